@@ -1,0 +1,30 @@
+# The hydraulics, without Qt. Other programs can link it as Gradeline::engine.
+set(engine_folders units text sections friction flow model standards views)
+foreach(folder IN LISTS engine_folders)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    list(APPEND engine_sources ${sources})
+    install(DIRECTORY ${folder} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/gradeline/engine FILES_MATCHING PATTERN "*.h")
+endforeach()
+add_library(gradeline_engine STATIC ${engine_sources})
+add_library(Gradeline::engine ALIAS gradeline_engine)
+set_target_properties(gradeline_engine PROPERTIES EXPORT_NAME engine)
+target_compile_features(gradeline_engine PUBLIC cxx_std_20)
+target_include_directories(gradeline_engine PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/gradeline>)
+target_link_libraries(gradeline_engine PUBLIC Boost::headers)
+
+include(CMakePackageConfigHelpers)
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Gradeline)
+write_basic_package_version_file(GradelineConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(TARGETS gradeline_engine EXPORT GradelineTargets)
+install(EXPORT GradelineTargets NAMESPACE Gradeline:: DESTINATION ${package_folder})
+install(FILES GradelineConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/GradelineConfigVersion.cmake DESTINATION ${package_folder})
+
+# Text, files, projects and tables, with Qt Core only.
+file(GLOB_RECURSE document_sources CONFIGURE_DEPENDS documents/*.cpp)
+add_library(gradeline_documents STATIC ${document_sources})
+target_include_directories(gradeline_documents SYSTEM PRIVATE ${XLSXWRITER_INCLUDE_DIR})
+target_compile_definitions(gradeline_documents PUBLIC GRADELINE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(gradeline_documents PUBLIC gradeline_engine Qt6::Core PRIVATE ${XLSXWRITER_LIBRARY})
+qt_add_resources(gradeline_documents catalogues PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
+    FILES ${PROJECT_SOURCE_DIR}/resources/catalogues/series.csv ${PROJECT_SOURCE_DIR}/resources/catalogues/economic-flows.csv)

@@ -1,0 +1,198 @@
+#include "engine/documents/files/series_file.h"
+
+#include "engine/documents/files/csv_table.h"
+#include "engine/documents/files/safe_file.h"
+#include "engine/documents/limits.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/documents/text/value_text.h"
+#include "engine/model/validation.h"
+#include "engine/standards/common/common.h"
+
+#include <QFile>
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+struct SeriesFacts {
+    std::string_view id;
+    Text name;
+    PipeMaterial material;
+    SizeBasis basis;
+};
+
+constexpr std::array<SeriesFacts, 17> builtInFacts{{
+    {"concrete", Text::tr("Concrete (FBS)"), PipeMaterial::Concrete, SizeBasis::Nominal},
+    {"concrete-egg", Text::tr("Concrete egg (FBS)"), PipeMaterial::Concrete, SizeBasis::Nominal},
+    {"korsis", Text::tr("KORSIS"), PipeMaterial::Plastic, SizeBasis::Outer},
+    {"ads-metric", Text::tr("ADS, metric"), PipeMaterial::Plastic, SizeBasis::Nominal},
+    {"ads-inch", Text::tr("ADS, inch"), PipeMaterial::Plastic, SizeBasis::Inch},
+    {"steel-threaded", Text::tr("Threaded steel (GOST 3262)"), PipeMaterial::Steel, SizeBasis::Nominal},
+    {"steel-welded", Text::tr("Welded steel (GOST 10704)"), PipeMaterial::Steel, SizeBasis::Nominal},
+    {"cast-iron", Text::tr("Cast iron (GOST 9583)"), PipeMaterial::CastIron, SizeBasis::Nominal},
+    {"plastic", Text::tr("Plastic (MRTU 6-05-917)"), PipeMaterial::Plastic, SizeBasis::Outer},
+    {"glass", Text::tr("Glass (GOST 8894)"), PipeMaterial::Glass, SizeBasis::Outer},
+    {"ductile-iron", Text::tr("Ductile iron"), PipeMaterial::DuctileIron, SizeBasis::Nominal},
+    {"nominal", Text::tr("Nominal bores"), PipeMaterial::Unknown, SizeBasis::Nominal},
+    {"pe100-sdr11", Text("PE100 SDR 11"), PipeMaterial::Plastic, SizeBasis::Outer},
+    {"pe100-sdr17", Text("PE100 SDR 17"), PipeMaterial::Plastic, SizeBasis::Outer},
+    {"pe100-sdr26", Text("PE100 SDR 26"), PipeMaterial::Plastic, SizeBasis::Outer},
+    {"pvc-sn4", Text("PVC-U SN4"), PipeMaterial::Pvc, SizeBasis::Outer},
+    {"pvc-sn8", Text("PVC-U SN8"), PipeMaterial::Pvc, SizeBasis::Outer},
+}};
+
+constexpr Key<Length> boreColumn{"bore", key::diameter.label, {}, "mm"};
+
+const Vocabulary& seriesVocabulary() {
+    static const Vocabulary vocabulary({{&key::series}, {&key::size, Text("DN")}, {&key::shape}, {&key::material},
+                                        {&boreColumn, Text("diameter|inner diameter")}, {&key::outerDiameter}, {&key::wall}});
+    return vocabulary;
+}
+
+std::optional<FieldValue> cellValue(const CsvTable& table, const CsvRow& row, const Field& field) {
+    const std::string_view text = table.cell(row, *field.term);
+    if (text.empty())
+        return std::nullopt;
+    FieldValue value = readValue(field, text, table.numberStyle(), table.columns()[table.columnOf(*field.term).value()].unit).value;
+    validate(field, value);
+    return value;
+}
+
+template <class Enumeration>
+Enumeration cellChoice(const CsvTable& table, const CsvRow& row, const Term& term, const std::vector<Choice>& choices) {
+    const auto id = cellValue(table, row, {.term = &term, .choices = choices});
+    return static_cast<Enumeration>(id ? std::ranges::find(choices, std::get<std::string>(*id), &Choice::id) - choices.begin() : 0);
+}
+
+void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow& row, const std::string& name) {
+    table.requireFits(row);
+    const auto length = [&](const Term& term) {
+        const auto value = cellValue(table, row, {.term = &term, .range = {1e-5, boreRange.most}});
+        return value ? std::optional(metres(std::get<double>(*value))) : std::nullopt;
+    };
+    const std::string id = table.cell(row, key::series).empty() ? name : std::string(table.cell(row, key::series));
+    const auto shape = cellChoice<Shape>(table, row, key::shape, shapeChoices());
+    auto series = std::ranges::find(list, id, &Series::id);
+    if (series == list.end() && list.size() >= limit::sizesInSeries)
+        throw Error::input(key::series, {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
+    if (series == list.end())
+        series = list.insert(series, {id, Message::verbatim(id), shape, cellChoice<PipeMaterial>(table, row, key::material, pipeMaterialChoices()), SizeBasis::Outer, {}});
+    if (series->shape != shape)
+        throw Error::input(key::shape, Text::tr("This series has pipes of another shape."));
+    if (series->sizes.size() >= limit::sizesInSeries)
+        throw Error::input(key::size, {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
+    const auto number = cellValue(table, row, {.term = &key::size});
+    if (!number)
+        throw Error::input(key::size, Text::tr("Enter a value."));
+    const PipeSize size = checkedSize(std::get<double>(*number), length(boreColumn), length(key::outerDiameter), length(key::wall));
+    if (size.outerDiameter != millimetres(size.number))
+        series->basis = SizeBasis::Nominal;
+    series->sizes.push_back(size);
+}
+
+void addLimitFlows(std::vector<Series>& list) {
+    QFile file(QStringLiteral(":/catalogues/economic-flows.csv"));
+    openToRead(file);
+    CsvReader reader(file, Encoding::Utf8, ',');
+    CsvRow row;
+    reader.next(row); // series, size, and the limits in l/s at the factors 0.5, 0.75 and 1
+    while (reader.next(row)) {
+        const auto number = [&](std::size_t column) { return readNumber(row.cells.at(column), {}).value; };
+        auto& sizes = std::ranges::find(list, row.cells.front(), &Series::id)->sizes;
+        std::ranges::find(sizes, number(1), &PipeSize::number)->limitFlows = {
+            litresPerSecond(number(2)), litresPerSecond(number(3)), litresPerSecond(number(4))};
+    }
+}
+
+Catalogue loadBuiltInCatalogue() {
+    QFile file(QStringLiteral(":/catalogues/series.csv"));
+    openToRead(file);
+    std::vector<Series> list = readSeriesCsv(file, {}, Encoding::Utf8);
+    addLimitFlows(list);
+    Catalogue catalogue;
+    for (const SeriesFacts& facts : builtInFacts) {
+        Series& series = *std::ranges::find(list, facts.id, &Series::id);
+        series.name = facts.name;
+        series.material = facts.material;
+        series.basis = facts.basis;
+        catalogue.add(std::make_shared<const Series>(series));
+    }
+    return catalogue;
+}
+
+} // namespace
+
+const Catalogue& builtInCatalogue() {
+    static const Catalogue catalogue = loadBuiltInCatalogue();
+    return catalogue;
+}
+
+const std::vector<Choice>& pipeMaterialChoices() {
+    static const std::vector<Choice> choices{
+        {"other", Text::tr("Other", "material")}, {"concrete", Text::tr("Concrete")},   {"plastic", Text::tr("Plastic")},
+        {"pvc", Text("PVC-U")},                   {"steel", Text::tr("Steel")},         {"cast-iron", Text::tr("Cast iron")},
+        {"ductile-iron", Text::tr("Ductile iron")}, {"glass", Text::tr("Glass")}};
+    return choices;
+}
+
+const std::vector<Choice>& sizeBasisChoices() {
+    static const std::vector<Choice> choices{{"nominal", Text::tr("Nominal size in mm")},
+                                             {"outer", Text::tr("Outer diameter in mm")},
+                                             {"inch", Text::tr("Nominal size in inches")}};
+    return choices;
+}
+
+PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Length> outerDiameter, std::optional<Length> wall) {
+    validate({.term = &key::size, .range = sizeRange}, number);
+    if (!bore && !(outerDiameter && wall))
+        throw Error::input(boreColumn, {Text::tr("Too little is given. Add %1, or both %2 and %3."), {boreColumn, key::outerDiameter, key::wall}});
+    if (wall)
+        validate({.term = &key::wall, .range = wallRange}, wall->value());
+    if (outerDiameter)
+        validate({.term = &key::outerDiameter, .range = boreRange}, outerDiameter->value());
+    if (!bore && (*outerDiameter - 2.0 * *wall).value() < boreRange.least)
+        throw Error::input(key::wall, Text::tr("The wall is so thick that it leaves no bore."));
+    const Length inner = bore ? *bore : Length(*outerDiameter - 2.0 * *wall);
+    validate({.term = &boreColumn, .range = boreRange}, inner.value());
+    if (outerDiameter && inner >= *outerDiameter)
+        throw Error::input(boreColumn, Text::tr("The bore must be less than the outer diameter."));
+    return {number, inner, outerDiameter, wall};
+}
+
+SeriesPointer checkedOwnSeries(Series series) {
+    series.id = std::string(trimmed(series.id));
+    if (series.id.empty() || toQt(series.id).size() > limit::nameLength)
+        throw Error::input(key::series, {Text::tr("Give the series a name of at most %1 characters."), {key::number(limit::nameLength)}});
+    if (builtInCatalogue().find(series.id))
+        throw Error::input(key::series, {Text::tr("“%1” is the name of a built-in series. Choose another."), {series.id}});
+    if (series.sizes.empty())
+        throw Error::input(key::size, Text::tr("Give at least one size."));
+    if (series.sizes.size() > limit::sizesInSeries)
+        throw Error::input(key::size, {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
+    std::ranges::stable_sort(series.sizes, {}, [](const PipeSize& size) { return size.bore.value(); });
+    for (auto size = series.sizes.begin(); size != series.sizes.end(); ++size) {
+        if (series.find(size->number) != &*size || (size != series.sizes.begin() && std::prev(size)->bore == size->bore))
+            throw Error::input(key::size, {Text::tr("Size %1 repeats the number or the bore of another size."), {key::size(size->number)}});
+    }
+    series.name = Message::verbatim(series.id);
+    series.own = true;
+    return std::make_shared<const Series>(std::move(series));
+}
+
+std::vector<Series> readSeriesCsv(QIODevice& device, const std::string& name, std::optional<Encoding> encoding) {
+    CsvTable table(device, seriesVocabulary(), encoding);
+    std::vector<Series> list;
+    for (CsvRow row; table.next(row);) {
+        try {
+            addSeriesRow(list, table, row, name);
+        } catch (const Error& error) {
+            throw table.located(error, row);
+        }
+    }
+    if (list.empty())
+        throw Error::input(key::size, Text::tr("Give at least one size."));
+    return list;
+}
+
+} // namespace gradeline

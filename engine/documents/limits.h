@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstddef>
+
+// Limits far above real use. Anything beyond one is refused at once. docs/formats.md lists them.
+namespace gradeline::limit {
+
+inline constexpr int projectMegabytes = 32;
+inline constexpr int projectNesting = 16;
+inline constexpr int calculations = 10'000;
+inline constexpr int logoMegabytes = 2;
+inline constexpr int logoPixelsAcross = 8'000;
+inline constexpr int sizesInSeries = 500;
+inline constexpr int pumpPoints = 100;
+inline constexpr int nameLength = 300;
+inline constexpr int notesLength = 20'000;
+inline constexpr std::size_t rowBytes = 65'536;
+inline constexpr std::size_t columns = 1'000;
+inline constexpr std::size_t linesAboveHeader = 20;
+inline constexpr std::size_t tableCells = 100'000;
+inline constexpr std::size_t tableColumns = 1'000;
+
+} // namespace gradeline::limit

@@ -1,0 +1,94 @@
+#include "engine/documents/project/calculation.h"
+
+#include "engine/documents/text/value_text.h"
+#include "engine/model/keys.h"
+#include "engine/model/validation.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+FieldValue valueOfEntry(const Field& field, const Entry& entry, const UnitChoice& units) {
+    if (const auto* draft = std::get_if<Draft>(&entry))
+        return readValue(field, draft->text, {draft->decimalMark}, &units.of(*field.term)).value;
+    return std::get<FieldValue>(entry);
+}
+
+} // namespace
+
+const Unknown& Calculation::unknown() const {
+    const Unknown* found = description().findUnknown(unknownId);
+    return found ? *found : description().unknowns.front();
+}
+
+const Way& Calculation::wayOf(const Slot& slot) const {
+    const auto chosen = ways.find(slot.id);
+    for (const Way& way : slot.ways) {
+        if (chosen != ways.end() && way.fields.front().term->id == chosen->second)
+            return way;
+    }
+    return slot.ways.front();
+}
+
+std::vector<const Field*> Calculation::activeFields(const Slot& slot) const {
+    std::vector<const Field*> fields;
+    const Unknown& sought = unknown();
+    if (!sought.omits(slot)) {
+        for (const Field& field : wayOf(slot).fields)
+            fields.push_back(&field);
+    } else if (sought.kept && slot.wayOf(*sought.kept)) {
+        fields.push_back(description().findField(*sought.kept));
+    }
+    return fields;
+}
+
+const Entry* Calculation::entry(const Term& term) const {
+    const auto found = entries.find(term.id);
+    return found == entries.end() ? nullptr : &found->second;
+}
+
+ViewSettings Calculation::settingsOf(std::string_view view) const {
+    const auto found = viewSettings.find(view);
+    return found == viewSettings.end() ? ViewSettings() : found->second;
+}
+
+Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors) {
+    Inputs inputs;
+    const Unknown& unknown = calculation.unknown();
+    for (const Slot& slot : calculation.description().parts) {
+        for (const Field* field : calculation.activeFields(slot)) {
+            const Term& term = *field->term;
+            try {
+                if (const Entry* entry = calculation.entry(term)) {
+                    FieldValue value = valueOfEntry(*field, *entry, calculation.units);
+                    validate(*field, value);
+                    inputs.assign(term, std::move(value));
+                } else if (term.kind == Kind::Choice && slot.ways.size() > 1) {
+                    inputs.choose(term, field->choices.front().id); // Its default is what says that this way is taken
+                } else if (unknown.needs(slot) && term.kind != Kind::Series) {
+                    throw Error::input(term, Text::tr("Enter a value."));
+                }
+            } catch (const Error& error) {
+                errors.push_back(error);
+            }
+        }
+    }
+    if (unknown.solved)
+        inputs.choose(key::solve, unknown.id);
+    return inputs;
+}
+
+Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue) {
+    Outcome outcome;
+    const Inputs inputs = activeInputs(calculation, outcome.errors);
+    try {
+        if (outcome.errors.empty())
+            outcome.result = calculation.standard->calculate(inputs, catalogue);
+    } catch (const Error& error) {
+        outcome.errors.push_back(error);
+    }
+    return outcome;
+}
+
+} // namespace gradeline

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "engine/documents/text/voice.h"
+#include "engine/model/standard.h"
+#include "engine/views/view.h"
+
+#include <QString>
+
+#include <map>
+
+namespace gradeline {
+
+/// Text in a field that is no value yet. It is kept as typed, with the decimal mark that was in force.
+struct Draft {
+    std::string text;
+    char decimalMark = '.';
+
+    bool operator==(const Draft&) const = default;
+};
+
+using Entry = std::variant<FieldValue, Draft>;
+
+/// One calculation as the user edits it. It keeps the entries of other ways, unknowns and standards, so that
+/// switching back loses nothing.
+struct Calculation {
+    QString name;
+    QString notes;
+    const Standard* standard = nullptr;
+    std::string unknownId;
+    std::map<std::string, std::string, std::less<>> ways; ///< By slot: the id of the chosen way's first field
+    std::map<std::string, Entry, std::less<>> entries;    ///< By field
+    UnitChoice units;
+    std::vector<std::string> sheetViews;                        ///< The views to print
+    std::map<std::string, ViewSettings, std::less<>> viewSettings; ///< By view
+
+    [[nodiscard]] const Description& description() const { return standard->description(); }
+    [[nodiscard]] const Unknown& unknown() const;
+    [[nodiscard]] const Way& wayOf(const Slot& slot) const;
+    /// The fields of a slot that count under the present unknown and way.
+    [[nodiscard]] std::vector<const Field*> activeFields(const Slot& slot) const;
+    [[nodiscard]] const Entry* entry(const Term& term) const;
+    /// Null if the field is empty or holds a draft.
+    [[nodiscard]] const FieldValue* value(const Term& term) const { return std::get_if<FieldValue>(entry(term)); }
+    [[nodiscard]] ViewSettings settingsOf(std::string_view view) const;
+
+    bool operator==(const Calculation&) const = default;
+};
+
+/// A result, or the reasons why there is none.
+struct Outcome {
+    std::optional<Result> result;
+    std::vector<Error> errors;
+};
+
+/// The values of the active fields. Every field that is wrong, or needed and empty, adds an error.
+Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors);
+
+Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue);
+
+} // namespace gradeline

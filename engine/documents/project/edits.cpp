@@ -1,0 +1,274 @@
+#include "engine/documents/project/edits.h"
+
+#include "engine/documents/text/utf8.h"
+#include "engine/model/validation.h"
+#include "engine/standards/common/common.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+void put(Calculation& calculation, const Term& term, FieldValue value) {
+    calculation.entries.insert_or_assign(std::string(term.id), Entry(std::move(value)));
+}
+
+void drop(Calculation& calculation, const Term& term) { calculation.entries.erase(std::string(term.id)); }
+
+void chooseWay(Calculation& calculation, const Slot& slot, const Way& way) {
+    if (slot.ways.size() > 1)
+        calculation.ways.insert_or_assign(std::string(slot.id), std::string(way.fields.front().term->id));
+}
+
+/// Sets a value, and makes its way the chosen one.
+void give(Calculation& calculation, const Term& term, const FieldValue& value) {
+    const Slot* slot = calculation.description().slotOf(term);
+    if (!slot)
+        return;
+    put(calculation, term, value);
+    if (term.kind != Kind::Series)
+        chooseWay(calculation, *slot, slot->ways[slot->wayOf(term).value()]);
+}
+
+void carry(Calculation& calculation, const Way& way, const Result* last) {
+    if (!last)
+        return;
+    for (const Field& field : way.fields) {
+        const auto value = last->values.si(*field.term);
+        if (value && field.admits(*value))
+            put(calculation, *field.term, *value);
+        else if (field.term == &key::series && last->pipe.size)
+            put(calculation, key::series, last->pipe.series->id);
+    }
+}
+
+/// Fills a slot that was the unknown, in the first way that the result has all the numbers for.
+void carry(Calculation& calculation, const Slot& slot, const Result* last) {
+    const auto known = [&](const Way& way) {
+        return last && std::ranges::all_of(way.fields, [&](const Field& field) {
+                   return field.term->kind == Kind::Series || last->values.si(*field.term).has_value();
+               });
+    };
+    const auto other = std::ranges::find_if(slot.ways, known);
+    const Way& way = known(calculation.wayOf(slot)) || other == slot.ways.end() ? calculation.wayOf(slot) : *other;
+    chooseWay(calculation, slot, way);
+    if (known(way))
+        carry(calculation, way, last);
+}
+
+bool isFilled(const Calculation& calculation, const Slot& slot) {
+    return std::ranges::all_of(calculation.wayOf(slot).fields, [&](const Field& field) {
+        return field.term->kind == Kind::Choice || field.term->kind == Kind::Series || calculation.entry(*field.term);
+    });
+}
+
+Shape shapeOf(const Calculation& calculation) {
+    const auto* id = std::get_if<std::string>(calculation.value(key::shape));
+    const auto& choices = shapeChoices();
+    const auto found = id && calculation.description().findField(key::shape) ? std::ranges::find(choices, *id, &Choice::id) : choices.end();
+    return found == choices.end() ? Shape::Circle : static_cast<Shape>(found - choices.begin());
+}
+
+std::optional<Length> boreOfSize(const Calculation& calculation, const Catalogue& catalogue) {
+    const auto* id = std::get_if<std::string>(calculation.value(key::series));
+    const auto* number = std::get_if<double>(calculation.value(key::size));
+    const SeriesPointer series = id ? catalogue.find(*id) : nullptr;
+    const PipeSize* size = series && number ? series->find(*number) : nullptr;
+    return size ? std::optional(size->bore) : std::nullopt;
+}
+
+/// Makes the series suit the shape, and the size suit the series. Without a series, the pipe goes by its bore.
+void settlePipe(Calculation& calculation, std::optional<Length> bore, const Catalogue& catalogue) {
+    const Slot& slot = *calculation.description().slotOf(key::series);
+    if (const SeriesPointer series = seriesOf(calculation, catalogue)) {
+        put(calculation, key::series, series->id);
+        if (bore || !boreOfSize(calculation, catalogue))
+            put(calculation, key::size, series->nearest(bore.value_or(millimetres(300.0))).number);
+        return;
+    }
+    drop(calculation, key::series);
+    drop(calculation, key::size);
+    if (&calculation.wayOf(slot) == &slot.ways.front() && bore)
+        give(calculation, key::diameter, bore->value());
+}
+
+const Unknown& unknownOf(const Description& description, const Inputs& inputs) {
+    const auto fits = [&](const Unknown& unknown) {
+        return !unknown.solved && std::ranges::all_of(description.parts, [&](const Slot& slot) {
+                   return isGiven(slot, inputs) ? !unknown.omits(slot) : !unknown.needs(slot) || slot.id == "roughness";
+               });
+    };
+    const auto found = std::ranges::find_if(description.unknowns, fits);
+    return found == description.unknowns.end() ? description.unknowns.front() : *found;
+}
+
+/// Drops the entries that the standard's field of the same name cannot take.
+void dropUnfitting(Calculation& calculation) {
+    for (const Field* field : calculation.description().fields()) {
+        const auto* id = std::get_if<std::string>(calculation.value(*field->term));
+        const auto* number = std::get_if<double>(calculation.value(*field->term));
+        if ((id && !field->choices.empty() && !field->findChoice(*id)) || (number && field->presetsOnly && !field->admits(*number)))
+            drop(calculation, *field->term);
+    }
+}
+
+} // namespace
+
+Calculation calculationOf(const Standard& standard, const TypedInputs& typed) {
+    const Description& description = standard.description();
+    const Unknown* named = standard.namedUnknown(typed.inputs);
+    Calculation calculation;
+    calculation.standard = &standard;
+    calculation.unknownId = (named ? *named : unknownOf(description, typed.inputs)).id;
+    calculation.sheetViews = {std::string(viewsOf(description.family).front()->id)};
+    for (const auto& [term, value] : typed.inputs.all())
+        give(calculation, *term, value);
+    for (const auto& [term, unit] : typed.units) {
+        if (unit != &calculation.units.of(*term))
+            setUnit(calculation, *term, *unit);
+    }
+    return calculation;
+}
+
+Calculation calculationOf(const Result& result, const TypedInputs& typed) {
+    Calculation calculation = calculationOf(*result.standard, {result.inputs, typed.units});
+    if (result.pipe.size)
+        put(calculation, key::series, result.pipe.series->id);
+    if (result.pipe.shape != Shape::Circle)
+        put(calculation, key::shape, std::string(shapeChoices()[static_cast<std::size_t>(result.pipe.shape)].id));
+    if (result.answer == &key::size)
+        calculation.unknownId = key::size.id;
+    // A by-series material goes by a series that is named; the form names it only along with a size.
+    if (result.material && !result.pipe.size && result.inputs.has(key::series))
+        give(calculation, key::material, std::string(result.material->id));
+    for (const Slot& slot : calculation.description().parts) {
+        if (calculation.unknown().needs(slot) && !isFilled(calculation, slot))
+            carry(calculation, slot, &result);
+    }
+    return calculation;
+}
+
+Calculation newCalculation(const Standard& standard, const Catalogue& catalogue) {
+    return calculationOf(standard.calculate(readOptions(standard.description(), optionsIn(standard.description().example)).inputs, catalogue));
+}
+
+void typeInto(Calculation& calculation, const Field& field, std::string_view text, char decimalMark) {
+    const Term& term = *field.term;
+    if (trimmed(text).empty()) {
+        drop(calculation, term);
+        return;
+    }
+    try {
+        const Unit& unit = calculation.units.of(term);
+        ValueReading reading = readValue(field, text, {decimalMark}, &unit);
+        if (const auto* number = std::get_if<double>(&reading.value); number && !std::isfinite(*number))
+            throw Error::input(term, {});
+        if (reading.unit && reading.unit != &unit)
+            setUnit(calculation, term, *reading.unit);
+        put(calculation, term, std::move(reading.value));
+    } catch (const Error&) { // Evaluation reports why the draft is no value.
+        calculation.entries.insert_or_assign(std::string(term.id), Draft{std::string(text), decimalMark});
+    }
+}
+
+void setValue(Calculation& calculation, const Term& term, FieldValue value, const Catalogue& catalogue) {
+    auto bore = boreOfSize(calculation, catalogue);
+    if (const auto* typed = std::get_if<double>(calculation.value(key::diameter)); typed && !bore)
+        bore = metres(*typed);
+    put(calculation, term, std::move(value));
+    if (&term == &key::shape || &term == &key::series)
+        settlePipe(calculation, bore, catalogue);
+}
+
+void setUnit(Calculation& calculation, const Term& term, const Unit& unit) {
+    calculation.units.chosen.insert_or_assign(std::string(term.id), std::string(unit.id));
+}
+
+void setWay(Calculation& calculation, const Slot& slot, const Way& way, const Result* last, const Catalogue& catalogue) {
+    chooseWay(calculation, slot, way);
+    // A field that may be empty is not filled unasked.
+    if (last && slot.required && (calculation.unknown().needs(slot) || isGiven(slot, last->inputs)))
+        carry(calculation, way, last);
+    if (way.fields.front().term == &key::series && seriesOf(calculation, catalogue))
+        settlePipe(calculation, last ? std::optional(last->pipe.bore) : std::nullopt, catalogue);
+}
+
+void setUnknown(Calculation& calculation, const Unknown& unknown, const Result* last) {
+    const Unknown& before = calculation.unknown();
+    if (&before == &unknown)
+        return;
+    calculation.unknownId = unknown.id;
+    for (const Slot& slot : calculation.description().parts) {
+        if (std::ranges::count(unknown.cleared, slot.id) > 0) {
+            for (const Field& field : calculation.wayOf(slot).fields)
+                drop(calculation, *field.term);
+        } else if (slot.required && !unknown.omits(slot) && !before.needs(slot)) {
+            carry(calculation, slot, last);
+        }
+    }
+}
+
+void setStandard(Calculation& calculation, const Standard& standard, const Result* last, const Catalogue& catalogue) {
+    const Description& description = standard.description();
+    const Family familyBefore = calculation.description().family;
+    if (familyBefore != description.family || !description.findUnknown(calculation.unknownId))
+        setUnknown(calculation, calculation.description().unknowns.front(), last);
+    const auto bore = boreOfSize(calculation, catalogue);
+    calculation.standard = &standard;
+    calculation.unknownId = calculation.unknown().id;
+    dropUnfitting(calculation);
+
+    const auto* id = std::get_if<std::string>(calculation.value(key::series));
+    const SeriesPointer series = id ? catalogue.find(*id) : nullptr;
+    if (series && !series->own && std::ranges::count(description.series, series->id) == 0)
+        drop(calculation, key::series);
+    settlePipe(calculation, bore, catalogue);
+
+    const Calculation example = newCalculation(standard, catalogue);
+    for (const Slot& slot : description.parts) {
+        const bool chosen = calculation.ways.contains(slot.id) && calculation.wayOf(slot).fields.front().term->id == calculation.ways.find(slot.id)->second;
+        // A reach's length is worth having whenever the example has one: without it a main shows no loss.
+        const bool wanted = calculation.unknown().needs(slot) || slot.id == key::length.id;
+        if (!wanted || (isFilled(calculation, slot) && (chosen || calculation.entry(*calculation.wayOf(slot).fields.back().term))))
+            continue;
+        chooseWay(calculation, slot, example.wayOf(slot));
+        for (const Field& field : example.wayOf(slot).fields) {
+            if (const FieldValue* value = example.value(*field.term); value && !calculation.entry(*field.term))
+                put(calculation, *field.term, *value);
+        }
+    }
+    if (familyBefore != description.family)
+        calculation.sheetViews = example.sheetViews;
+}
+
+void takeInputs(Calculation& calculation, const Inputs& inputs, const Result* last) {
+    const Description& description = calculation.description();
+    const auto takes = [&](const Unknown& unknown) {
+        return std::ranges::none_of(description.parts, [&](const Slot& slot) { return unknown.omits(slot) && isGiven(slot, inputs); });
+    };
+    if (!takes(calculation.unknown()))
+        setUnknown(calculation, *std::ranges::find_if(description.unknowns, takes), last);
+    for (const auto& [term, value] : inputs.all())
+        give(calculation, *term, value);
+}
+
+std::vector<SeriesPointer> seriesChoices(const Calculation& calculation, const Catalogue& catalogue) {
+    std::vector<SeriesPointer> list;
+    const Shape shape = shapeOf(calculation);
+    std::ranges::copy_if(catalogue.all(), std::back_inserter(list), [&](const SeriesPointer& series) { return series->shape == shape; });
+    const auto& usual = calculation.description().series;
+    std::ranges::stable_sort(list, {}, [&](const SeriesPointer& series) { return std::ranges::find(usual, series->id) - usual.begin(); });
+    return list;
+}
+
+SeriesPointer seriesOf(const Calculation& calculation, const Catalogue& catalogue) {
+    const auto list = seriesChoices(calculation, catalogue);
+    const auto* id = std::get_if<std::string>(calculation.value(key::series));
+    const auto found = std::ranges::find_if(list, [&](const SeriesPointer& series) { return id && series->id == *id; });
+    if (found != list.end())
+        return *found;
+    return list.empty() ? nullptr : list.front();
+}
+
+} // namespace gradeline

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/documents/project/calculation.h"
+#include "engine/documents/text/value_text.h"
+
+// The changes that a user makes to a calculation. Those that open a field fill it from the last result, which may be
+// null, so that the operating point stays where it is.
+namespace gradeline {
+
+/// The calculation that gives this result.
+Calculation calculationOf(const Result& result, const TypedInputs& typed = {});
+/// A calculation that holds these inputs, which need not have a result.
+Calculation calculationOf(const Standard& standard, const TypedInputs& typed);
+/// The standard's own example.
+Calculation newCalculation(const Standard& standard, const Catalogue& catalogue);
+
+/// Empty text empties the field, and text that is no value is kept as a draft. A typed unit becomes the field's.
+void typeInto(Calculation& calculation, const Field& field, std::string_view text, char decimalMark);
+/// Sets a value; a new shape or series brings the nearest size with it.
+void setValue(Calculation& calculation, const Term& term, FieldValue value, const Catalogue& catalogue);
+/// A value stays the same quantity.
+void setUnit(Calculation& calculation, const Term& term, const Unit& unit);
+void setWay(Calculation& calculation, const Slot& slot, const Way& way, const Result* last, const Catalogue& catalogue);
+void setUnknown(Calculation& calculation, const Unknown& unknown, const Result* last);
+/// Keeps the inputs that the two standards share, and takes the rest from the new one's example.
+void setStandard(Calculation& calculation, const Standard& standard, const Result* last, const Catalogue& catalogue);
+/// Gives these inputs, as a click in a chart does. If one of them was the unknown, another becomes it.
+void takeInputs(Calculation& calculation, const Inputs& inputs, const Result* last);
+
+/// The series that suit the calculation's shape: the standard's usual ones first.
+std::vector<SeriesPointer> seriesChoices(const Calculation& calculation, const Catalogue& catalogue);
+/// Null if there is none of the calculation's shape.
+SeriesPointer seriesOf(const Calculation& calculation, const Catalogue& catalogue);
+
+} // namespace gradeline

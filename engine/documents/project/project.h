@@ -1,0 +1,63 @@
+#pragma once
+
+#include "engine/documents/project/calculation.h"
+
+#include <QByteArray>
+
+#include <array>
+#include <memory>
+
+namespace gradeline {
+
+struct TitleBlock {
+    QString project;
+    QString author;
+    QString checker;
+    QString date; ///< As typed; the day of printing if it is empty
+    QString revision;
+    QByteArray logo; ///< A PNG or JPEG file
+
+    bool operator==(const TitleBlock&) const = default;
+};
+
+struct TitleField {
+    std::string_view id;
+    Text label;
+    QString TitleBlock::*text;
+};
+
+inline constexpr std::array titleFields{
+    TitleField{"project", Text::tr("Project"), &TitleBlock::project}, TitleField{"author", Text::tr("Author"), &TitleBlock::author},
+    TitleField{"checker", Text::tr("Checker"), &TitleBlock::checker}, TitleField{"date", Text::tr("Date"), &TitleBlock::date},
+    TitleField{"revision", Text::tr("Revision"), &TitleBlock::revision}};
+
+enum class Paper { A4, Letter };
+
+/// In the order of Paper.
+const std::vector<Choice>& paperChoices();
+
+/// Calculations are shared between copies of a project, so a copy for the undo stack is cheap.
+using CalculationPointer = std::shared_ptr<const Calculation>;
+
+struct Project {
+    TitleBlock title;
+    const Language* sheetLanguage = nullptr; ///< Null for that of the window
+    Paper paper = Paper::A4;
+    std::vector<SeriesPointer> series; ///< The user's own
+    std::vector<CalculationPointer> calculations;
+
+    void add(Calculation calculation) { calculations.push_back(std::make_shared<const Calculation>(std::move(calculation))); }
+    /// A calculation without a name goes by its number.
+    [[nodiscard]] Message nameOf(std::size_t index) const;
+    /// Replaces a series of the same name.
+    void addSeries(SeriesPointer own);
+    [[nodiscard]] bool uses(const Series& own) const;
+    /// Takes in those of a catalogue's own series that its calculations use, so that its file stands alone.
+    void adoptSeries(const Catalogue& catalogue);
+    /// The given series with the project's own.
+    [[nodiscard]] Catalogue catalogue(Catalogue base) const;
+
+    bool operator==(const Project&) const = default;
+};
+
+} // namespace gradeline

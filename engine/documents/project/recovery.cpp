@@ -1,0 +1,57 @@
+#include "engine/documents/project/recovery.h"
+
+#include "engine/documents/files/safe_file.h"
+#include "engine/documents/limits.h"
+#include "engine/documents/project/project_file.h"
+
+#include <QDir>
+#include <QUuid>
+
+// A copy is the percent-encoded path of its project on one line, and then the project.
+namespace gradeline {
+namespace {
+
+std::unique_ptr<QLockFile> tryLock(const QString& file) {
+    auto lock = std::make_unique<QLockFile>(file + ".lock");
+    lock->setStaleLockTime(0); // A lock is stale only when its process is gone, however old it is
+    return lock->tryLock(0) ? std::move(lock) : nullptr;
+}
+
+} // namespace
+
+Recovery::Recovery(QString folder) : m_folder(std::move(folder)) {}
+
+void Recovery::keep(const Work& work) {
+    if (!m_lock) {
+        QDir().mkpath(m_folder);
+        m_file = QDir(m_folder).filePath(QUuid::createUuid().toString(QUuid::WithoutBraces) + ".unsaved");
+        m_lock = tryLock(m_file);
+    }
+    saveFile(m_file, work.path.toUtf8().toPercentEncoding() + '\n' + projectToJson(work.project));
+}
+
+void Recovery::discard() {
+    if (!m_file.isEmpty())
+        QFile::remove(m_file);
+}
+
+std::optional<Recovery::Work> Recovery::takeOver() {
+    for (const QFileInfo& copy : QDir(m_folder).entryInfoList({"*.unsaved"}, QDir::Files, QDir::Time)) {
+        auto lock = tryLock(copy.filePath());
+        if (!lock)
+            continue;
+        try {
+            const QByteArray bytes = loadFile(copy.filePath(), limit::projectMegabytes + 1);
+            const qsizetype lineEnd = bytes.indexOf('\n');
+            Work work{projectFromJson(bytes.mid(lineEnd + 1)), QString::fromUtf8(QByteArray::fromPercentEncoding(bytes.left(lineEnd)))};
+            discard();
+            m_file = copy.filePath();
+            m_lock = std::move(lock);
+            return work;
+        } catch (const Error&) { // A newer version of the program may still read it.
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace gradeline

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/documents/progress.h"
+#include "engine/documents/tables/pipe_list.h"
+#include "engine/documents/text/voice.h"
+
+namespace gradeline {
+
+enum class BatchFormat { Csv, Json };
+
+struct BatchOutput {
+    BatchFormat format = BatchFormat::Csv;
+    bool byteOrderMark = false; ///< Excel needs one to read a CSV file as UTF-8
+    std::function<void(std::string_view)> write{};
+    std::function<void(const Error&)> reportRow{}; ///< Is told of each row that has no result
+    Progress progress{};
+};
+
+struct BatchCount {
+    std::size_t rows = 0;
+    std::size_t failed = 0;
+    bool cancelled = false;
+};
+
+/// Calculates every row and writes it at once, so memory does not grow with the list.
+BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& output);
+
+/// As in "flow [l/s]": the heading by which a program finds a column in any language.
+std::string machineHeading(const Term& term, const Unit& unit);
+
+} // namespace gradeline

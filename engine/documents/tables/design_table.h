@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/documents/progress.h"
+#include "engine/documents/tables/table_spec.h"
+
+#include <QStringList>
+
+namespace gradeline {
+
+enum class Mark { None, Failed, Economic, OutsideRange, NoResult };
+
+/// What a mark means, for the key to a table.
+Text markMeaning(Mark mark);
+
+/// A page of a table book. A cell is one calculation; a column is one of the results shown for it.
+class DesignTable {
+public:
+    /// Nothing if it was cancelled. Throws an Error if it is too large, or if no cell has a result.
+    static std::optional<DesignTable> make(TableSpec spec, const Catalogue& catalogue, const Progress& progress = {});
+
+    [[nodiscard]] const TableSpec& spec() const { return m_spec; }
+    /// A cell that has a result, for the inputs and constants that all share.
+    [[nodiscard]] const Result& sample() const { return m_sample; }
+    [[nodiscard]] std::size_t rows() const { return m_spec.axes.front().values.size(); }
+    [[nodiscard]] std::size_t columns() const { return m_cellsAcross * m_spec.shown.size(); }
+    [[nodiscard]] const Term& termOf(std::size_t column) const { return *m_spec.shown[column % m_spec.shown.size()]; }
+    [[nodiscard]] std::optional<double> value(std::size_t row, std::size_t column) const;
+    [[nodiscard]] Mark mark(std::size_t row, std::size_t column) const;
+    [[nodiscard]] bool hasMark(Mark mark) const;
+    [[nodiscard]] Inputs inputsAt(std::size_t row, std::size_t column) const { return inputsOfCell(cellAt(row, column)); }
+
+    [[nodiscard]] QString cellText(std::size_t row, std::size_t column, const Voice& voice) const;
+    [[nodiscard]] QString rowText(std::size_t row, const Voice& voice) const;
+    /// The values of the axes that run across, as in "DN 300"; empty if there are none.
+    [[nodiscard]] QString groupText(std::size_t column, const Voice& voice) const;
+    /// The inputs and constants that all cells share.
+    [[nodiscard]] QString fixedText(const Voice& voice) const;
+
+private:
+    [[nodiscard]] std::size_t cellAt(std::size_t row, std::size_t column) const { return row * m_cellsAcross + column / m_spec.shown.size(); }
+    [[nodiscard]] Inputs inputsOfCell(std::size_t cell) const;
+    [[nodiscard]] QString axisText(const Term& term, const FieldValue& value, const Voice& voice, bool withUnit) const;
+
+    TableSpec m_spec;
+    Result m_sample;
+    std::size_t m_cellsAcross = 1;
+    std::vector<std::optional<double>> m_values;
+    std::vector<Mark> m_marks;
+};
+
+} // namespace gradeline

@@ -1,0 +1,116 @@
+#include "engine/documents/tables/pipe_list.h"
+
+#include "engine/documents/text/names.h"
+#include "engine/model/keys.h"
+#include "engine/standards/registry.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+constexpr Term listMethod{"method", Kind::Choice, Text::tr("Method")};
+constexpr Term listName{"name", Kind::Choice, Text::tr("Reach")};
+
+Vocabulary makePipeVocabulary() {
+    std::vector<Vocabulary::Word> words{
+        {&listMethod, Text::tr("standard", "other names of a CSV column, between bars")},
+        {&listName, Text::tr("name|pipe|section", "other names of a CSV column, between bars")},
+        {&key::solve},
+        {&key::size, Text::tr("DN|nominal size|nominal diameter", "other names of a CSV column, between bars")},
+        {&key::diameter, Text::tr("diameter|inner diameter|internal diameter", "other names of a CSV column, between bars")},
+        {&key::flow, Text::tr("Q|flow rate|discharge", "other names of a CSV column, between bars")},
+        {&key::slope, Text::tr("invert slope|grade", "other names of a CSV column, between bars")},
+        {&key::fill, Text::tr("h/d|filling", "other names of a CSV column, between bars")},
+        {&key::depth, Text::tr("water depth", "other names of a CSV column, between bars")},
+        {&key::velocity, Text::tr("flow velocity|speed", "other names of a CSV column, between bars")},
+        {&key::manningN, Text("n|manning")},
+        {&key::roughness, Text::tr("k|kb|ks|operational roughness|equivalent roughness", "other names of a CSV column, between bars")}};
+    for (const Standard* standard : allStandards()) {
+        for (const Field* field : standard->description().fields()) {
+            if (std::ranges::count(words, field->term, &Vocabulary::Word::term) == 0)
+                words.push_back({field->term});
+        }
+    }
+    return Vocabulary(std::move(words));
+}
+
+const Vocabulary& pipeVocabulary() {
+    static const Vocabulary vocabulary = makePipeVocabulary();
+    return vocabulary;
+}
+
+} // namespace
+
+PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue, std::optional<Encoding> encoding)
+    : m_usual(standard), m_catalogue(catalogue),
+      m_table(device, pipeVocabulary(), encoding, [this](const CsvTable& table, const CsvRow& row) {
+          const Standard* used = standardOf(table, row);
+          if (used && std::ranges::count(m_standards, used) == 0)
+              m_standards.push_back(used);
+      }) {
+    if (!standard && !m_table.columnOf(listMethod))
+        throw Error(Error::Cause::Input, listMethod.id, Text::tr("The file has no column “method”. Add one, or give --method."));
+}
+
+bool PipeList::isCarried(const CsvColumn& column) { return !column.term || column.term == &listName; }
+
+std::vector<std::string> PipeList::carriedHeadings() const {
+    std::vector<std::string> headings;
+    for (const CsvColumn& column : m_table.columns()) {
+        if (isCarried(column) && !column.heading.empty())
+            headings.push_back(column.heading);
+    }
+    return headings;
+}
+
+std::string_view PipeList::nameOf(const CsvRow& row) const { return m_table.cell(row, listName); }
+
+const Standard* PipeList::standardOf(const CsvTable& table, const CsvRow& row) const {
+    const std::string_view name = table.cell(row, listMethod);
+    if (name.empty())
+        return m_usual;
+    if (const Standard* standard = findStandard(name))
+        return standard;
+    const QString folded = foldedName(name);
+    const auto standards = allStandards();
+    auto found = std::ranges::find(standards, folded, [](const Standard* standard) { return foldedName(standard->description().id); });
+    if (found == standards.end())
+        found = std::ranges::find_if(standards, [&](const Standard* standard) { return isCalled(standard->description().name, folded); });
+    return found == standards.end() ? nullptr : *found;
+}
+
+void PipeList::calculate(PipeRow& row) const {
+    m_table.requireFits(row.source);
+    const Standard* known = standardOf(m_table, row.source);
+    const Standard& standard = known ? *known : standardNamed(m_table.cell(row.source, listMethod));
+    const auto& columns = m_table.columns();
+    for (std::size_t index = 0; index < std::min(columns.size(), row.source.cells.size()); ++index) {
+        const CsvColumn& column = columns[index];
+        const std::string& text = row.source.cells[index];
+        if (text.empty() || isCarried(column) || column.term == &listMethod)
+            continue;
+        const auto read = [&](const Field& field) { row.typed.add(*field.term, readValue(field, text, m_table.numberStyle(), column.unit)); };
+        if (const Field* field = standard.description().findField(*column.term))
+            read(*field);
+        else
+            read(fieldNamed(standard.description(), column.term->id));
+    }
+    row.result = standard.calculate(row.typed.inputs, m_catalogue);
+}
+
+bool PipeList::next(PipeRow& row) {
+    if (!m_table.next(row.source))
+        return false;
+    row.typed = {};
+    row.result.reset();
+    row.error.reset();
+    try {
+        calculate(row);
+    } catch (const Error& error) {
+        row.error = m_table.located(error, row.source);
+    }
+    return true;
+}
+
+} // namespace gradeline

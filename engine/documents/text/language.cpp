@@ -1,0 +1,61 @@
+#include "engine/documents/text/language.h"
+
+#include "engine/documents/text/utf8.h"
+
+#include <QLocale>
+#include <QTranslator>
+
+#include <array>
+#include <memory>
+
+namespace gradeline {
+namespace {
+
+constexpr std::array languageTable{
+    Language{"en", "English", '.', "a110"},     Language{"de", "Deutsch", ',', "a110"},
+    Language{"ru", "Русский", ',', "korsis"},   Language{"fr", "Français", ',', "ayadi"},
+    Language{"es", "Español", ',', "manning"},  Language{"vi", "Tiếng Việt", ',', "shevelev"},
+};
+
+} // namespace
+
+QTranslator& Language::translator() const {
+    static std::array<std::unique_ptr<QTranslator>, languageTable.size()> loaded;
+    auto& translator = loaded[static_cast<std::size_t>(this - languageTable.data())];
+    if (!translator) {
+        translator = std::make_unique<QTranslator>();
+        if (!translator->load(":/translations/gradeline_" + toQt(code)))
+            qWarning("No translation is built in for %s", code.data());
+    }
+    return *translator;
+}
+
+QString Language::translate(Text text, int count) const {
+    QString translated;
+    if (text.translatable() && (code != "en" || count >= 0))
+        translated = translator().translate("Text", text.source(), text.meaning(), count);
+    if (translated.isEmpty())
+        translated = QString::fromUtf8(text.source());
+    return count < 0 ? translated : translated.replace(QLatin1String("%n"), QString::number(count));
+}
+
+std::span<const Language> allLanguages() { return languageTable; }
+
+const Language* findLanguage(std::string_view code) {
+    const std::string bare = toQt(code.substr(0, code.find_first_of("_-."))).toLower().toStdString();
+    for (const Language& language : languageTable) {
+        if (language.code == bare)
+            return &language;
+    }
+    return nullptr;
+}
+
+const Language& systemLanguage() {
+    for (const QString& code : QLocale::system().uiLanguages()) {
+        if (const Language* language = findLanguage(code.toStdString()))
+            return *language;
+    }
+    return languageTable.front();
+}
+
+} // namespace gradeline

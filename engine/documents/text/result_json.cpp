@@ -1,0 +1,162 @@
+#include "engine/documents/text/result_json.h"
+
+#include "engine/documents/text/number_text.h"
+#include "engine/documents/text/wording.h"
+#include "engine/model/standard.h"
+
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+/// Starts a member or an item, after a comma unless it is the first.
+void nextItem(std::string& json) {
+    if (json.back() != '{' && json.back() != '[')
+        json += ',';
+}
+
+void appendKey(std::string& json, std::string_view key) {
+    nextItem(json);
+    appendJsonString(json, key);
+    json += ':';
+}
+
+void appendMember(std::string& json, std::string_view key, std::string_view text) {
+    appendKey(json, key);
+    appendJsonString(json, text);
+}
+
+void appendNumber(std::string& json, double value) {
+    if (std::isfinite(value))
+        appendExact(json, value);
+    else
+        json += "null";
+}
+
+void appendMember(std::string& json, std::string_view key, double value) {
+    appendKey(json, key);
+    appendNumber(json, value);
+}
+
+template <class List, class Append>
+void appendObjects(std::string& json, std::string_view key, const List& list, const Append& append) {
+    appendKey(json, key);
+    json += '[';
+    for (const auto& item : list) {
+        nextItem(json);
+        json += '{';
+        append(item);
+        json += '}';
+    }
+    json += ']';
+}
+
+void appendChart(std::string& json, const Chart& chart, const Voice& voice) {
+    const auto appendLine = [&](const Message& name, const Message& tag, const std::vector<Point>& points) {
+        appendMember(json, "name", voice(name).toStdString());
+        if (!tag.empty())
+            appendMember(json, "tag", voice(tag).toStdString());
+        appendKey(json, "points");
+        json += '[';
+        for (const Point& point : points) {
+            nextItem(json);
+            json += '[';
+            appendNumber(json, point.x);
+            json += ',';
+            appendNumber(json, point.y);
+            json += ']';
+        }
+        json += ']';
+    };
+    std::vector<Curve> curves = chart.backdrop;
+    curves.insert(curves.end(), chart.curves.begin(), chart.curves.end());
+    appendMember(json, "x", chart.x.term->id);
+    appendMember(json, "y", chart.y.term->id);
+    appendObjects(json, "curves", curves, [&](const Curve& curve) { appendLine(curve.name, curve.tag, curve.points); });
+    appendObjects(json, "markers", chart.markers, [&](const Marker& marker) { appendLine(marker.name, marker.tag, {marker.at}); });
+}
+
+void appendFigure(std::string& json, const NamedFigure& named, const Voice& voice) {
+    appendMember(json, "id", named.view->id);
+    if (named.figure.chart)
+        appendChart(json, *named.figure.chart, voice);
+    appendObjects(json, "tables", named.figure.tables, [&](const Table& table) {
+        appendObjects(json, "rows", table.rows, [&](const Row& row) {
+            for (std::size_t column = 0; column < row.cells.size(); ++column) {
+                if (const auto* number = std::get_if<double>(&row.cells[column]))
+                    appendMember(json, table.columns[column]->id, *number);
+                else if (const auto* message = std::get_if<Message>(&row.cells[column]))
+                    appendMember(json, table.columns[column]->id, voice(*message).toStdString());
+            }
+        });
+    });
+    appendObjects(json, "notes", named.figure.notes, [&](const Message& note) { appendMember(json, "message", voice(note).toStdString()); });
+}
+
+} // namespace
+
+void appendJsonString(std::string& json, std::string_view text) {
+    json += '"';
+    const auto plain = [](char byte) { return byte != '"' && byte != '\\' && static_cast<unsigned char>(byte) >= 0x20; };
+    if (std::ranges::all_of(text, plain)) {
+        json.append(text) += '"';
+        return;
+    }
+    constexpr std::string_view hex = "0123456789abcdef";
+    for (const char byte : text) {
+        const auto code = static_cast<unsigned char>(byte);
+        if (plain(byte))
+            json += byte;
+        else if (code >= 0x20)
+            json.append({'\\', byte});
+        else
+            json.append({'\\', 'u', '0', '0', hex[code / 16U], hex[code % 16U]});
+    }
+    json += '"';
+}
+
+void appendResultJson(std::string& json, const Result& result, const Voice& voice, std::string_view extrasKey,
+                      const std::vector<JsonExtra>& extras, const std::vector<NamedFigure>& figures) {
+    json += '{';
+    appendMember(json, "method", result.standard->description().id);
+    appendKey(json, "values");
+    json += '{';
+    for (const Measure& measure : result.values.all())
+        appendMember(json, measure.term->id, measure.si);
+    json += '}';
+    appendObjects(json, "checks", result.checks, [&](const Check& check) {
+        appendMember(json, "id", check.id);
+        appendKey(json, "passed");
+        json += check.passed ? "true" : "false";
+        appendMember(json, "value", check.value.si);
+        appendMember(json, "limit", check.limit);
+        appendMember(json, "message", checkText(check, voice).toStdString());
+    });
+    appendObjects(json, "warnings", result.warnings, [&](const Warning& warning) {
+        appendMember(json, "id", warning.id);
+        appendMember(json, "message", voice(warning.message).toStdString());
+    });
+    if (!figures.empty())
+        appendObjects(json, "views", figures, [&](const NamedFigure& figure) { appendFigure(json, figure, voice); });
+
+    const bool nested = !extrasKey.empty() && !extras.empty();
+    if (nested) {
+        appendKey(json, extrasKey);
+        json += '{';
+    }
+    for (const auto& [key, text] : extras)
+        appendMember(json, key, text);
+    json += nested ? "}}\n" : "}\n";
+}
+
+void appendErrorJson(std::string& json, const Error& error, const Voice& voice, std::size_t line) {
+    json += R"({"error":{)";
+    if (!error.field().empty())
+        appendMember(json, "field", error.field());
+    if (line > 0)
+        appendMember(json, "line", static_cast<double>(line));
+    appendMember(json, "message", voice(error.message()).toStdString());
+    json += "}}\n";
+}
+
+} // namespace gradeline

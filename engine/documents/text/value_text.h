@@ -1,0 +1,50 @@
+#pragma once
+
+#include "engine/documents/text/number_text.h"
+#include "engine/model/description.h"
+#include "engine/model/inputs.h"
+
+#include <string>
+#include <vector>
+
+// A field's value from text, and back.
+namespace gradeline {
+
+struct ValueReading {
+    FieldValue value;
+    const Unit* unit = nullptr; ///< Of a number
+};
+
+/// The unit of this kind that a text names, in any letter case and any of the languages; null if there is none.
+const Unit* unitNamed(Kind kind, std::string_view text);
+
+Error unknownUnit(const Term& term, Kind kind, std::string_view text);
+
+/// Reads a value, or throws an Error that names the field. A bare number takes `unit`; without one, it is an error for
+/// any field that has a dimension.
+ValueReading readValue(const Field& field, std::string_view text, NumberStyle style, const Unit* unit = nullptr);
+
+/// The text that reads back as this value: a number in this unit, with at most this many digits and without the unit.
+std::string valueText(const FieldValue& value, const Unit* unit, int digits, char decimalMark);
+
+/// The field `solve` of a method, which is no part of its form.
+Field solveField(const Description& description);
+
+/// Inputs with the units that they were typed in.
+struct TypedInputs {
+    Inputs inputs;
+    std::vector<std::pair<const Term*, const Unit*>> units;
+
+    void add(const Term& term, ValueReading reading);
+};
+
+/// A field's id with its text, as from the command line.
+using Option = std::pair<std::string, std::string>;
+
+/// The options in a text such as "--size 500 --slope 4‰", whose values hold no spaces.
+std::vector<Option> optionsIn(std::string_view text);
+/// The field that an option names. Throws if there is none, and suggests what may have been meant.
+Field fieldNamed(const Description& description, std::string_view id);
+TypedInputs readOptions(const Description& description, const std::vector<Option>& options);
+
+} // namespace gradeline

@@ -1,0 +1,139 @@
+#include "engine/documents/text/voice.h"
+
+#include "engine/documents/text/number_text.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/model/keys.h"
+
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+/// The field whose unit a related term follows until the user chooses one for it.
+const Term* unitLeader(const Term& term) {
+    if (term.kind == Kind::Flow)
+        return &key::flow;
+    if (term.kind == Kind::Velocity)
+        return &key::velocity;
+    if (term.kind == Kind::Slope && term.metricUnit == key::slope.metricUnit)
+        return &key::slope;
+    return &term == &key::criticalDepth || &term == &key::upstreamDepth ? &key::depth : &term;
+}
+
+QString readable(const std::string& plain) {
+    QString text = toQt(plain).replace(u'-', u'−');
+    const qsizetype at = text.indexOf(u'e');
+    return at < 0 ? text : text.left(at) + QStringLiteral("·10") + raisedDigits(text.mid(at + 1));
+}
+
+} // namespace
+
+QString plainNumbers(QString text) {
+    const QString power = QStringLiteral("·10");
+    for (qsizetype at = text.indexOf(power); at >= 0; at = text.indexOf(power, at + 1)) {
+        qsizetype end = at + power.size();
+        for (; end < text.size() && (raised.contains(text[end]) || text[end] == u'⁻'); ++end)
+            text[end] = text[end] == u'⁻' ? QChar(u'-') : QChar(u'0' + static_cast<int>(raised.indexOf(text[end])));
+        if (end > at + power.size())
+            text.replace(at, power.size(), u'E');
+    }
+    return text.replace(u'−', u'-');
+}
+
+QString raisedDigits(const QString& number) {
+    QString text;
+    for (const QChar character : number)
+        text += character.isDigit() ? raised[character.digitValue()] : QChar(u'⁻');
+    return text;
+}
+
+const std::vector<Choice>& unitSystemChoices() {
+    static const std::vector<Choice> choices{{"metric", Text::tr("Metric")}, {"us", Text::tr("US customary")}};
+    return choices;
+}
+
+const Unit& UnitChoice::of(const Term& term) const {
+    for (const Term* deciding : {&term, unitLeader(term)}) {
+        const auto found = chosen.find(deciding->id);
+        if (const Unit* unit = found == chosen.end() ? nullptr : findUnit(term.kind, found->second))
+            return *unit;
+    }
+    const Unit* usual = findUnit(term.kind, system == UnitSystem::Us ? term.usUnit : term.metricUnit);
+    return usual ? *usual : siUnit(term.kind);
+}
+
+QString Voice::operator()(const Message& message) const {
+    // A count as first argument chooses the plural form.
+    const bool counted = std::string_view(message.text.source()).find("%n") != std::string_view::npos;
+    const QString pattern = language->translate(message.text, counted ? static_cast<int>(std::get<Measure>(message.arguments.at(0).value).si) : -1);
+    QString text;
+    // In one pass, so that a "%2" typed by the user stays as it is.
+    for (qsizetype at = 0; at < pattern.size(); ++at) {
+        const int place = pattern[at] == u'%' && at + 1 < pattern.size() ? pattern[at + 1].digitValue() : -1;
+        if (place < 1 || static_cast<std::size_t>(place) > message.arguments.size()) {
+            text += pattern[at];
+            continue;
+        }
+        const auto& argument = message.arguments[static_cast<std::size_t>(place - 1)].value;
+        if (const auto* quantity = std::get_if<Measure>(&argument))
+            text += measure(*quantity, quantity->term == &key::size ? inputDigits : resultDigits);
+        else if (const auto* term = std::get_if<const Term*>(&argument))
+            text += fieldName(**term);
+        else if (const auto* sign = std::get_if<SymbolOf>(&argument))
+            text += symbol(*sign->term);
+        else if (const auto* typed = std::get_if<std::string>(&argument))
+            text += toQt(*typed);
+        else
+            text += (*this)(std::get<Message>(argument));
+        ++at;
+    }
+    return text;
+}
+
+QString Voice::number(double value, int digits) const { return readable(numberText(value, digits, decimalMark)); }
+
+QString Voice::fixed(double value, int decimals) const { return readable(fixedText(value, decimals, decimalMark)); }
+
+QString Voice::value(Measure measure, int digits) const {
+    const Unit& shown = units.of(*measure.term);
+    if (!shown.reciprocal)
+        return number(shown.fromSi(measure.si), digits);
+    return measure.si == 0.0 ? number(0.0) : "1:" + number(shown.fromSi(measure.si), digits);
+}
+
+QString Voice::unit(const Term& term) const {
+    const Unit& shown = units.of(term);
+    return shown.reciprocal ? QString() : (*this)(shown.symbol);
+}
+
+QString Voice::withUnit(const QString& number, const Term& term) const {
+    const QString symbol = unit(term);
+    return symbol.isEmpty() ? number : number + u'\u00A0' + symbol;
+}
+
+QString Voice::measure(Measure measure, int digits) const { return withUnit(value(measure, digits), *measure.term); }
+
+QString Voice::heading(const Term& term) const {
+    const QString symbol = unit(term);
+    return symbol.isEmpty() ? (*this)(term.label) : (*this)(term.label) + " [" + symbol + ']';
+}
+
+QString Voice::symbol(const Term& term) const {
+    static const QString plain = QStringLiteral("012v");
+    static const QString lowered = QStringLiteral("₀₁₂ᵥ");
+    QString text = (*this)(term.symbol);
+    const qsizetype at = text.indexOf(u'_');
+    if (at >= 0 && at + 1 < text.size() && plain.contains(text[at + 1]))
+        text[at + 1] = lowered[plain.indexOf(text[at + 1])];
+    return text.remove(u'_');
+}
+
+QString Voice::fieldName(const Term& term) const {
+    if (naming == Naming::Label)
+        return (*this)(Message(Text::tr("“%1”", "the name of a field in a sentence"), {term.label}));
+    return naming == Naming::Id ? toQt(term.id) : "--" + toQt(term.id).replace(u'_', u'-');
+}
+
+} // namespace gradeline

@@ -1,0 +1,208 @@
+#include "engine/documents/text/wording.h"
+
+#include "engine/documents/text/utf8.h"
+#include "engine/model/keys.h"
+#include "engine/model/standard.h"
+#include "engine/views/variation.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+QString givenText(const Field& field, const FieldValue& value, const Result& result, const Voice& voice) {
+    if (field.term == &key::size)
+        return voice(result.pipe.name());
+    if (field.term == &key::series)
+        return voice(result.pipe.series->name);
+    if (const auto* number = std::get_if<double>(&value))
+        return voice.measure({field.term, *number}, Voice::inputDigits);
+    if (const auto* id = std::get_if<std::string>(&value))
+        return voice(field.findChoice(*id)->label);
+    QStringList items;
+    for (const PumpPoint& point : result.inputs.pumpPoints(*field.term))
+        items += voice.measure(key::flow(point.flow), Voice::inputDigits) + ": " + voice.measure(key::totalHead(point.head), Voice::inputDigits);
+    for (const FittingCount& entry : result.inputs.fittings(*field.term))
+        items += QString::number(entry.count) + QStringLiteral(" × ") + voice(entry.fitting->label);
+    return items.join(QStringLiteral("; "));
+}
+
+/// What a field was given, or what was taken for a choice that was left out; empty if it played no part.
+QString takenText(const Slot& slot, const Way& way, const Field& field, const Result& result, const Voice& voice) {
+    if (field.term == &key::shape)
+        return voice(field.choices[static_cast<std::size_t>(result.pipe.shape)].label);
+    if (field.term == &key::material && result.material)
+        return voice(result.material->label);
+    if (field.term == &key::series && result.pipe.size)
+        return voice(result.pipe.series->name);
+    if (field.term == &key::outlet && result.inputs.choice(key::outlet) == field.choices.front().id)
+        return {};
+    if (const FieldValue* value = result.inputs.find(*field.term))
+        return givenText(field, *value, result, voice);
+    const bool wayTaken = slot.ways.size() == 1 || std::ranges::any_of(way.fields, [&](const Field& other) { return result.inputs.has(*other.term); });
+    return !field.choices.empty() && slot.group.empty() && wayTaken ? voice(field.choices.front().label) : QString();
+}
+
+int columnDecimals(const Table& table, std::size_t column, const Unit& unit) {
+    double largest = 0.0;
+    for (const Row& row : table.rows) {
+        if (const auto* value = std::get_if<double>(&row.cells[column]))
+            largest = std::max(largest, std::abs(unit.fromSi(*value)));
+    }
+    if (unit.id == "%" && unit.kind == Kind::Ratio)
+        return 1;
+    const int least = unit.kind == Kind::Length && unit.numerator >= 1.0 && unit.denominator == 1.0 ? 2 : 0; // Levels to the centimetre
+    return largest == 0.0 ? 0 : std::clamp(3 - static_cast<int>(std::floor(std::log10(largest))), least, 12);
+}
+
+} // namespace
+
+QString answerText(const Result& result, const Voice& voice) {
+    if (result.answer == &key::size)
+        return voice(result.pipe.name());
+    const auto value = result.values.si(*result.answer);
+    if (!value)
+        return voice(Text::tr("Surcharged"));
+    return voice(Message(Text::tr("%1: %2", "a name and its value"), {result.answer->label, Measure{result.answer, *value}}));
+}
+
+QString summaryText(const Result& result, const Voice& voice) {
+    const Values& values = result.values;
+    QStringList parts{voice(result.pipe.name())};
+    if (result.answer == &key::size)
+        parts = QStringList{voice.measure(key::flow(values.at(key::flow)), 3)};
+    if (const auto fill = values.get(key::fill))
+        parts += voice(Message(Text::tr("%1 % full"), {key::number(std::round(100.0 * fill->value()))}));
+    parts += voice.measure(key::velocity(values.get(key::velocity) ? values.at(key::velocity) : values.at(key::fullVelocity)), 3);
+    if (result.mainLaw && result.answer != &key::gradient)
+        parts += voice.measure(key::gradient(values.at(key::gradient)), 3);
+    if (const auto deviation = result.mainLaw ? values.get(key::colebrookDeviation) : std::nullopt)
+        parts += voice(Message(Text::tr("%1 % from Colebrook"), {((*deviation >= 0.0 ? "+" : "") + voice.fixed(100.0 * *deviation, 1)).toStdString()}));
+    return parts.join(QStringLiteral(" · "));
+}
+
+QString verdictText(const Result& result, const Voice& voice) {
+    if (result.checks.empty())
+        return {};
+    if (const int failed = result.failedChecks())
+        return QStringLiteral("✗ ") + voice(Message(Text::tr("%n check(s) failed", nullptr, 0), {key::number(failed)}));
+    return QStringLiteral("✓ ") + voice(Text::tr("All checks pass"));
+}
+
+QList<ValueLine> inputLines(const Result& result, const Voice& voice) {
+    QList<ValueLine> lines;
+    for (const Slot& slot : result.standard->description().parts) {
+        for (const Way& way : slot.ways) {
+            for (const Field& field : way.fields) {
+                if (const QString text = takenText(slot, way, field, result, voice); !text.isEmpty())
+                    lines.append({field.term, text});
+            }
+        }
+    }
+    return lines;
+}
+
+QList<ValueLine> constantLines(const Result& result, const Voice& voice) {
+    QList<ValueLine> lines;
+    for (const Term* term : std::initializer_list<const Term*>{&key::gravity, &key::viscosity, &key::density, &key::elasticModulus, &key::surgeWall}) {
+        const auto value = result.values.si(*term);
+        if (value && !result.inputs.has(*term))
+            lines.append({term, voice.measure({term, *value}, term == &key::gravity ? Voice::inputDigits : Voice::resultDigits)});
+    }
+    return lines;
+}
+
+QList<ValueLine> resultLines(const Result& result, const Voice& voice) {
+    QList<ValueLine> lines;
+    for (const Term* term : result.standard->description().results) {
+        const auto value = result.values.si(*term);
+        // A given value is repeated only where the result differs, as the fill does after sizing.
+        const auto* given = std::get_if<double>(result.inputs.find(*term));
+        if (value && !(given && std::abs(*given - *value) <= 1e-7 * std::abs(*given)))
+            lines.append({term, term == &key::size ? voice(result.pipe.name()) : voice.measure({term, *value})});
+    }
+    return lines;
+}
+
+QString comparisonText(const Check& check, const Voice& voice) {
+    const Term& term = *check.value.term;
+    const Unit& unit = voice.units.of(term);
+    const auto shown = [&](double si) {
+        const double rounded = check.rounded(si);
+        if (unit.reciprocal)
+            return voice.value({&term, rounded}, 5);
+        // As many decimals as show one step of the comparison in this unit, but not the idle ones of a large number.
+        const double step = std::pow(10.0, -check.decimals) * unit.denominator / unit.numerator;
+        const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)));
+        const bool close = std::abs(check.value.si - check.limit) < 0.01 * std::abs(check.limit);
+        return decimals > 3 && !close ? voice.number(unit.fromSi(rounded)) : voice.fixed(unit.fromSi(rounded), decimals);
+    };
+    const bool atMost = check.sense == Check::Sense::AtMost;
+    const QChar passing = atMost ? u'≤' : u'≥';
+    const QChar failing = atMost ? u'>' : u'<';
+    return shown(check.value.si) + u'\u00A0' + (check.passed ? passing : failing) + u'\u00A0' + voice.withUnit(shown(check.limit), term);
+}
+
+QString checkText(const Check& check, const Voice& voice) {
+    const QString line = voice(Message(Text::tr("%1: %2 (%3).", "a check, its comparison and its source"),
+                                       {check.title, comparisonText(check, voice).toStdString(), check.source}));
+    return check.advice.empty() ? line : line + u' ' + voice(check.advice);
+}
+
+QString errorText(const Error& error, const Voice& voice, const Description* description) {
+    if (error.field().empty())
+        return voice(error.message());
+    const Term* term = description ? description->findTerm(error.field()) : nullptr;
+    term = error.field() == key::solve.id ? &key::solve : term;
+    Message name = Message::verbatim(error.field());
+    if (voice.naming == Voice::Naming::Label && term)
+        name = term->label;
+    else if (voice.naming == Voice::Naming::Option && error.field() != "method")
+        name = Message::verbatim(voice.fieldName(Term{error.field()}).toStdString());
+    return voice(Message(Text::tr("%1: %2", "a name and its value"), {name, error.message()}));
+}
+
+QList<QStringList> tableText(const Table& table, const Voice& voice) {
+    QList<QStringList> lines(static_cast<qsizetype>(table.rows.size()) + 1);
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        const Term& term = *table.columns[column];
+        const Unit& unit = voice.units.of(term);
+        const int decimals = columnDecimals(table, column, unit);
+        auto line = lines.begin();
+        line->append(voice.heading(term));
+        for (const Row& row : table.rows) {
+            const Cell& cell = row.cells[column];
+            const auto* number = std::get_if<double>(&cell);
+            const auto* message = std::get_if<Message>(&cell);
+            ++line;
+            // Slopes in one column span several powers of ten, so they go by significant digits.
+            if (number)
+                line->append(term.kind == Kind::Slope ? voice.value({&term, *number}, 3) : voice.fixed(unit.fromSi(*number), decimals));
+            else
+                line->append(message ? voice(*message) : QStringLiteral("–"));
+        }
+    }
+    return lines;
+}
+
+QList<bool> numericColumns(const Table& table) {
+    QList<bool> numeric;
+    for (const Term* term : table.columns)
+        numeric += isNumeric(term->kind) && term->kind != Kind::Size;
+    return numeric;
+}
+
+int workingDigits(Measure measure) {
+    // What was typed, and a constant, stay whole: the difference of two levels needs all their digits.
+    constexpr int usual = 5;
+    const double typed = roundedToDigits(measure.si, Voice::inputDigits);
+    return std::abs(typed - measure.si) <= 1e-13 * std::abs(typed) ? Voice::inputDigits : usual;
+}
+
+QString publicationText(const Description& description, const Voice& voice) {
+    return description.secondarySource ? voice(Message(Text::tr("%1. Taken from secondary sources."), {description.publication}))
+                                       : voice(description.publication);
+}
+
+} // namespace gradeline

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "engine/documents/text/voice.h"
+#include "engine/model/result.h"
+#include "engine/views/figure.h"
+
+#include <QList>
+
+// The words and figures of a result, as the window, the sheet and the command line all give them.
+namespace gradeline {
+
+struct ValueLine {
+    const Term* term = nullptr;
+    QString value; ///< With its unit
+};
+
+/// As in "Flow depth 220.1 mm".
+QString answerText(const Result& result, const Voice& voice);
+/// As in "DN 500 · 44 % full · 1.42 m/s".
+QString summaryText(const Result& result, const Voice& voice);
+/// As in "✓ all checks pass"; empty if there are no checks.
+QString verdictText(const Result& result, const Voice& voice);
+
+/// What was given, with the choices that were left at their defaults.
+QList<ValueLine> inputLines(const Result& result, const Voice& voice);
+QList<ValueLine> constantLines(const Result& result, const Voice& voice);
+QList<ValueLine> resultLines(const Result& result, const Voice& voice);
+
+/// As in "0.40 ≤ 0.90". The sign is the true relation, and the digits never contradict the verdict.
+QString comparisonText(const Check& check, const Voice& voice);
+/// The whole check in one line, with its source and its advice.
+QString checkText(const Check& check, const Voice& voice);
+
+/// The message, after the name of its field.
+QString errorText(const Error& error, const Voice& voice, const Description* description = nullptr);
+
+/// A table's headings and cells. The numbers of a column get the same decimals.
+QList<QStringList> tableText(const Table& table, const Voice& voice);
+
+QList<bool> numericColumns(const Table& table);
+
+/// The digits of a value in the working: enough for a pocket calculator to come to the printed result.
+int workingDigits(Measure measure);
+
+/// The citation, which says so if the method is from secondary sources.
+QString publicationText(const Description& description, const Voice& voice);
+
+} // namespace gradeline

@@ -1,0 +1,64 @@
+#include "engine/flow/pump.h"
+
+#include "engine/flow/root.h"
+
+#include <algorithm>
+#include <set>
+
+namespace gradeline {
+
+std::optional<PumpCurve> PumpCurve::through(std::span<const PumpPoint> points) {
+    std::set<double> flows;
+    for (const PumpPoint& point : points)
+        flows.insert(point.flow.value());
+    if (flows.size() < 3)
+        return std::nullopt;
+
+    // Projects onto the polynomials 1, p = Q − mean and q = (Q − shift)·p − spread, which are orthogonal on the points.
+    const auto sum = [&](const auto& term) {
+        double total = 0.0;
+        for (const PumpPoint& point : points)
+            total += term(point.flow.value(), point.head.value());
+        return total;
+    };
+    const auto count = static_cast<double>(points.size());
+    const double mean = sum([](double x, double) { return x; }) / count;
+    const double normP = sum([&](double x, double) { return (x - mean) * (x - mean); });
+    const double shift = sum([&](double x, double) { return x * (x - mean) * (x - mean); }) / normP;
+    const double spread = normP / count;
+    const auto q = [&](double x) { return (x - shift) * (x - mean) - spread; };
+    const double constant = sum([](double, double y) { return y; }) / count;
+    const double linear = sum([&](double x, double y) { return (x - mean) * y; }) / normP;
+    const double square =
+        sum([&](double x, double y) { return q(x) * y; }) / sum([&](double x, double) { return q(x) * q(x); });
+
+    PumpCurve curve;
+    curve.m_coefficients = {constant - linear * mean + square * (shift * mean - spread),
+                            linear - square * (shift + mean), square};
+    curve.m_least = cubicMetresPerSecond(*flows.begin());
+    curve.m_most = cubicMetresPerSecond(*flows.rbegin());
+    return curve;
+}
+
+Length PumpCurve::head(Flow flow) const {
+    return metres(m_coefficients[0] + flow.value() * (m_coefficients[1] + flow.value() * m_coefficients[2]));
+}
+
+std::optional<Flow> PumpCurve::duty(const std::function<Length(Flow)>& needed) const {
+    const Function surplus = [&](double flow) {
+        return (head(cubicMetresPerSecond(flow)) - needed(cubicMetresPerSecond(flow))).value();
+    };
+    constexpr int stepsPerCurve = 32;
+    constexpr int reach = 4; // A parabola says nothing of flows further beyond the given ones
+    Sample last{0.0, surplus(0.0)};
+    for (int step = 1; step <= reach * stepsPerCurve; ++step) {
+        const double flow = m_most.value() * step / stepsPerCurve;
+        const Sample next{flow, surplus(flow)};
+        if (last.y > 0.0 && next.y <= 0.0)
+            return cubicMetresPerSecond(rootBetween(surplus, last, next).value_or(flow));
+        last = next;
+    }
+    return std::nullopt;
+}
+
+} // namespace gradeline

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "engine/flow/gravity.h"
+
+#include <optional>
+#include <vector>
+
+namespace gradeline {
+
+struct Reach {
+    Length length{};
+    Slope slope{};
+    Flow flow{};
+    std::optional<Length> outletDepth{}; ///< A free outlet, at critical depth, if there is none or it is lower
+    std::optional<Length> inletDepth{};  ///< Of a supercritical inflow; a steep reach otherwise starts at critical depth
+};
+
+/// Where the depth is above the crown, it is the level of the pressure line over the invert.
+struct Station {
+    Length distance{}; ///< From the inlet
+    Length depth{};
+};
+
+struct WaterSurface {
+    std::vector<Station> stations; ///< From inlet to outlet; a jump is two stations at one distance
+    std::optional<Length> jump;
+    bool underPressure = false;
+
+    [[nodiscard]] Length depthAt(Length distance) const;
+};
+
+/// Gradually varied flow, dh/dx = (J − J_f)/(1 − Fr²), with a jump where the momentum functions meet (Chow 1959).
+WaterSurface waterSurface(const Channel& channel, const Reach& reach, Acceleration gravity);
+
+} // namespace gradeline

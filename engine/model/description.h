@@ -1,0 +1,108 @@
+#pragma once
+
+#include "engine/text/message.h"
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+// How a standard describes itself. The form, the command line, files, sheets and tables all read this.
+namespace gradeline {
+
+/// In the SI unit of the field.
+struct Range {
+    double least = 0.0;
+    double most = 1e9;
+
+    [[nodiscard]] constexpr bool holds(double value) const { return value >= least && value <= most; }
+};
+
+struct Choice {
+    std::string_view id;
+    Text label;
+};
+
+/// A usual value of a number field.
+struct Preset {
+    double si = 0.0;
+    Text label{};
+};
+
+struct Field {
+    const Term* term = nullptr;
+    Range range{};
+    std::optional<double> usual{}; ///< Taken when the field is left out
+    std::vector<Choice> choices{}; ///< The first is taken when the field is left out
+    std::vector<Preset> presets{};
+    bool presetsOnly = false;
+    Text help{};
+    Text slip{}; ///< What a value out of range probably meant
+
+    [[nodiscard]] const Choice* findChoice(std::string_view id) const;
+    /// The preset that is closest to a value. There must be one.
+    [[nodiscard]] double nearestPreset(double si) const;
+    [[nodiscard]] bool admits(double si) const;
+};
+
+/// One way to give something, such as a pipe by series and size.
+struct Way {
+    std::vector<Field> fields;
+    Text label{}; ///< The first field's if empty
+
+    [[nodiscard]] Text name() const { return label.empty() ? fields.front().term->label : label; }
+};
+
+/// One thing to give, in exactly one of its ways.
+struct Slot {
+    std::string_view id;
+    std::vector<Way> ways;
+    Text group{};          ///< The title of the form's folding part; empty for the main part
+    bool required = false; ///< Whether the form needs its numbers, unless the unknown says otherwise
+    
+
+    /// The index of the way that has this term.
+    [[nodiscard]] std::optional<std::size_t> wayOf(const Term& term) const;
+};
+
+/// An entry of "solve for".
+struct Unknown {
+    std::string_view id;
+    Text label;
+    std::vector<std::string_view> omitted{};  ///< Slots that it leaves out
+    std::vector<std::string_view> optional{}; ///< Required slots that it lets be empty
+    std::vector<std::string_view> cleared{};  ///< Optional slots that start empty, or the answer would not change
+    const Term* kept = nullptr;               ///< A field of an omitted slot that it still takes
+    const Term* solved = nullptr;             ///< What `solve` names, for an unknown that has a default
+
+    [[nodiscard]] bool omits(const Slot& slot) const;
+    [[nodiscard]] bool needs(const Slot& slot) const;
+};
+
+enum class Family { Gravity, Pressure };
+
+struct Description {
+    std::string_view id;
+    Family family{};
+    Text name{};
+    Text practice{};    ///< Whose method it is
+    Text publication{}; ///< As cited on the sheet
+    std::vector<Text> help{};
+    bool secondarySource = false;
+    std::vector<std::string_view> series{}; ///< The usual ones; the first is the default
+    std::string_view example{};             ///< Options of `calc` that a new calculation starts with
+    std::vector<Slot> parts{};
+    std::vector<Unknown> unknowns{};
+    std::vector<const Term*> results{};  ///< In the order in which they are shown
+    std::vector<const Term*> assumed{};  ///< The results that say what roughness was taken
+
+    /// Every field once, in the order of the form.
+    [[nodiscard]] std::vector<const Field*> fields() const;
+    [[nodiscard]] const Field* findField(std::string_view fieldId) const;
+    [[nodiscard]] const Field* findField(const Term& term) const;
+    [[nodiscard]] const Slot* slotOf(const Term& term) const;
+    [[nodiscard]] const Unknown* findUnknown(std::string_view unknownId) const;
+    /// A field or a result.
+    [[nodiscard]] const Term* findTerm(std::string_view termId) const;
+};
+
+} // namespace gradeline

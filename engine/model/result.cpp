@@ -1,0 +1,51 @@
+#include "engine/model/result.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+int comparedDecimals(Kind kind) {
+    switch (kind) {
+    case Kind::Slope:
+    case Kind::Flow:
+        return 5;
+    case Kind::Length:
+        return 3;
+    default:
+        return 2;
+    }
+}
+
+} // namespace
+
+Check Check::of(std::string_view id, Text title, Measure value, Sense sense, double limit, Text source) {
+    Check check{id, title, value, sense, limit, comparedDecimals(value.term->kind), source, false, {}};
+    // A ratio limit such as 0.827, or a very small limit, needs more digits than its kind usually has.
+    const auto lost = [&] { return std::abs(check.rounded(limit) - limit); };
+    const bool ratio = value.term->kind == Kind::Ratio;
+    while (check.decimals < 12 && (lost() > 0.01 * std::abs(limit) || (ratio && check.decimals < 3 && lost() > 1e-9)))
+        ++check.decimals;
+    const double excess = check.rounded(value.si) - check.rounded(limit);
+    check.passed = sense == Sense::AtMost ? excess <= 0.0 : excess >= 0.0;
+    return check;
+}
+
+double Check::rounded(double si) const {
+    double scale = 1.0;
+    for (int decimal = 0; decimal < decimals; ++decimal)
+        scale *= 10.0;
+    return std::round(si * scale) / scale;
+}
+
+const Check* Result::findCheck(std::string_view id) const {
+    const auto found = std::ranges::find(checks, id, &Check::id);
+    return found == checks.end() ? nullptr : &*found;
+}
+
+bool Result::warns(std::string_view id) const { return std::ranges::count(warnings, id, &Warning::id) > 0; }
+
+int Result::failedChecks() const { return static_cast<int>(std::ranges::count(checks, false, &Check::passed)); }
+
+} // namespace gradeline

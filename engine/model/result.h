@@ -1,0 +1,63 @@
+#pragma once
+
+#include "engine/flow/water.h"
+#include "engine/model/catalogue.h"
+#include "engine/model/description.h"
+#include "engine/model/inputs.h"
+#include "engine/model/values.h"
+
+#include <memory>
+#include <vector>
+
+namespace gradeline {
+
+class Standard;
+class SewerLaw;
+class MainLaw;
+
+/// A value against its limit. They are compared at the precision shown, so a sheet never says "0.70 ≤ 0.70 failed".
+struct Check {
+    enum class Sense { AtMost, AtLeast };
+
+    std::string_view id;
+    Text title;
+    Measure value;
+    Sense sense = Sense::AtMost;
+    double limit = 0.0; ///< In the value's SI unit
+    int decimals = 2;   ///< Of the SI value, at which the two are compared
+    Text source;
+    bool passed = false;
+    Message advice; ///< What would fix it
+
+    static Check of(std::string_view id, Text title, Measure value, Sense sense, double limit, Text source);
+
+    [[nodiscard]] double rounded(double si) const;
+};
+
+struct Warning {
+    std::string_view id;
+    Message message;
+};
+
+struct Result {
+    const Standard* standard = nullptr;
+    Inputs inputs;
+    Values values; ///< The inputs, the constants and the results
+    std::vector<Check> checks;
+    std::vector<Warning> warnings;
+    const Term* answer = nullptr; ///< What was solved for
+
+    const Choice* material = nullptr; ///< What was taken, in a method that has a list of materials
+
+    Pipe pipe;
+    Water water;
+    std::shared_ptr<const SewerLaw> sewerLaw; ///< One of the two laws is set
+    std::shared_ptr<const MainLaw> mainLaw;
+
+    void warn(std::string_view id, Message message) { warnings.push_back({id, std::move(message)}); }
+    [[nodiscard]] const Check* findCheck(std::string_view id) const;
+    [[nodiscard]] bool warns(std::string_view id) const;
+    [[nodiscard]] int failedChecks() const;
+};
+
+} // namespace gradeline

@@ -1,0 +1,44 @@
+#include "engine/model/standard.h"
+
+#include "engine/model/keys.h"
+#include "engine/model/validation.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+
+Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue) const {
+    validate(*this, inputs);
+    Result result;
+    result.standard = this;
+    result.inputs = inputs;
+    for (const auto& [term, value] : inputs.all()) {
+        if (const auto* number = std::get_if<double>(&value))
+            result.values.set({term, *number});
+    }
+    solve(result, catalogue);
+
+    const auto finite = [](const Measure& measure) { return std::isfinite(measure.si); };
+    if (!std::ranges::all_of(result.values.all(), finite) || !std::ranges::all_of(result.checks, finite, &Check::value))
+        throw Error::noSolution(key::solve, Text::tr("The equations have no solution for these values. Check their units."));
+    return result;
+}
+
+std::string_view Standard::choiceOf(const Inputs& inputs, const Term& term) const {
+    const std::string_view given = inputs.choice(term);
+    return given.empty() ? m_description.findField(term)->choices.front().id : given;
+}
+
+const Unknown* Standard::namedUnknown(const Inputs& inputs) const {
+    const std::string_view id = inputs.choice(key::solve);
+    if (id.empty())
+        return nullptr;
+    // Every method answers to "roughness", whatever its own measure of it is called.
+    const auto found = std::ranges::find_if(m_description.unknowns, [&](const Unknown& unknown) {
+        return unknown.id == id || (unknown.solved && id == key::roughness.id);
+    });
+    return found == m_description.unknowns.end() ? nullptr : &*found;
+}
+
+} // namespace gradeline

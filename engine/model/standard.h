@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/model/description.h"
+#include "engine/model/result.h"
+#include "engine/model/working.h"
+
+namespace gradeline {
+
+/// One method of calculation. It describes its fields, and turns inputs into a result.
+class Standard {
+public:
+    explicit Standard(Description description) : m_description(std::move(description)) {}
+    virtual ~Standard() = default;
+    Standard(const Standard&) = delete;
+    Standard& operator=(const Standard&) = delete;
+
+    [[nodiscard]] const Description& description() const { return m_description; }
+
+    /// Gives finite values, or throws an Error that names the field and the cause.
+    [[nodiscard]] Result calculate(const Inputs& inputs, const Catalogue& catalogue) const;
+    [[nodiscard]] virtual Working explain(const Result& result) const = 0;
+
+    /// A number field as given, or else its default.
+    template <class Quantity>
+    [[nodiscard]] Quantity valueOf(const Inputs& inputs, const Key<Quantity>& key) const {
+        const auto given = inputs.get(key);
+        return given ? *given : key.fromSi(m_description.findField(key)->usual.value());
+    }
+    /// A choice as given, or else its default.
+    [[nodiscard]] std::string_view choiceOf(const Inputs& inputs, const Term& term) const;
+    /// The unknown that `solve` names; null if it is not given.
+    [[nodiscard]] const Unknown* namedUnknown(const Inputs& inputs) const;
+
+protected:
+    /// Completes a result that holds valid inputs.
+    virtual void solve(Result& result, const Catalogue& catalogue) const = 0;
+
+private:
+    Description m_description;
+};
+
+} // namespace gradeline

@@ -1,0 +1,129 @@
+#include "engine/model/validation.h"
+
+#include "engine/model/keys.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+Message presetList(const Field& field) {
+    Message list;
+    for (const Preset& preset : field.presets) {
+        const Measure value{field.term, preset.si};
+        list = list.empty() ? Message(Text("%1"), {value}) : Message(Text("%1; %2"), {list, value});
+    }
+    return list;
+}
+
+void validateNumber(const Field& field, double value) {
+    if (field.admits(value))
+        return;
+    const Term& term = *field.term;
+    Message message;
+    if (!std::isfinite(value))
+        message = Text::tr("This is not a finite number.");
+    else if (field.presetsOnly)
+        message = {Text::tr("This method has formulas only for: %1."), {presetList(field)}};
+    else if (value <= 0.0 && field.range.least > 0.0)
+        message = Text::tr("It must be greater than zero.");
+    else if (value < 0.0 && field.range.least == 0.0)
+        message = Text::tr("It cannot be negative.");
+    else if (value < field.range.least)
+        message = {Text::tr("It must be at least %1."), {Measure{&term, field.range.least}}};
+    else
+        message = {Text::tr("It must be at most %1."), {Measure{&term, field.range.most}}};
+    throw Error::input(term, field.slip.empty() ? message : Message(Text("%1 %2"), {message, field.slip}));
+}
+
+void validatePump(const Field& field, const std::vector<PumpPoint>& points) {
+    const bool inRange = std::ranges::all_of(points, [](const PumpPoint& point) {
+        return Range{0.0, 1e4}.holds(point.flow.value()) && Range{0.0, 1e5}.holds(point.head.value());
+    });
+    if (!inRange)
+        throw Error::input(*field.term, Text::tr("A flow or a head of the pump is negative or far too large."));
+    if (!PumpCurve::through(points))
+        throw Error::input(*field.term, Text::tr("Give at least three points with different flows."));
+}
+
+const Term* firstGiven(const Way& way, const Inputs& inputs) {
+    for (const Field& field : way.fields) {
+        // A series goes with any way to give the pipe: it still names the material and the neighbouring sizes.
+        if (field.term->kind != Kind::Series && inputs.has(*field.term))
+            return field.term;
+    }
+    return nullptr;
+}
+
+const Term* givenTerm(const Slot& slot, const Inputs& inputs) {
+    const Term* given = nullptr;
+    for (const Way& way : slot.ways) {
+        const Term* term = firstGiven(way, inputs);
+        if (term && given)
+            throw Error::input(*term, {Text::tr("Give either %1 or %2, not both."), {*given, *term}});
+        given = term ? term : given;
+    }
+    return given;
+}
+
+void validateNamedUnknown(const Standard& standard, const Inputs& inputs) {
+    const Description& description = standard.description();
+    const Unknown* unknown = standard.namedUnknown(inputs);
+    if (!unknown)
+        throw Error::input(key::solve, {Text::tr("“%1” is not known here. Choose one of: %2."),
+                                        {std::string(inputs.choice(key::solve)), idList(description.unknowns, &Unknown::id)}});
+    for (const Slot& slot : description.parts) {
+        const Term* given = givenTerm(slot, inputs);
+        if (given && unknown->omits(slot))
+            throw Error::input(*given, Text::tr("Leave this out: it is what is solved for."));
+        const Field& needed = slot.ways.front().fields.back();
+        if (!given && unknown->needs(slot) && isNumeric(needed.term->kind) && slot.id != "roughness")
+            throw Error::input(*needed.term, Text::tr("Enter a value."));
+    }
+}
+
+} // namespace
+
+void validate(const Field& field, const FieldValue& value) {
+    const Kind kind = field.term->kind;
+    const auto* id = std::get_if<std::string>(&value);
+    const auto* number = std::get_if<double>(&value);
+    const auto* points = std::get_if<std::vector<PumpPoint>>(&value);
+    if (isNumeric(kind) && number) {
+        validateNumber(field, *number);
+    } else if (kind == Kind::Pump && points) {
+        validatePump(field, *points);
+    } else if (kind == Kind::Choice && id) {
+        if (!field.findChoice(*id))
+            throw Error::input(*field.term, {Text::tr("“%1” is not known here. Choose one of: %2."),
+                                             {*id, idList(field.choices, &Choice::id)}});
+    } else if (!(kind == Kind::Series && id) &&
+               !(kind == Kind::Fittings && std::holds_alternative<std::vector<FittingCount>>(value))) {
+        throw Error::input(*field.term, Text::tr("This field does not take a value of this kind."));
+    }
+}
+
+void validate(const Standard& standard, const Inputs& inputs) {
+    const Description& description = standard.description();
+    for (const auto& [term, value] : inputs.all()) {
+        if (term == &key::solve)
+            continue;
+        const Field* field = description.findField(*term);
+        if (!field)
+            throw Error::input(*term, {Text::tr("The method %1 has no such field."), {std::string(description.id)}});
+        validate(*field, value);
+    }
+    for (const Slot& slot : description.parts) {
+        if (slot.ways.size() > 1)
+            givenTerm(slot, inputs);
+    }
+    if (inputs.has(key::solve))
+        validateNamedUnknown(standard, inputs);
+}
+
+bool isGiven(const Slot& slot, const Inputs& inputs) {
+    return std::ranges::any_of(slot.ways, [&](const Way& way) { return firstGiven(way, inputs) != nullptr; });
+}
+
+} // namespace gradeline

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/model/standard.h"
+
+#include <functional>
+#include <string>
+
+namespace gradeline {
+
+/// Throws for a field that the standard lacks, a value out of range, one thing given in two ways, or inputs that do not
+/// suit the unknown that `solve` names.
+void validate(const Standard& standard, const Inputs& inputs);
+
+/// Throws unless the field admits the value.
+void validate(const Field& field, const FieldValue& value);
+
+/// Whether any field of the slot is given, other than one that merely goes with it.
+bool isGiven(const Slot& slot, const Inputs& inputs);
+
+/// The ids of a list's items between commas, for messages that name what is allowed.
+template <class List, class Projection>
+std::string idList(const List& list, const Projection& id) {
+    std::string text;
+    for (const auto& item : list)
+        text.append(text.empty() ? "" : ", ").append(std::invoke(id, item));
+    return text;
+}
+
+} // namespace gradeline

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "engine/text/term.h"
+
+#include <optional>
+#include <type_traits>
+#include <vector>
+
+namespace gradeline {
+
+/// Numbers by term, in the order in which they were first set.
+class Values {
+public:
+    [[nodiscard]] std::optional<double> si(const Term& term) const;
+    void set(Measure measure);
+    void erase(const Term& term);
+
+    template <class Quantity>
+    [[nodiscard]] std::optional<Quantity> get(const Key<Quantity>& key) const {
+        const auto value = si(key);
+        return value ? std::optional(key.fromSi(*value)) : std::nullopt;
+    }
+
+    /// For a value that is known to be there.
+    template <class Quantity>
+    [[nodiscard]] Quantity at(const Key<Quantity>& key) const {
+        return get(key).value();
+    }
+
+    template <class Quantity>
+    void set(const Key<Quantity>& key, std::type_identity_t<Quantity> value) {
+        set(key(value));
+    }
+
+    [[nodiscard]] const std::vector<Measure>& all() const { return m_measures; }
+
+private:
+    std::vector<Measure> m_measures;
+};
+
+} // namespace gradeline

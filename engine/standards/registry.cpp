@@ -1,0 +1,44 @@
+#include "engine/standards/registry.h"
+
+#include "engine/model/validation.h"
+
+#include <array>
+
+namespace gradeline {
+
+// Each is defined in the file of its name.
+const Standard& a110Standard();
+const Standard& korsisStandard();
+const Standard& manningStandard();
+const Standard& pavlovskyStandard();
+const Standard& colebrookStandard();
+const Standard& hazenWilliamsStandard();
+const Standard& ayadiStandard();
+const Standard& shevelevStandard();
+const Standard& lechaptCalmonStandard();
+
+std::span<const Standard* const> allStandards() {
+    static const std::array standards{&a110Standard(),      &korsisStandard(),    &manningStandard(),
+                                      &pavlovskyStandard(), &colebrookStandard(), &hazenWilliamsStandard(),
+                                      &ayadiStandard(),     &shevelevStandard(),  &lechaptCalmonStandard()};
+    return standards;
+}
+
+const Standard* findStandard(std::string_view id) {
+    for (const Standard* standard : allStandards()) {
+        if (standard->description().id == id)
+            return standard;
+    }
+    return nullptr;
+}
+
+const Standard& standardNamed(std::string_view id) {
+    if (const Standard* standard = findStandard(id))
+        return *standard;
+    const std::string known = idList(allStandards(), [](const Standard* standard) { return standard->description().id; });
+    throw Error(Error::Cause::Input, "method",
+                id.empty() ? Message(Text::tr("Name a method: %1."), {known})
+                           : Message(Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(id), known}));
+}
+
+} // namespace gradeline

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "engine/text/term.h"
+
+#include <exception>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace gradeline {
+
+struct Argument;
+
+/// A sentence with the values for its places %1, %2 and so on. Language, units and digits are chosen on display.
+struct Message {
+    Message() = default;
+    Message(Text pattern); // NOLINT(google-explicit-constructor): a text is a message without arguments.
+    Message(Text pattern, std::vector<Argument> values);
+
+    /// What a user typed, to be shown as it is.
+    static Message verbatim(std::string typed);
+
+    [[nodiscard]] bool empty() const { return text.empty(); }
+    bool operator==(const Message& other) const;
+
+    Text text;
+    std::vector<Argument> arguments;
+};
+
+struct SymbolOf {
+    const Term* term = nullptr;
+
+    bool operator==(const SymbolOf&) const = default;
+};
+
+/// A measure is shown with its unit, a term by its name, and a string as typed.
+struct Argument {
+    // NOLINTBEGIN(google-explicit-constructor): arguments are written as plain lists.
+    Argument(Measure measure) : value(measure) {}
+    Argument(const Term& term) : value(&term) {}
+    Argument(std::string typed) : value(std::move(typed)) {}
+    Argument(SymbolOf symbol) : value(symbol) {}
+    Argument(Text text) : value(Message(text)) {}
+    Argument(Message message) : value(std::move(message)) {}
+    // NOLINTEND(google-explicit-constructor)
+
+    bool operator==(const Argument&) const = default;
+
+    std::variant<Measure, const Term*, SymbolOf, std::string, Message> value;
+};
+
+/// Why there is no result. The engine throws nothing else for any input.
+class Error : public std::exception {
+public:
+    enum class Cause { Input, NoSolution, File };
+
+    Error(Cause cause, std::string_view field, Message message);
+    static Error input(const Term& field, Message message) { return {Cause::Input, field.id, std::move(message)}; }
+    static Error noSolution(const Term& field, Message message) {
+        return {Cause::NoSolution, field.id, std::move(message)};
+    }
+    static Error file(Message message) { return {Cause::File, {}, std::move(message)}; }
+
+    [[nodiscard]] Cause cause() const { return m_cause; }
+    /// The id of the field at fault; empty when it is no single one.
+    [[nodiscard]] const std::string& field() const { return m_field; }
+    [[nodiscard]] const Message& message() const { return m_message; }
+    [[nodiscard]] const char* what() const noexcept override { return m_message.text.source(); }
+
+private:
+    Cause m_cause;
+    std::string m_field;
+    Message m_message;
+};
+
+} // namespace gradeline

@@ -1,0 +1,102 @@
+#include "engine/units/unit_table.h"
+
+#include <algorithm>
+#include <array>
+
+namespace gradeline {
+namespace {
+
+constexpr double foot = 0.3048;
+constexpr double cubicFoot = foot * foot * foot;
+constexpr double gallon = 3.785411784e-3;
+constexpr double pound = 0.45359237;
+constexpr double poundForce = pound * 9.80665;
+
+// The first unit of each kind is its SI unit.
+constexpr std::array unitTable{
+    Unit{Kind::Number, "", Text("")},
+    Unit{Kind::Size, "", Text("")},
+    Unit{Kind::Ratio, "", Text(""), 1, 1, "-|–|1"},
+    Unit{Kind::Ratio, "%", Text("%"), 1, 100, "percent"},
+    Unit{Kind::Slope, "m/m", Text::tr("m/m", "unit"), 1, 1, "м/м"},
+    Unit{Kind::Slope, "‰", Text("‰"), 1, 1000, "permille|promille|o/oo|промилле"},
+    Unit{Kind::Slope, "%", Text("%"), 1, 100, "percent|prozent|cm/m"},
+    Unit{Kind::Slope, "1:x", Text("1:x"), 1, 1, "1:n", 0, true},
+    Unit{Kind::Slope, "mm/m", Text::tr("mm/m", "unit"), 1, 1000, "мм/м"},
+    Unit{Kind::Slope, "m/km", Text::tr("m/km", "unit"), 1, 1000, "м/км"},
+    Unit{Kind::Slope, "ft/ft", Text::tr("ft/ft", "unit"), 1, 1, "фут/фут"},
+    Unit{Kind::Length, "m", Text::tr("m", "unit"), 1, 1, "м"},
+    Unit{Kind::Length, "mm", Text::tr("mm", "unit"), 1, 1000, "мм"},
+    Unit{Kind::Length, "cm", Text::tr("cm", "unit"), 1, 100, "см"},
+    Unit{Kind::Length, "km", Text::tr("km", "unit"), 1000, 1, "км"},
+    Unit{Kind::Length, "in", Text::tr("in", "unit"), 254, 10000, "inch|inches|\"|″|дюйм"},
+    Unit{Kind::Length, "ft", Text::tr("ft", "unit"), 3048, 10000, "feet|foot|фут"},
+    Unit{Kind::Area, "m2", Text::tr("m²", "unit"), 1, 1, "м2"},
+    Unit{Kind::Area, "ft2", Text::tr("ft²", "unit"), foot * foot, 1, "фут2"},
+    Unit{Kind::Flow, "m3/s", Text::tr("m³/s", "unit"), 1, 1, "м3/с"},
+    Unit{Kind::Flow, "l/s", Text::tr("l/s", "unit"), 1, 1000, "lps|л/с|л/сек|dm3/s"},
+    Unit{Kind::Flow, "m3/h", Text::tr("m³/h", "unit"), 1, 3600, "м3/ч|m3/giờ"},
+    Unit{Kind::Flow, "m3/d", Text::tr("m³/d", "unit"), 1, 86400, "м3/сут|m3/j|m3/día|m3/ngày|m3/ngđ"},
+    Unit{Kind::Flow, "l/min", Text::tr("l/min", "unit"), 1, 60000, "л/мин|l/phút|l/ph"},
+    Unit{Kind::Flow, "cfs", Text::tr("cfs", "unit"), cubicFoot, 1, "ft3/s|фут3/с"},
+    Unit{Kind::Flow, "gpm", Text::tr("gpm", "unit"), gallon, 60, "gal/min|гал/мин"},
+    Unit{Kind::Flow, "mgd", Text::tr("mgd", "unit"), gallon * 1e6, 86400, "mgal/d|мгал/сут"},
+    Unit{Kind::Velocity, "m/s", Text::tr("m/s", "unit"), 1, 1, "м/с"},
+    Unit{Kind::Velocity, "ft/s", Text::tr("ft/s", "unit"), 3048, 10000, "fps|фут/с"},
+    Unit{Kind::Acceleration, "m/s2", Text::tr("m/s²", "unit"), 1, 1, "м/с2"},
+    Unit{Kind::Temperature, "C", Text("°C"), 1, 1, "°c|ºc|℃|°с|с"},
+    Unit{Kind::Temperature, "F", Text("°F"), 5, 9, "°f|ºf", 32},
+    Unit{Kind::Temperature, "K", Text("K"), 1, 1, "к", 273.15},
+    Unit{Kind::Viscosity, "m2/s", Text::tr("m²/s", "unit"), 1, 1, "м2/с"},
+    Unit{Kind::Viscosity, "mm2/s", Text::tr("mm²/s", "unit"), 1, 1e6, "cst|мм2/с"},
+    Unit{Kind::Viscosity, "ft2/s", Text::tr("ft²/s", "unit"), foot * foot, 1, "фут2/с"},
+    Unit{Kind::Density, "kg/m3", Text::tr("kg/m³", "unit"), 1, 1, "кг/м3"},
+    Unit{Kind::Duration, "s", Text::tr("s", "unit"), 1, 1, "с|sec|giây"},
+    Unit{Kind::Duration, "min", Text::tr("min", "unit"), 60, 1, "мин|phút"},
+    Unit{Kind::Pressure, "Pa", Text::tr("Pa", "unit"), 1, 1, "па|n/m2"},
+    Unit{Kind::Pressure, "kPa", Text::tr("kPa", "unit"), 1e3, 1, "кпа"},
+    Unit{Kind::Pressure, "bar", Text::tr("bar", "unit"), 1e5, 1, "бар"},
+    Unit{Kind::Pressure, "MPa", Text::tr("MPa", "unit"), 1e6, 1, "мпа|n/mm2"},
+    Unit{Kind::Pressure, "GPa", Text::tr("GPa", "unit"), 1e9, 1, "гпа"},
+    Unit{Kind::Pressure, "psi", Text("psi"), poundForce, 0.0254 * 0.0254},
+    Unit{Kind::Pressure, "psf", Text("psf"), poundForce, foot * foot, "lbf/ft2"},
+    Unit{Kind::Power, "W", Text::tr("W", "unit"), 1, 1, "вт"},
+    Unit{Kind::Power, "kW", Text::tr("kW", "unit"), 1e3, 1, "квт"},
+    Unit{Kind::Power, "hp", Text("hp"), 550 * foot * poundForce, 1},
+    Unit{Kind::Resistance, "s2/m6", Text::tr("s²/m⁶", "unit"), 1, 1, "с2/м6"},
+};
+
+} // namespace
+
+double Unit::toSi(double value) const { return reciprocal ? 1.0 / value : (value - zero) * numerator / denominator; }
+
+double Unit::fromSi(double value) const { return reciprocal ? 1.0 / value : value * denominator / numerator + zero; }
+
+std::span<const Unit> allUnits() { return unitTable; }
+
+std::vector<const Unit*> unitsOf(Kind kind) {
+    std::vector<const Unit*> units;
+    for (const Unit& unit : unitTable) {
+        if (unit.kind == kind)
+            units.push_back(&unit);
+    }
+    return units;
+}
+
+const Unit* findUnit(Kind kind, std::string_view id) {
+    for (const Unit& unit : unitTable) {
+        if (unit.kind == kind && unit.id == id)
+            return &unit;
+    }
+    return nullptr;
+}
+
+const Unit& siUnit(Kind kind) {
+    for (const Unit& unit : unitTable) {
+        if (unit.kind == kind)
+            return unit;
+    }
+    return unitTable.front();
+}
+
+} // namespace gradeline

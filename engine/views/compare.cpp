@@ -1,0 +1,139 @@
+#include "engine/friction/colebrook.h"
+#include "engine/friction/fitted.h"
+#include "engine/friction/open_channel.h"
+#include "engine/standards/common/main_economy.h"
+#include "engine/standards/registry.h"
+#include "engine/views/makers.h"
+#include "engine/views/plotting.h"
+#include "engine/views/variation.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+constexpr Term methodColumn{"method", Kind::Choice, Text::tr("Method")};
+constexpr Term assumedColumn{"assumed", Kind::Choice, Text::tr("Roughness assumed")};
+constexpr Term chosenColumn{"chosen_size", Kind::Choice, Text::tr("Would choose")};
+constexpr auto spreadColumn = ratioKey("spread", Text::tr("Difference"), {}, "%");
+constexpr Key<Length> equivalentRoughness{"equivalent_roughness", Text::tr("Equivalent roughness"), key::roughness.symbol, "mm", "in"};
+
+/// The inputs that another method can take. One with a few roughnesses only takes its nearest.
+Inputs inputsFor(const Description& other, const Inputs& inputs) {
+    Inputs shared;
+    for (const auto& [term, value] : inputs.all()) {
+        const Field* field = other.findField(*term);
+        const auto* number = std::get_if<double>(&value);
+        if (field && number && field->presetsOnly)
+            shared.set({term, field->nearestPreset(*number)});
+        else if (field && (term->kind != Kind::Choice || field->findChoice(std::get<std::string>(value))))
+            shared.assign(*term, value);
+    }
+    return shared;
+}
+
+Message assumedRoughness(const Result& result) {
+    const Description& description = result.standard->description();
+    if (result.material && result.mainLaw)
+        return result.material->label;
+    if (description.assumed.empty())
+        return Text::tr("smooth");
+    const Term* term = description.assumed.front();
+    return {Text("%1 = %2"), {SymbolOf{term}, Measure{term, result.values.si(*term).value()}}};
+}
+
+Cell chosenSize(const Standard& standard, const Inputs& shared, const ViewContext& context) {
+    const Result& result = context.result;
+    if (!result.pipe.series || !shared.has(key::flow))
+        return {};
+    Inputs inputs = withoutPipe(shared).choose(key::series, result.pipe.series->id);
+    if (result.mainLaw) {
+        const bool sizing = result.answer == &key::size;
+        for (const Term* loss : std::initializer_list<const Term*>{&key::headLoss, &key::gradient}) {
+            if (const FieldValue* allowed = sizing ? result.inputs.find(*loss) : nullptr)
+                inputs.assign(*loss, *allowed);
+        }
+        if (!sizing && !inputs.has(key::maxVelocity) && !asksEconomy(inputs))
+            inputs.set(key::gradient(result.values.at(key::gradient)));
+    }
+    const auto sized = attempt(standard, inputs, context.catalogue);
+    return sized ? Cell(sized->pipe.name()) : Cell();
+}
+
+/// The roughness with which each formula gives the result's flow at the result's depth.
+Table equivalents(const Result& result) {
+    const Values& values = result.values;
+    const Section section = result.pipe.section();
+    const Length radius = values.get(key::hydraulicRadius).value_or(section.full().hydraulicRadius());
+    const Velocity velocity = values.get(key::velocity) ? values.at(key::velocity) : values.at(key::fullVelocity);
+    const Slope gradient = values.at(key::gradient);
+    const double n = ratioOf(manningVelocity(radius, gradient, 1.0), velocity);
+
+    // A 110 applies the roughness to the full pipe, and comes to the part-full one by Franke's ratio.
+    const Length diameter = 4.0 * section.full().hydraulicRadius();
+    const Velocity full = velocity / frankeVelocityRatio(ratioOf(radius, section.full().hydraulicRadius()));
+    const auto relative = colebrookRoughness(darcyFactorOf(gradient, diameter, full, result.water.gravity),
+                                             reynoldsNumber(full, diameter, result.water.viscosity));
+    return {{&equivalentRoughness, &key::manningN, &key::strickler, &key::hazenWilliamsC},
+            {{{relative ? Cell(relative->value() * diameter.value()) : Cell(), n, 1.0 / n,
+               hazenWilliamsCoefficient(4.0 * radius, velocity, gradient)}}}};
+}
+
+Chart barChart(const Table& table) {
+    Chart chart{.x = {table.columns[1]}, .y = {&methodColumn, 0.5 - static_cast<double>(table.rows.size()), 0.5}};
+    double most = 0.0;
+    double at = 0.0;
+    for (const Row& row : table.rows) {
+        const double value = std::get<double>(row.cells[1]);
+        chart.y.ticks.push_back({at, std::get<Message>(row.cells[0])});
+        chart.zones.push_back({{}, row.current ? Tint::Good : Tint::Water, rectangle({0.0, at - 0.3}, {value, at + 0.3})});
+        chart.markers.push_back({{}, {value, at}, row.current, {Text("%1"), {Measure{table.columns[1], value}}}});
+        most = std::max(most, value);
+        at -= 1.0;
+    }
+    chart.x.most = 1.25 * most;
+    return chart;
+}
+
+} // namespace
+
+Figure compareFigure(const ViewContext& context) {
+    const Result& result = context.result;
+    if (result.values.at(key::gradient).value() == 0.0)
+        throw Error::input(key::flow, {Text::tr("This view needs a value for %1."), {key::flow}});
+    const Family family = result.standard->description().family;
+    const Term* loss = result.inputs.has(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
+    const Term* compared = family == Family::Gravity ? &key::fullFlow : loss;
+    const Inputs settled = settledInputs(result);
+
+    Table table{{&methodColumn, compared, &spreadColumn, &chosenColumn, &assumedColumn}};
+    double least = 1e300;
+    double most = 0.0;
+    for (const Standard* standard : allStandards()) {
+        const Description& description = standard->description();
+        if (description.family != family)
+            continue;
+        const Inputs shared = inputsFor(description, settled);
+        const auto other = attempt(*standard, shared, context.catalogue);
+        if (!other)
+            continue;
+        const double value = other->values.si(*compared).value();
+        const Message assumed = assumedRoughness(*other);
+        table.rows.push_back({{Message(description.name), value, value / result.values.si(*compared).value() - 1.0,
+                               chosenSize(*standard, shared, context),
+                               other->warns("outside_range") ? Message(Text::tr("%1 (outside its range)"), {assumed}) : assumed},
+                              false, standard == result.standard});
+        least = std::min(least, value);
+        most = std::max(most, value);
+    }
+    if (table.rows.empty())
+        return {.tables = {equivalents(result)}};
+    Figure figure{barChart(table), {std::move(table), equivalents(result)},
+                  {{Text::tr("The highest result is %1 above the lowest. The equivalent values give the same flow at the operating point."),
+                    {spreadColumn(roundedToDigits(most / least - 1.0, 3))}}}};
+    if (family == Family::Pressure)
+        figure.notes.emplace_back(Text::tr("Sizes are chosen by the limits that you gave, or else for the present gradient."));
+    return figure;
+}
+
+} // namespace gradeline

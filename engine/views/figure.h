@@ -1,0 +1,100 @@
+#pragma once
+
+#include "engine/model/inputs.h"
+#include "engine/text/message.h"
+
+#include <functional>
+#include <optional>
+#include <variant>
+#include <vector>
+
+// Charts and tables as data. The window, the sheet and the command line each show them in their own way.
+namespace gradeline {
+
+/// In the SI units of the two axes.
+struct Point {
+    double x = 0.0;
+    double y = 0.0;
+
+    bool operator==(const Point&) const = default;
+};
+
+/// What a line stands for. The first four differ in colour and in dashes.
+enum class Stroke { First, Second, Third, Fourth, Family, Guide, Limit, Structure };
+
+struct Curve {
+    Message name; ///< In the legend; curves of one name share an entry
+    Stroke stroke = Stroke::First;
+    std::vector<Point> points{};
+    Message tag{}; ///< Written at its last point
+
+    bool operator==(const Curve&) const = default;
+};
+
+enum class Tint { Caution, Good, Water };
+
+struct Zone {
+    Message name;
+    Tint tint = Tint::Caution;
+    std::vector<Point> outline{};
+
+    bool operator==(const Zone&) const = default;
+};
+
+struct Marker {
+    Message name;
+    Point at{};
+    bool operating = true;
+    Message tag{};
+};
+
+struct Tick {
+    double at = 0.0;
+    Message label{};
+
+    bool operator==(const Tick&) const = default;
+};
+
+struct Axis {
+    const Term* term = nullptr;
+    double least = 0.0;
+    double most = 1.0;
+    bool logarithmic = false;
+    std::vector<Tick> ticks{}; ///< Names in place of numbers
+
+    bool operator==(const Axis&) const = default;
+};
+
+struct Chart {
+    Axis x;
+    Axis y;
+    std::vector<Zone> zones{};
+    std::vector<Curve> backdrop{}; ///< Curves that most edits leave as they are
+    std::vector<Curve> curves{};
+    std::vector<Marker> markers{};
+    std::function<Inputs(Point)> pick{}; ///< The inputs that a click here takes
+    bool drags = false;                  ///< Whether the operating point can be dragged, through `pick`
+};
+
+/// A number is in the SI unit of its column.
+using Cell = std::variant<std::monostate, double, Message>;
+
+struct Row {
+    std::vector<Cell> cells;
+    bool failed = false;
+    bool current = false;
+    Inputs take{}; ///< The inputs that a click takes
+};
+
+struct Table {
+    std::vector<const Term*> columns;
+    std::vector<Row> rows{};
+};
+
+struct Figure {
+    std::optional<Chart> chart{};
+    std::vector<Table> tables{};
+    std::vector<Message> notes{};
+};
+
+} // namespace gradeline

@@ -1,0 +1,173 @@
+#include "engine/friction/open_channel.h"
+#include "engine/standards/common/sewer_standard.h"
+#include "engine/views/makers.h"
+#include "engine/views/plotting.h"
+#include "engine/views/variation.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace gradeline {
+namespace {
+
+constexpr auto overFullBore = ratioKey("ratio", Text::tr("Ratio to the full pipe"), {});
+constexpr double widestRatio = 1.3;
+
+/// The fills crowd at invert and crown, where the curves bend most.
+std::vector<Point> againstFill(const std::function<double(Fill)>& value) {
+    return sampled(0.0, std::numbers::pi, 64, [&](double angle) {
+        const double fill = (1.0 - std::cos(angle)) / 2.0;
+        return Point{fill > 0.0 ? value(Fill(fill)) : 0.0, fill};
+    });
+}
+
+Message namedWithSymbol(const Term& term) { return {Text("%1 %2"), {term.label, SymbolOf{&term}}}; }
+
+/// A chart with the fill upwards, on which dragging moves the water.
+Chart fillChart(const Result& result, Axis across) {
+    return {.x = std::move(across),
+            .y = {&key::fill, 0.0, 1.0},
+            .pick = [result](Point point) { return changeToFill(result, Fill(point.y)); },
+            .drags = true};
+}
+
+void markOperating(Chart& chart, const Result& result, const Term& across) {
+    const auto value = result.values.si(across);
+    const auto fill = result.values.get(key::fill);
+    if (value && fill)
+        chart.markers.push_back({operatingPoint, {*value, fill->value()}});
+}
+
+void addLimits(Chart& chart, const Result& result, const Peak& peak) {
+    const SewerStandard& standard = sewerStandardOf(result);
+    constexpr Text limit = Text::tr("Limit");
+    for (const Rule& rule : standard.rules(result.inputs, result.pipe, *result.sewerLaw, result.values.get(key::flow))) {
+        const double at = rule.limit.si;
+        if (rule.criterion == Criterion::MaxFill || rule.criterion == Criterion::MinFill)
+            chart.backdrop.push_back({limit, Stroke::Limit, {{0.0, at}, {chart.x.most, at}}});
+        else if (rule.criterion == Criterion::Capacity && at < peak.ratio)
+            chart.backdrop.push_back({limit, Stroke::Limit, {{at, 0.0}, {at, 1.0}}});
+        else if (rule.criterion == Criterion::MinVelocity) {
+            const double ratio = at / result.values.at(key::fullVelocity).value();
+            chart.curves.push_back({key::minVelocity.label, Stroke::Guide, {{ratio, 0.0}, {ratio, 1.0}}});
+        }
+    }
+}
+
+const Term& overlaid(const ViewContext& context) {
+    return context.settings.at("show") == key::flowRatio.id ? key::flowRatio : key::velocityRatio;
+}
+
+} // namespace
+
+std::vector<ViewOption> partialFillOptions(const Result& /*result*/) {
+    return {{"curves", Text::tr("Curves"), {{"flow", Text::tr("Flow and velocity")}, {"all", Text::tr("Also area and radius")}}}};
+}
+
+Figure partialFillFigure(const ViewContext& context) {
+    const Result& result = context.result;
+    const Channel channel = channelOf(result);
+    const Section& section = channel.section();
+    const Peak flowPeak = channel.flowPeak();
+    const Peak velocityPeak = channel.velocityPeak();
+    Chart chart = fillChart(result, {&overFullBore, 0.0, std::max(widestRatio, velocityPeak.ratio * 1.05)});
+
+    const double unstable = channel.normalFills(1.0).lower.value_or(Fill(1.0)).value();
+    chart.zones.push_back({Text::tr("Unstable zone"), Tint::Caution, rectangle({0.0, unstable}, {chart.x.most, 1.0})});
+    chart.backdrop.push_back({namedWithSymbol(key::flowRatio), Stroke::First, againstFill([&](Fill fill) { return channel.flowRatio(fill); })});
+    chart.backdrop.push_back({namedWithSymbol(key::velocityRatio), Stroke::Second, againstFill([&](Fill fill) { return channel.velocityRatio(fill); })});
+    if (context.settings.at("curves") == "all") {
+        chart.backdrop.push_back({namedWithSymbol(key::areaRatio), Stroke::Third,
+                                  againstFill([&](Fill fill) { return ratioOf(section.wetted(fill).area, section.full().area); })});
+        chart.backdrop.push_back({namedWithSymbol(key::radiusRatio), Stroke::Fourth, againstFill([&](Fill fill) {
+                                      return ratioOf(section.wetted(fill).hydraulicRadius(), section.full().hydraulicRadius());
+                                  })});
+    }
+    addLimits(chart, result, flowPeak);
+    for (const Peak& peak : {flowPeak, velocityPeak})
+        chart.markers.push_back({Text::tr("Peak"), {peak.ratio, peak.fill.value()}, false,
+                                 {Text("%1"), {key::fill(Fill(roundedToDigits(peak.fill.value(), 3)))}}});
+    markOperating(chart, result, key::flowRatio);
+    markOperating(chart, result, key::velocityRatio);
+    return {.chart = std::move(chart)};
+}
+
+std::vector<ViewOption> overlayOptions(const Result& /*result*/) {
+    return {{"show", Text::tr("Show"), {{key::flowRatio.id, key::flowRatio.label}, {key::velocityRatio.id, key::velocityRatio.label}}}};
+}
+
+Figure shapesFigure(const ViewContext& context) {
+    const Result& result = context.result;
+    const Term& shown = overlaid(context);
+    Chart chart = fillChart(result, {&shown, 0.0, widestRatio});
+    const auto& names = shapeChoices();
+    const Area area = result.pipe.section().full().area;
+    Table table{{&key::shape, &key::diameter, &key::height, &key::depth, &key::velocity, &key::shearStress}};
+    const auto flow = result.values.get(key::flow);
+    const Slope slope = result.values.at(key::slope);
+    for (const Shape shape : {Shape::Circle, Shape::Egg, Shape::Mouth}) {
+        const auto index = static_cast<std::size_t>(shape);
+        const Section section(shape, metres(std::sqrt(ratioOf(area, Section(shape, metres(1.0)).full().area))));
+        const Channel channel(*result.sewerLaw, section);
+        chart.backdrop.push_back({names[index].label, static_cast<Stroke>(index), againstFill([&](Fill fill) {
+                                      return &shown == &key::flowRatio ? channel.flowRatio(fill) : channel.velocityRatio(fill);
+                                  })});
+        const auto fill = flow ? SewerState::carrying(channel, result.water, {}, slope, *flow, {}).fill : std::nullopt;
+        if (!fill)
+            continue;
+        const Wetted wetted = section.wetted(*fill);
+        table.rows.push_back({{Message(names[index].label), section.width().value(), section.height().value(), section.depthAt(*fill).value(),
+                               Velocity(flow.value() / wetted.area).value(),
+                               wallShear(wetted, channel.law().frictionSlope(section, slope), result.water).value()},
+                              false, shape == result.pipe.shape});
+    }
+    markOperating(chart, result, shown);
+    if (table.rows.empty())
+        return {.chart = std::move(chart)};
+    return {std::move(chart), {std::move(table)}, {Text::tr("The same flow and slope in three sections of equal area.")}};
+}
+
+Figure fillLawsFigure(const ViewContext& context) {
+    const Term& shown = overlaid(context);
+    const Section section = context.result.pipe.section();
+    Chart chart = fillChart(context.result, {&shown, 0.0, widestRatio});
+    const auto add = [&](Text name, Stroke stroke, double (*velocityRatio)(double, Fill)) {
+        chart.backdrop.push_back({name, stroke, againstFill([&](Fill fill) {
+                                      const Wetted wetted = section.wetted(fill);
+                                      const double ratio = velocityRatio(ratioOf(wetted.hydraulicRadius(), section.full().hydraulicRadius()), fill);
+                                      return &shown == &key::flowRatio ? ratio * ratioOf(wetted.area, section.full().area) : ratio;
+                                  })});
+    };
+    add(Text::tr("Franke"), Stroke::First, [](double radius, Fill) { return frankeVelocityRatio(radius); });
+    add(Text::tr("Manning"), Stroke::Second, [](double radius, Fill) { return std::cbrt(radius * radius); });
+    add(Text::tr("Camp"), Stroke::Third, [](double radius, Fill fill) { return std::cbrt(radius * radius) / campFactor(fill); });
+    add(Text::tr("KORSIS"), Stroke::Fourth, korsisVelocityRatio);
+    markOperating(chart, context.result, shown);
+    return {.chart = std::move(chart)};
+}
+
+Figure specificEnergyFigure(const ViewContext& context) {
+    const Result& result = context.result;
+    const auto flow = result.values.get(key::flow);
+    if (!flow)
+        throw Error::input(key::flow, {Text::tr("This view needs a value for %1."), {key::flow}});
+    const Section section = result.pipe.section();
+    const double height = section.height().value();
+    const auto pointAt = [&](double depth) {
+        const Velocity velocity = *flow / section.wetted(Fill(depth / height)).area;
+        return Point{depth + velocityHead(velocity, result.water.gravity).value(), depth};
+    };
+    const double critical = result.values.at(key::criticalDepth).value();
+    Chart chart{.x = {&key::specificEnergy, 0.0, std::max(1.2 * pointAt(height).x, 2.0 * pointAt(critical).x)}, .y = {&key::depth, 0.0, height}};
+    chart.backdrop.push_back({{Text("%1 = %2"), {key::specificEnergy.symbol, key::depth.symbol}}, Stroke::Guide, {{0.0, 0.0}, {height, height}}});
+    chart.curves.push_back({Text::tr("Subcritical flow"), Stroke::First, sampled(critical, height, 40, pointAt)});
+    chart.curves.push_back({Text::tr("Supercritical flow"), Stroke::Second, sampled(critical / 5.0, critical, 40, pointAt)});
+    chart.markers.push_back({key::criticalDepth.label, pointAt(critical), false, Text("Fr = 1")});
+    if (const auto depth = result.values.get(key::depth)) {
+        chart.markers.push_back({operatingPoint, pointAt(depth->value())});
+        widenAxis(chart.x, chart.markers.back().at.x);
+    }
+    return {.chart = std::move(chart)};
+}
+
+} // namespace gradeline

@@ -1,0 +1,68 @@
+#include "engine/standards/common/sewer_standard.h"
+#include "engine/views/makers.h"
+#include "engine/views/plotting.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+constexpr Key<Length> invertLevel{"invert_level", Text::tr("Invert"), {}, "m", "ft"};
+constexpr Key<Length> waterLevel{"water_level", Text::tr("Water surface"), {}, "m", "ft"};
+
+} // namespace
+
+Figure longSectionFigure(const ViewContext& context) {
+    const Result& result = context.result;
+    const auto reach = reachOf(result);
+    if (!reach)
+        throw Error::input(key::length, {Text::tr("This view needs a value for %1."),
+                                         {result.inputs.has(key::length) ? Argument(key::flow) : Argument(key::length)}});
+    const Channel channel = channelOf(result);
+    const Section& section = channel.section();
+    const WaterSurface surface = waterSurface(channel, *reach, result.water.gravity);
+    const double length = reach->length.value();
+    const double outletLevel = result.inputs.get(key::downstreamInvert).value_or(Length()).value();
+    const auto invertAt = [&](double x) { return outletLevel + reach->slope.value() * (length - x); };
+    const auto parallel = [&](Length above) {
+        return std::vector<Point>{{0.0, invertAt(0.0) + above.value()}, {length, outletLevel + above.value()}};
+    };
+    const auto velocityAt = [&](Length depth) { return Velocity(reach->flow / section.wetted(section.fillAt(depth)).area); };
+    const auto energyOf = [&](Length depth) { return (depth + velocityHead(velocityAt(depth), result.water.gravity)).value(); };
+
+    Curve water{surface.underPressure ? Text::tr("Water surface or pressure line") : waterLevel.label, Stroke::First};
+    Curve energy{energyLine.label, Stroke::Second};
+    Zone body{{}, Tint::Water, {{length, outletLevel}, {0.0, invertAt(0.0)}}};
+    for (const Station& station : surface.stations) {
+        const double x = station.distance.value();
+        water.points.push_back({x, invertAt(x) + station.depth.value()});
+        energy.points.push_back({x, invertAt(x) + energyOf(station.depth)});
+        body.outline.push_back({x, invertAt(x) + std::min(station.depth, section.height()).value()});
+    }
+
+    Chart chart{.x = {&key::distance, 0.0, length}, .y = {&levelKey}, .zones = {std::move(body)}};
+    constexpr Text pipe = Text::tr("Invert and crown");
+    chart.curves = {{pipe, Stroke::Structure, parallel(Length())}, {pipe, Stroke::Structure, parallel(section.height())}};
+    if (const auto normal = result.values.get(key::depth))
+        chart.curves.push_back({Text::tr("Normal depth"), Stroke::Guide, parallel(*normal)});
+    chart.curves.push_back({key::criticalDepth.label, Stroke::Limit, parallel(result.values.at(key::criticalDepth))});
+    chart.curves.push_back(std::move(water));
+    chart.curves.push_back(std::move(energy));
+    if (surface.jump)
+        chart.markers.push_back({Text::tr("Hydraulic jump"), {surface.jump->value(), invertAt(surface.jump->value()) + surface.depthAt(*surface.jump).value()}, false});
+    fitAxis(chart, &Chart::y);
+
+    Table table{{&key::distance, &invertLevel, &key::depth, &waterLevel, &energyLine, &key::velocity}};
+    constexpr int intervals = 10;
+    for (int index = 0; index <= intervals; ++index) {
+        const double x = length * index / intervals;
+        const Length depth = surface.depthAt(metres(x));
+        table.rows.push_back({{x, invertAt(x), depth.value(), invertAt(x) + depth.value(), invertAt(x) + energyOf(depth), velocityAt(depth).value()}});
+    }
+    Figure figure{std::move(chart), {std::move(table)}};
+    if (!reach->outletDepth)
+        figure.notes.emplace_back(Text::tr("The outlet is taken as a free outfall. Give a depth at the outlet to see backwater."));
+    return figure;
+}
+
+} // namespace gradeline

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "engine/views/view.h"
+
+// The functions behind the views, by file. Each may throw an Error that says what it lacks.
+namespace gradeline {
+
+// fill_curves.cpp
+Figure partialFillFigure(const ViewContext& context);
+std::vector<ViewOption> partialFillOptions(const Result& result);
+Figure shapesFigure(const ViewContext& context);
+Figure fillLawsFigure(const ViewContext& context);
+std::vector<ViewOption> overlayOptions(const Result& result);
+Figure specificEnergyFigure(const ViewContext& context);
+
+// nomograms.cpp
+Figure nomogramFigure(const ViewContext& context);
+Figure capacityFigure(const ViewContext& context);
+
+// along_main.cpp
+Figure gradeLinesFigure(const ViewContext& context);
+Figure pumpFigure(const ViewContext& context);
+Figure surgeFigure(const ViewContext& context);
+
+// Each in the file of its name
+Figure sizesFigure(const ViewContext& context);
+Figure moodyFigure(const ViewContext& context);
+Figure compareFigure(const ViewContext& context);
+Figure designWindowFigure(const ViewContext& context);
+Figure longSectionFigure(const ViewContext& context);
+Figure sweepFigure(const ViewContext& context);
+std::vector<ViewOption> sweepOptions(const Result& result);
+
+} // namespace gradeline

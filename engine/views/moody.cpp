@@ -1,0 +1,82 @@
+#include "engine/friction/colebrook.h"
+#include "engine/standards/common/main_standard.h"
+#include "engine/standards/common/sewer_standard.h"
+#include "engine/views/makers.h"
+#include "engine/views/plotting.h"
+
+#include <cmath>
+
+// L. F. Moody, Friction Factors for Pipe Flow, Transactions of the ASME 66, 1944.
+namespace gradeline {
+namespace {
+
+constexpr double leastReynolds = 500.0;
+constexpr double mostReynolds = 1e8;
+
+std::vector<Point> colebrookCurve(double roughness) {
+    return sampledByRatio(turbulentLimit, mostReynolds, 28, [&](double reynolds) {
+        return Point{reynolds, colebrook(reynolds, RelativeRoughness(roughness))};
+    });
+}
+
+std::vector<Curve> moodyBackdrop() {
+    std::vector<Curve> curves;
+    constexpr Text family = Text::tr("Relative roughness k/d");
+    for (const double roughness : {0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 5e-4, 2e-4, 1e-4, 1e-5})
+        curves.push_back({family, Stroke::Family, colebrookCurve(roughness), {Text("%1"), {key::number(roughness)}}});
+    curves.push_back({family, Stroke::Family, colebrookCurve(0.0), Text::tr("smooth")});
+    curves.push_back({Text::tr("Laminar"), Stroke::Structure, {{leastReynolds, 64.0 / leastReynolds}, {laminarLimit, 64.0 / laminarLimit}}});
+    // The flow is fully rough from Re·√λ·k/d = 200.
+    curves.push_back({Text::tr("Fully rough from here"), Stroke::Guide, sampledByRatio(0.07, 2e-5, 24, [](double roughness) {
+                          const double root = -0.5 / std::log10(roughness * (2.51 / 200.0 + 1.0 / 3.71));
+                          return Point{200.0 / (root * roughness), root * root};
+                      })});
+    return curves;
+}
+
+/// The gradient by the chosen method, at the result's depth and any velocity.
+Slope methodGradient(const Result& result, Velocity velocity) {
+    if (result.mainLaw)
+        return result.mainLaw->gradient(result.pipe.bore, velocity);
+    const Channel channel = channelOf(result);
+    const Slope slope = channel.slopeFor(velocity * result.values.at(key::area), result.values.get(key::fill).value_or(Fill(1.0)));
+    return channel.law().frictionSlope(channel.section(), slope);
+}
+
+} // namespace
+
+Figure moodyFigure(const ViewContext& context) {
+    static const std::vector<Curve> backdrop = moodyBackdrop();
+    const Result& result = context.result;
+    const Values& values = result.values;
+    Chart chart{.x = {&key::reynolds, leastReynolds, 6.0 * mostReynolds, true}, .y = {&key::frictionFactor, 0.005, 0.1, true}, .backdrop = backdrop};
+    chart.zones.push_back({Text::tr("Transition"), Tint::Caution, rectangle({laminarLimit, 1e-4}, {turbulentLimit, 1e4})});
+
+    const auto radius = values.get(key::hydraulicRadius);
+    const Length diameter = radius ? 4.0 * *radius : result.pipe.bore;
+    const auto compared = values.get(key::comparisonRoughness);
+    if (const auto roughness = compared ? compared : values.get(key::roughness); roughness && *roughness < diameter) {
+        const double relative = ratioOf(*roughness, diameter);
+        std::vector<Point> points = colebrookCurve(relative);
+        points.insert(points.begin(), {laminarLimit, 64.0 / laminarLimit});
+        chart.curves.push_back({{Text::tr("This pipe, k = %1"), {key::roughness(*roughness)}}, Stroke::First, std::move(points)});
+    }
+    if (compared || result.sewerLaw) {
+        const Water& water = result.water;
+        chart.curves.push_back({result.standard->description().name, Stroke::Second, sampledByRatio(turbulentLimit, 2e7, 48, [&](double reynolds) {
+                                    const Velocity velocity = reynolds * water.viscosity / diameter;
+                                    return Point{reynolds, darcyFactorOf(methodGradient(result, velocity), diameter, velocity, water.gravity)};
+                                })});
+    }
+    if (const auto factor = values.get(key::frictionFactor)) {
+        chart.markers.push_back({operatingPoint, {values.at(key::reynolds), *factor}});
+        widenAxis(chart.x, values.at(key::reynolds));
+        widenAxis(chart.y, *factor);
+    }
+    Figure figure{.chart = std::move(chart)};
+    if (result.sewerLaw)
+        figure.notes.emplace_back(Text::tr("For a sewer, the diameter is four times the hydraulic radius."));
+    return figure;
+}
+
+} // namespace gradeline

@@ -1,0 +1,82 @@
+#include "engine/views/plotting.h"
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+
+namespace gradeline {
+namespace {
+
+/// The next of 1, 2, 5, 10 … above or below a positive value.
+double roundNumber(double value, bool up) {
+    const double decade = std::pow(10.0, std::floor(std::log10(value)));
+    double below = decade;
+    for (const double step : {2.0, 5.0, 10.0}) {
+        if (step * decade > value)
+            return up ? step * decade : below;
+        below = step * decade;
+    }
+    return below;
+}
+
+} // namespace
+
+std::vector<Point> sampled(double from, double to, int steps, const std::function<Point(double)>& point) {
+    std::vector<Point> points;
+    points.reserve(static_cast<std::size_t>(steps) + 1);
+    for (int step = 0; step <= steps; ++step)
+        points.push_back(point(std::lerp(from, to, static_cast<double>(step) / steps)));
+    return points;
+}
+
+std::vector<Point> sampledByRatio(double from, double to, int steps, const std::function<Point(double)>& point) {
+    return sampled(std::log(from), std::log(to), steps, [&](double logarithm) { return point(std::exp(logarithm)); });
+}
+
+std::vector<Point> rectangle(Point corner, Point opposite) {
+    return {corner, {opposite.x, corner.y}, opposite, {corner.x, opposite.y}};
+}
+
+void fitAxis(Chart& chart, Axis Chart::*axis, bool withZero) {
+    Axis& fitted = chart.*axis;
+    double least = withZero ? 0.0 : std::numeric_limits<double>::infinity();
+    double most = -least;
+    const auto hold = [&](const Point& point) {
+        const double value = axis == &Chart::x ? point.x : point.y;
+        if (value > 0.0 || !fitted.logarithmic) {
+            least = std::min(least, value);
+            most = std::max(most, value);
+        }
+    };
+    for (const auto* curves : {&chart.backdrop, &chart.curves}) {
+        for (const Curve& curve : *curves)
+            std::ranges::for_each(curve.points, hold);
+    }
+    std::ranges::for_each(chart.markers, hold, &Marker::at);
+    if (least > most)
+        least = most = 1.0;
+
+    if (fitted.logarithmic) {
+        fitted.least = roundNumber(least, false);
+        fitted.most = roundNumber(most * 1.3, true);
+        return;
+    }
+    const double span = std::max({most - least, 1e-3 * std::abs(most), 1e-12});
+    const double step = roundNumber(span / 10.0, false);
+    fitted.least = least == 0.0 ? 0.0 : std::floor((least - 0.02 * span) / step) * step;
+    fitted.most = std::ceil((most + 0.04 * span) / step) * step;
+}
+
+void widenAxis(Axis& axis, double value) {
+    if (value > axis.most)
+        axis.most = roundNumber(value, true);
+    if (value < axis.least && value > 0.0)
+        axis.least = roundNumber(value, false);
+}
+
+Cell cellOf(const Values& values, const Term& term) {
+    const auto value = values.si(term);
+    return value ? Cell(*value) : Cell();
+}
+
+} // namespace gradeline

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "engine/model/values.h"
+#include "engine/views/figure.h"
+
+namespace gradeline {
+
+inline constexpr Text operatingPoint = Text::tr("Operating point");
+inline constexpr Key<Length> levelKey{"level", Text::tr("Level"), {}, "m", "ft"};
+
+inline constexpr Key<Length> energyLine{"energy_level", Text::tr("Energy line"), {}, "m", "ft"};
+
+/// Points at even steps of a parameter, both ends included.
+std::vector<Point> sampled(double from, double to, int steps, const std::function<Point(double)>& point);
+/// The same at even steps of its logarithm.
+std::vector<Point> sampledByRatio(double from, double to, int steps, const std::function<Point(double)>& point);
+
+std::vector<Point> rectangle(Point corner, Point opposite);
+
+/// Sets an axis to hold all curves and markers, with a margin, and rounded so that small edits leave it still.
+void fitAxis(Chart& chart, Axis Chart::*axis, bool withZero = false);
+/// Widens an axis to a round number, if that is needed to hold a value.
+void widenAxis(Axis& axis, double value);
+
+/// A row's cell for a value that may not apply.
+Cell cellOf(const Values& values, const Term& term);
+
+} // namespace gradeline

@@ -1,0 +1,62 @@
+#include "engine/model/keys.h"
+#include "engine/views/makers.h"
+#include "engine/views/plotting.h"
+#include "engine/views/variation.h"
+
+namespace gradeline {
+namespace {
+
+constexpr Term checksColumn{"checks", Kind::Choice, Text::tr("Checks")};
+
+Message verdictOf(const Result& result) {
+    Message failed;
+    for (const Check& check : result.checks) {
+        if (!check.passed)
+            failed = failed.empty() ? Message(Text("✗ %1"), {check.title}) : Message(Text("%1; %2"), {failed, check.title});
+    }
+    return failed.empty() && !result.checks.empty() ? Message(Text("✓")) : failed;
+}
+
+std::vector<const Term*> sizeColumns(const Result& result) {
+    if (!result.sewerLaw) {
+        const Term* loss = result.inputs.has(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
+        if (result.inputs.has(key::pump))
+            return {&key::flow, &key::velocity, &key::totalHead};
+        return {&key::diameter, &key::velocity, loss};
+    }
+    if (result.values.get(key::flow))
+        return {&key::fill, &key::velocity, &key::fullFlow};
+    return {&key::diameter, &key::fullFlow, &key::fullVelocity};
+}
+
+} // namespace
+
+Figure sizesFigure(const ViewContext& context) {
+    const Result& result = context.result;
+    Inputs inputs = settledInputs(result);
+    if (const FieldValue* pump = result.inputs.find(key::pump))
+        inputs.erase(key::flow).assign(key::pump, *pump);
+
+    const std::vector<const Term*> shown = sizeColumns(result);
+    Table table{{&key::size}};
+    table.columns.insert(table.columns.end(), shown.begin(), shown.end());
+    table.columns.push_back(&checksColumn);
+    for (const PipeSize& size : neighbouringSizes(result, 4)) {
+        const Series& series = *result.pipe.series;
+        Row row{{series.nameOf(size)}, true, &size == result.pipe.size, sizeChoice(series, size)};
+        try {
+            const Result other = result.standard->calculate(withSize(inputs, series, size), context.catalogue);
+            for (const Term* term : shown)
+                row.cells.push_back(cellOf(other.values, *term));
+            row.cells.emplace_back(verdictOf(other));
+            row.failed = other.failedChecks() > 0;
+        } catch (const Error& error) {
+            row.cells.resize(1 + shown.size());
+            row.cells.emplace_back(error.message());
+        }
+        table.rows.push_back(std::move(row));
+    }
+    return {.tables = {std::move(table)}};
+}
+
+} // namespace gradeline

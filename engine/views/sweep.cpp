@@ -1,0 +1,81 @@
+#include "engine/model/keys.h"
+#include "engine/views/makers.h"
+#include "engine/views/plotting.h"
+#include "engine/views/variation.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+std::vector<double> sweptValues(const ViewContext& context, const Field& field) {
+    const Result& result = context.result;
+    std::vector<double> values;
+    if (field.term == &key::size) {
+        for (const PipeSize& size : neighbouringSizes(result, 5))
+            values.push_back(size.number);
+        return values;
+    }
+    if (field.presetsOnly) {
+        for (const Preset& preset : field.presets)
+            values.push_back(preset.si);
+        return values;
+    }
+    const std::string& span = context.settings.at("span");
+    const double factor = span == "narrow" ? 1.2 : (span == "wide" ? 10.0 : 3.0);
+    const double centre = result.values.si(*field.term).value();
+    const double from = centre > 0.0 ? centre / factor : centre * factor;
+    const double to = centre == 0.0 ? std::min(factor, field.range.most) : centre * centre / from;
+    constexpr int steps = 50;
+    for (const Point& point : sampled(std::max(from, field.range.least), std::min(to, field.range.most), steps, [](double x) { return Point{x}; }))
+        values.push_back(point.x);
+    return values;
+}
+
+} // namespace
+
+std::vector<ViewOption> sweepOptions(const Result& result) {
+    const Description& description = result.standard->description();
+    ViewOption input{"input", Text::tr("Vary"), {}};
+    for (const Field* field : description.fields()) {
+        if (isNumeric(field->term->kind) && result.inputs.has(*field->term))
+            input.choices.push_back({field->term->id, field->term->label});
+    }
+    std::ranges::stable_partition(input.choices, [](const Choice& choice) { return choice.id != key::size.id; });
+    ViewOption output{"output", Text::tr("Show"), {{result.answer->id, result.answer->label}}};
+    for (const Term* term : description.results) {
+        if (term != result.answer && result.values.si(*term) && !result.inputs.has(*term))
+            output.choices.push_back({term->id, term->label});
+    }
+    return {input, output, {"span", Text::tr("Range"), {{"medium", Text("÷3 … ×3")}, {"narrow", Text("±20 %")}, {"wide", Text("÷10 … ×10")}}}};
+}
+
+Figure sweepFigure(const ViewContext& context) {
+    const Result& result = context.result;
+    const Description& description = result.standard->description();
+    const Field& field = *description.findField(context.settings.at("input"));
+    const Term* output = description.findTerm(context.settings.at("output"));
+
+    Inputs inputs = result.inputs;
+    if (output != &key::upstreamDepth && output != &key::jumpDistance && field.term != &key::controlDepth && field.term != &key::inletDepth)
+        inputs.erase(key::outlet).erase(key::controlDepth).erase(key::inletDepth); // The water surface is the slow part
+    Chart chart{.x = {field.term}, .y = {output}};
+    bool joined = false;
+    for (const double value : sweptValues(context, field)) {
+        const auto other = attempt(*result.standard, inputs.set({field.term, value}), context.catalogue);
+        const auto shown = other ? other->values.si(*output) : std::nullopt;
+        if (shown && !joined)
+            chart.curves.push_back({output->label});
+        if (shown)
+            chart.curves.back().points.push_back({value, *shown});
+        joined = shown.has_value();
+    }
+    chart.markers.push_back({operatingPoint, {result.values.si(*field.term).value(), result.values.si(*output).value()}});
+    fitAxis(chart, &Chart::x);
+    fitAxis(chart, &Chart::y);
+    if (field.term != &key::size && !field.presetsOnly)
+        chart.pick = [term = field.term](Point point) { return Inputs().set({term, roundedToDigits(point.x, 3)}); };
+    return {.chart = std::move(chart)};
+}
+
+} // namespace gradeline

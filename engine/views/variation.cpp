@@ -1,0 +1,83 @@
+#include "engine/views/variation.h"
+
+#include "engine/standards/common/sewer_standard.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+
+Inputs settledInputs(const Result& result) {
+    Inputs inputs = withoutPipe(result.inputs);
+    const Unknown* named = result.standard->namedUnknown(inputs);
+    if (named && named->solved)
+        inputs.set({named->solved, result.values.si(*named->solved).value()});
+    for (const Term* term : std::initializer_list<const Term*>{
+             &key::solve, &key::fill, &key::depth, &key::flowRatio, &key::velocity, &key::gradient, &key::headLoss, &key::pump,
+             &key::upstreamInvert, &key::downstreamInvert, &key::outlet, &key::controlDepth, &key::inletDepth})
+        inputs.erase(*term);
+
+    const Pipe& pipe = result.pipe;
+    if (pipe.size)
+        inputs = withSize(inputs, *pipe.series, *pipe.size);
+    else if (pipe.outerDiameter && pipe.wall)
+        inputs.set(key::outerDiameter(*pipe.outerDiameter)).set(key::wall(*pipe.wall));
+    else
+        inputs.set(key::diameter(pipe.bore));
+    if (const auto slope = result.values.get(key::slope))
+        inputs.set(key::slope(*slope));
+    if (const auto flow = result.values.get(key::flow))
+        inputs.set(key::flow(*flow));
+    return inputs;
+}
+
+Inputs withoutPipe(Inputs inputs) { return inputs.erase(key::size).erase(key::diameter).erase(key::outerDiameter).erase(key::wall); }
+
+Inputs sizeChoice(const Series& series, const PipeSize& size) { return withSize({}, series, size); }
+
+Inputs withSize(const Inputs& inputs, const Series& series, const PipeSize& size) {
+    return withoutPipe(inputs).choose(key::series, series.id).set(key::size(size.number));
+}
+
+Inputs changeToFill(const Result& result, Fill fill) {
+    fill = Fill(std::clamp(std::round(fill.value() * 1000.0) / 1000.0, 0.005, 1.0));
+    const Channel channel = channelOf(result);
+    const double ratio = channel.flowRatio(fill);
+    const bool lowerDepth = ratio <= 1.0 && fill.value() < 0.95;
+    
+    if (result.answer == &key::depth && lowerDepth && result.inputs.has(key::flow))
+        return Inputs().set({&key::flow, roundedToDigits(ratio * result.values.at(key::fullFlow).value(), 4)});
+    if (result.inputs.has(key::depth))
+        return Inputs().set({&key::depth, std::min(roundedToDigits(channel.section().depthAt(fill).value(), 4), channel.section().height().value())});
+    if (result.inputs.has(key::flowRatio) && lowerDepth)
+        return Inputs().set(key::flowRatio(roundedToDigits(ratio, 4)));
+    return Inputs().set(key::fill(fill));
+}
+
+std::span<const PipeSize> neighbouringSizes(const Result& result, std::size_t eachWay) {
+    const SeriesPointer& series = result.pipe.series;
+    if (!series)
+        throw Error::input(key::series, Text::tr("There is no pipe series of this shape. You can enter one of your own."));
+    const std::span sizes(series->sizes);
+    const auto centre = static_cast<std::size_t>(&series->nearest(result.pipe.bore) - sizes.data());
+    const std::size_t count = std::min(2 * eachWay + 1, sizes.size());
+    return sizes.subspan(std::min(centre - std::min(centre, eachWay), sizes.size() - count), count);
+}
+
+std::optional<Result> attempt(const Standard& standard, const Inputs& inputs, const Catalogue& catalogue) {
+    try {
+        return standard.calculate(inputs, catalogue);
+    } catch (const Error&) {
+        return std::nullopt;
+    }
+}
+
+double roundedToDigits(double value, int digits) {
+    if (value == 0.0)
+        return 0.0;
+    const double exponent = digits - 1 - std::floor(std::log10(std::abs(value)));
+    const double scale = std::pow(10.0, std::abs(exponent));
+    return exponent >= 0.0 ? std::round(value * scale) / scale : std::round(value / scale) * scale;
+}
+
+} // namespace gradeline

@@ -1,0 +1,66 @@
+#include "engine/views/view.h"
+
+#include "engine/views/makers.h"
+
+#include <algorithm>
+#include <array>
+
+namespace gradeline {
+namespace {
+
+constexpr std::optional<Family> bothFamilies;
+
+constexpr std::array viewTable{
+    View{"partial-fill", Text::tr("Partial fill"), Family::Gravity, true, partialFillFigure, partialFillOptions},
+    View{"nomogram", Text::tr("Nomogram"), Family::Pressure, true, nomogramFigure},
+    View{"sizes", Text::tr("Sizes"), bothFamilies, true, sizesFigure},
+    View{"capacity", Text::tr("Capacity"), Family::Gravity, true, capacityFigure},
+    View{"moody", Text::tr("Moody chart"), bothFamilies, true, moodyFigure},
+    View{"compare", Text::tr("Compare methods"), bothFamilies, false, compareFigure},
+    View{"design-window", Text::tr("Design window"), Family::Gravity, false, designWindowFigure},
+    View{"long-section", Text::tr("Long section"), Family::Gravity, false, longSectionFigure},
+    View{"grade-lines", Text::tr("Grade lines"), Family::Pressure, false, gradeLinesFigure},
+    View{"pump", Text::tr("System and pump"), Family::Pressure, false, pumpFigure},
+    View{"surge", Text::tr("Surge"), Family::Pressure, false, surgeFigure},
+    View{"sweep", Text::tr("Sweep an input"), bothFamilies, false, sweepFigure, sweepOptions},
+    View{"shapes", Text::tr("Three shapes"), Family::Gravity, false, shapesFigure, overlayOptions},
+    View{"fill-laws", Text::tr("Four fill laws"), Family::Gravity, false, fillLawsFigure, overlayOptions},
+    View{"specific-energy", Text::tr("Specific energy"), Family::Gravity, false, specificEnergyFigure},
+};
+
+} // namespace
+
+std::vector<ViewOption> View::optionsFor(const Result& result) const {
+    return options ? options(result) : std::vector<ViewOption>();
+}
+
+Figure View::figure(const Result& result, const Catalogue& catalogue, const ViewSettings& settings) const {
+    ViewContext context{result, catalogue, {}};
+    for (const ViewOption& option : optionsFor(result)) {
+        const auto chosen = settings.find(option.id);
+        const bool valid = chosen != settings.end() && std::ranges::count(option.choices, chosen->second, &Choice::id) > 0;
+        context.settings.emplace(option.id, valid ? chosen->second : option.choices.front().id);
+    }
+    try {
+        return make(context);
+    } catch (const Error& error) {
+        return {.notes = {error.message()}};
+    }
+}
+
+std::vector<const View*> viewsOf(Family family) {
+    std::vector<const View*> views;
+    for (const View& view : viewTable) {
+        if (view.family.value_or(family) == family)
+            views.push_back(&view);
+    }
+    return views;
+}
+
+const View* findView(Family family, std::string_view id) {
+    const auto views = viewsOf(family);
+    const auto found = std::ranges::find(views, id, &View::id);
+    return found == views.end() ? nullptr : *found;
+}
+
+} // namespace gradeline

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "engine/model/standard.h"
+#include "engine/views/figure.h"
+
+#include <map>
+#include <span>
+#include <string>
+
+namespace gradeline {
+
+/// The chosen ids of a view's options, by option.
+using ViewSettings = std::map<std::string, std::string, std::less<>>;
+
+struct ViewOption {
+    std::string_view id;
+    Text label;
+    std::vector<Choice> choices; ///< The first is the default
+};
+
+struct ViewContext {
+    const Result& result;
+    const Catalogue& catalogue;
+    ViewSettings settings; ///< Holds a valid choice for every option
+};
+
+/// One way to look at a result. It is computed only when it is shown.
+struct View {
+    std::string_view id;
+    Text title;
+    std::optional<Family> family; ///< None for both
+    bool everyday = false;        ///< Whether it has a tab before it is asked for
+    Figure (*make)(const ViewContext&) = nullptr;
+    std::vector<ViewOption> (*options)(const Result&) = nullptr;
+
+    [[nodiscard]] std::vector<ViewOption> optionsFor(const Result& result) const;
+    /// A setting that does not suit the result gives way to the default. If the view cannot be made, its note says why.
+    [[nodiscard]] Figure figure(const Result& result, const Catalogue& catalogue, const ViewSettings& settings = {}) const;
+};
+
+/// In the order of the tabs. The first is the family's usual chart.
+std::vector<const View*> viewsOf(Family family);
+const View* findView(Family family, std::string_view id);
+
+} // namespace gradeline

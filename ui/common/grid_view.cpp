@@ -1,0 +1,167 @@
+#include "ui/common/grid_view.h"
+
+#include "engine/documents/files/csv.h"
+#include "engine/documents/text/voice.h"
+#include "ui/common/theme.h"
+#include "ui/common/ui_text.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QMimeData>
+#include <QScrollBar>
+
+#include <numeric>
+
+namespace gradeline {
+
+class GridModel : public QAbstractTableModel {
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    [[nodiscard]] const Grid& grid() const { return m_grid; }
+
+    void setGrid(Grid grid) {
+        const bool sameShape = grid.rows.size() == m_grid.rows.size() && grid.headings == m_grid.headings && grid.numeric == m_grid.numeric;
+        if (!sameShape)
+            beginResetModel();
+        m_grid = std::move(grid);
+        if (!sameShape)
+            endResetModel();
+        else if (!m_grid.rows.isEmpty())
+            Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(m_grid.rows.size()); }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(m_grid.numeric.size()); }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        const GridRow& row = m_grid.rows[index.row()];
+        switch (role) {
+        case Qt::DisplayRole:
+            return row.cells.value(index.column());
+        case Qt::ToolTipRole:
+            return asPlainMarkup(row.cells.value(index.column()));
+        case Qt::TextAlignmentRole:
+            return alignment(index.column());
+        case Qt::ForegroundRole:
+            return row.failed ? Colours::screen().bad : QVariant();
+        case Qt::BackgroundRole:
+            return row.current ? tinted(Colours::screen().water, Colours::screen().ground, 0.28F) : QVariant();
+        default:
+            return {};
+        }
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
+            return m_grid.headings.value(section);
+        return orientation == Qt::Horizontal && role == Qt::TextAlignmentRole ? alignment(section) : QVariant();
+    }
+
+private:
+    [[nodiscard]] QVariant alignment(int column) const {
+        return static_cast<int>((m_grid.numeric.value(column) ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+    }
+
+    Grid m_grid;
+};
+
+GridView::GridView(const QString& id, const QString& name) : m_model(new GridModel(this)) {
+    setObjectName(id);
+    setAccessibleName(name);
+    QTableView::setModel(m_model);
+    setShowGrid(false);
+    setAlternatingRowColors(true);
+    setWordWrap(false);
+    setTabKeyNavigation(false);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(NoSelection);
+    setHorizontalScrollMode(ScrollPerPixel);
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setSectionsClickable(false);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(1);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) { Q_EMIT rowTaken(index.row()); });
+}
+
+const Grid& GridView::grid() const { return m_model->grid(); }
+
+void GridView::present(Grid grid) {
+    if (grid == m_model->grid())
+        return;
+    constexpr int padding = 14;
+    constexpr qsizetype rowsMeasured = 60;
+    const QFontMetrics metrics = fontMetrics();
+    m_widths.clear();
+    for (qsizetype column = 0; column < grid.numeric.size(); ++column) {
+        int widest = metrics.size(0, grid.headings.value(column)).width();
+        for (qsizetype row = 0; row < std::min(grid.rows.size(), rowsMeasured); ++row)
+            widest = std::max(widest, metrics.horizontalAdvance(grid.rows[row].cells.value(column)));
+        m_widths += widest + padding;
+    }
+    const int scrolled = verticalScrollBar()->value();
+    horizontalHeader()->setVisible(!grid.headings.isEmpty());
+    m_model->setGrid(std::move(grid));
+    verticalScrollBar()->setValue(scrolled);
+    shareWidth();
+}
+
+int GridView::fullHeight() const {
+    const bool tooWide = std::accumulate(m_widths.begin(), m_widths.end(), 0) > parentWidget()->width();
+    return horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth() +
+           (tooWide ? horizontalScrollBar()->sizeHint().height() : 0);
+}
+
+void GridView::shareWidth() {
+    const int spare = viewport()->width() - std::accumulate(m_widths.begin(), m_widths.end(), 0);
+    const auto count = static_cast<int>(m_widths.size());
+    for (int column = 0; column < count; ++column) {
+        // In a list of names and values the names give way, so that a value is never out of sight.
+        const int listShare = column == 0 ? spare : 0;
+        setColumnWidth(column, m_widths[column] + (grid().headings.isEmpty() ? listShare : std::max(0, spare) / count));
+    }
+}
+
+void GridView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    shareWidth();
+}
+
+void GridView::keyPressEvent(QKeyEvent* event) {
+    const bool takes = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space;
+    if (event->matches(QKeySequence::Copy)) {
+        QList<QStringList> rows;
+        if (!grid().headings.isEmpty())
+            rows += grid().headings;
+        for (const GridRow& row : grid().rows)
+            rows += row.cells;
+        copyTable(rows);
+    } else if (takes && currentIndex().isValid()) {
+        Q_EMIT rowTaken(currentIndex().row());
+    } else {
+        QTableView::keyPressEvent(event);
+    }
+}
+
+void copyTable(const QList<QStringList>& rows) {
+    QString text;
+    QString html = QStringLiteral("<meta charset='utf-8'><table border='1' cellspacing='0' cellpadding='3'>");
+    for (QStringList row : rows) {
+        for (QString& cell : row) // A spreadsheet reads neither a typographic minus or power nor a line break
+            cell = QString::fromStdString(withoutFormula(plainNumbers(cell.simplified()).toStdString()));
+        text += row.join(u'\t') + u'\n';
+        html += QLatin1String("<tr>");
+        for (const QString& cell : row)
+            html += "<td>" + cell.toHtmlEscaped() + "</td>";
+        html += QLatin1String("</tr>");
+    }
+    auto* data = new QMimeData;
+    data->setText(text);
+    data->setHtml(html + "</table>");
+    QApplication::clipboard()->setMimeData(data);
+}
+
+} // namespace gradeline

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QStringList>
+#include <QTableView>
+
+namespace gradeline {
+
+struct GridRow {
+    QStringList cells;
+    bool failed = false;
+    bool current = false;
+
+    bool operator==(const GridRow&) const = default;
+};
+
+struct Grid {
+    QStringList headings; ///< Empty for a list without a header
+    QList<bool> numeric;  ///< By column; numbers are set flush right
+    QList<GridRow> rows;
+
+    bool operator==(const Grid&) const = default;
+};
+
+class GridModel;
+
+/// A table of texts to read. It keeps its place when its texts change.
+class GridView : public QTableView {
+    Q_OBJECT
+
+public:
+    GridView(const QString& id, const QString& name);
+
+    void present(Grid grid);
+    [[nodiscard]] const Grid& grid() const;
+    /// The height at which no row is hidden.
+    [[nodiscard]] int fullHeight() const;
+
+Q_SIGNALS:
+    /// By a click, or by Enter or Space.
+    void rowTaken(int row);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void shareWidth();
+
+    GridModel* m_model;
+    QList<int> m_widths;
+};
+
+/// Puts a table on the clipboard, so that it pastes as cells into a spreadsheet and as a table into a word processor.
+void copyTable(const QList<QStringList>& rows);
+
+} // namespace gradeline

@@ -1,0 +1,98 @@
+#include "ui/common/theme.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QHash>
+#include <QPainter>
+#include <QSvgRenderer>
+
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text) {
+    QPalette palette(window, window);
+    for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, tinted(text, window, 0.4F));
+    }
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::ToolTipBase, base);
+    palette.setColor(QPalette::AlternateBase, tinted(text, base, 0.04F));
+    palette.setColor(QPalette::PlaceholderText, tinted(text, base, 0.55F));
+    palette.setColor(QPalette::Highlight, QColor(0x00, 0x72, 0xB2));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    return palette;
+}
+
+} // namespace
+
+void applyTheme(Theme theme) {
+    static const QPalette system = QApplication::palette();
+    if (theme == Theme::System) {
+        QApplication::setPalette(system);
+        return;
+    }
+    QApplication::setStyle(QStringLiteral("Fusion")); // The native styles of Windows and macOS ignore a palette
+    QApplication::setPalette(theme == Theme::Dark ? paletteOf({0x32, 0x35, 0x39}, {0x20, 0x22, 0x25}, {0xE8, 0xE8, 0xE8})
+                                                  : paletteOf({0xEF, 0xEF, 0xEF}, Qt::white, Qt::black));
+}
+
+Colours Colours::paper() {
+    return {Qt::white,          Qt::black,          {0x5F, 0x63, 0x68}, {0xE2, 0xE4, 0xE7}, {0x00, 0x73, 0x54},
+            {0xB5, 0x35, 0x00}, {0x8F, 0x5E, 0x00}, {0x56, 0xB4, 0xE9},
+            {QColor(0x00, 0x72, 0xB2), QColor(0xD5, 0x5E, 0x00), QColor(0x00, 0x9E, 0x73), QColor(0xB8, 0x5C, 0x94)}};
+}
+
+Colours Colours::screen() {
+    const QColor ground = QApplication::palette().color(QPalette::Active, QPalette::Base);
+    const QColor ink = QApplication::palette().color(QPalette::Active, QPalette::Text);
+    if (ground.lightness() >= 128) {
+        Colours colours = paper();
+        colours.ground = ground;
+        colours.ink = ink;
+        return colours;
+    }
+    return {ground,             ink,                {0xA4, 0xA9, 0xB0}, tinted(ink, ground, 0.13F), {0x4F, 0xD6, 0xA8},
+            {0xFF, 0x93, 0x66}, {0xF0, 0xC0, 0x50}, {0x3F, 0x9B, 0xD4},
+            {QColor(0x56, 0xB4, 0xE9), QColor(0xF0, 0xA0, 0x30), QColor(0x2F, 0xC9, 0x9A), QColor(0xE0, 0x93, 0xC0)}};
+}
+
+QColor tinted(const QColor& colour, const QColor& ground, float strength) {
+    return QColor::fromRgbF(std::lerp(ground.redF(), colour.redF(), strength), std::lerp(ground.greenF(), colour.greenF(), strength),
+                            std::lerp(ground.blueF(), colour.blueF(), strength));
+}
+
+QFont paperFont(int pixelSize) {
+    QFont font(QStringList{QStringLiteral("DejaVu Sans"), QStringLiteral("Segoe UI"), QStringLiteral("Arial")});
+    font.setPixelSize(pixelSize);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    font.setStyleStrategy(QFont::PreferNoShaping); // Ligatures such as "fl" would keep a search from finding "flow"
+    return font;
+}
+
+QFont smallerFont(QFont font) {
+    font.setPixelSize(QFontInfo(font).pixelSize() - 1);
+    return font;
+}
+
+QIcon actionIcon(const QString& id) {
+    static QHash<QString, QImage> drawn;
+    const QString ink = QApplication::palette().color(QPalette::ButtonText).name();
+    QImage& image = drawn[ink + id];
+    if (image.isNull()) {
+        QFile file(QStringLiteral(":/icons/actions.svg"));
+        QSvgRenderer renderer(file.open(QIODevice::ReadOnly) ? file.readAll().replace("INK", ink.toLatin1()) : QByteArray());
+        constexpr int side = 20;
+        constexpr int scale = 3;
+        image = QImage(side * scale, side * scale, QImage::Format_ARGB32_Premultiplied);
+        image.fill(Qt::transparent);
+        QPainter painter(&image);
+        painter.scale(scale, scale);
+        renderer.render(&painter, id, renderer.boundsOnElement(id));
+    }
+    return {QPixmap::fromImage(image)};
+}
+
+} // namespace gradeline

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QIcon>
+#include <QPalette>
+
+#include <array>
+
+namespace gradeline {
+
+enum class Theme { System, Light, Dark };
+
+void applyTheme(Theme theme);
+
+/// The colours of drawings. The series are from Okabe and Ito's set, which colour-blind readers can tell apart.
+struct Colours {
+    QColor ground;
+    QColor ink;
+    QColor muted;
+    QColor grid;
+    QColor good;
+    QColor bad;
+    QColor caution;
+    QColor water;
+    std::array<QColor, 4> series;
+
+    static Colours paper();
+    /// Those of the present theme.
+    static Colours screen();
+
+    bool operator==(const Colours&) const = default;
+};
+
+/// A pale shade of a colour over the ground.
+QColor tinted(const QColor& colour, const QColor& ground, float strength);
+
+/// Pages and pictures are laid out in pixels of this size, whatever the device.
+inline constexpr int pixelsPerInch = 96;
+
+/// A font whose widths are the same on every device.
+QFont paperFont(int pixelSize);
+QFont smallerFont(QFont font);
+
+/// An icon of resources/icons/actions.svg, in the colour of the text.
+QIcon actionIcon(const QString& id);
+
+} // namespace gradeline

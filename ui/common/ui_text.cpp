@@ -1,0 +1,28 @@
+#include "ui/common/ui_text.h"
+
+#include "engine/documents/text/utf8.h"
+
+#include <QLibraryInfo>
+#include <QLocale>
+#include <QTranslator>
+
+namespace gradeline {
+
+void installLanguage(const Language& language) {
+    static QTranslator qtOwn;
+    static QTranslator* installed = nullptr;
+    QCoreApplication::removeTranslator(&qtOwn);
+    QCoreApplication::removeTranslator(installed);
+
+    // Qt ships no Vietnamese, so our own catalogue of its texts comes first.
+    const QString code = toQt(language.code);
+    if (qtOwn.load(":/translations/qtbase_" + code) || qtOwn.load("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+        QCoreApplication::installTranslator(&qtOwn);
+    installed = &language.translator();
+    QCoreApplication::installTranslator(installed);
+    QLocale::setDefault(QLocale(code));
+}
+
+QString asPlainMarkup(const QString& text) { return "<span>" + text.toHtmlEscaped() + "</span>"; }
+
+} // namespace gradeline
