@@ -1,0 +1,5 @@
+file(GLOB app_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(gradeline ${app_sources})
+set_target_properties(gradeline PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(gradeline PRIVATE gradeline_ui gradeline_translations)
+install(TARGETS gradeline)

@@ -1,0 +1,21 @@
+# Every .ts file here is built into the program. The target update_translations collects new texts from the sources.
+file(GLOB ts_files CONFIGURE_DEPENDS *.ts)
+foreach(ts_file IN LISTS ts_files)
+    get_filename_component(name ${ts_file} NAME_WE)
+    set(qm_file ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+    add_custom_command(OUTPUT ${qm_file} COMMAND Qt6::lrelease -silent ${ts_file} -qm ${qm_file} DEPENDS ${ts_file} VERBATIM)
+    list(APPEND qm_files ${qm_file})
+endforeach()
+add_library(gradeline_translations OBJECT)
+target_link_libraries(gradeline_translations PRIVATE Qt6::Core)
+qt_add_resources(gradeline_translations translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${qm_files})
+
+list(FILTER ts_files INCLUDE REGEX "gradeline_[a-z]+\\.ts$")
+list(FILTER ts_files EXCLUDE REGEX "_en\\.ts$")
+# lupdate gets no include path: it would then qualify some contexts with the namespace, and others not.
+set(collect Qt6::lupdate -silent -no-obsolete -locations none -disable-heuristic sametext -disable-heuristic similartext
+    -disable-heuristic number app engine ui)
+add_custom_target(update_translations
+    COMMAND ${collect} -ts ${ts_files}
+    COMMAND ${collect} -pluralonly -ts translations/gradeline_en.ts
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)

@@ -14,7 +14,9 @@ constexpr double sameRatio = 1e-12;
 
 } // namespace
 
-Flow Channel::fullFlow(Slope slope) const { return m_law->fullVelocity(m_section, slope) * m_section.full().area; }
+Flow Channel::fullFlow(Slope slope) const {
+    return m_law->fullVelocity(m_section, slope) * m_section.full().area;
+}
 
 double Channel::flowRatio(Fill fill) const {
     if (fill.value() <= 0.0)
@@ -98,7 +100,8 @@ Pressure wallShear(const Wetted& wetted, Slope gradient, const Water& water) {
 }
 
 std::optional<Fill> fillOfArea(const Section& section, Area area) {
-    const auto root = rootBetween([&](double fill) { return (section.wetted(Fill(fill)).area - area).value(); }, 0.0, 1.0);
+    const auto root =
+        rootBetween([&](double fill) { return (section.wetted(Fill(fill)).area - area).value(); }, 0.0, 1.0);
     return root ? std::optional(Fill(*root)) : std::nullopt;
 }
 

@@ -9,7 +9,9 @@ Velocity waveSpeed(Length bore, Length wall, Pressure elasticModulus, Density de
     return metresPerSecond(std::sqrt(bulkModulusOfWater.value() / density.value() / give));
 }
 
-bool closesSuddenly(Duration closure, Length length, Velocity wave) { return closure <= Duration(2.0 * length / wave); }
+bool closesSuddenly(Duration closure, Length length, Velocity wave) {
+    return closure <= Duration(2.0 * length / wave);
+}
 
 Length surgeHead(Velocity velocity, Velocity wave, Length length, Duration closure, Acceleration gravity) {
     if (closesSuddenly(closure, length, wave))

@@ -124,9 +124,9 @@ private:
             const double depth = last.y + std::copysign(std::min(evenStep, 0.15 * std::abs(left)), left);
             const double distance = last.x + distanceBetween(last.y, depth);
             if (distance >= length()) {
-                const auto end = rootBetween(
-                    [&](double trial) { return last.x + distanceBetween(last.y, trial) - length(); },
-                    {last.y, last.x - length()}, {depth, distance - length()});
+                const auto end =
+                    rootBetween([&](double trial) { return last.x + distanceBetween(last.y, trial) - length(); },
+                                {last.y, last.x - length()}, {depth, distance - length()});
                 trace.push_back({length(), end.value_or(depth)});
                 return;
             }

@@ -12,7 +12,7 @@ struct Reach {
     Slope slope{};
     Flow flow{};
     std::optional<Length> outletDepth{}; ///< A free outlet, at critical depth, if there is none or it is lower
-    std::optional<Length> inletDepth{};  ///< Of a supercritical inflow; a steep reach otherwise starts at critical depth
+    std::optional<Length> inletDepth{}; ///< Of a supercritical inflow; a steep reach otherwise starts at critical depth
 };
 
 /// Where the depth is above the crown, it is the level of the pressure line over the invert.

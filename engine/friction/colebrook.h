@@ -29,7 +29,8 @@ double reynoldsNumber(Velocity velocity, Length diameter, Viscosity viscosity);
 Velocity prandtlColebrookVelocity(Length diameter, Slope slope, Length roughness, Viscosity viscosity,
                                   Acceleration gravity);
 
-/// The k/d at which Colebrook gives this λ; nothing if even a smooth pipe has a greater λ, or the flow is not turbulent.
+/// The k/d at which Colebrook gives this λ; nothing if even a smooth pipe has a greater λ, or the flow is not
+/// turbulent.
 std::optional<RelativeRoughness> colebrookRoughness(double frictionFactor, double reynolds);
 
 } // namespace gradeline

@@ -5,7 +5,9 @@
 
 namespace gradeline {
 
-Area boreArea(Length bore) { return std::numbers::pi / 4.0 * bore * bore; }
+Area boreArea(Length bore) {
+    return std::numbers::pi / 4.0 * bore * bore;
+}
 
 Slope PowerLaw::gradient(Length bore, Flow flow) const {
     return Slope(coefficient * std::pow(flow.value(), flowExponent) / std::pow(bore.value(), boreExponent));

@@ -15,7 +15,9 @@ Velocity manningVelocity(Length hydraulicRadius, Slope slope, double n, double e
     return metresPerSecond(std::pow(hydraulicRadius.value(), exponent) * std::sqrt(slope.value()) / n);
 }
 
-Length stricklerRoughness(double n) { return metres(std::pow(26.0 * n, 6.0)); }
+Length stricklerRoughness(double n) {
+    return metres(std::pow(26.0 * n, 6.0));
+}
 
 double campFactor(Fill fill) {
     const double x = fill.value();

@@ -13,7 +13,8 @@ const PipeSize* Series::find(double number) const {
 }
 
 const PipeSize& Series::nearest(Length bore) const {
-    return *std::ranges::min_element(sizes, {}, [&](const PipeSize& size) { return std::abs((size.bore - bore).value()); });
+    return *std::ranges::min_element(sizes, {},
+                                     [&](const PipeSize& size) { return std::abs((size.bore - bore).value()); });
 }
 
 Length Series::nominal(const PipeSize& size) const {
@@ -44,6 +45,8 @@ Pipe Pipe::of(const SeriesPointer& series, const PipeSize& size) {
     return {series->shape, size.bore, series, &size, size.outerDiameter, size.wall, series->material};
 }
 
-Message Pipe::name() const { return size ? series->nameOf(*size) : Message(Text("⌀ %1"), {key::diameter(bore)}); }
+Message Pipe::name() const {
+    return size ? series->nameOf(*size) : Message(Text("⌀ %1"), {key::diameter(bore)});
+}
 
 } // namespace gradeline

@@ -42,7 +42,9 @@ std::optional<std::size_t> Slot::wayOf(const Term& term) const {
     return std::nullopt;
 }
 
-bool Unknown::omits(const Slot& slot) const { return std::ranges::count(omitted, slot.id) > 0; }
+bool Unknown::omits(const Slot& slot) const {
+    return std::ranges::count(omitted, slot.id) > 0;
+}
 
 bool Unknown::needs(const Slot& slot) const {
     return slot.required && !omits(slot) && std::ranges::count(optional, slot.id) == 0;

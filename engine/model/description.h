@@ -58,7 +58,6 @@ struct Slot {
     std::vector<Way> ways;
     Text group{};          ///< The title of the form's folding part; empty for the main part
     bool required = false; ///< Whether the form needs its numbers, unless the unknown says otherwise
-    
 
     /// The index of the way that has this term.
     [[nodiscard]] std::optional<std::size_t> wayOf(const Term& term) const;
@@ -80,6 +79,10 @@ struct Unknown {
 
 enum class Family { Gravity, Pressure };
 
+constexpr Text familyName(Family family) {
+    return family == Family::Gravity ? Text::tr("Gravity sewers") : Text::tr("Pressure mains");
+}
+
 struct Description {
     std::string_view id;
     Family family{};
@@ -92,8 +95,8 @@ struct Description {
     std::string_view example{};             ///< Options of `calc` that a new calculation starts with
     std::vector<Slot> parts{};
     std::vector<Unknown> unknowns{};
-    std::vector<const Term*> results{};  ///< In the order in which they are shown
-    std::vector<const Term*> assumed{};  ///< The results that say what roughness was taken
+    std::vector<const Term*> results{}; ///< In the order in which they are shown
+    std::vector<const Term*> assumed{}; ///< The results that say what roughness was taken
 
     /// Every field once, in the order of the form.
     [[nodiscard]] std::vector<const Field*> fields() const;

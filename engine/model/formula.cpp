@@ -118,6 +118,8 @@ private:
 
 } // namespace
 
-Formula Formula::parse(std::string_view text, const Values& known) { return FormulaParser(text, known).whole(); }
+Formula Formula::parse(std::string_view text, const Values& known) {
+    return FormulaParser(text, known).whole();
+}
 
 } // namespace gradeline

@@ -13,7 +13,8 @@ inline constexpr Key<Length> diameter{"diameter", Text::tr("Bore"), Text("d"), "
 inline constexpr Key<Length> outerDiameter{"outer_diameter", Text::tr("Outer diameter"), Text("D_e"), "mm", "in"};
 inline constexpr Key<Length> wall{"wall", Text::tr("Wall thickness"), Text("e"), "mm", "in"};
 inline constexpr Key<Length> height{"height", Text::tr("Height of the section"), Text("H"), "mm", "in"};
-inline constexpr Key<Length> requiredDiameter{"required_diameter", Text::tr("Required bore"), Text::tr("d_req", "symbol"), "mm", "in"};
+inline constexpr Key<Length> requiredDiameter{"required_diameter", Text::tr("Required bore"),
+                                              Text::tr("d_req", "symbol"), "mm", "in"};
 inline constexpr Key<Length> length{"length", Text::tr("Length"), Text("L"), "m", "ft"};
 inline constexpr Term material{"material", Kind::Choice, Text::tr("Material")};
 inline constexpr Term solve{"solve", Kind::Choice, Text::tr("Solve for")};
@@ -30,15 +31,20 @@ inline constexpr Key<Velocity> velocity{"velocity", Text::tr("Velocity"), Text("
 inline constexpr Key<Area> area{"area", Text::tr("Flow area"), Text::tr("A", "symbol of the flow area"), "m2", "ft2"};
 inline constexpr Key<double> reynolds{"reynolds", Text::tr("Reynolds number"), Text("Re")};
 inline constexpr Key<double> frictionFactor{"friction_factor", Text::tr("Friction factor"), Text("λ")};
-inline constexpr Key<Slope> gradient{"gradient", Text::tr("Hydraulic gradient"), Text::tr("J", "symbol of the hydraulic gradient"), "m/km", "%"};
-inline constexpr Key<Length> headLoss{"head_loss", Text::tr("Head loss"), Text::tr("h_L", "symbol of the head loss"), "m", "ft"};
+inline constexpr Key<Slope> gradient{"gradient", Text::tr("Hydraulic gradient"),
+                                     Text::tr("J", "symbol of the hydraulic gradient"), "m/km", "%"};
+inline constexpr Key<Length> headLoss{"head_loss", Text::tr("Head loss"), Text::tr("h_L", "symbol of the head loss"),
+                                      "m", "ft"};
 inline constexpr Key<double> minorLoss{"minor_loss", Text::tr("Local loss coefficients"), Text("Σζ")};
-inline constexpr Key<Length> roughness{"roughness", Text::tr("Roughness"), Text::tr("k", "symbol of the roughness"), "mm", "in"};
+inline constexpr Key<Length> roughness{"roughness", Text::tr("Roughness"), Text::tr("k", "symbol of the roughness"),
+                                       "mm", "in"};
 inline constexpr Key<double> manningN{"manning_n", Text::tr("Manning’s n"), Text("n")};
 inline constexpr Key<double> strickler{"strickler", Text::tr("Strickler’s K"), Text("K")};
 inline constexpr Key<double> hazenWilliamsC{"hazen_williams_c", Text::tr("Hazen-Williams C"), Text("C")};
-inline constexpr Key<Length> comparisonRoughness{"comparison_roughness", Text::tr("Roughness for Colebrook"), Text("k_C"), "mm", "in"};
-inline constexpr auto colebrookDeviation = ratioKey("colebrook_deviation", Text::tr("Deviation from Colebrook"), Text("Δ_C"), "%");
+inline constexpr Key<Length> comparisonRoughness{"comparison_roughness", Text::tr("Roughness for Colebrook"),
+                                                 Text("k_C"), "mm", "in"};
+inline constexpr auto colebrookDeviation =
+    ratioKey("colebrook_deviation", Text::tr("Deviation from Colebrook"), Text("Δ_C"), "%");
 inline constexpr Key<Velocity> maxVelocity{"max_velocity", Text::tr("Greatest velocity"), Text("v_max"), "m/s", "ft/s"};
 inline constexpr Key<Length> distance{"distance", Text::tr("Distance from the inlet"), Text("x"), "m", "ft"};
 /// For a pure number or a count in a sentence.
@@ -46,32 +52,47 @@ inline constexpr Key<double> number{"number", {}, {}};
 
 // Sewers
 inline constexpr Key<Slope> slope{"slope", Text::tr("Slope"), Text::tr("S", "symbol of the invert slope"), "‰", "%"};
-inline constexpr Key<Length> upstreamInvert{"upstream_invert", Text::tr("Invert level at the inlet"), Text("z_1"), "m", "ft"};
-inline constexpr Key<Length> downstreamInvert{"downstream_invert", Text::tr("Invert level at the outlet"), Text("z_2"), "m", "ft"};
+inline constexpr Key<Length> upstreamInvert{"upstream_invert", Text::tr("Invert level at the inlet"), Text("z_1"), "m",
+                                            "ft"};
+inline constexpr Key<Length> downstreamInvert{"downstream_invert", Text::tr("Invert level at the outlet"), Text("z_2"),
+                                              "m", "ft"};
 inline constexpr Key<Fill> fill{"fill", Text::tr("Fill ratio"), Text("h/d")};
 inline constexpr Key<Fill> upperFill{"upper_fill", Text::tr("Upper fill ratio"), Text("(h/d)_2")};
 inline constexpr Key<Length> depth{"depth", Text::tr("Flow depth"), Text("h"), "mm", "in"};
-inline constexpr auto flowRatio = ratioKey("flow_ratio", Text::tr("Flow ratio"), Text::tr("Q/Q_v", "symbol: flow over full-bore flow"));
-inline constexpr auto velocityRatio = ratioKey("velocity_ratio", Text::tr("Velocity ratio"), Text::tr("v/v_v", "symbol: velocity over full-bore velocity"));
-inline constexpr auto areaRatio = ratioKey("area_ratio", Text::tr("Area ratio"), Text::tr("A/A_v", "symbol: area over full-bore area"));
-inline constexpr auto perimeterRatio = ratioKey("perimeter_ratio", Text::tr("Perimeter ratio"), Text::tr("P/P_v", "symbol: wetted over full perimeter"));
-inline constexpr auto radiusRatio = ratioKey("radius_ratio", Text::tr("Radius ratio"), Text::tr("R/R_v", "symbol: hydraulic radius over its full-bore value"));
+inline constexpr auto flowRatio =
+    ratioKey("flow_ratio", Text::tr("Flow ratio"), Text::tr("Q/Q_v", "symbol: flow over full-bore flow"));
+inline constexpr auto velocityRatio = ratioKey("velocity_ratio", Text::tr("Velocity ratio"),
+                                               Text::tr("v/v_v", "symbol: velocity over full-bore velocity"));
+inline constexpr auto areaRatio =
+    ratioKey("area_ratio", Text::tr("Area ratio"), Text::tr("A/A_v", "symbol: area over full-bore area"));
+inline constexpr auto perimeterRatio =
+    ratioKey("perimeter_ratio", Text::tr("Perimeter ratio"), Text::tr("P/P_v", "symbol: wetted over full perimeter"));
+inline constexpr auto radiusRatio = ratioKey("radius_ratio", Text::tr("Radius ratio"),
+                                             Text::tr("R/R_v", "symbol: hydraulic radius over its full-bore value"));
 inline constexpr auto widthRatio = ratioKey("width_ratio", Text::tr("Width ratio"), Text("b/d"));
-inline constexpr Key<Flow> fullFlow{"full_flow", Text::tr("Full-bore flow"), Text::tr("Q_v", "symbol of the full-bore flow"), "l/s", "cfs"};
-inline constexpr Key<Velocity> fullVelocity{"full_velocity", Text::tr("Full-bore velocity"), Text::tr("v_v", "symbol of the full-bore velocity"), "m/s", "ft/s"};
-inline constexpr Key<Area> fullArea{"full_area", Text::tr("Full-bore area"), Text::tr("A_v", "symbol of the full-bore area"), "m2", "ft2"};
-inline constexpr Key<Length> fullRadius{"full_radius", Text::tr("Full-bore hydraulic radius"), Text::tr("R_v", "symbol of the full-bore hydraulic radius"), "m", "ft"};
-inline constexpr Key<Length> wettedPerimeter{"wetted_perimeter", Text::tr("Wetted perimeter"), Text::tr("P", "symbol of the wetted perimeter"), "m", "ft"};
+inline constexpr Key<Flow> fullFlow{"full_flow", Text::tr("Full-bore flow"),
+                                    Text::tr("Q_v", "symbol of the full-bore flow"), "l/s", "cfs"};
+inline constexpr Key<Velocity> fullVelocity{"full_velocity", Text::tr("Full-bore velocity"),
+                                            Text::tr("v_v", "symbol of the full-bore velocity"), "m/s", "ft/s"};
+inline constexpr Key<Area> fullArea{"full_area", Text::tr("Full-bore area"),
+                                    Text::tr("A_v", "symbol of the full-bore area"), "m2", "ft2"};
+inline constexpr Key<Length> fullRadius{"full_radius", Text::tr("Full-bore hydraulic radius"),
+                                        Text::tr("R_v", "symbol of the full-bore hydraulic radius"), "m", "ft"};
+inline constexpr Key<Length> wettedPerimeter{"wetted_perimeter", Text::tr("Wetted perimeter"),
+                                             Text::tr("P", "symbol of the wetted perimeter"), "m", "ft"};
 inline constexpr Key<Length> hydraulicRadius{"hydraulic_radius", Text::tr("Hydraulic radius"), Text("R"), "m", "ft"};
 inline constexpr Key<Length> topWidth{"top_width", Text::tr("Top width"), Text("b"), "m", "ft"};
 inline constexpr Key<double> froude{"froude", Text::tr("Froude number"), Text("Fr")};
-inline constexpr Key<Length> criticalDepth{"critical_depth", Text::tr("Critical depth"), Text::tr("h_c", "symbol of the critical depth"), "mm", "in"};
+inline constexpr Key<Length> criticalDepth{"critical_depth", Text::tr("Critical depth"),
+                                           Text::tr("h_c", "symbol of the critical depth"), "mm", "in"};
 inline constexpr Key<Length> specificEnergy{"specific_energy", Text::tr("Specific energy"), Text("E"), "m", "ft"};
 inline constexpr Key<Pressure> shearStress{"shear_stress", Text::tr("Wall shear stress"), Text("τ"), "Pa", "psf"};
 inline constexpr Key<Flow> lowFlow{"low_flow", Text::tr("Dry-weather flow"), Text("Q_min"), "l/s", "cfs"};
 inline constexpr Key<Fill> lowFill{"low_fill", Text::tr("Dry-weather fill ratio"), Text("h_0/d")};
-inline constexpr Key<Velocity> lowVelocity{"low_velocity", Text::tr("Dry-weather velocity"), Text("v_0"), "m/s", "ft/s"};
-inline constexpr Key<Pressure> lowShearStress{"low_shear_stress", Text::tr("Dry-weather shear stress"), Text("τ_0"), "Pa", "psf"};
+inline constexpr Key<Velocity> lowVelocity{"low_velocity", Text::tr("Dry-weather velocity"), Text("v_0"), "m/s",
+                                           "ft/s"};
+inline constexpr Key<Pressure> lowShearStress{"low_shear_stress", Text::tr("Dry-weather shear stress"), Text("τ_0"),
+                                              "Pa", "psf"};
 inline constexpr Term outlet{"outlet", Kind::Choice, Text::tr("Outlet")};
 inline constexpr Key<Length> controlDepth{"control_depth", Text::tr("Depth at the outlet"), Text("h_2"), "mm", "in"};
 inline constexpr Key<Length> inletDepth{"inlet_depth", Text::tr("Depth of a fast inflow"), Text("h_i"), "mm", "in"};
@@ -85,7 +106,8 @@ inline constexpr auto maxUtilisation = ratioKey("max_utilisation", Text::tr("Gre
 inline constexpr Key<Fill> maxFill{"max_fill", Text::tr("Greatest fill ratio"), {}};
 inline constexpr Key<Fill> minFill{"min_fill", Text::tr("Least fill ratio"), {}};
 inline constexpr Key<Velocity> minVelocity{"min_velocity", Text::tr("Least velocity"), Text("v_min"), "m/s", "ft/s"};
-inline constexpr Key<Velocity> minShallowVelocity{"min_shallow_velocity", Text::tr("Least velocity at h/d = 1/5"), {}, "m/s", "ft/s"};
+inline constexpr Key<Velocity> minShallowVelocity{
+    "min_shallow_velocity", Text::tr("Least velocity at h/d = 1/5"), {}, "m/s", "ft/s"};
 inline constexpr Key<Slope> minSlope{"min_slope", Text::tr("Least slope"), {}, "‰", "%"};
 inline constexpr Key<Slope> maxSlope{"max_slope", Text::tr("Greatest slope"), {}, "‰", "%"};
 inline constexpr Key<Length> minSize{"min_size", Text::tr("Least size"), {}, "mm", "in"};
@@ -101,14 +123,19 @@ inline constexpr Key<Pressure> pressureLoss{"pressure_loss", Text::tr("Pressure 
 inline constexpr Key<Power> hydraulicPower{"hydraulic_power", Text::tr("Hydraulic power"), Text("P_h"), "kW", "hp"};
 inline constexpr Key<Power> shaftPower{"shaft_power", Text::tr("Shaft power"), Text("P_s"), "kW", "hp"};
 inline constexpr Key<double> velocityCorrection{"velocity_correction", Text::tr("Velocity correction"), Text("δ")};
-inline constexpr Key<Resistance> specificResistance{"specific_resistance", Text::tr("Specific resistance"), Text("S_0"), "s2/m6"};
+inline constexpr Key<Resistance> specificResistance{"specific_resistance", Text::tr("Specific resistance"), Text("S_0"),
+                                                    "s2/m6"};
 inline constexpr Term pump{"pump", Kind::Pump, Text::tr("Pump curve")};
 inline constexpr auto pumpEfficiency = ratioKey("pump_efficiency", Text::tr("Pump efficiency"), Text("η"), "%");
-inline constexpr Key<Length> highPointDistance{"high_point_distance", Text::tr("Distance to the high point"), Text("x_p"), "m", "ft"};
-inline constexpr Key<Length> highPointLevel{"high_point_level", Text::tr("Height of the high point"), Text("z_p"), "m", "ft"};
-inline constexpr Key<Length> highPointHead{"high_point_head", Text::tr("Pressure head at the high point"), Text("h_p"), "m", "ft"};
+inline constexpr Key<Length> highPointDistance{"high_point_distance", Text::tr("Distance to the high point"),
+                                               Text("x_p"), "m", "ft"};
+inline constexpr Key<Length> highPointLevel{"high_point_level", Text::tr("Height of the high point"), Text("z_p"), "m",
+                                            "ft"};
+inline constexpr Key<Length> highPointHead{"high_point_head", Text::tr("Pressure head at the high point"), Text("h_p"),
+                                           "m", "ft"};
 inline constexpr Key<Duration> closureTime{"closure_time", Text::tr("Closure time"), Text("t"), "s"};
-inline constexpr Key<Pressure> elasticModulus{"elastic_modulus", Text::tr("Elastic modulus"), Text("E_p"), "GPa", "psi"};
+inline constexpr Key<Pressure> elasticModulus{"elastic_modulus", Text::tr("Elastic modulus"), Text("E_p"), "GPa",
+                                              "psi"};
 inline constexpr Key<Length> surgeWall{"surge_wall", Text::tr("Wall thickness for surge"), Text("e"), "mm", "in"};
 inline constexpr Key<Pressure> pressureRating{"pressure_rating", Text::tr("Pressure rating"), Text("PN"), "bar", "psi"};
 inline constexpr Key<Velocity> waveSpeed{"wave_speed", Text::tr("Wave speed"), Text("a"), "m/s", "ft/s"};
@@ -116,7 +143,8 @@ inline constexpr Key<Length> surgeHead{"surge_head", Text::tr("Surge head"), Tex
 inline constexpr Key<Pressure> peakPressure{"peak_pressure", Text::tr("Peak pressure"), Text("p_max"), "bar", "psi"};
 
 // Economy of mains
-inline constexpr Key<double> economicFactor{"economic_factor", Text::tr("Economic factor"), Text::tr("ϑ", "symbol of the economic factor")};
+inline constexpr Key<double> economicFactor{"economic_factor", Text::tr("Economic factor"),
+                                            Text::tr("ϑ", "symbol of the economic factor")};
 inline constexpr Key<double> energyPrice{"energy_price", Text::tr("Price of a kWh"), Text("σ")};
 inline constexpr Key<double> energyUnevenness{"energy_unevenness", Text::tr("Energy unevenness factor"), Text("γ")};
 inline constexpr Key<double> paybackYears{"payback_years", Text::tr("Payback in years"), Text("T_p")};

@@ -44,8 +44,12 @@ const Check* Result::findCheck(std::string_view id) const {
     return found == checks.end() ? nullptr : &*found;
 }
 
-bool Result::warns(std::string_view id) const { return std::ranges::count(warnings, id, &Warning::id) > 0; }
+bool Result::warns(std::string_view id) const {
+    return std::ranges::count(warnings, id, &Warning::id) > 0;
+}
 
-int Result::failedChecks() const { return static_cast<int>(std::ranges::count(checks, false, &Check::passed)); }
+int Result::failedChecks() const {
+    return static_cast<int>(std::ranges::count(checks, false, &Check::passed));
+}
 
 } // namespace gradeline

@@ -21,7 +21,8 @@ Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue) con
 
     const auto finite = [](const Measure& measure) { return std::isfinite(measure.si); };
     if (!std::ranges::all_of(result.values.all(), finite) || !std::ranges::all_of(result.checks, finite, &Check::value))
-        throw Error::noSolution(key::solve, Text::tr("The equations have no solution for these values. Check their units."));
+        throw Error::noSolution(key::solve,
+                                Text::tr("The equations have no solution for these values. Check their units."));
     return result;
 }
 

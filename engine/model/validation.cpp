@@ -71,8 +71,9 @@ void validateNamedUnknown(const Standard& standard, const Inputs& inputs) {
     const Description& description = standard.description();
     const Unknown* unknown = standard.namedUnknown(inputs);
     if (!unknown)
-        throw Error::input(key::solve, {Text::tr("“%1” is not known here. Choose one of: %2."),
-                                        {std::string(inputs.choice(key::solve)), idList(description.unknowns, &Unknown::id)}});
+        throw Error::input(key::solve,
+                           {Text::tr("“%1” is not known here. Choose one of: %2."),
+                            {std::string(inputs.choice(key::solve)), idList(description.unknowns, &Unknown::id)}});
     for (const Slot& slot : description.parts) {
         const Term* given = givenTerm(slot, inputs);
         if (given && unknown->omits(slot))

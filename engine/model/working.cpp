@@ -24,7 +24,8 @@ std::string withConstants(std::string_view pattern, std::initializer_list<double
     std::string text(pattern);
     for (const double constant : constants) {
         std::array<char, 32> digits{};
-        char* end = std::to_chars(digits.data(), digits.data() + digits.size(), constant, std::chars_format::general, 6).ptr;
+        char* end =
+            std::to_chars(digits.data(), digits.data() + digits.size(), constant, std::chars_format::general, 6).ptr;
         text.replace(text.find("{}"), 2, std::string(digits.data(), end));
     }
     // A negative constant turns the sum before it into a difference.

@@ -30,7 +30,6 @@ public:
     void show(const Term& term, std::string_view formula);
     void show(Measure result, std::string_view formula);
     void state(Measure result, Message remark);
-    
 
     [[nodiscard]] const std::vector<Step>& steps() const { return m_steps; }
 

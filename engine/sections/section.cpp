@@ -33,8 +33,8 @@ Cut cut(const Arc& arc, double level) {
     const double halfChord = std::sqrt(below * above);
     const double sine = halfChord / arc.radius;
     const double cosine = (arc.centreY - level) / arc.radius;
-    const double angle = below <= above ? 2.0 * std::atan(halfChord / above)
-                                        : std::numbers::pi - 2.0 * std::atan(halfChord / below);
+    const double angle =
+        below <= above ? 2.0 * std::atan(halfChord / above) : std::numbers::pi - 2.0 * std::atan(halfChord / below);
     const double round = arc.radius * arc.radius * segment(angle, sine, cosine);
     return {arc.areaTerm + 2.0 * arc.centreX * level + round, arc.perimeterTerm + 2.0 * arc.radius * angle,
             2.0 * (arc.centreX + halfChord),
@@ -64,8 +64,7 @@ Outline chained(std::vector<Arc> arcs) {
 
 const Outline& outlineOf(Shape shape) {
     static const std::array<Outline, 3> outlines{
-        chained({{0.5, 0.0, 0.5, 1.0}}),
-        chained({{0.25, 0.0, 0.25, 0.1}, {1.5, -1.0, 1.0, 1.0}, {0.5, 0.0, 1.0, 1.5}}),
+        chained({{0.5, 0.0, 0.5, 1.0}}), chained({{0.25, 0.0, 0.25, 0.1}, {1.5, -1.0, 1.0, 1.0}, {0.5, 0.0, 1.0, 1.5}}),
         chained({{1.0, 0.0, 1.0, 1.0 / 13.0}, {3.0 / 16.0, 5.0 / 16.0, 0.25, 0.25}, {0.5, 0.0, 0.25, 0.75}})};
     return outlines[static_cast<std::size_t>(shape)];
 }

@@ -26,7 +26,8 @@ Length operationalRoughness(std::string_view kind, std::string_view manhole, Len
     if (kind == "transport")
         return millimetres(special ? 0.75 : 0.5);
     if (manhole == "standard" && nominal > millimetres(1000.0))
-        throw Error::input(manholes, Text::tr("A 110 gives no roughness for a collector above DN 1000 with standard manholes. Choose formed-on or special ones."));
+        throw Error::input(manholes, Text::tr("A 110 gives no roughness for a collector above DN 1000 with standard "
+                                              "manholes. Choose formed-on or special ones."));
     return millimetres(special ? 1.5 : 0.75);
 }
 
@@ -57,7 +58,8 @@ public:
         const Function excess = [&](double friction) {
             return friction + localSlope(byFriction(section, Slope(friction))) - slope.value();
         };
-        return Slope(rootBetween(excess, {0.0, -slope.value()}, {slope.value(), excess(slope.value())}).value_or(slope.value()));
+        return Slope(
+            rootBetween(excess, {0.0, -slope.value()}, {slope.value(), excess(slope.value())}).value_or(slope.value()));
     }
 
     [[nodiscard]] bool closesAtFullFlow() const override { return true; }
@@ -65,11 +67,15 @@ public:
     void report(Result& result) const override {
         result.values.set(key::roughness, m_roughness);
         if (m_roughness < 0.999 * leastIndividualRoughness)
-            result.warn("outside_range", {Text::tr("A 110 takes no roughness below %1."), {key::roughness(leastIndividualRoughness)}});
+            result.warn("outside_range",
+                        {Text::tr("A 110 takes no roughness below %1."), {key::roughness(leastIndividualRoughness)}});
         if (result.values.at(key::fullVelocity) > fastestTabulated)
-            result.warn("outside_range", {Text::tr("The book’s tables stop at %1."), {key::velocity(fastestTabulated)}});
+            result.warn("outside_range",
+                        {Text::tr("The book’s tables stop at %1."), {key::velocity(fastestTabulated)}});
         if (const double reynolds = result.values.at(key::reynolds); reynolds < turbulentLimit)
-            result.warn("outside_range", {Text::tr("The formula is for turbulent flow, but the Reynolds number is only %1."), {key::reynolds(reynolds)}});
+            result.warn("outside_range",
+                        {Text::tr("The formula is for turbulent flow, but the Reynolds number is only %1."),
+                         {key::reynolds(reynolds)}});
     }
 
     void explainFull(Working& working, const Result& result) const override {
@@ -84,8 +90,10 @@ public:
             working.know(frictionGradient(frictionSlope(section, result.values.at(key::slope))));
             explainIteration(working, frictionGradient);
         }
-        const std::string root = std::string("sqrt(2*gravity*") + (local ? "friction_slope*" : "slope*") + diameter + ")";
-        working.show(key::fullVelocity, "-2*lg(2.51*viscosity/(" + diameter + "*" + root + ") + roughness/(3.71*" + diameter + "))*" + root);
+        const std::string root =
+            std::string("sqrt(2*gravity*") + (local ? "friction_slope*" : "slope*") + diameter + ")";
+        working.show(key::fullVelocity, "-2*lg(2.51*viscosity/(" + diameter + "*" + root + ") + roughness/(3.71*" +
+                                            diameter + "))*" + root);
         if (local)
             working.show(key::slope, "friction_slope + minor_loss/length*(full_velocity^2/(2*gravity))");
     }
@@ -96,7 +104,8 @@ public:
 
 private:
     [[nodiscard]] Velocity byFriction(const Section& section, Slope friction) const {
-        return prandtlColebrookVelocity(4.0 * section.full().hydraulicRadius(), friction, m_roughness, m_water.viscosity, m_water.gravity);
+        return prandtlColebrookVelocity(4.0 * section.full().hydraulicRadius(), friction, m_roughness,
+                                        m_water.viscosity, m_water.gravity);
     }
 
     [[nodiscard]] double localSlope(Velocity velocity) const {
@@ -112,30 +121,41 @@ Description describe() {
     return {.id = "a110",
             .name = Text::tr("ATV-DVWK-A 110"),
             .practice = Text::tr("Germany"),
-            .publication = Text("ATV-DVWK-A 110 (2001). P. Unger, Tabellen zur hydraulischen Bemessung von Kanälen und Leitungen aus Beton- und Stahlbetonrohren, FBS, 2002"),
-            .help = {Text::tr("The full pipe follows Prandtl-Colebrook, and the part-full pipe follows Franke. The book’s tables run from 0.4 to 100 ‰ and stop at 12 m/s."),
-                     Text::tr("The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length."),
-                     Text::tr("A flow above the full-bore flow counts as surcharge. The limits for capacity (90 %) and for deposits (Macke) are from secondary sources.")},
+            .publication = Text("ATV-DVWK-A 110 (2001). P. Unger, Tabellen zur hydraulischen Bemessung von Kanälen und "
+                                "Leitungen aus Beton- und Stahlbetonrohren, FBS, 2002"),
+            .help = {Text::tr("The full pipe follows Prandtl-Colebrook, and the part-full pipe follows Franke. The "
+                              "book’s tables run from 0.4 to 100 ‰ and stop at 12 m/s."),
+                     Text::tr("The operational roughness covers the wall, joints, laterals, misalignment and manholes. "
+                              "It does not cover undersized bores, junction structures, or the inlet, outlet and bends "
+                              "of throttles and siphons. For the individual concept, type a wall roughness of at least "
+                              "0.1 mm and give the local loss coefficients and the length."),
+                     Text::tr("A flow above the full-bore flow counts as surcharge. The limits for capacity (90 %) and "
+                              "for deposits (Macke) are from secondary sources.")},
             .series = {"concrete", "concrete-egg", "pvc-sn4", "pvc-sn8", "ductile-iron"},
             .example = "--size 500 --slope 4‰ --flow 118l/s --roughness 0.25mm",
             .assumed = {&key::roughness}};
 }
 
 SewerFields fields() {
-    const Field roughness{.term = &key::roughness,
-                          .range = roughnessRange,
-                          .usual = 1.5e-3,
-                          .presets = {{1.5e-3}, {0.75e-3}, {0.5e-3}, {0.25e-3}, {0.1e-3}},
-                          .help = Text::tr("The operational roughness, or the wall roughness under the individual concept.")};
+    const Field roughness{
+        .term = &key::roughness,
+        .range = roughnessRange,
+        .usual = 1.5e-3,
+        .presets = {{1.5e-3}, {0.75e-3}, {0.5e-3}, {0.25e-3}, {0.1e-3}},
+        .help = Text::tr("The operational roughness, or the wall roughness under the individual concept.")};
     const Field kind{.term = &sewerKind,
                      .choices = {{"collector", Text::tr("Collector")},
                                  {"transport", Text::tr("Transport sewer")},
                                  {"masonry", Text::tr("Masonry or cast in place")},
                                  {"throttle", Text::tr("Throttle, siphon or relining")}}};
     const Field manhole{.term = &manholes,
-                        .choices = {{"standard", Text::tr("Standard", "manholes")}, {"formed", Text::tr("Formed-on", "manholes")}, {"special", Text::tr("Special", "manholes")}}};
-    const Field local{.term = &key::minorLoss, .range = {0.0, 1e4},
-                      .help = Text::tr("For the individual concept: the sum over the reach, whose length is then needed.")};
+                        .choices = {{"standard", Text::tr("Standard", "manholes")},
+                                    {"formed", Text::tr("Formed-on", "manholes")},
+                                    {"special", Text::tr("Special", "manholes")}}};
+    const Field local{.term = &key::minorLoss,
+                      .range = {0.0, 1e4},
+                      .help =
+                          Text::tr("For the individual concept: the sum over the reach, whose length is then needed.")};
     return {.viscosity = squareMetresPerSecond(1.31e-6),
             .sewer = "combined",
             .parts = {roughnessSlot({{{roughness}}, {{kind, manhole}}}), slotOf(local, group::method)},
@@ -147,10 +167,12 @@ class A110 : public SewerStandard {
 public:
     A110() : SewerStandard(describe(), fields(), standardGravity) {}
 
-    [[nodiscard]] std::shared_ptr<const SewerLaw> law(const Inputs& inputs, const Pipe& pipe, const Water& water) const override {
-        const Length roughness = inputs.has(sewerKind) || inputs.has(manholes)
-                                     ? operationalRoughness(choiceOf(inputs, sewerKind), choiceOf(inputs, manholes), pipe.nominal())
-                                     : valueOf(inputs, key::roughness);
+    [[nodiscard]] std::shared_ptr<const SewerLaw> law(const Inputs& inputs, const Pipe& pipe,
+                                                      const Water& water) const override {
+        const Length roughness =
+            inputs.has(sewerKind) || inputs.has(manholes)
+                ? operationalRoughness(choiceOf(inputs, sewerKind), choiceOf(inputs, manholes), pipe.nominal())
+                : valueOf(inputs, key::roughness);
         requireRoughnessFits(key::roughness, roughness, pipe.bore);
         const double coefficient = inputs.get(key::minorLoss).value_or(0.0);
         const auto length = inputs.get(key::length);
@@ -164,22 +186,28 @@ protected:
         return {Criterion::Capacity, key::maxUtilisation(0.9), Text::tr("A 110, secondary source")};
     }
 
-    [[nodiscard]] std::vector<Rule> ownRules(const Inputs& inputs, const Pipe& /*pipe*/, std::optional<Flow> flow) const override {
+    [[nodiscard]] std::vector<Rule> ownRules(const Inputs& inputs, const Pipe& /*pipe*/,
+                                             std::optional<Flow> flow) const override {
         if (!flow)
             return {};
-        return {{Criterion::MinShear, key::minShear(mackeShear(*flow, mackeCoefficient(inputs))), Text::tr("Macke, secondary source")}};
+        return {{Criterion::MinShear, key::minShear(mackeShear(*flow, mackeCoefficient(inputs))),
+                 Text::tr("Macke, secondary source")}};
     }
 
     void explainRules(Working& working, const Result& result) const override {
         const Check* deposits = result.findCheck("deposits");
         if (!deposits || result.inputs.has(key::minShear) || choiceOf(result.inputs, key::rules) != "method")
             return;
-        working.show(key::minShear(pascals(deposits->limit)),
-                     withConstants(result.inputs.has(key::lowFlow) ? "max(1, {}*cbrt(low_flow))" : "max(1, {}*cbrt(flow))", {mackeCoefficient(result.inputs)}));
+        working.show(
+            key::minShear(pascals(deposits->limit)),
+            withConstants(result.inputs.has(key::lowFlow) ? "max(1, {}*cbrt(low_flow))" : "max(1, {}*cbrt(flow))",
+                          {mackeCoefficient(result.inputs)}));
     }
 
 private:
-    [[nodiscard]] double mackeCoefficient(const Inputs& inputs) const { return choiceOf(inputs, key::sewer) == "foul" ? 3.4 : 4.1; }
+    [[nodiscard]] double mackeCoefficient(const Inputs& inputs) const {
+        return choiceOf(inputs, key::sewer) == "foul" ? 3.4 : 4.1;
+    }
 };
 
 } // namespace

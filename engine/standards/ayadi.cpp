@@ -8,7 +8,8 @@
 namespace gradeline::ayadi {
 namespace {
 
-constexpr Key<Resistance> resistance{"nominal_resistance", Text::tr("Resistance of the nominal size"), Text("r"), "s2/m6"};
+constexpr Key<Resistance> resistance{"nominal_resistance", Text::tr("Resistance of the nominal size"), Text("r"),
+                                     "s2/m6"};
 constexpr Key<double> boreCorrection{"bore_correction", Text::tr("Bore correction"), Text("E")};
 constexpr Key<Slope> baseGradient{"base_gradient", Text::tr("Gradient without δ"), Text("J_0"), "m/km", "%"};
 constexpr Key<Length> nominalSize{"nominal_size", {}, Text("DN"), "mm"};
@@ -35,7 +36,8 @@ Length nominalOf(const Pipe& pipe) {
     constexpr std::array sizes{80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000};
     if (pipe.size && pipe.series->basis == SizeBasis::Nominal)
         return pipe.nominal();
-    return millimetres(std::ranges::min(sizes, {}, [&](int size) { return std::abs(size - pipe.bore.value() * 1000.0); }));
+    return millimetres(
+        std::ranges::min(sizes, {}, [&](int size) { return std::abs(size - pipe.bore.value() * 1000.0); }));
 }
 
 class Law : public MainLaw {
@@ -61,7 +63,8 @@ public:
         const Length nominal = nominalOf(result.pipe);
         const Slope base = m_class->law.gradient(result.pipe.bore, values.at(key::flow));
         values.set(key::roughness, metres(m_class->roughness));
-        values.set(resistance, Resistance::from_value(m_class->law.gradient(nominal, cubicMetresPerSecond(1.0)).value()));
+        values.set(resistance,
+                   Resistance::from_value(m_class->law.gradient(nominal, cubicMetresPerSecond(1.0)).value()));
         values.set(boreCorrection, std::pow(ratioOf(nominal, result.pipe.bore), m_class->law.boreExponent));
         values.set(key::specificResistance, values.at(resistance) * values.at(boreCorrection));
         values.set(baseGradient, base);
@@ -84,7 +87,8 @@ public:
             return;
         }
         if (m_class == smooth)
-            working.show(key::velocityCorrection, "0.8554*(1 + 0.996/" + explainSimilarity(working, result, baseViscosity).velocity + ")^0.226");
+            working.show(key::velocityCorrection,
+                         "0.8554*(1 + 0.996/" + explainSimilarity(working, result, baseViscosity).velocity + ")^0.226");
         else
             working.state(key::velocityCorrection(1.0), Text::tr("The flow is fully rough."));
         working.show(key::gradient, "base_gradient*velocity_correction");
@@ -98,36 +102,47 @@ private:
 };
 
 Description describe() {
-    return {.id = "ayadi",
-            .name = Text::tr("Ayadi"),
-            .practice = Text::tr("Algeria and French practice"),
-            .publication = Text("A. Ayadi, New Formulae and Graphs for Load Losses Calculation in the Uplift Pipes, ENSH Blida"),
-            .help = {Text::tr("Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity."),
-                     Text::tr("For 0.1 mm the paper’s annex prints r·Q²·E without δ; that figure is shown here as the gradient without δ. From 700 mm the annex also keeps the low-speed formula above 1 m/s, which Gradeline does not."),
-                     Text::tr("The paper claims to be within 1 % of Colebrook. In its own range it is up to 5.4 % below and 2 % above, and below is the unsafe side. The deviation is shown with every result.")},
-            .series = {"nominal", "ductile-iron", "steel-welded", "cast-iron", "pe100-sdr11", "pe100-sdr17", "pe100-sdr26"},
-            .example = "--size 150 --flow 20l/s --length 1km --roughness 1mm",
-            .assumed = {&key::roughness}};
+    return {
+        .id = "ayadi",
+        .name = Text::tr("Ayadi"),
+        .practice = Text::tr("Algeria and French practice"),
+        .publication =
+            Text("A. Ayadi, New Formulae and Graphs for Load Losses Calculation in the Uplift Pipes, ENSH Blida"),
+        .help = {Text::tr(
+                     "Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were "
+                     "made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity."),
+                 Text::tr("For 0.1 mm the paper’s annex prints r·Q²·E without δ; that figure is shown here as the "
+                          "gradient without δ. From 700 mm the annex also keeps the low-speed formula above 1 m/s, "
+                          "which Gradeline does not."),
+                 Text::tr("The paper claims to be within 1 % of Colebrook. In its own range it is up to 5.4 % below "
+                          "and 2 % above, and below is the unsafe side. The deviation is shown with every result.")},
+        .series = {"nominal", "ductile-iron", "steel-welded", "cast-iron", "pe100-sdr11", "pe100-sdr17", "pe100-sdr26"},
+        .example = "--size 150 --flow 20l/s --length 1km --roughness 1mm",
+        .assumed = {&key::roughness}};
 }
 
 MainFields fields() {
     Field roughness{.term = &key::roughness, .range = roughnessRange, .usual = medium->roughness, .presetsOnly = true};
     for (const RoughnessClass& entry : classes)
         roughness.presets.push_back({entry.roughness});
-    return {.viscosity = baseViscosity,
-            .parts = {roughnessSlot({{{roughness}}})},
-            .roughness = &key::roughness,
-            .results = {&resistance, &boreCorrection, &key::velocityCorrection, &baseGradient, &key::specificResistance}};
+    return {
+        .viscosity = baseViscosity,
+        .parts = {roughnessSlot({{{roughness}}})},
+        .roughness = &key::roughness,
+        .results = {&resistance, &boreCorrection, &key::velocityCorrection, &baseGradient, &key::specificResistance}};
 }
 
 class Ayadi : public MainStandard {
 public:
     Ayadi() : MainStandard(describe(), fields()) {}
 
-    [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe, const Water& water) const override {
-        const double roughness = description().findField(key::roughness)->nearestPreset(valueOf(inputs, key::roughness).value());
+    [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe,
+                                                     const Water& water) const override {
+        const double roughness =
+            description().findField(key::roughness)->nearestPreset(valueOf(inputs, key::roughness).value());
         requireRoughnessFits(key::roughness, metres(roughness), pipe.bore);
-        return std::make_shared<Law>(*std::ranges::find(classes, roughness, &RoughnessClass::roughness), water.viscosity);
+        return std::make_shared<Law>(*std::ranges::find(classes, roughness, &RoughnessClass::roughness),
+                                     water.viscosity);
     }
 };
 

@@ -20,7 +20,8 @@ public:
         result.values.set(key::roughness, m_roughness);
         const double reynolds = result.values.at(key::reynolds);
         if (reynolds > laminarLimit && reynolds < turbulentLimit)
-            result.warn("transitional", {Text::tr("At a Reynolds number of %1 the flow is between laminar and turbulent, and the loss is uncertain."),
+            result.warn("transitional", {Text::tr("At a Reynolds number of %1 the flow is between laminar and "
+                                                  "turbulent, and the loss is uncertain."),
                                          {key::reynolds(reynolds)}});
         warnOutside(result, key::roughness(m_roughness), {0.0, roughestCharted.value() * result.pipe.bore.value()});
     }
@@ -35,14 +36,17 @@ public:
             working.show(key::frictionFactor, "0.032 + (turbulent_factor - 0.032)*((reynolds - 2000)/2000)");
         } else {
             explainIteration(working, key::frictionFactor);
-            working.show(key::frictionFactor, "(-2*lg(2.51/(reynolds*sqrt(friction_factor)) + roughness/(3.71*diameter)))^(-2)");
+            working.show(key::frictionFactor,
+                         "(-2*lg(2.51/(reynolds*sqrt(friction_factor)) + roughness/(3.71*diameter)))^(-2)");
         }
         working.show(key::gradient, "friction_factor/diameter*(velocity^2/(2*gravity))");
     }
 
 private:
     /// The cap only matters while a solver tries bores smaller than the roughness, where the formula has no root.
-    [[nodiscard]] RelativeRoughness relative(Length bore) const { return RelativeRoughness(std::min(ratioOf(m_roughness, bore), 1.0)); }
+    [[nodiscard]] RelativeRoughness relative(Length bore) const {
+        return RelativeRoughness(std::min(ratioOf(m_roughness, bore), 1.0));
+    }
 
     Length m_roughness;
     Water m_water;
@@ -51,23 +55,30 @@ private:
 class Colebrook : public MainStandard {
 public:
     Colebrook()
-        : MainStandard({.id = "colebrook",
-                        .name = Text::tr("Colebrook-White"),
-                        .practice = Text::tr("international"),
-                        .publication = Text("C. F. Colebrook, Journal of the Institution of Civil Engineers 11, 1939"),
-                        .help = {Text::tr("Darcy-Weisbach with the Colebrook-White friction factor, solved exactly, with the constant 3.71. The flow is laminar up to a Reynolds number of 2000 and turbulent from 4000; between them the factor is interpolated."),
-                                 Text::tr("The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.")},
-                        .series = {"ductile-iron", "steel-welded", "steel-threaded", "cast-iron", "plastic", "glass", "nominal", "pe100-sdr11", "pe100-sdr17", "pe100-sdr26"},
-                        .example = "--size 250 --flow 66l/s --length 2km --roughness 0.1mm",
-                        .assumed = {&key::roughness}},
-                       {.viscosity = squareMetresPerSecond(1.301e-6),
-                        .parts = {roughnessSlot({{{{.term = &key::roughness,
-                                                    .range = roughnessRange,
-                                                    .usual = 0.1e-3,
-                                                    .presets = {{0.03e-3, Text::tr("ductile iron, new")}, {0.1e-3, Text::tr("ductile iron, design value")}}}}}})},
-                        .roughness = &key::roughness}) {}
+        : MainStandard(
+              {.id = "colebrook",
+               .name = Text::tr("Colebrook-White"),
+               .practice = Text::tr("international"),
+               .publication = Text("C. F. Colebrook, Journal of the Institution of Civil Engineers 11, 1939"),
+               .help = {Text::tr("Darcy-Weisbach with the Colebrook-White friction factor, solved exactly, with the "
+                                 "constant 3.71. The flow is laminar up to a Reynolds number of 2000 and turbulent "
+                                 "from 4000; between them the factor is interpolated."),
+                        Text::tr("The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a "
+                                 "roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.")},
+               .series = {"ductile-iron", "steel-welded", "steel-threaded", "cast-iron", "plastic", "glass", "nominal",
+                          "pe100-sdr11", "pe100-sdr17", "pe100-sdr26"},
+               .example = "--size 250 --flow 66l/s --length 2km --roughness 0.1mm",
+               .assumed = {&key::roughness}},
+              {.viscosity = squareMetresPerSecond(1.301e-6),
+               .parts = {roughnessSlot({{{{.term = &key::roughness,
+                                           .range = roughnessRange,
+                                           .usual = 0.1e-3,
+                                           .presets = {{0.03e-3, Text::tr("ductile iron, new")},
+                                                       {0.1e-3, Text::tr("ductile iron, design value")}}}}}})},
+               .roughness = &key::roughness}) {}
 
-    [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe, const Water& water) const override {
+    [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe,
+                                                     const Water& water) const override {
         const Length roughness = valueOf(inputs, key::roughness);
         requireRoughnessFits(key::roughness, roughness, pipe.bore);
         return std::make_shared<Law>(roughness, water);

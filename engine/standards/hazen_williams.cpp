@@ -39,23 +39,29 @@ MainFields fields() {
                                         {120, Text::tr("concrete or cement lining (120 to 140), galvanised steel")},
                                         {110, Text::tr("clay")},
                                         {100, Text::tr("cast iron after 20 years")}}};
-    return {.viscosity = squareMetresPerSecond(1.31e-6), .parts = {roughnessSlot({{{coefficient}}}), comparisonSlot()}, .roughness = &key::hazenWilliamsC};
+    return {.viscosity = squareMetresPerSecond(1.31e-6),
+            .parts = {roughnessSlot({{{coefficient}}}), comparisonSlot()},
+            .roughness = &key::hazenWilliamsC};
 }
 
 class HazenWilliams : public MainStandard {
 public:
     HazenWilliams()
-        : MainStandard({.id = "hazen-williams",
-                        .name = Text::tr("Hazen-Williams"),
-                        .practice = Text::tr("USA and Latin America"),
-                        .publication = Text("G. S. Williams, A. Hazen, Hydraulic Tables, 1905"),
-                        .help = {Text::tr("An empirical formula for cold water in pipes of usual size. It takes no account of the viscosity, so the temperature changes only the comparison with Colebrook.")},
-                        .series = {"ductile-iron", "steel-welded", "steel-threaded", "cast-iron", "plastic", "nominal", "pe100-sdr11", "pe100-sdr17", "pe100-sdr26", "ads-inch"},
-                        .example = "--size 250 --flow 66l/s --length 2km --hazen-williams-c 140",
-                        .assumed = {&key::hazenWilliamsC}},
-                       fields()) {}
+        : MainStandard(
+              {.id = "hazen-williams",
+               .name = Text::tr("Hazen-Williams"),
+               .practice = Text::tr("USA and Latin America"),
+               .publication = Text("G. S. Williams, A. Hazen, Hydraulic Tables, 1905"),
+               .help = {Text::tr("An empirical formula for cold water in pipes of usual size. It takes no account of "
+                                 "the viscosity, so the temperature changes only the comparison with Colebrook.")},
+               .series = {"ductile-iron", "steel-welded", "steel-threaded", "cast-iron", "plastic", "nominal",
+                          "pe100-sdr11", "pe100-sdr17", "pe100-sdr26", "ads-inch"},
+               .example = "--size 250 --flow 66l/s --length 2km --hazen-williams-c 140",
+               .assumed = {&key::hazenWilliamsC}},
+              fields()) {}
 
-    [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& /*pipe*/, const Water& /*water*/) const override {
+    [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& /*pipe*/,
+                                                     const Water& /*water*/) const override {
         return std::make_shared<Law>(valueOf(inputs, key::hazenWilliamsC));
     }
 };

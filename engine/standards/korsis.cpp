@@ -63,7 +63,8 @@ public:
         result.values.set(fillFactor, korsisFactor(result.values.get(key::fill).value_or(Fill(1.0))));
         if (result.pipe.shape != Shape::Circle)
             result.warn("outside_range", Text::tr("The formula was made for circular pipes."));
-        warnOutside(result, key::diameter(result.pipe.bore), {limitsBySize.front().bore / 1000.0, limitsBySize.back().bore / 1000.0});
+        warnOutside(result, key::diameter(result.pipe.bore),
+                    {limitsBySize.front().bore / 1000.0, limitsBySize.back().bore / 1000.0});
     }
 
     void explainFull(Working& working, const Result& /*result*/) const override {
@@ -73,7 +74,8 @@ public:
     void explainPart(Working& working, const Result& result) const override {
         working.state(fillFactor(result.values.at(fillFactor)),
                       Text::tr("Linear between 1, 1.07, 1.13, 1.19, 1.24 and 1.25 at fill ratios of 0.3 to 0.8."));
-        working.show(key::velocity, "(2*gravity*slope*(4*hydraulic_radius)^1.25/(fill_factor*0.3164*viscosity^0.25))^(1/1.75)");
+        working.show(key::velocity,
+                     "(2*gravity*slope*(4*hydraulic_radius)^1.25/(fill_factor*0.3164*viscosity^0.25))^(1/1.75)");
     }
 
 private:
@@ -84,28 +86,38 @@ Description describe() {
     return {.id = "korsis",
             .name = Text::tr("KORSIS"),
             .practice = Text::tr("Russia"),
-            .publication = Text::tr("Yu. V. Voronov and E. A. Pugachev, hydraulic tables for KORSIS pipes, Polyplastic Group"),
-            .help = {Text::tr("For corrugated polyethylene sewers: the Blasius formula for smooth pipes, with a factor that grows with the fill. Sizes are outer diameters, and the limits go by them."),
-                     Text::tr("The book’s text states a viscosity of 1.03 mm²/s (20 °C), but its tables are 3.5 % lower and fit 1.31 mm²/s. Gradeline follows the tables, which is also the safe side; the other value is offered under Water. At a fill ratio of 0.1 the tables are a further 1 % low, because they round the hydraulic radius down.")},
+            .publication =
+                Text::tr("Yu. V. Voronov and E. A. Pugachev, hydraulic tables for KORSIS pipes, Polyplastic Group"),
+            .help = {Text::tr("For corrugated polyethylene sewers: the Blasius formula for smooth pipes, with a factor "
+                              "that grows with the fill. Sizes are outer diameters, and the limits go by them."),
+                     Text::tr("The book’s text states a viscosity of 1.03 mm²/s (20 °C), but its tables are 3.5 % "
+                              "lower and fit 1.31 mm²/s. Gradeline follows the tables, which is also the safe side; "
+                              "the other value is offered under Water. At a fill ratio of 0.1 the tables are a further "
+                              "1 % low, because they round the hydraulic radius down.")},
             .series = {"korsis"},
             .example = "--size 250 --slope 4.5‰ --flow 25l/s"};
 }
 
 SewerFields fields() {
-    const Field place{.term = &location, .choices = {{"street", Text::tr("In a street")}, {"block", Text::tr("Within a block")}}};
-    return {.viscosity = squareMetresPerSecond(1.31e-6), .parts = {slotOf(place), comparisonSlot()}, .results = {&fillFactor}};
+    const Field place{.term = &location,
+                      .choices = {{"street", Text::tr("In a street")}, {"block", Text::tr("Within a block")}}};
+    return {.viscosity = squareMetresPerSecond(1.31e-6),
+            .parts = {slotOf(place), comparisonSlot()},
+            .results = {&fillFactor}};
 }
 
 class Korsis : public SewerStandard {
 public:
     Korsis() : SewerStandard(describe(), fields(), roundedGravity) {}
 
-    [[nodiscard]] std::shared_ptr<const SewerLaw> law(const Inputs& /*inputs*/, const Pipe& /*pipe*/, const Water& water) const override {
+    [[nodiscard]] std::shared_ptr<const SewerLaw> law(const Inputs& /*inputs*/, const Pipe& /*pipe*/,
+                                                      const Water& water) const override {
         return std::make_shared<Law>(water.viscosity);
     }
 
 protected:
-    [[nodiscard]] std::vector<Rule> ownRules(const Inputs& inputs, const Pipe& pipe, std::optional<Flow> /*flow*/) const override {
+    [[nodiscard]] std::vector<Rule> ownRules(const Inputs& inputs, const Pipe& pipe,
+                                             std::optional<Flow> /*flow*/) const override {
         constexpr Text source = Text::tr("KORSIS tables");
         const SizeLimits& limits = limitsOf(pipe);
         const bool foul = choiceOf(inputs, key::sewer) == "foul";
@@ -122,7 +134,8 @@ protected:
 
     [[nodiscard]] std::optional<SmallFlowRule> smallFlowRule() const override {
         return SmallFlowRule{litresPerSecond(5.0),
-                             Text::tr("Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.")};
+                             Text::tr("Below %1 the book does not calculate a reach: it takes the least size at its "
+                                      "least slope, whatever the velocity.")};
     }
 };
 

@@ -31,7 +31,8 @@ public:
     Law(const RoughnessClass& roughness, Viscosity viscosity) : m_class(&roughness), m_viscosity(viscosity) {}
 
     [[nodiscard]] Slope gradient(Length bore, Velocity velocity) const override {
-        return bySimilarity(velocity, m_viscosity, baseViscosity, [&](Velocity base) { return lawAt(bore).gradient(bore, base * boreArea(bore)); });
+        return bySimilarity(velocity, m_viscosity, baseViscosity,
+                            [&](Velocity base) { return lawAt(bore).gradient(bore, base * boreArea(bore)); });
     }
 
     [[nodiscard]] std::optional<Length> stepBore() const override {
@@ -49,11 +50,15 @@ public:
         const PowerLaw& law = lawAt(result.pipe.bore);
         const Similarity water = explainSimilarity(working, result, baseViscosity);
         const std::string flow = water.factor.empty() ? "flow" : "(" + water.velocity + "*area)";
-        working.show(key::gradient, withConstants("{}*" + flow + "^{}/diameter^{}", {law.coefficient, law.flowExponent, law.boreExponent}) + water.factor);
+        working.show(key::gradient, withConstants("{}*" + flow + "^{}/diameter^{}",
+                                                  {law.coefficient, law.flowExponent, law.boreExponent}) +
+                                        water.factor);
     }
 
 private:
-    [[nodiscard]] const PowerLaw& lawAt(Length bore) const { return stepBore() && bore > smoothStep ? largeSmooth : m_class->law; }
+    [[nodiscard]] const PowerLaw& lawAt(Length bore) const {
+        return stepBore() && bore > smoothStep ? largeSmooth : m_class->law;
+    }
 
     const RoughnessClass* m_class;
     Viscosity m_viscosity;
@@ -69,21 +74,28 @@ MainFields fields() {
 class LechaptCalmon : public MainStandard {
 public:
     LechaptCalmon()
-        : MainStandard({.id = "lechapt-calmon",
-                        .name = Text::tr("Lechapt-Calmon"),
-                        .practice = Text::tr("France"),
-                        .publication = Text("Lechapt, Calmon, 1965"),
-                        .help = {Text::tr("Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.")},
-                        .secondarySource = true,
-                        .series = {"nominal", "ductile-iron", "steel-welded", "cast-iron", "pe100-sdr11", "pe100-sdr17", "pe100-sdr26"},
-                        .example = "--size 100 --flow 10l/s --length 1km --roughness 0.1mm",
-                        .assumed = {&key::roughness}},
-                       fields()) {}
+        : MainStandard(
+              {.id = "lechapt-calmon",
+               .name = Text::tr("Lechapt-Calmon"),
+               .practice = Text::tr("France"),
+               .publication = Text("Lechapt, Calmon, 1965"),
+               .help = {Text::tr(
+                   "Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other "
+                   "water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.")},
+               .secondarySource = true,
+               .series = {"nominal", "ductile-iron", "steel-welded", "cast-iron", "pe100-sdr11", "pe100-sdr17",
+                          "pe100-sdr26"},
+               .example = "--size 100 --flow 10l/s --length 1km --roughness 0.1mm",
+               .assumed = {&key::roughness}},
+              fields()) {}
 
-    [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe, const Water& water) const override {
-        const double roughness = description().findField(key::roughness)->nearestPreset(valueOf(inputs, key::roughness).value());
+    [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe,
+                                                     const Water& water) const override {
+        const double roughness =
+            description().findField(key::roughness)->nearestPreset(valueOf(inputs, key::roughness).value());
         requireRoughnessFits(key::roughness, metres(roughness), pipe.bore);
-        return std::make_shared<Law>(*std::ranges::find(classes, roughness, &RoughnessClass::roughness), water.viscosity);
+        return std::make_shared<Law>(*std::ranges::find(classes, roughness, &RoughnessClass::roughness),
+                                     water.viscosity);
     }
 };
 

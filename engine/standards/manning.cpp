@@ -38,7 +38,8 @@ const std::vector<Material>& materials() {
         {{"paved-invert-metal", Text::tr("Corrugated metal, paved invert")}, {{any, 0.020}}, true},
         {{"paved-metal", Text::tr("Corrugated metal, fully paved")}, {{any, 0.013}}, true},
         {{"helical-metal", Text::tr("Corrugated metal, helical")},
-         {{15 * inch, 0.013}, {18 * inch, 0.015}, {24 * inch, 0.018}, {36 * inch, 0.021}}, true},
+         {{15 * inch, 0.013}, {18 * inch, 0.015}, {24 * inch, 0.018}, {36 * inch, 0.021}},
+         true},
         {{"spiral-rib-metal", Text::tr("Spiral-rib metal")}, {{any, 0.012}}, true}};
     return list;
 }
@@ -87,14 +88,19 @@ public:
         if (m_variable && result.pipe.shape != Shape::Circle)
             result.warn("outside_range", Text::tr("The formula was made for circular pipes."));
         if (m_material && !limitFor(m_material->n, result.pipe.nominal()))
-            result.warn("outside_range", Text::tr("The note gives no n for this material at this size, so that of its largest size is used."));
+            result.warn(
+                "outside_range",
+                Text::tr("The note gives no n for this material at this size, so that of its largest size is used."));
         if (m_material && m_material->choice.id == "helical-metal" && fill && fill->value() < 1.0)
-            result.warn("helical_part_full", Text::tr("The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher."));
+            result.warn(
+                "helical_part_full",
+                Text::tr("The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher."));
         const auto velocity = values.get(key::velocity);
         const bool ownRules = result.standard->choiceOf(result.inputs, key::rules) == "method";
         if (velocity && ownRules && !usualVelocities.holds(velocity->value()))
             result.warn("unusual_velocity", {Text::tr("Storm sewers are usually designed for %1 to %2."),
-                                             {Measure{&key::velocity, usualVelocities.least}, Measure{&key::velocity, usualVelocities.most}}});
+                                             {Measure{&key::velocity, usualVelocities.least},
+                                              Measure{&key::velocity, usualVelocities.most}}});
     }
 
     void explainFull(Working& working, const Result& result) const override {
@@ -107,11 +113,14 @@ public:
 
     void explainPart(Working& working, const Result& /*result*/) const override {
         working.show(partFullN, "manning_n*(1.04 + 2.3*fill - 6.86*fill^2 + 7.79*fill^3 - 3.27*fill^4)");
-        working.show(key::velocity, "hydraulic_radius^" + exponentText() + "*sqrt(slope)/" + (m_variable ? "part_full_n" : "manning_n"));
+        working.show(key::velocity, "hydraulic_radius^" + exponentText() + "*sqrt(slope)/" +
+                                        (m_variable ? "part_full_n" : "manning_n"));
     }
 
 private:
-    [[nodiscard]] std::string exponentText() const { return m_exponent == exactExponent ? "(2/3)" : withConstants("{}", {m_exponent}); }
+    [[nodiscard]] std::string exponentText() const {
+        return m_exponent == exactExponent ? "(2/3)" : withConstants("{}", {m_exponent});
+    }
 
     double m_n;
     const Material* m_material;
@@ -124,8 +133,12 @@ Description describe() {
             .name = Text::tr("Manning"),
             .practice = Text::tr("Spain and the Americas"),
             .publication = Text("Advanced Drainage Systems, Nota técnica 2.109, Capacidad de flujo, 2001"),
-            .help = {Text::tr("Manning’s formula, exact in either system of units. Give a material, whose n may follow the size, or type n or Strickler’s K. Camp’s curve, as fitted by Enfinger and Schutzbach (2020), lets n vary with the fill."),
-                     Text::tr("The note’s tables round the exponent 2/3 to 0.67, which puts them up to 1.3 % off. Gradeline takes 2/3; set the exponent to 0.67 under the options to get the printed metric figures.")},
+            .help = {Text::tr("Manning’s formula, exact in either system of units. Give a material, whose n may follow "
+                              "the size, or type n or Strickler’s K. Camp’s curve, as fitted by Enfinger and "
+                              "Schutzbach (2020), lets n vary with the fill."),
+                     Text::tr(
+                         "The note’s tables round the exponent 2/3 to 0.67, which puts them up to 1.3 % off. Gradeline "
+                         "takes 2/3; set the exponent to 0.67 under the options to get the printed metric figures.")},
             .series = {"ads-metric", "ads-inch", "concrete", "concrete-egg", "pvc-sn4", "pvc-sn8", "ductile-iron"},
             .example = "--size 450 --slope 5‰ --flow 120l/s --material smooth-polyethylene",
             .assumed = {&key::manningN, &key::strickler}};
@@ -137,14 +150,19 @@ SewerFields fields() {
         material.choices.push_back(entry.choice);
     Field n = manningField(0.013);
     n.usual.reset();
-    const Field strickler{.term = &key::strickler, .range = {5.0, 200.0},
+    const Field strickler{.term = &key::strickler,
+                          .range = {5.0, 200.0},
                           .help = Text::tr("French practice usually takes 70, and at most 90."),
                           .slip = Text::tr("A number such as 0.013 is probably Manning’s n, which is 1/K.")};
-    const Field exponent{.term = &radiusExponent, .range = {0.6, 0.7}, .usual = exactExponent, .presets = {{0.67, Text::tr("as in the printed tables")}}};
+    const Field exponent{.term = &radiusExponent,
+                         .range = {0.6, 0.7},
+                         .usual = exactExponent,
+                         .presets = {{0.67, Text::tr("as in the printed tables")}}};
     const Field variable{.term = &variableN, .choices = {{"no", Text::tr("No")}, {"yes", Text::tr("Yes, after Camp")}}};
     return {.viscosity = squareMetresPerSecond(1.31e-6),
             .sewer = "storm",
-            .parts = {roughnessSlot({{{material}}, {{n}}, {{strickler}}}), slotOf(variable, group::method), slotOf(exponent, group::method), comparisonSlot()},
+            .parts = {roughnessSlot({{{material}}, {{n}}, {{strickler}}}), slotOf(variable, group::method),
+                      slotOf(exponent, group::method), comparisonSlot()},
             .roughness = &key::manningN,
             .results = {&partFullN, &conveyance}};
 }
@@ -153,7 +171,8 @@ class Manning : public SewerStandard {
 public:
     Manning() : SewerStandard(describe(), fields(), standardGravity) {}
 
-    [[nodiscard]] std::shared_ptr<const SewerLaw> law(const Inputs& inputs, const Pipe& pipe, const Water& /*water*/) const override {
+    [[nodiscard]] std::shared_ptr<const SewerLaw> law(const Inputs& inputs, const Pipe& pipe,
+                                                      const Water& /*water*/) const override {
         auto n = inputs.get(key::manningN);
         if (const auto strickler = inputs.get(key::strickler))
             n = 1.0 / *strickler;

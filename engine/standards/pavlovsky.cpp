@@ -53,22 +53,26 @@ private:
 class Pavlovsky : public SewerStandard {
 public:
     Pavlovsky()
-        : SewerStandard({.id = "pavlovsky",
-                         .name = Text::tr("Pavlovsky"),
-                         .practice = Text::tr("Russia and Vietnam"),
-                         .publication = Text::tr("N. N. Pavlovsky’s formula, as in the sewer tables of A. A. and N. A. Lukinykh"),
-                         .help = {Text::tr("Chézy’s formula with Pavlovsky’s coefficient, whose exponent depends on the roughness and the hydraulic radius. The Lukinykh tables take n = 0.014. Choose SP 32.13330 or TCVN 7957 under the rules to check fill and velocity.")},
-                         .secondarySource = true,
-                         .series = {"concrete", "concrete-egg", "nominal", "cast-iron", "pvc-sn4", "pvc-sn8"},
-                         .example = "--size 300 --slope 4‰ --flow 35l/s --manning-n 0.014",
-                         .assumed = {&key::manningN}},
-                        {.viscosity = squareMetresPerSecond(1.31e-6),
-                         .parts = {roughnessSlot({{{manningField(0.014)}}}), comparisonSlot()},
-                         .roughness = &key::manningN,
-                         .results = {&exponent}},
-                        roundedGravity) {}
+        : SewerStandard(
+              {.id = "pavlovsky",
+               .name = Text::tr("Pavlovsky"),
+               .practice = Text::tr("Russia and Vietnam"),
+               .publication = Text::tr("N. N. Pavlovsky’s formula, as in the sewer tables of A. A. and N. A. Lukinykh"),
+               .help = {Text::tr("Chézy’s formula with Pavlovsky’s coefficient, whose exponent depends on the "
+                                 "roughness and the hydraulic radius. The Lukinykh tables take n = 0.014. Choose SP "
+                                 "32.13330 or TCVN 7957 under the rules to check fill and velocity.")},
+               .secondarySource = true,
+               .series = {"concrete", "concrete-egg", "nominal", "cast-iron", "pvc-sn4", "pvc-sn8"},
+               .example = "--size 300 --slope 4‰ --flow 35l/s --manning-n 0.014",
+               .assumed = {&key::manningN}},
+              {.viscosity = squareMetresPerSecond(1.31e-6),
+               .parts = {roughnessSlot({{{manningField(0.014)}}}), comparisonSlot()},
+               .roughness = &key::manningN,
+               .results = {&exponent}},
+              roundedGravity) {}
 
-    [[nodiscard]] std::shared_ptr<const SewerLaw> law(const Inputs& inputs, const Pipe& /*pipe*/, const Water& /*water*/) const override {
+    [[nodiscard]] std::shared_ptr<const SewerLaw> law(const Inputs& inputs, const Pipe& /*pipe*/,
+                                                      const Water& /*water*/) const override {
         return std::make_shared<Law>(valueOf(inputs, key::manningN));
     }
 };

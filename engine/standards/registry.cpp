@@ -35,7 +35,8 @@ const Standard* findStandard(std::string_view id) {
 const Standard& standardNamed(std::string_view id) {
     if (const Standard* standard = findStandard(id))
         return *standard;
-    const std::string known = idList(allStandards(), [](const Standard* standard) { return standard->description().id; });
+    const std::string known =
+        idList(allStandards(), [](const Standard* standard) { return standard->description().id; });
     throw Error(Error::Cause::Input, "method",
                 id.empty() ? Message(Text::tr("Name a method: %1."), {known})
                            : Message(Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(id), known}));

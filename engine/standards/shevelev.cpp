@@ -45,7 +45,8 @@ const Material& materialOf(std::string_view id, PipeMaterial pipe) {
 
 class Law : public MainLaw {
 public:
-    Law(const Material& material, double ageing, Viscosity viscosity) : m_material(&material), m_ageing(ageing), m_viscosity(viscosity) {}
+    Law(const Material& material, double ageing, Viscosity viscosity)
+        : m_material(&material), m_ageing(ageing), m_viscosity(viscosity) {}
 
     [[nodiscard]] Slope gradient(Length bore, Velocity velocity) const override {
         const Slope clean = bySimilarity(velocity, m_viscosity, baseViscosity, [&](Velocity base) {
@@ -58,21 +59,26 @@ public:
         return usedMetal() ? std::optional(roughVelocity * ratioOf(m_viscosity, baseViscosity)) : std::nullopt;
     }
 
-    [[nodiscard]] std::optional<Length> comparisonRoughness() const override { return millimetres(m_material->roughness); }
+    [[nodiscard]] std::optional<Length> comparisonRoughness() const override {
+        return millimetres(m_material->roughness);
+    }
 
     void report(Result& result) const override {
         Values& values = result.values;
         const Length bore = result.pipe.bore;
         const Velocity unit = metresPerSecond(1.0);
         const Flow unitFlow = unit * boreArea(bore);
-        const Resistance resistance = darcyGradient(referenceFormula().frictionFactor(bore, unit), bore, unit, roundedGravity).value() / (unitFlow * unitFlow);
+        const Resistance resistance =
+            darcyGradient(referenceFormula().frictionFactor(bore, unit), bore, unit, roundedGravity).value() /
+            (unitFlow * unitFlow);
         const Flow flow = values.at(key::flow);
         result.material = &m_material->choice;
         values.set(ageingFactor, m_ageing);
         values.set(thousandGradient, 1000.0 * values.at(key::gradient).value());
         values.set(key::specificResistance, resistance);
         if (flow.value() > 0.0)
-            values.set(key::velocityCorrection, values.at(key::gradient).value() / (m_ageing * resistance.value() * flow.value() * flow.value()));
+            values.set(key::velocityCorrection, values.at(key::gradient).value() /
+                                                    (m_ageing * resistance.value() * flow.value() * flow.value()));
         warnOutside(result, key::velocity(values.at(key::velocity)), {0.2, 3.0});
     }
 
@@ -82,23 +88,30 @@ public:
         const ShevelevFormula& reference = referenceFormula();
         const std::string speed = explainSimilarity(working, result, baseViscosity).velocity;
         const bool aged = m_ageing != 1.0;
-        const Measure factor{aged ? &cleanFactor : &key::frictionFactor, result.values.at(key::frictionFactor) / m_ageing};
-        
+        const Measure factor{aged ? &cleanFactor : &key::frictionFactor,
+                             result.values.at(key::frictionFactor) / m_ageing};
+
         if (formula.c == 0.0)
             working.show(factor, withConstants("{}/diameter^{}", {formula.a1, formula.m}));
         else if (formula.a0 == 0.0)
             working.show(factor, withConstants("{}/(" + speed + "*diameter)^{}", {formula.a1, formula.m}));
         else
-            working.show(factor, withConstants("{}*(1 + {}/" + speed + ")^{}/diameter^{}", {formula.a1, formula.c, formula.m, formula.m}));
-        working.show(key::gradient, std::string(aged ? "ageing_factor*clean_friction_factor" : "friction_factor") + "/diameter*(velocity^2/(2*gravity))");
-        const double coefficient = result.values.at(key::specificResistance).value() * std::pow(result.pipe.bore.value(), 5.0 + reference.m);
+            working.show(factor, withConstants("{}*(1 + {}/" + speed + ")^{}/diameter^{}",
+                                               {formula.a1, formula.c, formula.m, formula.m}));
+        working.show(key::gradient, std::string(aged ? "ageing_factor*clean_friction_factor" : "friction_factor") +
+                                        "/diameter*(velocity^2/(2*gravity))");
+        const double coefficient =
+            result.values.at(key::specificResistance).value() * std::pow(result.pipe.bore.value(), 5.0 + reference.m);
         working.show(key::specificResistance, withConstants("{}/diameter^{}", {coefficient, 5.0 + reference.m}));
-        working.show(key::velocityCorrection, aged ? "gradient/(ageing_factor*specific_resistance*flow^2)" : "gradient/(specific_resistance*flow^2)");
+        working.show(key::velocityCorrection, aged ? "gradient/(ageing_factor*specific_resistance*flow^2)"
+                                                   : "gradient/(specific_resistance*flow^2)");
     }
 
 private:
     [[nodiscard]] bool usedMetal() const { return m_material == materials.data(); }
-    [[nodiscard]] const ShevelevFormula& referenceFormula() const { return usedMetal() ? roughMetal : m_material->formula; }
+    [[nodiscard]] const ShevelevFormula& referenceFormula() const {
+        return usedMetal() ? roughMetal : m_material->formula;
+    }
     [[nodiscard]] const ShevelevFormula& formulaAt(Velocity velocity) const {
         return stepVelocity() > velocity ? m_material->formula : referenceFormula();
     }
@@ -109,16 +122,24 @@ private:
 };
 
 Description describe() {
-    return {.id = "shevelev",
-            .name = Text::tr("Shevelev"),
-            .practice = Text::tr("Vietnam and Russia"),
-            .publication = Text("Nguyễn Thị Hồng, Các bảng tính toán thủy lực, Nhà xuất bản Xây dựng, Hà Nội, 2001"),
-            .help = {Text::tr("Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe."),
-                     Text::tr("For used metal the gradient drops by 0.3 % at 1.2 m/s, where the formula changes. If two flows have the same loss, Gradeline gives the lower. For plastic the book’s equation 26 has a stray root sign, and its equation 34 repeats a denominator; Gradeline follows the tables."),
-                     Text::tr("The economic size is the smallest whose limit flow is not exceeded. Give the economic factor, or your own costs and the pump efficiency.")},
-            .series = {"steel-welded", "steel-threaded", "cast-iron", "plastic", "glass", "ductile-iron", "pe100-sdr11", "pe100-sdr17", "pe100-sdr26"},
-            .example = "--series steel-welded --size 400 --flow 179l/s --length 5km",
-            .assumed = {&ageingFactor}};
+    return {
+        .id = "shevelev",
+        .name = Text::tr("Shevelev"),
+        .practice = Text::tr("Vietnam and Russia"),
+        .publication = Text("Nguyễn Thị Hồng, Các bảng tính toán thủy lực, Nhà xuất bản Xây dựng, Hà Nội, 2001"),
+        .help = {Text::tr("Shevelev’s formulas for water mains, by material, also given the book’s way as h = "
+                          "S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already "
+                          "lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe."),
+                 Text::tr(
+                     "For used metal the gradient drops by 0.3 % at 1.2 m/s, where the formula changes. If two flows "
+                     "have the same loss, Gradeline gives the lower. For plastic the book’s equation 26 has a stray "
+                     "root sign, and its equation 34 repeats a denominator; Gradeline follows the tables."),
+                 Text::tr("The economic size is the smallest whose limit flow is not exceeded. Give the economic "
+                          "factor, or your own costs and the pump efficiency.")},
+        .series = {"steel-welded", "steel-threaded", "cast-iron", "plastic", "glass", "ductile-iron", "pe100-sdr11",
+                   "pe100-sdr17", "pe100-sdr26"},
+        .example = "--series steel-welded --size 400 --flow 179l/s --length 5km",
+        .assumed = {&ageingFactor}};
 }
 
 MainFields fields() {
@@ -137,8 +158,10 @@ class Shevelev : public MainStandard {
 public:
     Shevelev() : MainStandard(describe(), fields()) {}
 
-    [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe, const Water& water) const override {
-        return std::make_shared<Law>(materialOf(choiceOf(inputs, key::material), pipe.material), valueOf(inputs, ageingFactor), water.viscosity);
+    [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe,
+                                                     const Water& water) const override {
+        return std::make_shared<Law>(materialOf(choiceOf(inputs, key::material), pipe.material),
+                                     valueOf(inputs, ageingFactor), water.viscosity);
     }
 };
 

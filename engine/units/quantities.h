@@ -57,17 +57,39 @@ using Fill = Dimensionless<struct FillMeaning>;
 /// Roughness over the hydraulic diameter.
 using RelativeRoughness = Dimensionless<struct RelativeRoughnessMeaning>;
 
-constexpr Length metres(double value) { return Length::from_value(value); }
-constexpr Length millimetres(double value) { return metres(value / 1000.0); }
-constexpr Length inches(double value) { return metres(value * 0.0254); }
-constexpr Area squareMetres(double value) { return Area::from_value(value); }
-constexpr Flow cubicMetresPerSecond(double value) { return Flow::from_value(value); }
-constexpr Flow litresPerSecond(double value) { return Flow::from_value(value / 1000.0); }
-constexpr Velocity metresPerSecond(double value) { return Velocity::from_value(value); }
-constexpr Viscosity squareMetresPerSecond(double value) { return Viscosity::from_value(value); }
-constexpr Pressure pascals(double value) { return Pressure::from_value(value); }
-constexpr Duration seconds(double value) { return Duration::from_value(value); }
-constexpr Temperature celsius(double value) { return Temperature::from_value(value); }
+constexpr Length metres(double value) {
+    return Length::from_value(value);
+}
+constexpr Length millimetres(double value) {
+    return metres(value / 1000.0);
+}
+constexpr Length inches(double value) {
+    return metres(value * 0.0254);
+}
+constexpr Area squareMetres(double value) {
+    return Area::from_value(value);
+}
+constexpr Flow cubicMetresPerSecond(double value) {
+    return Flow::from_value(value);
+}
+constexpr Flow litresPerSecond(double value) {
+    return Flow::from_value(value / 1000.0);
+}
+constexpr Velocity metresPerSecond(double value) {
+    return Velocity::from_value(value);
+}
+constexpr Viscosity squareMetresPerSecond(double value) {
+    return Viscosity::from_value(value);
+}
+constexpr Pressure pascals(double value) {
+    return Pressure::from_value(value);
+}
+constexpr Duration seconds(double value) {
+    return Duration::from_value(value);
+}
+constexpr Temperature celsius(double value) {
+    return Temperature::from_value(value);
+}
 
 inline constexpr Acceleration standardGravity = Acceleration::from_value(9.80665);
 inline constexpr Acceleration roundedGravity = Acceleration::from_value(9.81);
@@ -78,6 +100,8 @@ constexpr double ratioOf(Quantity numerator, Quantity denominator) {
     return numerator.value() / denominator.value();
 }
 
-constexpr Length velocityHead(Velocity velocity, Acceleration gravity) { return velocity * velocity / (2.0 * gravity); }
+constexpr Length velocityHead(Velocity velocity, Acceleration gravity) {
+    return velocity * velocity / (2.0 * gravity);
+}
 
 } // namespace gradeline

@@ -32,7 +32,7 @@ constexpr std::array unitTable{
     Unit{Kind::Length, "in", Text::tr("in", "unit"), 254, 10000, "inch|inches|\"|″|дюйм"},
     Unit{Kind::Length, "ft", Text::tr("ft", "unit"), 3048, 10000, "feet|foot|фут"},
     Unit{Kind::Area, "m2", Text::tr("m²", "unit"), 1, 1, "м2"},
-    Unit{Kind::Area, "ft2", Text::tr("ft²", "unit"), foot * foot, 1, "фут2"},
+    Unit{Kind::Area, "ft2", Text::tr("ft²", "unit"), foot* foot, 1, "фут2"},
     Unit{Kind::Flow, "m3/s", Text::tr("m³/s", "unit"), 1, 1, "м3/с"},
     Unit{Kind::Flow, "l/s", Text::tr("l/s", "unit"), 1, 1000, "lps|л/с|л/сек|dm3/s"},
     Unit{Kind::Flow, "m3/h", Text::tr("m³/h", "unit"), 1, 3600, "м3/ч|m3/giờ"},
@@ -49,7 +49,7 @@ constexpr std::array unitTable{
     Unit{Kind::Temperature, "K", Text("K"), 1, 1, "к", 273.15},
     Unit{Kind::Viscosity, "m2/s", Text::tr("m²/s", "unit"), 1, 1, "м2/с"},
     Unit{Kind::Viscosity, "mm2/s", Text::tr("mm²/s", "unit"), 1, 1e6, "cst|мм2/с"},
-    Unit{Kind::Viscosity, "ft2/s", Text::tr("ft²/s", "unit"), foot * foot, 1, "фут2/с"},
+    Unit{Kind::Viscosity, "ft2/s", Text::tr("ft²/s", "unit"), foot* foot, 1, "фут2/с"},
     Unit{Kind::Density, "kg/m3", Text::tr("kg/m³", "unit"), 1, 1, "кг/м3"},
     Unit{Kind::Duration, "s", Text::tr("s", "unit"), 1, 1, "с|sec|giây"},
     Unit{Kind::Duration, "min", Text::tr("min", "unit"), 60, 1, "мин|phút"},
@@ -59,20 +59,26 @@ constexpr std::array unitTable{
     Unit{Kind::Pressure, "MPa", Text::tr("MPa", "unit"), 1e6, 1, "мпа|n/mm2"},
     Unit{Kind::Pressure, "GPa", Text::tr("GPa", "unit"), 1e9, 1, "гпа"},
     Unit{Kind::Pressure, "psi", Text("psi"), poundForce, 0.0254 * 0.0254},
-    Unit{Kind::Pressure, "psf", Text("psf"), poundForce, foot * foot, "lbf/ft2"},
+    Unit{Kind::Pressure, "psf", Text("psf"), poundForce, foot* foot, "lbf/ft2"},
     Unit{Kind::Power, "W", Text::tr("W", "unit"), 1, 1, "вт"},
     Unit{Kind::Power, "kW", Text::tr("kW", "unit"), 1e3, 1, "квт"},
-    Unit{Kind::Power, "hp", Text("hp"), 550 * foot * poundForce, 1},
+    Unit{Kind::Power, "hp", Text("hp"), 550 * foot* poundForce, 1},
     Unit{Kind::Resistance, "s2/m6", Text::tr("s²/m⁶", "unit"), 1, 1, "с2/м6"},
 };
 
 } // namespace
 
-double Unit::toSi(double value) const { return reciprocal ? 1.0 / value : (value - zero) * numerator / denominator; }
+double Unit::toSi(double value) const {
+    return reciprocal ? 1.0 / value : (value - zero) * numerator / denominator;
+}
 
-double Unit::fromSi(double value) const { return reciprocal ? 1.0 / value : value * denominator / numerator + zero; }
+double Unit::fromSi(double value) const {
+    return reciprocal ? 1.0 / value : value * denominator / numerator + zero;
+}
 
-std::span<const Unit> allUnits() { return unitTable; }
+std::span<const Unit> allUnits() {
+    return unitTable;
+}
 
 std::vector<const Unit*> unitsOf(Kind kind) {
     std::vector<const Unit*> units;

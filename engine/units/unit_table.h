@@ -32,7 +32,9 @@ enum class Kind {
     Fittings
 };
 
-constexpr bool isNumeric(Kind kind) { return kind < Kind::Choice; }
+constexpr bool isNumeric(Kind kind) {
+    return kind < Kind::Choice;
+}
 
 /// A unit that values are typed and shown in. SI here means °C for temperatures, and plain ratios for slopes.
 struct Unit {

@@ -39,12 +39,16 @@ Figure gradeLinesFigure(const ViewContext& context) {
     const double length = needed(result, key::length).value();
     const double speedHead = velocityHead(values.at(key::velocity), result.water.gravity).value();
 
-    Curve pipe{pipeLevel.label, Stroke::Structure, {{0.0, 0.0}, {length, values.get(key::staticHead).value_or(Length()).value()}}};
+    Curve pipe{pipeLevel.label,
+               Stroke::Structure,
+               {{0.0, 0.0}, {length, values.get(key::staticHead).value_or(Length()).value()}}};
     Chart chart{.x = {&key::distance, 0.0, length}, .y = {&levelKey}};
     if (const auto head = values.get(key::highPointHead)) {
         const Point top{values.at(key::highPointDistance).value(), values.at(key::highPointLevel).value()};
         pipe.points.insert(pipe.points.begin() + 1, top);
-        chart.markers.push_back({head->value() < 0.0 ? Text::tr("High point: low pressure") : Text::tr("High point"), top, false,
+        chart.markers.push_back({head->value() < 0.0 ? Text::tr("High point: low pressure") : Text::tr("High point"),
+                                 top,
+                                 false,
                                  {Text("%1"), {key::highPointHead(*head)}}});
     }
     Curve energy{energyLine.label, Stroke::Second};
@@ -55,12 +59,15 @@ Figure gradeLinesFigure(const ViewContext& context) {
         energy.points.push_back({point.x, level});
         pressure.points.push_back({point.x, level - speedHead});
         const bool atTop = pipe.points.size() == 3 && &point == &pipe.points[1];
-        table.rows.push_back({{point.x, point.y, level, level - speedHead, level - speedHead - point.y}, atTop && result.warns("low_pressure")});
+        table.rows.push_back({{point.x, point.y, level, level - speedHead, level - speedHead - point.y},
+                              atTop && result.warns("low_pressure")});
     }
     chart.curves = {std::move(pipe), std::move(pressure), std::move(energy)};
     fitAxis(chart, &Chart::y);
-    return {std::move(chart), {std::move(table)},
-            {Text::tr("Levels are above the water at the inlet. All local losses are taken at the inlet, which is the safe side.")}};
+    return {std::move(chart),
+            {std::move(table)},
+            {Text::tr("Levels are above the water at the inlet. All local losses are taken at the inlet, which is the "
+                      "safe side.")}};
 }
 
 Figure pumpFigure(const ViewContext& context) {
@@ -81,13 +88,15 @@ Figure pumpFigure(const ViewContext& context) {
     }
     for (const PumpPoint& point : points)
         chart.markers.push_back({Text::tr("Given points"), {point.flow.value(), point.head.value()}, false});
-    chart.curves.push_back({Text::tr("System curve"), Stroke::First, sampled(0.0, widest, 40, [&](double trial) {
-                                return Point{trial, (lift + pipeline.headLoss(result.pipe.bore, cubicMetresPerSecond(trial))).value()};
-                            })});
+    chart.curves.push_back(
+        {Text::tr("System curve"), Stroke::First, sampled(0.0, widest, 40, [&](double trial) {
+             return Point{trial, (lift + pipeline.headLoss(result.pipe.bore, cubicMetresPerSecond(trial))).value()};
+         })});
     chart.markers.push_back({operatingPoint, {flow, result.values.at(key::totalHead).value()}});
     fitAxis(chart, &Chart::x, true);
     fitAxis(chart, &Chart::y, true);
-    Figure figure{std::move(chart), {tableOf(result, {&key::flow, &key::totalHead, &key::hydraulicPower, &key::shaftPower})}};
+    Figure figure{std::move(chart),
+                  {tableOf(result, {&key::flow, &key::totalHead, &key::hydraulicPower, &key::shaftPower})}};
     if (!pump)
         figure.notes.emplace_back(Text::tr("To add a pump’s curve, solve for the duty point of a pump."));
     return figure;
@@ -110,15 +119,19 @@ Figure surgeFigure(const ViewContext& context) {
     };
 
     Chart chart{.x = {&key::closureTime, 0.0, longest}, .y = {&key::peakPressure}};
-    chart.curves.push_back({Text::tr("Pressure with surge"), Stroke::First, sampledByRatio(roundTrip, longest, 40, peakAt)});
+    chart.curves.push_back(
+        {Text::tr("Pressure with surge"), Stroke::First, sampledByRatio(roundTrip, longest, 40, peakAt)});
     chart.curves.back().points.insert(chart.curves.back().points.begin(), peakAt(0.0));
     chart.curves.push_back({Text::tr("Pressure without surge"), Stroke::Guide, {{0.0, standing}, {longest, standing}}});
     if (const auto rating = values.get(key::pressureRating))
-        chart.curves.push_back({key::pressureRating.label, Stroke::Limit, {{0.0, rating->value()}, {longest, rating->value()}}});
+        chart.curves.push_back(
+            {key::pressureRating.label, Stroke::Limit, {{0.0, rating->value()}, {longest, rating->value()}}});
     chart.markers.push_back({operatingPoint, peakAt(closure)});
     fitAxis(chart, &Chart::y, true);
-    return {std::move(chart), {tableOf(result, {&key::waveSpeed, &key::surgeHead, &key::peakPressure, &key::pressureRating})},
-            {Text::tr("An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.")}};
+    return {std::move(chart),
+            {tableOf(result, {&key::waveSpeed, &key::surgeHead, &key::peakPressure, &key::pressureRating})},
+            {Text::tr("An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a "
+                      "transient analysis.")}};
 }
 
 } // namespace gradeline

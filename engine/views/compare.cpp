@@ -16,7 +16,8 @@ constexpr Term methodColumn{"method", Kind::Choice, Text::tr("Method")};
 constexpr Term assumedColumn{"assumed", Kind::Choice, Text::tr("Roughness assumed")};
 constexpr Term chosenColumn{"chosen_size", Kind::Choice, Text::tr("Would choose")};
 constexpr auto spreadColumn = ratioKey("spread", Text::tr("Difference"), {}, "%");
-constexpr Key<Length> equivalentRoughness{"equivalent_roughness", Text::tr("Equivalent roughness"), key::roughness.symbol, "mm", "in"};
+constexpr Key<Length> equivalentRoughness{"equivalent_roughness", Text::tr("Equivalent roughness"),
+                                          key::roughness.symbol, "mm", "in"};
 
 /// The inputs that another method can take. One with a few roughnesses only takes its nearest.
 Inputs inputsFor(const Description& other, const Inputs& inputs) {
@@ -86,7 +87,8 @@ Chart barChart(const Table& table) {
     for (const Row& row : table.rows) {
         const double value = std::get<double>(row.cells[1]);
         chart.y.ticks.push_back({at, std::get<Message>(row.cells[0])});
-        chart.zones.push_back({{}, row.current ? Tint::Good : Tint::Water, rectangle({0.0, at - 0.3}, {value, at + 0.3})});
+        chart.zones.push_back(
+            {{}, row.current ? Tint::Good : Tint::Water, rectangle({0.0, at - 0.3}, {value, at + 0.3})});
         chart.markers.push_back({{}, {value, at}, row.current, {Text("%1"), {Measure{table.columns[1], value}}}});
         most = std::max(most, value);
         at -= 1.0;
@@ -119,20 +121,25 @@ Figure compareFigure(const ViewContext& context) {
             continue;
         const double value = other->values.si(*compared).value();
         const Message assumed = assumedRoughness(*other);
-        table.rows.push_back({{Message(description.name), value, value / result.values.si(*compared).value() - 1.0,
-                               chosenSize(*standard, shared, context),
-                               other->warns("outside_range") ? Message(Text::tr("%1 (outside its range)"), {assumed}) : assumed},
-                              false, standard == result.standard});
+        table.rows.push_back(
+            {{Message(description.name), value, value / result.values.si(*compared).value() - 1.0,
+              chosenSize(*standard, shared, context),
+              other->warns("outside_range") ? Message(Text::tr("%1 (outside its range)"), {assumed}) : assumed},
+             false,
+             standard == result.standard});
         least = std::min(least, value);
         most = std::max(most, value);
     }
     if (table.rows.empty())
         return {.tables = {equivalents(result)}};
-    Figure figure{barChart(table), {std::move(table), equivalents(result)},
-                  {{Text::tr("The highest result is %1 above the lowest. The equivalent values give the same flow at the operating point."),
+    Figure figure{barChart(table),
+                  {std::move(table), equivalents(result)},
+                  {{Text::tr("The highest result is %1 above the lowest. The equivalent values give the same flow at "
+                             "the operating point."),
                     {spreadColumn(roundedToDigits(most / least - 1.0, 3))}}}};
     if (family == Family::Pressure)
-        figure.notes.emplace_back(Text::tr("Sizes are chosen by the limits that you gave, or else for the present gradient."));
+        figure.notes.emplace_back(
+            Text::tr("Sizes are chosen by the limits that you gave, or else for the present gradient."));
     return figure;
 }
 

@@ -32,8 +32,12 @@ struct Window {
 Window windowOf(const Result& result, const Inputs& inputs, const Pipe& pipe) {
     const SewerStandard& standard = sewerStandardOf(result);
     const auto law = standard.law(inputs, pipe, result.water);
-    const SewerState state{.channel = {*law, pipe.section()}, .water = result.water, .nominal = pipe.nominal(),
-                           .slope = result.values.at(key::slope), .flow = inputs.get(key::flow), .lowFlow = inputs.get(key::lowFlow)};
+    const SewerState state{.channel = {*law, pipe.section()},
+                           .water = result.water,
+                           .nominal = pipe.nominal(),
+                           .slope = result.values.at(key::slope),
+                           .flow = inputs.get(key::flow),
+                           .lowFlow = inputs.get(key::lowFlow)};
     Window window;
     for (const Rule& rule : standard.rules(inputs, pipe, *law, state.flow)) {
         const auto slope = boundingSlope(rule, state);
@@ -53,7 +57,8 @@ Window windowOf(const Result& result, const Inputs& inputs, const Pipe& pipe) {
 }
 
 void addBounds(Chart& chart, const Window& window, double at) {
-    constexpr std::array strokes{Stroke::First, Stroke::Second, Stroke::Third, Stroke::Fourth, Stroke::Limit, Stroke::Structure, Stroke::Guide};
+    constexpr std::array strokes{Stroke::First, Stroke::Second,    Stroke::Third, Stroke::Fourth,
+                                 Stroke::Limit, Stroke::Structure, Stroke::Guide};
     for (const Bound& bound : window.bounds) {
         auto curve = std::ranges::find(chart.curves, Message(bound.cause), &Curve::name);
         if (curve == chart.curves.end())
@@ -61,7 +66,9 @@ void addBounds(Chart& chart, const Window& window, double at) {
         curve->points.push_back({bound.slope, at});
     }
     if (window.open())
-        chart.zones.push_back({Text::tr("All checks pass"), Tint::Good, rectangle({std::max(window.least.slope, 1e-9), at - 0.35}, {window.most.slope, at + 0.35})});
+        chart.zones.push_back(
+            {Text::tr("All checks pass"), Tint::Good,
+             rectangle({std::max(window.least.slope, 1e-9), at - 0.35}, {window.most.slope, at + 0.35})});
 }
 
 Row rowOf(const Window& window, const Pipe& pipe, const Result& result) {
@@ -74,8 +81,11 @@ Row rowOf(const Window& window, const Pipe& pipe, const Result& result) {
         row.cells.insert(row.cells.end(), {bound.cause.empty() ? Cell() : Cell(bound.slope), Message(bound.cause)});
     if (window.open()) {
         const double slope = result.values.at(key::slope).value();
-        const double passing = slope < window.least.slope ? roundedToDigits(window.least.slope * 1.005, 3) : roundedToDigits(window.most.slope * 0.995, 3);
-        row.take = sizeChoice(*pipe.series, *pipe.size).set(key::slope(Slope(slope >= window.least.slope && slope <= window.most.slope ? slope : passing)));
+        const double passing = slope < window.least.slope ? roundedToDigits(window.least.slope * 1.005, 3)
+                                                          : roundedToDigits(window.most.slope * 0.995, 3);
+        row.take =
+            sizeChoice(*pipe.series, *pipe.size)
+                .set(key::slope(Slope(slope >= window.least.slope && slope <= window.most.slope ? slope : passing)));
     }
     return row;
 }
@@ -91,7 +101,8 @@ Figure designWindowFigure(const ViewContext& context) {
     const SeriesPointer series = result.pipe.series;
     const double slope = result.values.at(key::slope).value();
 
-    Chart chart{.x = {&key::slope, flattestShown, steepestShown, true}, .y = {&key::size, -0.6, static_cast<double>(sizes.size()) - 0.4}};
+    Chart chart{.x = {&key::slope, flattestShown, steepestShown, true},
+                .y = {&key::size, -0.6, static_cast<double>(sizes.size()) - 0.4}};
     widenAxis(chart.x, slope);
     Table table{{&key::size, &key::minSlope, &lowerCause, &key::maxSlope, &upperCause}};
     for (const PipeSize& size : sizes) {
@@ -110,7 +121,8 @@ Figure designWindowFigure(const ViewContext& context) {
     }
     chart.pick = [series, sizes](Point point) {
         const double index = std::clamp(std::round(point.y), 0.0, static_cast<double>(sizes.size() - 1));
-        return sizeChoice(*series, sizes[static_cast<std::size_t>(index)]).set(key::slope(Slope(roundedToDigits(point.x, 3))));
+        return sizeChoice(*series, sizes[static_cast<std::size_t>(index)])
+            .set(key::slope(Slope(roundedToDigits(point.x, 3))));
     };
     return {std::move(chart), {std::move(table)}};
 }

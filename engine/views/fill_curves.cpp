@@ -21,7 +21,9 @@ std::vector<Point> againstFill(const std::function<double(Fill)>& value) {
     });
 }
 
-Message namedWithSymbol(const Term& term) { return {Text("%1 %2"), {term.label, SymbolOf{&term}}}; }
+Message namedWithSymbol(const Term& term) {
+    return {Text("%1 %2"), {term.label, SymbolOf{&term}}};
+}
 
 /// A chart with the fill upwards, on which dragging moves the water.
 Chart fillChart(const Result& result, Axis across) {
@@ -41,7 +43,8 @@ void markOperating(Chart& chart, const Result& result, const Term& across) {
 void addLimits(Chart& chart, const Result& result, const Peak& peak) {
     const SewerStandard& standard = sewerStandardOf(result);
     constexpr Text limit = Text::tr("Limit");
-    for (const Rule& rule : standard.rules(result.inputs, result.pipe, *result.sewerLaw, result.values.get(key::flow))) {
+    for (const Rule& rule :
+         standard.rules(result.inputs, result.pipe, *result.sewerLaw, result.values.get(key::flow))) {
         const double at = rule.limit.si;
         if (rule.criterion == Criterion::MaxFill || rule.criterion == Criterion::MinFill)
             chart.backdrop.push_back({limit, Stroke::Limit, {{0.0, at}, {chart.x.most, at}}});
@@ -61,7 +64,9 @@ const Term& overlaid(const ViewContext& context) {
 } // namespace
 
 std::vector<ViewOption> partialFillOptions(const Result& /*result*/) {
-    return {{"curves", Text::tr("Curves"), {{"flow", Text::tr("Flow and velocity")}, {"all", Text::tr("Also area and radius")}}}};
+    return {{"curves",
+             Text::tr("Curves"),
+             {{"flow", Text::tr("Flow and velocity")}, {"all", Text::tr("Also area and radius")}}}};
 }
 
 Figure partialFillFigure(const ViewContext& context) {
@@ -74,18 +79,24 @@ Figure partialFillFigure(const ViewContext& context) {
 
     const double unstable = channel.normalFills(1.0).lower.value_or(Fill(1.0)).value();
     chart.zones.push_back({Text::tr("Unstable zone"), Tint::Caution, rectangle({0.0, unstable}, {chart.x.most, 1.0})});
-    chart.backdrop.push_back({namedWithSymbol(key::flowRatio), Stroke::First, againstFill([&](Fill fill) { return channel.flowRatio(fill); })});
-    chart.backdrop.push_back({namedWithSymbol(key::velocityRatio), Stroke::Second, againstFill([&](Fill fill) { return channel.velocityRatio(fill); })});
+    chart.backdrop.push_back({namedWithSymbol(key::flowRatio), Stroke::First,
+                              againstFill([&](Fill fill) { return channel.flowRatio(fill); })});
+    chart.backdrop.push_back({namedWithSymbol(key::velocityRatio), Stroke::Second,
+                              againstFill([&](Fill fill) { return channel.velocityRatio(fill); })});
     if (context.settings.at("curves") == "all") {
-        chart.backdrop.push_back({namedWithSymbol(key::areaRatio), Stroke::Third,
-                                  againstFill([&](Fill fill) { return ratioOf(section.wetted(fill).area, section.full().area); })});
+        chart.backdrop.push_back({namedWithSymbol(key::areaRatio), Stroke::Third, againstFill([&](Fill fill) {
+                                      return ratioOf(section.wetted(fill).area, section.full().area);
+                                  })});
         chart.backdrop.push_back({namedWithSymbol(key::radiusRatio), Stroke::Fourth, againstFill([&](Fill fill) {
-                                      return ratioOf(section.wetted(fill).hydraulicRadius(), section.full().hydraulicRadius());
+                                      return ratioOf(section.wetted(fill).hydraulicRadius(),
+                                                     section.full().hydraulicRadius());
                                   })});
     }
     addLimits(chart, result, flowPeak);
     for (const Peak& peak : {flowPeak, velocityPeak})
-        chart.markers.push_back({Text::tr("Peak"), {peak.ratio, peak.fill.value()}, false,
+        chart.markers.push_back({Text::tr("Peak"),
+                                 {peak.ratio, peak.fill.value()},
+                                 false,
                                  {Text("%1"), {key::fill(Fill(roundedToDigits(peak.fill.value(), 3)))}}});
     markOperating(chart, result, key::flowRatio);
     markOperating(chart, result, key::velocityRatio);
@@ -93,7 +104,9 @@ Figure partialFillFigure(const ViewContext& context) {
 }
 
 std::vector<ViewOption> overlayOptions(const Result& /*result*/) {
-    return {{"show", Text::tr("Show"), {{key::flowRatio.id, key::flowRatio.label}, {key::velocityRatio.id, key::velocityRatio.label}}}};
+    return {{"show",
+             Text::tr("Show"),
+             {{key::flowRatio.id, key::flowRatio.label}, {key::velocityRatio.id, key::velocityRatio.label}}}};
 }
 
 Figure shapesFigure(const ViewContext& context) {
@@ -110,21 +123,24 @@ Figure shapesFigure(const ViewContext& context) {
         const Section section(shape, metres(std::sqrt(ratioOf(area, Section(shape, metres(1.0)).full().area))));
         const Channel channel(*result.sewerLaw, section);
         chart.backdrop.push_back({names[index].label, static_cast<Stroke>(index), againstFill([&](Fill fill) {
-                                      return &shown == &key::flowRatio ? channel.flowRatio(fill) : channel.velocityRatio(fill);
+                                      return &shown == &key::flowRatio ? channel.flowRatio(fill)
+                                                                       : channel.velocityRatio(fill);
                                   })});
         const auto fill = flow ? SewerState::carrying(channel, result.water, {}, slope, *flow, {}).fill : std::nullopt;
         if (!fill)
             continue;
         const Wetted wetted = section.wetted(*fill);
-        table.rows.push_back({{Message(names[index].label), section.width().value(), section.height().value(), section.depthAt(*fill).value(),
-                               Velocity(flow.value() / wetted.area).value(),
+        table.rows.push_back({{Message(names[index].label), section.width().value(), section.height().value(),
+                               section.depthAt(*fill).value(), Velocity(flow.value() / wetted.area).value(),
                                wallShear(wetted, channel.law().frictionSlope(section, slope), result.water).value()},
-                              false, shape == result.pipe.shape});
+                              false,
+                              shape == result.pipe.shape});
     }
     markOperating(chart, result, shown);
     if (table.rows.empty())
         return {.chart = std::move(chart)};
-    return {std::move(chart), {std::move(table)}, {Text::tr("The same flow and slope in three sections of equal area.")}};
+    return {
+        std::move(chart), {std::move(table)}, {Text::tr("The same flow and slope in three sections of equal area.")}};
 }
 
 Figure fillLawsFigure(const ViewContext& context) {
@@ -132,15 +148,18 @@ Figure fillLawsFigure(const ViewContext& context) {
     const Section section = context.result.pipe.section();
     Chart chart = fillChart(context.result, {&shown, 0.0, widestRatio});
     const auto add = [&](Text name, Stroke stroke, double (*velocityRatio)(double, Fill)) {
-        chart.backdrop.push_back({name, stroke, againstFill([&](Fill fill) {
-                                      const Wetted wetted = section.wetted(fill);
-                                      const double ratio = velocityRatio(ratioOf(wetted.hydraulicRadius(), section.full().hydraulicRadius()), fill);
-                                      return &shown == &key::flowRatio ? ratio * ratioOf(wetted.area, section.full().area) : ratio;
-                                  })});
+        chart.backdrop.push_back(
+            {name, stroke, againstFill([&](Fill fill) {
+                 const Wetted wetted = section.wetted(fill);
+                 const double ratio =
+                     velocityRatio(ratioOf(wetted.hydraulicRadius(), section.full().hydraulicRadius()), fill);
+                 return &shown == &key::flowRatio ? ratio * ratioOf(wetted.area, section.full().area) : ratio;
+             })});
     };
     add(Text::tr("Franke"), Stroke::First, [](double radius, Fill) { return frankeVelocityRatio(radius); });
     add(Text::tr("Manning"), Stroke::Second, [](double radius, Fill) { return std::cbrt(radius * radius); });
-    add(Text::tr("Camp"), Stroke::Third, [](double radius, Fill fill) { return std::cbrt(radius * radius) / campFactor(fill); });
+    add(Text::tr("Camp"), Stroke::Third,
+        [](double radius, Fill fill) { return std::cbrt(radius * radius) / campFactor(fill); });
     add(Text::tr("KORSIS"), Stroke::Fourth, korsisVelocityRatio);
     markOperating(chart, context.result, shown);
     return {.chart = std::move(chart)};
@@ -158,10 +177,14 @@ Figure specificEnergyFigure(const ViewContext& context) {
         return Point{depth + velocityHead(velocity, result.water.gravity).value(), depth};
     };
     const double critical = result.values.at(key::criticalDepth).value();
-    Chart chart{.x = {&key::specificEnergy, 0.0, std::max(1.2 * pointAt(height).x, 2.0 * pointAt(critical).x)}, .y = {&key::depth, 0.0, height}};
-    chart.backdrop.push_back({{Text("%1 = %2"), {key::specificEnergy.symbol, key::depth.symbol}}, Stroke::Guide, {{0.0, 0.0}, {height, height}}});
+    Chart chart{.x = {&key::specificEnergy, 0.0, std::max(1.2 * pointAt(height).x, 2.0 * pointAt(critical).x)},
+                .y = {&key::depth, 0.0, height}};
+    chart.backdrop.push_back({{Text("%1 = %2"), {key::specificEnergy.symbol, key::depth.symbol}},
+                              Stroke::Guide,
+                              {{0.0, 0.0}, {height, height}}});
     chart.curves.push_back({Text::tr("Subcritical flow"), Stroke::First, sampled(critical, height, 40, pointAt)});
-    chart.curves.push_back({Text::tr("Supercritical flow"), Stroke::Second, sampled(critical / 5.0, critical, 40, pointAt)});
+    chart.curves.push_back(
+        {Text::tr("Supercritical flow"), Stroke::Second, sampled(critical / 5.0, critical, 40, pointAt)});
     chart.markers.push_back({key::criticalDepth.label, pointAt(critical), false, Text("Fr = 1")});
     if (const auto depth = result.values.get(key::depth)) {
         chart.markers.push_back({operatingPoint, pointAt(depth->value())});

@@ -16,8 +16,9 @@ Figure longSectionFigure(const ViewContext& context) {
     const Result& result = context.result;
     const auto reach = reachOf(result);
     if (!reach)
-        throw Error::input(key::length, {Text::tr("This view needs a value for %1."),
-                                         {result.inputs.has(key::length) ? Argument(key::flow) : Argument(key::length)}});
+        throw Error::input(key::length,
+                           {Text::tr("This view needs a value for %1."),
+                            {result.inputs.has(key::length) ? Argument(key::flow) : Argument(key::length)}});
     const Channel channel = channelOf(result);
     const Section& section = channel.section();
     const WaterSurface surface = waterSurface(channel, *reach, result.water.gravity);
@@ -27,8 +28,12 @@ Figure longSectionFigure(const ViewContext& context) {
     const auto parallel = [&](Length above) {
         return std::vector<Point>{{0.0, invertAt(0.0) + above.value()}, {length, outletLevel + above.value()}};
     };
-    const auto velocityAt = [&](Length depth) { return Velocity(reach->flow / section.wetted(section.fillAt(depth)).area); };
-    const auto energyOf = [&](Length depth) { return (depth + velocityHead(velocityAt(depth), result.water.gravity)).value(); };
+    const auto velocityAt = [&](Length depth) {
+        return Velocity(reach->flow / section.wetted(section.fillAt(depth)).area);
+    };
+    const auto energyOf = [&](Length depth) {
+        return (depth + velocityHead(velocityAt(depth), result.water.gravity)).value();
+    };
 
     Curve water{surface.underPressure ? Text::tr("Water surface or pressure line") : waterLevel.label, Stroke::First};
     Curve energy{energyLine.label, Stroke::Second};
@@ -42,14 +47,18 @@ Figure longSectionFigure(const ViewContext& context) {
 
     Chart chart{.x = {&key::distance, 0.0, length}, .y = {&levelKey}, .zones = {std::move(body)}};
     constexpr Text pipe = Text::tr("Invert and crown");
-    chart.curves = {{pipe, Stroke::Structure, parallel(Length())}, {pipe, Stroke::Structure, parallel(section.height())}};
+    chart.curves = {{pipe, Stroke::Structure, parallel(Length())},
+                    {pipe, Stroke::Structure, parallel(section.height())}};
     if (const auto normal = result.values.get(key::depth))
         chart.curves.push_back({Text::tr("Normal depth"), Stroke::Guide, parallel(*normal)});
     chart.curves.push_back({key::criticalDepth.label, Stroke::Limit, parallel(result.values.at(key::criticalDepth))});
     chart.curves.push_back(std::move(water));
     chart.curves.push_back(std::move(energy));
     if (surface.jump)
-        chart.markers.push_back({Text::tr("Hydraulic jump"), {surface.jump->value(), invertAt(surface.jump->value()) + surface.depthAt(*surface.jump).value()}, false});
+        chart.markers.push_back(
+            {Text::tr("Hydraulic jump"),
+             {surface.jump->value(), invertAt(surface.jump->value()) + surface.depthAt(*surface.jump).value()},
+             false});
     fitAxis(chart, &Chart::y);
 
     Table table{{&key::distance, &invertLevel, &key::depth, &waterLevel, &energyLine, &key::velocity}};
@@ -57,11 +66,13 @@ Figure longSectionFigure(const ViewContext& context) {
     for (int index = 0; index <= intervals; ++index) {
         const double x = length * index / intervals;
         const Length depth = surface.depthAt(metres(x));
-        table.rows.push_back({{x, invertAt(x), depth.value(), invertAt(x) + depth.value(), invertAt(x) + energyOf(depth), velocityAt(depth).value()}});
+        table.rows.push_back({{x, invertAt(x), depth.value(), invertAt(x) + depth.value(),
+                               invertAt(x) + energyOf(depth), velocityAt(depth).value()}});
     }
     Figure figure{std::move(chart), {std::move(table)}};
     if (!reach->outletDepth)
-        figure.notes.emplace_back(Text::tr("The outlet is taken as a free outfall. Give a depth at the outlet to see backwater."));
+        figure.notes.emplace_back(
+            Text::tr("The outlet is taken as a free outfall. Give a depth at the outlet to see backwater."));
     return figure;
 }
 

@@ -25,12 +25,15 @@ std::vector<Curve> moodyBackdrop() {
     for (const double roughness : {0.05, 0.02, 0.01, 0.005, 0.002, 0.001, 5e-4, 2e-4, 1e-4, 1e-5})
         curves.push_back({family, Stroke::Family, colebrookCurve(roughness), {Text("%1"), {key::number(roughness)}}});
     curves.push_back({family, Stroke::Family, colebrookCurve(0.0), Text::tr("smooth")});
-    curves.push_back({Text::tr("Laminar"), Stroke::Structure, {{leastReynolds, 64.0 / leastReynolds}, {laminarLimit, 64.0 / laminarLimit}}});
+    curves.push_back({Text::tr("Laminar"),
+                      Stroke::Structure,
+                      {{leastReynolds, 64.0 / leastReynolds}, {laminarLimit, 64.0 / laminarLimit}}});
     // The flow is fully rough from Re·√λ·k/d = 200.
-    curves.push_back({Text::tr("Fully rough from here"), Stroke::Guide, sampledByRatio(0.07, 2e-5, 24, [](double roughness) {
-                          const double root = -0.5 / std::log10(roughness * (2.51 / 200.0 + 1.0 / 3.71));
-                          return Point{200.0 / (root * roughness), root * root};
-                      })});
+    curves.push_back(
+        {Text::tr("Fully rough from here"), Stroke::Guide, sampledByRatio(0.07, 2e-5, 24, [](double roughness) {
+             const double root = -0.5 / std::log10(roughness * (2.51 / 200.0 + 1.0 / 3.71));
+             return Point{200.0 / (root * roughness), root * root};
+         })});
     return curves;
 }
 
@@ -39,7 +42,8 @@ Slope methodGradient(const Result& result, Velocity velocity) {
     if (result.mainLaw)
         return result.mainLaw->gradient(result.pipe.bore, velocity);
     const Channel channel = channelOf(result);
-    const Slope slope = channel.slopeFor(velocity * result.values.at(key::area), result.values.get(key::fill).value_or(Fill(1.0)));
+    const Slope slope =
+        channel.slopeFor(velocity * result.values.at(key::area), result.values.get(key::fill).value_or(Fill(1.0)));
     return channel.law().frictionSlope(channel.section(), slope);
 }
 
@@ -49,8 +53,11 @@ Figure moodyFigure(const ViewContext& context) {
     static const std::vector<Curve> backdrop = moodyBackdrop();
     const Result& result = context.result;
     const Values& values = result.values;
-    Chart chart{.x = {&key::reynolds, leastReynolds, 6.0 * mostReynolds, true}, .y = {&key::frictionFactor, 0.005, 0.1, true}, .backdrop = backdrop};
-    chart.zones.push_back({Text::tr("Transition"), Tint::Caution, rectangle({laminarLimit, 1e-4}, {turbulentLimit, 1e4})});
+    Chart chart{.x = {&key::reynolds, leastReynolds, 6.0 * mostReynolds, true},
+                .y = {&key::frictionFactor, 0.005, 0.1, true},
+                .backdrop = backdrop};
+    chart.zones.push_back(
+        {Text::tr("Transition"), Tint::Caution, rectangle({laminarLimit, 1e-4}, {turbulentLimit, 1e4})});
 
     const auto radius = values.get(key::hydraulicRadius);
     const Length diameter = radius ? 4.0 * *radius : result.pipe.bore;
@@ -59,13 +66,16 @@ Figure moodyFigure(const ViewContext& context) {
         const double relative = ratioOf(*roughness, diameter);
         std::vector<Point> points = colebrookCurve(relative);
         points.insert(points.begin(), {laminarLimit, 64.0 / laminarLimit});
-        chart.curves.push_back({{Text::tr("This pipe, k = %1"), {key::roughness(*roughness)}}, Stroke::First, std::move(points)});
+        chart.curves.push_back(
+            {{Text::tr("This pipe, k = %1"), {key::roughness(*roughness)}}, Stroke::First, std::move(points)});
     }
     if (compared || result.sewerLaw) {
         const Water& water = result.water;
-        chart.curves.push_back({result.standard->description().name, Stroke::Second, sampledByRatio(turbulentLimit, 2e7, 48, [&](double reynolds) {
+        chart.curves.push_back({result.standard->description().name, Stroke::Second,
+                                sampledByRatio(turbulentLimit, 2e7, 48, [&](double reynolds) {
                                     const Velocity velocity = reynolds * water.viscosity / diameter;
-                                    return Point{reynolds, darcyFactorOf(methodGradient(result, velocity), diameter, velocity, water.gravity)};
+                                    return Point{reynolds, darcyFactorOf(methodGradient(result, velocity), diameter,
+                                                                         velocity, water.gravity)};
                                 })});
     }
     if (const auto factor = values.get(key::frictionFactor)) {

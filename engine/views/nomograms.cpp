@@ -25,7 +25,8 @@ double logDistance(Point point, const std::vector<Point>& line) {
     for (std::size_t index = 1; index < line.size(); ++index) {
         const Point along{std::log(line[index].x / line[index - 1].x), std::log(line[index].y / line[index - 1].y)};
         const Point off{std::log(point.x / line[index - 1].x), std::log(point.y / line[index - 1].y)};
-        const double share = std::clamp((off.x * along.x + off.y * along.y) / (along.x * along.x + along.y * along.y), 0.0, 1.0);
+        const double share =
+            std::clamp((off.x * along.x + off.y * along.y) / (along.x * along.x + along.y * along.y), 0.0, 1.0);
         least = std::min(least, std::pow(off.x - share * along.x, 2.0) + std::pow(off.y - share * along.y, 2.0));
     }
     return least;
@@ -43,7 +44,8 @@ Chart nomogram(const Result& result, const Term& across, const Term& up, const s
     std::vector<Curve> equalVelocity;
     equalVelocity.reserve(velocities.size());
     for (const double velocity : velocities)
-        equalVelocity.push_back({Text::tr("Equal velocity"), Stroke::Guide, {}, {Text("%1"), {Measure{&key::velocity, velocity}}}});
+        equalVelocity.push_back(
+            {Text::tr("Equal velocity"), Stroke::Guide, {}, {Text("%1"), {Measure{&key::velocity, velocity}}}});
 
     std::vector<SizeLine> lines;
     for (const PipeSize& size : result.pipe.series ? neighbouringSizes(result, 6) : std::span<const PipeSize>()) {
@@ -54,7 +56,8 @@ Chart nomogram(const Result& result, const Term& across, const Term& up, const s
             continue;
         }
         lines.push_back({sizeChoice(*result.pipe.series, size), trace(line, slowest, fastest)});
-        chart.backdrop.push_back({key::size.label, Stroke::Family, lines.back().points, {Text("%1"), {key::size(size.number)}}});
+        chart.backdrop.push_back(
+            {key::size.label, Stroke::Family, lines.back().points, {Text("%1"), {key::size(size.number)}}});
         for (std::size_t index = 0; index < velocities.size(); ++index)
             equalVelocity[index].points.push_back(line(metresPerSecond(velocities[index])));
     }
@@ -63,7 +66,8 @@ Chart nomogram(const Result& result, const Term& across, const Term& up, const s
         return chart;
     chart.backdrop.insert(chart.backdrop.end(), equalVelocity.begin(), equalVelocity.end());
     chart.pick = [lines, &across](Point point) {
-        Inputs choice = std::ranges::min(lines, {}, [&](const SizeLine& line) { return logDistance(point, line.points); }).choice;
+        Inputs choice =
+            std::ranges::min(lines, {}, [&](const SizeLine& line) { return logDistance(point, line.points); }).choice;
         return choice.set({&across, roundedToDigits(point.x, 3)});
     };
     return chart;
@@ -80,11 +84,12 @@ Figure fitted(Chart chart) {
 Figure nomogramFigure(const ViewContext& context) {
     const Result& result = context.result;
     const Inputs inputs = settledInputs(result);
-    Chart chart = nomogram(result, key::flow, key::gradient, {0.4, 0.6, 1.0, 1.5, 2.4}, [&](const Pipe& pipe) -> PointAtVelocity {
-        return [law = mainStandardOf(result).law(inputs, pipe, result.water), bore = pipe.bore](Velocity velocity) {
-            return Point{Flow(velocity * boreArea(bore)).value(), law->gradient(bore, velocity).value()};
-        };
-    });
+    Chart chart =
+        nomogram(result, key::flow, key::gradient, {0.4, 0.6, 1.0, 1.5, 2.4}, [&](const Pipe& pipe) -> PointAtVelocity {
+            return [law = mainStandardOf(result).law(inputs, pipe, result.water), bore = pipe.bore](Velocity velocity) {
+                return Point{Flow(velocity * boreArea(bore)).value(), law->gradient(bore, velocity).value()};
+            };
+        });
     if (const Flow flow = result.values.at(key::flow); flow.value() > 0.0)
         chart.markers.push_back({operatingPoint, {flow.value(), result.values.at(key::gradient).value()}});
     return fitted(std::move(chart));
@@ -93,11 +98,13 @@ Figure nomogramFigure(const ViewContext& context) {
 Figure capacityFigure(const ViewContext& context) {
     const Result& result = context.result;
     const Inputs inputs = settledInputs(result);
-    Chart chart = nomogram(result, key::slope, key::fullFlow, {0.5, 0.75, 1.0, 1.5, 2.0, 3.0}, [&](const Pipe& pipe) -> PointAtVelocity {
-        return [law = sewerStandardOf(result).law(inputs, pipe, result.water), section = pipe.section()](Velocity velocity) {
-            return Point{law->fullSlope(section, velocity).value(), Flow(velocity * section.full().area).value()};
-        };
-    });
+    Chart chart = nomogram(
+        result, key::slope, key::fullFlow, {0.5, 0.75, 1.0, 1.5, 2.0, 3.0}, [&](const Pipe& pipe) -> PointAtVelocity {
+            return [law = sewerStandardOf(result).law(inputs, pipe, result.water),
+                    section = pipe.section()](Velocity velocity) {
+                return Point{law->fullSlope(section, velocity).value(), Flow(velocity * section.full().area).value()};
+            };
+        });
     const double slope = result.values.at(key::slope).value();
     chart.markers.push_back({key::fullFlow.label, {slope, result.values.at(key::fullFlow).value()}});
     if (const auto flow = result.values.get(key::flow))

@@ -12,7 +12,8 @@ Message verdictOf(const Result& result) {
     Message failed;
     for (const Check& check : result.checks) {
         if (!check.passed)
-            failed = failed.empty() ? Message(Text("✗ %1"), {check.title}) : Message(Text("%1; %2"), {failed, check.title});
+            failed =
+                failed.empty() ? Message(Text("✗ %1"), {check.title}) : Message(Text("%1; %2"), {failed, check.title});
     }
     return failed.empty() && !result.checks.empty() ? Message(Text("✓")) : failed;
 }

@@ -27,7 +27,8 @@ std::vector<double> sweptValues(const ViewContext& context, const Field& field) 
     const double from = centre > 0.0 ? centre / factor : centre * factor;
     const double to = centre == 0.0 ? std::min(factor, field.range.most) : centre * centre / from;
     constexpr int steps = 50;
-    for (const Point& point : sampled(std::max(from, field.range.least), std::min(to, field.range.most), steps, [](double x) { return Point{x}; }))
+    for (const Point& point : sampled(std::max(from, field.range.least), std::min(to, field.range.most), steps,
+                                      [](double x) { return Point{x}; }))
         values.push_back(point.x);
     return values;
 }
@@ -47,7 +48,11 @@ std::vector<ViewOption> sweepOptions(const Result& result) {
         if (term != result.answer && result.values.si(*term) && !result.inputs.has(*term))
             output.choices.push_back({term->id, term->label});
     }
-    return {input, output, {"span", Text::tr("Range"), {{"medium", Text("÷3 … ×3")}, {"narrow", Text("±20 %")}, {"wide", Text("÷10 … ×10")}}}};
+    return {input,
+            output,
+            {"span",
+             Text::tr("Range"),
+             {{"medium", Text("÷3 … ×3")}, {"narrow", Text("±20 %")}, {"wide", Text("÷10 … ×10")}}}};
 }
 
 Figure sweepFigure(const ViewContext& context) {
@@ -57,7 +62,8 @@ Figure sweepFigure(const ViewContext& context) {
     const Term* output = description.findTerm(context.settings.at("output"));
 
     Inputs inputs = result.inputs;
-    if (output != &key::upstreamDepth && output != &key::jumpDistance && field.term != &key::controlDepth && field.term != &key::inletDepth)
+    if (output != &key::upstreamDepth && output != &key::jumpDistance && field.term != &key::controlDepth &&
+        field.term != &key::inletDepth)
         inputs.erase(key::outlet).erase(key::controlDepth).erase(key::inletDepth); // The water surface is the slow part
     Chart chart{.x = {field.term}, .y = {output}};
     bool joined = false;
@@ -70,7 +76,8 @@ Figure sweepFigure(const ViewContext& context) {
             chart.curves.back().points.push_back({value, *shown});
         joined = shown.has_value();
     }
-    chart.markers.push_back({operatingPoint, {result.values.si(*field.term).value(), result.values.si(*output).value()}});
+    chart.markers.push_back(
+        {operatingPoint, {result.values.si(*field.term).value(), result.values.si(*output).value()}});
     fitAxis(chart, &Chart::x);
     fitAxis(chart, &Chart::y);
     if (field.term != &key::size && !field.presetsOnly)

@@ -12,9 +12,10 @@ Inputs settledInputs(const Result& result) {
     const Unknown* named = result.standard->namedUnknown(inputs);
     if (named && named->solved)
         inputs.set({named->solved, result.values.si(*named->solved).value()});
-    for (const Term* term : std::initializer_list<const Term*>{
-             &key::solve, &key::fill, &key::depth, &key::flowRatio, &key::velocity, &key::gradient, &key::headLoss, &key::pump,
-             &key::upstreamInvert, &key::downstreamInvert, &key::outlet, &key::controlDepth, &key::inletDepth})
+    for (const Term* term :
+         std::initializer_list<const Term*>{&key::solve, &key::fill, &key::depth, &key::flowRatio, &key::velocity,
+                                            &key::gradient, &key::headLoss, &key::pump, &key::upstreamInvert,
+                                            &key::downstreamInvert, &key::outlet, &key::controlDepth, &key::inletDepth})
         inputs.erase(*term);
 
     const Pipe& pipe = result.pipe;
@@ -31,9 +32,13 @@ Inputs settledInputs(const Result& result) {
     return inputs;
 }
 
-Inputs withoutPipe(Inputs inputs) { return inputs.erase(key::size).erase(key::diameter).erase(key::outerDiameter).erase(key::wall); }
+Inputs withoutPipe(Inputs inputs) {
+    return inputs.erase(key::size).erase(key::diameter).erase(key::outerDiameter).erase(key::wall);
+}
 
-Inputs sizeChoice(const Series& series, const PipeSize& size) { return withSize({}, series, size); }
+Inputs sizeChoice(const Series& series, const PipeSize& size) {
+    return withSize({}, series, size);
+}
 
 Inputs withSize(const Inputs& inputs, const Series& series, const PipeSize& size) {
     return withoutPipe(inputs).choose(key::series, series.id).set(key::size(size.number));
@@ -44,11 +49,12 @@ Inputs changeToFill(const Result& result, Fill fill) {
     const Channel channel = channelOf(result);
     const double ratio = channel.flowRatio(fill);
     const bool lowerDepth = ratio <= 1.0 && fill.value() < 0.95;
-    
+
     if (result.answer == &key::depth && lowerDepth && result.inputs.has(key::flow))
         return Inputs().set({&key::flow, roundedToDigits(ratio * result.values.at(key::fullFlow).value(), 4)});
     if (result.inputs.has(key::depth))
-        return Inputs().set({&key::depth, std::min(roundedToDigits(channel.section().depthAt(fill).value(), 4), channel.section().height().value())});
+        return Inputs().set({&key::depth, std::min(roundedToDigits(channel.section().depthAt(fill).value(), 4),
+                                                   channel.section().height().value())});
     if (result.inputs.has(key::flowRatio) && lowerDepth)
         return Inputs().set(key::flowRatio(roundedToDigits(ratio, 4)));
     return Inputs().set(key::fill(fill));
@@ -57,7 +63,8 @@ Inputs changeToFill(const Result& result, Fill fill) {
 std::span<const PipeSize> neighbouringSizes(const Result& result, std::size_t eachWay) {
     const SeriesPointer& series = result.pipe.series;
     if (!series)
-        throw Error::input(key::series, Text::tr("There is no pipe series of this shape. You can enter one of your own."));
+        throw Error::input(key::series,
+                           Text::tr("There is no pipe series of this shape. You can enter one of your own."));
     const std::span sizes(series->sizes);
     const auto centre = static_cast<std::size_t>(&series->nearest(result.pipe.bore) - sizes.data());
     const std::size_t count = std::min(2 * eachWay + 1, sizes.size());

@@ -34,15 +34,20 @@ std::vector<ViewOption> View::optionsFor(const Result& result) const {
     return options ? options(result) : std::vector<ViewOption>();
 }
 
-Figure View::figure(const Result& result, const Catalogue& catalogue, const ViewSettings& settings) const {
-    ViewContext context{result, catalogue, {}};
+ViewSettings View::settled(const Result& result, const ViewSettings& settings) const {
+    ViewSettings all;
     for (const ViewOption& option : optionsFor(result)) {
         const auto chosen = settings.find(option.id);
-        const bool valid = chosen != settings.end() && std::ranges::count(option.choices, chosen->second, &Choice::id) > 0;
-        context.settings.emplace(option.id, valid ? chosen->second : option.choices.front().id);
+        const bool valid =
+            chosen != settings.end() && std::ranges::count(option.choices, chosen->second, &Choice::id) > 0;
+        all.emplace(option.id, valid ? std::string_view(chosen->second) : option.choices.front().id);
     }
+    return all;
+}
+
+Figure View::figure(const Result& result, const Catalogue& catalogue, const ViewSettings& settings) const {
     try {
-        return make(context);
+        return make({result, catalogue, settled(result, settings)});
     } catch (const Error& error) {
         return {.notes = {error.message()}};
     }

@@ -34,8 +34,11 @@ struct View {
     std::vector<ViewOption> (*options)(const Result&) = nullptr;
 
     [[nodiscard]] std::vector<ViewOption> optionsFor(const Result& result) const;
-    /// A setting that does not suit the result gives way to the default. If the view cannot be made, its note says why.
-    [[nodiscard]] Figure figure(const Result& result, const Catalogue& catalogue, const ViewSettings& settings = {}) const;
+    /// A choice for every option. A setting that does not suit the result gives way to the default.
+    [[nodiscard]] ViewSettings settled(const Result& result, const ViewSettings& settings) const;
+    /// If the view cannot be made, its note says why.
+    [[nodiscard]] Figure figure(const Result& result, const Catalogue& catalogue,
+                                const ViewSettings& settings = {}) const;
 };
 
 /// In the order of the tabs. The first is the family's usual chart.

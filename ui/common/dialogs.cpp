@@ -14,9 +14,13 @@ namespace {
 
 constexpr const char* lastFolderKey = "files/folder";
 
-QString filterOf(const FileType& type) { return type.name + " (*." + type.suffix.split(u' ').join(" *.") + ')'; }
+QString filterOf(const FileType& type) {
+    return type.name + " (*." + type.suffix.split(u' ').join(" *.") + ')';
+}
 
-QString lastFolder() { return QSettings().value(lastFolderKey, QDir::homePath()).toString(); }
+QString lastFolder() {
+    return QSettings().value(lastFolderKey, QDir::homePath()).toString();
+}
 
 QString runFileDialog(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
@@ -65,9 +69,11 @@ ChosenFile askToSave(QWidget* parent, const QString& suggestion, const QList<Fil
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(types.front().suffix);
-    dialog.selectFile(QString(suggestion).replace(forbidden, QStringLiteral("-")).left(100) + '.' + types.front().suffix);
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
-                     [&](const QString& filter) { dialog.setDefaultSuffix(types.value(filters.indexOf(filter)).suffix); });
+    dialog.selectFile(QString(suggestion).replace(forbidden, QStringLiteral("-")).left(100) + '.' +
+                      types.front().suffix);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(types.value(filters.indexOf(filter)).suffix);
+    });
 
     ChosenFile chosen{runFileDialog(dialog), std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()))};
     // A suffix that was typed decides over the type that was left selected.

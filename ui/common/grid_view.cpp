@@ -23,7 +23,8 @@ public:
     [[nodiscard]] const Grid& grid() const { return m_grid; }
 
     void setGrid(Grid grid) {
-        const bool sameShape = grid.rows.size() == m_grid.rows.size() && grid.headings == m_grid.headings && grid.numeric == m_grid.numeric;
+        const bool sameShape = grid.rows.size() == m_grid.rows.size() && grid.headings == m_grid.headings &&
+                               grid.numeric == m_grid.numeric;
         if (!sameShape)
             beginResetModel();
         m_grid = std::move(grid);
@@ -33,8 +34,12 @@ public:
             Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
     }
 
-    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(m_grid.rows.size()); }
-    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override { return static_cast<int>(m_grid.numeric.size()); }
+    [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override {
+        return static_cast<int>(m_grid.rows.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override {
+        return static_cast<int>(m_grid.numeric.size());
+    }
 
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
         const GridRow& row = m_grid.rows[index.row()];
@@ -87,7 +92,9 @@ GridView::GridView(const QString& id, const QString& name) : m_model(new GridMod
     connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) { Q_EMIT rowTaken(index.row()); });
 }
 
-const Grid& GridView::grid() const { return m_model->grid(); }
+const Grid& GridView::grid() const {
+    return m_model->grid();
+}
 
 void GridView::present(Grid grid) {
     if (grid == m_model->grid())

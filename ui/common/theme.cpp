@@ -35,13 +35,20 @@ void applyTheme(Theme theme) {
         return;
     }
     QApplication::setStyle(QStringLiteral("Fusion")); // The native styles of Windows and macOS ignore a palette
-    QApplication::setPalette(theme == Theme::Dark ? paletteOf({0x32, 0x35, 0x39}, {0x20, 0x22, 0x25}, {0xE8, 0xE8, 0xE8})
-                                                  : paletteOf({0xEF, 0xEF, 0xEF}, Qt::white, Qt::black));
+    QApplication::setPalette(theme == Theme::Dark
+                                 ? paletteOf({0x32, 0x35, 0x39}, {0x20, 0x22, 0x25}, {0xE8, 0xE8, 0xE8})
+                                 : paletteOf({0xEF, 0xEF, 0xEF}, Qt::white, Qt::black));
 }
 
 Colours Colours::paper() {
-    return {Qt::white,          Qt::black,          {0x5F, 0x63, 0x68}, {0xE2, 0xE4, 0xE7}, {0x00, 0x73, 0x54},
-            {0xB5, 0x35, 0x00}, {0x8F, 0x5E, 0x00}, {0x56, 0xB4, 0xE9},
+    return {Qt::white,
+            Qt::black,
+            {0x5F, 0x63, 0x68},
+            {0xE2, 0xE4, 0xE7},
+            {0x00, 0x73, 0x54},
+            {0xB5, 0x35, 0x00},
+            {0x8F, 0x5E, 0x00},
+            {0x56, 0xB4, 0xE9},
             {QColor(0x00, 0x72, 0xB2), QColor(0xD5, 0x5E, 0x00), QColor(0x00, 0x9E, 0x73), QColor(0xB8, 0x5C, 0x94)}};
 }
 
@@ -54,13 +61,20 @@ Colours Colours::screen() {
         colours.ink = ink;
         return colours;
     }
-    return {ground,             ink,                {0xA4, 0xA9, 0xB0}, tinted(ink, ground, 0.13F), {0x4F, 0xD6, 0xA8},
-            {0xFF, 0x93, 0x66}, {0xF0, 0xC0, 0x50}, {0x3F, 0x9B, 0xD4},
+    return {ground,
+            ink,
+            {0xA4, 0xA9, 0xB0},
+            tinted(ink, ground, 0.13F),
+            {0x4F, 0xD6, 0xA8},
+            {0xFF, 0x93, 0x66},
+            {0xF0, 0xC0, 0x50},
+            {0x3F, 0x9B, 0xD4},
             {QColor(0x56, 0xB4, 0xE9), QColor(0xF0, 0xA0, 0x30), QColor(0x2F, 0xC9, 0x9A), QColor(0xE0, 0x93, 0xC0)}};
 }
 
 QColor tinted(const QColor& colour, const QColor& ground, float strength) {
-    return QColor::fromRgbF(std::lerp(ground.redF(), colour.redF(), strength), std::lerp(ground.greenF(), colour.greenF(), strength),
+    return QColor::fromRgbF(std::lerp(ground.redF(), colour.redF(), strength),
+                            std::lerp(ground.greenF(), colour.greenF(), strength),
                             std::lerp(ground.blueF(), colour.blueF(), strength));
 }
 
@@ -77,13 +91,22 @@ QFont smallerFont(QFont font) {
     return font;
 }
 
+QIcon programIcon() {
+    QImage image(128, 128, QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    QPainter painter(&image);
+    QSvgRenderer(QStringLiteral(":/icons/gradeline.svg")).render(&painter);
+    return {QPixmap::fromImage(image)};
+}
+
 QIcon actionIcon(const QString& id) {
     static QHash<QString, QImage> drawn;
     const QString ink = QApplication::palette().color(QPalette::ButtonText).name();
     QImage& image = drawn[ink + id];
     if (image.isNull()) {
         QFile file(QStringLiteral(":/icons/actions.svg"));
-        QSvgRenderer renderer(file.open(QIODevice::ReadOnly) ? file.readAll().replace("INK", ink.toLatin1()) : QByteArray());
+        QSvgRenderer renderer(file.open(QIODevice::ReadOnly) ? file.readAll().replace("INK", ink.toLatin1())
+                                                             : QByteArray());
         constexpr int side = 20;
         constexpr int scale = 3;
         image = QImage(side * scale, side * scale, QImage::Format_ARGB32_Premultiplied);

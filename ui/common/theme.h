@@ -44,5 +44,6 @@ QFont smallerFont(QFont font);
 
 /// An icon of resources/icons/actions.svg, in the colour of the text.
 QIcon actionIcon(const QString& id);
+QIcon programIcon();
 
 } // namespace gradeline

@@ -16,13 +16,16 @@ void installLanguage(const Language& language) {
 
     // Qt ships no Vietnamese, so our own catalogue of its texts comes first.
     const QString code = toQt(language.code);
-    if (qtOwn.load(":/translations/qtbase_" + code) || qtOwn.load("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
+    if (qtOwn.load(":/translations/qtbase_" + code) ||
+        qtOwn.load("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
         QCoreApplication::installTranslator(&qtOwn);
     installed = &language.translator();
     QCoreApplication::installTranslator(installed);
     QLocale::setDefault(QLocale(code));
 }
 
-QString asPlainMarkup(const QString& text) { return "<span>" + text.toHtmlEscaped() + "</span>"; }
+QString asPlainMarkup(const QString& text) {
+    return "<span>" + text.toHtmlEscaped() + "</span>";
+}
 
 } // namespace gradeline

@@ -8,9 +8,7 @@ namespace gradeline {
 
 /// For the words of the window itself. Whatever may also stand on a sheet is a Text, and goes through a Voice.
 struct Ui {
-    static QString tr(const char* source, const char* meaning = nullptr, int count = -1) {
-        return QCoreApplication::translate("Ui", source, meaning, count);
-    }
+    Q_DECLARE_TR_FUNCTIONS(Ui)
 };
 
 /// Makes this the language of Ui::tr, and of Qt's own buttons, menus and dialogs.

@@ -14,8 +14,8 @@ QLabel* plainLabel(const QString& text = {});
 void setTextColour(QWidget& widget, const QColor& colour);
 QToolButton* iconButton(const QString& icon, const QString& name);
 
-/// A combo box whose items carry ids. It shrinks below its longest item, and takes the wheel only when it has the focus,
-/// so that scrolling a form changes no value.
+/// A combo box whose items carry ids. It shrinks below its longest item, and takes the wheel only when it has the
+/// focus, so that scrolling a form changes no value.
 class ChoiceBox : public QComboBox {
     Q_OBJECT
 

@@ -9,7 +9,8 @@
 
 namespace gradeline {
 
-CsvReader::CsvReader(QIODevice& device, Encoding encoding, char separator) : m_source(device, encoding), m_separator(separator) {}
+CsvReader::CsvReader(QIODevice& device, Encoding encoding, char separator)
+    : m_source(device, encoding), m_separator(separator) {}
 
 int CsvReader::peek() {
     if (m_position == m_piece.size()) {
@@ -36,7 +37,8 @@ void CsvReader::readQuoted(std::string& cell) {
     cell.clear();
     for (;;) {
         if (peek() < 0)
-            throw Error::file({Text::tr("Line %1 has a quotation mark that is never closed."), {std::to_string(m_rowLine)}});
+            throw Error::file(
+                {Text::tr("Line %1 has a quotation mark that is never closed."), {std::to_string(m_rowLine)}});
         const char byte = take();
         if (byte == '"' && peek() != '"')
             return;
@@ -68,7 +70,8 @@ bool CsvReader::next(CsvRow& row) {
         row.cells.clear();
         while (readCell(row.cells.emplace_back())) {
             if (row.cells.size() >= limit::columns)
-                throw Error::file({Text::tr("Line %1 has more than %2 columns."), {std::to_string(row.line), std::to_string(limit::columns)}});
+                throw Error::file({Text::tr("Line %1 has more than %2 columns."),
+                                   {std::to_string(row.line), std::to_string(limit::columns)}});
         }
         if (!std::ranges::all_of(row.cells, &std::string::empty))
             return true;
@@ -84,7 +87,9 @@ std::string withoutFormula(std::string_view text) {
     return (plainNumber ? "" : "'") + std::string(text);
 }
 
-void CsvWriter::text(std::string_view cell) { put(withoutFormula(cell)); }
+void CsvWriter::text(std::string_view cell) {
+    put(withoutFormula(cell));
+}
 
 void CsvWriter::number(double value) {
     constexpr int digits = 7;
@@ -95,7 +100,8 @@ void CsvWriter::put(std::string_view cell) {
     if (m_rowStarted)
         m_buffer += m_separator;
     m_rowStarted = true;
-    if (std::ranges::none_of(cell, [this](char byte) { return byte == m_separator || byte == '"' || byte == '\n' || byte == '\r'; })) {
+    if (std::ranges::none_of(
+            cell, [this](char byte) { return byte == m_separator || byte == '"' || byte == '\n' || byte == '\r'; })) {
         m_buffer += cell;
         return;
     }

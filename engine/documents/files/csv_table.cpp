@@ -15,7 +15,8 @@ struct Heading {
 };
 
 std::string_view withoutBrackets(std::string_view text) {
-    const bool bracketed = (text.starts_with('[') && text.ends_with(']')) || (text.starts_with('(') && text.ends_with(')'));
+    const bool bracketed =
+        (text.starts_with('[') && text.ends_with(']')) || (text.starts_with('(') && text.ends_with(')'));
     return bracketed ? trimmed(text.substr(1, text.size() - 2)) : text;
 }
 
@@ -26,7 +27,8 @@ Heading splitHeading(std::string_view heading, const Vocabulary& vocabulary) {
         if (open != std::string_view::npos)
             return {trimmed(heading.substr(0, open)), withoutBrackets(heading.substr(open))};
     }
-    if (vocabulary.find(heading) && heading.find('%') == std::string_view::npos && heading.find("‰") == std::string_view::npos)
+    if (vocabulary.find(heading) && heading.find('%') == std::string_view::npos &&
+        heading.find("‰") == std::string_view::npos)
         return {heading, {}};
     for (const std::string_view joint : {",", " in ", " en ", " ", "_"}) {
         const std::size_t at = heading.rfind(joint);
@@ -41,8 +43,10 @@ Heading splitHeading(std::string_view heading, const Vocabulary& vocabulary) {
 }
 
 Error headerError(const CsvRow& header, std::size_t column, std::string_view field, Message cause) {
-    return {Error::Cause::Input, field,
-            {Text::tr("Line %1, column %2 (%3): %4"), {std::to_string(header.line), std::to_string(column + 1), header.cells[column], std::move(cause)}}};
+    return {Error::Cause::Input,
+            field,
+            {lineAndColumn,
+             {std::to_string(header.line), std::to_string(column + 1), header.cells[column], std::move(cause)}}};
 }
 
 /// Null for a dash, which stands for no unit.
@@ -77,7 +81,8 @@ std::vector<CsvColumn> columnsOf(const CsvRow& header, const Vocabulary& vocabul
 CsvTable::CsvTable(QIODevice& device, const Vocabulary& vocabulary, std::optional<Encoding> encoding,
                    const std::function<void(const CsvTable&, const CsvRow&)>& look)
     : m_device(device),
-      m_encoding(encoding ? *encoding : detectEncoding(device, [&](const QString& word) { return vocabulary.hasWord(word); })) {
+      m_encoding(encoding ? *encoding
+                          : detectEncoding(device, [&](const QString& word) { return vocabulary.hasWord(word); })) {
     findHeader(vocabulary);
     readUnitRow();
     settleNumbers(look);
@@ -95,7 +100,8 @@ void CsvTable::findHeader(const Vocabulary& vocabulary) {
         try {
             for (std::size_t count = 0; count <= limit::linesAboveHeader && reader.next(row); ++count) {
                 const auto known = std::ranges::count_if(row.cells, [&](const std::string& cell) {
-                    return !cell.empty() && cell.size() < limit::nameLength && !(cell.front() >= '0' && cell.front() <= '9') &&
+                    return !cell.empty() && cell.size() < limit::nameLength &&
+                           !(cell.front() >= '0' && cell.front() <= '9') &&
                            vocabulary.find(splitHeading(cell, vocabulary).name);
                 });
                 if (known > mostKnown) {
@@ -113,7 +119,8 @@ void CsvTable::findHeader(const Vocabulary& vocabulary) {
             break;
     }
     if (mostKnown == 0)
-        throw fault.value_or(Error::file({Text::tr("No header was found in the first %1 lines. It names one field in each column, as in: size, slope [‰], flow [l/s]."),
+        throw fault.value_or(Error::file({Text::tr("No header was found in the first %1 lines. It names one field in "
+                                                   "each column, as in: size, slope [‰], flow [l/s]."),
                                           {std::to_string(limit::linesAboveHeader)}}));
     m_lastHeaderLine = header.line;
     m_columns = columnsOf(header, vocabulary);
@@ -203,11 +210,16 @@ void CsvTable::requireFits(const CsvRow& row) const {
 
 Error CsvTable::located(const Error& error, const CsvRow& row) const {
     const std::string line = std::to_string(row.line);
-    const auto column = std::ranges::find_if(m_columns, [&](const CsvColumn& entry) { return entry.term && entry.term->id == error.field(); });
+    const auto column = std::ranges::find_if(
+        m_columns, [&](const CsvColumn& entry) { return entry.term && entry.term->id == error.field(); });
     if (column != m_columns.end())
-        return {error.cause(), error.field(),
-                {Text::tr("Line %1, column %2 (%3): %4"), {line, std::to_string(column - m_columns.begin() + 1), column->heading, error.message()}}};
-    const Message cause = error.field().empty() ? error.message() : Message(Text::tr("%1: %2", "a name and its value"), {error.field(), error.message()});
+        return {
+            error.cause(),
+            error.field(),
+            {lineAndColumn, {line, std::to_string(column - m_columns.begin() + 1), column->heading, error.message()}}};
+    const Message cause = error.field().empty()
+                              ? error.message()
+                              : Message(Text::tr("%1: %2", "a name and its value"), {error.field(), error.message()});
     return {error.cause(), error.field(), {Text::tr("Line %1: %2"), {line, cause}}};
 }
 

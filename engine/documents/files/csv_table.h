@@ -9,7 +9,7 @@
 
 namespace gradeline {
 
-
+inline constexpr Text lineAndColumn = Text::tr("Line %1, column %2 (%3): %4");
 
 struct CsvColumn {
     std::string heading;

@@ -16,21 +16,27 @@ namespace {
 constexpr qint64 pieceBytes = 1 << 16;
 constexpr std::array codePages{Encoding::Windows1252, Encoding::Windows1251, Encoding::Windows1258};
 
-constexpr bool isHigh(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
+constexpr bool isHigh(char byte) {
+    return static_cast<unsigned char>(byte) >= 0x80;
+}
 
 /// The next piece, ending with a whole word where it can, so that no letter is parted from its accent.
 QByteArray nextPiece(QIODevice& device) {
     QByteArray piece = device.read(pieceBytes);
-    for (char byte = 0; !piece.isEmpty() && piece.size() < 2 * pieceBytes && (isHigh(piece.back()) || piece.back() >= 'A') && device.getChar(&byte);)
+    for (char byte = 0; !piece.isEmpty() && piece.size() < 2 * pieceBytes &&
+                        (isHigh(piece.back()) || piece.back() >= 'A') && device.getChar(&byte);)
         piece += byte;
     return piece;
 }
 
-std::string_view viewOf(const QByteArray& bytes) { return {bytes.constData(), static_cast<std::size_t>(bytes.size())}; }
+std::string_view viewOf(const QByteArray& bytes) {
+    return {bytes.constData(), static_cast<std::size_t>(bytes.size())};
+}
 
 std::optional<Encoding> markedEncoding(const QByteArray& start) {
     if (start.startsWith("PK\x03\x04") || start.startsWith("\xD0\xCF\x11\xE0"))
-        throw Error::file(Text::tr("This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”."));
+        throw Error::file(Text::tr(
+            "This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”."));
     const bool wide = start.startsWith(QByteArray("\xFF\xFE\0\0", 4));
     if (start.startsWith("\xFF\xFE") && !wide)
         return Encoding::Utf16Little;
@@ -60,7 +66,8 @@ bool isPlausible(const QString& word, Encoding page) {
     static const QString vowels = QStringLiteral("aeiouyâêôãõ");
     const QString lower = word.toLower();
     for (qsizetype at = 0; page == Encoding::Windows1252 && at < lower.size(); ++at) {
-        if (QStringLiteral("ðþý").contains(lower[at]) || (at > 0 && (lower[at] == u'ò' || lower[at] == u'ì') && vowels.contains(lower[at - 1])))
+        if (QStringLiteral("ðþý").contains(lower[at]) ||
+            (at > 0 && (lower[at] == u'ò' || lower[at] == u'ì') && vowels.contains(lower[at - 1])))
             return false;
     }
     return foreign < 3 || has(ascii) || (page == Encoding::Windows1258 && foreign == 3 && lower.startsWith(u'đ'));
@@ -107,8 +114,10 @@ private:
             const QString second = fromCodePage(word.bytes, other);
             if (first != second)
                 throw Error(Error::Cause::Input, "encoding",
-                            {Text::tr("Line %1, character %2 could be read as “%3” or as “%4”. Choose the encoding, or save the file as “CSV UTF-8”."),
-                             {std::to_string(word.line), std::to_string(word.column), first.toStdString(), second.toStdString()}});
+                            {Text::tr("Line %1, character %2 could be read as “%3” or as “%4”. Choose the encoding, or "
+                                      "save the file as “CSV UTF-8”."),
+                             {std::to_string(word.line), std::to_string(word.column), first.toStdString(),
+                              second.toStdString()}});
         }
     }
 
@@ -150,7 +159,8 @@ Encoding detectCodePage(QIODevice& device, const std::function<bool(const QStrin
     endWord();
     if (someUtf8)
         throw Error(Error::Cause::Input, "encoding",
-                    {Text::tr("The file is in UTF-8, but line %1 is not. Correct that line, or choose the encoding."), {std::to_string(firstInvalid)}});
+                    {Text::tr("The file is in UTF-8, but line %1 is not. Correct that line, or choose the encoding."),
+                     {std::to_string(firstInvalid)}});
     return jury.verdict();
 }
 
@@ -168,10 +178,12 @@ const std::vector<Choice>& encodingChoices() {
 
 Encoding encodingNamed(std::string_view id) {
     const auto& choices = encodingChoices();
-    const auto found = std::ranges::find(choices, foldedName(id), [](const Choice& choice) { return foldedName(choice.id); });
+    const auto found =
+        std::ranges::find(choices, foldedName(id), [](const Choice& choice) { return foldedName(choice.id); });
     if (found == choices.end())
-        throw Error(Error::Cause::Input, "encoding",
-                    {Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(id), idList(choices, &Choice::id)}});
+        throw Error(
+            Error::Cause::Input, "encoding",
+            {Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(id), idList(choices, &Choice::id)}});
     return static_cast<Encoding>(found - choices.begin());
 }
 
@@ -188,8 +200,9 @@ Encoding detectEncoding(QIODevice& device, const std::function<bool(const QStrin
 
 TextSource::TextSource(QIODevice& device, Encoding encoding)
     : m_device(device), m_encoding(encoding),
-      m_decoder(encoding == Encoding::Utf16Big ? QStringDecoder::Utf16BE
-                                               : (encoding == Encoding::Utf16Little ? QStringDecoder::Utf16LE : QStringDecoder::Utf8)) {
+      m_decoder(encoding == Encoding::Utf16Big
+                    ? QStringDecoder::Utf16BE
+                    : (encoding == Encoding::Utf16Little ? QStringDecoder::Utf16LE : QStringDecoder::Utf8)) {
     device.seek(0);
 }
 

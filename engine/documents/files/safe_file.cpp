@@ -9,7 +9,9 @@
 namespace gradeline {
 namespace {
 
-std::string shownPath(const QString& path) { return QDir::toNativeSeparators(path).toStdString(); }
+std::string shownPath(const QString& path) {
+    return QDir::toNativeSeparators(path).toStdString();
+}
 
 /// The usual causes in our own words, since the system's are in its own language.
 Message writingCause(const QSaveFile& file) {
@@ -81,7 +83,9 @@ QByteArray loadFile(const QString& path, int mostMegabytes) {
     const qint64 most = qint64{mostMegabytes} * 1024 * 1024;
     QByteArray bytes = file.size() > most ? QByteArray() : file.read(file.size() > 0 ? file.size() + 1 : most + 1);
     if (file.size() > most || bytes.size() > most)
-        throw Error::file({Text::tr("Cannot read %1. %2"), {shownPath(path), Message(Text::tr("It is larger than %1 MB."), {key::number(mostMegabytes)})}});
+        throw Error::file(
+            {Text::tr("Cannot read %1. %2"),
+             {shownPath(path), Message(Text::tr("It is larger than %1 MB."), {key::number(mostMegabytes)})}});
     return bytes;
 }
 

@@ -8,7 +8,9 @@
 #include "engine/model/validation.h"
 #include "engine/standards/common/common.h"
 
+#include <QBuffer>
 #include <QFile>
+#include <QFileInfo>
 
 #include <algorithm>
 
@@ -45,8 +47,13 @@ constexpr std::array<SeriesFacts, 17> builtInFacts{{
 constexpr Key<Length> boreColumn{"bore", key::diameter.label, {}, "mm"};
 
 const Vocabulary& seriesVocabulary() {
-    static const Vocabulary vocabulary({{&key::series}, {&key::size, Text("DN")}, {&key::shape}, {&key::material},
-                                        {&boreColumn, Text("diameter|inner diameter")}, {&key::outerDiameter}, {&key::wall}});
+    static const Vocabulary vocabulary({{&key::series},
+                                        {&key::size, Text("DN")},
+                                        {&key::shape},
+                                        {&key::material},
+                                        {&boreColumn, Text("diameter|inner diameter")},
+                                        {&key::outerDiameter},
+                                        {&key::wall}});
     return vocabulary;
 }
 
@@ -54,7 +61,8 @@ std::optional<FieldValue> cellValue(const CsvTable& table, const CsvRow& row, co
     const std::string_view text = table.cell(row, *field.term);
     if (text.empty())
         return std::nullopt;
-    FieldValue value = readValue(field, text, table.numberStyle(), table.columns()[table.columnOf(*field.term).value()].unit).value;
+    FieldValue value =
+        readValue(field, text, table.numberStyle(), table.columns()[table.columnOf(*field.term).value()].unit).value;
     validate(field, value);
     return value;
 }
@@ -62,7 +70,8 @@ std::optional<FieldValue> cellValue(const CsvTable& table, const CsvRow& row, co
 template <class Enumeration>
 Enumeration cellChoice(const CsvTable& table, const CsvRow& row, const Term& term, const std::vector<Choice>& choices) {
     const auto id = cellValue(table, row, {.term = &term, .choices = choices});
-    return static_cast<Enumeration>(id ? std::ranges::find(choices, std::get<std::string>(*id), &Choice::id) - choices.begin() : 0);
+    return static_cast<Enumeration>(
+        id ? std::ranges::find(choices, std::get<std::string>(*id), &Choice::id) - choices.begin() : 0);
 }
 
 void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow& row, const std::string& name) {
@@ -75,17 +84,25 @@ void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow
     const auto shape = cellChoice<Shape>(table, row, key::shape, shapeChoices());
     auto series = std::ranges::find(list, id, &Series::id);
     if (series == list.end() && list.size() >= limit::sizesInSeries)
-        throw Error::input(key::series, {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
+        throw Error::input(key::series,
+                           {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
     if (series == list.end())
-        series = list.insert(series, {id, Message::verbatim(id), shape, cellChoice<PipeMaterial>(table, row, key::material, pipeMaterialChoices()), SizeBasis::Outer, {}});
+        series = list.insert(series, {id,
+                                      Message::verbatim(id),
+                                      shape,
+                                      cellChoice<PipeMaterial>(table, row, key::material, pipeMaterialChoices()),
+                                      SizeBasis::Outer,
+                                      {}});
     if (series->shape != shape)
         throw Error::input(key::shape, Text::tr("This series has pipes of another shape."));
     if (series->sizes.size() >= limit::sizesInSeries)
-        throw Error::input(key::size, {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
+        throw Error::input(key::size,
+                           {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
     const auto number = cellValue(table, row, {.term = &key::size});
     if (!number)
         throw Error::input(key::size, Text::tr("Enter a value."));
-    const PipeSize size = checkedSize(std::get<double>(*number), length(boreColumn), length(key::outerDiameter), length(key::wall));
+    const PipeSize size =
+        checkedSize(std::get<double>(*number), length(boreColumn), length(key::outerDiameter), length(key::wall));
     if (size.outerDiameter != millimetres(size.number))
         series->basis = SizeBasis::Nominal;
     series->sizes.push_back(size);
@@ -129,10 +146,14 @@ const Catalogue& builtInCatalogue() {
 }
 
 const std::vector<Choice>& pipeMaterialChoices() {
-    static const std::vector<Choice> choices{
-        {"other", Text::tr("Other", "material")}, {"concrete", Text::tr("Concrete")},   {"plastic", Text::tr("Plastic")},
-        {"pvc", Text("PVC-U")},                   {"steel", Text::tr("Steel")},         {"cast-iron", Text::tr("Cast iron")},
-        {"ductile-iron", Text::tr("Ductile iron")}, {"glass", Text::tr("Glass")}};
+    static const std::vector<Choice> choices{{"other", Text::tr("Other", "material")},
+                                             {"concrete", Text::tr("Concrete")},
+                                             {"plastic", Text::tr("Plastic")},
+                                             {"pvc", Text("PVC-U")},
+                                             {"steel", Text::tr("Steel")},
+                                             {"cast-iron", Text::tr("Cast iron")},
+                                             {"ductile-iron", Text::tr("Ductile iron")},
+                                             {"glass", Text::tr("Glass")}};
     return choices;
 }
 
@@ -143,10 +164,12 @@ const std::vector<Choice>& sizeBasisChoices() {
     return choices;
 }
 
-PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Length> outerDiameter, std::optional<Length> wall) {
+PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Length> outerDiameter,
+                     std::optional<Length> wall) {
     validate({.term = &key::size, .range = sizeRange}, number);
     if (!bore && !(outerDiameter && wall))
-        throw Error::input(boreColumn, {Text::tr("Too little is given. Add %1, or both %2 and %3."), {boreColumn, key::outerDiameter, key::wall}});
+        throw Error::input(boreColumn, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+                                        {boreColumn, key::outerDiameter, key::wall}});
     if (wall)
         validate({.term = &key::wall, .range = wallRange}, wall->value());
     if (outerDiameter)
@@ -163,17 +186,22 @@ PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Le
 SeriesPointer checkedOwnSeries(Series series) {
     series.id = std::string(trimmed(series.id));
     if (series.id.empty() || toQt(series.id).size() > limit::nameLength)
-        throw Error::input(key::series, {Text::tr("Give the series a name of at most %1 characters."), {key::number(limit::nameLength)}});
+        throw Error::input(key::series, {Text::tr("Give the series a name of at most %1 characters."),
+                                         {key::number(limit::nameLength)}});
     if (builtInCatalogue().find(series.id))
-        throw Error::input(key::series, {Text::tr("“%1” is the name of a built-in series. Choose another."), {series.id}});
+        throw Error::input(key::series,
+                           {Text::tr("“%1” is the name of a built-in series. Choose another."), {series.id}});
     if (series.sizes.empty())
         throw Error::input(key::size, Text::tr("Give at least one size."));
     if (series.sizes.size() > limit::sizesInSeries)
-        throw Error::input(key::size, {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
+        throw Error::input(key::size,
+                           {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
     std::ranges::stable_sort(series.sizes, {}, [](const PipeSize& size) { return size.bore.value(); });
     for (auto size = series.sizes.begin(); size != series.sizes.end(); ++size) {
-        if (series.find(size->number) != &*size || (size != series.sizes.begin() && std::prev(size)->bore == size->bore))
-            throw Error::input(key::size, {Text::tr("Size %1 repeats the number or the bore of another size."), {key::size(size->number)}});
+        if (series.find(size->number) != &*size ||
+            (size != series.sizes.begin() && std::prev(size)->bore == size->bore))
+            throw Error::input(key::size, {Text::tr("Size %1 repeats the number or the bore of another size."),
+                                           {key::size(size->number)}});
     }
     series.name = Message::verbatim(series.id);
     series.own = true;
@@ -193,6 +221,16 @@ std::vector<Series> readSeriesCsv(QIODevice& device, const std::string& name, st
     if (list.empty())
         throw Error::input(key::size, Text::tr("Give at least one size."));
     return list;
+}
+
+std::vector<SeriesPointer> loadOwnSeries(const QString& path, std::optional<Encoding> encoding) {
+    QByteArray bytes = loadFile(path, limit::projectMegabytes);
+    QBuffer buffer(&bytes);
+    buffer.open(QIODevice::ReadOnly);
+    std::vector<SeriesPointer> own;
+    for (Series& series : readSeriesCsv(buffer, QFileInfo(path).completeBaseName().toStdString(), encoding))
+        own.push_back(checkedOwnSeries(std::move(series)));
+    return own;
 }
 
 } // namespace gradeline

@@ -46,7 +46,8 @@ const Term* Vocabulary::nearMiss(std::string_view name) const {
     constexpr qsizetype shortestLabel = 6;
     const Term* found = nullptr;
     for (auto entry = m_byName.begin(); entry != m_byName.end(); ++entry) {
-        if (entry.key().size() >= shortestLabel && isNearMiss(folded, entry.key()) && (!found || entry.value()->id < found->id))
+        if (entry.key().size() >= shortestLabel && isNearMiss(folded, entry.key()) &&
+            (!found || entry.value()->id < found->id))
             found = entry.value();
     }
     return found;

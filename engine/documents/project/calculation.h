@@ -30,7 +30,7 @@ struct Calculation {
     std::map<std::string, std::string, std::less<>> ways; ///< By slot: the id of the chosen way's first field
     std::map<std::string, Entry, std::less<>> entries;    ///< By field
     UnitChoice units;
-    std::vector<std::string> sheetViews;                        ///< The views to print
+    std::vector<std::string> sheetViews;                           ///< The views to print
     std::map<std::string, ViewSettings, std::less<>> viewSettings; ///< By view
 
     [[nodiscard]] const Description& description() const { return standard->description(); }

@@ -14,7 +14,9 @@ void put(Calculation& calculation, const Term& term, FieldValue value) {
     calculation.entries.insert_or_assign(std::string(term.id), Entry(std::move(value)));
 }
 
-void drop(Calculation& calculation, const Term& term) { calculation.entries.erase(std::string(term.id)); }
+void drop(Calculation& calculation, const Term& term) {
+    calculation.entries.erase(std::string(term.id));
+}
 
 void chooseWay(Calculation& calculation, const Slot& slot, const Way& way) {
     if (slot.ways.size() > 1)
@@ -66,7 +68,9 @@ bool isFilled(const Calculation& calculation, const Slot& slot) {
 Shape shapeOf(const Calculation& calculation) {
     const auto* id = std::get_if<std::string>(calculation.value(key::shape));
     const auto& choices = shapeChoices();
-    const auto found = id && calculation.description().findField(key::shape) ? std::ranges::find(choices, *id, &Choice::id) : choices.end();
+    const auto found = id && calculation.description().findField(key::shape)
+                           ? std::ranges::find(choices, *id, &Choice::id)
+                           : choices.end();
     return found == choices.end() ? Shape::Circle : static_cast<Shape>(found - choices.begin());
 }
 
@@ -96,8 +100,8 @@ void settlePipe(Calculation& calculation, std::optional<Length> bore, const Cata
 const Unknown& unknownOf(const Description& description, const Inputs& inputs) {
     const auto fits = [&](const Unknown& unknown) {
         return !unknown.solved && std::ranges::all_of(description.parts, [&](const Slot& slot) {
-                   return isGiven(slot, inputs) ? !unknown.omits(slot) : !unknown.needs(slot) || slot.id == "roughness";
-               });
+            return isGiven(slot, inputs) ? !unknown.omits(slot) : !unknown.needs(slot) || slot.id == "roughness";
+        });
     };
     const auto found = std::ranges::find_if(description.unknowns, fits);
     return found == description.unknowns.end() ? description.unknowns.front() : *found;
@@ -108,31 +112,29 @@ void dropUnfitting(Calculation& calculation) {
     for (const Field* field : calculation.description().fields()) {
         const auto* id = std::get_if<std::string>(calculation.value(*field->term));
         const auto* number = std::get_if<double>(calculation.value(*field->term));
-        if ((id && !field->choices.empty() && !field->findChoice(*id)) || (number && field->presetsOnly && !field->admits(*number)))
+        if ((id && !field->choices.empty() && !field->findChoice(*id)) ||
+            (number && field->presetsOnly && !field->admits(*number)))
             drop(calculation, *field->term);
     }
 }
 
 } // namespace
 
-Calculation calculationOf(const Standard& standard, const TypedInputs& typed) {
-    const Description& description = standard.description();
-    const Unknown* named = standard.namedUnknown(typed.inputs);
+Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSystem system) {
+    const Description& description = result.standard->description();
+    const Unknown* named = result.standard->namedUnknown(result.inputs);
     Calculation calculation;
-    calculation.standard = &standard;
-    calculation.unknownId = (named ? *named : unknownOf(description, typed.inputs)).id;
+    calculation.standard = result.standard;
+    calculation.units.system = system;
+    calculation.unknownId = (named ? *named : unknownOf(description, result.inputs)).id;
     calculation.sheetViews = {std::string(viewsOf(description.family).front()->id)};
-    for (const auto& [term, value] : typed.inputs.all())
+    for (const auto& [term, value] : result.inputs.all())
         give(calculation, *term, value);
     for (const auto& [term, unit] : typed.units) {
         if (unit != &calculation.units.of(*term))
             setUnit(calculation, *term, *unit);
     }
-    return calculation;
-}
 
-Calculation calculationOf(const Result& result, const TypedInputs& typed) {
-    Calculation calculation = calculationOf(*result.standard, {result.inputs, typed.units});
     if (result.pipe.size)
         put(calculation, key::series, result.pipe.series->id);
     if (result.pipe.shape != Shape::Circle)
@@ -150,7 +152,8 @@ Calculation calculationOf(const Result& result, const TypedInputs& typed) {
 }
 
 Calculation newCalculation(const Standard& standard, const Catalogue& catalogue) {
-    return calculationOf(standard.calculate(readOptions(standard.description(), optionsIn(standard.description().example)).inputs, catalogue));
+    return calculationOf(standard.calculate(
+        readOptions(standard.description(), optionsIn(standard.description().example)).inputs, catalogue));
 }
 
 void typeInto(Calculation& calculation, const Field& field, std::string_view text, char decimalMark) {
@@ -185,7 +188,8 @@ void setUnit(Calculation& calculation, const Term& term, const Unit& unit) {
     calculation.units.chosen.insert_or_assign(std::string(term.id), std::string(unit.id));
 }
 
-void setWay(Calculation& calculation, const Slot& slot, const Way& way, const Result* last, const Catalogue& catalogue) {
+void setWay(Calculation& calculation, const Slot& slot, const Way& way, const Result* last,
+            const Catalogue& catalogue) {
     chooseWay(calculation, slot, way);
     // A field that may be empty is not filled unasked.
     if (last && slot.required && (calculation.unknown().needs(slot) || isGiven(slot, last->inputs)))
@@ -227,10 +231,12 @@ void setStandard(Calculation& calculation, const Standard& standard, const Resul
 
     const Calculation example = newCalculation(standard, catalogue);
     for (const Slot& slot : description.parts) {
-        const bool chosen = calculation.ways.contains(slot.id) && calculation.wayOf(slot).fields.front().term->id == calculation.ways.find(slot.id)->second;
+        const bool chosen = calculation.ways.contains(slot.id) &&
+                            calculation.wayOf(slot).fields.front().term->id == calculation.ways.find(slot.id)->second;
         // A reach's length is worth having whenever the example has one: without it a main shows no loss.
         const bool wanted = calculation.unknown().needs(slot) || slot.id == key::length.id;
-        if (!wanted || (isFilled(calculation, slot) && (chosen || calculation.entry(*calculation.wayOf(slot).fields.back().term))))
+        if (!wanted ||
+            (isFilled(calculation, slot) && (chosen || calculation.entry(*calculation.wayOf(slot).fields.back().term))))
             continue;
         chooseWay(calculation, slot, example.wayOf(slot));
         for (const Field& field : example.wayOf(slot).fields) {
@@ -245,7 +251,8 @@ void setStandard(Calculation& calculation, const Standard& standard, const Resul
 void takeInputs(Calculation& calculation, const Inputs& inputs, const Result* last) {
     const Description& description = calculation.description();
     const auto takes = [&](const Unknown& unknown) {
-        return std::ranges::none_of(description.parts, [&](const Slot& slot) { return unknown.omits(slot) && isGiven(slot, inputs); });
+        return std::ranges::none_of(description.parts,
+                                    [&](const Slot& slot) { return unknown.omits(slot) && isGiven(slot, inputs); });
     };
     if (!takes(calculation.unknown()))
         setUnknown(calculation, *std::ranges::find_if(description.unknowns, takes), last);
@@ -256,9 +263,11 @@ void takeInputs(Calculation& calculation, const Inputs& inputs, const Result* la
 std::vector<SeriesPointer> seriesChoices(const Calculation& calculation, const Catalogue& catalogue) {
     std::vector<SeriesPointer> list;
     const Shape shape = shapeOf(calculation);
-    std::ranges::copy_if(catalogue.all(), std::back_inserter(list), [&](const SeriesPointer& series) { return series->shape == shape; });
+    std::ranges::copy_if(catalogue.all(), std::back_inserter(list),
+                         [&](const SeriesPointer& series) { return series->shape == shape; });
     const auto& usual = calculation.description().series;
-    std::ranges::stable_sort(list, {}, [&](const SeriesPointer& series) { return std::ranges::find(usual, series->id) - usual.begin(); });
+    std::ranges::stable_sort(
+        list, {}, [&](const SeriesPointer& series) { return std::ranges::find(usual, series->id) - usual.begin(); });
     return list;
 }
 

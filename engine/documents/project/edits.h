@@ -7,10 +7,8 @@
 // null, so that the operating point stays where it is.
 namespace gradeline {
 
-/// The calculation that gives this result.
-Calculation calculationOf(const Result& result, const TypedInputs& typed = {});
-/// A calculation that holds these inputs, which need not have a result.
-Calculation calculationOf(const Standard& standard, const TypedInputs& typed);
+/// The calculation that gives this result, in the units that were typed.
+Calculation calculationOf(const Result& result, const TypedInputs& typed = {}, UnitSystem system = UnitSystem::Metric);
 /// The standard's own example.
 Calculation newCalculation(const Standard& standard, const Catalogue& catalogue);
 

@@ -7,7 +7,8 @@
 
 namespace gradeline {
 
-JsonObject::JsonObject(const QJsonValue& value, QString place, const QStringList& keys) : m_object(value.toObject()), m_place(std::move(place)) {
+JsonObject::JsonObject(const QJsonValue& value, QString place, const QStringList& keys)
+    : m_object(value.toObject()), m_place(std::move(place)) {
     if (!value.isObject() && !value.isUndefined())
         fail({});
     for (auto member = m_object.constBegin(); !keys.isEmpty() && member != m_object.constEnd(); ++member) {
@@ -16,12 +17,17 @@ JsonObject::JsonObject(const QJsonValue& value, QString place, const QStringList
     }
 }
 
-QString JsonObject::placeOf(const QString& key) const { return m_place.isEmpty() || key.isEmpty() ? m_place + key : m_place + u'.' + key; }
+QString JsonObject::placeOf(const QString& key) const {
+    return m_place.isEmpty() || key.isEmpty() ? m_place + key : m_place + u'.' + key;
+}
 
-void JsonObject::fail(const QString& key) const { fail(key, Text::tr("This entry is missing, not known or of the wrong kind.")); }
+void JsonObject::fail(const QString& key) const {
+    fail(key, Text::tr("This entry is missing, not known or of the wrong kind."));
+}
 
 void JsonObject::fail(const QString& key, const Message& cause) const {
-    throw Error::file({Text::tr("The project is damaged at %1. %2"), {placeOf(key).left(limit::nameLength).toStdString(), cause}});
+    throw Error::file(
+        {Text::tr("The project is damaged at %1. %2"), {placeOf(key).left(limit::nameLength).toStdString(), cause}});
 }
 
 QString JsonObject::text(const QString& key, qsizetype mostLength) const {
@@ -44,7 +50,9 @@ QJsonArray JsonObject::array(const QString& key, qsizetype mostItems) const {
     return items;
 }
 
-JsonObject JsonObject::object(const QString& key, const QStringList& keys) const { return {raw(key), placeOf(key), keys}; }
+JsonObject JsonObject::object(const QString& key, const QStringList& keys) const {
+    return {raw(key), placeOf(key), keys};
+}
 
 std::optional<double> JsonObject::number(const QString& key) const {
     const QJsonValue value = raw(key);
@@ -62,7 +70,8 @@ std::size_t JsonObject::choice(const QString& key, const std::vector<Choice>& ch
     return static_cast<std::size_t>(found - choices.begin());
 }
 
-JsonObject JsonObject::item(const QString& key, const QJsonArray& items, qsizetype index, const QStringList& keys) const {
+JsonObject JsonObject::item(const QString& key, const QJsonArray& items, qsizetype index,
+                            const QStringList& keys) const {
     return {items.at(index), placeOf(key) + u'[' + QString::number(index) + u']', keys};
 }
 

@@ -27,7 +27,8 @@ public:
     [[nodiscard]] std::optional<double> number(const QString& key) const;
     /// The index of the choice; zero for a missing key.
     [[nodiscard]] std::size_t choice(const QString& key, const std::vector<Choice>& choices) const;
-    [[nodiscard]] JsonObject item(const QString& key, const QJsonArray& items, qsizetype index, const QStringList& keys) const;
+    [[nodiscard]] JsonObject item(const QString& key, const QJsonArray& items, qsizetype index,
+                                  const QStringList& keys) const;
     /// Every key with its text.
     [[nodiscard]] std::map<std::string, std::string, std::less<>> texts() const;
 

@@ -13,7 +13,8 @@ const std::vector<Choice>& paperChoices() {
 
 Message Project::nameOf(std::size_t index) const {
     const QString& name = calculations[index]->name;
-    return name.isEmpty() ? Message(Text::tr("Calculation %1"), {std::to_string(index + 1)}) : Message::verbatim(name.toStdString());
+    return name.isEmpty() ? Message(Text::tr("Calculation %1"), {std::to_string(index + 1)})
+                          : Message::verbatim(name.toStdString());
 }
 
 void Project::addSeries(SeriesPointer own) {

@@ -26,10 +26,11 @@ struct TitleField {
     QString TitleBlock::*text;
 };
 
-inline constexpr std::array titleFields{
-    TitleField{"project", Text::tr("Project"), &TitleBlock::project}, TitleField{"author", Text::tr("Author"), &TitleBlock::author},
-    TitleField{"checker", Text::tr("Checker"), &TitleBlock::checker}, TitleField{"date", Text::tr("Date"), &TitleBlock::date},
-    TitleField{"revision", Text::tr("Revision"), &TitleBlock::revision}};
+inline constexpr std::array titleFields{TitleField{"project", Text::tr("Project"), &TitleBlock::project},
+                                        TitleField{"author", Text::tr("Author"), &TitleBlock::author},
+                                        TitleField{"checker", Text::tr("Checker"), &TitleBlock::checker},
+                                        TitleField{"date", Text::tr("Date"), &TitleBlock::date},
+                                        TitleField{"revision", Text::tr("Revision"), &TitleBlock::revision}};
 
 enum class Paper { A4, Letter };
 
@@ -46,7 +47,9 @@ struct Project {
     std::vector<SeriesPointer> series; ///< The user's own
     std::vector<CalculationPointer> calculations;
 
-    void add(Calculation calculation) { calculations.push_back(std::make_shared<const Calculation>(std::move(calculation))); }
+    void add(Calculation calculation) {
+        calculations.push_back(std::make_shared<const Calculation>(std::move(calculation)));
+    }
     /// A calculation without a name goes by its number.
     [[nodiscard]] Message nameOf(std::size_t index) const;
     /// Replaces a series of the same name.

@@ -27,7 +27,8 @@ void requireShallow(const QByteArray& json) {
         else if (!inText && (byte == '}' || byte == ']'))
             --depth;
         else if (!inText && (byte == '{' || byte == '[') && ++depth > limit::projectNesting)
-            throw Error::file({Text::tr("It is nested more than %1 levels deep."), {key::number(limit::projectNesting)}});
+            throw Error::file(
+                {Text::tr("It is nested more than %1 levels deep."), {key::number(limit::projectNesting)}});
     }
 }
 
@@ -54,7 +55,8 @@ FieldValue listFromJson(const JsonObject& inputs, const QString& id, Kind kind) 
     for (qsizetype index = 0; index < items.size(); ++index) {
         if (kind == Kind::Pump) {
             const JsonObject point = inputs.item(id, items, index, {"flow", "head"});
-            points.push_back({cubicMetresPerSecond(requireNumber(point, "flow")), metres(requireNumber(point, "head"))});
+            points.push_back(
+                {cubicMetresPerSecond(requireNumber(point, "flow")), metres(requireNumber(point, "head"))});
             continue;
         }
         const JsonObject item = inputs.item(id, items, index, {"fitting", "count"});
@@ -110,7 +112,8 @@ Calculation calculationFromJson(const JsonObject& object) {
     const JsonObject inputs = object.object("inputs");
     for (const QString& id : inputs.keys())
         calculation.entries.emplace(id.toStdString(), entryFromJson(inputs, id));
-    calculation.units = {static_cast<UnitSystem>(object.choice("unit_system", unitSystemChoices())), object.object("units").texts()};
+    calculation.units = {static_cast<UnitSystem>(object.choice("unit_system", unitSystemChoices())),
+                         object.object("units").texts()};
     requireKnownChoices(object, calculation);
     constexpr qsizetype mostViews = 100;
     for (const auto& view : object.array("sheet_views", mostViews)) {
@@ -139,7 +142,8 @@ SeriesPointer seriesFromJson(const JsonObject& object) {
                 const auto value = size.number(key);
                 return value ? std::optional(metres(*value)) : std::nullopt;
             };
-            series.sizes.push_back(checkedSize(requireNumber(size, "size"), length("bore"), length("outer_diameter"), length("wall")));
+            series.sizes.push_back(
+                checkedSize(requireNumber(size, "size"), length("bore"), length("outer_diameter"), length("wall")));
         }
         return checkedOwnSeries(std::move(series));
     } catch (const Error& error) {
@@ -154,7 +158,8 @@ TitleBlock titleFromJson(const JsonObject& object) {
     for (const TitleField& field : titleFields)
         title.*field.text = object.text(toQt(field.id), limit::nameLength);
     constexpr qsizetype mostLogoText = qsizetype{limit::logoMegabytes} * 1024 * 1024 * 4 / 3 + 4;
-    const auto logo = QByteArray::fromBase64Encoding(object.text("logo", mostLogoText).toLatin1(), QByteArray::AbortOnBase64DecodingErrors);
+    const auto logo = QByteArray::fromBase64Encoding(object.text("logo", mostLogoText).toLatin1(),
+                                                     QByteArray::AbortOnBase64DecodingErrors);
     if (!logo)
         object.fail("logo");
     title.logo = *logo;
@@ -168,11 +173,14 @@ QJsonObject rootOf(const QByteArray& json) {
     QJsonParseError fault;
     QJsonObject root = QJsonDocument::fromJson(json, &fault).object();
     if (fault.error != QJsonParseError::NoError && json.trimmed().startsWith('{'))
-        throw Error::file({Text::tr("The project is cut off or damaged near line %1."), {std::to_string(json.left(fault.offset).count('\n') + 1)}});
+        throw Error::file({Text::tr("The project is cut off or damaged near line %1."),
+                           {std::to_string(json.left(fault.offset).count('\n') + 1)}});
     if (root.value("format") != QLatin1String("gradeline-project"))
         throw Error::file(Text::tr("It is not a Gradeline project."));
     if (const double version = root.value("version").toDouble(); version > projectFormatVersion)
-        throw Error::file({Text::tr("It was saved by a newer Gradeline, in format version %1. Update the program to open it."), {key::number(version)}});
+        throw Error::file(
+            {Text::tr("It was saved by a newer Gradeline, in format version %1. Update the program to open it."),
+             {key::number(version)}});
     return root;
 }
 
@@ -183,7 +191,8 @@ Project projectFromJson(const QByteArray& json) {
     if (root.number("version") != projectFormatVersion)
         root.fail("version");
     Project project;
-    project.title = titleFromJson(root.object("title_block", {"project", "author", "checker", "date", "revision", "logo"}));
+    project.title =
+        titleFromJson(root.object("title_block", {"project", "author", "checker", "date", "revision", "logo"}));
     const JsonObject sheet = root.object("sheet", {"paper", "language"});
     project.paper = static_cast<Paper>(sheet.choice("paper", paperChoices()));
     if (const QString code = sheet.text("language", limit::nameLength); !code.isEmpty()) {
@@ -193,11 +202,13 @@ Project projectFromJson(const QByteArray& json) {
     }
     const QJsonArray series = root.array("series", limit::sizesInSeries);
     for (qsizetype index = 0; index < series.size(); ++index)
-        project.addSeries(seriesFromJson(root.item("series", series, index, {"name", "shape", "material", "size_basis", "sizes"})));
+        project.addSeries(
+            seriesFromJson(root.item("series", series, index, {"name", "shape", "material", "size_basis", "sizes"})));
     if (root.raw("calculations").isUndefined())
         root.fail("calculations");
     const QJsonArray calculations = root.array("calculations", limit::calculations);
-    const QStringList keys{"name", "notes", "method", "solve", "ways", "inputs", "unit_system", "units", "sheet_views", "view_settings"};
+    const QStringList keys{"name",   "notes",       "method", "solve",       "ways",
+                           "inputs", "unit_system", "units",  "sheet_views", "view_settings"};
     for (qsizetype index = 0; index < calculations.size(); ++index)
         project.add(calculationFromJson(root.item("calculations", calculations, index, keys)));
     return project;
@@ -208,7 +219,8 @@ Project loadProject(const QString& path) {
     try {
         return projectFromJson(json);
     } catch (const Error& error) {
-        throw Error::file({Text::tr("Cannot read %1. %2"), {QDir::toNativeSeparators(path).toStdString(), error.message()}});
+        throw Error::file(
+            {Text::tr("Cannot read %1. %2"), {QDir::toNativeSeparators(path).toStdString(), error.message()}});
     }
 }
 

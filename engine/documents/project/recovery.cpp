@@ -43,7 +43,8 @@ std::optional<Recovery::Work> Recovery::takeOver() {
         try {
             const QByteArray bytes = loadFile(copy.filePath(), limit::projectMegabytes + 1);
             const qsizetype lineEnd = bytes.indexOf('\n');
-            Work work{projectFromJson(bytes.mid(lineEnd + 1)), QString::fromUtf8(QByteArray::fromPercentEncoding(bytes.left(lineEnd)))};
+            Work work{projectFromJson(bytes.mid(lineEnd + 1)),
+                      QString::fromUtf8(QByteArray::fromPercentEncoding(bytes.left(lineEnd)))};
             discard();
             m_file = copy.filePath();
             m_lock = std::move(lock);

@@ -20,7 +20,8 @@ public:
     /// Throws an Error if the copy cannot be written.
     void keep(const Work& work);
     void discard();
-    /// The newest work that was left behind, which becomes this program's copy. A copy that cannot be read stays as it is.
+    /// The newest work that was left behind, which becomes this program's copy. A copy that cannot be read stays as it
+    /// is.
     std::optional<Work> takeOver();
 
 private:

@@ -26,10 +26,12 @@ public:
         }
         for (const Standard* standard : list.standards()) {
             for (const Term* term : standard->description().results) {
-                if (std::ranges::count(m_results, term->id, [](const ResultColumn& column) { return column.term->id; }) > 0)
+                if (std::ranges::count(m_results, term->id,
+                                       [](const ResultColumn& column) { return column.term->id; }) > 0)
                     continue;
                 m_results.push_back({term, &units.of(*term)});
-                m_writer.text((m_table.columnOf(*term) ? "result_" : "") + machineHeading(*term, *m_results.back().unit));
+                m_writer.text((m_table.columnOf(*term) ? "result_" : "") +
+                              machineHeading(*term, *m_results.back().unit));
             }
         }
         for (const std::string_view heading : {"failed_checks", "warnings", "error"})
@@ -41,7 +43,8 @@ public:
 
     void add(const PipeRow& row) {
         for (std::size_t index = 0; index < m_table.columns().size(); ++index)
-            m_writer.text(index < row.source.cells.size() ? std::string_view(row.source.cells[index]) : std::string_view());
+            m_writer.text(index < row.source.cells.size() ? std::string_view(row.source.cells[index])
+                                                          : std::string_view());
         for (const ResultColumn& column : m_results) {
             if (const auto value = row.result ? row.result->values.si(*column.term) : std::nullopt)
                 m_writer.number(column.unit->fromSi(*value));
@@ -114,7 +117,8 @@ BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& outpu
         if (++count.rows % rowsAtOnce == 0) {
             output.write(buffer);
             buffer.clear();
-            count.cancelled = output.progress && !output.progress(static_cast<double>(count.rows) / static_cast<double>(list.table().rowCount()));
+            count.cancelled = output.progress && !output.progress(static_cast<double>(count.rows) /
+                                                                  static_cast<double>(list.table().rowCount()));
         }
     }
     output.write(buffer);

@@ -61,7 +61,8 @@ std::optional<DesignTable> DesignTable::make(TableSpec spec, const Catalogue& ca
     auto& shown = table.m_spec.shown;
     for (const TableAxis& axis : table.m_spec.axes) {
         table.m_cellsAcross *= &axis == table.m_spec.axes.data() ? 1 : axis.values.size();
-        if (table.m_cellsAcross * table.rows() > limit::tableCells || table.m_cellsAcross * std::max<std::size_t>(shown.size(), 2) > limit::tableColumns)
+        if (table.m_cellsAcross * table.rows() > limit::tableCells ||
+            table.m_cellsAcross * std::max<std::size_t>(shown.size(), 2) > limit::tableColumns)
             throw tableTooLarge(*axis.term);
     }
 
@@ -90,11 +91,17 @@ std::optional<DesignTable> DesignTable::make(TableSpec spec, const Catalogue& ca
     return table;
 }
 
-std::optional<double> DesignTable::value(std::size_t row, std::size_t column) const { return m_values[row * columns() + column]; }
+std::optional<double> DesignTable::value(std::size_t row, std::size_t column) const {
+    return m_values[row * columns() + column];
+}
 
-Mark DesignTable::mark(std::size_t row, std::size_t column) const { return m_marks[cellAt(row, column)]; }
+Mark DesignTable::mark(std::size_t row, std::size_t column) const {
+    return m_marks[cellAt(row, column)];
+}
 
-bool DesignTable::hasMark(Mark mark) const { return std::ranges::count(m_marks, mark) > 0; }
+bool DesignTable::hasMark(Mark mark) const {
+    return std::ranges::count(m_marks, mark) > 0;
+}
 
 Inputs DesignTable::inputsOfCell(std::size_t cell) const {
     Inputs inputs = m_spec.fixed;
@@ -115,7 +122,8 @@ QString DesignTable::cellText(std::size_t row, std::size_t column, const Voice& 
     if (unit.reciprocal || term.kind == Kind::Size || shown < 1e-4 || shown >= 1e9)
         return voice.value({&term, *si});
     // Four digits with their trailing zeros, as in the books; velocities and ratios keep the same decimals throughout.
-    const int decimals = term.kind == Kind::Ratio ? 4 : std::max(0, 3 - static_cast<int>(std::floor(std::log10(shown))));
+    const int decimals =
+        term.kind == Kind::Ratio ? 4 : std::max(0, 3 - static_cast<int>(std::floor(std::log10(shown))));
     return voice.fixed(unit.fromSi(*si), term.kind == Kind::Velocity ? 2 : decimals);
 }
 
@@ -129,7 +137,8 @@ QString DesignTable::axisText(const Term& term, const FieldValue& value, const V
         return voice.value({&term, *number}, Voice::inputDigits);
     if (&term == &key::size && m_sample.pipe.series)
         return voice(m_sample.pipe.series->nameOf({*number}));
-    return (term.symbol.empty() ? voice(term.label) : voice.symbol(term)) + QStringLiteral(" = ") + voice.measure({&term, *number}, Voice::inputDigits);
+    return (term.symbol.empty() ? voice(term.label) : voice.symbol(term)) + QStringLiteral(" = ") +
+           voice.measure({&term, *number}, Voice::inputDigits);
 }
 
 QString DesignTable::rowText(std::size_t row, const Voice& voice) const {
@@ -150,11 +159,14 @@ QString DesignTable::fixedText(const Voice& voice) const {
     const Slot* roughness = description.assumed.empty() ? nullptr : description.slotOf(*description.assumed.front());
     // A default roughness is stated too; a material's may follow the size, so the material stands for it.
     if (roughness && !isGiven(*roughness, m_sample.inputs) && m_sample.answer != description.assumed.front())
-        lines.append({description.assumed.front(), voice.measure({description.assumed.front(), m_sample.values.si(*description.assumed.front()).value()})});
+        lines.append(
+            {description.assumed.front(),
+             voice.measure({description.assumed.front(), m_sample.values.si(*description.assumed.front()).value()})});
     QStringList parts;
     for (const ValueLine& line : lines) {
         if (std::ranges::count(m_spec.axes, line.term, &TableAxis::term) == 0)
-            parts += voice(Message(Text::tr("%1: %2", "a name and its value"), {line.term->label, line.value.toStdString()}));
+            parts += voice(
+                Message(Text::tr("%1: %2", "a name and its value"), {line.term->label, line.value.toStdString()}));
     }
     return parts.join(QStringLiteral(" · "));
 }

@@ -27,7 +27,9 @@ public:
     [[nodiscard]] std::optional<double> value(std::size_t row, std::size_t column) const;
     [[nodiscard]] Mark mark(std::size_t row, std::size_t column) const;
     [[nodiscard]] bool hasMark(Mark mark) const;
-    [[nodiscard]] Inputs inputsAt(std::size_t row, std::size_t column) const { return inputsOfCell(cellAt(row, column)); }
+    [[nodiscard]] Inputs inputsAt(std::size_t row, std::size_t column) const {
+        return inputsOfCell(cellAt(row, column));
+    }
 
     [[nodiscard]] QString cellText(std::size_t row, std::size_t column, const Voice& voice) const;
     [[nodiscard]] QString rowText(std::size_t row, const Voice& voice) const;
@@ -37,7 +39,9 @@ public:
     [[nodiscard]] QString fixedText(const Voice& voice) const;
 
 private:
-    [[nodiscard]] std::size_t cellAt(std::size_t row, std::size_t column) const { return row * m_cellsAcross + column / m_spec.shown.size(); }
+    [[nodiscard]] std::size_t cellAt(std::size_t row, std::size_t column) const {
+        return row * m_cellsAcross + column / m_spec.shown.size();
+    }
     [[nodiscard]] Inputs inputsOfCell(std::size_t cell) const;
     [[nodiscard]] QString axisText(const Term& term, const FieldValue& value, const Voice& voice, bool withUnit) const;
 

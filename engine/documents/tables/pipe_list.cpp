@@ -2,6 +2,7 @@
 
 #include "engine/documents/text/names.h"
 #include "engine/model/keys.h"
+#include "engine/model/validation.h"
 #include "engine/standards/registry.h"
 
 #include <algorithm>
@@ -18,14 +19,16 @@ Vocabulary makePipeVocabulary() {
         {&listName, Text::tr("name|pipe|section", "other names of a CSV column, between bars")},
         {&key::solve},
         {&key::size, Text::tr("DN|nominal size|nominal diameter", "other names of a CSV column, between bars")},
-        {&key::diameter, Text::tr("diameter|inner diameter|internal diameter", "other names of a CSV column, between bars")},
+        {&key::diameter,
+         Text::tr("diameter|inner diameter|internal diameter", "other names of a CSV column, between bars")},
         {&key::flow, Text::tr("Q|flow rate|discharge", "other names of a CSV column, between bars")},
         {&key::slope, Text::tr("invert slope|grade", "other names of a CSV column, between bars")},
         {&key::fill, Text::tr("h/d|filling", "other names of a CSV column, between bars")},
         {&key::depth, Text::tr("water depth", "other names of a CSV column, between bars")},
         {&key::velocity, Text::tr("flow velocity|speed", "other names of a CSV column, between bars")},
         {&key::manningN, Text("n|manning")},
-        {&key::roughness, Text::tr("k|kb|ks|operational roughness|equivalent roughness", "other names of a CSV column, between bars")}};
+        {&key::roughness,
+         Text::tr("k|kb|ks|operational roughness|equivalent roughness", "other names of a CSV column, between bars")}};
     for (const Standard* standard : allStandards()) {
         for (const Field* field : standard->description().fields()) {
             if (std::ranges::count(words, field->term, &Vocabulary::Word::term) == 0)
@@ -42,7 +45,13 @@ const Vocabulary& pipeVocabulary() {
 
 } // namespace
 
-PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue, std::optional<Encoding> encoding)
+Message carriedMessage(const std::vector<std::string>& headings) {
+    return {Text::tr("These columns are no fields, and are only carried through: %1"),
+            {idList(headings, std::identity())}};
+}
+
+PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue,
+                   std::optional<Encoding> encoding)
     : m_usual(standard), m_catalogue(catalogue),
       m_table(device, pipeVocabulary(), encoding, [this](const CsvTable& table, const CsvRow& row) {
           const Standard* used = standardOf(table, row);
@@ -50,10 +59,13 @@ PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue&
               m_standards.push_back(used);
       }) {
     if (!standard && !m_table.columnOf(listMethod))
-        throw Error(Error::Cause::Input, listMethod.id, Text::tr("The file has no column “method”. Add one, or give --method."));
+        throw Error(Error::Cause::Input, listMethod.id,
+                    Text::tr("The file has no column “method”. Add one, or give --method."));
 }
 
-bool PipeList::isCarried(const CsvColumn& column) { return !column.term || column.term == &listName; }
+bool PipeList::isCarried(const CsvColumn& column) {
+    return !column.term || column.term == &listName;
+}
 
 std::vector<std::string> PipeList::carriedHeadings() const {
     std::vector<std::string> headings;
@@ -64,7 +76,9 @@ std::vector<std::string> PipeList::carriedHeadings() const {
     return headings;
 }
 
-std::string_view PipeList::nameOf(const CsvRow& row) const { return m_table.cell(row, listName); }
+std::string_view PipeList::nameOf(const CsvRow& row) const {
+    return m_table.cell(row, listName);
+}
 
 const Standard* PipeList::standardOf(const CsvTable& table, const CsvRow& row) const {
     const std::string_view name = table.cell(row, listMethod);
@@ -74,9 +88,11 @@ const Standard* PipeList::standardOf(const CsvTable& table, const CsvRow& row) c
         return standard;
     const QString folded = foldedName(name);
     const auto standards = allStandards();
-    auto found = std::ranges::find(standards, folded, [](const Standard* standard) { return foldedName(standard->description().id); });
+    auto found = std::ranges::find(standards, folded,
+                                   [](const Standard* standard) { return foldedName(standard->description().id); });
     if (found == standards.end())
-        found = std::ranges::find_if(standards, [&](const Standard* standard) { return isCalled(standard->description().name, folded); });
+        found = std::ranges::find_if(
+            standards, [&](const Standard* standard) { return isCalled(standard->description().name, folded); });
     return found == standards.end() ? nullptr : *found;
 }
 
@@ -90,7 +106,9 @@ void PipeList::calculate(PipeRow& row) const {
         const std::string& text = row.source.cells[index];
         if (text.empty() || isCarried(column) || column.term == &listMethod)
             continue;
-        const auto read = [&](const Field& field) { row.typed.add(*field.term, readValue(field, text, m_table.numberStyle(), column.unit)); };
+        const auto read = [&](const Field& field) {
+            row.typed.add(*field.term, readValue(field, text, m_table.numberStyle(), column.unit));
+        };
         if (const Field* field = standard.description().findField(*column.term))
             read(*field);
         else

@@ -14,11 +14,15 @@ struct PipeRow {
     std::optional<Error> error; ///< With its line and column
 };
 
+/// Names the columns that are no fields, so that a misnamed one does not go unnoticed.
+Message carriedMessage(const std::vector<std::string>& headings);
+
 /// A CSV file with one calculation in each row, read and calculated one row at a time.
 class PipeList {
 public:
     /// `standard` serves the rows that name no method, and may be null. Throws an Error for a fault of the whole file.
-    PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue, std::optional<Encoding> encoding = {});
+    PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue,
+             std::optional<Encoding> encoding = {});
 
     [[nodiscard]] const CsvTable& table() const { return m_table; }
     /// The methods that its rows use.

@@ -29,8 +29,9 @@ private:
 class TableWorksheet {
 public:
     TableWorksheet(lxw_workbook* workbook, const DesignTable& table, const Voice& voice)
-        : m_workbook(workbook), m_sheet(workbook_add_worksheet(workbook, "Gradeline")), m_bold(workbook_add_format(workbook)),
-          m_heading(workbook_add_format(workbook)), m_table(table), m_voice(voice) {
+        : m_workbook(workbook), m_sheet(workbook_add_worksheet(workbook, "Gradeline")),
+          m_bold(workbook_add_format(workbook)), m_heading(workbook_add_format(workbook)), m_table(table),
+          m_voice(voice) {
         format_set_bold(m_bold);
         format_set_bold(m_heading);
         format_set_text_wrap(m_heading);
@@ -71,7 +72,8 @@ private:
     static constexpr std::size_t mostDecimals = 7;
 
     void text(std::size_t row, std::size_t column, const QString& words, lxw_format* format) {
-        worksheet_write_string(m_sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column), words.toUtf8().constData(), format);
+        worksheet_write_string(m_sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column),
+                               words.toUtf8().constData(), format);
     }
 
     void number(std::size_t row, std::size_t column, double value, lxw_format* format) {
@@ -85,7 +87,8 @@ private:
             return;
         const QString shown = m_table.cellText(row, column, m_voice);
         const qsizetype mark = shown.indexOf(QChar(m_voice.decimalMark));
-        const auto decimals = shown.contains(u'·') ? mostDecimals : static_cast<std::size_t>(mark < 0 ? 0 : shown.size() - mark - 1);
+        const auto decimals =
+            shown.contains(u'·') ? mostDecimals : static_cast<std::size_t>(mark < 0 ? 0 : shown.size() - mark - 1);
         number(firstRow + row, column + 1, m_voice.units.of(m_table.termOf(column)).fromSi(*value),
                formatOf(m_table.mark(row, column), std::min(decimals, mostDecimals)));
     }
@@ -121,14 +124,16 @@ std::string csvHeading(const DesignTable& table, std::size_t column, const Voice
     for (const TableAxis& axis : std::span(table.spec().axes).subspan(1)) {
         const Unit& unit = voice.units.of(*axis.term);
         heading += ' ' + std::string(axis.term->id) + '=' + (unit.reciprocal ? "1:" : "") +
-                   valueText(*inputs.find(*axis.term), &unit, Voice::inputDigits, '.') + std::string(unit.reciprocal ? "" : unit.id);
+                   valueText(*inputs.find(*axis.term), &unit, Voice::inputDigits, '.') +
+                   std::string(unit.reciprocal ? "" : unit.id);
     }
     return heading;
 }
 
 } // namespace
 
-QByteArray tableCsv(const DesignTable& table, const Voice& voice) {
+QByteArray tableCsv(const DesignTable& table, char decimalMark) {
+    const Voice voice{.decimalMark = decimalMark, .units = table.spec().units};
     CsvWriter writer(voice.decimalMark == ',' ? ';' : ',', voice.decimalMark);
     const TableAxis& down = table.spec().axes.front();
     writer.text(machineHeading(*down.term, voice.units.of(*down.term)));
@@ -158,7 +163,8 @@ QByteArray tableXlsx(const DesignTable& table, const Voice& voice) {
     if (workbook)
         TableWorksheet(workbook, table, voice).write();
     if (!workbook || workbook_close(workbook) != LXW_NO_ERROR)
-        throw Error::file(Text::tr("The workbook could not be built in the folder for temporary files. Its disk may be full."));
+        throw Error::file(
+            Text::tr("The workbook could not be built in the folder for temporary files. Its disk may be full."));
     constexpr int mostMegabytes = 512;
     return loadFile(path, mostMegabytes);
 }

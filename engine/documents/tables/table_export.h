@@ -7,7 +7,7 @@
 namespace gradeline {
 
 /// With a semicolon as separator where the decimal mark is a comma. The headings are ids, the same in every language.
-QByteArray tableCsv(const DesignTable& table, const Voice& voice);
+QByteArray tableCsv(const DesignTable& table, char decimalMark);
 
 /// A workbook with numbers as numbers, text as text, and the marks as fills.
 QByteArray tableXlsx(const DesignTable& table, const Voice& voice);

@@ -19,21 +19,22 @@ std::vector<std::string_view> listItems(const Term& term, std::string_view text,
     auto items = splitAt(text, ",");
     const auto digit = [](char byte) { return byte >= '0' && byte <= '9'; };
     const std::size_t comma = text.find(',');
-    const bool doubtful = items.size() == 2 && comma > 0 && comma + 1 < text.size() && digit(text[comma - 1]) && digit(text[comma + 1]) &&
-                          text.find('.') == std::string_view::npos && term.kind != Kind::Size;
+    const bool doubtful = items.size() == 2 && comma > 0 && comma + 1 < text.size() && digit(text[comma - 1]) &&
+                          digit(text[comma + 1]) && text.find('.') == std::string_view::npos && term.kind != Kind::Size;
     if (doubtful && items.front() == "0")
         return {text};
     const bool oneRange = text.find("..") != std::string_view::npos && items.size() > 1 && term.kind != Kind::Size;
     if (doubtful || oneRange)
-        throw Error::input(term, {Text::tr("The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals."), {std::string(text)}});
+        throw Error::input(term, {Text::tr("The comma in “%1” could part a list or mark decimals. Use semicolons for a "
+                                           "list and points for decimals."),
+                                  {std::string(text)}});
     return items;
 }
 
-
-
 void addSizes(TableAxis& axis, Range range, const Series* series) {
     if (!series)
-        throw Error::input(key::size, {Text::tr("There is no series of this shape. Give %1 instead."), {key::diameter}});
+        throw Error::input(key::size,
+                           {Text::tr("There is no series of this shape. Give %1 instead."), {key::diameter}});
     for (const PipeSize& size : series->sizes) {
         if (range.holds(size.number))
             axis.values.emplace_back(size.number);
@@ -47,7 +48,8 @@ void addSteps(TableAxis& axis, const std::vector<ValueReading>& range, std::stri
     const double step = range.size() == 3 ? std::copysign(typed(2), typed(1) - typed(0)) : 0.0;
     const double count = std::floor((typed(1) - typed(0)) / step + 1e-9);
     if (step == 0.0 || !(count >= 0.0))
-        throw Error::input(*axis.term, {Text::tr("“%1” is not a range of the form FROM..TO..STEP."), {std::string(text)}});
+        throw Error::input(*axis.term,
+                           {Text::tr("“%1” is not a range of the form FROM..TO..STEP."), {std::string(text)}});
     if (count + static_cast<double>(axis.values.size()) > limit::tableCells)
         throw tableTooLarge(*axis.term);
     for (int index = 0; index <= static_cast<int>(count); ++index)
@@ -57,17 +59,22 @@ void addSteps(TableAxis& axis, const std::vector<ValueReading>& range, std::stri
 } // namespace
 
 Error tableTooLarge(const Term& term) {
-    return Error::input(term, {Text::tr("The table would have more than %1 cells or %2 columns."), {std::to_string(limit::tableCells), std::to_string(limit::tableColumns)}});
+    return Error::input(term, {Text::tr("The table would have more than %1 cells or %2 columns."),
+                               {std::to_string(limit::tableCells), std::to_string(limit::tableColumns)}});
 }
 
 std::span<const TablePreset> tablePresets() {
     static constexpr std::array presets{
         TablePreset{"fbs-full", Text::tr("FBS: full pipes"), "a110",
-                    "--slope 0.4..1..0.1;1.2..3..0.2;3.5..10..0.5;12..20..2;25..50..5;60..100..10‰ --size 300..800 --roughness 0.75mm --show full_flow,full_velocity"},
+                    "--slope 0.4..1..0.1;1.2..3..0.2;3.5..10..0.5;12..20..2;25..50..5;60..100..10‰ --size 300..800 "
+                    "--roughness 0.75mm --show full_flow,full_velocity"},
         TablePreset{"fbs-by-fill", Text::tr("FBS: partial fill by depth"), "a110",
-                    "--fill 0.02..0.82..0.02 --size 1000 --slope 5‰ --roughness 1.5mm --max-utilisation 1 --show flow_ratio,velocity_ratio,area_ratio,perimeter_ratio,radius_ratio,width_ratio"},
-        TablePreset{"fbs-by-flow", Text::tr("FBS: partial fill by flow"), "a110",
-                    "--flow-ratio 0.01..0.1..0.01;0.12..0.3..0.02;0.35..1..0.05 --size 1000 --slope 5‰ --roughness 1.5mm --max-utilisation 1 --show fill,velocity_ratio,area_ratio,perimeter_ratio,radius_ratio,width_ratio"},
+                    "--fill 0.02..0.82..0.02 --size 1000 --slope 5‰ --roughness 1.5mm --max-utilisation 1 --show "
+                    "flow_ratio,velocity_ratio,area_ratio,perimeter_ratio,radius_ratio,width_ratio"},
+        TablePreset{
+            "fbs-by-flow", Text::tr("FBS: partial fill by flow"), "a110",
+            "--flow-ratio 0.01..0.1..0.01;0.12..0.3..0.02;0.35..1..0.05 --size 1000 --slope 5‰ --roughness 1.5mm "
+            "--max-utilisation 1 --show fill,velocity_ratio,area_ratio,perimeter_ratio,radius_ratio,width_ratio"},
         TablePreset{"korsis", Text::tr("KORSIS: one size by fill and slope"), "korsis",
                     "--fill 0.1..1..0.1 --slope 4;5;6;8;10;15‰ --size 250 --show flow,velocity"},
         TablePreset{"ads", Text::tr("ADS: capacity by size and slope"), "manning",
@@ -75,14 +82,16 @@ std::span<const TablePreset> tablePresets() {
         TablePreset{"ayadi", Text::tr("Ayadi: gradient by velocity and size"), "ayadi",
                     "--velocity 0.4..2.4..0.1m/s --size 80..250 --roughness 1mm --show flow,gradient"},
         TablePreset{"shevelev", Text::tr("Shevelev: velocity and 1000i"), "shevelev",
-                    "--flow 4..20..1;22..50..2;55..100..5l/s --size 100..250 --series steel-welded --economic-factor 0.75 --show velocity,thousand_gradient"},
+                    "--flow 4..20..1;22..50..2;55..100..5l/s --size 100..250 --series steel-welded --economic-factor "
+                    "0.75 --show velocity,thousand_gradient"},
         TablePreset{"ductile-iron", Text::tr("Ductile iron: gradient by flow and size"), "colebrook",
                     "--flow 10..50..2;55..150..5l/s --size 150..400 --roughness 0.1mm --show gradient,velocity"},
     };
     return presets;
 }
 
-const Unit* readAxis(TableAxis& axis, const Field& field, std::string_view text, NumberStyle style, const Unit* unit, const Series* series) {
+const Unit* readAxis(TableAxis& axis, const Field& field, std::string_view text, NumberStyle style, const Unit* unit,
+                     const Series* series) {
     axis = {field.term};
     const bool sizes = field.term->kind == Kind::Size;
     if (sizes && trimmed(text) == "all") {
@@ -106,7 +115,8 @@ const Unit* readAxis(TableAxis& axis, const Field& field, std::string_view text,
         if (range.size() == 1)
             axis.values.push_back(range.front().value);
         else if (!range.front().unit)
-            throw Error::input(*field.term, {Text::tr("“%1” is not a range of the form FROM..TO..STEP."), {std::string(item)}});
+            throw Error::input(*field.term,
+                               {Text::tr("“%1” is not a range of the form FROM..TO..STEP."), {std::string(item)}});
         else if (sizes && range.size() == 2)
             addSizes(axis, {std::get<double>(range[0].value), std::get<double>(range[1].value)}, series);
         else
@@ -128,7 +138,8 @@ TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& opt
     TableSpec spec{&standard};
     std::vector<Option> seriesOptions;
     std::ranges::copy_if(options, std::back_inserter(seriesOptions), [](const Option& option) {
-        return (option.first == key::series.id || option.first == key::shape.id) && option.second.find_first_of(",;") == std::string::npos;
+        return (option.first == key::series.id || option.first == key::shape.id) &&
+               option.second.find_first_of(",;") == std::string::npos;
     });
     const SeriesPointer series = tableSeries(standard, readOptions(description, seriesOptions).inputs, catalogue);
 
@@ -137,7 +148,9 @@ TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& opt
             for (const std::string_view name : splitAt(text, ",")) {
                 spec.shown.push_back(description.findTerm(toQt(name).replace(u'-', u'_').toStdString()));
                 if (!spec.shown.back() || !isNumeric(spec.shown.back()->kind))
-                    throw Error(Error::Cause::Input, id, {Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(name), idList(description.results, &Term::id)}});
+                    throw Error(Error::Cause::Input, id,
+                                {Text::tr("“%1” is not known here. Choose one of: %2."),
+                                 {std::string(name), idList(description.results, &Term::id)}});
             }
             continue;
         }
@@ -155,7 +168,8 @@ TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& opt
             spec.axes.push_back(std::move(axis));
     }
     if (spec.axes.empty())
-        throw Error(Error::Cause::Input, {}, Text::tr("Give at least one field a list or a range, as in --slope 1..10..1‰."));
+        throw Error(Error::Cause::Input, {},
+                    Text::tr("Give at least one field a list or a range, as in --slope 1..10..1‰."));
     return spec;
 }
 

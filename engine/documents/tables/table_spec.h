@@ -17,7 +17,7 @@ struct TableAxis {
 struct TableSpec {
     const Standard* standard = nullptr;
     Inputs fixed{};
-    std::vector<TableAxis> axes{};   ///< The first runs down, the others across
+    std::vector<TableAxis> axes{};    ///< The first runs down, the others across
     std::vector<const Term*> shown{}; ///< If empty, what was solved for and the velocity
     UnitChoice units{};
 };
@@ -36,7 +36,8 @@ Error tableTooLarge(const Term& term);
 
 /// Reads "1; 2; 5 ‰", "1..10..0.5‰" or several such ranges; for sizes also "300..1000" and "all", from the series.
 /// A unit at the end serves every number without one, and else `unit` does. Returns the unit that was typed last.
-const Unit* readAxis(TableAxis& axis, const Field& field, std::string_view text, NumberStyle style, const Unit* unit, const Series* series);
+const Unit* readAxis(TableAxis& axis, const Field& field, std::string_view text, NumberStyle style, const Unit* unit,
+                     const Series* series);
 
 /// From options as on the command line: those with several values are the axes, in order. `show` names the results.
 TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& options, const Catalogue& catalogue);

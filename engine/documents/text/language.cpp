@@ -12,9 +12,9 @@ namespace gradeline {
 namespace {
 
 constexpr std::array languageTable{
-    Language{"en", "English", '.', "a110"},     Language{"de", "Deutsch", ',', "a110"},
-    Language{"ru", "Русский", ',', "korsis"},   Language{"fr", "Français", ',', "ayadi"},
-    Language{"es", "Español", ',', "manning"},  Language{"vi", "Tiếng Việt", ',', "shevelev"},
+    Language{"en", "English", '.', "a110"},    Language{"de", "Deutsch", ',', "a110"},
+    Language{"ru", "Русский", ',', "korsis"},  Language{"fr", "Français", ',', "ayadi"},
+    Language{"es", "Español", ',', "manning"}, Language{"vi", "Tiếng Việt", ',', "shevelev"},
 };
 
 } // namespace
@@ -39,7 +39,9 @@ QString Language::translate(Text text, int count) const {
     return count < 0 ? translated : translated.replace(QLatin1String("%n"), QString::number(count));
 }
 
-std::span<const Language> allLanguages() { return languageTable; }
+std::span<const Language> allLanguages() {
+    return languageTable;
+}
 
 const Language* findLanguage(std::string_view code) {
     const std::string bare = toQt(code.substr(0, code.find_first_of("_-."))).toLower().toStdString();

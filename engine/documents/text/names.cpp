@@ -13,14 +13,17 @@ namespace {
 int editDistance(const QString& a, const QString& b) {
     const auto width = static_cast<std::size_t>(b.size()) + 1;
     std::vector<int> table((static_cast<std::size_t>(a.size()) + 1) * width);
-    const auto at = [&](qsizetype i, qsizetype j) -> int& { return table[static_cast<std::size_t>(i) * width + static_cast<std::size_t>(j)]; };
+    const auto at = [&](qsizetype i, qsizetype j) -> int& {
+        return table[static_cast<std::size_t>(i) * width + static_cast<std::size_t>(j)];
+    };
     for (qsizetype i = 0; i <= a.size(); ++i) {
         for (qsizetype j = 0; j <= b.size(); ++j) {
             if (i == 0 || j == 0) {
                 at(i, j) = static_cast<int>(i + j);
                 continue;
             }
-            at(i, j) = std::min({at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + (a[i - 1] == b[j - 1] ? 0 : 1)});
+            at(i, j) =
+                std::min({at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + (a[i - 1] == b[j - 1] ? 0 : 1)});
             if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 at(i, j) = std::min(at(i, j), at(i - 2, j - 2) + 1);
         }
@@ -30,10 +33,13 @@ int editDistance(const QString& a, const QString& b) {
 
 } // namespace
 
-QString foldedName(std::string_view name) { return foldedName(toQt(name)); }
+QString foldedName(std::string_view name) {
+    return foldedName(toQt(name));
+}
 
 QString foldedName(const QString& name) {
-    QString folded = name.toLower().normalized(QString::NormalizationForm_D).replace(u'đ', u'd').replace(u'ß', QStringLiteral("ss"));
+    QString folded =
+        name.toLower().normalized(QString::NormalizationForm_D).replace(u'đ', u'd').replace(u'ß', QStringLiteral("ss"));
     return folded.removeIf([](QChar character) { return !character.isLetterOrNumber(); });
 }
 
@@ -50,7 +56,8 @@ bool isCalled(Text text, const QString& folded) {
 
 bool isNearMiss(const QString& typed, const QString& known) {
     const int allowed = known.size() >= 9 ? 2 : 1;
-    return known.size() >= 4 && std::abs(typed.size() - known.size()) <= allowed && editDistance(typed, known) <= allowed;
+    return known.size() >= 4 && std::abs(typed.size() - known.size()) <= allowed &&
+           editDistance(typed, known) <= allowed;
 }
 
 } // namespace gradeline

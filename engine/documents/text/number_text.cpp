@@ -12,7 +12,9 @@ namespace {
 
 using Status = NumberReading::Status;
 
-constexpr bool isDigit(char character) { return character >= '0' && character <= '9'; }
+constexpr bool isDigit(char character) {
+    return character >= '0' && character <= '9';
+}
 
 /// The digits of a number and the marks between them. Every kind of space, and the apostrophe, becomes ' '.
 std::string takeMantissa(std::string_view& text) {
@@ -69,7 +71,8 @@ DecimalPlace findDecimalMark(std::string_view mantissa, bool hasExponent, Number
         return {};
     const char mark = mantissa[last];
     if (mantissa.find(mark) != last)
-        return {.status = mark == style.decimalMark ? Status::Malformed : Status::Read, .evidentMark = mark == '.' ? ',' : '.'};
+        return {.status = mark == style.decimalMark ? Status::Malformed : Status::Read,
+                .evidentMark = mark == '.' ? ',' : '.'};
     if (hasExponent || !isWellGrouped(mantissa))
         return {.at = last, .evidentMark = mark};
     if (mark == style.decimalMark)
@@ -112,7 +115,8 @@ NumberReading readNumber(std::string_view text, NumberStyle style) {
     const std::string_view exponent = takeExponent(text);
     const DecimalPlace decimal = findDecimalMark(mantissa, !exponent.empty(), style);
     const std::string_view whole = std::string_view(mantissa).substr(0, decimal.at);
-    const std::string_view fraction = decimal.at == std::string::npos ? "" : std::string_view(mantissa).substr(decimal.at + 1);
+    const std::string_view fraction =
+        decimal.at == std::string::npos ? "" : std::string_view(mantissa).substr(decimal.at + 1);
     if (std::ranges::none_of(mantissa, isDigit) || !isWellGrouped(whole) || !std::ranges::all_of(fraction, isDigit))
         return {};
 
@@ -130,7 +134,9 @@ std::string numberText(double value, int digits, char decimalMark) {
         return "0";
     const double size = std::abs(value);
     if (size >= 1e-4 && size < 1e9)
-        return withMark(withoutTrailingZeros(fixedText(value, std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size)))))), decimalMark);
+        return withMark(withoutTrailingZeros(
+                            fixedText(value, std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size)))))),
+                        decimalMark);
     const std::string text = printed(value, std::chars_format::scientific, digits - 1);
     const std::size_t at = text.find('e');
     if (at == std::string::npos)

@@ -73,7 +73,8 @@ void appendChart(std::string& json, const Chart& chart, const Voice& voice) {
     appendMember(json, "x", chart.x.term->id);
     appendMember(json, "y", chart.y.term->id);
     appendObjects(json, "curves", curves, [&](const Curve& curve) { appendLine(curve.name, curve.tag, curve.points); });
-    appendObjects(json, "markers", chart.markers, [&](const Marker& marker) { appendLine(marker.name, marker.tag, {marker.at}); });
+    appendObjects(json, "markers", chart.markers,
+                  [&](const Marker& marker) { appendLine(marker.name, marker.tag, {marker.at}); });
 }
 
 void appendFigure(std::string& json, const NamedFigure& named, const Voice& voice) {
@@ -90,14 +91,17 @@ void appendFigure(std::string& json, const NamedFigure& named, const Voice& voic
             }
         });
     });
-    appendObjects(json, "notes", named.figure.notes, [&](const Message& note) { appendMember(json, "message", voice(note).toStdString()); });
+    appendObjects(json, "notes", named.figure.notes,
+                  [&](const Message& note) { appendMember(json, "message", voice(note).toStdString()); });
 }
 
 } // namespace
 
 void appendJsonString(std::string& json, std::string_view text) {
     json += '"';
-    const auto plain = [](char byte) { return byte != '"' && byte != '\\' && static_cast<unsigned char>(byte) >= 0x20; };
+    const auto plain = [](char byte) {
+        return byte != '"' && byte != '\\' && static_cast<unsigned char>(byte) >= 0x20;
+    };
     if (std::ranges::all_of(text, plain)) {
         json.append(text) += '"';
         return;

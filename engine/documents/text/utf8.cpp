@@ -8,7 +8,9 @@ namespace {
 // Plain, tab, line ends, no-break, narrow no-break, thin and figure spaces
 constexpr std::array<std::string_view, 8> spaces{" ", "\t", "\r", "\n", "\u00A0", "\u202F", "\u2009", "\u2007"};
 
-constexpr bool isVisibleAscii(char byte) { return byte > ' ' && byte < '\x7F'; }
+constexpr bool isVisibleAscii(char byte) {
+    return byte > ' ' && byte < '\x7F';
+}
 
 std::size_t trailingSpace(std::string_view text) {
     if (text.empty() || isVisibleAscii(text.back()))

@@ -9,7 +9,9 @@
 // The engine keeps text in UTF-8.
 namespace gradeline {
 
-inline QString toQt(std::string_view text) { return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size())); }
+inline QString toQt(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
 
 /// Without the spaces of any kind at its ends.
 std::string_view trimmed(std::string_view text);

@@ -18,7 +18,8 @@ NumberReading requireNumber(const Term& term, std::string_view text, NumberStyle
     case NumberReading::Status::Read:
         return reading;
     case NumberReading::Status::Ambiguous:
-        throw Error::input(term, {Text::tr("“%1” is ambiguous: it could mean %2 or %3. Write it without a thousands mark, or with more or fewer decimals."),
+        throw Error::input(term, {Text::tr("“%1” is ambiguous: it could mean %2 or %3. Write it without a thousands "
+                                           "mark, or with more or fewer decimals."),
                                   {std::string(text), key::size(reading.value), key::size(reading.value / 1000.0)}});
     case NumberReading::Status::OutOfRange:
         throw Error::input(term, {Text::tr("“%1” is too large or too small a number."), {std::string(text)}});
@@ -73,11 +74,13 @@ std::vector<PumpPoint> readPump(const Term& term, std::string_view text, NumberS
         if (point.empty())
             continue;
         if (parts.size() != 2)
-            throw Error::input(term, {Text::tr("“%1” is not a point of flow and head, such as 50 l/s: 35 m."), {std::string(point)}});
+            throw Error::input(
+                term, {Text::tr("“%1” is not a point of flow and head, such as 50 l/s: 35 m."), {std::string(point)}});
         if (points.size() == limit::pumpPoints)
             throw Error::input(term, {Text::tr("There are more than %1 entries."), {key::number(limit::pumpPoints)}});
-        points.push_back({cubicMetresPerSecond(std::get<double>(readQuantity(term, Kind::Flow, parts[0], style, nullptr).value)),
-                          metres(std::get<double>(readQuantity(term, Kind::Length, parts[1], style, nullptr).value))});
+        points.push_back(
+            {cubicMetresPerSecond(std::get<double>(readQuantity(term, Kind::Flow, parts[0], style, nullptr).value)),
+             metres(std::get<double>(readQuantity(term, Kind::Length, parts[1], style, nullptr).value))});
     }
     return points;
 }
@@ -90,13 +93,15 @@ std::vector<FittingCount> readFittings(const Term& term, std::string_view text) 
             continue;
         const Fitting* fitting = findFitting(toQt(parts[0]).toLower().toStdString());
         if (!fitting)
-            throw Error::input(term, {Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(parts[0]), idList(allFittings(), &Fitting::id)}});
+            throw Error::input(term, {Text::tr("“%1” is not known here. Choose one of: %2."),
+                                      {std::string(parts[0]), idList(allFittings(), &Fitting::id)}});
         const NumberReading count = readNumber(parts.size() > 1 ? parts[1] : "1", {0, false});
         const auto earlier = std::ranges::find(list, fitting, &FittingCount::fitting);
         const double total = count.value + (earlier == list.end() ? 0 : earlier->count);
-        if (parts.size() > 2 || count.status != NumberReading::Status::Read || !count.rest.empty() || count.value < 0.0 ||
-            total > mostFittingsOfAKind || total != std::floor(total))
-            throw Error::input(term, {Text::tr("“%1” is not a fitting with a count, such as gate-valve:2."), {std::string(item)}});
+        if (parts.size() > 2 || count.status != NumberReading::Status::Read || !count.rest.empty() ||
+            count.value < 0.0 || total > mostFittingsOfAKind || total != std::floor(total))
+            throw Error::input(
+                term, {Text::tr("“%1” is not a fitting with a count, such as gate-valve:2."), {std::string(item)}});
         (earlier == list.end() ? list.emplace_back() : *earlier) = {fitting, static_cast<int>(total)};
     }
     return list;
@@ -124,7 +129,8 @@ Error unknownUnit(const Term& term, Kind kind, std::string_view text) {
     const Message units = unitList(kind);
     if (units.empty())
         return Error::input(term, {Text::tr("This field takes a plain number, without “%1”."), {std::string(text)}});
-    return Error::input(term, {Text::tr("“%1” is not a unit of this field. Use one of: %2."), {std::string(text), units}});
+    return Error::input(term,
+                        {Text::tr("“%1” is not a unit of this field. Use one of: %2."), {std::string(text), units}});
 }
 
 const Unit* unitNamed(Kind kind, std::string_view text) {
@@ -134,7 +140,8 @@ const Unit* unitNamed(Kind kind, std::string_view text) {
     for (const Unit* unit : unitsOf(kind)) {
         const auto spellings = splitAt(unit->spellings, "|");
         if (foldedUnit(unit->id) == folded || (!folded.empty() && std::ranges::count(spellings, folded) > 0) ||
-            std::ranges::any_of(inAllLanguages(unit->symbol), [&](const QString& symbol) { return foldedUnit(symbol.toStdString()) == folded; }))
+            std::ranges::any_of(inAllLanguages(unit->symbol),
+                                [&](const QString& symbol) { return foldedUnit(symbol.toStdString()) == folded; }))
             return unit;
     }
     return nullptr;
@@ -206,7 +213,8 @@ Field fieldNamed(const Description& description, std::string_view id) {
         return *field;
     for (const Field* field : description.fields()) {
         if (isNearMiss(foldedName(id), foldedName(field->term->id)))
-            throw Error(Error::Cause::Input, id, {Text::tr("There is no such field. Did you mean %1?"), {*field->term}});
+            throw Error(Error::Cause::Input, id,
+                        {Text::tr("There is no such field. Did you mean %1?"), {*field->term}});
     }
     throw Error(Error::Cause::Input, id, {Text::tr("The method %1 has no such field."), {std::string(description.id)}});
 }

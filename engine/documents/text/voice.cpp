@@ -67,7 +67,8 @@ const Unit& UnitChoice::of(const Term& term) const {
 QString Voice::operator()(const Message& message) const {
     // A count as first argument chooses the plural form.
     const bool counted = std::string_view(message.text.source()).find("%n") != std::string_view::npos;
-    const QString pattern = language->translate(message.text, counted ? static_cast<int>(std::get<Measure>(message.arguments.at(0).value).si) : -1);
+    const QString pattern = language->translate(
+        message.text, counted ? static_cast<int>(std::get<Measure>(message.arguments.at(0).value).si) : -1);
     QString text;
     // In one pass, so that a "%2" typed by the user stays as it is.
     for (qsizetype at = 0; at < pattern.size(); ++at) {
@@ -92,9 +93,13 @@ QString Voice::operator()(const Message& message) const {
     return text;
 }
 
-QString Voice::number(double value, int digits) const { return readable(numberText(value, digits, decimalMark)); }
+QString Voice::number(double value, int digits) const {
+    return readable(numberText(value, digits, decimalMark));
+}
 
-QString Voice::fixed(double value, int decimals) const { return readable(fixedText(value, decimals, decimalMark)); }
+QString Voice::fixed(double value, int decimals) const {
+    return readable(fixedText(value, decimals, decimalMark));
+}
 
 QString Voice::value(Measure measure, int digits) const {
     const Unit& shown = units.of(*measure.term);
@@ -113,7 +118,9 @@ QString Voice::withUnit(const QString& number, const Term& term) const {
     return symbol.isEmpty() ? number : number + u'\u00A0' + symbol;
 }
 
-QString Voice::measure(Measure measure, int digits) const { return withUnit(value(measure, digits), *measure.term); }
+QString Voice::measure(Measure measure, int digits) const {
+    return withUnit(value(measure, digits), *measure.term);
+}
 
 QString Voice::heading(const Term& term) const {
     const QString symbol = unit(term);

@@ -22,7 +22,8 @@ QString givenText(const Field& field, const FieldValue& value, const Result& res
         return voice(field.findChoice(*id)->label);
     QStringList items;
     for (const PumpPoint& point : result.inputs.pumpPoints(*field.term))
-        items += voice.measure(key::flow(point.flow), Voice::inputDigits) + ": " + voice.measure(key::totalHead(point.head), Voice::inputDigits);
+        items += voice.measure(key::flow(point.flow), Voice::inputDigits) + ": " +
+                 voice.measure(key::totalHead(point.head), Voice::inputDigits);
     for (const FittingCount& entry : result.inputs.fittings(*field.term))
         items += QString::number(entry.count) + QStringLiteral(" × ") + voice(entry.fitting->label);
     return items.join(QStringLiteral("; "));
@@ -40,7 +41,9 @@ QString takenText(const Slot& slot, const Way& way, const Field& field, const Re
         return {};
     if (const FieldValue* value = result.inputs.find(*field.term))
         return givenText(field, *value, result, voice);
-    const bool wayTaken = slot.ways.size() == 1 || std::ranges::any_of(way.fields, [&](const Field& other) { return result.inputs.has(*other.term); });
+    const bool wayTaken = slot.ways.size() == 1 || std::ranges::any_of(way.fields, [&](const Field& other) {
+                              return result.inputs.has(*other.term);
+                          });
     return !field.choices.empty() && slot.group.empty() && wayTaken ? voice(field.choices.front().label) : QString();
 }
 
@@ -52,7 +55,9 @@ int columnDecimals(const Table& table, std::size_t column, const Unit& unit) {
     }
     if (unit.id == "%" && unit.kind == Kind::Ratio)
         return 1;
-    const int least = unit.kind == Kind::Length && unit.numerator >= 1.0 && unit.denominator == 1.0 ? 2 : 0; // Levels to the centimetre
+    const int least = unit.kind == Kind::Length && unit.numerator >= 1.0 && unit.denominator == 1.0
+                          ? 2
+                          : 0; // Levels to the centimetre
     return largest == 0.0 ? 0 : std::clamp(3 - static_cast<int>(std::floor(std::log10(largest))), least, 12);
 }
 
@@ -64,7 +69,8 @@ QString answerText(const Result& result, const Voice& voice) {
     const auto value = result.values.si(*result.answer);
     if (!value)
         return voice(Text::tr("Surcharged"));
-    return voice(Message(Text::tr("%1: %2", "a name and its value"), {result.answer->label, Measure{result.answer, *value}}));
+    return voice(
+        Message(Text::tr("%1: %2", "a name and its value"), {result.answer->label, Measure{result.answer, *value}}));
 }
 
 QString summaryText(const Result& result, const Voice& voice) {
@@ -74,11 +80,13 @@ QString summaryText(const Result& result, const Voice& voice) {
         parts = QStringList{voice.measure(key::flow(values.at(key::flow)), 3)};
     if (const auto fill = values.get(key::fill))
         parts += voice(Message(Text::tr("%1 % full"), {key::number(std::round(100.0 * fill->value()))}));
-    parts += voice.measure(key::velocity(values.get(key::velocity) ? values.at(key::velocity) : values.at(key::fullVelocity)), 3);
+    parts += voice.measure(
+        key::velocity(values.get(key::velocity) ? values.at(key::velocity) : values.at(key::fullVelocity)), 3);
     if (result.mainLaw && result.answer != &key::gradient)
         parts += voice.measure(key::gradient(values.at(key::gradient)), 3);
     if (const auto deviation = result.mainLaw ? values.get(key::colebrookDeviation) : std::nullopt)
-        parts += voice(Message(Text::tr("%1 % from Colebrook"), {((*deviation >= 0.0 ? "+" : "") + voice.fixed(100.0 * *deviation, 1)).toStdString()}));
+        parts += voice(Message(Text::tr("%1 % from Colebrook"),
+                               {((*deviation >= 0.0 ? "+" : "") + voice.fixed(100.0 * *deviation, 1)).toStdString()}));
     return parts.join(QStringLiteral(" · "));
 }
 
@@ -105,10 +113,12 @@ QList<ValueLine> inputLines(const Result& result, const Voice& voice) {
 
 QList<ValueLine> constantLines(const Result& result, const Voice& voice) {
     QList<ValueLine> lines;
-    for (const Term* term : std::initializer_list<const Term*>{&key::gravity, &key::viscosity, &key::density, &key::elasticModulus, &key::surgeWall}) {
+    for (const Term* term : std::initializer_list<const Term*>{&key::gravity, &key::viscosity, &key::density,
+                                                               &key::elasticModulus, &key::surgeWall}) {
         const auto value = result.values.si(*term);
         if (value && !result.inputs.has(*term))
-            lines.append({term, voice.measure({term, *value}, term == &key::gravity ? Voice::inputDigits : Voice::resultDigits)});
+            lines.append({term, voice.measure({term, *value},
+                                              term == &key::gravity ? Voice::inputDigits : Voice::resultDigits)});
     }
     return lines;
 }
@@ -136,12 +146,14 @@ QString comparisonText(const Check& check, const Voice& voice) {
         const double step = std::pow(10.0, -check.decimals) * unit.denominator / unit.numerator;
         const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)));
         const bool close = std::abs(check.value.si - check.limit) < 0.01 * std::abs(check.limit);
-        return decimals > 3 && !close ? voice.number(unit.fromSi(rounded)) : voice.fixed(unit.fromSi(rounded), decimals);
+        return decimals > 3 && !close ? voice.number(unit.fromSi(rounded))
+                                      : voice.fixed(unit.fromSi(rounded), decimals);
     };
     const bool atMost = check.sense == Check::Sense::AtMost;
     const QChar passing = atMost ? u'≤' : u'≥';
     const QChar failing = atMost ? u'>' : u'<';
-    return shown(check.value.si) + u'\u00A0' + (check.passed ? passing : failing) + u'\u00A0' + voice.withUnit(shown(check.limit), term);
+    return shown(check.value.si) + u'\u00A0' + (check.passed ? passing : failing) + u'\u00A0' +
+           voice.withUnit(shown(check.limit), term);
 }
 
 QString checkText(const Check& check, const Voice& voice) {
@@ -178,7 +190,8 @@ QList<QStringList> tableText(const Table& table, const Voice& voice) {
             ++line;
             // Slopes in one column span several powers of ten, so they go by significant digits.
             if (number)
-                line->append(term.kind == Kind::Slope ? voice.value({&term, *number}, 3) : voice.fixed(unit.fromSi(*number), decimals));
+                line->append(term.kind == Kind::Slope ? voice.value({&term, *number}, 3)
+                                                      : voice.fixed(unit.fromSi(*number), decimals));
             else
                 line->append(message ? voice(*message) : QStringLiteral("–"));
         }
@@ -200,9 +213,26 @@ int workingDigits(Measure measure) {
     return std::abs(typed - measure.si) <= 1e-13 * std::abs(typed) ? Voice::inputDigits : usual;
 }
 
+QString admittedText(const Field& field, const Voice& voice) {
+    const Term& term = *field.term;
+    QStringList items;
+    for (const Choice& choice : field.choices)
+        items += voice.naming == Voice::Naming::Label ? voice(choice.label) : toQt(choice.id);
+    for (const Preset& preset : field.presetsOnly ? std::span(field.presets) : std::span<const Preset>())
+        items += voice.measure({&term, preset.si});
+    QString text = items.isEmpty() ? QString() : items.join(QStringLiteral("; ")) + u'.';
+    if (items.isEmpty() && isNumeric(term.kind) && term.kind != Kind::Size)
+        text = voice(
+            Message(Text::tr("From %1 to %2."), {Measure{&term, field.range.least}, Measure{&term, field.range.most}}));
+    if (field.usual)
+        text += u' ' + voice(Message(Text::tr("Default: %1."), {Measure{&term, *field.usual}}));
+    return text;
+}
+
 QString publicationText(const Description& description, const Voice& voice) {
-    return description.secondarySource ? voice(Message(Text::tr("%1. Taken from secondary sources."), {description.publication}))
-                                       : voice(description.publication);
+    return description.secondarySource
+               ? voice(Message(Text::tr("%1. Taken from secondary sources."), {description.publication}))
+               : voice(description.publication);
 }
 
 } // namespace gradeline

@@ -42,6 +42,9 @@ QList<bool> numericColumns(const Table& table);
 /// The digits of a value in the working: enough for a pocket calculator to come to the printed result.
 int workingDigits(Measure measure);
 
+/// The values that a field admits, and its default; empty for a list of series, points or fittings.
+QString admittedText(const Field& field, const Voice& voice);
+
 /// The citation, which says so if the method is from secondary sources.
 QString publicationText(const Description& description, const Voice& voice);
 

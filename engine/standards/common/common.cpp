@@ -35,11 +35,12 @@ SeriesPointer seriesOf(const Description& description, const Inputs& inputs, con
 
 Pipe cataloguePipe(const SeriesPointer& series, double number) {
     if (!series)
-        throw Error::input(key::size, {Text::tr("There is no series of this shape. Give %1 instead."), {key::diameter}});
+        throw Error::input(key::size,
+                           {Text::tr("There is no series of this shape. Give %1 instead."), {key::diameter}});
     if (const PipeSize* size = series->find(number))
         return Pipe::of(series, *size);
-    const PipeSize& nearest =
-        *std::ranges::min_element(series->sizes, {}, [&](const PipeSize& size) { return std::abs(size.number - number); });
+    const PipeSize& nearest = *std::ranges::min_element(
+        series->sizes, {}, [&](const PipeSize& size) { return std::abs(size.number - number); });
     throw Error::input(key::size, {Text::tr("The series “%1” has no size %2. The nearest is %3."),
                                    {series->name, key::size(number), series->nameOf(nearest)}});
 }
@@ -47,7 +48,8 @@ Pipe cataloguePipe(const SeriesPointer& series, double number) {
 } // namespace
 
 const std::vector<Choice>& shapeChoices() {
-    static const std::vector<Choice> choices{{"circle", Text::tr("Circle")}, {"egg", Text::tr("Egg 2:3")}, {"mouth", Text::tr("Mouth 2:1.5")}};
+    static const std::vector<Choice> choices{
+        {"circle", Text::tr("Circle")}, {"egg", Text::tr("Egg 2:3")}, {"mouth", Text::tr("Mouth 2:1.5")}};
     return choices;
 }
 
@@ -59,7 +61,9 @@ Slot slotOf(Field field, Text group, bool required) {
 Slot pipeSlot() {
     return {"pipe",
             {{{{.term = &key::series}, {.term = &key::size, .range = sizeRange}}, Text::tr("By series and size")},
-             {{{.term = &key::diameter, .range = boreRange, .help = Text::tr("The inner diameter, or the width of an egg or mouth section.")}},
+             {{{.term = &key::diameter,
+                .range = boreRange,
+                .help = Text::tr("The inner diameter, or the width of an egg or mouth section.")}},
               Text::tr("By bore")},
              {{{.term = &key::outerDiameter, .range = boreRange}, {.term = &key::wall, .range = wallRange}},
               Text::tr("By outer diameter and wall")}},
@@ -92,7 +96,9 @@ Field manningField(double usual) {
             .slip = Text::tr("A number such as 75 is probably Strickler’s K, which is 1/n.")};
 }
 
-Slot roughnessSlot(std::vector<Way> ways) { return {"roughness", std::move(ways), {}, true}; }
+Slot roughnessSlot(std::vector<Way> ways) {
+    return {"roughness", std::move(ways), {}, true};
+}
 
 Unknown roughnessUnknown(const Term& term, std::vector<std::string_view> omitted) {
     omitted.emplace_back("roughness");
@@ -129,12 +135,15 @@ Water waterOf(const Standard& standard, const Inputs& inputs, Acceleration gravi
 
 void requireRoughnessFits(const Key<Length>& key, Length roughness, Length bore) {
     if (2.0 * roughness >= bore)
-        throw Error::input(key, Text::tr("The roughness is half the bore or more. It was probably meant in millimetres."));
+        throw Error::input(key,
+                           Text::tr("The roughness is half the bore or more. It was probably meant in millimetres."));
 }
 
 Error noRoughnessFits(const Term& term, bool tooSmooth) {
-    return Error::noSolution(term, tooSmooth ? Text::tr("Even the smoothest pipe carries less than this. Check the measurement and its units.")
-                                             : Text::tr("Even the roughest pipe carries more than this. Check the measurement and its units."));
+    return Error::noSolution(
+        term, tooSmooth
+                  ? Text::tr("Even the smoothest pipe carries less than this. Check the measurement and its units.")
+                  : Text::tr("Even the roughest pipe carries more than this. Check the measurement and its units."));
 }
 
 void reportPipeAndWater(Result& result) {
@@ -169,8 +178,9 @@ void reportFriction(Result& result, Length hydraulicDiameter, Velocity velocity,
         result.values.set(key::colebrookDeviation, factor / darcyFactor(reynolds, relative) - 1.0);
     }
     if (reynolds < turbulentLimit)
-        result.warn("outside_range", {Text::tr("The formula is for turbulent flow, but the Reynolds number is only %1."),
-                                      {key::reynolds(reynolds)}});
+        result.warn("outside_range",
+                    {Text::tr("The formula is for turbulent flow, but the Reynolds number is only %1."),
+                     {key::reynolds(reynolds)}});
 }
 
 void warnOutside(Result& result, Measure value, Range range) {
@@ -181,8 +191,9 @@ void warnOutside(Result& result, Measure value, Range range) {
 
 void warnIfImplausible(Result& result, Velocity velocity) {
     if (velocity > metresPerSecond(15.0))
-        result.warn("implausible", {Text::tr("A velocity of %1 is hardly met in a pipe. Check the units of the inputs."),
-                                    {key::velocity(velocity)}});
+        result.warn("implausible",
+                    {Text::tr("A velocity of %1 is hardly met in a pipe. Check the units of the inputs."),
+                     {key::velocity(velocity)}});
 }
 
 void explainPipe(Working& working, const Result& result) {
@@ -191,6 +202,9 @@ void explainPipe(Working& working, const Result& result) {
     else if (result.answer == &key::size)
         working.state(key::diameter(result.pipe.bore),
                       {Text::tr("%1 is the smallest size of the series that meets the limits."), {result.pipe.name()}});
+    else if (result.pipe.size)
+        working.state(key::diameter(result.pipe.bore),
+                      {Text("%1, %2"), {result.pipe.name(), result.pipe.series->name}});
 }
 
 void explainIteration(Working& working, const Term& term) {

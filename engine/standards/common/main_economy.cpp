@@ -8,7 +8,8 @@ namespace {
 
 constexpr Key<double> energyWeightKey{"energy_weight", Text::tr("Weight of the energy cost"), Text("β")};
 constexpr Key<Length> nextBore{"next_bore", Text::tr("Bore of the next size"), Text("d_2"), "mm", "in"};
-constexpr Key<Flow> unitLimitFlow{"unit_limit_flow", Text::tr("Limit flow at a factor of 1"), Text("Q_1"), "l/s", "cfs"};
+constexpr Key<Flow> unitLimitFlow{"unit_limit_flow", Text::tr("Limit flow at a factor of 1"), Text("Q_1"), "l/s",
+                                  "cfs"};
 
 constexpr std::array<const Key<double>*, 4> costKeys{&key::energyPrice, &key::pipeCost, &key::paybackYears,
                                                      &key::energyUnevenness};
@@ -25,7 +26,8 @@ Length nextBoreOf(const Pipe& pipe) {
 } // namespace
 
 bool asksEconomy(const Inputs& inputs) {
-    return inputs.has(key::economicFactor) || std::ranges::any_of(costKeys, [&](const Term* term) { return inputs.has(*term); });
+    return inputs.has(key::economicFactor) ||
+           std::ranges::any_of(costKeys, [&](const Term* term) { return inputs.has(*term); });
 }
 
 std::optional<OwnCosts> ownCostsOf(const Inputs& inputs) {
@@ -54,13 +56,15 @@ std::optional<Flow> economicLimit(const Inputs& inputs, const Pipe& pipe) {
         return std::nullopt;
     const auto factor = inputs.get(key::economicFactor);
     if (!pipe.size)
-        throw Error::input(factor ? key::economicFactor : key::energyPrice, Text::tr("The economic size needs a pipe from a series."));
+        throw Error::input(factor ? key::economicFactor : key::energyPrice,
+                           Text::tr("The economic size needs a pipe from a series."));
     if (const auto costs = ownCostsOf(inputs))
         return limitFlowBetween(pipe.bore, nextBoreOf(pipe), costModelOf(pipe), *costs);
 
     if (std::ranges::none_of(pipe.series->sizes, [](const PipeSize& size) { return size.limitFlows.has_value(); }))
         throw Error::input(key::economicFactor,
-                           Text::tr("The book gives limit flows for its welded steel, cast iron and plastic series only. For this series, give your own costs."));
+                           Text::tr("The book gives limit flows for its welded steel, cast iron and plastic series "
+                                    "only. For this series, give your own costs."));
     if (!pipe.size->limitFlows)
         return std::nullopt;
     const auto* column = std::ranges::find(tabulatedFactors, factor.value());
@@ -76,14 +80,17 @@ void explainEconomy(Working& working, const Result& result) {
     if (const auto costs = ownCostsOf(result.inputs)) {
         const CostModel& model = costModelOf(result.pipe);
         working.show(energyWeightKey(energyWeight(model, *costs)),
-                     withConstants("24*365*1000/102*(energy_price*energy_unevenness*{}/(pump_efficiency*(1/payback_years + {})))",
-                                   {model.k, model.depreciation}));
+                     withConstants(
+                         "24*365*1000/102*(energy_price*energy_unevenness*{}/(pump_efficiency*(1/payback_years + {})))",
+                         {model.k, model.depreciation}));
         if (&model == &steelCosts)
             working.show(key::economicFactor, withConstants("{}*energy_weight/({}*pipe_cost)", {model.m, model.alpha}));
         working.know(nextBore(nextBoreOf(result.pipe)));
-        working.show(key::limitFlow,
-                     withConstants("(pipe_cost/energy_weight*((next_bore^{} - diameter^{})/(diameter^(-{}) - next_bore^(-{}))))^(1/{})",
-                                   {model.alpha, model.alpha, model.m, model.m, model.n + 1.0}));
+        working.show(
+            key::limitFlow,
+            withConstants(
+                "(pipe_cost/energy_weight*((next_bore^{} - diameter^{})/(diameter^(-{}) - next_bore^(-{}))))^(1/{})",
+                {model.alpha, model.alpha, model.m, model.m, model.n + 1.0}));
     } else if (std::ranges::count(tabulatedFactors, result.values.at(key::economicFactor)) > 0) {
         working.state(key::limitFlow(*limit), Text::tr("From the book’s table."));
     } else {

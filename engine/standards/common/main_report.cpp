@@ -25,7 +25,9 @@ void reportHeads(Result& result, Flow flow) {
     values.set(key::pressureLoss, result.water.pressureOf(loss));
     values.set(key::totalHead, total);
     if (total.value() < 0.0) {
-        result.warn("falling_main", {Text::tr("The fall is %1 more than the losses. Without a throttle the flow will be greater."), {key::totalHead(-total)}});
+        result.warn("falling_main",
+                    {Text::tr("The fall is %1 more than the losses. Without a throttle the flow will be greater."),
+                     {key::totalHead(-total)}});
         return;
     }
     const Power power = result.water.pressureOf(total) * flow;
@@ -44,12 +46,17 @@ void reportHighPoint(Result& result) {
                            {Text::tr("Give both %1 and %2."), {key::highPointDistance, key::highPointLevel}});
     const Length length = result.values.at(key::length);
     if (*distance > length)
-        throw Error::input(key::highPointDistance, {Text::tr("It must be at most %1."), {key::highPointDistance(length)}});
-    const Length head = energyLevelAt(result, *distance) - velocityHead(result.values.at(key::velocity), result.water.gravity) - *level;
+        throw Error::input(key::highPointDistance,
+                           {Text::tr("It must be at most %1."), {key::highPointDistance(length)}});
+    const Length head =
+        energyLevelAt(result, *distance) - velocityHead(result.values.at(key::velocity), result.water.gravity) - *level;
     result.values.set(key::highPointHead, head);
     if (head.value() < 0.0)
-        result.warn("low_pressure", {Text::tr("The pressure line is %1 below the high point. Air will gather there, and the water column may part."),
-                                     {key::highPointHead(-head)}});
+        result.warn(
+            "low_pressure",
+            {Text::tr(
+                 "The pressure line is %1 below the high point. Air will gather there, and the water column may part."),
+             {key::highPointHead(-head)}});
 }
 
 Pressure modulusOf(const Result& result) {
@@ -93,9 +100,11 @@ void reportSurge(Result& result) {
     if (inputs.has(key::closureTime) || inputs.has(key::elasticModulus) || inputs.has(key::surgeWall)) {
         values.set(key::elasticModulus, modulusOf(result));
         values.set(key::surgeWall, wallOf(result));
-        const Velocity wave = waveSpeed(result.pipe.bore, values.at(key::surgeWall), values.at(key::elasticModulus), result.water.density);
+        const Velocity wave = waveSpeed(result.pipe.bore, values.at(key::surgeWall), values.at(key::elasticModulus),
+                                        result.water.density);
         values.set(key::waveSpeed, wave);
-        values.set(key::surgeHead, surgeHead(values.at(key::velocity), wave, inputs.get(key::length).value_or(Length()), closure, result.water.gravity));
+        values.set(key::surgeHead, surgeHead(values.at(key::velocity), wave, inputs.get(key::length).value_or(Length()),
+                                             closure, result.water.gravity));
     }
     const auto surge = values.get(key::surgeHead);
     const auto total = values.get(key::totalHead);
@@ -108,8 +117,9 @@ void reportSurge(Result& result) {
     values.set(key::peakPressure, peak);
     if (!rating)
         return;
-    Check check = Check::of("pressure_rating", surge ? Text::tr("Pressure with surge") : Text::tr("Pressure without surge"),
-                            key::peakPressure(peak), Check::Sense::AtMost, rating->value(), key::pressureRating.label);
+    Check check =
+        Check::of("pressure_rating", surge ? Text::tr("Pressure with surge") : Text::tr("Pressure without surge"),
+                  key::peakPressure(peak), Check::Sense::AtMost, rating->value(), key::pressureRating.label);
     if (!check.passed)
         check.advice = Text::tr("Close more slowly, lower the velocity, or take a stronger pipe.");
     result.checks.push_back(std::move(check));

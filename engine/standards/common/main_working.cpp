@@ -7,7 +7,8 @@ namespace gradeline {
 namespace {
 
 constexpr Key<Length> pumpHead{"pump_head", Text::tr("Head of the pump"), Text("H_p"), "m", "ft"};
-constexpr Key<Velocity> baseVelocity{"base_velocity", Text::tr("Velocity in the book’s water"), Text("v_b"), "m/s", "ft/s"};
+constexpr Key<Velocity> baseVelocity{"base_velocity", Text::tr("Velocity in the book’s water"), Text("v_b"), "m/s",
+                                     "ft/s"};
 constexpr Key<Viscosity> baseViscosity{"base_viscosity", {}, Text("ν_b"), "mm2/s"};
 constexpr Key<Pressure> bulkModulus{"bulk_modulus", {}, Text("K_w"), "GPa"};
 
@@ -15,9 +16,12 @@ void explainHeads(Working& working, const Result& result) {
     const Inputs& inputs = result.inputs;
     std::string sum;
     for (const FittingCount& entry : inputs.fittings(key::fittings))
-        sum += withConstants(sum.empty() ? "{}*{}" : " + {}*{}", {static_cast<double>(entry.count), entry.fitting->coefficient});
+        sum += withConstants(sum.empty() ? "{}*{}" : " + {}*{}",
+                             {static_cast<double>(entry.count), entry.fitting->coefficient});
     if (!sum.empty())
-        working.show(key::minorLossSum, sum + (inputs.has(key::minorLoss) ? withConstants(" + {}", {inputs.get(key::minorLoss).value()}) : ""));
+        working.show(
+            key::minorLossSum,
+            sum + (inputs.has(key::minorLoss) ? withConstants(" + {}", {inputs.get(key::minorLoss).value()}) : ""));
     working.show(key::localLoss, "minor_loss_sum*(velocity^2/(2*gravity))");
     working.show(key::headLoss, result.values.get(key::localLoss) ? "gradient*length + local_loss" : "gradient*length");
     working.show(key::pressureLoss, "density*gravity*head_loss");
@@ -42,11 +46,15 @@ void explainAlong(Working& working, const Result& result) {
     const auto wave = values.get(key::waveSpeed);
     if (wave) {
         working.know(bulkModulus(bulkModulusOfWater));
-        working.show(key::waveSpeed, "sqrt(bulk_modulus/density)/sqrt(1 + bulk_modulus*diameter/(elastic_modulus*surge_wall))");
-        const bool sudden = closesSuddenly(values.get(key::closureTime).value_or(Duration()), values.get(key::length).value_or(Length()), *wave);
-        working.show(key::surgeHead, sudden ? "wave_speed*velocity/gravity" : "2*length*velocity/(gravity*closure_time)");
+        working.show(key::waveSpeed,
+                     "sqrt(bulk_modulus/density)/sqrt(1 + bulk_modulus*diameter/(elastic_modulus*surge_wall))");
+        const bool sudden = closesSuddenly(values.get(key::closureTime).value_or(Duration()),
+                                           values.get(key::length).value_or(Length()), *wave);
+        working.show(key::surgeHead,
+                     sudden ? "wave_speed*velocity/gravity" : "2*length*velocity/(gravity*closure_time)");
     }
-    const std::string standing = total >= -values.get(key::staticHead).value_or(Length()) ? "total_head" : "-static_head";
+    const std::string standing =
+        total >= -values.get(key::staticHead).value_or(Length()) ? "total_head" : "-static_head";
     working.show(key::peakPressure, "density*gravity*(" + standing + (wave ? " + surge_head)" : ")"));
 }
 

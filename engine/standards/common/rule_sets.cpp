@@ -18,9 +18,11 @@ void addBySize(std::vector<Rule>& rules, Criterion criterion, const Term& term, 
 std::vector<Rule> russianRules(Length nominal, bool metal) {
     constexpr Text source = Text::tr("SP 32.13330, secondary source");
     std::vector<Rule> rules;
-    addBySize(rules, Criterion::MaxFill, key::maxFill, {{250, 0.6}, {400, 0.7}, {900, 0.75}, {anySize, 0.8}}, nominal, source);
+    addBySize(rules, Criterion::MaxFill, key::maxFill, {{250, 0.6}, {400, 0.7}, {900, 0.75}, {anySize, 0.8}}, nominal,
+              source);
     addBySize(rules, Criterion::MinVelocity, key::minVelocity,
-              {{250, 0.7}, {400, 0.8}, {500, 0.9}, {800, 1.0}, {900, 1.15}, {1200, 1.2}, {1500, 1.3}, {anySize, 1.5}}, nominal, source);
+              {{250, 0.7}, {400, 0.8}, {500, 0.9}, {800, 1.0}, {900, 1.15}, {1200, 1.2}, {1500, 1.3}, {anySize, 1.5}},
+              nominal, source);
     rules.push_back({Criterion::MaxVelocity, key::maxVelocity(metresPerSecond(metal ? 8.0 : 4.0)), source});
     addBySize(rules, Criterion::MinSlope, key::minSlope, {{150, 0.008}, {200, 0.007}}, nominal, source);
     return rules;
@@ -29,12 +31,15 @@ std::vector<Rule> russianRules(Length nominal, bool metal) {
 std::vector<Rule> vietnameseRules(Length nominal, bool metal, bool storm) {
     constexpr Text source = Text::tr("TCVN 7957:2023, secondary source");
     std::vector<Rule> rules;
-    addBySize(rules, Criterion::MaxFill, key::maxFill, {{300, 0.6}, {450, 0.7}, {900, 0.75}, {anySize, 0.8}}, nominal, source);
+    addBySize(rules, Criterion::MaxFill, key::maxFill, {{300, 0.6}, {450, 0.7}, {900, 0.75}, {anySize, 0.8}}, nominal,
+              source);
     addBySize(rules, Criterion::MinVelocity, key::minVelocity,
-              {{200, 0.7}, {400, 0.8}, {500, 0.9}, {800, 1.0}, {1200, 1.15}, {1500, 1.2}, {anySize, 1.3}}, nominal, source);
+              {{200, 0.7}, {400, 0.8}, {500, 0.9}, {800, 1.0}, {1200, 1.15}, {1500, 1.2}, {anySize, 1.3}}, nominal,
+              source);
     const double foulLimit = metal ? 8.0 : 4.0;
     const double stormLimit = metal ? 10.0 : 7.0;
-    rules.push_back({Criterion::MaxVelocity, key::maxVelocity(metresPerSecond(storm ? stormLimit : foulLimit)), source});
+    rules.push_back(
+        {Criterion::MaxVelocity, key::maxVelocity(metresPerSecond(storm ? stormLimit : foulLimit)), source});
     return rules;
 }
 
@@ -77,12 +82,9 @@ std::optional<double> limitFor(std::span<const UpTo> table, Length nominal) {
 }
 
 std::vector<Choice> ruleSetChoices() {
-    return {{"method", Text::tr("Those of the method")},
-            {"sp32", Text::tr("SP 32.13330 (Russia)")},
-            {"tcvn7957", Text::tr("TCVN 7957 (Vietnam)")},
-            {"fr1977", Text::tr("Instruction of 1977 (France)")},
-            {"ten-states", Text::tr("Ten States (USA)")},
-            {"tractive", Text::tr("Tractive force (Latin America)")}};
+    return {{"method", Text::tr("Those of the method")},   {"sp32", Text::tr("SP 32.13330 (Russia)")},
+            {"tcvn7957", Text::tr("TCVN 7957 (Vietnam)")}, {"fr1977", Text::tr("Instruction of 1977 (France)")},
+            {"ten-states", Text::tr("Ten States (USA)")},  {"tractive", Text::tr("Tractive force (Latin America)")}};
 }
 
 std::optional<std::vector<Rule>> ruleSet(std::string_view id, Length nominal, bool metal, std::string_view sewer) {

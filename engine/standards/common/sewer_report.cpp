@@ -26,8 +26,9 @@ void warnNearCrown(Result& result, const Channel& channel, Fill fill, double flo
         return;
     if (channel.law().closesAtFullFlow()) {
         if (fill.value() < 1.0 || result.inputs.has(key::fill) || result.inputs.has(key::depth))
-            result.warn("unstable_fill", {Text::tr("Above a fill ratio of %1 the pipe may close up, and steady flow is not assured."),
-                                          {key::fill(channel.greatestSteady().fill)}});
+            result.warn("unstable_fill",
+                        {Text::tr("Above a fill ratio of %1 the pipe may close up, and steady flow is not assured."),
+                         {key::fill(channel.greatestSteady().fill)}});
         return;
     }
     const NormalFills fills = channel.normalFills(flowRatio);
@@ -63,10 +64,13 @@ void reportFreeSurface(Result& result, const SewerState& state, Flow flow, Fill 
     const double froude = froudeNumber(wetted, flow, gravity);
     values.set(key::froude, froude);
     if (froude >= 0.9 && froude <= 1.1)
-        result.warn("near_critical", {Text::tr("The flow is near critical (Froude number %1), so its surface will be wavy and unsteady."),
-                                      {key::froude(froude)}});
+        result.warn(
+            "near_critical",
+            {Text::tr("The flow is near critical (Froude number %1), so its surface will be wavy and unsteady."),
+             {key::froude(froude)}});
     if (velocity.value() > 6.0 * std::sqrt(gravity.value() * wetted.hydraulicRadius().value()))
-        result.warn("air_entrainment", Text::tr("The flow is fast enough to take in air, and will run deeper than calculated."));
+        result.warn("air_entrainment",
+                    Text::tr("The flow is fast enough to take in air, and will run deeper than calculated."));
 }
 
 void reportSurcharge(Result& result, const SewerState& state, Flow flow) {
@@ -75,8 +79,9 @@ void reportSurcharge(Result& result, const SewerState& state, Flow flow) {
     result.values.erase(key::depth);
     result.values.set(key::velocity, flow / full.area);
     reportWetted(result, full, flow / full.area, state.channel.slopeFor(flow, Fill(1.0)));
-    result.warn("surcharged", {Text::tr("The pipe is surcharged: it passes this flow only under pressure, at a gradient of %1."),
-                               {key::slope(result.values.at(key::gradient))}});
+    result.warn("surcharged",
+                {Text::tr("The pipe is surcharged: it passes this flow only under pressure, at a gradient of %1."),
+                 {key::slope(result.values.at(key::gradient))}});
 }
 
 void reportLowFlow(Result& result, const SewerState& state) {
@@ -92,7 +97,8 @@ void reportLowFlow(Result& result, const SewerState& state) {
     const Wetted wetted = section.wetted(*state.lowFill);
     result.values.set(key::lowFill, *state.lowFill);
     result.values.set(key::lowVelocity, *state.lowFlow / wetted.area);
-    result.values.set(key::lowShearStress, wallShear(wetted, state.channel.law().frictionSlope(section, state.slope), result.water));
+    result.values.set(key::lowShearStress,
+                      wallShear(wetted, state.channel.law().frictionSlope(section, state.slope), result.water));
 }
 
 void reportWaterSurface(Result& result, const Channel& channel) {
@@ -108,7 +114,8 @@ void reportWaterSurface(Result& result, const Channel& channel) {
                            {Text::tr("This is needed together with %1."), {*asked}});
     const Length critical = result.values.at(key::criticalDepth);
     if (reach->inletDepth > critical)
-        throw Error::input(key::inletDepth, {Text::tr("A fast inflow is shallower than the critical depth, %1."), {key::criticalDepth(critical)}});
+        throw Error::input(key::inletDepth, {Text::tr("A fast inflow is shallower than the critical depth, %1."),
+                                             {key::criticalDepth(critical)}});
     const WaterSurface surface = waterSurface(channel, *reach, result.water.gravity);
     result.values.set(key::upstreamDepth, surface.stations.front().depth);
     if (surface.jump) {
@@ -116,7 +123,8 @@ void reportWaterSurface(Result& result, const Channel& channel) {
         result.warn("jump", {Text::tr("A hydraulic jump forms %1 from the inlet."), {key::distance(*surface.jump)}});
     }
     if (surface.underPressure && !result.warns("surcharged"))
-        result.warn("backed_up", Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));
+        result.warn("backed_up",
+                    Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));
 }
 
 /// Three digits, rounded to the safe side.
@@ -127,7 +135,8 @@ Slope roundedSlope(Slope slope, bool down) {
 }
 
 Message adviceFor(const Rule& rule, const Result& result, const SewerState& state) {
-    const auto larger = decidesSize(rule) && state.flow ? nextSewerThatFits(result, state.slope, *state.flow) : std::nullopt;
+    const auto larger =
+        decidesSize(rule) && state.flow ? nextSewerThatFits(result, state.slope, *state.flow) : std::nullopt;
     const auto bound = boundingSlope(rule, state);
     if (!bound || !slopeRange.holds(bound->value())) {
         if (larger)
@@ -183,7 +192,8 @@ void reportSewer(Result& result, const SewerState& state) {
     }
     reportLowFlow(result, state);
     if (state.slope > Slope(0.2))
-        result.warn("steep", Text::tr("Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. Use the length along the pipe."));
+        result.warn("steep", Text::tr("Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. "
+                                      "Use the length along the pipe."));
     result.sewerLaw->report(result);
     reportWaterSurface(result, state.channel);
     reportChecks(result, state);

@@ -39,9 +39,13 @@ constexpr std::array<CriterionFacts, 11> criteria{{
 
 constexpr double referenceN = 0.013;
 
-const CriterionFacts& factsOf(const Rule& rule) { return criteria[static_cast<std::size_t>(rule.criterion)]; }
+const CriterionFacts& factsOf(const Rule& rule) {
+    return criteria[static_cast<std::size_t>(rule.criterion)];
+}
 
-Fill fixedFillOf(const Rule& rule) { return Fill(rule.criterion == Criterion::MinHalfFullVelocity ? 0.5 : 0.2); }
+Fill fixedFillOf(const Rule& rule) {
+    return Fill(rule.criterion == Criterion::MinHalfFullVelocity ? 0.5 : 0.2);
+}
 
 Pressure shearAt(const SewerState& state, Fill fill, Slope slope) {
     const Section& section = state.channel.section();
@@ -76,7 +80,8 @@ std::optional<double> measureOf(const Rule& rule, const SewerState& state) {
     switch (rule.criterion) {
     case Criterion::MinHalfFullVelocity:
     case Criterion::MinShallowVelocity:
-        return channel.law().fullVelocity(channel.section(), state.slope).value() * channel.velocityRatio(fixedFillOf(rule));
+        return channel.law().fullVelocity(channel.section(), state.slope).value() *
+               channel.velocityRatio(fixedFillOf(rule));
     case Criterion::MinReferenceVelocity:
         return manningVelocity(channel.section().full().hydraulicRadius(), state.slope, referenceN).value();
     case Criterion::MinSlope:
@@ -113,7 +118,8 @@ Slope boundFlowing(const Rule& rule, const SewerState& state, Flow flow) {
     const double limit = rule.limit.si;
     switch (rule.criterion) {
     case Criterion::Capacity:
-        return channel.slopeFor(flow / (limit <= 1.0 ? limit : std::min(limit, channel.greatestSteady().ratio)), Fill(1.0));
+        return channel.slopeFor(flow / (limit <= 1.0 ? limit : std::min(limit, channel.greatestSteady().ratio)),
+                                Fill(1.0));
     case Criterion::MaxFill:
         return slopeAtSteadyFill(channel, flow, Fill(limit));
     case Criterion::MinFill:
@@ -174,7 +180,9 @@ bool limitsSlopeFromAbove(const Rule& rule) {
     return rule.criterion == Criterion::MaxVelocity || rule.criterion == Criterion::MinFill;
 }
 
-Text titleOf(const Rule& rule) { return factsOf(rule).title; }
+Text titleOf(const Rule& rule) {
+    return factsOf(rule).title;
+}
 
 std::optional<Check> checkOf(const Rule& rule, const SewerState& state) {
     const auto value = measureOf(rule, state);
@@ -198,9 +206,11 @@ std::optional<Slope> boundingSlope(const Rule& rule, const SewerState& state) {
     switch (rule.criterion) {
     case Criterion::MinHalfFullVelocity:
     case Criterion::MinShallowVelocity:
-        return channel.law().fullSlope(channel.section(), metresPerSecond(limit / channel.velocityRatio(fixedFillOf(rule))));
+        return channel.law().fullSlope(channel.section(),
+                                       metresPerSecond(limit / channel.velocityRatio(fixedFillOf(rule))));
     case Criterion::MinReferenceVelocity: {
-        const double ratio = limit / manningVelocity(channel.section().full().hydraulicRadius(), Slope(1.0), referenceN).value();
+        const double ratio =
+            limit / manningVelocity(channel.section().full().hydraulicRadius(), Slope(1.0), referenceN).value();
         return Slope(ratio * ratio);
     }
     case Criterion::MinSlope:

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/flow/gravity.h"
-#include "engine/model/result.h"
 #include "engine/model/description.h"
+#include "engine/model/result.h"
 
 #include <optional>
 #include <vector>
@@ -44,8 +44,6 @@ struct SewerState {
     /// Finds the depths of the flows.
     static SewerState carrying(const Channel& channel, const Water& water, Length nominal, Slope slope, Flow flow,
                                std::optional<Flow> lowFlow);
-
-    
 };
 
 /// The fields by which the user overrides or adds a limit.

@@ -29,7 +29,8 @@ std::optional<Slope> slopeGiven(const Inputs& inputs) {
         throw Error::input(key::length, {Text::tr("This is needed together with %1."), {key::upstreamInvert}});
     const Slope slope(ratioOf<Length>(*upstream - *downstream, *length));
     if (!slopeRange.holds(slope.value()))
-        throw Error::input(key::downstreamInvert, Text::tr("The outlet must lie below the inlet, by less than the length."));
+        throw Error::input(key::downstreamInvert,
+                           Text::tr("The outlet must lie below the inlet, by less than the length."));
     return slope;
 }
 
@@ -97,15 +98,17 @@ public:
         if (!m_slope)
             return solveSlope();
         if (m_flow && m_level)
-            throw Error::input(*m_level, {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
-                                          {key::flow, *m_level}});
+            throw Error::input(*m_level,
+                               {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
+                                {key::flow, *m_level}});
         if (m_flow) {
             m_result.answer = &key::depth;
             return carrying(*m_slope, *m_flow);
         }
         m_result.answer = m_level ? &key::flow : &key::fullFlow;
         if (!m_level)
-            return {channel(*m_slope), m_result.water, m_result.pipe.nominal(), *m_slope, {}, {}, m_inputs.get(key::lowFlow)};
+            return {channel(*m_slope),         m_result.water, m_result.pipe.nominal(), *m_slope, {}, {},
+                    m_inputs.get(key::lowFlow)};
         const Channel pipe = channel(*m_slope);
         return atLevel(*m_slope, ratioGiven(m_inputs, pipe) * pipe.fullFlow(*m_slope));
     }
@@ -116,13 +119,16 @@ private:
     void requireDepthFits() const {
         const Length height = m_result.pipe.section().height();
         if (m_inputs.get(key::depth) > (1.0 + 1e-9) * height)
-            throw Error::input(key::depth, {Text::tr("The water cannot be deeper than the pipe, which is %1 high."), {key::depth(height)}});
+            throw Error::input(key::depth, {Text::tr("The water cannot be deeper than the pipe, which is %1 high."),
+                                            {key::depth(height)}});
     }
 
     [[nodiscard]] Channel channel(Slope slope) const {
         const Channel pipe = channelOf(m_result);
         if (pipe.fullFlow(slope).value() <= 0.0)
-            throw Error::noSolution(key::slope, Text::tr("The pipe is too flat and too small for turbulent flow, so the formula does not apply."));
+            throw Error::noSolution(
+                key::slope,
+                Text::tr("The pipe is too flat and too small for turbulent flow, so the formula does not apply."));
         return pipe;
     }
 
@@ -145,7 +151,8 @@ private:
         const Channel pipe = channelOf(m_result);
         const Slope slope = pipe.slopeFor(*m_flow / ratioGiven(m_inputs, pipe), Fill(1.0));
         if (!(slope.value() <= slopeRange.most))
-            throw Error::noSolution(key::flow, Text::tr("No slope is steep enough for this flow. Take a larger pipe or a greater fill."));
+            throw Error::noSolution(
+                key::flow, Text::tr("No slope is steep enough for this flow. Take a larger pipe or a greater fill."));
         m_result.answer = &key::slope;
         return atLevel(slope, *m_flow);
     }
@@ -175,7 +182,9 @@ private:
     Slope leastSlopeOfLeastSize(Flow flow) {
         for (const Pipe& pipe : candidates(m_result.pipe)) {
             const auto rules = m_standard.rules(m_inputs, pipe, *m_standard.law(m_inputs, pipe, m_result.water), flow);
-            const auto limit = [&](Criterion criterion) { return std::ranges::find(rules, criterion, &Rule::criterion)->limit.si; };
+            const auto limit = [&](Criterion criterion) {
+                return std::ranges::find(rules, criterion, &Rule::criterion)->limit.si;
+            };
             if (pipe.nominal().value() >= limit(Criterion::MinSize))
                 return Slope(limit(Criterion::MinSlope));
         }
@@ -186,22 +195,24 @@ private:
         if (!m_slope && m_standard.smallFlow(m_inputs, m_flow))
             m_slope = leastSlopeOfLeastSize(m_flow.value());
         if (!m_flow || !m_slope)
-            throw Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."), {key::size, key::flow, key::slope}});
+            throw Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+                                           {key::size, key::flow, key::slope}});
         const Slope slope = *m_slope;
         const Flow flow = *m_flow;
         const std::vector<Pipe> pipes = candidates(m_result.pipe);
-        const auto found = std::ranges::find_if(pipes, [&](const Pipe& pipe) {
-            return passesSizing(m_result, pipe, slope, flow, m_level != nullptr);
-        });
+        const auto found = std::ranges::find_if(
+            pipes, [&](const Pipe& pipe) { return passesSizing(m_result, pipe, slope, flow, m_level != nullptr); });
         m_result.pipe = found == pipes.end() ? pipes.back() : *found;
         adopt(m_inputs);
         if (found == pipes.end())
-            throw Error::noSolution(key::size, {Text::tr("No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series."),
+            throw Error::noSolution(key::size, {Text::tr("No size is large enough: even %1 does not meet the limits. "
+                                                         "Take a steeper slope or another series."),
                                                 {m_result.pipe.name()}});
         if (const auto required = requiredBore(slope, flow))
             m_result.values.set(key::requiredDiameter, *required);
         if (!m_result.pipe.series)
-            m_result.warn("no_series", Text::tr("There is no series of this shape, so the width is rounded up to a step of 50 mm."));
+            m_result.warn("no_series",
+                          Text::tr("There is no series of this shape, so the width is rounded up to a step of 50 mm."));
         m_result.answer = m_result.pipe.size ? static_cast<const Term*>(&key::size) : &key::diameter;
         return carrying(slope, flow);
     }
@@ -221,12 +232,13 @@ private:
     std::optional<Slope> m_slope;
     std::optional<Flow> m_flow;
     const Term* m_level;
-    
 };
 
 } // namespace
 
-SewerState solveSewer(Result& result) { return SewerSolver(result).solve(); }
+SewerState solveSewer(Result& result) {
+    return SewerSolver(result).solve();
+}
 
 std::optional<Pipe> nextSewerThatFits(const Result& result, Slope slope, Flow flow) {
     if (!result.pipe.series)

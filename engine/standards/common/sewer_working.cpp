@@ -37,12 +37,13 @@ void explainWettedSection(Working& working, const Section& section, Fill fill) {
             return std::abs(constant) < 1e-12 ? std::string() : withConstants(pattern, {constant});
         };
         working.show(angle, withConstants("arccos(({} - depth/diameter)/{})", {arc.centreY, arc.radius}));
-        working.show(key::area, withConstants("diameter^2*({}*(angle - sin(angle)*cos(angle))", {arc.radius * arc.radius}) +
-                                    term(" + {}*depth/diameter", 2.0 * arc.centreX) + term(" + {}", arc.areaTerm) + ")");
+        working.show(key::area,
+                     withConstants("diameter^2*({}*(angle - sin(angle)*cos(angle))", {arc.radius * arc.radius}) +
+                         term(" + {}*depth/diameter", 2.0 * arc.centreX) + term(" + {}", arc.areaTerm) + ")");
         working.show(key::wettedPerimeter,
                      withConstants("diameter*({}*angle", {2.0 * arc.radius}) + term(" + {}", arc.perimeterTerm) + ")");
-        working.show(key::topWidth,
-                     withConstants("diameter*({}*sin(angle)", {2.0 * arc.radius}) + term(" + {}", 2.0 * arc.centreX) + ")");
+        working.show(key::topWidth, withConstants("diameter*({}*sin(angle)", {2.0 * arc.radius}) +
+                                        term(" + {}", 2.0 * arc.centreX) + ")");
     }
     working.show(key::hydraulicRadius, "area/wetted_perimeter");
 }
@@ -108,11 +109,13 @@ Working SewerStandard::explain(const Result& result) const {
     if (!surcharged)
         working.show(key::headLoss, "slope*length");
     else
-        working.show(key::headLoss, frictionOnly ? "gradient*length" : "gradient*length + minor_loss*velocity^2/(2*gravity)");
+        working.show(key::headLoss,
+                     frictionOnly ? "gradient*length" : "gradient*length + minor_loss*velocity^2/(2*gravity)");
     explainLowFlow(working, result);
     explainRules(working, result);
     if (const auto upstream = result.values.get(key::upstreamDepth))
-        working.state(key::upstreamDepth(*upstream), Text::tr("By integrating the equation of gradually varied flow along the reach."));
+        working.state(key::upstreamDepth(*upstream),
+                      Text::tr("By integrating the equation of gradually varied flow along the reach."));
     return working;
 }
 

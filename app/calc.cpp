@@ -1,0 +1,97 @@
+#include "app/commands.h"
+
+#include "engine/documents/files/safe_file.h"
+#include "engine/documents/limits.h"
+#include "engine/documents/project/edits.h"
+#include "engine/documents/project/project_file.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/model/validation.h"
+#include "engine/standards/registry.h"
+#include "ui/sheet/calculation_sheet.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+Error unknownInView(std::string_view given, const std::string& known) {
+    return {Error::Cause::Input,
+            "view",
+            {Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(given), known}}};
+}
+
+/// Reads "sweep:input=slope,output=velocity" into the calculation, and makes the figure.
+NamedFigure requestedFigure(std::string_view request, Calculation& calculation, const Result& result,
+                            const Catalogue& catalogue) {
+    const Family family = calculation.description().family;
+    const std::size_t colon = request.find(':');
+    const View* view = findView(family, request.substr(0, colon));
+    if (!view)
+        throw unknownInView(request.substr(0, colon), idList(viewsOf(family), &View::id));
+    const std::vector<ViewOption> options = view->optionsFor(result);
+    for (const std::string_view item :
+         colon == std::string_view::npos ? std::vector<std::string_view>() : splitAt(request.substr(colon + 1), ",")) {
+        const auto parts = splitAt(item, "=");
+        const auto option = std::ranges::find(options, parts.front(), &ViewOption::id);
+        if (option == options.end() || parts.size() != 2)
+            throw unknownInView(item, idList(options, &ViewOption::id));
+        if (std::ranges::count(option->choices, parts[1], &Choice::id) == 0)
+            throw unknownInView(parts[1], idList(option->choices, &Choice::id));
+        calculation.viewSettings[std::string(view->id)][std::string(option->id)] = parts[1];
+    }
+    if (std::ranges::count(calculation.sheetViews, view->id) == 0)
+        calculation.sheetViews.emplace_back(view->id);
+    return {view, view->make({result, catalogue, view->settled(result, calculation.settingsOf(view->id))})};
+}
+
+QString takeText(Call& call, std::string_view id, int mostLength) {
+    QString text = toQt(call.take(id).value_or(""));
+    if (text.size() > mostLength)
+        throw Error(Error::Cause::Input, id,
+                    {Text::tr("The text is longer than %1 characters."), {std::to_string(mostLength)}});
+    return text;
+}
+
+} // namespace
+
+int runCalc(Call& call, const Setting& setting) {
+    const Standard& standard = standardNamed(call.subject());
+    const Catalogue catalogue = takeCatalogue(call, takeEncoding(call));
+    const auto pdf = call.take("pdf");
+    const auto save = call.take("save");
+    const std::vector<std::string> views = call.takeAll("view");
+    const auto system = static_cast<UnitSystem>(call.takeChoice("units", unitSystemChoices()));
+    const QString name = takeText(call, "name", limit::nameLength);
+    const QString notes = takeText(call, "notes", limit::notesLength);
+    Project project;
+    project.paper = static_cast<Paper>(call.takeChoice("paper", paperChoices()));
+    for (const TitleField& field : titleFields)
+        project.title.*field.text = takeText(call, field.id, limit::nameLength);
+
+    const TypedInputs typed = readOptions(standard.description(), call.rest());
+    const Result result = standard.calculate(typed.inputs, catalogue);
+    Calculation calculation = calculationOf(result, typed, system);
+    calculation.name = name;
+    calculation.notes = notes;
+    std::vector<NamedFigure> figures;
+    figures.reserve(views.size());
+    for (const std::string& view : views)
+        figures.push_back(requestedFigure(view, calculation, result, catalogue));
+    project.add(calculation);
+    project.adoptSeries(catalogue);
+
+    Voice voice = setting.voice;
+    voice.units = calculation.units;
+    voice.naming = Voice::Naming::Label;
+    if (save)
+        saveProject(project, toQt(*save));
+    if (pdf)
+        saveFile(toQt(*pdf), calculationSheet(project, 0, catalogue, voice).pdf());
+    std::string output;
+    if (setting.json)
+        appendResultJson(output, result, setting.machineVoice, {}, {}, figures);
+    printOut(setting.json ? output : reportText(result, figures, voice).toStdString());
+    return Calculated;
+}
+
+} // namespace gradeline

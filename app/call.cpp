@@ -1,0 +1,153 @@
+#include "app/call.h"
+
+#include "engine/documents/files/encoding.h"
+#include "engine/documents/files/series_file.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/model/validation.h"
+
+#include <QFile>
+
+#include <algorithm>
+#include <cstdio>
+
+namespace gradeline {
+namespace {
+
+bool isFlag(std::string_view id) {
+    return id == "json" || id == "help" || id == "version";
+}
+
+Error unknownChoice(std::string_view id, const std::string& given, const std::string& known) {
+    return {Error::Cause::Input, id, {Text::tr("“%1” is not known here. Choose one of: %2."), {given, known}}};
+}
+
+} // namespace
+
+Call::Call(const std::vector<std::string>& arguments) {
+    for (auto argument = arguments.begin(); argument != arguments.end(); ++argument) {
+        const std::string word = *argument == "-h" ? "--help" : *argument;
+        if (!word.starts_with("--")) {
+            m_words.push_back(word);
+            continue;
+        }
+        const std::size_t equals = word.find('=');
+        std::string id = word.substr(2, equals == std::string::npos ? equals : equals - 2);
+        std::ranges::replace(id, '-', '_');
+        if (equals != std::string::npos)
+            m_options.emplace_back(id, word.substr(equals + 1));
+        else if (isFlag(id))
+            m_options.emplace_back(id, "");
+        else if (std::next(argument) != arguments.end() && !std::next(argument)->starts_with("--"))
+            m_options.emplace_back(id, *++argument);
+        else
+            m_unfinished = id.empty() ? "-" : id;
+    }
+}
+
+void Call::requireWellFormed() const {
+    if (!m_unfinished.empty())
+        throw Error(Error::Cause::Input, m_unfinished,
+                    Text::tr("This option is not known, or lacks its value. See gradeline --help."));
+}
+
+bool Call::has(std::string_view id) const {
+    return std::ranges::count(m_options, id, &Option::first) > 0;
+}
+
+std::string Call::subject() const {
+    if (m_words.size() > 2)
+        throw Error(
+            Error::Cause::Input, {},
+            {Text::tr("“%1” is one word too many. A value with a space needs quotation marks, as in \"118 l/s\"."),
+             {m_words[2]}});
+    return m_words.size() == 2 ? m_words[1] : std::string();
+}
+
+std::vector<std::string> Call::takeAll(std::string_view id) {
+    std::vector<std::string> values;
+    for (const auto& [name, value] : m_options) {
+        if (name == id)
+            values.push_back(value);
+    }
+    std::erase_if(m_options, [&](const Option& option) { return option.first == id; });
+    return values;
+}
+
+bool Call::takeFlag(std::string_view id) {
+    return !takeAll(id).empty();
+}
+
+std::optional<std::string> Call::take(std::string_view id) {
+    const std::vector<std::string> values = takeAll(id);
+    if (values.size() > 1)
+        throw Error(Error::Cause::Input, id, Text::tr("This is given twice."));
+    if (!values.empty() && values.front().empty())
+        throw Error(Error::Cause::Input, id, Text::tr("Enter a value."));
+    return values.empty() ? std::nullopt : std::optional(values.front());
+}
+
+std::size_t Call::takeChoice(std::string_view id, const std::vector<Choice>& choices) {
+    const std::string given = toQt(take(id).value_or(std::string(choices.front().id))).toLower().toStdString();
+    const auto found = std::ranges::find(choices, given, &Choice::id);
+    if (found == choices.end())
+        throw unknownChoice(id, given, idList(choices, &Choice::id));
+    return static_cast<std::size_t>(found - choices.begin());
+}
+
+void Call::requireNothingLeft() const {
+    if (!m_options.empty())
+        throw Error(Error::Cause::Input, m_options.front().first,
+                    Text::tr("This command has no such option. See gradeline --help."));
+}
+
+void settle(Setting& setting, Call& call) {
+    setting.json = call.takeFlag("json");
+    setting.voice = Voice::of(systemLanguage());
+    setting.machineVoice.naming = setting.voice.naming = Voice::Naming::Option;
+    if (const auto code = call.take("lang")) {
+        const Language* language = findLanguage(*code);
+        if (!language)
+            throw unknownChoice("lang", *code, idList(allLanguages(), &Language::code));
+        setting.voice.language = language;
+        setting.voice.decimalMark = language->decimalMark;
+        setting.languageGiven = true;
+    }
+    if (call.has("decimal")) {
+        setting.voice.decimalMark = call.takeChoice("decimal", {{"point", {}}, {"comma", {}}}) == 0 ? '.' : ',';
+        setting.voice.ownMark = true;
+    }
+}
+
+std::optional<Encoding> takeEncoding(Call& call) {
+    const auto id = call.take("encoding");
+    return id ? std::optional(encodingNamed(*id)) : std::nullopt;
+}
+
+Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding) {
+    Catalogue catalogue = builtInCatalogue();
+    for (const std::string& path : call.takeAll("series_file")) {
+        try {
+            for (const SeriesPointer& series : loadOwnSeries(toQt(path), encoding))
+                catalogue.add(series);
+        } catch (const Error& error) {
+            throw Error(error.cause(), "series_file", error.message());
+        }
+    }
+    return catalogue;
+}
+
+void printOut(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+        throw Error::file(Text::tr("The output could not be written. The disk may be full."));
+}
+
+void printError(const QString& line) {
+    std::fputs(("gradeline: " + line + '\n').toUtf8().constData(), stderr);
+}
+
+bool outputIsFile() {
+    QFile output;
+    return output.open(stdout, QIODevice::WriteOnly) && !output.isSequential() && output.size() == 0;
+}
+
+} // namespace gradeline

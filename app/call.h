@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/documents/files/code_pages.h"
+#include "engine/documents/text/value_text.h"
+#include "engine/documents/text/voice.h"
+#include "engine/model/catalogue.h"
+
+#include <optional>
+
+namespace gradeline {
+
+/// The exit statuses, a public contract.
+enum ExitStatus { Calculated = 0, Failed = 1, WrongCall = 2 };
+
+/// The words of a command line. QCommandLineParser does not serve: the options depend on the method.
+class Call {
+public:
+    /// It never throws, so that even a wrong call is answered in the language and the form that it asks for.
+    explicit Call(const std::vector<std::string>& arguments);
+
+    /// Throws for an option without its value.
+    void requireWellFormed() const;
+    [[nodiscard]] bool has(std::string_view id) const;
+    /// The first word that is no option; empty if there is none.
+    [[nodiscard]] std::string command() const { return m_words.empty() ? std::string() : m_words.front(); }
+    /// The one word after the command, or empty. Throws if there are more.
+    [[nodiscard]] std::string subject() const;
+
+    /// These remove what they return, so that the fields are what is left. `take` throws for an option given twice.
+    bool takeFlag(std::string_view id);
+    std::optional<std::string> take(std::string_view id);
+    std::vector<std::string> takeAll(std::string_view id);
+    /// The index of the choice; zero if the option is not given.
+    std::size_t takeChoice(std::string_view id, const std::vector<Choice>& choices);
+    [[nodiscard]] const std::vector<Option>& rest() const { return m_options; }
+    /// Throws for the first option that is left.
+    void requireNothingLeft() const;
+
+private:
+    std::vector<std::string> m_words;
+    std::vector<Option> m_options;
+    std::string m_unfinished;
+};
+
+/// What the options that all commands share have settled.
+struct Setting {
+    Voice voice;        ///< For people
+    Voice machineVoice; ///< For JSON and CSV, which never depend on the language
+    bool languageGiven = false;
+    bool json = false;
+};
+
+/// Throws an Error for an unknown language, after settling the rest.
+void settle(Setting& setting, Call& call);
+
+std::optional<Encoding> takeEncoding(Call& call);
+/// The built-in series and those of `--series-file`.
+Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding);
+
+/// Throws an Error if standard output cannot be written.
+void printOut(std::string_view text);
+void printError(const QString& line);
+/// Whether standard output goes to a file, which Excel may open.
+bool outputIsFile();
+
+} // namespace gradeline

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/call.h"
+#include "engine/documents/text/result_json.h"
+
+#include <QStringList>
+
+// Each command is in the file of its name. It returns its exit status, or throws an Error.
+namespace gradeline {
+
+int runCalc(Call& call, const Setting& setting);
+int runBatchCommand(Call& call, const Setting& setting);
+int runSheet(Call& call, const Setting& setting);
+int runTable(Call& call, const Setting& setting);
+int runMethods(Call& call, const Setting& setting);
+int runHelp(const Setting& setting);
+
+/// A result as readable text.
+QString reportText(const Result& result, const std::vector<NamedFigure>& figures, const Voice& voice);
+
+/// Rows in columns that are as wide as their longest cell.
+QString alignedText(const QList<QStringList>& rows, const QList<bool>& flushRight = {});
+
+} // namespace gradeline

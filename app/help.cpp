@@ -1,0 +1,61 @@
+#include "app/commands.h"
+
+#include "engine/documents/tables/table_spec.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/model/validation.h"
+#include "engine/standards/registry.h"
+
+namespace gradeline {
+
+int runHelp(const Setting& setting) {
+    const Voice& voice = setting.voice;
+    const auto entry = [&](const char* form, Text meaning) {
+        return QStringList{voice(Message(Text(form), {Text::tr("FILE", "in --help"), Text::tr("METHOD", "in --help"),
+                                                      Text::tr("FIELD", "in --help"), Text::tr("VALUE", "in --help"),
+                                                      Text::tr("TEXT", "in --help")})),
+                           voice(meaning)};
+    };
+    const QList<QStringList> commands{
+        entry("gradeline [%1]", Text::tr("Open the window, with a project if one is named")),
+        entry("gradeline calc %2 --%3 %4 …", Text::tr("Calculate one pipe; the unknown is what is left out")),
+        entry("gradeline batch %1.csv", Text::tr("Calculate a list of pipes, one in each row")),
+        entry("gradeline sheet %1.gradeline", Text::tr("Calculate every pipe of a project")),
+        entry("gradeline table %2 --%3 %4 …",
+              Text::tr("Make a design table; a value may be a list 1;2;5 or a range 1..10..1")),
+        entry("gradeline methods [%2]", Text::tr("List the methods with their fields, units and defaults"))};
+    const QList<QStringList> options{
+        entry("--json", Text::tr("Write one JSON object for each calculation, in SI units")),
+        entry("--pdf %1", Text::tr("Write the calculation sheet (calc, sheet)")),
+        entry("--save %1", Text::tr("Save the calculation as a project (calc)")),
+        entry("--view %4", Text::tr("Add a view, such as compare or long-section (calc)")),
+        entry("--name, --notes, --project %5",
+              Text::tr("Fill in the sheet; also --author, --checker, --date and --revision (calc)")),
+        entry("--method %2", Text::tr("The method of rows that name none (batch)")),
+        entry("--output %1", Text::tr("Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)")),
+        entry("--show %3,%3", Text::tr("The results that a table shows (table)")),
+        entry("--preset %4", Text::tr("The layout of one of the books (table)")),
+        entry("--series-file %1", Text::tr("Add your own pipe series from a CSV file")),
+        entry("--encoding %4", Text::tr("The encoding of a CSV file, if it is in doubt")),
+        entry("--lang en|de|ru|fr|es|vi", Text::tr("The language")),
+        entry("--decimal point|comma", Text::tr("The decimal mark of text, sheets and tables")),
+        entry("--units metric|us", Text::tr("The units of results")),
+        entry("--paper a4|letter", Text::tr("The size of the paper")),
+        entry("--help, --version", Text::tr("Show this help, or the version"))};
+    const std::string methods =
+        idList(allStandards(), [](const Standard* standard) { return standard->description().id; });
+    const QStringList parts{
+        voice(Text::tr("Gradeline sizes and checks one sewer or one water main.")) + '\n',
+        alignedText(commands),
+        alignedText(options),
+        voice(Message(Text::tr("Methods: %1"), {methods})),
+        voice(Message(Text::tr("Presets: %1"), {idList(tablePresets(), &TablePreset::id)})) + '\n',
+        voice(Text::tr("A value with a dimension carries its unit, and a point is always decimal:")),
+        QStringLiteral("  gradeline calc a110 --size 500 --slope 4‰ --roughness 0.25mm --flow 118l/s\n"),
+        voice(Text::tr("Exit status: 0 calculated, also when a check fails; 1 no solution, a failed row or a file "
+                       "error; 2 wrong input.")) +
+            '\n'};
+    printOut(parts.join(u'\n').toStdString());
+    return Calculated;
+}
+
+} // namespace gradeline

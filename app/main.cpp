@@ -1,0 +1,141 @@
+#include "app/commands.h"
+
+#include "engine/documents/files/csv_table.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/documents/text/wording.h"
+#include "engine/standards/registry.h"
+#include "ui/window/main_window.h"
+
+#include <QApplication>
+#include <QFileInfo>
+
+#include <csignal>
+#include <map>
+
+namespace gradeline {
+namespace {
+
+using Command = int (*)(Call&, const Setting&);
+
+Command commandOf(const Call& call) {
+    static const std::map<std::string, Command> commands{{"calc", runCalc},
+                                                         {"batch", runBatchCommand},
+                                                         {"sheet", runSheet},
+                                                         {"table", runTable},
+                                                         {"methods", runMethods}};
+    const auto found = commands.find(call.command());
+    return found == commands.end() ? nullptr : found->second;
+}
+
+bool hasDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+/// A word that is no command names a project, unless it looks more like a mistyped command.
+bool opensWindow(const Call& call) {
+    const QString word = toQt(call.command());
+    const bool project = word.isEmpty() || QFileInfo::exists(word) || word.contains(u'.');
+    return !commandOf(call) && project && !call.has("help") && !call.has("version");
+}
+
+/// Only the window and the drawing of pages need more than Qt Core, and the pages need no display.
+std::unique_ptr<QCoreApplication> makeApplication(const Call& call, int& argc, char** argv) {
+    if (opensWindow(call) && hasDisplay())
+        return std::make_unique<QApplication>(argc, argv);
+    const bool tablePages = call.command() == "table" && call.has("output");
+    if (!call.has("pdf") && !tablePages)
+        return std::make_unique<QCoreApplication>(argc, argv);
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt looks for a desktop session's folder, and complains on a server that has none.
+    if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
+        qInstallMessageHandler([](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& text) {
+            if (!text.contains(QLatin1String("XDG_RUNTIME_DIR")))
+                printError(text);
+        });
+#endif
+    return std::make_unique<QApplication>(argc, argv);
+}
+
+int runWindow(Call& call, const Setting& setting) {
+    call.requireNothingLeft();
+    if (!call.subject().empty())
+        throw Error(Error::Cause::Input, {}, Text::tr("The window opens one project at a time."));
+    if (!hasDisplay()) {
+        printError(setting.voice(Text::tr(
+            "There is no display, so the window cannot open. Here is its calculation as text; see gradeline --help.")));
+        const Description& start = standardNamed(setting.voice.language->standard).description();
+        std::vector<std::string> words{call.command().empty() ? "calc" : "sheet",
+                                       call.command().empty() ? std::string(start.id) : call.command()};
+        for (const std::string_view word :
+             call.command().empty() ? splitAt(start.example, " ") : std::vector<std::string_view>())
+            words.emplace_back(word);
+        Call instead(words);
+        return commandOf(instead)(instead, setting);
+    }
+    MainWindow window(setting.languageGiven ? setting.voice.language : nullptr);
+    window.show();
+    window.start(toQt(call.command()));
+    return QApplication::exec();
+}
+
+int dispatch(Call& call, Setting& setting) {
+    const bool window = opensWindow(call);
+    settle(setting, call);
+    if (call.has("help") || call.command() == "help")
+        return runHelp(setting);
+    if (call.has("version")) {
+        printOut("Gradeline " GRADELINE_VERSION "\n");
+        return Calculated;
+    }
+    call.requireWellFormed();
+    if (window)
+        return runWindow(call, setting);
+    if (const Command command = commandOf(call))
+        return command(call, setting);
+    throw Error(Error::Cause::Input, {},
+                {Text::tr("“%1” is no command and no file. See gradeline --help."), {call.command()}});
+}
+
+int run(int argc, char** argv) {
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // A write beyond a quota is then an error to report, not the end of the program
+#endif
+    // Qt would take options such as --style and --title for its own, so it sees none.
+    int qtArgc = 1;
+    std::vector<std::string> arguments;
+    for (const char* argument : std::span(argv, static_cast<std::size_t>(argc)).subspan(1))
+        arguments.push_back(QString::fromLocal8Bit(argument).toStdString());
+    Call call(arguments);
+    const auto application = makeApplication(call, qtArgc, argv);
+    QCoreApplication::setOrganizationName(QStringLiteral("gradeline"));
+    QCoreApplication::setApplicationName(QStringLiteral("gradeline"));
+    QGuiApplication::setDesktopFileName(QStringLiteral("gradeline"));
+
+    Setting setting;
+    try {
+        return dispatch(call, setting);
+    } catch (const Error& error) {
+        const bool inFile = error.message().text == lineAndColumn; // It names the field already, as the file does
+        if (inFile)
+            setting.voice.naming = setting.machineVoice.naming = Voice::Naming::Id;
+        printError(inFile ? setting.voice(error.message()) : errorText(error, setting.voice));
+        std::string json;
+        appendErrorJson(json, error, setting.machineVoice);
+        if (setting.json)
+            std::fputs(json.c_str(), stdout);
+        return error.cause() == Error::Cause::Input ? WrongCall : Failed;
+    }
+}
+
+} // namespace
+} // namespace gradeline
+
+int main(int argc, char** argv) {
+    return gradeline::run(argc, argv);
+}

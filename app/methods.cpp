@@ -1,0 +1,109 @@
+#include "app/commands.h"
+
+#include "engine/documents/files/series_file.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/documents/text/wording.h"
+#include "engine/model/keys.h"
+#include "engine/model/validation.h"
+#include "engine/standards/registry.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace gradeline {
+namespace {
+
+template <class List, class Projection>
+QJsonArray idArray(const List& list, const Projection& id) {
+    QJsonArray array;
+    for (const auto& item : list)
+        array.append(toQt(std::invoke(id, item)));
+    return array;
+}
+
+/// The ids that a field of names takes, beyond its own choices.
+QJsonArray otherIds(const Term& term) {
+    if (term.kind == Kind::Series)
+        return idArray(builtInCatalogue().all(), &Series::id);
+    return term.kind == Kind::Fittings ? idArray(allFittings(), &Fitting::id) : QJsonArray();
+}
+
+std::vector<const Unit*> namedUnits(const Term& term) {
+    std::vector<const Unit*> units = unitsOf(term.kind);
+    std::erase_if(units, [](const Unit* unit) { return unit->id.empty(); });
+    return units;
+}
+
+QJsonObject fieldJson(const Description& description, const Field& field, const Voice& voice) {
+    const Term& term = *field.term;
+    QJsonObject object{
+        {"id", toQt(term.id)}, {"label", voice(term.label)}, {"units", idArray(namedUnits(term), &Unit::id)}};
+    if (isNumeric(term.kind)) {
+        object.insert("min", field.range.least);
+        object.insert("max", field.range.most);
+    }
+    if (const QJsonArray choices = field.choices.empty() ? otherIds(term) : idArray(field.choices, &Choice::id);
+        !choices.isEmpty())
+        object.insert("choices", choices);
+    if (field.usual)
+        object.insert("default", *field.usual);
+    else if (!field.choices.empty() || &term == &key::series)
+        object.insert("default", toQt(field.choices.empty() ? description.series.front() : field.choices.front().id));
+    return object;
+}
+
+QByteArray methodJson(const Description& description, const Voice& voice) {
+    QJsonArray fields;
+    for (const Field* field : description.fields())
+        fields.append(fieldJson(description, *field, voice));
+    const QJsonObject object{{"id", toQt(description.id)},
+                             {"method", toQt(description.id)},
+                             {"name", voice(description.name)},
+                             {"family", description.family == Family::Gravity ? "gravity" : "pressure"},
+                             {"publication", publicationText(description, voice)},
+                             {"fields", fields},
+                             {"solve", idArray(description.unknowns, &Unknown::id)},
+                             {"results", idArray(description.results, &Term::id)},
+                             {"views", idArray(viewsOf(description.family), &View::id)}};
+    return QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
+}
+
+QString methodText(const Description& description, const Voice& voice) {
+    QList<QStringList> rows;
+    for (const Field* field : description.fields()) {
+        const Term& term = *field->term;
+        QString values = admittedText(*field, voice);
+        if (const auto units = namedUnits(term); !units.empty())
+            values += " [" + toQt(idList(units, &Unit::id)) + ']';
+        for (const auto& id : otherIds(term))
+            values += (values.isEmpty() ? "" : "; ") + id.toString();
+        if (&term == &key::series || !field->choices.empty())
+            values += ' ' + voice(Message(Text::tr("Default: %1."),
+                                          {std::string(field->choices.empty() ? description.series.front()
+                                                                              : field->choices.front().id)}));
+        rows.append({voice.fieldName(term), voice(term.label), values.isEmpty() ? voice(field->help) : values});
+    }
+    rows.append({"--solve", voice(key::solve.label), toQt(idList(description.unknowns, &Unknown::id))});
+    rows.append({"--view", voice(Text::tr("Show")), toQt(idList(viewsOf(description.family), &View::id))});
+    return toQt(description.id) + ": " + voice(description.name) + " · " + voice(description.practice) + " · " +
+           voice(familyName(description.family)) + "\n  " + publicationText(description, voice) +
+           "\n  gradeline calc " + toQt(description.id) + ' ' + toQt(description.example) + "\n\n" + alignedText(rows) +
+           '\n';
+}
+
+} // namespace
+
+int runMethods(Call& call, const Setting& setting) {
+    const Standard* only = call.subject().empty() ? nullptr : &standardNamed(call.subject());
+    call.requireNothingLeft();
+    for (const Standard* standard : allStandards()) {
+        const Description& description = standard->description();
+        if (!only || standard == only)
+            printOut(setting.json ? methodJson(description, setting.machineVoice).toStdString()
+                                  : methodText(description, setting.voice).toStdString());
+    }
+    return Calculated;
+}
+
+} // namespace gradeline

@@ -1,0 +1,88 @@
+#include "app/commands.h"
+
+#include "engine/documents/text/wording.h"
+#include "engine/model/standard.h"
+
+namespace gradeline {
+namespace {
+
+QString valueSection(Text title, const QList<ValueLine>& lines, const Voice& voice) {
+    QList<QStringList> rows;
+    for (const ValueLine& line : lines)
+        rows.append({voice(line.term->label), voice.symbol(*line.term), line.value});
+    return '\n' + voice(title) + '\n' + alignedText(rows);
+}
+
+/// A chart cannot be drawn in text, so a view without a table lists about ten points of each named curve.
+QString curvesText(const Chart& chart, const Voice& voice) {
+    QList<QStringList> rows{{{}, voice.heading(*chart.x.term), voice.heading(*chart.y.term)}};
+    const auto add = [&](const Message& name, const Point& point) {
+        rows.append({voice(name), voice.value({chart.x.term, point.x}), voice.value({chart.y.term, point.y})});
+    };
+    for (const auto* curves : {&chart.backdrop, &chart.curves}) {
+        for (const Curve& curve : *curves) {
+            const std::size_t stride = 1 + curve.points.size() / 11;
+            for (std::size_t index = 0; curve.stroke <= Stroke::Fourth && index < curve.points.size(); index += stride)
+                add(index == 0 ? curve.name : Message(), curve.points[index]);
+        }
+    }
+    for (const Marker& marker : chart.markers)
+        add(marker.name, marker.at);
+    return alignedText(rows, {false, true, true});
+}
+
+QString figureText(const NamedFigure& named, const Voice& voice) {
+    const Figure& figure = named.figure;
+    QString text = '\n' + voice(named.view->title) + '\n';
+    if (figure.chart && figure.tables.empty())
+        text += curvesText(*figure.chart, voice);
+    for (const Table& table : figure.tables)
+        text +=
+            (&table == figure.tables.data() ? "" : "\n") + alignedText(tableText(table, voice), numericColumns(table));
+    for (const Message& note : figure.notes)
+        text += "  " + voice(note) + '\n';
+    return text;
+}
+
+} // namespace
+
+QString alignedText(const QList<QStringList>& rows, const QList<bool>& flushRight) {
+    QList<qsizetype> widths;
+    for (const QStringList& row : rows) {
+        widths.resize(std::max(widths.size(), row.size()));
+        for (qsizetype column = 0; column < row.size(); ++column)
+            widths[column] = std::max(widths[column], row[column].size());
+    }
+    QString text;
+    for (const QStringList& row : rows) {
+        for (qsizetype column = 0; column < row.size(); ++column)
+            text += "  " + (flushRight.value(column) ? row[column].rightJustified(widths[column])
+                                                     : row[column].leftJustified(widths[column]));
+        while (text.endsWith(u' '))
+            text.chop(1);
+        text += u'\n';
+    }
+    return text;
+}
+
+QString reportText(const Result& result, const std::vector<NamedFigure>& figures, const Voice& voice) {
+    QString text = voice(result.standard->description().name) + '\n' + answerText(result, voice) + '\n' +
+                   summaryText(result, voice);
+    text += (result.checks.empty() ? QString() : QStringLiteral(" · ") + verdictText(result, voice)) + '\n';
+    text +=
+        valueSection(Text::tr("Inputs and constants"), inputLines(result, voice) + constantLines(result, voice), voice);
+    text += valueSection(Text::tr("Results"), resultLines(result, voice), voice);
+    if (!result.checks.empty())
+        text += '\n' + voice(Text::tr("Checks")) + '\n';
+    for (const Check& check : result.checks)
+        text += (check.passed ? "  ✓ " : "  ✗ ") + checkText(check, voice) + '\n';
+    if (!result.warnings.empty())
+        text += '\n' + voice(Text::tr("Warnings")) + '\n';
+    for (const Warning& warning : result.warnings)
+        text += "  ! " + voice(warning.message) + '\n';
+    for (const NamedFigure& figure : figures)
+        text += figureText(figure, voice);
+    return text.replace(u'\u00A0', u' ');
+}
+
+} // namespace gradeline

@@ -1,0 +1,63 @@
+#include "app/commands.h"
+
+#include "engine/documents/files/safe_file.h"
+#include "engine/documents/files/series_file.h"
+#include "engine/documents/project/project_file.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/documents/text/wording.h"
+#include "ui/sheet/calculation_sheet.h"
+
+namespace gradeline {
+namespace {
+
+/// False if the calculation has no result.
+bool printCalculation(const Project& project, std::size_t index, const Catalogue& catalogue, Voice voice,
+                      const Setting& setting) {
+    const Calculation& calculation = *project.calculations[index];
+    const Outcome outcome = evaluate(calculation, catalogue);
+    const QString name = voice(project.nameOf(index));
+    voice.units = calculation.units;
+    std::string output;
+    Voice machine = setting.machineVoice;
+    machine.naming = Voice::Naming::Id;
+    if (!outcome.result) {
+        printError(name + ": " + errorText(outcome.errors.front(), voice, &calculation.description()));
+        if (setting.json)
+            appendErrorJson(output, outcome.errors.front(), machine);
+    } else if (setting.json) {
+        appendResultJson(output, *outcome.result, machine, {}, {{"name", calculation.name.toStdString()}});
+    } else {
+        output = ((index > 0 ? "\n══ " : "══ ") + name + '\n' + reportText(*outcome.result, {}, voice)).toStdString();
+    }
+    printOut(output);
+    return outcome.result.has_value();
+}
+
+} // namespace
+
+int runSheet(Call& call, const Setting& setting) {
+    const std::string path = call.subject();
+    const auto pdf = call.take("pdf");
+    const auto paper =
+        call.has("paper") ? std::optional(static_cast<Paper>(call.takeChoice("paper", paperChoices()))) : std::nullopt;
+    call.requireNothingLeft();
+    if (path.empty())
+        throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));
+
+    Project project = loadProject(toQt(path));
+    project.paper = paper.value_or(project.paper);
+    const Catalogue catalogue = project.catalogue(builtInCatalogue());
+    Voice voice = setting.languageGiven ? setting.voice : sheetVoice(project, setting.voice);
+    voice.naming = Voice::Naming::Label;
+    if (pdf) {
+        const Printout printout = project.calculations.size() == 1 ? calculationSheet(project, 0, catalogue, voice)
+                                                                   : projectSheets(project, catalogue, voice).value();
+        saveFile(toQt(*pdf), printout.pdf());
+    }
+    bool allCalculated = true;
+    for (std::size_t index = 0; index < project.calculations.size(); ++index)
+        allCalculated = printCalculation(project, index, catalogue, voice, setting) && allCalculated;
+    return allCalculated ? Calculated : Failed;
+}
+
+} // namespace gradeline

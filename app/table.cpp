@@ -1,0 +1,76 @@
+#include "app/commands.h"
+
+#include "engine/documents/files/csv.h"
+#include "engine/documents/files/safe_file.h"
+#include "engine/documents/tables/table_export.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/model/validation.h"
+#include "engine/standards/registry.h"
+#include "ui/tables/table_sheet.h"
+
+#include <QFileInfo>
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+/// A preset's options, each replaced by one that the user gives for the same thing.
+std::vector<Option> withPreset(const TablePreset& preset, const Description& description, std::vector<Option> given) {
+    const auto slotOfOption = [&](const Option& option) {
+        const Field* field = option.first == "series" ? nullptr : description.findField(option.first);
+        return field ? description.slotOf(*field->term)->id : std::string_view(option.first);
+    };
+    std::vector<Option> options = optionsIn(preset.options);
+    for (Option& option : options) {
+        if (const auto own = std::ranges::find(given, slotOfOption(option), slotOfOption); own != given.end()) {
+            option = *own;
+            given.erase(own);
+        }
+    }
+    options.insert(options.end(), given.begin(), given.end());
+    return options;
+}
+
+const TablePreset* takePreset(Call& call) {
+    std::vector<Choice> choices;
+    for (const TablePreset& preset : tablePresets())
+        choices.push_back({preset.id, preset.title});
+    return call.has("preset") ? &tablePresets()[call.takeChoice("preset", choices)] : nullptr;
+}
+
+} // namespace
+
+int runTable(Call& call, const Setting& setting) {
+    if (setting.json)
+        throw Error(Error::Cause::Input, "json", Text::tr("This command has no such option. See gradeline --help."));
+    const TablePreset* preset = takePreset(call);
+    const Standard& standard =
+        standardNamed(preset && call.subject().empty() ? std::string(preset->method) : call.subject());
+    const Catalogue catalogue = takeCatalogue(call, takeEncoding(call));
+    const QString path = toQt(call.take("output").value_or(""));
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    const auto paper = static_cast<Paper>(call.takeChoice("paper", paperChoices()));
+    const auto system = static_cast<UnitSystem>(call.takeChoice("units", unitSystemChoices()));
+    if (!path.isEmpty() && suffix != "csv" && suffix != "xlsx" && suffix != "pdf")
+        throw Error(Error::Cause::Input, "output", Text::tr("The name must end in .csv, .xlsx or .pdf."));
+
+    TableSpec spec = readTableSpec(
+        standard, preset ? withPreset(*preset, standard.description(), call.rest()) : call.rest(), catalogue);
+    spec.units.system = system;
+    Voice voice = setting.voice;
+    voice.units = spec.units;
+    const DesignTable table = DesignTable::make(std::move(spec), catalogue).value();
+    if (suffix == "pdf") {
+        saveFile(path, tableSheet(table, paper, voice).pdf());
+    } else if (suffix == "xlsx") {
+        saveFile(path, tableXlsx(table, voice));
+    } else {
+        const QByteArray mark = !path.isEmpty() || outputIsFile() ? CsvWriter::byteOrderMark.data() : "";
+        const QByteArray csv = mark + tableCsv(table, voice.ownMark ? voice.decimalMark : '.');
+        path.isEmpty() ? printOut(csv.toStdString()) : saveFile(path, csv);
+    }
+    return Calculated;
+}
+
+} // namespace gradeline

@@ -1,0 +1,78 @@
+#include "ui/charts/canvas.h"
+
+#include "ui/charts/plot.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+namespace gradeline {
+namespace {
+
+constexpr QSize pictureSize(760, 480);
+
+void drawPicture(QPaintDevice& device, const Chart& chart, const Voice& voice) {
+    const Canvas canvas(&device);
+    canvas.drawChart(chart, voice, paperFont(13), QRectF({}, pictureSize));
+}
+
+} // namespace
+
+Canvas::Canvas(QPaintDevice* device) : m_painter(std::make_unique<QCPPainter>(device)) {
+    // Without these, QCustomPlot rounds lines to whole pixels and makes hairlines of thin ones.
+    m_painter->setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+    if (m_painter->isActive())
+        m_painter->setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform);
+}
+
+Canvas::~Canvas() = default;
+
+QPainter& Canvas::painter() const {
+    return *m_painter;
+}
+
+void Canvas::drawChart(const Chart& chart, const Voice& voice, const QFont& font, const QRectF& box) const {
+    Plot plot;
+    plot.setFont(font);
+    plot.setChart(chart, voice, Colours::paper());
+    m_painter->save();
+    m_painter->translate(box.topLeft());
+    plot.toPainter(m_painter.get(), qRound(box.width()), qRound(box.height()));
+    m_painter->restore();
+}
+
+QImage chartImage(const Chart& chart, const Voice& voice) {
+    constexpr int sharpness = 2;
+    QImage image(pictureSize * sharpness, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    image.setDevicePixelRatio(sharpness);
+    drawPicture(image, chart, voice);
+    return image;
+}
+
+QByteArray chartFile(const Chart& chart, const Voice& voice, PictureFormat format) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (format == PictureFormat::Png) {
+        chartImage(chart, voice).save(&buffer, "PNG");
+    } else if (format == PictureFormat::Svg) {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&buffer);
+        svg.setResolution(pixelsPerInch);
+        svg.setSize(pictureSize);
+        svg.setViewBox(QRect({}, pictureSize));
+        svg.setTitle(QStringLiteral("Gradeline"));
+        svg.setDescription({});
+        drawPicture(svg, chart, voice);
+    } else {
+        QPdfWriter pdf(&buffer);
+        pdf.setResolution(pixelsPerInch);
+        pdf.setPageLayout({QPageSize(QSizeF(pictureSize) / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch),
+                           QPageLayout::Portrait,
+                           {}});
+        drawPicture(pdf, chart, voice);
+    }
+    return buffer.data();
+}
+
+} // namespace gradeline

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "engine/documents/text/voice.h"
+#include "engine/views/figure.h"
+#include "ui/common/theme.h"
+
+#include <QPainter>
+
+#include <memory>
+
+class QCPPainter;
+
+namespace gradeline {
+
+/// A painter that can also draw a chart, as vectors. It keeps qcustomplot.h, which is slow to compile, to itself.
+class Canvas {
+public:
+    explicit Canvas(QPaintDevice* device);
+    ~Canvas();
+    Canvas(const Canvas&) = delete;
+    Canvas& operator=(const Canvas&) = delete;
+
+    [[nodiscard]] QPainter& painter() const;
+    /// In the colours for paper. The font's size has to be in pixels, so that it does not depend on the device.
+    void drawChart(const Chart& chart, const Voice& voice, const QFont& font, const QRectF& box) const;
+
+private:
+    std::unique_ptr<QCPPainter> m_painter;
+};
+
+enum class PictureFormat { Png, Svg, Pdf };
+
+QImage chartImage(const Chart& chart, const Voice& voice);
+QByteArray chartFile(const Chart& chart, const Voice& voice, PictureFormat format);
+
+} // namespace gradeline

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "engine/documents/project/project.h"
+
+#include <QUndoStack>
+
+namespace gradeline {
+
+/// The open project, the calculation in view and its outcome. Every change to the project is an undo command.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// The project has at least one calculation, here and after every edit.
+    Document(Project project, Voice voice);
+
+    [[nodiscard]] const Project& project() const { return m_state.project; }
+    [[nodiscard]] std::size_t index() const { return m_state.index; }
+    [[nodiscard]] const Calculation& calculation() const { return *project().calculations[index()]; }
+    [[nodiscard]] const Outcome& outcome() const { return m_outcome; }
+    /// Null while there is none.
+    [[nodiscard]] const Result* result() const { return m_outcome.result ? &*m_outcome.result : nullptr; }
+    /// The built-in series, those of the user's library, and the project's own, which go first.
+    [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
+    /// With the units of the calculation in view.
+    [[nodiscard]] const Voice& voice() const { return m_voice; }
+    [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
+
+    /// Changes the calculation in view. Edits of one key in a row are undone as one, until `endMerging`.
+    void edit(const std::function<void(Calculation&)>& change, std::string_view mergeKey = {});
+    /// Changes the project, and with the second argument the calculation in view.
+    void editProject(const std::function<void(Project&, std::size_t&)>& change);
+    void endMerging() { ++m_mergeRun; }
+    /// Throws an Error if the project would have too many calculations.
+    void requireRoomFor(std::size_t calculations) const;
+    /// Adds calculations after the one in view, and shows the first. Throws as above.
+    void insert(const std::vector<Calculation>& calculations);
+    /// Gives the inputs of a click or a drag.
+    void take(const Inputs& inputs);
+
+    void select(std::size_t index);
+    /// Starts afresh with another project.
+    void reset(Project project);
+    /// The listeners have to be rebuilt afterwards.
+    void setVoice(const Voice& voice);
+    [[nodiscard]] const std::vector<SeriesPointer>& library() const { return m_library; }
+    void setLibrary(std::vector<SeriesPointer> library);
+
+Q_SIGNALS:
+    /// The calculation in view, or its outcome.
+    void changed();
+    /// The names or the order of the calculations, or which one is in view.
+    void listChanged();
+
+private:
+    class Change;
+
+    struct State {
+        Project project;
+        std::size_t index = 0;
+    };
+
+    void show(State state, bool seriesChanged = false);
+
+    State m_state;
+    Voice m_voice;
+    std::vector<SeriesPointer> m_library;
+    Catalogue m_catalogue;
+    Outcome m_outcome;
+    QUndoStack m_undoStack;
+    int m_mergeRun = 0;
+};
+
+} // namespace gradeline

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/common/document.h"
+
+#include <QWidget>
+
+namespace gradeline {
+
+/// Shows and edits one field of the calculation in view.
+class FieldEditor : public QWidget {
+    Q_OBJECT
+
+public:
+    /// The editor that suits the field's kind.
+    static FieldEditor* make(const Field& field, Document& document);
+
+    /// Shows the field as the document now has it.
+    virtual void refresh() = 0;
+    /// The width below which its text would be cut off.
+    [[nodiscard]] virtual int neededWidth() const = 0;
+    virtual void markWrong(bool /*wrong*/) {}
+
+protected:
+    FieldEditor(const Field& field, Document& document) : m_field(field), m_document(document) {}
+
+    [[nodiscard]] const Field& field() const { return m_field; }
+    [[nodiscard]] const Term& term() const { return *m_field.term; }
+    [[nodiscard]] Document& document() const { return m_document; }
+    [[nodiscard]] const Voice& voice() const { return m_document.voice(); }
+
+private:
+    const Field& m_field;
+    Document& m_document;
+};
+
+// Each is in the file of its name.
+FieldEditor* makeTextEditor(const Field& field, Document& document);
+FieldEditor* makeListEditor(const Field& field, Document& document);
+FieldEditor* makeFittingsEditor(const Field& field, Document& document);
+
+} // namespace gradeline

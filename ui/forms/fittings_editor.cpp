@@ -1,0 +1,97 @@
+#include "engine/documents/project/edits.h"
+#include "engine/documents/text/utf8.h"
+#include "ui/common/ui_text.h"
+#include "ui/common/widgets.h"
+#include "ui/forms/field_editor.h"
+
+#include <QFormLayout>
+#include <QSpinBox>
+
+namespace gradeline {
+namespace {
+
+/// A count for each fitting in use, and a list to add another from.
+class FittingsEditor : public FieldEditor {
+public:
+    FittingsEditor(const Field& edited, Document& owner)
+        : FieldEditor(edited, owner), m_rows(new QFormLayout(this)),
+          m_add(new ChoiceBox(toQt(term().id), Ui::tr("Add a fitting…"))) {
+        m_rows->setContentsMargins({});
+        m_rows->setSpacing(4);
+        m_rows->addRow(m_add);
+        setFocusProxy(m_add);
+        m_offered.append({QStringLiteral("none"), Ui::tr("Add a fitting…")});
+        for (const Fitting& fitting : allFittings()) {
+            const QString name =
+                voice()(fitting.label) + QStringLiteral(" (ζ = ") + voice().number(fitting.coefficient) + ')';
+            auto* count = new QSpinBox;
+            count->setObjectName("fitting-" + toQt(fitting.id));
+            count->setAccessibleName(name);
+            count->setRange(0, mostFittingsOfAKind);
+            connect(count, &QSpinBox::valueChanged, this, [this, &fitting](int value) { setCount(fitting, value); });
+            connect(count, &QSpinBox::editingFinished, this, &FittingsEditor::refresh, Qt::QueuedConnection);
+            m_rows->addRow(count, plainLabel(name));
+            m_counts += count;
+            m_offered.append({toQt(fitting.id), name});
+        }
+        connect(m_add, &QComboBox::activated, this, [this] {
+            if (const Fitting* fitting = findFitting(m_add->id()))
+                setCount(*fitting, std::min(countOf(*fitting) + 1, mostFittingsOfAKind));
+        });
+    }
+
+    void refresh() override {
+        m_add->present(m_offered, m_offered.front().id);
+        for (qsizetype index = 0; index < m_counts.size(); ++index) {
+            QSpinBox* box = m_counts[index];
+            const QSignalBlocker quiet(box);
+            const int count = countOf(allFittings()[static_cast<std::size_t>(index)]);
+            if (box->value() != count)
+                box->setValue(count);
+            if (const bool shown = count > 0 || box->hasFocus(); shown != m_rows->isRowVisible(box))
+                m_rows->setRowVisible(box, shown);
+        }
+    }
+
+    [[nodiscard]] int neededWidth() const override { return 300; }
+
+private:
+    [[nodiscard]] std::vector<FittingCount> list() const {
+        const auto* fittings = std::get_if<std::vector<FittingCount>>(document().calculation().value(term()));
+        return fittings ? *fittings : std::vector<FittingCount>();
+    }
+
+    [[nodiscard]] int countOf(const Fitting& fitting) const {
+        int count = 0;
+        for (const FittingCount& entry : list())
+            count += entry.fitting == &fitting ? entry.count : 0;
+        return count;
+    }
+
+    void setCount(const Fitting& changed, int count) {
+        std::vector<FittingCount> fittings;
+        for (const Fitting& fitting : allFittings()) {
+            if (const int number = &fitting == &changed ? count : countOf(fitting); number > 0)
+                fittings.push_back({&fitting, number});
+        }
+        document().edit([&](Calculation& calculation) {
+            if (fittings.empty())
+                typeInto(calculation, field(), {}, '.');
+            else
+                setValue(calculation, term(), fittings, document().catalogue());
+        });
+    }
+
+    QFormLayout* m_rows;
+    ChoiceBox* m_add;
+    QList<ChoiceBox::Item> m_offered;
+    QList<QSpinBox*> m_counts;
+};
+
+} // namespace
+
+FieldEditor* makeFittingsEditor(const Field& field, Document& document) {
+    return new FittingsEditor(field, document);
+}
+
+} // namespace gradeline

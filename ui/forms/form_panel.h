@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/common/widgets.h"
+#include "ui/forms/field_row.h"
+
+#include <QScrollArea>
+
+namespace gradeline {
+
+/// The standard, the unknown, and the form that the standard's description asks for.
+class FormPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FormPanel(Document& document);
+
+    /// Leaves out the fields that a design table varies.
+    void setVaried(std::vector<const Term*> terms);
+    void focusStandard() { m_standards->setFocus(Qt::ShortcutFocusReason); }
+    void focusUnknown() { m_unknowns->setFocus(Qt::ShortcutFocusReason); }
+    /// Goes to the first field that takes typing.
+    void focusFirstNumber();
+
+private:
+    struct Group {
+        QToolButton* button = nullptr; ///< Null for the main part
+        QList<FieldRow*> rows;
+    };
+
+    void refresh();
+    void rebuild();
+    void refreshGroup(const Group& group, bool mayOpen);
+    [[nodiscard]] bool isActive(const FieldRow& row) const;
+    [[nodiscard]] QString faultOf(const FieldRow& row) const;
+    void focusSlot(const Slot& slot);
+    void chainTabOrder();
+
+    Document& m_document;
+    ChoiceBox* m_standards;
+    ChoiceBox* m_unknowns;
+    QList<ChoiceBox::Item> m_standardItems;
+    QScrollArea* m_scroll;
+    const Standard* m_builtFor = nullptr;
+    std::size_t m_shownIndex = 0;
+    QList<Group> m_groups;
+    std::vector<const Term*> m_varied;
+};
+
+} // namespace gradeline

@@ -1,0 +1,166 @@
+#include "engine/documents/project/edits.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/model/keys.h"
+#include "ui/common/theme.h"
+#include "ui/common/ui_text.h"
+#include "ui/common/widgets.h"
+#include "ui/forms/field_editor.h"
+#include "ui/forms/quantity_edit.h"
+
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QScopedValueRollback>
+
+namespace gradeline {
+namespace {
+
+/// A number with its unit, or a pump's curve.
+class TextEditor : public FieldEditor {
+public:
+    TextEditor(const Field& edited, Document& owner) : FieldEditor(edited, owner), m_edit(new QuantityEdit) {
+        auto* layout = new QHBoxLayout(this);
+        layout->setContentsMargins({});
+        layout->setSpacing(unitGap);
+        layout->addWidget(m_edit, 1);
+        setFocusProxy(m_edit);
+        m_edit->setObjectName(toQt(term().id));
+        m_edit->setAccessibleName(voice()(term().label));
+        m_edit->setAccessibleDescription(voice()(field().help));
+        connect(m_edit, &QLineEdit::textEdited, this, &TextEditor::type);
+        connect(m_edit, &QLineEdit::editingFinished, this, [this] {
+            document().endMerging();
+            refresh();
+        });
+        connect(m_edit, &QuantityEdit::stepped, this, &TextEditor::step);
+        if (!field().presets.empty()) {
+            QAction* presets = m_edit->addAction(actionIcon("list"), QLineEdit::TrailingPosition);
+            presets->setToolTip(Ui::tr("Usual values (Alt+Down)"));
+            connect(presets, &QAction::triggered, this, &TextEditor::offerPresets);
+        }
+        if (unitsOf(term().kind).size() > 1)
+            addUnits(*layout);
+        else if (isNumeric(term().kind))
+            layout->addSpacing(unitWidth() + unitGap);
+    }
+
+    void refresh() override {
+        const Unit& unit = voice().units.of(term());
+        if (m_units)
+            m_units->present(m_unitItems, itemId(unit));
+        if (term().kind == Kind::Pump)
+            m_edit->setPlaceholderText(pumpText({{litresPerSecond(0), metres(40)},
+                                                 {litresPerSecond(50), metres(35)},
+                                                 {litresPerSecond(100), metres(20)}}));
+        else if (field().usual &&
+                 !document().calculation().unknown().needs(*document().calculation().description().slotOf(term())))
+            m_edit->setPlaceholderText(numberFor(*field().usual, Voice::resultDigits));
+        if (const QString text = entryText(); !m_typing && text != m_edit->text()) {
+            m_edit->setText(text);
+            m_edit->setCursorPosition(m_edit->hasFocus() ? static_cast<int>(text.size()) : 0);
+        }
+    }
+
+    [[nodiscard]] int neededWidth() const override { return term().kind == Kind::Pump ? 300 : 0; }
+
+    void markWrong(bool wrong) override {
+        const Colours colours = Colours::screen();
+        QPalette marked = m_edit->palette();
+        marked.setColor(QPalette::Base, wrong ? tinted(colours.bad, colours.ground, 0.16F) : colours.ground);
+        m_edit->setPalette(marked);
+    }
+
+private:
+    static constexpr int unitGap = 4;
+
+    [[nodiscard]] int unitWidth() const { return fontMetrics().horizontalAdvance(QStringLiteral("mm²/s")) + 38; }
+    static QString itemId(const Unit& unit) { return unit.id.empty() ? QStringLiteral("-") : toQt(unit.id); }
+
+    void addUnits(QHBoxLayout& layout) {
+        m_units = new ChoiceBox(toQt(term().id) + "-unit", Ui::tr("Unit of %1").arg(voice()(term().label)));
+        m_units->setFixedWidth(unitWidth());
+        for (const Unit* unit : unitsOf(term().kind))
+            m_unitItems.append({itemId(*unit), unit->id.empty() ? QStringLiteral("–") : voice()(unit->symbol)});
+        layout.addWidget(m_units);
+        connect(m_units, &ChoiceBox::chosen, this, [this](const std::string& id) {
+            document().edit(
+                [&](Calculation& calculation) { setUnit(calculation, term(), *unitNamed(term().kind, id)); });
+        });
+    }
+
+    [[nodiscard]] QString numberFor(double si, int digits) const {
+        const Unit& unit = voice().units.of(term());
+        if (unit.reciprocal && si == 0.0)
+            return QStringLiteral("0:1");
+        return (unit.reciprocal ? "1:" : "") + toQt(valueText(si, &unit, digits, voice().decimalMark));
+    }
+
+    [[nodiscard]] QString pumpText(const std::vector<PumpPoint>& points) const {
+        QStringList parts;
+        for (const PumpPoint& point : points)
+            parts += voice().measure(key::flow(point.flow), Voice::inputDigits) + ": " +
+                     voice().measure(key::totalHead(point.head), Voice::inputDigits);
+        return plainNumbers(parts.join("; "));
+    }
+
+    [[nodiscard]] QString entryText() const {
+        const Calculation& calculation = document().calculation();
+        if (const auto* draft = std::get_if<Draft>(calculation.entry(term())))
+            return toQt(draft->text);
+        if (const auto* points = std::get_if<std::vector<PumpPoint>>(calculation.value(term())))
+            return pumpText(*points);
+        const auto* number = std::get_if<double>(calculation.value(term()));
+        return number ? numberFor(*number, Voice::inputDigits) : QString();
+    }
+
+    void type(const QString& text) {
+        const QScopedValueRollback<bool> typing(m_typing, true);
+        document().edit(
+            [&](Calculation& calculation) { typeInto(calculation, field(), text.toStdString(), voice().decimalMark); },
+            term().id);
+    }
+
+    void give(double si, std::string_view mergeKey) {
+        document().edit([&](Calculation& calculation) { setValue(calculation, term(), si, document().catalogue()); },
+                        mergeKey);
+    }
+
+    void step(int steps) {
+        const auto* number = std::get_if<double>(document().calculation().value(term()));
+        if (!number)
+            return;
+        const Unit& unit = voice().units.of(term());
+        double next = unit.toSi(steppedValue(unit.fromSi(*number), steps));
+        if (field().presetsOnly) {
+            const auto& presets = field().presets;
+            const auto at = std::ranges::find(presets, field().nearestPreset(*number), &Preset::si) - presets.begin();
+            next = presets[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(at + steps, 0, std::ssize(presets) - 1))]
+                       .si;
+        }
+        if (std::isfinite(next))
+            give(std::clamp(next, field().range.least, field().range.most), term().id);
+    }
+
+    void offerPresets() {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        for (const Preset& preset : field().presets) {
+            const QString value = voice().measure({&term(), preset.si});
+            menu->addAction(preset.label.empty() ? value : value + QStringLiteral(" – ") + voice()(preset.label), this,
+                            [this, si = preset.si] { give(si, {}); });
+        }
+        menu->popup(m_edit->mapToGlobal(m_edit->rect().bottomLeft()));
+    }
+
+    QuantityEdit* m_edit;
+    ChoiceBox* m_units = nullptr;
+    QList<ChoiceBox::Item> m_unitItems;
+    bool m_typing = false;
+};
+
+} // namespace
+
+FieldEditor* makeTextEditor(const Field& field, Document& document) {
+    return new TextEditor(field, document);
+}
+
+} // namespace gradeline

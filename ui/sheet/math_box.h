@@ -1,0 +1,65 @@
+#pragma once
+
+#include "engine/documents/text/voice.h"
+#include "engine/model/formula.h"
+
+#include <QFont>
+#include <QPainter>
+#include <QPainterPath>
+
+#include <vector>
+
+namespace gradeline {
+
+/// A piece of set mathematics. Its origin is at its left end, on the baseline.
+struct MathBox {
+    struct Word {
+        QPointF at;
+        QString text;
+        QFont font;
+    };
+
+    double width = 0.0;
+    double ascent = 0.0;
+    double descent = 0.0;
+    std::vector<Word> words{};
+    QPainterPath lines{}; ///< Fraction bars, root signs and tall brackets
+
+    /// Adds another box with its origin at a place, and grows to hold it.
+    void place(const MathBox& other, QPointF at);
+    MathBox& operator+=(const MathBox& other);
+    /// In the painter's pen colour.
+    void paint(QPainter& painter, QPointF origin) const;
+};
+
+MathBox operator+(MathBox left, const MathBox& right);
+
+/// Sets formulas with real fractions, roots and indices.
+class MathSetter {
+public:
+    enum class Content { Symbols, Numbers };
+
+    /// It keeps a reference to the voice.
+    MathSetter(const Voice& voice, int pixelSize);
+
+    [[nodiscard]] MathBox text(const QString& words) const;
+    [[nodiscard]] MathBox symbol(const Term& term) const;
+    [[nodiscard]] MathBox formula(const Formula& formula, Content content) const;
+
+private:
+    [[nodiscard]] MathSetter smaller() const;
+    [[nodiscard]] MathBox letters(const QString& symbol) const;
+    [[nodiscard]] MathBox leaf(const Formula& formula, Content content) const;
+    [[nodiscard]] MathBox operand(const Formula& formula, Content content, int leastRank) const;
+    [[nodiscard]] MathBox fraction(const MathBox& above, const MathBox& below) const;
+    [[nodiscard]] MathBox power(const Formula& formula, Content content) const;
+    [[nodiscard]] MathBox call(const Formula& formula, Content content) const;
+    [[nodiscard]] MathBox bracketed(const MathBox& inner) const;
+    [[nodiscard]] int rankOf(const Formula& formula, Content content) const;
+
+    const Voice& m_voice;
+    QFont m_font;
+    bool m_inIndex = false;
+};
+
+} // namespace gradeline

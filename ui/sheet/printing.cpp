@@ -1,0 +1,53 @@
+#include "ui/sheet/printing.h"
+
+#include "engine/documents/files/safe_file.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/ui_text.h"
+
+#include <QPrintDialog>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+
+namespace gradeline {
+
+bool printOn(QPrinter& printer, const Printout& printout) {
+    printer.setFullPage(true); // The pages have their own margins
+    const int last = printer.toPage() > 0 ? std::min(printer.toPage(), printout.pageCount()) : printout.pageCount();
+    return printout.print(printer, std::clamp(printer.fromPage(), 1, last), last);
+}
+
+void savePdf(const Printout& printout, const QString& path, QWidget* parent) {
+    withProgress(parent, Ui::tr("Writing the pages…"), [&](const Progress& progress) {
+        if (const QByteArray pdf = printout.pdf(progress); !pdf.isEmpty())
+            saveFile(path, pdf);
+    });
+}
+
+void deliver(const Printout& printout, Destination destination, QWidget* parent, const Voice& voice) {
+    if (destination == Destination::PdfFile) {
+        const ChosenFile file = askToSave(parent, printout.title(), {{"PDF", "pdf"}});
+        if (!file.path.isEmpty())
+            reportingErrors(parent, voice, [&] { savePdf(printout, file.path, parent); });
+        return;
+    }
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setDocName(printout.title());
+    printer.setPageSize(printout.layout().pageSize());
+    const auto print = [&](QPrinter* target) {
+        if (!printOn(*target, printout))
+            showError(parent, Ui::tr("The printer could not be started."));
+    };
+    if (destination == Destination::Preview) {
+        QPrintPreviewDialog preview(&printer, parent);
+        preview.resize(parent->window()->size() * 0.9);
+        QObject::connect(&preview, &QPrintPreviewDialog::paintRequested, &preview, print);
+        preview.exec();
+        return;
+    }
+    QPrintDialog dialog(&printer, parent);
+    dialog.setMinMax(1, printout.pageCount());
+    if (dialog.exec() == QDialog::Accepted)
+        print(&printer);
+}
+
+} // namespace gradeline

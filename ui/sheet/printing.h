@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/sheet/printout.h"
+
+class QPrinter;
+class QWidget;
+
+// The dialogs that take a printout to the screen, a printer or a file.
+namespace gradeline {
+
+enum class Destination { Preview, Printer, PdfFile };
+
+/// Shows any error in the voice of the window.
+void deliver(const Printout& printout, Destination destination, QWidget* parent, const Voice& voice);
+
+/// Writes the file with a progress dialog. Throws an Error if it cannot.
+void savePdf(const Printout& printout, const QString& path, QWidget* parent);
+
+/// The pages that the printer is set to. False if it could not be started.
+bool printOn(QPrinter& printer, const Printout& printout);
+
+} // namespace gradeline

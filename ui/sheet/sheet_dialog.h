@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/common/document.h"
+#include "ui/common/widgets.h"
+
+#include <QCheckBox>
+#include <QDialog>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+
+namespace gradeline {
+
+/// The title block, language and paper of the project's sheets, and the name, notes and charts of the one in view.
+class SheetDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    SheetDialog(Document& document, QWidget* parent);
+
+    /// Shows an error if it is no picture.
+    void loadLogo(const QString& path);
+    void accept() override;
+
+private:
+    QWidget* projectPart();
+    QWidget* calculationPart();
+    void showLogo();
+
+    Document& m_document;
+    QByteArray m_logo;
+    QList<QLineEdit*> m_titleEdits;
+    QLabel* m_logoView;
+    ChoiceBox* m_language;
+    ChoiceBox* m_paper;
+    QLineEdit* m_name;
+    QPlainTextEdit* m_notes;
+    QList<QCheckBox*> m_views;
+};
+
+} // namespace gradeline

@@ -1,0 +1,83 @@
+#include "ui/sheet/title_blocks.h"
+
+#include "engine/documents/limits.h"
+
+#include <QBuffer>
+#include <QDate>
+#include <QImageReader>
+
+namespace gradeline {
+
+QImage logoImage(const QByteArray& bytes) {
+    if (bytes.isEmpty())
+        return {};
+    QBuffer buffer;
+    buffer.setData(bytes);
+    QImageReader reader(&buffer, bytes.startsWith("\x89PNG") ? "png" : "jpeg");
+    reader.setAutoDetectImageFormat(false);
+    const QSize size = reader.size();
+    if (!size.isValid() || std::max(size.width(), size.height()) > limit::logoPixelsAcross)
+        return {};
+    constexpr QSize sharpEnough(900, 400);
+    if (size.width() > sharpEnough.width() || size.height() > sharpEnough.height())
+        reader.setScaledSize(size.scaled(sharpEnough, Qt::KeepAspectRatio).expandedTo({1, 1}));
+    return reader.read();
+}
+
+Block titleBlock(const QString& heading, const TitleBlock& title, const QImage& logo, const QString& reach,
+                 const Voice& voice, const BlockMaker& maker) {
+    constexpr double logoWidth = 130.0;
+    constexpr double inset = 4.0;
+    const double width = maker.width - (logo.isNull() ? 0.0 : logoWidth) - 2.0 * inset;
+    const QString date = title.date.isEmpty() ? QDate::currentDate().toString(Qt::ISODate) : title.date;
+    const auto pair = [&](const Text& leftName, const QString& left, const Text& rightName, const QString& right) {
+        return maker.row({{.text = voice(leftName), .width = 0.16 * width, .ink = maker.colours.muted},
+                          {.text = left, .width = 0.42 * width, .bold = true},
+                          {.text = voice(rightName), .width = 0.17 * width, .ink = maker.colours.muted},
+                          {right, 0.25 * width}},
+                         false);
+    };
+    const auto& [project, author, checker, dated, revision] = titleFields;
+    const Blocks rows{BlockMaker{width, 16}.row({{.text = heading, .width = width, .bold = true}}, false),
+                      pair(project.label, title.project, author.label, title.author),
+                      pair(reach.isEmpty() ? Text() : Text::tr("Reach"), reach, checker.label, title.checker),
+                      pair(revision.label, title.revision, dated.label, date)};
+    double height = 2.0 * inset;
+    for (const Block& row : rows)
+        height += row.height;
+    return {height + 2.0, [=](const Canvas& canvas) {
+                QPointF corner(inset, inset);
+                for (const Block& row : rows) {
+                    row.paintAt(canvas, corner);
+                    corner.ry() += row.height;
+                }
+                QPainter& painter = canvas.painter();
+                painter.setPen(QPen(Qt::black, 1.0));
+                painter.drawRect(QRectF(0.0, 0.0, maker.width, height));
+                if (logo.isNull())
+                    return;
+                const QRectF room =
+                    QRectF(maker.width - logoWidth, 0.0, logoWidth, height).adjusted(6.0, 6.0, -6.0, -6.0);
+                QRectF place({}, QSizeF(logo.size()).scaled(room.size(), Qt::KeepAspectRatio));
+                place.moveCenter(room.center());
+                painter.drawImage(place, logo);
+            }};
+}
+
+Block signatureBlock(const TitleBlock& title, const Voice& voice, const BlockMaker& maker) {
+    constexpr double roomToSign = 38.0;
+    constexpr double gap = 30.0;
+    const double width = (maker.width - gap) / 2.0;
+    const Block names = maker.row({{voice(Text::tr("Calculated by (date, signature)")) + '\n' + title.author, width},
+                                   {{}, gap},
+                                   {voice(Text::tr("Checked by (date, signature)")) + '\n' + title.checker, width}},
+                                  false);
+    return {roomToSign + names.height, [=](const Canvas& canvas) {
+                canvas.painter().setPen(QPen(Qt::black, 0.8));
+                for (const double left : {0.0, width + gap})
+                    canvas.painter().drawLine(QLineF(left, roomToSign, left + width, roomToSign));
+                names.paintAt(canvas, {0.0, roomToSign});
+            }};
+}
+
+} // namespace gradeline

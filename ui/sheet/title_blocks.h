@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/documents/project/project.h"
+#include "ui/sheet/block.h"
+
+#include <QImage>
+
+namespace gradeline {
+
+/// Null unless the bytes are a PNG or JPEG picture within the limits.
+QImage logoImage(const QByteArray& bytes);
+
+/// The box at the head of a sheet. An empty reach is left out.
+Block titleBlock(const QString& heading, const TitleBlock& title, const QImage& logo, const QString& reach,
+                 const Voice& voice, const BlockMaker& maker);
+
+Block signatureBlock(const TitleBlock& title, const Voice& voice, const BlockMaker& maker);
+
+} // namespace gradeline

@@ -1,0 +1,88 @@
+#include "ui/sheet/working_blocks.h"
+
+#include "engine/documents/text/wording.h"
+#include "engine/model/standard.h"
+#include "ui/sheet/math_box.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+/// The result in SI, which later steps take, and in the user's unit where that differs.
+MathBox resultPart(const Measure& result, const Voice& voice, const MathSetter& setter) {
+    const Unit& si = siUnit(result.term->kind);
+    const QString unit = result.term->kind == Kind::Slope ? QString() : voice(si.symbol);
+    const QString inSi = " = " + voice.number(result.si, workingDigits(result)) + (unit.isEmpty() ? "" : ' ' + unit);
+    return setter.text(&voice.units.of(*result.term) == &si ? inSi : inSi + " = " + voice.measure(result));
+}
+
+/// The parts of a step in lines of a width; a further line starts under the first equals sign.
+MathBox flowed(const MathBox& symbol, const std::vector<MathBox>& parts, double width) {
+    MathBox all;
+    MathBox line = symbol;
+    const auto endLine = [&] {
+        all.place(line, {0.0, all.words.empty() ? 0.0 : all.descent + line.ascent + 2.5});
+        line = {symbol.width};
+    };
+    for (const MathBox& part : parts) {
+        if (&part != parts.data() && line.width + part.width > width)
+            endLine();
+        line += part;
+    }
+    endLine();
+    return all;
+}
+
+Block stepBlock(const Step& step, const Voice& voice, const BlockMaker& maker) {
+    constexpr double padding = 3.5;
+    const MathSetter setter(voice, maker.pixelSize);
+    const double labelWidth = std::min(0.21 * maker.width, 15.0 * maker.pixelSize);
+    const double room = maker.width - labelWidth - 4.0;
+    const MathBox symbol = setter.symbol(*step.result.term);
+    std::vector<MathBox> parts;
+    if (step.formula) {
+        for (const auto content : {MathSetter::Content::Symbols, MathSetter::Content::Numbers})
+            parts.push_back(setter.text(QStringLiteral(" = ")) + setter.formula(*step.formula, content));
+    }
+    parts.push_back(resultPart(step.result, voice, setter));
+    for (const QString& line : step.remark.empty()
+                                   ? QStringList()
+                                   : wrappedLines(voice(step.remark), maker.font(), room - symbol.width - 20.0))
+        parts.push_back(setter.text("    " + line));
+    const MathBox math = flowed(symbol, parts, room);
+
+    // A formula that is too wide even on a line of its own is set smaller.
+    const double scale = std::min(1.0, room / math.width);
+    const double mathHeight = (math.ascent + math.descent) * scale + 2.0 * padding;
+    const Block label = BlockMaker{maker.width, maker.pixelSize - 1, maker.colours}.row(
+        {{.text = voice(step.result.term->label), .width = labelWidth, .ink = maker.colours.muted}}, false);
+    const double labelTop =
+        std::max(0.0, std::min(padding + math.ascent * scale - maker.pixelSize + 0.4, mathHeight - label.height));
+    const double height = std::max(labelTop + label.height, mathHeight);
+    return {height, [=](const Canvas& canvas) {
+                label.paintAt(canvas, {0.0, labelTop});
+                QPainter& painter = canvas.painter();
+                painter.setPen(QPen(maker.colours.grid, 0.7));
+                painter.drawLine(QLineF(0.0, height, maker.width, height));
+                painter.translate(labelWidth + 2.0, padding);
+                painter.scale(scale, scale);
+                painter.setPen(maker.colours.ink);
+                math.paint(painter, {0.0, math.ascent});
+            }};
+}
+
+} // namespace
+
+Blocks workingBlocks(const Result& result, const Voice& voice, const BlockMaker& maker) {
+    Blocks blocks = maker.paragraph(
+        voice(Text::tr("The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.")),
+        maker.colours.muted);
+    blocks.back().keepWithNext = true;
+    const Working working = result.standard->explain(result);
+    for (const Step& step : working.steps())
+        blocks.push_back(stepBlock(step, voice, maker));
+    return blocks;
+}
+
+} // namespace gradeline

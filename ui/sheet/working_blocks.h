@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/model/result.h"
+#include "ui/sheet/block.h"
+
+namespace gradeline {
+
+inline constexpr Text workingTitle = Text::tr("Working", "the steps of a calculation");
+
+/// Each step as its formula, the numbers put in, and the result.
+Blocks workingBlocks(const Result& result, const Voice& voice, const BlockMaker& maker);
+
+} // namespace gradeline

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/model/result.h"
+#include "ui/sheet/block.h"
+
+#include <QAbstractScrollArea>
+
+namespace gradeline {
+
+/// The working of the sheet, live in the window.
+class WorkingView : public QAbstractScrollArea {
+    Q_OBJECT
+
+public:
+    WorkingView();
+
+    void present(const Result& result, const Voice& voice);
+    [[nodiscard]] const Blocks& blocks() const { return m_blocks; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void layOut();
+
+    std::optional<Result> m_result;
+    Voice m_voice;
+    Blocks m_blocks;
+};
+
+} // namespace gradeline

@@ -1,0 +1,258 @@
+#include "ui/tables/series_dialog.h"
+
+#include "engine/documents/files/encoding.h"
+
+#include "engine/documents/files/series_file.h"
+
+#include "engine/documents/text/utf8.h"
+#include "engine/documents/text/value_text.h"
+#include "engine/standards/common/common.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/ui_text.h"
+#include "ui/tables/import_dialog.h"
+#include "ui/window/preferences.h"
+
+#include <QDialogButtonBox>
+
+#include <QFormLayout>
+#include <QHeaderView>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+
+namespace gradeline {
+namespace {
+
+constexpr std::array<const Term*, 4> sizeColumnTerms{&key::size, &key::diameter, &key::outerDiameter, &key::wall};
+
+PipeSize typedSize(const QStringList& cells, const Voice& voice) {
+    std::array<std::optional<double>, sizeColumnTerms.size()> values;
+    for (std::size_t column = 0; column < values.size(); ++column) {
+        const Term& term = *sizeColumnTerms[column];
+        const std::string text = cells.value(static_cast<qsizetype>(column)).trimmed().toStdString();
+        if (!text.empty() || column == 0)
+            values[column] =
+                std::get<double>(readValue({&term}, text, {voice.decimalMark}, &voice.units.of(term)).value);
+    }
+    const auto length = [&](std::size_t column) {
+        return values[column] ? std::optional(metres(*values[column])) : std::nullopt;
+    };
+    return checkedSize(values[0].value(), length(1), length(2), length(3));
+}
+
+} // namespace
+
+SeriesDialog::SeriesDialog(Document& document, QWidget* parent)
+    : QDialog(parent), m_document(document), m_list(new QListWidget), m_name(new QLineEdit), m_sizes(new QTableWidget),
+      m_encoding(encodingBox(document.voice())) {
+    setWindowTitle(Ui::tr("Own pipe series"));
+    auto* layout = new QGridLayout(this);
+    layout->addLayout(listPart(), 0, 0);
+    m_editor = editorPart();
+    layout->addWidget(m_editor, 0, 1);
+    layout->setColumnStretch(1, 1);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::accepted, this, &SeriesDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    layout->addWidget(buttons, 1, 0, 1, 2);
+    resize(900, 520);
+    for (const SeriesPointer& series : document.catalogue().all()) {
+        if (series->own)
+            add(typedOf(series));
+    }
+    showCurrent();
+}
+
+QLayout* SeriesDialog::listPart() {
+    auto* layout = new QVBoxLayout;
+    m_list->setAccessibleName(windowTitle());
+    layout->addWidget(m_list);
+    connect(m_list, &QListWidget::currentRowChanged, this, &SeriesDialog::showCurrent);
+    const auto addButton = [&](const QString& id, const QString& text, const std::function<void()>& act) {
+        auto* button = new QPushButton(text);
+        button->setObjectName(id);
+        button->setAutoDefault(false);
+        connect(button, &QPushButton::clicked, this, act);
+        layout->addWidget(button);
+    };
+    addButton("add", Ui::tr("New series"), [this] {
+        add({Ui::tr("New series")});
+        m_name->setFocus();
+        m_name->selectAll();
+    });
+    addButton("remove", Ui::tr("Remove"), [this] {
+        if (const int row = m_list->currentRow(); row >= 0) {
+            delete m_list->takeItem(row);
+            m_typed.removeAt(row);
+            showCurrent();
+        }
+    });
+    addButton("import", Ui::tr("Import from CSV…"), [this] { importCsv(askToOpen(this, {"CSV", "csv txt tsv"})); });
+    auto* encoding = new QFormLayout;
+    encoding->addRow(m_encoding->accessibleName(), m_encoding);
+    layout->addLayout(encoding);
+    return layout;
+}
+
+QWidget* SeriesDialog::editorPart() {
+    const Voice& voice = m_document.voice();
+    auto* editor = new QWidget;
+    auto* form = new QFormLayout(editor);
+    form->setContentsMargins({});
+    m_name->setObjectName("name");
+    form->addRow(Ui::tr("Name"), m_name);
+    connect(m_name, &QLineEdit::textEdited, this, &SeriesDialog::storeCurrent);
+    const std::array names{voice(key::shape.label), voice(key::material.label), Ui::tr("Sizes are named by")};
+    const std::array lists{&shapeChoices(), &pipeMaterialChoices(), &sizeBasisChoices()};
+    for (std::size_t index = 0; index < m_choices.size(); ++index) {
+        m_choices[index] = new ChoiceBox({}, names[index]);
+        m_choices[index]->present(ChoiceBox::itemsOf(*lists[index], voice), toQt(lists[index]->front().id));
+        connect(m_choices[index], &ChoiceBox::chosen, this, &SeriesDialog::storeCurrent);
+        form->addRow(names[index], m_choices[index]);
+    }
+    QStringList headings;
+    for (const Term* term : sizeColumnTerms)
+        headings += voice.heading(*term).replace(" [", "\n[");
+    m_sizes->setAccessibleName(voice(Text::tr("Sizes")));
+    m_sizes->setColumnCount(static_cast<int>(headings.size()));
+    m_sizes->setHorizontalHeaderLabels(headings);
+    m_sizes->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    m_sizes->setTabKeyNavigation(false);
+    connect(m_sizes, &QTableWidget::itemChanged, this, &SeriesDialog::storeCurrent);
+    form->addRow(m_sizes);
+    form->addRow(plainLabel(
+        Ui::tr("Give each size its bore, or its outer diameter and wall. A CSV file has the same columns.")));
+    return editor;
+}
+
+SeriesDialog::Typed SeriesDialog::typedOf(const SeriesPointer& series) const {
+    const Voice& voice = m_document.voice();
+    Typed typed{toQt(series->id),
+                {static_cast<int>(series->shape), static_cast<int>(series->material), static_cast<int>(series->basis)},
+                {},
+                series};
+    const auto text = [&](const Key<Length>& key, std::optional<Length> length) {
+        return length ? voice.value(key(*length), Voice::inputDigits) : QString();
+    };
+    for (const PipeSize& size : series->sizes) {
+        // A bore that follows from the wall is left empty, so that it goes on following it.
+        const bool derived = size.outerDiameter && size.wall && size.bore == *size.outerDiameter - 2.0 * *size.wall;
+        typed.rows.append({voice.number(size.number, Voice::inputDigits),
+                           derived ? QString() : text(key::diameter, size.bore),
+                           text(key::outerDiameter, size.outerDiameter), text(key::wall, size.wall)});
+    }
+    return typed;
+}
+
+void SeriesDialog::add(Typed typed) {
+    m_typed += std::move(typed);
+    m_list->addItem(m_typed.back().name);
+    m_list->setCurrentRow(m_list->count() - 1);
+}
+
+void SeriesDialog::showCurrent() {
+    const QScopedValueRollback<bool> showing(m_showing, true);
+    const Typed typed = m_typed.value(m_list->currentRow());
+    m_editor->setEnabled(m_list->currentRow() >= 0);
+    m_name->setText(typed.name);
+    for (std::size_t index = 0; index < m_choices.size(); ++index)
+        m_choices[index]->setCurrentIndex(typed.choices[index]);
+    m_sizes->setRowCount(static_cast<int>(typed.rows.size()) + 1);
+    for (int row = 0; row < m_sizes->rowCount(); ++row) {
+        for (int column = 0; column < m_sizes->columnCount(); ++column)
+            m_sizes->setItem(row, column, new QTableWidgetItem(typed.rows.value(row).value(column)));
+    }
+}
+
+void SeriesDialog::storeCurrent() {
+    if (m_showing || m_list->currentRow() < 0)
+        return;
+    Typed& typed = m_typed[m_list->currentRow()];
+    typed = {m_name->text(),
+             {m_choices[0]->currentIndex(), m_choices[1]->currentIndex(), m_choices[2]->currentIndex()}};
+    for (int row = 0; row < m_sizes->rowCount(); ++row) {
+        typed.rows.emplace_back();
+        for (int column = 0; column < m_sizes->columnCount(); ++column)
+            typed.rows.back() += m_sizes->item(row, column) ? m_sizes->item(row, column)->text() : QString();
+    }
+    if (!typed.rows.back().join(QString()).isEmpty())
+        m_sizes->setRowCount(m_sizes->rowCount() + 1); // There is always an empty row to type in
+    m_list->currentItem()->setText(typed.name);
+}
+
+void SeriesDialog::importCsv(const QString& path) {
+    if (path.isEmpty())
+        return;
+    reportingErrors(this, m_document.voice(), [&] {
+        const auto encoding =
+            m_encoding->currentIndex() > 0 ? std::optional(encodingNamed(m_encoding->id())) : std::nullopt;
+        for (const SeriesPointer& series : loadOwnSeries(path, encoding))
+            add(typedOf(series));
+    });
+}
+
+SeriesPointer SeriesDialog::seriesOfTyped(const Typed& typed) const {
+    if (typed.unchanged)
+        return typed.unchanged;
+    Series series{typed.name.toStdString(),
+                  {},
+                  static_cast<Shape>(typed.choices[0]),
+                  static_cast<PipeMaterial>(typed.choices[1]),
+                  static_cast<SizeBasis>(typed.choices[2]),
+                  {}};
+    for (qsizetype row = 0; row < typed.rows.size(); ++row) {
+        try {
+            if (!typed.rows[row].join(QString()).trimmed().isEmpty())
+                series.sizes.push_back(typedSize(typed.rows[row], m_document.voice()));
+        } catch (const Error& error) {
+            const auto* term = std::ranges::find(sizeColumnTerms, error.field(), &Term::id);
+            const Text name = (term == sizeColumnTerms.end() ? &key::diameter : *term)->label;
+            throw Error::file({Text::tr("Line %1: %2"),
+                               {std::to_string(row + 1),
+                                Message(Text::tr("%1: %2", "a name and its value"), {name, error.message()})}});
+        }
+    }
+    return checkedOwnSeries(std::move(series));
+}
+
+void SeriesDialog::apply(const std::vector<SeriesPointer>& series) {
+    const Project& project = m_document.project();
+    for (const SeriesPointer& old : m_document.catalogue().all()) {
+        if (old->own && project.uses(*old) && std::ranges::count(series, old->id, &Series::id) == 0)
+            throw Error::file(
+                {Text::tr("The series “%1” is used by a calculation, so it cannot be removed or renamed."), {old->id}});
+    }
+    // A series that came with a project does not replace the library's of the same name unless it was edited here.
+    std::vector<SeriesPointer> library;
+    for (const SeriesPointer& own : series) {
+        const auto kept = std::ranges::find(m_document.library(), own->id, &Series::id);
+        library.push_back(kept != m_document.library().end() && own == m_document.catalogue().find(own->id) ? *kept
+                                                                                                            : own);
+    }
+    saveLibrary(library);
+    // The project first takes in what it uses, so that undoing the edit brings the old sizes back.
+    m_document.editProject(
+        [&](Project& edited, std::size_t& /*shown*/) { edited.adoptSeries(m_document.catalogue()); });
+    m_document.editProject([&](Project& edited, std::size_t& /*shown*/) {
+        edited.series.clear();
+        std::ranges::copy_if(series, std::back_inserter(edited.series),
+                             [&](const SeriesPointer& own) { return edited.uses(*own); });
+    });
+    m_document.setLibrary(library);
+}
+
+void SeriesDialog::accept() {
+    const bool applied = reportingErrors(this, m_document.voice(), [this] {
+        std::vector<SeriesPointer> series;
+        for (int index = 0; index < m_typed.size(); ++index) {
+            m_list->setCurrentRow(index); // An error leaves its series in sight
+            series.push_back(seriesOfTyped(m_typed[index]));
+            if (std::ranges::count(series, series.back()->id, &Series::id) > 1)
+                throw Error::file({Text::tr("There are two series named “%1”."), {series.back()->id}});
+        }
+        apply(series);
+    });
+    if (applied)
+        QDialog::accept();
+}
+
+} // namespace gradeline

@@ -1,0 +1,178 @@
+#include "ui/tables/table_dialog.h"
+
+#include "engine/documents/files/csv.h"
+#include "engine/documents/files/safe_file.h"
+#include "engine/documents/project/edits.h"
+#include "engine/documents/tables/table_export.h"
+#include "engine/documents/text/wording.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/ui_text.h"
+#include "ui/sheet/calculation_sheet.h"
+#include "ui/tables/table_sheet.h"
+
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QScopedValueRollback>
+#include <QShortcut>
+
+namespace gradeline {
+namespace {
+
+Project scratchProject(const Document& document) {
+    Project project = document.project();
+    project.calculations = {project.calculations[document.index()]};
+    return project;
+}
+
+QString keyMarkup(const DesignTable& table, const Voice& voice) {
+    QString markup = Ui::tr("Click a cell to open it as a calculation.").toHtmlEscaped();
+    for (const Mark mark : {Mark::Failed, Mark::Economic, Mark::OutsideRange}) {
+        const TextCell cell = markedCell(voice(markMeaning(mark)), mark, Colours::screen());
+        const QString style =
+            cell.fill.isValid() ? "background:" + cell.fill.name() : "font-style:italic;color:" + cell.ink.name();
+        if (table.hasMark(mark))
+            markup += " &nbsp; <span style='" + style + (cell.bold ? ";font-weight:bold" : "") + "'>&nbsp;" +
+                      cell.text.toHtmlEscaped() + "&nbsp;</span>";
+    }
+    return markup;
+}
+
+} // namespace
+
+TableDialog::TableDialog(Document& document, QWidget* parent)
+    : QDialog(parent), m_target(document), m_scratch(scratchProject(document), document.voice()),
+      m_form(new FormPanel(m_scratch)), m_layoutPanel(new TableLayoutPanel(m_scratch)), m_model(new TableModel(this)),
+      m_view(new QTableView), m_message(new QLabel) {
+    setWindowTitle(Ui::tr("Design table"));
+    m_view->setObjectName("table");
+    m_view->setAccessibleName(windowTitle());
+    m_view->setModel(m_model);
+    m_view->setTabKeyNavigation(false);
+    m_view->setSelectionMode(QAbstractItemView::SingleSelection);
+    m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_view->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_view->horizontalHeader()->setResizeContentsPrecision(20);
+    m_view->horizontalHeader()->setMinimumSectionSize(64);
+    m_message->setObjectName("message");
+    m_message->setTextFormat(Qt::RichText);
+    m_message->setWordWrap(true);
+
+    auto* right = new QVBoxLayout;
+    right->addWidget(m_layoutPanel);
+    right->addWidget(m_view, 1);
+    right->addWidget(m_message);
+    right->addWidget(buttonRow());
+    auto* layout = new QHBoxLayout(this);
+    layout->addWidget(m_form);
+    layout->addLayout(right, 1);
+    m_form->setFixedWidth(m_form->minimumWidth());
+    resize(parent->window()->size() - QSize(60, 50));
+
+    connect(m_layoutPanel, &TableLayoutPanel::changed, this, &TableDialog::refresh);
+    connect(m_view, &QTableView::clicked, this, &TableDialog::openCell);
+    new QShortcut(
+        Qt::Key_Return, m_view, this, [this] { openCell(m_view->currentIndex()); }, Qt::WidgetShortcut);
+    new QShortcut(QKeySequence::Undo, this, &m_scratch.undoStack(), &QUndoStack::undo);
+    m_scratch.setLibrary(document.library());
+}
+
+TableDialog::~TableDialog() {
+    // These refer to the scratch document, which goes before the widgets would.
+    delete m_form;
+    delete m_layoutPanel;
+}
+
+QWidget* TableDialog::buttonRow() {
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    const auto add = [&](const QString& id, const QString& text, const std::function<void()>& act) {
+        QPushButton* button = buttons->addButton(text, QDialogButtonBox::ActionRole);
+        button->setObjectName(id);
+        connect(button, &QPushButton::clicked, this, act);
+        m_outputButtons += button;
+    };
+    add("preview", Ui::tr("Print pre&view…"), [this] { print(Destination::Preview); });
+    add("print", Ui::tr("&Print…"), [this] { print(Destination::Printer); });
+    add("export", Ui::tr("&Export…"), [this] { exportFile(); });
+    for (QPushButton* button : buttons->findChildren<QPushButton*>())
+        button->setAutoDefault(false);
+    return buttons;
+}
+
+void TableDialog::refresh() {
+    // The progress dialog lets keys through until it appears; they end the run, and another follows.
+    m_stale = true;
+    if (m_busy)
+        return;
+    const QScopedValueRollback<bool> busy(m_busy, true);
+    while (std::exchange(m_stale, false))
+        calculate();
+}
+
+void TableDialog::calculate() {
+    const Voice voice = m_scratch.voice();
+    std::optional<DesignTable> made;
+    QString fault = voice(Text::tr("Cancelled."));
+    m_form->setVaried(m_layoutPanel->varied());
+    try {
+        withProgress(this, Ui::tr("Calculating…"), [&](const Progress& progress) {
+            made = DesignTable::make(m_layoutPanel->spec(), m_scratch.catalogue(),
+                                     [&](double share) { return progress(share) && !m_stale; });
+        });
+    } catch (const Error& error) {
+        fault = errorText(error, voice, &m_scratch.calculation().description());
+    }
+    m_message->setText(made ? keyMarkup(*made, voice) : asPlainMarkup(fault));
+    setTextColour(*m_message, made ? Colours::screen().ink : Colours::screen().bad);
+    for (QWidget* button : std::as_const(m_outputButtons))
+        button->setEnabled(made.has_value());
+    m_model->setTable(std::move(made), voice);
+    m_view->resizeColumnsToContents();
+}
+
+void TableDialog::openCell(const QModelIndex& index) {
+    if (!index.isValid())
+        return;
+    const bool opened = reportingErrors(this, m_scratch.voice(), [&] {
+        const Inputs inputs =
+            table()->inputsAt(static_cast<std::size_t>(index.row()), static_cast<std::size_t>(index.column()));
+        Calculation calculation = calculationOf(table()->spec().standard->calculate(inputs, m_scratch.catalogue()));
+        calculation.units = m_scratch.calculation().units;
+        m_target.insert({calculation});
+    });
+    if (opened)
+        accept();
+}
+
+Voice TableDialog::paperVoice() const {
+    Voice voice = sheetVoice(m_target.project(), m_scratch.voice());
+    voice.units = m_scratch.voice().units;
+    return voice;
+}
+
+void TableDialog::print(Destination destination) {
+    deliver(tableSheet(*table(), m_target.project().paper, paperVoice()), destination, this, m_scratch.voice());
+}
+
+void TableDialog::exportFile() {
+    enum Type { Workbook, Pdf, PointCsv, CommaCsv };
+    const ChosenFile file = askToSave(this, windowTitle(),
+                                      {{Ui::tr("Excel workbook"), "xlsx"},
+                                       {"PDF", "pdf"},
+                                       {Ui::tr("CSV with decimal points"), "csv"},
+                                       {Ui::tr("CSV with decimal commas"), "csv"}});
+    if (file.path.isEmpty())
+        return;
+    reportingErrors(this, m_scratch.voice(), [&] {
+        if (file.type == Pdf)
+            savePdf(tableSheet(*table(), m_target.project().paper, paperVoice()), file.path, this);
+        else if (file.type == Workbook)
+            saveFile(file.path, tableXlsx(*table(), paperVoice()));
+        else
+            saveFile(file.path,
+                     CsvWriter::byteOrderMark.data() + tableCsv(*table(), file.type == CommaCsv ? ',' : '.'));
+    });
+}
+
+} // namespace gradeline

@@ -1,0 +1,64 @@
+#include "ui/tables/table_model.h"
+
+#include "ui/tables/table_sheet.h"
+
+namespace gradeline {
+
+void TableModel::setTable(std::optional<DesignTable> table, const Voice& voice) {
+    beginResetModel();
+    m_table = std::move(table);
+    m_voice = voice;
+    endResetModel();
+}
+
+int TableModel::rowCount(const QModelIndex& /*parent*/) const {
+    return m_table ? static_cast<int>(m_table->rows()) : 0;
+}
+
+int TableModel::columnCount(const QModelIndex& /*parent*/) const {
+    return m_table ? static_cast<int>(m_table->columns()) : 0;
+}
+
+QVariant TableModel::data(const QModelIndex& index, int role) const {
+    const auto row = static_cast<std::size_t>(index.row());
+    const auto column = static_cast<std::size_t>(index.column());
+    const Mark mark = table()->mark(row, column);
+    const TextCell cell = markedCell(role == Qt::DisplayRole ? table()->cellText(row, column, m_voice) : QString(),
+                                     mark, Colours::screen());
+    switch (role) {
+    case Qt::DisplayRole:
+        return cell.text;
+    case Qt::ToolTipRole:
+        return m_voice(markMeaning(mark));
+    case Qt::TextAlignmentRole:
+        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::BackgroundRole:
+        return cell.fill.isValid() ? cell.fill : QVariant();
+    case Qt::ForegroundRole:
+        return cell.ink.isValid() ? cell.ink : QVariant();
+    case Qt::FontRole: {
+        QFont font;
+        font.setBold(cell.bold);
+        font.setItalic(cell.italic);
+        return font;
+    }
+    default:
+        return {};
+    }
+}
+
+QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    const auto index = static_cast<std::size_t>(section);
+    if (!m_table || (role != Qt::DisplayRole && role != Qt::ToolTipRole) ||
+        section >= (orientation == Qt::Vertical ? rowCount({}) : columnCount({})))
+        return {};
+    const Term& term = orientation == Qt::Vertical ? *m_table->spec().axes.front().term : m_table->termOf(index);
+    if (role == Qt::ToolTipRole)
+        return m_voice.heading(term);
+    if (orientation == Qt::Vertical)
+        return isNumeric(term.kind) ? m_voice.withUnit(m_table->rowText(index, m_voice), term)
+                                    : m_table->rowText(index, m_voice);
+    return (m_table->groupText(index, m_voice) + '\n' + shortHeading(term, m_voice)).trimmed();
+}
+
+} // namespace gradeline

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/documents/tables/design_table.h"
+#include "ui/sheet/printout.h"
+
+namespace gradeline {
+
+/// How a mark shows. Each also differs without colour, for black-and-white print.
+TextCell markedCell(QString text, Mark mark, const Colours& colours);
+
+/// The symbol above the unit.
+QString shortHeading(const Term& term, const Voice& voice);
+
+/// The table on as many pages as it takes, down and across, with its headings on each.
+Printout tableSheet(const DesignTable& table, Paper paper, const Voice& voice);
+
+} // namespace gradeline

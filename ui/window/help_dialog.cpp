@@ -1,0 +1,75 @@
+#include "ui/window/help_dialog.h"
+
+#include "engine/documents/text/wording.h"
+#include "ui/common/ui_text.h"
+
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QMessageBox>
+#include <QTextBrowser>
+#include <QVBoxLayout>
+
+namespace gradeline {
+namespace {
+
+QString element(const QString& tag, const QString& text) {
+    return '<' + tag + '>' + text.toHtmlEscaped() + "</" + tag + '>';
+}
+
+QStringList usageTips() {
+    return {Ui::tr("Choose what to solve for, and fill in the other fields. Every keystroke updates the result."),
+            Ui::tr("A unit may be typed with the number, as in 425 m3/h or 1:250. The arrow keys step a number, and "
+                   "Alt+Down lists its usual values."),
+            Ui::tr("The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in "
+                   "place of a fill ratio."),
+            Ui::tr("In a chart, the wheel or + and − zoom, dragging or the arrow keys pan, and 0 resets. A click in a "
+                   "nomogram or in the list of sizes takes that size."),
+            Ui::tr("Tab moves through the form, F6 through the views, and Ctrl+Z undoes any change.")};
+}
+
+} // namespace
+
+QString helpMarkup(const Description& description, const Voice& voice) {
+    QString markup = element("h2", voice(description.name) + QStringLiteral(" · ") + voice(description.practice));
+    markup += "<p>" + element("i", publicationText(description, voice)) + "</p>";
+    for (const Text& paragraph : description.help)
+        markup += element("p", voice(paragraph));
+    markup += element("h3", Ui::tr("Using the window")) + "<ul>";
+    for (const QString& tip : usageTips())
+        markup += element("li", tip);
+    markup += "</ul>" + element("h3", Ui::tr("Fields")) + "<table cellpadding='3'>";
+    for (const Field* field : description.fields())
+        markup += "<tr><td>" + element("b", voice(field->term->label)) + "</td>" +
+                  element("td", (voice(field->help) + ' ' + admittedText(*field, voice)).trimmed()) + "</tr>";
+    return markup + "</table>";
+}
+
+void showHelp(const Document& document, QWidget* parent) {
+    QDialog dialog(parent);
+    dialog.setObjectName("help");
+    dialog.setWindowTitle(Ui::tr("Help"));
+    auto* text = new QTextBrowser;
+    text->setAccessibleName(dialog.windowTitle());
+    text->document()->setDocumentMargin(14);
+    text->setHtml(helpMarkup(document.calculation().description(), document.voice()));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* layout = new QVBoxLayout(&dialog);
+    layout->addWidget(text);
+    layout->addWidget(buttons);
+    dialog.resize(760, 640);
+    dialog.exec();
+}
+
+void showAbout(QWidget* parent) {
+    QMessageBox::about(
+        parent, QStringLiteral("Gradeline"),
+        element("h3", QStringLiteral("Gradeline " GRADELINE_VERSION)) +
+            element("p", Ui::tr("A design assistant for one sewer or one water main. The engineer who signs a sheet "
+                                "answers for it.")) +
+            element("p", Ui::tr("Free software under the GNU General Public License, version 3 or later, without any "
+                                "warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.")) +
+            element("p", Ui::tr("The translations are model-made and not yet reviewed by native speakers.")));
+}
+
+} // namespace gradeline

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/common/document.h"
+
+class QWidget;
+
+namespace gradeline {
+
+/// The method and the fields of the calculation in view, and how to work the window.
+QString helpMarkup(const Description& description, const Voice& voice);
+
+void showHelp(const Document& document, QWidget* parent);
+void showAbout(QWidget* parent);
+
+} // namespace gradeline

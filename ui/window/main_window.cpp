@@ -1,0 +1,196 @@
+#include "ui/window/main_window.h"
+
+#include "engine/documents/files/safe_file.h"
+#include "engine/documents/limits.h"
+#include "engine/documents/text/wording.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/ui_text.h"
+#include "ui/sheet/calculation_sheet.h"
+#include "ui/tables/import_dialog.h"
+#include "ui/window/result_panels.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace gradeline {
+namespace {
+
+QString droppedFile(const QMimeData& data) {
+    return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
+}
+
+/// The widget may be the one whose signal led here, so it goes only when that is over; until then it hears nothing.
+void retire(QWidget* widget, const Document& document) {
+    if (!widget)
+        return;
+    for (const QObject* child : widget->findChildren<QObject*>())
+        QObject::disconnect(&document, nullptr, child, nullptr);
+    widget->hide();
+    widget->setParent(nullptr);
+    widget->deleteLater();
+}
+
+} // namespace
+
+MainWindow::MainWindow(const Language* language)
+    : m_givenLanguage(language),
+      m_document(startingProject(*preferredVoice().language, m_preferences.unitSystem), preferredVoice()),
+      m_files(m_document, m_preferences, *this) {
+    setWindowIcon(programIcon());
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    applyTheme(m_preferences.theme);
+    rebuild();
+    if (!restoreGeometry(QSettings().value("layout/geometry").toByteArray()))
+        resize(QSize(1366, 800).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    connect(&m_files, &ProjectFiles::pathChanged, this, &MainWindow::showTitle);
+    connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(&m_files, &ProjectFiles::notice, this, [this](const QString& text) {
+        statusBar()->showMessage(text, 30'000);
+        statusBar()->show();
+        connect(statusBar(), &QStatusBar::messageChanged, statusBar(), &QWidget::hide, Qt::SingleShotConnection);
+    });
+}
+
+MainWindow::~MainWindow() {
+    // The panels refer to the document, and the undo stack signals as it is destroyed.
+    m_document.undoStack().disconnect();
+    delete takeCentralWidget();
+}
+
+void MainWindow::start(const QString& path) {
+    reportingErrors(this, m_document.voice(), [this] {
+        if (auto library = loadLibrary(); !library.empty())
+            m_document.setLibrary(std::move(library));
+    });
+    // Unsaved work comes back even when a file is named; opening that then asks what is to become of the work.
+    const bool recovered = m_files.recover();
+    if (!path.isEmpty() && !(recovered && QFileInfo(path).absoluteFilePath() == m_files.path()))
+        m_files.open(path);
+}
+
+Voice MainWindow::preferredVoice() const {
+    const Language* chosen = m_givenLanguage ? m_givenLanguage : m_preferences.language;
+    Voice voice = Voice::of(chosen ? *chosen : systemLanguage());
+    voice.ownMark = m_preferences.decimalMark != 0;
+    if (voice.ownMark)
+        voice.decimalMark = m_preferences.decimalMark;
+    return voice;
+}
+
+void MainWindow::rebuild() {
+    m_document.setVoice(preferredVoice());
+    installLanguage(*m_document.voice().language);
+    if (m_workspace) {
+        m_workspace->saveLayout();
+        removeToolBar(m_toolBar);
+        retire(takeCentralWidget(), m_document);
+        retire(m_toolBar, m_document);
+        retire(menuWidget(), m_document);
+    }
+    m_workspace = new Workspace(m_document);
+    m_toolBar = addToolBar(Ui::tr("Tool bar"));
+    setCentralWidget(m_workspace);
+    buildMenus(*this, *menuBar(), *m_toolBar);
+    m_workspace->form().focusFirstNumber();
+    showTitle();
+}
+
+void MainWindow::showTitle() {
+    setWindowTitle(m_files.shownName().replace("[*]", "[*][*]") + QStringLiteral("[*] – Gradeline"));
+    setWindowModified(!m_document.undoStack().isClean());
+}
+
+void MainWindow::changePreferences(const std::function<void(Preferences&)>& change) {
+    const Theme before = m_preferences.theme;
+    change(m_preferences);
+    m_preferences.save();
+    if (m_preferences.theme != before)
+        applyTheme(m_preferences.theme);
+    rebuild();
+}
+
+void MainWindow::setLanguage(const Language& language) {
+    m_givenLanguage = nullptr;
+    changePreferences([&](Preferences& preferences) { preferences.language = &language; });
+}
+
+void MainWindow::setUnitSystem(UnitSystem system) {
+    m_preferences.unitSystem = system;
+    m_preferences.save();
+    m_document.edit([system](Calculation& calculation) { calculation.units = {system}; });
+}
+
+void MainWindow::openExample(const Example& example) {
+    if (reportingErrors(this, m_document.voice(),
+                        [&] { m_document.insert({example.calculation(m_document.voice())}); }) &&
+        !example.view.empty())
+        m_workspace->views().showView(example.view);
+}
+
+void MainWindow::printSheet(Destination destination) {
+    const Voice& voice = m_document.voice();
+    if (!m_document.result()) {
+        const QString reason =
+            errorText(m_document.outcome().errors.front(), voice, &m_document.calculation().description());
+        showError(this, Ui::tr("There is no result to print. %1").arg(reason));
+        return;
+    }
+    const Project& project = m_document.project();
+    deliver(calculationSheet(project, m_document.index(), m_document.catalogue(), sheetVoice(project, voice)),
+            destination, this, voice);
+}
+
+void MainWindow::printProject(Destination destination) {
+    std::optional<Printout> printout;
+    withProgress(this, Ui::tr("Laying out the sheets…"), [&](const Progress& progress) {
+        printout = projectSheets(m_document.project(), m_document.catalogue(),
+                                 sheetVoice(m_document.project(), m_document.voice()), progress);
+    });
+    if (printout)
+        deliver(*printout, destination, this, m_document.voice());
+}
+
+void MainWindow::copyResults() {
+    if (const Result* result = m_document.result())
+        copyTable(resultTable(*result, m_document.voice()));
+}
+
+void MainWindow::importList(const QByteArray& text) {
+    ImportDialog(m_document, text, this).exec();
+}
+
+void MainWindow::importFile(const QString& path) {
+    if (!path.isEmpty())
+        reportingErrors(this, m_document.voice(), [&] { importList(loadFile(path, limit::projectMegabytes)); });
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files.close());
+    m_workspace->saveLayout();
+    QSettings().setValue("layout/geometry", saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedFile(*event->mimeData()).isEmpty())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // The program that the file was dragged from waits until this returns, so any dialog comes afterwards.
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] {
+        if (path.endsWith(".gradeline", Qt::CaseInsensitive))
+            m_files.open(path);
+        else
+            importFile(path);
+    });
+    event->acceptProposedAction();
+}
+
+} // namespace gradeline

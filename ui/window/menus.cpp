@@ -1,0 +1,225 @@
+#include "engine/documents/text/utf8.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/ui_text.h"
+#include "ui/sheet/sheet_dialog.h"
+#include "ui/tables/series_dialog.h"
+#include "ui/tables/table_dialog.h"
+#include "ui/window/help_dialog.h"
+#include "ui/window/main_window.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
+#include <QDir>
+#include <QMenuBar>
+#include <QToolBar>
+
+namespace gradeline {
+namespace {
+
+class MenuBuilder {
+public:
+    MenuBuilder(MainWindow& window, QMenuBar& menuBar, QToolBar& toolBar)
+        : m_window(&window), m_bar(menuBar), m_tools(toolBar) {}
+
+    void build() {
+        m_tools.setMovable(false);
+        m_tools.setIconSize({20, 20});
+        addFileMenu(*m_bar.addMenu(Ui::tr("&File")));
+        addEditMenu(*m_bar.addMenu(Ui::tr("&Edit")));
+        addCalculationMenu(*m_bar.addMenu(Ui::tr("&Calculation")));
+        addViewMenu(*m_bar.addMenu(Ui::tr("&View")));
+        addExamplesMenu(*m_bar.addMenu(Ui::tr("E&xamples")));
+        addSettingsMenu(*m_bar.addMenu(Ui::tr("&Settings")));
+        QMenu& help = *m_bar.addMenu(Ui::tr("&Help"));
+        addTool(add(help, "help", Ui::tr("&Help for this panel"), {Qt::Key_F1},
+                    [w = m_window] { showHelp(w->document(), w); }));
+        add(help, "about", Ui::tr("&About Gradeline"), {}, [w = m_window] { showAbout(w); });
+    }
+
+private:
+    static QAction* add(QMenu& menu, const QString& id, const QString& text, const QKeySequence& keys,
+                        const std::function<void()>& act) {
+        QAction* action = menu.addAction(text, keys, &menu, act);
+        action->setObjectName(id);
+        return action;
+    }
+
+    static QAction* addChoice(QMenu& menu, const QString& id, const QString& text, bool chosen,
+                              const std::function<void()>& act) {
+        auto* group = menu.findChild<QActionGroup*>();
+        QAction* action = (group ? group : new QActionGroup(&menu))->addAction(add(menu, id, text, {}, act));
+        action->setCheckable(true);
+        action->setChecked(chosen);
+        return action;
+    }
+
+    QAction* addTool(QAction* action) {
+        action->setIcon(actionIcon(action->objectName()));
+        m_tools.addAction(action);
+        return action;
+    }
+
+    void addToolMenu(QMenu& menu, const QString& text) {
+        auto* button = new QToolButton;
+        button->setText(text + QStringLiteral("  "));
+        button->setAccessibleName(QString(menu.title()).remove(u'&'));
+        button->setMenu(&menu);
+        button->setPopupMode(QToolButton::InstantPopup);
+        button->setFocusPolicy(Qt::NoFocus);
+        m_tools.addWidget(button);
+    }
+
+    void addFileMenu(QMenu& menu) {
+        MainWindow* const w = m_window;
+        addTool(add(menu, "new", Ui::tr("&New project"), QKeySequence::New, [w] { w->files().startNew(); }));
+        addTool(add(menu, "open", Ui::tr("&Open…"), QKeySequence::Open, [w] { w->files().askAndOpen(); }));
+        QMenu* recent = menu.addMenu(Ui::tr("Open &recent"));
+        recent->setObjectName("recent");
+        QObject::connect(&menu, &QMenu::aboutToShow, recent, [w, recent] {
+            recent->clear();
+            for (const QString& path : w->preferences().recentFiles)
+                add(*recent, {}, QDir::toNativeSeparators(path).replace(u'&', "&&"), {},
+                    [w, path] { w->files().open(path); });
+            recent->setEnabled(!recent->isEmpty());
+        });
+        addTool(add(menu, "save", Ui::tr("&Save"), QKeySequence::Save, [w] { w->files().save(); }));
+        add(menu, "save-as", Ui::tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [w] { w->files().saveAs(); });
+        menu.addSeparator();
+        add(menu, "import", Ui::tr("&Import a list of pipes…"), {Qt::CTRL | Qt::Key_I}, [w] {
+            w->importFile(askToOpen(w, {"CSV", "csv txt tsv"}));
+        });
+        menu.addSeparator();
+        m_tools.addSeparator();
+        add(menu, "sheet-setup", Ui::tr("Set up the s&heet…"), {Qt::CTRL | Qt::Key_H},
+            [w] { SheetDialog(w->document(), w).exec(); });
+        add(menu, "preview", Ui::tr("Print pre&view…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
+            [w] { w->printSheet(Destination::Preview); });
+        addTool(
+            add(menu, "print", Ui::tr("&Print…"), QKeySequence::Print, [w] { w->printSheet(Destination::Printer); }));
+        addTool(add(menu, "pdf", Ui::tr("&Export as PDF…"), {Qt::CTRL | Qt::Key_E},
+                    [w] { w->printSheet(Destination::PdfFile); }));
+        QMenu& whole = *menu.addMenu(Ui::tr("&Whole project"));
+        add(whole, "preview-project", Ui::tr("Print pre&view…"), {}, [w] { w->printProject(Destination::Preview); });
+        add(whole, "print-project", Ui::tr("&Print…"), {}, [w] { w->printProject(Destination::Printer); });
+        add(whole, "pdf-project", Ui::tr("&Export as PDF…"), {}, [w] { w->printProject(Destination::PdfFile); });
+        menu.addSeparator();
+        add(menu, "quit", Ui::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [w] { w->close(); });
+    }
+
+    void addEditMenu(QMenu& menu) {
+        MainWindow* const w = m_window;
+        QUndoStack* const stack = &w->document().undoStack();
+        m_tools.addSeparator();
+        QAction* undo = addTool(add(menu, "undo", Ui::tr("&Undo"), QKeySequence::Undo, [stack] { stack->undo(); }));
+        QAction* redo = addTool(add(menu, "redo", Ui::tr("&Redo"), {}, [stack] { stack->redo(); }));
+        redo->setShortcuts({{Qt::CTRL | Qt::SHIFT | Qt::Key_Z}, {Qt::CTRL | Qt::Key_Y}});
+        undo->setEnabled(stack->canUndo());
+        redo->setEnabled(stack->canRedo());
+        QObject::connect(stack, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
+        QObject::connect(stack, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
+        menu.addSeparator();
+        add(menu, "copy-results", Ui::tr("&Copy the results"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
+            [w] { w->copyResults(); });
+        add(menu, "paste-list", Ui::tr("&Paste a list of pipes…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
+            [w] { w->importList(QApplication::clipboard()->text().toUtf8()); });
+        menu.addSeparator();
+        add(menu, "own-series", Ui::tr("Own pipe &series…"), {}, [w] { SeriesDialog(w->document(), w).exec(); });
+    }
+
+    void addCalculationMenu(QMenu& menu) {
+        MainWindow* const w = m_window;
+        menu.addActions(w->workspace().list().actions());
+        menu.addSeparator();
+        add(menu, "next", Ui::tr("&Next calculation"), {Qt::CTRL | Qt::Key_PageDown},
+            [w] { w->document().select(w->document().index() + 1); });
+        add(menu, "previous", Ui::tr("Pre&vious calculation"), {Qt::CTRL | Qt::Key_PageUp},
+            [w] { w->document().select(w->document().index() - 1); });
+        menu.addSeparator();
+        m_tools.addSeparator();
+        addTool(add(menu, "table", Ui::tr("Design &table…"), {Qt::CTRL | Qt::Key_B},
+                    [w] { TableDialog(w->document(), w).exec(); }));
+    }
+
+    void addViewMenu(QMenu& menu) {
+        Workspace* const space = &m_window->workspace();
+        QMenu* views = menu.addMenu(Ui::tr("&Show"));
+        QObject::connect(views, &QMenu::aboutToShow, space, [space, views] { space->views().listViews(*views, true); });
+        add(menu, "next-view", Ui::tr("&Next view"), {Qt::Key_F6}, [space] { space->views().showNext(1); });
+        add(menu, "previous-view", Ui::tr("&Previous view"), {Qt::SHIFT | Qt::Key_F6},
+            [space] { space->views().showNext(-1); });
+        menu.addSeparator();
+        add(menu, "go-standard", Ui::tr("Go to the s&tandard"), {Qt::CTRL | Qt::Key_1},
+            [space] { space->form().focusStandard(); });
+        add(menu, "go-unknown", Ui::tr("Go to the &unknown"), {Qt::CTRL | Qt::Key_2},
+            [space] { space->form().focusUnknown(); });
+        add(menu, "go-numbers", Ui::tr("Go to the &first number"), {Qt::CTRL | Qt::Key_3},
+            [space] { space->form().focusFirstNumber(); });
+    }
+
+    void addExamplesMenu(QMenu& menu) {
+        MainWindow* const w = m_window;
+        const auto addExamples = [w](QMenu& target, std::span<const Example> examples) {
+            for (const Example& example : examples) {
+                if (&example != examples.data() && example.lesson.empty() && example.method != (&example - 1)->method)
+                    target.addSeparator();
+                add(target, "example", w->document().voice()(example.title), {},
+                    [w, &example] { w->openExample(example); });
+            }
+        };
+        addExamples(*menu.addMenu(Ui::tr("From the &books")), bookExamples());
+        addExamples(*menu.addMenu(Ui::tr("&Lessons")), lessons());
+    }
+
+    void addSettingsMenu(QMenu& menu) {
+        MainWindow* const w = m_window;
+        const Voice& voice = w->document().voice();
+        m_tools.addSeparator();
+        QMenu& units = *menu.addMenu(Ui::tr("&Units"));
+        for (const UnitSystem system : {UnitSystem::Metric, UnitSystem::Us}) {
+            const Choice& choice = unitSystemChoices()[static_cast<std::size_t>(system)];
+            QAction* action = addChoice(units, "units-" + toQt(choice.id), voice(choice.label), false,
+                                        [w, system] { w->setUnitSystem(system); });
+            QObject::connect(&units, &QMenu::aboutToShow, action, [w, action, system] {
+                action->setChecked(w->document().calculation().units.system == system);
+            });
+        }
+        addToolMenu(units, QString(units.title()).remove(u'&'));
+
+        QMenu& languages = *menu.addMenu(Ui::tr("&Language"));
+        for (const Language& language : allLanguages())
+            addChoice(languages, "language-" + toQt(language.code), toQt(language.name), &language == voice.language,
+                      [w, &language] { w->setLanguage(language); });
+        addToolMenu(languages, toQt(voice.language->name));
+
+        QMenu& numbers = *menu.addMenu(Ui::tr("&Number format"));
+        const auto addMark = [&](const QString& id, const QString& text, char mark) {
+            addChoice(numbers, id, text, w->preferences().decimalMark == mark,
+                      [w, mark] { w->changePreferences([mark](Preferences& set) { set.decimalMark = mark; }); });
+        };
+        addMark("numbers-language", Ui::tr("As the language"), '\0');
+        addMark("numbers-point", Ui::tr("Decimal point (1.5)"), '.');
+        addMark("numbers-comma", Ui::tr("Decimal comma (1,5)"), ',');
+
+        QMenu& themes = *menu.addMenu(Ui::tr("&Theme"));
+        const auto addTheme = [&](const QString& id, const QString& text, Theme theme) {
+            addChoice(themes, id, text, w->preferences().theme == theme,
+                      [w, theme] { w->changePreferences([theme](Preferences& set) { set.theme = theme; }); });
+        };
+        addTheme("theme-system", Ui::tr("As the system"), Theme::System);
+        addTheme("theme-light", Ui::tr("Light"), Theme::Light);
+        addTheme("theme-dark", Ui::tr("Dark"), Theme::Dark);
+    }
+
+    MainWindow* m_window;
+    QMenuBar& m_bar;
+    QToolBar& m_tools;
+};
+
+} // namespace
+
+void buildMenus(MainWindow& window, QMenuBar& menuBar, QToolBar& toolBar) {
+    MenuBuilder(window, menuBar, toolBar).build();
+}
+
+} // namespace gradeline

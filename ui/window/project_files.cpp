@@ -1,0 +1,157 @@
+#include "ui/window/project_files.h"
+
+#include "engine/documents/files/series_file.h"
+#include "engine/documents/project/edits.h"
+#include "engine/documents/project/project_file.h"
+#include "engine/standards/registry.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/ui_text.h"
+
+#include <QDir>
+#include <QMessageBox>
+
+namespace gradeline {
+namespace {
+
+FileType projectType() {
+    return {Ui::tr("Gradeline project"), QStringLiteral("gradeline")};
+}
+
+Project projectWith(const Standard& standard, UnitSystem units) {
+    Calculation calculation = newCalculation(standard, builtInCatalogue());
+    calculation.units.system = units;
+    Project project;
+    project.add(std::move(calculation));
+    project.paper = units == UnitSystem::Us ? Paper::Letter : Paper::A4;
+    return project;
+}
+
+} // namespace
+
+Project startingProject(const Language& language, UnitSystem units) {
+    return projectWith(standardNamed(language.standard), units);
+}
+
+ProjectFiles::ProjectFiles(Document& document, Preferences& preferences, QWidget& window)
+    : m_document(document), m_preferences(preferences), m_window(window),
+      m_recovery(QDir(userDataFolder()).filePath("recovery")) {
+    // The timer runs only after an edit, and is not put off by further ones: at most this much work is ever at risk.
+    m_copyTimer.setInterval(1000);
+    m_copyTimer.setSingleShot(true);
+    connect(&m_copyTimer, &QTimer::timeout, this, &ProjectFiles::keepCopy);
+    connect(&document.undoStack(), &QUndoStack::indexChanged, this, [this] {
+        if (!m_copyTimer.isActive())
+            m_copyTimer.start();
+    });
+}
+
+QString ProjectFiles::shownName() const {
+    return m_path.isEmpty() ? Ui::tr("Untitled") : QFileInfo(m_path).completeBaseName();
+}
+
+Project ProjectFiles::standalone() const {
+    Project project = m_document.project();
+    project.adoptSeries(m_document.catalogue());
+    return project;
+}
+
+void ProjectFiles::keepCopy() {
+    try {
+        if (m_document.undoStack().isClean())
+            m_recovery.discard();
+        else
+            m_recovery.keep({standalone(), m_path});
+    } catch (const Error& error) {
+        Q_EMIT notice(
+            Ui::tr("Unsaved work could not be copied for recovery. %1").arg(m_document.voice()(error.message())));
+    }
+}
+
+void ProjectFiles::adopt(Project project, const QString& path) {
+    if (project.calculations.empty())
+        project.add(newCalculation(*m_document.calculation().standard, builtInCatalogue()));
+    m_path = path;
+    m_document.reset(std::move(project));
+    Q_EMIT pathChanged();
+}
+
+bool ProjectFiles::settleUnsavedWork() {
+    if (m_document.undoStack().isClean())
+        return true;
+    QMessageBox box(QMessageBox::Question, QStringLiteral("Gradeline"),
+                    Ui::tr("Save the changes to “%1”?").arg(shownName()),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool ProjectFiles::close() {
+    if (!settleUnsavedWork())
+        return false;
+    m_copyTimer.stop();
+    m_recovery.discard();
+    return true;
+}
+
+bool ProjectFiles::startNew() {
+    if (!close())
+        return false;
+    adopt(projectWith(*m_document.calculation().standard, m_preferences.unitSystem), {});
+    return true;
+}
+
+bool ProjectFiles::open(const QString& path) {
+    // It is read before the question, so that a broken file costs nothing, and after it, in case the answer saved to
+    // it.
+    Project project;
+    const auto read = [&] {
+        return reportingErrors(&m_window, m_document.voice(), [&] { project = loadProject(path); });
+    };
+    const bool asks = !m_document.undoStack().isClean();
+    if (!read() || !close() || (asks && !read()))
+        return false;
+    adopt(std::move(project), QFileInfo(path).absoluteFilePath());
+    m_preferences.noteRecent(m_path);
+    return true;
+}
+
+bool ProjectFiles::askAndOpen() {
+    const QString path = askToOpen(&m_window, projectType());
+    return !path.isEmpty() && open(path);
+}
+
+bool ProjectFiles::save() {
+    return m_path.isEmpty() ? saveAs() : saveTo(m_path);
+}
+
+bool ProjectFiles::saveAs() {
+    const QString& title = m_document.project().title.project;
+    const QString path =
+        askToSave(&m_window, m_path.isEmpty() && !title.isEmpty() ? title : shownName(), {projectType()}).path;
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool ProjectFiles::saveTo(const QString& path) {
+    if (!reportingErrors(&m_window, m_document.voice(), [&] { saveProject(standalone(), path); }))
+        return false;
+    m_path = QFileInfo(path).absoluteFilePath();
+    m_document.undoStack().setClean();
+    m_recovery.discard();
+    m_preferences.noteRecent(m_path);
+    Q_EMIT pathChanged();
+    return true;
+}
+
+bool ProjectFiles::recover() {
+    auto work = m_recovery.takeOver();
+    if (!work)
+        return false;
+    adopt(std::move(work->project), work->path);
+    m_document.undoStack().resetClean();
+    Q_EMIT notice(Ui::tr("Gradeline was not closed properly. Your unsaved work is back; save it to keep it."));
+    return true;
+}
+
+} // namespace gradeline
