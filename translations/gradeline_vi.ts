@@ -5,3500 +5,3500 @@
     <name>Text</name>
     <message>
         <source>The output could not be written. The disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không ghi được kết quả. Có thể đĩa đã đầy.</translation>
     </message>
     <message>
         <source>Name the file to read. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy nêu tên tệp cần đọc. Xem gradeline --help.</translation>
     </message>
     <message>
         <source>%1 % done. Ctrl+C cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đã xong %1 %. Nhấn Ctrl+C để hủy.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đã hủy.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) without a result.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n dòng không có kết quả.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is not known here. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không dùng được “%1” ở đây. Hãy chọn một trong: %2.</translation>
     </message>
     <message>
         <source>The text is longer than %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Văn bản dài quá %1 ký tự.</translation>
     </message>
     <message>
         <source>This option is not known, or lacks its value. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tùy chọn này không tồn tại hoặc thiếu giá trị. Xem gradeline --help.</translation>
     </message>
     <message>
         <source>“%1” is one word too many. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Thừa từ “%1”. Giá trị có dấu cách phải đặt trong ngoặc kép, ví dụ &quot;118 l/s&quot;.</translation>
     </message>
     <message>
         <source>This is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mục này được cho hai lần.</translation>
     </message>
     <message>
         <source>Enter a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy nhập giá trị.</translation>
     </message>
     <message>
         <source>This command has no such option. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lệnh này không có tùy chọn đó. Xem gradeline --help.</translation>
     </message>
     <message>
         <source>FILE</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>TỆP</translation>
     </message>
     <message>
         <source>METHOD</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>PHƯƠNG_PHÁP</translation>
     </message>
     <message>
         <source>FIELD</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>TRƯỜNG</translation>
     </message>
     <message>
         <source>VALUE</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>GIÁ_TRỊ</translation>
     </message>
     <message>
         <source>TEXT</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>VĂN_BẢN</translation>
     </message>
     <message>
         <source>Open the window, with a project if one is named</source>
-        <translation type="unfinished"></translation>
+        <translation>Mở cửa sổ, kèm dự án nếu có nêu tên</translation>
     </message>
     <message>
         <source>Calculate one pipe; the unknown is what is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Tính một ống; đại lượng bỏ trống là đại lượng cần tìm</translation>
     </message>
     <message>
         <source>Calculate a list of pipes, one in each row</source>
-        <translation type="unfinished"></translation>
+        <translation>Tính một danh sách ống, mỗi dòng một ống</translation>
     </message>
     <message>
         <source>Calculate every pipe of a project</source>
-        <translation type="unfinished"></translation>
+        <translation>Tính mọi ống của dự án</translation>
     </message>
     <message>
         <source>Make a design table; a value may be a list 1;2;5 or a range 1..10..1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lập bảng tra; giá trị có thể là danh sách 1;2;5 hoặc khoảng 1..10..1</translation>
     </message>
     <message>
         <source>List the methods with their fields, units and defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Liệt kê các phương pháp cùng trường, đơn vị và giá trị mặc định</translation>
     </message>
     <message>
         <source>Write one JSON object for each calculation, in SI units</source>
-        <translation type="unfinished"></translation>
+        <translation>Ghi mỗi bài tính thành một đối tượng JSON, theo đơn vị SI</translation>
     </message>
     <message>
         <source>Write the calculation sheet (calc, sheet)</source>
-        <translation type="unfinished"></translation>
+        <translation>Xuất bảng tính toán thủy lực (calc, sheet)</translation>
     </message>
     <message>
         <source>Save the calculation as a project (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu bài tính thành dự án (calc)</translation>
     </message>
     <message>
         <source>Add a view, such as compare or long-section (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Thêm khung nhìn, như compare hoặc long-section (calc)</translation>
     </message>
     <message>
         <source>Fill in the sheet; also --author, --checker, --date and --revision (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Điền vào bảng tính; còn có --author, --checker, --date và --revision (calc)</translation>
     </message>
     <message>
         <source>The method of rows that name none (batch)</source>
-        <translation type="unfinished"></translation>
+        <translation>Phương pháp cho các dòng không ghi phương pháp (batch)</translation>
     </message>
     <message>
         <source>Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ghi ra tệp; với bảng tra là .csv, .xlsx hoặc .pdf (batch, table)</translation>
     </message>
     <message>
         <source>The results that a table shows (table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Các kết quả hiện trong bảng tra (table)</translation>
     </message>
     <message>
         <source>The layout of one of the books (table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bố cục theo một trong các sách (table)</translation>
     </message>
     <message>
         <source>Add your own pipe series from a CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Thêm dãy ống riêng từ tệp CSV</translation>
     </message>
     <message>
         <source>The encoding of a CSV file, if it is in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Bảng mã của tệp CSV, khi không xác định được</translation>
     </message>
     <message>
         <source>The language</source>
-        <translation type="unfinished"></translation>
+        <translation>Ngôn ngữ</translation>
     </message>
     <message>
         <source>The decimal mark of text, sheets and tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Dấu thập phân trong văn bản, bảng tính và bảng tra</translation>
     </message>
     <message>
         <source>The units of results</source>
-        <translation type="unfinished"></translation>
+        <translation>Đơn vị của kết quả</translation>
     </message>
     <message>
         <source>The size of the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Khổ giấy</translation>
     </message>
     <message>
         <source>Show this help, or the version</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiện trợ giúp này hoặc số phiên bản</translation>
     </message>
     <message>
         <source>Gradeline sizes and checks one sewer or one water main.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradeline chọn cỡ và kiểm tra một đoạn cống hoặc một đường ống cấp nước.</translation>
     </message>
     <message>
         <source>Methods: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Phương pháp: %1</translation>
     </message>
     <message>
         <source>Presets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mẫu có sẵn: %1</translation>
     </message>
     <message>
         <source>A value with a dimension carries its unit, and a point is always decimal:</source>
-        <translation type="unfinished"></translation>
+        <translation>Giá trị có thứ nguyên phải kèm đơn vị, và dấu chấm luôn là dấu thập phân:</translation>
     </message>
     <message>
         <source>Exit status: 0 calculated, also when a check fails; 1 no solution, a failed row or a file error; 2 wrong input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mã thoát: 0 đã tính xong, kể cả khi kiểm tra không đạt; 1 vô nghiệm, có dòng lỗi hoặc lỗi tệp; 2 dữ liệu nhập sai.</translation>
     </message>
     <message>
         <source>The window opens one project at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cửa sổ chỉ mở mỗi lần một dự án.</translation>
     </message>
     <message>
         <source>There is no display, so the window cannot open. Here is its calculation as text; see gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có màn hình nên không mở được cửa sổ. Dưới đây là bài tính ở dạng văn bản; xem gradeline --help.</translation>
     </message>
     <message>
         <source>“%1” is no command and no file. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” không phải là lệnh hay tệp. Xem gradeline --help.</translation>
     </message>
     <message>
         <source>Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mặc định: %1.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiển thị</translation>
     </message>
     <message>
         <source>Inputs and constants</source>
-        <translation type="unfinished"></translation>
+        <translation>Số liệu đầu vào và hằng số</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Kết quả</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Kiểm tra</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Cảnh báo</translation>
     </message>
     <message>
         <source>The name must end in .csv, .xlsx or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tên tệp phải có đuôi .csv, .xlsx hoặc .pdf.</translation>
     </message>
     <message>
         <source>Line %1 is longer than %2 bytes, or has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng %1 dài quá %2 byte hoặc có dấu ngoặc kép chưa đóng.</translation>
     </message>
     <message>
         <source>Line %1 has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng %1 có dấu ngoặc kép chưa đóng.</translation>
     </message>
     <message>
         <source>Line %1 has more than %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng %1 có hơn %2 cột.</translation>
     </message>
     <message>
         <source>There is no such field. Did you mean %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có trường này. Có phải ý bạn là %1?</translation>
     </message>
     <message>
         <source>No header was found in the first %1 lines. It names one field in each column, as in: size, slope [‰], flow [l/s].</source>
-        <translation type="unfinished"></translation>
+        <translation>Không thấy dòng tiêu đề trong %1 dòng đầu. Dòng này ghi tên một trường ở mỗi cột, ví dụ: cỡ ống, độ dốc [‰], lưu lượng [l/s].</translation>
     </message>
     <message>
         <source>Column %1 holds “%2”, but has no heading. A decimal comma may have split a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cột %1 chứa “%2” nhưng không có tiêu đề. Có thể dấu phẩy thập phân đã tách đôi một số.</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>a name and its value</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng %1: %2</translation>
     </message>
     <message>
         <source>Line %1, column %2 (%3): %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng %1, cột %2 (%3): %4</translation>
     </message>
     <message>
         <source>This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đây là sổ làm việc, không phải tệp CSV. Trong phần mềm bảng tính, hãy chọn Lưu như, rồi chọn kiểu “CSV UTF-8”.</translation>
     </message>
     <message>
         <source>This is not a text file. Save it as “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đây không phải tệp văn bản. Hãy lưu ở dạng “CSV UTF-8”.</translation>
     </message>
     <message>
         <source>Line %1, character %2 could be read as “%3” or as “%4”. Choose the encoding, or save the file as “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng %1, ký tự %2 có thể đọc là “%3” hoặc “%4”. Hãy chọn bảng mã hoặc lưu tệp ở dạng “CSV UTF-8”.</translation>
     </message>
     <message>
         <source>The file is in UTF-8, but line %1 is not. Correct that line, or choose the encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tệp dùng UTF-8, nhưng dòng %1 thì không. Hãy sửa dòng đó hoặc chọn bảng mã.</translation>
     </message>
     <message>
         <source>Windows-1252 (Western Europe)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1252 (Tây Âu)</translation>
     </message>
     <message>
         <source>Windows-1251 (Cyrillic)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1251 (chữ Kirin)</translation>
     </message>
     <message>
         <source>Windows-1258 (Vietnamese)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1258 (tiếng Việt)</translation>
     </message>
     <message>
         <source>It is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đây là một thư mục.</translation>
     </message>
     <message>
         <source>Its folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Thư mục chứa tệp không tồn tại.</translation>
     </message>
     <message>
         <source>Access is denied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có quyền truy cập.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đĩa đã đầy.</translation>
     </message>
     <message>
         <source>It is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đây không phải tệp thông thường.</translation>
     </message>
     <message>
         <source>Cannot write %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Không ghi được %1. %2</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có tệp này.</translation>
     </message>
     <message>
         <source>Cannot read %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Không đọc được %1. %2</translation>
     </message>
     <message>
         <source>It is larger than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tệp lớn hơn %1 MB.</translation>
     </message>
     <message>
         <source>Concrete (FBS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bê tông (FBS)</translation>
     </message>
     <message>
         <source>Concrete egg (FBS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bê tông hình trứng (FBS)</translation>
     </message>
     <message>
         <source>KORSIS</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS</translation>
     </message>
     <message>
         <source>ADS, metric</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS, hệ mét</translation>
     </message>
     <message>
         <source>ADS, inch</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS, hệ inch</translation>
     </message>
     <message>
         <source>Threaded steel (GOST 3262)</source>
-        <translation type="unfinished"></translation>
+        <translation>Thép nối ren (GOST 3262)</translation>
     </message>
     <message>
         <source>Welded steel (GOST 10704)</source>
-        <translation type="unfinished"></translation>
+        <translation>Thép hàn (GOST 10704)</translation>
     </message>
     <message>
         <source>Cast iron (GOST 9583)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gang (GOST 9583)</translation>
     </message>
     <message>
         <source>Plastic (MRTU 6-05-917)</source>
-        <translation type="unfinished"></translation>
+        <translation>Nhựa (MRTU 6-05-917)</translation>
     </message>
     <message>
         <source>Glass (GOST 8894)</source>
-        <translation type="unfinished"></translation>
+        <translation>Thủy tinh (GOST 8894)</translation>
     </message>
     <message>
         <source>Ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Gang dẻo</translation>
     </message>
     <message>
         <source>Nominal bores</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính quy ước</translation>
     </message>
     <message>
         <source>There are more than %1 entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Có hơn %1 mục.</translation>
     </message>
     <message>
         <source>This series has pipes of another shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dãy này gồm các ống có dạng mặt cắt khác.</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>material</comment>
-        <translation type="unfinished"></translation>
+        <translation>Khác</translation>
     </message>
     <message>
         <source>Concrete</source>
-        <translation type="unfinished"></translation>
+        <translation>Bê tông</translation>
     </message>
     <message>
         <source>Plastic</source>
-        <translation type="unfinished"></translation>
+        <translation>Nhựa</translation>
     </message>
     <message>
         <source>Steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Thép</translation>
     </message>
     <message>
         <source>Cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Gang</translation>
     </message>
     <message>
         <source>Glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Thủy tinh</translation>
     </message>
     <message>
         <source>Nominal size in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính quy ước, mm</translation>
     </message>
     <message>
         <source>Outer diameter in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính ngoài, mm</translation>
     </message>
     <message>
         <source>Nominal size in inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính quy ước, inch</translation>
     </message>
     <message>
         <source>Too little is given. Add %1, or both %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chưa đủ số liệu. Hãy thêm %1, hoặc cả %2 và %3.</translation>
     </message>
     <message>
         <source>The wall is so thick that it leaves no bore.</source>
-        <translation type="unfinished"></translation>
+        <translation>Thành ống quá dày, không còn lòng ống.</translation>
     </message>
     <message>
         <source>The bore must be less than the outer diameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính trong phải nhỏ hơn đường kính ngoài.</translation>
     </message>
     <message>
         <source>Give the series a name of at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy đặt cho dãy ống một tên không quá %1 ký tự.</translation>
     </message>
     <message>
         <source>“%1” is the name of a built-in series. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” là tên một dãy ống có sẵn. Hãy chọn tên khác.</translation>
     </message>
     <message>
         <source>Give at least one size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy cho ít nhất một cỡ ống.</translation>
     </message>
     <message>
         <source>Size %1 repeats the number or the bore of another size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cỡ %1 trùng số hiệu hoặc đường kính trong với một cỡ khác.</translation>
     </message>
     <message>
         <source>FBS: size, running full</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: cỡ ống khi chảy đầy</translation>
     </message>
     <message>
         <source>FBS: slope</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: độ dốc</translation>
     </message>
     <message>
         <source>FBS: capacity of an egg</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: khả năng vận chuyển của cống hình trứng</translation>
     </message>
     <message>
         <source>FBS: head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: tổn thất áp lực</translation>
     </message>
     <message>
         <source>FBS: depth from flow</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: độ sâu theo lưu lượng</translation>
     </message>
     <message>
         <source>FBS: flow from depth in an egg</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: lưu lượng theo độ sâu, cống hình trứng</translation>
     </message>
     <message>
         <source>FBS: section values</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: đặc trưng mặt cắt</translation>
     </message>
     <message>
         <source>KORSIS example 1: size for 25 l/s</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, ví dụ 1: cỡ ống cho 25 l/s</translation>
     </message>
     <message>
         <source>KORSIS example 2: size for 160 l/s</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, ví dụ 2: cỡ ống cho 160 l/s</translation>
     </message>
     <message>
         <source>KORSIS example 3: flow from fill</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, ví dụ 3: lưu lượng theo độ đầy</translation>
     </message>
     <message>
         <source>Manning: flow from depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning: lưu lượng theo độ sâu</translation>
     </message>
     <message>
         <source>Manning: depth from flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning: độ sâu theo lưu lượng</translation>
     </message>
     <message>
         <source>Manning: an inch size, half full</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning: ống hệ inch, đầy một nửa</translation>
     </message>
     <message>
         <source>Ayadi: case study</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi: bài toán thực tế</translation>
     </message>
     <message>
         <source>Shevelev example 1: threaded steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ví dụ 1: thép nối ren</translation>
     </message>
     <message>
         <source>Shevelev example 2: welded steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ví dụ 2: thép hàn</translation>
     </message>
     <message>
         <source>Shevelev example 2: its economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ví dụ 2: đường kính kinh tế</translation>
     </message>
     <message>
         <source>Shevelev example 3: new cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ví dụ 3: gang mới</translation>
     </message>
     <message>
         <source>Shevelev example 4: ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ví dụ 4: gang dẻo</translation>
     </message>
     <message>
         <source>Shevelev example 5: plastic</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ví dụ 5: nhựa</translation>
     </message>
     <message>
         <source>Shevelev example 5: its economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ví dụ 5: đường kính kinh tế</translation>
     </message>
     <message>
         <source>Shevelev example 6: glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ví dụ 6: thủy tinh</translation>
     </message>
     <message>
         <source>Why a pipe carries most before it is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Vì sao lưu lượng lớn nhất khi ống chưa đầy</translation>
     </message>
     <message>
         <source>Near the crown, a little more depth adds much wall but hardly any area, so friction gains on the flow. Try it: raise the fill ratio. At which fill is the flow greatest, and by how much does it beat the full pipe?</source>
-        <translation type="unfinished"></translation>
+        <translation>Gần đỉnh cống, độ sâu tăng một chút thì chu vi ướt tăng nhiều mà diện tích hầu như không tăng, nên ma sát lấn át dòng chảy. Hãy thử tăng độ đầy. Ở độ đầy nào lưu lượng lớn nhất, và lớn hơn khi chảy đầy bao nhiêu?</translation>
     </message>
     <message>
         <source>Why eggs stay clean at low flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Vì sao cống hình trứng vẫn sạch khi lưu lượng nhỏ</translation>
     </message>
     <message>
         <source>The narrow invert of an egg keeps a small flow deep, which gives it more velocity and more shear on the wall. Try it: raise the flow. From which flow is the circle of the same area the faster one?</source>
-        <translation type="unfinished"></translation>
+        <translation>Đáy hẹp của cống hình trứng giữ cho dòng chảy nhỏ vẫn sâu, nhờ đó vận tốc và ứng suất tiếp trên thành ống lớn hơn. Hãy thử tăng lưu lượng. Từ lưu lượng nào thì cống tròn cùng diện tích chảy nhanh hơn?</translation>
     </message>
     <message>
         <source>The zones of the Moody chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Các khu sức cản trên biểu đồ Moody</translation>
     </message>
     <message>
         <source>In laminar flow the friction factor depends only on the Reynolds number, in fully rough flow only on the roughness, and between them on both. Try it: double the velocity again and again. From which velocity does the factor hardly change any more?</source>
-        <translation type="unfinished"></translation>
+        <translation>Khi chảy tầng, hệ số sức cản chỉ phụ thuộc số Reynolds; ở khu bình phương sức cản, chỉ phụ thuộc độ nhám; ở giữa thì phụ thuộc cả hai. Hãy thử tăng gấp đôi vận tốc nhiều lần. Từ vận tốc nào thì hệ số hầu như không đổi nữa?</translation>
     </message>
     <message>
         <source>What happens at Fr = 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Điều gì xảy ra khi Fr = 1</translation>
     </message>
     <message>
         <source>At critical depth a flow has the least energy that can carry it, and a small change of energy moves the surface far. Try it: steepen the slope. At which slope does the operating point pass the nose of the curve?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ở độ sâu phân giới, dòng chảy có năng lượng nhỏ nhất đủ để tải lưu lượng, và năng lượng thay đổi ít cũng làm mặt nước thay đổi nhiều. Hãy thử tăng độ dốc. Ở độ dốc nào điểm làm việc đi qua điểm cực tiểu của đường cong?</translation>
     </message>
     <message>
         <source>This entry is missing, not known or of the wrong kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mục này bị thiếu, không xác định hoặc sai kiểu.</translation>
     </message>
     <message>
         <source>The project is damaged at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Dự án bị hỏng tại %1. %2</translation>
     </message>
     <message>
         <source>Calculation %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bài tính %1</translation>
     </message>
     <message>
         <source>Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Dự án</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished"></translation>
+        <translation>Người tính</translation>
     </message>
     <message>
         <source>Checker</source>
-        <translation type="unfinished"></translation>
+        <translation>Người kiểm tra</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Ngày</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Lần sửa đổi</translation>
     </message>
     <message>
         <source>It is nested more than %1 levels deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tệp lồng sâu quá %1 cấp.</translation>
     </message>
     <message>
         <source>The project is cut off or damaged near line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dự án bị cắt cụt hoặc hỏng ở gần dòng %1.</translation>
     </message>
     <message>
         <source>It is not a Gradeline project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đây không phải dự án Gradeline.</translation>
     </message>
     <message>
         <source>It was saved by a newer Gradeline, in format version %1. Update the program to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tệp được lưu bằng bản Gradeline mới hơn, định dạng phiên bản %1. Hãy cập nhật chương trình để mở.</translation>
     </message>
     <message>
         <source>fails a check</source>
-        <translation type="unfinished"></translation>
+        <translation>không đạt kiểm tra</translation>
     </message>
     <message>
         <source>economic range</source>
-        <translation type="unfinished"></translation>
+        <translation>khoảng kinh tế</translation>
     </message>
     <message>
         <source>outside the formula’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>ngoài phạm vi công thức</translation>
     </message>
     <message>
         <source>no result</source>
-        <translation type="unfinished"></translation>
+        <translation>không có kết quả</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Phương pháp</translation>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Đoạn ống</translation>
     </message>
     <message>
         <source>standard</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>tiêu chuẩn|phương pháp tính</translation>
     </message>
     <message>
         <source>name|pipe|section</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>tên|ống|đoạn|đoạn cống|tên đoạn|tên đoạn ống|tên đoạn cống|ký hiệu đoạn ống</translation>
     </message>
     <message>
         <source>DN|nominal size|nominal diameter</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>DN|đường kính quy ước|đường kính danh nghĩa|đường kính danh định|cỡ cống</translation>
     </message>
     <message>
         <source>diameter|inner diameter|internal diameter</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>đường kính|đường kính ống|đường kính cống|đường kính tính toán</translation>
     </message>
     <message>
         <source>Q|flow rate|discharge</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q|Qtt|lưu lượng tính toán|lưu lượng thiết kế</translation>
     </message>
     <message>
         <source>invert slope|grade</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>độ dốc đáy|độ dốc đáy cống|độ dốc cống|độ dốc đặt cống|độ dốc dọc</translation>
     </message>
     <message>
         <source>h/d|filling</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>h/d|độ đầy tính toán</translation>
     </message>
     <message>
         <source>water depth</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>chiều cao lớp nước|chiều sâu lớp nước|độ sâu nước</translation>
     </message>
     <message>
         <source>flow velocity|speed</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>vận tốc dòng chảy|vận tốc tính toán|tốc độ|lưu tốc</translation>
     </message>
     <message>
         <source>k|kb|ks|operational roughness|equivalent roughness</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>k|kb|ks|độ nhám vận hành|độ nhám tương đương|độ nhám tuyệt đối</translation>
     </message>
     <message>
         <source>These columns are no fields, and are only carried through: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Các cột sau không phải là trường, chỉ được chép lại: %1</translation>
     </message>
     <message>
         <source>The file has no column “method”. Add one, or give --method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tệp không có cột “method”. Hãy thêm cột này hoặc dùng --method.</translation>
     </message>
     <message>
         <source>The workbook could not be built in the folder for temporary files. Its disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không tạo được sổ làm việc trong thư mục tệp tạm. Có thể đĩa đó đã đầy.</translation>
     </message>
     <message>
         <source>The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dấu phẩy trong “%1” có thể là dấu ngăn danh sách hoặc dấu thập phân. Hãy dùng dấu chấm phẩy cho danh sách và dấu chấm cho số thập phân.</translation>
     </message>
     <message>
         <source>There is no series of this shape. Give %1 instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có dãy ống với dạng mặt cắt này. Hãy dùng %1.</translation>
     </message>
     <message>
         <source>“%1” is not a range of the form FROM..TO..STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” không phải là khoảng có dạng TỪ..ĐẾN..BƯỚC.</translation>
     </message>
     <message>
         <source>The table would have more than %1 cells or %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bảng sẽ có hơn %1 ô hoặc %2 cột.</translation>
     </message>
     <message>
         <source>FBS: full pipes</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: ống chảy đầy</translation>
     </message>
     <message>
         <source>FBS: partial fill by depth</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: chảy không đầy, theo độ sâu</translation>
     </message>
     <message>
         <source>FBS: partial fill by flow</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: chảy không đầy, theo lưu lượng</translation>
     </message>
     <message>
         <source>KORSIS: one size by fill and slope</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS: một cỡ, theo độ đầy và độ dốc</translation>
     </message>
     <message>
         <source>ADS: capacity by size and slope</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS: lưu lượng theo cỡ ống và độ dốc</translation>
     </message>
     <message>
         <source>Ayadi: gradient by velocity and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi: I theo vận tốc và cỡ ống</translation>
     </message>
     <message>
         <source>Shevelev: velocity and 1000i</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev: vận tốc và 1000i</translation>
     </message>
     <message>
         <source>Ductile iron: gradient by flow and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Gang dẻo: I theo lưu lượng và cỡ ống</translation>
     </message>
     <message>
         <source>Give at least one field a list or a range, as in --slope 1..10..1‰.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy cho ít nhất một trường một danh sách hoặc một khoảng, ví dụ --slope 1..10..1‰.</translation>
     </message>
     <message>
         <source>“%1” is ambiguous: it could mean %2 or %3. Write it without a thousands mark, or with more or fewer decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” không rõ nghĩa: có thể là %2 hoặc %3. Hãy bỏ dấu phân cách hàng nghìn, hoặc thêm hay bớt chữ số thập phân.</translation>
     </message>
     <message>
         <source>“%1” is too large or too small a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” là số quá lớn hoặc quá nhỏ.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” không phải là số.</translation>
     </message>
     <message>
         <source>“%1” needs a unit, one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” cần có đơn vị, một trong: %2.</translation>
     </message>
     <message>
         <source>“%1” is not a point of flow and head, such as 50 l/s: 35 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” không phải là một điểm lưu lượng và cột áp, như 50 l/s: 35 m.</translation>
     </message>
     <message>
         <source>“%1” is not a fitting with a count, such as gate-valve:2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” không phải là phụ tùng kèm số lượng, như gate-valve:2.</translation>
     </message>
     <message>
         <source>This field takes a plain number, without “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trường này chỉ nhận số, không kèm “%1”.</translation>
     </message>
     <message>
         <source>“%1” is not a unit of this field. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” không phải đơn vị của trường này. Hãy dùng một trong: %2.</translation>
     </message>
     <message>
         <source>The method %1 has no such field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Phương pháp %1 không có trường này.</translation>
     </message>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ mét</translation>
     </message>
     <message>
         <source>US customary</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ đo lường Mỹ</translation>
     </message>
     <message>
         <source>“%1”</source>
         <comment>the name of a field in a sentence</comment>
-        <translation type="unfinished"></translation>
+        <translation>“%1”</translation>
     </message>
     <message>
         <source>Surcharged</source>
-        <translation type="unfinished"></translation>
+        <translation>Chảy có áp</translation>
     </message>
     <message>
         <source>%1 % full</source>
-        <translation type="unfinished"></translation>
+        <translation>đầy %1 %</translation>
     </message>
     <message>
         <source>%1 % from Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>lệch %1 % so với Colebrook</translation>
     </message>
     <message numerus="yes">
         <source>%n check(s) failed</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n điều kiện không đạt</numerusform>
         </translation>
     </message>
     <message>
         <source>All checks pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Mọi điều kiện đều đạt</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
         <comment>a check, its comparison and its source</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (%3).</translation>
     </message>
     <message>
         <source>From %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Từ %1 đến %2.</translation>
     </message>
     <message>
         <source>%1. Taken from secondary sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Lấy theo tài liệu thứ cấp.</translation>
     </message>
     <message>
         <source>The equations have no solution for these values. Check their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Các phương trình vô nghiệm với những giá trị này. Hãy kiểm tra đơn vị.</translation>
     </message>
     <message>
         <source>Gravity sewers</source>
-        <translation type="unfinished"></translation>
+        <translation>Cống tự chảy</translation>
     </message>
     <message>
         <source>Pressure mains</source>
-        <translation type="unfinished"></translation>
+        <translation>Ống áp lực</translation>
     </message>
     <message>
         <source>Entrance</source>
-        <translation type="unfinished"></translation>
+        <translation>Cửa vào</translation>
     </message>
     <message>
         <source>Exit</source>
         <comment>of a pipe</comment>
-        <translation type="unfinished"></translation>
+        <translation>Cửa ra</translation>
     </message>
     <message>
         <source>Gate valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Van cổng</translation>
     </message>
     <message>
         <source>Swing check valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Van một chiều lá lật</translation>
     </message>
     <message>
         <source>Globe valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Van cầu</translation>
     </message>
     <message>
         <source>Angle valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Van góc</translation>
     </message>
     <message>
         <source>90° bend, short</source>
-        <translation type="unfinished"></translation>
+        <translation>Cút 90°, bán kính nhỏ</translation>
     </message>
     <message>
         <source>90° bend, medium</source>
-        <translation type="unfinished"></translation>
+        <translation>Cút 90°, bán kính vừa</translation>
     </message>
     <message>
         <source>90° bend, long</source>
-        <translation type="unfinished"></translation>
+        <translation>Cút 90°, bán kính lớn</translation>
     </message>
     <message>
         <source>45° bend</source>
-        <translation type="unfinished"></translation>
+        <translation>Cút 45°</translation>
     </message>
     <message>
         <source>Tee, through</source>
-        <translation type="unfinished"></translation>
+        <translation>Tê, dòng đi thẳng</translation>
     </message>
     <message>
         <source>Tee, branch</source>
-        <translation type="unfinished"></translation>
+        <translation>Tê, dòng rẽ nhánh</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Dạng mặt cắt</translation>
     </message>
     <message>
         <source>Pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Dãy ống</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Cỡ ống</translation>
     </message>
     <message>
         <source>Bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính trong</translation>
     </message>
     <message>
         <source>Outer diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính ngoài</translation>
     </message>
     <message>
         <source>Wall thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiều dày thành ống</translation>
     </message>
     <message>
         <source>Height of the section</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiều cao mặt cắt</translation>
     </message>
     <message>
         <source>Required bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính trong yêu cầu</translation>
     </message>
     <message>
         <source>d_req</source>
         <comment>symbol</comment>
-        <translation type="unfinished"></translation>
+        <translation>d_yc</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiều dài</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Vật liệu</translation>
     </message>
     <message>
         <source>Solve for</source>
-        <translation type="unfinished"></translation>
+        <translation>Cần tìm</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Nhiệt độ</translation>
     </message>
     <message>
         <source>Kinematic viscosity</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ nhớt động học</translation>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>Khối lượng riêng</translation>
     </message>
     <message>
         <source>Acceleration of gravity</source>
-        <translation type="unfinished"></translation>
+        <translation>Gia tốc trọng trường</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu lượng</translation>
     </message>
     <message>
         <source>Velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc</translation>
     </message>
     <message>
         <source>Flow area</source>
-        <translation type="unfinished"></translation>
+        <translation>Diện tích mặt cắt ướt</translation>
     </message>
     <message>
         <source>A</source>
         <comment>symbol of the flow area</comment>
-        <translation type="unfinished"></translation>
+        <translation>ω</translation>
     </message>
     <message>
         <source>Reynolds number</source>
-        <translation type="unfinished"></translation>
+        <translation>Số Reynolds</translation>
     </message>
     <message>
         <source>Friction factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số sức cản theo chiều dài</translation>
     </message>
     <message>
         <source>Hydraulic gradient</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ dốc thủy lực</translation>
     </message>
     <message>
         <source>J</source>
         <comment>symbol of the hydraulic gradient</comment>
-        <translation type="unfinished"></translation>
+        <translation>I</translation>
     </message>
     <message>
         <source>Head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Tổn thất áp lực</translation>
     </message>
     <message>
         <source>h_L</source>
         <comment>symbol of the head loss</comment>
-        <translation type="unfinished"></translation>
+        <translation>h_w</translation>
     </message>
     <message>
         <source>Local loss coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Các hệ số tổn thất cục bộ</translation>
     </message>
     <message>
         <source>Roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ nhám</translation>
     </message>
     <message>
         <source>k</source>
         <comment>symbol of the roughness</comment>
-        <translation type="unfinished"></translation>
+        <translation>Δ</translation>
     </message>
     <message>
         <source>Manning’s n</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số nhám n</translation>
     </message>
     <message>
         <source>Strickler’s K</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số Strickler K</translation>
     </message>
     <message>
         <source>Hazen-Williams C</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số Hazen-Williams C</translation>
     </message>
     <message>
         <source>Roughness for Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ nhám cho Colebrook</translation>
     </message>
     <message>
         <source>Deviation from Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>Sai lệch so với Colebrook</translation>
     </message>
     <message>
         <source>Greatest velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc lớn nhất</translation>
     </message>
     <message>
         <source>Distance from the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Khoảng cách từ đầu ống</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ dốc</translation>
     </message>
     <message>
         <source>S</source>
         <comment>symbol of the invert slope</comment>
-        <translation type="unfinished"></translation>
+        <translation>i</translation>
     </message>
     <message>
         <source>Invert level at the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Cao độ đáy đầu cống</translation>
     </message>
     <message>
         <source>Invert level at the outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Cao độ đáy cuối cống</translation>
     </message>
     <message>
         <source>Fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ đầy</translation>
     </message>
     <message>
         <source>Upper fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ đầy nghiệm trên</translation>
     </message>
     <message>
         <source>Flow depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ sâu dòng chảy</translation>
     </message>
     <message>
         <source>Flow ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Tỷ số lưu lượng</translation>
     </message>
     <message>
         <source>Q/Q_v</source>
         <comment>symbol: flow over full-bore flow</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q/Q_đ</translation>
     </message>
     <message>
         <source>Velocity ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Tỷ số vận tốc</translation>
     </message>
     <message>
         <source>v/v_v</source>
         <comment>symbol: velocity over full-bore velocity</comment>
-        <translation type="unfinished"></translation>
+        <translation>v/v_đ</translation>
     </message>
     <message>
         <source>Area ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Tỷ số diện tích</translation>
     </message>
     <message>
         <source>A/A_v</source>
         <comment>symbol: area over full-bore area</comment>
-        <translation type="unfinished"></translation>
+        <translation>ω/ω_đ</translation>
     </message>
     <message>
         <source>Perimeter ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Tỷ số chu vi</translation>
     </message>
     <message>
         <source>P/P_v</source>
         <comment>symbol: wetted over full perimeter</comment>
-        <translation type="unfinished"></translation>
+        <translation>χ/χ_đ</translation>
     </message>
     <message>
         <source>Radius ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Tỷ số bán kính</translation>
     </message>
     <message>
         <source>R/R_v</source>
         <comment>symbol: hydraulic radius over its full-bore value</comment>
-        <translation type="unfinished"></translation>
+        <translation>R/R_đ</translation>
     </message>
     <message>
         <source>Width ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Tỷ số bề rộng</translation>
     </message>
     <message>
         <source>Full-bore flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu lượng chảy đầy</translation>
     </message>
     <message>
         <source>Q_v</source>
         <comment>symbol of the full-bore flow</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q_đ</translation>
     </message>
     <message>
         <source>Full-bore velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc chảy đầy</translation>
     </message>
     <message>
         <source>v_v</source>
         <comment>symbol of the full-bore velocity</comment>
-        <translation type="unfinished"></translation>
+        <translation>v_đ</translation>
     </message>
     <message>
         <source>Full-bore area</source>
-        <translation type="unfinished"></translation>
+        <translation>Diện tích chảy đầy</translation>
     </message>
     <message>
         <source>A_v</source>
         <comment>symbol of the full-bore area</comment>
-        <translation type="unfinished"></translation>
+        <translation>ω_đ</translation>
     </message>
     <message>
         <source>Full-bore hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Bán kính thủy lực chảy đầy</translation>
     </message>
     <message>
         <source>R_v</source>
         <comment>symbol of the full-bore hydraulic radius</comment>
-        <translation type="unfinished"></translation>
+        <translation>R_đ</translation>
     </message>
     <message>
         <source>Wetted perimeter</source>
-        <translation type="unfinished"></translation>
+        <translation>Chu vi ướt</translation>
     </message>
     <message>
         <source>P</source>
         <comment>symbol of the wetted perimeter</comment>
-        <translation type="unfinished"></translation>
+        <translation>χ</translation>
     </message>
     <message>
         <source>Hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Bán kính thủy lực</translation>
     </message>
     <message>
         <source>Top width</source>
-        <translation type="unfinished"></translation>
+        <translation>Bề rộng mặt thoáng</translation>
     </message>
     <message>
         <source>Froude number</source>
-        <translation type="unfinished"></translation>
+        <translation>Số Froude</translation>
     </message>
     <message>
         <source>Critical depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ sâu phân giới</translation>
     </message>
     <message>
         <source>h_c</source>
         <comment>symbol of the critical depth</comment>
-        <translation type="unfinished"></translation>
+        <translation>h_k</translation>
     </message>
     <message>
         <source>Specific energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Năng lượng đơn vị mặt cắt</translation>
     </message>
     <message>
         <source>Wall shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Ứng suất tiếp trên thành ống</translation>
     </message>
     <message>
         <source>Dry-weather flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu lượng mùa khô</translation>
     </message>
     <message>
         <source>Dry-weather fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ đầy mùa khô</translation>
     </message>
     <message>
         <source>Dry-weather velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc mùa khô</translation>
     </message>
     <message>
         <source>Dry-weather shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Ứng suất tiếp mùa khô</translation>
     </message>
     <message>
         <source>Outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Cửa xả</translation>
     </message>
     <message>
         <source>Depth at the outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ sâu cuối cống</translation>
     </message>
     <message>
         <source>Depth of a fast inflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ sâu dòng xiết chảy vào</translation>
     </message>
     <message>
         <source>Depth at the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ sâu đầu cống</translation>
     </message>
     <message>
         <source>Distance to the jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Khoảng cách đến nước nhảy</translation>
     </message>
     <message>
         <source>Sewer system</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ thống thoát nước</translation>
     </message>
     <message>
         <source>Design rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Quy định thiết kế</translation>
     </message>
     <message>
         <source>Greatest flow ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Tỷ số lưu lượng lớn nhất</translation>
     </message>
     <message>
         <source>Greatest fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ đầy lớn nhất</translation>
     </message>
     <message>
         <source>Least fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ đầy nhỏ nhất</translation>
     </message>
     <message>
         <source>Least velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc nhỏ nhất</translation>
     </message>
     <message>
         <source>Least velocity at h/d = 1/5</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc nhỏ nhất khi h/d = 1/5</translation>
     </message>
     <message>
         <source>Least slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ dốc nhỏ nhất</translation>
     </message>
     <message>
         <source>Greatest slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ dốc lớn nhất</translation>
     </message>
     <message>
         <source>Least size</source>
-        <translation type="unfinished"></translation>
+        <translation>Cỡ ống nhỏ nhất</translation>
     </message>
     <message>
         <source>Least shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Ứng suất tiếp nhỏ nhất</translation>
     </message>
     <message>
         <source>Fittings</source>
-        <translation type="unfinished"></translation>
+        <translation>Phụ tùng</translation>
     </message>
     <message>
         <source>Sum of all local losses</source>
-        <translation type="unfinished"></translation>
+        <translation>Tổng hệ số tổn thất cục bộ</translation>
     </message>
     <message>
         <source>Local head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Tổn thất cục bộ</translation>
     </message>
     <message>
         <source>Static lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiều cao hình học</translation>
     </message>
     <message>
         <source>Total head</source>
-        <translation type="unfinished"></translation>
+        <translation>Cột áp toàn phần</translation>
     </message>
     <message>
         <source>Pressure loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Tổn thất áp suất</translation>
     </message>
     <message>
         <source>Hydraulic power</source>
-        <translation type="unfinished"></translation>
+        <translation>Công suất thủy lực</translation>
     </message>
     <message>
         <source>Shaft power</source>
-        <translation type="unfinished"></translation>
+        <translation>Công suất trên trục</translation>
     </message>
     <message>
         <source>Velocity correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số hiệu chỉnh vận tốc</translation>
     </message>
     <message>
         <source>Specific resistance</source>
-        <translation type="unfinished"></translation>
+        <translation>Sức cản đơn vị</translation>
     </message>
     <message>
         <source>Pump curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường đặc tính bơm</translation>
     </message>
     <message>
         <source>Pump efficiency</source>
-        <translation type="unfinished"></translation>
+        <translation>Hiệu suất bơm</translation>
     </message>
     <message>
         <source>Distance to the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Khoảng cách đến điểm cao</translation>
     </message>
     <message>
         <source>Height of the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ cao của điểm cao</translation>
     </message>
     <message>
         <source>Pressure head at the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Cột áp tại điểm cao</translation>
     </message>
     <message>
         <source>Closure time</source>
-        <translation type="unfinished"></translation>
+        <translation>Thời gian đóng van</translation>
     </message>
     <message>
         <source>Elastic modulus</source>
-        <translation type="unfinished"></translation>
+        <translation>Mô đun đàn hồi</translation>
     </message>
     <message>
         <source>Wall thickness for surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiều dày thành ống tính nước va</translation>
     </message>
     <message>
         <source>Pressure rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Áp suất danh nghĩa</translation>
     </message>
     <message>
         <source>Wave speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc truyền sóng</translation>
     </message>
     <message>
         <source>Surge head</source>
-        <translation type="unfinished"></translation>
+        <translation>Cột áp nước va</translation>
     </message>
     <message>
         <source>Peak pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Áp suất lớn nhất</translation>
     </message>
     <message>
         <source>Economic factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số kinh tế</translation>
     </message>
     <message>
         <source>ϑ</source>
         <comment>symbol of the economic factor</comment>
-        <translation type="unfinished"></translation>
+        <translation>ϑ</translation>
     </message>
     <message>
         <source>Price of a kWh</source>
-        <translation type="unfinished"></translation>
+        <translation>Giá một kWh</translation>
     </message>
     <message>
         <source>Energy unevenness factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số dùng điện không điều hòa</translation>
     </message>
     <message>
         <source>Payback in years</source>
-        <translation type="unfinished"></translation>
+        <translation>Số năm hoàn vốn</translation>
     </message>
     <message>
         <source>Pipe cost coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số giá thành ống</translation>
     </message>
     <message>
         <source>Economic limit flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu lượng kinh tế giới hạn</translation>
     </message>
     <message>
         <source>This is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đây không phải là số hữu hạn.</translation>
     </message>
     <message>
         <source>This method has formulas only for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Phương pháp này chỉ có công thức cho: %1.</translation>
     </message>
     <message>
         <source>It must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Giá trị phải lớn hơn 0.</translation>
     </message>
     <message>
         <source>It cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Giá trị không được âm.</translation>
     </message>
     <message>
         <source>It must be at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Giá trị không được nhỏ hơn %1.</translation>
     </message>
     <message>
         <source>It must be at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Giá trị không được lớn hơn %1.</translation>
     </message>
     <message>
         <source>A flow or a head of the pump is negative or far too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>Có lưu lượng hoặc cột áp của bơm bị âm hoặc quá lớn.</translation>
     </message>
     <message>
         <source>Give at least three points with different flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy cho ít nhất ba điểm có lưu lượng khác nhau.</translation>
     </message>
     <message>
         <source>Give either %1 or %2, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chỉ cho %1 hoặc %2, không cho cả hai.</translation>
     </message>
     <message>
         <source>Leave this out: it is what is solved for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy bỏ trống: đây là đại lượng cần tìm.</translation>
     </message>
     <message>
         <source>This field does not take a value of this kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trường này không nhận giá trị kiểu này.</translation>
     </message>
     <message>
         <source>Kind of sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Loại cống</translation>
     </message>
     <message>
         <source>Manholes</source>
-        <translation type="unfinished"></translation>
+        <translation>Giếng thăm</translation>
     </message>
     <message>
         <source>Hydraulic diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính thủy lực</translation>
     </message>
     <message>
         <source>Slope taken by friction</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ dốc ma sát</translation>
     </message>
     <message>
         <source>A 110 gives no roughness for a collector above DN 1000 with standard manholes. Choose formed-on or special ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>A 110 không cho độ nhám của cống thu gom trên DN 1000 có giếng thăm tiêu chuẩn. Hãy chọn giếng đúc liền ống hoặc giếng đặc biệt.</translation>
     </message>
     <message>
         <source>A 110 takes no roughness below %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A 110 không dùng độ nhám dưới %1.</translation>
     </message>
     <message>
         <source>The book’s tables stop at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Các bảng trong sách chỉ lập đến %1.</translation>
     </message>
     <message>
         <source>The formula is for turbulent flow, but the Reynolds number is only %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Công thức dùng cho dòng chảy rối, nhưng số Reynolds chỉ là %1.</translation>
     </message>
     <message>
         <source>ATV-DVWK-A 110</source>
-        <translation type="unfinished"></translation>
+        <translation>ATV-DVWK-A 110</translation>
     </message>
     <message>
         <source>Germany</source>
-        <translation type="unfinished"></translation>
+        <translation>Đức</translation>
     </message>
     <message>
         <source>The full pipe follows Prandtl-Colebrook, and the part-full pipe follows Franke. The book’s tables run from 0.4 to 100 ‰ and stop at 12 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ống chảy đầy tính theo Prandtl-Colebrook, ống chảy không đầy tính theo Franke. Các bảng trong sách lập từ 0,4 đến 100 ‰ và dừng ở 12 m/s.</translation>
     </message>
     <message>
         <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ nhám vận hành đã kể đến thành ống, mối nối, ống nhánh, sai lệch lắp đặt và giếng thăm. Nó chưa kể đến đường kính trong bị hụt, công trình hợp dòng, cũng như cửa vào, cửa ra và chỗ ngoặt của cống tiết lưu và điuke. Để tính riêng từng tổn thất, hãy nhập độ nhám thành ống từ 0,1 mm trở lên, cùng các hệ số tổn thất cục bộ và chiều dài.</translation>
     </message>
     <message>
         <source>A flow above the full-bore flow counts as surcharge. The limits for capacity (90 %) and for deposits (Macke) are from secondary sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu lượng lớn hơn lưu lượng chảy đầy được coi là chảy có áp. Các giới hạn về khả năng vận chuyển (90 %) và lắng cặn (Macke) lấy theo tài liệu thứ cấp.</translation>
     </message>
     <message>
         <source>The operational roughness, or the wall roughness under the individual concept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ nhám vận hành, hoặc độ nhám thành ống khi tính riêng từng tổn thất.</translation>
     </message>
     <message>
         <source>Collector</source>
-        <translation type="unfinished"></translation>
+        <translation>Cống thu gom</translation>
     </message>
     <message>
         <source>Transport sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Cống chuyển tải</translation>
     </message>
     <message>
         <source>Masonry or cast in place</source>
-        <translation type="unfinished"></translation>
+        <translation>Cống xây hoặc đổ tại chỗ</translation>
     </message>
     <message>
         <source>Throttle, siphon or relining</source>
-        <translation type="unfinished"></translation>
+        <translation>Cống tiết lưu, điuke hoặc lót lại</translation>
     </message>
     <message>
         <source>Standard</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Tiêu chuẩn</translation>
     </message>
     <message>
         <source>Formed-on</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Đúc liền ống</translation>
     </message>
     <message>
         <source>Special</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Đặc biệt</translation>
     </message>
     <message>
         <source>For the individual concept: the sum over the reach, whose length is then needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Khi tính riêng từng tổn thất: tổng trên cả đoạn ống; khi đó cần có chiều dài.</translation>
     </message>
     <message>
         <source>This is needed together with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cần cho giá trị này cùng với %1.</translation>
     </message>
     <message>
         <source>A 110, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>A 110, tài liệu thứ cấp</translation>
     </message>
     <message>
         <source>Macke, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Macke, tài liệu thứ cấp</translation>
     </message>
     <message>
         <source>Resistance of the nominal size</source>
-        <translation type="unfinished"></translation>
+        <translation>Sức cản theo đường kính quy ước</translation>
     </message>
     <message>
         <source>Bore correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số hiệu chỉnh đường kính</translation>
     </message>
     <message>
         <source>Gradient without δ</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ dốc thủy lực chưa kể δ</translation>
     </message>
     <message>
         <source>The flow is fully rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng chảy ở khu bình phương sức cản.</translation>
     </message>
     <message>
         <source>Ayadi</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi</translation>
     </message>
     <message>
         <source>Algeria and French practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Algérie và thông lệ Pháp</translation>
     </message>
     <message>
         <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Các công thức tường minh cho ống đẩy của bơm, I = r·Q²·δ·E, với độ nhám 0,1; 1 hoặc 2 mm. Công thức được lập cho nước ở 0 °C, từ 0,4 đến 2,4 m/s và từ 80 đến 1000 mm; nước ở điều kiện khác được tính theo luật tương tự.</translation>
     </message>
     <message>
         <source>For 0.1 mm the paper’s annex prints r·Q²·E without δ; that figure is shown here as the gradient without δ. From 700 mm the annex also keeps the low-speed formula above 1 m/s, which Gradeline does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Với 0,1 mm, phụ lục của bài báo in r·Q²·E, không có δ; trị số đó hiện ở đây là độ dốc thủy lực chưa kể δ. Từ 700 mm, phụ lục vẫn dùng công thức vận tốc thấp khi trên 1 m/s, còn Gradeline thì không.</translation>
     </message>
     <message>
         <source>The paper claims to be within 1 % of Colebrook. In its own range it is up to 5.4 % below and 2 % above, and below is the unsafe side. The deviation is shown with every result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bài báo cho rằng sai lệch so với Colebrook không quá 1 %. Ngay trong phạm vi áp dụng, kết quả thấp hơn tới 5,4 % và cao hơn tới 2 %; thấp hơn là thiên về không an toàn. Sai lệch được ghi kèm mọi kết quả.</translation>
     </message>
     <message>
         <source>Friction factor at Re = 4000</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số sức cản khi Re = 4000</translation>
     </message>
     <message>
         <source>At a Reynolds number of %1 the flow is between laminar and turbulent, and the loss is uncertain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Với số Reynolds %1, dòng chảy ở vùng quá độ giữa chảy tầng và chảy rối, nên tổn thất không chắc chắn.</translation>
     </message>
     <message>
         <source>Colebrook-White</source>
-        <translation type="unfinished"></translation>
+        <translation>Colebrook-White</translation>
     </message>
     <message>
         <source>international</source>
-        <translation type="unfinished"></translation>
+        <translation>quốc tế</translation>
     </message>
     <message>
         <source>Darcy-Weisbach with the Colebrook-White friction factor, solved exactly, with the constant 3.71. The flow is laminar up to a Reynolds number of 2000 and turbulent from 4000; between them the factor is interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Công thức Darcy-Weisbach với hệ số sức cản Colebrook-White, giải chính xác, dùng hằng số 3,71. Dòng chảy là chảy tầng khi số Reynolds đến 2000 và chảy rối từ 4000; ở giữa, hệ số được nội suy.</translation>
     </message>
     <message>
         <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Các bảng Pont-à-Mousson cho ống gang dẻo lấy đường kính quy ước làm đường kính trong, với độ nhám 0,03 hoặc 0,1 mm. Trị số thiết kế cho ống tráng xi măng là 0,1 mm.</translation>
     </message>
     <message>
         <source>ductile iron, new</source>
-        <translation type="unfinished"></translation>
+        <translation>gang dẻo, ống mới</translation>
     </message>
     <message>
         <source>ductile iron, design value</source>
-        <translation type="unfinished"></translation>
+        <translation>gang dẻo, trị số thiết kế</translation>
     </message>
     <message>
         <source>The series “%1” has no size %2. The nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dãy ống “%1” không có cỡ %2. Cỡ gần nhất là %3.</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Hình tròn</translation>
     </message>
     <message>
         <source>Egg 2:3</source>
-        <translation type="unfinished"></translation>
+        <translation>Hình trứng 2:3</translation>
     </message>
     <message>
         <source>Mouth 2:1.5</source>
-        <translation type="unfinished"></translation>
+        <translation>Hình vòm 2:1,5</translation>
     </message>
     <message>
         <source>By series and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo dãy ống và cỡ ống</translation>
     </message>
     <message>
         <source>The inner diameter, or the width of an egg or mouth section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính trong, hoặc bề rộng của mặt cắt hình trứng hay hình vòm.</translation>
     </message>
     <message>
         <source>By bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo đường kính trong</translation>
     </message>
     <message>
         <source>By outer diameter and wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo đường kính ngoài và chiều dày</translation>
     </message>
     <message>
         <source>water at 10 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>nước ở 10 °C</translation>
     </message>
     <message>
         <source>sewage at 20 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>nước thải ở 20 °C</translation>
     </message>
     <message>
         <source>Left empty, it is the value that the method’s tables were made with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nếu để trống, lấy trị số đã dùng để lập các bảng của phương pháp.</translation>
     </message>
     <message>
         <source>Used only for the deviation from Colebrook. Left empty, it suits the material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chỉ dùng để tính sai lệch so với Colebrook. Nếu để trống, lấy theo vật liệu.</translation>
     </message>
     <message>
         <source>A number such as 75 is probably Strickler’s K, which is 1/n.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trị số như 75 có lẽ là hệ số Strickler K, tức là 1/n.</translation>
     </message>
     <message>
         <source>Give both %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy cho cả %1 và %2.</translation>
     </message>
     <message>
         <source>The roughness is half the bore or more. It was probably meant in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ nhám bằng hoặc lớn hơn nửa đường kính trong. Có lẽ đơn vị phải là milimét.</translation>
     </message>
     <message>
         <source>Even the smoothest pipe carries less than this. Check the measurement and its units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ống nhẵn nhất cũng không tải được lưu lượng này. Hãy kiểm tra số đo và đơn vị.</translation>
     </message>
     <message>
         <source>Even the roughest pipe carries more than this. Check the measurement and its units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ống nhám nhất cũng tải được nhiều hơn lưu lượng này. Hãy kiểm tra số đo và đơn vị.</translation>
     </message>
     <message>
         <source>The formula was made for %1 to %2, and is used here at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Công thức được lập cho khoảng từ %1 đến %2, nhưng ở đây dùng với %3.</translation>
     </message>
     <message>
         <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc %1 hiếm gặp trong đường ống. Hãy kiểm tra đơn vị của số liệu.</translation>
     </message>
     <message>
         <source>%1 is the smallest size of the series that meets the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 là cỡ nhỏ nhất trong dãy ống thỏa mãn các giới hạn.</translation>
     </message>
     <message>
         <source>Found by iteration; the steps below confirm it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tìm bằng tính lặp; các bước dưới đây kiểm tra lại kết quả.</translation>
     </message>
     <message>
         <source>Water</source>
-        <translation type="unfinished"></translation>
+        <translation>Nước</translation>
     </message>
     <message>
         <source>Rules and limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Quy định và giới hạn</translation>
     </message>
     <message>
         <source>Options of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Tùy chọn của phương pháp</translation>
     </message>
     <message>
         <source>As the pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo dãy ống</translation>
     </message>
     <message>
         <source>Weight of the energy cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Trọng số chi phí điện năng</translation>
     </message>
     <message>
         <source>Bore of the next size</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính trong của cỡ kế tiếp</translation>
     </message>
     <message>
         <source>Limit flow at a factor of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu lượng giới hạn khi hệ số bằng 1</translation>
     </message>
     <message>
         <source>The economic size needs a pipe from a series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Để tìm đường kính kinh tế, ống phải thuộc một dãy ống.</translation>
     </message>
     <message>
         <source>The book gives limit flows for its welded steel, cast iron and plastic series only. For this series, give your own costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sách chỉ cho lưu lượng giới hạn của các dãy ống thép hàn, gang và nhựa. Với dãy này, hãy nhập chi phí riêng.</translation>
     </message>
     <message>
         <source>From the book’s table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo bảng trong sách.</translation>
     </message>
     <message>
         <source>The fall is %1 more than the losses. Without a throttle the flow will be greater.</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ chênh cao lớn hơn tổn thất %1. Nếu không tiết lưu, lưu lượng sẽ lớn hơn.</translation>
     </message>
     <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường đo áp thấp hơn điểm cao %1. Khí sẽ tụ ở đó và cột nước có thể bị đứt.</translation>
     </message>
     <message>
         <source>The surge needs this, and the pipe does not give it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tính nước va cần giá trị này, mà số liệu ống không có.</translation>
     </message>
     <message>
         <source>Pressure with surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Áp suất khi có nước va</translation>
     </message>
     <message>
         <source>Pressure without surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Áp suất khi không có nước va</translation>
     </message>
     <message>
         <source>Close more slowly, lower the velocity, or take a stronger pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy đóng van chậm hơn, giảm vận tốc hoặc chọn ống chịu áp cao hơn.</translation>
     </message>
     <message>
         <source>Take %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy chọn %1.</translation>
     </message>
     <message>
         <source>Take a larger pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy chọn ống lớn hơn.</translation>
     </message>
     <message>
         <source>The book gives no economic limit flow for this size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sách không cho lưu lượng kinh tế giới hạn của cỡ ống này.</translation>
     </message>
     <message>
         <source>Nothing is left to find. Leave out %1 or %2, or solve for the roughness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không còn gì để tìm. Hãy bỏ trống %1 hoặc %2, hoặc chọn tìm độ nhám.</translation>
     </message>
     <message>
         <source>Too little is given. Add %1 or %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chưa đủ số liệu. Hãy thêm %1 hoặc %2.</translation>
     </message>
     <message>
         <source>No flow has this loss in this pipe. Check its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có lưu lượng nào gây tổn thất như vậy trong ống này. Hãy kiểm tra đơn vị.</translation>
     </message>
     <message>
         <source>The formula has a step here: the nearest flow gives %1 instead of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Công thức gián đoạn tại đây: lưu lượng gần nhất cho %1 thay vì %2.</translation>
     </message>
     <message>
         <source>The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bơm không đưa được nước lên: cột áp khi lưu lượng bằng 0 là %1, còn chiều cao hình học là %2.</translation>
     </message>
     <message>
         <source>The pump’s curve does not meet the curve of the main. Add points at higher flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường đặc tính bơm không cắt đường đặc tính ống. Hãy thêm các điểm có lưu lượng lớn hơn.</translation>
     </message>
     <message>
         <source>The duty point lies outside the given points of the pump’s curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Điểm làm việc nằm ngoài các điểm đã cho của đường đặc tính bơm.</translation>
     </message>
     <message>
         <source>The method has formulas for a few roughnesses only: the nearest gives %1 instead of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Phương pháp chỉ có công thức cho một vài độ nhám: độ nhám gần nhất cho %1 thay vì %2.</translation>
     </message>
     <message>
         <source>The flow is laminar, so the loss does not depend on the roughness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng chảy tầng nên tổn thất không phụ thuộc độ nhám.</translation>
     </message>
     <message>
         <source>To choose a size, give at least one of %1, %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Để chọn cỡ ống, hãy cho ít nhất một trong %1, %2 và %3.</translation>
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có cỡ nào đủ lớn: ngay cả %1 cũng không thỏa mãn các giới hạn. Hãy nới giới hạn hoặc chọn dãy ống khác.</translation>
     </message>
     <message>
         <source>own limit</source>
-        <translation type="unfinished"></translation>
+        <translation>giới hạn tự đặt</translation>
     </message>
     <message>
         <source>Economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính kinh tế</translation>
     </message>
     <message>
         <source>Shevelev’s limit flows</source>
-        <translation type="unfinished"></translation>
+        <translation>lưu lượng giới hạn của Shevelev</translation>
     </message>
     <message>
         <source>own costs</source>
-        <translation type="unfinished"></translation>
+        <translation>chi phí tự nhập</translation>
     </message>
     <message>
         <source>Fittings and lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Phụ tùng và chiều cao bơm</translation>
     </message>
     <message>
         <source>Sizing and economy</source>
-        <translation type="unfinished"></translation>
+        <translation>Chọn cỡ ống và kinh tế</translation>
     </message>
     <message>
         <source>High point and surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Điểm cao và nước va</translation>
     </message>
     <message>
         <source>Friction and local losses together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tổng tổn thất dọc đường và cục bộ.</translation>
     </message>
     <message>
         <source>Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Từ ba điểm lưu lượng và cột áp trở lên, ví dụ 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>remote areas and islands</source>
-        <translation type="unfinished"></translation>
+        <translation>vùng sâu, vùng xa và hải đảo</translation>
     </message>
     <message>
         <source>average</source>
-        <translation type="unfinished"></translation>
+        <translation>trung bình</translation>
     </message>
     <message>
         <source>lowlands</source>
-        <translation type="unfinished"></translation>
+        <translation>đồng bằng</translation>
     </message>
     <message>
         <source>b in the cost per metre, b₀ + b·d^α, in the currency of the energy price. α is 1.4 for steel, 1.6 for iron and 1.95 for plastic.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số b trong giá thành một mét ống, b₀ + b·d^α, cùng đơn vị tiền với giá điện. α bằng 1,4 với thép, 1,6 với gang và 1,95 với nhựa.</translation>
     </message>
     <message>
         <source>From my own costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo chi phí tự nhập</translation>
     </message>
     <message>
         <source>Added to the coefficients of the fittings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cộng thêm vào các hệ số của phụ tùng.</translation>
     </message>
     <message>
         <source>The water level at the outlet above that at the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ cao của mực nước cuối ống so với mực nước đầu ống.</translation>
     </message>
     <message>
         <source>By economic factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo hệ số kinh tế</translation>
     </message>
     <message>
         <source>Above the water level at the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tính từ mực nước đầu ống.</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nhập để ước tính nước va; 0 là dừng đột ngột.</translation>
     </message>
     <message>
         <source>steel</source>
-        <translation type="unfinished"></translation>
+        <translation>thép</translation>
     </message>
     <message>
         <source>ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>gang dẻo</translation>
     </message>
     <message>
         <source>cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>gang</translation>
     </message>
     <message>
         <source>Left empty, it follows the pipe series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nếu để trống, lấy theo dãy ống.</translation>
     </message>
     <message>
         <source>Duty point of a pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Điểm làm việc của bơm</translation>
     </message>
     <message>
         <source>Head of the pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Cột áp của bơm</translation>
     </message>
     <message>
         <source>Velocity in the book’s water</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc quy đổi theo nước trong sách</translation>
     </message>
     <message>
         <source>SP 32.13330, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>SP 32.13330, tài liệu thứ cấp</translation>
     </message>
     <message>
         <source>TCVN 7957:2023, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>TCVN 7957:2023, tài liệu thứ cấp</translation>
     </message>
     <message>
         <source>French instruction of 1977, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Hướng dẫn năm 1977 của Pháp, tài liệu thứ cấp</translation>
     </message>
     <message>
         <source>Ten States Standards, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiêu chuẩn Mười bang, tài liệu thứ cấp</translation>
     </message>
     <message>
         <source>NBR 9649, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>NBR 9649, tài liệu thứ cấp</translation>
     </message>
     <message>
         <source>Those of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo phương pháp</translation>
     </message>
     <message>
         <source>SP 32.13330 (Russia)</source>
-        <translation type="unfinished"></translation>
+        <translation>SP 32.13330 (Nga)</translation>
     </message>
     <message>
         <source>TCVN 7957 (Vietnam)</source>
-        <translation type="unfinished"></translation>
+        <translation>TCVN 7957 (Việt Nam)</translation>
     </message>
     <message>
         <source>Instruction of 1977 (France)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hướng dẫn năm 1977 (Pháp)</translation>
     </message>
     <message>
         <source>Ten States (USA)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiêu chuẩn Mười bang (Mỹ)</translation>
     </message>
     <message>
         <source>Tractive force (Latin America)</source>
-        <translation type="unfinished"></translation>
+        <translation>Lực kéo cặn (Mỹ Latinh)</translation>
     </message>
     <message>
         <source>Above a fill ratio of %1 the pipe may close up, and steady flow is not assured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Khi độ đầy trên %1, nước có thể choán kín ống và không bảo đảm dòng chảy ổn định.</translation>
     </message>
     <message>
         <source>This flow can run at two fill ratios, %1 and %2, and the pipe may close up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu lượng này có thể chảy ở hai độ đầy, %1 và %2, và nước có thể choán kín ống.</translation>
     </message>
     <message>
         <source>The flow is near critical (Froude number %1), so its surface will be wavy and unsteady.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng chảy gần trạng thái phân giới (số Froude %1) nên mặt nước sẽ gợn sóng và không ổn định.</translation>
     </message>
     <message>
         <source>The flow is fast enough to take in air, and will run deeper than calculated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng chảy đủ nhanh để cuốn khí, nên độ sâu sẽ lớn hơn tính toán.</translation>
     </message>
     <message>
         <source>The pipe is surcharged: it passes this flow only under pressure, at a gradient of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cống bị quá tải: chỉ tải được lưu lượng này khi chảy có áp, với độ dốc thủy lực %1.</translation>
     </message>
     <message>
         <source>A fast inflow is shallower than the critical depth, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng xiết chảy vào phải nông hơn độ sâu phân giới, %1.</translation>
     </message>
     <message>
         <source>A hydraulic jump forms %1 from the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nước nhảy hình thành cách đầu cống %1.</translation>
     </message>
     <message>
         <source>The water backs up to the crown, so part or all of the reach runs under pressure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nước dâng đến đỉnh cống, nên một phần hoặc cả đoạn cống chảy có áp.</translation>
     </message>
     <message>
         <source>Take a smaller pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy chọn ống nhỏ hơn.</translation>
     </message>
     <message>
         <source>Lay the pipe at %1 or flatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy đặt ống với độ dốc %1 trở xuống.</translation>
     </message>
     <message>
         <source>Take %1, or lay the pipe at %2 or steeper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy chọn %1, hoặc đặt ống với độ dốc %2 trở lên.</translation>
     </message>
     <message>
         <source>Lay the pipe at %1 or steeper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy đặt ống với độ dốc %1 trở lên.</translation>
     </message>
     <message>
         <source>Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. Use the length along the pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Khi độ dốc trên 1:5, chiều dài trên mặt bằng ngắn hơn ống quá 2 %. Hãy dùng chiều dài dọc theo ống.</translation>
     </message>
     <message>
         <source>Capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Khả năng vận chuyển</translation>
     </message>
     <message>
         <source>Least velocity half full</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc nhỏ nhất khi đầy một nửa</translation>
     </message>
     <message>
         <source>Least full-bore velocity at n = 0.013</source>
-        <translation type="unfinished"></translation>
+        <translation>Vận tốc chảy đầy nhỏ nhất với n = 0,013</translation>
     </message>
     <message>
         <source>Freedom from deposits</source>
-        <translation type="unfinished"></translation>
+        <translation>Không lắng cặn</translation>
     </message>
     <message>
         <source>Your own limit. Left empty, the design rules decide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Giới hạn tự đặt. Nếu để trống, lấy theo quy định thiết kế.</translation>
     </message>
     <message>
         <source>The outlet must lie below the inlet, by less than the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuối cống phải thấp hơn đầu cống, với độ chênh nhỏ hơn chiều dài.</translation>
     </message>
     <message>
         <source>The water cannot be deeper than the pipe, which is %1 high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ sâu nước không thể vượt chiều cao ống là %1.</translation>
     </message>
     <message>
         <source>The pipe is too flat and too small for turbulent flow, so the formula does not apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ống quá thoải và quá nhỏ để có dòng chảy rối, nên không áp dụng được công thức.</translation>
     </message>
     <message>
         <source>No slope is steep enough for this flow. Take a larger pipe or a greater fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có độ dốc nào đủ cho lưu lượng này. Hãy chọn ống lớn hơn hoặc độ đầy lớn hơn.</translation>
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có cỡ nào đủ lớn: ngay cả %1 cũng không thỏa mãn các giới hạn. Hãy tăng độ dốc hoặc chọn dãy ống khác.</translation>
     </message>
     <message>
         <source>There is no series of this shape, so the width is rounded up to a step of 50 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có dãy ống với dạng mặt cắt này, nên bề rộng được làm tròn lên theo bước 50 mm.</translation>
     </message>
     <message>
         <source>Along the reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Dọc đoạn ống</translation>
     </message>
     <message>
         <source>The fall of the invert, in ‰, in % or as 1:250.</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ dốc đáy cống, tính bằng ‰, % hoặc dạng 1:250.</translation>
     </message>
     <message>
         <source>The depth over the height of the section, from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tỷ số giữa độ sâu và chiều cao mặt cắt, từ 0 đến 1.</translation>
     </message>
     <message>
         <source>The flow over the full-bore flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tỷ số giữa lưu lượng và lưu lượng chảy đầy.</translation>
     </message>
     <message>
         <source>Foul</source>
-        <translation type="unfinished"></translation>
+        <translation>Nước thải</translation>
     </message>
     <message>
         <source>Storm</source>
-        <translation type="unfinished"></translation>
+        <translation>Nước mưa</translation>
     </message>
     <message>
         <source>Combined</source>
-        <translation type="unfinished"></translation>
+        <translation>Thoát nước chung</translation>
     </message>
     <message>
         <source>Not considered</source>
-        <translation type="unfinished"></translation>
+        <translation>Không xét</translation>
     </message>
     <message>
         <source>Free outfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Xả tự do</translation>
     </message>
     <message>
         <source>The water level above the invert at the outlet. It may be above the crown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mực nước tính từ đáy ở cuối cống. Có thể cao hơn đỉnh cống.</translation>
     </message>
     <message>
         <source>If it is given, this flow has to keep the sewer clean, and the main flow has to fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nếu nhập, lưu lượng này phải đủ để cống tự làm sạch, còn cống phải tải được lưu lượng chính.</translation>
     </message>
     <message>
         <source>Only for supercritical inflow, as below a steep reach or a gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chỉ dùng khi dòng vào chảy xiết, như sau đoạn cống dốc hoặc cửa van.</translation>
     </message>
     <message>
         <source>peak flow of the section</source>
-        <translation type="unfinished"></translation>
+        <translation>lưu lượng lớn nhất của mặt cắt</translation>
     </message>
     <message>
         <source>Angle to the surface, in radians</source>
-        <translation type="unfinished"></translation>
+        <translation>Góc tới mặt nước, tính bằng rađian</translation>
     </message>
     <message>
         <source>Dry-weather hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Bán kính thủy lực mùa khô</translation>
     </message>
     <message>
         <source>Dry-weather flow area</source>
-        <translation type="unfinished"></translation>
+        <translation>Diện tích mặt cắt ướt mùa khô</translation>
     </message>
     <message>
         <source>Found by iteration with the same formulas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tìm bằng tính lặp với cùng các công thức.</translation>
     </message>
     <message>
         <source>From the section at that fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo mặt cắt ở độ đầy đó.</translation>
     </message>
     <message>
         <source>The gradient at which the full-bore formula gives this velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ dốc thủy lực mà công thức chảy đầy cho vận tốc này.</translation>
     </message>
     <message>
         <source>By integrating the equation of gradually varied flow along the reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bằng cách tích phân phương trình dòng chảy không đều biến đổi chậm dọc đoạn ống.</translation>
     </message>
     <message>
         <source>new plastic or steel (140 to 150)</source>
-        <translation type="unfinished"></translation>
+        <translation>nhựa hoặc thép mới (140 đến 150)</translation>
     </message>
     <message>
         <source>new cast iron (130 to 140)</source>
-        <translation type="unfinished"></translation>
+        <translation>gang mới (130 đến 140)</translation>
     </message>
     <message>
         <source>concrete or cement lining (120 to 140), galvanised steel</source>
-        <translation type="unfinished"></translation>
+        <translation>bê tông hoặc tráng xi măng (120 đến 140), thép mạ kẽm</translation>
     </message>
     <message>
         <source>clay</source>
-        <translation type="unfinished"></translation>
+        <translation>sành</translation>
     </message>
     <message>
         <source>cast iron after 20 years</source>
-        <translation type="unfinished"></translation>
+        <translation>gang sau 20 năm</translation>
     </message>
     <message>
         <source>Hazen-Williams</source>
-        <translation type="unfinished"></translation>
+        <translation>Hazen-Williams</translation>
     </message>
     <message>
         <source>USA and Latin America</source>
-        <translation type="unfinished"></translation>
+        <translation>Mỹ và Mỹ Latinh</translation>
     </message>
     <message>
         <source>An empirical formula for cold water in pipes of usual size. It takes no account of the viscosity, so the temperature changes only the comparison with Colebrook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Công thức thực nghiệm cho nước lạnh trong ống cỡ thông dụng. Công thức không xét độ nhớt, nên nhiệt độ chỉ ảnh hưởng đến phần so sánh với Colebrook.</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Vị trí</translation>
     </message>
     <message>
         <source>Fill factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số xét độ đầy</translation>
     </message>
     <message>
         <source>The formula was made for circular pipes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Công thức được lập cho ống tròn.</translation>
     </message>
     <message>
         <source>Linear between 1, 1.07, 1.13, 1.19, 1.24 and 1.25 at fill ratios of 0.3 to 0.8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nội suy tuyến tính giữa 1; 1,07; 1,13; 1,19; 1,24 và 1,25 ứng với độ đầy từ 0,3 đến 0,8.</translation>
     </message>
     <message>
         <source>Russia</source>
-        <translation type="unfinished"></translation>
+        <translation>Nga</translation>
     </message>
     <message>
         <source>Yu. V. Voronov and E. A. Pugachev, hydraulic tables for KORSIS pipes, Polyplastic Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Yu. V. Voronov và E. A. Pugachev, các bảng tính toán thủy lực ống KORSIS, Tập đoàn Polyplastic</translation>
     </message>
     <message>
         <source>For corrugated polyethylene sewers: the Blasius formula for smooth pipes, with a factor that grows with the fill. Sizes are outer diameters, and the limits go by them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dùng cho cống polyetylen gân sóng: công thức Blasius cho ống trơn thủy lực, kèm hệ số tăng theo độ đầy. Cỡ ống là đường kính ngoài, và các giới hạn lấy theo cỡ đó.</translation>
     </message>
     <message>
         <source>The book’s text states a viscosity of 1.03 mm²/s (20 °C), but its tables are 3.5 % lower and fit 1.31 mm²/s. Gradeline follows the tables, which is also the safe side; the other value is offered under Water. At a fill ratio of 0.1 the tables are a further 1 % low, because they round the hydraulic radius down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Phần thuyết minh của sách ghi độ nhớt 1,03 mm²/s (20 °C), nhưng các bảng thấp hơn 3,5 % và khớp với 1,31 mm²/s. Gradeline theo các bảng, cũng là thiên về an toàn; trị số kia có trong mục Nước. Ở độ đầy 0,1, các bảng còn thấp thêm 1 % vì làm tròn xuống bán kính thủy lực.</translation>
     </message>
     <message>
         <source>In a street</source>
-        <translation type="unfinished"></translation>
+        <translation>Ngoài đường phố</translation>
     </message>
     <message>
         <source>Within a block</source>
-        <translation type="unfinished"></translation>
+        <translation>Trong tiểu khu</translation>
     </message>
     <message>
         <source>KORSIS tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Các bảng KORSIS</translation>
     </message>
     <message>
         <source>Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dưới %1, sách coi là đoạn cống không tính toán: lấy cỡ ống nhỏ nhất với độ dốc nhỏ nhất, không xét vận tốc.</translation>
     </message>
     <message>
         <source>Lechapt-Calmon</source>
-        <translation type="unfinished"></translation>
+        <translation>Lechapt-Calmon</translation>
     </message>
     <message>
         <source>France</source>
-        <translation type="unfinished"></translation>
+        <translation>Pháp</translation>
     </message>
     <message>
         <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Các hàm lũy thừa xấp xỉ Colebrook cho tám độ nhám, từ 0,4 đến 2 m/s và nước ở 10 °C; nước ở điều kiện khác được tính theo luật tương tự. Kết quả thấp hơn Colebrook tới 9 %, tức là thiên về không an toàn.</translation>
     </message>
     <message>
         <source>Exponent of the radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Số mũ của bán kính</translation>
     </message>
     <message>
         <source>n varies with the fill</source>
-        <translation type="unfinished"></translation>
+        <translation>n thay đổi theo độ đầy</translation>
     </message>
     <message>
         <source>Conveyance</source>
-        <translation type="unfinished"></translation>
+        <translation>Mô đun lưu lượng</translation>
     </message>
     <message>
         <source>n at this fill</source>
-        <translation type="unfinished"></translation>
+        <translation>n ở độ đầy này</translation>
     </message>
     <message>
         <source>Polyethylene, smooth-lined (N-12)</source>
-        <translation type="unfinished"></translation>
+        <translation>Polyetylen, lòng trơn (N-12)</translation>
     </message>
     <message>
         <source>Polyethylene, corrugated</source>
-        <translation type="unfinished"></translation>
+        <translation>Polyetylen, gân sóng</translation>
     </message>
     <message>
         <source>Vitrified clay</source>
-        <translation type="unfinished"></translation>
+        <translation>Sành</translation>
     </message>
     <message>
         <source>Iron or steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Gang hoặc thép</translation>
     </message>
     <message>
         <source>Corrugated metal, annular</source>
-        <translation type="unfinished"></translation>
+        <translation>Kim loại lượn sóng, sóng vòng</translation>
     </message>
     <message>
         <source>Corrugated metal, paved invert</source>
-        <translation type="unfinished"></translation>
+        <translation>Kim loại lượn sóng, lót đáy</translation>
     </message>
     <message>
         <source>Corrugated metal, fully paved</source>
-        <translation type="unfinished"></translation>
+        <translation>Kim loại lượn sóng, lót toàn bộ</translation>
     </message>
     <message>
         <source>Corrugated metal, helical</source>
-        <translation type="unfinished"></translation>
+        <translation>Kim loại lượn sóng, sóng xoắn</translation>
     </message>
     <message>
         <source>Spiral-rib metal</source>
-        <translation type="unfinished"></translation>
+        <translation>Kim loại gân xoắn</translation>
     </message>
     <message>
         <source>The note gives no n for this material at this size, so that of its largest size is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tài liệu không cho n của vật liệu này ở cỡ ống này, nên lấy n của cỡ lớn nhất.</translation>
     </message>
     <message>
         <source>The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trị số n của ống sóng xoắn chỉ đúng khi dòng xoắn phát triển hoàn toàn. Khi chảy không đầy, ống nhám hơn.</translation>
     </message>
     <message>
         <source>Storm sewers are usually designed for %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cống thoát nước mưa thường được thiết kế với %1 đến %2.</translation>
     </message>
     <message>
         <source>Manning</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning</translation>
     </message>
     <message>
         <source>Spain and the Americas</source>
-        <translation type="unfinished"></translation>
+        <translation>Tây Ban Nha và châu Mỹ</translation>
     </message>
     <message>
         <source>Manning’s formula, exact in either system of units. Give a material, whose n may follow the size, or type n or Strickler’s K. Camp’s curve, as fitted by Enfinger and Schutzbach (2020), lets n vary with the fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Công thức Manning, chính xác trong cả hai hệ đơn vị. Hãy chọn vật liệu (n có thể thay đổi theo cỡ ống), hoặc nhập n hay hệ số Strickler K. Đường cong Camp, theo xấp xỉ của Enfinger và Schutzbach (2020), cho phép n thay đổi theo độ đầy.</translation>
     </message>
     <message>
         <source>The note’s tables round the exponent 2/3 to 0.67, which puts them up to 1.3 % off. Gradeline takes 2/3; set the exponent to 0.67 under the options to get the printed metric figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Các bảng của tài liệu làm tròn số mũ 2/3 thành 0,67 nên sai lệch tới 1,3 %. Gradeline dùng 2/3; đặt số mũ 0,67 trong phần tùy chọn để được các trị số hệ mét như bản in.</translation>
     </message>
     <message>
         <source>French practice usually takes 70, and at most 90.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ở Pháp thường lấy 70, nhiều nhất là 90.</translation>
     </message>
     <message>
         <source>A number such as 0.013 is probably Manning’s n, which is 1/K.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trị số như 0,013 có lẽ là hệ số nhám Manning n, tức là 1/K.</translation>
     </message>
     <message>
         <source>as in the printed tables</source>
-        <translation type="unfinished"></translation>
+        <translation>như trong bảng in</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Không</translation>
     </message>
     <message>
         <source>Yes, after Camp</source>
-        <translation type="unfinished"></translation>
+        <translation>Có, theo Camp</translation>
     </message>
     <message>
         <source>ADS note 2.109</source>
-        <translation type="unfinished"></translation>
+        <translation>Tài liệu ADS 2.109</translation>
     </message>
     <message>
         <source>Exponent of the full-bore radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Số mũ của bán kính khi chảy đầy</translation>
     </message>
     <message>
         <source>Pavlovsky</source>
-        <translation type="unfinished"></translation>
+        <translation>Pavlovsky</translation>
     </message>
     <message>
         <source>Russia and Vietnam</source>
-        <translation type="unfinished"></translation>
+        <translation>Nga và Việt Nam</translation>
     </message>
     <message>
         <source>N. N. Pavlovsky’s formula, as in the sewer tables of A. A. and N. A. Lukinykh</source>
-        <translation type="unfinished"></translation>
+        <translation>Công thức N. N. Pavlovsky, như trong các bảng tính cống thoát nước của A. A. và N. A. Lukinykh</translation>
     </message>
     <message>
         <source>Chézy’s formula with Pavlovsky’s coefficient, whose exponent depends on the roughness and the hydraulic radius. The Lukinykh tables take n = 0.014. Choose SP 32.13330 or TCVN 7957 under the rules to check fill and velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Công thức Chézy với hệ số tính theo Pavlovsky, có số mũ phụ thuộc độ nhám và bán kính thủy lực. Các bảng Lukinykh lấy n = 0,014. Chọn SP 32.13330 hoặc TCVN 7957 trong mục quy định để kiểm tra độ đầy và vận tốc.</translation>
     </message>
     <message>
         <source>Name a method: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hãy nêu một phương pháp: %1.</translation>
     </message>
     <message>
         <source>Ageing factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số lão hóa</translation>
     </message>
     <message>
         <source>Gradient times 1000</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ dốc thủy lực nhân 1000</translation>
     </message>
     <message>
         <source>Friction factor without ageing</source>
-        <translation type="unfinished"></translation>
+        <translation>Hệ số sức cản chưa kể lão hóa</translation>
     </message>
     <message>
         <source>Used steel or cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Thép hoặc gang cũ</translation>
     </message>
     <message>
         <source>New steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Thép mới</translation>
     </message>
     <message>
         <source>New cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Gang mới</translation>
     </message>
     <message>
         <source>Asbestos cement or polymer lining</source>
-        <translation type="unfinished"></translation>
+        <translation>Xi măng amiăng hoặc tráng polyme</translation>
     </message>
     <message>
         <source>Pressed concrete or sprayed mortar</source>
-        <translation type="unfinished"></translation>
+        <translation>Bê tông rung ép hoặc vữa phun</translation>
     </message>
     <message>
         <source>Spun concrete or spun mortar</source>
-        <translation type="unfinished"></translation>
+        <translation>Bê tông ly tâm hoặc vữa ly tâm</translation>
     </message>
     <message>
         <source>Shevelev</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev</translation>
     </message>
     <message>
         <source>Vietnam and Russia</source>
-        <translation type="unfinished"></translation>
+        <translation>Việt Nam và Nga</translation>
     </message>
     <message>
         <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Các công thức Shevelev cho đường ống cấp nước, theo vật liệu, cũng được viết như trong sách: h = S₀·δ·L·Q². Các bảng lập cho khoảng 0,2 đến 3 m/s. Đường kính trong của các dãy ống kim loại dưới DN 300 đã trừ 1 mm do đóng cặn; hệ số lão hóa dùng cho ống đóng cặn nặng.</translation>
     </message>
     <message>
         <source>For used metal the gradient drops by 0.3 % at 1.2 m/s, where the formula changes. If two flows have the same loss, Gradeline gives the lower. For plastic the book’s equation 26 has a stray root sign, and its equation 34 repeats a denominator; Gradeline follows the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Với ống kim loại cũ, độ dốc thủy lực giảm 0,3 % tại 1,2 m/s, nơi đổi công thức. Nếu hai lưu lượng có cùng tổn thất, Gradeline cho lưu lượng nhỏ hơn. Với ống nhựa, công thức 26 của sách thừa dấu căn, và công thức 34 lặp lại mẫu số; Gradeline theo các bảng.</translation>
     </message>
     <message>
         <source>The economic size is the smallest whose limit flow is not exceeded. Give the economic factor, or your own costs and the pump efficiency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường kính kinh tế là cỡ nhỏ nhất mà lưu lượng giới hạn chưa bị vượt. Hãy cho hệ số kinh tế, hoặc chi phí riêng và hiệu suất bơm.</translation>
     </message>
     <message>
         <source>m/m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/m</translation>
     </message>
     <message>
         <source>mm/m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm/m</translation>
     </message>
     <message>
         <source>m/km</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/km</translation>
     </message>
     <message>
         <source>ft/ft</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft/ft</translation>
     </message>
     <message>
         <source>m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m</translation>
     </message>
     <message>
         <source>mm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm</translation>
     </message>
     <message>
         <source>cm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>km</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>km</translation>
     </message>
     <message>
         <source>in</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>in</translation>
     </message>
     <message>
         <source>ft</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft</translation>
     </message>
     <message>
         <source>m²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m²</translation>
     </message>
     <message>
         <source>ft²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft²</translation>
     </message>
     <message>
         <source>m³/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/s</translation>
     </message>
     <message>
         <source>l/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>l/s</translation>
     </message>
     <message>
         <source>m³/h</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/h</translation>
     </message>
     <message>
         <source>m³/d</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/ngđ</translation>
     </message>
     <message>
         <source>l/min</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>l/phút</translation>
     </message>
     <message>
         <source>cfs</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft³/s</translation>
     </message>
     <message>
         <source>gpm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>gal/phút</translation>
     </message>
     <message>
         <source>mgd</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Mgal/ngđ</translation>
     </message>
     <message>
         <source>m/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
     <message>
         <source>ft/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft/s</translation>
     </message>
     <message>
         <source>m/s²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/s²</translation>
     </message>
     <message>
         <source>m²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m²/s</translation>
     </message>
     <message>
         <source>mm²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm²/s</translation>
     </message>
     <message>
         <source>ft²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft²/s</translation>
     </message>
     <message>
         <source>kg/m³</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kg/m³</translation>
     </message>
     <message>
         <source>s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>min</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>phút</translation>
     </message>
     <message>
         <source>Pa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Pa</translation>
     </message>
     <message>
         <source>kPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kPa</translation>
     </message>
     <message>
         <source>bar</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>bar</translation>
     </message>
     <message>
         <source>MPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>MPa</translation>
     </message>
     <message>
         <source>GPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>GPa</translation>
     </message>
     <message>
         <source>W</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>kW</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kW</translation>
     </message>
     <message>
         <source>s²/m⁶</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>s²/m⁶</translation>
     </message>
     <message>
         <source>Pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Ống</translation>
     </message>
     <message>
         <source>Pressure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường đo áp</translation>
     </message>
     <message>
         <source>Pressure head</source>
-        <translation type="unfinished"></translation>
+        <translation>Cột áp</translation>
     </message>
     <message>
         <source>This view needs a value for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Khung nhìn này cần giá trị của %1.</translation>
     </message>
     <message>
         <source>High point: low pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Điểm cao: áp lực thấp</translation>
     </message>
     <message>
         <source>High point</source>
-        <translation type="unfinished"></translation>
+        <translation>Điểm cao</translation>
     </message>
     <message>
         <source>Levels are above the water at the inlet. All local losses are taken at the inlet, which is the safe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cao độ tính từ mực nước đầu ống. Mọi tổn thất cục bộ được đặt ở đầu ống, thiên về an toàn.</translation>
     </message>
     <message>
         <source>Given points</source>
-        <translation type="unfinished"></translation>
+        <translation>Các điểm đã cho</translation>
     </message>
     <message>
         <source>System curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường đặc tính ống</translation>
     </message>
     <message>
         <source>To add a pump’s curve, solve for the duty point of a pump.</source>
-        <translation type="unfinished"></translation>
+        <translation>Để thêm đường đặc tính bơm, hãy chọn tìm điểm làm việc của bơm.</translation>
     </message>
     <message>
         <source>An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ước tính theo Joukowsky và Michaud, lấy từ tài liệu thứ cấp. Không thay thế được tính toán dòng chảy không ổn định.</translation>
     </message>
     <message>
         <source>Roughness assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ nhám giả định</translation>
     </message>
     <message>
         <source>Would choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Cỡ sẽ chọn</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Chênh lệch</translation>
     </message>
     <message>
         <source>Equivalent roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ nhám tương đương</translation>
     </message>
     <message>
         <source>smooth</source>
-        <translation type="unfinished"></translation>
+        <translation>trơn thủy lực</translation>
     </message>
     <message>
         <source>%1 (outside its range)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ngoài phạm vi)</translation>
     </message>
     <message>
         <source>The highest result is %1 above the lowest. The equivalent values give the same flow at the operating point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kết quả cao nhất lớn hơn kết quả thấp nhất %1. Các trị số tương đương cho cùng lưu lượng tại điểm làm việc.</translation>
     </message>
     <message>
         <source>Sizes are chosen by the limits that you gave, or else for the present gradient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cỡ ống được chọn theo các giới hạn đã nhập; nếu không có thì theo độ dốc thủy lực hiện tại.</translation>
     </message>
     <message>
         <source>Set by</source>
-        <translation type="unfinished"></translation>
+        <translation>Khống chế bởi</translation>
     </message>
     <message>
         <source>Ratio to the full pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Tỷ số so với chảy đầy</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Giới hạn</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường cong</translation>
     </message>
     <message>
         <source>Flow and velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu lượng và vận tốc</translation>
     </message>
     <message>
         <source>Also area and radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Thêm diện tích và bán kính</translation>
     </message>
     <message>
         <source>Unstable zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Vùng không ổn định</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Cực đại</translation>
     </message>
     <message>
         <source>The same flow and slope in three sections of equal area.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cùng lưu lượng và độ dốc trong ba mặt cắt có diện tích bằng nhau.</translation>
     </message>
     <message>
         <source>Franke</source>
-        <translation type="unfinished"></translation>
+        <translation>Franke</translation>
     </message>
     <message>
         <source>Camp</source>
-        <translation type="unfinished"></translation>
+        <translation>Camp</translation>
     </message>
     <message>
         <source>Subcritical flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Chảy êm</translation>
     </message>
     <message>
         <source>Supercritical flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Chảy xiết</translation>
     </message>
     <message>
         <source>Invert</source>
-        <translation type="unfinished"></translation>
+        <translation>Đáy cống</translation>
     </message>
     <message>
         <source>Water surface</source>
-        <translation type="unfinished"></translation>
+        <translation>Mặt nước</translation>
     </message>
     <message>
         <source>Water surface or pressure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Mặt nước hoặc đường đo áp</translation>
     </message>
     <message>
         <source>Invert and crown</source>
-        <translation type="unfinished"></translation>
+        <translation>Đáy và đỉnh cống</translation>
     </message>
     <message>
         <source>Normal depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ sâu dòng đều</translation>
     </message>
     <message>
         <source>Hydraulic jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Nước nhảy</translation>
     </message>
     <message>
         <source>The outlet is taken as a free outfall. Give a depth at the outlet to see backwater.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuối cống được coi là xả tự do. Hãy nhập độ sâu cuối cống để xem đường nước dâng.</translation>
     </message>
     <message>
         <source>Relative roughness k/d</source>
-        <translation type="unfinished"></translation>
+        <translation>Độ nhám tương đối Δ/d</translation>
     </message>
     <message>
         <source>Laminar</source>
-        <translation type="unfinished"></translation>
+        <translation>Chảy tầng</translation>
     </message>
     <message>
         <source>Fully rough from here</source>
-        <translation type="unfinished"></translation>
+        <translation>Từ đây là khu bình phương sức cản</translation>
     </message>
     <message>
         <source>Transition</source>
-        <translation type="unfinished"></translation>
+        <translation>Quá độ</translation>
     </message>
     <message>
         <source>This pipe, k = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ống này, Δ = %1</translation>
     </message>
     <message>
         <source>For a sewer, the diameter is four times the hydraulic radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>Với cống, đường kính lấy bằng bốn lần bán kính thủy lực.</translation>
     </message>
     <message>
         <source>Equal velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường đẳng tốc</translation>
     </message>
     <message>
         <source>Operating point</source>
-        <translation type="unfinished"></translation>
+        <translation>Điểm làm việc</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Cao độ</translation>
     </message>
     <message>
         <source>Energy line</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường năng</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Thay đổi</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Khoảng</translation>
     </message>
     <message>
         <source>There is no pipe series of this shape. You can enter one of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có dãy ống với dạng mặt cắt này. Bạn có thể nhập dãy ống riêng.</translation>
     </message>
     <message>
         <source>Partial fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Chảy không đầy</translation>
     </message>
     <message>
         <source>Nomogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Toán đồ</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Các cỡ ống</translation>
     </message>
     <message>
         <source>Moody chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Biểu đồ Moody</translation>
     </message>
     <message>
         <source>Compare methods</source>
-        <translation type="unfinished"></translation>
+        <translation>So sánh cách tính</translation>
     </message>
     <message>
         <source>Design window</source>
-        <translation type="unfinished"></translation>
+        <translation>Miền thiết kế</translation>
     </message>
     <message>
         <source>Long section</source>
-        <translation type="unfinished"></translation>
+        <translation>Trắc dọc</translation>
     </message>
     <message>
         <source>Grade lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường áp lực</translation>
     </message>
     <message>
         <source>System and pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Đường ống và bơm</translation>
     </message>
     <message>
         <source>Surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Nước va</translation>
     </message>
     <message>
         <source>Sweep an input</source>
-        <translation type="unfinished"></translation>
+        <translation>Khảo sát thông số</translation>
     </message>
     <message>
         <source>Three shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ba dạng mặt cắt</translation>
     </message>
     <message>
         <source>Four fill laws</source>
-        <translation type="unfinished"></translation>
+        <translation>Bốn luật độ đầy</translation>
     </message>
     <message>
         <source>Running full</source>
-        <translation type="unfinished"></translation>
+        <translation>Chảy đầy</translation>
     </message>
     <message>
         <source>A project holds at most %1 calculations. Use “gradeline batch” for longer lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Một dự án chứa tối đa %1 bài tính. Với danh sách dài hơn, hãy dùng “gradeline batch”.</translation>
     </message>
     <message>
         <source>passed</source>
-        <translation type="unfinished"></translation>
+        <translation>đạt</translation>
     </message>
     <message>
         <source>FAILED</source>
-        <translation type="unfinished"></translation>
+        <translation>KHÔNG ĐẠT</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Mặt cắt ngang</translation>
     </message>
     <message>
         <source>Further results</source>
-        <translation type="unfinished"></translation>
+        <translation>Các kết quả khác</translation>
     </message>
     <message>
         <source>Hydraulic calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Bảng tính toán thủy lực</translation>
     </message>
     <message>
         <source>No result</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có kết quả</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ghi chú</translation>
     </message>
     <message>
         <source>Summary of the calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Bảng tổng hợp các bài tính</translation>
     </message>
     <message>
         <source>No.</source>
         <comment>number in a list</comment>
-        <translation type="unfinished"></translation>
+        <translation>STT</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Trang %1/%2</translation>
     </message>
     <message>
         <source>The logo must be a PNG or JPEG picture of at most %1 pixels across.</source>
-        <translation type="unfinished"></translation>
+        <translation>Biểu trưng phải là ảnh PNG hoặc JPEG, mỗi chiều không quá %1 điểm ảnh.</translation>
     </message>
     <message>
         <source>Calculated by (date, signature)</source>
-        <translation type="unfinished"></translation>
+        <translation>Người tính (ngày, chữ ký)</translation>
     </message>
     <message>
         <source>Checked by (date, signature)</source>
-        <translation type="unfinished"></translation>
+        <translation>Người kiểm tra (ngày, chữ ký)</translation>
     </message>
     <message>
         <source>The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Các số thay vào công thức tính bằng mét, giây và kilôgam; độ dốc là tỷ số không thứ nguyên.</translation>
     </message>
     <message>
         <source>Working</source>
         <comment>the steps of a calculation</comment>
-        <translation type="unfinished"></translation>
+        <translation>Các bước tính</translation>
     </message>
     <message>
         <source>The series “%1” is used by a calculation, so it cannot be removed or renamed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dãy ống “%1” đang được một bài tính sử dụng nên không thể xóa hay đổi tên.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Có hai dãy ống cùng tên “%1”.</translation>
     </message>
     <message>
         <source>Design table: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bảng tra: %1</translation>
     </message>
 </context>
 <context>
     <name>Ui</name>
     <message>
         <source>Reset the zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Đặt lại thu phóng</translation>
     </message>
     <message>
         <source>Copy the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Sao chép biểu đồ</translation>
     </message>
     <message>
         <source>Save the chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu biểu đồ…</translation>
     </message>
     <message>
         <source>Click to take a point; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Nhấp để chọn điểm; lăn chuột để thu phóng</translation>
     </message>
     <message>
         <source>Scroll to zoom, drag to pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Lăn chuột để thu phóng, kéo để di chuyển</translation>
     </message>
     <message>
         <source>Drag the operating point; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Kéo điểm làm việc; lăn chuột để thu phóng</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Mặt cắt ngang</translation>
     </message>
     <message>
         <source>Fill slider</source>
-        <translation type="unfinished"></translation>
+        <translation>Thanh trượt độ đầy</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Hủy</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu với tên khác</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Mở</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Mọi tệp</translation>
     </message>
     <message>
         <source>Give this another way</source>
-        <translation type="unfinished"></translation>
+        <translation>Nhập theo cách khác</translation>
     </message>
     <message>
         <source>Add a fitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Thêm phụ tùng…</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Phương pháp tính</translation>
     </message>
     <message>
         <source>Usual values (Alt+Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trị số thường dùng (Alt+↓)</translation>
     </message>
     <message>
         <source>Unit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Đơn vị của %1</translation>
     </message>
     <message>
         <source>Writing the pages…</source>
-        <translation type="unfinished"></translation>
+        <translation>Đang ghi các trang…</translation>
     </message>
     <message>
         <source>The printer could not be started.</source>
-        <translation type="unfinished"></translation>
+        <translation>Không khởi động được máy in.</translation>
     </message>
     <message>
         <source>Language of the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Ngôn ngữ của bảng tính</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Khổ giấy</translation>
     </message>
     <message>
         <source>Set up the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Thiết lập bảng tính</translation>
     </message>
     <message>
         <source>All sheets of the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Mọi bảng tính của dự án</translation>
     </message>
     <message>
         <source>the day of printing</source>
-        <translation type="unfinished"></translation>
+        <translation>ngày in</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Chọn…</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Hình ảnh</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Gỡ bỏ</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Biểu trưng</translation>
     </message>
     <message>
         <source>As the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo cửa sổ</translation>
     </message>
     <message>
         <source>This calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Bài tính này</translation>
     </message>
     <message>
         <source>Charts and tables to print</source>
-        <translation type="unfinished"></translation>
+        <translation>Biểu đồ và bảng cần in</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Bảng mã</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>Tự nhận biết</translation>
     </message>
     <message>
         <source>Standard of rows that name none</source>
-        <translation type="unfinished"></translation>
+        <translation>Phương pháp cho dòng không ghi rõ</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Xem trước</translation>
     </message>
     <message>
         <source>Import a list of pipes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nhập danh sách ống</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Dòng</translation>
     </message>
     <message>
         <source>Calculating…</source>
-        <translation type="unfinished"></translation>
+        <translation>Đang tính…</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with an error will be left out:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n dòng có lỗi sẽ bị bỏ qua:</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Import %n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Nhập %n dòng</numerusform>
         </translation>
     </message>
     <message>
         <source>Own pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Dãy ống riêng</translation>
     </message>
     <message>
         <source>New series</source>
-        <translation type="unfinished"></translation>
+        <translation>Dãy ống mới</translation>
     </message>
     <message>
         <source>Import from CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nhập từ CSV…</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Tên</translation>
     </message>
     <message>
         <source>Sizes are named by</source>
-        <translation type="unfinished"></translation>
+        <translation>Cỡ ống gọi theo</translation>
     </message>
     <message>
         <source>Give each size its bore, or its outer diameter and wall. A CSV file has the same columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Với mỗi cỡ, hãy cho đường kính trong, hoặc đường kính ngoài và chiều dày thành ống. Tệp CSV cũng có các cột như vậy.</translation>
     </message>
     <message>
         <source>Click a cell to open it as a calculation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nhấp vào một ô để mở thành bài tính.</translation>
     </message>
     <message>
         <source>Design table</source>
-        <translation type="unfinished"></translation>
+        <translation>Bảng tra</translation>
     </message>
     <message>
         <source>Print pre&amp;view…</source>
-        <translation type="unfinished"></translation>
+        <translation>Xem t&amp;rước khi in…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;In…</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Xuất…</translation>
     </message>
     <message>
         <source>Excel workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Sổ làm việc Excel</translation>
     </message>
     <message>
         <source>CSV with decimal points</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV với dấu chấm thập phân</translation>
     </message>
     <message>
         <source>CSV with decimal commas</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV với dấu phẩy thập phân</translation>
     </message>
     <message>
         <source>Layout of a book</source>
-        <translation type="unfinished"></translation>
+        <translation>Bố cục theo sách</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiều dọc</translation>
     </message>
     <message>
         <source>Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Chiều ngang</translation>
     </message>
     <message>
         <source>Values: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Giá trị: %1</translation>
     </message>
     <message>
         <source>Values between semicolons, or ranges as from..to..step. Sizes need no step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Các giá trị cách nhau bằng dấu chấm phẩy, hoặc khoảng dạng từ..đến..bước. Cỡ ống không cần bước.</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có</translation>
     </message>
     <message>
         <source>The answer and the velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Đáp số và vận tốc</translation>
     </message>
     <message>
         <source>Calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Các bài tính</translation>
     </message>
     <message>
         <source>&amp;Add a calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Thêm bài tính</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nhân bản</translation>
     </message>
     <message>
         <source>%1 (copy)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (bản sao)</translation>
     </message>
     <message>
         <source>&amp;Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Đổ&amp;i tên</translation>
     </message>
     <message>
         <source>Move u&amp;p</source>
-        <translation type="unfinished"></translation>
+        <translation>Chuyển &amp;lên</translation>
     </message>
     <message>
         <source>Move do&amp;wn</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Chuyển xuống</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Xóa</translation>
     </message>
     <message>
         <source>Choose what to solve for, and fill in the other fields. Every keystroke updates the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chọn đại lượng cần tìm rồi điền các trường còn lại. Kết quả cập nhật sau mỗi lần gõ phím.</translation>
     </message>
     <message>
         <source>A unit may be typed with the number, as in 425 m3/h or 1:250. The arrow keys step a number, and Alt+Down lists its usual values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Có thể gõ đơn vị cùng với số, như 425 m3/h hoặc 1:250. Các phím mũi tên tăng giảm trị số, còn Alt+↓ liệt kê các trị số thường dùng.</translation>
     </message>
     <message>
         <source>The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in place of a fill ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nút hai mũi tên cho phép nhập theo cách khác, như nhập ống theo đường kính trong, hoặc độ sâu thay cho độ đầy.</translation>
     </message>
     <message>
         <source>In a chart, the wheel or + and − zoom, dragging or the arrow keys pan, and 0 resets. A click in a nomogram or in the list of sizes takes that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trong biểu đồ, con lăn chuột hoặc + và − để thu phóng, kéo chuột hoặc phím mũi tên để di chuyển, 0 để đặt lại. Nhấp vào toán đồ hoặc danh sách cỡ ống để chọn cỡ đó.</translation>
     </message>
     <message>
         <source>Tab moves through the form, F6 through the views, and Ctrl+Z undoes any change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab chuyển giữa các ô nhập, F6 chuyển giữa các khung nhìn, Ctrl+Z hoàn tác mọi thay đổi.</translation>
     </message>
     <message>
         <source>Using the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Cách dùng cửa sổ</translation>
     </message>
     <message>
         <source>Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Các trường</translation>
     </message>
     <message>
         <source>Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Trợ giúp</translation>
     </message>
     <message>
         <source>A design assistant for one sewer or one water main. The engineer who signs a sheet answers for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Công cụ hỗ trợ thiết kế một đoạn cống hoặc một đường ống cấp nước. Kỹ sư ký bảng tính chịu trách nhiệm về bảng tính đó.</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Phần mềm tự do theo Giấy phép Công cộng GNU (GPL), phiên bản 3 trở lên, không kèm bất kỳ bảo hành nào. Xây dựng bằng Qt, QCustomPlot, Boost và libxlsxwriter.</translation>
     </message>
     <message>
         <source>The translations are model-made and not yet reviewed by native speakers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Các bản dịch do mô hình trí tuệ nhân tạo thực hiện, chưa được người bản ngữ hiệu đính.</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Thanh công cụ</translation>
     </message>
     <message>
         <source>There is no result to print. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Không có kết quả để in. %1</translation>
     </message>
     <message>
         <source>Laying out the sheets…</source>
-        <translation type="unfinished"></translation>
+        <translation>Đang dàn trang các bảng tính…</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tệp</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Chỉnh sửa</translation>
     </message>
     <message>
         <source>&amp;Calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Tí&amp;nh toán</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Xem</translation>
     </message>
     <message>
         <source>E&amp;xamples</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ví dụ</translation>
     </message>
     <message>
         <source>&amp;Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Cà&amp;i đặt</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Trợ &amp;giúp</translation>
     </message>
     <message>
         <source>&amp;Help for this panel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Trợ giúp cho phần này</translation>
     </message>
     <message>
         <source>&amp;About Gradeline</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Giới thiệu Gradeline</translation>
     </message>
     <message>
         <source>&amp;New project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dự án mới</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mở…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Mở &amp;gần đây</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lưu</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu với &amp;tên khác…</translation>
     </message>
     <message>
         <source>&amp;Import a list of pipes…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nhập danh sách ống…</translation>
     </message>
     <message>
         <source>Set up the s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Thiết lập &amp;bảng tính…</translation>
     </message>
     <message>
         <source>&amp;Export as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Xuất ra PDF…</translation>
     </message>
     <message>
         <source>&amp;Whole project</source>
-        <translation type="unfinished"></translation>
+        <translation>T&amp;oàn bộ dự án</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>T&amp;hoát</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hoàn tác</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Làm lại</translation>
     </message>
     <message>
         <source>&amp;Copy the results</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sao chép kết quả</translation>
     </message>
     <message>
         <source>&amp;Paste a list of pipes…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Dán danh sách ống…</translation>
     </message>
     <message>
         <source>Own pipe &amp;series…</source>
-        <translation type="unfinished"></translation>
+        <translation>Dãy ống &amp;riêng…</translation>
     </message>
     <message>
         <source>&amp;Next calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Bài tính &amp;sau</translation>
     </message>
     <message>
         <source>Pre&amp;vious calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Bài tính t&amp;rước</translation>
     </message>
     <message>
         <source>Design &amp;table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bảng tra…</translation>
     </message>
     <message>
         <source>&amp;Show</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hiển thị</translation>
     </message>
     <message>
         <source>&amp;Next view</source>
-        <translation type="unfinished"></translation>
+        <translation>Khung nhìn &amp;sau</translation>
     </message>
     <message>
         <source>&amp;Previous view</source>
-        <translation type="unfinished"></translation>
+        <translation>Khung nhìn t&amp;rước</translation>
     </message>
     <message>
         <source>Go to the s&amp;tandard</source>
-        <translation type="unfinished"></translation>
+        <translation>Đến ô &amp;phương pháp tính</translation>
     </message>
     <message>
         <source>Go to the &amp;unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Đến ô &amp;cần tìm</translation>
     </message>
     <message>
         <source>Go to the &amp;first number</source>
-        <translation type="unfinished"></translation>
+        <translation>Đến ô số đầu &amp;tiên</translation>
     </message>
     <message>
         <source>From the &amp;books</source>
-        <translation type="unfinished"></translation>
+        <translation>Từ &amp;sách</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bài học</translation>
     </message>
     <message>
         <source>&amp;Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Đơn &amp;vị</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ngôn ngữ</translation>
     </message>
     <message>
         <source>&amp;Number format</source>
-        <translation type="unfinished"></translation>
+        <translation>Định dạng &amp;số</translation>
     </message>
     <message>
         <source>As the language</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo ngôn ngữ</translation>
     </message>
     <message>
         <source>Decimal point (1.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dấu chấm thập phân (1.5)</translation>
     </message>
     <message>
         <source>Decimal comma (1,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dấu phẩy thập phân (1,5)</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Giao diện</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Theo hệ thống</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Sáng</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Tối</translation>
     </message>
     <message>
         <source>Gradeline project</source>
-        <translation type="unfinished"></translation>
+        <translation>Dự án Gradeline</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Chưa đặt tên</translation>
     </message>
     <message>
         <source>Unsaved work could not be copied for recovery. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Không sao lưu được phần việc chưa lưu để khôi phục. %1</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Lưu các thay đổi của “%1”?</translation>
     </message>
     <message>
         <source>Gradeline was not closed properly. Your unsaved work is back; save it to keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradeline đã không được đóng đúng cách. Phần việc chưa lưu đã được khôi phục; hãy lưu để giữ lại.</translation>
     </message>
     <message>
         <source>Nothing is checked yet. Limits can be set in the lower part of the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chưa có điều kiện kiểm tra nào. Có thể đặt giới hạn ở phần dưới của khung nhập liệu.</translation>
     </message>
     <message numerus="yes">
         <source>%n warning(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n cảnh báo</numerusform>
         </translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Khung nhìn</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Thêm</translation>
     </message>
 </context>
 </TS>
