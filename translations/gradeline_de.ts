@@ -5,3505 +5,3505 @@
     <name>Text</name>
     <message>
         <source>The output could not be written. The disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausgabe konnte nicht geschrieben werden. Der Datenträger ist möglicherweise voll.</translation>
     </message>
     <message>
         <source>Name the file to read. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die zu lesende Datei an. Siehe gradeline --help.</translation>
     </message>
     <message>
         <source>%1 % done. Ctrl+C cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % erledigt. Strg+C bricht ab.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) without a result.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Zeile ohne Ergebnis.</numerusform>
+            <numerusform>%n Zeilen ohne Ergebnis.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is not known here. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist hier unbekannt. Zur Wahl stehen: %2.</translation>
     </message>
     <message>
         <source>The text is longer than %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text ist länger als %1 Zeichen.</translation>
     </message>
     <message>
         <source>This option is not known, or lacks its value. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Option ist unbekannt, oder ihr Wert fehlt. Siehe gradeline --help.</translation>
     </message>
     <message>
         <source>“%1” is one word too many. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist ein Wort zu viel. Ein Wert mit Leerzeichen braucht Anführungszeichen, etwa &quot;118 l/s&quot;.</translation>
     </message>
     <message>
         <source>This is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist doppelt angegeben.</translation>
     </message>
     <message>
         <source>Enter a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einen Wert ein.</translation>
     </message>
     <message>
         <source>This command has no such option. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Befehl hat keine solche Option. Siehe gradeline --help.</translation>
     </message>
     <message>
         <source>FILE</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>DATEI</translation>
     </message>
     <message>
         <source>METHOD</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>VERFAHREN</translation>
     </message>
     <message>
         <source>FIELD</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>FELD</translation>
     </message>
     <message>
         <source>VALUE</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>WERT</translation>
     </message>
     <message>
         <source>TEXT</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>TEXT</translation>
     </message>
     <message>
         <source>Open the window, with a project if one is named</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Fenster öffnen, gegebenenfalls mit dem genannten Projekt</translation>
     </message>
     <message>
         <source>Calculate one pipe; the unknown is what is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Rohr berechnen; gesucht ist, was weggelassen wird</translation>
     </message>
     <message>
         <source>Calculate a list of pipes, one in each row</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Rohrliste berechnen, ein Rohr je Zeile</translation>
     </message>
     <message>
         <source>Calculate every pipe of a project</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Rohre eines Projekts berechnen</translation>
     </message>
     <message>
         <source>Make a design table; a value may be a list 1;2;5 or a range 1..10..1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Bemessungstabelle erstellen; ein Wert darf eine Liste 1;2;5 oder ein Bereich 1..10..1 sein</translation>
     </message>
     <message>
         <source>List the methods with their fields, units and defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verfahren mit Feldern, Einheiten und Vorgaben auflisten</translation>
     </message>
     <message>
         <source>Write one JSON object for each calculation, in SI units</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Berechnung ein JSON-Objekt in SI-Einheiten ausgeben</translation>
     </message>
     <message>
         <source>Write the calculation sheet (calc, sheet)</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Berechnungsblatt schreiben (calc, sheet)</translation>
     </message>
     <message>
         <source>Save the calculation as a project (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Berechnung als Projekt speichern (calc)</translation>
     </message>
     <message>
         <source>Add a view, such as compare or long-section (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Ansicht hinzufügen, etwa compare oder long-section (calc)</translation>
     </message>
     <message>
         <source>Fill in the sheet; also --author, --checker, --date and --revision (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Blatt ausfüllen; ebenso --author, --checker, --date und --revision (calc)</translation>
     </message>
     <message>
         <source>The method of rows that name none (batch)</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verfahren für Zeilen, die keines nennen (batch)</translation>
     </message>
     <message>
         <source>Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)</source>
-        <translation type="unfinished"></translation>
+        <translation>In eine Datei schreiben; für Tabellen .csv, .xlsx oder .pdf (batch, table)</translation>
     </message>
     <message>
         <source>The results that a table shows (table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ergebnisse, die eine Tabelle zeigt (table)</translation>
     </message>
     <message>
         <source>The layout of one of the books (table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Aufbau eines der Tabellenwerke (table)</translation>
     </message>
     <message>
         <source>Add your own pipe series from a CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Rohrreihen aus einer CSV-Datei hinzufügen</translation>
     </message>
     <message>
         <source>The encoding of a CSV file, if it is in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kodierung einer CSV-Datei, falls sie unklar ist</translation>
     </message>
     <message>
         <source>The language</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache</translation>
     </message>
     <message>
         <source>The decimal mark of text, sheets and tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Dezimalzeichen in Text, Blättern und Tabellen</translation>
     </message>
     <message>
         <source>The units of results</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheiten der Ergebnisse</translation>
     </message>
     <message>
         <source>The size of the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Papierformat</translation>
     </message>
     <message>
         <source>Show this help, or the version</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Hilfe oder die Version anzeigen</translation>
     </message>
     <message>
         <source>Gradeline sizes and checks one sewer or one water main.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradeline bemisst einen Kanal oder eine Druckrohrleitung und führt die Nachweise.</translation>
     </message>
     <message>
         <source>Methods: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren: %1</translation>
     </message>
     <message>
         <source>Presets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorlagen: %1</translation>
     </message>
     <message>
         <source>A value with a dimension carries its unit, and a point is always decimal:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein dimensionsbehafteter Wert trägt seine Einheit, und ein Punkt ist immer ein Dezimalzeichen:</translation>
     </message>
     <message>
         <source>Exit status: 0 calculated, also when a check fails; 1 no solution, a failed row or a file error; 2 wrong input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückgabewert: 0 berechnet, auch bei nicht erfülltem Nachweis; 1 keine Lösung, fehlerhafte Zeile oder Dateifehler; 2 falsche Eingabe.</translation>
     </message>
     <message>
         <source>The window opens one project at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Fenster öffnet jeweils nur ein Projekt.</translation>
     </message>
     <message>
         <source>There is no display, so the window cannot open. Here is its calculation as text; see gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne grafische Anzeige lässt sich das Fenster nicht öffnen. Hier ist seine Berechnung als Text; siehe gradeline --help.</translation>
     </message>
     <message>
         <source>“%1” is no command and no file. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder ein Befehl noch eine Datei. Siehe gradeline --help.</translation>
     </message>
     <message>
         <source>Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorgabe: %1.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeigen</translation>
     </message>
     <message>
         <source>Inputs and constants</source>
-        <translation type="unfinished"></translation>
+        <translation>Eingaben und Konstanten</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachweise</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnungen</translation>
     </message>
     <message>
         <source>The name must end in .csv, .xlsx or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name muss auf .csv, .xlsx oder .pdf enden.</translation>
     </message>
     <message>
         <source>Line %1 is longer than %2 bytes, or has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 ist länger als %2 Byte oder enthält ein nicht geschlossenes Anführungszeichen.</translation>
     </message>
     <message>
         <source>Line %1 has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 enthält ein nicht geschlossenes Anführungszeichen.</translation>
     </message>
     <message>
         <source>Line %1 has more than %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat mehr als %2 Spalten.</translation>
     </message>
     <message>
         <source>There is no such field. Did you mean %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Feld gibt es nicht. Meinten Sie %1?</translation>
     </message>
     <message>
         <source>No header was found in the first %1 lines. It names one field in each column, as in: size, slope [‰], flow [l/s].</source>
-        <translation type="unfinished"></translation>
+        <translation>In den ersten %1 Zeilen wurde keine Kopfzeile gefunden. Sie nennt je Spalte ein Feld, etwa: Nennweite; Gefälle [‰]; Durchfluss [l/s].</translation>
     </message>
     <message>
         <source>Column %1 holds “%2”, but has no heading. A decimal comma may have split a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 enthält „%2“, hat aber keine Überschrift. Vielleicht hat ein Dezimalkomma eine Zahl geteilt.</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>a name and its value</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>Line %1, column %2 (%3): %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1, Spalte %2 (%3): %4</translation>
     </message>
     <message>
         <source>This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine Arbeitsmappe, keine CSV-Datei. Wählen Sie in der Tabellenkalkulation „Speichern unter“ und den Typ „CSV UTF-8“.</translation>
     </message>
     <message>
         <source>This is not a text file. Save it as “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine Textdatei. Speichern Sie sie als „CSV UTF-8“.</translation>
     </message>
     <message>
         <source>Line %1, character %2 could be read as “%3” or as “%4”. Choose the encoding, or save the file as “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1, Zeichen %2 lässt sich als „%3“ oder als „%4“ lesen. Wählen Sie die Kodierung, oder speichern Sie die Datei als „CSV UTF-8“.</translation>
     </message>
     <message>
         <source>The file is in UTF-8, but line %1 is not. Correct that line, or choose the encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist in UTF-8 kodiert, Zeile %1 aber nicht. Korrigieren Sie die Zeile, oder wählen Sie die Kodierung.</translation>
     </message>
     <message>
         <source>Windows-1252 (Western Europe)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1252 (Westeuropa)</translation>
     </message>
     <message>
         <source>Windows-1251 (Cyrillic)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1251 (Kyrillisch)</translation>
     </message>
     <message>
         <source>Windows-1258 (Vietnamese)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1258 (Vietnamesisch)</translation>
     </message>
     <message>
         <source>It is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es handelt sich um einen Ordner.</translation>
     </message>
     <message>
         <source>Its folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner existiert nicht.</translation>
     </message>
     <message>
         <source>Access is denied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zugriff wurde verweigert.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Datenträger ist voll.</translation>
     </message>
     <message>
         <source>It is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine gewöhnliche Datei.</translation>
     </message>
     <message>
         <source>Cannot write %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden. %2</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei existiert nicht.</translation>
     </message>
     <message>
         <source>Cannot read %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht gelesen werden. %2</translation>
     </message>
     <message>
         <source>It is larger than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist größer als %1 MB.</translation>
     </message>
     <message>
         <source>Concrete (FBS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Beton (FBS)</translation>
     </message>
     <message>
         <source>Concrete egg (FBS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Beton, Eiprofil (FBS)</translation>
     </message>
     <message>
         <source>KORSIS</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS</translation>
     </message>
     <message>
         <source>ADS, metric</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS, metrisch</translation>
     </message>
     <message>
         <source>ADS, inch</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS, Zoll</translation>
     </message>
     <message>
         <source>Threaded steel (GOST 3262)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stahl-Gewinderohr (GOST 3262)</translation>
     </message>
     <message>
         <source>Welded steel (GOST 10704)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stahl, geschweißt (GOST 10704)</translation>
     </message>
     <message>
         <source>Cast iron (GOST 9583)</source>
-        <translation type="unfinished"></translation>
+        <translation>Grauguss (GOST 9583)</translation>
     </message>
     <message>
         <source>Plastic (MRTU 6-05-917)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kunststoff (MRTU 6-05-917)</translation>
     </message>
     <message>
         <source>Glass (GOST 8894)</source>
-        <translation type="unfinished"></translation>
+        <translation>Glas (GOST 8894)</translation>
     </message>
     <message>
         <source>Ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Duktiles Gusseisen</translation>
     </message>
     <message>
         <source>Nominal bores</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennweiten</translation>
     </message>
     <message>
         <source>There are more than %1 entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es sind mehr als %1 Einträge.</translation>
     </message>
     <message>
         <source>This series has pipes of another shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rohre dieser Reihe haben ein anderes Profil.</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>material</comment>
-        <translation type="unfinished"></translation>
+        <translation>Sonstiger</translation>
     </message>
     <message>
         <source>Concrete</source>
-        <translation type="unfinished"></translation>
+        <translation>Beton</translation>
     </message>
     <message>
         <source>Plastic</source>
-        <translation type="unfinished"></translation>
+        <translation>Kunststoff</translation>
     </message>
     <message>
         <source>Steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Stahl</translation>
     </message>
     <message>
         <source>Cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Grauguss</translation>
     </message>
     <message>
         <source>Glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Glas</translation>
     </message>
     <message>
         <source>Nominal size in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennweite in mm</translation>
     </message>
     <message>
         <source>Outer diameter in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Außendurchmesser in mm</translation>
     </message>
     <message>
         <source>Nominal size in inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennweite in Zoll</translation>
     </message>
     <message>
         <source>Too little is given. Add %1, or both %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es fehlen Angaben. Ergänzen Sie %1 oder sowohl %2 als auch %3.</translation>
     </message>
     <message>
         <source>The wall is so thick that it leaves no bore.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wand ist so dick, dass keine lichte Weite bleibt.</translation>
     </message>
     <message>
         <source>The bore must be less than the outer diameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Innendurchmesser muss kleiner sein als der Außendurchmesser.</translation>
     </message>
     <message>
         <source>Give the series a name of at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie der Reihe einen Namen mit höchstens %1 Zeichen.</translation>
     </message>
     <message>
         <source>“%1” is the name of a built-in series. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist der Name einer mitgelieferten Reihe. Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>Give at least one size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie mindestens eine Nennweite an.</translation>
     </message>
     <message>
         <source>Size %1 repeats the number or the bore of another size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennweite %1 wiederholt die Zahl oder den Innendurchmesser einer anderen.</translation>
     </message>
     <message>
         <source>FBS: size, running full</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: Nennweite bei Vollfüllung</translation>
     </message>
     <message>
         <source>FBS: slope</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: Gefälle</translation>
     </message>
     <message>
         <source>FBS: capacity of an egg</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: Abflussvermögen eines Eiprofils</translation>
     </message>
     <message>
         <source>FBS: head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: Energiehöhenverlust</translation>
     </message>
     <message>
         <source>FBS: depth from flow</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: Füllhöhe aus Durchfluss</translation>
     </message>
     <message>
         <source>FBS: flow from depth in an egg</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: Durchfluss aus Füllhöhe im Eiprofil</translation>
     </message>
     <message>
         <source>FBS: section values</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: Querschnittswerte</translation>
     </message>
     <message>
         <source>KORSIS example 1: size for 25 l/s</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, Beispiel 1: Nennweite für 25 l/s</translation>
     </message>
     <message>
         <source>KORSIS example 2: size for 160 l/s</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, Beispiel 2: Nennweite für 160 l/s</translation>
     </message>
     <message>
         <source>KORSIS example 3: flow from fill</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, Beispiel 3: Durchfluss aus Füllung</translation>
     </message>
     <message>
         <source>Manning: flow from depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning: Durchfluss aus Füllhöhe</translation>
     </message>
     <message>
         <source>Manning: depth from flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning: Füllhöhe aus Durchfluss</translation>
     </message>
     <message>
         <source>Manning: an inch size, half full</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning: Nennweite in Zoll, halb voll</translation>
     </message>
     <message>
         <source>Ayadi: case study</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi: Fallstudie</translation>
     </message>
     <message>
         <source>Shevelev example 1: threaded steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Schewelew, Beispiel 1: Stahl-Gewinderohr</translation>
     </message>
     <message>
         <source>Shevelev example 2: welded steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Schewelew, Beispiel 2: geschweißter Stahl</translation>
     </message>
     <message>
         <source>Shevelev example 2: its economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Schewelew, Beispiel 2: wirtschaftliche Nennweite</translation>
     </message>
     <message>
         <source>Shevelev example 3: new cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Schewelew, Beispiel 3: neuer Grauguss</translation>
     </message>
     <message>
         <source>Shevelev example 4: ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Schewelew, Beispiel 4: duktiles Gusseisen</translation>
     </message>
     <message>
         <source>Shevelev example 5: plastic</source>
-        <translation type="unfinished"></translation>
+        <translation>Schewelew, Beispiel 5: Kunststoff</translation>
     </message>
     <message>
         <source>Shevelev example 5: its economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Schewelew, Beispiel 5: wirtschaftliche Nennweite</translation>
     </message>
     <message>
         <source>Shevelev example 6: glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Schewelew, Beispiel 6: Glas</translation>
     </message>
     <message>
         <source>Why a pipe carries most before it is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum ein Rohr vor der Vollfüllung am meisten abführt</translation>
     </message>
     <message>
         <source>Near the crown, a little more depth adds much wall but hardly any area, so friction gains on the flow. Try it: raise the fill ratio. At which fill is the flow greatest, and by how much does it beat the full pipe?</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahe dem Scheitel bringt etwas mehr Füllhöhe viel Wand, aber kaum Fläche, sodass die Reibung überwiegt. Probieren Sie es: Erhöhen Sie das Füllhöhenverhältnis. Bei welcher Füllung ist der Durchfluss am größten, und um wie viel übertrifft er den bei Vollfüllung?</translation>
     </message>
     <message>
         <source>Why eggs stay clean at low flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum Eiprofile bei kleinem Abfluss sauber bleiben</translation>
     </message>
     <message>
         <source>The narrow invert of an egg keeps a small flow deep, which gives it more velocity and more shear on the wall. Try it: raise the flow. From which flow is the circle of the same area the faster one?</source>
-        <translation type="unfinished"></translation>
+        <translation>Die schmale Sohle des Eiprofils hält einen kleinen Abfluss tief; das erhöht Geschwindigkeit und Wandschubspannung. Probieren Sie es: Erhöhen Sie den Durchfluss. Ab welchem Durchfluss ist das flächengleiche Kreisprofil schneller?</translation>
     </message>
     <message>
         <source>The zones of the Moody chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bereiche des Moody-Diagramms</translation>
     </message>
     <message>
         <source>In laminar flow the friction factor depends only on the Reynolds number, in fully rough flow only on the roughness, and between them on both. Try it: double the velocity again and again. From which velocity does the factor hardly change any more?</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei laminarer Strömung hängt der Widerstandsbeiwert nur von der Reynolds-Zahl ab, im hydraulisch rauen Bereich nur von der Rauheit, dazwischen von beiden. Probieren Sie es: Verdoppeln Sie die Geschwindigkeit immer wieder. Ab welcher Geschwindigkeit ändert sich der Beiwert kaum noch?</translation>
     </message>
     <message>
         <source>What happens at Fr = 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Was bei Fr = 1 geschieht</translation>
     </message>
     <message>
         <source>At critical depth a flow has the least energy that can carry it, and a small change of energy moves the surface far. Try it: steepen the slope. At which slope does the operating point pass the nose of the curve?</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der Grenztiefe fließt ein Abfluss mit der kleinstmöglichen Energiehöhe, und eine kleine Energieänderung verschiebt den Wasserspiegel stark. Probieren Sie es: Erhöhen Sie das Gefälle. Bei welchem Gefälle durchläuft der Betriebspunkt den Scheitel der Kurve?</translation>
     </message>
     <message>
         <source>This entry is missing, not known or of the wrong kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Eintrag fehlt, ist unbekannt oder hat den falschen Typ.</translation>
     </message>
     <message>
         <source>The project is damaged at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt ist bei %1 beschädigt. %2</translation>
     </message>
     <message>
         <source>Calculation %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnung %1</translation>
     </message>
     <message>
         <source>Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiter</translation>
     </message>
     <message>
         <source>Checker</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfer</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungsstand</translation>
     </message>
     <message>
         <source>It is nested more than %1 levels deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist mehr als %1 Ebenen tief verschachtelt.</translation>
     </message>
     <message>
         <source>The project is cut off or damaged near line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt ist nahe Zeile %1 abgeschnitten oder beschädigt.</translation>
     </message>
     <message>
         <source>It is not a Gradeline project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist kein Gradeline-Projekt.</translation>
     </message>
     <message>
         <source>It was saved by a newer Gradeline, in format version %1. Update the program to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei stammt von einem neueren Gradeline (Formatversion %1). Aktualisieren Sie das Programm, um sie zu öffnen.</translation>
     </message>
     <message>
         <source>fails a check</source>
-        <translation type="unfinished"></translation>
+        <translation>Nachweis nicht erfüllt</translation>
     </message>
     <message>
         <source>economic range</source>
-        <translation type="unfinished"></translation>
+        <translation>wirtschaftlicher Bereich</translation>
     </message>
     <message>
         <source>outside the formula’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>außerhalb des Gültigkeitsbereichs</translation>
     </message>
     <message>
         <source>no result</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Ergebnis</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren</translation>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Haltung</translation>
     </message>
     <message>
         <source>standard</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Norm|Methode|Berechnungsverfahren</translation>
     </message>
     <message>
         <source>name|pipe|section</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Name|Bezeichnung|Rohr|Leitung|Abschnitt|Strang|Haltungsname|Haltungsnummer</translation>
     </message>
     <message>
         <source>DN|nominal size|nominal diameter</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>DN|NW|Nenndurchmesser|Dimension</translation>
     </message>
     <message>
         <source>diameter|inner diameter|internal diameter</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Durchmesser|lichte Weite|Rohrdurchmesser</translation>
     </message>
     <message>
         <source>Q|flow rate|discharge</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q|Abfluss|Volumenstrom|Bemessungsabfluss|Förderstrom</translation>
     </message>
     <message>
         <source>invert slope|grade</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Sohlgefälle|Sohlengefälle|Neigung|Sohlneigung</translation>
     </message>
     <message>
         <source>h/d|filling</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>h/d|Füllung|Füllungsgrad|Füllgrad|Teilfüllung</translation>
     </message>
     <message>
         <source>water depth</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Wassertiefe|Fließtiefe|Abflusstiefe</translation>
     </message>
     <message>
         <source>flow velocity|speed</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Fließgeschwindigkeit|Strömungsgeschwindigkeit</translation>
     </message>
     <message>
         <source>k|kb|ks|operational roughness|equivalent roughness</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>k|kb|ks|betriebliche Rauheit|Betriebsrauheit|Wandrauheit|Rauigkeit|Rauhigkeit</translation>
     </message>
     <message>
         <source>These columns are no fields, and are only carried through: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Spalten sind keine Felder und werden nur übernommen: %1</translation>
     </message>
     <message>
         <source>The file has no column “method”. Add one, or give --method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat keine Spalte „method“. Ergänzen Sie sie, oder geben Sie --method an.</translation>
     </message>
     <message>
         <source>The workbook could not be built in the folder for temporary files. Its disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ließ sich im Ordner für temporäre Dateien nicht erstellen. Sein Datenträger ist möglicherweise voll.</translation>
     </message>
     <message>
         <source>The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Komma in „%1“ kann Listentrenner oder Dezimalzeichen sein. Verwenden Sie Semikolons für Listen und den Punkt als Dezimalzeichen.</translation>
     </message>
     <message>
         <source>There is no series of this shape. Give %1 instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für dieses Profil gibt es keine Rohrreihe. Geben Sie stattdessen %1 an.</translation>
     </message>
     <message>
         <source>“%1” is not a range of the form FROM..TO..STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Bereich der Form VON..BIS..SCHRITT.</translation>
     </message>
     <message>
         <source>The table would have more than %1 cells or %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle hätte mehr als %1 Zellen oder %2 Spalten.</translation>
     </message>
     <message>
         <source>FBS: full pipes</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: Vollfüllung</translation>
     </message>
     <message>
         <source>FBS: partial fill by depth</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: Teilfüllung nach Füllhöhe</translation>
     </message>
     <message>
         <source>FBS: partial fill by flow</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: Teilfüllung nach Durchfluss</translation>
     </message>
     <message>
         <source>KORSIS: one size by fill and slope</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS: ein Rohr nach Füllung und Gefälle</translation>
     </message>
     <message>
         <source>ADS: capacity by size and slope</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS: Abfluss nach Nennweite und Gefälle</translation>
     </message>
     <message>
         <source>Ayadi: gradient by velocity and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi: J nach Geschwindigkeit und DN</translation>
     </message>
     <message>
         <source>Shevelev: velocity and 1000i</source>
-        <translation type="unfinished"></translation>
+        <translation>Schewelew: Geschwindigkeit und 1000i</translation>
     </message>
     <message>
         <source>Ductile iron: gradient by flow and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Duktilguss: J nach Durchfluss und DN</translation>
     </message>
     <message>
         <source>Give at least one field a list or a range, as in --slope 1..10..1‰.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie für mindestens ein Feld eine Liste oder einen Bereich an, etwa --slope 1..10..1‰.</translation>
     </message>
     <message>
         <source>“%1” is ambiguous: it could mean %2 or %3. Write it without a thousands mark, or with more or fewer decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist mehrdeutig: Es kann %2 oder %3 bedeuten. Schreiben Sie die Zahl ohne Tausendertrennzeichen oder mit mehr oder weniger Nachkommastellen.</translation>
     </message>
     <message>
         <source>“%1” is too large or too small a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl „%1“ ist zu groß oder zu klein.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Zahl.</translation>
     </message>
     <message>
         <source>“%1” needs a unit, one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ braucht eine dieser Einheiten: %2.</translation>
     </message>
     <message>
         <source>“%1” is not a point of flow and head, such as 50 l/s: 35 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Punkt aus Durchfluss und Förderhöhe wie 50 l/s: 35 m.</translation>
     </message>
     <message>
         <source>“%1” is not a fitting with a count, such as gate-valve:2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Einbauteil mit Anzahl wie gate-valve:2.</translation>
     </message>
     <message>
         <source>This field takes a plain number, without “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Feld erwartet eine reine Zahl, ohne „%1“.</translation>
     </message>
     <message>
         <source>“%1” is not a unit of this field. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist keine Einheit dieses Feldes. Möglich sind: %2.</translation>
     </message>
     <message>
         <source>The method %1 has no such field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verfahren %1 hat kein solches Feld.</translation>
     </message>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Metrisch</translation>
     </message>
     <message>
         <source>US customary</source>
-        <translation type="unfinished"></translation>
+        <translation>US-Einheiten</translation>
     </message>
     <message>
         <source>“%1”</source>
         <comment>the name of a field in a sentence</comment>
-        <translation type="unfinished"></translation>
+        <translation>„%1“</translation>
     </message>
     <message>
         <source>Surcharged</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstau</translation>
     </message>
     <message>
         <source>%1 % full</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % gefüllt</translation>
     </message>
     <message>
         <source>%1 % from Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % gegenüber Colebrook</translation>
     </message>
     <message numerus="yes">
         <source>%n check(s) failed</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Nachweis nicht erfüllt</numerusform>
+            <numerusform>%n Nachweise nicht erfüllt</numerusform>
         </translation>
     </message>
     <message>
         <source>All checks pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Nachweise erfüllt</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
         <comment>a check, its comparison and its source</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (%3).</translation>
     </message>
     <message>
         <source>From %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von %1 bis %2.</translation>
     </message>
     <message>
         <source>%1. Taken from secondary sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Aus Sekundärquellen übernommen.</translation>
     </message>
     <message>
         <source>The equations have no solution for these values. Check their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Gleichungen haben für diese Werte keine Lösung. Prüfen Sie die Einheiten.</translation>
     </message>
     <message>
         <source>Gravity sewers</source>
-        <translation type="unfinished"></translation>
+        <translation>Freispiegelleitungen</translation>
     </message>
     <message>
         <source>Pressure mains</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckrohrleitungen</translation>
     </message>
     <message>
         <source>Entrance</source>
-        <translation type="unfinished"></translation>
+        <translation>Einlauf</translation>
     </message>
     <message>
         <source>Exit</source>
         <comment>of a pipe</comment>
-        <translation type="unfinished"></translation>
+        <translation>Auslauf</translation>
     </message>
     <message>
         <source>Gate valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Absperrschieber</translation>
     </message>
     <message>
         <source>Swing check valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückschlagklappe</translation>
     </message>
     <message>
         <source>Globe valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchgangsventil</translation>
     </message>
     <message>
         <source>Angle valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Eckventil</translation>
     </message>
     <message>
         <source>90° bend, short</source>
-        <translation type="unfinished"></translation>
+        <translation>Bogen 90°, eng</translation>
     </message>
     <message>
         <source>90° bend, medium</source>
-        <translation type="unfinished"></translation>
+        <translation>Bogen 90°, mittel</translation>
     </message>
     <message>
         <source>90° bend, long</source>
-        <translation type="unfinished"></translation>
+        <translation>Bogen 90°, weit</translation>
     </message>
     <message>
         <source>45° bend</source>
-        <translation type="unfinished"></translation>
+        <translation>Bogen 45°</translation>
     </message>
     <message>
         <source>Tee, through</source>
-        <translation type="unfinished"></translation>
+        <translation>T-Stück, Durchgang</translation>
     </message>
     <message>
         <source>Tee, branch</source>
-        <translation type="unfinished"></translation>
+        <translation>T-Stück, Abzweig</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil</translation>
     </message>
     <message>
         <source>Pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohrreihe</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennweite</translation>
     </message>
     <message>
         <source>Bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Innendurchmesser</translation>
     </message>
     <message>
         <source>Outer diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Außendurchmesser</translation>
     </message>
     <message>
         <source>Wall thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Wanddicke</translation>
     </message>
     <message>
         <source>Height of the section</source>
-        <translation type="unfinished"></translation>
+        <translation>Profilhöhe</translation>
     </message>
     <message>
         <source>Required bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Erforderlicher Innendurchmesser</translation>
     </message>
     <message>
         <source>d_req</source>
         <comment>symbol</comment>
-        <translation type="unfinished"></translation>
+        <translation>d_erf</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Länge</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Werkstoff</translation>
     </message>
     <message>
         <source>Solve for</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesucht</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatur</translation>
     </message>
     <message>
         <source>Kinematic viscosity</source>
-        <translation type="unfinished"></translation>
+        <translation>Kinematische Viskosität</translation>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>Dichte</translation>
     </message>
     <message>
         <source>Acceleration of gravity</source>
-        <translation type="unfinished"></translation>
+        <translation>Fallbeschleunigung</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfluss</translation>
     </message>
     <message>
         <source>Velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit</translation>
     </message>
     <message>
         <source>Flow area</source>
-        <translation type="unfinished"></translation>
+        <translation>Fließquerschnitt</translation>
     </message>
     <message>
         <source>A</source>
         <comment>symbol of the flow area</comment>
-        <translation type="unfinished"></translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>Reynolds number</source>
-        <translation type="unfinished"></translation>
+        <translation>Reynolds-Zahl</translation>
     </message>
     <message>
         <source>Friction factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerstandsbeiwert</translation>
     </message>
     <message>
         <source>Hydraulic gradient</source>
-        <translation type="unfinished"></translation>
+        <translation>Energieliniengefälle</translation>
     </message>
     <message>
         <source>J</source>
         <comment>symbol of the hydraulic gradient</comment>
-        <translation type="unfinished"></translation>
+        <translation>J</translation>
     </message>
     <message>
         <source>Head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Energiehöhenverlust</translation>
     </message>
     <message>
         <source>h_L</source>
         <comment>symbol of the head loss</comment>
-        <translation type="unfinished"></translation>
+        <translation>h_v</translation>
     </message>
     <message>
         <source>Local loss coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlustbeiwerte</translation>
     </message>
     <message>
         <source>Roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Rauheit</translation>
     </message>
     <message>
         <source>k</source>
         <comment>symbol of the roughness</comment>
-        <translation type="unfinished"></translation>
+        <translation>k</translation>
     </message>
     <message>
         <source>Manning’s n</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning-Beiwert n</translation>
     </message>
     <message>
         <source>Strickler’s K</source>
-        <translation type="unfinished"></translation>
+        <translation>Strickler-Beiwert K</translation>
     </message>
     <message>
         <source>Hazen-Williams C</source>
-        <translation type="unfinished"></translation>
+        <translation>Beiwert C nach Hazen-Williams</translation>
     </message>
     <message>
         <source>Roughness for Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>Rauheit für Colebrook</translation>
     </message>
     <message>
         <source>Deviation from Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung von Colebrook</translation>
     </message>
     <message>
         <source>Greatest velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximale Geschwindigkeit</translation>
     </message>
     <message>
         <source>Distance from the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand vom Einlauf</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefälle</translation>
     </message>
     <message>
         <source>S</source>
         <comment>symbol of the invert slope</comment>
-        <translation type="unfinished"></translation>
+        <translation>J_So</translation>
     </message>
     <message>
         <source>Invert level at the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Sohlhöhe am Einlauf</translation>
     </message>
     <message>
         <source>Invert level at the outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Sohlhöhe am Auslauf</translation>
     </message>
     <message>
         <source>Fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllhöhenverhältnis</translation>
     </message>
     <message>
         <source>Upper fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Oberes Füllhöhenverhältnis</translation>
     </message>
     <message>
         <source>Flow depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllhöhe</translation>
     </message>
     <message>
         <source>Flow ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Abflussverhältnis</translation>
     </message>
     <message>
         <source>Q/Q_v</source>
         <comment>symbol: flow over full-bore flow</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q/Q_v</translation>
     </message>
     <message>
         <source>Velocity ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhältnis der Geschwindigkeiten</translation>
     </message>
     <message>
         <source>v/v_v</source>
         <comment>symbol: velocity over full-bore velocity</comment>
-        <translation type="unfinished"></translation>
+        <translation>v/v_v</translation>
     </message>
     <message>
         <source>Area ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Flächenverhältnis</translation>
     </message>
     <message>
         <source>A/A_v</source>
         <comment>symbol: area over full-bore area</comment>
-        <translation type="unfinished"></translation>
+        <translation>A/A_v</translation>
     </message>
     <message>
         <source>Perimeter ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Umfangsverhältnis</translation>
     </message>
     <message>
         <source>P/P_v</source>
         <comment>symbol: wetted over full perimeter</comment>
-        <translation type="unfinished"></translation>
+        <translation>U/U_v</translation>
     </message>
     <message>
         <source>Radius ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Radienverhältnis</translation>
     </message>
     <message>
         <source>R/R_v</source>
         <comment>symbol: hydraulic radius over its full-bore value</comment>
-        <translation type="unfinished"></translation>
+        <translation>R/R_v</translation>
     </message>
     <message>
         <source>Width ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Breitenverhältnis</translation>
     </message>
     <message>
         <source>Full-bore flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfluss bei Vollfüllung</translation>
     </message>
     <message>
         <source>Q_v</source>
         <comment>symbol of the full-bore flow</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q_v</translation>
     </message>
     <message>
         <source>Full-bore velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit bei Vollfüllung</translation>
     </message>
     <message>
         <source>v_v</source>
         <comment>symbol of the full-bore velocity</comment>
-        <translation type="unfinished"></translation>
+        <translation>v_v</translation>
     </message>
     <message>
         <source>Full-bore area</source>
-        <translation type="unfinished"></translation>
+        <translation>Querschnitt bei Vollfüllung</translation>
     </message>
     <message>
         <source>A_v</source>
         <comment>symbol of the full-bore area</comment>
-        <translation type="unfinished"></translation>
+        <translation>A_v</translation>
     </message>
     <message>
         <source>Full-bore hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydraulischer Radius bei Vollfüllung</translation>
     </message>
     <message>
         <source>R_v</source>
         <comment>symbol of the full-bore hydraulic radius</comment>
-        <translation type="unfinished"></translation>
+        <translation>R_v</translation>
     </message>
     <message>
         <source>Wetted perimeter</source>
-        <translation type="unfinished"></translation>
+        <translation>Benetzter Umfang</translation>
     </message>
     <message>
         <source>P</source>
         <comment>symbol of the wetted perimeter</comment>
-        <translation type="unfinished"></translation>
+        <translation>U</translation>
     </message>
     <message>
         <source>Hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydraulischer Radius</translation>
     </message>
     <message>
         <source>Top width</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserspiegelbreite</translation>
     </message>
     <message>
         <source>Froude number</source>
-        <translation type="unfinished"></translation>
+        <translation>Froude-Zahl</translation>
     </message>
     <message>
         <source>Critical depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenztiefe</translation>
     </message>
     <message>
         <source>h_c</source>
         <comment>symbol of the critical depth</comment>
-        <translation type="unfinished"></translation>
+        <translation>h_gr</translation>
     </message>
     <message>
         <source>Specific energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Spezifische Energiehöhe</translation>
     </message>
     <message>
         <source>Wall shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Wandschubspannung</translation>
     </message>
     <message>
         <source>Dry-weather flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Trockenwetterabfluss</translation>
     </message>
     <message>
         <source>Dry-weather fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllhöhenverhältnis bei Trockenwetter</translation>
     </message>
     <message>
         <source>Dry-weather velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit bei Trockenwetter</translation>
     </message>
     <message>
         <source>Dry-weather shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Wandschubspannung bei Trockenwetter</translation>
     </message>
     <message>
         <source>Outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslauf</translation>
     </message>
     <message>
         <source>Depth at the outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Wassertiefe am Auslauf</translation>
     </message>
     <message>
         <source>Depth of a fast inflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefe des schießenden Zuflusses</translation>
     </message>
     <message>
         <source>Depth at the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Wassertiefe am Einlauf</translation>
     </message>
     <message>
         <source>Distance to the jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand zum Wechselsprung</translation>
     </message>
     <message>
         <source>Sewer system</source>
-        <translation type="unfinished"></translation>
+        <translation>Entwässerungssystem</translation>
     </message>
     <message>
         <source>Design rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelwerk</translation>
     </message>
     <message>
         <source>Greatest flow ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximales Abflussverhältnis</translation>
     </message>
     <message>
         <source>Greatest fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximales Füllhöhenverhältnis</translation>
     </message>
     <message>
         <source>Least fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimales Füllhöhenverhältnis</translation>
     </message>
     <message>
         <source>Least velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimale Geschwindigkeit</translation>
     </message>
     <message>
         <source>Least velocity at h/d = 1/5</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Geschwindigkeit bei h/d = 1/5</translation>
     </message>
     <message>
         <source>Least slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestgefälle</translation>
     </message>
     <message>
         <source>Greatest slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstgefälle</translation>
     </message>
     <message>
         <source>Least size</source>
-        <translation type="unfinished"></translation>
+        <translation>Mindestnennweite</translation>
     </message>
     <message>
         <source>Least shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Minimale Wandschubspannung</translation>
     </message>
     <message>
         <source>Fittings</source>
-        <translation type="unfinished"></translation>
+        <translation>Formstücke und Armaturen</translation>
     </message>
     <message>
         <source>Sum of all local losses</source>
-        <translation type="unfinished"></translation>
+        <translation>Summe aller Verlustbeiwerte</translation>
     </message>
     <message>
         <source>Local head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzelverlusthöhe</translation>
     </message>
     <message>
         <source>Static lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Geodätische Förderhöhe</translation>
     </message>
     <message>
         <source>Total head</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamtförderhöhe</translation>
     </message>
     <message>
         <source>Pressure loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckverlust</translation>
     </message>
     <message>
         <source>Hydraulic power</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydraulische Leistung</translation>
     </message>
     <message>
         <source>Shaft power</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellenleistung</translation>
     </message>
     <message>
         <source>Velocity correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrektur für die Geschwindigkeit</translation>
     </message>
     <message>
         <source>Specific resistance</source>
-        <translation type="unfinished"></translation>
+        <translation>Spezifischer Widerstand</translation>
     </message>
     <message>
         <source>Pump curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Pumpenkennlinie</translation>
     </message>
     <message>
         <source>Pump efficiency</source>
-        <translation type="unfinished"></translation>
+        <translation>Pumpenwirkungsgrad</translation>
     </message>
     <message>
         <source>Distance to the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand zum Hochpunkt</translation>
     </message>
     <message>
         <source>Height of the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe des Hochpunkts</translation>
     </message>
     <message>
         <source>Pressure head at the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckhöhe am Hochpunkt</translation>
     </message>
     <message>
         <source>Closure time</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließzeit</translation>
     </message>
     <message>
         <source>Elastic modulus</source>
-        <translation type="unfinished"></translation>
+        <translation>Elastizitätsmodul</translation>
     </message>
     <message>
         <source>Wall thickness for surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Wanddicke für Druckstoß</translation>
     </message>
     <message>
         <source>Pressure rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Nenndruck</translation>
     </message>
     <message>
         <source>Wave speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit der Druckwelle</translation>
     </message>
     <message>
         <source>Surge head</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckstoßhöhe</translation>
     </message>
     <message>
         <source>Peak pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Spitzendruck</translation>
     </message>
     <message>
         <source>Economic factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ökonomischer Faktor</translation>
     </message>
     <message>
         <source>ϑ</source>
         <comment>symbol of the economic factor</comment>
-        <translation type="unfinished"></translation>
+        <translation>ϑ</translation>
     </message>
     <message>
         <source>Price of a kWh</source>
-        <translation type="unfinished"></translation>
+        <translation>Preis je kWh</translation>
     </message>
     <message>
         <source>Energy unevenness factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungleichförmigkeit des Energiebedarfs</translation>
     </message>
     <message>
         <source>Payback in years</source>
-        <translation type="unfinished"></translation>
+        <translation>Amortisation in Jahren</translation>
     </message>
     <message>
         <source>Pipe cost coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohrkostenbeiwert</translation>
     </message>
     <message>
         <source>Economic limit flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Wirtschaftlicher Grenzdurchfluss</translation>
     </message>
     <message>
         <source>This is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine endliche Zahl.</translation>
     </message>
     <message>
         <source>This method has formulas only for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Verfahren hat nur Formeln für: %1.</translation>
     </message>
     <message>
         <source>It must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert muss größer als null sein.</translation>
     </message>
     <message>
         <source>It cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert darf nicht negativ sein.</translation>
     </message>
     <message>
         <source>It must be at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert muss mindestens %1 betragen.</translation>
     </message>
     <message>
         <source>It must be at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert darf höchstens %1 betragen.</translation>
     </message>
     <message>
         <source>A flow or a head of the pump is negative or far too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Durchfluss oder eine Förderhöhe der Pumpe ist negativ oder viel zu groß.</translation>
     </message>
     <message>
         <source>Give at least three points with different flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie mindestens drei Punkte mit verschiedenen Durchflüssen an.</translation>
     </message>
     <message>
         <source>Give either %1 or %2, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder %1 oder %2 an, nicht beides.</translation>
     </message>
     <message>
         <source>Leave this out: it is what is solved for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie dies weg: Es ist die gesuchte Größe.</translation>
     </message>
     <message>
         <source>This field does not take a value of this kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Feld nimmt keinen Wert dieser Art an.</translation>
     </message>
     <message>
         <source>Kind of sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanalart</translation>
     </message>
     <message>
         <source>Manholes</source>
-        <translation type="unfinished"></translation>
+        <translation>Schächte</translation>
     </message>
     <message>
         <source>Hydraulic diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydraulischer Durchmesser</translation>
     </message>
     <message>
         <source>Slope taken by friction</source>
-        <translation type="unfinished"></translation>
+        <translation>Reibungsgefälle</translation>
     </message>
     <message>
         <source>A 110 gives no roughness for a collector above DN 1000 with standard manholes. Choose formed-on or special ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>A 110 nennt keine Rauheit für Sammelkanäle über DN 1000 mit Regelschächten. Wählen Sie angeformte Schächte oder Sonderschächte.</translation>
     </message>
     <message>
         <source>A 110 takes no roughness below %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A 110 lässt keine Rauheit unter %1 zu.</translation>
     </message>
     <message>
         <source>The book’s tables stop at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellen des Buchs enden bei %1.</translation>
     </message>
     <message>
         <source>The formula is for turbulent flow, but the Reynolds number is only %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Formel gilt für turbulente Strömung, die Reynolds-Zahl beträgt aber nur %1.</translation>
     </message>
     <message>
         <source>ATV-DVWK-A 110</source>
-        <translation type="unfinished"></translation>
+        <translation>ATV-DVWK-A 110</translation>
     </message>
     <message>
         <source>Germany</source>
-        <translation type="unfinished"></translation>
+        <translation>Deutschland</translation>
     </message>
     <message>
         <source>The full pipe follows Prandtl-Colebrook, and the part-full pipe follows Franke. The book’s tables run from 0.4 to 100 ‰ and stop at 12 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Vollfüllung wird nach Prandtl-Colebrook berechnet, die Teilfüllung nach Franke. Die Tabellen des Buchs reichen von 0,4 bis 100 ‰ und enden bei 12 m/s.</translation>
     </message>
     <message>
         <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die betriebliche Rauheit erfasst Wandrauheit, Rohrstöße, Zulaufformstücke, Lageungenauigkeiten und Schächte. Nicht erfasst sind Nennweitenunterschreitungen, Vereinigungsbauwerke sowie Einlauf, Auslauf und Krümmer von Drosselstrecken und Dükern. Geben Sie für das Individualkonzept eine Wandrauheit von mindestens 0,1 mm, die Verlustbeiwerte und die Länge an.</translation>
     </message>
     <message>
         <source>A flow above the full-bore flow counts as surcharge. The limits for capacity (90 %) and for deposits (Macke) are from secondary sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Durchfluss über dem bei Vollfüllung gilt als Einstau. Die Grenzwerte für Auslastung (90 %) und Ablagerungen (Macke) stammen aus Sekundärquellen.</translation>
     </message>
     <message>
         <source>The operational roughness, or the wall roughness under the individual concept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die betriebliche Rauheit, beim Individualkonzept die Wandrauheit.</translation>
     </message>
     <message>
         <source>Collector</source>
-        <translation type="unfinished"></translation>
+        <translation>Sammelkanal</translation>
     </message>
     <message>
         <source>Transport sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Transportkanal</translation>
     </message>
     <message>
         <source>Masonry or cast in place</source>
-        <translation type="unfinished"></translation>
+        <translation>Mauerwerk oder Ortbeton</translation>
     </message>
     <message>
         <source>Throttle, siphon or relining</source>
-        <translation type="unfinished"></translation>
+        <translation>Drosselstrecke, Düker oder Relining</translation>
     </message>
     <message>
         <source>Standard</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Regelschächte</translation>
     </message>
     <message>
         <source>Formed-on</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Angeformte Schächte</translation>
     </message>
     <message>
         <source>Special</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Sonderschächte</translation>
     </message>
     <message>
         <source>For the individual concept: the sum over the reach, whose length is then needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für das Individualkonzept: die Summe über die Haltung, deren Länge dann nötig ist.</translation>
     </message>
     <message>
         <source>This is needed together with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies wird zusammen mit %1 benötigt.</translation>
     </message>
     <message>
         <source>A 110, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>A 110, Sekundärquelle</translation>
     </message>
     <message>
         <source>Macke, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Macke, Sekundärquelle</translation>
     </message>
     <message>
         <source>Resistance of the nominal size</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerstand der Nennweite</translation>
     </message>
     <message>
         <source>Bore correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchmesserkorrektur</translation>
     </message>
     <message>
         <source>Gradient without δ</source>
-        <translation type="unfinished"></translation>
+        <translation>Energieliniengefälle ohne δ</translation>
     </message>
     <message>
         <source>The flow is fully rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Strömung liegt im hydraulisch rauen Bereich.</translation>
     </message>
     <message>
         <source>Ayadi</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi</translation>
     </message>
     <message>
         <source>Algeria and French practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Algerien und französische Praxis</translation>
     </message>
     <message>
         <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Explizite Formeln für Pumpendruckleitungen, J = r·Q²·δ·E, für eine Rauheit von 0,1 mm, 1 mm oder 2 mm. Sie gelten für Wasser von 0 °C, 0,4 bis 2,4 m/s und 80 bis 1000 mm; anderes Wasser wird über das Ähnlichkeitsgesetz erfasst.</translation>
     </message>
     <message>
         <source>For 0.1 mm the paper’s annex prints r·Q²·E without δ; that figure is shown here as the gradient without δ. From 700 mm the annex also keeps the low-speed formula above 1 m/s, which Gradeline does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für 0,1 mm druckt der Anhang des Aufsatzes r·Q²·E ohne δ; dieser Wert steht hier als Energieliniengefälle ohne δ. Ab 700 mm behält der Anhang zudem die Formel für kleine Geschwindigkeiten über 1 m/s bei, Gradeline nicht.</translation>
     </message>
     <message>
         <source>The paper claims to be within 1 % of Colebrook. In its own range it is up to 5.4 % below and 2 % above, and below is the unsafe side. The deviation is shown with every result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Aufsatz nennt höchstens 1 % Abweichung von Colebrook. In seinem eigenen Gültigkeitsbereich liegt er bis zu 5,4 % darunter und 2 % darüber; darunter ist die unsichere Seite. Die Abweichung steht bei jedem Ergebnis.</translation>
     </message>
     <message>
         <source>Friction factor at Re = 4000</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerstandsbeiwert bei Re = 4000</translation>
     </message>
     <message>
         <source>At a Reynolds number of %1 the flow is between laminar and turbulent, and the loss is uncertain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einer Reynolds-Zahl von %1 liegt die Strömung zwischen laminar und turbulent, und der Verlust ist unsicher.</translation>
     </message>
     <message>
         <source>Colebrook-White</source>
-        <translation type="unfinished"></translation>
+        <translation>Colebrook-White</translation>
     </message>
     <message>
         <source>international</source>
-        <translation type="unfinished"></translation>
+        <translation>international</translation>
     </message>
     <message>
         <source>Darcy-Weisbach with the Colebrook-White friction factor, solved exactly, with the constant 3.71. The flow is laminar up to a Reynolds number of 2000 and turbulent from 4000; between them the factor is interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darcy-Weisbach mit dem Widerstandsbeiwert nach Colebrook-White, exakt gelöst, mit der Konstante 3,71. Die Strömung ist bis zur Reynolds-Zahl 2000 laminar und ab 4000 turbulent; dazwischen wird der Beiwert interpoliert.</translation>
     </message>
     <message>
         <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellen von Pont-à-Mousson für duktiles Gusseisen setzen die Nennweite als Innendurchmesser und eine Rauheit von 0,03 oder 0,1 mm an. Der Bemessungswert mit Zementmörtelauskleidung ist 0,1 mm.</translation>
     </message>
     <message>
         <source>ductile iron, new</source>
-        <translation type="unfinished"></translation>
+        <translation>duktiles Gusseisen, neu</translation>
     </message>
     <message>
         <source>ductile iron, design value</source>
-        <translation type="unfinished"></translation>
+        <translation>duktiles Gusseisen, Bemessungswert</translation>
     </message>
     <message>
         <source>The series “%1” has no size %2. The nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reihe „%1“ hat keine Nennweite %2. Am nächsten liegt %3.</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreisprofil</translation>
     </message>
     <message>
         <source>Egg 2:3</source>
-        <translation type="unfinished"></translation>
+        <translation>Eiprofil 2:3</translation>
     </message>
     <message>
         <source>Mouth 2:1.5</source>
-        <translation type="unfinished"></translation>
+        <translation>Maulprofil 2:1,5</translation>
     </message>
     <message>
         <source>By series and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Rohrreihe und Nennweite</translation>
     </message>
     <message>
         <source>The inner diameter, or the width of an egg or mouth section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Innendurchmesser oder die Breite eines Ei- oder Maulprofils.</translation>
     </message>
     <message>
         <source>By bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Innendurchmesser</translation>
     </message>
     <message>
         <source>By outer diameter and wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Außendurchmesser und Wanddicke</translation>
     </message>
     <message>
         <source>water at 10 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasser von 10 °C</translation>
     </message>
     <message>
         <source>sewage at 20 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>Abwasser von 20 °C</translation>
     </message>
     <message>
         <source>Left empty, it is the value that the method’s tables were made with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Angabe gilt der Wert, der den Tabellen des Verfahrens zugrunde liegt.</translation>
     </message>
     <message>
         <source>Used only for the deviation from Colebrook. Left empty, it suits the material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dient nur der Abweichung von Colebrook. Ohne Angabe richtet sie sich nach dem Werkstoff.</translation>
     </message>
     <message>
         <source>A number such as 75 is probably Strickler’s K, which is 1/n.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zahl wie 75 ist vermutlich der Strickler-Beiwert K, also 1/n.</translation>
     </message>
     <message>
         <source>Give both %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie sowohl %1 als auch %2 an.</translation>
     </message>
     <message>
         <source>The roughness is half the bore or more. It was probably meant in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rauheit beträgt den halben Innendurchmesser oder mehr. Vermutlich waren Millimeter gemeint.</translation>
     </message>
     <message>
         <source>Even the smoothest pipe carries less than this. Check the measurement and its units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbst das glatteste Rohr führt weniger ab. Prüfen Sie die Messung und ihre Einheiten.</translation>
     </message>
     <message>
         <source>Even the roughest pipe carries more than this. Check the measurement and its units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selbst das raueste Rohr führt mehr ab. Prüfen Sie die Messung und ihre Einheiten.</translation>
     </message>
     <message>
         <source>The formula was made for %1 to %2, and is used here at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Formel gilt für %1 bis %2 und wird hier bei %3 angewendet.</translation>
     </message>
     <message>
         <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Geschwindigkeit von %1 kommt in Rohren kaum vor. Prüfen Sie die Einheiten der Eingaben.</translation>
     </message>
     <message>
         <source>%1 is the smallest size of the series that meets the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist die kleinste Nennweite der Reihe, die die Grenzwerte einhält.</translation>
     </message>
     <message>
         <source>Found by iteration; the steps below confirm it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Iterativ ermittelt; die folgenden Schritte bestätigen den Wert.</translation>
     </message>
     <message>
         <source>Water</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasser</translation>
     </message>
     <message>
         <source>Rules and limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln und Grenzwerte</translation>
     </message>
     <message>
         <source>Options of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Optionen des Verfahrens</translation>
     </message>
     <message>
         <source>As the pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Rohrreihe</translation>
     </message>
     <message>
         <source>Weight of the energy cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtung der Energiekosten</translation>
     </message>
     <message>
         <source>Bore of the next size</source>
-        <translation type="unfinished"></translation>
+        <translation>Innendurchmesser der nächsten Nennweite</translation>
     </message>
     <message>
         <source>Limit flow at a factor of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzdurchfluss beim Faktor 1</translation>
     </message>
     <message>
         <source>The economic size needs a pipe from a series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die wirtschaftliche Nennweite erfordert ein Rohr aus einer Reihe.</translation>
     </message>
     <message>
         <source>The book gives limit flows for its welded steel, cast iron and plastic series only. For this series, give your own costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Buch nennt Grenzdurchflüsse nur für seine Reihen aus geschweißtem Stahl, Grauguss und Kunststoff. Geben Sie für diese Reihe eigene Kosten an.</translation>
     </message>
     <message>
         <source>From the book’s table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus der Tabelle des Buchs.</translation>
     </message>
     <message>
         <source>The fall is %1 more than the losses. Without a throttle the flow will be greater.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fallhöhe übersteigt die Verluste um %1. Ohne Drossel wird der Durchfluss größer.</translation>
     </message>
     <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Drucklinie liegt %1 unter dem Hochpunkt. Dort sammelt sich Luft, und die Wassersäule kann abreißen.</translation>
     </message>
     <message>
         <source>The surge needs this, and the pipe does not give it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Wert wird für den Druckstoß benötigt und ergibt sich nicht aus dem Rohr.</translation>
     </message>
     <message>
         <source>Pressure with surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Druck mit Druckstoß</translation>
     </message>
     <message>
         <source>Pressure without surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Druck ohne Druckstoß</translation>
     </message>
     <message>
         <source>Close more slowly, lower the velocity, or take a stronger pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie langsamer, senken Sie die Geschwindigkeit, oder wählen Sie eine höhere Druckstufe.</translation>
     </message>
     <message>
         <source>Take %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie %1.</translation>
     </message>
     <message>
         <source>Take a larger pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie ein größeres Rohr.</translation>
     </message>
     <message>
         <source>The book gives no economic limit flow for this size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Buch nennt für diese Nennweite keinen wirtschaftlichen Grenzdurchfluss.</translation>
     </message>
     <message>
         <source>Nothing is left to find. Leave out %1 or %2, or solve for the roughness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es bleibt nichts zu berechnen. Lassen Sie %1 oder %2 weg, oder lassen Sie die Rauheit berechnen.</translation>
     </message>
     <message>
         <source>Too little is given. Add %1 or %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es fehlen Angaben. Ergänzen Sie %1 oder %2.</translation>
     </message>
     <message>
         <source>No flow has this loss in this pipe. Check its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Durchfluss ergibt in diesem Rohr diesen Verlust. Prüfen Sie die Einheit.</translation>
     </message>
     <message>
         <source>The formula has a step here: the nearest flow gives %1 instead of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Formel hat hier einen Sprung: Der nächstliegende Durchfluss ergibt %1 statt %2.</translation>
     </message>
     <message>
         <source>The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pumpe kann das Wasser nicht heben: Ihre Nullförderhöhe beträgt %1, die geodätische Förderhöhe %2.</translation>
     </message>
     <message>
         <source>The pump’s curve does not meet the curve of the main. Add points at higher flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Pumpenkennlinie schneidet die Anlagenkennlinie nicht. Ergänzen Sie Punkte bei größeren Durchflüssen.</translation>
     </message>
     <message>
         <source>The duty point lies outside the given points of the pump’s curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Betriebspunkt liegt außerhalb der angegebenen Punkte der Pumpenkennlinie.</translation>
     </message>
     <message>
         <source>The method has formulas for a few roughnesses only: the nearest gives %1 instead of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Verfahren hat nur Formeln für einige Rauheiten: Die nächstliegende ergibt %1 statt %2.</translation>
     </message>
     <message>
         <source>The flow is laminar, so the loss does not depend on the roughness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Strömung ist laminar, daher hängt der Verlust nicht von der Rauheit ab.</translation>
     </message>
     <message>
         <source>To choose a size, give at least one of %1, %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie für die Wahl der Nennweite mindestens %1, %2 oder %3 an.</translation>
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Nennweite reicht aus: Selbst %1 hält die Grenzwerte nicht ein. Lassen Sie mehr zu, oder wählen Sie eine andere Reihe.</translation>
     </message>
     <message>
         <source>own limit</source>
-        <translation type="unfinished"></translation>
+        <translation>eigener Grenzwert</translation>
     </message>
     <message>
         <source>Economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Wirtschaftliche Nennweite</translation>
     </message>
     <message>
         <source>Shevelev’s limit flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzdurchflüsse nach Schewelew</translation>
     </message>
     <message>
         <source>own costs</source>
-        <translation type="unfinished"></translation>
+        <translation>eigene Kosten</translation>
     </message>
     <message>
         <source>Fittings and lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbauteile und Förderhöhe</translation>
     </message>
     <message>
         <source>Sizing and economy</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemessung und Wirtschaftlichkeit</translation>
     </message>
     <message>
         <source>High point and surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochpunkt und Druckstoß</translation>
     </message>
     <message>
         <source>Friction and local losses together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reibungs- und Einzelverluste zusammen.</translation>
     </message>
     <message>
         <source>Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei oder mehr Punkte aus Durchfluss und Förderhöhe, etwa 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>remote areas and islands</source>
-        <translation type="unfinished"></translation>
+        <translation>entlegene Gebiete und Inseln</translation>
     </message>
     <message>
         <source>average</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchschnitt</translation>
     </message>
     <message>
         <source>lowlands</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiefland</translation>
     </message>
     <message>
         <source>b in the cost per metre, b₀ + b·d^α, in the currency of the energy price. α is 1.4 for steel, 1.6 for iron and 1.95 for plastic.</source>
-        <translation type="unfinished"></translation>
+        <translation>b in den Kosten je Meter, b₀ + b·d^α, in der Währung des Energiepreises. α ist 1,4 für Stahl, 1,6 für Gusseisen und 1,95 für Kunststoff.</translation>
     </message>
     <message>
         <source>From my own costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus eigenen Kosten</translation>
     </message>
     <message>
         <source>Added to the coefficients of the fittings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird zu den Beiwerten der Formstücke und Armaturen addiert.</translation>
     </message>
     <message>
         <source>The water level at the outlet above that at the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhe des Wasserspiegels am Auslauf über dem am Einlauf.</translation>
     </message>
     <message>
         <source>By economic factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Über den ökonomischen Faktor</translation>
     </message>
     <message>
         <source>Above the water level at the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über dem Wasserspiegel am Einlauf.</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Angeben, um den Druckstoß abzuschätzen; 0 bedeutet plötzliches Schließen.</translation>
     </message>
     <message>
         <source>steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Stahl</translation>
     </message>
     <message>
         <source>ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>duktiles Gusseisen</translation>
     </message>
     <message>
         <source>cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Grauguss</translation>
     </message>
     <message>
         <source>Left empty, it follows the pipe series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Angabe richtet sich der Wert nach der Rohrreihe.</translation>
     </message>
     <message>
         <source>Duty point of a pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Betriebspunkt einer Pumpe</translation>
     </message>
     <message>
         <source>Head of the pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Förderhöhe der Pumpe</translation>
     </message>
     <message>
         <source>Velocity in the book’s water</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschwindigkeit im Bezugswasser des Buchs</translation>
     </message>
     <message>
         <source>SP 32.13330, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>SP 32.13330, Sekundärquelle</translation>
     </message>
     <message>
         <source>TCVN 7957:2023, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>TCVN 7957:2023, Sekundärquelle</translation>
     </message>
     <message>
         <source>French instruction of 1977, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Französische Richtlinie von 1977, Sekundärquelle</translation>
     </message>
     <message>
         <source>Ten States Standards, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehn-Staaten-Regelwerk (USA), Sekundärquelle</translation>
     </message>
     <message>
         <source>NBR 9649, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>NBR 9649, Sekundärquelle</translation>
     </message>
     <message>
         <source>Those of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das Verfahren</translation>
     </message>
     <message>
         <source>SP 32.13330 (Russia)</source>
-        <translation type="unfinished"></translation>
+        <translation>SP 32.13330 (Russland)</translation>
     </message>
     <message>
         <source>TCVN 7957 (Vietnam)</source>
-        <translation type="unfinished"></translation>
+        <translation>TCVN 7957 (Vietnam)</translation>
     </message>
     <message>
         <source>Instruction of 1977 (France)</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtlinie von 1977 (Frankreich)</translation>
     </message>
     <message>
         <source>Ten States (USA)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zehn-Staaten-Regelwerk (USA)</translation>
     </message>
     <message>
         <source>Tractive force (Latin America)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleppspannung (Lateinamerika)</translation>
     </message>
     <message>
         <source>Above a fill ratio of %1 the pipe may close up, and steady flow is not assured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über einem Füllhöhenverhältnis von %1 kann das Rohr zuschlagen, und stationärer Abfluss ist nicht gesichert.</translation>
     </message>
     <message>
         <source>This flow can run at two fill ratios, %1 and %2, and the pipe may close up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Durchfluss ist bei zwei Füllhöhenverhältnissen möglich, %1 und %2, und das Rohr kann zuschlagen.</translation>
     </message>
     <message>
         <source>The flow is near critical (Froude number %1), so its surface will be wavy and unsteady.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abfluss liegt nahe am Grenzzustand (Froude-Zahl %1); der Wasserspiegel wird wellig und unruhig.</translation>
     </message>
     <message>
         <source>The flow is fast enough to take in air, and will run deeper than calculated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abfluss ist so schnell, dass er Luft aufnimmt; die Füllhöhe wird größer als berechnet.</translation>
     </message>
     <message>
         <source>The pipe is surcharged: it passes this flow only under pressure, at a gradient of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Rohr ist eingestaut: Es führt diesen Durchfluss nur unter Druck ab, bei einem Energieliniengefälle von %1.</translation>
     </message>
     <message>
         <source>A fast inflow is shallower than the critical depth, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein schießender Zufluss muss flacher sein als die Grenztiefe von %1.</translation>
     </message>
     <message>
         <source>A hydraulic jump forms %1 from the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Wechselsprung bildet sich %1 hinter dem Einlauf.</translation>
     </message>
     <message>
         <source>The water backs up to the crown, so part or all of the reach runs under pressure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Wasser staut bis zum Scheitel zurück; die Haltung steht ganz oder teilweise unter Druck.</translation>
     </message>
     <message>
         <source>Take a smaller pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie ein kleineres Rohr.</translation>
     </message>
     <message>
         <source>Lay the pipe at %1 or flatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlegen Sie das Rohr mit %1 oder flacher.</translation>
     </message>
     <message>
         <source>Take %1, or lay the pipe at %2 or steeper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie %1, oder verlegen Sie das Rohr mit %2 oder steiler.</translation>
     </message>
     <message>
         <source>Lay the pipe at %1 or steeper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlegen Sie das Rohr mit %1 oder steiler.</translation>
     </message>
     <message>
         <source>Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. Use the length along the pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Gefälle über 1:5 ist die Länge im Grundriss um mehr als 2 % kürzer als das Rohr. Setzen Sie die wahre Rohrlänge an.</translation>
     </message>
     <message>
         <source>Capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Abflussvermögen</translation>
     </message>
     <message>
         <source>Least velocity half full</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Geschwindigkeit bei Halbfüllung</translation>
     </message>
     <message>
         <source>Least full-bore velocity at n = 0.013</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Geschwindigkeit bei Vollfüllung, n = 0,013</translation>
     </message>
     <message>
         <source>Freedom from deposits</source>
-        <translation type="unfinished"></translation>
+        <translation>Ablagerungsfreiheit</translation>
     </message>
     <message>
         <source>Your own limit. Left empty, the design rules decide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr eigener Grenzwert. Ohne Angabe gilt das Regelwerk.</translation>
     </message>
     <message>
         <source>The outlet must lie below the inlet, by less than the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Auslauf muss tiefer liegen als der Einlauf, und zwar um weniger als die Länge.</translation>
     </message>
     <message>
         <source>The water cannot be deeper than the pipe, which is %1 high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Füllhöhe kann die Profilhöhe von %1 nicht überschreiten.</translation>
     </message>
     <message>
         <source>The pipe is too flat and too small for turbulent flow, so the formula does not apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Rohr ist für turbulente Strömung zu flach verlegt und zu klein; die Formel gilt daher nicht.</translation>
     </message>
     <message>
         <source>No slope is steep enough for this flow. Take a larger pipe or a greater fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Gefälle reicht für diesen Durchfluss. Wählen Sie ein größeres Rohr oder eine höhere Füllung.</translation>
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Nennweite reicht aus: Selbst %1 hält die Grenzwerte nicht ein. Wählen Sie ein größeres Gefälle oder eine andere Reihe.</translation>
     </message>
     <message>
         <source>There is no series of this shape, so the width is rounded up to a step of 50 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für dieses Profil gibt es keine Rohrreihe; die Breite wird daher auf volle 50 mm aufgerundet.</translation>
     </message>
     <message>
         <source>Along the reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Entlang der Haltung</translation>
     </message>
     <message>
         <source>The fall of the invert, in ‰, in % or as 1:250.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Sohlgefälle, in ‰, in % oder als 1:250.</translation>
     </message>
     <message>
         <source>The depth over the height of the section, from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllhöhe geteilt durch Profilhöhe, von 0 bis 1.</translation>
     </message>
     <message>
         <source>The flow over the full-bore flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfluss geteilt durch den Durchfluss bei Vollfüllung.</translation>
     </message>
     <message>
         <source>Foul</source>
-        <translation type="unfinished"></translation>
+        <translation>Schmutzwasser</translation>
     </message>
     <message>
         <source>Storm</source>
-        <translation type="unfinished"></translation>
+        <translation>Regenwasser</translation>
     </message>
     <message>
         <source>Combined</source>
-        <translation type="unfinished"></translation>
+        <translation>Mischwasser</translation>
     </message>
     <message>
         <source>Not considered</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht berücksichtigt</translation>
     </message>
     <message>
         <source>Free outfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Freier Auslauf</translation>
     </message>
     <message>
         <source>The water level above the invert at the outlet. It may be above the crown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wasserstand über der Sohle am Auslauf. Er darf über dem Scheitel liegen.</translation>
     </message>
     <message>
         <source>If it is given, this flow has to keep the sewer clean, and the main flow has to fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls angegeben, muss dieser Abfluss den Kanal ablagerungsfrei halten, und der Bemessungsabfluss muss abgeführt werden.</translation>
     </message>
     <message>
         <source>Only for supercritical inflow, as below a steep reach or a gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur bei schießendem Zufluss, etwa unterhalb einer Steilstrecke oder eines Schützes.</translation>
     </message>
     <message>
         <source>peak flow of the section</source>
-        <translation type="unfinished"></translation>
+        <translation>größter Abfluss des Profils</translation>
     </message>
     <message>
         <source>Angle to the surface, in radians</source>
-        <translation type="unfinished"></translation>
+        <translation>Winkel zum Wasserspiegel, im Bogenmaß</translation>
     </message>
     <message>
         <source>Dry-weather hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydraulischer Radius bei Trockenwetter</translation>
     </message>
     <message>
         <source>Dry-weather flow area</source>
-        <translation type="unfinished"></translation>
+        <translation>Fließquerschnitt bei Trockenwetter</translation>
     </message>
     <message>
         <source>Found by iteration with the same formulas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Iterativ mit denselben Formeln ermittelt.</translation>
     </message>
     <message>
         <source>From the section at that fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus dem Querschnitt bei dieser Füllung.</translation>
     </message>
     <message>
         <source>The gradient at which the full-bore formula gives this velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Energieliniengefälle, bei dem die Formel für Vollfüllung diese Geschwindigkeit ergibt.</translation>
     </message>
     <message>
         <source>By integrating the equation of gradually varied flow along the reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Durch Integration der Differentialgleichung der Spiegellinie entlang der Haltung.</translation>
     </message>
     <message>
         <source>new plastic or steel (140 to 150)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kunststoff oder Stahl, neu (140 bis 150)</translation>
     </message>
     <message>
         <source>new cast iron (130 to 140)</source>
-        <translation type="unfinished"></translation>
+        <translation>Grauguss, neu (130 bis 140)</translation>
     </message>
     <message>
         <source>concrete or cement lining (120 to 140), galvanised steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Beton oder Zementmörtel (120 bis 140), verzinkter Stahl</translation>
     </message>
     <message>
         <source>clay</source>
-        <translation type="unfinished"></translation>
+        <translation>Steinzeug</translation>
     </message>
     <message>
         <source>cast iron after 20 years</source>
-        <translation type="unfinished"></translation>
+        <translation>Grauguss nach 20 Jahren</translation>
     </message>
     <message>
         <source>Hazen-Williams</source>
-        <translation type="unfinished"></translation>
+        <translation>Hazen-Williams</translation>
     </message>
     <message>
         <source>USA and Latin America</source>
-        <translation type="unfinished"></translation>
+        <translation>USA und Lateinamerika</translation>
     </message>
     <message>
         <source>An empirical formula for cold water in pipes of usual size. It takes no account of the viscosity, so the temperature changes only the comparison with Colebrook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine empirische Formel für kaltes Wasser in Rohren üblicher Größe. Sie berücksichtigt die Viskosität nicht; die Temperatur ändert daher nur den Vergleich mit Colebrook.</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Lage</translation>
     </message>
     <message>
         <source>Fill factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllungsbeiwert</translation>
     </message>
     <message>
         <source>The formula was made for circular pipes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Formel gilt für Kreisprofile.</translation>
     </message>
     <message>
         <source>Linear between 1, 1.07, 1.13, 1.19, 1.24 and 1.25 at fill ratios of 0.3 to 0.8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Linear zwischen 1; 1,07; 1,13; 1,19; 1,24 und 1,25 bei Füllhöhenverhältnissen von 0,3 bis 0,8.</translation>
     </message>
     <message>
         <source>Russia</source>
-        <translation type="unfinished"></translation>
+        <translation>Russland</translation>
     </message>
     <message>
         <source>Yu. V. Voronov and E. A. Pugachev, hydraulic tables for KORSIS pipes, Polyplastic Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Ju. W. Woronow und E. A. Pugatschow, hydraulische Tabellen für KORSIS-Rohre, Polyplastic-Gruppe</translation>
     </message>
     <message>
         <source>For corrugated polyethylene sewers: the Blasius formula for smooth pipes, with a factor that grows with the fill. Sizes are outer diameters, and the limits go by them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Kanäle aus profiliertem Polyethylen: die Formel von Blasius für glatte Rohre, mit einem Beiwert, der mit der Füllung wächst. Die Nennweiten sind Außendurchmesser; nach ihnen richten sich die Grenzwerte.</translation>
     </message>
     <message>
         <source>The book’s text states a viscosity of 1.03 mm²/s (20 °C), but its tables are 3.5 % lower and fit 1.31 mm²/s. Gradeline follows the tables, which is also the safe side; the other value is offered under Water. At a fill ratio of 0.1 the tables are a further 1 % low, because they round the hydraulic radius down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text des Buchs nennt eine Viskosität von 1,03 mm²/s (20 °C), seine Tabellen liegen aber 3,5 % niedriger und passen zu 1,31 mm²/s. Gradeline folgt den Tabellen und liegt damit auf der sicheren Seite; der andere Wert steht unter „Wasser“ zur Wahl. Beim Füllhöhenverhältnis 0,1 liegen die Tabellen um ein weiteres Prozent zu niedrig, weil sie den hydraulischen Radius abrunden.</translation>
     </message>
     <message>
         <source>In a street</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Straße</translation>
     </message>
     <message>
         <source>Within a block</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Wohnblock</translation>
     </message>
     <message>
         <source>KORSIS tables</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS-Tabellen</translation>
     </message>
     <message>
         <source>Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter %1 berechnet das Buch eine Haltung nicht: Es wählt die Mindestnennweite mit ihrem Mindestgefälle, unabhängig von der Geschwindigkeit.</translation>
     </message>
     <message>
         <source>Lechapt-Calmon</source>
-        <translation type="unfinished"></translation>
+        <translation>Lechapt-Calmon</translation>
     </message>
     <message>
         <source>France</source>
-        <translation type="unfinished"></translation>
+        <translation>Frankreich</translation>
     </message>
     <message>
         <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>An Colebrook angepasste Potenzformeln für acht Rauheiten, für 0,4 bis 2 m/s und Wasser von 10 °C; anderes Wasser wird über das Ähnlichkeitsgesetz erfasst. Sie liegen bis zu 9 % unter Colebrook, also auf der unsicheren Seite.</translation>
     </message>
     <message>
         <source>Exponent of the radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponent des Radius</translation>
     </message>
     <message>
         <source>n varies with the fill</source>
-        <translation type="unfinished"></translation>
+        <translation>n abhängig von der Füllung</translation>
     </message>
     <message>
         <source>Conveyance</source>
-        <translation type="unfinished"></translation>
+        <translation>Abflussmodul</translation>
     </message>
     <message>
         <source>n at this fill</source>
-        <translation type="unfinished"></translation>
+        <translation>n bei dieser Füllung</translation>
     </message>
     <message>
         <source>Polyethylene, smooth-lined (N-12)</source>
-        <translation type="unfinished"></translation>
+        <translation>Polyethylen, innen glatt (N-12)</translation>
     </message>
     <message>
         <source>Polyethylene, corrugated</source>
-        <translation type="unfinished"></translation>
+        <translation>Polyethylen, gewellt</translation>
     </message>
     <message>
         <source>Vitrified clay</source>
-        <translation type="unfinished"></translation>
+        <translation>Steinzeug</translation>
     </message>
     <message>
         <source>Iron or steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Gusseisen oder Stahl</translation>
     </message>
     <message>
         <source>Corrugated metal, annular</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellblech, ringgewellt</translation>
     </message>
     <message>
         <source>Corrugated metal, paved invert</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellblech, Sohle ausgekleidet</translation>
     </message>
     <message>
         <source>Corrugated metal, fully paved</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellblech, voll ausgekleidet</translation>
     </message>
     <message>
         <source>Corrugated metal, helical</source>
-        <translation type="unfinished"></translation>
+        <translation>Wellblech, spiralgewellt</translation>
     </message>
     <message>
         <source>Spiral-rib metal</source>
-        <translation type="unfinished"></translation>
+        <translation>Metallrohr mit Spiralrippen</translation>
     </message>
     <message>
         <source>The note gives no n for this material at this size, so that of its largest size is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Merkblatt nennt für diesen Werkstoff bei dieser Nennweite kein n; daher gilt das seiner größten Nennweite.</translation>
     </message>
     <message>
         <source>The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das n spiralgewellter Rohre setzt eine voll ausgebildete Drallströmung voraus. Bei Teilfüllung ist das Rohr rauer.</translation>
     </message>
     <message>
         <source>Storm sewers are usually designed for %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Regenwasserkanäle werden üblicherweise für %1 bis %2 bemessen.</translation>
     </message>
     <message>
         <source>Manning</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning</translation>
     </message>
     <message>
         <source>Spain and the Americas</source>
-        <translation type="unfinished"></translation>
+        <translation>Spanien und Amerika</translation>
     </message>
     <message>
         <source>Manning’s formula, exact in either system of units. Give a material, whose n may follow the size, or type n or Strickler’s K. Camp’s curve, as fitted by Enfinger and Schutzbach (2020), lets n vary with the fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Formel von Manning, exakt in beiden Einheitensystemen. Wählen Sie einen Werkstoff, dessen n von der Nennweite abhängen kann, oder geben Sie n oder den Strickler-Beiwert K ein. Mit der Kurve von Camp, angepasst von Enfinger und Schutzbach (2020), ändert sich n mit der Füllung.</translation>
     </message>
     <message>
         <source>The note’s tables round the exponent 2/3 to 0.67, which puts them up to 1.3 % off. Gradeline takes 2/3; set the exponent to 0.67 under the options to get the printed metric figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabellen des Merkblatts runden den Exponenten 2/3 auf 0,67 und weichen dadurch um bis zu 1,3 % ab. Gradeline rechnet mit 2/3; setzen Sie den Exponenten in den Optionen auf 0,67, um die gedruckten metrischen Werte zu erhalten.</translation>
     </message>
     <message>
         <source>French practice usually takes 70, and at most 90.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Frankreich sind 70 üblich, höchstens 90.</translation>
     </message>
     <message>
         <source>A number such as 0.013 is probably Manning’s n, which is 1/K.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zahl wie 0,013 ist vermutlich der Manning-Beiwert n, also 1/K.</translation>
     </message>
     <message>
         <source>as in the printed tables</source>
-        <translation type="unfinished"></translation>
+        <translation>wie in den gedruckten Tabellen</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Nein</translation>
     </message>
     <message>
         <source>Yes, after Camp</source>
-        <translation type="unfinished"></translation>
+        <translation>Ja, nach Camp</translation>
     </message>
     <message>
         <source>ADS note 2.109</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS-Merkblatt 2.109</translation>
     </message>
     <message>
         <source>Exponent of the full-bore radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponent des Radius bei Vollfüllung</translation>
     </message>
     <message>
         <source>Pavlovsky</source>
-        <translation type="unfinished"></translation>
+        <translation>Pawlowski</translation>
     </message>
     <message>
         <source>Russia and Vietnam</source>
-        <translation type="unfinished"></translation>
+        <translation>Russland und Vietnam</translation>
     </message>
     <message>
         <source>N. N. Pavlovsky’s formula, as in the sewer tables of A. A. and N. A. Lukinykh</source>
-        <translation type="unfinished"></translation>
+        <translation>Formel von N. N. Pawlowski, wie in den Kanaltabellen von A. A. und N. A. Lukinych</translation>
     </message>
     <message>
         <source>Chézy’s formula with Pavlovsky’s coefficient, whose exponent depends on the roughness and the hydraulic radius. The Lukinykh tables take n = 0.014. Choose SP 32.13330 or TCVN 7957 under the rules to check fill and velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Formel von Chézy mit dem Beiwert nach Pawlowski, dessen Exponent von der Rauheit und vom hydraulischen Radius abhängt. Die Lukinych-Tabellen setzen n = 0,014 an. Wählen Sie als Regelwerk SP 32.13330 oder TCVN 7957, um Füllung und Geschwindigkeit nachzuweisen.</translation>
     </message>
     <message>
         <source>Name a method: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie ein Verfahren an: %1.</translation>
     </message>
     <message>
         <source>Ageing factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Alterungsfaktor</translation>
     </message>
     <message>
         <source>Gradient times 1000</source>
-        <translation type="unfinished"></translation>
+        <translation>Energieliniengefälle mal 1000</translation>
     </message>
     <message>
         <source>Friction factor without ageing</source>
-        <translation type="unfinished"></translation>
+        <translation>Widerstandsbeiwert ohne Alterung</translation>
     </message>
     <message>
         <source>Used steel or cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Stahl oder Grauguss, gebraucht</translation>
     </message>
     <message>
         <source>New steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Stahl, neu</translation>
     </message>
     <message>
         <source>New cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Grauguss, neu</translation>
     </message>
     <message>
         <source>Asbestos cement or polymer lining</source>
-        <translation type="unfinished"></translation>
+        <translation>Asbestzement oder Polymerauskleidung</translation>
     </message>
     <message>
         <source>Pressed concrete or sprayed mortar</source>
-        <translation type="unfinished"></translation>
+        <translation>Rüttelpressbeton oder Spritzmörtel</translation>
     </message>
     <message>
         <source>Spun concrete or spun mortar</source>
-        <translation type="unfinished"></translation>
+        <translation>Schleuderbeton oder Schleudermörtel</translation>
     </message>
     <message>
         <source>Shevelev</source>
-        <translation type="unfinished"></translation>
+        <translation>Schewelew</translation>
     </message>
     <message>
         <source>Vietnam and Russia</source>
-        <translation type="unfinished"></translation>
+        <translation>Vietnam und Russland</translation>
     </message>
     <message>
         <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Formeln von Schewelew für Wasserleitungen, nach Werkstoff, auch in der Schreibweise des Buchs h = S₀·δ·L·Q². Die Tabellen reichen von etwa 0,2 bis 3 m/s. Bei den Metallreihen ist unter DN 300 bereits 1 mm des Innendurchmessers für Ablagerungen abgezogen; der Alterungsfaktor gilt für stark inkrustierte Rohre.</translation>
     </message>
     <message>
         <source>For used metal the gradient drops by 0.3 % at 1.2 m/s, where the formula changes. If two flows have the same loss, Gradeline gives the lower. For plastic the book’s equation 26 has a stray root sign, and its equation 34 repeats a denominator; Gradeline follows the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei gebrauchten Metallrohren fällt das Energieliniengefälle bei 1,2 m/s, wo die Formel wechselt, um 0,3 %. Haben zwei Durchflüsse denselben Verlust, nennt Gradeline den kleineren. Für Kunststoff enthält Gleichung 26 des Buchs ein überzähliges Wurzelzeichen, und Gleichung 34 wiederholt einen Nenner; Gradeline folgt den Tabellen.</translation>
     </message>
     <message>
         <source>The economic size is the smallest whose limit flow is not exceeded. Give the economic factor, or your own costs and the pump efficiency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die wirtschaftliche Nennweite ist die kleinste, deren Grenzdurchfluss nicht überschritten wird. Geben Sie den ökonomischen Faktor an oder eigene Kosten und den Pumpenwirkungsgrad.</translation>
     </message>
     <message>
         <source>m/m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/m</translation>
     </message>
     <message>
         <source>mm/m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm/m</translation>
     </message>
     <message>
         <source>m/km</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/km</translation>
     </message>
     <message>
         <source>ft/ft</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft/ft</translation>
     </message>
     <message>
         <source>m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m</translation>
     </message>
     <message>
         <source>mm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm</translation>
     </message>
     <message>
         <source>cm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>km</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>km</translation>
     </message>
     <message>
         <source>in</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Zoll</translation>
     </message>
     <message>
         <source>ft</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft</translation>
     </message>
     <message>
         <source>m²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m²</translation>
     </message>
     <message>
         <source>ft²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft²</translation>
     </message>
     <message>
         <source>m³/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/s</translation>
     </message>
     <message>
         <source>l/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>l/s</translation>
     </message>
     <message>
         <source>m³/h</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/h</translation>
     </message>
     <message>
         <source>m³/d</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/d</translation>
     </message>
     <message>
         <source>l/min</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>l/min</translation>
     </message>
     <message>
         <source>cfs</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft³/s</translation>
     </message>
     <message>
         <source>gpm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>gal/min</translation>
     </message>
     <message>
         <source>mgd</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Mgal/d</translation>
     </message>
     <message>
         <source>m/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
     <message>
         <source>ft/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft/s</translation>
     </message>
     <message>
         <source>m/s²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/s²</translation>
     </message>
     <message>
         <source>m²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m²/s</translation>
     </message>
     <message>
         <source>mm²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm²/s</translation>
     </message>
     <message>
         <source>ft²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ft²/s</translation>
     </message>
     <message>
         <source>kg/m³</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kg/m³</translation>
     </message>
     <message>
         <source>s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>min</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>min</translation>
     </message>
     <message>
         <source>Pa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Pa</translation>
     </message>
     <message>
         <source>kPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kPa</translation>
     </message>
     <message>
         <source>bar</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>bar</translation>
     </message>
     <message>
         <source>MPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>MPa</translation>
     </message>
     <message>
         <source>GPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>GPa</translation>
     </message>
     <message>
         <source>W</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>kW</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kW</translation>
     </message>
     <message>
         <source>s²/m⁶</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>s²/m⁶</translation>
     </message>
     <message>
         <source>Pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohr</translation>
     </message>
     <message>
         <source>Pressure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Drucklinie</translation>
     </message>
     <message>
         <source>Pressure head</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckhöhe</translation>
     </message>
     <message>
         <source>This view needs a value for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Ansicht braucht einen Wert für %1.</translation>
     </message>
     <message>
         <source>High point: low pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochpunkt: Unterdruck</translation>
     </message>
     <message>
         <source>High point</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochpunkt</translation>
     </message>
     <message>
         <source>Levels are above the water at the inlet. All local losses are taken at the inlet, which is the safe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhen beziehen sich auf den Wasserspiegel am Einlauf. Alle Einzelverluste sind am Einlauf angesetzt; das liegt auf der sicheren Seite.</translation>
     </message>
     <message>
         <source>Given points</source>
-        <translation type="unfinished"></translation>
+        <translation>Angegebene Punkte</translation>
     </message>
     <message>
         <source>System curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlagenkennlinie</translation>
     </message>
     <message>
         <source>To add a pump’s curve, solve for the duty point of a pump.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Pumpenkennlinie wählen Sie als gesuchte Größe den Betriebspunkt einer Pumpe.</translation>
     </message>
     <message>
         <source>An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Abschätzung nach Joukowsky und Michaud, aus Sekundärquellen. Sie ersetzt keine instationäre Druckstoßberechnung.</translation>
     </message>
     <message>
         <source>Roughness assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Angesetzte Rauheit</translation>
     </message>
     <message>
         <source>Would choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergäbe Nennweite</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschied</translation>
     </message>
     <message>
         <source>Equivalent roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Äquivalente Rauheit</translation>
     </message>
     <message>
         <source>smooth</source>
-        <translation type="unfinished"></translation>
+        <translation>glatt</translation>
     </message>
     <message>
         <source>%1 (outside its range)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (außerhalb des Gültigkeitsbereichs)</translation>
     </message>
     <message>
         <source>The highest result is %1 above the lowest. The equivalent values give the same flow at the operating point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das höchste Ergebnis liegt %1 über dem niedrigsten. Die äquivalenten Werte ergeben im Betriebspunkt denselben Durchfluss.</translation>
     </message>
     <message>
         <source>Sizes are chosen by the limits that you gave, or else for the present gradient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Nennweiten werden nach Ihren Grenzwerten gewählt, sonst für das aktuelle Energieliniengefälle.</translation>
     </message>
     <message>
         <source>Set by</source>
-        <translation type="unfinished"></translation>
+        <translation>Maßgebend</translation>
     </message>
     <message>
         <source>Ratio to the full pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhältnis zur Vollfüllung</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwert</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurven</translation>
     </message>
     <message>
         <source>Flow and velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Durchfluss und Geschwindigkeit</translation>
     </message>
     <message>
         <source>Also area and radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Auch Fläche und Radius</translation>
     </message>
     <message>
         <source>Unstable zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Instabiler Bereich</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum</translation>
     </message>
     <message>
         <source>The same flow and slope in three sections of equal area.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleicher Durchfluss und gleiches Gefälle in drei flächengleichen Profilen.</translation>
     </message>
     <message>
         <source>Franke</source>
-        <translation type="unfinished"></translation>
+        <translation>Franke</translation>
     </message>
     <message>
         <source>Camp</source>
-        <translation type="unfinished"></translation>
+        <translation>Camp</translation>
     </message>
     <message>
         <source>Subcritical flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Strömen</translation>
     </message>
     <message>
         <source>Supercritical flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Schießen</translation>
     </message>
     <message>
         <source>Invert</source>
-        <translation type="unfinished"></translation>
+        <translation>Sohle</translation>
     </message>
     <message>
         <source>Water surface</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserspiegel</translation>
     </message>
     <message>
         <source>Water surface or pressure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Wasserspiegel oder Drucklinie</translation>
     </message>
     <message>
         <source>Invert and crown</source>
-        <translation type="unfinished"></translation>
+        <translation>Sohle und Scheitel</translation>
     </message>
     <message>
         <source>Normal depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Normalabflusstiefe</translation>
     </message>
     <message>
         <source>Hydraulic jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Wechselsprung</translation>
     </message>
     <message>
         <source>The outlet is taken as a free outfall. Give a depth at the outlet to see backwater.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist ein freier Auslauf angenommen. Geben Sie eine Wassertiefe am Auslauf an, um den Rückstau zu sehen.</translation>
     </message>
     <message>
         <source>Relative roughness k/d</source>
-        <translation type="unfinished"></translation>
+        <translation>Relative Rauheit k/d</translation>
     </message>
     <message>
         <source>Laminar</source>
-        <translation type="unfinished"></translation>
+        <translation>Laminar</translation>
     </message>
     <message>
         <source>Fully rough from here</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab hier hydraulisch rau</translation>
     </message>
     <message>
         <source>Transition</source>
-        <translation type="unfinished"></translation>
+        <translation>Übergang</translation>
     </message>
     <message>
         <source>This pipe, k = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Rohr, k = %1</translation>
     </message>
     <message>
         <source>For a sewer, the diameter is four times the hydraulic radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei einem Kanal gilt als Durchmesser der vierfache hydraulische Radius.</translation>
     </message>
     <message>
         <source>Equal velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleiche Geschwindigkeit</translation>
     </message>
     <message>
         <source>Operating point</source>
-        <translation type="unfinished"></translation>
+        <translation>Betriebspunkt</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe</translation>
     </message>
     <message>
         <source>Energy line</source>
-        <translation type="unfinished"></translation>
+        <translation>Energielinie</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Variieren</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Bereich</translation>
     </message>
     <message>
         <source>There is no pipe series of this shape. You can enter one of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für dieses Profil gibt es keine Rohrreihe. Sie können eine eigene eingeben.</translation>
     </message>
     <message>
         <source>Partial fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilfüllung</translation>
     </message>
     <message>
         <source>Nomogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Nomogramm</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nennweiten</translation>
     </message>
     <message>
         <source>Moody chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Moody-Diagramm</translation>
     </message>
     <message>
         <source>Compare methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Formelvergleich</translation>
     </message>
     <message>
         <source>Design window</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässiger Bereich</translation>
     </message>
     <message>
         <source>Long section</source>
-        <translation type="unfinished"></translation>
+        <translation>Längsschnitt</translation>
     </message>
     <message>
         <source>Grade lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Drucklinien</translation>
     </message>
     <message>
         <source>System and pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlage und Pumpe</translation>
     </message>
     <message>
         <source>Surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Druckstoß</translation>
     </message>
     <message>
         <source>Sweep an input</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameterstudie</translation>
     </message>
     <message>
         <source>Three shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>Drei Profile</translation>
     </message>
     <message>
         <source>Four fill laws</source>
-        <translation type="unfinished"></translation>
+        <translation>Vier Füllkurven</translation>
     </message>
     <message>
         <source>Running full</source>
-        <translation type="unfinished"></translation>
+        <translation>Vollfüllung</translation>
     </message>
     <message>
         <source>A project holds at most %1 calculations. Use “gradeline batch” for longer lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt fasst höchstens %1 Berechnungen. Verwenden Sie für längere Listen „gradeline batch“.</translation>
     </message>
     <message>
         <source>passed</source>
-        <translation type="unfinished"></translation>
+        <translation>erfüllt</translation>
     </message>
     <message>
         <source>FAILED</source>
-        <translation type="unfinished"></translation>
+        <translation>NICHT ERFÜLLT</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Querschnitt</translation>
     </message>
     <message>
         <source>Further results</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Ergebnisse</translation>
     </message>
     <message>
         <source>Hydraulic calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Hydraulische Berechnung</translation>
     </message>
     <message>
         <source>No result</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Ergebnis</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweise</translation>
     </message>
     <message>
         <source>Summary of the calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht der Berechnungen</translation>
     </message>
     <message>
         <source>No.</source>
         <comment>number in a list</comment>
-        <translation type="unfinished"></translation>
+        <translation>Nr.</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Seite %1 von %2</translation>
     </message>
     <message>
         <source>The logo must be a PNG or JPEG picture of at most %1 pixels across.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Logo muss ein PNG- oder JPEG-Bild mit höchstens %1 Pixeln Kantenlänge sein.</translation>
     </message>
     <message>
         <source>Calculated by (date, signature)</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgestellt (Datum, Unterschrift)</translation>
     </message>
     <message>
         <source>Checked by (date, signature)</source>
-        <translation type="unfinished"></translation>
+        <translation>Geprüft (Datum, Unterschrift)</translation>
     </message>
     <message>
         <source>The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahlen sind in Meter, Sekunde und Kilogramm eingesetzt, Gefälle als reine Verhältniszahlen.</translation>
     </message>
     <message>
         <source>Working</source>
         <comment>the steps of a calculation</comment>
-        <translation type="unfinished"></translation>
+        <translation>Rechengang</translation>
     </message>
     <message>
         <source>The series “%1” is used by a calculation, so it cannot be removed or renamed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Reihe „%1“ wird in einer Berechnung verwendet und kann daher weder entfernt noch umbenannt werden.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt zwei Reihen mit dem Namen „%1“.</translation>
     </message>
     <message>
         <source>Design table: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemessungstabelle: %1</translation>
     </message>
 </context>
 <context>
     <name>Ui</name>
     <message>
         <source>Reset the zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Zoom zurücksetzen</translation>
     </message>
     <message>
         <source>Copy the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm kopieren</translation>
     </message>
     <message>
         <source>Save the chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm speichern…</translation>
     </message>
     <message>
         <source>Click to take a point; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken übernimmt einen Punkt; Mausrad zoomt</translation>
     </message>
     <message>
         <source>Scroll to zoom, drag to pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Mausrad zoomt, Ziehen verschiebt</translation>
     </message>
     <message>
         <source>Drag the operating point; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Betriebspunkt ziehen; Mausrad zoomt</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Querschnitt</translation>
     </message>
     <message>
         <source>Fill slider</source>
-        <translation type="unfinished"></translation>
+        <translation>Schieberegler für die Füllung</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern unter</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien</translation>
     </message>
     <message>
         <source>Give this another way</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf andere Weise angeben</translation>
     </message>
     <message>
         <source>Add a fitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Einbauteil hinzufügen…</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren</translation>
     </message>
     <message>
         <source>Usual values (Alt+Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>Übliche Werte (Alt+↓)</translation>
     </message>
     <message>
         <source>Unit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit für %1</translation>
     </message>
     <message>
         <source>Writing the pages…</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiten werden geschrieben…</translation>
     </message>
     <message>
         <source>The printer could not be started.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Drucker konnte nicht gestartet werden.</translation>
     </message>
     <message>
         <source>Language of the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprache des Blatts</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papier</translation>
     </message>
     <message>
         <source>Set up the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnungsblatt einrichten</translation>
     </message>
     <message>
         <source>All sheets of the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Blätter des Projekts</translation>
     </message>
     <message>
         <source>the day of printing</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag des Drucks</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Auswählen…</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo</translation>
     </message>
     <message>
         <source>As the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das Fenster</translation>
     </message>
     <message>
         <source>This calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Berechnung</translation>
     </message>
     <message>
         <source>Charts and tables to print</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu druckende Diagramme und Tabellen</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Kodierung</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch erkennen</translation>
     </message>
     <message>
         <source>Standard of rows that name none</source>
-        <translation type="unfinished"></translation>
+        <translation>Verfahren für Zeilen ohne Angabe</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>Import a list of pipes</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohrliste importieren</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile</translation>
     </message>
     <message>
         <source>Calculating…</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnung läuft…</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with an error will be left out:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fehlerhafte Zeile wird ausgelassen:</numerusform>
+            <numerusform>%n fehlerhafte Zeilen werden ausgelassen:</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Import %n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Zeile importieren</numerusform>
+            <numerusform>%n Zeilen importieren</numerusform>
         </translation>
     </message>
     <message>
         <source>Own pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigene Rohrreihen</translation>
     </message>
     <message>
         <source>New series</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Reihe</translation>
     </message>
     <message>
         <source>Import from CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus CSV importieren…</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Sizes are named by</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohre benannt nach</translation>
     </message>
     <message>
         <source>Give each size its bore, or its outer diameter and wall. A CSV file has the same columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie je Nennweite den Innendurchmesser oder Außendurchmesser und Wanddicke an. Eine CSV-Datei hat dieselben Spalten.</translation>
     </message>
     <message>
         <source>Click a cell to open it as a calculation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Klick auf eine Zelle öffnet sie als Berechnung.</translation>
     </message>
     <message>
         <source>Design table</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemessungstabelle</translation>
     </message>
     <message>
         <source>Print pre&amp;view…</source>
-        <translation type="unfinished"></translation>
+        <translation>Druck&amp;vorschau…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Drucken…</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportieren…</translation>
     </message>
     <message>
         <source>Excel workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel-Arbeitsmappe</translation>
     </message>
     <message>
         <source>CSV with decimal points</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV mit Dezimalpunkt</translation>
     </message>
     <message>
         <source>CSV with decimal commas</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV mit Dezimalkomma</translation>
     </message>
     <message>
         <source>Layout of a book</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufbau wie im Buch</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen</translation>
     </message>
     <message>
         <source>Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten</translation>
     </message>
     <message>
         <source>Values: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte: %1</translation>
     </message>
     <message>
         <source>Values between semicolons, or ranges as from..to..step. Sizes need no step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte durch Semikolons getrennt oder Bereiche als von..bis..Schritt. Nennweiten brauchen keinen Schritt.</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts</translation>
     </message>
     <message>
         <source>The answer and the velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesuchte Größe und Geschwindigkeit</translation>
     </message>
     <message>
         <source>Calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnungen</translation>
     </message>
     <message>
         <source>&amp;Add a calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnung &amp;hinzufügen</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Duplizieren</translation>
     </message>
     <message>
         <source>%1 (copy)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Kopie)</translation>
     </message>
     <message>
         <source>&amp;Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Umbenennen</translation>
     </message>
     <message>
         <source>Move u&amp;p</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach &amp;oben</translation>
     </message>
     <message>
         <source>Move do&amp;wn</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach unt&amp;en</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Löschen</translation>
     </message>
     <message>
         <source>Choose what to solve for, and fill in the other fields. Every keystroke updates the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie die gesuchte Größe, und füllen Sie die übrigen Felder aus. Jeder Tastendruck aktualisiert das Ergebnis.</translation>
     </message>
     <message>
         <source>A unit may be typed with the number, as in 425 m3/h or 1:250. The arrow keys step a number, and Alt+Down lists its usual values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einheit kann mit der Zahl eingegeben werden, etwa 425 m3/h oder 1:250. Die Pfeiltasten ändern eine Zahl schrittweise, und Alt+↓ zeigt ihre üblichen Werte.</translation>
     </message>
     <message>
         <source>The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in place of a fill ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit der Schaltfläche mit zwei Pfeilen geben Sie etwas auf andere Weise an, etwa ein Rohr über den Innendurchmesser oder die Füllhöhe statt des Füllhöhenverhältnisses.</translation>
     </message>
     <message>
         <source>In a chart, the wheel or + and − zoom, dragging or the arrow keys pan, and 0 resets. A click in a nomogram or in the list of sizes takes that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Diagramm zoomen Sie mit dem Mausrad oder + und −, verschieben durch Ziehen oder mit den Pfeiltasten und setzen mit 0 zurück. Ein Klick in ein Nomogramm oder in die Liste der Nennweiten übernimmt diese Nennweite.</translation>
     </message>
     <message>
         <source>Tab moves through the form, F6 through the views, and Ctrl+Z undoes any change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab führt durch das Formular, F6 durch die Ansichten, und Strg+Z macht jede Änderung rückgängig.</translation>
     </message>
     <message>
         <source>Using the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedienung</translation>
     </message>
     <message>
         <source>Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Felder</translation>
     </message>
     <message>
         <source>Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Hilfe</translation>
     </message>
     <message>
         <source>A design assistant for one sewer or one water main. The engineer who signs a sheet answers for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Bemessungshilfe für einen Kanal oder eine Druckrohrleitung. Wer ein Berechnungsblatt unterschreibt, trägt dafür die Verantwortung.</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Erstellt mit Qt, QCustomPlot, Boost und libxlsxwriter.</translation>
     </message>
     <message>
         <source>The translations are model-made and not yet reviewed by native speakers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Übersetzungen stammen von einem Sprachmodell und sind noch nicht von Muttersprachlern geprüft.</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Symbolleiste</translation>
     </message>
     <message>
         <source>There is no result to print. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Ergebnis zum Drucken. %1</translation>
     </message>
     <message>
         <source>Laying out the sheets…</source>
-        <translation type="unfinished"></translation>
+        <translation>Blätter werden aufbereitet…</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;Calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Be&amp;rechnung</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>E&amp;xamples</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei&amp;spiele</translation>
     </message>
     <message>
         <source>&amp;Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einstellungen</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;Help for this panel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe zu diesem Bereich</translation>
     </message>
     <message>
         <source>&amp;About Gradeline</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Gradeline</translation>
     </message>
     <message>
         <source>&amp;New project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neues Projekt</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>&amp;Import a list of pipes…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohrliste &amp;importieren…</translation>
     </message>
     <message>
         <source>Set up the s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnungsb&amp;latt einrichten…</translation>
     </message>
     <message>
         <source>&amp;Export as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als PDF &amp;exportieren…</translation>
     </message>
     <message>
         <source>&amp;Whole project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gesamtes Projekt</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Copy the results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse &amp;kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste a list of pipes…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rohrliste e&amp;infügen…</translation>
     </message>
     <message>
         <source>Own pipe &amp;series…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Eigene Rohrreihen…</translation>
     </message>
     <message>
         <source>&amp;Next calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächste Berechnung</translation>
     </message>
     <message>
         <source>Pre&amp;vious calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorherige Berechnung</translation>
     </message>
     <message>
         <source>Design &amp;table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bemessungs&amp;tabelle…</translation>
     </message>
     <message>
         <source>&amp;Show</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anzeigen</translation>
     </message>
     <message>
         <source>&amp;Next view</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächste Ansicht</translation>
     </message>
     <message>
         <source>&amp;Previous view</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vorherige Ansicht</translation>
     </message>
     <message>
         <source>Go to the s&amp;tandard</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Ver&amp;fahren</translation>
     </message>
     <message>
         <source>Go to the &amp;unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur &amp;gesuchten Größe</translation>
     </message>
     <message>
         <source>Go to the &amp;first number</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur &amp;ersten Zahl</translation>
     </message>
     <message>
         <source>From the &amp;books</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus den &amp;Büchern</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lektionen</translation>
     </message>
     <message>
         <source>&amp;Units</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einheiten</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>&amp;Number format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zahlenformat</translation>
     </message>
     <message>
         <source>As the language</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Sprache</translation>
     </message>
     <message>
         <source>Decimal point (1.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezimalpunkt (1.5)</translation>
     </message>
     <message>
         <source>Decimal comma (1,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezimalkomma (1,5)</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Farbschema</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Hell</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dunkel</translation>
     </message>
     <message>
         <source>Gradeline project</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradeline-Projekt</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
     <message>
         <source>Unsaved work could not be copied for recovery. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Arbeit konnte nicht für die Wiederherstellung gesichert werden. %1</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen an „%1“ speichern?</translation>
     </message>
     <message>
         <source>Gradeline was not closed properly. Your unsaved work is back; save it to keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradeline wurde nicht ordnungsgemäß beendet. Ihre ungespeicherte Arbeit ist wiederhergestellt; speichern Sie sie, um sie zu behalten.</translation>
     </message>
     <message>
         <source>Nothing is checked yet. Limits can be set in the lower part of the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch wird nichts nachgewiesen. Grenzwerte lassen sich unten im Formular festlegen.</translation>
     </message>
     <message numerus="yes">
         <source>%n warning(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Warnung</numerusform>
+            <numerusform>%n Warnungen</numerusform>
         </translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr</translation>
     </message>
 </context>
 </TS>
