@@ -5,3510 +5,3510 @@
     <name>Text</name>
     <message>
         <source>The output could not be written. The disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Не удалось записать результат. Возможно, диск заполнен.</translation>
     </message>
     <message>
         <source>Name the file to read. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Укажите файл для чтения. См. gradeline --help.</translation>
     </message>
     <message>
         <source>%1 % done. Ctrl+C cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Выполнено %1 %. Ctrl+C — отмена.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Отменено.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) without a result.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n строка без результата.</numerusform>
+            <numerusform>%n строки без результата.</numerusform>
+            <numerusform>%n строк без результата.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is not known here. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значение «%1» здесь неизвестно. Выберите одно из: %2.</translation>
     </message>
     <message>
         <source>The text is longer than %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Число знаков в тексте больше %1.</translation>
     </message>
     <message>
         <source>This option is not known, or lacks its value. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Параметр неизвестен или указан без значения. См. gradeline --help.</translation>
     </message>
     <message>
         <source>“%1” is one word too many. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — лишнее слово. Значение с пробелом берут в кавычки, например &quot;118 l/s&quot;.</translation>
     </message>
     <message>
         <source>This is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задано дважды.</translation>
     </message>
     <message>
         <source>Enter a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Введите значение.</translation>
     </message>
     <message>
         <source>This command has no such option. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>У этой команды нет такого параметра. См. gradeline --help.</translation>
     </message>
     <message>
         <source>FILE</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>ФАЙЛ</translation>
     </message>
     <message>
         <source>METHOD</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>МЕТОД</translation>
     </message>
     <message>
         <source>FIELD</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>ПОЛЕ</translation>
     </message>
     <message>
         <source>VALUE</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>ЗНАЧЕНИЕ</translation>
     </message>
     <message>
         <source>TEXT</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>ТЕКСТ</translation>
     </message>
     <message>
         <source>Open the window, with a project if one is named</source>
-        <translation type="unfinished"></translation>
+        <translation>Открыть окно и проект, если он указан</translation>
     </message>
     <message>
         <source>Calculate one pipe; the unknown is what is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Рассчитать одну трубу; искомая величина — та, что не задана</translation>
     </message>
     <message>
         <source>Calculate a list of pipes, one in each row</source>
-        <translation type="unfinished"></translation>
+        <translation>Рассчитать список труб, по одной в строке</translation>
     </message>
     <message>
         <source>Calculate every pipe of a project</source>
-        <translation type="unfinished"></translation>
+        <translation>Рассчитать все трубы проекта</translation>
     </message>
     <message>
         <source>Make a design table; a value may be a list 1;2;5 or a range 1..10..1</source>
-        <translation type="unfinished"></translation>
+        <translation>Составить расчётную таблицу; значение может быть списком 1;2;5 или диапазоном 1..10..1</translation>
     </message>
     <message>
         <source>List the methods with their fields, units and defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Перечислить методы с их полями, единицами и значениями по умолчанию</translation>
     </message>
     <message>
         <source>Write one JSON object for each calculation, in SI units</source>
-        <translation type="unfinished"></translation>
+        <translation>Вывести по одному объекту JSON на расчёт, в единицах СИ</translation>
     </message>
     <message>
         <source>Write the calculation sheet (calc, sheet)</source>
-        <translation type="unfinished"></translation>
+        <translation>Записать ведомость расчёта (calc, sheet)</translation>
     </message>
     <message>
         <source>Save the calculation as a project (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить расчёт как проект (calc)</translation>
     </message>
     <message>
         <source>Add a view, such as compare or long-section (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить вид, например compare или long-section (calc)</translation>
     </message>
     <message>
         <source>Fill in the sheet; also --author, --checker, --date and --revision (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Заполнить штамп ведомости; также --author, --checker, --date и --revision (calc)</translation>
     </message>
     <message>
         <source>The method of rows that name none (batch)</source>
-        <translation type="unfinished"></translation>
+        <translation>Метод для строк, где он не указан (batch)</translation>
     </message>
     <message>
         <source>Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Записать в файл; для таблицы — .csv, .xlsx или .pdf (batch, table)</translation>
     </message>
     <message>
         <source>The results that a table shows (table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Результаты, выводимые в таблице (table)</translation>
     </message>
     <message>
         <source>The layout of one of the books (table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Форма таблицы одного из справочников (table)</translation>
     </message>
     <message>
         <source>Add your own pipe series from a CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить свой сортамент из файла CSV</translation>
     </message>
     <message>
         <source>The encoding of a CSV file, if it is in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Кодировка файла CSV, если она неочевидна</translation>
     </message>
     <message>
         <source>The language</source>
-        <translation type="unfinished"></translation>
+        <translation>Язык</translation>
     </message>
     <message>
         <source>The decimal mark of text, sheets and tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Десятичный разделитель в тексте, ведомостях и таблицах</translation>
     </message>
     <message>
         <source>The units of results</source>
-        <translation type="unfinished"></translation>
+        <translation>Единицы результатов</translation>
     </message>
     <message>
         <source>The size of the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Формат бумаги</translation>
     </message>
     <message>
         <source>Show this help, or the version</source>
-        <translation type="unfinished"></translation>
+        <translation>Показать эту справку или версию</translation>
     </message>
     <message>
         <source>Gradeline sizes and checks one sewer or one water main.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradeline подбирает и проверяет один участок канализации или один водовод.</translation>
     </message>
     <message>
         <source>Methods: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Методы: %1</translation>
     </message>
     <message>
         <source>Presets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Готовые формы: %1</translation>
     </message>
     <message>
         <source>A value with a dimension carries its unit, and a point is always decimal:</source>
-        <translation type="unfinished"></translation>
+        <translation>Размерную величину пишут с единицей, а точка всегда отделяет дробную часть:</translation>
     </message>
     <message>
         <source>Exit status: 0 calculated, also when a check fails; 1 no solution, a failed row or a file error; 2 wrong input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Код завершения: 0 — рассчитано, даже если проверка не пройдена; 1 — нет решения, ошибка в строке или ошибка файла; 2 — неверные исходные данные.</translation>
     </message>
     <message>
         <source>The window opens one project at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>В окне открывается только один проект.</translation>
     </message>
     <message>
         <source>There is no display, so the window cannot open. Here is its calculation as text; see gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Дисплея нет, поэтому окно открыть нельзя. Ниже его расчёт в виде текста; см. gradeline --help.</translation>
     </message>
     <message>
         <source>“%1” is no command and no file. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — не команда и не файл. См. gradeline --help.</translation>
     </message>
     <message>
         <source>Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>По умолчанию: %1.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Показать</translation>
     </message>
     <message>
         <source>Inputs and constants</source>
-        <translation type="unfinished"></translation>
+        <translation>Исходные данные и постоянные</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Результаты</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Проверки</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Предупреждения</translation>
     </message>
     <message>
         <source>The name must end in .csv, .xlsx or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Имя должно оканчиваться на .csv, .xlsx или .pdf.</translation>
     </message>
     <message>
         <source>Line %1 is longer than %2 bytes, or has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Строка %1 длиннее %2 байт или содержит незакрытую кавычку.</translation>
     </message>
     <message>
         <source>Line %1 has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>В строке %1 есть незакрытая кавычка.</translation>
     </message>
     <message>
         <source>Line %1 has more than %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>В строке %1 число столбцов больше %2.</translation>
     </message>
     <message>
         <source>There is no such field. Did you mean %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Такого поля нет. Возможно, имелось в виду %1?</translation>
     </message>
     <message>
         <source>No header was found in the first %1 lines. It names one field in each column, as in: size, slope [‰], flow [l/s].</source>
-        <translation type="unfinished"></translation>
+        <translation>В первых строках (%1) не найден заголовок. Он называет по одному полю в столбце, например: диаметр; уклон [‰]; расход [л/с].</translation>
     </message>
     <message>
         <source>Column %1 holds “%2”, but has no heading. A decimal comma may have split a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Столбец %1 содержит «%2», но не имеет заголовка. Возможно, число разделено по десятичной запятой.</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>a name and its value</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Строка %1: %2</translation>
     </message>
     <message>
         <source>Line %1, column %2 (%3): %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Строка %1, столбец %2 (%3): %4</translation>
     </message>
     <message>
         <source>This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Это книга электронных таблиц, а не файл CSV. В табличном редакторе выберите «Сохранить как» и тип «CSV UTF-8».</translation>
     </message>
     <message>
         <source>This is not a text file. Save it as “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Это не текстовый файл. Сохраните его как «CSV UTF-8».</translation>
     </message>
     <message>
         <source>Line %1, character %2 could be read as “%3” or as “%4”. Choose the encoding, or save the file as “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>В строке %1 знак %2 можно прочесть как «%3» или как «%4». Выберите кодировку или сохраните файл как «CSV UTF-8».</translation>
     </message>
     <message>
         <source>The file is in UTF-8, but line %1 is not. Correct that line, or choose the encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Файл записан в UTF-8, а строка %1 — нет. Исправьте её или выберите кодировку.</translation>
     </message>
     <message>
         <source>Windows-1252 (Western Europe)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1252 (Западная Европа)</translation>
     </message>
     <message>
         <source>Windows-1251 (Cyrillic)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1251 (кириллица)</translation>
     </message>
     <message>
         <source>Windows-1258 (Vietnamese)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1258 (вьетнамская)</translation>
     </message>
     <message>
         <source>It is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Это папка.</translation>
     </message>
     <message>
         <source>Its folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Его папка не существует.</translation>
     </message>
     <message>
         <source>Access is denied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Доступ запрещён.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Диск заполнен.</translation>
     </message>
     <message>
         <source>It is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Это не обычный файл.</translation>
     </message>
     <message>
         <source>Cannot write %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Не удалось записать %1. %2</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Такого файла нет.</translation>
     </message>
     <message>
         <source>Cannot read %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Не удалось прочитать %1. %2</translation>
     </message>
     <message>
         <source>It is larger than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Его размер больше %1 МБ.</translation>
     </message>
     <message>
         <source>Concrete (FBS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Бетонные (FBS)</translation>
     </message>
     <message>
         <source>Concrete egg (FBS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Бетонные овоидальные (FBS)</translation>
     </message>
     <message>
         <source>KORSIS</source>
-        <translation type="unfinished"></translation>
+        <translation>КОРСИС</translation>
     </message>
     <message>
         <source>ADS, metric</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS, метрические</translation>
     </message>
     <message>
         <source>ADS, inch</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS, дюймовые</translation>
     </message>
     <message>
         <source>Threaded steel (GOST 3262)</source>
-        <translation type="unfinished"></translation>
+        <translation>Стальные водогазопроводные (ГОСТ 3262)</translation>
     </message>
     <message>
         <source>Welded steel (GOST 10704)</source>
-        <translation type="unfinished"></translation>
+        <translation>Стальные электросварные (ГОСТ 10704)</translation>
     </message>
     <message>
         <source>Cast iron (GOST 9583)</source>
-        <translation type="unfinished"></translation>
+        <translation>Чугунные (ГОСТ 9583)</translation>
     </message>
     <message>
         <source>Plastic (MRTU 6-05-917)</source>
-        <translation type="unfinished"></translation>
+        <translation>Пластмассовые (МРТУ 6-05-917)</translation>
     </message>
     <message>
         <source>Glass (GOST 8894)</source>
-        <translation type="unfinished"></translation>
+        <translation>Стеклянные (ГОСТ 8894)</translation>
     </message>
     <message>
         <source>Ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Высокопрочный чугун (ВЧШГ)</translation>
     </message>
     <message>
         <source>Nominal bores</source>
-        <translation type="unfinished"></translation>
+        <translation>Условные проходы</translation>
     </message>
     <message>
         <source>There are more than %1 entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Число записей больше %1.</translation>
     </message>
     <message>
         <source>This series has pipes of another shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>В этом сортаменте трубы другой формы.</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>material</comment>
-        <translation type="unfinished"></translation>
+        <translation>Другой</translation>
     </message>
     <message>
         <source>Concrete</source>
-        <translation type="unfinished"></translation>
+        <translation>Бетон</translation>
     </message>
     <message>
         <source>Plastic</source>
-        <translation type="unfinished"></translation>
+        <translation>Пластмасса</translation>
     </message>
     <message>
         <source>Steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Сталь</translation>
     </message>
     <message>
         <source>Cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Чугун</translation>
     </message>
     <message>
         <source>Glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Стекло</translation>
     </message>
     <message>
         <source>Nominal size in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Условный проход, мм</translation>
     </message>
     <message>
         <source>Outer diameter in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Наружный диаметр, мм</translation>
     </message>
     <message>
         <source>Nominal size in inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Условный проход, дюймы</translation>
     </message>
     <message>
         <source>Too little is given. Add %1, or both %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Недостаточно данных. Задайте %1 либо одновременно %2 и %3.</translation>
     </message>
     <message>
         <source>The wall is so thick that it leaves no bore.</source>
-        <translation type="unfinished"></translation>
+        <translation>Стенка так толста, что не остаётся прохода.</translation>
     </message>
     <message>
         <source>The bore must be less than the outer diameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Внутренний диаметр должен быть меньше наружного.</translation>
     </message>
     <message>
         <source>Give the series a name of at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задайте название сортамента; знаков в нём — не более %1.</translation>
     </message>
     <message>
         <source>“%1” is the name of a built-in series. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — название встроенного сортамента. Выберите другое.</translation>
     </message>
     <message>
         <source>Give at least one size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задайте хотя бы один диаметр.</translation>
     </message>
     <message>
         <source>Size %1 repeats the number or the bore of another size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Типоразмер %1 повторяет обозначение или внутренний диаметр другого.</translation>
     </message>
     <message>
         <source>FBS: size, running full</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: диаметр при полном наполнении</translation>
     </message>
     <message>
         <source>FBS: slope</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: уклон</translation>
     </message>
     <message>
         <source>FBS: capacity of an egg</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: пропускная способность овоида</translation>
     </message>
     <message>
         <source>FBS: head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: потери напора</translation>
     </message>
     <message>
         <source>FBS: depth from flow</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: глубина по расходу</translation>
     </message>
     <message>
         <source>FBS: flow from depth in an egg</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: расход по глубине в овоиде</translation>
     </message>
     <message>
         <source>FBS: section values</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: элементы сечения</translation>
     </message>
     <message>
         <source>KORSIS example 1: size for 25 l/s</source>
-        <translation type="unfinished"></translation>
+        <translation>КОРСИС, пример 1: диаметр для 25 л/с</translation>
     </message>
     <message>
         <source>KORSIS example 2: size for 160 l/s</source>
-        <translation type="unfinished"></translation>
+        <translation>КОРСИС, пример 2: диаметр для 160 л/с</translation>
     </message>
     <message>
         <source>KORSIS example 3: flow from fill</source>
-        <translation type="unfinished"></translation>
+        <translation>КОРСИС, пример 3: расход по наполнению</translation>
     </message>
     <message>
         <source>Manning: flow from depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Маннинг: расход по глубине</translation>
     </message>
     <message>
         <source>Manning: depth from flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Маннинг: глубина по расходу</translation>
     </message>
     <message>
         <source>Manning: an inch size, half full</source>
-        <translation type="unfinished"></translation>
+        <translation>Маннинг: дюймовая труба, наполнение 0,5</translation>
     </message>
     <message>
         <source>Ayadi: case study</source>
-        <translation type="unfinished"></translation>
+        <translation>Аяди: пример расчёта</translation>
     </message>
     <message>
         <source>Shevelev example 1: threaded steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Шевелёв, пример 1: водогазопроводные трубы</translation>
     </message>
     <message>
         <source>Shevelev example 2: welded steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Шевелёв, пример 2: электросварные трубы</translation>
     </message>
     <message>
         <source>Shevelev example 2: its economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Шевелёв, пример 2: экономичный диаметр</translation>
     </message>
     <message>
         <source>Shevelev example 3: new cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Шевелёв, пример 3: новые чугунные трубы</translation>
     </message>
     <message>
         <source>Shevelev example 4: ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Шевелёв, пример 4: трубы из ВЧШГ</translation>
     </message>
     <message>
         <source>Shevelev example 5: plastic</source>
-        <translation type="unfinished"></translation>
+        <translation>Шевелёв, пример 5: пластмассовые трубы</translation>
     </message>
     <message>
         <source>Shevelev example 5: its economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Шевелёв, пример 5: экономичный диаметр</translation>
     </message>
     <message>
         <source>Shevelev example 6: glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Шевелёв, пример 6: стеклянные трубы</translation>
     </message>
     <message>
         <source>Why a pipe carries most before it is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Почему расход наибольший в неполной трубе</translation>
     </message>
     <message>
         <source>Near the crown, a little more depth adds much wall but hardly any area, so friction gains on the flow. Try it: raise the fill ratio. At which fill is the flow greatest, and by how much does it beat the full pipe?</source>
-        <translation type="unfinished"></translation>
+        <translation>У шелыги с ростом глубины смоченный периметр растёт быстро, а живое сечение почти не меняется, и трение берёт верх. Попробуйте увеличить наполнение. При каком наполнении расход наибольший и насколько он больше, чем в полной трубе?</translation>
     </message>
     <message>
         <source>Why eggs stay clean at low flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Почему овоид не заиливается при малом расходе</translation>
     </message>
     <message>
         <source>The narrow invert of an egg keeps a small flow deep, which gives it more velocity and more shear on the wall. Try it: raise the flow. From which flow is the circle of the same area the faster one?</source>
-        <translation type="unfinished"></translation>
+        <translation>В узком лотке овоида малый расход течёт глубоким слоем, поэтому скорость и касательное напряжение на стенке выше. Попробуйте увеличить расход. С какого расхода скорость больше в круглой трубе той же площади?</translation>
     </message>
     <message>
         <source>The zones of the Moody chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Зоны сопротивления на диаграмме Муди</translation>
     </message>
     <message>
         <source>In laminar flow the friction factor depends only on the Reynolds number, in fully rough flow only on the roughness, and between them on both. Try it: double the velocity again and again. From which velocity does the factor hardly change any more?</source>
-        <translation type="unfinished"></translation>
+        <translation>При ламинарном режиме коэффициент трения зависит только от числа Рейнольдса, в квадратичной зоне — только от шероховатости, а между ними — от обеих величин. Попробуйте раз за разом удваивать скорость. С какой скорости коэффициент почти перестаёт меняться?</translation>
     </message>
     <message>
         <source>What happens at Fr = 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Что происходит при Fr = 1</translation>
     </message>
     <message>
         <source>At critical depth a flow has the least energy that can carry it, and a small change of energy moves the surface far. Try it: steepen the slope. At which slope does the operating point pass the nose of the curve?</source>
-        <translation type="unfinished"></translation>
+        <translation>При критической глубине удельная энергия сечения для данного расхода наименьшая, и малое её изменение сильно смещает свободную поверхность. Попробуйте увеличить уклон. При каком уклоне рабочая точка проходит вершину кривой?</translation>
     </message>
     <message>
         <source>This entry is missing, not known or of the wrong kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эта запись отсутствует, неизвестна или имеет неверный тип.</translation>
     </message>
     <message>
         <source>The project is damaged at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Проект повреждён в записи %1. %2</translation>
     </message>
     <message>
         <source>Calculation %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Расчёт %1</translation>
     </message>
     <message>
         <source>Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Проект</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished"></translation>
+        <translation>Разработал</translation>
     </message>
     <message>
         <source>Checker</source>
-        <translation type="unfinished"></translation>
+        <translation>Проверил</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Дата</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Редакция</translation>
     </message>
     <message>
         <source>It is nested more than %1 levels deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Число уровней вложенности больше %1.</translation>
     </message>
     <message>
         <source>The project is cut off or damaged near line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Проект оборван или повреждён около строки %1.</translation>
     </message>
     <message>
         <source>It is not a Gradeline project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Это не проект Gradeline.</translation>
     </message>
     <message>
         <source>It was saved by a newer Gradeline, in format version %1. Update the program to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Он сохранён более новой версией Gradeline, в формате версии %1. Чтобы открыть его, обновите программу.</translation>
     </message>
     <message>
         <source>fails a check</source>
-        <translation type="unfinished"></translation>
+        <translation>проверка не пройдена</translation>
     </message>
     <message>
         <source>economic range</source>
-        <translation type="unfinished"></translation>
+        <translation>экономичный диапазон</translation>
     </message>
     <message>
         <source>outside the formula’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>вне области применения формулы</translation>
     </message>
     <message>
         <source>no result</source>
-        <translation type="unfinished"></translation>
+        <translation>нет результата</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Метод</translation>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Участок</translation>
     </message>
     <message>
         <source>standard</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>методика|метод расчёта|метод расчета|норматив</translation>
     </message>
     <message>
         <source>name|pipe|section</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>наименование|название|труба|номер участка|№ участка</translation>
     </message>
     <message>
         <source>DN|nominal size|nominal diameter</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>DN|Ду|Dу|условный проход|условный диаметр|номинальный диаметр|диаметр трубы|типоразмер</translation>
     </message>
     <message>
         <source>diameter|inner diameter|internal diameter</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>расчётный диаметр|расчетный диаметр|диаметр внутренний|Dвн|dр</translation>
     </message>
     <message>
         <source>Q|flow rate|discharge</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q|расчётный расход|расчетный расход|расход воды|расход сточных вод</translation>
     </message>
     <message>
         <source>invert slope|grade</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>уклон лотка|уклон трубы|уклон трубопровода</translation>
     </message>
     <message>
         <source>h/d|filling</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>h/d|степень наполнения|расчётное наполнение|расчетное наполнение</translation>
     </message>
     <message>
         <source>water depth</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>глубина воды|слой воды|высота слоя воды</translation>
     </message>
     <message>
         <source>flow velocity|speed</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>скорость потока|скорость течения|скорость движения</translation>
     </message>
     <message>
         <source>k|kb|ks|operational roughness|equivalent roughness</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>k|kb|ks|kэ|эксплуатационная шероховатость|эквивалентная шероховатость</translation>
     </message>
     <message>
         <source>These columns are no fields, and are only carried through: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Эти столбцы не являются полями и переносятся без изменений: %1</translation>
     </message>
     <message>
         <source>The file has no column “method”. Add one, or give --method.</source>
-        <translation type="unfinished"></translation>
+        <translation>В файле нет столбца «method». Добавьте его или укажите --method.</translation>
     </message>
     <message>
         <source>The workbook could not be built in the folder for temporary files. Its disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Не удалось создать книгу в папке временных файлов. Возможно, её диск заполнен.</translation>
     </message>
     <message>
         <source>The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запятая в «%1» может разделять список или отделять дробную часть. Для списка используйте точку с запятой, для дробей — точку.</translation>
     </message>
     <message>
         <source>There is no series of this shape. Give %1 instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для этой формы нет сортамента. Задайте вместо него %1.</translation>
     </message>
     <message>
         <source>“%1” is not a range of the form FROM..TO..STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — не диапазон вида ОТ..ДО..ШАГ.</translation>
     </message>
     <message>
         <source>The table would have more than %1 cells or %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Таблица превысит предел по числу ячеек (%1) или столбцов (%2).</translation>
     </message>
     <message>
         <source>FBS: full pipes</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: полное наполнение</translation>
     </message>
     <message>
         <source>FBS: partial fill by depth</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: частичное наполнение по глубине</translation>
     </message>
     <message>
         <source>FBS: partial fill by flow</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: частичное наполнение по расходу</translation>
     </message>
     <message>
         <source>KORSIS: one size by fill and slope</source>
-        <translation type="unfinished"></translation>
+        <translation>КОРСИС: диаметр, наполнения и уклоны</translation>
     </message>
     <message>
         <source>ADS: capacity by size and slope</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS: расход по диаметру и уклону</translation>
     </message>
     <message>
         <source>Ayadi: gradient by velocity and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Аяди: уклон по скорости и диаметру</translation>
     </message>
     <message>
         <source>Shevelev: velocity and 1000i</source>
-        <translation type="unfinished"></translation>
+        <translation>Шевелёв: скорость и 1000i</translation>
     </message>
     <message>
         <source>Ductile iron: gradient by flow and size</source>
-        <translation type="unfinished"></translation>
+        <translation>ВЧШГ: уклон по расходу и диаметру</translation>
     </message>
     <message>
         <source>Give at least one field a list or a range, as in --slope 1..10..1‰.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задайте список или диапазон хотя бы для одного поля, например --slope 1..10..1‰.</translation>
     </message>
     <message>
         <source>“%1” is ambiguous: it could mean %2 or %3. Write it without a thousands mark, or with more or fewer decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запись «%1» неоднозначна: это может быть %2 или %3. Уберите разделитель тысяч или измените число знаков дробной части.</translation>
     </message>
     <message>
         <source>“%1” is too large or too small a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — слишком большое или слишком малое число.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — не число.</translation>
     </message>
     <message>
         <source>“%1” needs a unit, one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для «%1» нужна единица, одна из: %2.</translation>
     </message>
     <message>
         <source>“%1” is not a point of flow and head, such as 50 l/s: 35 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — не пара «расход: напор», например 50 л/с: 35 м.</translation>
     </message>
     <message>
         <source>“%1” is not a fitting with a count, such as gate-valve:2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — не местное сопротивление с количеством, например gate-valve:2.</translation>
     </message>
     <message>
         <source>This field takes a plain number, without “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>В это поле вводят только число, без «%1».</translation>
     </message>
     <message>
         <source>“%1” is not a unit of this field. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — не единица этого поля. Используйте одну из: %2.</translation>
     </message>
     <message>
         <source>The method %1 has no such field.</source>
-        <translation type="unfinished"></translation>
+        <translation>В методе %1 нет такого поля.</translation>
     </message>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Метрические</translation>
     </message>
     <message>
         <source>US customary</source>
-        <translation type="unfinished"></translation>
+        <translation>Американские</translation>
     </message>
     <message>
         <source>“%1”</source>
         <comment>the name of a field in a sentence</comment>
-        <translation type="unfinished"></translation>
+        <translation>«%1»</translation>
     </message>
     <message>
         <source>Surcharged</source>
-        <translation type="unfinished"></translation>
+        <translation>Напорный режим</translation>
     </message>
     <message>
         <source>%1 % full</source>
-        <translation type="unfinished"></translation>
+        <translation>наполнение %1 %</translation>
     </message>
     <message>
         <source>%1 % from Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % от Колбрука</translation>
     </message>
     <message numerus="yes">
         <source>%n check(s) failed</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Не пройдена %n проверка</numerusform>
+            <numerusform>Не пройдены %n проверки</numerusform>
+            <numerusform>Не пройдено %n проверок</numerusform>
         </translation>
     </message>
     <message>
         <source>All checks pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Все проверки пройдены</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
         <comment>a check, its comparison and its source</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (%3).</translation>
     </message>
     <message>
         <source>From %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>От %1 до %2.</translation>
     </message>
     <message>
         <source>%1. Taken from secondary sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. По вторичным источникам.</translation>
     </message>
     <message>
         <source>The equations have no solution for these values. Check their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>При этих значениях уравнения не имеют решения. Проверьте единицы.</translation>
     </message>
     <message>
         <source>Gravity sewers</source>
-        <translation type="unfinished"></translation>
+        <translation>Самотёчные трубопроводы</translation>
     </message>
     <message>
         <source>Pressure mains</source>
-        <translation type="unfinished"></translation>
+        <translation>Напорные трубопроводы</translation>
     </message>
     <message>
         <source>Entrance</source>
-        <translation type="unfinished"></translation>
+        <translation>Вход в трубу</translation>
     </message>
     <message>
         <source>Exit</source>
         <comment>of a pipe</comment>
-        <translation type="unfinished"></translation>
+        <translation>Выход из трубы</translation>
     </message>
     <message>
         <source>Gate valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Задвижка</translation>
     </message>
     <message>
         <source>Swing check valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Обратный клапан поворотный</translation>
     </message>
     <message>
         <source>Globe valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Вентиль проходной</translation>
     </message>
     <message>
         <source>Angle valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Вентиль угловой</translation>
     </message>
     <message>
         <source>90° bend, short</source>
-        <translation type="unfinished"></translation>
+        <translation>Отвод 90°, малый радиус</translation>
     </message>
     <message>
         <source>90° bend, medium</source>
-        <translation type="unfinished"></translation>
+        <translation>Отвод 90°, средний радиус</translation>
     </message>
     <message>
         <source>90° bend, long</source>
-        <translation type="unfinished"></translation>
+        <translation>Отвод 90°, большой радиус</translation>
     </message>
     <message>
         <source>45° bend</source>
-        <translation type="unfinished"></translation>
+        <translation>Отвод 45°</translation>
     </message>
     <message>
         <source>Tee, through</source>
-        <translation type="unfinished"></translation>
+        <translation>Тройник на проход</translation>
     </message>
     <message>
         <source>Tee, branch</source>
-        <translation type="unfinished"></translation>
+        <translation>Тройник на ответвление</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Форма сечения</translation>
     </message>
     <message>
         <source>Pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Сортамент</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Диаметр</translation>
     </message>
     <message>
         <source>Bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Внутренний диаметр</translation>
     </message>
     <message>
         <source>Outer diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Наружный диаметр</translation>
     </message>
     <message>
         <source>Wall thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Толщина стенки</translation>
     </message>
     <message>
         <source>Height of the section</source>
-        <translation type="unfinished"></translation>
+        <translation>Высота сечения</translation>
     </message>
     <message>
         <source>Required bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Требуемый внутренний диаметр</translation>
     </message>
     <message>
         <source>d_req</source>
         <comment>symbol</comment>
-        <translation type="unfinished"></translation>
+        <translation>d_тр</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Длина</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Материал</translation>
     </message>
     <message>
         <source>Solve for</source>
-        <translation type="unfinished"></translation>
+        <translation>Найти</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Температура</translation>
     </message>
     <message>
         <source>Kinematic viscosity</source>
-        <translation type="unfinished"></translation>
+        <translation>Кинематическая вязкость</translation>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>Плотность</translation>
     </message>
     <message>
         <source>Acceleration of gravity</source>
-        <translation type="unfinished"></translation>
+        <translation>Ускорение свободного падения</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Расход</translation>
     </message>
     <message>
         <source>Velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость</translation>
     </message>
     <message>
         <source>Flow area</source>
-        <translation type="unfinished"></translation>
+        <translation>Площадь живого сечения</translation>
     </message>
     <message>
         <source>A</source>
         <comment>symbol of the flow area</comment>
-        <translation type="unfinished"></translation>
+        <translation>ω</translation>
     </message>
     <message>
         <source>Reynolds number</source>
-        <translation type="unfinished"></translation>
+        <translation>Число Рейнольдса</translation>
     </message>
     <message>
         <source>Friction factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициент гидравлического трения</translation>
     </message>
     <message>
         <source>Hydraulic gradient</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидравлический уклон</translation>
     </message>
     <message>
         <source>J</source>
         <comment>symbol of the hydraulic gradient</comment>
-        <translation type="unfinished"></translation>
+        <translation>I</translation>
     </message>
     <message>
         <source>Head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Потери напора</translation>
     </message>
     <message>
         <source>h_L</source>
         <comment>symbol of the head loss</comment>
-        <translation type="unfinished"></translation>
+        <translation>h_пот</translation>
     </message>
     <message>
         <source>Local loss coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициенты местных сопротивлений</translation>
     </message>
     <message>
         <source>Roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Шероховатость</translation>
     </message>
     <message>
         <source>k</source>
         <comment>symbol of the roughness</comment>
-        <translation type="unfinished"></translation>
+        <translation>Δ</translation>
     </message>
     <message>
         <source>Manning’s n</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициент шероховатости n</translation>
     </message>
     <message>
         <source>Strickler’s K</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициент Штриклера K</translation>
     </message>
     <message>
         <source>Hazen-Williams C</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициент Хазена — Вильямса C</translation>
     </message>
     <message>
         <source>Roughness for Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>Шероховатость по Колбруку</translation>
     </message>
     <message>
         <source>Deviation from Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>Отклонение от формулы Колбрука</translation>
     </message>
     <message>
         <source>Greatest velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Наибольшая скорость</translation>
     </message>
     <message>
         <source>Distance from the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Расстояние от начала</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Уклон</translation>
     </message>
     <message>
         <source>S</source>
         <comment>symbol of the invert slope</comment>
-        <translation type="unfinished"></translation>
+        <translation>i</translation>
     </message>
     <message>
         <source>Invert level at the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Отметка лотка в начале</translation>
     </message>
     <message>
         <source>Invert level at the outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Отметка лотка в конце</translation>
     </message>
     <message>
         <source>Fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Наполнение</translation>
     </message>
     <message>
         <source>Upper fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Верхнее значение наполнения</translation>
     </message>
     <message>
         <source>Flow depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Глубина потока</translation>
     </message>
     <message>
         <source>Flow ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Относительный расход</translation>
     </message>
     <message>
         <source>Q/Q_v</source>
         <comment>symbol: flow over full-bore flow</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q/Q_п</translation>
     </message>
     <message>
         <source>Velocity ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Относительная скорость</translation>
     </message>
     <message>
         <source>v/v_v</source>
         <comment>symbol: velocity over full-bore velocity</comment>
-        <translation type="unfinished"></translation>
+        <translation>v/v_п</translation>
     </message>
     <message>
         <source>Area ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Относительная площадь</translation>
     </message>
     <message>
         <source>A/A_v</source>
         <comment>symbol: area over full-bore area</comment>
-        <translation type="unfinished"></translation>
+        <translation>ω/ω_п</translation>
     </message>
     <message>
         <source>Perimeter ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Относительный периметр</translation>
     </message>
     <message>
         <source>P/P_v</source>
         <comment>symbol: wetted over full perimeter</comment>
-        <translation type="unfinished"></translation>
+        <translation>χ/χ_п</translation>
     </message>
     <message>
         <source>Radius ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Относительный радиус</translation>
     </message>
     <message>
         <source>R/R_v</source>
         <comment>symbol: hydraulic radius over its full-bore value</comment>
-        <translation type="unfinished"></translation>
+        <translation>R/R_п</translation>
     </message>
     <message>
         <source>Width ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Относительная ширина</translation>
     </message>
     <message>
         <source>Full-bore flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Расход при полном наполнении</translation>
     </message>
     <message>
         <source>Q_v</source>
         <comment>symbol of the full-bore flow</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q_п</translation>
     </message>
     <message>
         <source>Full-bore velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость при полном наполнении</translation>
     </message>
     <message>
         <source>v_v</source>
         <comment>symbol of the full-bore velocity</comment>
-        <translation type="unfinished"></translation>
+        <translation>v_п</translation>
     </message>
     <message>
         <source>Full-bore area</source>
-        <translation type="unfinished"></translation>
+        <translation>Площадь полного сечения</translation>
     </message>
     <message>
         <source>A_v</source>
         <comment>symbol of the full-bore area</comment>
-        <translation type="unfinished"></translation>
+        <translation>ω_п</translation>
     </message>
     <message>
         <source>Full-bore hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидравлический радиус полного сечения</translation>
     </message>
     <message>
         <source>R_v</source>
         <comment>symbol of the full-bore hydraulic radius</comment>
-        <translation type="unfinished"></translation>
+        <translation>R_п</translation>
     </message>
     <message>
         <source>Wetted perimeter</source>
-        <translation type="unfinished"></translation>
+        <translation>Смоченный периметр</translation>
     </message>
     <message>
         <source>P</source>
         <comment>symbol of the wetted perimeter</comment>
-        <translation type="unfinished"></translation>
+        <translation>χ</translation>
     </message>
     <message>
         <source>Hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидравлический радиус</translation>
     </message>
     <message>
         <source>Top width</source>
-        <translation type="unfinished"></translation>
+        <translation>Ширина потока поверху</translation>
     </message>
     <message>
         <source>Froude number</source>
-        <translation type="unfinished"></translation>
+        <translation>Число Фруда</translation>
     </message>
     <message>
         <source>Critical depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Критическая глубина</translation>
     </message>
     <message>
         <source>h_c</source>
         <comment>symbol of the critical depth</comment>
-        <translation type="unfinished"></translation>
+        <translation>h_кр</translation>
     </message>
     <message>
         <source>Specific energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Удельная энергия сечения</translation>
     </message>
     <message>
         <source>Wall shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Касательное напряжение на стенке</translation>
     </message>
     <message>
         <source>Dry-weather flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Расход в сухую погоду</translation>
     </message>
     <message>
         <source>Dry-weather fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Наполнение в сухую погоду</translation>
     </message>
     <message>
         <source>Dry-weather velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость в сухую погоду</translation>
     </message>
     <message>
         <source>Dry-weather shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Касательное напряжение в сухую погоду</translation>
     </message>
     <message>
         <source>Outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Условие на выходе</translation>
     </message>
     <message>
         <source>Depth at the outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Глубина в конце</translation>
     </message>
     <message>
         <source>Depth of a fast inflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Глубина бурного потока на входе</translation>
     </message>
     <message>
         <source>Depth at the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Глубина в начале</translation>
     </message>
     <message>
         <source>Distance to the jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Расстояние до прыжка</translation>
     </message>
     <message>
         <source>Sewer system</source>
-        <translation type="unfinished"></translation>
+        <translation>Система водоотведения</translation>
     </message>
     <message>
         <source>Design rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Нормы проектирования</translation>
     </message>
     <message>
         <source>Greatest flow ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Наибольший относительный расход</translation>
     </message>
     <message>
         <source>Greatest fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Наибольшее наполнение</translation>
     </message>
     <message>
         <source>Least fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Наименьшее наполнение</translation>
     </message>
     <message>
         <source>Least velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Наименьшая скорость</translation>
     </message>
     <message>
         <source>Least velocity at h/d = 1/5</source>
-        <translation type="unfinished"></translation>
+        <translation>Наименьшая скорость при h/d = 1/5</translation>
     </message>
     <message>
         <source>Least slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Наименьший уклон</translation>
     </message>
     <message>
         <source>Greatest slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Наибольший уклон</translation>
     </message>
     <message>
         <source>Least size</source>
-        <translation type="unfinished"></translation>
+        <translation>Наименьший диаметр</translation>
     </message>
     <message>
         <source>Least shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Наименьшее касательное напряжение</translation>
     </message>
     <message>
         <source>Fittings</source>
-        <translation type="unfinished"></translation>
+        <translation>Фасонные части и арматура</translation>
     </message>
     <message>
         <source>Sum of all local losses</source>
-        <translation type="unfinished"></translation>
+        <translation>Сумма всех местных сопротивлений</translation>
     </message>
     <message>
         <source>Local head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Местные потери напора</translation>
     </message>
     <message>
         <source>Static lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Геометрическая высота подъёма</translation>
     </message>
     <message>
         <source>Total head</source>
-        <translation type="unfinished"></translation>
+        <translation>Полный напор</translation>
     </message>
     <message>
         <source>Pressure loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Потери давления</translation>
     </message>
     <message>
         <source>Hydraulic power</source>
-        <translation type="unfinished"></translation>
+        <translation>Полезная мощность</translation>
     </message>
     <message>
         <source>Shaft power</source>
-        <translation type="unfinished"></translation>
+        <translation>Мощность на валу</translation>
     </message>
     <message>
         <source>Velocity correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Поправка на скорость</translation>
     </message>
     <message>
         <source>Specific resistance</source>
-        <translation type="unfinished"></translation>
+        <translation>Удельное сопротивление</translation>
     </message>
     <message>
         <source>Pump curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Характеристика насоса</translation>
     </message>
     <message>
         <source>Pump efficiency</source>
-        <translation type="unfinished"></translation>
+        <translation>КПД насоса</translation>
     </message>
     <message>
         <source>Distance to the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Расстояние до высшей точки</translation>
     </message>
     <message>
         <source>Height of the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Превышение высшей точки</translation>
     </message>
     <message>
         <source>Pressure head at the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Свободный напор в высшей точке</translation>
     </message>
     <message>
         <source>Closure time</source>
-        <translation type="unfinished"></translation>
+        <translation>Время закрытия</translation>
     </message>
     <message>
         <source>Elastic modulus</source>
-        <translation type="unfinished"></translation>
+        <translation>Модуль упругости</translation>
     </message>
     <message>
         <source>Wall thickness for surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Толщина стенки для расчёта удара</translation>
     </message>
     <message>
         <source>Pressure rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Номинальное давление</translation>
     </message>
     <message>
         <source>Wave speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость ударной волны</translation>
     </message>
     <message>
         <source>Surge head</source>
-        <translation type="unfinished"></translation>
+        <translation>Повышение напора при ударе</translation>
     </message>
     <message>
         <source>Peak pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Наибольшее давление</translation>
     </message>
     <message>
         <source>Economic factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Экономический фактор</translation>
     </message>
     <message>
         <source>ϑ</source>
         <comment>symbol of the economic factor</comment>
-        <translation type="unfinished"></translation>
+        <translation>Э</translation>
     </message>
     <message>
         <source>Price of a kWh</source>
-        <translation type="unfinished"></translation>
+        <translation>Стоимость 1 кВт·ч</translation>
     </message>
     <message>
         <source>Energy unevenness factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэф. неравномерности расхода энергии</translation>
     </message>
     <message>
         <source>Payback in years</source>
-        <translation type="unfinished"></translation>
+        <translation>Срок окупаемости, лет</translation>
     </message>
     <message>
         <source>Pipe cost coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициент стоимости труб</translation>
     </message>
     <message>
         <source>Economic limit flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Предельный экономический расход</translation>
     </message>
     <message>
         <source>This is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Это не конечное число.</translation>
     </message>
     <message>
         <source>This method has formulas only for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>В этом методе есть формулы только для значений: %1.</translation>
     </message>
     <message>
         <source>It must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значение должно быть больше нуля.</translation>
     </message>
     <message>
         <source>It cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значение не может быть отрицательным.</translation>
     </message>
     <message>
         <source>It must be at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значение должно быть не менее %1.</translation>
     </message>
     <message>
         <source>It must be at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значение должно быть не более %1.</translation>
     </message>
     <message>
         <source>A flow or a head of the pump is negative or far too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>Подача или напор насоса отрицательны либо слишком велики.</translation>
     </message>
     <message>
         <source>Give at least three points with different flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задайте не менее трёх точек с разными подачами.</translation>
     </message>
     <message>
         <source>Give either %1 or %2, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задайте либо %1, либо %2, но не оба значения.</translation>
     </message>
     <message>
         <source>Leave this out: it is what is solved for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Не задавайте это значение: оно искомое.</translation>
     </message>
     <message>
         <source>This field does not take a value of this kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значение такого типа не подходит для этого поля.</translation>
     </message>
     <message>
         <source>Kind of sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Тип коллектора</translation>
     </message>
     <message>
         <source>Manholes</source>
-        <translation type="unfinished"></translation>
+        <translation>Колодцы</translation>
     </message>
     <message>
         <source>Hydraulic diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидравлический диаметр</translation>
     </message>
     <message>
         <source>Slope taken by friction</source>
-        <translation type="unfinished"></translation>
+        <translation>Уклон трения</translation>
     </message>
     <message>
         <source>A 110 gives no roughness for a collector above DN 1000 with standard manholes. Choose formed-on or special ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>В A 110 нет шероховатости для сборного коллектора свыше DN 1000 с типовыми колодцами. Выберите колодцы заодно с трубой или специальные.</translation>
     </message>
     <message>
         <source>A 110 takes no roughness below %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A 110 не допускает шероховатости менее %1.</translation>
     </message>
     <message>
         <source>The book’s tables stop at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Таблицы справочника составлены до %1.</translation>
     </message>
     <message>
         <source>The formula is for turbulent flow, but the Reynolds number is only %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Формула выведена для турбулентного режима, а число Рейнольдса всего %1.</translation>
     </message>
     <message>
         <source>ATV-DVWK-A 110</source>
-        <translation type="unfinished"></translation>
+        <translation>ATV-DVWK-A 110</translation>
     </message>
     <message>
         <source>Germany</source>
-        <translation type="unfinished"></translation>
+        <translation>Германия</translation>
     </message>
     <message>
         <source>The full pipe follows Prandtl-Colebrook, and the part-full pipe follows Franke. The book’s tables run from 0.4 to 100 ‰ and stop at 12 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Полное наполнение рассчитывается по Прандтлю — Колбруку, частичное — по Франке. Таблицы справочника охватывают уклоны от 0,4 до 100 ‰ и скорости до 12 м/с.</translation>
     </message>
     <message>
         <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эксплуатационная шероховатость учитывает стенку, стыки, боковые присоединения, неточность укладки и колодцы. Она не учитывает заниженный внутренний диаметр, камеры слияния, а также вход, выход и повороты дроссельных участков и дюкеров. Для поэлементного расчёта введите шероховатость стенки не менее 0,1 мм, коэффициенты местных сопротивлений и длину.</translation>
     </message>
     <message>
         <source>A flow above the full-bore flow counts as surcharge. The limits for capacity (90 %) and for deposits (Macke) are from secondary sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>Если расход больше, чем при полном наполнении, режим считается напорным. Пределы по пропускной способности (90 %) и по заилению (Макке) взяты из вторичных источников.</translation>
     </message>
     <message>
         <source>The operational roughness, or the wall roughness under the individual concept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эксплуатационная шероховатость, а при поэлементном расчёте — шероховатость стенки.</translation>
     </message>
     <message>
         <source>Collector</source>
-        <translation type="unfinished"></translation>
+        <translation>Сборный коллектор</translation>
     </message>
     <message>
         <source>Transport sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Транзитный коллектор</translation>
     </message>
     <message>
         <source>Masonry or cast in place</source>
-        <translation type="unfinished"></translation>
+        <translation>Из кладки или монолитный</translation>
     </message>
     <message>
         <source>Throttle, siphon or relining</source>
-        <translation type="unfinished"></translation>
+        <translation>Дроссель, дюкер или санированная труба</translation>
     </message>
     <message>
         <source>Standard</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Типовые</translation>
     </message>
     <message>
         <source>Formed-on</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Заодно с трубой</translation>
     </message>
     <message>
         <source>Special</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Специальные</translation>
     </message>
     <message>
         <source>For the individual concept: the sum over the reach, whose length is then needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для поэлементного расчёта: сумма по участку; тогда нужна и его длина.</translation>
     </message>
     <message>
         <source>This is needed together with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Это значение нужно задать вместе с полем %1.</translation>
     </message>
     <message>
         <source>A 110, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>A 110, вторичный источник</translation>
     </message>
     <message>
         <source>Macke, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Макке, вторичный источник</translation>
     </message>
     <message>
         <source>Resistance of the nominal size</source>
-        <translation type="unfinished"></translation>
+        <translation>Удельное сопротивление по условному проходу</translation>
     </message>
     <message>
         <source>Bore correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Поправка на диаметр</translation>
     </message>
     <message>
         <source>Gradient without δ</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидравлический уклон без δ</translation>
     </message>
     <message>
         <source>The flow is fully rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Квадратичная зона сопротивления.</translation>
     </message>
     <message>
         <source>Ayadi</source>
-        <translation type="unfinished"></translation>
+        <translation>Аяди</translation>
     </message>
     <message>
         <source>Algeria and French practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Алжир и французская практика</translation>
     </message>
     <message>
         <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Явные формулы для напорных водоводов, I = r·Q²·δ·E, при шероховатости 0,1; 1 или 2 мм. Они получены для воды при 0 °C, скоростей от 0,4 до 2,4 м/с и диаметров от 80 до 1000 мм; для другой воды выполняется пересчёт по подобию.</translation>
     </message>
     <message>
         <source>For 0.1 mm the paper’s annex prints r·Q²·E without δ; that figure is shown here as the gradient without δ. From 700 mm the annex also keeps the low-speed formula above 1 m/s, which Gradeline does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для 0,1 мм в приложении к статье приведено r·Q²·E без δ; здесь эта величина показана как гидравлический уклон без δ. Начиная с 700 мм в приложении формула для малых скоростей применяется и выше 1 м/с; в Gradeline это не так.</translation>
     </message>
     <message>
         <source>The paper claims to be within 1 % of Colebrook. In its own range it is up to 5.4 % below and 2 % above, and below is the unsafe side. The deviation is shown with every result.</source>
-        <translation type="unfinished"></translation>
+        <translation>В статье заявлено отклонение от формулы Колбрука не более 1 %. В её же области применения результат бывает до 5,4 % ниже и до 2 % выше, а занижение идёт не в запас. Отклонение выводится с каждым результатом.</translation>
     </message>
     <message>
         <source>Friction factor at Re = 4000</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициент трения при Re = 4000</translation>
     </message>
     <message>
         <source>At a Reynolds number of %1 the flow is between laminar and turbulent, and the loss is uncertain.</source>
-        <translation type="unfinished"></translation>
+        <translation>При числе Рейнольдса %1 режим переходный между ламинарным и турбулентным, и потери определяются ненадёжно.</translation>
     </message>
     <message>
         <source>Colebrook-White</source>
-        <translation type="unfinished"></translation>
+        <translation>Колбрук — Уайт</translation>
     </message>
     <message>
         <source>international</source>
-        <translation type="unfinished"></translation>
+        <translation>международная практика</translation>
     </message>
     <message>
         <source>Darcy-Weisbach with the Colebrook-White friction factor, solved exactly, with the constant 3.71. The flow is laminar up to a Reynolds number of 2000 and turbulent from 4000; between them the factor is interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Формула Дарси — Вейсбаха с коэффициентом трения по Колбруку — Уайту (точное решение, постоянная 3,71). Режим ламинарный до числа Рейнольдса 2000 и турбулентный от 4000; между ними коэффициент интерполируется.</translation>
     </message>
     <message>
         <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>В таблицах «Понт-а-Муссон» для труб из ВЧШГ внутренний диаметр принят равным условному проходу, а шероховатость — 0,03 или 0,1 мм. Расчётное значение при цементно-песчаном покрытии — 0,1 мм.</translation>
     </message>
     <message>
         <source>ductile iron, new</source>
-        <translation type="unfinished"></translation>
+        <translation>ВЧШГ, новые трубы</translation>
     </message>
     <message>
         <source>ductile iron, design value</source>
-        <translation type="unfinished"></translation>
+        <translation>ВЧШГ, расчётное значение</translation>
     </message>
     <message>
         <source>The series “%1” has no size %2. The nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>В сортаменте «%1» нет диаметра %2. Ближайший — %3.</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Круглое</translation>
     </message>
     <message>
         <source>Egg 2:3</source>
-        <translation type="unfinished"></translation>
+        <translation>Овоидальное 2:3</translation>
     </message>
     <message>
         <source>Mouth 2:1.5</source>
-        <translation type="unfinished"></translation>
+        <translation>Лотковое 2:1,5</translation>
     </message>
     <message>
         <source>By series and size</source>
-        <translation type="unfinished"></translation>
+        <translation>По сортаменту и диаметру</translation>
     </message>
     <message>
         <source>The inner diameter, or the width of an egg or mouth section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Внутренний диаметр либо ширина овоидального или лоткового сечения.</translation>
     </message>
     <message>
         <source>By bore</source>
-        <translation type="unfinished"></translation>
+        <translation>По внутреннему диаметру</translation>
     </message>
     <message>
         <source>By outer diameter and wall</source>
-        <translation type="unfinished"></translation>
+        <translation>По наружному диаметру и стенке</translation>
     </message>
     <message>
         <source>water at 10 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>вода при 10 °C</translation>
     </message>
     <message>
         <source>sewage at 20 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>сточные воды при 20 °C</translation>
     </message>
     <message>
         <source>Left empty, it is the value that the method’s tables were made with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Если не задано, берётся значение, с которым составлены таблицы метода.</translation>
     </message>
     <message>
         <source>Used only for the deviation from Colebrook. Left empty, it suits the material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нужна только для отклонения от формулы Колбрука. Если не задана, берётся по материалу.</translation>
     </message>
     <message>
         <source>A number such as 75 is probably Strickler’s K, which is 1/n.</source>
-        <translation type="unfinished"></translation>
+        <translation>Число вроде 75 — это, вероятно, коэффициент Штриклера K, равный 1/n.</translation>
     </message>
     <message>
         <source>Give both %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задайте и %1, и %2.</translation>
     </message>
     <message>
         <source>The roughness is half the bore or more. It was probably meant in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Шероховатость не меньше половины внутреннего диаметра. Вероятно, имелись в виду миллиметры.</translation>
     </message>
     <message>
         <source>Even the smoothest pipe carries less than this. Check the measurement and its units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Даже самая гладкая труба пропускает меньше. Проверьте измерение и его единицы.</translation>
     </message>
     <message>
         <source>Even the roughest pipe carries more than this. Check the measurement and its units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Даже самая шероховатая труба пропускает больше. Проверьте измерение и его единицы.</translation>
     </message>
     <message>
         <source>The formula was made for %1 to %2, and is used here at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Формула получена для значений от %1 до %2, а здесь применена при %3.</translation>
     </message>
     <message>
         <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость %1 в трубах почти не встречается. Проверьте единицы исходных данных.</translation>
     </message>
     <message>
         <source>%1 is the smallest size of the series that meets the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — наименьший диаметр сортамента, отвечающий ограничениям.</translation>
     </message>
     <message>
         <source>Found by iteration; the steps below confirm it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Найдено последовательными приближениями; проверка приведена ниже.</translation>
     </message>
     <message>
         <source>Water</source>
-        <translation type="unfinished"></translation>
+        <translation>Вода</translation>
     </message>
     <message>
         <source>Rules and limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Нормы и ограничения</translation>
     </message>
     <message>
         <source>Options of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Параметры метода</translation>
     </message>
     <message>
         <source>As the pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>По сортаменту</translation>
     </message>
     <message>
         <source>Weight of the energy cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициент затрат на энергию</translation>
     </message>
     <message>
         <source>Bore of the next size</source>
-        <translation type="unfinished"></translation>
+        <translation>Следующий внутренний диаметр</translation>
     </message>
     <message>
         <source>Limit flow at a factor of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Предельный расход при Э = 1</translation>
     </message>
     <message>
         <source>The economic size needs a pipe from a series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для экономичного диаметра нужна труба из сортамента.</translation>
     </message>
     <message>
         <source>The book gives limit flows for its welded steel, cast iron and plastic series only. For this series, give your own costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>В справочнике предельные расходы даны только для его сортаментов стальных электросварных, чугунных и пластмассовых труб. Для этого сортамента задайте свои стоимости.</translation>
     </message>
     <message>
         <source>From the book’s table.</source>
-        <translation type="unfinished"></translation>
+        <translation>По таблице справочника.</translation>
     </message>
     <message>
         <source>The fall is %1 more than the losses. Without a throttle the flow will be greater.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перепад отметок на %1 больше потерь. Без дросселирования расход будет больше.</translation>
     </message>
     <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пьезометрическая линия проходит на %1 ниже высшей точки. Там будет скапливаться воздух, возможен разрыв сплошности потока.</translation>
     </message>
     <message>
         <source>The surge needs this, and the pipe does not give it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значение нужно для расчёта гидравлического удара, а в данных трубы его нет.</translation>
     </message>
     <message>
         <source>Pressure with surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Давление с учётом удара</translation>
     </message>
     <message>
         <source>Pressure without surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Давление без учёта удара</translation>
     </message>
     <message>
         <source>Close more slowly, lower the velocity, or take a stronger pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Увеличьте время закрытия, снизьте скорость или примите более прочную трубу.</translation>
     </message>
     <message>
         <source>Take %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Примите %1.</translation>
     </message>
     <message>
         <source>Take a larger pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Примите больший диаметр.</translation>
     </message>
     <message>
         <source>The book gives no economic limit flow for this size.</source>
-        <translation type="unfinished"></translation>
+        <translation>В справочнике нет предельного экономического расхода для этого диаметра.</translation>
     </message>
     <message>
         <source>Nothing is left to find. Leave out %1 or %2, or solve for the roughness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Искомых величин не осталось. Уберите %1 или %2 либо ищите шероховатость.</translation>
     </message>
     <message>
         <source>Too little is given. Add %1 or %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Недостаточно данных. Задайте %1 или %2.</translation>
     </message>
     <message>
         <source>No flow has this loss in this pipe. Check its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ни один расход не даёт в этой трубе таких потерь. Проверьте их единицу.</translation>
     </message>
     <message>
         <source>The formula has a step here: the nearest flow gives %1 instead of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Здесь формула имеет скачок: ближайший расход даёт %1 вместо %2.</translation>
     </message>
     <message>
         <source>The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Насос не поднимет воду: при нулевой подаче он даёт %1, а геометрическая высота подъёма — %2.</translation>
     </message>
     <message>
         <source>The pump’s curve does not meet the curve of the main. Add points at higher flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Характеристика насоса не пересекает характеристику трубопровода. Добавьте точки с большей подачей.</translation>
     </message>
     <message>
         <source>The duty point lies outside the given points of the pump’s curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Рабочая точка лежит за пределами заданных точек характеристики насоса.</translation>
     </message>
     <message>
         <source>The method has formulas for a few roughnesses only: the nearest gives %1 instead of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>В методе есть формулы лишь для нескольких значений шероховатости: ближайшее даёт %1 вместо %2.</translation>
     </message>
     <message>
         <source>The flow is laminar, so the loss does not depend on the roughness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Режим ламинарный, поэтому потери не зависят от шероховатости.</translation>
     </message>
     <message>
         <source>To choose a size, give at least one of %1, %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для подбора диаметра задайте хотя бы одно из полей: %1, %2 или %3.</translation>
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Подходящего диаметра нет: даже %1 не отвечает ограничениям. Ослабьте их или возьмите другой сортамент.</translation>
     </message>
     <message>
         <source>own limit</source>
-        <translation type="unfinished"></translation>
+        <translation>своё ограничение</translation>
     </message>
     <message>
         <source>Economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Экономичный диаметр</translation>
     </message>
     <message>
         <source>Shevelev’s limit flows</source>
-        <translation type="unfinished"></translation>
+        <translation>предельные расходы по Шевелёву</translation>
     </message>
     <message>
         <source>own costs</source>
-        <translation type="unfinished"></translation>
+        <translation>свои стоимости</translation>
     </message>
     <message>
         <source>Fittings and lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Арматура и высота подъёма</translation>
     </message>
     <message>
         <source>Sizing and economy</source>
-        <translation type="unfinished"></translation>
+        <translation>Подбор и экономичность</translation>
     </message>
     <message>
         <source>High point and surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Высшая точка и гидроудар</translation>
     </message>
     <message>
         <source>Friction and local losses together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сумма потерь по длине и местных.</translation>
     </message>
     <message>
         <source>Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Не менее трёх точек «подача: напор», например 0 л/с: 40 м; 50 л/с: 35 м; 100 л/с: 20 м</translation>
     </message>
     <message>
         <source>remote areas and islands</source>
-        <translation type="unfinished"></translation>
+        <translation>отдалённые районы и острова</translation>
     </message>
     <message>
         <source>average</source>
-        <translation type="unfinished"></translation>
+        <translation>средние условия</translation>
     </message>
     <message>
         <source>lowlands</source>
-        <translation type="unfinished"></translation>
+        <translation>равнинные районы</translation>
     </message>
     <message>
         <source>b in the cost per metre, b₀ + b·d^α, in the currency of the energy price. α is 1.4 for steel, 1.6 for iron and 1.95 for plastic.</source>
-        <translation type="unfinished"></translation>
+        <translation>b в формуле стоимости одного метра b₀ + b·d^α, в той же валюте, что и стоимость энергии. α равно 1,4 для стали, 1,6 для чугуна и 1,95 для пластмассы.</translation>
     </message>
     <message>
         <source>From my own costs</source>
-        <translation type="unfinished"></translation>
+        <translation>По своим стоимостям</translation>
     </message>
     <message>
         <source>Added to the coefficients of the fittings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Прибавляется к коэффициентам фасонных частей и арматуры.</translation>
     </message>
     <message>
         <source>The water level at the outlet above that at the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Превышение уровня воды на выходе над уровнем на входе.</translation>
     </message>
     <message>
         <source>By economic factor</source>
-        <translation type="unfinished"></translation>
+        <translation>По экономическому фактору</translation>
     </message>
     <message>
         <source>Above the water level at the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Над уровнем воды на входе.</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задайте для оценки гидравлического удара; 0 — мгновенная остановка.</translation>
     </message>
     <message>
         <source>steel</source>
-        <translation type="unfinished"></translation>
+        <translation>сталь</translation>
     </message>
     <message>
         <source>ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>ВЧШГ</translation>
     </message>
     <message>
         <source>cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>чугун</translation>
     </message>
     <message>
         <source>Left empty, it follows the pipe series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Если не задано, берётся по сортаменту.</translation>
     </message>
     <message>
         <source>Duty point of a pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Рабочая точка насоса</translation>
     </message>
     <message>
         <source>Head of the pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Напор насоса</translation>
     </message>
     <message>
         <source>Velocity in the book’s water</source>
-        <translation type="unfinished"></translation>
+        <translation>Скорость, приведённая к табличной вязкости</translation>
     </message>
     <message>
         <source>SP 32.13330, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>СП 32.13330, вторичный источник</translation>
     </message>
     <message>
         <source>TCVN 7957:2023, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>TCVN 7957:2023, вторичный источник</translation>
     </message>
     <message>
         <source>French instruction of 1977, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Французская инструкция 1977 г., вторичный источник</translation>
     </message>
     <message>
         <source>Ten States Standards, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Нормы десяти штатов, вторичный источник</translation>
     </message>
     <message>
         <source>NBR 9649, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>NBR 9649, вторичный источник</translation>
     </message>
     <message>
         <source>Those of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Принятые в методе</translation>
     </message>
     <message>
         <source>SP 32.13330 (Russia)</source>
-        <translation type="unfinished"></translation>
+        <translation>СП 32.13330 (Россия)</translation>
     </message>
     <message>
         <source>TCVN 7957 (Vietnam)</source>
-        <translation type="unfinished"></translation>
+        <translation>TCVN 7957 (Вьетнам)</translation>
     </message>
     <message>
         <source>Instruction of 1977 (France)</source>
-        <translation type="unfinished"></translation>
+        <translation>Инструкция 1977 г. (Франция)</translation>
     </message>
     <message>
         <source>Ten States (USA)</source>
-        <translation type="unfinished"></translation>
+        <translation>Нормы десяти штатов (США)</translation>
     </message>
     <message>
         <source>Tractive force (Latin America)</source>
-        <translation type="unfinished"></translation>
+        <translation>Влекущая сила (Латинская Америка)</translation>
     </message>
     <message>
         <source>Above a fill ratio of %1 the pipe may close up, and steady flow is not assured.</source>
-        <translation type="unfinished"></translation>
+        <translation>При наполнении выше %1 труба может захлебнуться, и установившееся движение не гарантировано.</translation>
     </message>
     <message>
         <source>This flow can run at two fill ratios, %1 and %2, and the pipe may close up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Этот расход возможен при двух наполнениях, %1 и %2, и труба может захлебнуться.</translation>
     </message>
     <message>
         <source>The flow is near critical (Froude number %1), so its surface will be wavy and unsteady.</source>
-        <translation type="unfinished"></translation>
+        <translation>Поток близок к критическому (число Фруда %1), поэтому его поверхность будет волнистой и неустойчивой.</translation>
     </message>
     <message>
         <source>The flow is fast enough to take in air, and will run deeper than calculated.</source>
-        <translation type="unfinished"></translation>
+        <translation>При такой скорости поток аэрируется, и его глубина будет больше расчётной.</translation>
     </message>
     <message>
         <source>The pipe is surcharged: it passes this flow only under pressure, at a gradient of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Режим напорный: труба пропускает этот расход только под напором, при гидравлическом уклоне %1.</translation>
     </message>
     <message>
         <source>A fast inflow is shallower than the critical depth, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Глубина бурного потока на входе должна быть меньше критической, равной %1.</translation>
     </message>
     <message>
         <source>A hydraulic jump forms %1 from the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>На расстоянии %1 от начала образуется гидравлический прыжок.</translation>
     </message>
     <message>
         <source>The water backs up to the crown, so part or all of the reach runs under pressure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Подпор достигает шелыги, поэтому участок частично или целиком работает под напором.</translation>
     </message>
     <message>
         <source>Take a smaller pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Примите меньший диаметр.</translation>
     </message>
     <message>
         <source>Lay the pipe at %1 or flatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Уложите трубу с уклоном не более %1.</translation>
     </message>
     <message>
         <source>Take %1, or lay the pipe at %2 or steeper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Примите %1 или уложите трубу с уклоном не менее %2.</translation>
     </message>
     <message>
         <source>Lay the pipe at %1 or steeper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Уложите трубу с уклоном не менее %1.</translation>
     </message>
     <message>
         <source>Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. Use the length along the pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>При уклоне круче 1:5 длина в плане меньше длины трубы более чем на 2 %. Задавайте длину по оси трубы.</translation>
     </message>
     <message>
         <source>Capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Пропускная способность</translation>
     </message>
     <message>
         <source>Least velocity half full</source>
-        <translation type="unfinished"></translation>
+        <translation>Наименьшая скорость при наполнении 0,5</translation>
     </message>
     <message>
         <source>Least full-bore velocity at n = 0.013</source>
-        <translation type="unfinished"></translation>
+        <translation>Наименьшая скорость в полной трубе при n = 0,013</translation>
     </message>
     <message>
         <source>Freedom from deposits</source>
-        <translation type="unfinished"></translation>
+        <translation>Незаиляемость</translation>
     </message>
     <message>
         <source>Your own limit. Left empty, the design rules decide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Своё ограничение. Если не задано, берётся по нормам проектирования.</translation>
     </message>
     <message>
         <source>The outlet must lie below the inlet, by less than the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Конец участка должен быть ниже начала, а перепад — меньше длины.</translation>
     </message>
     <message>
         <source>The water cannot be deeper than the pipe, which is %1 high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Глубина воды не может быть больше высоты трубы, равной %1.</translation>
     </message>
     <message>
         <source>The pipe is too flat and too small for turbulent flow, so the formula does not apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Уклон и диаметр слишком малы для турбулентного режима, поэтому формула неприменима.</translation>
     </message>
     <message>
         <source>No slope is steep enough for this flow. Take a larger pipe or a greater fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Этот расход не проходит ни при каком уклоне. Примите больший диаметр или большее наполнение.</translation>
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Подходящего диаметра нет: даже %1 не отвечает ограничениям. Увеличьте уклон или возьмите другой сортамент.</translation>
     </message>
     <message>
         <source>There is no series of this shape, so the width is rounded up to a step of 50 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для этой формы нет сортамента, поэтому ширина округлена вверх с шагом 50 мм.</translation>
     </message>
     <message>
         <source>Along the reach</source>
-        <translation type="unfinished"></translation>
+        <translation>По длине участка</translation>
     </message>
     <message>
         <source>The fall of the invert, in ‰, in % or as 1:250.</source>
-        <translation type="unfinished"></translation>
+        <translation>Уклон лотка в ‰, в % или в виде 1:250.</translation>
     </message>
     <message>
         <source>The depth over the height of the section, from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Отношение глубины к высоте сечения, от 0 до 1.</translation>
     </message>
     <message>
         <source>The flow over the full-bore flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Отношение расхода к расходу при полном наполнении.</translation>
     </message>
     <message>
         <source>Foul</source>
-        <translation type="unfinished"></translation>
+        <translation>Бытовая</translation>
     </message>
     <message>
         <source>Storm</source>
-        <translation type="unfinished"></translation>
+        <translation>Дождевая</translation>
     </message>
     <message>
         <source>Combined</source>
-        <translation type="unfinished"></translation>
+        <translation>Общесплавная</translation>
     </message>
     <message>
         <source>Not considered</source>
-        <translation type="unfinished"></translation>
+        <translation>Не учитывается</translation>
     </message>
     <message>
         <source>Free outfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Свободный излив</translation>
     </message>
     <message>
         <source>The water level above the invert at the outlet. It may be above the crown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Уровень воды над лотком в конце участка. Может быть выше шелыги.</translation>
     </message>
     <message>
         <source>If it is given, this flow has to keep the sewer clean, and the main flow has to fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Если он задан, по нему проверяется самоочищение, а по основному расходу — пропускная способность.</translation>
     </message>
     <message>
         <source>Only for supercritical inflow, as below a steep reach or a gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Только для бурного потока на входе, например после быстротока или затвора.</translation>
     </message>
     <message>
         <source>peak flow of the section</source>
-        <translation type="unfinished"></translation>
+        <translation>наибольший расход сечения</translation>
     </message>
     <message>
         <source>Angle to the surface, in radians</source>
-        <translation type="unfinished"></translation>
+        <translation>Половина центрального угла, рад</translation>
     </message>
     <message>
         <source>Dry-weather hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидравлический радиус в сухую погоду</translation>
     </message>
     <message>
         <source>Dry-weather flow area</source>
-        <translation type="unfinished"></translation>
+        <translation>Живое сечение в сухую погоду</translation>
     </message>
     <message>
         <source>Found by iteration with the same formulas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Найдено последовательными приближениями по тем же формулам.</translation>
     </message>
     <message>
         <source>From the section at that fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>По геометрии сечения при этом наполнении.</translation>
     </message>
     <message>
         <source>The gradient at which the full-bore formula gives this velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидравлический уклон, при котором формула для полного наполнения даёт эту скорость.</translation>
     </message>
     <message>
         <source>By integrating the equation of gradually varied flow along the reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Интегрированием уравнения плавно изменяющегося движения по длине участка.</translation>
     </message>
     <message>
         <source>new plastic or steel (140 to 150)</source>
-        <translation type="unfinished"></translation>
+        <translation>новые пластмасса или сталь (140–150)</translation>
     </message>
     <message>
         <source>new cast iron (130 to 140)</source>
-        <translation type="unfinished"></translation>
+        <translation>новый чугун (130–140)</translation>
     </message>
     <message>
         <source>concrete or cement lining (120 to 140), galvanised steel</source>
-        <translation type="unfinished"></translation>
+        <translation>бетон или цементное покрытие (120–140), оцинкованная сталь</translation>
     </message>
     <message>
         <source>clay</source>
-        <translation type="unfinished"></translation>
+        <translation>керамика</translation>
     </message>
     <message>
         <source>cast iron after 20 years</source>
-        <translation type="unfinished"></translation>
+        <translation>чугун после 20 лет службы</translation>
     </message>
     <message>
         <source>Hazen-Williams</source>
-        <translation type="unfinished"></translation>
+        <translation>Хазен — Вильямс</translation>
     </message>
     <message>
         <source>USA and Latin America</source>
-        <translation type="unfinished"></translation>
+        <translation>США и Латинская Америка</translation>
     </message>
     <message>
         <source>An empirical formula for cold water in pipes of usual size. It takes no account of the viscosity, so the temperature changes only the comparison with Colebrook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Эмпирическая формула для холодной воды в трубах обычных диаметров. Вязкость в ней не учитывается, поэтому температура влияет только на сравнение с формулой Колбрука.</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Вид сети</translation>
     </message>
     <message>
         <source>Fill factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициент, учитывающий наполнение</translation>
     </message>
     <message>
         <source>The formula was made for circular pipes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Формула получена для круглых труб.</translation>
     </message>
     <message>
         <source>Linear between 1, 1.07, 1.13, 1.19, 1.24 and 1.25 at fill ratios of 0.3 to 0.8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Линейная интерполяция между 1; 1,07; 1,13; 1,19; 1,24 и 1,25 при наполнениях от 0,3 до 0,8.</translation>
     </message>
     <message>
         <source>Russia</source>
-        <translation type="unfinished"></translation>
+        <translation>Россия</translation>
     </message>
     <message>
         <source>Yu. V. Voronov and E. A. Pugachev, hydraulic tables for KORSIS pipes, Polyplastic Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Ю. В. Воронов, Е. А. Пугачёв, таблицы для гидравлического расчёта труб КОРСИС, Группа «Полипластик»</translation>
     </message>
     <message>
         <source>For corrugated polyethylene sewers: the Blasius formula for smooth pipes, with a factor that grows with the fill. Sizes are outer diameters, and the limits go by them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для самотёчных гофрированных полиэтиленовых труб: формула Блазиуса для гладких труб с коэффициентом, растущим с наполнением. Трубы обозначены по наружному диаметру, по нему же назначаются ограничения.</translation>
     </message>
     <message>
         <source>The book’s text states a viscosity of 1.03 mm²/s (20 °C), but its tables are 3.5 % lower and fit 1.31 mm²/s. Gradeline follows the tables, which is also the safe side; the other value is offered under Water. At a fill ratio of 0.1 the tables are a further 1 % low, because they round the hydraulic radius down.</source>
-        <translation type="unfinished"></translation>
+        <translation>В тексте справочника указана вязкость 1,03 мм²/с (20 °C), но его таблицы на 3,5 % ниже и отвечают 1,31 мм²/с. Gradeline следует таблицам, что идёт и в запас; другое значение можно выбрать в разделе «Вода». При наполнении 0,1 таблицы занижены ещё на 1 %, так как гидравлический радиус в них округлён вниз.</translation>
     </message>
     <message>
         <source>In a street</source>
-        <translation type="unfinished"></translation>
+        <translation>Уличная</translation>
     </message>
     <message>
         <source>Within a block</source>
-        <translation type="unfinished"></translation>
+        <translation>Внутриквартальная</translation>
     </message>
     <message>
         <source>KORSIS tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Таблицы КОРСИС</translation>
     </message>
     <message>
         <source>Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>При расходе менее %1 участок по справочнику безрасчётный: принимают наименьший диаметр с его наименьшим уклоном независимо от скорости.</translation>
     </message>
     <message>
         <source>Lechapt-Calmon</source>
-        <translation type="unfinished"></translation>
+        <translation>Лешап — Кальмон</translation>
     </message>
     <message>
         <source>France</source>
-        <translation type="unfinished"></translation>
+        <translation>Франция</translation>
     </message>
     <message>
         <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Степенные приближения формулы Колбрука для восьми значений шероховатости, скоростей от 0,4 до 2 м/с и воды при 10 °C; для другой воды выполняется пересчёт по подобию. Они дают результат до 9 % ниже, чем по Колбруку, что идёт не в запас.</translation>
     </message>
     <message>
         <source>Exponent of the radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Показатель степени при радиусе</translation>
     </message>
     <message>
         <source>n varies with the fill</source>
-        <translation type="unfinished"></translation>
+        <translation>n зависит от наполнения</translation>
     </message>
     <message>
         <source>Conveyance</source>
-        <translation type="unfinished"></translation>
+        <translation>Модуль расхода</translation>
     </message>
     <message>
         <source>n at this fill</source>
-        <translation type="unfinished"></translation>
+        <translation>n при этом наполнении</translation>
     </message>
     <message>
         <source>Polyethylene, smooth-lined (N-12)</source>
-        <translation type="unfinished"></translation>
+        <translation>Полиэтилен, гладкий внутри (N-12)</translation>
     </message>
     <message>
         <source>Polyethylene, corrugated</source>
-        <translation type="unfinished"></translation>
+        <translation>Полиэтилен гофрированный</translation>
     </message>
     <message>
         <source>Vitrified clay</source>
-        <translation type="unfinished"></translation>
+        <translation>Керамика</translation>
     </message>
     <message>
         <source>Iron or steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Чугун или сталь</translation>
     </message>
     <message>
         <source>Corrugated metal, annular</source>
-        <translation type="unfinished"></translation>
+        <translation>Металл, кольцевой гофр</translation>
     </message>
     <message>
         <source>Corrugated metal, paved invert</source>
-        <translation type="unfinished"></translation>
+        <translation>Гофрированный металл, облицован лоток</translation>
     </message>
     <message>
         <source>Corrugated metal, fully paved</source>
-        <translation type="unfinished"></translation>
+        <translation>Гофрированный металл, полная облицовка</translation>
     </message>
     <message>
         <source>Corrugated metal, helical</source>
-        <translation type="unfinished"></translation>
+        <translation>Металл, спиральный гофр</translation>
     </message>
     <message>
         <source>Spiral-rib metal</source>
-        <translation type="unfinished"></translation>
+        <translation>Металл со спиральными рёбрами</translation>
     </message>
     <message>
         <source>The note gives no n for this material at this size, so that of its largest size is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>В бюллетене нет n для этого материала при таком диаметре, поэтому взято значение для наибольшего из приведённых диаметров.</translation>
     </message>
     <message>
         <source>The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значение n для труб со спиральным гофром верно при развитом винтовом течении. При частичном наполнении шероховатость больше.</translation>
     </message>
     <message>
         <source>Storm sewers are usually designed for %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Дождевую сеть обычно проектируют на скорости от %1 до %2.</translation>
     </message>
     <message>
         <source>Manning</source>
-        <translation type="unfinished"></translation>
+        <translation>Маннинг</translation>
     </message>
     <message>
         <source>Spain and the Americas</source>
-        <translation type="unfinished"></translation>
+        <translation>Испания и страны Америки</translation>
     </message>
     <message>
         <source>Manning’s formula, exact in either system of units. Give a material, whose n may follow the size, or type n or Strickler’s K. Camp’s curve, as fitted by Enfinger and Schutzbach (2020), lets n vary with the fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Формула Маннинга, точная в обеих системах единиц. Задайте материал (его n может зависеть от диаметра) либо введите n или коэффициент Штриклера K. Кривая Кэмпа в приближении Энфингера и Шуцбаха (2020) учитывает изменение n с наполнением.</translation>
     </message>
     <message>
         <source>The note’s tables round the exponent 2/3 to 0.67, which puts them up to 1.3 % off. Gradeline takes 2/3; set the exponent to 0.67 under the options to get the printed metric figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>В таблицах бюллетеня показатель 2/3 округлён до 0,67, что даёт погрешность до 1,3 %. Gradeline принимает 2/3; чтобы получить табличные метрические значения, задайте 0,67 в параметрах метода.</translation>
     </message>
     <message>
         <source>French practice usually takes 70, and at most 90.</source>
-        <translation type="unfinished"></translation>
+        <translation>Во французской практике обычно принимают 70, но не более 90.</translation>
     </message>
     <message>
         <source>A number such as 0.013 is probably Manning’s n, which is 1/K.</source>
-        <translation type="unfinished"></translation>
+        <translation>Число вроде 0,013 — это, вероятно, коэффициент шероховатости n, равный 1/K.</translation>
     </message>
     <message>
         <source>as in the printed tables</source>
-        <translation type="unfinished"></translation>
+        <translation>как в печатных таблицах</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Нет</translation>
     </message>
     <message>
         <source>Yes, after Camp</source>
-        <translation type="unfinished"></translation>
+        <translation>Да, по Кэмпу</translation>
     </message>
     <message>
         <source>ADS note 2.109</source>
-        <translation type="unfinished"></translation>
+        <translation>Бюллетень ADS 2.109</translation>
     </message>
     <message>
         <source>Exponent of the full-bore radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Показатель степени для полного сечения</translation>
     </message>
     <message>
         <source>Pavlovsky</source>
-        <translation type="unfinished"></translation>
+        <translation>Павловский</translation>
     </message>
     <message>
         <source>Russia and Vietnam</source>
-        <translation type="unfinished"></translation>
+        <translation>Россия и Вьетнам</translation>
     </message>
     <message>
         <source>N. N. Pavlovsky’s formula, as in the sewer tables of A. A. and N. A. Lukinykh</source>
-        <translation type="unfinished"></translation>
+        <translation>Формула Н. Н. Павловского, как в таблицах для расчёта канализационных сетей А. А. Лукиных и Н. А. Лукиных</translation>
     </message>
     <message>
         <source>Chézy’s formula with Pavlovsky’s coefficient, whose exponent depends on the roughness and the hydraulic radius. The Lukinykh tables take n = 0.014. Choose SP 32.13330 or TCVN 7957 under the rules to check fill and velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Формула Шези с коэффициентом по Павловскому, в котором показатель степени зависит от шероховатости и гидравлического радиуса. В таблицах Лукиных принято n = 0,014. Для проверки наполнения и скорости выберите в нормах СП 32.13330 или TCVN 7957.</translation>
     </message>
     <message>
         <source>Name a method: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Укажите метод: %1.</translation>
     </message>
     <message>
         <source>Ageing factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициент зарастания</translation>
     </message>
     <message>
         <source>Gradient times 1000</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидравлический уклон × 1000</translation>
     </message>
     <message>
         <source>Friction factor without ageing</source>
-        <translation type="unfinished"></translation>
+        <translation>Коэффициент трения без учёта зарастания</translation>
     </message>
     <message>
         <source>Used steel or cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Неновые стальные и чугунные</translation>
     </message>
     <message>
         <source>New steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Новые стальные</translation>
     </message>
     <message>
         <source>New cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Новые чугунные</translation>
     </message>
     <message>
         <source>Asbestos cement or polymer lining</source>
-        <translation type="unfinished"></translation>
+        <translation>Асбестоцемент или полимерное покрытие</translation>
     </message>
     <message>
         <source>Pressed concrete or sprayed mortar</source>
-        <translation type="unfinished"></translation>
+        <translation>Ж/б виброгидропрессованные или набрызг</translation>
     </message>
     <message>
         <source>Spun concrete or spun mortar</source>
-        <translation type="unfinished"></translation>
+        <translation>Центрифугированные: ж/б или покрытие</translation>
     </message>
     <message>
         <source>Shevelev</source>
-        <translation type="unfinished"></translation>
+        <translation>Шевелёв</translation>
     </message>
     <message>
         <source>Vietnam and Russia</source>
-        <translation type="unfinished"></translation>
+        <translation>Вьетнам и Россия</translation>
     </message>
     <message>
         <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Формулы Шевелёва для водопроводных труб по материалам; результат даётся и в форме справочника: h = S₀·δ·L·Q². Таблицы охватывают скорости примерно от 0,2 до 3 м/с. Внутренние диаметры металлических труб менее DN 300 уже уменьшены на 1 мм на отложения; коэффициент зарастания нужен для сильно заросших труб.</translation>
     </message>
     <message>
         <source>For used metal the gradient drops by 0.3 % at 1.2 m/s, where the formula changes. If two flows have the same loss, Gradeline gives the lower. For plastic the book’s equation 26 has a stray root sign, and its equation 34 repeats a denominator; Gradeline follows the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для неновых металлических труб при 1,2 м/с меняется формула, и гидравлический уклон падает на 0,3 %. Если два расхода дают одинаковые потери, Gradeline выводит меньший. Для пластмассовых труб в формуле 26 справочника стоит лишний знак корня, а в его формуле 34 повторён знаменатель; Gradeline следует таблицам.</translation>
     </message>
     <message>
         <source>The economic size is the smallest whose limit flow is not exceeded. Give the economic factor, or your own costs and the pump efficiency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Экономичный диаметр — наименьший, для которого не превышен предельный расход. Задайте экономический фактор либо свои стоимости и КПД насоса.</translation>
     </message>
     <message>
         <source>m/m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>м/м</translation>
     </message>
     <message>
         <source>mm/m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>мм/м</translation>
     </message>
     <message>
         <source>m/km</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>м/км</translation>
     </message>
     <message>
         <source>ft/ft</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>фут/фут</translation>
     </message>
     <message>
         <source>m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>м</translation>
     </message>
     <message>
         <source>mm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>мм</translation>
     </message>
     <message>
         <source>cm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>см</translation>
     </message>
     <message>
         <source>km</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>км</translation>
     </message>
     <message>
         <source>in</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>дюйм</translation>
     </message>
     <message>
         <source>ft</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>фут</translation>
     </message>
     <message>
         <source>m²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>м²</translation>
     </message>
     <message>
         <source>ft²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>фут²</translation>
     </message>
     <message>
         <source>m³/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>м³/с</translation>
     </message>
     <message>
         <source>l/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>л/с</translation>
     </message>
     <message>
         <source>m³/h</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>м³/ч</translation>
     </message>
     <message>
         <source>m³/d</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>м³/сут</translation>
     </message>
     <message>
         <source>l/min</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>л/мин</translation>
     </message>
     <message>
         <source>cfs</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>фут³/с</translation>
     </message>
     <message>
         <source>gpm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>гал/мин</translation>
     </message>
     <message>
         <source>mgd</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Мгал/сут</translation>
     </message>
     <message>
         <source>m/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>м/с</translation>
     </message>
     <message>
         <source>ft/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>фут/с</translation>
     </message>
     <message>
         <source>m/s²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>м/с²</translation>
     </message>
     <message>
         <source>m²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>м²/с</translation>
     </message>
     <message>
         <source>mm²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>мм²/с</translation>
     </message>
     <message>
         <source>ft²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>фут²/с</translation>
     </message>
     <message>
         <source>kg/m³</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>кг/м³</translation>
     </message>
     <message>
         <source>s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>с</translation>
     </message>
     <message>
         <source>min</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>мин</translation>
     </message>
     <message>
         <source>Pa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Па</translation>
     </message>
     <message>
         <source>kPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>кПа</translation>
     </message>
     <message>
         <source>bar</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>бар</translation>
     </message>
     <message>
         <source>MPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>МПа</translation>
     </message>
     <message>
         <source>GPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>ГПа</translation>
     </message>
     <message>
         <source>W</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Вт</translation>
     </message>
     <message>
         <source>kW</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>кВт</translation>
     </message>
     <message>
         <source>s²/m⁶</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>с²/м⁶</translation>
     </message>
     <message>
         <source>Pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Труба</translation>
     </message>
     <message>
         <source>Pressure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Пьезометрическая линия</translation>
     </message>
     <message>
         <source>Pressure head</source>
-        <translation type="unfinished"></translation>
+        <translation>Свободный напор</translation>
     </message>
     <message>
         <source>This view needs a value for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для этого вида нужно задать %1.</translation>
     </message>
     <message>
         <source>High point: low pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Высшая точка: низкое давление</translation>
     </message>
     <message>
         <source>High point</source>
-        <translation type="unfinished"></translation>
+        <translation>Высшая точка</translation>
     </message>
     <message>
         <source>Levels are above the water at the inlet. All local losses are taken at the inlet, which is the safe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Отметки отсчитаны от уровня воды на входе. Все местные потери отнесены ко входу, что идёт в запас.</translation>
     </message>
     <message>
         <source>Given points</source>
-        <translation type="unfinished"></translation>
+        <translation>Заданные точки</translation>
     </message>
     <message>
         <source>System curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Характеристика трубопровода</translation>
     </message>
     <message>
         <source>To add a pump’s curve, solve for the duty point of a pump.</source>
-        <translation type="unfinished"></translation>
+        <translation>Чтобы добавить характеристику насоса, выберите искомой рабочую точку насоса.</translation>
     </message>
     <message>
         <source>An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Оценка по формулам Жуковского и Мишо, по вторичным источникам. Она не заменяет расчёта переходных процессов.</translation>
     </message>
     <message>
         <source>Roughness assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Принятая шероховатость</translation>
     </message>
     <message>
         <source>Would choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Подобранный диаметр</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Расхождение</translation>
     </message>
     <message>
         <source>Equivalent roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Эквивалентная шероховатость</translation>
     </message>
     <message>
         <source>smooth</source>
-        <translation type="unfinished"></translation>
+        <translation>гладкая труба</translation>
     </message>
     <message>
         <source>%1 (outside its range)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (вне области применения)</translation>
     </message>
     <message>
         <source>The highest result is %1 above the lowest. The equivalent values give the same flow at the operating point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Наибольший результат на %1 выше наименьшего. Эквивалентные значения дают тот же расход в рабочей точке.</translation>
     </message>
     <message>
         <source>Sizes are chosen by the limits that you gave, or else for the present gradient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Диаметры подобраны по заданным ограничениям, а без них — по текущему гидравлическому уклону.</translation>
     </message>
     <message>
         <source>Set by</source>
-        <translation type="unfinished"></translation>
+        <translation>По условию</translation>
     </message>
     <message>
         <source>Ratio to the full pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Отношение к полному наполнению</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Предел</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Кривые</translation>
     </message>
     <message>
         <source>Flow and velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Расход и скорость</translation>
     </message>
     <message>
         <source>Also area and radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Также площадь и радиус</translation>
     </message>
     <message>
         <source>Unstable zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Неустойчивая зона</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Максимум</translation>
     </message>
     <message>
         <source>The same flow and slope in three sections of equal area.</source>
-        <translation type="unfinished"></translation>
+        <translation>Одни и те же расход и уклон в трёх сечениях равной площади.</translation>
     </message>
     <message>
         <source>Franke</source>
-        <translation type="unfinished"></translation>
+        <translation>Франке</translation>
     </message>
     <message>
         <source>Camp</source>
-        <translation type="unfinished"></translation>
+        <translation>Кэмп</translation>
     </message>
     <message>
         <source>Subcritical flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Спокойный поток</translation>
     </message>
     <message>
         <source>Supercritical flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Бурный поток</translation>
     </message>
     <message>
         <source>Invert</source>
-        <translation type="unfinished"></translation>
+        <translation>Лоток</translation>
     </message>
     <message>
         <source>Water surface</source>
-        <translation type="unfinished"></translation>
+        <translation>Поверхность воды</translation>
     </message>
     <message>
         <source>Water surface or pressure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Поверхность воды или пьезометрическая линия</translation>
     </message>
     <message>
         <source>Invert and crown</source>
-        <translation type="unfinished"></translation>
+        <translation>Лоток и шелыга</translation>
     </message>
     <message>
         <source>Normal depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Нормальная глубина</translation>
     </message>
     <message>
         <source>Hydraulic jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидравлический прыжок</translation>
     </message>
     <message>
         <source>The outlet is taken as a free outfall. Give a depth at the outlet to see backwater.</source>
-        <translation type="unfinished"></translation>
+        <translation>На выходе принят свободный излив. Чтобы увидеть кривую подпора, задайте глубину в конце.</translation>
     </message>
     <message>
         <source>Relative roughness k/d</source>
-        <translation type="unfinished"></translation>
+        <translation>Относительная шероховатость Δ/d</translation>
     </message>
     <message>
         <source>Laminar</source>
-        <translation type="unfinished"></translation>
+        <translation>Ламинарный режим</translation>
     </message>
     <message>
         <source>Fully rough from here</source>
-        <translation type="unfinished"></translation>
+        <translation>Граница квадратичной зоны</translation>
     </message>
     <message>
         <source>Transition</source>
-        <translation type="unfinished"></translation>
+        <translation>Переходная зона</translation>
     </message>
     <message>
         <source>This pipe, k = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Эта труба, Δ = %1</translation>
     </message>
     <message>
         <source>For a sewer, the diameter is four times the hydraulic radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для самотёчной трубы за диаметр приняты четыре гидравлических радиуса.</translation>
     </message>
     <message>
         <source>Equal velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Равные скорости</translation>
     </message>
     <message>
         <source>Operating point</source>
-        <translation type="unfinished"></translation>
+        <translation>Рабочая точка</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Отметка</translation>
     </message>
     <message>
         <source>Energy line</source>
-        <translation type="unfinished"></translation>
+        <translation>Напорная линия</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Изменять</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Диапазон</translation>
     </message>
     <message>
         <source>There is no pipe series of this shape. You can enter one of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для этой формы нет сортамента. Можно ввести свой.</translation>
     </message>
     <message>
         <source>Partial fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Наполнение</translation>
     </message>
     <message>
         <source>Nomogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Номограмма</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Диаметры</translation>
     </message>
     <message>
         <source>Moody chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Диаграмма Муди</translation>
     </message>
     <message>
         <source>Compare methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Сравнение методов</translation>
     </message>
     <message>
         <source>Design window</source>
-        <translation type="unfinished"></translation>
+        <translation>Допустимая область</translation>
     </message>
     <message>
         <source>Long section</source>
-        <translation type="unfinished"></translation>
+        <translation>Продольный профиль</translation>
     </message>
     <message>
         <source>Grade lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Линии напора</translation>
     </message>
     <message>
         <source>System and pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Сеть и насос</translation>
     </message>
     <message>
         <source>Surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидроудар</translation>
     </message>
     <message>
         <source>Sweep an input</source>
-        <translation type="unfinished"></translation>
+        <translation>Влияние параметра</translation>
     </message>
     <message>
         <source>Three shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>Три сечения</translation>
     </message>
     <message>
         <source>Four fill laws</source>
-        <translation type="unfinished"></translation>
+        <translation>Законы наполнения</translation>
     </message>
     <message>
         <source>Running full</source>
-        <translation type="unfinished"></translation>
+        <translation>Полное наполнение</translation>
     </message>
     <message>
         <source>A project holds at most %1 calculations. Use “gradeline batch” for longer lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Число расчётов в проекте — не более %1. Для длинных списков используйте «gradeline batch».</translation>
     </message>
     <message>
         <source>passed</source>
-        <translation type="unfinished"></translation>
+        <translation>выполнено</translation>
     </message>
     <message>
         <source>FAILED</source>
-        <translation type="unfinished"></translation>
+        <translation>НЕ ВЫПОЛНЕНО</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Поперечное сечение</translation>
     </message>
     <message>
         <source>Further results</source>
-        <translation type="unfinished"></translation>
+        <translation>Прочие результаты</translation>
     </message>
     <message>
         <source>Hydraulic calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Гидравлический расчёт</translation>
     </message>
     <message>
         <source>No result</source>
-        <translation type="unfinished"></translation>
+        <translation>Нет результата</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Примечания</translation>
     </message>
     <message>
         <source>Summary of the calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Сводная ведомость расчётов</translation>
     </message>
     <message>
         <source>No.</source>
         <comment>number in a list</comment>
-        <translation type="unfinished"></translation>
+        <translation>№</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Лист %1 из %2</translation>
     </message>
     <message>
         <source>The logo must be a PNG or JPEG picture of at most %1 pixels across.</source>
-        <translation type="unfinished"></translation>
+        <translation>Логотип должен быть изображением PNG или JPEG со стороной не более %1 пикс.</translation>
     </message>
     <message>
         <source>Calculated by (date, signature)</source>
-        <translation type="unfinished"></translation>
+        <translation>Рассчитал (дата, подпись)</translation>
     </message>
     <message>
         <source>Checked by (date, signature)</source>
-        <translation type="unfinished"></translation>
+        <translation>Проверил (дата, подпись)</translation>
     </message>
     <message>
         <source>The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Числа подставлены в метрах, секундах и килограммах, уклоны — в долях единицы.</translation>
     </message>
     <message>
         <source>Working</source>
         <comment>the steps of a calculation</comment>
-        <translation type="unfinished"></translation>
+        <translation>Ход расчёта</translation>
     </message>
     <message>
         <source>The series “%1” is used by a calculation, so it cannot be removed or renamed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сортамент «%1» используется в расчёте, поэтому его нельзя удалить или переименовать.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Два сортамента названы «%1».</translation>
     </message>
     <message>
         <source>Design table: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Расчётная таблица: %1</translation>
     </message>
 </context>
 <context>
     <name>Ui</name>
     <message>
         <source>Reset the zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Сбросить масштаб</translation>
     </message>
     <message>
         <source>Copy the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Копировать график</translation>
     </message>
     <message>
         <source>Save the chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить график…</translation>
     </message>
     <message>
         <source>Click to take a point; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Щелчок — выбор точки; колесо — масштаб</translation>
     </message>
     <message>
         <source>Scroll to zoom, drag to pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Колесо — масштаб, перетаскивание — сдвиг</translation>
     </message>
     <message>
         <source>Drag the operating point; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Перетащите рабочую точку; колесо — масштаб</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Поперечное сечение</translation>
     </message>
     <message>
         <source>Fill slider</source>
-        <translation type="unfinished"></translation>
+        <translation>Ползунок наполнения</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Отмена</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить как</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Открыть</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Все файлы</translation>
     </message>
     <message>
         <source>Give this another way</source>
-        <translation type="unfinished"></translation>
+        <translation>Задать другим способом</translation>
     </message>
     <message>
         <source>Add a fitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Добавить элемент…</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Методика</translation>
     </message>
     <message>
         <source>Usual values (Alt+Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>Типовые значения (Alt+↓)</translation>
     </message>
     <message>
         <source>Unit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Единица: %1</translation>
     </message>
     <message>
         <source>Writing the pages…</source>
-        <translation type="unfinished"></translation>
+        <translation>Вывод страниц…</translation>
     </message>
     <message>
         <source>The printer could not be started.</source>
-        <translation type="unfinished"></translation>
+        <translation>Не удалось запустить принтер.</translation>
     </message>
     <message>
         <source>Language of the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Язык ведомости</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Бумага</translation>
     </message>
     <message>
         <source>Set up the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Оформление ведомости</translation>
     </message>
     <message>
         <source>All sheets of the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Все ведомости проекта</translation>
     </message>
     <message>
         <source>the day of printing</source>
-        <translation type="unfinished"></translation>
+        <translation>день печати</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Выбрать…</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Изображения</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Удалить</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Логотип</translation>
     </message>
     <message>
         <source>As the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Как в окне</translation>
     </message>
     <message>
         <source>This calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Этот расчёт</translation>
     </message>
     <message>
         <source>Charts and tables to print</source>
-        <translation type="unfinished"></translation>
+        <translation>Графики и таблицы для печати</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Кодировка</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>Определить</translation>
     </message>
     <message>
         <source>Standard of rows that name none</source>
-        <translation type="unfinished"></translation>
+        <translation>Методика для строк, где она не указана</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Просмотр</translation>
     </message>
     <message>
         <source>Import a list of pipes</source>
-        <translation type="unfinished"></translation>
+        <translation>Импорт списка труб</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Строка</translation>
     </message>
     <message>
         <source>Calculating…</source>
-        <translation type="unfinished"></translation>
+        <translation>Идёт расчёт…</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with an error will be left out:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n строка с ошибкой будет пропущена:</numerusform>
+            <numerusform>%n строки с ошибками будут пропущены:</numerusform>
+            <numerusform>%n строк с ошибками будут пропущены:</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Import %n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Импортировать %n строку</numerusform>
+            <numerusform>Импортировать %n строки</numerusform>
+            <numerusform>Импортировать %n строк</numerusform>
         </translation>
     </message>
     <message>
         <source>Own pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Свои сортаменты</translation>
     </message>
     <message>
         <source>New series</source>
-        <translation type="unfinished"></translation>
+        <translation>Новый сортамент</translation>
     </message>
     <message>
         <source>Import from CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Импорт из CSV…</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Название</translation>
     </message>
     <message>
         <source>Sizes are named by</source>
-        <translation type="unfinished"></translation>
+        <translation>Обозначение труб</translation>
     </message>
     <message>
         <source>Give each size its bore, or its outer diameter and wall. A CSV file has the same columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для каждого типоразмера задайте внутренний диаметр либо наружный диаметр и толщину стенки. В файле CSV те же столбцы.</translation>
     </message>
     <message>
         <source>Click a cell to open it as a calculation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Щёлкните ячейку, чтобы открыть её как расчёт.</translation>
     </message>
     <message>
         <source>Design table</source>
-        <translation type="unfinished"></translation>
+        <translation>Расчётная таблица</translation>
     </message>
     <message>
         <source>Print pre&amp;view…</source>
-        <translation type="unfinished"></translation>
+        <translation>Предварительный прос&amp;мотр…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Печать…</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Экспорт…</translation>
     </message>
     <message>
         <source>Excel workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Книга Excel</translation>
     </message>
     <message>
         <source>CSV with decimal points</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV с десятичной точкой</translation>
     </message>
     <message>
         <source>CSV with decimal commas</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV с десятичной запятой</translation>
     </message>
     <message>
         <source>Layout of a book</source>
-        <translation type="unfinished"></translation>
+        <translation>Форма из справочника</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Строки</translation>
     </message>
     <message>
         <source>Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Столбцы</translation>
     </message>
     <message>
         <source>Values: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Значения: %1</translation>
     </message>
     <message>
         <source>Values between semicolons, or ranges as from..to..step. Sizes need no step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значения через точку с запятой или диапазоны вида от..до..шаг. Для диаметров шаг не нужен.</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Нет</translation>
     </message>
     <message>
         <source>The answer and the velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Искомая величина и скорость</translation>
     </message>
     <message>
         <source>Calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Расчёты</translation>
     </message>
     <message>
         <source>&amp;Add a calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Добавить расчёт</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Д&amp;ублировать</translation>
     </message>
     <message>
         <source>%1 (copy)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (копия)</translation>
     </message>
     <message>
         <source>&amp;Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Переименовать</translation>
     </message>
     <message>
         <source>Move u&amp;p</source>
-        <translation type="unfinished"></translation>
+        <translation>Переместить &amp;выше</translation>
     </message>
     <message>
         <source>Move do&amp;wn</source>
-        <translation type="unfinished"></translation>
+        <translation>Переместить &amp;ниже</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Уда&amp;лить</translation>
     </message>
     <message>
         <source>Choose what to solve for, and fill in the other fields. Every keystroke updates the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Выберите, что нужно найти, и заполните остальные поля. Результат обновляется при каждом нажатии клавиши.</translation>
     </message>
     <message>
         <source>A unit may be typed with the number, as in 425 m3/h or 1:250. The arrow keys step a number, and Alt+Down lists its usual values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Единицу можно ввести вместе с числом, например 425 м3/ч или 1:250. Клавиши со стрелками меняют число на шаг, а Alt+↓ открывает список типовых значений.</translation>
     </message>
     <message>
         <source>The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in place of a fill ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кнопка с двумя стрелками позволяет задать величину иначе: например, трубу — внутренним диаметром, а вместо наполнения — глубину.</translation>
     </message>
     <message>
         <source>In a chart, the wheel or + and − zoom, dragging or the arrow keys pan, and 0 resets. A click in a nomogram or in the list of sizes takes that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>На графике колесо или + и − меняют масштаб, перетаскивание или стрелки сдвигают изображение, 0 возвращает исходный вид. Щелчок на номограмме или в списке диаметров выбирает этот диаметр.</translation>
     </message>
     <message>
         <source>Tab moves through the form, F6 through the views, and Ctrl+Z undoes any change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab переходит по полям формы, F6 — по видам, Ctrl+Z отменяет любое изменение.</translation>
     </message>
     <message>
         <source>Using the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Работа с окном</translation>
     </message>
     <message>
         <source>Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Поля</translation>
     </message>
     <message>
         <source>Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Справка</translation>
     </message>
     <message>
         <source>A design assistant for one sewer or one water main. The engineer who signs a sheet answers for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Помощник проектировщика для расчёта одного участка канализации или одного водовода. За ведомость отвечает подписавший её инженер.</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Свободная программа на условиях Стандартной общественной лицензии GNU версии 3 или более поздней, без каких-либо гарантий. Создана с использованием Qt, QCustomPlot, Boost и libxlsxwriter.</translation>
     </message>
     <message>
         <source>The translations are model-made and not yet reviewed by native speakers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Переводы выполнены языковой моделью и ещё не проверены носителями языка.</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Панель инструментов</translation>
     </message>
     <message>
         <source>There is no result to print. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Нет результата для печати. %1</translation>
     </message>
     <message>
         <source>Laying out the sheets…</source>
-        <translation type="unfinished"></translation>
+        <translation>Подготовка ведомостей…</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Файл</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Правка</translation>
     </message>
     <message>
         <source>&amp;Calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Расчёт</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Вид</translation>
     </message>
     <message>
         <source>E&amp;xamples</source>
-        <translation type="unfinished"></translation>
+        <translation>При&amp;меры</translation>
     </message>
     <message>
         <source>&amp;Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Настройки</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Справка</translation>
     </message>
     <message>
         <source>&amp;Help for this panel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Справка по этой панели</translation>
     </message>
     <message>
         <source>&amp;About Gradeline</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;О программе Gradeline</translation>
     </message>
     <message>
         <source>&amp;New project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Новый проект</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Открыть…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Не&amp;давние проекты</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Сохранить</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить &amp;как…</translation>
     </message>
     <message>
         <source>&amp;Import a list of pipes…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Импорт списка труб…</translation>
     </message>
     <message>
         <source>Set up the s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>О&amp;формление ведомости…</translation>
     </message>
     <message>
         <source>&amp;Export as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Экспорт в PDF…</translation>
     </message>
     <message>
         <source>&amp;Whole project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Весь проект</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>В&amp;ыход</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Отменить</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Повторить</translation>
     </message>
     <message>
         <source>&amp;Copy the results</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Копировать результаты</translation>
     </message>
     <message>
         <source>&amp;Paste a list of pipes…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Вставить список труб…</translation>
     </message>
     <message>
         <source>Own pipe &amp;series…</source>
-        <translation type="unfinished"></translation>
+        <translation>Свои &amp;сортаменты…</translation>
     </message>
     <message>
         <source>&amp;Next calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Следующий расчёт</translation>
     </message>
     <message>
         <source>Pre&amp;vious calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>П&amp;редыдущий расчёт</translation>
     </message>
     <message>
         <source>Design &amp;table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Расчётная &amp;таблица…</translation>
     </message>
     <message>
         <source>&amp;Show</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Показать</translation>
     </message>
     <message>
         <source>&amp;Next view</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Следующий вид</translation>
     </message>
     <message>
         <source>&amp;Previous view</source>
-        <translation type="unfinished"></translation>
+        <translation>П&amp;редыдущий вид</translation>
     </message>
     <message>
         <source>Go to the s&amp;tandard</source>
-        <translation type="unfinished"></translation>
+        <translation>Перейти к &amp;методике</translation>
     </message>
     <message>
         <source>Go to the &amp;unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Перейти к &amp;искомой величине</translation>
     </message>
     <message>
         <source>Go to the &amp;first number</source>
-        <translation type="unfinished"></translation>
+        <translation>Перейти к первому &amp;числу</translation>
     </message>
     <message>
         <source>From the &amp;books</source>
-        <translation type="unfinished"></translation>
+        <translation>Из &amp;справочников</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Уроки</translation>
     </message>
     <message>
         <source>&amp;Units</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Единицы</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Язык</translation>
     </message>
     <message>
         <source>&amp;Number format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Формат чисел</translation>
     </message>
     <message>
         <source>As the language</source>
-        <translation type="unfinished"></translation>
+        <translation>По языку</translation>
     </message>
     <message>
         <source>Decimal point (1.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Десятичная точка (1.5)</translation>
     </message>
     <message>
         <source>Decimal comma (1,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Десятичная запятая (1,5)</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Тема</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Как в системе</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Светлая</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Тёмная</translation>
     </message>
     <message>
         <source>Gradeline project</source>
-        <translation type="unfinished"></translation>
+        <translation>Проект Gradeline</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Без названия</translation>
     </message>
     <message>
         <source>Unsaved work could not be copied for recovery. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Не удалось создать копию несохранённой работы для восстановления. %1</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Сохранить изменения в «%1»?</translation>
     </message>
     <message>
         <source>Gradeline was not closed properly. Your unsaved work is back; save it to keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Работа Gradeline была завершена некорректно. Несохранённые данные восстановлены; сохраните их, чтобы не потерять.</translation>
     </message>
     <message>
         <source>Nothing is checked yet. Limits can be set in the lower part of the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Проверок пока нет. Ограничения можно задать в нижней части формы.</translation>
     </message>
     <message numerus="yes">
         <source>%n warning(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n предупреждение</numerusform>
+            <numerusform>%n предупреждения</numerusform>
+            <numerusform>%n предупреждений</numerusform>
         </translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Виды</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Ещё</translation>
     </message>
 </context>
 </TS>
