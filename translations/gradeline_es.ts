@@ -5,3505 +5,3505 @@
     <name>Text</name>
     <message>
         <source>The output could not be written. The disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo escribir la salida. Puede que el disco esté lleno.</translation>
     </message>
     <message>
         <source>Name the file to read. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el archivo que se debe leer. Consulte gradeline --help.</translation>
     </message>
     <message>
         <source>%1 % done. Ctrl+C cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % completado. Ctrl+C cancela.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelado.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) without a result.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fila sin resultado.</numerusform>
+            <numerusform>%n filas sin resultado.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is not known here. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no se reconoce aquí. Elija entre: %2.</translation>
     </message>
     <message>
         <source>The text is longer than %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto tiene más de %1 caracteres.</translation>
     </message>
     <message>
         <source>This option is not known, or lacks its value. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta opción no se reconoce o le falta el valor. Consulte gradeline --help.</translation>
     </message>
     <message>
         <source>“%1” is one word too many. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobra la palabra «%1». Un valor con un espacio necesita comillas, como en &quot;118 l/s&quot;.</translation>
     </message>
     <message>
         <source>This is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este dato se indicó dos veces.</translation>
     </message>
     <message>
         <source>Enter a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Escriba un valor.</translation>
     </message>
     <message>
         <source>This command has no such option. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este comando no tiene esa opción. Consulte gradeline --help.</translation>
     </message>
     <message>
         <source>FILE</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>ARCHIVO</translation>
     </message>
     <message>
         <source>METHOD</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>MÉTODO</translation>
     </message>
     <message>
         <source>FIELD</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>CAMPO</translation>
     </message>
     <message>
         <source>VALUE</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>VALOR</translation>
     </message>
     <message>
         <source>TEXT</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>TEXTO</translation>
     </message>
     <message>
         <source>Open the window, with a project if one is named</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir la ventana, con un proyecto si se indica</translation>
     </message>
     <message>
         <source>Calculate one pipe; the unknown is what is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular una tubería; la incógnita es el dato que se omite</translation>
     </message>
     <message>
         <source>Calculate a list of pipes, one in each row</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular una lista de tuberías, una por fila</translation>
     </message>
     <message>
         <source>Calculate every pipe of a project</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcular todas las tuberías de un proyecto</translation>
     </message>
     <message>
         <source>Make a design table; a value may be a list 1;2;5 or a range 1..10..1</source>
-        <translation type="unfinished"></translation>
+        <translation>Crear una tabla de diseño; un valor puede ser una lista 1;2;5 o un intervalo 1..10..1</translation>
     </message>
     <message>
         <source>List the methods with their fields, units and defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Listar los métodos con sus campos, unidades y valores predeterminados</translation>
     </message>
     <message>
         <source>Write one JSON object for each calculation, in SI units</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir un objeto JSON por cálculo, en unidades SI</translation>
     </message>
     <message>
         <source>Write the calculation sheet (calc, sheet)</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir la memoria de cálculo (calc, sheet)</translation>
     </message>
     <message>
         <source>Save the calculation as a project (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el cálculo como proyecto (calc)</translation>
     </message>
     <message>
         <source>Add a view, such as compare or long-section (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir una vista, como compare o long-section (calc)</translation>
     </message>
     <message>
         <source>Fill in the sheet; also --author, --checker, --date and --revision (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Completar la memoria; también --author, --checker, --date y --revision (calc)</translation>
     </message>
     <message>
         <source>The method of rows that name none (batch)</source>
-        <translation type="unfinished"></translation>
+        <translation>El método de las filas que no indican ninguno (batch)</translation>
     </message>
     <message>
         <source>Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribir en un archivo; para una tabla, .csv, .xlsx o .pdf (batch, table)</translation>
     </message>
     <message>
         <source>The results that a table shows (table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Los resultados que muestra una tabla (table)</translation>
     </message>
     <message>
         <source>The layout of one of the books (table)</source>
-        <translation type="unfinished"></translation>
+        <translation>El formato de uno de los libros (table)</translation>
     </message>
     <message>
         <source>Add your own pipe series from a CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir series de tubos propias desde un archivo CSV</translation>
     </message>
     <message>
         <source>The encoding of a CSV file, if it is in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>La codificación de un archivo CSV, si hay dudas</translation>
     </message>
     <message>
         <source>The language</source>
-        <translation type="unfinished"></translation>
+        <translation>El idioma</translation>
     </message>
     <message>
         <source>The decimal mark of text, sheets and tables</source>
-        <translation type="unfinished"></translation>
+        <translation>El separador decimal de textos, memorias y tablas</translation>
     </message>
     <message>
         <source>The units of results</source>
-        <translation type="unfinished"></translation>
+        <translation>Las unidades de los resultados</translation>
     </message>
     <message>
         <source>The size of the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>El tamaño del papel</translation>
     </message>
     <message>
         <source>Show this help, or the version</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar esta ayuda o la versión</translation>
     </message>
     <message>
         <source>Gradeline sizes and checks one sewer or one water main.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradeline dimensiona y verifica un colector o una tubería a presión.</translation>
     </message>
     <message>
         <source>Methods: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Métodos: %1</translation>
     </message>
     <message>
         <source>Presets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Plantillas: %1</translation>
     </message>
     <message>
         <source>A value with a dimension carries its unit, and a point is always decimal:</source>
-        <translation type="unfinished"></translation>
+        <translation>Un valor con dimensión lleva su unidad, y el punto es siempre decimal:</translation>
     </message>
     <message>
         <source>Exit status: 0 calculated, also when a check fails; 1 no solution, a failed row or a file error; 2 wrong input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Código de salida: 0 calculado, aunque no se cumpla una verificación; 1 sin solución, fila fallida o error de archivo; 2 datos incorrectos.</translation>
     </message>
     <message>
         <source>The window opens one project at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ventana abre un solo proyecto a la vez.</translation>
     </message>
     <message>
         <source>There is no display, so the window cannot open. Here is its calculation as text; see gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay entorno gráfico, por lo que no se puede abrir la ventana. Este es su cálculo en texto; consulte gradeline --help.</translation>
     </message>
     <message>
         <source>“%1” is no command and no file. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un comando ni un archivo. Consulte gradeline --help.</translation>
     </message>
     <message>
         <source>Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valor predeterminado: %1.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Mostrar</translation>
     </message>
     <message>
         <source>Inputs and constants</source>
-        <translation type="unfinished"></translation>
+        <translation>Datos y constantes</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Resultados</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificaciones</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Advertencias</translation>
     </message>
     <message>
         <source>The name must end in .csv, .xlsx or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre debe terminar en .csv, .xlsx o .pdf.</translation>
     </message>
     <message>
         <source>Line %1 is longer than %2 bytes, or has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea %1 tiene más de %2 bytes o unas comillas sin cerrar.</translation>
     </message>
     <message>
         <source>Line %1 has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea %1 tiene unas comillas sin cerrar.</translation>
     </message>
     <message>
         <source>Line %1 has more than %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea %1 tiene más de %2 columnas.</translation>
     </message>
     <message>
         <source>There is no such field. Did you mean %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe ese campo. ¿Quiso decir %1?</translation>
     </message>
     <message>
         <source>No header was found in the first %1 lines. It names one field in each column, as in: size, slope [‰], flow [l/s].</source>
-        <translation type="unfinished"></translation>
+        <translation>No se encontró un encabezado en las primeras %1 líneas. Debe nombrar un campo por columna, como en: diámetro nominal; pendiente [‰]; caudal [l/s].</translation>
     </message>
     <message>
         <source>Column %1 holds “%2”, but has no heading. A decimal comma may have split a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna %1 contiene «%2», pero no tiene encabezado. Puede que una coma decimal haya partido un número.</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>a name and its value</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea %1: %2</translation>
     </message>
     <message>
         <source>Line %1, column %2 (%3): %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea %1, columna %2 (%3): %4</translation>
     </message>
     <message>
         <source>This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esto es un libro de hojas de cálculo, no un archivo CSV. En la hoja de cálculo, elija «Guardar como» y el tipo «CSV UTF-8».</translation>
     </message>
     <message>
         <source>This is not a text file. Save it as “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un archivo de texto. Guárdelo como «CSV UTF-8».</translation>
     </message>
     <message>
         <source>Line %1, character %2 could be read as “%3” or as “%4”. Choose the encoding, or save the file as “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la línea %1, el carácter %2 puede leerse como «%3» o como «%4». Elija la codificación o guarde el archivo como «CSV UTF-8».</translation>
     </message>
     <message>
         <source>The file is in UTF-8, but line %1 is not. Correct that line, or choose the encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo está en UTF-8, pero la línea %1 no. Corrija esa línea o elija la codificación.</translation>
     </message>
     <message>
         <source>Windows-1252 (Western Europe)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1252 (Europa occidental)</translation>
     </message>
     <message>
         <source>Windows-1251 (Cyrillic)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1251 (cirílico)</translation>
     </message>
     <message>
         <source>Windows-1258 (Vietnamese)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1258 (vietnamita)</translation>
     </message>
     <message>
         <source>It is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es una carpeta.</translation>
     </message>
     <message>
         <source>Its folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su carpeta no existe.</translation>
     </message>
     <message>
         <source>Access is denied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Acceso denegado.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>El disco está lleno.</translation>
     </message>
     <message>
         <source>It is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un archivo normal.</translation>
     </message>
     <message>
         <source>Cannot write %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir %1. %2</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no existe.</translation>
     </message>
     <message>
         <source>Cannot read %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer %1. %2</translation>
     </message>
     <message>
         <source>It is larger than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ocupa más de %1 MB.</translation>
     </message>
     <message>
         <source>Concrete (FBS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hormigón (FBS)</translation>
     </message>
     <message>
         <source>Concrete egg (FBS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ovoide de hormigón (FBS)</translation>
     </message>
     <message>
         <source>KORSIS</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS</translation>
     </message>
     <message>
         <source>ADS, metric</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS, métrica</translation>
     </message>
     <message>
         <source>ADS, inch</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS, en pulgadas</translation>
     </message>
     <message>
         <source>Threaded steel (GOST 3262)</source>
-        <translation type="unfinished"></translation>
+        <translation>Acero roscado (GOST 3262)</translation>
     </message>
     <message>
         <source>Welded steel (GOST 10704)</source>
-        <translation type="unfinished"></translation>
+        <translation>Acero soldado (GOST 10704)</translation>
     </message>
     <message>
         <source>Cast iron (GOST 9583)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hierro fundido (GOST 9583)</translation>
     </message>
     <message>
         <source>Plastic (MRTU 6-05-917)</source>
-        <translation type="unfinished"></translation>
+        <translation>Plástico (MRTU 6-05-917)</translation>
     </message>
     <message>
         <source>Glass (GOST 8894)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vidrio (GOST 8894)</translation>
     </message>
     <message>
         <source>Ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Fundición dúctil</translation>
     </message>
     <message>
         <source>Nominal bores</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetros nominales</translation>
     </message>
     <message>
         <source>There are more than %1 entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay más de %1 entradas.</translation>
     </message>
     <message>
         <source>This series has pipes of another shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los tubos de esta serie tienen otra forma.</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>material</comment>
-        <translation type="unfinished"></translation>
+        <translation>Otro</translation>
     </message>
     <message>
         <source>Concrete</source>
-        <translation type="unfinished"></translation>
+        <translation>Hormigón (concreto)</translation>
     </message>
     <message>
         <source>Plastic</source>
-        <translation type="unfinished"></translation>
+        <translation>Plástico</translation>
     </message>
     <message>
         <source>Steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Acero</translation>
     </message>
     <message>
         <source>Cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Hierro fundido</translation>
     </message>
     <message>
         <source>Glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Vidrio</translation>
     </message>
     <message>
         <source>Nominal size in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro nominal en mm</translation>
     </message>
     <message>
         <source>Outer diameter in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro exterior en mm</translation>
     </message>
     <message>
         <source>Nominal size in inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro nominal en pulgadas</translation>
     </message>
     <message>
         <source>Too little is given. Add %1, or both %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltan datos. Añada %1, o bien %2 y %3.</translation>
     </message>
     <message>
         <source>The wall is so thick that it leaves no bore.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pared es tan gruesa que no deja paso interior.</translation>
     </message>
     <message>
         <source>The bore must be less than the outer diameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>El diámetro interior debe ser menor que el exterior.</translation>
     </message>
     <message>
         <source>Give the series a name of at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dé a la serie un nombre de %1 caracteres como máximo.</translation>
     </message>
     <message>
         <source>“%1” is the name of a built-in series. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es el nombre de una serie incluida en el programa. Elija otro.</translation>
     </message>
     <message>
         <source>Give at least one size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique al menos un diámetro.</translation>
     </message>
     <message>
         <source>Size %1 repeats the number or the bore of another size.</source>
-        <translation type="unfinished"></translation>
+        <translation>El diámetro %1 repite el número o el diámetro interior de otro.</translation>
     </message>
     <message>
         <source>FBS: size, running full</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: diámetro a sección llena</translation>
     </message>
     <message>
         <source>FBS: slope</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: pendiente</translation>
     </message>
     <message>
         <source>FBS: capacity of an egg</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: capacidad de un ovoide</translation>
     </message>
     <message>
         <source>FBS: head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: pérdida de carga</translation>
     </message>
     <message>
         <source>FBS: depth from flow</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: calado según el caudal</translation>
     </message>
     <message>
         <source>FBS: flow from depth in an egg</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: caudal según el calado en un ovoide</translation>
     </message>
     <message>
         <source>FBS: section values</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: valores de la sección</translation>
     </message>
     <message>
         <source>KORSIS example 1: size for 25 l/s</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, ejemplo 1: diámetro para 25 l/s</translation>
     </message>
     <message>
         <source>KORSIS example 2: size for 160 l/s</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, ejemplo 2: diámetro para 160 l/s</translation>
     </message>
     <message>
         <source>KORSIS example 3: flow from fill</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, ejemplo 3: caudal según el llenado</translation>
     </message>
     <message>
         <source>Manning: flow from depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning: caudal según el calado</translation>
     </message>
     <message>
         <source>Manning: depth from flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning: calado según el caudal</translation>
     </message>
     <message>
         <source>Manning: an inch size, half full</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning: tubo en pulgadas, a media sección</translation>
     </message>
     <message>
         <source>Ayadi: case study</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi: caso práctico</translation>
     </message>
     <message>
         <source>Shevelev example 1: threaded steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ejemplo 1: acero roscado</translation>
     </message>
     <message>
         <source>Shevelev example 2: welded steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ejemplo 2: acero soldado</translation>
     </message>
     <message>
         <source>Shevelev example 2: its economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ejemplo 2: diámetro económico</translation>
     </message>
     <message>
         <source>Shevelev example 3: new cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ejemplo 3: hierro fundido nuevo</translation>
     </message>
     <message>
         <source>Shevelev example 4: ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ejemplo 4: fundición dúctil</translation>
     </message>
     <message>
         <source>Shevelev example 5: plastic</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ejemplo 5: plástico</translation>
     </message>
     <message>
         <source>Shevelev example 5: its economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ejemplo 5: diámetro económico</translation>
     </message>
     <message>
         <source>Shevelev example 6: glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev, ejemplo 6: vidrio</translation>
     </message>
     <message>
         <source>Why a pipe carries most before it is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué un tubo conduce más antes de llenarse</translation>
     </message>
     <message>
         <source>Near the crown, a little more depth adds much wall but hardly any area, so friction gains on the flow. Try it: raise the fill ratio. At which fill is the flow greatest, and by how much does it beat the full pipe?</source>
-        <translation type="unfinished"></translation>
+        <translation>Cerca de la clave, un poco más de calado añade mucha pared y casi nada de área, por lo que la fricción se impone. Pruébelo: aumente el grado de llenado. ¿Con qué llenado es máximo el caudal y en cuánto supera al de sección llena?</translation>
     </message>
     <message>
         <source>Why eggs stay clean at low flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Por qué el ovoide sigue limpio con poco caudal</translation>
     </message>
     <message>
         <source>The narrow invert of an egg keeps a small flow deep, which gives it more velocity and more shear on the wall. Try it: raise the flow. From which flow is the circle of the same area the faster one?</source>
-        <translation type="unfinished"></translation>
+        <translation>La solera estrecha del ovoide mantiene el calado de un caudal pequeño, lo que le da más velocidad y más tensión tractiva. Pruébelo: aumente el caudal. ¿A partir de qué caudal es más rápida la sección circular de igual área?</translation>
     </message>
     <message>
         <source>The zones of the Moody chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Las zonas del diagrama de Moody</translation>
     </message>
     <message>
         <source>In laminar flow the friction factor depends only on the Reynolds number, in fully rough flow only on the roughness, and between them on both. Try it: double the velocity again and again. From which velocity does the factor hardly change any more?</source>
-        <translation type="unfinished"></translation>
+        <translation>En régimen laminar el factor de fricción depende solo del número de Reynolds; en régimen turbulento rugoso, solo de la rugosidad; y entre ellos, de ambos. Pruébelo: duplique la velocidad una y otra vez. ¿A partir de qué velocidad casi no cambia el factor?</translation>
     </message>
     <message>
         <source>What happens at Fr = 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Qué ocurre con Fr = 1</translation>
     </message>
     <message>
         <source>At critical depth a flow has the least energy that can carry it, and a small change of energy moves the surface far. Try it: steepen the slope. At which slope does the operating point pass the nose of the curve?</source>
-        <translation type="unfinished"></translation>
+        <translation>Con el calado crítico un caudal circula con la mínima energía posible, y un pequeño cambio de energía mueve mucho la superficie. Pruébelo: aumente la pendiente. ¿Con qué pendiente pasa el punto de operación por el vértice de la curva?</translation>
     </message>
     <message>
         <source>This entry is missing, not known or of the wrong kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta entrada falta, no se reconoce o es de un tipo incorrecto.</translation>
     </message>
     <message>
         <source>The project is damaged at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>El proyecto está dañado en %1. %2</translation>
     </message>
     <message>
         <source>Calculation %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculo %1</translation>
     </message>
     <message>
         <source>Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Proyecto</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished"></translation>
+        <translation>Autor</translation>
     </message>
     <message>
         <source>Checker</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisor</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisión</translation>
     </message>
     <message>
         <source>It is nested more than %1 levels deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene más de %1 niveles de anidamiento.</translation>
     </message>
     <message>
         <source>The project is cut off or damaged near line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El proyecto está truncado o dañado cerca de la línea %1.</translation>
     </message>
     <message>
         <source>It is not a Gradeline project.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un proyecto de Gradeline.</translation>
     </message>
     <message>
         <source>It was saved by a newer Gradeline, in format version %1. Update the program to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se guardó con un Gradeline más reciente, en la versión %1 del formato. Actualice el programa para abrirlo.</translation>
     </message>
     <message>
         <source>fails a check</source>
-        <translation type="unfinished"></translation>
+        <translation>no cumple una verificación</translation>
     </message>
     <message>
         <source>economic range</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo económico</translation>
     </message>
     <message>
         <source>outside the formula’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>fuera del rango de la fórmula</translation>
     </message>
     <message>
         <source>no result</source>
-        <translation type="unfinished"></translation>
+        <translation>sin resultado</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Tramo</translation>
     </message>
     <message>
         <source>standard</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>norma|fórmula|método de cálculo</translation>
     </message>
     <message>
         <source>name|pipe|section</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>nombre|tubería|tubo|colector|conducto</translation>
     </message>
     <message>
         <source>DN|nominal size|nominal diameter</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>DN|tamaño|tamaño nominal|diámetro comercial</translation>
     </message>
     <message>
         <source>diameter|inner diameter|internal diameter</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>diámetro|diámetro interno|DI</translation>
     </message>
     <message>
         <source>Q|flow rate|discharge</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q|gasto|flujo|caudal de diseño|gasto de diseño</translation>
     </message>
     <message>
         <source>invert slope|grade</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>pendiente de solera|pendiente de fondo|pendiente de plantilla|pendiente del tubo</translation>
     </message>
     <message>
         <source>h/d|filling</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>h/d|y/D|llenado|relación de llenado|relación de tirantes</translation>
     </message>
     <message>
         <source>water depth</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>tirante|profundidad del agua|altura de agua|lámina de agua</translation>
     </message>
     <message>
         <source>flow velocity|speed</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>velocidad del flujo|velocidad media</translation>
     </message>
     <message>
         <source>k|kb|ks|operational roughness|equivalent roughness</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>k|kb|ks|rugosidad absoluta|rugosidad equivalente|rugosidad de servicio</translation>
     </message>
     <message>
         <source>These columns are no fields, and are only carried through: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas columnas no son campos y solo se copian: %1</translation>
     </message>
     <message>
         <source>The file has no column “method”. Add one, or give --method.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no tiene la columna «method». Añádala o indique --method.</translation>
     </message>
     <message>
         <source>The workbook could not be built in the folder for temporary files. Its disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo crear el libro en la carpeta de archivos temporales. Puede que su disco esté lleno.</translation>
     </message>
     <message>
         <source>The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>La coma de «%1» puede separar una lista o los decimales. Use punto y coma para las listas y punto para los decimales.</translation>
     </message>
     <message>
         <source>There is no series of this shape. Give %1 instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna serie con esta forma. Indique %1 en su lugar.</translation>
     </message>
     <message>
         <source>“%1” is not a range of the form FROM..TO..STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un intervalo de la forma DESDE..HASTA..PASO.</translation>
     </message>
     <message>
         <source>The table would have more than %1 cells or %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla tendría más de %1 celdas o %2 columnas.</translation>
     </message>
     <message>
         <source>FBS: full pipes</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: sección llena</translation>
     </message>
     <message>
         <source>FBS: partial fill by depth</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: llenado parcial por calado</translation>
     </message>
     <message>
         <source>FBS: partial fill by flow</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS: llenado parcial por caudal</translation>
     </message>
     <message>
         <source>KORSIS: one size by fill and slope</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS: un tubo por llenado y pendiente</translation>
     </message>
     <message>
         <source>ADS: capacity by size and slope</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS: capacidad por diámetro y pendiente</translation>
     </message>
     <message>
         <source>Ayadi: gradient by velocity and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi: J por velocidad y diámetro</translation>
     </message>
     <message>
         <source>Shevelev: velocity and 1000i</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev: velocidad y 1000i</translation>
     </message>
     <message>
         <source>Ductile iron: gradient by flow and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Fundición dúctil: J por caudal y diámetro</translation>
     </message>
     <message>
         <source>Give at least one field a list or a range, as in --slope 1..10..1‰.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dé una lista o un intervalo al menos a un campo, como en --slope 1..10..1‰.</translation>
     </message>
     <message>
         <source>“%1” is ambiguous: it could mean %2 or %3. Write it without a thousands mark, or with more or fewer decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es ambiguo: puede significar %2 o %3. Escríbalo sin separador de miles, o con más o menos decimales.</translation>
     </message>
     <message>
         <source>“%1” is too large or too small a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» es un número demasiado grande o demasiado pequeño.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un número.</translation>
     </message>
     <message>
         <source>“%1” needs a unit, one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» necesita una de estas unidades: %2.</translation>
     </message>
     <message>
         <source>“%1” is not a point of flow and head, such as 50 l/s: 35 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un punto de caudal y altura, como 50 l/s: 35 m.</translation>
     </message>
     <message>
         <source>“%1” is not a fitting with a count, such as gate-valve:2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es un accesorio con su cantidad, como gate-valve:2.</translation>
     </message>
     <message>
         <source>This field takes a plain number, without “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este campo admite solo un número, sin «%1».</translation>
     </message>
     <message>
         <source>“%1” is not a unit of this field. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» no es una unidad de este campo. Use una de estas: %2.</translation>
     </message>
     <message>
         <source>The method %1 has no such field.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método %1 no tiene ese campo.</translation>
     </message>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Métricas</translation>
     </message>
     <message>
         <source>US customary</source>
-        <translation type="unfinished"></translation>
+        <translation>Usuales de EE. UU.</translation>
     </message>
     <message>
         <source>“%1”</source>
         <comment>the name of a field in a sentence</comment>
-        <translation type="unfinished"></translation>
+        <translation>«%1»</translation>
     </message>
     <message>
         <source>Surcharged</source>
-        <translation type="unfinished"></translation>
+        <translation>En carga</translation>
     </message>
     <message>
         <source>%1 % full</source>
-        <translation type="unfinished"></translation>
+        <translation>Llenado del %1 %</translation>
     </message>
     <message>
         <source>%1 % from Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 % respecto a Colebrook</translation>
     </message>
     <message numerus="yes">
         <source>%n check(s) failed</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n verificación no se cumple</numerusform>
+            <numerusform>%n verificaciones no se cumplen</numerusform>
         </translation>
     </message>
     <message>
         <source>All checks pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Cumple todas las verificaciones</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
         <comment>a check, its comparison and its source</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 (%3).</translation>
     </message>
     <message>
         <source>From %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 a %2.</translation>
     </message>
     <message>
         <source>%1. Taken from secondary sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Tomado de fuentes secundarias.</translation>
     </message>
     <message>
         <source>The equations have no solution for these values. Check their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las ecuaciones no tienen solución para estos valores. Revise sus unidades.</translation>
     </message>
     <message>
         <source>Gravity sewers</source>
-        <translation type="unfinished"></translation>
+        <translation>Colectores por gravedad</translation>
     </message>
     <message>
         <source>Pressure mains</source>
-        <translation type="unfinished"></translation>
+        <translation>Tuberías a presión</translation>
     </message>
     <message>
         <source>Entrance</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrada</translation>
     </message>
     <message>
         <source>Exit</source>
         <comment>of a pipe</comment>
-        <translation type="unfinished"></translation>
+        <translation>Salida</translation>
     </message>
     <message>
         <source>Gate valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Válvula de compuerta</translation>
     </message>
     <message>
         <source>Swing check valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Válvula de retención de clapeta</translation>
     </message>
     <message>
         <source>Globe valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Válvula de globo</translation>
     </message>
     <message>
         <source>Angle valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Válvula de ángulo</translation>
     </message>
     <message>
         <source>90° bend, short</source>
-        <translation type="unfinished"></translation>
+        <translation>Codo de 90°, radio corto</translation>
     </message>
     <message>
         <source>90° bend, medium</source>
-        <translation type="unfinished"></translation>
+        <translation>Codo de 90°, radio medio</translation>
     </message>
     <message>
         <source>90° bend, long</source>
-        <translation type="unfinished"></translation>
+        <translation>Codo de 90°, radio largo</translation>
     </message>
     <message>
         <source>45° bend</source>
-        <translation type="unfinished"></translation>
+        <translation>Codo de 45°</translation>
     </message>
     <message>
         <source>Tee, through</source>
-        <translation type="unfinished"></translation>
+        <translation>Te, paso directo</translation>
     </message>
     <message>
         <source>Tee, branch</source>
-        <translation type="unfinished"></translation>
+        <translation>Te, derivación</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forma</translation>
     </message>
     <message>
         <source>Pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Serie de tubos</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro nominal</translation>
     </message>
     <message>
         <source>Bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro interior</translation>
     </message>
     <message>
         <source>Outer diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro exterior</translation>
     </message>
     <message>
         <source>Wall thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Espesor de pared</translation>
     </message>
     <message>
         <source>Height of the section</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura de la sección</translation>
     </message>
     <message>
         <source>Required bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro interior necesario</translation>
     </message>
     <message>
         <source>d_req</source>
         <comment>symbol</comment>
-        <translation type="unfinished"></translation>
+        <translation>d_nec</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Material</translation>
     </message>
     <message>
         <source>Solve for</source>
-        <translation type="unfinished"></translation>
+        <translation>Incógnita</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatura</translation>
     </message>
     <message>
         <source>Kinematic viscosity</source>
-        <translation type="unfinished"></translation>
+        <translation>Viscosidad cinemática</translation>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>Densidad</translation>
     </message>
     <message>
         <source>Acceleration of gravity</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceleración de la gravedad</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal</translation>
     </message>
     <message>
         <source>Velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad</translation>
     </message>
     <message>
         <source>Flow area</source>
-        <translation type="unfinished"></translation>
+        <translation>Área mojada</translation>
     </message>
     <message>
         <source>A</source>
         <comment>symbol of the flow area</comment>
-        <translation type="unfinished"></translation>
+        <translation>A</translation>
     </message>
     <message>
         <source>Reynolds number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de Reynolds</translation>
     </message>
     <message>
         <source>Friction factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de fricción</translation>
     </message>
     <message>
         <source>Hydraulic gradient</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente hidráulica</translation>
     </message>
     <message>
         <source>J</source>
         <comment>symbol of the hydraulic gradient</comment>
-        <translation type="unfinished"></translation>
+        <translation>J</translation>
     </message>
     <message>
         <source>Head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Pérdida de carga</translation>
     </message>
     <message>
         <source>h_L</source>
         <comment>symbol of the head loss</comment>
-        <translation type="unfinished"></translation>
+        <translation>h_t</translation>
     </message>
     <message>
         <source>Local loss coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficientes de pérdida localizada</translation>
     </message>
     <message>
         <source>Roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosidad</translation>
     </message>
     <message>
         <source>k</source>
         <comment>symbol of the roughness</comment>
-        <translation type="unfinished"></translation>
+        <translation>k</translation>
     </message>
     <message>
         <source>Manning’s n</source>
-        <translation type="unfinished"></translation>
+        <translation>n de Manning</translation>
     </message>
     <message>
         <source>Strickler’s K</source>
-        <translation type="unfinished"></translation>
+        <translation>K de Strickler</translation>
     </message>
     <message>
         <source>Hazen-Williams C</source>
-        <translation type="unfinished"></translation>
+        <translation>C de Hazen-Williams</translation>
     </message>
     <message>
         <source>Roughness for Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosidad para Colebrook</translation>
     </message>
     <message>
         <source>Deviation from Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>Desviación respecto a Colebrook</translation>
     </message>
     <message>
         <source>Greatest velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad máxima</translation>
     </message>
     <message>
         <source>Distance from the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia desde la entrada</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente</translation>
     </message>
     <message>
         <source>S</source>
         <comment>symbol of the invert slope</comment>
-        <translation type="unfinished"></translation>
+        <translation>S</translation>
     </message>
     <message>
         <source>Invert level at the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Cota de solera en la entrada</translation>
     </message>
     <message>
         <source>Invert level at the outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Cota de solera en la salida</translation>
     </message>
     <message>
         <source>Fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Grado de llenado</translation>
     </message>
     <message>
         <source>Upper fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Grado de llenado superior</translation>
     </message>
     <message>
         <source>Flow depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Calado</translation>
     </message>
     <message>
         <source>Flow ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Relación de caudales</translation>
     </message>
     <message>
         <source>Q/Q_v</source>
         <comment>symbol: flow over full-bore flow</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q/Q_ll</translation>
     </message>
     <message>
         <source>Velocity ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Relación de velocidades</translation>
     </message>
     <message>
         <source>v/v_v</source>
         <comment>symbol: velocity over full-bore velocity</comment>
-        <translation type="unfinished"></translation>
+        <translation>v/v_ll</translation>
     </message>
     <message>
         <source>Area ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Relación de áreas</translation>
     </message>
     <message>
         <source>A/A_v</source>
         <comment>symbol: area over full-bore area</comment>
-        <translation type="unfinished"></translation>
+        <translation>A/A_ll</translation>
     </message>
     <message>
         <source>Perimeter ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Relación de perímetros</translation>
     </message>
     <message>
         <source>P/P_v</source>
         <comment>symbol: wetted over full perimeter</comment>
-        <translation type="unfinished"></translation>
+        <translation>P/P_ll</translation>
     </message>
     <message>
         <source>Radius ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Relación de radios</translation>
     </message>
     <message>
         <source>R/R_v</source>
         <comment>symbol: hydraulic radius over its full-bore value</comment>
-        <translation type="unfinished"></translation>
+        <translation>R/R_ll</translation>
     </message>
     <message>
         <source>Width ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Relación de anchos</translation>
     </message>
     <message>
         <source>Full-bore flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal a sección llena</translation>
     </message>
     <message>
         <source>Q_v</source>
         <comment>symbol of the full-bore flow</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q_ll</translation>
     </message>
     <message>
         <source>Full-bore velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad a sección llena</translation>
     </message>
     <message>
         <source>v_v</source>
         <comment>symbol of the full-bore velocity</comment>
-        <translation type="unfinished"></translation>
+        <translation>v_ll</translation>
     </message>
     <message>
         <source>Full-bore area</source>
-        <translation type="unfinished"></translation>
+        <translation>Área a sección llena</translation>
     </message>
     <message>
         <source>A_v</source>
         <comment>symbol of the full-bore area</comment>
-        <translation type="unfinished"></translation>
+        <translation>A_ll</translation>
     </message>
     <message>
         <source>Full-bore hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Radio hidráulico a sección llena</translation>
     </message>
     <message>
         <source>R_v</source>
         <comment>symbol of the full-bore hydraulic radius</comment>
-        <translation type="unfinished"></translation>
+        <translation>R_ll</translation>
     </message>
     <message>
         <source>Wetted perimeter</source>
-        <translation type="unfinished"></translation>
+        <translation>Perímetro mojado</translation>
     </message>
     <message>
         <source>P</source>
         <comment>symbol of the wetted perimeter</comment>
-        <translation type="unfinished"></translation>
+        <translation>P</translation>
     </message>
     <message>
         <source>Hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Radio hidráulico</translation>
     </message>
     <message>
         <source>Top width</source>
-        <translation type="unfinished"></translation>
+        <translation>Ancho de lámina libre</translation>
     </message>
     <message>
         <source>Froude number</source>
-        <translation type="unfinished"></translation>
+        <translation>Número de Froude</translation>
     </message>
     <message>
         <source>Critical depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Calado crítico</translation>
     </message>
     <message>
         <source>h_c</source>
         <comment>symbol of the critical depth</comment>
-        <translation type="unfinished"></translation>
+        <translation>h_c</translation>
     </message>
     <message>
         <source>Specific energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Energía específica</translation>
     </message>
     <message>
         <source>Wall shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensión tractiva</translation>
     </message>
     <message>
         <source>Dry-weather flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal en tiempo seco</translation>
     </message>
     <message>
         <source>Dry-weather fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Grado de llenado en tiempo seco</translation>
     </message>
     <message>
         <source>Dry-weather velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad en tiempo seco</translation>
     </message>
     <message>
         <source>Dry-weather shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensión tractiva en tiempo seco</translation>
     </message>
     <message>
         <source>Outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Salida</translation>
     </message>
     <message>
         <source>Depth at the outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Calado en la salida</translation>
     </message>
     <message>
         <source>Depth of a fast inflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Calado de entrada supercrítico</translation>
     </message>
     <message>
         <source>Depth at the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Calado en la entrada</translation>
     </message>
     <message>
         <source>Distance to the jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia al resalto</translation>
     </message>
     <message>
         <source>Sewer system</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de red</translation>
     </message>
     <message>
         <source>Design rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Normas de diseño</translation>
     </message>
     <message>
         <source>Greatest flow ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Relación de caudales máxima</translation>
     </message>
     <message>
         <source>Greatest fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Grado de llenado máximo</translation>
     </message>
     <message>
         <source>Least fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Grado de llenado mínimo</translation>
     </message>
     <message>
         <source>Least velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad mínima</translation>
     </message>
     <message>
         <source>Least velocity at h/d = 1/5</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad mínima con h/d = 1/5</translation>
     </message>
     <message>
         <source>Least slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente mínima</translation>
     </message>
     <message>
         <source>Greatest slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente máxima</translation>
     </message>
     <message>
         <source>Least size</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro mínimo</translation>
     </message>
     <message>
         <source>Least shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensión tractiva mínima</translation>
     </message>
     <message>
         <source>Fittings</source>
-        <translation type="unfinished"></translation>
+        <translation>Accesorios</translation>
     </message>
     <message>
         <source>Sum of all local losses</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma de coeficientes de pérdida</translation>
     </message>
     <message>
         <source>Local head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Pérdida de carga localizada</translation>
     </message>
     <message>
         <source>Static lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura geométrica</translation>
     </message>
     <message>
         <source>Total head</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura manométrica total</translation>
     </message>
     <message>
         <source>Pressure loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Pérdida de presión</translation>
     </message>
     <message>
         <source>Hydraulic power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia hidráulica</translation>
     </message>
     <message>
         <source>Shaft power</source>
-        <translation type="unfinished"></translation>
+        <translation>Potencia en el eje</translation>
     </message>
     <message>
         <source>Velocity correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrección por velocidad</translation>
     </message>
     <message>
         <source>Specific resistance</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencia específica</translation>
     </message>
     <message>
         <source>Pump curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva de la bomba</translation>
     </message>
     <message>
         <source>Pump efficiency</source>
-        <translation type="unfinished"></translation>
+        <translation>Rendimiento de la bomba</translation>
     </message>
     <message>
         <source>Distance to the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia al punto alto</translation>
     </message>
     <message>
         <source>Height of the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura del punto alto</translation>
     </message>
     <message>
         <source>Pressure head at the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura de presión en el punto alto</translation>
     </message>
     <message>
         <source>Closure time</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiempo de cierre</translation>
     </message>
     <message>
         <source>Elastic modulus</source>
-        <translation type="unfinished"></translation>
+        <translation>Módulo de elasticidad</translation>
     </message>
     <message>
         <source>Wall thickness for surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Espesor para el golpe de ariete</translation>
     </message>
     <message>
         <source>Pressure rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión nominal</translation>
     </message>
     <message>
         <source>Wave speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Celeridad de la onda</translation>
     </message>
     <message>
         <source>Surge head</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrepresión por golpe de ariete</translation>
     </message>
     <message>
         <source>Peak pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión máxima</translation>
     </message>
     <message>
         <source>Economic factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor económico</translation>
     </message>
     <message>
         <source>ϑ</source>
         <comment>symbol of the economic factor</comment>
-        <translation type="unfinished"></translation>
+        <translation>ϑ</translation>
     </message>
     <message>
         <source>Price of a kWh</source>
-        <translation type="unfinished"></translation>
+        <translation>Precio del kWh</translation>
     </message>
     <message>
         <source>Energy unevenness factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de variación del consumo eléctrico</translation>
     </message>
     <message>
         <source>Payback in years</source>
-        <translation type="unfinished"></translation>
+        <translation>Amortización en años</translation>
     </message>
     <message>
         <source>Pipe cost coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente de costo del tubo</translation>
     </message>
     <message>
         <source>Economic limit flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal límite económico</translation>
     </message>
     <message>
         <source>This is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>No es un número finito.</translation>
     </message>
     <message>
         <source>This method has formulas only for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método solo tiene fórmulas para: %1.</translation>
     </message>
     <message>
         <source>It must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor debe ser mayor que cero.</translation>
     </message>
     <message>
         <source>It cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor no puede ser negativo.</translation>
     </message>
     <message>
         <source>It must be at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor debe ser como mínimo %1.</translation>
     </message>
     <message>
         <source>It must be at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor debe ser como máximo %1.</translation>
     </message>
     <message>
         <source>A flow or a head of the pump is negative or far too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un caudal o una altura de la bomba tiene un valor negativo o excesivo.</translation>
     </message>
     <message>
         <source>Give at least three points with different flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique al menos tres puntos con caudales distintos.</translation>
     </message>
     <message>
         <source>Give either %1 or %2, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique %1 o %2, pero no ambos.</translation>
     </message>
     <message>
         <source>Leave this out: it is what is solved for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Omita este dato: es la incógnita.</translation>
     </message>
     <message>
         <source>This field does not take a value of this kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este campo no admite un valor de este tipo.</translation>
     </message>
     <message>
         <source>Kind of sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Tipo de colector</translation>
     </message>
     <message>
         <source>Manholes</source>
-        <translation type="unfinished"></translation>
+        <translation>Pozos de registro</translation>
     </message>
     <message>
         <source>Hydraulic diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro hidráulico</translation>
     </message>
     <message>
         <source>Slope taken by friction</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente de fricción</translation>
     </message>
     <message>
         <source>A 110 gives no roughness for a collector above DN 1000 with standard manholes. Choose formed-on or special ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>La A 110 no da rugosidad para un colector de más de DN 1000 con pozos estándar. Elija pozos integrados en el tubo o especiales.</translation>
     </message>
     <message>
         <source>A 110 takes no roughness below %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La A 110 no admite una rugosidad menor que %1.</translation>
     </message>
     <message>
         <source>The book’s tables stop at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las tablas del libro terminan en %1.</translation>
     </message>
     <message>
         <source>The formula is for turbulent flow, but the Reynolds number is only %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula es para régimen turbulento, pero el número de Reynolds es solo %1.</translation>
     </message>
     <message>
         <source>ATV-DVWK-A 110</source>
-        <translation type="unfinished"></translation>
+        <translation>ATV-DVWK-A 110</translation>
     </message>
     <message>
         <source>Germany</source>
-        <translation type="unfinished"></translation>
+        <translation>Alemania</translation>
     </message>
     <message>
         <source>The full pipe follows Prandtl-Colebrook, and the part-full pipe follows Franke. The book’s tables run from 0.4 to 100 ‰ and stop at 12 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La sección llena se calcula según Prandtl-Colebrook, y el llenado parcial, según Franke. Las tablas del libro van de 0,4 a 100 ‰ y terminan en 12 m/s.</translation>
     </message>
     <message>
         <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>La rugosidad de servicio incluye la pared, las juntas, las acometidas, las desalineaciones y los pozos. No incluye diámetros inferiores al nominal, obras de confluencia, ni la entrada, la salida y los codos de tramos de estrangulamiento y sifones. Para el cálculo con pérdidas individuales, escriba una rugosidad de pared de al menos 0,1 mm e indique los coeficientes de pérdida localizada y la longitud.</translation>
     </message>
     <message>
         <source>A flow above the full-bore flow counts as surcharge. The limits for capacity (90 %) and for deposits (Macke) are from secondary sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un caudal mayor que el de sección llena se considera que el tubo entra en carga. Los límites de capacidad (90 %) y de sedimentación (Macke) provienen de fuentes secundarias.</translation>
     </message>
     <message>
         <source>The operational roughness, or the wall roughness under the individual concept.</source>
-        <translation type="unfinished"></translation>
+        <translation>La rugosidad de servicio, o la de la pared en el cálculo con pérdidas individuales.</translation>
     </message>
     <message>
         <source>Collector</source>
-        <translation type="unfinished"></translation>
+        <translation>Colector con acometidas</translation>
     </message>
     <message>
         <source>Transport sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Colector de transporte</translation>
     </message>
     <message>
         <source>Masonry or cast in place</source>
-        <translation type="unfinished"></translation>
+        <translation>Mampostería u hormigón in situ</translation>
     </message>
     <message>
         <source>Throttle, siphon or relining</source>
-        <translation type="unfinished"></translation>
+        <translation>Estrangulamiento, sifón o reentubado</translation>
     </message>
     <message>
         <source>Standard</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Estándar</translation>
     </message>
     <message>
         <source>Formed-on</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Integrados en el tubo</translation>
     </message>
     <message>
         <source>Special</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Especiales</translation>
     </message>
     <message>
         <source>For the individual concept: the sum over the reach, whose length is then needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para el cálculo con pérdidas individuales: la suma en el tramo, cuya longitud hace falta entonces.</translation>
     </message>
     <message>
         <source>This is needed together with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este dato es necesario junto con %1.</translation>
     </message>
     <message>
         <source>A 110, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>A 110, fuente secundaria</translation>
     </message>
     <message>
         <source>Macke, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Macke, fuente secundaria</translation>
     </message>
     <message>
         <source>Resistance of the nominal size</source>
-        <translation type="unfinished"></translation>
+        <translation>Resistencia del diámetro nominal</translation>
     </message>
     <message>
         <source>Bore correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Corrección por diámetro interior</translation>
     </message>
     <message>
         <source>Gradient without δ</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente hidráulica sin δ</translation>
     </message>
     <message>
         <source>The flow is fully rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>El régimen es turbulento rugoso.</translation>
     </message>
     <message>
         <source>Ayadi</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi</translation>
     </message>
     <message>
         <source>Algeria and French practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Argelia y práctica francesa</translation>
     </message>
     <message>
         <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmulas explícitas para tuberías de impulsión, J = r·Q²·δ·E, con una rugosidad de 0,1 mm, 1 mm o 2 mm. Se obtuvieron para agua a 0 °C, de 0,4 a 2,4 m/s y de 80 a 1000 mm; para otras aguas se aplica la semejanza.</translation>
     </message>
     <message>
         <source>For 0.1 mm the paper’s annex prints r·Q²·E without δ; that figure is shown here as the gradient without δ. From 700 mm the annex also keeps the low-speed formula above 1 m/s, which Gradeline does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para 0,1 mm, el anexo del artículo da r·Q²·E sin δ; ese valor aparece aquí como pendiente hidráulica sin δ. A partir de 700 mm, el anexo mantiene además la fórmula de baja velocidad por encima de 1 m/s; Gradeline no.</translation>
     </message>
     <message>
         <source>The paper claims to be within 1 % of Colebrook. In its own range it is up to 5.4 % below and 2 % above, and below is the unsafe side. The deviation is shown with every result.</source>
-        <translation type="unfinished"></translation>
+        <translation>El artículo afirma no apartarse más del 1 % de Colebrook. En su propio rango queda hasta un 5,4 % por debajo y un 2 % por encima, y por debajo es el lado inseguro. La desviación se muestra con cada resultado.</translation>
     </message>
     <message>
         <source>Friction factor at Re = 4000</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de fricción con Re = 4000</translation>
     </message>
     <message>
         <source>At a Reynolds number of %1 the flow is between laminar and turbulent, and the loss is uncertain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un número de Reynolds de %1, el régimen está entre laminar y turbulento y la pérdida es incierta.</translation>
     </message>
     <message>
         <source>Colebrook-White</source>
-        <translation type="unfinished"></translation>
+        <translation>Colebrook-White</translation>
     </message>
     <message>
         <source>international</source>
-        <translation type="unfinished"></translation>
+        <translation>internacional</translation>
     </message>
     <message>
         <source>Darcy-Weisbach with the Colebrook-White friction factor, solved exactly, with the constant 3.71. The flow is laminar up to a Reynolds number of 2000 and turbulent from 4000; between them the factor is interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darcy-Weisbach con el factor de fricción de Colebrook-White, resuelto de forma exacta, con la constante 3,71. El régimen es laminar hasta un número de Reynolds de 2000 y turbulento desde 4000; entre ambos se interpola el factor.</translation>
     </message>
     <message>
         <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las tablas de Pont-à-Mousson para fundición dúctil toman el diámetro nominal como interior y una rugosidad de 0,03 o 0,1 mm. El valor de diseño con revestimiento de cemento es 0,1 mm.</translation>
     </message>
     <message>
         <source>ductile iron, new</source>
-        <translation type="unfinished"></translation>
+        <translation>fundición dúctil, nueva</translation>
     </message>
     <message>
         <source>ductile iron, design value</source>
-        <translation type="unfinished"></translation>
+        <translation>fundición dúctil, valor de diseño</translation>
     </message>
     <message>
         <source>The series “%1” has no size %2. The nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La serie «%1» no tiene el diámetro %2. El más cercano es %3.</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Circular</translation>
     </message>
     <message>
         <source>Egg 2:3</source>
-        <translation type="unfinished"></translation>
+        <translation>Ovoide 2:3</translation>
     </message>
     <message>
         <source>Mouth 2:1.5</source>
-        <translation type="unfinished"></translation>
+        <translation>Herradura rebajada 2:1,5</translation>
     </message>
     <message>
         <source>By series and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Por serie y diámetro nominal</translation>
     </message>
     <message>
         <source>The inner diameter, or the width of an egg or mouth section.</source>
-        <translation type="unfinished"></translation>
+        <translation>El diámetro interior, o el ancho de una sección ovoide o de herradura.</translation>
     </message>
     <message>
         <source>By bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Por diámetro interior</translation>
     </message>
     <message>
         <source>By outer diameter and wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Por diámetro exterior y espesor</translation>
     </message>
     <message>
         <source>water at 10 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>agua a 10 °C</translation>
     </message>
     <message>
         <source>sewage at 20 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>agua residual a 20 °C</translation>
     </message>
     <message>
         <source>Left empty, it is the value that the method’s tables were made with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se deja vacío, se usa el valor con el que se hicieron las tablas del método.</translation>
     </message>
     <message>
         <source>Used only for the deviation from Colebrook. Left empty, it suits the material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo se usa para la desviación respecto a Colebrook. Si se deja vacío, depende del material.</translation>
     </message>
     <message>
         <source>A number such as 75 is probably Strickler’s K, which is 1/n.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un número como 75 es probablemente el K de Strickler, que es 1/n.</translation>
     </message>
     <message>
         <source>Give both %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique tanto %1 como %2.</translation>
     </message>
     <message>
         <source>The roughness is half the bore or more. It was probably meant in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>La rugosidad es la mitad del diámetro interior o más. Probablemente se quiso dar en milímetros.</translation>
     </message>
     <message>
         <source>Even the smoothest pipe carries less than this. Check the measurement and its units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluso el tubo más liso conduce menos. Revise la medición y sus unidades.</translation>
     </message>
     <message>
         <source>Even the roughest pipe carries more than this. Check the measurement and its units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Incluso el tubo más rugoso conduce más. Revise la medición y sus unidades.</translation>
     </message>
     <message>
         <source>The formula was made for %1 to %2, and is used here at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula es válida de %1 a %2, y aquí se usa con %3.</translation>
     </message>
     <message>
         <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una velocidad de %1 es muy rara en una tubería. Revise las unidades de los datos.</translation>
     </message>
     <message>
         <source>%1 is the smallest size of the series that meets the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 es el menor diámetro de la serie que cumple los límites.</translation>
     </message>
     <message>
         <source>Found by iteration; the steps below confirm it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obtenido por iteración; los pasos siguientes lo confirman.</translation>
     </message>
     <message>
         <source>Water</source>
-        <translation type="unfinished"></translation>
+        <translation>Agua</translation>
     </message>
     <message>
         <source>Rules and limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Normas y límites</translation>
     </message>
     <message>
         <source>Options of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Opciones del método</translation>
     </message>
     <message>
         <source>As the pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Según la serie de tubos</translation>
     </message>
     <message>
         <source>Weight of the energy cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Peso del costo de la energía</translation>
     </message>
     <message>
         <source>Bore of the next size</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro interior del tubo siguiente</translation>
     </message>
     <message>
         <source>Limit flow at a factor of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal límite con factor 1</translation>
     </message>
     <message>
         <source>The economic size needs a pipe from a series.</source>
-        <translation type="unfinished"></translation>
+        <translation>El diámetro económico requiere un tubo de una serie.</translation>
     </message>
     <message>
         <source>The book gives limit flows for its welded steel, cast iron and plastic series only. For this series, give your own costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro solo da caudales límite para sus series de acero soldado, hierro fundido y plástico. Para esta serie, indique sus propios costos.</translation>
     </message>
     <message>
         <source>From the book’s table.</source>
-        <translation type="unfinished"></translation>
+        <translation>De la tabla del libro.</translation>
     </message>
     <message>
         <source>The fall is %1 more than the losses. Without a throttle the flow will be greater.</source>
-        <translation type="unfinished"></translation>
+        <translation>El desnivel supera las pérdidas en %1. Sin estrangulamiento, el caudal será mayor.</translation>
     </message>
     <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
-        <translation type="unfinished"></translation>
+        <translation>La línea piezométrica queda %1 por debajo del punto alto. Allí se acumulará aire y la columna de agua puede separarse.</translation>
     </message>
     <message>
         <source>The surge needs this, and the pipe does not give it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este dato hace falta para el golpe de ariete y no se deduce del tubo.</translation>
     </message>
     <message>
         <source>Pressure with surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión con golpe de ariete</translation>
     </message>
     <message>
         <source>Pressure without surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión sin golpe de ariete</translation>
     </message>
     <message>
         <source>Close more slowly, lower the velocity, or take a stronger pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cierre más despacio, reduzca la velocidad o use un tubo más resistente.</translation>
     </message>
     <message>
         <source>Take %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use %1.</translation>
     </message>
     <message>
         <source>Take a larger pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use un tubo mayor.</translation>
     </message>
     <message>
         <source>The book gives no economic limit flow for this size.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro no da un caudal límite económico para este diámetro.</translation>
     </message>
     <message>
         <source>Nothing is left to find. Leave out %1 or %2, or solve for the roughness.</source>
-        <translation type="unfinished"></translation>
+        <translation>No queda nada por calcular. Omita %1 o %2, o elija la rugosidad como incógnita.</translation>
     </message>
     <message>
         <source>Too little is given. Add %1 or %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faltan datos. Añada %1 o %2.</translation>
     </message>
     <message>
         <source>No flow has this loss in this pipe. Check its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún caudal produce esta pérdida en esta tubería. Revise su unidad.</translation>
     </message>
     <message>
         <source>The formula has a step here: the nearest flow gives %1 instead of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula tiene aquí un salto: el caudal más cercano da %1 en lugar de %2.</translation>
     </message>
     <message>
         <source>The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La bomba no puede elevar el agua: da %1 a caudal nulo y la altura geométrica es %2.</translation>
     </message>
     <message>
         <source>The pump’s curve does not meet the curve of the main. Add points at higher flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La curva de la bomba no corta la del sistema. Añada puntos con caudales mayores.</translation>
     </message>
     <message>
         <source>The duty point lies outside the given points of the pump’s curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>El punto de operación queda fuera de los puntos dados de la curva de la bomba.</translation>
     </message>
     <message>
         <source>The method has formulas for a few roughnesses only: the nearest gives %1 instead of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>El método solo tiene fórmulas para algunas rugosidades: la más cercana da %1 en lugar de %2.</translation>
     </message>
     <message>
         <source>The flow is laminar, so the loss does not depend on the roughness.</source>
-        <translation type="unfinished"></translation>
+        <translation>El régimen es laminar, por lo que la pérdida no depende de la rugosidad.</translation>
     </message>
     <message>
         <source>To choose a size, give at least one of %1, %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para elegir un diámetro, indique al menos %1, %2 o %3.</translation>
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún diámetro es suficiente: ni siquiera %1 cumple los límites. Amplíe los límites o use otra serie.</translation>
     </message>
     <message>
         <source>own limit</source>
-        <translation type="unfinished"></translation>
+        <translation>límite propio</translation>
     </message>
     <message>
         <source>Economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro económico</translation>
     </message>
     <message>
         <source>Shevelev’s limit flows</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudales límite de Shevelev</translation>
     </message>
     <message>
         <source>own costs</source>
-        <translation type="unfinished"></translation>
+        <translation>costos propios</translation>
     </message>
     <message>
         <source>Fittings and lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Accesorios y desnivel</translation>
     </message>
     <message>
         <source>Sizing and economy</source>
-        <translation type="unfinished"></translation>
+        <translation>Dimensionamiento y economía</translation>
     </message>
     <message>
         <source>High point and surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto alto y golpe de ariete</translation>
     </message>
     <message>
         <source>Friction and local losses together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma de las pérdidas por fricción y localizadas.</translation>
     </message>
     <message>
         <source>Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres o más puntos de caudal y altura, como en 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>remote areas and islands</source>
-        <translation type="unfinished"></translation>
+        <translation>zonas remotas e islas</translation>
     </message>
     <message>
         <source>average</source>
-        <translation type="unfinished"></translation>
+        <translation>valor medio</translation>
     </message>
     <message>
         <source>lowlands</source>
-        <translation type="unfinished"></translation>
+        <translation>llanuras</translation>
     </message>
     <message>
         <source>b in the cost per metre, b₀ + b·d^α, in the currency of the energy price. α is 1.4 for steel, 1.6 for iron and 1.95 for plastic.</source>
-        <translation type="unfinished"></translation>
+        <translation>b en el costo por metro, b₀ + b·d^α, en la moneda del precio de la energía. α es 1,4 para acero, 1,6 para hierro fundido y 1,95 para plástico.</translation>
     </message>
     <message>
         <source>From my own costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Con costos propios</translation>
     </message>
     <message>
         <source>Added to the coefficients of the fittings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se suma a los coeficientes de los accesorios.</translation>
     </message>
     <message>
         <source>The water level at the outlet above that at the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel del agua en la salida sobre el de la entrada.</translation>
     </message>
     <message>
         <source>By economic factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Por factor económico</translation>
     </message>
     <message>
         <source>Above the water level at the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobre el nivel del agua en la entrada.</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indíquelo para estimar el golpe de ariete; 0 es un cierre instantáneo.</translation>
     </message>
     <message>
         <source>steel</source>
-        <translation type="unfinished"></translation>
+        <translation>acero</translation>
     </message>
     <message>
         <source>ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>fundición dúctil</translation>
     </message>
     <message>
         <source>cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>hierro fundido</translation>
     </message>
     <message>
         <source>Left empty, it follows the pipe series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se deja vacío, depende de la serie de tubos.</translation>
     </message>
     <message>
         <source>Duty point of a pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto de operación de una bomba</translation>
     </message>
     <message>
         <source>Head of the pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura de la bomba</translation>
     </message>
     <message>
         <source>Velocity in the book’s water</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad con el agua del libro</translation>
     </message>
     <message>
         <source>SP 32.13330, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>SP 32.13330, fuente secundaria</translation>
     </message>
     <message>
         <source>TCVN 7957:2023, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>TCVN 7957:2023, fuente secundaria</translation>
     </message>
     <message>
         <source>French instruction of 1977, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrucción francesa de 1977, fuente secundaria</translation>
     </message>
     <message>
         <source>Ten States Standards, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Normas de los Diez Estados, fuente secundaria</translation>
     </message>
     <message>
         <source>NBR 9649, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>NBR 9649, fuente secundaria</translation>
     </message>
     <message>
         <source>Those of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Las del método</translation>
     </message>
     <message>
         <source>SP 32.13330 (Russia)</source>
-        <translation type="unfinished"></translation>
+        <translation>SP 32.13330 (Rusia)</translation>
     </message>
     <message>
         <source>TCVN 7957 (Vietnam)</source>
-        <translation type="unfinished"></translation>
+        <translation>TCVN 7957 (Vietnam)</translation>
     </message>
     <message>
         <source>Instruction of 1977 (France)</source>
-        <translation type="unfinished"></translation>
+        <translation>Instrucción de 1977 (Francia)</translation>
     </message>
     <message>
         <source>Ten States (USA)</source>
-        <translation type="unfinished"></translation>
+        <translation>Diez Estados (EE. UU.)</translation>
     </message>
     <message>
         <source>Tractive force (Latin America)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensión tractiva (América Latina)</translation>
     </message>
     <message>
         <source>Above a fill ratio of %1 the pipe may close up, and steady flow is not assured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con un grado de llenado mayor que %1, el tubo puede entrar en carga y no se garantiza un flujo permanente.</translation>
     </message>
     <message>
         <source>This flow can run at two fill ratios, %1 and %2, and the pipe may close up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este caudal puede circular con dos grados de llenado, %1 y %2, y el tubo puede entrar en carga.</translation>
     </message>
     <message>
         <source>The flow is near critical (Froude number %1), so its surface will be wavy and unsteady.</source>
-        <translation type="unfinished"></translation>
+        <translation>El régimen es casi crítico (número de Froude %1), por lo que la superficie será ondulada e inestable.</translation>
     </message>
     <message>
         <source>The flow is fast enough to take in air, and will run deeper than calculated.</source>
-        <translation type="unfinished"></translation>
+        <translation>El flujo es tan rápido que arrastra aire, y su calado será mayor que el calculado.</translation>
     </message>
     <message>
         <source>The pipe is surcharged: it passes this flow only under pressure, at a gradient of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El tubo está en carga: solo conduce este caudal a presión, con una pendiente hidráulica de %1.</translation>
     </message>
     <message>
         <source>A fast inflow is shallower than the critical depth, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una entrada supercrítica debe tener un calado menor que el crítico, %1.</translation>
     </message>
     <message>
         <source>A hydraulic jump forms %1 from the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se forma un resalto hidráulico a %1 de la entrada.</translation>
     </message>
     <message>
         <source>The water backs up to the crown, so part or all of the reach runs under pressure.</source>
-        <translation type="unfinished"></translation>
+        <translation>El remanso alcanza la clave, por lo que el tramo trabaja a presión en parte o en su totalidad.</translation>
     </message>
     <message>
         <source>Take a smaller pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use un tubo menor.</translation>
     </message>
     <message>
         <source>Lay the pipe at %1 or flatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Instale el tubo con una pendiente de %1 o menor.</translation>
     </message>
     <message>
         <source>Take %1, or lay the pipe at %2 or steeper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Use %1 o instale el tubo con una pendiente de %2 o mayor.</translation>
     </message>
     <message>
         <source>Lay the pipe at %1 or steeper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Instale el tubo con una pendiente de %1 o mayor.</translation>
     </message>
     <message>
         <source>Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. Use the length along the pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con una pendiente mayor que 1:5, la longitud en planta es más de un 2 % menor que la del tubo. Use la longitud real del tubo.</translation>
     </message>
     <message>
         <source>Capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacidad</translation>
     </message>
     <message>
         <source>Least velocity half full</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad mínima a media sección</translation>
     </message>
     <message>
         <source>Least full-bore velocity at n = 0.013</source>
-        <translation type="unfinished"></translation>
+        <translation>Velocidad mínima a sección llena, n = 0,013</translation>
     </message>
     <message>
         <source>Freedom from deposits</source>
-        <translation type="unfinished"></translation>
+        <translation>Autolimpieza</translation>
     </message>
     <message>
         <source>Your own limit. Left empty, the design rules decide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su propio límite. Si se deja vacío, rigen las normas de diseño.</translation>
     </message>
     <message>
         <source>The outlet must lie below the inlet, by less than the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>La salida debe quedar por debajo de la entrada, con un desnivel menor que la longitud.</translation>
     </message>
     <message>
         <source>The water cannot be deeper than the pipe, which is %1 high.</source>
-        <translation type="unfinished"></translation>
+        <translation>El calado no puede superar la altura del tubo, que es %1.</translation>
     </message>
     <message>
         <source>The pipe is too flat and too small for turbulent flow, so the formula does not apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pendiente y el diámetro son demasiado pequeños para un régimen turbulento, por lo que la fórmula no es aplicable.</translation>
     </message>
     <message>
         <source>No slope is steep enough for this flow. Take a larger pipe or a greater fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna pendiente basta para este caudal. Use un tubo o un llenado mayor.</translation>
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún diámetro es suficiente: ni siquiera %1 cumple los límites. Use una pendiente mayor u otra serie.</translation>
     </message>
     <message>
         <source>There is no series of this shape, so the width is rounded up to a step of 50 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna serie con esta forma, por lo que el ancho se redondea hacia arriba a un múltiplo de 50 mm.</translation>
     </message>
     <message>
         <source>Along the reach</source>
-        <translation type="unfinished"></translation>
+        <translation>A lo largo del tramo</translation>
     </message>
     <message>
         <source>The fall of the invert, in ‰, in % or as 1:250.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pendiente de la solera, en ‰, en % o como 1:250.</translation>
     </message>
     <message>
         <source>The depth over the height of the section, from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>El calado (tirante) dividido por la altura de la sección, de 0 a 1.</translation>
     </message>
     <message>
         <source>The flow over the full-bore flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>El caudal dividido por el caudal a sección llena.</translation>
     </message>
     <message>
         <source>Foul</source>
-        <translation type="unfinished"></translation>
+        <translation>Sanitaria</translation>
     </message>
     <message>
         <source>Storm</source>
-        <translation type="unfinished"></translation>
+        <translation>Pluvial</translation>
     </message>
     <message>
         <source>Combined</source>
-        <translation type="unfinished"></translation>
+        <translation>Unitaria (combinada)</translation>
     </message>
     <message>
         <source>Not considered</source>
-        <translation type="unfinished"></translation>
+        <translation>No se considera</translation>
     </message>
     <message>
         <source>Free outfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Descarga libre</translation>
     </message>
     <message>
         <source>The water level above the invert at the outlet. It may be above the crown.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nivel del agua sobre la solera en la salida. Puede superar la clave.</translation>
     </message>
     <message>
         <source>If it is given, this flow has to keep the sewer clean, and the main flow has to fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se indica, este caudal debe mantener limpio el colector, y el caudal de diseño debe caber en él.</translation>
     </message>
     <message>
         <source>Only for supercritical inflow, as below a steep reach or a gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo para una entrada supercrítica, como aguas abajo de un tramo de fuerte pendiente o de una compuerta.</translation>
     </message>
     <message>
         <source>peak flow of the section</source>
-        <translation type="unfinished"></translation>
+        <translation>caudal máximo de la sección</translation>
     </message>
     <message>
         <source>Angle to the surface, in radians</source>
-        <translation type="unfinished"></translation>
+        <translation>Ángulo hasta la superficie, en radianes</translation>
     </message>
     <message>
         <source>Dry-weather hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Radio hidráulico en tiempo seco</translation>
     </message>
     <message>
         <source>Dry-weather flow area</source>
-        <translation type="unfinished"></translation>
+        <translation>Área mojada en tiempo seco</translation>
     </message>
     <message>
         <source>Found by iteration with the same formulas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obtenido por iteración con las mismas fórmulas.</translation>
     </message>
     <message>
         <source>From the section at that fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>De la sección con ese llenado.</translation>
     </message>
     <message>
         <source>The gradient at which the full-bore formula gives this velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pendiente hidráulica con la que la fórmula de sección llena da esta velocidad.</translation>
     </message>
     <message>
         <source>By integrating the equation of gradually varied flow along the reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por integración de la ecuación del flujo gradualmente variado a lo largo del tramo.</translation>
     </message>
     <message>
         <source>new plastic or steel (140 to 150)</source>
-        <translation type="unfinished"></translation>
+        <translation>plástico o acero nuevos (140 a 150)</translation>
     </message>
     <message>
         <source>new cast iron (130 to 140)</source>
-        <translation type="unfinished"></translation>
+        <translation>hierro fundido nuevo (130 a 140)</translation>
     </message>
     <message>
         <source>concrete or cement lining (120 to 140), galvanised steel</source>
-        <translation type="unfinished"></translation>
+        <translation>hormigón o mortero (120 a 140), acero galvanizado</translation>
     </message>
     <message>
         <source>clay</source>
-        <translation type="unfinished"></translation>
+        <translation>gres</translation>
     </message>
     <message>
         <source>cast iron after 20 years</source>
-        <translation type="unfinished"></translation>
+        <translation>hierro fundido tras 20 años</translation>
     </message>
     <message>
         <source>Hazen-Williams</source>
-        <translation type="unfinished"></translation>
+        <translation>Hazen-Williams</translation>
     </message>
     <message>
         <source>USA and Latin America</source>
-        <translation type="unfinished"></translation>
+        <translation>EE. UU. y América Latina</translation>
     </message>
     <message>
         <source>An empirical formula for cold water in pipes of usual size. It takes no account of the viscosity, so the temperature changes only the comparison with Colebrook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmula empírica para agua fría en tuberías de diámetro habitual. No tiene en cuenta la viscosidad, por lo que la temperatura solo cambia la comparación con Colebrook.</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Ubicación</translation>
     </message>
     <message>
         <source>Fill factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de llenado</translation>
     </message>
     <message>
         <source>The formula was made for circular pipes.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula se obtuvo para tubos circulares.</translation>
     </message>
     <message>
         <source>Linear between 1, 1.07, 1.13, 1.19, 1.24 and 1.25 at fill ratios of 0.3 to 0.8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lineal entre 1; 1,07; 1,13; 1,19; 1,24 y 1,25 para grados de llenado de 0,3 a 0,8.</translation>
     </message>
     <message>
         <source>Russia</source>
-        <translation type="unfinished"></translation>
+        <translation>Rusia</translation>
     </message>
     <message>
         <source>Yu. V. Voronov and E. A. Pugachev, hydraulic tables for KORSIS pipes, Polyplastic Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Yu. V. Vóronov y E. A. Pugachov, tablas hidráulicas para tubos KORSIS, Grupo Polyplastic</translation>
     </message>
     <message>
         <source>For corrugated polyethylene sewers: the Blasius formula for smooth pipes, with a factor that grows with the fill. Sizes are outer diameters, and the limits go by them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para colectores de polietileno corrugado: la fórmula de Blasius para tubos lisos, con un factor que crece con el llenado. Los diámetros nominales son exteriores, y de ellos dependen los límites.</translation>
     </message>
     <message>
         <source>The book’s text states a viscosity of 1.03 mm²/s (20 °C), but its tables are 3.5 % lower and fit 1.31 mm²/s. Gradeline follows the tables, which is also the safe side; the other value is offered under Water. At a fill ratio of 0.1 the tables are a further 1 % low, because they round the hydraulic radius down.</source>
-        <translation type="unfinished"></translation>
+        <translation>El texto del libro indica una viscosidad de 1,03 mm²/s (20 °C), pero sus tablas son un 3,5 % más bajas y se ajustan a 1,31 mm²/s. Gradeline sigue las tablas, lo que además queda del lado de la seguridad; el otro valor se ofrece en «Agua». Con un grado de llenado de 0,1, las tablas quedan otro 1 % por debajo, porque redondean el radio hidráulico hacia abajo.</translation>
     </message>
     <message>
         <source>In a street</source>
-        <translation type="unfinished"></translation>
+        <translation>En una calle</translation>
     </message>
     <message>
         <source>Within a block</source>
-        <translation type="unfinished"></translation>
+        <translation>Dentro de una manzana</translation>
     </message>
     <message>
         <source>KORSIS tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablas KORSIS</translation>
     </message>
     <message>
         <source>Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por debajo de %1, el libro no calcula el tramo: adopta el diámetro mínimo con su pendiente mínima, sea cual sea la velocidad.</translation>
     </message>
     <message>
         <source>Lechapt-Calmon</source>
-        <translation type="unfinished"></translation>
+        <translation>Lechapt-Calmon</translation>
     </message>
     <message>
         <source>France</source>
-        <translation type="unfinished"></translation>
+        <translation>Francia</translation>
     </message>
     <message>
         <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmulas potenciales ajustadas a Colebrook para ocho rugosidades, de 0,4 a 2 m/s y con agua a 10 °C; para otras aguas se aplica la semejanza. Quedan hasta un 9 % por debajo de Colebrook, que es el lado inseguro.</translation>
     </message>
     <message>
         <source>Exponent of the radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente del radio</translation>
     </message>
     <message>
         <source>n varies with the fill</source>
-        <translation type="unfinished"></translation>
+        <translation>n varía con el llenado</translation>
     </message>
     <message>
         <source>Conveyance</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de conducción</translation>
     </message>
     <message>
         <source>n at this fill</source>
-        <translation type="unfinished"></translation>
+        <translation>n con este llenado</translation>
     </message>
     <message>
         <source>Polyethylene, smooth-lined (N-12)</source>
-        <translation type="unfinished"></translation>
+        <translation>Polietileno, interior liso (N-12)</translation>
     </message>
     <message>
         <source>Polyethylene, corrugated</source>
-        <translation type="unfinished"></translation>
+        <translation>Polietileno corrugado</translation>
     </message>
     <message>
         <source>Vitrified clay</source>
-        <translation type="unfinished"></translation>
+        <translation>Gres (arcilla vitrificada)</translation>
     </message>
     <message>
         <source>Iron or steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Hierro o acero</translation>
     </message>
     <message>
         <source>Corrugated metal, annular</source>
-        <translation type="unfinished"></translation>
+        <translation>Metal corrugado, anular</translation>
     </message>
     <message>
         <source>Corrugated metal, paved invert</source>
-        <translation type="unfinished"></translation>
+        <translation>Metal corrugado, solera revestida</translation>
     </message>
     <message>
         <source>Corrugated metal, fully paved</source>
-        <translation type="unfinished"></translation>
+        <translation>Metal corrugado, todo revestido</translation>
     </message>
     <message>
         <source>Corrugated metal, helical</source>
-        <translation type="unfinished"></translation>
+        <translation>Metal corrugado, helicoidal</translation>
     </message>
     <message>
         <source>Spiral-rib metal</source>
-        <translation type="unfinished"></translation>
+        <translation>Metal con nervaduras en espiral</translation>
     </message>
     <message>
         <source>The note gives no n for this material at this size, so that of its largest size is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>La nota técnica no da n para este material con este diámetro, por lo que se usa el de su mayor diámetro.</translation>
     </message>
     <message>
         <source>The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher.</source>
-        <translation type="unfinished"></translation>
+        <translation>El n del tubo helicoidal exige un flujo en espiral plenamente desarrollado. Con llenado parcial, el tubo es más rugoso.</translation>
     </message>
     <message>
         <source>Storm sewers are usually designed for %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los colectores pluviales suelen diseñarse para velocidades de %1 a %2.</translation>
     </message>
     <message>
         <source>Manning</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning</translation>
     </message>
     <message>
         <source>Spain and the Americas</source>
-        <translation type="unfinished"></translation>
+        <translation>España y América</translation>
     </message>
     <message>
         <source>Manning’s formula, exact in either system of units. Give a material, whose n may follow the size, or type n or Strickler’s K. Camp’s curve, as fitted by Enfinger and Schutzbach (2020), lets n vary with the fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula de Manning, exacta en ambos sistemas de unidades. Indique un material, cuyo n puede depender del diámetro, o escriba n o el K de Strickler. La curva de Camp, ajustada por Enfinger y Schutzbach (2020), hace variar n con el llenado.</translation>
     </message>
     <message>
         <source>The note’s tables round the exponent 2/3 to 0.67, which puts them up to 1.3 % off. Gradeline takes 2/3; set the exponent to 0.67 under the options to get the printed metric figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las tablas de la nota técnica redondean el exponente 2/3 a 0,67, lo que las desvía hasta un 1,3 %. Gradeline usa 2/3; ponga el exponente en 0,67 en las opciones para obtener los valores métricos impresos.</translation>
     </message>
     <message>
         <source>French practice usually takes 70, and at most 90.</source>
-        <translation type="unfinished"></translation>
+        <translation>En Francia suele tomarse 70, y como máximo 90.</translation>
     </message>
     <message>
         <source>A number such as 0.013 is probably Manning’s n, which is 1/K.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un número como 0,013 es probablemente el n de Manning, que es 1/K.</translation>
     </message>
     <message>
         <source>as in the printed tables</source>
-        <translation type="unfinished"></translation>
+        <translation>como en las tablas impresas</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>No</translation>
     </message>
     <message>
         <source>Yes, after Camp</source>
-        <translation type="unfinished"></translation>
+        <translation>Sí, según Camp</translation>
     </message>
     <message>
         <source>ADS note 2.109</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota técnica 2.109 de ADS</translation>
     </message>
     <message>
         <source>Exponent of the full-bore radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponente del radio a sección llena</translation>
     </message>
     <message>
         <source>Pavlovsky</source>
-        <translation type="unfinished"></translation>
+        <translation>Pavlovski</translation>
     </message>
     <message>
         <source>Russia and Vietnam</source>
-        <translation type="unfinished"></translation>
+        <translation>Rusia y Vietnam</translation>
     </message>
     <message>
         <source>N. N. Pavlovsky’s formula, as in the sewer tables of A. A. and N. A. Lukinykh</source>
-        <translation type="unfinished"></translation>
+        <translation>Fórmula de N. N. Pavlovski, como en las tablas de alcantarillado de A. A. y N. A. Lukinyj</translation>
     </message>
     <message>
         <source>Chézy’s formula with Pavlovsky’s coefficient, whose exponent depends on the roughness and the hydraulic radius. The Lukinykh tables take n = 0.014. Choose SP 32.13330 or TCVN 7957 under the rules to check fill and velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fórmula de Chézy con el coeficiente de Pavlovski, cuyo exponente depende de la rugosidad y del radio hidráulico. Las tablas de Lukinyj toman n = 0,014. Elija SP 32.13330 o TCVN 7957 en las normas para verificar el llenado y la velocidad.</translation>
     </message>
     <message>
         <source>Name a method: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique un método: %1.</translation>
     </message>
     <message>
         <source>Ageing factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de envejecimiento</translation>
     </message>
     <message>
         <source>Gradient times 1000</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente hidráulica × 1000</translation>
     </message>
     <message>
         <source>Friction factor without ageing</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de fricción sin envejecimiento</translation>
     </message>
     <message>
         <source>Used steel or cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Acero o hierro fundido usados</translation>
     </message>
     <message>
         <source>New steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Acero nuevo</translation>
     </message>
     <message>
         <source>New cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Hierro fundido nuevo</translation>
     </message>
     <message>
         <source>Asbestos cement or polymer lining</source>
-        <translation type="unfinished"></translation>
+        <translation>Fibrocemento o revestimiento polimérico</translation>
     </message>
     <message>
         <source>Pressed concrete or sprayed mortar</source>
-        <translation type="unfinished"></translation>
+        <translation>Hormigón prensado o mortero proyectado</translation>
     </message>
     <message>
         <source>Spun concrete or spun mortar</source>
-        <translation type="unfinished"></translation>
+        <translation>Hormigón o mortero centrifugados</translation>
     </message>
     <message>
         <source>Shevelev</source>
-        <translation type="unfinished"></translation>
+        <translation>Shevelev</translation>
     </message>
     <message>
         <source>Vietnam and Russia</source>
-        <translation type="unfinished"></translation>
+        <translation>Vietnam y Rusia</translation>
     </message>
     <message>
         <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las fórmulas de Shevelev para conducciones de agua, por material, expresadas también como en el libro: h = S₀·δ·L·Q². Las tablas van aproximadamente de 0,2 a 3 m/s. Por debajo de DN 300, los diámetros interiores de las series metálicas ya descuentan 1 mm por depósitos; el factor de envejecimiento es para tubos con fuertes incrustaciones.</translation>
     </message>
     <message>
         <source>For used metal the gradient drops by 0.3 % at 1.2 m/s, where the formula changes. If two flows have the same loss, Gradeline gives the lower. For plastic the book’s equation 26 has a stray root sign, and its equation 34 repeats a denominator; Gradeline follows the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>En metal usado, la pendiente hidráulica baja un 0,3 % a 1,2 m/s, donde cambia la fórmula. Si dos caudales tienen la misma pérdida, Gradeline da el menor. Para el plástico, a la ecuación 26 del libro le sobra un signo de raíz, y la 34 repite un denominador; Gradeline sigue las tablas.</translation>
     </message>
     <message>
         <source>The economic size is the smallest whose limit flow is not exceeded. Give the economic factor, or your own costs and the pump efficiency.</source>
-        <translation type="unfinished"></translation>
+        <translation>El diámetro económico es el menor cuyo caudal límite no se supera. Indique el factor económico, o sus propios costos y el rendimiento de la bomba.</translation>
     </message>
     <message>
         <source>m/m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/m</translation>
     </message>
     <message>
         <source>mm/m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm/m</translation>
     </message>
     <message>
         <source>m/km</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/km</translation>
     </message>
     <message>
         <source>ft/ft</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pie/pie</translation>
     </message>
     <message>
         <source>m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m</translation>
     </message>
     <message>
         <source>mm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm</translation>
     </message>
     <message>
         <source>cm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>km</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>km</translation>
     </message>
     <message>
         <source>in</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pulg</translation>
     </message>
     <message>
         <source>ft</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pie</translation>
     </message>
     <message>
         <source>m²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m²</translation>
     </message>
     <message>
         <source>ft²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pie²</translation>
     </message>
     <message>
         <source>m³/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/s</translation>
     </message>
     <message>
         <source>l/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>l/s</translation>
     </message>
     <message>
         <source>m³/h</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/h</translation>
     </message>
     <message>
         <source>m³/d</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/d</translation>
     </message>
     <message>
         <source>l/min</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>l/min</translation>
     </message>
     <message>
         <source>cfs</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pie³/s</translation>
     </message>
     <message>
         <source>gpm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>gal/min</translation>
     </message>
     <message>
         <source>mgd</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Mgal/d</translation>
     </message>
     <message>
         <source>m/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
     <message>
         <source>ft/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pie/s</translation>
     </message>
     <message>
         <source>m/s²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/s²</translation>
     </message>
     <message>
         <source>m²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m²/s</translation>
     </message>
     <message>
         <source>mm²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm²/s</translation>
     </message>
     <message>
         <source>ft²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pie²/s</translation>
     </message>
     <message>
         <source>kg/m³</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kg/m³</translation>
     </message>
     <message>
         <source>s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>min</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>min</translation>
     </message>
     <message>
         <source>Pa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Pa</translation>
     </message>
     <message>
         <source>kPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kPa</translation>
     </message>
     <message>
         <source>bar</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>bar</translation>
     </message>
     <message>
         <source>MPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>MPa</translation>
     </message>
     <message>
         <source>GPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>GPa</translation>
     </message>
     <message>
         <source>W</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>kW</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kW</translation>
     </message>
     <message>
         <source>s²/m⁶</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>s²/m⁶</translation>
     </message>
     <message>
         <source>Pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Tubería</translation>
     </message>
     <message>
         <source>Pressure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea piezométrica</translation>
     </message>
     <message>
         <source>Pressure head</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura de presión</translation>
     </message>
     <message>
         <source>This view needs a value for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esta vista necesita un valor de %1.</translation>
     </message>
     <message>
         <source>High point: low pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto alto: presión baja</translation>
     </message>
     <message>
         <source>High point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto alto</translation>
     </message>
     <message>
         <source>Levels are above the water at the inlet. All local losses are taken at the inlet, which is the safe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cotas se miden desde el nivel del agua en la entrada. Todas las pérdidas localizadas se aplican en la entrada, del lado de la seguridad.</translation>
     </message>
     <message>
         <source>Given points</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos dados</translation>
     </message>
     <message>
         <source>System curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Curva del sistema</translation>
     </message>
     <message>
         <source>To add a pump’s curve, solve for the duty point of a pump.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para añadir la curva de una bomba, elija como incógnita el punto de operación de una bomba.</translation>
     </message>
     <message>
         <source>An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimación según Joukowsky y Michaud, de fuentes secundarias. No sustituye un análisis de transitorios.</translation>
     </message>
     <message>
         <source>Roughness assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosidad supuesta</translation>
     </message>
     <message>
         <source>Would choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetro que elegiría</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Diferencia</translation>
     </message>
     <message>
         <source>Equivalent roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosidad equivalente</translation>
     </message>
     <message>
         <source>smooth</source>
-        <translation type="unfinished"></translation>
+        <translation>liso</translation>
     </message>
     <message>
         <source>%1 (outside its range)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (fuera de su rango)</translation>
     </message>
     <message>
         <source>The highest result is %1 above the lowest. The equivalent values give the same flow at the operating point.</source>
-        <translation type="unfinished"></translation>
+        <translation>El resultado mayor supera al menor en un %1. Los valores equivalentes dan el mismo caudal en el punto de operación.</translation>
     </message>
     <message>
         <source>Sizes are chosen by the limits that you gave, or else for the present gradient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los diámetros se eligen según los límites indicados o, en su defecto, para la pendiente hidráulica actual.</translation>
     </message>
     <message>
         <source>Set by</source>
-        <translation type="unfinished"></translation>
+        <translation>Limitada por</translation>
     </message>
     <message>
         <source>Ratio to the full pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Relación con la sección llena</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Límite</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas</translation>
     </message>
     <message>
         <source>Flow and velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Caudal y velocidad</translation>
     </message>
     <message>
         <source>Also area and radius</source>
-        <translation type="unfinished"></translation>
+        <translation>También área y radio</translation>
     </message>
     <message>
         <source>Unstable zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona inestable</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Máximo</translation>
     </message>
     <message>
         <source>The same flow and slope in three sections of equal area.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mismo caudal y la misma pendiente en tres secciones de igual área.</translation>
     </message>
     <message>
         <source>Franke</source>
-        <translation type="unfinished"></translation>
+        <translation>Franke</translation>
     </message>
     <message>
         <source>Camp</source>
-        <translation type="unfinished"></translation>
+        <translation>Camp</translation>
     </message>
     <message>
         <source>Subcritical flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Régimen subcrítico</translation>
     </message>
     <message>
         <source>Supercritical flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Régimen supercrítico</translation>
     </message>
     <message>
         <source>Invert</source>
-        <translation type="unfinished"></translation>
+        <translation>Solera</translation>
     </message>
     <message>
         <source>Water surface</source>
-        <translation type="unfinished"></translation>
+        <translation>Superficie del agua</translation>
     </message>
     <message>
         <source>Water surface or pressure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Superficie del agua o línea piezométrica</translation>
     </message>
     <message>
         <source>Invert and crown</source>
-        <translation type="unfinished"></translation>
+        <translation>Solera y clave</translation>
     </message>
     <message>
         <source>Normal depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Calado normal</translation>
     </message>
     <message>
         <source>Hydraulic jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Resalto hidráulico</translation>
     </message>
     <message>
         <source>The outlet is taken as a free outfall. Give a depth at the outlet to see backwater.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se supone una descarga libre. Indique un calado en la salida para ver el remanso.</translation>
     </message>
     <message>
         <source>Relative roughness k/d</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosidad relativa k/d</translation>
     </message>
     <message>
         <source>Laminar</source>
-        <translation type="unfinished"></translation>
+        <translation>Laminar</translation>
     </message>
     <message>
         <source>Fully rough from here</source>
-        <translation type="unfinished"></translation>
+        <translation>Turbulento rugoso desde aquí</translation>
     </message>
     <message>
         <source>Transition</source>
-        <translation type="unfinished"></translation>
+        <translation>Transición</translation>
     </message>
     <message>
         <source>This pipe, k = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Este tubo, k = %1</translation>
     </message>
     <message>
         <source>For a sewer, the diameter is four times the hydraulic radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un colector, el diámetro es cuatro veces el radio hidráulico.</translation>
     </message>
     <message>
         <source>Equal velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Igual velocidad</translation>
     </message>
     <message>
         <source>Operating point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto de operación</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Cota</translation>
     </message>
     <message>
         <source>Energy line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea de energía</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Variar</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo</translation>
     </message>
     <message>
         <source>There is no pipe series of this shape. You can enter one of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ninguna serie de tubos con esta forma. Puede definir una propia.</translation>
     </message>
     <message>
         <source>Partial fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Llenado parcial</translation>
     </message>
     <message>
         <source>Nomogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Nomograma</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Diámetros</translation>
     </message>
     <message>
         <source>Moody chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagrama de Moody</translation>
     </message>
     <message>
         <source>Compare methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar métodos</translation>
     </message>
     <message>
         <source>Design window</source>
-        <translation type="unfinished"></translation>
+        <translation>Zona admisible</translation>
     </message>
     <message>
         <source>Long section</source>
-        <translation type="unfinished"></translation>
+        <translation>Perfil del tramo</translation>
     </message>
     <message>
         <source>Grade lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Líneas de carga</translation>
     </message>
     <message>
         <source>System and pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Sistema y bomba</translation>
     </message>
     <message>
         <source>Surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Golpe de ariete</translation>
     </message>
     <message>
         <source>Sweep an input</source>
-        <translation type="unfinished"></translation>
+        <translation>Variar un dato</translation>
     </message>
     <message>
         <source>Three shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tres secciones</translation>
     </message>
     <message>
         <source>Four fill laws</source>
-        <translation type="unfinished"></translation>
+        <translation>Leyes de llenado</translation>
     </message>
     <message>
         <source>Running full</source>
-        <translation type="unfinished"></translation>
+        <translation>Sección llena</translation>
     </message>
     <message>
         <source>A project holds at most %1 calculations. Use “gradeline batch” for longer lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un proyecto admite como máximo %1 cálculos. Use «gradeline batch» para listas más largas.</translation>
     </message>
     <message>
         <source>passed</source>
-        <translation type="unfinished"></translation>
+        <translation>cumple</translation>
     </message>
     <message>
         <source>FAILED</source>
-        <translation type="unfinished"></translation>
+        <translation>NO CUMPLE</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Sección transversal</translation>
     </message>
     <message>
         <source>Further results</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros resultados</translation>
     </message>
     <message>
         <source>Hydraulic calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculo hidráulico</translation>
     </message>
     <message>
         <source>No result</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin resultado</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Notas</translation>
     </message>
     <message>
         <source>Summary of the calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Resumen de los cálculos</translation>
     </message>
     <message>
         <source>No.</source>
         <comment>number in a list</comment>
-        <translation type="unfinished"></translation>
+        <translation>N.º</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Página %1 de %2</translation>
     </message>
     <message>
         <source>The logo must be a PNG or JPEG picture of at most %1 pixels across.</source>
-        <translation type="unfinished"></translation>
+        <translation>El logotipo debe ser una imagen PNG o JPEG de %1 píxeles de lado como máximo.</translation>
     </message>
     <message>
         <source>Calculated by (date, signature)</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculado por (fecha, firma)</translation>
     </message>
     <message>
         <source>Checked by (date, signature)</source>
-        <translation type="unfinished"></translation>
+        <translation>Revisado por (fecha, firma)</translation>
     </message>
     <message>
         <source>The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores sustituidos están en metros, segundos y kilogramos, y las pendientes, en tanto por uno.</translation>
     </message>
     <message>
         <source>Working</source>
         <comment>the steps of a calculation</comment>
-        <translation type="unfinished"></translation>
+        <translation>Desarrollo</translation>
     </message>
     <message>
         <source>The series “%1” is used by a calculation, so it cannot be removed or renamed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La serie «%1» se usa en un cálculo, por lo que no se puede quitar ni cambiar de nombre.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay dos series llamadas «%1».</translation>
     </message>
     <message>
         <source>Design table: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de diseño: %1</translation>
     </message>
 </context>
 <context>
     <name>Ui</name>
     <message>
         <source>Reset the zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Restablecer la escala</translation>
     </message>
     <message>
         <source>Copy the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Copiar el gráfico</translation>
     </message>
     <message>
         <source>Save the chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar el gráfico…</translation>
     </message>
     <message>
         <source>Click to take a point; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic para tomar un punto; use la rueda para ampliar</translation>
     </message>
     <message>
         <source>Scroll to zoom, drag to pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Use la rueda para ampliar y arrastre para desplazar</translation>
     </message>
     <message>
         <source>Drag the operating point; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Arrastre el punto de operación; use la rueda para ampliar</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Sección transversal</translation>
     </message>
     <message>
         <source>Fill slider</source>
-        <translation type="unfinished"></translation>
+        <translation>Control del llenado</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Cancelar</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar como</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los archivos</translation>
     </message>
     <message>
         <source>Give this another way</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicar de otra manera</translation>
     </message>
     <message>
         <source>Add a fitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Añadir un accesorio…</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Método</translation>
     </message>
     <message>
         <source>Usual values (Alt+Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores habituales (Alt+↓)</translation>
     </message>
     <message>
         <source>Unit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad de %1</translation>
     </message>
     <message>
         <source>Writing the pages…</source>
-        <translation type="unfinished"></translation>
+        <translation>Escribiendo las páginas…</translation>
     </message>
     <message>
         <source>The printer could not be started.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo iniciar la impresora.</translation>
     </message>
     <message>
         <source>Language of the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Idioma de la memoria</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papel</translation>
     </message>
     <message>
         <source>Set up the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Configurar la memoria de cálculo</translation>
     </message>
     <message>
         <source>All sheets of the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Todas las memorias del proyecto</translation>
     </message>
     <message>
         <source>the day of printing</source>
-        <translation type="unfinished"></translation>
+        <translation>el día de la impresión</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Elegir…</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Imágenes</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Quitar</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logotipo</translation>
     </message>
     <message>
         <source>As the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Como la ventana</translation>
     </message>
     <message>
         <source>This calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Este cálculo</translation>
     </message>
     <message>
         <source>Charts and tables to print</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráficos y tablas para imprimir</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Codificación</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>Detectar</translation>
     </message>
     <message>
         <source>Standard of rows that name none</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de las filas que no lo indican</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista previa</translation>
     </message>
     <message>
         <source>Import a list of pipes</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar una lista de tuberías</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Línea</translation>
     </message>
     <message>
         <source>Calculating…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculando…</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with an error will be left out:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Se omitirá %n fila con error:</numerusform>
+            <numerusform>Se omitirán %n filas con error:</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Import %n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Importar %n fila</numerusform>
+            <numerusform>Importar %n filas</numerusform>
         </translation>
     </message>
     <message>
         <source>Own pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Series de tubos propias</translation>
     </message>
     <message>
         <source>New series</source>
-        <translation type="unfinished"></translation>
+        <translation>Nueva serie</translation>
     </message>
     <message>
         <source>Import from CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importar de CSV…</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre</translation>
     </message>
     <message>
         <source>Sizes are named by</source>
-        <translation type="unfinished"></translation>
+        <translation>Tubos designados por</translation>
     </message>
     <message>
         <source>Give each size its bore, or its outer diameter and wall. A CSV file has the same columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique para cada tubo el diámetro interior, o el exterior y el espesor. Un archivo CSV lleva las mismas columnas.</translation>
     </message>
     <message>
         <source>Click a cell to open it as a calculation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haga clic en una celda para abrirla como cálculo.</translation>
     </message>
     <message>
         <source>Design table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de diseño</translation>
     </message>
     <message>
         <source>Print pre&amp;view…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vista previa de impresión…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Im&amp;primir…</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar…</translation>
     </message>
     <message>
         <source>Excel workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Libro de Excel</translation>
     </message>
     <message>
         <source>CSV with decimal points</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV con punto decimal</translation>
     </message>
     <message>
         <source>CSV with decimal commas</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV con coma decimal</translation>
     </message>
     <message>
         <source>Layout of a book</source>
-        <translation type="unfinished"></translation>
+        <translation>Formato de un libro</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Filas</translation>
     </message>
     <message>
         <source>Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Columnas</translation>
     </message>
     <message>
         <source>Values: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores: %1</translation>
     </message>
     <message>
         <source>Values between semicolons, or ranges as from..to..step. Sizes need no step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores separados por punto y coma, o intervalos como desde..hasta..paso. Los diámetros nominales no necesitan paso.</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nada</translation>
     </message>
     <message>
         <source>The answer and the velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>La incógnita y la velocidad</translation>
     </message>
     <message>
         <source>Calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculos</translation>
     </message>
     <message>
         <source>&amp;Add a calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Añadir un cálculo</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Duplicar</translation>
     </message>
     <message>
         <source>%1 (copy)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (copia)</translation>
     </message>
     <message>
         <source>&amp;Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Cambiar el &amp;nombre</translation>
     </message>
     <message>
         <source>Move u&amp;p</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;ubir</translation>
     </message>
     <message>
         <source>Move do&amp;wn</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bajar</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Eliminar</translation>
     </message>
     <message>
         <source>Choose what to solve for, and fill in the other fields. Every keystroke updates the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elija la incógnita y complete los demás campos. El resultado se actualiza con cada tecla.</translation>
     </message>
     <message>
         <source>A unit may be typed with the number, as in 425 m3/h or 1:250. The arrow keys step a number, and Alt+Down lists its usual values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Puede escribir la unidad junto al número, como en 425 m3/h o 1:250. Las flechas aumentan o reducen un número, y Alt+↓ muestra sus valores habituales.</translation>
     </message>
     <message>
         <source>The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in place of a fill ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>El botón de dos flechas permite indicar un dato de otra manera, como un tubo por su diámetro interior, o el calado (tirante) en lugar del grado de llenado.</translation>
     </message>
     <message>
         <source>In a chart, the wheel or + and − zoom, dragging or the arrow keys pan, and 0 resets. A click in a nomogram or in the list of sizes takes that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>En un gráfico, la rueda o + y − cambian la escala, el arrastre o las flechas lo desplazan, y 0 lo restablece. Un clic en un nomograma o en la lista de diámetros adopta ese diámetro.</translation>
     </message>
     <message>
         <source>Tab moves through the form, F6 through the views, and Ctrl+Z undoes any change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab recorre el formulario, F6 recorre las vistas y Ctrl+Z deshace cualquier cambio.</translation>
     </message>
     <message>
         <source>Using the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Uso de la ventana</translation>
     </message>
     <message>
         <source>Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Campos</translation>
     </message>
     <message>
         <source>Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayuda</translation>
     </message>
     <message>
         <source>A design assistant for one sewer or one water main. The engineer who signs a sheet answers for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un asistente de diseño para un colector o una tubería a presión. Quien firma una memoria de cálculo responde por ella.</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Programa libre bajo la Licencia Pública General de GNU, versión 3 o posterior, sin garantía alguna. Hecho con Qt, QCustomPlot, Boost y libxlsxwriter.</translation>
     </message>
     <message>
         <source>The translations are model-made and not yet reviewed by native speakers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las traducciones las hizo un modelo de lenguaje y aún no han sido revisadas por hablantes nativos.</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barra de herramientas</translation>
     </message>
     <message>
         <source>There is no result to print. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay ningún resultado para imprimir. %1</translation>
     </message>
     <message>
         <source>Laying out the sheets…</source>
-        <translation type="unfinished"></translation>
+        <translation>Preparando las memorias…</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Archivo</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Editar</translation>
     </message>
     <message>
         <source>&amp;Calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Cálculo</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ver</translation>
     </message>
     <message>
         <source>E&amp;xamples</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;jemplos</translation>
     </message>
     <message>
         <source>&amp;Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;onfiguración</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda</translation>
     </message>
     <message>
         <source>&amp;Help for this panel</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;yuda de este panel</translation>
     </message>
     <message>
         <source>&amp;About Gradeline</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Acerca de Gradeline</translation>
     </message>
     <message>
         <source>&amp;New project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nuevo proyecto</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Abrir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Abrir &amp;reciente</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Guardar</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Guardar &amp;como…</translation>
     </message>
     <message>
         <source>&amp;Import a list of pipes…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importar una lista de tuberías…</translation>
     </message>
     <message>
         <source>Set up the s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>Configurar la &amp;memoria de cálculo…</translation>
     </message>
     <message>
         <source>&amp;Export as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Exportar como PDF…</translation>
     </message>
     <message>
         <source>&amp;Whole project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Todo el proyecto</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Salir</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Deshacer</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rehacer</translation>
     </message>
     <message>
         <source>&amp;Copy the results</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copiar los resultados</translation>
     </message>
     <message>
         <source>&amp;Paste a list of pipes…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Pegar una lista de tuberías…</translation>
     </message>
     <message>
         <source>Own pipe &amp;series…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Series de tubos propias…</translation>
     </message>
     <message>
         <source>&amp;Next calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculo &amp;siguiente</translation>
     </message>
     <message>
         <source>Pre&amp;vious calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Cálculo ante&amp;rior</translation>
     </message>
     <message>
         <source>Design &amp;table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabla de diseño…</translation>
     </message>
     <message>
         <source>&amp;Show</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mostrar</translation>
     </message>
     <message>
         <source>&amp;Next view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista &amp;siguiente</translation>
     </message>
     <message>
         <source>&amp;Previous view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vista &amp;anterior</translation>
     </message>
     <message>
         <source>Go to the s&amp;tandard</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir al mé&amp;todo</translation>
     </message>
     <message>
         <source>Go to the &amp;unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir a la &amp;incógnita</translation>
     </message>
     <message>
         <source>Go to the &amp;first number</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir al &amp;primer número</translation>
     </message>
     <message>
         <source>From the &amp;books</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;De los libros</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lecciones</translation>
     </message>
     <message>
         <source>&amp;Units</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unidades</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Idioma</translation>
     </message>
     <message>
         <source>&amp;Number format</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Formato de los números</translation>
     </message>
     <message>
         <source>As the language</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el idioma</translation>
     </message>
     <message>
         <source>Decimal point (1.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto decimal (1.5)</translation>
     </message>
     <message>
         <source>Decimal comma (1,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma decimal (1,5)</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tema</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Según el sistema</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Claro</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Oscuro</translation>
     </message>
     <message>
         <source>Gradeline project</source>
-        <translation type="unfinished"></translation>
+        <translation>Proyecto de Gradeline</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin título</translation>
     </message>
     <message>
         <source>Unsaved work could not be copied for recovery. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pudo hacer una copia de recuperación del trabajo sin guardar. %1</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>¿Guardar los cambios en «%1»?</translation>
     </message>
     <message>
         <source>Gradeline was not closed properly. Your unsaved work is back; save it to keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradeline no se cerró correctamente. Se recuperó su trabajo sin guardar; guárdelo para conservarlo.</translation>
     </message>
     <message>
         <source>Nothing is checked yet. Limits can be set in the lower part of the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aún no se verifica nada. Los límites se fijan en la parte inferior del formulario.</translation>
     </message>
     <message numerus="yes">
         <source>%n warning(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n advertencia</numerusform>
+            <numerusform>%n advertencias</numerusform>
         </translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Vistas</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Más</translation>
     </message>
 </context>
 </TS>
