@@ -5,3505 +5,3505 @@
     <name>Text</name>
     <message>
         <source>The output could not be written. The disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire le résultat. Le disque est peut-être plein.</translation>
     </message>
     <message>
         <source>Name the file to read. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez le fichier à lire. Voir gradeline --help.</translation>
     </message>
     <message>
         <source>%1 % done. Ctrl+C cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;% effectués. Ctrl+C pour annuler.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Annulé.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) without a result.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne sans résultat.</numerusform>
+            <numerusform>%n lignes sans résultat.</numerusform>
         </translation>
     </message>
     <message>
         <source>“%1” is not known here. Choose one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est inconnu ici. Choisissez parmi&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The text is longer than %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte dépasse %1 caractères.</translation>
     </message>
     <message>
         <source>This option is not known, or lacks its value. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette option est inconnue, ou sa valeur manque. Voir gradeline --help.</translation>
     </message>
     <message>
         <source>“%1” is one word too many. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est un mot de trop. Une valeur contenant une espace se met entre guillemets, comme &quot;118 l/s&quot;.</translation>
     </message>
     <message>
         <source>This is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette donnée figure deux fois.</translation>
     </message>
     <message>
         <source>Enter a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisissez une valeur.</translation>
     </message>
     <message>
         <source>This command has no such option. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette commande n’a pas cette option. Voir gradeline --help.</translation>
     </message>
     <message>
         <source>FILE</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>FICHIER</translation>
     </message>
     <message>
         <source>METHOD</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>MÉTHODE</translation>
     </message>
     <message>
         <source>FIELD</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>CHAMP</translation>
     </message>
     <message>
         <source>VALUE</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>VALEUR</translation>
     </message>
     <message>
         <source>TEXT</source>
         <comment>in --help</comment>
-        <translation type="unfinished"></translation>
+        <translation>TEXTE</translation>
     </message>
     <message>
         <source>Open the window, with a project if one is named</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir la fenêtre, avec le projet éventuellement indiqué</translation>
     </message>
     <message>
         <source>Calculate one pipe; the unknown is what is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer une conduite&#xa0;; l’inconnue est la donnée omise</translation>
     </message>
     <message>
         <source>Calculate a list of pipes, one in each row</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer une liste de conduites, une par ligne</translation>
     </message>
     <message>
         <source>Calculate every pipe of a project</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculer toutes les conduites d’un projet</translation>
     </message>
     <message>
         <source>Make a design table; a value may be a list 1;2;5 or a range 1..10..1</source>
-        <translation type="unfinished"></translation>
+        <translation>Établir une table de calcul&#xa0;; une valeur peut être une liste 1;2;5 ou une plage 1..10..1</translation>
     </message>
     <message>
         <source>List the methods with their fields, units and defaults</source>
-        <translation type="unfinished"></translation>
+        <translation>Lister les méthodes avec leurs champs, unités et valeurs par défaut</translation>
     </message>
     <message>
         <source>Write one JSON object for each calculation, in SI units</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire un objet JSON par calcul, en unités SI</translation>
     </message>
     <message>
         <source>Write the calculation sheet (calc, sheet)</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire la note de calcul (calc, sheet)</translation>
     </message>
     <message>
         <source>Save the calculation as a project (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le calcul comme projet (calc)</translation>
     </message>
     <message>
         <source>Add a view, such as compare or long-section (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une vue, par exemple compare ou long-section (calc)</translation>
     </message>
     <message>
         <source>Fill in the sheet; also --author, --checker, --date and --revision (calc)</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplir le cartouche&#xa0;; aussi --author, --checker, --date et --revision (calc)</translation>
     </message>
     <message>
         <source>The method of rows that name none (batch)</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode des lignes qui n’en indiquent pas (batch)</translation>
     </message>
     <message>
         <source>Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Écrire dans un fichier&#xa0;; pour une table, .csv, .xlsx ou .pdf (batch, table)</translation>
     </message>
     <message>
         <source>The results that a table shows (table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats affichés dans la table (table)</translation>
     </message>
     <message>
         <source>The layout of one of the books (table)</source>
-        <translation type="unfinished"></translation>
+        <translation>Présentation de l’un des ouvrages (table)</translation>
     </message>
     <message>
         <source>Add your own pipe series from a CSV file</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter vos gammes de tuyaux depuis un fichier CSV</translation>
     </message>
     <message>
         <source>The encoding of a CSV file, if it is in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Encodage du fichier CSV, en cas de doute</translation>
     </message>
     <message>
         <source>The language</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue</translation>
     </message>
     <message>
         <source>The decimal mark of text, sheets and tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Séparateur décimal des textes, notes et tables</translation>
     </message>
     <message>
         <source>The units of results</source>
-        <translation type="unfinished"></translation>
+        <translation>Unités des résultats</translation>
     </message>
     <message>
         <source>The size of the paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Format du papier</translation>
     </message>
     <message>
         <source>Show this help, or the version</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher cette aide, ou la version</translation>
     </message>
     <message>
         <source>Gradeline sizes and checks one sewer or one water main.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradeline dimensionne et vérifie un collecteur ou une conduite d’eau.</translation>
     </message>
     <message>
         <source>Methods: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthodes&#xa0;: %1</translation>
     </message>
     <message>
         <source>Presets: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèles&#xa0;: %1</translation>
     </message>
     <message>
         <source>A value with a dimension carries its unit, and a point is always decimal:</source>
-        <translation type="unfinished"></translation>
+        <translation>Une grandeur dimensionnée porte son unité, et le point est toujours décimal&#xa0;:</translation>
     </message>
     <message>
         <source>Exit status: 0 calculated, also when a check fails; 1 no solution, a failed row or a file error; 2 wrong input.</source>
-        <translation type="unfinished"></translation>
+        <translation>Code de retour&#xa0;: 0 calcul effectué, même si une vérification échoue&#xa0;; 1 pas de solution, ligne en échec ou erreur de fichier&#xa0;; 2 données incorrectes.</translation>
     </message>
     <message>
         <source>The window opens one project at a time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fenêtre n’ouvre qu’un projet à la fois.</translation>
     </message>
     <message>
         <source>There is no display, so the window cannot open. Here is its calculation as text; see gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Faute d’affichage, la fenêtre ne peut pas s’ouvrir. Voici son calcul sous forme de texte&#xa0;; voir gradeline --help.</translation>
     </message>
     <message>
         <source>“%1” is no command and no file. See gradeline --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est ni une commande ni un fichier. Voir gradeline --help.</translation>
     </message>
     <message>
         <source>Default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par défaut&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficher</translation>
     </message>
     <message>
         <source>Inputs and constants</source>
-        <translation type="unfinished"></translation>
+        <translation>Données et constantes</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Résultats</translation>
     </message>
     <message>
         <source>Checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifications</translation>
     </message>
     <message>
         <source>Warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertissements</translation>
     </message>
     <message>
         <source>The name must end in .csv, .xlsx or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le nom doit se terminer par .csv, .xlsx ou .pdf.</translation>
     </message>
     <message>
         <source>Line %1 is longer than %2 bytes, or has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 dépasse %2 octets, ou contient un guillemet non refermé.</translation>
     </message>
     <message>
         <source>Line %1 has a quotation mark that is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 contient un guillemet non refermé.</translation>
     </message>
     <message>
         <source>Line %1 has more than %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne %1 compte plus de %2 colonnes.</translation>
     </message>
     <message>
         <source>There is no such field. Did you mean %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce champ n’existe pas. Vouliez-vous dire %1&#xa0;?</translation>
     </message>
     <message>
         <source>No header was found in the first %1 lines. It names one field in each column, as in: size, slope [‰], flow [l/s].</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun en-tête dans les %1 premières lignes. Il nomme un champ par colonne, par exemple&#xa0;: DN&#xa0;; pente [‰]&#xa0;; débit [l/s].</translation>
     </message>
     <message>
         <source>Column %1 holds “%2”, but has no heading. A decimal comma may have split a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>La colonne %1 contient «&#xa0;%2&#xa0;» mais n’a pas d’en-tête. Une virgule décimale a peut-être scindé un nombre.</translation>
     </message>
     <message>
         <source>%1: %2</source>
         <comment>a name and its value</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1&#xa0;: %2</translation>
     </message>
     <message>
         <source>Line %1, column %2 (%3): %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1, colonne %2 (%3)&#xa0;: %4</translation>
     </message>
     <message>
         <source>This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un classeur, pas un fichier CSV. Dans le tableur, choisissez Enregistrer sous, puis le type «&#xa0;CSV UTF-8&#xa0;».</translation>
     </message>
     <message>
         <source>This is not a text file. Save it as “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier texte. Enregistrez-le en «&#xa0;CSV UTF-8&#xa0;».</translation>
     </message>
     <message>
         <source>Line %1, character %2 could be read as “%3” or as “%4”. Choose the encoding, or save the file as “CSV UTF-8”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne %1, le caractère %2 peut se lire «&#xa0;%3&#xa0;» ou «&#xa0;%4&#xa0;». Choisissez l’encodage, ou enregistrez le fichier en «&#xa0;CSV UTF-8&#xa0;».</translation>
     </message>
     <message>
         <source>The file is in UTF-8, but line %1 is not. Correct that line, or choose the encoding.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier est en UTF-8, mais pas la ligne %1. Corrigez cette ligne, ou choisissez l’encodage.</translation>
     </message>
     <message>
         <source>Windows-1252 (Western Europe)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1252 (Europe occidentale)</translation>
     </message>
     <message>
         <source>Windows-1251 (Cyrillic)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1251 (cyrillique)</translation>
     </message>
     <message>
         <source>Windows-1258 (Vietnamese)</source>
-        <translation type="unfinished"></translation>
+        <translation>Windows-1258 (vietnamien)</translation>
     </message>
     <message>
         <source>It is a folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>C’est un dossier.</translation>
     </message>
     <message>
         <source>Its folder does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Son dossier n’existe pas.</translation>
     </message>
     <message>
         <source>Access is denied.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’accès est refusé.</translation>
     </message>
     <message>
         <source>The disk is full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le disque est plein.</translation>
     </message>
     <message>
         <source>It is not an ordinary file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un fichier ordinaire.</translation>
     </message>
     <message>
         <source>Cannot write %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible d’écrire %1. %2</translation>
     </message>
     <message>
         <source>There is no such file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce fichier n’existe pas.</translation>
     </message>
     <message>
         <source>Cannot read %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de lire %1. %2</translation>
     </message>
     <message>
         <source>It is larger than %1 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il dépasse %1 Mo.</translation>
     </message>
     <message>
         <source>Concrete (FBS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Béton (FBS)</translation>
     </message>
     <message>
         <source>Concrete egg (FBS)</source>
-        <translation type="unfinished"></translation>
+        <translation>Ovoïde en béton (FBS)</translation>
     </message>
     <message>
         <source>KORSIS</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS</translation>
     </message>
     <message>
         <source>ADS, metric</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS, métrique</translation>
     </message>
     <message>
         <source>ADS, inch</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS, en pouces</translation>
     </message>
     <message>
         <source>Threaded steel (GOST 3262)</source>
-        <translation type="unfinished"></translation>
+        <translation>Acier fileté (GOST 3262)</translation>
     </message>
     <message>
         <source>Welded steel (GOST 10704)</source>
-        <translation type="unfinished"></translation>
+        <translation>Acier soudé (GOST 10704)</translation>
     </message>
     <message>
         <source>Cast iron (GOST 9583)</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte grise (GOST 9583)</translation>
     </message>
     <message>
         <source>Plastic (MRTU 6-05-917)</source>
-        <translation type="unfinished"></translation>
+        <translation>Plastique (MRTU 6-05-917)</translation>
     </message>
     <message>
         <source>Glass (GOST 8894)</source>
-        <translation type="unfinished"></translation>
+        <translation>Verre (GOST 8894)</translation>
     </message>
     <message>
         <source>Ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte ductile</translation>
     </message>
     <message>
         <source>Nominal bores</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètres nominaux</translation>
     </message>
     <message>
         <source>There are more than %1 entries.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il y a plus de %1 entrées.</translation>
     </message>
     <message>
         <source>This series has pipes of another shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tuyaux de cette gamme ont une autre forme.</translation>
     </message>
     <message>
         <source>Other</source>
         <comment>material</comment>
-        <translation type="unfinished"></translation>
+        <translation>Autre</translation>
     </message>
     <message>
         <source>Concrete</source>
-        <translation type="unfinished"></translation>
+        <translation>Béton</translation>
     </message>
     <message>
         <source>Plastic</source>
-        <translation type="unfinished"></translation>
+        <translation>Plastique</translation>
     </message>
     <message>
         <source>Steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Acier</translation>
     </message>
     <message>
         <source>Cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte</translation>
     </message>
     <message>
         <source>Glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Verre</translation>
     </message>
     <message>
         <source>Nominal size in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre nominal en mm</translation>
     </message>
     <message>
         <source>Outer diameter in mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre extérieur en mm</translation>
     </message>
     <message>
         <source>Nominal size in inches</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre nominal en pouces</translation>
     </message>
     <message>
         <source>Too little is given. Add %1, or both %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Données insuffisantes. Ajoutez %1, ou à la fois %2 et %3.</translation>
     </message>
     <message>
         <source>The wall is so thick that it leaves no bore.</source>
-        <translation type="unfinished"></translation>
+        <translation>La paroi est si épaisse qu’elle ne laisse aucun passage.</translation>
     </message>
     <message>
         <source>The bore must be less than the outer diameter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le diamètre intérieur doit être inférieur au diamètre extérieur.</translation>
     </message>
     <message>
         <source>Give the series a name of at most %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez à la gamme un nom de %1 caractères au plus.</translation>
     </message>
     <message>
         <source>“%1” is the name of a built-in series. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est le nom d’une gamme intégrée. Choisissez-en un autre.</translation>
     </message>
     <message>
         <source>Give at least one size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez au moins un diamètre.</translation>
     </message>
     <message>
         <source>Size %1 repeats the number or the bore of another size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le diamètre %1 répète la désignation ou le diamètre intérieur d’un autre.</translation>
     </message>
     <message>
         <source>FBS: size, running full</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS&#xa0;: diamètre à pleine section</translation>
     </message>
     <message>
         <source>FBS: slope</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS&#xa0;: pente</translation>
     </message>
     <message>
         <source>FBS: capacity of an egg</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS&#xa0;: débit capable d’un ovoïde</translation>
     </message>
     <message>
         <source>FBS: head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS&#xa0;: perte de charge</translation>
     </message>
     <message>
         <source>FBS: depth from flow</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS&#xa0;: hauteur d’après le débit</translation>
     </message>
     <message>
         <source>FBS: flow from depth in an egg</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS&#xa0;: débit d’un ovoïde d’après la hauteur</translation>
     </message>
     <message>
         <source>FBS: section values</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS&#xa0;: éléments de la section</translation>
     </message>
     <message>
         <source>KORSIS example 1: size for 25 l/s</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, exemple 1&#xa0;: diamètre pour 25 l/s</translation>
     </message>
     <message>
         <source>KORSIS example 2: size for 160 l/s</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, exemple 2&#xa0;: diamètre pour 160 l/s</translation>
     </message>
     <message>
         <source>KORSIS example 3: flow from fill</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS, exemple 3&#xa0;: débit d’après le remplissage</translation>
     </message>
     <message>
         <source>Manning: flow from depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning&#xa0;: débit d’après la hauteur</translation>
     </message>
     <message>
         <source>Manning: depth from flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning&#xa0;: hauteur d’après le débit</translation>
     </message>
     <message>
         <source>Manning: an inch size, half full</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning&#xa0;: tuyau en pouces, à demi-section</translation>
     </message>
     <message>
         <source>Ayadi: case study</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi&#xa0;: étude de cas</translation>
     </message>
     <message>
         <source>Shevelev example 1: threaded steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Chevelev, exemple 1&#xa0;: acier fileté</translation>
     </message>
     <message>
         <source>Shevelev example 2: welded steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Chevelev, exemple 2&#xa0;: acier soudé</translation>
     </message>
     <message>
         <source>Shevelev example 2: its economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Chevelev, exemple 2&#xa0;: diamètre économique</translation>
     </message>
     <message>
         <source>Shevelev example 3: new cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Chevelev, exemple 3&#xa0;: fonte neuve</translation>
     </message>
     <message>
         <source>Shevelev example 4: ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Chevelev, exemple 4&#xa0;: fonte ductile</translation>
     </message>
     <message>
         <source>Shevelev example 5: plastic</source>
-        <translation type="unfinished"></translation>
+        <translation>Chevelev, exemple 5&#xa0;: plastique</translation>
     </message>
     <message>
         <source>Shevelev example 5: its economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Chevelev, exemple 5&#xa0;: diamètre économique</translation>
     </message>
     <message>
         <source>Shevelev example 6: glass</source>
-        <translation type="unfinished"></translation>
+        <translation>Chevelev, exemple 6&#xa0;: verre</translation>
     </message>
     <message>
         <source>Why a pipe carries most before it is full</source>
-        <translation type="unfinished"></translation>
+        <translation>Pourquoi le débit culmine avant la pleine section</translation>
     </message>
     <message>
         <source>Near the crown, a little more depth adds much wall but hardly any area, so friction gains on the flow. Try it: raise the fill ratio. At which fill is the flow greatest, and by how much does it beat the full pipe?</source>
-        <translation type="unfinished"></translation>
+        <translation>Près de la voûte, un peu de hauteur en plus ajoute beaucoup de paroi mais presque pas de section&#xa0;: le frottement l’emporte. Essayez&#xa0;: augmentez le taux de remplissage. Pour quel remplissage le débit est-il maximal, et de combien dépasse-t-il le débit à pleine section&#xa0;?</translation>
     </message>
     <message>
         <source>Why eggs stay clean at low flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Pourquoi l’ovoïde reste propre à faible débit</translation>
     </message>
     <message>
         <source>The narrow invert of an egg keeps a small flow deep, which gives it more velocity and more shear on the wall. Try it: raise the flow. From which flow is the circle of the same area the faster one?</source>
-        <translation type="unfinished"></translation>
+        <translation>Le radier étroit d’un ovoïde garde de la hauteur à un petit débit, d’où plus de vitesse et de cisaillement à la paroi. Essayez&#xa0;: augmentez le débit. À partir de quel débit le cercle de même section est-il le plus rapide&#xa0;?</translation>
     </message>
     <message>
         <source>The zones of the Moody chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Les zones du diagramme de Moody</translation>
     </message>
     <message>
         <source>In laminar flow the friction factor depends only on the Reynolds number, in fully rough flow only on the roughness, and between them on both. Try it: double the velocity again and again. From which velocity does the factor hardly change any more?</source>
-        <translation type="unfinished"></translation>
+        <translation>En régime laminaire, le coefficient de perte de charge ne dépend que du nombre de Reynolds&#xa0;; en régime turbulent rugueux, que de la rugosité&#xa0;; dans l’intervalle, des deux. Essayez&#xa0;: doublez plusieurs fois la vitesse. À partir de quelle vitesse le coefficient ne varie-t-il presque plus&#xa0;?</translation>
     </message>
     <message>
         <source>What happens at Fr = 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce qui se passe à Fr = 1</translation>
     </message>
     <message>
         <source>At critical depth a flow has the least energy that can carry it, and a small change of energy moves the surface far. Try it: steepen the slope. At which slope does the operating point pass the nose of the curve?</source>
-        <translation type="unfinished"></translation>
+        <translation>À la hauteur critique, le débit s’écoule avec l’énergie minimale, et une faible variation d’énergie déplace beaucoup la surface libre. Essayez&#xa0;: augmentez la pente. Pour quelle pente le point de fonctionnement franchit-il le sommet de la courbe&#xa0;?</translation>
     </message>
     <message>
         <source>This entry is missing, not known or of the wrong kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette entrée est absente, inconnue ou d’un type incorrect.</translation>
     </message>
     <message>
         <source>The project is damaged at %1. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet est endommagé à l’entrée %1. %2</translation>
     </message>
     <message>
         <source>Calculation %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul %1</translation>
     </message>
     <message>
         <source>Project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projet</translation>
     </message>
     <message>
         <source>Author</source>
-        <translation type="unfinished"></translation>
+        <translation>Établi par</translation>
     </message>
     <message>
         <source>Checker</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifié par</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Date</translation>
     </message>
     <message>
         <source>Revision</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice</translation>
     </message>
     <message>
         <source>It is nested more than %1 levels deep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il compte plus de %1 niveaux d’imbrication.</translation>
     </message>
     <message>
         <source>The project is cut off or damaged near line %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le projet est tronqué ou endommagé vers la ligne %1.</translation>
     </message>
     <message>
         <source>It is not a Gradeline project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un projet Gradeline.</translation>
     </message>
     <message>
         <source>It was saved by a newer Gradeline, in format version %1. Update the program to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il a été enregistré par un Gradeline plus récent, au format version %1. Mettez le programme à jour pour l’ouvrir.</translation>
     </message>
     <message>
         <source>fails a check</source>
-        <translation type="unfinished"></translation>
+        <translation>vérification non satisfaite</translation>
     </message>
     <message>
         <source>economic range</source>
-        <translation type="unfinished"></translation>
+        <translation>plage économique</translation>
     </message>
     <message>
         <source>outside the formula’s range</source>
-        <translation type="unfinished"></translation>
+        <translation>hors du domaine de la formule</translation>
     </message>
     <message>
         <source>no result</source>
-        <translation type="unfinished"></translation>
+        <translation>pas de résultat</translation>
     </message>
     <message>
         <source>Method</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode</translation>
     </message>
     <message>
         <source>Reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Tronçon</translation>
     </message>
     <message>
         <source>standard</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>norme|méthode de calcul|formule</translation>
     </message>
     <message>
         <source>name|pipe|section</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>nom|désignation|conduite|collecteur|canalisation</translation>
     </message>
     <message>
         <source>DN|nominal size|nominal diameter</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>DN|diamètre normalisé|diamètre commercial</translation>
     </message>
     <message>
         <source>diameter|inner diameter|internal diameter</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>diamètre|diamètre interne|Dint|DI</translation>
     </message>
     <message>
         <source>Q|flow rate|discharge</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q|débit de pointe|débit de projet|débit de calcul</translation>
     </message>
     <message>
         <source>invert slope|grade</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>pente du radier|pente de pose|pente du fil d’eau|pente du fil d&apos;eau</translation>
     </message>
     <message>
         <source>h/d|filling</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>h/d|remplissage|rapport des hauteurs</translation>
     </message>
     <message>
         <source>water depth</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>tirant d’eau|tirant d&apos;eau|hauteur d&apos;eau|hauteur de remplissage</translation>
     </message>
     <message>
         <source>flow velocity|speed</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>vitesse d’écoulement|vitesse d&apos;écoulement|vitesse moyenne</translation>
     </message>
     <message>
         <source>k|kb|ks|operational roughness|equivalent roughness</source>
         <comment>other names of a CSV column, between bars</comment>
-        <translation type="unfinished"></translation>
+        <translation>k|kb|ks|rugosité absolue|rugosité équivalente|rugosité d’exploitation|rugosité d&apos;exploitation</translation>
     </message>
     <message>
         <source>These columns are no fields, and are only carried through: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ces colonnes ne sont pas des champs et sont seulement recopiées&#xa0;: %1</translation>
     </message>
     <message>
         <source>The file has no column “method”. Add one, or give --method.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le fichier n’a pas de colonne «&#xa0;method&#xa0;». Ajoutez-la, ou indiquez --method.</translation>
     </message>
     <message>
         <source>The workbook could not be built in the folder for temporary files. Its disk may be full.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de créer le classeur dans le dossier des fichiers temporaires. Son disque est peut-être plein.</translation>
     </message>
     <message>
         <source>The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>La virgule de «&#xa0;%1&#xa0;» peut séparer une liste ou des décimales. Utilisez le point-virgule pour une liste et le point pour les décimales.</translation>
     </message>
     <message>
         <source>There is no series of this shape. Give %1 instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’existe pas de gamme de cette forme. Indiquez plutôt %1.</translation>
     </message>
     <message>
         <source>“%1” is not a range of the form FROM..TO..STEP.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une plage de la forme DÉBUT..FIN..PAS.</translation>
     </message>
     <message>
         <source>The table would have more than %1 cells or %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>La table dépasserait %1 cellules ou %2 colonnes.</translation>
     </message>
     <message>
         <source>FBS: full pipes</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS&#xa0;: pleine section</translation>
     </message>
     <message>
         <source>FBS: partial fill by depth</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS&#xa0;: remplissage selon la hauteur</translation>
     </message>
     <message>
         <source>FBS: partial fill by flow</source>
-        <translation type="unfinished"></translation>
+        <translation>FBS&#xa0;: remplissage selon le débit</translation>
     </message>
     <message>
         <source>KORSIS: one size by fill and slope</source>
-        <translation type="unfinished"></translation>
+        <translation>KORSIS&#xa0;: un DN par remplissage et pente</translation>
     </message>
     <message>
         <source>ADS: capacity by size and slope</source>
-        <translation type="unfinished"></translation>
+        <translation>ADS&#xa0;: débit capable par DN et pente</translation>
     </message>
     <message>
         <source>Ayadi: gradient by velocity and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi&#xa0;: J par vitesse et DN</translation>
     </message>
     <message>
         <source>Shevelev: velocity and 1000i</source>
-        <translation type="unfinished"></translation>
+        <translation>Chevelev&#xa0;: vitesse et 1000i</translation>
     </message>
     <message>
         <source>Ductile iron: gradient by flow and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte ductile&#xa0;: J par débit et DN</translation>
     </message>
     <message>
         <source>Give at least one field a list or a range, as in --slope 1..10..1‰.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez une liste ou une plage à au moins un champ, comme --slope 1..10..1‰.</translation>
     </message>
     <message>
         <source>“%1” is ambiguous: it could mean %2 or %3. Write it without a thousands mark, or with more or fewer decimals.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est ambigu&#xa0;: ce peut être %2 ou %3. Écrivez-le sans séparateur de milliers, ou avec plus ou moins de décimales.</translation>
     </message>
     <message>
         <source>“%1” is too large or too small a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» est un nombre trop grand ou trop petit.</translation>
     </message>
     <message>
         <source>“%1” is not a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre.</translation>
     </message>
     <message>
         <source>“%1” needs a unit, one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» demande une unité, parmi&#xa0;: %2.</translation>
     </message>
     <message>
         <source>“%1” is not a point of flow and head, such as 50 l/s: 35 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un couple débit-hauteur, tel que 50 l/s: 35 m.</translation>
     </message>
     <message>
         <source>“%1” is not a fitting with a count, such as gate-valve:2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une singularité suivie de son nombre, telle que gate-valve:2.</translation>
     </message>
     <message>
         <source>This field takes a plain number, without “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce champ attend un nombre seul, sans «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>“%1” is not a unit of this field. Use one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une unité de ce champ. Choisissez parmi&#xa0;: %2.</translation>
     </message>
     <message>
         <source>The method %1 has no such field.</source>
-        <translation type="unfinished"></translation>
+        <translation>La méthode %1 n’a pas ce champ.</translation>
     </message>
     <message>
         <source>Metric</source>
-        <translation type="unfinished"></translation>
+        <translation>Métriques</translation>
     </message>
     <message>
         <source>US customary</source>
-        <translation type="unfinished"></translation>
+        <translation>Américaines</translation>
     </message>
     <message>
         <source>“%1”</source>
         <comment>the name of a field in a sentence</comment>
-        <translation type="unfinished"></translation>
+        <translation>«&#xa0;%1&#xa0;»</translation>
     </message>
     <message>
         <source>Surcharged</source>
-        <translation type="unfinished"></translation>
+        <translation>En charge</translation>
     </message>
     <message>
         <source>%1 % full</source>
-        <translation type="unfinished"></translation>
+        <translation>rempli à %1&#xa0;%</translation>
     </message>
     <message>
         <source>%1 % from Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;% par rapport à Colebrook</translation>
     </message>
     <message numerus="yes">
         <source>%n check(s) failed</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n vérification non satisfaite</numerusform>
+            <numerusform>%n vérifications non satisfaites</numerusform>
         </translation>
     </message>
     <message>
         <source>All checks pass</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les vérifications sont satisfaites</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
         <comment>a check, its comparison and its source</comment>
-        <translation type="unfinished"></translation>
+        <translation>%1&#xa0;: %2 (%3).</translation>
     </message>
     <message>
         <source>From %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>De %1 à %2.</translation>
     </message>
     <message>
         <source>%1. Taken from secondary sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. D’après des sources secondaires.</translation>
     </message>
     <message>
         <source>The equations have no solution for these values. Check their units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les équations n’ont pas de solution pour ces valeurs. Vérifiez leurs unités.</translation>
     </message>
     <message>
         <source>Gravity sewers</source>
-        <translation type="unfinished"></translation>
+        <translation>Collecteurs gravitaires</translation>
     </message>
     <message>
         <source>Pressure mains</source>
-        <translation type="unfinished"></translation>
+        <translation>Conduites en charge</translation>
     </message>
     <message>
         <source>Entrance</source>
-        <translation type="unfinished"></translation>
+        <translation>Entrée</translation>
     </message>
     <message>
         <source>Exit</source>
         <comment>of a pipe</comment>
-        <translation type="unfinished"></translation>
+        <translation>Sortie</translation>
     </message>
     <message>
         <source>Gate valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Robinet-vanne</translation>
     </message>
     <message>
         <source>Swing check valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Clapet à battant</translation>
     </message>
     <message>
         <source>Globe valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Robinet à soupape</translation>
     </message>
     <message>
         <source>Angle valve</source>
-        <translation type="unfinished"></translation>
+        <translation>Robinet d’équerre</translation>
     </message>
     <message>
         <source>90° bend, short</source>
-        <translation type="unfinished"></translation>
+        <translation>Coude à 90°, petit rayon</translation>
     </message>
     <message>
         <source>90° bend, medium</source>
-        <translation type="unfinished"></translation>
+        <translation>Coude à 90°, rayon moyen</translation>
     </message>
     <message>
         <source>90° bend, long</source>
-        <translation type="unfinished"></translation>
+        <translation>Coude à 90°, grand rayon</translation>
     </message>
     <message>
         <source>45° bend</source>
-        <translation type="unfinished"></translation>
+        <translation>Coude à 45°</translation>
     </message>
     <message>
         <source>Tee, through</source>
-        <translation type="unfinished"></translation>
+        <translation>Té, passage direct</translation>
     </message>
     <message>
         <source>Tee, branch</source>
-        <translation type="unfinished"></translation>
+        <translation>Té, dérivation</translation>
     </message>
     <message>
         <source>Shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Forme</translation>
     </message>
     <message>
         <source>Pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Gamme de tuyaux</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre nominal</translation>
     </message>
     <message>
         <source>Bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre intérieur</translation>
     </message>
     <message>
         <source>Outer diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre extérieur</translation>
     </message>
     <message>
         <source>Wall thickness</source>
-        <translation type="unfinished"></translation>
+        <translation>Épaisseur</translation>
     </message>
     <message>
         <source>Height of the section</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur de la section</translation>
     </message>
     <message>
         <source>Required bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre intérieur requis</translation>
     </message>
     <message>
         <source>d_req</source>
         <comment>symbol</comment>
-        <translation type="unfinished"></translation>
+        <translation>d_req</translation>
     </message>
     <message>
         <source>Length</source>
-        <translation type="unfinished"></translation>
+        <translation>Longueur</translation>
     </message>
     <message>
         <source>Material</source>
-        <translation type="unfinished"></translation>
+        <translation>Matériau</translation>
     </message>
     <message>
         <source>Solve for</source>
-        <translation type="unfinished"></translation>
+        <translation>Inconnue</translation>
     </message>
     <message>
         <source>Temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Température</translation>
     </message>
     <message>
         <source>Kinematic viscosity</source>
-        <translation type="unfinished"></translation>
+        <translation>Viscosité cinématique</translation>
     </message>
     <message>
         <source>Density</source>
-        <translation type="unfinished"></translation>
+        <translation>Masse volumique</translation>
     </message>
     <message>
         <source>Acceleration of gravity</source>
-        <translation type="unfinished"></translation>
+        <translation>Accélération de la pesanteur</translation>
     </message>
     <message>
         <source>Flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit</translation>
     </message>
     <message>
         <source>Velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse</translation>
     </message>
     <message>
         <source>Flow area</source>
-        <translation type="unfinished"></translation>
+        <translation>Section mouillée</translation>
     </message>
     <message>
         <source>A</source>
         <comment>symbol of the flow area</comment>
-        <translation type="unfinished"></translation>
+        <translation>S</translation>
     </message>
     <message>
         <source>Reynolds number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de Reynolds</translation>
     </message>
     <message>
         <source>Friction factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficient de perte de charge linéaire</translation>
     </message>
     <message>
         <source>Hydraulic gradient</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente motrice</translation>
     </message>
     <message>
         <source>J</source>
         <comment>symbol of the hydraulic gradient</comment>
-        <translation type="unfinished"></translation>
+        <translation>J</translation>
     </message>
     <message>
         <source>Head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Perte de charge</translation>
     </message>
     <message>
         <source>h_L</source>
         <comment>symbol of the head loss</comment>
-        <translation type="unfinished"></translation>
+        <translation>h_t</translation>
     </message>
     <message>
         <source>Local loss coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficients de pertes singulières</translation>
     </message>
     <message>
         <source>Roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosité</translation>
     </message>
     <message>
         <source>k</source>
         <comment>symbol of the roughness</comment>
-        <translation type="unfinished"></translation>
+        <translation>k</translation>
     </message>
     <message>
         <source>Manning’s n</source>
-        <translation type="unfinished"></translation>
+        <translation>n de Manning</translation>
     </message>
     <message>
         <source>Strickler’s K</source>
-        <translation type="unfinished"></translation>
+        <translation>K de Strickler</translation>
     </message>
     <message>
         <source>Hazen-Williams C</source>
-        <translation type="unfinished"></translation>
+        <translation>C de Hazen-Williams</translation>
     </message>
     <message>
         <source>Roughness for Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosité pour Colebrook</translation>
     </message>
     <message>
         <source>Deviation from Colebrook</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart par rapport à Colebrook</translation>
     </message>
     <message>
         <source>Greatest velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse maximale</translation>
     </message>
     <message>
         <source>Distance from the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance depuis l’amont</translation>
     </message>
     <message>
         <source>Slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente</translation>
     </message>
     <message>
         <source>S</source>
         <comment>symbol of the invert slope</comment>
-        <translation type="unfinished"></translation>
+        <translation>I</translation>
     </message>
     <message>
         <source>Invert level at the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Cote radier amont</translation>
     </message>
     <message>
         <source>Invert level at the outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Cote radier aval</translation>
     </message>
     <message>
         <source>Fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux de remplissage</translation>
     </message>
     <message>
         <source>Upper fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Taux de remplissage supérieur</translation>
     </message>
     <message>
         <source>Flow depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur d’eau</translation>
     </message>
     <message>
         <source>Flow ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport des débits</translation>
     </message>
     <message>
         <source>Q/Q_v</source>
         <comment>symbol: flow over full-bore flow</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q/Q_ps</translation>
     </message>
     <message>
         <source>Velocity ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport des vitesses</translation>
     </message>
     <message>
         <source>v/v_v</source>
         <comment>symbol: velocity over full-bore velocity</comment>
-        <translation type="unfinished"></translation>
+        <translation>v/v_ps</translation>
     </message>
     <message>
         <source>Area ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport des sections</translation>
     </message>
     <message>
         <source>A/A_v</source>
         <comment>symbol: area over full-bore area</comment>
-        <translation type="unfinished"></translation>
+        <translation>S/S_ps</translation>
     </message>
     <message>
         <source>Perimeter ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport des périmètres</translation>
     </message>
     <message>
         <source>P/P_v</source>
         <comment>symbol: wetted over full perimeter</comment>
-        <translation type="unfinished"></translation>
+        <translation>P/P_ps</translation>
     </message>
     <message>
         <source>Radius ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport des rayons</translation>
     </message>
     <message>
         <source>R/R_v</source>
         <comment>symbol: hydraulic radius over its full-bore value</comment>
-        <translation type="unfinished"></translation>
+        <translation>R/R_ps</translation>
     </message>
     <message>
         <source>Width ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport des largeurs</translation>
     </message>
     <message>
         <source>Full-bore flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit à pleine section</translation>
     </message>
     <message>
         <source>Q_v</source>
         <comment>symbol of the full-bore flow</comment>
-        <translation type="unfinished"></translation>
+        <translation>Q_ps</translation>
     </message>
     <message>
         <source>Full-bore velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse à pleine section</translation>
     </message>
     <message>
         <source>v_v</source>
         <comment>symbol of the full-bore velocity</comment>
-        <translation type="unfinished"></translation>
+        <translation>v_ps</translation>
     </message>
     <message>
         <source>Full-bore area</source>
-        <translation type="unfinished"></translation>
+        <translation>Aire de la pleine section</translation>
     </message>
     <message>
         <source>A_v</source>
         <comment>symbol of the full-bore area</comment>
-        <translation type="unfinished"></translation>
+        <translation>S_ps</translation>
     </message>
     <message>
         <source>Full-bore hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Rayon hydraulique à pleine section</translation>
     </message>
     <message>
         <source>R_v</source>
         <comment>symbol of the full-bore hydraulic radius</comment>
-        <translation type="unfinished"></translation>
+        <translation>R_ps</translation>
     </message>
     <message>
         <source>Wetted perimeter</source>
-        <translation type="unfinished"></translation>
+        <translation>Périmètre mouillé</translation>
     </message>
     <message>
         <source>P</source>
         <comment>symbol of the wetted perimeter</comment>
-        <translation type="unfinished"></translation>
+        <translation>P</translation>
     </message>
     <message>
         <source>Hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Rayon hydraulique</translation>
     </message>
     <message>
         <source>Top width</source>
-        <translation type="unfinished"></translation>
+        <translation>Largeur au miroir</translation>
     </message>
     <message>
         <source>Froude number</source>
-        <translation type="unfinished"></translation>
+        <translation>Nombre de Froude</translation>
     </message>
     <message>
         <source>Critical depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur critique</translation>
     </message>
     <message>
         <source>h_c</source>
         <comment>symbol of the critical depth</comment>
-        <translation type="unfinished"></translation>
+        <translation>h_c</translation>
     </message>
     <message>
         <source>Specific energy</source>
-        <translation type="unfinished"></translation>
+        <translation>Charge spécifique</translation>
     </message>
     <message>
         <source>Wall shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Contrainte de cisaillement</translation>
     </message>
     <message>
         <source>Dry-weather flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit de temps sec</translation>
     </message>
     <message>
         <source>Dry-weather fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplissage par temps sec</translation>
     </message>
     <message>
         <source>Dry-weather velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse par temps sec</translation>
     </message>
     <message>
         <source>Dry-weather shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaillement par temps sec</translation>
     </message>
     <message>
         <source>Outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Condition aval</translation>
     </message>
     <message>
         <source>Depth at the outlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur d’eau aval</translation>
     </message>
     <message>
         <source>Depth of a fast inflow</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur d’entrée en régime torrentiel</translation>
     </message>
     <message>
         <source>Depth at the inlet</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur d’eau amont</translation>
     </message>
     <message>
         <source>Distance to the jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance au ressaut</translation>
     </message>
     <message>
         <source>Sewer system</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de réseau</translation>
     </message>
     <message>
         <source>Design rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Règles de conception</translation>
     </message>
     <message>
         <source>Greatest flow ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport des débits maximal</translation>
     </message>
     <message>
         <source>Greatest fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplissage maximal</translation>
     </message>
     <message>
         <source>Least fill ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplissage minimal</translation>
     </message>
     <message>
         <source>Least velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse minimale</translation>
     </message>
     <message>
         <source>Least velocity at h/d = 1/5</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse minimale à h/d = 1/5</translation>
     </message>
     <message>
         <source>Least slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente minimale</translation>
     </message>
     <message>
         <source>Greatest slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente maximale</translation>
     </message>
     <message>
         <source>Least size</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre minimal</translation>
     </message>
     <message>
         <source>Least shear stress</source>
-        <translation type="unfinished"></translation>
+        <translation>Cisaillement minimal</translation>
     </message>
     <message>
         <source>Fittings</source>
-        <translation type="unfinished"></translation>
+        <translation>Singularités</translation>
     </message>
     <message>
         <source>Sum of all local losses</source>
-        <translation type="unfinished"></translation>
+        <translation>Somme des coefficients singuliers</translation>
     </message>
     <message>
         <source>Local head loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Perte de charge singulière</translation>
     </message>
     <message>
         <source>Static lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur géométrique</translation>
     </message>
     <message>
         <source>Total head</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur manométrique totale</translation>
     </message>
     <message>
         <source>Pressure loss</source>
-        <translation type="unfinished"></translation>
+        <translation>Perte de pression</translation>
     </message>
     <message>
         <source>Hydraulic power</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance hydraulique</translation>
     </message>
     <message>
         <source>Shaft power</source>
-        <translation type="unfinished"></translation>
+        <translation>Puissance à l’arbre</translation>
     </message>
     <message>
         <source>Velocity correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction de vitesse</translation>
     </message>
     <message>
         <source>Specific resistance</source>
-        <translation type="unfinished"></translation>
+        <translation>Résistance spécifique</translation>
     </message>
     <message>
         <source>Pump curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe de la pompe</translation>
     </message>
     <message>
         <source>Pump efficiency</source>
-        <translation type="unfinished"></translation>
+        <translation>Rendement de la pompe</translation>
     </message>
     <message>
         <source>Distance to the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Distance au point haut</translation>
     </message>
     <message>
         <source>Height of the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur du point haut</translation>
     </message>
     <message>
         <source>Pressure head at the high point</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur de pression au point haut</translation>
     </message>
     <message>
         <source>Closure time</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps de fermeture</translation>
     </message>
     <message>
         <source>Elastic modulus</source>
-        <translation type="unfinished"></translation>
+        <translation>Module d’élasticité</translation>
     </message>
     <message>
         <source>Wall thickness for surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Épaisseur pour le coup de bélier</translation>
     </message>
     <message>
         <source>Pressure rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Pression nominale</translation>
     </message>
     <message>
         <source>Wave speed</source>
-        <translation type="unfinished"></translation>
+        <translation>Célérité de l’onde</translation>
     </message>
     <message>
         <source>Surge head</source>
-        <translation type="unfinished"></translation>
+        <translation>Surpression</translation>
     </message>
     <message>
         <source>Peak pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Pression maximale</translation>
     </message>
     <message>
         <source>Economic factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur économique</translation>
     </message>
     <message>
         <source>ϑ</source>
         <comment>symbol of the economic factor</comment>
-        <translation type="unfinished"></translation>
+        <translation>ϑ</translation>
     </message>
     <message>
         <source>Price of a kWh</source>
-        <translation type="unfinished"></translation>
+        <translation>Prix du kWh</translation>
     </message>
     <message>
         <source>Energy unevenness factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Coef. d’irrégularité de la consommation</translation>
     </message>
     <message>
         <source>Payback in years</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps de retour en années</translation>
     </message>
     <message>
         <source>Pipe cost coefficient</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficient de coût de la conduite</translation>
     </message>
     <message>
         <source>Economic limit flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit limite économique</translation>
     </message>
     <message>
         <source>This is not a finite number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce n’est pas un nombre fini.</translation>
     </message>
     <message>
         <source>This method has formulas only for: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette méthode n’a de formules que pour&#xa0;: %1.</translation>
     </message>
     <message>
         <source>It must be greater than zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur doit être supérieure à zéro.</translation>
     </message>
     <message>
         <source>It cannot be negative.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur ne peut pas être négative.</translation>
     </message>
     <message>
         <source>It must be at least %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur doit être d’au moins %1.</translation>
     </message>
     <message>
         <source>It must be at most %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La valeur ne doit pas dépasser %1.</translation>
     </message>
     <message>
         <source>A flow or a head of the pump is negative or far too large.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un débit ou une hauteur de la pompe est négatif ou beaucoup trop grand.</translation>
     </message>
     <message>
         <source>Give at least three points with different flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez au moins trois points de débits différents.</translation>
     </message>
     <message>
         <source>Give either %1 or %2, not both.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez %1 ou %2, mais pas les deux.</translation>
     </message>
     <message>
         <source>Leave this out: it is what is solved for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laissez ce champ vide&#xa0;: c’est l’inconnue.</translation>
     </message>
     <message>
         <source>This field does not take a value of this kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce champ n’accepte pas ce type de valeur.</translation>
     </message>
     <message>
         <source>Kind of sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Type de collecteur</translation>
     </message>
     <message>
         <source>Manholes</source>
-        <translation type="unfinished"></translation>
+        <translation>Regards</translation>
     </message>
     <message>
         <source>Hydraulic diameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre hydraulique</translation>
     </message>
     <message>
         <source>Slope taken by friction</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente de frottement</translation>
     </message>
     <message>
         <source>A 110 gives no roughness for a collector above DN 1000 with standard manholes. Choose formed-on or special ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’A 110 ne donne pas de rugosité pour un collecteur de plus de DN 1000 à regards courants. Choisissez des regards intégrés ou spéciaux.</translation>
     </message>
     <message>
         <source>A 110 takes no roughness below %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’A 110 n’admet pas de rugosité inférieure à %1.</translation>
     </message>
     <message>
         <source>The book’s tables stop at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tables de l’ouvrage s’arrêtent à %1.</translation>
     </message>
     <message>
         <source>The formula is for turbulent flow, but the Reynolds number is only %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule vaut en régime turbulent, mais le nombre de Reynolds n’est que de %1.</translation>
     </message>
     <message>
         <source>ATV-DVWK-A 110</source>
-        <translation type="unfinished"></translation>
+        <translation>ATV-DVWK-A 110</translation>
     </message>
     <message>
         <source>Germany</source>
-        <translation type="unfinished"></translation>
+        <translation>Allemagne</translation>
     </message>
     <message>
         <source>The full pipe follows Prandtl-Colebrook, and the part-full pipe follows Franke. The book’s tables run from 0.4 to 100 ‰ and stop at 12 m/s.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pleine section suit Prandtl-Colebrook, et le remplissage partiel suit Franke. Les tables de l’ouvrage vont de 0,4 à 100&#xa0;‰ et s’arrêtent à 12 m/s.</translation>
     </message>
     <message>
         <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>La rugosité d’exploitation couvre la paroi, les joints, les branchements, les défauts d’alignement et les regards. Elle ne couvre ni les diamètres inférieurs au nominal, ni les ouvrages de jonction, ni l’entrée, la sortie et les coudes des tronçons d’étranglement et des siphons. Pour le calcul détaillé, saisissez une rugosité de paroi d’au moins 0,1 mm, les coefficients de pertes singulières et la longueur.</translation>
     </message>
     <message>
         <source>A flow above the full-bore flow counts as surcharge. The limits for capacity (90 %) and for deposits (Macke) are from secondary sources.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un débit supérieur au débit à pleine section compte comme une mise en charge. Les limites de capacité (90&#xa0;%) et de dépôts (Macke) proviennent de sources secondaires.</translation>
     </message>
     <message>
         <source>The operational roughness, or the wall roughness under the individual concept.</source>
-        <translation type="unfinished"></translation>
+        <translation>La rugosité d’exploitation, ou celle de la paroi pour le calcul détaillé.</translation>
     </message>
     <message>
         <source>Collector</source>
-        <translation type="unfinished"></translation>
+        <translation>Collecteur</translation>
     </message>
     <message>
         <source>Transport sewer</source>
-        <translation type="unfinished"></translation>
+        <translation>Collecteur de transfert</translation>
     </message>
     <message>
         <source>Masonry or cast in place</source>
-        <translation type="unfinished"></translation>
+        <translation>Maçonné ou coulé en place</translation>
     </message>
     <message>
         <source>Throttle, siphon or relining</source>
-        <translation type="unfinished"></translation>
+        <translation>Étranglement, siphon ou tubage</translation>
     </message>
     <message>
         <source>Standard</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Courants</translation>
     </message>
     <message>
         <source>Formed-on</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Intégrés au tuyau</translation>
     </message>
     <message>
         <source>Special</source>
         <comment>manholes</comment>
-        <translation type="unfinished"></translation>
+        <translation>Spéciaux</translation>
     </message>
     <message>
         <source>For the individual concept: the sum over the reach, whose length is then needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour le calcul détaillé&#xa0;: la somme sur le tronçon, dont la longueur est alors nécessaire.</translation>
     </message>
     <message>
         <source>This is needed together with %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette donnée est nécessaire avec %1.</translation>
     </message>
     <message>
         <source>A 110, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>A 110, source secondaire</translation>
     </message>
     <message>
         <source>Macke, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Macke, source secondaire</translation>
     </message>
     <message>
         <source>Resistance of the nominal size</source>
-        <translation type="unfinished"></translation>
+        <translation>Résistance du diamètre nominal</translation>
     </message>
     <message>
         <source>Bore correction</source>
-        <translation type="unfinished"></translation>
+        <translation>Correction de diamètre</translation>
     </message>
     <message>
         <source>Gradient without δ</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente motrice sans δ</translation>
     </message>
     <message>
         <source>The flow is fully rough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le régime est turbulent rugueux.</translation>
     </message>
     <message>
         <source>Ayadi</source>
-        <translation type="unfinished"></translation>
+        <translation>Ayadi</translation>
     </message>
     <message>
         <source>Algeria and French practice</source>
-        <translation type="unfinished"></translation>
+        <translation>Algérie et pratique française</translation>
     </message>
     <message>
         <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formules explicites pour les conduites de refoulement, J = r·Q²·δ·E, pour une rugosité de 0,1 mm, 1 mm ou 2 mm. Elles sont établies pour de l’eau à 0 °C, de 0,4 à 2,4 m/s et de 80 à 1000 mm&#xa0;; les autres eaux sont traitées par similitude.</translation>
     </message>
     <message>
         <source>For 0.1 mm the paper’s annex prints r·Q²·E without δ; that figure is shown here as the gradient without δ. From 700 mm the annex also keeps the low-speed formula above 1 m/s, which Gradeline does not.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour 0,1 mm, l’annexe de l’article donne r·Q²·E sans δ&#xa0;; cette valeur figure ici comme pente motrice sans δ. À partir de 700 mm, l’annexe conserve aussi la formule des faibles vitesses au-delà de 1 m/s, ce que Gradeline ne fait pas.</translation>
     </message>
     <message>
         <source>The paper claims to be within 1 % of Colebrook. In its own range it is up to 5.4 % below and 2 % above, and below is the unsafe side. The deviation is shown with every result.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’article annonce moins de 1&#xa0;% d’écart avec Colebrook. Dans son propre domaine, l’écart atteint 5,4&#xa0;% par défaut et 2&#xa0;% par excès, et l’écart par défaut va à l’encontre de la sécurité. L’écart accompagne chaque résultat.</translation>
     </message>
     <message>
         <source>Friction factor at Re = 4000</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficient de perte de charge à Re = 4000</translation>
     </message>
     <message>
         <source>At a Reynolds number of %1 the flow is between laminar and turbulent, and the loss is uncertain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour un nombre de Reynolds de %1, le régime est entre laminaire et turbulent, et la perte de charge est incertaine.</translation>
     </message>
     <message>
         <source>Colebrook-White</source>
-        <translation type="unfinished"></translation>
+        <translation>Colebrook-White</translation>
     </message>
     <message>
         <source>international</source>
-        <translation type="unfinished"></translation>
+        <translation>pratique internationale</translation>
     </message>
     <message>
         <source>Darcy-Weisbach with the Colebrook-White friction factor, solved exactly, with the constant 3.71. The flow is laminar up to a Reynolds number of 2000 and turbulent from 4000; between them the factor is interpolated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Darcy-Weisbach avec le coefficient de Colebrook-White, résolu exactement, avec la constante 3,71. Le régime est laminaire jusqu’à un nombre de Reynolds de 2000 et turbulent à partir de 4000&#xa0;; entre les deux, le coefficient est interpolé.</translation>
     </message>
     <message>
         <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tables de Pont-à-Mousson pour la fonte ductile prennent le diamètre nominal comme diamètre intérieur, et une rugosité de 0,03 ou 0,1 mm. La valeur de calcul avec revêtement de ciment est de 0,1 mm.</translation>
     </message>
     <message>
         <source>ductile iron, new</source>
-        <translation type="unfinished"></translation>
+        <translation>fonte ductile neuve</translation>
     </message>
     <message>
         <source>ductile iron, design value</source>
-        <translation type="unfinished"></translation>
+        <translation>fonte ductile, valeur de calcul</translation>
     </message>
     <message>
         <source>The series “%1” has no size %2. The nearest is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gamme «&#xa0;%1&#xa0;» n’a pas de diamètre %2. Le plus proche est %3.</translation>
     </message>
     <message>
         <source>Circle</source>
-        <translation type="unfinished"></translation>
+        <translation>Circulaire</translation>
     </message>
     <message>
         <source>Egg 2:3</source>
-        <translation type="unfinished"></translation>
+        <translation>Ovoïde 2:3</translation>
     </message>
     <message>
         <source>Mouth 2:1.5</source>
-        <translation type="unfinished"></translation>
+        <translation>En arche 2:1,5</translation>
     </message>
     <message>
         <source>By series and size</source>
-        <translation type="unfinished"></translation>
+        <translation>Par gamme et diamètre nominal</translation>
     </message>
     <message>
         <source>The inner diameter, or the width of an egg or mouth section.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le diamètre intérieur, ou la largeur d’une section ovoïde ou en arche.</translation>
     </message>
     <message>
         <source>By bore</source>
-        <translation type="unfinished"></translation>
+        <translation>Par diamètre intérieur</translation>
     </message>
     <message>
         <source>By outer diameter and wall</source>
-        <translation type="unfinished"></translation>
+        <translation>Par diamètre extérieur et épaisseur</translation>
     </message>
     <message>
         <source>water at 10 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>eau à 10 °C</translation>
     </message>
     <message>
         <source>sewage at 20 °C</source>
-        <translation type="unfinished"></translation>
+        <translation>eaux usées à 20 °C</translation>
     </message>
     <message>
         <source>Left empty, it is the value that the method’s tables were made with.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si le champ est vide, la valeur est celle des tables de la méthode.</translation>
     </message>
     <message>
         <source>Used only for the deviation from Colebrook. Left empty, it suits the material.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne sert qu’à l’écart par rapport à Colebrook. Si le champ est vide, elle dépend du matériau.</translation>
     </message>
     <message>
         <source>A number such as 75 is probably Strickler’s K, which is 1/n.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nombre tel que 75 est sans doute le K de Strickler, égal à 1/n.</translation>
     </message>
     <message>
         <source>Give both %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez à la fois %1 et %2.</translation>
     </message>
     <message>
         <source>The roughness is half the bore or more. It was probably meant in millimetres.</source>
-        <translation type="unfinished"></translation>
+        <translation>La rugosité atteint la moitié du diamètre intérieur ou plus. Il s’agit sans doute de millimètres.</translation>
     </message>
     <message>
         <source>Even the smoothest pipe carries less than this. Check the measurement and its units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Même la conduite la plus lisse débite moins. Vérifiez la mesure et ses unités.</translation>
     </message>
     <message>
         <source>Even the roughest pipe carries more than this. Check the measurement and its units.</source>
-        <translation type="unfinished"></translation>
+        <translation>Même la conduite la plus rugueuse débite plus. Vérifiez la mesure et ses unités.</translation>
     </message>
     <message>
         <source>The formula was made for %1 to %2, and is used here at %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule est établie de %1 à %2, et elle est utilisée ici à %3.</translation>
     </message>
     <message>
         <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une vitesse de %1 ne se rencontre guère en conduite. Vérifiez les unités des données.</translation>
     </message>
     <message>
         <source>%1 is the smallest size of the series that meets the limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 est le plus petit diamètre de la gamme qui respecte les limites.</translation>
     </message>
     <message>
         <source>Found by iteration; the steps below confirm it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obtenu par itération&#xa0;; les étapes ci-dessous le confirment.</translation>
     </message>
     <message>
         <source>Water</source>
-        <translation type="unfinished"></translation>
+        <translation>Eau</translation>
     </message>
     <message>
         <source>Rules and limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Règles et limites</translation>
     </message>
     <message>
         <source>Options of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Options de la méthode</translation>
     </message>
     <message>
         <source>As the pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon la gamme de tuyaux</translation>
     </message>
     <message>
         <source>Weight of the energy cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Poids du coût de l’énergie</translation>
     </message>
     <message>
         <source>Bore of the next size</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre intérieur suivant</translation>
     </message>
     <message>
         <source>Limit flow at a factor of 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit limite pour un facteur de 1</translation>
     </message>
     <message>
         <source>The economic size needs a pipe from a series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le diamètre économique demande un tuyau d’une gamme.</translation>
     </message>
     <message>
         <source>The book gives limit flows for its welded steel, cast iron and plastic series only. For this series, give your own costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’ouvrage ne donne de débits limites que pour ses gammes en acier soudé, en fonte et en plastique. Pour cette gamme, indiquez vos propres coûts.</translation>
     </message>
     <message>
         <source>From the book’s table.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après la table de l’ouvrage.</translation>
     </message>
     <message>
         <source>The fall is %1 more than the losses. Without a throttle the flow will be greater.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dénivelée dépasse les pertes de charge de %1. Sans vannage, le débit sera plus grand.</translation>
     </message>
     <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ligne piézométrique passe à %1 sous le point haut. L’air s’y accumulera, et la veine liquide peut se rompre.</translation>
     </message>
     <message>
         <source>The surge needs this, and the pipe does not give it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le coup de bélier demande cette donnée, que le tuyau ne fournit pas.</translation>
     </message>
     <message>
         <source>Pressure with surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Pression avec coup de bélier</translation>
     </message>
     <message>
         <source>Pressure without surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Pression sans coup de bélier</translation>
     </message>
     <message>
         <source>Close more slowly, lower the velocity, or take a stronger pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fermez plus lentement, réduisez la vitesse ou prenez un tuyau plus résistant.</translation>
     </message>
     <message>
         <source>Take %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prenez %1.</translation>
     </message>
     <message>
         <source>Take a larger pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prenez un diamètre plus grand.</translation>
     </message>
     <message>
         <source>The book gives no economic limit flow for this size.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’ouvrage ne donne pas de débit limite économique pour ce diamètre.</translation>
     </message>
     <message>
         <source>Nothing is left to find. Leave out %1 or %2, or solve for the roughness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il ne reste aucune inconnue. Omettez %1 ou %2, ou cherchez la rugosité.</translation>
     </message>
     <message>
         <source>Too little is given. Add %1 or %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Données insuffisantes. Ajoutez %1 ou %2.</translation>
     </message>
     <message>
         <source>No flow has this loss in this pipe. Check its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun débit ne donne cette perte de charge dans cette conduite. Vérifiez son unité.</translation>
     </message>
     <message>
         <source>The formula has a step here: the nearest flow gives %1 instead of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule est discontinue ici&#xa0;: le débit le plus proche donne %1 au lieu de %2.</translation>
     </message>
     <message>
         <source>The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pompe ne peut pas élever l’eau&#xa0;: elle donne %1 à débit nul, et la hauteur géométrique est de %2.</translation>
     </message>
     <message>
         <source>The pump’s curve does not meet the curve of the main. Add points at higher flows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La courbe de la pompe ne coupe pas celle de la conduite. Ajoutez des points à plus fort débit.</translation>
     </message>
     <message>
         <source>The duty point lies outside the given points of the pump’s curve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le point de fonctionnement est en dehors des points donnés de la courbe de la pompe.</translation>
     </message>
     <message>
         <source>The method has formulas for a few roughnesses only: the nearest gives %1 instead of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>La méthode n’a de formules que pour quelques rugosités&#xa0;: la plus proche donne %1 au lieu de %2.</translation>
     </message>
     <message>
         <source>The flow is laminar, so the loss does not depend on the roughness.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le régime est laminaire&#xa0;: la perte de charge ne dépend donc pas de la rugosité.</translation>
     </message>
     <message>
         <source>To choose a size, give at least one of %1, %2 and %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour choisir un diamètre, indiquez au moins une donnée parmi %1, %2 et %3.</translation>
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun diamètre ne suffit&#xa0;: même %1 ne respecte pas les limites. Assouplissez-les, ou prenez une autre gamme.</translation>
     </message>
     <message>
         <source>own limit</source>
-        <translation type="unfinished"></translation>
+        <translation>limite personnelle</translation>
     </message>
     <message>
         <source>Economic size</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre économique</translation>
     </message>
     <message>
         <source>Shevelev’s limit flows</source>
-        <translation type="unfinished"></translation>
+        <translation>débits limites de Chevelev</translation>
     </message>
     <message>
         <source>own costs</source>
-        <translation type="unfinished"></translation>
+        <translation>coûts personnels</translation>
     </message>
     <message>
         <source>Fittings and lift</source>
-        <translation type="unfinished"></translation>
+        <translation>Singularités et dénivelée</translation>
     </message>
     <message>
         <source>Sizing and economy</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre et économie</translation>
     </message>
     <message>
         <source>High point and surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Point haut et coup de bélier</translation>
     </message>
     <message>
         <source>Friction and local losses together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pertes linéaires et singulières réunies.</translation>
     </message>
     <message>
         <source>Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Au moins trois couples débit-hauteur, par exemple 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>remote areas and islands</source>
-        <translation type="unfinished"></translation>
+        <translation>régions isolées et îles</translation>
     </message>
     <message>
         <source>average</source>
-        <translation type="unfinished"></translation>
+        <translation>valeur moyenne</translation>
     </message>
     <message>
         <source>lowlands</source>
-        <translation type="unfinished"></translation>
+        <translation>plaines</translation>
     </message>
     <message>
         <source>b in the cost per metre, b₀ + b·d^α, in the currency of the energy price. α is 1.4 for steel, 1.6 for iron and 1.95 for plastic.</source>
-        <translation type="unfinished"></translation>
+        <translation>b dans le coût au mètre, b₀ + b·d^α, dans la monnaie du prix de l’énergie. α vaut 1,4 pour l’acier, 1,6 pour la fonte et 1,95 pour le plastique.</translation>
     </message>
     <message>
         <source>From my own costs</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après mes propres coûts</translation>
     </message>
     <message>
         <source>Added to the coefficients of the fittings.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’ajoute aux coefficients des singularités.</translation>
     </message>
     <message>
         <source>The water level at the outlet above that at the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur du plan d’eau aval au-dessus du plan d’eau amont.</translation>
     </message>
     <message>
         <source>By economic factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Par facteur économique</translation>
     </message>
     <message>
         <source>Above the water level at the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-dessus du plan d’eau amont.</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
-        <translation type="unfinished"></translation>
+        <translation>À indiquer pour estimer le coup de bélier&#xa0;; 0 correspond à un arrêt brusque.</translation>
     </message>
     <message>
         <source>steel</source>
-        <translation type="unfinished"></translation>
+        <translation>acier</translation>
     </message>
     <message>
         <source>ductile iron</source>
-        <translation type="unfinished"></translation>
+        <translation>fonte ductile</translation>
     </message>
     <message>
         <source>cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>fonte grise</translation>
     </message>
     <message>
         <source>Left empty, it follows the pipe series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si le champ est vide, la valeur suit la gamme de tuyaux.</translation>
     </message>
     <message>
         <source>Duty point of a pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Point de fonctionnement d’une pompe</translation>
     </message>
     <message>
         <source>Head of the pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur de la pompe</translation>
     </message>
     <message>
         <source>Velocity in the book’s water</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse ramenée à l’eau de l’ouvrage</translation>
     </message>
     <message>
         <source>SP 32.13330, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>SP 32.13330, source secondaire</translation>
     </message>
     <message>
         <source>TCVN 7957:2023, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>TCVN 7957:2023, source secondaire</translation>
     </message>
     <message>
         <source>French instruction of 1977, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Instruction technique de 1977, source secondaire</translation>
     </message>
     <message>
         <source>Ten States Standards, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>Normes des Dix États, source secondaire</translation>
     </message>
     <message>
         <source>NBR 9649, secondary source</source>
-        <translation type="unfinished"></translation>
+        <translation>NBR 9649, source secondaire</translation>
     </message>
     <message>
         <source>Those of the method</source>
-        <translation type="unfinished"></translation>
+        <translation>Celles de la méthode</translation>
     </message>
     <message>
         <source>SP 32.13330 (Russia)</source>
-        <translation type="unfinished"></translation>
+        <translation>SP 32.13330 (Russie)</translation>
     </message>
     <message>
         <source>TCVN 7957 (Vietnam)</source>
-        <translation type="unfinished"></translation>
+        <translation>TCVN 7957 (Viêt Nam)</translation>
     </message>
     <message>
         <source>Instruction of 1977 (France)</source>
-        <translation type="unfinished"></translation>
+        <translation>Instruction technique de 1977 (France)</translation>
     </message>
     <message>
         <source>Ten States (USA)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dix États (États-Unis)</translation>
     </message>
     <message>
         <source>Tractive force (Latin America)</source>
-        <translation type="unfinished"></translation>
+        <translation>Force tractrice (Amérique latine)</translation>
     </message>
     <message>
         <source>Above a fill ratio of %1 the pipe may close up, and steady flow is not assured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-delà d’un taux de remplissage de %1, la conduite peut se mettre en charge, et le régime permanent n’est pas assuré.</translation>
     </message>
     <message>
         <source>This flow can run at two fill ratios, %1 and %2, and the pipe may close up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce débit peut s’écouler à deux taux de remplissage, %1 et %2, et la conduite peut se mettre en charge.</translation>
     </message>
     <message>
         <source>The flow is near critical (Froude number %1), so its surface will be wavy and unsteady.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le régime est presque critique (nombre de Froude %1)&#xa0;: la surface libre sera ondulée et instable.</translation>
     </message>
     <message>
         <source>The flow is fast enough to take in air, and will run deeper than calculated.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’écoulement est assez rapide pour entraîner de l’air, et sa hauteur dépassera celle du calcul.</translation>
     </message>
     <message>
         <source>The pipe is surcharged: it passes this flow only under pressure, at a gradient of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La conduite est en charge&#xa0;: elle ne transite ce débit que sous pression, avec une pente motrice de %1.</translation>
     </message>
     <message>
         <source>A fast inflow is shallower than the critical depth, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une entrée en régime torrentiel doit être moins haute que la hauteur critique, %1.</translation>
     </message>
     <message>
         <source>A hydraulic jump forms %1 from the inlet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ressaut hydraulique se forme à %1 de l’amont.</translation>
     </message>
     <message>
         <source>The water backs up to the crown, so part or all of the reach runs under pressure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le remous atteint la voûte&#xa0;: tout ou partie du tronçon est en charge.</translation>
     </message>
     <message>
         <source>Take a smaller pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prenez un diamètre plus petit.</translation>
     </message>
     <message>
         <source>Lay the pipe at %1 or flatter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez la conduite avec une pente d’au plus %1.</translation>
     </message>
     <message>
         <source>Take %1, or lay the pipe at %2 or steeper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prenez %1, ou posez la conduite avec une pente d’au moins %2.</translation>
     </message>
     <message>
         <source>Lay the pipe at %1 or steeper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Posez la conduite avec une pente d’au moins %1.</translation>
     </message>
     <message>
         <source>Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. Use the length along the pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Au-delà d’une pente de 1:5, la longueur en plan est inférieure de plus de 2&#xa0;% à celle de la conduite. Utilisez la longueur suivant la pente.</translation>
     </message>
     <message>
         <source>Capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacité</translation>
     </message>
     <message>
         <source>Least velocity half full</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse minimale à demi-section</translation>
     </message>
     <message>
         <source>Least full-bore velocity at n = 0.013</source>
-        <translation type="unfinished"></translation>
+        <translation>Vitesse minimale à pleine section pour n = 0,013</translation>
     </message>
     <message>
         <source>Freedom from deposits</source>
-        <translation type="unfinished"></translation>
+        <translation>Autocurage</translation>
     </message>
     <message>
         <source>Your own limit. Left empty, the design rules decide.</source>
-        <translation type="unfinished"></translation>
+        <translation>Votre propre limite. Si le champ est vide, les règles de conception s’appliquent.</translation>
     </message>
     <message>
         <source>The outlet must lie below the inlet, by less than the length.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’aval doit être plus bas que l’amont, d’une hauteur inférieure à la longueur.</translation>
     </message>
     <message>
         <source>The water cannot be deeper than the pipe, which is %1 high.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur d’eau ne peut pas dépasser celle de la conduite, soit %1.</translation>
     </message>
     <message>
         <source>The pipe is too flat and too small for turbulent flow, so the formula does not apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pente et le diamètre sont trop faibles pour un régime turbulent&#xa0;: la formule ne s’applique pas.</translation>
     </message>
     <message>
         <source>No slope is steep enough for this flow. Take a larger pipe or a greater fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune pente ne suffit pour ce débit. Augmentez le diamètre ou le remplissage.</translation>
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun diamètre ne suffit&#xa0;: même %1 ne respecte pas les limites. Augmentez la pente, ou prenez une autre gamme.</translation>
     </message>
     <message>
         <source>There is no series of this shape, so the width is rounded up to a step of 50 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’existe pas de gamme de cette forme&#xa0;: la largeur est arrondie au multiple supérieur de 50 mm.</translation>
     </message>
     <message>
         <source>Along the reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Le long du tronçon</translation>
     </message>
     <message>
         <source>The fall of the invert, in ‰, in % or as 1:250.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pente du radier, en&#xa0;‰, en&#xa0;% ou sous la forme 1:250.</translation>
     </message>
     <message>
         <source>The depth over the height of the section, from 0 to 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hauteur d’eau rapportée à celle de la section, de 0 à 1.</translation>
     </message>
     <message>
         <source>The flow over the full-bore flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le débit rapporté au débit à pleine section.</translation>
     </message>
     <message>
         <source>Foul</source>
-        <translation type="unfinished"></translation>
+        <translation>Eaux usées</translation>
     </message>
     <message>
         <source>Storm</source>
-        <translation type="unfinished"></translation>
+        <translation>Eaux pluviales</translation>
     </message>
     <message>
         <source>Combined</source>
-        <translation type="unfinished"></translation>
+        <translation>Unitaire</translation>
     </message>
     <message>
         <source>Not considered</source>
-        <translation type="unfinished"></translation>
+        <translation>Non prise en compte</translation>
     </message>
     <message>
         <source>Free outfall</source>
-        <translation type="unfinished"></translation>
+        <translation>Chute libre</translation>
     </message>
     <message>
         <source>The water level above the invert at the outlet. It may be above the crown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le niveau de l’eau au-dessus du radier aval. Il peut dépasser la voûte.</translation>
     </message>
     <message>
         <source>If it is given, this flow has to keep the sewer clean, and the main flow has to fit.</source>
-        <translation type="unfinished"></translation>
+        <translation>S’il est indiqué, ce débit doit assurer l’autocurage, et le débit principal doit transiter.</translation>
     </message>
     <message>
         <source>Only for supercritical inflow, as below a steep reach or a gate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seulement pour une entrée en régime torrentiel, comme en aval d’un tronçon raide ou d’une vanne.</translation>
     </message>
     <message>
         <source>peak flow of the section</source>
-        <translation type="unfinished"></translation>
+        <translation>débit maximal de la section</translation>
     </message>
     <message>
         <source>Angle to the surface, in radians</source>
-        <translation type="unfinished"></translation>
+        <translation>Demi-angle au centre, en radians</translation>
     </message>
     <message>
         <source>Dry-weather hydraulic radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Rayon hydraulique par temps sec</translation>
     </message>
     <message>
         <source>Dry-weather flow area</source>
-        <translation type="unfinished"></translation>
+        <translation>Section mouillée par temps sec</translation>
     </message>
     <message>
         <source>Found by iteration with the same formulas.</source>
-        <translation type="unfinished"></translation>
+        <translation>Obtenu par itération avec les mêmes formules.</translation>
     </message>
     <message>
         <source>From the section at that fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>D’après la section à ce remplissage.</translation>
     </message>
     <message>
         <source>The gradient at which the full-bore formula gives this velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pente motrice pour laquelle la formule à pleine section donne cette vitesse.</translation>
     </message>
     <message>
         <source>By integrating the equation of gradually varied flow along the reach.</source>
-        <translation type="unfinished"></translation>
+        <translation>Par intégration de l’équation de l’écoulement graduellement varié le long du tronçon.</translation>
     </message>
     <message>
         <source>new plastic or steel (140 to 150)</source>
-        <translation type="unfinished"></translation>
+        <translation>plastique ou acier neufs (140 à 150)</translation>
     </message>
     <message>
         <source>new cast iron (130 to 140)</source>
-        <translation type="unfinished"></translation>
+        <translation>fonte neuve (130 à 140)</translation>
     </message>
     <message>
         <source>concrete or cement lining (120 to 140), galvanised steel</source>
-        <translation type="unfinished"></translation>
+        <translation>béton ou revêtement de ciment (120 à 140), acier galvanisé</translation>
     </message>
     <message>
         <source>clay</source>
-        <translation type="unfinished"></translation>
+        <translation>grès</translation>
     </message>
     <message>
         <source>cast iron after 20 years</source>
-        <translation type="unfinished"></translation>
+        <translation>fonte après 20 ans</translation>
     </message>
     <message>
         <source>Hazen-Williams</source>
-        <translation type="unfinished"></translation>
+        <translation>Hazen-Williams</translation>
     </message>
     <message>
         <source>USA and Latin America</source>
-        <translation type="unfinished"></translation>
+        <translation>États-Unis et Amérique latine</translation>
     </message>
     <message>
         <source>An empirical formula for cold water in pipes of usual size. It takes no account of the viscosity, so the temperature changes only the comparison with Colebrook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formule empirique pour l’eau froide dans les diamètres usuels. Elle ignore la viscosité&#xa0;: la température ne change donc que la comparaison avec Colebrook.</translation>
     </message>
     <message>
         <source>Location</source>
-        <translation type="unfinished"></translation>
+        <translation>Emplacement</translation>
     </message>
     <message>
         <source>Fill factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Facteur lié au remplissage</translation>
     </message>
     <message>
         <source>The formula was made for circular pipes.</source>
-        <translation type="unfinished"></translation>
+        <translation>La formule est établie pour les conduites circulaires.</translation>
     </message>
     <message>
         <source>Linear between 1, 1.07, 1.13, 1.19, 1.24 and 1.25 at fill ratios of 0.3 to 0.8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interpolation linéaire entre 1&#xa0;; 1,07&#xa0;; 1,13&#xa0;; 1,19&#xa0;; 1,24 et 1,25 pour des taux de remplissage de 0,3 à 0,8.</translation>
     </message>
     <message>
         <source>Russia</source>
-        <translation type="unfinished"></translation>
+        <translation>Russie</translation>
     </message>
     <message>
         <source>Yu. V. Voronov and E. A. Pugachev, hydraulic tables for KORSIS pipes, Polyplastic Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Iou. V. Voronov et E. A. Pougatchev, tables hydrauliques des tuyaux KORSIS, groupe Polyplastic</translation>
     </message>
     <message>
         <source>For corrugated polyethylene sewers: the Blasius formula for smooth pipes, with a factor that grows with the fill. Sizes are outer diameters, and the limits go by them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour les collecteurs en polyéthylène annelé&#xa0;: formule de Blasius des conduites lisses, avec un facteur qui croît avec le remplissage. Les diamètres nominaux sont extérieurs, et les limites s’y rapportent.</translation>
     </message>
     <message>
         <source>The book’s text states a viscosity of 1.03 mm²/s (20 °C), but its tables are 3.5 % lower and fit 1.31 mm²/s. Gradeline follows the tables, which is also the safe side; the other value is offered under Water. At a fill ratio of 0.1 the tables are a further 1 % low, because they round the hydraulic radius down.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le texte de l’ouvrage indique une viscosité de 1,03 mm²/s (20 °C), mais ses tables sont inférieures de 3,5&#xa0;% et correspondent à 1,31 mm²/s. Gradeline suit les tables, ce qui va aussi dans le sens de la sécurité&#xa0;; l’autre valeur est proposée sous «&#xa0;Eau&#xa0;». Au taux de remplissage de 0,1, les tables sont encore plus basses de 1&#xa0;%, car elles arrondissent le rayon hydraulique par défaut.</translation>
     </message>
     <message>
         <source>In a street</source>
-        <translation type="unfinished"></translation>
+        <translation>Sous voirie</translation>
     </message>
     <message>
         <source>Within a block</source>
-        <translation type="unfinished"></translation>
+        <translation>À l’intérieur d’un îlot</translation>
     </message>
     <message>
         <source>KORSIS tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tables KORSIS</translation>
     </message>
     <message>
         <source>Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>En dessous de %1, l’ouvrage ne calcule pas le tronçon&#xa0;: il retient le diamètre minimal à sa pente minimale, quelle que soit la vitesse.</translation>
     </message>
     <message>
         <source>Lechapt-Calmon</source>
-        <translation type="unfinished"></translation>
+        <translation>Lechapt et Calmon</translation>
     </message>
     <message>
         <source>France</source>
-        <translation type="unfinished"></translation>
+        <translation>France</translation>
     </message>
     <message>
         <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formules monômes ajustées sur Colebrook pour huit rugosités, de 0,4 à 2 m/s et pour de l’eau à 10 °C&#xa0;; les autres eaux sont traitées par similitude. Elles donnent jusqu’à 9&#xa0;% de moins que Colebrook, ce qui va à l’encontre de la sécurité.</translation>
     </message>
     <message>
         <source>Exponent of the radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposant du rayon</translation>
     </message>
     <message>
         <source>n varies with the fill</source>
-        <translation type="unfinished"></translation>
+        <translation>n varie avec le remplissage</translation>
     </message>
     <message>
         <source>Conveyance</source>
-        <translation type="unfinished"></translation>
+        <translation>Débitance</translation>
     </message>
     <message>
         <source>n at this fill</source>
-        <translation type="unfinished"></translation>
+        <translation>n à ce remplissage</translation>
     </message>
     <message>
         <source>Polyethylene, smooth-lined (N-12)</source>
-        <translation type="unfinished"></translation>
+        <translation>Polyéthylène, intérieur lisse (N-12)</translation>
     </message>
     <message>
         <source>Polyethylene, corrugated</source>
-        <translation type="unfinished"></translation>
+        <translation>Polyéthylène annelé</translation>
     </message>
     <message>
         <source>Vitrified clay</source>
-        <translation type="unfinished"></translation>
+        <translation>Grès vitrifié</translation>
     </message>
     <message>
         <source>Iron or steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte ou acier</translation>
     </message>
     <message>
         <source>Corrugated metal, annular</source>
-        <translation type="unfinished"></translation>
+        <translation>Tôle ondulée, ondes annulaires</translation>
     </message>
     <message>
         <source>Corrugated metal, paved invert</source>
-        <translation type="unfinished"></translation>
+        <translation>Tôle ondulée, radier revêtu</translation>
     </message>
     <message>
         <source>Corrugated metal, fully paved</source>
-        <translation type="unfinished"></translation>
+        <translation>Tôle ondulée, entièrement revêtue</translation>
     </message>
     <message>
         <source>Corrugated metal, helical</source>
-        <translation type="unfinished"></translation>
+        <translation>Tôle ondulée, ondes hélicoïdales</translation>
     </message>
     <message>
         <source>Spiral-rib metal</source>
-        <translation type="unfinished"></translation>
+        <translation>Tôle à nervures spiralées</translation>
     </message>
     <message>
         <source>The note gives no n for this material at this size, so that of its largest size is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>La notice ne donne pas de n pour ce matériau à ce diamètre&#xa0;: celui de son plus grand diamètre est retenu.</translation>
     </message>
     <message>
         <source>The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le n d’un tuyau hélicoïdal suppose un écoulement en spirale établi. Partiellement rempli, le tuyau est plus rugueux.</translation>
     </message>
     <message>
         <source>Storm sewers are usually designed for %1 to %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les collecteurs d’eaux pluviales sont en général dimensionnés pour %1 à %2.</translation>
     </message>
     <message>
         <source>Manning</source>
-        <translation type="unfinished"></translation>
+        <translation>Manning-Strickler</translation>
     </message>
     <message>
         <source>Spain and the Americas</source>
-        <translation type="unfinished"></translation>
+        <translation>Espagne et Amériques</translation>
     </message>
     <message>
         <source>Manning’s formula, exact in either system of units. Give a material, whose n may follow the size, or type n or Strickler’s K. Camp’s curve, as fitted by Enfinger and Schutzbach (2020), lets n vary with the fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formule de Manning-Strickler, exacte dans les deux systèmes d’unités. Indiquez un matériau, dont le n peut dépendre du diamètre, ou saisissez n ou le K de Strickler. La courbe de Camp, ajustée par Enfinger et Schutzbach (2020), fait varier n avec le remplissage.</translation>
     </message>
     <message>
         <source>The note’s tables round the exponent 2/3 to 0.67, which puts them up to 1.3 % off. Gradeline takes 2/3; set the exponent to 0.67 under the options to get the printed metric figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les tables de la notice arrondissent l’exposant 2/3 à 0,67, d’où un écart allant jusqu’à 1,3&#xa0;%. Gradeline prend 2/3&#xa0;; réglez l’exposant sur 0,67 dans les options pour retrouver les valeurs métriques imprimées.</translation>
     </message>
     <message>
         <source>French practice usually takes 70, and at most 90.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pratique française retient en général 70, et au plus 90.</translation>
     </message>
     <message>
         <source>A number such as 0.013 is probably Manning’s n, which is 1/K.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un nombre tel que 0,013 est sans doute le n de Manning, égal à 1/K.</translation>
     </message>
     <message>
         <source>as in the printed tables</source>
-        <translation type="unfinished"></translation>
+        <translation>comme dans les tables imprimées</translation>
     </message>
     <message>
         <source>No</source>
-        <translation type="unfinished"></translation>
+        <translation>Non</translation>
     </message>
     <message>
         <source>Yes, after Camp</source>
-        <translation type="unfinished"></translation>
+        <translation>Oui, d’après Camp</translation>
     </message>
     <message>
         <source>ADS note 2.109</source>
-        <translation type="unfinished"></translation>
+        <translation>Notice ADS 2.109</translation>
     </message>
     <message>
         <source>Exponent of the full-bore radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposant du rayon à pleine section</translation>
     </message>
     <message>
         <source>Pavlovsky</source>
-        <translation type="unfinished"></translation>
+        <translation>Pavlovski</translation>
     </message>
     <message>
         <source>Russia and Vietnam</source>
-        <translation type="unfinished"></translation>
+        <translation>Russie et Viêt Nam</translation>
     </message>
     <message>
         <source>N. N. Pavlovsky’s formula, as in the sewer tables of A. A. and N. A. Lukinykh</source>
-        <translation type="unfinished"></translation>
+        <translation>Formule de N. N. Pavlovski, comme dans les tables d’assainissement de A. A. et N. A. Loukinykh</translation>
     </message>
     <message>
         <source>Chézy’s formula with Pavlovsky’s coefficient, whose exponent depends on the roughness and the hydraulic radius. The Lukinykh tables take n = 0.014. Choose SP 32.13330 or TCVN 7957 under the rules to check fill and velocity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formule de Chézy avec le coefficient de Pavlovski, dont l’exposant dépend de la rugosité et du rayon hydraulique. Les tables de Loukinykh prennent n = 0,014. Choisissez SP 32.13330 ou TCVN 7957 dans les règles pour vérifier le remplissage et la vitesse.</translation>
     </message>
     <message>
         <source>Name a method: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiquez une méthode&#xa0;: %1.</translation>
     </message>
     <message>
         <source>Ageing factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Coefficient de vieillissement</translation>
     </message>
     <message>
         <source>Gradient times 1000</source>
-        <translation type="unfinished"></translation>
+        <translation>Pente motrice × 1000</translation>
     </message>
     <message>
         <source>Friction factor without ageing</source>
-        <translation type="unfinished"></translation>
+        <translation>Coef. de perte de charge à l’état propre</translation>
     </message>
     <message>
         <source>Used steel or cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Acier ou fonte en service</translation>
     </message>
     <message>
         <source>New steel</source>
-        <translation type="unfinished"></translation>
+        <translation>Acier neuf</translation>
     </message>
     <message>
         <source>New cast iron</source>
-        <translation type="unfinished"></translation>
+        <translation>Fonte neuve</translation>
     </message>
     <message>
         <source>Asbestos cement or polymer lining</source>
-        <translation type="unfinished"></translation>
+        <translation>Amiante-ciment ou revêtement polymère</translation>
     </message>
     <message>
         <source>Pressed concrete or sprayed mortar</source>
-        <translation type="unfinished"></translation>
+        <translation>Béton pressé ou mortier projeté</translation>
     </message>
     <message>
         <source>Spun concrete or spun mortar</source>
-        <translation type="unfinished"></translation>
+        <translation>Béton ou mortier centrifugé</translation>
     </message>
     <message>
         <source>Shevelev</source>
-        <translation type="unfinished"></translation>
+        <translation>Chevelev</translation>
     </message>
     <message>
         <source>Vietnam and Russia</source>
-        <translation type="unfinished"></translation>
+        <translation>Viêt Nam et Russie</translation>
     </message>
     <message>
         <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
-        <translation type="unfinished"></translation>
+        <translation>Formules de Chevelev pour les conduites d’eau, par matériau, données aussi à la manière de l’ouvrage&#xa0;: h = S₀·δ·L·Q². Les tables vont d’environ 0,2 à 3 m/s. En dessous de DN 300, les diamètres intérieurs des gammes métalliques sont déjà réduits de 1 mm pour les dépôts&#xa0;; le coefficient de vieillissement vise les conduites très incrustées.</translation>
     </message>
     <message>
         <source>For used metal the gradient drops by 0.3 % at 1.2 m/s, where the formula changes. If two flows have the same loss, Gradeline gives the lower. For plastic the book’s equation 26 has a stray root sign, and its equation 34 repeats a denominator; Gradeline follows the tables.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour le métal en service, la pente motrice baisse de 0,3&#xa0;% à 1,2 m/s, où la formule change. Si deux débits donnent la même perte de charge, Gradeline retient le plus faible. Pour le plastique, l’équation 26 de l’ouvrage porte un radical de trop, et son équation 34 répète un dénominateur&#xa0;; Gradeline suit les tables.</translation>
     </message>
     <message>
         <source>The economic size is the smallest whose limit flow is not exceeded. Give the economic factor, or your own costs and the pump efficiency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le diamètre économique est le plus petit dont le débit limite n’est pas dépassé. Indiquez le facteur économique, ou vos propres coûts et le rendement de la pompe.</translation>
     </message>
     <message>
         <source>m/m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/m</translation>
     </message>
     <message>
         <source>mm/m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm/m</translation>
     </message>
     <message>
         <source>m/km</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/km</translation>
     </message>
     <message>
         <source>ft/ft</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pi/pi</translation>
     </message>
     <message>
         <source>m</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m</translation>
     </message>
     <message>
         <source>mm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm</translation>
     </message>
     <message>
         <source>cm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>cm</translation>
     </message>
     <message>
         <source>km</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>km</translation>
     </message>
     <message>
         <source>in</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>po</translation>
     </message>
     <message>
         <source>ft</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pi</translation>
     </message>
     <message>
         <source>m²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m²</translation>
     </message>
     <message>
         <source>ft²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pi²</translation>
     </message>
     <message>
         <source>m³/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/s</translation>
     </message>
     <message>
         <source>l/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>l/s</translation>
     </message>
     <message>
         <source>m³/h</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/h</translation>
     </message>
     <message>
         <source>m³/d</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m³/j</translation>
     </message>
     <message>
         <source>l/min</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>l/min</translation>
     </message>
     <message>
         <source>cfs</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pi³/s</translation>
     </message>
     <message>
         <source>gpm</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>gal/min</translation>
     </message>
     <message>
         <source>mgd</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Mgal/j</translation>
     </message>
     <message>
         <source>m/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/s</translation>
     </message>
     <message>
         <source>ft/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pi/s</translation>
     </message>
     <message>
         <source>m/s²</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m/s²</translation>
     </message>
     <message>
         <source>m²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>m²/s</translation>
     </message>
     <message>
         <source>mm²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>mm²/s</translation>
     </message>
     <message>
         <source>ft²/s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>pi²/s</translation>
     </message>
     <message>
         <source>kg/m³</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kg/m³</translation>
     </message>
     <message>
         <source>s</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>s</translation>
     </message>
     <message>
         <source>min</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>min</translation>
     </message>
     <message>
         <source>Pa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>Pa</translation>
     </message>
     <message>
         <source>kPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kPa</translation>
     </message>
     <message>
         <source>bar</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>bar</translation>
     </message>
     <message>
         <source>MPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>MPa</translation>
     </message>
     <message>
         <source>GPa</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>GPa</translation>
     </message>
     <message>
         <source>W</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>W</translation>
     </message>
     <message>
         <source>kW</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>kW</translation>
     </message>
     <message>
         <source>s²/m⁶</source>
         <comment>unit</comment>
-        <translation type="unfinished"></translation>
+        <translation>s²/m⁶</translation>
     </message>
     <message>
         <source>Pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Conduite</translation>
     </message>
     <message>
         <source>Pressure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne piézométrique</translation>
     </message>
     <message>
         <source>Pressure head</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur de pression</translation>
     </message>
     <message>
         <source>This view needs a value for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette vue demande une valeur pour %1.</translation>
     </message>
     <message>
         <source>High point: low pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Point haut&#xa0;: pression faible</translation>
     </message>
     <message>
         <source>High point</source>
-        <translation type="unfinished"></translation>
+        <translation>Point haut</translation>
     </message>
     <message>
         <source>Levels are above the water at the inlet. All local losses are taken at the inlet, which is the safe side.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les cotes sont comptées depuis le plan d’eau amont. Toutes les pertes singulières sont placées à l’entrée, ce qui va dans le sens de la sécurité.</translation>
     </message>
     <message>
         <source>Given points</source>
-        <translation type="unfinished"></translation>
+        <translation>Points donnés</translation>
     </message>
     <message>
         <source>System curve</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbe du réseau</translation>
     </message>
     <message>
         <source>To add a pump’s curve, solve for the duty point of a pump.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour ajouter la courbe d’une pompe, prenez son point de fonctionnement comme inconnue.</translation>
     </message>
     <message>
         <source>An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimation selon Joukowsky et Michaud, d’après des sources secondaires. Elle ne remplace pas une étude des régimes transitoires.</translation>
     </message>
     <message>
         <source>Roughness assumed</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosité admise</translation>
     </message>
     <message>
         <source>Would choose</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètre retenu</translation>
     </message>
     <message>
         <source>Difference</source>
-        <translation type="unfinished"></translation>
+        <translation>Écart</translation>
     </message>
     <message>
         <source>Equivalent roughness</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosité équivalente</translation>
     </message>
     <message>
         <source>smooth</source>
-        <translation type="unfinished"></translation>
+        <translation>lisse</translation>
     </message>
     <message>
         <source>%1 (outside its range)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (hors de son domaine)</translation>
     </message>
     <message>
         <source>The highest result is %1 above the lowest. The equivalent values give the same flow at the operating point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le résultat le plus élevé dépasse le plus faible de %1. Les valeurs équivalentes donnent le même débit au point de fonctionnement.</translation>
     </message>
     <message>
         <source>Sizes are chosen by the limits that you gave, or else for the present gradient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les diamètres sont choisis selon vos limites ou, à défaut, pour la pente motrice actuelle.</translation>
     </message>
     <message>
         <source>Set by</source>
-        <translation type="unfinished"></translation>
+        <translation>Imposée par</translation>
     </message>
     <message>
         <source>Ratio to the full pipe</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapport à la pleine section</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Limite</translation>
     </message>
     <message>
         <source>Curves</source>
-        <translation type="unfinished"></translation>
+        <translation>Courbes</translation>
     </message>
     <message>
         <source>Flow and velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Débit et vitesse</translation>
     </message>
     <message>
         <source>Also area and radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Avec section et rayon</translation>
     </message>
     <message>
         <source>Unstable zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Zone instable</translation>
     </message>
     <message>
         <source>Peak</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum</translation>
     </message>
     <message>
         <source>The same flow and slope in three sections of equal area.</source>
-        <translation type="unfinished"></translation>
+        <translation>Même débit et même pente dans trois sections de même aire.</translation>
     </message>
     <message>
         <source>Franke</source>
-        <translation type="unfinished"></translation>
+        <translation>Franke</translation>
     </message>
     <message>
         <source>Camp</source>
-        <translation type="unfinished"></translation>
+        <translation>Camp</translation>
     </message>
     <message>
         <source>Subcritical flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Régime fluvial</translation>
     </message>
     <message>
         <source>Supercritical flow</source>
-        <translation type="unfinished"></translation>
+        <translation>Régime torrentiel</translation>
     </message>
     <message>
         <source>Invert</source>
-        <translation type="unfinished"></translation>
+        <translation>Radier</translation>
     </message>
     <message>
         <source>Water surface</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne d’eau</translation>
     </message>
     <message>
         <source>Water surface or pressure line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne d’eau ou ligne piézométrique</translation>
     </message>
     <message>
         <source>Invert and crown</source>
-        <translation type="unfinished"></translation>
+        <translation>Radier et voûte</translation>
     </message>
     <message>
         <source>Normal depth</source>
-        <translation type="unfinished"></translation>
+        <translation>Hauteur normale</translation>
     </message>
     <message>
         <source>Hydraulic jump</source>
-        <translation type="unfinished"></translation>
+        <translation>Ressaut hydraulique</translation>
     </message>
     <message>
         <source>The outlet is taken as a free outfall. Give a depth at the outlet to see backwater.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’aval est supposé en chute libre. Indiquez une hauteur d’eau aval pour voir la courbe de remous.</translation>
     </message>
     <message>
         <source>Relative roughness k/d</source>
-        <translation type="unfinished"></translation>
+        <translation>Rugosité relative k/d</translation>
     </message>
     <message>
         <source>Laminar</source>
-        <translation type="unfinished"></translation>
+        <translation>Laminaire</translation>
     </message>
     <message>
         <source>Fully rough from here</source>
-        <translation type="unfinished"></translation>
+        <translation>Début du turbulent rugueux</translation>
     </message>
     <message>
         <source>Transition</source>
-        <translation type="unfinished"></translation>
+        <translation>Transition</translation>
     </message>
     <message>
         <source>This pipe, k = %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Cette conduite, k = %1</translation>
     </message>
     <message>
         <source>For a sewer, the diameter is four times the hydraulic radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pour un collecteur, le diamètre vaut quatre fois le rayon hydraulique.</translation>
     </message>
     <message>
         <source>Equal velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>Égale vitesse</translation>
     </message>
     <message>
         <source>Operating point</source>
-        <translation type="unfinished"></translation>
+        <translation>Point de fonctionnement</translation>
     </message>
     <message>
         <source>Level</source>
-        <translation type="unfinished"></translation>
+        <translation>Cote</translation>
     </message>
     <message>
         <source>Energy line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne de charge</translation>
     </message>
     <message>
         <source>Vary</source>
-        <translation type="unfinished"></translation>
+        <translation>Faire varier</translation>
     </message>
     <message>
         <source>Range</source>
-        <translation type="unfinished"></translation>
+        <translation>Plage</translation>
     </message>
     <message>
         <source>There is no pipe series of this shape. You can enter one of your own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Il n’existe pas de gamme de tuyaux de cette forme. Vous pouvez saisir la vôtre.</translation>
     </message>
     <message>
         <source>Partial fill</source>
-        <translation type="unfinished"></translation>
+        <translation>Remplissage</translation>
     </message>
     <message>
         <source>Nomogram</source>
-        <translation type="unfinished"></translation>
+        <translation>Abaque</translation>
     </message>
     <message>
         <source>Sizes</source>
-        <translation type="unfinished"></translation>
+        <translation>Diamètres</translation>
     </message>
     <message>
         <source>Moody chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme de Moody</translation>
     </message>
     <message>
         <source>Compare methods</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparaison</translation>
     </message>
     <message>
         <source>Design window</source>
-        <translation type="unfinished"></translation>
+        <translation>Domaine admissible</translation>
     </message>
     <message>
         <source>Long section</source>
-        <translation type="unfinished"></translation>
+        <translation>Profil en long</translation>
     </message>
     <message>
         <source>Grade lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes de charge</translation>
     </message>
     <message>
         <source>System and pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Réseau et pompe</translation>
     </message>
     <message>
         <source>Surge</source>
-        <translation type="unfinished"></translation>
+        <translation>Coup de bélier</translation>
     </message>
     <message>
         <source>Sweep an input</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilité</translation>
     </message>
     <message>
         <source>Three shapes</source>
-        <translation type="unfinished"></translation>
+        <translation>Trois formes</translation>
     </message>
     <message>
         <source>Four fill laws</source>
-        <translation type="unfinished"></translation>
+        <translation>Quatre lois en h/d</translation>
     </message>
     <message>
         <source>Running full</source>
-        <translation type="unfinished"></translation>
+        <translation>À pleine section</translation>
     </message>
     <message>
         <source>A project holds at most %1 calculations. Use “gradeline batch” for longer lists.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un projet contient au plus %1 calculs. Utilisez «&#xa0;gradeline batch&#xa0;» pour les listes plus longues.</translation>
     </message>
     <message>
         <source>passed</source>
-        <translation type="unfinished"></translation>
+        <translation>conforme</translation>
     </message>
     <message>
         <source>FAILED</source>
-        <translation type="unfinished"></translation>
+        <translation>NON CONFORME</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupe transversale</translation>
     </message>
     <message>
         <source>Further results</source>
-        <translation type="unfinished"></translation>
+        <translation>Autres résultats</translation>
     </message>
     <message>
         <source>Hydraulic calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Note de calcul hydraulique</translation>
     </message>
     <message>
         <source>No result</source>
-        <translation type="unfinished"></translation>
+        <translation>Pas de résultat</translation>
     </message>
     <message>
         <source>Notes</source>
-        <translation type="unfinished"></translation>
+        <translation>Remarques</translation>
     </message>
     <message>
         <source>Summary of the calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Récapitulatif des calculs</translation>
     </message>
     <message>
         <source>No.</source>
         <comment>number in a list</comment>
-        <translation type="unfinished"></translation>
+        <translation>N°</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Page %1 sur %2</translation>
     </message>
     <message>
         <source>The logo must be a PNG or JPEG picture of at most %1 pixels across.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le logo doit être une image PNG ou JPEG d’au plus %1 pixels de côté.</translation>
     </message>
     <message>
         <source>Calculated by (date, signature)</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculé par (date, signature)</translation>
     </message>
     <message>
         <source>Checked by (date, signature)</source>
-        <translation type="unfinished"></translation>
+        <translation>Vérifié par (date, signature)</translation>
     </message>
     <message>
         <source>The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les applications numériques sont en mètres, secondes et kilogrammes, et les pentes en m/m.</translation>
     </message>
     <message>
         <source>Working</source>
         <comment>the steps of a calculation</comment>
-        <translation type="unfinished"></translation>
+        <translation>Détail du calcul</translation>
     </message>
     <message>
         <source>The series “%1” is used by a calculation, so it cannot be removed or renamed.</source>
-        <translation type="unfinished"></translation>
+        <translation>La gamme «&#xa0;%1&#xa0;» sert à un calcul&#xa0;: elle ne peut être ni supprimée ni renommée.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deux gammes portent le nom «&#xa0;%1&#xa0;».</translation>
     </message>
     <message>
         <source>Design table: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Table de calcul&#xa0;: %1</translation>
     </message>
 </context>
 <context>
     <name>Ui</name>
     <message>
         <source>Reset the zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Réinitialiser le zoom</translation>
     </message>
     <message>
         <source>Copy the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Copier le graphique</translation>
     </message>
     <message>
         <source>Save the chart…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer le graphique…</translation>
     </message>
     <message>
         <source>Click to take a point; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Clic pour choisir un point&#xa0;; molette pour zoomer</translation>
     </message>
     <message>
         <source>Scroll to zoom, drag to pan</source>
-        <translation type="unfinished"></translation>
+        <translation>Molette pour zoomer, glisser pour déplacer</translation>
     </message>
     <message>
         <source>Drag the operating point; scroll to zoom</source>
-        <translation type="unfinished"></translation>
+        <translation>Faites glisser le point de fonctionnement&#xa0;; molette pour zoomer</translation>
     </message>
     <message>
         <source>Cross-section</source>
-        <translation type="unfinished"></translation>
+        <translation>Coupe transversale</translation>
     </message>
     <message>
         <source>Fill slider</source>
-        <translation type="unfinished"></translation>
+        <translation>Curseur de remplissage</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Annuler</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer sous</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Ouvrir</translation>
     </message>
     <message>
         <source>All files</source>
-        <translation type="unfinished"></translation>
+        <translation>Tous les fichiers</translation>
     </message>
     <message>
         <source>Give this another way</source>
-        <translation type="unfinished"></translation>
+        <translation>Saisir d’une autre façon</translation>
     </message>
     <message>
         <source>Add a fitting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajouter une singularité…</translation>
     </message>
     <message>
         <source>Standard</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode de calcul</translation>
     </message>
     <message>
         <source>Usual values (Alt+Down)</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs usuelles (Alt+↓)</translation>
     </message>
     <message>
         <source>Unit of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Unité&#xa0;: %1</translation>
     </message>
     <message>
         <source>Writing the pages…</source>
-        <translation type="unfinished"></translation>
+        <translation>Écriture des pages…</translation>
     </message>
     <message>
         <source>The printer could not be started.</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de démarrer l’imprimante.</translation>
     </message>
     <message>
         <source>Language of the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Langue de la note</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papier</translation>
     </message>
     <message>
         <source>Set up the sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Mise en page de la note</translation>
     </message>
     <message>
         <source>All sheets of the project</source>
-        <translation type="unfinished"></translation>
+        <translation>Toutes les notes du projet</translation>
     </message>
     <message>
         <source>the day of printing</source>
-        <translation type="unfinished"></translation>
+        <translation>le jour de l’impression</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisir…</translation>
     </message>
     <message>
         <source>Pictures</source>
-        <translation type="unfinished"></translation>
+        <translation>Images</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Retirer</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo</translation>
     </message>
     <message>
         <source>As the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme la fenêtre</translation>
     </message>
     <message>
         <source>This calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce calcul</translation>
     </message>
     <message>
         <source>Charts and tables to print</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphiques et tableaux à imprimer</translation>
     </message>
     <message>
         <source>Encoding</source>
-        <translation type="unfinished"></translation>
+        <translation>Encodage</translation>
     </message>
     <message>
         <source>Detect</source>
-        <translation type="unfinished"></translation>
+        <translation>Détecter</translation>
     </message>
     <message>
         <source>Standard of rows that name none</source>
-        <translation type="unfinished"></translation>
+        <translation>Méthode des lignes qui n’en indiquent pas</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Aperçu</translation>
     </message>
     <message>
         <source>Import a list of pipes</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer une liste de conduites</translation>
     </message>
     <message>
         <source>Line</source>
-        <translation type="unfinished"></translation>
+        <translation>Ligne</translation>
     </message>
     <message>
         <source>Calculating…</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul en cours…</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) with an error will be left out:</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ligne en erreur sera ignorée&#xa0;:</numerusform>
+            <numerusform>%n lignes en erreur seront ignorées&#xa0;:</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Import %n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Importer %n ligne</numerusform>
+            <numerusform>Importer %n lignes</numerusform>
         </translation>
     </message>
     <message>
         <source>Own pipe series</source>
-        <translation type="unfinished"></translation>
+        <translation>Gammes personnelles</translation>
     </message>
     <message>
         <source>New series</source>
-        <translation type="unfinished"></translation>
+        <translation>Nouvelle gamme</translation>
     </message>
     <message>
         <source>Import from CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importer un CSV…</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Nom</translation>
     </message>
     <message>
         <source>Sizes are named by</source>
-        <translation type="unfinished"></translation>
+        <translation>Tuyaux désignés par</translation>
     </message>
     <message>
         <source>Give each size its bore, or its outer diameter and wall. A CSV file has the same columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Donnez à chaque tuyau son diamètre intérieur, ou son diamètre extérieur et son épaisseur. Un fichier CSV a les mêmes colonnes.</translation>
     </message>
     <message>
         <source>Click a cell to open it as a calculation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cliquez sur une cellule pour l’ouvrir comme calcul.</translation>
     </message>
     <message>
         <source>Design table</source>
-        <translation type="unfinished"></translation>
+        <translation>Table de calcul</translation>
     </message>
     <message>
         <source>Print pre&amp;view…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aperçu avant impression…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>Im&amp;primer…</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xporter…</translation>
     </message>
     <message>
         <source>Excel workbook</source>
-        <translation type="unfinished"></translation>
+        <translation>Classeur Excel</translation>
     </message>
     <message>
         <source>CSV with decimal points</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV à point décimal</translation>
     </message>
     <message>
         <source>CSV with decimal commas</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV à virgule décimale</translation>
     </message>
     <message>
         <source>Layout of a book</source>
-        <translation type="unfinished"></translation>
+        <translation>Modèle d’un ouvrage</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Lignes</translation>
     </message>
     <message>
         <source>Across</source>
-        <translation type="unfinished"></translation>
+        <translation>Colonnes</translation>
     </message>
     <message>
         <source>Values: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs&#xa0;: %1</translation>
     </message>
     <message>
         <source>Values between semicolons, or ranges as from..to..step. Sizes need no step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valeurs séparées par des points-virgules, ou plages début..fin..pas. Le pas est inutile pour les diamètres nominaux.</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucune</translation>
     </message>
     <message>
         <source>The answer and the velocity</source>
-        <translation type="unfinished"></translation>
+        <translation>L’inconnue et la vitesse</translation>
     </message>
     <message>
         <source>Calculations</source>
-        <translation type="unfinished"></translation>
+        <translation>Calculs</translation>
     </message>
     <message>
         <source>&amp;Add a calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ajouter un calcul</translation>
     </message>
     <message>
         <source>D&amp;uplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>D&amp;upliquer</translation>
     </message>
     <message>
         <source>%1 (copy)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (copie)</translation>
     </message>
     <message>
         <source>&amp;Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Renommer</translation>
     </message>
     <message>
         <source>Move u&amp;p</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Monter</translation>
     </message>
     <message>
         <source>Move do&amp;wn</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Descendre</translation>
     </message>
     <message>
         <source>&amp;Delete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Supprimer</translation>
     </message>
     <message>
         <source>Choose what to solve for, and fill in the other fields. Every keystroke updates the result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Choisissez l’inconnue et remplissez les autres champs. Chaque frappe met le résultat à jour.</translation>
     </message>
     <message>
         <source>A unit may be typed with the number, as in 425 m3/h or 1:250. The arrow keys step a number, and Alt+Down lists its usual values.</source>
-        <translation type="unfinished"></translation>
+        <translation>L’unité peut être saisie avec le nombre, comme 425 m3/h ou 1:250. Les flèches font varier un nombre pas à pas, et Alt+↓ affiche ses valeurs usuelles.</translation>
     </message>
     <message>
         <source>The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in place of a fill ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Le bouton à deux flèches permet de saisir une donnée autrement&#xa0;: une conduite par son diamètre intérieur, ou une hauteur d’eau au lieu d’un taux de remplissage.</translation>
     </message>
     <message>
         <source>In a chart, the wheel or + and − zoom, dragging or the arrow keys pan, and 0 resets. A click in a nomogram or in the list of sizes takes that size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dans un graphique, la molette ou + et − zooment, le glissement ou les flèches déplacent la vue, et 0 la réinitialise. Un clic dans un abaque ou dans la liste des diamètres retient ce diamètre.</translation>
     </message>
     <message>
         <source>Tab moves through the form, F6 through the views, and Ctrl+Z undoes any change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tab parcourt le formulaire, F6 les vues, et Ctrl+Z annule toute modification.</translation>
     </message>
     <message>
         <source>Using the window</source>
-        <translation type="unfinished"></translation>
+        <translation>Utiliser la fenêtre</translation>
     </message>
     <message>
         <source>Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Champs</translation>
     </message>
     <message>
         <source>Help</source>
-        <translation type="unfinished"></translation>
+        <translation>Aide</translation>
     </message>
     <message>
         <source>A design assistant for one sewer or one water main. The engineer who signs a sheet answers for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Une aide au dimensionnement d’un collecteur ou d’une conduite d’eau. L’ingénieur qui signe une note de calcul en répond.</translation>
     </message>
     <message>
         <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Logiciel libre sous Licence publique générale GNU, version 3 ou ultérieure, sans aucune garantie. Réalisé avec Qt, QCustomPlot, Boost et libxlsxwriter.</translation>
     </message>
     <message>
         <source>The translations are model-made and not yet reviewed by native speakers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Les traductions sont produites par un modèle de langage et n’ont pas encore été relues par des locuteurs natifs.</translation>
     </message>
     <message>
         <source>Tool bar</source>
-        <translation type="unfinished"></translation>
+        <translation>Barre d’outils</translation>
     </message>
     <message>
         <source>There is no result to print. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aucun résultat à imprimer. %1</translation>
     </message>
     <message>
         <source>Laying out the sheets…</source>
-        <translation type="unfinished"></translation>
+        <translation>Mise en page des notes…</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Fichier</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>É&amp;dition</translation>
     </message>
     <message>
         <source>&amp;Calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Calcul</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>Afficha&amp;ge</translation>
     </message>
     <message>
         <source>E&amp;xamples</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xemples</translation>
     </message>
     <message>
         <source>&amp;Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Paramètres</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aide</translation>
     </message>
     <message>
         <source>&amp;Help for this panel</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Aide sur ce panneau</translation>
     </message>
     <message>
         <source>&amp;About Gradeline</source>
-        <translation type="unfinished"></translation>
+        <translation>À &amp;propos de Gradeline</translation>
     </message>
     <message>
         <source>&amp;New project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nouveau projet</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ouvrir…</translation>
     </message>
     <message>
         <source>Open &amp;recent</source>
-        <translation type="unfinished"></translation>
+        <translation>Projets &amp;récents</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Enregistrer</translation>
     </message>
     <message>
         <source>Save &amp;as…</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer &amp;sous…</translation>
     </message>
     <message>
         <source>&amp;Import a list of pipes…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Importer une liste de conduites…</translation>
     </message>
     <message>
         <source>Set up the s&amp;heet…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mise en page de la note…</translation>
     </message>
     <message>
         <source>&amp;Export as PDF…</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;xporter en PDF…</translation>
     </message>
     <message>
         <source>&amp;Whole project</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tout le projet</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Quitter</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Annuler</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rétablir</translation>
     </message>
     <message>
         <source>&amp;Copy the results</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Copier les résultats</translation>
     </message>
     <message>
         <source>&amp;Paste a list of pipes…</source>
-        <translation type="unfinished"></translation>
+        <translation>C&amp;oller une liste de conduites…</translation>
     </message>
     <message>
         <source>Own pipe &amp;series…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gammes personnelles…</translation>
     </message>
     <message>
         <source>&amp;Next calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul sui&amp;vant</translation>
     </message>
     <message>
         <source>Pre&amp;vious calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Calcul &amp;précédent</translation>
     </message>
     <message>
         <source>Design &amp;table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Table de calcul…</translation>
     </message>
     <message>
         <source>&amp;Show</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Afficher</translation>
     </message>
     <message>
         <source>&amp;Next view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue &amp;suivante</translation>
     </message>
     <message>
         <source>&amp;Previous view</source>
-        <translation type="unfinished"></translation>
+        <translation>Vue &amp;précédente</translation>
     </message>
     <message>
         <source>Go to the s&amp;tandard</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à la &amp;méthode</translation>
     </message>
     <message>
         <source>Go to the &amp;unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller à l’&amp;inconnue</translation>
     </message>
     <message>
         <source>Go to the &amp;first number</source>
-        <translation type="unfinished"></translation>
+        <translation>Aller au premier &amp;nombre</translation>
     </message>
     <message>
         <source>From the &amp;books</source>
-        <translation type="unfinished"></translation>
+        <translation>Tirés des &amp;ouvrages</translation>
     </message>
     <message>
         <source>&amp;Lessons</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Leçons</translation>
     </message>
     <message>
         <source>&amp;Units</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Unités</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Langue</translation>
     </message>
     <message>
         <source>&amp;Number format</source>
-        <translation type="unfinished"></translation>
+        <translation>Format des &amp;nombres</translation>
     </message>
     <message>
         <source>As the language</source>
-        <translation type="unfinished"></translation>
+        <translation>Selon la langue</translation>
     </message>
     <message>
         <source>Decimal point (1.5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Point décimal (1.5)</translation>
     </message>
     <message>
         <source>Decimal comma (1,5)</source>
-        <translation type="unfinished"></translation>
+        <translation>Virgule décimale (1,5)</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Thème</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Comme le système</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Clair</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Sombre</translation>
     </message>
     <message>
         <source>Gradeline project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projet Gradeline</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Sans titre</translation>
     </message>
     <message>
         <source>Unsaved work could not be copied for recovery. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Impossible de créer la copie de récupération du travail non enregistré. %1</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Enregistrer les modifications de «&#xa0;%1&#xa0;»&#xa0;?</translation>
     </message>
     <message>
         <source>Gradeline was not closed properly. Your unsaved work is back; save it to keep it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradeline n’a pas été fermé correctement. Votre travail non enregistré a été récupéré&#xa0;; enregistrez-le pour le conserver.</translation>
     </message>
     <message>
         <source>Nothing is checked yet. Limits can be set in the lower part of the form.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rien n’est encore vérifié. Les limites se règlent au bas du formulaire.</translation>
     </message>
     <message numerus="yes">
         <source>%n warning(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n avertissement</numerusform>
+            <numerusform>%n avertissements</numerusform>
         </translation>
     </message>
     <message>
         <source>Views</source>
-        <translation type="unfinished"></translation>
+        <translation>Vues</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Plus</translation>
     </message>
 </context>
 </TS>
