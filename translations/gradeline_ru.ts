@@ -1181,7 +1181,7 @@
     </message>
     <message>
         <source>Top width</source>
-        <translation>Ширина потока поверху</translation>
+        <translation>Ширина по свободной поверхности</translation>
     </message>
     <message>
         <source>Froude number</source>
