@@ -1,0 +1,32 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+# One program holds all subjects, because each further one would compile the Qt and Boost headers again. CTest runs
+# each subject, a file named *_test.cpp, in a process of its own.
+file(GLOB test_sources CONFIGURE_DEPENDS support/*.cpp engine/*.cpp documents/*.cpp ui/*.cpp app/*.cpp)
+add_executable(gradeline_tests ${test_sources})
+set_target_properties(gradeline_tests PROPERTIES AUTOMOC ON)
+target_link_libraries(gradeline_tests PRIVATE gradeline_ui gradeline_translations Qt6::Test)
+target_compile_definitions(gradeline_tests PRIVATE
+    GRADELINE_SOURCE="${PROJECT_SOURCE_DIR}" GRADELINE_PROGRAM="$<TARGET_FILE:gradeline>"
+    GRADELINE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+if(NOT MSVC)
+    target_compile_options(gradeline_tests PRIVATE -O0) # The product's code is in the libraries; this compiles faster
+endif()
+add_dependencies(gradeline_tests gradeline)
+
+list(FILTER test_sources INCLUDE REGEX "_test\\.cpp$")
+foreach(source IN LISTS test_sources)
+    get_filename_component(subject ${source} NAME_WE)
+    string(REGEX REPLACE "_test$" "" subject ${subject})
+    add_test(NAME ${subject} COMMAND gradeline_tests ${subject})
+    set_tests_properties(${subject} PROPERTIES TIMEOUT 400 FAIL_REGULAR_EXPRESSION "SKIP  "
+        ENVIRONMENT "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/data/leaks.supp:print_suppressions=0")
+endforeach()
+
+if(NOT GRADELINE_SANITIZE)
+    add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/package
+        -DCOMPILER=${CMAKE_CXX_COMPILER} -DGENERATOR=${CMAKE_GENERATOR} -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
+endif()
+
+add_subdirectory(benchmarks)
+add_subdirectory(fuzz)

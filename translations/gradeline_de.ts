@@ -1287,7 +1287,7 @@
         <translation>Formstücke und Armaturen</translation>
     </message>
     <message>
-        <source>Sum of all local losses</source>
+        <source>Sum of all loss coefficients</source>
         <translation>Summe aller Verlustbeiwerte</translation>
     </message>
     <message>
@@ -1747,7 +1747,7 @@
         <translation>Die Drucklinie liegt %1 unter dem Hochpunkt. Dort sammelt sich Luft, und die Wassersäule kann abreißen.</translation>
     </message>
     <message>
-        <source>The surge needs this, and the pipe does not give it.</source>
+        <source>The surge estimate needs this; the pipe has none.</source>
         <translation>Dieser Wert wird für den Druckstoß benötigt und ergibt sich nicht aus dem Rohr.</translation>
     </message>
     <message>
@@ -1987,7 +1987,7 @@
         <translation>Das Rohr ist eingestaut: Es führt diesen Durchfluss nur unter Druck ab, bei einem Energieliniengefälle von %1.</translation>
     </message>
     <message>
-        <source>A fast inflow is shallower than the critical depth, %1.</source>
+        <source>A fast inflow must be shallower than the critical depth, %1.</source>
         <translation>Ein schießender Zufluss muss flacher sein als die Grenztiefe von %1.</translation>
     </message>
     <message>
@@ -2115,7 +2115,7 @@
         <translation>größter Abfluss des Profils</translation>
     </message>
     <message>
-        <source>Angle to the surface, in radians</source>
+        <source>Half the central angle, in radians</source>
         <translation>Winkel zum Wasserspiegel, im Bogenmaß</translation>
     </message>
     <message>
@@ -2944,6 +2944,39 @@
     <message>
         <source>Design table: %1</source>
         <translation>Bemessungstabelle: %1</translation>
+    </message>
+    <message>
+        <source>k_C</source>
+        <comment>symbol of the roughness for Colebrook</comment>
+        <translation>k_C</translation>
+    </message>
+    <message>
+        <source>A_0</source>
+        <comment>symbol of the dry-weather flow area</comment>
+        <translation>A_0</translation>
+    </message>
+    <message>
+        <source>psi</source>
+        <comment>unit</comment>
+        <translation>psi</translation>
+    </message>
+    <message>
+        <source>psf</source>
+        <comment>unit</comment>
+        <translation>psf</translation>
+    </message>
+    <message>
+        <source>hp</source>
+        <comment>unit</comment>
+        <translation>hp</translation>
+    </message>
+    <message>
+        <source>Capacity chart</source>
+        <translation>Nomogramm</translation>
+    </message>
+    <message>
+        <source>Energy curve</source>
+        <translation>Energiehöhe</translation>
     </message>
 </context>
 <context>

@@ -1287,7 +1287,7 @@
         <translation>Accesorios</translation>
     </message>
     <message>
-        <source>Sum of all local losses</source>
+        <source>Sum of all loss coefficients</source>
         <translation>Suma de coeficientes de pérdida</translation>
     </message>
     <message>
@@ -1747,7 +1747,7 @@
         <translation>La línea piezométrica queda %1 por debajo del punto alto. Allí se acumulará aire y la columna de agua puede separarse.</translation>
     </message>
     <message>
-        <source>The surge needs this, and the pipe does not give it.</source>
+        <source>The surge estimate needs this; the pipe has none.</source>
         <translation>Este dato hace falta para el golpe de ariete y no se deduce del tubo.</translation>
     </message>
     <message>
@@ -1987,7 +1987,7 @@
         <translation>El tubo está en carga: solo conduce este caudal a presión, con una pendiente hidráulica de %1.</translation>
     </message>
     <message>
-        <source>A fast inflow is shallower than the critical depth, %1.</source>
+        <source>A fast inflow must be shallower than the critical depth, %1.</source>
         <translation>Una entrada supercrítica debe tener un calado menor que el crítico, %1.</translation>
     </message>
     <message>
@@ -2115,7 +2115,7 @@
         <translation>caudal máximo de la sección</translation>
     </message>
     <message>
-        <source>Angle to the surface, in radians</source>
+        <source>Half the central angle, in radians</source>
         <translation>Ángulo hasta la superficie, en radianes</translation>
     </message>
     <message>
@@ -2944,6 +2944,39 @@
     <message>
         <source>Design table: %1</source>
         <translation>Tabla de diseño: %1</translation>
+    </message>
+    <message>
+        <source>k_C</source>
+        <comment>symbol of the roughness for Colebrook</comment>
+        <translation>k_C</translation>
+    </message>
+    <message>
+        <source>A_0</source>
+        <comment>symbol of the dry-weather flow area</comment>
+        <translation>A_0</translation>
+    </message>
+    <message>
+        <source>psi</source>
+        <comment>unit</comment>
+        <translation>psi</translation>
+    </message>
+    <message>
+        <source>psf</source>
+        <comment>unit</comment>
+        <translation>psf</translation>
+    </message>
+    <message>
+        <source>hp</source>
+        <comment>unit</comment>
+        <translation>hp</translation>
+    </message>
+    <message>
+        <source>Capacity chart</source>
+        <translation>Ábaco</translation>
+    </message>
+    <message>
+        <source>Energy curve</source>
+        <translation>Energía específica</translation>
     </message>
 </context>
 <context>

@@ -1287,7 +1287,7 @@
         <translation>Singularités</translation>
     </message>
     <message>
-        <source>Sum of all local losses</source>
+        <source>Sum of all loss coefficients</source>
         <translation>Somme des coefficients singuliers</translation>
     </message>
     <message>
@@ -1747,7 +1747,7 @@
         <translation>La ligne piézométrique passe à %1 sous le point haut. L’air s’y accumulera, et la veine liquide peut se rompre.</translation>
     </message>
     <message>
-        <source>The surge needs this, and the pipe does not give it.</source>
+        <source>The surge estimate needs this; the pipe has none.</source>
         <translation>Le coup de bélier demande cette donnée, que le tuyau ne fournit pas.</translation>
     </message>
     <message>
@@ -1987,7 +1987,7 @@
         <translation>La conduite est en charge&#xa0;: elle ne transite ce débit que sous pression, avec une pente motrice de %1.</translation>
     </message>
     <message>
-        <source>A fast inflow is shallower than the critical depth, %1.</source>
+        <source>A fast inflow must be shallower than the critical depth, %1.</source>
         <translation>Une entrée en régime torrentiel doit être moins haute que la hauteur critique, %1.</translation>
     </message>
     <message>
@@ -2115,7 +2115,7 @@
         <translation>débit maximal de la section</translation>
     </message>
     <message>
-        <source>Angle to the surface, in radians</source>
+        <source>Half the central angle, in radians</source>
         <translation>Demi-angle au centre, en radians</translation>
     </message>
     <message>
@@ -2944,6 +2944,39 @@
     <message>
         <source>Design table: %1</source>
         <translation>Table de calcul&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>k_C</source>
+        <comment>symbol of the roughness for Colebrook</comment>
+        <translation>k_C</translation>
+    </message>
+    <message>
+        <source>A_0</source>
+        <comment>symbol of the dry-weather flow area</comment>
+        <translation>S_0</translation>
+    </message>
+    <message>
+        <source>psi</source>
+        <comment>unit</comment>
+        <translation>psi</translation>
+    </message>
+    <message>
+        <source>psf</source>
+        <comment>unit</comment>
+        <translation>psf</translation>
+    </message>
+    <message>
+        <source>hp</source>
+        <comment>unit</comment>
+        <translation>hp</translation>
+    </message>
+    <message>
+        <source>Capacity chart</source>
+        <translation>Abaque</translation>
+    </message>
+    <message>
+        <source>Energy curve</source>
+        <translation>Énergie spécifique</translation>
     </message>
 </context>
 <context>

@@ -1289,7 +1289,7 @@
         <translation>Фасонные части и арматура</translation>
     </message>
     <message>
-        <source>Sum of all local losses</source>
+        <source>Sum of all loss coefficients</source>
         <translation>Сумма всех местных сопротивлений</translation>
     </message>
     <message>
@@ -1749,7 +1749,7 @@
         <translation>Пьезометрическая линия проходит на %1 ниже высшей точки. Там будет скапливаться воздух, возможен разрыв сплошности потока.</translation>
     </message>
     <message>
-        <source>The surge needs this, and the pipe does not give it.</source>
+        <source>The surge estimate needs this; the pipe has none.</source>
         <translation>Значение нужно для расчёта гидравлического удара, а в данных трубы его нет.</translation>
     </message>
     <message>
@@ -1989,7 +1989,7 @@
         <translation>Режим напорный: труба пропускает этот расход только под напором, при гидравлическом уклоне %1.</translation>
     </message>
     <message>
-        <source>A fast inflow is shallower than the critical depth, %1.</source>
+        <source>A fast inflow must be shallower than the critical depth, %1.</source>
         <translation>Глубина бурного потока на входе должна быть меньше критической, равной %1.</translation>
     </message>
     <message>
@@ -2117,7 +2117,7 @@
         <translation>наибольший расход сечения</translation>
     </message>
     <message>
-        <source>Angle to the surface, in radians</source>
+        <source>Half the central angle, in radians</source>
         <translation>Половина центрального угла, рад</translation>
     </message>
     <message>
@@ -2946,6 +2946,39 @@
     <message>
         <source>Design table: %1</source>
         <translation>Расчётная таблица: %1</translation>
+    </message>
+    <message>
+        <source>k_C</source>
+        <comment>symbol of the roughness for Colebrook</comment>
+        <translation>Δ_К</translation>
+    </message>
+    <message>
+        <source>A_0</source>
+        <comment>symbol of the dry-weather flow area</comment>
+        <translation>ω_0</translation>
+    </message>
+    <message>
+        <source>psi</source>
+        <comment>unit</comment>
+        <translation>фунт/дюйм²</translation>
+    </message>
+    <message>
+        <source>psf</source>
+        <comment>unit</comment>
+        <translation>фунт/фут²</translation>
+    </message>
+    <message>
+        <source>hp</source>
+        <comment>unit</comment>
+        <translation>л.с. (США)</translation>
+    </message>
+    <message>
+        <source>Capacity chart</source>
+        <translation>Номограмма</translation>
+    </message>
+    <message>
+        <source>Energy curve</source>
+        <translation>Удельная энергия</translation>
     </message>
 </context>
 <context>

@@ -1285,7 +1285,7 @@
         <translation>Phụ tùng</translation>
     </message>
     <message>
-        <source>Sum of all local losses</source>
+        <source>Sum of all loss coefficients</source>
         <translation>Tổng hệ số tổn thất cục bộ</translation>
     </message>
     <message>
@@ -1745,7 +1745,7 @@
         <translation>Đường đo áp thấp hơn điểm cao %1. Khí sẽ tụ ở đó và cột nước có thể bị đứt.</translation>
     </message>
     <message>
-        <source>The surge needs this, and the pipe does not give it.</source>
+        <source>The surge estimate needs this; the pipe has none.</source>
         <translation>Tính nước va cần giá trị này, mà số liệu ống không có.</translation>
     </message>
     <message>
@@ -1985,7 +1985,7 @@
         <translation>Cống bị quá tải: chỉ tải được lưu lượng này khi chảy có áp, với độ dốc thủy lực %1.</translation>
     </message>
     <message>
-        <source>A fast inflow is shallower than the critical depth, %1.</source>
+        <source>A fast inflow must be shallower than the critical depth, %1.</source>
         <translation>Dòng xiết chảy vào phải nông hơn độ sâu phân giới, %1.</translation>
     </message>
     <message>
@@ -2113,7 +2113,7 @@
         <translation>lưu lượng lớn nhất của mặt cắt</translation>
     </message>
     <message>
-        <source>Angle to the surface, in radians</source>
+        <source>Half the central angle, in radians</source>
         <translation>Góc tới mặt nước, tính bằng rađian</translation>
     </message>
     <message>
@@ -2942,6 +2942,39 @@
     <message>
         <source>Design table: %1</source>
         <translation>Bảng tra: %1</translation>
+    </message>
+    <message>
+        <source>k_C</source>
+        <comment>symbol of the roughness for Colebrook</comment>
+        <translation>Δ_C</translation>
+    </message>
+    <message>
+        <source>A_0</source>
+        <comment>symbol of the dry-weather flow area</comment>
+        <translation>ω_0</translation>
+    </message>
+    <message>
+        <source>psi</source>
+        <comment>unit</comment>
+        <translation>psi</translation>
+    </message>
+    <message>
+        <source>psf</source>
+        <comment>unit</comment>
+        <translation>psf</translation>
+    </message>
+    <message>
+        <source>hp</source>
+        <comment>unit</comment>
+        <translation>hp</translation>
+    </message>
+    <message>
+        <source>Capacity chart</source>
+        <translation>Toán đồ</translation>
+    </message>
+    <message>
+        <source>Energy curve</source>
+        <translation>Tỷ năng mặt cắt</translation>
     </message>
 </context>
 <context>

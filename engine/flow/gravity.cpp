@@ -48,7 +48,7 @@ NormalFills Channel::normalFills(double ratio) const {
     if (aboveFull && m_law->closesAtFullFlow())
         return {};
 
-    // The root of the flow is almost straight in the fill, which saves the solver a third of its steps.
+    // The root of the flow is almost straight in the fill, up to the fill at which it is the full-bore flow.
     const double target = std::sqrt(ratio);
     const Function excess = [this, target](double fill) {
         const double difference = std::sqrt(flowRatio(Fill(fill))) - target;
@@ -61,12 +61,9 @@ NormalFills Channel::normalFills(double ratio) const {
 
     const Sample empty{0.0, -target};
     if (!aboveFull) {
-        const double guess = risingFill * target;
-        const Sample high{guess, excess(guess)};
-        if (high.y >= 0.0)
-            return {fillBetween(empty, high), std::nullopt};
-        if (const auto fill = fillBetween(high, {risingFill, excess(risingFill)}))
-            return {fill, std::nullopt};
+        const double guess = target * (0.68 + 0.13 * ratio * ratio);
+        if (const auto fill = rootOfAlmostStraight(excess, empty, {risingFill, excess(risingFill)}, guess))
+            return {Fill(*fill), std::nullopt};
     }
     const Peak peak = flowPeak();
     if (ratio > peak.ratio + sameRatio)

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace gradeline {
 namespace {
@@ -46,6 +47,21 @@ std::optional<double> rootBetween(const Function& function, Sample low, Sample h
 
 std::optional<double> rootBetween(const Function& function, double low, double high) {
     return rootBetween(function, {low, function(low)}, {high, function(high)});
+}
+
+std::optional<double> rootOfAlmostStraight(const Function& function, Sample low, Sample high, double guess) {
+    constexpr int mostSteps = 10;
+    Sample oldest = low;
+    Sample older = high;
+    for (int step = 0; step < mostSteps && low.y * high.y < 0.0 && guess > low.x && guess < high.x; ++step) {
+        const Sample last{guess, finite(function(guess))};
+        ((last.y < 0.0) == (low.y < 0.0) ? low : high) = last;
+        const double near = (last.x - older.x) / (last.y - older.y);
+        const double far = (older.x - oldest.x) / (older.y - oldest.y);
+        guess = last.x - last.y * (near - older.y * (near - far) / (last.y - oldest.y));
+        oldest = std::exchange(older, last);
+    }
+    return rootBetween(function, low, high);
 }
 
 std::optional<double> rootOfRising(const Function& function, double guess, double least, double most) {

@@ -17,6 +17,10 @@ struct Sample {
 std::optional<double> rootBetween(const Function& function, Sample low, Sample high);
 std::optional<double> rootBetween(const Function& function, double low, double high);
 
+/// The same for a function that is almost straight, and that returns exactly zero when it is close enough. It follows
+/// inverse parabolas from a guess, in about half the evaluations, and hands over to TOMS 748 if they stray.
+std::optional<double> rootOfAlmostStraight(const Function& function, Sample low, Sample high, double guess);
+
 /// The zero of a rising function of a positive variable, searched outwards from a guess. Nothing if none is in range.
 std::optional<double> rootOfRising(const Function& function, double guess, double least, double most);
 

@@ -42,9 +42,9 @@ inline constexpr Key<double> manningN{"manning_n", Text::tr("Manning’s n"), Te
 inline constexpr Key<double> strickler{"strickler", Text::tr("Strickler’s K"), Text("K")};
 inline constexpr Key<double> hazenWilliamsC{"hazen_williams_c", Text::tr("Hazen-Williams C"), Text("C")};
 inline constexpr Key<Length> comparisonRoughness{"comparison_roughness", Text::tr("Roughness for Colebrook"),
-                                                 Text("k_C"), "mm", "in"};
+                                                 Text::tr("k_C", "symbol of the roughness for Colebrook"), "mm", "in"};
 inline constexpr auto colebrookDeviation =
-    ratioKey("colebrook_deviation", Text::tr("Deviation from Colebrook"), Text("Δ_C"), "%");
+    ratioKey("colebrook_deviation", Text::tr("Deviation from Colebrook"), Text("ε_C"), "%");
 inline constexpr Key<Velocity> maxVelocity{"max_velocity", Text::tr("Greatest velocity"), Text("v_max"), "m/s", "ft/s"};
 inline constexpr Key<Length> distance{"distance", Text::tr("Distance from the inlet"), Text("x"), "m", "ft"};
 /// For a pure number or a count in a sentence.
@@ -115,7 +115,7 @@ inline constexpr Key<Pressure> minShear{"min_shear", Text::tr("Least shear stres
 
 // Mains
 inline constexpr Term fittings{"fittings", Kind::Fittings, Text::tr("Fittings")};
-inline constexpr Key<double> minorLossSum{"minor_loss_sum", Text::tr("Sum of all local losses"), Text("Σζ")};
+inline constexpr Key<double> minorLossSum{"minor_loss_sum", Text::tr("Sum of all loss coefficients"), Text("ζ_Σ")};
 inline constexpr Key<Length> localLoss{"local_loss", Text::tr("Local head loss"), Text("h_ζ"), "m", "ft"};
 inline constexpr Key<Length> staticHead{"static_head", Text::tr("Static lift"), Text("H_g"), "m", "ft"};
 inline constexpr Key<Length> totalHead{"total_head", Text::tr("Total head"), Text("H"), "m", "ft"};

@@ -58,11 +58,11 @@ constexpr std::array unitTable{
     Unit{Kind::Pressure, "bar", Text::tr("bar", "unit"), 1e5, 1, "бар"},
     Unit{Kind::Pressure, "MPa", Text::tr("MPa", "unit"), 1e6, 1, "мпа|n/mm2"},
     Unit{Kind::Pressure, "GPa", Text::tr("GPa", "unit"), 1e9, 1, "гпа"},
-    Unit{Kind::Pressure, "psi", Text("psi"), poundForce, 0.0254 * 0.0254},
-    Unit{Kind::Pressure, "psf", Text("psf"), poundForce, foot* foot, "lbf/ft2"},
+    Unit{Kind::Pressure, "psi", Text::tr("psi", "unit"), poundForce, 0.0254 * 0.0254},
+    Unit{Kind::Pressure, "psf", Text::tr("psf", "unit"), poundForce, foot* foot, "lbf/ft2"},
     Unit{Kind::Power, "W", Text::tr("W", "unit"), 1, 1, "вт"},
     Unit{Kind::Power, "kW", Text::tr("kW", "unit"), 1e3, 1, "квт"},
-    Unit{Kind::Power, "hp", Text("hp"), 550 * foot* poundForce, 1},
+    Unit{Kind::Power, "hp", Text::tr("hp", "unit"), 550 * foot* poundForce, 1},
     Unit{Kind::Resistance, "s2/m6", Text::tr("s²/m⁶", "unit"), 1, 1, "с2/м6"},
 };
 

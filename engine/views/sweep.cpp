@@ -43,11 +43,12 @@ std::vector<ViewOption> sweepOptions(const Result& result) {
             input.choices.push_back({field->term->id, field->term->label});
     }
     std::ranges::stable_partition(input.choices, [](const Choice& choice) { return choice.id != key::size.id; });
-    ViewOption output{"output", Text::tr("Show"), {{result.answer->id, result.answer->label}}};
+    ViewOption output{"output", Text::tr("Show"), {}};
     for (const Term* term : description.results) {
-        if (term != result.answer && result.values.si(*term) && !result.inputs.has(*term))
+        if (result.values.si(*term) && !result.inputs.has(*term) && (term != &key::diameter || !result.inputs.has(key::size)))
             output.choices.push_back({term->id, term->label});
     }
+    std::ranges::stable_partition(output.choices, [&](const Choice& choice) { return choice.id == result.answer->id; });
     return {input,
             output,
             {"span",

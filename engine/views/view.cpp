@@ -14,7 +14,7 @@ constexpr std::array viewTable{
     View{"partial-fill", Text::tr("Partial fill"), Family::Gravity, true, partialFillFigure, partialFillOptions},
     View{"nomogram", Text::tr("Nomogram"), Family::Pressure, true, nomogramFigure},
     View{"sizes", Text::tr("Sizes"), bothFamilies, true, sizesFigure},
-    View{"capacity", Text::tr("Capacity"), Family::Gravity, true, capacityFigure},
+    View{"capacity", Text::tr("Capacity chart"), Family::Gravity, true, capacityFigure},
     View{"moody", Text::tr("Moody chart"), bothFamilies, true, moodyFigure},
     View{"compare", Text::tr("Compare methods"), bothFamilies, false, compareFigure},
     View{"design-window", Text::tr("Design window"), Family::Gravity, false, designWindowFigure},
@@ -25,7 +25,7 @@ constexpr std::array viewTable{
     View{"sweep", Text::tr("Sweep an input"), bothFamilies, false, sweepFigure, sweepOptions},
     View{"shapes", Text::tr("Three shapes"), Family::Gravity, false, shapesFigure, overlayOptions},
     View{"fill-laws", Text::tr("Four fill laws"), Family::Gravity, false, fillLawsFigure, overlayOptions},
-    View{"specific-energy", Text::tr("Specific energy"), Family::Gravity, false, specificEnergyFigure},
+    View{"specific-energy", Text::tr("Energy curve"), Family::Gravity, false, specificEnergyFigure},
 };
 
 } // namespace

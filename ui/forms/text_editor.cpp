@@ -29,7 +29,9 @@ public:
         connect(m_edit, &QLineEdit::textEdited, this, &TextEditor::type);
         connect(m_edit, &QLineEdit::editingFinished, this, [this] {
             document().endMerging();
-            refresh();
+            // It also loses the focus when its form gives way to that of another standard.
+            if (document().calculation().description().findField(term()) == &field())
+                refresh();
         });
         connect(m_edit, &QuantityEdit::stepped, this, &TextEditor::step);
         if (!field().presets.empty()) {

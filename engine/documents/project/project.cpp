@@ -7,7 +7,7 @@
 namespace gradeline {
 
 const std::vector<Choice>& paperChoices() {
-    static const std::vector<Choice> choices{{"a4", Text("A4")}, {"letter", Text("US Letter")}};
+    static const std::vector<Choice> choices{{"a4", Text("A4")}, {"letter", Text("Letter")}};
     return choices;
 }
 

@@ -39,7 +39,7 @@ Message unitList(Kind kind) {
 
 /// A size may be written as it is shown: DN 500, DN/OD 250 or 18″.
 std::string_view bareSize(std::string_view text) {
-    for (const std::string_view prefix : {"DN/OD", "DN", "dn", "Dn"}) {
+    for (const std::string_view prefix : {"DN/OD", "DN", "dn", "Dn", "Ду"}) {
         if (text.starts_with(prefix))
             return trimmed(text.substr(prefix.size()));
     }

@@ -207,10 +207,11 @@ QList<bool> numericColumns(const Table& table) {
 }
 
 int workingDigits(Measure measure) {
-    // What was typed, and a constant, stay whole: the difference of two levels needs all their digits.
-    constexpr int usual = 5;
+    // What was typed, and a constant, stay whole. So do levels and heads, whose difference needs all their digits.
+    constexpr int usual = 6;
     const double typed = roundedToDigits(measure.si, Voice::inputDigits);
-    return std::abs(typed - measure.si) <= 1e-13 * std::abs(typed) ? Voice::inputDigits : usual;
+    const bool level = measure.term && measure.term->kind == Kind::Length && std::abs(measure.si) >= 50.0;
+    return level || std::abs(typed - measure.si) <= 1e-13 * std::abs(typed) ? Voice::inputDigits : usual;
 }
 
 QString admittedText(const Field& field, const Voice& voice) {

@@ -74,7 +74,7 @@ Pressure modulusOf(const Result& result) {
     case PipeMaterial::Plastic:
         return pascals(1.4e9); // The stiff end of PE100, which gives the greater surge
     default:
-        throw Error::input(key::elasticModulus, Text::tr("The surge needs this, and the pipe does not give it."));
+        throw Error::input(key::elasticModulus, Text::tr("The surge estimate needs this; the pipe has none."));
     }
 }
 
@@ -86,7 +86,7 @@ Length wallOf(const Result& result) {
         return *pipe.wall;
     if (pipe.outerDiameter)
         return (*pipe.outerDiameter - pipe.bore) / 2.0;
-    throw Error::input(key::surgeWall, Text::tr("The surge needs this, and the pipe does not give it."));
+    throw Error::input(key::surgeWall, Text::tr("The surge estimate needs this; the pipe has none."));
 }
 
 void reportSurge(Result& result) {

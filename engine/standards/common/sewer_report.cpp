@@ -114,7 +114,7 @@ void reportWaterSurface(Result& result, const Channel& channel) {
                            {Text::tr("This is needed together with %1."), {*asked}});
     const Length critical = result.values.at(key::criticalDepth);
     if (reach->inletDepth > critical)
-        throw Error::input(key::inletDepth, {Text::tr("A fast inflow is shallower than the critical depth, %1."),
+        throw Error::input(key::inletDepth, {Text::tr("A fast inflow must be shallower than the critical depth, %1."),
                                              {key::criticalDepth(critical)}});
     const WaterSurface surface = waterSurface(channel, *reach, result.water.gravity);
     result.values.set(key::upstreamDepth, surface.stations.front().depth);

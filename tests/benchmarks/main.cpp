@@ -1,0 +1,19 @@
+#include "tests/benchmarks/bench.h"
+
+#include <QApplication>
+#include <QJsonDocument>
+
+#include <cstdio>
+
+/// Usage: gradeline_bench solvers|window|start|start-empty
+int main(int argc, char** argv) {
+    using namespace gradeline::bench;
+    const QApplication application(argc, argv);
+    QApplication::setOrganizationName("gradeline");
+    QApplication::setApplicationName("gradeline");
+    const QString what = QApplication::arguments().value(1);
+    if (what.startsWith("start"))
+        return startAndQuit(what == "start-empty");
+    std::fputs(QJsonDocument(what == "solvers" ? measureSolvers() : measureWindow()).toJson().constData(), stdout);
+    return 0;
+}

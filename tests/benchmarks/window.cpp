@@ -1,0 +1,145 @@
+#include "engine/documents/files/series_file.h"
+#include "engine/documents/project/edits.h"
+#include "engine/documents/project/project_file.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/model/keys.h"
+#include "engine/standards/registry.h"
+#include "tests/benchmarks/bench.h"
+#include "ui/window/main_window.h"
+
+#include <QTest>
+#include <qcustomplot.h>
+
+namespace gradeline::bench {
+namespace {
+
+void paintEverything() {
+    QApplication::processEvents(); // Lays out
+    QApplication::processEvents(); // Paints, and hands the picture to the display server
+}
+
+/// The 95th percentile of an action and all the painting that it causes.
+double slowSeconds(const std::function<void(int)>& act) {
+    constexpr int rounds = 200;
+    std::vector<double> times;
+    times.reserve(rounds);
+    for (int round = 0; round < rounds; ++round) {
+        times.push_back(secondsOf([&] {
+            act(round);
+            paintEverything();
+        }));
+        QTest::qWait(2);
+    }
+    std::ranges::sort(times);
+    return times[rounds * 95 / 100];
+}
+
+/// Types digits over the last one of a field.
+double typingSeconds(MainWindow& window, const char* field) {
+    auto* edit = window.findChild<QLineEdit*>(field);
+    edit->setFocus();
+    return slowSeconds([edit](int round) {
+        edit->setSelection(static_cast<int>(edit->text().size()) - 1, 1);
+        QTest::keyClick(edit, static_cast<char>('1' + round % 9));
+    });
+}
+
+/// A plain QCustomPlot of the same size, with the same curves and pens.
+double bareSeconds(QWidget& surface) {
+    const auto& shown = dynamic_cast<QCustomPlot&>(surface);
+    QCustomPlot plot;
+    for (const auto& [axis, like] : {std::pair(plot.xAxis, shown.xAxis), std::pair(plot.yAxis, shown.yAxis)}) {
+        axis->setScaleType(like->scaleType());
+        axis->setRange(like->range());
+        axis->setLabel(like->label());
+        if (like->scaleType() == QCPAxis::stLogarithmic)
+            axis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
+    }
+    for (const QCPCurve* curve : shown.findChildren<QCPCurve*>()) {
+        if (!curve->visible())
+            continue;
+        auto* copy = new QCPCurve(plot.xAxis, plot.yAxis);
+        copy->setData(curve->data());
+        copy->setPen(curve->pen());
+    }
+    plot.resize(shown.size());
+    plot.show();
+    return QTest::qWaitForWindowExposed(&plot) ? slowSeconds([&](int) { plot.replot(); }) : 0.0;
+}
+
+double draggingSeconds(ChartView& chart) {
+    const auto send = [&](QEvent::Type type, QPoint place) {
+        QMouseEvent event(type, place, place, type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton, {});
+        QApplication::sendEvent(chart.surface(), &event);
+    };
+    send(QEvent::MouseButtonPress, chart.placeOf(chart.chart().markers.back().at));
+    const double seconds = slowSeconds([&](int round) { send(QEvent::MouseMove, chart.placeOf({0.5, 0.2 + 0.01 * (round % 50)})); });
+    send(QEvent::MouseButtonRelease, {});
+    return seconds;
+}
+
+Project projectOf(std::string_view method, std::string_view options, int count) {
+    const Standard& standard = standardNamed(method);
+    Calculation calculation = calculationOf(standard.calculate(readOptions(standard.description(), optionsIn(options)).inputs, builtInCatalogue()));
+    Project project;
+    for (int index = 0; index < count; ++index) {
+        calculation.name = "Reach " + QString::number(index);
+        project.add(calculation);
+    }
+    return project;
+}
+
+} // namespace
+
+QJsonObject measureWindow() {
+    constexpr std::string_view sewer = "--size 500 --slope 4.1‰ --flow 118l/s --roughness 0.25mm --length 100m --control-depth 400mm";
+    MainWindow window;
+    window.resize(1366, 740);
+    window.show();
+    if (!QTest::qWaitForWindowExposed(&window))
+        return {};
+    auto& chart = *window.findChild<ChartView*>();
+    QJsonObject views;
+    for (const auto& [method, options] : {std::pair<std::string_view, std::string_view>("a110", sewer),
+                                          {"shevelev", "--size 400 --flow 179l/s --length 5km --closure-time 20s"}}) {
+        window.document().reset(projectOf(method, options, 1));
+        for (const View* view : viewsOf(standardNamed(method).description().family)) {
+            window.workspace().views().showView(view->id);
+            QTest::qWait(20);
+            const double typing = typingSeconds(window, "flow");
+            views.insert(toQt(method) + ' ' + toQt(view->id), QJsonObject{{"seconds", typing}, {"bare", chart.isVisible() ? bareSeconds(*chart.surface()) : 0.0}});
+        }
+    }
+    window.document().reset(projectOf("a110", sewer, 1));
+    window.workspace().views().showView(ViewTabs::workingId);
+    QJsonObject figures{{"views", views}, {"working", typingSeconds(window, "flow")}};
+    window.workspace().views().showView("partial-fill");
+    paintEverything();
+    figures.insert("drag", draggingSeconds(chart));
+
+    const QTemporaryDir folder;
+    saveProject(projectOf("a110", sewer, 1000), folder.filePath("large.gradeline"));
+    window.document().undoStack().setClean();
+    figures.insert("open_large", secondsOf([&] {
+                       window.files().open(folder.filePath("large.gradeline"));
+                       paintEverything();
+                   }));
+    figures.insert("edit_large", typingSeconds(window, "flow"));
+    window.document().undoStack().setClean();
+    window.files().close();
+    return figures;
+}
+
+int startAndQuit(bool empty) {
+    const std::unique_ptr<QWidget> window(empty ? static_cast<QWidget*>(new QCustomPlot) : new MainWindow);
+    window->resize(1366, 740);
+    window->show();
+    if (auto* main = qobject_cast<MainWindow*>(window.get()))
+        main->start();
+    while (!window->windowHandle()->isExposed())
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    paintEverything();
+    std::_Exit(0);
+}
+
+} // namespace gradeline::bench

@@ -1,0 +1,132 @@
+#include "engine/documents/text/names.h"
+#include "engine/documents/text/voice.h"
+#include "tests/support/support.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QXmlStreamReader>
+
+namespace gradeline::test {
+
+class TranslationsTest : public QObject {
+    Q_OBJECT
+
+    struct Entry {
+        QString source;
+        QStringList forms;
+        bool finished = true;
+    };
+
+    /// By context, source and comment.
+    static QMap<QString, Entry> entriesOf(const QString& path) {
+        QMap<QString, Entry> entries;
+        QXmlStreamReader xml(contentsOf(path));
+        QString context;
+        QString comment;
+        Entry entry;
+        bool plural = false;
+        while (!xml.atEnd()) {
+            if (xml.readNext() == QXmlStreamReader::EndElement && xml.name() == u"message") {
+                entries.insert(context + '|' + entry.source + '|' + std::exchange(comment, {}), entry);
+                entry = {};
+            }
+            if (!xml.isStartElement())
+                continue;
+            const QString tag = xml.name().toString();
+            plural = tag == "message" ? xml.attributes().hasAttribute("numerus") : plural;
+            entry.finished = entry.finished && !(tag == "translation" && xml.attributes().hasAttribute("type"));
+            if (tag == "name" || tag == "comment")
+                (tag == "name" ? context : comment) = xml.readElementText();
+            else if (tag == "source")
+                entry.source = xml.readElementText();
+            else if (tag == "numerusform" || (tag == "translation" && !plural))
+                entry.forms += xml.readElementText();
+        }
+        return entries;
+    }
+
+    static QStringList placesOf(const QString& text) {
+        QStringList places;
+        for (const auto& match : QRegularExpression("%[1-9n]").globalMatch(text))
+            places += match.captured();
+        places.sort();
+        return places;
+    }
+
+private Q_SLOTS:
+    void everyTextOfTheSourcesIsInEveryCatalogue() {
+        const QString fresh = scratchPath("fresh.ts");
+        QCOMPARE(runProgram(GRADELINE_LUPDATE, {GRADELINE_SOURCE "/app", GRADELINE_SOURCE "/engine", GRADELINE_SOURCE "/ui", "-ts", fresh}).status, 0);
+        const QStringList wanted = entriesOf(fresh).keys();
+        QVERIFY(wanted.size() > 800);
+        QVERIFY(wanted.filter(QRegularExpression("^(?!Text\\||Ui\\|)")).isEmpty());
+        for (const Language& language : allLanguages()) {
+            const QStringList present = entriesOf(GRADELINE_SOURCE "/translations/gradeline_" + toQt(language.code) + ".ts").keys();
+            QCOMPARE(present, language.code == "en" ? wanted.filter("%n") : wanted);
+        }
+    }
+
+    void everyTextIsFinishedWithItsPlaces() {
+        const auto files = QDir(GRADELINE_SOURCE "/translations").entryInfoList({"*.ts"});
+        QCOMPARE(files.size(), 7);
+        for (const QFileInfo& file : files) {
+            const QString code = file.baseName().right(2);
+            for (const Entry& entry : entriesOf(file.filePath())) {
+                const QByteArray where = (file.fileName() + ": " + entry.source).toUtf8();
+                const qsizetype plurals = code == "ru" ? 3 : (code == "vi" ? 1 : 2);
+                QVERIFY2(entry.finished && entry.forms.size() == (entry.source.contains("%n") ? plurals : 1), where);
+                for (const QString& form : entry.forms) {
+                    QVERIFY2(!form.isEmpty() && placesOf(form) == placesOf(entry.source), where);
+                    QVERIFY2(form != entry.source || !entry.source.contains(QRegularExpression("[a-z]{3,} [a-z]{2,}")), where + " is still English");
+                }
+            }
+        }
+    }
+
+    void pluralsFollowTheLanguage() {
+        const auto failed = [](const char* code, int count) {
+            return Voice::of(*findLanguage(code))(Message(Text::tr("%n check(s) failed"), {key::number(count)})).remove(QString::number(count));
+        };
+        QCOMPARE(failed("en", 1), " check failed");
+        QCOMPARE(failed("en", 2), " checks failed");
+        QVERIFY(failed("ru", 1) != failed("ru", 2) && failed("ru", 2) != failed("ru", 5) && failed("ru", 21) == failed("ru", 1));
+    }
+
+    /// A list's header is read in all languages at once, so one name must not stand for two fields.
+    void noNameStandsForTwoFields() {
+        QHash<QString, std::string_view> meanings;
+        for (const Standard* standard : allStandards()) {
+            for (const Field* field : standard->description().fields()) {
+                for (const QString& name : inAllLanguages(field->term->label) + QStringList{toQt(field->term->id)}) {
+                    QVERIFY2(meanings.value(foldedName(name), field->term->id) == field->term->id, qPrintable(name));
+                    meanings.insert(foldedName(name), field->term->id);
+                }
+            }
+        }
+    }
+
+    void noSymbolStandsForTwoValuesOfOneWorking() {
+        Dice dice(11);
+        for (int round = 0; round < 600; ++round) {
+            const Standard& standard = *dice.oneOf(allStandards());
+            std::optional<Result> result;
+            errorOf([&] { result = standard.calculate(randomInputs(standard, dice, true), builtInCatalogue()); });
+            const Working working = result ? standard.explain(*result) : Working({});
+            for (const Language& language : allLanguages()) {
+                QHash<QString, const Term*> meanings;
+                for (const Measure& known : working.known().all()) {
+                    const QString symbol = language.translate(known.term->symbol);
+                    QVERIFY2(symbol.isEmpty() || meanings.value(symbol, known.term) == known.term,
+                             qPrintable(toQt(language.code) + ' ' + symbol + ": " + toQt(known.term->id) + ", " + toQt(meanings.value(symbol, known.term)->id)));
+                    meanings.insert(symbol, known.term);
+                }
+            }
+        }
+    }
+};
+
+GRADELINE_SUBJECT(translations, TranslationsTest)
+
+} // namespace gradeline::test
+
+#include "translations_test.moc"

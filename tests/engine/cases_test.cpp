@@ -1,0 +1,86 @@
+#include "engine/documents/text/wording.h"
+#include "engine/views/variation.h"
+#include "tests/support/support.h"
+
+namespace gradeline::test {
+
+/// The rows of tests/data/cases.txt, whose head explains them.
+class CasesTest : public QObject {
+    Q_OBJECT
+
+    static bool holds(const QString& expectation, const Result& result) {
+        const std::string name = expectation.section(':', 1).toStdString();
+        if (expectation.startsWith("warns:") || expectation.startsWith("quiet:"))
+            return result.warns(name) == expectation.startsWith("warns:");
+        if (expectation.startsWith("unchecked:"))
+            return result.findCheck(name) == nullptr;
+        if (expectation.startsWith("pass:") || expectation.startsWith("fail:")) {
+            const Check* check = result.findCheck(name.substr(0, name.find('@')));
+            return check && check->passed == expectation.startsWith("pass:") && check->passed == check->advice.empty() &&
+                   (!expectation.contains('@') || isNear(check->limit, expectation.section('@', 1).toDouble(), 1e-3));
+        }
+        if (expectation.startsWith('!'))
+            return std::isnan(valueOf(result, expectation.mid(1).toStdString()));
+        const QString wanted = expectation.section('=', 1);
+        return isNear(valueOf(result, expectation.section('=', 0, 0).toStdString()), wanted.section('~', 0, 0).toDouble(),
+                      std::max(wanted.section('~', 1).toDouble(), 1e-12));
+    }
+
+private Q_SLOTS:
+    void cases_data() {
+        QTest::addColumn<QString>("line");
+        QTest::addColumn<QString>("expected");
+        for (const QString& row : QString::fromUtf8(contentsOf(dataPath("cases.txt"))).split('\n', Qt::SkipEmptyParts)) {
+            if (!row.startsWith('#'))
+                QTest::newRow(row.section(" => ", 0, 0).toUtf8()) << row.section(" => ", 0, 0) << row.section(" => ", 1);
+        }
+    }
+
+    void cases() {
+        QFETCH(QString, line);
+        QFETCH(QString, expected);
+        if (expected.startsWith("wrong:") || expected.startsWith("unsolved:")) {
+            const Error error = errorOf([&] { calc(line); });
+            QCOMPARE(toQt(error.field()), expected.section(' ', 0, 0).section(':', 1));
+            QCOMPARE(error.cause() == Error::Cause::Input, expected.startsWith("wrong:"));
+            QVERIFY2(english(error.message()).contains(expected.section(' ', 1)), qPrintable(english(error.message())));
+            return;
+        }
+        const Result result = calc(line);
+        for (const QString& expectation : expected.split(' '))
+            QVERIFY2(holds(expectation, result), qPrintable(expectation + QString(" (%1)").arg(valueOf(result, expectation.section('=', 0, 0).toStdString()), 0, 'g', 9)));
+    }
+
+    void followingTheAdviceOnSlopePassesTheCheck() {
+        Dice dice(3);
+        int followed = 0;
+        for (int round = 0; round < 6000; ++round) {
+            const Standard& standard = *allStandards()[dice.below(4)];
+            const auto result = attempt(standard, randomInputs(standard, dice, true), builtInCatalogue());
+            for (const Check& check : result ? result->checks : std::vector<Check>()) {
+                const auto* slope = check.advice.arguments.empty() ? nullptr : std::get_if<Measure>(&check.advice.arguments.back().value);
+                if (!slope)
+                    continue;
+                const Inputs changed = settledInputs(*result).set(*slope);
+                const auto again = attempt(standard, changed, builtInCatalogue());
+                QVERIFY2(again && again->findCheck(check.id)->passed, qPrintable(toQt(check.id) + ": " + describe(standard, changed)));
+                ++followed;
+            }
+        }
+        QVERIFY(followed > 1000);
+    }
+
+    void aComparisonNeverContradictsItsVerdict() {
+        const auto shown = [](const QString& line, std::string_view id) { return comparisonText(*calc(line).findCheck(id), {}).replace(u'\u00A0', u' '); };
+        QCOMPARE(shown("korsis --size 400 --slope 9‰ --fill 0.704", "max_fill"), "0.70 ≤ 0.70");
+        QCOMPARE(shown("korsis --size 400 --slope 9‰ --fill 0.706", "max_fill"), "0.71 > 0.70");
+        QCOMPARE(shown("korsis --size 400 --slope 9‰ --fill 0.829 --max-fill 0.827", "max_fill"), "0.829 > 0.827");
+        QCOMPARE(shown("a110 --size 400 --slope 9‰ --flow-ratio 1.003 --max-utilisation 1", "capacity"), "1.003 > 1.000");
+    }
+};
+
+GRADELINE_SUBJECT(cases, CasesTest)
+
+} // namespace gradeline::test
+
+#include "cases_test.moc"

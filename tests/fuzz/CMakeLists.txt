@@ -1,0 +1,10 @@
+# The usual builds only compile these, so that they are checked; the preset "fuzz" links them with libFuzzer.
+foreach(parser numbers lists projects)
+    if(GRADELINE_FUZZ)
+        add_executable(fuzz_${parser} ${parser}.cpp)
+        target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
+    else()
+        add_library(fuzz_${parser} OBJECT ${parser}.cpp)
+    endif()
+    target_link_libraries(fuzz_${parser} PRIVATE gradeline_documents gradeline_translations)
+endforeach()

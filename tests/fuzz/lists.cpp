@@ -1,0 +1,27 @@
+#include "engine/documents/files/series_file.h"
+#include "engine/documents/tables/batch.h"
+#include "engine/standards/registry.h"
+
+#include <QBuffer>
+
+#include <cstdint>
+
+/// Any bytes are an Error, or a list with as many results as it has rows; and they are a series or an Error.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace gradeline;
+    QBuffer buffer;
+    buffer.setData(QByteArrayView(data, static_cast<qsizetype>(size)).toByteArray());
+    buffer.open(QIODevice::ReadOnly);
+    try {
+        PipeList list(buffer, findStandard("a110"), builtInCatalogue());
+        const BatchFormat format = size % 2 == 0 ? BatchFormat::Csv : BatchFormat::Json;
+        if (runBatch(list, {}, {.format = format, .write = [](std::string_view) {}}).rows != list.table().rowCount())
+            std::abort();
+        for (Series& series : readSeriesCsv(buffer, "own"))
+            checkedOwnSeries(std::move(series));
+    } catch (const Error& error) {
+        if (Voice()(error.message()).isEmpty())
+            std::abort();
+    }
+    return 0;
+}

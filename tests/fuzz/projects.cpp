@@ -1,0 +1,29 @@
+#include "engine/documents/files/series_file.h"
+#include "engine/documents/project/project_file.h"
+#include "engine/documents/text/wording.h"
+
+#include <cstdint>
+
+/// Any bytes are an Error, or a project that can be calculated, put into words, and saved without loss.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace gradeline;
+    Project project;
+    try {
+        project = projectFromJson(QByteArrayView(data, static_cast<qsizetype>(size)).toByteArray());
+    } catch (const Error&) {
+        return 0;
+    }
+    const Catalogue catalogue = project.catalogue(builtInCatalogue());
+    for (const CalculationPointer& calculation : project.calculations) {
+        const Outcome outcome = evaluate(*calculation, catalogue);
+        if (outcome.result.has_value() == !outcome.errors.empty())
+            std::abort();
+        if (outcome.result && (inputLines(*outcome.result, {.units = calculation->units}).isEmpty() ||
+                               calculation->standard->explain(*outcome.result).steps().empty()))
+            std::abort();
+    }
+    const QByteArray saved = projectToJson(project);
+    if (projectToJson(projectFromJson(saved)) != saved)
+        std::abort();
+    return 0;
+}

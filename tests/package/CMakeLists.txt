@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.21)
+project(Example LANGUAGES CXX)
+find_package(Gradeline 1.0 REQUIRED)
+add_executable(example example.cpp)
+target_link_libraries(example PRIVATE Gradeline::engine)

@@ -1,0 +1,176 @@
+#include "tests/support/driver.h"
+
+#include "ui/common/grid_view.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QFileDialog>
+#include <QGroupBox>
+#include <QLineEdit>
+#include <QMenu>
+#include <QSettings>
+#include <QTimer>
+
+namespace gradeline::test {
+
+void settle() {
+    for (int round = 0; round < 3; ++round) {
+        QApplication::processEvents();
+        QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+}
+
+Driver::Driver(bool freshSettings) {
+    if (freshSettings) {
+        QSettings().clear();
+        QDir(userDataFolder()).removeRecursively();
+    }
+    m_window = std::make_unique<MainWindow>();
+    m_window->resize(1366, 740);
+    m_window->show();
+    m_window->start();
+    m_window->activateWindow();
+    if (!QTest::qWaitForWindowActive(m_window.get()))
+        throw std::logic_error("The window did not open");
+}
+
+void Driver::type(const QString& field, const QString& text, const QObject* within) const {
+    auto& edit = find<QLineEdit>(field, within);
+    if (!edit.isVisible())
+        throw std::logic_error("Hidden field " + field.toStdString());
+    edit.setFocus();
+    edit.selectAll();
+    if (text.isEmpty())
+        QTest::keyClick(&edit, Qt::Key_Delete);
+    for (const QChar character : text)
+        QTest::sendKeyEvent(QTest::Click, &edit, Qt::Key_unknown, QString(character), Qt::NoModifier);
+    settle();
+}
+
+void Driver::choose(const QString& box, const QString& id, const QObject* within) const {
+    auto& list = find<QComboBox>(box, within);
+    const int index = list.findData(id);
+    if (index < 0 || !list.isVisible())
+        throw std::logic_error("No choice " + id.toStdString());
+    list.setCurrentIndex(index);
+    Q_EMIT list.activated(index);
+    settle();
+}
+
+void Driver::chooseWay(const QString& field, int way) const {
+    find<QToolButton>(field + "-ways").click();
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    menu->setActiveAction(menu->actions().at(way));
+    QTest::keyClick(menu, Qt::Key_Return);
+    m_window->activateWindow();
+    settle();
+}
+
+void Driver::trigger(const QString& action) const {
+    find<QAction>(action).trigger();
+    m_window->activateWindow();
+    settle();
+}
+
+void Driver::showView(std::string_view id) const {
+    m_window->workspace().views().showView(id);
+    settle();
+}
+
+void Driver::press(int key, Qt::KeyboardModifiers modifiers) const {
+    QTest::keyClick(m_window->windowHandle(), static_cast<Qt::Key>(key), modifiers);
+    settle();
+}
+
+QString Driver::text(const QString& name) const {
+    const auto* label = m_window->findChild<QLabel*>(name);
+    return (label ? label->text() : find<QLineEdit>(name).text()).replace(u'\u00A0', u' ');
+}
+
+double Driver::value(std::string_view id) const { return valueOf(document().result() ? *document().result() : Result(), id); }
+
+void onNextDialog(const std::function<void(QDialog&)>& work) {
+    auto* timer = new QTimer;
+    QObject::connect(timer, &QTimer::timeout, [timer, work, before = QApplication::activeModalWidget()] {
+        auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (!dialog || dialog == before || dialog->inherits("QProgressDialog"))
+            return;
+        timer->stop();
+        timer->deleteLater();
+        work(*dialog);
+        if (dialog->isVisible())
+            dialog->reject();
+    });
+    timer->start(1);
+}
+
+void answerFileDialog(const QString& path) {
+    onNextDialog([path](QDialog& dialog) {
+        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        dialog.accept();
+    });
+}
+
+void drag(QWidget& widget, QPoint from, const QList<QPoint>& through, const std::function<void()>& atEach) {
+    QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+    for (const QPoint& place : through) {
+        QMouseEvent move(QEvent::MouseMove, place, widget.mapToGlobal(place), Qt::NoButton, Qt::LeftButton, {});
+        QApplication::sendEvent(&widget, &move);
+        settle();
+        if (atEach)
+            atEach();
+    }
+    QTest::mouseRelease(&widget, Qt::LeftButton, {}, through.back());
+    settle();
+}
+
+QStringList visibleTexts(const QWidget& widget) {
+    QStringList texts{widget.windowTitle()};
+    for (const QAction* action : widget.findChildren<QAction*>())
+        texts += action->text();
+    for (const QWidget* child : widget.findChildren<QWidget*>()) {
+        if (!child->isVisible())
+            continue;
+        texts << child->toolTip() << child->accessibleName() << child->property("text").toString() << child->property("title").toString()
+              << child->property("placeholderText").toString();
+        const auto* box = qobject_cast<const QComboBox*>(child);
+        for (int index = 0; box && index < box->count(); ++index)
+            texts += box->itemText(index);
+        const auto* tabs = qobject_cast<const QTabBar*>(child);
+        for (int index = 0; tabs && index < tabs->count(); ++index)
+            texts += tabs->tabText(index);
+        if (const auto* chart = qobject_cast<const ChartView*>(child))
+            texts += chart->texts();
+        if (const auto* table = qobject_cast<const GridView*>(child)) {
+            texts += table->grid().headings;
+            for (const GridRow& row : table->grid().rows)
+                texts += row.cells;
+        }
+    }
+    texts.removeAll(QString());
+    texts.removeDuplicates();
+    return texts;
+}
+
+QStringList clippedTexts(const QWidget& widget) {
+    QStringList clipped;
+    for (const QWidget* child : widget.findChildren<QWidget*>()) {
+        const QFontMetrics metrics = child->fontMetrics();
+        const auto* label = qobject_cast<const QLabel*>(child);
+        const auto* box = qobject_cast<const QComboBox*>(child);
+        if (!child->isVisible() || (label && label->textFormat() == Qt::RichText))
+            continue;
+        for (const QString& part : label ? label->text().split(label->wordWrap() ? u' ' : u'\n') : QStringList()) {
+            if (metrics.horizontalAdvance(part) > label->width() + 1)
+                clipped += part;
+        }
+        if (box && metrics.horizontalAdvance(box->currentText()) > box->width() - 26)
+            clipped += box->currentText();
+        if ((qobject_cast<const QTabBar*>(child) || qobject_cast<const QAbstractButton*>(child)) && child->sizeHint().width() > child->width() + 1 &&
+            !child->inherits("QLineEditIconButton") && !child->inherits("QTableCornerButton") && !qobject_cast<const QTabBar*>(child->parent()))
+            clipped += child->objectName() + child->property("text").toString();
+    }
+    return clipped;
+}
+
+} // namespace gradeline::test

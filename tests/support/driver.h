@@ -1,0 +1,58 @@
+#pragma once
+
+#include "tests/support/support.h"
+#include "ui/window/main_window.h"
+
+#include <QDialog>
+
+namespace gradeline::test {
+
+/// The real window at 1366×768 with fresh settings, worked through its widgets as a user would.
+class Driver {
+public:
+    explicit Driver(bool freshSettings = true);
+
+    [[nodiscard]] MainWindow& window() const { return *m_window; }
+    [[nodiscard]] Document& document() const { return m_window->document(); }
+
+    /// Throws if there is none of this name.
+    template <class Widget>
+    [[nodiscard]] Widget& find(const QString& name, const QObject* within = nullptr) const {
+        auto* widget = (within ? within : m_window.get())->findChild<Widget*>(name);
+        if (!widget)
+            throw std::logic_error("No widget " + name.toStdString());
+        return *widget;
+    }
+
+    /// Replaces a field's text, key by key.
+    void type(const QString& field, const QString& text, const QObject* within = nullptr) const;
+    void choose(const QString& box, const QString& id, const QObject* within = nullptr) const;
+    /// Picks an entry of the menu that a button opens.
+    void chooseWay(const QString& field, int way) const;
+    void trigger(const QString& action) const;
+    void showView(std::string_view id) const;
+    void press(int key, Qt::KeyboardModifiers modifiers = {}) const;
+
+    /// A label's or a field's text, with plain spaces.
+    [[nodiscard]] QString text(const QString& name) const;
+    /// A value of the result; NaN if there is none.
+    [[nodiscard]] double value(std::string_view id) const;
+    [[nodiscard]] ChartView& chart() const { return find<ChartView>("chart"); }
+
+private:
+    std::unique_ptr<MainWindow> m_window;
+};
+
+/// Works the next modal dialog that opens, which then has to close.
+void onNextDialog(const std::function<void(QDialog&)>& work);
+/// Answers the next file dialog with a path.
+void answerFileDialog(const QString& path);
+void drag(QWidget& widget, QPoint from, const QList<QPoint>& through, const std::function<void()>& atEach = {});
+void settle();
+
+/// Every text that a widget and its children show or give to a screen reader.
+QStringList visibleTexts(const QWidget& widget);
+/// The texts that do not fit their widgets.
+QStringList clippedTexts(const QWidget& widget);
+
+} // namespace gradeline::test

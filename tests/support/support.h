@@ -1,0 +1,81 @@
+#pragma once
+
+#include "engine/documents/files/series_file.h"
+#include "engine/documents/text/utf8.h"
+#include "engine/documents/text/value_text.h"
+#include "engine/model/keys.h"
+#include "engine/standards/registry.h"
+
+#include <QTest>
+
+#include <functional>
+#include <random>
+
+/// Makes a test class the subject of this name, which is that of its file without "_test.cpp".
+#define GRADELINE_SUBJECT(name, Class)                                                                                 \
+    const bool name##Subject = gradeline::test::addSubject(#name, []() -> QObject* { return new (Class); });
+
+/// Compares two numbers to a relative tolerance.
+#define COMPARE_NEAR(actual, expected, tolerance)                                                                      \
+    QCOMPARE(gradeline::test::difference(actual, expected, tolerance), QString())
+
+namespace gradeline::test {
+
+bool addSubject(const char* name, QObject* (*make)());
+
+bool isNear(double actual, double expected, double tolerance);
+/// Empty if they are near.
+QString difference(double actual, double expected, double tolerance);
+
+/// As `gradeline calc` would, from "a110 --size 500 …", whose values hold no spaces.
+Result calc(const QString& line);
+/// A value in SI by its id; NaN if it is absent.
+double valueOf(const Result& result, std::string_view id);
+/// The error that the work throws; one with the field "no error" if it throws none.
+Error errorOf(const std::function<void()>& work);
+QString english(const Message& message);
+
+QString dataPath(const QString& name);
+/// A path in a folder that is removed when the test ends.
+QString scratchPath(const QString& name);
+QByteArray contentsOf(const QString& path);
+QString writeScratch(const QString& name, const QByteArray& bytes);
+
+struct Finished {
+    int status = -1;
+    QByteArray out;
+    QString errors;
+};
+Finished runProgram(const QString& program, const QStringList& arguments, const QStringList& environment = {}, const QByteArray& input = {});
+/// The real program, without a display.
+Finished gradeline(const QStringList& arguments, const QStringList& environment = {});
+/// The text of each page, by Poppler.
+QStringList pdfPages(const QByteArray& pdf);
+
+/// A number from the environment, for longer runs than the usual ones.
+int countFromEnvironment(const char* name, int usual);
+
+/// Random numbers that are the same with every standard library.
+class Dice {
+public:
+    explicit Dice(unsigned seed) : m_engine(seed) {}
+
+    double between(double least, double most) { return least + (most - least) * static_cast<double>(m_engine() >> 11U) * 0x1p-53; }
+    double logBetween(double least, double most) { return std::exp(between(std::log(least), std::log(most))); }
+    bool chance(double share) { return between(0.0, 1.0) < share; }
+    std::size_t below(std::size_t count) { return m_engine() % count; }
+    template <class List>
+    auto oneOf(const List& list) {
+        return *std::next(std::begin(list), static_cast<std::ptrdiff_t>(below(static_cast<std::size_t>(std::size(list)))));
+    }
+
+private:
+    std::mt19937_64 m_engine;
+};
+
+/// Inputs for one of the standard's unknowns. Usual ones lie in the range of real pipes; the others anywhere in, at the
+/// ends of and beyond the ranges of the fields.
+Inputs randomInputs(const Standard& standard, Dice& dice, bool usual);
+QString describe(const Standard& standard, const Inputs& inputs);
+
+} // namespace gradeline::test

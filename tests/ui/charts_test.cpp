@@ -1,0 +1,175 @@
+#include "tests/support/driver.h"
+#include "ui/charts/canvas.h"
+
+#include <QApplication>
+#include <QClipboard>
+
+namespace gradeline::test {
+
+/// The views, in the real window.
+class ChartsTest : public QObject {
+    Q_OBJECT
+
+    static bool hasColour(const QImage& image, QPoint near, const QColor& colour) {
+        for (int index = 0; index < 49; ++index) {
+            const QColor found = image.pixelColor(near + QPoint(index % 7 - 3, index / 7 - 3));
+            if (std::abs(found.red() - colour.red()) + std::abs(found.green() - colour.green()) + std::abs(found.blue() - colour.blue()) < 90)
+                return true;
+        }
+        return false;
+    }
+
+private Q_SLOTS:
+    void draggingTheOperatingPointMovesTheWaterAsOneUndo() {
+        const Driver app;
+        ChartView& chart = app.chart();
+        QList<double> fills;
+        drag(*chart.surface(), chart.placeOf({0.402, 0.44}), {chart.placeOf({0.5, 0.5}), chart.placeOf({0.6, 0.7})}, [&] { fills += app.value("fill"); });
+        COMPARE_NEAR(fills.at(0), 0.5, 0.01);
+        COMPARE_NEAR(fills.at(1), 0.7, 0.01);
+        QCOMPARE(app.document().calculation().unknownId, "depth");
+        app.trigger("undo");
+        QCOMPARE(app.text("flow"), "118");
+    }
+
+    void draggingTheSurfaceReachesTheUnstableZone() {
+        const Driver app;
+        auto& section = app.find<SectionView>("section");
+        drag(section, section.placeOf(Fill(0.44)), {section.placeOf(Fill(0.6)), section.placeOf(Fill(0.92))});
+        COMPARE_NEAR(app.value("fill"), 0.92, 0.015);
+        QVERIFY(app.document().result()->warns("unstable_fill"));
+    }
+
+    void theSliderSetsTheFill() {
+        const Driver app;
+        app.find<QSlider>("fill-slider").setFocus();
+        app.press(Qt::Key_PageUp);
+        COMPARE_NEAR(app.value("fill"), 0.54, 1e-3);
+    }
+
+    void theCurveThatDoublesBackIsDrawn() {
+        const Driver app;
+        app.choose("method", "manning");
+        const QImage image = app.chart().surface()->grab().toImage();
+        for (const Point point : {Point{0.1958, 0.3}, Point{1.0308, 0.85}, Point{1.0567, 0.98}}) // Manning's Q/Q_full
+            QVERIFY(hasColour(image, app.chart().placeOf(point), Colours::screen().series[0]));
+        QVERIFY(!app.chart().texts().join(' ').contains("Area ratio"));
+        app.choose("view-option-0", "all");
+        QVERIFY(app.chart().texts().join(' ').contains("Area ratio"));
+    }
+
+    void aClickInTheSizesTakesOne() {
+        const Driver app;
+        app.choose("solve", "size");
+        app.showView("sizes");
+        auto& table = app.find<GridView>("view-table-0");
+        const auto row = std::ranges::find(table.grid().rows, "DN 300", [](const GridRow& line) { return line.cells.front(); });
+        QVERIFY(row->failed);
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualRect(table.model()->index(static_cast<int>(row - table.grid().rows.begin()), 1)).center());
+        QCOMPARE(app.value("size"), 300.0);
+        QCOMPARE(app.text("answer"), "Surcharged");
+    }
+
+    void aClickInAChartTakesThatDesign_data() {
+        QTest::addColumn<QString>("method");
+        QTest::addColumn<QString>("view");
+        QTest::addColumn<QPointF>("point");
+        QTest::addColumn<double>("size");
+        QTest::addColumn<QString>("across");
+        QTest::newRow("nomogram") << "colebrook" << "nomogram" << QPointF(0.066, 0.006575) << 250.0 << "flow";
+        QTest::newRow("capacity") << "a110" << "capacity" << QPointF(0.0016, 0.63) << 800.0 << "slope";
+        QTest::newRow("design window") << "a110" << "design-window" << QPointF(0.01, 5) << 600.0 << "slope";
+    }
+
+    void aClickInAChartTakesThatDesign() {
+        QFETCH(QString, method);
+        QFETCH(QString, view);
+        QFETCH(QPointF, point);
+        QFETCH(double, size);
+        QFETCH(QString, across);
+        const Driver app;
+        app.choose("method", method);
+        app.showView(view.toStdString());
+        QTest::mouseClick(app.chart().surface(), Qt::LeftButton, {}, app.chart().placeOf({point.x(), point.y()}));
+        QCOMPARE(app.value("size"), size);
+        COMPARE_NEAR(app.value(across.toStdString()), point.x(), 0.03);
+    }
+
+    void zoomsPansResetsAndReadsOut() {
+        const Driver app;
+        app.showView("moody");
+        ChartView& chart = app.chart();
+        const Point point{1e5, 0.02};
+        const QPoint home = chart.placeOf(point);
+        QMouseEvent hover(QEvent::MouseMove, home, home, Qt::NoButton, Qt::NoButton, {});
+        QApplication::sendEvent(chart.surface(), &hover);
+        QVERIFY2(app.text("read-out").contains(QRegularExpression("Re = (9[789]|10[012])\\d{3} .* λ = 0.0(199|2)")), qPrintable(app.text("read-out")));
+        drag(*chart.surface(), home, {home + QPoint(20, 0), home + QPoint(40, 0)});
+        QCOMPARE(chart.placeOf(point), home + QPoint(40, 0));
+        QWheelEvent wheel(home, home, {}, {0, 240}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
+        QApplication::sendEvent(chart.surface(), &wheel);
+        const QPoint zoomed = chart.placeOf(point);
+        QVERIFY(zoomed.x() > home.x() + 45);
+        app.type("flow", "120");
+        QCOMPARE(chart.placeOf(point), zoomed);
+        app.find<QToolButton>("chart-reset").click();
+        QCOMPARE(chart.placeOf(point), home);
+    }
+
+    void everyViewOfEveryStandardIsLive() {
+        const Driver app;
+        app.type("length", "100");
+        for (const Standard* standard : allStandards()) {
+            app.choose("method", toQt(standard->description().id));
+            if (standard->description().family == Family::Pressure)
+                app.document().take(Inputs().set(key::closureTime(seconds(5))).set(key::surgeWall(millimetres(8))).set(key::elasticModulus(pascals(1.7e11))));
+            for (const View* view : viewsOf(standard->description().family)) {
+                app.showView(view->id);
+                auto& figure = app.find<FigureView>({});
+                const auto picture = [&](const QString& flow) {
+                    app.type("flow", flow);
+                    return figure.grab().toImage();
+                };
+                QVERIFY2(picture("60") != picture("90") || view->id == "compare", view->id.data());
+                QVERIFY2(app.chart().isVisible() == (view->id != "sizes"), view->id.data());
+                QVERIFY(!app.chart().texts().at(0).isEmpty() && !app.chart().texts().at(1).isEmpty());
+            }
+        }
+    }
+
+    void theWorkingIsLive() {
+        const Driver app;
+        app.showView("working");
+        auto& working = app.find<WorkingView>("working");
+        const QImage before = working.grab().toImage();
+        app.type("slope", "5");
+        QVERIFY(working.blocks().size() > 12 && working.grab().toImage() != before);
+    }
+
+    void aChartIsSavedAndCopied() {
+        const Driver app;
+        for (const char* name : {"chart.png", "chart.svg", "chart.pdf"}) {
+            answerFileDialog(scratchPath(name));
+            app.find<QToolButton>("chart-save").click();
+        }
+        QCOMPARE(QImage(scratchPath("chart.png")).size(), QSize(1520, 960));
+        QVERIFY(contentsOf(scratchPath("chart.svg")).contains(">Unstable zone<"));
+        QVERIFY(pdfPages(contentsOf(scratchPath("chart.pdf"))).at(0).contains("Unstable zone"));
+        app.find<QToolButton>("chart-duplicate").click();
+        QVERIFY(!QApplication::clipboard()->image().isNull());
+    }
+
+    void theDarkThemeReachesTheCharts() {
+        const Driver app;
+        app.trigger("theme-dark");
+        QVERIFY(app.chart().surface()->grab().toImage().pixelColor(2, 2).lightness() < 60);
+        app.trigger("theme-light");
+        QVERIFY(app.chart().surface()->grab().toImage().pixelColor(2, 2).lightness() > 240);
+    }
+};
+
+GRADELINE_SUBJECT(charts, ChartsTest)
+
+} // namespace gradeline::test
+
+#include "charts_test.moc"

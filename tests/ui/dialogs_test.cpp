@@ -1,0 +1,119 @@
+#include "engine/documents/project/project_file.h"
+#include "tests/support/driver.h"
+#include "ui/tables/series_dialog.h"
+#include "ui/tables/table_dialog.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMimeData>
+#include <QPushButton>
+#include <QTextBrowser>
+
+namespace gradeline::test {
+
+/// Lists, tables, own series, examples and help, in the real window.
+class DialogsTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aPastedListIsPreviewedAndImported() {
+        const Driver app;
+        QApplication::clipboard()->setText("Reach\tDN\tSlope [‰]\tFlow [l/s]\tStreet\n=A1\t600\t2,5\t100\tMill Lane\nB\t610\t2,5\t100\t\n");
+        onNextDialog([&](QDialog& dialog) {
+            const Grid& grid = app.find<GridView>("preview", &dialog).grid();
+            QVERIFY(grid.rows.size() == 2 && !grid.rows[0].failed && grid.rows[1].failed);
+            QVERIFY(app.find<QLabel>("report", &dialog).text().contains("Line 3, column 2 (DN)"));
+            dialog.accept();
+        });
+        app.trigger("paste-list");
+        QCOMPARE(app.document().project().calculations.size(), 2U);
+        QCOMPARE(app.document().calculation().name, "=A1");
+        QCOMPARE(app.document().calculation().notes, "Street: Mill Lane");
+        QCOMPARE(app.value("slope"), 0.0025);
+    }
+
+    void everyPresetFillsTheTableAndACellOpens() {
+        const Driver app;
+        onNextDialog([&](QDialog& dialog) {
+            const auto& tables = dynamic_cast<TableDialog&>(dialog);
+            QVERIFY(tables.table() && tables.table()->columns() == 10);
+            for (const TablePreset& preset : tablePresets()) {
+                app.choose("preset", toQt(preset.id), &dialog);
+                const TableSpec book = readTableSpec(standardNamed(preset.method), optionsIn(preset.options), builtInCatalogue());
+                QVERIFY2(tables.table() && tables.table()->spec().axes.front().values == book.axes.front().values, preset.id.data());
+            }
+            app.type("down-values", "66; 70", &dialog);
+            answerFileDialog(scratchPath("page.xlsx"));
+            app.find<QPushButton>("export", &dialog).click();
+            const auto& view = app.find<QTableView>("table", &dialog);
+            QCOMPARE(view.model()->index(0, 4).data().toString(), "6.575"); // DN 250 in the Pont-à-Mousson tables
+            QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(view.model()->index(0, 4)).center());
+        });
+        app.trigger("table");
+        QVERIFY(contentsOf(scratchPath("page.xlsx")).startsWith("PK"));
+        QCOMPARE(app.value("size"), 250.0);
+        QCOMPARE(app.text("flow"), "66");
+    }
+
+    void anOwnSeriesIsEnteredKeptAndSavedWithItsProject() {
+        {
+            const Driver app;
+            onNextDialog([&](QDialog& dialog) {
+                app.find<QPushButton>("add", &dialog).click();
+                app.type("name", "Clay", &dialog);
+                auto& sizes = app.find<QTableWidget>({}, &dialog);
+                sizes.item(0, 0)->setText("450");
+                sizes.item(0, 1)->setText("447,5");
+                dynamic_cast<SeriesDialog&>(dialog).importCsv(writeScratch("Unused.csv", "size,bore [mm]\n100,99\n"));
+                dialog.accept();
+            });
+            app.trigger("own-series");
+            app.choose("series", "Clay");
+            QCOMPARE(app.value("diameter"), 0.4475);
+            QVERIFY(app.window().files().saveTo(scratchPath("own.gradeline")));
+        }
+        const Project project = loadProject(scratchPath("own.gradeline"));
+        QVERIFY(project.series.size() == 1 && project.series[0]->id == "Clay");
+        const Driver next(false);
+        next.choose("series", "Unused");
+        QCOMPARE(next.value("diameter"), 0.099);
+    }
+
+    void theResultsPasteAsATable() {
+        const Driver app;
+        app.trigger("copy-results");
+        QVERIFY(QApplication::clipboard()->text().contains("Flow depth\th\t220.1\tmm\n"));
+        QVERIFY(QApplication::clipboard()->mimeData()->html().contains("<td>220.1</td><td>mm</td>"));
+    }
+
+    void everyExampleAndLessonOpens() {
+        const Driver app;
+        const auto actions = app.window().findChildren<QAction*>("example");
+        QCOMPARE(actions.size(), 26);
+        for (QAction* action : actions) {
+            action->trigger();
+            QVERIFY2(app.document().result(), qPrintable(action->text()));
+        }
+        QCOMPARE(app.window().workspace().views().viewId(), "specific-energy");
+        QVERIFY(app.text("notes").contains("Try it"));
+    }
+
+    void f1ExplainsThePanelAndTheBooksMisprint() {
+        const Driver app;
+        for (const auto& [method, words] : {std::pair("korsis", "1.03 mm²/s"), {"manning", "0.67"}, {"ayadi", "annex"}}) {
+            app.choose("method", method);
+            QString help;
+            onNextDialog([&](QDialog& dialog) { help = app.find<QTextBrowser>({}, &dialog).toPlainText(); });
+            app.window().activateWindow();
+            QVERIFY(QTest::qWaitForWindowActive(&app.window()));
+            app.press(Qt::Key_F1);
+            QVERIFY2(help.contains(words), method);
+        }
+    }
+};
+
+GRADELINE_SUBJECT(dialogs, DialogsTest)
+
+} // namespace gradeline::test
+
+#include "dialogs_test.moc"

@@ -1,0 +1,164 @@
+#include "engine/documents/project/project_file.h"
+#include "tests/support/driver.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QProcess>
+#include <QPushButton>
+#include <QSettings>
+
+namespace gradeline::test {
+
+/// Run by the test below in a child process, which is then killed.
+class UnsavedWork : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void typeAndWait() {
+        const Driver app;
+        app.type("slope", "7.5");
+        app.type("flow", "12x");
+        QTest::qWait(100'000);
+        QFAIL("It was not killed");
+    }
+};
+
+/// Projects in the real window.
+class FilesTest : public QObject {
+    Q_OBJECT
+
+    static void answer(QMessageBox::StandardButton button, QString* text = nullptr) {
+        onNextDialog([button, text](QDialog& dialog) {
+            auto& box = dynamic_cast<QMessageBox&>(dialog);
+            if (text)
+                *text = box.text();
+            box.button(button)->click();
+        });
+    }
+
+    static QString names(const Driver& app) {
+        QStringList all;
+        const QAbstractItemModel* model = app.find<QListView>("calculations").model();
+        for (int row = 0; row < model->rowCount(); ++row)
+            all += model->index(row, 0).data().toString();
+        return all.join('|');
+    }
+
+private Q_SLOTS:
+    void everyChangeOfTheListCanBeUndone() {
+        const Driver app;
+        app.trigger("rename");
+        QTest::keyClicks(QApplication::focusWidget(), "North");
+        app.press(Qt::Key_Return);
+        const QStringList states{"North", "North|North (copy)", "North|North (copy)|Calculation 3", "North|Calculation 2|North (copy)", "North|North (copy)"};
+        const QStringList actions{"duplicate", "add", "up", "delete"};
+        for (qsizetype step = 0; step < actions.size(); ++step) {
+            app.trigger(actions[step]);
+            QCOMPARE(names(app), states[step + 1]);
+        }
+        for (qsizetype step = actions.size() - 1; step >= 0; --step) {
+            app.trigger("undo");
+            QCOMPARE(names(app), states[step]);
+        }
+        app.trigger("undo");
+        QCOMPARE(names(app), "Calculation 1");
+    }
+
+    void halfTypedInputAndUnitsSurviveASave() {
+        const Driver app;
+        app.type("slope", "1:200");
+        app.type("flow", "12 l/");
+        QVERIFY(app.window().isWindowModified());
+        answerFileDialog(scratchPath("half"));
+        app.trigger("save");
+        QVERIFY(!app.window().isWindowModified() && app.window().windowTitle().startsWith("half"));
+        app.trigger("new");
+        QCOMPARE(app.text("flow"), "118");
+        auto& recent = app.find<QMenu>("recent");
+        Q_EMIT qobject_cast<QMenu*>(recent.parent())->aboutToShow();
+        recent.actions().at(0)->trigger();
+        QCOMPARE(app.text("flow"), "12 l/");
+        QCOMPARE(app.text("slope"), "1:200");
+    }
+
+    void closingAsksAndRemembersTheLayout() {
+        {
+            const Driver app;
+            app.type("flow", "50");
+            app.showView("moody");
+            answer(QMessageBox::Cancel);
+            QVERIFY(!app.window().close());
+            answer(QMessageBox::Discard);
+            QVERIFY(app.window().close());
+        }
+        const Driver again(false);
+        QCOMPARE(again.window().workspace().views().viewId(), "moody");
+        QCOMPARE(again.text("flow"), "118");
+    }
+
+    void aNewerFileAndAFailedSaveCostNothing() {
+        const Driver app;
+        app.type("flow", "50");
+        const QByteArray newer = contentsOf(dataPath("version-1.gradeline")).replace("\"version\": 1", "\"version\": 7");
+        QString said;
+        answer(QMessageBox::Ok, &said);
+        QVERIFY(!app.window().files().open(writeScratch("newer.gradeline", newer)));
+        QVERIFY(said.contains("newer Gradeline"));
+        QCOMPARE(contentsOf(scratchPath("newer.gradeline")), newer);
+        answer(QMessageBox::Ok, &said);
+        QVERIFY(!app.window().files().saveTo(scratchPath("nowhere/a.gradeline")));
+        QVERIFY(said.contains("folder does not exist") && app.window().isWindowModified());
+        QCOMPARE(app.text("flow"), "50");
+    }
+
+    void aDroppedProjectOpens() {
+        const Driver app;
+        QMimeData data;
+        data.setUrls({QUrl::fromLocalFile(dataPath("version-1.gradeline"))});
+        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+        QApplication::sendEvent(&app.window(), &enter);
+        QApplication::sendEvent(&app.window(), &drop);
+        QTRY_VERIFY(names(app).startsWith("S1 to S2|Rising main"));
+        QCOMPARE(app.text("flow"), "424.8");
+    }
+
+    void unsavedWorkComesBackAfterAKill() {
+        QDir(userDataFolder()).removeRecursively();
+        QProcess child;
+        child.setEnvironment(QProcess::systemEnvironment() << "GRADELINE_TEST_CHILD=1");
+        child.start(QApplication::applicationFilePath(), {"unsaved_work"});
+        const auto copied = [] {
+            const auto copies = QDir(userDataFolder() + "/recovery").entryInfoList({"*.unsaved"});
+            return !copies.isEmpty() && contentsOf(copies.front().filePath()).contains("12x");
+        };
+        QTRY_VERIFY_WITH_TIMEOUT(copied(), 90'000);
+        child.kill();
+        QVERIFY(child.waitForFinished());
+        const Driver app(false);
+        QCOMPARE(app.text("slope"), "7.5");
+        QCOMPARE(app.text("flow"), "12x");
+        QVERIFY(app.window().isWindowModified());
+    }
+
+    /// The file is frozen, like the project of version 1.
+    void theFirstSettingsAreRead() {
+        const QSettings frozen(dataPath("version-1.conf"), QSettings::IniFormat);
+        for (const QString& name : frozen.allKeys())
+            QSettings().setValue(name, frozen.value(name));
+        const Preferences read = Preferences::load();
+        QVERIFY(read.language == findLanguage("vi") && read.decimalMark == '.' && read.theme == Theme::Dark && read.unitSystem == UnitSystem::Us);
+        QCOMPARE(read.recentFiles, QStringList({"/projects/a.gradeline", "/projects/b.gradeline"}));
+    }
+};
+
+GRADELINE_SUBJECT(unsaved_work, UnsavedWork)
+GRADELINE_SUBJECT(files, FilesTest)
+
+} // namespace gradeline::test
+
+#include "files_test.moc"

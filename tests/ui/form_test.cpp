@@ -1,0 +1,182 @@
+#include "tests/support/driver.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace gradeline::test {
+
+/// The form of each standard, in the real window.
+class FormTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void opensOnTheWorkedExample() {
+        const Driver app;
+        QCOMPARE(app.text("summary"), "DN 500 · 44 % full · 1.42 m/s");
+        QVERIFY(app.text("verdict").startsWith("✓"));
+        QVERIFY(!app.window().isWindowModified());
+    }
+
+    void typingTakesUnitsAndEitherMark() {
+        const Driver app;
+        app.type("slope", "0,4 %");
+        app.type("flow", "424,8 m3/h");
+        COMPARE_NEAR(app.value("fill"), 0.440148, 1e-5);
+        QCOMPARE(app.text("slope"), "0.4");
+        QCOMPARE(app.find<QComboBox>("slope-unit").currentText(), "%");
+        QCOMPARE(app.find<QComboBox>("flow-unit").currentText(), "m³/h");
+        app.choose("slope-unit", "1:x");
+        QCOMPARE(app.text("slope"), "1:250");
+        QCOMPARE(app.value("slope"), 0.004);
+    }
+
+    void thePresetsChangeUnitsAndNoValue() {
+        const Driver app;
+        const double depth = app.value("depth");
+        app.trigger("units-us");
+        QCOMPARE(app.text("flow"), "4.167131");
+        QCOMPARE(app.text("answer"), "Flow depth: 8.664 in");
+        app.trigger("units-metric");
+        QCOMPARE(app.text("flow"), "118");
+        QVERIFY(app.value("depth") == depth);
+    }
+
+    void badInputIsNamedAndLeavesNoStaleResult_data() {
+        QTest::addColumn<QString>("text");
+        QTest::addColumn<QString>("cause");
+        for (const auto& [text, cause] : {std::pair("", "Enter a value"), {"-5", "greater than zero"}, {"5 mm", "not a unit"}, {"1,500", "ambiguous"}, {"nan", "not a number"}, {"<b>", "“<b>”"}})
+            QTest::newRow(cause) << text << cause;
+    }
+
+    void badInputIsNamedAndLeavesNoStaleResult() {
+        QFETCH(QString, text);
+        QFETCH(QString, cause);
+        const Driver app;
+        app.type("flow", text);
+        app.press(Qt::Key_Tab);
+        QCOMPARE(app.text("flow"), text);
+        QVERIFY(app.find<QLabel>("flow-error").isVisible() && app.text("flow-error").contains(cause));
+        QVERIFY(app.text("errors").startsWith("Flow: "));
+        QCOMPARE(app.text("answer"), "No result");
+        QVERIFY(app.find<GridView>("results").grid().rows.isEmpty() && app.text("checks").isEmpty() && !app.chart().isVisible());
+        app.type("flow", "118");
+        QVERIFY(!app.find<QLabel>("flow-error").isVisible() && app.chart().isVisible());
+    }
+
+    void switchingTheUnknown() {
+        const Driver app;
+        app.choose("solve", "slope");
+        QVERIFY(!app.find<QLineEdit>("slope").isVisible());
+        QCOMPARE(app.text("answer"), "Slope: 4 ‰");
+        app.choose("solve", "size");
+        app.type("flow", "2075");
+        app.type("slope", "3");
+        app.type("roughness", "1.5");
+        QCOMPARE(app.text("answer"), "DN 1300");
+        app.type("flow", "900 m3/s");
+        QVERIFY(app.text("errors").contains("No size is large enough"));
+    }
+
+    void anotherWayStartsFromThePresentValue() {
+        const Driver app;
+        app.chooseWay("series", 1);
+        QCOMPARE(app.text("diameter"), "500");
+        app.chooseWay("roughness", 1);
+        app.choose("sewer_kind", "transport");
+        QCOMPARE(app.value("roughness"), 0.0005);
+    }
+
+    void undoTakesBackAWholeEntry() {
+        const Driver app;
+        app.type("flow", "250");
+        app.type("slope", "12.5");
+        app.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(app.text("slope"), "4");
+        QCOMPARE(app.value("flow"), 0.25);
+        app.press(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(app.text("flow"), "118");
+        QVERIFY(!app.window().isWindowModified());
+        app.press(Qt::Key_Y, Qt::ControlModifier);
+        QCOMPARE(app.text("flow"), "250");
+    }
+
+    void theArrowKeysStep() {
+        const Driver app;
+        app.type("slope", "9.9");
+        for (const auto& [key, text] : {std::pair(Qt::Key_Up, "10"), {Qt::Key_Up, "11"}, {Qt::Key_Down, "10"}, {Qt::Key_Down, "9.9"}, {Qt::Key_PageDown, "8.9"}}) {
+            app.press(key);
+            QCOMPARE(app.text("slope"), text);
+        }
+    }
+
+    void eachPanelGivesItsBooksFigure_data() {
+        QTest::addColumn<QString>("method");
+        QTest::addColumn<QString>("steps");
+        QTest::addColumn<QString>("answer");
+        const auto row = [](const char* method, const char* steps, const char* answer) { QTest::newRow(method) << method << steps << answer; };
+        row("korsis", "solve>size flow=160 slope=9", "DN/OD 400");
+        row("manning", "solve>flow series>ads-inch size>18 material>concrete slope=0.5% fill=0.5", "Flow: 105.2 l/s");
+        row("pavlovsky", "solve>flow size>125 slope=10 fill=0.5", "Flow: 4.398 l/s"); // By hand; the book has 4.42
+        row("colebrook", "size>250 flow=66 length=2km roughness=0.1", "Head loss: 13.15 m");
+        row("hazen-williams", "size>250 flow=66 length=1000 hazen_williams_c=140", "Head loss: 6.312 m");
+        row("ayadi", "size>150 flow=20 length=1000 roughness=1", "Head loss: 14.85 m");
+        row("shevelev", "series>plastic size>140 flow=17.5 length=500", "Head loss: 12.5");
+        row("lechapt-calmon", "size>100 flow=10 length=1000 roughness=0.1", "Head loss: 18.68 m");
+    }
+
+    void eachPanelGivesItsBooksFigure() {
+        QFETCH(QString, method);
+        QFETCH(QString, steps);
+        QFETCH(QString, answer);
+        const Driver app;
+        app.choose("method", method);
+        QCOMPARE(app.text("flow"), "118");
+        for (const QString& step : steps.split(' ')) {
+            if (step.contains('>'))
+                app.choose(step.section('>', 0, 0), step.section('>', 1));
+            else
+                app.type(step.section('=', 0, 0), step.section('=', 1));
+        }
+        QVERIFY2(app.text("answer").startsWith(answer), qPrintable(app.text("answer")));
+    }
+
+    void fittingsSumUp() {
+        const Driver app;
+        app.choose("method", "colebrook");
+        app.find<QToolButton>("group-fittings").click();
+        app.choose("fittings", "gate-valve");
+        app.choose("fittings", "bend-medium");
+        app.find<QSpinBox>("fitting-bend-medium").setValue(4);
+        QCOMPARE(app.value("minor_loss_sum"), 3.4);
+        QVERIFY(app.find<QSpinBox>("fitting-gate-valve").isVisible() && !app.find<QSpinBox>("fitting-exit").isVisible());
+    }
+
+    void aFailedCheckSaysWhatWouldFixIt() {
+        const Driver app;
+        app.type("flow", "280");
+        QVERIFY(app.text("verdict").startsWith("✗ 1 check failed"));
+        QVERIFY(app.text("checks").contains("Take DN 600, or lay the pipe at"));
+    }
+
+    void tabGoesDownTheFormAndEveryStopHasAName() {
+        const Driver app;
+        app.choose("method", "korsis");
+        app.press(Qt::Key_1, Qt::ControlModifier);
+        QStringList stops;
+        for (int count = 0; count < 60 && (stops.isEmpty() || QApplication::focusWidget()->objectName() != "method"); ++count) {
+            const QWidget* widget = QApplication::focusWidget();
+            QVERIFY2(!widget->accessibleName().isEmpty() || !widget->property("text").toString().isEmpty(), widget->metaObject()->className());
+            stops += widget->objectName();
+            app.press(Qt::Key_Tab);
+        }
+        QVERIFY2(stops.join(' ').startsWith("method solve shape series-ways series size slope-ways slope slope-unit flow flow-unit location length"), qPrintable(stops.join(' ')));
+        QVERIFY(stops.indexOf("views") > stops.indexOf("group-water") && stops.contains("fill-slider") && stops.contains("results"));
+    }
+};
+
+GRADELINE_SUBJECT(form, FormTest)
+
+} // namespace gradeline::test
+
+#include "form_test.moc"

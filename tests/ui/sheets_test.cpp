@@ -1,0 +1,133 @@
+#include "engine/documents/project/edits.h"
+#include "engine/documents/project/project_file.h"
+#include "engine/documents/text/wording.h"
+#include "tests/support/driver.h"
+#include "ui/sheet/calculation_sheet.h"
+#include "ui/sheet/sheet_dialog.h"
+
+#include <QPrintDialog>
+#include <QPrintPreviewWidget>
+#include <QPrinter>
+
+namespace gradeline::test {
+
+class SheetsTest : public QObject {
+    Q_OBJECT
+
+    static Project projectOf(Calculation calculation) {
+        Project project;
+        project.add(std::move(calculation));
+        return project;
+    }
+
+    static QString poppler(const QString& tool, const QStringList& options, const QByteArray& pdf) {
+        return QString::fromUtf8(runProgram(tool, options + QStringList{writeScratch("tool.pdf", pdf)}).out);
+    }
+
+private Q_SLOTS:
+    void theWindowExportsTheWholeSheet() {
+        const Driver app;
+        onNextDialog([&](QDialog& dialog) {
+            app.type("project", "Ring <b>road</b> %1", &dialog);
+            app.type("checker", "Checking office", &dialog);
+            app.find<QCheckBox>("moody", &dialog).click();
+            app.find<QCheckBox>("partial-fill", &dialog).click();
+            dialog.accept();
+        });
+        app.trigger("sheet-setup");
+        answerFileDialog(scratchPath("sheet"));
+        app.trigger("pdf");
+        const QByteArray pdf = contentsOf(scratchPath("sheet.pdf"));
+        const QStringList pages = pdfPages(pdf);
+        QCOMPARE(pages.size(), 2);
+        for (const char* words : {"Ring <b>road</b> %1", "Checking office", "Unger", "Flow depth: 220.1 mm", "118 l/s", "9.80665", "0.220074", "0.40 ≤ 0.90",
+                                  "passed", "Reynolds number Re", "Checked by (date, signature)"})
+            QVERIFY2(pages.join(' ').contains(words), words);
+        QVERIFY(pages[0].contains("Gradeline " GRADELINE_VERSION) && pages[0].endsWith("Page 1 of 2") && pages[1].endsWith("Page 2 of 2"));
+        QVERIFY(!pages.join(' ').contains("Unstable zone"));
+        QCOMPARE(poppler("pdfimages", {"-list"}, pdf).count('\n'), 2); // Its header alone: all is vectors
+    }
+
+    void thePrinterAndThePreviewGetThePages() {
+        const Driver app;
+        onNextDialog([](QDialog& dialog) {
+            dynamic_cast<QPrintDialog&>(dialog).findChild<QLineEdit*>("filename")->setText(scratchPath("printed.pdf"));
+            dialog.accept();
+        });
+        app.trigger("print");
+        QVERIFY(pdfPages(contentsOf(scratchPath("printed.pdf"))).at(0).contains("Flow depth: 220.1 mm"));
+        int previewed = 0;
+        onNextDialog([&](QDialog& dialog) { previewed = dialog.findChild<QPrintPreviewWidget*>()->pageCount(); });
+        app.trigger("preview");
+        QCOMPARE(previewed, 2);
+    }
+
+    void aUsualCalculationTakesAtMostTwoPagesInEveryLanguage() {
+        for (const Language& language : allLanguages()) {
+            for (const Example& example : bookExamples()) {
+                Project project = projectOf(example.calculation(Voice::of(language)));
+                project.paper = Paper::Letter; // The shorter one
+                QVERIFY2(calculationSheet(project, 0, builtInCatalogue(), Voice::of(language)).pageCount() <= 2, example.title.source());
+            }
+        }
+    }
+
+    void cyrillicAndVietnameseComeBackIntact() {
+        for (const Language& language : allLanguages()) {
+            Project project = projectOf(newCalculation(standardNamed(language.standard), builtInCatalogue()));
+            project.title.project = "Đường Nguyễn Huệ · Улица Строителей";
+            const Voice voice = Voice::of(language);
+            const QString text = pdfPages(calculationSheet(project, 0, builtInCatalogue(), voice).pdf()).join(' ');
+            const Outcome outcome = evaluate(*project.calculations[0], builtInCatalogue());
+            for (const QString& words : {project.title.project, voice(Text::tr("Hydraulic calculation")), voice(Text::tr("Inputs and constants")), answerText(outcome.result.value(), voice)})
+                QVERIFY2(text.contains(words.simplified()), qPrintable(words));
+            QCOMPARE(text.contains("9,81") || text.contains("9,80665"), language.decimalMark == ',');
+        }
+    }
+
+    void aProjectPrintsInItsOwnLanguageWithASummaryFirst() {
+        const Project project = loadProject(dataPath("version-1.gradeline"));
+        const Voice voice = sheetVoice(project, Voice::of(*findLanguage("vi")));
+        QCOMPARE(voice.language->code, "fr");
+        const QByteArray pdf = projectSheets(project, project.catalogue(builtInCatalogue()), voice).value().pdf();
+        const QStringList pages = pdfPages(pdf);
+        QVERIFY(pages.at(0).contains(voice(Text::tr("Summary of the calculations"))) && pages[0].contains("Rising main"));
+        QVERIFY(pages.back().contains(voice(Text::tr("No result"))) && pages.back().endsWith(QString::number(pages.size())));
+        QVERIFY(poppler("pdfinfo", {}, pdf).contains("(letter)"));
+        QVERIFY(poppler("pdfimages", {"-list"}, pdf).count('\n') > 2); // The logo
+    }
+
+    void everyViewGoesOnPaper() {
+        for (const char* line : {"korsis --size 400 --slope 5‰ --flow 60l/s --length 80m", "shevelev --size 400 --flow 179l/s --length 2km --closure-time 5s"}) {
+            Calculation calculation = calculationOf(calc(line));
+            const auto views = viewsOf(calculation.description().family);
+            for (const View* view : views)
+                calculation.sheetViews.emplace_back(view->id);
+            const QString text = pdfPages(calculationSheet(projectOf(calculation), 0, builtInCatalogue(), {}).pdf()).join(' ');
+            for (const View* view : views)
+                QVERIFY2(text.contains(view->title.source()), view->id.data());
+            QVERIFY(!text.contains("needs a value"));
+        }
+    }
+
+    void noBlockIsSplitAndAHeadingStaysWithItsText() {
+        Printout printout("test", Paper::A4, {});
+        const BlockMaker maker = printout.maker();
+        QList<QStringList> lines{{"Heading of the table"}};
+        for (int row = 0; row < 90; ++row)
+            lines.append({QString("top%1\nbottom%1").arg(row)});
+        Blocks blocks{{990.0}, maker.heading("Late heading")};
+        printout.add(blocks += maker.table(lines, {}), {});
+        const QStringList pages = pdfPages(printout.pdf());
+        QVERIFY(!pages.at(0).contains("Late heading") && pages.at(1).startsWith("Late heading"));
+        for (const QString& page : pages.mid(1))
+            QVERIFY(page.contains("Heading of the table") && page.count("top") == page.count("bottom"));
+        QCOMPARE(pages.join(' ').count("top"), 90);
+    }
+};
+
+GRADELINE_SUBJECT(sheets, SheetsTest)
+
+} // namespace gradeline::test
+
+#include "sheets_test.moc"

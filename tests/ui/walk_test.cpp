@@ -1,0 +1,107 @@
+#include "tests/support/driver.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QLineEdit>
+#include <QMenu>
+#include <QRegularExpression>
+
+namespace gradeline::test {
+
+/// A seeded random walk through the real window. GRADELINE_WALK sets the steps of each walk.
+class WalkTest : public QObject {
+    Q_OBJECT
+
+    template <class Widget>
+    static Widget* anyVisible(const Driver& app, Dice& dice, const QString& pattern) {
+        QList<Widget*> widgets = app.window().findChildren<Widget*>(QRegularExpression(pattern));
+        widgets.removeIf([](const Widget* widget) { return !widget->isVisible() || !widget->isEnabled(); });
+        return widgets.isEmpty() ? nullptr : dice.oneOf(widgets);
+    }
+
+    static void edit(const Driver& app, Dice& dice) {
+        auto* field = anyVisible<QLineEdit>(app, dice, "^(?!qt_).");
+        const QStringList odd{"", "0", "-1", "1e9", "1,500", "1.500", "x", "1:250", "5 %", "2 ft", "0l/s:40m;50l/s:35m;100l/s:20m"};
+        const double present = field->text().replace(',', '.').toDouble();
+        app.type(field->objectName(), dice.chance(0.12) ? dice.oneOf(odd) : QString::number(present > 0 ? present * dice.between(0.6, 1.5) : dice.logBetween(0.3, 30), 'g', 2));
+    }
+
+    static void chooseFromAList(const Driver& app, Dice& dice) {
+        auto* box = anyVisible<QComboBox>(app, dice, dice.chance(0.4) ? "^(method|solve)$" : ".");
+        if (const QString id = box->count() > 0 ? box->itemData(static_cast<int>(dice.below(static_cast<std::size_t>(box->count())))).toString() : QString(); !id.isEmpty())
+            app.choose(box->objectName(), id);
+    }
+
+    static void step(const Driver& app, Dice& dice) {
+        const QStringList actions{"undo", "undo", "redo", "add", "duplicate", "delete", "up", "down", "next", "previous", "units-us", "units-metric"};
+        const std::size_t kind = dice.below(100);
+        if (kind < 30) {
+            edit(app, dice);
+        } else if (kind < 52) {
+            chooseFromAList(app, dice);
+        } else if (kind < 70) {
+            app.trigger(dice.oneOf(actions));
+        } else if (kind < 80) {
+            app.showView(dice.chance(0.1) ? "working" : dice.oneOf(viewsOf(app.document().calculation().description().family))->id);
+        } else if (kind < 85) {
+            anyVisible<QToolButton>(app, dice, "^group-")->click();
+        } else if (const auto* ways = anyVisible<QToolButton>(app, dice, "-ways$"); ways && kind < 90) {
+            app.chooseWay(ways->objectName().chopped(5), static_cast<int>(dice.below(2)));
+        } else if (QWidget* surface = app.chart().surface(); surface->isVisible() && kind < 95) {
+            QTest::mouseClick(surface, Qt::LeftButton, {}, {qRound(dice.between(1, surface->width())), qRound(dice.between(1, surface->height()))});
+        } else if (kind % 2 == 0) {
+            app.trigger(dice.chance(0.7) ? "language-" + toQt(dice.oneOf(allLanguages()).code) : dice.oneOf(QStringList{"numbers-point", "numbers-comma"}));
+        } else {
+            QVERIFY(app.window().files().saveTo(scratchPath("walk.gradeline")) && app.window().files().open(scratchPath("walk.gradeline")));
+        }
+        settle();
+    }
+
+    static void compareWithTheCommandLine(const Driver& app, int& results) {
+        QVERIFY(app.window().files().saveTo(scratchPath("walk.gradeline")));
+        const auto lines = gradeline({"sheet", scratchPath("walk.gradeline"), "--json"}).out.trimmed().split('\n');
+        QCOMPARE(lines.size(), std::ssize(app.document().project().calculations));
+        for (qsizetype index = 0; index < lines.size(); ++index) {
+            app.document().select(static_cast<std::size_t>(index));
+            const QJsonObject line = QJsonDocument::fromJson(lines[index]).object();
+            const Result* result = app.document().result();
+            if (!result) {
+                QCOMPARE(line["error"]["field"].toString(), toQt(app.document().outcome().errors.front().field()));
+                continue;
+            }
+            ++results;
+            QCOMPARE(line["values"].toObject().size(), std::ssize(result->values.all()));
+            for (const Measure& measure : result->values.all())
+                QVERIFY2(line["values"][toQt(measure.term->id)].toDouble() == measure.si, measure.term->id.data());
+        }
+    }
+
+private Q_SLOTS:
+    void endsWithTheResultsOfTheCommandLine_data() {
+        QTest::addColumn<unsigned>("seed");
+        for (const unsigned seed : {1U, 2U, 3U})
+            QTest::addRow("seed %u", seed) << seed;
+    }
+
+    void endsWithTheResultsOfTheCommandLine() {
+        QFETCH(unsigned, seed);
+        const Driver app;
+        Dice dice(seed);
+        int results = 0;
+        const int steps = countFromEnvironment("GRADELINE_WALK", 300);
+        for (int count = 1; count <= steps && !QTest::currentTestFailed(); ++count) {
+            step(app, dice);
+            if (!app.document().result() && dice.chance(0.3))
+                app.trigger("undo");
+            if (count % 100 == 0 || count == steps)
+                compareWithTheCommandLine(app, results);
+        }
+        QVERIFY(results > 0);
+    }
+};
+
+GRADELINE_SUBJECT(walk, WalkTest)
+
+} // namespace gradeline::test
+
+#include "walk_test.moc"
