@@ -1,6 +1,7 @@
 #include "engine/flow/gravity.h"
 
 #include "engine/flow/root.h"
+#include "engine/flow/starting_fill.h"
 
 #include <cmath>
 
@@ -44,7 +45,7 @@ Peak Channel::greatestSteady() const {
 }
 
 NormalFills Channel::normalFills(double ratio) const {
-    const bool aboveFull = ratio > 1.0 + sameRatio;
+    const bool aboveFull = !(ratio <= 1.0 + sameRatio);
     if (aboveFull && m_law->closesAtFullFlow())
         return {};
 
@@ -61,8 +62,8 @@ NormalFills Channel::normalFills(double ratio) const {
 
     const Sample empty{0.0, -target};
     if (!aboveFull) {
-        const double guess = target * (0.68 + 0.13 * ratio * ratio);
-        if (const auto fill = rootOfAlmostStraight(excess, empty, {risingFill, excess(risingFill)}, guess))
+        const StartingFill start = startingFill(m_section.shape(), target);
+        if (const auto fill = rootNear(excess, start.fill, start.rate, 0.0, risingFill))
             return {Fill(*fill), std::nullopt};
     }
     const Peak peak = flowPeak();

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 namespace gradeline {
 namespace {
@@ -49,19 +48,21 @@ std::optional<double> rootBetween(const Function& function, double low, double h
     return rootBetween(function, {low, function(low)}, {high, function(high)});
 }
 
-std::optional<double> rootOfAlmostStraight(const Function& function, Sample low, Sample high, double guess) {
-    constexpr int mostSteps = 10;
-    Sample oldest = low;
-    Sample older = high;
-    for (int step = 0; step < mostSteps && low.y * high.y < 0.0 && guess > low.x && guess < high.x; ++step) {
-        const Sample last{guess, finite(function(guess))};
-        ((last.y < 0.0) == (low.y < 0.0) ? low : high) = last;
-        const double near = (last.x - older.x) / (last.y - older.y);
-        const double far = (older.x - oldest.x) / (older.y - oldest.y);
-        guess = last.x - last.y * (near - older.y * (near - far) / (last.y - oldest.y));
-        oldest = std::exchange(older, last);
+std::optional<double> rootNear(const Function& function, double guess, double runPerRise, double least, double most) {
+    constexpr int mostSteps = 8;
+    Sample last;
+    for (int step = 0; step < mostSteps && guess > least && guess < most; ++step) {
+        const Sample next{guess, function(guess)};
+        if (step > 0)
+            runPerRise = (next.x - last.x) / (next.y - last.y);
+        const double correction = next.y * runPerRise;
+        guess -= correction;
+        // What is left after such a correction is far smaller still, even at a corner of the function.
+        if (std::abs(correction) <= 2e-12 * guess)
+            return guess;
+        last = next;
     }
-    return rootBetween(function, low, high);
+    return std::nullopt;
 }
 
 std::optional<double> rootOfRising(const Function& function, double guess, double least, double most) {

@@ -17,9 +17,9 @@ struct Sample {
 std::optional<double> rootBetween(const Function& function, Sample low, Sample high);
 std::optional<double> rootBetween(const Function& function, double low, double high);
 
-/// The same for a function that is almost straight, and that returns exactly zero when it is close enough. It follows
-/// inverse parabolas from a guess, in about half the evaluations, and hands over to TOMS 748 if they stray.
-std::optional<double> rootOfAlmostStraight(const Function& function, Sample low, Sample high, double guess);
+/// The zero next to a good guess, by secants from an estimate of dx/dy. Nothing if they leave the range or do not
+/// settle at once; a bracket is then needed.
+std::optional<double> rootNear(const Function& function, double guess, double runPerRise, double least, double most);
 
 /// The zero of a rising function of a positive variable, searched outwards from a guess. Nothing if none is in range.
 std::optional<double> rootOfRising(const Function& function, double guess, double least, double most);

@@ -136,7 +136,7 @@ inline constexpr Key<Length> highPointHead{"high_point_head", Text::tr("Pressure
 inline constexpr Key<Duration> closureTime{"closure_time", Text::tr("Closure time"), Text("t"), "s"};
 inline constexpr Key<Pressure> elasticModulus{"elastic_modulus", Text::tr("Elastic modulus"), Text("E_p"), "GPa",
                                               "psi"};
-inline constexpr Key<Length> surgeWall{"surge_wall", Text::tr("Wall thickness for surge"), Text("e"), "mm", "in"};
+inline constexpr Key<Length> surgeWall{"surge_wall", Text::tr("Wall thickness for surge"), Text("e_w"), "mm", "in"};
 inline constexpr Key<Pressure> pressureRating{"pressure_rating", Text::tr("Pressure rating"), Text("PN"), "bar", "psi"};
 inline constexpr Key<Velocity> waveSpeed{"wave_speed", Text::tr("Wave speed"), Text("a"), "m/s", "ft/s"};
 inline constexpr Key<Length> surgeHead{"surge_head", Text::tr("Surge head"), Text("ΔH"), "m", "ft"};

@@ -40,6 +40,12 @@ Figure longSectionFigure(const ViewContext& context) {
     Zone body{{}, Tint::Water, {{length, outletLevel}, {0.0, invertAt(0.0)}}};
     for (const Station& station : surface.stations) {
         const double x = station.distance.value();
+        // The integration takes far more steps than a chart can show.
+        const bool atJump = station.distance == surface.jump;
+        if (!water.points.empty() && !atJump && x < length && x - water.points.back().x < length / 40.0 &&
+            std::abs(station.depth.value() + invertAt(water.points.back().x) - water.points.back().y) <
+                section.height().value() / 100.0)
+            continue;
         water.points.push_back({x, invertAt(x) + station.depth.value()});
         energy.points.push_back({x, invertAt(x) + energyOf(station.depth)});
         body.outline.push_back({x, invertAt(x) + std::min(station.depth, section.height()).value()});

@@ -3,19 +3,19 @@
 #include "engine/views/plotting.h"
 #include "engine/views/variation.h"
 
+#include <algorithm>
+
 namespace gradeline {
 namespace {
 
 constexpr Term checksColumn{"checks", Kind::Choice, Text::tr("Checks")};
 
 Message verdictOf(const Result& result) {
-    Message failed;
-    for (const Check& check : result.checks) {
-        if (!check.passed)
-            failed =
-                failed.empty() ? Message(Text("✗ %1"), {check.title}) : Message(Text("%1; %2"), {failed, check.title});
-    }
-    return failed.empty() && !result.checks.empty() ? Message(Text("✓")) : failed;
+    const auto first = std::ranges::find(result.checks, false, &Check::passed);
+    if (first == result.checks.end())
+        return Text(result.checks.empty() ? "" : "✓");
+    return {Text(result.failedChecks() > 1 ? "✗ %1 (+%2)" : "✗ %1"),
+            {first->title, key::number(result.failedChecks() - 1)}};
 }
 
 std::vector<const Term*> sizeColumns(const Result& result) {

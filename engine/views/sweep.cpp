@@ -45,7 +45,8 @@ std::vector<ViewOption> sweepOptions(const Result& result) {
     std::ranges::stable_partition(input.choices, [](const Choice& choice) { return choice.id != key::size.id; });
     ViewOption output{"output", Text::tr("Show"), {}};
     for (const Term* term : description.results) {
-        if (result.values.si(*term) && !result.inputs.has(*term) && (term != &key::diameter || !result.inputs.has(key::size)))
+        if (result.values.si(*term) && !result.inputs.has(*term) &&
+            (term != &key::diameter || !result.inputs.has(key::size)))
             output.choices.push_back({term->id, term->label});
     }
     std::ranges::stable_partition(output.choices, [&](const Choice& choice) { return choice.id == result.answer->id; });

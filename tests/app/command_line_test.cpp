@@ -10,9 +10,13 @@ namespace gradeline::test {
 class CommandLineTest : public QObject {
     Q_OBJECT
 
-    static QStringList example() { return {"calc", "a110", "--size", "500", "--slope", "4‰", "--roughness=0.25mm", "--flow", "118 l/s"}; }
+    static QStringList example() {
+        return {"calc", "a110", "--size", "500", "--slope", "4‰", "--roughness=0.25mm", "--flow", "118 l/s"};
+    }
     static QJsonValue json(const QByteArray& line) { return QJsonDocument::fromJson(line).object(); }
-    static QStringList inLanguage(const QString& locale) { return {"LC_ALL=" + locale + ".UTF-8", "LANGUAGE=" + locale}; }
+    static QStringList inLanguage(const QString& locale) {
+        return {"LC_ALL=" + locale + ".UTF-8", "LANGUAGE=" + locale};
+    }
 
 private Q_SLOTS:
     void calcGivesTextAndJson() {
@@ -24,14 +28,17 @@ private Q_SLOTS:
         QCOMPARE(result["method"].toString(), "a110");
         QVERIFY(result["values"]["flow"].toDouble() == 0.118 && result["values"]["size"].toDouble() == 500);
         const QJsonValue check = result["checks"][0];
-        QVERIFY(check["id"] == "capacity" && check["passed"] == true && check["limit"] == 0.9 && check["message"].isString());
+        QVERIFY(check["id"] == "capacity" && check["passed"] == true && check["limit"] == 0.9 &&
+                check["message"].isString());
     }
 
     void exitStatuses_data() {
         QTest::addColumn<QString>("line");
         QTest::addColumn<int>("status");
         QTest::addColumn<QString>("said");
-        const auto row = [](const char* line, int status, const char* said) { QTest::newRow(line) << line << status << said; };
+        const auto row = [](const char* line, int status, const char* said) {
+            QTest::newRow(line) << line << status << said;
+        };
         row("calc a110 --size 300 --slope 5‰ --flow 500l/s", 0, "");
         row("calc colebrook --size 300 --flow 50l/s --length 1km --static-head -1m", 0, "");
         row("calc a110 --slope 1‰ --flow 900m3/s", 1, "--size: No size is large enough");
@@ -62,13 +69,16 @@ private Q_SLOTS:
     }
 
     void jsonAndFilesNeverDependOnTheLanguage() {
-        const QStringList call = example() << "--json" << "--save" << scratchPath("saved.gradeline") << "--view" << "compare";
+        const QStringList call = example() << "--json"
+                                           << "--save" << scratchPath("saved.gradeline") << "--view"
+                                           << "compare";
         const QByteArray english = gradeline(call).out;
         const QByteArray saved = contentsOf(scratchPath("saved.gradeline"));
         QCOMPARE(gradeline(call, inLanguage("de_DE")).out, english);
         QCOMPARE(gradeline(call + QStringList{"--lang", "ru"}).out, english);
         QCOMPARE(contentsOf(scratchPath("saved.gradeline")), saved);
-        QCOMPARE(json(gradeline({"sheet", scratchPath("saved.gradeline"), "--json"}).out)["values"], json(english)["values"]);
+        QCOMPARE(json(gradeline({"sheet", scratchPath("saved.gradeline"), "--json"}).out)["values"],
+                 json(english)["values"]);
         QCOMPARE(json(english)["views"][0]["tables"][0]["rows"].toArray().size(), 4);
     }
 
@@ -81,31 +91,48 @@ private Q_SLOTS:
     }
 
     void sheetsAndTablesNeedNoDisplay() {
-        const Finished run = gradeline(example() << "--pdf" << scratchPath("calc.pdf") << "--project" << "Mill Lane" << "--lang" << "de");
+        const Finished run = gradeline(example() << "--pdf" << scratchPath("calc.pdf") << "--project"
+                                                 << "Mill Lane"
+                                                 << "--lang"
+                                                 << "de");
         QCOMPARE(run.errors, "");
-        QVERIFY(pdfPages(contentsOf(scratchPath("calc.pdf"))).at(0).contains(QRegularExpression("Mill Lane.*220,1 mm")));
-        QCOMPARE(gradeline({"sheet", dataPath("version-1.gradeline"), "--pdf", scratchPath("all.pdf")}).status, 1); // One is half typed
+        QVERIFY(
+            pdfPages(contentsOf(scratchPath("calc.pdf"))).at(0).contains(QRegularExpression("Mill Lane.*220,1 mm")));
+        QCOMPARE(gradeline({"sheet", dataPath("version-1.gradeline"), "--pdf", scratchPath("all.pdf")}).status,
+                 1); // One is half typed
         QVERIFY(pdfPages(contentsOf(scratchPath("all.pdf"))).size() >= 5);
-        QCOMPARE(gradeline({"table", "--preset", "fbs-by-fill", "--shape", "egg", "--output", scratchPath("table.pdf")}).status, 0);
+        QCOMPARE(gradeline({"table", "--preset", "fbs-by-fill", "--shape", "egg", "--output", scratchPath("table.pdf")})
+                     .status,
+                 0);
         QVERIFY(pdfPages(contentsOf(scratchPath("table.pdf"))).at(0).contains("Egg 2:3"));
-        QVERIFY(gradeline({"table", "a110", "--slope", "100;3‰", "--size", "100", "--roughness", "1.5mm"}).out.contains("\n100,16.5"));
+        QVERIFY(gradeline({"table", "a110", "--slope", "100;3‰", "--size", "100", "--roughness", "1.5mm"})
+                    .out.contains("\n100,16.5"));
     }
 
     void batchKeepsItsOrderAndNamesWhatItCarries() {
-        const QByteArray list = "method,street,size,slope [‰],flow [l/s]\na110,A,500,4,118\na110,B,510,4,118\nkorsis,C,,4.5,25\n";
+        const QByteArray list =
+            "method,street,size,slope [‰],flow [l/s]\na110,A,500,4,118\na110,B,510,4,118\nkorsis,C,,4.5,25\n";
         const Finished run = runProgram(GRADELINE_PROGRAM, {"batch", "-", "--json"}, {}, list);
         const auto lines = run.out.trimmed().split('\n');
         QCOMPARE(run.status, 1);
         QCOMPARE(run.errors.count("street"), 1);
-        QVERIFY(json(lines.at(0))["columns"]["street"] == "A" && json(lines.at(1))["error"]["field"] == "size" && json(lines.at(2))["values"]["size"] == 250);
+        QVERIFY(json(lines.at(0))["columns"]["street"] == "A" && json(lines.at(1))["error"]["field"] == "size" &&
+                json(lines.at(2))["values"]["size"] == 250);
         QCOMPARE(gradeline({"batch", writeScratch("list.csv", list), "--output", scratchPath("list.csv")}).status, 1);
-        QVERIFY(contentsOf(scratchPath("list.csv")).startsWith("\xEF\xBB\xBFmethod,street") && contentsOf(scratchPath("list.csv")).count('\n') == 4);
-        QCOMPARE(gradeline({"batch", writeScratch("miss.csv", "size,slope [‰],roughnes [mm]\n500,4,1\n"), "--method", "a110"}).status, 2);
+        QVERIFY(contentsOf(scratchPath("list.csv")).startsWith("\xEF\xBB\xBFmethod,street") &&
+                contentsOf(scratchPath("list.csv")).count('\n') == 4);
+        QCOMPARE(gradeline(
+                     {"batch", writeScratch("miss.csv", "size,slope [‰],roughnes [mm]\n500,4,1\n"), "--method", "a110"})
+                     .status,
+                 2);
     }
 
     void ownSeriesComeFromAFile() {
         const QString path = writeScratch("clay.csv", "size;bore [mm]\n450;447,5\n");
-        QCOMPARE(json(gradeline({"calc", "a110", "--series-file", path, "--series", "clay", "--size", "450", "--slope", "1%", "--json"}).out)["values"]["diameter"], 0.4475);
+        QCOMPARE(json(gradeline({"calc", "a110", "--series-file", path, "--series", "clay", "--size", "450", "--slope",
+                                 "1%", "--json"})
+                          .out)["values"]["diameter"],
+                 0.4475);
     }
 
     void helpVersionAndMethods() {
@@ -122,14 +149,17 @@ private Q_SLOTS:
             const QJsonValue method = json(line);
             for (const char* list : {"fields", "solve", "results", "views"}) {
                 for (const auto& entry : method[list].toArray())
-                    present += method["id"].toString() + ' ' + list + ' ' + (entry.isObject() ? entry.toObject()["id"].toString() : entry.toString());
+                    present += method["id"].toString() + ' ' + list + ' ' +
+                               (entry.isObject() ? entry.toObject()["id"].toString() : entry.toString());
             }
         }
-        const QStringList published = QString::fromUtf8(contentsOf(dataPath("published-ids.txt"))).trimmed().split('\n');
+        const QStringList published =
+            QString::fromUtf8(contentsOf(dataPath("published-ids.txt"))).trimmed().split('\n');
         QVERIFY(published.size() >= 36);
         for (const QString& line : published) {
             for (const QString& id : line.section(' ', 2).split(' '))
-                QVERIFY2(present.contains(line.section(' ', 0, 1) + ' ' + id), qPrintable(line.section(' ', 0, 1) + ' ' + id));
+                QVERIFY2(present.contains(line.section(' ', 0, 1) + ' ' + id),
+                         qPrintable(line.section(' ', 0, 1) + ' ' + id));
         }
     }
 };

@@ -38,12 +38,14 @@ QJsonObject measureSolvers() {
     for (auto& pipe : pipes)
         pipe = {4e3 * std::pow(2.5e4, share(random)), RelativeRoughness(0.05 * std::pow(1e-5, share(random)))};
     // Both are called through a pointer, so that neither is inlined into the loop.
-    const auto frictionTime = [&](double (*volatile formula)(double, RelativeRoughness)) {
+    const auto frictionTime = [&](decltype(&colebrook) chosen) {
+        const volatile auto formula = chosen;
         return secondsPerItem(pipes, [&](const auto& pipe) { return formula(pipe.first, pipe.second); });
     };
     QJsonObject figures{{"colebrook", frictionTime(colebrook)}, {"swamee_jain", frictionTime(swameeJain)}};
 
-    const Result sewer = standardNamed("a110").calculate(Inputs().set(key::diameter(metres(1))).set(key::slope(Slope(0.001))), {});
+    const Result sewer =
+        standardNamed("a110").calculate(Inputs().set(key::diameter(metres(1))).set(key::slope(Slope(0.001))), {});
     std::vector<double> ratios(999);
     for (std::size_t index = 0; index < ratios.size(); ++index)
         ratios[index] = static_cast<double>(index + 1) / 1000.0;
@@ -54,7 +56,10 @@ QJsonObject measureSolvers() {
         for (const double ratio : ratios)
             sum += Channel(counting, channel.section()).normalFills(ratio).lower.value().value();
         figures.insert(shapeChoices()[static_cast<std::size_t>(shape)].id.data(),
-                       QJsonObject{{"seconds", secondsPerItem(ratios, [&](double ratio) { return channel.normalFills(ratio).lower->value(); })},
+                       QJsonObject{{"seconds", secondsPerItem(ratios,
+                                                              [&](double ratio) {
+                                                                  return channel.normalFills(ratio).lower->value();
+                                                              })},
                                    {"evaluations", counting.evaluations() / static_cast<double>(ratios.size())},
                                    {"sum_of_fills", sum}});
     }

@@ -69,18 +69,22 @@ double bareSeconds(QWidget& surface) {
 
 double draggingSeconds(ChartView& chart) {
     const auto send = [&](QEvent::Type type, QPoint place) {
-        QMouseEvent event(type, place, place, type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton, {});
+        QMouseEvent event(type, place, place, type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton,
+                          {});
         QApplication::sendEvent(chart.surface(), &event);
     };
     send(QEvent::MouseButtonPress, chart.placeOf(chart.chart().markers.back().at));
-    const double seconds = slowSeconds([&](int round) { send(QEvent::MouseMove, chart.placeOf({0.5, 0.2 + 0.01 * (round % 50)})); });
+    const double seconds = slowSeconds([&](int round) {
+        send(QEvent::MouseMove, chart.placeOf({0.5, 0.2 + 0.01 * (round % 50)}));
+    });
     send(QEvent::MouseButtonRelease, {});
     return seconds;
 }
 
 Project projectOf(std::string_view method, std::string_view options, int count) {
     const Standard& standard = standardNamed(method);
-    Calculation calculation = calculationOf(standard.calculate(readOptions(standard.description(), optionsIn(options)).inputs, builtInCatalogue()));
+    Calculation calculation = calculationOf(
+        standard.calculate(readOptions(standard.description(), optionsIn(options)).inputs, builtInCatalogue()));
     Project project;
     for (int index = 0; index < count; ++index) {
         calculation.name = "Reach " + QString::number(index);
@@ -92,7 +96,8 @@ Project projectOf(std::string_view method, std::string_view options, int count) 
 } // namespace
 
 QJsonObject measureWindow() {
-    constexpr std::string_view sewer = "--size 500 --slope 4.1‰ --flow 118l/s --roughness 0.25mm --length 100m --control-depth 400mm";
+    constexpr std::string_view sewer =
+        "--size 500 --slope 4.1‰ --flow 118l/s --roughness 0.25mm --length 100m --control-depth 400mm";
     MainWindow window;
     window.resize(1366, 740);
     window.show();
@@ -107,7 +112,9 @@ QJsonObject measureWindow() {
             window.workspace().views().showView(view->id);
             QTest::qWait(20);
             const double typing = typingSeconds(window, "flow");
-            views.insert(toQt(method) + ' ' + toQt(view->id), QJsonObject{{"seconds", typing}, {"bare", chart.isVisible() ? bareSeconds(*chart.surface()) : 0.0}});
+            views.insert(
+                toQt(method) + ' ' + toQt(view->id),
+                QJsonObject{{"seconds", typing}, {"bare", chart.isVisible() ? bareSeconds(*chart.surface()) : 0.0}});
         }
     }
     window.document().reset(projectOf("a110", sewer, 1));

@@ -11,7 +11,8 @@ namespace gradeline::test {
 class ListsTest : public QObject {
     Q_OBJECT
 
-    static constexpr const char* clean = "name,size,slope [‰],flow [l/s],roughness [mm]\nA,500,4,118.5,0.25\nB,1200,1.25,1500,1.5\n";
+    static constexpr const char* clean =
+        "name,size,slope [‰],flow [l/s],roughness [mm]\nA,500,4,118.5,0.25\nB,1200,1.25,1500,1.5\n";
 
     /// Each row as its name and its inputs, or as its error.
     static QStringList readBack(QByteArray bytes, std::optional<Encoding> encoding = {}) {
@@ -37,7 +38,8 @@ class ListsTest : public QObject {
         buffer.open(QIODevice::ReadOnly);
         PipeList list(buffer, findStandard("a110"), builtInCatalogue());
         std::string written;
-        runBatch(list, {}, {.format = format, .byteOrderMark = true, .write = [&](std::string_view text) { written += text; }});
+        runBatch(list, {},
+                 {.format = format, .byteOrderMark = true, .write = [&](std::string_view text) { written += text; }});
         return QByteArray::fromStdString(written);
     }
 
@@ -46,13 +48,16 @@ private Q_SLOTS:
         QTest::addColumn<QByteArray>("bytes");
         const auto row = [](const char* name, const QByteArray& bytes) { QTest::newRow(name) << bytes; };
         const QByteArray german = QByteArray(clean).replace(',', ';').replace('.', ',');
-        const auto wide = [](QStringConverter::Encoding encoding, QStringConverter::Flags flags) { return QByteArray(QStringEncoder(encoding, flags)(QString(clean).replace(',', '\t'))); };
+        const auto wide = [](QStringConverter::Encoding encoding, QStringConverter::Flags flags) {
+            return QByteArray(QStringEncoder(encoding, flags)(QString(clean).replace(',', '\t')));
+        };
         row("clean", clean);
         row("semicolons and decimal commas", german);
         row("semicolons and decimal points", QByteArray(clean).replace(',', ';'));
         row("tabs and decimal commas", QByteArray(german).replace(';', '\t'));
         row("thousands marks", QByteArray(german).replace("1500", "1.500").replace("1200", "1 200"));
-        row("quoted decimal commas", "name,size,slope [‰],flow [l/s],roughness [mm]\n\"A\",500,4,\"118,5\",\"0,25\"\nB,1200,\"1,25\",1500,\"1,5\"");
+        row("quoted decimal commas", "name,size,slope [‰],flow [l/s],roughness "
+                                     "[mm]\n\"A\",500,4,\"118,5\",\"0,25\"\nB,1200,\"1,25\",1500,\"1,5\"");
         row("byte-order mark", "\xEF\xBB\xBF" + QByteArray(clean));
         row("UTF-16 LE", wide(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom));
         row("UTF-16 BE", wide(QStringConverter::Utf16BE, QStringConverter::Flag::WriteBom));
@@ -65,17 +70,24 @@ private Q_SLOTS:
         row("empty rows", "\n" + QByteArray(clean).replace("\n", "\n,,,,\n\n"));
         row("a title", "Flow\nRing road; stage 2, 2026\n\n" + german);
         row("Excel's separator line", "sep=;\n" + german);
-        row("a row of units", "name;size;slope;flow;roughness\n;mm;‰;[l/s];mm\nA;500;4;118,5;0,25\nB;1200;1,25;1500;1,5\n");
-        row("units in the cells", "name,size,slope,flow,roughness,\nA,DN 500,1:250,118.5 l/s,0.25mm,\nB,1200,0.125 %,1.5 m3/s,1.5 mm,\n");
+        row("a row of units",
+            "name;size;slope;flow;roughness\n;mm;‰;[l/s];mm\nA;500;4;118,5;0,25\nB;1200;1,25;1500;1,5\n");
+        row("units in the cells",
+            "name,size,slope,flow,roughness,\nA,DN 500,1:250,118.5 l/s,0.25mm,\nB,1200,0.125 %,1.5 m3/s,1.5 mm,\n");
         const QByteArray body = german.mid(german.indexOf('\n'));
         row("German", "Haltung;DN;Gefälle [‰];Durchfluss [l/s];kb [mm]" + body);
         row("Russian", "Участок;DN;Уклон, ‰;Расход, л/с;Шероховатость, мм" + body);
         row("French", "Tronçon;DN;Pente (‰);Débit (l/s);Rugosité (mm)" + body);
         row("Spanish", "Tramo;DN;Pendiente (‰);Caudal (l/s);Rugosidad (mm)" + body);
         row("Vietnamese", "Đoạn ống;DN;Độ dốc (‰);Lưu lượng (l/s);Độ nhám (mm)" + body);
-        row("French in 1252", "Tron\xE7on;DN;Pente (\x89);D\xE9" "bit (l/s);Rugosit\xE9 (mm)" + body);
-        row("Russian in 1251", "name;DN;\xD3\xEA\xEB\xEE\xED, \x89;\xD0\xE0\xF1\xF5\xEE\xE4, \xEB/\xF1;k, \xEC\xEC" + body);
-        row("Vietnamese in 1258", "name;DN;\xD0\xF4\xF2 d\xF4\xEC" "c (\x89);L\xFDu l\xFD\xF5\xF2ng (l/s);k (mm)" + body);
+        row("French in 1252", "Tron\xE7on;DN;Pente (\x89);D\xE9"
+                              "bit (l/s);Rugosit\xE9 (mm)" +
+                                  body);
+        row("Russian in 1251",
+            "name;DN;\xD3\xEA\xEB\xEE\xED, \x89;\xD0\xE0\xF1\xF5\xEE\xE4, \xEB/\xF1;k, \xEC\xEC" + body);
+        row("Vietnamese in 1258", "name;DN;\xD0\xF4\xF2 d\xF4\xEC"
+                                  "c (\x89);L\xFDu l\xFD\xF5\xF2ng (l/s);k (mm)" +
+                                      body);
     }
 
     void givesTheResultOfACleanFile() {
@@ -87,7 +99,9 @@ private Q_SLOTS:
         const auto name = [](const QByteArray& bytes, std::optional<Encoding> encoding = {}) {
             return readBack("name,size,slope [%]\n" + bytes + ",500,1\n", encoding).front().section(" 500", 0, 0);
         };
-        QCOMPARE(name("Stra\xDF" "e M\xFCller"), "Straße Müller");
+        QCOMPARE(name("Stra\xDF"
+                      "e M\xFCller"),
+                 "Straße Müller");
         QCOMPARE(name("\xF3\xEB\xE8\xF6\xE0 \xCC\xE8\xF0\xE0"), "улица Мира");
         QCOMPARE(name("H\xE0 N\xF4\xF2i"), "Hà Nội");
         QVERIFY(name("S\xE3o").contains("Line 2, character 1 could be read as “São” or as “Săo”"));
@@ -97,14 +111,20 @@ private Q_SLOTS:
     void saysWhatIsWrongAndWhere_data() {
         QTest::addColumn<QByteArray>("bytes");
         QTest::addColumn<QString>("message");
-        const auto row = [](const char* name, const QByteArray& bytes, const char* message) { QTest::newRow(name) << bytes << message; };
-        row("near miss", "size,slope [%],roughnes [mm]\n500,1,1\n", "refused: Line 1, column 3 (roughnes [mm]): There is no such field");
+        const auto row = [](const char* name, const QByteArray& bytes, const char* message) {
+            QTest::newRow(name) << bytes << message;
+        };
+        row("near miss", "size,slope [%],roughnes [mm]\n500,1,1\n",
+            "refused: Line 1, column 3 (roughnes [mm]): There is no such field");
         row("near miss in German", "DN;Gefälle [%];Durchflus [l/s]\n500;1;1\n", "refused: Line 1, column 3");
-        row("unit of another kind", "size,slope [mm]\n500,1\n", "refused: Line 1, column 2 (slope [mm]): “mm” is not a unit");
+        row("unit of another kind", "size,slope [mm]\n500,1\n",
+            "refused: Line 1, column 2 (slope [mm]): “mm” is not a unit");
         row("twice", "size,slope [%],Slope (‰)\n500,1,10\n", "refused: Line 1, column 3");
         row("no unit", "size,slope\n500,4\n", "Line 2, column 2 (slope): “4” needs a unit");
-        row("doubtful point", "size;slope [‰];flow [l/s]\n1200;2;1.500\n", "Line 2, column 3 (flow [l/s]): “1.500” is ambiguous");
-        row("doubtful with tabs", "size\tslope [‰]\tflow [l/s]\n1200\t2\t1,500\n", "Line 2, column 3 (flow [l/s]): “1,500” is ambiguous");
+        row("doubtful point", "size;slope [‰];flow [l/s]\n1200;2;1.500\n",
+            "Line 2, column 3 (flow [l/s]): “1.500” is ambiguous");
+        row("doubtful with tabs", "size\tslope [‰]\tflow [l/s]\n1200\t2\t1,500\n",
+            "Line 2, column 3 (flow [l/s]): “1,500” is ambiguous");
         row("both marks", "size;slope [‰];flow [l/s];k [mm]\n1200;2,5;1,500;0.25\n", "“1,500” is ambiguous");
         row("split number", "size,slope [‰],flow [l/s]\n500,4,118,5\n", "Line 2: Column 4 holds “5”");
         row("open quote", "size,slope [‰]\n500,\"4\n", "refused: Line 2 has a quotation mark");
@@ -114,7 +134,8 @@ private Q_SLOTS:
         row("empty", "", "No header was found");
         row("long row", "size,slope [‰]\n" + QByteArray(70000, '5'), "Line 2 is longer than 65536 bytes");
         row("wide row", "size,slope [‰]\n5" + QByteArray(1500, ','), "more than 1000 columns");
-        row("unknown method", "method,size,slope [‰]\nchezy,500,4\n", "Line 2, column 1 (method): “chezy” is not known");
+        row("unknown method", "method,size,slope [‰]\nchezy,500,4\n",
+            "Line 2, column 1 (method): “chezy” is not known");
     }
 
     void saysWhatIsWrongAndWhere() {
@@ -130,9 +151,13 @@ private Q_SLOTS:
     }
 
     void theOutputSuitsTheSameExcel() {
-        const auto lines = output("name;size;slope [‰];flow [l/s];k [mm];note\n=1+1;500;4;118;0,25;\"a;\"\"b\"\"\"\n@x;500;-4;118;0,25;\n").split('\n');
-        QVERIFY(lines[0].startsWith("\xEF\xBB\xBFname;size;slope [‰];flow [l/s];k [mm];note;result_size;diameter [mm];"));
-        QVERIFY(lines[1].startsWith("'=1+1;500;4;118;0,25;\"a;\"\"b\"\"\";500;500;") && lines[1].contains(";0,44014") && lines[1].endsWith('\r'));
+        const auto lines = output("name;size;slope [‰];flow [l/s];k "
+                                  "[mm];note\n=1+1;500;4;118;0,25;\"a;\"\"b\"\"\"\n@x;500;-4;118;0,25;\n")
+                               .split('\n');
+        QVERIFY(
+            lines[0].startsWith("\xEF\xBB\xBFname;size;slope [‰];flow [l/s];k [mm];note;result_size;diameter [mm];"));
+        QVERIFY(lines[1].startsWith("'=1+1;500;4;118;0,25;\"a;\"\"b\"\"\";500;500;") && lines[1].contains(";0,44014") &&
+                lines[1].endsWith('\r'));
         QVERIFY(lines[2].startsWith("'@x;500;-4;") && lines[2].contains("greater than zero"));
         QCOMPARE(lines[2].count(';'), lines[0].count(';'));
     }
@@ -142,16 +167,20 @@ private Q_SLOTS:
         QBuffer buffer(&bytes);
         buffer.open(QIODevice::ReadOnly);
         PipeList list(buffer, findStandard("a110"), builtInCatalogue());
-        const BatchCount count = runBatch(list, {}, {.write = [](std::string_view) {}, .progress = [](double share) { return share < 0.1; }});
+        const BatchCount count = runBatch(
+            list, {}, {.write = [](std::string_view) {}, .progress = [](double share) { return share < 0.1; }});
         QVERIFY(count.cancelled && count.rows >= 500 && count.rows < 1000);
     }
 
     void ownSeriesAreRead() {
-        const auto series = loadOwnSeries(writeScratch("Clay.csv", "DN;Outer diameter [mm];Wall [mm];bore [mm]\n300;355;27,5;\n200;;;201\n"));
+        const auto series = loadOwnSeries(
+            writeScratch("Clay.csv", "DN;Outer diameter [mm];Wall [mm];bore [mm]\n300;355;27,5;\n200;;;201\n"));
         QCOMPARE(series.at(0)->id, "Clay");
         QCOMPARE(series[0]->sizes.at(0).bore.value(), 0.201);
         QCOMPARE(series[0]->sizes.at(1).bore.value(), 0.3);
-        const auto refusal = [](const QByteArray& bytes) { return english(errorOf([&] { loadOwnSeries(writeScratch("own.csv", bytes)); }).message()); };
+        const auto refusal = [](const QByteArray& bytes) {
+            return english(errorOf([&] { loadOwnSeries(writeScratch("own.csv", bytes)); }).message());
+        };
         QVERIFY(refusal("size,bore [mm]\n200,200\n300,\n").startsWith("Line 3, column 2"));
         QVERIFY(refusal("size,bore [mm]\n200,200\n200,210\n").contains("repeats"));
         QVERIFY(refusal("series,size,bore [mm]\nkorsis,200,200\n").contains("built-in"));

@@ -11,7 +11,9 @@ class NumbersTest : public QObject {
         const NumberReading reading = readNumber(utf8, {mark});
         if (reading.status == NumberReading::Status::Ambiguous)
             return "ambiguous";
-        return reading.status == NumberReading::Status::Read && reading.rest.empty() ? QString::number(reading.value, 'g', 12) : "refused";
+        return reading.status == NumberReading::Status::Read && reading.rest.empty()
+                   ? QString::number(reading.value, 'g', 12)
+                   : "refused";
     }
 
 private Q_SLOTS:
@@ -19,7 +21,9 @@ private Q_SLOTS:
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("withPoint");
         QTest::addColumn<QString>("withComma");
-        const auto row = [](const QString& text, const char* point, const char* comma) { QTest::newRow(text.toUtf8() + "|") << text << point << comma; };
+        const auto row = [](const QString& text, const char* point, const char* comma) {
+            QTest::newRow(text.toUtf8() + "|") << text << point << comma;
+        };
         const auto both = [&](const QString& text, const char* value) { row(text, value, value); };
         both("0.013", "0.013");
         both("0,013", "0.013");
@@ -40,7 +44,8 @@ private Q_SLOTS:
         both("\u22125", "-5");
         both(" +.5 ", "0.5");
         both("5,", "5");
-        for (const char* text : {"", "-", ".", "nan", "inf", "1e999", "1 5", "12 34 567", "1..5", "1,2,3", "1.5.", "0x10", "1e", "--1", "5x", "1,5 000", "١٢"})
+        for (const char* text : {"", "-", ".", "nan", "inf", "1e999", "1 5", "12 34 567", "1..5", "1,2,3", "1.5.",
+                                 "0x10", "1e", "--1", "5x", "1,5 000", "١٢"})
             both(text, "refused");
     }
 
@@ -53,8 +58,11 @@ private Q_SLOTS:
     }
 
     void readsUnitsAsPeopleWriteThem() {
-        const auto si = [](const Term& term, const char* text) { return std::get<double>(readValue({&term}, text, {}).value); };
-        for (const char* text : {"118 l/s", "118L/s", "118 л/с", "424,8 m3/h", "424.8 m³/h", "0.118 M3/S", "118\u00A0l / s"})
+        const auto si = [](const Term& term, const char* text) {
+            return std::get<double>(readValue({&term}, text, {}).value);
+        };
+        for (const char* text :
+             {"118 l/s", "118L/s", "118 л/с", "424,8 m3/h", "424.8 m³/h", "0.118 M3/S", "118\u00A0l / s"})
             QCOMPARE(si(key::flow, text), 0.118);
         for (const char* text : {"4‰", "0,4 %", "4 permille", "1:250", "1 : 250", "1/250", "4 mm/m", "4 м/км"})
             QCOMPARE(si(key::slope, text), 0.004);
@@ -68,7 +76,8 @@ private Q_SLOTS:
     void everyUnitSymbolIsReadBackInEveryLanguage() {
         for (const Language& language : allLanguages()) {
             for (const Unit& unit : allUnits())
-                QVERIFY2(unitNamed(unit.kind, language.translate(unit.symbol).toStdString()) == &unit, qPrintable(language.translate(unit.symbol)));
+                QVERIFY2(unitNamed(unit.kind, language.translate(unit.symbol).toStdString()) == &unit,
+                         qPrintable(language.translate(unit.symbol)));
         }
     }
 

@@ -18,8 +18,12 @@ class ProjectsTest : public QObject {
     Q_OBJECT
 
     static QByteArray frozen() { return contentsOf(dataPath("version-1.gradeline")); }
-    static QString refusal(const QByteArray& json) { return english(errorOf([&] { projectFromJson(json); }).message()); }
-    static Result resultOf(const Calculation& calculation) { return evaluate(calculation, builtInCatalogue()).result.value(); }
+    static QString refusal(const QByteArray& json) {
+        return english(errorOf([&] { projectFromJson(json); }).message());
+    }
+    static Result resultOf(const Calculation& calculation) {
+        return evaluate(calculation, builtInCatalogue()).result.value();
+    }
     static Calculation example(const char* method) { return newCalculation(standardNamed(method), builtInCatalogue()); }
 
 private Q_SLOTS:
@@ -60,7 +64,8 @@ private Q_SLOTS:
             const Outcome outcome = evaluate(*read.calculations[0], builtInCatalogue());
             QVERIFY2(outcome.result, qPrintable(describe(standard, inputs)));
             for (const Measure& measure : result->values.all())
-                QVERIFY2(isNear(valueOf(outcome.result.value(), measure.term->id), measure.si, 1e-12), qPrintable(toQt(measure.term->id) + ": " + describe(standard, inputs)));
+                QVERIFY2(isNear(valueOf(outcome.result.value(), measure.term->id), measure.si, 1e-12),
+                         qPrintable(toQt(measure.term->id) + ": " + describe(standard, inputs)));
             ++tried;
         }
         QVERIFY(tried > 1000);
@@ -69,13 +74,16 @@ private Q_SLOTS:
     void aProjectCutOffAtAnyByteIsRefused() {
         const QByteArray whole = frozen().trimmed();
         for (qsizetype length = 0; length < whole.size(); ++length)
-            QVERIFY2(refusal(whole.left(length)).contains(length == 0 ? "not a Gradeline project" : "cut off"), qPrintable(QString::number(length)));
+            QVERIFY2(refusal(whole.left(length)).contains(length == 0 ? "not a Gradeline project" : "cut off"),
+                     qPrintable(QString::number(length)));
     }
 
     void aBrokenProjectIsRefusedWithItsReason_data() {
         QTest::addColumn<QByteArray>("json");
         QTest::addColumn<QString>("reason");
-        const auto row = [](const char* from, const char* to, const char* reason) { QTest::newRow(to) << frozen().replace(from, to) << reason; };
+        const auto row = [](const char* from, const char* to, const char* reason) {
+            QTest::newRow(to) << frozen().replace(from, to) << reason;
+        };
         row(R"("version": 1)", R"("version": 2)", "newer Gradeline");
         row(R"("version": 1)", R"("version": "1")", "damaged at version");
         row("gradeline-project", "other", "not a Gradeline project");
@@ -157,7 +165,9 @@ private Q_SLOTS:
     void aNewShapeBringsAPipeOfThatShape() {
         Calculation calculation = example("a110");
         for (const Shape shape : {Shape::Egg, Shape::Mouth, Shape::Circle}) {
-            setValue(calculation, key::shape, std::string(std::array{"circle", "egg", "mouth"}[static_cast<std::size_t>(shape)]), builtInCatalogue());
+            setValue(calculation, key::shape,
+                     std::string(std::array{"circle", "egg", "mouth"}[static_cast<std::size_t>(shape)]),
+                     builtInCatalogue());
             QCOMPARE(resultOf(calculation).pipe.shape, shape);
             QCOMPARE(resultOf(calculation).pipe.bore.value(), 0.5);
         }

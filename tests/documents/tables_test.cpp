@@ -8,7 +8,9 @@ class TablesTest : public QObject {
     Q_OBJECT
 
     static DesignTable tableOf(std::string_view method, std::string_view options) {
-        return DesignTable::make(readTableSpec(standardNamed(method), optionsIn(options), builtInCatalogue()), builtInCatalogue()).value();
+        return DesignTable::make(readTableSpec(standardNamed(method), optionsIn(options), builtInCatalogue()),
+                                 builtInCatalogue())
+            .value();
     }
 
 private Q_SLOTS:
@@ -25,7 +27,8 @@ private Q_SLOTS:
     void readsListsAndRanges() {
         const auto values = [](const Term& term, std::string_view text, char mark = '.') {
             TableAxis axis;
-            readAxis(axis, *standardNamed("a110").description().findField(term), text, {mark}, nullptr, builtInCatalogue().find("concrete").get());
+            readAxis(axis, *standardNamed("a110").description().findField(term), text, {mark}, nullptr,
+                     builtInCatalogue().find("concrete").get());
             QStringList numbers;
             for (const FieldValue& value : axis.values)
                 numbers += QString::number(std::get<double>(value));
@@ -48,7 +51,8 @@ private Q_SLOTS:
         QVERIFY(sewer.mark(0, 0) == Mark::None && sewer.mark(1, 0) == Mark::Failed);
         // The book's limit flows at 0.75 are 140 l/s for DN 350 and 184 l/s for DN 400.
         const DesignTable main = tableOf("shevelev", "--flow 139;141;184;185l/s --size 400 --economic-factor 0.75");
-        QVERIFY(main.mark(0, 0) == Mark::None && main.mark(1, 0) == Mark::Economic && main.mark(2, 0) == Mark::Economic && main.mark(3, 0) == Mark::None);
+        QVERIFY(main.mark(0, 0) == Mark::None && main.mark(1, 0) == Mark::Economic &&
+                main.mark(2, 0) == Mark::Economic && main.mark(3, 0) == Mark::None);
     }
 
     void everyPresetPrintsWholeOnAtMostTwoPages() {
@@ -63,22 +67,29 @@ private Q_SLOTS:
     }
 
     void aTableBeyondTheLimitIsRefusedAndALongOneCanBeCancelled() {
-        QVERIFY(english(errorOf([] { tableOf("a110", "--slope 1..900..0.01‰ --size all"); }).message()).contains("more than 100000 cells"));
-        const TableSpec spec = readTableSpec(standardNamed("a110"), optionsIn("--slope 1..100..0.1‰ --size all"), builtInCatalogue());
+        QVERIFY(english(errorOf([] { tableOf("a110", "--slope 1..900..0.01‰ --size all"); }).message())
+                    .contains("more than 100000 cells"));
+        const TableSpec spec =
+            readTableSpec(standardNamed("a110"), optionsIn("--slope 1..100..0.1‰ --size all"), builtInCatalogue());
         QVERIFY(!DesignTable::make(spec, builtInCatalogue(), [](double share) { return share < 0.01; }));
     }
 
     void theCsvFollowsItsDecimalMark() {
-        const DesignTable table = tableOf("manning", "--slope 1;2.5% --diameter 1m --manning-n 0.01 --show full_velocity");
+        const DesignTable table =
+            tableOf("manning", "--slope 1;2.5% --diameter 1m --manning-n 0.01 --show full_velocity");
         QCOMPARE(tableCsv(table, '.'), "slope [%],full_velocity [m/s]\r\n1,3.968503\r\n2.5,6.274754\r\n");
         QCOMPARE(tableCsv(table, ','), "slope [%];full_velocity [m/s]\r\n1;3,968503\r\n2,5;6,274754\r\n");
     }
 
     void theWorkbookHasNumbersAsNumbersAndTextAsText() {
         Catalogue catalogue = builtInCatalogue();
-        catalogue.add(checkedOwnSeries({"=1+1", {}, Shape::Circle, PipeMaterial::Unknown, SizeBasis::Nominal, {{1000, metres(1)}}}));
-        const TableSpec spec = readTableSpec(standardNamed("manning"), optionsIn("--series =1+1;concrete --size 1000 --slope 1% --manning-n 0.01"), catalogue);
-        const QString path = writeScratch("table.xlsx", tableXlsx(DesignTable::make(spec, catalogue).value(), Voice::of(*findLanguage("de"))));
+        catalogue.add(checkedOwnSeries(
+            {"=1+1", {}, Shape::Circle, PipeMaterial::Unknown, SizeBasis::Nominal, {{1000, metres(1)}}}));
+        const TableSpec spec =
+            readTableSpec(standardNamed("manning"),
+                          optionsIn("--series =1+1;concrete --size 1000 --slope 1% --manning-n 0.01"), catalogue);
+        const QString path = writeScratch(
+            "table.xlsx", tableXlsx(DesignTable::make(spec, catalogue).value(), Voice::of(*findLanguage("de"))));
         const QByteArray sheet = runProgram("unzip", {"-p", path, "xl/worksheets/sheet1.xml"}).out;
         QVERIFY(sheet.contains("<v>3.968502629920") && !sheet.contains("<f>"));
         QVERIFY(runProgram("unzip", {"-p", path, "xl/sharedStrings.xml"}).out.contains("<t>=1+1</t>"));

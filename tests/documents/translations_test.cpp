@@ -56,12 +56,16 @@ class TranslationsTest : public QObject {
 private Q_SLOTS:
     void everyTextOfTheSourcesIsInEveryCatalogue() {
         const QString fresh = scratchPath("fresh.ts");
-        QCOMPARE(runProgram(GRADELINE_LUPDATE, {GRADELINE_SOURCE "/app", GRADELINE_SOURCE "/engine", GRADELINE_SOURCE "/ui", "-ts", fresh}).status, 0);
+        QCOMPARE(runProgram(GRADELINE_LUPDATE,
+                            {GRADELINE_SOURCE "/app", GRADELINE_SOURCE "/engine", GRADELINE_SOURCE "/ui", "-ts", fresh})
+                     .status,
+                 0);
         const QStringList wanted = entriesOf(fresh).keys();
         QVERIFY(wanted.size() > 800);
         QVERIFY(wanted.filter(QRegularExpression("^(?!Text\\||Ui\\|)")).isEmpty());
         for (const Language& language : allLanguages()) {
-            const QStringList present = entriesOf(GRADELINE_SOURCE "/translations/gradeline_" + toQt(language.code) + ".ts").keys();
+            const QStringList present =
+                entriesOf(GRADELINE_SOURCE "/translations/gradeline_" + toQt(language.code) + ".ts").keys();
             QCOMPARE(present, language.code == "en" ? wanted.filter("%n") : wanted);
         }
     }
@@ -77,7 +81,8 @@ private Q_SLOTS:
                 QVERIFY2(entry.finished && entry.forms.size() == (entry.source.contains("%n") ? plurals : 1), where);
                 for (const QString& form : entry.forms) {
                     QVERIFY2(!form.isEmpty() && placesOf(form) == placesOf(entry.source), where);
-                    QVERIFY2(form != entry.source || !entry.source.contains(QRegularExpression("[a-z]{3,} [a-z]{2,}")), where + " is still English");
+                    QVERIFY2(form != entry.source || !entry.source.contains(QRegularExpression("[a-z]{3,} [a-z]{2,}")),
+                             where + " is still English");
                 }
             }
         }
@@ -85,11 +90,13 @@ private Q_SLOTS:
 
     void pluralsFollowTheLanguage() {
         const auto failed = [](const char* code, int count) {
-            return Voice::of(*findLanguage(code))(Message(Text::tr("%n check(s) failed"), {key::number(count)})).remove(QString::number(count));
+            return Voice::of(*findLanguage(code))(Message(Text::tr("%n check(s) failed"), {key::number(count)}))
+                .remove(QString::number(count));
         };
         QCOMPARE(failed("en", 1), " check failed");
         QCOMPARE(failed("en", 2), " checks failed");
-        QVERIFY(failed("ru", 1) != failed("ru", 2) && failed("ru", 2) != failed("ru", 5) && failed("ru", 21) == failed("ru", 1));
+        QVERIFY(failed("ru", 1) != failed("ru", 2) && failed("ru", 2) != failed("ru", 5) &&
+                failed("ru", 21) == failed("ru", 1));
     }
 
     /// A list's header is read in all languages at once, so one name must not stand for two fields.
@@ -117,7 +124,8 @@ private Q_SLOTS:
                 for (const Measure& known : working.known().all()) {
                     const QString symbol = language.translate(known.term->symbol);
                     QVERIFY2(symbol.isEmpty() || meanings.value(symbol, known.term) == known.term,
-                             qPrintable(toQt(language.code) + ' ' + symbol + ": " + toQt(known.term->id) + ", " + toQt(meanings.value(symbol, known.term)->id)));
+                             qPrintable(toQt(language.code) + ' ' + symbol + ": " + toQt(known.term->id) + ", " +
+                                        toQt(meanings.value(symbol, known.term)->id)));
                     meanings.insert(symbol, known.term);
                 }
             }

@@ -5,7 +5,8 @@
 
 namespace gradeline::test {
 
-/// A sample of the figures printed in the five books. One passes within a unit of its last digit plus the row's tolerance.
+/// A sample of the figures printed in the five books. One passes within a unit of its last digit plus the row's
+/// tolerance.
 class BooksTest : public QObject {
     Q_OBJECT
 
@@ -24,8 +25,10 @@ private Q_SLOTS:
         QVERIFY(file.open(QIODevice::ReadOnly));
         PipeList list(file, nullptr, builtInCatalogue());
         const auto& columns = list.table().columns();
-        const auto tolerance = static_cast<std::size_t>(std::ranges::find(columns, "tolerance", &CsvColumn::heading) - columns.begin());
-        const QHash<QString, double> siPerUnit{{"", 1}, {"l/s", 1e-3}, {"m3/s", 1}, {"cfs", 0.028316846592}, {"m/s", 1}, {"m/m", 1}, {"m/km", 1e-3}};
+        const auto tolerance =
+            static_cast<std::size_t>(std::ranges::find(columns, "tolerance", &CsvColumn::heading) - columns.begin());
+        const QHash<QString, double> siPerUnit{{"", 1},    {"l/s", 1e-3}, {"m3/s", 1},   {"cfs", 0.028316846592},
+                                               {"m/s", 1}, {"m/m", 1},    {"m/km", 1e-3}};
         int compared = 0;
         for (PipeRow row; list.next(row);) {
             QVERIFY2(row.result, qPrintable(row.error ? english(row.error->message()) : ""));
@@ -34,9 +37,16 @@ private Q_SLOTS:
                 const QString heading = toQt(columns[column].heading).remove("expected_").remove(']');
                 if (printed.isEmpty())
                     continue;
-                const double value = valueOf(row.result.value(), heading.section(" [", 0, 0).toStdString()) / siPerUnit[heading.section(" [", 1)];
-                const double allowed = std::pow(10.0, -static_cast<double>(printed.section('.', 1).size())) + toQt(row.source.cells[tolerance]).toDouble() * printed.toDouble();
-                QVERIFY2(std::abs(value - printed.toDouble()) <= allowed, qPrintable(QString("line %1: %2 is %3, printed %4").arg(row.source.line).arg(heading).arg(value).arg(printed)));
+                const double value = valueOf(row.result.value(), heading.section(" [", 0, 0).toStdString()) /
+                                     siPerUnit[heading.section(" [", 1)];
+                const double allowed = std::pow(10.0, -static_cast<double>(printed.section('.', 1).size())) +
+                                       toQt(row.source.cells[tolerance]).toDouble() * printed.toDouble();
+                QVERIFY2(std::abs(value - printed.toDouble()) <= allowed,
+                         qPrintable(QString("line %1: %2 is %3, printed %4")
+                                        .arg(row.source.line)
+                                        .arg(heading)
+                                        .arg(value)
+                                        .arg(printed)));
                 ++compared;
             }
         }

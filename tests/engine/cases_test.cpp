@@ -16,23 +16,26 @@ class CasesTest : public QObject {
             return result.findCheck(name) == nullptr;
         if (expectation.startsWith("pass:") || expectation.startsWith("fail:")) {
             const Check* check = result.findCheck(name.substr(0, name.find('@')));
-            return check && check->passed == expectation.startsWith("pass:") && check->passed == check->advice.empty() &&
+            return check && check->passed == expectation.startsWith("pass:") &&
+                   check->passed == check->advice.empty() &&
                    (!expectation.contains('@') || isNear(check->limit, expectation.section('@', 1).toDouble(), 1e-3));
         }
         if (expectation.startsWith('!'))
             return std::isnan(valueOf(result, expectation.mid(1).toStdString()));
         const QString wanted = expectation.section('=', 1);
-        return isNear(valueOf(result, expectation.section('=', 0, 0).toStdString()), wanted.section('~', 0, 0).toDouble(),
-                      std::max(wanted.section('~', 1).toDouble(), 1e-12));
+        return isNear(valueOf(result, expectation.section('=', 0, 0).toStdString()),
+                      wanted.section('~', 0, 0).toDouble(), std::max(wanted.section('~', 1).toDouble(), 1e-12));
     }
 
 private Q_SLOTS:
     void cases_data() {
         QTest::addColumn<QString>("line");
         QTest::addColumn<QString>("expected");
-        for (const QString& row : QString::fromUtf8(contentsOf(dataPath("cases.txt"))).split('\n', Qt::SkipEmptyParts)) {
+        for (const QString& row :
+             QString::fromUtf8(contentsOf(dataPath("cases.txt"))).split('\n', Qt::SkipEmptyParts)) {
             if (!row.startsWith('#'))
-                QTest::newRow(row.section(" => ", 0, 0).toUtf8()) << row.section(" => ", 0, 0) << row.section(" => ", 1);
+                QTest::newRow(row.section(" => ", 0, 0).toUtf8())
+                    << row.section(" => ", 0, 0) << row.section(" => ", 1);
         }
     }
 
@@ -48,7 +51,10 @@ private Q_SLOTS:
         }
         const Result result = calc(line);
         for (const QString& expectation : expected.split(' '))
-            QVERIFY2(holds(expectation, result), qPrintable(expectation + QString(" (%1)").arg(valueOf(result, expectation.section('=', 0, 0).toStdString()), 0, 'g', 9)));
+            QVERIFY2(holds(expectation, result),
+                     qPrintable(expectation +
+                                QString(" (%1)").arg(valueOf(result, expectation.section('=', 0, 0).toStdString()), 0,
+                                                     'g', 9)));
     }
 
     void followingTheAdviceOnSlopePassesTheCheck() {
@@ -58,12 +64,15 @@ private Q_SLOTS:
             const Standard& standard = *allStandards()[dice.below(4)];
             const auto result = attempt(standard, randomInputs(standard, dice, true), builtInCatalogue());
             for (const Check& check : result ? result->checks : std::vector<Check>()) {
-                const auto* slope = check.advice.arguments.empty() ? nullptr : std::get_if<Measure>(&check.advice.arguments.back().value);
+                const auto* slope = check.advice.arguments.empty()
+                                        ? nullptr
+                                        : std::get_if<Measure>(&check.advice.arguments.back().value);
                 if (!slope)
                     continue;
                 const Inputs changed = settledInputs(*result).set(*slope);
                 const auto again = attempt(standard, changed, builtInCatalogue());
-                QVERIFY2(again && again->findCheck(check.id)->passed, qPrintable(toQt(check.id) + ": " + describe(standard, changed)));
+                QVERIFY2(again && again->findCheck(check.id)->passed,
+                         qPrintable(toQt(check.id) + ": " + describe(standard, changed)));
                 ++followed;
             }
         }
@@ -71,11 +80,14 @@ private Q_SLOTS:
     }
 
     void aComparisonNeverContradictsItsVerdict() {
-        const auto shown = [](const QString& line, std::string_view id) { return comparisonText(*calc(line).findCheck(id), {}).replace(u'\u00A0', u' '); };
+        const auto shown = [](const QString& line, std::string_view id) {
+            return comparisonText(*calc(line).findCheck(id), {}).replace(u'\u00A0', u' ');
+        };
         QCOMPARE(shown("korsis --size 400 --slope 9‰ --fill 0.704", "max_fill"), "0.70 ≤ 0.70");
         QCOMPARE(shown("korsis --size 400 --slope 9‰ --fill 0.706", "max_fill"), "0.71 > 0.70");
         QCOMPARE(shown("korsis --size 400 --slope 9‰ --fill 0.829 --max-fill 0.827", "max_fill"), "0.829 > 0.827");
-        QCOMPARE(shown("a110 --size 400 --slope 9‰ --flow-ratio 1.003 --max-utilisation 1", "capacity"), "1.003 > 1.000");
+        QCOMPARE(shown("a110 --size 400 --slope 9‰ --flow-ratio 1.003 --max-utilisation 1", "capacity"),
+                 "1.003 > 1.000");
     }
 };
 

@@ -49,7 +49,8 @@ private Q_SLOTS:
                     const double fill = top * std::pow(static_cast<double>(step) / steps, 2);
                     const Sample next{section.wetted(Fill(fill)).topWidth.value() / 2, fill * section.height().value()};
                     area += (next.x + last.x) * (next.y - last.y);
-                    moment += (next.x + last.x) * (next.y - last.y) * (top * section.height().value() - (next.y + last.y) / 2);
+                    moment += (next.x + last.x) * (next.y - last.y) *
+                              (top * section.height().value() - (next.y + last.y) / 2);
                     perimeter += 2 * std::hypot(next.x - last.x, next.y - last.y);
                     last = next;
                 }
@@ -74,7 +75,9 @@ private Q_SLOTS:
         for (int round = 0; round < 30000; ++round) {
             const double reynolds = round % 10 == 0 ? dice.oneOf(std::array{4e3, 1e8}) : dice.logBetween(4e3, 1e8);
             const double roughness = round % 7 == 0 ? dice.oneOf(std::array{0.0, 0.05}) : dice.logBetween(1e-9, 0.05);
-            worst = std::max(worst, std::abs(colebrook(reynolds, RelativeRoughness(roughness)) / preciseColebrook(reynolds, roughness) - 1));
+            worst = std::max(worst, std::abs(colebrook(reynolds, RelativeRoughness(roughness)) /
+                                                 preciseColebrook(reynolds, roughness) -
+                                             1));
         }
         qInfo("Worst relative error: %.2g", worst);
         QVERIFY(worst <= 1e-14);
@@ -83,7 +86,8 @@ private Q_SLOTS:
     void colebrookHoldsFarOutsideTheChart() {
         for (const double reynolds : {1e-3, 1.0, 100.0, 3999.0, 1e12}) {
             for (const double roughness : {0.0, 0.01, 0.49})
-                COMPARE_NEAR(colebrook(reynolds, RelativeRoughness(roughness)), preciseColebrook(reynolds, roughness), 1e-11);
+                COMPARE_NEAR(colebrook(reynolds, RelativeRoughness(roughness)), preciseColebrook(reynolds, roughness),
+                             1e-11);
         }
     }
 
@@ -91,15 +95,21 @@ private Q_SLOTS:
         const RelativeRoughness roughness(1e-3);
         QCOMPARE(darcyFactor(1000, roughness), 0.064);
         for (int reynolds = 1900; reynolds < 4100; ++reynolds) {
-            const double ratio = darcyFactor(reynolds + 1, roughness) * std::pow(reynolds + 1, 2) / (darcyFactor(reynolds, roughness) * std::pow(reynolds, 2));
+            const double ratio = darcyFactor(reynolds + 1, roughness) * std::pow(reynolds + 1, 2) /
+                                 (darcyFactor(reynolds, roughness) * std::pow(reynolds, 2));
             QVERIFY(ratio > 1.0 && ratio < 1.002);
         }
     }
 
     // IAPWS-95 at 101.325 kPa; 35, 45 and 70 °C are not in the program's table.
     void waterFollowsIapws() {
-        for (const auto& [degrees, viscosity, density] : std::initializer_list<std::array<double, 3>>{
-                 {0, 1.7914, 999.84}, {10, 1.3063, 999.70}, {35, 0.7234, 994.03}, {45, 0.6017, 990.21}, {70, 0.4127, 977.76}, {80, 0.36433, 971.79}}) {
+        for (const auto& [degrees, viscosity, density] :
+             std::initializer_list<std::array<double, 3>>{{0, 1.7914, 999.84},
+                                                          {10, 1.3063, 999.70},
+                                                          {35, 0.7234, 994.03},
+                                                          {45, 0.6017, 990.21},
+                                                          {70, 0.4127, 977.76},
+                                                          {80, 0.36433, 971.79}}) {
             const Water water = waterAt(celsius(degrees), roundedGravity);
             COMPARE_NEAR(water.viscosity.value(), viscosity * 1e-6, 2e-3);
             COMPARE_NEAR(water.density.value(), density, 1e-4);
@@ -123,23 +133,30 @@ private Q_SLOTS:
             const Channel plain(*result.sewerLaw, counted.section());
             constexpr int rounds = 790;
             for (int round = 1; round <= rounds; ++round)
-                COMPARE_NEAR(counted.normalFills(plain.flowRatio(Fill(round / 1000.0))).lower.value().value(), round / 1000.0, 1e-12);
+                COMPARE_NEAR(counted.normalFills(plain.flowRatio(Fill(round / 1000.0))).lower.value().value(),
+                             round / 1000.0, 1e-12);
             qInfo("%.1f evaluations on average", 1.0 * law.evaluations() / rounds);
             QVERIFY(law.evaluations() <= 12 * rounds);
         }
     }
 
     void aSolverThatFailsGivesNoNumber() {
-        QCOMPARE(errorOf([] { rootBetween([](double x) { return x < 0.1 ? -1.0 : (x > 0.9 ? 1.0 : std::nan("")); }, 0.0, 1.0); }).field(), "solve");
+        QCOMPARE(errorOf([] {
+                     rootBetween([](double x) { return x < 0.1 ? -1.0 : (x > 0.9 ? 1.0 : std::nan("")); }, 0.0, 1.0);
+                 }).field(),
+                 "solve");
         // A step at zero can never be bracketed to a share of its place, so the solver runs out of steps.
-        QCOMPARE(errorOf([] { rootBetween([](double x) { return x > 0.0 ? 1.0 : -1.0; }, 0.0, 1.0); }).field(), "solve");
+        QCOMPARE(errorOf([] { rootBetween([](double x) { return x > 0.0 ? 1.0 : -1.0; }, 0.0, 1.0); }).field(),
+                 "solve");
         QVERIFY(!rootBetween([](double x) { return x + 1.0; }, 0.0, 1.0));
     }
 
     void aPumpCurveIsTheLeastSquaresParabola() {
         // The residuals −1, 3, −3, 1 are orthogonal to every parabola on even steps.
-        const auto curve = PumpCurve::through(std::vector<PumpPoint>{{litresPerSecond(0), metres(39)}, {litresPerSecond(50), metres(38)},
-                                                                     {litresPerSecond(100), metres(17)}, {litresPerSecond(150), metres(-4)}});
+        const auto curve = PumpCurve::through(std::vector<PumpPoint>{{litresPerSecond(0), metres(39)},
+                                                                     {litresPerSecond(50), metres(38)},
+                                                                     {litresPerSecond(100), metres(17)},
+                                                                     {litresPerSecond(150), metres(-4)}});
         COMPARE_NEAR(curve.value().head(litresPerSecond(0)).value(), 40.0, 1e-12);
         COMPARE_NEAR(curve.value().head(litresPerSecond(75)).value(), 28.75, 1e-12);
     }

@@ -29,7 +29,8 @@ class PropertiesTest : public QObject {
     static Inputs randomPipe(Dice& dice) {
         const Description& description = standard().description();
         Inputs inputs;
-        inputs.set(key::diameter(metres(dice.logBetween(0.1, 1.0)))).set(key::temperature(celsius(dice.between(0, 40))));
+        inputs.set(key::diameter(metres(dice.logBetween(0.1, 1.0))))
+            .set(key::temperature(celsius(dice.between(0, 40))));
         inputs.set(key::length(metres(dice.logBetween(20, 2000))));
         const Inputs random = randomInputs(standard(), dice, true);
         for (const std::string_view id : {"shape", "variable_n", "minor_loss"}) {
@@ -41,7 +42,8 @@ class PropertiesTest : public QObject {
             const double usual = field.usual.value_or(0.013);
             inputs.set({term, field.presetsOnly ? dice.oneOf(field.presets).si : usual * dice.between(0.7, 1.4)});
         }
-        if (const Field* material = description.findField(key::material); material && description.family == Family::Pressure)
+        if (const Field* material = description.findField(key::material);
+            material && description.family == Family::Pressure)
             inputs.choose(key::material, dice.oneOf(material->choices).id);
         return inputs;
     }
@@ -51,7 +53,8 @@ class PropertiesTest : public QObject {
         if (!term)
             return;
         const double given = std::get<double>(*inputs.find(*term));
-        COMPARE_NEAR(solved(inputs.erase(*term).choose(key::solve, term->id)).values.si(*term).value(), given, tolerance);
+        COMPARE_NEAR(solved(inputs.erase(*term).choose(key::solve, term->id)).values.si(*term).value(), given,
+                     tolerance);
     }
 
     static void checkFigures(const Result& result) {
@@ -60,7 +63,9 @@ class PropertiesTest : public QObject {
             const Chart chart = figure.chart.value_or(Chart{});
             QVERIFY2(chart.x.least < chart.x.most && chart.y.least < chart.y.most, view->id.data());
             for (const Curve& curve : chart.curves)
-                QVERIFY2(std::ranges::all_of(curve.points, [](const Point& point) { return std::isfinite(point.x + point.y); }), view->id.data());
+                QVERIFY2(std::ranges::all_of(curve.points,
+                                             [](const Point& point) { return std::isfinite(point.x + point.y); }),
+                         view->id.data());
             for (const Table& table : figure.tables) {
                 for (const QStringList& line : tableText(table, {}))
                     QVERIFY2(!line.contains("nan") && !line.contains("inf") && !line.contains("−nan"), view->id.data());
@@ -76,13 +81,16 @@ private Q_SLOTS:
         for (int round = 0; round < 400 && !QTest::currentTestFailed(); ++round) {
             const Slope slope(dice.logBetween(5e-4, 0.1));
             // Every tenth lies on a corner of the KORSIS factor.
-            const Fill fill(round % 10 == 0 ? dice.oneOf(std::array{0.3, 0.4, 0.5, 0.6, 0.7}) : dice.between(0.02, 0.78));
+            const Fill fill(round % 10 == 0 ? dice.oneOf(std::array{0.3, 0.4, 0.5, 0.6, 0.7})
+                                            : dice.between(0.02, 0.78));
             const Inputs given = randomPipe(dice).set(key::slope(slope)).set(key::fill(fill));
             const Result forward = solved(given);
             const Inputs all = Inputs(given).set(key::flow(forward.values.at(key::flow)));
             COMPARE_NEAR(valueOf(solved(Inputs(all).erase(key::fill)), "fill"), fill.value(), 1e-11);
             COMPARE_NEAR(valueOf(solved(Inputs(all).erase(key::slope)), "slope"), slope.value(), 1e-10);
-            COMPARE_NEAR(valueOf(solved(Inputs(all).erase(key::diameter).set(key::maxFill(Fill(1.0)))), "required_diameter"), valueOf(forward, "diameter"), 1e-10);
+            COMPARE_NEAR(
+                valueOf(solved(Inputs(all).erase(key::diameter).set(key::maxFill(Fill(1.0)))), "required_diameter"),
+                valueOf(forward, "diameter"), 1e-10);
             checkRoughnessComesBack(all, 1e-7);
         }
     }
@@ -100,7 +108,9 @@ private Q_SLOTS:
                 given.set(key::diameter(metres(dice.oneOf(std::array{0.1999, 0.2, 0.2001}))));
             const Result forward = solved(given);
             const double loss = valueOf(forward, "head_loss");
-            const Inputs all = given.erase(key::velocity).set(key::flow(forward.values.at(key::flow))).set(key::headLoss(metres(loss)));
+            const Inputs all = given.erase(key::velocity)
+                                   .set(key::flow(forward.values.at(key::flow)))
+                                   .set(key::headLoss(metres(loss)));
 
             // Where a step in the formula lets two flows or bores have one loss, the answer is the slower one.
             // Shevelev's step is 0.3 % of the gradient, and that of Lechapt and Calmon up to 6 %, or 1.3 % of the bore.
@@ -109,11 +119,15 @@ private Q_SLOTS:
             COMPARE_NEAR(valueOf(byLoss, "head_loss"), loss, 1e-9);
             COMPARE_NEAR(valueOf(byLoss, "flow"), valueOf(forward, "flow"), closeness);
             QVERIFY(valueOf(byLoss, "flow") <= valueOf(forward, "flow") * (1 + 1e-10));
-            const double bore = valueOf(solved(Inputs(all).erase(key::diameter).choose(key::series, "ductile-iron")), "required_diameter");
-                COMPARE_NEAR(valueOf(solved(Inputs(all).erase(key::headLoss).set(key::diameter(metres(bore)))), "head_loss"), loss, 1e-9);
+            const double bore = valueOf(solved(Inputs(all).erase(key::diameter).choose(key::series, "ductile-iron")),
+                                        "required_diameter");
+            COMPARE_NEAR(
+                valueOf(solved(Inputs(all).erase(key::headLoss).set(key::diameter(metres(bore)))), "head_loss"), loss,
+                1e-9);
             COMPARE_NEAR(bore, valueOf(forward, "diameter"), forward.mainLaw->stepBore() ? 0.013 : closeness);
             QVERIFY(bore >= valueOf(forward, "diameter") * (1 - 1e-10));
-            if (valueOf(forward, "reynolds") > 4000 && !(step && isNear(valueOf(forward, "velocity"), step->value(), 1e-9)))
+            if (valueOf(forward, "reynolds") > 4000 &&
+                !(step && isNear(valueOf(forward, "velocity"), step->value(), 1e-9)))
                 checkRoughnessComesBack(all, 1e-6);
         }
     }
@@ -123,11 +137,16 @@ private Q_SLOTS:
     void capacityRisesWithSizeAndSlope() {
         Dice dice(6);
         for (int round = 0; round < 500; ++round) {
-            const Inputs given = randomPipe(dice).set(key::slope(Slope(dice.logBetween(2e-4, 0.2)))).set(key::fill(Fill(dice.between(0.05, 1))));
+            const Inputs given = randomPipe(dice)
+                                     .set(key::slope(Slope(dice.logBetween(2e-4, 0.2))))
+                                     .set(key::fill(Fill(dice.between(0.05, 1))));
             const double factor = dice.between(1.001, 2);
             const double flow = valueOf(solved(given), "flow");
-            QVERIFY(valueOf(solved(Inputs(given).set(key::diameter(given.get(key::diameter).value() * factor))), "flow") > flow);
-            QVERIFY(valueOf(solved(Inputs(given).set(key::slope(Slope(given.get(key::slope).value().value() * factor)))), "flow") > flow);
+            QVERIFY(valueOf(solved(Inputs(given).set(key::diameter(given.get(key::diameter).value() * factor))),
+                            "flow") > flow);
+            QVERIFY(
+                valueOf(solved(Inputs(given).set(key::slope(Slope(given.get(key::slope).value().value() * factor)))),
+                        "flow") > flow);
         }
     }
 
@@ -142,20 +161,23 @@ private Q_SLOTS:
             const Inputs inputs = randomInputs(method, dice, round % 4 == 0);
             try {
                 const Result result = method.calculate(inputs, builtInCatalogue());
-                QVERIFY(std::ranges::all_of(result.values.all(), [](const Measure& measure) { return std::isfinite(measure.si); }));
+                QVERIFY(std::ranges::all_of(result.values.all(),
+                                            [](const Measure& measure) { return std::isfinite(measure.si); }));
                 QVERIFY(!method.explain(result).steps().empty());
                 if (++results % 40 == 0)
                     checkFigures(result);
             } catch (const Error& error) {
                 failedToConverge += error.field() == "solve" ? 1 : 0;
-                QVERIFY2(error.field() == "solve" || method.description().findField(error.field()), qPrintable(describe(method, inputs)));
+                QVERIFY2(error.field() == "solve" || method.description().findField(error.field()),
+                         qPrintable(describe(method, inputs)));
                 QVERIFY(!english(error.message()).isEmpty());
             } catch (const std::exception& other) {
                 QFAIL(qPrintable(other.what() + (": " + describe(method, inputs))));
             }
             QVERIFY2(!QTest::currentTestFailed(), qPrintable(describe(method, inputs)));
         }
-        qInfo("%d inputs: %d results, %d named errors, %d of them with no field at fault", count, results, count - results, failedToConverge);
+        qInfo("%d inputs: %d results, %d named errors, %d of them with no field at fault", count, results,
+              count - results, failedToConverge);
         QVERIFY(results > count / 4);
     }
 };

@@ -6,16 +6,21 @@
 namespace gradeline::test {
 
 template <class Quantity>
-concept StoresAsVelocity = requires(Values values, Quantity quantity) { values.set(key::velocity, quantity); };
+concept StoresAsVelocity = requires(Values values, Quantity quantity) {
+    values.set(key::velocity, quantity);
+};
 template <class Quantity>
-concept MakesFlowInput = requires(Quantity quantity) { key::flow(quantity); };
+concept MakesFlowInput = requires(Quantity quantity) {
+    key::flow(quantity);
+};
 
 static_assert(StoresAsVelocity<Velocity> && !StoresAsVelocity<Flow> && !StoresAsVelocity<double>);
 static_assert(MakesFlowInput<Flow> && !MakesFlowInput<Velocity> && !MakesFlowInput<double>);
 static_assert(std::is_invocable_v<decltype(reynoldsNumber), Velocity, Length, Viscosity>);
 static_assert(!std::is_invocable_v<decltype(reynoldsNumber), Flow, Length, Viscosity>, "A flow is no velocity");
 static_assert(!std::is_invocable_v<decltype(criticalFill), Section, Velocity, Acceleration>, "A velocity is no flow");
-static_assert(!std::is_convertible_v<Fill, Slope> && !std::is_convertible_v<Slope, RelativeRoughness> && !std::is_convertible_v<double, Fill>);
+static_assert(!std::is_convertible_v<Fill, Slope> && !std::is_convertible_v<Slope, RelativeRoughness> &&
+              !std::is_convertible_v<double, Fill>);
 static_assert(std::is_same_v<decltype(Flow() / Area()), Velocity>);
 
 class UnitsTest : public QObject {
@@ -28,7 +33,9 @@ private Q_SLOTS:
         QTest::addColumn<QString>("unit");
         QTest::addColumn<double>("typed");
         QTest::addColumn<double>("si");
-        const auto row = [](Kind kind, const char* unit, double typed, double si) { QTest::newRow(unit) << static_cast<int>(kind) << unit << typed << si; };
+        const auto row = [](Kind kind, const char* unit, double typed, double si) {
+            QTest::newRow(unit) << static_cast<int>(kind) << unit << typed << si;
+        };
         row(Kind::Length, "in", 18, 0.4572);
         row(Kind::Length, "ft", 1, 0.3048);
         row(Kind::Flow, "cfs", 1, 0.028316846592);
@@ -70,7 +77,9 @@ private Q_SLOTS:
             for (const Field* field : standard->description().fields())
                 terms.push_back(field->term);
             for (const Term* term : terms)
-                QVERIFY2(!isNumeric(term->kind) || (findUnit(term->kind, term->metricUnit) && findUnit(term->kind, term->usUnit)), term->id.data());
+                QVERIFY2(!isNumeric(term->kind) ||
+                             (findUnit(term->kind, term->metricUnit) && findUnit(term->kind, term->usUnit)),
+                         term->id.data());
         }
     }
 };

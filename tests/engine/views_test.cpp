@@ -32,17 +32,26 @@ private Q_SLOTS:
         const Result sewer = calc("korsis --diameter 400mm --slope 5‰ --fill 0.7");
         const Row equal = figureOf(sewer, "compare").tables[1].rows[0];
         const QString pipe = " --diameter 400mm --slope 5‰ --fill 0.7 ";
-        COMPARE_NEAR(valueOf(calc("manning" + pipe + QString("--manning-n %1").arg(number(equal, 1), 0, 'g', 12)), "flow"), valueOf(sewer, "flow"), 1e-9);
-        COMPARE_NEAR(valueOf(calc("a110" + pipe + QString("--roughness %1m").arg(number(equal, 0), 0, 'g', 12)), "flow"), valueOf(sewer, "flow"), 3e-4); // Their g differs
+        COMPARE_NEAR(
+            valueOf(calc("manning" + pipe + QString("--manning-n %1").arg(number(equal, 1), 0, 'g', 12)), "flow"),
+            valueOf(sewer, "flow"), 1e-9);
+        COMPARE_NEAR(
+            valueOf(calc("a110" + pipe + QString("--roughness %1m").arg(number(equal, 0), 0, 'g', 12)), "flow"),
+            valueOf(sewer, "flow"), 3e-4); // Their g differs
         const Result main = calc("colebrook --diameter 250mm --flow 66l/s --roughness 0.1mm");
         const Row same = figureOf(main, "compare").tables[1].rows[0];
         COMPARE_NEAR(number(same, 0), 1e-4, 1e-9);
-        COMPARE_NEAR(valueOf(calc(QString("hazen-williams --diameter 250mm --flow 66l/s --hazen-williams-c %1").arg(number(same, 3), 0, 'g', 12)), "gradient"), valueOf(main, "gradient"), 1e-9);
+        COMPARE_NEAR(valueOf(calc(QString("hazen-williams --diameter 250mm --flow 66l/s --hazen-williams-c %1")
+                                      .arg(number(same, 3), 0, 'g', 12)),
+                             "gradient"),
+                     valueOf(main, "gradient"), 1e-9);
     }
 
     void theDesignWindowAgreesWithTheChecks() {
-        for (const char* line : {"korsis --size 315 --slope 5‰ --flow 40l/s", "a110 --size 500 --slope 4‰ --flow 118l/s --low-flow 10l/s",
-                                 "manning --size 300 --slope 5‰ --flow 30l/s --rules fr1977", "pavlovsky --size 400 --slope 5‰ --flow 90l/s --rules sp32"}) {
+        for (const char* line :
+             {"korsis --size 315 --slope 5‰ --flow 40l/s", "a110 --size 500 --slope 4‰ --flow 118l/s --low-flow 10l/s",
+              "manning --size 300 --slope 5‰ --flow 30l/s --rules fr1977",
+              "pavlovsky --size 400 --slope 5‰ --flow 90l/s --rules sp32"}) {
             const Result result = calc(line);
             int open = 0;
             const Figure figure = figureOf(result, "design-window");
@@ -51,9 +60,15 @@ private Q_SLOTS:
                     continue;
                 ++open;
                 const auto failsAt = [&](double slope) {
-                    return result.standard->calculate(settledInputs(result).set(key::size(row.take.get(key::size).value())).set(key::slope(Slope(slope))), builtInCatalogue()).failedChecks() > 0;
+                    return result.standard
+                               ->calculate(settledInputs(result)
+                                               .set(key::size(row.take.get(key::size).value()))
+                                               .set(key::slope(Slope(slope))),
+                                           builtInCatalogue())
+                               .failedChecks() > 0;
                 };
-                QVERIFY(!failsAt(number(row, 1)) && failsAt(number(row, 1) * 0.9) && !failsAt(row.take.get(key::slope).value().value()));
+                QVERIFY(!failsAt(number(row, 1)) && failsAt(number(row, 1) * 0.9) &&
+                        !failsAt(row.take.get(key::slope).value().value()));
                 if (const auto* most = std::get_if<double>(&row.cells[3]); most && *most < 0.8)
                     QVERIFY(!failsAt(*most) && failsAt(*most * 1.2));
             }
@@ -62,28 +77,34 @@ private Q_SLOTS:
     }
 
     void aClickInANomogramTakesTheNearestSize() {
-        const Chart chart = figureOf(calc("colebrook --size 150 --flow 20l/s --roughness 0.1mm"), "nomogram").chart.value();
+        const Chart chart =
+            figureOf(calc("colebrook --size 150 --flow 20l/s --roughness 0.1mm"), "nomogram").chart.value();
         const Inputs taken = chart.pick({0.066, 0.006575}); // DN 250 in the Pont-à-Mousson tables
         QCOMPARE(taken.get(key::size), 250.0);
         QCOMPARE(taken.get(key::flow).value().value(), 0.066);
-        const Inputs sewer = figureOf(calc("a110 --size 500 --slope 4‰ --roughness 0.75mm"), "capacity").chart.value().pick({0.0016, 0.565}); // FBS
+        const Inputs sewer = figureOf(calc("a110 --size 500 --slope 4‰ --roughness 0.75mm"), "capacity")
+                                 .chart.value()
+                                 .pick({0.0016, 0.565}); // FBS
         QCOMPARE(sewer.get(key::size), 800.0);
         QCOMPARE(sewer.get(key::slope).value().value(), 0.0016);
     }
 
     void theMoodyChartHasItsParts() {
-        const Chart chart = figureOf(calc("ayadi --diameter 100mm --velocity 1.79m/s --roughness 1mm"), "moody").chart.value();
+        const Chart chart =
+            figureOf(calc("ayadi --diameter 100mm --velocity 1.79m/s --roughness 1mm"), "moody").chart.value();
         QVERIFY(chart.x.logarithmic && chart.y.logarithmic);
         QCOMPARE(std::ranges::count(chart.backdrop, Stroke::Family, &Curve::stroke), 11);
         QCOMPARE(chart.curves.size(), 2U);
         COMPARE_NEAR(chart.markers.at(0).at.x, 1e5, 1e-12);
         COMPARE_NEAR(chart.curves[0].points.back().y, 0.0379, 2e-3); // k/d = 0.01, fully rough, in Moody's paper
         const Result sewer = calc("manning --diameter 1m --slope 1‰ --fill 0.5 --manning-n 0.01");
-        COMPARE_NEAR(figureOf(sewer, "moody").chart.value().markers.at(0).at.y, 8 * 9.80665 * 1e-4 / std::cbrt(0.25), 1e-9);
+        COMPARE_NEAR(figureOf(sewer, "moody").chart.value().markers.at(0).at.y, 8 * 9.80665 * 1e-4 / std::cbrt(0.25),
+                     1e-9);
     }
 
     void theGradeLinesEndAtTheOutlet() {
-        const Result result = calc("colebrook --diameter 200mm --flow 50l/s --length 1km --static-head 20m --minor-loss 5 --high-point-distance 500m --high-point-level 30m");
+        const Result result = calc("colebrook --diameter 200mm --flow 50l/s --length 1km --static-head 20m "
+                                   "--minor-loss 5 --high-point-distance 500m --high-point-level 30m");
         const Table table = figureOf(result, "grade-lines").tables[0];
         COMPARE_NEAR(number(table.rows.back(), 2), 20.0, 1e-12);
         QVERIFY(table.rows[1].failed && number(table.rows[1], 4) < 0);
@@ -91,16 +112,20 @@ private Q_SLOTS:
 
     void aSweepFollowsItsOptions() {
         const Result result = calc("manning --diameter 300mm --slope 4‰ --manning-n 0.013");
-        const Chart chart = figureOf(result, "sweep", {{"input", "slope"}, {"output", "full_velocity"}, {"span", "wide"}}).chart.value();
+        const Chart chart =
+            figureOf(result, "sweep", {{"input", "slope"}, {"output", "full_velocity"}, {"span", "wide"}})
+                .chart.value();
         const auto& points = chart.curves.at(0).points;
         COMPARE_NEAR(points.back().x, 0.04, 1e-12);
         COMPARE_NEAR(points.back().y / points.front().y, 10.0, 1e-9);
     }
 
     void theLeastEnergyIsAtCriticalDepth() {
-        const Chart chart = figureOf(calc("manning --diameter 600mm --slope 2‰ --flow 150l/s"), "specific-energy").chart.value();
+        const Chart chart =
+            figureOf(calc("manning --diameter 600mm --slope 2‰ --flow 150l/s"), "specific-energy").chart.value();
         for (const Curve& curve : chart.curves)
-            QVERIFY(std::ranges::all_of(curve.points, [&](const Point& point) { return point.x >= chart.markers.front().at.x - 1e-12; }));
+            QVERIFY(std::ranges::all_of(
+                curve.points, [&](const Point& point) { return point.x >= chart.markers.front().at.x - 1e-12; }));
     }
 
     void aViewSaysWhatItLacks() {
@@ -112,7 +137,8 @@ private Q_SLOTS:
         const Outcome low = evaluate(lessons()[1].calculation({}), builtInCatalogue());
         const auto rows = figureOf(low.result.value(), "shapes").tables[0].rows;
         QVERIFY(number(rows[1], 4) > number(rows[0], 4) && number(rows[1], 5) > number(rows[0], 5));
-        const auto high = figureOf(calc("a110 --shape egg --size 800 --slope 1.5‰ --flow 500l/s"), "shapes").tables[0].rows;
+        const auto high =
+            figureOf(calc("a110 --shape egg --size 800 --slope 1.5‰ --flow 500l/s"), "shapes").tables[0].rows;
         QVERIFY(number(high[1], 4) < number(high[0], 4));
     }
 };

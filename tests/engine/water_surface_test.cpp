@@ -19,9 +19,12 @@ class WaterSurfaceTest : public QObject {
         static double angle(double h) { return 2 * std::acos(1 - 2 * std::min(h, d) / d); }
         static double area(double h) { return d * d / 8 * (angle(h) - std::sin(angle(h))); }
         static double width(double h) { return h < d ? d * std::sin(angle(h) / 2) : 0.0; }
-        [[nodiscard]] double froudeSquared(double h) const { return flow * flow * width(h) / (g * std::pow(area(h), 3)); }
+        [[nodiscard]] double froudeSquared(double h) const {
+            return flow * flow * width(h) / (g * std::pow(area(h), 3));
+        }
         [[nodiscard]] double rate(double h) const {
-            return (slope - std::pow(n * flow / area(h), 2) / std::pow(area(h) / (d * angle(h) / 2), 4.0 / 3.0)) / (1 - froudeSquared(h));
+            return (slope - std::pow(n * flow / area(h), 2) / std::pow(area(h) / (d * angle(h) / 2), 4.0 / 3.0)) /
+                   (1 - froudeSquared(h));
         }
 
         /// A negative distance goes upstream. The steps start very small, for a start next to critical depth.
@@ -52,7 +55,12 @@ class WaterSurfaceTest : public QObject {
     };
 
     static WaterSurface surfaceOf(const Oracle& oracle, double length, const QString& more) {
-        const Result result = calc(QString("manning --diameter 0.6m --manning-n 0.013 --slope %1m/m --flow %2m3/s --length %3m %4").arg(oracle.slope).arg(oracle.flow).arg(length).arg(more));
+        const Result result =
+            calc(QString("manning --diameter 0.6m --manning-n 0.013 --slope %1m/m --flow %2m3/s --length %3m %4")
+                     .arg(oracle.slope)
+                     .arg(oracle.flow)
+                     .arg(length)
+                     .arg(more));
         return waterSurface(channelOf(result), reachOf(result).value(), standardGravity);
     }
 
@@ -76,7 +84,8 @@ private Q_SLOTS:
         QFETCH(double, outlet);
         QFETCH(bool, underPressure);
         const Oracle oracle{slope, flow};
-        const WaterSurface surface = surfaceOf(oracle, 200, outlet > 0 ? QString("--control-depth %1m").arg(outlet) : "--outlet free");
+        const WaterSurface surface =
+            surfaceOf(oracle, 200, outlet > 0 ? QString("--control-depth %1m").arg(outlet) : "--outlet free");
         QCOMPARE(surface.underPressure, underPressure);
         QVERIFY(!surface.jump);
         const double start = outlet > 0 ? outlet : oracle.critical() * (1 + 1e-6);
@@ -107,7 +116,9 @@ private Q_SLOTS:
         QFETCH(double, inlet);
         QFETCH(double, outlet);
         const Oracle oracle{slope, 0.15};
-        const WaterSurface surface = surfaceOf(oracle, 80, QString("--control-depth %1m").arg(outlet) + (inlet > 0 ? QString(" --inlet-depth %1m").arg(inlet) : ""));
+        const WaterSurface surface = surfaceOf(oracle, 80,
+                                               QString("--control-depth %1m").arg(outlet) +
+                                                   (inlet > 0 ? QString(" --inlet-depth %1m").arg(inlet) : ""));
         const double jump = surface.jump.value().value();
         const double before = oracle.after(inlet > 0 ? inlet : oracle.critical() * (1 - 1e-6), jump);
         const double behind = oracle.after(outlet, jump - 80);

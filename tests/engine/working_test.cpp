@@ -11,8 +11,9 @@ class WorkingTest : public QObject {
     Q_OBJECT
 
     static double called(std::string_view function, double x, double y) {
-        const std::map<std::string_view, double> values{{"sqrt", std::sqrt(x)}, {"cbrt", std::cbrt(x)}, {"lg", std::log10(x)}, {"sin", std::sin(x)},
-                                                        {"cos", std::cos(x)}, {"arccos", std::acos(x)}, {"max", std::max(x, y)}};
+        const std::map<std::string_view, double> values{
+            {"sqrt", std::sqrt(x)}, {"cbrt", std::cbrt(x)},   {"lg", std::log10(x)},  {"sin", std::sin(x)},
+            {"cos", std::cos(x)},   {"arccos", std::acos(x)}, {"max", std::max(x, y)}};
         return values.at(function);
     }
 
@@ -35,7 +36,8 @@ class WorkingTest : public QObject {
         case Formula::Operation::Call:
             return called(formula.function, x, y);
         default:
-            return asPrinted ? toQt(numberText(formula.measure.si, workingDigits(formula.measure))).toDouble() : formula.measure.si;
+            return asPrinted ? toQt(numberText(formula.measure.si, workingDigits(formula.measure))).toDouble()
+                             : formula.measure.si;
         }
     }
 
@@ -52,16 +54,26 @@ private Q_SLOTS:
                 if (!step.formula)
                     continue;
                 shown.insert(step.result.term->id);
-                // A head can be the small difference of large ones; and the constants of the egg and the mouth have six digits.
+                // A head can be the small difference of large ones; and the constants of the egg and the mouth have six
+                // digits.
                 const bool difference = step.result.term == &key::highPointHead || step.result.term->id == "pump_head";
-                const double size = difference ? std::max(std::abs(step.result.si), valueOf(*result, "total_head")) + 30 : std::abs(step.result.si);
+                const double size = difference ? std::max(std::abs(step.result.si), valueOf(*result, "total_head")) + 30
+                                               : std::abs(step.result.si);
                 const double exact = redo(*step.formula, false);
                 const double printed = redo(*step.formula, true);
-                QVERIFY2(std::abs(exact - step.result.si) <= 2e-4 * size && std::abs(printed - step.result.si) <= 2e-3 * size,
-                         qPrintable(QString("%1 is %2; redone %3, as printed %4: %5").arg(toQt(step.result.term->id)).arg(step.result.si).arg(exact).arg(printed).arg(describe(standard, inputs))));
+                QVERIFY2(std::abs(exact - step.result.si) <= 2e-4 * size &&
+                             std::abs(printed - step.result.si) <= 2e-3 * size,
+                         qPrintable(QString("%1 is %2; redone %3, as printed %4: %5")
+                                        .arg(toQt(step.result.term->id))
+                                        .arg(step.result.si)
+                                        .arg(exact)
+                                        .arg(printed)
+                                        .arg(describe(standard, inputs))));
             }
         }
-        for (const std::string_view id : {"full_velocity", "low_velocity", "min_shear", "part_full_n", "turbulent_factor", "limit_flow", "surge_head", "pump_head", "base_velocity", "high_point_head"})
+        for (const std::string_view id :
+             {"full_velocity", "low_velocity", "min_shear", "part_full_n", "turbulent_factor", "limit_flow",
+              "surge_head", "pump_head", "base_velocity", "high_point_head"})
             QVERIFY2(shown.contains(id), id.data());
     }
 

@@ -19,7 +19,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             std::abort();
     }
     const Description& main = standardNamed("colebrook").description();
-    for (const Term* term : std::initializer_list<const Term*>{&key::gradient, &key::size, &key::pump, &key::fittings, &key::temperature}) {
+    for (const Term* term : std::initializer_list<const Term*>{&key::gradient, &key::size, &key::pump, &key::fittings,
+                                                               &key::temperature}) {
         try {
             TableAxis axis;
             if (isNumeric(term->kind))

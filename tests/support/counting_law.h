@@ -9,8 +9,12 @@ class CountingLaw : public GravityLaw {
 public:
     explicit CountingLaw(const GravityLaw& law) : m_law(law) {}
 
-    [[nodiscard]] Velocity fullVelocity(const Section& section, Slope slope) const override { return m_law.fullVelocity(section, slope); }
-    [[nodiscard]] Slope fullSlope(const Section& section, Velocity velocity) const override { return m_law.fullSlope(section, velocity); }
+    [[nodiscard]] Velocity fullVelocity(const Section& section, Slope slope) const override {
+        return m_law.fullVelocity(section, slope);
+    }
+    [[nodiscard]] Slope fullSlope(const Section& section, Velocity velocity) const override {
+        return m_law.fullSlope(section, velocity);
+    }
     [[nodiscard]] bool closesAtFullFlow() const override { return m_law.closesAtFullFlow(); }
     [[nodiscard]] double velocityRatio(const Section& section, const Wetted& wetted) const override {
         ++m_evaluations;

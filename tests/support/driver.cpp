@@ -83,11 +83,13 @@ void Driver::press(int key, Qt::KeyboardModifiers modifiers) const {
 }
 
 QString Driver::text(const QString& name) const {
-    const auto* label = m_window->findChild<QLabel*>(name);
-    return (label ? label->text() : find<QLineEdit>(name).text()).replace(u'\u00A0', u' ');
+    const auto& widget = find<QWidget>(name);
+    return widget.property(widget.inherits("QTextEdit") ? "plainText" : "text").toString().replace(u'\u00A0', u' ');
 }
 
-double Driver::value(std::string_view id) const { return valueOf(document().result() ? *document().result() : Result(), id); }
+double Driver::value(std::string_view id) const {
+    return valueOf(document().result() ? *document().result() : Result(), id);
+}
 
 void onNextDialog(const std::function<void(QDialog&)>& work) {
     auto* timer = new QTimer;
@@ -131,8 +133,9 @@ QStringList visibleTexts(const QWidget& widget) {
     for (const QWidget* child : widget.findChildren<QWidget*>()) {
         if (!child->isVisible())
             continue;
-        texts << child->toolTip() << child->accessibleName() << child->property("text").toString() << child->property("title").toString()
-              << child->property("placeholderText").toString();
+        texts << child->toolTip() << child->accessibleName() << child->property("text").toString()
+              << child->property("title").toString() << child->property("placeholderText").toString()
+              << (child->objectName() == "checks" ? child->property("plainText").toString() : "");
         const auto* box = qobject_cast<const QComboBox*>(child);
         for (int index = 0; box && index < box->count(); ++index)
             texts += box->itemText(index);
@@ -166,8 +169,9 @@ QStringList clippedTexts(const QWidget& widget) {
         }
         if (box && metrics.horizontalAdvance(box->currentText()) > box->width() - 26)
             clipped += box->currentText();
-        if ((qobject_cast<const QTabBar*>(child) || qobject_cast<const QAbstractButton*>(child)) && child->sizeHint().width() > child->width() + 1 &&
-            !child->inherits("QLineEditIconButton") && !child->inherits("QTableCornerButton") && !qobject_cast<const QTabBar*>(child->parent()))
+        if ((qobject_cast<const QTabBar*>(child) || qobject_cast<const QAbstractButton*>(child)) &&
+            child->sizeHint().width() > child->width() + 1 && !child->inherits("QLineEditIconButton") &&
+            !child->inherits("QTableCornerButton") && !qobject_cast<const QTabBar*>(child->parent()))
             clipped += child->objectName() + child->property("text").toString();
     }
     return clipped;

@@ -16,7 +16,9 @@ std::map<std::string, QObject* (*)()>& subjects() {
 
 } // namespace
 
-bool addSubject(const char* name, QObject* (*make)()) { return subjects().emplace(name, make).second; }
+bool addSubject(const char* name, QObject* (*make)()) {
+    return subjects().emplace(name, make).second;
+}
 
 QString scratchPath(const QString& name) {
     static const QTemporaryDir folder;
@@ -29,7 +31,8 @@ QString scratchPath(const QString& name) {
 int main(int argc, char** argv) {
     using namespace gradeline::test;
     // No display, one locale, and nothing of the user's settings. A child process stays with its parent's.
-    qputenv("QT_QPA_PLATFORM", qEnvironmentVariableIsSet("GRADELINE_TEST_PLATFORM") ? qgetenv("GRADELINE_TEST_PLATFORM") : "offscreen");
+    qputenv("QT_QPA_PLATFORM",
+            qEnvironmentVariableIsSet("GRADELINE_TEST_PLATFORM") ? qgetenv("GRADELINE_TEST_PLATFORM") : "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     if (!qEnvironmentVariableIsSet("GRADELINE_TEST_CHILD")) {

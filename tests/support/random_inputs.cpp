@@ -6,21 +6,47 @@ namespace gradeline::test {
 namespace {
 
 Range usualRangeOf(const Field& field) {
-    static const std::map<std::string_view, Range> ranges{
-        {"diameter", {0.1, 1.5}},          {"outer_diameter", {0.15, 1.5}},   {"wall", {0.003, 0.02}},
-        {"slope", {5e-4, 0.05}},           {"upstream_invert", {101, 102}},   {"downstream_invert", {99, 100.9}},
-        {"flow", {0.002, 1.0}},            {"low_flow", {5e-4, 0.002}},       {"fill", {0.05, 1.0}},
-        {"depth", {0.02, 0.3}},            {"flow_ratio", {0.02, 1.1}},       {"length", {20, 3000}},
-        {"roughness", {1e-5, 3e-3}},       {"manning_n", {0.009, 0.03}},      {"strickler", {40, 100}},
-        {"velocity", {0.01, 4}},           {"gradient", {1e-4, 0.1}},         {"head_loss", {0.1, 60}},
-        {"minor_loss", {0.1, 8}},          {"static_head", {1, 30}},          {"viscosity", {5e-7, 1.8e-6}},
-        {"temperature", {1, 60}},          {"control_depth", {0.05, 2}},      {"inlet_depth", {0.01, 0.05}},
-        {"closure_time", {0.5, 30}},       {"elastic_modulus", {1e9, 2e11}},  {"surge_wall", {0.003, 0.02}},
-        {"pressure_rating", {6e5, 25e5}},  {"high_point_distance", {1, 20}},  {"high_point_level", {1, 30}},
-        {"energy_price", {0.01, 0.3}},     {"pipe_cost", {50, 900}},          {"payback_years", {5, 30}},
-        {"economic_factor", {0.3, 2}},     {"max_velocity", {1.5, 6}},        {"min_velocity", {0.3, 1}},
-        {"min_size", {0.15, 0.3}},         {"min_slope", {1e-3, 5e-3}},       {"max_fill", {0.5, 1}},
-        {"max_utilisation", {0.5, 1}},     {"comparison_roughness", {1e-5, 2e-3}}};
+    static const std::map<std::string_view, Range> ranges{{"diameter", {0.1, 1.5}},
+                                                          {"outer_diameter", {0.15, 1.5}},
+                                                          {"wall", {0.003, 0.02}},
+                                                          {"slope", {5e-4, 0.05}},
+                                                          {"upstream_invert", {101, 102}},
+                                                          {"downstream_invert", {99, 100.9}},
+                                                          {"flow", {0.002, 1.0}},
+                                                          {"low_flow", {5e-4, 0.002}},
+                                                          {"fill", {0.05, 1.0}},
+                                                          {"depth", {0.02, 0.3}},
+                                                          {"flow_ratio", {0.02, 1.1}},
+                                                          {"length", {20, 3000}},
+                                                          {"roughness", {1e-5, 3e-3}},
+                                                          {"manning_n", {0.009, 0.03}},
+                                                          {"strickler", {40, 100}},
+                                                          {"velocity", {0.01, 4}},
+                                                          {"gradient", {1e-4, 0.1}},
+                                                          {"head_loss", {0.1, 60}},
+                                                          {"minor_loss", {0.1, 8}},
+                                                          {"static_head", {1, 30}},
+                                                          {"viscosity", {5e-7, 1.8e-6}},
+                                                          {"temperature", {1, 60}},
+                                                          {"control_depth", {0.05, 2}},
+                                                          {"inlet_depth", {0.01, 0.05}},
+                                                          {"closure_time", {0.5, 30}},
+                                                          {"elastic_modulus", {1e9, 2e11}},
+                                                          {"surge_wall", {0.003, 0.02}},
+                                                          {"pressure_rating", {6e5, 25e5}},
+                                                          {"high_point_distance", {1, 20}},
+                                                          {"high_point_level", {1, 30}},
+                                                          {"energy_price", {0.01, 0.3}},
+                                                          {"pipe_cost", {50, 900}},
+                                                          {"payback_years", {5, 30}},
+                                                          {"economic_factor", {0.3, 2}},
+                                                          {"max_velocity", {1.5, 6}},
+                                                          {"min_velocity", {0.3, 1}},
+                                                          {"min_size", {0.15, 0.3}},
+                                                          {"min_slope", {1e-3, 5e-3}},
+                                                          {"max_fill", {0.5, 1}},
+                                                          {"max_utilisation", {0.5, 1}},
+                                                          {"comparison_roughness", {1e-5, 2e-3}}};
     const auto found = ranges.find(field.term->id);
     return found == ranges.end() ? field.range : found->second;
 }
@@ -32,7 +58,8 @@ double randomNumber(const Field& field, Dice& dice, bool usual) {
         return dice.logBetween(usualRangeOf(field).least, usualRangeOf(field).most);
     const double infinity = std::numeric_limits<double>::infinity();
     if (dice.chance(0.03))
-        return dice.oneOf(std::array{0.0, -1.0, 1e-300, 1e300, infinity, -infinity, std::numeric_limits<double>::quiet_NaN()});
+        return dice.oneOf(
+            std::array{0.0, -1.0, 1e-300, 1e300, infinity, -infinity, std::numeric_limits<double>::quiet_NaN()});
     if (dice.chance(0.3))
         return dice.chance(0.5) ? field.range.least : field.range.most;
     const double size = dice.logBetween(std::max(field.range.least, 1e-15), field.range.most);
@@ -49,13 +76,16 @@ void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual) 
     } else if (term.kind == Kind::Choice) {
         inputs.choose(term, dice.oneOf(field.choices).id);
     } else if (term.kind == Kind::Fittings) {
-        inputs.assign(term, std::vector<FittingCount>{{&allFittings()[dice.below(allFittings().size())], 2}, {allFittings().data(), 1}});
+        inputs.assign(term, std::vector<FittingCount>{{&allFittings()[dice.below(allFittings().size())], 2},
+                                                      {allFittings().data(), 1}});
     } else if (term.kind == Kind::Pump) {
         const double flow = usual ? dice.logBetween(0.005, 0.5) : dice.logBetween(1e-12, 5e3);
         const double head = usual ? dice.between(32, 90) : dice.logBetween(1e-6, 5e4);
-        inputs.assign(term, std::vector<PumpPoint>{{Flow(), metres(head)},
-                                                   {cubicMetresPerSecond(flow), metres(head * dice.between(usual ? 0.8 : 0.0, usual ? 0.95 : 2.0))},
-                                                   {cubicMetresPerSecond(2 * flow), metres(head * dice.between(0.1, 0.5))}});
+        inputs.assign(term,
+                      std::vector<PumpPoint>{{Flow(), metres(head)},
+                                             {cubicMetresPerSecond(flow),
+                                              metres(head * dice.between(usual ? 0.8 : 0.0, usual ? 0.95 : 2.0))},
+                                             {cubicMetresPerSecond(2 * flow), metres(head * dice.between(0.1, 0.5))}});
     } else {
         inputs.set({&term, randomNumber(field, dice, usual)});
     }
@@ -83,7 +113,8 @@ Inputs randomInputs(const Standard& standard, Dice& dice, bool usual) {
 QString describe(const Standard& standard, const Inputs& inputs) {
     QString line = toQt(standard.description().id);
     for (const auto& [term, value] : inputs.all())
-        line += " --" + toQt(term->id) + " '" + toQt(valueText(value, nullptr, 17, '.')) + (isNumeric(term->kind) ? toQt(siUnit(term->kind).id) : "") + "'";
+        line += " --" + toQt(term->id) + " '" + toQt(valueText(value, nullptr, 17, '.')) +
+                (isNumeric(term->kind) ? toQt(siUnit(term->kind).id) : "") + "'";
     return line;
 }
 

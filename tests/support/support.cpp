@@ -7,15 +7,20 @@
 
 namespace gradeline::test {
 
-bool isNear(double actual, double expected, double tolerance) { return std::abs(actual - expected) <= tolerance * std::abs(expected); }
+bool isNear(double actual, double expected, double tolerance) {
+    return std::abs(actual - expected) <= tolerance * std::abs(expected);
+}
 
 QString difference(double actual, double expected, double tolerance) {
-    return isNear(actual, expected, tolerance) ? QString() : QString("%1, not %2").arg(actual, 0, 'g', 17).arg(expected, 0, 'g', 17);
+    return isNear(actual, expected, tolerance)
+               ? QString()
+               : QString("%1, not %2").arg(actual, 0, 'g', 17).arg(expected, 0, 'g', 17);
 }
 
 Result calc(const QString& line) {
     const Standard& standard = standardNamed(line.section(' ', 0, 0).toStdString());
-    return standard.calculate(readOptions(standard.description(), optionsIn(line.section(' ', 1).toStdString())).inputs, builtInCatalogue());
+    return standard.calculate(readOptions(standard.description(), optionsIn(line.section(' ', 1).toStdString())).inputs,
+                              builtInCatalogue());
 }
 
 double valueOf(const Result& result, std::string_view id) {
@@ -35,18 +40,25 @@ Error errorOf(const std::function<void()>& work) {
     return {Error::Cause::File, "no error", {}};
 }
 
-QString english(const Message& message) { return Voice()(message).replace(u'\u00A0', u' '); }
+QString english(const Message& message) {
+    return Voice()(message).replace(u'\u00A0', u' ');
+}
 
-QString dataPath(const QString& name) { return GRADELINE_SOURCE "/tests/data/" + name; }
+QString dataPath(const QString& name) {
+    return GRADELINE_SOURCE "/tests/data/" + name;
+}
 
-QByteArray contentsOf(const QString& path) { return loadFile(path, 200); }
+QByteArray contentsOf(const QString& path) {
+    return loadFile(path, 200);
+}
 
 QString writeScratch(const QString& name, const QByteArray& bytes) {
     saveFile(scratchPath(name), bytes);
     return scratchPath(name);
 }
 
-Finished runProgram(const QString& program, const QStringList& arguments, const QStringList& environment, const QByteArray& input) {
+Finished runProgram(const QString& program, const QStringList& arguments, const QStringList& environment,
+                    const QByteArray& input) {
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         variables.remove(name);
@@ -58,19 +70,25 @@ Finished runProgram(const QString& program, const QStringList& arguments, const 
     process.write(input);
     process.closeWriteChannel();
     const bool ended = process.waitForFinished(200'000) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), QString::fromUtf8(process.readAllStandardError())};
+    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
+            QString::fromUtf8(process.readAllStandardError())};
 }
 
-Finished gradeline(const QStringList& arguments, const QStringList& environment) { return runProgram(GRADELINE_PROGRAM, arguments, environment); }
+Finished gradeline(const QStringList& arguments, const QStringList& environment) {
+    return runProgram(GRADELINE_PROGRAM, arguments, environment);
+}
 
 QStringList pdfPages(const QByteArray& pdf) {
-    QStringList pages = QString::fromUtf8(runProgram("pdftotext", {"-layout", writeScratch("read.pdf", pdf), "-"}).out).split(u'\f');
+    QStringList pages =
+        QString::fromUtf8(runProgram("pdftotext", {"-layout", writeScratch("read.pdf", pdf), "-"}).out).split(u'\f');
     pages.removeLast();
     for (QString& page : pages)
         page = page.simplified();
     return pages;
 }
 
-int countFromEnvironment(const char* name, int usual) { return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : usual; }
+int countFromEnvironment(const char* name, int usual) {
+    return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : usual;
+}
 
 } // namespace gradeline::test

@@ -46,7 +46,8 @@ struct Finished {
     QByteArray out;
     QString errors;
 };
-Finished runProgram(const QString& program, const QStringList& arguments, const QStringList& environment = {}, const QByteArray& input = {});
+Finished runProgram(const QString& program, const QStringList& arguments, const QStringList& environment = {},
+                    const QByteArray& input = {});
 /// The real program, without a display.
 Finished gradeline(const QStringList& arguments, const QStringList& environment = {});
 /// The text of each page, by Poppler.
@@ -60,13 +61,16 @@ class Dice {
 public:
     explicit Dice(unsigned seed) : m_engine(seed) {}
 
-    double between(double least, double most) { return least + (most - least) * static_cast<double>(m_engine() >> 11U) * 0x1p-53; }
+    double between(double least, double most) {
+        return least + (most - least) * static_cast<double>(m_engine() >> 11U) * 0x1p-53;
+    }
     double logBetween(double least, double most) { return std::exp(between(std::log(least), std::log(most))); }
     bool chance(double share) { return between(0.0, 1.0) < share; }
     std::size_t below(std::size_t count) { return m_engine() % count; }
     template <class List>
     auto oneOf(const List& list) {
-        return *std::next(std::begin(list), static_cast<std::ptrdiff_t>(below(static_cast<std::size_t>(std::size(list)))));
+        return *std::next(std::begin(list),
+                          static_cast<std::ptrdiff_t>(below(static_cast<std::size_t>(std::size(list)))));
     }
 
 private:

@@ -13,7 +13,9 @@ class ChartsTest : public QObject {
     static bool hasColour(const QImage& image, QPoint near, const QColor& colour) {
         for (int index = 0; index < 49; ++index) {
             const QColor found = image.pixelColor(near + QPoint(index % 7 - 3, index / 7 - 3));
-            if (std::abs(found.red() - colour.red()) + std::abs(found.green() - colour.green()) + std::abs(found.blue() - colour.blue()) < 90)
+            if (std::abs(found.red() - colour.red()) + std::abs(found.green() - colour.green()) +
+                    std::abs(found.blue() - colour.blue()) <
+                90)
                 return true;
         }
         return false;
@@ -24,7 +26,8 @@ private Q_SLOTS:
         const Driver app;
         ChartView& chart = app.chart();
         QList<double> fills;
-        drag(*chart.surface(), chart.placeOf({0.402, 0.44}), {chart.placeOf({0.5, 0.5}), chart.placeOf({0.6, 0.7})}, [&] { fills += app.value("fill"); });
+        drag(*chart.surface(), chart.placeOf({0.402, 0.44}), {chart.placeOf({0.5, 0.5}), chart.placeOf({0.6, 0.7})},
+             [&] { fills += app.value("fill"); });
         COMPARE_NEAR(fills.at(0), 0.5, 0.01);
         COMPARE_NEAR(fills.at(1), 0.7, 0.01);
         QCOMPARE(app.document().calculation().unknownId, "depth");
@@ -63,9 +66,12 @@ private Q_SLOTS:
         app.choose("solve", "size");
         app.showView("sizes");
         auto& table = app.find<GridView>("view-table-0");
-        const auto row = std::ranges::find(table.grid().rows, "DN 300", [](const GridRow& line) { return line.cells.front(); });
+        const auto row =
+            std::ranges::find(table.grid().rows, "DN 300", [](const GridRow& line) { return line.cells.front(); });
         QVERIFY(row->failed);
-        QTest::mouseClick(table.viewport(), Qt::LeftButton, {}, table.visualRect(table.model()->index(static_cast<int>(row - table.grid().rows.begin()), 1)).center());
+        QTest::mouseClick(
+            table.viewport(), Qt::LeftButton, {},
+            table.visualRect(table.model()->index(static_cast<int>(row - table.grid().rows.begin()), 1)).center());
         QCOMPARE(app.value("size"), 300.0);
         QCOMPARE(app.text("answer"), "Surcharged");
     }
@@ -76,9 +82,12 @@ private Q_SLOTS:
         QTest::addColumn<QPointF>("point");
         QTest::addColumn<double>("size");
         QTest::addColumn<QString>("across");
-        QTest::newRow("nomogram") << "colebrook" << "nomogram" << QPointF(0.066, 0.006575) << 250.0 << "flow";
-        QTest::newRow("capacity") << "a110" << "capacity" << QPointF(0.0016, 0.63) << 800.0 << "slope";
-        QTest::newRow("design window") << "a110" << "design-window" << QPointF(0.01, 5) << 600.0 << "slope";
+        QTest::newRow("nomogram") << "colebrook"
+                                  << "nomogram" << QPointF(0.066, 0.006575) << 250.0 << "flow";
+        QTest::newRow("capacity") << "a110"
+                                  << "capacity" << QPointF(0.0016, 0.63) << 800.0 << "slope";
+        QTest::newRow("design window") << "a110"
+                                       << "design-window" << QPointF(0.01, 5) << 600.0 << "slope";
     }
 
     void aClickInAChartTakesThatDesign() {
@@ -103,7 +112,8 @@ private Q_SLOTS:
         const QPoint home = chart.placeOf(point);
         QMouseEvent hover(QEvent::MouseMove, home, home, Qt::NoButton, Qt::NoButton, {});
         QApplication::sendEvent(chart.surface(), &hover);
-        QVERIFY2(app.text("read-out").contains(QRegularExpression("Re = (9[789]|10[012])\\d{3} .* λ = 0.0(199|2)")), qPrintable(app.text("read-out")));
+        QVERIFY2(app.text("read-out").contains(QRegularExpression("Re = (9[789]|10[012])\\d{3} .* λ = 0.0(199|2)")),
+                 qPrintable(app.text("read-out")));
         drag(*chart.surface(), home, {home + QPoint(20, 0), home + QPoint(40, 0)});
         QCOMPARE(chart.placeOf(point), home + QPoint(40, 0));
         QWheelEvent wheel(home, home, {}, {0, 240}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
@@ -122,7 +132,10 @@ private Q_SLOTS:
         for (const Standard* standard : allStandards()) {
             app.choose("method", toQt(standard->description().id));
             if (standard->description().family == Family::Pressure)
-                app.document().take(Inputs().set(key::closureTime(seconds(5))).set(key::surgeWall(millimetres(8))).set(key::elasticModulus(pascals(1.7e11))));
+                app.document().take(Inputs()
+                                        .set(key::closureTime(seconds(5)))
+                                        .set(key::surgeWall(millimetres(8)))
+                                        .set(key::elasticModulus(pascals(1.7e11))));
             for (const View* view : viewsOf(standard->description().family)) {
                 app.showView(view->id);
                 auto& figure = app.find<FigureView>({});

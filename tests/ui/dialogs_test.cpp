@@ -18,7 +18,8 @@ class DialogsTest : public QObject {
 private Q_SLOTS:
     void aPastedListIsPreviewedAndImported() {
         const Driver app;
-        QApplication::clipboard()->setText("Reach\tDN\tSlope [‰]\tFlow [l/s]\tStreet\n=A1\t600\t2,5\t100\tMill Lane\nB\t610\t2,5\t100\t\n");
+        QApplication::clipboard()->setText(
+            "Reach\tDN\tSlope [‰]\tFlow [l/s]\tStreet\n=A1\t600\t2,5\t100\tMill Lane\nB\t610\t2,5\t100\t\n");
         onNextDialog([&](QDialog& dialog) {
             const Grid& grid = app.find<GridView>("preview", &dialog).grid();
             QVERIFY(grid.rows.size() == 2 && !grid.rows[0].failed && grid.rows[1].failed);
@@ -39,8 +40,10 @@ private Q_SLOTS:
             QVERIFY(tables.table() && tables.table()->columns() == 10);
             for (const TablePreset& preset : tablePresets()) {
                 app.choose("preset", toQt(preset.id), &dialog);
-                const TableSpec book = readTableSpec(standardNamed(preset.method), optionsIn(preset.options), builtInCatalogue());
-                QVERIFY2(tables.table() && tables.table()->spec().axes.front().values == book.axes.front().values, preset.id.data());
+                const TableSpec book =
+                    readTableSpec(standardNamed(preset.method), optionsIn(preset.options), builtInCatalogue());
+                QVERIFY2(tables.table() && tables.table()->spec().axes.front().values == book.axes.front().values,
+                         preset.id.data());
             }
             app.type("down-values", "66; 70", &dialog);
             answerFileDialog(scratchPath("page.xlsx"));
@@ -100,7 +103,8 @@ private Q_SLOTS:
 
     void f1ExplainsThePanelAndTheBooksMisprint() {
         const Driver app;
-        for (const auto& [method, words] : {std::pair("korsis", "1.03 mm²/s"), {"manning", "0.67"}, {"ayadi", "annex"}}) {
+        for (const auto& [method, words] :
+             {std::pair("korsis", "1.03 mm²/s"), {"manning", "0.67"}, {"ayadi", "annex"}}) {
             app.choose("method", method);
             QString help;
             onNextDialog([&](QDialog& dialog) { help = app.find<QTextBrowser>({}, &dialog).toPlainText(); });

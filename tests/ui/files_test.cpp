@@ -54,7 +54,8 @@ private Q_SLOTS:
         app.trigger("rename");
         QTest::keyClicks(QApplication::focusWidget(), "North");
         app.press(Qt::Key_Return);
-        const QStringList states{"North", "North|North (copy)", "North|North (copy)|Calculation 3", "North|Calculation 2|North (copy)", "North|North (copy)"};
+        const QStringList states{"North", "North|North (copy)", "North|North (copy)|Calculation 3",
+                                 "North|Calculation 2|North (copy)", "North|North (copy)"};
         const QStringList actions{"duplicate", "add", "up", "delete"};
         for (qsizetype step = 0; step < actions.size(); ++step) {
             app.trigger(actions[step]);
@@ -103,7 +104,8 @@ private Q_SLOTS:
     void aNewerFileAndAFailedSaveCostNothing() {
         const Driver app;
         app.type("flow", "50");
-        const QByteArray newer = contentsOf(dataPath("version-1.gradeline")).replace("\"version\": 1", "\"version\": 7");
+        const QByteArray newer =
+            contentsOf(dataPath("version-1.gradeline")).replace("\"version\": 1", "\"version\": 7");
         QString said;
         answer(QMessageBox::Ok, &said);
         QVERIFY(!app.window().files().open(writeScratch("newer.gradeline", newer)));
@@ -151,7 +153,8 @@ private Q_SLOTS:
         for (const QString& name : frozen.allKeys())
             QSettings().setValue(name, frozen.value(name));
         const Preferences read = Preferences::load();
-        QVERIFY(read.language == findLanguage("vi") && read.decimalMark == '.' && read.theme == Theme::Dark && read.unitSystem == UnitSystem::Us);
+        QVERIFY(read.language == findLanguage("vi") && read.decimalMark == '.' && read.theme == Theme::Dark &&
+                read.unitSystem == UnitSystem::Us);
         QCOMPARE(read.recentFiles, QStringList({"/projects/a.gradeline", "/projects/b.gradeline"}));
     }
 };

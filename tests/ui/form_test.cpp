@@ -45,7 +45,12 @@ private Q_SLOTS:
     void badInputIsNamedAndLeavesNoStaleResult_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("cause");
-        for (const auto& [text, cause] : {std::pair("", "Enter a value"), {"-5", "greater than zero"}, {"5 mm", "not a unit"}, {"1,500", "ambiguous"}, {"nan", "not a number"}, {"<b>", "“<b>”"}})
+        for (const auto& [text, cause] : {std::pair("", "Enter a value"),
+                                          {"-5", "greater than zero"},
+                                          {"5 mm", "not a unit"},
+                                          {"1,500", "ambiguous"},
+                                          {"nan", "not a number"},
+                                          {"<b>", "“<b>”"}})
             QTest::newRow(cause) << text << cause;
     }
 
@@ -59,7 +64,8 @@ private Q_SLOTS:
         QVERIFY(app.find<QLabel>("flow-error").isVisible() && app.text("flow-error").contains(cause));
         QVERIFY(app.text("errors").startsWith("Flow: "));
         QCOMPARE(app.text("answer"), "No result");
-        QVERIFY(app.find<GridView>("results").grid().rows.isEmpty() && app.text("checks").isEmpty() && !app.chart().isVisible());
+        QVERIFY(app.find<GridView>("results").grid().rows.isEmpty() && app.text("checks").isEmpty() &&
+                !app.chart().isVisible());
         app.type("flow", "118");
         QVERIFY(!app.find<QLabel>("flow-error").isVisible() && app.chart().isVisible());
     }
@@ -104,7 +110,11 @@ private Q_SLOTS:
     void theArrowKeysStep() {
         const Driver app;
         app.type("slope", "9.9");
-        for (const auto& [key, text] : {std::pair(Qt::Key_Up, "10"), {Qt::Key_Up, "11"}, {Qt::Key_Down, "10"}, {Qt::Key_Down, "9.9"}, {Qt::Key_PageDown, "8.9"}}) {
+        for (const auto& [key, text] : {std::pair(Qt::Key_Up, "10"),
+                                        {Qt::Key_Up, "11"},
+                                        {Qt::Key_Down, "10"},
+                                        {Qt::Key_Down, "9.9"},
+                                        {Qt::Key_PageDown, "8.9"}}) {
             app.press(key);
             QCOMPARE(app.text("slope"), text);
         }
@@ -114,7 +124,9 @@ private Q_SLOTS:
         QTest::addColumn<QString>("method");
         QTest::addColumn<QString>("steps");
         QTest::addColumn<QString>("answer");
-        const auto row = [](const char* method, const char* steps, const char* answer) { QTest::newRow(method) << method << steps << answer; };
+        const auto row = [](const char* method, const char* steps, const char* answer) {
+            QTest::newRow(method) << method << steps << answer;
+        };
         row("korsis", "solve>size flow=160 slope=9", "DN/OD 400");
         row("manning", "solve>flow series>ads-inch size>18 material>concrete slope=0.5% fill=0.5", "Flow: 105.2 l/s");
         row("pavlovsky", "solve>flow size>125 slope=10 fill=0.5", "Flow: 4.398 l/s"); // By hand; the book has 4.42
@@ -149,7 +161,8 @@ private Q_SLOTS:
         app.choose("fittings", "bend-medium");
         app.find<QSpinBox>("fitting-bend-medium").setValue(4);
         QCOMPARE(app.value("minor_loss_sum"), 3.4);
-        QVERIFY(app.find<QSpinBox>("fitting-gate-valve").isVisible() && !app.find<QSpinBox>("fitting-exit").isVisible());
+        QVERIFY(app.find<QSpinBox>("fitting-gate-valve").isVisible() &&
+                !app.find<QSpinBox>("fitting-exit").isVisible());
     }
 
     void aFailedCheckSaysWhatWouldFixIt() {
@@ -164,14 +177,19 @@ private Q_SLOTS:
         app.choose("method", "korsis");
         app.press(Qt::Key_1, Qt::ControlModifier);
         QStringList stops;
-        for (int count = 0; count < 60 && (stops.isEmpty() || QApplication::focusWidget()->objectName() != "method"); ++count) {
+        for (int count = 0; count < 60 && (stops.isEmpty() || QApplication::focusWidget()->objectName() != "method");
+             ++count) {
             const QWidget* widget = QApplication::focusWidget();
-            QVERIFY2(!widget->accessibleName().isEmpty() || !widget->property("text").toString().isEmpty(), widget->metaObject()->className());
+            QVERIFY2(!widget->accessibleName().isEmpty() || !widget->property("text").toString().isEmpty(),
+                     widget->metaObject()->className());
             stops += widget->objectName();
             app.press(Qt::Key_Tab);
         }
-        QVERIFY2(stops.join(' ').startsWith("method solve shape series-ways series size slope-ways slope slope-unit flow flow-unit location length"), qPrintable(stops.join(' ')));
-        QVERIFY(stops.indexOf("views") > stops.indexOf("group-water") && stops.contains("fill-slider") && stops.contains("results"));
+        QVERIFY2(stops.join(' ').startsWith("method solve shape series-ways series size slope-ways slope slope-unit "
+                                            "flow flow-unit location length"),
+                 qPrintable(stops.join(' ')));
+        QVERIFY(stops.indexOf("views") > stops.indexOf("group-water") && stops.contains("fill-slider") &&
+                stops.contains("results"));
     }
 };
 

@@ -30,7 +30,8 @@ class LanguagesTest : public QObject {
                     break;
             }
         }
-        for (const char* action : {"sheet-setup", "own-series", "table", "paste-list", "help", "save-as", "print", "preview"}) {
+        for (const char* action :
+             {"sheet-setup", "own-series", "table", "paste-list", "help", "save-as", "print", "preview"}) {
             onNextDialog([&](QDialog& dialog) {
                 settle();
                 look(dialog);
@@ -79,7 +80,12 @@ private Q_SLOTS:
         const Driver app;
         for (const Language& language : allLanguages().subspan(1)) {
             app.window().setLanguage(language);
-            QVERIFY2(!QDialogButtonBox(QDialogButtonBox::Discard).buttons().at(0)->text().contains(QRegularExpression("Discard|Saving")), language.code.data());
+            QVERIFY2(!QDialogButtonBox(QDialogButtonBox::Discard)
+                          .buttons()
+                          .at(0)
+                          ->text()
+                          .contains(QRegularExpression("Discard|Saving")),
+                     language.code.data());
             QLineEdit edit;
             const std::unique_ptr<QMenu> menu(edit.createStandardContextMenu());
             QVERIFY2(!menu->actions().constLast()->text().contains("Select All"), language.code.data());
@@ -91,7 +97,8 @@ private Q_SLOTS:
         const Driver app;
         app.trigger("language-ru");
         const QRegularExpression word("(?<![\\p{L}<&/#'.*-])[A-Za-z][a-z]{3,}(?![\\p{L}=:'])");
-        const QRegularExpression names("Gradeline|English|Deutsch|Español|Excel|Windows|Letter|Ctrl|Enter|gradeline|<[^>]*>|&nbsp;");
+        const QRegularExpression names(
+            "Gradeline|English|Deutsch|Español|Excel|Windows|Letter|Ctrl|Enter|gradeline|<[^>]*>|&nbsp;");
         QStringList left;
         tour(app, [&](const QWidget& widget) {
             if (widget.inherits("QFileDialog") || widget.inherits("QPrintDialog"))
@@ -124,7 +131,8 @@ private Q_SLOTS:
         tour(app, [&](const QWidget& widget) {
             if (widget.width() > 1366 || widget.height() > 740)
                 faults += "too large: " + widget.windowTitle();
-            if (!widget.inherits("QFileDialog") && !widget.inherits("QPrintDialog") && !widget.inherits("QPrintPreviewDialog"))
+            if (!widget.inherits("QFileDialog") && !widget.inherits("QPrintDialog") &&
+                !widget.inherits("QPrintPreviewDialog"))
                 faults += clippedTexts(widget);
             for (const QChar character : visibleTexts(widget).join(QString())) {
                 if (character.unicode() > 0x7F && !QFontMetrics(paperFont(11)).inFont(character))

@@ -40,10 +40,12 @@ private Q_SLOTS:
         const QByteArray pdf = contentsOf(scratchPath("sheet.pdf"));
         const QStringList pages = pdfPages(pdf);
         QCOMPARE(pages.size(), 2);
-        for (const char* words : {"Ring <b>road</b> %1", "Checking office", "Unger", "Flow depth: 220.1 mm", "118 l/s", "9.80665", "0.220074", "0.40 ≤ 0.90",
-                                  "passed", "Reynolds number Re", "Checked by (date, signature)"})
+        for (const char* words :
+             {"Ring <b>road</b> %1", "Checking office", "Unger", "Flow depth: 220.1 mm", "118 l/s", "9.80665",
+              "0.220074", "0.40 ≤ 0.90", "passed", "Reynolds number Re", "Checked by (date, signature)"})
             QVERIFY2(pages.join(' ').contains(words), words);
-        QVERIFY(pages[0].contains("Gradeline " GRADELINE_VERSION) && pages[0].endsWith("Page 1 of 2") && pages[1].endsWith("Page 2 of 2"));
+        QVERIFY(pages[0].contains("Gradeline " GRADELINE_VERSION) && pages[0].endsWith("Page 1 of 2") &&
+                pages[1].endsWith("Page 2 of 2"));
         QVERIFY(!pages.join(' ').contains("Unstable zone"));
         QCOMPARE(poppler("pdfimages", {"-list"}, pdf).count('\n'), 2); // Its header alone: all is vectors
     }
@@ -67,7 +69,8 @@ private Q_SLOTS:
             for (const Example& example : bookExamples()) {
                 Project project = projectOf(example.calculation(Voice::of(language)));
                 project.paper = Paper::Letter; // The shorter one
-                QVERIFY2(calculationSheet(project, 0, builtInCatalogue(), Voice::of(language)).pageCount() <= 2, example.title.source());
+                QVERIFY2(calculationSheet(project, 0, builtInCatalogue(), Voice::of(language)).pageCount() <= 2,
+                         example.title.source());
             }
         }
     }
@@ -79,7 +82,9 @@ private Q_SLOTS:
             const Voice voice = Voice::of(language);
             const QString text = pdfPages(calculationSheet(project, 0, builtInCatalogue(), voice).pdf()).join(' ');
             const Outcome outcome = evaluate(*project.calculations[0], builtInCatalogue());
-            for (const QString& words : {project.title.project, voice(Text::tr("Hydraulic calculation")), voice(Text::tr("Inputs and constants")), answerText(outcome.result.value(), voice)})
+            for (const QString& words :
+                 {project.title.project, voice(Text::tr("Hydraulic calculation")),
+                  voice(Text::tr("Inputs and constants")), answerText(outcome.result.value(), voice)})
                 QVERIFY2(text.contains(words.simplified()), qPrintable(words));
             QCOMPARE(text.contains("9,81") || text.contains("9,80665"), language.decimalMark == ',');
         }
@@ -91,19 +96,23 @@ private Q_SLOTS:
         QCOMPARE(voice.language->code, "fr");
         const QByteArray pdf = projectSheets(project, project.catalogue(builtInCatalogue()), voice).value().pdf();
         const QStringList pages = pdfPages(pdf);
-        QVERIFY(pages.at(0).contains(voice(Text::tr("Summary of the calculations"))) && pages[0].contains("Rising main"));
-        QVERIFY(pages.back().contains(voice(Text::tr("No result"))) && pages.back().endsWith(QString::number(pages.size())));
+        QVERIFY(pages.at(0).contains(voice(Text::tr("Summary of the calculations"))) &&
+                pages[0].contains("Rising main"));
+        QVERIFY(pages.back().contains(voice(Text::tr("No result"))) &&
+                pages.back().endsWith(QString::number(pages.size())));
         QVERIFY(poppler("pdfinfo", {}, pdf).contains("(letter)"));
         QVERIFY(poppler("pdfimages", {"-list"}, pdf).count('\n') > 2); // The logo
     }
 
     void everyViewGoesOnPaper() {
-        for (const char* line : {"korsis --size 400 --slope 5‰ --flow 60l/s --length 80m", "shevelev --size 400 --flow 179l/s --length 2km --closure-time 5s"}) {
+        for (const char* line : {"korsis --size 400 --slope 5‰ --flow 60l/s --length 80m",
+                                 "shevelev --size 400 --flow 179l/s --length 2km --closure-time 5s"}) {
             Calculation calculation = calculationOf(calc(line));
             const auto views = viewsOf(calculation.description().family);
             for (const View* view : views)
                 calculation.sheetViews.emplace_back(view->id);
-            const QString text = pdfPages(calculationSheet(projectOf(calculation), 0, builtInCatalogue(), {}).pdf()).join(' ');
+            const QString text =
+                pdfPages(calculationSheet(projectOf(calculation), 0, builtInCatalogue(), {}).pdf()).join(' ');
             for (const View* view : views)
                 QVERIFY2(text.contains(view->title.source()), view->id.data());
             QVERIFY(!text.contains("needs a value"));

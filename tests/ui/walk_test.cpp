@@ -21,19 +21,28 @@ class WalkTest : public QObject {
 
     static void edit(const Driver& app, Dice& dice) {
         auto* field = anyVisible<QLineEdit>(app, dice, "^(?!qt_).");
-        const QStringList odd{"", "0", "-1", "1e9", "1,500", "1.500", "x", "1:250", "5 %", "2 ft", "0l/s:40m;50l/s:35m;100l/s:20m"};
+        const QStringList odd{
+            "", "0", "-1", "1e9", "1,500", "1.500", "x", "1:250", "5 %", "2 ft", "0l/s:40m;50l/s:35m;100l/s:20m"};
         const double present = field->text().replace(',', '.').toDouble();
-        app.type(field->objectName(), dice.chance(0.12) ? dice.oneOf(odd) : QString::number(present > 0 ? present * dice.between(0.6, 1.5) : dice.logBetween(0.3, 30), 'g', 2));
+        app.type(field->objectName(), dice.chance(0.12) ? dice.oneOf(odd)
+                                                        : QString::number(present > 0 ? present * dice.between(0.6, 1.5)
+                                                                                      : dice.logBetween(0.3, 30),
+                                                                          'g', 2));
     }
 
     static void chooseFromAList(const Driver& app, Dice& dice) {
         auto* box = anyVisible<QComboBox>(app, dice, dice.chance(0.4) ? "^(method|solve)$" : ".");
-        if (const QString id = box->count() > 0 ? box->itemData(static_cast<int>(dice.below(static_cast<std::size_t>(box->count())))).toString() : QString(); !id.isEmpty())
+        if (const QString id =
+                box->count() > 0
+                    ? box->itemData(static_cast<int>(dice.below(static_cast<std::size_t>(box->count())))).toString()
+                    : QString();
+            !id.isEmpty())
             app.choose(box->objectName(), id);
     }
 
     static void step(const Driver& app, Dice& dice) {
-        const QStringList actions{"undo", "undo", "redo", "add", "duplicate", "delete", "up", "down", "next", "previous", "units-us", "units-metric"};
+        const QStringList actions{"undo", "undo", "redo", "add",      "duplicate", "delete",
+                                  "up",   "down", "next", "previous", "units-us",  "units-metric"};
         const std::size_t kind = dice.below(100);
         if (kind < 30) {
             edit(app, dice);
@@ -42,17 +51,21 @@ class WalkTest : public QObject {
         } else if (kind < 70) {
             app.trigger(dice.oneOf(actions));
         } else if (kind < 80) {
-            app.showView(dice.chance(0.1) ? "working" : dice.oneOf(viewsOf(app.document().calculation().description().family))->id);
+            app.showView(dice.chance(0.1) ? "working"
+                                          : dice.oneOf(viewsOf(app.document().calculation().description().family))->id);
         } else if (kind < 85) {
             anyVisible<QToolButton>(app, dice, "^group-")->click();
         } else if (const auto* ways = anyVisible<QToolButton>(app, dice, "-ways$"); ways && kind < 90) {
             app.chooseWay(ways->objectName().chopped(5), static_cast<int>(dice.below(2)));
         } else if (QWidget* surface = app.chart().surface(); surface->isVisible() && kind < 95) {
-            QTest::mouseClick(surface, Qt::LeftButton, {}, {qRound(dice.between(1, surface->width())), qRound(dice.between(1, surface->height()))});
+            QTest::mouseClick(surface, Qt::LeftButton, {},
+                              {qRound(dice.between(1, surface->width())), qRound(dice.between(1, surface->height()))});
         } else if (kind % 2 == 0) {
-            app.trigger(dice.chance(0.7) ? "language-" + toQt(dice.oneOf(allLanguages()).code) : dice.oneOf(QStringList{"numbers-point", "numbers-comma"}));
+            app.trigger(dice.chance(0.7) ? "language-" + toQt(dice.oneOf(allLanguages()).code)
+                                         : dice.oneOf(QStringList{"numbers-point", "numbers-comma"}));
         } else {
-            QVERIFY(app.window().files().saveTo(scratchPath("walk.gradeline")) && app.window().files().open(scratchPath("walk.gradeline")));
+            QVERIFY(app.window().files().saveTo(scratchPath("walk.gradeline")) &&
+                    app.window().files().open(scratchPath("walk.gradeline")));
         }
         settle();
     }

@@ -17,6 +17,14 @@ Voice axisVoice(Voice voice, const Chart& chart) {
     return voice;
 }
 
+QString axisTitle(const Term& term, const Voice& voice, bool withName) {
+    const QString symbol = voice.symbol(term);
+    const QString unit = voice.unit(term);
+    return ((withName || symbol.isEmpty() ? voice(term.label) + ' ' : QString()) + symbol +
+            (unit.isEmpty() ? "" : " [" + unit + ']'))
+        .simplified();
+}
+
 QList<LegendEntry> legendOf(const Chart& chart, const Voice& voice) {
     QList<LegendEntry> entries;
     const auto add = [&](const Message& name, decltype(LegendEntry::sign) sign) {
@@ -97,6 +105,16 @@ void Plot::showEvent(QShowEvent* event) {
     refresh();
 }
 
+void Plot::updateLayout() {
+    QCustomPlot::updateLayout();
+    if (!m_chart.y.term)
+        return;
+    // Beside a low chart, the symbol stands for a name that would be cut off.
+    const QString title = axisTitle(*m_chart.y.term, m_voice, true);
+    const bool fits = QFontMetrics(font()).horizontalAdvance(title) < axisRect()->height() + 2 * axisRect()->top();
+    yAxis->setLabel(fits ? title : axisTitle(*m_chart.y.term, m_voice, false));
+}
+
 void Plot::resetRanges() {
     xAxis->setRange(m_unitAcross->fromSi(m_chart.x.least), m_unitAcross->fromSi(m_chart.x.most));
     yAxis->setRange(m_unitUp->fromSi(m_chart.y.least), m_unitUp->fromSi(m_chart.y.most));
@@ -114,10 +132,7 @@ void Plot::setUpAxis(QCPAxis& axis, const Axis& described) {
             names->addTick(tick.at, m_voice(tick.label));
         axis.setTicker(names);
     }
-    const QString symbol = m_voice.symbol(*described.term);
-    const QString unit = m_voice.unit(*described.term);
-    axis.setLabel(m_voice(described.term->label) + (symbol.isEmpty() ? "" : ' ' + symbol) +
-                  (unit.isEmpty() ? "" : " [" + unit + ']'));
+    axis.setLabel(axisTitle(*described.term, m_voice, true));
     axis.setScaleType(described.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     axis.setLabelFont(font());
     axis.setTickLabelFont(font());
@@ -220,7 +235,12 @@ void Plot::paintTags(QPainter& painter) const {
             box.moveCenter({at.x(), at.y() + std::copysign(size.height() / 2 + 2, run.y())});
         box.moveRight(std::min(box.right(), frame.right() + 6));
         box.moveTop(std::clamp(box.top(), frame.top() - 5, std::max(frame.top(), frame.bottom() - size.height())));
-        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); }))
+        const auto crowded = [&] {
+            return std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(box); });
+        };
+        if (crowded())
+            box.translate(run * (1.7 * size.height() / std::max(1.0, std::hypot(run.x(), run.y()))));
+        if (crowded() || !frame.adjusted(0, -6, 7, 0).contains(box))
             continue;
         taken += box;
         painter.drawText(QPointF(box.left() + 1, box.bottom() - 1), text);
@@ -240,10 +260,15 @@ void Plot::paintMarkers(QPainter& painter) const {
         drawMarker(painter, at, marker.operating, m_colours);
         const QString text = m_voice(marker.tag);
         const double width = metrics.horizontalAdvance(text);
+        const QPointF start(at.x() + 9 + width > frame.right() + 6 ? at.x() - 9 - width : at.x() + 9,
+                            at.y() + metrics.capHeight() / 2);
+        if (text.isEmpty())
+            continue;
+        // On a clear ground, since a line through it could hide a minus sign.
+        painter.fillRect(QRectF(start, QSizeF(width, -metrics.capHeight())).normalized().adjusted(-1, -2, 1, 2),
+                         m_colours.ground);
         painter.setPen(m_colours.ink);
-        painter.drawText(QPointF(at.x() + 9 + width > frame.right() + 6 ? at.x() - 9 - width : at.x() + 9,
-                                 at.y() + metrics.capHeight() / 2),
-                         text);
+        painter.drawText(start, text);
     }
 }
 

@@ -24,6 +24,7 @@ public:
 
 protected:
     void showEvent(QShowEvent* event) override;
+    void updateLayout() override;
 
 private:
     void setUpAxis(QCPAxis& axis, const Axis& described);

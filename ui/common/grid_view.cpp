@@ -45,7 +45,7 @@ public:
         const GridRow& row = m_grid.rows[index.row()];
         switch (role) {
         case Qt::DisplayRole:
-            return row.cells.value(index.column());
+            return indent(index.column()) + row.cells.value(index.column());
         case Qt::ToolTipRole:
             return asPlainMarkup(row.cells.value(index.column()));
         case Qt::TextAlignmentRole:
@@ -61,11 +61,16 @@ public:
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
-            return m_grid.headings.value(section);
+            return indent(section) + m_grid.headings.value(section);
         return orientation == Qt::Horizontal && role == Qt::TextAlignmentRole ? alignment(section) : QVariant();
     }
 
 private:
+    /// Keeps words clear of the numbers before them.
+    [[nodiscard]] QString indent(int column) const {
+        return m_grid.numeric.value(column - 1) && !m_grid.numeric.value(column) ? QStringLiteral("\u2003") : QString();
+    }
+
     [[nodiscard]] QVariant alignment(int column) const {
         return static_cast<int>((m_grid.numeric.value(column) ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
     }
@@ -100,24 +105,28 @@ void GridView::present(Grid grid) {
     if (grid == m_model->grid())
         return;
     constexpr int padding = 14;
-    constexpr qsizetype rowsMeasured = 60;
+
     const QFontMetrics metrics = fontMetrics();
     m_widths.clear();
     for (qsizetype column = 0; column < grid.numeric.size(); ++column) {
         int widest = metrics.size(0, grid.headings.value(column)).width();
-        for (qsizetype row = 0; row < std::min(grid.rows.size(), rowsMeasured); ++row)
+        for (qsizetype row = 0; row < std::min<qsizetype>(grid.rows.size(), rowsMeasured); ++row)
             widest = std::max(widest, metrics.horizontalAdvance(grid.rows[row].cells.value(column)));
-        m_widths += widest + padding;
+        m_widths += widest + padding + (grid.numeric.value(column - 1) && !grid.numeric[column] ? metrics.height() : 0);
     }
     const int scrolled = verticalScrollBar()->value();
     horizontalHeader()->setVisible(!grid.headings.isEmpty());
     m_model->setGrid(std::move(grid));
-    verticalScrollBar()->setValue(scrolled);
     shareWidth();
+    verticalScrollBar()->setValue(scrolled);
+    const auto& rows = this->grid().rows;
+    const auto current = static_cast<int>(std::ranges::find(rows, true, &GridRow::current) - rows.begin());
+    if (std::exchange(m_currentRow, current) != current && current < rows.size() && !this->grid().headings.isEmpty())
+        scrollTo(m_model->index(current, 0), PositionAtCenter);
 }
 
 int GridView::fullHeight() const {
-    const bool tooWide = std::accumulate(m_widths.begin(), m_widths.end(), 0) > parentWidget()->width();
+    const bool tooWide = !wordWrap() && std::accumulate(m_widths.begin(), m_widths.end(), 0) > parentWidget()->width();
     return horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth() +
            (tooWide ? horizontalScrollBar()->sizeHint().height() : 0);
 }
@@ -125,10 +134,24 @@ int GridView::fullHeight() const {
 void GridView::shareWidth() {
     const int spare = viewport()->width() - std::accumulate(m_widths.begin(), m_widths.end(), 0);
     const auto count = static_cast<int>(m_widths.size());
-    for (int column = 0; column < count; ++column) {
-        // In a list of names and values the names give way, so that a value is never out of sight.
-        const int listShare = column == 0 ? spare : 0;
-        setColumnWidth(column, m_widths[column] + (grid().headings.isEmpty() ? listShare : std::max(0, spare) / count));
+    // Where room is short, a column of words wraps, so that no value is out of sight: the names of a list, or else the
+    // last.
+    constexpr int narrowestWords = 130;
+    const int yielding = grid().headings.isEmpty() ? 0 : count - 1;
+    const bool wraps =
+        spare < 0 && count > 0 && !grid().numeric[yielding] && m_widths[yielding] + spare >= narrowestWords;
+    for (int column = 0; column < count; ++column)
+        setColumnWidth(column,
+                       m_widths[column] + std::max(0, spare) / count + (wraps && column == yielding ? spare : 0));
+    if (wraps || wordWrap()) {
+        setWordWrap(wraps);
+        for (int row = 0; row < std::min(static_cast<int>(grid().rows.size()), rowsMeasured); ++row) {
+            const QRect room(0, 0, columnWidth(yielding) - 8, 0);
+            const QString text = m_model->index(row, yielding).data().toString();
+            setRowHeight(row, 6 + fontMetrics()
+                                      .boundingRect(room, wraps ? Qt::TextWordWrap : Qt::TextSingleLine, text + u'.')
+                                      .height());
+        }
     }
 }
 

@@ -44,10 +44,13 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    static constexpr int rowsMeasured = 60;
+
     void shareWidth();
 
     GridModel* m_model;
     QList<int> m_widths;
+    int m_currentRow = -1;
 };
 
 /// Puts a table on the clipboard, so that it pastes as cells into a spreadsheet and as a table into a word processor.

@@ -19,9 +19,10 @@ QLabel* plainLabel(const QString& text) {
 
 void setTextColour(QWidget& widget, const QColor& colour) {
     QPalette palette = widget.palette();
-    if (palette.color(QPalette::WindowText) == colour)
+    if (palette.color(QPalette::WindowText) == colour && palette.color(QPalette::Text) == colour)
         return;
     palette.setColor(QPalette::WindowText, colour);
+    palette.setColor(QPalette::Text, colour); // A label on a white panel takes this one
     widget.setPalette(palette);
 }
 

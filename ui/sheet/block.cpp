@@ -10,6 +10,7 @@ namespace gradeline {
 namespace {
 
 constexpr double cellPadding = 3.0;
+constexpr double wordGap = 8.0;
 
 /// Each column gets its longest word, and the rest of the width goes to those that would wrap most.
 QList<double> columnWidths(const QList<QStringList>& lines, const QFont& font, double width) {
@@ -18,10 +19,12 @@ QList<double> columnWidths(const QList<QStringList>& lines, const QFont& font, d
     QList<double> wanted(least.size());
     for (const QStringList& line : lines) {
         for (qsizetype column = 0; column < line.size(); ++column) {
-            wanted[column] = std::max(wanted[column], metrics.horizontalAdvance(line[column]) + 3.0 * cellPadding);
+            wanted[column] =
+                std::max(wanted[column], metrics.horizontalAdvance(line[column]) + 2.0 * cellPadding + wordGap + 1.0);
             for (const QString& word : line[column].split(u' '))
-                least[column] =
-                    std::max(least[column], std::min(metrics.horizontalAdvance(word) + 3.0 * cellPadding, width / 4.0));
+                least[column] = std::max(
+                    least[column],
+                    std::min(metrics.horizontalAdvance(word) + 2.0 * cellPadding + wordGap + 1.0, width / 4.0));
         }
     }
     const double leastSum = std::accumulate(least.begin(), least.end(), 0.0);
@@ -162,6 +165,13 @@ Blocks BlockMaker::table(const QList<QStringList>& lines, const QList<bool>& num
                           boldRows.value(index - 1),
                           {},
                           index == 0 ? tinted(colours.ink, colours.ground, 0.08F) : QColor()});
+        // Keeps words clear of the numbers before them.
+        for (qsizetype column = cells.size() - 1; column > 0; --column) {
+            if (numeric.value(column - 1) && !numeric.value(column)) {
+                cells[column].width -= wordGap;
+                cells.insert(column, {.width = wordGap, .fill = cells[column].fill});
+            }
+        }
         blocks.push_back(row(cells));
         blocks.back().keepWithNext = index == 0;
         blocks.back().header = header;

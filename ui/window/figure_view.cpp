@@ -10,6 +10,15 @@ namespace {
 constexpr int mostOptions = 3;
 constexpr int mostTables = 2;
 
+/// Broken at the space that is nearest to its middle.
+QString inTwoLines(QString text) {
+    const qsizetype middle = text.size() / 2;
+    const qsizetype before = text.lastIndexOf(u' ', middle);
+    const qsizetype after = text.indexOf(u' ', middle);
+    const qsizetype at = before < 0 || (after >= 0 && after - middle < middle - before) ? after : before;
+    return at < 0 ? text : text.replace(at, 1, u'\n');
+}
+
 } // namespace
 
 FigureView::FigureView(Document& document)
@@ -81,8 +90,9 @@ void FigureView::presentTables() {
         const Table& table = m_shownTables[index];
         const QList<QStringList> lines = tableText(table, m_document.voice());
         Grid grid{lines.front(), numericColumns(table), {}};
-        if (m_chart->isHidden())
-            grid.headings.replaceInStrings(" [", "\n[");
+        if (fontMetrics().horizontalAdvance(grid.headings.join(QStringLiteral("MM"))) >
+            width() - (m_chart->isHidden() ? 200 : 0))
+            std::ranges::transform(grid.headings, grid.headings.begin(), inTwoLines);
         for (const Row& row : table.rows)
             grid.rows.append({lines[grid.rows.size() + 1], row.failed, row.current});
         view->setAccessibleName(m_document.voice()(m_view->title));
@@ -91,17 +101,17 @@ void FigureView::presentTables() {
     fitTables();
 }
 
-/// Beside a chart, the tables get what they need up to two fifths of the height, and scroll beyond it.
+/// Beside a chart, the tables get what they need up to about a third of the height, and scroll beyond it.
 void FigureView::fitTables() {
     for (GridView* table : std::as_const(m_tables)) {
-        const int height = std::min(table->fullHeight(), this->height() * 2 / 5);
+        const int height = std::min(table->fullHeight(), this->height() / (table->grid().rows.size() > 5 ? 4 : 3) + 16);
         table->setMinimumHeight(m_chart->isHidden() ? 0 : height);
         table->setMaximumHeight(m_chart->isHidden() ? QWIDGETSIZE_MAX : height);
     }
 }
 
 void FigureView::resizeEvent(QResizeEvent* /*event*/) {
-    fitTables();
+    presentTables();
 }
 
 void FigureView::present(const View& view) {

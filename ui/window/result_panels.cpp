@@ -5,7 +5,8 @@
 #include "ui/common/ui_text.h"
 #include "ui/common/widgets.h"
 
-#include <QGridLayout>
+#include <QBoxLayout>
+#include <QScrollBar>
 
 namespace gradeline {
 namespace {
@@ -18,7 +19,7 @@ QLabel* headlineLabel(const QString& id, double scale, bool bold) {
     label->setFont(font);
     label->setObjectName(id);
     label->setWordWrap(false);
-    // With a fixed size, a new text repaints the label and leaves the layout of the window alone.
+    // A long text never widens the window.
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     return label;
 }
@@ -28,7 +29,9 @@ QString coloured(const QString& markup, const QColor& colour) {
 }
 
 QString checkItem(const QString& sign, const QColor& colour, const QString& markup) {
-    return "<tr><td width='16'><b>" + coloured(sign, colour) + "</b></td><td>" + markup + "</td></tr>";
+    // A hanging indent, as a table would take several times as long to lay out at each keystroke.
+    return "<p style='margin:2px 0 3px 18px;text-indent:-16px'><b>" + coloured(sign, colour) + "</b>&nbsp; " + markup +
+           "</p>";
 }
 
 QString checksMarkup(const Result& result, const Voice& voice) {
@@ -53,7 +56,7 @@ QString checksMarkup(const Result& result, const Voice& voice) {
             {}, colours.muted,
             coloured(Ui::tr("Nothing is checked yet. Limits can be set in the lower part of the form.").toHtmlEscaped(),
                      colours.muted));
-    return "<table cellspacing='4'>" + failed + warned + passed + "</table>";
+    return failed + warned + passed;
 }
 
 } // namespace
@@ -62,6 +65,10 @@ Headline::Headline(const Document& document)
     : m_document(document), m_answer(headlineLabel("answer", 1.9, true)),
       m_verdict(headlineLabel("verdict", 1.15, true)), m_summary(headlineLabel("summary", 1.15, false)),
       m_notes(plainLabel()) {
+    m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_summary->setWordWrap(true);
+
+    m_verdict->setContentsMargins(16, 0, 0, 0);
     m_verdict->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_verdict->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     m_notes->setObjectName("notes");
@@ -117,24 +124,22 @@ void ResultList::refresh() {
     present(std::move(list));
 }
 
-CheckList::CheckList(const Document& document) : m_document(document), m_text(new QLabel) {
+CheckList::CheckList(const Document& document) : m_document(document) {
+    setObjectName("checks");
     setAccessibleName(document.voice()(Text::tr("Checks")));
-    setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setBackgroundRole(QPalette::Base);
-    m_text->setObjectName("checks");
-    m_text->setTextFormat(Qt::RichText);
-    m_text->setWordWrap(true);
-    m_text->setAlignment(Qt::AlignTop);
-    m_text->setMargin(2);
-    setWidget(m_text);
     connect(&document, &Document::changed, this, &CheckList::refresh);
     refresh();
 }
 
 void CheckList::refresh() {
     const Result* result = m_document.result();
-    m_text->setText(result ? checksMarkup(*result, m_document.voice()) : QString());
+    const QString markup = result ? checksMarkup(*result, m_document.voice()) : QString();
+    if (std::exchange(m_markup, markup) == markup)
+        return;
+    const int scrolled = verticalScrollBar()->value();
+    setHtml(markup);
+    verticalScrollBar()->setValue(scrolled);
 }
 
 QList<QStringList> resultTable(const Result& result, const Voice& voice) {

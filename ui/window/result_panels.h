@@ -4,7 +4,7 @@
 #include "ui/common/grid_view.h"
 
 #include <QLabel>
-#include <QScrollArea>
+#include <QTextBrowser>
 
 // The parts of the window that put the result into words.
 namespace gradeline {
@@ -39,7 +39,7 @@ private:
 };
 
 /// Each check with its limit and its advice, and the warnings.
-class CheckList : public QScrollArea {
+class CheckList : public QTextBrowser {
     Q_OBJECT
 
 public:
@@ -49,7 +49,7 @@ private:
     void refresh();
 
     const Document& m_document;
-    QLabel* m_text;
+    QString m_markup;
 };
 
 /// Inputs, results and checks as rows of name, symbol, value and unit.

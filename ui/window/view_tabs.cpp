@@ -54,7 +54,10 @@ ViewTabs::ViewTabs(Document& document)
     layout->addWidget(frame, 1);
     connect(m_section, &SectionView::picked, &document, &Document::take);
     connect(m_section, &SectionView::released, &document, &Document::endMerging);
-    connect(m_tabs, &QTabBar::currentChanged, this, &ViewTabs::refresh);
+    connect(m_tabs, &QTabBar::currentChanged, this, [this] {
+        m_wanted = viewId();
+        refresh();
+    });
     connect(&document, &Document::changed, this, &ViewTabs::refresh);
     showView({});
 }
@@ -77,10 +80,12 @@ void ViewTabs::rebuildTabs(std::string_view current) {
     add(workingId, workingTitle);
     if (const View* view = findView(m_family, current); view && !view->everyday)
         add(view->id, view->title);
+    m_tabs->updateGeometry(); // A tab bar that is not shown yet does not do this itself
 }
 
 void ViewTabs::showView(std::string_view id) {
-    rebuildTabs(id);
+    m_wanted = id;
+    rebuildTabs(m_wanted);
     refresh();
 }
 
@@ -104,7 +109,7 @@ void ViewTabs::listViews(QMenu& menu, bool withEveryday) {
 void ViewTabs::refresh() {
     const Calculation& calculation = m_document.calculation();
     if (calculation.description().family != m_family)
-        rebuildTabs(viewId());
+        rebuildTabs(m_wanted);
     const Result* result = m_document.result();
     const View* view = findView(m_family, viewId());
     // The other views need the width for their tables and formulas.

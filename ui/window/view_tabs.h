@@ -39,6 +39,7 @@ private:
     WorkingView* m_working;
     QLabel* m_errors;
     Family m_family = Family::Gravity;
+    std::string m_wanted; ///< The view last asked for, which comes back with a standard that has it
 };
 
 } // namespace gradeline

@@ -174,12 +174,13 @@ std::string valueText(const FieldValue& value, const Unit* unit, int digits, cha
     std::string text;
     if (const auto* points = std::get_if<std::vector<PumpPoint>>(&value)) {
         for (const PumpPoint& point : *points)
-            text += (text.empty() ? "" : "; ") + numberText(point.flow.value() * 1000.0, digits, decimalMark) +
-                    " l/s: " + numberText(point.head.value(), digits, decimalMark) + " m";
+            text.append(text.empty() ? "" : "; ") += numberText(point.flow.value() * 1000.0, digits, decimalMark) +
+                                                     " l/s: " + numberText(point.head.value(), digits, decimalMark) +
+                                                     " m";
         return text;
     }
     for (const FittingCount& entry : std::get<std::vector<FittingCount>>(value))
-        text += (text.empty() ? "" : ";") + std::string(entry.fitting->id) + ':' + std::to_string(entry.count);
+        text.append(text.empty() ? "" : ";").append(entry.fitting->id).append(":").append(std::to_string(entry.count));
     return text;
 }
 

@@ -49,16 +49,24 @@ QString takenText(const Slot& slot, const Way& way, const Field& field, const Re
 
 int columnDecimals(const Table& table, std::size_t column, const Unit& unit) {
     double largest = 0.0;
+    double smallest = 1e300;
     for (const Row& row : table.rows) {
-        if (const auto* value = std::get_if<double>(&row.cells[column]))
-            largest = std::max(largest, std::abs(unit.fromSi(*value)));
+        const auto* value = std::get_if<double>(&row.cells[column]);
+        if (const double size = value ? std::abs(unit.fromSi(*value)) : 0.0; size > 0.0) {
+            largest = std::max(largest, size);
+            smallest = std::min(smallest, size);
+        }
     }
     if (unit.id == "%" && unit.kind == Kind::Ratio)
         return 1;
-    const int least = unit.kind == Kind::Length && unit.numerator >= 1.0 && unit.denominator == 1.0
-                          ? 2
-                          : 0; // Levels to the centimetre
-    return largest == 0.0 ? 0 : std::clamp(3 - static_cast<int>(std::floor(std::log10(largest))), least, 12);
+    if (largest == 0.0)
+        return 0;
+    // Four digits of the largest, and up to two more for three of the smallest; but levels from 1 to 10 mm.
+    const auto decimalsFor = [](double size, int digits) {
+        return digits - 1 - static_cast<int>(std::floor(std::log10(size)));
+    };
+    const int decimals = std::clamp(decimalsFor(smallest, 3), decimalsFor(largest, 4), decimalsFor(largest, 6));
+    return unit.id == "m" || unit.id == "ft" ? std::clamp(decimals, 2, 3) : std::clamp(decimals, 0, 12);
 }
 
 } // namespace
