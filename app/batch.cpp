@@ -7,6 +7,7 @@
 #include "engine/standards/registry.h"
 
 #include <QElapsedTimer>
+#include <QFileInfo>
 #include <QTemporaryFile>
 
 #include <csignal>
@@ -53,6 +54,10 @@ int runBatchCommand(Call& call, const Setting& setting) {
     call.requireNothingLeft();
     if (path.empty())
         throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));
+
+    if (QStringList{"xlsx", "xls", "ods", "pdf"}.contains(QFileInfo(toQt(outputPath.value_or(""))).suffix().toLower()))
+        throw Error(Error::Cause::Input, "output",
+                    Text::tr("This command writes CSV or JSON. Give a name that ends in .csv or .json."));
 
     const std::unique_ptr<QFile> file = openList(path);
     PipeList list(*file, method ? &standardNamed(*method) : nullptr, catalogue, encoding);

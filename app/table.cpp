@@ -4,6 +4,7 @@
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/tables/table_export.h"
 #include "engine/documents/text/utf8.h"
+#include "engine/documents/text/wording.h"
 #include "engine/model/validation.h"
 #include "engine/standards/registry.h"
 #include "ui/tables/table_sheet.h"
@@ -61,6 +62,8 @@ int runTable(Call& call, const Setting& setting) {
     Voice voice = setting.voice;
     voice.units = spec.units;
     const DesignTable table = DesignTable::make(std::move(spec), catalogue).value();
+    if (const auto& error = table.firstError())
+        printError(voice(Message(Text::tr("Some cells have no result. %1"), {errorText(*error, voice).toStdString()})));
     if (suffix == "pdf") {
         saveFile(path, tableSheet(table, paper, voice).pdf());
     } else if (suffix == "xlsx") {
@@ -69,6 +72,9 @@ int runTable(Call& call, const Setting& setting) {
         const QByteArray mark = !path.isEmpty() || outputIsFile() ? CsvWriter::byteOrderMark.data() : "";
         const QByteArray csv = mark + tableCsv(table, voice.ownMark ? voice.decimalMark : '.');
         path.isEmpty() ? printOut(csv.toStdString()) : saveFile(path, csv);
+        if (table.hasMark(Mark::Failed) || table.hasMark(Mark::OutsideRange))
+            printError(voice(Text::tr(
+                "Some cells fail a check or lie outside the formula’s range. CSV cannot mark them; PDF and XLSX do.")));
     }
     return Calculated;
 }

@@ -1999,10 +1999,6 @@
         <translation>Das Wasser staut bis zum Scheitel zurück; die Haltung steht ganz oder teilweise unter Druck.</translation>
     </message>
     <message>
-        <source>Take a smaller pipe.</source>
-        <translation>Wählen Sie ein kleineres Rohr.</translation>
-    </message>
-    <message>
         <source>Lay the pipe at %1 or flatter.</source>
         <translation>Verlegen Sie das Rohr mit %1 oder flacher.</translation>
     </message>
@@ -2977,6 +2973,70 @@
     <message>
         <source>Energy curve</source>
         <translation>Energiehöhe</translation>
+    </message>
+    <message>
+        <source>This command writes CSV or JSON. Give a name that ends in .csv or .json.</source>
+        <translation>Dieser Befehl schreibt CSV oder JSON. Geben Sie einen Namen an, der auf .csv oder .json endet.</translation>
+    </message>
+    <message>
+        <source>Some cells have no result. %1</source>
+        <translation>Einige Zellen haben kein Ergebnis. %1</translation>
+    </message>
+    <message>
+        <source>Some cells fail a check or lie outside the formula’s range. CSV cannot mark them; PDF and XLSX do.</source>
+        <translation>Einige Zellen erfüllen einen Nachweis nicht oder liegen außerhalb des Gültigkeitsbereichs. CSV kann sie nicht kennzeichnen, PDF und XLSX schon.</translation>
+    </message>
+    <message>
+        <source>The series “%1” counts its sizes in another unit than this column.</source>
+        <translation>Die Rohrreihe „%1“ zählt ihre Nennweiten in einer anderen Einheit als diese Spalte.</translation>
+    </message>
+    <message>
+        <source>The list mixes units, so “%1” needs its own.</source>
+        <translation>Die Liste mischt Einheiten, daher braucht „%1“ eine eigene.</translation>
+    </message>
+    <message>
+        <source>Take a pipe of a higher pressure rating.</source>
+        <translation>Wählen Sie ein Rohr mit höherem Nenndruck.</translation>
+    </message>
+    <message>
+        <source>Allowed loss</source>
+        <translation>Zulässiger Verlust</translation>
+    </message>
+    <message>
+        <source>Head in the shut main</source>
+        <translation>Druckhöhe bei geschlossener Leitung</translation>
+    </message>
+    <message>
+        <source>The pump’s head at no flow, plus any fall of the main.</source>
+        <translation>Nullförderhöhe der Pumpe zuzüglich eines etwaigen Gefälles der Leitung.</translation>
+    </message>
+    <message>
+        <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
+        <translation>Zu dieser Nennweite passt kein Gefälle. Der Bemessungsbereich zeigt die zulässigen Nennweiten und Gefälle.</translation>
+    </message>
+    <message>
+        <source>%1 is not checked, because there is no flow or fill.</source>
+        <translation>%1 wird nicht geprüft, da weder Durchfluss noch Füllung gegeben ist.</translation>
+    </message>
+    <message>
+        <source>Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks are those of uniform flow.</source>
+        <translation>Rückstau bremst den Abfluss am Auslauf auf %1. Tiefe, Geschwindigkeit, Verlust und ihre Nachweise gelten für den Normalabfluss.</translation>
+    </message>
+    <message>
+        <source>Water below the crown</source>
+        <translation>Wasser unter dem Scheitel</translation>
+    </message>
+    <message>
+        <source>water surface along the reach</source>
+        <translation>Wasserspiegel in der Haltung</translation>
+    </message>
+    <message>
+        <source>Lower the water level at the outlet, or take a larger pipe.</source>
+        <translation>Senken Sie den Wasserstand am Auslauf oder wählen Sie ein größeres Rohr.</translation>
+    </message>
+    <message>
+        <source>Local losses are left out of all of these.</source>
+        <translation>Einzelverluste sind hier überall weggelassen.</translation>
     </message>
 </context>
 <context>

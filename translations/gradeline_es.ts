@@ -1999,10 +1999,6 @@
         <translation>El remanso alcanza la clave, por lo que el tramo trabaja a presión en parte o en su totalidad.</translation>
     </message>
     <message>
-        <source>Take a smaller pipe.</source>
-        <translation>Use un tubo menor.</translation>
-    </message>
-    <message>
         <source>Lay the pipe at %1 or flatter.</source>
         <translation>Instale el tubo con una pendiente de %1 o menor.</translation>
     </message>
@@ -2977,6 +2973,70 @@
     <message>
         <source>Energy curve</source>
         <translation>Energía específica</translation>
+    </message>
+    <message>
+        <source>This command writes CSV or JSON. Give a name that ends in .csv or .json.</source>
+        <translation>Esta orden escribe CSV o JSON. Indique un nombre que termine en .csv o .json.</translation>
+    </message>
+    <message>
+        <source>Some cells have no result. %1</source>
+        <translation>Algunas celdas no tienen resultado. %1</translation>
+    </message>
+    <message>
+        <source>Some cells fail a check or lie outside the formula’s range. CSV cannot mark them; PDF and XLSX do.</source>
+        <translation>Algunas celdas no cumplen una comprobación o están fuera del rango de la fórmula. El CSV no puede marcarlas; el PDF y el XLSX sí.</translation>
+    </message>
+    <message>
+        <source>The series “%1” counts its sizes in another unit than this column.</source>
+        <translation>La serie «%1» expresa sus diámetros en una unidad distinta de la de esta columna.</translation>
+    </message>
+    <message>
+        <source>The list mixes units, so “%1” needs its own.</source>
+        <translation>La lista mezcla unidades, así que «%1» necesita la suya.</translation>
+    </message>
+    <message>
+        <source>Take a pipe of a higher pressure rating.</source>
+        <translation>Elija un tubo de mayor presión nominal.</translation>
+    </message>
+    <message>
+        <source>Allowed loss</source>
+        <translation>Pérdida admisible</translation>
+    </message>
+    <message>
+        <source>Head in the shut main</source>
+        <translation>Carga con la tubería cerrada</translation>
+    </message>
+    <message>
+        <source>The pump’s head at no flow, plus any fall of the main.</source>
+        <translation>Altura de la bomba a caudal nulo, más el desnivel de la tubería si lo hay.</translation>
+    </message>
+    <message>
+        <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
+        <translation>Ninguna pendiente sirve para este diámetro. La zona de diseño muestra los diámetros y pendientes que cumplen.</translation>
+    </message>
+    <message>
+        <source>%1 is not checked, because there is no flow or fill.</source>
+        <translation>%1 no se comprueba, porque no hay caudal ni llenado.</translation>
+    </message>
+    <message>
+        <source>Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks are those of uniform flow.</source>
+        <translation>El remanso frena el flujo hasta %1 en la salida. El calado, la velocidad, la pérdida de carga y sus comprobaciones son los del régimen uniforme.</translation>
+    </message>
+    <message>
+        <source>Water below the crown</source>
+        <translation>Agua bajo la clave</translation>
+    </message>
+    <message>
+        <source>water surface along the reach</source>
+        <translation>lámina de agua en el tramo</translation>
+    </message>
+    <message>
+        <source>Lower the water level at the outlet, or take a larger pipe.</source>
+        <translation>Baje el nivel del agua en la salida o elija un tubo mayor.</translation>
+    </message>
+    <message>
+        <source>Local losses are left out of all of these.</source>
+        <translation>Aquí se omiten en todos los casos las pérdidas localizadas.</translation>
     </message>
 </context>
 <context>

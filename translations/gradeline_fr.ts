@@ -1999,10 +1999,6 @@
         <translation>Le remous atteint la voûte&#xa0;: tout ou partie du tronçon est en charge.</translation>
     </message>
     <message>
-        <source>Take a smaller pipe.</source>
-        <translation>Prenez un diamètre plus petit.</translation>
-    </message>
-    <message>
         <source>Lay the pipe at %1 or flatter.</source>
         <translation>Posez la conduite avec une pente d’au plus %1.</translation>
     </message>
@@ -2977,6 +2973,70 @@
     <message>
         <source>Energy curve</source>
         <translation>Énergie spécifique</translation>
+    </message>
+    <message>
+        <source>This command writes CSV or JSON. Give a name that ends in .csv or .json.</source>
+        <translation>Cette commande écrit du CSV ou du JSON. Donnez un nom qui se termine par .csv ou .json.</translation>
+    </message>
+    <message>
+        <source>Some cells have no result. %1</source>
+        <translation>Certaines cellules n’ont pas de résultat. %1</translation>
+    </message>
+    <message>
+        <source>Some cells fail a check or lie outside the formula’s range. CSV cannot mark them; PDF and XLSX do.</source>
+        <translation>Certaines cellules échouent à une vérification ou sortent du domaine de la formule. Le CSV ne peut pas les signaler ; le PDF et le XLSX le font.</translation>
+    </message>
+    <message>
+        <source>The series “%1” counts its sizes in another unit than this column.</source>
+        <translation>La série « %1 » compte ses diamètres dans une autre unité que cette colonne.</translation>
+    </message>
+    <message>
+        <source>The list mixes units, so “%1” needs its own.</source>
+        <translation>La liste mélange des unités : « %1 » doit donc avoir la sienne.</translation>
+    </message>
+    <message>
+        <source>Take a pipe of a higher pressure rating.</source>
+        <translation>Prenez un tuyau de pression nominale supérieure.</translation>
+    </message>
+    <message>
+        <source>Allowed loss</source>
+        <translation>Perte admissible</translation>
+    </message>
+    <message>
+        <source>Head in the shut main</source>
+        <translation>Charge dans la conduite fermée</translation>
+    </message>
+    <message>
+        <source>The pump’s head at no flow, plus any fall of the main.</source>
+        <translation>Hauteur de la pompe à débit nul, plus la dénivelée éventuelle de la conduite.</translation>
+    </message>
+    <message>
+        <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
+        <translation>Aucune pente ne convient à ce diamètre. Le domaine admissible montre les diamètres et les pentes qui conviennent.</translation>
+    </message>
+    <message>
+        <source>%1 is not checked, because there is no flow or fill.</source>
+        <translation>%1 n’est pas vérifié, faute de débit ou de remplissage.</translation>
+    </message>
+    <message>
+        <source>Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks are those of uniform flow.</source>
+        <translation>Le remous ralentit l’écoulement à %1 à l’aval. La hauteur, la vitesse, la perte de charge et leurs vérifications sont celles du régime uniforme.</translation>
+    </message>
+    <message>
+        <source>Water below the crown</source>
+        <translation>Eau sous la voûte</translation>
+    </message>
+    <message>
+        <source>water surface along the reach</source>
+        <translation>ligne d’eau du tronçon</translation>
+    </message>
+    <message>
+        <source>Lower the water level at the outlet, or take a larger pipe.</source>
+        <translation>Abaissez le niveau d’eau à l’aval ou prenez un tuyau plus grand.</translation>
+    </message>
+    <message>
+        <source>Local losses are left out of all of these.</source>
+        <translation>Les pertes singulières ne sont comptées nulle part ici.</translation>
     </message>
 </context>
 <context>

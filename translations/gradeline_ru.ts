@@ -2001,10 +2001,6 @@
         <translation>Подпор достигает шелыги, поэтому участок частично или целиком работает под напором.</translation>
     </message>
     <message>
-        <source>Take a smaller pipe.</source>
-        <translation>Примите меньший диаметр.</translation>
-    </message>
-    <message>
         <source>Lay the pipe at %1 or flatter.</source>
         <translation>Уложите трубу с уклоном не более %1.</translation>
     </message>
@@ -2979,6 +2975,70 @@
     <message>
         <source>Energy curve</source>
         <translation>Удельная энергия</translation>
+    </message>
+    <message>
+        <source>This command writes CSV or JSON. Give a name that ends in .csv or .json.</source>
+        <translation>Эта команда записывает CSV или JSON. Укажите имя, оканчивающееся на .csv или .json.</translation>
+    </message>
+    <message>
+        <source>Some cells have no result. %1</source>
+        <translation>Для части ячеек нет результата. %1</translation>
+    </message>
+    <message>
+        <source>Some cells fail a check or lie outside the formula’s range. CSV cannot mark them; PDF and XLSX do.</source>
+        <translation>Часть ячеек не проходит проверку или лежит вне области применения формулы. В CSV их нельзя отметить, в PDF и XLSX они отмечены.</translation>
+    </message>
+    <message>
+        <source>The series “%1” counts its sizes in another unit than this column.</source>
+        <translation>В сортаменте «%1» диаметры заданы в других единицах, чем в этом столбце.</translation>
+    </message>
+    <message>
+        <source>The list mixes units, so “%1” needs its own.</source>
+        <translation>В списке разные единицы, поэтому для «%1» нужно указать свою.</translation>
+    </message>
+    <message>
+        <source>Take a pipe of a higher pressure rating.</source>
+        <translation>Примите трубу с большим номинальным давлением.</translation>
+    </message>
+    <message>
+        <source>Allowed loss</source>
+        <translation>Допустимые потери</translation>
+    </message>
+    <message>
+        <source>Head in the shut main</source>
+        <translation>Напор в закрытом трубопроводе</translation>
+    </message>
+    <message>
+        <source>The pump’s head at no flow, plus any fall of the main.</source>
+        <translation>Напор насоса при нулевой подаче плюс перепад трубопровода, если он есть.</translation>
+    </message>
+    <message>
+        <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
+        <translation>Для этого диаметра не подходит ни один уклон. Подходящие диаметры и уклоны показывает допустимая область.</translation>
+    </message>
+    <message>
+        <source>%1 is not checked, because there is no flow or fill.</source>
+        <translation>%1 не проверяется: не заданы ни расход, ни наполнение.</translation>
+    </message>
+    <message>
+        <source>Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks are those of uniform flow.</source>
+        <translation>Подпор снижает скорость на выходе до %1. Глубина, скорость, потери напора и их проверки даны для равномерного движения.</translation>
+    </message>
+    <message>
+        <source>Water below the crown</source>
+        <translation>Уровень ниже шелыги</translation>
+    </message>
+    <message>
+        <source>water surface along the reach</source>
+        <translation>кривая свободной поверхности</translation>
+    </message>
+    <message>
+        <source>Lower the water level at the outlet, or take a larger pipe.</source>
+        <translation>Понизьте уровень воды на выходе или примите больший диаметр.</translation>
+    </message>
+    <message>
+        <source>Local losses are left out of all of these.</source>
+        <translation>Местные потери здесь нигде не учтены.</translation>
     </message>
 </context>
 <context>

@@ -1997,10 +1997,6 @@
         <translation>Nước dâng đến đỉnh cống, nên một phần hoặc cả đoạn cống chảy có áp.</translation>
     </message>
     <message>
-        <source>Take a smaller pipe.</source>
-        <translation>Hãy chọn ống nhỏ hơn.</translation>
-    </message>
-    <message>
         <source>Lay the pipe at %1 or flatter.</source>
         <translation>Hãy đặt ống với độ dốc %1 trở xuống.</translation>
     </message>
@@ -2975,6 +2971,70 @@
     <message>
         <source>Energy curve</source>
         <translation>Tỷ năng mặt cắt</translation>
+    </message>
+    <message>
+        <source>This command writes CSV or JSON. Give a name that ends in .csv or .json.</source>
+        <translation>Lệnh này ghi CSV hoặc JSON. Hãy đặt tên có đuôi .csv hoặc .json.</translation>
+    </message>
+    <message>
+        <source>Some cells have no result. %1</source>
+        <translation>Một số ô không có kết quả. %1</translation>
+    </message>
+    <message>
+        <source>Some cells fail a check or lie outside the formula’s range. CSV cannot mark them; PDF and XLSX do.</source>
+        <translation>Một số ô không đạt điều kiện hoặc nằm ngoài phạm vi của công thức. CSV không đánh dấu được; PDF và XLSX thì có.</translation>
+    </message>
+    <message>
+        <source>The series “%1” counts its sizes in another unit than this column.</source>
+        <translation>Dãy ống “%1” tính cỡ ống theo đơn vị khác với cột này.</translation>
+    </message>
+    <message>
+        <source>The list mixes units, so “%1” needs its own.</source>
+        <translation>Danh sách dùng nhiều đơn vị, nên “%1” cần có đơn vị riêng.</translation>
+    </message>
+    <message>
+        <source>Take a pipe of a higher pressure rating.</source>
+        <translation>Hãy chọn ống có cấp áp suất cao hơn.</translation>
+    </message>
+    <message>
+        <source>Allowed loss</source>
+        <translation>Tổn thất cho phép</translation>
+    </message>
+    <message>
+        <source>Head in the shut main</source>
+        <translation>Cột áp khi đóng ống</translation>
+    </message>
+    <message>
+        <source>The pump’s head at no flow, plus any fall of the main.</source>
+        <translation>Cột áp của bơm khi lưu lượng bằng không, cộng độ hạ của đường ống nếu có.</translation>
+    </message>
+    <message>
+        <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
+        <translation>Không có độ dốc nào phù hợp với cỡ ống này. Miền thiết kế cho thấy các cỡ ống và độ dốc đạt yêu cầu.</translation>
+    </message>
+    <message>
+        <source>%1 is not checked, because there is no flow or fill.</source>
+        <translation>%1 không được kiểm tra, vì chưa có lưu lượng hay độ đầy.</translation>
+    </message>
+    <message>
+        <source>Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks are those of uniform flow.</source>
+        <translation>Nước dâng làm vận tốc ở cửa ra giảm còn %1. Độ sâu, vận tốc, tổn thất và các kiểm tra của chúng là của dòng đều.</translation>
+    </message>
+    <message>
+        <source>Water below the crown</source>
+        <translation>Mực nước dưới đỉnh cống</translation>
+    </message>
+    <message>
+        <source>water surface along the reach</source>
+        <translation>đường mặt nước dọc đoạn cống</translation>
+    </message>
+    <message>
+        <source>Lower the water level at the outlet, or take a larger pipe.</source>
+        <translation>Hãy hạ mực nước ở cửa ra, hoặc chọn ống lớn hơn.</translation>
+    </message>
+    <message>
+        <source>Local losses are left out of all of these.</source>
+        <translation>Tất cả các giá trị này đều không tính tổn thất cục bộ.</translation>
     </message>
 </context>
 <context>

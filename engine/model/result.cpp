@@ -6,8 +6,10 @@
 namespace gradeline {
 namespace {
 
-int comparedDecimals(Kind kind) {
-    switch (kind) {
+int comparedDecimals(const Term& term) {
+    switch (term.kind) {
+    case Kind::Pressure:
+        return term.metricUnit == "bar" ? -3 : 2;
     case Kind::Slope:
     case Kind::Flow:
         return 5;
@@ -21,7 +23,7 @@ int comparedDecimals(Kind kind) {
 } // namespace
 
 Check Check::of(std::string_view id, Text title, Measure value, Sense sense, double limit, Text source) {
-    Check check{id, title, value, sense, limit, comparedDecimals(value.term->kind), source, false, {}};
+    Check check{id, title, value, sense, limit, comparedDecimals(*value.term), source, false, {}};
     // A ratio limit such as 0.827, or a very small limit, needs more digits than its kind usually has.
     const auto lost = [&] { return std::abs(check.rounded(limit) - limit); };
     const bool ratio = value.term->kind == Kind::Ratio;
@@ -34,9 +36,9 @@ Check Check::of(std::string_view id, Text title, Measure value, Sense sense, dou
 
 double Check::rounded(double si) const {
     double scale = 1.0;
-    for (int decimal = 0; decimal < decimals; ++decimal)
+    for (int decimal = 0; decimal < std::abs(decimals); ++decimal)
         scale *= 10.0;
-    return std::round(si * scale) / scale;
+    return decimals < 0 ? std::round(si / scale) * scale : std::round(si * scale) / scale;
 }
 
 const Check* Result::findCheck(std::string_view id) const {

@@ -69,6 +69,7 @@ public:
         if (m_roughness < 0.999 * leastIndividualRoughness)
             result.warn("outside_range",
                         {Text::tr("A 110 takes no roughness below %1."), {key::roughness(leastIndividualRoughness)}});
+        warnOutside(result, key::roughness(m_roughness), {0.0, roughestCharted.value() * result.pipe.bore.value()});
         if (result.values.at(key::fullVelocity) > fastestTabulated)
             result.warn("outside_range",
                         {Text::tr("The book’s tables stop at %1."), {key::velocity(fastestTabulated)}});

@@ -74,7 +74,9 @@ public:
     }
 
     [[nodiscard]] std::optional<Length> comparisonRoughness() const override { return stricklerRoughness(m_n); }
-    [[nodiscard]] bool isOfMetal() const override { return m_material && m_material->metal; }
+    [[nodiscard]] bool isOfMetal(const Pipe& pipe) const override {
+        return m_material ? m_material->metal : isMetal(pipe.material);
+    }
 
     void report(Result& result) const override {
         Values& values = result.values;
@@ -97,7 +99,8 @@ public:
                 Text::tr("The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher."));
         const auto velocity = values.get(key::velocity);
         const bool ownRules = result.standard->choiceOf(result.inputs, key::rules) == "method";
-        if (velocity && ownRules && !usualVelocities.holds(velocity->value()))
+        if (velocity && ownRules && result.inputs.choice(key::sewer) != "foul" &&
+            !usualVelocities.holds(velocity->value()))
             result.warn("unusual_velocity", {Text::tr("Storm sewers are usually designed for %1 to %2."),
                                              {Measure{&key::velocity, usualVelocities.least},
                                               Measure{&key::velocity, usualVelocities.most}}});

@@ -44,7 +44,8 @@ public:
     // NOLINTNEXTLINE(readability-identifier-naming): spelled as in Boost.Units, so that templates serve both.
     static constexpr Dimensionless from_value(double ratio) { return Dimensionless(ratio); }
     [[nodiscard]] constexpr double value() const { return m_ratio; }
-    constexpr auto operator<=>(const Dimensionless&) const = default;
+    constexpr auto
+    operator<=>(const Dimensionless&) const = default; // NOLINT(modernize-use-nullptr): a fault of clang-tidy 14
 
 private:
     double m_ratio = 0.0;

@@ -112,10 +112,11 @@ Figure surgeFigure(const ViewContext& context) {
     const double closure = values.get(key::closureTime).value_or(Duration()).value();
     const double roundTrip = Duration(2.0 * length / wave).value();
     const double longest = std::max(8.0 * roundTrip, 1.3 * closure);
-    const double standing = (values.at(key::peakPressure) - result.water.pressureOf(values.at(key::surgeHead))).value();
+    const double standing = result.water.pressureOf(standingHeadOf(result)).value();
+    const double shut = result.water.pressureOf(shutOffHeadOf(result)).value();
     const auto peakAt = [&](double time) {
         const Length head = surgeHead(values.at(key::velocity), wave, length, seconds(time), result.water.gravity);
-        return Point{time, standing + result.water.pressureOf(head).value()};
+        return Point{time, std::max(standing + result.water.pressureOf(head).value(), shut)};
     };
 
     Chart chart{.x = {&key::closureTime, 0.0, longest}, .y = {&key::peakPressure}};

@@ -33,6 +33,12 @@ Inputs inputsFor(const Description& other, const Inputs& inputs) {
     return shared;
 }
 
+/// Whether the roughness was typed, chosen or left at its default, a method with the same measure of it takes it over.
+Inputs withRoughnessInUse(Inputs inputs, const Result& result) {
+    const auto& assumed = result.standard->description().assumed;
+    return assumed.empty() ? inputs : inputs.set({assumed.front(), result.values.si(*assumed.front()).value()});
+}
+
 Message assumedRoughness(const Result& result) {
     const Description& description = result.standard->description();
     if (result.material && result.mainLaw)
@@ -106,7 +112,12 @@ Figure compareFigure(const ViewContext& context) {
     const Family family = result.standard->description().family;
     const Term* loss = result.inputs.has(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
     const Term* compared = family == Family::Gravity ? &key::fullFlow : loss;
-    const Inputs settled = settledInputs(result);
+    Inputs settled = settledInputs(result);
+    // Only one of the gravity methods knows local losses, so like is compared with like without them.
+    const bool withoutLocal = family == Family::Gravity && settled.has(key::minorLoss);
+    if (withoutLocal)
+        settled.erase(key::minorLoss);
+    const double own = result.standard->calculate(settled, context.catalogue).values.si(*compared).value();
 
     Table table{{&methodColumn, compared, &spreadColumn, &chosenColumn, &assumedColumn}};
     double least = 1e300;
@@ -115,15 +126,15 @@ Figure compareFigure(const ViewContext& context) {
         const Description& description = standard->description();
         if (description.family != family)
             continue;
-        const Inputs shared = inputsFor(description, settled);
+        const Inputs shared =
+            standard == result.standard ? settled : inputsFor(description, withRoughnessInUse(settled, result));
         const auto other = attempt(*standard, shared, context.catalogue);
         if (!other)
             continue;
         const double value = other->values.si(*compared).value();
         const Message assumed = assumedRoughness(*other);
         table.rows.push_back(
-            {{Message(description.name), value, value / result.values.si(*compared).value() - 1.0,
-              chosenSize(*standard, shared, context),
+            {{Message(description.name), value, value / own - 1.0, chosenSize(*standard, shared, context),
               other->warns("outside_range") ? Message(Text::tr("%1 (outside its range)"), {assumed}) : assumed},
              false,
              standard == result.standard});
@@ -137,6 +148,8 @@ Figure compareFigure(const ViewContext& context) {
                   {{Text::tr("The highest result is %1 above the lowest. The equivalent values give the same flow at "
                              "the operating point."),
                     {spreadColumn(roundedToDigits(most / least - 1.0, 3))}}}};
+    if (withoutLocal)
+        figure.notes.emplace_back(Text::tr("Local losses are left out of all of these."));
     if (family == Family::Pressure)
         figure.notes.emplace_back(
             Text::tr("Sizes are chosen by the limits that you gave, or else for the present gradient."));

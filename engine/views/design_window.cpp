@@ -78,7 +78,10 @@ Row rowOf(const Window& window, const Pipe& pipe, const Result& result) {
         return row;
     }
     for (const Bound& bound : {window.least, window.most})
-        row.cells.insert(row.cells.end(), {bound.cause.empty() ? Cell() : Cell(bound.slope), Message(bound.cause)});
+        row.cells.insert(
+            row.cells.end(),
+            {bound.cause.empty() ? Cell() : Cell(bound.slope),
+             window.open() || bound.cause.empty() ? Message(bound.cause) : Message(Text("✗ %1"), {bound.cause})});
     if (window.open()) {
         const double slope = result.values.at(key::slope).value();
         const double passing = slope < window.least.slope ? roundedToDigits(window.least.slope * 1.005, 3)

@@ -1,4 +1,4 @@
-#include "engine/model/keys.h"
+#include "engine/standards/common/main_report.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"
 #include "engine/views/variation.h"
@@ -46,7 +46,9 @@ Figure sizesFigure(const ViewContext& context) {
         const Series& series = *result.pipe.series;
         Row row{{series.nameOf(size)}, true, &size == result.pipe.size, sizeChoice(series, size)};
         try {
-            const Result other = result.standard->calculate(withSize(inputs, series, size), context.catalogue);
+            Result other = result.standard->calculate(withSize(inputs, series, size), context.catalogue);
+            if (auto loss = allowedLossCheck(result, other.values))
+                other.checks.insert(other.checks.begin(), std::move(*loss));
             for (const Term* term : shown)
                 row.cells.push_back(cellOf(other.values, *term));
             row.cells.emplace_back(verdictOf(other));

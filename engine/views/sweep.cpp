@@ -42,14 +42,16 @@ std::vector<ViewOption> sweepOptions(const Result& result) {
         if (isNumeric(field->term->kind) && result.inputs.has(*field->term))
             input.choices.push_back({field->term->id, field->term->label});
     }
-    std::ranges::stable_partition(input.choices, [](const Choice& choice) { return choice.id != key::size.id; });
+    std::stable_partition(input.choices.begin(), input.choices.end(),
+                          [](const Choice& choice) { return choice.id != key::size.id; });
     ViewOption output{"output", Text::tr("Show"), {}};
     for (const Term* term : description.results) {
         if (result.values.si(*term) && !result.inputs.has(*term) &&
             (term != &key::diameter || !result.inputs.has(key::size)))
             output.choices.push_back({term->id, term->label});
     }
-    std::ranges::stable_partition(output.choices, [&](const Choice& choice) { return choice.id == result.answer->id; });
+    std::stable_partition(output.choices.begin(), output.choices.end(),
+                          [&](const Choice& choice) { return choice.id == result.answer->id; });
     return {input,
             output,
             {"span",

@@ -117,6 +117,9 @@ private Q_SLOTS:
         row("near miss", "size,slope [%],roughnes [mm]\n500,1,1\n",
             "refused: Line 1, column 3 (roughnes [mm]): There is no such field");
         row("near miss in German", "DN;Gefälle [%];Durchflus [l/s]\n500;1;1\n", "refused: Line 1, column 3");
+        row("a field in a longer name", "size,slope [%],pipe roughness [mm]\n500,1,1\n", "Did you mean “Roughness”?");
+        row("sizes in another unit", "size [in],slope [%]\n300,1\n",
+            "Line 2, column 1 (size [in]): The series “Concrete (FBS)” counts");
         row("unit of another kind", "size,slope [mm]\n500,1\n",
             "refused: Line 1, column 2 (slope [mm]): “mm” is not a unit");
         row("twice", "size,slope [%],Slope (‰)\n500,1,10\n", "refused: Line 1, column 3");

@@ -42,7 +42,7 @@ private Q_SLOTS:
         QCOMPARE(values(key::slope, "1:100..1:300..100"), "0.01 0.005 0.00333333");
         QCOMPARE(values(key::fill, "0.1..0.3..0.1"), "0.1 0.2 0.3");
         QCOMPARE(values(key::size, "250..500"), "250 300 400 500");
-        for (const char* text : {"1,5‰", "1..5‰", "1..5..0‰", "1..5..1", "1..2..1e-9‰", "-1;2‰", ";"})
+        for (const char* text : {"1,5‰", "1..5‰", "1..5..0‰", "1..5..1", "1..2..1e-9‰", "-1;2‰", ";", "2;5‰;1%"})
             QCOMPARE(errorOf([&] { values(key::slope, text); }).field(), "slope");
     }
 

@@ -56,10 +56,10 @@ class TranslationsTest : public QObject {
 private Q_SLOTS:
     void everyTextOfTheSourcesIsInEveryCatalogue() {
         const QString fresh = scratchPath("fresh.ts");
-        QCOMPARE(runProgram(GRADELINE_LUPDATE,
-                            {GRADELINE_SOURCE "/app", GRADELINE_SOURCE "/engine", GRADELINE_SOURCE "/ui", "-ts", fresh})
-                     .status,
-                 0);
+        const QString source = GRADELINE_SOURCE;
+        QCOMPARE(
+            runProgram(GRADELINE_LUPDATE, {source + "/app", source + "/engine", source + "/ui", "-ts", fresh}).status,
+            0);
         const QStringList wanted = entriesOf(fresh).keys();
         QVERIFY(wanted.size() > 800);
         QVERIFY(wanted.filter(QRegularExpression("^(?!Text\\||Ui\\|)")).isEmpty());

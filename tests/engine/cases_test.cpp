@@ -79,6 +79,17 @@ private Q_SLOTS:
         QVERIFY(followed > 1000);
     }
 
+    void adviceNeverLeadsInACircle() {
+        const auto advice = [](const QString& line, std::string_view id) {
+            return english(calc(line).findCheck(id)->advice);
+        };
+        QVERIFY(advice("korsis --size 200 --slope 150‰ --flow 90l/s", "max_velocity").startsWith("No slope suits"));
+        QCOMPARE(advice("korsis --size 200 --slope 53.5‰ --flow 90l/s", "max_fill"), "Take DN/OD 250.");
+        QVERIFY(advice("colebrook --size 200 --flow 40l/s --length 1km --static-head 120m --pressure-rating 10bar",
+                       "pressure_rating")
+                    .contains("higher pressure rating"));
+    }
+
     void aComparisonNeverContradictsItsVerdict() {
         const auto shown = [](const QString& line, std::string_view id) {
             return comparisonText(*calc(line).findCheck(id), {}).replace(u'\u00A0', u' ');

@@ -47,6 +47,22 @@ private Q_SLOTS:
                      valueOf(main, "gradient"), 1e-9);
     }
 
+    void comparesLikeWithLike() {
+        QCOMPARE(words(figureOf(calc("colebrook --size 200 --flow 40l/s"), "compare").tables[0].rows[2], 4),
+                 "k = 0.1 mm");
+        const Figure local = figureOf(
+            calc("a110 --size 500 --slope 4‰ --roughness 0.25mm --flow 118l/s --length 50m --minor-loss 5"), "compare");
+        COMPARE_NEAR(number(local.tables[0].rows[0], 1), 0.294, 2e-3);
+        QVERIFY(english(local.notes.back()).startsWith("Local losses are left out"));
+    }
+
+    void theSizesAreCheckedAgainstTheAllowedLoss() {
+        const Result sized = calc("colebrook --flow 40l/s --length 1km --head-loss 5m");
+        const Figure figure = figureOf(sized, "sizes");
+        for (const Row& row : figure.tables[0].rows)
+            QCOMPARE(row.failed, number(row, 3) > 5.0);
+    }
+
     void theDesignWindowAgreesWithTheChecks() {
         for (const char* line :
              {"korsis --size 315 --slope 5‰ --flow 40l/s", "a110 --size 500 --slope 4‰ --flow 118l/s --low-flow 10l/s",

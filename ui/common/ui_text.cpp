@@ -4,13 +4,14 @@
 
 #include <QLibraryInfo>
 #include <QLocale>
+#include <QPointer>
 #include <QTranslator>
 
 namespace gradeline {
 
 void installLanguage(const Language& language) {
     static QTranslator qtOwn;
-    static QTranslator* installed = nullptr;
+    static QPointer<QTranslator> installed;
     QCoreApplication::removeTranslator(&qtOwn);
     QCoreApplication::removeTranslator(installed);
 

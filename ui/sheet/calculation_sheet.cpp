@@ -58,10 +58,11 @@ Blocks checkBlocks(const Result& result, const Voice& voice, const BlockMaker& m
                                     {voice(check.source), 0.31 * maker.width},
                                     {verdict, 0.19 * maker.width, Qt::AlignRight, true, ink}},
                                    check.passed));
-        blocks.back().keepWithNext = !check.passed;
+        blocks.back().keepWithNext = true; // The verdicts are read together
         if (!check.passed)
             blocks.push_back(maker.row(
                 {{{}, 0.28 * maker.width}, {.text = voice(check.advice), .width = 0.72 * maker.width, .ink = ink}}));
+        blocks.back().keepWithNext = &check != &result.checks.back();
     }
     if (!result.warnings.empty())
         blocks.push_back(maker.heading(voice(Text::tr("Warnings"))));

@@ -102,7 +102,7 @@ QString ImportDialog::readRows(Grid& grid) {
     withProgress(isVisible() ? this : parentWidget(), Ui::tr("Calculating…"), [&](const Progress& progress) {
         for (PipeRow row; !cancelled && list.next(row);) {
             if (row.error)
-                faults += voice(row.error->message()).left(limit::nameLength * 2);
+                faults += voice(row.error->message()).left(qsizetype{2} * limit::nameLength);
             else
                 m_calculations.push_back(importedCalculation(list, row));
             grid.rows += previewRow(row, row.error ? nullptr : &m_calculations.back(), voice);

@@ -35,6 +35,11 @@ QString keyMarkup(const DesignTable& table, const Voice& voice) {
             markup += " &nbsp; <span style='" + style + (cell.bold ? ";font-weight:bold" : "") + "'>&nbsp;" +
                       cell.text.toHtmlEscaped() + "&nbsp;</span>";
     }
+    if (const auto& error = table.firstError()) {
+        const QString reason = errorText(*error, voice, &table.spec().standard->description());
+        markup +=
+            "<br>" + voice(Message(Text::tr("Some cells have no result. %1"), {reason.toStdString()})).toHtmlEscaped();
+    }
     return markup;
 }
 

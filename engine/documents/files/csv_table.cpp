@@ -58,17 +58,36 @@ const Unit* headingUnit(const Term& term, std::string_view text) {
     throw unknownUnit(term, term.kind, text);
 }
 
+std::optional<bool> sizeBasisOf(const Term& term, std::string_view text) {
+    if (term.kind != Kind::Size || text.empty() || text == "-" || text == "–" || text.starts_with("DN"))
+        return std::nullopt;
+    const Unit* unit = unitNamed(Kind::Length, text);
+    if (!unit || (unit->id != "mm" && unit->id != "in"))
+        throw unknownUnit(term, term.kind, text);
+    return unit->id == "in";
+}
+
 std::vector<CsvColumn> columnsOf(const CsvRow& header, const Vocabulary& vocabulary) {
     std::vector<CsvColumn> columns;
     for (const std::string& text : header.cells) {
+        const auto absent = [&](const Term* wanted) {
+            return std::ranges::none_of(header.cells, [&](const std::string& cell) {
+                return vocabulary.find(splitHeading(cell, vocabulary).name) == wanted;
+            });
+        };
         const Heading heading = splitHeading(text, vocabulary);
         const Term* term = vocabulary.find(heading.name);
         try {
-            if (const Term* meant = term ? nullptr : vocabulary.nearMiss(heading.name))
+            const Term* meant = term ? nullptr : vocabulary.nearMiss(heading.name);
+            if (const Term* hinted = term || meant ? nullptr : vocabulary.hintedAt(heading.name);
+                hinted && absent(hinted))
+                meant = hinted;
+            if (meant)
                 throw Error::input(*meant, {Text::tr("There is no such field. Did you mean %1?"), {*meant}});
             if (term && std::ranges::count(columns, term, &CsvColumn::term) > 0)
                 throw Error::input(*term, Text::tr("This is given twice."));
-            columns.push_back({text, term, term ? headingUnit(*term, heading.unit) : nullptr});
+            columns.push_back({text, term, term ? headingUnit(*term, heading.unit) : nullptr,
+                               term ? sizeBasisOf(*term, heading.unit) : std::nullopt});
         } catch (const Error& error) {
             throw headerError(header, columns.size(), error.field(), error.message());
         }
@@ -141,10 +160,11 @@ void CsvTable::readUnitRow() {
         if (!column.term || text.empty() || text == "-" || (column.term->kind == Kind::Size && text == "mm"))
             continue;
         const bool number = readNumber(text, {}).status == NumberReading::Status::Read && text != "1:x";
-        if (number || column.unit || !unitNamed(column.term->kind, text))
+        const Unit* unit = unitNamed(column.term->kind, text);
+        if (number || !unit || (column.unit && column.unit != unit))
             return;
-        column.unit = unitNamed(column.term->kind, text);
-        column.heading += " [" + std::string(text) + ']';
+        if (!std::exchange(column.unit, unit))
+            column.heading.append(" [").append(text).append("]");
         anyUnit = true;
     }
     if (anyUnit) {

@@ -15,6 +15,7 @@ struct CsvColumn {
     std::string heading;
     const Term* term = nullptr; ///< Null for a column that is only carried through
     const Unit* unit = nullptr;
+    std::optional<bool> inInches{}; ///< Of a column of sizes whose heading says mm or in
 };
 
 /// A CSV file as people save it. It settles the encoding, separator, header and decimal mark for the whole file, and

@@ -20,6 +20,10 @@ constexpr bool isHigh(char byte) {
     return static_cast<unsigned char>(byte) >= 0x80;
 }
 
+constexpr bool mayBeLetter(char byte) {
+    return isHigh(byte) || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
+}
+
 /// The next piece, ending with a whole word where it can, so that no letter is parted from its accent.
 QByteArray nextPiece(QIODevice& device) {
     QByteArray piece = device.read(pieceBytes);
@@ -146,8 +150,7 @@ Encoding detectCodePage(QIODevice& device, const std::function<bool(const QStrin
     for (QByteArray piece = nextPiece(device); !piece.isEmpty(); piece = nextPiece(device)) {
         for (const char byte : piece) {
             ++column;
-            const bool letter = (isHigh(byte) && byte != '\xA0') || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z');
-            if (letter && word.size() < 100)
+            if (mayBeLetter(byte) && word.size() < 100)
                 word += byte;
             else
                 endWord();

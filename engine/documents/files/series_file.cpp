@@ -105,6 +105,8 @@ void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow
         checkedSize(std::get<double>(*number), length(boreColumn), length(key::outerDiameter), length(key::wall));
     if (size.outerDiameter != millimetres(size.number))
         series->basis = SizeBasis::Nominal;
+    if (table.columns()[table.columnOf(key::size).value()].inInches == true)
+        series->basis = SizeBasis::Inch;
     series->sizes.push_back(size);
 }
 

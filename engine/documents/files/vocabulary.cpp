@@ -3,6 +3,10 @@
 #include "engine/documents/text/names.h"
 #include "engine/documents/text/utf8.h"
 
+#include <QRegularExpression>
+
+#include <algorithm>
+
 namespace gradeline {
 
 void Vocabulary::gatherNames() const {
@@ -35,7 +39,29 @@ const Term* Vocabulary::find(std::string_view name) const {
     return m_byName.value(foldedName(name));
 }
 
+bool Vocabulary::isOutput(std::string_view name) const {
+    return name.starts_with("expected_") || name.starts_with("result_") ||
+           std::ranges::count(m_results, name, &Term::id) > 0;
+}
+
+const Term* Vocabulary::hintedAt(std::string_view name) const {
+    static const QRegularExpression gaps(QStringLiteral("[\\s_.-]+"));
+    const QStringList parts = isOutput(name) ? QStringList() : toQt(name).toLower().split(gaps);
+    for (const Word& word : m_words) {
+        for (const std::string_view hint : word.hints) {
+            // A part is the hint, or lies between it and the whole id: "rough", "roughness", but not "roughly".
+            if (std::ranges::any_of(parts, [&](const QString& part) {
+                    return part == toQt(hint) || (part.startsWith(toQt(hint)) && toQt(word.term->id).startsWith(part));
+                }))
+                return word.term;
+        }
+    }
+    return nullptr;
+}
+
 const Term* Vocabulary::nearMiss(std::string_view name) const {
+    if (isOutput(name))
+        return nullptr;
     gatherNames();
     const QString folded = foldedName(name);
     for (const Word& word : m_words) {

@@ -67,7 +67,7 @@ std::optional<DesignTable> DesignTable::make(TableSpec spec, const Catalogue& ca
     }
 
     const std::size_t cells = table.rows() * table.m_cellsAcross;
-    std::optional<Error> firstError;
+    std::optional<Error>& firstError = table.m_firstError;
     for (std::size_t cell = 0; cell < cells; ++cell) {
         if (progress && cell % 256 == 255 && !progress(static_cast<double>(cell) / static_cast<double>(cells)))
             return std::nullopt;

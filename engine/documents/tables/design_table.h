@@ -27,6 +27,8 @@ public:
     [[nodiscard]] std::optional<double> value(std::size_t row, std::size_t column) const;
     [[nodiscard]] Mark mark(std::size_t row, std::size_t column) const;
     [[nodiscard]] bool hasMark(Mark mark) const;
+    /// Why the first cell without a result has none.
+    [[nodiscard]] const std::optional<Error>& firstError() const { return m_firstError; }
     [[nodiscard]] Inputs inputsAt(std::size_t row, std::size_t column) const {
         return inputsOfCell(cellAt(row, column));
     }
@@ -47,6 +49,7 @@ private:
 
     TableSpec m_spec;
     Result m_sample;
+    std::optional<Error> m_firstError;
     std::size_t m_cellsAcross = 1;
     std::vector<std::optional<double>> m_values;
     std::vector<Mark> m_marks;

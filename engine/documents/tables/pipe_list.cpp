@@ -3,7 +3,9 @@
 #include "engine/documents/text/names.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
+#include "engine/standards/common/common.h"
 #include "engine/standards/registry.h"
+#include "engine/views/variation.h"
 
 #include <algorithm>
 
@@ -18,7 +20,9 @@ Vocabulary makePipeVocabulary() {
         {&listMethod, Text::tr("standard", "other names of a CSV column, between bars")},
         {&listName, Text::tr("name|pipe|section", "other names of a CSV column, between bars")},
         {&key::solve},
-        {&key::size, Text::tr("DN|nominal size|nominal diameter", "other names of a CSV column, between bars")},
+        {&key::size,
+         Text::tr("DN|nominal size|nominal diameter", "other names of a CSV column, between bars"),
+         {"size"}},
         {&key::diameter,
          Text::tr("diameter|inner diameter|internal diameter", "other names of a CSV column, between bars")},
         {&key::flow, Text::tr("Q|flow rate|discharge", "other names of a CSV column, between bars")},
@@ -26,16 +30,22 @@ Vocabulary makePipeVocabulary() {
         {&key::fill, Text::tr("h/d|filling", "other names of a CSV column, between bars")},
         {&key::depth, Text::tr("water depth", "other names of a CSV column, between bars")},
         {&key::velocity, Text::tr("flow velocity|speed", "other names of a CSV column, between bars")},
-        {&key::manningN, Text("n|manning")},
+        {&key::manningN, Text("n|manning|n value"), {"manning", "manning's"}},
+        {&key::hazenWilliamsC, Text("C|C value|C factor"), {"hazen"}},
+        {&key::temperature, {}, {"temp"}},
+        {&key::viscosity, {}, {"visc"}},
         {&key::roughness,
-         Text::tr("k|kb|ks|operational roughness|equivalent roughness", "other names of a CSV column, between bars")}};
+         Text::tr("k|kb|ks|operational roughness|equivalent roughness", "other names of a CSV column, between bars"),
+         {"rough"}}};
+    std::vector<const Term*> results;
     for (const Standard* standard : allStandards()) {
+        std::ranges::copy(standard->description().results, std::back_inserter(results));
         for (const Field* field : standard->description().fields()) {
             if (std::ranges::count(words, field->term, &Vocabulary::Word::term) == 0)
                 words.push_back({field->term});
         }
     }
-    return Vocabulary(std::move(words));
+    return Vocabulary(std::move(words), std::move(results));
 }
 
 const Vocabulary& pipeVocabulary() {
@@ -113,6 +123,14 @@ void PipeList::calculate(PipeRow& row) const {
             read(*field);
         else
             read(fieldNamed(standard.description(), column.term->id));
+    }
+    if (const auto column = m_table.columnOf(key::size);
+        column && columns[*column].inInches && row.typed.inputs.has(key::size)) {
+        const SeriesPointer series = pipeOf(standard.description(), withoutPipe(row.typed.inputs), m_catalogue).series;
+        if (series && (series->basis == SizeBasis::Inch) != columns[*column].inInches)
+            throw Error::input(
+                key::size,
+                {Text::tr("The series “%1” counts its sizes in another unit than this column."), {series->name}});
     }
     row.result = standard.calculate(row.typed.inputs, m_catalogue);
 }

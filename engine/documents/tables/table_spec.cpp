@@ -31,6 +31,27 @@ std::vector<std::string_view> listItems(const Term& term, std::string_view text,
     return items;
 }
 
+/// The unit for the numbers that have none: the one that was typed, or else the given one.
+const Unit* sharedUnit(const Field& field, const std::vector<std::string_view>& items, NumberStyle style,
+                       const Unit* unit) {
+    std::vector<const Unit*> typed;
+    std::string_view bare;
+    for (const std::string_view item : isNumeric(field.term->kind) ? items : std::vector<std::string_view>()) {
+        for (const std::string_view part : splitAt(item, "..")) {
+            if (readNumber(part, style).rest.empty())
+                bare = part;
+            else
+                typed.push_back(readValue(field, part, style).unit);
+        }
+    }
+    if (typed.empty())
+        return unit;
+    if (!bare.empty() && std::ranges::count(typed, typed.back()) != std::ssize(typed))
+        throw Error::input(*field.term,
+                           {Text::tr("The list mixes units, so “%1” needs its own."), {std::string(bare)}});
+    return typed.back();
+}
+
 void addSizes(TableAxis& axis, Range range, const Series* series) {
     if (!series)
         throw Error::input(key::size,
@@ -103,11 +124,7 @@ const Unit* readAxis(TableAxis& axis, const Field& field, std::string_view text,
         std::erase(items, std::string_view());
     if (items.empty())
         throw Error::input(*field.term, Text::tr("Enter a value."));
-    const auto last = splitAt(items.back(), "..");
-    for (const std::string_view part : last) {
-        if (isNumeric(field.term->kind) && !readNumber(part, style).rest.empty())
-            unit = readValue(field, part, style, unit).unit;
-    }
+    unit = sharedUnit(field, items, style, unit);
     for (const std::string_view item : items) {
         std::vector<ValueReading> range;
         for (const std::string_view part : splitAt(item, ".."))

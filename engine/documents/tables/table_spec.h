@@ -35,7 +35,7 @@ std::span<const TablePreset> tablePresets();
 Error tableTooLarge(const Term& term);
 
 /// Reads "1; 2; 5 ‰", "1..10..0.5‰" or several such ranges; for sizes also "300..1000" and "all", from the series.
-/// A unit at the end serves every number without one, and else `unit` does. Returns the unit that was typed last.
+/// One typed unit serves every number without one, and else `unit` does. Returns the unit that was typed last.
 const Unit* readAxis(TableAxis& axis, const Field& field, std::string_view text, NumberStyle style, const Unit* unit,
                      const Series* series);
 

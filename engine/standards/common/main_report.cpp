@@ -17,6 +17,9 @@ void reportHeads(Result& result, Flow flow) {
         values.set(key::minorLossSum, sum);
         values.set(key::localLoss, pipeline.localLoss(result.pipe.bore, flow));
     }
+    if (!result.inputs.has(key::length) && result.inputs.has(key::pumpEfficiency) &&
+        !result.inputs.has(key::energyPrice))
+        throw Error::input(key::length, {Text::tr("This is needed together with %1."), {key::pumpEfficiency}});
     if (!result.inputs.has(key::length))
         return;
     const Length loss = pipeline.headLoss(result.pipe.bore, flow);
@@ -111,17 +114,18 @@ void reportSurge(Result& result) {
     const auto rating = inputs.get(key::pressureRating);
     if (!total || (!surge && !rating))
         return;
-    // A falling main that is shut at its end holds the whole fall.
-    const Length standing = std::max(*total, -inputs.get(key::staticHead).value_or(Length()));
-    const Pressure peak = result.water.pressureOf(standing + surge.value_or(Length()));
+    const Length standing = standingHeadOf(result);
+    const Pressure peak = result.water.pressureOf(std::max(standing + surge.value_or(Length()), shutOffHeadOf(result)));
     values.set(key::peakPressure, peak);
     if (!rating)
         return;
     Check check =
         Check::of("pressure_rating", surge ? Text::tr("Pressure with surge") : Text::tr("Pressure without surge"),
                   key::peakPressure(peak), Check::Sense::AtMost, rating->value(), key::pressureRating.label);
+    const bool surgeAlone = result.water.pressureOf(std::max(standing, shutOffHeadOf(result))) < *rating;
     if (!check.passed)
-        check.advice = Text::tr("Close more slowly, lower the velocity, or take a stronger pipe.");
+        check.advice = surgeAlone ? Text::tr("Close more slowly, lower the velocity, or take a stronger pipe.")
+                                  : Text::tr("Take a pipe of a higher pressure rating.");
     result.checks.push_back(std::move(check));
 }
 
@@ -141,6 +145,8 @@ void reportSizeChecks(Result& result, Flow flow) {
         if (!check.passed)
             check.advice = largerMainAdvice(result, flow);
     }
+    if (auto loss = allowedLossCheck(result, result.values))
+        result.checks.insert(result.checks.begin(), std::move(*loss));
     if (const Check* economic = result.findCheck("economic"))
         result.values.set(key::limitFlow, cubicMetresPerSecond(economic->limit));
     else if (asksEconomy(result.inputs))
@@ -170,6 +176,25 @@ void reportMain(Result& result, Flow flow) {
     reportSizeChecks(result, flow);
     reportHighPoint(result);
     reportSurge(result);
+}
+
+Length standingHeadOf(const Result& result) {
+    return std::max(result.values.at(key::totalHead), -result.inputs.get(key::staticHead).value_or(Length()));
+}
+
+Length shutOffHeadOf(const Result& result) {
+    const auto pump = PumpCurve::through(result.inputs.pumpPoints(key::pump));
+    return pump ? pump->head(Flow()) - std::min(result.inputs.get(key::staticHead).value_or(Length()), Length())
+                : Length();
+}
+
+std::optional<Check> allowedLossCheck(const Result& sized, const Values& values) {
+    const Term& term = sized.inputs.has(key::gradient) ? static_cast<const Term&>(key::gradient) : key::headLoss;
+    const auto* allowed = std::get_if<double>(sized.inputs.find(term));
+    if (sized.answer != &key::size || !allowed)
+        return std::nullopt;
+    return Check::of("max_loss", Text::tr("Allowed loss"), {&term, values.si(term).value()}, Check::Sense::AtMost,
+                     *allowed, Text::tr("own limit"));
 }
 
 Length energyLevelAt(const Result& result, Length distance) {

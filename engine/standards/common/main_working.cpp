@@ -1,7 +1,7 @@
 #include "engine/flow/pump.h"
 #include "engine/flow/surge.h"
 #include "engine/standards/common/main_economy.h"
-#include "engine/standards/common/main_standard.h"
+#include "engine/standards/common/main_report.h"
 
 namespace gradeline {
 namespace {
@@ -10,6 +10,7 @@ constexpr Key<Length> pumpHead{"pump_head", Text::tr("Head of the pump"), Text("
 constexpr Key<Velocity> baseVelocity{"base_velocity", Text::tr("Velocity in the book’s water"), Text("v_b"), "m/s",
                                      "ft/s"};
 constexpr Key<Viscosity> baseViscosity{"base_viscosity", {}, Text("ν_b"), "mm2/s"};
+constexpr Key<Length> shutOffHead{"shut_off_head", Text::tr("Head in the shut main"), Text("H_0"), "m", "ft"};
 constexpr Key<Pressure> bulkModulus{"bulk_modulus", {}, Text("K_w"), "GPa"};
 
 void explainHeads(Working& working, const Result& result) {
@@ -55,7 +56,13 @@ void explainAlong(Working& working, const Result& result) {
     }
     const std::string standing =
         total >= -values.get(key::staticHead).value_or(Length()) ? "total_head" : "-static_head";
-    working.show(key::peakPressure, "density*gravity*(" + standing + (wave ? " + surge_head)" : ")"));
+    std::string head = standing + (wave ? " + surge_head" : "");
+    if (result.inputs.has(key::pump) && values.get(key::peakPressure)) {
+        working.state(shutOffHead(shutOffHeadOf(result)),
+                      Text::tr("The pump’s head at no flow, plus any fall of the main."));
+        head = "max(" + head + ", shut_off_head)";
+    }
+    working.show(key::peakPressure, "density*gravity*(" + head + ")");
 }
 
 } // namespace

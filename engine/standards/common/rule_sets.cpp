@@ -87,15 +87,16 @@ std::vector<Choice> ruleSetChoices() {
             {"ten-states", Text::tr("Ten States (USA)")},  {"tractive", Text::tr("Tractive force (Latin America)")}};
 }
 
-std::optional<std::vector<Rule>> ruleSet(std::string_view id, Length nominal, bool metal, std::string_view sewer) {
+std::optional<std::vector<Rule>> ruleSet(std::string_view id, const Pipe& pipe, bool metal, std::string_view sewer) {
+    const Length nominal = pipe.nominal();
     if (id == "sp32")
         return russianRules(nominal, metal);
     if (id == "tcvn7957")
         return vietnameseRules(nominal, metal, sewer == "storm");
     if (id == "fr1977")
         return frenchRules();
-    if (id == "ten-states")
-        return tenStatesRules(nominal);
+    if (id == "ten-states") // Its slopes are worked out for the bore, so an outer diameter would give too flat a one
+        return tenStatesRules(pipe.size && pipe.series->basis == SizeBasis::Outer ? pipe.bore : nominal);
     if (id == "tractive")
         return tractiveRules();
     return std::nullopt;

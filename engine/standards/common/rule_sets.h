@@ -20,6 +20,6 @@ std::optional<double> limitFor(std::span<const UpTo> table, Length nominal);
 std::vector<Choice> ruleSetChoices();
 
 /// The limits of a rule set; nothing for the method's own.
-std::optional<std::vector<Rule>> ruleSet(std::string_view id, Length nominal, bool metal, std::string_view sewer);
+std::optional<std::vector<Rule>> ruleSet(std::string_view id, const Pipe& pipe, bool metal, std::string_view sewer);
 
 } // namespace gradeline

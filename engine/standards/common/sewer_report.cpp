@@ -1,7 +1,8 @@
 #include "engine/standards/common/sewer_report.h"
 
-#include "engine/standards/common/sewer_solver.h"
+#include "engine/standards/common/sewer_checks.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace gradeline {
@@ -101,6 +102,26 @@ void reportLowFlow(Result& result, const SewerState& state) {
                       wallShear(wetted, state.channel.law().frictionSlope(section, state.slope), result.water));
 }
 
+/// The depth and the other checks are those of uniform flow, so it has to be said where the reach has none.
+void reportBackwater(Result& result, const WaterSurface& surface, const Reach& reach) {
+    const auto normal = result.values.get(key::depth);
+    if (!normal || !reach.outletDepth)
+        return;
+    const Section section = result.pipe.section();
+    const Length deepest =
+        std::ranges::max(surface.stations, {}, [](const Station& station) { return station.depth.value(); }).depth;
+    if (surface.stations.back().depth > 1.05 * *normal)
+        result.warn("backwater",
+                    {Text::tr("Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their "
+                              "checks are those of uniform flow."),
+                     {key::velocity(reach.flow / section.wetted(section.fillAt(*reach.outletDepth)).area)}});
+    Check check = Check::of("free_surface", Text::tr("Water below the crown"), key::depth(deepest),
+                            Check::Sense::AtMost, section.height().value(), Text::tr("water surface along the reach"));
+    if (!check.passed)
+        check.advice = Text::tr("Lower the water level at the outlet, or take a larger pipe.");
+    result.checks.push_back(std::move(check));
+}
+
 void reportWaterSurface(Result& result, const Channel& channel) {
     const Inputs& inputs = result.inputs;
     const Term* asked = inputs.choice(key::outlet) == "free" ? &key::outlet : nullptr;
@@ -122,48 +143,10 @@ void reportWaterSurface(Result& result, const Channel& channel) {
         result.values.set(key::jumpDistance, *surface.jump);
         result.warn("jump", {Text::tr("A hydraulic jump forms %1 from the inlet."), {key::distance(*surface.jump)}});
     }
+    reportBackwater(result, surface, *reach);
     if (surface.underPressure && !result.warns("surcharged"))
         result.warn("backed_up",
                     Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));
-}
-
-/// Three digits, rounded to the safe side.
-Slope roundedSlope(Slope slope, bool down) {
-    const double step = std::pow(10.0, std::floor(std::log10(slope.value())) - 2.0);
-    const double steps = slope.value() / step;
-    return Slope((down ? std::floor(steps + 1e-9) : std::ceil(steps - 1e-9)) * step);
-}
-
-Message adviceFor(const Rule& rule, const Result& result, const SewerState& state) {
-    const auto larger =
-        decidesSize(rule) && state.flow ? nextSewerThatFits(result, state.slope, *state.flow) : std::nullopt;
-    const auto bound = boundingSlope(rule, state);
-    if (!bound || !slopeRange.holds(bound->value())) {
-        if (larger)
-            return {Text::tr("Take %1."), {larger->name()}};
-        const bool tooSmall = decidesSize(rule) || rule.criterion == Criterion::MaxVelocity;
-        return tooSmall ? Text::tr("Take a larger pipe.") : Text::tr("Take a smaller pipe.");
-    }
-    const Measure slope = key::slope(roundedSlope(*bound, limitsSlopeFromAbove(rule)));
-    if (limitsSlopeFromAbove(rule))
-        return {Text::tr("Lay the pipe at %1 or flatter."), {slope}};
-    if (larger)
-        return {Text::tr("Take %1, or lay the pipe at %2 or steeper."), {larger->name(), slope}};
-    return {Text::tr("Lay the pipe at %1 or steeper."), {slope}};
-}
-
-void reportChecks(Result& result, const SewerState& state) {
-    const SewerStandard& standard = sewerStandardOf(result);
-    for (const Rule& rule : standard.rules(result.inputs, result.pipe, *result.sewerLaw, state.flow)) {
-        auto check = checkOf(rule, state);
-        if (!check)
-            continue;
-        if (!check->passed)
-            check->advice = adviceFor(rule, result, state);
-        result.checks.push_back(std::move(*check));
-    }
-    if (const auto small = standard.smallFlow(result.inputs, state.flow))
-        result.warn("not_calculated", {small->remark, {key::flow(small->below)}});
 }
 
 } // namespace
@@ -195,8 +178,8 @@ void reportSewer(Result& result, const SewerState& state) {
         result.warn("steep", Text::tr("Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. "
                                       "Use the length along the pipe."));
     result.sewerLaw->report(result);
-    reportWaterSurface(result, state.channel);
     reportChecks(result, state);
+    reportWaterSurface(result, state.channel);
 }
 
 } // namespace gradeline

@@ -148,12 +148,14 @@ private:
     SewerState solveSlope() {
         if (!m_flow)
             throw Error::input(key::slope, {Text::tr("Too little is given. Add %1 or %2."), {key::slope, key::flow}});
+        m_result.answer = &key::slope;
+        if (!m_level && m_standard.smallFlow(m_inputs, m_flow))
+            return carrying(Slope(limitOf(m_result.pipe, Criterion::MinSlope)), *m_flow);
         const Channel pipe = channelOf(m_result);
         const Slope slope = pipe.slopeFor(*m_flow / ratioGiven(m_inputs, pipe), Fill(1.0));
         if (!(slope.value() <= slopeRange.most))
             throw Error::noSolution(
                 key::flow, Text::tr("No slope is steep enough for this flow. Take a larger pipe or a greater fill."));
-        m_result.answer = &key::slope;
         return atLevel(slope, *m_flow);
     }
 
@@ -178,22 +180,24 @@ private:
         return atLevel(slope, flow);
     }
 
+    /// For a method with a rule for small flows, which has a least size and a least slope.
+    [[nodiscard]] double limitOf(const Pipe& pipe, Criterion criterion) const {
+        const auto rules = m_standard.rules(m_inputs, pipe, *m_standard.law(m_inputs, pipe, m_result.water), m_flow);
+        return std::ranges::find(rules, criterion, &Rule::criterion)->limit.si;
+    }
+
     /// A reach that is not calculated: the least size at its least slope.
-    Slope leastSlopeOfLeastSize(Flow flow) {
+    [[nodiscard]] Slope leastSlopeOfLeastSize() const {
         for (const Pipe& pipe : candidates(m_result.pipe)) {
-            const auto rules = m_standard.rules(m_inputs, pipe, *m_standard.law(m_inputs, pipe, m_result.water), flow);
-            const auto limit = [&](Criterion criterion) {
-                return std::ranges::find(rules, criterion, &Rule::criterion)->limit.si;
-            };
-            if (pipe.nominal().value() >= limit(Criterion::MinSize))
-                return Slope(limit(Criterion::MinSlope));
+            if (pipe.nominal().value() >= limitOf(pipe, Criterion::MinSize))
+                return Slope(limitOf(pipe, Criterion::MinSlope));
         }
         throw Error::input(key::slope, Text::tr("Enter a value."));
     }
 
     SewerState solveSize() {
         if (!m_slope && m_standard.smallFlow(m_inputs, m_flow))
-            m_slope = leastSlopeOfLeastSize(m_flow.value());
+            m_slope = leastSlopeOfLeastSize();
         if (!m_flow || !m_slope)
             throw Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
                                            {key::size, key::flow, key::slope}});
@@ -204,6 +208,10 @@ private:
             pipes, [&](const Pipe& pipe) { return passesSizing(m_result, pipe, slope, flow, m_level != nullptr); });
         m_result.pipe = found == pipes.end() ? pipes.back() : *found;
         adopt(m_inputs);
+        if (const auto ratio = m_inputs.get(key::flowRatio);
+            ratio > 1.0 && ratio > channelOf(m_result).greatestSteady().ratio)
+            throw Error::input(key::flowRatio, {Text::tr("It must be at most %1."),
+                                                {key::flowRatio(channelOf(m_result).greatestSteady().ratio)}});
         if (found == pipes.end())
             throw Error::noSolution(key::size, {Text::tr("No size is large enough: even %1 does not meet the limits. "
                                                          "Take a steeper slope or another series."),

@@ -41,7 +41,8 @@ Field sewerField(std::string_view usual) {
     Field field{
         .term = &key::sewer,
         .choices = {{"foul", Text::tr("Foul")}, {"storm", Text::tr("Storm")}, {"combined", Text::tr("Combined")}}};
-    std::ranges::stable_partition(field.choices, [&](const Choice& choice) { return choice.id == usual; });
+    std::stable_partition(field.choices.begin(), field.choices.end(),
+                          [&](const Choice& choice) { return choice.id == usual; });
     return field;
 }
 
@@ -127,8 +128,7 @@ void SewerStandard::solve(Result& result, const Catalogue& catalogue) const {
 std::vector<Rule> SewerStandard::rules(const Inputs& inputs, const Pipe& pipe, const SewerLaw& law,
                                        std::optional<Flow> flow) const {
     const auto lowFlow = inputs.get(key::lowFlow);
-    auto set = ruleSet(inputs.choice(key::rules), pipe.nominal(), isMetal(pipe.material) || law.isOfMetal(),
-                       choiceOf(inputs, key::sewer));
+    auto set = ruleSet(inputs.choice(key::rules), pipe, law.isOfMetal(pipe), choiceOf(inputs, key::sewer));
     std::vector<Rule> list = set ? std::move(*set) : ownRules(inputs, pipe, lowFlow ? lowFlow : flow);
     if (smallFlow(inputs, flow))
         std::erase_if(list, [](const Rule& rule) { return rule.criterion == Criterion::MinVelocity; });

@@ -19,7 +19,7 @@ public:
     virtual void explainPart(Working& working, const Result& result) const = 0;
     /// For a fitted formula, the roughness at which it is compared with Colebrook.
     [[nodiscard]] virtual std::optional<Length> comparisonRoughness() const { return std::nullopt; }
-    [[nodiscard]] virtual bool isOfMetal() const { return false; }
+    [[nodiscard]] virtual bool isOfMetal(const Pipe& pipe) const { return isMetal(pipe.material); }
 };
 
 /// What a gravity method adds to the fields that all of them have.
