@@ -692,7 +692,7 @@
         <translation>k|kb|ks|betriebliche Rauheit|Betriebsrauheit|Wandrauheit|Rauigkeit|Rauhigkeit</translation>
     </message>
     <message>
-        <source>These columns are no fields, and are only carried through: %1</source>
+        <source>These columns are not fields, and are only carried through: %1</source>
         <translation>Diese Spalten sind keine Felder und werden nur übernommen: %1</translation>
     </message>
     <message>
@@ -928,10 +928,6 @@
     <message>
         <source>Height of the section</source>
         <translation>Profilhöhe</translation>
-    </message>
-    <message>
-        <source>Required bore</source>
-        <translation>Erforderlicher Innendurchmesser</translation>
     </message>
     <message>
         <source>d_req</source>
@@ -2930,8 +2926,8 @@
         <translation>Rechengang</translation>
     </message>
     <message>
-        <source>The series “%1” is used by a calculation, so it cannot be removed or renamed.</source>
-        <translation>Die Reihe „%1“ wird in einer Berechnung verwendet und kann daher weder entfernt noch umbenannt werden.</translation>
+        <source>The series “%1” is used by a calculation, so it cannot be removed.</source>
+        <translation>Die Rohrreihe „%1“ wird in einer Berechnung verwendet und kann daher nicht entfernt werden.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
@@ -3012,7 +3008,7 @@
     </message>
     <message>
         <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
-        <translation>Zu dieser Nennweite passt kein Gefälle. Der Bemessungsbereich zeigt die zulässigen Nennweiten und Gefälle.</translation>
+        <translation>Zu dieser Nennweite passt kein Gefälle. Die Ansicht „Zulässiger Bereich“ zeigt passende Nennweiten und Gefälle.</translation>
     </message>
     <message>
         <source>%1 is not checked, because there is no flow or fill.</source>
@@ -3037,6 +3033,26 @@
     <message>
         <source>Local losses are left out of all of these.</source>
         <translation>Einzelverluste sind hier überall weggelassen.</translation>
+    </message>
+    <message>
+        <source>Exact bore, no margin</source>
+        <translation>Genaue Weite ohne Reserve</translation>
+    </message>
+    <message>
+        <source>The catalogue that gives each size its bore.</source>
+        <translation>Der Katalog, der jeder Nennweite ihren Innendurchmesser zuordnet.</translation>
+    </message>
+    <message>
+        <source>The catalogue’s number. The bore that is used stands in the results.</source>
+        <translation>Die Zahl aus dem Katalog. Der verwendete Innendurchmesser steht in den Ergebnissen.</translation>
+    </message>
+    <message>
+        <source>Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4.</source>
+        <translation>Größter Durchfluss: %1 bei h/d = %2. Größte Geschwindigkeit: %3 bei %4.</translation>
+    </message>
+    <message>
+        <source>%1 It is in the form under “%2”.</source>
+        <translation>%1 Das Feld steht im Formular unter „%2“.</translation>
     </message>
 </context>
 <context>
@@ -3597,6 +3613,10 @@
     <message>
         <source>More</source>
         <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>optional</translation>
     </message>
 </context>
 </TS>

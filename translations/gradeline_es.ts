@@ -692,7 +692,7 @@
         <translation>k|kb|ks|rugosidad absoluta|rugosidad equivalente|rugosidad de servicio</translation>
     </message>
     <message>
-        <source>These columns are no fields, and are only carried through: %1</source>
+        <source>These columns are not fields, and are only carried through: %1</source>
         <translation>Estas columnas no son campos y solo se copian: %1</translation>
     </message>
     <message>
@@ -928,10 +928,6 @@
     <message>
         <source>Height of the section</source>
         <translation>Altura de la sección</translation>
-    </message>
-    <message>
-        <source>Required bore</source>
-        <translation>Diámetro interior necesario</translation>
     </message>
     <message>
         <source>d_req</source>
@@ -2930,8 +2926,8 @@
         <translation>Desarrollo</translation>
     </message>
     <message>
-        <source>The series “%1” is used by a calculation, so it cannot be removed or renamed.</source>
-        <translation>La serie «%1» se usa en un cálculo, por lo que no se puede quitar ni cambiar de nombre.</translation>
+        <source>The series “%1” is used by a calculation, so it cannot be removed.</source>
+        <translation>La serie «%1» se usa en un cálculo, así que no se puede quitar.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
@@ -3012,7 +3008,7 @@
     </message>
     <message>
         <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
-        <translation>Ninguna pendiente sirve para este diámetro. La zona de diseño muestra los diámetros y pendientes que cumplen.</translation>
+        <translation>Ninguna pendiente sirve para este diámetro. La zona admisible muestra los diámetros y pendientes que cumplen.</translation>
     </message>
     <message>
         <source>%1 is not checked, because there is no flow or fill.</source>
@@ -3037,6 +3033,26 @@
     <message>
         <source>Local losses are left out of all of these.</source>
         <translation>Aquí se omiten en todos los casos las pérdidas localizadas.</translation>
+    </message>
+    <message>
+        <source>Exact bore, no margin</source>
+        <translation>Diámetro exacto sin margen</translation>
+    </message>
+    <message>
+        <source>The catalogue that gives each size its bore.</source>
+        <translation>El catálogo que da el diámetro interior de cada tubo.</translation>
+    </message>
+    <message>
+        <source>The catalogue’s number. The bore that is used stands in the results.</source>
+        <translation>El valor del catálogo. El diámetro interior empleado figura en los resultados.</translation>
+    </message>
+    <message>
+        <source>Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4.</source>
+        <translation>Caudal máximo: %1 con h/d = %2. Velocidad máxima: %3 con %4.</translation>
+    </message>
+    <message>
+        <source>%1 It is in the form under “%2”.</source>
+        <translation>%1 El campo está en «%2».</translation>
     </message>
 </context>
 <context>
@@ -3597,6 +3613,10 @@
     <message>
         <source>More</source>
         <translation>Más</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>opcional</translation>
     </message>
 </context>
 </TS>

@@ -692,7 +692,7 @@
         <translation>k|kb|ks|rugosité absolue|rugosité équivalente|rugosité d’exploitation|rugosité d&apos;exploitation</translation>
     </message>
     <message>
-        <source>These columns are no fields, and are only carried through: %1</source>
+        <source>These columns are not fields, and are only carried through: %1</source>
         <translation>Ces colonnes ne sont pas des champs et sont seulement recopiées&#xa0;: %1</translation>
     </message>
     <message>
@@ -928,10 +928,6 @@
     <message>
         <source>Height of the section</source>
         <translation>Hauteur de la section</translation>
-    </message>
-    <message>
-        <source>Required bore</source>
-        <translation>Diamètre intérieur requis</translation>
     </message>
     <message>
         <source>d_req</source>
@@ -2930,8 +2926,8 @@
         <translation>Détail du calcul</translation>
     </message>
     <message>
-        <source>The series “%1” is used by a calculation, so it cannot be removed or renamed.</source>
-        <translation>La gamme «&#xa0;%1&#xa0;» sert à un calcul&#xa0;: elle ne peut être ni supprimée ni renommée.</translation>
+        <source>The series “%1” is used by a calculation, so it cannot be removed.</source>
+        <translation>La série « %1 » est utilisée par un calcul ; elle ne peut donc pas être supprimée.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
@@ -3037,6 +3033,26 @@
     <message>
         <source>Local losses are left out of all of these.</source>
         <translation>Les pertes singulières ne sont comptées nulle part ici.</translation>
+    </message>
+    <message>
+        <source>Exact bore, no margin</source>
+        <translation>Diamètre exact sans marge</translation>
+    </message>
+    <message>
+        <source>The catalogue that gives each size its bore.</source>
+        <translation>Le catalogue qui donne le diamètre intérieur de chaque tuyau.</translation>
+    </message>
+    <message>
+        <source>The catalogue’s number. The bore that is used stands in the results.</source>
+        <translation>La valeur du catalogue. Le diamètre intérieur utilisé figure dans les résultats.</translation>
+    </message>
+    <message>
+        <source>Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4.</source>
+        <translation>Débit maximal : %1 à h/d = %2. Vitesse maximale : %3 à %4.</translation>
+    </message>
+    <message>
+        <source>%1 It is in the form under “%2”.</source>
+        <translation>%1 Ce champ se trouve sous « %2 ».</translation>
     </message>
 </context>
 <context>
@@ -3597,6 +3613,10 @@
     <message>
         <source>More</source>
         <translation>Plus</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>facultatif</translation>
     </message>
 </context>
 </TS>

@@ -693,7 +693,7 @@
         <translation>k|kb|ks|kэ|эксплуатационная шероховатость|эквивалентная шероховатость</translation>
     </message>
     <message>
-        <source>These columns are no fields, and are only carried through: %1</source>
+        <source>These columns are not fields, and are only carried through: %1</source>
         <translation>Эти столбцы не являются полями и переносятся без изменений: %1</translation>
     </message>
     <message>
@@ -930,10 +930,6 @@
     <message>
         <source>Height of the section</source>
         <translation>Высота сечения</translation>
-    </message>
-    <message>
-        <source>Required bore</source>
-        <translation>Требуемый внутренний диаметр</translation>
     </message>
     <message>
         <source>d_req</source>
@@ -2932,8 +2928,8 @@
         <translation>Ход расчёта</translation>
     </message>
     <message>
-        <source>The series “%1” is used by a calculation, so it cannot be removed or renamed.</source>
-        <translation>Сортамент «%1» используется в расчёте, поэтому его нельзя удалить или переименовать.</translation>
+        <source>The series “%1” is used by a calculation, so it cannot be removed.</source>
+        <translation>Сортамент «%1» используется в расчёте, поэтому его нельзя удалить.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
@@ -3039,6 +3035,26 @@
     <message>
         <source>Local losses are left out of all of these.</source>
         <translation>Местные потери здесь нигде не учтены.</translation>
+    </message>
+    <message>
+        <source>Exact bore, no margin</source>
+        <translation>Точный диаметр без запаса</translation>
+    </message>
+    <message>
+        <source>The catalogue that gives each size its bore.</source>
+        <translation>Каталог, который задаёт внутренний диаметр каждой трубы.</translation>
+    </message>
+    <message>
+        <source>The catalogue’s number. The bore that is used stands in the results.</source>
+        <translation>Диаметр по каталогу. Принятый внутренний диаметр указан в результатах.</translation>
+    </message>
+    <message>
+        <source>Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4.</source>
+        <translation>Наибольший расход: %1 при h/d = %2. Наибольшая скорость: %3 при %4.</translation>
+    </message>
+    <message>
+        <source>%1 It is in the form under “%2”.</source>
+        <translation>%1 Это поле находится в разделе «%2».</translation>
     </message>
 </context>
 <context>
@@ -3602,6 +3618,10 @@
     <message>
         <source>More</source>
         <translation>Ещё</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>необязательно</translation>
     </message>
 </context>
 </TS>

@@ -691,7 +691,7 @@
         <translation>k|kb|ks|độ nhám vận hành|độ nhám tương đương|độ nhám tuyệt đối</translation>
     </message>
     <message>
-        <source>These columns are no fields, and are only carried through: %1</source>
+        <source>These columns are not fields, and are only carried through: %1</source>
         <translation>Các cột sau không phải là trường, chỉ được chép lại: %1</translation>
     </message>
     <message>
@@ -926,10 +926,6 @@
     <message>
         <source>Height of the section</source>
         <translation>Chiều cao mặt cắt</translation>
-    </message>
-    <message>
-        <source>Required bore</source>
-        <translation>Đường kính trong yêu cầu</translation>
     </message>
     <message>
         <source>d_req</source>
@@ -2928,8 +2924,8 @@
         <translation>Các bước tính</translation>
     </message>
     <message>
-        <source>The series “%1” is used by a calculation, so it cannot be removed or renamed.</source>
-        <translation>Dãy ống “%1” đang được một bài tính sử dụng nên không thể xóa hay đổi tên.</translation>
+        <source>The series “%1” is used by a calculation, so it cannot be removed.</source>
+        <translation>Dãy ống “%1” đang được một bài tính sử dụng, nên không thể gỡ bỏ.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
@@ -3035,6 +3031,26 @@
     <message>
         <source>Local losses are left out of all of these.</source>
         <translation>Tất cả các giá trị này đều không tính tổn thất cục bộ.</translation>
+    </message>
+    <message>
+        <source>Exact bore, no margin</source>
+        <translation>Đường kính vừa đủ</translation>
+    </message>
+    <message>
+        <source>The catalogue that gives each size its bore.</source>
+        <translation>Danh mục cho biết đường kính trong của từng cỡ ống.</translation>
+    </message>
+    <message>
+        <source>The catalogue’s number. The bore that is used stands in the results.</source>
+        <translation>Số ghi trong danh mục. Đường kính trong được dùng có trong kết quả.</translation>
+    </message>
+    <message>
+        <source>Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4.</source>
+        <translation>Lưu lượng lớn nhất: %1 tại h/d = %2. Vận tốc lớn nhất: %3 tại %4.</translation>
+    </message>
+    <message>
+        <source>%1 It is in the form under “%2”.</source>
+        <translation>%1 Trường này nằm trong mục “%2”.</translation>
     </message>
 </context>
 <context>
@@ -3592,6 +3608,10 @@
     <message>
         <source>More</source>
         <translation>Thêm</translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation>tùy chọn</translation>
     </message>
 </context>
 </TS>

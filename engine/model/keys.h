@@ -13,7 +13,7 @@ inline constexpr Key<Length> diameter{"diameter", Text::tr("Bore"), Text("d"), "
 inline constexpr Key<Length> outerDiameter{"outer_diameter", Text::tr("Outer diameter"), Text("D_e"), "mm", "in"};
 inline constexpr Key<Length> wall{"wall", Text::tr("Wall thickness"), Text("e"), "mm", "in"};
 inline constexpr Key<Length> height{"height", Text::tr("Height of the section"), Text("H"), "mm", "in"};
-inline constexpr Key<Length> requiredDiameter{"required_diameter", Text::tr("Required bore"),
+inline constexpr Key<Length> requiredDiameter{"required_diameter", Text::tr("Exact bore, no margin"),
                                               Text::tr("d_req", "symbol"), "mm", "in"};
 inline constexpr Key<Length> length{"length", Text::tr("Length"), Text("L"), "m", "ft"};
 inline constexpr Term material{"material", Kind::Choice, Text::tr("Material")};

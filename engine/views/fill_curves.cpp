@@ -94,13 +94,15 @@ Figure partialFillFigure(const ViewContext& context) {
     }
     addLimits(chart, result, flowPeak);
     for (const Peak& peak : {flowPeak, velocityPeak})
-        chart.markers.push_back({Text::tr("Peak"),
-                                 {peak.ratio, peak.fill.value()},
-                                 false,
-                                 {Text("%1"), {key::fill(Fill(roundedToDigits(peak.fill.value(), 3)))}}});
+        chart.markers.push_back({Text::tr("Peak"), {peak.ratio, peak.fill.value()}, false});
     markOperating(chart, result, key::flowRatio);
     markOperating(chart, result, key::velocityRatio);
-    return {.chart = std::move(chart)};
+    const auto shown = [](Fill fill) { return key::fill(Fill(roundedToDigits(fill.value(), 3))); };
+    return {.chart = std::move(chart),
+            .notes = {
+                {Text::tr("Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4."),
+                 {key::flow(flowPeak.ratio * result.values.at(key::fullFlow)), shown(flowPeak.fill),
+                  key::velocity(velocityPeak.ratio * result.values.at(key::fullVelocity)), shown(velocityPeak.fill)}}}};
 }
 
 std::vector<ViewOption> overlayOptions(const Result& /*result*/) {

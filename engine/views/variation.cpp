@@ -50,14 +50,20 @@ Inputs changeToFill(const Result& result, Fill fill) {
     const double ratio = channel.flowRatio(fill);
     const bool lowerDepth = ratio <= 1.0 && fill.value() < 0.95;
 
-    if (result.answer == &key::depth && lowerDepth && result.inputs.has(key::flow))
-        return Inputs().set({&key::flow, roundedToDigits(ratio * result.values.at(key::fullFlow).value(), 4)});
+    // The pipe that was being sized stays as it is, or the water could not follow.
+    const bool sized = result.answer == &key::size || result.answer == &key::diameter;
+    Inputs change;
+    if (sized)
+        change = result.pipe.size ? sizeChoice(*result.pipe.series, *result.pipe.size)
+                                  : change.set(key::diameter(result.pipe.bore));
+    if ((sized || result.answer == &key::depth) && lowerDepth && result.inputs.has(key::flow))
+        return change.set({&key::flow, roundedToDigits(ratio * result.values.at(key::fullFlow).value(), 4)});
     if (result.inputs.has(key::depth))
-        return Inputs().set({&key::depth, std::min(roundedToDigits(channel.section().depthAt(fill).value(), 4),
-                                                   channel.section().height().value())});
+        return change.set({&key::depth, std::min(roundedToDigits(channel.section().depthAt(fill).value(), 4),
+                                                 channel.section().height().value())});
     if (result.inputs.has(key::flowRatio) && lowerDepth)
         return Inputs().set(key::flowRatio(roundedToDigits(ratio, 4)));
-    return Inputs().set(key::fill(fill));
+    return change.set(key::fill(fill));
 }
 
 std::span<const PipeSize> neighbouringSizes(const Result& result, std::size_t eachWay) {

@@ -49,7 +49,11 @@ Figure View::figure(const Result& result, const Catalogue& catalogue, const View
     try {
         return make({result, catalogue, settled(result, settings)});
     } catch (const Error& error) {
-        return {.notes = {error.message()}};
+        const Field* field = result.standard->description().findField(error.field());
+        const Text fold = field ? result.standard->description().slotOf(*field->term)->group : Text();
+        return {.notes = {fold.empty()
+                              ? error.message()
+                              : Message(Text::tr("%1 It is in the form under “%2”."), {error.message(), fold})}};
     }
 }
 

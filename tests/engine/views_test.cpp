@@ -150,7 +150,7 @@ private Q_SLOTS:
     }
 
     void theLessonOnEggsIsTrue() {
-        const Outcome low = evaluate(lessons()[1].calculation({}), builtInCatalogue());
+        const Outcome low = evaluate(lessons()[1].calculation(), builtInCatalogue());
         const auto rows = figureOf(low.result.value(), "shapes").tables[0].rows;
         QVERIFY(number(rows[1], 4) > number(rows[0], 4) && number(rows[1], 5) > number(rows[0], 5));
         const auto high =

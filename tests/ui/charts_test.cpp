@@ -43,6 +43,13 @@ private Q_SLOTS:
         QVERIFY(app.document().result()->warns("unstable_fill"));
     }
 
+    void theSliderSetsTheFillEvenWhileSizing() {
+        const Driver app;
+        app.choose("solve", "size");
+        app.find<QSlider>("fill-slider").setValue(30);
+        COMPARE_NEAR(app.value("fill"), 0.3, 1e-3);
+    }
+
     void theSliderSetsTheFill() {
         const Driver app;
         app.find<QSlider>("fill-slider").setFocus();

@@ -24,7 +24,7 @@ private Q_SLOTS:
             const Grid& grid = app.find<GridView>("preview", &dialog).grid();
             QVERIFY(grid.rows.size() == 2 && !grid.rows[0].failed && grid.rows[1].failed);
             QVERIFY(app.find<QLabel>("report", &dialog).text().contains("Line 3, column 2 (DN)"));
-            dialog.accept();
+            QTest::keyClick(&dialog, Qt::Key_Return);
         });
         app.trigger("paste-list");
         QCOMPARE(app.document().project().calculations.size(), 2U);
@@ -56,6 +56,8 @@ private Q_SLOTS:
         QVERIFY(contentsOf(scratchPath("page.xlsx")).startsWith("PK"));
         QCOMPARE(app.value("size"), 250.0);
         QCOMPARE(app.text("flow"), "66");
+        onNextDialog([&](QDialog& dialog) { QCOMPARE(app.find<QLineEdit>("down-values", &dialog).text(), "66; 70"); });
+        app.trigger("table");
     }
 
     void anOwnSeriesIsEnteredKeptAndSavedWithItsProject() {
@@ -73,10 +75,17 @@ private Q_SLOTS:
             app.trigger("own-series");
             app.choose("series", "Clay");
             QCOMPARE(app.value("diameter"), 0.4475);
+            onNextDialog([&](QDialog& dialog) {
+                app.find<QListWidget>({}, &dialog).setCurrentRow(0);
+                app.type("name", "Fired clay", &dialog);
+                dialog.accept();
+            });
+            app.trigger("own-series");
+            QCOMPARE(app.value("diameter"), 0.4475);
             QVERIFY(app.window().files().saveTo(scratchPath("own.gradeline")));
         }
         const Project project = loadProject(scratchPath("own.gradeline"));
-        QVERIFY(project.series.size() == 1 && project.series[0]->id == "Clay");
+        QVERIFY(project.series.size() == 1 && project.series[0]->id == "Fired clay");
         const Driver next(false);
         next.choose("series", "Unused");
         QCOMPARE(next.value("diameter"), 0.099);
@@ -99,6 +108,9 @@ private Q_SLOTS:
         }
         QCOMPARE(app.window().workspace().views().viewId(), "specific-energy");
         QVERIFY(app.text("notes").contains("Try it"));
+        app.trigger("language-ru");
+        QVERIFY(!app.text("notes").isEmpty() && !app.text("notes").contains("Try it"));
+        app.trigger("language-en");
     }
 
     void f1ExplainsThePanelAndTheBooksMisprint() {

@@ -55,7 +55,7 @@ private Q_SLOTS:
         QTest::keyClicks(QApplication::focusWidget(), "North");
         app.press(Qt::Key_Return);
         const QStringList states{"North", "North|North (copy)", "North|North (copy)|Calculation 3",
-                                 "North|Calculation 2|North (copy)", "North|North (copy)"};
+                                 "North|Calculation 3|North (copy)", "North|North (copy)"};
         const QStringList actions{"duplicate", "add", "up", "delete"};
         for (qsizetype step = 0; step < actions.size(); ++step) {
             app.trigger(actions[step]);
@@ -67,6 +67,14 @@ private Q_SLOTS:
         }
         app.trigger("undo");
         QCOMPARE(names(app), "Calculation 1");
+    }
+
+    void aNameThatIsStillBeingTypedIsSaved() {
+        const Driver app;
+        app.trigger("rename");
+        QTest::keyClicks(QApplication::focusWidget(), "MH1-MH2");
+        QVERIFY(app.window().files().saveTo(scratchPath("named.gradeline")));
+        QCOMPARE(loadProject(scratchPath("named.gradeline")).calculations.at(0)->name, "MH1-MH2");
     }
 
     void halfTypedInputAndUnitsSurviveASave() {

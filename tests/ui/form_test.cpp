@@ -35,7 +35,7 @@ private Q_SLOTS:
         const Driver app;
         const double depth = app.value("depth");
         app.trigger("units-us");
-        QCOMPARE(app.text("flow"), "4.167131");
+        QCOMPARE(app.text("flow"), "4.1671");
         QCOMPARE(app.text("answer"), "Flow depth: 8.664 in");
         app.trigger("units-metric");
         QCOMPARE(app.text("flow"), "118");
@@ -153,12 +153,41 @@ private Q_SLOTS:
         QVERIFY2(app.text("answer").startsWith(answer), qPrintable(app.text("answer")));
     }
 
+    void browsingTheStandardsLosesNothing() {
+        const Driver app;
+        app.type("roughness", "0.75");
+        const double depth = app.value("depth");
+        for (const Standard* standard : allStandards()) {
+            app.choose("method", toQt(standard->description().id));
+            QVERIFY(app.document().result());
+        }
+        app.choose("method", "a110");
+        QCOMPARE(app.text("roughness"), "0.75");
+        QCOMPARE(app.find<QComboBox>("series").currentData(), "concrete");
+        QCOMPARE(app.value("depth"), depth);
+    }
+
+    void theFirstKeyReplacesTheExample() {
+        const Driver app;
+        app.press(Qt::Key_5);
+        QCOMPARE(app.value("slope"), 0.005);
+    }
+
+    void aPumpsPointsTakeTheUnitsInUse() {
+        const Driver app;
+        app.choose("method", "colebrook");
+        app.choose("solve", "duty");
+        app.type("pump", "0: 40; 50: 35; 100: 20");
+        app.press(Qt::Key_Tab);
+        QCOMPARE(app.text("pump"), "0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m");
+    }
+
     void fittingsSumUp() {
         const Driver app;
         app.choose("method", "colebrook");
         app.find<QToolButton>("group-fittings").click();
-        app.choose("fittings", "gate-valve");
-        app.choose("fittings", "bend-medium");
+        app.trigger("add-gate-valve");
+        app.trigger("add-bend-medium");
         app.find<QSpinBox>("fitting-bend-medium").setValue(4);
         QCOMPARE(app.value("minor_loss_sum"), 3.4);
         QVERIFY(app.find<QSpinBox>("fitting-gate-valve").isVisible() &&
@@ -170,6 +199,15 @@ private Q_SLOTS:
         app.type("flow", "280");
         QVERIFY(app.text("verdict").startsWith("✗ 1 check failed"));
         QVERIFY(app.text("checks").contains("Take DN 600, or lay the pipe at"));
+    }
+
+    void theFirstFormHasTheSameTabOrder() {
+        const Driver app;
+        app.choose("solve", "size");
+        app.type("flow", "50");
+        app.press(Qt::Key_Tab);
+        app.press(Qt::Key_Tab);
+        QCOMPARE(QApplication::focusWidget()->objectName(), "fill-ways");
     }
 
     void tabGoesDownTheFormAndEveryStopHasAName() {
@@ -188,6 +226,7 @@ private Q_SLOTS:
         QVERIFY2(stops.join(' ').startsWith("method solve shape series-ways series size slope-ways slope slope-unit "
                                             "flow flow-unit location length"),
                  qPrintable(stops.join(' ')));
+        QCOMPARE(stops.count("flow"), 1);
         QVERIFY(stops.indexOf("views") > stops.indexOf("group-water") && stops.contains("fill-slider") &&
                 stops.contains("results"));
     }

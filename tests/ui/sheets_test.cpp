@@ -67,7 +67,7 @@ private Q_SLOTS:
     void aUsualCalculationTakesAtMostTwoPagesInEveryLanguage() {
         for (const Language& language : allLanguages()) {
             for (const Example& example : bookExamples()) {
-                Project project = projectOf(example.calculation(Voice::of(language)));
+                Project project = projectOf(example.calculation());
                 project.paper = Paper::Letter; // The shorter one
                 QVERIFY2(calculationSheet(project, 0, builtInCatalogue(), Voice::of(language)).pageCount() <= 2,
                          example.title.source());

@@ -32,18 +32,17 @@ SectionView::SectionView() : m_sliderRow(new QWidget), m_slider(new QSlider(Qt::
     layout->addWidget(m_sliderRow);
 }
 
-void SectionView::present(const Result* result, const Voice& voice) {
+void SectionView::present(const Result* result, Family family, const Voice& voice) {
+    m_sliderRow->setVisible(family == Family::Gravity);
     m_result = result ? std::optional(*result) : std::nullopt;
     m_voice = voice;
     const bool dragging = m_slider->isSliderDown() || m_slider->hasFocus() || !m_dragged.isEmpty();
     if (result || !dragging)
         m_lastSewer = result && result->sewerLaw ? m_result : std::nullopt;
     m_slider->setEnabled(m_lastSewer.has_value());
-    if (result) {
+    if (result && !m_slider->isSliderDown()) {
         const QSignalBlocker quiet(m_slider);
-        m_sliderRow->setVisible(result->sewerLaw != nullptr);
-        if (!m_slider->isSliderDown())
-            m_slider->setValue(qRound(100.0 * result->values.get(key::fill).value_or(Fill(1.0)).value()));
+        m_slider->setValue(qRound(100.0 * result->values.get(key::fill).value_or(Fill(1.0)).value()));
     }
     update();
 }

@@ -15,7 +15,7 @@ public:
     SectionView();
 
     /// Null for no result.
-    void present(const Result* result, const Voice& voice);
+    void present(const Result* result, Family family, const Voice& voice);
     /// The place of the water surface at a fill.
     [[nodiscard]] QPoint placeOf(Fill fill) const;
 

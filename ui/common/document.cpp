@@ -93,6 +93,7 @@ void Document::insert(const std::vector<Calculation>& calculations) {
         const auto before = std::ssize(edited.calculations);
         for (const Calculation& calculation : calculations)
             edited.add(calculation);
+        edited.settleNames();
         const auto first = edited.calculations.begin();
         std::rotate(first + static_cast<std::ptrdiff_t>(++shown), first + before, edited.calculations.end());
     });

@@ -14,6 +14,11 @@ public:
     /// The editor that suits the field's kind.
     static FieldEditor* make(const Field& field, Document& document);
 
+    /// The widget that takes the keys, which bears the field's id. It is no focus proxy, as that would be a tab stop
+    /// too.
+    [[nodiscard]] QWidget* control() const {
+        return findChild<QWidget*>(QString::fromUtf8(term().id.data(), std::ssize(term().id)));
+    }
     /// Shows the field as the document now has it.
     virtual void refresh() = 0;
     /// The width below which its text would be cut off.

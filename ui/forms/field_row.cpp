@@ -20,13 +20,12 @@ FieldRow::FieldRow(const Slot& slot, const Field& field, Document& document)
     heading->setContentsMargins({});
     heading->setSpacing(0);
     QLabel* label = plainLabel(voice(field.term->label));
-    label->setBuddy(m_editor);
+    label->setBuddy(m_editor->control());
     heading->addWidget(label, 1);
     if (slot.ways.size() > 1 && slot.ways[slot.wayOf(*field.term).value()].fields.data() == &field)
         addWayButton(*m_heading);
 
     m_editor->setParent(this);
-    setFocusProxy(m_editor);
     m_fault->setObjectName(toQt(field.term->id) + "-error");
     setTextColour(*m_fault, Colours::screen().bad);
     m_layout->setContentsMargins({});

@@ -25,6 +25,7 @@ public:
 
     [[nodiscard]] const Slot& slot() const { return m_slot; }
     [[nodiscard]] const Field& field() const { return m_field; }
+    [[nodiscard]] QWidget* control() const { return m_editor->control(); }
     /// An empty text means that the field is right.
     void refresh(const QString& fault);
 

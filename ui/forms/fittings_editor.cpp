@@ -5,22 +5,25 @@
 #include "ui/forms/field_editor.h"
 
 #include <QFormLayout>
+#include <QMenu>
+#include <QPushButton>
 #include <QSpinBox>
 
 namespace gradeline {
 namespace {
 
-/// A count for each fitting in use, and a list to add another from.
+/// A count for each fitting in use, and a menu to add another from.
 class FittingsEditor : public FieldEditor {
 public:
     FittingsEditor(const Field& edited, Document& owner)
-        : FieldEditor(edited, owner), m_rows(new QFormLayout(this)),
-          m_add(new ChoiceBox(toQt(term().id), Ui::tr("Add a fitting…"))) {
+        : FieldEditor(edited, owner), m_rows(new QFormLayout(this)), m_add(new QPushButton(Ui::tr("Add a fitting…"))) {
+        m_add->setObjectName(toQt(term().id));
+        m_add->setAutoDefault(false);
+        m_add->setMenu(new QMenu(m_add));
         m_rows->setContentsMargins({});
         m_rows->setSpacing(4);
         m_rows->addRow(m_add);
-        setFocusProxy(m_add);
-        m_offered.append({QStringLiteral("none"), Ui::tr("Add a fitting…")});
+
         for (const Fitting& fitting : allFittings()) {
             const QString name =
                 voice()(fitting.label) + QStringLiteral(" (ζ = ") + voice().number(fitting.coefficient) + ')';
@@ -32,16 +35,14 @@ public:
             connect(count, &QSpinBox::editingFinished, this, &FittingsEditor::refresh, Qt::QueuedConnection);
             m_rows->addRow(count, plainLabel(name));
             m_counts += count;
-            m_offered.append({toQt(fitting.id), name});
+            m_add->menu()
+                ->addAction(name, count, [count] { count->stepUp(); })
+                ->setObjectName("add-" + toQt(fitting.id));
         }
-        connect(m_add, &QComboBox::activated, this, [this] {
-            if (const Fitting* fitting = findFitting(m_add->id()))
-                setCount(*fitting, std::min(countOf(*fitting) + 1, mostFittingsOfAKind));
-        });
     }
 
     void refresh() override {
-        m_add->present(m_offered, m_offered.front().id);
+
         for (qsizetype index = 0; index < m_counts.size(); ++index) {
             QSpinBox* box = m_counts[index];
             const QSignalBlocker quiet(box);
@@ -83,8 +84,7 @@ private:
     }
 
     QFormLayout* m_rows;
-    ChoiceBox* m_add;
-    QList<ChoiceBox::Item> m_offered;
+    QPushButton* m_add;
     QList<QSpinBox*> m_counts;
 };
 

@@ -5,6 +5,7 @@
 #include "engine/model/keys.h"
 #include "engine/standards/registry.h"
 #include "ui/common/ui_text.h"
+#include "ui/forms/quantity_edit.h"
 
 #include <QFormLayout>
 #include <QScrollBar>
@@ -27,6 +28,12 @@ QList<ChoiceBox::Item> standardItems(const Voice& voice) {
             {toQt(description.id), voice(description.name) + QStringLiteral(" · ") + voice(description.practice)});
     }
     return items;
+}
+
+/// Whether a field holds anything but its default choice.
+bool isSet(const Calculation& calculation, const Field& field) {
+    const auto* id = std::get_if<std::string>(calculation.value(*field.term));
+    return calculation.entry(*field.term) && !(id && !field.choices.empty() && *id == field.choices.front().id);
 }
 
 QToolButton* foldButton(const QString& title) {
@@ -134,7 +141,7 @@ void FormPanel::chainTabOrder() {
     QWidget* previous = m_unknowns;
     for (QWidget* widget : m_scroll->widget()->findChildren<QWidget*>()) {
         const bool inner = qobject_cast<QAbstractSpinBox*>(widget->parentWidget()) || widget->window() != window();
-        if ((widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->focusProxy() && !inner)
+        if ((widget->focusPolicy() & Qt::TabFocus) != 0 && !inner)
             setTabOrder(std::exchange(previous, widget), widget);
     }
 }
@@ -160,7 +167,7 @@ void FormPanel::refreshGroup(const Group& group, bool mayOpen) {
         for (const FieldRow* row : group.rows) {
             const bool active = isActive(*row);
             any = any || active;
-            filled = filled || (active && m_document.calculation().entry(*row->field().term));
+            filled = filled || (active && isSet(m_document.calculation(), row->field()));
             wrong = wrong || (active && !faultOf(*row).isEmpty());
         }
         open = group.button->isChecked() || wrong || (filled && mayOpen);
@@ -198,15 +205,15 @@ void FormPanel::focusSlot(const Slot& slot) {
         const auto found = std::ranges::find_if(
             group.rows, [&](const FieldRow* row) { return &row->slot() == &slot && !row->isHidden(); });
         if (found != group.rows.end())
-            (*found)->setFocus(Qt::TabFocusReason);
+            (*found)->control()->setFocus(Qt::TabFocusReason);
     }
 }
 
 void FormPanel::focusFirstNumber() {
     for (FieldRow* row : std::as_const(m_groups.front().rows)) {
-        const Kind kind = row->field().term->kind;
-        if (!row->isHidden() && isNumeric(kind) && kind != Kind::Size) {
-            row->setFocus(Qt::TabFocusReason);
+        if (auto* edit = row->isHidden() ? nullptr : row->findChild<QuantityEdit*>()) {
+            edit->setFocus(Qt::TabFocusReason);
+            edit->selectAll();
             return;
         }
     }

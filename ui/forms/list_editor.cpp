@@ -16,7 +16,6 @@ public:
         auto* layout = new QHBoxLayout(this);
         layout->setContentsMargins({});
         layout->addWidget(m_box);
-        setFocusProxy(m_box);
         connect(m_box, &ChoiceBox::chosen, this, [this](const std::string& id) {
             const FieldValue value = term().kind == Kind::Size ? FieldValue(toQt(id).toDouble()) : FieldValue(id);
             document().edit(

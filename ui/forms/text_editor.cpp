@@ -22,7 +22,6 @@ public:
         layout->setContentsMargins({});
         layout->setSpacing(unitGap);
         layout->addWidget(m_edit, 1);
-        setFocusProxy(m_edit);
         m_edit->setObjectName(toQt(term().id));
         m_edit->setAccessibleName(voice()(term().label));
         m_edit->setAccessibleDescription(voice()(field().help));
@@ -53,9 +52,8 @@ public:
             m_edit->setPlaceholderText(pumpText({{litresPerSecond(0), metres(40)},
                                                  {litresPerSecond(50), metres(35)},
                                                  {litresPerSecond(100), metres(20)}}));
-        else if (field().usual &&
-                 !document().calculation().unknown().needs(*document().calculation().description().slotOf(term())))
-            m_edit->setPlaceholderText(numberFor(*field().usual, Voice::resultDigits));
+        else
+            m_edit->setPlaceholderText(emptyMeaning());
         if (const QString text = entryText(); !m_typing && text != m_edit->text()) {
             m_edit->setText(text);
             m_edit->setCursorPosition(m_edit->hasFocus() ? static_cast<int>(text.size()) : 0);
@@ -104,6 +102,15 @@ private:
         return plainNumbers(parts.join("; "));
     }
 
+    [[nodiscard]] QString emptyMeaning() const {
+        const Slot& slot = *document().calculation().description().slotOf(term());
+        if (document().calculation().unknown().needs(slot))
+            return {};
+        if (field().usual)
+            return numberFor(*field().usual, Voice::resultDigits);
+        return slot.group.empty() ? Ui::tr("optional") : QString();
+    }
+
     [[nodiscard]] QString entryText() const {
         const Calculation& calculation = document().calculation();
         if (const auto* draft = std::get_if<Draft>(calculation.entry(term())))
@@ -111,7 +118,11 @@ private:
         if (const auto* points = std::get_if<std::vector<PumpPoint>>(calculation.value(term())))
             return pumpText(*points);
         const auto* number = std::get_if<double>(calculation.value(term()));
-        return number ? numberFor(*number, Voice::inputDigits) : QString();
+        if (!number)
+            return {};
+        // What was typed is shown whole. What was calculated or converted is shown rounded, and kept in full.
+        const QString whole = numberFor(*number, Voice::inputDigits);
+        return whole == numberFor(*number, 12) ? whole : numberFor(*number, Voice::resultDigits + 1);
     }
 
     void type(const QString& text) {

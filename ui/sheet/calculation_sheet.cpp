@@ -1,5 +1,6 @@
 #include "ui/sheet/calculation_sheet.h"
 
+#include "engine/documents/project/examples.h"
 #include "engine/documents/text/wording.h"
 #include "ui/charts/section_drawing.h"
 #include "ui/sheet/math_box.h"
@@ -168,7 +169,7 @@ void addSheet(Printout& printout, const Project& project, std::size_t index, con
         blocks += maker.paragraph(errorText(error, voice, &description), maker.colours.bad);
     if (!calculation.notes.isEmpty()) {
         blocks.push_back(maker.heading(voice(Text::tr("Notes"))));
-        blocks += maker.paragraph(calculation.notes);
+        blocks += maker.paragraph(voice(storedText(calculation.notes)));
     }
     if (outcome.result) {
         blocks.back().keepWithNext = true; // Signatures never stand alone on a page

@@ -2,6 +2,7 @@
 
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/limits.h"
+#include "engine/documents/project/examples.h"
 #include "engine/documents/text/utf8.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
@@ -30,8 +31,9 @@ QLineEdit* nameEdit(const QString& id, const QString& text) {
 SheetDialog::SheetDialog(Document& document, QWidget* parent)
     : QDialog(parent), m_document(document), m_logo(document.project().title.logo), m_logoView(new QLabel),
       m_language(new ChoiceBox("sheet-language", Ui::tr("Language of the sheet"))),
-      m_paper(new ChoiceBox("paper", Ui::tr("Paper"))), m_name(nameEdit("reach", document.calculation().name)),
-      m_notes(new QPlainTextEdit(document.calculation().notes)) {
+      m_paper(new ChoiceBox("paper", Ui::tr("Paper"))),
+      m_name(nameEdit("reach", document.voice()(storedText(document.calculation().name)))),
+      m_notes(new QPlainTextEdit(document.voice()(storedText(document.calculation().notes)))) {
     setWindowTitle(Ui::tr("Set up the sheet"));
     auto* layout = new QGridLayout(this);
     layout->addWidget(projectPart(), 0, 0);
@@ -91,6 +93,7 @@ QWidget* SheetDialog::calculationPart() {
     auto* form = new QFormLayout(box);
     m_name->setPlaceholderText(voice(m_document.project().nameOf(m_document.index())));
     m_notes->setObjectName("notes");
+    m_notes->document()->setModified(false);
     m_notes->setTabChangesFocus(true);
     m_notes->setMaximumHeight(110);
     form->addRow(voice(Text::tr("Reach")), m_name);
@@ -130,8 +133,10 @@ void SheetDialog::showLogo() {
 
 void SheetDialog::accept() {
     Calculation calculation = m_document.calculation();
-    calculation.name = m_name->text().trimmed();
-    calculation.notes = m_notes->toPlainText();
+    if (m_name->text() != m_document.voice()(storedText(calculation.name)))
+        calculation.name = m_name->text().trimmed();
+    if (m_notes->document()->isModified())
+        calculation.notes = m_notes->toPlainText();
     if (calculation.notes.size() > limit::notesLength) {
         const Message cause(Text::tr("The text is longer than %1 characters."), {std::to_string(limit::notesLength)});
         showError(this,

@@ -67,7 +67,7 @@ ImportDialog::ImportDialog(Document& document, QByteArray text, QWidget* parent)
     m_report->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_import = buttons->addButton(QString(), QDialogButtonBox::AcceptRole);
-    m_import->setDefault(true);
+
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
@@ -113,7 +113,7 @@ QString ImportDialog::readRows(Grid& grid) {
         throw Error::file(Text::tr("Cancelled."));
 
     QStringList report;
-    if (const auto carried = list.carriedHeadings(); !carried.empty())
+    if (const auto carried = list.carriedHeadings(false); !carried.empty())
         report += voice(carriedMessage(carried));
     if (!faults.isEmpty())
         report << Ui::tr("%n row(s) with an error will be left out:", nullptr, static_cast<int>(faults.size()))
@@ -136,6 +136,7 @@ void ImportDialog::read() {
     m_preview->present(std::move(grid));
     m_import->setText(Ui::tr("Import %n row(s)", nullptr, static_cast<int>(m_calculations.size())));
     m_import->setEnabled(!m_calculations.empty());
+    m_import->setDefault(true);
 }
 
 void ImportDialog::accept() {

@@ -56,8 +56,10 @@ SeriesDialog::SeriesDialog(Document& document, QWidget* parent)
     layout->addWidget(buttons, 1, 0, 1, 2);
     resize(900, 520);
     for (const SeriesPointer& series : document.catalogue().all()) {
-        if (series->own)
-            add(typedOf(series));
+        if (!series->own)
+            continue;
+        add(typedOf(series));
+        m_typed.back().formerName = series->id;
     }
     showCurrent();
 }
@@ -168,7 +170,10 @@ void SeriesDialog::storeCurrent() {
         return;
     Typed& typed = m_typed[m_list->currentRow()];
     typed = {m_name->text(),
-             {m_choices[0]->currentIndex(), m_choices[1]->currentIndex(), m_choices[2]->currentIndex()}};
+             {m_choices[0]->currentIndex(), m_choices[1]->currentIndex(), m_choices[2]->currentIndex()},
+             {},
+             nullptr,
+             typed.formerName};
     for (int row = 0; row < m_sizes->rowCount(); ++row) {
         typed.rows.emplace_back();
         for (int column = 0; column < m_sizes->columnCount(); ++column)
@@ -217,9 +222,10 @@ SeriesPointer SeriesDialog::seriesOfTyped(const Typed& typed) const {
 void SeriesDialog::apply(const std::vector<SeriesPointer>& series) {
     const Project& project = m_document.project();
     for (const SeriesPointer& old : m_document.catalogue().all()) {
-        if (old->own && project.uses(*old) && std::ranges::count(series, old->id, &Series::id) == 0)
+        if (old->own && project.uses(*old) && std::ranges::count(m_typed, old->id, &Typed::formerName) == 0 &&
+            std::ranges::count(series, old->id, &Series::id) == 0)
             throw Error::file(
-                {Text::tr("The series “%1” is used by a calculation, so it cannot be removed or renamed."), {old->id}});
+                {Text::tr("The series “%1” is used by a calculation, so it cannot be removed."), {old->id}});
     }
     // A series that came with a project does not replace the library's of the same name unless it was edited here.
     std::vector<SeriesPointer> library;
@@ -234,6 +240,16 @@ void SeriesDialog::apply(const std::vector<SeriesPointer>& series) {
         [&](Project& edited, std::size_t& /*shown*/) { edited.adoptSeries(m_document.catalogue()); });
     m_document.editProject([&](Project& edited, std::size_t& /*shown*/) {
         edited.series.clear();
+        for (CalculationPointer& calculation : edited.calculations) {
+            const auto* id = std::get_if<std::string>(calculation->value(key::series));
+            const auto at = static_cast<std::size_t>(
+                id ? std::ranges::find(m_typed, *id, &Typed::formerName) - m_typed.begin() : m_typed.size());
+            if (at == series.size() || series[at]->id == *id)
+                continue;
+            Calculation renamed = *calculation;
+            renamed.entries.at(std::string(key::series.id)) = FieldValue(series[at]->id);
+            calculation = std::make_shared<const Calculation>(std::move(renamed));
+        }
         std::ranges::copy_if(series, std::back_inserter(edited.series),
                              [&](const SeriesPointer& own) { return edited.uses(*own); });
     });

@@ -26,6 +26,7 @@ private:
         std::array<int, 3> choices{}; ///< Shape, material and what the size counts
         QList<QStringList> rows{};
         SeriesPointer unchanged{}; ///< Keeps its full precision until it is edited
+        std::string formerName{};  ///< By which the calculations know it
     };
 
     QLayout* listPart();

@@ -56,8 +56,7 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     if (role == Qt::ToolTipRole)
         return m_voice.heading(term);
     if (orientation == Qt::Vertical)
-        return isNumeric(term.kind) ? m_voice.withUnit(m_table->rowText(index, m_voice), term)
-                                    : m_table->rowText(index, m_voice);
+        return m_table->rowText(index, m_voice, true);
     return (m_table->groupText(index, m_voice) + '\n' + shortHeading(term, m_voice)).trimmed();
 }
 

@@ -81,8 +81,8 @@ CalculationList::CalculationList(Document& document)
     });
     QAction* duplicated = addListAction("duplicate", Ui::tr("D&uplicate"), {Qt::CTRL | Qt::Key_D}, [this] {
         Calculation copy = m_document.calculation();
-        if (!copy.name.isEmpty())
-            copy.name = Ui::tr("%1 (copy)").arg(copy.name).left(limit::nameLength);
+        const QString name = m_document.voice()(m_document.project().nameOf(m_document.index()));
+        copy.name = Ui::tr("%1 (copy)").arg(name).left(limit::nameLength);
         add(copy);
     });
     addListAction("rename", Ui::tr("&Rename"), {Qt::Key_F2}, [this] { rename(); });
@@ -132,6 +132,11 @@ void CalculationList::add(Calculation calculation) {
     reportingErrors(this, m_document.voice(), [&] { m_document.insert({std::move(calculation)}); });
 }
 
+void CalculationList::finishRenaming() {
+    if (m_view->isAncestorOf(focusWidget()))
+        m_view->setFocus(); // An editor hands over its text when it loses the focus
+}
+
 void CalculationList::rename() {
     m_view->setFocus();
     m_view->edit(m_view->currentIndex());
@@ -139,6 +144,7 @@ void CalculationList::rename() {
 
 void CalculationList::move(int step) {
     m_document.editProject([step](Project& project, std::size_t& shown) {
+        project.settleNames();
         const std::size_t other = step < 0 ? shown - 1 : shown + 1;
         std::swap(project.calculations.at(std::exchange(shown, other)), project.calculations.at(other));
     });
@@ -146,6 +152,7 @@ void CalculationList::move(int step) {
 
 void CalculationList::remove() {
     m_document.editProject([this](Project& project, std::size_t& shown) {
+        project.settleNames();
         project.calculations.erase(project.calculations.begin() + static_cast<std::ptrdiff_t>(shown));
         if (project.calculations.empty())
             project.add(newCalculation(*m_document.calculation().standard, m_document.catalogue()));

@@ -13,6 +13,9 @@ class CalculationList : public QWidget {
 public:
     explicit CalculationList(Document& document);
 
+    /// Takes a name that is still being typed.
+    void finishRenaming();
+
 private:
     QAction* addListAction(const QString& id, const QString& text, const QKeySequence& keys,
                            const std::function<void()>& act);

@@ -7,6 +7,7 @@
 #include "ui/common/ui_text.h"
 #include "ui/sheet/calculation_sheet.h"
 #include "ui/tables/import_dialog.h"
+#include "ui/tables/table_dialog.h"
 #include "ui/window/result_panels.h"
 
 #include <QCloseEvent>
@@ -49,6 +50,7 @@ MainWindow::MainWindow(const Language* language)
     rebuild();
     if (!restoreGeometry(QSettings().value("layout/geometry").toByteArray()))
         resize(QSize(1366, 800).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    connect(&m_files, &ProjectFiles::aboutToStore, this, [this] { m_workspace->list().finishRenaming(); });
     connect(&m_files, &ProjectFiles::pathChanged, this, &MainWindow::showTitle);
     connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_files, &ProjectFiles::notice, this, [this](const QString& text) {
@@ -88,6 +90,7 @@ void MainWindow::rebuild() {
     m_document.setVoice(preferredVoice());
     installLanguage(*m_document.voice().language);
     if (m_workspace) {
+        m_tableLeftAt.reset();
         m_workspace->saveLayout();
         removeToolBar(m_toolBar);
         retire(takeCentralWidget(), m_document);
@@ -128,8 +131,7 @@ void MainWindow::setUnitSystem(UnitSystem system) {
 }
 
 void MainWindow::openExample(const Example& example) {
-    if (reportingErrors(this, m_document.voice(),
-                        [&] { m_document.insert({example.calculation(m_document.voice())}); }) &&
+    if (reportingErrors(this, m_document.voice(), [&] { m_document.insert({example.calculation()}); }) &&
         !example.view.empty())
         m_workspace->views().showView(example.view);
 }
@@ -155,6 +157,17 @@ void MainWindow::printProject(Destination destination) {
     });
     if (printout)
         deliver(*printout, destination, this, m_document.voice());
+}
+
+void MainWindow::showDesignTable() {
+    // It comes back as it was left, unless the user has since gone on to another calculation.
+    const auto inView = [this] { return m_document.project().calculations[m_document.index()]; };
+    if (!m_tableDialog || m_tableLeftAt != inView()) {
+        delete m_tableDialog;
+        m_tableDialog = new TableDialog(m_document, this);
+    }
+    m_tableDialog->exec();
+    m_tableLeftAt = inView();
 }
 
 void MainWindow::copyResults() {

@@ -5,6 +5,7 @@
 #include "ui/window/project_files.h"
 #include "ui/window/workspace.h"
 
+#include <QDialog>
 #include <QMainWindow>
 
 namespace gradeline {
@@ -32,6 +33,7 @@ public:
     void openExample(const Example& example);
     void printSheet(Destination destination);
     void printProject(Destination destination);
+    void showDesignTable();
     void copyResults();
     void importList(const QByteArray& text);
     void importFile(const QString& path);
@@ -52,6 +54,8 @@ private:
     ProjectFiles m_files;
     Workspace* m_workspace = nullptr;
     QToolBar* m_toolBar = nullptr;
+    QDialog* m_tableDialog = nullptr;
+    CalculationPointer m_tableLeftAt;
 };
 
 /// Fills an empty menu bar and tool bar.

@@ -3,7 +3,7 @@
 #include "ui/common/ui_text.h"
 #include "ui/sheet/sheet_dialog.h"
 #include "ui/tables/series_dialog.h"
-#include "ui/tables/table_dialog.h"
+
 #include "ui/window/help_dialog.h"
 #include "ui/window/main_window.h"
 
@@ -137,8 +137,7 @@ private:
             [w] { w->document().select(w->document().index() - 1); });
         menu.addSeparator();
         m_tools.addSeparator();
-        addTool(add(menu, "table", Ui::tr("Design &table…"), {Qt::CTRL | Qt::Key_B},
-                    [w] { TableDialog(w->document(), w).exec(); }));
+        addTool(add(menu, "table", Ui::tr("Design &table…"), {Qt::CTRL | Qt::Key_B}, [w] { w->showDesignTable(); }));
     }
 
     void addViewMenu(QMenu& menu) {

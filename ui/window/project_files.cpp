@@ -60,7 +60,7 @@ void ProjectFiles::keepCopy() {
         if (m_document.undoStack().isClean())
             m_recovery.discard();
         else
-            m_recovery.keep({standalone(), m_path});
+            m_recovery.keep({standalone(), m_path, m_document.index()});
     } catch (const Error& error) {
         Q_EMIT notice(
             Ui::tr("Unsaved work could not be copied for recovery. %1").arg(m_document.voice()(error.message())));
@@ -76,6 +76,7 @@ void ProjectFiles::adopt(Project project, const QString& path) {
 }
 
 bool ProjectFiles::settleUnsavedWork() {
+    Q_EMIT aboutToStore();
     if (m_document.undoStack().isClean())
         return true;
     QMessageBox box(QMessageBox::Question, QStringLiteral("Gradeline"),
@@ -134,6 +135,7 @@ bool ProjectFiles::saveAs() {
 }
 
 bool ProjectFiles::saveTo(const QString& path) {
+    Q_EMIT aboutToStore();
     if (!reportingErrors(&m_window, m_document.voice(), [&] { saveProject(standalone(), path); }))
         return false;
     m_path = QFileInfo(path).absoluteFilePath();
@@ -149,6 +151,7 @@ bool ProjectFiles::recover() {
     if (!work)
         return false;
     adopt(std::move(work->project), work->path);
+    m_document.select(work->shown);
     m_document.undoStack().resetClean();
     Q_EMIT notice(Ui::tr("Gradeline was not closed properly. Your unsaved work is back; save it to keep it."));
     return true;

@@ -36,6 +36,8 @@ public:
 
 Q_SIGNALS:
     void pathChanged();
+    /// Whatever is still being typed has to reach the document now.
+    void aboutToStore();
     /// Something that the user should know, and need not answer.
     void notice(const QString& text);
 

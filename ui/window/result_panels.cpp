@@ -1,5 +1,6 @@
 #include "ui/window/result_panels.h"
 
+#include "engine/documents/project/examples.h"
 #include "engine/documents/text/wording.h"
 #include "ui/common/theme.h"
 #include "ui/common/ui_text.h"
@@ -104,7 +105,7 @@ void Headline::refresh() {
     setTextColour(*m_answer, result ? colours.ink : colours.bad);
 
     constexpr qsizetype longestNote = 420;
-    const QString notes = m_document.calculation().notes.simplified();
+    const QString notes = voice(storedText(m_document.calculation().notes)).simplified();
     m_notes->setText(notes.size() > longestNote ? notes.left(longestNote) + u'…' : notes);
     m_notes->setVisible(!notes.isEmpty());
 }

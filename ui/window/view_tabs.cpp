@@ -116,7 +116,7 @@ void ViewTabs::refresh() {
     const bool withSection = view && view->everyday;
     m_section->setVisible(withSection);
     if (withSection)
-        m_section->present(result, m_document.voice());
+        m_section->present(result, m_family, m_document.voice());
     if (!result) {
         QStringList reasons;
         for (const Error& error : m_document.outcome().errors)

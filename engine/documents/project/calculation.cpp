@@ -11,11 +11,18 @@ namespace {
 
 FieldValue valueOfEntry(const Field& field, const Entry& entry, const UnitChoice& units) {
     if (const auto* draft = std::get_if<Draft>(&entry))
-        return readValue(field, draft->text, {draft->decimalMark}, &units.of(*field.term)).value;
+        return readTyped(field, *draft, units).value;
     return std::get<FieldValue>(entry);
 }
 
 } // namespace
+
+ValueReading readTyped(const Field& field, const Draft& typed, const UnitChoice& units) {
+    if (field.term->kind == Kind::Pump)
+        return {
+            readPump(*field.term, typed.text, {typed.decimalMark}, &units.of(key::flow), &units.of(key::totalHead))};
+    return readValue(field, typed.text, {typed.decimalMark}, &units.of(*field.term));
+}
 
 const Unknown& Calculation::unknown() const {
     const Unknown* found = description().findUnknown(unknownId);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/documents/text/value_text.h"
 #include "engine/documents/text/voice.h"
 #include "engine/model/standard.h"
 #include "engine/views/view.h"
@@ -33,6 +34,9 @@ struct Calculation {
     std::vector<std::string> sheetViews;                           ///< The views to print
     std::map<std::string, ViewSettings, std::less<>> viewSettings; ///< By view
 
+    /// What a standard could not take and what stood in for it, by field, until one comes that can. It is not saved.
+    std::map<std::string, std::pair<Entry, std::optional<Entry>>, std::less<>> displaced;
+
     [[nodiscard]] const Description& description() const { return standard->description(); }
     [[nodiscard]] const Unknown& unknown() const;
     [[nodiscard]] const Way& wayOf(const Slot& slot) const;
@@ -51,6 +55,9 @@ struct Outcome {
     std::optional<Result> result;
     std::vector<Error> errors;
 };
+
+/// Reads what was typed into a field, where a bare number takes the unit that is shown.
+ValueReading readTyped(const Field& field, const Draft& typed, const UnitChoice& units);
 
 /// The values of the active fields. Every field that is wrong, or needed and empty, adds an error.
 Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors);

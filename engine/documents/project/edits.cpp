@@ -107,6 +107,34 @@ const Unknown& unknownOf(const Description& description, const Inputs& inputs) {
     return found == description.unknowns.end() ? description.unknowns.front() : *found;
 }
 
+std::optional<Entry> entryOf(const Calculation& calculation, const std::string& id) {
+    const auto found = calculation.entries.find(id);
+    return found == calculation.entries.end() ? std::nullopt : std::optional(found->second);
+}
+
+/// Brings back what earlier standards displaced, unless the user has since changed what stood in for it.
+void restoreDisplaced(Calculation& calculation) {
+    const auto changed = [&](const std::string& id) {
+        const auto found = calculation.displaced.find(id);
+        return found != calculation.displaced.end() && found->second.second != entryOf(calculation, id);
+    };
+    const bool pipeChanged = changed("series") || changed("size");
+    for (const auto& [id, entries] : calculation.displaced) {
+        if (!changed(id) && !(pipeChanged && (id == "series" || id == "size")))
+            calculation.entries.insert_or_assign(id, entries.first);
+    }
+    calculation.displaced.clear();
+}
+
+void noteDisplaced(Calculation& calculation, const std::map<std::string, Entry, std::less<>>& before) {
+    for (const auto& [id, entry] : before) {
+        // A size goes with its series, even where the number is the same in both.
+        const bool withSeries = id == "size" && calculation.displaced.contains("series");
+        if (const auto now = entryOf(calculation, id); now != entry || withSeries)
+            calculation.displaced.emplace(id, std::pair(entry, now));
+    }
+}
+
 /// Drops the entries that the standard's field of the same name cannot take.
 void dropUnfitting(Calculation& calculation) {
     for (const Field* field : calculation.description().fields()) {
@@ -164,7 +192,7 @@ void typeInto(Calculation& calculation, const Field& field, std::string_view tex
     }
     try {
         const Unit& unit = calculation.units.of(term);
-        ValueReading reading = readValue(field, text, {decimalMark}, &unit);
+        ValueReading reading = readTyped(field, {std::string(text), decimalMark}, calculation.units);
         if (const auto* number = std::get_if<double>(&reading.value); number && !std::isfinite(*number))
             throw Error::input(term, {});
         if (reading.unit && reading.unit != &unit)
@@ -218,9 +246,11 @@ void setStandard(Calculation& calculation, const Standard& standard, const Resul
     const Family familyBefore = calculation.description().family;
     if (familyBefore != description.family || !description.findUnknown(calculation.unknownId))
         setUnknown(calculation, calculation.description().unknowns.front(), last);
-    const auto bore = boreOfSize(calculation, catalogue);
     calculation.standard = &standard;
     calculation.unknownId = calculation.unknown().id;
+    restoreDisplaced(calculation);
+    const auto before = calculation.entries;
+    const auto bore = boreOfSize(calculation, catalogue);
     dropUnfitting(calculation);
 
     const auto* id = std::get_if<std::string>(calculation.value(key::series));
@@ -244,6 +274,7 @@ void setStandard(Calculation& calculation, const Standard& standard, const Resul
                 put(calculation, *field.term, *value);
         }
     }
+    noteDisplaced(calculation, before);
     if (familyBefore != description.family)
         calculation.sheetViews = example.sheetViews;
 }

@@ -4,16 +4,32 @@
 #include "engine/documents/project/edits.h"
 #include "engine/standards/registry.h"
 
+#include <QRegularExpression>
+
 #include <array>
 
 namespace gradeline {
 
-Calculation Example::calculation(const Voice& voice) const {
+Message storedText(const QString& text) {
+    const std::string plain = text.toStdString();
+    for (const auto examples : {bookExamples(), lessons()}) {
+        for (const Example& example : examples) {
+            if (plain == example.title.source() || plain == example.lesson.source())
+                return plain == example.title.source() ? example.title : example.lesson;
+        }
+    }
+    static const QRegularExpression numbered(QStringLiteral("^Calculation (\\d+)$"));
+    if (const auto match = numbered.match(text); match.hasMatch())
+        return {Text::tr("Calculation %1"), {match.captured(1).toStdString()}};
+    return Message::verbatim(plain);
+}
+
+Calculation Example::calculation() const {
     const Standard& standard = standardNamed(method);
     const TypedInputs typed = readOptions(standard.description(), optionsIn(options));
     Calculation made = calculationOf(standard.calculate(typed.inputs, builtInCatalogue()), typed);
-    made.name = voice(title);
-    made.notes = voice(lesson);
+    made.name = QString::fromUtf8(title.source());
+    made.notes = QString::fromUtf8(lesson.source());
     if (!view.empty())
         made.sheetViews = {std::string(view)};
     return made;

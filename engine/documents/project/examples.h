@@ -14,10 +14,14 @@ struct Example {
     std::string_view view{};  ///< Of a lesson
     Text lesson{};            ///< What to see, and one question to try
 
-    [[nodiscard]] Calculation calculation(const Voice& voice) const;
+    [[nodiscard]] Calculation calculation() const;
 };
 
 std::span<const Example> bookExamples();
 std::span<const Example> lessons();
+
+/// A stored name or note. What the program wrote itself is stored in English and shown in any language; what the user
+/// wrote is shown as it is.
+Message storedText(const QString& text);
 
 } // namespace gradeline

@@ -1,10 +1,20 @@
 #include "engine/documents/project/project.h"
 
+#include "engine/documents/project/examples.h"
 #include "engine/model/keys.h"
+
+#include <QSet>
 
 #include <algorithm>
 
 namespace gradeline {
+namespace {
+
+QString numberedName(std::size_t number) {
+    return "Calculation " + QString::number(number);
+}
+
+} // namespace
 
 const std::vector<Choice>& paperChoices() {
     static const std::vector<Choice> choices{{"a4", Text("A4")}, {"letter", Text("Letter")}};
@@ -13,8 +23,23 @@ const std::vector<Choice>& paperChoices() {
 
 Message Project::nameOf(std::size_t index) const {
     const QString& name = calculations[index]->name;
-    return name.isEmpty() ? Message(Text::tr("Calculation %1"), {std::to_string(index + 1)})
-                          : Message::verbatim(name.toStdString());
+    return storedText(name.isEmpty() ? numberedName(index + 1) : name);
+}
+
+void Project::settleNames() {
+    QSet<QString> taken;
+    for (const CalculationPointer& calculation : calculations)
+        taken += calculation->name;
+    std::size_t number = 0;
+    for (std::size_t index = 0; index < calculations.size(); ++index) {
+        if (!calculations[index]->name.isEmpty())
+            continue;
+        for (number = std::max(number, index) + 1; taken.contains(numberedName(number));)
+            ++number;
+        Calculation named = *calculations[index];
+        named.name = numberedName(number);
+        calculations[index] = std::make_shared<const Calculation>(std::move(named));
+    }
 }
 
 void Project::addSeries(SeriesPointer own) {

@@ -52,6 +52,8 @@ struct Project {
     }
     /// A calculation without a name goes by its number.
     [[nodiscard]] Message nameOf(std::size_t index) const;
+    /// Gives each calculation without a name its number for good, or else the next that is free.
+    void settleNames();
     /// Replaces a series of the same name.
     void addSeries(SeriesPointer own);
     [[nodiscard]] bool uses(const Series& own) const;

@@ -7,7 +7,8 @@
 #include <QDir>
 #include <QUuid>
 
-// A copy is the percent-encoded path of its project on one line, and then the project.
+// A copy's first line holds the percent-encoded path of its project, a space, and the index of the calculation in view.
+// The project follows.
 namespace gradeline {
 namespace {
 
@@ -27,7 +28,8 @@ void Recovery::keep(const Work& work) {
         m_file = QDir(m_folder).filePath(QUuid::createUuid().toString(QUuid::WithoutBraces) + ".unsaved");
         m_lock = tryLock(m_file);
     }
-    saveFile(m_file, work.path.toUtf8().toPercentEncoding() + '\n' + projectToJson(work.project));
+    saveFile(m_file, work.path.toUtf8().toPercentEncoding() + ' ' + QByteArray::number(work.shown) + '\n' +
+                         projectToJson(work.project));
 }
 
 void Recovery::discard() {
@@ -43,8 +45,9 @@ std::optional<Recovery::Work> Recovery::takeOver() {
         try {
             const QByteArray bytes = loadFile(copy.filePath(), limit::projectMegabytes + 1);
             const qsizetype lineEnd = bytes.indexOf('\n');
+            const QByteArrayList head = bytes.left(lineEnd).split(' ');
             Work work{projectFromJson(bytes.mid(lineEnd + 1)),
-                      QString::fromUtf8(QByteArray::fromPercentEncoding(bytes.left(lineEnd)))};
+                      QString::fromUtf8(QByteArray::fromPercentEncoding(head.value(0))), head.value(1).toUInt()};
             discard();
             m_file = copy.filePath();
             m_lock = std::move(lock);

@@ -12,7 +12,8 @@ class Recovery {
 public:
     struct Work {
         Project project;
-        QString path; ///< Of the file that it belongs to; empty if it was never saved
+        QString path;          ///< Of the file that it belongs to; empty if it was never saved
+        std::size_t shown = 0; ///< The calculation in view
     };
 
     explicit Recovery(QString folder);

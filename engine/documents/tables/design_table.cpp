@@ -141,8 +141,8 @@ QString DesignTable::axisText(const Term& term, const FieldValue& value, const V
            voice.measure({&term, *number}, Voice::inputDigits);
 }
 
-QString DesignTable::rowText(std::size_t row, const Voice& voice) const {
-    return axisText(*m_spec.axes.front().term, m_spec.axes.front().values[row], voice, false);
+QString DesignTable::rowText(std::size_t row, const Voice& voice, bool inFull) const {
+    return axisText(*m_spec.axes.front().term, m_spec.axes.front().values[row], voice, inFull);
 }
 
 QString DesignTable::groupText(std::size_t column, const Voice& voice) const {

@@ -34,7 +34,8 @@ public:
     }
 
     [[nodiscard]] QString cellText(std::size_t row, std::size_t column, const Voice& voice) const;
-    [[nodiscard]] QString rowText(std::size_t row, const Voice& voice) const;
+    /// The value that runs down; in full, with its symbol and unit.
+    [[nodiscard]] QString rowText(std::size_t row, const Voice& voice, bool inFull = false) const;
     /// The values of the axes that run across, as in "DN 300"; empty if there are none.
     [[nodiscard]] QString groupText(std::size_t column, const Voice& voice) const;
     /// The inputs and constants that all cells share.

@@ -56,7 +56,7 @@ const Vocabulary& pipeVocabulary() {
 } // namespace
 
 Message carriedMessage(const std::vector<std::string>& headings) {
-    return {Text::tr("These columns are no fields, and are only carried through: %1"),
+    return {Text::tr("These columns are not fields, and are only carried through: %1"),
             {idList(headings, std::identity())}};
 }
 
@@ -77,10 +77,10 @@ bool PipeList::isCarried(const CsvColumn& column) {
     return !column.term || column.term == &listName;
 }
 
-std::vector<std::string> PipeList::carriedHeadings() const {
+std::vector<std::string> PipeList::carriedHeadings(bool withName) const {
     std::vector<std::string> headings;
     for (const CsvColumn& column : m_table.columns()) {
-        if (isCarried(column) && !column.heading.empty())
+        if (isCarried(column) && !column.heading.empty() && (withName || !column.term))
             headings.push_back(column.heading);
     }
     return headings;

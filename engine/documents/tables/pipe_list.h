@@ -28,7 +28,7 @@ public:
     /// The methods that its rows use.
     [[nodiscard]] const std::vector<const Standard*>& standards() const { return m_standards; }
     /// The headings of the columns that are no fields.
-    [[nodiscard]] std::vector<std::string> carriedHeadings() const;
+    [[nodiscard]] std::vector<std::string> carriedHeadings(bool withName = true) const;
     /// The text of the column that names the reach; empty if there is none.
     [[nodiscard]] std::string_view nameOf(const CsvRow& row) const;
     static bool isCarried(const CsvColumn& column);

@@ -67,24 +67,6 @@ ValueReading readQuantity(const Term& term, Kind kind, std::string_view text, Nu
     throw unknownUnit(term, kind, number.rest);
 }
 
-std::vector<PumpPoint> readPump(const Term& term, std::string_view text, NumberStyle style) {
-    std::vector<PumpPoint> points;
-    for (const std::string_view point : splitAt(text, ";")) {
-        const auto parts = splitAt(point, ":");
-        if (point.empty())
-            continue;
-        if (parts.size() != 2)
-            throw Error::input(
-                term, {Text::tr("“%1” is not a point of flow and head, such as 50 l/s: 35 m."), {std::string(point)}});
-        if (points.size() == limit::pumpPoints)
-            throw Error::input(term, {Text::tr("There are more than %1 entries."), {key::number(limit::pumpPoints)}});
-        points.push_back(
-            {cubicMetresPerSecond(std::get<double>(readQuantity(term, Kind::Flow, parts[0], style, nullptr).value)),
-             metres(std::get<double>(readQuantity(term, Kind::Length, parts[1], style, nullptr).value))});
-    }
-    return points;
-}
-
 std::vector<FittingCount> readFittings(const Term& term, std::string_view text) {
     std::vector<FittingCount> list;
     for (const std::string_view item : splitAt(text, ";")) {
@@ -147,6 +129,25 @@ const Unit* unitNamed(Kind kind, std::string_view text) {
     return nullptr;
 }
 
+std::vector<PumpPoint> readPump(const Term& term, std::string_view text, NumberStyle style, const Unit* flow,
+                                const Unit* head) {
+    std::vector<PumpPoint> points;
+    for (const std::string_view point : splitAt(text, ";")) {
+        const auto parts = splitAt(point, ":");
+        if (point.empty())
+            continue;
+        if (parts.size() != 2)
+            throw Error::input(
+                term, {Text::tr("“%1” is not a point of flow and head, such as 50 l/s: 35 m."), {std::string(point)}});
+        if (points.size() == limit::pumpPoints)
+            throw Error::input(term, {Text::tr("There are more than %1 entries."), {key::number(limit::pumpPoints)}});
+        points.push_back(
+            {cubicMetresPerSecond(std::get<double>(readQuantity(term, Kind::Flow, parts[0], style, flow).value)),
+             metres(std::get<double>(readQuantity(term, Kind::Length, parts[1], style, head).value))});
+    }
+    return points;
+}
+
 ValueReading readValue(const Field& field, std::string_view text, NumberStyle style, const Unit* unit) {
     const Term& term = *field.term;
     text = trimmed(text);
@@ -158,7 +159,7 @@ ValueReading readValue(const Field& field, std::string_view text, NumberStyle st
     case Kind::Series:
         return {std::string(text)};
     case Kind::Pump:
-        return {readPump(term, text, style)};
+        return {readPump(term, text, style, nullptr, nullptr)};
     case Kind::Fittings:
         return {readFittings(term, text)};
     default:

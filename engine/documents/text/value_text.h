@@ -24,6 +24,10 @@ Error unknownUnit(const Term& term, Kind kind, std::string_view text);
 /// any field that has a dimension.
 ValueReading readValue(const Field& field, std::string_view text, NumberStyle style, const Unit* unit = nullptr);
 
+/// Points such as "0 l/s: 40 m; 50 l/s: 35 m". Bare numbers take the given units, if any.
+std::vector<PumpPoint> readPump(const Term& term, std::string_view text, NumberStyle style, const Unit* flow,
+                                const Unit* head);
+
 /// The text that reads back as this value: a number in this unit, with at most this many digits and without the unit.
 std::string valueText(const FieldValue& value, const Unit* unit, int digits, char decimalMark);
 

@@ -90,7 +90,13 @@ QString summaryText(const Result& result, const Voice& voice) {
         parts += voice(Message(Text::tr("%1 % full"), {key::number(std::round(100.0 * fill->value()))}));
     parts += voice.measure(
         key::velocity(values.get(key::velocity) ? values.at(key::velocity) : values.at(key::fullVelocity)), 3);
-    if (result.mainLaw && result.answer != &key::gradient)
+    const auto power = values.get(key::hydraulicPower);
+    if (power && (result.inputs.has(key::staticHead) || result.inputs.has(key::pump)))
+        parts << voice.symbol(key::totalHead) + QStringLiteral("\u00A0=\u00A0") +
+                     voice.measure(key::totalHead(values.at(key::totalHead)), 3)
+              << voice.symbol(key::hydraulicPower) + QStringLiteral("\u00A0=\u00A0") +
+                     voice.measure(key::hydraulicPower(*power), 3);
+    else if (result.mainLaw && result.answer != &key::gradient)
         parts += voice.measure(key::gradient(values.at(key::gradient)), 3);
     if (const auto deviation = result.mainLaw ? values.get(key::colebrookDeviation) : std::nullopt)
         parts += voice(Message(Text::tr("%1 % from Colebrook"),
@@ -147,7 +153,10 @@ QString comparisonText(const Check& check, const Voice& voice) {
     const Term& term = *check.value.term;
     const Unit& unit = voice.units.of(term);
     const auto shown = [&](double si) {
-        const double rounded = check.rounded(si);
+        // A value that passes only by rounding is shown as it was compared.
+        const bool byRounding = check.passed != (check.sense == Check::Sense::AtMost ? check.value.si <= check.limit
+                                                                                     : check.value.si >= check.limit);
+        const double rounded = byRounding ? check.rounded(si) : si;
         if (unit.reciprocal)
             return voice.value({&term, rounded}, 5);
         // As many decimals as show one step of the comparison in this unit, but not the idle ones of a large number.

@@ -60,7 +60,11 @@ Slot slotOf(Field field, Text group, bool required) {
 
 Slot pipeSlot() {
     return {"pipe",
-            {{{{.term = &key::series}, {.term = &key::size, .range = sizeRange}}, Text::tr("By series and size")},
+            {{{{.term = &key::series, .help = Text::tr("The catalogue that gives each size its bore.")},
+               {.term = &key::size,
+                .range = sizeRange,
+                .help = Text::tr("The catalogue’s number. The bore that is used stands in the results.")}},
+              Text::tr("By series and size")},
              {{{.term = &key::diameter,
                 .range = boreRange,
                 .help = Text::tr("The inner diameter, or the width of an egg or mouth section.")}},

@@ -105,9 +105,9 @@ Description describeMain(Description description, const MainFields& own) {
                             roughnessUnknown(*own.roughness, {"pump"})};
 
     auto& results = description.results;
-    results = {&key::size,      &key::diameter,       &key::requiredDiameter, &key::flow,         &key::velocity,
-               &key::gradient,  &key::headLoss,       &key::pressureLoss,     &key::minorLossSum, &key::localLoss,
-               &key::totalHead, &key::hydraulicPower, &key::shaftPower};
+    results = {&key::size,         &key::diameter,     &key::requiredDiameter, &key::flow,           &key::velocity,
+               &key::gradient,     &key::headLoss,     &key::totalHead,        &key::hydraulicPower, &key::shaftPower,
+               &key::pressureLoss, &key::minorLossSum, &key::localLoss};
     results.insert(results.end(), description.assumed.begin(), description.assumed.end());
     results.insert(results.end(), own.results.begin(), own.results.end());
     results.insert(results.end(), {&key::colebrookDeviation, &key::comparisonRoughness, &key::reynolds,
