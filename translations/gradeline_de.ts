@@ -3054,6 +3054,10 @@
         <source>%1 It is in the form under “%2”.</source>
         <translation>%1 Das Feld steht im Formular unter „%2“.</translation>
     </message>
+    <message>
+        <source>These are the checks of uniform flow. Backwater is not checked here.</source>
+        <translation>Dies sind die Nachweise für Normalabfluss. Der Rückstau wird hier nicht geprüft.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

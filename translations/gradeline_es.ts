@@ -2980,7 +2980,7 @@
     </message>
     <message>
         <source>Some cells fail a check or lie outside the formula’s range. CSV cannot mark them; PDF and XLSX do.</source>
-        <translation>Algunas celdas no cumplen una comprobación o están fuera del rango de la fórmula. El CSV no puede marcarlas; el PDF y el XLSX sí.</translation>
+        <translation>Algunas celdas no cumplen una verificación o están fuera del rango de la fórmula. El CSV no puede marcarlas; el PDF y el XLSX sí.</translation>
     </message>
     <message>
         <source>The series “%1” counts its sizes in another unit than this column.</source>
@@ -3016,7 +3016,7 @@
     </message>
     <message>
         <source>Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks are those of uniform flow.</source>
-        <translation>El remanso frena el flujo hasta %1 en la salida. El calado, la velocidad, la pérdida de carga y sus comprobaciones son los del régimen uniforme.</translation>
+        <translation>El remanso frena el flujo hasta %1 en la salida. El calado, la velocidad, la pérdida de carga y sus verificaciones son los del régimen uniforme.</translation>
     </message>
     <message>
         <source>Water below the crown</source>
@@ -3053,6 +3053,10 @@
     <message>
         <source>%1 It is in the form under “%2”.</source>
         <translation>%1 El campo está en «%2».</translation>
+    </message>
+    <message>
+        <source>These are the checks of uniform flow. Backwater is not checked here.</source>
+        <translation>Estas son las verificaciones del régimen uniforme. El remanso no se verifica aquí.</translation>
     </message>
 </context>
 <context>

@@ -3054,6 +3054,10 @@
         <source>%1 It is in the form under “%2”.</source>
         <translation>%1 Ce champ se trouve sous « %2 ».</translation>
     </message>
+    <message>
+        <source>These are the checks of uniform flow. Backwater is not checked here.</source>
+        <translation>Ces vérifications sont celles du régime uniforme. Le remous n’est pas vérifié ici.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

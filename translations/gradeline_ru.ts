@@ -3056,6 +3056,10 @@
         <source>%1 It is in the form under “%2”.</source>
         <translation>%1 Это поле находится в разделе «%2».</translation>
     </message>
+    <message>
+        <source>These are the checks of uniform flow. Backwater is not checked here.</source>
+        <translation>Это проверки для равномерного движения. Подпор здесь не проверяется.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -3052,6 +3052,10 @@
         <source>%1 It is in the form under “%2”.</source>
         <translation>%1 Trường này nằm trong mục “%2”.</translation>
     </message>
+    <message>
+        <source>These are the checks of uniform flow. Backwater is not checked here.</source>
+        <translation>Đây là các điều kiện kiểm tra cho dòng chảy đều. Nước dâng không được kiểm tra ở đây.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -14,6 +14,7 @@ namespace gradeline {
 class Standard;
 class SewerLaw;
 class MainLaw;
+struct WaterSurface;
 
 /// A value against its limit. They are compared at the precision shown, so a sheet never says "0.70 ≤ 0.70 failed".
 struct Check {
@@ -53,6 +54,7 @@ struct Result {
     Water water;
     std::shared_ptr<const SewerLaw> sewerLaw; ///< One of the two laws is set
     std::shared_ptr<const MainLaw> mainLaw;
+    std::shared_ptr<const WaterSurface> surface; ///< Along a sewer, if the inputs ask for it
 
     void warn(std::string_view id, Message message) { warnings.push_back({id, std::move(message)}); }
     [[nodiscard]] const Check* findCheck(std::string_view id) const;

@@ -127,7 +127,10 @@ Figure designWindowFigure(const ViewContext& context) {
         return sizeChoice(*series, sizes[static_cast<std::size_t>(index)])
             .set(key::slope(Slope(roundedToDigits(point.x, 3))));
     };
-    return {std::move(chart), {std::move(table)}};
+    Figure figure{std::move(chart), {std::move(table)}};
+    if (result.findCheck("free_surface"))
+        figure.notes.emplace_back(Text::tr("These are the checks of uniform flow. Backwater is not checked here."));
+    return figure;
 }
 
 } // namespace gradeline

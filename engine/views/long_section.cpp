@@ -21,7 +21,7 @@ Figure longSectionFigure(const ViewContext& context) {
                             {result.inputs.has(key::length) ? Argument(key::flow) : Argument(key::length)}});
     const Channel channel = channelOf(result);
     const Section& section = channel.section();
-    const WaterSurface surface = waterSurface(channel, *reach, result.water.gravity);
+    const WaterSurface surface = result.surface ? *result.surface : waterSurface(channel, *reach, result.water.gravity);
     const double length = reach->length.value();
     const double outletLevel = result.inputs.get(key::downstreamInvert).value_or(Length()).value();
     const auto invertAt = [&](double x) { return outletLevel + reach->slope.value() * (length - x); };

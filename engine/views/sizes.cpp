@@ -37,6 +37,8 @@ Figure sizesFigure(const ViewContext& context) {
     Inputs inputs = settledInputs(result);
     if (const FieldValue* pump = result.inputs.find(key::pump))
         inputs.erase(key::flow).assign(key::pump, *pump);
+    if (const auto outletDepth = result.inputs.get(key::controlDepth)) // It adds a check
+        inputs.set(key::controlDepth(*outletDepth));
 
     const std::vector<const Term*> shown = sizeColumns(result);
     Table table{{&key::size}};

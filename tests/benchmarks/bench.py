@@ -81,7 +81,8 @@ def solvers(build: Path) -> None:
             sys.exit(f"The peer solves another equation for the {shape}")
         count, seconds = own[shape]["evaluations"], own[shape]["seconds"]
         gain = best_seconds(solve_all, len(ratios)) / seconds
-        report(f"Depth from flow, {shape}", f"{seconds * 1e9:.0f} ns, {count:.1f} evaluations", "at most 12", count <= 12)
+        figure = f"{seconds * 1e9:.0f} ns, {count:.1f} evaluations"
+        report(f"Depth from flow, {shape}", figure, "at most 12", count <= 12)
         report("", f"{gain:.0f} x faster than brentq", "at least 20 x", gain >= 20)
 
 
@@ -131,7 +132,8 @@ def start_and_idle(build: Path) -> None:
     with subprocess.Popen([build / "gradeline"], stderr=subprocess.DEVNULL) as process:
 
         def busy_seconds() -> float:
-            return sum(int(path.read_text().split()[0]) for path in Path(f"/proc/{process.pid}/task").glob("*/schedstat")) / 1e9
+            threads = Path(f"/proc/{process.pid}/task").glob("*/schedstat")
+            return sum(int(path.read_text().split()[0]) for path in threads) / 1e9
 
         time.sleep(8)  # Until the text cursor has stopped blinking
         before = busy_seconds()
@@ -156,8 +158,10 @@ def batch(build: Path, folder: Path) -> None:
 
     (seconds, peak), (long_seconds, long_peak) = measure(100_000), measure(1_000_000)
     json_seconds = measure(100_000, "--json")[0]
-    report("batch, 100,000 rows", f"{seconds:.2f} s as CSV, {json_seconds:.2f} s as JSON", "2 s", max(seconds, json_seconds) <= 2)
-    report("batch, 1,000,000 rows", f"{long_seconds / seconds:.1f} x the time", "at most 11 x", long_seconds <= 11 * seconds)
+    figure = f"{seconds:.2f} s as CSV, {json_seconds:.2f} s as JSON"
+    report("batch, 100,000 rows", figure, "2 s", max(seconds, json_seconds) <= 2)
+    growth = long_seconds / seconds
+    report("batch, 1,000,000 rows", f"{growth:.1f} x the time", "at most 11 x", growth <= 11)
     report("", f"{long_peak:.0f} MB, against {peak:.0f} MB", "flat, under 100 MB", long_peak < min(100, 1.1 * peak))
 
 

@@ -63,6 +63,15 @@ private Q_SLOTS:
             QCOMPARE(row.failed, number(row, 3) > 5.0);
     }
 
+    void noViewPassesAPipeThatBacksUp() {
+        const Result drowned = calc("a110 --size 500 --slope 20‰ --flow 200l/s --length 80m --control-depth 550mm");
+        const Figure sizes = figureOf(drowned, "sizes");
+        QCOMPARE(sizes.tables[0].rows.size(), 9U);
+        for (const Row& row : sizes.tables[0].rows)
+            QCOMPARE(row.failed, row.take.get(key::size).value() < 550.0);
+        QCOMPARE(figureOf(drowned, "design-window").notes.size(), 1U);
+    }
+
     void theDesignWindowAgreesWithTheChecks() {
         for (const char* line :
              {"korsis --size 315 --slope 5‰ --flow 40l/s", "a110 --size 500 --slope 4‰ --flow 118l/s --low-flow 10l/s",

@@ -137,7 +137,8 @@ void reportWaterSurface(Result& result, const Channel& channel) {
     if (reach->inletDepth > critical)
         throw Error::input(key::inletDepth, {Text::tr("A fast inflow must be shallower than the critical depth, %1."),
                                              {key::criticalDepth(critical)}});
-    const WaterSurface surface = waterSurface(channel, *reach, result.water.gravity);
+    result.surface = std::make_shared<const WaterSurface>(waterSurface(channel, *reach, result.water.gravity));
+    const WaterSurface& surface = *result.surface;
     result.values.set(key::upstreamDepth, surface.stations.front().depth);
     if (surface.jump) {
         result.values.set(key::jumpDistance, *surface.jump);
