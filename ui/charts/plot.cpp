@@ -25,6 +25,17 @@ QString axisTitle(const Term& term, const Voice& voice, bool withName) {
         .simplified();
 }
 
+/// Water and bars move with every edit, so they are painted with the live curves. Bands lie under the grid.
+bool isLive(const Zone& zone) {
+    return zone.tint == Tint::Water || zone.tint == Tint::Good;
+}
+
+bool sameStillZones(const Chart& one, const Chart& other) {
+    return std::ranges::equal(one.zones, other.zones, [](const Zone& left, const Zone& right) {
+        return left == right || (isLive(left) && isLive(right));
+    });
+}
+
 QList<LegendEntry> legendOf(const Chart& chart, const Voice& voice) {
     QList<LegendEntry> entries;
     const auto add = [&](const Message& name, decltype(LegendEntry::sign) sign) {
@@ -54,7 +65,8 @@ Plot::Plot() : m_legend(new FlowLegend(this)) {
     addLayer(liveLayer, layer("overlay"));
     layer(liveLayer)->setMode(QCPLayer::lmBuffered);
     // The plot owns its layerables.
-    new Overlay(this, "background", [this](QPainter& painter) { paintZones(painter); });
+    new Overlay(this, "background", [this](QPainter& painter) { paintZones(painter, false); });
+    new Overlay(this, liveLayer, [this](QPainter& painter) { paintZones(painter, true); });
     new Overlay(this, "axes", [this](QPainter& painter) { paintTags(painter); });
     m_markers = new Overlay(this, liveLayer, [this](QPainter& painter) { paintMarkers(painter); });
 }
@@ -64,7 +76,7 @@ void Plot::setChart(Chart chart, const Voice& voice, const Colours& colours) {
     QList<LegendEntry> entries = legendOf(chart, shown);
     const bool sameFrame = chart.x == m_chart.x && chart.y == m_chart.y && shown == m_voice && colours == m_colours;
     const bool sameBackdrop = sameFrame && chart.backdrop == m_chart.backdrop;
-    m_needsReplot = m_needsReplot || !sameBackdrop || chart.zones != m_chart.zones || entries != m_legend->entries();
+    m_needsReplot = m_needsReplot || !sameBackdrop || !sameStillZones(chart, m_chart) || entries != m_legend->entries();
     m_rangesMoved = m_rangesMoved && chart.x.term == m_chart.x.term && chart.y.term == m_chart.y.term &&
                     shown.units == m_voice.units;
     m_chart = std::move(chart);
@@ -200,10 +212,12 @@ QStringList Plot::texts() const {
     return all + xAxis->tickVectorLabels() + yAxis->tickVectorLabels();
 }
 
-void Plot::paintZones(QPainter& painter) const {
+void Plot::paintZones(QPainter& painter, bool live) const {
     painter.setClipRect(axisRect()->rect(), Qt::IntersectClip);
     painter.setPen(Qt::NoPen);
     for (const Zone& zone : m_chart.zones) {
+        if (isLive(zone) != live)
+            continue;
         QPolygonF outline;
         for (const Point& point : zone.outline)
             outline += pixelOf(point);

@@ -29,7 +29,7 @@ protected:
 private:
     void setUpAxis(QCPAxis& axis, const Axis& described);
     void fillCurves(QList<QCPCurve*>& pool, const std::vector<Curve>& curves, const QString& layerName);
-    void paintZones(QPainter& painter) const;
+    void paintZones(QPainter& painter, bool live) const;
     void paintTags(QPainter& painter) const;
     void paintMarkers(QPainter& painter) const;
 

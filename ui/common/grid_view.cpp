@@ -27,11 +27,21 @@ public:
                                grid.numeric == m_grid.numeric;
         if (!sameShape)
             beginResetModel();
-        m_grid = std::move(grid);
-        if (!sameShape)
+        const Grid old = std::exchange(m_grid, std::move(grid));
+        if (!sameShape) {
             endResetModel();
-        else if (!m_grid.rows.isEmpty())
-            Q_EMIT dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
+            return;
+        }
+        // Cell by cell, since a view repaints all of itself for a range.
+        for (int row = 0; row < m_grid.rows.size(); ++row) {
+            const GridRow& was = old.rows[row];
+            const GridRow& now = m_grid.rows.at(row);
+            for (int column = 0; column < m_grid.numeric.size(); ++column) {
+                if (was.failed != now.failed || was.current != now.current ||
+                    was.cells.value(column) != now.cells.value(column))
+                    Q_EMIT dataChanged(index(row, column), index(row, column));
+            }
+        }
     }
 
     [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override {
@@ -107,11 +117,19 @@ void GridView::present(Grid grid) {
     constexpr int padding = 14;
 
     const QFontMetrics metrics = fontMetrics();
+    const QHash<QString, int> known = std::exchange(m_textWidths, {});
+    const auto widthOf = [&](const QString& text) {
+        const auto found = known.constFind(text);
+        if (found != known.cend())
+            return m_textWidths[text] = *found;
+        return m_textWidths[text] =
+                   text.contains(u'\n') ? metrics.size(0, text).width() : metrics.horizontalAdvance(text);
+    };
     m_widths.clear();
     for (qsizetype column = 0; column < grid.numeric.size(); ++column) {
-        int widest = metrics.size(0, grid.headings.value(column)).width();
+        int widest = widthOf(grid.headings.value(column));
         for (qsizetype row = 0; row < std::min<qsizetype>(grid.rows.size(), rowsMeasured); ++row)
-            widest = std::max(widest, metrics.horizontalAdvance(grid.rows[row].cells.value(column)));
+            widest = std::max(widest, widthOf(grid.rows[row].cells.value(column)));
         m_widths += widest + padding + (grid.numeric.value(column - 1) && !grid.numeric[column] ? metrics.height() : 0);
     }
     const int scrolled = verticalScrollBar()->value();

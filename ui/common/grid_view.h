@@ -49,6 +49,7 @@ private:
     void shareWidth();
 
     GridModel* m_model;
+    QHash<QString, int> m_textWidths; ///< Of the present cells, most of which outlast a keystroke
     QList<int> m_widths;
     int m_currentRow = -1;
 };
