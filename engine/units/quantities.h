@@ -67,9 +67,6 @@ constexpr Length millimetres(double value) {
 constexpr Length inches(double value) {
     return metres(value * 0.0254);
 }
-constexpr Area squareMetres(double value) {
-    return Area::from_value(value);
-}
 constexpr Flow cubicMetresPerSecond(double value) {
     return Flow::from_value(value);
 }

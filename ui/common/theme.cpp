@@ -115,7 +115,16 @@ QIcon actionIcon(const QString& id) {
         painter.scale(scale, scale);
         renderer.render(&painter, id, renderer.boundsOnElement(id));
     }
-    return {QPixmap::fromImage(image)};
+    // The style would lighten a disabled icon, which does not dim it in a dark theme.
+    QImage faint = image;
+    {
+        QPainter painter(&faint);
+        painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
+        painter.fillRect(faint.rect(), QColor(0, 0, 0, 90));
+    }
+    QIcon icon(QPixmap::fromImage(image));
+    icon.addPixmap(QPixmap::fromImage(faint), QIcon::Disabled);
+    return icon;
 }
 
 } // namespace gradeline

@@ -159,12 +159,6 @@ Channel channelOf(const Result& result) {
     return {*result.sewerLaw, result.pipe.section()};
 }
 
-SewerState stateOf(const Result& result) {
-    const Values& values = result.values;
-    return {channelOf(result),     result.water,          result.pipe.nominal(),    values.at(key::slope),
-            values.get(key::flow), values.get(key::fill), values.get(key::lowFlow), values.get(key::lowFill)};
-}
-
 std::optional<Reach> reachOf(const Result& result) {
     const auto length = result.values.get(key::length);
     const auto flow = result.values.get(key::flow);

@@ -70,7 +70,6 @@ private:
 const SewerStandard& sewerStandardOf(const Result& result);
 /// It refers to the result's law.
 Channel channelOf(const Result& result);
-SewerState stateOf(const Result& result);
 /// The reach of a result that has a flow and a length.
 std::optional<Reach> reachOf(const Result& result);
 
