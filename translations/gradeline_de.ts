@@ -3058,6 +3058,10 @@
         <source>These are the checks of uniform flow. Backwater is not checked here.</source>
         <translation>Dies sind die Nachweise für Normalabfluss. Der Rückstau wird hier nicht geprüft.</translation>
     </message>
+    <message>
+        <source>This is too close to zero to calculate with.</source>
+        <translation>Dieser Wert liegt zu nahe bei null, um damit zu rechnen.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

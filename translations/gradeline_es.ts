@@ -3058,6 +3058,10 @@
         <source>These are the checks of uniform flow. Backwater is not checked here.</source>
         <translation>Estas son las verificaciones del régimen uniforme. El remanso no se verifica aquí.</translation>
     </message>
+    <message>
+        <source>This is too close to zero to calculate with.</source>
+        <translation>Este valor está demasiado cerca de cero para calcular.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

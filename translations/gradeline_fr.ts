@@ -3058,6 +3058,10 @@
         <source>These are the checks of uniform flow. Backwater is not checked here.</source>
         <translation>Ces vérifications sont celles du régime uniforme. Le remous n’est pas vérifié ici.</translation>
     </message>
+    <message>
+        <source>This is too close to zero to calculate with.</source>
+        <translation>Cette valeur est trop proche de zéro pour le calcul.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

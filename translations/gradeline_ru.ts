@@ -3060,6 +3060,10 @@
         <source>These are the checks of uniform flow. Backwater is not checked here.</source>
         <translation>Это проверки для равномерного движения. Подпор здесь не проверяется.</translation>
     </message>
+    <message>
+        <source>This is too close to zero to calculate with.</source>
+        <translation>Это значение слишком близко к нулю для расчёта.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

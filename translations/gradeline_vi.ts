@@ -3056,6 +3056,10 @@
         <source>These are the checks of uniform flow. Backwater is not checked here.</source>
         <translation>Đây là các điều kiện kiểm tra cho dòng chảy đều. Nước dâng không được kiểm tra ở đây.</translation>
     </message>
+    <message>
+        <source>This is too close to zero to calculate with.</source>
+        <translation>Giá trị này quá gần 0 nên không tính được.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

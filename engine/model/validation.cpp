@@ -18,12 +18,16 @@ Message presetList(const Field& field) {
 }
 
 void validateNumber(const Field& field, double value) {
-    if (field.admits(value))
+    // Where zero is allowed, the range alone would let through values whose powers underflow.
+    const bool tiny = value != 0.0 && std::abs(value) < 1e-30;
+    if (field.admits(value) && !tiny)
         return;
     const Term& term = *field.term;
     Message message;
     if (!std::isfinite(value))
         message = Text::tr("This is not a finite number.");
+    else if (field.admits(value))
+        message = Text::tr("This is too close to zero to calculate with.");
     else if (field.presetsOnly)
         message = {Text::tr("This method has formulas only for: %1."), {presetList(field)}};
     else if (value <= 0.0 && field.range.least > 0.0)

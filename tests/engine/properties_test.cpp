@@ -155,7 +155,6 @@ private Q_SLOTS:
         const int count = countFromEnvironment("GRADELINE_SWEEP", 40000);
         Dice dice(7);
         int results = 0;
-        int failedToConverge = 0;
         for (int round = 0; round < count; ++round) {
             const Standard& method = *dice.oneOf(allStandards());
             const Inputs inputs = randomInputs(method, dice, round % 4 == 0);
@@ -167,17 +166,14 @@ private Q_SLOTS:
                 if (++results % 40 == 0)
                     checkFigures(result);
             } catch (const Error& error) {
-                failedToConverge += error.field() == "solve" ? 1 : 0;
-                QVERIFY2(error.field() == "solve" || method.description().findField(error.field()),
-                         qPrintable(describe(method, inputs)));
+                QVERIFY2(method.description().findField(error.field()), qPrintable(describe(method, inputs)));
                 QVERIFY(!english(error.message()).isEmpty());
             } catch (const std::exception& other) {
                 QFAIL(qPrintable(other.what() + (": " + describe(method, inputs))));
             }
             QVERIFY2(!QTest::currentTestFailed(), qPrintable(describe(method, inputs)));
         }
-        qInfo("%d inputs: %d results, %d named errors, %d of them with no field at fault", count, results,
-              count - results, failedToConverge);
+        qInfo("%d inputs: %d results, %d named errors", count, results, count - results);
         QVERIFY(results > count / 4);
     }
 };

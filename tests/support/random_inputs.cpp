@@ -59,7 +59,7 @@ double randomNumber(const Field& field, Dice& dice, bool usual) {
     const double infinity = std::numeric_limits<double>::infinity();
     if (dice.chance(0.03))
         return dice.oneOf(
-            std::array{0.0, -1.0, 1e-300, 1e300, infinity, -infinity, std::numeric_limits<double>::quiet_NaN()});
+            std::array{0.0, -1.0, 1e-30, 1e-300, 1e300, infinity, -infinity, std::numeric_limits<double>::quiet_NaN()});
     if (dice.chance(0.3))
         return dice.chance(0.5) ? field.range.least : field.range.most;
     const double size = dice.logBetween(std::max(field.range.least, 1e-15), field.range.most);
