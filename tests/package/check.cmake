@@ -1,4 +1,4 @@
-# Installs the build into a folder of its own, builds the example against it, and runs both programs from there.
+# Installs the build into a folder of its own, builds the two clients against it, and runs all from there.
 set(work ${BUILD}/package-test)
 file(REMOVE_RECURSE ${work})
 set(quiet OUTPUT_QUIET COMMAND_ERROR_IS_FATAL ANY)
@@ -17,3 +17,4 @@ endfunction()
 # The FBS tables' example has a depth of 22 cm, and the first KORSIS example chooses DN/OD 250.
 expect("^0\\.220[0-9]* m" ${work}/example/example)
 expect("КОРСИС.*DN/OD.250" ${work}/prefix/bin/gradeline calc korsis --flow 25l/s --slope 0.45% --lang ru)
+expect("^kept" ${work}/example/release_1)
