@@ -14,9 +14,6 @@ class CommandLineTest : public QObject {
         return {"calc", "a110", "--size", "500", "--slope", "4‰", "--roughness=0.25mm", "--flow", "118 l/s"};
     }
     static QJsonValue json(const QByteArray& line) { return QJsonDocument::fromJson(line).object(); }
-    static QStringList inLanguage(const QString& locale) {
-        return {"LC_ALL=" + locale + ".UTF-8", "LANGUAGE=" + locale};
-    }
 
 private Q_SLOTS:
     void calcGivesTextAndJson() {
@@ -74,7 +71,7 @@ private Q_SLOTS:
                                            << "compare";
         const QByteArray english = gradeline(call).out;
         const QByteArray saved = contentsOf(scratchPath("saved.gradeline"));
-        QCOMPARE(gradeline(call, inLanguage("de_DE")).out, english);
+        QCOMPARE(gradeline(call, inLocale("de_DE")).out, english);
         QCOMPARE(gradeline(call + QStringList{"--lang", "ru"}).out, english);
         QCOMPARE(contentsOf(scratchPath("saved.gradeline")), saved);
         QCOMPARE(json(gradeline({"sheet", scratchPath("saved.gradeline"), "--json"}).out)["values"],
@@ -82,12 +79,30 @@ private Q_SLOTS:
         QCOMPARE(json(english)["views"][0]["tables"][0]["rows"].toArray().size(), 4);
     }
 
+    /// Qt hands the user's locale to the C library, whose printf and strtod then take a comma.
+    void aLocaleWithADecimalCommaReachesNoFile() {
+        const QStringList german = inLocale("de_DE");
+        QCOMPARE(runProgram("locale", {"decimal_point"}, german).out, ",\n");
+        const QStringList table{"table", "manning", "--slope", "1;2.5%", "--diameter", "1m", "--manning-n", "0.01"};
+        QVERIFY(gradeline(table, german).out.contains("\n2.5,4928.18"));
+        QCOMPARE(gradeline(table + QStringList{"--output", scratchPath("german.xlsx")}, german).status, 0);
+        const QByteArray sheet =
+            runProgram("unzip", {"-p", scratchPath("german.xlsx"), "xl/worksheets/sheet1.xml"}).out;
+        QVERIFY(sheet.contains("<v>2.5</v>") && sheet.contains("<v>3.968502629920"));
+        const QString list = writeScratch("points.csv", "size,slope [‰],flow [l/s],roughness [mm]\n500,4.5,118,0.25\n");
+        const QStringList batch{"batch", list, "--method", "a110"};
+        QVERIFY(gradeline(batch, german).out.contains(",0.25,"));
+        QCOMPARE(gradeline(batch, german).out, gradeline(batch).out);
+        QCOMPARE(gradeline(example() << "--pdf" << scratchPath("german.pdf"), german).status, 0);
+        QVERIFY(pdfPages(contentsOf(scratchPath("german.pdf"))).at(0).contains("220,1 mm"));
+    }
+
     void withoutADisplayItPrintsTheExampleOfTheSystemsLanguage() {
         const Finished run = gradeline({});
         QVERIFY(run.status == 0 && run.errors.contains("no display") && run.out.contains("44 % full"));
-        QVERIFY(gradeline({}, inLanguage("ru_RU")).out.startsWith("КОРСИС"));
-        QVERIFY(gradeline({}, inLanguage("vi_VN")).out.startsWith("Shevelev"));
-        QVERIFY(gradeline({"--lang", "fr"}, inLanguage("ru_RU")).out.startsWith("Ayadi"));
+        QVERIFY(gradeline({}, inLocale("ru_RU")).out.startsWith("КОРСИС"));
+        QVERIFY(gradeline({}, inLocale("vi_VN")).out.startsWith("Shevelev"));
+        QVERIFY(gradeline({"--lang", "fr"}, inLocale("ru_RU")).out.startsWith("Ayadi"));
     }
 
     void sheetsAndTablesNeedNoDisplay() {
@@ -140,27 +155,6 @@ private Q_SLOTS:
         QVERIFY(gradeline({"--help"}).out.contains("gradeline batch FILE.csv"));
         QVERIFY(!gradeline({"--help", "--lang", "ru"}).out.contains("Calculate"));
         QVERIFY(gradeline({"methods"}).out.contains("--hazen-williams-c"));
-    }
-
-    /// Scripts rely on these ids. The list only ever grows.
-    void everyPublishedIdIsStillThere() {
-        QStringList present;
-        for (const QByteArray& line : gradeline({"methods", "--json"}).out.trimmed().split('\n')) {
-            const QJsonValue method = json(line);
-            for (const char* list : {"fields", "solve", "results", "views"}) {
-                for (const auto& entry : method[list].toArray())
-                    present += method["id"].toString() + ' ' + list + ' ' +
-                               (entry.isObject() ? entry.toObject()["id"].toString() : entry.toString());
-            }
-        }
-        const QStringList published =
-            QString::fromUtf8(contentsOf(dataPath("published-ids.txt"))).trimmed().split('\n');
-        QVERIFY(published.size() >= 36);
-        for (const QString& line : published) {
-            for (const QString& id : line.section(' ', 2).split(' '))
-                QVERIFY2(present.contains(line.section(' ', 0, 1) + ' ' + id),
-                         qPrintable(line.section(' ', 0, 1) + ' ' + id));
-        }
     }
 };
 

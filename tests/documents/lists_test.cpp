@@ -24,7 +24,7 @@ class ListsTest : public QObject {
             for (PipeRow row; list.next(row);) {
                 QStringList parts{toQt(list.nameOf(row.source))};
                 for (const char* id : {"size", "slope", "flow", "roughness"})
-                    parts += row.result ? QString::number(valueOf(*row.result, id)) : "";
+                    parts += QString::number(row.result ? findValue(*row.result, id).value_or(-1.0) : -1.0);
                 rows += row.error ? english(row.error->message()) : parts.join(' ');
             }
         } catch (const Error& error) {

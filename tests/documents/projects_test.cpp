@@ -177,7 +177,7 @@ private Q_SLOTS:
         for (const auto examples : {bookExamples(), lessons()}) {
             for (const Example& entry : examples) {
                 const Result direct = calc(toQt(entry.method) + ' ' + toQt(entry.options));
-                QCOMPARE(resultOf(entry.calculation()).values.si(*direct.answer), direct.values.si(*direct.answer));
+                QCOMPARE(valueOf(resultOf(entry.calculation()), direct.answer->id), valueOf(direct, direct.answer->id));
                 QVERIFY(entry.view.empty() || findView(direct.standard->description().family, entry.view));
             }
         }

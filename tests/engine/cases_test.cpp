@@ -21,7 +21,7 @@ class CasesTest : public QObject {
                    (!expectation.contains('@') || isNear(check->limit, expectation.section('@', 1).toDouble(), 1e-3));
         }
         if (expectation.startsWith('!'))
-            return std::isnan(valueOf(result, expectation.mid(1).toStdString()));
+            return !findValue(result, expectation.mid(1).toStdString());
         const QString wanted = expectation.section('=', 1);
         return isNear(valueOf(result, expectation.section('=', 0, 0).toStdString()),
                       wanted.section('~', 0, 0).toDouble(), std::max(wanted.section('~', 1).toDouble(), 1e-12));
@@ -53,8 +53,9 @@ private Q_SLOTS:
         for (const QString& expectation : expected.split(' '))
             QVERIFY2(holds(expectation, result),
                      qPrintable(expectation +
-                                QString(" (%1)").arg(valueOf(result, expectation.section('=', 0, 0).toStdString()), 0,
-                                                     'g', 9)));
+                                QString(" (%1)").arg(
+                                    findValue(result, expectation.section('=', 0, 0).toStdString()).value_or(qQNaN()),
+                                    0, 'g', 9)));
     }
 
     void followingTheAdviceOnSlopePassesTheCheck() {

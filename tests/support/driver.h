@@ -35,7 +35,7 @@ public:
 
     /// A label's or a field's text, with plain spaces.
     [[nodiscard]] QString text(const QString& name) const;
-    /// A value of the result; NaN if there is none.
+    /// A value of the result; throws if there is none.
     [[nodiscard]] double value(std::string_view id) const;
     [[nodiscard]] ChartView& chart() const { return find<ChartView>("chart"); }
 

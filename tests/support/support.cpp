@@ -3,6 +3,7 @@
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/text/voice.h"
 
+#include <QDir>
 #include <QProcess>
 
 namespace gradeline::test {
@@ -23,12 +24,19 @@ Result calc(const QString& line) {
                               builtInCatalogue());
 }
 
-double valueOf(const Result& result, std::string_view id) {
+std::optional<double> findValue(const Result& result, std::string_view id) {
     for (const Measure& measure : result.values.all()) {
         if (measure.term->id == id)
             return measure.si;
     }
-    return std::numeric_limits<double>::quiet_NaN();
+    return std::nullopt;
+}
+
+double valueOf(const Result& result, std::string_view id) {
+    const auto value = findValue(result, id);
+    if (!value)
+        throw std::logic_error("The result has no " + std::string(id));
+    return *value;
 }
 
 Error errorOf(const std::function<void()>& work) {
@@ -76,6 +84,15 @@ Finished runProgram(const QString& program, const QStringList& arguments, const 
 
 Finished gradeline(const QStringList& arguments, const QStringList& environment) {
     return runProgram(GRADELINE_PROGRAM, arguments, environment);
+}
+
+QStringList inLocale(const QString& name) {
+    const QString folder = scratchPath("locales");
+    const QString locale = folder + '/' + name + ".UTF-8";
+    QDir().mkpath(folder);
+    if (!QFile::exists(locale) && runProgram("localedef", {"-i", name, "-f", "UTF-8", locale}).status != 0)
+        throw std::runtime_error("localedef cannot make " + name.toStdString());
+    return {"LOCPATH=" + folder, "LC_ALL=" + name + ".UTF-8", "LANGUAGE=" + name};
 }
 
 QStringList pdfPages(const QByteArray& pdf) {

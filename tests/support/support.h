@@ -29,7 +29,9 @@ QString difference(double actual, double expected, double tolerance);
 
 /// As `gradeline calc` would, from "a110 --size 500 …", whose values hold no spaces.
 Result calc(const QString& line);
-/// A value in SI by its id; NaN if it is absent.
+/// A value in SI by its id.
+std::optional<double> findValue(const Result& result, std::string_view id);
+/// Throws if it is absent. A NaN would not do, since QCOMPARE takes two of them as equal.
 double valueOf(const Result& result, std::string_view id);
 /// The error that the work throws; one with the field "no error" if it throws none.
 Error errorOf(const std::function<void()>& work);
@@ -50,6 +52,8 @@ Finished runProgram(const QString& program, const QStringList& arguments, const 
                     const QByteArray& input = {});
 /// The real program, without a display.
 Finished gradeline(const QStringList& arguments, const QStringList& environment = {});
+/// The environment of a user in a locale such as "de_DE". It is compiled here, as few machines have it.
+QStringList inLocale(const QString& name);
 /// The text of each page, by Poppler.
 QStringList pdfPages(const QByteArray& pdf);
 
