@@ -1,9 +1,7 @@
 # The hydraulics, without Qt. Other programs can link it as Gradeline::engine.
-set(engine_folders units text sections friction flow model standards views)
-foreach(folder IN LISTS engine_folders)
-    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+foreach(folder units text sections friction flow model shared sewers mains standards views released)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     list(APPEND engine_sources ${sources})
-    install(DIRECTORY ${folder} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/gradeline/engine FILES_MATCHING PATTERN "*.h")
 endforeach()
 add_library(gradeline_engine STATIC ${engine_sources})
 add_library(Gradeline::engine ALIAS gradeline_engine)
@@ -12,6 +10,14 @@ target_compile_features(gradeline_engine PUBLIC cxx_std_20)
 target_include_directories(gradeline_engine PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/gradeline>)
 target_link_libraries(gradeline_engine PUBLIC Boost::headers)
+
+include(installed_headers.cmake)
+set(header_folder ${CMAKE_INSTALL_INCLUDEDIR}/gradeline/engine)
+foreach(header IN LISTS installed_headers)
+    get_filename_component(folder ${header} DIRECTORY)
+    install(FILES ${header} DESTINATION ${header_folder}/${folder})
+endforeach()
+install(DIRECTORY released/ DESTINATION ${header_folder}/standards/common FILES_MATCHING PATTERN "*.h")
 
 include(CMakePackageConfigHelpers)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Gradeline)

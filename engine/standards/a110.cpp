@@ -1,7 +1,9 @@
 #include "engine/flow/root.h"
 #include "engine/friction/colebrook.h"
 #include "engine/friction/open_channel.h"
-#include "engine/standards/common/sewer_standard.h"
+#include "engine/sewers/standard.h"
+#include "engine/shared/comparison.h"
+#include "engine/shared/roughness.h"
 
 #include <cmath>
 

@@ -1,5 +1,7 @@
 #include "engine/friction/colebrook.h"
-#include "engine/standards/common/main_standard.h"
+#include "engine/mains/standard.h"
+#include "engine/shared/comparison.h"
+#include "engine/shared/roughness.h"
 
 // Darcy-Weisbach with Colebrook-White, as in the Pont-à-Mousson tables for ductile iron.
 namespace gradeline::darcy {

@@ -1,5 +1,7 @@
 #include "engine/friction/fitted.h"
-#include "engine/standards/common/main_standard.h"
+#include "engine/mains/standard.h"
+#include "engine/shared/comparison.h"
+#include "engine/shared/roughness.h"
 
 // G. S. Williams and A. Hazen, Hydraulic Tables (1905).
 namespace gradeline::hazen {

@@ -1,5 +1,6 @@
 #include "engine/friction/open_channel.h"
-#include "engine/standards/common/sewer_standard.h"
+#include "engine/sewers/standard.h"
+#include "engine/shared/comparison.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,8 @@
 #include "engine/friction/open_channel.h"
-#include "engine/standards/common/rule_sets.h"
-#include "engine/standards/common/sewer_standard.h"
+#include "engine/sewers/rule_sets.h"
+#include "engine/sewers/standard.h"
+#include "engine/shared/comparison.h"
+#include "engine/shared/roughness.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,5 +1,7 @@
 #include "engine/friction/open_channel.h"
-#include "engine/standards/common/sewer_standard.h"
+#include "engine/sewers/standard.h"
+#include "engine/shared/comparison.h"
+#include "engine/shared/roughness.h"
 
 #include <cmath>
 

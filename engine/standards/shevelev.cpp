@@ -1,6 +1,8 @@
 #include "engine/friction/colebrook.h"
 #include "engine/friction/fitted.h"
-#include "engine/standards/common/main_standard.h"
+#include "engine/mains/standard.h"
+#include "engine/shared/comparison.h"
+#include "engine/shared/roughness.h"
 
 #include <algorithm>
 

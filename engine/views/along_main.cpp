@@ -1,5 +1,5 @@
 #include "engine/flow/surge.h"
-#include "engine/standards/common/main_report.h"
+#include "engine/mains/report.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"
 

@@ -1,7 +1,7 @@
 #include "engine/friction/colebrook.h"
 #include "engine/friction/fitted.h"
 #include "engine/friction/open_channel.h"
-#include "engine/standards/common/main_economy.h"
+#include "engine/mains/economy.h"
 #include "engine/standards/registry.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"

@@ -1,5 +1,6 @@
 #include "engine/friction/open_channel.h"
-#include "engine/standards/common/sewer_standard.h"
+#include "engine/sewers/standard.h"
+#include "engine/shared/pipe.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"
 #include "engine/views/variation.h"

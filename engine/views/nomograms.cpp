@@ -1,6 +1,6 @@
 #include "engine/friction/fitted.h"
-#include "engine/standards/common/main_standard.h"
-#include "engine/standards/common/sewer_standard.h"
+#include "engine/mains/standard.h"
+#include "engine/sewers/standard.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"
 #include "engine/views/variation.h"

@@ -1,6 +1,6 @@
 #include "engine/views/variation.h"
 
-#include "engine/standards/common/sewer_standard.h"
+#include "engine/sewers/standard.h"
 
 #include <algorithm>
 #include <cmath>

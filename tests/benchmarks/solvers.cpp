@@ -1,5 +1,6 @@
 #include "engine/friction/colebrook.h"
-#include "engine/standards/common/sewer_standard.h"
+#include "engine/sewers/standard.h"
+#include "engine/shared/pipe.h"
 #include "engine/standards/registry.h"
 #include "tests/benchmarks/bench.h"
 #include "tests/support/counting_law.h"

@@ -2,7 +2,7 @@
 #include "engine/flow/root.h"
 #include "engine/friction/colebrook.h"
 #include "engine/friction/open_channel.h"
-#include "engine/standards/common/sewer_standard.h"
+#include "engine/sewers/standard.h"
 #include "tests/support/counting_law.h"
 #include "tests/support/support.h"
 

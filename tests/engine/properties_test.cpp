@@ -1,5 +1,5 @@
 #include "engine/documents/text/wording.h"
-#include "engine/standards/common/main_standard.h"
+#include "engine/mains/standard.h"
 #include "engine/views/variation.h"
 #include "engine/views/view.h"
 #include "tests/support/support.h"

@@ -1,4 +1,4 @@
-#include "engine/standards/common/sewer_standard.h"
+#include "engine/sewers/standard.h"
 #include "tests/support/support.h"
 
 #include <numbers>

@@ -6,7 +6,7 @@
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/value_text.h"
 #include "engine/model/validation.h"
-#include "engine/standards/common/common.h"
+#include "engine/shared/pipe.h"
 
 #include <QBuffer>
 #include <QFile>

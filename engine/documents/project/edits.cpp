@@ -2,7 +2,7 @@
 
 #include "engine/documents/text/utf8.h"
 #include "engine/model/validation.h"
-#include "engine/standards/common/common.h"
+#include "engine/shared/pipe.h"
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 #include "engine/documents/project/json_object.h"
 #include "engine/documents/project/project_file.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/standards/common/common.h"
+#include "engine/shared/pipe.h"
 #include "engine/standards/registry.h"
 
 #include <QDir>

@@ -3,7 +3,7 @@
 #include "engine/documents/limits.h"
 #include "engine/documents/project/project_file.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/standards/common/common.h"
+#include "engine/shared/pipe.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -3,8 +3,8 @@
 #include "engine/documents/limits.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/wording.h"
+#include "engine/mains/economy.h"
 #include "engine/model/validation.h"
-#include "engine/standards/common/main_economy.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include "engine/documents/text/names.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
-#include "engine/standards/common/common.h"
+#include "engine/shared/pipe.h"
 #include "engine/standards/registry.h"
 #include "engine/views/variation.h"
 

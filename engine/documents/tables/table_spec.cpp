@@ -3,7 +3,7 @@
 #include "engine/documents/limits.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/validation.h"
-#include "engine/standards/common/common.h"
+#include "engine/shared/pipe.h"
 #include "engine/views/variation.h"
 
 #include <algorithm>

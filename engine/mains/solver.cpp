@@ -1,0 +1,239 @@
+#include "engine/mains/solver.h"
+
+#include "engine/flow/root.h"
+#include "engine/friction/fitted.h"
+#include "engine/mains/economy.h"
+#include "engine/shared/roughness.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+class MainSolver {
+public:
+    explicit MainSolver(Result& result)
+        : m_result(result), m_inputs(result.inputs), m_standard(mainStandardOf(result)),
+          m_lossTerm(m_inputs.has(key::gradient) ? static_cast<const Term*>(&key::gradient) : &key::headLoss) {
+        // A gradient is the loss along one metre without fittings.
+        const auto gradient = m_inputs.get(key::gradient);
+        m_loss = gradient ? metres(gradient->value()) : m_inputs.get(key::headLoss);
+        for (const Term* term :
+             std::initializer_list<const Term*>{&key::headLoss, &key::pump, &key::staticHead, &key::highPointLevel}) {
+            if (m_inputs.has(*term) && !m_inputs.has(key::length))
+                throw Error::input(key::length, {Text::tr("This is needed together with %1."), {*term}});
+        }
+    }
+
+    Flow solve() {
+        if (m_result.pipe.bore.value() == 0.0)
+            return solveSize();
+        const auto flow = flowGiven();
+        const Unknown* named = m_standard.namedUnknown(m_inputs);
+        if (named && named->solved)
+            return solveRoughness(*named->solved, flow.value(), m_loss.value());
+        adopt(m_inputs);
+        if (m_inputs.has(key::pump)) {
+            if (flow || m_loss)
+                throw Error::input(key::pump, {Text::tr("Give either %1 or %2, not both."),
+                                               {flow ? flowTerm() : *m_lossTerm, key::pump}});
+            return solveDuty();
+        }
+        if (flow && m_loss)
+            throw Error::input(*m_lossTerm,
+                               {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
+                                {flowTerm(), *m_lossTerm}});
+        if (m_loss)
+            return solveFlow(*m_loss);
+        if (!flow)
+            throw Error::input(key::flow, {Text::tr("Too little is given. Add %1 or %2."), {key::flow, key::gradient}});
+        m_result.answer = m_inputs.has(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
+        return *flow;
+    }
+
+private:
+    void adopt(const Inputs& inputs) { m_result.mainLaw = m_standard.law(inputs, m_result.pipe, m_result.water); }
+
+    [[nodiscard]] const Term& flowTerm() const {
+        return m_inputs.has(key::velocity) ? static_cast<const Term&>(key::velocity) : key::flow;
+    }
+
+    [[nodiscard]] std::optional<Flow> flowGiven() const {
+        const auto velocity = m_inputs.get(key::velocity);
+        return velocity ? Flow(*velocity * boreArea(m_result.pipe.bore)) : m_inputs.get(key::flow);
+    }
+
+    /// The pipeline that the given loss belongs to.
+    [[nodiscard]] Pipeline losing() const {
+        return m_lossTerm == &key::gradient ? Pipeline(*m_result.mainLaw, metres(1.0), 0.0, m_result.water.gravity)
+                                            : pipelineOf(m_result);
+    }
+
+    void warnIfLossMissed(Length bore, Flow flow, Length loss, Text remark) {
+        const Length reached = losing().headLoss(bore, flow);
+        if (std::abs((reached - loss).value()) > 1e-8 * loss.value())
+            m_result.warn("inexact",
+                          {remark, {Measure{m_lossTerm, reached.value()}, Measure{m_lossTerm, loss.value()}}});
+    }
+
+    Flow solveFlow(Length loss) {
+        const auto flow = losing().flowFor(m_result.pipe.bore, loss);
+        if (!flow)
+            throw Error::noSolution(*m_lossTerm, Text::tr("No flow has this loss in this pipe. Check its unit."));
+        warnIfLossMissed(m_result.pipe.bore, *flow, loss,
+                         Text::tr("The formula has a step here: the nearest flow gives %1 instead of %2."));
+        m_result.answer = &key::flow;
+        return *flow;
+    }
+
+    Flow solveDuty() {
+        const PumpCurve pump = PumpCurve::through(m_inputs.pumpPoints(key::pump)).value();
+        const Length lift = m_inputs.get(key::staticHead).value_or(Length());
+        const Pipeline pipeline = pipelineOf(m_result);
+        const auto flow = pump.duty([&](Flow trial) { return lift + pipeline.headLoss(m_result.pipe.bore, trial); });
+        if (!flow && pump.head(Flow()) <= lift)
+            throw Error::noSolution(
+                key::pump,
+                {Text::tr("The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2."),
+                 {key::totalHead(pump.head(Flow())), key::staticHead(lift)}});
+        if (!flow)
+            throw Error::noSolution(
+                key::pump,
+                Text::tr("The pump’s curve does not meet the curve of the main. Add points at higher flows."));
+        if (*flow < pump.leastFlow() || *flow > pump.mostFlow())
+            m_result.warn("outside_pump_curve",
+                          Text::tr("The duty point lies outside the given points of the pump’s curve."));
+        m_result.answer = &key::flow;
+        return *flow;
+    }
+
+    Flow solveRoughness(const Term& term, Flow flow, Length loss) {
+        if (flow.value() == 0.0 || loss.value() == 0.0)
+            throw Error::input(flow.value() == 0.0 ? flowTerm() : *m_lossTerm,
+                               Text::tr("It must be greater than zero."));
+        const Field& field = *m_standard.description().findField(term);
+        const Length bore = m_result.pipe.bore;
+        Inputs trial = m_inputs;
+        const Function excess = [&](double value) {
+            adopt(trial.set({&term, value}));
+            const double difference = ratioOf(losing().headLoss(bore, flow), loss) - 1.0;
+            return std::abs(difference) < 1e-14 ? 0.0 : difference;
+        };
+        m_result.answer = &term;
+        if (field.presetsOnly) {
+            excess(std::ranges::min(field.presets, {}, [&](const Preset& preset) {
+                       return std::abs(excess(preset.si));
+                   }).si);
+            warnIfLossMissed(
+                bore, flow, loss,
+                Text::tr("The method has formulas for a few roughnesses only: the nearest gives %1 instead of %2."));
+            return flow;
+        }
+        const double most = term.kind == Kind::Length ? 0.499 * bore.value() : field.range.most;
+        const Sample low{field.range.least, excess(field.range.least)};
+        const Sample high{most, excess(most)};
+        if (low.y == high.y)
+            throw Error::noSolution(term,
+                                    Text::tr("The flow is laminar, so the loss does not depend on the roughness."));
+        const auto value = rootBetween(excess, low, high);
+        if (!value)
+            throw noRoughnessFits(term, low.y > 0.0);
+        excess(*value);
+        return flow;
+    }
+
+    /// Whether the pipe that the result holds meets the allowed loss and the checks.
+    bool fits() {
+        const Pipe& pipe = m_result.pipe;
+        if (m_inputs.get(key::roughness).value_or(Length()) * 2.0 >= pipe.bore)
+            return false;
+        adopt(m_inputs);
+        const Flow flow = flowGiven().value();
+        if (m_loss && losing().headLoss(pipe.bore, flow) > (1.0 + 1e-9) * *m_loss)
+            return false;
+        const auto checks = sizeChecks(m_inputs, pipe, flow);
+        const bool unrated = asksEconomy(m_inputs) && std::ranges::count(checks, "economic", &Check::id) == 0;
+        return !unrated && std::ranges::all_of(checks, &Check::passed);
+    }
+
+    [[nodiscard]] std::optional<Length> requiredBore() const {
+        if (const auto velocity = m_inputs.get(key::velocity)) {
+            const Function spare = [&](double bore) {
+                return 1.0 -
+                       ratioOf(losing().headLoss(metres(bore), *velocity * boreArea(metres(bore))), m_loss.value());
+            };
+            const auto bore = rootOfRising(spare, m_result.pipe.bore.value(), boreRange.least, boreRange.most);
+            return bore ? std::optional(metres(*bore)) : std::nullopt;
+        }
+        const Flow flow = m_inputs.get(key::flow).value();
+        std::optional<Length> bore = m_loss ? losing().boreFor(flow, *m_loss) : std::nullopt;
+        if (const auto most = m_inputs.get(key::maxVelocity))
+            bore = std::max(bore.value_or(Length()),
+                            metres(std::sqrt(ratioOf<Area>(flow / *most, boreArea(metres(1.0))))));
+        return bore;
+    }
+
+    void requireSizingInputs() const {
+        const bool byVelocity = m_inputs.has(key::velocity);
+        if (m_inputs.has(key::pump))
+            throw Error::input(key::size, {Text::tr("This is needed together with %1."), {key::pump}});
+        if ((!byVelocity && !m_inputs.has(key::flow)) || (byVelocity && !m_loss))
+            throw Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+                                           {key::size, key::flow, key::gradient}});
+        if (!m_loss && !m_inputs.has(key::maxVelocity) && !asksEconomy(m_inputs))
+            throw Error::input(key::headLoss, {Text::tr("To choose a size, give at least one of %1, %2 and %3."),
+                                               {key::headLoss, key::maxVelocity, key::economicFactor}});
+        if (std::get<double>(*m_inputs.find(flowTerm())) == 0.0)
+            throw Error::input(flowTerm(), Text::tr("It must be greater than zero."));
+        if (m_loss && m_loss->value() == 0.0)
+            throw Error::input(*m_lossTerm, Text::tr("It must be greater than zero."));
+        if (!m_result.pipe.series)
+            throw Error::input(key::series, Text::tr("Enter a value."));
+    }
+
+    Flow solveSize() {
+        requireSizingInputs();
+        const SeriesPointer series = m_result.pipe.series;
+        for (const PipeSize& size : series->sizes) {
+            m_result.pipe = Pipe::of(series, size);
+            if (!fits())
+                continue;
+            if (const auto bore = requiredBore())
+                m_result.values.set(key::requiredDiameter, *bore);
+            m_result.answer = &key::size;
+            return flowGiven().value();
+        }
+        adopt(m_inputs); // A roughness that fits no size is the fault to report.
+        throw Error::noSolution(
+            key::size,
+            {Text::tr("No size is large enough: even %1 does not meet the limits. Allow more, or take another series."),
+             {m_result.pipe.name()}});
+    }
+
+    Result& m_result;
+    const Inputs& m_inputs;
+    const MainStandard& m_standard;
+    const Term* m_lossTerm;
+    std::optional<Length> m_loss;
+};
+
+} // namespace
+
+Flow solveMain(Result& result) {
+    return MainSolver(result).solve();
+}
+
+std::vector<Check> sizeChecks(const Inputs& inputs, const Pipe& pipe, Flow flow) {
+    std::vector<Check> checks;
+    if (const auto most = inputs.get(key::maxVelocity))
+        checks.push_back(Check::of("max_velocity", key::maxVelocity.label, key::velocity(flow / boreArea(pipe.bore)),
+                                   Check::Sense::AtMost, most->value(), Text::tr("own limit")));
+    if (const auto limit = economicLimit(inputs, pipe))
+        checks.push_back(
+            Check::of("economic", Text::tr("Economic size"), key::flow(flow), Check::Sense::AtMost, limit->value(),
+                      inputs.has(key::economicFactor) ? Text::tr("Shevelev’s limit flows") : Text::tr("own costs")));
+    return checks;
+}
+
+} // namespace gradeline

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "common.h"
+#include "engine/mains/economy.h"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "engine/mains/report.h"
+#include "main_standard.h"

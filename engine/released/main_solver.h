@@ -1,0 +1,4 @@
+#pragma once
+
+#include "engine/mains/solver.h"
+#include "main_standard.h"

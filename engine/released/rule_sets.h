@@ -1,0 +1,4 @@
+#pragma once
+
+#include "engine/sewers/rule_sets.h"
+#include "sewer_rules.h"

@@ -1,0 +1,4 @@
+#pragma once
+
+#include "engine/sewers/report.h"
+#include "sewer_standard.h"

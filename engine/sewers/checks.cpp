@@ -1,0 +1,64 @@
+#include "engine/sewers/checks.h"
+
+#include "engine/sewers/solver.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+/// Three digits, rounded to the safe side.
+Slope roundedSlope(Slope slope, bool down) {
+    const double step = std::pow(10.0, std::floor(std::log10(slope.value())) - 2.0);
+    const double steps = slope.value() / step;
+    return Slope((down ? std::floor(steps + 1e-9) : std::ceil(steps - 1e-9)) * step);
+}
+
+/// Whether a slope that meets one rule would break one that bounds the slope from the other side.
+bool conflicts(const Rule& rule, Slope bound, const std::vector<Rule>& rules, const SewerState& state) {
+    return std::ranges::any_of(rules, [&](const Rule& other) {
+        const bool opposed = limitsSlopeFromAbove(other) != limitsSlopeFromAbove(rule);
+        const auto otherBound = opposed ? boundingSlope(other, state) : std::nullopt;
+        return otherBound && (limitsSlopeFromAbove(rule) ? bound < *otherBound : bound > *otherBound);
+    });
+}
+
+Message adviceFor(const Rule& rule, const std::vector<Rule>& rules, const Result& result, const SewerState& state) {
+    const auto larger =
+        decidesSize(rule) && state.flow ? nextSewerThatFits(result, state.slope, *state.flow) : std::nullopt;
+    const auto bound = boundingSlope(rule, state);
+    if (!bound || !slopeRange.holds(bound->value()) || conflicts(rule, *bound, rules, state)) {
+        if (larger)
+            return {Text::tr("Take %1."), {larger->name()}};
+        return bound ? Text::tr("No slope suits this size. The design window shows the sizes and slopes that pass.")
+                     : Text::tr("Take a larger pipe.");
+    }
+    const Measure slope = key::slope(roundedSlope(*bound, limitsSlopeFromAbove(rule)));
+    if (limitsSlopeFromAbove(rule))
+        return {Text::tr("Lay the pipe at %1 or flatter."), {slope}};
+    if (larger)
+        return {Text::tr("Take %1, or lay the pipe at %2 or steeper."), {larger->name(), slope}};
+    return {Text::tr("Lay the pipe at %1 or steeper."), {slope}};
+}
+
+} // namespace
+
+void reportChecks(Result& result, const SewerState& state) {
+    const SewerStandard& standard = sewerStandardOf(result);
+    const std::vector<Rule> rules = standard.rules(result.inputs, result.pipe, *result.sewerLaw, state.flow);
+    for (const Rule& rule : rules) {
+        auto check = checkOf(rule, state);
+        if (!check && result.inputs.has(*rule.limit.term))
+            result.warn("unchecked",
+                        {Text::tr("%1 is not checked, because there is no flow or fill."), {*rule.limit.term}});
+        if (check && !check->passed)
+            check->advice = adviceFor(rule, rules, result, state);
+        if (check)
+            result.checks.push_back(std::move(*check));
+    }
+    if (const auto small = standard.smallFlow(result.inputs, state.flow))
+        result.warn("not_calculated", {small->remark, {key::flow(small->below)}});
+}
+
+} // namespace gradeline

@@ -1,0 +1,188 @@
+#include "engine/sewers/report.h"
+
+#include "engine/sewers/checks.h"
+#include "engine/shared/comparison.h"
+#include "engine/shared/pipe.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+void reportWetted(Result& result, const Wetted& wetted, Velocity velocity, Slope slope) {
+    Values& values = result.values;
+    const Slope gradient = result.sewerLaw->frictionSlope(result.pipe.section(), slope);
+    values.set(key::area, wetted.area);
+    values.set(key::wettedPerimeter, wetted.perimeter);
+    values.set(key::hydraulicRadius, wetted.hydraulicRadius());
+    values.set(key::gradient, gradient);
+    values.set(key::shearStress, wallShear(wetted, gradient, result.water));
+    if (const auto length = values.get(key::length))
+        values.set(key::headLoss, slope.value() * *length);
+    reportFriction(result, 4.0 * wetted.hydraulicRadius(), velocity, gradient, result.sewerLaw->comparisonRoughness());
+    warnIfImplausible(result, velocity);
+}
+
+void warnNearCrown(Result& result, const Channel& channel, Fill fill, double flowRatio) {
+    if (flowRatio <= 1.0 + 1e-9 && fill.value() < 1.0)
+        return;
+    if (channel.law().closesAtFullFlow()) {
+        if (fill.value() < 1.0 || result.inputs.has(key::fill) || result.inputs.has(key::depth))
+            result.warn("unstable_fill",
+                        {Text::tr("Above a fill ratio of %1 the pipe may close up, and steady flow is not assured."),
+                         {key::fill(channel.greatestSteady().fill)}});
+        return;
+    }
+    const NormalFills fills = channel.normalFills(flowRatio);
+    if (!fills.lower || !fills.upper)
+        return;
+    if (fill.value() < (fills.lower->value() + fills.upper->value()) / 2.0)
+        result.values.set(key::upperFill, *fills.upper);
+    result.warn("two_depths", {Text::tr("This flow can run at two fill ratios, %1 and %2, and the pipe may close up."),
+                               {key::fill(*fills.lower), key::fill(*fills.upper)}});
+}
+
+void reportFreeSurface(Result& result, const SewerState& state, Flow flow, Fill fill) {
+    Values& values = result.values;
+    const Section& section = state.channel.section();
+    const Wetted wetted = section.wetted(fill);
+    const Velocity velocity = flow / wetted.area;
+    const Acceleration gravity = result.water.gravity;
+    values.set(key::depth, section.depthAt(fill));
+    values.set(key::fill, fill);
+    values.set(key::velocity, velocity);
+    reportWetted(result, wetted, velocity, state.slope);
+    values.set(key::topWidth, wetted.topWidth);
+    values.set(key::velocityRatio, ratioOf(velocity, values.at(key::fullVelocity)));
+    values.set(key::areaRatio, ratioOf(wetted.area, section.full().area));
+    values.set(key::perimeterRatio, ratioOf(wetted.perimeter, section.full().perimeter));
+    values.set(key::radiusRatio, ratioOf(wetted.hydraulicRadius(), section.full().hydraulicRadius()));
+    values.set(key::widthRatio, ratioOf(wetted.topWidth, section.width()));
+    values.set(key::specificEnergy, section.depthAt(fill) + velocityHead(velocity, gravity));
+    warnNearCrown(result, state.channel, fill, values.at(key::flowRatio));
+    if (fill.value() >= 1.0)
+        return;
+
+    const double froude = froudeNumber(wetted, flow, gravity);
+    values.set(key::froude, froude);
+    if (froude >= 0.9 && froude <= 1.1)
+        result.warn(
+            "near_critical",
+            {Text::tr("The flow is near critical (Froude number %1), so its surface will be wavy and unsteady."),
+             {key::froude(froude)}});
+    if (velocity.value() > 6.0 * std::sqrt(gravity.value() * wetted.hydraulicRadius().value()))
+        result.warn("air_entrainment",
+                    Text::tr("The flow is fast enough to take in air, and will run deeper than calculated."));
+}
+
+void reportSurcharge(Result& result, const SewerState& state, Flow flow) {
+    const Wetted& full = state.channel.section().full();
+    result.values.erase(key::fill);
+    result.values.erase(key::depth);
+    result.values.set(key::velocity, flow / full.area);
+    reportWetted(result, full, flow / full.area, state.channel.slopeFor(flow, Fill(1.0)));
+    result.warn("surcharged",
+                {Text::tr("The pipe is surcharged: it passes this flow only under pressure, at a gradient of %1."),
+                 {key::slope(result.values.at(key::gradient))}});
+}
+
+void reportLowFlow(Result& result, const SewerState& state) {
+    if (!state.lowFlow)
+        return;
+    if (!state.flow)
+        throw Error::input(key::flow, {Text::tr("This is needed together with %1."), {key::lowFlow}});
+    if (*state.lowFlow > *state.flow)
+        throw Error::input(key::lowFlow, {Text::tr("It must be at most %1."), {key::lowFlow(*state.flow)}});
+    if (!state.lowFill)
+        return;
+    const Section& section = state.channel.section();
+    const Wetted wetted = section.wetted(*state.lowFill);
+    result.values.set(key::lowFill, *state.lowFill);
+    result.values.set(key::lowVelocity, *state.lowFlow / wetted.area);
+    result.values.set(key::lowShearStress,
+                      wallShear(wetted, state.channel.law().frictionSlope(section, state.slope), result.water));
+}
+
+/// The depth and the other checks are those of uniform flow, so it has to be said where the reach has none.
+void reportBackwater(Result& result, const WaterSurface& surface, const Reach& reach) {
+    const auto normal = result.values.get(key::depth);
+    if (!normal || !reach.outletDepth)
+        return;
+    const Section section = result.pipe.section();
+    const Length deepest =
+        std::ranges::max(surface.stations, {}, [](const Station& station) { return station.depth.value(); }).depth;
+    if (surface.stations.back().depth > 1.05 * *normal)
+        result.warn("backwater",
+                    {Text::tr("Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their "
+                              "checks are those of uniform flow."),
+                     {key::velocity(reach.flow / section.wetted(section.fillAt(*reach.outletDepth)).area)}});
+    Check check = Check::of("free_surface", Text::tr("Water below the crown"), key::depth(deepest),
+                            Check::Sense::AtMost, section.height().value(), Text::tr("water surface along the reach"));
+    if (!check.passed)
+        check.advice = Text::tr("Lower the water level at the outlet, or take a larger pipe.");
+    result.checks.push_back(std::move(check));
+}
+
+void reportWaterSurface(Result& result, const Channel& channel) {
+    const Inputs& inputs = result.inputs;
+    const Term* asked = inputs.choice(key::outlet) == "free" ? &key::outlet : nullptr;
+    asked = inputs.has(key::inletDepth) ? &key::inletDepth : asked;
+    asked = inputs.has(key::controlDepth) ? &key::controlDepth : asked;
+    if (!asked)
+        return;
+    const auto reach = reachOf(result);
+    if (!reach)
+        throw Error::input(inputs.has(key::length) ? static_cast<const Term&>(key::flow) : key::length,
+                           {Text::tr("This is needed together with %1."), {*asked}});
+    const Length critical = result.values.at(key::criticalDepth);
+    if (reach->inletDepth > critical)
+        throw Error::input(key::inletDepth, {Text::tr("A fast inflow must be shallower than the critical depth, %1."),
+                                             {key::criticalDepth(critical)}});
+    result.surface = std::make_shared<const WaterSurface>(waterSurface(channel, *reach, result.water.gravity));
+    const WaterSurface& surface = *result.surface;
+    result.values.set(key::upstreamDepth, surface.stations.front().depth);
+    if (surface.jump) {
+        result.values.set(key::jumpDistance, *surface.jump);
+        result.warn("jump", {Text::tr("A hydraulic jump forms %1 from the inlet."), {key::distance(*surface.jump)}});
+    }
+    reportBackwater(result, surface, *reach);
+    if (surface.underPressure && !result.warns("surcharged"))
+        result.warn("backed_up",
+                    Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));
+}
+
+} // namespace
+
+void reportSewer(Result& result, const SewerState& state) {
+    Values& values = result.values;
+    const Section& section = state.channel.section();
+    const Velocity fullVelocity = result.sewerLaw->fullVelocity(section, state.slope);
+    reportPipeAndWater(result);
+    if (section.shape() != Shape::Circle)
+        values.set(key::height, section.height());
+    values.set(key::slope, state.slope);
+    values.set(key::fullFlow, fullVelocity * section.full().area);
+    values.set(key::fullVelocity, fullVelocity);
+
+    if (state.flow) {
+        values.set(key::flow, *state.flow);
+        values.set(key::flowRatio, ratioOf(*state.flow, values.at(key::fullFlow)));
+        values.set(key::criticalDepth, section.depthAt(criticalFill(section, *state.flow, result.water.gravity)));
+        if (state.fill)
+            reportFreeSurface(result, state, *state.flow, *state.fill);
+        else
+            reportSurcharge(result, state, *state.flow);
+    } else {
+        reportWetted(result, section.full(), fullVelocity, state.slope);
+    }
+    reportLowFlow(result, state);
+    if (state.slope > Slope(0.2))
+        result.warn("steep", Text::tr("Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. "
+                                      "Use the length along the pipe."));
+    result.sewerLaw->report(result);
+    reportChecks(result, state);
+    reportWaterSurface(result, state.channel);
+}
+
+} // namespace gradeline

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/sewers/rules.h"
+
+#include <span>
+
+// National design rules for sewers, usable with any gravity method. The figures are from secondary sources.
+namespace gradeline {
+
+/// A limit for all sizes up to one, in millimetres.
+struct UpTo {
+    double size = 0.0;
+    double limit = 0.0;
+};
+
+/// The limit for a size; nothing above the table.
+std::optional<double> limitFor(std::span<const UpTo> table, Length nominal);
+
+/// The choices of the field `rules`. The first stands for the method's own rules.
+std::vector<Choice> ruleSetChoices();
+
+/// The limits of a rule set; nothing for the method's own.
+std::optional<std::vector<Rule>> ruleSet(std::string_view id, const Pipe& pipe, bool metal, std::string_view sewer);
+
+} // namespace gradeline

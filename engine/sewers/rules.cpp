@@ -1,0 +1,225 @@
+#include "engine/sewers/rules.h"
+
+#include "engine/flow/root.h"
+#include "engine/friction/open_channel.h"
+#include "engine/shared/fields.h"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+namespace gradeline {
+namespace {
+
+struct CriterionFacts {
+    std::string_view id;
+    Text title;
+    const Term* field; ///< Overrides the limit
+    const Term* measured;
+    Check::Sense sense;
+};
+
+constexpr Check::Sense atMost = Check::Sense::AtMost;
+constexpr Check::Sense atLeast = Check::Sense::AtLeast;
+
+// In the order of Criterion.
+constexpr std::array<CriterionFacts, 11> criteria{{
+    {"capacity", Text::tr("Capacity"), &key::maxUtilisation, &key::flowRatio, atMost},
+    {"max_fill", key::maxFill.label, &key::maxFill, &key::fill, atMost},
+    {"min_fill", key::minFill.label, &key::minFill, &key::fill, atLeast},
+    {"min_velocity", key::minVelocity.label, &key::minVelocity, &key::velocity, atLeast},
+    {"min_velocity", Text::tr("Least velocity half full"), &key::minVelocity, &key::velocity, atLeast},
+    {"min_shallow_velocity", key::minShallowVelocity.label, &key::minShallowVelocity, &key::velocity, atLeast},
+    {"min_velocity", Text::tr("Least full-bore velocity at n = 0.013"), &key::minVelocity, &key::velocity, atLeast},
+    {"max_velocity", key::maxVelocity.label, &key::maxVelocity, &key::velocity, atMost},
+    {"min_slope", key::minSlope.label, &key::minSlope, &key::slope, atLeast},
+    {"min_size", key::minSize.label, &key::minSize, &key::minSize, atLeast},
+    {"deposits", Text::tr("Freedom from deposits"), &key::minShear, &key::shearStress, atLeast},
+}};
+
+constexpr double referenceN = 0.013;
+
+const CriterionFacts& factsOf(const Rule& rule) {
+    return criteria[static_cast<std::size_t>(rule.criterion)];
+}
+
+Fill fixedFillOf(const Rule& rule) {
+    return Fill(rule.criterion == Criterion::MinHalfFullVelocity ? 0.5 : 0.2);
+}
+
+Pressure shearAt(const SewerState& state, Fill fill, Slope slope) {
+    const Section& section = state.channel.section();
+    return wallShear(section.wetted(fill), state.channel.law().frictionSlope(section, slope), state.water);
+}
+
+/// What a rule that depends on the flow measures.
+double measureFlowing(const Rule& rule, const SewerState& state, Flow flow) {
+    const Section& section = state.channel.section();
+    const Flow cleansing = state.lowFlow.value_or(flow);
+    const auto cleansingFill = state.lowFlow ? state.lowFill : state.fill;
+    const Fill full(1.0);
+    switch (rule.criterion) {
+    case Criterion::Capacity:
+        return ratioOf(flow, state.channel.fullFlow(state.slope));
+    case Criterion::MaxFill:
+        return state.fill.value_or(full).value();
+    case Criterion::MinFill:
+        return cleansingFill.value_or(full).value();
+    case Criterion::MinVelocity:
+        return Velocity(cleansing / section.wetted(cleansingFill.value_or(full)).area).value();
+    case Criterion::MaxVelocity:
+        return Velocity(flow / section.wetted(state.fill.value_or(full)).area).value();
+    default:
+        return cleansingFill ? shearAt(state, *cleansingFill, state.slope).value()
+                             : shearAt(state, full, state.channel.slopeFor(cleansing, full)).value();
+    }
+}
+
+std::optional<double> measureOf(const Rule& rule, const SewerState& state) {
+    const Channel& channel = state.channel;
+    switch (rule.criterion) {
+    case Criterion::MinHalfFullVelocity:
+    case Criterion::MinShallowVelocity:
+        return channel.law().fullVelocity(channel.section(), state.slope).value() *
+               channel.velocityRatio(fixedFillOf(rule));
+    case Criterion::MinReferenceVelocity:
+        return manningVelocity(channel.section().full().hydraulicRadius(), state.slope, referenceN).value();
+    case Criterion::MinSlope:
+        return state.slope.value();
+    case Criterion::MinSize:
+        return state.nominal.value();
+    default:
+        return state.flow ? std::optional(measureFlowing(rule, state, *state.flow)) : std::nullopt;
+    }
+}
+
+/// The slope at which the flow runs at this fill, or at the greatest steady fill if that is lower.
+Slope slopeAtSteadyFill(const Channel& channel, Flow flow, Fill fill) {
+    constexpr Fill alwaysSteady(0.75);
+    return channel.slopeFor(flow, fill <= alwaysSteady ? fill : std::min(fill, channel.greatestSteady().fill));
+}
+
+Slope slopeForVelocity(const Channel& channel, Flow flow, Velocity velocity) {
+    const auto fill = fillOfArea(channel.section(), flow / velocity);
+    return fill ? slopeAtSteadyFill(channel, flow, *fill) : Slope();
+}
+
+Slope slopeForShear(const SewerState& state, Flow flow, Pressure shear) {
+    const Function shortfall = [&](double fill) {
+        return std::sqrt(ratioOf(shear, shearAt(state, Fill(fill), state.channel.slopeFor(flow, Fill(fill))))) - 1.0;
+    };
+    const auto fill = rootOfRising(shortfall, 0.2, 1e-9, 0.9);
+    return fill ? slopeAtSteadyFill(state.channel, flow, Fill(*fill)) : Slope();
+}
+
+Slope boundFlowing(const Rule& rule, const SewerState& state, Flow flow) {
+    const Channel& channel = state.channel;
+    const Flow cleansing = state.lowFlow.value_or(flow);
+    const double limit = rule.limit.si;
+    switch (rule.criterion) {
+    case Criterion::Capacity:
+        return channel.slopeFor(flow / (limit <= 1.0 ? limit : std::min(limit, channel.greatestSteady().ratio)),
+                                Fill(1.0));
+    case Criterion::MaxFill:
+        return slopeAtSteadyFill(channel, flow, Fill(limit));
+    case Criterion::MinFill:
+        return slopeAtSteadyFill(channel, cleansing, Fill(limit));
+    case Criterion::MinVelocity:
+        return slopeForVelocity(channel, cleansing, metresPerSecond(limit));
+    case Criterion::MaxVelocity:
+        return slopeForVelocity(channel, flow, metresPerSecond(limit));
+    default:
+        return slopeForShear(state, cleansing, pascals(limit));
+    }
+}
+
+} // namespace
+
+SewerState SewerState::carrying(const Channel& channel, const Water& water, Length nominal, Slope slope, Flow flow,
+                                std::optional<Flow> lowFlow) {
+    const Flow full = channel.fullFlow(slope);
+    const auto fillOf = [&](Flow carried) {
+        return full.value() > 0.0 ? channel.normalFills(ratioOf(carried, full)).lower : std::nullopt;
+    };
+    return {channel, water, nominal, slope, flow, fillOf(flow), lowFlow, lowFlow ? fillOf(*lowFlow) : std::nullopt};
+}
+
+std::vector<Field> limitFields() {
+    constexpr Text help = Text::tr("Your own limit. Left empty, the design rules decide.");
+    const Range fills{0.01, 1.0};
+    return {{.term = &key::maxUtilisation, .range = {0.01, 1.2}, .help = help},
+            {.term = &key::maxFill, .range = fills, .help = help},
+            {.term = &key::minFill, .range = fills, .help = help},
+            {.term = &key::minVelocity, .range = velocityRange, .help = help},
+            {.term = &key::minShallowVelocity, .range = velocityRange, .help = help},
+            {.term = &key::maxVelocity, .range = velocityRange, .help = help},
+            {.term = &key::minSlope, .range = slopeRange, .help = help},
+            {.term = &key::minSize, .range = boreRange, .help = help},
+            {.term = &key::minShear, .range = {0.01, 1e3}, .help = help}};
+}
+
+void applyOverrides(std::vector<Rule>& rules, const Inputs& inputs) {
+    for (const auto& [term, value] : inputs.all()) {
+        const auto* facts = std::ranges::find(criteria, term, &CriterionFacts::field);
+        if (facts == criteria.end())
+            continue;
+        auto rule = std::ranges::find(rules, term, [](const Rule& other) { return factsOf(other).field; });
+        if (rule == rules.end())
+            rule = rules.insert(rules.end(), Rule{static_cast<Criterion>(facts - criteria.begin())});
+        rule->limit = {term, std::get<double>(value)};
+        rule->source = Text::tr("own limit");
+    }
+}
+
+bool decidesSize(const Rule& rule) {
+    return rule.criterion == Criterion::Capacity || rule.criterion == Criterion::MaxFill ||
+           rule.criterion == Criterion::MinSize;
+}
+
+bool limitsSlopeFromAbove(const Rule& rule) {
+    return rule.criterion == Criterion::MaxVelocity || rule.criterion == Criterion::MinFill;
+}
+
+Text titleOf(const Rule& rule) {
+    return factsOf(rule).title;
+}
+
+std::optional<Check> checkOf(const Rule& rule, const SewerState& state) {
+    const auto value = measureOf(rule, state);
+    if (!value)
+        return std::nullopt;
+    const CriterionFacts& facts = factsOf(rule);
+    Check check = Check::of(facts.id, facts.title, {facts.measured, *value}, facts.sense, rule.limit.si, rule.source);
+    if (rule.criterion == Criterion::Capacity && !state.fill && check.passed) {
+        // A surcharged pipe never passes, by rounding or by an own limit above what the method allows.
+        check.limit = std::min(check.limit, state.channel.greatestSteady().ratio);
+        while (check.decimals < 12 && check.rounded(*value) <= check.rounded(check.limit))
+            ++check.decimals;
+        check.passed = false;
+    }
+    return check;
+}
+
+std::optional<Slope> boundingSlope(const Rule& rule, const SewerState& state) {
+    const Channel& channel = state.channel;
+    const double limit = rule.limit.si;
+    switch (rule.criterion) {
+    case Criterion::MinHalfFullVelocity:
+    case Criterion::MinShallowVelocity:
+        return channel.law().fullSlope(channel.section(),
+                                       metresPerSecond(limit / channel.velocityRatio(fixedFillOf(rule))));
+    case Criterion::MinReferenceVelocity: {
+        const double ratio =
+            limit / manningVelocity(channel.section().full().hydraulicRadius(), Slope(1.0), referenceN).value();
+        return Slope(ratio * ratio);
+    }
+    case Criterion::MinSlope:
+        return Slope(limit);
+    case Criterion::MinSize:
+        return std::nullopt;
+    default:
+        return state.flow ? std::optional(boundFlowing(rule, state, *state.flow)) : std::nullopt;
+    }
+}
+
+} // namespace gradeline

@@ -1,0 +1,266 @@
+#include "engine/sewers/solver.h"
+
+#include "engine/flow/root.h"
+#include "engine/shared/roughness.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+const Term* levelGiven(const Inputs& inputs) {
+    for (const Term* term : std::initializer_list<const Term*>{&key::fill, &key::depth, &key::flowRatio}) {
+        if (inputs.has(*term))
+            return term;
+    }
+    return nullptr;
+}
+
+std::optional<Slope> slopeGiven(const Inputs& inputs) {
+    const auto upstream = inputs.get(key::upstreamInvert);
+    const auto downstream = inputs.get(key::downstreamInvert);
+    if (!upstream && !downstream)
+        return inputs.get(key::slope);
+    if (!upstream || !downstream)
+        throw Error::input(upstream ? key::downstreamInvert : key::upstreamInvert,
+                           {Text::tr("Give both %1 and %2."), {key::upstreamInvert, key::downstreamInvert}});
+    const auto length = inputs.get(key::length);
+    if (!length)
+        throw Error::input(key::length, {Text::tr("This is needed together with %1."), {key::upstreamInvert}});
+    const Slope slope(ratioOf<Length>(*upstream - *downstream, *length));
+    if (!slopeRange.holds(slope.value()))
+        throw Error::input(key::downstreamInvert,
+                           Text::tr("The outlet must lie below the inlet, by less than the length."));
+    return slope;
+}
+
+/// The fill that the inputs give directly. A depth above the crown gives more than 1.
+std::optional<Fill> fillGiven(const Inputs& inputs, const Section& section) {
+    const auto depth = inputs.get(key::depth);
+    return depth ? section.fillAt(*depth) : inputs.get(key::fill);
+}
+
+/// The flow over the full-bore flow at the given level, which is full if there is none.
+double ratioGiven(const Inputs& inputs, const Channel& channel) {
+    if (const auto ratio = inputs.get(key::flowRatio))
+        return *ratio;
+    return channel.flowRatio(fillGiven(inputs, channel.section()).value_or(Fill(1.0)));
+}
+
+bool passesSizing(const Result& result, const Pipe& pipe, Slope slope, Flow flow, bool atLevel) {
+    const Inputs& inputs = result.inputs;
+    const auto roughness = inputs.get(key::roughness);
+    if (roughness && 2.0 * *roughness >= pipe.bore)
+        return false;
+    const SewerStandard& standard = sewerStandardOf(result);
+    const auto law = standard.law(inputs, pipe, result.water);
+    const Channel channel(*law, pipe.section());
+    const Flow full = channel.fullFlow(slope);
+    constexpr double aboveAnyPeak = 1.5;
+    if (flow > aboveAnyPeak * full)
+        return false;
+    if (atLevel && flow > ratioGiven(inputs, channel) * (1.0 + 1e-9) * full)
+        return false;
+    const SewerState state = SewerState::carrying(channel, result.water, pipe.nominal(), slope, flow, std::nullopt);
+    return std::ranges::all_of(standard.rules(inputs, pipe, *law, flow), [&](const Rule& rule) {
+        return !decidesSize(rule) || checkOf(rule, state).value().passed;
+    });
+}
+
+/// Without a series, widths go in steps of 50 mm.
+std::vector<Pipe> candidates(const Pipe& like) {
+    std::vector<Pipe> pipes;
+    if (like.series) {
+        pipes.reserve(like.series->sizes.size());
+        for (const PipeSize& size : like.series->sizes)
+            pipes.push_back(Pipe::of(like.series, size));
+    } else {
+        for (int width = 100; width <= 10000; width += 50)
+            pipes.push_back({like.shape, millimetres(width)});
+    }
+    return pipes;
+}
+
+class SewerSolver {
+public:
+    explicit SewerSolver(Result& result)
+        : m_result(result), m_inputs(result.inputs), m_standard(sewerStandardOf(result)), m_slope(slopeGiven(m_inputs)),
+          m_flow(m_inputs.get(key::flow)), m_level(levelGiven(m_inputs)) {}
+
+    SewerState solve() {
+        const Unknown* named = m_standard.namedUnknown(m_inputs);
+        if (m_result.pipe.bore.value() == 0.0)
+            return solveSize();
+        requireDepthFits();
+        if (named && named->solved)
+            return solveRoughness(*named->solved);
+        adopt(m_inputs);
+        if (!m_slope)
+            return solveSlope();
+        if (m_flow && m_level)
+            throw Error::input(*m_level,
+                               {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
+                                {key::flow, *m_level}});
+        if (m_flow) {
+            m_result.answer = &key::depth;
+            return carrying(*m_slope, *m_flow);
+        }
+        m_result.answer = m_level ? &key::flow : &key::fullFlow;
+        if (!m_level)
+            return {channel(*m_slope),         m_result.water, m_result.pipe.nominal(), *m_slope, {}, {},
+                    m_inputs.get(key::lowFlow)};
+        const Channel pipe = channel(*m_slope);
+        return atLevel(*m_slope, ratioGiven(m_inputs, pipe) * pipe.fullFlow(*m_slope));
+    }
+
+private:
+    void adopt(const Inputs& inputs) { m_result.sewerLaw = m_standard.law(inputs, m_result.pipe, m_result.water); }
+
+    void requireDepthFits() const {
+        const Length height = m_result.pipe.section().height();
+        if (m_inputs.get(key::depth) > (1.0 + 1e-9) * height)
+            throw Error::input(key::depth, {Text::tr("The water cannot be deeper than the pipe, which is %1 high."),
+                                            {key::depth(height)}});
+    }
+
+    [[nodiscard]] Channel channel(Slope slope) const {
+        const Channel pipe = channelOf(m_result);
+        if (pipe.fullFlow(slope).value() <= 0.0)
+            throw Error::noSolution(
+                key::slope,
+                Text::tr("The pipe is too flat and too small for turbulent flow, so the formula does not apply."));
+        return pipe;
+    }
+
+    [[nodiscard]] SewerState carrying(Slope slope, Flow flow) const {
+        return SewerState::carrying(channel(slope), m_result.water, m_result.pipe.nominal(), slope, flow,
+                                    m_inputs.get(key::lowFlow));
+    }
+
+    /// The state at the given level. It may be the upper of two depths, which a solve from the flow would not find.
+    [[nodiscard]] SewerState atLevel(Slope slope, Flow flow) const {
+        SewerState state = carrying(slope, flow);
+        if (m_level != &key::flowRatio)
+            state.fill = std::min(fillGiven(m_inputs, state.channel.section()).value_or(Fill(1.0)), Fill(1.0));
+        return state;
+    }
+
+    SewerState solveSlope() {
+        if (!m_flow)
+            throw Error::input(key::slope, {Text::tr("Too little is given. Add %1 or %2."), {key::slope, key::flow}});
+        m_result.answer = &key::slope;
+        if (!m_level && m_standard.smallFlow(m_inputs, m_flow))
+            return carrying(Slope(limitOf(m_result.pipe, Criterion::MinSlope)), *m_flow);
+        const Channel pipe = channelOf(m_result);
+        const Slope slope = pipe.slopeFor(*m_flow / ratioGiven(m_inputs, pipe), Fill(1.0));
+        if (!(slope.value() <= slopeRange.most))
+            throw Error::noSolution(
+                key::flow, Text::tr("No slope is steep enough for this flow. Take a larger pipe or a greater fill."));
+        return atLevel(slope, *m_flow);
+    }
+
+    SewerState solveRoughness(const Term& term) {
+        Range range = m_standard.description().findField(term)->range;
+        if (term.kind == Kind::Length)
+            range.most = 0.499 * m_result.pipe.bore.value();
+        Inputs trial = m_inputs;
+        const Slope slope = m_slope.value();
+        const Flow flow = m_flow.value();
+        const Function surplus = [&](double value) {
+            adopt(trial.set({&term, value}));
+            const Channel pipe = channelOf(m_result);
+            const double difference = ratioGiven(m_inputs, pipe) * ratioOf(pipe.fullFlow(slope), flow) - 1.0;
+            return std::abs(difference) < 1e-14 ? 0.0 : difference;
+        };
+        const auto value = rootBetween(surplus, range.least, range.most);
+        if (!value)
+            throw noRoughnessFits(term, surplus(range.least) < 0.0);
+        adopt(trial.set({&term, *value}));
+        m_result.answer = &term;
+        return atLevel(slope, flow);
+    }
+
+    /// For a method with a rule for small flows, which has a least size and a least slope.
+    [[nodiscard]] double limitOf(const Pipe& pipe, Criterion criterion) const {
+        const auto rules = m_standard.rules(m_inputs, pipe, *m_standard.law(m_inputs, pipe, m_result.water), m_flow);
+        return std::ranges::find(rules, criterion, &Rule::criterion)->limit.si;
+    }
+
+    /// A reach that is not calculated: the least size at its least slope.
+    [[nodiscard]] Slope leastSlopeOfLeastSize() const {
+        for (const Pipe& pipe : candidates(m_result.pipe)) {
+            if (pipe.nominal().value() >= limitOf(pipe, Criterion::MinSize))
+                return Slope(limitOf(pipe, Criterion::MinSlope));
+        }
+        throw Error::input(key::slope, Text::tr("Enter a value."));
+    }
+
+    SewerState solveSize() {
+        if (!m_slope && m_standard.smallFlow(m_inputs, m_flow))
+            m_slope = leastSlopeOfLeastSize();
+        if (!m_flow || !m_slope)
+            throw Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+                                           {key::size, key::flow, key::slope}});
+        const Slope slope = *m_slope;
+        const Flow flow = *m_flow;
+        const std::vector<Pipe> pipes = candidates(m_result.pipe);
+        const auto found = std::ranges::find_if(
+            pipes, [&](const Pipe& pipe) { return passesSizing(m_result, pipe, slope, flow, m_level != nullptr); });
+        m_result.pipe = found == pipes.end() ? pipes.back() : *found;
+        adopt(m_inputs);
+        if (const auto ratio = m_inputs.get(key::flowRatio);
+            ratio > 1.0 && ratio > channelOf(m_result).greatestSteady().ratio)
+            throw Error::input(key::flowRatio, {Text::tr("It must be at most %1."),
+                                                {key::flowRatio(channelOf(m_result).greatestSteady().ratio)}});
+        if (found == pipes.end())
+            throw Error::noSolution(key::size, {Text::tr("No size is large enough: even %1 does not meet the limits. "
+                                                         "Take a steeper slope or another series."),
+                                                {m_result.pipe.name()}});
+        if (const auto required = requiredBore(slope, flow))
+            m_result.values.set(key::requiredDiameter, *required);
+        if (!m_result.pipe.series)
+            m_result.warn("no_series",
+                          Text::tr("There is no series of this shape, so the width is rounded up to a step of 50 mm."));
+        m_result.answer = m_result.pipe.size ? static_cast<const Term*>(&key::size) : &key::diameter;
+        return carrying(slope, flow);
+    }
+
+    [[nodiscard]] std::optional<Length> requiredBore(Slope slope, Flow flow) const {
+        const Function surplus = [&](double bore) {
+            const Channel pipe(*m_result.sewerLaw, Section(m_result.pipe.shape, metres(bore)));
+            return std::sqrt(ratioGiven(m_inputs, pipe) * ratioOf(pipe.fullFlow(slope), flow)) - 1.0;
+        };
+        const auto bore = rootOfRising(surplus, m_result.pipe.bore.value(), 1e-4, boreRange.most);
+        return bore ? std::optional(metres(*bore)) : std::nullopt;
+    }
+
+    Result& m_result;
+    const Inputs& m_inputs;
+    const SewerStandard& m_standard;
+    std::optional<Slope> m_slope;
+    std::optional<Flow> m_flow;
+    const Term* m_level;
+};
+
+} // namespace
+
+SewerState solveSewer(Result& result) {
+    return SewerSolver(result).solve();
+}
+
+std::optional<Pipe> nextSewerThatFits(const Result& result, Slope slope, Flow flow) {
+    if (!result.pipe.series)
+        return std::nullopt;
+    try {
+        for (const PipeSize& size : result.pipe.series->sizes) {
+            const Pipe pipe = Pipe::of(result.pipe.series, size);
+            if (size.bore > result.pipe.bore && passesSizing(result, pipe, slope, flow, false))
+                return pipe;
+        }
+    } catch (const Error&) { // The method has no roughness for the larger sizes, so none of them can be advised.
+    }
+    return std::nullopt;
+}
+
+} // namespace gradeline

@@ -1,0 +1,174 @@
+#include "engine/sewers/standard.h"
+
+#include "engine/sewers/report.h"
+#include "engine/sewers/rule_sets.h"
+#include "engine/sewers/solver.h"
+#include "engine/shared/pipe.h"
+#include "engine/shared/roughness.h"
+#include "engine/shared/water.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+constexpr Text alongTheReach = Text::tr("Along the reach");
+constexpr Range depthRange{1e-6, 100.0};
+
+std::vector<Slot> mainSewerSlots() {
+    const Field shape{.term = &key::shape, .choices = shapeChoices()};
+    const Field slope{
+        .term = &key::slope, .range = slopeRange, .help = Text::tr("The fall of the invert, in ‰, in % or as 1:250.")};
+    const Slot level{
+        "level",
+        {{{{.term = &key::fill,
+            .range = {1e-6, 1.0},
+            .help = Text::tr("The depth over the height of the section, from 0 to 1.")}}},
+         {{{.term = &key::depth, .range = depthRange}}},
+         {{{.term = &key::flowRatio, .range = {1e-9, 100.0}, .help = Text::tr("The flow over the full-bore flow.")}}}},
+        {},
+        true};
+    return {slotOf(shape),
+            pipeSlot(),
+            {"slope",
+             {{{slope}},
+              {{{.term = &key::upstreamInvert, .range = levelRange},
+                {.term = &key::downstreamInvert, .range = levelRange}}}},
+             {},
+             true},
+            slotOf({.term = &key::flow, .range = flowRange}, {}, true),
+            level};
+}
+
+Field sewerField(std::string_view usual) {
+    Field field{
+        .term = &key::sewer,
+        .choices = {{"foul", Text::tr("Foul")}, {"storm", Text::tr("Storm")}, {"combined", Text::tr("Combined")}}};
+    std::stable_partition(field.choices.begin(), field.choices.end(),
+                          [&](const Choice& choice) { return choice.id == usual; });
+    return field;
+}
+
+Slot outletSlot() {
+    const Field outlet{.term = &key::outlet,
+                       .choices = {{"uniform", Text::tr("Not considered")}, {"free", Text::tr("Free outfall")}}};
+    const Field depth{.term = &key::controlDepth,
+                      .range = depthRange,
+                      .help = Text::tr("The water level above the invert at the outlet. It may be above the crown.")};
+    return {"outlet", {{{outlet}}, {{depth}}}, alongTheReach};
+}
+
+Description describeSewer(Description description, const SewerFields& own) {
+    description.family = Family::Gravity;
+    auto& parts = description.parts;
+    parts = mainSewerSlots();
+    const auto addOwn = [&](Text group) {
+        std::ranges::copy_if(own.parts, std::back_inserter(parts),
+                             [&](const Slot& slot) { return slot.group == group; });
+    };
+    addOwn({});
+    parts.push_back(slotOf({.term = &key::length, .range = lengthRange}));
+    parts.push_back(slotOf(sewerField(own.sewer)));
+    parts.push_back(slotOf({.term = &key::rules, .choices = ruleSetChoices()}, group::limits));
+    addOwn(group::limits);
+    parts.push_back(slotOf(
+        {.term = &key::lowFlow,
+         .range = flowRange,
+         .help = Text::tr("If it is given, this flow has to keep the sewer clean, and the main flow has to fit.")},
+        group::limits));
+    for (Field& field : limitFields())
+        parts.push_back(slotOf(std::move(field), group::limits));
+    parts.push_back(outletSlot());
+    parts.push_back(slotOf({.term = &key::inletDepth,
+                            .range = depthRange,
+                            .help = Text::tr("Only for supercritical inflow, as below a steep reach or a gate.")},
+                           alongTheReach));
+    parts.push_back(waterSlot(own.viscosity));
+    addOwn(group::method);
+
+    description.unknowns = {{.id = "depth", .label = key::depth.label, .omitted = {"level"}},
+                            {.id = "flow", .label = key::flow.label, .omitted = {"flow"}},
+                            {.id = "size",
+                             .label = key::size.label,
+                             .omitted = {"pipe"},
+                             .optional = {"level"},
+                             .cleared = {"level"},
+                             .kept = &key::series},
+                            {.id = "slope", .label = key::slope.label, .omitted = {"slope"}, .optional = {"level"}},
+                            {.id = "full_flow",
+                             .label = key::fullFlow.label,
+                             .omitted = {"flow", "level", "low_flow", "outlet", "inlet_depth"}}};
+    if (own.roughness)
+        description.unknowns.push_back(roughnessUnknown(*own.roughness));
+
+    description.results = {&key::size,      &key::diameter,    &key::height,        &key::requiredDiameter,
+                           &key::slope,     &key::flow,        &key::depth,         &key::fill,
+                           &key::upperFill, &key::velocity,    &key::fullFlow,      &key::fullVelocity,
+                           &key::flowRatio, &key::shearStress, &key::froude,        &key::criticalDepth,
+                           &key::gradient,  &key::headLoss,    &key::upstreamDepth, &key::jumpDistance,
+                           &key::lowFill,   &key::lowVelocity, &key::lowShearStress};
+    auto& results = description.results;
+    results.insert(results.end(), description.assumed.begin(), description.assumed.end());
+    results.insert(results.end(), own.results.begin(), own.results.end());
+    results.insert(results.end(),
+                   {&key::colebrookDeviation, &key::comparisonRoughness, &key::area, &key::wettedPerimeter,
+                    &key::hydraulicRadius, &key::topWidth, &key::specificEnergy, &key::reynolds, &key::frictionFactor,
+                    &key::velocityRatio, &key::areaRatio, &key::perimeterRatio, &key::radiusRatio, &key::widthRatio});
+    return description;
+}
+
+} // namespace
+
+SewerStandard::SewerStandard(Description description, const SewerFields& own, Acceleration gravity)
+    : Standard(describeSewer(std::move(description), own)), m_gravity(gravity) {}
+
+void SewerStandard::solve(Result& result, const Catalogue& catalogue) const {
+    result.pipe = pipeOf(description(), result.inputs, catalogue);
+    result.water = waterOf(*this, result.inputs, m_gravity);
+    reportSewer(result, solveSewer(result));
+}
+
+std::vector<Rule> SewerStandard::rules(const Inputs& inputs, const Pipe& pipe, const SewerLaw& law,
+                                       std::optional<Flow> flow) const {
+    const auto lowFlow = inputs.get(key::lowFlow);
+    auto set = ruleSet(inputs.choice(key::rules), pipe, law.isOfMetal(pipe), choiceOf(inputs, key::sewer));
+    std::vector<Rule> list = set ? std::move(*set) : ownRules(inputs, pipe, lowFlow ? lowFlow : flow);
+    if (smallFlow(inputs, flow))
+        std::erase_if(list, [](const Rule& rule) { return rule.criterion == Criterion::MinVelocity; });
+    list.insert(list.begin(), capacityRule(Channel(law, pipe.section())));
+    applyOverrides(list, inputs);
+    return list;
+}
+
+std::optional<SmallFlowRule> SewerStandard::smallFlow(const Inputs& inputs, std::optional<Flow> flow) const {
+    const auto rule = smallFlowRule();
+    return rule && flow && *flow < rule->below && choiceOf(inputs, key::rules) == "method" ? rule : std::nullopt;
+}
+
+Rule SewerStandard::capacityRule(const Channel& channel) const {
+    return {Criterion::Capacity, key::maxUtilisation(channel.flowPeak().ratio), Text::tr("peak flow of the section")};
+}
+
+std::vector<Rule> SewerStandard::ownRules(const Inputs& /*inputs*/, const Pipe& /*pipe*/,
+                                          std::optional<Flow> /*cleansingFlow*/) const {
+    return {};
+}
+
+const SewerStandard& sewerStandardOf(const Result& result) {
+    return dynamic_cast<const SewerStandard&>(*result.standard);
+}
+
+Channel channelOf(const Result& result) {
+    return {*result.sewerLaw, result.pipe.section()};
+}
+
+std::optional<Reach> reachOf(const Result& result) {
+    const auto length = result.values.get(key::length);
+    const auto flow = result.values.get(key::flow);
+    if (!length || !flow)
+        return std::nullopt;
+    return Reach{*length, result.values.at(key::slope), *flow, result.values.get(key::controlDepth),
+                 result.values.get(key::inletDepth)};
+}
+
+} // namespace gradeline

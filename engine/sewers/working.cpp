@@ -1,0 +1,124 @@
+#include "engine/sewers/standard.h"
+#include "engine/shared/pipe.h"
+
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+constexpr Key<double> surfaceAngle{"angle", Text::tr("Half the central angle, in radians"), Text("φ")};
+constexpr Key<Length> lowRadius{"low_radius", Text::tr("Dry-weather hydraulic radius"), Text("R_0"), "m", "ft"};
+constexpr Key<Area> lowArea{"low_area", Text::tr("Dry-weather flow area"),
+                            Text::tr("A_0", "symbol of the dry-weather flow area"), "m2", "ft2"};
+
+void explainFullSection(Working& working, const Section& section) {
+    const Measure area = key::fullArea(section.full().area);
+    const Measure radius = key::fullRadius(section.full().hydraulicRadius());
+    if (section.shape() == Shape::Circle) {
+        working.show(area, "pi*diameter^2/4");
+        working.show(radius, "diameter/4");
+        return;
+    }
+    const double width = section.width().value();
+    working.show(area, withConstants("{}*diameter^2", {area.si / (width * width)}));
+    working.show(radius, withConstants("{}*diameter", {radius.si / width}));
+}
+
+void explainWettedSection(Working& working, const Section& section, Fill fill) {
+    const Arc& arc = section.arcAt(fill);
+    const double level = ratioOf(section.depthAt(fill), section.width());
+    const Measure angle = surfaceAngle(std::acos((arc.centreY - level) / arc.radius));
+    if (section.shape() == Shape::Circle) {
+        working.show(angle, "arccos(1 - 2*depth/diameter)");
+        working.show(key::area, "diameter^2/4*(angle - sin(angle)*cos(angle))");
+        working.show(key::wettedPerimeter, "diameter*angle");
+        working.show(key::topWidth, "diameter*sin(angle)");
+    } else {
+        // The constants belong to the arc that the surface meets; those that are zero are left out.
+        const auto term = [](std::string_view pattern, double constant) {
+            return std::abs(constant) < 1e-12 ? std::string() : withConstants(pattern, {constant});
+        };
+        working.show(angle, withConstants("arccos(({} - depth/diameter)/{})", {arc.centreY, arc.radius}));
+        working.show(key::area,
+                     withConstants("diameter^2*({}*(angle - sin(angle)*cos(angle))", {arc.radius * arc.radius}) +
+                         term(" + {}*depth/diameter", 2.0 * arc.centreX) + term(" + {}", arc.areaTerm) + ")");
+        working.show(key::wettedPerimeter,
+                     withConstants("diameter*({}*angle", {2.0 * arc.radius}) + term(" + {}", arc.perimeterTerm) + ")");
+        working.show(key::topWidth, withConstants("diameter*({}*sin(angle)", {2.0 * arc.radius}) +
+                                        term(" + {}", 2.0 * arc.centreX) + ")");
+    }
+    working.show(key::hydraulicRadius, "area/wetted_perimeter");
+}
+
+void explainFreeSurface(Working& working, const Result& result, Fill fill) {
+    const Section section = result.pipe.section();
+    const bool levelGiven = result.inputs.has(key::fill) || result.inputs.has(key::depth);
+    if (fill.value() >= 1.0) {
+        working.show(key::velocity, "flow/full_area");
+        return;
+    }
+    if (!levelGiven || result.answer == &key::size || result.answer == &key::diameter)
+        explainIteration(working, key::depth);
+    else if (result.inputs.has(key::fill))
+        working.show(key::depth, section.shape() == Shape::Circle ? "fill*diameter" : "fill*height");
+    explainWettedSection(working, section, fill);
+    result.sewerLaw->explainPart(working, result);
+    working.show(key::flow, "velocity*area");
+    working.show(key::froude, "velocity/sqrt(gravity*area/top_width)");
+}
+
+void explainLowFlow(Working& working, const Result& result) {
+    const auto fill = result.values.get(key::lowFill);
+    if (!fill)
+        return;
+    const Wetted wetted = result.pipe.section().wetted(*fill);
+    working.state(key::lowFill(*fill), Text::tr("Found by iteration with the same formulas."));
+    working.state(lowArea(wetted.area), Text::tr("From the section at that fill."));
+    working.state(lowRadius(wetted.hydraulicRadius()), Text::tr("From the section at that fill."));
+    working.show(key::lowVelocity, "low_flow/low_area");
+    if (result.values.get(key::fill))
+        working.show(key::lowShearStress, "density*gravity*low_radius*gradient");
+}
+
+} // namespace
+
+Working SewerStandard::explain(const Result& result) const {
+    Working working(result.values);
+    explainPipe(working, result);
+    if (result.inputs.has(key::upstreamInvert))
+        working.show(key::slope, "(upstream_invert - downstream_invert)/length");
+    const Unknown* named = namedUnknown(result.inputs);
+    if (result.answer == &key::slope || (named && named->solved))
+        explainIteration(working, *result.answer);
+
+    explainFullSection(working, result.pipe.section());
+    result.sewerLaw->explainFull(working, result);
+    working.show(key::fullFlow, "full_velocity*full_area");
+    working.show(key::flowRatio, "flow/full_flow");
+
+    const auto fill = result.values.get(key::fill);
+    const bool surcharged = !fill && result.values.get(key::flow);
+    if (fill) {
+        explainFreeSurface(working, result, *fill);
+    } else if (surcharged) {
+        working.show(key::velocity, "flow/full_area");
+        working.state(key::gradient(result.values.at(key::gradient)),
+                      Text::tr("The gradient at which the full-bore formula gives this velocity."));
+    }
+    const bool frictionOnly = !result.inputs.has(key::minorLoss);
+    working.show(key::shearStress, frictionOnly && !surcharged ? "density*gravity*hydraulic_radius*slope"
+                                                               : "density*gravity*hydraulic_radius*gradient");
+    if (!surcharged)
+        working.show(key::headLoss, "slope*length");
+    else
+        working.show(key::headLoss,
+                     frictionOnly ? "gradient*length" : "gradient*length + minor_loss*velocity^2/(2*gravity)");
+    explainLowFlow(working, result);
+    explainRules(working, result);
+    if (const auto upstream = result.values.get(key::upstreamDepth))
+        working.state(key::upstreamDepth(*upstream),
+                      Text::tr("By integrating the equation of gradually varied flow along the reach."));
+    return working;
+}
+
+} // namespace gradeline

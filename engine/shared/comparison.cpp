@@ -1,0 +1,51 @@
+#include "engine/shared/comparison.h"
+
+#include "engine/friction/colebrook.h"
+#include "engine/shared/roughness.h"
+
+namespace gradeline {
+
+Slot comparisonSlot() {
+    return slotOf({.term = &key::comparisonRoughness,
+                   .range = roughnessRange,
+                   .help = Text::tr("Used only for the deviation from Colebrook. Left empty, it suits the material.")},
+                  group::method);
+}
+
+void reportFriction(Result& result, Length hydraulicDiameter, Velocity velocity, Slope gradient,
+                    std::optional<Length> comparisonRoughness) {
+    const double reynolds = reynoldsNumber(velocity, hydraulicDiameter, result.water.viscosity);
+    const double factor = darcyFactorOf(gradient, hydraulicDiameter, velocity, result.water.gravity);
+    result.values.set(key::reynolds, reynolds);
+    result.values.set(key::frictionFactor, factor);
+    if (!comparisonRoughness)
+        return;
+    if (const auto given = result.inputs.get(key::comparisonRoughness)) {
+        requireRoughnessFits(key::comparisonRoughness, *given, result.pipe.bore);
+        comparisonRoughness = given;
+    }
+    if (2.0 * *comparisonRoughness < hydraulicDiameter) {
+        const RelativeRoughness relative(ratioOf(*comparisonRoughness, hydraulicDiameter));
+        result.values.set(key::comparisonRoughness, *comparisonRoughness);
+        result.values.set(key::colebrookDeviation, factor / darcyFactor(reynolds, relative) - 1.0);
+    }
+    if (reynolds < turbulentLimit)
+        result.warn("outside_range",
+                    {Text::tr("The formula is for turbulent flow, but the Reynolds number is only %1."),
+                     {key::reynolds(reynolds)}});
+}
+
+void warnOutside(Result& result, Measure value, Range range) {
+    if (!Range{range.least * (1.0 - 1e-9), range.most * (1.0 + 1e-9)}.holds(value.si))
+        result.warn("outside_range", {Text::tr("The formula was made for %1 to %2, and is used here at %3."),
+                                      {Measure{value.term, range.least}, Measure{value.term, range.most}, value}});
+}
+
+void warnIfImplausible(Result& result, Velocity velocity) {
+    if (velocity > metresPerSecond(15.0))
+        result.warn("implausible",
+                    {Text::tr("A velocity of %1 is hardly met in a pipe. Check the units of the inputs."),
+                     {key::velocity(velocity)}});
+}
+
+} // namespace gradeline

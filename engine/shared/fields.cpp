@@ -1,0 +1,15 @@
+#include "engine/shared/fields.h"
+
+namespace gradeline {
+
+Slot slotOf(Field field, Text group, bool required) {
+    const std::string_view id = field.term->id;
+    return {id, {{{std::move(field)}}}, group, required};
+}
+
+void explainIteration(Working& working, const Term& term) {
+    if (const auto value = working.known().si(term))
+        working.state({&term, *value}, Text::tr("Found by iteration; the steps below confirm it."));
+}
+
+} // namespace gradeline

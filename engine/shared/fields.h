@@ -1,0 +1,32 @@
+#pragma once
+
+#include "engine/model/keys.h"
+#include "engine/model/standard.h"
+
+// The groups and ranges that the fields of sewers and mains share.
+namespace gradeline {
+
+namespace group {
+inline constexpr Text water = Text::tr("Water");
+inline constexpr Text limits = Text::tr("Rules and limits");
+inline constexpr Text method = Text::tr("Options of the method");
+} // namespace group
+
+inline constexpr Range boreRange{1e-3, 20.0};
+inline constexpr Range sizeRange{1e-3, 1e5};
+inline constexpr Range wallRange{1e-5, 2.0};
+inline constexpr Range flowRange{1e-9, 1e4};
+inline constexpr Range slopeRange{1e-7, 1.0};
+inline constexpr Range lengthRange{1e-3, 1e7};
+inline constexpr Range levelRange{-1e4, 1e4};
+inline constexpr Range velocityRange{1e-3, 100.0};
+inline constexpr Range roughnessRange{0.0, 1.0};
+
+/// The choice of a material that follows the pipe series.
+inline constexpr Choice bySeries{"by-series", Text::tr("As the pipe series")};
+
+Slot slotOf(Field field, Text group = {}, bool required = false);
+/// States that a value was found by iteration.
+void explainIteration(Working& working, const Term& term);
+
+} // namespace gradeline

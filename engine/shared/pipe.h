@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/shared/fields.h"
+
+// The pipe of any calculation: its fields, its values and its step of the working.
+namespace gradeline {
+
+/// In the order of Shape.
+const std::vector<Choice>& shapeChoices();
+
+Slot pipeSlot();
+/// The pipe that the inputs name. Its bore is zero if they leave it to be found.
+Pipe pipeOf(const Description& description, const Inputs& inputs, const Catalogue& catalogue);
+void reportPipeAndWater(Result& result);
+void explainPipe(Working& working, const Result& result);
+
+} // namespace gradeline

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "engine/shared/fields.h"
+
+// The roughness of any method, as a field and as an unknown.
+namespace gradeline {
+
+Field manningField(double usual);
+/// The way to give the roughness, and the unknown that finds it from a measurement.
+Slot roughnessSlot(std::vector<Way> ways);
+Unknown roughnessUnknown(const Term& term, std::vector<std::string_view> omitted = {});
+
+/// Throws for a roughness of half the bore or more, which is a slip of unit.
+void requireRoughnessFits(const Key<Length>& key, Length roughness, Length bore);
+/// The error for a measurement that lies beyond the smooth or the rough end of the range.
+Error noRoughnessFits(const Term& term, bool tooSmooth);
+
+} // namespace gradeline

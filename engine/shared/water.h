@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/shared/fields.h"
+
+// The water of any calculation, by its viscosity or its temperature.
+namespace gradeline {
+
+Slot waterSlot(Viscosity usual);
+Water waterOf(const Standard& standard, const Inputs& inputs, Acceleration gravity);
+
+} // namespace gradeline
