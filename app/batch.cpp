@@ -50,7 +50,7 @@ int runBatchCommand(Call& call, const Setting& setting) {
     Voice machine = setting.machineVoice;
     Voice voice = setting.voice;
     machine.naming = voice.naming = Voice::Naming::Id;
-    machine.units.system = static_cast<UnitSystem>(call.takeChoice("units", unitSystemChoices()));
+    machine.units.system = call.takeChoice("units", unitSystemTable());
     call.requireNothingLeft();
     if (path.empty())
         throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));

@@ -60,11 +60,11 @@ int runCalc(Call& call, const Setting& setting) {
     const auto pdf = call.take("pdf");
     const auto save = call.take("save");
     const std::vector<std::string> views = call.takeAll("view");
-    const auto system = static_cast<UnitSystem>(call.takeChoice("units", unitSystemChoices()));
+    const auto system = call.takeChoice("units", unitSystemTable());
     const QString name = takeText(call, "name", limit::nameLength);
     const QString notes = takeText(call, "notes", limit::notesLength);
     Project project;
-    project.paper = static_cast<Paper>(call.takeChoice("paper", paperChoices()));
+    project.paper = call.takeChoice("paper", paperTable());
     for (const TitleField& field : titleFields)
         project.title.*field.text = takeText(call, field.id, limit::nameLength);
 

@@ -86,12 +86,12 @@ std::optional<std::string> Call::take(std::string_view id) {
     return values.empty() ? std::nullopt : std::optional(values.front());
 }
 
-std::size_t Call::takeChoice(std::string_view id, const std::vector<Choice>& choices) {
+std::string_view Call::takeChoice(std::string_view id, const std::vector<Choice>& choices) {
     const std::string given = toQt(take(id).value_or(std::string(choices.front().id))).toLower().toStdString();
     const auto found = std::ranges::find(choices, given, &Choice::id);
     if (found == choices.end())
         throw unknownChoice(id, given, idList(choices, &Choice::id));
-    return static_cast<std::size_t>(found - choices.begin());
+    return found->id;
 }
 
 void Call::requireNothingLeft() const {
@@ -113,7 +113,7 @@ void settle(Setting& setting, Call& call) {
         setting.languageGiven = true;
     }
     if (call.has("decimal")) {
-        setting.voice.decimalMark = call.takeChoice("decimal", {{"point", {}}, {"comma", {}}}) == 0 ? '.' : ',';
+        setting.voice.decimalMark = call.takeChoice("decimal", {{"point", {}}, {"comma", {}}}) == "point" ? '.' : ',';
         setting.voice.ownMark = true;
     }
 }

@@ -30,8 +30,12 @@ public:
     bool takeFlag(std::string_view id);
     std::optional<std::string> take(std::string_view id);
     std::vector<std::string> takeAll(std::string_view id);
-    /// The index of the choice; zero if the option is not given.
-    std::size_t takeChoice(std::string_view id, const std::vector<Choice>& choices);
+    /// The first choice if the option is not given.
+    std::string_view takeChoice(std::string_view id, const std::vector<Choice>& choices);
+    template <class Enumeration>
+    Enumeration takeChoice(std::string_view id, const ChoiceTable<Enumeration>& table) {
+        return table.valueOf(takeChoice(id, table.choices()));
+    }
     [[nodiscard]] const std::vector<Option>& rest() const { return m_options; }
     /// Throws for the first option that is left.
     void requireNothingLeft() const;

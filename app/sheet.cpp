@@ -38,8 +38,7 @@ bool printCalculation(const Project& project, std::size_t index, const Catalogue
 int runSheet(Call& call, const Setting& setting) {
     const std::string path = call.subject();
     const auto pdf = call.take("pdf");
-    const auto paper =
-        call.has("paper") ? std::optional(static_cast<Paper>(call.takeChoice("paper", paperChoices()))) : std::nullopt;
+    const auto paper = call.has("paper") ? std::optional(call.takeChoice("paper", paperTable())) : std::nullopt;
     call.requireNothingLeft();
     if (path.empty())
         throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));

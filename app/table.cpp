@@ -37,7 +37,9 @@ const TablePreset* takePreset(Call& call) {
     std::vector<Choice> choices;
     for (const TablePreset& preset : tablePresets())
         choices.push_back({preset.id, preset.title});
-    return call.has("preset") ? &tablePresets()[call.takeChoice("preset", choices)] : nullptr;
+    if (!call.has("preset"))
+        return nullptr;
+    return &*std::ranges::find(tablePresets(), call.takeChoice("preset", choices), &TablePreset::id);
 }
 
 } // namespace
@@ -51,8 +53,8 @@ int runTable(Call& call, const Setting& setting) {
     const Catalogue catalogue = takeCatalogue(call, takeEncoding(call));
     const QString path = toQt(call.take("output").value_or(""));
     const QString suffix = QFileInfo(path).suffix().toLower();
-    const auto paper = static_cast<Paper>(call.takeChoice("paper", paperChoices()));
-    const auto system = static_cast<UnitSystem>(call.takeChoice("units", unitSystemChoices()));
+    const auto paper = call.takeChoice("paper", paperTable());
+    const auto system = call.takeChoice("units", unitSystemTable());
     if (!path.isEmpty() && suffix != "csv" && suffix != "xlsx" && suffix != "pdf")
         throw Error(Error::Cause::Input, "output", Text::tr("The name must end in .csv, .xlsx or .pdf."));
 

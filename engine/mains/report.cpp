@@ -30,7 +30,7 @@ void reportHeads(Result& result, Flow flow) {
     values.set(key::pressureLoss, result.water.pressureOf(loss));
     values.set(key::totalHead, total);
     if (total.value() < 0.0) {
-        result.warn("falling_main",
+        result.warn(warningId::fallingMain,
                     {Text::tr("The fall is %1 more than the losses. Without a throttle the flow will be greater."),
                      {key::totalHead(-total)}});
         return;
@@ -58,7 +58,7 @@ void reportHighPoint(Result& result) {
     result.values.set(key::highPointHead, head);
     if (head.value() < 0.0)
         result.warn(
-            "low_pressure",
+            warningId::lowPressure,
             {Text::tr(
                  "The pressure line is %1 below the high point. Air will gather there, and the water column may part."),
              {key::highPointHead(-head)}});
@@ -122,7 +122,7 @@ void reportSurge(Result& result) {
     if (!rating)
         return;
     Check check =
-        Check::of("pressure_rating", surge ? Text::tr("Pressure with surge") : Text::tr("Pressure without surge"),
+        Check::of(checkId::pressureRating, surge ? Text::tr("Pressure with surge") : Text::tr("Pressure without surge"),
                   key::peakPressure(peak), Check::Sense::AtMost, rating->value(), key::pressureRating.label);
     const bool surgeAlone = result.water.pressureOf(std::max(standing, shutOffHeadOf(result))) < *rating;
     if (!check.passed)
@@ -149,10 +149,10 @@ void reportSizeChecks(Result& result, Flow flow) {
     }
     if (auto loss = allowedLossCheck(result, result.values))
         result.checks.insert(result.checks.begin(), std::move(*loss));
-    if (const Check* economic = result.findCheck("economic"))
+    if (const Check* economic = result.findCheck(checkId::economic))
         result.values.set(key::limitFlow, cubicMetresPerSecond(economic->limit));
     else if (asksEconomy(result.inputs))
-        result.warn("no_limit_flow", Text::tr("The book gives no economic limit flow for this size."));
+        result.warn(warningId::noLimitFlow, Text::tr("The book gives no economic limit flow for this size."));
     if (const auto costs = ownCostsOf(result.inputs))
         result.values.set(key::economicFactor, economicFactorOf(costModelOf(result.pipe), *costs));
 }
@@ -195,7 +195,7 @@ std::optional<Check> allowedLossCheck(const Result& sized, const Values& values)
     const auto* allowed = std::get_if<double>(sized.inputs.find(term));
     if (sized.answer != &key::size || !allowed)
         return std::nullopt;
-    return Check::of("max_loss", Text::tr("Allowed loss"), {&term, values.si(term).value()}, Check::Sense::AtMost,
+    return Check::of(checkId::maxLoss, Text::tr("Allowed loss"), {&term, values.si(term).value()}, Check::Sense::AtMost,
                      *allowed, Text::tr("own limit"));
 }
 

@@ -73,7 +73,7 @@ private:
     void warnIfLossMissed(Length bore, Flow flow, Length loss, Text remark) {
         const Length reached = losing().headLoss(bore, flow);
         if (std::abs((reached - loss).value()) > 1e-8 * loss.value())
-            m_result.warn("inexact",
+            m_result.warn(warningId::inexact,
                           {remark, {Measure{m_lossTerm, reached.value()}, Measure{m_lossTerm, loss.value()}}});
     }
 
@@ -102,7 +102,7 @@ private:
                 key::pump,
                 Text::tr("The pump’s curve does not meet the curve of the main. Add points at higher flows."));
         if (*flow < pump.leastFlow() || *flow > pump.mostFlow())
-            m_result.warn("outside_pump_curve",
+            m_result.warn(warningId::outsidePumpCurve,
                           Text::tr("The duty point lies outside the given points of the pump’s curve."));
         m_result.answer = &key::flow;
         return *flow;
@@ -153,7 +153,7 @@ private:
         if (m_loss && losing().headLoss(pipe.bore, flow) > (1.0 + 1e-9) * *m_loss)
             return false;
         const auto checks = sizeChecks(m_inputs, pipe, flow);
-        const bool unrated = asksEconomy(m_inputs) && std::ranges::count(checks, "economic", &Check::id) == 0;
+        const bool unrated = asksEconomy(m_inputs) && std::ranges::count(checks, checkId::economic, &Check::id) == 0;
         return !unrated && std::ranges::all_of(checks, &Check::passed);
     }
 
@@ -227,12 +227,13 @@ Flow solveMain(Result& result) {
 std::vector<Check> sizeChecks(const Inputs& inputs, const Pipe& pipe, Flow flow) {
     std::vector<Check> checks;
     if (const auto most = inputs.get(key::maxVelocity))
-        checks.push_back(Check::of("max_velocity", key::maxVelocity.label, key::velocity(flow / boreArea(pipe.bore)),
-                                   Check::Sense::AtMost, most->value(), Text::tr("own limit")));
+        checks.push_back(Check::of(checkId::maxVelocity, key::maxVelocity.label,
+                                   key::velocity(flow / boreArea(pipe.bore)), Check::Sense::AtMost, most->value(),
+                                   Text::tr("own limit")));
     if (const auto limit = economicLimit(inputs, pipe))
-        checks.push_back(
-            Check::of("economic", Text::tr("Economic size"), key::flow(flow), Check::Sense::AtMost, limit->value(),
-                      inputs.has(key::economicFactor) ? Text::tr("Shevelev’s limit flows") : Text::tr("own costs")));
+        checks.push_back(Check::of(
+            checkId::economic, Text::tr("Economic size"), key::flow(flow), Check::Sense::AtMost, limit->value(),
+            inputs.has(key::economicFactor) ? Text::tr("Shevelev’s limit flows") : Text::tr("own costs")));
     return checks;
 }
 

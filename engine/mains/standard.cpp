@@ -97,15 +97,16 @@ Description describeMain(Description description, const MainFields& own) {
     parts.push_back(waterSlot(own.viscosity));
     std::ranges::copy_if(own.parts, std::back_inserter(parts), [](const Slot& slot) { return !slot.group.empty(); });
 
-    description.unknowns = {{.id = "head_loss", .label = key::headLoss.label, .omitted = {"loss", "pump"}},
-                            {.id = "flow", .label = key::flow.label, .omitted = {"flow", "pump"}},
-                            {.id = "size",
-                             .label = key::size.label,
-                             .omitted = {"pipe", "pump"},
-                             .optional = {"loss"},
-                             .kept = &key::series},
-                            {.id = "duty", .label = Text::tr("Duty point of a pump"), .omitted = {"flow", "loss"}},
-                            roughnessUnknown(*own.roughness, {"pump"})};
+    description.unknowns = {
+        {.id = unknownId::headLoss, .label = key::headLoss.label, .omitted = {"loss", "pump"}},
+        {.id = unknownId::flow, .label = key::flow.label, .omitted = {"flow", "pump"}},
+        {.id = unknownId::size,
+         .label = key::size.label,
+         .omitted = {"pipe", "pump"},
+         .optional = {"loss"},
+         .kept = &key::series},
+        {.id = unknownId::duty, .label = Text::tr("Duty point of a pump"), .omitted = {"flow", "loss"}},
+        roughnessUnknown(*own.roughness, {"pump"})};
 
     auto& results = description.results;
     results = {&key::size,         &key::diameter,     &key::requiredDiameter, &key::flow,           &key::velocity,

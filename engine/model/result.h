@@ -3,6 +3,7 @@
 #include "engine/flow/water.h"
 #include "engine/model/catalogue.h"
 #include "engine/model/description.h"
+#include "engine/model/ids.h"
 #include "engine/model/inputs.h"
 #include "engine/model/values.h"
 

@@ -50,7 +50,7 @@ void reportChecks(Result& result, const SewerState& state) {
     for (const Rule& rule : rules) {
         auto check = checkOf(rule, state);
         if (!check && result.inputs.has(*rule.limit.term))
-            result.warn("unchecked",
+            result.warn(warningId::unchecked,
                         {Text::tr("%1 is not checked, because there is no flow or fill."), {*rule.limit.term}});
         if (check && !check->passed)
             check->advice = adviceFor(rule, rules, result, state);
@@ -58,7 +58,7 @@ void reportChecks(Result& result, const SewerState& state) {
             result.checks.push_back(std::move(*check));
     }
     if (const auto small = standard.smallFlow(result.inputs, state.flow))
-        result.warn("not_calculated", {small->remark, {key::flow(small->below)}});
+        result.warn(warningId::notCalculated, {small->remark, {key::flow(small->below)}});
 }
 
 } // namespace gradeline

@@ -29,7 +29,7 @@ void warnNearCrown(Result& result, const Channel& channel, Fill fill, double flo
         return;
     if (channel.law().closesAtFullFlow()) {
         if (fill.value() < 1.0 || result.inputs.has(key::fill) || result.inputs.has(key::depth))
-            result.warn("unstable_fill",
+            result.warn(warningId::unstableFill,
                         {Text::tr("Above a fill ratio of %1 the pipe may close up, and steady flow is not assured."),
                          {key::fill(channel.greatestSteady().fill)}});
         return;
@@ -39,8 +39,9 @@ void warnNearCrown(Result& result, const Channel& channel, Fill fill, double flo
         return;
     if (fill.value() < (fills.lower->value() + fills.upper->value()) / 2.0)
         result.values.set(key::upperFill, *fills.upper);
-    result.warn("two_depths", {Text::tr("This flow can run at two fill ratios, %1 and %2, and the pipe may close up."),
-                               {key::fill(*fills.lower), key::fill(*fills.upper)}});
+    result.warn(warningId::twoDepths,
+                {Text::tr("This flow can run at two fill ratios, %1 and %2, and the pipe may close up."),
+                 {key::fill(*fills.lower), key::fill(*fills.upper)}});
 }
 
 void reportFreeSurface(Result& result, const SewerState& state, Flow flow, Fill fill) {
@@ -68,11 +69,11 @@ void reportFreeSurface(Result& result, const SewerState& state, Flow flow, Fill 
     values.set(key::froude, froude);
     if (froude >= 0.9 && froude <= 1.1)
         result.warn(
-            "near_critical",
+            warningId::nearCritical,
             {Text::tr("The flow is near critical (Froude number %1), so its surface will be wavy and unsteady."),
              {key::froude(froude)}});
     if (velocity.value() > 6.0 * std::sqrt(gravity.value() * wetted.hydraulicRadius().value()))
-        result.warn("air_entrainment",
+        result.warn(warningId::airEntrainment,
                     Text::tr("The flow is fast enough to take in air, and will run deeper than calculated."));
 }
 
@@ -82,7 +83,7 @@ void reportSurcharge(Result& result, const SewerState& state, Flow flow) {
     result.values.erase(key::depth);
     result.values.set(key::velocity, flow / full.area);
     reportWetted(result, full, flow / full.area, state.channel.slopeFor(flow, Fill(1.0)));
-    result.warn("surcharged",
+    result.warn(warningId::surcharged,
                 {Text::tr("The pipe is surcharged: it passes this flow only under pressure, at a gradient of %1."),
                  {key::slope(result.values.at(key::gradient))}});
 }
@@ -113,11 +114,11 @@ void reportBackwater(Result& result, const WaterSurface& surface, const Reach& r
     const Length deepest =
         std::ranges::max(surface.stations, {}, [](const Station& station) { return station.depth.value(); }).depth;
     if (surface.stations.back().depth > 1.05 * *normal)
-        result.warn("backwater",
+        result.warn(warningId::backwater,
                     {Text::tr("Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their "
                               "checks are those of uniform flow."),
                      {key::velocity(reach.flow / section.wetted(section.fillAt(*reach.outletDepth)).area)}});
-    Check check = Check::of("free_surface", Text::tr("Water below the crown"), key::depth(deepest),
+    Check check = Check::of(checkId::freeSurface, Text::tr("Water below the crown"), key::depth(deepest),
                             Check::Sense::AtMost, section.height().value(), Text::tr("water surface along the reach"));
     if (!check.passed)
         check.advice = Text::tr("Lower the water level at the outlet, or take a larger pipe.");
@@ -144,11 +145,12 @@ void reportWaterSurface(Result& result, const Channel& channel) {
     result.values.set(key::upstreamDepth, surface.stations.front().depth);
     if (surface.jump) {
         result.values.set(key::jumpDistance, *surface.jump);
-        result.warn("jump", {Text::tr("A hydraulic jump forms %1 from the inlet."), {key::distance(*surface.jump)}});
+        result.warn(warningId::jump,
+                    {Text::tr("A hydraulic jump forms %1 from the inlet."), {key::distance(*surface.jump)}});
     }
     reportBackwater(result, surface, *reach);
-    if (surface.underPressure && !result.warns("surcharged"))
-        result.warn("backed_up",
+    if (surface.underPressure && !result.warns(warningId::surcharged))
+        result.warn(warningId::backedUp,
                     Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));
 }
 
@@ -178,8 +180,9 @@ void reportSewer(Result& result, const SewerState& state) {
     }
     reportLowFlow(result, state);
     if (state.slope > Slope(0.2))
-        result.warn("steep", Text::tr("Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. "
-                                      "Use the length along the pipe."));
+        result.warn(warningId::steep,
+                    Text::tr("Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. "
+                             "Use the length along the pipe."));
     result.sewerLaw->report(result);
     reportChecks(result, state);
     reportWaterSurface(result, state.channel);

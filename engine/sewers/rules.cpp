@@ -11,7 +11,9 @@
 namespace gradeline {
 namespace {
 
+/// How a criterion is named, overridden and measured.
 struct CriterionFacts {
+    Criterion criterion;
     std::string_view id;
     Text title;
     const Term* field; ///< Overrides the limit
@@ -22,25 +24,28 @@ struct CriterionFacts {
 constexpr Check::Sense atMost = Check::Sense::AtMost;
 constexpr Check::Sense atLeast = Check::Sense::AtLeast;
 
-// In the order of Criterion.
 constexpr std::array<CriterionFacts, 11> criteria{{
-    {"capacity", Text::tr("Capacity"), &key::maxUtilisation, &key::flowRatio, atMost},
-    {"max_fill", key::maxFill.label, &key::maxFill, &key::fill, atMost},
-    {"min_fill", key::minFill.label, &key::minFill, &key::fill, atLeast},
-    {"min_velocity", key::minVelocity.label, &key::minVelocity, &key::velocity, atLeast},
-    {"min_velocity", Text::tr("Least velocity half full"), &key::minVelocity, &key::velocity, atLeast},
-    {"min_shallow_velocity", key::minShallowVelocity.label, &key::minShallowVelocity, &key::velocity, atLeast},
-    {"min_velocity", Text::tr("Least full-bore velocity at n = 0.013"), &key::minVelocity, &key::velocity, atLeast},
-    {"max_velocity", key::maxVelocity.label, &key::maxVelocity, &key::velocity, atMost},
-    {"min_slope", key::minSlope.label, &key::minSlope, &key::slope, atLeast},
-    {"min_size", key::minSize.label, &key::minSize, &key::minSize, atLeast},
-    {"deposits", Text::tr("Freedom from deposits"), &key::minShear, &key::shearStress, atLeast},
+    {Criterion::Capacity, checkId::capacity, Text::tr("Capacity"), &key::maxUtilisation, &key::flowRatio, atMost},
+    {Criterion::MaxFill, checkId::maxFill, key::maxFill.label, &key::maxFill, &key::fill, atMost},
+    {Criterion::MinFill, checkId::minFill, key::minFill.label, &key::minFill, &key::fill, atLeast},
+    {Criterion::MinVelocity, checkId::minVelocity, key::minVelocity.label, &key::minVelocity, &key::velocity, atLeast},
+    {Criterion::MinHalfFullVelocity, checkId::minVelocity, Text::tr("Least velocity half full"), &key::minVelocity,
+     &key::velocity, atLeast},
+    {Criterion::MinShallowVelocity, checkId::minShallowVelocity, key::minShallowVelocity.label,
+     &key::minShallowVelocity, &key::velocity, atLeast},
+    {Criterion::MinReferenceVelocity, checkId::minVelocity, Text::tr("Least full-bore velocity at n = 0.013"),
+     &key::minVelocity, &key::velocity, atLeast},
+    {Criterion::MaxVelocity, checkId::maxVelocity, key::maxVelocity.label, &key::maxVelocity, &key::velocity, atMost},
+    {Criterion::MinSlope, checkId::minSlope, key::minSlope.label, &key::minSlope, &key::slope, atLeast},
+    {Criterion::MinSize, checkId::minSize, key::minSize.label, &key::minSize, &key::minSize, atLeast},
+    {Criterion::MinShear, checkId::deposits, Text::tr("Freedom from deposits"), &key::minShear, &key::shearStress,
+     atLeast},
 }};
 
 constexpr double referenceN = 0.013;
 
 const CriterionFacts& factsOf(const Rule& rule) {
-    return criteria[static_cast<std::size_t>(rule.criterion)];
+    return *std::ranges::find(criteria, rule.criterion, &CriterionFacts::criterion);
 }
 
 Fill fixedFillOf(const Rule& rule) {
@@ -165,7 +170,7 @@ void applyOverrides(std::vector<Rule>& rules, const Inputs& inputs) {
             continue;
         auto rule = std::ranges::find(rules, term, [](const Rule& other) { return factsOf(other).field; });
         if (rule == rules.end())
-            rule = rules.insert(rules.end(), Rule{static_cast<Criterion>(facts - criteria.begin())});
+            rule = rules.insert(rules.end(), Rule{facts->criterion});
         rule->limit = {term, std::get<double>(value)};
         rule->source = Text::tr("own limit");
     }

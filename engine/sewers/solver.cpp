@@ -220,7 +220,7 @@ private:
         if (const auto required = requiredBore(slope, flow))
             m_result.values.set(key::requiredDiameter, *required);
         if (!m_result.pipe.series)
-            m_result.warn("no_series",
+            m_result.warn(warningId::noSeries,
                           Text::tr("There is no series of this shape, so the width is rounded up to a step of 50 mm."));
         m_result.answer = m_result.pipe.size ? static_cast<const Term*>(&key::size) : &key::diameter;
         return carrying(slope, flow);

@@ -86,18 +86,19 @@ Description describeSewer(Description description, const SewerFields& own) {
     parts.push_back(waterSlot(own.viscosity));
     addOwn(group::method);
 
-    description.unknowns = {{.id = "depth", .label = key::depth.label, .omitted = {"level"}},
-                            {.id = "flow", .label = key::flow.label, .omitted = {"flow"}},
-                            {.id = "size",
-                             .label = key::size.label,
-                             .omitted = {"pipe"},
-                             .optional = {"level"},
-                             .cleared = {"level"},
-                             .kept = &key::series},
-                            {.id = "slope", .label = key::slope.label, .omitted = {"slope"}, .optional = {"level"}},
-                            {.id = "full_flow",
-                             .label = key::fullFlow.label,
-                             .omitted = {"flow", "level", "low_flow", "outlet", "inlet_depth"}}};
+    description.unknowns = {
+        {.id = unknownId::depth, .label = key::depth.label, .omitted = {"level"}},
+        {.id = unknownId::flow, .label = key::flow.label, .omitted = {"flow"}},
+        {.id = unknownId::size,
+         .label = key::size.label,
+         .omitted = {"pipe"},
+         .optional = {"level"},
+         .cleared = {"level"},
+         .kept = &key::series},
+        {.id = unknownId::slope, .label = key::slope.label, .omitted = {"slope"}, .optional = {"level"}},
+        {.id = unknownId::fullFlow,
+         .label = key::fullFlow.label,
+         .omitted = {"flow", "level", "low_flow", "outlet", "inlet_depth"}}};
     if (own.roughness)
         description.unknowns.push_back(roughnessUnknown(*own.roughness));
 

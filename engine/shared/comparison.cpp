@@ -30,20 +30,21 @@ void reportFriction(Result& result, Length hydraulicDiameter, Velocity velocity,
         result.values.set(key::colebrookDeviation, factor / darcyFactor(reynolds, relative) - 1.0);
     }
     if (reynolds < turbulentLimit)
-        result.warn("outside_range",
+        result.warn(warningId::outsideRange,
                     {Text::tr("The formula is for turbulent flow, but the Reynolds number is only %1."),
                      {key::reynolds(reynolds)}});
 }
 
 void warnOutside(Result& result, Measure value, Range range) {
     if (!Range{range.least * (1.0 - 1e-9), range.most * (1.0 + 1e-9)}.holds(value.si))
-        result.warn("outside_range", {Text::tr("The formula was made for %1 to %2, and is used here at %3."),
-                                      {Measure{value.term, range.least}, Measure{value.term, range.most}, value}});
+        result.warn(warningId::outsideRange,
+                    {Text::tr("The formula was made for %1 to %2, and is used here at %3."),
+                     {Measure{value.term, range.least}, Measure{value.term, range.most}, value}});
 }
 
 void warnIfImplausible(Result& result, Velocity velocity) {
     if (velocity > metresPerSecond(15.0))
-        result.warn("implausible",
+        result.warn(warningId::implausible,
                     {Text::tr("A velocity of %1 is hardly met in a pipe. Check the units of the inputs."),
                      {key::velocity(velocity)}});
 }

@@ -8,14 +8,8 @@
 namespace gradeline {
 namespace {
 
-std::optional<Shape> shapeNamed(std::string_view id) {
-    const auto& choices = shapeChoices();
-    const auto found = std::ranges::find(choices, id, &Choice::id);
-    return found == choices.end() ? std::nullopt : std::optional(static_cast<Shape>(found - choices.begin()));
-}
-
 SeriesPointer seriesOf(const Description& description, const Inputs& inputs, const Catalogue& catalogue) {
-    const auto shape = shapeNamed(inputs.choice(key::shape));
+    const auto shape = shapeTable().find(inputs.choice(key::shape));
     const std::string_view id = inputs.choice(key::series);
     if (id.empty()) {
         if (shape == Shape::Mouth)
@@ -46,10 +40,15 @@ Pipe cataloguePipe(const SeriesPointer& series, double number) {
 
 } // namespace
 
+const ChoiceTable<Shape>& shapeTable() {
+    static const ChoiceTable<Shape> table{{Shape::Circle, {"circle", Text::tr("Circle")}},
+                                          {Shape::Egg, {"egg", Text::tr("Egg 2:3")}},
+                                          {Shape::Mouth, {"mouth", Text::tr("Mouth 2:1.5")}}};
+    return table;
+}
+
 const std::vector<Choice>& shapeChoices() {
-    static const std::vector<Choice> choices{
-        {"circle", Text::tr("Circle")}, {"egg", Text::tr("Egg 2:3")}, {"mouth", Text::tr("Mouth 2:1.5")}};
-    return choices;
+    return shapeTable().choices();
 }
 
 Slot pipeSlot() {
@@ -74,7 +73,7 @@ Pipe pipeOf(const Description& description, const Inputs& inputs, const Catalogu
     if (const auto number = inputs.get(key::size))
         return cataloguePipe(series, *number);
 
-    Pipe pipe{.shape = shapeNamed(inputs.choice(key::shape)).value_or(series ? series->shape : Shape::Circle),
+    Pipe pipe{.shape = shapeTable().find(inputs.choice(key::shape)).value_or(series ? series->shape : Shape::Circle),
               .bore = inputs.get(key::diameter).value_or(Length()),
               .series = series,
               .outerDiameter = inputs.get(key::outerDiameter),

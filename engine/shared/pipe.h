@@ -1,10 +1,12 @@
 #pragma once
 
+#include "engine/model/choice_table.h"
 #include "engine/shared/fields.h"
 
 // The pipe of any calculation: its fields, its values and its step of the working.
 namespace gradeline {
 
+const ChoiceTable<Shape>& shapeTable();
 /// In the order of Shape.
 const std::vector<Choice>& shapeChoices();
 

@@ -69,14 +69,14 @@ public:
     void report(Result& result) const override {
         result.values.set(key::roughness, m_roughness);
         if (m_roughness < 0.999 * leastIndividualRoughness)
-            result.warn("outside_range",
+            result.warn(warningId::outsideRange,
                         {Text::tr("A 110 takes no roughness below %1."), {key::roughness(leastIndividualRoughness)}});
         warnOutside(result, key::roughness(m_roughness), {0.0, roughestCharted.value() * result.pipe.bore.value()});
         if (result.values.at(key::fullVelocity) > fastestTabulated)
-            result.warn("outside_range",
+            result.warn(warningId::outsideRange,
                         {Text::tr("The book’s tables stop at %1."), {key::velocity(fastestTabulated)}});
         if (const double reynolds = result.values.at(key::reynolds); reynolds < turbulentLimit)
-            result.warn("outside_range",
+            result.warn(warningId::outsideRange,
                         {Text::tr("The formula is for turbulent flow, but the Reynolds number is only %1."),
                          {key::reynolds(reynolds)}});
     }
@@ -198,7 +198,7 @@ protected:
     }
 
     void explainRules(Working& working, const Result& result) const override {
-        const Check* deposits = result.findCheck("deposits");
+        const Check* deposits = result.findCheck(checkId::deposits);
         if (!deposits || result.inputs.has(key::minShear) || choiceOf(result.inputs, key::rules) != "method")
             return;
         working.show(

@@ -22,9 +22,9 @@ public:
         result.values.set(key::roughness, m_roughness);
         const double reynolds = result.values.at(key::reynolds);
         if (reynolds > laminarLimit && reynolds < turbulentLimit)
-            result.warn("transitional", {Text::tr("At a Reynolds number of %1 the flow is between laminar and "
-                                                  "turbulent, and the loss is uncertain."),
-                                         {key::reynolds(reynolds)}});
+            result.warn(warningId::transitional, {Text::tr("At a Reynolds number of %1 the flow is between laminar and "
+                                                           "turbulent, and the loss is uncertain."),
+                                                  {key::reynolds(reynolds)}});
         warnOutside(result, key::roughness(m_roughness), {0.0, roughestCharted.value() * result.pipe.bore.value()});
     }
 

@@ -63,7 +63,7 @@ public:
     void report(Result& result) const override {
         result.values.set(fillFactor, korsisFactor(result.values.get(key::fill).value_or(Fill(1.0))));
         if (result.pipe.shape != Shape::Circle)
-            result.warn("outside_range", Text::tr("The formula was made for circular pipes."));
+            result.warn(warningId::outsideRange, Text::tr("The formula was made for circular pipes."));
         warnOutside(result, key::diameter(result.pipe.bore),
                     {limitsBySize.front().bore / 1000.0, limitsBySize.back().bore / 1000.0});
     }

@@ -90,22 +90,22 @@ public:
         if (m_variable && fill)
             values.set(partFullN, m_n * campFactor(*fill));
         if (m_variable && result.pipe.shape != Shape::Circle)
-            result.warn("outside_range", Text::tr("The formula was made for circular pipes."));
+            result.warn(warningId::outsideRange, Text::tr("The formula was made for circular pipes."));
         if (m_material && !limitFor(m_material->n, result.pipe.nominal()))
             result.warn(
-                "outside_range",
+                warningId::outsideRange,
                 Text::tr("The note gives no n for this material at this size, so that of its largest size is used."));
         if (m_material && m_material->choice.id == "helical-metal" && fill && fill->value() < 1.0)
             result.warn(
-                "helical_part_full",
+                warningId::helicalPartFull,
                 Text::tr("The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher."));
         const auto velocity = values.get(key::velocity);
         const bool ownRules = result.standard->choiceOf(result.inputs, key::rules) == "method";
         if (velocity && ownRules && result.inputs.choice(key::sewer) != "foul" &&
             !usualVelocities.holds(velocity->value()))
-            result.warn("unusual_velocity", {Text::tr("Storm sewers are usually designed for %1 to %2."),
-                                             {Measure{&key::velocity, usualVelocities.least},
-                                              Measure{&key::velocity, usualVelocities.most}}});
+            result.warn(warningId::unusualVelocity, {Text::tr("Storm sewers are usually designed for %1 to %2."),
+                                                     {Measure{&key::velocity, usualVelocities.least},
+                                                      Measure{&key::velocity, usualVelocities.most}}});
     }
 
     void explainFull(Working& working, const Result& result) const override {

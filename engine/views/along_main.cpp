@@ -60,7 +60,7 @@ Figure gradeLinesFigure(const ViewContext& context) {
         pressure.points.push_back({point.x, level - speedHead});
         const bool atTop = pipe.points.size() == 3 && &point == &pipe.points[1];
         table.rows.push_back({{point.x, point.y, level, level - speedHead, level - speedHead - point.y},
-                              atTop && result.warns("low_pressure")});
+                              atTop && result.warns(warningId::lowPressure)});
     }
     chart.curves = {std::move(pipe), std::move(pressure), std::move(energy)};
     fitAxis(chart, &Chart::y);

@@ -135,7 +135,7 @@ Figure compareFigure(const ViewContext& context) {
         const Message assumed = assumedRoughness(*other);
         table.rows.push_back(
             {{Message(description.name), value, value / own - 1.0, chosenSize(*standard, shared, context),
-              other->warns("outside_range") ? Message(Text::tr("%1 (outside its range)"), {assumed}) : assumed},
+              other->warns(warningId::outsideRange) ? Message(Text::tr("%1 (outside its range)"), {assumed}) : assumed},
              false,
              standard == result.standard});
         least = std::min(least, value);

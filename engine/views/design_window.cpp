@@ -128,7 +128,7 @@ Figure designWindowFigure(const ViewContext& context) {
             .set(key::slope(Slope(roundedToDigits(point.x, 3))));
     };
     Figure figure{std::move(chart), {std::move(table)}};
-    if (result.findCheck("free_surface"))
+    if (result.findCheck(checkId::freeSurface))
         figure.notes.emplace_back(Text::tr("These are the checks of uniform flow. Backwater is not checked here."));
     return figure;
 }

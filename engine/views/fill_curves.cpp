@@ -116,16 +116,17 @@ Figure shapesFigure(const ViewContext& context) {
     const Result& result = context.result;
     const Term& shown = overlaid(context);
     Chart chart = fillChart(result, {&shown, 0.0, widestRatio});
-    const auto& names = shapeChoices();
+
     const Area area = result.pipe.section().full().area;
     Table table{{&key::shape, &key::diameter, &key::height, &key::depth, &key::velocity, &key::shearStress}};
     const auto flow = result.values.get(key::flow);
     const Slope slope = result.values.at(key::slope);
-    for (const Shape shape : {Shape::Circle, Shape::Egg, Shape::Mouth}) {
-        const auto index = static_cast<std::size_t>(shape);
+    for (const auto& [shape, stroke] : {std::pair(Shape::Circle, Stroke::First), std::pair(Shape::Egg, Stroke::Second),
+                                        std::pair(Shape::Mouth, Stroke::Third)}) {
+        const Text name = shapeTable().choiceOf(shape).label;
         const Section section(shape, metres(std::sqrt(ratioOf(area, Section(shape, metres(1.0)).full().area))));
         const Channel channel(*result.sewerLaw, section);
-        chart.backdrop.push_back({names[index].label, static_cast<Stroke>(index), againstFill([&](Fill fill) {
+        chart.backdrop.push_back({name, stroke, againstFill([&](Fill fill) {
                                       return &shown == &key::flowRatio ? channel.flowRatio(fill)
                                                                        : channel.velocityRatio(fill);
                                   })});
@@ -133,7 +134,7 @@ Figure shapesFigure(const ViewContext& context) {
         if (!fill)
             continue;
         const Wetted wetted = section.wetted(*fill);
-        table.rows.push_back({{Message(names[index].label), section.width().value(), section.height().value(),
+        table.rows.push_back({{Message(name), section.width().value(), section.height().value(),
                                section.depthAt(*fill).value(), Velocity(flow.value() / wetted.area).value(),
                                wallShear(wetted, channel.law().frictionSlope(section, slope), result.water).value()},
                               false,

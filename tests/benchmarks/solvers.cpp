@@ -56,7 +56,7 @@ QJsonObject measureSolvers() {
         double sum = 0.0;
         for (const double ratio : ratios)
             sum += Channel(counting, channel.section()).normalFills(ratio).lower.value().value();
-        figures.insert(shapeChoices()[static_cast<std::size_t>(shape)].id.data(),
+        figures.insert(shapeTable().choiceOf(shape).id.data(),
                        QJsonObject{{"seconds", secondsPerItem(ratios,
                                                               [&](double ratio) {
                                                                   return channel.normalFills(ratio).lower->value();

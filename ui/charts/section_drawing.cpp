@@ -24,8 +24,9 @@ SectionDrawing::SectionDrawing(const Result& result, const Voice& voice, const Q
     if (result.values.get(key::depth))
         m_captions.append({Caption::Sign::Water, stated(key::depth)});
     else
-        m_captions.append({Caption::Sign::Water,
-                           voice(result.warns("surcharged") ? Text::tr("Surcharged") : Text::tr("Running full"))});
+        m_captions.append(
+            {Caption::Sign::Water,
+             voice(result.warns(warningId::surcharged) ? Text::tr("Surcharged") : Text::tr("Running full"))});
     if (const auto critical = result.values.get(key::criticalDepth)) {
         m_criticalFill = m_section.fillAt(*critical).value();
         m_captions.append({Caption::Sign::Critical, voice(key::criticalDepth.label)});

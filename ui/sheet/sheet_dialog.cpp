@@ -79,8 +79,7 @@ QWidget* SheetDialog::projectPart() {
     for (const Language& language : allLanguages())
         languages.append({toQt(language.code), toQt(language.name)});
     m_language->present(languages, project.sheetLanguage ? toQt(project.sheetLanguage->code) : languages.front().id);
-    m_paper->present(ChoiceBox::itemsOf(paperChoices(), voice),
-                     toQt(paperChoices()[static_cast<std::size_t>(project.paper)].id));
+    m_paper->present(ChoiceBox::itemsOf(paperTable().choices(), voice), toQt(paperTable().choiceOf(project.paper).id));
     form->addRow(m_language->accessibleName(), m_language);
     form->addRow(m_paper->accessibleName(), m_paper);
     return box;
@@ -153,7 +152,7 @@ void SheetDialog::accept() {
             project.title.*titleFields[index].text = m_titleEdits[static_cast<qsizetype>(index)]->text().trimmed();
         project.title.logo = m_logo;
         project.sheetLanguage = findLanguage(m_language->id());
-        project.paper = static_cast<Paper>(m_paper->currentIndex());
+        project.paper = paperTable().valueOf(m_paper->id());
         if (calculation != *project.calculations[shown])
             project.calculations[shown] = std::make_shared<const Calculation>(calculation);
     });

@@ -48,7 +48,8 @@ GridRow previewRow(const PipeRow& row, const Calculation* calculation, Voice voi
 
 ChoiceBox* encodingBox(const Voice& voice) {
     auto* box = new ChoiceBox("encoding", Ui::tr("Encoding"));
-    box->present(QList<ChoiceBox::Item>{{"detect", Ui::tr("Detect")}} + ChoiceBox::itemsOf(encodingChoices(), voice),
+    box->present(QList<ChoiceBox::Item>{{"detect", Ui::tr("Detect")}} +
+                     ChoiceBox::itemsOf(encodingTable().choices(), voice),
                  "detect");
     return box;
 }

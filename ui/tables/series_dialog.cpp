@@ -104,7 +104,7 @@ QWidget* SeriesDialog::editorPart() {
     form->addRow(Ui::tr("Name"), m_name);
     connect(m_name, &QLineEdit::textEdited, this, &SeriesDialog::storeCurrent);
     const std::array names{voice(key::shape.label), voice(key::material.label), Ui::tr("Sizes are named by")};
-    const std::array lists{&shapeChoices(), &pipeMaterialChoices(), &sizeBasisChoices()};
+    const std::array lists{&shapeChoices(), &pipeMaterialTable().choices(), &sizeBasisTable().choices()};
     for (std::size_t index = 0; index < m_choices.size(); ++index) {
         m_choices[index] = new ChoiceBox({}, names[index]);
         m_choices[index]->present(ChoiceBox::itemsOf(*lists[index], voice), toQt(lists[index]->front().id));
@@ -129,7 +129,9 @@ QWidget* SeriesDialog::editorPart() {
 SeriesDialog::Typed SeriesDialog::typedOf(const SeriesPointer& series) const {
     const Voice& voice = m_document.voice();
     Typed typed{toQt(series->id),
-                {static_cast<int>(series->shape), static_cast<int>(series->material), static_cast<int>(series->basis)},
+                {std::string(shapeTable().choiceOf(series->shape).id),
+                 std::string(pipeMaterialTable().choiceOf(series->material).id),
+                 std::string(sizeBasisTable().choiceOf(series->basis).id)},
                 {},
                 series};
     const auto text = [&](const Key<Length>& key, std::optional<Length> length) {
@@ -157,7 +159,7 @@ void SeriesDialog::showCurrent() {
     m_editor->setEnabled(m_list->currentRow() >= 0);
     m_name->setText(typed.name);
     for (std::size_t index = 0; index < m_choices.size(); ++index)
-        m_choices[index]->setCurrentIndex(typed.choices[index]);
+        m_choices[index]->setCurrentIndex(std::max(0, m_choices[index]->findData(toQt(typed.choices[index]))));
     m_sizes->setRowCount(static_cast<int>(typed.rows.size()) + 1);
     for (int row = 0; row < m_sizes->rowCount(); ++row) {
         for (int column = 0; column < m_sizes->columnCount(); ++column)
@@ -169,11 +171,8 @@ void SeriesDialog::storeCurrent() {
     if (m_showing || m_list->currentRow() < 0)
         return;
     Typed& typed = m_typed[m_list->currentRow()];
-    typed = {m_name->text(),
-             {m_choices[0]->currentIndex(), m_choices[1]->currentIndex(), m_choices[2]->currentIndex()},
-             {},
-             nullptr,
-             typed.formerName};
+    typed = {
+        m_name->text(), {m_choices[0]->id(), m_choices[1]->id(), m_choices[2]->id()}, {}, nullptr, typed.formerName};
     for (int row = 0; row < m_sizes->rowCount(); ++row) {
         typed.rows.emplace_back();
         for (int column = 0; column < m_sizes->columnCount(); ++column)
@@ -200,9 +199,9 @@ SeriesPointer SeriesDialog::seriesOfTyped(const Typed& typed) const {
         return typed.unchanged;
     Series series{typed.name.toStdString(),
                   {},
-                  static_cast<Shape>(typed.choices[0]),
-                  static_cast<PipeMaterial>(typed.choices[1]),
-                  static_cast<SizeBasis>(typed.choices[2]),
+                  shapeTable().valueOf(typed.choices[0]),
+                  pipeMaterialTable().valueOf(typed.choices[1]),
+                  sizeBasisTable().valueOf(typed.choices[2]),
                   {}};
     for (qsizetype row = 0; row < typed.rows.size(); ++row) {
         try {

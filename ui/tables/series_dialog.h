@@ -23,7 +23,7 @@ private:
     /// A series as typed.
     struct Typed {
         QString name;
-        std::array<int, 3> choices{}; ///< Shape, material and what the size counts
+        std::array<std::string, 3> choices{}; ///< The ids of the shape, the material and what the size counts
         QList<QStringList> rows{};
         SeriesPointer unchanged{}; ///< Keeps its full precision until it is edited
         std::string formerName{};  ///< By which the calculations know it

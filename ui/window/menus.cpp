@@ -176,7 +176,7 @@ private:
         m_tools.addSeparator();
         QMenu& units = *menu.addMenu(Ui::tr("&Units"));
         for (const UnitSystem system : {UnitSystem::Metric, UnitSystem::Us}) {
-            const Choice& choice = unitSystemChoices()[static_cast<std::size_t>(system)];
+            const Choice& choice = unitSystemTable().choiceOf(system);
             QAction* action = addChoice(units, "units-" + toQt(choice.id), voice(choice.label), false,
                                         [w, system] { w->setUnitSystem(system); });
             QObject::connect(&units, &QMenu::aboutToShow, action, [w, action, system] {

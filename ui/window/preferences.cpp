@@ -10,8 +10,10 @@
 namespace gradeline {
 namespace {
 
-QStringList themeIds() {
-    return {"system", "light", "dark"};
+const ChoiceTable<Theme>& themeTable() {
+    static const ChoiceTable<Theme> table{
+        {Theme::System, {"system", {}}}, {Theme::Light, {"light", {}}}, {Theme::Dark, {"dark", {}}}};
+    return table;
 }
 
 QString libraryPath() {
@@ -25,8 +27,8 @@ Preferences Preferences::load() {
     const QString mark = settings.value("number_format").toString();
     return {findLanguage(settings.value("language").toString().toStdString()),
             mark == "point" ? '.' : (mark == "comma" ? ',' : '\0'),
-            static_cast<Theme>(std::max<qsizetype>(0, themeIds().indexOf(settings.value("theme").toString()))),
-            settings.value("unit_system") == "us" ? UnitSystem::Us : UnitSystem::Metric,
+            themeTable().valueOf(settings.value("theme").toString().toStdString()),
+            unitSystemTable().valueOf(settings.value("unit_system").toString().toStdString()),
             settings.value("files/recent").toStringList()};
 }
 
@@ -34,8 +36,8 @@ void Preferences::save() const {
     QSettings settings;
     settings.setValue("language", language ? toQt(language->code) : QStringLiteral("system"));
     settings.setValue("number_format", decimalMark == '.' ? "point" : (decimalMark == ',' ? "comma" : "language"));
-    settings.setValue("theme", themeIds().at(static_cast<qsizetype>(theme)));
-    settings.setValue("unit_system", unitSystem == UnitSystem::Us ? "us" : "metric");
+    settings.setValue("theme", toQt(themeTable().choiceOf(theme).id));
+    settings.setValue("unit_system", toQt(unitSystemTable().choiceOf(unitSystem).id));
     settings.setValue("files/recent", recentFiles);
 }
 

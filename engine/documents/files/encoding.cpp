@@ -169,25 +169,25 @@ Encoding detectCodePage(QIODevice& device, const std::function<bool(const QStrin
 
 } // namespace
 
-const std::vector<Choice>& encodingChoices() {
-    static const std::vector<Choice> choices{{"utf-8", Text("UTF-8")},
-                                             {"utf-16le", Text("UTF-16 LE")},
-                                             {"utf-16be", Text("UTF-16 BE")},
-                                             {"windows-1252", Text::tr("Windows-1252 (Western Europe)")},
-                                             {"windows-1251", Text::tr("Windows-1251 (Cyrillic)")},
-                                             {"windows-1258", Text::tr("Windows-1258 (Vietnamese)")}};
-    return choices;
+const ChoiceTable<Encoding>& encodingTable() {
+    static const ChoiceTable<Encoding> table{
+        {Encoding::Utf8, {"utf-8", Text("UTF-8")}},
+        {Encoding::Utf16Little, {"utf-16le", Text("UTF-16 LE")}},
+        {Encoding::Utf16Big, {"utf-16be", Text("UTF-16 BE")}},
+        {Encoding::Windows1252, {"windows-1252", Text::tr("Windows-1252 (Western Europe)")}},
+        {Encoding::Windows1251, {"windows-1251", Text::tr("Windows-1251 (Cyrillic)")}},
+        {Encoding::Windows1258, {"windows-1258", Text::tr("Windows-1258 (Vietnamese)")}}};
+    return table;
 }
 
 Encoding encodingNamed(std::string_view id) {
-    const auto& choices = encodingChoices();
-    const auto found =
-        std::ranges::find(choices, foldedName(id), [](const Choice& choice) { return foldedName(choice.id); });
-    if (found == choices.end())
-        throw Error(
-            Error::Cause::Input, "encoding",
-            {Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(id), idList(choices, &Choice::id)}});
-    return static_cast<Encoding>(found - choices.begin());
+    for (const auto& [encoding, choice] : encodingTable().entries()) {
+        if (foldedName(choice.id) == foldedName(id))
+            return encoding;
+    }
+    throw Error(Error::Cause::Input, "encoding",
+                {Text::tr("“%1” is not known here. Choose one of: %2."),
+                 {std::string(id), idList(encodingTable().choices(), &Choice::id)}});
 }
 
 Encoding detectEncoding(QIODevice& device, const std::function<bool(const QString&)>& isKnownWord) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/documents/files/code_pages.h"
+#include "engine/model/choice_table.h"
 #include "engine/model/description.h"
 
 #include <QStringDecoder>
@@ -13,8 +14,8 @@ class QIODevice;
 
 namespace gradeline {
 
-/// The choices of `--encoding`, in the order of Encoding.
-const std::vector<Choice>& encodingChoices();
+/// The choices of `--encoding`.
+const ChoiceTable<Encoding>& encodingTable();
 /// Throws an Error for the field `encoding` if there is none of this id.
 Encoding encodingNamed(std::string_view id);
 

@@ -68,10 +68,10 @@ std::optional<FieldValue> cellValue(const CsvTable& table, const CsvRow& row, co
 }
 
 template <class Enumeration>
-Enumeration cellChoice(const CsvTable& table, const CsvRow& row, const Term& term, const std::vector<Choice>& choices) {
-    const auto id = cellValue(table, row, {.term = &term, .choices = choices});
-    return static_cast<Enumeration>(
-        id ? std::ranges::find(choices, std::get<std::string>(*id), &Choice::id) - choices.begin() : 0);
+Enumeration cellChoice(const CsvTable& table, const CsvRow& row, const Term& term,
+                       const ChoiceTable<Enumeration>& known) {
+    const auto id = cellValue(table, row, {.term = &term, .choices = known.choices()});
+    return known.valueOf(id ? std::get<std::string>(*id) : std::string());
 }
 
 void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow& row, const std::string& name) {
@@ -81,7 +81,7 @@ void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow
         return value ? std::optional(metres(std::get<double>(*value))) : std::nullopt;
     };
     const std::string id = table.cell(row, key::series).empty() ? name : std::string(table.cell(row, key::series));
-    const auto shape = cellChoice<Shape>(table, row, key::shape, shapeChoices());
+    const auto shape = cellChoice(table, row, key::shape, shapeTable());
     auto series = std::ranges::find(list, id, &Series::id);
     if (series == list.end() && list.size() >= limit::sizesInSeries)
         throw Error::input(key::series,
@@ -90,7 +90,7 @@ void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow
         series = list.insert(series, {id,
                                       Message::verbatim(id),
                                       shape,
-                                      cellChoice<PipeMaterial>(table, row, key::material, pipeMaterialChoices()),
+                                      cellChoice(table, row, key::material, pipeMaterialTable()),
                                       SizeBasis::Outer,
                                       {}});
     if (series->shape != shape)
@@ -147,23 +147,24 @@ const Catalogue& builtInCatalogue() {
     return catalogue;
 }
 
-const std::vector<Choice>& pipeMaterialChoices() {
-    static const std::vector<Choice> choices{{"other", Text::tr("Other", "material")},
-                                             {"concrete", Text::tr("Concrete")},
-                                             {"plastic", Text::tr("Plastic")},
-                                             {"pvc", Text("PVC-U")},
-                                             {"steel", Text::tr("Steel")},
-                                             {"cast-iron", Text::tr("Cast iron")},
-                                             {"ductile-iron", Text::tr("Ductile iron")},
-                                             {"glass", Text::tr("Glass")}};
-    return choices;
+const ChoiceTable<PipeMaterial>& pipeMaterialTable() {
+    static const ChoiceTable<PipeMaterial> table{
+        {PipeMaterial::Unknown, {"other", Text::tr("Other", "material")}},
+        {PipeMaterial::Concrete, {"concrete", Text::tr("Concrete")}},
+        {PipeMaterial::Plastic, {"plastic", Text::tr("Plastic")}},
+        {PipeMaterial::Pvc, {"pvc", Text("PVC-U")}},
+        {PipeMaterial::Steel, {"steel", Text::tr("Steel")}},
+        {PipeMaterial::CastIron, {"cast-iron", Text::tr("Cast iron")}},
+        {PipeMaterial::DuctileIron, {"ductile-iron", Text::tr("Ductile iron")}},
+        {PipeMaterial::Glass, {"glass", Text::tr("Glass")}}};
+    return table;
 }
 
-const std::vector<Choice>& sizeBasisChoices() {
-    static const std::vector<Choice> choices{{"nominal", Text::tr("Nominal size in mm")},
-                                             {"outer", Text::tr("Outer diameter in mm")},
-                                             {"inch", Text::tr("Nominal size in inches")}};
-    return choices;
+const ChoiceTable<SizeBasis>& sizeBasisTable() {
+    static const ChoiceTable<SizeBasis> table{{SizeBasis::Nominal, {"nominal", Text::tr("Nominal size in mm")}},
+                                              {SizeBasis::Outer, {"outer", Text::tr("Outer diameter in mm")}},
+                                              {SizeBasis::Inch, {"inch", Text::tr("Nominal size in inches")}}};
+    return table;
 }
 
 PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Length> outerDiameter,

@@ -2,6 +2,7 @@
 
 #include "engine/documents/files/code_pages.h"
 #include "engine/model/catalogue.h"
+#include "engine/model/choice_table.h"
 #include "engine/model/description.h"
 
 #include <optional>
@@ -13,9 +14,8 @@ namespace gradeline {
 /// The series that come with the program.
 const Catalogue& builtInCatalogue();
 
-/// In the order of PipeMaterial and of SizeBasis.
-const std::vector<Choice>& pipeMaterialChoices();
-const std::vector<Choice>& sizeBasisChoices();
+const ChoiceTable<PipeMaterial>& pipeMaterialTable();
+const ChoiceTable<SizeBasis>& sizeBasisTable();
 
 /// A size from its bore, or from its outer diameter and wall. Throws an Error that names the field at fault.
 PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Length> outerDiameter,

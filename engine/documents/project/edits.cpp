@@ -67,11 +67,7 @@ bool isFilled(const Calculation& calculation, const Slot& slot) {
 
 Shape shapeOf(const Calculation& calculation) {
     const auto* id = std::get_if<std::string>(calculation.value(key::shape));
-    const auto& choices = shapeChoices();
-    const auto found = id && calculation.description().findField(key::shape)
-                           ? std::ranges::find(choices, *id, &Choice::id)
-                           : choices.end();
-    return found == choices.end() ? Shape::Circle : static_cast<Shape>(found - choices.begin());
+    return id && calculation.description().findField(key::shape) ? shapeTable().valueOf(*id) : Shape::Circle;
 }
 
 std::optional<Length> boreOfSize(const Calculation& calculation, const Catalogue& catalogue) {
@@ -166,7 +162,7 @@ Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSy
     if (result.pipe.size)
         put(calculation, key::series, result.pipe.series->id);
     if (result.pipe.shape != Shape::Circle)
-        put(calculation, key::shape, std::string(shapeChoices()[static_cast<std::size_t>(result.pipe.shape)].id));
+        put(calculation, key::shape, std::string(shapeTable().choiceOf(result.pipe.shape).id));
     if (result.answer == &key::size)
         calculation.unknownId = key::size.id;
     // A by-series material goes by a series that is named; the form names it only along with a size.

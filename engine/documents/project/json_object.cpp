@@ -61,13 +61,13 @@ std::optional<double> JsonObject::number(const QString& key) const {
     return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
 }
 
-std::size_t JsonObject::choice(const QString& key, const std::vector<Choice>& choices) const {
+std::string_view JsonObject::choice(const QString& key, const std::vector<Choice>& choices) const {
     if (raw(key).isUndefined())
-        return 0;
+        return choices.front().id;
     const auto found = std::ranges::find(choices, text(key, limit::nameLength).toStdString(), &Choice::id);
     if (found == choices.end())
         fail(key);
-    return static_cast<std::size_t>(found - choices.begin());
+    return found->id;
 }
 
 JsonObject JsonObject::item(const QString& key, const QJsonArray& items, qsizetype index,

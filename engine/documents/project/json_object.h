@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/description.h"
+#include "engine/model/choice_table.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -25,8 +25,12 @@ public:
     [[nodiscard]] QJsonArray array(const QString& key, qsizetype mostItems) const;
     [[nodiscard]] JsonObject object(const QString& key, const QStringList& keys = {}) const;
     [[nodiscard]] std::optional<double> number(const QString& key) const;
-    /// The index of the choice; zero for a missing key.
-    [[nodiscard]] std::size_t choice(const QString& key, const std::vector<Choice>& choices) const;
+    /// The first choice for a missing key.
+    [[nodiscard]] std::string_view choice(const QString& key, const std::vector<Choice>& choices) const;
+    template <class Enumeration>
+    [[nodiscard]] Enumeration choice(const QString& key, const ChoiceTable<Enumeration>& table) const {
+        return table.valueOf(choice(key, table.choices()));
+    }
     [[nodiscard]] JsonObject item(const QString& key, const QJsonArray& items, qsizetype index,
                                   const QStringList& keys) const;
     /// Every key with its text.

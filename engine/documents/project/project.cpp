@@ -16,9 +16,9 @@ QString numberedName(std::size_t number) {
 
 } // namespace
 
-const std::vector<Choice>& paperChoices() {
-    static const std::vector<Choice> choices{{"a4", Text("A4")}, {"letter", Text("Letter")}};
-    return choices;
+const ChoiceTable<Paper>& paperTable() {
+    static const ChoiceTable<Paper> table{{Paper::A4, {"a4", Text("A4")}}, {Paper::Letter, {"letter", Text("Letter")}}};
+    return table;
 }
 
 Message Project::nameOf(std::size_t index) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/documents/project/calculation.h"
+#include "engine/model/choice_table.h"
 
 #include <QByteArray>
 
@@ -34,8 +35,7 @@ inline constexpr std::array titleFields{TitleField{"project", Text::tr("Project"
 
 enum class Paper { A4, Letter };
 
-/// In the order of Paper.
-const std::vector<Choice>& paperChoices();
+const ChoiceTable<Paper>& paperTable();
 
 /// Calculations are shared between copies of a project, so a copy for the undo stack is cheap.
 using CalculationPointer = std::shared_ptr<const Calculation>;

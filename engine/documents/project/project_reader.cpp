@@ -76,7 +76,7 @@ Entry entryFromJson(const JsonObject& inputs, const QString& id) {
     if (inputs.raw(id).isObject()) {
         const JsonObject draft = inputs.object(id, {"text", "decimal_mark"});
         return Draft{draft.text("text", limit::notesLength).toStdString(),
-                     draft.choice("decimal_mark", {{".", {}}, {",", {}}}) == 0 ? '.' : ','};
+                     draft.choice("decimal_mark", {{".", {}}, {",", {}}}).front()};
     }
     if (isNumeric(term->kind))
         return FieldValue(requireNumber(inputs, id));
@@ -112,8 +112,7 @@ Calculation calculationFromJson(const JsonObject& object) {
     const JsonObject inputs = object.object("inputs");
     for (const QString& id : inputs.keys())
         calculation.entries.emplace(id.toStdString(), entryFromJson(inputs, id));
-    calculation.units = {static_cast<UnitSystem>(object.choice("unit_system", unitSystemChoices())),
-                         object.object("units").texts()};
+    calculation.units = {object.choice("unit_system", unitSystemTable()), object.object("units").texts()};
     requireKnownChoices(object, calculation);
     constexpr qsizetype mostViews = 100;
     for (const auto& view : object.array("sheet_views", mostViews)) {
@@ -130,9 +129,9 @@ Calculation calculationFromJson(const JsonObject& object) {
 SeriesPointer seriesFromJson(const JsonObject& object) {
     Series series{object.text("name", limit::nameLength).toStdString(),
                   {},
-                  static_cast<Shape>(object.choice("shape", shapeChoices())),
-                  static_cast<PipeMaterial>(object.choice("material", pipeMaterialChoices())),
-                  static_cast<SizeBasis>(object.choice("size_basis", sizeBasisChoices())),
+                  object.choice("shape", shapeTable()),
+                  object.choice("material", pipeMaterialTable()),
+                  object.choice("size_basis", sizeBasisTable()),
                   {}};
     const QJsonArray sizes = object.array("sizes", limit::sizesInSeries);
     try {
@@ -194,7 +193,7 @@ Project projectFromJson(const QByteArray& json) {
     project.title =
         titleFromJson(root.object("title_block", {"project", "author", "checker", "date", "revision", "logo"}));
     const JsonObject sheet = root.object("sheet", {"paper", "language"});
-    project.paper = static_cast<Paper>(sheet.choice("paper", paperChoices()));
+    project.paper = sheet.choice("paper", paperTable());
     if (const QString code = sheet.text("language", limit::nameLength); !code.isEmpty()) {
         project.sheetLanguage = findLanguage(code.toStdString());
         if (!project.sheetLanguage)

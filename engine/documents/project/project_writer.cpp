@@ -12,11 +12,6 @@
 namespace gradeline {
 namespace {
 
-template <class Enumeration>
-QString idOf(Enumeration value, const std::vector<Choice>& choices) {
-    return toQt(choices[static_cast<std::size_t>(value)].id);
-}
-
 QJsonObject textsJson(const std::map<std::string, std::string, std::less<>>& texts) {
     QJsonObject object;
     for (const auto& [key, text] : texts)
@@ -59,7 +54,7 @@ QJsonObject calculationJson(const Calculation& calculation) {
             {"solve", toQt(calculation.unknown().id)},
             {"ways", textsJson(calculation.ways)},
             {"inputs", inputs},
-            {"unit_system", idOf(calculation.units.system, unitSystemChoices())},
+            {"unit_system", toQt(unitSystemTable().choiceOf(calculation.units.system).id)},
             {"units", textsJson(calculation.units.chosen)},
             {"sheet_views", views},
             {"view_settings", settings}};
@@ -76,9 +71,9 @@ QJsonObject seriesJson(const Series& series) {
         sizes.append(object);
     }
     return {{"name", toQt(series.id)},
-            {"shape", idOf(series.shape, shapeChoices())},
-            {"material", idOf(series.material, pipeMaterialChoices())},
-            {"size_basis", idOf(series.basis, sizeBasisChoices())},
+            {"shape", toQt(shapeTable().choiceOf(series.shape).id)},
+            {"material", toQt(pipeMaterialTable().choiceOf(series.material).id)},
+            {"size_basis", toQt(sizeBasisTable().choiceOf(series.basis).id)},
             {"sizes", sizes}};
 }
 
@@ -90,7 +85,7 @@ QByteArray projectToJson(const Project& project) {
         title.insert(toQt(field.id), project.title.*field.text);
     if (!project.title.logo.isEmpty())
         title.insert("logo", QString::fromLatin1(project.title.logo.toBase64()));
-    QJsonObject sheet{{"paper", idOf(project.paper, paperChoices())}};
+    QJsonObject sheet{{"paper", toQt(paperTable().choiceOf(project.paper).id)}};
     if (project.sheetLanguage)
         sheet.insert("language", toQt(project.sheetLanguage->code));
     QJsonArray series;

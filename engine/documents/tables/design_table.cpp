@@ -14,7 +14,7 @@ namespace {
 
 /// Whether this is the smallest size whose limit flow is not exceeded.
 bool isEconomicSize(const Result& result) {
-    const Check* check = result.findCheck("economic");
+    const Check* check = result.findCheck(checkId::economic);
     if (!check || !check->passed)
         return false;
     const Pipe& pipe = result.pipe;
@@ -25,11 +25,12 @@ bool isEconomicSize(const Result& result) {
 
 Mark markOf(const Result& result) {
     // Every size but one is uneconomic, so that is no failure here.
-    if (std::ranges::any_of(result.checks, [](const Check& check) { return !check.passed && check.id != "economic"; }))
+    if (std::ranges::any_of(result.checks,
+                            [](const Check& check) { return !check.passed && check.id != checkId::economic; }))
         return Mark::Failed;
     if (isEconomicSize(result))
         return Mark::Economic;
-    return result.warns("outside_range") ? Mark::OutsideRange : Mark::None;
+    return result.warns(warningId::outsideRange) ? Mark::OutsideRange : Mark::None;
 }
 
 std::vector<const Term*> usuallyShown(const Result& result) {

@@ -49,9 +49,10 @@ QString raisedDigits(const QString& number) {
     return text;
 }
 
-const std::vector<Choice>& unitSystemChoices() {
-    static const std::vector<Choice> choices{{"metric", Text::tr("Metric")}, {"us", Text::tr("US customary")}};
-    return choices;
+const ChoiceTable<UnitSystem>& unitSystemTable() {
+    static const ChoiceTable<UnitSystem> table{{UnitSystem::Metric, {"metric", Text::tr("Metric")}},
+                                               {UnitSystem::Us, {"us", Text::tr("US customary")}}};
+    return table;
 }
 
 const Unit& UnitChoice::of(const Term& term) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/documents/text/language.h"
+#include "engine/model/choice_table.h"
 #include "engine/model/description.h"
 #include "engine/model/inputs.h"
 
@@ -13,8 +14,7 @@ namespace gradeline {
 
 enum class UnitSystem { Metric, Us };
 
-/// In the order of UnitSystem.
-const std::vector<Choice>& unitSystemChoices();
+const ChoiceTable<UnitSystem>& unitSystemTable();
 
 /// The unit for each term: the user's choice, or else the system's usual one.
 struct UnitChoice {

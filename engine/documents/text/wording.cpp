@@ -3,6 +3,7 @@
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
 #include "engine/model/standard.h"
+#include "engine/shared/pipe.h"
 #include "engine/views/variation.h"
 
 #include <algorithm>
@@ -32,7 +33,7 @@ QString givenText(const Field& field, const FieldValue& value, const Result& res
 /// What a field was given, or what was taken for a choice that was left out; empty if it played no part.
 QString takenText(const Slot& slot, const Way& way, const Field& field, const Result& result, const Voice& voice) {
     if (field.term == &key::shape)
-        return voice(field.choices[static_cast<std::size_t>(result.pipe.shape)].label);
+        return voice(shapeTable().choiceOf(result.pipe.shape).label);
     if (field.term == &key::material && result.material)
         return voice(result.material->label);
     if (field.term == &key::series && result.pipe.size)

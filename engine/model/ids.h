@@ -1,0 +1,59 @@
+#pragma once
+
+#include <string_view>
+
+// The ids of checks, warnings and unknowns. They are a public contract, frozen in tests/data/published-ids.txt.
+namespace gradeline {
+
+namespace checkId {
+inline constexpr std::string_view capacity = "capacity";
+inline constexpr std::string_view deposits = "deposits";
+inline constexpr std::string_view maxFill = "max_fill";
+inline constexpr std::string_view minFill = "min_fill";
+inline constexpr std::string_view minVelocity = "min_velocity";
+inline constexpr std::string_view minShallowVelocity = "min_shallow_velocity";
+inline constexpr std::string_view maxVelocity = "max_velocity";
+inline constexpr std::string_view minSlope = "min_slope";
+inline constexpr std::string_view minSize = "min_size";
+inline constexpr std::string_view freeSurface = "free_surface";
+inline constexpr std::string_view maxLoss = "max_loss";
+inline constexpr std::string_view economic = "economic";
+inline constexpr std::string_view pressureRating = "pressure_rating";
+} // namespace checkId
+
+namespace warningId {
+inline constexpr std::string_view surcharged = "surcharged";
+inline constexpr std::string_view twoDepths = "two_depths";
+inline constexpr std::string_view unstableFill = "unstable_fill";
+inline constexpr std::string_view nearCritical = "near_critical";
+inline constexpr std::string_view airEntrainment = "air_entrainment";
+inline constexpr std::string_view steep = "steep";
+inline constexpr std::string_view notCalculated = "not_calculated";
+inline constexpr std::string_view noSeries = "no_series";
+inline constexpr std::string_view unusualVelocity = "unusual_velocity";
+inline constexpr std::string_view helicalPartFull = "helical_part_full";
+inline constexpr std::string_view jump = "jump";
+inline constexpr std::string_view backwater = "backwater";
+inline constexpr std::string_view backedUp = "backed_up";
+inline constexpr std::string_view unchecked = "unchecked";
+inline constexpr std::string_view transitional = "transitional";
+inline constexpr std::string_view inexact = "inexact";
+inline constexpr std::string_view fallingMain = "falling_main";
+inline constexpr std::string_view lowPressure = "low_pressure";
+inline constexpr std::string_view outsidePumpCurve = "outside_pump_curve";
+inline constexpr std::string_view noLimitFlow = "no_limit_flow";
+inline constexpr std::string_view outsideRange = "outside_range";
+inline constexpr std::string_view implausible = "implausible";
+} // namespace warningId
+
+namespace unknownId {
+inline constexpr std::string_view depth = "depth";
+inline constexpr std::string_view flow = "flow";
+inline constexpr std::string_view size = "size";
+inline constexpr std::string_view slope = "slope";
+inline constexpr std::string_view fullFlow = "full_flow";
+inline constexpr std::string_view headLoss = "head_loss";
+inline constexpr std::string_view duty = "duty";
+} // namespace unknownId
+
+} // namespace gradeline
