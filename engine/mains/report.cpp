@@ -159,7 +159,8 @@ void reportSizeChecks(Result& result, Flow flow) {
 
 } // namespace
 
-void reportMain(Result& result, Flow flow) {
+void reportMain(Result& result, const Main& main) {
+    const Flow flow = main.flow;
     Values& values = result.values;
     const Length bore = result.pipe.bore;
     const Velocity velocity = result.inputs.get(key::velocity).value_or(flow / boreArea(bore));

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/mains/standard.h"
+#include "engine/mains/main.h"
 
 namespace gradeline {
 
 /// Sets the values, warnings and checks of a solved main.
-void reportMain(Result& result, Flow flow);
+void reportMain(Result& result, const Main& main);
 
 /// The head that a surge adds to, in a main that has a length: the total head, or the fall that a shut main holds.
 Length standingHeadOf(const Result& result);

@@ -11,10 +11,11 @@
 namespace gradeline {
 namespace {
 
+/// Settles a main for the unknown that its inputs leave out.
 class MainSolver {
 public:
-    explicit MainSolver(Result& result)
-        : m_result(result), m_inputs(result.inputs), m_standard(mainStandardOf(result)),
+    explicit MainSolver(const Main& given)
+        : m_main(given), m_inputs(*given.inputs), m_standard(*given.standard),
           m_lossTerm(m_inputs.has(key::gradient) ? static_cast<const Term*>(&key::gradient) : &key::headLoss) {
         // A gradient is the loss along one metre without fittings.
         const auto gradient = m_inputs.get(key::gradient);
@@ -26,34 +27,54 @@ public:
         }
     }
 
-    Flow solve() {
-        if (m_result.pipe.bore.value() == 0.0)
-            return solveSize();
-        const auto flow = flowGiven();
-        const Unknown* named = m_standard.namedUnknown(m_inputs);
-        if (named && named->solved)
-            return solveRoughness(*named->solved, flow.value(), m_loss.value());
-        adopt(m_inputs);
-        if (m_inputs.has(key::pump)) {
-            if (flow || m_loss)
-                throw Error::input(key::pump, {Text::tr("Give either %1 or %2, not both."),
-                                               {flow ? flowTerm() : *m_lossTerm, key::pump}});
-            return solveDuty();
-        }
-        if (flow && m_loss)
-            throw Error::input(*m_lossTerm,
-                               {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
-                                {flowTerm(), *m_lossTerm}});
-        if (m_loss)
-            return solveFlow(*m_loss);
-        if (!flow)
-            throw Error::input(key::flow, {Text::tr("Too little is given. Add %1 or %2."), {key::flow, key::gradient}});
-        m_result.answer = m_inputs.has(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
-        return *flow;
+    SolvedMain solve() {
+        if (pipeGiven())
+            adopt(m_inputs);
+        m_finding.unknown = m_standard.unknownOf(m_inputs);
+        if (!m_finding.unknown)
+            throw misfit();
+        m_main.flow = solveFor(*m_finding.unknown);
+        return {std::move(m_main), std::move(m_finding)};
     }
 
 private:
-    void adopt(const Inputs& inputs) { m_result.mainLaw = m_standard.law(inputs, m_result.pipe, m_result.water); }
+    [[nodiscard]] bool pipeGiven() const { return m_main.pipe.bore.value() > 0.0; }
+
+    static Error tooLittleToSize() {
+        return Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+                                        {key::size, key::flow, key::gradient}});
+    }
+
+    /// Why the inputs suit no unknown.
+    [[nodiscard]] Error misfit() const {
+        const bool pump = m_inputs.has(key::pump);
+        if (!pipeGiven())
+            return pump ? Error::input(key::size, {Text::tr("This is needed together with %1."), {key::pump}})
+                        : tooLittleToSize();
+        if (pump)
+            return Error::input(key::pump, {Text::tr("Give either %1 or %2, not both."),
+                                            {flowGiven() ? flowTerm() : *m_lossTerm, key::pump}});
+        if (m_loss)
+            return Error::input(*m_lossTerm,
+                                {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
+                                 {flowTerm(), *m_lossTerm}});
+        return Error::input(key::flow, {Text::tr("Too little is given. Add %1 or %2."), {key::flow, key::gradient}});
+    }
+
+    Flow solveFor(const Unknown& unknown) {
+        if (unknown.solved)
+            return solveRoughness(*unknown.solved, flowGiven().value(), m_loss.value());
+        if (unknown.id == unknownId::size)
+            return solveSize();
+        if (unknown.id == unknownId::duty)
+            return solveDuty();
+        if (unknown.id == unknownId::flow)
+            return solveFlow(m_loss.value());
+        m_finding.answer = m_inputs.has(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
+        return flowGiven().value();
+    }
+
+    void adopt(const Inputs& inputs) { m_main.law = m_standard.law(inputs, m_main.pipe, m_main.water); }
 
     [[nodiscard]] const Term& flowTerm() const {
         return m_inputs.has(key::velocity) ? static_cast<const Term&>(key::velocity) : key::flow;
@@ -61,37 +82,38 @@ private:
 
     [[nodiscard]] std::optional<Flow> flowGiven() const {
         const auto velocity = m_inputs.get(key::velocity);
-        return velocity ? Flow(*velocity * boreArea(m_result.pipe.bore)) : m_inputs.get(key::flow);
+        return velocity ? Flow(*velocity * boreArea(m_main.pipe.bore)) : m_inputs.get(key::flow);
     }
 
     /// The pipeline that the given loss belongs to.
     [[nodiscard]] Pipeline losing() const {
-        return m_lossTerm == &key::gradient ? Pipeline(*m_result.mainLaw, metres(1.0), 0.0, m_result.water.gravity)
-                                            : pipelineOf(m_result);
+        return m_lossTerm == &key::gradient ? Pipeline(*m_main.law, metres(1.0), 0.0, m_main.water.gravity)
+                                            : m_main.pipeline();
     }
 
     void warnIfLossMissed(Length bore, Flow flow, Length loss, Text remark) {
         const Length reached = losing().headLoss(bore, flow);
         if (std::abs((reached - loss).value()) > 1e-8 * loss.value())
-            m_result.warn(warningId::inexact,
-                          {remark, {Measure{m_lossTerm, reached.value()}, Measure{m_lossTerm, loss.value()}}});
+            m_finding.warnings.push_back(
+                {warningId::inexact,
+                 {remark, {Measure{m_lossTerm, reached.value()}, Measure{m_lossTerm, loss.value()}}}});
     }
 
     Flow solveFlow(Length loss) {
-        const auto flow = losing().flowFor(m_result.pipe.bore, loss);
+        const auto flow = losing().flowFor(m_main.pipe.bore, loss);
         if (!flow)
             throw Error::noSolution(*m_lossTerm, Text::tr("No flow has this loss in this pipe. Check its unit."));
-        warnIfLossMissed(m_result.pipe.bore, *flow, loss,
+        warnIfLossMissed(m_main.pipe.bore, *flow, loss,
                          Text::tr("The formula has a step here: the nearest flow gives %1 instead of %2."));
-        m_result.answer = &key::flow;
+        m_finding.answer = &key::flow;
         return *flow;
     }
 
     Flow solveDuty() {
         const PumpCurve pump = PumpCurve::through(m_inputs.pumpPoints(key::pump)).value();
         const Length lift = m_inputs.get(key::staticHead).value_or(Length());
-        const Pipeline pipeline = pipelineOf(m_result);
-        const auto flow = pump.duty([&](Flow trial) { return lift + pipeline.headLoss(m_result.pipe.bore, trial); });
+        const Pipeline pipeline = m_main.pipeline();
+        const auto flow = pump.duty([&](Flow trial) { return lift + pipeline.headLoss(m_main.pipe.bore, trial); });
         if (!flow && pump.head(Flow()) <= lift)
             throw Error::noSolution(
                 key::pump,
@@ -102,9 +124,10 @@ private:
                 key::pump,
                 Text::tr("The pump’s curve does not meet the curve of the main. Add points at higher flows."));
         if (*flow < pump.leastFlow() || *flow > pump.mostFlow())
-            m_result.warn(warningId::outsidePumpCurve,
-                          Text::tr("The duty point lies outside the given points of the pump’s curve."));
-        m_result.answer = &key::flow;
+            m_finding.warnings.push_back(
+                {warningId::outsidePumpCurve,
+                 Text::tr("The duty point lies outside the given points of the pump’s curve.")});
+        m_finding.answer = &key::flow;
         return *flow;
     }
 
@@ -113,14 +136,14 @@ private:
             throw Error::input(flow.value() == 0.0 ? flowTerm() : *m_lossTerm,
                                Text::tr("It must be greater than zero."));
         const Field& field = *m_standard.description().findField(term);
-        const Length bore = m_result.pipe.bore;
+        const Length bore = m_main.pipe.bore;
         Inputs trial = m_inputs;
         const Function excess = [&](double value) {
             adopt(trial.set({&term, value}));
             const double difference = ratioOf(losing().headLoss(bore, flow), loss) - 1.0;
             return std::abs(difference) < 1e-14 ? 0.0 : difference;
         };
-        m_result.answer = &term;
+        m_finding.answer = &term;
         if (field.presetsOnly) {
             excess(std::ranges::min(field.presets, {}, [&](const Preset& preset) {
                        return std::abs(excess(preset.si));
@@ -143,9 +166,9 @@ private:
         return flow;
     }
 
-    /// Whether the pipe that the result holds meets the allowed loss and the checks.
+    /// Whether the pipe that the main holds meets the allowed loss and the checks.
     bool fits() {
-        const Pipe& pipe = m_result.pipe;
+        const Pipe& pipe = m_main.pipe;
         if (m_inputs.get(key::roughness).value_or(Length()) * 2.0 >= pipe.bore)
             return false;
         adopt(m_inputs);
@@ -163,7 +186,7 @@ private:
                 return 1.0 -
                        ratioOf(losing().headLoss(metres(bore), *velocity * boreArea(metres(bore))), m_loss.value());
             };
-            const auto bore = rootOfRising(spare, m_result.pipe.bore.value(), boreRange.least, boreRange.most);
+            const auto bore = rootOfRising(spare, m_main.pipe.bore.value(), boreRange.least, boreRange.most);
             return bore ? std::optional(metres(*bore)) : std::nullopt;
         }
         const Flow flow = m_inputs.get(key::flow).value();
@@ -175,12 +198,8 @@ private:
     }
 
     void requireSizingInputs() const {
-        const bool byVelocity = m_inputs.has(key::velocity);
-        if (m_inputs.has(key::pump))
-            throw Error::input(key::size, {Text::tr("This is needed together with %1."), {key::pump}});
-        if ((!byVelocity && !m_inputs.has(key::flow)) || (byVelocity && !m_loss))
-            throw Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
-                                           {key::size, key::flow, key::gradient}});
+        if (m_inputs.has(key::velocity) && !m_loss)
+            throw tooLittleToSize();
         if (!m_loss && !m_inputs.has(key::maxVelocity) && !asksEconomy(m_inputs))
             throw Error::input(key::headLoss, {Text::tr("To choose a size, give at least one of %1, %2 and %3."),
                                                {key::headLoss, key::maxVelocity, key::economicFactor}});
@@ -188,30 +207,30 @@ private:
             throw Error::input(flowTerm(), Text::tr("It must be greater than zero."));
         if (m_loss && m_loss->value() == 0.0)
             throw Error::input(*m_lossTerm, Text::tr("It must be greater than zero."));
-        if (!m_result.pipe.series)
+        if (!m_main.pipe.series)
             throw Error::input(key::series, Text::tr("Enter a value."));
     }
 
     Flow solveSize() {
         requireSizingInputs();
-        const SeriesPointer series = m_result.pipe.series;
+        const SeriesPointer series = m_main.pipe.series;
         for (const PipeSize& size : series->sizes) {
-            m_result.pipe = Pipe::of(series, size);
+            m_main.pipe = Pipe::of(series, size);
             if (!fits())
                 continue;
-            if (const auto bore = requiredBore())
-                m_result.values.set(key::requiredDiameter, *bore);
-            m_result.answer = &key::size;
+            m_finding.requiredBore = requiredBore();
+            m_finding.answer = &key::size;
             return flowGiven().value();
         }
         adopt(m_inputs); // A roughness that fits no size is the fault to report.
         throw Error::noSolution(
             key::size,
             {Text::tr("No size is large enough: even %1 does not meet the limits. Allow more, or take another series."),
-             {m_result.pipe.name()}});
+             {m_main.pipe.name()}});
     }
 
-    Result& m_result;
+    Main m_main;
+    Finding m_finding;
     const Inputs& m_inputs;
     const MainStandard& m_standard;
     const Term* m_lossTerm;
@@ -220,8 +239,15 @@ private:
 
 } // namespace
 
-Flow solveMain(Result& result) {
-    return MainSolver(result).solve();
+void SolvedMain::writeTo(Result& result) const {
+    result.pipe = main.pipe;
+    result.water = main.water;
+    result.mainLaw = main.law;
+    finding.writeTo(result);
+}
+
+SolvedMain solveMain(const Main& given) {
+    return MainSolver(given).solve();
 }
 
 std::vector<Check> sizeChecks(const Inputs& inputs, const Pipe& pipe, Flow flow) {

@@ -126,9 +126,11 @@ MainStandard::MainStandard(Description description, const MainFields& own)
     : Standard(describeMain(std::move(description), own)) {}
 
 void MainStandard::solve(Result& result, const Catalogue& catalogue) const {
-    result.pipe = pipeOf(description(), result.inputs, catalogue);
-    result.water = waterOf(*this, result.inputs, roundedGravity);
-    reportMain(result, solveMain(result));
+    const Inputs& inputs = result.inputs;
+    const SolvedMain solved =
+        solveMain({this, &inputs, waterOf(*this, inputs, roundedGravity), pipeOf(description(), inputs, catalogue)});
+    solved.writeTo(result);
+    reportMain(result, solved.main);
 }
 
 const MainStandard& mainStandardOf(const Result& result) {
@@ -140,8 +142,7 @@ double minorLossOf(const Inputs& inputs) {
 }
 
 Pipeline pipelineOf(const Result& result) {
-    return {*result.mainLaw, result.inputs.get(key::length).value_or(Length()), minorLossOf(result.inputs),
-            result.water.gravity};
+    return Main::of(result).pipeline();
 }
 
 } // namespace gradeline

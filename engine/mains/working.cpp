@@ -80,8 +80,7 @@ Similarity explainSimilarity(Working& working, const Result& result, Viscosity b
 Working MainStandard::explain(const Result& result) const {
     Working working(result.values);
     explainPipe(working, result);
-    const Unknown* named = namedUnknown(result.inputs);
-    if (result.answer == &key::flow || (named && named->solved))
+    if (result.answer == &key::flow || result.measured())
         explainIteration(working, *result.answer);
     working.show(key::area, "pi*diameter^2/4");
     if (result.inputs.has(key::velocity))

@@ -1,5 +1,7 @@
 #include "engine/model/result.h"
 
+#include "engine/model/standard.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -39,6 +41,10 @@ double Check::rounded(double si) const {
     for (int decimal = 0; decimal < std::abs(decimals); ++decimal)
         scale *= 10.0;
     return decimals < 0 ? std::round(si / scale) * scale : std::round(si * scale) / scale;
+}
+
+Family Result::family() const {
+    return standard->description().family;
 }
 
 const Check* Result::findCheck(std::string_view id) const {

@@ -41,6 +41,7 @@ struct Warning {
     Message message;
 };
 
+/// All that a calculation gives. The solvers work on states of their own, and fill it at the end.
 struct Result {
     const Standard* standard = nullptr;
     Inputs inputs;
@@ -56,7 +57,11 @@ struct Result {
     std::shared_ptr<const SewerLaw> sewerLaw; ///< One of the two laws is set
     std::shared_ptr<const MainLaw> mainLaw;
     std::shared_ptr<const WaterSurface> surface; ///< Along a sewer, if the inputs ask for it
+    const Unknown* unknown = nullptr;            ///< The entry of "solve for" that the inputs left out
 
+    [[nodiscard]] Family family() const;
+    /// The roughness that was found from a measurement; null for any other unknown.
+    [[nodiscard]] const Term* measured() const { return unknown ? unknown->solved : nullptr; }
     void warn(std::string_view id, Message message) { warnings.push_back({id, std::move(message)}); }
     [[nodiscard]] const Check* findCheck(std::string_view id) const;
     [[nodiscard]] bool warns(std::string_view id) const;

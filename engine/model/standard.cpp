@@ -42,4 +42,21 @@ const Unknown* Standard::namedUnknown(const Inputs& inputs) const {
     return found == m_description.unknowns.end() ? nullptr : &*found;
 }
 
+const Unknown* Standard::unknownOf(const Inputs& inputs) const {
+    if (const Unknown* named = namedUnknown(inputs); named && named->solved)
+        return named;
+    // A roughness has a default, so leaving it out does not make it the unknown.
+    std::vector<std::pair<const Slot*, bool>> deciding;
+    for (const Slot& slot : m_description.parts) {
+        if (slot.required && slot.id != key::roughness.id)
+            deciding.emplace_back(&slot, isGiven(slot, inputs));
+    }
+    const auto found = std::ranges::find_if(m_description.unknowns, [&](const Unknown& unknown) {
+        return !unknown.solved && std::ranges::all_of(deciding, [&](const auto& entry) {
+            return entry.second ? !unknown.omits(*entry.first) : !unknown.needs(*entry.first);
+        });
+    });
+    return found == m_description.unknowns.end() ? nullptr : &*found;
+}
+
 } // namespace gradeline

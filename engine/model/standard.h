@@ -30,6 +30,8 @@ public:
     [[nodiscard]] std::string_view choiceOf(const Inputs& inputs, const Term& term) const;
     /// The unknown that `solve` names; null if it is not given.
     [[nodiscard]] const Unknown* namedUnknown(const Inputs& inputs) const;
+    /// What the inputs leave out; null if they give too much or too little for any unknown.
+    [[nodiscard]] const Unknown* unknownOf(const Inputs& inputs) const;
 
 protected:
     /// Completes a result that holds valid inputs.

@@ -24,9 +24,9 @@ bool conflicts(const Rule& rule, Slope bound, const std::vector<Rule>& rules, co
     });
 }
 
-Message adviceFor(const Rule& rule, const std::vector<Rule>& rules, const Result& result, const SewerState& state) {
+Message adviceFor(const Rule& rule, const std::vector<Rule>& rules, const Sewer& sewer, const SewerState& state) {
     const auto larger =
-        decidesSize(rule) && state.flow ? nextSewerThatFits(result, state.slope, *state.flow) : std::nullopt;
+        decidesSize(rule) && state.flow ? nextSewerThatFits(sewer, state.slope, *state.flow) : std::nullopt;
     const auto bound = boundingSlope(rule, state);
     if (!bound || !slopeRange.holds(bound->value()) || conflicts(rule, *bound, rules, state)) {
         if (larger)
@@ -44,20 +44,19 @@ Message adviceFor(const Rule& rule, const std::vector<Rule>& rules, const Result
 
 } // namespace
 
-void reportChecks(Result& result, const SewerState& state) {
-    const SewerStandard& standard = sewerStandardOf(result);
-    const std::vector<Rule> rules = standard.rules(result.inputs, result.pipe, *result.sewerLaw, state.flow);
+void reportChecks(Result& result, const Sewer& sewer, const SewerState& state) {
+    const std::vector<Rule> rules = sewer.rules(state.flow);
     for (const Rule& rule : rules) {
         auto check = checkOf(rule, state);
         if (!check && result.inputs.has(*rule.limit.term))
             result.warn(warningId::unchecked,
                         {Text::tr("%1 is not checked, because there is no flow or fill."), {*rule.limit.term}});
         if (check && !check->passed)
-            check->advice = adviceFor(rule, rules, result, state);
+            check->advice = adviceFor(rule, rules, sewer, state);
         if (check)
             result.checks.push_back(std::move(*check));
     }
-    if (const auto small = standard.smallFlow(result.inputs, state.flow))
+    if (const auto small = sewer.standard->smallFlow(result.inputs, state.flow))
         result.warn(warningId::notCalculated, {small->remark, {key::flow(small->below)}});
 }
 

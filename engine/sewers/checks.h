@@ -1,10 +1,10 @@
 #pragma once
 
-#include "engine/sewers/standard.h"
+#include "engine/sewers/sewer.h"
 
 namespace gradeline {
 
 /// Applies the rules to a solved sewer, and says of each that fails what would fix it.
-void reportChecks(Result& result, const SewerState& state);
+void reportChecks(Result& result, const Sewer& sewer, const SewerState& state);
 
 } // namespace gradeline

@@ -156,7 +156,7 @@ void reportWaterSurface(Result& result, const Channel& channel) {
 
 } // namespace
 
-void reportSewer(Result& result, const SewerState& state) {
+void reportSewer(Result& result, const Sewer& sewer, const SewerState& state) {
     Values& values = result.values;
     const Section& section = state.channel.section();
     const Velocity fullVelocity = result.sewerLaw->fullVelocity(section, state.slope);
@@ -184,7 +184,7 @@ void reportSewer(Result& result, const SewerState& state) {
                     Text::tr("Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. "
                              "Use the length along the pipe."));
     result.sewerLaw->report(result);
-    reportChecks(result, state);
+    reportChecks(result, sewer, state);
     reportWaterSurface(result, state.channel);
 }
 

@@ -48,24 +48,22 @@ double ratioGiven(const Inputs& inputs, const Channel& channel) {
     return channel.flowRatio(fillGiven(inputs, channel.section()).value_or(Fill(1.0)));
 }
 
-bool passesSizing(const Result& result, const Pipe& pipe, Slope slope, Flow flow, bool atLevel) {
-    const Inputs& inputs = result.inputs;
+bool passesSizing(const Sewer& job, const Pipe& pipe, Slope slope, Flow flow, bool atLevel) {
+    const Inputs& inputs = *job.inputs;
     const auto roughness = inputs.get(key::roughness);
     if (roughness && 2.0 * *roughness >= pipe.bore)
         return false;
-    const SewerStandard& standard = sewerStandardOf(result);
-    const auto law = standard.law(inputs, pipe, result.water);
-    const Channel channel(*law, pipe.section());
+    const Sewer sewer = job.in(pipe);
+    const Channel channel = sewer.channel();
     const Flow full = channel.fullFlow(slope);
     constexpr double aboveAnyPeak = 1.5;
     if (flow > aboveAnyPeak * full)
         return false;
     if (atLevel && flow > ratioGiven(inputs, channel) * (1.0 + 1e-9) * full)
         return false;
-    const SewerState state = SewerState::carrying(channel, result.water, pipe.nominal(), slope, flow, std::nullopt);
-    return std::ranges::all_of(standard.rules(inputs, pipe, *law, flow), [&](const Rule& rule) {
-        return !decidesSize(rule) || checkOf(rule, state).value().passed;
-    });
+    const SewerState state = SewerState::carrying(channel, sewer.water, pipe.nominal(), slope, flow, std::nullopt);
+    return std::ranges::all_of(
+        sewer.rules(flow), [&](const Rule& rule) { return !decidesSize(rule) || checkOf(rule, state).value().passed; });
 }
 
 /// Without a series, widths go in steps of 50 mm.
@@ -82,50 +80,69 @@ std::vector<Pipe> candidates(const Pipe& like) {
     return pipes;
 }
 
+/// Settles a sewer for the unknown that its inputs leave out.
 class SewerSolver {
 public:
-    explicit SewerSolver(Result& result)
-        : m_result(result), m_inputs(result.inputs), m_standard(sewerStandardOf(result)), m_slope(slopeGiven(m_inputs)),
+    explicit SewerSolver(const Sewer& given)
+        : m_sewer(given), m_inputs(*given.inputs), m_standard(*given.standard), m_slope(slopeGiven(m_inputs)),
           m_flow(m_inputs.get(key::flow)), m_level(levelGiven(m_inputs)) {}
 
-    SewerState solve() {
-        const Unknown* named = m_standard.namedUnknown(m_inputs);
-        if (m_result.pipe.bore.value() == 0.0)
-            return solveSize();
-        requireDepthFits();
-        if (named && named->solved)
-            return solveRoughness(*named->solved);
-        adopt(m_inputs);
-        if (!m_slope)
-            return solveSlope();
-        if (m_flow && m_level)
-            throw Error::input(*m_level,
-                               {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
-                                {key::flow, *m_level}});
-        if (m_flow) {
-            m_result.answer = &key::depth;
-            return carrying(*m_slope, *m_flow);
-        }
-        m_result.answer = m_level ? &key::flow : &key::fullFlow;
-        if (!m_level)
-            return {channel(*m_slope),         m_result.water, m_result.pipe.nominal(), *m_slope, {}, {},
-                    m_inputs.get(key::lowFlow)};
-        const Channel pipe = channel(*m_slope);
-        return atLevel(*m_slope, ratioGiven(m_inputs, pipe) * pipe.fullFlow(*m_slope));
+    SolvedSewer solve() {
+        m_finding.unknown = &unknown();
+        const SewerState state = solveFor(*m_finding.unknown);
+        return {std::move(m_sewer), state, std::move(m_finding)};
     }
 
 private:
-    void adopt(const Inputs& inputs) { m_result.sewerLaw = m_standard.law(inputs, m_result.pipe, m_result.water); }
+    [[nodiscard]] bool pipeGiven() const { return m_sewer.pipe.bore.value() > 0.0; }
+    void adopt(const Inputs& inputs) { m_sewer.law = m_standard.law(inputs, m_sewer.pipe, m_sewer.water); }
+
+    const Unknown& unknown() {
+        if (pipeGiven()) {
+            requireDepthFits();
+            adopt(m_inputs);
+        } else if (!m_slope && m_standard.smallFlow(m_inputs, m_flow)) {
+            m_slope = leastSlopeOfLeastSize();
+            return *m_standard.description().findUnknown(unknownId::size);
+        }
+        if (const Unknown* found = m_standard.unknownOf(m_inputs))
+            return *found;
+        if (!pipeGiven())
+            throw Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+                                           {key::size, key::flow, key::slope}});
+        if (!m_slope)
+            throw Error::input(key::slope, {Text::tr("Too little is given. Add %1 or %2."), {key::slope, key::flow}});
+        throw Error::input(*m_level,
+                           {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
+                            {key::flow, *m_level}});
+    }
+
+    SewerState solveFor(const Unknown& unknown) {
+        if (unknown.solved)
+            return solveRoughness(*unknown.solved);
+        if (unknown.id == unknownId::size)
+            return solveSize(m_slope.value(), m_flow.value());
+        if (unknown.id == unknownId::slope)
+            return solveSlope(m_flow.value());
+        m_finding.answer = m_standard.description().findTerm(unknown.id);
+        const Slope slope = m_slope.value();
+        if (unknown.id == unknownId::depth)
+            return carrying(slope, m_flow.value());
+        const Channel pipe = channel(slope);
+        if (unknown.id == unknownId::flow)
+            return atLevel(slope, ratioGiven(m_inputs, pipe) * pipe.fullFlow(slope));
+        return {pipe, m_sewer.water, m_sewer.pipe.nominal(), slope, {}, {}, m_inputs.get(key::lowFlow)};
+    }
 
     void requireDepthFits() const {
-        const Length height = m_result.pipe.section().height();
+        const Length height = m_sewer.pipe.section().height();
         if (m_inputs.get(key::depth) > (1.0 + 1e-9) * height)
             throw Error::input(key::depth, {Text::tr("The water cannot be deeper than the pipe, which is %1 high."),
                                             {key::depth(height)}});
     }
 
     [[nodiscard]] Channel channel(Slope slope) const {
-        const Channel pipe = channelOf(m_result);
+        const Channel pipe = m_sewer.channel();
         if (pipe.fullFlow(slope).value() <= 0.0)
             throw Error::noSolution(
                 key::slope,
@@ -134,7 +151,7 @@ private:
     }
 
     [[nodiscard]] SewerState carrying(Slope slope, Flow flow) const {
-        return SewerState::carrying(channel(slope), m_result.water, m_result.pipe.nominal(), slope, flow,
+        return SewerState::carrying(channel(slope), m_sewer.water, m_sewer.pipe.nominal(), slope, flow,
                                     m_inputs.get(key::lowFlow));
     }
 
@@ -146,30 +163,28 @@ private:
         return state;
     }
 
-    SewerState solveSlope() {
-        if (!m_flow)
-            throw Error::input(key::slope, {Text::tr("Too little is given. Add %1 or %2."), {key::slope, key::flow}});
-        m_result.answer = &key::slope;
+    SewerState solveSlope(Flow flow) {
+        m_finding.answer = &key::slope;
         if (!m_level && m_standard.smallFlow(m_inputs, m_flow))
-            return carrying(Slope(limitOf(m_result.pipe, Criterion::MinSlope)), *m_flow);
-        const Channel pipe = channelOf(m_result);
-        const Slope slope = pipe.slopeFor(*m_flow / ratioGiven(m_inputs, pipe), Fill(1.0));
+            return carrying(Slope(limitOf(m_sewer.pipe, Criterion::MinSlope)), flow);
+        const Channel pipe = m_sewer.channel();
+        const Slope slope = pipe.slopeFor(flow / ratioGiven(m_inputs, pipe), Fill(1.0));
         if (!(slope.value() <= slopeRange.most))
             throw Error::noSolution(
                 key::flow, Text::tr("No slope is steep enough for this flow. Take a larger pipe or a greater fill."));
-        return atLevel(slope, *m_flow);
+        return atLevel(slope, flow);
     }
 
     SewerState solveRoughness(const Term& term) {
         Range range = m_standard.description().findField(term)->range;
         if (term.kind == Kind::Length)
-            range.most = 0.499 * m_result.pipe.bore.value();
+            range.most = 0.499 * m_sewer.pipe.bore.value();
         Inputs trial = m_inputs;
         const Slope slope = m_slope.value();
         const Flow flow = m_flow.value();
         const Function surplus = [&](double value) {
             adopt(trial.set({&term, value}));
-            const Channel pipe = channelOf(m_result);
+            const Channel pipe = m_sewer.channel();
             const double difference = ratioGiven(m_inputs, pipe) * ratioOf(pipe.fullFlow(slope), flow) - 1.0;
             return std::abs(difference) < 1e-14 ? 0.0 : difference;
         };
@@ -177,65 +192,59 @@ private:
         if (!value)
             throw noRoughnessFits(term, surplus(range.least) < 0.0);
         adopt(trial.set({&term, *value}));
-        m_result.answer = &term;
+        m_finding.answer = &term;
         return atLevel(slope, flow);
     }
 
     /// For a method with a rule for small flows, which has a least size and a least slope.
     [[nodiscard]] double limitOf(const Pipe& pipe, Criterion criterion) const {
-        const auto rules = m_standard.rules(m_inputs, pipe, *m_standard.law(m_inputs, pipe, m_result.water), m_flow);
+        const auto rules = m_sewer.in(pipe).rules(m_flow);
         return std::ranges::find(rules, criterion, &Rule::criterion)->limit.si;
     }
 
     /// A reach that is not calculated: the least size at its least slope.
     [[nodiscard]] Slope leastSlopeOfLeastSize() const {
-        for (const Pipe& pipe : candidates(m_result.pipe)) {
+        for (const Pipe& pipe : candidates(m_sewer.pipe)) {
             if (pipe.nominal().value() >= limitOf(pipe, Criterion::MinSize))
                 return Slope(limitOf(pipe, Criterion::MinSlope));
         }
         throw Error::input(key::slope, Text::tr("Enter a value."));
     }
 
-    SewerState solveSize() {
-        if (!m_slope && m_standard.smallFlow(m_inputs, m_flow))
-            m_slope = leastSlopeOfLeastSize();
-        if (!m_flow || !m_slope)
-            throw Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
-                                           {key::size, key::flow, key::slope}});
-        const Slope slope = *m_slope;
-        const Flow flow = *m_flow;
-        const std::vector<Pipe> pipes = candidates(m_result.pipe);
+    SewerState solveSize(Slope slope, Flow flow) {
+        const std::vector<Pipe> pipes = candidates(m_sewer.pipe);
         const auto found = std::ranges::find_if(
-            pipes, [&](const Pipe& pipe) { return passesSizing(m_result, pipe, slope, flow, m_level != nullptr); });
-        m_result.pipe = found == pipes.end() ? pipes.back() : *found;
+            pipes, [&](const Pipe& pipe) { return passesSizing(m_sewer, pipe, slope, flow, m_level != nullptr); });
+        m_sewer.pipe = found == pipes.end() ? pipes.back() : *found;
         adopt(m_inputs);
         if (const auto ratio = m_inputs.get(key::flowRatio);
-            ratio > 1.0 && ratio > channelOf(m_result).greatestSteady().ratio)
+            ratio > 1.0 && ratio > m_sewer.channel().greatestSteady().ratio)
             throw Error::input(key::flowRatio, {Text::tr("It must be at most %1."),
-                                                {key::flowRatio(channelOf(m_result).greatestSteady().ratio)}});
+                                                {key::flowRatio(m_sewer.channel().greatestSteady().ratio)}});
         if (found == pipes.end())
             throw Error::noSolution(key::size, {Text::tr("No size is large enough: even %1 does not meet the limits. "
                                                          "Take a steeper slope or another series."),
-                                                {m_result.pipe.name()}});
-        if (const auto required = requiredBore(slope, flow))
-            m_result.values.set(key::requiredDiameter, *required);
-        if (!m_result.pipe.series)
-            m_result.warn(warningId::noSeries,
-                          Text::tr("There is no series of this shape, so the width is rounded up to a step of 50 mm."));
-        m_result.answer = m_result.pipe.size ? static_cast<const Term*>(&key::size) : &key::diameter;
+                                                {m_sewer.pipe.name()}});
+        m_finding.requiredBore = requiredBore(slope, flow);
+        if (!m_sewer.pipe.series)
+            m_finding.warnings.push_back(
+                {warningId::noSeries,
+                 Text::tr("There is no series of this shape, so the width is rounded up to a step of 50 mm.")});
+        m_finding.answer = m_sewer.pipe.size ? static_cast<const Term*>(&key::size) : &key::diameter;
         return carrying(slope, flow);
     }
 
     [[nodiscard]] std::optional<Length> requiredBore(Slope slope, Flow flow) const {
         const Function surplus = [&](double bore) {
-            const Channel pipe(*m_result.sewerLaw, Section(m_result.pipe.shape, metres(bore)));
+            const Channel pipe(*m_sewer.law, Section(m_sewer.pipe.shape, metres(bore)));
             return std::sqrt(ratioGiven(m_inputs, pipe) * ratioOf(pipe.fullFlow(slope), flow)) - 1.0;
         };
-        const auto bore = rootOfRising(surplus, m_result.pipe.bore.value(), 1e-4, boreRange.most);
+        const auto bore = rootOfRising(surplus, m_sewer.pipe.bore.value(), 1e-4, boreRange.most);
         return bore ? std::optional(metres(*bore)) : std::nullopt;
     }
 
-    Result& m_result;
+    Sewer m_sewer;
+    Finding m_finding;
     const Inputs& m_inputs;
     const SewerStandard& m_standard;
     std::optional<Slope> m_slope;
@@ -245,17 +254,24 @@ private:
 
 } // namespace
 
-SewerState solveSewer(Result& result) {
-    return SewerSolver(result).solve();
+void SolvedSewer::writeTo(Result& result) const {
+    result.pipe = sewer.pipe;
+    result.water = sewer.water;
+    result.sewerLaw = sewer.law;
+    finding.writeTo(result);
 }
 
-std::optional<Pipe> nextSewerThatFits(const Result& result, Slope slope, Flow flow) {
-    if (!result.pipe.series)
+SolvedSewer solveSewer(const Sewer& given) {
+    return SewerSolver(given).solve();
+}
+
+std::optional<Pipe> nextSewerThatFits(const Sewer& sewer, Slope slope, Flow flow) {
+    if (!sewer.pipe.series)
         return std::nullopt;
     try {
-        for (const PipeSize& size : result.pipe.series->sizes) {
-            const Pipe pipe = Pipe::of(result.pipe.series, size);
-            if (size.bore > result.pipe.bore && passesSizing(result, pipe, slope, flow, false))
+        for (const PipeSize& size : sewer.pipe.series->sizes) {
+            const Pipe pipe = Pipe::of(sewer.pipe.series, size);
+            if (size.bore > sewer.pipe.bore && passesSizing(sewer, pipe, slope, flow, false))
                 return pipe;
         }
     } catch (const Error&) { // The method has no roughness for the larger sizes, so none of them can be advised.

@@ -1,13 +1,24 @@
 #pragma once
 
-#include "engine/sewers/standard.h"
+#include "engine/sewers/sewer.h"
+#include "engine/shared/finding.h"
 
 namespace gradeline {
 
-/// Finds what the inputs leave out. It sets the result's pipe, law and answer, and returns the state of the flow.
-SewerState solveSewer(Result& result);
+/// A sewer with nothing left to find.
+struct SolvedSewer {
+    Sewer sewer;
+    SewerState state;
+    Finding finding;
 
-/// The next larger pipe of the result's series that passes the rules which decide the size; nothing if none does.
-std::optional<Pipe> nextSewerThatFits(const Result& result, Slope slope, Flow flow);
+    /// Sets the result's pipe, water, law and answer.
+    void writeTo(Result& result) const;
+};
+
+/// Finds what the inputs leave out.
+SolvedSewer solveSewer(const Sewer& given);
+
+/// The next larger pipe of the sewer's series that passes the rules which decide the size; nothing if none does.
+std::optional<Pipe> nextSewerThatFits(const Sewer& sewer, Slope slope, Flow flow);
 
 } // namespace gradeline

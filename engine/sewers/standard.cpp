@@ -124,9 +124,11 @@ SewerStandard::SewerStandard(Description description, const SewerFields& own, Ac
     : Standard(describeSewer(std::move(description), own)), m_gravity(gravity) {}
 
 void SewerStandard::solve(Result& result, const Catalogue& catalogue) const {
-    result.pipe = pipeOf(description(), result.inputs, catalogue);
-    result.water = waterOf(*this, result.inputs, m_gravity);
-    reportSewer(result, solveSewer(result));
+    const Inputs& inputs = result.inputs;
+    const SolvedSewer solved =
+        solveSewer({this, &inputs, waterOf(*this, inputs, m_gravity), pipeOf(description(), inputs, catalogue)});
+    solved.writeTo(result);
+    reportSewer(result, solved.sewer, solved.state);
 }
 
 std::vector<Rule> SewerStandard::rules(const Inputs& inputs, const Pipe& pipe, const SewerLaw& law,

@@ -87,8 +87,7 @@ Working SewerStandard::explain(const Result& result) const {
     explainPipe(working, result);
     if (result.inputs.has(key::upstreamInvert))
         working.show(key::slope, "(upstream_invert - downstream_invert)/length");
-    const Unknown* named = namedUnknown(result.inputs);
-    if (result.answer == &key::slope || (named && named->solved))
+    if (result.answer == &key::slope || result.measured())
         explainIteration(working, *result.answer);
 
     explainFullSection(working, result.pipe.section());

@@ -41,7 +41,7 @@ Inputs withRoughnessInUse(Inputs inputs, const Result& result) {
 
 Message assumedRoughness(const Result& result) {
     const Description& description = result.standard->description();
-    if (result.material && result.mainLaw)
+    if (result.material && result.family() == Family::Pressure)
         return result.material->label;
     if (description.assumed.empty())
         return Text::tr("smooth");
@@ -54,7 +54,7 @@ Cell chosenSize(const Standard& standard, const Inputs& shared, const ViewContex
     if (!result.pipe.series || !shared.has(key::flow))
         return {};
     Inputs inputs = withoutPipe(shared).choose(key::series, result.pipe.series->id);
-    if (result.mainLaw) {
+    if (result.family() == Family::Pressure) {
         const bool sizing = result.answer == &key::size;
         for (const Term* loss : std::initializer_list<const Term*>{&key::headLoss, &key::gradient}) {
             if (const FieldValue* allowed = sizing ? result.inputs.find(*loss) : nullptr)

@@ -39,7 +39,7 @@ std::vector<Curve> moodyBackdrop() {
 
 /// The gradient by the chosen method, at the result's depth and any velocity.
 Slope methodGradient(const Result& result, Velocity velocity) {
-    if (result.mainLaw)
+    if (result.family() == Family::Pressure)
         return result.mainLaw->gradient(result.pipe.bore, velocity);
     const Channel channel = channelOf(result);
     const Slope slope =
@@ -69,7 +69,7 @@ Figure moodyFigure(const ViewContext& context) {
         chart.curves.push_back(
             {{Text::tr("This pipe, k = %1"), {key::roughness(*roughness)}}, Stroke::First, std::move(points)});
     }
-    if (compared || result.sewerLaw) {
+    if (compared || result.family() == Family::Gravity) {
         const Water& water = result.water;
         chart.curves.push_back({result.standard->description().name, Stroke::Second,
                                 sampledByRatio(turbulentLimit, 2e7, 48, [&](double reynolds) {
@@ -84,7 +84,7 @@ Figure moodyFigure(const ViewContext& context) {
         widenAxis(chart.y, *factor);
     }
     Figure figure{.chart = std::move(chart)};
-    if (result.sewerLaw)
+    if (result.family() == Family::Gravity)
         figure.notes.emplace_back(Text::tr("For a sewer, the diameter is four times the hydraulic radius."));
     return figure;
 }

@@ -19,7 +19,7 @@ Message verdictOf(const Result& result) {
 }
 
 std::vector<const Term*> sizeColumns(const Result& result) {
-    if (!result.sewerLaw) {
+    if (result.family() == Family::Pressure) {
         const Term* loss = result.inputs.has(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
         if (result.inputs.has(key::pump))
             return {&key::flow, &key::velocity, &key::totalHead};

@@ -9,9 +9,8 @@ namespace gradeline {
 
 Inputs settledInputs(const Result& result) {
     Inputs inputs = withoutPipe(result.inputs);
-    const Unknown* named = result.standard->namedUnknown(inputs);
-    if (named && named->solved)
-        inputs.set({named->solved, result.values.si(*named->solved).value()});
+    if (result.measured())
+        inputs.set({result.measured(), result.values.si(*result.measured()).value()});
     for (const Term* term :
          std::initializer_list<const Term*>{&key::solve, &key::fill, &key::depth, &key::flowRatio, &key::velocity,
                                             &key::gradient, &key::headLoss, &key::pump, &key::upstreamInvert,

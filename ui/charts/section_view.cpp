@@ -38,7 +38,7 @@ void SectionView::present(const Result* result, Family family, const Voice& voic
     m_voice = voice;
     const bool dragging = m_slider->isSliderDown() || m_slider->hasFocus() || !m_dragged.isEmpty();
     if (result || !dragging)
-        m_lastSewer = result && result->sewerLaw ? m_result : std::nullopt;
+        m_lastSewer = result && result->family() == Family::Gravity ? m_result : std::nullopt;
     m_slider->setEnabled(m_lastSewer.has_value());
     if (result && !m_slider->isSliderDown()) {
         const QSignalBlocker quiet(m_slider);

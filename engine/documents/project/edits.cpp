@@ -93,16 +93,6 @@ void settlePipe(Calculation& calculation, std::optional<Length> bore, const Cata
         give(calculation, key::diameter, bore->value());
 }
 
-const Unknown& unknownOf(const Description& description, const Inputs& inputs) {
-    const auto fits = [&](const Unknown& unknown) {
-        return !unknown.solved && std::ranges::all_of(description.parts, [&](const Slot& slot) {
-            return isGiven(slot, inputs) ? !unknown.omits(slot) : !unknown.needs(slot) || slot.id == "roughness";
-        });
-    };
-    const auto found = std::ranges::find_if(description.unknowns, fits);
-    return found == description.unknowns.end() ? description.unknowns.front() : *found;
-}
-
 std::optional<Entry> entryOf(const Calculation& calculation, const std::string& id) {
     const auto found = calculation.entries.find(id);
     return found == calculation.entries.end() ? std::nullopt : std::optional(found->second);
@@ -146,11 +136,10 @@ void dropUnfitting(Calculation& calculation) {
 
 Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSystem system) {
     const Description& description = result.standard->description();
-    const Unknown* named = result.standard->namedUnknown(result.inputs);
     Calculation calculation;
     calculation.standard = result.standard;
     calculation.units.system = system;
-    calculation.unknownId = (named ? *named : unknownOf(description, result.inputs)).id;
+    calculation.unknownId = result.unknown->id;
     calculation.sheetViews = {std::string(viewsOf(description.family).front()->id)};
     for (const auto& [term, value] : result.inputs.all())
         give(calculation, *term, value);
@@ -163,8 +152,6 @@ Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSy
         put(calculation, key::series, result.pipe.series->id);
     if (result.pipe.shape != Shape::Circle)
         put(calculation, key::shape, std::string(shapeTable().choiceOf(result.pipe.shape).id));
-    if (result.answer == &key::size)
-        calculation.unknownId = key::size.id;
     // A by-series material goes by a series that is named; the form names it only along with a size.
     if (result.material && !result.pipe.size && result.inputs.has(key::series))
         give(calculation, key::material, std::string(result.material->id));

@@ -97,9 +97,9 @@ QString summaryText(const Result& result, const Voice& voice) {
                      voice.measure(key::totalHead(values.at(key::totalHead)), 3)
               << voice.symbol(key::hydraulicPower) + QStringLiteral("\u00A0=\u00A0") +
                      voice.measure(key::hydraulicPower(*power), 3);
-    else if (result.mainLaw && result.answer != &key::gradient)
+    else if (result.family() == Family::Pressure && result.answer != &key::gradient)
         parts += voice.measure(key::gradient(values.at(key::gradient)), 3);
-    if (const auto deviation = result.mainLaw ? values.get(key::colebrookDeviation) : std::nullopt)
+    if (const auto deviation = result.family() == Family::Pressure ? values.get(key::colebrookDeviation) : std::nullopt)
         parts += voice(Message(Text::tr("%1 % from Colebrook"),
                                {((*deviation >= 0.0 ? "+" : "") + voice.fixed(100.0 * *deviation, 1)).toStdString()}));
     return parts.join(QStringLiteral(" · "));

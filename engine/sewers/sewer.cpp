@@ -1,0 +1,21 @@
+#include "engine/sewers/sewer.h"
+
+namespace gradeline {
+
+Sewer Sewer::of(const Result& result) {
+    return {&sewerStandardOf(result), &result.inputs, result.water, result.pipe, result.sewerLaw};
+}
+
+Sewer Sewer::in(const Pipe& other) const {
+    return {standard, inputs, water, other, standard->law(*inputs, other, water)};
+}
+
+std::vector<Rule> Sewer::rules(std::optional<Flow> flow) const {
+    return standard->rules(*inputs, pipe, *law, flow);
+}
+
+SewerState Sewer::carrying(Slope slope, Flow flow) const {
+    return SewerState::carrying(channel(), water, pipe.nominal(), slope, flow, inputs->get(key::lowFlow));
+}
+
+} // namespace gradeline
