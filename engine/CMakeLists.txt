@@ -11,6 +11,14 @@ target_include_directories(gradeline_engine PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/gradeline>)
 target_link_libraries(gradeline_engine PUBLIC Boost::headers)
 
+foreach(name series economic-flows)
+    set(catalogue ${PROJECT_SOURCE_DIR}/resources/catalogues/${name}.csv)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${catalogue})
+    file(READ ${catalogue} text)
+    file(CONFIGURE OUTPUT catalogues/${name}.inc CONTENT "R\"(@text@)\"" @ONLY)
+endforeach()
+target_include_directories(gradeline_engine PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+
 include(installed_headers.cmake)
 set(header_folder ${CMAKE_INSTALL_INCLUDEDIR}/gradeline/engine)
 foreach(header IN LISTS installed_headers)
@@ -32,5 +40,3 @@ add_library(gradeline_documents STATIC ${document_sources})
 target_include_directories(gradeline_documents SYSTEM PRIVATE ${XLSXWRITER_INCLUDE_DIR})
 target_compile_definitions(gradeline_documents PUBLIC GRADELINE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gradeline_documents PUBLIC gradeline_engine Qt6::Core PRIVATE ${XLSXWRITER_LIBRARY})
-qt_add_resources(gradeline_documents catalogues PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
-    FILES ${PROJECT_SOURCE_DIR}/resources/catalogues/series.csv ${PROJECT_SOURCE_DIR}/resources/catalogues/economic-flows.csv)

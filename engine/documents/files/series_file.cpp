@@ -9,40 +9,12 @@
 #include "engine/shared/pipe.h"
 
 #include <QBuffer>
-#include <QFile>
 #include <QFileInfo>
 
 #include <algorithm>
 
 namespace gradeline {
 namespace {
-
-struct SeriesFacts {
-    std::string_view id;
-    Text name;
-    PipeMaterial material;
-    SizeBasis basis;
-};
-
-constexpr std::array<SeriesFacts, 17> builtInFacts{{
-    {"concrete", Text::tr("Concrete (FBS)"), PipeMaterial::Concrete, SizeBasis::Nominal},
-    {"concrete-egg", Text::tr("Concrete egg (FBS)"), PipeMaterial::Concrete, SizeBasis::Nominal},
-    {"korsis", Text::tr("KORSIS"), PipeMaterial::Plastic, SizeBasis::Outer},
-    {"ads-metric", Text::tr("ADS, metric"), PipeMaterial::Plastic, SizeBasis::Nominal},
-    {"ads-inch", Text::tr("ADS, inch"), PipeMaterial::Plastic, SizeBasis::Inch},
-    {"steel-threaded", Text::tr("Threaded steel (GOST 3262)"), PipeMaterial::Steel, SizeBasis::Nominal},
-    {"steel-welded", Text::tr("Welded steel (GOST 10704)"), PipeMaterial::Steel, SizeBasis::Nominal},
-    {"cast-iron", Text::tr("Cast iron (GOST 9583)"), PipeMaterial::CastIron, SizeBasis::Nominal},
-    {"plastic", Text::tr("Plastic (MRTU 6-05-917)"), PipeMaterial::Plastic, SizeBasis::Outer},
-    {"glass", Text::tr("Glass (GOST 8894)"), PipeMaterial::Glass, SizeBasis::Outer},
-    {"ductile-iron", Text::tr("Ductile iron"), PipeMaterial::DuctileIron, SizeBasis::Nominal},
-    {"nominal", Text::tr("Nominal bores"), PipeMaterial::Unknown, SizeBasis::Nominal},
-    {"pe100-sdr11", Text("PE100 SDR 11"), PipeMaterial::Plastic, SizeBasis::Outer},
-    {"pe100-sdr17", Text("PE100 SDR 17"), PipeMaterial::Plastic, SizeBasis::Outer},
-    {"pe100-sdr26", Text("PE100 SDR 26"), PipeMaterial::Plastic, SizeBasis::Outer},
-    {"pvc-sn4", Text("PVC-U SN4"), PipeMaterial::Pvc, SizeBasis::Outer},
-    {"pvc-sn8", Text("PVC-U SN8"), PipeMaterial::Pvc, SizeBasis::Outer},
-}};
 
 constexpr Key<Length> boreColumn{"bore", key::diameter.label, {}, "mm"};
 
@@ -110,42 +82,7 @@ void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow
     series->sizes.push_back(size);
 }
 
-void addLimitFlows(std::vector<Series>& list) {
-    QFile file(QStringLiteral(":/catalogues/economic-flows.csv"));
-    openToRead(file);
-    CsvReader reader(file, Encoding::Utf8, ',');
-    CsvRow row;
-    reader.next(row); // series, size, and the limits in l/s at the factors 0.5, 0.75 and 1
-    while (reader.next(row)) {
-        const auto number = [&](std::size_t column) { return readNumber(row.cells.at(column), {}).value; };
-        auto& sizes = std::ranges::find(list, row.cells.front(), &Series::id)->sizes;
-        std::ranges::find(sizes, number(1), &PipeSize::number)->limitFlows = {
-            litresPerSecond(number(2)), litresPerSecond(number(3)), litresPerSecond(number(4))};
-    }
-}
-
-Catalogue loadBuiltInCatalogue() {
-    QFile file(QStringLiteral(":/catalogues/series.csv"));
-    openToRead(file);
-    std::vector<Series> list = readSeriesCsv(file, {}, Encoding::Utf8);
-    addLimitFlows(list);
-    Catalogue catalogue;
-    for (const SeriesFacts& facts : builtInFacts) {
-        Series& series = *std::ranges::find(list, facts.id, &Series::id);
-        series.name = facts.name;
-        series.material = facts.material;
-        series.basis = facts.basis;
-        catalogue.add(std::make_shared<const Series>(series));
-    }
-    return catalogue;
-}
-
 } // namespace
-
-const Catalogue& builtInCatalogue() {
-    static const Catalogue catalogue = loadBuiltInCatalogue();
-    return catalogue;
-}
 
 const ChoiceTable<PipeMaterial>& pipeMaterialTable() {
     static const ChoiceTable<PipeMaterial> table{

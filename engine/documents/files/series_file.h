@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/documents/files/code_pages.h"
-#include "engine/model/catalogue.h"
+#include "engine/model/built_in_series.h"
 #include "engine/model/choice_table.h"
 #include "engine/model/description.h"
 
@@ -10,9 +10,6 @@
 class QIODevice;
 
 namespace gradeline {
-
-/// The series that come with the program.
-const Catalogue& builtInCatalogue();
 
 const ChoiceTable<PipeMaterial>& pipeMaterialTable();
 const ChoiceTable<SizeBasis>& sizeBasisTable();

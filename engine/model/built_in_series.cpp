@@ -1,0 +1,110 @@
+#include "engine/model/built_in_series.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace gradeline {
+namespace {
+
+// The files of resources/catalogues, which the build turns into string literals.
+constexpr std::string_view seriesFile =
+#include "catalogues/series.inc"
+    ;
+constexpr std::string_view limitFlowFile =
+#include "catalogues/economic-flows.inc"
+    ;
+
+/// What the catalogue file does not say of a series.
+struct SeriesFacts {
+    std::string_view id;
+    Text name;
+    PipeMaterial material;
+    SizeBasis basis;
+};
+
+constexpr std::array<SeriesFacts, 17> builtInFacts{{
+    {"concrete", Text::tr("Concrete (FBS)"), PipeMaterial::Concrete, SizeBasis::Nominal},
+    {"concrete-egg", Text::tr("Concrete egg (FBS)"), PipeMaterial::Concrete, SizeBasis::Nominal},
+    {"korsis", Text::tr("KORSIS"), PipeMaterial::Plastic, SizeBasis::Outer},
+    {"ads-metric", Text::tr("ADS, metric"), PipeMaterial::Plastic, SizeBasis::Nominal},
+    {"ads-inch", Text::tr("ADS, inch"), PipeMaterial::Plastic, SizeBasis::Inch},
+    {"steel-threaded", Text::tr("Threaded steel (GOST 3262)"), PipeMaterial::Steel, SizeBasis::Nominal},
+    {"steel-welded", Text::tr("Welded steel (GOST 10704)"), PipeMaterial::Steel, SizeBasis::Nominal},
+    {"cast-iron", Text::tr("Cast iron (GOST 9583)"), PipeMaterial::CastIron, SizeBasis::Nominal},
+    {"plastic", Text::tr("Plastic (MRTU 6-05-917)"), PipeMaterial::Plastic, SizeBasis::Outer},
+    {"glass", Text::tr("Glass (GOST 8894)"), PipeMaterial::Glass, SizeBasis::Outer},
+    {"ductile-iron", Text::tr("Ductile iron"), PipeMaterial::DuctileIron, SizeBasis::Nominal},
+    {"nominal", Text::tr("Nominal bores"), PipeMaterial::Unknown, SizeBasis::Nominal},
+    {"pe100-sdr11", Text("PE100 SDR 11"), PipeMaterial::Plastic, SizeBasis::Outer},
+    {"pe100-sdr17", Text("PE100 SDR 17"), PipeMaterial::Plastic, SizeBasis::Outer},
+    {"pe100-sdr26", Text("PE100 SDR 26"), PipeMaterial::Plastic, SizeBasis::Outer},
+    {"pvc-sn4", Text("PVC-U SN4"), PipeMaterial::Pvc, SizeBasis::Outer},
+    {"pvc-sn8", Text("PVC-U SN8"), PipeMaterial::Pvc, SizeBasis::Outer},
+}};
+
+using CatalogueRow = std::vector<std::string_view>;
+
+std::vector<std::string_view> partsOf(std::string_view text, char separator) {
+    std::vector<std::string_view> parts;
+    for (auto at = text.find(separator); at != std::string_view::npos; at = text.find(separator)) {
+        parts.push_back(text.substr(0, at));
+        text.remove_prefix(at + 1);
+    }
+    parts.push_back(text);
+    return parts;
+}
+
+/// The files are the project's own, with plain cells and the series in the first.
+std::vector<CatalogueRow> rowsOf(std::string_view file) {
+    std::vector<CatalogueRow> rows;
+    for (const std::string_view line : partsOf(file, '\n'))
+        rows.push_back(partsOf(line, ','));
+    return rows;
+}
+
+double numberIn(std::string_view cell) {
+    double number = 0.0;
+    std::from_chars(cell.data(), cell.data() + cell.size(), number);
+    return number;
+}
+
+std::optional<Length> lengthIn(std::string_view cell) {
+    return cell.empty() ? std::nullopt : std::optional(millimetres(numberIn(cell)));
+}
+
+Series builtInSeries(const SeriesFacts& facts, const std::vector<CatalogueRow>& sizes,
+                     const std::vector<CatalogueRow>& limits) {
+    Series series{std::string(facts.id), facts.name, Shape::Circle, facts.material, facts.basis, {}};
+    for (const CatalogueRow& row : sizes) { // series, size, shape, outer diameter, wall, bore
+        if (row.front() != facts.id)
+            continue;
+        series.shape = row.at(2) == "egg" ? Shape::Egg : Shape::Circle;
+        series.sizes.push_back(
+            {numberIn(row.at(1)), lengthIn(row.at(5)).value(), lengthIn(row.at(3)), lengthIn(row.at(4))});
+    }
+    for (const CatalogueRow& row : limits) { // series, size, and the limits in l/s at the factors 0.5, 0.75 and 1
+        const auto flow = [&](std::size_t column) { return litresPerSecond(numberIn(row.at(column))); };
+        if (row.front() == facts.id)
+            std::ranges::find(series.sizes, numberIn(row.at(1)), &PipeSize::number)->limitFlows = {flow(2), flow(3),
+                                                                                                   flow(4)};
+    }
+    return series;
+}
+
+Catalogue readBuiltInCatalogue() {
+    const std::vector<CatalogueRow> sizes = rowsOf(seriesFile);
+    const std::vector<CatalogueRow> limits = rowsOf(limitFlowFile);
+    Catalogue catalogue;
+    for (const SeriesFacts& facts : builtInFacts)
+        catalogue.add(std::make_shared<const Series>(builtInSeries(facts, sizes, limits)));
+    return catalogue;
+}
+
+} // namespace
+
+const Catalogue& builtInCatalogue() {
+    static const Catalogue catalogue = readBuiltInCatalogue();
+    return catalogue;
+}
+
+} // namespace gradeline

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/model/catalogue.h"
+
+namespace gradeline {
+
+/// The series that come with the program.
+const Catalogue& builtInCatalogue();
+
+} // namespace gradeline
