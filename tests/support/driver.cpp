@@ -1,6 +1,7 @@
 #include "tests/support/driver.h"
 
 #include "ui/common/grid_view.h"
+#include "ui/common/user_data.h"
 
 #include <QApplication>
 #include <QDir>

@@ -1,5 +1,6 @@
 #include "engine/documents/project/project_file.h"
 #include "tests/support/driver.h"
+#include "ui/common/dialogs.h"
 #include "ui/tables/series_dialog.h"
 #include "ui/tables/table_dialog.h"
 
@@ -8,6 +9,8 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QTextBrowser>
+#include <QThread>
+#include <QTimer>
 
 namespace gradeline::test {
 
@@ -16,6 +19,20 @@ class DialogsTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    void longWorkRunsBesideTheWindowAndCanBeCancelled() {
+        const Driver driver;
+        const QThread* used = nullptr;
+        QTimer::singleShot(0, [] { QApplication::activeModalWidget()->findChild<QPushButton*>()->click(); });
+        onWorker(&driver.window(), "Work", [&](const Progress& progress) {
+            used = QThread::currentThread();
+            while (progress(0.5)) // Only the window's thread can press Cancel
+                QThread::msleep(5);
+        });
+        QVERIFY(used && used != QThread::currentThread());
+        const auto failing = [](const Progress& /*progress*/) { throw Error::input(key::flow, {}); };
+        QCOMPARE(errorOf([&] { onWorker(&driver.window(), "Work", failing); }).field(), "flow");
+    }
+
     void aPastedListIsPreviewedAndImported() {
         const Driver app;
         QApplication::clipboard()->setText(

@@ -8,14 +8,25 @@
 #include <QProgressDialog>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QTimer>
+
+#include <atomic>
+#include <future>
 
 namespace gradeline {
 namespace {
 
 constexpr const char* lastFolderKey = "files/folder";
+constexpr int progressSteps = 1000;
+constexpr std::chrono::milliseconds unnoticedWait(400);
 
 QString filterOf(const FileType& type) {
     return type.name + " (*." + type.suffix.split(u' ').join(" *.") + ')';
+}
+
+/// Never the last step, at which the dialog would close itself.
+int progressStep(double share) {
+    return std::clamp(static_cast<int>(share * progressSteps), 1, progressSteps - 1);
 }
 
 QString lastFolder() {
@@ -48,14 +59,35 @@ bool reportingErrors(QWidget* parent, const Voice& voice, const std::function<vo
     }
 }
 
-void withProgress(QWidget* parent, const QString& title, const std::function<void(const Progress&)>& work) {
-    constexpr int steps = 1000;
-    QProgressDialog dialog(title, Ui::tr("Cancel"), 0, steps, parent);
+void onWorker(QWidget* parent, const QString& title, const LongWork& work) {
+    std::atomic<double> done = 0.0;
+    std::atomic<bool> cancelled = false;
+    std::future<void> worker = std::async(std::launch::async, work, [&](double share) {
+        done = share;
+        return !cancelled;
+    });
+    if (worker.wait_for(unnoticedWait) != std::future_status::ready) {
+        QProgressDialog dialog(title, Ui::tr("Cancel"), 0, progressSteps, parent);
+        QTimer poll;
+        QObject::connect(&poll, &QTimer::timeout, &dialog, [&] {
+            if (worker.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+                dialog.accept();
+            else
+                dialog.setValue(progressStep(done));
+        });
+        poll.start(30);
+        cancelled = dialog.exec() != QDialog::Accepted;
+    }
+    worker.get();
+}
+
+void withProgress(QWidget* parent, const QString& title, const LongWork& work) {
+    QProgressDialog dialog(title, Ui::tr("Cancel"), 0, progressSteps, parent);
     dialog.setWindowModality(Qt::WindowModal);
-    dialog.setMinimumDuration(400);
+    dialog.setMinimumDuration(static_cast<int>(unnoticedWait.count()));
     dialog.setValue(0);
     work([&](double share) {
-        dialog.setValue(std::clamp(static_cast<int>(share * steps), 1, steps - 1));
+        dialog.setValue(progressStep(share));
         return !dialog.wasCanceled();
     });
 }

@@ -13,8 +13,13 @@ void showError(QWidget* parent, const QString& text);
 /// Runs work that may throw an Error, and shows the error. False if there was one.
 bool reportingErrors(QWidget* parent, const Voice& voice, const std::function<void()>& work);
 
-/// Runs work with a progress dialog, which appears if it lasts, and lets it be cancelled.
-void withProgress(QWidget* parent, const QString& title, const std::function<void(const Progress&)>& work);
+using LongWork = std::function<void(const Progress&)>;
+
+/// Runs work on a thread of its own, and returns or throws as the work does. If it lasts, a modal dialog shows its
+/// progress and lets it be cancelled, so the user changes nothing that it reads. The work must not touch a widget.
+void onWorker(QWidget* parent, const QString& title, const LongWork& work);
+/// The same on the window's thread, in turns with its events. It is for painting pages, whose charts are widgets.
+void withProgress(QWidget* parent, const QString& title, const LongWork& work);
 
 struct FileType {
     QString name;

@@ -100,7 +100,7 @@ QString ImportDialog::readRows(Grid& grid) {
 
     QStringList faults;
     bool cancelled = false;
-    withProgress(isVisible() ? this : parentWidget(), Ui::tr("Calculating…"), [&](const Progress& progress) {
+    onWorker(isVisible() ? this : parentWidget(), Ui::tr("Calculating…"), [&](const Progress& progress) {
         for (PipeRow row; !cancelled && list.next(row);) {
             if (row.error)
                 faults += voice(row.error->message()).left(qsizetype{2} * limit::nameLength);

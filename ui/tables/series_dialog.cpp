@@ -9,8 +9,8 @@
 #include "engine/shared/pipe.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
+#include "ui/common/user_data.h"
 #include "ui/tables/import_dialog.h"
-#include "ui/window/preferences.h"
 
 #include <QDialogButtonBox>
 

@@ -13,7 +13,6 @@
 #include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QPushButton>
-#include <QScopedValueRollback>
 #include <QShortcut>
 
 namespace gradeline {
@@ -106,25 +105,14 @@ QWidget* TableDialog::buttonRow() {
 }
 
 void TableDialog::refresh() {
-    // The progress dialog lets keys through until it appears; they end the run, and another follows.
-    m_stale = true;
-    if (m_busy)
-        return;
-    const QScopedValueRollback<bool> busy(m_busy, true);
-    while (std::exchange(m_stale, false))
-        calculate();
-}
-
-void TableDialog::calculate() {
     const Voice voice = m_scratch.voice();
     std::optional<DesignTable> made;
     QString fault = voice(Text::tr("Cancelled."));
     m_form->setVaried(m_layoutPanel->varied());
     try {
-        withProgress(this, Ui::tr("Calculating…"), [&](const Progress& progress) {
-            made = DesignTable::make(m_layoutPanel->spec(), m_scratch.catalogue(),
-                                     [&](double share) { return progress(share) && !m_stale; });
-        });
+        const TableSpec spec = m_layoutPanel->spec();
+        onWorker(this, Ui::tr("Calculating…"),
+                 [&](const Progress& progress) { made = DesignTable::make(spec, m_scratch.catalogue(), progress); });
     } catch (const Error& error) {
         fault = errorText(error, voice, &m_scratch.calculation().description());
     }

@@ -24,7 +24,6 @@ public:
 private:
     QWidget* buttonRow();
     void refresh();
-    void calculate();
     void openCell(const QModelIndex& index);
     void print(Destination destination);
     void exportFile();
@@ -38,8 +37,6 @@ private:
     QTableView* m_view;
     QLabel* m_message;
     QList<QWidget*> m_outputButtons;
-    bool m_busy = false;
-    bool m_stale = false;
 };
 
 } // namespace gradeline

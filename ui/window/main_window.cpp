@@ -5,6 +5,7 @@
 #include "engine/documents/text/wording.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
+#include "ui/common/user_data.h"
 #include "ui/sheet/calculation_sheet.h"
 #include "ui/tables/import_dialog.h"
 #include "ui/tables/table_dialog.h"
@@ -151,7 +152,7 @@ void MainWindow::printSheet(Destination destination) {
 
 void MainWindow::printProject(Destination destination) {
     std::optional<Printout> printout;
-    withProgress(this, Ui::tr("Laying out the sheets…"), [&](const Progress& progress) {
+    onWorker(this, Ui::tr("Laying out the sheets…"), [&](const Progress& progress) {
         printout = projectSheets(m_document.project(), m_document.catalogue(),
                                  sheetVoice(m_document.project(), m_document.voice()), progress);
     });

@@ -1,11 +1,8 @@
 #include "ui/window/preferences.h"
 
-#include "engine/documents/project/project_file.h"
 #include "engine/documents/text/utf8.h"
 
-#include <QDir>
 #include <QSettings>
-#include <QStandardPaths>
 
 namespace gradeline {
 namespace {
@@ -14,10 +11,6 @@ const ChoiceTable<Theme>& themeTable() {
     static const ChoiceTable<Theme> table{
         {Theme::System, {"system", {}}}, {Theme::Light, {"light", {}}}, {Theme::Dark, {"dark", {}}}};
     return table;
-}
-
-QString libraryPath() {
-    return QDir(userDataFolder()).filePath(QStringLiteral("series.gradeline"));
 }
 
 } // namespace
@@ -47,22 +40,6 @@ void Preferences::noteRecent(const QString& path) {
     recentFiles.prepend(path);
     recentFiles = recentFiles.mid(0, mostRecent);
     save();
-}
-
-QString userDataFolder() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation);
-}
-
-std::vector<SeriesPointer> loadLibrary() {
-    return QFile::exists(libraryPath()) ? loadProject(libraryPath()).series : std::vector<SeriesPointer>();
-}
-
-void saveLibrary(const std::vector<SeriesPointer>& series) {
-    loadLibrary();
-    Project library;
-    library.series = series;
-    QDir().mkpath(userDataFolder());
-    saveProject(library, libraryPath());
 }
 
 } // namespace gradeline

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/documents/text/voice.h"
-#include "engine/model/catalogue.h"
 #include "ui/common/theme.h"
 
 #include <QStringList>
@@ -20,13 +19,5 @@ struct Preferences {
     void save() const;
     void noteRecent(const QString& path);
 };
-
-/// The folder of the user's own series and of the copies of unsaved work.
-QString userDataFolder();
-
-/// The user's own series for all projects. Throws an Error if the file is there and cannot be read.
-std::vector<SeriesPointer> loadLibrary();
-/// It never overwrites a library that cannot be read.
-void saveLibrary(const std::vector<SeriesPointer>& series);
 
 } // namespace gradeline

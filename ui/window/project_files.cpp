@@ -6,6 +6,7 @@
 #include "engine/standards/registry.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
+#include "ui/common/user_data.h"
 
 #include <QDir>
 #include <QMessageBox>

@@ -7,6 +7,7 @@
 
 #include <array>
 #include <memory>
+#include <mutex>
 
 namespace gradeline {
 namespace {
@@ -21,13 +22,14 @@ constexpr std::array languageTable{
 
 QTranslator& Language::translator() const {
     static std::array<std::unique_ptr<QTranslator>, languageTable.size()> loaded;
-    auto& translator = loaded[static_cast<std::size_t>(this - languageTable.data())];
-    if (!translator) {
-        translator = std::make_unique<QTranslator>();
-        if (!translator->load(":/translations/gradeline_" + toQt(code)))
+    static std::array<std::once_flag, languageTable.size()> loading; // A worker may be the first to ask
+    const auto index = static_cast<std::size_t>(this - languageTable.data());
+    std::call_once(loading[index], [&] {
+        loaded[index] = std::make_unique<QTranslator>();
+        if (!loaded[index]->load(":/translations/gradeline_" + toQt(code)))
             qWarning("No translation is built in for %s", code.data());
-    }
-    return *translator;
+    });
+    return *loaded[index];
 }
 
 QString Language::translate(Text text, int count) const {

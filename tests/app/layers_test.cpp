@@ -1,0 +1,38 @@
+#include "tests/support/support.h"
+
+#include <QDirIterator>
+#include <QRegularExpression>
+
+namespace gradeline::test {
+
+/// The order of the folders in docs/architecture.md, which the link lines can enforce only between libraries.
+class LayersTest : public QObject {
+    Q_OBJECT
+
+private Q_SLOTS:
+    void aFolderIncludesOnlyThoseBeforeIt() {
+        const QStringList order{
+            "engine/units",  "engine/sections", "engine/friction",  "engine/flow",  "engine/model",     "engine/shared",
+            "engine/sewers", "engine/mains",    "engine/standards", "engine/views", "engine/documents", "ui/common",
+            "ui/charts",     "ui/forms",        "ui/sheet",         "ui/tables",    "ui/window",        "app"};
+        const QRegularExpression included("#include \"((?:engine|ui)/\\w+|app)/");
+        QStringList allowed{"engine/text"}; // Words and units know each other
+        for (const QString& folder : order) {
+            allowed += folder;
+            QDirIterator files(GRADELINE_SOURCE "/" + folder, {"*.h", "*.cpp"}, QDir::Files,
+                               QDirIterator::Subdirectories);
+            QVERIFY2(files.hasNext(), qPrintable(folder));
+            while (files.hasNext()) {
+                for (const auto& match : included.globalMatch(QString::fromUtf8(contentsOf(files.next()))))
+                    QVERIFY2(allowed.contains(match.captured(1)),
+                             qPrintable(files.filePath() + ": " + match.captured()));
+            }
+        }
+    }
+};
+
+GRADELINE_SUBJECT(layers, LayersTest)
+
+} // namespace gradeline::test
+
+#include "layers_test.moc"
