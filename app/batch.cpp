@@ -45,6 +45,7 @@ int runBatchCommand(Call& call, const Setting& setting) {
     const std::string path = call.subject();
     const auto method = call.take("method");
     const auto outputPath = call.take("output");
+    const std::vector<std::string> waived = call.takeAll(key::waive.id);
     const auto encoding = takeEncoding(call);
     const Catalogue catalogue = takeCatalogue(call, encoding);
     Voice machine = setting.machineVoice;
@@ -61,6 +62,8 @@ int runBatchCommand(Call& call, const Setting& setting) {
 
     const std::unique_ptr<QFile> file = openList(path);
     PipeList list(*file, method ? &standardNamed(*method) : nullptr, catalogue, encoding);
+    for (const std::string& id : waived)
+        list.waive(id);
     if (const auto carried = list.carriedHeadings(); !carried.empty())
         printError(voice(carriedMessage(carried)));
 

@@ -30,6 +30,7 @@ int runHelp(const Setting& setting) {
         entry("--view %4", Text::tr("Add a view, such as compare or long-section (calc)")),
         entry("--name, --notes, --project %5",
               Text::tr("Fill in the sheet; also --author, --checker, --date and --revision (calc)")),
+        entry("--waive %4", Text::tr("Mark an item as checked elsewhere, such as surge (calc, batch)")),
         entry("--method %2", Text::tr("The method of rows that name none (batch)")),
         entry("--output %1", Text::tr("Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)")),
         entry("--show %3,%3", Text::tr("The results that a table shows (table)")),

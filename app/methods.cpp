@@ -5,6 +5,7 @@
 #include "engine/documents/text/wording.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
+#include "engine/model/verdict.h"
 #include "engine/standards/registry.h"
 
 #include <QJsonArray>
@@ -26,6 +27,8 @@ QJsonArray idArray(const List& list, const Projection& id) {
 QJsonArray otherIds(const Term& term) {
     if (term.kind == Kind::Series)
         return idArray(builtInCatalogue().all(), &Series::id);
+    if (term.kind == Kind::Waivers)
+        return idArray(openItemChoices(), &Choice::id);
     return term.kind == Kind::Fittings ? idArray(allFittings(), &Fitting::id) : QJsonArray();
 }
 

@@ -1,5 +1,6 @@
 #include "app/commands.h"
 
+#include "engine/documents/text/verdict_text.h"
 #include "engine/documents/text/wording.h"
 #include "engine/model/standard.h"
 
@@ -68,18 +69,13 @@ QString alignedText(const QList<QStringList>& rows, const QList<bool>& flushRigh
 QString reportText(const Result& result, const std::vector<NamedFigure>& figures, const Voice& voice) {
     QString text = voice(result.standard->description().name) + '\n' + answerText(result, voice) + '\n' +
                    summaryText(result, voice);
-    text += (result.checks.empty() ? QString() : QStringLiteral(" · ") + verdictText(result, voice)) + '\n';
+    text += QStringLiteral(" · ") + verdictWithWarnings(result, voice) + '\n';
     text +=
         valueSection(Text::tr("Inputs and constants"), inputLines(result, voice) + constantLines(result, voice), voice);
     text += valueSection(Text::tr("Results"), resultLines(result, voice), voice);
-    if (!result.checks.empty())
-        text += '\n' + voice(Text::tr("Checks")) + '\n';
-    for (const Check& check : result.checks)
-        text += (check.passed ? "  ✓ " : "  ✗ ") + checkText(check, voice) + '\n';
-    if (!result.warnings.empty())
-        text += '\n' + voice(Text::tr("Warnings")) + '\n';
-    for (const Warning& warning : result.warnings)
-        text += "  ! " + voice(warning.message) + '\n';
+    text += '\n' + voice(Text::tr("Checks")) + '\n';
+    for (const VerdictLine& line : verdictLines(result, voice))
+        text += "  " + line.sign() + ' ' + lineText(line, voice) + '\n';
     for (const NamedFigure& figure : figures)
         text += figureText(figure, voice);
     return text.replace(u'\u00A0', u' ');

@@ -220,10 +220,6 @@
         <translation>Nachweise</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>Warnungen</translation>
-    </message>
-    <message>
         <source>The name must end in .csv, .xlsx or .pdf.</source>
         <translation>Der Name muss auf .csv, .xlsx oder .pdf enden.</translation>
     </message>
@@ -822,10 +818,6 @@
             <numerusform>%n Nachweis nicht erfüllt</numerusform>
             <numerusform>%n Nachweise nicht erfüllt</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>All checks pass</source>
-        <translation>Alle Nachweise erfüllt</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
@@ -1685,10 +1677,6 @@
     <message>
         <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
         <translation>Eine Geschwindigkeit von %1 kommt in Rohren kaum vor. Prüfen Sie die Einheiten der Eingaben.</translation>
-    </message>
-    <message>
-        <source>%1 is the smallest size of the series that meets the limits.</source>
-        <translation>%1 ist die kleinste Nennweite der Reihe, die die Grenzwerte einhält.</translation>
     </message>
     <message>
         <source>Found by iteration; the steps below confirm it.</source>
@@ -3062,6 +3050,138 @@
         <source>This is too close to zero to calculate with.</source>
         <translation>Dieser Wert liegt zu nahe bei null, um damit zu rechnen.</translation>
     </message>
+    <message>
+        <source>Mark an item as checked elsewhere, such as surge (calc, batch)</source>
+        <translation>Einen Nachweis als anderweitig geführt kennzeichnen, etwa surge (calc, batch)</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>nicht geprüft</translation>
+    </message>
+    <message>
+        <source>checked elsewhere</source>
+        <translation>anderweitig geprüft</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check(s) pass</source>
+        <translation>
+            <numerusform>%n Nachweis erfüllt</numerusform>
+            <numerusform>%n Nachweise erfüllt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not checked</source>
+        <translation>
+            <numerusform>%n nicht geprüft</numerusform>
+            <numerusform>%n nicht geprüft</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n checked elsewhere</source>
+        <translation>
+            <numerusform>%n anderweitig geprüft</numerusform>
+            <numerusform>%n anderweitig geprüft</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n Warnung</numerusform>
+            <numerusform>%n Warnungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checked elsewhere</source>
+        <translation>Anderweitig geprüft</translation>
+    </message>
+    <message>
+        <source>The formula does not hold here, so the figures are uncertain.</source>
+        <translation>Die Formel gilt hier nicht, daher sind die Werte unsicher.</translation>
+    </message>
+    <message>
+        <source>The water may stand higher than calculated.</source>
+        <translation>Das Wasser kann höher stehen als berechnet.</translation>
+    </message>
+    <message>
+        <source>The checks are those of uniform flow, which this reach does not have.</source>
+        <translation>Die Nachweise gelten für Normalabfluss, der in dieser Haltung nicht vorliegt.</translation>
+    </message>
+    <message>
+        <source>Add points on both sides of the duty point.</source>
+        <translation>Ergänzen Sie Punkte beiderseits des Betriebspunkts.</translation>
+    </message>
+    <message>
+        <source>For this size it needs your own costs.</source>
+        <translation>Für diese Nennweite sind eigene Kosten nötig.</translation>
+    </message>
+    <message>
+        <source>Self-cleansing</source>
+        <translation>Selbstreinigung</translation>
+    </message>
+    <message>
+        <source>Steady depth</source>
+        <translation>Stabile Füllhöhe</translation>
+    </message>
+    <message>
+        <source>Flow along the reach</source>
+        <translation>Abfluss längs der Haltung</translation>
+    </message>
+    <message>
+        <source>Least pressure</source>
+        <translation>Mindestdruck</translation>
+    </message>
+    <message>
+        <source>Pump’s head at no flow</source>
+        <translation>Nullförderhöhe der Pumpe</translation>
+    </message>
+    <message>
+        <source>Range of the formula</source>
+        <translation>Gültigkeitsbereich der Formel</translation>
+    </message>
+    <message>
+        <source>Design limits</source>
+        <translation>Bemessungsgrenzen</translation>
+    </message>
+    <message>
+        <source>Nothing is checked yet.</source>
+        <translation>Es ist noch nichts geprüft.</translation>
+    </message>
+    <message>
+        <source>%1: a failed check cannot be marked as checked elsewhere.</source>
+        <translation>%1: Ein nicht erfüllter Nachweis lässt sich nicht als anderweitig geprüft kennzeichnen.</translation>
+    </message>
+    <message>
+        <source>It needs %1.</source>
+        <translation>Dazu fehlt %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1 or %2.</source>
+        <translation>Dazu fehlt %1 oder %2.</translation>
+    </message>
+    <message>
+        <source>Without %1, the checks are for the main flow alone.</source>
+        <translation>Ohne %1 gelten die Nachweise nur für den Bemessungsabfluss.</translation>
+    </message>
+    <message>
+        <source>What was not checked here, but elsewhere. The sheet lists it.</source>
+        <translation>Was nicht hier, sondern anderweitig geprüft wurde. Das Berechnungsblatt führt es auf.</translation>
+    </message>
+    <message>
+        <source>%1 was chosen because %2 does not meet: %3.</source>
+        <translation>%1 wurde gewählt, weil %2 Folgendes nicht erfüllt: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is the smallest size of the series.</source>
+        <translation>%1 ist die kleinste Nennweite der Reihe.</translation>
+    </message>
+    <message>
+        <source>Within these limits</source>
+        <translation>Innerhalb dieser Grenzen</translation>
+    </message>
+    <message>
+        <source>Not checked: %1. %2</source>
+        <translation>Nicht geprüft: %1. %2</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3604,17 +3724,6 @@
         <translation>Gradeline wurde nicht ordnungsgemäß beendet. Ihre ungespeicherte Arbeit ist wiederhergestellt; speichern Sie sie, um sie zu behalten.</translation>
     </message>
     <message>
-        <source>Nothing is checked yet. Limits can be set in the lower part of the form.</source>
-        <translation>Noch wird nichts nachgewiesen. Grenzwerte lassen sich unten im Formular festlegen.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n warning(s)</source>
-        <translation>
-            <numerusform>%n Warnung</numerusform>
-            <numerusform>%n Warnungen</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Views</source>
         <translation>Ansichten</translation>
     </message>
@@ -3625,6 +3734,10 @@
     <message>
         <source>optional</source>
         <translation>optional</translation>
+    </message>
+    <message>
+        <source>Go to the field</source>
+        <translation>Zum Feld</translation>
     </message>
 </context>
 </TS>

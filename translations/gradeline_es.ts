@@ -220,10 +220,6 @@
         <translation>Verificaciones</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>Advertencias</translation>
-    </message>
-    <message>
         <source>The name must end in .csv, .xlsx or .pdf.</source>
         <translation>El nombre debe terminar en .csv, .xlsx o .pdf.</translation>
     </message>
@@ -822,10 +818,6 @@
             <numerusform>%n verificación no se cumple</numerusform>
             <numerusform>%n verificaciones no se cumplen</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>All checks pass</source>
-        <translation>Cumple todas las verificaciones</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
@@ -1685,10 +1677,6 @@
     <message>
         <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
         <translation>Una velocidad de %1 es muy rara en una tubería. Revise las unidades de los datos.</translation>
-    </message>
-    <message>
-        <source>%1 is the smallest size of the series that meets the limits.</source>
-        <translation>%1 es el menor diámetro de la serie que cumple los límites.</translation>
     </message>
     <message>
         <source>Found by iteration; the steps below confirm it.</source>
@@ -3062,6 +3050,138 @@
         <source>This is too close to zero to calculate with.</source>
         <translation>Este valor está demasiado cerca de cero para calcular.</translation>
     </message>
+    <message>
+        <source>Mark an item as checked elsewhere, such as surge (calc, batch)</source>
+        <translation>Marcar un punto como verificado aparte, por ejemplo surge (calc, batch)</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>sin verificar</translation>
+    </message>
+    <message>
+        <source>checked elsewhere</source>
+        <translation>verificado aparte</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check(s) pass</source>
+        <translation>
+            <numerusform>%n verificación se cumple</numerusform>
+            <numerusform>%n verificaciones se cumplen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not checked</source>
+        <translation>
+            <numerusform>%n sin verificar</numerusform>
+            <numerusform>%n sin verificar</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n checked elsewhere</source>
+        <translation>
+            <numerusform>%n verificada aparte</numerusform>
+            <numerusform>%n verificadas aparte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n advertencia</numerusform>
+            <numerusform>%n advertencias</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checked elsewhere</source>
+        <translation>Verificado aparte</translation>
+    </message>
+    <message>
+        <source>The formula does not hold here, so the figures are uncertain.</source>
+        <translation>La fórmula no es válida aquí, por lo que los resultados son inciertos.</translation>
+    </message>
+    <message>
+        <source>The water may stand higher than calculated.</source>
+        <translation>El agua puede subir más de lo calculado.</translation>
+    </message>
+    <message>
+        <source>The checks are those of uniform flow, which this reach does not have.</source>
+        <translation>Las verificaciones son las del régimen uniforme, que no se da en este tramo.</translation>
+    </message>
+    <message>
+        <source>Add points on both sides of the duty point.</source>
+        <translation>Añada puntos a ambos lados del punto de operación.</translation>
+    </message>
+    <message>
+        <source>For this size it needs your own costs.</source>
+        <translation>Para este diámetro se necesitan sus propios costos.</translation>
+    </message>
+    <message>
+        <source>Self-cleansing</source>
+        <translation>Autolimpieza</translation>
+    </message>
+    <message>
+        <source>Steady depth</source>
+        <translation>Estabilidad del calado</translation>
+    </message>
+    <message>
+        <source>Flow along the reach</source>
+        <translation>Flujo a lo largo del tramo</translation>
+    </message>
+    <message>
+        <source>Least pressure</source>
+        <translation>Presión mínima</translation>
+    </message>
+    <message>
+        <source>Pump’s head at no flow</source>
+        <translation>Altura de la bomba a caudal nulo</translation>
+    </message>
+    <message>
+        <source>Range of the formula</source>
+        <translation>Rango de validez de la fórmula</translation>
+    </message>
+    <message>
+        <source>Design limits</source>
+        <translation>Límites de diseño</translation>
+    </message>
+    <message>
+        <source>Nothing is checked yet.</source>
+        <translation>Aún no se ha verificado nada.</translation>
+    </message>
+    <message>
+        <source>%1: a failed check cannot be marked as checked elsewhere.</source>
+        <translation>%1: una verificación que no se cumple no puede marcarse como verificada aparte.</translation>
+    </message>
+    <message>
+        <source>It needs %1.</source>
+        <translation>Falta indicar %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1 or %2.</source>
+        <translation>Falta indicar %1 o %2.</translation>
+    </message>
+    <message>
+        <source>Without %1, the checks are for the main flow alone.</source>
+        <translation>Sin %1, las verificaciones valen solo para el caudal de diseño.</translation>
+    </message>
+    <message>
+        <source>What was not checked here, but elsewhere. The sheet lists it.</source>
+        <translation>Lo que no se verificó aquí, sino aparte. La memoria de cálculo lo indica.</translation>
+    </message>
+    <message>
+        <source>%1 was chosen because %2 does not meet: %3.</source>
+        <translation>Se eligió %1 porque %2 no cumple: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is the smallest size of the series.</source>
+        <translation>%1 es el menor diámetro de la serie.</translation>
+    </message>
+    <message>
+        <source>Within these limits</source>
+        <translation>Dentro de estos límites</translation>
+    </message>
+    <message>
+        <source>Not checked: %1. %2</source>
+        <translation>Sin verificar: %1. %2</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3604,17 +3724,6 @@
         <translation>Gradeline no se cerró correctamente. Se recuperó su trabajo sin guardar; guárdelo para conservarlo.</translation>
     </message>
     <message>
-        <source>Nothing is checked yet. Limits can be set in the lower part of the form.</source>
-        <translation>Aún no se verifica nada. Los límites se fijan en la parte inferior del formulario.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n warning(s)</source>
-        <translation>
-            <numerusform>%n advertencia</numerusform>
-            <numerusform>%n advertencias</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Views</source>
         <translation>Vistas</translation>
     </message>
@@ -3625,6 +3734,10 @@
     <message>
         <source>optional</source>
         <translation>opcional</translation>
+    </message>
+    <message>
+        <source>Go to the field</source>
+        <translation>Ir al campo</translation>
     </message>
 </context>
 </TS>

@@ -220,10 +220,6 @@
         <translation>Vérifications</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>Avertissements</translation>
-    </message>
-    <message>
         <source>The name must end in .csv, .xlsx or .pdf.</source>
         <translation>Le nom doit se terminer par .csv, .xlsx ou .pdf.</translation>
     </message>
@@ -822,10 +818,6 @@
             <numerusform>%n vérification non satisfaite</numerusform>
             <numerusform>%n vérifications non satisfaites</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>All checks pass</source>
-        <translation>Toutes les vérifications sont satisfaites</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
@@ -1685,10 +1677,6 @@
     <message>
         <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
         <translation>Une vitesse de %1 ne se rencontre guère en conduite. Vérifiez les unités des données.</translation>
-    </message>
-    <message>
-        <source>%1 is the smallest size of the series that meets the limits.</source>
-        <translation>%1 est le plus petit diamètre de la gamme qui respecte les limites.</translation>
     </message>
     <message>
         <source>Found by iteration; the steps below confirm it.</source>
@@ -3062,6 +3050,138 @@
         <source>This is too close to zero to calculate with.</source>
         <translation>Cette valeur est trop proche de zéro pour le calcul.</translation>
     </message>
+    <message>
+        <source>Mark an item as checked elsewhere, such as surge (calc, batch)</source>
+        <translation>Marquer un point comme contrôlé par ailleurs, par exemple surge (calc, batch)</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>non contrôlé</translation>
+    </message>
+    <message>
+        <source>checked elsewhere</source>
+        <translation>contrôlé par ailleurs</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check(s) pass</source>
+        <translation>
+            <numerusform>%n vérification satisfaite</numerusform>
+            <numerusform>%n vérifications satisfaites</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not checked</source>
+        <translation>
+            <numerusform>%n point non contrôlé</numerusform>
+            <numerusform>%n points non contrôlés</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n checked elsewhere</source>
+        <translation>
+            <numerusform>%n point contrôlé par ailleurs</numerusform>
+            <numerusform>%n points contrôlés par ailleurs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n avertissement</numerusform>
+            <numerusform>%n avertissements</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checked elsewhere</source>
+        <translation>Contrôlé par ailleurs</translation>
+    </message>
+    <message>
+        <source>The formula does not hold here, so the figures are uncertain.</source>
+        <translation>La formule n’est pas valable ici ; les résultats sont donc incertains.</translation>
+    </message>
+    <message>
+        <source>The water may stand higher than calculated.</source>
+        <translation>L’eau peut monter plus haut que la valeur calculée.</translation>
+    </message>
+    <message>
+        <source>The checks are those of uniform flow, which this reach does not have.</source>
+        <translation>Les vérifications sont celles du régime uniforme, qui ne s’établit pas dans ce tronçon.</translation>
+    </message>
+    <message>
+        <source>Add points on both sides of the duty point.</source>
+        <translation>Ajoutez des points de part et d’autre du point de fonctionnement.</translation>
+    </message>
+    <message>
+        <source>For this size it needs your own costs.</source>
+        <translation>Pour ce diamètre, il faut vos propres coûts.</translation>
+    </message>
+    <message>
+        <source>Self-cleansing</source>
+        <translation>Autocurage</translation>
+    </message>
+    <message>
+        <source>Steady depth</source>
+        <translation>Stabilité de la hauteur d’eau</translation>
+    </message>
+    <message>
+        <source>Flow along the reach</source>
+        <translation>Écoulement le long du tronçon</translation>
+    </message>
+    <message>
+        <source>Least pressure</source>
+        <translation>Pression minimale</translation>
+    </message>
+    <message>
+        <source>Pump’s head at no flow</source>
+        <translation>Hauteur de la pompe à débit nul</translation>
+    </message>
+    <message>
+        <source>Range of the formula</source>
+        <translation>Domaine de validité de la formule</translation>
+    </message>
+    <message>
+        <source>Design limits</source>
+        <translation>Limites de conception</translation>
+    </message>
+    <message>
+        <source>Nothing is checked yet.</source>
+        <translation>Rien n’a encore été contrôlé.</translation>
+    </message>
+    <message>
+        <source>%1: a failed check cannot be marked as checked elsewhere.</source>
+        <translation>%1 : une vérification non satisfaite ne peut pas être marquée comme contrôlée par ailleurs.</translation>
+    </message>
+    <message>
+        <source>It needs %1.</source>
+        <translation>Il faut renseigner %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1 or %2.</source>
+        <translation>Il faut renseigner %1 ou %2.</translation>
+    </message>
+    <message>
+        <source>Without %1, the checks are for the main flow alone.</source>
+        <translation>Sans %1, les vérifications ne portent que sur le débit de projet.</translation>
+    </message>
+    <message>
+        <source>What was not checked here, but elsewhere. The sheet lists it.</source>
+        <translation>Ce qui a été contrôlé non pas ici, mais par ailleurs. La note de calcul le mentionne.</translation>
+    </message>
+    <message>
+        <source>%1 was chosen because %2 does not meet: %3.</source>
+        <translation>%1 a été retenu parce que %2 ne satisfait pas à : %3.</translation>
+    </message>
+    <message>
+        <source>%1 is the smallest size of the series.</source>
+        <translation>%1 est le plus petit diamètre de la série.</translation>
+    </message>
+    <message>
+        <source>Within these limits</source>
+        <translation>Dans ces limites</translation>
+    </message>
+    <message>
+        <source>Not checked: %1. %2</source>
+        <translation>Non contrôlé : %1. %2</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3604,17 +3724,6 @@
         <translation>Gradeline n’a pas été fermé correctement. Votre travail non enregistré a été récupéré&#xa0;; enregistrez-le pour le conserver.</translation>
     </message>
     <message>
-        <source>Nothing is checked yet. Limits can be set in the lower part of the form.</source>
-        <translation>Rien n’est encore vérifié. Les limites se règlent au bas du formulaire.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n warning(s)</source>
-        <translation>
-            <numerusform>%n avertissement</numerusform>
-            <numerusform>%n avertissements</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Views</source>
         <translation>Vues</translation>
     </message>
@@ -3625,6 +3734,10 @@
     <message>
         <source>optional</source>
         <translation>facultatif</translation>
+    </message>
+    <message>
+        <source>Go to the field</source>
+        <translation>Aller au champ</translation>
     </message>
 </context>
 </TS>

@@ -221,10 +221,6 @@
         <translation>Проверки</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>Предупреждения</translation>
-    </message>
-    <message>
         <source>The name must end in .csv, .xlsx or .pdf.</source>
         <translation>Имя должно оканчиваться на .csv, .xlsx или .pdf.</translation>
     </message>
@@ -824,10 +820,6 @@
             <numerusform>Не пройдены %n проверки</numerusform>
             <numerusform>Не пройдено %n проверок</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>All checks pass</source>
-        <translation>Все проверки пройдены</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
@@ -1687,10 +1679,6 @@
     <message>
         <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
         <translation>Скорость %1 в трубах почти не встречается. Проверьте единицы исходных данных.</translation>
-    </message>
-    <message>
-        <source>%1 is the smallest size of the series that meets the limits.</source>
-        <translation>%1 — наименьший диаметр сортамента, отвечающий ограничениям.</translation>
     </message>
     <message>
         <source>Found by iteration; the steps below confirm it.</source>
@@ -3064,6 +3052,142 @@
         <source>This is too close to zero to calculate with.</source>
         <translation>Это значение слишком близко к нулю для расчёта.</translation>
     </message>
+    <message>
+        <source>Mark an item as checked elsewhere, such as surge (calc, batch)</source>
+        <translation>Отметить пункт как проверенный отдельно, например surge (calc, batch)</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>не проверено</translation>
+    </message>
+    <message>
+        <source>checked elsewhere</source>
+        <translation>проверено отдельно</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check(s) pass</source>
+        <translation>
+            <numerusform>Пройдена %n проверка</numerusform>
+            <numerusform>Пройдены %n проверки</numerusform>
+            <numerusform>Пройдено %n проверок</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not checked</source>
+        <translation>
+            <numerusform>не проверено: %n</numerusform>
+            <numerusform>не проверено: %n</numerusform>
+            <numerusform>не проверено: %n</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n checked elsewhere</source>
+        <translation>
+            <numerusform>проверено отдельно: %n</numerusform>
+            <numerusform>проверено отдельно: %n</numerusform>
+            <numerusform>проверено отдельно: %n</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n предупреждение</numerusform>
+            <numerusform>%n предупреждения</numerusform>
+            <numerusform>%n предупреждений</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checked elsewhere</source>
+        <translation>Проверено отдельно</translation>
+    </message>
+    <message>
+        <source>The formula does not hold here, so the figures are uncertain.</source>
+        <translation>Формула здесь неприменима, поэтому результаты ненадёжны.</translation>
+    </message>
+    <message>
+        <source>The water may stand higher than calculated.</source>
+        <translation>Уровень воды может оказаться выше расчётного.</translation>
+    </message>
+    <message>
+        <source>The checks are those of uniform flow, which this reach does not have.</source>
+        <translation>Проверки выполнены для равномерного движения, которого на этом участке нет.</translation>
+    </message>
+    <message>
+        <source>Add points on both sides of the duty point.</source>
+        <translation>Добавьте точки по обе стороны от рабочей точки.</translation>
+    </message>
+    <message>
+        <source>For this size it needs your own costs.</source>
+        <translation>Для этого диаметра нужно задать стоимостные показатели.</translation>
+    </message>
+    <message>
+        <source>Self-cleansing</source>
+        <translation>Самоочищение</translation>
+    </message>
+    <message>
+        <source>Steady depth</source>
+        <translation>Устойчивость глубины</translation>
+    </message>
+    <message>
+        <source>Flow along the reach</source>
+        <translation>Течение по длине участка</translation>
+    </message>
+    <message>
+        <source>Least pressure</source>
+        <translation>Наименьшее давление</translation>
+    </message>
+    <message>
+        <source>Pump’s head at no flow</source>
+        <translation>Напор насоса при нулевой подаче</translation>
+    </message>
+    <message>
+        <source>Range of the formula</source>
+        <translation>Область применения формулы</translation>
+    </message>
+    <message>
+        <source>Design limits</source>
+        <translation>Расчётные ограничения</translation>
+    </message>
+    <message>
+        <source>Nothing is checked yet.</source>
+        <translation>Пока ничего не проверено.</translation>
+    </message>
+    <message>
+        <source>%1: a failed check cannot be marked as checked elsewhere.</source>
+        <translation>%1: непройденную проверку нельзя отметить как выполненную отдельно.</translation>
+    </message>
+    <message>
+        <source>It needs %1.</source>
+        <translation>Нужно задать %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1 or %2.</source>
+        <translation>Нужно задать %1 или %2.</translation>
+    </message>
+    <message>
+        <source>Without %1, the checks are for the main flow alone.</source>
+        <translation>Поле %1 не заполнено, поэтому проверки относятся только к расчётному расходу.</translation>
+    </message>
+    <message>
+        <source>What was not checked here, but elsewhere. The sheet lists it.</source>
+        <translation>То, что проверено не здесь, а отдельно. Это указывается в ведомости.</translation>
+    </message>
+    <message>
+        <source>%1 was chosen because %2 does not meet: %3.</source>
+        <translation>Выбран %1, так как %2 не проходит по условиям: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is the smallest size of the series.</source>
+        <translation>%1 — наименьший диаметр сортамента.</translation>
+    </message>
+    <message>
+        <source>Within these limits</source>
+        <translation>В этих пределах</translation>
+    </message>
+    <message>
+        <source>Not checked: %1. %2</source>
+        <translation>Не проверено: %1. %2</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3608,18 +3732,6 @@
         <translation>Работа Gradeline была завершена некорректно. Несохранённые данные восстановлены; сохраните их, чтобы не потерять.</translation>
     </message>
     <message>
-        <source>Nothing is checked yet. Limits can be set in the lower part of the form.</source>
-        <translation>Проверок пока нет. Ограничения можно задать в нижней части формы.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n warning(s)</source>
-        <translation>
-            <numerusform>%n предупреждение</numerusform>
-            <numerusform>%n предупреждения</numerusform>
-            <numerusform>%n предупреждений</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Views</source>
         <translation>Виды</translation>
     </message>
@@ -3630,6 +3742,10 @@
     <message>
         <source>optional</source>
         <translation>необязательно</translation>
+    </message>
+    <message>
+        <source>Go to the field</source>
+        <translation>Перейти к полю</translation>
     </message>
 </context>
 </TS>

@@ -219,10 +219,6 @@
         <translation>Kiểm tra</translation>
     </message>
     <message>
-        <source>Warnings</source>
-        <translation>Cảnh báo</translation>
-    </message>
-    <message>
         <source>The name must end in .csv, .xlsx or .pdf.</source>
         <translation>Tên tệp phải có đuôi .csv, .xlsx hoặc .pdf.</translation>
     </message>
@@ -820,10 +816,6 @@
         <translation>
             <numerusform>%n điều kiện không đạt</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>All checks pass</source>
-        <translation>Mọi điều kiện đều đạt</translation>
     </message>
     <message>
         <source>%1: %2 (%3).</source>
@@ -1683,10 +1675,6 @@
     <message>
         <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
         <translation>Vận tốc %1 hiếm gặp trong đường ống. Hãy kiểm tra đơn vị của số liệu.</translation>
-    </message>
-    <message>
-        <source>%1 is the smallest size of the series that meets the limits.</source>
-        <translation>%1 là cỡ nhỏ nhất trong dãy ống thỏa mãn các giới hạn.</translation>
     </message>
     <message>
         <source>Found by iteration; the steps below confirm it.</source>
@@ -3060,6 +3048,134 @@
         <source>This is too close to zero to calculate with.</source>
         <translation>Giá trị này quá gần 0 nên không tính được.</translation>
     </message>
+    <message>
+        <source>Mark an item as checked elsewhere, such as surge (calc, batch)</source>
+        <translation>Đánh dấu một mục là đã kiểm tra riêng, ví dụ surge (calc, batch)</translation>
+    </message>
+    <message>
+        <source>not checked</source>
+        <translation>chưa kiểm tra</translation>
+    </message>
+    <message>
+        <source>checked elsewhere</source>
+        <translation>đã kiểm tra riêng</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n check(s) pass</source>
+        <translation>
+            <numerusform>%n điều kiện đạt</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n not checked</source>
+        <translation>
+            <numerusform>%n mục chưa kiểm tra</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n checked elsewhere</source>
+        <translation>
+            <numerusform>%n mục đã kiểm tra riêng</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n cảnh báo</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Checked elsewhere</source>
+        <translation>Đã kiểm tra riêng</translation>
+    </message>
+    <message>
+        <source>The formula does not hold here, so the figures are uncertain.</source>
+        <translation>Công thức không áp dụng được ở đây nên kết quả không chắc chắn.</translation>
+    </message>
+    <message>
+        <source>The water may stand higher than calculated.</source>
+        <translation>Mực nước có thể cao hơn tính toán.</translation>
+    </message>
+    <message>
+        <source>The checks are those of uniform flow, which this reach does not have.</source>
+        <translation>Các điều kiện được kiểm tra theo dòng đều, nhưng đoạn cống này không chảy đều.</translation>
+    </message>
+    <message>
+        <source>Add points on both sides of the duty point.</source>
+        <translation>Hãy thêm các điểm ở hai phía của điểm làm việc.</translation>
+    </message>
+    <message>
+        <source>For this size it needs your own costs.</source>
+        <translation>Với cỡ ống này cần nhập chi phí riêng.</translation>
+    </message>
+    <message>
+        <source>Self-cleansing</source>
+        <translation>Tự làm sạch</translation>
+    </message>
+    <message>
+        <source>Steady depth</source>
+        <translation>Độ sâu ổn định</translation>
+    </message>
+    <message>
+        <source>Flow along the reach</source>
+        <translation>Dòng chảy dọc đoạn cống</translation>
+    </message>
+    <message>
+        <source>Least pressure</source>
+        <translation>Áp suất nhỏ nhất</translation>
+    </message>
+    <message>
+        <source>Pump’s head at no flow</source>
+        <translation>Cột áp bơm khi lưu lượng bằng 0</translation>
+    </message>
+    <message>
+        <source>Range of the formula</source>
+        <translation>Phạm vi áp dụng của công thức</translation>
+    </message>
+    <message>
+        <source>Design limits</source>
+        <translation>Giới hạn thiết kế</translation>
+    </message>
+    <message>
+        <source>Nothing is checked yet.</source>
+        <translation>Chưa có gì được kiểm tra.</translation>
+    </message>
+    <message>
+        <source>%1: a failed check cannot be marked as checked elsewhere.</source>
+        <translation>%1: không thể đánh dấu một điều kiện không đạt là đã kiểm tra riêng.</translation>
+    </message>
+    <message>
+        <source>It needs %1.</source>
+        <translation>Cần nhập %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1 or %2.</source>
+        <translation>Cần nhập %1 hoặc %2.</translation>
+    </message>
+    <message>
+        <source>Without %1, the checks are for the main flow alone.</source>
+        <translation>Khi không có %1, các điều kiện chỉ được kiểm tra với lưu lượng tính toán.</translation>
+    </message>
+    <message>
+        <source>What was not checked here, but elsewhere. The sheet lists it.</source>
+        <translation>Những mục không kiểm tra ở đây mà đã kiểm tra riêng. Bảng tính sẽ liệt kê chúng.</translation>
+    </message>
+    <message>
+        <source>%1 was chosen because %2 does not meet: %3.</source>
+        <translation>Chọn %1 vì %2 không đạt: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is the smallest size of the series.</source>
+        <translation>%1 là cỡ ống nhỏ nhất của dãy.</translation>
+    </message>
+    <message>
+        <source>Within these limits</source>
+        <translation>Trong các giới hạn này</translation>
+    </message>
+    <message>
+        <source>Not checked: %1. %2</source>
+        <translation>Chưa kiểm tra: %1. %2</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3600,16 +3716,6 @@
         <translation>Gradeline đã không được đóng đúng cách. Phần việc chưa lưu đã được khôi phục; hãy lưu để giữ lại.</translation>
     </message>
     <message>
-        <source>Nothing is checked yet. Limits can be set in the lower part of the form.</source>
-        <translation>Chưa có điều kiện kiểm tra nào. Có thể đặt giới hạn ở phần dưới của khung nhập liệu.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n warning(s)</source>
-        <translation>
-            <numerusform>%n cảnh báo</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Views</source>
         <translation>Khung nhìn</translation>
     </message>
@@ -3620,6 +3726,10 @@
     <message>
         <source>optional</source>
         <translation>tùy chọn</translation>
+    </message>
+    <message>
+        <source>Go to the field</source>
+        <translation>Đến ô nhập</translation>
     </message>
 </context>
 </TS>

@@ -96,6 +96,7 @@ Description describeMain(Description description, const MainFields& own) {
     std::ranges::move(furtherMainSlots(), std::back_inserter(parts));
     parts.push_back(waterSlot(own.viscosity));
     std::ranges::copy_if(own.parts, std::back_inserter(parts), [](const Slot& slot) { return !slot.group.empty(); });
+    parts.push_back(waiverSlot());
 
     description.unknowns = {
         {.id = unknownId::headLoss, .label = key::headLoss.label, .omitted = {"loss", "pump"}},

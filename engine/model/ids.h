@@ -2,7 +2,7 @@
 
 #include <string_view>
 
-// The ids of checks, warnings and unknowns. They are a public contract, frozen in tests/data/published-ids.txt.
+// The ids of checks, warnings, notes and unknowns. They are a public contract, frozen in tests/data/published-ids.txt.
 namespace gradeline {
 
 namespace checkId {
@@ -19,6 +19,7 @@ inline constexpr std::string_view freeSurface = "free_surface";
 inline constexpr std::string_view maxLoss = "max_loss";
 inline constexpr std::string_view economic = "economic";
 inline constexpr std::string_view pressureRating = "pressure_rating";
+inline constexpr std::string_view minPressure = "min_pressure";
 } // namespace checkId
 
 namespace warningId {
@@ -44,7 +45,40 @@ inline constexpr std::string_view outsidePumpCurve = "outside_pump_curve";
 inline constexpr std::string_view noLimitFlow = "no_limit_flow";
 inline constexpr std::string_view outsideRange = "outside_range";
 inline constexpr std::string_view implausible = "implausible";
+inline constexpr std::string_view gravityPipe = "gravity_pipe";
+inline constexpr std::string_view oversized = "oversized";
+inline constexpr std::string_view inletControl = "inlet_control";
+inline constexpr std::string_view outletSubmerged = "outlet_submerged";
+inline constexpr std::string_view foulRules = "foul_rules";
+inline constexpr std::string_view highVelocity = "high_velocity";
 } // namespace warningId
+
+/// What a job can call for without its being checked.
+namespace itemId {
+inline constexpr std::string_view capacity = "capacity";
+inline constexpr std::string_view selfCleansing = "self_cleansing";
+inline constexpr std::string_view steadyDepth = "steady_depth";
+inline constexpr std::string_view variedFlow = "varied_flow";
+inline constexpr std::string_view pressureRating = "pressure_rating";
+inline constexpr std::string_view minPressure = "min_pressure";
+inline constexpr std::string_view surge = "surge";
+inline constexpr std::string_view shutOffHead = "shut_off_head";
+inline constexpr std::string_view staticHead = "static_head";
+inline constexpr std::string_view pumpCurve = "pump_curve";
+inline constexpr std::string_view economic = "economic";
+inline constexpr std::string_view formulaRange = "formula_range";
+inline constexpr std::string_view limits = "limits";
+} // namespace itemId
+
+namespace noteId {
+inline constexpr std::string_view sizing = "sizing";
+inline constexpr std::string_view notWaived = "not_waived";
+inline constexpr std::string_view designFlowOnly = "design_flow_only";
+inline constexpr std::string_view leastFlow = "least_flow";
+inline constexpr std::string_view noLength = "no_length";
+inline constexpr std::string_view noLowPoint = "no_low_point";
+inline constexpr std::string_view noPumpCurve = "no_pump_curve";
+} // namespace noteId
 
 namespace unknownId {
 inline constexpr std::string_view depth = "depth";
@@ -54,6 +88,7 @@ inline constexpr std::string_view slope = "slope";
 inline constexpr std::string_view fullFlow = "full_flow";
 inline constexpr std::string_view headLoss = "head_loss";
 inline constexpr std::string_view duty = "duty";
+inline constexpr std::string_view section = "section";
 } // namespace unknownId
 
 } // namespace gradeline

@@ -18,6 +18,7 @@ inline constexpr Key<Length> requiredDiameter{"required_diameter", Text::tr("Exa
 inline constexpr Key<Length> length{"length", Text::tr("Length"), Text("L"), "m", "ft"};
 inline constexpr Term material{"material", Kind::Choice, Text::tr("Material")};
 inline constexpr Term solve{"solve", Kind::Choice, Text::tr("Solve for")};
+inline constexpr Term waive{"waive", Kind::Waivers, Text::tr("Checked elsewhere")};
 
 // Water
 inline constexpr Key<Temperature> temperature{"temperature", Text::tr("Temperature"), Text("T"), "C", "F"};

@@ -1,6 +1,8 @@
 #include "engine/model/result.h"
 
+#include "engine/model/keys.h"
 #include "engine/model/standard.h"
+#include "engine/model/verdict.h"
 
 #include <algorithm>
 #include <cmath>
@@ -58,6 +60,26 @@ bool Result::warns(std::string_view id) const {
 
 int Result::failedChecks() const {
     return static_cast<int>(std::ranges::count(checks, false, &Check::passed));
+}
+
+void Result::leaveOpen(std::string_view id, Message reason, const Term* needs) {
+    if (!findOpenItem(id))
+        openItems.push_back({id, std::move(reason), needs, isWaived(inputs.choice(key::waive), id)});
+}
+
+const OpenItem* Result::findOpenItem(std::string_view id) const {
+    const auto found = std::ranges::find(openItems, id, &OpenItem::id);
+    return found == openItems.end() ? nullptr : &*found;
+}
+
+int Result::uncheckedItems() const {
+    return static_cast<int>(std::ranges::count(openItems, false, &OpenItem::waived));
+}
+
+Verdict Result::verdict() const {
+    if (failedChecks() > 0)
+        return Verdict::Failed;
+    return uncheckedItems() > 0 ? Verdict::Incomplete : Verdict::Passed;
 }
 
 } // namespace gradeline

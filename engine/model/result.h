@@ -29,7 +29,8 @@ struct Check {
     int decimals = 2;   ///< Of the SI value, at which the two are compared
     Text source;
     bool passed = false;
-    Message advice; ///< What would fix it
+    Message advice;                 ///< What would fix it
+    std::vector<Inputs> remedies{}; ///< The changes that the advice names; each alone passes this check
 
     static Check of(std::string_view id, Text title, Measure value, Sense sense, double limit, Text source);
 
@@ -40,6 +41,19 @@ struct Warning {
     std::string_view id;
     Message message;
 };
+
+/// Something that the job calls for, and that was not checked.
+struct OpenItem {
+    std::string_view id;
+    Message reason;
+    const Term* needs = nullptr; ///< The field that would let it be checked, if there is one
+    bool waived = false;         ///< The user has marked it as checked elsewhere
+};
+
+/// Says how far a check or a choice reaches. Unlike a warning it speaks of no fault.
+using Note = Warning;
+
+enum class Verdict { Passed, Incomplete, Failed };
 
 /// All that a calculation gives. The solvers work on states of their own, and fill it at the end.
 struct Result {
@@ -58,6 +72,10 @@ struct Result {
     std::shared_ptr<const MainLaw> mainLaw;
     std::shared_ptr<const WaterSurface> surface; ///< Along a sewer, if the inputs ask for it
     const Unknown* unknown = nullptr;            ///< The entry of "solve for" that the inputs left out
+    std::vector<OpenItem> openItems{};
+    std::vector<Note> notes{};
+    Values limits{};  ///< The limits in force, by the field that overrides each
+    Inputs assumed{}; ///< The choices that were left out, and for which another than the first was taken
 
     [[nodiscard]] Family family() const;
     /// The roughness that was found from a measurement; null for any other unknown.
@@ -66,6 +84,14 @@ struct Result {
     [[nodiscard]] const Check* findCheck(std::string_view id) const;
     [[nodiscard]] bool warns(std::string_view id) const;
     [[nodiscard]] int failedChecks() const;
+
+    void note(std::string_view id, Message message) { notes.push_back({id, std::move(message)}); }
+    /// Lists an item as not checked, unless it is listed already.
+    void leaveOpen(std::string_view id, Message reason, const Term* needs = nullptr);
+    [[nodiscard]] const OpenItem* findOpenItem(std::string_view id) const;
+    /// The open items that are not waived.
+    [[nodiscard]] int uncheckedItems() const;
+    [[nodiscard]] Verdict verdict() const;
 };
 
 } // namespace gradeline

@@ -2,6 +2,7 @@
 
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
+#include "engine/model/verdict.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,6 +19,7 @@ Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue) con
             result.values.set({term, *number});
     }
     solve(result, catalogue);
+    settleVerdict(result);
 
     const auto finite = [](const Measure& measure) { return std::isfinite(measure.si); };
     if (!std::ranges::all_of(result.values.all(), finite) || !std::ranges::all_of(result.checks, finite, &Check::value))

@@ -1,6 +1,7 @@
 #include "engine/model/validation.h"
 
 #include "engine/model/keys.h"
+#include "engine/model/verdict.h"
 
 #include <algorithm>
 #include <cmath>
@@ -103,6 +104,8 @@ void validate(const Field& field, const FieldValue& value) {
         if (!field.findChoice(*id))
             throw Error::input(*field.term, {Text::tr("“%1” is not known here. Choose one of: %2."),
                                              {*id, idList(field.choices, &Choice::id)}});
+    } else if (kind == Kind::Waivers && id) {
+        validateWaivers(*id);
     } else if (!(kind == Kind::Series && id) &&
                !(kind == Kind::Fittings && std::holds_alternative<std::vector<FittingCount>>(value))) {
         throw Error::input(*field.term, Text::tr("This field does not take a value of this kind."));

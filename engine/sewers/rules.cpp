@@ -181,6 +181,12 @@ bool decidesSize(const Rule& rule) {
            rule.criterion == Criterion::MinSize;
 }
 
+bool keepsClean(const Rule& rule) {
+    const CriterionFacts& facts = factsOf(rule);
+    return facts.sense == atLeast &&
+           (facts.measured == &key::velocity || facts.measured == &key::slope || facts.measured == &key::shearStress);
+}
+
 bool limitsSlopeFromAbove(const Rule& rule) {
     return rule.criterion == Criterion::MaxVelocity || rule.criterion == Criterion::MinFill;
 }

@@ -52,6 +52,8 @@ void applyOverrides(std::vector<Rule>& rules, const Inputs& inputs);
 
 /// Whether sizing has to meet this rule.
 bool decidesSize(const Rule& rule);
+/// Whether it is a rule of velocity, shear or slope that keeps the pipe clean.
+bool keepsClean(const Rule& rule);
 /// Whether a steeper pipe does worse under this rule.
 bool limitsSlopeFromAbove(const Rule& rule);
 Text titleOf(const Rule& rule);

@@ -7,7 +7,7 @@ Sewer Sewer::of(const Result& result) {
 }
 
 Sewer Sewer::in(const Pipe& other) const {
-    return {standard, inputs, water, other, standard->law(*inputs, other, water)};
+    return {standard, inputs, water, other, standard->law(measured ? *measured : *inputs, other, water), measured};
 }
 
 std::vector<Rule> Sewer::rules(std::optional<Flow> flow) const {

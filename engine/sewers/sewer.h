@@ -9,8 +9,9 @@ struct Sewer {
     const SewerStandard* standard = nullptr;
     const Inputs* inputs = nullptr;
     Water water;
-    Pipe pipe;                             ///< Its bore is zero while it is still to be found
-    std::shared_ptr<const SewerLaw> law{}; ///< Null until the pipe is settled
+    Pipe pipe;                                ///< Its bore is zero while it is still to be found
+    std::shared_ptr<const SewerLaw> law{};    ///< Null until the pipe is settled
+    std::shared_ptr<const Inputs> measured{}; ///< The inputs with the roughness, once that has been solved for
 
     static Sewer of(const Result& result);
 

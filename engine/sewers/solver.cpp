@@ -48,22 +48,27 @@ double ratioGiven(const Inputs& inputs, const Channel& channel) {
     return channel.flowRatio(fillGiven(inputs, channel.section()).value_or(Fill(1.0)));
 }
 
-bool passesSizing(const Sewer& job, const Pipe& pipe, Slope slope, Flow flow, bool atLevel) {
+/// The names of what a pipe does not meet, of all that decides the size; empty if it fits.
+Message sizingFaults(const Sewer& job, const Pipe& pipe, Slope slope, Flow flow, const Term* level) {
     const Inputs& inputs = *job.inputs;
     const auto roughness = inputs.get(key::roughness);
     if (roughness && 2.0 * *roughness >= pipe.bore)
-        return false;
+        return key::roughness.label;
     const Sewer sewer = job.in(pipe);
     const Channel channel = sewer.channel();
     const Flow full = channel.fullFlow(slope);
     constexpr double aboveAnyPeak = 1.5;
     if (flow > aboveAnyPeak * full)
-        return false;
-    if (atLevel && flow > ratioGiven(inputs, channel) * (1.0 + 1e-9) * full)
-        return false;
+        return titleOf(Rule{Criterion::Capacity});
+    if (level && flow > ratioGiven(inputs, channel) * (1.0 + 1e-9) * full)
+        return level->label;
     const SewerState state = SewerState::carrying(channel, sewer.water, pipe.nominal(), slope, flow, std::nullopt);
-    return std::ranges::all_of(
-        sewer.rules(flow), [&](const Rule& rule) { return !decidesSize(rule) || checkOf(rule, state).value().passed; });
+    Message faults;
+    for (const Rule& rule : sewer.rules(flow)) {
+        if (decidesSize(rule) && !checkOf(rule, state).value().passed)
+            appendToList(faults, titleOf(rule));
+    }
+    return faults;
 }
 
 /// Without a series, widths go in steps of 50 mm.
@@ -178,7 +183,7 @@ private:
     SewerState solveRoughness(const Term& term) {
         Range range = m_standard.description().findField(term)->range;
         if (term.kind == Kind::Length)
-            range.most = 0.499 * m_sewer.pipe.bore.value();
+            range.most = std::min(range.most, 0.499 * m_sewer.pipe.bore.value());
         Inputs trial = m_inputs;
         const Slope slope = m_slope.value();
         const Flow flow = m_flow.value();
@@ -192,6 +197,7 @@ private:
         if (!value)
             throw noRoughnessFits(term, surplus(range.least) < 0.0);
         adopt(trial.set({&term, *value}));
+        m_sewer.measured = std::make_shared<const Inputs>(std::move(trial));
         m_finding.answer = &term;
         return atLevel(slope, flow);
     }
@@ -213,8 +219,14 @@ private:
 
     SewerState solveSize(Slope slope, Flow flow) {
         const std::vector<Pipe> pipes = candidates(m_sewer.pipe);
-        const auto found = std::ranges::find_if(
-            pipes, [&](const Pipe& pipe) { return passesSizing(m_sewer, pipe, slope, flow, m_level != nullptr); });
+        Message faultsBelow;
+        auto found = pipes.begin();
+        for (; found != pipes.end(); ++found) {
+            Message faults = sizingFaults(m_sewer, *found, slope, flow, m_level);
+            if (faults.empty())
+                break;
+            faultsBelow = std::move(faults);
+        }
         m_sewer.pipe = found == pipes.end() ? pipes.back() : *found;
         adopt(m_inputs);
         if (const auto ratio = m_inputs.get(key::flowRatio);
@@ -225,6 +237,7 @@ private:
             throw Error::noSolution(key::size, {Text::tr("No size is large enough: even %1 does not meet the limits. "
                                                          "Take a steeper slope or another series."),
                                                 {m_sewer.pipe.name()}});
+        m_finding.explainSize(*found, found == pipes.begin() ? nullptr : &*std::prev(found), std::move(faultsBelow));
         m_finding.requiredBore = requiredBore(slope, flow);
         if (!m_sewer.pipe.series)
             m_finding.warnings.push_back(
@@ -271,7 +284,7 @@ std::optional<Pipe> nextSewerThatFits(const Sewer& sewer, Slope slope, Flow flow
     try {
         for (const PipeSize& size : sewer.pipe.series->sizes) {
             const Pipe pipe = Pipe::of(sewer.pipe.series, size);
-            if (size.bore > sewer.pipe.bore && passesSizing(sewer, pipe, slope, flow, false))
+            if (size.bore > sewer.pipe.bore && sizingFaults(sewer, pipe, slope, flow, nullptr).empty())
                 return pipe;
         }
     } catch (const Error&) { // The method has no roughness for the larger sizes, so none of them can be advised.

@@ -85,6 +85,7 @@ Description describeSewer(Description description, const SewerFields& own) {
                            alongTheReach));
     parts.push_back(waterSlot(own.viscosity));
     addOwn(group::method);
+    parts.push_back(waiverSlot());
 
     description.unknowns = {
         {.id = unknownId::depth, .label = key::depth.label, .omitted = {"level"}},

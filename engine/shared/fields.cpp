@@ -7,6 +7,12 @@ Slot slotOf(Field field, Text group, bool required) {
     return {id, {{{std::move(field)}}}, group, required};
 }
 
+Slot waiverSlot() {
+    return slotOf(
+        {.term = &key::waive, .help = Text::tr("What was not checked here, but elsewhere. The sheet lists it.")},
+        group::method);
+}
+
 void explainIteration(Working& working, const Term& term) {
     if (const auto value = working.known().si(term))
         working.state({&term, *value}, Text::tr("Found by iteration; the steps below confirm it."));

@@ -26,6 +26,7 @@ inline constexpr Range roughnessRange{0.0, 1.0};
 inline constexpr Choice bySeries{"by-series", Text::tr("As the pipe series")};
 
 Slot slotOf(Field field, Text group = {}, bool required = false);
+Slot waiverSlot();
 /// States that a value was found by iteration.
 void explainIteration(Working& working, const Term& term);
 

@@ -4,7 +4,17 @@
 
 namespace gradeline {
 
+void Finding::explainSize(const Pipe& chosen, const Pipe* below, Message faults) {
+    if (below)
+        sizing = {Text::tr("%1 was chosen because %2 does not meet: %3."),
+                  {chosen.name(), below->name(), std::move(faults)}};
+    else
+        sizing = {Text::tr("%1 is the smallest size of the series."), {chosen.name()}};
+}
+
 void Finding::writeTo(Result& result) const {
+    if (!sizing.empty())
+        result.note(noteId::sizing, sizing);
     result.unknown = unknown;
     result.answer = answer;
     if (requiredBore)

@@ -10,7 +10,10 @@ struct Finding {
     const Term* answer = nullptr;
     std::optional<Length> requiredBore{};
     std::vector<Warning> warnings{};
+    Message sizing{}; ///< Why this size was chosen
 
+    /// The faults are the names of what the size below does not meet.
+    void explainSize(const Pipe& chosen, const Pipe* below, Message faults);
     void writeTo(Result& result) const;
 };
 

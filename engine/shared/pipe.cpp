@@ -90,6 +90,10 @@ Pipe pipeOf(const Description& description, const Inputs& inputs, const Catalogu
     return pipe;
 }
 
+Inputs pipeChoice(const Pipe& pipe) {
+    return Inputs().choose(key::series, pipe.series->id).set(key::size(pipe.size->number));
+}
+
 void reportPipeAndWater(Result& result) {
     const Pipe& pipe = result.pipe;
     if (pipe.size)
@@ -107,9 +111,6 @@ void reportPipeAndWater(Result& result) {
 void explainPipe(Working& working, const Result& result) {
     if (result.inputs.has(key::outerDiameter))
         working.show(key::diameter, "outer_diameter - 2*wall");
-    else if (result.answer == &key::size)
-        working.state(key::diameter(result.pipe.bore),
-                      {Text::tr("%1 is the smallest size of the series that meets the limits."), {result.pipe.name()}});
     else if (result.pipe.size)
         working.state(key::diameter(result.pipe.bore),
                       {Text("%1, %2"), {result.pipe.name(), result.pipe.series->name}});

@@ -13,6 +13,8 @@ const std::vector<Choice>& shapeChoices();
 Slot pipeSlot();
 /// The pipe that the inputs name. Its bore is zero if they leave it to be found.
 Pipe pipeOf(const Description& description, const Inputs& inputs, const Catalogue& catalogue);
+/// The inputs that choose a pipe of a series.
+Inputs pipeChoice(const Pipe& pipe);
 void reportPipeAndWater(Result& result);
 void explainPipe(Working& working, const Result& result);
 

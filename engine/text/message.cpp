@@ -14,6 +14,10 @@ bool Message::operator==(const Message& other) const {
     return text == other.text && arguments == other.arguments;
 }
 
+void appendToList(Message& list, Argument item) {
+    list = list.empty() ? Message(Text("%1"), {std::move(item)}) : Message(Text("%1, %2"), {list, std::move(item)});
+}
+
 Error::Error(Cause cause, std::string_view field, Message message)
     : m_cause(cause), m_field(field), m_message(std::move(message)) {}
 

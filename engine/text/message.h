@@ -50,6 +50,9 @@ struct Argument {
     std::variant<Measure, const Term*, SymbolOf, std::string, Message> value;
 };
 
+/// Adds an item to a list between commas, which starts as an empty message.
+void appendToList(Message& list, Argument item);
+
 /// Why there is no result. The engine throws nothing else for any input.
 class Error : public std::exception {
 public:

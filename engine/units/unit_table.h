@@ -29,7 +29,8 @@ enum class Kind {
     Choice,
     Series,
     Pump,
-    Fittings
+    Fittings,
+    Waivers
 };
 
 constexpr bool isNumeric(Kind kind) {

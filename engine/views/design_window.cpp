@@ -1,3 +1,4 @@
+#include "engine/model/verdict.h"
 #include "engine/sewers/standard.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"
@@ -67,7 +68,7 @@ void addBounds(Chart& chart, const Window& window, double at) {
     }
     if (window.open())
         chart.zones.push_back(
-            {Text::tr("All checks pass"), Tint::Good,
+            {Text::tr("Within these limits"), Tint::Good,
              rectangle({std::max(window.least.slope, 1e-9), at - 0.35}, {window.most.slope, at + 0.35})});
 }
 
@@ -130,6 +131,8 @@ Figure designWindowFigure(const ViewContext& context) {
     Figure figure{std::move(chart), {std::move(table)}};
     if (result.findCheck(checkId::freeSurface))
         figure.notes.emplace_back(Text::tr("These are the checks of uniform flow. Backwater is not checked here."));
+    if (const OpenItem* item = result.findOpenItem(itemId::selfCleansing))
+        figure.notes.push_back({Text::tr("Not checked: %1. %2"), {titleOf(*item), item->reason}});
     return figure;
 }
 

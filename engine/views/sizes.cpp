@@ -12,8 +12,11 @@ constexpr Term checksColumn{"checks", Kind::Choice, Text::tr("Checks")};
 
 Message verdictOf(const Result& result) {
     const auto first = std::ranges::find(result.checks, false, &Check::passed);
-    if (first == result.checks.end())
-        return Text(result.checks.empty() ? "" : "✓");
+    if (result.verdict() == Verdict::Passed)
+        return Text("✓");
+    if (result.verdict() == Verdict::Incomplete)
+        return {Text("○ %1"),
+                {Message(Text::tr("%n not checked", nullptr, 0), {key::number(result.uncheckedItems())})}};
     return {Text(result.failedChecks() > 1 ? "✗ %1 (+%2)" : "✗ %1"),
             {first->title, key::number(result.failedChecks() - 1)}};
 }
@@ -34,12 +37,6 @@ std::vector<const Term*> sizeColumns(const Result& result) {
 
 Figure sizesFigure(const ViewContext& context) {
     const Result& result = context.result;
-    Inputs inputs = settledInputs(result);
-    if (const FieldValue* pump = result.inputs.find(key::pump))
-        inputs.erase(key::flow).assign(key::pump, *pump);
-    if (const auto outletDepth = result.inputs.get(key::controlDepth)) // It adds a check
-        inputs.set(key::controlDepth(*outletDepth));
-
     const std::vector<const Term*> shown = sizeColumns(result);
     Table table{{&key::size}};
     table.columns.insert(table.columns.end(), shown.begin(), shown.end());
@@ -48,9 +45,11 @@ Figure sizesFigure(const ViewContext& context) {
         const Series& series = *result.pipe.series;
         Row row{{series.nameOf(size)}, true, &size == result.pipe.size, sizeChoice(series, size)};
         try {
-            Result other = result.standard->calculate(withSize(inputs, series, size), context.catalogue);
-            if (auto loss = allowedLossCheck(result, other.values))
+            Result other = result.standard->calculate(withChange(result, row.take), context.catalogue);
+            if (auto loss = allowedLossCheck(result, other.values)) {
                 other.checks.insert(other.checks.begin(), std::move(*loss));
+                std::erase_if(other.openItems, [](const OpenItem& item) { return item.id == itemId::limits; });
+            }
             for (const Term* term : shown)
                 row.cells.push_back(cellOf(other.values, *term));
             row.cells.emplace_back(verdictOf(other));

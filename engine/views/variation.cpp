@@ -31,6 +31,20 @@ Inputs settledInputs(const Result& result) {
     return inputs;
 }
 
+Inputs withChange(const Result& result, const Inputs& change) {
+    Inputs inputs = change.has(key::size) ? withoutPipe(settledInputs(result)) : settledInputs(result);
+    for (const Term* term :
+         std::initializer_list<const Term*>{&key::pump, &key::outlet, &key::controlDepth, &key::inletDepth}) {
+        if (const FieldValue* value = result.inputs.find(*term))
+            inputs.assign(*term, *value);
+    }
+    if (inputs.has(key::pump))
+        inputs.erase(key::flow);
+    for (const auto& [term, value] : change.all())
+        inputs.assign(*term, value);
+    return inputs;
+}
+
 Inputs withoutPipe(Inputs inputs) {
     return inputs.erase(key::size).erase(key::diameter).erase(key::outerDiameter).erase(key::wall);
 }

@@ -9,6 +9,8 @@ namespace gradeline {
 
 /// The inputs that give the result's pipe, roughness, slope and flow outright. The water surface is not asked for.
 Inputs settledInputs(const Result& result);
+/// The result's own job with a change, such as a remedy: the flow, or the pump, and the outlet stay as they are.
+Inputs withChange(const Result& result, const Inputs& change);
 Inputs withoutPipe(Inputs inputs);
 /// The inputs that choose this size.
 Inputs sizeChoice(const Series& series, const PipeSize& size);

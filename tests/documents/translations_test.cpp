@@ -81,7 +81,8 @@ private Q_SLOTS:
                 QVERIFY2(entry.finished && entry.forms.size() == (entry.source.contains("%n") ? plurals : 1), where);
                 for (const QString& form : entry.forms) {
                     QVERIFY2(!form.isEmpty() && placesOf(form) == placesOf(entry.source), where);
-                    QVERIFY2(form != entry.source || !entry.source.contains(QRegularExpression("[a-z]{3,} [a-z]{2,}")),
+                    QVERIFY2(code == "en" || form != entry.source ||
+                                 !entry.source.contains(QRegularExpression("[a-z]{3,} [a-z]{2,}")),
                              where + " is still English");
                 }
             }

@@ -1,3 +1,4 @@
+#include "engine/documents/text/verdict_text.h"
 #include "engine/documents/text/wording.h"
 #include "engine/views/variation.h"
 #include "tests/support/support.h"

@@ -1,3 +1,4 @@
+#include "engine/model/verdict.h"
 #include "tests/support/support.h"
 
 #include <map>
@@ -75,6 +76,10 @@ void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual) 
         inputs.set(key::size(dice.oneOf(builtInCatalogue().find(inputs.choice(key::series))->sizes).number));
     } else if (term.kind == Kind::Choice) {
         inputs.choose(term, dice.oneOf(field.choices).id);
+    } else if (term.kind == Kind::Waivers) {
+        for (const Choice& item : openItemChoices())
+            inputs.choose(term,
+                          withWaiver(inputs.choice(term), item.id, dice.chance(0.7) || inputs.choice(term).empty()));
     } else if (term.kind == Kind::Fittings) {
         inputs.assign(term, std::vector<FittingCount>{{&allFittings()[dice.below(allFittings().size())], 2},
                                                       {allFittings().data(), 1}});

@@ -9,6 +9,7 @@
 
 #include <QFormLayout>
 #include <QScrollBar>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -114,6 +115,8 @@ void FormPanel::rebuild() {
     layout->setSpacing(5);
     Text group;
     for (const Slot& slot : m_builtFor->description().parts) {
+        if (slot.wayOf(key::waive)) // Its ticks stand beside the items, in the list of checks
+            continue;
         if (std::exchange(group, slot.group) != slot.group) {
             QToolButton* button = foldButton(m_document.voice()(slot.group));
             button->setObjectName("group-" + toQt(slot.id));
@@ -207,6 +210,23 @@ void FormPanel::focusSlot(const Slot& slot) {
         if (found != group.rows.end())
             (*found)->control()->setFocus(Qt::TabFocusReason);
     }
+}
+
+void FormPanel::focusField(const Term& term) {
+    for (const Group& group : std::as_const(m_groups)) {
+        for (FieldRow* row : group.rows) {
+            if (row->field().term != &term || !isActive(*row))
+                continue;
+            if (group.button)
+                group.button->setChecked(true);
+            refresh();
+            row->control()->setFocus(Qt::OtherFocusReason);
+            // The row has its place only once the unfolded group is laid out.
+            QTimer::singleShot(20, row, [this, row] { m_scroll->ensureWidgetVisible(row); });
+            return;
+        }
+    }
+    focusUnknown();
 }
 
 void FormPanel::focusFirstNumber() {

@@ -20,6 +20,8 @@ public:
     void focusUnknown() { m_unknowns->setFocus(Qt::ShortcutFocusReason); }
     /// Goes to the first field that takes typing.
     void focusFirstNumber();
+    /// Unfolds a field and goes to it. If the unknown leaves it out, it goes to the unknown.
+    void focusField(const Term& term);
 
 private:
     struct Group {

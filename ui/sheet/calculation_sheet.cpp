@@ -1,6 +1,7 @@
 #include "ui/sheet/calculation_sheet.h"
 
 #include "engine/documents/project/examples.h"
+#include "engine/documents/text/verdict_text.h"
 #include "engine/documents/text/wording.h"
 #include "ui/charts/section_drawing.h"
 #include "ui/sheet/math_box.h"
@@ -47,29 +48,30 @@ Blocks valueBlocks(const QList<ValueLine>& lines, const Voice& voice, const Bloc
     return blocks;
 }
 
+/// A check or an open item in four columns, with its advice under it; a warning or a note across the page.
+Blocks verdictBlocks(const VerdictLine& line, const Voice& voice, const BlockMaker& maker) {
+    const double width = maker.width;
+    if (line.title.isEmpty())
+        return {maker.row({{.text = line.sign(), .width = 16.0, .bold = true}, {line.remark, width - 16.0}})};
+    const QColor ink = line.standing == VerdictLine::Standing::Failed ? maker.colours.bad : maker.colours.ink;
+    const TextCell title{line.title, 0.28 * width};
+    const TextCell outcome{line.sign() + ' ' + voice(line.outcome()), 0.21 * width, Qt::AlignRight, true, ink};
+    if (line.comparison.isEmpty())
+        return {maker.row({title, {line.remark, 0.51 * width}, outcome})};
+    Blocks blocks{maker.row({title, {line.comparison, 0.21 * width}, {line.source, 0.3 * width}, outcome},
+                            line.remark.isEmpty())};
+    if (!line.remark.isEmpty())
+        blocks.push_back(
+            maker.row({{{}, title.width}, {.text = line.remark, .width = width - title.width, .ink = ink}}));
+    return blocks;
+}
+
 Blocks checkBlocks(const Result& result, const Voice& voice, const BlockMaker& maker) {
-    Blocks blocks;
-    if (!result.checks.empty())
-        blocks.push_back(maker.heading(voice(Text::tr("Checks"))));
-    for (const Check& check : result.checks) {
-        const QColor ink = check.passed ? maker.colours.ink : maker.colours.bad;
-        const QString verdict = check.passed ? "✓ " + voice(Text::tr("passed")) : "✗ " + voice(Text::tr("FAILED"));
-        blocks.push_back(maker.row({{voice(check.title), 0.28 * maker.width},
-                                    {comparisonText(check, voice), 0.22 * maker.width},
-                                    {voice(check.source), 0.31 * maker.width},
-                                    {verdict, 0.19 * maker.width, Qt::AlignRight, true, ink}},
-                                   check.passed));
-        blocks.back().keepWithNext = true; // The verdicts are read together
-        if (!check.passed)
-            blocks.push_back(maker.row(
-                {{{}, 0.28 * maker.width}, {.text = voice(check.advice), .width = 0.72 * maker.width, .ink = ink}}));
-        blocks.back().keepWithNext = &check != &result.checks.back();
-    }
-    if (!result.warnings.empty())
-        blocks.push_back(maker.heading(voice(Text::tr("Warnings"))));
-    for (const Warning& warning : result.warnings)
-        blocks.push_back(maker.row(
-            {{.text = "!", .width = 14.0, .bold = true}, {voice(warning.message), maker.width - 14.0}}, false));
+    Blocks blocks{maker.heading(voice(Text::tr("Checks")))};
+    for (const VerdictLine& line : verdictLines(result, voice))
+        blocks += verdictBlocks(line, voice, maker);
+    for (Block& block : blocks)
+        block.keepWithNext = &block != &blocks.back(); // The verdicts are read together
     return blocks;
 }
 
@@ -125,10 +127,12 @@ Blocks resultBlocks(const Result& result, const Voice& voice, const BlockMaker& 
     const QColor shade = tinted(Qt::black, Qt::white, 0.07F);
     Blocks blocks{{4.0},
                   BlockMaker{maker.width, 13}.row(
-                      {{answerText(result, voice), 0.55 * maker.width, Qt::AlignLeft, true, {}, shade},
-                       {verdictText(result, voice), 0.45 * maker.width, Qt::AlignRight, true, {}, shade}},
+                      {{answerText(result, voice), 0.42 * maker.width, Qt::AlignLeft, true, {}, shade},
+                       {verdictText(result, voice), 0.58 * maker.width, Qt::AlignRight, true, {}, shade}},
                       false),
-                  maker.row({{.text = summaryText(result, voice), .width = maker.width, .fill = shade}}, false),
+                  maker.row({{.text = summaryText(result, voice), .width = 0.76 * maker.width, .fill = shade},
+                             {warningCountText(result, voice), 0.24 * maker.width, Qt::AlignRight, true, {}, shade}},
+                            false),
                   maker.heading(voice(Text::tr("Inputs and constants")))};
     blocks += valueBlocks(inputLines(result, voice) + constantLines(result, voice), voice, maker);
     blocks.push_back(maker.heading(voice(workingTitle)));
@@ -187,7 +191,7 @@ QStringList summaryLine(const Project& project, std::size_t index, const Catalog
         return line << errorText(outcome.errors.front(), voice, &calculation.description()).left(300)
                     << "✗ " + voice(Text::tr("No result"));
     return line << answerText(*outcome.result, voice) + " · " + summaryText(*outcome.result, voice)
-                << verdictText(*outcome.result, voice);
+                << verdictWithWarnings(*outcome.result, voice);
 }
 
 } // namespace

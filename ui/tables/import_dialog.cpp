@@ -4,6 +4,7 @@
 #include "engine/documents/project/edits.h"
 #include "engine/documents/tables/pipe_list.h"
 #include "engine/documents/text/utf8.h"
+#include "engine/documents/text/verdict_text.h"
 #include "engine/documents/text/wording.h"
 #include "engine/standards/registry.h"
 #include "ui/common/dialogs.h"

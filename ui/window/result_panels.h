@@ -4,7 +4,6 @@
 #include "ui/common/grid_view.h"
 
 #include <QLabel>
-#include <QTextBrowser>
 
 // The parts of the window that put the result into words.
 namespace gradeline {
@@ -22,6 +21,7 @@ private:
     const Document& m_document;
     QLabel* m_answer;
     QLabel* m_verdict;
+    QLabel* m_warnings;
     QLabel* m_summary;
     QLabel* m_notes;
 };
@@ -36,20 +36,6 @@ private:
     void refresh();
 
     const Document& m_document;
-};
-
-/// Each check with its limit and its advice, and the warnings.
-class CheckList : public QTextBrowser {
-    Q_OBJECT
-
-public:
-    explicit CheckList(const Document& document);
-
-private:
-    void refresh();
-
-    const Document& m_document;
-    QString m_markup;
 };
 
 /// Inputs, results and checks as rows of name, symbol, value and unit.

@@ -1,5 +1,6 @@
 #include "ui/window/workspace.h"
 
+#include "ui/window/check_list.h"
 #include "ui/window/result_panels.h"
 
 #include <QSettings>
@@ -18,7 +19,9 @@ Workspace::Workspace(Document& document)
     m_rows->addWidget(m_views);
     m_rows->addWidget(m_words);
     m_words->addWidget(new ResultList(document));
-    m_words->addWidget(new CheckList(document));
+    auto* checks = new CheckList(document);
+    connect(checks, &CheckList::fieldWanted, m_form, &FormPanel::focusField);
+    m_words->addWidget(checks);
     addWidget(m_list);
     addWidget(m_form);
     addWidget(right);

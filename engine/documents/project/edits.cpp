@@ -2,6 +2,7 @@
 
 #include "engine/documents/text/utf8.h"
 #include "engine/model/validation.h"
+#include "engine/model/verdict.h"
 #include "engine/shared/pipe.h"
 
 #include <algorithm>
@@ -193,6 +194,15 @@ void setValue(Calculation& calculation, const Term& term, FieldValue value, cons
     put(calculation, term, std::move(value));
     if (&term == &key::shape || &term == &key::series)
         settlePipe(calculation, bore, catalogue);
+}
+
+void setWaived(Calculation& calculation, std::string_view item, bool waived) {
+    const auto* before = std::get_if<std::string>(calculation.value(key::waive));
+    const std::string list = withWaiver(before ? *before : std::string(), item, waived);
+    if (list.empty())
+        drop(calculation, key::waive);
+    else
+        put(calculation, key::waive, list);
 }
 
 void setUnit(Calculation& calculation, const Term& term, const Unit& unit) {

@@ -16,6 +16,8 @@ Calculation newCalculation(const Standard& standard, const Catalogue& catalogue)
 void typeInto(Calculation& calculation, const Field& field, std::string_view text, char decimalMark);
 /// Sets a value; a new shape or series brings the nearest size with it.
 void setValue(Calculation& calculation, const Term& term, FieldValue value, const Catalogue& catalogue);
+/// Marks an item as checked elsewhere, or takes the mark away.
+void setWaived(Calculation& calculation, std::string_view item, bool waived);
 /// A value stays the same quantity.
 void setUnit(Calculation& calculation, const Term& term, const Unit& unit);
 void setWay(Calculation& calculation, const Slot& slot, const Way& way, const Result* last, const Catalogue& catalogue);

@@ -4,6 +4,7 @@
 #include "engine/documents/project/json_object.h"
 #include "engine/documents/project/project_file.h"
 #include "engine/documents/text/utf8.h"
+#include "engine/model/verdict.h"
 #include "engine/shared/pipe.h"
 #include "engine/standards/registry.h"
 
@@ -69,10 +70,23 @@ FieldValue listFromJson(const JsonObject& inputs, const QString& id, Kind kind) 
     return kind == Kind::Pump ? FieldValue(points) : FieldValue(fittings);
 }
 
+/// The form has no field in which a wrong one could be mended.
+FieldValue waiversFromJson(const JsonObject& inputs, const QString& id) {
+    const std::string list = inputs.text(id, limit::notesLength).toStdString();
+    try {
+        validateWaivers(list);
+    } catch (const Error& error) {
+        inputs.fail(id, error.message());
+    }
+    return list;
+}
+
 Entry entryFromJson(const JsonObject& inputs, const QString& id) {
     const Term* term = anyField(id.toStdString());
     if (!term)
         inputs.fail(id);
+    if (term == &key::waive)
+        return waiversFromJson(inputs, id);
     if (inputs.raw(id).isObject()) {
         const JsonObject draft = inputs.object(id, {"text", "decimal_mark"});
         return Draft{draft.text("text", limit::notesLength).toStdString(),
@@ -187,7 +201,8 @@ QJsonObject rootOf(const QByteArray& json) {
 
 Project projectFromJson(const QByteArray& json) {
     const JsonObject root(rootOf(json), {}, {"format", "version", "title_block", "sheet", "series", "calculations"});
-    if (root.number("version") != projectFormatVersion)
+    // Version 2 only adds keys, so a file of version 1 is read as it stands.
+    if (const auto version = root.number("version"); version != 1 && version != projectFormatVersion)
         root.fail("version");
     Project project;
     project.title =

@@ -2,6 +2,7 @@
 
 #include "engine/documents/text/result_json.h"
 #include "engine/model/validation.h"
+#include "engine/model/verdict.h"
 
 #include <algorithm>
 
@@ -34,7 +35,7 @@ public:
                               machineHeading(*term, *m_results.back().unit));
             }
         }
-        for (const std::string_view heading : {"failed_checks", "warnings", "error"})
+        for (const std::string_view heading : {"verdict", "not_checked", "failed_checks", "warnings", "error"})
             m_writer.text(heading);
         m_writer.endRow();
     }
@@ -51,14 +52,23 @@ public:
             else
                 m_writer.text({});
         }
+        std::string unchecked;
         std::string failed;
         std::string warnings;
+        const auto list = [](std::string& ids, std::string_view id, bool wanted) {
+            if (wanted)
+                ids.append(ids.empty() ? "" : " ").append(id);
+        };
         if (row.result) {
+            for (const OpenItem& item : row.result->openItems)
+                list(unchecked, item.id, !item.waived);
             for (const Check& check : row.result->checks)
-                failed.append(check.passed || failed.empty() ? "" : " ").append(check.passed ? "" : check.id);
+                list(failed, check.id, !check.passed);
             for (const Warning& warning : row.result->warnings)
-                warnings.append(warnings.empty() ? "" : " ").append(warning.id);
+                list(warnings, warning.id, true);
         }
+        m_writer.text(row.result ? verdictId(row.result->verdict()) : "");
+        m_writer.text(unchecked);
         m_writer.text(failed);
         m_writer.text(warnings);
         m_writer.text(row.error ? m_voice(row.error->message()).toStdString() : std::string());

@@ -3,6 +3,7 @@
 #include "engine/documents/text/names.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
+#include "engine/model/verdict.h"
 #include "engine/shared/pipe.h"
 #include "engine/standards/registry.h"
 #include "engine/views/variation.h"
@@ -132,7 +133,14 @@ void PipeList::calculate(PipeRow& row) const {
                 key::size,
                 {Text::tr("The series “%1” counts its sizes in another unit than this column."), {series->name}});
     }
+    if (m_everyRow.inputs.has(key::waive))
+        row.typed.waive(m_everyRow.inputs.choice(key::waive));
     row.result = standard.calculate(row.typed.inputs, m_catalogue);
+}
+
+void PipeList::waive(std::string_view id) {
+    m_everyRow.waive(id);
+    validateWaivers(m_everyRow.inputs.choice(key::waive));
 }
 
 bool PipeList::next(PipeRow& row) {

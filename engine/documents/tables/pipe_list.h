@@ -33,6 +33,8 @@ public:
     [[nodiscard]] std::string_view nameOf(const CsvRow& row) const;
     static bool isCarried(const CsvColumn& column);
 
+    /// Marks an item as checked elsewhere in every row. Throws for an id that is not known.
+    void waive(std::string_view id);
     bool next(PipeRow& row);
 
 private:
@@ -43,6 +45,7 @@ private:
     const Catalogue& m_catalogue;
     std::vector<const Standard*> m_standards;
     CsvTable m_table;
+    TypedInputs m_everyRow;
 };
 
 } // namespace gradeline

@@ -1,8 +1,9 @@
 #include "engine/documents/text/result_json.h"
 
 #include "engine/documents/text/number_text.h"
-#include "engine/documents/text/wording.h"
+#include "engine/documents/text/verdict_text.h"
 #include "engine/model/standard.h"
+#include "engine/model/verdict.h"
 
 #include <cmath>
 
@@ -49,6 +50,40 @@ void appendObjects(std::string& json, std::string_view key, const List& list, co
         json += '}';
     }
     json += ']';
+}
+
+void appendOpenItems(std::string& json, std::string_view key, const Result& result, bool waived, const Voice& voice) {
+    std::vector<const OpenItem*> items;
+    for (const OpenItem& item : result.openItems) {
+        if (item.waived == waived)
+            items.push_back(&item);
+    }
+    appendObjects(json, key, items, [&](const OpenItem* item) {
+        appendMember(json, "id", item->id);
+        if (item->needs)
+            appendMember(json, "field", item->needs->id);
+        appendMember(json, "message", openItemText(*item, voice).toStdString());
+    });
+}
+
+void appendVerdict(std::string& json, const Result& result, const Voice& voice) {
+    appendMember(json, "verdict", verdictId(result.verdict()));
+    appendObjects(json, "checks", result.checks, [&](const Check& check) {
+        appendMember(json, "id", check.id);
+        appendKey(json, "passed");
+        json += check.passed ? "true" : "false";
+        appendMember(json, "value", check.value.si);
+        appendMember(json, "limit", check.limit);
+        appendMember(json, "message", checkText(check, voice).toStdString());
+    });
+    appendOpenItems(json, "not_checked", result, false, voice);
+    appendOpenItems(json, "waived", result, true, voice);
+    const auto appendRemark = [&](const Warning& remark) {
+        appendMember(json, "id", remark.id);
+        appendMember(json, "message", voice(remark.message).toStdString());
+    };
+    appendObjects(json, "warnings", result.warnings, appendRemark);
+    appendObjects(json, "notes", result.notes, appendRemark);
 }
 
 void appendChart(std::string& json, const Chart& chart, const Voice& voice) {
@@ -128,18 +163,7 @@ void appendResultJson(std::string& json, const Result& result, const Voice& voic
     for (const Measure& measure : result.values.all())
         appendMember(json, measure.term->id, measure.si);
     json += '}';
-    appendObjects(json, "checks", result.checks, [&](const Check& check) {
-        appendMember(json, "id", check.id);
-        appendKey(json, "passed");
-        json += check.passed ? "true" : "false";
-        appendMember(json, "value", check.value.si);
-        appendMember(json, "limit", check.limit);
-        appendMember(json, "message", checkText(check, voice).toStdString());
-    });
-    appendObjects(json, "warnings", result.warnings, [&](const Warning& warning) {
-        appendMember(json, "id", warning.id);
-        appendMember(json, "message", voice(warning.message).toStdString());
-    });
+    appendVerdict(json, result, voice);
     if (!figures.empty())
         appendObjects(json, "views", figures, [&](const NamedFigure& figure) { appendFigure(json, figure, voice); });
 

@@ -5,6 +5,7 @@
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
+#include "engine/model/verdict.h"
 
 #include <algorithm>
 #include <cmath>
@@ -32,7 +33,7 @@ Message unitList(Kind kind) {
     Message list;
     for (const Unit* unit : unitsOf(kind)) {
         if (!unit->id.empty())
-            list = list.empty() ? Message(unit->symbol) : Message(Text("%1, %2"), {list, unit->symbol});
+            appendToList(list, unit->symbol);
     }
     return list;
 }
@@ -86,6 +87,19 @@ std::vector<FittingCount> readFittings(const Term& term, std::string_view text) 
                 term, {Text::tr("“%1” is not a fitting with a count, such as gate-valve:2."), {std::string(item)}});
         (earlier == list.end() ? list.emplace_back() : *earlier) = {fitting, static_cast<int>(total)};
     }
+    return list;
+}
+
+/// Ids between semicolons, commas or spaces.
+std::string readWaivers(std::string_view text) {
+    std::string list;
+    for (const QString& id : toQt(text)
+                                 .toLower()
+                                 .replace(u'-', u'_')
+                                 .replace(u';', u' ')
+                                 .replace(u',', u' ')
+                                 .split(u' ', Qt::SkipEmptyParts))
+        list = withWaiver(list, id.toStdString(), true);
     return list;
 }
 
@@ -160,6 +174,8 @@ ValueReading readValue(const Field& field, std::string_view text, NumberStyle st
         return {std::string(text)};
     case Kind::Pump:
         return {readPump(term, text, style, nullptr, nullptr)};
+    case Kind::Waivers:
+        return {readWaivers(text)};
     case Kind::Fittings:
         return {readFittings(term, text)};
     default:
@@ -198,6 +214,10 @@ void TypedInputs::add(const Term& term, ValueReading reading) {
         units.emplace_back(&term, reading.unit);
 }
 
+void TypedInputs::waive(std::string_view text) {
+    inputs.choose(key::waive, readWaivers(std::string(inputs.choice(key::waive)).append(";").append(text)));
+}
+
 std::vector<Option> optionsIn(std::string_view text) {
     std::vector<Option> options;
     const auto words = splitAt(text, " ");
@@ -225,9 +245,12 @@ TypedInputs readOptions(const Description& description, const std::vector<Option
     TypedInputs typed;
     for (const auto& [id, text] : options) {
         const Field field = fieldNamed(description, id);
-        if (typed.inputs.has(*field.term))
+        if (field.term == &key::waive)
+            typed.waive(text);
+        else if (typed.inputs.has(*field.term))
             throw Error::input(*field.term, Text::tr("This is given twice."));
-        typed.add(*field.term, readValue(field, text, {}));
+        else
+            typed.add(*field.term, readValue(field, text, {}));
     }
     return typed;
 }

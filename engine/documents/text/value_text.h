@@ -40,6 +40,8 @@ struct TypedInputs {
     std::vector<std::pair<const Term*, const Unit*>> units;
 
     void add(const Term& term, ValueReading reading);
+    /// Adds to what is checked elsewhere.
+    void waive(std::string_view text);
 };
 
 /// A field's id with its text, as from the command line.

@@ -32,6 +32,8 @@ QString givenText(const Field& field, const FieldValue& value, const Result& res
 
 /// What a field was given, or what was taken for a choice that was left out; empty if it played no part.
 QString takenText(const Slot& slot, const Way& way, const Field& field, const Result& result, const Voice& voice) {
+    if (field.term == &key::waive) // It is listed among the checks
+        return {};
     if (field.term == &key::shape)
         return voice(shapeTable().choiceOf(result.pipe.shape).label);
     if (field.term == &key::material && result.material)
@@ -42,6 +44,8 @@ QString takenText(const Slot& slot, const Way& way, const Field& field, const Re
         return {};
     if (const FieldValue* value = result.inputs.find(*field.term))
         return givenText(field, *value, result, voice);
+    if (const std::string_view id = result.assumed.choice(*field.term); !id.empty())
+        return voice(field.findChoice(id)->label);
     const bool wayTaken = slot.ways.size() == 1 || std::ranges::any_of(way.fields, [&](const Field& other) {
                               return result.inputs.has(*other.term);
                           });
@@ -105,14 +109,6 @@ QString summaryText(const Result& result, const Voice& voice) {
     return parts.join(QStringLiteral(" · "));
 }
 
-QString verdictText(const Result& result, const Voice& voice) {
-    if (result.checks.empty())
-        return {};
-    if (const int failed = result.failedChecks())
-        return QStringLiteral("✗ ") + voice(Message(Text::tr("%n check(s) failed", nullptr, 0), {key::number(failed)}));
-    return QStringLiteral("✓ ") + voice(Text::tr("All checks pass"));
-}
-
 QList<ValueLine> inputLines(const Result& result, const Voice& voice) {
     QList<ValueLine> lines;
     for (const Slot& slot : result.standard->description().parts) {
@@ -148,36 +144,6 @@ QList<ValueLine> resultLines(const Result& result, const Voice& voice) {
             lines.append({term, term == &key::size ? voice(result.pipe.name()) : voice.measure({term, *value})});
     }
     return lines;
-}
-
-QString comparisonText(const Check& check, const Voice& voice) {
-    const Term& term = *check.value.term;
-    const Unit& unit = voice.units.of(term);
-    const auto shown = [&](double si) {
-        // A value that passes only by rounding is shown as it was compared.
-        const bool byRounding = check.passed != (check.sense == Check::Sense::AtMost ? check.value.si <= check.limit
-                                                                                     : check.value.si >= check.limit);
-        const double rounded = byRounding ? check.rounded(si) : si;
-        if (unit.reciprocal)
-            return voice.value({&term, rounded}, 5);
-        // As many decimals as show one step of the comparison in this unit, but not the idle ones of a large number.
-        const double step = std::pow(10.0, -check.decimals) * unit.denominator / unit.numerator;
-        const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)));
-        const bool close = std::abs(check.value.si - check.limit) < 0.01 * std::abs(check.limit);
-        return decimals > 3 && !close ? voice.number(unit.fromSi(rounded))
-                                      : voice.fixed(unit.fromSi(rounded), decimals);
-    };
-    const bool atMost = check.sense == Check::Sense::AtMost;
-    const QChar passing = atMost ? u'≤' : u'≥';
-    const QChar failing = atMost ? u'>' : u'<';
-    return shown(check.value.si) + u'\u00A0' + (check.passed ? passing : failing) + u'\u00A0' +
-           voice.withUnit(shown(check.limit), term);
-}
-
-QString checkText(const Check& check, const Voice& voice) {
-    const QString line = voice(Message(Text::tr("%1: %2 (%3).", "a check, its comparison and its source"),
-                                       {check.title, comparisonText(check, voice).toStdString(), check.source}));
-    return check.advice.empty() ? line : line + u' ' + voice(check.advice);
 }
 
 QString errorText(const Error& error, const Voice& voice, const Description* description) {

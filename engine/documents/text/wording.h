@@ -18,18 +18,11 @@ struct ValueLine {
 QString answerText(const Result& result, const Voice& voice);
 /// As in "DN 500 · 44 % full · 1.42 m/s".
 QString summaryText(const Result& result, const Voice& voice);
-/// As in "✓ all checks pass"; empty if there are no checks.
-QString verdictText(const Result& result, const Voice& voice);
 
 /// What was given, with the choices that were left at their defaults.
 QList<ValueLine> inputLines(const Result& result, const Voice& voice);
 QList<ValueLine> constantLines(const Result& result, const Voice& voice);
 QList<ValueLine> resultLines(const Result& result, const Voice& voice);
-
-/// As in "0.40 ≤ 0.90". The sign is the true relation, and the digits never contradict the verdict.
-QString comparisonText(const Check& check, const Voice& voice);
-/// The whole check in one line, with its source and its advice.
-QString checkText(const Check& check, const Voice& voice);
 
 /// The message, after the name of its field.
 QString errorText(const Error& error, const Voice& voice, const Description* description = nullptr);

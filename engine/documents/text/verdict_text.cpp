@@ -1,0 +1,153 @@
+#include "engine/documents/text/verdict_text.h"
+
+#include "engine/model/keys.h"
+#include "engine/model/verdict.h"
+
+#include <QStringList>
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+using Standing = VerdictLine::Standing;
+
+QString named(const QString& name, const QString& text, const Voice& voice) {
+    return voice(Message(Text::tr("%1: %2", "a name and its value"), {name.toStdString(), text.toStdString()}));
+}
+
+VerdictLine lineOf(const Check& check, const Voice& voice) {
+    return {check.passed ? Standing::Passed : Standing::Failed,
+            check.id,
+            voice(check.title),
+            comparisonText(check, voice),
+            voice(check.source),
+            voice(check.advice)};
+}
+
+} // namespace
+
+QString VerdictLine::sign() const {
+    switch (standing) {
+    case Standing::Failed:
+        return QStringLiteral("✗");
+    case Standing::NotChecked:
+        return QStringLiteral("○");
+    case Standing::Warning:
+        return QStringLiteral("⚠");
+    case Standing::Passed:
+        return QStringLiteral("✓");
+    case Standing::Waived:
+        return QStringLiteral("◉");
+    default:
+        return QStringLiteral("·");
+    }
+}
+
+Text VerdictLine::outcome() const {
+    switch (standing) {
+    case Standing::Failed:
+        return Text::tr("FAILED");
+    case Standing::NotChecked:
+        return Text::tr("not checked");
+    case Standing::Passed:
+        return Text::tr("passed");
+    case Standing::Waived:
+        return Text::tr("checked elsewhere");
+    default:
+        return {};
+    }
+}
+
+QList<VerdictLine> verdictLines(const Result& result, const Voice& voice) {
+    QList<VerdictLine> lines;
+    for (const Check& check : result.checks)
+        lines += lineOf(check, voice);
+    for (const OpenItem& item : result.openItems) {
+        if (item.waived)
+            lines.append({Standing::Waived, item.id, voice(titleOf(item))});
+        else
+            lines.append({Standing::NotChecked, item.id, voice(titleOf(item)), {}, {}, voice(item.reason), item.needs});
+    }
+    for (const Warning& warning : result.warnings)
+        lines.append({.standing = Standing::Warning, .id = warning.id, .remark = voice(warning.message)});
+    for (const Note& note : result.notes)
+        lines.append({.standing = Standing::Note, .id = note.id, .remark = voice(note.message)});
+    std::ranges::stable_sort(lines, {}, &VerdictLine::standing);
+    return lines;
+}
+
+QString lineText(const VerdictLine& line, const Voice& voice) {
+    if (line.title.isEmpty())
+        return line.remark;
+    const QString head =
+        line.comparison.isEmpty()
+            ? named(line.title, voice(line.outcome()), voice) + u'.'
+            : voice(Message(Text::tr("%1: %2 (%3).", "a check, its comparison and its source"),
+                            {line.title.toStdString(), line.comparison.toStdString(), line.source.toStdString()}));
+    return line.remark.isEmpty() ? head : head + u' ' + line.remark;
+}
+
+QString verdictText(const Result& result, const Voice& voice) {
+    QStringList parts;
+    const auto add = [&](Text text, std::ptrdiff_t count) {
+        if (count > 0)
+            parts += voice(Message(text, {key::number(static_cast<double>(count))}));
+    };
+    const Verdict verdict = result.verdict();
+    if (verdict == Verdict::Failed)
+        add(Text::tr("%n check(s) failed", nullptr, 0), result.failedChecks());
+    else
+        add(Text::tr("%n check(s) pass", nullptr, 0), std::ssize(result.checks));
+    add(Text::tr("%n not checked", nullptr, 0), result.uncheckedItems());
+    add(Text::tr("%n checked elsewhere", nullptr, 0), std::ssize(result.openItems) - result.uncheckedItems());
+    const Standing unpassed = verdict == Verdict::Failed ? Standing::Failed : Standing::NotChecked;
+    return VerdictLine{verdict == Verdict::Passed ? Standing::Passed : unpassed, {}}.sign() + u' ' +
+           parts.join(QStringLiteral(" · "));
+}
+
+QString warningCountText(const Result& result, const Voice& voice) {
+    if (result.warnings.empty())
+        return {};
+    return QStringLiteral("⚠ ") + voice(Message(Text::tr("%n warning(s)", nullptr, 0),
+                                                {key::number(static_cast<double>(result.warnings.size()))}));
+}
+
+QString verdictWithWarnings(const Result& result, const Voice& voice) {
+    return (verdictText(result, voice) + QStringLiteral("  ") + warningCountText(result, voice)).trimmed();
+}
+
+QString comparisonText(const Check& check, const Voice& voice) {
+    const Term& term = *check.value.term;
+    const Unit& unit = voice.units.of(term);
+    const auto shown = [&](double si) {
+        // A value that passes only by rounding is shown as it was compared.
+        const bool byRounding = check.passed != (check.sense == Check::Sense::AtMost ? check.value.si <= check.limit
+                                                                                     : check.value.si >= check.limit);
+        const double rounded = byRounding ? check.rounded(si) : si;
+        if (unit.reciprocal)
+            return voice.value({&term, rounded}, 5);
+        // As many decimals as show one step of the comparison in this unit, but not the idle ones of a large number.
+        const double step = std::pow(10.0, -check.decimals) * unit.denominator / unit.numerator;
+        const int decimals = std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9)));
+        const bool close = std::abs(check.value.si - check.limit) < 0.01 * std::abs(check.limit);
+        return decimals > 3 && !close ? voice.number(unit.fromSi(rounded))
+                                      : voice.fixed(unit.fromSi(rounded), decimals);
+    };
+    const bool atMost = check.sense == Check::Sense::AtMost;
+    const QChar passing = atMost ? u'≤' : u'≥';
+    const QChar failing = atMost ? u'>' : u'<';
+    return shown(check.value.si) + u'\u00A0' + (check.passed ? passing : failing) + u'\u00A0' +
+           voice.withUnit(shown(check.limit), term);
+}
+
+QString checkText(const Check& check, const Voice& voice) {
+    return lineText(lineOf(check, voice), voice);
+}
+
+QString openItemText(const OpenItem& item, const Voice& voice) {
+    return named(voice(titleOf(item)), voice(item.reason), voice);
+}
+
+} // namespace gradeline

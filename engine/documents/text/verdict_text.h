@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/documents/text/voice.h"
+#include "engine/model/result.h"
+
+#include <QList>
+
+// The verdict in words, the same for the window, the sheet and the command line.
+namespace gradeline {
+
+/// One line of the list of checks.
+struct VerdictLine {
+    /// In the order in which they are listed.
+    enum class Standing { Failed, NotChecked, Warning, Passed, Waived, Note };
+
+    Standing standing{};
+    std::string_view id;
+    QString title{};      ///< Empty for a warning and a note
+    QString comparison{}; ///< Of a check, with its source below
+    QString source{};
+    QString remark{}; ///< The advice, the reason, or the whole of a warning or note
+    const Term* needs = nullptr;
+
+    [[nodiscard]] QString sign() const;
+    /// As in "passed"; empty for a warning and a note.
+    [[nodiscard]] Text outcome() const;
+};
+
+/// Every check, open item, warning and note. Whatever shows a verdict lists these, so that none can leave one out.
+QList<VerdictLine> verdictLines(const Result& result, const Voice& voice);
+/// The whole line as plain text, without its sign.
+QString lineText(const VerdictLine& line, const Voice& voice);
+
+/// As in "○ 3 checks pass · 2 not checked".
+QString verdictText(const Result& result, const Voice& voice);
+/// As in "⚠ 2 warnings"; empty if there are none.
+QString warningCountText(const Result& result, const Voice& voice);
+/// Both of these in one line.
+QString verdictWithWarnings(const Result& result, const Voice& voice);
+
+/// As in "0.40 ≤ 0.90". The sign is the true relation, and the digits never contradict the verdict.
+QString comparisonText(const Check& check, const Voice& voice);
+/// The whole check in one line, with its source and its advice.
+QString checkText(const Check& check, const Voice& voice);
+
+/// The item's name and the reason why it was not checked.
+QString openItemText(const OpenItem& item, const Voice& voice);
+
+} // namespace gradeline

@@ -1,0 +1,119 @@
+#include "engine/model/verdict.h"
+
+#include "engine/model/keys.h"
+#include "engine/model/validation.h"
+
+#include <algorithm>
+#include <array>
+
+namespace gradeline {
+namespace {
+
+/// A warning that an assumption behind the checks does not hold, and what is then not checked.
+struct Doubt {
+    std::string_view warning;
+    std::string_view item;
+    Text reason;
+};
+
+constexpr Text uncertainFormula = Text::tr("The formula does not hold here, so the figures are uncertain.");
+constexpr Text uncertainDepth = Text::tr("The water may stand higher than calculated.");
+constexpr Text notUniform = Text::tr("The checks are those of uniform flow, which this reach does not have.");
+
+constexpr std::array doubts{
+    Doubt{warningId::outsideRange, itemId::formulaRange, uncertainFormula},
+    Doubt{warningId::implausible, itemId::formulaRange, uncertainFormula},
+    Doubt{warningId::transitional, itemId::formulaRange, uncertainFormula},
+    Doubt{warningId::helicalPartFull, itemId::formulaRange, uncertainFormula},
+    Doubt{warningId::twoDepths, itemId::steadyDepth, uncertainDepth},
+    Doubt{warningId::unstableFill, itemId::steadyDepth, uncertainDepth},
+    Doubt{warningId::airEntrainment, itemId::steadyDepth, uncertainDepth},
+    Doubt{warningId::backwater, itemId::variedFlow, notUniform},
+    Doubt{warningId::backedUp, itemId::variedFlow, notUniform},
+    Doubt{warningId::outletSubmerged, itemId::variedFlow, notUniform},
+    Doubt{warningId::outsidePumpCurve, itemId::pumpCurve, Text::tr("Add points on both sides of the duty point.")},
+    Doubt{warningId::noLimitFlow, itemId::economic, Text::tr("For this size it needs your own costs.")},
+};
+
+/// Naming one of these is no error, so that one call can serve a whole list. It waives nothing.
+constexpr std::array checksOnly{
+    checkId::deposits,    checkId::maxFill,  checkId::minFill, checkId::minVelocity, checkId::minShallowVelocity,
+    checkId::maxVelocity, checkId::minSlope, checkId::minSize, checkId::freeSurface, checkId::maxLoss};
+
+} // namespace
+
+std::string_view verdictId(Verdict verdict) {
+    if (verdict == Verdict::Passed)
+        return "passed";
+    return verdict == Verdict::Failed ? "failed" : "incomplete";
+}
+
+const std::vector<Choice>& openItemChoices() {
+    static const std::vector<Choice> choices{{itemId::capacity, Text::tr("Capacity")},
+                                             {itemId::selfCleansing, Text::tr("Self-cleansing")},
+                                             {itemId::steadyDepth, Text::tr("Steady depth")},
+                                             {itemId::variedFlow, Text::tr("Flow along the reach")},
+                                             {itemId::pressureRating, key::pressureRating.label},
+                                             {itemId::minPressure, Text::tr("Least pressure")},
+                                             {itemId::surge, Text::tr("Surge")},
+                                             {itemId::shutOffHead, Text::tr("Pump’s head at no flow")},
+                                             {itemId::staticHead, key::staticHead.label},
+                                             {itemId::pumpCurve, key::pump.label},
+                                             {itemId::economic, Text::tr("Economic size")},
+                                             {itemId::formulaRange, Text::tr("Range of the formula")},
+                                             {itemId::limits, Text::tr("Design limits")}};
+    return choices;
+}
+
+Text titleOf(const OpenItem& item) {
+    const auto found = std::ranges::find(openItemChoices(), item.id, &Choice::id);
+    return found == openItemChoices().end() ? Text() : found->label;
+}
+
+std::vector<std::string_view> waivedIds(std::string_view list) {
+    std::vector<std::string_view> ids;
+    while (!list.empty()) {
+        ids.push_back(list.substr(0, list.find(';')));
+        list.remove_prefix(std::min(ids.back().size() + 1, list.size()));
+    }
+    return ids;
+}
+
+bool isWaived(std::string_view list, std::string_view id) {
+    return std::ranges::count(waivedIds(list), id) > 0;
+}
+
+std::string withWaiver(std::string_view list, std::string_view id, bool waived) {
+    std::vector<std::string_view> ids = waivedIds(list);
+    std::erase(ids, id);
+    if (waived)
+        ids.push_back(id);
+    std::string changed;
+    for (const std::string_view kept : ids)
+        changed.append(changed.empty() ? "" : ";").append(kept);
+    return changed;
+}
+
+void validateWaivers(std::string_view list) {
+    for (const std::string_view id : waivedIds(list)) {
+        if (std::ranges::count(openItemChoices(), id, &Choice::id) == 0 && std::ranges::count(checksOnly, id) == 0)
+            throw Error::input(key::waive, {Text::tr("“%1” is not known here. Choose one of: %2."),
+                                            {std::string(id), idList(openItemChoices(), &Choice::id)}});
+    }
+}
+
+void settleVerdict(Result& result) {
+    for (const Warning& warning : result.warnings) {
+        if (const auto doubt = std::ranges::find(doubts, warning.id, &Doubt::warning); doubt != doubts.end())
+            result.leaveOpen(doubt->item, doubt->reason);
+    }
+    if (result.checks.empty() && result.openItems.empty())
+        result.leaveOpen(itemId::limits, Text::tr("Nothing is checked yet."));
+    for (const Check& check : result.checks) {
+        if (!check.passed && isWaived(result.inputs.choice(key::waive), check.id))
+            result.note(noteId::notWaived,
+                        {Text::tr("%1: a failed check cannot be marked as checked elsewhere."), {check.title}});
+    }
+}
+
+} // namespace gradeline

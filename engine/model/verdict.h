@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/model/result.h"
+
+// A verdict never covers more than was checked.
+namespace gradeline {
+
+/// As in JSON and CSV.
+std::string_view verdictId(Verdict verdict);
+
+/// Every item that can be left open, with its name.
+const std::vector<Choice>& openItemChoices();
+Text titleOf(const OpenItem& item);
+
+/// The ids in the value of the field `waive`, which stand between semicolons.
+std::vector<std::string_view> waivedIds(std::string_view list);
+bool isWaived(std::string_view list, std::string_view id);
+/// The list with an id added or taken out.
+std::string withWaiver(std::string_view list, std::string_view id, bool waived);
+/// Throws for an id that is neither an item's nor a check's.
+void validateWaivers(std::string_view list);
+
+/// Leaves open what the result's own warnings put in doubt, and says so if nothing at all was checked.
+void settleVerdict(Result& result);
+
+} // namespace gradeline
