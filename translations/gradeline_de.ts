@@ -1416,10 +1416,6 @@
         <translation>Ein Durchfluss oder eine Förderhöhe der Pumpe ist negativ oder viel zu groß.</translation>
     </message>
     <message>
-        <source>Give at least three points with different flows.</source>
-        <translation>Geben Sie mindestens drei Punkte mit verschiedenen Durchflüssen an.</translation>
-    </message>
-    <message>
         <source>Give either %1 or %2, not both.</source>
         <translation>Geben Sie entweder %1 oder %2 an, nicht beides.</translation>
     </message>
@@ -1723,10 +1719,6 @@
         <translation>Aus der Tabelle des Buchs.</translation>
     </message>
     <message>
-        <source>The fall is %1 more than the losses. Without a throttle the flow will be greater.</source>
-        <translation>Die Fallhöhe übersteigt die Verluste um %1. Ohne Drossel wird der Durchfluss größer.</translation>
-    </message>
-    <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
         <translation>Die Drucklinie liegt %1 unter dem Hochpunkt. Dort sammelt sich Luft, und die Wassersäule kann abreißen.</translation>
     </message>
@@ -1741,10 +1733,6 @@
     <message>
         <source>Pressure without surge</source>
         <translation>Druck ohne Druckstoß</translation>
-    </message>
-    <message>
-        <source>Close more slowly, lower the velocity, or take a stronger pipe.</source>
-        <translation>Schließen Sie langsamer, senken Sie die Geschwindigkeit, oder wählen Sie eine höhere Druckstufe.</translation>
     </message>
     <message>
         <source>Take %1.</source>
@@ -1827,16 +1815,8 @@
         <translation>Bemessung und Wirtschaftlichkeit</translation>
     </message>
     <message>
-        <source>High point and surge</source>
-        <translation>Hochpunkt und Druckstoß</translation>
-    </message>
-    <message>
         <source>Friction and local losses together.</source>
         <translation>Reibungs- und Einzelverluste zusammen.</translation>
-    </message>
-    <message>
-        <source>Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
-        <translation>Drei oder mehr Punkte aus Durchfluss und Förderhöhe, etwa 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>remote areas and islands</source>
@@ -1869,10 +1849,6 @@
     <message>
         <source>By economic factor</source>
         <translation>Über den ökonomischen Faktor</translation>
-    </message>
-    <message>
-        <source>Above the water level at the inlet.</source>
-        <translation>Über dem Wasserspiegel am Einlauf.</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
@@ -1909,10 +1885,6 @@
     <message>
         <source>SP 32.13330, secondary source</source>
         <translation>SP 32.13330, Sekundärquelle</translation>
-    </message>
-    <message>
-        <source>TCVN 7957:2023, secondary source</source>
-        <translation>TCVN 7957:2023, Sekundärquelle</translation>
     </message>
     <message>
         <source>French instruction of 1977, secondary source</source>
@@ -2624,10 +2596,6 @@
         <translation>Für eine Pumpenkennlinie wählen Sie als gesuchte Größe den Betriebspunkt einer Pumpe.</translation>
     </message>
     <message>
-        <source>An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.</source>
-        <translation>Eine Abschätzung nach Joukowsky und Michaud, aus Sekundärquellen. Sie ersetzt keine instationäre Druckstoßberechnung.</translation>
-    </message>
-    <message>
         <source>Roughness assumed</source>
         <translation>Angesetzte Rauheit</translation>
     </message>
@@ -2979,20 +2947,12 @@
         <translation>Die Liste mischt Einheiten, daher braucht „%1“ eine eigene.</translation>
     </message>
     <message>
-        <source>Take a pipe of a higher pressure rating.</source>
-        <translation>Wählen Sie ein Rohr mit höherem Nenndruck.</translation>
-    </message>
-    <message>
         <source>Allowed loss</source>
         <translation>Zulässiger Verlust</translation>
     </message>
     <message>
         <source>Head in the shut main</source>
         <translation>Druckhöhe bei geschlossener Leitung</translation>
-    </message>
-    <message>
-        <source>The pump’s head at no flow, plus any fall of the main.</source>
-        <translation>Nullförderhöhe der Pumpe zuzüglich eines etwaigen Gefälles der Leitung.</translation>
     </message>
     <message>
         <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
@@ -3181,6 +3141,174 @@
     <message>
         <source>Not checked: %1. %2</source>
         <translation>Nicht geprüft: %1. %2</translation>
+    </message>
+    <message>
+        <source>Take a smaller pipe, or a greater flow.</source>
+        <translation>Wählen Sie ein kleineres Rohr oder einen größeren Durchfluss.</translation>
+    </message>
+    <message>
+        <source>Take a pipe that is rated for at least %1.</source>
+        <translation>Wählen Sie ein Rohr mit einem Nenndruck von mindestens %1.</translation>
+    </message>
+    <message>
+        <source>%1 Or protect the main against the surge.</source>
+        <translation>%1 Oder schützen Sie die Leitung gegen den Druckstoß.</translation>
+    </message>
+    <message>
+        <source>Lay the high point at %1 or lower, or raise the pressure.</source>
+        <translation>Legen Sie den Hochpunkt auf %1 oder tiefer, oder erhöhen Sie den Druck.</translation>
+    </message>
+    <message>
+        <source>pressure of the air</source>
+        <translation>Luftdruck</translation>
+    </message>
+    <message>
+        <source>rating of the series at 20 °C</source>
+        <translation>Nenndruck der Rohrreihe bei 20 °C</translation>
+    </message>
+    <message>
+        <source>The fall is %1 more than the losses. The checks assume a throttle at the outlet; without one the flow will be greater.</source>
+        <translation>Die Fallhöhe übersteigt die Verluste um %1. Die Nachweise setzen eine Drossel am Auslauf voraus; ohne sie wird der Durchfluss größer.</translation>
+    </message>
+    <message>
+        <source>The series “%1” is made for gravity flow, not to hold a pressure.</source>
+        <translation>Die Rohrreihe „%1“ ist für Freispiegelabfluss bestimmt, nicht für Innendruck.</translation>
+    </message>
+    <message>
+        <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
+        <translation>Das Rohr ist größer als nötig: Die wirtschaftliche Nennweite für diesen Durchfluss ist %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1, to compare with %2.</source>
+        <translation>Dazu fehlt %1, zum Vergleich mit %2.</translation>
+    </message>
+    <message>
+        <source>Warm plastic holds less. It needs %1 for this temperature.</source>
+        <translation>Warmer Kunststoff hält weniger aus. Dazu fehlt %1 für diese Temperatur.</translation>
+    </message>
+    <message>
+        <source>Without the pump’s curve, the pressure leaves out its head at no flow.</source>
+        <translation>Ohne Pumpenkennlinie enthält der Druck die Nullförderhöhe nicht.</translation>
+    </message>
+    <message>
+        <source>The pressure is that of a main which lies nowhere below both of its ends.</source>
+        <translation>Der Druck gilt für eine Leitung, die nirgends tiefer liegt als ihre beiden Enden.</translation>
+    </message>
+    <message>
+        <source>The given point is a dip, so no summit is checked.</source>
+        <translation>Der angegebene Punkt ist ein Tiefpunkt, daher wird kein Hochpunkt geprüft.</translation>
+    </message>
+    <message>
+        <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
+        <translation>Dazu ist eine Druckstoßberechnung nötig. Die Schätzung kann unter der Hälfte des wirklichen Druckstoßes liegen und erfasst den Unterdruck nicht.</translation>
+    </message>
+    <message>
+        <source>It needs a transient analysis. %1 gives an estimate, which can only show a failure.</source>
+        <translation>Dazu ist eine Druckstoßberechnung nötig. %1 liefert eine Schätzung, die nur ein Versagen zeigen kann.</translation>
+    </message>
+    <message>
+        <source>Without %1, no pressure is checked.</source>
+        <translation>Ohne %1 wird kein Druck geprüft.</translation>
+    </message>
+    <message>
+        <source>It is taken as %1, and may be more. Add the point at no flow.</source>
+        <translation>Sie wird mit %1 angesetzt und kann größer sein. Ergänzen Sie den Punkt bei Nullförderung.</translation>
+    </message>
+    <message>
+        <source>The pressures are those of a level main. If it is level, enter 0.</source>
+        <translation>Die Drücke gelten für eine waagerechte Leitung. Liegt sie waagerecht, geben Sie 0 ein.</translation>
+    </message>
+    <message>
+        <source>The pump has several heads at one flow. Its curve goes through their mean.</source>
+        <translation>Für einen Durchfluss sind mehrere Förderhöhen angegeben. Die Kennlinie geht durch ihren Mittelwert.</translation>
+    </message>
+    <message>
+        <source>High point, pressure and surge</source>
+        <translation>Hochpunkt, Druck und Druckstoß</translation>
+    </message>
+    <message>
+        <source>Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
+        <translation>Punkte aus Durchfluss und Förderhöhe, etwa 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
+    </message>
+    <message>
+        <source>Above the water level at the inlet. A negative one is a dip.</source>
+        <translation>Über dem Wasserspiegel am Einlauf. Ein negativer Wert ist ein Tiefpunkt.</translation>
+    </message>
+    <message>
+        <source>What has to be left at the high point.</source>
+        <translation>Was am Hochpunkt verbleiben muss.</translation>
+    </message>
+    <message>
+        <source>From the curve through the given points.</source>
+        <translation>Aus der Kennlinie durch die angegebenen Punkte.</translation>
+    </message>
+    <message>
+        <source>The pump’s greatest head, standing on the lowest point.</source>
+        <translation>Größte Förderhöhe der Pumpe, bezogen auf den tiefsten Punkt.</translation>
+    </message>
+    <message>
+        <source>Head needed at the inlet</source>
+        <translation>Nötige Stauhöhe am Einlauf</translation>
+    </message>
+    <message>
+        <source>Least pressure head</source>
+        <translation>Mindestdruckhöhe</translation>
+    </message>
+    <message>
+        <source>Give at least one point with a flow and a head above zero.</source>
+        <translation>Geben Sie mindestens einen Punkt mit Durchfluss und Förderhöhe über null an.</translation>
+    </message>
+    <message>
+        <source>%1 is not given, so the rules for foul sewers apply.</source>
+        <translation>%1 ist nicht angegeben, daher gelten die Regeln für Schmutzwasserkanäle.</translation>
+    </message>
+    <message>
+        <source>These rules were made for foul sewers, and are applied as they are.</source>
+        <translation>Diese Regeln sind für Schmutzwasserkanäle gemacht und werden unverändert angewendet.</translation>
+    </message>
+    <message>
+        <source>Above %1 the rules ask for the pipe to be protected against erosion and impact.</source>
+        <translation>Über %1 verlangen die Regeln, das Rohr gegen Abrieb und Stoß zu schützen.</translation>
+    </message>
+    <message>
+        <source>The rules check a smaller flow as one of %1.</source>
+        <translation>Die Regeln prüfen einen kleineren Durchfluss wie einen von %1.</translation>
+    </message>
+    <message>
+        <source>To enter the pipe from rest, the water has to stand %1 above the invert, which is above the crown.</source>
+        <translation>Um aus der Ruhe in das Rohr einzutreten, muss das Wasser %1 über der Sohle stehen, also über dem Scheitel.</translation>
+    </message>
+    <message>
+        <source>The outlet lies under water, by %1 at its crown.</source>
+        <translation>Der Auslauf liegt unter Wasser, am Scheitel um %1.</translation>
+    </message>
+    <message>
+        <source>The inflow enters at %1, which is above the greatest velocity.</source>
+        <translation>Der Zufluss tritt mit %1 ein und liegt damit über der Höchstgeschwindigkeit.</translation>
+    </message>
+    <message>
+        <source>TCVN 7957:2008, unconfirmed</source>
+        <translation>TCVN 7957:2008, unbestätigt</translation>
+    </message>
+    <message>
+        <source>French instruction of 1977, unconfirmed</source>
+        <translation>Französische Richtlinie von 1977, unbestätigt</translation>
+    </message>
+    <message>
+        <source>Least velocity at a tenth of the full flow</source>
+        <translation>Min. Geschwindigkeit bei einem Zehntel des Vollabflusses</translation>
+    </message>
+    <message>
+        <source>Least velocity at a hundredth of the full flow</source>
+        <translation>Min. Geschwindigkeit bei einem Hundertstel des Vollabflusses</translation>
+    </message>
+    <message>
+        <source>It sets the least size under KORSIS and SP 32.13330.</source>
+        <translation>Sie bestimmt die Mindestnennweite nach KORSIS und SP 32.13330.</translation>
+    </message>
+    <message>
+        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
+        <translation>Eine Schätzung nach Joukowsky und Michaud, aus Sekundärquellen. Sie kann zeigen, dass eine Leitung versagt, aber nie, dass sie hält.</translation>
     </message>
 </context>
 <context>

@@ -1416,10 +1416,6 @@
         <translation>Un caudal o una altura de la bomba tiene un valor negativo o excesivo.</translation>
     </message>
     <message>
-        <source>Give at least three points with different flows.</source>
-        <translation>Indique al menos tres puntos con caudales distintos.</translation>
-    </message>
-    <message>
         <source>Give either %1 or %2, not both.</source>
         <translation>Indique %1 o %2, pero no ambos.</translation>
     </message>
@@ -1723,10 +1719,6 @@
         <translation>De la tabla del libro.</translation>
     </message>
     <message>
-        <source>The fall is %1 more than the losses. Without a throttle the flow will be greater.</source>
-        <translation>El desnivel supera las pérdidas en %1. Sin estrangulamiento, el caudal será mayor.</translation>
-    </message>
-    <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
         <translation>La línea piezométrica queda %1 por debajo del punto alto. Allí se acumulará aire y la columna de agua puede separarse.</translation>
     </message>
@@ -1741,10 +1733,6 @@
     <message>
         <source>Pressure without surge</source>
         <translation>Presión sin golpe de ariete</translation>
-    </message>
-    <message>
-        <source>Close more slowly, lower the velocity, or take a stronger pipe.</source>
-        <translation>Cierre más despacio, reduzca la velocidad o use un tubo más resistente.</translation>
     </message>
     <message>
         <source>Take %1.</source>
@@ -1827,16 +1815,8 @@
         <translation>Dimensionamiento y economía</translation>
     </message>
     <message>
-        <source>High point and surge</source>
-        <translation>Punto alto y golpe de ariete</translation>
-    </message>
-    <message>
         <source>Friction and local losses together.</source>
         <translation>Suma de las pérdidas por fricción y localizadas.</translation>
-    </message>
-    <message>
-        <source>Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
-        <translation>Tres o más puntos de caudal y altura, como en 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>remote areas and islands</source>
@@ -1869,10 +1849,6 @@
     <message>
         <source>By economic factor</source>
         <translation>Por factor económico</translation>
-    </message>
-    <message>
-        <source>Above the water level at the inlet.</source>
-        <translation>Sobre el nivel del agua en la entrada.</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
@@ -1909,10 +1885,6 @@
     <message>
         <source>SP 32.13330, secondary source</source>
         <translation>SP 32.13330, fuente secundaria</translation>
-    </message>
-    <message>
-        <source>TCVN 7957:2023, secondary source</source>
-        <translation>TCVN 7957:2023, fuente secundaria</translation>
     </message>
     <message>
         <source>French instruction of 1977, secondary source</source>
@@ -2624,10 +2596,6 @@
         <translation>Para añadir la curva de una bomba, elija como incógnita el punto de operación de una bomba.</translation>
     </message>
     <message>
-        <source>An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.</source>
-        <translation>Estimación según Joukowsky y Michaud, de fuentes secundarias. No sustituye un análisis de transitorios.</translation>
-    </message>
-    <message>
         <source>Roughness assumed</source>
         <translation>Rugosidad supuesta</translation>
     </message>
@@ -2979,20 +2947,12 @@
         <translation>La lista mezcla unidades, así que «%1» necesita la suya.</translation>
     </message>
     <message>
-        <source>Take a pipe of a higher pressure rating.</source>
-        <translation>Elija un tubo de mayor presión nominal.</translation>
-    </message>
-    <message>
         <source>Allowed loss</source>
         <translation>Pérdida admisible</translation>
     </message>
     <message>
         <source>Head in the shut main</source>
         <translation>Carga con la tubería cerrada</translation>
-    </message>
-    <message>
-        <source>The pump’s head at no flow, plus any fall of the main.</source>
-        <translation>Altura de la bomba a caudal nulo, más el desnivel de la tubería si lo hay.</translation>
     </message>
     <message>
         <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
@@ -3181,6 +3141,174 @@
     <message>
         <source>Not checked: %1. %2</source>
         <translation>Sin verificar: %1. %2</translation>
+    </message>
+    <message>
+        <source>Take a smaller pipe, or a greater flow.</source>
+        <translation>Use una tubería menor o un caudal mayor.</translation>
+    </message>
+    <message>
+        <source>Take a pipe that is rated for at least %1.</source>
+        <translation>Use una tubería con presión nominal de al menos %1.</translation>
+    </message>
+    <message>
+        <source>%1 Or protect the main against the surge.</source>
+        <translation>%1 O proteja la tubería contra el golpe de ariete.</translation>
+    </message>
+    <message>
+        <source>Lay the high point at %1 or lower, or raise the pressure.</source>
+        <translation>Sitúe el punto alto a %1 o menos, o aumente la presión.</translation>
+    </message>
+    <message>
+        <source>pressure of the air</source>
+        <translation>presión atmosférica</translation>
+    </message>
+    <message>
+        <source>rating of the series at 20 °C</source>
+        <translation>presión nominal de la serie a 20 °C</translation>
+    </message>
+    <message>
+        <source>The fall is %1 more than the losses. The checks assume a throttle at the outlet; without one the flow will be greater.</source>
+        <translation>El desnivel supera las pérdidas en %1. Las verificaciones suponen una válvula de regulación a la salida; sin ella el caudal será mayor.</translation>
+    </message>
+    <message>
+        <source>The series “%1” is made for gravity flow, not to hold a pressure.</source>
+        <translation>La serie «%1» está hecha para flujo por gravedad, no para soportar presión.</translation>
+    </message>
+    <message>
+        <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
+        <translation>La tubería está sobredimensionada: el diámetro económico para este caudal es %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1, to compare with %2.</source>
+        <translation>Falta indicar %1, para comparar con %2.</translation>
+    </message>
+    <message>
+        <source>Warm plastic holds less. It needs %1 for this temperature.</source>
+        <translation>El plástico caliente resiste menos. Falta indicar %1 para esta temperatura.</translation>
+    </message>
+    <message>
+        <source>Without the pump’s curve, the pressure leaves out its head at no flow.</source>
+        <translation>Sin la curva de la bomba, la presión no incluye su altura a caudal nulo.</translation>
+    </message>
+    <message>
+        <source>The pressure is that of a main which lies nowhere below both of its ends.</source>
+        <translation>La presión es la de una tubería que en ningún punto queda por debajo de sus dos extremos.</translation>
+    </message>
+    <message>
+        <source>The given point is a dip, so no summit is checked.</source>
+        <translation>El punto dado es un punto bajo, así que no se verifica ningún punto alto.</translation>
+    </message>
+    <message>
+        <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
+        <translation>Hace falta un análisis de transitorios. La estimación puede ser menos de la mitad del golpe real y no incluye la depresión.</translation>
+    </message>
+    <message>
+        <source>It needs a transient analysis. %1 gives an estimate, which can only show a failure.</source>
+        <translation>Hace falta un análisis de transitorios. %1 da una estimación, que solo puede mostrar un incumplimiento.</translation>
+    </message>
+    <message>
+        <source>Without %1, no pressure is checked.</source>
+        <translation>Sin %1 no se verifica ninguna presión.</translation>
+    </message>
+    <message>
+        <source>It is taken as %1, and may be more. Add the point at no flow.</source>
+        <translation>Se toma como %1 y puede ser mayor. Añada el punto de caudal nulo.</translation>
+    </message>
+    <message>
+        <source>The pressures are those of a level main. If it is level, enter 0.</source>
+        <translation>Las presiones son las de una tubería horizontal. Si lo es, escriba 0.</translation>
+    </message>
+    <message>
+        <source>The pump has several heads at one flow. Its curve goes through their mean.</source>
+        <translation>Hay varias alturas para un mismo caudal. La curva pasa por su media.</translation>
+    </message>
+    <message>
+        <source>High point, pressure and surge</source>
+        <translation>Punto alto, presión y golpe de ariete</translation>
+    </message>
+    <message>
+        <source>Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
+        <translation>Puntos de caudal y altura, como en 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
+    </message>
+    <message>
+        <source>Above the water level at the inlet. A negative one is a dip.</source>
+        <translation>Sobre el nivel del agua en la entrada. Un valor negativo es un punto bajo.</translation>
+    </message>
+    <message>
+        <source>What has to be left at the high point.</source>
+        <translation>Lo que debe quedar en el punto alto.</translation>
+    </message>
+    <message>
+        <source>From the curve through the given points.</source>
+        <translation>De la curva que pasa por los puntos dados.</translation>
+    </message>
+    <message>
+        <source>The pump’s greatest head, standing on the lowest point.</source>
+        <translation>Mayor altura de la bomba, referida al punto más bajo.</translation>
+    </message>
+    <message>
+        <source>Head needed at the inlet</source>
+        <translation>Carga necesaria en la entrada</translation>
+    </message>
+    <message>
+        <source>Least pressure head</source>
+        <translation>Altura de presión mínima</translation>
+    </message>
+    <message>
+        <source>Give at least one point with a flow and a head above zero.</source>
+        <translation>Indique al menos un punto con caudal y altura mayores que cero.</translation>
+    </message>
+    <message>
+        <source>%1 is not given, so the rules for foul sewers apply.</source>
+        <translation>No se indicó %1, así que se aplican las reglas del alcantarillado sanitario.</translation>
+    </message>
+    <message>
+        <source>These rules were made for foul sewers, and are applied as they are.</source>
+        <translation>Estas reglas son para alcantarillado sanitario y se aplican tal cual.</translation>
+    </message>
+    <message>
+        <source>Above %1 the rules ask for the pipe to be protected against erosion and impact.</source>
+        <translation>Por encima de %1, las reglas piden proteger la tubería contra la erosión y el impacto.</translation>
+    </message>
+    <message>
+        <source>The rules check a smaller flow as one of %1.</source>
+        <translation>Las reglas verifican un caudal menor como si fuera de %1.</translation>
+    </message>
+    <message>
+        <source>To enter the pipe from rest, the water has to stand %1 above the invert, which is above the crown.</source>
+        <translation>Para entrar en la tubería desde el reposo, el agua debe subir %1 sobre la solera, por encima de la clave.</translation>
+    </message>
+    <message>
+        <source>The outlet lies under water, by %1 at its crown.</source>
+        <translation>La salida está sumergida, %1 por encima de la clave.</translation>
+    </message>
+    <message>
+        <source>The inflow enters at %1, which is above the greatest velocity.</source>
+        <translation>El flujo entra a %1, por encima de la velocidad máxima.</translation>
+    </message>
+    <message>
+        <source>TCVN 7957:2008, unconfirmed</source>
+        <translation>TCVN 7957:2008, sin confirmar</translation>
+    </message>
+    <message>
+        <source>French instruction of 1977, unconfirmed</source>
+        <translation>Instrucción francesa de 1977, sin confirmar</translation>
+    </message>
+    <message>
+        <source>Least velocity at a tenth of the full flow</source>
+        <translation>Velocidad mínima a un décimo del caudal a sección llena</translation>
+    </message>
+    <message>
+        <source>Least velocity at a hundredth of the full flow</source>
+        <translation>Velocidad mínima a un centésimo del caudal a sección llena</translation>
+    </message>
+    <message>
+        <source>It sets the least size under KORSIS and SP 32.13330.</source>
+        <translation>Fija el diámetro mínimo según KORSIS y SP 32.13330.</translation>
+    </message>
+    <message>
+        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
+        <translation>Estimación según Joukowsky y Michaud, de fuentes secundarias. Puede mostrar que una tubería falla, pero nunca que resiste.</translation>
     </message>
 </context>
 <context>

@@ -1416,10 +1416,6 @@
         <translation>Un débit ou une hauteur de la pompe est négatif ou beaucoup trop grand.</translation>
     </message>
     <message>
-        <source>Give at least three points with different flows.</source>
-        <translation>Indiquez au moins trois points de débits différents.</translation>
-    </message>
-    <message>
         <source>Give either %1 or %2, not both.</source>
         <translation>Indiquez %1 ou %2, mais pas les deux.</translation>
     </message>
@@ -1723,10 +1719,6 @@
         <translation>D’après la table de l’ouvrage.</translation>
     </message>
     <message>
-        <source>The fall is %1 more than the losses. Without a throttle the flow will be greater.</source>
-        <translation>La dénivelée dépasse les pertes de charge de %1. Sans vannage, le débit sera plus grand.</translation>
-    </message>
-    <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
         <translation>La ligne piézométrique passe à %1 sous le point haut. L’air s’y accumulera, et la veine liquide peut se rompre.</translation>
     </message>
@@ -1741,10 +1733,6 @@
     <message>
         <source>Pressure without surge</source>
         <translation>Pression sans coup de bélier</translation>
-    </message>
-    <message>
-        <source>Close more slowly, lower the velocity, or take a stronger pipe.</source>
-        <translation>Fermez plus lentement, réduisez la vitesse ou prenez un tuyau plus résistant.</translation>
     </message>
     <message>
         <source>Take %1.</source>
@@ -1827,16 +1815,8 @@
         <translation>Diamètre et économie</translation>
     </message>
     <message>
-        <source>High point and surge</source>
-        <translation>Point haut et coup de bélier</translation>
-    </message>
-    <message>
         <source>Friction and local losses together.</source>
         <translation>Pertes linéaires et singulières réunies.</translation>
-    </message>
-    <message>
-        <source>Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
-        <translation>Au moins trois couples débit-hauteur, par exemple 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>remote areas and islands</source>
@@ -1869,10 +1849,6 @@
     <message>
         <source>By economic factor</source>
         <translation>Par facteur économique</translation>
-    </message>
-    <message>
-        <source>Above the water level at the inlet.</source>
-        <translation>Au-dessus du plan d’eau amont.</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
@@ -1909,10 +1885,6 @@
     <message>
         <source>SP 32.13330, secondary source</source>
         <translation>SP 32.13330, source secondaire</translation>
-    </message>
-    <message>
-        <source>TCVN 7957:2023, secondary source</source>
-        <translation>TCVN 7957:2023, source secondaire</translation>
     </message>
     <message>
         <source>French instruction of 1977, secondary source</source>
@@ -2624,10 +2596,6 @@
         <translation>Pour ajouter la courbe d’une pompe, prenez son point de fonctionnement comme inconnue.</translation>
     </message>
     <message>
-        <source>An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.</source>
-        <translation>Estimation selon Joukowsky et Michaud, d’après des sources secondaires. Elle ne remplace pas une étude des régimes transitoires.</translation>
-    </message>
-    <message>
         <source>Roughness assumed</source>
         <translation>Rugosité admise</translation>
     </message>
@@ -2979,20 +2947,12 @@
         <translation>La liste mélange des unités : « %1 » doit donc avoir la sienne.</translation>
     </message>
     <message>
-        <source>Take a pipe of a higher pressure rating.</source>
-        <translation>Prenez un tuyau de pression nominale supérieure.</translation>
-    </message>
-    <message>
         <source>Allowed loss</source>
         <translation>Perte admissible</translation>
     </message>
     <message>
         <source>Head in the shut main</source>
         <translation>Charge dans la conduite fermée</translation>
-    </message>
-    <message>
-        <source>The pump’s head at no flow, plus any fall of the main.</source>
-        <translation>Hauteur de la pompe à débit nul, plus la dénivelée éventuelle de la conduite.</translation>
     </message>
     <message>
         <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
@@ -3096,7 +3056,7 @@
     </message>
     <message>
         <source>The formula does not hold here, so the figures are uncertain.</source>
-        <translation>La formule n’est pas valable ici ; les résultats sont donc incertains.</translation>
+        <translation>La formule n’est pas valable ici&#xa0;; les résultats sont donc incertains.</translation>
     </message>
     <message>
         <source>The water may stand higher than calculated.</source>
@@ -3148,7 +3108,7 @@
     </message>
     <message>
         <source>%1: a failed check cannot be marked as checked elsewhere.</source>
-        <translation>%1 : une vérification non satisfaite ne peut pas être marquée comme contrôlée par ailleurs.</translation>
+        <translation>%1&#xa0;: une vérification non satisfaite ne peut pas être marquée comme contrôlée par ailleurs.</translation>
     </message>
     <message>
         <source>It needs %1.</source>
@@ -3168,7 +3128,7 @@
     </message>
     <message>
         <source>%1 was chosen because %2 does not meet: %3.</source>
-        <translation>%1 a été retenu parce que %2 ne satisfait pas à : %3.</translation>
+        <translation>%1 a été retenu parce que %2 ne satisfait pas à&#xa0;: %3.</translation>
     </message>
     <message>
         <source>%1 is the smallest size of the series.</source>
@@ -3180,7 +3140,175 @@
     </message>
     <message>
         <source>Not checked: %1. %2</source>
-        <translation>Non contrôlé : %1. %2</translation>
+        <translation>Non contrôlé&#xa0;: %1. %2</translation>
+    </message>
+    <message>
+        <source>Take a smaller pipe, or a greater flow.</source>
+        <translation>Prenez un tuyau plus petit ou un débit plus grand.</translation>
+    </message>
+    <message>
+        <source>Take a pipe that is rated for at least %1.</source>
+        <translation>Prenez un tuyau de pression nominale d’au moins %1.</translation>
+    </message>
+    <message>
+        <source>%1 Or protect the main against the surge.</source>
+        <translation>%1 Ou protégez la conduite contre le coup de bélier.</translation>
+    </message>
+    <message>
+        <source>Lay the high point at %1 or lower, or raise the pressure.</source>
+        <translation>Placez le point haut à %1 ou plus bas, ou augmentez la pression.</translation>
+    </message>
+    <message>
+        <source>pressure of the air</source>
+        <translation>pression atmosphérique</translation>
+    </message>
+    <message>
+        <source>rating of the series at 20 °C</source>
+        <translation>pression nominale de la série à 20 °C</translation>
+    </message>
+    <message>
+        <source>The fall is %1 more than the losses. The checks assume a throttle at the outlet; without one the flow will be greater.</source>
+        <translation>La dénivelée dépasse de %1 les pertes de charge. Les vérifications supposent un vannage à l’aval ; sans lui, le débit sera plus grand.</translation>
+    </message>
+    <message>
+        <source>The series “%1” is made for gravity flow, not to hold a pressure.</source>
+        <translation>La série « %1 » est faite pour l’écoulement gravitaire, non pour tenir une pression.</translation>
+    </message>
+    <message>
+        <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
+        <translation>Le tuyau est surdimensionné : le diamètre économique pour ce débit est %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1, to compare with %2.</source>
+        <translation>Il faut renseigner %1, à comparer à %2.</translation>
+    </message>
+    <message>
+        <source>Warm plastic holds less. It needs %1 for this temperature.</source>
+        <translation>Le plastique chaud résiste moins. Il faut renseigner %1 pour cette température.</translation>
+    </message>
+    <message>
+        <source>Without the pump’s curve, the pressure leaves out its head at no flow.</source>
+        <translation>Sans la courbe de la pompe, la pression ne comprend pas sa hauteur à débit nul.</translation>
+    </message>
+    <message>
+        <source>The pressure is that of a main which lies nowhere below both of its ends.</source>
+        <translation>La pression est celle d’une conduite qui ne descend nulle part sous ses deux extrémités.</translation>
+    </message>
+    <message>
+        <source>The given point is a dip, so no summit is checked.</source>
+        <translation>Le point donné est un point bas ; aucun point haut n’a donc été contrôlé.</translation>
+    </message>
+    <message>
+        <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
+        <translation>Il faut une étude du régime transitoire. L’estimation peut être inférieure à la moitié du coup de bélier réel, et elle ignore la dépression.</translation>
+    </message>
+    <message>
+        <source>It needs a transient analysis. %1 gives an estimate, which can only show a failure.</source>
+        <translation>Il faut une étude du régime transitoire. %1 donne une estimation, qui ne peut montrer qu’une non-conformité.</translation>
+    </message>
+    <message>
+        <source>Without %1, no pressure is checked.</source>
+        <translation>Sans %1, aucune pression n’est contrôlée.</translation>
+    </message>
+    <message>
+        <source>It is taken as %1, and may be more. Add the point at no flow.</source>
+        <translation>Elle est prise égale à %1 et peut être plus grande. Ajoutez le point à débit nul.</translation>
+    </message>
+    <message>
+        <source>The pressures are those of a level main. If it is level, enter 0.</source>
+        <translation>Les pressions sont celles d’une conduite horizontale. Si elle l’est, saisissez 0.</translation>
+    </message>
+    <message>
+        <source>The pump has several heads at one flow. Its curve goes through their mean.</source>
+        <translation>Plusieurs hauteurs sont données pour un même débit. La courbe passe par leur moyenne.</translation>
+    </message>
+    <message>
+        <source>High point, pressure and surge</source>
+        <translation>Point haut, pression, coup de bélier</translation>
+    </message>
+    <message>
+        <source>Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
+        <translation>Points de débit et de hauteur, par exemple 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
+    </message>
+    <message>
+        <source>Above the water level at the inlet. A negative one is a dip.</source>
+        <translation>Au-dessus du niveau d’eau amont. Une valeur négative est un point bas.</translation>
+    </message>
+    <message>
+        <source>What has to be left at the high point.</source>
+        <translation>Ce qui doit rester au point haut.</translation>
+    </message>
+    <message>
+        <source>From the curve through the given points.</source>
+        <translation>D’après la courbe passant par les points donnés.</translation>
+    </message>
+    <message>
+        <source>The pump’s greatest head, standing on the lowest point.</source>
+        <translation>Plus grande hauteur de la pompe, rapportée au point le plus bas.</translation>
+    </message>
+    <message>
+        <source>Head needed at the inlet</source>
+        <translation>Charge nécessaire à l’entrée</translation>
+    </message>
+    <message>
+        <source>Least pressure head</source>
+        <translation>Hauteur de pression minimale</translation>
+    </message>
+    <message>
+        <source>Give at least one point with a flow and a head above zero.</source>
+        <translation>Donnez au moins un point dont le débit et la hauteur sont supérieurs à zéro.</translation>
+    </message>
+    <message>
+        <source>%1 is not given, so the rules for foul sewers apply.</source>
+        <translation>%1 n’est pas renseigné ; les règles des réseaux d’eaux usées s’appliquent donc.</translation>
+    </message>
+    <message>
+        <source>These rules were made for foul sewers, and are applied as they are.</source>
+        <translation>Ces règles sont faites pour les eaux usées et sont appliquées telles quelles.</translation>
+    </message>
+    <message>
+        <source>Above %1 the rules ask for the pipe to be protected against erosion and impact.</source>
+        <translation>Au-delà de %1, les règles demandent de protéger le tuyau contre l’érosion et les chocs.</translation>
+    </message>
+    <message>
+        <source>The rules check a smaller flow as one of %1.</source>
+        <translation>Les règles vérifient un débit plus faible comme un débit de %1.</translation>
+    </message>
+    <message>
+        <source>To enter the pipe from rest, the water has to stand %1 above the invert, which is above the crown.</source>
+        <translation>Pour entrer dans le tuyau depuis le repos, l’eau doit monter à %1 au-dessus du radier, donc au-dessus de la voûte.</translation>
+    </message>
+    <message>
+        <source>The outlet lies under water, by %1 at its crown.</source>
+        <translation>La sortie est noyée, de %1 au-dessus de la voûte.</translation>
+    </message>
+    <message>
+        <source>The inflow enters at %1, which is above the greatest velocity.</source>
+        <translation>L’écoulement entre à %1, ce qui dépasse la vitesse maximale.</translation>
+    </message>
+    <message>
+        <source>TCVN 7957:2008, unconfirmed</source>
+        <translation>TCVN 7957:2008, non confirmé</translation>
+    </message>
+    <message>
+        <source>French instruction of 1977, unconfirmed</source>
+        <translation>Instruction technique de 1977, non confirmé</translation>
+    </message>
+    <message>
+        <source>Least velocity at a tenth of the full flow</source>
+        <translation>Vitesse minimale au dixième du débit à pleine section</translation>
+    </message>
+    <message>
+        <source>Least velocity at a hundredth of the full flow</source>
+        <translation>Vitesse minimale au centième du débit à pleine section</translation>
+    </message>
+    <message>
+        <source>It sets the least size under KORSIS and SP 32.13330.</source>
+        <translation>Il fixe le diamètre minimal selon KORSIS et SP 32.13330.</translation>
+    </message>
+    <message>
+        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
+        <translation>Estimation d’après Joukowsky et Michaud, de sources secondaires. Elle peut montrer qu’une conduite cède, jamais qu’elle tient.</translation>
     </message>
 </context>
 <context>

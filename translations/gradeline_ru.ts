@@ -1418,10 +1418,6 @@
         <translation>Подача или напор насоса отрицательны либо слишком велики.</translation>
     </message>
     <message>
-        <source>Give at least three points with different flows.</source>
-        <translation>Задайте не менее трёх точек с разными подачами.</translation>
-    </message>
-    <message>
         <source>Give either %1 or %2, not both.</source>
         <translation>Задайте либо %1, либо %2, но не оба значения.</translation>
     </message>
@@ -1725,10 +1721,6 @@
         <translation>По таблице справочника.</translation>
     </message>
     <message>
-        <source>The fall is %1 more than the losses. Without a throttle the flow will be greater.</source>
-        <translation>Перепад отметок на %1 больше потерь. Без дросселирования расход будет больше.</translation>
-    </message>
-    <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
         <translation>Пьезометрическая линия проходит на %1 ниже высшей точки. Там будет скапливаться воздух, возможен разрыв сплошности потока.</translation>
     </message>
@@ -1743,10 +1735,6 @@
     <message>
         <source>Pressure without surge</source>
         <translation>Давление без учёта удара</translation>
-    </message>
-    <message>
-        <source>Close more slowly, lower the velocity, or take a stronger pipe.</source>
-        <translation>Увеличьте время закрытия, снизьте скорость или примите более прочную трубу.</translation>
     </message>
     <message>
         <source>Take %1.</source>
@@ -1829,16 +1817,8 @@
         <translation>Подбор и экономичность</translation>
     </message>
     <message>
-        <source>High point and surge</source>
-        <translation>Высшая точка и гидроудар</translation>
-    </message>
-    <message>
         <source>Friction and local losses together.</source>
         <translation>Сумма потерь по длине и местных.</translation>
-    </message>
-    <message>
-        <source>Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
-        <translation>Не менее трёх точек «подача: напор», например 0 л/с: 40 м; 50 л/с: 35 м; 100 л/с: 20 м</translation>
     </message>
     <message>
         <source>remote areas and islands</source>
@@ -1871,10 +1851,6 @@
     <message>
         <source>By economic factor</source>
         <translation>По экономическому фактору</translation>
-    </message>
-    <message>
-        <source>Above the water level at the inlet.</source>
-        <translation>Над уровнем воды на входе.</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
@@ -1911,10 +1887,6 @@
     <message>
         <source>SP 32.13330, secondary source</source>
         <translation>СП 32.13330, вторичный источник</translation>
-    </message>
-    <message>
-        <source>TCVN 7957:2023, secondary source</source>
-        <translation>TCVN 7957:2023, вторичный источник</translation>
     </message>
     <message>
         <source>French instruction of 1977, secondary source</source>
@@ -2626,10 +2598,6 @@
         <translation>Чтобы добавить характеристику насоса, выберите искомой рабочую точку насоса.</translation>
     </message>
     <message>
-        <source>An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.</source>
-        <translation>Оценка по формулам Жуковского и Мишо, по вторичным источникам. Она не заменяет расчёта переходных процессов.</translation>
-    </message>
-    <message>
         <source>Roughness assumed</source>
         <translation>Принятая шероховатость</translation>
     </message>
@@ -2981,20 +2949,12 @@
         <translation>В списке разные единицы, поэтому для «%1» нужно указать свою.</translation>
     </message>
     <message>
-        <source>Take a pipe of a higher pressure rating.</source>
-        <translation>Примите трубу с большим номинальным давлением.</translation>
-    </message>
-    <message>
         <source>Allowed loss</source>
         <translation>Допустимые потери</translation>
     </message>
     <message>
         <source>Head in the shut main</source>
         <translation>Напор в закрытом трубопроводе</translation>
-    </message>
-    <message>
-        <source>The pump’s head at no flow, plus any fall of the main.</source>
-        <translation>Напор насоса при нулевой подаче плюс перепад трубопровода, если он есть.</translation>
     </message>
     <message>
         <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
@@ -3187,6 +3147,174 @@
     <message>
         <source>Not checked: %1. %2</source>
         <translation>Не проверено: %1. %2</translation>
+    </message>
+    <message>
+        <source>Take a smaller pipe, or a greater flow.</source>
+        <translation>Примите трубу меньшего диаметра или больший расход.</translation>
+    </message>
+    <message>
+        <source>Take a pipe that is rated for at least %1.</source>
+        <translation>Примите трубу с номинальным давлением не менее %1.</translation>
+    </message>
+    <message>
+        <source>%1 Or protect the main against the surge.</source>
+        <translation>%1 Либо предусмотрите защиту от гидравлического удара.</translation>
+    </message>
+    <message>
+        <source>Lay the high point at %1 or lower, or raise the pressure.</source>
+        <translation>Опустите высшую точку до %1 или ниже либо повысьте давление.</translation>
+    </message>
+    <message>
+        <source>pressure of the air</source>
+        <translation>атмосферное давление</translation>
+    </message>
+    <message>
+        <source>rating of the series at 20 °C</source>
+        <translation>номинальное давление по сортаменту при 20 °C</translation>
+    </message>
+    <message>
+        <source>The fall is %1 more than the losses. The checks assume a throttle at the outlet; without one the flow will be greater.</source>
+        <translation>Перепад больше потерь на %1. Проверки предполагают дросселирование на выходе; без него расход будет больше.</translation>
+    </message>
+    <message>
+        <source>The series “%1” is made for gravity flow, not to hold a pressure.</source>
+        <translation>Трубы сортамента «%1» предназначены для самотёчных сетей, а не для работы под давлением.</translation>
+    </message>
+    <message>
+        <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
+        <translation>Диаметр завышен: экономичный диаметр для этого расхода — %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1, to compare with %2.</source>
+        <translation>Нужно задать %1 для сравнения с %2.</translation>
+    </message>
+    <message>
+        <source>Warm plastic holds less. It needs %1 for this temperature.</source>
+        <translation>Нагретый полимер выдерживает меньшее давление. Нужно задать %1 для этой температуры.</translation>
+    </message>
+    <message>
+        <source>Without the pump’s curve, the pressure leaves out its head at no flow.</source>
+        <translation>Без характеристики насоса давление не учитывает его напор при нулевой подаче.</translation>
+    </message>
+    <message>
+        <source>The pressure is that of a main which lies nowhere below both of its ends.</source>
+        <translation>Давление найдено для трубопровода, который нигде не опускается ниже обоих своих концов.</translation>
+    </message>
+    <message>
+        <source>The given point is a dip, so no summit is checked.</source>
+        <translation>Заданная точка является пониженной, поэтому высшая точка не проверена.</translation>
+    </message>
+    <message>
+        <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
+        <translation>Нужен расчёт переходного процесса. Оценка может быть более чем вдвое ниже действительного удара и не учитывает понижение давления.</translation>
+    </message>
+    <message>
+        <source>It needs a transient analysis. %1 gives an estimate, which can only show a failure.</source>
+        <translation>Нужен расчёт переходного процесса. Поле %1 даёт оценку, которая может показать только непригодность трубы.</translation>
+    </message>
+    <message>
+        <source>Without %1, no pressure is checked.</source>
+        <translation>Поле %1 не заполнено, поэтому давление не проверяется.</translation>
+    </message>
+    <message>
+        <source>It is taken as %1, and may be more. Add the point at no flow.</source>
+        <translation>Он принят равным %1, но может быть больше. Добавьте точку при нулевой подаче.</translation>
+    </message>
+    <message>
+        <source>The pressures are those of a level main. If it is level, enter 0.</source>
+        <translation>Давления найдены для горизонтального трубопровода. Если он горизонтален, введите 0.</translation>
+    </message>
+    <message>
+        <source>The pump has several heads at one flow. Its curve goes through their mean.</source>
+        <translation>Для одной подачи задано несколько напоров. Характеристика проходит через их среднее.</translation>
+    </message>
+    <message>
+        <source>High point, pressure and surge</source>
+        <translation>Высшая точка, давление и удар</translation>
+    </message>
+    <message>
+        <source>Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
+        <translation>Точки «подача: напор», например 0 л/с: 40 м; 50 л/с: 35 м; 100 л/с: 20 м</translation>
+    </message>
+    <message>
+        <source>Above the water level at the inlet. A negative one is a dip.</source>
+        <translation>Над уровнем воды в начале. Отрицательное значение означает пониженную точку.</translation>
+    </message>
+    <message>
+        <source>What has to be left at the high point.</source>
+        <translation>Напор, который должен оставаться в высшей точке.</translation>
+    </message>
+    <message>
+        <source>From the curve through the given points.</source>
+        <translation>По кривой, проходящей через заданные точки.</translation>
+    </message>
+    <message>
+        <source>The pump’s greatest head, standing on the lowest point.</source>
+        <translation>Наибольший напор насоса относительно низшей точки.</translation>
+    </message>
+    <message>
+        <source>Head needed at the inlet</source>
+        <translation>Необходимый напор на входе</translation>
+    </message>
+    <message>
+        <source>Least pressure head</source>
+        <translation>Наименьший свободный напор</translation>
+    </message>
+    <message>
+        <source>Give at least one point with a flow and a head above zero.</source>
+        <translation>Задайте хотя бы одну точку с подачей и напором больше нуля.</translation>
+    </message>
+    <message>
+        <source>%1 is not given, so the rules for foul sewers apply.</source>
+        <translation>Поле %1 не заполнено, поэтому действуют нормы для бытовой канализации.</translation>
+    </message>
+    <message>
+        <source>These rules were made for foul sewers, and are applied as they are.</source>
+        <translation>Эти нормы составлены для бытовой канализации и применены без изменений.</translation>
+    </message>
+    <message>
+        <source>Above %1 the rules ask for the pipe to be protected against erosion and impact.</source>
+        <translation>При скорости выше %1 нормы требуют защиты трубы от истирания и ударов.</translation>
+    </message>
+    <message>
+        <source>The rules check a smaller flow as one of %1.</source>
+        <translation>По нормам меньший расход проверяется как равный %1.</translation>
+    </message>
+    <message>
+        <source>To enter the pipe from rest, the water has to stand %1 above the invert, which is above the crown.</source>
+        <translation>Чтобы войти в трубу из состояния покоя, вода должна подняться на %1 над лотком, то есть выше шелыги.</translation>
+    </message>
+    <message>
+        <source>The outlet lies under water, by %1 at its crown.</source>
+        <translation>Выход затоплен: уровень на %1 выше шелыги.</translation>
+    </message>
+    <message>
+        <source>The inflow enters at %1, which is above the greatest velocity.</source>
+        <translation>Поток входит со скоростью %1, что выше наибольшей допустимой.</translation>
+    </message>
+    <message>
+        <source>TCVN 7957:2008, unconfirmed</source>
+        <translation>TCVN 7957:2008, не подтверждено</translation>
+    </message>
+    <message>
+        <source>French instruction of 1977, unconfirmed</source>
+        <translation>Французская инструкция 1977 г., не подтверждено</translation>
+    </message>
+    <message>
+        <source>Least velocity at a tenth of the full flow</source>
+        <translation>Наименьшая скорость при 1/10 полного расхода</translation>
+    </message>
+    <message>
+        <source>Least velocity at a hundredth of the full flow</source>
+        <translation>Наименьшая скорость при 1/100 полного расхода</translation>
+    </message>
+    <message>
+        <source>It sets the least size under KORSIS and SP 32.13330.</source>
+        <translation>Определяет наименьший диаметр по таблицам КОРСИС и СП 32.13330.</translation>
+    </message>
+    <message>
+        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
+        <translation>Оценка по Жуковскому и Мишо, по вторичным источникам. Она может показать, что трубопровод не выдержит, но не то, что он выдержит.</translation>
     </message>
 </context>
 <context>

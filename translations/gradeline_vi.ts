@@ -1414,10 +1414,6 @@
         <translation>Có lưu lượng hoặc cột áp của bơm bị âm hoặc quá lớn.</translation>
     </message>
     <message>
-        <source>Give at least three points with different flows.</source>
-        <translation>Hãy cho ít nhất ba điểm có lưu lượng khác nhau.</translation>
-    </message>
-    <message>
         <source>Give either %1 or %2, not both.</source>
         <translation>Chỉ cho %1 hoặc %2, không cho cả hai.</translation>
     </message>
@@ -1721,10 +1717,6 @@
         <translation>Theo bảng trong sách.</translation>
     </message>
     <message>
-        <source>The fall is %1 more than the losses. Without a throttle the flow will be greater.</source>
-        <translation>Độ chênh cao lớn hơn tổn thất %1. Nếu không tiết lưu, lưu lượng sẽ lớn hơn.</translation>
-    </message>
-    <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
         <translation>Đường đo áp thấp hơn điểm cao %1. Khí sẽ tụ ở đó và cột nước có thể bị đứt.</translation>
     </message>
@@ -1739,10 +1731,6 @@
     <message>
         <source>Pressure without surge</source>
         <translation>Áp suất khi không có nước va</translation>
-    </message>
-    <message>
-        <source>Close more slowly, lower the velocity, or take a stronger pipe.</source>
-        <translation>Hãy đóng van chậm hơn, giảm vận tốc hoặc chọn ống chịu áp cao hơn.</translation>
     </message>
     <message>
         <source>Take %1.</source>
@@ -1825,16 +1813,8 @@
         <translation>Chọn cỡ ống và kinh tế</translation>
     </message>
     <message>
-        <source>High point and surge</source>
-        <translation>Điểm cao và nước va</translation>
-    </message>
-    <message>
         <source>Friction and local losses together.</source>
         <translation>Tổng tổn thất dọc đường và cục bộ.</translation>
-    </message>
-    <message>
-        <source>Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
-        <translation>Từ ba điểm lưu lượng và cột áp trở lên, ví dụ 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>remote areas and islands</source>
@@ -1867,10 +1847,6 @@
     <message>
         <source>By economic factor</source>
         <translation>Theo hệ số kinh tế</translation>
-    </message>
-    <message>
-        <source>Above the water level at the inlet.</source>
-        <translation>Tính từ mực nước đầu ống.</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
@@ -1907,10 +1883,6 @@
     <message>
         <source>SP 32.13330, secondary source</source>
         <translation>SP 32.13330, tài liệu thứ cấp</translation>
-    </message>
-    <message>
-        <source>TCVN 7957:2023, secondary source</source>
-        <translation>TCVN 7957:2023, tài liệu thứ cấp</translation>
     </message>
     <message>
         <source>French instruction of 1977, secondary source</source>
@@ -2622,10 +2594,6 @@
         <translation>Để thêm đường đặc tính bơm, hãy chọn tìm điểm làm việc của bơm.</translation>
     </message>
     <message>
-        <source>An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a transient analysis.</source>
-        <translation>Ước tính theo Joukowsky và Michaud, lấy từ tài liệu thứ cấp. Không thay thế được tính toán dòng chảy không ổn định.</translation>
-    </message>
-    <message>
         <source>Roughness assumed</source>
         <translation>Độ nhám giả định</translation>
     </message>
@@ -2977,20 +2945,12 @@
         <translation>Danh sách dùng nhiều đơn vị, nên “%1” cần có đơn vị riêng.</translation>
     </message>
     <message>
-        <source>Take a pipe of a higher pressure rating.</source>
-        <translation>Hãy chọn ống có cấp áp suất cao hơn.</translation>
-    </message>
-    <message>
         <source>Allowed loss</source>
         <translation>Tổn thất cho phép</translation>
     </message>
     <message>
         <source>Head in the shut main</source>
         <translation>Cột áp khi đóng ống</translation>
-    </message>
-    <message>
-        <source>The pump’s head at no flow, plus any fall of the main.</source>
-        <translation>Cột áp của bơm khi lưu lượng bằng không, cộng độ hạ của đường ống nếu có.</translation>
     </message>
     <message>
         <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
@@ -3175,6 +3135,174 @@
     <message>
         <source>Not checked: %1. %2</source>
         <translation>Chưa kiểm tra: %1. %2</translation>
+    </message>
+    <message>
+        <source>Take a smaller pipe, or a greater flow.</source>
+        <translation>Hãy chọn ống nhỏ hơn hoặc lưu lượng lớn hơn.</translation>
+    </message>
+    <message>
+        <source>Take a pipe that is rated for at least %1.</source>
+        <translation>Hãy chọn ống có áp suất danh nghĩa ít nhất %1.</translation>
+    </message>
+    <message>
+        <source>%1 Or protect the main against the surge.</source>
+        <translation>%1 Hoặc bảo vệ tuyến ống chống nước va.</translation>
+    </message>
+    <message>
+        <source>Lay the high point at %1 or lower, or raise the pressure.</source>
+        <translation>Hãy hạ điểm cao xuống %1 hoặc thấp hơn, hoặc tăng áp suất.</translation>
+    </message>
+    <message>
+        <source>pressure of the air</source>
+        <translation>áp suất khí quyển</translation>
+    </message>
+    <message>
+        <source>rating of the series at 20 °C</source>
+        <translation>áp suất danh nghĩa của dãy ống ở 20 °C</translation>
+    </message>
+    <message>
+        <source>The fall is %1 more than the losses. The checks assume a throttle at the outlet; without one the flow will be greater.</source>
+        <translation>Độ chênh cao lớn hơn tổn thất %1. Các kiểm tra giả thiết có van tiết lưu ở cửa ra; nếu không, lưu lượng sẽ lớn hơn.</translation>
+    </message>
+    <message>
+        <source>The series “%1” is made for gravity flow, not to hold a pressure.</source>
+        <translation>Dãy ống “%1” dùng cho dòng tự chảy, không dùng để chịu áp.</translation>
+    </message>
+    <message>
+        <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
+        <translation>Ống lớn hơn mức cần thiết: đường kính kinh tế cho lưu lượng này là %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1, to compare with %2.</source>
+        <translation>Cần nhập %1 để so sánh với %2.</translation>
+    </message>
+    <message>
+        <source>Warm plastic holds less. It needs %1 for this temperature.</source>
+        <translation>Ống nhựa chịu áp kém hơn khi nóng. Cần nhập %1 cho nhiệt độ này.</translation>
+    </message>
+    <message>
+        <source>Without the pump’s curve, the pressure leaves out its head at no flow.</source>
+        <translation>Khi chưa có đường đặc tính bơm, áp suất chưa tính cột áp lúc lưu lượng bằng 0.</translation>
+    </message>
+    <message>
+        <source>The pressure is that of a main which lies nowhere below both of its ends.</source>
+        <translation>Áp suất được tính cho tuyến ống không có chỗ nào thấp hơn cả hai đầu.</translation>
+    </message>
+    <message>
+        <source>The given point is a dip, so no summit is checked.</source>
+        <translation>Điểm đã cho là điểm trũng nên chưa kiểm tra điểm cao nào.</translation>
+    </message>
+    <message>
+        <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
+        <translation>Cần tính toán nước va đầy đủ. Giá trị ước tính có thể nhỏ hơn một nửa thực tế và chưa xét nước va âm.</translation>
+    </message>
+    <message>
+        <source>It needs a transient analysis. %1 gives an estimate, which can only show a failure.</source>
+        <translation>Cần tính toán nước va đầy đủ. %1 cho giá trị ước tính, chỉ có thể chỉ ra trường hợp không đạt.</translation>
+    </message>
+    <message>
+        <source>Without %1, no pressure is checked.</source>
+        <translation>Khi không có %1 thì không kiểm tra áp suất.</translation>
+    </message>
+    <message>
+        <source>It is taken as %1, and may be more. Add the point at no flow.</source>
+        <translation>Giá trị được lấy là %1 và có thể lớn hơn. Hãy thêm điểm ứng với lưu lượng bằng 0.</translation>
+    </message>
+    <message>
+        <source>The pressures are those of a level main. If it is level, enter 0.</source>
+        <translation>Áp suất được tính cho tuyến ống nằm ngang. Nếu đúng như vậy, hãy nhập 0.</translation>
+    </message>
+    <message>
+        <source>The pump has several heads at one flow. Its curve goes through their mean.</source>
+        <translation>Có nhiều cột áp ứng với một lưu lượng. Đường đặc tính đi qua giá trị trung bình.</translation>
+    </message>
+    <message>
+        <source>High point, pressure and surge</source>
+        <translation>Điểm cao, áp suất và nước va</translation>
+    </message>
+    <message>
+        <source>Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
+        <translation>Các điểm lưu lượng và cột áp, ví dụ 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
+    </message>
+    <message>
+        <source>Above the water level at the inlet. A negative one is a dip.</source>
+        <translation>So với mực nước ở đầu vào. Giá trị âm là điểm trũng.</translation>
+    </message>
+    <message>
+        <source>What has to be left at the high point.</source>
+        <translation>Cột áp cần còn lại tại điểm cao.</translation>
+    </message>
+    <message>
+        <source>From the curve through the given points.</source>
+        <translation>Theo đường cong đi qua các điểm đã cho.</translation>
+    </message>
+    <message>
+        <source>The pump’s greatest head, standing on the lowest point.</source>
+        <translation>Cột áp lớn nhất của bơm, tính tại điểm thấp nhất.</translation>
+    </message>
+    <message>
+        <source>Head needed at the inlet</source>
+        <translation>Cột nước cần ở cửa vào</translation>
+    </message>
+    <message>
+        <source>Least pressure head</source>
+        <translation>Cột áp nhỏ nhất</translation>
+    </message>
+    <message>
+        <source>Give at least one point with a flow and a head above zero.</source>
+        <translation>Hãy nhập ít nhất một điểm có lưu lượng và cột áp lớn hơn 0.</translation>
+    </message>
+    <message>
+        <source>%1 is not given, so the rules for foul sewers apply.</source>
+        <translation>Chưa nhập %1 nên áp dụng quy định cho cống nước thải.</translation>
+    </message>
+    <message>
+        <source>These rules were made for foul sewers, and are applied as they are.</source>
+        <translation>Các quy định này dành cho cống nước thải và được áp dụng nguyên trạng.</translation>
+    </message>
+    <message>
+        <source>Above %1 the rules ask for the pipe to be protected against erosion and impact.</source>
+        <translation>Khi vận tốc trên %1, quy định yêu cầu bảo vệ ống chống xói mòn và va đập.</translation>
+    </message>
+    <message>
+        <source>The rules check a smaller flow as one of %1.</source>
+        <translation>Theo quy định, lưu lượng nhỏ hơn được kiểm tra như lưu lượng %1.</translation>
+    </message>
+    <message>
+        <source>To enter the pipe from rest, the water has to stand %1 above the invert, which is above the crown.</source>
+        <translation>Để chảy vào cống từ trạng thái tĩnh, nước phải dâng %1 trên đáy, tức là cao hơn đỉnh cống.</translation>
+    </message>
+    <message>
+        <source>The outlet lies under water, by %1 at its crown.</source>
+        <translation>Cửa ra bị ngập, mực nước cao hơn đỉnh cống %1.</translation>
+    </message>
+    <message>
+        <source>The inflow enters at %1, which is above the greatest velocity.</source>
+        <translation>Dòng chảy vào với vận tốc %1, vượt vận tốc lớn nhất.</translation>
+    </message>
+    <message>
+        <source>TCVN 7957:2008, unconfirmed</source>
+        <translation>TCVN 7957:2008, chưa đối chiếu</translation>
+    </message>
+    <message>
+        <source>French instruction of 1977, unconfirmed</source>
+        <translation>Hướng dẫn của Pháp năm 1977, chưa đối chiếu</translation>
+    </message>
+    <message>
+        <source>Least velocity at a tenth of the full flow</source>
+        <translation>Vận tốc nhỏ nhất ở 1/10 lưu lượng chảy đầy</translation>
+    </message>
+    <message>
+        <source>Least velocity at a hundredth of the full flow</source>
+        <translation>Vận tốc nhỏ nhất ở 1/100 lưu lượng chảy đầy</translation>
+    </message>
+    <message>
+        <source>It sets the least size under KORSIS and SP 32.13330.</source>
+        <translation>Quyết định cỡ ống nhỏ nhất theo KORSIS và SP 32.13330.</translation>
+    </message>
+    <message>
+        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
+        <translation>Ước tính theo Joukowsky và Michaud, từ tài liệu thứ cấp. Nó có thể cho thấy tuyến ống không đạt, nhưng không chứng minh được là đạt.</translation>
     </message>
 </context>
 <context>

@@ -93,6 +93,16 @@ double froudeNumber(const Wetted& wetted, Flow flow, Acceleration gravity) {
     return flow.value() / area * std::sqrt(wetted.topWidth.value() / (gravity.value() * area));
 }
 
+Length inletHead(const Section& section, Flow flow, Acceleration gravity) {
+    const double intensity =
+        flow.value() / (section.full().area.value() * std::sqrt(gravity.value() * section.height().value()));
+    return section.height() * std::max(intensity * intensity, 1.6 * std::pow(intensity, 0.67));
+}
+
+bool takesInAir(const Wetted& wetted, Flow flow, Acceleration gravity) {
+    return Velocity(flow / wetted.area).value() > 6.0 * std::sqrt(gravity.value() * wetted.hydraulicRadius().value());
+}
+
 Pressure wallShear(const Wetted& wetted, Slope gradient, const Water& water) {
     return water.pressureOf(wetted.hydraulicRadius() * gradient.value());
 }

@@ -63,6 +63,11 @@ private:
 Fill criticalFill(const Section& section, Flow flow, Acceleration gravity);
 /// v/√(gA/b); zero in a full pipe.
 double froudeNumber(const Wetted& wetted, Flow flow, Acceleration gravity);
+/// The level above the invert that water needs to enter: max(D·DI², 1.6·D·DI^0.67) with DI = Q/(A_full·√(g·D)) and D
+/// the height (FHWA HEC-22, 4th edition, 9.1.6).
+Length inletHead(const Section& section, Flow flow, Acceleration gravity);
+/// v > 6·√(gR): the flow takes in air.
+bool takesInAir(const Wetted& wetted, Flow flow, Acceleration gravity);
 /// τ = ρgRJ.
 Pressure wallShear(const Wetted& wetted, Slope gradient, const Water& water);
 /// The fill at which the wetted area is this; nothing if the section is smaller.

@@ -16,7 +16,8 @@ struct PumpPoint {
     bool operator==(const PumpPoint& other) const { return flow == other.flow && head == other.head; }
 };
 
-/// The least-squares parabola through points of a pump's curve.
+/// The least-squares parabola through points of a pump's curve. It can miss them, so calculations use a
+/// PumpCharacteristic; this one stays for programs written against release 1.0.
 class PumpCurve {
 public:
     /// Nothing unless three of the points have different flows.

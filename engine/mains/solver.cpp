@@ -2,6 +2,7 @@
 
 #include "engine/flow/root.h"
 #include "engine/friction/fitted.h"
+#include "engine/mains/checks.h"
 #include "engine/mains/economy.h"
 #include "engine/shared/roughness.h"
 
@@ -20,9 +21,11 @@ public:
         // A gradient is the loss along one metre without fittings.
         const auto gradient = m_inputs.get(key::gradient);
         m_loss = gradient ? metres(gradient->value()) : m_inputs.get(key::headLoss);
-        for (const Term* term :
-             std::initializer_list<const Term*>{&key::headLoss, &key::pump, &key::staticHead, &key::highPointLevel}) {
-            if (m_inputs.has(*term) && !m_inputs.has(key::length))
+        for (const Term* term : std::initializer_list<const Term*>{
+                 &key::headLoss, &key::pump, &key::staticHead, &key::highPointLevel, &key::highPointDistance,
+                 &key::minPressureHead, &key::pressureRating, &key::closureTime}) {
+            const bool suddenStop = term == &key::closureTime && m_inputs.get(key::closureTime) == Duration();
+            if (m_inputs.has(*term) && !m_inputs.has(key::length) && !suddenStop)
                 throw Error::input(key::length, {Text::tr("This is needed together with %1."), {*term}});
         }
     }
@@ -110,25 +113,19 @@ private:
     }
 
     Flow solveDuty() {
-        const PumpCurve pump = PumpCurve::through(m_inputs.pumpPoints(key::pump)).value();
-        const Length lift = m_inputs.get(key::staticHead).value_or(Length());
-        const Pipeline pipeline = m_main.pipeline();
-        const auto flow = pump.duty([&](Flow trial) { return lift + pipeline.headLoss(m_main.pipe.bore, trial); });
-        if (!flow && pump.head(Flow()) <= lift)
-            throw Error::noSolution(
-                key::pump,
-                {Text::tr("The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2."),
-                 {key::totalHead(pump.head(Flow())), key::staticHead(lift)}});
-        if (!flow)
-            throw Error::noSolution(
-                key::pump,
-                Text::tr("The pump’s curve does not meet the curve of the main. Add points at higher flows."));
-        if (*flow < pump.leastFlow() || *flow > pump.mostFlow())
+        const Flow flow = m_main.duty();
+        const PumpCharacteristic pump = m_main.pump().value();
+        if (!pump.covers(flow))
             m_finding.warnings.push_back(
                 {warningId::outsidePumpCurve,
                  Text::tr("The duty point lies outside the given points of the pump’s curve.")});
+        const auto missed = [&](const PumpPoint& point) { return std::ranges::count(pump.points(), point) == 0; };
+        if (std::ranges::any_of(m_inputs.pumpPoints(key::pump), missed))
+            m_finding.warnings.push_back(
+                {warningId::inexact,
+                 Text::tr("The pump has several heads at one flow. Its curve goes through their mean.")});
         m_finding.answer = &key::flow;
-        return *flow;
+        return flow;
     }
 
     Flow solveRoughness(const Term& term, Flow flow, Length loss) {
@@ -143,11 +140,15 @@ private:
             const double difference = ratioOf(losing().headLoss(bore, flow), loss) - 1.0;
             return std::abs(difference) < 1e-14 ? 0.0 : difference;
         };
+        const auto keep = [&](double value) {
+            excess(value);
+            m_main.measured = std::make_shared<const Inputs>(trial);
+        };
         m_finding.answer = &term;
         if (field.presetsOnly) {
-            excess(std::ranges::min(field.presets, {}, [&](const Preset& preset) {
-                       return std::abs(excess(preset.si));
-                   }).si);
+            keep(std::ranges::min(field.presets, {}, [&](const Preset& preset) {
+                     return std::abs(excess(preset.si));
+                 }).si);
             warnIfLossMissed(
                 bore, flow, loss,
                 Text::tr("The method has formulas for a few roughnesses only: the nearest gives %1 instead of %2."));
@@ -163,22 +164,52 @@ private:
         const auto value = rootBetween(excess, low, high);
         if (!value)
             throw noRoughnessFits(term, low.y > 0.0);
-        excess(*value);
+        keep(*value);
         return flow;
     }
 
-    /// Whether the pipe that the main holds meets the allowed loss and the checks.
-    bool fits() {
-        const Pipe& pipe = m_main.pipe;
+    /// Puts the main into a pipe, and names what it then does not meet of the allowed loss, velocity and economy.
+    Message faultsIn(const Pipe& pipe) {
+        m_main.pipe = pipe;
         if (m_inputs.get(key::roughness).value_or(Length()) * 2.0 >= pipe.bore)
-            return false;
+            return key::roughness.label;
         adopt(m_inputs);
-        const Flow flow = flowGiven().value();
-        if (m_loss && losing().headLoss(pipe.bore, flow) > (1.0 + 1e-9) * *m_loss)
-            return false;
-        const auto checks = sizeChecks(m_inputs, pipe, flow);
-        const bool unrated = asksEconomy(m_inputs) && std::ranges::count(checks, checkId::economic, &Check::id) == 0;
-        return !unrated && std::ranges::all_of(checks, &Check::passed);
+        m_main.flow = flowGiven().value();
+        Message faults;
+        if (m_loss && losing().headLoss(pipe.bore, m_main.flow) > (1.0 + 1e-9) * *m_loss)
+            appendToList(faults, Text::tr("Allowed loss"));
+        const auto checks = sizeChecks(m_inputs, pipe, m_main.flow);
+        for (const Check& check : checks) {
+            if (!check.passed)
+                appendToList(faults, check.title);
+        }
+        if (asksEconomy(m_inputs) && std::ranges::count(checks, checkId::economic, &Check::id) == 0)
+            appendToList(faults, Text::tr("Economic size"));
+        return faults;
+    }
+
+    /// Leaves the main in the smallest size without a fault. False if there is none.
+    bool chooseSize(bool withRating) {
+        const SeriesPointer series = m_main.pipe.series;
+        std::optional<Pipe> below;
+        Message faultsBelow;
+        for (const PipeSize& size : series->sizes) {
+            Message faults = faultsIn(Pipe::of(series, size));
+            if (faults.empty() && withRating && !holdsItsPressure())
+                faults = key::pressureRating.label;
+            if (faults.empty()) {
+                m_finding.explainSize(m_main.pipe, below ? &*below : nullptr, std::move(faultsBelow));
+                return true;
+            }
+            below = m_main.pipe;
+            faultsBelow = std::move(faults);
+        }
+        return false;
+    }
+
+    [[nodiscard]] bool holdsItsPressure() const {
+        const auto check = ratingCheck(m_main);
+        return !check || check->passed;
     }
 
     [[nodiscard]] std::optional<Length> requiredBore() const {
@@ -214,14 +245,11 @@ private:
 
     Flow solveSize() {
         requireSizingInputs();
-        const SeriesPointer series = m_main.pipe.series;
-        for (const PipeSize& size : series->sizes) {
-            m_main.pipe = Pipe::of(series, size);
-            if (!fits())
-                continue;
+        // Where no size holds the pressure, the other limits choose, and the check of the rating fails.
+        if (chooseSize(true) || chooseSize(false)) {
             m_finding.requiredBore = requiredBore();
             m_finding.answer = &key::size;
-            return flowGiven().value();
+            return m_main.flow;
         }
         adopt(m_inputs); // A roughness that fits no size is the fault to report.
         throw Error::noSolution(
@@ -249,19 +277,6 @@ void SolvedMain::writeTo(Result& result) const {
 
 SolvedMain solveMain(const Main& given) {
     return MainSolver(given).solve();
-}
-
-std::vector<Check> sizeChecks(const Inputs& inputs, const Pipe& pipe, Flow flow) {
-    std::vector<Check> checks;
-    if (const auto most = inputs.get(key::maxVelocity))
-        checks.push_back(Check::of(checkId::maxVelocity, key::maxVelocity.label,
-                                   key::velocity(flow / boreArea(pipe.bore)), Check::Sense::AtMost, most->value(),
-                                   Text::tr("own limit")));
-    if (const auto limit = economicLimit(inputs, pipe))
-        checks.push_back(Check::of(
-            checkId::economic, Text::tr("Economic size"), key::flow(flow), Check::Sense::AtMost, limit->value(),
-            inputs.has(key::economicFactor) ? Text::tr("Shevelev’s limit flows") : Text::tr("own costs")));
-    return checks;
 }
 
 } // namespace gradeline

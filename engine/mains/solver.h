@@ -17,7 +17,4 @@ struct SolvedMain {
 /// Finds what the inputs leave out.
 SolvedMain solveMain(const Main& given);
 
-/// The checks of the velocity and of the economic size, as far as the inputs ask for them.
-std::vector<Check> sizeChecks(const Inputs& inputs, const Pipe& pipe, Flow flow);
-
 } // namespace gradeline

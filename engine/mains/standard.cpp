@@ -13,7 +13,7 @@ namespace {
 
 constexpr Text fittingsAndLift = Text::tr("Fittings and lift");
 constexpr Text economy = Text::tr("Sizing and economy");
-constexpr Text alongTheMain = Text::tr("High point and surge");
+constexpr Text alongTheMain = Text::tr("High point, pressure and surge");
 
 std::vector<Slot> mainMainSlots() {
     return {
@@ -28,10 +28,9 @@ std::vector<Slot> mainMainSlots() {
           {{{.term = &key::gradient, .range = {0.0, 1e3}}}}},
          {},
          true},
-        slotOf(
-            {.term = &key::pump,
-             .help = Text::tr("Three or more points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m")},
-            {}, true),
+        slotOf({.term = &key::pump,
+                .help = Text::tr("Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m")},
+               {}, true),
         slotOf({.term = &key::length, .range = lengthRange})};
 }
 
@@ -62,13 +61,19 @@ std::vector<Slot> furtherMainSlots() {
                fittingsAndLift),
         slotOf({.term = &key::pumpEfficiency, .range = {0.01, 1.0}}, fittingsAndLift),
         slotOf({.term = &key::maxVelocity, .range = velocityRange}, economy),
+        slotOf({.term = &key::minVelocity, .range = velocityRange}, economy),
         {"economy", {{{factor}, Text::tr("By economic factor")}, costs}, economy},
         {"high_point",
          {{{{.term = &key::highPointDistance, .range = {0.0, lengthRange.most}},
             {.term = &key::highPointLevel,
              .range = levelRange,
-             .help = Text::tr("Above the water level at the inlet.")}}}},
+             .help = Text::tr("Above the water level at the inlet. A negative one is a dip.")}}}},
          alongTheMain},
+        slotOf({.term = &key::minPressureHead,
+                .range = {-10.0, 1e3},
+                .usual = 0.0,
+                .help = Text::tr("What has to be left at the high point.")},
+               alongTheMain),
         slotOf({.term = &key::closureTime,
                 .range = {0.0, 1e5},
                 .help = Text::tr("Give it to estimate the surge; 0 is a sudden stop.")},
@@ -85,7 +90,10 @@ std::vector<Slot> furtherMainSlots() {
         slotOf(
             {.term = &key::surgeWall, .range = wallRange, .help = Text::tr("Left empty, it follows the pipe series.")},
             alongTheMain),
-        slotOf({.term = &key::pressureRating, .range = {1e3, 1e9}}, alongTheMain)};
+        slotOf({.term = &key::pressureRating,
+                .range = ratingRange,
+                .help = Text::tr("Left empty, it follows the pipe series.")},
+               alongTheMain)};
 }
 
 Description describeMain(Description description, const MainFields& own) {
@@ -115,9 +123,10 @@ Description describeMain(Description description, const MainFields& own) {
                &key::pressureLoss, &key::minorLossSum, &key::localLoss};
     results.insert(results.end(), description.assumed.begin(), description.assumed.end());
     results.insert(results.end(), own.results.begin(), own.results.end());
-    results.insert(results.end(), {&key::colebrookDeviation, &key::comparisonRoughness, &key::reynolds,
-                                   &key::frictionFactor, &key::area, &key::economicFactor, &key::limitFlow,
-                                   &key::highPointHead, &key::waveSpeed, &key::surgeHead, &key::peakPressure});
+    results.insert(results.end(),
+                   {&key::colebrookDeviation, &key::comparisonRoughness, &key::reynolds, &key::frictionFactor,
+                    &key::area, &key::economicFactor, &key::limitFlow, &key::highPointHead, &key::waveSpeed,
+                    &key::surgeHead, &key::steadyPressure, &key::peakPressure, &key::pressureRating});
     return description;
 }
 
@@ -131,7 +140,7 @@ void MainStandard::solve(Result& result, const Catalogue& catalogue) const {
     const SolvedMain solved =
         solveMain({this, &inputs, waterOf(*this, inputs, roundedGravity), pipeOf(description(), inputs, catalogue)});
     solved.writeTo(result);
-    reportMain(result, solved.main);
+    reportMain(result, solved.main, catalogue);
 }
 
 const MainStandard& mainStandardOf(const Result& result) {

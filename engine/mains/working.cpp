@@ -1,7 +1,6 @@
-#include "engine/flow/pump.h"
 #include "engine/flow/surge.h"
 #include "engine/mains/economy.h"
-#include "engine/mains/report.h"
+#include "engine/mains/heads.h"
 #include "engine/shared/pipe.h"
 
 namespace gradeline {
@@ -13,6 +12,21 @@ constexpr Key<Velocity> baseVelocity{"base_velocity", Text::tr("Velocity in the 
 constexpr Key<Viscosity> baseViscosity{"base_viscosity", {}, Text("ν_b"), "mm2/s"};
 constexpr Key<Length> shutOffHead{"shut_off_head", Text::tr("Head in the shut main"), Text("H_0"), "m", "ft"};
 constexpr Key<Pressure> bulkModulus{"bulk_modulus", {}, Text("K_w"), "GPa"};
+
+void explainPump(Working& working, const Result& result) {
+    const auto pump = PumpCharacteristic::through(result.inputs.pumpPoints(key::pump));
+    if (!pump)
+        return;
+    const Flow flow = result.values.at(key::flow);
+    if (!pump->polynomial() || !pump->covers(flow)) {
+        working.state(pumpHead(pump->head(flow)), Text::tr("From the curve through the given points."));
+        return;
+    }
+    const auto [constant, linear, square] = pump->polynomial().value();
+    const auto tidy = [](double coefficient) { return std::abs(coefficient) < 1e-9 ? 0.0 : coefficient; };
+    working.show(pumpHead(pump->head(flow)),
+                 withConstants("{} + {}*flow + {}*flow^2", {tidy(constant), tidy(linear), tidy(square)}));
+}
 
 void explainHeads(Working& working, const Result& result) {
     const Inputs& inputs = result.inputs;
@@ -29,41 +43,51 @@ void explainHeads(Working& working, const Result& result) {
     working.show(key::pressureLoss, "density*gravity*head_loss");
     if (inputs.has(key::staticHead))
         working.show(key::totalHead, "static_head + head_loss");
-    if (const auto pump = PumpCurve::through(inputs.pumpPoints(key::pump))) {
-        const auto& [constant, linear, square] = pump->coefficients();
-        const auto tidy = [](double coefficient) { return std::abs(coefficient) < 1e-9 ? 0.0 : coefficient; };
-        working.show(pumpHead(pump->head(result.values.at(key::flow))),
-                     withConstants("{} + {}*flow + {}*flow^2", {tidy(constant), tidy(linear), tidy(square)}));
-    }
+    explainPump(working, result);
     working.show(key::hydraulicPower, "density*gravity*flow*total_head");
     working.show(key::shaftPower, "hydraulic_power/pump_efficiency");
 }
 
-void explainAlong(Working& working, const Result& result) {
-    const Values& values = result.values;
-    const Length total = values.get(key::totalHead).value_or(Length());
-    working.show(key::highPointHead, std::string(total.value() >= 0.0 ? "total_head" : "0") +
-                                         (values.get(key::localLoss) ? " - local_loss" : "") +
-                                         " - gradient*high_point_distance - velocity^2/(2*gravity) - high_point_level");
+void explainHighPoint(Working& working, const Main& main) {
+    if (!main.inputs->has(key::highPointLevel))
+        return;
+    if (-totalHeadOf(main) > velocityHead(main.velocity(), main.water.gravity))
+        working.show(key::highPointHead,
+                     std::string("0") + (minorLossOf(*main.inputs) > 0.0 ? " - local_loss" : "") +
+                         " - gradient*high_point_distance - velocity^2/(2*gravity) - high_point_level");
+    else
+        working.show(key::highPointHead, std::string(main.inputs->has(key::staticHead) ? "static_head + " : "") +
+                                             "gradient*(length - high_point_distance) - high_point_level");
+}
+
+void explainSurge(Working& working, const Values& values) {
     const auto wave = values.get(key::waveSpeed);
-    if (wave) {
-        working.know(bulkModulus(bulkModulusOfWater));
-        working.show(key::waveSpeed,
-                     "sqrt(bulk_modulus/density)/sqrt(1 + bulk_modulus*diameter/(elastic_modulus*surge_wall))");
-        const bool sudden = closesSuddenly(values.get(key::closureTime).value_or(Duration()),
-                                           values.get(key::length).value_or(Length()), *wave);
-        working.show(key::surgeHead,
-                     sudden ? "wave_speed*velocity/gravity" : "2*length*velocity/(gravity*closure_time)");
-    }
-    const std::string standing =
-        total >= -values.get(key::staticHead).value_or(Length()) ? "total_head" : "-static_head";
-    std::string head = standing + (wave ? " + surge_head" : "");
-    if (result.inputs.has(key::pump) && values.get(key::peakPressure)) {
-        working.state(shutOffHead(shutOffHeadOf(result)),
-                      Text::tr("The pump’s head at no flow, plus any fall of the main."));
-        head = "max(" + head + ", shut_off_head)";
-    }
-    working.show(key::peakPressure, "density*gravity*(" + head + ")");
+    if (!wave)
+        return;
+    working.know(bulkModulus(bulkModulusOfWater));
+    working.show(key::waveSpeed,
+                 "sqrt(bulk_modulus/density)/sqrt(1 + bulk_modulus*diameter/(elastic_modulus*surge_wall))");
+    const bool sudden = closesSuddenly(values.get(key::closureTime).value_or(Duration()),
+                                       values.get(key::length).value_or(Length()), *wave);
+    working.show(key::surgeHead, sudden ? "wave_speed*velocity/gravity" : "2*length*velocity/(gravity*closure_time)");
+}
+
+void explainPressures(Working& working, const Main& main) {
+    if (!main.inputs->has(key::length))
+        return;
+    std::string standing = totalHeadOf(main).value() >= 0.0 ? "total_head" : "";
+    if (const Length lowest = lowestLevelOf(*main.inputs); lowest.value() < 0.0)
+        standing += lowest == main.lift() ? " - static_head" : " - high_point_level";
+    const bool pumped = main.inputs->has(key::pump);
+    if (pumped)
+        working.state(shutOffHead(shutOffHeadOf(main)),
+                      Text::tr("The pump’s greatest head, standing on the lowest point."));
+    const auto pressure = [&](const std::string& head) {
+        return "density*gravity*(" + (pumped ? "max(" + head + ", shut_off_head)" : head) + ")";
+    };
+    working.show(key::steadyPressure, pressure(standing));
+    if (working.known().get(key::surgeHead))
+        working.show(key::peakPressure, pressure(standing + " + surge_head"));
 }
 
 } // namespace
@@ -92,7 +116,10 @@ Working MainStandard::explain(const Result& result) const {
         result.mainLaw->explain(working, result);
     explainHeads(working, result);
     explainEconomy(working, result);
-    explainAlong(working, result);
+    const Main main = Main::of(result);
+    explainHighPoint(working, main);
+    explainSurge(working, result.values);
+    explainPressures(working, main);
     return working;
 }
 

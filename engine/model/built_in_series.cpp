@@ -20,14 +20,18 @@ struct SeriesFacts {
     Text name;
     PipeMaterial material;
     SizeBasis basis;
+    bool gravityOnly = false;
+    double nominalPressure = 0.0; ///< PN in bar, of all its sizes; zero if it has none
 };
+
+constexpr bool gravity = true;
 
 constexpr std::array<SeriesFacts, 17> builtInFacts{{
     {"concrete", Text::tr("Concrete (FBS)"), PipeMaterial::Concrete, SizeBasis::Nominal},
-    {"concrete-egg", Text::tr("Concrete egg (FBS)"), PipeMaterial::Concrete, SizeBasis::Nominal},
-    {"korsis", Text::tr("KORSIS"), PipeMaterial::Plastic, SizeBasis::Outer},
-    {"ads-metric", Text::tr("ADS, metric"), PipeMaterial::Plastic, SizeBasis::Nominal},
-    {"ads-inch", Text::tr("ADS, inch"), PipeMaterial::Plastic, SizeBasis::Inch},
+    {"concrete-egg", Text::tr("Concrete egg (FBS)"), PipeMaterial::Concrete, SizeBasis::Nominal, gravity},
+    {"korsis", Text::tr("KORSIS"), PipeMaterial::Plastic, SizeBasis::Outer, gravity},
+    {"ads-metric", Text::tr("ADS, metric"), PipeMaterial::Plastic, SizeBasis::Nominal, gravity},
+    {"ads-inch", Text::tr("ADS, inch"), PipeMaterial::Plastic, SizeBasis::Inch, gravity},
     {"steel-threaded", Text::tr("Threaded steel (GOST 3262)"), PipeMaterial::Steel, SizeBasis::Nominal},
     {"steel-welded", Text::tr("Welded steel (GOST 10704)"), PipeMaterial::Steel, SizeBasis::Nominal},
     {"cast-iron", Text::tr("Cast iron (GOST 9583)"), PipeMaterial::CastIron, SizeBasis::Nominal},
@@ -35,11 +39,11 @@ constexpr std::array<SeriesFacts, 17> builtInFacts{{
     {"glass", Text::tr("Glass (GOST 8894)"), PipeMaterial::Glass, SizeBasis::Outer},
     {"ductile-iron", Text::tr("Ductile iron"), PipeMaterial::DuctileIron, SizeBasis::Nominal},
     {"nominal", Text::tr("Nominal bores"), PipeMaterial::Unknown, SizeBasis::Nominal},
-    {"pe100-sdr11", Text("PE100 SDR 11"), PipeMaterial::Plastic, SizeBasis::Outer},
-    {"pe100-sdr17", Text("PE100 SDR 17"), PipeMaterial::Plastic, SizeBasis::Outer},
-    {"pe100-sdr26", Text("PE100 SDR 26"), PipeMaterial::Plastic, SizeBasis::Outer},
-    {"pvc-sn4", Text("PVC-U SN4"), PipeMaterial::Pvc, SizeBasis::Outer},
-    {"pvc-sn8", Text("PVC-U SN8"), PipeMaterial::Pvc, SizeBasis::Outer},
+    {"pe100-sdr11", Text("PE100 SDR 11"), PipeMaterial::Plastic, SizeBasis::Outer, !gravity, 16},
+    {"pe100-sdr17", Text("PE100 SDR 17"), PipeMaterial::Plastic, SizeBasis::Outer, !gravity, 10},
+    {"pe100-sdr26", Text("PE100 SDR 26"), PipeMaterial::Plastic, SizeBasis::Outer, !gravity, 6},
+    {"pvc-sn4", Text("PVC-U SN4"), PipeMaterial::Pvc, SizeBasis::Outer, gravity},
+    {"pvc-sn8", Text("PVC-U SN8"), PipeMaterial::Pvc, SizeBasis::Outer, gravity},
 }};
 
 using CatalogueRow = std::vector<std::string_view>;
@@ -75,12 +79,15 @@ std::optional<Length> lengthIn(std::string_view cell) {
 Series builtInSeries(const SeriesFacts& facts, const std::vector<CatalogueRow>& sizes,
                      const std::vector<CatalogueRow>& limits) {
     Series series{std::string(facts.id), facts.name, Shape::Circle, facts.material, facts.basis, {}};
+    series.gravityOnly = facts.gravityOnly;
     for (const CatalogueRow& row : sizes) { // series, size, shape, outer diameter, wall, bore
         if (row.front() != facts.id)
             continue;
         series.shape = row.at(2) == "egg" ? Shape::Egg : Shape::Circle;
         series.sizes.push_back(
             {numberIn(row.at(1)), lengthIn(row.at(5)).value(), lengthIn(row.at(3)), lengthIn(row.at(4))});
+        if (facts.nominalPressure > 0.0)
+            series.sizes.back().rating = bars(facts.nominalPressure);
     }
     for (const CatalogueRow& row : limits) { // series, size, and the limits in l/s at the factors 0.5, 0.75 and 1
         const auto flow = [&](std::size_t column) { return litresPerSecond(numberIn(row.at(column))); };

@@ -25,14 +25,17 @@ constexpr bool isPlastic(PipeMaterial material) {
 /// What the number of a size counts.
 enum class SizeBasis { Nominal, Outer, Inch };
 
+/// One entry of a series.
 struct PipeSize {
     double number = 0.0;
     Length bore{}; ///< The width of an egg or a mouth
     std::optional<Length> outerDiameter{};
     std::optional<Length> wall{};
     std::optional<std::array<Flow, 3>> limitFlows{}; ///< For the economic factors 0.5, 0.75 and 1
+    std::optional<Pressure> rating{};                ///< At 20 °C
 };
 
+/// The sizes in which one kind of pipe is made.
 struct Series {
     std::string id;
     Message name;
@@ -41,6 +44,7 @@ struct Series {
     SizeBasis basis = SizeBasis::Nominal;
     std::vector<PipeSize> sizes; ///< By rising bore; never empty
     bool own = false;            ///< Entered by the user
+    bool gravityOnly = false;    ///< Not made to hold a pressure
 
     [[nodiscard]] const PipeSize* find(double number) const;
     [[nodiscard]] const PipeSize& nearest(Length bore) const;
@@ -51,6 +55,7 @@ struct Series {
 
 using SeriesPointer = std::shared_ptr<const Series>;
 
+/// The series that a calculation can choose from.
 class Catalogue {
 public:
     /// Replaces a series of the same id.

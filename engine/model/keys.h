@@ -98,10 +98,12 @@ inline constexpr Term outlet{"outlet", Kind::Choice, Text::tr("Outlet")};
 inline constexpr Key<Length> controlDepth{"control_depth", Text::tr("Depth at the outlet"), Text("h_2"), "mm", "in"};
 inline constexpr Key<Length> inletDepth{"inlet_depth", Text::tr("Depth of a fast inflow"), Text("h_i"), "mm", "in"};
 inline constexpr Key<Length> upstreamDepth{"upstream_depth", Text::tr("Depth at the inlet"), Text("h_1"), "mm", "in"};
+inline constexpr Key<Length> inletHead{"inlet_head", Text::tr("Head needed at the inlet"), Text("H_i"), "mm", "in"};
 inline constexpr Key<Length> jumpDistance{"jump_distance", Text::tr("Distance to the jump"), Text("x_j"), "m", "ft"};
 
 // Limits of sewers
 inline constexpr Term sewer{"sewer", Kind::Choice, Text::tr("Sewer system")};
+inline constexpr Term location{"location", Kind::Choice, Text::tr("Location")};
 inline constexpr Term rules{"rules", Kind::Choice, Text::tr("Design rules")};
 inline constexpr auto maxUtilisation = ratioKey("max_utilisation", Text::tr("Greatest flow ratio"), {});
 inline constexpr Key<Fill> maxFill{"max_fill", Text::tr("Greatest fill ratio"), {}};
@@ -134,6 +136,9 @@ inline constexpr Key<Length> highPointLevel{"high_point_level", Text::tr("Height
                                             "ft"};
 inline constexpr Key<Length> highPointHead{"high_point_head", Text::tr("Pressure head at the high point"), Text("h_p"),
                                            "m", "ft"};
+inline constexpr Key<Length> minPressureHead{"min_pressure_head", Text::tr("Least pressure head"), {}, "m", "ft"};
+inline constexpr Key<Pressure> steadyPressure{"steady_pressure", Text::tr("Pressure without surge"), Text("p_st"),
+                                              "bar", "psi"};
 inline constexpr Key<Duration> closureTime{"closure_time", Text::tr("Closure time"), Text("t"), "s"};
 inline constexpr Key<Pressure> elasticModulus{"elastic_modulus", Text::tr("Elastic modulus"), Text("E_p"), "GPa",
                                               "psi"};

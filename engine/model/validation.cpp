@@ -1,5 +1,6 @@
 #include "engine/model/validation.h"
 
+#include "engine/flow/pump_characteristic.h"
 #include "engine/model/keys.h"
 #include "engine/model/verdict.h"
 
@@ -44,12 +45,13 @@ void validateNumber(const Field& field, double value) {
 
 void validatePump(const Field& field, const std::vector<PumpPoint>& points) {
     const bool inRange = std::ranges::all_of(points, [](const PumpPoint& point) {
-        return Range{0.0, 1e4}.holds(point.flow.value()) && Range{0.0, 1e5}.holds(point.head.value());
+        const double flow = point.flow.value();
+        return (flow == 0.0 || Range{1e-30, 1e4}.holds(flow)) && Range{0.0, 1e5}.holds(point.head.value());
     });
     if (!inRange)
         throw Error::input(*field.term, Text::tr("A flow or a head of the pump is negative or far too large."));
-    if (!PumpCurve::through(points))
-        throw Error::input(*field.term, Text::tr("Give at least three points with different flows."));
+    if (!PumpCharacteristic::through(points))
+        throw Error::input(*field.term, Text::tr("Give at least one point with a flow and a head above zero."));
 }
 
 const Term* firstGiven(const Way& way, const Inputs& inputs) {

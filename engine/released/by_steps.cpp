@@ -1,3 +1,4 @@
+#include "engine/mains/heads.h"
 #include "engine/mains/report.h"
 #include "engine/mains/solver.h"
 #include "engine/released/main_report.h"
@@ -39,7 +40,22 @@ Flow solveMain(Result& result) {
 void reportMain(Result& result, Flow flow) {
     Main main = Main::of(result);
     main.flow = flow;
-    reportMain(result, main);
+    reportMain(result, main, Catalogue());
+}
+
+Length standingHeadOf(const Result& result) {
+    return standingHeadOf(Main::of(result));
+}
+
+Length shutOffHeadOf(const Result& result) {
+    return shutOffHeadOf(Main::of(result));
+}
+
+Length energyLevelAt(const Result& result, Length distance) {
+    const Values& values = result.values;
+    // A surplus of fall is throttled at the outlet, so the line then starts at the inlet's water level.
+    return std::max(values.at(key::totalHead), Length()) - values.get(key::localLoss).value_or(Length()) -
+           values.at(key::gradient).value() * distance;
 }
 
 } // namespace gradeline

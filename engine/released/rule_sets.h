@@ -2,3 +2,13 @@
 
 #include "engine/sewers/rule_sets.h"
 #include "sewer_rules.h"
+
+namespace gradeline {
+
+/// The limits of a rule set; nothing for the method's own.
+inline std::optional<std::vector<Rule>> ruleSet(std::string_view id, const Pipe& pipe, bool metal,
+                                                std::string_view sewer) {
+    return ruleSet(id, pipe, SewerUse{sewer, metal, !metal && isPlastic(pipe.material)});
+}
+
+} // namespace gradeline

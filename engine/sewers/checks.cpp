@@ -1,5 +1,6 @@
 #include "engine/sewers/checks.h"
 
+#include "engine/sewers/rule_sets.h"
 #include "engine/sewers/solver.h"
 #include "engine/shared/pipe.h"
 
@@ -27,8 +28,8 @@ bool conflicts(const Rule& rule, Slope bound, const std::vector<Rule>& rules, co
 
 void advise(Check& check, const Rule& rule, const std::vector<Rule>& rules, const Sewer& sewer,
             const SewerState& state) {
-    const auto larger =
-        decidesSize(rule) && state.flow ? nextSewerThatFits(sewer, state.slope, *state.flow) : std::nullopt;
+    const bool sizeHelps = decidesSize(rule) && state.flow && slopeRange.holds(state.slope.value());
+    const auto larger = sizeHelps ? nextSewerThatFits(sewer, state.slope, *state.flow) : std::nullopt;
     if (larger) {
         check.advice = {Text::tr("Take %1."), {larger->name()}};
         check.remedies.push_back(pipeChoice(*larger));
@@ -51,13 +52,36 @@ void advise(Check& check, const Rule& rule, const std::vector<Rule>& rules, cons
         check.advice = {Text::tr("Lay the pipe at %1 or steeper."), {slope}};
 }
 
+/// What a rule set has taken for granted, and its advice.
+void reportRuleSet(Result& result, const Sewer& sewer, const std::vector<Rule>& rules, const SewerState& state) {
+    const Inputs& inputs = *sewer.inputs;
+    const std::string_view set = sewer.standard->choiceOf(inputs, key::rules);
+    if (set == "method")
+        return;
+    if (!inputs.has(key::sewer)) {
+        result.assumed.choose(key::sewer, sewer.standard->systemOf(inputs));
+        result.warn(warningId::foulRules,
+                    {Text::tr("%1 is not given, so the rules for foul sewers apply."), {key::sewer}});
+    } else if (inputs.choice(key::sewer) != "foul" && !coversStormSewers(set)) {
+        result.warn(warningId::foulRules,
+                    Text::tr("These rules were made for foul sewers, and are applied as they are."));
+    }
+    if (const auto fast = protectionVelocity(set); fast && result.values.get(key::velocity) > *fast)
+        result.warn(warningId::highVelocity,
+                    {Text::tr("Above %1 the rules ask for the pipe to be protected against erosion and impact."),
+                     {key::velocity(*fast)}});
+    const Flow least = std::ranges::max(rules, {}, [](const Rule& rule) { return rule.leastFlow.value(); }).leastFlow;
+    if (state.flow && state.lowFlow.value_or(*state.flow) < least)
+        result.note(noteId::leastFlow, {Text::tr("The rules check a smaller flow as one of %1."), {key::flow(least)}});
+}
+
 void reportScope(Result& result, const Sewer& sewer, const std::vector<Rule>& rules, const SewerState& state) {
     if (!state.flow)
         result.leaveOpen(itemId::capacity, {Text::tr("It needs %1."), {key::flow}}, &key::flow);
     else if (std::ranges::none_of(rules, keepsClean))
         result.leaveOpen(itemId::selfCleansing, {Text::tr("It needs %1 or %2."), {key::rules, key::minVelocity}},
                          &key::rules);
-    else if (!state.lowFlow && sewer.standard->choiceOf(*sewer.inputs, key::sewer) == "combined")
+    else if (!state.lowFlow && sewer.standard->systemOf(*sewer.inputs) == "combined")
         result.note(noteId::designFlowOnly,
                     {Text::tr("Without %1, the checks are for the main flow alone."), {key::lowFlow}});
 }
@@ -67,8 +91,8 @@ void reportScope(Result& result, const Sewer& sewer, const std::vector<Rule>& ru
 void reportChecks(Result& result, const Sewer& sewer, const SewerState& state) {
     const std::vector<Rule> rules = sewer.rules(state.flow);
     for (const Rule& rule : rules) {
-        result.limits.set(rule.limit);
         auto check = checkOf(rule, state);
+        result.limits.set({rule.limit.term, check ? check->limit : rule.limit.si});
         if (!check && result.inputs.has(*rule.limit.term))
             result.warn(warningId::unchecked,
                         {Text::tr("%1 is not checked, because there is no flow or fill."), {*rule.limit.term}});
@@ -77,6 +101,7 @@ void reportChecks(Result& result, const Sewer& sewer, const SewerState& state) {
         if (check)
             result.checks.push_back(std::move(*check));
     }
+    reportRuleSet(result, sewer, rules, state);
     reportScope(result, sewer, rules, state);
     if (const auto small = sewer.standard->smallFlow(result.inputs, state.flow))
         result.warn(warningId::notCalculated, {small->remark, {key::flow(small->below)}});

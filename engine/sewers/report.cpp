@@ -72,7 +72,7 @@ void reportFreeSurface(Result& result, const SewerState& state, Flow flow, Fill 
             warningId::nearCritical,
             {Text::tr("The flow is near critical (Froude number %1), so its surface will be wavy and unsteady."),
              {key::froude(froude)}});
-    if (velocity.value() > 6.0 * std::sqrt(gravity.value() * wetted.hydraulicRadius().value()))
+    if (takesInAir(wetted, flow, gravity))
         result.warn(warningId::airEntrainment,
                     Text::tr("The flow is fast enough to take in air, and will run deeper than calculated."));
 }
@@ -86,6 +86,17 @@ void reportSurcharge(Result& result, const SewerState& state, Flow flow) {
     result.warn(warningId::surcharged,
                 {Text::tr("The pipe is surcharged: it passes this flow only under pressure, at a gradient of %1."),
                  {key::slope(result.values.at(key::gradient))}});
+}
+
+void reportInlet(Result& result, const Section& section, Flow flow) {
+    const Length head = inletHead(section, flow, result.water.gravity);
+    result.values.set(key::inletHead, head);
+    if (head > 1.2 * section.height())
+        result.warn(
+            warningId::inletControl,
+            {Text::tr(
+                 "To enter the pipe from rest, the water has to stand %1 above the invert, which is above the crown."),
+             {key::inletHead(head)}});
 }
 
 void reportLowFlow(Result& result, const SewerState& state) {
@@ -125,6 +136,21 @@ void reportBackwater(Result& result, const WaterSurface& surface, const Reach& r
     result.checks.push_back(std::move(check));
 }
 
+/// Whatever the surface between them does, the two ends stand as they were given.
+void reportEnds(Result& result, const Section& section, const Reach& reach) {
+    if (reach.outletDepth > section.height())
+        result.warn(warningId::outletSubmerged, {Text::tr("The outlet lies under water, by %1 at its crown."),
+                                                 {key::depth(*reach.outletDepth - section.height())}});
+    const auto limit = result.limits.get(key::maxVelocity);
+    if (!reach.inletDepth || !limit)
+        return;
+    if (const Velocity entering = reach.flow / section.wetted(section.fillAt(*reach.inletDepth)).area;
+        entering > *limit)
+        result.leaveOpen(
+            itemId::variedFlow,
+            {Text::tr("The inflow enters at %1, which is above the greatest velocity."), {key::velocity(entering)}});
+}
+
 void reportWaterSurface(Result& result, const Channel& channel) {
     const Inputs& inputs = result.inputs;
     const Term* asked = inputs.choice(key::outlet) == "free" ? &key::outlet : nullptr;
@@ -149,6 +175,7 @@ void reportWaterSurface(Result& result, const Channel& channel) {
                     {Text::tr("A hydraulic jump forms %1 from the inlet."), {key::distance(*surface.jump)}});
     }
     reportBackwater(result, surface, *reach);
+    reportEnds(result, channel.section(), *reach);
     if (surface.underPressure && !result.warns(warningId::surcharged))
         result.warn(warningId::backedUp,
                     Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));
@@ -175,6 +202,7 @@ void reportSewer(Result& result, const Sewer& sewer, const SewerState& state) {
             reportFreeSurface(result, state, *state.flow, *state.fill);
         else
             reportSurcharge(result, state, *state.flow);
+        reportInlet(result, section, *state.flow);
     } else {
         reportWetted(result, section.full(), fullVelocity, state.slope);
     }

@@ -24,7 +24,7 @@ struct CriterionFacts {
 constexpr Check::Sense atMost = Check::Sense::AtMost;
 constexpr Check::Sense atLeast = Check::Sense::AtLeast;
 
-constexpr std::array<CriterionFacts, 11> criteria{{
+constexpr std::array<CriterionFacts, 14> criteria{{
     {Criterion::Capacity, checkId::capacity, Text::tr("Capacity"), &key::maxUtilisation, &key::flowRatio, atMost},
     {Criterion::MaxFill, checkId::maxFill, key::maxFill.label, &key::maxFill, &key::fill, atMost},
     {Criterion::MinFill, checkId::minFill, key::minFill.label, &key::minFill, &key::fill, atLeast},
@@ -40,6 +40,11 @@ constexpr std::array<CriterionFacts, 11> criteria{{
     {Criterion::MinSize, checkId::minSize, key::minSize.label, &key::minSize, &key::minSize, atLeast},
     {Criterion::MinShear, checkId::deposits, Text::tr("Freedom from deposits"), &key::minShear, &key::shearStress,
      atLeast},
+    {Criterion::MinTenthFlowVelocity, checkId::minVelocity, Text::tr("Least velocity at a tenth of the full flow"),
+     &key::minVelocity, &key::velocity, atLeast},
+    {Criterion::MinHundredthFlowVelocity, checkId::minShallowVelocity,
+     Text::tr("Least velocity at a hundredth of the full flow"), &key::minShallowVelocity, &key::velocity, atLeast},
+    {Criterion::MinBore, checkId::minSize, key::minSize.label, &key::minSize, &key::minSize, atLeast},
 }};
 
 constexpr double referenceN = 0.013;
@@ -48,8 +53,34 @@ const CriterionFacts& factsOf(const Rule& rule) {
     return *std::ranges::find(criteria, rule.criterion, &CriterionFacts::criterion);
 }
 
-Fill fixedFillOf(const Rule& rule) {
-    return Fill(rule.criterion == Criterion::MinHalfFullVelocity ? 0.5 : 0.2);
+/// Of a rule that checks the velocity at a fill of its own, whatever the flow.
+Fill fixedFillOf(const Rule& rule, const Channel& channel) {
+    switch (rule.criterion) {
+    case Criterion::MinHalfFullVelocity:
+        return Fill(0.5);
+    case Criterion::MinShallowVelocity:
+        return Fill(0.2);
+    default:
+        return channel.normalFills(rule.criterion == Criterion::MinTenthFlowVelocity ? 0.1 : 0.01).lower.value();
+    }
+}
+
+/// The state that a rule looks at: with its least flow in place of smaller ones.
+SewerState stateFor(const Rule& rule, const SewerState& state) {
+    if (!state.flow || state.lowFlow.value_or(*state.flow) >= rule.leastFlow)
+        return state;
+    SewerState raised = SewerState::carrying(state.channel, state.water, state.nominal, state.slope,
+                                             std::max(*state.flow, rule.leastFlow), rule.leastFlow);
+    if (*state.flow >= rule.leastFlow)
+        raised.fill = state.fill;
+    return raised;
+}
+
+/// The limit of the rule for a flow at this fill.
+double limitAt(const Rule& rule, const SewerState& state, std::optional<Fill> fill) {
+    const bool airy = rule.airyFill && fill &&
+                      takesInAir(state.channel.section().wetted(*fill), state.flow.value(), state.water.gravity);
+    return airy ? rule.airyFill.value().value() : rule.limit.si;
 }
 
 Pressure shearAt(const SewerState& state, Fill fill, Slope slope) {
@@ -85,14 +116,18 @@ std::optional<double> measureOf(const Rule& rule, const SewerState& state) {
     switch (rule.criterion) {
     case Criterion::MinHalfFullVelocity:
     case Criterion::MinShallowVelocity:
+    case Criterion::MinTenthFlowVelocity:
+    case Criterion::MinHundredthFlowVelocity:
         return channel.law().fullVelocity(channel.section(), state.slope).value() *
-               channel.velocityRatio(fixedFillOf(rule));
+               channel.velocityRatio(fixedFillOf(rule, channel));
     case Criterion::MinReferenceVelocity:
         return manningVelocity(channel.section().full().hydraulicRadius(), state.slope, referenceN).value();
     case Criterion::MinSlope:
         return state.slope.value();
     case Criterion::MinSize:
         return state.nominal.value();
+    case Criterion::MinBore:
+        return channel.section().width().value();
     default:
         return state.flow ? std::optional(measureFlowing(rule, state, *state.flow)) : std::nullopt;
     }
@@ -125,8 +160,8 @@ Slope boundFlowing(const Rule& rule, const SewerState& state, Flow flow) {
     case Criterion::Capacity:
         return channel.slopeFor(flow / (limit <= 1.0 ? limit : std::min(limit, channel.greatestSteady().ratio)),
                                 Fill(1.0));
-    case Criterion::MaxFill:
-        return slopeAtSteadyFill(channel, flow, Fill(limit));
+    case Criterion::MaxFill: // A flow that takes in air at the lower limit would fail on its way down to it
+        return slopeAtSteadyFill(channel, flow, Fill(limitAt(rule, state, rule.airyFill)));
     case Criterion::MinFill:
         return slopeAtSteadyFill(channel, cleansing, Fill(limit));
     case Criterion::MinVelocity:
@@ -173,12 +208,13 @@ void applyOverrides(std::vector<Rule>& rules, const Inputs& inputs) {
             rule = rules.insert(rules.end(), Rule{facts->criterion});
         rule->limit = {term, std::get<double>(value)};
         rule->source = Text::tr("own limit");
+        rule->airyFill.reset();
     }
 }
 
 bool decidesSize(const Rule& rule) {
     return rule.criterion == Criterion::Capacity || rule.criterion == Criterion::MaxFill ||
-           rule.criterion == Criterion::MinSize;
+           rule.criterion == Criterion::MinSize || rule.criterion == Criterion::MinBore;
 }
 
 bool keepsClean(const Rule& rule) {
@@ -195,12 +231,14 @@ Text titleOf(const Rule& rule) {
     return factsOf(rule).title;
 }
 
-std::optional<Check> checkOf(const Rule& rule, const SewerState& state) {
+std::optional<Check> checkOf(const Rule& rule, const SewerState& given) {
+    const SewerState state = stateFor(rule, given);
     const auto value = measureOf(rule, state);
     if (!value)
         return std::nullopt;
     const CriterionFacts& facts = factsOf(rule);
-    Check check = Check::of(facts.id, facts.title, {facts.measured, *value}, facts.sense, rule.limit.si, rule.source);
+    Check check = Check::of(facts.id, facts.title, {facts.measured, *value}, facts.sense,
+                            limitAt(rule, state, state.fill), rule.source);
     if (rule.criterion == Criterion::Capacity && !state.fill && check.passed) {
         // A surcharged pipe never passes, by rounding or by an own limit above what the method allows.
         check.limit = std::min(check.limit, state.channel.greatestSteady().ratio);
@@ -211,14 +249,17 @@ std::optional<Check> checkOf(const Rule& rule, const SewerState& state) {
     return check;
 }
 
-std::optional<Slope> boundingSlope(const Rule& rule, const SewerState& state) {
+std::optional<Slope> boundingSlope(const Rule& rule, const SewerState& given) {
+    const SewerState state = stateFor(rule, given);
     const Channel& channel = state.channel;
     const double limit = rule.limit.si;
     switch (rule.criterion) {
     case Criterion::MinHalfFullVelocity:
     case Criterion::MinShallowVelocity:
+    case Criterion::MinTenthFlowVelocity:
+    case Criterion::MinHundredthFlowVelocity:
         return channel.law().fullSlope(channel.section(),
-                                       metresPerSecond(limit / channel.velocityRatio(fixedFillOf(rule))));
+                                       metresPerSecond(limit / channel.velocityRatio(fixedFillOf(rule, channel))));
     case Criterion::MinReferenceVelocity: {
         const double ratio =
             limit / manningVelocity(channel.section().full().hydraulicRadius(), Slope(1.0), referenceN).value();
@@ -227,6 +268,7 @@ std::optional<Slope> boundingSlope(const Rule& rule, const SewerState& state) {
     case Criterion::MinSlope:
         return Slope(limit);
     case Criterion::MinSize:
+    case Criterion::MinBore:
         return std::nullopt;
     default:
         return state.flow ? std::optional(boundFlowing(rule, state, *state.flow)) : std::nullopt;

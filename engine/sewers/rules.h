@@ -20,7 +20,10 @@ enum class Criterion {
     MaxVelocity,
     MinSlope,
     MinSize,
-    MinShear
+    MinShear,
+    MinTenthFlowVelocity, ///< At a tenth of the full-bore flow
+    MinHundredthFlowVelocity,
+    MinBore ///< A least size that counts the bore, whatever the pipe is named by
 };
 
 /// One limit of a sewer, and where it comes from.
@@ -28,6 +31,8 @@ struct Rule {
     Criterion criterion{};
     Measure limit{};
     Text source{};
+    Flow leastFlow{};               ///< A smaller flow is checked as this one
+    std::optional<Fill> airyFill{}; ///< The greatest fill of a flow that takes in air, where that is less
 };
 
 /// A sewer that carries a flow: all that rules are applied to.
@@ -59,10 +64,10 @@ bool limitsSlopeFromAbove(const Rule& rule);
 Text titleOf(const Rule& rule);
 
 /// Nothing if the rule needs a flow and there is none.
-std::optional<Check> checkOf(const Rule& rule, const SewerState& state);
+std::optional<Check> checkOf(const Rule& rule, const SewerState& given);
 
 /// The slope at which the pipe, with the same flow, just meets the rule. Zero where even the flattest pipe that
 /// carries the flow is beyond the limit; nothing if the rule does not depend on the slope.
-std::optional<Slope> boundingSlope(const Rule& rule, const SewerState& state);
+std::optional<Slope> boundingSlope(const Rule& rule, const SewerState& given);
 
 } // namespace gradeline

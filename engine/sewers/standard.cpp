@@ -70,6 +70,8 @@ Description describeSewer(Description description, const SewerFields& own) {
     parts.push_back(slotOf({.term = &key::length, .range = lengthRange}));
     parts.push_back(slotOf(sewerField(own.sewer)));
     parts.push_back(slotOf({.term = &key::rules, .choices = ruleSetChoices()}, group::limits));
+    if (!description.findField(key::location))
+        parts.push_back(slotOf(locationField(), group::limits));
     addOwn(group::limits);
     parts.push_back(slotOf(
         {.term = &key::lowFlow,
@@ -103,12 +105,12 @@ Description describeSewer(Description description, const SewerFields& own) {
     if (own.roughness)
         description.unknowns.push_back(roughnessUnknown(*own.roughness));
 
-    description.results = {&key::size,      &key::diameter,    &key::height,        &key::requiredDiameter,
-                           &key::slope,     &key::flow,        &key::depth,         &key::fill,
-                           &key::upperFill, &key::velocity,    &key::fullFlow,      &key::fullVelocity,
-                           &key::flowRatio, &key::shearStress, &key::froude,        &key::criticalDepth,
-                           &key::gradient,  &key::headLoss,    &key::upstreamDepth, &key::jumpDistance,
-                           &key::lowFill,   &key::lowVelocity, &key::lowShearStress};
+    description.results = {&key::size,         &key::diameter,    &key::height,      &key::requiredDiameter,
+                           &key::slope,        &key::flow,        &key::depth,       &key::fill,
+                           &key::upperFill,    &key::velocity,    &key::fullFlow,    &key::fullVelocity,
+                           &key::flowRatio,    &key::shearStress, &key::froude,      &key::criticalDepth,
+                           &key::gradient,     &key::headLoss,    &key::inletHead,   &key::upstreamDepth,
+                           &key::jumpDistance, &key::lowFill,     &key::lowVelocity, &key::lowShearStress};
     auto& results = description.results;
     results.insert(results.end(), description.assumed.begin(), description.assumed.end());
     results.insert(results.end(), own.results.begin(), own.results.end());
@@ -120,6 +122,12 @@ Description describeSewer(Description description, const SewerFields& own) {
 }
 
 } // namespace
+
+Field locationField() {
+    return {.term = &key::location,
+            .choices = {{"street", Text::tr("In a street")}, {"block", Text::tr("Within a block")}},
+            .help = Text::tr("It sets the least size under KORSIS and SP 32.13330.")};
+}
 
 SewerStandard::SewerStandard(Description description, const SewerFields& own, Acceleration gravity)
     : Standard(describeSewer(std::move(description), own)), m_gravity(gravity) {}
@@ -135,13 +143,19 @@ void SewerStandard::solve(Result& result, const Catalogue& catalogue) const {
 std::vector<Rule> SewerStandard::rules(const Inputs& inputs, const Pipe& pipe, const SewerLaw& law,
                                        std::optional<Flow> flow) const {
     const auto lowFlow = inputs.get(key::lowFlow);
-    auto set = ruleSet(inputs.choice(key::rules), pipe, law.isOfMetal(pipe), choiceOf(inputs, key::sewer));
+    auto set = ruleSet(
+        inputs.choice(key::rules), pipe,
+        {systemOf(inputs), law.isOfMetal(pipe), law.isOfPlastic(pipe), inputs.choice(key::location) == "block"});
     std::vector<Rule> list = set ? std::move(*set) : ownRules(inputs, pipe, lowFlow ? lowFlow : flow);
     if (smallFlow(inputs, flow))
         std::erase_if(list, [](const Rule& rule) { return rule.criterion == Criterion::MinVelocity; });
     list.insert(list.begin(), capacityRule(Channel(law, pipe.section())));
     applyOverrides(list, inputs);
     return list;
+}
+
+std::string_view SewerStandard::systemOf(const Inputs& inputs) const {
+    return !inputs.has(key::sewer) && choiceOf(inputs, key::rules) != "method" ? "foul" : choiceOf(inputs, key::sewer);
 }
 
 std::optional<SmallFlowRule> SewerStandard::smallFlow(const Inputs& inputs, std::optional<Flow> flow) const {

@@ -20,6 +20,7 @@ public:
     /// For a fitted formula, the roughness at which it is compared with Colebrook.
     [[nodiscard]] virtual std::optional<Length> comparisonRoughness() const { return std::nullopt; }
     [[nodiscard]] virtual bool isOfMetal(const Pipe& pipe) const { return isMetal(pipe.material); }
+    [[nodiscard]] virtual bool isOfPlastic(const Pipe& pipe) const { return isPlastic(pipe.material); }
 };
 
 /// What a gravity method adds to the fields that all of them have.
@@ -30,6 +31,9 @@ struct SewerFields {
     const Term* roughness = nullptr; ///< What can be solved for from a measurement
     std::vector<const Term*> results{};
 };
+
+/// In a street or within a block.
+Field locationField();
 
 /// A reach with too little flow to be calculated takes the least size at its least slope.
 struct SmallFlowRule {
@@ -49,6 +53,8 @@ public:
     /// The method's rules or the chosen set, with the user's own limits.
     [[nodiscard]] std::vector<Rule> rules(const Inputs& inputs, const Pipe& pipe, const SewerLaw& law,
                                           std::optional<Flow> flow) const;
+    /// Foul, storm or combined. Where it is not given, a rule set takes foul, and the method its own default.
+    [[nodiscard]] std::string_view systemOf(const Inputs& inputs) const;
     /// The rule for small flows, if the method's own rules are in force and have one that applies.
     [[nodiscard]] std::optional<SmallFlowRule> smallFlow(const Inputs& inputs, std::optional<Flow> flow) const;
 

@@ -67,6 +67,14 @@ void explainFreeSurface(Working& working, const Result& result, Fill fill) {
     working.show(key::froude, "velocity/sqrt(gravity*area/top_width)");
 }
 
+void explainInlet(Working& working, const Result& result) {
+    if (!result.warns(warningId::inletControl))
+        return;
+    const std::string height = result.pipe.shape == Shape::Circle ? "diameter" : "height";
+    const std::string intensity = "(flow/(full_area*sqrt(gravity*" + height + ")))";
+    working.show(key::inletHead, height + "*max(" + intensity + "^2, 1.6*" + intensity + "^0.67)");
+}
+
 void explainLowFlow(Working& working, const Result& result) {
     const auto fill = result.values.get(key::lowFill);
     if (!fill)
@@ -112,6 +120,7 @@ Working SewerStandard::explain(const Result& result) const {
     else
         working.show(key::headLoss,
                      frictionOnly ? "gradient*length" : "gradient*length + minor_loss*velocity^2/(2*gravity)");
+    explainInlet(working, result);
     explainLowFlow(working, result);
     explainRules(working, result);
     if (const auto upstream = result.values.get(key::upstreamDepth))

@@ -20,6 +20,7 @@ inline constexpr Range slopeRange{1e-7, 1.0};
 inline constexpr Range lengthRange{1e-3, 1e7};
 inline constexpr Range levelRange{-1e4, 1e4};
 inline constexpr Range velocityRange{1e-3, 100.0};
+inline constexpr Range ratingRange{1e3, 1e9};
 inline constexpr Range roughnessRange{0.0, 1.0};
 
 /// The choice of a material that follows the pipe series.

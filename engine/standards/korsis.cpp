@@ -9,7 +9,6 @@
 namespace gradeline::korsis {
 namespace {
 
-constexpr Term location{"location", Kind::Choice, Text::tr("Location")};
 constexpr Key<double> fillFactor{"fill_factor", Text::tr("Fill factor"), Text("κ")};
 
 struct SizeLimits {
@@ -100,10 +99,8 @@ Description describe() {
 }
 
 SewerFields fields() {
-    const Field place{.term = &location,
-                      .choices = {{"street", Text::tr("In a street")}, {"block", Text::tr("Within a block")}}};
     return {.viscosity = squareMetresPerSecond(1.31e-6),
-            .parts = {slotOf(place), comparisonSlot()},
+            .parts = {slotOf(locationField()), comparisonSlot()},
             .results = {&fillFactor}};
 }
 
@@ -122,7 +119,7 @@ protected:
         constexpr Text source = Text::tr("KORSIS tables");
         const SizeLimits& limits = limitsOf(pipe);
         const bool foul = choiceOf(inputs, key::sewer) == "foul";
-        const bool street = choiceOf(inputs, location) == "street";
+        const bool street = choiceOf(inputs, key::location) == "street";
         const SizeLimits& least = limitsBySize[(foul ? 0U : 1U) + (street ? 1U : 0U)];
         // A pipe that is not sized by its outer diameter has to be as wide inside as the least size.
         const bool byOuter = pipe.size && pipe.series->basis == SizeBasis::Outer;

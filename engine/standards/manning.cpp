@@ -23,17 +23,20 @@ struct Material {
     Choice choice;
     std::vector<UpTo> n; ///< By size
     bool metal = false;
+    bool plastic = false;
 };
 
 const std::vector<Material>& materials() {
     constexpr double inch = 25.4;
     constexpr double any = 1e9;
     static const std::vector<Material> list{
-        {{"smooth-polyethylene", Text::tr("Polyethylene, smooth-lined (N-12)")}, {{any, 0.012}}},
+        {{"smooth-polyethylene", Text::tr("Polyethylene, smooth-lined (N-12)")}, {{any, 0.012}}, false, true},
         {{"corrugated-polyethylene", Text::tr("Polyethylene, corrugated")},
-         {{6 * inch, 0.015}, {8 * inch, 0.016}, {10 * inch, 0.017}, {15 * inch, 0.018}, {24 * inch, 0.020}}},
+         {{6 * inch, 0.015}, {8 * inch, 0.016}, {10 * inch, 0.017}, {15 * inch, 0.018}, {24 * inch, 0.020}},
+         false,
+         true},
         {{"concrete", Text::tr("Concrete")}, {{any, 0.013}}},
-        {{"plastic", Text::tr("Plastic")}, {{any, 0.011}}},
+        {{"plastic", Text::tr("Plastic")}, {{any, 0.011}}, false, true},
         {{"clay", Text::tr("Vitrified clay")}, {{any, 0.013}}},
         {{"iron", Text::tr("Iron or steel")}, {{any, 0.012}}, true},
         {{"annular-metal", Text::tr("Corrugated metal, annular")}, {{any, 0.024}}, true},
@@ -78,6 +81,9 @@ public:
     [[nodiscard]] std::optional<Length> comparisonRoughness() const override { return stricklerRoughness(m_n); }
     [[nodiscard]] bool isOfMetal(const Pipe& pipe) const override {
         return m_material ? m_material->metal : isMetal(pipe.material);
+    }
+    [[nodiscard]] bool isOfPlastic(const Pipe& pipe) const override {
+        return m_material ? m_material->plastic : isPlastic(pipe.material);
     }
 
     void report(Result& result) const override {

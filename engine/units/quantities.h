@@ -82,6 +82,9 @@ constexpr Viscosity squareMetresPerSecond(double value) {
 constexpr Pressure pascals(double value) {
     return Pressure::from_value(value);
 }
+constexpr Pressure bars(double value) {
+    return pascals(value * 1e5);
+}
 constexpr Duration seconds(double value) {
     return Duration::from_value(value);
 }

@@ -1,5 +1,5 @@
 #include "engine/flow/surge.h"
-#include "engine/mains/report.h"
+#include "engine/mains/heads.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"
 
@@ -55,12 +55,12 @@ Figure gradeLinesFigure(const ViewContext& context) {
     Curve pressure{pressureLine.label, Stroke::First};
     Table table{{&key::distance, &pipeLevel, &energyLine, &pressureLine, &pressureHead}};
     for (const Point& point : pipe.points) {
-        const double level = energyLevelAt(result, metres(point.x)).value();
+        const double level = pressureLevelAt(Main::of(result), metres(point.x)).value() + speedHead;
         energy.points.push_back({point.x, level});
         pressure.points.push_back({point.x, level - speedHead});
         const bool atTop = pipe.points.size() == 3 && &point == &pipe.points[1];
         table.rows.push_back({{point.x, point.y, level, level - speedHead, level - speedHead - point.y},
-                              atTop && result.warns(warningId::lowPressure)});
+                              atTop && !result.findCheck(checkId::minPressure)->passed});
     }
     chart.curves = {std::move(pipe), std::move(pressure), std::move(energy)};
     fitAxis(chart, &Chart::y);
@@ -76,7 +76,7 @@ Figure pumpFigure(const ViewContext& context) {
     const Pipeline pipeline = pipelineOf(result);
     const Length lift = result.values.get(key::staticHead).value_or(Length());
     const auto points = result.inputs.pumpPoints(key::pump);
-    const auto pump = PumpCurve::through(points);
+    const auto pump = PumpCharacteristic::through(points);
     const double flow = result.values.at(key::flow).value();
     const double widest = pump ? std::max(pump->mostFlow().value(), 1.1 * flow) : std::max(1.5 * flow, 1e-4);
 
@@ -112,8 +112,8 @@ Figure surgeFigure(const ViewContext& context) {
     const double closure = values.get(key::closureTime).value_or(Duration()).value();
     const double roundTrip = Duration(2.0 * length / wave).value();
     const double longest = std::max(8.0 * roundTrip, 1.3 * closure);
-    const double standing = result.water.pressureOf(standingHeadOf(result)).value();
-    const double shut = result.water.pressureOf(shutOffHeadOf(result)).value();
+    const double standing = result.water.pressureOf(standingHeadOf(Main::of(result))).value();
+    const double shut = result.water.pressureOf(shutOffHeadOf(Main::of(result))).value();
     const auto peakAt = [&](double time) {
         const Length head = surgeHead(values.at(key::velocity), wave, length, seconds(time), result.water.gravity);
         return Point{time, std::max(standing + result.water.pressureOf(head).value(), shut)};
@@ -123,7 +123,9 @@ Figure surgeFigure(const ViewContext& context) {
     chart.curves.push_back(
         {Text::tr("Pressure with surge"), Stroke::First, sampledByRatio(roundTrip, longest, 40, peakAt)});
     chart.curves.back().points.insert(chart.curves.back().points.begin(), peakAt(0.0));
-    chart.curves.push_back({Text::tr("Pressure without surge"), Stroke::Guide, {{0.0, standing}, {longest, standing}}});
+    chart.curves.push_back({Text::tr("Pressure without surge"),
+                            Stroke::Guide,
+                            {{0.0, std::max(standing, shut)}, {longest, std::max(standing, shut)}}});
     if (const auto rating = values.get(key::pressureRating))
         chart.curves.push_back(
             {key::pressureRating.label, Stroke::Limit, {{0.0, rating->value()}, {longest, rating->value()}}});
@@ -131,8 +133,8 @@ Figure surgeFigure(const ViewContext& context) {
     fitAxis(chart, &Chart::y, true);
     return {std::move(chart),
             {tableOf(result, {&key::waveSpeed, &key::surgeHead, &key::peakPressure, &key::pressureRating})},
-            {Text::tr("An estimate after Joukowsky and Michaud, from secondary sources. It does not replace a "
-                      "transient analysis.")}};
+            {Text::tr("An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, "
+                      "but never that it holds.")}};
 }
 
 } // namespace gradeline

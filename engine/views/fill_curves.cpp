@@ -46,7 +46,7 @@ void addLimits(Chart& chart, const Result& result, const Peak& peak) {
     constexpr Text limit = Text::tr("Limit");
     for (const Rule& rule :
          standard.rules(result.inputs, result.pipe, *result.sewerLaw, result.values.get(key::flow))) {
-        const double at = rule.limit.si;
+        const double at = result.limits.si(*rule.limit.term).value_or(rule.limit.si);
         if (rule.criterion == Criterion::MaxFill || rule.criterion == Criterion::MinFill)
             chart.backdrop.push_back({limit, Stroke::Limit, {{0.0, at}, {chart.x.most, at}}});
         else if (rule.criterion == Criterion::Capacity && at < peak.ratio)

@@ -1,4 +1,4 @@
-#include "engine/mains/report.h"
+#include "engine/mains/checks.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"
 #include "engine/views/variation.h"

@@ -35,14 +35,19 @@ class PublishedTest : public QObject {
                 ids += "any checks " + toQt(check.id);
             for (const Warning& warning : result.warnings)
                 ids += "any warnings " + toQt(warning.id);
+            for (const OpenItem& item : result.openItems)
+                ids += "any not_checked " + toQt(item.id);
+            for (const Note& note : result.notes)
+                ids += "any notes " + toQt(note.id);
         };
         Dice dice(12);
         for (int round = 0; round < 8000; ++round) {
             const Standard& standard = *dice.oneOf(allStandards());
-            if (const auto result = attempt(standard, randomInputs(standard, dice, true), builtInCatalogue()))
+            if (const auto result = attempt(standard, randomJob(standard, dice), builtInCatalogue()))
                 gather(*result);
         }
         for (const char* rare : {"colebrook --size 200 --flow 20l/s --length 1km --static-head -50m",
+                                 "manning --size 300 --slope 5‰ --flow 1l/s --rules tractive",
                                  "shevelev --series plastic --size 50 --flow 1l/s --economic-factor 1"})
             gather(calc(rare));
         return ids;

@@ -181,6 +181,15 @@ private Q_SLOTS:
         QCOMPARE(series.at(0)->id, "Clay");
         QCOMPARE(series[0]->sizes.at(0).bore.value(), 0.201);
         QCOMPARE(series[0]->sizes.at(1).bore.value(), 0.3);
+        const auto rating = [](const QByteArray& heading, const QByteArray& cell) {
+            return loadOwnSeries(writeScratch("own.csv", "size,bore [mm]," + heading + "\n200,200," + cell))
+                .at(0)
+                ->sizes[0]
+                .rating;
+        };
+        QVERIFY(rating("PN", "16") == bars(16) && rating("PN", "PN 10") == bars(10) &&
+                rating("pressure_rating [MPa]", "1") == bars(10));
+        QVERIFY(!rating("Pressure rating", "150") && !rating("PN", "")); // It could be psi
         const auto refusal = [](const QByteArray& bytes) {
             return english(errorOf([&] { loadOwnSeries(writeScratch("own.csv", bytes)); }).message());
         };

@@ -48,6 +48,18 @@ private Q_SLOTS:
         QCOMPARE(projectToJson(projectFromJson(projectToJson(project))), projectToJson(project));
     }
 
+    /// Frozen likewise. It has what version 2 added: waivers, and ratings of own series.
+    void versionTwoOpensWhole() {
+        const Project project = projectFromJson(contentsOf(dataPath("version-2.gradeline")));
+        const Result result =
+            evaluate(*project.calculations.at(0), project.catalogue(builtInCatalogue())).result.value();
+        QCOMPARE(result.findCheck("pressure_rating")->limit, 12.5e5);
+        QVERIFY(result.findOpenItem("surge")->waived && result.findOpenItem("min_pressure")->waived);
+        QCOMPARE(result.verdict(), Verdict::Passed);
+        QVERIFY(
+            refusal(contentsOf(dataPath("version-2.gradeline")).replace("surge;", "urge;")).contains("inputs.waive"));
+    }
+
     void anyCalculationComesBackWithItsResult() {
         Dice dice(10);
         int tried = 0;

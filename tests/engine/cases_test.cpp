@@ -1,6 +1,6 @@
 #include "engine/documents/text/verdict_text.h"
 #include "engine/documents/text/wording.h"
-#include "engine/views/variation.h"
+#include "engine/model/verdict.h"
 #include "tests/support/support.h"
 
 namespace gradeline::test {
@@ -13,6 +13,12 @@ class CasesTest : public QObject {
         const std::string name = expectation.section(':', 1).toStdString();
         if (expectation.startsWith("warns:") || expectation.startsWith("quiet:"))
             return result.warns(name) == expectation.startsWith("warns:");
+        if (expectation.startsWith("verdict:"))
+            return verdictId(result.verdict()) == name;
+        if (expectation.startsWith("open:") || expectation.startsWith("closed:"))
+            return (result.findOpenItem(name) && !result.findOpenItem(name)->waived) == expectation.startsWith("open:");
+        if (expectation.startsWith("note:"))
+            return std::ranges::count(result.notes, name, &Note::id) > 0;
         if (expectation.startsWith("unchecked:"))
             return result.findCheck(name) == nullptr;
         if (expectation.startsWith("pass:") || expectation.startsWith("fail:")) {
@@ -59,26 +65,15 @@ private Q_SLOTS:
                                     0, 'g', 9)));
     }
 
-    void followingTheAdviceOnSlopePassesTheCheck() {
-        Dice dice(3);
-        int followed = 0;
-        for (int round = 0; round < 6000; ++round) {
-            const Standard& standard = *allStandards()[dice.below(4)];
-            const auto result = attempt(standard, randomInputs(standard, dice, true), builtInCatalogue());
-            for (const Check& check : result ? result->checks : std::vector<Check>()) {
-                const auto* slope = check.advice.arguments.empty()
-                                        ? nullptr
-                                        : std::get_if<Measure>(&check.advice.arguments.back().value);
-                if (!slope)
-                    continue;
-                const Inputs changed = settledInputs(*result).set(*slope);
-                const auto again = attempt(standard, changed, builtInCatalogue());
-                QVERIFY2(again && again->findCheck(check.id)->passed,
-                         qPrintable(toQt(check.id) + ": " + describe(standard, changed)));
-                ++followed;
-            }
-        }
-        QVERIFY(followed > 1000);
+    void adviceAndNotesNameThePipe() {
+        const Result weak =
+            calc("colebrook --series pe100-sdr26 --size 225 --length 1km --static-head 75m --flow 45l/s");
+        QCOMPARE(english(weak.findCheck("pressure_rating")->advice), "Take PE100 SDR 17, DN/OD 225.");
+        const Result large = calc("shevelev --size 600 --flow 179l/s --economic-factor 0.75"); // The book's example 2
+        QVERIFY(english(large.warnings.at(0).message).endsWith("is DN 400."));
+        const Result sized = calc("korsis --flow 25l/s --slope 4.5‰");
+        QCOMPARE(english(sized.notes.at(0).message),
+                 "DN/OD 250 was chosen because DN/OD 200 does not meet: Capacity, Greatest fill ratio.");
     }
 
     void adviceNeverLeadsInACircle() {
@@ -89,7 +84,7 @@ private Q_SLOTS:
         QCOMPARE(advice("korsis --size 200 --slope 53.5‰ --flow 90l/s", "max_fill"), "Take DN/OD 250.");
         QVERIFY(advice("colebrook --size 200 --flow 40l/s --length 1km --static-head 120m --pressure-rating 10bar",
                        "pressure_rating")
-                    .contains("higher pressure rating"));
+                    .contains("rated for at least 13 bar"));
     }
 
     void aComparisonNeverContradictsItsVerdict() {

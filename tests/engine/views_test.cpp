@@ -131,7 +131,7 @@ private Q_SLOTS:
         const Result result = calc("colebrook --diameter 200mm --flow 50l/s --length 1km --static-head 20m "
                                    "--minor-loss 5 --high-point-distance 500m --high-point-level 30m");
         const Table table = figureOf(result, "grade-lines").tables[0];
-        COMPARE_NEAR(number(table.rows.back(), 2), 20.0, 1e-12);
+        COMPARE_NEAR(number(table.rows.back(), 3), 20.0, 1e-12);
         QVERIFY(table.rows[1].failed && number(table.rows[1], 4) < 0);
     }
 

@@ -7,47 +7,21 @@ namespace gradeline::test {
 namespace {
 
 Range usualRangeOf(const Field& field) {
-    static const std::map<std::string_view, Range> ranges{{"diameter", {0.1, 1.5}},
-                                                          {"outer_diameter", {0.15, 1.5}},
-                                                          {"wall", {0.003, 0.02}},
-                                                          {"slope", {5e-4, 0.05}},
-                                                          {"upstream_invert", {101, 102}},
-                                                          {"downstream_invert", {99, 100.9}},
-                                                          {"flow", {0.002, 1.0}},
-                                                          {"low_flow", {5e-4, 0.002}},
-                                                          {"fill", {0.05, 1.0}},
-                                                          {"depth", {0.02, 0.3}},
-                                                          {"flow_ratio", {0.02, 1.1}},
-                                                          {"length", {20, 3000}},
-                                                          {"roughness", {1e-5, 3e-3}},
-                                                          {"manning_n", {0.009, 0.03}},
-                                                          {"strickler", {40, 100}},
-                                                          {"velocity", {0.01, 4}},
-                                                          {"gradient", {1e-4, 0.1}},
-                                                          {"head_loss", {0.1, 60}},
-                                                          {"minor_loss", {0.1, 8}},
-                                                          {"static_head", {1, 30}},
-                                                          {"viscosity", {5e-7, 1.8e-6}},
-                                                          {"temperature", {1, 60}},
-                                                          {"control_depth", {0.05, 2}},
-                                                          {"inlet_depth", {0.01, 0.05}},
-                                                          {"closure_time", {0.5, 30}},
-                                                          {"elastic_modulus", {1e9, 2e11}},
-                                                          {"surge_wall", {0.003, 0.02}},
-                                                          {"pressure_rating", {6e5, 25e5}},
-                                                          {"high_point_distance", {1, 20}},
-                                                          {"high_point_level", {1, 30}},
-                                                          {"energy_price", {0.01, 0.3}},
-                                                          {"pipe_cost", {50, 900}},
-                                                          {"payback_years", {5, 30}},
-                                                          {"economic_factor", {0.3, 2}},
-                                                          {"max_velocity", {1.5, 6}},
-                                                          {"min_velocity", {0.3, 1}},
-                                                          {"min_size", {0.15, 0.3}},
-                                                          {"min_slope", {1e-3, 5e-3}},
-                                                          {"max_fill", {0.5, 1}},
-                                                          {"max_utilisation", {0.5, 1}},
-                                                          {"comparison_roughness", {1e-5, 2e-3}}};
+    static const std::map<std::string_view, Range> ranges{
+        {"diameter", {0.1, 1.5}},         {"outer_diameter", {0.15, 1.5}},  {"wall", {0.003, 0.02}},
+        {"slope", {5e-4, 0.05}},          {"upstream_invert", {101, 102}},  {"downstream_invert", {99, 100.9}},
+        {"flow", {0.002, 1.0}},           {"low_flow", {5e-4, 0.002}},      {"fill", {0.05, 1.0}},
+        {"depth", {0.02, 0.3}},           {"flow_ratio", {0.02, 1.1}},      {"length", {20, 3000}},
+        {"roughness", {1e-5, 3e-3}},      {"manning_n", {0.009, 0.03}},     {"strickler", {40, 100}},
+        {"velocity", {0.01, 4}},          {"gradient", {1e-4, 0.1}},        {"head_loss", {0.1, 60}},
+        {"minor_loss", {0.1, 8}},         {"static_head", {1, 30}},         {"viscosity", {5e-7, 1.8e-6}},
+        {"temperature", {1, 60}},         {"control_depth", {0.05, 2}},     {"inlet_depth", {0.01, 0.05}},
+        {"closure_time", {0.5, 30}},      {"elastic_modulus", {1e9, 2e11}}, {"surge_wall", {0.003, 0.02}},
+        {"pressure_rating", {6e5, 25e5}}, {"high_point_distance", {1, 20}}, {"high_point_level", {1, 30}},
+        {"min_pressure_head", {0.5, 20}}, {"energy_price", {0.01, 0.3}},    {"pipe_cost", {50, 900}},
+        {"payback_years", {5, 30}},       {"economic_factor", {0.3, 2}},    {"max_velocity", {1.5, 6}},
+        {"min_velocity", {0.3, 1}},       {"min_size", {0.15, 0.3}},        {"min_slope", {1e-3, 5e-3}},
+        {"max_fill", {0.5, 1}},           {"max_utilisation", {0.5, 1}},    {"comparison_roughness", {1e-5, 2e-3}}};
     const auto found = ranges.find(field.term->id);
     return found == ranges.end() ? field.range : found->second;
 }
@@ -55,8 +29,10 @@ Range usualRangeOf(const Field& field) {
 double randomNumber(const Field& field, Dice& dice, bool usual) {
     if (field.presetsOnly && (usual || dice.chance(0.9)))
         return dice.oneOf(field.presets).si;
+    const bool level = field.term == &key::staticHead || field.term == &key::highPointLevel;
     if (usual || dice.chance(0.55))
-        return dice.logBetween(usualRangeOf(field).least, usualRangeOf(field).most);
+        return (level && dice.chance(0.25) ? -3.0 : 1.0) *
+               dice.logBetween(usualRangeOf(field).least, usualRangeOf(field).most);
     const double infinity = std::numeric_limits<double>::infinity();
     if (dice.chance(0.03))
         return dice.oneOf(
@@ -86,11 +62,14 @@ void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual) 
     } else if (term.kind == Kind::Pump) {
         const double flow = usual ? dice.logBetween(0.005, 0.5) : dice.logBetween(1e-12, 5e3);
         const double head = usual ? dice.between(32, 90) : dice.logBetween(1e-6, 5e4);
-        inputs.assign(term,
-                      std::vector<PumpPoint>{{Flow(), metres(head)},
-                                             {cubicMetresPerSecond(flow),
-                                              metres(head * dice.between(usual ? 0.8 : 0.0, usual ? 0.95 : 2.0))},
-                                             {cubicMetresPerSecond(2 * flow), metres(head * dice.between(0.1, 0.5))}});
+        std::vector<PumpPoint> points;
+        const std::size_t count = 1 + dice.below(6);
+        const double first = count == 1 || dice.chance(0.2) ? 1.0 : 0.0;
+        for (double falling = head; points.size() < count;
+             falling *= dice.between(usual ? 0.7 : 0.0, usual ? 0.99 : 1.5))
+            points.push_back(
+                {cubicMetresPerSecond(flow * (first + static_cast<double>(points.size()))), metres(falling)});
+        inputs.assign(term, points);
     } else {
         inputs.set({&term, randomNumber(field, dice, usual)});
     }
@@ -113,6 +92,20 @@ Inputs randomInputs(const Standard& standard, Dice& dice, bool usual) {
     if (inputs.has(key::energyPrice))
         inputs.set(key::pumpEfficiency(0.7));
     return unknown.solved ? inputs.choose(key::solve, unknown.id) : inputs;
+}
+
+Inputs randomJob(const Standard& standard, Dice& dice) {
+    const Description& description = standard.description();
+    Inputs inputs = randomInputs(standard, dice, true);
+    for (const std::string_view id : {"rules", "static_head", "pressure_rating", "high_point", "min_velocity",
+                                      "max_velocity", "closure_time", "waive"}) {
+        const auto slot = std::ranges::find(description.parts, id, &Slot::id);
+        if (slot == description.parts.end() || !dice.chance(0.45))
+            continue;
+        for (const Field& field : slot->ways.front().fields)
+            addRandomValue(inputs, field, dice, true);
+    }
+    return inputs;
 }
 
 QString describe(const Standard& standard, const Inputs& inputs) {

@@ -84,6 +84,8 @@ private:
 /// Inputs for one of the standard's unknowns. Usual ones lie in the range of real pipes; the others anywhere in, at the
 /// ends of and beyond the ranges of the fields.
 Inputs randomInputs(const Standard& standard, Dice& dice, bool usual);
+/// Usual inputs that more often have rules, limits and waivers, so that all three verdicts come up.
+Inputs randomJob(const Standard& standard, Dice& dice);
 QString describe(const Standard& standard, const Inputs& inputs);
 
 } // namespace gradeline::test

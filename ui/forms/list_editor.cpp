@@ -29,7 +29,7 @@ public:
         if (term().kind == Kind::Choice) {
             if (m_items.isEmpty())
                 m_items = ChoiceBox::itemsOf(field().choices, voice());
-            m_box->present(m_items, toQt(id ? std::string_view(*id) : field().choices.front().id));
+            m_box->present(m_items, toQt(id ? std::string_view(*id) : choiceLeftOut()));
         } else if (term().kind == Kind::Series) {
             showSeries(id);
         } else {
@@ -41,6 +41,11 @@ public:
 
 private:
     static QString sizeId(double number) { return QString::number(number, 'g', 17); }
+
+    [[nodiscard]] std::string_view choiceLeftOut() const {
+        const Result* result = document().result();
+        return result && result->assumed.has(term()) ? result->assumed.choice(term()) : field().choices.front().id;
+    }
 
     void showSeries(const std::string* id) {
         const std::vector<SeriesPointer> list = seriesChoices(document().calculation(), document().catalogue());

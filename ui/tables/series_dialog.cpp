@@ -22,7 +22,8 @@
 namespace gradeline {
 namespace {
 
-constexpr std::array<const Term*, 4> sizeColumnTerms{&key::size, &key::diameter, &key::outerDiameter, &key::wall};
+constexpr std::array<const Term*, 5> sizeColumnTerms{&key::size, &key::diameter, &key::outerDiameter, &key::wall,
+                                                     &key::pressureRating};
 
 PipeSize typedSize(const QStringList& cells, const Voice& voice) {
     std::array<std::optional<double>, sizeColumnTerms.size()> values;
@@ -36,7 +37,8 @@ PipeSize typedSize(const QStringList& cells, const Voice& voice) {
     const auto length = [&](std::size_t column) {
         return values[column] ? std::optional(metres(*values[column])) : std::nullopt;
     };
-    return checkedSize(values[0].value(), length(1), length(2), length(3));
+    return checkedSize(values[0].value(), length(1), length(2), length(3),
+                       values[4] ? std::optional(pascals(*values[4])) : std::nullopt);
 }
 
 } // namespace
@@ -54,7 +56,7 @@ SeriesDialog::SeriesDialog(Document& document, QWidget* parent)
     connect(buttons, &QDialogButtonBox::accepted, this, &SeriesDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     layout->addWidget(buttons, 1, 0, 1, 2);
-    resize(900, 520);
+    resize(1000, 520);
     for (const SeriesPointer& series : document.catalogue().all()) {
         if (!series->own)
             continue;
@@ -140,9 +142,10 @@ SeriesDialog::Typed SeriesDialog::typedOf(const SeriesPointer& series) const {
     for (const PipeSize& size : series->sizes) {
         // A bore that follows from the wall is left empty, so that it goes on following it.
         const bool derived = size.outerDiameter && size.wall && size.bore == *size.outerDiameter - 2.0 * *size.wall;
-        typed.rows.append({voice.number(size.number, Voice::inputDigits),
-                           derived ? QString() : text(key::diameter, size.bore),
-                           text(key::outerDiameter, size.outerDiameter), text(key::wall, size.wall)});
+        typed.rows.append(
+            {voice.number(size.number, Voice::inputDigits), derived ? QString() : text(key::diameter, size.bore),
+             text(key::outerDiameter, size.outerDiameter), text(key::wall, size.wall),
+             size.rating ? voice.value(key::pressureRating(*size.rating), Voice::inputDigits) : QString()});
     }
     return typed;
 }

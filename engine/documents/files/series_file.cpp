@@ -3,6 +3,7 @@
 #include "engine/documents/files/csv_table.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/limits.h"
+#include "engine/documents/text/names.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/value_text.h"
 #include "engine/model/validation.h"
@@ -25,7 +26,8 @@ const Vocabulary& seriesVocabulary() {
                                         {&key::material},
                                         {&boreColumn, Text("diameter|inner diameter")},
                                         {&key::outerDiameter},
-                                        {&key::wall}});
+                                        {&key::wall},
+                                        {&key::pressureRating, Text("PN")}});
     return vocabulary;
 }
 
@@ -44,6 +46,20 @@ Enumeration cellChoice(const CsvTable& table, const CsvRow& row, const Term& ter
                        const ChoiceTable<Enumeration>& known) {
     const auto id = cellValue(table, row, {.term = &term, .choices = known.choices()});
     return known.valueOf(id ? std::get<std::string>(*id) : std::string());
+}
+
+/// A bare number counts only under the heading PN, which is in bar. Any other could be psi, and gives no rating.
+std::optional<Pressure> cellRating(const CsvTable& table, const CsvRow& row) {
+    const std::string_view text = table.cell(row, key::pressureRating);
+    if (text.empty() || text == "-")
+        return std::nullopt;
+    const CsvColumn& column = table.columns()[table.columnOf(key::pressureRating).value()];
+    const Unit* unit =
+        !column.unit && foldedName(column.heading) == "pn" ? findUnit(Kind::Pressure, "bar") : column.unit;
+    const NumberReading number = readNumber(text, table.numberStyle());
+    if (!unit && number.status == NumberReading::Status::Read && number.rest.empty())
+        return std::nullopt;
+    return pascals(std::get<double>(readValue({&key::pressureRating}, text, table.numberStyle(), unit).value));
 }
 
 void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow& row, const std::string& name) {
@@ -73,8 +89,8 @@ void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow
     const auto number = cellValue(table, row, {.term = &key::size});
     if (!number)
         throw Error::input(key::size, Text::tr("Enter a value."));
-    const PipeSize size =
-        checkedSize(std::get<double>(*number), length(boreColumn), length(key::outerDiameter), length(key::wall));
+    const PipeSize size = checkedSize(std::get<double>(*number), length(boreColumn), length(key::outerDiameter),
+                                      length(key::wall), cellRating(table, row));
     if (size.outerDiameter != millimetres(size.number))
         series->basis = SizeBasis::Nominal;
     if (table.columns()[table.columnOf(key::size).value()].inInches == true)
@@ -105,7 +121,7 @@ const ChoiceTable<SizeBasis>& sizeBasisTable() {
 }
 
 PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Length> outerDiameter,
-                     std::optional<Length> wall) {
+                     std::optional<Length> wall, std::optional<Pressure> rating) {
     validate({.term = &key::size, .range = sizeRange}, number);
     if (!bore && !(outerDiameter && wall))
         throw Error::input(boreColumn, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
@@ -120,7 +136,9 @@ PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Le
     validate({.term = &boreColumn, .range = boreRange}, inner.value());
     if (outerDiameter && inner >= *outerDiameter)
         throw Error::input(boreColumn, Text::tr("The bore must be less than the outer diameter."));
-    return {number, inner, outerDiameter, wall};
+    if (rating)
+        validate({.term = &key::pressureRating, .range = ratingRange}, rating->value());
+    return {number, inner, outerDiameter, wall, std::nullopt, rating};
 }
 
 SeriesPointer checkedOwnSeries(Series series) {

@@ -16,13 +16,13 @@ const ChoiceTable<SizeBasis>& sizeBasisTable();
 
 /// A size from its bore, or from its outer diameter and wall. Throws an Error that names the field at fault.
 PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Length> outerDiameter,
-                     std::optional<Length> wall);
+                     std::optional<Length> wall, std::optional<Pressure> rating);
 
 /// A user's series with its sizes sorted. Throws for an empty or reserved name, no sizes, or a size that is repeated.
 SeriesPointer checkedOwnSeries(Series series);
 
-/// Reads the columns series, size, shape, material, bore, outer_diameter and wall. Without the first, all sizes go into
-/// one series of the given name.
+/// Reads the columns series, size, shape, material, bore, outer_diameter, wall and pressure_rating. Without the first,
+/// all sizes go into one series of the given name.
 std::vector<Series> readSeriesCsv(QIODevice& device, const std::string& name, std::optional<Encoding> encoding = {});
 
 /// The checked series of a user's CSV file, whose name stands in for a missing column of series.

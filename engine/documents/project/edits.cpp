@@ -191,6 +191,9 @@ void setValue(Calculation& calculation, const Term& term, FieldValue value, cons
     auto bore = boreOfSize(calculation, catalogue);
     if (const auto* typed = std::get_if<double>(calculation.value(key::diameter)); typed && !bore)
         bore = metres(*typed);
+    // A rule set takes a sewer that is not named for a foul one, but the form has been showing the method's default.
+    if (&term == &key::rules && !calculation.entry(key::rules) && !calculation.entry(key::sewer))
+        put(calculation, key::sewer, std::string(calculation.standard->choiceOf({}, key::sewer)));
     put(calculation, term, std::move(value));
     if (&term == &key::shape || &term == &key::series)
         settlePipe(calculation, bore, catalogue);

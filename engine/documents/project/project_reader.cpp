@@ -150,13 +150,16 @@ SeriesPointer seriesFromJson(const JsonObject& object) {
     const QJsonArray sizes = object.array("sizes", limit::sizesInSeries);
     try {
         for (qsizetype index = 0; index < sizes.size(); ++index) {
-            const JsonObject size = object.item("sizes", sizes, index, {"size", "bore", "outer_diameter", "wall"});
+            const JsonObject size =
+                object.item("sizes", sizes, index, {"size", "bore", "outer_diameter", "wall", "pressure_rating"});
             const auto length = [&](const QString& key) {
                 const auto value = size.number(key);
                 return value ? std::optional(metres(*value)) : std::nullopt;
             };
-            series.sizes.push_back(
-                checkedSize(requireNumber(size, "size"), length("bore"), length("outer_diameter"), length("wall")));
+            const auto rating = size.number("pressure_rating");
+            series.sizes.push_back(checkedSize(requireNumber(size, "size"), length("bore"), length("outer_diameter"),
+                                               length("wall"),
+                                               rating ? std::optional(pascals(*rating)) : std::nullopt));
         }
         return checkedOwnSeries(std::move(series));
     } catch (const Error& error) {

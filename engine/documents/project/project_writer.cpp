@@ -68,6 +68,8 @@ QJsonObject seriesJson(const Series& series) {
             object.insert("outer_diameter", size.outerDiameter->value());
         if (size.wall)
             object.insert("wall", size.wall->value());
+        if (size.rating)
+            object.insert("pressure_rating", size.rating->value());
         sizes.append(object);
     }
     return {{"name", toQt(series.id)},

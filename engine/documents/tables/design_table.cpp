@@ -3,7 +3,7 @@
 #include "engine/documents/limits.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/wording.h"
-#include "engine/mains/economy.h"
+#include "engine/model/keys.h"
 #include "engine/model/validation.h"
 
 #include <algorithm>
@@ -15,12 +15,7 @@ namespace {
 /// Whether this is the smallest size whose limit flow is not exceeded.
 bool isEconomicSize(const Result& result) {
     const Check* check = result.findCheck(checkId::economic);
-    if (!check || !check->passed)
-        return false;
-    const Pipe& pipe = result.pipe;
-    if (pipe.size == pipe.series->sizes.data())
-        return true;
-    return economicLimit(result.inputs, Pipe::of(pipe.series, *std::prev(pipe.size))) < result.values.at(key::flow);
+    return check && check->passed && !result.warns(warningId::oversized);
 }
 
 Mark markOf(const Result& result) {

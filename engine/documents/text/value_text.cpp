@@ -55,6 +55,9 @@ ValueReading readSlopeRatio(const Term& term, std::string_view text, const Numbe
 }
 
 ValueReading readQuantity(const Term& term, Kind kind, std::string_view text, NumberStyle style, const Unit* unit) {
+    if (&term == &key::pressureRating && text.starts_with("PN"))
+        return {bars(std::get<double>(readQuantity(term, Kind::Number, text.substr(2), style, nullptr).value)).value(),
+                findUnit(kind, "bar")};
     const NumberReading number = requireNumber(term, kind == Kind::Size ? bareSize(text) : text, style);
     if (kind == Kind::Slope && (number.rest.starts_with(':') || number.rest.starts_with('/')))
         return readSlopeRatio(term, text, number, style);

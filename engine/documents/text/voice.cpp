@@ -19,7 +19,8 @@ const Term* unitLeader(const Term& term) {
         return &key::velocity;
     if (term.kind == Kind::Slope && term.metricUnit == key::slope.metricUnit)
         return &key::slope;
-    return &term == &key::criticalDepth || &term == &key::upstreamDepth ? &key::depth : &term;
+    return &term == &key::criticalDepth || &term == &key::upstreamDepth || &term == &key::inletHead ? &key::depth
+                                                                                                    : &term;
 }
 
 QString readable(const std::string& plain) {

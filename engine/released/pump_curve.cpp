@@ -1,6 +1,6 @@
 #include "engine/flow/pump.h"
 
-#include "engine/flow/root.h"
+#include "engine/flow/pump_characteristic.h"
 
 #include <algorithm>
 #include <set>
@@ -45,20 +45,7 @@ Length PumpCurve::head(Flow flow) const {
 }
 
 std::optional<Flow> PumpCurve::duty(const std::function<Length(Flow)>& needed) const {
-    const Function surplus = [&](double flow) {
-        return (head(cubicMetresPerSecond(flow)) - needed(cubicMetresPerSecond(flow))).value();
-    };
-    constexpr int stepsPerCurve = 32;
-    constexpr int reach = 4; // A parabola says nothing of flows further beyond the given ones
-    Sample last{0.0, surplus(0.0)};
-    for (int step = 1; step <= reach * stepsPerCurve; ++step) {
-        const double flow = m_most.value() * step / stepsPerCurve;
-        const Sample next{flow, surplus(flow)};
-        if (last.y > 0.0 && next.y <= 0.0)
-            return cubicMetresPerSecond(rootBetween(surplus, last, next).value_or(flow));
-        last = next;
-    }
-    return std::nullopt;
+    return stableDuty([this](Flow flow) { return head(flow); }, needed, m_most);
 }
 
 } // namespace gradeline

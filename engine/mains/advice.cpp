@@ -1,0 +1,90 @@
+#include "engine/mains/advice.h"
+
+#include "engine/mains/checks.h"
+#include "engine/mains/heads.h"
+#include "engine/shared/pipe.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+bool passesIn(const Main& main, const Pipe& pipe, std::initializer_list<std::string_view> ids) {
+    try {
+        const Main trial = main.in(pipe);
+        surgeEstimateOf(trial); // It throws for a size without a wall
+        const std::vector<Check> checks = checksOf(trial);
+        const auto counts = [&](const Check& check) { return std::ranges::count(ids, check.id) > 0; };
+        return std::ranges::count(checks, *ids.begin(), &Check::id) > 0 &&
+               std::ranges::none_of(checks, [&](const Check& check) { return counts(check) && !check.passed; });
+    } catch (const Error&) { // A pipe that cannot be calculated is not advised.
+        return false;
+    }
+}
+
+/// The nearest size up or down that passes the check, and does not fail the limits of velocity and economy.
+void adviseSize(Check& check, const Main& main, bool larger) {
+    check.advice = larger ? Text::tr("Take a larger pipe.") : Text::tr("Take a smaller pipe, or a greater flow.");
+    const SeriesPointer& series = main.pipe.series;
+    const std::size_t count = series ? series->sizes.size() : 0;
+    for (std::size_t step = 0; step < count; ++step) {
+        const Pipe pipe = Pipe::of(series, series->sizes[larger ? step : count - 1 - step]);
+        const bool beyond = larger ? pipe.bore > main.pipe.bore : pipe.bore < main.pipe.bore;
+        if (beyond && passesIn(main, pipe, {check.id, checkId::maxVelocity, checkId::economic})) {
+            check.advice = {Text::tr("Take %1."), {pipe.name()}};
+            check.remedies.push_back(pipeChoice(pipe));
+            return;
+        }
+    }
+}
+
+/// The same size in the least rated series of its material that holds the pressure.
+std::optional<Pipe> strongerPipe(const Main& main, const Catalogue& catalogue) {
+    if (main.inputs->has(key::pressureRating))
+        return std::nullopt;
+    std::optional<Pipe> best;
+    for (const SeriesPointer& series : catalogue.all()) {
+        const bool alike = series->material == main.pipe.material && series->basis == main.pipe.series->basis &&
+                           series->shape == Shape::Circle;
+        const PipeSize* size = alike ? series->find(main.pipe.size->number) : nullptr;
+        if (size && size->rating && (!best || size->rating < best->size->rating) &&
+            passesIn(main, Pipe::of(series, *size), {checkId::pressureRating}))
+            best = Pipe::of(series, *size);
+    }
+    return best;
+}
+
+void adviseRating(Check& check, const Main& main, const Catalogue& catalogue) {
+    if (const auto pipe = strongerPipe(main, catalogue)) {
+        check.advice = {Text::tr("Take %1."), {Message(Text("%1, %2"), {pipe->series->name, pipe->name()})}};
+        check.remedies.push_back(pipeChoice(*pipe));
+    } else {
+        const Measure rating = key::pressureRating(bars(std::ceil(ratioOf(pascals(check.value.si), bars(1.0)))));
+        check.advice = {Text::tr("Take a pipe that is rated for at least %1."), {rating}};
+        check.remedies.push_back(Inputs().set(rating));
+    }
+    if (greatestPressureOf(main).value() <= check.limit)
+        check.advice = {Text::tr("%1 Or protect the main against the surge."), {check.advice}};
+}
+
+void adviseLevel(Check& check, const Main& main) {
+    const double highest = routePointOf(*main.inputs).value().level.value() + check.value.si - check.limit;
+    const Measure level = key::highPointLevel(metres(std::floor(10.0 * highest) / 10.0));
+    check.advice = {Text::tr("Lay the high point at %1 or lower, or raise the pressure."), {level}};
+    check.remedies.push_back(Inputs().set(level));
+}
+
+} // namespace
+
+void advise(Check& check, const Main& main, const Catalogue& catalogue) {
+    if (check.id == checkId::pressureRating)
+        adviseRating(check, main, catalogue);
+    else if (check.id == checkId::minPressure)
+        adviseLevel(check, main);
+    else
+        adviseSize(check, main, check.id != checkId::minVelocity);
+}
+
+} // namespace gradeline

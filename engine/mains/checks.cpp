@@ -1,0 +1,79 @@
+#include "engine/mains/checks.h"
+
+#include "engine/friction/fitted.h"
+#include "engine/mains/economy.h"
+#include "engine/mains/heads.h"
+
+namespace gradeline {
+namespace {
+
+std::optional<Check> leastPressureCheck(const Main& main) {
+    const auto point = routePointOf(*main.inputs);
+    if (!point)
+        return std::nullopt;
+    const auto own = main.inputs->get(key::minPressureHead);
+    return Check::of(checkId::minPressure, Text::tr("Least pressure"),
+                     key::highPointHead(pressureLevelAt(main, point->distance) - point->level), Check::Sense::AtLeast,
+                     own.value_or(Length()).value(), own ? Text::tr("own limit") : Text::tr("pressure of the air"));
+}
+
+} // namespace
+
+std::vector<Check> sizeChecks(const Inputs& inputs, const Pipe& pipe, Flow flow) {
+    std::vector<Check> checks;
+    if (const auto most = inputs.get(key::maxVelocity))
+        checks.push_back(Check::of(checkId::maxVelocity, key::maxVelocity.label,
+                                   key::velocity(flow / boreArea(pipe.bore)), Check::Sense::AtMost, most->value(),
+                                   Text::tr("own limit")));
+    if (const auto limit = economicLimit(inputs, pipe))
+        checks.push_back(Check::of(
+            checkId::economic, Text::tr("Economic size"), key::flow(flow), Check::Sense::AtMost, limit->value(),
+            inputs.has(key::economicFactor) ? Text::tr("Shevelev’s limit flows") : Text::tr("own costs")));
+    return checks;
+}
+
+std::optional<Check> allowedLossCheck(const Result& sized, const Values& values) {
+    const Term& term = sized.inputs.has(key::gradient) ? static_cast<const Term&>(key::gradient) : key::headLoss;
+    const auto* allowed = std::get_if<double>(sized.inputs.find(term));
+    if (sized.answer != &key::size || !allowed)
+        return std::nullopt;
+    return Check::of(checkId::maxLoss, Text::tr("Allowed loss"), {&term, values.si(term).value()}, Check::Sense::AtMost,
+                     *allowed, Text::tr("own limit"));
+}
+
+std::optional<Pressure> ratingOf(const Main& main) {
+    const auto typed = main.inputs->get(key::pressureRating);
+    return typed || !main.pipe.size ? typed : main.pipe.size->rating;
+}
+
+std::optional<Check> ratingCheck(const Main& main) {
+    const auto rating = ratingOf(main);
+    if (!rating || !main.inputs->has(key::length))
+        return std::nullopt;
+    const Text source =
+        main.inputs->has(key::pressureRating) ? key::pressureRating.label : Text::tr("rating of the series at 20 °C");
+    const auto against = [&](Text title, Measure pressure) {
+        return Check::of(checkId::pressureRating, title, pressure, Check::Sense::AtMost, rating->value(), source);
+    };
+    if (const auto surge = surgeEstimateOf(main)) {
+        Check withSurge =
+            against(Text::tr("Pressure with surge"), key::peakPressure(greatestPressureOf(main, surge->head)));
+        if (!withSurge.passed)
+            return withSurge;
+    }
+    return against(key::steadyPressure.label, key::steadyPressure(greatestPressureOf(main)));
+}
+
+std::vector<Check> checksOf(const Main& main) {
+    std::vector<Check> checks = sizeChecks(*main.inputs, main.pipe, main.flow);
+    if (const auto least = main.inputs->get(key::minVelocity))
+        checks.push_back(Check::of(checkId::minVelocity, key::minVelocity.label, key::velocity(main.velocity()),
+                                   Check::Sense::AtLeast, least->value(), Text::tr("own limit")));
+    if (auto check = ratingCheck(main))
+        checks.push_back(std::move(*check));
+    if (auto check = leastPressureCheck(main))
+        checks.push_back(std::move(*check));
+    return checks;
+}
+
+} // namespace gradeline

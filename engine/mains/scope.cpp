@@ -1,0 +1,85 @@
+#include "engine/mains/scope.h"
+
+#include "engine/mains/heads.h"
+
+namespace gradeline {
+namespace {
+
+/// Whether the route's point lies below both ends.
+bool hasDip(const Main& main) {
+    return lowestLevelOf(*main.inputs) < std::min(main.lift(), Length());
+}
+
+void reportRatingScope(Result& result, const Main& main) {
+    const Inputs& inputs = *main.inputs;
+    const Check* check = result.findCheck(checkId::pressureRating);
+    if (!check) {
+        result.leaveOpen(itemId::pressureRating,
+                         {Text::tr("It needs %1, to compare with %2."),
+                          {key::pressureRating, key::steadyPressure(greatestPressureOf(main))}},
+                         &key::pressureRating);
+        return;
+    }
+    if (!check->passed)
+        return;
+    if (!inputs.has(key::pressureRating) && isPlastic(main.pipe.material) &&
+        inputs.get(key::temperature) > celsius(20.0))
+        result.leaveOpen(
+            itemId::pressureRating,
+            {Text::tr("Warm plastic holds less. It needs %1 for this temperature."), {key::pressureRating}},
+            &key::pressureRating);
+    if (!inputs.has(key::pump) && main.lift().value() > 0.0)
+        result.note(noteId::noPumpCurve,
+                    Text::tr("Without the pump’s curve, the pressure leaves out its head at no flow."));
+    if (!hasDip(main))
+        result.note(noteId::noLowPoint,
+                    Text::tr("The pressure is that of a main which lies nowhere below both of its ends."));
+}
+
+void reportLeastPressureScope(Result& result, const Main& main) {
+    if (!main.inputs->has(key::highPointLevel))
+        result.leaveOpen(itemId::minPressure, {Text::tr("It needs %1."), {key::highPointLevel}}, &key::highPointLevel);
+    else if (hasDip(main) && result.findCheck(checkId::minPressure)->passed)
+        result.leaveOpen(itemId::minPressure, Text::tr("The given point is a dip, so no summit is checked."),
+                         &key::highPointLevel);
+}
+
+void reportSurgeScope(Result& result) {
+    const Check* rating = result.findCheck(checkId::pressureRating);
+    if (rating && rating->value.term == &key::peakPressure) // The estimate has failed it already
+        return;
+    if (result.values.get(key::surgeHead))
+        result.leaveOpen(itemId::surge, Text::tr("It needs a transient analysis. The estimate can be less than half of "
+                                                 "the real surge, and leaves out the downsurge."));
+    else
+        result.leaveOpen(
+            itemId::surge,
+            {Text::tr("It needs a transient analysis. %1 gives an estimate, which can only show a failure."),
+             {key::closureTime}},
+            &key::closureTime);
+}
+
+} // namespace
+
+void reportScope(Result& result, const Main& main) {
+    const Inputs& inputs = *main.inputs;
+    if (!inputs.has(key::length)) {
+        result.note(noteId::noLength, {Text::tr("Without %1, no pressure is checked."), {key::length}});
+        return;
+    }
+    reportRatingScope(result, main);
+    reportLeastPressureScope(result, main);
+    reportSurgeScope(result);
+    if (const auto pump = main.pump(); pump && !pump->givenShutOffHead())
+        result.leaveOpen(itemId::shutOffHead,
+                         {Text::tr("It is taken as %1, and may be more. Add the point at no flow."),
+                          {key::totalHead(pump->greatestHead())}},
+                         &key::pump);
+    if (!inputs.has(key::staticHead) &&
+        (result.findCheck(checkId::pressureRating) || result.findCheck(checkId::minPressure)))
+        result.leaveOpen(itemId::staticHead,
+                         Text::tr("The pressures are those of a level main. If it is level, enter 0."),
+                         &key::staticHead);
+}
+
+} // namespace gradeline

@@ -1,0 +1,134 @@
+#include "engine/flow/pump_characteristic.h"
+#include "engine/model/verdict.h"
+#include "engine/views/variation.h"
+#include "tests/support/support.h"
+
+#include <set>
+
+namespace gradeline::test {
+
+/// What a verdict and its remedies promise, tried on seeded random jobs of every method.
+class VerdictTest : public QObject {
+    Q_OBJECT
+
+    static void forEachJob(int rounds, const std::function<void(const Result&)>& verify) {
+        Dice dice(13);
+        for (int round = 0; round < countFromEnvironment("GRADELINE_SWEEP", rounds) && !QTest::currentTestFailed();
+             ++round) {
+            const Standard& standard = *dice.oneOf(allStandards());
+            if (const auto result = attempt(standard, randomJob(standard, dice), builtInCatalogue()))
+                verify(*result);
+        }
+    }
+
+    /// The items that the job calls for and no check covers, worked out from docs/methods.md and not from the open
+    /// items.
+    static std::set<std::string_view> uncovered(const Result& result) {
+        std::set<std::string_view> items;
+        const auto callFor = [&](std::string_view item, bool called,
+                                 std::initializer_list<std::string_view> checks = {}) {
+            if (called && std::ranges::none_of(checks, [&](std::string_view id) { return result.findCheck(id); }))
+                items.insert(item);
+        };
+        const auto warns = [&](std::initializer_list<std::string_view> ids) {
+            return std::ranges::any_of(ids, [&](std::string_view id) { return result.warns(id); });
+        };
+        const bool sewer = result.family() == Family::Gravity;
+        const bool main = !sewer && result.inputs.has(key::length);
+        const auto pump = result.inputs.pumpPoints(key::pump);
+        callFor("capacity", sewer, {"capacity"});
+        callFor("self_cleansing", sewer && findValue(result, "flow"),
+                {"min_velocity", "min_shallow_velocity", "min_slope", "deposits"});
+        callFor("pressure_rating", main, {"pressure_rating"});
+        callFor("min_pressure", main, {"min_pressure"});
+        callFor("surge", main);
+        callFor("static_head", main && !result.inputs.has(key::staticHead) && result.findCheck("pressure_rating"));
+        callFor("shut_off_head", !pump.empty() && pump.front().flow.value() > 0.0);
+        callFor("formula_range", warns({"outside_range", "implausible", "transitional", "helical_part_full"}));
+        callFor("steady_depth", warns({"two_depths", "unstable_fill", "air_entrainment"}));
+        callFor("varied_flow", warns({"backwater", "backed_up", "outlet_submerged"}));
+        callFor("pump_curve", warns({"outside_pump_curve"}));
+        callFor("limits", result.checks.empty() && items.empty() && !result.warns("no_limit_flow"));
+        return items;
+    }
+
+    static QByteArray jobOf(const Result& result) { return describe(*result.standard, result.inputs).toUtf8(); }
+
+private Q_SLOTS:
+    void aPassCoversAllThatTheJobCallsFor() {
+        std::set<std::pair<const Standard*, Verdict>> seen;
+        forEachJob(20000, [&](const Result& result) {
+            seen.emplace(result.standard, result.verdict());
+            QVERIFY2((result.verdict() == Verdict::Failed) == !std::ranges::all_of(result.checks, &Check::passed),
+                     jobOf(result));
+            for (const std::string_view item : uncovered(result)) {
+                const bool waived = toQt(result.inputs.choice(key::waive)).split(';').contains(toQt(item));
+                QVERIFY2(waived || result.verdict() != Verdict::Passed, item.data() + (": " + jobOf(result)));
+                QVERIFY2(result.findOpenItem(item) || result.verdict() == Verdict::Failed,
+                         item.data() + (": " + jobOf(result)));
+            }
+        });
+        QCOMPARE(seen.size(), 3 * allStandards().size());
+    }
+
+    void waivingEverythingChangesNoCheck() {
+        std::string all;
+        for (const Choice& item : openItemChoices())
+            all = withWaiver(all, item.id, true);
+        forEachJob(4000, [&](const Result& result) {
+            const Result waived =
+                result.standard->calculate(Inputs(result.inputs).choose(key::waive, all), builtInCatalogue());
+            QCOMPARE(waived.failedChecks(), result.failedChecks());
+            QCOMPARE(waived.verdict(), result.failedChecks() > 0 ? Verdict::Failed : Verdict::Passed);
+        });
+    }
+
+    void aRemedyPassesItsCheck() {
+        std::set<std::string_view> remedied;
+        forEachJob(20000, [&](const Result& result) {
+            for (const Check& check : result.checks) {
+                QVERIFY2(check.passed == check.advice.empty(), jobOf(result));
+                QVERIFY2(check.advice.arguments.empty() == check.remedies.empty(), jobOf(result));
+                for (const Inputs& remedy : check.remedies) {
+                    const Inputs changed = withChange(result, remedy);
+                    const auto again = attempt(*result.standard, changed, builtInCatalogue());
+                    const Check* now = again ? again->findCheck(check.id) : nullptr;
+                    QVERIFY2(now && now->passed, check.id.data() + (": " + jobOf(result)) + " -> " +
+                                                     describe(*result.standard, remedy).toUtf8());
+                    remedied.insert(check.id);
+                }
+            }
+        });
+        for (const std::string_view id : {"capacity", "deposits", "max_fill", "min_size", "min_velocity",
+                                          "max_velocity", "min_slope", "pressure_rating", "min_pressure", "economic"})
+            QVERIFY2(remedied.contains(id), id.data());
+    }
+
+    void aPumpsCurveMeetsItsPoints() {
+        Dice dice(14);
+        for (int round = 0; round < 2000; ++round) {
+            std::vector<PumpPoint> points{{litresPerSecond(round % 2 == 0 ? 0 : 5), metres(dice.between(20, 200))}};
+            for (int more = round % 8; more > 0 || points.back().flow.value() == 0.0; --more)
+                points.push_back({points.back().flow + litresPerSecond(dice.between(1, 50)),
+                                  points.back().head * dice.between(0.6, 1.0)});
+            const std::vector<PumpPoint> reversed(points.rbegin(), points.rend());
+            const PumpCharacteristic pump = PumpCharacteristic::through(reversed).value();
+            for (const PumpPoint& point : points)
+                COMPARE_NEAR(pump.head(point.flow).value(), point.head.value(), 1e-10);
+            for (std::size_t index = 1; points.size() > 3 && index < points.size(); ++index) {
+                const Length between = pump.head((points[index - 1].flow + points[index].flow) / 2.0);
+                QVERIFY(between <= points[index - 1].head && between >= points[index].head);
+            }
+            QVERIFY(pump.greatestHead() >= points.front().head);
+        }
+        const std::vector<PumpPoint> one{{litresPerSecond(50), metres(30)}};
+        COMPARE_NEAR(PumpCharacteristic::through(one).value().head(Flow()).value(), 40.0, 1e-12); // As in EPANET
+        QVERIFY(std::abs(PumpCharacteristic::through(one).value().head(litresPerSecond(100)).value()) < 1e-12);
+    }
+};
+
+GRADELINE_SUBJECT(verdict, VerdictTest)
+
+} // namespace gradeline::test
+
+#include "verdict_test.moc"

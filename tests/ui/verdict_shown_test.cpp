@@ -1,0 +1,123 @@
+#include "engine/documents/project/edits.h"
+#include "engine/documents/project/project_file.h"
+#include "engine/model/verdict.h"
+#include "engine/views/variation.h"
+#include "tests/support/driver.h"
+#include "ui/sheet/calculation_sheet.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTextBrowser>
+
+namespace gradeline::test {
+
+/// The verdict as the window, the sheet, JSON and CSV give it.
+class VerdictShownTest : public QObject {
+    Q_OBJECT
+
+    static QString withoutSpaces(QString text) {
+        return text.removeIf([](QChar letter) { return letter.isSpace(); });
+    }
+
+    /// The last words. Before them JSON may name a field by its id.
+    static QString ending(const QString& text) { return withoutSpaces(text).right(14); }
+
+    static void compareWithJson(const QJsonValue& json, const QString& screen, const QString& sheet) {
+        const QString sign = QMap<QString, QString>{{"passed", "✓"}, {"incomplete", "○"}, {"failed", "✗"}}.value(
+            json["verdict"].toString());
+        const QString verdict = screen.section('\n', 0, 0);
+        QVERIFY(!sign.isEmpty() && verdict.startsWith(sign));
+        QVERIFY(withoutSpaces(sheet).contains(withoutSpaces(verdict)));
+        for (const QString& shown : {withoutSpaces(screen), withoutSpaces(sheet)}) {
+            for (const char* list : {"warnings", "notes"}) {
+                for (const auto& entry : json[list].toArray())
+                    QVERIFY2(shown.contains(ending(entry.toObject()["message"].toString())),
+                             qPrintable(entry.toObject()["id"].toString()));
+            }
+            const qsizetype warnings = json["warnings"].toArray().size();
+            QCOMPARE(shown.count("⚠"), warnings > 0 ? warnings + 1 : 0);
+            QCOMPARE(shown.count("○"), json["not_checked"].toArray().size() + (sign == "○" ? 1 : 0));
+            QCOMPARE(shown.count("◉"), json["waived"].toArray().size());
+            QCOMPARE(shown.count("✓") + shown.count("✗"), json["checks"].toArray().size() + (sign == "○" ? 0 : 1));
+        }
+    }
+
+    /// By the keyboard, as the links have no widgets of their own.
+    static void followLink(const Driver& app, int number) {
+        auto& checks = app.find<QTextBrowser>("checks");
+        checks.setFocus();
+        checks.moveCursor(QTextCursor::Start);
+        for (int step = 0; step < number; ++step)
+            QTest::keyClick(&checks, Qt::Key_Tab);
+        QTest::keyClick(&checks, Qt::Key_Return);
+        settle();
+    }
+
+private Q_SLOTS:
+    void theScreenTheSheetAndJsonAgree() {
+        Dice dice(15);
+        Project project;
+        for (const Standard* standard : allStandards()) {
+            std::map<Verdict, int> counts;
+            for (int round = 0; round < 3000; ++round) {
+                const auto result = attempt(*standard, randomJob(*standard, dice), builtInCatalogue());
+                if (result && ++counts[result->verdict()] <= 2)
+                    project.add(calculationOf(*result));
+                if (std::min({counts[Verdict::Passed], counts[Verdict::Incomplete], counts[Verdict::Failed]}) >= 2)
+                    break;
+            }
+        }
+        QCOMPARE(project.calculations.size(), 6 * allStandards().size());
+        saveProject(project, scratchPath("jobs.gradeline"));
+        const auto lines = gradeline({"sheet", scratchPath("jobs.gradeline"), "--json"}).out.split('\n');
+        const Driver app;
+        QVERIFY(app.window().files().open(scratchPath("jobs.gradeline")));
+        for (std::size_t index = 0; index < project.calculations.size() && !QTest::currentTestFailed(); ++index) {
+            app.document().select(index);
+            compareWithJson(QJsonDocument::fromJson(lines.at(static_cast<qsizetype>(index))).object(),
+                            app.text("verdict") + '\n' + app.text("warnings") + app.text("checks"),
+                            pdfPages(calculationSheet(project, index, builtInCatalogue(), {}).pdf()).join(' '));
+        }
+    }
+
+    void aTickWaivesAnItemAndIsUndone() {
+        const Driver app;
+        app.choose("method", "manning");
+        QVERIFY(app.text("verdict").startsWith("○ 1 check passes · 1 not checked"));
+        followLink(app, 1);
+        QCOMPARE(app.text("verdict"), "✓ 1 check passes · 1 checked elsewhere");
+        const Project saved = projectFromJson(projectToJson(app.document().project()));
+        QCOMPARE(evaluate(*saved.calculations.at(0), builtInCatalogue()).result.value().verdict(), Verdict::Passed);
+        app.trigger("undo");
+        QVERIFY(app.text("verdict").startsWith("○"));
+        followLink(app, 2);
+        QVERIFY(app.find<QWidget>("rules").isVisible() && app.window().focusWidget() == &app.find<QWidget>("rules"));
+    }
+
+    void choosingRulesKeepsTheSewerThatIsShown() {
+        const Driver app;
+        app.choose("method", "manning");
+        app.window().workspace().form().focusField(key::rules);
+        app.choose("rules", "sp32");
+        QCOMPARE(app.find<ChoiceBox>("sewer").id(), "storm");
+        QCOMPARE(app.document().result()->findCheck("max_fill")->limit, 1.0);
+    }
+
+    void aListGetsTheVerdictAndTakesWaivers() {
+        const QString list =
+            writeScratch("mains.csv", "size,flow [l/s],length [m],static_head [m],pressure_rating [bar],waive\n"
+                                      "200,30,2000,40,16,min_pressure\n200,30,2000,40,,\n200,30,2000,40,2,\n");
+        const auto lines = gradeline({"batch", list, "--method", "colebrook", "--waive", "surge"}).out.split('\n');
+        QVERIFY(lines.at(0).endsWith(",verdict,not_checked,failed_checks,warnings,error\r"));
+        QVERIFY(lines.at(1).endsWith(",passed,,,,\r"));
+        QVERIFY(lines.at(2).endsWith(",incomplete,pressure_rating min_pressure,,,\r"));
+        QVERIFY(lines.at(3).endsWith(",failed,min_pressure,pressure_rating,,\r"));
+    }
+};
+
+GRADELINE_SUBJECT(verdict_shown, VerdictShownTest)
+
+} // namespace gradeline::test
+
+#include "verdict_shown_test.moc"
