@@ -41,7 +41,7 @@ NamedFigure requestedFigure(std::string_view request, Calculation& calculation, 
     }
     if (std::ranges::count(calculation.sheetViews, view->id) == 0)
         calculation.sheetViews.emplace_back(view->id);
-    return {view, view->make({result, catalogue, view->settled(result, calculation.settingsOf(view->id))})};
+    return {view, view->figureOrError(result, catalogue, calculation.settingsOf(view->id))};
 }
 
 QString takeText(Call& call, std::string_view id, int mostLength) {
@@ -80,8 +80,7 @@ int runCalc(Call& call, const Setting& setting) {
     project.add(calculation);
     project.adoptSeries(catalogue);
 
-    Voice voice = setting.voice;
-    voice.units = calculation.units;
+    Voice voice = calculation.spokenBy(setting.voice);
     voice.naming = Voice::Naming::Label;
     if (save)
         saveProject(project, toQt(*save));

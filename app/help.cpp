@@ -34,6 +34,7 @@ int runHelp(const Setting& setting) {
         entry("--method %2", Text::tr("The method of rows that name none (batch)")),
         entry("--output %1", Text::tr("Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)")),
         entry("--show %3,%3", Text::tr("The results that a table shows (table)")),
+        entry("--per-row %3", Text::tr("A result that is the same across a row, shown once (table)")),
         entry("--preset %4", Text::tr("The layout of one of the books (table)")),
         entry("--series-file %1", Text::tr("Add your own pipe series from a CSV file")),
         entry("--encoding %4", Text::tr("The encoding of a CSV file, if it is in doubt")),

@@ -16,7 +16,7 @@ bool printCalculation(const Project& project, std::size_t index, const Catalogue
     const Calculation& calculation = *project.calculations[index];
     const Outcome outcome = evaluate(calculation, catalogue);
     const QString name = voice(project.nameOf(index));
-    voice.units = calculation.units;
+    voice = calculation.spokenBy(voice);
     std::string output;
     Voice machine = setting.machineVoice;
     machine.naming = Voice::Naming::Id;

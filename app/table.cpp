@@ -64,6 +64,7 @@ int runTable(Call& call, const Setting& setting) {
     Voice voice = setting.voice;
     voice.units = spec.units;
     const DesignTable table = DesignTable::make(std::move(spec), catalogue).value();
+    voice.shape = table.sample().pipe.shape;
     if (const auto& error = table.firstError())
         printError(voice(Message(Text::tr("Some cells have no result. %1"), {errorText(*error, voice).toStdString()})));
     if (suffix == "pdf") {

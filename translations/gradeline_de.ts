@@ -2995,10 +2995,6 @@
         <translation>Die Zahl aus dem Katalog. Der verwendete Innendurchmesser steht in den Ergebnissen.</translation>
     </message>
     <message>
-        <source>Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4.</source>
-        <translation>Größter Durchfluss: %1 bei h/d = %2. Größte Geschwindigkeit: %3 bei %4.</translation>
-    </message>
-    <message>
         <source>%1 It is in the form under “%2”.</source>
         <translation>%1 Das Feld steht im Formular unter „%2“.</translation>
     </message>
@@ -3309,6 +3305,59 @@
     <message>
         <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
         <translation>Eine Schätzung nach Joukowsky und Michaud, aus Sekundärquellen. Sie kann zeigen, dass eine Leitung versagt, aber nie, dass sie hält.</translation>
+    </message>
+    <message>
+        <source>A result that is the same across a row, shown once (table)</source>
+        <translation>Ein Ergebnis, das in der ganzen Zeile gleich ist, einmal gezeigt (table)</translation>
+    </message>
+    <message>
+        <source>FBS: full pipes at one slope</source>
+        <translation>FBS: Vollfüllung bei einem Gefälle</translation>
+    </message>
+    <message>
+        <source>KORSIS: one size by slope and fill</source>
+        <translation>KORSIS: eine Nennweite nach Gefälle und Füllung</translation>
+    </message>
+    <message>
+        <source>ADS: capacity and conveyance</source>
+        <translation>ADS: Abflussvermögen und Leitwert</translation>
+    </message>
+    <message>
+        <source>Ayadi: one size by velocity and roughness</source>
+        <translation>Ayadi: eine Nennweite nach Geschwindigkeit und Rauheit</translation>
+    </message>
+    <message>
+        <source>Ductile iron: one size, new and design roughness</source>
+        <translation>Duktiles Gusseisen: eine Nennweite, Neu- und Bemessungsrauheit</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>Exact width, no margin</source>
+        <translation>Genaue Breite ohne Reserve</translation>
+    </message>
+    <message>
+        <source>B_req</source>
+        <comment>symbol</comment>
+        <translation>B_erf</translation>
+    </message>
+    <message>
+        <source>Least velocity at h/H = 1/5</source>
+        <translation>Min. Geschwindigkeit bei h/H = 1/5</translation>
+    </message>
+    <message>
+        <source>Values of the section</source>
+        <translation>Querschnittswerte</translation>
+    </message>
+    <message>
+        <source>Specific resistance for Q in l/s</source>
+        <translation>Spezifischer Widerstand für Q in l/s</translation>
+    </message>
+    <message>
+        <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
+        <translation>Größter Durchfluss: %1 bei %5 = %2. Größte Geschwindigkeit: %3 bei %4.</translation>
     </message>
 </context>
 <context>

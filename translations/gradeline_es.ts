@@ -2995,10 +2995,6 @@
         <translation>El valor del catálogo. El diámetro interior empleado figura en los resultados.</translation>
     </message>
     <message>
-        <source>Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4.</source>
-        <translation>Caudal máximo: %1 con h/d = %2. Velocidad máxima: %3 con %4.</translation>
-    </message>
-    <message>
         <source>%1 It is in the form under “%2”.</source>
         <translation>%1 El campo está en «%2».</translation>
     </message>
@@ -3309,6 +3305,59 @@
     <message>
         <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
         <translation>Estimación según Joukowsky y Michaud, de fuentes secundarias. Puede mostrar que una tubería falla, pero nunca que resiste.</translation>
+    </message>
+    <message>
+        <source>A result that is the same across a row, shown once (table)</source>
+        <translation>Un resultado igual en toda la fila, mostrado una vez (table)</translation>
+    </message>
+    <message>
+        <source>FBS: full pipes at one slope</source>
+        <translation>FBS: sección llena con una pendiente</translation>
+    </message>
+    <message>
+        <source>KORSIS: one size by slope and fill</source>
+        <translation>KORSIS: un diámetro por pendiente y llenado</translation>
+    </message>
+    <message>
+        <source>ADS: capacity and conveyance</source>
+        <translation>ADS: capacidad y factor de conducción</translation>
+    </message>
+    <message>
+        <source>Ayadi: one size by velocity and roughness</source>
+        <translation>Ayadi: un diámetro por velocidad y rugosidad</translation>
+    </message>
+    <message>
+        <source>Ductile iron: one size, new and design roughness</source>
+        <translation>Fundición dúctil: un diámetro, rugosidad nueva y de diseño</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ancho</translation>
+    </message>
+    <message>
+        <source>Exact width, no margin</source>
+        <translation>Ancho exacto sin margen</translation>
+    </message>
+    <message>
+        <source>B_req</source>
+        <comment>symbol</comment>
+        <translation>B_nec</translation>
+    </message>
+    <message>
+        <source>Least velocity at h/H = 1/5</source>
+        <translation>Velocidad mínima con h/H = 1/5</translation>
+    </message>
+    <message>
+        <source>Values of the section</source>
+        <translation>Valores de la sección</translation>
+    </message>
+    <message>
+        <source>Specific resistance for Q in l/s</source>
+        <translation>Resistencia específica para Q en l/s</translation>
+    </message>
+    <message>
+        <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
+        <translation>Caudal máximo: %1 con %5 = %2. Velocidad máxima: %3 con %4.</translation>
     </message>
 </context>
 <context>

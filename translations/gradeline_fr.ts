@@ -2995,10 +2995,6 @@
         <translation>La valeur du catalogue. Le diamètre intérieur utilisé figure dans les résultats.</translation>
     </message>
     <message>
-        <source>Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4.</source>
-        <translation>Débit maximal : %1 à h/d = %2. Vitesse maximale : %3 à %4.</translation>
-    </message>
-    <message>
         <source>%1 It is in the form under “%2”.</source>
         <translation>%1 Ce champ se trouve sous « %2 ».</translation>
     </message>
@@ -3168,15 +3164,15 @@
     </message>
     <message>
         <source>The fall is %1 more than the losses. The checks assume a throttle at the outlet; without one the flow will be greater.</source>
-        <translation>La dénivelée dépasse de %1 les pertes de charge. Les vérifications supposent un vannage à l’aval ; sans lui, le débit sera plus grand.</translation>
+        <translation>La dénivelée dépasse de %1 les pertes de charge. Les vérifications supposent un vannage à l’aval&#xa0;; sans lui, le débit sera plus grand.</translation>
     </message>
     <message>
         <source>The series “%1” is made for gravity flow, not to hold a pressure.</source>
-        <translation>La série « %1 » est faite pour l’écoulement gravitaire, non pour tenir une pression.</translation>
+        <translation>La série «&#xa0;%1&#xa0;» est faite pour l’écoulement gravitaire, non pour tenir une pression.</translation>
     </message>
     <message>
         <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
-        <translation>Le tuyau est surdimensionné : le diamètre économique pour ce débit est %1.</translation>
+        <translation>Le tuyau est surdimensionné&#xa0;: le diamètre économique pour ce débit est %1.</translation>
     </message>
     <message>
         <source>It needs %1, to compare with %2.</source>
@@ -3196,7 +3192,7 @@
     </message>
     <message>
         <source>The given point is a dip, so no summit is checked.</source>
-        <translation>Le point donné est un point bas ; aucun point haut n’a donc été contrôlé.</translation>
+        <translation>Le point donné est un point bas&#xa0;; aucun point haut n’a donc été contrôlé.</translation>
     </message>
     <message>
         <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
@@ -3260,7 +3256,7 @@
     </message>
     <message>
         <source>%1 is not given, so the rules for foul sewers apply.</source>
-        <translation>%1 n’est pas renseigné ; les règles des réseaux d’eaux usées s’appliquent donc.</translation>
+        <translation>%1 n’est pas renseigné&#xa0;; les règles des réseaux d’eaux usées s’appliquent donc.</translation>
     </message>
     <message>
         <source>These rules were made for foul sewers, and are applied as they are.</source>
@@ -3309,6 +3305,59 @@
     <message>
         <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
         <translation>Estimation d’après Joukowsky et Michaud, de sources secondaires. Elle peut montrer qu’une conduite cède, jamais qu’elle tient.</translation>
+    </message>
+    <message>
+        <source>A result that is the same across a row, shown once (table)</source>
+        <translation>Un résultat identique sur toute la ligne, affiché une fois (table)</translation>
+    </message>
+    <message>
+        <source>FBS: full pipes at one slope</source>
+        <translation>FBS : pleine section pour une pente</translation>
+    </message>
+    <message>
+        <source>KORSIS: one size by slope and fill</source>
+        <translation>KORSIS : un diamètre par pente et remplissage</translation>
+    </message>
+    <message>
+        <source>ADS: capacity and conveyance</source>
+        <translation>ADS : capacité et débitance</translation>
+    </message>
+    <message>
+        <source>Ayadi: one size by velocity and roughness</source>
+        <translation>Ayadi : un diamètre par vitesse et rugosité</translation>
+    </message>
+    <message>
+        <source>Ductile iron: one size, new and design roughness</source>
+        <translation>Fonte ductile : un diamètre, rugosité à neuf et de calcul</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Largeur</translation>
+    </message>
+    <message>
+        <source>Exact width, no margin</source>
+        <translation>Largeur exacte sans marge</translation>
+    </message>
+    <message>
+        <source>B_req</source>
+        <comment>symbol</comment>
+        <translation>B_req</translation>
+    </message>
+    <message>
+        <source>Least velocity at h/H = 1/5</source>
+        <translation>Vitesse minimale à h/H = 1/5</translation>
+    </message>
+    <message>
+        <source>Values of the section</source>
+        <translation>Valeurs de la section</translation>
+    </message>
+    <message>
+        <source>Specific resistance for Q in l/s</source>
+        <translation>Résistance spécifique pour Q en l/s</translation>
+    </message>
+    <message>
+        <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
+        <translation>Débit maximal : %1 à %5 = %2. Vitesse maximale : %3 à %4.</translation>
     </message>
 </context>
 <context>

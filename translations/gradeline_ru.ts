@@ -2997,10 +2997,6 @@
         <translation>Диаметр по каталогу. Принятый внутренний диаметр указан в результатах.</translation>
     </message>
     <message>
-        <source>Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4.</source>
-        <translation>Наибольший расход: %1 при h/d = %2. Наибольшая скорость: %3 при %4.</translation>
-    </message>
-    <message>
         <source>%1 It is in the form under “%2”.</source>
         <translation>%1 Это поле находится в разделе «%2».</translation>
     </message>
@@ -3315,6 +3311,59 @@
     <message>
         <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
         <translation>Оценка по Жуковскому и Мишо, по вторичным источникам. Она может показать, что трубопровод не выдержит, но не то, что он выдержит.</translation>
+    </message>
+    <message>
+        <source>A result that is the same across a row, shown once (table)</source>
+        <translation>Результат, одинаковый для всей строки; выводится один раз (table)</translation>
+    </message>
+    <message>
+        <source>FBS: full pipes at one slope</source>
+        <translation>FBS: полное наполнение при одном уклоне</translation>
+    </message>
+    <message>
+        <source>KORSIS: one size by slope and fill</source>
+        <translation>КОРСИС: один диаметр по уклону и наполнению</translation>
+    </message>
+    <message>
+        <source>ADS: capacity and conveyance</source>
+        <translation>ADS: пропускная способность и модуль расхода</translation>
+    </message>
+    <message>
+        <source>Ayadi: one size by velocity and roughness</source>
+        <translation>Аяди: один диаметр по скорости и шероховатости</translation>
+    </message>
+    <message>
+        <source>Ductile iron: one size, new and design roughness</source>
+        <translation>ВЧШГ: один диаметр, начальная и расчётная шероховатость</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Ширина</translation>
+    </message>
+    <message>
+        <source>Exact width, no margin</source>
+        <translation>Точная ширина без запаса</translation>
+    </message>
+    <message>
+        <source>B_req</source>
+        <comment>symbol</comment>
+        <translation>B_тр</translation>
+    </message>
+    <message>
+        <source>Least velocity at h/H = 1/5</source>
+        <translation>Наименьшая скорость при h/H = 1/5</translation>
+    </message>
+    <message>
+        <source>Values of the section</source>
+        <translation>Характеристики сечения</translation>
+    </message>
+    <message>
+        <source>Specific resistance for Q in l/s</source>
+        <translation>Удельное сопротивление при Q в л/с</translation>
+    </message>
+    <message>
+        <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
+        <translation>Наибольший расход: %1 при %5 = %2. Наибольшая скорость: %3 при %4.</translation>
     </message>
 </context>
 <context>

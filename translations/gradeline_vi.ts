@@ -2993,10 +2993,6 @@
         <translation>Số ghi trong danh mục. Đường kính trong được dùng có trong kết quả.</translation>
     </message>
     <message>
-        <source>Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4.</source>
-        <translation>Lưu lượng lớn nhất: %1 tại h/d = %2. Vận tốc lớn nhất: %3 tại %4.</translation>
-    </message>
-    <message>
         <source>%1 It is in the form under “%2”.</source>
         <translation>%1 Trường này nằm trong mục “%2”.</translation>
     </message>
@@ -3303,6 +3299,59 @@
     <message>
         <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
         <translation>Ước tính theo Joukowsky và Michaud, từ tài liệu thứ cấp. Nó có thể cho thấy tuyến ống không đạt, nhưng không chứng minh được là đạt.</translation>
+    </message>
+    <message>
+        <source>A result that is the same across a row, shown once (table)</source>
+        <translation>Kết quả không đổi trên cả hàng, chỉ hiện một lần (table)</translation>
+    </message>
+    <message>
+        <source>FBS: full pipes at one slope</source>
+        <translation>FBS: chảy đầy ở một độ dốc</translation>
+    </message>
+    <message>
+        <source>KORSIS: one size by slope and fill</source>
+        <translation>KORSIS: một cỡ ống theo độ dốc và độ đầy</translation>
+    </message>
+    <message>
+        <source>ADS: capacity and conveyance</source>
+        <translation>ADS: khả năng vận chuyển và mô đun lưu lượng</translation>
+    </message>
+    <message>
+        <source>Ayadi: one size by velocity and roughness</source>
+        <translation>Ayadi: một cỡ ống theo vận tốc và độ nhám</translation>
+    </message>
+    <message>
+        <source>Ductile iron: one size, new and design roughness</source>
+        <translation>Gang dẻo: một cỡ ống, độ nhám ống mới và độ nhám tính toán</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Bề rộng</translation>
+    </message>
+    <message>
+        <source>Exact width, no margin</source>
+        <translation>Bề rộng vừa đủ</translation>
+    </message>
+    <message>
+        <source>B_req</source>
+        <comment>symbol</comment>
+        <translation>B_yc</translation>
+    </message>
+    <message>
+        <source>Least velocity at h/H = 1/5</source>
+        <translation>Vận tốc nhỏ nhất khi h/H = 1/5</translation>
+    </message>
+    <message>
+        <source>Values of the section</source>
+        <translation>Đặc trưng mặt cắt</translation>
+    </message>
+    <message>
+        <source>Specific resistance for Q in l/s</source>
+        <translation>Sức cản đơn vị khi Q tính bằng l/s</translation>
+    </message>
+    <message>
+        <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
+        <translation>Lưu lượng lớn nhất: %1 khi %5 = %2. Vận tốc lớn nhất: %3 khi %4.</translation>
     </message>
 </context>
 <context>

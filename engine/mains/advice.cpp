@@ -60,6 +60,9 @@ void adviseRating(Check& check, const Main& main, const Catalogue& catalogue) {
     if (const auto pipe = strongerPipe(main, catalogue)) {
         check.advice = {Text::tr("Take %1."), {Message(Text("%1, %2"), {pipe->series->name, pipe->name()})}};
         check.remedies.push_back(pipeChoice(*pipe));
+    } else if (check.value.si > ratingRange.most) {
+        check.advice = Text::tr("Take a larger pipe.");
+        return;
     } else {
         const Measure rating = key::pressureRating(bars(std::ceil(ratioOf(pascals(check.value.si), bars(1.0)))));
         check.advice = {Text::tr("Take a pipe that is rated for at least %1."), {rating}};

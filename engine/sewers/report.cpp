@@ -10,12 +10,27 @@
 namespace gradeline {
 namespace {
 
-void reportWetted(Result& result, const Wetted& wetted, Velocity velocity, Slope slope) {
-    Values& values = result.values;
-    const Slope gradient = result.sewerLaw->frictionSlope(result.pipe.section(), slope);
+void reportGeometry(Values& values, const Wetted& wetted) {
     values.set(key::area, wetted.area);
     values.set(key::wettedPerimeter, wetted.perimeter);
     values.set(key::hydraulicRadius, wetted.hydraulicRadius());
+}
+
+void reportLevel(Values& values, const Section& section, Fill fill) {
+    const Wetted wetted = section.wetted(fill);
+    values.set(key::depth, section.depthAt(fill));
+    values.set(key::fill, fill);
+    values.set(key::topWidth, wetted.topWidth);
+    values.set(key::areaRatio, ratioOf(wetted.area, section.full().area));
+    values.set(key::perimeterRatio, ratioOf(wetted.perimeter, section.full().perimeter));
+    values.set(key::radiusRatio, ratioOf(wetted.hydraulicRadius(), section.full().hydraulicRadius()));
+    values.set(key::widthRatio, ratioOf(wetted.topWidth, section.width()));
+}
+
+void reportWetted(Result& result, const Wetted& wetted, Velocity velocity, Slope slope) {
+    Values& values = result.values;
+    const Slope gradient = result.sewerLaw->frictionSlope(result.pipe.section(), slope);
+    reportGeometry(values, wetted);
     values.set(key::gradient, gradient);
     values.set(key::shearStress, wallShear(wetted, gradient, result.water));
     if (const auto length = values.get(key::length))
@@ -50,16 +65,10 @@ void reportFreeSurface(Result& result, const SewerState& state, Flow flow, Fill 
     const Wetted wetted = section.wetted(fill);
     const Velocity velocity = flow / wetted.area;
     const Acceleration gravity = result.water.gravity;
-    values.set(key::depth, section.depthAt(fill));
-    values.set(key::fill, fill);
+    reportLevel(values, section, fill);
     values.set(key::velocity, velocity);
     reportWetted(result, wetted, velocity, state.slope);
-    values.set(key::topWidth, wetted.topWidth);
     values.set(key::velocityRatio, ratioOf(velocity, values.at(key::fullVelocity)));
-    values.set(key::areaRatio, ratioOf(wetted.area, section.full().area));
-    values.set(key::perimeterRatio, ratioOf(wetted.perimeter, section.full().perimeter));
-    values.set(key::radiusRatio, ratioOf(wetted.hydraulicRadius(), section.full().hydraulicRadius()));
-    values.set(key::widthRatio, ratioOf(wetted.topWidth, section.width()));
     values.set(key::specificEnergy, section.depthAt(fill) + velocityHead(velocity, gravity));
     warnNearCrown(result, state.channel, fill, values.at(key::flowRatio));
     if (fill.value() >= 1.0)
@@ -186,10 +195,16 @@ void reportWaterSurface(Result& result, const Channel& channel) {
 void reportSewer(Result& result, const Sewer& sewer, const SewerState& state) {
     Values& values = result.values;
     const Section& section = state.channel.section();
-    const Velocity fullVelocity = result.sewerLaw->fullVelocity(section, state.slope);
     reportPipeAndWater(result);
     if (section.shape() != Shape::Circle)
         values.set(key::height, section.height());
+    if (state.fill && !state.flow) {
+        reportLevel(values, section, *state.fill);
+        reportGeometry(values, section.wetted(*state.fill));
+        result.leaveOpen(itemId::capacity, {Text::tr("It needs %1."), {key::slope}}, &key::slope);
+        return;
+    }
+    const Velocity fullVelocity = sewer.law->fullVelocity(section, state.slope);
     values.set(key::slope, state.slope);
     values.set(key::fullFlow, fullVelocity * section.full().area);
     values.set(key::fullVelocity, fullVelocity);

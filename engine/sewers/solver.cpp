@@ -129,6 +129,8 @@ private:
             return solveSize(m_slope.value(), m_flow.value());
         if (unknown.id == unknownId::slope)
             return solveSlope(m_flow.value());
+        if (unknown.id == unknownId::section)
+            return solveSection();
         m_finding.answer = m_standard.description().findTerm(unknown.id);
         const Slope slope = m_slope.value();
         if (unknown.id == unknownId::depth)
@@ -166,6 +168,20 @@ private:
         if (m_level != &key::flowRatio)
             state.fill = std::min(fillGiven(m_inputs, state.channel.section()).value_or(Fill(1.0)), Fill(1.0));
         return state;
+    }
+
+    /// The state has a fill, and neither a slope nor a flow.
+    SewerState solveSection() {
+        const auto fill = fillGiven(m_inputs, m_sewer.pipe.section());
+        if (!fill)
+            throw Error::input(key::slope, {Text::tr("This is needed together with %1."), {key::flowRatio}});
+        for (const Term* term :
+             std::initializer_list<const Term*>{&key::lowFlow, &key::controlDepth, &key::inletDepth}) {
+            if (m_inputs.has(*term))
+                throw Error::input(key::slope, {Text::tr("This is needed together with %1."), {*term}});
+        }
+        m_finding.answer = &key::area;
+        return {m_sewer.channel(), m_sewer.water, m_sewer.pipe.nominal(), Slope(), {}, std::min(*fill, Fill(1.0))};
     }
 
     SewerState solveSlope(Flow flow) {
@@ -284,8 +300,13 @@ std::optional<Pipe> nextSewerThatFits(const Sewer& sewer, Slope slope, Flow flow
     try {
         for (const PipeSize& size : sewer.pipe.series->sizes) {
             const Pipe pipe = Pipe::of(sewer.pipe.series, size);
-            if (size.bore > sewer.pipe.bore && sizingFaults(sewer, pipe, slope, flow, nullptr).empty())
-                return pipe;
+            if (size.bore <= sewer.pipe.bore || !sizingFaults(sewer, pipe, slope, flow, nullptr).empty())
+                continue;
+            // A given fast inflow has to be a fast one in that pipe too.
+            const auto inflow = sewer.inputs->get(key::inletDepth);
+            const Section section = pipe.section();
+            const bool fast = !inflow || *inflow <= section.depthAt(criticalFill(section, flow, sewer.water.gravity));
+            return fast ? std::optional(pipe) : std::nullopt;
         }
     } catch (const Error&) { // The method has no roughness for the larger sizes, so none of them can be advised.
     }

@@ -101,7 +101,10 @@ Description describeSewer(Description description, const SewerFields& own) {
         {.id = unknownId::slope, .label = key::slope.label, .omitted = {"slope"}, .optional = {"level"}},
         {.id = unknownId::fullFlow,
          .label = key::fullFlow.label,
-         .omitted = {"flow", "level", "low_flow", "outlet", "inlet_depth"}}};
+         .omitted = {"flow", "level", "low_flow", "outlet", "inlet_depth"}},
+        {.id = unknownId::section,
+         .label = Text::tr("Values of the section"),
+         .omitted = {"slope", "flow", "roughness", "low_flow", "outlet", "inlet_depth"}}};
     if (own.roughness)
         description.unknowns.push_back(roughnessUnknown(*own.roughness));
 

@@ -50,6 +50,11 @@ void explainWettedSection(Working& working, const Section& section, Fill fill) {
     working.show(key::hydraulicRadius, "area/wetted_perimeter");
 }
 
+void explainDepth(Working& working, const Result& result) {
+    if (result.inputs.has(key::fill))
+        working.show(key::depth, result.pipe.shape == Shape::Circle ? "fill*diameter" : "fill*height");
+}
+
 void explainFreeSurface(Working& working, const Result& result, Fill fill) {
     const Section section = result.pipe.section();
     const bool levelGiven = result.inputs.has(key::fill) || result.inputs.has(key::depth);
@@ -59,8 +64,8 @@ void explainFreeSurface(Working& working, const Result& result, Fill fill) {
     }
     if (!levelGiven || result.answer == &key::size || result.answer == &key::diameter)
         explainIteration(working, key::depth);
-    else if (result.inputs.has(key::fill))
-        working.show(key::depth, section.shape() == Shape::Circle ? "fill*diameter" : "fill*height");
+    else
+        explainDepth(working, result);
     explainWettedSection(working, section, fill);
     result.sewerLaw->explainPart(working, result);
     working.show(key::flow, "velocity*area");
@@ -99,6 +104,12 @@ Working SewerStandard::explain(const Result& result) const {
         explainIteration(working, *result.answer);
 
     explainFullSection(working, result.pipe.section());
+    if (!result.values.get(key::slope)) {
+        explainDepth(working, result);
+        if (result.values.at(key::fill) < Fill(1.0))
+            explainWettedSection(working, result.pipe.section(), result.values.at(key::fill));
+        return working;
+    }
     result.sewerLaw->explainFull(working, result);
     working.show(key::fullFlow, "full_velocity*full_area");
     working.show(key::flowRatio, "flow/full_flow");

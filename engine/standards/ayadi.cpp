@@ -19,6 +19,8 @@ constexpr Key<Length> nominalSize{"nominal_size", {}, Text("DN"), "mm"};
 constexpr Viscosity baseViscosity = squareMetresPerSecond(1.79e-6);
 /// Below this v/ν, in 1/m, the formula for 1 mm is the power law.
 constexpr double roughThreshold = 5.58e5;
+/// The formula for 2 mm holds from this v/ν, which is 0.5 m/s at 0 °C.
+constexpr double fullyRoughFrom = 2.79e5;
 constexpr PowerLaw slowLaw{0.00158, 1.96, 5.22};
 
 struct RoughnessClass {
@@ -32,6 +34,7 @@ constexpr std::array<RoughnessClass, 3> classes{{{0.1e-3, {0.001157, 2.0, 5.226}
                                                  {2e-3, {0.0018808, 2.0, 5.327}, {0.5, 2.4}}}};
 constexpr const RoughnessClass* smooth = classes.data();
 constexpr const RoughnessClass* medium = &classes[1];
+constexpr const RoughnessClass* rough = &classes[2];
 
 /// The paper's nominal size of a pipe; J does not depend on it, only its split into r and E.
 Length nominalOf(const Pipe& pipe) {
@@ -72,7 +75,10 @@ public:
         values.set(baseGradient, base);
         if (base.value() > 0.0)
             values.set(key::velocityCorrection, ratioOf(values.at(key::gradient), base));
-        warnOutside(result, key::velocity(values.at(key::velocity)), m_class->velocities);
+        Range velocities = m_class->velocities;
+        if (m_class == rough)
+            velocities.least = fullyRoughFrom * m_viscosity.value();
+        warnOutside(result, key::velocity(values.at(key::velocity)), velocities);
         warnOutside(result, key::diameter(result.pipe.bore), {0.08, 1.0});
     }
 

@@ -12,6 +12,7 @@ namespace {
 
 constexpr Key<double> ageingFactor{"ageing_factor", Text::tr("Ageing factor"), Text("K_a")};
 constexpr Key<double> thousandGradient{"thousand_gradient", Text::tr("Gradient times 1000"), Text("1000i")};
+constexpr Key<double> litreResistance{"litre_resistance", Text::tr("Specific resistance for Q in l/s"), Text("S_0l")};
 constexpr Key<double> cleanFactor{"clean_friction_factor", Text::tr("Friction factor without ageing"), Text("λ_0")};
 
 constexpr Viscosity baseViscosity = squareMetresPerSecond(1.3e-6);
@@ -78,6 +79,7 @@ public:
         values.set(ageingFactor, m_ageing);
         values.set(thousandGradient, 1000.0 * values.at(key::gradient).value());
         values.set(key::specificResistance, resistance);
+        values.set(litreResistance, resistance.value() * 1e-6);
         if (flow.value() > 0.0)
             values.set(key::velocityCorrection, values.at(key::gradient).value() /
                                                     (m_ageing * resistance.value() * flow.value() * flow.value()));
@@ -105,6 +107,7 @@ public:
         const double coefficient =
             result.values.at(key::specificResistance).value() * std::pow(result.pipe.bore.value(), 5.0 + reference.m);
         working.show(key::specificResistance, withConstants("{}/diameter^{}", {coefficient, 5.0 + reference.m}));
+        working.show(litreResistance, "specific_resistance/1000^2");
         working.show(key::velocityCorrection, aged ? "gradient/(ageing_factor*specific_resistance*flow^2)"
                                                    : "gradient/(specific_resistance*flow^2)");
     }
@@ -153,7 +156,7 @@ MainFields fields() {
     return {.viscosity = baseViscosity,
             .parts = {slotOf(material), ageing, comparisonSlot()},
             .roughness = &ageingFactor,
-            .results = {&thousandGradient, &key::specificResistance, &key::velocityCorrection}};
+            .results = {&thousandGradient, &key::specificResistance, &litreResistance, &key::velocityCorrection}};
 }
 
 class Shevelev : public MainStandard {

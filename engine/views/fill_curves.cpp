@@ -100,10 +100,10 @@ Figure partialFillFigure(const ViewContext& context) {
     markOperating(chart, result, key::velocityRatio);
     const auto shown = [](Fill fill) { return key::fill(Fill(roundedToDigits(fill.value(), 3))); };
     return {.chart = std::move(chart),
-            .notes = {
-                {Text::tr("Greatest flow: %1 at h/d = %2. Greatest velocity: %3 at %4."),
-                 {key::flow(flowPeak.ratio * result.values.at(key::fullFlow)), shown(flowPeak.fill),
-                  key::velocity(velocityPeak.ratio * result.values.at(key::fullVelocity)), shown(velocityPeak.fill)}}}};
+            .notes = {{Text::tr("Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4."),
+                       {key::flow(flowPeak.ratio * result.values.at(key::fullFlow)), shown(flowPeak.fill),
+                        key::velocity(velocityPeak.ratio * result.values.at(key::fullVelocity)),
+                        shown(velocityPeak.fill), SymbolOf{&key::fill}}}}};
 }
 
 std::vector<ViewOption> overlayOptions(const Result& /*result*/) {

@@ -1,5 +1,6 @@
 #include "engine/views/view.h"
 
+#include "engine/model/keys.h"
 #include "engine/views/makers.h"
 
 #include <algorithm>
@@ -45,9 +46,15 @@ ViewSettings View::settled(const Result& result, const ViewSettings& settings) c
     return all;
 }
 
+Figure View::figureOrError(const Result& result, const Catalogue& catalogue, const ViewSettings& settings) const {
+    if (result.family() == Family::Gravity && !result.values.get(key::slope))
+        throw Error::input(key::slope, {Text::tr("This view needs a value for %1."), {key::slope}});
+    return make({result, catalogue, settled(result, settings)});
+}
+
 Figure View::figure(const Result& result, const Catalogue& catalogue, const ViewSettings& settings) const {
     try {
-        return make({result, catalogue, settled(result, settings)});
+        return figureOrError(result, catalogue, settings);
     } catch (const Error& error) {
         const Field* field = result.standard->description().findField(error.field());
         const Text fold = field ? result.standard->description().slotOf(*field->term)->group : Text();

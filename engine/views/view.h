@@ -36,6 +36,9 @@ struct View {
     [[nodiscard]] std::vector<ViewOption> optionsFor(const Result& result) const;
     /// A choice for every option. A setting that does not suit the result gives way to the default.
     [[nodiscard]] ViewSettings settled(const Result& result, const ViewSettings& settings) const;
+    /// Throws an Error that says what the view lacks.
+    [[nodiscard]] Figure figureOrError(const Result& result, const Catalogue& catalogue,
+                                       const ViewSettings& settings) const;
     /// If the view cannot be made, its note says why.
     [[nodiscard]] Figure figure(const Result& result, const Catalogue& catalogue,
                                 const ViewSettings& settings = {}) const;

@@ -29,6 +29,15 @@ private Q_SLOTS:
                 check["message"].isString());
     }
 
+    void anEggHasAWidthAndAHeight() {
+        const QString text =
+            QString::fromUtf8(gradeline({"calc", "a110", "--shape", "egg", "--size", "800", "--depth", "360mm"}).out)
+                .simplified();
+        QVERIFY2(text.contains("Width B 800 mm") && text.contains(" H 1200 mm") && text.contains("Fill ratio h/H 0.3"),
+                 qPrintable(text));
+        QVERIFY(!text.contains("h/d") && !text.contains("Bore"));
+    }
+
     void exitStatuses_data() {
         QTest::addColumn<QString>("line");
         QTest::addColumn<int>("status");

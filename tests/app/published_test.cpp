@@ -46,9 +46,10 @@ class PublishedTest : public QObject {
             if (const auto result = attempt(standard, randomJob(standard, dice), builtInCatalogue()))
                 gather(*result);
         }
-        for (const char* rare : {"colebrook --size 200 --flow 20l/s --length 1km --static-head -50m",
-                                 "manning --size 300 --slope 5‰ --flow 1l/s --rules tractive",
-                                 "shevelev --series plastic --size 50 --flow 1l/s --economic-factor 1"})
+        for (const char* rare :
+             {"colebrook --size 200 --flow 20l/s --length 1km --static-head -50m",
+              "manning --size 300 --slope 5‰ --flow 1l/s --rules tractive", "colebrook --size 200 --flow 30l/s",
+              "shevelev --series plastic --size 50 --flow 1l/s --economic-factor 1"})
             gather(calc(rare));
         return ids;
     }

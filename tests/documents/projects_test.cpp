@@ -149,7 +149,8 @@ private Q_SLOTS:
             const Calculation start = newCalculation(*standard, builtInCatalogue());
             const Result before = resultOf(start);
             for (const Unknown& unknown : standard->description().unknowns) {
-                if (unknown.id == "duty" || unknown.id == "full_flow" || !unknown.cleared.empty())
+                if (unknown.id == "duty" || unknown.id == "full_flow" || unknown.id == "section" ||
+                    !unknown.cleared.empty())
                     continue;
                 Calculation switched = start;
                 setUnknown(switched, unknown, &before);

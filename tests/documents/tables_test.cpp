@@ -55,6 +55,21 @@ private Q_SLOTS:
                 main.mark(2, 0) == Mark::Economic && main.mark(3, 0) == Mark::None);
     }
 
+    void showsTheLimitsInForce() {
+        const DesignTable table = tableOf("korsis", "--size 200;400 --slope 5‰ --show min_slope,max_fill,min_velocity");
+        QCOMPARE(tableCsv(table, '.'),
+                 "size,min_slope [‰],max_fill,min_velocity [m/s]\r\n200,5,0.6,0.7\r\n400,2.5,0.7,0.8\r\n");
+    }
+
+    void aValuePerRowStandsOnlyWhereTheRowAgrees() {
+        const DesignTable table = tableOf(
+            "manning",
+            "--diameter 1;2m --slope 1;4% --manning-n 0.01 --show full_flow --per-row conveyance,full_velocity");
+        QCOMPARE(table.columns(), 4U);
+        COMPARE_NEAR(table.value(0, 2).value(), 0.785398 * std::pow(0.25, 2.0 / 3.0) / 0.01, 1e-6);
+        QVERIFY(!table.value(0, 3) && table.groupText(2, {}).isEmpty());
+    }
+
     void everyPresetPrintsWholeOnAtMostTwoPages() {
         for (const TablePreset& preset : tablePresets()) {
             const DesignTable table = tableOf(preset.method, preset.options);

@@ -56,6 +56,8 @@ private Q_SLOTS:
             const auto& tables = dynamic_cast<TableDialog&>(dialog);
             QVERIFY(tables.table() && tables.table()->columns() == 10);
             for (const TablePreset& preset : tablePresets()) {
+                if (!preset.offered)
+                    continue;
                 app.choose("preset", toQt(preset.id), &dialog);
                 const TableSpec book =
                     readTableSpec(standardNamed(preset.method), optionsIn(preset.options), builtInCatalogue());
@@ -66,8 +68,8 @@ private Q_SLOTS:
             answerFileDialog(scratchPath("page.xlsx"));
             app.find<QPushButton>("export", &dialog).click();
             const auto& view = app.find<QTableView>("table", &dialog);
-            QCOMPARE(view.model()->index(0, 4).data().toString(), "6.575"); // DN 250 in the Pont-à-Mousson tables
-            QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(view.model()->index(0, 4)).center());
+            QCOMPARE(view.model()->index(0, 1).data().toString(), "6.575"); // DN 250 in the Pont-à-Mousson tables
+            QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(view.model()->index(0, 1)).center());
         });
         app.trigger("table");
         QVERIFY(contentsOf(scratchPath("page.xlsx")).startsWith("PK"));

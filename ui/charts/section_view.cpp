@@ -5,12 +5,11 @@
 #include "ui/common/ui_text.h"
 
 #include <QHBoxLayout>
-#include <QLabel>
 #include <QMouseEvent>
 
 namespace gradeline {
 
-SectionView::SectionView() : m_sliderRow(new QWidget), m_slider(new QSlider(Qt::Horizontal)) {
+SectionView::SectionView() : m_sliderRow(new QWidget), m_sliderName(new QLabel), m_slider(new QSlider(Qt::Horizontal)) {
     setObjectName("section");
     setAccessibleName(Ui::tr("Cross-section"));
     setMinimumWidth(175);
@@ -24,7 +23,7 @@ SectionView::SectionView() : m_sliderRow(new QWidget), m_slider(new QSlider(Qt::
 
     auto* row = new QHBoxLayout(m_sliderRow);
     row->setContentsMargins(8, 2, 8, 6);
-    row->addWidget(new QLabel(QString::fromUtf8(key::fill.symbol.source())));
+    row->addWidget(m_sliderName);
     row->addWidget(m_slider, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -36,6 +35,7 @@ void SectionView::present(const Result* result, Family family, const Voice& voic
     m_sliderRow->setVisible(family == Family::Gravity);
     m_result = result ? std::optional(*result) : std::nullopt;
     m_voice = voice;
+    m_sliderName->setText(voice.symbol(key::fill));
     const bool dragging = m_slider->isSliderDown() || m_slider->hasFocus() || !m_dragged.isEmpty();
     if (result || !dragging)
         m_lastSewer = result && result->family() == Family::Gravity ? m_result : std::nullopt;

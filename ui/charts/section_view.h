@@ -2,6 +2,7 @@
 
 #include "ui/charts/section_drawing.h"
 
+#include <QLabel>
 #include <QSlider>
 #include <QWidget>
 
@@ -34,6 +35,7 @@ private:
     void moveWater(double fill);
 
     QWidget* m_sliderRow;
+    QLabel* m_sliderName;
     QSlider* m_slider;
     std::optional<Result> m_result;
     std::optional<Result> m_lastSewer; ///< Lets a drag go on through values that have no result

@@ -57,7 +57,7 @@ void Document::show(State state, bool seriesChanged) {
         library.series = m_library;
         m_catalogue = project().catalogue(library.catalogue(builtInCatalogue()));
     }
-    m_voice.units = calculation().units;
+    m_voice = calculation().spokenBy(m_voice);
     m_outcome = evaluate(calculation(), m_catalogue);
     if (!sameList)
         Q_EMIT listChanged();
@@ -115,8 +115,7 @@ void Document::reset(Project project) {
 }
 
 void Document::setVoice(const Voice& voice) {
-    m_voice = voice;
-    m_voice.units = calculation().units;
+    m_voice = calculation().spokenBy(voice);
 }
 
 void Document::setLibrary(std::vector<SeriesPointer> library) {

@@ -12,16 +12,16 @@ namespace gradeline {
 
 FieldRow::FieldRow(const Slot& slot, const Field& field, Document& document)
     : m_slot(slot), m_field(field), m_document(document), m_layout(new QGridLayout(this)), m_heading(new QWidget(this)),
-      m_editor(FieldEditor::make(field, document)), m_fault(plainLabel()) {
+      m_label(plainLabel(document.voice()(field.term->label))), m_editor(FieldEditor::make(field, document)),
+      m_fault(plainLabel()) {
     const Voice& voice = document.voice();
     setObjectName(toQt(field.term->id) + "-row");
     setToolTip(field.help.empty() ? QString() : asPlainMarkup(voice(field.help)));
     auto* heading = new QHBoxLayout(m_heading);
     heading->setContentsMargins({});
     heading->setSpacing(0);
-    QLabel* label = plainLabel(voice(field.term->label));
-    label->setBuddy(m_editor->control());
-    heading->addWidget(label, 1);
+    m_label->setBuddy(m_editor->control());
+    heading->addWidget(m_label, 1);
     if (slot.ways.size() > 1 && slot.ways[slot.wayOf(*field.term).value()].fields.data() == &field)
         addWayButton(*m_heading);
 
@@ -60,6 +60,7 @@ void FieldRow::addWayButton(QWidget& heading) {
 
 void FieldRow::refresh(const QString& fault) {
     m_editor->refresh();
+    m_label->setText(m_document.voice()(m_field.term->label)); // It follows the shape
     if (!std::exchange(m_placed, true)) {
         // An editor whose text would be cut off beside the name goes under it.
         const FormMetrics widths(fontMetrics());

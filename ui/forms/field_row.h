@@ -40,6 +40,7 @@ private:
     Document& m_document;
     QGridLayout* m_layout;
     QWidget* m_heading;
+    QLabel* m_label;
     FieldEditor* m_editor;
     QLabel* m_fault;
     QWidget* m_wayButton = nullptr;

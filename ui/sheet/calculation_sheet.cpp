@@ -125,14 +125,14 @@ Blocks figureBlocks(const Calculation& calculation, const Result& result, const 
 
 Blocks resultBlocks(const Result& result, const Voice& voice, const BlockMaker& maker) {
     const QColor shade = tinted(Qt::black, Qt::white, 0.07F);
+    const auto shaded = [&](const QString& text, int pixelSize, bool bold) {
+        return BlockMaker{maker.width, pixelSize}.row(
+            {{.text = text, .width = maker.width, .bold = bold, .fill = shade}}, false);
+    };
     Blocks blocks{{4.0},
-                  BlockMaker{maker.width, 13}.row(
-                      {{answerText(result, voice), 0.42 * maker.width, Qt::AlignLeft, true, {}, shade},
-                       {verdictText(result, voice), 0.58 * maker.width, Qt::AlignRight, true, {}, shade}},
-                      false),
-                  maker.row({{.text = summaryText(result, voice), .width = 0.76 * maker.width, .fill = shade},
-                             {warningCountText(result, voice), 0.24 * maker.width, Qt::AlignRight, true, {}, shade}},
-                            false),
+                  shaded(answerText(result, voice), 13, true),
+                  shaded(summaryText(result, voice), maker.pixelSize, false),
+                  shaded(verdictWithWarnings(result, voice), maker.pixelSize, true),
                   maker.heading(voice(Text::tr("Inputs and constants")))};
     blocks += valueBlocks(inputLines(result, voice) + constantLines(result, voice), voice, maker);
     blocks.push_back(maker.heading(voice(workingTitle)));
@@ -155,7 +155,7 @@ void addSheet(Printout& printout, const Project& project, std::size_t index, con
     const Calculation& calculation = *project.calculations[index];
     const Description& description = calculation.description();
     const QString name = voice(project.nameOf(index));
-    voice.units = calculation.units;
+    voice = calculation.spokenBy(voice);
     const BlockMaker maker = printout.maker();
     Blocks blocks{titleBlock(voice(Text::tr("Hydraulic calculation")), project.title, logo, name, voice, maker),
                   maker.heading(voice(
@@ -185,7 +185,7 @@ void addSheet(Printout& printout, const Project& project, std::size_t index, con
 QStringList summaryLine(const Project& project, std::size_t index, const Catalogue& catalogue, Voice voice) {
     const Calculation& calculation = *project.calculations[index];
     const Outcome outcome = evaluate(calculation, catalogue);
-    voice.units = calculation.units;
+    voice = calculation.spokenBy(voice);
     QStringList line{QString::number(index + 1), voice(project.nameOf(index)), voice(calculation.description().name)};
     if (!outcome.result)
         return line << errorText(outcome.errors.front(), voice, &calculation.description()).left(300)

@@ -35,7 +35,7 @@ Calculation importedCalculation(const PipeList& list, const PipeRow& row) {
 GridRow previewRow(const PipeRow& row, const Calculation* calculation, Voice voice) {
     GridRow shown{{QString::number(row.source.line)}, !calculation};
     if (calculation) {
-        voice.units = calculation->units;
+        voice = calculation->spokenBy(voice);
         shown.cells += answerText(row.result.value(), voice) + "  " + verdictText(row.result.value(), voice).left(1);
     } else {
         shown.cells += "✗ " + voice(Text::tr("No result"));

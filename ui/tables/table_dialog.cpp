@@ -139,9 +139,7 @@ void TableDialog::openCell(const QModelIndex& index) {
 }
 
 Voice TableDialog::paperVoice() const {
-    Voice voice = sheetVoice(m_target.project(), m_scratch.voice());
-    voice.units = m_scratch.voice().units;
-    return voice;
+    return m_scratch.calculation().spokenBy(sheetVoice(m_target.project(), m_scratch.voice()));
 }
 
 void TableDialog::print(Destination destination) {

@@ -59,14 +59,17 @@ TableLayoutPanel::TableLayoutPanel(Document& document)
     grid->setContentsMargins({});
     grid->setColumnStretch(2, 1);
     QList<ChoiceBox::Item> presets{{noneId, Ui::tr("Choose…")}};
-    for (const TablePreset& preset : tablePresets())
-        presets.append({toQt(preset.id), document.voice()(preset.title)});
+    for (const TablePreset& preset : tablePresets()) {
+        if (preset.offered)
+            presets.append({toQt(preset.id), document.voice()(preset.title)});
+    }
     m_presets->present(presets, noneId);
     grid->addWidget(new QLabel(m_presets->accessibleName()), 0, 0);
     grid->addWidget(m_presets, 0, 1, 1, 3);
-    connect(m_presets, &QComboBox::activated, this, [this](int index) {
-        if (index > 0)
-            applyPreset(tablePresets()[static_cast<std::size_t>(index - 1)]);
+    connect(m_presets, &QComboBox::activated, this, [this] {
+        if (const auto preset = std::ranges::find(tablePresets(), m_presets->id(), &TablePreset::id);
+            preset != tablePresets().end())
+            applyPreset(*preset);
     });
 
     int row = 1;
@@ -106,6 +109,7 @@ TableLayoutPanel::TableLayoutPanel(Document& document)
 
 void TableLayoutPanel::setAxis(AxisControl& axis, const Term* term) {
     axis.term = term;
+    m_perRow.clear();
     axis.values->setText(term ? suggestedValues(m_document, *term) : QString());
     axis.values->setEnabled(term != nullptr);
 }
@@ -130,7 +134,8 @@ void TableLayoutPanel::follow() {
         items.prepend({noneId, Ui::tr("Nothing")});
     }
 
-    std::erase_if(m_shown, [&](const Term* term) { return std::ranges::count(description.results, term) == 0; });
+    for (auto* shown : {&m_shown, &m_perRow})
+        std::erase_if(*shown, [&](const Term* term) { return std::ranges::count(description.results, term) == 0; });
     QStringList names;
     for (const Term* term : m_shown)
         names += voice(term->label);
@@ -181,6 +186,7 @@ void TableLayoutPanel::applyPreset(const TablePreset& preset) {
                                           .replace("…", "..")
                                           .replace(u';', "; "));
     }
+    m_perRow = book.perRow;
     follow();
 }
 
@@ -191,7 +197,7 @@ std::vector<const Term*> TableLayoutPanel::varied() const {
 TableSpec TableLayoutPanel::spec() const {
     const Calculation& calculation = m_document.calculation();
     std::vector<Error> errors;
-    TableSpec spec{calculation.standard, activeInputs(calculation, errors), {}, m_shown, calculation.units};
+    TableSpec spec{calculation.standard, activeInputs(calculation, errors), {}, m_shown, calculation.units, m_perRow};
     const SeriesPointer series = seriesOf(calculation, m_document.catalogue());
     for (const AxisControl& axis : m_axes) {
         if (!axis.term)

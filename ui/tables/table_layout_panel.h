@@ -41,6 +41,7 @@ private:
     std::array<AxisControl, 2> m_axes;
     QToolButton* m_showButton;
     std::vector<const Term*> m_shown;
+    std::vector<const Term*> m_perRow;
 };
 
 } // namespace gradeline

@@ -30,6 +30,7 @@ Blocks introduction(const DesignTable& table, const QString& title, const Voice&
     blocks += maker.paragraph(table.fixedText(voice));
     QStringList symbols;
     std::vector<const Term*> terms = table.spec().shown;
+    terms.insert(terms.end(), table.spec().perRow.begin(), table.spec().perRow.end());
     for (const TableAxis& axis : table.spec().axes)
         terms.push_back(axis.term);
     for (const Term* term : terms) {

@@ -3,6 +3,7 @@
 #include "engine/documents/text/value_text.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
+#include "engine/shared/pipe.h"
 
 #include <algorithm>
 
@@ -58,6 +59,17 @@ const Entry* Calculation::entry(const Term& term) const {
 ViewSettings Calculation::settingsOf(std::string_view view) const {
     const auto found = viewSettings.find(view);
     return found == viewSettings.end() ? ViewSettings() : found->second;
+}
+
+Shape Calculation::shape() const {
+    const auto* id = std::get_if<std::string>(value(key::shape));
+    return id && description().findField(key::shape) ? shapeTable().valueOf(*id) : Shape::Circle;
+}
+
+Voice Calculation::spokenBy(Voice voice) const {
+    voice.units = units;
+    voice.shape = shape();
+    return voice;
 }
 
 Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors) {

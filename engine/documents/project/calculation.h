@@ -46,6 +46,9 @@ struct Calculation {
     /// Null if the field is empty or holds a draft.
     [[nodiscard]] const FieldValue* value(const Term& term) const { return std::get_if<FieldValue>(entry(term)); }
     [[nodiscard]] ViewSettings settingsOf(std::string_view view) const;
+    [[nodiscard]] Shape shape() const;
+    /// A voice with this calculation's units, and the words for its shape.
+    [[nodiscard]] Voice spokenBy(Voice voice) const;
 
     bool operator==(const Calculation&) const = default;
 };

@@ -66,11 +66,6 @@ bool isFilled(const Calculation& calculation, const Slot& slot) {
     });
 }
 
-Shape shapeOf(const Calculation& calculation) {
-    const auto* id = std::get_if<std::string>(calculation.value(key::shape));
-    return id && calculation.description().findField(key::shape) ? shapeTable().valueOf(*id) : Shape::Circle;
-}
-
 std::optional<Length> boreOfSize(const Calculation& calculation, const Catalogue& catalogue) {
     const auto* id = std::get_if<std::string>(calculation.value(key::series));
     const auto* number = std::get_if<double>(calculation.value(key::size));
@@ -289,7 +284,7 @@ void takeInputs(Calculation& calculation, const Inputs& inputs, const Result* la
 
 std::vector<SeriesPointer> seriesChoices(const Calculation& calculation, const Catalogue& catalogue) {
     std::vector<SeriesPointer> list;
-    const Shape shape = shapeOf(calculation);
+    const Shape shape = calculation.shape();
     std::ranges::copy_if(catalogue.all(), std::back_inserter(list),
                          [&](const SeriesPointer& series) { return series->shape == shape; });
     const auto& usual = calculation.description().series;

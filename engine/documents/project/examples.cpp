@@ -46,7 +46,7 @@ std::span<const Example> bookExamples() {
         Example{Text::tr("FBS: depth from flow"), "a110", "--size 500 --roughness 0.25mm --slope 4‰ --flow 118l/s"},
         Example{Text::tr("FBS: flow from depth in an egg"), "a110",
                 "--shape egg --size 800 --slope 1.25‰ --roughness 1.5mm --depth 360mm"},
-        Example{Text::tr("FBS: section values"), "a110", "--size 800 --slope 2‰ --roughness 1.5mm --depth 320mm"},
+        Example{Text::tr("FBS: section values"), "a110", "--size 800 --depth 320mm"},
         Example{Text::tr("KORSIS example 1: size for 25 l/s"), "korsis", "--flow 25l/s --slope 4.5‰"},
         Example{Text::tr("KORSIS example 2: size for 160 l/s"), "korsis", "--flow 160l/s --slope 9‰"},
         Example{Text::tr("KORSIS example 3: flow from fill"), "korsis", "--size 800 --slope 2.3‰ --fill 0.8"},

@@ -28,7 +28,15 @@ Mark markOf(const Result& result) {
     return result.warns(warningId::outsideRange) ? Mark::OutsideRange : Mark::None;
 }
 
+/// A field that overrides a limit stands for the limit in force.
+std::optional<double> valueOrLimit(const Result& result, const Term& term) {
+    const auto value = result.values.si(term);
+    return value ? value : result.limits.si(term);
+}
+
 std::vector<const Term*> usuallyShown(const Result& result) {
+    if (result.answer == &key::area)
+        return {&key::area, &key::hydraulicRadius};
     const Term* velocity = result.answer == &key::fullFlow ? &key::fullVelocity : &key::velocity;
     const Term* answer = result.answer == &key::depth ? &key::fill : result.answer;
     return {answer, result.inputs.has(key::velocity) ? static_cast<const Term*>(&key::flow) : velocity};
@@ -58,7 +66,8 @@ std::optional<DesignTable> DesignTable::make(TableSpec spec, const Catalogue& ca
     for (const TableAxis& axis : table.m_spec.axes) {
         table.m_cellsAcross *= &axis == table.m_spec.axes.data() ? 1 : axis.values.size();
         if (table.m_cellsAcross * table.rows() > limit::tableCells ||
-            table.m_cellsAcross * std::max<std::size_t>(shown.size(), 2) > limit::tableColumns)
+            table.m_cellsAcross * std::max<std::size_t>(shown.size(), 2) + table.m_spec.perRow.size() >
+                limit::tableColumns)
             throw tableTooLarge(*axis.term);
     }
 
@@ -72,10 +81,9 @@ std::optional<DesignTable> DesignTable::make(TableSpec spec, const Catalogue& ca
             if (!table.m_sample.standard) {
                 table.m_sample = result;
                 shown = shown.empty() ? usuallyShown(result) : shown;
-                table.m_values.resize(cells * shown.size());
+                table.m_values.resize(table.rows() * table.columns());
             }
-            for (std::size_t index = 0; index < shown.size(); ++index)
-                table.m_values[cell * shown.size() + index] = result.values.si(*shown[index]);
+            table.keep(cell, result);
             table.m_marks.push_back(markOf(result));
         } catch (const Error& error) {
             firstError = firstError.value_or(error);
@@ -87,12 +95,31 @@ std::optional<DesignTable> DesignTable::make(TableSpec spec, const Catalogue& ca
     return table;
 }
 
+void DesignTable::keep(std::size_t cell, const Result& result) {
+    const std::size_t across = cell % m_cellsAcross;
+    auto* row = &m_values[cell / m_cellsAcross * columns()];
+    for (std::size_t index = 0; index < m_spec.shown.size(); ++index)
+        row[across * m_spec.shown.size() + index] = valueOrLimit(result, *m_spec.shown[index]);
+    // A value that changes along the row stands for none of its cells.
+    for (std::size_t column = cellColumns(); column < columns(); ++column) {
+        const auto value = valueOrLimit(result, termOf(column));
+        if (across == 0)
+            row[column] = value;
+        else if (!value || !row[column] || std::abs(*value - row[column].value_or(0.0)) > 1e-9 * std::abs(*value))
+            row[column].reset();
+    }
+}
+
+const Term& DesignTable::termOf(std::size_t column) const {
+    return isPerRow(column) ? *m_spec.perRow[column - cellColumns()] : *m_spec.shown[column % m_spec.shown.size()];
+}
+
 std::optional<double> DesignTable::value(std::size_t row, std::size_t column) const {
     return m_values[row * columns() + column];
 }
 
 Mark DesignTable::mark(std::size_t row, std::size_t column) const {
-    return m_marks[cellAt(row, column)];
+    return isPerRow(column) ? Mark::None : m_marks[cellAt(row, column)];
 }
 
 bool DesignTable::hasMark(Mark mark) const {
@@ -142,6 +169,8 @@ QString DesignTable::rowText(std::size_t row, const Voice& voice, bool inFull) c
 }
 
 QString DesignTable::groupText(std::size_t column, const Voice& voice) const {
+    if (isPerRow(column))
+        return {};
     const Inputs inputs = inputsAt(0, column);
     QStringList parts;
     for (const TableAxis& axis : std::span(m_spec.axes).subspan(1))
@@ -154,7 +183,8 @@ QString DesignTable::fixedText(const Voice& voice) const {
     const Description& description = m_spec.standard->description();
     const Slot* roughness = description.assumed.empty() ? nullptr : description.slotOf(*description.assumed.front());
     // A default roughness is stated too; a material's may follow the size, so the material stands for it.
-    if (roughness && !isGiven(*roughness, m_sample.inputs) && m_sample.answer != description.assumed.front())
+    if (roughness && m_sample.values.si(*description.assumed.front()) && !isGiven(*roughness, m_sample.inputs) &&
+        m_sample.answer != description.assumed.front())
         lines.append(
             {description.assumed.front(),
              voice.measure({description.assumed.front(), m_sample.values.si(*description.assumed.front()).value()})});

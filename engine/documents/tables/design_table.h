@@ -22,8 +22,10 @@ public:
     /// A cell that has a result, for the inputs and constants that all share.
     [[nodiscard]] const Result& sample() const { return m_sample; }
     [[nodiscard]] std::size_t rows() const { return m_spec.axes.front().values.size(); }
-    [[nodiscard]] std::size_t columns() const { return m_cellsAcross * m_spec.shown.size(); }
-    [[nodiscard]] const Term& termOf(std::size_t column) const { return *m_spec.shown[column % m_spec.shown.size()]; }
+    [[nodiscard]] std::size_t columns() const { return cellColumns() + m_spec.perRow.size(); }
+    /// Whether a column is one of those at the end, which hold one value for the whole row.
+    [[nodiscard]] bool isPerRow(std::size_t column) const { return column >= cellColumns(); }
+    [[nodiscard]] const Term& termOf(std::size_t column) const;
     [[nodiscard]] std::optional<double> value(std::size_t row, std::size_t column) const;
     [[nodiscard]] Mark mark(std::size_t row, std::size_t column) const;
     [[nodiscard]] bool hasMark(Mark mark) const;
@@ -42,8 +44,10 @@ public:
     [[nodiscard]] QString fixedText(const Voice& voice) const;
 
 private:
+    [[nodiscard]] std::size_t cellColumns() const { return m_cellsAcross * m_spec.shown.size(); }
+    void keep(std::size_t cell, const Result& result);
     [[nodiscard]] std::size_t cellAt(std::size_t row, std::size_t column) const {
-        return row * m_cellsAcross + column / m_spec.shown.size();
+        return row * m_cellsAcross + (isPerRow(column) ? 0 : column / m_spec.shown.size());
     }
     [[nodiscard]] Inputs inputsOfCell(std::size_t cell) const;
     [[nodiscard]] QString axisText(const Term& term, const FieldValue& value, const Voice& voice, bool withUnit) const;

@@ -120,6 +120,8 @@ private:
 std::string csvHeading(const DesignTable& table, std::size_t column, const Voice& voice) {
     const Term& term = table.termOf(column);
     std::string heading = machineHeading(term, voice.units.of(term));
+    if (table.isPerRow(column))
+        return heading;
     const Inputs inputs = table.inputsAt(0, column);
     for (const TableAxis& axis : std::span(table.spec().axes).subspan(1)) {
         const Unit& unit = voice.units.of(*axis.term);

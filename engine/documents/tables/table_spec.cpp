@@ -77,6 +77,18 @@ void addSteps(TableAxis& axis, const std::vector<ValueReading>& range, std::stri
         axis.values.emplace_back(unit.toSi(roundedToDigits(typed(0) + index * step, 12)));
 }
 
+void addShown(std::vector<const Term*>& shown, const Description& description, std::string_view option,
+              std::string_view text) {
+    for (const std::string_view name : splitAt(text, ",")) {
+        const Term* term = description.findTerm(toQt(name).replace(u'-', u'_').toStdString());
+        if (!term || !isNumeric(term->kind))
+            throw Error(Error::Cause::Input, option,
+                        {Text::tr("“%1” is not known here. Choose one of: %2."),
+                         {std::string(name), idList(description.results, &Term::id)}});
+        shown.push_back(term);
+    }
+}
+
 } // namespace
 
 Error tableTooLarge(const Term& term) {
@@ -88,7 +100,10 @@ std::span<const TablePreset> tablePresets() {
     static constexpr std::array presets{
         TablePreset{"fbs-full", Text::tr("FBS: full pipes"), "a110",
                     "--slope 0.4..1..0.1;1.2..3..0.2;3.5..10..0.5;12..20..2;25..50..5;60..100..10‰ --size 300..800 "
-                    "--roughness 0.75mm --show full_flow,full_velocity"},
+                    "--roughness 0.75mm --show full_flow,full_velocity",
+                    false},
+        TablePreset{"fbs-page", Text::tr("FBS: full pipes at one slope"), "a110",
+                    "--size all --roughness 1.5;0.75;0.5;0.25;0.1mm --slope 4‰ --show full_flow,full_velocity"},
         TablePreset{"fbs-by-fill", Text::tr("FBS: partial fill by depth"), "a110",
                     "--fill 0.02..0.82..0.02 --size 1000 --slope 5‰ --roughness 1.5mm --max-utilisation 1 --show "
                     "flow_ratio,velocity_ratio,area_ratio,perimeter_ratio,radius_ratio,width_ratio"},
@@ -97,16 +112,27 @@ std::span<const TablePreset> tablePresets() {
             "--flow-ratio 0.01..0.1..0.01;0.12..0.3..0.02;0.35..1..0.05 --size 1000 --slope 5‰ --roughness 1.5mm "
             "--max-utilisation 1 --show fill,velocity_ratio,area_ratio,perimeter_ratio,radius_ratio,width_ratio"},
         TablePreset{"korsis", Text::tr("KORSIS: one size by fill and slope"), "korsis",
-                    "--fill 0.1..1..0.1 --slope 4;5;6;8;10;15‰ --size 250 --show flow,velocity"},
+                    "--fill 0.1..1..0.1 --slope 4;5;6;8;10;15‰ --size 250 --show flow,velocity", false},
+        TablePreset{"korsis-page", Text::tr("KORSIS: one size by slope and fill"), "korsis",
+                    "--slope 4..10..0.5;11..20..1;25..50..5‰ --fill 0.1..1..0.1 --size 250 --show flow,velocity"},
         TablePreset{"ads", Text::tr("ADS: capacity by size and slope"), "manning",
-                    "--size all --slope 0.02;0.05;0.1;0.2;0.35;0.5;1;2;5;10;20% --manning-n 0.012 --show full_flow"},
+                    "--size all --slope 0.02;0.05;0.1;0.2;0.35;0.5;1;2;5;10;20% --manning-n 0.012 --show full_flow",
+                    false},
+        TablePreset{"ads-page", Text::tr("ADS: capacity and conveyance"), "manning",
+                    "--size all --slope 0.02;0.05;0.1;0.2;0.35;0.5;0.75;1;1.25;1.5;1.75;2;2.5;5;10;20% --manning-n "
+                    "0.012 --show full_flow --per-row conveyance"},
         TablePreset{"ayadi", Text::tr("Ayadi: gradient by velocity and size"), "ayadi",
-                    "--velocity 0.4..2.4..0.1m/s --size 80..250 --roughness 1mm --show flow,gradient"},
+                    "--velocity 0.4..2.4..0.1m/s --size 80..250 --roughness 1mm --show flow,gradient", false},
+        TablePreset{"ayadi-page", Text::tr("Ayadi: one size by velocity and roughness"), "ayadi",
+                    "--velocity 0.4..2.4..0.05m/s --roughness 0.1;1;2mm --size 150 --show gradient --per-row flow"},
         TablePreset{"shevelev", Text::tr("Shevelev: velocity and 1000i"), "shevelev",
                     "--flow 4..20..1;22..50..2;55..100..5l/s --size 100..250 --series steel-welded --economic-factor "
                     "0.75 --show velocity,thousand_gradient"},
         TablePreset{"ductile-iron", Text::tr("Ductile iron: gradient by flow and size"), "colebrook",
-                    "--flow 10..50..2;55..150..5l/s --size 150..400 --roughness 0.1mm --show gradient,velocity"},
+                    "--flow 10..50..2;55..150..5l/s --size 150..400 --roughness 0.1mm --show gradient,velocity", false},
+        TablePreset{
+            "ductile-iron-page", Text::tr("Ductile iron: one size, new and design roughness"), "colebrook",
+            "--flow 30..100..2;105..150..5l/s --roughness 0.03;0.1mm --size 250 --show gradient --per-row velocity"},
     };
     return presets;
 }
@@ -161,14 +187,8 @@ TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& opt
     const SeriesPointer series = tableSeries(standard, readOptions(description, seriesOptions).inputs, catalogue);
 
     for (const auto& [id, text] : options) {
-        if (id == "show") {
-            for (const std::string_view name : splitAt(text, ",")) {
-                spec.shown.push_back(description.findTerm(toQt(name).replace(u'-', u'_').toStdString()));
-                if (!spec.shown.back() || !isNumeric(spec.shown.back()->kind))
-                    throw Error(Error::Cause::Input, id,
-                                {Text::tr("“%1” is not known here. Choose one of: %2."),
-                                 {std::string(name), idList(description.results, &Term::id)}});
-            }
+        if (id == "show" || id == "per_row") {
+            addShown(id == "show" ? spec.shown : spec.perRow, description, id, text);
             continue;
         }
         const Field field = fieldNamed(description, id);

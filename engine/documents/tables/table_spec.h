@@ -20,6 +20,7 @@ struct TableSpec {
     std::vector<TableAxis> axes{};    ///< The first runs down, the others across
     std::vector<const Term*> shown{}; ///< If empty, what was solved for and the velocity
     UnitChoice units{};
+    std::vector<const Term*> perRow{}; ///< Results that are the same across a row, and get one column at its end
 };
 
 /// The layout of a page of one of the books, as options of `gradeline table`.
@@ -28,6 +29,7 @@ struct TablePreset {
     Text title;
     std::string_view method;
     std::string_view options;
+    bool offered = true; ///< False for one that only scripts still use
 };
 
 std::span<const TablePreset> tablePresets();
@@ -39,7 +41,8 @@ Error tableTooLarge(const Term& term);
 const Unit* readAxis(TableAxis& axis, const Field& field, std::string_view text, NumberStyle style, const Unit* unit,
                      const Series* series);
 
-/// From options as on the command line: those with several values are the axes, in order. `show` names the results.
+/// From options as on the command line: those with several values are the axes, in order. `show` and `per_row`
+/// name the results.
 TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& options, const Catalogue& catalogue);
 
 /// The series whose sizes a table of these inputs lists; null if there is none.

@@ -4,6 +4,8 @@
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace gradeline {
@@ -21,6 +23,25 @@ const Term* unitLeader(const Term& term) {
         return &key::slope;
     return &term == &key::criticalDepth || &term == &key::upstreamDepth || &term == &key::inletHead ? &key::depth
                                                                                                     : &term;
+}
+
+/// The words and symbols of a round pipe, as they are for an egg or a mouth.
+Text forShape(Text text, Shape shape) {
+    static constexpr std::array<std::pair<Text, Text>, 10> others{
+        {{key::diameter.label, Text::tr("Width")},
+         {key::diameter.symbol, Text("B")},
+         {key::requiredDiameter.label, Text::tr("Exact width, no margin")},
+         {key::requiredDiameter.symbol, Text::tr("B_req", "symbol")},
+         {key::fill.symbol, Text("h/H")},
+         {key::upperFill.symbol, Text("(h/H)_2")},
+         {key::lowFill.symbol, Text("h_0/H")},
+         {key::widthRatio.symbol, Text("b/B")},
+         {key::minShallowVelocity.label, Text::tr("Least velocity at h/H = 1/5")},
+         {Text("⌀ %1"), Text("B = %1")}}};
+    if (shape == Shape::Circle)
+        return text;
+    const auto found = std::ranges::find(others, text, &std::pair<Text, Text>::first);
+    return found == others.end() ? text : found->second;
 }
 
 QString readable(const std::string& plain) {
@@ -66,11 +87,16 @@ const Unit& UnitChoice::of(const Term& term) const {
     return usual ? *usual : siUnit(term.kind);
 }
 
+QString Voice::operator()(Text text) const {
+    return language->translate(forShape(text, shape));
+}
+
 QString Voice::operator()(const Message& message) const {
     // A count as first argument chooses the plural form.
     const bool counted = std::string_view(message.text.source()).find("%n") != std::string_view::npos;
-    const QString pattern = language->translate(
-        message.text, counted ? static_cast<int>(std::get<Measure>(message.arguments.at(0).value).si) : -1);
+    const QString pattern =
+        language->translate(forShape(message.text, shape),
+                            counted ? static_cast<int>(std::get<Measure>(message.arguments.at(0).value).si) : -1);
     QString text;
     // In one pass, so that a "%2" typed by the user stays as it is.
     for (qsizetype at = 0; at < pattern.size(); ++at) {

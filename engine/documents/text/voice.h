@@ -4,6 +4,7 @@
 #include "engine/model/choice_table.h"
 #include "engine/model/description.h"
 #include "engine/model/inputs.h"
+#include "engine/sections/section.h"
 
 #include <QString>
 
@@ -43,11 +44,12 @@ struct Voice {
     char decimalMark = '.';
     UnitChoice units{};
     Naming naming = Naming::Label;
-    bool ownMark = false; ///< Whether the user set the decimal mark apart from the language
+    bool ownMark = false;        ///< Whether the user set the decimal mark apart from the language
+    Shape shape = Shape::Circle; ///< Another has a width B and a height H where a circle has its bore d
 
     static Voice of(const Language& language) { return {&language, language.decimalMark}; }
 
-    [[nodiscard]] QString operator()(Text text) const { return language->translate(text); }
+    [[nodiscard]] QString operator()(Text text) const;
     [[nodiscard]] QString operator()(const Message& message) const;
 
     /// For reading, with a proper minus sign and power of ten.

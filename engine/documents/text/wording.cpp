@@ -93,8 +93,8 @@ QString summaryText(const Result& result, const Voice& voice) {
         parts = QStringList{voice.measure(key::flow(values.at(key::flow)), 3)};
     if (const auto fill = values.get(key::fill))
         parts += voice(Message(Text::tr("%1 % full"), {key::number(std::round(100.0 * fill->value()))}));
-    parts += voice.measure(
-        key::velocity(values.get(key::velocity) ? values.at(key::velocity) : values.at(key::fullVelocity)), 3);
+    if (const auto velocity = values.get(key::velocity) ? values.get(key::velocity) : values.get(key::fullVelocity))
+        parts += voice.measure(key::velocity(*velocity), 3);
     const auto power = values.get(key::hydraulicPower);
     if (power && (result.inputs.has(key::staticHead) || result.inputs.has(key::pump)))
         parts << voice.symbol(key::totalHead) + QStringLiteral("\u00A0=\u00A0") +
