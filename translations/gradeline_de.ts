@@ -3359,6 +3359,18 @@
         <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
         <translation>Größter Durchfluss: %1 bei %5 = %2. Größte Geschwindigkeit: %3 bei %4.</translation>
     </message>
+    <message>
+        <source>The series rates this pipe for only %1.</source>
+        <translation>Laut Rohrreihe hat dieses Rohr nur einen Nenndruck von %1.</translation>
+    </message>
+    <message>
+        <source>The given rating may not be that of this pipe.</source>
+        <translation>Der angegebene Nenndruck ist womöglich nicht der dieses Rohrs.</translation>
+    </message>
+    <message>
+        <source>These rules do not look at %1. It needs %2.</source>
+        <translation>Diese Regeln berücksichtigen %1 nicht. Dazu fehlt %2.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

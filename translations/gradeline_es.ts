@@ -3359,6 +3359,18 @@
         <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
         <translation>Caudal máximo: %1 con %5 = %2. Velocidad máxima: %3 con %4.</translation>
     </message>
+    <message>
+        <source>The series rates this pipe for only %1.</source>
+        <translation>La serie solo asigna a esta tubería %1.</translation>
+    </message>
+    <message>
+        <source>The given rating may not be that of this pipe.</source>
+        <translation>La presión nominal indicada puede no ser la de esta tubería.</translation>
+    </message>
+    <message>
+        <source>These rules do not look at %1. It needs %2.</source>
+        <translation>Estas reglas no consideran %1. Falta indicar %2.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

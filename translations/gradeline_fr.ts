@@ -3312,23 +3312,23 @@
     </message>
     <message>
         <source>FBS: full pipes at one slope</source>
-        <translation>FBS : pleine section pour une pente</translation>
+        <translation>FBS&#xa0;: pleine section pour une pente</translation>
     </message>
     <message>
         <source>KORSIS: one size by slope and fill</source>
-        <translation>KORSIS : un diamètre par pente et remplissage</translation>
+        <translation>KORSIS&#xa0;: un diamètre par pente et remplissage</translation>
     </message>
     <message>
         <source>ADS: capacity and conveyance</source>
-        <translation>ADS : capacité et débitance</translation>
+        <translation>ADS&#xa0;: capacité et débitance</translation>
     </message>
     <message>
         <source>Ayadi: one size by velocity and roughness</source>
-        <translation>Ayadi : un diamètre par vitesse et rugosité</translation>
+        <translation>Ayadi&#xa0;: un diamètre par vitesse et rugosité</translation>
     </message>
     <message>
         <source>Ductile iron: one size, new and design roughness</source>
-        <translation>Fonte ductile : un diamètre, rugosité à neuf et de calcul</translation>
+        <translation>Fonte ductile&#xa0;: un diamètre, rugosité à neuf et de calcul</translation>
     </message>
     <message>
         <source>Width</source>
@@ -3357,7 +3357,19 @@
     </message>
     <message>
         <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
-        <translation>Débit maximal : %1 à %5 = %2. Vitesse maximale : %3 à %4.</translation>
+        <translation>Débit maximal&#xa0;: %1 à %5 = %2. Vitesse maximale&#xa0;: %3 à %4.</translation>
+    </message>
+    <message>
+        <source>The series rates this pipe for only %1.</source>
+        <translation>La série ne donne à ce tuyau qu’une pression nominale de %1.</translation>
+    </message>
+    <message>
+        <source>The given rating may not be that of this pipe.</source>
+        <translation>La pression nominale saisie n’est peut-être pas celle de ce tuyau.</translation>
+    </message>
+    <message>
+        <source>These rules do not look at %1. It needs %2.</source>
+        <translation>Ces règles ne tiennent pas compte de %1. Il faut renseigner %2.</translation>
     </message>
 </context>
 <context>

@@ -3365,6 +3365,18 @@
         <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
         <translation>Наибольший расход: %1 при %5 = %2. Наибольшая скорость: %3 при %4.</translation>
     </message>
+    <message>
+        <source>The series rates this pipe for only %1.</source>
+        <translation>По сортаменту эта труба рассчитана только на %1.</translation>
+    </message>
+    <message>
+        <source>The given rating may not be that of this pipe.</source>
+        <translation>Заданное номинальное давление может не соответствовать этой трубе.</translation>
+    </message>
+    <message>
+        <source>These rules do not look at %1. It needs %2.</source>
+        <translation>Эти нормы не учитывают %1. Нужно задать %2.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

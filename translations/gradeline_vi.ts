@@ -3353,6 +3353,18 @@
         <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
         <translation>Lưu lượng lớn nhất: %1 khi %5 = %2. Vận tốc lớn nhất: %3 khi %4.</translation>
     </message>
+    <message>
+        <source>The series rates this pipe for only %1.</source>
+        <translation>Theo dãy ống, ống này chỉ chịu được %1.</translation>
+    </message>
+    <message>
+        <source>The given rating may not be that of this pipe.</source>
+        <translation>Áp suất danh nghĩa đã nhập có thể không phải của ống này.</translation>
+    </message>
+    <message>
+        <source>These rules do not look at %1. It needs %2.</source>
+        <translation>Các quy định này không xét %1. Cần nhập %2.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

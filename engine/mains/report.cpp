@@ -73,6 +73,9 @@ void reportPressures(Result& result, const Main& main) {
     if (!main.inputs->has(key::length))
         return;
     const auto rating = ratingOf(main);
+    if (const auto own = main.pipe.size ? main.pipe.size->rating : std::nullopt; own && rating > 1.001 * *own)
+        result.warn(warningId::aboveSeriesRating,
+                    {Text::tr("The series rates this pipe for only %1."), {key::pressureRating(*own)}});
     values.set(key::steadyPressure, greatestPressureOf(main));
     if (surge || rating)
         values.set(key::peakPressure, greatestPressureOf(main, surge ? surge->head : Length()));

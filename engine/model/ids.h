@@ -51,11 +51,13 @@ inline constexpr std::string_view inletControl = "inlet_control";
 inline constexpr std::string_view outletSubmerged = "outlet_submerged";
 inline constexpr std::string_view foulRules = "foul_rules";
 inline constexpr std::string_view highVelocity = "high_velocity";
+inline constexpr std::string_view aboveSeriesRating = "above_series_rating";
+inline constexpr std::string_view unreadColumn = "unread_column";
+inline constexpr std::string_view differs = "differs";
 } // namespace warningId
 
 /// What a job can call for without its being checked.
 namespace itemId {
-inline constexpr std::string_view capacity = "capacity";
 inline constexpr std::string_view selfCleansing = "self_cleansing";
 inline constexpr std::string_view steadyDepth = "steady_depth";
 inline constexpr std::string_view variedFlow = "varied_flow";
@@ -68,6 +70,7 @@ inline constexpr std::string_view pumpCurve = "pump_curve";
 inline constexpr std::string_view economic = "economic";
 inline constexpr std::string_view formulaRange = "formula_range";
 inline constexpr std::string_view limits = "limits";
+inline constexpr std::string_view unreadColumn = "unread_column";
 } // namespace itemId
 
 namespace noteId {

@@ -32,13 +32,16 @@ constexpr std::array doubts{
     Doubt{warningId::backedUp, itemId::variedFlow, notUniform},
     Doubt{warningId::outletSubmerged, itemId::variedFlow, notUniform},
     Doubt{warningId::outsidePumpCurve, itemId::pumpCurve, Text::tr("Add points on both sides of the duty point.")},
+    Doubt{warningId::aboveSeriesRating, itemId::pressureRating,
+          Text::tr("The given rating may not be that of this pipe.")},
     Doubt{warningId::noLimitFlow, itemId::economic, Text::tr("For this size it needs your own costs.")},
 };
 
 /// Naming one of these is no error, so that one call can serve a whole list. It waives nothing.
-constexpr std::array checksOnly{
-    checkId::deposits,    checkId::maxFill,  checkId::minFill, checkId::minVelocity, checkId::minShallowVelocity,
-    checkId::maxVelocity, checkId::minSlope, checkId::minSize, checkId::freeSurface, checkId::maxLoss};
+constexpr std::array checksOnly{checkId::capacity,    checkId::deposits,    checkId::maxFill,
+                                checkId::minFill,     checkId::minVelocity, checkId::minShallowVelocity,
+                                checkId::maxVelocity, checkId::minSlope,    checkId::minSize,
+                                checkId::freeSurface, checkId::maxLoss};
 
 } // namespace
 
@@ -49,8 +52,7 @@ std::string_view verdictId(Verdict verdict) {
 }
 
 const std::vector<Choice>& openItemChoices() {
-    static const std::vector<Choice> choices{{itemId::capacity, Text::tr("Capacity")},
-                                             {itemId::selfCleansing, Text::tr("Self-cleansing")},
+    static const std::vector<Choice> choices{{itemId::selfCleansing, Text::tr("Self-cleansing")},
                                              {itemId::steadyDepth, Text::tr("Steady depth")},
                                              {itemId::variedFlow, Text::tr("Flow along the reach")},
                                              {itemId::pressureRating, key::pressureRating.label},

@@ -75,12 +75,21 @@ void reportRuleSet(Result& result, const Sewer& sewer, const std::vector<Rule>& 
         result.note(noteId::leastFlow, {Text::tr("The rules check a smaller flow as one of %1."), {key::flow(least)}});
 }
 
+bool looksAtLowFlow(const Rule& rule) {
+    return rule.criterion == Criterion::MinVelocity || rule.criterion == Criterion::MinShear ||
+           rule.criterion == Criterion::MinFill;
+}
+
 void reportScope(Result& result, const Sewer& sewer, const std::vector<Rule>& rules, const SewerState& state) {
     if (!state.flow)
-        result.leaveOpen(itemId::capacity, {Text::tr("It needs %1."), {key::flow}}, &key::flow);
+        result.leaveOpen(itemId::limits, {Text::tr("It needs %1."), {key::flow}}, &key::flow);
     else if (std::ranges::none_of(rules, keepsClean))
         result.leaveOpen(itemId::selfCleansing, {Text::tr("It needs %1 or %2."), {key::rules, key::minVelocity}},
                          &key::rules);
+    else if (state.lowFlow && std::ranges::none_of(rules, looksAtLowFlow))
+        result.leaveOpen(itemId::selfCleansing,
+                         {Text::tr("These rules do not look at %1. It needs %2."), {key::lowFlow, key::minShear}},
+                         &key::minShear);
     else if (!state.lowFlow && sewer.standard->systemOf(*sewer.inputs) == "combined")
         result.note(noteId::designFlowOnly,
                     {Text::tr("Without %1, the checks are for the main flow alone."), {key::lowFlow}});

@@ -201,7 +201,7 @@ void reportSewer(Result& result, const Sewer& sewer, const SewerState& state) {
     if (state.fill && !state.flow) {
         reportLevel(values, section, *state.fill);
         reportGeometry(values, section.wetted(*state.fill));
-        result.leaveOpen(itemId::capacity, {Text::tr("It needs %1."), {key::slope}}, &key::slope);
+        result.leaveOpen(itemId::limits, {Text::tr("It needs %1."), {key::slope}}, &key::slope);
         return;
     }
     const Velocity fullVelocity = sewer.law->fullVelocity(section, state.slope);

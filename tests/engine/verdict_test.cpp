@@ -36,7 +36,7 @@ class VerdictTest : public QObject {
         const bool sewer = result.family() == Family::Gravity;
         const bool main = !sewer && result.inputs.has(key::length);
         const auto pump = result.inputs.pumpPoints(key::pump);
-        callFor("capacity", sewer, {"capacity"});
+        callFor("limits", sewer, {"capacity"});
         callFor("self_cleansing", sewer && findValue(result, "flow"),
                 {"min_velocity", "min_shallow_velocity", "min_slope", "deposits"});
         callFor("pressure_rating", main, {"pressure_rating"});

@@ -191,12 +191,17 @@ TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& opt
             addShown(id == "show" ? spec.shown : spec.perRow, description, id, text);
             continue;
         }
+        if (id == key::waive.id) {
+            TypedInputs typed{spec.fixed, {}};
+            typed.waive(text);
+            spec.fixed = typed.inputs;
+            continue;
+        }
         const Field field = fieldNamed(description, id);
         if (spec.fixed.has(*field.term) || std::ranges::count(spec.axes, field.term, &TableAxis::term) > 0)
             throw Error::input(*field.term, Text::tr("This is given twice."));
         TableAxis axis{field.term};
-        if (field.term == &key::waive || field.term->kind == Kind::Pump || field.term->kind == Kind::Fittings ||
-            field.term == &key::solve)
+        if (field.term->kind == Kind::Pump || field.term->kind == Kind::Fittings || field.term == &key::solve)
             axis.values.push_back(readValue(field, text, {}).value);
         else if (const Unit* unit = readAxis(axis, field, text, {}, nullptr, series.get()))
             spec.units.chosen.emplace(field.term->id, unit->id);
