@@ -1,6 +1,7 @@
 #include "engine/documents/files/safe_file.h"
 
 #include "engine/model/keys.h"
+#include "engine/text/message.h"
 
 #include <QDir>
 #include <QFile>
