@@ -1,7 +1,7 @@
 #include "app/commands.h"
 
 #include "engine/documents/files/safe_file.h"
-#include "engine/documents/tables/batch.h"
+#include "engine/documents/lists/batch.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
 #include "engine/standards/registry.h"

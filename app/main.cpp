@@ -1,6 +1,6 @@
 #include "app/commands.h"
 
-#include "engine/documents/files/csv_table.h"
+#include "engine/documents/files/list_table.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/wording.h"
 #include "engine/standards/registry.h"

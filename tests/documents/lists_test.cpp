@@ -1,4 +1,4 @@
-#include "engine/documents/tables/batch.h"
+#include "engine/documents/lists/batch.h"
 #include "tests/support/support.h"
 
 #include <QBuffer>

@@ -1,4 +1,4 @@
-#include "engine/documents/tables/pipe_list.h"
+#include "engine/documents/lists/pipe_list.h"
 #include "tests/support/support.h"
 
 #include <QDir>
@@ -26,7 +26,7 @@ private Q_SLOTS:
         PipeList list(file, nullptr, builtInCatalogue());
         const auto& columns = list.table().columns();
         const auto tolerance =
-            static_cast<std::size_t>(std::ranges::find(columns, "tolerance", &CsvColumn::heading) - columns.begin());
+            static_cast<std::size_t>(std::ranges::find(columns, "tolerance", &ListColumn::heading) - columns.begin());
         const QHash<QString, double> siPerUnit{{"", 1},    {"l/s", 1e-3}, {"m3/s", 1},   {"cfs", 0.028316846592},
                                                {"m/s", 1}, {"m/m", 1},    {"m/km", 1e-3}};
         int compared = 0;

@@ -1,5 +1,5 @@
 #include "engine/documents/files/series_file.h"
-#include "engine/documents/tables/batch.h"
+#include "engine/documents/lists/batch.h"
 #include "engine/standards/registry.h"
 
 #include <QBuffer>

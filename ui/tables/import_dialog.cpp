@@ -1,8 +1,8 @@
 #include "ui/tables/import_dialog.h"
 
 #include "engine/documents/limits.h"
+#include "engine/documents/lists/pipe_list.h"
 #include "engine/documents/project/edits.h"
-#include "engine/documents/tables/pipe_list.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/verdict_text.h"
 #include "engine/documents/text/wording.h"
@@ -95,7 +95,7 @@ QString ImportDialog::readRows(Grid& grid) {
                   m_encoding->currentIndex() > 0 ? std::optional(encodingNamed(m_encoding->id())) : std::nullopt);
     m_document.requireRoomFor(list.table().rowCount());
     grid.headings = {Ui::tr("Line"), voice(Text::tr("Results"))};
-    for (const CsvColumn& column : list.table().columns())
+    for (const ListColumn& column : list.table().columns())
         grid.headings += toQt(column.heading).left(limit::nameLength);
     grid.numeric.resize(grid.headings.size());
 

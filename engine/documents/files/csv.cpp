@@ -63,7 +63,7 @@ bool CsvReader::readCell(std::string& cell) {
     return more;
 }
 
-bool CsvReader::next(CsvRow& row) {
+bool CsvReader::next(ListRow& row) {
     while (peek() >= 0) {
         row.line = m_rowLine = m_line;
         m_rowBytes = 0;

@@ -7,7 +7,7 @@
 
 namespace gradeline {
 
-struct CsvRow {
+struct ListRow {
     std::size_t line = 0; ///< Where it starts, from 1
     std::vector<std::string> cells;
 };
@@ -18,7 +18,7 @@ public:
     CsvReader(QIODevice& device, Encoding encoding, char separator);
 
     /// False at the end. Throws an Error for a quote that is never closed, and beyond the limits of a row.
-    bool next(CsvRow& row);
+    bool next(ListRow& row);
 
 private:
     /// The next byte without taking it; negative at the end.

@@ -1,6 +1,6 @@
 #include "engine/documents/files/series_file.h"
 
-#include "engine/documents/files/csv_table.h"
+#include "engine/documents/files/list_table.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/limits.h"
 #include "engine/documents/text/names.h"
@@ -31,7 +31,7 @@ const Vocabulary& seriesVocabulary() {
     return vocabulary;
 }
 
-std::optional<FieldValue> cellValue(const CsvTable& table, const CsvRow& row, const Field& field) {
+std::optional<FieldValue> cellValue(const ListTable& table, const ListRow& row, const Field& field) {
     const std::string_view text = table.cell(row, *field.term);
     if (text.empty())
         return std::nullopt;
@@ -42,18 +42,18 @@ std::optional<FieldValue> cellValue(const CsvTable& table, const CsvRow& row, co
 }
 
 template <class Enumeration>
-Enumeration cellChoice(const CsvTable& table, const CsvRow& row, const Term& term,
+Enumeration cellChoice(const ListTable& table, const ListRow& row, const Term& term,
                        const ChoiceTable<Enumeration>& known) {
     const auto id = cellValue(table, row, {.term = &term, .choices = known.choices()});
     return known.valueOf(id ? std::get<std::string>(*id) : std::string());
 }
 
 /// A bare number counts only under the heading PN, which is in bar. Any other could be psi, and gives no rating.
-std::optional<Pressure> cellRating(const CsvTable& table, const CsvRow& row) {
+std::optional<Pressure> cellRating(const ListTable& table, const ListRow& row) {
     const std::string_view text = table.cell(row, key::pressureRating);
     if (text.empty() || text == "-")
         return std::nullopt;
-    const CsvColumn& column = table.columns()[table.columnOf(key::pressureRating).value()];
+    const ListColumn& column = table.columns()[table.columnOf(key::pressureRating).value()];
     const Unit* unit =
         !column.unit && foldedName(column.heading) == "pn" ? findUnit(Kind::Pressure, "bar") : column.unit;
     const NumberReading number = readNumber(text, table.numberStyle());
@@ -62,7 +62,7 @@ std::optional<Pressure> cellRating(const CsvTable& table, const CsvRow& row) {
     return pascals(std::get<double>(readValue({&key::pressureRating}, text, table.numberStyle(), unit).value));
 }
 
-void addSeriesRow(std::vector<Series>& list, const CsvTable& table, const CsvRow& row, const std::string& name) {
+void addSeriesRow(std::vector<Series>& list, const ListTable& table, const ListRow& row, const std::string& name) {
     table.requireFits(row);
     const auto length = [&](const Term& term) {
         const auto value = cellValue(table, row, {.term = &term, .range = {1e-5, boreRange.most}});
@@ -167,9 +167,9 @@ SeriesPointer checkedOwnSeries(Series series) {
 }
 
 std::vector<Series> readSeriesCsv(QIODevice& device, const std::string& name, std::optional<Encoding> encoding) {
-    CsvTable table(device, seriesVocabulary(), encoding);
+    ListTable table(device, seriesVocabulary(), encoding);
     std::vector<Series> list;
-    for (CsvRow row; table.next(row);) {
+    for (ListRow row; table.next(row);) {
         try {
             addSeriesRow(list, table, row, name);
         } catch (const Error& error) {

@@ -1,7 +1,7 @@
 #include "engine/documents/tables/table_export.h"
 
 #include "engine/documents/files/safe_file.h"
-#include "engine/documents/tables/batch.h"
+#include "engine/documents/lists/batch.h"
 #include "engine/documents/text/wording.h"
 
 #include <QTemporaryDir>

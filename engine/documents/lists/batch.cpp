@@ -1,4 +1,4 @@
-#include "engine/documents/tables/batch.h"
+#include "engine/documents/lists/batch.h"
 
 #include "engine/documents/text/result_json.h"
 #include "engine/model/validation.h"
@@ -20,7 +20,7 @@ public:
     CsvResults(const PipeList& list, const Voice& voice)
         : m_table(list.table()), m_voice(voice), m_writer(m_table.separator(), m_table.decimalMark()) {
         UnitChoice units = voice.units;
-        for (const CsvColumn& column : m_table.columns()) {
+        for (const ListColumn& column : m_table.columns()) {
             m_writer.text(column.heading);
             if (column.unit && !column.unit->reciprocal)
                 units.chosen.emplace(column.term->id, column.unit->id);
@@ -76,20 +76,20 @@ public:
     }
 
 private:
-    const CsvTable& m_table;
+    const ListTable& m_table;
     const Voice& m_voice;
     CsvWriter m_writer;
     std::vector<ResultColumn> m_results;
 };
 
-void addJsonRow(std::string& json, const CsvTable& table, const PipeRow& row, const Voice& voice) {
+void addJsonRow(std::string& json, const ListTable& table, const PipeRow& row, const Voice& voice) {
     if (row.error) {
         appendErrorJson(json, *row.error, voice, row.source.line);
         return;
     }
     std::vector<JsonExtra> carried;
     for (std::size_t index = 0; index < std::min(table.columns().size(), row.source.cells.size()); ++index) {
-        const CsvColumn& column = table.columns()[index];
+        const ListColumn& column = table.columns()[index];
         if (PipeList::isCarried(column) && !column.heading.empty())
             carried.emplace_back(column.heading, row.source.cells[index]);
     }

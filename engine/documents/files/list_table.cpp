@@ -1,4 +1,4 @@
-#include "engine/documents/files/csv_table.h"
+#include "engine/documents/files/list_table.h"
 
 #include "engine/documents/limits.h"
 #include "engine/documents/text/utf8.h"
@@ -42,7 +42,7 @@ Heading splitHeading(std::string_view heading, const Vocabulary& vocabulary) {
     return {heading, {}};
 }
 
-Error headerError(const CsvRow& header, std::size_t column, std::string_view field, Message cause) {
+Error headerError(const ListRow& header, std::size_t column, std::string_view field, Message cause) {
     return {Error::Cause::Input,
             field,
             {lineAndColumn,
@@ -67,8 +67,8 @@ std::optional<bool> sizeBasisOf(const Term& term, std::string_view text) {
     return unit->id == "in";
 }
 
-std::vector<CsvColumn> columnsOf(const CsvRow& header, const Vocabulary& vocabulary) {
-    std::vector<CsvColumn> columns;
+std::vector<ListColumn> columnsOf(const ListRow& header, const Vocabulary& vocabulary) {
+    std::vector<ListColumn> columns;
     for (const std::string& text : header.cells) {
         const auto absent = [&](const Term* wanted) {
             return std::ranges::none_of(header.cells, [&](const std::string& cell) {
@@ -84,7 +84,7 @@ std::vector<CsvColumn> columnsOf(const CsvRow& header, const Vocabulary& vocabul
                 meant = hinted;
             if (meant)
                 throw Error::input(*meant, {Text::tr("There is no such field. Did you mean %1?"), {*meant}});
-            if (term && std::ranges::count(columns, term, &CsvColumn::term) > 0)
+            if (term && std::ranges::count(columns, term, &ListColumn::term) > 0)
                 throw Error::input(*term, Text::tr("This is given twice."));
             columns.push_back({text, term, term ? headingUnit(*term, heading.unit) : nullptr,
                                term ? sizeBasisOf(*term, heading.unit) : std::nullopt});
@@ -97,8 +97,8 @@ std::vector<CsvColumn> columnsOf(const CsvRow& header, const Vocabulary& vocabul
 
 } // namespace
 
-CsvTable::CsvTable(QIODevice& device, const Vocabulary& vocabulary, std::optional<Encoding> encoding,
-                   const std::function<void(const CsvTable&, const CsvRow&)>& look)
+ListTable::ListTable(QIODevice& device, const Vocabulary& vocabulary, std::optional<Encoding> encoding,
+                     const std::function<void(const ListTable&, const ListRow&)>& look)
     : m_device(device),
       m_encoding(encoding ? *encoding
                           : detectEncoding(device, [&](const QString& word) { return vocabulary.hasWord(word); })) {
@@ -108,14 +108,14 @@ CsvTable::CsvTable(QIODevice& device, const Vocabulary& vocabulary, std::optiona
     rewind();
 }
 
-void CsvTable::findHeader(const Vocabulary& vocabulary) {
+void ListTable::findHeader(const Vocabulary& vocabulary) {
     // The header is the first row, under any separator, that has the most known columns.
-    CsvRow header;
+    ListRow header;
     std::ptrdiff_t mostKnown = 0;
     std::optional<Error> fault;
     for (const char separator : {',', ';', '\t', '|'}) {
         CsvReader reader(m_device, m_encoding, separator);
-        CsvRow row;
+        ListRow row;
         try {
             for (std::size_t count = 0; count <= limit::linesAboveHeader && reader.next(row); ++count) {
                 const auto known = std::ranges::count_if(row.cells, [&](const std::string& cell) {
@@ -147,15 +147,15 @@ void CsvTable::findHeader(const Vocabulary& vocabulary) {
         m_columns.pop_back();
 }
 
-void CsvTable::readUnitRow() {
+void ListTable::readUnitRow() {
     rewind();
-    CsvRow row;
+    ListRow row;
     if (!next(row))
         return;
-    std::vector<CsvColumn> columns = m_columns;
+    std::vector<ListColumn> columns = m_columns;
     bool anyUnit = false;
     for (std::size_t index = 0; index < std::min(row.cells.size(), columns.size()); ++index) {
-        CsvColumn& column = columns[index];
+        ListColumn& column = columns[index];
         const std::string_view text = withoutBrackets(row.cells[index]);
         if (!column.term || text.empty() || text == "-" || (column.term->kind == Kind::Size && text == "mm"))
             continue;
@@ -173,17 +173,17 @@ void CsvTable::readUnitRow() {
     }
 }
 
-void CsvTable::rewind() {
+void ListTable::rewind() {
     m_reader = std::make_unique<CsvReader>(m_device, m_encoding, m_separator);
-    for (CsvRow row; row.line < m_lastHeaderLine && m_reader->next(row);) {
+    for (ListRow row; row.line < m_lastHeaderLine && m_reader->next(row);) {
     }
 }
 
-void CsvTable::settleNumbers(const std::function<void(const CsvTable&, const CsvRow&)>& look) {
+void ListTable::settleNumbers(const std::function<void(const ListTable&, const ListRow&)>& look) {
     bool point = false;
     bool comma = false;
     rewind();
-    for (CsvRow row; next(row); ++m_rowCount) {
+    for (ListRow row; next(row); ++m_rowCount) {
         for (std::size_t index = 0; index < std::min(row.cells.size(), m_columns.size()); ++index) {
             const Term* term = m_columns[index].term;
             if (!term || !isNumeric(term->kind) || row.cells[index].find_first_of(".,") == std::string::npos)
@@ -203,23 +203,23 @@ void CsvTable::settleNumbers(const std::function<void(const CsvTable&, const Csv
         m_style = {m_separator == ';' ? ',' : '.', false};
 }
 
-char CsvTable::decimalMark() const {
+char ListTable::decimalMark() const {
     if (m_style.decimalMark != 0)
         return m_style.decimalMark;
     return m_separator == ';' ? ',' : '.';
 }
 
-std::optional<std::size_t> CsvTable::columnOf(const Term& term) const {
-    const auto found = std::ranges::find(m_columns, &term, &CsvColumn::term);
+std::optional<std::size_t> ListTable::columnOf(const Term& term) const {
+    const auto found = std::ranges::find(m_columns, &term, &ListColumn::term);
     return found == m_columns.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - m_columns.begin()));
 }
 
-std::string_view CsvTable::cell(const CsvRow& row, const Term& term) const {
+std::string_view ListTable::cell(const ListRow& row, const Term& term) const {
     const auto column = columnOf(term);
     return column && *column < row.cells.size() ? std::string_view(row.cells[*column]) : std::string_view();
 }
 
-void CsvTable::requireFits(const CsvRow& row) const {
+void ListTable::requireFits(const ListRow& row) const {
     for (std::size_t index = m_columns.size(); index < row.cells.size(); ++index) {
         if (!row.cells[index].empty())
             throw Error(Error::Cause::Input, {},
@@ -228,10 +228,10 @@ void CsvTable::requireFits(const CsvRow& row) const {
     }
 }
 
-Error CsvTable::located(const Error& error, const CsvRow& row) const {
+Error ListTable::located(const Error& error, const ListRow& row) const {
     const std::string line = std::to_string(row.line);
     const auto column = std::ranges::find_if(
-        m_columns, [&](const CsvColumn& entry) { return entry.term && entry.term->id == error.field(); });
+        m_columns, [&](const ListColumn& entry) { return entry.term && entry.term->id == error.field(); });
     if (column != m_columns.end())
         return {
             error.cause(),

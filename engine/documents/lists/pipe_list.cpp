@@ -1,4 +1,4 @@
-#include "engine/documents/tables/pipe_list.h"
+#include "engine/documents/lists/pipe_list.h"
 
 #include "engine/documents/text/names.h"
 #include "engine/model/keys.h"
@@ -64,7 +64,7 @@ Message carriedMessage(const std::vector<std::string>& headings) {
 PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue,
                    std::optional<Encoding> encoding)
     : m_usual(standard), m_catalogue(catalogue),
-      m_table(device, pipeVocabulary(), encoding, [this](const CsvTable& table, const CsvRow& row) {
+      m_table(device, pipeVocabulary(), encoding, [this](const ListTable& table, const ListRow& row) {
           const Standard* used = standardOf(table, row);
           if (used && std::ranges::count(m_standards, used) == 0)
               m_standards.push_back(used);
@@ -74,24 +74,24 @@ PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue&
                     Text::tr("The file has no column “method”. Add one, or give --method."));
 }
 
-bool PipeList::isCarried(const CsvColumn& column) {
+bool PipeList::isCarried(const ListColumn& column) {
     return !column.term || column.term == &listName;
 }
 
 std::vector<std::string> PipeList::carriedHeadings(bool withName) const {
     std::vector<std::string> headings;
-    for (const CsvColumn& column : m_table.columns()) {
+    for (const ListColumn& column : m_table.columns()) {
         if (isCarried(column) && !column.heading.empty() && (withName || !column.term))
             headings.push_back(column.heading);
     }
     return headings;
 }
 
-std::string_view PipeList::nameOf(const CsvRow& row) const {
+std::string_view PipeList::nameOf(const ListRow& row) const {
     return m_table.cell(row, listName);
 }
 
-const Standard* PipeList::standardOf(const CsvTable& table, const CsvRow& row) const {
+const Standard* PipeList::standardOf(const ListTable& table, const ListRow& row) const {
     const std::string_view name = table.cell(row, listMethod);
     if (name.empty())
         return m_usual;
@@ -113,7 +113,7 @@ void PipeList::calculate(PipeRow& row) const {
     const Standard& standard = known ? *known : standardNamed(m_table.cell(row.source, listMethod));
     const auto& columns = m_table.columns();
     for (std::size_t index = 0; index < std::min(columns.size(), row.source.cells.size()); ++index) {
-        const CsvColumn& column = columns[index];
+        const ListColumn& column = columns[index];
         const std::string& text = row.source.cells[index];
         if (text.empty() || isCarried(column) || column.term == &listMethod)
             continue;

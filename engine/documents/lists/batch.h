@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/documents/lists/pipe_list.h"
 #include "engine/documents/progress.h"
-#include "engine/documents/tables/pipe_list.h"
 #include "engine/documents/text/voice.h"
 
 namespace gradeline {
