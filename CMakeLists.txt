@@ -42,6 +42,9 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport Svg LinguistT
 find_package(QCustomPlotQt6 REQUIRED)
 find_path(XLSXWRITER_INCLUDE_DIR xlsxwriter.h REQUIRED)
 find_library(XLSXWRITER_LIBRARY xlsxwriter REQUIRED)
+# Debian's own CMake package of libzip asks for tools that are packaged apart.
+find_path(ZIP_INCLUDE_DIR zip.h REQUIRED)
+find_library(ZIP_LIBRARY zip REQUIRED)
 
 add_subdirectory(engine)
 add_subdirectory(translations)

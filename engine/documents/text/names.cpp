@@ -60,4 +60,12 @@ bool isNearMiss(const QString& typed, const QString& known) {
            editDistance(typed, known) <= allowed;
 }
 
+bool isSureSlip(const QString& typed, const QString& known) {
+    if (typed.isEmpty() || typed.back().isDigit() || !isNearMiss(typed, known) || typed.front() != known.front() ||
+        editDistance(typed, known) != 1)
+        return false;
+    constexpr qsizetype longName = 7;
+    return known.size() >= longName || typed.size() != known.size() || std::ranges::is_permutation(typed, known);
+}
+
 } // namespace gradeline

@@ -21,5 +21,7 @@ bool isCalled(Text text, const QString& folded);
 
 /// Whether one folded name looks like a slip of the keys for another.
 bool isNearMiss(const QString& typed, const QString& known);
+/// The same where other words are to be expected, so that "fall" is no slip for "fill".
+bool isSureSlip(const QString& typed, const QString& known);
 
 } // namespace gradeline
