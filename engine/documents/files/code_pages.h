@@ -6,7 +6,7 @@
 
 namespace gradeline {
 
-enum class Encoding { Utf8, Utf16Little, Utf16Big, Windows1252, Windows1251, Windows1258 };
+enum class Encoding { Utf8, Utf16Little, Utf16Big, Windows1252, Windows1251, Windows1258, Dos866 };
 
 /// Qt 6 decodes these pages only where it was built with ICU, which its Windows builds are not.
 QString fromCodePage(std::string_view bytes, Encoding page);

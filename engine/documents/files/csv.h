@@ -1,40 +1,38 @@
 #pragma once
 
 #include "engine/documents/files/encoding.h"
+#include "engine/documents/files/row_reader.h"
 
 #include <string>
 #include <vector>
 
 namespace gradeline {
 
-struct ListRow {
-    std::size_t line = 0; ///< Where it starts, from 1
-    std::vector<std::string> cells;
-};
-
-/// Reads RFC 4180 rows with any line ends, one at a time. Empty rows are skipped, and cells are trimmed.
-class CsvReader {
+/// Reads RFC 4180 rows with any line ends. A quotation mark that opens no proper cell is kept as it stands.
+class CsvReader : public RowReader {
 public:
     CsvReader(QIODevice& device, Encoding encoding, char separator);
 
-    /// False at the end. Throws an Error for a quote that is never closed, and beyond the limits of a row.
-    bool next(ListRow& row);
+    bool next(ListRow& row) override;
 
 private:
-    /// The next byte without taking it; negative at the end.
-    int peek();
-    char take();
-    void readQuoted(std::string& cell);
+    /// Keeps more than the longest row ahead, so that a quotation mark can be judged by what follows it.
+    void readAhead();
+    [[nodiscard]] bool endsCell(char byte) const { return byte == m_separator || byte == '\n' || byte == '\r'; }
+    /// Where the cell that starts with a quotation mark at this place is closed; zero if it is a stray mark.
+    [[nodiscard]] std::size_t closingQuote(std::size_t opening) const;
+    [[nodiscard]] bool swallowsCells(std::size_t opening, std::size_t closing) const;
     /// False if it was the last of its row.
     bool readCell(std::string& cell);
 
     TextSource m_source;
     char m_separator;
-    std::string m_piece;
+    std::string m_text;
+    bool m_ended = false;
     std::size_t m_position = 0;
+    std::size_t m_rowStart = 0;
     std::size_t m_line = 1;
-    std::size_t m_rowLine = 1;
-    std::size_t m_rowBytes = 0;
+    std::size_t m_lastWidth = 0; ///< The cells of the row before
 };
 
 /// Builds rows as Excel reads them.

@@ -14,7 +14,7 @@ namespace gradeline {
 namespace {
 
 constexpr qint64 pieceBytes = 1 << 16;
-constexpr std::array codePages{Encoding::Windows1252, Encoding::Windows1251, Encoding::Windows1258};
+constexpr std::array codePages{Encoding::Windows1252, Encoding::Windows1251, Encoding::Windows1258, Encoding::Dos866};
 
 constexpr bool isHigh(char byte) {
     return static_cast<unsigned char>(byte) >= 0x80;
@@ -38,9 +38,9 @@ std::string_view viewOf(const QByteArray& bytes) {
 }
 
 std::optional<Encoding> markedEncoding(const QByteArray& start) {
-    if (start.startsWith("PK\x03\x04") || start.startsWith("\xD0\xCF\x11\xE0"))
-        throw Error::file(Text::tr(
-            "This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”."));
+    if (start.startsWith("\xD0\xCF\x11\xE0"))
+        throw Error::file(Text::tr("This workbook is of another type than .xlsx, or has a password. In the spreadsheet "
+                                   "choose Save As, then the type .xlsx or “CSV UTF-8”."));
     const bool wide = start.startsWith(QByteArray("\xFF\xFE\0\0", 4));
     if (start.startsWith("\xFF\xFE") && !wide)
         return Encoding::Utf16Little;
@@ -64,8 +64,14 @@ bool isPlausible(const QString& word, Encoding page) {
         return false;
     const auto ascii = [](QChar letter) { return letter.unicode() < 0x80; };
     const auto foreign = std::ranges::count_if(word, [&](QChar letter) { return letter.isLetter() && !ascii(letter); });
+    const auto russian = [](QChar letter) { return (letter >= u'А' && letter <= u'я') || letter.toLower() == u'ё'; };
+    if (page == Encoding::Dos866)
+        return word.size() > 2 && std::ranges::all_of(word, russian);
+    // These are Russian letters of DOS misread.
+    static const QString strays = QStringLiteral("ЂЃѓ†‡ЉЊЌЋЏђљњќћџЎўЈ¤¦§©¬®\u00AD");
     if (page == Encoding::Windows1251)
-        return foreign == 0 || !has(ascii);
+        return (foreign == 0 || !has(ascii)) &&
+               (word.size() == 1 || !has([](QChar letter) { return strays.contains(letter); }));
     // Icelandic letters are Vietnamese ones misread; so is a grave o or i after a vowel; a run of accents is Cyrillic.
     static const QString vowels = QStringLiteral("aeiouyâêôãõ");
     const QString lower = word.toLower();
@@ -74,7 +80,7 @@ bool isPlausible(const QString& word, Encoding page) {
             (at > 0 && (lower[at] == u'ò' || lower[at] == u'ì') && vowels.contains(lower[at - 1])))
             return false;
     }
-    return foreign < 3 || has(ascii) || (page == Encoding::Windows1258 && foreign == 3 && lower.startsWith(u'đ'));
+    return word.size() < 3 || has(ascii) || (page == Encoding::Windows1258 && foreign == 3 && lower.startsWith(u'đ'));
 }
 
 /// Weighs the code pages by the words of a file that are not plain ASCII.
@@ -176,7 +182,8 @@ const ChoiceTable<Encoding>& encodingTable() {
         {Encoding::Utf16Big, {"utf-16be", Text("UTF-16 BE")}},
         {Encoding::Windows1252, {"windows-1252", Text::tr("Windows-1252 (Western Europe)")}},
         {Encoding::Windows1251, {"windows-1251", Text::tr("Windows-1251 (Cyrillic)")}},
-        {Encoding::Windows1258, {"windows-1258", Text::tr("Windows-1258 (Vietnamese)")}}};
+        {Encoding::Windows1258, {"windows-1258", Text::tr("Windows-1258 (Vietnamese)")}},
+        {Encoding::Dos866, {"cp866", Text::tr("CP866 (Cyrillic, DOS)")}}};
     return table;
 }
 

@@ -20,7 +20,7 @@ const ChoiceTable<Encoding>& encodingTable();
 Encoding encodingNamed(std::string_view id);
 
 /// Finds how a text file is encoded. `isKnownWord` vouches for a word, which settles between code pages. Throws an
-/// Error for a workbook, for what is no text, and for a code page that stays in doubt.
+/// Error for an old workbook, for what is no text, and for a code page that stays in doubt.
 Encoding detectEncoding(QIODevice& device, const std::function<bool(const QString&)>& isKnownWord);
 
 /// A file's text in UTF-8, piece by piece from its start, without a byte-order mark.

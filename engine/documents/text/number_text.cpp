@@ -6,6 +6,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <cstdint>
 
 namespace gradeline {
 namespace {
@@ -99,6 +100,55 @@ std::string withoutTrailingZeros(std::string text) {
     return text;
 }
 
+/// The usual case in whole numbers, which is several times quicker than the library. False if it cannot be sure of the
+/// last digit, or the number needs an exponent.
+bool appendQuickly(std::string& text, double value, int digits, char decimalMark) {
+    static constexpr std::array powers{1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1, 1e2,  1e3,
+                                       1e4,  1e5,  1e6,  1e7,  1e8, 1e9, 1e10, 1e11};
+    constexpr int one = 4;
+    const double size = std::abs(value);
+    if (digits > 8 || !(size >= powers.front() && size < 1e9))
+        return false;
+    const auto above = std::ranges::count_if(powers, [&](double power) { return power <= size; });
+    int decimals = std::max(0, digits + one - static_cast<int>(above));
+    const double scaled = size * powers[static_cast<std::size_t>(one) + static_cast<std::size_t>(decimals)];
+    auto whole = static_cast<std::uint32_t>(scaled);
+    const double rest = scaled - whole;
+    if (std::abs(rest - 0.5) < 1e-6)
+        return false;
+    whole += rest > 0.5 ? 1 : 0;
+    for (; decimals > 0 && whole % 10 == 0; --decimals)
+        whole /= 10;
+
+    std::array<char, 24> buffer{};
+    std::size_t first = buffer.size();
+    for (; whole > 0 || decimals >= 0; whole /= 10) {
+        buffer[--first] = static_cast<char>('0' + whole % 10);
+        if (--decimals == 0)
+            buffer[--first] = decimalMark;
+    }
+    if (value < 0.0)
+        buffer[--first] = '-';
+    text.append(&buffer[first], buffer.size() - first);
+    return true;
+}
+
+std::string anyNumberText(double value, int digits, char decimalMark) {
+    if (value == 0.0)
+        return "0";
+    const double size = std::abs(value);
+    if (size >= 1e-4 && size < 1e9)
+        return withMark(withoutTrailingZeros(
+                            fixedText(value, std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size)))))),
+                        decimalMark);
+    const std::string text = printed(value, std::chars_format::scientific, digits - 1);
+    const std::size_t at = text.find('e');
+    if (at == std::string::npos)
+        return text;
+    const std::string power = text.substr(text.find_first_not_of("e+-0", at));
+    return withMark(withoutTrailingZeros(text.substr(0, at)), decimalMark) + (text[at + 1] == '-' ? "e-" : "e") + power;
+}
+
 } // namespace
 
 NumberReading readNumber(std::string_view text, NumberStyle style) {
@@ -129,20 +179,15 @@ NumberReading readNumber(std::string_view text, NumberStyle style) {
     return reading;
 }
 
+void appendNumber(std::string& text, double value, int digits, char decimalMark) {
+    if (!appendQuickly(text, value, digits, decimalMark))
+        text += anyNumberText(value, digits, decimalMark);
+}
+
 std::string numberText(double value, int digits, char decimalMark) {
-    if (value == 0.0)
-        return "0";
-    const double size = std::abs(value);
-    if (size >= 1e-4 && size < 1e9)
-        return withMark(withoutTrailingZeros(
-                            fixedText(value, std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size)))))),
-                        decimalMark);
-    const std::string text = printed(value, std::chars_format::scientific, digits - 1);
-    const std::size_t at = text.find('e');
-    if (at == std::string::npos)
-        return text;
-    const std::string power = text.substr(text.find_first_not_of("e+-0", at));
-    return withMark(withoutTrailingZeros(text.substr(0, at)), decimalMark) + (text[at + 1] == '-' ? "e-" : "e") + power;
+    std::string text;
+    appendNumber(text, value, digits, decimalMark);
+    return text;
 }
 
 std::string fixedText(double value, int decimals, char decimalMark) {

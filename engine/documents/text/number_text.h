@@ -30,6 +30,7 @@ NumberReading readNumber(std::string_view text, NumberStyle style);
 /// At most this many significant digits, without trailing zeros or group marks. Whole digits are never dropped. Very
 /// large and small numbers get an exponent, as in 1.31e-6.
 std::string numberText(double value, int digits, char decimalMark = '.');
+void appendNumber(std::string& text, double value, int digits, char decimalMark);
 std::string fixedText(double value, int decimals, char decimalMark = '.');
 /// The shortest text that reads back as exactly this value.
 void appendExact(std::string& text, double value);

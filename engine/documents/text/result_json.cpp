@@ -27,7 +27,7 @@ void appendMember(std::string& json, std::string_view key, std::string_view text
     appendJsonString(json, text);
 }
 
-void appendNumber(std::string& json, double value) {
+void appendJsonNumber(std::string& json, double value) {
     if (std::isfinite(value))
         appendExact(json, value);
     else
@@ -36,7 +36,7 @@ void appendNumber(std::string& json, double value) {
 
 void appendMember(std::string& json, std::string_view key, double value) {
     appendKey(json, key);
-    appendNumber(json, value);
+    appendJsonNumber(json, value);
 }
 
 template <class List, class Append>
@@ -96,9 +96,9 @@ void appendChart(std::string& json, const Chart& chart, const Voice& voice) {
         for (const Point& point : points) {
             nextItem(json);
             json += '[';
-            appendNumber(json, point.x);
+            appendJsonNumber(json, point.x);
             json += ',';
-            appendNumber(json, point.y);
+            appendJsonNumber(json, point.y);
             json += ']';
         }
         json += ']';
