@@ -7,6 +7,7 @@ namespace gradeline::limit {
 
 inline constexpr int projectMegabytes = 32;
 inline constexpr int projectNesting = 16;
+inline constexpr int projectEntries = 3'000'000;
 inline constexpr int calculations = 10'000;
 inline constexpr int logoMegabytes = 2;
 inline constexpr int logoPixelsAcross = 8'000;
@@ -17,6 +18,11 @@ inline constexpr int notesLength = 20'000;
 inline constexpr std::size_t rowBytes = 65'536;
 inline constexpr std::size_t columns = 1'000;
 inline constexpr std::size_t linesAboveHeader = 20;
+inline constexpr int workbookMegabytes = 32;
+inline constexpr std::size_t unpackedMegabytes = 256;
+inline constexpr std::size_t packingRatio = 200; ///< Of a part beyond a megabyte; real sheets stay under 50
+inline constexpr std::size_t workbookTexts = 2'000'000;
+inline constexpr std::size_t tableValues = 10'000'000;
 inline constexpr std::size_t tableCells = 100'000;
 inline constexpr std::size_t tableColumns = 1'000;
 
