@@ -1,5 +1,6 @@
 #include "ui/common/dialogs.h"
 
+#include "engine/documents/text/wording.h"
 #include "ui/common/ui_text.h"
 
 #include <QDir>
@@ -55,8 +56,10 @@ bool reportingErrors(QWidget* parent, const Voice& voice, const std::function<vo
         return true;
     } catch (const Error& error) {
         showError(parent, voice(error.message()));
-        return false;
+    } catch (const std::exception& fault) {
+        showError(parent, voice(unforeseen(fault).message()));
     }
+    return false;
 }
 
 void onWorker(QWidget* parent, const QString& title, const LongWork& work) {
@@ -114,6 +117,10 @@ ChosenFile askToSave(QWidget* parent, const QString& suggestion, const QList<Fil
     if (typed != types.end() && types[chosen.type].suffix != suffix)
         chosen.type = typed - types.begin();
     return chosen;
+}
+
+FileType listFileType() {
+    return {Ui::tr("CSV files and workbooks"), QStringLiteral("csv txt tsv xlsx xlsm")};
 }
 
 QString askToOpen(QWidget* parent, const FileType& type) {

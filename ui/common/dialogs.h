@@ -26,6 +26,9 @@ struct FileType {
     QString suffix; ///< For opening, several between spaces
 };
 
+/// The files that hold a list of pipes or a series.
+FileType listFileType();
+
 struct ChosenFile {
     QString path; ///< Empty if the user cancelled
     qsizetype type = 0;

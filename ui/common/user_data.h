@@ -11,7 +11,10 @@ QString userDataFolder();
 
 /// The user's own series for all projects. Throws an Error if the file is there and cannot be read.
 std::vector<SeriesPointer> loadLibrary();
-/// It never overwrites a library that cannot be read.
-void saveLibrary(const std::vector<SeriesPointer>& series);
+/// Stores what was changed from `before` to `after`, and keeps what other windows have stored meanwhile. It returns the
+/// library as it then is. Throws an Error if both changed one series, and never overwrites a library that it cannot
+/// read.
+std::vector<SeriesPointer> saveLibrary(const std::vector<SeriesPointer>& before,
+                                       const std::vector<SeriesPointer>& after);
 
 } // namespace gradeline

@@ -24,6 +24,12 @@ QImage logoImage(const QByteArray& bytes) {
     return reader.read();
 }
 
+std::optional<Message> logoFault(const TitleBlock& title) {
+    if (title.logo.isEmpty() || !logoImage(title.logo).isNull())
+        return std::nullopt;
+    return Text::tr("The project’s logo is damaged, so the sheets are printed without it.");
+}
+
 Block titleBlock(const QString& heading, const TitleBlock& title, const QImage& logo, const QString& reach,
                  const Voice& voice, const BlockMaker& maker) {
     constexpr double logoWidth = 130.0;

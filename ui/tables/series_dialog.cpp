@@ -90,7 +90,7 @@ QLayout* SeriesDialog::listPart() {
             showCurrent();
         }
     });
-    addButton("import", Ui::tr("Import from CSV…"), [this] { importCsv(askToOpen(this, {"CSV", "csv txt tsv"})); });
+    addButton("import", Ui::tr("Import from a file…"), [this] { importCsv(askToOpen(this, listFileType())); });
     auto* encoding = new QFormLayout;
     encoding->addRow(m_encoding->accessibleName(), m_encoding);
     layout->addLayout(encoding);
@@ -236,7 +236,7 @@ void SeriesDialog::apply(const std::vector<SeriesPointer>& series) {
         library.push_back(kept != m_document.library().end() && own == m_document.catalogue().find(own->id) ? *kept
                                                                                                             : own);
     }
-    saveLibrary(library);
+    library = saveLibrary(m_document.library(), library);
     // The project first takes in what it uses, so that undoing the edit brings the old sizes back.
     m_document.editProject(
         [&](Project& edited, std::size_t& /*shown*/) { edited.adoptSeries(m_document.catalogue()); });

@@ -4,6 +4,8 @@
 
 #include <QSettings>
 
+#include <utility>
+
 namespace gradeline {
 namespace {
 
@@ -13,29 +15,40 @@ const ChoiceTable<Theme>& themeTable() {
     return table;
 }
 
+QVariantMap settingsOf(const Preferences& set) {
+    return {{"language", set.language ? toQt(set.language->code) : QStringLiteral("system")},
+            {"number_format", set.decimalMark == '.' ? "point" : (set.decimalMark == ',' ? "comma" : "language")},
+            {"theme", toQt(themeTable().choiceOf(set.theme).id)},
+            {"unit_system", toQt(unitSystemTable().choiceOf(set.unitSystem).id)},
+            {"files/recent", set.recentFiles}};
+}
+
 } // namespace
 
 Preferences Preferences::load() {
     const QSettings settings;
     const QString mark = settings.value("number_format").toString();
-    return {findLanguage(settings.value("language").toString().toStdString()),
-            mark == "point" ? '.' : (mark == "comma" ? ',' : '\0'),
-            themeTable().valueOf(settings.value("theme").toString().toStdString()),
-            unitSystemTable().valueOf(settings.value("unit_system").toString().toStdString()),
-            settings.value("files/recent").toStringList()};
+    Preferences loaded{findLanguage(settings.value("language").toString().toStdString()),
+                       mark == "point" ? '.' : (mark == "comma" ? ',' : '\0'),
+                       themeTable().valueOf(settings.value("theme").toString().toStdString()),
+                       unitSystemTable().valueOf(settings.value("unit_system").toString().toStdString()),
+                       settings.value("files/recent").toStringList()};
+    loaded.stored = settingsOf(loaded);
+    return loaded;
 }
 
-void Preferences::save() const {
+void Preferences::save() {
     QSettings settings;
-    settings.setValue("language", language ? toQt(language->code) : QStringLiteral("system"));
-    settings.setValue("number_format", decimalMark == '.' ? "point" : (decimalMark == ',' ? "comma" : "language"));
-    settings.setValue("theme", toQt(themeTable().choiceOf(theme).id));
-    settings.setValue("unit_system", toQt(unitSystemTable().choiceOf(unitSystem).id));
-    settings.setValue("files/recent", recentFiles);
+    const QVariantMap before = std::exchange(stored, settingsOf(*this));
+    for (auto setting = stored.cbegin(); setting != stored.cend(); ++setting) {
+        if (setting.value() != before.value(setting.key()))
+            settings.setValue(setting.key(), setting.value());
+    }
 }
 
 void Preferences::noteRecent(const QString& path) {
     constexpr qsizetype mostRecent = 9;
+    recentFiles = load().recentFiles;
     recentFiles.removeAll(path);
     recentFiles.prepend(path);
     recentFiles = recentFiles.mid(0, mostRecent);

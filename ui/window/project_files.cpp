@@ -1,5 +1,6 @@
 #include "ui/window/project_files.h"
 
+#include "engine/documents/files/safe_file.h"
 #include "engine/documents/files/series_file.h"
 #include "engine/documents/project/edits.h"
 #include "engine/documents/project/project_file.h"
@@ -7,9 +8,11 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
 #include "ui/common/user_data.h"
+#include "ui/sheet/title_blocks.h"
 
 #include <QDir>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace gradeline {
 namespace {
@@ -61,7 +64,7 @@ void ProjectFiles::keepCopy() {
         if (m_document.undoStack().isClean())
             m_recovery.discard();
         else
-            m_recovery.keep({standalone(), m_path, m_document.index()});
+            m_recovery.keep({standalone(), m_path, m_document.index(), m_stamp});
     } catch (const Error& error) {
         Q_EMIT notice(
             Ui::tr("Unsaved work could not be copied for recovery. %1").arg(m_document.voice()(error.message())));
@@ -72,8 +75,11 @@ void ProjectFiles::adopt(Project project, const QString& path) {
     if (project.calculations.empty())
         project.add(newCalculation(*m_document.calculation().standard, builtInCatalogue()));
     m_path = path;
+    m_stamp = stampOf(path);
     m_document.reset(std::move(project));
     Q_EMIT pathChanged();
+    if (const auto fault = logoFault(m_document.project().title))
+        Q_EMIT notice(m_document.voice()(*fault));
 }
 
 bool ProjectFiles::settleUnsavedWork() {
@@ -125,7 +131,27 @@ bool ProjectFiles::askAndOpen() {
 }
 
 bool ProjectFiles::save() {
-    return m_path.isEmpty() ? saveAs() : saveTo(m_path);
+    if (m_path.isEmpty())
+        return saveAs();
+    const QByteArray present = stampOf(m_path);
+    return present.isEmpty() || present == m_stamp ? saveTo(m_path) : saveOverChanged();
+}
+
+bool ProjectFiles::saveOverChanged() {
+    QMessageBox box(QMessageBox::Warning, QStringLiteral("Gradeline"),
+                    Ui::tr("Another window or program has saved “%1” since you opened it. Replacing the file would "
+                           "undo those changes.")
+                        .arg(shownName()),
+                    QMessageBox::Cancel, &m_window);
+    box.setTextFormat(Qt::PlainText);
+    QPushButton* copy = box.addButton(Ui::tr("Save under another name…"), QMessageBox::AcceptRole);
+    QPushButton* replace = box.addButton(Ui::tr("Replace"), QMessageBox::DestructiveRole);
+    replace->setObjectName("replace");
+    box.setDefaultButton(copy);
+    box.exec();
+    if (box.clickedButton() == copy)
+        return saveAs();
+    return box.clickedButton() == replace && saveTo(m_path);
 }
 
 bool ProjectFiles::saveAs() {
@@ -140,6 +166,7 @@ bool ProjectFiles::saveTo(const QString& path) {
     if (!reportingErrors(&m_window, m_document.voice(), [&] { saveProject(standalone(), path); }))
         return false;
     m_path = QFileInfo(path).absoluteFilePath();
+    m_stamp = stampOf(m_path);
     m_document.undoStack().setClean();
     m_recovery.discard();
     m_preferences.noteRecent(m_path);
@@ -154,7 +181,11 @@ bool ProjectFiles::recover() {
     adopt(std::move(work->project), work->path);
     m_document.select(work->shown);
     m_document.undoStack().resetClean();
-    Q_EMIT notice(Ui::tr("Gradeline was not closed properly. Your unsaved work is back; save it to keep it."));
+    Q_EMIT notice(work->outdated.isEmpty()
+                      ? Ui::tr("Gradeline was not closed properly. Your unsaved work is back; save it to keep it.")
+                      : Ui::tr("Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is "
+                               "back as an untitled project.")
+                            .arg(QFileInfo(work->outdated).fileName()));
     return true;
 }
 

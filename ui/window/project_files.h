@@ -43,6 +43,9 @@ Q_SIGNALS:
 
 private:
     bool settleUnsavedWork();
+    /// Asks what is to become of a file that another window or program has saved since.
+    bool saveOverChanged();
+
     void adopt(Project project, const QString& path);
     void keepCopy();
     [[nodiscard]] Project standalone() const;
@@ -53,6 +56,7 @@ private:
     Recovery m_recovery;
     QTimer m_copyTimer;
     QString m_path;
+    QByteArray m_stamp; ///< Of the file as this window last saw it
 };
 
 } // namespace gradeline

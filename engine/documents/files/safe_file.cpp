@@ -3,9 +3,12 @@
 #include "engine/model/keys.h"
 #include "engine/text/message.h"
 
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFile>
 #include <QFileInfo>
+
+#include <filesystem>
 
 namespace gradeline {
 namespace {
@@ -62,6 +65,23 @@ void saveFile(const QString& path, const QByteArray& bytes) {
     SafeFile file(path);
     file.write({bytes.constData(), static_cast<std::size_t>(bytes.size())});
     file.commit();
+}
+
+bool isSameFile(const QString& one, const QString& other) {
+    const std::filesystem::path first = QFileInfo(one).filesystemAbsoluteFilePath();
+    const std::filesystem::path second = QFileInfo(other).filesystemAbsoluteFilePath();
+    std::error_code fault;
+    if (std::filesystem::exists(first, fault) || std::filesystem::exists(second, fault))
+        return std::filesystem::is_regular_file(first, fault) && std::filesystem::equivalent(first, second, fault);
+    return std::filesystem::weakly_canonical(first, fault) == std::filesystem::weakly_canonical(second, fault) &&
+           !fault;
+}
+
+QByteArray stampOf(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result().toHex()
+                                                                                             : QByteArray();
 }
 
 void openToRead(QFile& file) {

@@ -4,11 +4,12 @@
 #include "engine/documents/limits.h"
 #include "engine/documents/project/project_file.h"
 
+#include <QDateTime>
 #include <QDir>
 #include <QUuid>
 
-// A copy's first line holds the percent-encoded path of its project, a space, and the index of the calculation in view.
-// The project follows.
+// A copy's first line holds, between spaces, the percent-encoded path of its project, the index of the calculation in
+// view, and the stamp of the project's file, which copies of the first release lack. The project follows.
 namespace gradeline {
 namespace {
 
@@ -28,8 +29,8 @@ void Recovery::keep(const Work& work) {
         m_file = QDir(m_folder).filePath(QUuid::createUuid().toString(QUuid::WithoutBraces) + ".unsaved");
         m_lock = tryLock(m_file);
     }
-    saveFile(m_file, work.path.toUtf8().toPercentEncoding() + ' ' + QByteArray::number(work.shown) + '\n' +
-                         projectToJson(work.project));
+    saveFile(m_file, work.path.toUtf8().toPercentEncoding() + ' ' + QByteArray::number(work.shown) + ' ' + work.stamp +
+                         '\n' + projectToJson(work.project));
 }
 
 void Recovery::discard() {
@@ -47,7 +48,13 @@ std::optional<Recovery::Work> Recovery::takeOver() {
             const qsizetype lineEnd = bytes.indexOf('\n');
             const QByteArrayList head = bytes.left(lineEnd).split(' ');
             Work work{projectFromJson(bytes.mid(lineEnd + 1)),
-                      QString::fromUtf8(QByteArray::fromPercentEncoding(head.value(0))), head.value(1).toUInt()};
+                      QString::fromUtf8(QByteArray::fromPercentEncoding(head.value(0))), head.value(1).toUInt(),
+                      head.value(2)};
+            const QByteArray present = stampOf(work.path);
+            if (!present.isEmpty() && (work.stamp.isEmpty() ? QFileInfo(work.path).lastModified() > copy.lastModified()
+                                                            : present != work.stamp))
+                std::swap(work.path, work.outdated);
+            work.stamp = present;
             discard();
             m_file = copy.filePath();
             m_lock = std::move(lock);

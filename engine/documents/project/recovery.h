@@ -14,6 +14,8 @@ public:
         Project project;
         QString path;          ///< Of the file that it belongs to; empty if it was never saved
         std::size_t shown = 0; ///< The calculation in view
+        QByteArray stamp{};    ///< Of that file when it was last opened or saved
+        QString outdated{};    ///< Takes the place of the path if the file has changed since
     };
 
     explicit Recovery(QString folder);

@@ -146,6 +146,13 @@ QList<ValueLine> resultLines(const Result& result, const Voice& voice) {
     return lines;
 }
 
+Error unforeseen(const std::exception& fault) {
+    if (dynamic_cast<const std::bad_alloc*>(&fault))
+        return Error::file(Text::tr("There is not enough memory for this."));
+    return Error::file(
+        {Text::tr("Gradeline met a fault of its own, and stopped this work: %1"), {std::string(fault.what())}});
+}
+
 QString errorText(const Error& error, const Voice& voice, const Description* description) {
     if (error.field().empty())
         return voice(error.message());

@@ -27,6 +27,9 @@ QList<ValueLine> resultLines(const Result& result, const Voice& voice);
 /// The message, after the name of its field.
 QString errorText(const Error& error, const Voice& voice, const Description* description = nullptr);
 
+/// What to tell the user of an exception that is no Error, such as a lack of memory.
+Error unforeseen(const std::exception& fault);
+
 /// A table's headings and cells. The numbers of a column get the same decimals.
 QList<QStringList> tableText(const Table& table, const Voice& voice);
 
