@@ -1,11 +1,12 @@
 #include "app/commands.h"
 
-#include "engine/documents/files/safe_file.h"
+#include "app/progress.h"
 #include "engine/documents/files/series_file.h"
 #include "engine/documents/project/project_file.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/wording.h"
 #include "ui/sheet/calculation_sheet.h"
+#include "ui/sheet/title_blocks.h"
 
 namespace gradeline {
 namespace {
@@ -33,6 +34,20 @@ bool printCalculation(const Project& project, std::size_t index, const Catalogue
     return outcome.result.has_value();
 }
 
+void writeSheets(const Project& project, const Catalogue& catalogue, const Voice& voice, const QString& path) {
+    if (const auto fault = logoFault(project.title))
+        printError(voice(*fault));
+    constexpr double layingOut = 0.3; // Its share of the time
+    const Progress progress = terminalProgress(voice);
+    const auto printout =
+        project.calculations.size() == 1
+            ? calculationSheet(project, 0, catalogue, voice)
+            : projectSheets(project, catalogue, voice, [&](double share) { return progress(layingOut * share); });
+    if (!printout ||
+        !printout->savePdf(path, [&](double share) { return progress(layingOut + (1.0 - layingOut) * share); }))
+        throw Error::file(Text::tr("Cancelled."));
+}
+
 } // namespace
 
 int runSheet(Call& call, const Setting& setting) {
@@ -48,11 +63,8 @@ int runSheet(Call& call, const Setting& setting) {
     const Catalogue catalogue = project.catalogue(builtInCatalogue());
     Voice voice = setting.languageGiven ? setting.voice : sheetVoice(project, setting.voice);
     voice.naming = Voice::Naming::Label;
-    if (pdf) {
-        const Printout printout = project.calculations.size() == 1 ? calculationSheet(project, 0, catalogue, voice)
-                                                                   : projectSheets(project, catalogue, voice).value();
-        saveFile(toQt(*pdf), printout.pdf());
-    }
+    if (pdf)
+        writeSheets(project, catalogue, voice, toQt(*pdf));
     bool allCalculated = true;
     for (std::size_t index = 0; index < project.calculations.size(); ++index)
         allCalculated = printCalculation(project, index, catalogue, voice, setting) && allCalculated;

@@ -1,5 +1,6 @@
 #include "app/commands.h"
 
+#include "app/progress.h"
 #include "engine/documents/files/csv.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/tables/table_export.h"
@@ -68,7 +69,8 @@ int runTable(Call& call, const Setting& setting) {
     if (const auto& error = table.firstError())
         printError(voice(Message(Text::tr("Some cells have no result. %1"), {errorText(*error, voice).toStdString()})));
     if (suffix == "pdf") {
-        saveFile(path, tableSheet(table, paper, voice).pdf());
+        if (!tableSheet(table, paper, voice).savePdf(path, terminalProgress(voice)))
+            throw Error::file(Text::tr("Cancelled."));
     } else if (suffix == "xlsx") {
         saveFile(path, tableXlsx(table, voice));
     } else {

@@ -25,6 +25,20 @@ class SheetsTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aPrintoutHoldsNoPagesThatItCanMakeAgain() {
+        Printout printout("test", Paper::A4, {});
+        const auto held = std::make_shared<int>();
+        for (int sheet = 0; sheet < 3; ++sheet)
+            printout.add([&held] { return Blocks{{10.0, [held](const Canvas&) {}}}; }, {});
+        QCOMPARE(held.use_count(), 1);
+        QList<double> shares;
+        QVERIFY(printout.savePdf(scratchPath("three.pdf"), [&](double share) { return !(shares += share).isEmpty(); }));
+        QCOMPARE(shares.size(), 3);
+        QCOMPARE(pdfPages(contentsOf(scratchPath("three.pdf"))).size(), 3);
+        QVERIFY(!printout.savePdf(scratchPath("cancelled.pdf"), [](double) { return false; }) &&
+                !QFile::exists(scratchPath("cancelled.pdf")));
+    }
+
     void theWindowExportsTheWholeSheet() {
         const Driver app;
         onNextDialog([&](QDialog& dialog) {

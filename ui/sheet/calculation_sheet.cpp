@@ -150,13 +150,20 @@ Blocks resultBlocks(const Result& result, const Voice& voice, const BlockMaker& 
     return blocks;
 }
 
-void addSheet(Printout& printout, const Project& project, std::size_t index, const Catalogue& catalogue, Voice voice,
-              const QImage& logo) {
+/// What all the sheets of a printout are made from. The printout keeps it, since it makes them again to paint them.
+struct SheetSource {
+    Project project;
+    Catalogue catalogue;
+    Voice voice;
+    QImage logo = logoImage(project.title.logo);
+};
+
+Blocks sheetBlocks(const SheetSource& source, std::size_t index, const BlockMaker& maker) {
+    const auto& [project, catalogue, projectVoice, logo] = source;
     const Calculation& calculation = *project.calculations[index];
     const Description& description = calculation.description();
-    const QString name = voice(project.nameOf(index));
-    voice = calculation.spokenBy(voice);
-    const BlockMaker maker = printout.maker();
+    const QString name = projectVoice(project.nameOf(index));
+    const Voice voice = calculation.spokenBy(projectVoice);
     Blocks blocks{titleBlock(voice(Text::tr("Hydraulic calculation")), project.title, logo, name, voice, maker),
                   maker.heading(voice(
                       Message(Text::tr("%1: %2", "a name and its value"), {Text::tr("Method"), description.name})))};
@@ -179,7 +186,14 @@ void addSheet(Printout& printout, const Project& project, std::size_t index, con
         blocks.back().keepWithNext = true; // Signatures never stand alone on a page
         blocks.push_back(signatureBlock(project.title, voice, maker));
     }
-    printout.add(blocks, project.title.project.isEmpty() ? name : project.title.project + " · " + name);
+    return blocks;
+}
+
+void addSheet(Printout& printout, const std::shared_ptr<const SheetSource>& source, std::size_t index) {
+    const QString& title = source->project.title.project;
+    const QString name = source->voice(source->project.nameOf(index));
+    printout.add([source, index, maker = printout.maker()] { return sheetBlocks(*source, index, maker); },
+                 title.isEmpty() ? name : title + " · " + name);
 }
 
 QStringList summaryLine(const Project& project, std::size_t index, const Catalogue& catalogue, Voice voice) {
@@ -205,7 +219,7 @@ Voice sheetVoice(const Project& project, const Voice& window) {
 
 Printout calculationSheet(const Project& project, std::size_t index, const Catalogue& catalogue, const Voice& voice) {
     Printout printout(voice(project.nameOf(index)), project.paper, voice);
-    addSheet(printout, project, index, catalogue, voice, logoImage(project.title.logo));
+    addSheet(printout, std::make_shared<const SheetSource>(SheetSource{project, catalogue, voice}), index);
     return printout;
 }
 
@@ -213,18 +227,18 @@ std::optional<Printout> projectSheets(const Project& project, const Catalogue& c
                                       const Progress& progress) {
     const QString heading = voice(Text::tr("Summary of the calculations"));
     Printout printout(project.title.project.isEmpty() ? heading : project.title.project, project.paper, voice);
-    const QImage logo = logoImage(project.title.logo);
+    const auto source = std::make_shared<const SheetSource>(SheetSource{project, catalogue, voice});
     const std::size_t count = project.calculations.size();
     QList<QStringList> lines{{voice(Text::tr("No.", "number in a list")), voice(Text::tr("Reach")),
                               voice(Text::tr("Method")), voice(Text::tr("Results")), voice(Text::tr("Checks"))}};
     for (std::size_t index = 0; index < count; ++index)
         lines += summaryLine(project, index, catalogue, voice);
-    Blocks summary{titleBlock(heading, project.title, logo, {}, voice, printout.maker()), {10.0}};
+    Blocks summary{titleBlock(heading, project.title, source->logo, {}, voice, printout.maker()), {10.0}};
     printout.add(summary += printout.maker().table(lines, {true}), project.title.project);
     for (std::size_t index = 0; index < count; ++index) {
         if (progress && !progress(static_cast<double>(index) / static_cast<double>(count)))
             return std::nullopt;
-        addSheet(printout, project, index, catalogue, voice, logo);
+        addSheet(printout, source, index);
     }
     return printout;
 }

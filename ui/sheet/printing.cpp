@@ -1,6 +1,5 @@
 #include "ui/sheet/printing.h"
 
-#include "engine/documents/files/safe_file.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
 
@@ -17,10 +16,8 @@ bool printOn(QPrinter& printer, const Printout& printout) {
 }
 
 void savePdf(const Printout& printout, const QString& path, QWidget* parent) {
-    withProgress(parent, Ui::tr("Writing the pages…"), [&](const Progress& progress) {
-        if (const QByteArray pdf = printout.pdf(progress); !pdf.isEmpty())
-            saveFile(path, pdf);
-    });
+    withProgress(parent, Ui::tr("Writing the pages…"),
+                 [&](const Progress& progress) { printout.savePdf(path, progress); });
 }
 
 void deliver(const Printout& printout, Destination destination, QWidget* parent, const Voice& voice) {

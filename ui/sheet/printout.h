@@ -6,6 +6,7 @@
 
 #include <QPageLayout>
 
+class QIODevice;
 class QPagedPaintDevice;
 
 namespace gradeline {
@@ -18,30 +19,40 @@ public:
     [[nodiscard]] BlockMaker maker() const;
     /// Starts on a new page. The running title stands at the foot of these pages.
     void add(const Blocks& blocks, const QString& runningTitle);
+    /// The same for blocks that are made once to count their pages and again to paint them, so that a thousand sheets
+    /// take no more memory than one.
+    void add(std::function<Blocks()> make, const QString& runningTitle);
 
     [[nodiscard]] const QString& title() const { return m_title; }
     [[nodiscard]] const QPageLayout& layout() const { return m_layout; }
-    [[nodiscard]] int pageCount() const { return static_cast<int>(m_pages.size()); }
+    [[nodiscard]] int pageCount() const { return m_pageCount; }
 
     /// The pages from first to last, counted from 1, fitted to the device's paper. False if it cannot be painted on,
     /// or was cancelled.
     bool print(QPagedPaintDevice& device, int first, int last, const Progress& progress = {}) const;
-    /// Empty if it was cancelled.
-    [[nodiscard]] QByteArray pdf(const Progress& progress = {}) const;
+    [[nodiscard]] QByteArray pdf() const;
+    /// False if it was cancelled. Throws an Error if it cannot be written. Either leaves an old file whole.
+    bool savePdf(const QString& path, const Progress& progress = {}) const;
 
 private:
-    struct Page {
+    /// Pages that start afresh and share their running title.
+    struct Part {
+        std::function<Blocks()> make;
         QString runningTitle;
-        Blocks blocks;
+        int firstPage = 1;
+        int lastPage = 1;
     };
 
     [[nodiscard]] QRectF body() const;
-    void paintPage(const Canvas& canvas, int number) const;
+    [[nodiscard]] std::vector<Blocks> pagesOf(const Blocks& blocks) const;
+    void paintPage(const Canvas& canvas, const Blocks& blocks, const QString& runningTitle, int number) const;
+    bool writePdf(QIODevice& device, const Progress& progress) const;
 
     QString m_title;
     QPageLayout m_layout;
     Voice m_voice;
-    std::vector<Page> m_pages;
+    std::vector<Part> m_parts;
+    int m_pageCount = 0;
 };
 
 } // namespace gradeline

@@ -16,11 +16,15 @@
 namespace gradeline {
 namespace {
 
-void requireShallow(const QByteArray& json) {
+void requireModest(const QByteArray& json) {
     int depth = 0;
+    int entries = 0;
     bool inText = false;
     for (qsizetype at = 0; at < json.size(); ++at) {
         const char byte = json[at];
+        // Qt's parser takes up to fifty times the size of a file of empty entries.
+        if (!inText && (byte == ',' || byte == '[' || byte == '{') && ++entries > limit::projectEntries)
+            throw Error::file({Text::tr("There are more than %1 entries."), {std::to_string(limit::projectEntries)}});
         if (inText && byte == '\\')
             ++at;
         else if (byte == '"')
@@ -185,7 +189,7 @@ TitleBlock titleFromJson(const JsonObject& object) {
 QJsonObject rootOf(const QByteArray& json) {
     if (json.size() > qsizetype{limit::projectMegabytes} * 1024 * 1024)
         throw Error::file({Text::tr("It is larger than %1 MB."), {key::number(limit::projectMegabytes)}});
-    requireShallow(json);
+    requireModest(json);
     QJsonParseError fault;
     QJsonObject root = QJsonDocument::fromJson(json, &fault).object();
     if (fault.error != QJsonParseError::NoError && json.trimmed().startsWith('{'))

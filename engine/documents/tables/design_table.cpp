@@ -72,6 +72,9 @@ std::optional<DesignTable> DesignTable::make(TableSpec spec, const Catalogue& ca
     }
 
     const std::size_t cells = table.rows() * table.m_cellsAcross;
+    if (table.rows() * table.columns() > limit::tableValues)
+        throw Error(Error::Cause::Input, "show",
+                    {Text::tr("The table would hold more than %1 values."), {std::to_string(limit::tableValues)}});
     std::optional<Error>& firstError = table.m_firstError;
     for (std::size_t cell = 0; cell < cells; ++cell) {
         if (progress && cell % 256 == 255 && !progress(static_cast<double>(cell) / static_cast<double>(cells)))

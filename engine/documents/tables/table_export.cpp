@@ -1,6 +1,8 @@
 #include "engine/documents/tables/table_export.h"
 
+#include "engine/documents/files/csv.h"
 #include "engine/documents/files/safe_file.h"
+#include "engine/documents/files/workbook.h"
 #include "engine/documents/lists/batch.h"
 #include "engine/documents/text/wording.h"
 
@@ -39,7 +41,8 @@ public:
         format_set_bottom(m_heading, LXW_BORDER_THIN);
     }
 
-    void write() {
+    /// False if a cell could not be written.
+    bool write() {
         const Description& description = m_table.spec().standard->description();
         text(0, 0, m_voice(description.name), m_bold);
         text(1, 0, publicationText(description, m_voice), nullptr);
@@ -65,20 +68,28 @@ public:
         }
         worksheet_set_column(m_sheet, 0, static_cast<lxw_col_t>(m_table.columns()), 15, nullptr);
         worksheet_freeze_panes(m_sheet, firstRow, 1);
+        return m_whole;
     }
 
 private:
     static constexpr lxw_row_t firstRow = 6;
     static constexpr std::size_t mostDecimals = 7;
 
-    void text(std::size_t row, std::size_t column, const QString& words, lxw_format* format) {
-        worksheet_write_string(m_sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column),
-                               words.toUtf8().constData(), format);
+    void text(std::size_t row, std::size_t column, QString words, lxw_format* format) {
+        // XML cannot hold these, and the library lets them through.
+        constexpr qsizetype longestCell = 32'767;
+        words.truncate(longestCell);
+        words.replace(QChar(0xFFFE), QChar::ReplacementCharacter).replace(QChar(0xFFFF), QChar::ReplacementCharacter);
+        require(worksheet_write_string(m_sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column),
+                                       words.toUtf8().constData(), format));
     }
+
+    void require(lxw_error outcome) { m_whole = m_whole && outcome == LXW_NO_ERROR; }
 
     void number(std::size_t row, std::size_t column, double value, lxw_format* format) {
         if (std::isfinite(value))
-            worksheet_write_number(m_sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column), value, format);
+            require(worksheet_write_number(m_sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column), value,
+                                           format));
     }
 
     void writeCell(std::size_t row, std::size_t column) {
@@ -115,6 +126,7 @@ private:
     std::array<std::array<lxw_format*, mostDecimals + 1>, 5> m_formats{};
     const DesignTable& m_table;
     const Voice& m_voice;
+    bool m_whole = true;
 };
 
 std::string csvHeading(const DesignTable& table, std::size_t column, const Voice& voice) {
@@ -162,13 +174,15 @@ QByteArray tableXlsx(const DesignTable& table, const Voice& voice) {
     const QTemporaryDir folder;
     const QString path = folder.filePath(QStringLiteral("table.xlsx"));
     lxw_workbook* workbook = folder.isValid() ? workbook_new(path.toUtf8().constData()) : nullptr;
-    if (workbook)
-        TableWorksheet(workbook, table, voice).write();
-    if (!workbook || workbook_close(workbook) != LXW_NO_ERROR)
+    const bool written = workbook && TableWorksheet(workbook, table, voice).write();
+    const bool closed = workbook && workbook_close(workbook) == LXW_NO_ERROR;
+    constexpr int mostMegabytes = 512;
+    QByteArray bytes = written && closed ? loadFile(path, mostMegabytes) : QByteArray();
+    // The library does not notice when a write to one of its own temporary files fails.
+    if (!isWholeWorkbook(bytes))
         throw Error::file(
             Text::tr("The workbook could not be built in the folder for temporary files. Its disk may be full."));
-    constexpr int mostMegabytes = 512;
-    return loadFile(path, mostMegabytes);
+    return bytes;
 }
 
 } // namespace gradeline

@@ -1,0 +1,31 @@
+#include "app/progress.h"
+
+#include "app/call.h"
+#include "engine/model/keys.h"
+
+#include <QElapsedTimer>
+
+#include <cmath>
+#include <csignal>
+
+namespace gradeline {
+namespace {
+
+volatile std::sig_atomic_t interrupted = 0; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables): for a signal.
+
+} // namespace
+
+Progress terminalProgress(const Voice& voice) {
+    constexpr qint64 pauseMilliseconds = 2000;
+    QElapsedTimer sinceSaid;
+    sinceSaid.start();
+    std::signal(SIGINT, [](int) { interrupted = 1; });
+    return [voice, sinceSaid](double share) mutable {
+        if (sinceSaid.hasExpired(pauseMilliseconds) && sinceSaid.restart() > 0)
+            printError(
+                voice(Message(Text::tr("%1 % done. Ctrl+C cancels."), {key::number(std::floor(100.0 * share))})));
+        return interrupted == 0;
+    };
+}
+
+} // namespace gradeline

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/documents/progress.h"
+#include "engine/documents/text/voice.h"
+
+namespace gradeline {
+
+/// Says every few seconds on standard error how far long work has come, and lets Ctrl+C cancel it.
+Progress terminalProgress(const Voice& voice);
+
+} // namespace gradeline
