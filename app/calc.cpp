@@ -1,6 +1,5 @@
 #include "app/commands.h"
 
-#include "engine/documents/files/safe_file.h"
 #include "engine/documents/limits.h"
 #include "engine/documents/project/edits.h"
 #include "engine/documents/project/project_file.h"
@@ -68,7 +67,7 @@ int runCalc(Call& call, const Setting& setting) {
     for (const TitleField& field : titleFields)
         project.title.*field.text = takeText(call, field.id, limit::nameLength);
 
-    const TypedInputs typed = readOptions(standard.description(), call.rest());
+    const TypedInputs typed = readOptions(standard.description(), call.rest(), catalogue);
     const Result result = standard.calculate(typed.inputs, catalogue);
     Calculation calculation = calculationOf(result, typed, system);
     calculation.name = name;
@@ -85,7 +84,7 @@ int runCalc(Call& call, const Setting& setting) {
     if (save)
         saveProject(project, toQt(*save));
     if (pdf)
-        saveFile(toQt(*pdf), calculationSheet(project, 0, catalogue, voice).pdf());
+        calculationSheet(project, 0, catalogue, voice).savePdf(toQt(*pdf));
     std::string output;
     if (setting.json)
         appendResultJson(output, result, setting.machineVoice, {}, {}, figures);

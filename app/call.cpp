@@ -102,14 +102,14 @@ void Call::requireNothingLeft() const {
 
 void settle(Setting& setting, Call& call) {
     setting.json = call.takeFlag("json");
-    setting.voice = Voice::of(systemLanguage());
+    setting.voice = {&systemLanguage(), regionalDecimalMark(nullptr)};
     setting.machineVoice.naming = setting.voice.naming = Voice::Naming::Option;
     if (const auto code = call.take("lang")) {
         const Language* language = findLanguage(*code);
         if (!language)
             throw unknownChoice("lang", *code, idList(allLanguages(), &Language::code));
         setting.voice.language = language;
-        setting.voice.decimalMark = language->decimalMark;
+        setting.voice.decimalMark = regionalDecimalMark(language);
         setting.languageGiven = true;
     }
     if (call.has("decimal")) {

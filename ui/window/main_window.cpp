@@ -80,7 +80,7 @@ void MainWindow::start(const QString& path) {
 
 Voice MainWindow::preferredVoice() const {
     const Language* chosen = m_givenLanguage ? m_givenLanguage : m_preferences.language;
-    Voice voice = Voice::of(chosen ? *chosen : systemLanguage());
+    Voice voice{chosen ? chosen : &systemLanguage(), regionalDecimalMark(chosen)};
     voice.ownMark = m_preferences.decimalMark != 0;
     if (voice.ownMark)
         voice.decimalMark = m_preferences.decimalMark;

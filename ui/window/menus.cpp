@@ -86,9 +86,8 @@ private:
         addTool(add(menu, "save", Ui::tr("&Save"), QKeySequence::Save, [w] { w->files().save(); }));
         add(menu, "save-as", Ui::tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [w] { w->files().saveAs(); });
         menu.addSeparator();
-        add(menu, "import", Ui::tr("&Import a list of pipes…"), {Qt::CTRL | Qt::Key_I}, [w] {
-            w->importFile(askToOpen(w, {"CSV", "csv txt tsv"}));
-        });
+        add(menu, "import", Ui::tr("&Import a list of pipes…"), {Qt::CTRL | Qt::Key_I},
+            [w] { w->importFile(askToOpen(w, listFileType())); });
         menu.addSeparator();
         m_tools.addSeparator();
         add(menu, "sheet-setup", Ui::tr("Set up the s&heet…"), {Qt::CTRL | Qt::Key_H},
@@ -196,7 +195,7 @@ private:
             addChoice(numbers, id, text, w->preferences().decimalMark == mark,
                       [w, mark] { w->changePreferences([mark](Preferences& set) { set.decimalMark = mark; }); });
         };
-        addMark("numbers-language", Ui::tr("As the language"), '\0');
+        addMark("numbers-language", Ui::tr("As the region and language"), '\0');
         addMark("numbers-point", Ui::tr("Decimal point (1.5)"), '.');
         addMark("numbers-comma", Ui::tr("Decimal comma (1,5)"), ',');
 

@@ -62,4 +62,11 @@ const Language& systemLanguage() {
     return languageTable.front();
 }
 
+char regionalDecimalMark(const Language* chosen) {
+    const QLocale region = QLocale::system();
+    if (region.language() == QLocale::C || (chosen && chosen != findLanguage(region.name().toStdString())))
+        return (chosen ? *chosen : systemLanguage()).decimalMark;
+    return region.decimalPoint() == u',' ? ',' : '.';
+}
+
 } // namespace gradeline

@@ -29,5 +29,8 @@ std::span<const Language> allLanguages();
 const Language* findLanguage(std::string_view code);
 /// The first of the user's languages that there is; else English.
 const Language& systemLanguage();
+/// The decimal mark of the user's region, since Mexico writes 1.5 where Spain writes 1,5. A chosen language that is not
+/// the region's brings its own.
+char regionalDecimalMark(const Language* chosen);
 
 } // namespace gradeline

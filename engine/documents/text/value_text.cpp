@@ -2,6 +2,8 @@
 
 #include "engine/documents/limits.h"
 #include "engine/documents/text/names.h"
+#include "engine/documents/text/size_text.h"
+#include "engine/documents/text/trade_words.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
@@ -13,62 +15,67 @@
 namespace gradeline {
 namespace {
 
-NumberReading requireNumber(const Term& term, std::string_view text, NumberStyle style) {
-    const NumberReading reading = readNumber(text, style);
-    switch (reading.status) {
-    case NumberReading::Status::Read:
-        return reading;
-    case NumberReading::Status::Ambiguous:
-        throw Error::input(term, {Text::tr("“%1” is ambiguous: it could mean %2 or %3. Write it without a thousands "
-                                           "mark, or with more or fewer decimals."),
-                                  {std::string(text), key::size(reading.value), key::size(reading.value / 1000.0)}});
-    case NumberReading::Status::OutOfRange:
-        throw Error::input(term, {Text::tr("“%1” is too large or too small a number."), {std::string(text)}});
-    default:
+/// What follows the rise of a slope such as 1:200, 1/200 or 1 in 200; nothing for any other text.
+std::optional<std::string_view> runOf(std::string_view rest) {
+    for (const std::string_view joint : {":", "/", "in", "IN", "zu", "en", "sur", "к"}) {
+        if (rest.starts_with(joint) &&
+            (joint.size() == 1 || rest.find_first_not_of(' ', joint.size()) == rest.find_first_of("0123456789")))
+            return trimmed(rest.substr(joint.size()));
+    }
+    return std::nullopt;
+}
+
+/// With a unit after it, it is a fraction of that unit, as in 1/4 in/ft.
+ValueReading readSlopeRatio(const Term& term, std::string_view text, const NumberReading& rise,
+                            std::string_view runText, NumberStyle style, const Unit* unit) {
+    const NumberReading run = requireNumber(term, runText, style);
+    if (!run.rest.empty())
+        unit = unitNamed(Kind::Slope, run.rest);
+    const bool inchesPerFoot = unit && unit->id == "in/ft";
+    if ((!run.rest.empty() && !inchesPerFoot) || run.value == 0.0)
         throw Error::input(term, {Text::tr("“%1” is not a number."), {std::string(text)}});
-    }
-}
-
-Message unitList(Kind kind) {
-    Message list;
-    for (const Unit* unit : unitsOf(kind)) {
-        if (!unit->id.empty())
-            appendToList(list, unit->symbol);
-    }
-    return list;
-}
-
-/// A size may be written as it is shown: DN 500, DN/OD 250 or 18″.
-std::string_view bareSize(std::string_view text) {
-    for (const std::string_view prefix : {"DN/OD", "DN", "dn", "Dn", "Ду"}) {
-        if (text.starts_with(prefix))
-            return trimmed(text.substr(prefix.size()));
-    }
-    return text.ends_with("″") ? text.substr(0, text.size() - std::string_view("″").size()) : text;
-}
-
-ValueReading readSlopeRatio(const Term& term, std::string_view text, const NumberReading& rise, NumberStyle style) {
-    const NumberReading run = requireNumber(term, trimmed(rise.rest.substr(1)), style);
-    if (!run.rest.empty() || run.value == 0.0)
-        throw Error::input(term, {Text::tr("“%1” is not a number."), {std::string(text)}});
+    if (inchesPerFoot && rise.rest.starts_with('/'))
+        return {unit->toSi(rise.value / run.value), unit};
     return {rise.value / run.value, findUnit(Kind::Slope, "1:x")};
 }
 
-ValueReading readQuantity(const Term& term, Kind kind, std::string_view text, NumberStyle style, const Unit* unit) {
-    if (&term == &key::pressureRating && text.starts_with("PN"))
-        return {bars(std::get<double>(readQuantity(term, Kind::Number, text.substr(2), style, nullptr).value)).value(),
-                findUnit(kind, "bar")};
-    const NumberReading number = requireNumber(term, kind == Kind::Size ? bareSize(text) : text, style);
-    if (kind == Kind::Slope && (number.rest.starts_with(':') || number.rest.starts_with('/')))
-        return readSlopeRatio(term, text, number, style);
+/// A head that is given as a pressure is that of water at 1000 kg/m³.
+ValueReading headOfPressure(double pascal) {
+    constexpr double specificWeight = 9810.0;
+    return {pascal / specificWeight, &siUnit(Kind::Length)};
+}
+
+/// The units are those of `like`, and an error names `term`.
+ValueReading readQuantity(const Term& term, const Term& like, std::string_view text, NumberStyle style,
+                          const Unit* unit) {
+    if (&term == &key::pressureRating && text.starts_with("PN")) {
+        text.remove_prefix(2);
+        unit = findUnit(Kind::Pressure, "bar");
+    }
+    if (&term == &key::diameter)
+        text = withoutDiameterSign(text);
+    const NumberReading number = requireNumber(term, text, style);
+    if (const auto run = like.kind == Kind::Slope ? runOf(number.rest) : std::nullopt)
+        return readSlopeRatio(term, text, number, *run, style, unit);
     if (!number.rest.empty() || !unit)
-        unit = number.rest == "1" || number.rest == "-" ? nullptr : unitNamed(kind, number.rest);
+        unit = number.rest == "1" || number.rest == "-" ? nullptr : unitFor(like, number.rest);
+    if (unit && unit->kind != like.kind)
+        return headOfPressure(unit->toSi(number.value));
     if (unit)
         return {unit->toSi(number.value), unit};
 
     if (number.rest.empty())
-        throw Error::input(term, {Text::tr("“%1” needs a unit, one of: %2."), {std::string(text), unitList(kind)}});
-    throw unknownUnit(term, kind, number.rest);
+        throw Error::input(term, {Text::tr("“%1” needs a unit, one of: %2."), {std::string(text), unitList(like)}});
+    throw Error::input(term, unknownUnit(like, number.rest).message());
+}
+
+/// Without its series at hand, only the number of a size can be read.
+ValueReading readBareSize(const Term& term, std::string_view text, NumberStyle style) {
+    const NumberReading number = requireNumber(term, withoutSizeSign(text), style);
+    if (!number.rest.empty() && number.rest != "″")
+        throw Error::input(term,
+                           {Text::tr("This field takes a plain number, without “%1”."), {std::string(number.rest)}});
+    return {number.value, &siUnit(Kind::Size)};
 }
 
 std::vector<FittingCount> readFittings(const Term& term, std::string_view text) {
@@ -111,39 +118,41 @@ std::string readChoice(const Field& field, std::string_view text) {
         return std::string(text);
     const QString wanted = foldedName(text);
     for (const Choice& choice : field.choices) {
-        if (foldedName(choice.id) == wanted || isCalled(choice.label, wanted))
+        if (foldedName(choice.id) == wanted)
+            return std::string(choice.id);
+    }
+    for (const std::string& id : choicesMeantBy(wanted)) {
+        if (field.findChoice(id))
+            return id;
+    }
+    for (const Choice& choice : field.choices) {
+        if (isCalled(choice.label, wanted))
             return std::string(choice.id);
     }
     return std::string(text); // Validation names the choices
 }
 
-std::string foldedUnit(std::string_view text) {
-    QString folded = toQt(text).toLower().replace(u'³', u'3').replace(u'²', u'2').replace(u'⁶', u'6').remove(u'^');
-    return folded.removeIf([](QChar character) { return character.isSpace(); }).toStdString();
-}
-
 } // namespace
 
-Error unknownUnit(const Term& term, Kind kind, std::string_view text) {
-    const Message units = unitList(kind);
-    if (units.empty())
-        return Error::input(term, {Text::tr("This field takes a plain number, without “%1”."), {std::string(text)}});
-    return Error::input(term,
-                        {Text::tr("“%1” is not a unit of this field. Use one of: %2."), {std::string(text), units}});
-}
-
-const Unit* unitNamed(Kind kind, std::string_view text) {
-    if (const Unit* unit = findUnit(kind, text); unit || text.empty())
-        return unit;
-    const std::string folded = foldedUnit(text);
-    for (const Unit* unit : unitsOf(kind)) {
-        const auto spellings = splitAt(unit->spellings, "|");
-        if (foldedUnit(unit->id) == folded || (!folded.empty() && std::ranges::count(spellings, folded) > 0) ||
-            std::ranges::any_of(inAllLanguages(unit->symbol),
-                                [&](const QString& symbol) { return foldedUnit(symbol.toStdString()) == folded; }))
-            return unit;
+NumberReading requireNumber(const Term& term, std::string_view text, NumberStyle style) {
+    const NumberReading reading = readNumber(text, style);
+    switch (reading.status) {
+    case NumberReading::Status::Read:
+        return reading;
+    case NumberReading::Status::Ambiguous:
+        throw Error::input(term, {Text::tr("“%1” is ambiguous: it could mean %2 or %3. Write it without a thousands "
+                                           "mark, or with more or fewer decimals."),
+                                  {std::string(text), key::size(reading.value), key::size(reading.value / 1000.0)}});
+    case NumberReading::Status::OutOfRange:
+        throw Error::input(term, {Text::tr("“%1” is too large or too small a number."), {std::string(text)}});
+    default:
+        if (text.starts_with('='))
+            throw Error::input(
+                term,
+                {Text::tr("“%1” is a formula without its value. Open the file in a spreadsheet, and save it again."),
+                 {std::string(text)}});
+        throw Error::input(term, {Text::tr("“%1” is not a number."), {std::string(text)}});
     }
-    return nullptr;
 }
 
 std::vector<PumpPoint> readPump(const Term& term, std::string_view text, NumberStyle style, const Unit* flow,
@@ -159,8 +168,8 @@ std::vector<PumpPoint> readPump(const Term& term, std::string_view text, NumberS
         if (points.size() == limit::pumpPoints)
             throw Error::input(term, {Text::tr("There are more than %1 entries."), {key::number(limit::pumpPoints)}});
         points.push_back(
-            {cubicMetresPerSecond(std::get<double>(readQuantity(term, Kind::Flow, parts[0], style, flow).value)),
-             metres(std::get<double>(readQuantity(term, Kind::Length, parts[1], style, head).value))});
+            {cubicMetresPerSecond(std::get<double>(readQuantity(term, key::flow, parts[0], style, flow).value)),
+             metres(std::get<double>(readQuantity(term, key::staticHead, parts[1], style, head).value))});
     }
     return points;
 }
@@ -181,8 +190,10 @@ ValueReading readValue(const Field& field, std::string_view text, NumberStyle st
         return {readWaivers(text)};
     case Kind::Fittings:
         return {readFittings(term, text)};
+    case Kind::Size:
+        return readBareSize(term, text, style);
     default:
-        return readQuantity(term, term.kind, text, style, unit);
+        return readQuantity(term, term, text, style, unit);
     }
 }
 
@@ -244,7 +255,8 @@ Field fieldNamed(const Description& description, std::string_view id) {
     throw Error(Error::Cause::Input, id, {Text::tr("The method %1 has no such field."), {std::string(description.id)}});
 }
 
-TypedInputs readOptions(const Description& description, const std::vector<Option>& options) {
+TypedInputs readOptions(const Description& description, const std::vector<Option>& options,
+                        const Catalogue& catalogue) {
     TypedInputs typed;
     for (const auto& [id, text] : options) {
         const Field field = fieldNamed(description, id);
@@ -252,9 +264,13 @@ TypedInputs readOptions(const Description& description, const std::vector<Option
             typed.waive(text);
         else if (typed.inputs.has(*field.term))
             throw Error::input(*field.term, Text::tr("This is given twice."));
+        else if (field.term == &key::size)
+            typed.inputs.set(key::size(readSizeLabel(text, {}).number));
         else
             typed.add(*field.term, readValue(field, text, {}));
     }
+    if (const auto size = std::ranges::find(options, key::size.id, &Option::first); size != options.end())
+        followSizeLabel(typed.inputs, readSizeLabel(size->second, {}), description, catalogue);
     return typed;
 }
 

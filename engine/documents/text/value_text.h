@@ -1,6 +1,8 @@
 #pragma once
 
 #include "engine/documents/text/number_text.h"
+#include "engine/documents/text/unit_names.h"
+#include "engine/model/built_in_series.h"
 #include "engine/model/description.h"
 #include "engine/model/inputs.h"
 
@@ -15,10 +17,8 @@ struct ValueReading {
     const Unit* unit = nullptr; ///< Of a number
 };
 
-/// The unit of this kind that a text names, in any letter case and any of the languages; null if there is none.
-const Unit* unitNamed(Kind kind, std::string_view text);
-
-Error unknownUnit(const Term& term, Kind kind, std::string_view text);
+/// The number that a text starts with. Throws an Error that names the field if there is none, or it is in doubt.
+NumberReading requireNumber(const Term& term, std::string_view text, NumberStyle style);
 
 /// Reads a value, or throws an Error that names the field. A bare number takes `unit`; without one, it is an error for
 /// any field that has a dimension.
@@ -51,6 +51,7 @@ using Option = std::pair<std::string, std::string>;
 std::vector<Option> optionsIn(std::string_view text);
 /// The field that an option names. Throws if there is none, and suggests what may have been meant.
 Field fieldNamed(const Description& description, std::string_view id);
-TypedInputs readOptions(const Description& description, const std::vector<Option>& options);
+TypedInputs readOptions(const Description& description, const std::vector<Option>& options,
+                        const Catalogue& catalogue = builtInCatalogue());
 
 } // namespace gradeline
