@@ -1,194 +1,181 @@
 #include "engine/documents/files/list_table.h"
 
+#include "engine/documents/files/csv.h"
+#include "engine/documents/files/workbook.h"
 #include "engine/documents/limits.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/documents/text/value_text.h"
+#include "engine/model/validation.h"
 
 #include <algorithm>
+#include <array>
 
 namespace gradeline {
 namespace {
 
-struct Heading {
-    std::string_view name;
-    std::string_view unit;
-};
-
-std::string_view withoutBrackets(std::string_view text) {
-    const bool bracketed =
-        (text.starts_with('[') && text.ends_with(']')) || (text.starts_with('(') && text.ends_with(')'));
-    return bracketed ? trimmed(text.substr(1, text.size() - 2)) : text;
+bool isDitto(std::string_view cell) {
+    static constexpr std::array<std::string_view, 14> marks{"\"",  "〃",   "”",    "„",    "»",     "''",   "-\"-",
+                                                            "-»-", "-//-", "—\"—", "dito", "ditto", "idem", "то же"};
+    return !cell.empty() && (cell.front() < '0' || cell.front() > '9') && std::ranges::find(marks, cell) != marks.end();
 }
 
-/// Splits "flow [l/s]", "Débit (l/s)", "Расход, л/с" and "flow in l/s".
-Heading splitHeading(std::string_view heading, const Vocabulary& vocabulary) {
-    if (heading.ends_with(']') || heading.ends_with(')')) {
-        const std::size_t open = heading.rfind(heading.back() == ']' ? '[' : '(');
-        if (open != std::string_view::npos)
-            return {trimmed(heading.substr(0, open)), withoutBrackets(heading.substr(open))};
+/// Russian and Vietnamese forms number their columns in a row below the header.
+bool numbersTheColumns(const ListRow& row) {
+    constexpr std::size_t fewestColumns = 4;
+    std::size_t count = 0;
+    for (const std::string& cell : row.cells) {
+        const std::string number = std::to_string(count + 1);
+        if (!cell.empty() && cell != number && cell != '(' + number + ')')
+            return false;
+        count += cell.empty() ? 0U : 1U;
     }
-    if (vocabulary.find(heading) && heading.find('%') == std::string_view::npos &&
-        heading.find("‰") == std::string_view::npos)
-        return {heading, {}};
-    for (const std::string_view joint : {",", " in ", " en ", " ", "_"}) {
-        const std::size_t at = heading.rfind(joint);
-        if (at == std::string_view::npos)
-            continue;
-        const Heading split{trimmed(heading.substr(0, at)), trimmed(heading.substr(at + joint.size()))};
-        const Term* term = vocabulary.find(split.name);
-        if (term && !split.unit.empty() && unitNamed(term->kind, split.unit))
-            return split;
-    }
-    return {heading, {}};
+    return count >= fewestColumns;
 }
 
-Error headerError(const ListRow& header, std::size_t column, std::string_view field, Message cause) {
-    return {Error::Cause::Input,
-            field,
-            {lineAndColumn,
-             {std::to_string(header.line), std::to_string(column + 1), header.cells[column], std::move(cause)}}};
-}
-
-/// Null for a dash, which stands for no unit.
-const Unit* headingUnit(const Term& term, std::string_view text) {
-    if (text.empty() || text == "-" || text == "–" || !isNumeric(term.kind) || term.kind == Kind::Size)
-        return nullptr;
-    if (const Unit* unit = unitNamed(term.kind, text))
-        return unit;
-    throw unknownUnit(term, term.kind, text);
-}
-
-std::optional<bool> sizeBasisOf(const Term& term, std::string_view text) {
-    if (term.kind != Kind::Size || text.empty() || text == "-" || text == "–" || text.starts_with("DN"))
-        return std::nullopt;
-    const Unit* unit = unitNamed(Kind::Length, text);
-    if (!unit || (unit->id != "mm" && unit->id != "in"))
-        throw unknownUnit(term, term.kind, text);
-    return unit->id == "in";
-}
-
-std::vector<ListColumn> columnsOf(const ListRow& header, const Vocabulary& vocabulary) {
-    std::vector<ListColumn> columns;
-    for (const std::string& text : header.cells) {
-        const auto absent = [&](const Term* wanted) {
-            return std::ranges::none_of(header.cells, [&](const std::string& cell) {
-                return vocabulary.find(splitHeading(cell, vocabulary).name) == wanted;
-            });
-        };
-        const Heading heading = splitHeading(text, vocabulary);
-        const Term* term = vocabulary.find(heading.name);
-        try {
-            const Term* meant = term ? nullptr : vocabulary.nearMiss(heading.name);
-            if (const Term* hinted = term || meant ? nullptr : vocabulary.hintedAt(heading.name);
-                hinted && absent(hinted))
-                meant = hinted;
-            if (meant)
-                throw Error::input(*meant, {Text::tr("There is no such field. Did you mean %1?"), {*meant}});
-            if (term && std::ranges::count(columns, term, &ListColumn::term) > 0)
-                throw Error::input(*term, Text::tr("This is given twice."));
-            columns.push_back({text, term, term ? headingUnit(*term, heading.unit) : nullptr,
-                               term ? sizeBasisOf(*term, heading.unit) : std::nullopt});
-        } catch (const Error& error) {
-            throw headerError(header, columns.size(), error.field(), error.message());
-        }
-    }
-    return columns;
+std::size_t wordsIn(const ListRow& row) {
+    return static_cast<std::size_t>(
+        std::ranges::count_if(row.cells, [](const std::string& cell) { return !cell.empty(); }));
 }
 
 } // namespace
 
-ListTable::ListTable(QIODevice& device, const Vocabulary& vocabulary, std::optional<Encoding> encoding,
-                     const std::function<void(const ListTable&, const ListRow&)>& look)
-    : m_device(device),
-      m_encoding(encoding ? *encoding
-                          : detectEncoding(device, [&](const QString& word) { return vocabulary.hasWord(word); })) {
-    findHeader(vocabulary);
-    readUnitRow();
-    settleNumbers(look);
+ListTable::ListTable(QIODevice& device, const Vocabulary& vocabulary, const ListOptions& options, const Look& look) {
+    ListRow header = findHeader(readingsOf(device, vocabulary, options), vocabulary, options);
+    completeHeader(header, vocabulary);
+    m_columns = columnsOf(header, vocabulary, options.columns);
+    if (!options.lenient)
+        requireSoundColumns(header, vocabulary, options);
+    survey(look);
     rewind();
 }
 
-void ListTable::findHeader(const Vocabulary& vocabulary) {
-    // The header is the first row, under any separator, that has the most known columns.
+std::vector<ListTable::Reading> ListTable::readingsOf(QIODevice& device, const Vocabulary& vocabulary,
+                                                      const ListOptions& options) {
+    std::vector<Reading> readings;
+    if (Workbook::isOne(device)) {
+        const auto workbook = std::make_shared<const Workbook>(device);
+        for (const Workbook::Sheet& sheet : workbook->sheets()) {
+            if (!sheet.hidden)
+                m_sheets.push_back(sheet.name);
+            if (options.sheet.empty() ? !sheet.hidden
+                                      : toQt(sheet.name).compare(toQt(options.sheet), Qt::CaseInsensitive) == 0)
+                readings.push_back({[workbook, sheet] { return workbook->rows(sheet); }, ',', sheet.name});
+        }
+        if (readings.empty() && !options.sheet.empty())
+            throw Error(Error::Cause::Input, "sheet",
+                        {Text::tr("“%1” is not known here. Choose one of: %2."),
+                         {options.sheet, idList(m_sheets, std::identity())}});
+        return readings;
+    }
+    if (!options.sheet.empty())
+        throw Error(Error::Cause::Input, "sheet", Text::tr("Only a workbook has sheets."));
+    const Encoding encoding =
+        options.encoding ? *options.encoding
+                         : detectEncoding(device, [&](const QString& word) { return vocabulary.hasWord(word); });
+    for (const char separator : {',', ';', '\t', '|'})
+        readings.push_back(
+            {[&device, encoding, separator] { return std::make_unique<CsvReader>(device, encoding, separator); },
+             separator});
+    return readings;
+}
+
+ListRow ListTable::findHeader(const std::vector<Reading>& readings, const Vocabulary& vocabulary,
+                              const ListOptions& options) {
+    // The header is the first row, of any reading, with the most known columns; or else the one with the most cells.
+    constexpr std::size_t enoughKnown = 3;
     ListRow header;
-    std::ptrdiff_t mostKnown = 0;
+    std::pair<std::size_t, std::size_t> best;
     std::optional<Error> fault;
-    for (const char separator : {',', ';', '\t', '|'}) {
-        CsvReader reader(m_device, m_encoding, separator);
-        ListRow row;
+    for (const Reading& reading : readings) {
         try {
-            for (std::size_t count = 0; count <= limit::linesAboveHeader && reader.next(row); ++count) {
-                const auto known = std::ranges::count_if(row.cells, [&](const std::string& cell) {
-                    return !cell.empty() && cell.size() < limit::nameLength &&
-                           !(cell.front() >= '0' && cell.front() <= '9') &&
-                           vocabulary.find(splitHeading(cell, vocabulary).name);
-                });
-                if (known > mostKnown) {
-                    mostKnown = known;
+            const auto reader = reading.open();
+            std::vector<ListRow> above;
+            for (ListRow row; above.size() <= limit::linesAboveHeader && reader->next(row); above.push_back(row)) {
+                const std::size_t known = knownHeadings(row, vocabulary, options.columns);
+                const bool allWords = std::ranges::none_of(row.cells, holdsNumber);
+                if (const std::pair score(known, known <= 1 && allWords ? wordsIn(row) : 0); score > best) {
+                    best = score;
                     header = row;
-                    m_separator = separator;
+                    m_reading = reading;
+                    m_titleRows = above;
                 }
-                if (known >= 3)
+                if (known >= enoughKnown)
                     break;
             }
-        } catch (const Error& error) { // It may be this separator's fault only.
-            fault = error;
+        } catch (const Error& error) {
+            if (!reading.sheet.empty())
+                throw;
+            fault = error; // It may be this separator's fault only.
         }
-        if (mostKnown == std::ssize(header.cells) && mostKnown >= 3)
+        if (best.first == header.cells.size() && best.first >= enoughKnown)
             break;
     }
-    if (mostKnown == 0)
+    if (header.cells.empty() || (best.first == 0 && !options.lenient && options.columns.empty()))
         throw fault.value_or(Error::file({Text::tr("No header was found in the first %1 lines. It names one field in "
                                                    "each column, as in: size, slope [‰], flow [l/s]."),
                                           {std::to_string(limit::linesAboveHeader)}}));
-    m_lastHeaderLine = header.line;
-    m_columns = columnsOf(header, vocabulary);
-    while (m_columns.back().heading.empty() && m_columns.size() > 1)
-        m_columns.pop_back();
+    return header;
 }
 
-void ListTable::readUnitRow() {
+void ListTable::completeHeader(ListRow& header, const Vocabulary& vocabulary) {
+    constexpr int mostFurtherRows = 3;
+    m_lastHeaderLine = header.line;
     rewind();
-    ListRow row;
-    if (!next(row))
-        return;
-    std::vector<ListColumn> columns = m_columns;
-    bool anyUnit = false;
-    for (std::size_t index = 0; index < std::min(row.cells.size(), columns.size()); ++index) {
-        ListColumn& column = columns[index];
-        const std::string_view text = withoutBrackets(row.cells[index]);
-        if (!column.term || text.empty() || text == "-" || (column.term->kind == Kind::Size && text == "mm"))
-            continue;
-        const bool number = readNumber(text, {}).status == NumberReading::Status::Read && text != "1:x";
-        const Unit* unit = unitNamed(column.term->kind, text);
-        if (number || !unit || (column.unit && column.unit != unit))
-            return;
-        if (!std::exchange(column.unit, unit))
-            column.heading.append(" [").append(text).append("]");
-        anyUnit = true;
+    ListRow below;
+    for (int count = 0; count < mostFurtherRows && m_reader->next(below); ++count) {
+        if (auto joined = joinedHeader(header, below, vocabulary))
+            header = std::move(*joined);
+        else if (!numbersTheColumns(below))
+            break;
+        m_lastHeaderLine = below.line;
     }
-    if (anyUnit) {
-        m_columns = std::move(columns);
-        m_lastHeaderLine = row.line;
+    while (header.cells.back().empty() && header.cells.size() > 1)
+        header.cells.pop_back();
+}
+
+void ListTable::requireSoundColumns(const ListRow& header, const Vocabulary& vocabulary,
+                                    const ListOptions& options) const {
+    for (const ColumnChoice& choice : options.columns) {
+        bool found = false;
+        for (std::size_t index = 0; index < header.cells.size() && !found; ++index)
+            found = choice.names(header, index, vocabulary.read(header.cells[index]));
+        if (!found)
+            throw Error(Error::Cause::Input, choice.term ? "column" : "ignore",
+                        {Text::tr("“%1” is not known here. Choose one of: %2."),
+                         {choice.heading, idList(header.cells, std::identity())}});
+    }
+    for (const ListColumn& column : m_columns) {
+        if (column.fault)
+            throw Error(*column.fault);
     }
 }
 
 void ListTable::rewind() {
-    m_reader = std::make_unique<CsvReader>(m_device, m_encoding, m_separator);
+    m_reader.reset();
+    m_reader = m_reading.open();
+    m_above = {};
     for (ListRow row; row.line < m_lastHeaderLine && m_reader->next(row);) {
     }
 }
 
-void ListTable::settleNumbers(const std::function<void(const ListTable&, const ListRow&)>& look) {
+void ListTable::survey(const Look& look) {
     bool point = false;
     bool comma = false;
     rewind();
-    for (ListRow row; next(row); ++m_rowCount) {
-        for (std::size_t index = 0; index < std::min(row.cells.size(), m_columns.size()); ++index) {
-            const Term* term = m_columns[index].term;
-            if (!term || !isNumeric(term->kind) || row.cells[index].find_first_of(".,") == std::string::npos)
+    for (ListRow row; m_reader->next(row); ++m_rowCount) {
+        for (std::size_t index = 0; index < row.cells.size(); ++index) {
+            const std::string& text = row.cells[index];
+            m_hasDittos = m_hasDittos || isDitto(text);
+            if (index >= m_columns.size()) {
+                m_overflows = m_overflows || !text.empty();
                 continue;
-            const char mark = readNumber(row.cells[index], {0, false}).evidentMark;
+            }
+            const ListColumn& column = m_columns[index];
+            const bool numeric =
+                column.term ? isNumeric(column.term->kind) : column.role == ListColumn::Role::OldResult;
+            const bool tellsMore =
+                (!point && text.find('.') != std::string::npos) || (!comma && text.find(',') != std::string::npos);
+            const char mark =
+                numeric && tellsMore && !row.isExact(index) ? readNumber(text, {0, false}).evidentMark : '\0';
             point = point || mark == '.';
             comma = comma || mark == ',';
         }
@@ -197,26 +184,41 @@ void ListTable::settleNumbers(const std::function<void(const ListTable&, const L
     }
     if (point != comma)
         m_style = {point ? '.' : ',', true};
-    else if (point || (m_separator != ',' && m_separator != ';'))
+    else if (point || !sheet().empty() || (separator() != ',' && separator() != ';'))
         m_style = {0, false};
     else // Without other evidence, the separator shows the habit of the program that wrote the file.
-        m_style = {m_separator == ';' ? ',' : '.', false};
+        m_style = {separator() == ';' ? ',' : '.', false};
+}
+
+bool ListTable::next(ListRow& row) {
+    if (!m_reader->next(row))
+        return false;
+    if (!m_hasDittos)
+        return true;
+    for (std::size_t index = 0; index < row.cells.size(); ++index) {
+        if (!isDitto(row.cells[index]) || m_above.cell(index).empty())
+            continue;
+        row.cells[index] = m_above.cells[index];
+        if (index < row.exact.size())
+            row.exact[index] = m_above.isExact(index);
+    }
+    m_above = row;
+    return true;
+}
+
+NumberStyle ListTable::styleOf(const ListRow& row, std::size_t column) const {
+    return row.isExact(column) ? NumberStyle() : m_style;
 }
 
 char ListTable::decimalMark() const {
-    if (m_style.decimalMark != 0)
+    if (m_style.decimalMark != 0 && sheet().empty())
         return m_style.decimalMark;
-    return m_separator == ';' ? ',' : '.';
+    return separator() == ';' ? ',' : '.';
 }
 
 std::optional<std::size_t> ListTable::columnOf(const Term& term) const {
     const auto found = std::ranges::find(m_columns, &term, &ListColumn::term);
     return found == m_columns.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - m_columns.begin()));
-}
-
-std::string_view ListTable::cell(const ListRow& row, const Term& term) const {
-    const auto column = columnOf(term);
-    return column && *column < row.cells.size() ? std::string_view(row.cells[*column]) : std::string_view();
 }
 
 void ListTable::requireFits(const ListRow& row) const {
@@ -228,15 +230,21 @@ void ListTable::requireFits(const ListRow& row) const {
     }
 }
 
-Error ListTable::located(const Error& error, const ListRow& row) const {
+std::string_view ListTable::cell(const ListRow& row, const Term& term) const {
+    const auto column = columnOf(term);
+    return column ? row.cell(*column) : std::string_view();
+}
+
+Error ListTable::located(const Error& error, const ListRow& row, std::optional<std::size_t> column) const {
     const std::string line = std::to_string(row.line);
-    const auto column = std::ranges::find_if(
-        m_columns, [&](const ListColumn& entry) { return entry.term && entry.term->id == error.field(); });
-    if (column != m_columns.end())
-        return {
-            error.cause(),
-            error.field(),
-            {lineAndColumn, {line, std::to_string(column - m_columns.begin() + 1), column->heading, error.message()}}};
+    for (std::size_t index = 0; index < m_columns.size() && !column; ++index) {
+        if (m_columns[index].term && m_columns[index].term->id == error.field())
+            column = index;
+    }
+    if (column)
+        return {error.cause(),
+                error.field(),
+                {lineAndColumn, {line, std::to_string(*column + 1), m_columns[*column].heading, error.message()}}};
     const Message cause = error.field().empty()
                               ? error.message()
                               : Message(Text::tr("%1: %2", "a name and its value"), {error.field(), error.message()});

@@ -1,62 +1,86 @@
 #pragma once
 
-#include "engine/documents/files/csv.h"
-#include "engine/documents/files/vocabulary.h"
+#include "engine/documents/files/code_pages.h"
+#include "engine/documents/files/list_columns.h"
 #include "engine/documents/text/number_text.h"
 
+#include <functional>
 #include <memory>
-#include <optional>
+
+class QIODevice;
 
 namespace gradeline {
 
-inline constexpr Text lineAndColumn = Text::tr("Line %1, column %2 (%3): %4");
-
-struct ListColumn {
-    std::string heading;
-    const Term* term = nullptr; ///< Null for a column that is only carried through
-    const Unit* unit = nullptr;
-    std::optional<bool> inInches{}; ///< Of a column of sizes whose heading says mm or in
+/// What the user says about a file, where it is not left to be found.
+struct ListOptions {
+    std::optional<Encoding> encoding{};
+    std::string sheet{};
+    std::vector<ColumnChoice> columns{};
+    /// For a dialog in which the user settles them: faults stay in their columns, a choice need not match one, and a
+    /// header need not have a known name.
+    bool lenient = false;
 };
 
-/// A CSV file as people save it. It settles the encoding, separator, header and decimal mark for the whole file, and
-/// then gives the rows one at a time. The device has to be able to seek.
+/// A CSV file or a workbook as people save it. It settles the encoding, separator or sheet, header and decimal mark for
+/// the whole file, and then gives the rows one at a time. The device has to be able to seek.
 class ListTable {
 public:
+    using Look = std::function<void(const ListTable&, const ListRow&)>;
+
     /// Throws an Error, with the line and the column, for whatever is wrong or in doubt about the file as a whole.
     /// `look` sees every row once beforehand.
-    ListTable(QIODevice& device, const Vocabulary& vocabulary, std::optional<Encoding> encoding = {},
-              const std::function<void(const ListTable&, const ListRow&)>& look = {});
+    ListTable(QIODevice& device, const Vocabulary& vocabulary, const ListOptions& options = {}, const Look& look = {});
 
     [[nodiscard]] const std::vector<ListColumn>& columns() const { return m_columns; }
     [[nodiscard]] std::optional<std::size_t> columnOf(const Term& term) const;
     /// Empty if the file has no such column, or the row is short.
     [[nodiscard]] std::string_view cell(const ListRow& row, const Term& term) const;
-    [[nodiscard]] char separator() const { return m_separator; }
-    [[nodiscard]] NumberStyle numberStyle() const { return m_style; }
+    [[nodiscard]] NumberStyle styleOf(const ListRow& row, std::size_t column) const;
+    [[nodiscard]] char separator() const { return m_reading.separator; }
     /// The mark to write numbers for the same user with.
     [[nodiscard]] char decimalMark() const;
     [[nodiscard]] std::size_t rowCount() const { return m_rowCount; }
+    /// The rows above the header.
+    [[nodiscard]] const std::vector<ListRow>& titleRows() const { return m_titleRows; }
+    /// Whether some row has cells beyond the header.
+    [[nodiscard]] bool overflows() const { return m_overflows; }
+    /// The sheet that is read, and all that are not hidden. Both are empty for a CSV file.
+    [[nodiscard]] const std::string& sheet() const { return m_reading.sheet; }
+    [[nodiscard]] const std::vector<std::string>& sheets() const { return m_sheets; }
 
-    bool next(ListRow& row) { return m_reader->next(row); }
+    /// A ditto mark is replaced by the cell above it.
+    bool next(ListRow& row);
     /// Throws if a row has cells beyond the header.
     void requireFits(const ListRow& row) const;
-    /// An error of a row, with the line and the column put before it.
-    [[nodiscard]] Error located(const Error& error, const ListRow& row) const;
+    /// An error of a row, with the line and the column put before it. The column is that of its field, unless given.
+    [[nodiscard]] Error located(const Error& error, const ListRow& row, std::optional<std::size_t> column = {}) const;
 
 private:
-    void findHeader(const Vocabulary& vocabulary);
-    void readUnitRow();
-    void rewind();
-    void settleNumbers(const std::function<void(const ListTable&, const ListRow&)>& look);
+    /// One way to take the file: with a separator, or one of its sheets.
+    struct Reading {
+        std::function<std::unique_ptr<RowReader>()> open{};
+        char separator = ',';
+        std::string sheet{};
+    };
 
-    QIODevice& m_device;
-    Encoding m_encoding;
-    char m_separator = ',';
+    std::vector<Reading> readingsOf(QIODevice& device, const Vocabulary& vocabulary, const ListOptions& options);
+    ListRow findHeader(const std::vector<Reading>& readings, const Vocabulary& vocabulary, const ListOptions& options);
+    void completeHeader(ListRow& header, const Vocabulary& vocabulary);
+    void requireSoundColumns(const ListRow& header, const Vocabulary& vocabulary, const ListOptions& options) const;
+    void rewind();
+    void survey(const Look& look);
+
+    Reading m_reading;
+    std::vector<std::string> m_sheets;
+    std::vector<ListRow> m_titleRows;
     std::size_t m_lastHeaderLine = 0;
     std::vector<ListColumn> m_columns;
     NumberStyle m_style;
     std::size_t m_rowCount = 0;
-    std::unique_ptr<CsvReader> m_reader;
+    bool m_overflows = false;
+    bool m_hasDittos = false;
+    ListRow m_above;
+    std::unique_ptr<RowReader> m_reader;
 };
 
 } // namespace gradeline

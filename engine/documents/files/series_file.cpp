@@ -20,14 +20,12 @@ namespace {
 constexpr Key<Length> boreColumn{"bore", key::diameter.label, {}, "mm"};
 
 const Vocabulary& seriesVocabulary() {
-    static const Vocabulary vocabulary({{&key::series},
-                                        {&key::size, Text("DN")},
-                                        {&key::shape},
-                                        {&key::material},
-                                        {&boreColumn, Text("diameter|inner diameter")},
-                                        {&key::outerDiameter},
-                                        {&key::wall},
-                                        {&key::pressureRating, Text("PN")}});
+    static const Vocabulary vocabulary({&key::series, &key::size, &key::shape, &key::material, &boreColumn,
+                                        &key::outerDiameter, &key::wall, &key::pressureRating},
+                                       "name size = DN\n"
+                                       "name bore = diameter | inner diameter\n"
+                                       "name pressure_rating = PN\n"
+                                       "unit bar = PN");
     return vocabulary;
 }
 
@@ -35,8 +33,8 @@ std::optional<FieldValue> cellValue(const ListTable& table, const ListRow& row, 
     const std::string_view text = table.cell(row, *field.term);
     if (text.empty())
         return std::nullopt;
-    FieldValue value =
-        readValue(field, text, table.numberStyle(), table.columns()[table.columnOf(*field.term).value()].unit).value;
+    const std::size_t column = table.columnOf(*field.term).value();
+    FieldValue value = readValue(field, text, table.styleOf(row, column), table.columns()[column].unit).value;
     validate(field, value);
     return value;
 }
@@ -53,13 +51,12 @@ std::optional<Pressure> cellRating(const ListTable& table, const ListRow& row) {
     const std::string_view text = table.cell(row, key::pressureRating);
     if (text.empty() || text == "-")
         return std::nullopt;
-    const ListColumn& column = table.columns()[table.columnOf(key::pressureRating).value()];
-    const Unit* unit =
-        !column.unit && foldedName(column.heading) == "pn" ? findUnit(Kind::Pressure, "bar") : column.unit;
-    const NumberReading number = readNumber(text, table.numberStyle());
+    const std::size_t column = table.columnOf(key::pressureRating).value();
+    const Unit* unit = table.columns()[column].unit;
+    const NumberReading number = readNumber(text, table.styleOf(row, column));
     if (!unit && number.status == NumberReading::Status::Read && number.rest.empty())
         return std::nullopt;
-    return pascals(std::get<double>(readValue({&key::pressureRating}, text, table.numberStyle(), unit).value));
+    return pascals(std::get<double>(readValue({&key::pressureRating}, text, table.styleOf(row, column), unit).value));
 }
 
 void addSeriesRow(std::vector<Series>& list, const ListTable& table, const ListRow& row, const std::string& name) {
@@ -93,7 +90,7 @@ void addSeriesRow(std::vector<Series>& list, const ListTable& table, const ListR
                                       length(key::wall), cellRating(table, row));
     if (size.outerDiameter != millimetres(size.number))
         series->basis = SizeBasis::Nominal;
-    if (table.columns()[table.columnOf(key::size).value()].inInches == true)
+    if (table.columns()[table.columnOf(key::size).value()].unit == findUnit(Kind::Length, "in"))
         series->basis = SizeBasis::Inch;
     series->sizes.push_back(size);
 }
@@ -166,8 +163,8 @@ SeriesPointer checkedOwnSeries(Series series) {
     return std::make_shared<const Series>(std::move(series));
 }
 
-std::vector<Series> readSeriesCsv(QIODevice& device, const std::string& name, std::optional<Encoding> encoding) {
-    ListTable table(device, seriesVocabulary(), encoding);
+std::vector<Series> readSeriesList(QIODevice& device, const std::string& name, std::optional<Encoding> encoding) {
+    ListTable table(device, seriesVocabulary(), {encoding});
     std::vector<Series> list;
     for (ListRow row; table.next(row);) {
         try {
@@ -186,7 +183,7 @@ std::vector<SeriesPointer> loadOwnSeries(const QString& path, std::optional<Enco
     QBuffer buffer(&bytes);
     buffer.open(QIODevice::ReadOnly);
     std::vector<SeriesPointer> own;
-    for (Series& series : readSeriesCsv(buffer, QFileInfo(path).completeBaseName().toStdString(), encoding))
+    for (Series& series : readSeriesList(buffer, QFileInfo(path).completeBaseName().toStdString(), encoding))
         own.push_back(checkedOwnSeries(std::move(series)));
     return own;
 }

@@ -23,9 +23,9 @@ SeriesPointer checkedOwnSeries(Series series);
 
 /// Reads the columns series, size, shape, material, bore, outer_diameter, wall and pressure_rating. Without the first,
 /// all sizes go into one series of the given name.
-std::vector<Series> readSeriesCsv(QIODevice& device, const std::string& name, std::optional<Encoding> encoding = {});
+std::vector<Series> readSeriesList(QIODevice& device, const std::string& name, std::optional<Encoding> encoding = {});
 
-/// The checked series of a user's CSV file, whose name stands in for a missing column of series.
+/// The checked series of a user's CSV file or workbook, whose name stands in for a missing column of series.
 std::vector<SeriesPointer> loadOwnSeries(const QString& path, std::optional<Encoding> encoding = {});
 
 } // namespace gradeline

@@ -1,0 +1,180 @@
+#include "engine/documents/files/list_columns.h"
+
+#include "engine/documents/text/names.h"
+#include "engine/documents/text/size_text.h"
+#include "engine/documents/text/unit_names.h"
+#include "engine/documents/text/utf8.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+using Role = ListColumn::Role;
+
+std::string_view withoutBrackets(std::string_view text) {
+    const bool bracketed =
+        (text.starts_with('[') && text.ends_with(']')) || (text.starts_with('(') && text.ends_with(')'));
+    return bracketed ? trimmed(text.substr(1, text.size() - 2)) : text;
+}
+
+const ColumnChoice* choiceFor(const ListRow& header, std::size_t column, const Heading& read,
+                              const std::vector<ColumnChoice>& choices) {
+    const auto found = std::find_if(choices.rbegin(), choices.rend(),
+                                    [&](const ColumnChoice& choice) { return choice.names(header, column, read); });
+    return found == choices.rend() ? nullptr : &*found;
+}
+
+void blame(ListColumn& column, const ListRow& header, std::size_t index, const Error& cause) {
+    column.fault = Error(
+        Error::Cause::Input, cause.field(),
+        {lineAndColumn, {std::to_string(header.line), std::to_string(index + 1), column.heading, cause.message()}});
+}
+
+ListColumn columnOf(const ListRow& header, std::size_t index, const Vocabulary& vocabulary,
+                    const std::vector<ColumnChoice>& choices) {
+    ListColumn column{.heading = header.cells[index], .read = vocabulary.read(header.cells[index])};
+    const ColumnChoice* choice = choiceFor(header, index, column.read, choices);
+    column.chosen = choice != nullptr;
+    column.term = choice ? choice->term : column.read.term;
+    if (!column.term) {
+        const QString lower = toQt(column.heading).toLower();
+        const bool forChecking = lower == "tolerance" || lower.startsWith("expected_") || lower.startsWith("result_");
+        column.role = choice || column.read.noField || forChecking ? Role::Ignored : Role::Unknown;
+        return column;
+    }
+    column.role = Role::Field;
+    if (choice && (!choice->unit.empty() || (column.term != column.read.term &&
+                                             (column.read.unitImplied || !vocabulary.isUnit(column.read.unit)))))
+        column.read = {column.read.name, choice->unit};
+    if (isNumeric(column.term->kind) && !meansNoUnit(*column.term, column.read.unit)) {
+        column.unit = unitFor(*column.term, column.read.unit);
+        if (!column.unit)
+            blame(column, header, index, unknownUnit(*column.term, column.read.unit));
+    }
+    return column;
+}
+
+/// A batch writes its results from the size to the column "error", all under their ids.
+void markOldResults(std::vector<ListColumn>& columns) {
+    const std::vector<std::string_view> ending{"failed_checks", "warnings", "error"};
+    const auto found = std::ranges::search(columns, ending, {}, &ListColumn::heading);
+    if (found.empty())
+        return;
+    auto first = found.begin();
+    while (first != columns.begin() && first->heading != "size" && first->heading != "result_size")
+        --first;
+    if (first == columns.begin())
+        return;
+    for (; first != found.end(); ++first)
+        *first = {.heading = first->heading, .role = Role::OldResult};
+}
+
+/// Of the columns that name one field, the user's choice goes before an exact name, and that before a loose one.
+void settleRivals(std::vector<ListColumn>& columns, const ListRow& header) {
+    const auto rank = [](const ListColumn& column) {
+        return column.chosen ? 3 : (column.read.exact ? 1 : 0) + (column.read.name == column.term->id ? 1 : 0);
+    };
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+        ListColumn& column = columns[index];
+        const auto earlier = std::ranges::find(columns, column.term, &ListColumn::term);
+        if (!column.term || &*earlier == &column)
+            continue;
+        const bool sameName =
+            foldedName(column.read.name) == foldedName(earlier->read.name) && column.chosen == earlier->chosen;
+        if ((sameName || rank(column) == rank(*earlier)) &&
+            (isNumeric(column.term->kind) || column.chosen || (sameName && column.term->id != "name"))) {
+            blame(column, header, index,
+                  Error::input(*column.term, {Text::tr("Column %1 is %2 already. Have one of them ignored."),
+                                              {std::to_string(earlier - columns.begin() + 1), *column.term}}));
+            continue;
+        }
+        const bool wins = rank(column) > rank(*earlier);
+        ListColumn& loser = wins ? *earlier : column;
+        const bool settled = (wins ? column : *earlier).chosen || !isNumeric(column.term->kind);
+        loser = {.heading = loser.heading,
+                 .role = settled ? Role::Ignored : Role::Unknown,
+                 .read = loser.read,
+                 .rival = loser.term};
+    }
+}
+
+} // namespace
+
+bool ColumnChoice::names(const ListRow& header, std::size_t column, const Heading& read) const {
+    const auto is = [wanted = toQt(heading).simplified()](const std::string& text) {
+        return wanted.compare(toQt(text).simplified(), Qt::CaseInsensitive) == 0;
+    };
+    // A heading as it stands is not also the name of another, as "Flow" would be of "Flow [l/s]".
+    return heading == '#' + std::to_string(column + 1) || is(header.cells[column]) ||
+           (!wholeHeading && is(read.name) && std::ranges::none_of(header.cells, is));
+}
+
+bool holdsNumber(std::string_view cell) {
+    if (cell.starts_with('=') || (cell.starts_with('#') && cell.find_first_of("!?/") != std::string_view::npos))
+        return true;
+    const NumberReading number = readNumber(withoutSizeSign(cell), {0, false});
+    return number.status != NumberReading::Status::Malformed && !number.rest.starts_with('-');
+}
+
+std::size_t knownHeadings(const ListRow& row, const Vocabulary& vocabulary, const std::vector<ColumnChoice>& choices) {
+    std::size_t known = 0;
+    for (std::size_t index = 0; index < row.cells.size(); ++index) {
+        const Heading read = vocabulary.read(row.cells[index]);
+        const ColumnChoice* choice = choiceFor(row, index, read, choices);
+        known += read.term || (choice && !choice->heading.starts_with('#')) ? 1U : 0U;
+    }
+    return known;
+}
+
+std::optional<ListRow> joinedHeader(const ListRow& header, const ListRow& below, const Vocabulary& vocabulary) {
+    ListRow joined{header.line, header.cells};
+    joined.cells.resize(std::max(header.cells.size(), below.cells.size()));
+    bool anyUnit = false;
+    std::string_view above; // A name over several columns stands in the first of them
+    for (std::size_t index = 0; index < joined.cells.size(); ++index) {
+        const std::string_view text = withoutBrackets(below.cell(index));
+        above = header.cell(index).empty() ? above : header.cell(index);
+        if (text.empty() || text == "-" || text == above)
+            continue;
+        const bool unit = text != "1" && vocabulary.isUnit(text);
+        if (!unit && holdsNumber(text) && !vocabulary.read(text).term)
+            return std::nullopt;
+        std::string& cell = joined.cells[index];
+        const Heading upper = vocabulary.read(above);
+        if (unit) {
+            anyUnit = anyUnit || !upper.term || isNumeric(upper.term->kind);
+            if (upper.unitImplied || upper.unit != text)
+                cell.append(" [").append(text).append("]");
+        } else if (!upper.term || isNumeric(upper.term->kind) || cell.empty()) {
+            cell = upper.name + ' ' + std::string(text) +
+                   (upper.unit.empty() || upper.unitImplied ? "" : " [" + upper.unit + ']');
+            if (!vocabulary.read(cell).term && header.cell(index).empty() && vocabulary.read(text).term)
+                cell = text;
+        }
+    }
+    if (anyUnit || knownHeadings(joined, vocabulary, {}) > knownHeadings(header, vocabulary, {}))
+        return joined;
+    return std::nullopt;
+}
+
+std::vector<ListColumn> columnsOf(const ListRow& header, const Vocabulary& vocabulary,
+                                  const std::vector<ColumnChoice>& choices) {
+    std::vector<ListColumn> columns;
+    columns.reserve(header.cells.size());
+    for (std::size_t index = 0; index < header.cells.size(); ++index)
+        columns.push_back(columnOf(header, index, vocabulary, choices));
+    markOldResults(columns);
+    settleRivals(columns, header);
+    for (std::size_t index = 0; index < columns.size(); ++index) {
+        ListColumn& column = columns[index];
+        const Term* meant =
+            column.role == Role::Unknown && !column.rival ? vocabulary.nearMiss(column.read.name) : nullptr;
+        if (meant && std::ranges::count(columns, meant, &ListColumn::term) == 0)
+            blame(column, header, index,
+                  Error::input(*meant, {Text::tr("There is no such field. Did you mean %1?"), {*meant}}));
+    }
+    return columns;
+}
+
+} // namespace gradeline
