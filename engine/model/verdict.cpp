@@ -63,7 +63,8 @@ const std::vector<Choice>& openItemChoices() {
                                              {itemId::pumpCurve, key::pump.label},
                                              {itemId::economic, Text::tr("Economic size")},
                                              {itemId::formulaRange, Text::tr("Range of the formula")},
-                                             {itemId::limits, Text::tr("Design limits")}};
+                                             {itemId::limits, Text::tr("Design limits")},
+                                             {itemId::unreadColumn, Text::tr("Unread column")}};
     return choices;
 }
 

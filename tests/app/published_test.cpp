@@ -1,6 +1,6 @@
 #include "engine/documents/tables/table_spec.h"
 #include "engine/views/variation.h"
-#include "tests/support/support.h"
+#include "tests/support/lists.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -51,6 +51,7 @@ class PublishedTest : public QObject {
               "manning --size 300 --slope 5‰ --flow 1l/s --rules tractive", "colebrook --size 200 --flow 30l/s",
               "shevelev --series plastic --size 50 --flow 1l/s --economic-factor 1"})
             gather(calc(rare));
+        gather(firstResult("size,slope [‰],flow [l/s],velocity [m/s],W\n500,4,100,9,1", "a110"));
         return ids;
     }
 

@@ -20,7 +20,7 @@ class ListsTest : public QObject {
         buffer.open(QIODevice::ReadOnly);
         QStringList rows;
         try {
-            PipeList list(buffer, findStandard("a110"), builtInCatalogue(), encoding);
+            PipeList list(buffer, findStandard("a110"), builtInCatalogue(), {encoding});
             for (PipeRow row; list.next(row);) {
                 QStringList parts{toQt(list.nameOf(row.source))};
                 for (const char* id : {"size", "slope", "flow", "roughness"})
@@ -85,6 +85,8 @@ private Q_SLOTS:
                                   body);
         row("Russian in 1251",
             "name;DN;\xD3\xEA\xEB\xEE\xED, \x89;\xD0\xE0\xF1\xF5\xEE\xE4, \xEB/\xF1;k, \xEC\xEC" + body);
+        row("Russian in 866",
+            "name;DN;\x93\xAA\xAB\xAE\xAD, \xAC\xAC/\xAC;\x90\xA0\xE1\xE5\xAE\xA4, \xAB/\xE1;k, \xAC\xAC" + body);
         row("Vietnamese in 1258", "name;DN;\xD0\xF4\xF2 d\xF4\xEC"
                                   "c (\x89);L\xFDu l\xFD\xF5\xF2ng (l/s);k (mm)" +
                                       body);
@@ -104,6 +106,7 @@ private Q_SLOTS:
                  "Straße Müller");
         QCOMPARE(name("\xF3\xEB\xE8\xF6\xE0 \xCC\xE8\xF0\xE0"), "улица Мира");
         QCOMPARE(name("H\xE0 N\xF4\xF2i"), "Hà Nội");
+        QCOMPARE(name("\xE3\xAB\xA8\xE6\xA0 \x8C\xA8\xE0\xA0"), "улица Мира");
         QVERIFY(name("S\xE3o").contains("Line 2, character 1 could be read as “São” or as “Săo”"));
         QCOMPARE(name("S\xE3o", Encoding::Windows1252), "São");
     }
@@ -117,7 +120,6 @@ private Q_SLOTS:
         row("near miss", "size,slope [%],roughnes [mm]\n500,1,1\n",
             "refused: Line 1, column 3 (roughnes [mm]): There is no such field");
         row("near miss in German", "DN;Gefälle [%];Durchflus [l/s]\n500;1;1\n", "refused: Line 1, column 3");
-        row("a field in a longer name", "size,slope [%],pipe roughness [mm]\n500,1,1\n", "Did you mean “Roughness”?");
         row("sizes in another unit", "size [in],slope [%]\n300,1\n",
             "Line 2, column 1 (size [in]): The series “Concrete (FBS)” counts");
         row("unit of another kind", "size,slope [mm]\n500,1\n",
@@ -130,8 +132,8 @@ private Q_SLOTS:
             "Line 2, column 3 (flow [l/s]): “1,500” is ambiguous");
         row("both marks", "size;slope [‰];flow [l/s];k [mm]\n1200;2,5;1,500;0.25\n", "“1,500” is ambiguous");
         row("split number", "size,slope [‰],flow [l/s]\n500,4,118,5\n", "Line 2: Column 4 holds “5”");
-        row("open quote", "size,slope [‰]\n500,\"4\n", "refused: Line 2 has a quotation mark");
-        row("workbook", QByteArray("PK\x03\x04\0\0", 6), "Save As");
+        row("open quote", "size,slope [‰]\n500,\"4\n", "Line 2, column 2 (slope [‰]): “\"4” is not a number");
+        row("workbook", QByteArray("PK\x03\x04\0\0", 6), "cut off or damaged");
         row("old workbook", "\xD0\xCF\x11\xE0\xA1\xB1", "Save As");
         row("no header", "500,4\n", "No header was found");
         row("empty", "", "No header was found");
@@ -151,6 +153,25 @@ private Q_SLOTS:
         const QStringList rows = readBack(QByteArray(clean).replace("A,500", "\"two\nlines\",510"));
         QVERIFY(rows.at(0).startsWith("Line 2, column 2 (size)"));
         QCOMPARE(rows.at(1), "B 1200 0.00125 1.5 0.0015");
+    }
+
+    void aStrayQuoteOrDittoMarkSwallowsNothing() {
+        const QByteArray header = "name,size,slope [‰],flow [l/s]\nA,500,4,100\n";
+        const QString first = "A 500 0.004 0.1 0.0015";
+        QCOMPARE(readBack(header + "B,\",2,\"\nC,\",\",50\nD,600,-//-,\"\n"),
+                 QStringList({first, "B 500 0.002 0.1 0.0015", "C 500 0.002 0.05 0.0015", "D 600 0.002 0.05 0.0015"}));
+        QCOMPARE(readBack(header + "\"B,500,2,50\nC 12\",600,2,50\n"),
+                 QStringList({first, "\"B 500 0.002 0.05 0.0015", "C 12\" 600 0.002 0.05 0.0015"}));
+    }
+
+    void manyRowsKeepTheirOrder() {
+        QByteArray bytes = "name,size,slope [‰]\n";
+        for (int row = 0; row < 3000; ++row)
+            bytes += QByteArray::number(row) + (row % 7 == 0 ? ",501,4\n" : ",500,4\n");
+        const auto lines = output(bytes).split('\n');
+        QCOMPARE(lines.size(), 3002);
+        for (int row = 0; row < 3000; ++row)
+            QVERIFY(lines[row + 1].startsWith(QByteArray::number(row) + ','));
     }
 
     void theOutputSuitsTheSameExcel() {

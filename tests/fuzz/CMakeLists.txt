@@ -1,5 +1,5 @@
 # The usual builds only compile these, so that they are checked; the preset "fuzz" links them with libFuzzer.
-foreach(parser numbers lists projects)
+foreach(parser numbers lists projects workbooks)
     if(GRADELINE_FUZZ)
         add_executable(fuzz_${parser} ${parser}.cpp)
         target_link_options(fuzz_${parser} PRIVATE -fsanitize=fuzzer)
@@ -8,3 +8,4 @@ foreach(parser numbers lists projects)
     endif()
     target_link_libraries(fuzz_${parser} PRIVATE gradeline_documents gradeline_translations)
 endforeach()
+target_include_directories(fuzz_workbooks SYSTEM PRIVATE ${ZIP_INCLUDE_DIR})

@@ -17,7 +17,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         const BatchFormat format = size % 2 == 0 ? BatchFormat::Csv : BatchFormat::Json;
         if (runBatch(list, {}, {.format = format, .write = [](std::string_view) {}}).rows != list.table().rowCount())
             std::abort();
-        for (Series& series : readSeriesCsv(buffer, "own"))
+        for (Series& series : readSeriesList(buffer, "own"))
             checkedOwnSeries(std::move(series));
     } catch (const Error& error) {
         if (Voice()(error.message()).isEmpty())

@@ -1,10 +1,14 @@
 #include "engine/documents/lists/batch.h"
 
+#include "engine/documents/files/csv.h"
 #include "engine/documents/text/result_json.h"
 #include "engine/model/validation.h"
 #include "engine/model/verdict.h"
 
 #include <algorithm>
+#include <deque>
+#include <future>
+#include <thread>
 
 namespace gradeline {
 namespace {
@@ -17,40 +21,50 @@ struct ResultColumn {
 /// The input's cells as they were, then the results of every method that the file uses.
 class CsvResults {
 public:
-    CsvResults(const PipeList& list, const Voice& voice)
-        : m_table(list.table()), m_voice(voice), m_writer(m_table.separator(), m_table.decimalMark()) {
+    CsvResults(const PipeList& list, const Voice& voice) : m_table(list.table()), m_voice(voice) {
         UnitChoice units = voice.units;
         for (const ListColumn& column : m_table.columns()) {
-            m_writer.text(column.heading);
             if (column.unit && !column.unit->reciprocal)
                 units.chosen.emplace(column.term->id, column.unit->id);
         }
         for (const Standard* standard : list.standards()) {
             for (const Term* term : standard->description().results) {
                 if (std::ranges::count(m_results, term->id,
-                                       [](const ResultColumn& column) { return column.term->id; }) > 0)
-                    continue;
-                m_results.push_back({term, &units.of(*term)});
-                m_writer.text((m_table.columnOf(*term) ? "result_" : "") +
-                              machineHeading(*term, *m_results.back().unit));
+                                       [](const ResultColumn& column) { return column.term->id; }) == 0)
+                    m_results.push_back({term, &units.of(*term)});
             }
         }
-        for (const std::string_view heading : {"verdict", "not_checked", "failed_checks", "warnings", "error"})
-            m_writer.text(heading);
-        m_writer.endRow();
     }
 
-    std::string& buffer() { return m_writer.buffer(); }
+    [[nodiscard]] std::string header(bool withTitles) const {
+        CsvWriter csv(m_table.separator(), m_table.decimalMark());
+        for (const ListRow& title : withTitles ? m_table.titleRows() : std::vector<ListRow>()) {
+            for (const std::string& cell : title.cells)
+                csv.text(cell);
+            csv.endRow();
+        }
+        for (const ListColumn& column : m_table.columns()) {
+            if (column.role != ListColumn::Role::OldResult)
+                csv.text(column.heading);
+        }
+        for (const auto& [term, unit] : m_results)
+            csv.text((m_table.columnOf(*term) ? "result_" : "") + machineHeading(*term, *unit));
+        for (const std::string_view heading : {"verdict", "not_checked", "failed_checks", "warnings", "error"})
+            csv.text(heading);
+        csv.endRow();
+        return csv.buffer();
+    }
 
-    void add(const PipeRow& row) {
-        for (std::size_t index = 0; index < m_table.columns().size(); ++index)
-            m_writer.text(index < row.source.cells.size() ? std::string_view(row.source.cells[index])
-                                                          : std::string_view());
+    void add(CsvWriter& csv, const PipeRow& row) const {
+        for (std::size_t index = 0; index < m_table.columns().size(); ++index) {
+            if (m_table.columns()[index].role != ListColumn::Role::OldResult)
+                csv.text(row.source.cell(index));
+        }
         for (const ResultColumn& column : m_results) {
             if (const auto value = row.result ? row.result->values.si(*column.term) : std::nullopt)
-                m_writer.number(column.unit->fromSi(*value));
+                csv.number(column.unit->fromSi(*value));
             else
-                m_writer.text({});
+                csv.text({});
         }
         std::string unchecked;
         std::string failed;
@@ -67,18 +81,17 @@ public:
             for (const Warning& warning : row.result->warnings)
                 list(warnings, warning.id, true);
         }
-        m_writer.text(row.result ? verdictId(row.result->verdict()) : "");
-        m_writer.text(unchecked);
-        m_writer.text(failed);
-        m_writer.text(warnings);
-        m_writer.text(row.error ? m_voice(row.error->message()).toStdString() : std::string());
-        m_writer.endRow();
+        csv.text(row.result ? verdictId(row.result->verdict()) : "");
+        csv.text(unchecked);
+        csv.text(failed);
+        csv.text(warnings);
+        csv.text(row.error ? m_voice(row.error->message()).toStdString() : std::string());
+        csv.endRow();
     }
 
 private:
     const ListTable& m_table;
     const Voice& m_voice;
-    CsvWriter m_writer;
     std::vector<ResultColumn> m_results;
 };
 
@@ -96,6 +109,50 @@ void addJsonRow(std::string& json, const ListTable& table, const PipeRow& row, c
     appendResultJson(json, row.result.value(), voice, "columns", carried);
 }
 
+/// Some rows, calculated and written out.
+struct Portion {
+    std::size_t rows = 0;
+    std::string text{};
+    std::vector<Error> errors{};
+    std::optional<Warning> unread{}; ///< The first warning of a column that was not read
+};
+
+Portion calculatePortion(std::vector<ListRow> rows, const PipeList& list, const CsvResults* results,
+                         const Voice& voice) {
+    Portion portion{rows.size()};
+    CsvWriter csv(list.table().separator(), list.table().decimalMark());
+    PipeRow row;
+    for (ListRow& source : rows) {
+        row.source = std::move(source);
+        list.calculate(row);
+        if (results)
+            results->add(csv, row);
+        else
+            addJsonRow(portion.text, list.table(), row, voice);
+        if (row.error)
+            portion.errors.push_back(*row.error);
+        if (row.result && !row.unreadColumns.empty() && !portion.unread)
+            portion.unread = *std::ranges::find(row.result->warnings, warningId::unreadColumn, &Warning::id);
+    }
+    if (results)
+        portion.text = std::move(csv.buffer());
+    return portion;
+}
+
+std::vector<ListRow> readPortion(PipeList& list) {
+    constexpr std::size_t rowsAtOnce = 512;
+    std::vector<ListRow> rows;
+    rows.reserve(rowsAtOnce);
+    while (rows.size() < rowsAtOnce) {
+        ListRow row;
+        row.cells.reserve(list.table().columns().size());
+        if (!list.read(row))
+            break;
+        rows.push_back(std::move(row));
+    }
+    return rows;
+}
+
 } // namespace
 
 std::string machineHeading(const Term& term, const Unit& unit) {
@@ -103,35 +160,36 @@ std::string machineHeading(const Term& term, const Unit& unit) {
 }
 
 BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& output) {
-    constexpr std::size_t rowsAtOnce = 128;
     std::optional<CsvResults> csv;
-    std::string json;
     if (output.format == BatchFormat::Csv) {
         csv.emplace(list, voice);
-        if (output.byteOrderMark)
-            output.write(CsvWriter::byteOrderMark);
+        output.write(std::string(output.byteOrderMark ? CsvWriter::byteOrderMark : "") +
+                     csv->header(output.withTitles));
     }
-    std::string& buffer = csv ? csv->buffer() : json;
-
+    const std::size_t mostAtOnce = std::clamp(std::thread::hardware_concurrency(), 1U, 8U) + 1;
+    std::deque<std::future<Portion>> running;
     BatchCount count;
-    for (PipeRow row; !count.cancelled && list.next(row);) {
-        if (csv)
-            csv->add(row);
-        else
-            addJsonRow(json, list.table(), row, voice);
-        if (row.error) {
-            ++count.failed;
-            if (output.reportRow)
-                output.reportRow(*row.error);
+    for (bool more = true; !count.cancelled && (more || !running.empty());) {
+        if (more && running.size() < mostAtOnce) {
+            std::vector<ListRow> rows = readPortion(list);
+            more = !rows.empty();
+            running.push_back(std::async(calculatePortion, std::move(rows), std::cref(list), csv ? &*csv : nullptr,
+                                         std::cref(voice)));
+            continue;
         }
-        if (++count.rows % rowsAtOnce == 0) {
-            output.write(buffer);
-            buffer.clear();
-            count.cancelled = output.progress && !output.progress(static_cast<double>(count.rows) /
-                                                                  static_cast<double>(list.table().rowCount()));
-        }
+        const Portion portion = running.front().get();
+        running.pop_front();
+        output.write(portion.text);
+        for (const Error& error : output.reportRow ? portion.errors : std::vector<Error>())
+            output.reportRow(error);
+        count.rows += portion.rows;
+        count.failed += portion.errors.size();
+        if (!count.unread)
+            count.unread = portion.unread;
+        count.cancelled =
+            portion.rows > 0 && output.progress &&
+            !output.progress(static_cast<double>(count.rows) / static_cast<double>(list.table().rowCount()));
     }
-    output.write(buffer);
     return count;
 }
 

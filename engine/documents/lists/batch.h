@@ -11,6 +11,7 @@ enum class BatchFormat { Csv, Json };
 struct BatchOutput {
     BatchFormat format = BatchFormat::Csv;
     bool byteOrderMark = false; ///< Excel needs one to read a CSV file as UTF-8
+    bool withTitles = false;    ///< Whether the rows above the header are written too
     std::function<void(std::string_view)> write{};
     std::function<void(const Error&)> reportRow{}; ///< Is told of each row that has no result
     Progress progress{};
@@ -20,9 +21,11 @@ struct BatchCount {
     std::size_t rows = 0;
     std::size_t failed = 0;
     bool cancelled = false;
+    std::optional<Warning> unread{}; ///< The first warning of a column that was not read
 };
 
-/// Calculates every row and writes it at once, so memory does not grow with the list.
+/// Calculates the rows on all cores and writes them in their order as they come, so memory does not grow with the list.
+/// The output's functions are called on the caller's thread.
 BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& output);
 
 /// As in "flow [l/s]": the heading by which a program finds a column in any language.

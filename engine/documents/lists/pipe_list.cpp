@@ -1,70 +1,59 @@
 #include "engine/documents/lists/pipe_list.h"
 
 #include "engine/documents/text/names.h"
+#include "engine/documents/text/trade_words.h"
+#include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
 #include "engine/model/verdict.h"
-#include "engine/shared/pipe.h"
 #include "engine/standards/registry.h"
-#include "engine/views/variation.h"
 
 #include <algorithm>
 
 namespace gradeline {
 namespace {
 
-constexpr Term listMethod{"method", Kind::Choice, Text::tr("Method")};
-constexpr Term listName{"name", Kind::Choice, Text::tr("Reach")};
-
-Vocabulary makePipeVocabulary() {
-    std::vector<Vocabulary::Word> words{
-        {&listMethod, Text::tr("standard", "other names of a CSV column, between bars")},
-        {&listName, Text::tr("name|pipe|section", "other names of a CSV column, between bars")},
-        {&key::solve},
-        {&key::size,
-         Text::tr("DN|nominal size|nominal diameter", "other names of a CSV column, between bars"),
-         {"size"}},
-        {&key::diameter,
-         Text::tr("diameter|inner diameter|internal diameter", "other names of a CSV column, between bars")},
-        {&key::flow, Text::tr("Q|flow rate|discharge", "other names of a CSV column, between bars")},
-        {&key::slope, Text::tr("invert slope|grade", "other names of a CSV column, between bars")},
-        {&key::fill, Text::tr("h/d|filling", "other names of a CSV column, between bars")},
-        {&key::depth, Text::tr("water depth", "other names of a CSV column, between bars")},
-        {&key::velocity, Text::tr("flow velocity|speed", "other names of a CSV column, between bars")},
-        {&key::manningN, Text("n|manning|n value"), {"manning", "manning's"}},
-        {&key::hazenWilliamsC, Text("C|C value|C factor"), {"hazen"}},
-        {&key::temperature, {}, {"temp"}},
-        {&key::viscosity, {}, {"visc"}},
-        {&key::roughness,
-         Text::tr("k|kb|ks|operational roughness|equivalent roughness", "other names of a CSV column, between bars"),
-         {"rough"}}};
-    std::vector<const Term*> results;
+std::vector<const Term*> listTerms() {
+    std::vector<const Term*> terms{&listMethod, &listName, &listFrom, &listTo, &key::solve};
     for (const Standard* standard : allStandards()) {
-        std::ranges::copy(standard->description().results, std::back_inserter(results));
         for (const Field* field : standard->description().fields()) {
-            if (std::ranges::count(words, field->term, &Vocabulary::Word::term) == 0)
-                words.push_back({field->term});
+            if (std::ranges::count(terms, field->term) == 0)
+                terms.push_back(field->term);
         }
     }
-    return Vocabulary(std::move(words), std::move(results));
-}
-
-const Vocabulary& pipeVocabulary() {
-    static const Vocabulary vocabulary = makePipeVocabulary();
-    return vocabulary;
+    // The results that lists often hold, besides those that are also fields.
+    terms.insert(terms.end(), {&key::fullFlow, &key::fullVelocity, &key::shearStress, &key::froude});
+    return terms;
 }
 
 } // namespace
+
+const Vocabulary& pipeVocabulary() {
+    static const Vocabulary vocabulary(listTerms(), pipeListWords());
+    return vocabulary;
+}
+
+ColumnChoice readColumnChoice(std::string_view text) {
+    const std::size_t equals = text.rfind('=');
+    const std::string_view meaning = equals == std::string_view::npos ? "" : text.substr(equals + 1);
+    const std::string_view field = meaning.substr(0, meaning.find(':'));
+    const Term* term = pipeVocabulary().read(field).term;
+    if (!term || equals == 0)
+        throw Error(Error::Cause::Input, "column",
+                    {Text::tr("“%1” does not name a heading and its field, as in W1=diameter:mm. See gradeline methods "
+                              "for the fields."),
+                     {std::string(text)}});
+    return {std::string(trimmed(text.substr(0, equals))), term,
+            std::string(trimmed(meaning.substr(std::min(field.size() + 1, meaning.size()))))};
+}
 
 Message carriedMessage(const std::vector<std::string>& headings) {
     return {Text::tr("These columns are not fields, and are only carried through: %1"),
             {idList(headings, std::identity())}};
 }
 
-PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue,
-                   std::optional<Encoding> encoding)
-    : m_usual(standard), m_catalogue(catalogue),
-      m_table(device, pipeVocabulary(), encoding, [this](const ListTable& table, const ListRow& row) {
+PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue, const ListOptions& options)
+    : m_usual(standard), m_table(device, pipeVocabulary(), options, [this](const ListTable& table, const ListRow& row) {
           const Standard* used = standardOf(table, row);
           if (used && std::ranges::count(m_standards, used) == 0)
               m_standards.push_back(used);
@@ -72,23 +61,32 @@ PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue&
     if (!standard && !m_table.columnOf(listMethod))
         throw Error(Error::Cause::Input, listMethod.id,
                     Text::tr("The file has no column “method”. Add one, or give --method."));
+    for (const Standard* any : allStandards())
+        m_methods.emplace_back(*any, m_table, catalogue);
 }
 
 bool PipeList::isCarried(const ListColumn& column) {
-    return !column.term || column.term == &listName;
+    return (!column.term && column.role != ListColumn::Role::OldResult) || namesReach(column.term);
 }
 
-std::vector<std::string> PipeList::carriedHeadings(bool withName) const {
+std::vector<std::string> PipeList::carriedHeadings() const {
     std::vector<std::string> headings;
     for (const ListColumn& column : m_table.columns()) {
-        if (isCarried(column) && !column.heading.empty() && (withName || !column.term))
+        const auto takesIt = [&](const Standard* standard) { return standard->description().findField(key::material); };
+        const bool idleMaterial = column.term == &key::material && std::ranges::none_of(m_standards, takesIt);
+        if ((isCarried(column) || idleMaterial) && !namesReach(column.term) && !column.heading.empty() &&
+            !column.chosen)
             headings.push_back(column.heading);
     }
     return headings;
 }
 
-std::string_view PipeList::nameOf(const ListRow& row) const {
-    return m_table.cell(row, listName);
+std::string PipeList::nameOf(const ListRow& row) const {
+    const std::string_view name = m_table.cell(row, listName);
+    const std::string_view to = m_table.cell(row, listTo);
+    if (!name.empty())
+        return std::string(name);
+    return std::string(m_table.cell(row, listFrom)).append(to.empty() ? "" : " – ").append(to);
 }
 
 const Standard* PipeList::standardOf(const ListTable& table, const ListRow& row) const {
@@ -107,53 +105,36 @@ const Standard* PipeList::standardOf(const ListTable& table, const ListRow& row)
     return found == standards.end() ? nullptr : *found;
 }
 
-void PipeList::calculate(PipeRow& row) const {
-    m_table.requireFits(row.source);
-    const Standard* known = standardOf(m_table, row.source);
-    const Standard& standard = known ? *known : standardNamed(m_table.cell(row.source, listMethod));
-    const auto& columns = m_table.columns();
-    for (std::size_t index = 0; index < std::min(columns.size(), row.source.cells.size()); ++index) {
-        const ListColumn& column = columns[index];
-        const std::string& text = row.source.cells[index];
-        if (text.empty() || isCarried(column) || column.term == &listMethod)
-            continue;
-        const auto read = [&](const Field& field) {
-            row.typed.add(*field.term, readValue(field, text, m_table.numberStyle(), column.unit));
-        };
-        if (const Field* field = standard.description().findField(*column.term))
-            read(*field);
-        else
-            read(fieldNamed(standard.description(), column.term->id));
-    }
-    if (const auto column = m_table.columnOf(key::size);
-        column && columns[*column].inInches && row.typed.inputs.has(key::size)) {
-        const SeriesPointer series = pipeOf(standard.description(), withoutPipe(row.typed.inputs), m_catalogue).series;
-        if (series && (series->basis == SizeBasis::Inch) != columns[*column].inInches)
-            throw Error::input(
-                key::size,
-                {Text::tr("The series “%1” counts its sizes in another unit than this column."), {series->name}});
-    }
-    if (m_everyRow.inputs.has(key::waive))
-        row.typed.waive(m_everyRow.inputs.choice(key::waive));
-    row.result = standard.calculate(row.typed.inputs, m_catalogue);
-}
-
 void PipeList::waive(std::string_view id) {
     m_everyRow.waive(id);
     validateWaivers(m_everyRow.inputs.choice(key::waive));
 }
 
-bool PipeList::next(PipeRow& row) {
-    if (!m_table.next(row.source))
-        return false;
-    row.typed = {};
+void PipeList::calculate(PipeRow& row) const {
+    row.typed.inputs = {};
+    row.typed.units.clear();
     row.result.reset();
     row.error.reset();
+    row.badColumn.reset();
+    row.unreadColumns.clear();
+    const ListMethod* method = nullptr;
     try {
-        calculate(row);
+        m_table.requireFits(row.source);
+        const Standard* known = standardOf(m_table, row.source);
+        const Standard& standard = known ? *known : standardNamed(m_table.cell(row.source, listMethod));
+        method = &*std::ranges::find(m_methods, &standard, [](const ListMethod& any) { return &any.standard(); });
+        method->calculate(row, m_everyRow.inputs.choice(key::waive));
     } catch (const Error& error) {
-        row.error = m_table.located(error, row.source);
+        row.result.reset();
+        row.badColumn = (method ? *method : m_methods.front()).columnOf(error.field(), row.source);
+        row.error = m_table.located(error, row.source, row.badColumn);
     }
+}
+
+bool PipeList::next(PipeRow& row) {
+    if (!read(row.source))
+        return false;
+    calculate(row);
     return true;
 }
 

@@ -1,0 +1,134 @@
+#include "engine/documents/lists/said_twice.h"
+
+#include "engine/model/keys.h"
+#include "engine/shared/pipe.h"
+
+#include <array>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+constexpr double allowedShare = 0.02;
+
+Length gapBetween(Length one, Length other) {
+    return one > other ? one - other : other - one;
+}
+
+void settleSlope(Inputs& inputs, const RoundingOf& roundingOf) {
+    const auto upper = inputs.get(key::upstreamInvert);
+    const auto lower = inputs.get(key::downstreamInvert);
+    if ((!upper && !lower) || !inputs.has(key::slope))
+        return;
+    const auto length = inputs.get(key::length);
+    if (!upper || !lower || !length || length->value() <= 0.0) {
+        inputs.erase(key::upstreamInvert).erase(key::downstreamInvert);
+        return;
+    }
+    // A level of 100 is 100.00 without its zeros. A slope is often taken between the walls of the manholes, and the
+    // length between their centres.
+    constexpr double centimetre = 0.01;
+    constexpr double manholesShare = 0.05;
+    const double levels =
+        std::min({2.0 * roundingOf(key::upstreamInvert), 2.0 * roundingOf(key::downstreamInvert), centimetre});
+    const double exact = (*upper - *lower).value() / length->value();
+    const double given = std::get<double>(*inputs.find(key::slope));
+    if (std::abs(given - exact) > roundingOf(key::slope) + levels / length->value() + manholesShare * std::abs(exact))
+        throw Error::input(key::slope, {Text::tr("The inverts and the length give %1, and not %2."),
+                                        {Measure{&key::slope, exact}, Measure{&key::slope, given}}});
+    inputs.erase(key::slope);
+}
+
+std::optional<Length> boreOfSize(const Inputs& inputs, const Standard& standard, const Catalogue& catalogue) {
+    try {
+        return pipeOf(standard.description(), inputs, catalogue).bore;
+    } catch (const Error&) { // The bore that the list gives does not need the series to have its size.
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+void SaidTwice::setAside(Inputs& inputs, const Term& term) {
+    if (const auto* value = std::get_if<double>(inputs.find(term)))
+        ownResults.push_back({&term, *value});
+    inputs.erase(term);
+}
+
+void SaidTwice::settlePipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
+                           const RoundingOf& roundingOf) {
+    const auto outer = inputs.get(key::outerDiameter);
+    const auto wall = inputs.get(key::wall);
+    const auto size = inputs.get(key::size);
+    auto bore = inputs.get(key::diameter);
+    if (bore && outer && wall && gapBetween(*outer - 2.0 * *wall, *bore) > allowedShare * *bore)
+        warnings.push_back({warningId::differs,
+                            {Text::tr("The outer diameter and the wall leave %1. The list’s bore of %2 was taken."),
+                             {key::diameter(*outer - 2.0 * *wall), key::diameter(*bore)}}});
+    if ((outer || wall) && (bore || (size && !(outer && wall))))
+        inputs.erase(key::outerDiameter).erase(key::wall);
+    if (!bore && outer && wall)
+        bore = *outer - 2.0 * *wall;
+    if (!size || !bore)
+        return;
+
+    const auto listed = boreOfSize(inputs, standard, catalogue);
+    if (listed && inputs.has(key::diameter) &&
+        gapBetween(*listed, *bore).value() <= std::min(roundingOf(key::diameter), 0.005 * bore->value())) {
+        inputs.erase(key::diameter); // The size then also brings its rating and its neighbours
+        return;
+    }
+    inputs.erase(key::size);
+    // Without its series, a size only says roughly what the bore is: thick plastic walls take 30 % of it.
+    const auto isNear = [&](Length nominal, double share) { return gapBetween(nominal, *bore) <= share * nominal; };
+    const bool agrees = listed && inputs.has(key::series)
+                            ? isNear(*listed, allowedShare)
+                            : isNear(millimetres(*size), 0.3) || isNear(millimetres(25.4 * *size), 0.3);
+    if (!agrees)
+        warnings.push_back({warningId::differs,
+                            {Text::tr("Size %1 has another bore than the list’s %2, which was taken."),
+                             {key::size(*size), key::diameter(*bore)}}});
+}
+
+void SaidTwice::takeFrom(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
+                         const RoundingOf& roundingOf) {
+    settleSlope(inputs, roundingOf);
+    settlePipe(inputs, standard, catalogue, roundingOf);
+
+    // The first of each pair counts.
+    static constexpr std::array<std::pair<const Term*, const Term*>, 8> pairs{{{&key::fill, &key::depth},
+                                                                               {&key::fill, &key::flowRatio},
+                                                                               {&key::depth, &key::flowRatio},
+                                                                               {&key::flow, &key::velocity},
+                                                                               {&key::headLoss, &key::gradient},
+                                                                               {&key::manningN, &key::strickler},
+                                                                               {&key::manningN, &key::material},
+                                                                               {&key::strickler, &key::material}}};
+    for (const auto& [counts, yields] : pairs) {
+        if (inputs.has(*yields) && inputs.has(*counts))
+            setAside(inputs, *yields);
+    }
+    for (const Term* term :
+         std::initializer_list<const Term*>{&key::fill, &key::depth, &key::flowRatio, &key::headLoss, &key::gradient}) {
+        if (inputs.has(*term) && !inputs.has(key::solve) && !standard.unknownOf(inputs) &&
+            standard.unknownOf(Inputs(inputs).erase(*term)))
+            setAside(inputs, *term);
+    }
+}
+
+void SaidTwice::compareWith(Result& result, const RoundingOf& roundingOf) const {
+    result.warnings.insert(result.warnings.end(), warnings.begin(), warnings.end());
+    for (const Measure& own : ownResults) {
+        const auto agrees = [&](std::optional<double> ours) {
+            return ours && std::abs(*ours - own.si) <= roundingOf(*own.term) + allowedShare * std::abs(*ours);
+        };
+        // Many lists give the velocity of the full pipe without saying so.
+        const auto full = own.term == &key::velocity ? result.values.si(key::fullVelocity) : std::nullopt;
+        const auto ours = result.values.si(*own.term);
+        if ((ours || full) && !agrees(ours) && !agrees(full))
+            result.warn(warningId::differs, {Text::tr("The list gives %1 as %2, and this calculation as %3."),
+                                             {*own.term, own, Measure{own.term, ours ? *ours : full.value_or(0.0)}}});
+    }
+}
+
+} // namespace gradeline

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "engine/model/standard.h"
+
+#include <functional>
+
+// A list may give slope and inverts, size and bore, or material and n, and may hold results of its own.
+namespace gradeline {
+
+/// Half of the last digit with which a row gives a term, in SI.
+using RoundingOf = std::function<double(const Term&)>;
+
+/// What a row says beyond the inputs that count.
+struct SaidTwice {
+    std::vector<Measure> ownResults;
+    std::vector<Warning> warnings;
+
+    /// Leaves the more exact of two ways to give a thing in the inputs, and takes out what would leave no unknown.
+    /// Throws an Error for a slope that contradicts the inverts.
+    void takeFrom(Inputs& inputs, const Standard& standard, const Catalogue& catalogue, const RoundingOf& roundingOf);
+    /// Warns of each own result that differs by more than its rounding and 2 %.
+    void compareWith(Result& result, const RoundingOf& roundingOf) const;
+
+private:
+    void settlePipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue, const RoundingOf& roundingOf);
+    void setAside(Inputs& inputs, const Term& term);
+};
+
+} // namespace gradeline

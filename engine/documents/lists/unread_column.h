@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/documents/files/list_columns.h"
+#include "engine/model/standard.h"
+
+// The unknown is what is left out, so a column that is not read can turn a check of one pipe into the choice of
+// another.
+namespace gradeline {
+
+/// The field that a cell under an unknown heading could be, among those that a calculation found or defaulted;
+/// null if it could be none.
+const Term* fieldThatItCouldBe(const ListColumn& column, std::string_view cell, const Result& result);
+
+} // namespace gradeline

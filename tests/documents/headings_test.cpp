@@ -1,0 +1,153 @@
+#include "engine/documents/text/trade_words.h"
+#include "tests/support/lists.h"
+
+namespace gradeline::test {
+
+/// Lists under the headings of the trade, and under headings that nobody knows.
+class HeadingsTest : public QObject {
+    Q_OBJECT
+
+    static bool warnsOf(const Result& result, std::string_view id, const QString& words) {
+        return std::ranges::any_of(result.warnings, [&](const Warning& warning) {
+            return warning.id == id && english(warning.message).contains(words);
+        });
+    }
+
+private Q_SLOTS:
+    void aHeadingNamesItsField_data() {
+        QTest::addColumn<QString>("id");
+        QTest::addColumn<QString>("headings");
+        const auto row = [](const char* id, const char* headings) { QTest::newRow(id) << id << headings; };
+        row("diameter", "Dia (mm)|Pipe Dia. [in]|D [mm]|Ø mm|Диаметр, мм|Диаметр d, мм|Diamètre de la conduite "
+                        "(mm)|Đường kính D (mm)|Durchmesser in mm");
+        row("slope", "Pipe slope (%)|Slope%|Уклон i|Js [‰]|Haltungsgefälle ‰|Pendiente del tramo (m/m)|Grade 1 in X|Độ "
+                     "dốc thiết kế (‰)");
+        row("flow",
+            "Design flow (l/s)|Расчетный расход q, л/с|Caudal de diseño (l/s)|Lưu lượng tính toán (l/s)|Qmax [m³/h]");
+        row("length", "L (m)|Pipe Length_ft|ConduitLength [m]|Длина участка, м|Haltungslänge [m]");
+        row("upstream_invert", "Sohlhöhe oben [m]|U/S IL (m)|Invert (Start) (ft)|Отметка лотка в начале, м|Radier "
+                               "amont (m)|Cota solera inicial (m)");
+        row("strickler", "kst|kst [m^(1/3)/s]|Strickler K");
+        row("hazen_williams_c", "HW C|Hazen-Williams C|C");
+        row("name", "№ участка|Link ID|Pipe|Pipe no.");
+        row("", "Cover (m)|Pipe depth (m)|Fall (m)|Area (ha)|Cost|Slope 2|D|S [m2]|Ground slope (%)|Full length (m)");
+    }
+
+    void aHeadingNamesItsField() {
+        QFETCH(QString, id);
+        QFETCH(QString, headings);
+        for (const QString& heading : headings.split('|')) {
+            const Term* term = pipeVocabulary().read(heading.toStdString()).term;
+            QCOMPARE(heading + ": " + toQt(term ? term->id : ""), heading + ": " + id);
+        }
+    }
+
+    void everyWordOfTheTradeMeansWhatItsLineSays() {
+        QStringList wrong;
+        for (const WordLine& line : wordLines(pipeListWords())) {
+            for (const QString& word : line.kind == "name" ? line.words : QStringList()) {
+                const Term* term = pipeVocabulary().read(word.toStdString()).term;
+                if (!term || term->id != line.key)
+                    wrong += word + " is " + toQt(term ? term->id : "nothing");
+            }
+        }
+        QCOMPARE(wrong.join(", "), "");
+    }
+
+    void aSurchargedPipeFailsUnderAnyHeader_data() {
+        QTest::addColumn<QByteArray>("bytes");
+        const auto row = [](const char* name, const QByteArray& bytes) { QTest::newRow(name) << bytes; };
+        row("Russian", "№;Расход, л/с;Диаметр, мм;Уклон i\n1-2;60;250;0,002\n");
+        row("one in x", "Pipe,Dia (mm),Gradient (1:X),Flow (l/s)\n1.000,250,500,60\n");
+        row("two rows and numbers", "Участок;Длина;Расход;Диаметр;Отметка лотка, м;\n;м;л/с;мм;в начале;в "
+                                    "конце\n1;2;3;4;5;6\nA;50;60;250;10,1;10\n");
+        row("symbols over units", "No,D,S,Q\n,mm,%,l/s\n1,250,0.2,60\n");
+        row("slope and inverts", "dia [mm],L [m],US IL [m],DS IL [m],slope [%],Q [l/s]\n250,50,10.1,10,0.2,60\n");
+        row("one invert", "dia [mm],Invert (Stop) (m),slope [%],Q [l/s]\n250,10,0.2,60\n");
+        row("size and bore", "DN,bore [mm],slope [%],Q [l/s]\n280,250,0.2,60\n");
+        row("material and n", "bore [mm],slope [%],Q [l/s],Material,Roughness\n250,0.2,60,Brick,0.013\n");
+    }
+
+    void aSurchargedPipeFailsUnderAnyHeader() {
+        QFETCH(QByteArray, bytes);
+        const Result result = firstResult(bytes, "manning");
+        QCOMPARE(valueOf(result, "diameter"), 0.25);
+        QCOMPARE(valueOf(result, "flow"), 0.06);
+        COMPARE_NEAR(valueOf(result, "slope"), 0.002, 1e-9);
+        QVERIFY(!result.findCheck(checkId::capacity)->passed);
+        QVERIFY(!result.warns(warningId::unreadColumn) && !result.warns(warningId::differs));
+    }
+
+    void valuesAreKnownByTheirTradeNames() {
+        const auto rows = rowsOf(
+            "dia [mm];slope [%];Material;Profil\n300;1;RCP;Kreis\n300;1;PVC;CIRCULAR\n600;1;Steinzeug;Eiprofil\n",
+            "manning");
+        QCOMPARE(valueOf(rows.at(0).result.value(), "manning_n"), 0.013);
+        QCOMPARE(valueOf(rows.at(1).result.value(), "manning_n"), 0.011);
+        QCOMPARE(rows.at(2).result.value().pipe.shape, Shape::Egg);
+    }
+
+    void aColumnThatIsNotReadIsNeverSilent() {
+        const QByteArray list = "name,XQ7 [mm],slope [‰],flow [l/s],sewer\nA,250,2,60,storm\n";
+        const Result unread = firstResult(list, "a110");
+        QVERIFY(warnsOf(unread, warningId::unreadColumn, "“XQ7 [mm]” was not read, but it could be “Bore”"));
+        QCOMPARE(unread.verdict(), Verdict::Incomplete);
+        QCOMPARE(firstResult(list, "a110", {.columns = {{"XQ7"}}}).verdict(), Verdict::Passed);
+        for (const char* choice : {"XQ7=diameter", "xq7 [mm]=diameter:mm", "#2=size"})
+            QCOMPARE(
+                firstResult(QByteArray(list).replace("250", "300"), "a110", {.columns = {readColumnChoice(choice)}})
+                    .pipe.bore.value(),
+                0.3);
+        QCOMPARE(errorOf([&] { rowsOf(list, "a110", {.columns = {{"XQ8"}}}); }).field(), "ignore");
+        QCOMPARE(errorOf([] { readColumnChoice("XQ7=girth"); }).field(), "column");
+
+        const auto with = [](const QByteArray& heading, const QByteArray& cell, const char* method = "a110") {
+            return firstResult("size,slope [‰],flow [l/s]," + heading + "\n300,4,20," + cell, method)
+                .warns(warningId::unreadColumn);
+        };
+        QVERIFY(with("W", "7") && with("W [mm]", "0.25") && with("W", "Eiprofil") && with("W", "=B2") &&
+                with("Manning n", "0.013"));
+        QVERIFY(with("Design flow (m3/h)", "500") && with("k [mm]", "1", "manning"));
+        QVERIFY(!with("W", "north") && !with("W [m]", "54.2") && !with("W [ha]", "2") && !with("Year", "1985") &&
+                !with("W", ""));
+        QVERIFY(!with("tolerance", "0.01") && !with("expected_flow", "3") && !with("Material", "PVC") &&
+                !with("to", "2"));
+    }
+
+    void whatIsSaidTwiceIsCompared() {
+        const auto own = [](const QByteArray& heading,
+                            const QByteArray& cell) { // Half full: 0.967 m/s and 68.4 l/s by Manning
+            return firstResult("bore [mm],slope [%],flow [l/s],n," + heading + "\n300,0.5,34.2,0.013," + cell,
+                               "manning");
+        };
+        for (const auto& [heading, good, bad] : {std::array{"Velocity (m/s)", "0.97", "1.20"},
+                                                 {"h/d", "0.5", "0.62"},
+                                                 {"Capacity (l/s)", "68", "80"},
+                                                 {"DN", "300", "600"}}) {
+            QVERIFY2(!own(heading, good).warns(warningId::differs), heading);
+            QVERIFY2(own(heading, bad).warns(warningId::differs), heading);
+            COMPARE_NEAR(valueOf(own(heading, bad), "fill"), 0.5, 1e-3);
+        }
+        const Error error = errorOf([] {
+            firstResult("DN,length [m],upstream_invert [m],downstream_invert [m],slope [%]\n300,50,100.25,100,0.8",
+                        "a110");
+        });
+        QCOMPARE(english(error.message()).simplified(),
+                 "Line 2, column 5 (slope [%]): The inverts and the length give 5 ‰, and not 8 ‰.");
+        QCOMPARE(errorOf([] { firstResult("DN;Уклон\n300;4", "a110"); }).field(), "slope"); // It is no slope of 400 %
+    }
+
+    void aMainTakesABareRoughnessAsItsOwnCoefficient() {
+        const Result result = firstResult("Link ID,Length,Diameter,Roughness,Flow,Velocity,Unit "
+                                          "Headloss\n,m,mm,,LPS,m/s,m/km\nP,1000,300,100,60,0.85,4.03\n",
+                                          "hazen-williams");
+        COMPARE_NEAR(valueOf(result, "head_loss"), 4.05, 0.01);
+        QVERIFY(!result.warns(warningId::differs));
+    }
+};
+
+GRADELINE_SUBJECT(headings, HeadingsTest)
+
+} // namespace gradeline::test
+
+#include "headings_test.moc"

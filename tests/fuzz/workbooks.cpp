@@ -1,0 +1,58 @@
+#include "engine/documents/lists/batch.h"
+#include "engine/standards/registry.h"
+
+#include <QBuffer>
+
+#include <zip.h>
+
+#include <array>
+#include <cstdint>
+
+namespace {
+
+/// A changed byte in a packed file only ever fails its checksum, so the fuzzer writes the parts, between zero bytes.
+QByteArray packed(const QByteArrayList& parts) {
+    constexpr std::array names{"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml", "xl/t.xml",
+                               "xl/s.xml"};
+    zip_source_t* target = zip_source_buffer_create(nullptr, 0, 0, nullptr);
+    zip_source_keep(target);
+    zip_t* archive = zip_open_from_source(target, ZIP_TRUNCATE, nullptr);
+    for (qsizetype index = 0; index < std::min<qsizetype>(parts.size(), std::ssize(names)); ++index) {
+        zip_source_t* part =
+            zip_source_buffer(archive, parts[index].constData(), static_cast<zip_uint64_t>(parts[index].size()), 0);
+        const zip_int64_t added = zip_file_add(archive, names[static_cast<std::size_t>(index)], part, 0);
+        zip_set_file_compression(archive, static_cast<zip_uint64_t>(added), ZIP_CM_STORE, 0);
+    }
+    zip_close(archive);
+    zip_stat_t stated{};
+    zip_source_stat(target, &stated);
+    QByteArray bytes(static_cast<qsizetype>(stated.size), '\0');
+    zip_source_open(target);
+    zip_source_read(target, bytes.data(), stated.size);
+    zip_source_close(target);
+    zip_source_free(target);
+    return bytes;
+}
+
+} // namespace
+
+/// Any workbook, and any parts of one, are an Error or a list with as many results as it has rows.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    using namespace gradeline;
+    const QByteArray bytes = QByteArrayView(data, static_cast<qsizetype>(size)).toByteArray();
+    QBuffer buffer;
+    buffer.setData(bytes.startsWith("PK") ? bytes : packed(bytes.split('\0')));
+    buffer.open(QIODevice::ReadOnly);
+    try {
+        PipeList list(buffer, findStandard("a110"), builtInCatalogue());
+        std::size_t rows = 0;
+        for (PipeRow row; list.next(row);)
+            rows += row.result.has_value() != row.error.has_value() ? 1U : 0U;
+        if (rows != list.table().rowCount())
+            std::abort();
+    } catch (const Error& error) {
+        if (Voice()(error.message()).isEmpty())
+            std::abort();
+    }
+    return 0;
+}

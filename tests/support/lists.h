@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/documents/lists/pipe_list.h"
+#include "tests/support/support.h"
+
+namespace gradeline::test {
+
+/// Every row of a list, calculated. Throws as the list does.
+std::vector<PipeRow> rowsOf(QByteArray bytes, std::string_view method, const ListOptions& options = {});
+/// The result of the first row; throws its error if it has none.
+Result firstResult(const QByteArray& bytes, std::string_view method, const ListOptions& options = {});
+
+} // namespace gradeline::test
