@@ -1,21 +1,18 @@
 #include "app/commands.h"
 
+#include "app/progress.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/lists/batch.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
+#include "engine/model/validation.h"
 #include "engine/standards/registry.h"
 
-#include <QElapsedTimer>
 #include <QFileInfo>
 #include <QTemporaryFile>
 
-#include <csignal>
-
 namespace gradeline {
 namespace {
-
-volatile std::sig_atomic_t interrupted = 0; // NOLINT(cppcoreguidelines-avoid-non-const-global-variables): for a signal.
 
 /// The file is read more than once, so what comes through a pipe is first put on the disk.
 std::unique_ptr<QFile> openList(const std::string& path) {
@@ -37,17 +34,42 @@ std::unique_ptr<QFile> openList(const std::string& path) {
     return copy;
 }
 
+ListOptions takeListOptions(Call& call) {
+    ListOptions options{takeEncoding(call), call.take("sheet").value_or("")};
+    for (const std::string& text : call.takeAll("column"))
+        options.columns.push_back(readColumnChoice(text));
+    for (const std::string& heading : call.takeAll("ignore"))
+        options.columns.push_back({heading});
+    return options;
+}
+
+/// A list may take its own results, but only if all that it held is still there afterwards.
+void requireNothingLost(const ListTable& table, bool json) {
+    if (json || !table.sheet().empty() || table.overflows())
+        throw Error(Error::Cause::Input, "output",
+                    Text::tr("The results would replace the list, and some of it would be lost. Give another name."));
+}
+
+void describeReading(const PipeList& list, const ListOptions& options, const Voice& voice) {
+    const ListTable& table = list.table();
+    if (table.sheets().size() > 1 && options.sheet.empty())
+        printError(voice(Message(Text::tr("The sheet “%1” is read. With --sheet you can choose among: %2"),
+                                 {table.sheet(), idList(table.sheets(), std::identity())})));
+    if (const auto carried = list.carriedHeadings(); !carried.empty())
+        printError(voice(carriedMessage(carried)));
+}
+
 } // namespace
 
 int runBatchCommand(Call& call, const Setting& setting) {
     constexpr std::size_t mostRowsReported = 20;
-    constexpr qint64 progressMilliseconds = 2000;
+
     const std::string path = call.subject();
     const auto method = call.take("method");
     const auto outputPath = call.take("output");
     const std::vector<std::string> waived = call.takeAll(key::waive.id);
-    const auto encoding = takeEncoding(call);
-    const Catalogue catalogue = takeCatalogue(call, encoding);
+    const ListOptions options = takeListOptions(call);
+    const Catalogue catalogue = takeCatalogue(call, options.encoding);
     Voice machine = setting.machineVoice;
     Voice voice = setting.voice;
     machine.naming = voice.naming = Voice::Naming::Id;
@@ -61,40 +83,37 @@ int runBatchCommand(Call& call, const Setting& setting) {
                     Text::tr("This command writes CSV or JSON. Give a name that ends in .csv or .json."));
 
     const std::unique_ptr<QFile> file = openList(path);
-    PipeList list(*file, method ? &standardNamed(*method) : nullptr, catalogue, encoding);
+    PipeList list(*file, method ? &standardNamed(*method) : nullptr, catalogue, options);
     for (const std::string& id : waived)
         list.waive(id);
-    if (const auto carried = list.carriedHeadings(); !carried.empty())
-        printError(voice(carriedMessage(carried)));
+    const bool inPlace = outputPath && isSameFile(path == "-" ? "/dev/stdin" : toQt(path), toQt(*outputPath));
+    if (inPlace)
+        requireNothingLost(list.table(), setting.json);
+    describeReading(list, options, voice);
 
     std::optional<SafeFile> output;
     if (outputPath)
         output.emplace(toQt(*outputPath));
     std::size_t reported = 0;
-    QElapsedTimer sinceProgress;
-    sinceProgress.start();
-    std::signal(SIGINT, [](int) { interrupted = 1; });
     const BatchCount count =
         runBatch(list, machine,
                  {.format = setting.json ? BatchFormat::Json : BatchFormat::Csv,
                   .byteOrderMark = output || outputIsFile(),
+                  .withTitles = inPlace,
                   .write = [&](std::string_view text) { output ? output->write(text) : printOut(text); },
                   .reportRow =
                       [&](const Error& error) {
                           if (++reported <= mostRowsReported)
                               printError(voice(error.message()));
                       },
-                  .progress =
-                      [&](double share) {
-                          if (sinceProgress.hasExpired(progressMilliseconds) && sinceProgress.restart() > 0)
-                              printError(voice(Message(Text::tr("%1 % done. Ctrl+C cancels."),
-                                                       {key::number(std::floor(100.0 * share))})));
-                          return interrupted == 0;
-                      }});
+                  .progress = terminalProgress(voice)});
     if (count.cancelled)
         throw Error::file(Text::tr("Cancelled."));
     if (output)
         output->commit();
+    if (count.unread)
+        printError(voice(count.unread->message) + ' ' +
+                   voice(Text::tr("Settle it with --column HEADING=FIELD or --ignore HEADING.")));
     if (count.failed > 0)
         printError(voice(Message(Text::tr("%n row(s) without a result.", nullptr, 0),
                                  {key::number(static_cast<double>(count.failed))})));

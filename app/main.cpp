@@ -1,6 +1,7 @@
 #include "app/commands.h"
 
-#include "engine/documents/files/list_table.h"
+#include "app/separate_files.h"
+#include "engine/documents/files/list_columns.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/wording.h"
 #include "engine/standards/registry.h"
@@ -96,10 +97,28 @@ int dispatch(Call& call, Setting& setting) {
     call.requireWellFormed();
     if (window)
         return runWindow(call, setting);
+    if (printsIntoOwnFile(call)) {
+        setting.json = false; // Not even the error may go there
+        throw Error(Error::Cause::Input, {},
+                    Text::tr("The output goes into a file that this command also uses. Send it to another."));
+    }
+    requireSeparateFiles(call);
     if (const Command command = commandOf(call))
         return command(call, setting);
     throw Error(Error::Cause::Input, {},
                 {Text::tr("“%1” is no command and no file. See gradeline --help."), {call.command()}});
+}
+
+int report(const Error& error, Setting setting) {
+    const bool inFile = error.message().text == lineAndColumn; // It names the field already, as the file does
+    if (inFile)
+        setting.voice.naming = setting.machineVoice.naming = Voice::Naming::Id;
+    printError(inFile ? setting.voice(error.message()) : errorText(error, setting.voice));
+    std::string json;
+    appendErrorJson(json, error, setting.machineVoice);
+    if (setting.json)
+        std::fputs(json.c_str(), stdout);
+    return error.cause() == Error::Cause::Input ? WrongCall : Failed;
 }
 
 int run(int argc, char** argv) {
@@ -121,15 +140,9 @@ int run(int argc, char** argv) {
     try {
         return dispatch(call, setting);
     } catch (const Error& error) {
-        const bool inFile = error.message().text == lineAndColumn; // It names the field already, as the file does
-        if (inFile)
-            setting.voice.naming = setting.machineVoice.naming = Voice::Naming::Id;
-        printError(inFile ? setting.voice(error.message()) : errorText(error, setting.voice));
-        std::string json;
-        appendErrorJson(json, error, setting.machineVoice);
-        if (setting.json)
-            std::fputs(json.c_str(), stdout);
-        return error.cause() == Error::Cause::Input ? WrongCall : Failed;
+        return report(error, setting);
+    } catch (const std::exception& fault) {
+        return report(unforeseen(fault), setting);
     }
 }
 
