@@ -140,10 +140,6 @@
         <translation>Der Aufbau eines der Tabellenwerke (table)</translation>
     </message>
     <message>
-        <source>Add your own pipe series from a CSV file</source>
-        <translation>Eigene Rohrreihen aus einer CSV-Datei hinzufügen</translation>
-    </message>
-    <message>
         <source>The encoding of a CSV file, if it is in doubt</source>
         <translation>Die Kodierung einer CSV-Datei, falls sie unklar ist</translation>
     </message>
@@ -224,14 +220,6 @@
         <translation>Der Name muss auf .csv, .xlsx oder .pdf enden.</translation>
     </message>
     <message>
-        <source>Line %1 is longer than %2 bytes, or has a quotation mark that is never closed.</source>
-        <translation>Zeile %1 ist länger als %2 Byte oder enthält ein nicht geschlossenes Anführungszeichen.</translation>
-    </message>
-    <message>
-        <source>Line %1 has a quotation mark that is never closed.</source>
-        <translation>Zeile %1 enthält ein nicht geschlossenes Anführungszeichen.</translation>
-    </message>
-    <message>
         <source>Line %1 has more than %2 columns.</source>
         <translation>Zeile %1 hat mehr als %2 Spalten.</translation>
     </message>
@@ -259,10 +247,6 @@
     <message>
         <source>Line %1, column %2 (%3): %4</source>
         <translation>Zeile %1, Spalte %2 (%3): %4</translation>
-    </message>
-    <message>
-        <source>This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”.</source>
-        <translation>Dies ist eine Arbeitsmappe, keine CSV-Datei. Wählen Sie in der Tabellenkalkulation „Speichern unter“ und den Typ „CSV UTF-8“.</translation>
     </message>
     <message>
         <source>This is not a text file. Save it as “CSV UTF-8”.</source>
@@ -636,56 +620,6 @@
     <message>
         <source>Reach</source>
         <translation>Haltung</translation>
-    </message>
-    <message>
-        <source>standard</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Norm|Methode|Berechnungsverfahren</translation>
-    </message>
-    <message>
-        <source>name|pipe|section</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Name|Bezeichnung|Rohr|Leitung|Abschnitt|Strang|Haltungsname|Haltungsnummer</translation>
-    </message>
-    <message>
-        <source>DN|nominal size|nominal diameter</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>DN|NW|Nenndurchmesser|Dimension</translation>
-    </message>
-    <message>
-        <source>diameter|inner diameter|internal diameter</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Durchmesser|lichte Weite|Rohrdurchmesser</translation>
-    </message>
-    <message>
-        <source>Q|flow rate|discharge</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Q|Abfluss|Volumenstrom|Bemessungsabfluss|Förderstrom</translation>
-    </message>
-    <message>
-        <source>invert slope|grade</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Sohlgefälle|Sohlengefälle|Neigung|Sohlneigung</translation>
-    </message>
-    <message>
-        <source>h/d|filling</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>h/d|Füllung|Füllungsgrad|Füllgrad|Teilfüllung</translation>
-    </message>
-    <message>
-        <source>water depth</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Wassertiefe|Fließtiefe|Abflusstiefe</translation>
-    </message>
-    <message>
-        <source>flow velocity|speed</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Fließgeschwindigkeit|Strömungsgeschwindigkeit</translation>
-    </message>
-    <message>
-        <source>k|kb|ks|operational roughness|equivalent roughness</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>k|kb|ks|betriebliche Rauheit|Betriebsrauheit|Wandrauheit|Rauigkeit|Rauhigkeit</translation>
     </message>
     <message>
         <source>These columns are not fields, and are only carried through: %1</source>
@@ -2939,10 +2873,6 @@
         <translation>Einige Zellen erfüllen einen Nachweis nicht oder liegen außerhalb des Gültigkeitsbereichs. CSV kann sie nicht kennzeichnen, PDF und XLSX schon.</translation>
     </message>
     <message>
-        <source>The series “%1” counts its sizes in another unit than this column.</source>
-        <translation>Die Rohrreihe „%1“ zählt ihre Nennweiten in einer anderen Einheit als diese Spalte.</translation>
-    </message>
-    <message>
         <source>The list mixes units, so “%1” needs its own.</source>
         <translation>Die Liste mischt Einheiten, daher braucht „%1“ eine eigene.</translation>
     </message>
@@ -3371,6 +3301,172 @@
         <source>These rules do not look at %1. It needs %2.</source>
         <translation>Diese Regeln berücksichtigen %1 nicht. Dazu fehlt %2.</translation>
     </message>
+    <message>
+        <source>The results would replace the list, and some of it would be lost. Give another name.</source>
+        <translation>Die Ergebnisse würden die Liste ersetzen, und ein Teil davon ginge verloren. Geben Sie einen anderen Namen an.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read. With --sheet you can choose among: %2</source>
+        <translation>Gelesen wird das Tabellenblatt „%1“. Mit --sheet stehen zur Wahl: %2</translation>
+    </message>
+    <message>
+        <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
+        <translation>Klären Sie das mit --column ÜBERSCHRIFT=FELD oder --ignore ÜBERSCHRIFT.</translation>
+    </message>
+    <message>
+        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
+        <translation>Feld einer Spalte angeben, die Einheit nach einem Doppelpunkt: W1=diameter:mm (batch)</translation>
+    </message>
+    <message>
+        <source>Carry a column through unread (batch)</source>
+        <translation>Eine Spalte ungelesen übernehmen (batch)</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook that holds the list (batch)</source>
+        <translation>Das Tabellenblatt einer Arbeitsmappe, das die Liste enthält (batch)</translation>
+    </message>
+    <message>
+        <source>Add your own pipe series from a CSV file or a workbook</source>
+        <translation>Eigene Rohrreihen aus einer CSV-Datei oder Arbeitsmappe hinzufügen</translation>
+    </message>
+    <message>
+        <source>The output goes into a file that this command also uses. Send it to another.</source>
+        <translation>Die Ausgabe geht in eine Datei, die dieser Befehl auch verwendet. Leiten Sie sie in eine andere um.</translation>
+    </message>
+    <message>
+        <source>This command also uses %1, which would be lost. Give another name.</source>
+        <translation>Dieser Befehl verwendet %1 auch anderweitig; die Datei ginge verloren. Geben Sie einen anderen Namen an.</translation>
+    </message>
+    <message>
+        <source>This workbook is of another type than .xlsx, or has a password. In the spreadsheet choose Save As, then the type .xlsx or “CSV UTF-8”.</source>
+        <translation>Diese Arbeitsmappe ist nicht vom Typ .xlsx oder hat ein Kennwort. Wählen Sie in der Tabellenkalkulation „Speichern unter“ und den Typ .xlsx oder „CSV UTF-8“.</translation>
+    </message>
+    <message>
+        <source>CP866 (Cyrillic, DOS)</source>
+        <translation>CP866 (Kyrillisch, DOS)</translation>
+    </message>
+    <message>
+        <source>Column %1 is %2 already. Have one of them ignored.</source>
+        <translation>Spalte %1 ist bereits %2. Lassen Sie eine der beiden ignorieren.</translation>
+    </message>
+    <message>
+        <source>Only a workbook has sheets.</source>
+        <translation>Nur eine Arbeitsmappe hat Tabellenblätter.</translation>
+    </message>
+    <message>
+        <source>Line %1 is longer than %2 bytes.</source>
+        <translation>Zeile %1 ist länger als %2 Bytes.</translation>
+    </message>
+    <message>
+        <source>The workbook is cut off or damaged.</source>
+        <translation>Die Arbeitsmappe ist unvollständig oder beschädigt.</translation>
+    </message>
+    <message>
+        <source>The workbook would unpack to more than %1 MB, or to %2 times its size. Save the list as “CSV UTF-8”.</source>
+        <translation>Die Arbeitsmappe wäre entpackt größer als %1 MB oder als das %2-Fache ihrer Größe. Speichern Sie die Liste als „CSV UTF-8“.</translation>
+    </message>
+    <message>
+        <source>The list’s own %1 could not be compared. %2</source>
+        <translation>Der Listenwert für %1 ließ sich nicht vergleichen. %2</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, since this method does not take %2.</source>
+        <translation>Die Spalte „%1“ wurde nicht gelesen, da dieses Verfahren %2 nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, but it could be %2.</source>
+        <translation>Die Spalte „%1“ wurde nicht gelesen, könnte aber %2 sein.</translation>
+    </message>
+    <message>
+        <source>Say what the column is, or have it ignored.</source>
+        <translation>Geben Sie an, was die Spalte enthält, oder lassen Sie sie ignorieren.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name a heading and its field, as in W1=diameter:mm. See gradeline methods for the fields.</source>
+        <translation>„%1“ nennt keine Überschrift mit ihrem Feld wie in W1=diameter:mm. Die Felder zeigt gradeline methods.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the manhole where a reach starts</comment>
+        <translation>Von Schacht</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the manhole where a reach ends</comment>
+        <translation>Bis Schacht</translation>
+    </message>
+    <message>
+        <source>The inverts and the length give %1, and not %2.</source>
+        <translation>Sohlhöhen und Länge ergeben %1 und nicht %2.</translation>
+    </message>
+    <message>
+        <source>The outer diameter and the wall leave %1. The list’s bore of %2 was taken.</source>
+        <translation>Außendurchmesser und Wanddicke ergeben %1. Gerechnet wurde mit dem Innendurchmesser der Liste, %2.</translation>
+    </message>
+    <message>
+        <source>Size %1 has another bore than the list’s %2, which was taken.</source>
+        <translation>Die Nennweite %1 hat einen anderen Innendurchmesser als die %2 der Liste, mit denen gerechnet wurde.</translation>
+    </message>
+    <message>
+        <source>The list gives %1 as %2, and this calculation as %3.</source>
+        <translation>Die Liste nennt für %1 %2, diese Berechnung %3.</translation>
+    </message>
+    <message>
+        <source>The table would hold more than %1 values.</source>
+        <translation>Die Tabelle hätte mehr als %1 Werte.</translation>
+    </message>
+    <message>
+        <source>This width and height are not those of the shape. An egg is 2:3, and a mouth 2:1.5.</source>
+        <translation>Breite und Höhe passen nicht zur Profilform. Ein Eiprofil hat 2:3, ein Maulprofil 2:1,5.</translation>
+    </message>
+    <message>
+        <source>The series “%1” counts its sizes in another unit.</source>
+        <translation>Die Rohrreihe „%1“ zählt ihre Nennweiten in einer anderen Einheit.</translation>
+    </message>
+    <message>
+        <source>“%1” is a formula without its value. Open the file in a spreadsheet, and save it again.</source>
+        <translation>„%1“ ist eine Formel ohne ihren Wert. Öffnen Sie die Datei in einer Tabellenkalkulation und speichern Sie sie neu.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>Dafür reicht der Arbeitsspeicher nicht aus.</translation>
+    </message>
+    <message>
+        <source>Gradeline met a fault of its own, and stopped this work: %1</source>
+        <translation>Gradeline hat diese Arbeit wegen eines eigenen Fehlers abgebrochen: %1</translation>
+    </message>
+    <message>
+        <source>Unread column</source>
+        <translation>Ungelesene Spalte</translation>
+    </message>
+    <message>
+        <source>in/ft</source>
+        <comment>unit</comment>
+        <translation>in/ft</translation>
+    </message>
+    <message>
+        <source>l/d</source>
+        <comment>unit</comment>
+        <translation>l/d</translation>
+    </message>
+    <message>
+        <source>MLD</source>
+        <comment>unit: million litres a day</comment>
+        <translation>Ml/Tag</translation>
+    </message>
+    <message>
+        <source>gpd</source>
+        <comment>unit</comment>
+        <translation>gpd</translation>
+    </message>
+    <message>
+        <source>Another window has stored a series “%1” meanwhile. Give yours another name.</source>
+        <translation>Ein anderes Fenster hat inzwischen eine Rohrreihe „%1“ gespeichert. Geben Sie Ihrer einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>The project’s logo is damaged, so the sheets are printed without it.</source>
+        <translation>Das Logo des Projekts ist beschädigt; die Blätter werden ohne Logo gedruckt.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3519,10 +3615,6 @@
         <translation>Rohrliste importieren</translation>
     </message>
     <message>
-        <source>Line</source>
-        <translation>Zeile</translation>
-    </message>
-    <message>
         <source>Calculating…</source>
         <translation>Berechnung läuft…</translation>
     </message>
@@ -3547,10 +3639,6 @@
     <message>
         <source>New series</source>
         <translation>Neue Reihe</translation>
-    </message>
-    <message>
-        <source>Import from CSV…</source>
-        <translation>Aus CSV importieren…</translation>
     </message>
     <message>
         <source>Name</source>
@@ -3691,10 +3779,6 @@
     <message>
         <source>A design assistant for one sewer or one water main. The engineer who signs a sheet answers for it.</source>
         <translation>Eine Bemessungshilfe für einen Kanal oder eine Druckrohrleitung. Wer ein Berechnungsblatt unterschreibt, trägt dafür die Verantwortung.</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.</source>
-        <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Erstellt mit Qt, QCustomPlot, Boost und libxlsxwriter.</translation>
     </message>
     <message>
         <source>The translations are model-made and not yet reviewed by native speakers.</source>
@@ -3865,10 +3949,6 @@
         <translation>&amp;Zahlenformat</translation>
     </message>
     <message>
-        <source>As the language</source>
-        <translation>Wie die Sprache</translation>
-    </message>
-    <message>
         <source>Decimal point (1.5)</source>
         <translation>Dezimalpunkt (1.5)</translation>
     </message>
@@ -3927,6 +4007,70 @@
     <message>
         <source>Go to the field</source>
         <translation>Zum Feld</translation>
+    </message>
+    <message>
+        <source>CSV files and workbooks</source>
+        <translation>CSV-Dateien und Arbeitsmappen</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorieren</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Unbekannt</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>ohne Einheit</translation>
+    </message>
+    <message>
+        <source>Field of column %1</source>
+        <translation>Feld der Spalte %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Einheit der Spalte %1</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Tabellenblatt</translation>
+    </message>
+    <message>
+        <source>Under each marked heading, choose its field or “Ignore”.</source>
+        <translation>Wählen Sie unter jeder markierten Überschrift ihr Feld oder „Ignorieren“.</translation>
+    </message>
+    <message>
+        <source>Not in the list, so taken by default: %1</source>
+        <translation>Nicht in der Liste, daher vorbelegt: %1</translation>
+    </message>
+    <message>
+        <source>Import from a file…</source>
+        <translation>Aus Datei importieren…</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost, libxlsxwriter and libzip.</source>
+        <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Erstellt mit Qt, QCustomPlot, Boost, libxlsxwriter und libzip.</translation>
+    </message>
+    <message>
+        <source>As the region and language</source>
+        <translation>Wie Region und Sprache</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
+        <translation>Ein anderes Fenster oder Programm hat „%1“ gespeichert, seit Sie es geöffnet haben. Beim Ersetzen der Datei gingen diese Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Unter anderem Namen speichern…</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is back as an untitled project.</source>
+        <translation>Gradeline wurde nicht ordnungsgemäß beendet. „%1“ wurde seither gespeichert; Ihre ungespeicherte Arbeit ist daher als unbenanntes Projekt zurück.</translation>
     </message>
 </context>
 </TS>

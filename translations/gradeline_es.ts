@@ -140,10 +140,6 @@
         <translation>El formato de uno de los libros (table)</translation>
     </message>
     <message>
-        <source>Add your own pipe series from a CSV file</source>
-        <translation>Añadir series de tubos propias desde un archivo CSV</translation>
-    </message>
-    <message>
         <source>The encoding of a CSV file, if it is in doubt</source>
         <translation>La codificación de un archivo CSV, si hay dudas</translation>
     </message>
@@ -224,14 +220,6 @@
         <translation>El nombre debe terminar en .csv, .xlsx o .pdf.</translation>
     </message>
     <message>
-        <source>Line %1 is longer than %2 bytes, or has a quotation mark that is never closed.</source>
-        <translation>La línea %1 tiene más de %2 bytes o unas comillas sin cerrar.</translation>
-    </message>
-    <message>
-        <source>Line %1 has a quotation mark that is never closed.</source>
-        <translation>La línea %1 tiene unas comillas sin cerrar.</translation>
-    </message>
-    <message>
         <source>Line %1 has more than %2 columns.</source>
         <translation>La línea %1 tiene más de %2 columnas.</translation>
     </message>
@@ -259,10 +247,6 @@
     <message>
         <source>Line %1, column %2 (%3): %4</source>
         <translation>Línea %1, columna %2 (%3): %4</translation>
-    </message>
-    <message>
-        <source>This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”.</source>
-        <translation>Esto es un libro de hojas de cálculo, no un archivo CSV. En la hoja de cálculo, elija «Guardar como» y el tipo «CSV UTF-8».</translation>
     </message>
     <message>
         <source>This is not a text file. Save it as “CSV UTF-8”.</source>
@@ -636,56 +620,6 @@
     <message>
         <source>Reach</source>
         <translation>Tramo</translation>
-    </message>
-    <message>
-        <source>standard</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>norma|fórmula|método de cálculo</translation>
-    </message>
-    <message>
-        <source>name|pipe|section</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>nombre|tubería|tubo|colector|conducto</translation>
-    </message>
-    <message>
-        <source>DN|nominal size|nominal diameter</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>DN|tamaño|tamaño nominal|diámetro comercial</translation>
-    </message>
-    <message>
-        <source>diameter|inner diameter|internal diameter</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>diámetro|diámetro interno|DI</translation>
-    </message>
-    <message>
-        <source>Q|flow rate|discharge</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Q|gasto|flujo|caudal de diseño|gasto de diseño</translation>
-    </message>
-    <message>
-        <source>invert slope|grade</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>pendiente de solera|pendiente de fondo|pendiente de plantilla|pendiente del tubo</translation>
-    </message>
-    <message>
-        <source>h/d|filling</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>h/d|y/D|llenado|relación de llenado|relación de tirantes</translation>
-    </message>
-    <message>
-        <source>water depth</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>tirante|profundidad del agua|altura de agua|lámina de agua</translation>
-    </message>
-    <message>
-        <source>flow velocity|speed</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>velocidad del flujo|velocidad media</translation>
-    </message>
-    <message>
-        <source>k|kb|ks|operational roughness|equivalent roughness</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>k|kb|ks|rugosidad absoluta|rugosidad equivalente|rugosidad de servicio</translation>
     </message>
     <message>
         <source>These columns are not fields, and are only carried through: %1</source>
@@ -2939,10 +2873,6 @@
         <translation>Algunas celdas no cumplen una verificación o están fuera del rango de la fórmula. El CSV no puede marcarlas; el PDF y el XLSX sí.</translation>
     </message>
     <message>
-        <source>The series “%1” counts its sizes in another unit than this column.</source>
-        <translation>La serie «%1» expresa sus diámetros en una unidad distinta de la de esta columna.</translation>
-    </message>
-    <message>
         <source>The list mixes units, so “%1” needs its own.</source>
         <translation>La lista mezcla unidades, así que «%1» necesita la suya.</translation>
     </message>
@@ -3371,6 +3301,172 @@
         <source>These rules do not look at %1. It needs %2.</source>
         <translation>Estas reglas no consideran %1. Falta indicar %2.</translation>
     </message>
+    <message>
+        <source>The results would replace the list, and some of it would be lost. Give another name.</source>
+        <translation>Los resultados sustituirían la lista y se perdería parte de ella. Indique otro nombre.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read. With --sheet you can choose among: %2</source>
+        <translation>Se lee la hoja «%1». Con --sheet puede elegir entre: %2</translation>
+    </message>
+    <message>
+        <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
+        <translation>Aclárelo con --column ENCABEZADO=CAMPO o --ignore ENCABEZADO.</translation>
+    </message>
+    <message>
+        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
+        <translation>Indicar el campo de una columna, con la unidad tras dos puntos: W1=diameter:mm (batch)</translation>
+    </message>
+    <message>
+        <source>Carry a column through unread (batch)</source>
+        <translation>Copiar una columna sin leerla (batch)</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook that holds the list (batch)</source>
+        <translation>La hoja del libro que contiene la lista (batch)</translation>
+    </message>
+    <message>
+        <source>Add your own pipe series from a CSV file or a workbook</source>
+        <translation>Añadir series de tubos propias desde un archivo CSV o un libro</translation>
+    </message>
+    <message>
+        <source>The output goes into a file that this command also uses. Send it to another.</source>
+        <translation>La salida va a un archivo que esta orden también usa. Envíela a otro.</translation>
+    </message>
+    <message>
+        <source>This command also uses %1, which would be lost. Give another name.</source>
+        <translation>Esta orden también usa %1, que se perdería. Indique otro nombre.</translation>
+    </message>
+    <message>
+        <source>This workbook is of another type than .xlsx, or has a password. In the spreadsheet choose Save As, then the type .xlsx or “CSV UTF-8”.</source>
+        <translation>Este libro no es de tipo .xlsx o tiene contraseña. En la hoja de cálculo elija Guardar como y el tipo .xlsx o «CSV UTF-8».</translation>
+    </message>
+    <message>
+        <source>CP866 (Cyrillic, DOS)</source>
+        <translation>CP866 (cirílico, DOS)</translation>
+    </message>
+    <message>
+        <source>Column %1 is %2 already. Have one of them ignored.</source>
+        <translation>La columna %1 ya es %2. Haga que se ignore una de las dos.</translation>
+    </message>
+    <message>
+        <source>Only a workbook has sheets.</source>
+        <translation>Solo un libro tiene hojas.</translation>
+    </message>
+    <message>
+        <source>Line %1 is longer than %2 bytes.</source>
+        <translation>La línea %1 tiene más de %2 bytes.</translation>
+    </message>
+    <message>
+        <source>The workbook is cut off or damaged.</source>
+        <translation>El libro está incompleto o dañado.</translation>
+    </message>
+    <message>
+        <source>The workbook would unpack to more than %1 MB, or to %2 times its size. Save the list as “CSV UTF-8”.</source>
+        <translation>Descomprimido, el libro superaría %1 MB o %2 veces su tamaño. Guarde la lista como «CSV UTF-8».</translation>
+    </message>
+    <message>
+        <source>The list’s own %1 could not be compared. %2</source>
+        <translation>No se pudo comparar el valor de %1 de la lista. %2</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, since this method does not take %2.</source>
+        <translation>La columna «%1» no se ha leído, porque este método no usa %2.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, but it could be %2.</source>
+        <translation>La columna «%1» no se ha leído, pero podría ser %2.</translation>
+    </message>
+    <message>
+        <source>Say what the column is, or have it ignored.</source>
+        <translation>Indique qué contiene la columna o haga que se ignore.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name a heading and its field, as in W1=diameter:mm. See gradeline methods for the fields.</source>
+        <translation>«%1» no indica un encabezado y su campo, como en W1=diameter:mm. Vea los campos con gradeline methods.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the manhole where a reach starts</comment>
+        <translation>Pozo inicial</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the manhole where a reach ends</comment>
+        <translation>Pozo final</translation>
+    </message>
+    <message>
+        <source>The inverts and the length give %1, and not %2.</source>
+        <translation>Las cotas de solera y la longitud dan %1, y no %2.</translation>
+    </message>
+    <message>
+        <source>The outer diameter and the wall leave %1. The list’s bore of %2 was taken.</source>
+        <translation>El diámetro exterior y el espesor dejan %1. Se ha tomado el diámetro interior de la lista, %2.</translation>
+    </message>
+    <message>
+        <source>Size %1 has another bore than the list’s %2, which was taken.</source>
+        <translation>El tamaño %1 tiene un diámetro interior distinto de los %2 de la lista, que se han tomado.</translation>
+    </message>
+    <message>
+        <source>The list gives %1 as %2, and this calculation as %3.</source>
+        <translation>Para %1, la lista da %2 y este cálculo %3.</translation>
+    </message>
+    <message>
+        <source>The table would hold more than %1 values.</source>
+        <translation>La tabla tendría más de %1 valores.</translation>
+    </message>
+    <message>
+        <source>This width and height are not those of the shape. An egg is 2:3, and a mouth 2:1.5.</source>
+        <translation>Esta anchura y esta altura no son las de la forma. Un ovoide es 2:3 y una herradura rebajada 2:1,5.</translation>
+    </message>
+    <message>
+        <source>The series “%1” counts its sizes in another unit.</source>
+        <translation>La serie «%1» cuenta sus tamaños en otra unidad.</translation>
+    </message>
+    <message>
+        <source>“%1” is a formula without its value. Open the file in a spreadsheet, and save it again.</source>
+        <translation>«%1» es una fórmula sin su valor. Abra el archivo en una hoja de cálculo y guárdelo de nuevo.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>No hay memoria suficiente para esto.</translation>
+    </message>
+    <message>
+        <source>Gradeline met a fault of its own, and stopped this work: %1</source>
+        <translation>Gradeline ha detenido este trabajo por un error interno: %1</translation>
+    </message>
+    <message>
+        <source>Unread column</source>
+        <translation>Columna no leída</translation>
+    </message>
+    <message>
+        <source>in/ft</source>
+        <comment>unit</comment>
+        <translation>in/ft</translation>
+    </message>
+    <message>
+        <source>l/d</source>
+        <comment>unit</comment>
+        <translation>l/d</translation>
+    </message>
+    <message>
+        <source>MLD</source>
+        <comment>unit: million litres a day</comment>
+        <translation>Ml/día</translation>
+    </message>
+    <message>
+        <source>gpd</source>
+        <comment>unit</comment>
+        <translation>gpd</translation>
+    </message>
+    <message>
+        <source>Another window has stored a series “%1” meanwhile. Give yours another name.</source>
+        <translation>Otra ventana ha guardado entretanto una serie «%1». Dé otro nombre a la suya.</translation>
+    </message>
+    <message>
+        <source>The project’s logo is damaged, so the sheets are printed without it.</source>
+        <translation>El logotipo del proyecto está dañado, así que las hojas se imprimen sin él.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3519,10 +3615,6 @@
         <translation>Importar una lista de tuberías</translation>
     </message>
     <message>
-        <source>Line</source>
-        <translation>Línea</translation>
-    </message>
-    <message>
         <source>Calculating…</source>
         <translation>Calculando…</translation>
     </message>
@@ -3547,10 +3639,6 @@
     <message>
         <source>New series</source>
         <translation>Nueva serie</translation>
-    </message>
-    <message>
-        <source>Import from CSV…</source>
-        <translation>Importar de CSV…</translation>
     </message>
     <message>
         <source>Name</source>
@@ -3691,10 +3779,6 @@
     <message>
         <source>A design assistant for one sewer or one water main. The engineer who signs a sheet answers for it.</source>
         <translation>Un asistente de diseño para un colector o una tubería a presión. Quien firma una memoria de cálculo responde por ella.</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.</source>
-        <translation>Programa libre bajo la Licencia Pública General de GNU, versión 3 o posterior, sin garantía alguna. Hecho con Qt, QCustomPlot, Boost y libxlsxwriter.</translation>
     </message>
     <message>
         <source>The translations are model-made and not yet reviewed by native speakers.</source>
@@ -3865,10 +3949,6 @@
         <translation>&amp;Formato de los números</translation>
     </message>
     <message>
-        <source>As the language</source>
-        <translation>Según el idioma</translation>
-    </message>
-    <message>
         <source>Decimal point (1.5)</source>
         <translation>Punto decimal (1.5)</translation>
     </message>
@@ -3927,6 +4007,70 @@
     <message>
         <source>Go to the field</source>
         <translation>Ir al campo</translation>
+    </message>
+    <message>
+        <source>CSV files and workbooks</source>
+        <translation>Archivos CSV y libros</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorar</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Desconocida</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>sin unidad</translation>
+    </message>
+    <message>
+        <source>Field of column %1</source>
+        <translation>Campo de la columna %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Unidad de la columna %1</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Hoja del libro</translation>
+    </message>
+    <message>
+        <source>Under each marked heading, choose its field or “Ignore”.</source>
+        <translation>Bajo cada encabezado marcado, elija su campo o «Ignorar».</translation>
+    </message>
+    <message>
+        <source>Not in the list, so taken by default: %1</source>
+        <translation>No está en la lista; se toma por defecto: %1</translation>
+    </message>
+    <message>
+        <source>Import from a file…</source>
+        <translation>Importar de un archivo…</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost, libxlsxwriter and libzip.</source>
+        <translation>Software libre bajo la GNU General Public License, versión 3 o posterior, sin garantía alguna. Hecho con Qt, QCustomPlot, Boost, libxlsxwriter y libzip.</translation>
+    </message>
+    <message>
+        <source>As the region and language</source>
+        <translation>Según la región y el idioma</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
+        <translation>Otra ventana u otro programa ha guardado «%1» desde que usted lo abrió. Al reemplazar el archivo se perderían esos cambios.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Guardar con otro nombre…</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Reemplazar</translation>
+    </message>
+    <message>
+        <source>Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is back as an untitled project.</source>
+        <translation>Gradeline no se cerró correctamente. «%1» se ha guardado desde entonces, así que su trabajo sin guardar vuelve como proyecto sin título.</translation>
     </message>
 </context>
 </TS>

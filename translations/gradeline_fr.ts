@@ -140,10 +140,6 @@
         <translation>Présentation de l’un des ouvrages (table)</translation>
     </message>
     <message>
-        <source>Add your own pipe series from a CSV file</source>
-        <translation>Ajouter vos gammes de tuyaux depuis un fichier CSV</translation>
-    </message>
-    <message>
         <source>The encoding of a CSV file, if it is in doubt</source>
         <translation>Encodage du fichier CSV, en cas de doute</translation>
     </message>
@@ -224,14 +220,6 @@
         <translation>Le nom doit se terminer par .csv, .xlsx ou .pdf.</translation>
     </message>
     <message>
-        <source>Line %1 is longer than %2 bytes, or has a quotation mark that is never closed.</source>
-        <translation>La ligne %1 dépasse %2 octets, ou contient un guillemet non refermé.</translation>
-    </message>
-    <message>
-        <source>Line %1 has a quotation mark that is never closed.</source>
-        <translation>La ligne %1 contient un guillemet non refermé.</translation>
-    </message>
-    <message>
         <source>Line %1 has more than %2 columns.</source>
         <translation>La ligne %1 compte plus de %2 colonnes.</translation>
     </message>
@@ -259,10 +247,6 @@
     <message>
         <source>Line %1, column %2 (%3): %4</source>
         <translation>Ligne %1, colonne %2 (%3)&#xa0;: %4</translation>
-    </message>
-    <message>
-        <source>This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”.</source>
-        <translation>C’est un classeur, pas un fichier CSV. Dans le tableur, choisissez Enregistrer sous, puis le type «&#xa0;CSV UTF-8&#xa0;».</translation>
     </message>
     <message>
         <source>This is not a text file. Save it as “CSV UTF-8”.</source>
@@ -636,56 +620,6 @@
     <message>
         <source>Reach</source>
         <translation>Tronçon</translation>
-    </message>
-    <message>
-        <source>standard</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>norme|méthode de calcul|formule</translation>
-    </message>
-    <message>
-        <source>name|pipe|section</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>nom|désignation|conduite|collecteur|canalisation</translation>
-    </message>
-    <message>
-        <source>DN|nominal size|nominal diameter</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>DN|diamètre normalisé|diamètre commercial</translation>
-    </message>
-    <message>
-        <source>diameter|inner diameter|internal diameter</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>diamètre|diamètre interne|Dint|DI</translation>
-    </message>
-    <message>
-        <source>Q|flow rate|discharge</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Q|débit de pointe|débit de projet|débit de calcul</translation>
-    </message>
-    <message>
-        <source>invert slope|grade</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>pente du radier|pente de pose|pente du fil d’eau|pente du fil d&apos;eau</translation>
-    </message>
-    <message>
-        <source>h/d|filling</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>h/d|remplissage|rapport des hauteurs</translation>
-    </message>
-    <message>
-        <source>water depth</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>tirant d’eau|tirant d&apos;eau|hauteur d&apos;eau|hauteur de remplissage</translation>
-    </message>
-    <message>
-        <source>flow velocity|speed</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>vitesse d’écoulement|vitesse d&apos;écoulement|vitesse moyenne</translation>
-    </message>
-    <message>
-        <source>k|kb|ks|operational roughness|equivalent roughness</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>k|kb|ks|rugosité absolue|rugosité équivalente|rugosité d’exploitation|rugosité d&apos;exploitation</translation>
     </message>
     <message>
         <source>These columns are not fields, and are only carried through: %1</source>
@@ -2939,10 +2873,6 @@
         <translation>Certaines cellules échouent à une vérification ou sortent du domaine de la formule. Le CSV ne peut pas les signaler ; le PDF et le XLSX le font.</translation>
     </message>
     <message>
-        <source>The series “%1” counts its sizes in another unit than this column.</source>
-        <translation>La série « %1 » compte ses diamètres dans une autre unité que cette colonne.</translation>
-    </message>
-    <message>
         <source>The list mixes units, so “%1” needs its own.</source>
         <translation>La liste mélange des unités : « %1 » doit donc avoir la sienne.</translation>
     </message>
@@ -3371,6 +3301,172 @@
         <source>These rules do not look at %1. It needs %2.</source>
         <translation>Ces règles ne tiennent pas compte de %1. Il faut renseigner %2.</translation>
     </message>
+    <message>
+        <source>The results would replace the list, and some of it would be lost. Give another name.</source>
+        <translation>Les résultats remplaceraient la liste, dont une partie serait perdue. Donnez un autre nom.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read. With --sheet you can choose among: %2</source>
+        <translation>La feuille « %1 » est lue. Avec --sheet, vous pouvez choisir parmi : %2</translation>
+    </message>
+    <message>
+        <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
+        <translation>Précisez-le avec --column TITRE=CHAMP ou --ignore TITRE.</translation>
+    </message>
+    <message>
+        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
+        <translation>Indiquer le champ d’une colonne, avec l’unité après un deux-points : W1=diameter:mm (batch)</translation>
+    </message>
+    <message>
+        <source>Carry a column through unread (batch)</source>
+        <translation>Recopier une colonne sans la lire (batch)</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook that holds the list (batch)</source>
+        <translation>La feuille du classeur qui contient la liste (batch)</translation>
+    </message>
+    <message>
+        <source>Add your own pipe series from a CSV file or a workbook</source>
+        <translation>Ajouter vos propres séries de tuyaux depuis un fichier CSV ou un classeur</translation>
+    </message>
+    <message>
+        <source>The output goes into a file that this command also uses. Send it to another.</source>
+        <translation>La sortie va dans un fichier que cette commande utilise aussi. Envoyez-la dans un autre.</translation>
+    </message>
+    <message>
+        <source>This command also uses %1, which would be lost. Give another name.</source>
+        <translation>Cette commande utilise aussi %1, qui serait perdu. Donnez un autre nom.</translation>
+    </message>
+    <message>
+        <source>This workbook is of another type than .xlsx, or has a password. In the spreadsheet choose Save As, then the type .xlsx or “CSV UTF-8”.</source>
+        <translation>Ce classeur n’est pas de type .xlsx ou a un mot de passe. Dans le tableur, choisissez Enregistrer sous, puis le type .xlsx ou « CSV UTF-8 ».</translation>
+    </message>
+    <message>
+        <source>CP866 (Cyrillic, DOS)</source>
+        <translation>CP866 (cyrillique, DOS)</translation>
+    </message>
+    <message>
+        <source>Column %1 is %2 already. Have one of them ignored.</source>
+        <translation>La colonne %1 donne déjà %2. Faites ignorer l’une des deux.</translation>
+    </message>
+    <message>
+        <source>Only a workbook has sheets.</source>
+        <translation>Seul un classeur a des feuilles.</translation>
+    </message>
+    <message>
+        <source>Line %1 is longer than %2 bytes.</source>
+        <translation>La ligne %1 dépasse %2 octets.</translation>
+    </message>
+    <message>
+        <source>The workbook is cut off or damaged.</source>
+        <translation>Le classeur est tronqué ou endommagé.</translation>
+    </message>
+    <message>
+        <source>The workbook would unpack to more than %1 MB, or to %2 times its size. Save the list as “CSV UTF-8”.</source>
+        <translation>Décompressé, le classeur dépasserait %1 Mo ou %2 fois sa taille. Enregistrez la liste en « CSV UTF-8 ».</translation>
+    </message>
+    <message>
+        <source>The list’s own %1 could not be compared. %2</source>
+        <translation>La valeur de %1 dans la liste n’a pas pu être comparée. %2</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, since this method does not take %2.</source>
+        <translation>La colonne « %1 » n’a pas été lue, car cette méthode n’utilise pas %2.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, but it could be %2.</source>
+        <translation>La colonne « %1 » n’a pas été lue, mais elle pourrait être %2.</translation>
+    </message>
+    <message>
+        <source>Say what the column is, or have it ignored.</source>
+        <translation>Indiquez ce que contient la colonne, ou faites-la ignorer.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name a heading and its field, as in W1=diameter:mm. See gradeline methods for the fields.</source>
+        <translation>« %1 » ne donne pas un titre et son champ, comme W1=diameter:mm. Voir gradeline methods pour les champs.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the manhole where a reach starts</comment>
+        <translation>Regard amont</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the manhole where a reach ends</comment>
+        <translation>Regard aval</translation>
+    </message>
+    <message>
+        <source>The inverts and the length give %1, and not %2.</source>
+        <translation>Les cotes du radier et la longueur donnent %1, et non %2.</translation>
+    </message>
+    <message>
+        <source>The outer diameter and the wall leave %1. The list’s bore of %2 was taken.</source>
+        <translation>Le diamètre extérieur et l’épaisseur laissent %1. Le diamètre intérieur de la liste, %2, a été retenu.</translation>
+    </message>
+    <message>
+        <source>Size %1 has another bore than the list’s %2, which was taken.</source>
+        <translation>La dimension %1 a un autre diamètre intérieur que les %2 de la liste, qui ont été retenus.</translation>
+    </message>
+    <message>
+        <source>The list gives %1 as %2, and this calculation as %3.</source>
+        <translation>Pour %1, la liste donne %2 et ce calcul %3.</translation>
+    </message>
+    <message>
+        <source>The table would hold more than %1 values.</source>
+        <translation>Le tableau contiendrait plus de %1 valeurs.</translation>
+    </message>
+    <message>
+        <source>This width and height are not those of the shape. An egg is 2:3, and a mouth 2:1.5.</source>
+        <translation>Cette largeur et cette hauteur ne sont pas celles de la forme. Un ovoïde fait 2:3, une section en arche 2:1,5.</translation>
+    </message>
+    <message>
+        <source>The series “%1” counts its sizes in another unit.</source>
+        <translation>La série « %1 » compte ses dimensions dans une autre unité.</translation>
+    </message>
+    <message>
+        <source>“%1” is a formula without its value. Open the file in a spreadsheet, and save it again.</source>
+        <translation>« %1 » est une formule sans sa valeur. Ouvrez le fichier dans un tableur et enregistrez-le de nouveau.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>La mémoire ne suffit pas pour cela.</translation>
+    </message>
+    <message>
+        <source>Gradeline met a fault of its own, and stopped this work: %1</source>
+        <translation>Gradeline a interrompu ce travail à cause d’une erreur interne : %1</translation>
+    </message>
+    <message>
+        <source>Unread column</source>
+        <translation>Colonne non lue</translation>
+    </message>
+    <message>
+        <source>in/ft</source>
+        <comment>unit</comment>
+        <translation>in/ft</translation>
+    </message>
+    <message>
+        <source>l/d</source>
+        <comment>unit</comment>
+        <translation>l/j</translation>
+    </message>
+    <message>
+        <source>MLD</source>
+        <comment>unit: million litres a day</comment>
+        <translation>Ml/jour</translation>
+    </message>
+    <message>
+        <source>gpd</source>
+        <comment>unit</comment>
+        <translation>gpd</translation>
+    </message>
+    <message>
+        <source>Another window has stored a series “%1” meanwhile. Give yours another name.</source>
+        <translation>Une autre fenêtre a enregistré entre-temps une série « %1 ». Donnez un autre nom à la vôtre.</translation>
+    </message>
+    <message>
+        <source>The project’s logo is damaged, so the sheets are printed without it.</source>
+        <translation>Le logo du projet est endommagé ; les notes sont imprimées sans lui.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3519,10 +3615,6 @@
         <translation>Importer une liste de conduites</translation>
     </message>
     <message>
-        <source>Line</source>
-        <translation>Ligne</translation>
-    </message>
-    <message>
         <source>Calculating…</source>
         <translation>Calcul en cours…</translation>
     </message>
@@ -3547,10 +3639,6 @@
     <message>
         <source>New series</source>
         <translation>Nouvelle gamme</translation>
-    </message>
-    <message>
-        <source>Import from CSV…</source>
-        <translation>Importer un CSV…</translation>
     </message>
     <message>
         <source>Name</source>
@@ -3691,10 +3779,6 @@
     <message>
         <source>A design assistant for one sewer or one water main. The engineer who signs a sheet answers for it.</source>
         <translation>Une aide au dimensionnement d’un collecteur ou d’une conduite d’eau. L’ingénieur qui signe une note de calcul en répond.</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.</source>
-        <translation>Logiciel libre sous Licence publique générale GNU, version 3 ou ultérieure, sans aucune garantie. Réalisé avec Qt, QCustomPlot, Boost et libxlsxwriter.</translation>
     </message>
     <message>
         <source>The translations are model-made and not yet reviewed by native speakers.</source>
@@ -3865,10 +3949,6 @@
         <translation>Format des &amp;nombres</translation>
     </message>
     <message>
-        <source>As the language</source>
-        <translation>Selon la langue</translation>
-    </message>
-    <message>
         <source>Decimal point (1.5)</source>
         <translation>Point décimal (1.5)</translation>
     </message>
@@ -3927,6 +4007,70 @@
     <message>
         <source>Go to the field</source>
         <translation>Aller au champ</translation>
+    </message>
+    <message>
+        <source>CSV files and workbooks</source>
+        <translation>Fichiers CSV et classeurs</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorer</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Inconnue</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>sans unité</translation>
+    </message>
+    <message>
+        <source>Field of column %1</source>
+        <translation>Champ de la colonne %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Unité de la colonne %1</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Feuille</translation>
+    </message>
+    <message>
+        <source>Under each marked heading, choose its field or “Ignore”.</source>
+        <translation>Sous chaque titre marqué, choisissez son champ ou « Ignorer ».</translation>
+    </message>
+    <message>
+        <source>Not in the list, so taken by default: %1</source>
+        <translation>Absent de la liste, donc pris par défaut : %1</translation>
+    </message>
+    <message>
+        <source>Import from a file…</source>
+        <translation>Importer d’un fichier…</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost, libxlsxwriter and libzip.</source>
+        <translation>Logiciel libre sous licence GNU General Public License, version 3 ou ultérieure, sans aucune garantie. Réalisé avec Qt, QCustomPlot, Boost, libxlsxwriter et libzip.</translation>
+    </message>
+    <message>
+        <source>As the region and language</source>
+        <translation>Selon la région et la langue</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
+        <translation>Une autre fenêtre ou un autre programme a enregistré « %1 » depuis son ouverture. Remplacer le fichier annulerait ces modifications.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Enregistrer sous un autre nom…</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Remplacer</translation>
+    </message>
+    <message>
+        <source>Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is back as an untitled project.</source>
+        <translation>Gradeline n’a pas été fermé correctement. « %1 » a été enregistré depuis ; votre travail non enregistré revient donc dans un projet sans titre.</translation>
     </message>
 </context>
 </TS>

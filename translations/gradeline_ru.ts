@@ -141,10 +141,6 @@
         <translation>Форма таблицы одного из справочников (table)</translation>
     </message>
     <message>
-        <source>Add your own pipe series from a CSV file</source>
-        <translation>Добавить свой сортамент из файла CSV</translation>
-    </message>
-    <message>
         <source>The encoding of a CSV file, if it is in doubt</source>
         <translation>Кодировка файла CSV, если она неочевидна</translation>
     </message>
@@ -225,14 +221,6 @@
         <translation>Имя должно оканчиваться на .csv, .xlsx или .pdf.</translation>
     </message>
     <message>
-        <source>Line %1 is longer than %2 bytes, or has a quotation mark that is never closed.</source>
-        <translation>Строка %1 длиннее %2 байт или содержит незакрытую кавычку.</translation>
-    </message>
-    <message>
-        <source>Line %1 has a quotation mark that is never closed.</source>
-        <translation>В строке %1 есть незакрытая кавычка.</translation>
-    </message>
-    <message>
         <source>Line %1 has more than %2 columns.</source>
         <translation>В строке %1 число столбцов больше %2.</translation>
     </message>
@@ -260,10 +248,6 @@
     <message>
         <source>Line %1, column %2 (%3): %4</source>
         <translation>Строка %1, столбец %2 (%3): %4</translation>
-    </message>
-    <message>
-        <source>This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”.</source>
-        <translation>Это книга электронных таблиц, а не файл CSV. В табличном редакторе выберите «Сохранить как» и тип «CSV UTF-8».</translation>
     </message>
     <message>
         <source>This is not a text file. Save it as “CSV UTF-8”.</source>
@@ -637,56 +621,6 @@
     <message>
         <source>Reach</source>
         <translation>Участок</translation>
-    </message>
-    <message>
-        <source>standard</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>методика|метод расчёта|метод расчета|норматив</translation>
-    </message>
-    <message>
-        <source>name|pipe|section</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>наименование|название|труба|номер участка|№ участка</translation>
-    </message>
-    <message>
-        <source>DN|nominal size|nominal diameter</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>DN|Ду|Dу|условный проход|условный диаметр|номинальный диаметр|диаметр трубы|типоразмер</translation>
-    </message>
-    <message>
-        <source>diameter|inner diameter|internal diameter</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>расчётный диаметр|расчетный диаметр|диаметр внутренний|Dвн|dр</translation>
-    </message>
-    <message>
-        <source>Q|flow rate|discharge</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Q|расчётный расход|расчетный расход|расход воды|расход сточных вод</translation>
-    </message>
-    <message>
-        <source>invert slope|grade</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>уклон лотка|уклон трубы|уклон трубопровода</translation>
-    </message>
-    <message>
-        <source>h/d|filling</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>h/d|степень наполнения|расчётное наполнение|расчетное наполнение</translation>
-    </message>
-    <message>
-        <source>water depth</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>глубина воды|слой воды|высота слоя воды</translation>
-    </message>
-    <message>
-        <source>flow velocity|speed</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>скорость потока|скорость течения|скорость движения</translation>
-    </message>
-    <message>
-        <source>k|kb|ks|operational roughness|equivalent roughness</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>k|kb|ks|kэ|эксплуатационная шероховатость|эквивалентная шероховатость</translation>
     </message>
     <message>
         <source>These columns are not fields, and are only carried through: %1</source>
@@ -2941,10 +2875,6 @@
         <translation>Часть ячеек не проходит проверку или лежит вне области применения формулы. В CSV их нельзя отметить, в PDF и XLSX они отмечены.</translation>
     </message>
     <message>
-        <source>The series “%1” counts its sizes in another unit than this column.</source>
-        <translation>В сортаменте «%1» диаметры заданы в других единицах, чем в этом столбце.</translation>
-    </message>
-    <message>
         <source>The list mixes units, so “%1” needs its own.</source>
         <translation>В списке разные единицы, поэтому для «%1» нужно указать свою.</translation>
     </message>
@@ -3377,6 +3307,172 @@
         <source>These rules do not look at %1. It needs %2.</source>
         <translation>Эти нормы не учитывают %1. Нужно задать %2.</translation>
     </message>
+    <message>
+        <source>The results would replace the list, and some of it would be lost. Give another name.</source>
+        <translation>Результаты заменили бы список, и часть его была бы потеряна. Укажите другое имя.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read. With --sheet you can choose among: %2</source>
+        <translation>Читается лист «%1». С помощью --sheet можно выбрать: %2</translation>
+    </message>
+    <message>
+        <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
+        <translation>Укажите --column ЗАГОЛОВОК=ПОЛЕ или --ignore ЗАГОЛОВОК.</translation>
+    </message>
+    <message>
+        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
+        <translation>Указать поле столбца, единицу — после двоеточия: W1=diameter:mm (batch)</translation>
+    </message>
+    <message>
+        <source>Carry a column through unread (batch)</source>
+        <translation>Перенести столбец, не читая его (batch)</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook that holds the list (batch)</source>
+        <translation>Лист книги, на котором находится список (batch)</translation>
+    </message>
+    <message>
+        <source>Add your own pipe series from a CSV file or a workbook</source>
+        <translation>Добавить свой сортамент из файла CSV или книги</translation>
+    </message>
+    <message>
+        <source>The output goes into a file that this command also uses. Send it to another.</source>
+        <translation>Вывод направлен в файл, который эта команда тоже использует. Направьте его в другой.</translation>
+    </message>
+    <message>
+        <source>This command also uses %1, which would be lost. Give another name.</source>
+        <translation>Команда уже использует файл %1, и он был бы потерян. Укажите другое имя.</translation>
+    </message>
+    <message>
+        <source>This workbook is of another type than .xlsx, or has a password. In the spreadsheet choose Save As, then the type .xlsx or “CSV UTF-8”.</source>
+        <translation>Эта книга не в формате .xlsx или защищена паролем. В табличном редакторе выберите «Сохранить как» и тип .xlsx или «CSV UTF-8».</translation>
+    </message>
+    <message>
+        <source>CP866 (Cyrillic, DOS)</source>
+        <translation>CP866 (кириллица, DOS)</translation>
+    </message>
+    <message>
+        <source>Column %1 is %2 already. Have one of them ignored.</source>
+        <translation>Столбец %1 уже задаёт %2. Пропустите один из них.</translation>
+    </message>
+    <message>
+        <source>Only a workbook has sheets.</source>
+        <translation>Листы есть только у книги.</translation>
+    </message>
+    <message>
+        <source>Line %1 is longer than %2 bytes.</source>
+        <translation>Строка %1 длиннее %2 байт.</translation>
+    </message>
+    <message>
+        <source>The workbook is cut off or damaged.</source>
+        <translation>Книга обрезана или повреждена.</translation>
+    </message>
+    <message>
+        <source>The workbook would unpack to more than %1 MB, or to %2 times its size. Save the list as “CSV UTF-8”.</source>
+        <translation>После распаковки книга заняла бы более %1 МБ или выросла бы более чем в %2 раз. Сохраните список как «CSV UTF-8».</translation>
+    </message>
+    <message>
+        <source>The list’s own %1 could not be compared. %2</source>
+        <translation>Значение %1 из списка не удалось сравнить. %2</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, since this method does not take %2.</source>
+        <translation>Столбец «%1» не прочитан, так как в этом методе нет поля %2.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, but it could be %2.</source>
+        <translation>Столбец «%1» не прочитан, но это может быть %2.</translation>
+    </message>
+    <message>
+        <source>Say what the column is, or have it ignored.</source>
+        <translation>Укажите, что в этом столбце, или пропустите его.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name a heading and its field, as in W1=diameter:mm. See gradeline methods for the fields.</source>
+        <translation>«%1» не задаёт заголовок и его поле, как в W1=diameter:mm. Поля показывает gradeline methods.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the manhole where a reach starts</comment>
+        <translation>От колодца</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the manhole where a reach ends</comment>
+        <translation>До колодца</translation>
+    </message>
+    <message>
+        <source>The inverts and the length give %1, and not %2.</source>
+        <translation>Отметки лотка и длина дают %1, а не %2.</translation>
+    </message>
+    <message>
+        <source>The outer diameter and the wall leave %1. The list’s bore of %2 was taken.</source>
+        <translation>Наружный диаметр и толщина стенки дают %1. Принят внутренний диаметр из списка, %2.</translation>
+    </message>
+    <message>
+        <source>Size %1 has another bore than the list’s %2, which was taken.</source>
+        <translation>У типоразмера %1 другой внутренний диаметр, чем принятые по списку %2.</translation>
+    </message>
+    <message>
+        <source>The list gives %1 as %2, and this calculation as %3.</source>
+        <translation>В списке %1 — %2, а по этому расчёту — %3.</translation>
+    </message>
+    <message>
+        <source>The table would hold more than %1 values.</source>
+        <translation>В таблице было бы более %1 значений.</translation>
+    </message>
+    <message>
+        <source>This width and height are not those of the shape. An egg is 2:3, and a mouth 2:1.5.</source>
+        <translation>Эти ширина и высота не соответствуют форме сечения. У овоидального оно 2:3, у лоткового 2:1,5.</translation>
+    </message>
+    <message>
+        <source>The series “%1” counts its sizes in another unit.</source>
+        <translation>В сортаменте «%1» типоразмеры заданы в других единицах.</translation>
+    </message>
+    <message>
+        <source>“%1” is a formula without its value. Open the file in a spreadsheet, and save it again.</source>
+        <translation>«%1» — формула без вычисленного значения. Откройте файл в табличном редакторе и сохраните заново.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>Для этого недостаточно памяти.</translation>
+    </message>
+    <message>
+        <source>Gradeline met a fault of its own, and stopped this work: %1</source>
+        <translation>Gradeline прервал эту работу из-за внутренней ошибки: %1</translation>
+    </message>
+    <message>
+        <source>Unread column</source>
+        <translation>Непрочитанный столбец</translation>
+    </message>
+    <message>
+        <source>in/ft</source>
+        <comment>unit</comment>
+        <translation>дюйм/фут</translation>
+    </message>
+    <message>
+        <source>l/d</source>
+        <comment>unit</comment>
+        <translation>л/сут</translation>
+    </message>
+    <message>
+        <source>MLD</source>
+        <comment>unit: million litres a day</comment>
+        <translation>тыс. м³/сут</translation>
+    </message>
+    <message>
+        <source>gpd</source>
+        <comment>unit</comment>
+        <translation>гал/сут</translation>
+    </message>
+    <message>
+        <source>Another window has stored a series “%1” meanwhile. Give yours another name.</source>
+        <translation>Другое окно уже сохранило сортамент «%1». Дайте своему другое имя.</translation>
+    </message>
+    <message>
+        <source>The project’s logo is damaged, so the sheets are printed without it.</source>
+        <translation>Логотип проекта повреждён, поэтому листы печатаются без него.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3525,10 +3621,6 @@
         <translation>Импорт списка труб</translation>
     </message>
     <message>
-        <source>Line</source>
-        <translation>Строка</translation>
-    </message>
-    <message>
         <source>Calculating…</source>
         <translation>Идёт расчёт…</translation>
     </message>
@@ -3555,10 +3647,6 @@
     <message>
         <source>New series</source>
         <translation>Новый сортамент</translation>
-    </message>
-    <message>
-        <source>Import from CSV…</source>
-        <translation>Импорт из CSV…</translation>
     </message>
     <message>
         <source>Name</source>
@@ -3699,10 +3787,6 @@
     <message>
         <source>A design assistant for one sewer or one water main. The engineer who signs a sheet answers for it.</source>
         <translation>Помощник проектировщика для расчёта одного участка канализации или одного водовода. За ведомость отвечает подписавший её инженер.</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.</source>
-        <translation>Свободная программа на условиях Стандартной общественной лицензии GNU версии 3 или более поздней, без каких-либо гарантий. Создана с использованием Qt, QCustomPlot, Boost и libxlsxwriter.</translation>
     </message>
     <message>
         <source>The translations are model-made and not yet reviewed by native speakers.</source>
@@ -3873,10 +3957,6 @@
         <translation>&amp;Формат чисел</translation>
     </message>
     <message>
-        <source>As the language</source>
-        <translation>По языку</translation>
-    </message>
-    <message>
         <source>Decimal point (1.5)</source>
         <translation>Десятичная точка (1.5)</translation>
     </message>
@@ -3935,6 +4015,70 @@
     <message>
         <source>Go to the field</source>
         <translation>Перейти к полю</translation>
+    </message>
+    <message>
+        <source>CSV files and workbooks</source>
+        <translation>Файлы CSV и книги</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Пропустить</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Неизвестно</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>без единицы</translation>
+    </message>
+    <message>
+        <source>Field of column %1</source>
+        <translation>Поле столбца %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Единица столбца %1</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Лист книги</translation>
+    </message>
+    <message>
+        <source>Under each marked heading, choose its field or “Ignore”.</source>
+        <translation>Под каждым отмеченным заголовком выберите его поле или «Пропустить».</translation>
+    </message>
+    <message>
+        <source>Not in the list, so taken by default: %1</source>
+        <translation>Нет в списке, принято по умолчанию: %1</translation>
+    </message>
+    <message>
+        <source>Import from a file…</source>
+        <translation>Импорт из файла…</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost, libxlsxwriter and libzip.</source>
+        <translation>Свободная программа под лицензией GNU General Public License версии 3 или более поздней, без каких-либо гарантий. Создана с помощью Qt, QCustomPlot, Boost, libxlsxwriter и libzip.</translation>
+    </message>
+    <message>
+        <source>As the region and language</source>
+        <translation>По региону и языку</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
+        <translation>Другое окно или программа сохранили «%1» после того, как вы его открыли. Замена файла отменит эти изменения.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Сохранить под другим именем…</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Заменить</translation>
+    </message>
+    <message>
+        <source>Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is back as an untitled project.</source>
+        <translation>Gradeline был закрыт неправильно. С тех пор «%1» сохраняли, поэтому несохранённая работа восстановлена как проект без названия.</translation>
     </message>
 </context>
 </TS>

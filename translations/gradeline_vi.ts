@@ -139,10 +139,6 @@
         <translation>Bố cục theo một trong các sách (table)</translation>
     </message>
     <message>
-        <source>Add your own pipe series from a CSV file</source>
-        <translation>Thêm dãy ống riêng từ tệp CSV</translation>
-    </message>
-    <message>
         <source>The encoding of a CSV file, if it is in doubt</source>
         <translation>Bảng mã của tệp CSV, khi không xác định được</translation>
     </message>
@@ -223,14 +219,6 @@
         <translation>Tên tệp phải có đuôi .csv, .xlsx hoặc .pdf.</translation>
     </message>
     <message>
-        <source>Line %1 is longer than %2 bytes, or has a quotation mark that is never closed.</source>
-        <translation>Dòng %1 dài quá %2 byte hoặc có dấu ngoặc kép chưa đóng.</translation>
-    </message>
-    <message>
-        <source>Line %1 has a quotation mark that is never closed.</source>
-        <translation>Dòng %1 có dấu ngoặc kép chưa đóng.</translation>
-    </message>
-    <message>
         <source>Line %1 has more than %2 columns.</source>
         <translation>Dòng %1 có hơn %2 cột.</translation>
     </message>
@@ -258,10 +246,6 @@
     <message>
         <source>Line %1, column %2 (%3): %4</source>
         <translation>Dòng %1, cột %2 (%3): %4</translation>
-    </message>
-    <message>
-        <source>This is a workbook, not a CSV file. In the spreadsheet choose Save As, then the type “CSV UTF-8”.</source>
-        <translation>Đây là sổ làm việc, không phải tệp CSV. Trong phần mềm bảng tính, hãy chọn Lưu như, rồi chọn kiểu “CSV UTF-8”.</translation>
     </message>
     <message>
         <source>This is not a text file. Save it as “CSV UTF-8”.</source>
@@ -635,56 +619,6 @@
     <message>
         <source>Reach</source>
         <translation>Đoạn ống</translation>
-    </message>
-    <message>
-        <source>standard</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>tiêu chuẩn|phương pháp tính</translation>
-    </message>
-    <message>
-        <source>name|pipe|section</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>tên|ống|đoạn|đoạn cống|tên đoạn|tên đoạn ống|tên đoạn cống|ký hiệu đoạn ống</translation>
-    </message>
-    <message>
-        <source>DN|nominal size|nominal diameter</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>DN|đường kính quy ước|đường kính danh nghĩa|đường kính danh định|cỡ cống</translation>
-    </message>
-    <message>
-        <source>diameter|inner diameter|internal diameter</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>đường kính|đường kính ống|đường kính cống|đường kính tính toán</translation>
-    </message>
-    <message>
-        <source>Q|flow rate|discharge</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>Q|Qtt|lưu lượng tính toán|lưu lượng thiết kế</translation>
-    </message>
-    <message>
-        <source>invert slope|grade</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>độ dốc đáy|độ dốc đáy cống|độ dốc cống|độ dốc đặt cống|độ dốc dọc</translation>
-    </message>
-    <message>
-        <source>h/d|filling</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>h/d|độ đầy tính toán</translation>
-    </message>
-    <message>
-        <source>water depth</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>chiều cao lớp nước|chiều sâu lớp nước|độ sâu nước</translation>
-    </message>
-    <message>
-        <source>flow velocity|speed</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>vận tốc dòng chảy|vận tốc tính toán|tốc độ|lưu tốc</translation>
-    </message>
-    <message>
-        <source>k|kb|ks|operational roughness|equivalent roughness</source>
-        <comment>other names of a CSV column, between bars</comment>
-        <translation>k|kb|ks|độ nhám vận hành|độ nhám tương đương|độ nhám tuyệt đối</translation>
     </message>
     <message>
         <source>These columns are not fields, and are only carried through: %1</source>
@@ -2937,10 +2871,6 @@
         <translation>Một số ô không đạt điều kiện hoặc nằm ngoài phạm vi của công thức. CSV không đánh dấu được; PDF và XLSX thì có.</translation>
     </message>
     <message>
-        <source>The series “%1” counts its sizes in another unit than this column.</source>
-        <translation>Dãy ống “%1” tính cỡ ống theo đơn vị khác với cột này.</translation>
-    </message>
-    <message>
         <source>The list mixes units, so “%1” needs its own.</source>
         <translation>Danh sách dùng nhiều đơn vị, nên “%1” cần có đơn vị riêng.</translation>
     </message>
@@ -3365,6 +3295,172 @@
         <source>These rules do not look at %1. It needs %2.</source>
         <translation>Các quy định này không xét %1. Cần nhập %2.</translation>
     </message>
+    <message>
+        <source>The results would replace the list, and some of it would be lost. Give another name.</source>
+        <translation>Kết quả sẽ ghi đè danh sách và làm mất một phần dữ liệu. Hãy đặt tên khác.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” is read. With --sheet you can choose among: %2</source>
+        <translation>Đang đọc trang tính “%1”. Dùng --sheet để chọn trong số: %2</translation>
+    </message>
+    <message>
+        <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
+        <translation>Hãy chỉ rõ bằng --column TIÊU_ĐỀ=TRƯỜNG hoặc --ignore TIÊU_ĐỀ.</translation>
+    </message>
+    <message>
+        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
+        <translation>Chỉ rõ trường của một cột, đơn vị đặt sau dấu hai chấm: W1=diameter:mm (batch)</translation>
+    </message>
+    <message>
+        <source>Carry a column through unread (batch)</source>
+        <translation>Giữ nguyên một cột mà không đọc (batch)</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook that holds the list (batch)</source>
+        <translation>Trang tính chứa danh sách trong sổ làm việc (batch)</translation>
+    </message>
+    <message>
+        <source>Add your own pipe series from a CSV file or a workbook</source>
+        <translation>Thêm dãy ống riêng từ tệp CSV hoặc sổ làm việc</translation>
+    </message>
+    <message>
+        <source>The output goes into a file that this command also uses. Send it to another.</source>
+        <translation>Đầu ra được ghi vào tệp mà lệnh này cũng đang dùng. Hãy chuyển sang tệp khác.</translation>
+    </message>
+    <message>
+        <source>This command also uses %1, which would be lost. Give another name.</source>
+        <translation>Lệnh này cũng dùng %1, và tệp đó sẽ bị mất. Hãy đặt tên khác.</translation>
+    </message>
+    <message>
+        <source>This workbook is of another type than .xlsx, or has a password. In the spreadsheet choose Save As, then the type .xlsx or “CSV UTF-8”.</source>
+        <translation>Sổ làm việc này không phải loại .xlsx hoặc có mật khẩu. Trong bảng tính, chọn Lưu dưới dạng rồi chọn loại .xlsx hoặc “CSV UTF-8”.</translation>
+    </message>
+    <message>
+        <source>CP866 (Cyrillic, DOS)</source>
+        <translation>CP866 (chữ Kirin, DOS)</translation>
+    </message>
+    <message>
+        <source>Column %1 is %2 already. Have one of them ignored.</source>
+        <translation>Cột %1 đã là %2. Hãy bỏ qua một trong hai cột.</translation>
+    </message>
+    <message>
+        <source>Only a workbook has sheets.</source>
+        <translation>Chỉ sổ làm việc mới có trang tính.</translation>
+    </message>
+    <message>
+        <source>Line %1 is longer than %2 bytes.</source>
+        <translation>Dòng %1 dài hơn %2 byte.</translation>
+    </message>
+    <message>
+        <source>The workbook is cut off or damaged.</source>
+        <translation>Sổ làm việc bị cắt cụt hoặc bị hỏng.</translation>
+    </message>
+    <message>
+        <source>The workbook would unpack to more than %1 MB, or to %2 times its size. Save the list as “CSV UTF-8”.</source>
+        <translation>Khi giải nén, sổ làm việc sẽ vượt quá %1 MB hoặc %2 lần kích thước của nó. Hãy lưu danh sách dưới dạng “CSV UTF-8”.</translation>
+    </message>
+    <message>
+        <source>The list’s own %1 could not be compared. %2</source>
+        <translation>Không so sánh được giá trị %1 trong danh sách. %2</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, since this method does not take %2.</source>
+        <translation>Cột “%1” không được đọc vì phương pháp này không dùng %2.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, but it could be %2.</source>
+        <translation>Cột “%1” không được đọc, nhưng có thể là %2.</translation>
+    </message>
+    <message>
+        <source>Say what the column is, or have it ignored.</source>
+        <translation>Hãy cho biết cột này là gì, hoặc bỏ qua nó.</translation>
+    </message>
+    <message>
+        <source>“%1” does not name a heading and its field, as in W1=diameter:mm. See gradeline methods for the fields.</source>
+        <translation>“%1” không nêu tiêu đề và trường của nó, như W1=diameter:mm. Xem các trường bằng gradeline methods.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>the manhole where a reach starts</comment>
+        <translation>Hố ga đầu</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <comment>the manhole where a reach ends</comment>
+        <translation>Hố ga cuối</translation>
+    </message>
+    <message>
+        <source>The inverts and the length give %1, and not %2.</source>
+        <translation>Cao độ đáy và chiều dài cho %1, không phải %2.</translation>
+    </message>
+    <message>
+        <source>The outer diameter and the wall leave %1. The list’s bore of %2 was taken.</source>
+        <translation>Đường kính ngoài và chiều dày thành cho %1. Đã lấy đường kính trong %2 của danh sách.</translation>
+    </message>
+    <message>
+        <source>Size %1 has another bore than the list’s %2, which was taken.</source>
+        <translation>Cỡ %1 có đường kính trong khác với giá trị %2 đã lấy theo danh sách.</translation>
+    </message>
+    <message>
+        <source>The list gives %1 as %2, and this calculation as %3.</source>
+        <translation>Danh sách cho %1 là %2, còn phép tính này cho %3.</translation>
+    </message>
+    <message>
+        <source>The table would hold more than %1 values.</source>
+        <translation>Bảng sẽ có hơn %1 giá trị.</translation>
+    </message>
+    <message>
+        <source>This width and height are not those of the shape. An egg is 2:3, and a mouth 2:1.5.</source>
+        <translation>Chiều rộng và chiều cao này không đúng với hình dạng. Hình trứng là 2:3, hình vòm là 2:1,5.</translation>
+    </message>
+    <message>
+        <source>The series “%1” counts its sizes in another unit.</source>
+        <translation>Dãy ống “%1” tính cỡ theo đơn vị khác.</translation>
+    </message>
+    <message>
+        <source>“%1” is a formula without its value. Open the file in a spreadsheet, and save it again.</source>
+        <translation>“%1” là công thức chưa có giá trị. Hãy mở tệp trong bảng tính và lưu lại.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>Không đủ bộ nhớ cho việc này.</translation>
+    </message>
+    <message>
+        <source>Gradeline met a fault of its own, and stopped this work: %1</source>
+        <translation>Gradeline đã dừng việc này do lỗi nội bộ: %1</translation>
+    </message>
+    <message>
+        <source>Unread column</source>
+        <translation>Cột chưa đọc</translation>
+    </message>
+    <message>
+        <source>in/ft</source>
+        <comment>unit</comment>
+        <translation>in/ft</translation>
+    </message>
+    <message>
+        <source>l/d</source>
+        <comment>unit</comment>
+        <translation>l/ngày</translation>
+    </message>
+    <message>
+        <source>MLD</source>
+        <comment>unit: million litres a day</comment>
+        <translation>triệu l/ngày</translation>
+    </message>
+    <message>
+        <source>gpd</source>
+        <comment>unit</comment>
+        <translation>gpd</translation>
+    </message>
+    <message>
+        <source>Another window has stored a series “%1” meanwhile. Give yours another name.</source>
+        <translation>Một cửa sổ khác vừa lưu dãy ống “%1”. Hãy đặt tên khác cho dãy của bạn.</translation>
+    </message>
+    <message>
+        <source>The project’s logo is damaged, so the sheets are printed without it.</source>
+        <translation>Biểu trưng của dự án bị hỏng nên các trang được in không có biểu trưng.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -3513,10 +3609,6 @@
         <translation>Nhập danh sách ống</translation>
     </message>
     <message>
-        <source>Line</source>
-        <translation>Dòng</translation>
-    </message>
-    <message>
         <source>Calculating…</source>
         <translation>Đang tính…</translation>
     </message>
@@ -3539,10 +3631,6 @@
     <message>
         <source>New series</source>
         <translation>Dãy ống mới</translation>
-    </message>
-    <message>
-        <source>Import from CSV…</source>
-        <translation>Nhập từ CSV…</translation>
     </message>
     <message>
         <source>Name</source>
@@ -3683,10 +3771,6 @@
     <message>
         <source>A design assistant for one sewer or one water main. The engineer who signs a sheet answers for it.</source>
         <translation>Công cụ hỗ trợ thiết kế một đoạn cống hoặc một đường ống cấp nước. Kỹ sư ký bảng tính chịu trách nhiệm về bảng tính đó.</translation>
-    </message>
-    <message>
-        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost and libxlsxwriter.</source>
-        <translation>Phần mềm tự do theo Giấy phép Công cộng GNU (GPL), phiên bản 3 trở lên, không kèm bất kỳ bảo hành nào. Xây dựng bằng Qt, QCustomPlot, Boost và libxlsxwriter.</translation>
     </message>
     <message>
         <source>The translations are model-made and not yet reviewed by native speakers.</source>
@@ -3857,10 +3941,6 @@
         <translation>Định dạng &amp;số</translation>
     </message>
     <message>
-        <source>As the language</source>
-        <translation>Theo ngôn ngữ</translation>
-    </message>
-    <message>
         <source>Decimal point (1.5)</source>
         <translation>Dấu chấm thập phân (1.5)</translation>
     </message>
@@ -3919,6 +3999,70 @@
     <message>
         <source>Go to the field</source>
         <translation>Đến ô nhập</translation>
+    </message>
+    <message>
+        <source>CSV files and workbooks</source>
+        <translation>Tệp CSV và sổ làm việc</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Bỏ qua</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Chưa rõ</translation>
+    </message>
+    <message>
+        <source>no unit</source>
+        <translation>không đơn vị</translation>
+    </message>
+    <message>
+        <source>Field of column %1</source>
+        <translation>Trường của cột %1</translation>
+    </message>
+    <message>
+        <source>Unit of column %1</source>
+        <translation>Đơn vị của cột %1</translation>
+    </message>
+    <message>
+        <source>Worksheet</source>
+        <translation>Trang tính</translation>
+    </message>
+    <message>
+        <source>Under each marked heading, choose its field or “Ignore”.</source>
+        <translation>Dưới mỗi tiêu đề được đánh dấu, hãy chọn trường của nó hoặc “Bỏ qua”.</translation>
+    </message>
+    <message>
+        <source>Not in the list, so taken by default: %1</source>
+        <translation>Không có trong danh sách nên lấy mặc định: %1</translation>
+    </message>
+    <message>
+        <source>Import from a file…</source>
+        <translation>Nhập từ tệp…</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty. Made with Qt, QCustomPlot, Boost, libxlsxwriter and libzip.</source>
+        <translation>Phần mềm tự do theo Giấy phép GNU General Public License, phiên bản 3 trở lên, không có bất kỳ bảo đảm nào. Được làm bằng Qt, QCustomPlot, Boost, libxlsxwriter và libzip.</translation>
+    </message>
+    <message>
+        <source>As the region and language</source>
+        <translation>Theo vùng và ngôn ngữ</translation>
+    </message>
+    <message>
+        <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
+        <translation>Một cửa sổ hoặc chương trình khác đã lưu “%1” sau khi bạn mở. Thay thế tệp sẽ làm mất các thay đổi đó.</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>Lưu với tên khác…</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Thay thế</translation>
+    </message>
+    <message>
+        <source>Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is back as an untitled project.</source>
+        <translation>Gradeline đã không được đóng đúng cách. “%1” đã được lưu sau đó, nên phần việc chưa lưu được khôi phục thành dự án chưa đặt tên.</translation>
     </message>
 </context>
 </TS>

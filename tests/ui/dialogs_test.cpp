@@ -1,6 +1,7 @@
 #include "engine/documents/project/project_file.h"
 #include "tests/support/driver.h"
 #include "ui/common/dialogs.h"
+#include "ui/common/grid_view.h"
 #include "ui/tables/series_dialog.h"
 #include "ui/tables/table_dialog.h"
 
@@ -31,6 +32,29 @@ private Q_SLOTS:
         QVERIFY(used && used != QThread::currentThread());
         const auto failing = [](const Progress& /*progress*/) { throw Error::input(key::flow, {}); };
         QCOMPARE(errorOf([&] { onWorker(&driver.window(), "Work", failing); }).field(), "flow");
+    }
+
+    void anUnknownColumnIsSettledOnceAndRemembered() {
+        const Driver app;
+        QApplication::clipboard()->setText("Участок\tW1\tУклон, ‰\tРасход, л/с\n1-2\t250\t2\t60\n");
+        onNextDialog([&](QDialog& dialog) {
+            const auto& import = app.find<QPushButton>("import", &dialog);
+            QVERIFY(!import.isEnabled() && app.find<QLabel>("report", &dialog).text().contains("“W1” was not read"));
+            QCOMPARE(app.find<ChoiceBox>("unit-3", &dialog).id(), "‰");
+            app.choose("field-2", "diameter", &dialog);
+            QCOMPARE(app.find<GridView>("preview", &dialog).grid().rows.at(0).marked, QList{2}); // It needs its unit
+            app.choose("unit-2", "mm", &dialog);
+            QVERIFY(import.isEnabled() && app.find<QLabel>("defaults", &dialog).text().contains("Roughness: 1.5"));
+            dialog.accept();
+        });
+        app.trigger("paste-list");
+        QCOMPARE(app.value("diameter"), 0.25);
+        onNextDialog([&](QDialog& dialog) {
+            QCOMPARE(app.find<ChoiceBox>("field-2", &dialog).id() + app.find<ChoiceBox>("unit-2", &dialog).id(),
+                     "diametermm");
+            dialog.reject();
+        });
+        app.trigger("paste-list");
     }
 
     void aPastedListIsPreviewedAndImported() {

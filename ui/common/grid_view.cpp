@@ -37,7 +37,7 @@ public:
             const GridRow& was = old.rows[row];
             const GridRow& now = m_grid.rows.at(row);
             for (int column = 0; column < m_grid.numeric.size(); ++column) {
-                if (was.failed != now.failed || was.current != now.current ||
+                if (was.failed != now.failed || was.current != now.current || was.marked != now.marked ||
                     was.cells.value(column) != now.cells.value(column))
                     Q_EMIT dataChanged(index(row, column), index(row, column));
             }
@@ -57,12 +57,14 @@ public:
         case Qt::DisplayRole:
             return indent(index.column()) + row.cells.value(index.column());
         case Qt::ToolTipRole:
-            return asPlainMarkup(row.cells.value(index.column()));
+            return asPlainMarkup(row.tip.isEmpty() ? row.cells.value(index.column()) : row.tip);
         case Qt::TextAlignmentRole:
             return alignment(index.column());
         case Qt::ForegroundRole:
             return row.failed ? Colours::screen().bad : QVariant();
         case Qt::BackgroundRole:
+            if (row.marked.contains(index.column()))
+                return tinted(Colours::screen().bad, Colours::screen().ground, 0.25F);
             return row.current ? tinted(Colours::screen().water, Colours::screen().ground, 0.28F) : QVariant();
         default:
             return {};
@@ -127,7 +129,7 @@ void GridView::present(Grid grid) {
     };
     m_widths.clear();
     for (qsizetype column = 0; column < grid.numeric.size(); ++column) {
-        int widest = widthOf(grid.headings.value(column));
+        int widest = std::max(m_leastWidth, widthOf(grid.headings.value(column)));
         for (qsizetype row = 0; row < std::min<qsizetype>(grid.rows.size(), rowsMeasured); ++row)
             widest = std::max(widest, widthOf(grid.rows[row].cells.value(column)));
         m_widths += widest + padding + (grid.numeric.value(column - 1) && !grid.numeric[column] ? metrics.height() : 0);
@@ -156,8 +158,8 @@ void GridView::shareWidth() {
     // last.
     constexpr int narrowestWords = 130;
     const int yielding = grid().headings.isEmpty() ? 0 : count - 1;
-    const bool wraps =
-        spare < 0 && count > 0 && !grid().numeric[yielding] && m_widths[yielding] + spare >= narrowestWords;
+    const bool wraps = spare < 0 && count > 0 && m_leastWidth == 0 && !grid().numeric[yielding] &&
+                       m_widths[yielding] + spare >= narrowestWords;
     for (int column = 0; column < count; ++column)
         setColumnWidth(column,
                        m_widths[column] + std::max(0, spare) / count + (wraps && column == yielding ? spare : 0));

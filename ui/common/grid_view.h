@@ -9,6 +9,8 @@ struct GridRow {
     QStringList cells;
     bool failed = false;
     bool current = false;
+    QList<int> marked{}; ///< The columns of the cells that are at fault
+    QString tip{};       ///< Says what is wrong with them
 
     bool operator==(const GridRow&) const = default;
 };
@@ -32,6 +34,8 @@ public:
 
     void present(Grid grid);
     [[nodiscard]] const Grid& grid() const;
+    /// Columns then never wrap.
+    void setLeastColumnWidth(int width) { m_leastWidth = width; }
     /// The height at which no row is hidden.
     [[nodiscard]] int fullHeight() const;
 
@@ -51,6 +55,7 @@ private:
     GridModel* m_model;
     QHash<QString, int> m_textWidths; ///< Of the present cells, most of which outlast a keystroke
     QList<int> m_widths;
+    int m_leastWidth = 0;
     int m_currentRow = -1;
 };
 

@@ -1,51 +1,19 @@
 #include "ui/tables/import_dialog.h"
 
-#include "engine/documents/limits.h"
-#include "engine/documents/lists/pipe_list.h"
-#include "engine/documents/project/edits.h"
+#include "engine/documents/files/encoding.h"
+#include "engine/documents/files/workbook.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/documents/text/verdict_text.h"
-#include "engine/documents/text/wording.h"
 #include "engine/standards/registry.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
 #include "ui/common/ui_text.h"
+#include "ui/tables/remembered_columns.h"
 
 #include <QBuffer>
 #include <QDialogButtonBox>
-#include <QFormLayout>
+#include <QScreen>
 
 namespace gradeline {
-namespace {
-
-/// The other columns of a row are kept as its notes.
-Calculation importedCalculation(const PipeList& list, const PipeRow& row) {
-    Calculation calculation = calculationOf(row.result.value(), row.typed);
-    calculation.name = toQt(list.nameOf(row.source)).left(limit::nameLength);
-    QStringList notes;
-    const auto& columns = list.table().columns();
-    for (std::size_t index = 0; index < std::min(columns.size(), row.source.cells.size()); ++index) {
-        if (!columns[index].term && !row.source.cells[index].empty())
-            notes += toQt(columns[index].heading) + ": " + toQt(row.source.cells[index]);
-    }
-    calculation.notes = notes.join(u'\n').left(limit::notesLength);
-    return calculation;
-}
-
-GridRow previewRow(const PipeRow& row, const Calculation* calculation, Voice voice) {
-    GridRow shown{{QString::number(row.source.line)}, !calculation};
-    if (calculation) {
-        voice = calculation->spokenBy(voice);
-        shown.cells += answerText(row.result.value(), voice) + "  " + verdictText(row.result.value(), voice).left(1);
-    } else {
-        shown.cells += "✗ " + voice(Text::tr("No result"));
-    }
-    for (const std::string& cell : row.source.cells)
-        shown.cells += toQt(cell).left(limit::nameLength);
-    return shown;
-}
-
-} // namespace
 
 ChoiceBox* encodingBox(const Voice& voice) {
     auto* box = new ChoiceBox("encoding", Ui::tr("Encoding"));
@@ -58,93 +26,123 @@ ChoiceBox* encodingBox(const Voice& voice) {
 ImportDialog::ImportDialog(Document& document, QByteArray text, QWidget* parent)
     : QDialog(parent), m_document(document), m_text(std::move(text)),
       m_method(new ChoiceBox("method", Ui::tr("Standard of rows that name none"))),
-      m_encoding(encodingBox(document.voice())), m_preview(new GridView("preview", Ui::tr("Preview"))),
+      m_encoding(encodingBox(document.voice())), m_sheet(new ChoiceBox("sheet", Ui::tr("Worksheet"))),
+      m_form(new QFormLayout(this)), m_preview(new GridView("preview", Ui::tr("Preview"))),
+      m_header(new ColumnHeader(*m_preview, ListPreview::leadingColumns)), m_defaults(plainLabel()),
       m_report(plainLabel()) {
     setWindowTitle(Ui::tr("Import a list of pipes"));
     QList<ChoiceBox::Item> methods;
     for (const Standard* standard : allStandards())
         methods.append({toQt(standard->description().id), document.voice()(standard->description().name)});
     m_method->present(methods, toQt(document.calculation().description().id));
+    m_preview->setLeastColumnWidth(fontMetrics().averageCharWidth() * 17);
+    m_defaults->setObjectName("defaults");
     m_report->setObjectName("report");
     m_report->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    setTextColour(*m_report, Colours::screen().bad);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_import = buttons->addButton(QString(), QDialogButtonBox::AcceptRole);
+    m_import->setObjectName("import");
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(m_header, &ColumnHeader::chosen, this, &ImportDialog::choose);
+    connect(m_sheet, &ChoiceBox::chosen, this, [this] { m_choices.clear(); });
 
-    auto* layout = new QFormLayout(this);
-    for (ChoiceBox* box : {m_method, m_encoding}) {
+    for (ChoiceBox* box : {m_method, m_encoding, m_sheet}) {
         box->setMinimumWidth(m_encoding->fullWidth());
-        layout->addRow(box->accessibleName(), box);
+        m_form->addRow(box->accessibleName(), box);
         connect(box, &ChoiceBox::chosen, this, &ImportDialog::read);
     }
-    layout->addRow(m_preview);
-    layout->addRow(m_report);
-    layout->addRow(buttons);
-    resize(900, 560);
+    m_form->addRow(m_preview);
+    m_form->addRow(m_defaults);
+    m_form->addRow(m_report);
+    m_form->addRow(buttons);
+    resize(QSize(1200, 600).boundedTo(screen()->availableSize() - QSize(20, 40)));
     read();
 }
 
-QString ImportDialog::readRows(Grid& grid) {
-    constexpr qsizetype mostFaultsNamed = 4;
-    const Voice& voice = m_document.voice();
+void ImportDialog::choose(std::size_t column, const Term* term, const std::string& unit) {
+    // The heading's own unit serves only if it fits the new field.
+    const bool unfit = term && unit.empty() && !unitFor(*term, pipeVocabulary().read(m_columns[column].heading).unit);
+    m_choices[column] = {'#' + std::to_string(column + 1), term, unfit ? "-" : unit};
+    read();
+}
+
+ListPreview ImportDialog::readRows() {
     QBuffer buffer(&m_text);
     buffer.open(QIODevice::ReadOnly);
-    PipeList list(buffer, findStandard(m_method->id()), m_document.catalogue(),
-                  m_encoding->currentIndex() > 0 ? std::optional(encodingNamed(m_encoding->id())) : std::nullopt);
-    m_document.requireRoomFor(list.table().rowCount());
-    grid.headings = {Ui::tr("Line"), voice(Text::tr("Results"))};
-    for (const ListColumn& column : list.table().columns())
-        grid.headings += toQt(column.heading).left(limit::nameLength);
-    grid.numeric.resize(grid.headings.size());
+    const bool workbook = Workbook::isOne(buffer);
+    m_form->setRowVisible(m_encoding, !workbook);
+    m_form->setRowVisible(m_sheet, workbook);
+    ListOptions options{.sheet = m_sheet->id(), .columns = rememberedColumns(), .lenient = true};
+    if (m_encoding->currentIndex() > 0)
+        options.encoding = encodingNamed(m_encoding->id());
+    for (const auto& [column, choice] : m_choices)
+        options.columns.push_back(choice);
 
-    QStringList faults;
-    bool cancelled = false;
+    const Standard* standard = findStandard(m_method->id());
+    std::optional<PipeList> list;
+    ListPreview preview;
     onWorker(isVisible() ? this : parentWidget(), Ui::tr("Calculating…"), [&](const Progress& progress) {
-        for (PipeRow row; !cancelled && list.next(row);) {
-            if (row.error)
-                faults += voice(row.error->message()).left(qsizetype{2} * limit::nameLength);
-            else
-                m_calculations.push_back(importedCalculation(list, row));
-            grid.rows += previewRow(row, row.error ? nullptr : &m_calculations.back(), voice);
-            cancelled = !progress(static_cast<double>(grid.rows.size()) / static_cast<double>(list.table().rowCount()));
-        }
+        list.emplace(buffer, standard, m_document.catalogue(), options);
+        m_document.requireRoomFor(list->table().rowCount());
+        preview = ListPreview::of(*list, m_document.voice(), progress);
     });
-    if (cancelled)
-        throw Error::file(Text::tr("Cancelled."));
+    const ListTable& table = list.value().table();
+    QList<ChoiceBox::Item> sheets;
+    for (const std::string& name : table.sheets())
+        sheets.append({toQt(name), toQt(name)});
+    m_sheet->present(sheets, toQt(table.sheet()));
+    m_columns = table.columns();
+    return preview;
+}
 
-    QStringList report;
-    if (const auto carried = list.carriedHeadings(false); !carried.empty())
-        report += voice(carriedMessage(carried));
-    if (!faults.isEmpty())
-        report << Ui::tr("%n row(s) with an error will be left out:", nullptr, static_cast<int>(faults.size()))
-               << faults.mid(0, mostFaultsNamed);
-    return report.join(u'\n');
+void ImportDialog::report(const ListPreview& preview) {
+    constexpr qsizetype mostNamed = 3;
+    QStringList lines = preview.doubts.mid(0, mostNamed);
+    if (!lines.isEmpty())
+        lines += Ui::tr("Under each marked heading, choose its field or “Ignore”.");
+    else if (!preview.faults.isEmpty())
+        lines << Ui::tr("%n row(s) with an error will be left out:", nullptr, static_cast<int>(preview.faults.size()))
+              << preview.faults.mid(0, mostNamed);
+    m_report->setText(lines.join(u'\n'));
+    m_defaults->setText(preview.defaults.isEmpty()
+                            ? QString()
+                            : Ui::tr("Not in the list, so taken by default: %1").arg(preview.defaults.join(" · ")));
 }
 
 void ImportDialog::read() {
-    Grid grid;
-    m_calculations.clear();
+    ListPreview preview;
     try {
-        m_report->setText(readRows(grid));
+        preview = readRows();
+        report(preview);
     } catch (const Error& error) {
-        m_calculations.clear();
-        grid = {};
+        m_columns.clear();
+        m_defaults->clear();
         m_report->setText(m_document.voice()(error.message()));
     }
-    const bool allRead = !m_calculations.empty() && std::ssize(m_calculations) == grid.rows.size();
-    setTextColour(*m_report, allRead ? Colours::screen().ink : Colours::screen().bad);
-    m_preview->present(std::move(grid));
+    m_calculations = std::move(preview.calculations);
+    m_preview->present(std::move(preview.grid));
+    m_header->present(m_columns, preview.doubtful, standardNamed(m_method->id()).description(), m_document.voice());
     m_import->setText(Ui::tr("Import %n row(s)", nullptr, static_cast<int>(m_calculations.size())));
-    m_import->setEnabled(!m_calculations.empty());
+    // In the project, nothing would recall a column that was not read.
+    m_import->setEnabled(!m_calculations.empty() && preview.doubtful.isEmpty());
     m_import->setDefault(true);
 }
 
 void ImportDialog::accept() {
-    if (!m_calculations.empty() &&
-        reportingErrors(this, m_document.voice(), [this] { m_document.insert(m_calculations); }))
-        QDialog::accept();
+    if (!m_import->isEnabled() ||
+        !reportingErrors(this, m_document.voice(), [this] { m_document.insert(m_calculations); }))
+        return;
+    std::vector<ColumnChoice> byHeading;
+    for (const auto& [column, choice] : m_choices) {
+        const std::string heading = column < m_columns.size() ? m_columns[column].heading : std::string();
+        if (!heading.empty() && std::ranges::count(m_columns, heading, &ListColumn::heading) == 1)
+            byHeading.push_back({heading, choice.term, choice.unit});
+    }
+    rememberColumns(byHeading);
+    QDialog::accept();
 }
 
 } // namespace gradeline

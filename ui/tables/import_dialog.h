@@ -1,15 +1,16 @@
 #pragma once
 
 #include "ui/common/document.h"
-#include "ui/common/grid_view.h"
-#include "ui/common/widgets.h"
+#include "ui/tables/column_header.h"
+#include "ui/tables/list_preview.h"
 
 #include <QDialog>
+#include <QFormLayout>
 #include <QPushButton>
 
 namespace gradeline {
 
-/// Shows how a list of pipes is read, and adds its rows to the project.
+/// Shows how a list of pipes is read, lets the user say what its columns are, and adds its rows to the project.
 class ImportDialog : public QDialog {
     Q_OBJECT
 
@@ -19,17 +20,25 @@ public:
     void accept() override;
 
 private:
+    void choose(std::size_t column, const Term* term, const std::string& unit);
     void read();
-    /// Returns what to say about the list. Throws an Error for a fault of the whole list.
-    QString readRows(Grid& grid);
+    /// Throws an Error for a fault of the whole list.
+    ListPreview readRows();
+    void report(const ListPreview& preview);
 
     Document& m_document;
     QByteArray m_text;
     ChoiceBox* m_method;
     ChoiceBox* m_encoding;
+    ChoiceBox* m_sheet;
+    QFormLayout* m_form;
     GridView* m_preview;
+    ColumnHeader* m_header;
+    QLabel* m_defaults;
     QLabel* m_report;
     QPushButton* m_import = nullptr;
+    std::vector<ListColumn> m_columns;
+    std::map<std::size_t, ColumnChoice> m_choices; ///< By column
     std::vector<Calculation> m_calculations;
 };
 
