@@ -26,6 +26,8 @@ if(MSVC)
 else()
     # Without errno, a square root is one instruction.
     add_compile_options(-Wall -Wextra -Wconversion -fno-math-errno $<$<BOOL:${GRADELINE_STRICT}>:-Werror>)
+    # In position-independent code, GCC otherwise inlines no function that has a name outside its file.
+    add_compile_options($<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-fno-semantic-interposition>)
 endif()
 if(GRADELINE_SANITIZE)
     add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -fno-omit-frame-pointer)

@@ -9,6 +9,16 @@
 
 namespace gradeline {
 
+Standard::Standard(Description description) : m_description(std::move(description)) {
+    for (const Field* field : m_description.fields())
+        m_fields.emplace_back(field->term, field);
+}
+
+const Field* Standard::findField(const Term& term) const {
+    const auto found = std::ranges::find(m_fields, &term, &std::pair<const Term*, const Field*>::first);
+    return found == m_fields.end() ? nullptr : found->second;
+}
+
 Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue) const {
     validate(*this, inputs);
     Result result;
@@ -30,7 +40,7 @@ Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue) con
 
 std::string_view Standard::choiceOf(const Inputs& inputs, const Term& term) const {
     const std::string_view given = inputs.choice(term);
-    return given.empty() ? m_description.findField(term)->choices.front().id : given;
+    return given.empty() ? findField(term)->choices.front().id : given;
 }
 
 const Unknown* Standard::namedUnknown(const Inputs& inputs) const {

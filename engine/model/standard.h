@@ -9,12 +9,15 @@ namespace gradeline {
 /// One method of calculation. It describes its fields, and turns inputs into a result.
 class Standard {
 public:
-    explicit Standard(Description description) : m_description(std::move(description)) {}
+    explicit Standard(Description description);
     virtual ~Standard() = default;
     Standard(const Standard&) = delete;
     Standard& operator=(const Standard&) = delete;
 
     [[nodiscard]] const Description& description() const { return m_description; }
+
+    /// As that of the description, but quicker.
+    [[nodiscard]] const Field* findField(const Term& term) const;
 
     /// Gives finite values, or throws an Error that names the field and the cause.
     [[nodiscard]] Result calculate(const Inputs& inputs, const Catalogue& catalogue) const;
@@ -24,7 +27,7 @@ public:
     template <class Quantity>
     [[nodiscard]] Quantity valueOf(const Inputs& inputs, const Key<Quantity>& key) const {
         const auto given = inputs.get(key);
-        return given ? *given : key.fromSi(m_description.findField(key)->usual.value());
+        return given ? *given : key.fromSi(findField(key)->usual.value());
     }
     /// A choice as given, or else its default.
     [[nodiscard]] std::string_view choiceOf(const Inputs& inputs, const Term& term) const;
@@ -39,6 +42,7 @@ protected:
 
 private:
     Description m_description;
+    std::vector<std::pair<const Term*, const Field*>> m_fields;
 };
 
 } // namespace gradeline

@@ -119,7 +119,7 @@ void validate(const Standard& standard, const Inputs& inputs) {
     for (const auto& [term, value] : inputs.all()) {
         if (term == &key::solve)
             continue;
-        const Field* field = description.findField(*term);
+        const Field* field = standard.findField(*term);
         if (!field)
             throw Error::input(*term, {Text::tr("The method %1 has no such field."), {std::string(description.id)}});
         validate(*field, value);

@@ -63,6 +63,9 @@ private Q_SLOTS:
             QCOMPARE(QByteArray::fromStdString(numberText(value, digits)).toDouble(),
                      QByteArray::fromStdString(fixedText(value, decimals)).toDouble());
         }
+        for (const char* text :
+             {"0.1", "118.5", "4.35", "123456789.12345", "0.30000000000001", "007", "1234567890123456789"})
+            QVERIFY2(readNumber(text, {}).value == QByteArray(text).toDouble(), text);
         QCOMPARE(numberText(0.00012, 7, ',') + ' ' + numberText(-9.9999999, 4) + ' ' + numberText(1200.0, 2),
                  "0,00012 -10 1200");
     }

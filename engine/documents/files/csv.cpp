@@ -119,7 +119,8 @@ void CsvWriter::text(std::string_view cell) {
 
 void CsvWriter::number(double value) {
     constexpr int digits = 7;
-    put({});
+    if (std::exchange(m_rowStarted, true))
+        m_buffer += m_separator;
     const std::size_t start = m_buffer.size();
     appendNumber(m_buffer, value, digits, m_decimalMark);
     if (m_separator == m_decimalMark && m_buffer.find(m_separator, start) != std::string::npos)

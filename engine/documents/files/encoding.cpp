@@ -219,9 +219,12 @@ TextSource::TextSource(QIODevice& device, Encoding encoding)
 std::string TextSource::next() {
     while (!m_device.atEnd()) {
         const bool byPage = m_encoding >= Encoding::Windows1252;
-        const QByteArray piece = byPage ? nextPiece(m_device) : m_device.read(pieceBytes);
+        const QByteArray piece =
+            byPage || m_encoding == Encoding::Utf8 ? nextPiece(m_device) : m_device.read(pieceBytes);
         if (piece.isEmpty())
             throw Error::file(Message::verbatim(m_device.errorString().toStdString()));
+        if (m_encoding == Encoding::Utf8 && piece.isValidUtf8() && !piece.contains("\xEF\xBB\xBF"))
+            return piece.toStdString();
         QString text = byPage ? fromCodePage(viewOf(piece), m_encoding) : QString(m_decoder(piece));
         if (!text.remove(QChar::ByteOrderMark).isEmpty())
             return text.toStdString();

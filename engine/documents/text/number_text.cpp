@@ -4,9 +4,11 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <cstdint>
+#include <optional>
 
 namespace gradeline {
 namespace {
@@ -81,6 +83,28 @@ DecimalPlace findDecimalMark(std::string_view mantissa, bool hasExponent, Number
     return {.status = style.otherGroups ? Status::Read : Status::Ambiguous};
 }
 
+/// Digits alone, or with one mark that is known to be decimal: nearly every cell of a list. Up to 15 digits and their
+/// power of ten are exact in a double, so their quotient is rounded correctly (Clinger, 1990).
+std::optional<NumberReading> readPlainNumber(std::string_view text, char decimalMark) {
+    constexpr std::size_t exactDigits = 15;
+    double digits = 0.0;
+    double scale = 0.0; // Until the mark
+    for (const char byte : text.substr(0, exactDigits + 1)) {
+        if (isDigit(byte)) {
+            digits = 10.0 * digits + (byte - '0');
+            scale *= 10.0;
+        } else if (byte == decimalMark && decimalMark != 0 && scale == 0.0) {
+            scale = 1.0;
+        } else {
+            return std::nullopt;
+        }
+    }
+    constexpr double thousand = 1000.0; // Whether that mark is evident takes a closer look
+    if (text.empty() || text.size() > exactDigits || scale == 1.0 || scale == thousand)
+        return std::nullopt;
+    return NumberReading{Status::Read, digits / std::max(scale, 1.0), {}, scale > 0.0 ? decimalMark : '\0'};
+}
+
 std::string withMark(std::string text, char decimalMark) {
     std::ranges::replace(text, '.', decimalMark);
     return text;
@@ -109,27 +133,35 @@ bool appendQuickly(std::string& text, double value, int digits, char decimalMark
     const double size = std::abs(value);
     if (digits > 8 || !(size >= powers.front() && size < 1e9))
         return false;
-    const auto above = std::ranges::count_if(powers, [&](double power) { return power <= size; });
-    int decimals = std::max(0, digits + one - static_cast<int>(above));
-    const double scaled = size * powers[static_cast<std::size_t>(one) + static_cast<std::size_t>(decimals)];
-    auto whole = static_cast<std::uint32_t>(scaled);
-    const double rest = scaled - whole;
-    if (std::abs(rest - 0.5) < 1e-6)
+    // The binary exponent gives the decimal one to within one.
+    const int twos = static_cast<int>(std::bit_cast<std::uint64_t>(size) >> 52U) - 1023;
+    int tens = std::max(-one, (twos * 1233) >> 12);
+    tens += size >= powers[static_cast<std::size_t>(tens + one) + 1] ? 1 : 0;
+    const auto decimals = static_cast<std::size_t>(std::max(0, digits - 1 - tens));
+    const double scaled = size * powers[one + decimals];
+    auto whole =
+        static_cast<std::uint32_t>(scaled + 0.5); // NOLINT(bugprone-incorrect-roundings): ties are left out below.
+    if (std::abs(scaled - whole) > 0.5 - 1e-6)
         return false;
-    whole += rest > 0.5 ? 1 : 0;
-    for (; decimals > 0 && whole % 10 == 0; --decimals)
-        whole /= 10;
 
-    std::array<char, 24> buffer{};
-    std::size_t first = buffer.size();
-    for (; whole > 0 || decimals >= 0; whole /= 10) {
-        buffer[--first] = static_cast<char>('0' + whole % 10);
-        if (--decimals == 0)
-            buffer[--first] = decimalMark;
+    // All the digits with their leading zeros, from which the text is then cut.
+    std::array<char, 12> all{};
+    for (std::size_t pair = all.size(); pair > 0; pair -= 2, whole /= 100) {
+        all[pair - 1] = static_cast<char>('0' + whole % 100 % 10);
+        all[pair - 2] = static_cast<char>('0' + whole % 100 / 10);
     }
+    const std::size_t point = all.size() - decimals;
+    std::size_t first = point - 1 - static_cast<std::size_t>(std::max(tens, 0));
+    if (first > 0 && all[first - 1] != '0') // It was rounded up to a power of ten
+        --first;
+    std::size_t end = all.size();
+    while (end > point && all[end - 1] == '0')
+        --end;
     if (value < 0.0)
-        buffer[--first] = '-';
-    text.append(&buffer[first], buffer.size() - first);
+        text += '-';
+    text.append(&all[first], point - first);
+    if (end > point)
+        (text += decimalMark).append(&all[point], end - point);
     return true;
 }
 
@@ -152,6 +184,8 @@ std::string anyNumberText(double value, int digits, char decimalMark) {
 } // namespace
 
 NumberReading readNumber(std::string_view text, NumberStyle style) {
+    if (const auto quick = readPlainNumber(text, style.decimalMark))
+        return *quick;
     text = trimmed(text);
     std::string plain;
     for (const std::string_view sign : {"-", "\u2212", "+"}) {

@@ -16,15 +16,21 @@ void nextItem(std::string& json) {
         json += ',';
 }
 
+/// The key is one of our ids, which need no escaping.
 void appendKey(std::string& json, std::string_view key) {
     nextItem(json);
-    appendJsonString(json, key);
-    json += ':';
+    (json += '"').append(key).append("\":");
 }
 
 void appendMember(std::string& json, std::string_view key, std::string_view text) {
     appendKey(json, key);
     appendJsonString(json, text);
+}
+
+void appendMessage(std::string& json, const Message& message, const Voice& voice) {
+    std::string text;
+    voice.append(text, message);
+    appendMember(json, "message", text);
 }
 
 void appendJsonNumber(std::string& json, double value) {
@@ -62,7 +68,7 @@ void appendOpenItems(std::string& json, std::string_view key, const Result& resu
         appendMember(json, "id", item->id);
         if (item->needs)
             appendMember(json, "field", item->needs->id);
-        appendMember(json, "message", openItemText(*item, voice).toStdString());
+        appendMessage(json, openItemMessage(*item), voice);
     });
 }
 
@@ -74,13 +80,13 @@ void appendVerdict(std::string& json, const Result& result, const Voice& voice) 
         json += check.passed ? "true" : "false";
         appendMember(json, "value", check.value.si);
         appendMember(json, "limit", check.limit);
-        appendMember(json, "message", checkText(check, voice).toStdString());
+        appendMessage(json, checkMessage(check, voice), voice);
     });
     appendOpenItems(json, "not_checked", result, false, voice);
     appendOpenItems(json, "waived", result, true, voice);
     const auto appendRemark = [&](const Warning& remark) {
         appendMember(json, "id", remark.id);
-        appendMember(json, "message", voice(remark.message).toStdString());
+        appendMessage(json, remark.message, voice);
     };
     appendObjects(json, "warnings", result.warnings, appendRemark);
     appendObjects(json, "notes", result.notes, appendRemark);
@@ -126,8 +132,7 @@ void appendFigure(std::string& json, const NamedFigure& named, const Voice& voic
             }
         });
     });
-    appendObjects(json, "notes", named.figure.notes,
-                  [&](const Message& note) { appendMember(json, "message", voice(note).toStdString()); });
+    appendObjects(json, "notes", named.figure.notes, [&](const Message& note) { appendMessage(json, note, voice); });
 }
 
 } // namespace
@@ -172,8 +177,11 @@ void appendResultJson(std::string& json, const Result& result, const Voice& voic
         appendKey(json, extrasKey);
         json += '{';
     }
-    for (const auto& [key, text] : extras)
-        appendMember(json, key, text);
+    for (const auto& [key, text] : extras) {
+        nextItem(json);
+        appendJsonString(json, key);
+        appendJsonString(json += ':', text);
+    }
     json += nested ? "}}\n" : "}\n";
 }
 

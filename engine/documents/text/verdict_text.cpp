@@ -13,6 +13,8 @@ namespace {
 
 using Standing = VerdictLine::Standing;
 
+constexpr Text checkPattern = Text::tr("%1: %2 (%3).", "a check, its comparison and its source");
+
 QString named(const QString& name, const QString& text, const Voice& voice) {
     return voice(Message(Text::tr("%1: %2", "a name and its value"), {name.toStdString(), text.toStdString()}));
 }
@@ -81,11 +83,10 @@ QList<VerdictLine> verdictLines(const Result& result, const Voice& voice) {
 QString lineText(const VerdictLine& line, const Voice& voice) {
     if (line.title.isEmpty())
         return line.remark;
-    const QString head =
-        line.comparison.isEmpty()
-            ? named(line.title, voice(line.outcome()), voice) + u'.'
-            : voice(Message(Text::tr("%1: %2 (%3).", "a check, its comparison and its source"),
-                            {line.title.toStdString(), line.comparison.toStdString(), line.source.toStdString()}));
+    const QString head = line.comparison.isEmpty()
+                             ? named(line.title, voice(line.outcome()), voice) + u'.'
+                             : voice(Message(checkPattern, {line.title.toStdString(), line.comparison.toStdString(),
+                                                            line.source.toStdString()}));
     return line.remark.isEmpty() ? head : head + u' ' + line.remark;
 }
 
@@ -142,12 +143,13 @@ QString comparisonText(const Check& check, const Voice& voice) {
            voice.withUnit(shown(check.limit), term);
 }
 
-QString checkText(const Check& check, const Voice& voice) {
-    return lineText(lineOf(check, voice), voice);
+Message checkMessage(const Check& check, const Voice& voice) {
+    Message head(checkPattern, {check.title, comparisonText(check, voice).toStdString(), check.source});
+    return check.advice.empty() ? head : Message(Text("%1 %2"), {std::move(head), check.advice});
 }
 
-QString openItemText(const OpenItem& item, const Voice& voice) {
-    return named(voice(titleOf(item)), voice(item.reason), voice);
+Message openItemMessage(const OpenItem& item) {
+    return {Text::tr("%1: %2", "a name and its value"), {titleOf(item), item.reason}};
 }
 
 } // namespace gradeline

@@ -41,9 +41,9 @@ QString verdictWithWarnings(const Result& result, const Voice& voice);
 /// As in "0.40 ≤ 0.90". The sign is the true relation, and the digits never contradict the verdict.
 QString comparisonText(const Check& check, const Voice& voice);
 /// The whole check in one line, with its source and its advice.
-QString checkText(const Check& check, const Voice& voice);
+Message checkMessage(const Check& check, const Voice& voice);
 
 /// The item's name and the reason why it was not checked.
-QString openItemText(const OpenItem& item, const Voice& voice);
+Message openItemMessage(const OpenItem& item);
 
 } // namespace gradeline

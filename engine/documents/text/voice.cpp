@@ -92,33 +92,44 @@ QString Voice::operator()(Text text) const {
 }
 
 QString Voice::operator()(const Message& message) const {
+    std::string text;
+    append(text, message);
+    return toQt(text);
+}
+
+void Voice::append(std::string& text, const Message& message) const {
+    const Text source = forShape(message.text, shape);
+    std::string_view pattern = source.source();
     // A count as first argument chooses the plural form.
-    const bool counted = std::string_view(message.text.source()).find("%n") != std::string_view::npos;
-    const QString pattern =
-        language->translate(forShape(message.text, shape),
-                            counted ? static_cast<int>(std::get<Measure>(message.arguments.at(0).value).si) : -1);
-    QString text;
+    const bool counted = pattern.find("%n") != std::string_view::npos;
+    std::string translated;
+    if (counted || (source.translatable() && language->code != "en"))
+        pattern = translated =
+            language
+                ->translate(source,
+                            counted ? static_cast<int>(std::get<Measure>(message.arguments.at(0).value).si) : -1)
+                .toStdString();
     // In one pass, so that a "%2" typed by the user stays as it is.
-    for (qsizetype at = 0; at < pattern.size(); ++at) {
-        const int place = pattern[at] == u'%' && at + 1 < pattern.size() ? pattern[at + 1].digitValue() : -1;
-        if (place < 1 || static_cast<std::size_t>(place) > message.arguments.size()) {
-            text += pattern[at];
+    for (auto at = pattern.find('%'); at != std::string_view::npos; at = pattern.find('%')) {
+        const auto place = static_cast<std::size_t>(at + 1 < pattern.size() ? pattern[at + 1] - '1' : -1);
+        const bool filled = place < std::min<std::size_t>(message.arguments.size(), 9);
+        text += pattern.substr(0, filled ? at : at + 1);
+        pattern.remove_prefix(at + (filled ? 2 : 1));
+        if (!filled)
             continue;
-        }
-        const auto& argument = message.arguments[static_cast<std::size_t>(place - 1)].value;
+        const auto& argument = message.arguments[place].value;
         if (const auto* quantity = std::get_if<Measure>(&argument))
-            text += measure(*quantity, quantity->term == &key::size ? inputDigits : resultDigits);
+            text += measure(*quantity, quantity->term == &key::size ? inputDigits : resultDigits).toStdString();
         else if (const auto* term = std::get_if<const Term*>(&argument))
-            text += fieldName(**term);
+            text += naming == Naming::Id ? std::string((*term)->id) : fieldName(**term).toStdString();
         else if (const auto* sign = std::get_if<SymbolOf>(&argument))
-            text += symbol(*sign->term);
+            text += symbol(*sign->term).toStdString();
         else if (const auto* typed = std::get_if<std::string>(&argument))
-            text += toQt(*typed);
+            text += *typed;
         else
-            text += (*this)(std::get<Message>(argument));
-        ++at;
+            append(text, std::get<Message>(argument));
     }
-    return text;
+    text += pattern;
 }
 
 QString Voice::number(double value, int digits) const {

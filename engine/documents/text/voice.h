@@ -51,6 +51,8 @@ struct Voice {
 
     [[nodiscard]] QString operator()(Text text) const;
     [[nodiscard]] QString operator()(const Message& message) const;
+    /// The same in UTF-8, which JSON and CSV need.
+    void append(std::string& text, const Message& message) const;
 
     /// For reading, with a proper minus sign and power of ten.
     [[nodiscard]] QString number(double value, int digits = resultDigits) const;
