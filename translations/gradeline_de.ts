@@ -3467,6 +3467,14 @@
         <source>The project’s logo is damaged, so the sheets are printed without it.</source>
         <translation>Das Logo des Projekts ist beschädigt; die Blätter werden ohne Logo gedruckt.</translation>
     </message>
+    <message>
+        <source>“%1” sums other rows up, and is no pipe.</source>
+        <translation>„%1“ fasst andere Zeilen zusammen und ist kein Rohr.</translation>
+    </message>
+    <message>
+        <source>There is no series of this material. Give %1 or %2.</source>
+        <translation>Für diesen Werkstoff gibt es keine Rohrreihe. Geben Sie %1 oder %2 an.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4071,6 +4079,10 @@
     <message>
         <source>Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is back as an untitled project.</source>
         <translation>Gradeline wurde nicht ordnungsgemäß beendet. „%1“ wurde seither gespeichert; Ihre ungespeicherte Arbeit ist daher als unbenanntes Projekt zurück.</translation>
+    </message>
+    <message>
+        <source>≠ marks a row with a value of its own that differs from the result. Point at the row to see both.</source>
+        <translation>≠ markiert eine Zeile mit einem eigenen Wert, der vom Ergebnis abweicht. Zeigen Sie auf die Zeile, um beide zu sehen.</translation>
     </message>
 </context>
 </TS>

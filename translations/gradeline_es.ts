@@ -3467,6 +3467,14 @@
         <source>The project’s logo is damaged, so the sheets are printed without it.</source>
         <translation>El logotipo del proyecto está dañado, así que las hojas se imprimen sin él.</translation>
     </message>
+    <message>
+        <source>“%1” sums other rows up, and is no pipe.</source>
+        <translation>«%1» suma otras filas y no es una tubería.</translation>
+    </message>
+    <message>
+        <source>There is no series of this material. Give %1 or %2.</source>
+        <translation>No hay ninguna serie de este material. Indique %1 o %2.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4071,6 +4079,10 @@
     <message>
         <source>Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is back as an untitled project.</source>
         <translation>Gradeline no se cerró correctamente. «%1» se ha guardado desde entonces, así que su trabajo sin guardar vuelve como proyecto sin título.</translation>
+    </message>
+    <message>
+        <source>≠ marks a row with a value of its own that differs from the result. Point at the row to see both.</source>
+        <translation>≠ marca una fila con un valor propio que difiere del resultado. Señale la fila para ver ambos.</translation>
     </message>
 </context>
 </TS>

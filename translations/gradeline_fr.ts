@@ -3307,7 +3307,7 @@
     </message>
     <message>
         <source>The sheet “%1” is read. With --sheet you can choose among: %2</source>
-        <translation>La feuille « %1 » est lue. Avec --sheet, vous pouvez choisir parmi : %2</translation>
+        <translation>La feuille «&#xa0;%1&#xa0;» est lue. Avec --sheet, vous pouvez choisir parmi&#xa0;: %2</translation>
     </message>
     <message>
         <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
@@ -3315,7 +3315,7 @@
     </message>
     <message>
         <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
-        <translation>Indiquer le champ d’une colonne, avec l’unité après un deux-points : W1=diameter:mm (batch)</translation>
+        <translation>Indiquer le champ d’une colonne, avec l’unité après un deux-points&#xa0;: W1=diameter:mm (batch)</translation>
     </message>
     <message>
         <source>Carry a column through unread (batch)</source>
@@ -3339,7 +3339,7 @@
     </message>
     <message>
         <source>This workbook is of another type than .xlsx, or has a password. In the spreadsheet choose Save As, then the type .xlsx or “CSV UTF-8”.</source>
-        <translation>Ce classeur n’est pas de type .xlsx ou a un mot de passe. Dans le tableur, choisissez Enregistrer sous, puis le type .xlsx ou « CSV UTF-8 ».</translation>
+        <translation>Ce classeur n’est pas de type .xlsx ou a un mot de passe. Dans le tableur, choisissez Enregistrer sous, puis le type .xlsx ou «&#xa0;CSV UTF-8&#xa0;».</translation>
     </message>
     <message>
         <source>CP866 (Cyrillic, DOS)</source>
@@ -3363,7 +3363,7 @@
     </message>
     <message>
         <source>The workbook would unpack to more than %1 MB, or to %2 times its size. Save the list as “CSV UTF-8”.</source>
-        <translation>Décompressé, le classeur dépasserait %1 Mo ou %2 fois sa taille. Enregistrez la liste en « CSV UTF-8 ».</translation>
+        <translation>Décompressé, le classeur dépasserait %1 Mo ou %2 fois sa taille. Enregistrez la liste en «&#xa0;CSV UTF-8&#xa0;».</translation>
     </message>
     <message>
         <source>The list’s own %1 could not be compared. %2</source>
@@ -3371,11 +3371,11 @@
     </message>
     <message>
         <source>The column “%1” was not read, since this method does not take %2.</source>
-        <translation>La colonne « %1 » n’a pas été lue, car cette méthode n’utilise pas %2.</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» n’a pas été lue, car cette méthode n’utilise pas %2.</translation>
     </message>
     <message>
         <source>The column “%1” was not read, but it could be %2.</source>
-        <translation>La colonne « %1 » n’a pas été lue, mais elle pourrait être %2.</translation>
+        <translation>La colonne «&#xa0;%1&#xa0;» n’a pas été lue, mais elle pourrait être %2.</translation>
     </message>
     <message>
         <source>Say what the column is, or have it ignored.</source>
@@ -3383,7 +3383,7 @@
     </message>
     <message>
         <source>“%1” does not name a heading and its field, as in W1=diameter:mm. See gradeline methods for the fields.</source>
-        <translation>« %1 » ne donne pas un titre et son champ, comme W1=diameter:mm. Voir gradeline methods pour les champs.</translation>
+        <translation>«&#xa0;%1&#xa0;» ne donne pas un titre et son champ, comme W1=diameter:mm. Voir gradeline methods pour les champs.</translation>
     </message>
     <message>
         <source>From</source>
@@ -3421,11 +3421,11 @@
     </message>
     <message>
         <source>The series “%1” counts its sizes in another unit.</source>
-        <translation>La série « %1 » compte ses dimensions dans une autre unité.</translation>
+        <translation>La série «&#xa0;%1&#xa0;» compte ses dimensions dans une autre unité.</translation>
     </message>
     <message>
         <source>“%1” is a formula without its value. Open the file in a spreadsheet, and save it again.</source>
-        <translation>« %1 » est une formule sans sa valeur. Ouvrez le fichier dans un tableur et enregistrez-le de nouveau.</translation>
+        <translation>«&#xa0;%1&#xa0;» est une formule sans sa valeur. Ouvrez le fichier dans un tableur et enregistrez-le de nouveau.</translation>
     </message>
     <message>
         <source>There is not enough memory for this.</source>
@@ -3433,7 +3433,7 @@
     </message>
     <message>
         <source>Gradeline met a fault of its own, and stopped this work: %1</source>
-        <translation>Gradeline a interrompu ce travail à cause d’une erreur interne : %1</translation>
+        <translation>Gradeline a interrompu ce travail à cause d’une erreur interne&#xa0;: %1</translation>
     </message>
     <message>
         <source>Unread column</source>
@@ -3461,11 +3461,19 @@
     </message>
     <message>
         <source>Another window has stored a series “%1” meanwhile. Give yours another name.</source>
-        <translation>Une autre fenêtre a enregistré entre-temps une série « %1 ». Donnez un autre nom à la vôtre.</translation>
+        <translation>Une autre fenêtre a enregistré entre-temps une série «&#xa0;%1&#xa0;». Donnez un autre nom à la vôtre.</translation>
     </message>
     <message>
         <source>The project’s logo is damaged, so the sheets are printed without it.</source>
-        <translation>Le logo du projet est endommagé ; les notes sont imprimées sans lui.</translation>
+        <translation>Le logo du projet est endommagé&#xa0;; les notes sont imprimées sans lui.</translation>
+    </message>
+    <message>
+        <source>“%1” sums other rows up, and is no pipe.</source>
+        <translation>«&#xa0;%1&#xa0;» totalise d’autres lignes et n’est pas une conduite.</translation>
+    </message>
+    <message>
+        <source>There is no series of this material. Give %1 or %2.</source>
+        <translation>Il n’y a pas de série de ce matériau. Donnez %1 ou %2.</translation>
     </message>
 </context>
 <context>
@@ -4038,11 +4046,11 @@
     </message>
     <message>
         <source>Under each marked heading, choose its field or “Ignore”.</source>
-        <translation>Sous chaque titre marqué, choisissez son champ ou « Ignorer ».</translation>
+        <translation>Sous chaque titre marqué, choisissez son champ ou «&#xa0;Ignorer&#xa0;».</translation>
     </message>
     <message>
         <source>Not in the list, so taken by default: %1</source>
-        <translation>Absent de la liste, donc pris par défaut : %1</translation>
+        <translation>Absent de la liste, donc pris par défaut&#xa0;: %1</translation>
     </message>
     <message>
         <source>Import from a file…</source>
@@ -4058,7 +4066,7 @@
     </message>
     <message>
         <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
-        <translation>Une autre fenêtre ou un autre programme a enregistré « %1 » depuis son ouverture. Remplacer le fichier annulerait ces modifications.</translation>
+        <translation>Une autre fenêtre ou un autre programme a enregistré «&#xa0;%1&#xa0;» depuis son ouverture. Remplacer le fichier annulerait ces modifications.</translation>
     </message>
     <message>
         <source>Save under another name…</source>
@@ -4070,7 +4078,11 @@
     </message>
     <message>
         <source>Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is back as an untitled project.</source>
-        <translation>Gradeline n’a pas été fermé correctement. « %1 » a été enregistré depuis ; votre travail non enregistré revient donc dans un projet sans titre.</translation>
+        <translation>Gradeline n’a pas été fermé correctement. «&#xa0;%1&#xa0;» a été enregistré depuis&#xa0;; votre travail non enregistré revient donc dans un projet sans titre.</translation>
+    </message>
+    <message>
+        <source>≠ marks a row with a value of its own that differs from the result. Point at the row to see both.</source>
+        <translation>≠ signale une ligne dont une valeur diffère du résultat. Survolez la ligne pour voir les deux.</translation>
     </message>
 </context>
 </TS>

@@ -3473,6 +3473,14 @@
         <source>The project’s logo is damaged, so the sheets are printed without it.</source>
         <translation>Логотип проекта повреждён, поэтому листы печатаются без него.</translation>
     </message>
+    <message>
+        <source>“%1” sums other rows up, and is no pipe.</source>
+        <translation>«%1» — итоговая строка, а не труба.</translation>
+    </message>
+    <message>
+        <source>There is no series of this material. Give %1 or %2.</source>
+        <translation>Сортамента из этого материала нет. Задайте %1 или %2.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4079,6 +4087,10 @@
     <message>
         <source>Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is back as an untitled project.</source>
         <translation>Gradeline был закрыт неправильно. С тех пор «%1» сохраняли, поэтому несохранённая работа восстановлена как проект без названия.</translation>
+    </message>
+    <message>
+        <source>≠ marks a row with a value of its own that differs from the result. Point at the row to see both.</source>
+        <translation>Знак ≠ стоит у строки, где значение из списка расходится с результатом. Наведите на неё указатель, чтобы увидеть оба.</translation>
     </message>
 </context>
 </TS>

@@ -3461,6 +3461,14 @@
         <source>The project’s logo is damaged, so the sheets are printed without it.</source>
         <translation>Biểu trưng của dự án bị hỏng nên các trang được in không có biểu trưng.</translation>
     </message>
+    <message>
+        <source>“%1” sums other rows up, and is no pipe.</source>
+        <translation>“%1” là dòng cộng các dòng khác, không phải một ống.</translation>
+    </message>
+    <message>
+        <source>There is no series of this material. Give %1 or %2.</source>
+        <translation>Không có dãy ống bằng vật liệu này. Hãy cho %1 hoặc %2.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -4063,6 +4071,10 @@
     <message>
         <source>Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is back as an untitled project.</source>
         <translation>Gradeline đã không được đóng đúng cách. “%1” đã được lưu sau đó, nên phần việc chưa lưu được khôi phục thành dự án chưa đặt tên.</translation>
+    </message>
+    <message>
+        <source>≠ marks a row with a value of its own that differs from the result. Point at the row to see both.</source>
+        <translation>Dấu ≠ chỉ dòng có giá trị riêng khác với kết quả. Trỏ vào dòng đó để xem cả hai.</translation>
     </message>
 </context>
 </TS>

@@ -53,7 +53,7 @@ private Q_SLOTS:
 
     void aWorkbookThatIsCutOffReplacesNothing() {
         writeScratch("t.xlsx", "good");
-        for (const char* blocks : {"16", "64"}) {
+        for (const char* blocks : {"16", "40"}) {
             QCOMPARE(shell(QString("ulimit -f %1; \"$0\" table --preset fbs-full --output t.xlsx").arg(blocks)).status,
                      1);
             QCOMPARE(contentsOf(scratchPath("t.xlsx")), "good");

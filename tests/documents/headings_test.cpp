@@ -18,8 +18,9 @@ private Q_SLOTS:
         QTest::addColumn<QString>("id");
         QTest::addColumn<QString>("headings");
         const auto row = [](const char* id, const char* headings) { QTest::newRow(id) << id << headings; };
-        row("diameter", "Dia (mm)|Pipe Dia. [in]|D [mm]|Ø mm|Диаметр, мм|Диаметр d, мм|Diamètre de la conduite "
+        row("diameter", "Dia (mm)|Pipe Dia. [in]|D [mm]|Ø mm|Внутренний диаметр, мм|Diamètre de la conduite "
                         "(mm)|Đường kính D (mm)|Durchmesser in mm");
+        row("size", "Диаметр, мм|Диаметр d, мм|Pipe size (in)");
         row("slope", "Pipe slope (%)|Slope%|Уклон i|Js [‰]|Haltungsgefälle ‰|Pendiente del tramo (m/m)|Grade 1 in X|Độ "
                      "dốc thiết kế (‰)");
         row("flow",
@@ -61,6 +62,7 @@ private Q_SLOTS:
         row("one in x", "Pipe,Dia (mm),Gradient (1:X),Flow (l/s)\n1.000,250,500,60\n");
         row("two rows and numbers", "Участок;Длина;Расход;Диаметр;Отметка лотка, м;\n;м;л/с;мм;в начале;в "
                                     "конце\n1;2;3;4;5;6\nA;50;60;250;10,1;10\n");
+        row("three rows", "Haltung;Ø;Js;Q;Vollfüllung;\n;;;;Q;v\n;mm;‰;l/s;l/s;m/s\nA;D250;2;60;26,6;0,54\n");
         row("symbols over units", "No,D,S,Q\n,mm,%,l/s\n1,250,0.2,60\n");
         row("slope and inverts", "dia [mm],L [m],US IL [m],DS IL [m],slope [%],Q [l/s]\n250,50,10.1,10,0.2,60\n");
         row("one invert", "dia [mm],Invert (Stop) (m),slope [%],Q [l/s]\n250,10,0.2,60\n");
@@ -112,6 +114,25 @@ private Q_SLOTS:
                 !with("W", ""));
         QVERIFY(!with("tolerance", "0.01") && !with("expected_flow", "3") && !with("Material", "PVC") &&
                 !with("to", "2"));
+    }
+
+    void aFurtherFlowOrASizeInANameIsNotPassedOver() {
+        const auto unread = [](const QByteArray& list, const QString& field) {
+            return warnsOf(firstResult(list, "a110"), warningId::unreadColumn, field);
+        };
+        QVERIFY(unread("DN;slope [‰];Abfluss [l/s];Summe Q [l/s]\n300;5;40;80", "“Flow”"));
+        QVERIFY(unread("DN;slope [‰];Abfluss [l/s];Qs [l/s]\n300;5;40;1", "“Dry-weather flow”"));
+        QVERIFY(unread("Haltung;Rohr;slope [‰];Q [l/s]\nH1;DN 300 B;5;150", "“Size”"));
+        QVERIFY(unread("Pipe;slope [‰];Q [l/s]\n225 VC;5;150", "“Size”"));
+        QVERIFY(!unread("PN;Ref;Pipe;slope [‰];Q [l/s]\n;D3;1.001;5;150", ""));
+    }
+
+    void theMaterialOfAMainChoosesItsSeries() {
+        const QByteArray header = "Ду, мм;q, л/с;Материал\n";
+        QCOMPARE(firstResult(header + "100;10;чугун", "shevelev").pipe.series->id, "cast-iron");
+        QCOMPARE(firstResult(header + "110;10;ПЭ", "shevelev").pipe.series->id, "plastic");
+        QCOMPARE(errorOf([&] { firstResult(header + "100;10;асбестоцемент", "shevelev"); }).field(), "material");
+        QCOMPARE(errorOf([] { firstResult("PN,DN,Q [l/s]\n1.001,100,10", "colebrook"); }).field(), "pressure_rating");
     }
 
     void whatIsSaidTwiceIsCompared() {

@@ -11,7 +11,8 @@ class WorkbookTest : public QObject {
 
     static QByteArray cell(const QByteArray& text) { return "<c t='inlineStr'><is><t>" + text + "</t></is></c>"; }
 
-    /// One sheet with a header for size, slope and flow. Style 1 is per cent, 2 a date, and 3 has a % only as a text.
+    /// One sheet with a header for size, slope and flow. Style 1 is per cent, 2 a date, 3 has a % only as a text, 4
+    /// shows ‰ and 5 shows 1:x.
     static QByteArray workbook(const QByteArray& rows, const QByteArray& prologue = {}, const QByteArray& more = {}) {
         const QTemporaryDir folder;
         const auto add = [&](const QString& name, const QByteArray& xml) {
@@ -23,8 +24,10 @@ class WorkbookTest : public QObject {
             "<workbook xmlns:r='r'><sheets><sheet name='S' r:id='a'/></sheets>" + more + "</workbook>");
         add("xl/_rels/workbook.xml.rels",
             "<R><R Id='a' Target='/xl/s.xml'/><R Id='b' Type='x/styles' Target='styles.xml'/></R>");
-        add("xl/styles.xml", "<s><numFmt numFmtId='164' formatCode='0.0&quot;% d&quot;'/><cellXfs><xf/><xf "
-                             "numFmtId='10'/><xf numFmtId='20'/><xf numFmtId='164'/></cellXfs></s>");
+        add("xl/styles.xml",
+            "<s><numFmt numFmtId='164' formatCode='0.0&quot;% d&quot;'/><numFmt numFmtId='165' formatCode='0.0\\ "
+            "&quot;‰&quot;'/><numFmt numFmtId='166' formatCode='&quot;1:&quot;0'/><cellXfs><xf/><xf numFmtId='10'/><xf "
+            "numFmtId='20'/><xf numFmtId='164'/><xf numFmtId='165'/><xf numFmtId='166'/></cellXfs></s>");
         add("xl/s.xml",
             prologue + "<w><row>" + cell("DN") + cell("Slope (%)") + cell("Q (l/s)") + "</row>" + rows + "</w>");
         runProgram("sh", {"-c", "cd \"$0\" && zip -qr book.zip xl", folder.path()});
@@ -58,7 +61,8 @@ private Q_SLOTS:
     void aCellMeansWhatItShows() {
         for (const QByteArray& slope :
              QByteArrayList{"<c><v>0.4</v></c>", "<c s='1'><v>4E-3</v></c>", "<c s='3'><v>0.4</v></c>",
-                            "<c><f>2/5</f><v>0.4</v></c>", cell("0,4"), cell("1:250")}) {
+                            "<c><f>2/5</f><v>0.4</v></c>", "<c s='4'><v>4</v></c>", "<c s='5'><v>250</v></c>",
+                            cell("0,4"), cell("1:250")}) {
             const Result result = firstResult(withSlope(slope), "a110");
             COMPARE_NEAR(valueOf(result, "slope"), 0.004, 1e-12);
             COMPARE_NEAR(valueOf(result, "flow"), 0.001125, 1e-12);

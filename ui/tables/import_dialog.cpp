@@ -107,9 +107,13 @@ void ImportDialog::report(const ListPreview& preview) {
         lines << Ui::tr("%n row(s) with an error will be left out:", nullptr, static_cast<int>(preview.faults.size()))
               << preview.faults.mid(0, mostNamed);
     m_report->setText(lines.join(u'\n'));
-    m_defaults->setText(preview.defaults.isEmpty()
-                            ? QString()
-                            : Ui::tr("Not in the list, so taken by default: %1").arg(preview.defaults.join(" · ")));
+    QStringList remarks;
+    if (!preview.defaults.isEmpty())
+        remarks += Ui::tr("Not in the list, so taken by default: %1").arg(preview.defaults.join(" · "));
+    if (preview.differs)
+        remarks +=
+            Ui::tr("≠ marks a row with a value of its own that differs from the result. Point at the row to see both.");
+    m_defaults->setText(remarks.join(u'\n'));
 }
 
 void ImportDialog::read() {

@@ -18,7 +18,9 @@ Calculation importedCalculation(const PipeList& list, const PipeRow& row) {
     QStringList notes;
     const auto& columns = list.table().columns();
     for (std::size_t index = 0; index < std::min(columns.size(), row.source.cells.size()); ++index) {
-        if (PipeList::isCarried(columns[index]) && !columns[index].term && !row.source.cells[index].empty())
+        const Term* term = columns[index].term;
+        const bool taken = term && (namesReach(term) || term == &listMethod || row.typed.inputs.has(*term));
+        if (!taken && columns[index].role != ListColumn::Role::OldResult && !row.source.cells[index].empty())
             notes += toQt(columns[index].heading) + ": " + toQt(row.source.cells[index]);
     }
     calculation.notes = notes.join(u'\n').left(limit::notesLength);
@@ -71,8 +73,10 @@ void ListPreview::add(const PipeList& list, const PipeRow& row, Voice voice) {
                 doubts += tips.back();
             doubtful += column;
         }
-        if (row.result->warns(warningId::differs))
+        if (row.result->warns(warningId::differs)) {
             shown.cells.front() += " ≠";
+            differs = true;
+        }
         shown.tip = tips.join(u'\n');
         if (defaults.size() < mostDefaults)
             defaults += defaultsOf(*row.result, voice);

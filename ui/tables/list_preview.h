@@ -19,6 +19,7 @@ struct ListPreview {
     QStringList doubts;                    ///< Why
     QStringList faults;                    ///< Of the rows without a result
     QStringList defaults;                  ///< What the list leaves out, with the values that would be taken
+    bool differs = false;                  ///< Some row holds a result of its own that is not ours
 
     /// Throws an Error if it is cancelled.
     static ListPreview of(PipeList& list, const Voice& voice, const Progress& progress);

@@ -1,6 +1,7 @@
 #include "engine/documents/files/cell_format.h"
 
 #include "engine/documents/text/number_text.h"
+#include "engine/documents/text/unit_names.h"
 
 #include <QDateTime>
 #include <QRegularExpression>
@@ -14,11 +15,18 @@ CellFormat CellFormat::ofCode(QString code) {
     static const QRegularExpression dateLetters(QStringLiteral("[dmyhs]"));
     static const QRegularExpression decimals(QStringLiteral(R"(\.(0{1,9}))"));
     constexpr qsizetype longestCode = 255;
-    code = code.left(longestCode).remove(literals).toLower();
+    code = code.left(longestCode).section(u';', 0, 0);
+    static const QRegularExpression digits(QStringLiteral(R"(General|[#0][#0,.]*)"));
+    static const QRegularExpression marks(QStringLiteral(R"(["\\ ]|[_*].|\[[^\]]*\])"));
+    const QString shown = QString(code).remove(marks);
+    const std::string after = shown.section(digits, 1).toStdString();
+    code = code.remove(literals).toLower();
     if (code.contains(dateLetters) && !code.startsWith("standard"))
         return {Shows::Date};
-    return {code.contains(u'%') ? Shows::Percent : Shows::Number,
-            static_cast<int>(decimals.match(code).capturedLength(1))};
+    const bool percent = code.contains(u'%');
+    return {percent ? Shows::Percent : Shows::Number, static_cast<int>(decimals.match(code).capturedLength(1)),
+            shown.startsWith("1:") || shown.startsWith("1in") ? "1:" : "",
+            after != "-" && kindOfUnit(after) ? after : ""};
 }
 
 CellFormat CellFormat::builtIn(int id) {
@@ -44,7 +52,7 @@ std::string CellFormat::text(double value, bool from1904) const {
     // The zeros of a pipe named 1.000 count.
     if (std::string padded = fixedText(shown, decimals); padded.starts_with(number))
         number = std::move(padded);
-    return shows == Shows::Percent ? number + '%' : number;
+    return before + number + (shows == Shows::Percent ? "%" : after);
 }
 
 } // namespace gradeline

@@ -12,6 +12,8 @@ struct CellFormat {
 
     Shows shows = Shows::Number;
     int decimals = 0;
+    std::string before{}; ///< The "1:" of a slope
+    std::string after{};  ///< A unit that is shown with the number
 
     /// From a code such as 0.00% (ECMA-376, part 1, 18.8.31).
     static CellFormat ofCode(QString code);

@@ -58,15 +58,17 @@ ListColumn columnOf(const ListRow& header, std::size_t index, const Vocabulary& 
 /// A batch writes its results from the size to the column "error", all under their ids.
 void markOldResults(std::vector<ListColumn>& columns) {
     const std::vector<std::string_view> ending{"failed_checks", "warnings", "error"};
-    const auto found = std::ranges::search(columns, ending, {}, &ListColumn::heading);
-    if (found.empty())
+    const auto found =
+        std::search(columns.begin(), columns.end(), ending.begin(), ending.end(),
+                    [](const ListColumn& column, std::string_view heading) { return column.heading == heading; });
+    if (found == columns.end())
         return;
-    auto first = found.begin();
+    auto first = found;
     while (first != columns.begin() && first->heading != "size" && first->heading != "result_size")
         --first;
     if (first == columns.begin())
         return;
-    for (; first != found.end(); ++first)
+    for (; first != found + std::ssize(ending); ++first)
         *first = {.heading = first->heading, .role = Role::OldResult};
 }
 
@@ -130,11 +132,13 @@ std::size_t knownHeadings(const ListRow& row, const Vocabulary& vocabulary, cons
 std::optional<ListRow> joinedHeader(const ListRow& header, const ListRow& below, const Vocabulary& vocabulary) {
     ListRow joined{header.line, header.cells};
     joined.cells.resize(std::max(header.cells.size(), below.cells.size()));
-    bool anyUnit = false;
+    bool continues = false; // It has a unit, or the cells of a header that is merged
+
     std::string_view above; // A name over several columns stands in the first of them
     for (std::size_t index = 0; index < joined.cells.size(); ++index) {
         const std::string_view text = withoutBrackets(below.cell(index));
         above = header.cell(index).empty() ? above : header.cell(index);
+        continues = continues || (!text.empty() && text == header.cell(index));
         if (text.empty() || text == "-" || text == above)
             continue;
         const bool unit = text != "1" && vocabulary.isUnit(text);
@@ -143,17 +147,18 @@ std::optional<ListRow> joinedHeader(const ListRow& header, const ListRow& below,
         std::string& cell = joined.cells[index];
         const Heading upper = vocabulary.read(above);
         if (unit) {
-            anyUnit = anyUnit || !upper.term || isNumeric(upper.term->kind);
+            continues = continues || !upper.term || isNumeric(upper.term->kind);
             if (upper.unitImplied || upper.unit != text)
                 cell.append(" [").append(text).append("]");
         } else if (!upper.term || isNumeric(upper.term->kind) || cell.empty()) {
+
             cell = upper.name + ' ' + std::string(text) +
                    (upper.unit.empty() || upper.unitImplied ? "" : " [" + upper.unit + ']');
             if (!vocabulary.read(cell).term && header.cell(index).empty() && vocabulary.read(text).term)
                 cell = text;
         }
     }
-    if (anyUnit || knownHeadings(joined, vocabulary, {}) > knownHeadings(header, vocabulary, {}))
+    if (continues || knownHeadings(joined, vocabulary, {}) > knownHeadings(header, vocabulary, {}))
         return joined;
     return std::nullopt;
 }

@@ -17,8 +17,11 @@ namespace {
 /// The folded words of a name. The signs for a number and a diameter count as words.
 QStringList wordsOf(QString name) {
     static const QRegularExpression gaps(QStringLiteral(R"([^\p{L}\p{N}\p{M}]+)"));
-    QStringList words =
-        name.replace("n°", " no ", Qt::CaseInsensitive).replace(u'№', " no ").replace(u'#', " no ").replace(u'⌀', u'ø').split(gaps, Qt::SkipEmptyParts);
+    QStringList words = name.replace("n°", " no ", Qt::CaseInsensitive)
+                            .replace(u'№', " no ")
+                            .replace(u'#', " no ")
+                            .replace(u'⌀', u'ø')
+                            .split(gaps, Qt::SkipEmptyParts);
     for (QString& word : words)
         word = foldedName(word);
     return words;
@@ -215,7 +218,10 @@ Heading Vocabulary::read(std::string_view heading) const {
 }
 
 const Term* Vocabulary::nearMiss(std::string_view name) const {
-    const QString folded = foldedName(name);
+    const QStringList words = wordsOf(toQt(name));
+    if (words.size() > 1 && words.back().size() == 1) // A symbol after a name is no slip
+        return nullptr;
+    const QString folded = joined(words);
     for (const Term* term : m_terms) {
         if (isNumeric(term->kind) && isSureSlip(folded, foldedName(term->id)))
             return term;

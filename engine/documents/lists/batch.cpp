@@ -4,6 +4,7 @@
 #include "engine/documents/text/result_json.h"
 #include "engine/model/validation.h"
 #include "engine/model/verdict.h"
+#include "engine/standards/registry.h"
 
 #include <algorithm>
 #include <deque>
@@ -48,7 +49,7 @@ public:
                 csv.text(column.heading);
         }
         for (const auto& [term, unit] : m_results)
-            csv.text((m_table.columnOf(*term) ? "result_" : "") + machineHeading(*term, *unit));
+            csv.text((isInput(*term) ? "result_" : "") + machineHeading(*term, *unit));
         for (const std::string_view heading : {"verdict", "not_checked", "failed_checks", "warnings", "error"})
             csv.text(heading);
         csv.endRow();
@@ -90,6 +91,11 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isInput(const Term& term) const {
+        return m_table.columnOf(term) &&
+               std::ranges::any_of(allStandards(), [&](const Standard* standard) { return standard->findField(term); });
+    }
+
     const ListTable& m_table;
     const Voice& m_voice;
     std::vector<ResultColumn> m_results;
@@ -128,14 +134,15 @@ Portion calculatePortion(std::vector<ListRow> rows, const PipeList& list, const 
         if (results)
             results->add(csv, row);
         else
-            addJsonRow(portion.text, list.table(), row, voice);
+            addJsonRow(csv.buffer(), list.table(), row, voice);
+        if (&source == rows.data()) // The other rows will be much like the first
+            csv.buffer().reserve(csv.buffer().size() * rows.size() * 5 / 4);
         if (row.error)
             portion.errors.push_back(*row.error);
         if (row.result && !row.unreadColumns.empty() && !portion.unread)
             portion.unread = *std::ranges::find(row.result->warnings, warningId::unreadColumn, &Warning::id);
     }
-    if (results)
-        portion.text = std::move(csv.buffer());
+    portion.text = std::move(csv.buffer());
     return portion;
 }
 
@@ -166,7 +173,8 @@ BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& outpu
         output.write(std::string(output.byteOrderMark ? CsvWriter::byteOrderMark : "") +
                      csv->header(output.withTitles));
     }
-    const std::size_t mostAtOnce = std::clamp(std::thread::hardware_concurrency(), 1U, 8U) + 1;
+    // More than there are cores, so that none is idle while the oldest portion is waited for.
+    const std::size_t mostAtOnce = std::size_t{3} * std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
     std::deque<std::future<Portion>> running;
     BatchCount count;
     for (bool more = true; !count.cancelled && (more || !running.empty());) {

@@ -1,13 +1,28 @@
 #include "engine/documents/lists/list_method.h"
 
+#include "engine/documents/files/series_file.h"
 #include "engine/documents/lists/unread_column.h"
+#include "engine/documents/text/names.h"
 #include "engine/documents/text/size_text.h"
+#include "engine/documents/text/trade_words.h"
 #include "engine/model/keys.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace gradeline {
+namespace {
+
+/// Whether a number is too unlike the unit that its heading only implies.
+bool defiesImpliedUnit(const Term& term, double number) {
+    constexpr double steepest = 0.15; // Beyond it, a slope is more likely in ‰ or %
+    constexpr double leastRating = 2.5;
+    if (&term == &key::pressureRating)
+        return number < leastRating || std::abs(std::remainder(10.0 * number, 1.0)) > 1e-6;
+    return &term == &key::slope && number > steepest;
+}
+
+} // namespace
 
 ListMethod::ListMethod(const Standard& standard, const ListTable& table, const Catalogue& catalogue)
     : m_standard(&standard), m_table(&table), m_catalogue(&catalogue), m_solve(solveField(standard.description())) {
@@ -20,6 +35,8 @@ ListMethod::Use ListMethod::useOf(const ListColumn& column) const {
     const Term* term = column.term;
     if (column.role == ListColumn::Role::Unknown)
         return {Use::As::Unknown};
+    if ((term == &listName || column.rival == &listName) && !column.chosen && column.heading != listName.id)
+        return {Use::As::Label};
     if (!term || namesReach(term) || term == &listMethod)
         return {};
     if (const Field* field = description.findField(*term); field || term == &key::solve)
@@ -37,8 +54,9 @@ ListMethod::Use ListMethod::useOf(const ListColumn& column) const {
     }
     if (std::ranges::count(description.results, term) > 0)
         return {Use::As::OwnResult};
-    // The material of a sewer goes with no roughness in the methods that do not ask for it.
-    return {term == &key::material && description.family == Family::Gravity ? Use::As::Nothing : Use::As::NotTaken};
+    // Neither bears on a sewer whose method does not ask for it; and PN is also a British pipe number.
+    const bool idle = description.family == Family::Gravity && (term == &key::material || term == &key::pressureRating);
+    return {idle ? Use::As::Nothing : Use::As::NotTaken};
 }
 
 const Field& ListMethod::fieldOf(std::size_t column, std::string_view text) const {
@@ -79,8 +97,26 @@ void ListMethod::readOwnResult(const ListRow& row, std::size_t column, SaidTwice
     }
 }
 
+void ListMethod::followMaterial(PipeRow& row) const {
+    // The bore of a main's size depends on its material: DN 100 has 114 mm in steel, and 102 mm in cast iron.
+    Inputs& inputs = row.typed.inputs;
+    const std::string_view text = m_table->cell(row.source, key::material);
+    if (!inputs.has(key::material) || inputs.choice(key::material) == text || inputs.has(key::series) ||
+        inputs.has(key::diameter) || inputs.has(key::outerDiameter))
+        return;
+    const std::vector<std::string> meant = choicesMeantBy(foldedName(text));
+    for (const std::string_view id : m_standard->description().series) {
+        if (std::ranges::count(meant, pipeMaterialTable().choiceOf(m_catalogue->find(id)->material).id) > 0) {
+            inputs.choose(key::series, id);
+            return;
+        }
+    }
+    if (!meant.empty())
+        throw Error::input(key::material, {Text::tr("There is no series of this material. Give %1 or %2."),
+                                           {key::series, key::diameter}});
+}
+
 void ListMethod::readCells(PipeRow& row, SaidTwice& twice) const {
-    constexpr double steepestImplied = 0.15; // Beyond it, a slope without a unit is more likely in ‰ or %
     std::optional<SizeLabel> label;
     for (std::size_t index = 0; index < std::min(m_uses.size(), row.source.cells.size()); ++index) {
         const std::string& text = row.source.cells[index];
@@ -96,10 +132,11 @@ void ListMethod::readCells(PipeRow& row, SaidTwice& twice) const {
             row.typed.inputs.set(key::size(label->number));
             continue;
         }
-        const bool doubtful =
-            column.read.unitImplied && field.term == &key::slope && readNumber(text, style).value > steepestImplied;
+        const bool doubtful = column.read.unitImplied && defiesImpliedUnit(*field.term, readNumber(text, style).value);
         row.typed.add(*field.term, readValue(field, text, style, doubtful ? nullptr : column.unit));
     }
+    if (m_standard->description().family == Family::Pressure)
+        followMaterial(row);
     if (label && !row.typed.inputs.has(key::diameter))
         followSizeLabel(row.typed.inputs, *label, m_standard->description(), *m_catalogue);
     else if (label && label->height)
@@ -123,7 +160,10 @@ double ListMethod::roundingOf(const Term& term, const ListRow& row) const {
 void ListMethod::warnOfUnread(PipeRow& row, Result& result) const {
     for (std::size_t index = 0; index < std::min(m_uses.size(), row.source.cells.size()); ++index) {
         const Use::As as = m_uses[index].as;
-        if ((as != Use::As::Unknown && as != Use::As::NotTaken) || row.source.cells[index].empty())
+        const std::string& text = row.source.cells[index];
+        const bool hidesSize =
+            as == Use::As::Label && result.unknown && result.unknown->id == unknownId::size && describesPipe(text);
+        if ((as != Use::As::Unknown && as != Use::As::NotTaken && !hidesSize) || text.empty())
             continue;
         const ListColumn& column = m_table->columns()[index];
         const std::string heading = column.heading.empty() ? '#' + std::to_string(index + 1) : column.heading;
@@ -131,7 +171,7 @@ void ListMethod::warnOfUnread(PipeRow& row, Result& result) const {
             result.warn(warningId::unreadColumn,
                         {Text::tr("The column “%1” was not read, since this method does not take %2."),
                          {heading, *column.term}});
-        else if (const Term* term = fieldThatItCouldBe(column, row.source.cells[index], result))
+        else if (const Term* term = hidesSize ? &key::size : fieldThatItCouldBe(column, text, result))
             result.warn(warningId::unreadColumn,
                         {Text::tr("The column “%1” was not read, but it could be %2."), {heading, *term}});
         else

@@ -20,7 +20,7 @@ public:
 private:
     /// What a column is to this method.
     struct Use {
-        enum class As { Nothing, Input, OwnResult, Unknown, NotTaken };
+        enum class As { Nothing, Input, OwnResult, Unknown, NotTaken, Label };
 
         As as = As::Nothing;
         const Field* field = nullptr;
@@ -29,6 +29,7 @@ private:
     [[nodiscard]] Use useOf(const ListColumn& column) const;
     [[nodiscard]] const Field& fieldOf(std::size_t column, std::string_view text) const;
     void readCells(PipeRow& row, SaidTwice& twice) const;
+    void followMaterial(PipeRow& row) const;
     void readOwnResult(const ListRow& row, std::size_t column, SaidTwice& twice) const;
     [[nodiscard]] double roundingOf(const Term& term, const ListRow& row) const;
     void warnOfUnread(PipeRow& row, Result& result) const;

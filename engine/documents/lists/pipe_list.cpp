@@ -120,6 +120,9 @@ void PipeList::calculate(PipeRow& row) const {
     const ListMethod* method = nullptr;
     try {
         m_table.requireFits(row.source);
+        const std::string& first = *std::ranges::find_if_not(row.source.cells, &std::string::empty);
+        if (meansTotal(first))
+            throw Error(Error::Cause::Input, {}, {Text::tr("“%1” sums other rows up, and is no pipe."), {first}});
         const Standard* known = standardOf(m_table, row.source);
         const Standard& standard = known ? *known : standardNamed(m_table.cell(row.source, listMethod));
         method = &*std::ranges::find(m_methods, &standard, [](const ListMethod& any) { return &any.standard(); });

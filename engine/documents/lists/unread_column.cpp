@@ -30,7 +30,29 @@ const Term* choiceThatItCouldBe(std::string_view cell, const Description& descri
     return nullptr;
 }
 
+/// Lists often hold several flows. A larger one than was taken may be the sum, and a smaller one that of dry weather.
+const Term* flowThatItCouldBe(double si, const Result& result) {
+    const auto taken = result.inputs.get(key::flow);
+    if (!taken || si > 1.01 * taken->value())
+        return &key::flow;
+    return si < 0.99 * taken->value() && result.standard->findField(key::lowFlow) && !result.inputs.has(key::lowFlow)
+               ? &key::lowFlow
+               : nullptr;
+}
+
 } // namespace
+
+bool describesPipe(std::string_view cell) {
+    const std::string_view bare = withoutSizeSign(cell);
+    const NumberReading number = readNumber(bare, {'.', true});
+    constexpr double leastMillimetres = 50.0; // A reach may well be called D3
+    if (number.status != NumberReading::Status::Read || number.rest.starts_with('-'))
+        return false;
+    if (bare.size() != cell.size() && number.value >= leastMillimetres)
+        return true;
+    return !number.rest.empty() && (unitFor(key::size, number.rest.substr(0, number.rest.find(' '))) ||
+                                    !choicesMeantBy(foldedName(number.rest)).empty());
+}
 
 const Term* fieldThatItCouldBe(const ListColumn& column, std::string_view cell, const Result& result) {
     const Description& description = result.standard->description();
@@ -43,6 +65,8 @@ const Term* fieldThatItCouldBe(const ListColumn& column, std::string_view cell, 
     const std::string_view unitText = kindOfUnit(number.rest) ? number.rest : std::string_view(column.read.unit);
     const bool hasUnit = unitText != "-" && kindOfUnit(unitText);
 
+    if (const Unit* unit = hasUnit ? unitFor(key::flow, unitText) : nullptr)
+        return flowThatItCouldBe(unit->toSi(number.value), result);
     const double deepest = 1.5 * result.pipe.bore.value(); // An egg's height; a level or a cover is no depth of flow
     const Term* defaulted = nullptr;
     for (const Slot& slot : description.parts) {

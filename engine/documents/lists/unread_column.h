@@ -7,6 +7,9 @@
 // another.
 namespace gradeline {
 
+/// Whether a text such as "DN 300 B" or "225 VC" gives a size.
+bool describesPipe(std::string_view cell);
+
 /// The field that a cell under an unknown heading could be, among those that a calculation found or defaulted;
 /// null if it could be none.
 const Term* fieldThatItCouldBe(const ListColumn& column, std::string_view cell, const Result& result);

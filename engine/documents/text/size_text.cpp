@@ -53,11 +53,12 @@ void followBasis(Inputs& inputs, bool inInches, const Description& description, 
 } // namespace
 
 std::string_view withoutDiameterSign(std::string_view text) {
-    return withoutPrefix(text, {"Ø", "ø", "⌀", "Ф", "Φ"});
+    const std::string_view rest = withoutPrefix(text, {"Ø", "ø", "⌀", "Ф", "Φ", "D=", "d=", "D", "d"});
+    return !rest.empty() && rest.front() >= '0' && rest.front() <= '9' ? rest : text;
 }
 
 std::string_view withoutSizeSign(std::string_view text) {
-    return withoutDiameterSign(withoutPrefix(text, {"DN/OD", "DN", "dn", "Dn", "Ду", "D"}));
+    return withoutDiameterSign(withoutPrefix(text, {"DN/OD", "DN", "dn", "Dn", "Ду"}));
 }
 
 SizeLabel readSizeLabel(std::string_view text, NumberStyle style, const Unit* unit) {

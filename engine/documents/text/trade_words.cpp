@@ -4,6 +4,9 @@
 #include "engine/documents/text/utf8.h"
 
 #include <QHash>
+#include <QSet>
+
+#include <algorithm>
 
 namespace gradeline {
 namespace {
@@ -19,7 +22,23 @@ QHash<QString, std::vector<std::string>> gatherValues() {
     return ids;
 }
 
+QSet<QString> gatherTotals() {
+    QSet<QString> totals;
+    for (const WordLine& line : wordLines(pipeListWords())) {
+        for (const QString& word : line.kind == "total" ? line.words : QStringList())
+            totals += foldedName(word);
+    }
+    return totals;
+}
+
 } // namespace
+
+bool meansTotal(std::string_view cell) {
+    static const QSet<QString> totals = gatherTotals();
+    // Most names have a digit, and folding one takes a tenth of the time of its row.
+    return std::ranges::none_of(cell, [](char byte) { return byte >= '0' && byte <= '9'; }) &&
+           totals.contains(foldedName(cell));
+}
 
 std::vector<WordLine> wordLines(std::string_view text) {
     std::vector<WordLine> lines;

@@ -20,6 +20,9 @@ std::vector<WordLine> wordLines(std::string_view text);
 /// What lists of pipes call their columns and their values.
 std::string_view pipeListWords();
 
+/// Whether a cell is a word such as "Total" or "Итого:".
+bool meansTotal(std::string_view cell);
+
 /// The ids of the choices that a folded name, such as that of "RCP" or "Eiprofil", may stand for; the best first.
 std::vector<std::string> choicesMeantBy(const QString& folded);
 
