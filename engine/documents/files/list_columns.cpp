@@ -72,20 +72,38 @@ void markOldResults(std::vector<ListColumn>& columns) {
         *first = {.heading = first->heading, .role = Role::OldResult};
 }
 
-/// Of the columns that name one field, the user's choice goes before an exact name, and that before a loose one.
+/// Of the columns that name one field, the user's choice goes before an id, an exact name, and last a loose one.
+int rank(const ListColumn& column) {
+    if (column.chosen)
+        return 3;
+    return (column.read.exact ? 1 : 0) + (column.read.name == column.term->id ? 1 : 0);
+}
+
+/// Of two names of the reach, or two texts under different headings, the first will do.
+bool cannotChoose(const ListColumn& one, const ListColumn& other) {
+    const bool sameName = foldedName(one.read.name) == foldedName(other.read.name) && one.chosen == other.chosen;
+    return (sameName || rank(one) == rank(other)) &&
+           (isNumeric(one.term->kind) || other.chosen || (sameName && one.term->id != "name"));
+}
+
+bool isValue(std::string_view text, const Vocabulary& vocabulary) {
+    return text == "1" || (holdsNumber(text) && !vocabulary.isUnit(text) && !vocabulary.read(text).term);
+}
+
+/// The two halves of a name. The lower one stands alone if the upper is another column's and makes no sense with it.
+std::string joinedName(const Heading& upper, std::string_view lower, bool ownUpper, const Vocabulary& vocabulary) {
+    const std::string name = upper.name + ' ' + std::string(lower) +
+                             (upper.unit.empty() || upper.unitImplied ? "" : " [" + upper.unit + ']');
+    return !ownUpper && !vocabulary.read(name).term && vocabulary.read(lower).term ? std::string(lower) : name;
+}
+
 void settleRivals(std::vector<ListColumn>& columns, const ListRow& header) {
-    const auto rank = [](const ListColumn& column) {
-        return column.chosen ? 3 : (column.read.exact ? 1 : 0) + (column.read.name == column.term->id ? 1 : 0);
-    };
     for (std::size_t index = 0; index < columns.size(); ++index) {
         ListColumn& column = columns[index];
         const auto earlier = std::ranges::find(columns, column.term, &ListColumn::term);
         if (!column.term || &*earlier == &column)
             continue;
-        const bool sameName =
-            foldedName(column.read.name) == foldedName(earlier->read.name) && column.chosen == earlier->chosen;
-        if ((sameName || rank(column) == rank(*earlier)) &&
-            (isNumeric(column.term->kind) || column.chosen || (sameName && column.term->id != "name"))) {
+        if (cannotChoose(*earlier, column)) {
             blame(column, header, index,
                   Error::input(*column.term, {Text::tr("Column %1 is %2 already. Have one of them ignored."),
                                               {std::to_string(earlier - columns.begin() + 1), *column.term}}));
@@ -130,6 +148,9 @@ std::size_t knownHeadings(const ListRow& row, const Vocabulary& vocabulary, cons
 }
 
 std::optional<ListRow> joinedHeader(const ListRow& header, const ListRow& below, const Vocabulary& vocabulary) {
+    if (std::ranges::any_of(below.cells,
+                            [&](const std::string& cell) { return isValue(withoutBrackets(cell), vocabulary); }))
+        return std::nullopt;
     ListRow joined{header.line, header.cells};
     joined.cells.resize(std::max(header.cells.size(), below.cells.size()));
     bool continues = false; // It has a unit, or the cells of a header that is merged
@@ -141,22 +162,15 @@ std::optional<ListRow> joinedHeader(const ListRow& header, const ListRow& below,
         continues = continues || (!text.empty() && text == header.cell(index));
         if (text.empty() || text == "-" || text == above)
             continue;
-        const bool unit = text != "1" && vocabulary.isUnit(text);
-        if (!unit && holdsNumber(text) && !vocabulary.read(text).term)
-            return std::nullopt;
+        const bool unit = vocabulary.isUnit(text);
         std::string& cell = joined.cells[index];
         const Heading upper = vocabulary.read(above);
-        if (unit) {
-            continues = continues || !upper.term || isNumeric(upper.term->kind);
-            if (upper.unitImplied || upper.unit != text)
-                cell.append(" [").append(text).append("]");
-        } else if (!upper.term || isNumeric(upper.term->kind) || cell.empty()) {
-
-            cell = upper.name + ' ' + std::string(text) +
-                   (upper.unit.empty() || upper.unitImplied ? "" : " [" + upper.unit + ']');
-            if (!vocabulary.read(cell).term && header.cell(index).empty() && vocabulary.read(text).term)
-                cell = text;
-        }
+        const bool ofNumbers = !upper.term || isNumeric(upper.term->kind);
+        continues = continues || (unit && ofNumbers);
+        if (unit && (upper.unitImplied || upper.unit != text))
+            cell.append(" [").append(text).append("]");
+        if (!unit && (ofNumbers || cell.empty()))
+            cell = joinedName(upper, text, !cell.empty(), vocabulary);
     }
     if (continues || knownHeadings(joined, vocabulary, {}) > knownHeadings(header, vocabulary, {}))
         return joined;

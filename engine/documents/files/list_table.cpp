@@ -31,6 +31,33 @@ bool numbersTheColumns(const ListRow& row) {
     return count >= fewestColumns;
 }
 
+bool holdsFigures(const ListColumn& column) {
+    return column.term ? isNumeric(column.term->kind) : column.role == ListColumn::Role::OldResult;
+}
+
+/// The decimal marks that the numbers of a file show beyond doubt.
+struct DecimalMarks {
+    bool point = false;
+    bool comma = false;
+
+    void note(std::string_view text) {
+        if ((point || text.find('.') == std::string_view::npos) && (comma || text.find(',') == std::string_view::npos))
+            return;
+        const char mark = readNumber(text, {0, false}).evidentMark;
+        point = point || mark == '.';
+        comma = comma || mark == ',';
+    }
+
+    [[nodiscard]] NumberStyle style(char separator) const {
+        if (point != comma)
+            return {point ? '.' : ',', true};
+        if (point || (separator != ',' && separator != ';'))
+            return {0, false};
+        // Without other evidence, the separator shows the habit of the program that wrote the file.
+        return {separator == ';' ? ',' : '.', false};
+    }
+};
+
 std::size_t wordsIn(const ListRow& row) {
     return static_cast<std::size_t>(
         std::ranges::count_if(row.cells, [](const std::string& cell) { return !cell.empty(); }));
@@ -158,8 +185,7 @@ void ListTable::rewind() {
 }
 
 void ListTable::survey(const Look& look) {
-    bool point = false;
-    bool comma = false;
+    DecimalMarks marks;
     rewind();
     for (ListRow row; m_reader->next(row); ++m_rowCount) {
         for (std::size_t index = 0; index < row.cells.size(); ++index) {
@@ -169,25 +195,13 @@ void ListTable::survey(const Look& look) {
                 m_overflows = m_overflows || !text.empty();
                 continue;
             }
-            const ListColumn& column = m_columns[index];
-            const bool numeric =
-                column.term ? isNumeric(column.term->kind) : column.role == ListColumn::Role::OldResult;
-            const bool tellsMore =
-                (!point && text.find('.') != std::string::npos) || (!comma && text.find(',') != std::string::npos);
-            const char mark =
-                numeric && tellsMore && !row.isExact(index) ? readNumber(text, {0, false}).evidentMark : '\0';
-            point = point || mark == '.';
-            comma = comma || mark == ',';
+            if (holdsFigures(m_columns[index]) && !row.isExact(index))
+                marks.note(text);
         }
         if (look)
             look(*this, row);
     }
-    if (point != comma)
-        m_style = {point ? '.' : ',', true};
-    else if (point || !sheet().empty() || (separator() != ',' && separator() != ';'))
-        m_style = {0, false};
-    else // Without other evidence, the separator shows the habit of the program that wrote the file.
-        m_style = {separator() == ';' ? ',' : '.', false};
+    m_style = marks.style(sheet().empty() ? separator() : '\0');
 }
 
 bool ListTable::next(ListRow& row) {

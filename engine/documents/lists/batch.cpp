@@ -129,7 +129,7 @@ Portion calculatePortion(std::vector<ListRow> rows, const PipeList& list, const 
     CsvWriter csv(list.table().separator(), list.table().decimalMark());
     PipeRow row;
     for (ListRow& source : rows) {
-        row.source = std::move(source);
+        std::swap(row.source, source);
         list.calculate(row);
         if (results)
             results->add(csv, row);

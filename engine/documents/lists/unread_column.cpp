@@ -40,6 +40,36 @@ const Term* flowThatItCouldBe(double si, const Result& result) {
                : nullptr;
 }
 
+/// Whether a field could hold a number in this unit. Only a roughness or a depth is ruled out by its size, since a bore
+/// in the wrong unit is still a bore.
+bool couldHold(const Field& field, bool found, double number, std::string_view unitText, const Result& result) {
+    if (!isNumeric(field.term->kind) || unitText.empty())
+        return isNumeric(field.term->kind);
+    const Unit* unit = unitFor(*field.term, unitText);
+    if (!unit || field.term == &key::size)
+        return false;
+    if (field.term == &key::depth)
+        return unit->toSi(number) <= 1.5 * result.pipe.bore.value(); // An egg's height
+    return found || unit->kind != field.term->kind || field.range.holds(unit->toSi(number));
+}
+
+/// A field that was found goes before one that was defaulted.
+const Term* numberThatItCouldBe(double number, std::string_view unitText, const Result& result) {
+    const Description& description = result.standard->description();
+    const Term* defaulted = nullptr;
+    for (const Field* field : description.fields()) {
+        const Slot& slot = *description.slotOf(*field->term);
+        const bool found = slot.required && slot.id != key::roughness.id;
+        if (isGiven(slot, result.inputs) || !couldHold(*field, found, number, unitText, result))
+            continue;
+        if (found)
+            return field->term;
+        if (!defaulted && takesDefault(slot, *field))
+            defaulted = field->term;
+    }
+    return defaulted;
+}
+
 } // namespace
 
 bool describesPipe(std::string_view cell) {
@@ -67,26 +97,7 @@ const Term* fieldThatItCouldBe(const ListColumn& column, std::string_view cell, 
 
     if (const Unit* unit = hasUnit ? unitFor(key::flow, unitText) : nullptr)
         return flowThatItCouldBe(unit->toSi(number.value), result);
-    const double deepest = 1.5 * result.pipe.bore.value(); // An egg's height; a level or a cover is no depth of flow
-    const Term* defaulted = nullptr;
-    for (const Slot& slot : description.parts) {
-        if (isGiven(slot, inputs))
-            continue;
-        for (const Way& way : slot.ways) {
-            for (const Field& field : way.fields) {
-                const Unit* unit = hasUnit ? unitFor(*field.term, unitText) : nullptr;
-                if (!isNumeric(field.term->kind) || (hasUnit && (!unit || field.term == &key::size)))
-                    continue;
-                if (slot.required && slot.id != key::roughness.id &&
-                    (!unit || field.term != &key::depth || unit->toSi(number.value) <= deepest))
-                    return field.term;
-                if (!defaulted && takesDefault(slot, field) &&
-                    (!unit || unit->kind != field.term->kind || field.range.holds(unit->toSi(number.value))))
-                    defaulted = field.term;
-            }
-        }
-    }
-    return defaulted;
+    return numberThatItCouldBe(number.value, hasUnit ? unitText : "", result);
 }
 
 } // namespace gradeline

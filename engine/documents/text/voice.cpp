@@ -50,6 +50,20 @@ QString readable(const std::string& plain) {
     return at < 0 ? text : text.left(at) + QStringLiteral("·10") + raisedDigits(text.mid(at + 1));
 }
 
+void appendArgument(std::string& text, const Argument& argument, const Voice& voice) {
+    if (const auto* quantity = std::get_if<Measure>(&argument.value))
+        text += voice.measure(*quantity, quantity->term == &key::size ? Voice::inputDigits : Voice::resultDigits)
+                    .toStdString();
+    else if (const auto* term = std::get_if<const Term*>(&argument.value))
+        text += voice.naming == Voice::Naming::Id ? std::string((*term)->id) : voice.fieldName(**term).toStdString();
+    else if (const auto* sign = std::get_if<SymbolOf>(&argument.value))
+        text += voice.symbol(*sign->term).toStdString();
+    else if (const auto* typed = std::get_if<std::string>(&argument.value))
+        text += *typed;
+    else
+        voice.append(text, std::get<Message>(argument.value));
+}
+
 } // namespace
 
 QString plainNumbers(QString text) {
@@ -115,19 +129,8 @@ void Voice::append(std::string& text, const Message& message) const {
         const bool filled = place < std::min<std::size_t>(message.arguments.size(), 9);
         text += pattern.substr(0, filled ? at : at + 1);
         pattern.remove_prefix(at + (filled ? 2 : 1));
-        if (!filled)
-            continue;
-        const auto& argument = message.arguments[place].value;
-        if (const auto* quantity = std::get_if<Measure>(&argument))
-            text += measure(*quantity, quantity->term == &key::size ? inputDigits : resultDigits).toStdString();
-        else if (const auto* term = std::get_if<const Term*>(&argument))
-            text += naming == Naming::Id ? std::string((*term)->id) : fieldName(**term).toStdString();
-        else if (const auto* sign = std::get_if<SymbolOf>(&argument))
-            text += symbol(*sign->term).toStdString();
-        else if (const auto* typed = std::get_if<std::string>(&argument))
-            text += *typed;
-        else
-            append(text, std::get<Message>(argument));
+        if (filled)
+            appendArgument(text, message.arguments[place], *this);
     }
     text += pattern;
 }
