@@ -106,7 +106,7 @@ private Q_SLOTS:
             step(app, dice);
             if (!app.document().result() && dice.chance(0.3))
                 app.trigger("undo");
-            if (count % 100 == 0 || count == steps)
+            if (count % std::clamp(steps / 5, 1, 100) == 0 || count == steps)
                 compareWithTheCommandLine(app, results);
         }
         QVERIFY(results > 0);
