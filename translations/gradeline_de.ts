@@ -894,7 +894,7 @@
     </message>
     <message>
         <source>Velocity</source>
-        <translation>Geschwindigkeit</translation>
+        <translation>Fließgeschwindigkeit</translation>
     </message>
     <message>
         <source>Flow area</source>
@@ -974,7 +974,7 @@
     </message>
     <message>
         <source>Slope</source>
-        <translation>Gefälle</translation>
+        <translation>Sohlgefälle</translation>
     </message>
     <message>
         <source>S</source>
@@ -1170,7 +1170,7 @@
     </message>
     <message>
         <source>Greatest flow ratio</source>
-        <translation>Maximales Abflussverhältnis</translation>
+        <translation>Maximale Auslastung</translation>
     </message>
     <message>
         <source>Greatest fill ratio</source>
@@ -1427,11 +1427,11 @@
     </message>
     <message>
         <source>Masonry or cast in place</source>
-        <translation>Mauerwerk oder Ortbeton</translation>
+        <translation>Mauerwerk, Ortbeton oder nicht genormte Rohre</translation>
     </message>
     <message>
         <source>Throttle, siphon or relining</source>
-        <translation>Drosselstrecke, Düker oder Relining</translation>
+        <translation>Drosselstrecke, Druckrohrleitung, Düker oder Relining</translation>
     </message>
     <message>
         <source>Standard</source>
@@ -1814,7 +1814,7 @@
     </message>
     <message>
         <source>Velocity in the book’s water</source>
-        <translation>Geschwindigkeit im Bezugswasser des Buchs</translation>
+        <translation>Auf die Bezugsviskosität umgerechnete Geschwindigkeit</translation>
     </message>
     <message>
         <source>SP 32.13330, secondary source</source>
@@ -1826,7 +1826,7 @@
     </message>
     <message>
         <source>Ten States Standards, secondary source</source>
-        <translation>Zehn-Staaten-Regelwerk (USA), Sekundärquelle</translation>
+        <translation>Ten States Standards, Sekundärquelle</translation>
     </message>
     <message>
         <source>NBR 9649, secondary source</source>
@@ -1850,7 +1850,7 @@
     </message>
     <message>
         <source>Ten States (USA)</source>
-        <translation>Zehn-Staaten-Regelwerk (USA)</translation>
+        <translation>Ten States Standards (USA)</translation>
     </message>
     <message>
         <source>Tractive force (Latin America)</source>
@@ -2002,7 +2002,7 @@
     </message>
     <message>
         <source>Half the central angle, in radians</source>
-        <translation>Winkel zum Wasserspiegel, im Bogenmaß</translation>
+        <translation>Halber Zentriwinkel, im Bogenmaß</translation>
     </message>
     <message>
         <source>Dry-weather hydraulic radius</source>
@@ -2098,7 +2098,7 @@
     </message>
     <message>
         <source>Within a block</source>
-        <translation>Im Wohnblock</translation>
+        <translation>Innerhalb des Baublocks</translation>
     </message>
     <message>
         <source>KORSIS tables</source>
@@ -2262,7 +2262,7 @@
     </message>
     <message>
         <source>Used steel or cast iron</source>
-        <translation>Stahl oder Grauguss, gebraucht</translation>
+        <translation>Stahl oder Grauguss, gealtert</translation>
     </message>
     <message>
         <source>New steel</source>
@@ -2535,7 +2535,7 @@
     </message>
     <message>
         <source>Would choose</source>
-        <translation>Ergäbe Nennweite</translation>
+        <translation>Gewählte Nennweite</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -2743,7 +2743,7 @@
     </message>
     <message>
         <source>Four fill laws</source>
-        <translation>Vier Füllkurven</translation>
+        <translation>Vier Teilfüllungskurven</translation>
     </message>
     <message>
         <source>Running full</source>
@@ -2858,7 +2858,7 @@
     </message>
     <message>
         <source>Energy curve</source>
-        <translation>Energiehöhe</translation>
+        <translation>Energiehöhendiagramm</translation>
     </message>
     <message>
         <source>This command writes CSV or JSON. Give a name that ends in .csv or .json.</source>
@@ -2914,7 +2914,7 @@
     </message>
     <message>
         <source>Exact bore, no margin</source>
-        <translation>Genaue Weite ohne Reserve</translation>
+        <translation>Rechnerischer Durchmesser, ohne Reserve</translation>
     </message>
     <message>
         <source>The catalogue that gives each size its bore.</source>

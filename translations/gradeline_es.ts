@@ -350,7 +350,7 @@
     </message>
     <message>
         <source>Ductile iron</source>
-        <translation>Fundición dúctil</translation>
+        <translation>Hierro dúctil (fundición dúctil)</translation>
     </message>
     <message>
         <source>Nominal bores</source>
@@ -567,11 +567,11 @@
     </message>
     <message>
         <source>Author</source>
-        <translation>Autor</translation>
+        <translation>Elaboró</translation>
     </message>
     <message>
         <source>Checker</source>
-        <translation>Revisor</translation>
+        <translation>Revisó</translation>
     </message>
     <message>
         <source>Date</source>
@@ -999,7 +999,7 @@
     </message>
     <message>
         <source>Flow depth</source>
-        <translation>Calado</translation>
+        <translation>Calado (tirante)</translation>
     </message>
     <message>
         <source>Flow ratio</source>
@@ -1109,7 +1109,7 @@
     </message>
     <message>
         <source>Critical depth</source>
-        <translation>Calado crítico</translation>
+        <translation>Calado (tirante) crítico</translation>
     </message>
     <message>
         <source>h_c</source>
@@ -1814,7 +1814,7 @@
     </message>
     <message>
         <source>Velocity in the book’s water</source>
-        <translation>Velocidad con el agua del libro</translation>
+        <translation>Velocidad equivalente con la viscosidad de referencia</translation>
     </message>
     <message>
         <source>SP 32.13330, secondary source</source>
@@ -1826,7 +1826,7 @@
     </message>
     <message>
         <source>Ten States Standards, secondary source</source>
-        <translation>Normas de los Diez Estados, fuente secundaria</translation>
+        <translation>Ten States Standards, fuente secundaria</translation>
     </message>
     <message>
         <source>NBR 9649, secondary source</source>
@@ -1850,7 +1850,7 @@
     </message>
     <message>
         <source>Ten States (USA)</source>
-        <translation>Diez Estados (EE. UU.)</translation>
+        <translation>Ten States Standards (EE. UU.)</translation>
     </message>
     <message>
         <source>Tractive force (Latin America)</source>
@@ -2002,7 +2002,7 @@
     </message>
     <message>
         <source>Half the central angle, in radians</source>
-        <translation>Ángulo hasta la superficie, en radianes</translation>
+        <translation>Semiángulo central, en radianes</translation>
     </message>
     <message>
         <source>Dry-weather hydraulic radius</source>
@@ -2094,7 +2094,7 @@
     </message>
     <message>
         <source>In a street</source>
-        <translation>En una calle</translation>
+        <translation>En vía pública</translation>
     </message>
     <message>
         <source>Within a block</source>
@@ -2262,7 +2262,7 @@
     </message>
     <message>
         <source>Used steel or cast iron</source>
-        <translation>Acero o hierro fundido usados</translation>
+        <translation>Acero o hierro fundido en servicio</translation>
     </message>
     <message>
         <source>New steel</source>
@@ -2535,7 +2535,7 @@
     </message>
     <message>
         <source>Would choose</source>
-        <translation>Diámetro que elegiría</translation>
+        <translation>Diámetro resultante</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -2719,7 +2719,7 @@
     </message>
     <message>
         <source>Long section</source>
-        <translation>Perfil del tramo</translation>
+        <translation>Perfil longitudinal</translation>
     </message>
     <message>
         <source>Grade lines</source>
@@ -2743,7 +2743,7 @@
     </message>
     <message>
         <source>Four fill laws</source>
-        <translation>Leyes de llenado</translation>
+        <translation>Curvas de llenado</translation>
     </message>
     <message>
         <source>Running full</source>
@@ -2771,7 +2771,7 @@
     </message>
     <message>
         <source>Hydraulic calculation</source>
-        <translation>Cálculo hidráulico</translation>
+        <translation>Memoria de cálculo hidráulico</translation>
     </message>
     <message>
         <source>No result</source>
@@ -2808,7 +2808,7 @@
     </message>
     <message>
         <source>The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.</source>
-        <translation>Los valores sustituidos están en metros, segundos y kilogramos, y las pendientes, en tanto por uno.</translation>
+        <translation>Los valores sustituidos están en metros, segundos y kilogramos, y las pendientes, en m/m.</translation>
     </message>
     <message>
         <source>Working</source>
@@ -2862,7 +2862,7 @@
     </message>
     <message>
         <source>This command writes CSV or JSON. Give a name that ends in .csv or .json.</source>
-        <translation>Esta orden escribe CSV o JSON. Indique un nombre que termine en .csv o .json.</translation>
+        <translation>Este comando escribe CSV o JSON. Indique un nombre que termine en .csv o .json.</translation>
     </message>
     <message>
         <source>Some cells have no result. %1</source>
@@ -2890,7 +2890,7 @@
     </message>
     <message>
         <source>%1 is not checked, because there is no flow or fill.</source>
-        <translation>%1 no se comprueba, porque no hay caudal ni llenado.</translation>
+        <translation>No se verifica el criterio %1, porque no se indicó caudal ni llenado.</translation>
     </message>
     <message>
         <source>Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks are those of uniform flow.</source>

@@ -1118,7 +1118,7 @@
     </message>
     <message>
         <source>Specific energy</source>
-        <translation>Charge spécifique</translation>
+        <translation>Énergie spécifique</translation>
     </message>
     <message>
         <source>Wall shear stress</source>
@@ -1210,7 +1210,7 @@
     </message>
     <message>
         <source>Sum of all loss coefficients</source>
-        <translation>Somme des coefficients singuliers</translation>
+        <translation>Somme des coefficients de perte singulière</translation>
     </message>
     <message>
         <source>Local head loss</source>
@@ -1466,11 +1466,11 @@
     </message>
     <message>
         <source>Resistance of the nominal size</source>
-        <translation>Résistance du diamètre nominal</translation>
+        <translation>Coefficient de résistance</translation>
     </message>
     <message>
         <source>Bore correction</source>
-        <translation>Correction de diamètre</translation>
+        <translation>Coefficient géométrique</translation>
     </message>
     <message>
         <source>Gradient without δ</source>
@@ -1726,7 +1726,7 @@
     </message>
     <message>
         <source>own limit</source>
-        <translation>limite personnelle</translation>
+        <translation>limite saisie</translation>
     </message>
     <message>
         <source>Economic size</source>
@@ -1738,7 +1738,7 @@
     </message>
     <message>
         <source>own costs</source>
-        <translation>coûts personnels</translation>
+        <translation>coûts saisis</translation>
     </message>
     <message>
         <source>Fittings and lift</source>
@@ -1814,7 +1814,7 @@
     </message>
     <message>
         <source>Velocity in the book’s water</source>
-        <translation>Vitesse ramenée à l’eau de l’ouvrage</translation>
+        <translation>Vitesse ramenée à la viscosité de référence</translation>
     </message>
     <message>
         <source>SP 32.13330, secondary source</source>
@@ -1826,7 +1826,7 @@
     </message>
     <message>
         <source>Ten States Standards, secondary source</source>
-        <translation>Normes des Dix États, source secondaire</translation>
+        <translation>Ten States Standards, source secondaire</translation>
     </message>
     <message>
         <source>NBR 9649, secondary source</source>
@@ -1850,7 +1850,7 @@
     </message>
     <message>
         <source>Ten States (USA)</source>
-        <translation>Dix États (États-Unis)</translation>
+        <translation>Ten States Standards (États-Unis)</translation>
     </message>
     <message>
         <source>Tractive force (Latin America)</source>
@@ -2182,7 +2182,7 @@
     </message>
     <message>
         <source>Storm sewers are usually designed for %1 to %2.</source>
-        <translation>Les collecteurs d’eaux pluviales sont en général dimensionnés pour %1 à %2.</translation>
+        <translation>Les collecteurs d’eaux pluviales sont en général dimensionnés pour des vitesses de %1 à %2.</translation>
     </message>
     <message>
         <source>Manning</source>
@@ -2258,7 +2258,7 @@
     </message>
     <message>
         <source>Friction factor without ageing</source>
-        <translation>Coef. de perte de charge à l’état propre</translation>
+        <translation>Coef. de perte de charge sans vieillissement</translation>
     </message>
     <message>
         <source>Used steel or cast iron</source>
@@ -2555,7 +2555,7 @@
     </message>
     <message>
         <source>The highest result is %1 above the lowest. The equivalent values give the same flow at the operating point.</source>
-        <translation>Le résultat le plus élevé dépasse le plus faible de %1. Les valeurs équivalentes donnent le même débit au point de fonctionnement.</translation>
+        <translation>Le résultat le plus élevé dépasse de %1 le plus faible. Les valeurs équivalentes donnent le même débit au point de fonctionnement.</translation>
     </message>
     <message>
         <source>Sizes are chosen by the limits that you gave, or else for the present gradient.</source>
@@ -2667,7 +2667,7 @@
     </message>
     <message>
         <source>Equal velocity</source>
-        <translation>Égale vitesse</translation>
+        <translation>Isovitesses</translation>
     </message>
     <message>
         <source>Operating point</source>
@@ -2743,7 +2743,7 @@
     </message>
     <message>
         <source>Four fill laws</source>
-        <translation>Quatre lois en h/d</translation>
+        <translation>Lois de remplissage</translation>
     </message>
     <message>
         <source>Running full</source>
@@ -2800,7 +2800,7 @@
     </message>
     <message>
         <source>Calculated by (date, signature)</source>
-        <translation>Calculé par (date, signature)</translation>
+        <translation>Établi par (date, signature)</translation>
     </message>
     <message>
         <source>Checked by (date, signature)</source>
@@ -2817,7 +2817,7 @@
     </message>
     <message>
         <source>The series “%1” is used by a calculation, so it cannot be removed.</source>
-        <translation>La série « %1 » est utilisée par un calcul ; elle ne peut donc pas être supprimée.</translation>
+        <translation>La gamme « %1 » est utilisée par un calcul ; elle ne peut donc pas être supprimée.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
@@ -2890,7 +2890,7 @@
     </message>
     <message>
         <source>%1 is not checked, because there is no flow or fill.</source>
-        <translation>%1 n’est pas vérifié, faute de débit ou de remplissage.</translation>
+        <translation>Le critère %1 n’a pas été contrôlé, faute de débit ou de remplissage.</translation>
     </message>
     <message>
         <source>Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks are those of uniform flow.</source>
@@ -2930,7 +2930,7 @@
     </message>
     <message>
         <source>These are the checks of uniform flow. Backwater is not checked here.</source>
-        <translation>Ces vérifications sont celles du régime uniforme. Le remous n’est pas vérifié ici.</translation>
+        <translation>Ces vérifications sont celles du régime uniforme. Le remous n’est pas contrôlé ici.</translation>
     </message>
     <message>
         <source>This is too close to zero to calculate with.</source>
@@ -3058,7 +3058,7 @@
     </message>
     <message>
         <source>%1 is the smallest size of the series.</source>
-        <translation>%1 est le plus petit diamètre de la série.</translation>
+        <translation>%1 est le plus petit diamètre de la gamme.</translation>
     </message>
     <message>
         <source>Within these limits</source>
@@ -3090,7 +3090,7 @@
     </message>
     <message>
         <source>rating of the series at 20 °C</source>
-        <translation>pression nominale de la série à 20 °C</translation>
+        <translation>pression nominale de la gamme à 20 °C</translation>
     </message>
     <message>
         <source>The fall is %1 more than the losses. The checks assume a throttle at the outlet; without one the flow will be greater.</source>
@@ -3098,7 +3098,7 @@
     </message>
     <message>
         <source>The series “%1” is made for gravity flow, not to hold a pressure.</source>
-        <translation>La série «&#xa0;%1&#xa0;» est faite pour l’écoulement gravitaire, non pour tenir une pression.</translation>
+        <translation>La gamme «&#xa0;%1&#xa0;» est faite pour l’écoulement gravitaire, non pour tenir une pression.</translation>
     </message>
     <message>
         <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
@@ -3291,7 +3291,7 @@
     </message>
     <message>
         <source>The series rates this pipe for only %1.</source>
-        <translation>La série ne donne à ce tuyau qu’une pression nominale de %1.</translation>
+        <translation>La gamme ne donne à ce tuyau qu’une pression nominale de %1.</translation>
     </message>
     <message>
         <source>The given rating may not be that of this pipe.</source>
@@ -3327,7 +3327,7 @@
     </message>
     <message>
         <source>Add your own pipe series from a CSV file or a workbook</source>
-        <translation>Ajouter vos propres séries de tuyaux depuis un fichier CSV ou un classeur</translation>
+        <translation>Ajouter vos propres gammes de tuyaux depuis un fichier CSV ou un classeur</translation>
     </message>
     <message>
         <source>The output goes into a file that this command also uses. Send it to another.</source>
@@ -3421,7 +3421,7 @@
     </message>
     <message>
         <source>The series “%1” counts its sizes in another unit.</source>
-        <translation>La série «&#xa0;%1&#xa0;» compte ses dimensions dans une autre unité.</translation>
+        <translation>La gamme «&#xa0;%1&#xa0;» exprime ses diamètres dans une autre unité.</translation>
     </message>
     <message>
         <source>“%1” is a formula without its value. Open the file in a spreadsheet, and save it again.</source>
@@ -3461,7 +3461,7 @@
     </message>
     <message>
         <source>Another window has stored a series “%1” meanwhile. Give yours another name.</source>
-        <translation>Une autre fenêtre a enregistré entre-temps une série «&#xa0;%1&#xa0;». Donnez un autre nom à la vôtre.</translation>
+        <translation>Une autre fenêtre a enregistré entre-temps une gamme «&#xa0;%1&#xa0;». Donnez un autre nom à la vôtre.</translation>
     </message>
     <message>
         <source>The project’s logo is damaged, so the sheets are printed without it.</source>
@@ -3473,7 +3473,7 @@
     </message>
     <message>
         <source>There is no series of this material. Give %1 or %2.</source>
-        <translation>Il n’y a pas de série de ce matériau. Donnez %1 ou %2.</translation>
+        <translation>Il n’y a pas de gamme de ce matériau. Donnez %1 ou %2.</translation>
     </message>
 </context>
 <context>
@@ -3642,7 +3642,7 @@
     </message>
     <message>
         <source>Own pipe series</source>
-        <translation>Gammes personnelles</translation>
+        <translation>Gammes personnalisées</translation>
     </message>
     <message>
         <source>New series</source>
@@ -3694,7 +3694,7 @@
     </message>
     <message>
         <source>Layout of a book</source>
-        <translation>Modèle d’un ouvrage</translation>
+        <translation>Présentation d’un recueil de tables</translation>
     </message>
     <message>
         <source>Down</source>
@@ -3898,7 +3898,7 @@
     </message>
     <message>
         <source>Own pipe &amp;series…</source>
-        <translation>&amp;Gammes personnelles…</translation>
+        <translation>&amp;Gammes personnalisées…</translation>
     </message>
     <message>
         <source>&amp;Next calculation</source>

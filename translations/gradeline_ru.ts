@@ -580,7 +580,7 @@
     </message>
     <message>
         <source>Revision</source>
-        <translation>Редакция</translation>
+        <translation>Изм.</translation>
     </message>
     <message>
         <source>It is nested more than %1 levels deep.</source>
@@ -1212,7 +1212,7 @@
     </message>
     <message>
         <source>Sum of all loss coefficients</source>
-        <translation>Сумма всех местных сопротивлений</translation>
+        <translation>Сумма коэффициентов местных сопротивлений</translation>
     </message>
     <message>
         <source>Local head loss</source>
@@ -1381,7 +1381,7 @@
     </message>
     <message>
         <source>A 110 gives no roughness for a collector above DN 1000 with standard manholes. Choose formed-on or special ones.</source>
-        <translation>В A 110 нет шероховатости для сборного коллектора свыше DN 1000 с типовыми колодцами. Выберите колодцы заодно с трубой или специальные.</translation>
+        <translation>В A 110 нет шероховатости для сборного коллектора свыше DN 1000 с типовыми колодцами. Выберите приформованные или специальные колодцы.</translation>
     </message>
     <message>
         <source>A 110 takes no roughness below %1.</source>
@@ -1433,7 +1433,7 @@
     </message>
     <message>
         <source>Throttle, siphon or relining</source>
-        <translation>Дроссель, дюкер или санированная труба</translation>
+        <translation>Дроссельный участок, дюкер или санированная труба</translation>
     </message>
     <message>
         <source>Standard</source>
@@ -1443,7 +1443,7 @@
     <message>
         <source>Formed-on</source>
         <comment>manholes</comment>
-        <translation>Заодно с трубой</translation>
+        <translation>Приформованные к трубе</translation>
     </message>
     <message>
         <source>Special</source>
@@ -1728,7 +1728,7 @@
     </message>
     <message>
         <source>own limit</source>
-        <translation>своё ограничение</translation>
+        <translation>задано пользователем</translation>
     </message>
     <message>
         <source>Economic size</source>
@@ -1740,7 +1740,7 @@
     </message>
     <message>
         <source>own costs</source>
-        <translation>свои стоимости</translation>
+        <translation>заданные стоимостные показатели</translation>
     </message>
     <message>
         <source>Fittings and lift</source>
@@ -1772,7 +1772,7 @@
     </message>
     <message>
         <source>From my own costs</source>
-        <translation>По своим стоимостям</translation>
+        <translation>По заданным стоимостным показателям</translation>
     </message>
     <message>
         <source>Added to the coefficients of the fittings.</source>
@@ -1828,7 +1828,7 @@
     </message>
     <message>
         <source>Ten States Standards, secondary source</source>
-        <translation>Нормы десяти штатов, вторичный источник</translation>
+        <translation>Ten States Standards, вторичный источник</translation>
     </message>
     <message>
         <source>NBR 9649, secondary source</source>
@@ -1852,7 +1852,7 @@
     </message>
     <message>
         <source>Ten States (USA)</source>
-        <translation>Нормы десяти штатов (США)</translation>
+        <translation>Ten States Standards (США)</translation>
     </message>
     <message>
         <source>Tractive force (Latin America)</source>
@@ -2032,7 +2032,7 @@
     </message>
     <message>
         <source>new plastic or steel (140 to 150)</source>
-        <translation>новые пластмасса или сталь (140–150)</translation>
+        <translation>новые пластмассовые или стальные трубы (140–150)</translation>
     </message>
     <message>
         <source>new cast iron (130 to 140)</source>
@@ -2160,7 +2160,7 @@
     </message>
     <message>
         <source>Corrugated metal, paved invert</source>
-        <translation>Гофрированный металл, облицован лоток</translation>
+        <translation>Гофрированный металл с облицованным лотком</translation>
     </message>
     <message>
         <source>Corrugated metal, fully paved</source>
@@ -2280,7 +2280,7 @@
     </message>
     <message>
         <source>Pressed concrete or sprayed mortar</source>
-        <translation>Ж/б виброгидропрессованные или набрызг</translation>
+        <translation>Ж/б виброгидропрессованные или с покрытием, нанесённым набрызгом</translation>
     </message>
     <message>
         <source>Spun concrete or spun mortar</source>
@@ -2745,7 +2745,7 @@
     </message>
     <message>
         <source>Four fill laws</source>
-        <translation>Законы наполнения</translation>
+        <translation>Кривые наполнения</translation>
     </message>
     <message>
         <source>Running full</source>
@@ -2802,7 +2802,7 @@
     </message>
     <message>
         <source>Calculated by (date, signature)</source>
-        <translation>Рассчитал (дата, подпись)</translation>
+        <translation>Разработал (дата, подпись)</translation>
     </message>
     <message>
         <source>Checked by (date, signature)</source>
@@ -2888,11 +2888,11 @@
     </message>
     <message>
         <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
-        <translation>Для этого диаметра не подходит ни один уклон. Подходящие диаметры и уклоны показывает допустимая область.</translation>
+        <translation>Для этого диаметра не подходит ни один уклон. Подходящие диаметры и уклоны см. на вкладке «Допустимая область».</translation>
     </message>
     <message>
         <source>%1 is not checked, because there is no flow or fill.</source>
-        <translation>%1 не проверяется: не заданы ни расход, ни наполнение.</translation>
+        <translation>Условие %1 не проверяется: не заданы ни расход, ни наполнение.</translation>
     </message>
     <message>
         <source>Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks are those of uniform flow.</source>
@@ -2916,7 +2916,7 @@
     </message>
     <message>
         <source>Exact bore, no margin</source>
-        <translation>Точный диаметр без запаса</translation>
+        <translation>Расчётный диаметр без запаса</translation>
     </message>
     <message>
         <source>The catalogue that gives each size its bore.</source>
@@ -3650,7 +3650,7 @@
     </message>
     <message>
         <source>Own pipe series</source>
-        <translation>Свои сортаменты</translation>
+        <translation>Пользовательские сортаменты</translation>
     </message>
     <message>
         <source>New series</source>

@@ -414,11 +414,11 @@
     </message>
     <message>
         <source>Give the series a name of at most %1 characters.</source>
-        <translation>Hãy đặt cho dãy ống một tên không quá %1 ký tự.</translation>
+        <translation>Hãy đặt cho loại ống một tên không quá %1 ký tự.</translation>
     </message>
     <message>
         <source>“%1” is the name of a built-in series. Choose another.</source>
-        <translation>“%1” là tên một dãy ống có sẵn. Hãy chọn tên khác.</translation>
+        <translation>“%1” là tên một loại ống có sẵn. Hãy chọn tên khác.</translation>
     </message>
     <message>
         <source>Give at least one size.</source>
@@ -558,7 +558,7 @@
     </message>
     <message>
         <source>Calculation %1</source>
-        <translation>Bài tính %1</translation>
+        <translation>Tính toán %1</translation>
     </message>
     <message>
         <source>Project</source>
@@ -638,7 +638,7 @@
     </message>
     <message>
         <source>There is no series of this shape. Give %1 instead.</source>
-        <translation>Không có dãy ống với dạng mặt cắt này. Hãy dùng %1.</translation>
+        <translation>Không có loại ống với dạng mặt cắt này. Hãy dùng %1.</translation>
     </message>
     <message>
         <source>“%1” is not a range of the form FROM..TO..STEP.</source>
@@ -831,7 +831,7 @@
     </message>
     <message>
         <source>Pipe series</source>
-        <translation>Dãy ống</translation>
+        <translation>Loại ống</translation>
     </message>
     <message>
         <source>Size</source>
@@ -1256,7 +1256,7 @@
     </message>
     <message>
         <source>Height of the high point</source>
-        <translation>Độ cao của điểm cao</translation>
+        <translation>Chiều cao của điểm cao nhất</translation>
     </message>
     <message>
         <source>Pressure head at the high point</source>
@@ -1292,7 +1292,7 @@
     </message>
     <message>
         <source>Economic factor</source>
-        <translation>Hệ số kinh tế</translation>
+        <translation>Nhân tố kinh tế</translation>
     </message>
     <message>
         <source>ϑ</source>
@@ -1305,7 +1305,7 @@
     </message>
     <message>
         <source>Energy unevenness factor</source>
-        <translation>Hệ số dùng điện không điều hòa</translation>
+        <translation>Hệ số không điều hòa năng lượng</translation>
     </message>
     <message>
         <source>Payback in years</source>
@@ -1532,7 +1532,7 @@
     </message>
     <message>
         <source>The series “%1” has no size %2. The nearest is %3.</source>
-        <translation>Dãy ống “%1” không có cỡ %2. Cỡ gần nhất là %3.</translation>
+        <translation>Loại ống “%1” không có cỡ %2. Cỡ gần nhất là %3.</translation>
     </message>
     <message>
         <source>Circle</source>
@@ -1548,7 +1548,7 @@
     </message>
     <message>
         <source>By series and size</source>
-        <translation>Theo dãy ống và cỡ ống</translation>
+        <translation>Theo loại ống và cỡ ống</translation>
     </message>
     <message>
         <source>The inner diameter, or the width of an egg or mouth section.</source>
@@ -1624,7 +1624,7 @@
     </message>
     <message>
         <source>As the pipe series</source>
-        <translation>Theo dãy ống</translation>
+        <translation>Theo loại ống</translation>
     </message>
     <message>
         <source>Weight of the energy cost</source>
@@ -1640,11 +1640,11 @@
     </message>
     <message>
         <source>The economic size needs a pipe from a series.</source>
-        <translation>Để tìm đường kính kinh tế, ống phải thuộc một dãy ống.</translation>
+        <translation>Để tìm đường kính kinh tế, ống phải thuộc một loại ống.</translation>
     </message>
     <message>
         <source>The book gives limit flows for its welded steel, cast iron and plastic series only. For this series, give your own costs.</source>
-        <translation>Sách chỉ cho lưu lượng giới hạn của các dãy ống thép hàn, gang và nhựa. Với dãy này, hãy nhập chi phí riêng.</translation>
+        <translation>Sách chỉ cho lưu lượng giới hạn của các loại ống thép hàn, gang và nhựa. Với loại ống này, hãy nhập chi phí riêng.</translation>
     </message>
     <message>
         <source>From the book’s table.</source>
@@ -1652,7 +1652,7 @@
     </message>
     <message>
         <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
-        <translation>Đường đo áp thấp hơn điểm cao %1. Khí sẽ tụ ở đó và cột nước có thể bị đứt.</translation>
+        <translation>Đường đo áp thấp hơn điểm cao nhất một khoảng %1. Khí sẽ tụ ở đó và cột nước có thể bị đứt.</translation>
     </message>
     <message>
         <source>The surge estimate needs this; the pipe has none.</source>
@@ -1720,7 +1720,7 @@
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
-        <translation>Không có cỡ nào đủ lớn: ngay cả %1 cũng không thỏa mãn các giới hạn. Hãy nới giới hạn hoặc chọn dãy ống khác.</translation>
+        <translation>Không có cỡ nào đủ lớn: ngay cả %1 cũng không thỏa mãn các giới hạn. Hãy nới giới hạn hoặc chọn loại ống khác.</translation>
     </message>
     <message>
         <source>own limit</source>
@@ -1780,7 +1780,7 @@
     </message>
     <message>
         <source>By economic factor</source>
-        <translation>Theo hệ số kinh tế</translation>
+        <translation>Theo nhân tố kinh tế</translation>
     </message>
     <message>
         <source>Give it to estimate the surge; 0 is a sudden stop.</source>
@@ -1800,7 +1800,7 @@
     </message>
     <message>
         <source>Left empty, it follows the pipe series.</source>
-        <translation>Nếu để trống, lấy theo dãy ống.</translation>
+        <translation>Nếu để trống, lấy theo loại ống.</translation>
     </message>
     <message>
         <source>Duty point of a pump</source>
@@ -1824,7 +1824,7 @@
     </message>
     <message>
         <source>Ten States Standards, secondary source</source>
-        <translation>Tiêu chuẩn Mười bang, tài liệu thứ cấp</translation>
+        <translation>Ten States Standards, tài liệu thứ cấp</translation>
     </message>
     <message>
         <source>NBR 9649, secondary source</source>
@@ -1848,7 +1848,7 @@
     </message>
     <message>
         <source>Ten States (USA)</source>
-        <translation>Tiêu chuẩn Mười bang (Mỹ)</translation>
+        <translation>Ten States Standards (Mỹ)</translation>
     </message>
     <message>
         <source>Tractive force (Latin America)</source>
@@ -1940,11 +1940,11 @@
     </message>
     <message>
         <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
-        <translation>Không có cỡ nào đủ lớn: ngay cả %1 cũng không thỏa mãn các giới hạn. Hãy tăng độ dốc hoặc chọn dãy ống khác.</translation>
+        <translation>Không có cỡ nào đủ lớn: ngay cả %1 cũng không thỏa mãn các giới hạn. Hãy tăng độ dốc hoặc chọn loại ống khác.</translation>
     </message>
     <message>
         <source>There is no series of this shape, so the width is rounded up to a step of 50 mm.</source>
-        <translation>Không có dãy ống với dạng mặt cắt này, nên bề rộng được làm tròn lên theo bước 50 mm.</translation>
+        <translation>Không có loại ống với dạng mặt cắt này, nên bề rộng được làm tròn lên theo bước 50 mm.</translation>
     </message>
     <message>
         <source>Along the reach</source>
@@ -2000,7 +2000,7 @@
     </message>
     <message>
         <source>Half the central angle, in radians</source>
-        <translation>Góc tới mặt nước, tính bằng rađian</translation>
+        <translation>Nửa góc ở tâm, tính bằng rađian</translation>
     </message>
     <message>
         <source>Dry-weather hydraulic radius</source>
@@ -2180,7 +2180,7 @@
     </message>
     <message>
         <source>Storm sewers are usually designed for %1 to %2.</source>
-        <translation>Cống thoát nước mưa thường được thiết kế với %1 đến %2.</translation>
+        <translation>Cống thoát nước mưa thường được thiết kế với vận tốc từ %1 đến %2.</translation>
     </message>
     <message>
         <source>Manning</source>
@@ -2248,11 +2248,11 @@
     </message>
     <message>
         <source>Ageing factor</source>
-        <translation>Hệ số lão hóa</translation>
+        <translation>Hệ số hiệu chỉnh do ăn mòn, bám cặn</translation>
     </message>
     <message>
         <source>Gradient times 1000</source>
-        <translation>Độ dốc thủy lực nhân 1000</translation>
+        <translation>Tổn thất áp lực đơn vị 1000i</translation>
     </message>
     <message>
         <source>Friction factor without ageing</source>
@@ -2292,7 +2292,7 @@
     </message>
     <message>
         <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
-        <translation>Các công thức Shevelev cho đường ống cấp nước, theo vật liệu, cũng được viết như trong sách: h = S₀·δ·L·Q². Các bảng lập cho khoảng 0,2 đến 3 m/s. Đường kính trong của các dãy ống kim loại dưới DN 300 đã trừ 1 mm do đóng cặn; hệ số lão hóa dùng cho ống đóng cặn nặng.</translation>
+        <translation>Các công thức Shevelev cho đường ống cấp nước, theo vật liệu, cũng được viết như trong sách: h = S₀·δ·L·Q². Các bảng lập cho khoảng 0,2 đến 3 m/s. Đường kính trong của các loại ống kim loại dưới DN 300 đã trừ 1 mm do đóng cặn; hệ số lão hóa dùng cho ống đóng cặn nặng.</translation>
     </message>
     <message>
         <source>For used metal the gradient drops by 0.3 % at 1.2 m/s, where the formula changes. If two flows have the same loss, Gradeline gives the lower. For plastic the book’s equation 26 has a stray root sign, and its equation 34 repeats a denominator; Gradeline follows the tables.</source>
@@ -2300,7 +2300,7 @@
     </message>
     <message>
         <source>The economic size is the smallest whose limit flow is not exceeded. Give the economic factor, or your own costs and the pump efficiency.</source>
-        <translation>Đường kính kinh tế là cỡ nhỏ nhất mà lưu lượng giới hạn chưa bị vượt. Hãy cho hệ số kinh tế, hoặc chi phí riêng và hiệu suất bơm.</translation>
+        <translation>Đường kính kinh tế là cỡ nhỏ nhất mà lưu lượng giới hạn chưa bị vượt. Hãy cho nhân tố kinh tế, hoặc chi phí riêng và hiệu suất bơm.</translation>
     </message>
     <message>
         <source>m/m</source>
@@ -2553,7 +2553,7 @@
     </message>
     <message>
         <source>The highest result is %1 above the lowest. The equivalent values give the same flow at the operating point.</source>
-        <translation>Kết quả cao nhất lớn hơn kết quả thấp nhất %1. Các trị số tương đương cho cùng lưu lượng tại điểm làm việc.</translation>
+        <translation>Kết quả cao nhất lớn hơn kết quả thấp nhất là %1. Các trị số tương đương cho cùng lưu lượng tại điểm làm việc.</translation>
     </message>
     <message>
         <source>Sizes are chosen by the limits that you gave, or else for the present gradient.</source>
@@ -2689,7 +2689,7 @@
     </message>
     <message>
         <source>There is no pipe series of this shape. You can enter one of your own.</source>
-        <translation>Không có dãy ống với dạng mặt cắt này. Bạn có thể nhập dãy ống riêng.</translation>
+        <translation>Không có loại ống với dạng mặt cắt này. Bạn có thể nhập loại ống riêng.</translation>
     </message>
     <message>
         <source>Partial fill</source>
@@ -2741,7 +2741,7 @@
     </message>
     <message>
         <source>Four fill laws</source>
-        <translation>Bốn luật độ đầy</translation>
+        <translation>Bốn đường cong độ đầy</translation>
     </message>
     <message>
         <source>Running full</source>
@@ -2815,11 +2815,11 @@
     </message>
     <message>
         <source>The series “%1” is used by a calculation, so it cannot be removed.</source>
-        <translation>Dãy ống “%1” đang được một bài tính sử dụng, nên không thể gỡ bỏ.</translation>
+        <translation>Loại ống “%1” đang được một bài tính sử dụng, nên không thể gỡ bỏ.</translation>
     </message>
     <message>
         <source>There are two series named “%1”.</source>
-        <translation>Có hai dãy ống cùng tên “%1”.</translation>
+        <translation>Có hai loại ống cùng tên “%1”.</translation>
     </message>
     <message>
         <source>Design table: %1</source>
@@ -2856,7 +2856,7 @@
     </message>
     <message>
         <source>Energy curve</source>
-        <translation>Tỷ năng mặt cắt</translation>
+        <translation>Năng lượng đơn vị mặt cắt</translation>
     </message>
     <message>
         <source>This command writes CSV or JSON. Give a name that ends in .csv or .json.</source>
@@ -2880,7 +2880,7 @@
     </message>
     <message>
         <source>Head in the shut main</source>
-        <translation>Cột áp khi đóng ống</translation>
+        <translation>Cột áp khi đóng van</translation>
     </message>
     <message>
         <source>No slope suits this size. The design window shows the sizes and slopes that pass.</source>
@@ -2892,7 +2892,7 @@
     </message>
     <message>
         <source>Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks are those of uniform flow.</source>
-        <translation>Nước dâng làm vận tốc ở cửa ra giảm còn %1. Độ sâu, vận tốc, tổn thất và các kiểm tra của chúng là của dòng đều.</translation>
+        <translation>Nước dâng làm vận tốc ở cuối cống giảm còn %1. Độ sâu, vận tốc, tổn thất và các điều kiện kiểm tra vẫn tính theo dòng chảy đều.</translation>
     </message>
     <message>
         <source>Water below the crown</source>
@@ -3084,7 +3084,7 @@
     </message>
     <message>
         <source>rating of the series at 20 °C</source>
-        <translation>áp suất danh nghĩa của dãy ống ở 20 °C</translation>
+        <translation>áp suất danh nghĩa của loại ống ở 20 °C</translation>
     </message>
     <message>
         <source>The fall is %1 more than the losses. The checks assume a throttle at the outlet; without one the flow will be greater.</source>
@@ -3092,7 +3092,7 @@
     </message>
     <message>
         <source>The series “%1” is made for gravity flow, not to hold a pressure.</source>
-        <translation>Dãy ống “%1” dùng cho dòng tự chảy, không dùng để chịu áp.</translation>
+        <translation>Loại ống “%1” dùng cho dòng tự chảy, không dùng để chịu áp.</translation>
     </message>
     <message>
         <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
@@ -3285,7 +3285,7 @@
     </message>
     <message>
         <source>The series rates this pipe for only %1.</source>
-        <translation>Theo dãy ống, ống này chỉ chịu được %1.</translation>
+        <translation>Theo loại ống, ống này chỉ chịu được %1.</translation>
     </message>
     <message>
         <source>The given rating may not be that of this pipe.</source>
@@ -3321,7 +3321,7 @@
     </message>
     <message>
         <source>Add your own pipe series from a CSV file or a workbook</source>
-        <translation>Thêm dãy ống riêng từ tệp CSV hoặc sổ làm việc</translation>
+        <translation>Thêm loại ống riêng từ tệp CSV hoặc sổ làm việc</translation>
     </message>
     <message>
         <source>The output goes into a file that this command also uses. Send it to another.</source>
@@ -3415,7 +3415,7 @@
     </message>
     <message>
         <source>The series “%1” counts its sizes in another unit.</source>
-        <translation>Dãy ống “%1” tính cỡ theo đơn vị khác.</translation>
+        <translation>Loại ống “%1” tính cỡ theo đơn vị khác.</translation>
     </message>
     <message>
         <source>“%1” is a formula without its value. Open the file in a spreadsheet, and save it again.</source>
@@ -3455,7 +3455,7 @@
     </message>
     <message>
         <source>Another window has stored a series “%1” meanwhile. Give yours another name.</source>
-        <translation>Một cửa sổ khác vừa lưu dãy ống “%1”. Hãy đặt tên khác cho dãy của bạn.</translation>
+        <translation>Một cửa sổ khác vừa lưu loại ống “%1”. Hãy đặt tên khác cho loại ống của bạn.</translation>
     </message>
     <message>
         <source>The project’s logo is damaged, so the sheets are printed without it.</source>
@@ -3467,7 +3467,7 @@
     </message>
     <message>
         <source>There is no series of this material. Give %1 or %2.</source>
-        <translation>Không có dãy ống bằng vật liệu này. Hãy cho %1 hoặc %2.</translation>
+        <translation>Không có loại ống bằng vật liệu này. Hãy cho %1 hoặc %2.</translation>
     </message>
 </context>
 <context>
@@ -3582,7 +3582,7 @@
     </message>
     <message>
         <source>Logo</source>
-        <translation>Biểu trưng</translation>
+        <translation>Logo</translation>
     </message>
     <message>
         <source>As the window</source>
@@ -3634,11 +3634,11 @@
     </message>
     <message>
         <source>Own pipe series</source>
-        <translation>Dãy ống riêng</translation>
+        <translation>Loại ống riêng</translation>
     </message>
     <message>
         <source>New series</source>
-        <translation>Dãy ống mới</translation>
+        <translation>Loại ống mới</translation>
     </message>
     <message>
         <source>Name</source>
@@ -3890,7 +3890,7 @@
     </message>
     <message>
         <source>Own pipe &amp;series…</source>
-        <translation>Dãy ống &amp;riêng…</translation>
+        <translation>Loại ống &amp;riêng…</translation>
     </message>
     <message>
         <source>&amp;Next calculation</source>

@@ -89,6 +89,17 @@ private Q_SLOTS:
         QCOMPARE(rows.at(2).result.value().pipe.shape, Shape::Egg);
     }
 
+    void theLabelsOfTheFirstReleaseAreStillRead() {
+        const Result result =
+            firstResult("Dãy ống;DN;Gefälle [‰];Calado [mm];Minimale Geschwindigkeit "
+                        "[m/s];rules;location\npvc-sn8;250;4;100;0,8;Diez Estados (EE. UU.);Im Wohnblock",
+                        "a110");
+        QCOMPARE(result.pipe.series->id, "pvc-sn8");
+        QCOMPARE(valueOf(result, "depth"), 0.1);
+        QCOMPARE(valueOf(result, "min_velocity"), 0.8);
+        QVERIFY(result.inputs.choice(key::rules) == "ten-states" && result.inputs.choice(key::location) == "block");
+    }
+
     void aColumnThatIsNotReadIsNeverSilent() {
         const QByteArray list = "name,XQ7 [mm],slope [‰],flow [l/s],sewer\nA,250,2,60,storm\n";
         const Result unread = firstResult(list, "a110");

@@ -22,6 +22,7 @@ constexpr Key<Length> boreColumn{"bore", key::diameter.label, {}, "mm"};
 const Vocabulary& seriesVocabulary() {
     static const Vocabulary vocabulary({&key::series, &key::size, &key::shape, &key::material, &boreColumn,
                                         &key::outerDiameter, &key::wall, &key::pressureRating},
+                                       "name series = Dãy ống\n"
                                        "name size = DN\n"
                                        "name bore = diameter | inner diameter\n"
                                        "name pressure_rating = PN\n"
