@@ -169,6 +169,13 @@ private Q_SLOTS:
         QCOMPARE(errorOf([] { firstResult("DN;Уклон\n300;4", "a110"); }).field(), "slope"); // It is no slope of 400 %
     }
 
+    void invertsThatDoNotFallAreNotDroppedForASlope() {
+        const QByteArray header = "DN,slope [%],flow [l/s],upstream_invert [m],downstream_invert [m]\n";
+        for (const char* row : {"300,0.5,40,100,100.5", "300,0.5,40,100,100"})
+            QCOMPARE(errorOf([&] { firstResult(header + row, "a110"); }).field(), "upstream_invert");
+        QCOMPARE(valueOf(firstResult(header + "300,0.5,40,100.5,100", "a110"), "slope"), 0.005);
+    }
+
     void aMainTakesABareRoughnessAsItsOwnCoefficient() {
         const Result result = firstResult("Link ID,Length,Diameter,Roughness,Flow,Velocity,Unit "
                                           "Headloss\n,m,mm,,LPS,m/s,m/km\nP,1000,300,100,60,0.85,4.03\n",

@@ -21,6 +21,8 @@ void settleSlope(Inputs& inputs, const RoundingOf& roundingOf) {
     if ((!upper && !lower) || !inputs.has(key::slope))
         return;
     const auto length = inputs.get(key::length);
+    if (upper && lower && !length && *lower >= *upper)
+        return; // No length could make them agree with the slope, so validation refuses the two together
     if (!upper || !lower || !length || length->value() <= 0.0) {
         inputs.erase(key::upstreamInvert).erase(key::downstreamInvert);
         return;
