@@ -2654,10 +2654,6 @@
         <translation>Längsschnitt</translation>
     </message>
     <message>
-        <source>Grade lines</source>
-        <translation>Drucklinien</translation>
-    </message>
-    <message>
         <source>System and pump</source>
         <translation>Anlage und Pumpe</translation>
     </message>
@@ -3068,20 +3064,12 @@
         <translation>Für einen Durchfluss sind mehrere Förderhöhen angegeben. Die Kennlinie geht durch ihren Mittelwert.</translation>
     </message>
     <message>
-        <source>High point, pressure and surge</source>
-        <translation>Hochpunkt, Druck und Druckstoß</translation>
-    </message>
-    <message>
         <source>Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
         <translation>Punkte aus Durchfluss und Förderhöhe, etwa 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>Above the water level at the inlet. A negative one is a dip.</source>
         <translation>Über dem Wasserspiegel am Einlauf. Ein negativer Wert ist ein Tiefpunkt.</translation>
-    </message>
-    <message>
-        <source>What has to be left at the high point.</source>
-        <translation>Was am Hochpunkt verbleiben muss.</translation>
     </message>
     <message>
         <source>From the curve through the given points.</source>
@@ -4030,10 +4018,6 @@
         <translation>Druck</translation>
     </message>
     <message>
-        <source>Local losses and efficiency</source>
-        <translation>Einzelverluste und Wirkungsgrad</translation>
-    </message>
-    <message>
         <source>Fall</source>
         <translation>Gefälle</translation>
     </message>
@@ -4759,6 +4743,318 @@
     <message>
         <source>The flow has rain in it, but the sewer is set to be a foul one.</source>
         <translation>Der Abfluss enthält Regen, aber der Kanal ist als Schmutzwasserkanal angegeben.</translation>
+    </message>
+    <message>
+        <source>Pumps and energy</source>
+        <translation>Pumpen und Energie</translation>
+    </message>
+    <message>
+        <source>“%1” is not a distance with its level, such as 400 m: 320 m.</source>
+        <translation>„%1“ ist kein Abstand mit seiner Höhe, wie 400 m: 320 m.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n Punkt</numerusform>
+            <numerusform>%n Punkte</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At %1, lay the pipe at %2 or lower.</source>
+        <translation>Das Rohr bei %1 auf %2 oder tiefer verlegen.</translation>
+    </message>
+    <message>
+        <source>Put air valves on the summits, and pump over them.</source>
+        <translation>Be- und Entlüftungsventile auf die Hochpunkte setzen und über sie hinweg fördern.</translation>
+    </message>
+    <message>
+        <source>%1 Or: %2</source>
+        <comment>two pieces of advice</comment>
+        <translation>%1 Oder: %2</translation>
+    </message>
+    <message>
+        <source>Profile and local losses</source>
+        <translation>Profil und Einzelverluste</translation>
+    </message>
+    <message>
+        <source>Water hammer</source>
+        <translation>Druckstoß</translation>
+    </message>
+    <message>
+        <source>The water level, or the head, to reach at the outlet.</source>
+        <translation>Der Wasserspiegel oder die Druckhöhe, die am Auslauf zu erreichen ist.</translation>
+    </message>
+    <message>
+        <source>The water level at the inlet, on the datum of the profile.</source>
+        <translation>Der Wasserspiegel am Einlauf, im Höhensystem des Profils.</translation>
+    </message>
+    <message>
+        <source>Distances along the pipe with its levels, as in 0 m: 298 m; 400 m: 320 m; 2 km: 318 m. The last distance is the length.</source>
+        <translation>Abstände entlang des Rohrs mit seinen Höhen, wie 0 m: 298 m; 400 m: 320 m; 2 km: 318 m. Der letzte Abstand ist die Länge.</translation>
+    </message>
+    <message>
+        <source>With air valves, the water has to be lifted over every summit.</source>
+        <translation>Mit Be- und Entlüftungsventilen muss das Wasser über jeden Hochpunkt gehoben werden.</translation>
+    </message>
+    <message>
+        <source>What has to be left at the high point, or everywhere on the profile.</source>
+        <translation>Was am Hochpunkt oder überall im Profil übrig bleiben muss.</translation>
+    </message>
+    <message>
+        <source>Equal pumps that run together, each with the given curve.</source>
+        <translation>Gleiche Pumpen, die gemeinsam laufen, jede mit der angegebenen Kennlinie.</translation>
+    </message>
+    <message>
+        <source>As a share of the speed that the curve is for.</source>
+        <translation>Als Anteil der Drehzahl, für die die Kennlinie gilt.</translation>
+    </message>
+    <message>
+        <source>Give at least two points: the inlet and the outlet.</source>
+        <translation>Mindestens zwei Punkte angeben: Einlauf und Auslauf.</translation>
+    </message>
+    <message>
+        <source>The first point is the inlet, so its distance has to be 0.</source>
+        <translation>Der erste Punkt ist der Einlauf, sein Abstand muss daher 0 sein.</translation>
+    </message>
+    <message>
+        <source>It contradicts the profile, which ends at %1.</source>
+        <translation>Das widerspricht dem Profil, das bei %1 endet.</translation>
+    </message>
+    <message>
+        <source>Full, as a siphon</source>
+        <translation>Voll, als Heber</translation>
+    </message>
+    <message>
+        <source>With air valves</source>
+        <translation>Mit Be- und Entlüftung</translation>
+    </message>
+    <message>
+        <source>The pump runs faster than for its curve. Ask whether it and its motor can.</source>
+        <translation>Die Pumpe läuft schneller, als ihre Kennlinie gilt. Klären, ob sie und ihr Motor das zulassen.</translation>
+    </message>
+    <message>
+        <source>Before %1, the level changes by more than the length of the pipe. Distances run along the pipe; check their unit.</source>
+        <translation>Vor %1 ändert sich die Höhe um mehr als die Rohrlänge. Abstände zählen entlang des Rohrs; ihre Einheit prüfen.</translation>
+    </message>
+    <message>
+        <source>The air valves are open, and the pipe runs part full: %1.</source>
+        <translation>Die Belüftungsventile sind offen, und das Rohr läuft teilgefüllt: %1.</translation>
+    </message>
+    <message>
+        <source>The fall does not lift the water over the summit. It takes a pump with %1.</source>
+        <translation>Das Gefälle hebt das Wasser nicht über den Hochpunkt. Es braucht eine Pumpe mit %1.</translation>
+    </message>
+    <message>
+        <source>At %2, the pressure line is %1 below the pipe. Air will gather there, and the water column may part.</source>
+        <translation>Bei %2 liegt die Drucklinie %1 unter dem Rohr. Dort sammelt sich Luft, und die Wassersäule kann abreißen.</translation>
+    </message>
+    <message>
+        <source>Summits, for air valves: %1.</source>
+        <translation>Hochpunkte, für Be- und Entlüftung: %1.</translation>
+    </message>
+    <message>
+        <source>Low points, for washouts: %1.</source>
+        <translation>Tiefpunkte, für Entleerungen: %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1, or %2.</source>
+        <translation>Dafür fehlt %1 oder %2.</translation>
+    </message>
+    <message>
+        <source>No speed from %1 to %2 gives this flow.</source>
+        <translation>Keine Drehzahl von %1 bis %2 ergibt diesen Durchfluss.</translation>
+    </message>
+    <message>
+        <source>The pump does not run steadily at this flow: its curve rises here.</source>
+        <translation>Die Pumpe läuft bei diesem Durchfluss nicht stabil: Ihre Kennlinie steigt hier.</translation>
+    </message>
+    <message>
+        <source>Height of the summit</source>
+        <translation>Höhe des maßgebenden Hochpunkts</translation>
+    </message>
+    <message>
+        <source>Height of the lowest point</source>
+        <translation>Höhe des tiefsten Punkts</translation>
+    </message>
+    <message>
+        <source>From the given curve, with its flows times the number of pumps and their speed, and its heads times the square of the speed.</source>
+        <translation>Aus der gegebenen Kennlinie: Förderströme mal Zahl der Pumpen und Drehzahl, Förderhöhen mal Quadrat der Drehzahl.</translation>
+    </message>
+    <message>
+        <source>Above the source, at %1. It needs more head than the outlet.</source>
+        <translation>Über der Entnahme, bei %1. Er braucht mehr Förderhöhe als der Auslauf.</translation>
+    </message>
+    <message>
+        <source>Its level at %1, where the pressure is least.</source>
+        <translation>Ihre Höhe bei %1, wo der Druck am kleinsten ist.</translation>
+    </message>
+    <message>
+        <source>Its air valve is open.</source>
+        <translation>Sein Belüftungsventil ist offen.</translation>
+    </message>
+    <message>
+        <source>Above the source.</source>
+        <translation>Über der Entnahme.</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <comment>of a route</comment>
+        <translation>Längsprofil</translation>
+    </message>
+    <message>
+        <source>Level of the pipe</source>
+        <translation>Rohrhöhe</translation>
+    </message>
+    <message>
+        <source>Source level</source>
+        <translation>Wasserspiegel Entnahme</translation>
+    </message>
+    <message>
+        <source>Delivery level</source>
+        <translation>Wasserspiegel Abgabe</translation>
+    </message>
+    <message>
+        <source>Summits</source>
+        <translation>Hochpunkte</translation>
+    </message>
+    <message>
+        <source>Least head in flow</source>
+        <translation>Kleinste Druckhöhe im Betrieb</translation>
+    </message>
+    <message>
+        <source>Distance to the least head</source>
+        <translation>Abstand zur kleinsten Druckhöhe</translation>
+    </message>
+    <message>
+        <source>Greatest head in flow</source>
+        <translation>Größte Druckhöhe im Betrieb</translation>
+    </message>
+    <message>
+        <source>Pumps side by side</source>
+        <translation>Parallele Pumpen</translation>
+    </message>
+    <message>
+        <source>Pump speed</source>
+        <translation>Drehzahl</translation>
+    </message>
+    <message>
+        <source>Flow of each pump</source>
+        <translation>Förderstrom je Pumpe</translation>
+    </message>
+    <message>
+        <source>Shaft power of each pump</source>
+        <translation>Wellenleistung je Pumpe</translation>
+    </message>
+    <message>
+        <source>Hydraulic energy per volume</source>
+        <translation>Hydraulische Energie je Volumen</translation>
+    </message>
+    <message>
+        <source>Shaft energy per volume</source>
+        <translation>Wellenenergie je Volumen</translation>
+    </message>
+    <message>
+        <source>It must be a whole number.</source>
+        <translation>Der Wert muss ganzzahlig sein.</translation>
+    </message>
+    <message>
+        <source>The profile may be wrong.</source>
+        <translation>Das Profil ist womöglich falsch.</translation>
+    </message>
+    <message>
+        <source>The source level may be wrong.</source>
+        <translation>Der Wasserspiegel der Entnahme ist womöglich falsch.</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <comment>unit</comment>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>l</source>
+        <comment>unit</comment>
+        <translation>l</translation>
+    </message>
+    <message>
+        <source>ft³</source>
+        <comment>unit</comment>
+        <translation>ft³</translation>
+    </message>
+    <message>
+        <source>gal</source>
+        <comment>unit</comment>
+        <translation>gal</translation>
+    </message>
+    <message>
+        <source>J/m³</source>
+        <comment>unit</comment>
+        <translation>J/m³</translation>
+    </message>
+    <message>
+        <source>kWh/m³</source>
+        <comment>unit</comment>
+        <translation>kWh/m³</translation>
+    </message>
+    <message>
+        <source>kWh/kgal</source>
+        <comment>unit</comment>
+        <translation>kWh/kgal</translation>
+    </message>
+    <message>
+        <source>ft·lbf/ft³</source>
+        <comment>unit</comment>
+        <translation>ft·lbf/ft³</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pump(s)</source>
+        <translation>
+            <numerusform>%n Pumpe</numerusform>
+            <numerusform>%n Pumpen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One pump</source>
+        <translation>Eine Pumpe</translation>
+    </message>
+    <message>
+        <source>One pump at %1</source>
+        <translation>Eine Pumpe bei %1</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Stelle</translation>
+    </message>
+    <message>
+        <source>Summit</source>
+        <translation>Hochpunkt</translation>
+    </message>
+    <message>
+        <source>Low point</source>
+        <translation>Tiefpunkt</translation>
+    </message>
+    <message>
+        <source>Part full</source>
+        <translation>Teilgefüllt</translation>
+    </message>
+    <message>
+        <source>All local losses are taken just behind the inlet, which is the safe side.</source>
+        <translation>Alle Einzelverluste sind gleich hinter dem Einlauf angesetzt, was auf der sicheren Seite liegt.</translation>
+    </message>
+    <message>
+        <source>Rating, %1</source>
+        <translation>Nenndruck, %1</translation>
+    </message>
+    <message>
+        <source>As designed</source>
+        <translation>Wie entworfen</translation>
+    </message>
+    <message>
+        <source>The pipe starts %1 above the water that it draws from. Check the source level.</source>
+        <translation>Das Rohr beginnt %1 über dem Wasser, aus dem es entnimmt. Den Wasserspiegel der Entnahme prüfen.</translation>
+    </message>
+    <message>
+        <source>An open air valve leaves no pressure. Raise the delivery level.</source>
+        <translation>Ein offenes Belüftungsventil lässt keinen Druck übrig. Den Wasserspiegel der Abgabe anheben.</translation>
     </message>
 </context>
 <context>
@@ -5552,6 +5848,14 @@
     <message>
         <source>Export the line for CAD or SWMM…</source>
         <translation>Strang für CAD oder SWMM exportieren…</translation>
+    </message>
+    <message>
+        <source>Type or paste distances and levels</source>
+        <translation>Abstände und Höhen eingeben oder einfügen</translation>
+    </message>
+    <message>
+        <source>Drag a point of the pipe to try it there. The design stays as it is.</source>
+        <translation>Einen Punkt des Rohrs ziehen, um ihn dort zu probieren. Der Entwurf bleibt, wie er ist.</translation>
     </message>
 </context>
 </TS>

@@ -52,6 +52,20 @@
             <numerusform>%n reaches</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n point</numerusform>
+            <numerusform>%n points</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pump(s)</source>
+        <translation>
+            <numerusform>%n pump</numerusform>
+            <numerusform>%n pumps</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

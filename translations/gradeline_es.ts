@@ -2654,10 +2654,6 @@
         <translation>Perfil longitudinal</translation>
     </message>
     <message>
-        <source>Grade lines</source>
-        <translation>Líneas de carga</translation>
-    </message>
-    <message>
         <source>System and pump</source>
         <translation>Sistema y bomba</translation>
     </message>
@@ -3068,20 +3064,12 @@
         <translation>Hay varias alturas para un mismo caudal. La curva pasa por su media.</translation>
     </message>
     <message>
-        <source>High point, pressure and surge</source>
-        <translation>Punto alto, presión y golpe de ariete</translation>
-    </message>
-    <message>
         <source>Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
         <translation>Puntos de caudal y altura, como en 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>Above the water level at the inlet. A negative one is a dip.</source>
         <translation>Sobre el nivel del agua en la entrada. Un valor negativo es un punto bajo.</translation>
-    </message>
-    <message>
-        <source>What has to be left at the high point.</source>
-        <translation>Lo que debe quedar en el punto alto.</translation>
     </message>
     <message>
         <source>From the curve through the given points.</source>
@@ -4030,10 +4018,6 @@
         <translation>Presión</translation>
     </message>
     <message>
-        <source>Local losses and efficiency</source>
-        <translation>Pérdidas locales y rendimiento</translation>
-    </message>
-    <message>
         <source>Fall</source>
         <translation>Pendiente</translation>
     </message>
@@ -4759,6 +4743,318 @@
     <message>
         <source>The flow has rain in it, but the sewer is set to be a foul one.</source>
         <translation>El caudal incluye lluvia, pero la red figura como sanitaria.</translation>
+    </message>
+    <message>
+        <source>Pumps and energy</source>
+        <translation>Bombas y energía</translation>
+    </message>
+    <message>
+        <source>“%1” is not a distance with its level, such as 400 m: 320 m.</source>
+        <translation>«%1» no es una distancia con su cota, como 400 m: 320 m.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n punto</numerusform>
+            <numerusform>%n puntos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At %1, lay the pipe at %2 or lower.</source>
+        <translation>A %1, tienda el tubo a la cota %2 o más abajo.</translation>
+    </message>
+    <message>
+        <source>Put air valves on the summits, and pump over them.</source>
+        <translation>Ponga ventosas en los puntos altos y bombee por encima de ellos.</translation>
+    </message>
+    <message>
+        <source>%1 Or: %2</source>
+        <comment>two pieces of advice</comment>
+        <translation>%1 O bien: %2</translation>
+    </message>
+    <message>
+        <source>Profile and local losses</source>
+        <translation>Perfil y pérdidas localizadas</translation>
+    </message>
+    <message>
+        <source>Water hammer</source>
+        <translation>Golpe de ariete</translation>
+    </message>
+    <message>
+        <source>The water level, or the head, to reach at the outlet.</source>
+        <translation>El nivel del agua, o la cota piezométrica, que hay que alcanzar en la salida.</translation>
+    </message>
+    <message>
+        <source>The water level at the inlet, on the datum of the profile.</source>
+        <translation>El nivel del agua en la entrada, con la referencia del perfil.</translation>
+    </message>
+    <message>
+        <source>Distances along the pipe with its levels, as in 0 m: 298 m; 400 m: 320 m; 2 km: 318 m. The last distance is the length.</source>
+        <translation>Distancias a lo largo del tubo con sus cotas, como 0 m: 298 m; 400 m: 320 m; 2 km: 318 m. La última distancia es la longitud.</translation>
+    </message>
+    <message>
+        <source>With air valves, the water has to be lifted over every summit.</source>
+        <translation>Con ventosas, hay que elevar el agua por encima de cada punto alto.</translation>
+    </message>
+    <message>
+        <source>What has to be left at the high point, or everywhere on the profile.</source>
+        <translation>Lo que debe quedar en el punto alto, o en todo el perfil.</translation>
+    </message>
+    <message>
+        <source>Equal pumps that run together, each with the given curve.</source>
+        <translation>Bombas iguales que funcionan a la vez, cada una con la curva dada.</translation>
+    </message>
+    <message>
+        <source>As a share of the speed that the curve is for.</source>
+        <translation>Como fracción de la velocidad a la que corresponde la curva.</translation>
+    </message>
+    <message>
+        <source>Give at least two points: the inlet and the outlet.</source>
+        <translation>Indique al menos dos puntos: la entrada y la salida.</translation>
+    </message>
+    <message>
+        <source>The first point is the inlet, so its distance has to be 0.</source>
+        <translation>El primer punto es la entrada, así que su distancia debe ser 0.</translation>
+    </message>
+    <message>
+        <source>It contradicts the profile, which ends at %1.</source>
+        <translation>Contradice el perfil, que termina a %1.</translation>
+    </message>
+    <message>
+        <source>Full, as a siphon</source>
+        <translation>Llenos, en sifón</translation>
+    </message>
+    <message>
+        <source>With air valves</source>
+        <translation>Con ventosas</translation>
+    </message>
+    <message>
+        <source>The pump runs faster than for its curve. Ask whether it and its motor can.</source>
+        <translation>La bomba gira más rápido que en su curva. Consulte si ella y su motor lo admiten.</translation>
+    </message>
+    <message>
+        <source>Before %1, the level changes by more than the length of the pipe. Distances run along the pipe; check their unit.</source>
+        <translation>Antes de %1, la cota cambia más que la longitud del tubo. Las distancias van a lo largo del tubo; revise su unidad.</translation>
+    </message>
+    <message>
+        <source>The air valves are open, and the pipe runs part full: %1.</source>
+        <translation>Las ventosas están abiertas y el tubo va parcialmente lleno: %1.</translation>
+    </message>
+    <message>
+        <source>The fall does not lift the water over the summit. It takes a pump with %1.</source>
+        <translation>El desnivel no lleva el agua por encima del punto alto. Hace falta una bomba de %1.</translation>
+    </message>
+    <message>
+        <source>At %2, the pressure line is %1 below the pipe. Air will gather there, and the water column may part.</source>
+        <translation>A %2, la línea piezométrica queda %1 por debajo del tubo. Allí se acumulará aire y la columna de agua puede separarse.</translation>
+    </message>
+    <message>
+        <source>Summits, for air valves: %1.</source>
+        <translation>Puntos altos, para ventosas: %1.</translation>
+    </message>
+    <message>
+        <source>Low points, for washouts: %1.</source>
+        <translation>Puntos bajos, para desagües: %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1, or %2.</source>
+        <translation>Hace falta %1, o %2.</translation>
+    </message>
+    <message>
+        <source>No speed from %1 to %2 gives this flow.</source>
+        <translation>Ninguna velocidad de giro entre %1 y %2 da este caudal.</translation>
+    </message>
+    <message>
+        <source>The pump does not run steadily at this flow: its curve rises here.</source>
+        <translation>La bomba no funciona de forma estable con este caudal: su curva sube aquí.</translation>
+    </message>
+    <message>
+        <source>Height of the summit</source>
+        <translation>Altura del punto alto determinante</translation>
+    </message>
+    <message>
+        <source>Height of the lowest point</source>
+        <translation>Altura del punto más bajo</translation>
+    </message>
+    <message>
+        <source>From the given curve, with its flows times the number of pumps and their speed, and its heads times the square of the speed.</source>
+        <translation>De la curva dada, con sus caudales por el número de bombas y su velocidad, y sus alturas por el cuadrado de la velocidad.</translation>
+    </message>
+    <message>
+        <source>Above the source, at %1. It needs more head than the outlet.</source>
+        <translation>Sobre el origen, a %1. Necesita más altura que la salida.</translation>
+    </message>
+    <message>
+        <source>Its level at %1, where the pressure is least.</source>
+        <translation>Su cota a %1, donde la presión es mínima.</translation>
+    </message>
+    <message>
+        <source>Its air valve is open.</source>
+        <translation>Su ventosa está abierta.</translation>
+    </message>
+    <message>
+        <source>Above the source.</source>
+        <translation>Sobre el origen.</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <comment>of a route</comment>
+        <translation>Perfil longitudinal</translation>
+    </message>
+    <message>
+        <source>Level of the pipe</source>
+        <translation>Cota del tubo</translation>
+    </message>
+    <message>
+        <source>Source level</source>
+        <translation>Nivel de origen</translation>
+    </message>
+    <message>
+        <source>Delivery level</source>
+        <translation>Nivel de entrega</translation>
+    </message>
+    <message>
+        <source>Summits</source>
+        <translation>Puntos altos</translation>
+    </message>
+    <message>
+        <source>Least head in flow</source>
+        <translation>Presión mínima en marcha</translation>
+    </message>
+    <message>
+        <source>Distance to the least head</source>
+        <translation>Distancia a la presión mínima</translation>
+    </message>
+    <message>
+        <source>Greatest head in flow</source>
+        <translation>Presión máxima en marcha</translation>
+    </message>
+    <message>
+        <source>Pumps side by side</source>
+        <translation>Bombas en paralelo</translation>
+    </message>
+    <message>
+        <source>Pump speed</source>
+        <translation>Velocidad de giro</translation>
+    </message>
+    <message>
+        <source>Flow of each pump</source>
+        <translation>Caudal por bomba</translation>
+    </message>
+    <message>
+        <source>Shaft power of each pump</source>
+        <translation>Potencia en el eje por bomba</translation>
+    </message>
+    <message>
+        <source>Hydraulic energy per volume</source>
+        <translation>Energía hidráulica por volumen</translation>
+    </message>
+    <message>
+        <source>Shaft energy per volume</source>
+        <translation>Energía en el eje por volumen</translation>
+    </message>
+    <message>
+        <source>It must be a whole number.</source>
+        <translation>Debe ser un número entero.</translation>
+    </message>
+    <message>
+        <source>The profile may be wrong.</source>
+        <translation>El perfil puede ser erróneo.</translation>
+    </message>
+    <message>
+        <source>The source level may be wrong.</source>
+        <translation>El nivel de origen puede ser erróneo.</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <comment>unit</comment>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>l</source>
+        <comment>unit</comment>
+        <translation>l</translation>
+    </message>
+    <message>
+        <source>ft³</source>
+        <comment>unit</comment>
+        <translation>ft³</translation>
+    </message>
+    <message>
+        <source>gal</source>
+        <comment>unit</comment>
+        <translation>gal</translation>
+    </message>
+    <message>
+        <source>J/m³</source>
+        <comment>unit</comment>
+        <translation>J/m³</translation>
+    </message>
+    <message>
+        <source>kWh/m³</source>
+        <comment>unit</comment>
+        <translation>kWh/m³</translation>
+    </message>
+    <message>
+        <source>kWh/kgal</source>
+        <comment>unit</comment>
+        <translation>kWh/kgal</translation>
+    </message>
+    <message>
+        <source>ft·lbf/ft³</source>
+        <comment>unit</comment>
+        <translation>ft·lbf/ft³</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pump(s)</source>
+        <translation>
+            <numerusform>%n bomba</numerusform>
+            <numerusform>%n bombas</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One pump</source>
+        <translation>Una bomba</translation>
+    </message>
+    <message>
+        <source>One pump at %1</source>
+        <translation>Una bomba al %1</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lugar</translation>
+    </message>
+    <message>
+        <source>Summit</source>
+        <translation>Punto alto</translation>
+    </message>
+    <message>
+        <source>Low point</source>
+        <translation>Punto bajo</translation>
+    </message>
+    <message>
+        <source>Part full</source>
+        <translation>Parcialmente lleno</translation>
+    </message>
+    <message>
+        <source>All local losses are taken just behind the inlet, which is the safe side.</source>
+        <translation>Todas las pérdidas localizadas se sitúan justo tras la entrada, del lado de la seguridad.</translation>
+    </message>
+    <message>
+        <source>Rating, %1</source>
+        <translation>Presión nominal, %1</translation>
+    </message>
+    <message>
+        <source>As designed</source>
+        <translation>Según el diseño</translation>
+    </message>
+    <message>
+        <source>The pipe starts %1 above the water that it draws from. Check the source level.</source>
+        <translation>El tubo empieza %1 por encima del agua que lo alimenta. Revise el nivel de origen.</translation>
+    </message>
+    <message>
+        <source>An open air valve leaves no pressure. Raise the delivery level.</source>
+        <translation>Una ventosa abierta no deja presión. Suba el nivel de entrega.</translation>
     </message>
 </context>
 <context>
@@ -5552,6 +5848,14 @@
     <message>
         <source>Export the line for CAD or SWMM…</source>
         <translation>Exportar el trazado para CAD o SWMM…</translation>
+    </message>
+    <message>
+        <source>Type or paste distances and levels</source>
+        <translation>Escriba o pegue distancias y cotas</translation>
+    </message>
+    <message>
+        <source>Drag a point of the pipe to try it there. The design stays as it is.</source>
+        <translation>Arrastre un punto del tubo para probarlo allí. El diseño no cambia.</translation>
     </message>
 </context>
 </TS>

@@ -2654,10 +2654,6 @@
         <translation>Profil en long</translation>
     </message>
     <message>
-        <source>Grade lines</source>
-        <translation>Lignes de charge</translation>
-    </message>
-    <message>
         <source>System and pump</source>
         <translation>Réseau et pompe</translation>
     </message>
@@ -3068,20 +3064,12 @@
         <translation>Plusieurs hauteurs sont données pour un même débit. La courbe passe par leur moyenne.</translation>
     </message>
     <message>
-        <source>High point, pressure and surge</source>
-        <translation>Point haut, pression, coup de bélier</translation>
-    </message>
-    <message>
         <source>Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
         <translation>Points de débit et de hauteur, par exemple 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>Above the water level at the inlet. A negative one is a dip.</source>
         <translation>Au-dessus du niveau d’eau amont. Une valeur négative est un point bas.</translation>
-    </message>
-    <message>
-        <source>What has to be left at the high point.</source>
-        <translation>Ce qui doit rester au point haut.</translation>
     </message>
     <message>
         <source>From the curve through the given points.</source>
@@ -4030,10 +4018,6 @@
         <translation>Pression</translation>
     </message>
     <message>
-        <source>Local losses and efficiency</source>
-        <translation>Pertes singulières et rendement</translation>
-    </message>
-    <message>
         <source>Fall</source>
         <translation>Pente</translation>
     </message>
@@ -4759,6 +4743,318 @@
     <message>
         <source>The flow has rain in it, but the sewer is set to be a foul one.</source>
         <translation>Le débit contient de la pluie, mais le réseau est déclaré en eaux usées.</translation>
+    </message>
+    <message>
+        <source>Pumps and energy</source>
+        <translation>Pompes et énergie</translation>
+    </message>
+    <message>
+        <source>“%1” is not a distance with its level, such as 400 m: 320 m.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une distance avec sa cote, comme 400 m: 320 m.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n point</numerusform>
+            <numerusform>%n points</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At %1, lay the pipe at %2 or lower.</source>
+        <translation>À %1, posez la conduite à la cote %2 ou plus bas.</translation>
+    </message>
+    <message>
+        <source>Put air valves on the summits, and pump over them.</source>
+        <translation>Posez des ventouses aux points hauts et refoulez par-dessus.</translation>
+    </message>
+    <message>
+        <source>%1 Or: %2</source>
+        <comment>two pieces of advice</comment>
+        <translation>%1 Ou&#xa0;: %2</translation>
+    </message>
+    <message>
+        <source>Profile and local losses</source>
+        <translation>Profil et pertes singulières</translation>
+    </message>
+    <message>
+        <source>Water hammer</source>
+        <translation>Coup de bélier</translation>
+    </message>
+    <message>
+        <source>The water level, or the head, to reach at the outlet.</source>
+        <translation>Le niveau d’eau, ou la cote piézométrique, à atteindre à la sortie.</translation>
+    </message>
+    <message>
+        <source>The water level at the inlet, on the datum of the profile.</source>
+        <translation>Le niveau d’eau à l’entrée, dans le repère du profil.</translation>
+    </message>
+    <message>
+        <source>Distances along the pipe with its levels, as in 0 m: 298 m; 400 m: 320 m; 2 km: 318 m. The last distance is the length.</source>
+        <translation>Distances le long de la conduite avec ses cotes, comme 0 m: 298 m; 400 m: 320 m; 2 km: 318 m. La dernière distance est la longueur.</translation>
+    </message>
+    <message>
+        <source>With air valves, the water has to be lifted over every summit.</source>
+        <translation>Avec des ventouses, l’eau doit être élevée au-dessus de chaque point haut.</translation>
+    </message>
+    <message>
+        <source>What has to be left at the high point, or everywhere on the profile.</source>
+        <translation>Ce qui doit rester au point haut, ou partout sur le profil.</translation>
+    </message>
+    <message>
+        <source>Equal pumps that run together, each with the given curve.</source>
+        <translation>Pompes identiques qui fonctionnent ensemble, chacune avec la courbe donnée.</translation>
+    </message>
+    <message>
+        <source>As a share of the speed that the curve is for.</source>
+        <translation>En proportion de la vitesse pour laquelle la courbe est donnée.</translation>
+    </message>
+    <message>
+        <source>Give at least two points: the inlet and the outlet.</source>
+        <translation>Donnez au moins deux points&#xa0;: l’entrée et la sortie.</translation>
+    </message>
+    <message>
+        <source>The first point is the inlet, so its distance has to be 0.</source>
+        <translation>Le premier point est l’entrée&#xa0;: sa distance doit être 0.</translation>
+    </message>
+    <message>
+        <source>It contradicts the profile, which ends at %1.</source>
+        <translation>Cela contredit le profil, qui se termine à %1.</translation>
+    </message>
+    <message>
+        <source>Full, as a siphon</source>
+        <translation>Pleins, en siphon</translation>
+    </message>
+    <message>
+        <source>With air valves</source>
+        <translation>Avec ventouses</translation>
+    </message>
+    <message>
+        <source>The pump runs faster than for its curve. Ask whether it and its motor can.</source>
+        <translation>La pompe tourne plus vite que pour sa courbe. Vérifiez qu’elle et son moteur le peuvent.</translation>
+    </message>
+    <message>
+        <source>Before %1, the level changes by more than the length of the pipe. Distances run along the pipe; check their unit.</source>
+        <translation>Avant %1, la cote varie de plus que la longueur de conduite. Les distances se comptent le long de la conduite&#xa0;; vérifiez leur unité.</translation>
+    </message>
+    <message>
+        <source>The air valves are open, and the pipe runs part full: %1.</source>
+        <translation>Les ventouses sont ouvertes et la conduite coule partiellement pleine&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>The fall does not lift the water over the summit. It takes a pump with %1.</source>
+        <translation>La dénivelée ne fait pas franchir le point haut. Il faut une pompe de %1.</translation>
+    </message>
+    <message>
+        <source>At %2, the pressure line is %1 below the pipe. Air will gather there, and the water column may part.</source>
+        <translation>À %2, la ligne piézométrique est à %1 sous la conduite. L’air s’y accumulera et la colonne d’eau peut se rompre.</translation>
+    </message>
+    <message>
+        <source>Summits, for air valves: %1.</source>
+        <translation>Points hauts, pour les ventouses&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Low points, for washouts: %1.</source>
+        <translation>Points bas, pour les vidanges&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1, or %2.</source>
+        <translation>Il faut %1, ou %2.</translation>
+    </message>
+    <message>
+        <source>No speed from %1 to %2 gives this flow.</source>
+        <translation>Aucune vitesse de %1 à %2 ne donne ce débit.</translation>
+    </message>
+    <message>
+        <source>The pump does not run steadily at this flow: its curve rises here.</source>
+        <translation>La pompe n’est pas stable à ce débit&#xa0;: sa courbe y est croissante.</translation>
+    </message>
+    <message>
+        <source>Height of the summit</source>
+        <translation>Hauteur du point haut déterminant</translation>
+    </message>
+    <message>
+        <source>Height of the lowest point</source>
+        <translation>Hauteur du point le plus bas</translation>
+    </message>
+    <message>
+        <source>From the given curve, with its flows times the number of pumps and their speed, and its heads times the square of the speed.</source>
+        <translation>D’après la courbe donnée, ses débits multipliés par le nombre de pompes et leur vitesse, ses hauteurs par le carré de la vitesse.</translation>
+    </message>
+    <message>
+        <source>Above the source, at %1. It needs more head than the outlet.</source>
+        <translation>Au-dessus de la source, à %1. Il demande plus de hauteur que la sortie.</translation>
+    </message>
+    <message>
+        <source>Its level at %1, where the pressure is least.</source>
+        <translation>Sa cote à %1, où la pression est la plus faible.</translation>
+    </message>
+    <message>
+        <source>Its air valve is open.</source>
+        <translation>Sa ventouse est ouverte.</translation>
+    </message>
+    <message>
+        <source>Above the source.</source>
+        <translation>Au-dessus de la source.</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <comment>of a route</comment>
+        <translation>Profil en long</translation>
+    </message>
+    <message>
+        <source>Level of the pipe</source>
+        <translation>Cote de la conduite</translation>
+    </message>
+    <message>
+        <source>Source level</source>
+        <translation>Niveau de départ</translation>
+    </message>
+    <message>
+        <source>Delivery level</source>
+        <translation>Niveau d’arrivée</translation>
+    </message>
+    <message>
+        <source>Summits</source>
+        <translation>Points hauts</translation>
+    </message>
+    <message>
+        <source>Least head in flow</source>
+        <translation>Pression minimale en marche</translation>
+    </message>
+    <message>
+        <source>Distance to the least head</source>
+        <translation>Distance à la pression minimale</translation>
+    </message>
+    <message>
+        <source>Greatest head in flow</source>
+        <translation>Pression maximale en marche</translation>
+    </message>
+    <message>
+        <source>Pumps side by side</source>
+        <translation>Pompes en parallèle</translation>
+    </message>
+    <message>
+        <source>Pump speed</source>
+        <translation>Vitesse de rotation</translation>
+    </message>
+    <message>
+        <source>Flow of each pump</source>
+        <translation>Débit par pompe</translation>
+    </message>
+    <message>
+        <source>Shaft power of each pump</source>
+        <translation>Puissance à l’arbre par pompe</translation>
+    </message>
+    <message>
+        <source>Hydraulic energy per volume</source>
+        <translation>Énergie hydraulique par volume</translation>
+    </message>
+    <message>
+        <source>Shaft energy per volume</source>
+        <translation>Énergie à l’arbre par volume</translation>
+    </message>
+    <message>
+        <source>It must be a whole number.</source>
+        <translation>Il faut un nombre entier.</translation>
+    </message>
+    <message>
+        <source>The profile may be wrong.</source>
+        <translation>Le profil est peut-être faux.</translation>
+    </message>
+    <message>
+        <source>The source level may be wrong.</source>
+        <translation>Le niveau de départ est peut-être faux.</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <comment>unit</comment>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>l</source>
+        <comment>unit</comment>
+        <translation>l</translation>
+    </message>
+    <message>
+        <source>ft³</source>
+        <comment>unit</comment>
+        <translation>ft³</translation>
+    </message>
+    <message>
+        <source>gal</source>
+        <comment>unit</comment>
+        <translation>gal</translation>
+    </message>
+    <message>
+        <source>J/m³</source>
+        <comment>unit</comment>
+        <translation>J/m³</translation>
+    </message>
+    <message>
+        <source>kWh/m³</source>
+        <comment>unit</comment>
+        <translation>kWh/m³</translation>
+    </message>
+    <message>
+        <source>kWh/kgal</source>
+        <comment>unit</comment>
+        <translation>kWh/kgal</translation>
+    </message>
+    <message>
+        <source>ft·lbf/ft³</source>
+        <comment>unit</comment>
+        <translation>ft·lbf/ft³</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pump(s)</source>
+        <translation>
+            <numerusform>%n pompe</numerusform>
+            <numerusform>%n pompes</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One pump</source>
+        <translation>Une pompe</translation>
+    </message>
+    <message>
+        <source>One pump at %1</source>
+        <translation>Une pompe à %1</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Lieu</translation>
+    </message>
+    <message>
+        <source>Summit</source>
+        <translation>Point haut</translation>
+    </message>
+    <message>
+        <source>Low point</source>
+        <translation>Point bas</translation>
+    </message>
+    <message>
+        <source>Part full</source>
+        <translation>Partiellement plein</translation>
+    </message>
+    <message>
+        <source>All local losses are taken just behind the inlet, which is the safe side.</source>
+        <translation>Toutes les pertes singulières sont placées juste après l’entrée, ce qui va dans le sens de la sécurité.</translation>
+    </message>
+    <message>
+        <source>Rating, %1</source>
+        <translation>Pression nominale, %1</translation>
+    </message>
+    <message>
+        <source>As designed</source>
+        <translation>Selon le projet</translation>
+    </message>
+    <message>
+        <source>The pipe starts %1 above the water that it draws from. Check the source level.</source>
+        <translation>La conduite commence %1 au-dessus de l’eau qui l’alimente. Vérifiez le niveau de départ.</translation>
+    </message>
+    <message>
+        <source>An open air valve leaves no pressure. Raise the delivery level.</source>
+        <translation>Une ventouse ouverte ne laisse aucune pression. Relevez le niveau d’arrivée.</translation>
     </message>
 </context>
 <context>
@@ -5552,6 +5848,14 @@
     <message>
         <source>Export the line for CAD or SWMM…</source>
         <translation>Exporter le tracé pour la CAO ou SWMM…</translation>
+    </message>
+    <message>
+        <source>Type or paste distances and levels</source>
+        <translation>Saisissez ou collez distances et cotes</translation>
+    </message>
+    <message>
+        <source>Drag a point of the pipe to try it there. The design stays as it is.</source>
+        <translation>Glissez un point de la conduite pour l’essayer ailleurs. Le projet ne change pas.</translation>
     </message>
 </context>
 </TS>

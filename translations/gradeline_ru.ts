@@ -2656,10 +2656,6 @@
         <translation>Продольный профиль</translation>
     </message>
     <message>
-        <source>Grade lines</source>
-        <translation>Линии напора</translation>
-    </message>
-    <message>
         <source>System and pump</source>
         <translation>Сеть и насос</translation>
     </message>
@@ -3074,20 +3070,12 @@
         <translation>Для одной подачи задано несколько напоров. Характеристика проходит через их среднее.</translation>
     </message>
     <message>
-        <source>High point, pressure and surge</source>
-        <translation>Высшая точка, давление и удар</translation>
-    </message>
-    <message>
         <source>Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
         <translation>Точки «подача: напор», например 0 л/с: 40 м; 50 л/с: 35 м; 100 л/с: 20 м</translation>
     </message>
     <message>
         <source>Above the water level at the inlet. A negative one is a dip.</source>
         <translation>Над уровнем воды в начале. Отрицательное значение означает пониженную точку.</translation>
-    </message>
-    <message>
-        <source>What has to be left at the high point.</source>
-        <translation>Напор, который должен оставаться в высшей точке.</translation>
     </message>
     <message>
         <source>From the curve through the given points.</source>
@@ -4036,10 +4024,6 @@
         <translation>Давление</translation>
     </message>
     <message>
-        <source>Local losses and efficiency</source>
-        <translation>Местные потери и КПД</translation>
-    </message>
-    <message>
         <source>Fall</source>
         <translation>Уклон</translation>
     </message>
@@ -4766,6 +4750,320 @@
     <message>
         <source>The flow has rain in it, but the sewer is set to be a foul one.</source>
         <translation>В расходе есть дождь, но система задана как бытовая.</translation>
+    </message>
+    <message>
+        <source>Pumps and energy</source>
+        <translation>Насосы и энергия</translation>
+    </message>
+    <message>
+        <source>“%1” is not a distance with its level, such as 400 m: 320 m.</source>
+        <translation>«%1» — не расстояние с отметкой, например 400 м: 320 м.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n точка</numerusform>
+            <numerusform>%n точки</numerusform>
+            <numerusform>%n точек</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At %1, lay the pipe at %2 or lower.</source>
+        <translation>На расстоянии %1 уложите трубу на отметке %2 или ниже.</translation>
+    </message>
+    <message>
+        <source>Put air valves on the summits, and pump over them.</source>
+        <translation>Установите вантузы в высших точках и подавайте воду через них.</translation>
+    </message>
+    <message>
+        <source>%1 Or: %2</source>
+        <comment>two pieces of advice</comment>
+        <translation>%1 Или: %2</translation>
+    </message>
+    <message>
+        <source>Profile and local losses</source>
+        <translation>Профиль и местные потери</translation>
+    </message>
+    <message>
+        <source>Water hammer</source>
+        <translation>Гидроудар</translation>
+    </message>
+    <message>
+        <source>The water level, or the head, to reach at the outlet.</source>
+        <translation>Уровень воды или пьезометрическая отметка, нужные в конце трубы.</translation>
+    </message>
+    <message>
+        <source>The water level at the inlet, on the datum of the profile.</source>
+        <translation>Уровень воды в начале трубы, в отметках профиля.</translation>
+    </message>
+    <message>
+        <source>Distances along the pipe with its levels, as in 0 m: 298 m; 400 m: 320 m; 2 km: 318 m. The last distance is the length.</source>
+        <translation>Расстояния вдоль трубы с её отметками, например 0 м: 298 м; 400 м: 320 м; 2 км: 318 м. Последнее расстояние — длина.</translation>
+    </message>
+    <message>
+        <source>With air valves, the water has to be lifted over every summit.</source>
+        <translation>При вантузах воду нужно поднять над каждой высшей точкой.</translation>
+    </message>
+    <message>
+        <source>What has to be left at the high point, or everywhere on the profile.</source>
+        <translation>Сколько должно остаться в высшей точке или в любой точке профиля.</translation>
+    </message>
+    <message>
+        <source>Equal pumps that run together, each with the given curve.</source>
+        <translation>Одинаковые насосы, работающие вместе, каждый с заданной характеристикой.</translation>
+    </message>
+    <message>
+        <source>As a share of the speed that the curve is for.</source>
+        <translation>В долях частоты вращения, для которой дана характеристика.</translation>
+    </message>
+    <message>
+        <source>Give at least two points: the inlet and the outlet.</source>
+        <translation>Задайте не менее двух точек: начало и конец.</translation>
+    </message>
+    <message>
+        <source>The first point is the inlet, so its distance has to be 0.</source>
+        <translation>Первая точка — начало трубы, поэтому её расстояние должно быть 0.</translation>
+    </message>
+    <message>
+        <source>It contradicts the profile, which ends at %1.</source>
+        <translation>Это противоречит профилю, который кончается на %1.</translation>
+    </message>
+    <message>
+        <source>Full, as a siphon</source>
+        <translation>Полные, как сифон</translation>
+    </message>
+    <message>
+        <source>With air valves</source>
+        <translation>С вантузами</translation>
+    </message>
+    <message>
+        <source>The pump runs faster than for its curve. Ask whether it and its motor can.</source>
+        <translation>Насос вращается быстрее, чем по характеристике. Уточните, допускают ли это он и двигатель.</translation>
+    </message>
+    <message>
+        <source>Before %1, the level changes by more than the length of the pipe. Distances run along the pipe; check their unit.</source>
+        <translation>Перед %1 отметка меняется больше, чем на длину трубы. Расстояния отсчитываются вдоль трубы; проверьте их единицу.</translation>
+    </message>
+    <message>
+        <source>The air valves are open, and the pipe runs part full: %1.</source>
+        <translation>Вантузы открыты, и труба работает неполным сечением: %1.</translation>
+    </message>
+    <message>
+        <source>The fall does not lift the water over the summit. It takes a pump with %1.</source>
+        <translation>Перепада не хватает, чтобы поднять воду над высшей точкой. Нужен насос с напором %1.</translation>
+    </message>
+    <message>
+        <source>At %2, the pressure line is %1 below the pipe. Air will gather there, and the water column may part.</source>
+        <translation>На расстоянии %2 пьезометрическая линия на %1 ниже трубы. Там будет скапливаться воздух, возможен разрыв потока.</translation>
+    </message>
+    <message>
+        <source>Summits, for air valves: %1.</source>
+        <translation>Высшие точки, для вантузов: %1.</translation>
+    </message>
+    <message>
+        <source>Low points, for washouts: %1.</source>
+        <translation>Низшие точки, для выпусков: %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1, or %2.</source>
+        <translation>Нужно задать: %1 или %2.</translation>
+    </message>
+    <message>
+        <source>No speed from %1 to %2 gives this flow.</source>
+        <translation>Ни одна частота вращения от %1 до %2 не даёт такого расхода.</translation>
+    </message>
+    <message>
+        <source>The pump does not run steadily at this flow: its curve rises here.</source>
+        <translation>При таком расходе насос работает неустойчиво: его характеристика здесь возрастает.</translation>
+    </message>
+    <message>
+        <source>Height of the summit</source>
+        <translation>Превышение определяющей точки</translation>
+    </message>
+    <message>
+        <source>Height of the lowest point</source>
+        <translation>Превышение низшей точки</translation>
+    </message>
+    <message>
+        <source>From the given curve, with its flows times the number of pumps and their speed, and its heads times the square of the speed.</source>
+        <translation>По заданной характеристике: подачи умножены на число насосов и частоту вращения, напоры — на её квадрат.</translation>
+    </message>
+    <message>
+        <source>Above the source, at %1. It needs more head than the outlet.</source>
+        <translation>Над источником, на расстоянии %1. Для неё нужен больший напор, чем для конца трубы.</translation>
+    </message>
+    <message>
+        <source>Its level at %1, where the pressure is least.</source>
+        <translation>Её отметка на расстоянии %1, где давление наименьшее.</translation>
+    </message>
+    <message>
+        <source>Its air valve is open.</source>
+        <translation>Вантуз в ней открыт.</translation>
+    </message>
+    <message>
+        <source>Above the source.</source>
+        <translation>Над источником.</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <comment>of a route</comment>
+        <translation>Продольный профиль</translation>
+    </message>
+    <message>
+        <source>Level of the pipe</source>
+        <translation>Отметка трубы</translation>
+    </message>
+    <message>
+        <source>Source level</source>
+        <translation>Уровень источника</translation>
+    </message>
+    <message>
+        <source>Delivery level</source>
+        <translation>Уровень подачи</translation>
+    </message>
+    <message>
+        <source>Summits</source>
+        <translation>Высшие точки</translation>
+    </message>
+    <message>
+        <source>Least head in flow</source>
+        <translation>Наименьший рабочий напор</translation>
+    </message>
+    <message>
+        <source>Distance to the least head</source>
+        <translation>Расстояние до наименьшего напора</translation>
+    </message>
+    <message>
+        <source>Greatest head in flow</source>
+        <translation>Наибольший рабочий напор</translation>
+    </message>
+    <message>
+        <source>Pumps side by side</source>
+        <translation>Насосов параллельно</translation>
+    </message>
+    <message>
+        <source>Pump speed</source>
+        <translation>Частота вращения</translation>
+    </message>
+    <message>
+        <source>Flow of each pump</source>
+        <translation>Подача одного насоса</translation>
+    </message>
+    <message>
+        <source>Shaft power of each pump</source>
+        <translation>Мощность на валу одного насоса</translation>
+    </message>
+    <message>
+        <source>Hydraulic energy per volume</source>
+        <translation>Удельная полезная энергия</translation>
+    </message>
+    <message>
+        <source>Shaft energy per volume</source>
+        <translation>Удельная энергия на валу</translation>
+    </message>
+    <message>
+        <source>It must be a whole number.</source>
+        <translation>Нужно целое число.</translation>
+    </message>
+    <message>
+        <source>The profile may be wrong.</source>
+        <translation>Профиль может быть неверным.</translation>
+    </message>
+    <message>
+        <source>The source level may be wrong.</source>
+        <translation>Уровень источника может быть неверным.</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <comment>unit</comment>
+        <translation>м³</translation>
+    </message>
+    <message>
+        <source>l</source>
+        <comment>unit</comment>
+        <translation>л</translation>
+    </message>
+    <message>
+        <source>ft³</source>
+        <comment>unit</comment>
+        <translation>фут³</translation>
+    </message>
+    <message>
+        <source>gal</source>
+        <comment>unit</comment>
+        <translation>гал</translation>
+    </message>
+    <message>
+        <source>J/m³</source>
+        <comment>unit</comment>
+        <translation>Дж/м³</translation>
+    </message>
+    <message>
+        <source>kWh/m³</source>
+        <comment>unit</comment>
+        <translation>кВт·ч/м³</translation>
+    </message>
+    <message>
+        <source>kWh/kgal</source>
+        <comment>unit</comment>
+        <translation>kWh/kgal</translation>
+    </message>
+    <message>
+        <source>ft·lbf/ft³</source>
+        <comment>unit</comment>
+        <translation>ft·lbf/ft³</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pump(s)</source>
+        <translation>
+            <numerusform>%n насос</numerusform>
+            <numerusform>%n насоса</numerusform>
+            <numerusform>%n насосов</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One pump</source>
+        <translation>Один насос</translation>
+    </message>
+    <message>
+        <source>One pump at %1</source>
+        <translation>Один насос при %1</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Место</translation>
+    </message>
+    <message>
+        <source>Summit</source>
+        <translation>Вершина</translation>
+    </message>
+    <message>
+        <source>Low point</source>
+        <translation>Низшая точка</translation>
+    </message>
+    <message>
+        <source>Part full</source>
+        <translation>Неполное сечение</translation>
+    </message>
+    <message>
+        <source>All local losses are taken just behind the inlet, which is the safe side.</source>
+        <translation>Все местные потери отнесены к началу трубы, что идёт в запас.</translation>
+    </message>
+    <message>
+        <source>Rating, %1</source>
+        <translation>Номинальное давление, %1</translation>
+    </message>
+    <message>
+        <source>As designed</source>
+        <translation>По расчёту</translation>
+    </message>
+    <message>
+        <source>The pipe starts %1 above the water that it draws from. Check the source level.</source>
+        <translation>Труба начинается на %1 выше воды, из которой она питается. Проверьте уровень источника.</translation>
+    </message>
+    <message>
+        <source>An open air valve leaves no pressure. Raise the delivery level.</source>
+        <translation>При открытом вантузе давления нет. Поднимите уровень подачи.</translation>
     </message>
 </context>
 <context>
@@ -5561,6 +5859,14 @@
     <message>
         <source>Export the line for CAD or SWMM…</source>
         <translation>Экспорт трассы для САПР или SWMM…</translation>
+    </message>
+    <message>
+        <source>Type or paste distances and levels</source>
+        <translation>Введите или вставьте расстояния и отметки</translation>
+    </message>
+    <message>
+        <source>Drag a point of the pipe to try it there. The design stays as it is.</source>
+        <translation>Потяните точку трубы, чтобы опробовать её там. Расчёт не изменится.</translation>
     </message>
 </context>
 </TS>

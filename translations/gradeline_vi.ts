@@ -2652,10 +2652,6 @@
         <translation>Trắc dọc</translation>
     </message>
     <message>
-        <source>Grade lines</source>
-        <translation>Đường áp lực</translation>
-    </message>
-    <message>
         <source>System and pump</source>
         <translation>Đường ống và bơm</translation>
     </message>
@@ -3062,20 +3058,12 @@
         <translation>Có nhiều cột áp ứng với một lưu lượng. Đường đặc tính đi qua giá trị trung bình.</translation>
     </message>
     <message>
-        <source>High point, pressure and surge</source>
-        <translation>Điểm cao, áp suất và nước va</translation>
-    </message>
-    <message>
         <source>Points of flow and head, as in 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</source>
         <translation>Các điểm lưu lượng và cột áp, ví dụ 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
         <source>Above the water level at the inlet. A negative one is a dip.</source>
         <translation>So với mực nước ở đầu vào. Giá trị âm là điểm trũng.</translation>
-    </message>
-    <message>
-        <source>What has to be left at the high point.</source>
-        <translation>Cột áp cần còn lại tại điểm cao.</translation>
     </message>
     <message>
         <source>From the curve through the given points.</source>
@@ -4024,10 +4012,6 @@
         <translation>Áp suất</translation>
     </message>
     <message>
-        <source>Local losses and efficiency</source>
-        <translation>Tổn thất cục bộ và hiệu suất</translation>
-    </message>
-    <message>
         <source>Fall</source>
         <translation>Độ dốc</translation>
     </message>
@@ -4752,6 +4736,316 @@
     <message>
         <source>The flow has rain in it, but the sewer is set to be a foul one.</source>
         <translation>Lưu lượng có nước mưa, nhưng cống lại được chọn là cống nước thải.</translation>
+    </message>
+    <message>
+        <source>Pumps and energy</source>
+        <translation>Bơm và năng lượng</translation>
+    </message>
+    <message>
+        <source>“%1” is not a distance with its level, such as 400 m: 320 m.</source>
+        <translation>“%1” không phải là khoảng cách kèm cao độ, ví dụ 400 m: 320 m.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n point(s)</source>
+        <translation>
+            <numerusform>%n điểm</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At %1, lay the pipe at %2 or lower.</source>
+        <translation>Tại %1, đặt ống ở cao độ %2 hoặc thấp hơn.</translation>
+    </message>
+    <message>
+        <source>Put air valves on the summits, and pump over them.</source>
+        <translation>Đặt van khí ở các điểm cao và bơm vượt qua chúng.</translation>
+    </message>
+    <message>
+        <source>%1 Or: %2</source>
+        <comment>two pieces of advice</comment>
+        <translation>%1 Hoặc: %2</translation>
+    </message>
+    <message>
+        <source>Profile and local losses</source>
+        <translation>Trắc dọc và tổn thất cục bộ</translation>
+    </message>
+    <message>
+        <source>Water hammer</source>
+        <translation>Nước va</translation>
+    </message>
+    <message>
+        <source>The water level, or the head, to reach at the outlet.</source>
+        <translation>Mực nước, hoặc cao độ đo áp, cần đạt ở cuối ống.</translation>
+    </message>
+    <message>
+        <source>The water level at the inlet, on the datum of the profile.</source>
+        <translation>Mực nước ở đầu ống, theo hệ cao độ của trắc dọc.</translation>
+    </message>
+    <message>
+        <source>Distances along the pipe with its levels, as in 0 m: 298 m; 400 m: 320 m; 2 km: 318 m. The last distance is the length.</source>
+        <translation>Khoảng cách dọc ống kèm cao độ, ví dụ 0 m: 298 m; 400 m: 320 m; 2 km: 318 m. Khoảng cách cuối cùng là chiều dài.</translation>
+    </message>
+    <message>
+        <source>With air valves, the water has to be lifted over every summit.</source>
+        <translation>Khi có van khí, nước phải được nâng qua mọi điểm cao.</translation>
+    </message>
+    <message>
+        <source>What has to be left at the high point, or everywhere on the profile.</source>
+        <translation>Phần phải còn lại tại điểm cao, hoặc ở mọi nơi trên trắc dọc.</translation>
+    </message>
+    <message>
+        <source>Equal pumps that run together, each with the given curve.</source>
+        <translation>Các bơm giống nhau chạy đồng thời, mỗi bơm có đường đặc tính đã cho.</translation>
+    </message>
+    <message>
+        <source>As a share of the speed that the curve is for.</source>
+        <translation>Tính theo tỷ lệ với tốc độ ứng với đường đặc tính.</translation>
+    </message>
+    <message>
+        <source>Give at least two points: the inlet and the outlet.</source>
+        <translation>Hãy nhập ít nhất hai điểm: đầu ống và cuối ống.</translation>
+    </message>
+    <message>
+        <source>The first point is the inlet, so its distance has to be 0.</source>
+        <translation>Điểm đầu tiên là đầu ống, nên khoảng cách phải bằng 0.</translation>
+    </message>
+    <message>
+        <source>It contradicts the profile, which ends at %1.</source>
+        <translation>Giá trị này mâu thuẫn với trắc dọc, vốn kết thúc ở %1.</translation>
+    </message>
+    <message>
+        <source>Full, as a siphon</source>
+        <translation>Đầy, như xi phông</translation>
+    </message>
+    <message>
+        <source>With air valves</source>
+        <translation>Có van khí</translation>
+    </message>
+    <message>
+        <source>The pump runs faster than for its curve. Ask whether it and its motor can.</source>
+        <translation>Bơm quay nhanh hơn tốc độ của đường đặc tính. Hãy hỏi xem bơm và động cơ có chịu được không.</translation>
+    </message>
+    <message>
+        <source>Before %1, the level changes by more than the length of the pipe. Distances run along the pipe; check their unit.</source>
+        <translation>Trước %1, cao độ thay đổi nhiều hơn chiều dài ống. Khoảng cách tính dọc theo ống; hãy kiểm tra đơn vị.</translation>
+    </message>
+    <message>
+        <source>The air valves are open, and the pipe runs part full: %1.</source>
+        <translation>Các van khí đang mở và ống chảy không đầy: %1.</translation>
+    </message>
+    <message>
+        <source>The fall does not lift the water over the summit. It takes a pump with %1.</source>
+        <translation>Độ chênh cao không đủ đưa nước qua điểm cao. Cần bơm có cột áp %1.</translation>
+    </message>
+    <message>
+        <source>At %2, the pressure line is %1 below the pipe. Air will gather there, and the water column may part.</source>
+        <translation>Tại %2, đường đo áp thấp hơn ống %1. Khí sẽ tích tụ ở đó và cột nước có thể bị đứt.</translation>
+    </message>
+    <message>
+        <source>Summits, for air valves: %1.</source>
+        <translation>Các điểm cao, để đặt van khí: %1.</translation>
+    </message>
+    <message>
+        <source>Low points, for washouts: %1.</source>
+        <translation>Các điểm thấp, để đặt van xả cặn: %1.</translation>
+    </message>
+    <message>
+        <source>It needs %1, or %2.</source>
+        <translation>Cần có %1, hoặc %2.</translation>
+    </message>
+    <message>
+        <source>No speed from %1 to %2 gives this flow.</source>
+        <translation>Không có tốc độ nào từ %1 đến %2 cho lưu lượng này.</translation>
+    </message>
+    <message>
+        <source>The pump does not run steadily at this flow: its curve rises here.</source>
+        <translation>Bơm không chạy ổn định ở lưu lượng này: đường đặc tính đang đi lên.</translation>
+    </message>
+    <message>
+        <source>Height of the summit</source>
+        <translation>Chiều cao của điểm cao khống chế</translation>
+    </message>
+    <message>
+        <source>Height of the lowest point</source>
+        <translation>Chiều cao của điểm thấp nhất</translation>
+    </message>
+    <message>
+        <source>From the given curve, with its flows times the number of pumps and their speed, and its heads times the square of the speed.</source>
+        <translation>Từ đường đặc tính đã cho, lưu lượng nhân với số bơm và tốc độ, cột áp nhân với bình phương tốc độ.</translation>
+    </message>
+    <message>
+        <source>Above the source, at %1. It needs more head than the outlet.</source>
+        <translation>So với nguồn, tại %1. Điểm này cần cột áp lớn hơn cuối ống.</translation>
+    </message>
+    <message>
+        <source>Its level at %1, where the pressure is least.</source>
+        <translation>Cao độ của nó tại %1, nơi áp suất nhỏ nhất.</translation>
+    </message>
+    <message>
+        <source>Its air valve is open.</source>
+        <translation>Van khí tại đó đang mở.</translation>
+    </message>
+    <message>
+        <source>Above the source.</source>
+        <translation>So với nguồn.</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <comment>of a route</comment>
+        <translation>Trắc dọc</translation>
+    </message>
+    <message>
+        <source>Level of the pipe</source>
+        <translation>Cao độ ống</translation>
+    </message>
+    <message>
+        <source>Source level</source>
+        <translation>Mực nước nguồn</translation>
+    </message>
+    <message>
+        <source>Delivery level</source>
+        <translation>Mực nước nơi nhận</translation>
+    </message>
+    <message>
+        <source>Summits</source>
+        <translation>Các điểm cao</translation>
+    </message>
+    <message>
+        <source>Least head in flow</source>
+        <translation>Cột áp làm việc nhỏ nhất</translation>
+    </message>
+    <message>
+        <source>Distance to the least head</source>
+        <translation>Khoảng cách đến cột áp nhỏ nhất</translation>
+    </message>
+    <message>
+        <source>Greatest head in flow</source>
+        <translation>Cột áp làm việc lớn nhất</translation>
+    </message>
+    <message>
+        <source>Pumps side by side</source>
+        <translation>Số bơm song song</translation>
+    </message>
+    <message>
+        <source>Pump speed</source>
+        <translation>Tốc độ bơm</translation>
+    </message>
+    <message>
+        <source>Flow of each pump</source>
+        <translation>Lưu lượng mỗi bơm</translation>
+    </message>
+    <message>
+        <source>Shaft power of each pump</source>
+        <translation>Công suất trục mỗi bơm</translation>
+    </message>
+    <message>
+        <source>Hydraulic energy per volume</source>
+        <translation>Năng lượng thủy lực theo thể tích</translation>
+    </message>
+    <message>
+        <source>Shaft energy per volume</source>
+        <translation>Năng lượng trên trục theo thể tích</translation>
+    </message>
+    <message>
+        <source>It must be a whole number.</source>
+        <translation>Phải là số nguyên.</translation>
+    </message>
+    <message>
+        <source>The profile may be wrong.</source>
+        <translation>Trắc dọc có thể sai.</translation>
+    </message>
+    <message>
+        <source>The source level may be wrong.</source>
+        <translation>Mực nước nguồn có thể sai.</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <comment>unit</comment>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>l</source>
+        <comment>unit</comment>
+        <translation>l</translation>
+    </message>
+    <message>
+        <source>ft³</source>
+        <comment>unit</comment>
+        <translation>ft³</translation>
+    </message>
+    <message>
+        <source>gal</source>
+        <comment>unit</comment>
+        <translation>gal</translation>
+    </message>
+    <message>
+        <source>J/m³</source>
+        <comment>unit</comment>
+        <translation>J/m³</translation>
+    </message>
+    <message>
+        <source>kWh/m³</source>
+        <comment>unit</comment>
+        <translation>kWh/m³</translation>
+    </message>
+    <message>
+        <source>kWh/kgal</source>
+        <comment>unit</comment>
+        <translation>kWh/kgal</translation>
+    </message>
+    <message>
+        <source>ft·lbf/ft³</source>
+        <comment>unit</comment>
+        <translation>ft·lbf/ft³</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pump(s)</source>
+        <translation>
+            <numerusform>%n bơm</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>One pump</source>
+        <translation>Một bơm</translation>
+    </message>
+    <message>
+        <source>One pump at %1</source>
+        <translation>Một bơm ở %1</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Vị trí</translation>
+    </message>
+    <message>
+        <source>Summit</source>
+        <translation>Điểm cao</translation>
+    </message>
+    <message>
+        <source>Low point</source>
+        <translation>Điểm thấp</translation>
+    </message>
+    <message>
+        <source>Part full</source>
+        <translation>Chảy không đầy</translation>
+    </message>
+    <message>
+        <source>All local losses are taken just behind the inlet, which is the safe side.</source>
+        <translation>Mọi tổn thất cục bộ được đặt ngay sau đầu ống, thiên về an toàn.</translation>
+    </message>
+    <message>
+        <source>Rating, %1</source>
+        <translation>Áp suất danh nghĩa, %1</translation>
+    </message>
+    <message>
+        <source>As designed</source>
+        <translation>Theo thiết kế</translation>
+    </message>
+    <message>
+        <source>The pipe starts %1 above the water that it draws from. Check the source level.</source>
+        <translation>Ống bắt đầu cao hơn nguồn nước %1. Hãy kiểm tra mực nước nguồn.</translation>
+    </message>
+    <message>
+        <source>An open air valve leaves no pressure. Raise the delivery level.</source>
+        <translation>Van khí mở thì không còn áp suất. Hãy nâng mực nước nơi nhận.</translation>
     </message>
 </context>
 <context>
@@ -5543,6 +5837,14 @@
     <message>
         <source>Export the line for CAD or SWMM…</source>
         <translation>Xuất tuyến cho CAD hoặc SWMM…</translation>
+    </message>
+    <message>
+        <source>Type or paste distances and levels</source>
+        <translation>Nhập hoặc dán khoảng cách và cao độ</translation>
+    </message>
+    <message>
+        <source>Drag a point of the pipe to try it there. The design stays as it is.</source>
+        <translation>Kéo một điểm của ống để thử vị trí khác. Thiết kế vẫn giữ nguyên.</translation>
     </message>
 </context>
 </TS>

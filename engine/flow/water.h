@@ -10,6 +10,7 @@ struct Water {
     Acceleration gravity = roundedGravity;
     Density density = Density::from_value(1000.0);
 
+    [[nodiscard]] Length headOf(Pressure pressure) const { return pressure / (density * gravity); }
     [[nodiscard]] Pressure pressureOf(Length head) const { return density * gravity * head; }
 };
 

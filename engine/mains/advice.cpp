@@ -73,10 +73,28 @@ void adviseRating(Check& check, const Main& main, const Catalogue& catalogue) {
 }
 
 void adviseLevel(Check& check, const Main& main) {
-    const double highest = routePointOf(*main.inputs).value().level.value() + check.value.si - check.limit;
+    const double highest = main.inputs->get(key::highPointLevel).value().value() + check.value.si - check.limit;
     const Measure level = key::highPointLevel(metres(std::floor(10.0 * highest) / 10.0));
     check.advice = {Text::tr("Lay the high point at %1 or lower, or raise the pressure."), {level}};
     check.remedies.push_back(Inputs().set(level));
+}
+
+/// A pump can lift the water over a vented summit. Under gravity, only less friction raises the pressure line.
+void adviseProfile(Check& check, const Main& main) {
+    const Length distance = gradeLineOf(main).least().distance;
+    const Length highest = main.source() + levelAt(*main.profile, distance) + metres(check.value.si - check.limit);
+    const Message lower(Text::tr("At %1, lay the pipe at %2 or lower."),
+                        {key::distance(distance), key::pipeLevel(metres(std::floor(10.0 * highest.value()) / 10.0))});
+    const auto pump = main.pump();
+    const Length summit = std::ranges::max(*main.profile, std::less(), &RoutePoint::level).level;
+    if (!isPumped(main)) {
+        adviseSize(check, main, true);
+    } else if (check.limit <= 0.0 && (!pump || pump->head(Flow()) > summit)) {
+        check.advice = Text::tr("Put air valves on the summits, and pump over them.");
+        check.remedies.push_back(Inputs().choose(key::summits, ventedSummits.id));
+    }
+    check.advice =
+        check.remedies.empty() ? lower : Message(Text::tr("%1 Or: %2", "two pieces of advice"), {check.advice, lower});
 }
 
 } // namespace
@@ -84,6 +102,10 @@ void adviseLevel(Check& check, const Main& main) {
 void advise(Check& check, const Main& main, const Catalogue& catalogue) {
     if (check.id == checkId::pressureRating)
         adviseRating(check, main, catalogue);
+    else if (check.id == checkId::minPressure && !gradeLineOf(main).partFull.empty())
+        check.advice = Text::tr("An open air valve leaves no pressure. Raise the delivery level.");
+    else if (check.id == checkId::minPressure && main.profile)
+        adviseProfile(check, main);
     else if (check.id == checkId::minPressure)
         adviseLevel(check, main);
     else

@@ -8,12 +8,14 @@ namespace gradeline {
 namespace {
 
 std::optional<Check> leastPressureCheck(const Main& main) {
-    const auto point = routePointOf(*main.inputs);
-    if (!point)
+    if (!main.hasRoute())
         return std::nullopt;
+    // Without a profile, the ends are mere water levels, where there is no pressure to check.
+    const GradeLine grade = gradeLineOf(main);
+    const Measure head =
+        main.profile ? key::leastPressureHead(grade.least().head) : key::highPointHead(grade.heads[1].head);
     const auto own = main.inputs->get(key::minPressureHead);
-    return Check::of(checkId::minPressure, Text::tr("Least pressure"),
-                     key::highPointHead(pressureLevelAt(main, point->distance) - point->level), Check::Sense::AtLeast,
+    return Check::of(checkId::minPressure, Text::tr("Least pressure"), head, Check::Sense::AtLeast,
                      own.value_or(Length()).value(), own ? Text::tr("own limit") : Text::tr("pressure of the air"));
 }
 
@@ -21,7 +23,7 @@ std::optional<Check> leastPressureCheck(const Main& main) {
 
 std::optional<Check> deliveryCheck(const Inputs& inputs, Flow duty) {
     const auto required = inputs.get(key::flow);
-    if (!required || !inputs.has(key::pump))
+    if (!required || !inputs.has(key::pump) || inputs.choice(key::solve) == key::pumpSpeed.id)
         return std::nullopt;
     return Check::of(checkId::pumpFlow, Text::tr("Flow of the pump"), key::flow(duty), Check::Sense::AtLeast,
                      required->value(), Text::tr("required flow"));

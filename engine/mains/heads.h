@@ -5,10 +5,21 @@
 // The heads along a main. Levels are above the water at its inlet.
 namespace gradeline {
 
-/// The one point of the route that is known between the two water levels: a summit or a dip.
-struct RoutePoint {
-    Length distance;
-    Length level;
+/// A part of the route, between two distances.
+struct Stretch {
+    Length from;
+    Length to;
+};
+
+/// The pressure line of the steady flow. It ends at the delivery level. All local losses are taken just behind the
+/// inlet, which is the safe side for low pressure, and a surplus of fall is throttled at the outlet.
+struct GradeLine {
+    Route line;
+    std::vector<HeadAt> heads{};     ///< At each point of the route
+    std::vector<Stretch> partFull{}; ///< Behind the summits whose air valves are open
+
+    [[nodiscard]] HeadAt least() const;
+    [[nodiscard]] HeadAt greatest() const;
 };
 
 /// The estimate after Joukowsky and Michaud, with what it took for the pipe.
@@ -19,16 +30,17 @@ struct SurgeEstimate {
     Length head;
 };
 
-/// Throws if only half of it is given, or if it lies beyond the main.
-std::optional<RoutePoint> routePointOf(const Inputs& inputs);
-/// The level of the lowest of the inlet, the outlet and the route's point.
-Length lowestLevelOf(const Inputs& inputs);
+/// Of the lowest point of the route.
+Length lowestLevelOf(const Main& main);
 
-/// The static lift and all losses.
+/// The static lift and all losses; or more, if a summit with an air valve needs it.
 Length totalHeadOf(const Main& main);
-/// The pressure line ends at the outlet's water level. All local losses are taken at the inlet, which is the safe side
-/// for low pressure, and a surplus of fall is throttled at the outlet.
-Length pressureLevelAt(const Main& main, Length distance);
+/// The level that the inlet supplies.
+Length inletLevelOf(const Main& main);
+/// Whether it has a pump's curve, or needs more head than its fall gives.
+bool isPumped(const Main& main);
+/// It needs a length.
+GradeLine gradeLineOf(const Main& main);
 /// The head that a surge adds to: that of the inlet, standing on the lowest point.
 Length standingHeadOf(const Main& main);
 /// The head at the lowest point once the main is shut against its running pump; zero without a pump.

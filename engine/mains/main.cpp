@@ -1,22 +1,92 @@
 #include "engine/mains/main.h"
 
 #include "engine/friction/fitted.h"
+#include "engine/model/points.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace gradeline {
 
+namespace {
+
+std::shared_ptr<const Route> profileOf(const Inputs& inputs, Length source) {
+    if (!inputs.has(key::profile))
+        return nullptr;
+    for (const Term* term : {&key::highPointDistance, &key::highPointLevel}) {
+        if (inputs.has(*term))
+            throw Error::input(*term, {Text::tr("Give either %1 or %2, not both."), {key::profile, *term}});
+    }
+    Route route;
+    for (const Sample& point : pointsIn(inputs.choice(key::profile)))
+        route.push_back({metres(point.x), metres(point.y) - source});
+    if (route.size() < 2)
+        throw Error::input(key::profile, Text::tr("Give at least two points: the inlet and the outlet."));
+    if (route.front().distance.value() != 0.0)
+        throw Error::input(key::profile, Text::tr("The first point is the inlet, so its distance has to be 0."));
+    const Length end = route.back().distance;
+    if (!lengthRange.holds(end.value()))
+        throw Error::input(key::profile, {Text::tr("The point at %1 is out of range."), {key::distance(end)}});
+    // The margin lets a length come back from feet.
+    if (const auto length = inputs.get(key::length); length && std::abs(ratioOf(*length, end) - 1.0) > 1e-4)
+        throw Error::input(key::length,
+                           {Text::tr("It contradicts the profile, which ends at %1."), {key::length(end)}});
+    return std::make_shared<const Route>(std::move(route));
+}
+
+void requireWholeHighPoint(const Inputs& inputs) {
+    const auto distance = inputs.get(key::highPointDistance);
+    if (distance.has_value() != inputs.has(key::highPointLevel))
+        throw Error::input(distance ? key::highPointLevel : key::highPointDistance,
+                           {Text::tr("Give both %1 and %2."), {key::highPointDistance, key::highPointLevel}});
+    if (const auto length = inputs.get(key::length); length && distance > length)
+        throw Error::input(key::highPointDistance,
+                           {Text::tr("It must be at most %1."), {key::highPointDistance(*length)}});
+}
+
+void requireLength(const Inputs& inputs) {
+    for (const Term* term : std::initializer_list<const Term*>{
+             &key::headLoss, &key::pump, &key::deliveryLevel, &key::staticHead, &key::highPointLevel,
+             &key::highPointDistance, &key::minPressureHead, &key::pressureRating, &key::closureTime}) {
+        const bool suddenStop = term == &key::closureTime && inputs.get(key::closureTime) == Duration();
+        if (inputs.has(*term) && !suddenStop)
+            neededWith(inputs, key::length, *term);
+    }
+}
+
+} // namespace
+
+Main Main::given(const MainStandard& standard, const Inputs& inputs, const Water& water, const Pipe& pipe) {
+    Main main{&standard, &inputs, water, pipe};
+    main.profile = profileOf(inputs, main.source());
+    if (main.profile)
+        main = main.with(key::length(main.profile->back().distance));
+    if (const auto delivery = inputs.get(key::deliveryLevel))
+        main = main.with(key::staticHead(*delivery - main.source()));
+    requireLength(*main.inputs);
+    requireWholeHighPoint(*main.inputs);
+    return main;
+}
+
 Main Main::of(const Result& result) {
-    return {&mainStandardOf(result),
-            &result.inputs,
-            result.water,
-            result.pipe,
-            result.mainLaw,
-            result.values.get(key::flow).value_or(Flow())};
+    Main main = given(mainStandardOf(result), result.inputs, result.water, result.pipe);
+    main.law = result.mainLaw;
+    main.flow = result.values.get(key::flow).value_or(Flow());
+    const auto solved = result.measured() ? result.values.si(*result.measured()) : std::nullopt;
+    return solved ? main.with({result.measured(), *solved}) : main;
+}
+
+Main Main::with(Measure input) const {
+    Main main = *this;
+    main.completed = std::make_shared<const Inputs>(Inputs(*inputs).set(input));
+    main.inputs = main.completed.get();
+    return main;
 }
 
 Main Main::in(const Pipe& other) const {
     Main main = *this;
     main.pipe = other;
-    main.law = standard->law(measured ? *measured : *inputs, other, water);
+    main.law = standard->law(*inputs, other, water);
     if (inputs->has(key::pump))
         main.flow = main.duty();
     return main;
@@ -35,19 +105,52 @@ Length Main::headLoss() const {
     return gradient().value() * inputs->get(key::length).value_or(Length()) + localLoss();
 }
 
+Route Main::route() const {
+    if (profile)
+        return *profile;
+    Route points{{}, {inputs->get(key::length).value(), lift()}};
+    if (const auto level = inputs->get(key::highPointLevel))
+        points.insert(points.begin() + 1, {inputs->get(key::highPointDistance).value(), *level});
+    return points;
+}
+
+bool Main::hasAirValves() const {
+    return hasRoute() && inputs->choice(key::summits) == ventedSummits.id;
+}
+
+RoutePoint Main::controlAt(Slope friction) const {
+    const auto needs = [friction](const RoutePoint& point) { return point.level + friction.value() * point.distance; };
+    RoutePoint control{inputs->get(key::length).value_or(Length()), lift()};
+    for (const RoutePoint& point : hasAirValves() ? route() : Route())
+        control = needs(point) > needs(control) ? point : control;
+    return control;
+}
+
+Length Main::headNeeded(Flow trial) const {
+    const Pipeline line = pipeline();
+    const Slope friction = line.gradient(pipe.bore, trial);
+    const RoutePoint control = controlAt(friction);
+    return control.level + (friction.value() * control.distance + line.localLoss(pipe.bore, trial));
+}
+
+/// By the affinity laws, the flow goes with the speed and the head with its square.
 std::optional<PumpCharacteristic> Main::pump() const {
-    return PumpCharacteristic::through(inputs->pumpPoints(key::pump));
+    const double speed = inputs->get(key::pumpSpeed).value_or(1.0);
+    std::vector<PumpPoint> points;
+    for (const PumpPoint& point : inputs->pumpPoints(key::pump))
+        points.push_back({point.flow * speed * inputs->get(key::pumps).value_or(1.0), point.head * speed * speed});
+    return PumpCharacteristic::through(points);
 }
 
 Flow Main::duty() const {
     const PumpCharacteristic curve = pump().value();
-    const Pipeline line = pipeline();
-    if (const auto found = curve.duty([&](Flow trial) { return lift() + line.headLoss(pipe.bore, trial); }))
+    if (const auto found = curve.duty([this](Flow trial) { return headNeeded(trial); }))
         return *found;
-    if (const Length most = curve.givenShutOffHead().value_or(curve.greatestHead()); most <= lift())
+    const Length highest = controlAt({}).level;
+    if (const Length most = curve.givenShutOffHead().value_or(curve.greatestHead()); most <= highest)
         throw Error::noSolution(
             key::pump, {Text::tr("The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2."),
-                        {key::totalHead(most), key::staticHead(lift())}});
+                        {key::totalHead(most), key::staticHead(highest)}});
     throw Error::noSolution(
         key::pump, Text::tr("The pump’s curve does not meet the curve of the main. Add points at higher flows."));
 }

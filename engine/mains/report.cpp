@@ -5,6 +5,7 @@
 #include "engine/mains/checks.h"
 #include "engine/mains/economy.h"
 #include "engine/mains/heads.h"
+#include "engine/mains/route_report.h"
 #include "engine/mains/scope.h"
 #include "engine/shared/comparison.h"
 #include "engine/shared/pipe.h"
@@ -14,20 +15,44 @@
 namespace gradeline {
 namespace {
 
+void reportPower(Result& result, const Main& main, Length total) {
+    Values& values = result.values;
+    const EnergyPerVolume energy = main.water.pressureOf(total);
+    const Power power = energy * main.flow;
+    const double pumps = main.inputs->get(key::pumps).value_or(1.0);
+    values.set(key::hydraulicPower, power);
+    values.set(key::hydraulicEnergy, energy);
+    if (pumps > 1.0)
+        values.set(key::flowPerPump, main.flow / pumps);
+    if (const auto efficiency = main.inputs->get(key::pumpEfficiency)) {
+        values.set(key::shaftPower, power / *efficiency);
+        values.set(key::shaftEnergy, energy / *efficiency);
+        if (pumps > 1.0)
+            values.set(key::powerPerPump, power / (*efficiency * pumps));
+    }
+    if (main.inputs->get(key::pumpSpeed) > 1.0005)
+        result.warn(warningId::overspeed,
+                    Text::tr("The pump runs faster than for its curve. Ask whether it and its motor can."));
+}
+
 void reportHeads(Result& result, const Main& main) {
-    const Flow flow = main.flow;
+    const Inputs& inputs = *main.inputs;
     Values& values = result.values;
     if (const double sum = minorLossOf(result.inputs); sum > 0.0) {
         values.set(key::minorLossSum, sum);
         values.set(key::localLoss, main.localLoss());
     }
-    if (!result.inputs.has(key::length) && result.inputs.has(key::pumpEfficiency) &&
-        !result.inputs.has(key::energyPrice))
-        throw Error::input(key::length, {Text::tr("This is needed together with %1."), {key::pumpEfficiency}});
-    if (!result.inputs.has(key::length))
+    if (inputs.has(key::pumpEfficiency) && !inputs.has(key::energyPrice))
+        neededWith(inputs, key::length, key::pumpEfficiency);
+    const auto length = inputs.get(key::length);
+    if (!length)
         return;
     const Length loss = main.headLoss();
-    const Length total = loss + main.lift();
+    const Length total = totalHeadOf(main);
+    if (!result.inputs.has(key::length))
+        values.set(key::length, *length);
+    if (inputs.has(key::staticHead))
+        values.set(key::staticHead, main.lift());
     values.set(key::headLoss, loss);
     values.set(key::pressureLoss, result.water.pressureOf(loss));
     values.set(key::totalHead, total);
@@ -37,24 +62,7 @@ void reportHeads(Result& result, const Main& main) {
                                              {key::totalHead(-total)}});
         return;
     }
-    const Power power = result.water.pressureOf(total) * flow;
-    values.set(key::hydraulicPower, power);
-    if (const auto efficiency = result.inputs.get(key::pumpEfficiency))
-        values.set(key::shaftPower, power / *efficiency);
-}
-
-void reportHighPoint(Result& result, const Main& main) {
-    const auto point = routePointOf(*main.inputs);
-    if (!point)
-        return;
-    const Length head = pressureLevelAt(main, point->distance) - point->level;
-    result.values.set(key::highPointHead, head);
-    if (head < millimetres(-0.5))
-        result.warn(
-            warningId::lowPressure,
-            {Text::tr(
-                 "The pressure line is %1 below the high point. Air will gather there, and the water column may part."),
-             {key::highPointHead(-head)}});
+    reportPower(result, main, total);
 }
 
 void reportPressures(Result& result, const Main& main) {
@@ -136,7 +144,7 @@ void reportMain(Result& result, const Main& main, const Catalogue& catalogue) {
     warnIfImplausible(result, velocity);
     result.mainLaw->report(result);
     reportEconomy(result, main);
-    reportHighPoint(result, main);
+    reportRoute(result, main);
     reportPressures(result, main);
     reportChecks(result, main, catalogue);
 }

@@ -5,9 +5,9 @@
 namespace gradeline {
 namespace {
 
-/// Whether the route's point lies below both ends.
+/// Whether the high point is none, and lies below both ends.
 bool hasDip(const Main& main) {
-    return lowestLevelOf(*main.inputs) < std::min(main.lift(), Length());
+    return !main.profile && lowestLevelOf(main) < std::min(main.lift(), Length());
 }
 
 void reportRatingScope(Result& result, const Main& main) {
@@ -31,14 +31,15 @@ void reportRatingScope(Result& result, const Main& main) {
     if (!inputs.has(key::pump) && main.lift().value() > 0.0)
         result.note(noteId::noPumpCurve,
                     Text::tr("Without the pump’s curve, the pressure leaves out its head at no flow."));
-    if (!hasDip(main))
+    if (!main.profile && !hasDip(main))
         result.note(noteId::noLowPoint,
                     Text::tr("The pressure is that of a main which lies nowhere below both of its ends."));
 }
 
 void reportLeastPressureScope(Result& result, const Main& main) {
-    if (!main.inputs->has(key::highPointLevel))
-        result.leaveOpen(itemId::minPressure, {Text::tr("It needs %1."), {key::highPointLevel}}, &key::highPointLevel);
+    if (!main.hasRoute())
+        result.leaveOpen(itemId::minPressure, {Text::tr("It needs %1, or %2."), {key::profile, key::highPointLevel}},
+                         &key::profile);
     else if (hasDip(main) && result.findCheck(checkId::minPressure)->passed)
         result.leaveOpen(itemId::minPressure, Text::tr("The given point is a dip, so no summit is checked."),
                          &key::highPointLevel);

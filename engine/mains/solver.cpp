@@ -16,18 +16,11 @@ namespace {
 class MainSolver {
 public:
     explicit MainSolver(const Main& given)
-        : m_main(given), m_inputs(*given.inputs), m_standard(*given.standard),
+        : m_given(given), m_main(given), m_inputs(*given.inputs), m_standard(*given.standard),
           m_lossTerm(m_inputs.has(key::gradient) ? static_cast<const Term*>(&key::gradient) : &key::headLoss) {
         // A gradient is the loss along one metre without fittings.
         const auto gradient = m_inputs.get(key::gradient);
         m_loss = gradient ? metres(gradient->value()) : m_inputs.get(key::headLoss);
-        for (const Term* term : std::initializer_list<const Term*>{
-                 &key::headLoss, &key::pump, &key::staticHead, &key::highPointLevel, &key::highPointDistance,
-                 &key::minPressureHead, &key::pressureRating, &key::closureTime}) {
-            const bool suddenStop = term == &key::closureTime && m_inputs.get(key::closureTime) == Duration();
-            if (m_inputs.has(*term) && !m_inputs.has(key::length) && !suddenStop)
-                throw Error::input(key::length, {Text::tr("This is needed together with %1."), {*term}});
-        }
     }
 
     SolvedMain solve() {
@@ -65,6 +58,8 @@ private:
     }
 
     Flow solveFor(const Unknown& unknown) {
+        if (unknown.solved == &key::pumpSpeed)
+            return solveSpeed(flowGiven().value());
         if (unknown.solved)
             return solveRoughness(*unknown.solved, flowGiven().value(), m_loss.value());
         if (unknown.id == unknownId::size)
@@ -118,8 +113,9 @@ private:
             m_finding.warnings.push_back(
                 {warningId::outsidePumpCurve,
                  Text::tr("The duty point lies outside the given points of the pump’s curve.")});
-        const auto missed = [&](const PumpPoint& point) { return std::ranges::count(pump.points(), point) == 0; };
-        if (std::ranges::any_of(m_inputs.pumpPoints(key::pump), missed))
+        const auto given = m_inputs.pumpPoints(key::pump);
+        const std::vector<PumpPoint> kept = PumpCharacteristic::through(given).value().points();
+        if (std::ranges::any_of(given, [&](const PumpPoint& point) { return std::ranges::count(kept, point) == 0; }))
             m_finding.warnings.push_back(
                 {warningId::inexact,
                  Text::tr("The pump has several heads at one flow. Its curve goes through their mean.")});
@@ -129,6 +125,29 @@ private:
         const Flow flow = m_main.duty();
         warnOfPumpCurve(flow);
         m_finding.answer = &key::flow;
+        return flow;
+    }
+
+    Flow solveSpeed(Flow flow) {
+        if (!m_inputs.has(key::pump))
+            throw Error::input(key::pump, Text::tr("Enter a value."));
+        if (flow.value() == 0.0)
+            throw Error::input(flowTerm(), Text::tr("It must be greater than zero."));
+        const Length needed = m_main.headNeeded(flow);
+        const Range range = m_standard.findField(key::pumpSpeed)->range;
+        const Function surplus = [&](double speed) {
+            return (m_main.with(key::pumpSpeed(speed)).pump().value().head(flow) - needed).value();
+        };
+        const auto speed = rootBetween(surplus, range.least, range.most);
+        if (!speed)
+            throw Error::noSolution(flowTerm(), {Text::tr("No speed from %1 to %2 gives this flow."),
+                                                 {key::pumpSpeed(range.least), key::pumpSpeed(range.most)}});
+        m_main = m_main.with(key::pumpSpeed(*speed));
+        if (std::abs(ratioOf(m_main.duty(), flow) - 1.0) > 1e-6)
+            throw Error::noSolution(flowTerm(),
+                                    Text::tr("The pump does not run steadily at this flow: its curve rises here."));
+        warnOfPumpCurve(flow);
+        m_finding.answer = &key::pumpSpeed;
         return flow;
     }
 
@@ -146,7 +165,7 @@ private:
         };
         const auto keep = [&](double value) {
             excess(value);
-            m_main.measured = std::make_shared<const Inputs>(trial);
+            m_main = m_main.with({&term, value});
         };
         m_finding.answer = &term;
         if (field.presetsOnly) {
@@ -239,10 +258,11 @@ private:
         const auto flow = m_inputs.get(key::flow);
         if (!flow)
             throw Error::input(key::pump, {Text::tr("Give either %1 or %2, not both."), {key::velocity, key::pump}});
-        if (const Length head = m_main.pump().value().head(*flow); head <= m_main.lift())
+        const Length lift = m_main.controlAt({}).level;
+        if (const Length head = m_main.pump().value().head(*flow); head <= lift)
             throw Error::noSolution(key::pump,
                                     {Text::tr("No size can do it: at %1 the pump gives %2, and the static lift is %3."),
-                                     {key::flow(*flow), key::totalHead(head), key::staticHead(m_main.lift())}});
+                                     {key::flow(*flow), key::totalHead(head), key::staticHead(lift)}});
     }
 
     void requireSizingInputs() const {
@@ -278,6 +298,7 @@ private:
              {m_main.pipe.name()}});
     }
 
+    const Main m_given; ///< It keeps the inputs alive
     Main m_main;
     Finding m_finding;
     const Inputs& m_inputs;
@@ -293,6 +314,8 @@ void SolvedMain::writeTo(Result& result) const {
     result.water = main.water;
     result.mainLaw = main.law;
     finding.writeTo(result);
+    if (const Term* solved = result.measured())
+        result.values.set({solved, std::get<double>(*main.inputs->find(*solved))});
 }
 
 SolvedMain solveMain(const Main& given) {

@@ -11,13 +11,24 @@ constexpr Key<Velocity> baseVelocity{"base_velocity", Text::tr("Velocity in the 
                                      "ft/s"};
 constexpr Key<Viscosity> baseViscosity{"base_viscosity", {}, Text("ν_b"), "mm2/s"};
 constexpr Key<Length> shutOffHead{"shut_off_head", Text::tr("Head in the shut main"), Text("H_0"), "m", "ft"};
+constexpr Key<Length> summitHeight{"summit_height", Text::tr("Height of the summit"), Text("z_s"), "m", "ft"};
+constexpr Key<Length> summitDistance{"summit_distance", {}, Text("x_s"), "m", "ft"};
+constexpr Key<Length> lowestHeight{"lowest_height", Text::tr("Height of the lowest point"), Text("z_min"), "m", "ft"};
+constexpr Key<Length> lineLevel{"line_level", Text::tr("Pressure line"), Text("z_w"), "m", "ft"};
 constexpr Key<Pressure> bulkModulus{"bulk_modulus", {}, Text("K_w"), "GPa"};
 
-void explainPump(Working& working, const Result& result) {
-    const auto pump = PumpCharacteristic::through(result.inputs.pumpPoints(key::pump));
+void explainPump(Working& working, const Main& main) {
+    const auto pump = main.pump();
     if (!pump)
         return;
-    const Flow flow = result.values.at(key::flow);
+    const Flow flow = main.flow;
+    working.show(key::flowPerPump, "flow/pumps");
+    if (main.inputs->has(key::pumps) || main.inputs->has(key::pumpSpeed)) {
+        working.state(pumpHead(pump->head(flow)),
+                      Text::tr("From the given curve, with its flows times the number of pumps and their speed, and "
+                               "its heads times the square of the speed."));
+        return;
+    }
     if (!pump->polynomial() || !pump->covers(flow)) {
         working.state(pumpHead(pump->head(flow)), Text::tr("From the curve through the given points."));
         return;
@@ -28,7 +39,25 @@ void explainPump(Working& working, const Result& result) {
                  withConstants("{} + {}*flow + {}*flow^2", {tidy(constant), tidy(linear), tidy(square)}));
 }
 
-void explainHeads(Working& working, const Result& result) {
+void explainTotalHead(Working& working, const Main& main) {
+    if (main.inputs->has(key::deliveryLevel)) {
+        working.know(key::sourceLevel(main.source()));
+        working.show(key::staticHead, "delivery_level - source_level");
+    }
+    if (const RoutePoint control = main.controlAt(main.gradient());
+        main.hasAirValves() && totalHeadOf(main) > main.lift() + main.headLoss()) {
+        working.state(summitHeight(control.level),
+                      {Text::tr("Above the source, at %1. It needs more head than the outlet."),
+                       {key::distance(control.distance)}});
+        working.know(summitDistance(control.distance));
+        working.show(key::totalHead, std::string("summit_height + gradient*summit_distance") +
+                                         (minorLossOf(*main.inputs) > 0.0 ? " + local_loss" : ""));
+    } else if (main.inputs->has(key::staticHead)) {
+        working.show(key::totalHead, "static_head + head_loss");
+    }
+}
+
+void explainHeads(Working& working, const Result& result, const Main& main) {
     const Inputs& inputs = result.inputs;
     std::string sum;
     for (const FittingCount& entry : inputs.fittings(key::fittings))
@@ -41,17 +70,29 @@ void explainHeads(Working& working, const Result& result) {
     working.show(key::localLoss, "minor_loss_sum*(velocity^2/(2*gravity))");
     working.show(key::headLoss, result.values.get(key::localLoss) ? "gradient*length + local_loss" : "gradient*length");
     working.show(key::pressureLoss, "density*gravity*head_loss");
-    if (inputs.has(key::staticHead))
-        working.show(key::totalHead, "static_head + head_loss");
-    explainPump(working, result);
+    explainTotalHead(working, main);
+    explainPump(working, main);
     working.show(key::hydraulicPower, "density*gravity*flow*total_head");
     working.show(key::shaftPower, "hydraulic_power/pump_efficiency");
+    working.show(key::powerPerPump, "shaft_power/pumps");
+    if (inputs.has(key::pump) || main.lift().value() > 0.0)
+        working.show(key::hydraulicEnergy, "density*gravity*total_head");
+    working.show(key::shaftEnergy, "density*gravity*total_head/pump_efficiency");
+}
+
+void explainProfile(Working& working, const Main& main) {
+    const HeadAt least = gradeLineOf(main).least();
+    const Length pipe = main.source() + levelAt(*main.profile, least.distance);
+    working.state(lineLevel(pipe + least.head),
+                  {Text::tr("Its level at %1, where the pressure is least."), {key::distance(least.distance)}});
+    working.know(key::pipeLevel(pipe));
+    working.show(key::leastPressureHead, "line_level - pipe_level");
 }
 
 void explainHighPoint(Working& working, const Main& main) {
-    if (!main.inputs->has(key::highPointLevel))
-        return;
-    if (-totalHeadOf(main) > velocityHead(main.velocity(), main.water.gravity))
+    if (main.hasAirValves() && !gradeLineOf(main).partFull.empty())
+        working.state(key::highPointHead(Length()), Text::tr("Its air valve is open."));
+    else if (-totalHeadOf(main) > velocityHead(main.velocity(), main.water.gravity))
         working.show(key::highPointHead,
                      std::string("0") + (minorLossOf(*main.inputs) > 0.0 ? " - local_loss" : "") +
                          " - gradient*high_point_distance - velocity^2/(2*gravity) - high_point_level");
@@ -76,14 +117,20 @@ void explainPressures(Working& working, const Main& main) {
     if (!main.inputs->has(key::length))
         return;
     std::string standing = totalHeadOf(main).value() >= 0.0 ? "total_head" : "";
-    if (const Length lowest = lowestLevelOf(*main.inputs); lowest.value() < 0.0)
+    if (const Length lowest = lowestLevelOf(main); main.profile) {
+        working.state(lowestHeight(lowest), Text::tr("Above the source."));
+        standing += " - lowest_height";
+    } else if (lowest.value() < 0.0) {
         standing += lowest == main.lift() ? " - static_head" : " - high_point_level";
+    }
     const bool pumped = main.inputs->has(key::pump);
     if (pumped)
         working.state(shutOffHead(shutOffHeadOf(main)),
                       Text::tr("The pump’s greatest head, standing on the lowest point."));
     const auto pressure = [&](const std::string& head) {
-        return "density*gravity*(" + (pumped ? "max(" + head + ", shut_off_head)" : head) + ")";
+        if (pumped || standingHeadOf(main).value() < 0.0)
+            return "density*gravity*max(" + head + (pumped ? ", shut_off_head)" : ", 0)");
+        return "density*gravity*(" + head + ")";
     };
     working.show(key::steadyPressure, pressure(standing));
     if (working.known().get(key::surgeHead))
@@ -116,10 +163,13 @@ Working MainStandard::explain(const Result& result) const {
     working.show(key::reynolds, "velocity*diameter/viscosity");
     if (result.values.at(key::flow).value() > 0.0)
         result.mainLaw->explain(working, result);
-    explainHeads(working, result);
-    explainEconomy(working, result);
     const Main main = Main::of(result);
-    explainHighPoint(working, main);
+    explainHeads(working, result, main);
+    explainEconomy(working, result);
+    if (main.profile)
+        explainProfile(working, main);
+    else if (main.hasRoute())
+        explainHighPoint(working, main);
     explainSurge(working, result.values);
     explainPressures(working, main);
     return working;

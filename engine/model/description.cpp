@@ -31,7 +31,8 @@ double Field::nearestPreset(double si) const {
 
 bool Field::admits(double si) const {
     // The margin lets a preset come back from inches at the six digits that a field shows.
-    return range.holds(si) && (!presetsOnly || std::abs(nearestPreset(si) - si) <= 1e-5 * si);
+    return range.holds(si) && (!whole || si == std::floor(si)) &&
+           (!presetsOnly || std::abs(nearestPreset(si) - si) <= 1e-5 * si);
 }
 
 std::optional<std::size_t> Slot::wayOf(const Term& term) const {

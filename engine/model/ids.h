@@ -64,6 +64,10 @@ inline constexpr std::string_view needsMoreFall = "needs_more_fall";
 inline constexpr std::string_view twoGrounds = "two_grounds";
 inline constexpr std::string_view severalOutfalls = "several_outfalls";
 inline constexpr std::string_view lessFlow = "less_flow";
+inline constexpr std::string_view aboveSource = "above_source";
+inline constexpr std::string_view steepRoute = "steep_route";
+inline constexpr std::string_view partFull = "part_full";
+inline constexpr std::string_view overspeed = "overspeed";
 } // namespace warningId
 
 /// What a job can call for without its being checked.
@@ -97,6 +101,8 @@ inline constexpr std::string_view noLowPoint = "no_low_point";
 inline constexpr std::string_view noPumpCurve = "no_pump_curve";
 inline constexpr std::string_view flowFromAbove = "flow_from_above";
 inline constexpr std::string_view backwater = "backwater";
+inline constexpr std::string_view summits = "summits";
+inline constexpr std::string_view lowPoints = "low_points";
 } // namespace noteId
 
 namespace unknownId {

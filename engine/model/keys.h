@@ -217,6 +217,31 @@ inline constexpr Key<Velocity> waveSpeed{"wave_speed", Text::tr("Wave speed"), T
 inline constexpr Key<Length> surgeHead{"surge_head", Text::tr("Surge head"), Text("ΔH"), "m", "ft"};
 inline constexpr Key<Pressure> peakPressure{"peak_pressure", Text::tr("Peak pressure"), Text("p_max"), "bar", "psi"};
 
+// The route of a main
+inline constexpr Term profile{"profile", Kind::Points, Text::tr("Profile", "of a route")};
+inline constexpr Key<Length> pipeLevel{"pipe_level", Text::tr("Level of the pipe"), Text("z"), "m", "ft"};
+inline constexpr Key<Length> sourceLevel{"source_level", Text::tr("Source level"), Text("z_0"), "m", "ft"};
+inline constexpr Key<Length> deliveryLevel{"delivery_level", Text::tr("Delivery level"), Text("z_L"), "m", "ft"};
+inline constexpr Term summits{"summits", Kind::Choice, Text::tr("Summits")};
+inline constexpr Key<Length> leastPressureHead{"least_pressure_head", Text::tr("Least head in flow"), Text("h_min"),
+                                               "m", "ft"};
+inline constexpr Key<Length> leastPressureDistance{"least_pressure_distance", Text::tr("Distance to the least head"),
+                                                   Text("x_min"), "m", "ft"};
+inline constexpr Key<Length> greatestPressureHead{"greatest_pressure_head", Text::tr("Greatest head in flow"),
+                                                  Text("h_max"), "m", "ft"};
+
+// Pumps
+inline constexpr Key<double> pumps{"pumps", Text::tr("Pumps side by side"), Text("N_p")};
+inline constexpr auto pumpSpeed = ratioKey("pump_speed", Text::tr("Pump speed"), Text("n_p"), "%");
+inline constexpr Key<Flow> flowPerPump{"flow_per_pump", Text::tr("Flow of each pump"), Text("Q_p"), "l/s", "cfs"};
+inline constexpr Key<Power> powerPerPump{"power_per_pump", Text::tr("Shaft power of each pump"), Text("P_p"), "kW",
+                                         "hp"};
+inline constexpr Key<EnergyPerVolume> hydraulicEnergy{"hydraulic_energy", Text::tr("Hydraulic energy per volume"),
+                                                      Text("w_h"),        "kWh/m3",
+                                                      "kWh/kgal",         Kind::EnergyPerVolume};
+inline constexpr Key<EnergyPerVolume> shaftEnergy{
+    "shaft_energy", Text::tr("Shaft energy per volume"), Text("w_s"), "kWh/m3", "kWh/kgal", Kind::EnergyPerVolume};
+
 // Economy of mains
 inline constexpr Key<double> economicFactor{"economic_factor", Text::tr("Economic factor"),
                                             Text::tr("ϑ", "symbol of the economic factor")};
@@ -231,7 +256,8 @@ inline constexpr Key<Flow> limitFlow{"limit_flow", Text::tr("Economic limit flow
 constexpr bool isLevel(const Term& term) {
     return &term == &upstreamInvert || &term == &downstreamInvert || &term == &upstreamGround ||
            &term == &downstreamGround || &term == &outfallLevel || &term == &upstreamWaterLevel ||
-           &term == &downstreamWaterLevel || &term == &manholeWaterLevel;
+           &term == &downstreamWaterLevel || &term == &manholeWaterLevel || &term == &pipeLevel ||
+           &term == &sourceLevel || &term == &deliveryLevel;
 }
 
 } // namespace gradeline::key

@@ -80,7 +80,7 @@ struct Result {
     Inputs assumed{}; ///< The choices that were left out, and for which another than the first was taken
 
     [[nodiscard]] Family family() const;
-    /// The roughness that was found from a measurement; null for any other unknown.
+    /// The field that `solve` named, such as a roughness from a measurement; null for any other unknown.
     [[nodiscard]] const Term* measured() const { return unknown ? unknown->solved : nullptr; }
     void warn(std::string_view id, Message message) { warnings.push_back({id, std::move(message)}); }
     [[nodiscard]] const Check* findCheck(std::string_view id) const;

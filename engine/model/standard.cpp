@@ -48,9 +48,10 @@ const Unknown* Standard::namedUnknown(const Inputs& inputs) const {
     const std::string_view id = inputs.choice(key::solve);
     if (id.empty())
         return nullptr;
-    // Every method answers to "roughness", whatever its own measure of it is called.
+    // Every method answers to "roughness", whatever its own measure of it is called. That is its last unknown.
     const auto found = std::ranges::find_if(m_description.unknowns, [&](const Unknown& unknown) {
-        return unknown.id == id || (unknown.solved && id == key::roughness.id);
+        return unknown.id == id ||
+               (unknown.solved && &unknown == &m_description.unknowns.back() && id == key::roughness.id);
     });
     return found == m_description.unknowns.end() ? nullptr : &*found;
 }

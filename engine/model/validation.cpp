@@ -29,6 +29,8 @@ void validateNumber(const Field& field, double value) {
     Message message;
     if (!std::isfinite(value))
         message = Text::tr("This is not a finite number.");
+    else if (field.whole && field.range.holds(value))
+        message = Text::tr("It must be a whole number.");
     else if (field.admits(value))
         message = Text::tr("This is too close to zero to calculate with.");
     else if (field.presetsOnly)
@@ -59,9 +61,10 @@ void validatePoints(const Field& field, std::string_view text) {
     const std::vector<Sample> points = pointsIn(text);
     if (points.empty())
         throw Error::input(*field.term, Text::tr("Enter a value."));
+    const Range along{field.term == &key::profile ? 0.0 : 1e-9, 1e9};
     for (const Sample& point : points) {
         const Measure first{field.columns[0], point.x};
-        if (!Range{1e-9, 1e9}.holds(point.x) || !field.range.holds(point.y))
+        if (!along.holds(point.x) || !field.range.holds(point.y))
             throw Error::input(*field.term, {Text::tr("The point at %1 is out of range."), {first}});
         if (&point != points.data() && point.x <= std::prev(&point)->x)
             throw Error::input(*field.term,

@@ -35,6 +35,8 @@ constexpr std::array doubts{
     Doubt{warningId::severalOutfalls, itemId::otherReaches,
           Text::tr("If a name is mistyped, a flow is missing further down.")},
     Doubt{warningId::lessFlow, itemId::otherReaches, Text::tr("The given flow may be too small.")},
+    Doubt{warningId::steepRoute, itemId::minPressure, Text::tr("The profile may be wrong.")},
+    Doubt{warningId::aboveSource, itemId::staticHead, Text::tr("The source level may be wrong.")},
     Doubt{warningId::outsidePumpCurve, itemId::pumpCurve, Text::tr("Add points on both sides of the duty point.")},
     Doubt{warningId::aboveSeriesRating, itemId::pressureRating,
           Text::tr("The given rating may not be that of this pipe.")},

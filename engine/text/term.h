@@ -27,6 +27,7 @@ constexpr Kind kindOf() {
     else if constexpr (std::is_same_v<Quantity, Slope>) return Kind::Slope;
     else if constexpr (std::is_same_v<Quantity, Length>) return Kind::Length;
     else if constexpr (std::is_same_v<Quantity, Area>) return Kind::Area;
+    else if constexpr (std::is_same_v<Quantity, Volume>) return Kind::Volume;
     else if constexpr (std::is_same_v<Quantity, Flow>) return Kind::Flow;
     else if constexpr (std::is_same_v<Quantity, Velocity>) return Kind::Velocity;
     else if constexpr (std::is_same_v<Quantity, Acceleration>) return Kind::Acceleration;

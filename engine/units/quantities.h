@@ -33,6 +33,8 @@ using Temperature = boost::units::quantity<boost::units::absolute<boost::units::
 using Flow = decltype(Area{} * Velocity{});
 /// Of rain: a depth in a time.
 using Intensity = Velocity;
+/// What it takes to pump a volume of water.
+using EnergyPerVolume = Pressure;
 /// Gradient over flow squared, in s²/m⁶.
 using Resistance = decltype(1.0 / (Flow{} * Flow{}));
 
@@ -68,6 +70,9 @@ constexpr Length millimetres(double value) {
 }
 constexpr Length inches(double value) {
     return metres(value * 0.0254);
+}
+constexpr Volume cubicMetres(double value) {
+    return Volume::from_value(value);
 }
 constexpr Flow cubicMetresPerSecond(double value) {
     return Flow::from_value(value);

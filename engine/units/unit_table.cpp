@@ -87,6 +87,15 @@ constexpr std::array unitTable{
     Unit{Kind::Intensity, "mm/min", Text::tr("mm/min", "unit"), 1, 6e4, "мм/мин"},
     Unit{Kind::Intensity, "in/h", Text::tr("in/h", "unit"), 254, 3.6e7, "in/hr|iph"},
     Unit{Kind::Intensity, "ft/s", Text::tr("ft/s", "unit"), 3048, 10000},
+
+    Unit{Kind::Volume, "m3", Text::tr("m³", "unit"), 1, 1, "м3"},
+    Unit{Kind::Volume, "l", Text::tr("l", "unit"), 1, 1000, "л|dm3"},
+    Unit{Kind::Volume, "ft3", Text::tr("ft³", "unit"), cubicFoot, 1, "фут3"},
+    Unit{Kind::Volume, "gal", Text::tr("gal", "unit"), gallon, 1, "гал"},
+    Unit{Kind::EnergyPerVolume, "J/m3", Text::tr("J/m³", "unit"), 1, 1},
+    Unit{Kind::EnergyPerVolume, "kWh/m3", Text::tr("kWh/m³", "unit"), 3.6e6, 1},
+    Unit{Kind::EnergyPerVolume, "kWh/kgal", Text::tr("kWh/kgal", "unit"), 3.6e3, gallon},
+    Unit{Kind::EnergyPerVolume, "ft-lbf/ft3", Text::tr("ft·lbf/ft³", "unit"), poundForce, foot* foot},
 };
 
 } // namespace

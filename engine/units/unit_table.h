@@ -8,7 +8,7 @@
 
 namespace gradeline {
 
-/// What a value is, as known at run time. The kinds from Choice on are not numbers, but for the intensity of rain.
+/// What a value is, as known at run time. A new kind goes last, since the values are released.
 enum class Kind {
     Number,
     Ratio,
@@ -32,11 +32,13 @@ enum class Kind {
     Fittings,
     Waivers,
     Intensity,
-    Points
+    Points,
+    Volume,
+    EnergyPerVolume
 };
 
 constexpr bool isNumeric(Kind kind) {
-    return kind < Kind::Choice || kind == Kind::Intensity;
+    return kind < Kind::Choice || kind == Kind::Intensity || kind > Kind::Points;
 }
 
 /// A unit that values are typed and shown in. SI here means °C for temperatures, and plain ratios for slopes.

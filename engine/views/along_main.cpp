@@ -7,92 +7,54 @@
 #include <algorithm>
 
 namespace gradeline {
+
 namespace {
 
-constexpr Key<Length> pipeLevel{"pipe_level", Text::tr("Pipe"), {}, "m", "ft"};
-constexpr Key<Length> pressureLine{"pressure_level", Text::tr("Pressure line"), {}, "m", "ft"};
-constexpr Key<Length> pressureHead{"pressure_head", Text::tr("Pressure head"), {}, "m", "ft"};
-
-template <class Quantity>
-Quantity needed(const Result& result, const Key<Quantity>& key) {
-    const auto value = result.values.get(key);
-    if (!value)
-        throw Error::input(key, {Text::tr("This view needs a value for %1."), {key}});
-    return *value;
+std::vector<Point> pointsOfPump(const PumpCharacteristic& pump, double most) {
+    return sampled(0.0, most, 40, [&](double flow) {
+        return Point{flow, pump.head(cubicMetresPerSecond(flow)).value()};
+    });
 }
 
-Table tableOf(const Result& result, std::initializer_list<const Term*> terms) {
-    Table table{{}, {{}}};
-    for (const Term* term : terms) {
-        if (const auto value = result.values.si(*term)) {
-            table.columns.push_back(term);
-            table.rows.front().cells.emplace_back(*value);
-        }
+/// Of all the pumps together; and where they differ from it, of one alone and as it was given.
+std::vector<Curve> pumpCurves(const Main& main, double widest) {
+    const double count = main.inputs->get(key::pumps).value_or(1.0);
+    const double speed = main.inputs->get(key::pumpSpeed).value_or(1.0);
+    const Message all =
+        count > 1.0 ? Message(Text::tr("%n pump(s)", nullptr, 0), {key::number(count)}) : Message(key::pump.label);
+    std::vector<Curve> curves{{all, Stroke::Second, pointsOfPump(main.pump().value(), widest)}};
+    const Main single = main.with(key::pumps(1.0));
+    if (count > 1.0)
+        curves.push_back({Text::tr("One pump"), Stroke::Third, pointsOfPump(single.pump().value(), widest / count)});
+    if (speed != 1.0) {
+        const PumpCharacteristic given = single.with(key::pumpSpeed(1.0)).pump().value();
+        curves.push_back({{Text::tr("One pump at %1"), {key::pumpSpeed(1.0)}},
+                          Stroke::Family,
+                          pointsOfPump(given, given.mostFlow().value())});
     }
-    return table;
+    return curves;
 }
 
 } // namespace
 
-Figure gradeLinesFigure(const ViewContext& context) {
-    const Result& result = context.result;
-    const Values& values = result.values;
-    const double length = needed(result, key::length).value();
-    const double speedHead = velocityHead(values.at(key::velocity), result.water.gravity).value();
-
-    Curve pipe{pipeLevel.label,
-               Stroke::Structure,
-               {{0.0, 0.0}, {length, values.get(key::staticHead).value_or(Length()).value()}}};
-    Chart chart{.x = {&key::distance, 0.0, length}, .y = {&levelKey}};
-    if (const auto head = values.get(key::highPointHead)) {
-        const Point top{values.at(key::highPointDistance).value(), values.at(key::highPointLevel).value()};
-        pipe.points.insert(pipe.points.begin() + 1, top);
-        chart.markers.push_back({head->value() < 0.0 ? Text::tr("High point: low pressure") : Text::tr("High point"),
-                                 top,
-                                 false,
-                                 {Text("%1"), {key::highPointHead(*head)}}});
-    }
-    Curve energy{energyLine.label, Stroke::Second};
-    Curve pressure{pressureLine.label, Stroke::First};
-    Table table{{&key::distance, &pipeLevel, &energyLine, &pressureLine, &pressureHead}};
-    for (const Point& point : pipe.points) {
-        const double level = pressureLevelAt(Main::of(result), metres(point.x)).value() + speedHead;
-        energy.points.push_back({point.x, level});
-        pressure.points.push_back({point.x, level - speedHead});
-        const bool atTop = pipe.points.size() == 3 && &point == &pipe.points[1];
-        table.rows.push_back({{point.x, point.y, level, level - speedHead, level - speedHead - point.y},
-                              atTop && !result.findCheck(checkId::minPressure)->passed});
-    }
-    chart.curves = {std::move(pipe), std::move(pressure), std::move(energy)};
-    fitAxis(chart, &Chart::y);
-    return {std::move(chart),
-            {std::move(table)},
-            {Text::tr("Levels are above the water at the inlet. All local losses are taken at the inlet, which is the "
-                      "safe side.")}};
-}
-
 Figure pumpFigure(const ViewContext& context) {
     const Result& result = context.result;
-    needed(result, key::length);
-    const Pipeline pipeline = pipelineOf(result);
-    const Length lift = result.values.get(key::staticHead).value_or(Length());
+    neededByView(result, key::length);
+    const Main main = Main::of(result);
+    const Length lift = main.lift();
     const auto points = result.inputs.pumpPoints(key::pump);
-    const auto pump = PumpCharacteristic::through(points);
+    const auto pump = main.pump();
     const double flow = result.values.at(key::flow).value();
     const double widest = pump ? std::max(pump->mostFlow().value(), 1.1 * flow) : std::max(1.5 * flow, 1e-4);
 
     Chart chart{.x = {&key::flow}, .y = {&key::totalHead}};
-    if (pump) {
-        chart.backdrop.push_back({key::pump.label, Stroke::Second, sampled(0.0, widest, 40, [&](double trial) {
-                                      return Point{trial, pump->head(cubicMetresPerSecond(trial)).value()};
-                                  })});
-    }
+    if (pump)
+        chart.backdrop = pumpCurves(main, widest);
     for (const PumpPoint& point : points)
         chart.markers.push_back({Text::tr("Given points"), {point.flow.value(), point.head.value()}, false});
-    chart.curves.push_back(
-        {Text::tr("System curve"), Stroke::First, sampled(0.0, widest, 40, [&](double trial) {
-             return Point{trial, (lift + pipeline.headLoss(result.pipe.bore, cubicMetresPerSecond(trial))).value()};
-         })});
+    chart.curves.push_back({Text::tr("System curve"), Stroke::First, sampled(0.0, widest, 40, [&](double trial) {
+                                return Point{trial, main.headNeeded(cubicMetresPerSecond(trial)).value()};
+                            })});
     const Length head = result.values.at(key::totalHead);
     chart.markers.push_back({operatingPoint,
                              {flow, head.value()},
@@ -109,7 +71,8 @@ Figure pumpFigure(const ViewContext& context) {
     fitAxis(chart, &Chart::x, true);
     fitAxis(chart, &Chart::y, true);
     Figure figure{std::move(chart),
-                  {tableOf(result, {&key::flow, &key::totalHead, &key::hydraulicPower, &key::shaftPower})}};
+                  {tableOf(result, {&key::flow, &key::totalHead, &key::hydraulicPower, &key::shaftPower,
+                                    result.values.get(key::shaftEnergy) ? &key::shaftEnergy : &key::hydraulicEnergy})}};
     if (!pump)
         figure.notes.emplace_back(Text::tr("With the points of a pump’s curve, this chart shows its duty point. They "
                                            "can be given when solving for the size or for the duty point."));
@@ -119,9 +82,9 @@ Figure pumpFigure(const ViewContext& context) {
 Figure surgeFigure(const ViewContext& context) {
     const Result& result = context.result;
     const Values& values = result.values;
-    const Length length = needed(result, key::length);
+    const Length length = neededByView(result, key::length);
     if (!values.get(key::waveSpeed))
-        needed(result, key::closureTime);
+        neededByView(result, key::closureTime);
     const Velocity wave = values.at(key::waveSpeed);
     const double closure = values.get(key::closureTime).value_or(Duration()).value();
     const double roundTrip = Duration(2.0 * length / wave).value();

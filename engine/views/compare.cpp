@@ -114,7 +114,7 @@ Figure compareFigure(const ViewContext& context) {
     if (result.values.at(key::gradient).value() == 0.0)
         throw Error::input(key::flow, {Text::tr("This view needs a value for %1."), {key::flow}});
     const Family family = result.standard->description().family;
-    const Term* loss = result.inputs.has(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
+    const Term* loss = result.values.get(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
     const Term* compared = family == Family::Gravity ? &key::fullFlow : loss;
     Inputs settled = settledInputs(result);
     // Only one of the gravity methods knows local losses, so like is compared with like without them.

@@ -83,9 +83,11 @@ struct Chart {
     std::vector<Curve> backdrop{}; ///< Curves that most edits leave as they are
     std::vector<Curve> curves{};
     std::vector<Marker> markers{};
-    std::function<Inputs(Point)> pick{};     ///< The inputs that a click here takes
-    bool drags = false;                      ///< Whether the operating point can be dragged, through `pick`
-    std::optional<SectionPicture> section{}; ///< Level with an upright axis of the fill
+    std::function<Inputs(Point)> pick{};              ///< The inputs that a click here takes
+    bool drags = false;                               ///< Whether the operating point can be dragged, through `pick`
+    std::optional<SectionPicture> section{};          ///< Level with an upright axis of the fill
+    std::vector<Point> handles{};                     ///< Points that can be dragged
+    std::function<Inputs(std::size_t, Point)> move{}; ///< The inputs that put a handle here
 };
 
 /// A number is in the SI unit of its column.

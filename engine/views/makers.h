@@ -17,8 +17,10 @@ Figure specificEnergyFigure(const ViewContext& context);
 Figure nomogramFigure(const ViewContext& context);
 Figure capacityFigure(const ViewContext& context);
 
-// along_main.cpp
+// route.cpp
 Figure gradeLinesFigure(const ViewContext& context);
+
+// along_main.cpp
 Figure pumpFigure(const ViewContext& context);
 Figure surgeFigure(const ViewContext& context);
 

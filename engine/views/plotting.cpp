@@ -81,6 +81,17 @@ Cell cellOf(const Values& values, const Term& term) {
     return value ? Cell(*value) : Cell();
 }
 
+Table tableOf(const Result& result, std::initializer_list<const Term*> terms) {
+    Table table{{}, {{}}};
+    for (const Term* term : terms) {
+        if (const auto value = result.values.si(*term)) {
+            table.columns.push_back(term);
+            table.rows.front().cells.emplace_back(*value);
+        }
+    }
+    return table;
+}
+
 Message valueTag(Measure measure) {
     return {Text("%1 = %2"), {SymbolOf{measure.term}, measure}};
 }

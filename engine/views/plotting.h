@@ -26,6 +26,17 @@ void widenAxis(Axis& axis, double value);
 /// A row's cell for a value that may not apply.
 Cell cellOf(const Values& values, const Term& term);
 
+/// One row with those of the values that the result has.
+Table tableOf(const Result& result, std::initializer_list<const Term*> terms);
+/// Throws an Error that says that the view needs it.
+template <class Quantity>
+Quantity neededByView(const Result& result, const Key<Quantity>& key) {
+    const auto value = result.values.get(key);
+    if (!value)
+        throw Error::input(key, {Text::tr("This view needs a value for %1."), {key}});
+    return *value;
+}
+
 /// As in "v = 1.53 m/s".
 Message valueTag(Measure measure);
 SectionPicture sectionOf(const Result& result);

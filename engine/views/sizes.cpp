@@ -29,7 +29,7 @@ Message verdictOf(const Result& result, const Result& design) {
 
 std::vector<const Term*> sizeColumns(const Result& result) {
     if (result.family() == Family::Pressure) {
-        const Term* loss = result.inputs.has(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
+        const Term* loss = result.values.get(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
         if (result.inputs.has(key::pump))
             return {&key::flow, &key::velocity, &key::totalHead};
         return {&key::diameter, &key::velocity, loss};

@@ -21,6 +21,11 @@ std::vector<double> sweptValues(const ViewContext& context, const Field& field) 
             values.push_back(preset.si);
         return values;
     }
+    if (field.whole) {
+        for (int count = 1; count <= result.values.si(*field.term).value() + 4.0; ++count)
+            values.push_back(count);
+        return values;
+    }
     const std::string& span = context.settings.at("span");
     const double factor = span == "narrow" ? 1.2 : (span == "wide" ? 10.0 : 3.0);
     const double centre = result.values.si(*field.term).value();
@@ -86,7 +91,7 @@ Figure sweepFigure(const ViewContext& context) {
                              {Text("%1"), {Measure{output, result.values.si(*output).value()}}}});
     fitAxis(chart, &Chart::x);
     fitAxis(chart, &Chart::y);
-    if (field.term != &key::size && !field.presetsOnly)
+    if (field.term != &key::size && !field.presetsOnly && !field.whole)
         chart.pick = [term = field.term](Point point) { return Inputs().set({term, roundedToDigits(point.x, 3)}); };
     return {.chart = std::move(chart)};
 }

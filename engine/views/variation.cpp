@@ -15,10 +15,10 @@ Inputs settledInputs(const Result& result) {
         inputs.set(key::lowFlow(*dryWeather));
     if (result.measured())
         inputs.set({result.measured(), result.values.si(*result.measured()).value()});
-    for (const Term* term :
-         std::initializer_list<const Term*>{&key::solve, &key::fill, &key::depth, &key::flowRatio, &key::velocity,
-                                            &key::gradient, &key::headLoss, &key::pump, &key::upstreamInvert,
-                                            &key::downstreamInvert, &key::outlet, &key::controlDepth, &key::inletDepth})
+    for (const Term* term : std::initializer_list<const Term*>{
+             &key::solve, &key::fill, &key::depth, &key::flowRatio, &key::velocity, &key::gradient, &key::headLoss,
+             &key::pump, &key::pumps, &key::pumpSpeed, &key::upstreamInvert, &key::downstreamInvert, &key::outlet,
+             &key::controlDepth, &key::inletDepth})
         inputs.erase(*term);
 
     const Pipe& pipe = result.pipe;
@@ -37,11 +37,13 @@ Inputs settledInputs(const Result& result) {
 
 Inputs withChange(const Result& result, const Inputs& change) {
     Inputs inputs = change.has(key::size) ? withoutPipe(settledInputs(result)) : settledInputs(result);
-    for (const Term* term :
-         std::initializer_list<const Term*>{&key::pump, &key::outlet, &key::controlDepth, &key::inletDepth}) {
+    for (const Term* term : std::initializer_list<const Term*>{&key::pump, &key::pumps, &key::pumpSpeed, &key::outlet,
+                                                               &key::controlDepth, &key::inletDepth}) {
         if (const FieldValue* value = result.inputs.find(*term))
             inputs.assign(*term, *value);
     }
+    if (const Term* solved = result.measured())
+        inputs.set({solved, result.values.si(*solved).value()});
     if (inputs.has(key::pump))
         inputs.erase(key::flow);
     for (const auto& [term, value] : change.all())

@@ -15,7 +15,7 @@ constexpr std::optional<Family> bothFamilies;
 constexpr std::array viewTable{
     View{"partial-fill", Text::tr("Partial fill"), Family::Gravity, true, partialFillFigure, partialFillOptions},
     View{"pump", Text::tr("System and pump"), Family::Pressure, true, pumpFigure},
-    View{"grade-lines", Text::tr("Grade lines"), Family::Pressure, true, gradeLinesFigure},
+    View{"grade-lines", Text::tr("Route"), Family::Pressure, true, gradeLinesFigure},
     View{"sizes", Text::tr("Sizes"), bothFamilies, true, sizesFigure},
     View{"capacity", Text::tr("Capacity chart"), Family::Gravity, true, capacityFigure},
     View{"nomogram", Text::tr("Nomogram"), Family::Pressure, true, nomogramFigure},
@@ -75,9 +75,9 @@ const View& usualViewOf(const Result& result) {
     const Inputs& inputs = result.inputs;
     if (result.family() == Family::Gravity)
         return *findView(Family::Gravity, "partial-fill");
-    if (inputs.has(key::pump) || inputs.get(key::staticHead) > Length())
+    if (inputs.has(key::pump) || result.values.get(key::staticHead) > Length())
         return *findView(Family::Pressure, "pump");
-    return *findView(Family::Pressure, inputs.has(key::length) ? "grade-lines" : "nomogram");
+    return *findView(Family::Pressure, result.values.get(key::length) ? "grade-lines" : "nomogram");
 }
 
 std::vector<const View*> viewsOf(Family family) {

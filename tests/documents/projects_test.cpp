@@ -152,7 +152,7 @@ private Q_SLOTS:
             const Result before = resultOf(start);
             for (const Unknown& unknown : standard->description().unknowns) {
                 if (unknown.id == "duty" || unknown.id == "full_flow" || unknown.id == "section" ||
-                    unknown.id == "size")
+                    unknown.id == "size" || unknown.id == "pump_speed")
                     continue;
                 Calculation switched = start;
                 setUnknown(switched, unknown, &before);

@@ -34,7 +34,7 @@ class VerdictTest : public QObject {
             return std::ranges::any_of(ids, [&](std::string_view id) { return result.warns(id); });
         };
         const bool sewer = result.family() == Family::Gravity;
-        const bool main = !sewer && result.inputs.has(key::length);
+        const bool main = !sewer && (result.inputs.has(key::length) || result.inputs.has(key::profile));
         const auto pump = result.inputs.pumpPoints(key::pump);
         callFor("limits", sewer, {"capacity"});
         callFor("self_cleansing", sewer && findValue(result, "flow"),
@@ -42,7 +42,8 @@ class VerdictTest : public QObject {
         callFor("pressure_rating", main, {"pressure_rating"});
         callFor("min_pressure", main, {"min_pressure"});
         callFor("surge", main);
-        callFor("static_head", main && !result.inputs.has(key::staticHead) && result.findCheck("pressure_rating"));
+        callFor("static_head", main && !result.inputs.has(key::staticHead) && !result.inputs.has(key::deliveryLevel) &&
+                                   result.findCheck("pressure_rating"));
         callFor("shut_off_head", !pump.empty() && pump.front().flow.value() > 0.0);
         callFor("formula_range", warns({"outside_range", "implausible", "transitional", "helical_part_full"}));
         callFor("steady_depth", warns({"two_depths", "unstable_fill", "air_entrainment"}));
@@ -88,7 +89,10 @@ private Q_SLOTS:
         forEachJob(20000, [&](const Result& result) {
             for (const Check& check : result.checks) {
                 QVERIFY2(check.passed == check.advice.empty(), jobOf(result));
-                QVERIFY2(check.advice.arguments.empty() == check.remedies.empty(), jobOf(result));
+                // Where to lay a route is the designer's to say, so that advice has figures and no button.
+                QVERIFY2(check.advice.arguments.empty() == check.remedies.empty() ||
+                             check.value.term == &key::leastPressureHead,
+                         jobOf(result));
                 for (const Inputs& remedy : check.remedies) {
                     const Inputs changed = withChange(result, remedy);
                     const auto again = attempt(*result.standard, changed, builtInCatalogue());

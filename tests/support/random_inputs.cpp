@@ -64,6 +64,9 @@ Range usualRangeOf(const Field& field) {
                                                           {"high_point_distance", {1, 20}},
                                                           {"high_point_level", {1, 30}},
                                                           {"min_pressure_head", {0.5, 20}},
+                                                          {"source_level", {0.5, 3}},
+                                                          {"delivery_level", {4, 30}},
+                                                          {"pump_speed", {0.8, 1.1}},
                                                           {"energy_price", {0.01, 0.3}},
                                                           {"pipe_cost", {50, 900}},
                                                           {"payback_years", {5, 30}},
@@ -82,6 +85,8 @@ Range usualRangeOf(const Field& field) {
 double randomNumber(const Field& field, Dice& dice, bool usual) {
     if (field.presetsOnly && (usual || dice.chance(0.9)))
         return dice.oneOf(field.presets).si;
+    if (field.whole && (usual || dice.chance(0.9)))
+        return static_cast<double>(1 + dice.below(3));
     const bool level = field.term == &key::staticHead || field.term == &key::highPointLevel;
     if (usual || dice.chance(0.55))
         return (level && dice.chance(0.25) ? -3.0 : 1.0) *
@@ -107,6 +112,19 @@ std::vector<PumpPoint> randomPump(Dice& dice, bool usual) {
     return points;
 }
 
+/// It ends at the length, if that is given.
+std::string randomProfile(const Inputs& inputs, Dice& dice, bool usual) {
+    const double length =
+        inputs.get(key::length).value_or(metres(dice.logBetween(usual ? 200 : 1e-4, usual ? 3000 : 1e8))).value();
+    const double relief = usual ? 40.0 : dice.logBetween(1e-3, 1e4);
+    const std::size_t pieces = 1 + dice.below(6);
+    std::vector<Sample> points{{0.0, dice.between(-0.2, 0.25) * relief}};
+    while (points.size() <= pieces)
+        points.push_back({length * (static_cast<double>(points.size()) / static_cast<double>(pieces)),
+                          dice.between(-1.0, 1.0) * relief});
+    return pointsText(points);
+}
+
 void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual) {
     const Term& term = *field.term;
     if (term.kind == Kind::Series) {
@@ -120,6 +138,8 @@ void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual) 
         for (const Choice& item : openItemChoices())
             inputs.choose(term,
                           withWaiver(inputs.choice(term), item.id, dice.chance(0.7) || inputs.choice(term).empty()));
+    } else if (&term == &key::profile) {
+        inputs.choose(term, randomProfile(inputs, dice, usual));
     } else if (term.kind == Kind::Points) {
         inputs.choose(term, pointsText(std::array{Sample{300.0, dice.logBetween(3e-5, 6e-5)},
                                                   Sample{1800.0, usual ? 2e-5 : dice.logBetween(1e-10, 1.0)}}));
@@ -162,14 +182,17 @@ Inputs randomJob(const Standard& standard, Dice& dice) {
     const Description& description = standard.description();
     Inputs inputs = randomInputs(standard, dice, true);
     for (const std::string_view id : {"rules", "static_head", "pressure_rating", "high_point", "min_velocity",
-                                      "max_velocity", "closure_time", "waive"}) {
+                                      "max_velocity", "closure_time", "waive", "profile", "summits"}) {
         const auto slot = std::ranges::find(description.parts, id, &Slot::id);
-        if (slot == description.parts.end() || !dice.chance(0.45))
+        if (slot == description.parts.end() || !dice.chance(0.45) ||
+            !holds(slot->ways.front().fields.front().condition, inputs))
             continue;
         for (const Field& field : slot->ways.front().fields)
             addRandomValue(inputs, field, dice, true);
     }
-    return inputs;
+    if (inputs.has(key::highPointLevel))
+        inputs.erase(key::profile);
+    return inputs.has(key::staticHead) ? inputs.erase(key::deliveryLevel) : inputs;
 }
 
 QString describe(const Standard& standard, const Inputs& inputs) {

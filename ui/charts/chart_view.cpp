@@ -12,6 +12,12 @@
 
 namespace gradeline {
 
+namespace {
+
+constexpr double reach = 12.0; ///< How near the mouse has to be, in pixels
+
+} // namespace
+
 ChartView::ChartView() : m_plot(new Plot) {
     setObjectName("chart");
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
@@ -27,6 +33,7 @@ ChartView::ChartView() : m_plot(new Plot) {
 
 void ChartView::present(Chart chart, const Voice& voice, const QString& title) {
     m_voice = voice;
+    m_designed = chart.move ? chart.backdrop.front().points : std::vector<Point>();
     m_plot->setChart(std::move(chart), voice, Colours::screen());
     if (title != m_title) {
         m_title = title;
@@ -37,7 +44,15 @@ void ChartView::present(Chart chart, const Voice& voice, const QString& title) {
 }
 
 void ChartView::presentGhost(const Chart* other) {
-    m_plot->setGhost(other);
+    if (other && other->move && chart().move) {
+        Chart tried = *other;
+        tried.x = chart().x; // The point has to stay under the hand
+        tried.y = chart().y;
+        tried.curves.push_back({Text::tr("As designed"), Stroke::Guide, m_designed});
+        m_plot->setChart(std::move(tried), m_voice, Colours::screen());
+    } else {
+        m_plot->setGhost(other);
+    }
     m_plot->refresh();
 }
 
@@ -86,28 +101,43 @@ QStringList ChartView::texts() const {
     return m_plot->texts();
 }
 
-bool ChartView::isOnHandle(QPointF place) const {
-    constexpr double reach = 12.0;
+bool ChartView::isOnPoint(QPointF place) const {
+
     const auto holds = [&](const Marker& marker) {
         return marker.operating && QLineF(m_plot->pixelOf(marker.at), place).length() < reach;
     };
     return std::ranges::any_of(chart().markers, holds) || std::ranges::any_of(ghosts(), holds);
 }
 
+std::optional<std::size_t> ChartView::handleAt(QPointF place) const {
+    const auto distance = [&](const Point& handle) { return QLineF(m_plot->pixelOf(handle), place).length(); };
+    const auto& handles = chart().handles;
+    const auto nearest = std::ranges::min_element(handles, {}, distance);
+    if (nearest == handles.end() || distance(*nearest) >= reach)
+        return std::nullopt;
+    return nearest - handles.begin();
+}
+
 void ChartView::pickAt(QPointF place) {
     const QRectF axes = m_plot->axisRect()->rect();
     m_pickedAt = {std::clamp(place.x(), axes.left(), axes.right()),
                   std::clamp(place.y(), axes.top() - 1.0, axes.bottom())};
-    Q_EMIT picked(chart().pick(m_plot->pointAt(m_pickedAt)));
+    const Point point = m_plot->pointAt(m_pickedAt);
+    Q_EMIT picked(m_handle ? chart().move(*m_handle, point) : chart().pick(point));
 }
 
 /// Once the chart is zoomed, a drag beside the point pans it.
 bool ChartView::pressed(const QMouseEvent& event) {
     const QPointF place = event.position();
+    m_handle = event.button() == Qt::LeftButton ? handleAt(place) : std::nullopt;
+    if (m_handle) {
+        m_plot->setFocus(Qt::MouseFocusReason);
+        return m_dragging = true;
+    }
     const bool inside =
         m_plot->axisRect()->rect().adjusted(chart().section ? -width() : 0, -6, 6, 0).contains(place.toPoint());
     m_dragging =
-        event.button() == Qt::LeftButton && chart().pick && inside && (!m_plot->rangesMoved() || isOnHandle(place));
+        event.button() == Qt::LeftButton && chart().pick && inside && (!m_plot->rangesMoved() || isOnPoint(place));
     if (m_dragging) {
         m_plot->setFocus(Qt::MouseFocusReason);
         pickAt(place);
@@ -117,8 +147,9 @@ bool ChartView::pressed(const QMouseEvent& event) {
 
 bool ChartView::moved(const QMouseEvent& event) {
     const QPointF place = event.position();
-    m_plot->setCursor(m_dragging || (chart().pick && isOnHandle(place)) ? Qt::OpenHandCursor : Qt::CrossCursor);
-    if (m_dragging && chart().pick)
+    m_plot->setCursor(m_dragging || handleAt(place) || (chart().pick && isOnPoint(place)) ? Qt::OpenHandCursor
+                                                                                          : Qt::CrossCursor);
+    if (m_dragging && (m_handle ? *m_handle < chart().handles.size() : chart().pick != nullptr))
         pickAt(place);
     else if (event.buttons().testFlag(Qt::LeftButton))
         m_plot->noteRangesMoved();
@@ -172,6 +203,7 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
     case QEvent::MouseMove:
         return moved(dynamic_cast<QMouseEvent&>(*event));
     case QEvent::MouseButtonRelease:
+        m_handle.reset();
         return std::exchange(m_dragging, false);
     case QEvent::KeyPress:
         return keyPressed(dynamic_cast<QKeyEvent&>(*event));
@@ -180,6 +212,7 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     case QEvent::Hide: // A hidden widget hears no more of the mouse
         m_dragging = false;
+        m_handle.reset();
         return false;
     case QEvent::Leave:
         Q_EMIT readOut({});

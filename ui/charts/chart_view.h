@@ -19,7 +19,7 @@ public:
 
     void present(Chart chart, const Voice& voice, const QString& title);
 
-    /// Shows the operating points of another result's chart; null for none.
+    /// Shows the operating points of another result's chart; null for none. A chart with handles is shown whole.
     void presentGhost(const Chart* other);
     void copyPicture() const;
     void savePicture();
@@ -46,7 +46,8 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    [[nodiscard]] bool isOnHandle(QPointF place) const;
+    [[nodiscard]] bool isOnPoint(QPointF place) const;
+    [[nodiscard]] std::optional<std::size_t> handleAt(QPointF place) const;
     bool pressed(const QMouseEvent& event);
     bool moved(const QMouseEvent& event);
     void pickAt(QPointF place);
@@ -57,8 +58,10 @@ private:
 
     Voice m_voice;
     QString m_title;
+    std::vector<Point> m_designed; ///< The line with the handles, before any was dragged
     QPointF m_pickedAt;
     bool m_dragging = false;
+    std::optional<std::size_t> m_handle; ///< The one that is being dragged
 };
 
 } // namespace gradeline

@@ -349,11 +349,23 @@ void Plot::paintMarker(QPainter& painter, const Marker& marker, bool ghost) cons
         painter.drawPolygon(QPolygonF({{-4.5, 0}, {0, -4.5}, {4.5, 0}, {0, 4.5}}).translated(at));
 }
 
+void Plot::paintHandles(QPainter& painter) const {
+    if (std::ssize(m_chart.handles) > axisRect()->width() / 8) // They would hide their own line
+        return;
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(m_colours.ink);
+    for (const Point& handle : m_chart.handles) {
+        if (const QPointF at = pixelOf(handle); QRectF(axisRect()->rect()).adjusted(-2, -2, 2, 2).contains(at))
+            painter.drawEllipse(at, 3.0, 3.0);
+    }
+}
+
 void Plot::paintLive(QPainter& painter) {
     if (m_chart.section && !m_rangesMoved)
         paintSection(painter);
     m_labels = liveLabels(m_chart, m_ghosts, m_tags, frame());
     paintLabels(painter, m_labels, frame());
+    paintHandles(painter);
     for (const Marker& marker : m_chart.markers)
         paintMarker(painter, marker, false);
     for (const Marker& ghost : m_ghosts)

@@ -45,6 +45,7 @@ private:
     void paintStill(QPainter& painter);
     void paintSection(QPainter& painter) const;
     void paintMarker(QPainter& painter, const Marker& marker, bool ghost) const;
+    void paintHandles(QPainter& painter) const;
     void paintLive(QPainter& painter);
 
     Chart m_chart;

@@ -27,7 +27,7 @@ const std::vector<PartPlan>& plansOf(const Description& description) {
         {Text::tr("Rules"), {"sewer", "rules"}, Text::tr("More limits"), "rules"}};
     static const std::vector<PartPlan> main{
         {Text::tr("Pipe"), {"pipe", "material", "roughness"}},
-        {Text::tr("Route"), {"length", "static_head", "fittings"}},
+        {Text::tr("Route"), {"length", "static_head"}, Text::tr("Profile and local losses"), "static_head"},
         {key::flow.label, {"flow", "pump"}},
         {Text::tr("Limits"), {"loss", "max_velocity", "pressure_rating"}, Text::tr("More limits"), "max_velocity"}};
     static const std::vector<PartPlan> line{
@@ -81,6 +81,11 @@ bool staysInSight(const Slot& slot, const Calculation& calculation, const Values
     if (slot.group.empty() || isPlanned(slot, calculation.description()))
         return true;
     const auto* rules = std::get_if<std::string>(calculation.value(key::rules));
+    if (slot.wayOf(key::sourceLevel) || slot.wayOf(key::summits)) // They decide what a profile means
+        return calculation.entry(key::profile) ||
+               (slot.wayOf(key::sourceLevel) &&
+                calculation.wayOf(*calculation.description().slotOf(key::deliveryLevel)).fields.front().term ==
+                    &key::deliveryLevel);
     if (slot.wayOf(key::location))
         return rules && *rules == "sp32";
     return limits.si(*slot.ways.front().fields.front().term).has_value();

@@ -1,5 +1,6 @@
 #include "engine/documents/lists/pipe_list.h"
 #include "engine/documents/project/edits.h"
+#include "engine/documents/text/names.h"
 #include "engine/documents/text/number_text.h"
 #include "engine/documents/text/unit_names.h"
 #include "engine/documents/text/utf8.h"
@@ -43,6 +44,17 @@ qsizetype placeAmong(const QStringList& headings, const Term& column, const Voic
     return found == headings.end() ? -1 : found - headings.begin();
 }
 
+/// For two columns of one kind, whose units do not tell them apart.
+qsizetype placeByName(const QStringList& headings, const Term& column) {
+    const auto found = std::ranges::find_if(headings, [&](const QString& heading) {
+        const QString name = foldedName(pipeVocabulary().read(heading.toStdString()).name);
+        return isCalled(column.label, name) || name == foldedName(column.id) ||
+               name == foldedName(std::string_view(column.symbol.source())) ||
+               isCalled(&column == &key::distance ? Text::tr("Chainage") : Text::tr("Level"), name);
+    });
+    return found == headings.end() ? -1 : found - headings.begin();
+}
+
 /// Takes the headings off a pasted block, and follows their order and their units.
 QList<QStringList> underHeadings(QList<QStringList> rows, const PointColumns& columns, Calculation& calculation,
                                  const Voice& voice) {
@@ -53,6 +65,11 @@ QList<QStringList> underHeadings(QList<QStringList> rows, const PointColumns& co
             headings[at] = (headings[at] + u' ' + line[at]).trimmed();
     }
     std::array places{placeAmong(headings, *columns[0], voice), placeAmong(headings, *columns[1], voice)};
+    if (columns[0]->kind == columns[1]->kind) {
+        places = {placeByName(headings, *columns[0]), placeByName(headings, *columns[1])};
+        if (headings.size() > 2 && std::ranges::min(places) < 0) // Any of them might be the ground, so they are refused
+            return rows;
+    }
     places[0] = places[0] >= 0 ? places[0] : qsizetype{places[1] == 0};
     places[1] = places[1] >= 0 ? places[1] : qsizetype{places[0] == 0};
 
@@ -70,7 +87,7 @@ QList<QStringList> underHeadings(QList<QStringList> rows, const PointColumns& co
     return points;
 }
 
-/// The points of a pump's curve or of a rain, as a grid of two columns.
+/// The points of a pump's curve, a profile or a rain, as a grid of two columns.
 class PointsEditor : public FieldEditor {
 public:
     PointsEditor(const Field& edited, Document& owner)
@@ -81,9 +98,10 @@ public:
         layout->setContentsMargins({});
         layout->setSpacing(1);
         layout->addWidget(m_grid);
-        if (term().kind == Kind::Points) // A pump's flow has a field of its own, which sets its unit
+        if (&term() == &key::rain) // The other columns follow the units of fields, or of pasted headings
             addUnits(*layout);
-        QLabel* hint = plainLabel(Ui::tr("Type, or paste two columns"));
+        QLabel* hint = plainLabel(&term() == &key::profile ? Ui::tr("Type or paste distances and levels")
+                                                           : Ui::tr("Type, or paste two columns"));
         hint->setFont(fontOf(Type::Small));
         setTextColour(*hint, Colours::screen().muted);
         layout->addWidget(hint);
@@ -99,10 +117,12 @@ public:
         QStringList headings;
         for (const Term* column : m_columns)
             headings += voice().symbol(*column) + " [" + voice().unit(*column) + ']';
-        QList<QStringList> rows = entryRows();
-        if (rows == m_rows && headings == m_headings)
+        const Entry* given = document().calculation().entry(term());
+        const std::optional<Entry> entry = given ? std::optional(*given) : std::nullopt;
+        if (entry == m_entry && headings == m_headings)
             return;
-        m_rows = std::move(rows);
+        m_entry = entry;
+        m_rows = entryRows();
         m_headings = headings;
         const auto count = static_cast<int>(m_rows.size());
         m_grid->present(headings, count, [this](int row, int column) {
@@ -172,6 +192,7 @@ private:
 
     PointColumns m_columns;
     CellGrid* m_grid;
+    std::optional<Entry> m_entry;
     QList<QStringList> m_rows;
     QStringList m_headings;
     ChoiceBox* m_units = nullptr;

@@ -203,6 +203,8 @@ void FigureView::showHint(const QString& readOut) {
     QString hint = m_chart->isHidden() ? QString() : Ui::tr("Scroll to zoom, drag to pan");
     if (!m_chart->isHidden() && m_chart->chart().pick)
         hint = Ui::tr("Click or drag to try another point. The design stays as it is.");
+    else if (!m_chart->isHidden() && m_chart->chart().move)
+        hint = Ui::tr("Drag a point of the pipe to try it there. The design stays as it is.");
     else if (!m_shownTables.empty() &&
              std::ranges::any_of(m_shownTables.front().rows, [](const Row& row) { return !row.take.all().empty(); }))
         hint = Ui::tr("Click a row to try it. The design stays as it is.");
@@ -219,9 +221,9 @@ void FigureView::presentExploration() {
     }
     Figure figure = m_view->figure(*tried, m_document.catalogue(), m_document.calculation().settingsOf(m_view->id));
     m_chart->presentGhost(figure.chart ? &*figure.chart : nullptr);
-    if (m_sections->isEmpty())
+    if (m_sections->isEmpty() && !m_chart->chart().move)
         return;
-    // The water in the sections follows the hand, and their table with it.
+    // The water in the sections, or the route, follows the hand, and the table with it.
     m_sections->present(std::move(figure.sections), m_document.voice());
     m_shownTables = std::move(figure.tables);
     presentTables();

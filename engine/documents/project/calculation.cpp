@@ -97,7 +97,9 @@ std::vector<const Field*> Calculation::activeFields(const Slot& slot) const {
     } else if (sought.kept && slot.wayOf(*sought.kept)) {
         fields.push_back(description().findField(*sought.kept));
     }
-    std::erase_if(fields, [this](const Field* field) { return !meets(field->condition); });
+    std::erase_if(fields, [this](const Field* field) {
+        return !meets(field->condition) || (field->replacedBy && entry(*field->replacedBy));
+    });
     return fields;
 }
 

@@ -85,15 +85,16 @@ Entry entryFromJson(const JsonObject& inputs, const QString& id) {
         return waiversFromJson(inputs, id);
     if (inputs.raw(id).isObject()) {
         const JsonObject draft = inputs.object(id, {"text", "decimal_mark"});
-        return Draft{draft.text("text", limit::notesLength).toStdString(),
-                     draft.choice("decimal_mark", {{".", {}}, {",", {}}}).front()};
+        return Draft{
+            draft.text("text", term->kind == Kind::Points ? limit::pointsLength : limit::notesLength).toStdString(),
+            draft.choice("decimal_mark", {{".", {}}, {",", {}}}).front()};
     }
     if (isNumeric(term->kind))
         return FieldValue(requireNumber(inputs, id));
     if (term->kind == Kind::Pump || term->kind == Kind::Fittings)
         return listFromJson(inputs, id, term->kind);
     return FieldValue(
-        inputs.text(id, term->kind == Kind::Points ? limit::notesLength : limit::nameLength).toStdString());
+        inputs.text(id, term->kind == Kind::Points ? limit::pointsLength : limit::nameLength).toStdString());
 }
 
 /// A unit or a way that is not known would silently give way to the default, and a way decides the result.

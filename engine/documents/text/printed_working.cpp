@@ -12,8 +12,8 @@ using Operation = Formula::Operation;
 
 const Unit& workingUnit(Kind kind, UnitSystem system) {
     if (system == UnitSystem::Us) {
-        for (const std::string_view id :
-             {"ft", "ft2", "cfs", "ft/s", "ft/s2", "ft2/s", "slug/ft3", "psf", "ft-lbf/s", "s2/ft6"}) {
+        for (const std::string_view id : {"ft", "ft2", "cfs", "ft/s", "ft/s2", "ft2/s", "slug/ft3", "psf", "ft-lbf/s",
+                                          "s2/ft6", "ft3", "ft-lbf/ft3"}) {
             if (const Unit* unit = findUnit(kind, id))
                 return *unit;
         }

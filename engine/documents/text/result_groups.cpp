@@ -33,9 +33,11 @@ Terms keyTerms(const Result& result) {
                 values.get(key::headLoss) ? static_cast<const Term*>(&key::headLoss) : &key::gradient};
     if (result.inputs.has(key::pump))
         terms.insert(terms.begin() + 1, &key::flow);
-    if (values.get(key::hydraulicPower) && (result.inputs.has(key::staticHead) || result.inputs.has(key::pump)))
+    if (values.get(key::hydraulicPower) && (values.get(key::staticHead) || result.inputs.has(key::pump)))
         terms.insert(terms.end(),
                      {&key::totalHead, values.get(key::shaftPower) ? &key::shaftPower : &key::hydraulicPower});
+    if (result.inputs.has(key::profile))
+        terms.push_back(&key::leastPressureHead);
     terms.push_back(&key::colebrookDeviation);
     return terms;
 }
@@ -76,11 +78,14 @@ QList<ResultGroup> resultGroups(const Result& result, const Voice& voice) {
         {key::lowFlow.label, {&key::lowFlow, &key::lowFill, &key::lowVelocity, &key::lowShearStress}},
         {Text::tr("Levels"), {reachResults.begin(), reachResults.end()}},
         {Text::tr("Heads"),
-         {&key::gradient, &key::headLoss, &key::totalHead, &key::hydraulicPower, &key::shaftPower, &key::pressureLoss,
+         {&key::length, &key::staticHead, &key::gradient, &key::headLoss, &key::totalHead, &key::pressureLoss,
           &key::minorLossSum, &key::localLoss, &key::inletHead, &key::upstreamDepth, &key::jumpDistance}},
+        {Text::tr("Pumps and energy"),
+         {&key::pumpSpeed, &key::flowPerPump, &key::hydraulicPower, &key::shaftPower, &key::powerPerPump,
+          &key::hydraulicEnergy, &key::shaftEnergy}},
         {Text::tr("Pressure"),
-         {&key::highPointHead, &key::waveSpeed, &key::surgeHead, &key::steadyPressure, &key::peakPressure,
-          &key::pressureRating}}};
+         {&key::highPointHead, &key::leastPressureHead, &key::leastPressureDistance, &key::greatestPressureHead,
+          &key::waveSpeed, &key::surgeHead, &key::steadyPressure, &key::peakPressure, &key::pressureRating}}};
     QList<ResultGroup> groups;
     for (const auto& [title, terms] : known)
         groups.append({title});

@@ -10,6 +10,8 @@
 #include "engine/model/validation.h"
 #include "engine/model/verdict.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <cmath>
 
@@ -72,6 +74,21 @@ ValueReading readQuantity(const Term& term, const Term& like, std::string_view t
     throw Error::input(term, unknownUnit(like, number.rest).message());
 }
 
+Text notAPoint(const Term& term) {
+    if (&term == &key::profile)
+        return Text::tr("“%1” is not a distance with its level, such as 400 m: 320 m.");
+    return term.kind == Kind::Pump ? Text::tr("“%1” is not a point of flow and head, such as 50 l/s: 35 m.")
+                                   : Text::tr("“%1” is not a duration with its intensity, such as 5 min: 180 mm/h.");
+}
+
+/// A chainage such as 1+250, or a station such as 12+50, is the number without its plus.
+std::string withoutChainageSign(std::string_view text) {
+    static const QRegularExpression chainage(QStringLiteral(R"(^(\d+)\+(\d{2,3})(?!\d))"));
+    return text.find('+') == std::string_view::npos
+               ? std::string(text)
+               : toQt(text).replace(chainage, QStringLiteral("\\1\\2")).toStdString();
+}
+
 std::vector<Sample> readPairs(const Term& term, std::array<const Term*, 2> columns, std::string_view text,
                               NumberStyle style, std::array<const Unit*, 2> units) {
     std::vector<Sample> points;
@@ -80,15 +97,14 @@ std::vector<Sample> readPairs(const Term& term, std::array<const Term*, 2> colum
         if (point.empty())
             continue;
         if (parts.size() != 2)
-            throw Error::input(term,
-                               {term.kind == Kind::Pump
-                                    ? Text::tr("“%1” is not a point of flow and head, such as 50 l/s: 35 m.")
-                                    : Text::tr("“%1” is not a duration with its intensity, such as 5 min: 180 mm/h."),
-                                {std::string(point)}});
-        if (points.size() == limit::pumpPoints)
-            throw Error::input(term, {Text::tr("There are more than %1 entries."), {key::number(limit::pumpPoints)}});
+            throw Error::input(term, {notAPoint(term), {std::string(point)}});
+        if (const int most = term.kind == Kind::Pump ? limit::pumpPoints : limit::tablePoints;
+            std::ssize(points) == most)
+            throw Error::input(term, {Text::tr("There are more than %1 entries."), {key::number(most)}});
         const auto number = [&](std::size_t column) {
-            return std::get<double>(readQuantity(term, *columns[column], parts[column], style, units[column]).value);
+            const std::string typed =
+                columns[column] == &key::distance ? withoutChainageSign(parts[column]) : std::string(parts[column]);
+            return std::get<double>(readQuantity(term, *columns[column], typed, style, units[column]).value);
         };
         points.push_back({number(0), number(1)});
     }

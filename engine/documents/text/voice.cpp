@@ -21,6 +21,8 @@ const Term* unitLeader(const Term& term) {
         return &key::velocity;
     if (term.kind == Kind::Slope && term.metricUnit == key::slope.metricUnit)
         return &key::slope;
+    if (&term == &key::pipeLevel || &term == &key::deliveryLevel || &term == &key::sourceLevel)
+        return &key::sourceLevel;
     if (key::isLevel(term))
         return &key::upstreamInvert;
     return &term == &key::criticalDepth || &term == &key::upstreamDepth || &term == &key::inletHead ? &key::depth

@@ -17,6 +17,9 @@ namespace {
 QString givenText(const Field& field, const Result& result, const Voice& voice) {
     if (field.term == &key::size)
         return voice(result.pipe.name());
+    if (field.term == &key::profile) // The view of the route lists them
+        return voice(Message(Text::tr("%n point(s)", nullptr, 0),
+                             {key::number(static_cast<double>(pointsIn(result.inputs.choice(key::profile)).size()))}));
     return field.term == &key::series ? voice(result.pipe.series->name) : fieldText(field, result.inputs, voice);
 }
 
@@ -108,7 +111,7 @@ QString summaryText(const Result& result, const Voice& voice) {
     if (const auto velocity = values.get(key::velocity) ? values.get(key::velocity) : values.get(key::fullVelocity))
         parts += voice.measure(key::velocity(*velocity), 3);
     const auto power = values.get(key::hydraulicPower);
-    if (power && (result.inputs.has(key::staticHead) || result.inputs.has(key::pump)))
+    if (power && (values.get(key::staticHead) || result.inputs.has(key::pump)))
         parts << voice.symbol(key::totalHead) + QStringLiteral("\u00A0=\u00A0") +
                      voice.measure(key::totalHead(values.at(key::totalHead)), 3)
               << voice.symbol(key::hydraulicPower) + QStringLiteral("\u00A0=\u00A0") +

@@ -1,0 +1,72 @@
+#include "engine/views/route_chart.h"
+
+#include "engine/mains/checks.h"
+#include "engine/model/points.h"
+#include "engine/views/plotting.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+/// Between its neighbours, to a round distance and level. The two ends keep their distances.
+Point placed(const std::vector<Point>& points, std::size_t index, Point wanted) {
+    const double step = std::pow(10.0, std::floor(std::log10(points.back().x)) - 2.0);
+    const double distance = std::round(wanted.x / step) * step;
+    const bool fits =
+        index > 0 && index + 1 < points.size() && distance > points[index - 1].x && distance < points[index + 1].x;
+    return {fits ? distance : points[index].x, std::round(10.0 * wanted.y) / 10.0};
+}
+
+} // namespace
+
+std::vector<Point> pointsOf(const Route& levels, const Main& main, Length above) {
+    const Length datum = main.source() + above;
+    std::vector<Point> points;
+    points.reserve(levels.size());
+    for (const RoutePoint& point : levels)
+        points.push_back({point.distance.value(), (datum + point.level).value()});
+    return points;
+}
+
+Chart routeChart(const Main& main) {
+    const Route route = main.route();
+    const std::vector<Point> pipe = pointsOf(route, main);
+    Chart chart{.x = {&key::distance, 0.0, pipe.back().x}, .y = {&levelKey}};
+    chart.backdrop.push_back({Text::tr("Pipe"), Stroke::Structure, pipe});
+    if (const auto rating = ratingOf(main))
+        chart.backdrop.push_back({{Text::tr("Rating, %1"), {key::pressureRating(*rating)}},
+                                  Stroke::Limit,
+                                  pointsOf(route, main, main.water.headOf(*rating))});
+    if (main.profile) {
+        chart.handles = pipe;
+        chart.move = [pipe, typed = pointsIn(main.inputs->choice(key::profile))](std::size_t index, Point wanted) {
+            std::vector<Sample> moved = typed;
+            const Point point = placed(pipe, index, wanted);
+            moved[index] = {point.x, point.y};
+            return Inputs().choose(key::profile, pointsText(moved));
+        };
+    } else if (main.hasRoute()) {
+        chart.handles = {pipe[1]};
+        chart.move = [pipe](std::size_t /*index*/, Point wanted) {
+            const Point point = placed(pipe, 1, wanted);
+            return Inputs()
+                .set({&key::highPointDistance, point.x})
+                .set({&key::highPointLevel, point.y - pipe.front().y});
+        };
+    }
+    return chart;
+}
+
+void fitLevels(Chart& chart) {
+    Chart rest{.x = chart.x, .y = chart.y, .backdrop = chart.backdrop, .curves = chart.curves};
+    if (rest.backdrop.size() > 1 && rest.backdrop[1].stroke == Stroke::Limit)
+        rest.backdrop.erase(rest.backdrop.begin() + 1);
+    fitAxis(rest, &Chart::y);
+    fitAxis(chart, &Chart::y);
+    if (chart.y.most - chart.y.least > 5.0 * (rest.y.most - rest.y.least))
+        chart.y = rest.y;
+}
+
+} // namespace gradeline

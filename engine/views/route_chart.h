@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/mains/main.h"
+#include "engine/views/figure.h"
+
+namespace gradeline {
+
+// What the charts along a main share. Their levels are on the datum of the profile.
+
+std::vector<Point> pointsOf(const Route& levels, const Main& main, Length above = {});
+/// The pipe, with its points to drag, and its rating line. Its upright axis is not fitted yet.
+Chart routeChart(const Main& main);
+/// Leaves out a rating line that is so high that the rest could not be read.
+void fitLevels(Chart& chart);
+
+} // namespace gradeline
