@@ -26,6 +26,8 @@ if(MSVC)
 else()
     # Without errno, a square root is one instruction.
     add_compile_options(-Wall -Wextra -Wconversion -fno-math-errno $<$<BOOL:${GRADELINE_STRICT}>:-Werror>)
+    # A fused multiply-add would make the last digit of a result depend on the processor.
+    add_compile_options(-ffp-contract=off)
     # In position-independent code, GCC otherwise inlines no function that has a name outside its file.
     add_compile_options($<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-fno-semantic-interposition>)
 endif()

@@ -1,5 +1,5 @@
 # The hydraulics, without Qt. Other programs can link it as Gradeline::engine.
-foreach(folder units text sections friction flow model shared sewers lines mains standards views released)
+foreach(folder units text sections friction flow model surge shared sewers lines mains standards views released)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     list(APPEND engine_sources ${sources})
 endforeach()
@@ -10,6 +10,12 @@ target_compile_features(gradeline_engine PUBLIC cxx_std_20)
 target_include_directories(gradeline_engine PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/gradeline>)
 target_link_libraries(gradeline_engine PUBLIC Boost::headers)
+
+# Unoptimised, a simulation takes fifty times as long, which no test or window of a debug build could wait for.
+if(NOT MSVC)
+    file(GLOB surge_sources surge/*.cpp)
+    set_source_files_properties(${surge_sources} PROPERTIES COMPILE_OPTIONS -O3)
+endif()
 
 foreach(name catalogues/series.csv catalogues/economic-flows.csv words/pipe-lists.txt words/line-lists.txt
         examples/street.csv)

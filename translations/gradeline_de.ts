@@ -5056,6 +5056,10 @@
         <source>An open air valve leaves no pressure. Raise the delivery level.</source>
         <translation>Ein offenes Belüftungsventil lässt keinen Druck übrig. Den Wasserspiegel der Abgabe anheben.</translation>
     </message>
+    <message>
+        <source>Simulating…</source>
+        <translation>Simulation läuft…</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

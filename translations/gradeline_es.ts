@@ -5056,6 +5056,10 @@
         <source>An open air valve leaves no pressure. Raise the delivery level.</source>
         <translation>Una ventosa abierta no deja presión. Suba el nivel de entrega.</translation>
     </message>
+    <message>
+        <source>Simulating…</source>
+        <translation>Simulando…</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -5056,6 +5056,10 @@
         <source>An open air valve leaves no pressure. Raise the delivery level.</source>
         <translation>Une ventouse ouverte ne laisse aucune pression. Relevez le niveau d’arrivée.</translation>
     </message>
+    <message>
+        <source>Simulating…</source>
+        <translation>Simulation en cours…</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

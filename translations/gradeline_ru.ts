@@ -5065,6 +5065,10 @@
         <source>An open air valve leaves no pressure. Raise the delivery level.</source>
         <translation>При открытом вантузе давления нет. Поднимите уровень подачи.</translation>
     </message>
+    <message>
+        <source>Simulating…</source>
+        <translation>Идёт моделирование…</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -5047,6 +5047,10 @@
         <source>An open air valve leaves no pressure. Raise the delivery level.</source>
         <translation>Van khí mở thì không còn áp suất. Hãy nâng mực nước nơi nhận.</translation>
     </message>
+    <message>
+        <source>Simulating…</source>
+        <translation>Đang mô phỏng…</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -1,0 +1,14 @@
+#include "engine/model/allowance.h"
+
+#include "engine/text/message.h"
+
+namespace gradeline {
+
+void Allowance::spend(double amount) {
+    work -= amount;
+    ranOut = ranOut || work < 0.0 || (cancelled && cancelled());
+    if (ranOut)
+        throw Error(Error::Cause::NoSolution, {}, stillSimulating);
+}
+
+} // namespace gradeline

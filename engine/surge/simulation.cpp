@@ -1,0 +1,211 @@
+#include "engine/surge/simulation.h"
+
+#include "engine/surge/wave_run.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace gradeline {
+namespace {
+
+constexpr double mostWork = 3e9;
+constexpr std::size_t leastCells = 32;
+constexpr std::size_t mostCells = 8192;
+
+/// Reads the pressure heads off an envelope: at the nodes, and between them at the points of the route.
+class Gauges {
+public:
+    Gauges(const Route& route, std::size_t cells) {
+        const Length cell = route.back().distance / static_cast<double>(cells);
+        const auto add = [&](const RoutePoint& point) {
+            const double place = ratioOf(point.distance, cell);
+            const std::size_t node = std::min(static_cast<std::size_t>(place), cells - 1);
+            m_gauges.push_back({point, node, place - static_cast<double>(node)});
+        };
+        m_gauges.reserve(route.size() + cells);
+        std::ranges::for_each(route, add);
+        for (std::size_t node = 1; node < cells; ++node)
+            add({cell * static_cast<double>(node), levelAt(route, cell * static_cast<double>(node))});
+    }
+
+    [[nodiscard]] HeadAt least(const WaveGrid& grid) const { return extreme(grid.lowest(), -1.0); }
+    [[nodiscard]] HeadAt greatest(const WaveGrid& grid) const { return extreme(grid.highest(), 1.0); }
+
+private:
+    struct Gauge {
+        RoutePoint point;
+        std::size_t node = 0;
+        double share = 0.0; ///< Of the way to the next node
+    };
+
+    [[nodiscard]] HeadAt extreme(std::span<const double> levels, double sign) const {
+        HeadAt found{{}, metres(-sign * std::numeric_limits<double>::infinity())};
+        for (const Gauge& gauge : m_gauges) {
+            const double level = levels[gauge.node] + gauge.share * (levels[gauge.node + 1] - levels[gauge.node]);
+            if (const Length head = metres(level) - gauge.point.level; sign * head > sign * found.head)
+                found = {gauge.point.distance, head};
+        }
+        return found;
+    }
+
+    std::vector<Gauge> m_gauges;
+};
+
+/// Of a rigid column on the air of a vessel, once that has come to the delivery level. Zero without a vessel.
+Duration vesselPeriod(const Transient& transient) {
+    const auto* trip = std::get_if<PumpTrip>(&transient.event);
+    if (!trip)
+        return {};
+    const Length vacuum = transient.route.front().level - headOfTheAir;
+    const Length running = std::max(transient.inletLevel - vacuum, metres(1.0));
+    const Length resting = std::max(transient.deliveryLevel - vacuum, metres(1.0));
+    const Volume air = trip->air * std::pow(ratioOf(running, resting), 1.0 / 1.2);
+    return seconds(
+        2.0 * std::numbers::pi *
+        std::sqrt((transient.length() * air / (1.2 * transient.gravity * transient.area * resting)).value()));
+}
+
+/// How long the valve or the pump is still moving.
+Duration strokeOf(const Transient& transient) {
+    if (const auto* closure = std::get_if<Closure>(&transient.event))
+        return closure->time;
+    const auto& trip = std::get<PumpTrip>(transient.event);
+    return trip.air.value() > 0.0 ? Duration() : trip.runDown;
+}
+
+/// Tells when the extremes have passed: the valve is shut or the pump at rest, a vessel has emptied and filled again,
+/// and the envelope has stood still for three periods of the pipe.
+class Ending {
+public:
+    explicit Ending(const Transient& transient)
+        : m_period(vesselPeriod(transient)), m_quiet(12.0 * transient.crossing()),
+          m_until(strokeOf(transient) + m_quiet),
+          m_swing(m_period.value() > 0.0 && transient.velocity.value() > 0.0 ? Swing::Emptying : Swing::Over) {}
+
+    [[nodiscard]] Duration earliest() const { return m_until + m_period; }
+
+    bool isReached(const WaveRun& run) {
+        const WaveGrid& grid = run.grid();
+        double width = 0.0;
+        for (std::size_t node = 0; node < grid.highest().size(); ++node)
+            width += grid.highest()[node] - grid.lowest()[node];
+        if (width > 1.0005 * m_width + 1e-6) {
+            m_width = width;
+            m_until = std::max(m_until, run.time() + m_quiet);
+        }
+        if (m_swing == Swing::Emptying && grid.sumOfImpulses() <= 0.0) {
+            m_swing = Swing::Filling;
+            m_turned = run.time();
+        } else if (m_swing == Swing::Filling &&
+                   (grid.sumOfImpulses() > 0.0 || run.time() > m_turned + 2.0 * m_period)) {
+            m_swing = Swing::Over; // Behind a narrow throttle, the water only creeps up to the delivery level
+            m_until = std::max(m_until, run.time() + m_quiet);
+        }
+        return m_swing == Swing::Over && run.time() >= m_until;
+    }
+
+private:
+    enum class Swing { Emptying, Filling, Over };
+
+    Duration m_period;
+    Duration m_quiet;
+    Duration m_until;
+    Swing m_swing;
+    Duration m_turned{};
+    double m_width = 0.0; ///< Of the envelope, summed over the nodes
+};
+
+Route levelsAlong(Length length, std::span<const double> levels) {
+    Route route;
+    route.reserve(levels.size());
+    for (const double level : levels)
+        route.push_back(
+            {length * (static_cast<double>(route.size()) / static_cast<double>(levels.size() - 1)), metres(level)});
+    return route;
+}
+
+bool areAlike(const Simulation& coarse, const Simulation& fine) {
+    const auto near = [](Length one, Length other) {
+        return std::abs((one - other).value()) < 0.005 * std::max(std::abs(other.value()), 5.0);
+    };
+    // Up to a parting, the greatest head is only a lower bound, and may hang on a front that is just arriving.
+    if (coarse.parted && fine.parted)
+        return near(coarse.greatest.head, fine.greatest.head) || fine.cells >= 8 * leastCells;
+    return coarse.parted == fine.parted && near(coarse.greatest.head, fine.greatest.head) &&
+           near(coarse.least.head, fine.least.head) &&
+           std::abs((coarse.greatestAir - fine.greatestAir).value()) <= 0.005 * fine.greatestAir.value();
+}
+
+/// Friction is taken from the step before, which is unstable unless a cell loses much less than Joukowsky's rise.
+std::size_t coarsestCells(const Transient& transient) {
+    std::size_t cells = leastCells;
+    while (cells < mostCells && transient.impulse() * static_cast<double>(cells) < 8.0 * transient.loss)
+        cells *= 2;
+    return cells;
+}
+
+Simulation refined(Simulation coarse, Allowance& allowance) {
+    std::optional<Simulation> fine =
+        coarse.cells < mostCells ? simulateWith(coarse.transient, 2 * coarse.cells, allowance) : std::nullopt;
+    if (!fine) {
+        coarse.converged = false;
+        return coarse;
+    }
+    return areAlike(coarse, *fine) ? std::move(*fine) : refined(std::move(*fine), allowance);
+}
+
+} // namespace
+
+double crossingsOf(const Transient& transient) {
+    return ratioOf(Ending(transient).earliest(), transient.crossing());
+}
+
+bool isTooLong(const Transient& transient) {
+    const std::size_t cells = 2 * coarsestCells(transient);
+    return cells > mostCells || workOf(cells, static_cast<double>(cells) * crossingsOf(transient)) > 0.5 * mostWork;
+}
+
+std::optional<Simulation> simulateWith(const Transient& transient, std::size_t cells, Allowance& allowance) {
+    Ending ending(transient);
+    if (workOf(cells, static_cast<double>(cells) * crossingsOf(transient)) > mostWork)
+        return std::nullopt;
+    const Gauges gauges(transient.route, cells);
+    WaveRun run(transient, cells);
+    WaveRun before = run;
+    // The margin makes a parted column fail its check, which compares to the millimetre.
+    const auto hasParted = [&] { return gauges.least(run.grid()).head < transient.partingHead - millimetres(1.0); };
+    while (!hasParted() && !ending.isReached(run)) {
+        if (workOf(cells, static_cast<double>(run.steps())) > mostWork)
+            return std::nullopt;
+        allowance.spend(workOf(cells + transient.route.size() / 4, static_cast<double>(cells)));
+        before = run;
+        run.advance(cells);
+    }
+    const bool parted = hasParted();
+    if (parted) { // The kernel does not look for it, so the last crossing is run again step by step
+        for (run = before; !hasParted();)
+            run.advance(1);
+    }
+    HeadAt least = gauges.least(run.grid());
+    least.head = std::max(least.head, -headOfTheAir);
+    return Simulation{transient,
+                      cells,
+                      run.steps(),
+                      run.time(),
+                      levelsAlong(transient.length(), run.grid().highest()),
+                      levelsAlong(transient.length(), run.grid().lowest()),
+                      gauges.greatest(run.grid()),
+                      least,
+                      run.greatestAir(),
+                      parted};
+}
+
+std::optional<Simulation> simulate(const Transient& transient, Allowance& allowance) {
+    if (isTooLong(transient))
+        return std::nullopt;
+    std::optional<Simulation> coarse = simulateWith(transient, coarsestCells(transient), allowance);
+    return coarse ? std::optional(refined(std::move(*coarse), allowance)) : std::nullopt;
+}
+
+} // namespace gradeline

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "engine/flow/pump_characteristic.h"
+#include "engine/flow/route.h"
+
+#include <memory>
+#include <variant>
+
+namespace gradeline {
+
+inline constexpr Length headOfTheAir = metres(10.33);
+
+/// How the loss of a valve grows while it closes at an even rate.
+enum class Valve { Gate, LinearArea, LinearFlow };
+
+/// A valve at the outlet closes.
+struct Closure {
+    Duration time;
+    Valve valve = Valve::Gate;
+    /// Behind a check valve, drawing from the level 0. Without one, the inlet keeps its level.
+    std::shared_ptr<const PumpCharacteristic> pump{};
+};
+
+/// The pump at the inlet stops behind a check valve: evenly, or at once if an air vessel takes over.
+struct PumpTrip {
+    Duration runDown{};
+    Volume air{};            ///< In steady flow; zero for no vessel
+    double inflowLoss = 0.0; ///< ζ of the flow that returns into the vessel, at the velocity in the pipe
+};
+
+/// One pipe in steady flow, and what happens to it at the time 0.
+struct Transient {
+    Route route;
+    Area area;
+    Velocity wave;
+    Velocity velocity;
+    Acceleration gravity;
+    Length inletLevel;
+    Length loss;          ///< Spread evenly along the pipe
+    Length deliveryLevel; ///< What the inlet has beyond it and the loss is throttled at the outlet
+    Length partingHead;   ///< The pressure head at which the water boils
+    std::variant<Closure, PumpTrip> event;
+
+    [[nodiscard]] Length length() const { return route.back().distance; }
+    /// The time that a wave takes from one end to the other.
+    [[nodiscard]] Duration crossing() const { return length() / wave; }
+    /// a·v/g, Joukowsky's rise.
+    [[nodiscard]] Length impulse() const { return wave * velocity / gravity; }
+};
+
+} // namespace gradeline
