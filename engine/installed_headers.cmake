@@ -5,7 +5,7 @@ set(installed_headers
     flow/water.h flow/water_surface.h
     friction/colebrook.h friction/fitted.h friction/open_channel.h
     mains/economy.h mains/standard.h
-    model/built_in_series.h model/catalogue.h model/choice_table.h model/description.h model/fittings.h model/formula.h
+    model/allowance.h model/built_in_series.h model/catalogue.h model/choice_table.h model/description.h model/fittings.h model/formula.h
     model/ids.h model/inputs.h model/keys.h model/result.h model/standard.h model/validation.h model/values.h
     model/working.h
     sections/section.h

@@ -1265,10 +1265,6 @@
         <translation>Geschwindigkeit der Druckwelle</translation>
     </message>
     <message>
-        <source>Surge head</source>
-        <translation>Druckstoßhöhe</translation>
-    </message>
-    <message>
         <source>Peak pressure</source>
         <translation>Spitzendruck</translation>
     </message>
@@ -1629,10 +1625,6 @@
         <translation>Die Drucklinie liegt %1 unter dem Hochpunkt. Dort sammelt sich Luft, und die Wassersäule kann abreißen.</translation>
     </message>
     <message>
-        <source>The surge estimate needs this; the pipe has none.</source>
-        <translation>Dieser Wert wird für den Druckstoß benötigt und ergibt sich nicht aus dem Rohr.</translation>
-    </message>
-    <message>
         <source>Pressure with surge</source>
         <translation>Druck mit Druckstoß</translation>
     </message>
@@ -1751,10 +1743,6 @@
     <message>
         <source>By economic factor</source>
         <translation>Über den ökonomischen Faktor</translation>
-    </message>
-    <message>
-        <source>Give it to estimate the surge; 0 is a sudden stop.</source>
-        <translation>Angeben, um den Druckstoß abzuschätzen; 0 bedeutet plötzliches Schließen.</translation>
     </message>
     <message>
         <source>steel</source>
@@ -3038,14 +3026,6 @@
     <message>
         <source>The given point is a dip, so no summit is checked.</source>
         <translation>Der angegebene Punkt ist ein Tiefpunkt, daher wird kein Hochpunkt geprüft.</translation>
-    </message>
-    <message>
-        <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
-        <translation>Dazu ist eine Druckstoßberechnung nötig. Die Schätzung kann unter der Hälfte des wirklichen Druckstoßes liegen und erfasst den Unterdruck nicht.</translation>
-    </message>
-    <message>
-        <source>It needs a transient analysis. %1 gives an estimate, which can only show a failure.</source>
-        <translation>Dazu ist eine Druckstoßberechnung nötig. %1 liefert eine Schätzung, die nur ein Versagen zeigen kann.</translation>
     </message>
     <message>
         <source>Without %1, no pressure is checked.</source>
@@ -5059,6 +5039,226 @@
     <message>
         <source>Simulating…</source>
         <translation>Simulation läuft…</translation>
+    </message>
+    <message>
+        <source>Close the valve in %1, and give the pump a vessel with %2 of air.</source>
+        <translation>Die Armatur in %1 schließen und der Pumpe einen Windkessel mit %2 Luft geben.</translation>
+    </message>
+    <message>
+        <source>Close the valve in %1.</source>
+        <translation>Die Armatur in %1 schließen.</translation>
+    </message>
+    <message>
+        <source>Give the pump a vessel with %1 of air.</source>
+        <translation>Der Pumpe einen Windkessel mit %1 Luft geben.</translation>
+    </message>
+    <message>
+        <source>Neither a slower closure nor an air vessel is enough. Take a stronger or larger pipe, or lower its summits.</source>
+        <translation>Weder langsameres Schließen noch ein Windkessel genügt. Ein stärkeres oder größeres Rohr wählen oder die Hochpunkte absenken.</translation>
+    </message>
+    <message>
+        <source>Protect the main against the surge, or take another pipe.</source>
+        <translation>Die Leitung gegen Druckstoß sichern oder ein anderes Rohr wählen.</translation>
+    </message>
+    <message>
+        <source>Least pressure with surge</source>
+        <translation>Mindestdruck mit Druckstoß</translation>
+    </message>
+    <message>
+        <source>vapour pressure</source>
+        <translation>Dampfdruck</translation>
+    </message>
+    <message>
+        <source>With a closure or vessel</source>
+        <translation>Mit Schließen oder Windkessel</translation>
+    </message>
+    <message>
+        <source>The power fails, and the pump stops behind its check valve.</source>
+        <translation>Der Strom fällt aus, und die Pumpe bleibt hinter ihrem Rückflussverhinderer stehen.</translation>
+    </message>
+    <message>
+        <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
+        <translation>In ihr fällt der Förderstrom gleichmäßig auf null. Mit Windkessel steht die Pumpe sofort.</translation>
+    </message>
+    <message>
+        <source>The air of a vessel at the pump, in steady flow.</source>
+        <translation>Die Luft eines Windkessels an der Pumpe, im stationären Betrieb.</translation>
+    </message>
+    <message>
+        <source>ζ of the flow that returns into the vessel, at the velocity in the main.</source>
+        <translation>ζ der Rückströmung in den Windkessel, bezogen auf die Geschwindigkeit in der Leitung.</translation>
+    </message>
+    <message>
+        <source>Give it to simulate a valve that closes at the outlet; 0 is a sudden stop.</source>
+        <translation>Angeben, um eine am Auslauf schließende Armatur zu simulieren; 0 ist ein plötzlicher Abschluss.</translation>
+    </message>
+    <message>
+        <source>A gate valve cuts the flow only at the end of its stroke.</source>
+        <translation>Ein Schieber drosselt erst am Ende seines Hubs.</translation>
+    </message>
+    <message>
+        <source>Water boils at −10 m. Thin pipes and drinking water may need more.</source>
+        <translation>Bei −10 m siedet das Wasser. Dünne Rohre und Trinkwasser können mehr verlangen.</translation>
+    </message>
+    <message>
+        <source>The surge needs this, and the pipe’s series does not give it.</source>
+        <translation>Der Druckstoß braucht diesen Wert, und die Rohrreihe nennt ihn nicht.</translation>
+    </message>
+    <message>
+        <source>Simulate it</source>
+        <translation>Simulieren</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Weglassen</translation>
+    </message>
+    <message>
+        <source>It holds only until the column parts.</source>
+        <translation>Er ist nur bis zum Abreißen der Wassersäule eingehalten.</translation>
+    </message>
+    <message>
+        <source>It is simulated with %1.</source>
+        <translation>Er wird mit %1 simuliert.</translation>
+    </message>
+    <message>
+        <source>An air vessel is sized for the pump trip, so that cannot be left out.</source>
+        <translation>Ein Windkessel wird für den Pumpenausfall bemessen, daher kann dieser nicht entfallen.</translation>
+    </message>
+    <message>
+        <source>No value protects this main. Take a stronger or larger pipe, or lower its summits.</source>
+        <translation>Kein Wert sichert diese Leitung. Ein stärkeres oder größeres Rohr wählen oder die Hochpunkte absenken.</translation>
+    </message>
+    <message>
+        <source>This main loses too much head for its surge to be simulated.</source>
+        <translation>Diese Leitung hat zu große Verluste, um ihren Druckstoß zu simulieren.</translation>
+    </message>
+    <message>
+        <source>The event is too long to simulate, since a wave crosses this main in %1. Check the unit, or take less.</source>
+        <translation>Der Vorgang ist zu lang für die Simulation, da eine Welle diese Leitung in %1 durchläuft. Die Einheit prüfen oder weniger angeben.</translation>
+    </message>
+    <message>
+        <source>Area falls evenly</source>
+        <translation>Fläche nimmt linear ab</translation>
+    </message>
+    <message>
+        <source>Flow falls evenly</source>
+        <translation>Durchfluss nimmt linear ab</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), against the running pump.</source>
+        <translation>Der Auslauf schließt in %1 (%2), gegen die laufende Pumpe.</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), while the inlet keeps its head.</source>
+        <translation>Der Auslauf schließt in %1 (%2), bei gleichbleibender Druckhöhe am Einlauf.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2.</source>
+        <translation>Die Pumpe steht sofort, und ein Windkessel mit %1 Luft übernimmt. Der Kessel muss größer sein als %2.</translation>
+    </message>
+    <message>
+        <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
+        <translation>Der Förderstrom fällt in %1 gleichmäßig auf null, hinter einem Rückflussverhinderer.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, behind a check valve.</source>
+        <translation>Die Pumpe steht sofort, hinter einem Rückflussverhinderer.</translation>
+    </message>
+    <message>
+        <source>A main that runs part full cannot be simulated.</source>
+        <translation>Eine teilgefüllte Leitung lässt sich nicht simulieren.</translation>
+    </message>
+    <message>
+        <source>The water column parts at %1, %2 after the valve starts to close. The simulation stops there.</source>
+        <translation>Die Wassersäule reißt bei %1 ab, %2 nach Beginn des Schließens. Dort endet die Simulation.</translation>
+    </message>
+    <message>
+        <source>The water column parts at %1, %2 after the pump trips. The simulation stops there.</source>
+        <translation>Die Wassersäule reißt bei %1 ab, %2 nach dem Pumpenausfall. Dort endet die Simulation.</translation>
+    </message>
+    <message>
+        <source>The peak when the column closes again is not simulated, and may be far higher.</source>
+        <translation>Die Spitze beim Zusammenschlagen der Säule wird nicht simuliert und kann weit höher sein.</translation>
+    </message>
+    <message>
+        <source>The air valves would let air in, which is not simulated.</source>
+        <translation>Die Belüftungsventile würden Luft einlassen, was nicht simuliert wird.</translation>
+    </message>
+    <message>
+        <source>The extremes still change with finer cells, so they are uncertain.</source>
+        <translation>Die Extremwerte ändern sich mit feineren Zellen noch und sind daher unsicher.</translation>
+    </message>
+    <message>
+        <source>The closing of a valve is not simulated.</source>
+        <translation>Das Schließen einer Armatur ist nicht simuliert.</translation>
+    </message>
+    <message>
+        <source>A pump trip is not simulated.</source>
+        <translation>Ein Pumpenausfall ist nicht simuliert.</translation>
+    </message>
+    <message>
+        <source>The surge is that of a straight pipe between the two water levels.</source>
+        <translation>Der Druckstoß gilt für ein gerades Rohr zwischen den beiden Wasserspiegeln.</translation>
+    </message>
+    <message>
+        <source>At %1, by the method of characteristics with %2 cells over %3.</source>
+        <translation>Bei %1, nach dem Charakteristikenverfahren mit %2 Zellen über %3.</translation>
+    </message>
+    <message>
+        <source>The least with which the simulation passes.</source>
+        <translation>Der kleinste Wert, mit dem die Simulation besteht.</translation>
+    </message>
+    <message>
+        <source>Surge by formula</source>
+        <translation>Druckstoß nach Formel</translation>
+    </message>
+    <message>
+        <source>Valve</source>
+        <translation>Armatur</translation>
+    </message>
+    <message>
+        <source>Pump trip</source>
+        <translation>Pumpenausfall</translation>
+    </message>
+    <message>
+        <source>Run-down time</source>
+        <translation>Auslaufzeit der Pumpe</translation>
+    </message>
+    <message>
+        <source>Air in the vessel</source>
+        <translation>Luft im Windkessel</translation>
+    </message>
+    <message>
+        <source>Vessel’s inflow loss</source>
+        <translation>Drossel des Windkessels</translation>
+    </message>
+    <message>
+        <source>Least allowed surge head</source>
+        <translation>Zulässige kleinste Druckhöhe</translation>
+    </message>
+    <message>
+        <source>Greatest surge head</source>
+        <translation>Größte Druckhöhe beim Stoß</translation>
+    </message>
+    <message>
+        <source>Distance to the greatest surge head</source>
+        <translation>Abstand zur größten Druckhöhe beim Stoß</translation>
+    </message>
+    <message>
+        <source>Least surge head</source>
+        <translation>Kleinste Druckhöhe beim Stoß</translation>
+    </message>
+    <message>
+        <source>Distance to the least surge head</source>
+        <translation>Abstand zur kleinsten Druckhöhe beim Stoß</translation>
+    </message>
+    <message>
+        <source>Greatest volume of air</source>
+        <translation>Größtes Luftvolumen</translation>
+    </message>
+    <message>
+        <source>Time until the column parts</source>
+        <translation>Zeit bis zum Abreißen</translation>
     </message>
 </context>
 <context>

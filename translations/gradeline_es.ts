@@ -1265,10 +1265,6 @@
         <translation>Celeridad de la onda</translation>
     </message>
     <message>
-        <source>Surge head</source>
-        <translation>Sobrepresión por golpe de ariete</translation>
-    </message>
-    <message>
         <source>Peak pressure</source>
         <translation>Presión máxima</translation>
     </message>
@@ -1629,10 +1625,6 @@
         <translation>La línea piezométrica queda %1 por debajo del punto alto. Allí se acumulará aire y la columna de agua puede separarse.</translation>
     </message>
     <message>
-        <source>The surge estimate needs this; the pipe has none.</source>
-        <translation>Este dato hace falta para el golpe de ariete y no se deduce del tubo.</translation>
-    </message>
-    <message>
         <source>Pressure with surge</source>
         <translation>Presión con golpe de ariete</translation>
     </message>
@@ -1751,10 +1743,6 @@
     <message>
         <source>By economic factor</source>
         <translation>Por factor económico</translation>
-    </message>
-    <message>
-        <source>Give it to estimate the surge; 0 is a sudden stop.</source>
-        <translation>Indíquelo para estimar el golpe de ariete; 0 es un cierre instantáneo.</translation>
     </message>
     <message>
         <source>steel</source>
@@ -3038,14 +3026,6 @@
     <message>
         <source>The given point is a dip, so no summit is checked.</source>
         <translation>El punto dado es un punto bajo, así que no se verifica ningún punto alto.</translation>
-    </message>
-    <message>
-        <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
-        <translation>Hace falta un análisis de transitorios. La estimación puede ser menos de la mitad del golpe real y no incluye la depresión.</translation>
-    </message>
-    <message>
-        <source>It needs a transient analysis. %1 gives an estimate, which can only show a failure.</source>
-        <translation>Hace falta un análisis de transitorios. %1 da una estimación, que solo puede mostrar un incumplimiento.</translation>
     </message>
     <message>
         <source>Without %1, no pressure is checked.</source>
@@ -5059,6 +5039,226 @@
     <message>
         <source>Simulating…</source>
         <translation>Simulando…</translation>
+    </message>
+    <message>
+        <source>Close the valve in %1, and give the pump a vessel with %2 of air.</source>
+        <translation>Cierre la válvula en %1 y ponga en la bomba un calderín con %2 de aire.</translation>
+    </message>
+    <message>
+        <source>Close the valve in %1.</source>
+        <translation>Cierre la válvula en %1.</translation>
+    </message>
+    <message>
+        <source>Give the pump a vessel with %1 of air.</source>
+        <translation>Ponga en la bomba un calderín con %1 de aire.</translation>
+    </message>
+    <message>
+        <source>Neither a slower closure nor an air vessel is enough. Take a stronger or larger pipe, or lower its summits.</source>
+        <translation>No basta un cierre más lento ni un calderín. Tome un tubo más resistente o mayor, o baje sus puntos altos.</translation>
+    </message>
+    <message>
+        <source>Protect the main against the surge, or take another pipe.</source>
+        <translation>Proteja la conducción contra el golpe de ariete, o tome otro tubo.</translation>
+    </message>
+    <message>
+        <source>Least pressure with surge</source>
+        <translation>Presión mínima con golpe de ariete</translation>
+    </message>
+    <message>
+        <source>vapour pressure</source>
+        <translation>presión de vapor</translation>
+    </message>
+    <message>
+        <source>With a closure or vessel</source>
+        <translation>Con cierre o calderín</translation>
+    </message>
+    <message>
+        <source>The power fails, and the pump stops behind its check valve.</source>
+        <translation>Falla la corriente y la bomba se para tras su válvula de retención.</translation>
+    </message>
+    <message>
+        <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
+        <translation>En él, el caudal de la bomba baja uniformemente hasta cero. Con calderín, la bomba se para al instante.</translation>
+    </message>
+    <message>
+        <source>The air of a vessel at the pump, in steady flow.</source>
+        <translation>El aire de un calderín junto a la bomba, en régimen permanente.</translation>
+    </message>
+    <message>
+        <source>ζ of the flow that returns into the vessel, at the velocity in the main.</source>
+        <translation>ζ del caudal que vuelve al calderín, referido a la velocidad en la conducción.</translation>
+    </message>
+    <message>
+        <source>Give it to simulate a valve that closes at the outlet; 0 is a sudden stop.</source>
+        <translation>Indíquelo para simular una válvula que cierra en la salida; 0 es un cierre brusco.</translation>
+    </message>
+    <message>
+        <source>A gate valve cuts the flow only at the end of its stroke.</source>
+        <translation>Una válvula de compuerta solo corta el caudal al final de su carrera.</translation>
+    </message>
+    <message>
+        <source>Water boils at −10 m. Thin pipes and drinking water may need more.</source>
+        <translation>El agua hierve a −10 m. Los tubos delgados y el agua potable pueden exigir más.</translation>
+    </message>
+    <message>
+        <source>The surge needs this, and the pipe’s series does not give it.</source>
+        <translation>El golpe de ariete lo necesita, y la serie del tubo no lo da.</translation>
+    </message>
+    <message>
+        <source>Simulate it</source>
+        <translation>Simular</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Omitir</translation>
+    </message>
+    <message>
+        <source>It holds only until the column parts.</source>
+        <translation>Solo se cumple hasta que la columna se separa.</translation>
+    </message>
+    <message>
+        <source>It is simulated with %1.</source>
+        <translation>Se simula con %1.</translation>
+    </message>
+    <message>
+        <source>An air vessel is sized for the pump trip, so that cannot be left out.</source>
+        <translation>El calderín se dimensiona para la parada de la bomba, así que no puede omitirse.</translation>
+    </message>
+    <message>
+        <source>No value protects this main. Take a stronger or larger pipe, or lower its summits.</source>
+        <translation>Ningún valor protege esta conducción. Tome un tubo más resistente o mayor, o baje sus puntos altos.</translation>
+    </message>
+    <message>
+        <source>This main loses too much head for its surge to be simulated.</source>
+        <translation>Esta conducción pierde demasiada carga para simular su golpe de ariete.</translation>
+    </message>
+    <message>
+        <source>The event is too long to simulate, since a wave crosses this main in %1. Check the unit, or take less.</source>
+        <translation>El suceso es demasiado largo para simularlo, pues una onda recorre esta conducción en %1. Revise la unidad, o tome menos.</translation>
+    </message>
+    <message>
+        <source>Area falls evenly</source>
+        <translation>Área con descenso lineal</translation>
+    </message>
+    <message>
+        <source>Flow falls evenly</source>
+        <translation>Caudal con descenso lineal</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), against the running pump.</source>
+        <translation>La salida se cierra en %1 (%2), con la bomba en marcha.</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), while the inlet keeps its head.</source>
+        <translation>La salida se cierra en %1 (%2), con carga constante en la entrada.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2.</source>
+        <translation>La bomba se para al instante y actúa un calderín con %1 de aire. El calderín debe ser mayor de %2.</translation>
+    </message>
+    <message>
+        <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
+        <translation>El caudal de la bomba baja uniformemente a cero en %1, tras una válvula de retención.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, behind a check valve.</source>
+        <translation>La bomba se para al instante, tras una válvula de retención.</translation>
+    </message>
+    <message>
+        <source>A main that runs part full cannot be simulated.</source>
+        <translation>No se puede simular una conducción parcialmente llena.</translation>
+    </message>
+    <message>
+        <source>The water column parts at %1, %2 after the valve starts to close. The simulation stops there.</source>
+        <translation>La columna de agua se separa a %1, %2 después de empezar el cierre. La simulación se detiene ahí.</translation>
+    </message>
+    <message>
+        <source>The water column parts at %1, %2 after the pump trips. The simulation stops there.</source>
+        <translation>La columna de agua se separa a %1, %2 después de la parada de la bomba. La simulación se detiene ahí.</translation>
+    </message>
+    <message>
+        <source>The peak when the column closes again is not simulated, and may be far higher.</source>
+        <translation>El pico al volver a unirse la columna no se simula, y puede ser mucho mayor.</translation>
+    </message>
+    <message>
+        <source>The air valves would let air in, which is not simulated.</source>
+        <translation>Las ventosas dejarían entrar aire, lo que no se simula.</translation>
+    </message>
+    <message>
+        <source>The extremes still change with finer cells, so they are uncertain.</source>
+        <translation>Los extremos aún cambian con celdas más finas, así que son inciertos.</translation>
+    </message>
+    <message>
+        <source>The closing of a valve is not simulated.</source>
+        <translation>No se simula el cierre de una válvula.</translation>
+    </message>
+    <message>
+        <source>A pump trip is not simulated.</source>
+        <translation>No se simula la parada de la bomba.</translation>
+    </message>
+    <message>
+        <source>The surge is that of a straight pipe between the two water levels.</source>
+        <translation>El golpe de ariete es el de un tubo recto entre los dos niveles de agua.</translation>
+    </message>
+    <message>
+        <source>At %1, by the method of characteristics with %2 cells over %3.</source>
+        <translation>A %1, por el método de las características con %2 celdas durante %3.</translation>
+    </message>
+    <message>
+        <source>The least with which the simulation passes.</source>
+        <translation>El menor valor con el que la simulación cumple.</translation>
+    </message>
+    <message>
+        <source>Surge by formula</source>
+        <translation>Sobrepresión por fórmula</translation>
+    </message>
+    <message>
+        <source>Valve</source>
+        <translation>Válvula</translation>
+    </message>
+    <message>
+        <source>Pump trip</source>
+        <translation>Parada de la bomba</translation>
+    </message>
+    <message>
+        <source>Run-down time</source>
+        <translation>Tiempo de parada</translation>
+    </message>
+    <message>
+        <source>Air in the vessel</source>
+        <translation>Aire en el calderín</translation>
+    </message>
+    <message>
+        <source>Vessel’s inflow loss</source>
+        <translation>Pérdida de entrada al calderín</translation>
+    </message>
+    <message>
+        <source>Least allowed surge head</source>
+        <translation>Presión transitoria admisible</translation>
+    </message>
+    <message>
+        <source>Greatest surge head</source>
+        <translation>Presión transitoria máxima</translation>
+    </message>
+    <message>
+        <source>Distance to the greatest surge head</source>
+        <translation>Distancia a la presión transitoria máxima</translation>
+    </message>
+    <message>
+        <source>Least surge head</source>
+        <translation>Presión transitoria mínima</translation>
+    </message>
+    <message>
+        <source>Distance to the least surge head</source>
+        <translation>Distancia a la presión transitoria mínima</translation>
+    </message>
+    <message>
+        <source>Greatest volume of air</source>
+        <translation>Volumen máximo de aire</translation>
+    </message>
+    <message>
+        <source>Time until the column parts</source>
+        <translation>Tiempo hasta la separación</translation>
     </message>
 </context>
 <context>

@@ -1265,10 +1265,6 @@
         <translation>Célérité de l’onde</translation>
     </message>
     <message>
-        <source>Surge head</source>
-        <translation>Surpression</translation>
-    </message>
-    <message>
         <source>Peak pressure</source>
         <translation>Pression maximale</translation>
     </message>
@@ -1629,10 +1625,6 @@
         <translation>La ligne piézométrique passe à %1 sous le point haut. L’air s’y accumulera, et la veine liquide peut se rompre.</translation>
     </message>
     <message>
-        <source>The surge estimate needs this; the pipe has none.</source>
-        <translation>Le coup de bélier demande cette donnée, que le tuyau ne fournit pas.</translation>
-    </message>
-    <message>
         <source>Pressure with surge</source>
         <translation>Pression avec coup de bélier</translation>
     </message>
@@ -1751,10 +1743,6 @@
     <message>
         <source>By economic factor</source>
         <translation>Par facteur économique</translation>
-    </message>
-    <message>
-        <source>Give it to estimate the surge; 0 is a sudden stop.</source>
-        <translation>À indiquer pour estimer le coup de bélier&#xa0;; 0 correspond à un arrêt brusque.</translation>
     </message>
     <message>
         <source>steel</source>
@@ -3038,14 +3026,6 @@
     <message>
         <source>The given point is a dip, so no summit is checked.</source>
         <translation>Le point donné est un point bas&#xa0;; aucun point haut n’a donc été contrôlé.</translation>
-    </message>
-    <message>
-        <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
-        <translation>Il faut une étude du régime transitoire. L’estimation peut être inférieure à la moitié du coup de bélier réel, et elle ignore la dépression.</translation>
-    </message>
-    <message>
-        <source>It needs a transient analysis. %1 gives an estimate, which can only show a failure.</source>
-        <translation>Il faut une étude du régime transitoire. %1 donne une estimation, qui ne peut montrer qu’une non-conformité.</translation>
     </message>
     <message>
         <source>Without %1, no pressure is checked.</source>
@@ -5059,6 +5039,226 @@
     <message>
         <source>Simulating…</source>
         <translation>Simulation en cours…</translation>
+    </message>
+    <message>
+        <source>Close the valve in %1, and give the pump a vessel with %2 of air.</source>
+        <translation>Fermez la vanne en %1 et équipez la pompe d’un ballon contenant %2 d’air.</translation>
+    </message>
+    <message>
+        <source>Close the valve in %1.</source>
+        <translation>Fermez la vanne en %1.</translation>
+    </message>
+    <message>
+        <source>Give the pump a vessel with %1 of air.</source>
+        <translation>Équipez la pompe d’un ballon contenant %1 d’air.</translation>
+    </message>
+    <message>
+        <source>Neither a slower closure nor an air vessel is enough. Take a stronger or larger pipe, or lower its summits.</source>
+        <translation>Ni une fermeture plus lente ni un ballon ne suffisent. Prenez une conduite plus résistante ou plus grosse, ou abaissez ses points hauts.</translation>
+    </message>
+    <message>
+        <source>Protect the main against the surge, or take another pipe.</source>
+        <translation>Protégez la conduite contre le coup de bélier, ou prenez un autre tuyau.</translation>
+    </message>
+    <message>
+        <source>Least pressure with surge</source>
+        <translation>Pression minimale avec coup de bélier</translation>
+    </message>
+    <message>
+        <source>vapour pressure</source>
+        <translation>pression de vapeur</translation>
+    </message>
+    <message>
+        <source>With a closure or vessel</source>
+        <translation>Avec fermeture ou ballon</translation>
+    </message>
+    <message>
+        <source>The power fails, and the pump stops behind its check valve.</source>
+        <translation>Le courant est coupé et la pompe s’arrête derrière son clapet.</translation>
+    </message>
+    <message>
+        <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
+        <translation>Le débit de la pompe y décroît régulièrement jusqu’à zéro. Avec un ballon, la pompe s’arrête aussitôt.</translation>
+    </message>
+    <message>
+        <source>The air of a vessel at the pump, in steady flow.</source>
+        <translation>L’air d’un ballon placé à la pompe, en régime permanent.</translation>
+    </message>
+    <message>
+        <source>ζ of the flow that returns into the vessel, at the velocity in the main.</source>
+        <translation>ζ du débit qui revient dans le ballon, rapporté à la vitesse dans la conduite.</translation>
+    </message>
+    <message>
+        <source>Give it to simulate a valve that closes at the outlet; 0 is a sudden stop.</source>
+        <translation>Donnez-le pour simuler une vanne qui se ferme à la sortie&#xa0;; 0 est un arrêt brusque.</translation>
+    </message>
+    <message>
+        <source>A gate valve cuts the flow only at the end of its stroke.</source>
+        <translation>Un robinet-vanne ne coupe le débit qu’en fin de course.</translation>
+    </message>
+    <message>
+        <source>Water boils at −10 m. Thin pipes and drinking water may need more.</source>
+        <translation>L’eau bout à −10 m. Les tuyaux minces et l’eau potable peuvent exiger plus.</translation>
+    </message>
+    <message>
+        <source>The surge needs this, and the pipe’s series does not give it.</source>
+        <translation>Le coup de bélier en a besoin, et la série du tuyau ne le donne pas.</translation>
+    </message>
+    <message>
+        <source>Simulate it</source>
+        <translation>Simuler</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Ignorer</translation>
+    </message>
+    <message>
+        <source>It holds only until the column parts.</source>
+        <translation>Elle n’est respectée que jusqu’à la rupture de la colonne.</translation>
+    </message>
+    <message>
+        <source>It is simulated with %1.</source>
+        <translation>Il se simule avec %1.</translation>
+    </message>
+    <message>
+        <source>An air vessel is sized for the pump trip, so that cannot be left out.</source>
+        <translation>Un ballon se dimensionne pour la disjonction, qui ne peut donc être ignorée.</translation>
+    </message>
+    <message>
+        <source>No value protects this main. Take a stronger or larger pipe, or lower its summits.</source>
+        <translation>Aucune valeur ne protège cette conduite. Prenez-en une plus résistante ou plus grosse, ou abaissez ses points hauts.</translation>
+    </message>
+    <message>
+        <source>This main loses too much head for its surge to be simulated.</source>
+        <translation>Cette conduite perd trop de charge pour que son coup de bélier soit simulé.</translation>
+    </message>
+    <message>
+        <source>The event is too long to simulate, since a wave crosses this main in %1. Check the unit, or take less.</source>
+        <translation>L’événement est trop long à simuler, car une onde parcourt cette conduite en %1. Vérifiez l’unité, ou prenez moins.</translation>
+    </message>
+    <message>
+        <source>Area falls evenly</source>
+        <translation>Section à décroissance linéaire</translation>
+    </message>
+    <message>
+        <source>Flow falls evenly</source>
+        <translation>Débit à décroissance linéaire</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), against the running pump.</source>
+        <translation>La sortie se ferme en %1 (%2), pompe en marche.</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), while the inlet keeps its head.</source>
+        <translation>La sortie se ferme en %1 (%2), à charge constante à l’entrée.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2.</source>
+        <translation>La pompe s’arrête aussitôt et un ballon contenant %1 d’air prend le relais. Le ballon doit dépasser %2.</translation>
+    </message>
+    <message>
+        <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
+        <translation>Le débit de la pompe décroît régulièrement jusqu’à zéro en %1, derrière un clapet.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, behind a check valve.</source>
+        <translation>La pompe s’arrête aussitôt, derrière un clapet.</translation>
+    </message>
+    <message>
+        <source>A main that runs part full cannot be simulated.</source>
+        <translation>Une conduite partiellement pleine ne peut pas être simulée.</translation>
+    </message>
+    <message>
+        <source>The water column parts at %1, %2 after the valve starts to close. The simulation stops there.</source>
+        <translation>La colonne d’eau se rompt à %1, %2 après le début de la fermeture. La simulation s’arrête là.</translation>
+    </message>
+    <message>
+        <source>The water column parts at %1, %2 after the pump trips. The simulation stops there.</source>
+        <translation>La colonne d’eau se rompt à %1, %2 après la disjonction. La simulation s’arrête là.</translation>
+    </message>
+    <message>
+        <source>The peak when the column closes again is not simulated, and may be far higher.</source>
+        <translation>La pointe à la refermeture de la colonne n’est pas simulée et peut être bien plus forte.</translation>
+    </message>
+    <message>
+        <source>The air valves would let air in, which is not simulated.</source>
+        <translation>Les ventouses laisseraient entrer de l’air, ce qui n’est pas simulé.</translation>
+    </message>
+    <message>
+        <source>The extremes still change with finer cells, so they are uncertain.</source>
+        <translation>Les extrêmes changent encore avec des mailles plus fines&#xa0;; ils sont donc incertains.</translation>
+    </message>
+    <message>
+        <source>The closing of a valve is not simulated.</source>
+        <translation>La fermeture d’une vanne n’est pas simulée.</translation>
+    </message>
+    <message>
+        <source>A pump trip is not simulated.</source>
+        <translation>La disjonction de la pompe n’est pas simulée.</translation>
+    </message>
+    <message>
+        <source>The surge is that of a straight pipe between the two water levels.</source>
+        <translation>Le coup de bélier est celui d’une conduite droite entre les deux niveaux d’eau.</translation>
+    </message>
+    <message>
+        <source>At %1, by the method of characteristics with %2 cells over %3.</source>
+        <translation>À %1, par la méthode des caractéristiques avec %2 mailles sur %3.</translation>
+    </message>
+    <message>
+        <source>The least with which the simulation passes.</source>
+        <translation>La plus petite valeur avec laquelle la simulation est satisfaisante.</translation>
+    </message>
+    <message>
+        <source>Surge by formula</source>
+        <translation>Surpression par formule</translation>
+    </message>
+    <message>
+        <source>Valve</source>
+        <translation>Vanne</translation>
+    </message>
+    <message>
+        <source>Pump trip</source>
+        <translation>Disjonction</translation>
+    </message>
+    <message>
+        <source>Run-down time</source>
+        <translation>Temps d’arrêt</translation>
+    </message>
+    <message>
+        <source>Air in the vessel</source>
+        <translation>Air dans le ballon</translation>
+    </message>
+    <message>
+        <source>Vessel’s inflow loss</source>
+        <translation>Perte au retour dans le ballon</translation>
+    </message>
+    <message>
+        <source>Least allowed surge head</source>
+        <translation>Pression transitoire admissible</translation>
+    </message>
+    <message>
+        <source>Greatest surge head</source>
+        <translation>Pression transitoire maximale</translation>
+    </message>
+    <message>
+        <source>Distance to the greatest surge head</source>
+        <translation>Distance à la pression transitoire maximale</translation>
+    </message>
+    <message>
+        <source>Least surge head</source>
+        <translation>Pression transitoire minimale</translation>
+    </message>
+    <message>
+        <source>Distance to the least surge head</source>
+        <translation>Distance à la pression transitoire minimale</translation>
+    </message>
+    <message>
+        <source>Greatest volume of air</source>
+        <translation>Volume d’air maximal</translation>
+    </message>
+    <message>
+        <source>Time until the column parts</source>
+        <translation>Temps jusqu’à la rupture</translation>
     </message>
 </context>
 <context>

@@ -1267,10 +1267,6 @@
         <translation>Скорость ударной волны</translation>
     </message>
     <message>
-        <source>Surge head</source>
-        <translation>Повышение напора при ударе</translation>
-    </message>
-    <message>
         <source>Peak pressure</source>
         <translation>Наибольшее давление</translation>
     </message>
@@ -1631,10 +1627,6 @@
         <translation>Пьезометрическая линия проходит на %1 ниже высшей точки. Там будет скапливаться воздух, возможен разрыв сплошности потока.</translation>
     </message>
     <message>
-        <source>The surge estimate needs this; the pipe has none.</source>
-        <translation>Значение нужно для расчёта гидравлического удара, а в данных трубы его нет.</translation>
-    </message>
-    <message>
         <source>Pressure with surge</source>
         <translation>Давление с учётом удара</translation>
     </message>
@@ -1753,10 +1745,6 @@
     <message>
         <source>By economic factor</source>
         <translation>По экономическому фактору</translation>
-    </message>
-    <message>
-        <source>Give it to estimate the surge; 0 is a sudden stop.</source>
-        <translation>Задайте для оценки гидравлического удара; 0 — мгновенная остановка.</translation>
     </message>
     <message>
         <source>steel</source>
@@ -3044,14 +3032,6 @@
     <message>
         <source>The given point is a dip, so no summit is checked.</source>
         <translation>Заданная точка является пониженной, поэтому высшая точка не проверена.</translation>
-    </message>
-    <message>
-        <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
-        <translation>Нужен расчёт переходного процесса. Оценка может быть более чем вдвое ниже действительного удара и не учитывает понижение давления.</translation>
-    </message>
-    <message>
-        <source>It needs a transient analysis. %1 gives an estimate, which can only show a failure.</source>
-        <translation>Нужен расчёт переходного процесса. Поле %1 даёт оценку, которая может показать только непригодность трубы.</translation>
     </message>
     <message>
         <source>Without %1, no pressure is checked.</source>
@@ -5068,6 +5048,226 @@
     <message>
         <source>Simulating…</source>
         <translation>Идёт моделирование…</translation>
+    </message>
+    <message>
+        <source>Close the valve in %1, and give the pump a vessel with %2 of air.</source>
+        <translation>Закрывайте задвижку за %1 и поставьте у насоса колпак с %2 воздуха.</translation>
+    </message>
+    <message>
+        <source>Close the valve in %1.</source>
+        <translation>Закрывайте задвижку за %1.</translation>
+    </message>
+    <message>
+        <source>Give the pump a vessel with %1 of air.</source>
+        <translation>Поставьте у насоса колпак с %1 воздуха.</translation>
+    </message>
+    <message>
+        <source>Neither a slower closure nor an air vessel is enough. Take a stronger or larger pipe, or lower its summits.</source>
+        <translation>Ни более медленного закрытия, ни воздушного колпака недостаточно. Возьмите более прочную или большую трубу либо понизьте высшие точки.</translation>
+    </message>
+    <message>
+        <source>Protect the main against the surge, or take another pipe.</source>
+        <translation>Защитите водовод от гидроудара или возьмите другую трубу.</translation>
+    </message>
+    <message>
+        <source>Least pressure with surge</source>
+        <translation>Наименьшее давление при гидроударе</translation>
+    </message>
+    <message>
+        <source>vapour pressure</source>
+        <translation>давление насыщенного пара</translation>
+    </message>
+    <message>
+        <source>With a closure or vessel</source>
+        <translation>При закрытии или колпаке</translation>
+    </message>
+    <message>
+        <source>The power fails, and the pump stops behind its check valve.</source>
+        <translation>Питание пропадает, и насос останавливается за обратным клапаном.</translation>
+    </message>
+    <message>
+        <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
+        <translation>За это время подача равномерно падает до нуля. При колпаке насос останавливается сразу.</translation>
+    </message>
+    <message>
+        <source>The air of a vessel at the pump, in steady flow.</source>
+        <translation>Объём воздуха в колпаке у насоса при установившемся течении.</translation>
+    </message>
+    <message>
+        <source>ζ of the flow that returns into the vessel, at the velocity in the main.</source>
+        <translation>ζ обратного потока в колпак, отнесённый к скорости в водоводе.</translation>
+    </message>
+    <message>
+        <source>Give it to simulate a valve that closes at the outlet; 0 is a sudden stop.</source>
+        <translation>Задайте, чтобы смоделировать закрытие задвижки в конце трубы; 0 — мгновенное.</translation>
+    </message>
+    <message>
+        <source>A gate valve cuts the flow only at the end of its stroke.</source>
+        <translation>Задвижка перекрывает поток лишь в конце хода.</translation>
+    </message>
+    <message>
+        <source>Water boils at −10 m. Thin pipes and drinking water may need more.</source>
+        <translation>При −10 м вода закипает. Для тонкостенных труб и питьевой воды может требоваться больше.</translation>
+    </message>
+    <message>
+        <source>The surge needs this, and the pipe’s series does not give it.</source>
+        <translation>Это нужно для гидроудара, а в сортаменте трубы этого нет.</translation>
+    </message>
+    <message>
+        <source>Simulate it</source>
+        <translation>Моделировать</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Не учитывать</translation>
+    </message>
+    <message>
+        <source>It holds only until the column parts.</source>
+        <translation>Оно соблюдено лишь до разрыва потока.</translation>
+    </message>
+    <message>
+        <source>It is simulated with %1.</source>
+        <translation>Для моделирования задайте: %1.</translation>
+    </message>
+    <message>
+        <source>An air vessel is sized for the pump trip, so that cannot be left out.</source>
+        <translation>Колпак подбирается на отключение насоса, поэтому его нельзя исключить.</translation>
+    </message>
+    <message>
+        <source>No value protects this main. Take a stronger or larger pipe, or lower its summits.</source>
+        <translation>Ни одно значение не защищает этот водовод. Возьмите более прочную или большую трубу либо понизьте высшие точки.</translation>
+    </message>
+    <message>
+        <source>This main loses too much head for its surge to be simulated.</source>
+        <translation>Потери напора в этом водоводе слишком велики для моделирования гидроудара.</translation>
+    </message>
+    <message>
+        <source>The event is too long to simulate, since a wave crosses this main in %1. Check the unit, or take less.</source>
+        <translation>Процесс слишком долог для моделирования: волна проходит этот водовод за %1. Проверьте единицу или задайте меньше.</translation>
+    </message>
+    <message>
+        <source>Area falls evenly</source>
+        <translation>Площадь убывает линейно</translation>
+    </message>
+    <message>
+        <source>Flow falls evenly</source>
+        <translation>Расход убывает линейно</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), against the running pump.</source>
+        <translation>Конец трубы перекрывается за %1 (%2) при работающем насосе.</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), while the inlet keeps its head.</source>
+        <translation>Конец трубы перекрывается за %1 (%2) при постоянном напоре в начале.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2.</source>
+        <translation>Насос сразу останавливается, и работает колпак с %1 воздуха. Объём колпака должен быть больше %2.</translation>
+    </message>
+    <message>
+        <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
+        <translation>Подача насоса равномерно падает до нуля за %1, за обратным клапаном.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, behind a check valve.</source>
+        <translation>Насос сразу останавливается за обратным клапаном.</translation>
+    </message>
+    <message>
+        <source>A main that runs part full cannot be simulated.</source>
+        <translation>Водовод, работающий неполным сечением, смоделировать нельзя.</translation>
+    </message>
+    <message>
+        <source>The water column parts at %1, %2 after the valve starts to close. The simulation stops there.</source>
+        <translation>Поток разрывается на расстоянии %1 через %2 после начала закрытия. На этом моделирование прекращается.</translation>
+    </message>
+    <message>
+        <source>The water column parts at %1, %2 after the pump trips. The simulation stops there.</source>
+        <translation>Поток разрывается на расстоянии %1 через %2 после отключения насоса. На этом моделирование прекращается.</translation>
+    </message>
+    <message>
+        <source>The peak when the column closes again is not simulated, and may be far higher.</source>
+        <translation>Пик при смыкании потока не моделируется и может быть намного выше.</translation>
+    </message>
+    <message>
+        <source>The air valves would let air in, which is not simulated.</source>
+        <translation>Вантузы впустили бы воздух, а это не моделируется.</translation>
+    </message>
+    <message>
+        <source>The extremes still change with finer cells, so they are uncertain.</source>
+        <translation>При измельчении сетки крайние значения ещё меняются, поэтому они ненадёжны.</translation>
+    </message>
+    <message>
+        <source>The closing of a valve is not simulated.</source>
+        <translation>Закрытие задвижки не моделируется.</translation>
+    </message>
+    <message>
+        <source>A pump trip is not simulated.</source>
+        <translation>Отключение насоса не моделируется.</translation>
+    </message>
+    <message>
+        <source>The surge is that of a straight pipe between the two water levels.</source>
+        <translation>Гидроудар рассчитан для прямой трубы между двумя уровнями воды.</translation>
+    </message>
+    <message>
+        <source>At %1, by the method of characteristics with %2 cells over %3.</source>
+        <translation>На расстоянии %1, методом характеристик; участков: %2, время: %3.</translation>
+    </message>
+    <message>
+        <source>The least with which the simulation passes.</source>
+        <translation>Наименьшее значение, при котором проверки выполняются.</translation>
+    </message>
+    <message>
+        <source>Surge by formula</source>
+        <translation>Гидроудар по формуле</translation>
+    </message>
+    <message>
+        <source>Valve</source>
+        <translation>Арматура</translation>
+    </message>
+    <message>
+        <source>Pump trip</source>
+        <translation>Отключение насоса</translation>
+    </message>
+    <message>
+        <source>Run-down time</source>
+        <translation>Время выбега</translation>
+    </message>
+    <message>
+        <source>Air in the vessel</source>
+        <translation>Воздух в колпаке</translation>
+    </message>
+    <message>
+        <source>Vessel’s inflow loss</source>
+        <translation>Потери на входе в колпак</translation>
+    </message>
+    <message>
+        <source>Least allowed surge head</source>
+        <translation>Допустимый напор при ударе</translation>
+    </message>
+    <message>
+        <source>Greatest surge head</source>
+        <translation>Наибольший напор при ударе</translation>
+    </message>
+    <message>
+        <source>Distance to the greatest surge head</source>
+        <translation>Расстояние до наибольшего напора при ударе</translation>
+    </message>
+    <message>
+        <source>Least surge head</source>
+        <translation>Наименьший напор при ударе</translation>
+    </message>
+    <message>
+        <source>Distance to the least surge head</source>
+        <translation>Расстояние до наименьшего напора при ударе</translation>
+    </message>
+    <message>
+        <source>Greatest volume of air</source>
+        <translation>Наибольший объём воздуха</translation>
+    </message>
+    <message>
+        <source>Time until the column parts</source>
+        <translation>Время до разрыва потока</translation>
     </message>
 </context>
 <context>

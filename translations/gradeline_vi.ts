@@ -1263,10 +1263,6 @@
         <translation>Vận tốc truyền sóng</translation>
     </message>
     <message>
-        <source>Surge head</source>
-        <translation>Cột áp nước va</translation>
-    </message>
-    <message>
         <source>Peak pressure</source>
         <translation>Áp suất lớn nhất</translation>
     </message>
@@ -1627,10 +1623,6 @@
         <translation>Đường đo áp thấp hơn điểm cao nhất một khoảng %1. Khí sẽ tụ ở đó và cột nước có thể bị đứt.</translation>
     </message>
     <message>
-        <source>The surge estimate needs this; the pipe has none.</source>
-        <translation>Tính nước va cần giá trị này, mà số liệu ống không có.</translation>
-    </message>
-    <message>
         <source>Pressure with surge</source>
         <translation>Áp suất khi có nước va</translation>
     </message>
@@ -1749,10 +1741,6 @@
     <message>
         <source>By economic factor</source>
         <translation>Theo nhân tố kinh tế</translation>
-    </message>
-    <message>
-        <source>Give it to estimate the surge; 0 is a sudden stop.</source>
-        <translation>Nhập để ước tính nước va; 0 là dừng đột ngột.</translation>
     </message>
     <message>
         <source>steel</source>
@@ -3032,14 +3020,6 @@
     <message>
         <source>The given point is a dip, so no summit is checked.</source>
         <translation>Điểm đã cho là điểm trũng nên chưa kiểm tra điểm cao nào.</translation>
-    </message>
-    <message>
-        <source>It needs a transient analysis. The estimate can be less than half of the real surge, and leaves out the downsurge.</source>
-        <translation>Cần tính toán nước va đầy đủ. Giá trị ước tính có thể nhỏ hơn một nửa thực tế và chưa xét nước va âm.</translation>
-    </message>
-    <message>
-        <source>It needs a transient analysis. %1 gives an estimate, which can only show a failure.</source>
-        <translation>Cần tính toán nước va đầy đủ. %1 cho giá trị ước tính, chỉ có thể chỉ ra trường hợp không đạt.</translation>
     </message>
     <message>
         <source>Without %1, no pressure is checked.</source>
@@ -5050,6 +5030,226 @@
     <message>
         <source>Simulating…</source>
         <translation>Đang mô phỏng…</translation>
+    </message>
+    <message>
+        <source>Close the valve in %1, and give the pump a vessel with %2 of air.</source>
+        <translation>Đóng van trong %1 và lắp cho bơm bình khí có %2 khí.</translation>
+    </message>
+    <message>
+        <source>Close the valve in %1.</source>
+        <translation>Đóng van trong %1.</translation>
+    </message>
+    <message>
+        <source>Give the pump a vessel with %1 of air.</source>
+        <translation>Lắp cho bơm bình khí có %1 khí.</translation>
+    </message>
+    <message>
+        <source>Neither a slower closure nor an air vessel is enough. Take a stronger or larger pipe, or lower its summits.</source>
+        <translation>Đóng van chậm hơn hay bình khí đều không đủ. Hãy chọn ống bền hơn hoặc lớn hơn, hoặc hạ thấp các điểm cao.</translation>
+    </message>
+    <message>
+        <source>Protect the main against the surge, or take another pipe.</source>
+        <translation>Hãy chống nước va cho tuyến ống, hoặc chọn ống khác.</translation>
+    </message>
+    <message>
+        <source>Least pressure with surge</source>
+        <translation>Áp suất nhỏ nhất khi có nước va</translation>
+    </message>
+    <message>
+        <source>vapour pressure</source>
+        <translation>áp suất hơi bão hòa</translation>
+    </message>
+    <message>
+        <source>With a closure or vessel</source>
+        <translation>Khi có đóng van hoặc bình khí</translation>
+    </message>
+    <message>
+        <source>The power fails, and the pump stops behind its check valve.</source>
+        <translation>Mất điện và bơm dừng sau van một chiều.</translation>
+    </message>
+    <message>
+        <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
+        <translation>Thời gian lưu lượng bơm giảm đều về không. Khi có bình khí, bơm dừng ngay.</translation>
+    </message>
+    <message>
+        <source>The air of a vessel at the pump, in steady flow.</source>
+        <translation>Lượng khí trong bình đặt tại bơm, khi dòng chảy ổn định.</translation>
+    </message>
+    <message>
+        <source>ζ of the flow that returns into the vessel, at the velocity in the main.</source>
+        <translation>ζ của dòng chảy ngược vào bình, tính theo vận tốc trong ống chính.</translation>
+    </message>
+    <message>
+        <source>Give it to simulate a valve that closes at the outlet; 0 is a sudden stop.</source>
+        <translation>Nhập để mô phỏng van đóng ở cuối ống; 0 là đóng tức thời.</translation>
+    </message>
+    <message>
+        <source>A gate valve cuts the flow only at the end of its stroke.</source>
+        <translation>Van cổng chỉ cắt dòng chảy ở cuối hành trình.</translation>
+    </message>
+    <message>
+        <source>Water boils at −10 m. Thin pipes and drinking water may need more.</source>
+        <translation>Nước sôi ở −10 m. Ống thành mỏng và nước uống có thể cần cao hơn.</translation>
+    </message>
+    <message>
+        <source>The surge needs this, and the pipe’s series does not give it.</source>
+        <translation>Tính nước va cần giá trị này, mà dãy ống không cho.</translation>
+    </message>
+    <message>
+        <source>Simulate it</source>
+        <translation>Mô phỏng</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Bỏ qua</translation>
+    </message>
+    <message>
+        <source>It holds only until the column parts.</source>
+        <translation>Chỉ thỏa mãn cho đến khi cột nước bị đứt.</translation>
+    </message>
+    <message>
+        <source>It is simulated with %1.</source>
+        <translation>Được mô phỏng khi có %1.</translation>
+    </message>
+    <message>
+        <source>An air vessel is sized for the pump trip, so that cannot be left out.</source>
+        <translation>Bình khí được chọn cho sự cố dừng bơm, nên không thể bỏ qua sự cố này.</translation>
+    </message>
+    <message>
+        <source>No value protects this main. Take a stronger or larger pipe, or lower its summits.</source>
+        <translation>Không giá trị nào bảo vệ được tuyến ống này. Hãy chọn ống bền hơn hoặc lớn hơn, hoặc hạ thấp các điểm cao.</translation>
+    </message>
+    <message>
+        <source>This main loses too much head for its surge to be simulated.</source>
+        <translation>Tuyến ống này tổn thất quá lớn nên không mô phỏng được nước va.</translation>
+    </message>
+    <message>
+        <source>The event is too long to simulate, since a wave crosses this main in %1. Check the unit, or take less.</source>
+        <translation>Quá trình quá dài để mô phỏng, vì sóng chạy hết tuyến ống này trong %1. Hãy kiểm tra đơn vị, hoặc lấy giá trị nhỏ hơn.</translation>
+    </message>
+    <message>
+        <source>Area falls evenly</source>
+        <translation>Diện tích giảm đều</translation>
+    </message>
+    <message>
+        <source>Flow falls evenly</source>
+        <translation>Lưu lượng giảm đều</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), against the running pump.</source>
+        <translation>Cuối ống đóng trong %1 (%2), khi bơm vẫn chạy.</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), while the inlet keeps its head.</source>
+        <translation>Cuối ống đóng trong %1 (%2), cột áp đầu ống không đổi.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2.</source>
+        <translation>Bơm dừng ngay và bình có %1 khí làm việc thay. Bình phải lớn hơn %2.</translation>
+    </message>
+    <message>
+        <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
+        <translation>Lưu lượng bơm giảm đều về không trong %1, sau van một chiều.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, behind a check valve.</source>
+        <translation>Bơm dừng ngay, sau van một chiều.</translation>
+    </message>
+    <message>
+        <source>A main that runs part full cannot be simulated.</source>
+        <translation>Không thể mô phỏng tuyến ống chảy không đầy.</translation>
+    </message>
+    <message>
+        <source>The water column parts at %1, %2 after the valve starts to close. The simulation stops there.</source>
+        <translation>Cột nước bị đứt tại %1, sau %2 kể từ khi van bắt đầu đóng. Mô phỏng dừng ở đó.</translation>
+    </message>
+    <message>
+        <source>The water column parts at %1, %2 after the pump trips. The simulation stops there.</source>
+        <translation>Cột nước bị đứt tại %1, sau %2 kể từ khi bơm dừng. Mô phỏng dừng ở đó.</translation>
+    </message>
+    <message>
+        <source>The peak when the column closes again is not simulated, and may be far higher.</source>
+        <translation>Đỉnh áp khi cột nước nhập lại không được mô phỏng và có thể cao hơn nhiều.</translation>
+    </message>
+    <message>
+        <source>The air valves would let air in, which is not simulated.</source>
+        <translation>Các van khí sẽ hút khí vào, điều này không được mô phỏng.</translation>
+    </message>
+    <message>
+        <source>The extremes still change with finer cells, so they are uncertain.</source>
+        <translation>Các cực trị còn thay đổi khi chia lưới mịn hơn, nên chưa chắc chắn.</translation>
+    </message>
+    <message>
+        <source>The closing of a valve is not simulated.</source>
+        <translation>Chưa mô phỏng việc đóng van.</translation>
+    </message>
+    <message>
+        <source>A pump trip is not simulated.</source>
+        <translation>Chưa mô phỏng sự cố dừng bơm.</translation>
+    </message>
+    <message>
+        <source>The surge is that of a straight pipe between the two water levels.</source>
+        <translation>Nước va được tính cho ống thẳng nối hai mực nước.</translation>
+    </message>
+    <message>
+        <source>At %1, by the method of characteristics with %2 cells over %3.</source>
+        <translation>Tại %1, theo phương pháp đường đặc trưng với %2 đoạn trong %3.</translation>
+    </message>
+    <message>
+        <source>The least with which the simulation passes.</source>
+        <translation>Giá trị nhỏ nhất mà mô phỏng đạt yêu cầu.</translation>
+    </message>
+    <message>
+        <source>Surge by formula</source>
+        <translation>Nước va theo công thức</translation>
+    </message>
+    <message>
+        <source>Valve</source>
+        <translation>Van</translation>
+    </message>
+    <message>
+        <source>Pump trip</source>
+        <translation>Sự cố dừng bơm</translation>
+    </message>
+    <message>
+        <source>Run-down time</source>
+        <translation>Thời gian dừng bơm</translation>
+    </message>
+    <message>
+        <source>Air in the vessel</source>
+        <translation>Khí trong bình</translation>
+    </message>
+    <message>
+        <source>Vessel’s inflow loss</source>
+        <translation>Tổn thất vào bình</translation>
+    </message>
+    <message>
+        <source>Least allowed surge head</source>
+        <translation>Cột áp nước va cho phép</translation>
+    </message>
+    <message>
+        <source>Greatest surge head</source>
+        <translation>Cột áp nước va lớn nhất</translation>
+    </message>
+    <message>
+        <source>Distance to the greatest surge head</source>
+        <translation>Khoảng cách đến cột áp nước va lớn nhất</translation>
+    </message>
+    <message>
+        <source>Least surge head</source>
+        <translation>Cột áp nước va nhỏ nhất</translation>
+    </message>
+    <message>
+        <source>Distance to the least surge head</source>
+        <translation>Khoảng cách đến cột áp nước va nhỏ nhất</translation>
+    </message>
+    <message>
+        <source>Greatest volume of air</source>
+        <translation>Thể tích khí lớn nhất</translation>
+    </message>
+    <message>
+        <source>Time until the column parts</source>
+        <translation>Thời gian đến khi đứt cột nước</translation>
     </message>
 </context>
 <context>

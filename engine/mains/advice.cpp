@@ -2,6 +2,7 @@
 
 #include "engine/mains/checks.h"
 #include "engine/mains/heads.h"
+#include "engine/mains/protection.h"
 #include "engine/shared/pipe.h"
 
 #include <algorithm>
@@ -13,7 +14,7 @@ namespace {
 
 bool passesIn(const Main& main, const Pipe& pipe, std::initializer_list<std::string_view> ids) {
     try {
-        const Main trial = main.in(pipe);
+        const Main trial = *ids.begin() == checkId::pressureRating ? withSurge(main.in(pipe)) : main.in(pipe);
         surgeEstimateOf(trial); // It throws for a size without a wall
         const std::vector<Check> checks = checksOf(trial);
         const auto counts = [&](const Check& check) { return std::ranges::count(ids, check.id) > 0; };
@@ -68,8 +69,50 @@ void adviseRating(Check& check, const Main& main, const Catalogue& catalogue) {
         check.advice = {Text::tr("Take a pipe that is rated for at least %1."), {rating}};
         check.remedies.push_back(Inputs().set(rating));
     }
-    if (greatestPressureOf(main).value() <= check.limit)
+    if (!main.surge && greatestPressureOf(main).value() <= check.limit)
         check.advice = {Text::tr("%1 Or protect the main against the surge."), {check.advice}};
+}
+
+/// The closure time and the air with which the main withstands every event. Empty if there are none.
+Inputs protectionOf(const Main& main) {
+    Inputs change;
+    for (const Simulation& event : main.surge->events) {
+        if (withstands(main, event))
+            continue;
+        const bool closing = std::holds_alternative<Closure>(event.transient.event);
+        const auto least =
+            leastProtection(main, closing ? static_cast<const Term&>(key::closureTime) : key::vesselAir, 2);
+        if (!least)
+            return {};
+        change.set(*least);
+    }
+    return change;
+}
+
+Message adviceFor(const Inputs& protection) {
+    const auto time = protection.get(key::closureTime);
+    const auto air = protection.get(key::vesselAir);
+    if (time && air)
+        return {Text::tr("Close the valve in %1, and give the pump a vessel with %2 of air."),
+                {key::closureTime(*time), key::vesselAir(*air)}};
+    if (time)
+        return {Text::tr("Close the valve in %1."), {key::closureTime(*time)}};
+    return {Text::tr("Give the pump a vessel with %1 of air."), {key::vesselAir(air.value())}};
+}
+
+/// Once the column has parted, the peak is not known, and so neither is a pipe that would hold it.
+void adviseSurge(Check& check, const Main& main, const Catalogue& catalogue, const Inputs& protection) {
+    if (check.id == checkId::pressureRating && !main.surge->parted())
+        adviseRating(check, main, catalogue);
+    if (!protection.all().empty()) {
+        check.advice = check.advice.empty() ? adviceFor(protection)
+                                            : Message(Text::tr("%1 Or: %2", "two pieces of advice"),
+                                                      {check.advice, adviceFor(protection)});
+        check.remedies.push_back(protection);
+    } else if (check.advice.empty()) {
+        check.advice = Text::tr("Neither a slower closure nor an air vessel is enough. Take a stronger or larger pipe, "
+                                "or lower its summits.");
+    }
 }
 
 void adviseLevel(Check& check, const Main& main) {
@@ -97,19 +140,53 @@ void adviseProfile(Check& check, const Main& main) {
         check.remedies.empty() ? lower : Message(Text::tr("%1 Or: %2", "two pieces of advice"), {check.advice, lower});
 }
 
-} // namespace
-
-void advise(Check& check, const Main& main, const Catalogue& catalogue) {
+void adviseSteady(Check& check, const Main& main, const Catalogue& catalogue) {
     if (check.id == checkId::pressureRating)
         adviseRating(check, main, catalogue);
-    else if (check.id == checkId::minPressure && !gradeLineOf(main).partFull.empty())
-        check.advice = Text::tr("An open air valve leaves no pressure. Raise the delivery level.");
-    else if (check.id == checkId::minPressure && main.profile)
-        adviseProfile(check, main);
-    else if (check.id == checkId::minPressure)
-        adviseLevel(check, main);
-    else
+    else if (check.id != checkId::minPressure)
         adviseSize(check, main, check.id != checkId::minVelocity);
+    else if (!gradeLineOf(main).partFull.empty())
+        check.advice = Text::tr("An open air valve leaves no pressure. Raise the delivery level.");
+    else if (main.profile)
+        adviseProfile(check, main);
+    else
+        adviseLevel(check, main);
+}
+
+bool failsBySurge(const Check& check, const Main& main) {
+    return !check.passed && main.surge && (check.id == checkId::vapour || check.id == checkId::pressureRating);
+}
+
+/// False if the allowance does not suffice.
+bool adviseOnSurge(std::vector<Check>& checks, const Main& main, const Catalogue& catalogue) {
+    if (main.allowance && (main.allowance->ranOut || !main.allowance->withAdvice))
+        return false;
+    try {
+        const Inputs protection = protectionOf(main);
+        for (Check& check : checks) {
+            if (failsBySurge(check, main))
+                adviseSurge(check, main, catalogue, protection);
+        }
+    } catch (const Error&) {
+        if (!main.allowance || !main.allowance->ranOut)
+            throw;
+    }
+    return !main.allowance || !main.allowance->ranOut;
+}
+
+} // namespace
+
+void advise(std::vector<Check>& checks, const Main& main, const Catalogue& catalogue) {
+    const bool bySurge = std::ranges::any_of(checks, [&](const Check& check) { return failsBySurge(check, main); });
+    const bool advised = bySurge && adviseOnSurge(checks, main, catalogue);
+    for (Check& check : checks) {
+        if (!check.passed && !failsBySurge(check, main)) {
+            adviseSteady(check, main, catalogue);
+        } else if (!check.passed && !advised) {
+            check.advice = Text::tr("Protect the main against the surge, or take another pipe.");
+            check.remedies.clear();
+        }
+    }
 }
 
 } // namespace gradeline

@@ -3,6 +3,7 @@
 #include "engine/friction/fitted.h"
 #include "engine/mains/economy.h"
 #include "engine/mains/heads.h"
+#include "engine/mains/surge.h"
 
 namespace gradeline {
 namespace {
@@ -67,15 +68,35 @@ std::optional<Check> ratingCheck(const Main& main) {
     const auto against = [&](Text title, Measure pressure) {
         return Check::of(checkId::pressureRating, title, pressure, Check::Sense::AtMost, rating->value(), source);
     };
-    if (const auto surge = surgeEstimateOf(main)) {
-        Check withSurge =
-            against(Text::tr("Pressure with surge"), key::peakPressure(greatestPressureOf(main, surge->head)));
-        if (!withSurge.passed)
-            return withSurge;
-    }
     const bool shut = main.inputs->has(key::pump) && shutOffHeadOf(main) > standingHeadOf(main);
-    return against(shut ? Text::tr("Pressure against a shut valve") : key::steadyPressure.label,
-                   key::steadyPressure(greatestPressureOf(main)));
+    Check steady = against(shut ? Text::tr("Pressure against a shut valve") : key::steadyPressure.label,
+                           key::steadyPressure(greatestPressureOf(main)));
+    if (main.surge && main.surge->events.empty())
+        return steady.passed ? std::nullopt : std::optional(steady);
+    if (main.surge) {
+        Check simulated = against(Text::tr("Pressure with surge"), key::peakPressure(peakPressureOf(main)));
+        return simulated.passed && main.surge->parted() ? std::nullopt : std::optional(simulated);
+    }
+    if (const auto surge = surgeEstimateOf(main)) {
+        Check estimated =
+            against(Text::tr("Pressure with surge"), key::peakPressure(greatestPressureOf(main, surge->head)));
+        if (!estimated.passed)
+            return estimated;
+    }
+    return steady;
+}
+
+Length leastSurgeHeadOf(const Main& main) {
+    return std::max(vapourHeadOf(main), main.inputs->get(key::minSurgeHead).value_or(-headOfTheAir));
+}
+
+std::optional<Check> vapourCheck(const Main& main) {
+    if (!main.surge || main.surge->events.empty())
+        return std::nullopt;
+    const Length limit = leastSurgeHeadOf(main);
+    return Check::of(checkId::vapour, Text::tr("Least pressure with surge"),
+                     key::surgeLeastHead(main.surge->least().least.head), Check::Sense::AtLeast, limit.value(),
+                     limit > vapourHeadOf(main) ? Text::tr("own limit") : Text::tr("vapour pressure"));
 }
 
 std::vector<Check> checksOf(const Main& main) {
@@ -86,6 +107,8 @@ std::vector<Check> checksOf(const Main& main) {
     if (auto check = ratingCheck(main))
         checks.push_back(std::move(*check));
     if (auto check = leastPressureCheck(main))
+        checks.push_back(std::move(*check));
+    if (auto check = vapourCheck(main))
         checks.push_back(std::move(*check));
     return checks;
 }

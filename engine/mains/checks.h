@@ -11,9 +11,13 @@ std::optional<Check> allowedLossCheck(const Result& sized, const Values& values)
 
 /// The rating that was typed, or else that of the size.
 std::optional<Pressure> ratingOf(const Main& main);
-/// The greatest pressure against the rating; nothing without a length or a rating. The estimate of a surge is no upper
-/// bound, so it is part of this check only where it fails it.
+/// The greatest pressure against the rating; nothing without a length or a rating. A formula's surge, and a simulation
+/// that has stopped, give no upper bound: they count only where they fail it.
 std::optional<Check> ratingCheck(const Main& main);
+/// The user's own limit, but never below the vapour pressure.
+Length leastSurgeHeadOf(const Main& main);
+/// Nothing until the surge has been simulated.
+std::optional<Check> vapourCheck(const Main& main);
 
 /// Every check that needs no more than the main, without advice.
 std::vector<Check> checksOf(const Main& main);

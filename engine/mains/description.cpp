@@ -1,6 +1,7 @@
 #include "engine/mains/description.h"
 
 #include "engine/mains/main.h"
+#include "engine/mains/surge.h"
 #include "engine/shared/pipe.h"
 #include "engine/shared/roughness.h"
 #include "engine/shared/water.h"
@@ -120,10 +121,43 @@ std::vector<Slot> limitSlots() {
 }
 
 std::vector<Slot> surgeSlots() {
+    const Choice automatic{"auto", Text::tr("With a closure or vessel")};
+    const Condition tripping{{&key::pumpTrip}, {"", automatic.id, withTrip.id}};
     return {
+        slotOf({.term = &key::pumpTrip,
+                .choices = {automatic, withTrip, withoutTrip},
+                .help = Text::tr("The power fails, and the pump stops behind its check valve.")},
+               waterHammer),
+        slotOf({.term = &key::runDownTime,
+                .range = {0.0, 1e5},
+                .usual = 0.0,
+                .help = Text::tr(
+                    "In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once."),
+                .condition = tripping},
+               waterHammer),
+        slotOf({.term = &key::vesselAir,
+                .range = {0.0, 1e4},
+                .help = Text::tr("The air of a vessel at the pump, in steady flow."),
+                .condition = tripping},
+               waterHammer),
+        slotOf({.term = &key::vesselInflowLoss,
+                .range = {0.0, 1e6},
+                .usual = 0.0,
+                .help = Text::tr("ζ of the flow that returns into the vessel, at the velocity in the main."),
+                .condition = tripping},
+               waterHammer),
         slotOf({.term = &key::closureTime,
                 .range = {0.0, 1e5},
-                .help = Text::tr("Give it to estimate the surge; 0 is a sudden stop.")},
+                .help = Text::tr("Give it to simulate a valve that closes at the outlet; 0 is a sudden stop.")},
+               waterHammer),
+        slotOf({.term = &key::valve,
+                .choices = valveTable().choices(),
+                .help = Text::tr("A gate valve cuts the flow only at the end of its stroke.")},
+               waterHammer),
+        slotOf({.term = &key::minSurgeHead,
+                .range = {-10.0, 1e3},
+                .usual = -10.0,
+                .help = Text::tr("Water boils at −10 m. Thin pipes and drinking water may need more.")},
                waterHammer),
         slotOf({.term = &key::elasticModulus,
                 .range = {1e7, 1e12},
@@ -137,6 +171,16 @@ std::vector<Slot> surgeSlots() {
         slotOf(
             {.term = &key::surgeWall, .range = wallRange, .help = Text::tr("Left empty, it follows the pipe series.")},
             waterHammer)};
+}
+
+/// The steady flow may be given in any way.
+Unknown protectionUnknown(const Term& term) {
+    return {.id = term.id,
+            .label = term.label,
+            .omitted = {term.id},
+            .optional = {"flow", "loss", "pump"},
+            .cleared = {"loss"},
+            .solved = &term};
 }
 
 } // namespace
@@ -168,6 +212,8 @@ Description describeMain(Description description, const MainFields& own) {
          .label = key::pumpSpeed.label,
          .omitted = {"loss", key::pumpSpeed.id},
          .solved = &key::pumpSpeed},
+        protectionUnknown(key::vesselAir),
+        protectionUnknown(key::closureTime),
         roughnessUnknown(*own.roughness, {"pump"})};
 
     auto& results = description.results;
@@ -198,7 +244,15 @@ Description describeMain(Description description, const MainFields& own) {
                                    &key::flowPerPump,
                                    &key::powerPerPump,
                                    &key::hydraulicEnergy,
-                                   &key::shaftEnergy});
+                                   &key::shaftEnergy,
+                                   &key::closureTime,
+                                   &key::vesselAir,
+                                   &key::surgeGreatestHead,
+                                   &key::surgeGreatestDistance,
+                                   &key::surgeLeastHead,
+                                   &key::surgeLeastDistance,
+                                   &key::vesselGreatestAir,
+                                   &key::partingTime});
     return description;
 }
 

@@ -1,6 +1,7 @@
 #include "engine/mains/heads.h"
 
 #include "engine/flow/surge.h"
+#include "engine/mains/surge.h"
 
 #include <algorithm>
 
@@ -22,7 +23,8 @@ Pressure modulusOf(const Main& main) {
     case PipeMaterial::Plastic:
         return pascals(1.4e9); // The stiff end of PE100, which gives the greater surge
     default:
-        throw Error::input(key::elasticModulus, Text::tr("The surge estimate needs this; the pipe has none."));
+        throw Error::input(key::elasticModulus,
+                           Text::tr("The surge needs this, and the pipe’s series does not give it."));
     }
 }
 
@@ -34,7 +36,7 @@ Length wallOf(const Main& main) {
         return *pipe.wall;
     if (pipe.outerDiameter)
         return (*pipe.outerDiameter - pipe.bore) / 2.0;
-    throw Error::input(key::surgeWall, Text::tr("The surge estimate needs this; the pipe has none."));
+    throw Error::input(key::surgeWall, Text::tr("The surge needs this, and the pipe’s series does not give it."));
 }
 
 void addUpstream(std::vector<Stretch>& stretches, Stretch stretch) {
@@ -125,14 +127,22 @@ Pressure greatestPressureOf(const Main& main, Length surge) {
     return main.water.pressureOf(std::max(standingHeadOf(main) + surge, shutOffHeadOf(main)));
 }
 
+Pressure peakPressureOf(const Main& main) {
+    return std::max(greatestPressureOf(main), main.water.pressureOf(main.surge->greatest().greatest.head));
+}
+
+Velocity waveSpeedOf(const Main& main) {
+    const Pressure modulus = modulusOf(main);
+    return waveSpeed(main.pipe.bore, wallOf(main), modulus, main.water.density);
+}
+
 std::optional<SurgeEstimate> surgeEstimateOf(const Main& main) {
     const Inputs& inputs = *main.inputs;
-    if (!inputs.has(key::closureTime) && !inputs.has(key::elasticModulus) && !inputs.has(key::surgeWall))
+    if (!inputs.has(key::closureTime) && !inputs.has(key::elasticModulus) && !inputs.has(key::surgeWall) &&
+        !asksTrip(main))
         return std::nullopt;
-    const Pressure modulus = modulusOf(main);
-    const Length wall = wallOf(main);
-    const Velocity wave = waveSpeed(main.pipe.bore, wall, modulus, main.water.density);
-    return SurgeEstimate{modulus, wall, wave,
+    const Velocity wave = waveSpeedOf(main);
+    return SurgeEstimate{modulusOf(main), wallOf(main), wave,
                          surgeHead(main.velocity(), wave, inputs.get(key::length).value_or(Length()),
                                    inputs.get(key::closureTime).value_or(Duration()), main.water.gravity)};
 }

@@ -48,6 +48,11 @@ Length shutOffHeadOf(const Main& main);
 /// The greatest pressure anywhere, running or shut, with a surge on top of the running head.
 Pressure greatestPressureOf(const Main& main, Length surge = {});
 
+/// With the simulated surge, which must have an event.
+Pressure peakPressureOf(const Main& main);
+
+/// Throws if the pipe lacks a wall or a modulus.
+Velocity waveSpeedOf(const Main& main);
 /// Nothing unless the inputs ask for it. Throws if the pipe lacks a wall or a modulus.
 std::optional<SurgeEstimate> surgeEstimateOf(const Main& main);
 

@@ -47,11 +47,14 @@ void requireWholeHighPoint(const Inputs& inputs) {
 void requireLength(const Inputs& inputs) {
     for (const Term* term : std::initializer_list<const Term*>{
              &key::headLoss, &key::pump, &key::deliveryLevel, &key::staticHead, &key::highPointLevel,
-             &key::highPointDistance, &key::minPressureHead, &key::pressureRating, &key::closureTime}) {
+             &key::highPointDistance, &key::minPressureHead, &key::pressureRating, &key::closureTime, &key::runDownTime,
+             &key::vesselAir}) {
         const bool suddenStop = term == &key::closureTime && inputs.get(key::closureTime) == Duration();
         if (inputs.has(*term) && !suddenStop)
             neededWith(inputs, key::length, *term);
     }
+    if (inputs.choice(key::pumpTrip) == withTrip.id)
+        neededWith(inputs, key::length, key::pumpTrip);
 }
 
 } // namespace
@@ -71,6 +74,7 @@ Main Main::given(const MainStandard& standard, const Inputs& inputs, const Water
 Main Main::of(const Result& result) {
     Main main = given(mainStandardOf(result), result.inputs, result.water, result.pipe);
     main.law = result.mainLaw;
+    main.surge = result.surge;
     main.flow = result.values.get(key::flow).value_or(Flow());
     const auto solved = result.measured() ? result.values.si(*result.measured()) : std::nullopt;
     return solved ? main.with({result.measured(), *solved}) : main;
@@ -86,6 +90,7 @@ Main Main::with(Measure input) const {
 Main Main::in(const Pipe& other) const {
     Main main = *this;
     main.pipe = other;
+    main.surge.reset();
     main.law = standard->law(*inputs, other, water);
     if (inputs->has(key::pump))
         main.flow = main.duty();

@@ -16,6 +16,8 @@ struct Main {
     Flow flow{};
     std::shared_ptr<const Inputs> completed{}; ///< Holds the inputs once something has been added to those given
     std::shared_ptr<const Route> profile{};    ///< With levels above the source; null if none is given
+    std::shared_ptr<const Surge> surge{};      ///< Null until it has been simulated
+    Allowance* allowance = nullptr;            ///< Null for no limit
 
     /// Reads the profile, and adds the length and the static lift that follow from it and from the two water levels.
     /// Throws if the inputs contradict each other.
@@ -51,6 +53,8 @@ struct Main {
     [[nodiscard]] Pipeline pipeline() const;
 };
 
+inline constexpr Choice withTrip{"yes", Text::tr("Simulate it")};
+inline constexpr Choice withoutTrip{"no", Text::tr("Leave it out")};
 inline constexpr Choice siphonSummits{"siphon", Text::tr("Full, as a siphon")};
 inline constexpr Choice ventedSummits{"air-valve", Text::tr("With air valves")};
 

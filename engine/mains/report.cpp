@@ -7,6 +7,7 @@
 #include "engine/mains/heads.h"
 #include "engine/mains/route_report.h"
 #include "engine/mains/scope.h"
+#include "engine/mains/surge_report.h"
 #include "engine/shared/comparison.h"
 #include "engine/shared/pipe.h"
 
@@ -85,7 +86,7 @@ void reportPressures(Result& result, const Main& main) {
         result.warn(warningId::aboveSeriesRating,
                     {Text::tr("The series rates this pipe for only %1."), {key::pressureRating(*own)}});
     values.set(key::steadyPressure, greatestPressureOf(main));
-    if (surge || rating)
+    if (!main.surge && (surge || rating))
         values.set(key::peakPressure, greatestPressureOf(main, surge ? surge->head : Length()));
     if (rating)
         values.set(key::pressureRating, *rating);
@@ -115,10 +116,7 @@ void reportEconomy(Result& result, const Main& main) {
 
 void reportChecks(Result& result, const Main& main, const Catalogue& catalogue) {
     result.checks = checksOf(main);
-    for (Check& check : result.checks) {
-        if (!check.passed)
-            advise(check, main, catalogue);
-    }
+    advise(result.checks, main, catalogue);
     if (auto loss = allowedLossCheck(result, result.values))
         result.checks.insert(result.checks.begin(), std::move(*loss));
     reportScope(result, main);
@@ -145,8 +143,11 @@ void reportMain(Result& result, const Main& main, const Catalogue& catalogue) {
     result.mainLaw->report(result);
     reportEconomy(result, main);
     reportRoute(result, main);
-    reportPressures(result, main);
-    reportChecks(result, main, catalogue);
+
+    const Main simulated = withSurgeIfAllowed(main);
+    reportPressures(result, simulated);
+    reportSurge(result, simulated);
+    reportChecks(result, simulated, catalogue);
 }
 
 } // namespace gradeline

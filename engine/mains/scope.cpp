@@ -1,6 +1,8 @@
 #include "engine/mains/scope.h"
 
+#include "engine/mains/checks.h"
 #include "engine/mains/heads.h"
+#include "engine/mains/surge.h"
 
 namespace gradeline {
 namespace {
@@ -13,10 +15,18 @@ bool hasDip(const Main& main) {
 void reportRatingScope(Result& result, const Main& main) {
     const Inputs& inputs = *main.inputs;
     const Check* check = result.findCheck(checkId::pressureRating);
+    if (!check && ratingOf(main)) {
+        result.leaveOpen(itemId::pressureRating, main.surge->events.empty()
+                                                     ? stillSimulating
+                                                     : Text::tr("It holds only until the column parts."));
+        return;
+    }
     if (!check) {
         result.leaveOpen(itemId::pressureRating,
                          {Text::tr("It needs %1, to compare with %2."),
-                          {key::pressureRating, key::steadyPressure(greatestPressureOf(main))}},
+                          {key::pressureRating,
+                           key::steadyPressure(main.surge && !main.surge->events.empty() ? peakPressureOf(main)
+                                                                                         : greatestPressureOf(main))}},
                          &key::pressureRating);
         return;
     }
@@ -45,19 +55,16 @@ void reportLeastPressureScope(Result& result, const Main& main) {
                          &key::highPointLevel);
 }
 
-void reportSurgeScope(Result& result) {
+void reportSurgeScope(Result& result, const Main& main) {
     const Check* rating = result.findCheck(checkId::pressureRating);
-    if (rating && rating->value.term == &key::peakPressure) // The estimate has failed it already
+    if (main.surge ||
+        (rating && rating->value.term == &key::peakPressure)) // Simulated, or failed by the formula already
         return;
-    if (result.values.get(key::surgeHead))
-        result.leaveOpen(itemId::surge, Text::tr("It needs a transient analysis. The estimate can be less than half of "
-                                                 "the real surge, and leaves out the downsurge."));
+    const Term& event = isPumped(main) ? key::pumpTrip : key::closureTime;
+    if (asksClosure(main) || asksTrip(main))
+        result.leaveOpen(itemId::surge, partFullIsNotSimulated);
     else
-        result.leaveOpen(
-            itemId::surge,
-            {Text::tr("It needs a transient analysis. %1 gives an estimate, which can only show a failure."),
-             {key::closureTime}},
-            &key::closureTime);
+        result.leaveOpen(itemId::surge, {Text::tr("It is simulated with %1."), {event}}, &event);
 }
 
 } // namespace
@@ -70,14 +77,14 @@ void reportScope(Result& result, const Main& main) {
     }
     reportRatingScope(result, main);
     reportLeastPressureScope(result, main);
-    reportSurgeScope(result);
+    reportSurgeScope(result, main);
     if (const auto pump = main.pump(); pump && !pump->givenShutOffHead())
         result.leaveOpen(itemId::shutOffHead,
                          {Text::tr("It is taken as %1, and may be more. Add the point at no flow."),
                           {key::totalHead(pump->greatestHead())}},
                          &key::pump);
-    if (!inputs.has(key::staticHead) &&
-        (result.findCheck(checkId::pressureRating) || result.findCheck(checkId::minPressure)))
+    if (!inputs.has(key::staticHead) && (result.findCheck(checkId::pressureRating) ||
+                                         result.findCheck(checkId::minPressure) || result.findCheck(checkId::vapour)))
         result.leaveOpen(itemId::staticHead,
                          Text::tr("The pressures are those of a level main. If it is level, enter 0."),
                          &key::staticHead);

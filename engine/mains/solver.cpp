@@ -4,6 +4,7 @@
 #include "engine/friction/fitted.h"
 #include "engine/mains/checks.h"
 #include "engine/mains/economy.h"
+#include "engine/mains/protection.h"
 #include "engine/shared/roughness.h"
 
 #include <algorithm>
@@ -29,7 +30,11 @@ public:
         m_finding.unknown = m_standard.unknownOf(m_inputs);
         if (!m_finding.unknown)
             throw misfit();
-        m_main.flow = solveFor(*m_finding.unknown);
+        const Term* solved = m_finding.unknown->solved;
+        if (solved == &key::closureTime || solved == &key::vesselAir)
+            solveProtection(*solved);
+        else
+            m_main.flow = solveFor(*m_finding.unknown);
         return {std::move(m_main), std::move(m_finding)};
     }
 
@@ -126,6 +131,31 @@ private:
         warnOfPumpCurve(flow);
         m_finding.answer = &key::flow;
         return flow;
+    }
+
+    /// The steady flow comes first: the duty of the pump, or else from the flow or the loss.
+    void solveProtection(const Term& term) {
+        neededWith(m_inputs, key::length, term);
+        if (&term == &key::vesselAir && m_inputs.choice(key::pumpTrip) == withoutTrip.id)
+            throw Error::input(key::pumpTrip,
+                               Text::tr("An air vessel is sized for the pump trip, so that cannot be left out."));
+        if (m_loss && (flowGiven() || m_inputs.has(key::pump)))
+            throw Error::input(*m_lossTerm, {Text::tr("Give either %1 or %2, not both."),
+                                             {flowGiven() ? flowTerm() : key::pump, *m_lossTerm}});
+        if (m_inputs.has(key::pump))
+            m_main.flow = solveDuty();
+        else if (m_loss || flowGiven())
+            m_main.flow = m_loss ? solveFlow(*m_loss) : flowGiven().value();
+        else
+            throw misfit();
+        if (!isSimulated(m_main.with({&term, 0.0})))
+            throw Error::noSolution(key::summits, partFullIsNotSimulated);
+        const auto least = leastProtection(m_main, term, 3);
+        if (!least)
+            throw Error::noSolution(
+                term, Text::tr("No value protects this main. Take a stronger or larger pipe, or lower its summits."));
+        m_main = m_main.with(*least);
+        m_finding.answer = &term;
     }
 
     Flow solveSpeed(Flow flow) {
@@ -231,7 +261,7 @@ private:
     }
 
     [[nodiscard]] bool holdsItsPressure() const {
-        const auto check = ratingCheck(m_main);
+        const auto check = ratingOf(m_main) ? ratingCheck(withSurge(m_main)) : std::nullopt;
         return !check || check->passed;
     }
 

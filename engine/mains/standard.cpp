@@ -12,9 +12,16 @@ MainStandard::MainStandard(Description description, const MainFields& own)
     : Standard(describeMain(std::move(description), own)) {}
 
 void MainStandard::solve(Result& result, const Catalogue& catalogue) const {
+    Allowance all;
+    solveWithin(result, catalogue, all);
+}
+
+void MainStandard::solveWithin(Result& result, const Catalogue& catalogue, Allowance& allowance) const {
     const Inputs& inputs = result.inputs;
-    const SolvedMain solved = solveMain(
-        Main::given(*this, inputs, waterOf(*this, inputs, roundedGravity), pipeOf(description(), inputs, catalogue)));
+    Main given =
+        Main::given(*this, inputs, waterOf(*this, inputs, roundedGravity), pipeOf(description(), inputs, catalogue));
+    given.allowance = &allowance;
+    const SolvedMain solved = solveMain(given);
     solved.writeTo(result);
     reportMain(result, solved.main, catalogue);
 }

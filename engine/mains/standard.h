@@ -37,6 +37,7 @@ public:
 
 protected:
     void solve(Result& result, const Catalogue& catalogue) const override;
+    void solveWithin(Result& result, const Catalogue& catalogue, Allowance& allowance) const override;
 };
 
 const MainStandard& mainStandardOf(const Result& result);

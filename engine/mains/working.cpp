@@ -1,6 +1,7 @@
 #include "engine/flow/surge.h"
 #include "engine/mains/economy.h"
 #include "engine/mains/heads.h"
+#include "engine/mains/surge.h"
 #include "engine/shared/pipe.h"
 
 namespace gradeline {
@@ -113,6 +114,18 @@ void explainSurge(Working& working, const Values& values) {
     working.show(key::surgeHead, sudden ? "wave_speed*velocity/gravity" : "2*length*velocity/(gravity*closure_time)");
 }
 
+void explainSimulation(Working& working, const Surge& surge) {
+    const auto state = [&](const Key<Length>& key, const Simulation& event, const HeadAt& extreme) {
+        working.state(key(extreme.head),
+                      {Text::tr("At %1, by the method of characteristics with %2 cells over %3."),
+                       {key::distance(extreme.distance), key::number(static_cast<double>(event.cells)),
+                        key::closureTime(event.duration)}});
+    };
+    state(key::surgeLeastHead, surge.least(), surge.least().least);
+    state(key::surgeGreatestHead, surge.greatest(), surge.greatest().greatest);
+    working.show(key::peakPressure, "max(steady_pressure, density*gravity*surge_greatest_head)");
+}
+
 void explainPressures(Working& working, const Main& main) {
     if (!main.inputs->has(key::length))
         return;
@@ -133,7 +146,9 @@ void explainPressures(Working& working, const Main& main) {
         return "density*gravity*(" + head + ")";
     };
     working.show(key::steadyPressure, pressure(standing));
-    if (working.known().get(key::surgeHead))
+    if (main.surge && !main.surge->events.empty())
+        explainSimulation(working, *main.surge);
+    else if (working.known().get(key::surgeHead))
         working.show(key::peakPressure, pressure(standing + " + surge_head"));
 }
 
@@ -151,7 +166,10 @@ Similarity explainSimilarity(Working& working, const Result& result, Viscosity b
 Working MainStandard::explain(const Result& result) const {
     Working working(result.values);
     explainPipe(working, result);
-    if (result.measured())
+    if (result.answer == &key::closureTime || result.answer == &key::vesselAir)
+        working.state({result.answer, result.values.si(*result.answer).value()},
+                      Text::tr("The least with which the simulation passes."));
+    else if (result.measured())
         explainIteration(working, *result.answer);
     else if (result.answer == &key::flow || result.inputs.has(key::pump))
         explainIteration(working, key::flow);

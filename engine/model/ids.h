@@ -26,6 +26,7 @@ inline constexpr std::string_view maxDepth = "max_depth";
 inline constexpr std::string_view sizeOrder = "size_order";
 inline constexpr std::string_view invertOrder = "invert_order";
 inline constexpr std::string_view flooding = "flooding";
+inline constexpr std::string_view vapour = "vapour";
 } // namespace checkId
 
 namespace warningId {
@@ -68,6 +69,7 @@ inline constexpr std::string_view aboveSource = "above_source";
 inline constexpr std::string_view steepRoute = "steep_route";
 inline constexpr std::string_view partFull = "part_full";
 inline constexpr std::string_view overspeed = "overspeed";
+inline constexpr std::string_view columnParts = "column_parts";
 } // namespace warningId
 
 /// What a job can call for without its being checked.
@@ -103,6 +105,8 @@ inline constexpr std::string_view flowFromAbove = "flow_from_above";
 inline constexpr std::string_view backwater = "backwater";
 inline constexpr std::string_view summits = "summits";
 inline constexpr std::string_view lowPoints = "low_points";
+inline constexpr std::string_view surgeEvent = "surge_event";
+inline constexpr std::string_view surgeScope = "surge_scope";
 } // namespace noteId
 
 namespace unknownId {

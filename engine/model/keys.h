@@ -214,7 +214,7 @@ inline constexpr Key<Length> surgeWall{"surge_wall", Text::tr("Wall thickness fo
                                        "mm", "in"};
 inline constexpr Key<Pressure> pressureRating{"pressure_rating", Text::tr("Pressure rating"), Text("PN"), "bar", "psi"};
 inline constexpr Key<Velocity> waveSpeed{"wave_speed", Text::tr("Wave speed"), Text("a"), "m/s", "ft/s"};
-inline constexpr Key<Length> surgeHead{"surge_head", Text::tr("Surge head"), Text("ΔH"), "m", "ft"};
+inline constexpr Key<Length> surgeHead{"surge_head", Text::tr("Surge by formula"), Text("ΔH"), "m", "ft"};
 inline constexpr Key<Pressure> peakPressure{"peak_pressure", Text::tr("Peak pressure"), Text("p_max"), "bar", "psi"};
 
 // The route of a main
@@ -241,6 +241,25 @@ inline constexpr Key<EnergyPerVolume> hydraulicEnergy{"hydraulic_energy", Text::
                                                       "kWh/kgal",         Kind::EnergyPerVolume};
 inline constexpr Key<EnergyPerVolume> shaftEnergy{
     "shaft_energy", Text::tr("Shaft energy per volume"), Text("w_s"), "kWh/m3", "kWh/kgal", Kind::EnergyPerVolume};
+
+// The simulated surge
+inline constexpr Term valve{"valve", Kind::Choice, Text::tr("Valve")};
+inline constexpr Term pumpTrip{"pump_trip", Kind::Choice, Text::tr("Pump trip")};
+inline constexpr Key<Duration> runDownTime{"run_down_time", Text::tr("Run-down time"), Text("t_r"), "s"};
+inline constexpr Key<Volume> vesselAir{"vessel_air", Text::tr("Air in the vessel"), Text("V_0"), "m3", "ft3"};
+inline constexpr Key<double> vesselInflowLoss{"vessel_inflow_loss", Text::tr("Vessel’s inflow loss"), Text("ζ_v")};
+inline constexpr Key<Length> minSurgeHead{"min_surge_head", Text::tr("Least allowed surge head"), {}, "m", "ft"};
+inline constexpr Key<Length> surgeGreatestHead{"surge_greatest_head", Text::tr("Greatest surge head"), Text("h_s,max"),
+                                               "m", "ft"};
+inline constexpr Key<Length> surgeGreatestDistance{
+    "surge_greatest_distance", Text::tr("Distance to the greatest surge head"), Text("x_s,max"), "m", "ft"};
+inline constexpr Key<Length> surgeLeastHead{"surge_least_head", Text::tr("Least surge head"), Text("h_s,min"), "m",
+                                            "ft"};
+inline constexpr Key<Length> surgeLeastDistance{"surge_least_distance", Text::tr("Distance to the least surge head"),
+                                                Text("x_s,min"), "m", "ft"};
+inline constexpr Key<Volume> vesselGreatestAir{"vessel_greatest_air", Text::tr("Greatest volume of air"), Text("V_max"),
+                                               "m3", "ft3"};
+inline constexpr Key<Duration> partingTime{"parting_time", Text::tr("Time until the column parts"), Text("t_p"), "s"};
 
 // Economy of mains
 inline constexpr Key<double> economicFactor{"economic_factor", Text::tr("Economic factor"),

@@ -15,6 +15,7 @@ namespace gradeline {
 class Standard;
 class SewerLaw;
 class MainLaw;
+struct Surge;
 struct WaterSurface;
 
 /// A value against its limit. They are compared at the precision shown, so a sheet never says "0.70 ≤ 0.70 failed".
@@ -78,6 +79,8 @@ struct Result {
     std::vector<Note> notes{};
     Values limits{};  ///< The limits in force, by the field that overrides each
     Inputs assumed{}; ///< The choices that were left out, and for which another than the first was taken
+
+    std::shared_ptr<const Surge> surge{}; ///< Of a main, if the inputs ask for it
 
     [[nodiscard]] Family family() const;
     /// The field that `solve` named, such as a roughness from a measurement; null for any other unknown.

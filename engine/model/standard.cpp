@@ -21,6 +21,11 @@ const Field* Standard::findField(const Term& term) const {
 }
 
 Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue) const {
+    Allowance all;
+    return calculate(inputs, catalogue, all);
+}
+
+Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue, Allowance& allowance) const {
     validate(*this, inputs);
     Result result;
     result.standard = this;
@@ -29,7 +34,7 @@ Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue) con
         if (const auto* number = std::get_if<double>(&value))
             result.values.set({term, *number});
     }
-    solve(result, catalogue);
+    solveWithin(result, catalogue, allowance);
     settleVerdict(result);
 
     const auto finite = [](const Measure& measure) { return std::isfinite(measure.si); };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/allowance.h"
 #include "engine/model/description.h"
 #include "engine/model/result.h"
 #include "engine/model/working.h"
@@ -21,6 +22,8 @@ public:
 
     /// Gives finite values, or throws an Error that names the field and the cause.
     [[nodiscard]] Result calculate(const Inputs& inputs, const Catalogue& catalogue) const;
+    /// If the allowance runs out, the surge is left as not checked; or it throws, if the answer hangs on the surge.
+    [[nodiscard]] Result calculate(const Inputs& inputs, const Catalogue& catalogue, Allowance& allowance) const;
     [[nodiscard]] virtual Working explain(const Result& result) const = 0;
 
     /// A number field as given, or else its default.
@@ -39,6 +42,10 @@ public:
 protected:
     /// Completes a result that holds valid inputs.
     virtual void solve(Result& result, const Catalogue& catalogue) const = 0;
+    /// For a standard that simulates.
+    virtual void solveWithin(Result& result, const Catalogue& catalogue, Allowance& /*allowance*/) const {
+        solve(result, catalogue);
+    }
 
 private:
     Description m_description;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cmath>
 
 namespace gradeline {
 namespace {
@@ -40,6 +41,14 @@ void Values::set(Measure measure) {
 
 void Values::erase(const Term& term) {
     std::erase_if(m_measures, [&](const Measure& measure) { return measure.term == &term; });
+}
+
+double roundedToDigits(double value, int digits) {
+    if (value == 0.0)
+        return 0.0;
+    const double exponent = digits - 1 - std::floor(std::log10(std::abs(value)));
+    const double scale = std::pow(10.0, std::abs(exponent));
+    return exponent >= 0.0 ? std::round(value * scale) / scale : std::round(value / scale) * scale;
 }
 
 } // namespace gradeline

@@ -46,4 +46,6 @@ private:
     std::array<std::uint8_t, 256> m_hints{};
 };
 
+double roundedToDigits(double value, int digits);
+
 } // namespace gradeline

@@ -48,7 +48,7 @@ constexpr std::array checksOnly{checkId::capacity,    checkId::deposits,    chec
                                 checkId::minFill,     checkId::minVelocity, checkId::minShallowVelocity,
                                 checkId::maxVelocity, checkId::minSlope,    checkId::minSize,
                                 checkId::freeSurface, checkId::maxLoss,     checkId::maxDepth,
-                                checkId::sizeOrder,   checkId::invertOrder};
+                                checkId::sizeOrder,   checkId::invertOrder, checkId::vapour};
 
 } // namespace
 

@@ -67,7 +67,7 @@ Cell chosenSize(const Standard& standard, const Inputs& shared, const ViewContex
         if (!sizing && !inputs.has(key::maxVelocity) && !asksEconomy(inputs))
             inputs.set(key::gradient(result.values.at(key::gradient)));
     }
-    const auto sized = attempt(standard, inputs, context.catalogue);
+    const auto sized = context.attempt(standard, inputs);
     return sized ? Cell(sized->pipe.name()) : Cell();
 }
 
@@ -121,7 +121,8 @@ Figure compareFigure(const ViewContext& context) {
     const bool withoutLocal = family == Family::Gravity && settled.has(key::minorLoss);
     if (withoutLocal)
         settled.erase(key::minorLoss);
-    const double own = result.standard->calculate(settled, context.catalogue).values.si(*compared).value();
+    Allowance none{.work = 0.0}; // The surge has no bearing on the loss
+    const double own = result.standard->calculate(settled, context.catalogue, none).values.si(*compared).value();
 
     Table table{{&methodColumn, compared, &spreadColumn, &chosenColumn, &assumedColumn}};
     double least = 1e300;
@@ -132,7 +133,7 @@ Figure compareFigure(const ViewContext& context) {
             continue;
         const Inputs shared =
             standard == result.standard ? settled : inputsFor(description, withRoughnessInUse(settled, result));
-        const auto other = attempt(*standard, shared, context.catalogue);
+        const auto other = attempt(*standard, shared, context.catalogue, none);
         if (!other)
             continue;
         const double value = other->values.si(*compared).value();

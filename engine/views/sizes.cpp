@@ -51,7 +51,7 @@ Figure sizesFigure(const ViewContext& context) {
         const Series& series = *result.pipe.series;
         Row row{{series.nameOf(size)}, true, &size == result.pipe.size, sizeChoice(series, size)};
         try {
-            Result other = result.standard->calculate(withChange(result, row.take), context.catalogue);
+            Result other = context.calculate(*result.standard, withChange(result, row.take));
             if (auto loss = allowedLossCheck(result, other.values)) {
                 other.checks.insert(other.checks.begin(), std::move(*loss));
                 std::erase_if(other.openItems, [](const OpenItem& item) { return item.id == itemId::limits; });
@@ -65,6 +65,7 @@ Figure sizesFigure(const ViewContext& context) {
         } catch (const Error& error) {
             row.cells.resize(1 + shown.size());
             row.cells.emplace_back(error.message());
+            row.failed = error.message().text != stillSimulating;
         }
         table.rows.push_back(std::move(row));
     }

@@ -77,7 +77,7 @@ Figure sweepFigure(const ViewContext& context) {
     Chart chart{.x = {field.term}, .y = {output}};
     bool joined = false;
     for (const double value : sweptValues(context, field)) {
-        const auto other = attempt(*result.standard, inputs.set({field.term, value}), context.catalogue);
+        const auto other = context.attempt(*result.standard, inputs.set({field.term, value}));
         const auto shown = other ? other->values.si(*output) : std::nullopt;
         if (shown && !joined)
             chart.curves.push_back({output->label});

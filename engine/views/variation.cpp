@@ -103,19 +103,17 @@ std::span<const PipeSize> neighbouringSizes(const Result& result, std::size_t ea
 }
 
 std::optional<Result> attempt(const Standard& standard, const Inputs& inputs, const Catalogue& catalogue) {
+    Allowance all;
+    return attempt(standard, inputs, catalogue, all);
+}
+
+std::optional<Result> attempt(const Standard& standard, const Inputs& inputs, const Catalogue& catalogue,
+                              Allowance& allowance) {
     try {
-        return standard.calculate(inputs, catalogue);
+        return standard.calculate(inputs, catalogue, allowance);
     } catch (const Error&) {
         return std::nullopt;
     }
-}
-
-double roundedToDigits(double value, int digits) {
-    if (value == 0.0)
-        return 0.0;
-    const double exponent = digits - 1 - std::floor(std::log10(std::abs(value)));
-    const double scale = std::pow(10.0, std::abs(exponent));
-    return exponent >= 0.0 ? std::round(value * scale) / scale : std::round(value / scale) * scale;
 }
 
 } // namespace gradeline

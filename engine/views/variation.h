@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/standard.h"
+#include "engine/model/values.h"
 
 #include <span>
 
@@ -24,8 +25,8 @@ std::span<const PipeSize> neighbouringSizes(const Result& result, std::size_t ea
 
 /// Nothing where the calculation has no result.
 std::optional<Result> attempt(const Standard& standard, const Inputs& inputs, const Catalogue& catalogue);
-
-double roundedToDigits(double value, int digits);
+std::optional<Result> attempt(const Standard& standard, const Inputs& inputs, const Catalogue& catalogue,
+                              Allowance& allowance);
 
 /// The change that holds on to a pipe that was being sized; empty if the pipe was given.
 Inputs keepingPipe(const Result& result);

@@ -33,6 +33,25 @@ constexpr std::array viewTable{
 
 } // namespace
 
+Result ViewContext::calculate(const Standard& standard, const Inputs& inputs) const {
+    Allowance all;
+    Allowance& left = allowance ? *allowance : all;
+    left.withAdvice = false;
+    Result other = standard.calculate(inputs, catalogue, left);
+    left.spend(0.0); // One that lacks its surge would mislead
+    return other;
+}
+
+std::optional<Result> ViewContext::attempt(const Standard& standard, const Inputs& inputs) const {
+    try {
+        return calculate(standard, inputs);
+    } catch (const Error&) {
+        if (allowance && allowance->ranOut)
+            throw;
+        return std::nullopt;
+    }
+}
+
 std::vector<ViewOption> View::optionsFor(const Result& result) const {
     return options ? options(result) : std::vector<ViewOption>();
 }
@@ -48,17 +67,19 @@ ViewSettings View::settled(const Result& result, const ViewSettings& settings) c
     return all;
 }
 
-Figure View::figureOrError(const Result& result, const Catalogue& catalogue, const ViewSettings& settings) const {
+Figure View::figureOrError(const Result& result, const Catalogue& catalogue, const ViewSettings& settings,
+                           Allowance* allowance) const {
     if (result.family() == Family::Gravity && !result.values.get(key::slope))
         throw Error::input(key::slope, {Text::tr("This view needs a value for %1."), {key::slope}});
     if (result.family() == Family::Gravity && !result.values.get(key::fullFlow))
         throw Error::input(key::slope, Text::tr("This view needs a pipe that falls."));
-    return make({result, catalogue, settled(result, settings)});
+    return make({result, catalogue, settled(result, settings), allowance});
 }
 
-Figure View::figure(const Result& result, const Catalogue& catalogue, const ViewSettings& settings) const {
+Figure View::figure(const Result& result, const Catalogue& catalogue, const ViewSettings& settings,
+                    Allowance* allowance) const {
     try {
-        return figureOrError(result, catalogue, settings);
+        return figureOrError(result, catalogue, settings, allowance);
     } catch (const Error& error) {
         const Field* field = result.standard->description().findField(error.field());
         const Text fold = field ? result.standard->description().slotOf(*field->term)->group : Text();

@@ -21,7 +21,13 @@ struct ViewOption {
 struct ViewContext {
     const Result& result;
     const Catalogue& catalogue;
-    ViewSettings settings; ///< Holds a valid choice for every option
+    ViewSettings settings;          ///< Holds a valid choice for every option
+    Allowance* allowance = nullptr; ///< For a view that simulates; null for no limit
+
+    /// Another result, for the view to set beside its own. Throws as a calculation does.
+    [[nodiscard]] Result calculate(const Standard& standard, const Inputs& inputs) const;
+    /// Nothing where there is none. Throws only if the allowance runs out.
+    [[nodiscard]] std::optional<Result> attempt(const Standard& standard, const Inputs& inputs) const;
 };
 
 /// One way to look at a result. It is computed only when it is shown.
@@ -37,11 +43,11 @@ struct View {
     /// A choice for every option. A setting that does not suit the result gives way to the default.
     [[nodiscard]] ViewSettings settled(const Result& result, const ViewSettings& settings) const;
     /// Throws an Error that says what the view lacks.
-    [[nodiscard]] Figure figureOrError(const Result& result, const Catalogue& catalogue,
-                                       const ViewSettings& settings) const;
-    /// If the view cannot be made, its note says why.
-    [[nodiscard]] Figure figure(const Result& result, const Catalogue& catalogue,
-                                const ViewSettings& settings = {}) const;
+    [[nodiscard]] Figure figureOrError(const Result& result, const Catalogue& catalogue, const ViewSettings& settings,
+                                       Allowance* allowance = nullptr) const;
+    /// If the view cannot be made, or not within the allowance, its note says why.
+    [[nodiscard]] Figure figure(const Result& result, const Catalogue& catalogue, const ViewSettings& settings = {},
+                                Allowance* allowance = nullptr) const;
 };
 
 /// The chart of the result's own job.

@@ -152,7 +152,8 @@ private Q_SLOTS:
             const Result before = resultOf(start);
             for (const Unknown& unknown : standard->description().unknowns) {
                 if (unknown.id == "duty" || unknown.id == "full_flow" || unknown.id == "section" ||
-                    unknown.id == "size" || unknown.id == "pump_speed")
+                    unknown.id == "size" || unknown.id == "pump_speed" || unknown.id == "vessel_air" ||
+                    unknown.id == "closure_time")
                     continue;
                 Calculation switched = start;
                 setUnknown(switched, unknown, &before);

@@ -41,7 +41,8 @@ class VerdictTest : public QObject {
                 {"min_velocity", "min_shallow_velocity", "min_slope", "deposits"});
         callFor("pressure_rating", main, {"pressure_rating"});
         callFor("min_pressure", main, {"min_pressure"});
-        callFor("surge", main);
+        callFor("surge", main, {"vapour"});
+        callFor("surge", warns({"column_parts"}));
         callFor("static_head", main && !result.inputs.has(key::staticHead) && !result.inputs.has(key::deliveryLevel) &&
                                    result.findCheck("pressure_rating"));
         callFor("shut_off_head", !pump.empty() && pump.front().flow.value() > 0.0);
@@ -96,6 +97,10 @@ private Q_SLOTS:
                 for (const Inputs& remedy : check.remedies) {
                     const Inputs changed = withChange(result, remedy);
                     const auto again = attempt(*result.standard, changed, builtInCatalogue());
+                    if (check.id == "pump_flow") { // A change keeps the pump, and not the flow that was asked of it
+                        QVERIFY2(again && valueOf(*again, "flow") > check.limit - 1e-5, jobOf(result));
+                        continue;
+                    }
                     const Check* now = again ? again->findCheck(check.id) : nullptr;
                     QVERIFY2(now && now->passed, check.id.data() + (": " + jobOf(result)) + " -> " +
                                                      describe(*result.standard, remedy).toUtf8());
@@ -103,8 +108,9 @@ private Q_SLOTS:
                 }
             }
         });
-        for (const std::string_view id : {"capacity", "deposits", "max_fill", "min_size", "min_velocity",
-                                          "max_velocity", "min_slope", "pressure_rating", "min_pressure", "economic"})
+        for (const std::string_view id :
+             {"capacity", "deposits", "max_fill", "min_size", "min_velocity", "max_velocity", "min_slope",
+              "pressure_rating", "min_pressure", "economic", "vapour"})
             QVERIFY2(remedied.contains(id), id.data());
     }
 

@@ -67,6 +67,10 @@ Range usualRangeOf(const Field& field) {
                                                           {"source_level", {0.5, 3}},
                                                           {"delivery_level", {4, 30}},
                                                           {"pump_speed", {0.8, 1.1}},
+                                                          {"run_down_time", {1, 20}},
+                                                          {"vessel_air", {0.02, 2}},
+                                                          {"vessel_inflow_loss", {1, 500}},
+                                                          {"min_surge_head", {0.01, 3}},
                                                           {"energy_price", {0.01, 0.3}},
                                                           {"pipe_cost", {50, 900}},
                                                           {"payback_years", {5, 30}},
@@ -153,6 +157,20 @@ void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual) 
     }
 }
 
+/// Takes out what contradicts the rest, and adds what a surge needs.
+void suitTheMain(Inputs& inputs, const Description& description, const Unknown& unknown, Dice& dice) {
+    const bool protects = unknown.solved == &key::vesselAir || unknown.solved == &key::closureTime;
+    if (protects)
+        inputs.erase(key::headLoss).erase(key::gradient);
+    if (inputs.has(key::profile))
+        inputs.erase(key::highPointDistance).erase(key::highPointLevel);
+    if (protects || inputs.has(key::closureTime) || inputs.has(key::pumpTrip) || inputs.has(key::vesselAir) ||
+        inputs.has(key::runDownTime)) {
+        addRandomValue(inputs, *description.findField(key::surgeWall), dice, true);
+        addRandomValue(inputs, *description.findField(key::elasticModulus), dice, true);
+    }
+}
+
 } // namespace
 
 Inputs randomInputs(const Standard& standard, Dice& dice, bool usual) {
@@ -173,6 +191,8 @@ Inputs randomInputs(const Standard& standard, Dice& dice, bool usual) {
         for (const Field& field : ways.empty() ? std::span<const Field>() : std::span(dice.oneOf(ways)->fields))
             addRandomValue(inputs, field, dice, usual);
     }
+    if (description.family == Family::Pressure && (usual || dice.chance(0.9)))
+        suitTheMain(inputs, description, unknown, dice);
     if (inputs.has(key::energyPrice))
         inputs.set(key::pumpEfficiency(0.7));
     return unknown.solved ? inputs.choose(key::solve, unknown.id) : inputs;
@@ -181,8 +201,9 @@ Inputs randomInputs(const Standard& standard, Dice& dice, bool usual) {
 Inputs randomJob(const Standard& standard, Dice& dice) {
     const Description& description = standard.description();
     Inputs inputs = randomInputs(standard, dice, true);
-    for (const std::string_view id : {"rules", "static_head", "pressure_rating", "high_point", "min_velocity",
-                                      "max_velocity", "closure_time", "waive", "profile", "summits"}) {
+    for (const std::string_view id :
+         {"rules", "static_head", "pressure_rating", "high_point", "min_velocity", "max_velocity", "closure_time",
+          "surge_wall", "elastic_modulus", "waive", "profile", "summits"}) {
         const auto slot = std::ranges::find(description.parts, id, &Slot::id);
         if (slot == description.parts.end() || !dice.chance(0.45) ||
             !holds(slot->ways.front().fields.front().condition, inputs))
@@ -191,7 +212,7 @@ Inputs randomJob(const Standard& standard, Dice& dice) {
             addRandomValue(inputs, field, dice, true);
     }
     if (inputs.has(key::highPointLevel))
-        inputs.erase(key::profile);
+        inputs.erase(key::profile).erase(key::summits);
     return inputs.has(key::staticHead) ? inputs.erase(key::deliveryLevel) : inputs;
 }
 

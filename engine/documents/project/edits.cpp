@@ -312,8 +312,10 @@ void setUnknown(Calculation& calculation, const Unknown& unknown, const Result* 
         return;
     calculation.unknownId = unknown.id;
     for (const Slot& slot : calculation.description().parts) {
-        // What a size may be given is a limit, and a result must never become one.
-        const bool limit = unknown.id == unknownId::size && std::ranges::count(unknown.optional, slot.id) > 0;
+        // What a size may be given is a limit, as is a flow beside a pump, and a result must never become one.
+        const bool limit = std::ranges::count(unknown.optional, slot.id) > 0 &&
+                           (unknown.id == unknownId::size ||
+                            (unknown.solved && (slot.id != key::flow.id || calculation.entry(key::pump))));
         if (limit) {
             for (const Field& field : calculation.wayOf(slot).fields) {
                 if (std::ranges::count(unknown.cleared, slot.id) > 0 || calculation.carried.contains(field.term->id))
@@ -322,6 +324,8 @@ void setUnknown(Calculation& calculation, const Unknown& unknown, const Result* 
         } else if (slot.required && !unknown.omits(slot) && !before.needs(slot)) {
             carry(calculation, slot, last);
             noteCarried(calculation, slot, last);
+        } else if (before.solved && !slot.required && before.omits(slot)) {
+            carry(calculation, slot, last); // The design keeps the speed or the protection that was found
         }
     }
 }

@@ -80,7 +80,8 @@ std::optional<DesignTable> DesignTable::make(TableSpec spec, const Catalogue& ca
         if (progress && cell % 256 == 255 && !progress(static_cast<double>(cell) / static_cast<double>(cells)))
             return std::nullopt;
         try {
-            const Result result = table.m_spec.standard->calculate(table.inputsOfCell(cell), catalogue);
+            Allowance allowance{.withAdvice = false};
+            const Result result = table.m_spec.standard->calculate(table.inputsOfCell(cell), catalogue, allowance);
             if (!table.m_sample.standard) {
                 table.m_sample = result;
                 shown = shown.empty() ? usuallyShown(result) : shown;

@@ -36,6 +36,8 @@ Terms keyTerms(const Result& result) {
     if (values.get(key::hydraulicPower) && (values.get(key::staticHead) || result.inputs.has(key::pump)))
         terms.insert(terms.end(),
                      {&key::totalHead, values.get(key::shaftPower) ? &key::shaftPower : &key::hydraulicPower});
+    if (result.surge)
+        return {&key::size, &key::flow, &key::velocity, &key::totalHead, &key::surgeGreatestHead, &key::surgeLeastHead};
     if (result.inputs.has(key::profile))
         terms.push_back(&key::leastPressureHead);
     terms.push_back(&key::colebrookDeviation);
@@ -85,7 +87,10 @@ QList<ResultGroup> resultGroups(const Result& result, const Voice& voice) {
           &key::hydraulicEnergy, &key::shaftEnergy}},
         {Text::tr("Pressure"),
          {&key::highPointHead, &key::leastPressureHead, &key::leastPressureDistance, &key::greatestPressureHead,
-          &key::waveSpeed, &key::surgeHead, &key::steadyPressure, &key::peakPressure, &key::pressureRating}}};
+          &key::steadyPressure, &key::peakPressure, &key::pressureRating}},
+        {Text::tr("Water hammer"),
+         {&key::closureTime, &key::vesselAir, &key::waveSpeed, result.surge ? nullptr : &key::surgeHead,
+          &key::surgeGreatestHead, &key::surgeLeastHead, &key::vesselGreatestAir, &key::partingTime}}};
     QList<ResultGroup> groups;
     for (const auto& [title, terms] : known)
         groups.append({title});

@@ -37,7 +37,8 @@ std::vector<const Unit*> unitsSpelled(std::string_view text) {
 }
 
 bool isHead(const Term& term) {
-    return &term == &key::headLoss || &term == &key::staticHead || &term == &key::minPressureHead;
+    return &term == &key::headLoss || &term == &key::staticHead || &term == &key::minPressureHead ||
+           &term == &key::minSurgeHead;
 }
 
 } // namespace

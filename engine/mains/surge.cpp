@@ -1,0 +1,136 @@
+#include "engine/mains/surge.h"
+
+#include "engine/friction/fitted.h"
+#include "engine/mains/heads.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+Transient transientOf(const Main& main, std::variant<Closure, PumpTrip> event) {
+    return {main.route(),       boreArea(main.pipe.bore), waveSpeedOf(main), main.velocity(),    main.water.gravity,
+            inletLevelOf(main), main.headLoss(),          main.lift(),       vapourHeadOf(main), std::move(event)};
+}
+
+/// It names the time that is too long, or else the length, whose friction then takes too many cells.
+Error tooLong(const Transient& transient) {
+    const Duration crossing = transient.crossing();
+    const auto* trip = std::get_if<PumpTrip>(&transient.event);
+    if (transient.loss > 50.0 * transient.impulse())
+        return Error::input(key::length, Text::tr("This main loses too much head for its surge to be simulated."));
+    const Message cause(
+        Text::tr(
+            "The event is too long to simulate, since a wave crosses this main in %1. Check the unit, or take less."),
+        {key::closureTime(crossing)});
+    if (!trip)
+        return Error::input(key::closureTime, cause);
+    return trip->air.value() > 0.0 ? Error::input(key::vesselAir, cause) : Error::input(key::runDownTime, cause);
+}
+
+} // namespace
+
+const Simulation& Surge::greatest() const {
+    return *std::ranges::max_element(events, {}, [](const Simulation& event) { return event.greatest.head.value(); });
+}
+
+const Simulation& Surge::least() const {
+    return *std::ranges::min_element(events, {}, [](const Simulation& event) { return event.least.head.value(); });
+}
+
+bool Surge::parted() const {
+    return std::ranges::any_of(events, &Simulation::parted);
+}
+
+const ChoiceTable<Valve>& valveTable() {
+    static const ChoiceTable<Valve> table{{Valve::Gate, {"gate", Text::tr("Gate valve")}},
+                                          {Valve::LinearArea, {"linear-area", Text::tr("Area falls evenly")}},
+                                          {Valve::LinearFlow, {"linear-flow", Text::tr("Flow falls evenly")}}};
+    return table;
+}
+
+bool asksClosure(const Main& main) {
+    return main.inputs->has(key::closureTime) && main.inputs->has(key::length);
+}
+
+bool asksTrip(const Main& main) {
+    const Inputs& inputs = *main.inputs;
+    const std::string_view choice = inputs.choice(key::pumpTrip);
+    if (choice == withTrip.id || inputs.has(key::vesselAir) || inputs.has(key::runDownTime))
+        return true;
+    return choice != withoutTrip.id && asksClosure(main) && isPumped(main);
+}
+
+bool isSimulated(const Main& main) {
+    return (asksClosure(main) || asksTrip(main)) && (!main.hasAirValves() || gradeLineOf(main).partFull.empty());
+}
+
+/// The vapour pressure is from Buck's equation (1996), which is within 0.1 % up to 100 °C.
+Length vapourHeadOf(const Main& main) {
+    const double t = main.inputs->get(key::temperature).value_or(celsius(10.0)).value();
+    const Pressure vapour = pascals(611.21 * std::exp((18.678 - t / 234.5) * t / (257.14 + t)));
+    return std::max(metres(-10.0), main.water.headOf(vapour) - headOfTheAir);
+}
+
+Transient closureOf(const Main& main) {
+    Closure closure{main.inputs->get(key::closureTime).value(),
+                    valveTable().valueOf(main.standard->choiceOf(*main.inputs, key::valve))};
+    if (const auto pump = main.pump())
+        closure.pump = std::make_shared<const PumpCharacteristic>(*pump);
+    return transientOf(main, std::move(closure));
+}
+
+Transient tripOf(const Main& main) {
+    const Inputs& inputs = *main.inputs;
+    return transientOf(main, PumpTrip{inputs.get(key::runDownTime).value_or(Duration()),
+                                      inputs.get(key::vesselAir).value_or(Volume()),
+                                      inputs.get(key::vesselInflowLoss).value_or(0.0)});
+}
+
+std::optional<Simulation> simulateFor(const Main& main, const Transient& transient) {
+    Allowance all;
+    return simulate(transient, main.allowance ? *main.allowance : all);
+}
+
+Main withSurge(Main main) {
+    if (!isSimulated(main))
+        return main;
+    std::vector<Transient> transients;
+    if (asksClosure(main))
+        transients.push_back(closureOf(main));
+    if (asksTrip(main))
+        transients.push_back(tripOf(main));
+    for (const Transient& transient : transients) { // Before any of them has used up the allowance
+        if (isTooLong(transient))
+            throw tooLong(transient);
+    }
+    Surge surge;
+    for (const Transient& transient : transients) {
+        std::optional<Simulation> simulation = simulateFor(main, transient);
+        if (!simulation)
+            throw tooLong(transient);
+        surge.events.push_back(std::move(*simulation));
+    }
+    main.surge = std::make_shared<const Surge>(std::move(surge));
+    return main;
+}
+
+Message eventText(const Simulation& simulation) {
+    if (const auto* closure = std::get_if<Closure>(&simulation.transient.event))
+        return {closure->pump ? Text::tr("The outlet closes in %1 (%2), against the running pump.")
+                              : Text::tr("The outlet closes in %1 (%2), while the inlet keeps its head."),
+                {key::closureTime(closure->time), valveTable().choiceOf(closure->valve).label}};
+    const auto& trip = std::get<PumpTrip>(simulation.transient.event);
+    if (trip.air.value() > 0.0)
+        return {
+            Text::tr(
+                "The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2."),
+            {key::vesselAir(trip.air), key::vesselGreatestAir(simulation.greatestAir)}};
+    if (trip.runDown.value() > 0.0)
+        return {Text::tr("The pump’s flow falls evenly to nothing in %1, behind a check valve."),
+                {key::runDownTime(trip.runDown)}};
+    return Text::tr("The pump stops at once, behind a check valve.");
+}
+
+} // namespace gradeline

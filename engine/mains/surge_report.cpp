@@ -1,0 +1,85 @@
+#include "engine/mains/surge_report.h"
+
+#include "engine/mains/heads.h"
+#include "engine/mains/surge.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+void reportExtremes(Values& values, const Main& main) {
+    const HeadAt& greatest = main.surge->greatest().greatest;
+    const Simulation& lowest = main.surge->least();
+    values.set(key::surgeGreatestHead, greatest.head);
+    values.set(key::surgeGreatestDistance, greatest.distance);
+    values.set(key::surgeLeastHead, lowest.least.head);
+    values.set(key::surgeLeastDistance, lowest.least.distance);
+    values.set(key::peakPressure, peakPressureOf(main));
+    if (lowest.parted)
+        values.set(key::partingTime, lowest.duration);
+    if (const Volume air = main.surge->events.back().greatestAir; air.value() > 0.0)
+        values.set(key::vesselGreatestAir, air);
+}
+
+void reportDoubts(Result& result, const Main& main) {
+    for (const Simulation& event : main.surge->events) {
+        if (!event.parted)
+            continue;
+        const bool closing = std::holds_alternative<Closure>(event.transient.event);
+        result.warn(
+            warningId::columnParts,
+            {closing
+                 ? Text::tr(
+                       "The water column parts at %1, %2 after the valve starts to close. The simulation stops there.")
+                 : Text::tr("The water column parts at %1, %2 after the pump trips. The simulation stops there."),
+             {key::distance(event.least.distance),
+              key::partingTime(seconds(roundedToDigits(event.duration.value(), 3)))}});
+        result.leaveOpen(itemId::surge,
+                         Text::tr("The peak when the column closes again is not simulated, and may be far higher."));
+    }
+    if (main.hasAirValves() && main.surge->least().least.head < millimetres(-0.5))
+        result.leaveOpen(itemId::surge, Text::tr("The air valves would let air in, which is not simulated."));
+    if (!std::ranges::all_of(main.surge->events, &Simulation::converged))
+        result.leaveOpen(itemId::surge, Text::tr("The extremes still change with finer cells, so they are uncertain."));
+}
+
+void noteScope(Result& result, const Main& main) {
+    for (const Simulation& event : main.surge->events)
+        result.note(noteId::surgeEvent, eventText(event));
+    if (!asksClosure(main))
+        result.note(noteId::surgeScope, Text::tr("The closing of a valve is not simulated."));
+    if (!asksTrip(main) && isPumped(main))
+        result.note(noteId::surgeScope, Text::tr("A pump trip is not simulated."));
+    if (!main.hasRoute())
+        result.note(noteId::surgeScope, Text::tr("The surge is that of a straight pipe between the two water levels."));
+}
+
+} // namespace
+
+Main withSurgeIfAllowed(const Main& main) {
+    try {
+        return withSurge(main);
+    } catch (const Error& error) {
+        if (error.message().text != stillSimulating)
+            throw;
+        Main waiting = main;
+        waiting.surge = std::make_shared<const Surge>();
+        return waiting;
+    }
+}
+
+void reportSurge(Result& result, const Main& main) {
+    result.surge = main.surge;
+    if (!main.surge)
+        return;
+    if (main.surge->events.empty()) {
+        result.openItems.push_back({itemId::surge, stillSimulating}); // No tick may turn this into a pass
+        return;
+    }
+    reportExtremes(result.values, main);
+    reportDoubts(result, main);
+    noteScope(result, main);
+}
+
+} // namespace gradeline
