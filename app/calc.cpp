@@ -1,5 +1,7 @@
 #include "app/commands.h"
 
+#include "engine/documents/files/epanet_file.h"
+#include "engine/documents/files/safe_file.h"
 #include "engine/documents/limits.h"
 #include "engine/documents/project/edits.h"
 #include "engine/documents/project/project_file.h"
@@ -50,6 +52,9 @@ int runCalc(Call& call, const Setting& setting) {
     const Catalogue catalogue = takeCatalogue(call, takeEncoding(call));
     const auto pdf = call.take("pdf");
     const auto save = call.take("save");
+    const auto epanet = call.take("output");
+    if (epanet && !toQt(*epanet).endsWith(".inp", Qt::CaseInsensitive))
+        throw Error(Error::Cause::Input, "output", Text::tr("Give a name that ends in .inp."));
     const std::vector<std::string> views = call.takeAll("view");
     const auto system = call.takeChoice("units", unitSystemTable());
     const QString name = takeText(call, "name", limit::nameLength);
@@ -70,6 +75,8 @@ int runCalc(Call& call, const Setting& setting) {
 
     Voice voice = calculation.spokenBy(setting.voice);
     voice.naming = Voice::Naming::Label;
+    if (epanet)
+        saveFile(toQt(*epanet), epanetFile(result, voice(project.nameOf(0))));
     if (save)
         saveProject(project, toQt(*save));
     if (pdf)

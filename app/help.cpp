@@ -41,6 +41,7 @@ int runHelp(const Setting& setting) {
         entry("--output %1", Text::tr("Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)")),
         entry("--output %1.dxf|.inp",
               Text::tr("The long section as DXF, or an input file for SWMM; also .csv and .xlsx (line)")),
+        entry("--output %1.inp", Text::tr("The steady main as an input file for EPANET (calc)")),
         entry("--show %3,%3", Text::tr("The results that a table shows (table)")),
         entry("--per-row %3", Text::tr("A result that is the same across a row, shown once (table)")),
         entry("--preset %4", Text::tr("The layout of one of the books (table)")),

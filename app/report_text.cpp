@@ -41,7 +41,7 @@ QString figureText(const NamedFigure& named, const Voice& voice) {
     for (const Table& table : figure.tables)
         text +=
             (&table == figure.tables.data() ? "" : "\n") + alignedText(tableText(table, voice), numericColumns(table));
-    for (const Message& note : figure.notes)
+    for (const Message& note : figure.allNotes())
         text += "  " + voice(note) + '\n';
     return text;
 }

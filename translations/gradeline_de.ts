@@ -5260,6 +5260,163 @@
         <source>Time until the column parts</source>
         <translation>Zeit bis zum Abreißen</translation>
     </message>
+    <message>
+        <source>Give a name that ends in .inp.</source>
+        <translation>Einen Namen angeben, der auf .inp endet.</translation>
+    </message>
+    <message>
+        <source>The steady main as an input file for EPANET (calc)</source>
+        <translation>Die stationäre Leitung als Eingabedatei für EPANET (calc)</translation>
+    </message>
+    <message>
+        <source>Only a pressure main can be written for EPANET.</source>
+        <translation>Nur eine Druckleitung lässt sich für EPANET schreiben.</translation>
+    </message>
+    <message>
+        <source>EPANET needs a value above zero for this.</source>
+        <translation>EPANET braucht hierfür einen Wert über null.</translation>
+    </message>
+    <message>
+        <source>Why a slow valve can still hammer</source>
+        <translation>Warum auch ein langsamer Schieber schlägt</translation>
+    </message>
+    <message>
+        <source>This valve shuts in half a second, and the head rises by about 85 m. You shut it four times as slowly. How much is left of the rise?</source>
+        <translation>Dieser Schieber schließt in einer halben Sekunde, und die Druckhöhe steigt um etwa 85 m. Sie schließen viermal so langsam. Wie viel bleibt vom Anstieg?</translation>
+    </message>
+    <message>
+        <source>A quarter</source>
+        <translation>Ein Viertel</translation>
+    </message>
+    <message>
+        <source>A half</source>
+        <translation>Die Hälfte</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Play the wave, and see how long it takes to come back. Then type a closure time of 2 s.</source>
+        <translation>Spielen Sie die Welle ab und sehen Sie, wann sie zurückkommt. Geben Sie dann eine Schließzeit von 2 s ein.</translation>
+    </message>
+    <message>
+        <source>Relief comes only when the wave is back from the reservoir, after 2.5 s. Until then every bit of velocity that the valve stops becomes head: a·v/g, Joukowsky’s rise.</source>
+        <translation>Entlastung kommt erst, wenn die Welle nach 2,5 s vom Behälter zurück ist. Bis dahin wird alle Geschwindigkeit, die der Schieber abbremst, zu Druckhöhe: a·v/g, der Joukowsky-Stoß.</translation>
+    </message>
+    <message>
+        <source>For 20 s, Michaud’s formula gives an eighth of that rise. How much does this gate valve really give?</source>
+        <translation>Für 20 s ergibt Michauds Formel ein Achtel dieses Anstiegs. Wie viel bewirkt dieser Schieber wirklich?</translation>
+    </message>
+    <message>
+        <source>An eighth</source>
+        <translation>Ein Achtel</translation>
+    </message>
+    <message>
+        <source>Type a closure time of 20 s, and see when the head starts to rise.</source>
+        <translation>Geben Sie eine Schließzeit von 20 s ein und sehen Sie, wann die Druckhöhe zu steigen beginnt.</translation>
+    </message>
+    <message>
+        <source>The formula assumes that the flow falls evenly. A gate hardly slows the water until it is nearly shut, and then stops it within the last second or two. That is still a sudden closure.</source>
+        <translation>Die Formel setzt einen gleichmäßig fallenden Durchfluss voraus. Ein Schieber bremst das Wasser kaum, bis er fast zu ist, und stoppt es dann in den letzten ein, zwei Sekunden. Das ist immer noch ein plötzlicher Abschluss.</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simuliert</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Valve closure</source>
+        <translation>Schließen der Armatur</translation>
+    </message>
+    <message>
+        <source>Vapour line</source>
+        <translation>Dampfdrucklinie</translation>
+    </message>
+    <message>
+        <source>Greatest head until it parts</source>
+        <translation>Größte Höhe bis zum Abreißen</translation>
+    </message>
+    <message>
+        <source>Greatest head</source>
+        <translation>Größte Höhe</translation>
+    </message>
+    <message>
+        <source>Least head</source>
+        <translation>Kleinste Höhe</translation>
+    </message>
+    <message>
+        <source>The column parts</source>
+        <translation>Die Säule reißt ab</translation>
+    </message>
+    <message>
+        <source>Steady flow</source>
+        <translation>Stationär</translation>
+    </message>
+    <message>
+        <source>Choose what happens, to see the greatest and the least head along the main.</source>
+        <translation>Wählen, was geschieht, um die größte und die kleinste Druckhöhe entlang der Leitung zu sehen.</translation>
+    </message>
+    <message>
+        <source>Trip the pump</source>
+        <translation>Pumpe ausfallen lassen</translation>
+    </message>
+    <message>
+        <source>Close the outlet</source>
+        <translation>Auslauf schließen</translation>
+    </message>
+    <message>
+        <source>At the greatest head</source>
+        <translation>Beim größten Druck</translation>
+    </message>
+    <message>
+        <source>At the least head</source>
+        <translation>Beim kleinsten Druck</translation>
+    </message>
+    <message>
+        <source>At the inlet</source>
+        <translation>Am Einlauf</translation>
+    </message>
+    <message>
+        <source>Halfway</source>
+        <translation>In der Mitte</translation>
+    </message>
+    <message>
+        <source>At the outlet</source>
+        <translation>Am Auslauf</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Vorgang</translation>
+    </message>
+    <message>
+        <source>Not modelled: cavities, air valves, the pump’s inertia, a slamming check valve, and the creep of plastic.</source>
+        <translation>Nicht abgebildet: Dampfblasen, Belüftungsventile, die Trägheit der Pumpe, Klappenschlag und das Kriechen von Kunststoff.</translation>
+    </message>
+    <message>
+        <source>By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The steady losses are spread evenly as friction. The envelope covers all simulated events.</source>
+        <translation>Nach dem Charakteristikenverfahren (Wylie und Streeter 1993), für ein Rohr mit einer Wellengeschwindigkeit. Die stationären Verluste sind gleichmäßig als Reibung verteilt. Die Einhüllende umfasst alle simulierten Vorgänge.</translation>
+    </message>
+    <message>
+        <source>The vessel’s water stands at the first level of the route. Its air follows p·V^1.2 = constant, and the atmosphere is 10.33 m.</source>
+        <translation>Das Wasser im Windkessel steht auf der ersten Höhe der Trasse. Seine Luft folgt p·V^1,2 = konstant, und der Luftdruck ist 10,33 m.</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <comment>an event and a distance</comment>
+        <translation>%1, bei %2</translation>
+    </message>
+    <message>
+        <source>The losses of the gate valve are Weisbach’s, from memory and unconfirmed.</source>
+        <translation>Die Verluste des Schiebers sind die von Weisbach, aus dem Gedächtnis und unbestätigt.</translation>
+    </message>
+    <message>
+        <source>The closure is simulated without the vessel.</source>
+        <translation>Das Schließen ist ohne den Windkessel simuliert.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -6060,6 +6217,34 @@
     <message>
         <source>Drag a point of the pipe to try it there. The design stays as it is.</source>
         <translation>Einen Punkt des Rohrs ziehen, um ihn dort zu probieren. Der Entwurf bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Head against time</source>
+        <translation>Druckhöhe über der Zeit</translation>
+    </message>
+    <message>
+        <source>Click a place along the main to see its head against time.</source>
+        <translation>Eine Stelle der Leitung anklicken, um ihre Druckhöhe über der Zeit zu sehen.</translation>
+    </message>
+    <message>
+        <source>Input file for EPANET</source>
+        <translation>Eingabedatei für EPANET</translation>
+    </message>
+    <message>
+        <source>Export the main for EPANET…</source>
+        <translation>Leitung für EPANET exportieren…</translation>
     </message>
 </context>
 </TS>

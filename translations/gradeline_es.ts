@@ -5260,6 +5260,163 @@
         <source>Time until the column parts</source>
         <translation>Tiempo hasta la separación</translation>
     </message>
+    <message>
+        <source>Give a name that ends in .inp.</source>
+        <translation>Indique un nombre que termine en .inp.</translation>
+    </message>
+    <message>
+        <source>The steady main as an input file for EPANET (calc)</source>
+        <translation>La conducción en régimen permanente como archivo de entrada de EPANET (calc)</translation>
+    </message>
+    <message>
+        <source>Only a pressure main can be written for EPANET.</source>
+        <translation>Solo una conducción a presión puede escribirse para EPANET.</translation>
+    </message>
+    <message>
+        <source>EPANET needs a value above zero for this.</source>
+        <translation>EPANET necesita aquí un valor mayor que cero.</translation>
+    </message>
+    <message>
+        <source>Why a slow valve can still hammer</source>
+        <translation>Por qué una válvula lenta también golpea</translation>
+    </message>
+    <message>
+        <source>This valve shuts in half a second, and the head rises by about 85 m. You shut it four times as slowly. How much is left of the rise?</source>
+        <translation>Esta válvula cierra en medio segundo y la carga sube unos 85 m. La cierra cuatro veces más despacio. ¿Cuánto queda de la subida?</translation>
+    </message>
+    <message>
+        <source>A quarter</source>
+        <translation>Un cuarto</translation>
+    </message>
+    <message>
+        <source>A half</source>
+        <translation>La mitad</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Todo</translation>
+    </message>
+    <message>
+        <source>Play the wave, and see how long it takes to come back. Then type a closure time of 2 s.</source>
+        <translation>Reproduzca la onda y vea cuánto tarda en volver. Luego escriba un tiempo de cierre de 2 s.</translation>
+    </message>
+    <message>
+        <source>Relief comes only when the wave is back from the reservoir, after 2.5 s. Until then every bit of velocity that the valve stops becomes head: a·v/g, Joukowsky’s rise.</source>
+        <translation>El alivio solo llega cuando la onda vuelve del depósito, a los 2,5 s. Hasta entonces, toda la velocidad que frena la válvula se convierte en carga: a·v/g, la sobrepresión de Joukowsky.</translation>
+    </message>
+    <message>
+        <source>For 20 s, Michaud’s formula gives an eighth of that rise. How much does this gate valve really give?</source>
+        <translation>Para 20 s, la fórmula de Michaud da un octavo de esa subida. ¿Cuánto da en realidad esta compuerta?</translation>
+    </message>
+    <message>
+        <source>An eighth</source>
+        <translation>Un octavo</translation>
+    </message>
+    <message>
+        <source>Type a closure time of 20 s, and see when the head starts to rise.</source>
+        <translation>Escriba un tiempo de cierre de 20 s y vea cuándo empieza a subir la carga.</translation>
+    </message>
+    <message>
+        <source>The formula assumes that the flow falls evenly. A gate hardly slows the water until it is nearly shut, and then stops it within the last second or two. That is still a sudden closure.</source>
+        <translation>La fórmula supone que el caudal baja uniformemente. Una compuerta apenas frena el agua hasta estar casi cerrada, y luego la detiene en uno o dos segundos. Sigue siendo un cierre brusco.</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulado</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Valve closure</source>
+        <translation>Cierre de válvula</translation>
+    </message>
+    <message>
+        <source>Vapour line</source>
+        <translation>Línea de vapor</translation>
+    </message>
+    <message>
+        <source>Greatest head until it parts</source>
+        <translation>Máximo hasta la separación</translation>
+    </message>
+    <message>
+        <source>Greatest head</source>
+        <translation>Carga máxima</translation>
+    </message>
+    <message>
+        <source>Least head</source>
+        <translation>Carga mínima</translation>
+    </message>
+    <message>
+        <source>The column parts</source>
+        <translation>La columna se separa</translation>
+    </message>
+    <message>
+        <source>Steady flow</source>
+        <translation>Régimen permanente</translation>
+    </message>
+    <message>
+        <source>Choose what happens, to see the greatest and the least head along the main.</source>
+        <translation>Elija qué ocurre para ver la carga máxima y la mínima a lo largo de la conducción.</translation>
+    </message>
+    <message>
+        <source>Trip the pump</source>
+        <translation>Parar la bomba</translation>
+    </message>
+    <message>
+        <source>Close the outlet</source>
+        <translation>Cerrar la salida</translation>
+    </message>
+    <message>
+        <source>At the greatest head</source>
+        <translation>En la presión máxima</translation>
+    </message>
+    <message>
+        <source>At the least head</source>
+        <translation>En la presión mínima</translation>
+    </message>
+    <message>
+        <source>At the inlet</source>
+        <translation>En la entrada</translation>
+    </message>
+    <message>
+        <source>Halfway</source>
+        <translation>A medio camino</translation>
+    </message>
+    <message>
+        <source>At the outlet</source>
+        <translation>En la salida</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Suceso</translation>
+    </message>
+    <message>
+        <source>Not modelled: cavities, air valves, the pump’s inertia, a slamming check valve, and the creep of plastic.</source>
+        <translation>No se modelan: cavidades, ventosas, la inercia de la bomba, el clapetazo ni la fluencia del plástico.</translation>
+    </message>
+    <message>
+        <source>By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The steady losses are spread evenly as friction. The envelope covers all simulated events.</source>
+        <translation>Por el método de las características (Wylie y Streeter 1993), para un tubo con una sola celeridad. Las pérdidas permanentes se reparten uniformemente como fricción. La envolvente abarca todos los sucesos simulados.</translation>
+    </message>
+    <message>
+        <source>The vessel’s water stands at the first level of the route. Its air follows p·V^1.2 = constant, and the atmosphere is 10.33 m.</source>
+        <translation>El agua del calderín está a la primera cota del trazado. Su aire sigue p·V^1,2 = constante, y la atmósfera vale 10,33 m.</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <comment>an event and a distance</comment>
+        <translation>%1, a %2</translation>
+    </message>
+    <message>
+        <source>The losses of the gate valve are Weisbach’s, from memory and unconfirmed.</source>
+        <translation>Las pérdidas de la compuerta son las de Weisbach, de memoria y sin confirmar.</translation>
+    </message>
+    <message>
+        <source>The closure is simulated without the vessel.</source>
+        <translation>El cierre se simula sin el calderín.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -6060,6 +6217,34 @@
     <message>
         <source>Drag a point of the pipe to try it there. The design stays as it is.</source>
         <translation>Arrastre un punto del tubo para probarlo allí. El diseño no cambia.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tiempo</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausa</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Reproducir</translation>
+    </message>
+    <message>
+        <source>Head against time</source>
+        <translation>Presión frente al tiempo</translation>
+    </message>
+    <message>
+        <source>Click a place along the main to see its head against time.</source>
+        <translation>Haga clic en un punto de la conducción para ver allí la presión frente al tiempo.</translation>
+    </message>
+    <message>
+        <source>Input file for EPANET</source>
+        <translation>Archivo de entrada de EPANET</translation>
+    </message>
+    <message>
+        <source>Export the main for EPANET…</source>
+        <translation>Exportar la conducción para EPANET…</translation>
     </message>
 </context>
 </TS>

@@ -5260,6 +5260,163 @@
         <source>Time until the column parts</source>
         <translation>Temps jusqu’à la rupture</translation>
     </message>
+    <message>
+        <source>Give a name that ends in .inp.</source>
+        <translation>Donnez un nom qui se termine par .inp.</translation>
+    </message>
+    <message>
+        <source>The steady main as an input file for EPANET (calc)</source>
+        <translation>La conduite en régime permanent comme fichier d’entrée pour EPANET (calc)</translation>
+    </message>
+    <message>
+        <source>Only a pressure main can be written for EPANET.</source>
+        <translation>Seule une conduite en charge peut être écrite pour EPANET.</translation>
+    </message>
+    <message>
+        <source>EPANET needs a value above zero for this.</source>
+        <translation>EPANET a besoin ici d’une valeur supérieure à zéro.</translation>
+    </message>
+    <message>
+        <source>Why a slow valve can still hammer</source>
+        <translation>Pourquoi une vanne lente frappe quand même</translation>
+    </message>
+    <message>
+        <source>This valve shuts in half a second, and the head rises by about 85 m. You shut it four times as slowly. How much is left of the rise?</source>
+        <translation>Cette vanne se ferme en une demi-seconde et la charge monte d’environ 85 m. Vous la fermez quatre fois plus lentement. Que reste-t-il de la surpression&#xa0;?</translation>
+    </message>
+    <message>
+        <source>A quarter</source>
+        <translation>Un quart</translation>
+    </message>
+    <message>
+        <source>A half</source>
+        <translation>La moitié</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Tout</translation>
+    </message>
+    <message>
+        <source>Play the wave, and see how long it takes to come back. Then type a closure time of 2 s.</source>
+        <translation>Lancez l’onde et voyez le temps qu’elle met à revenir. Saisissez ensuite un temps de fermeture de 2 s.</translation>
+    </message>
+    <message>
+        <source>Relief comes only when the wave is back from the reservoir, after 2.5 s. Until then every bit of velocity that the valve stops becomes head: a·v/g, Joukowsky’s rise.</source>
+        <translation>La détente n’arrive qu’au retour de l’onde depuis le réservoir, après 2,5 s. Jusque-là, toute vitesse arrêtée par la vanne devient de la charge&#xa0;: a·v/g, la surpression de Joukowsky.</translation>
+    </message>
+    <message>
+        <source>For 20 s, Michaud’s formula gives an eighth of that rise. How much does this gate valve really give?</source>
+        <translation>Pour 20 s, la formule de Michaud donne un huitième de cette surpression. Combien ce robinet-vanne donne-t-il vraiment&#xa0;?</translation>
+    </message>
+    <message>
+        <source>An eighth</source>
+        <translation>Un huitième</translation>
+    </message>
+    <message>
+        <source>Type a closure time of 20 s, and see when the head starts to rise.</source>
+        <translation>Saisissez un temps de fermeture de 20 s et voyez quand la charge commence à monter.</translation>
+    </message>
+    <message>
+        <source>The formula assumes that the flow falls evenly. A gate hardly slows the water until it is nearly shut, and then stops it within the last second or two. That is still a sudden closure.</source>
+        <translation>La formule suppose un débit qui décroît régulièrement. Un robinet-vanne freine à peine l’eau avant d’être presque fermé, puis l’arrête en une ou deux secondes. C’est encore une fermeture brusque.</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulé</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Valve closure</source>
+        <translation>Fermeture de vanne</translation>
+    </message>
+    <message>
+        <source>Vapour line</source>
+        <translation>Ligne de vaporisation</translation>
+    </message>
+    <message>
+        <source>Greatest head until it parts</source>
+        <translation>Maximum jusqu’à la rupture</translation>
+    </message>
+    <message>
+        <source>Greatest head</source>
+        <translation>Charge maximale</translation>
+    </message>
+    <message>
+        <source>Least head</source>
+        <translation>Charge minimale</translation>
+    </message>
+    <message>
+        <source>The column parts</source>
+        <translation>La colonne se rompt</translation>
+    </message>
+    <message>
+        <source>Steady flow</source>
+        <translation>Régime permanent</translation>
+    </message>
+    <message>
+        <source>Choose what happens, to see the greatest and the least head along the main.</source>
+        <translation>Choisissez l’événement pour voir les charges maximale et minimale le long de la conduite.</translation>
+    </message>
+    <message>
+        <source>Trip the pump</source>
+        <translation>Couper la pompe</translation>
+    </message>
+    <message>
+        <source>Close the outlet</source>
+        <translation>Fermer la sortie</translation>
+    </message>
+    <message>
+        <source>At the greatest head</source>
+        <translation>À la pression maximale</translation>
+    </message>
+    <message>
+        <source>At the least head</source>
+        <translation>À la pression minimale</translation>
+    </message>
+    <message>
+        <source>At the inlet</source>
+        <translation>À l’entrée</translation>
+    </message>
+    <message>
+        <source>Halfway</source>
+        <translation>À mi-parcours</translation>
+    </message>
+    <message>
+        <source>At the outlet</source>
+        <translation>À la sortie</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Événement</translation>
+    </message>
+    <message>
+        <source>Not modelled: cavities, air valves, the pump’s inertia, a slamming check valve, and the creep of plastic.</source>
+        <translation>Non modélisés&#xa0;: poches de vapeur, ventouses, inertie de la pompe, coup de clapet et fluage du plastique.</translation>
+    </message>
+    <message>
+        <source>By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The steady losses are spread evenly as friction. The envelope covers all simulated events.</source>
+        <translation>Par la méthode des caractéristiques (Wylie et Streeter 1993), pour une conduite à célérité unique. Les pertes permanentes sont réparties uniformément en frottement. L’enveloppe couvre tous les événements simulés.</translation>
+    </message>
+    <message>
+        <source>The vessel’s water stands at the first level of the route. Its air follows p·V^1.2 = constant, and the atmosphere is 10.33 m.</source>
+        <translation>L’eau du ballon est à la première cote du tracé. Son air suit p·V^1,2 = constante, et l’atmosphère vaut 10,33 m.</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <comment>an event and a distance</comment>
+        <translation>%1, à %2</translation>
+    </message>
+    <message>
+        <source>The losses of the gate valve are Weisbach’s, from memory and unconfirmed.</source>
+        <translation>Les pertes du robinet-vanne sont celles de Weisbach, de mémoire et non confirmées.</translation>
+    </message>
+    <message>
+        <source>The closure is simulated without the vessel.</source>
+        <translation>La fermeture est simulée sans le ballon.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -6060,6 +6217,34 @@
     <message>
         <source>Drag a point of the pipe to try it there. The design stays as it is.</source>
         <translation>Glissez un point de la conduite pour l’essayer ailleurs. Le projet ne change pas.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Lecture</translation>
+    </message>
+    <message>
+        <source>Head against time</source>
+        <translation>Pression en fonction du temps</translation>
+    </message>
+    <message>
+        <source>Click a place along the main to see its head against time.</source>
+        <translation>Cliquez sur un point de la conduite pour y voir la pression en fonction du temps.</translation>
+    </message>
+    <message>
+        <source>Input file for EPANET</source>
+        <translation>Fichier d’entrée pour EPANET</translation>
+    </message>
+    <message>
+        <source>Export the main for EPANET…</source>
+        <translation>Exporter la conduite pour EPANET…</translation>
     </message>
 </context>
 </TS>

@@ -5269,6 +5269,163 @@
         <source>Time until the column parts</source>
         <translation>Время до разрыва потока</translation>
     </message>
+    <message>
+        <source>Give a name that ends in .inp.</source>
+        <translation>Задайте имя, оканчивающееся на .inp.</translation>
+    </message>
+    <message>
+        <source>The steady main as an input file for EPANET (calc)</source>
+        <translation>Водовод в установившемся режиме как входной файл EPANET (calc)</translation>
+    </message>
+    <message>
+        <source>Only a pressure main can be written for EPANET.</source>
+        <translation>Для EPANET можно записать только напорный водовод.</translation>
+    </message>
+    <message>
+        <source>EPANET needs a value above zero for this.</source>
+        <translation>Для EPANET здесь нужно значение больше нуля.</translation>
+    </message>
+    <message>
+        <source>Why a slow valve can still hammer</source>
+        <translation>Почему и медленная задвижка даёт удар</translation>
+    </message>
+    <message>
+        <source>This valve shuts in half a second, and the head rises by about 85 m. You shut it four times as slowly. How much is left of the rise?</source>
+        <translation>Задвижка закрывается за полсекунды, и напор растёт примерно на 85 м. Вы закрываете её вчетверо медленнее. Что останется от повышения?</translation>
+    </message>
+    <message>
+        <source>A quarter</source>
+        <translation>Четверть</translation>
+    </message>
+    <message>
+        <source>A half</source>
+        <translation>Половина</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Всё</translation>
+    </message>
+    <message>
+        <source>Play the wave, and see how long it takes to come back. Then type a closure time of 2 s.</source>
+        <translation>Запустите волну и посмотрите, когда она вернётся. Затем введите время закрытия 2 с.</translation>
+    </message>
+    <message>
+        <source>Relief comes only when the wave is back from the reservoir, after 2.5 s. Until then every bit of velocity that the valve stops becomes head: a·v/g, Joukowsky’s rise.</source>
+        <translation>Разгрузка наступает, лишь когда волна вернётся от резервуара, через 2,5 с. До этого вся погашенная скорость переходит в напор: a·v/g, по формуле Жуковского.</translation>
+    </message>
+    <message>
+        <source>For 20 s, Michaud’s formula gives an eighth of that rise. How much does this gate valve really give?</source>
+        <translation>Для 20 с формула Мишо даёт восьмую часть этого повышения. Сколько даст эта задвижка на самом деле?</translation>
+    </message>
+    <message>
+        <source>An eighth</source>
+        <translation>Восьмая часть</translation>
+    </message>
+    <message>
+        <source>Type a closure time of 20 s, and see when the head starts to rise.</source>
+        <translation>Введите время закрытия 20 с и посмотрите, когда напор начнёт расти.</translation>
+    </message>
+    <message>
+        <source>The formula assumes that the flow falls evenly. A gate hardly slows the water until it is nearly shut, and then stops it within the last second or two. That is still a sudden closure.</source>
+        <translation>Формула предполагает, что расход падает равномерно. Задвижка почти не тормозит воду, пока не прикрыта, а затем останавливает её за последние секунду-две. Это всё ещё прямой удар.</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>По модели</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Время</translation>
+    </message>
+    <message>
+        <source>Valve closure</source>
+        <translation>Закрытие задвижки</translation>
+    </message>
+    <message>
+        <source>Vapour line</source>
+        <translation>Линия вскипания</translation>
+    </message>
+    <message>
+        <source>Greatest head until it parts</source>
+        <translation>Наибольший напор до разрыва</translation>
+    </message>
+    <message>
+        <source>Greatest head</source>
+        <translation>Наибольший напор</translation>
+    </message>
+    <message>
+        <source>Least head</source>
+        <translation>Наименьший напор</translation>
+    </message>
+    <message>
+        <source>The column parts</source>
+        <translation>Разрыв потока</translation>
+    </message>
+    <message>
+        <source>Steady flow</source>
+        <translation>Установившийся режим</translation>
+    </message>
+    <message>
+        <source>Choose what happens, to see the greatest and the least head along the main.</source>
+        <translation>Выберите событие, чтобы увидеть наибольший и наименьший напор вдоль водовода.</translation>
+    </message>
+    <message>
+        <source>Trip the pump</source>
+        <translation>Отключить насос</translation>
+    </message>
+    <message>
+        <source>Close the outlet</source>
+        <translation>Закрыть задвижку</translation>
+    </message>
+    <message>
+        <source>At the greatest head</source>
+        <translation>Где напор наибольший</translation>
+    </message>
+    <message>
+        <source>At the least head</source>
+        <translation>Где напор наименьший</translation>
+    </message>
+    <message>
+        <source>At the inlet</source>
+        <translation>В начале</translation>
+    </message>
+    <message>
+        <source>Halfway</source>
+        <translation>Посередине</translation>
+    </message>
+    <message>
+        <source>At the outlet</source>
+        <translation>В конце</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Событие</translation>
+    </message>
+    <message>
+        <source>Not modelled: cavities, air valves, the pump’s inertia, a slamming check valve, and the creep of plastic.</source>
+        <translation>Не моделируются: каверны, вантузы, инерция насоса, удар обратного клапана и ползучесть пластмассы.</translation>
+    </message>
+    <message>
+        <source>By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The steady losses are spread evenly as friction. The envelope covers all simulated events.</source>
+        <translation>Методом характеристик (Wylie и Streeter, 1993) для одной трубы с одной скоростью волны. Стационарные потери равномерно распределены как трение. Огибающая охватывает все смоделированные события.</translation>
+    </message>
+    <message>
+        <source>The vessel’s water stands at the first level of the route. Its air follows p·V^1.2 = constant, and the atmosphere is 10.33 m.</source>
+        <translation>Вода в колпаке стоит на первой отметке трассы. Воздух подчиняется закону p·V^1,2 = const, атмосферное давление — 10,33 м.</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <comment>an event and a distance</comment>
+        <translation>%1, на %2</translation>
+    </message>
+    <message>
+        <source>The losses of the gate valve are Weisbach’s, from memory and unconfirmed.</source>
+        <translation>Потери в задвижке взяты по Вейсбаху, по памяти и без подтверждения.</translation>
+    </message>
+    <message>
+        <source>The closure is simulated without the vessel.</source>
+        <translation>Закрытие моделируется без колпака.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -6071,6 +6228,34 @@
     <message>
         <source>Drag a point of the pipe to try it there. The design stays as it is.</source>
         <translation>Потяните точку трубы, чтобы опробовать её там. Расчёт не изменится.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Время</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Пауза</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Пуск</translation>
+    </message>
+    <message>
+        <source>Head against time</source>
+        <translation>Напор во времени</translation>
+    </message>
+    <message>
+        <source>Click a place along the main to see its head against time.</source>
+        <translation>Щёлкните по месту на водоводе, чтобы увидеть там напор во времени.</translation>
+    </message>
+    <message>
+        <source>Input file for EPANET</source>
+        <translation>Входной файл EPANET</translation>
+    </message>
+    <message>
+        <source>Export the main for EPANET…</source>
+        <translation>Экспорт водовода для EPANET…</translation>
     </message>
 </context>
 </TS>

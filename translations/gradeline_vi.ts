@@ -5251,6 +5251,163 @@
         <source>Time until the column parts</source>
         <translation>Thời gian đến khi đứt cột nước</translation>
     </message>
+    <message>
+        <source>Give a name that ends in .inp.</source>
+        <translation>Hãy đặt tên có đuôi .inp.</translation>
+    </message>
+    <message>
+        <source>The steady main as an input file for EPANET (calc)</source>
+        <translation>Tuyến ống ở chế độ ổn định thành tệp đầu vào cho EPANET (calc)</translation>
+    </message>
+    <message>
+        <source>Only a pressure main can be written for EPANET.</source>
+        <translation>Chỉ có thể ghi tuyến ống có áp cho EPANET.</translation>
+    </message>
+    <message>
+        <source>EPANET needs a value above zero for this.</source>
+        <translation>EPANET cần giá trị lớn hơn không ở đây.</translation>
+    </message>
+    <message>
+        <source>Why a slow valve can still hammer</source>
+        <translation>Vì sao van đóng chậm vẫn gây nước va</translation>
+    </message>
+    <message>
+        <source>This valve shuts in half a second, and the head rises by about 85 m. You shut it four times as slowly. How much is left of the rise?</source>
+        <translation>Van này đóng trong nửa giây và cột áp tăng khoảng 85 m. Bạn đóng chậm hơn bốn lần. Độ tăng còn lại bao nhiêu?</translation>
+    </message>
+    <message>
+        <source>A quarter</source>
+        <translation>Một phần tư</translation>
+    </message>
+    <message>
+        <source>A half</source>
+        <translation>Một nửa</translation>
+    </message>
+    <message>
+        <source>All of it</source>
+        <translation>Toàn bộ</translation>
+    </message>
+    <message>
+        <source>Play the wave, and see how long it takes to come back. Then type a closure time of 2 s.</source>
+        <translation>Cho sóng chạy và xem bao lâu thì nó quay lại. Rồi nhập thời gian đóng van 2 s.</translation>
+    </message>
+    <message>
+        <source>Relief comes only when the wave is back from the reservoir, after 2.5 s. Until then every bit of velocity that the valve stops becomes head: a·v/g, Joukowsky’s rise.</source>
+        <translation>Áp chỉ giảm khi sóng từ bể quay về, sau 2,5 s. Trước đó, mọi phần vận tốc bị van chặn đều thành cột áp: a·v/g, theo Joukowsky.</translation>
+    </message>
+    <message>
+        <source>For 20 s, Michaud’s formula gives an eighth of that rise. How much does this gate valve really give?</source>
+        <translation>Với 20 s, công thức Michaud cho một phần tám độ tăng đó. Van cổng này thực sự gây ra bao nhiêu?</translation>
+    </message>
+    <message>
+        <source>An eighth</source>
+        <translation>Một phần tám</translation>
+    </message>
+    <message>
+        <source>Type a closure time of 20 s, and see when the head starts to rise.</source>
+        <translation>Nhập thời gian đóng van 20 s và xem khi nào cột áp bắt đầu tăng.</translation>
+    </message>
+    <message>
+        <source>The formula assumes that the flow falls evenly. A gate hardly slows the water until it is nearly shut, and then stops it within the last second or two. That is still a sudden closure.</source>
+        <translation>Công thức giả thiết lưu lượng giảm đều. Van cổng hầu như không hãm nước cho tới khi gần kín, rồi chặn nó trong một hai giây cuối. Đó vẫn là đóng đột ngột.</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Mô phỏng</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Thời gian</translation>
+    </message>
+    <message>
+        <source>Valve closure</source>
+        <translation>Đóng van</translation>
+    </message>
+    <message>
+        <source>Vapour line</source>
+        <translation>Đường hóa hơi</translation>
+    </message>
+    <message>
+        <source>Greatest head until it parts</source>
+        <translation>Lớn nhất trước khi đứt</translation>
+    </message>
+    <message>
+        <source>Greatest head</source>
+        <translation>Cột áp lớn nhất</translation>
+    </message>
+    <message>
+        <source>Least head</source>
+        <translation>Cột áp nhỏ nhất</translation>
+    </message>
+    <message>
+        <source>The column parts</source>
+        <translation>Cột nước bị đứt</translation>
+    </message>
+    <message>
+        <source>Steady flow</source>
+        <translation>Dòng ổn định</translation>
+    </message>
+    <message>
+        <source>Choose what happens, to see the greatest and the least head along the main.</source>
+        <translation>Chọn sự cố để xem cột áp lớn nhất và nhỏ nhất dọc tuyến ống.</translation>
+    </message>
+    <message>
+        <source>Trip the pump</source>
+        <translation>Dừng bơm</translation>
+    </message>
+    <message>
+        <source>Close the outlet</source>
+        <translation>Đóng van cuối</translation>
+    </message>
+    <message>
+        <source>At the greatest head</source>
+        <translation>Nơi cột áp lớn nhất</translation>
+    </message>
+    <message>
+        <source>At the least head</source>
+        <translation>Nơi cột áp nhỏ nhất</translation>
+    </message>
+    <message>
+        <source>At the inlet</source>
+        <translation>Tại đầu ống</translation>
+    </message>
+    <message>
+        <source>Halfway</source>
+        <translation>Giữa tuyến</translation>
+    </message>
+    <message>
+        <source>At the outlet</source>
+        <translation>Tại cuối ống</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Sự cố</translation>
+    </message>
+    <message>
+        <source>Not modelled: cavities, air valves, the pump’s inertia, a slamming check valve, and the creep of plastic.</source>
+        <translation>Không mô hình hóa: túi hơi, van khí, quán tính của bơm, va đập van một chiều và từ biến của nhựa.</translation>
+    </message>
+    <message>
+        <source>By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The steady losses are spread evenly as friction. The envelope covers all simulated events.</source>
+        <translation>Theo phương pháp đường đặc trưng (Wylie và Streeter 1993), cho một ống với một vận tốc sóng. Tổn thất ổn định được rải đều như ma sát. Đường bao gồm mọi sự cố đã mô phỏng.</translation>
+    </message>
+    <message>
+        <source>The vessel’s water stands at the first level of the route. Its air follows p·V^1.2 = constant, and the atmosphere is 10.33 m.</source>
+        <translation>Nước trong bình ở cao độ đầu tiên của tuyến. Khí tuân theo p·V^1,2 = hằng số, và áp suất khí quyển là 10,33 m.</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <comment>an event and a distance</comment>
+        <translation>%1, tại %2</translation>
+    </message>
+    <message>
+        <source>The losses of the gate valve are Weisbach’s, from memory and unconfirmed.</source>
+        <translation>Tổn thất của van cổng lấy theo Weisbach, từ trí nhớ và chưa được xác nhận.</translation>
+    </message>
+    <message>
+        <source>The closure is simulated without the vessel.</source>
+        <translation>Việc đóng van được mô phỏng không có bình khí.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>
@@ -6049,6 +6206,34 @@
     <message>
         <source>Drag a point of the pipe to try it there. The design stays as it is.</source>
         <translation>Kéo một điểm của ống để thử vị trí khác. Thiết kế vẫn giữ nguyên.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Thời gian</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Tạm dừng</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Chạy</translation>
+    </message>
+    <message>
+        <source>Head against time</source>
+        <translation>Cột áp theo thời gian</translation>
+    </message>
+    <message>
+        <source>Click a place along the main to see its head against time.</source>
+        <translation>Nhấp vào một vị trí trên tuyến để xem cột áp tại đó theo thời gian.</translation>
+    </message>
+    <message>
+        <source>Input file for EPANET</source>
+        <translation>Tệp đầu vào cho EPANET</translation>
+    </message>
+    <message>
+        <source>Export the main for EPANET…</source>
+        <translation>Xuất tuyến ống cho EPANET…</translation>
     </message>
 </context>
 </TS>

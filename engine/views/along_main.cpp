@@ -1,5 +1,6 @@
 #include "engine/flow/surge.h"
 #include "engine/mains/heads.h"
+#include "engine/mains/surge.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"
 #include "engine/views/variation.h"
@@ -107,6 +108,11 @@ Figure surgeFigure(const ViewContext& context) {
         chart.curves.push_back(
             {key::pressureRating.label, Stroke::Limit, {{0.0, rating->value()}, {longest, rating->value()}}});
     chart.markers.push_back({operatingPoint, peakAt(closure)});
+    if (result.surge && !result.surge->events.empty() && values.get(key::closureTime) &&
+        !result.surge->events.front().parted)
+        chart.markers.push_back({Text::tr("Simulated"),
+                                 {closure, result.water.pressureOf(result.surge->events.front().greatest.head).value()},
+                                 false});
     fitAxis(chart, &Chart::y, true);
     return {std::move(chart),
             {tableOf(result, {&key::waveSpeed, &key::surgeHead, &key::peakPressure, &key::pressureRating})},

@@ -21,8 +21,8 @@ struct Point {
 };
 
 /// What a line stands for. First is this pipe's own flow, water or pressure; Second its velocity or energy; Third
-/// something else to compare with; Fourth critical flow.
-enum class Stroke { First, Second, Third, Fourth, Family, Guide, Limit, Structure };
+/// something else to compare with; Fourth critical flow. A Trace is a First that swings too fast for a thick pen.
+enum class Stroke { First, Second, Third, Fourth, Family, Guide, Limit, Structure, Trace };
 
 struct Curve {
     Message name; ///< Written along it, once for all curves of one name
@@ -105,11 +105,35 @@ struct Table {
     std::vector<Row> rows{};
 };
 
+/// What moves in the two charts of a figure while it is played.
+struct Animation {
+    std::vector<double> times{};
+    std::function<std::vector<Point>(std::size_t)> curveAt{}; ///< In the first chart, by frame
+    double place = 0.0;                                       ///< Across the first chart: where the second is for
+    std::function<Chart(double)> secondAt{};                  ///< The second chart for a place across the first
+};
+
+/// A change that would give a view something to show.
+struct Offer {
+    Message words;
+    Inputs change;
+};
+
 struct Figure {
     std::optional<Chart> chart{};
     std::vector<Table> tables{};
     std::vector<Message> notes{};
     std::vector<SectionPicture> sections{}; ///< Side by side, to one scale
+    std::optional<Chart> second{};          ///< Beside the first.
+    std::optional<Animation> animation{};
+    std::vector<Offer> offers{};
+    std::vector<Message> smallPrint{}; ///< Further notes, for which only paper has room
+
+    [[nodiscard]] std::vector<Message> allNotes() const {
+        std::vector<Message> all = notes;
+        all.insert(all.end(), smallPrint.begin(), smallPrint.end());
+        return all;
+    }
 };
 
 } // namespace gradeline

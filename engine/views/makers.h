@@ -20,6 +20,10 @@ Figure capacityFigure(const ViewContext& context);
 // route.cpp
 Figure gradeLinesFigure(const ViewContext& context);
 
+// water_hammer.cpp
+Figure waterHammerFigure(const ViewContext& context);
+std::vector<ViewOption> waterHammerOptions(const Result& result);
+
 // along_main.cpp
 Figure pumpFigure(const ViewContext& context);
 Figure surgeFigure(const ViewContext& context);

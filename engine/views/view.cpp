@@ -16,6 +16,7 @@ constexpr std::array viewTable{
     View{"partial-fill", Text::tr("Partial fill"), Family::Gravity, true, partialFillFigure, partialFillOptions},
     View{"pump", Text::tr("System and pump"), Family::Pressure, true, pumpFigure},
     View{"grade-lines", Text::tr("Route"), Family::Pressure, true, gradeLinesFigure},
+    View{"water-hammer", Text::tr("Water hammer"), Family::Pressure, true, waterHammerFigure, waterHammerOptions},
     View{"sizes", Text::tr("Sizes"), bothFamilies, true, sizesFigure},
     View{"capacity", Text::tr("Capacity chart"), Family::Gravity, true, capacityFigure},
     View{"nomogram", Text::tr("Nomogram"), Family::Pressure, true, nomogramFigure},
@@ -24,7 +25,7 @@ constexpr std::array viewTable{
     View{"design-window", Text::tr("Design window"), Family::Gravity, false, designWindowFigure},
     View{"long-section", Text::tr("Long section"), Family::Gravity, false, longSectionFigure},
 
-    View{"surge", Text::tr("Surge"), Family::Pressure, false, surgeFigure},
+    View{"surge", Text::tr("Surge by formula"), Family::Pressure, false, surgeFigure},
     View{"sweep", Text::tr("Sweep an input"), bothFamilies, false, sweepFigure, sweepOptions},
     View{"shapes", Text::tr("Three shapes"), Family::Gravity, false, shapesFigure, overlayOptions},
     View{"fill-laws", Text::tr("Four fill laws"), Family::Gravity, false, fillLawsFigure, overlayOptions},

@@ -52,7 +52,7 @@ class PublishedTest : public QObject {
         Dice dice(12);
         for (int round = 0; round < 8000; ++round) {
             const Standard& standard = *dice.oneOf(allStandards());
-            if (const auto result = attempt(standard, randomJob(standard, dice), builtInCatalogue()))
+            if (const auto result = briefly(standard, randomJob(standard, dice)))
                 gather(*result);
         }
         for (const char* rare :

@@ -43,6 +43,17 @@ private Q_SLOTS:
         }
     }
 
+    void aProfileIsASewersShapeAndAMainsRoute() {
+        QCOMPARE(firstResult("profile,size,slope [‰]\negg,600,4", "a110").pipe.shape, Shape::Egg);
+        QCOMPARE(designedList("from,to,profile,size,upstream_invert [m],downstream_invert [m]\nA,B,egg,600,10,9.8",
+                              "a110 --length 50m --flow 50l/s")
+                     .reaches.at(0)
+                     .result.value()
+                     .pipe.shape,
+                 Shape::Egg);
+        QCOMPARE(valueOf(firstResult("profile,size,flow [l/s]\n0m:1m;2km:9m,200,30", "colebrook"), "length"), 2000.0);
+    }
+
     void everyWordOfTheTradeMeansWhatItsLineSays() {
         QStringList wrong;
         for (const WordLine& line : wordLines(pipeListWords())) {

@@ -21,7 +21,8 @@ class JobsTest : public QObject {
     }
 
     static std::vector<Remedy> remedies(const Calculation& calculation) {
-        return remediesFor(calculation, resultFor(calculation), builtInCatalogue());
+        Allowance all;
+        return remediesFor(calculation, resultFor(calculation), builtInCatalogue(), all);
     }
 
     static Result afterStep(std::size_t lesson, std::size_t step) {
@@ -98,7 +99,7 @@ private Q_SLOTS:
         int mended = 0;
         for (int round = 0; round < 1500; ++round) {
             const Standard& standard = *dice.oneOf(allStandards());
-            const auto result = attempt(standard, randomJob(standard, dice), builtInCatalogue());
+            const auto result = briefly(standard, randomJob(standard, dice));
             for (const Remedy& remedy : result ? remedies(calculationOf(*result)) : std::vector<Remedy>()) {
                 QCOMPARE(resultFor(remedy.after).failedChecks() == 0, remedy.passesAll);
                 mended += remedy.passesAll ? 1 : 0;
@@ -108,7 +109,7 @@ private Q_SLOTS:
     }
 
     void everyLessonOpensWithoutAFailureAndCanBeDone() {
-        QCOMPARE(lessons().size(), 6U);
+        QCOMPARE(lessons().size(), 7U);
         for (std::size_t index = 0; index < lessons().size(); ++index) {
             const Lesson& lesson = lessons()[index];
             const Result start = resultFor(lesson.calculation());

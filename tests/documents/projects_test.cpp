@@ -62,13 +62,23 @@ private Q_SLOTS:
             refusal(contentsOf(dataPath("version-2.gradeline")).replace("surge;", "urge;")).contains("inputs.waive"));
     }
 
+    /// Frozen likewise, with a profile, pumps and a surge.
+    void versionTwoWithAWholeMainOpensWhole() {
+        const Project project = projectFromJson(contentsOf(dataPath("version-2-main.gradeline")));
+        const Result result = evaluate(*project.calculations.at(0), builtInCatalogue()).result.value();
+        QCOMPARE(result.inputs.choice(key::profile), "0:298;1200:310;1500:330");
+        QVERIFY(valueOf(result, "static_head") == 40.0 && valueOf(result, "vessel_air") == 0.5);
+        COMPARE_NEAR(valueOf(result, "flow_per_pump"), 0.0175, 1e-3);
+        COMPARE_NEAR(valueOf(result, "vessel_greatest_air"), 0.7712, 0.02);
+    }
+
     void anyCalculationComesBackWithItsResult() {
         Dice dice(10);
         int tried = 0;
         for (int round = 0; round < 3000; ++round) {
             const Standard& standard = *dice.oneOf(allStandards());
             const Inputs inputs = randomInputs(standard, dice, true);
-            const auto result = attempt(standard, inputs, builtInCatalogue());
+            const auto result = briefly(standard, inputs);
             if (!result)
                 continue;
             Project project;

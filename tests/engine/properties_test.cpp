@@ -59,7 +59,8 @@ class PropertiesTest : public QObject {
 
     static void checkFigures(const Result& result) {
         for (const View* view : viewsOf(result.standard->description().family)) {
-            const Figure figure = view->figure(result, builtInCatalogue());
+            Allowance allowance{.work = briefWork};
+            const Figure figure = view->figure(result, builtInCatalogue(), {}, &allowance);
             const Chart chart = figure.chart.value_or(Chart{});
             QVERIFY2(chart.x.least < chart.x.most && chart.y.least < chart.y.most, view->id.data());
             for (const Curve& curve : chart.curves)
@@ -158,15 +159,17 @@ private Q_SLOTS:
         for (int round = 0; round < count; ++round) {
             const Standard& method = *dice.oneOf(allStandards());
             const Inputs inputs = randomInputs(method, dice, round % 4 == 0);
+            Allowance allowance{.work = briefWork};
             try {
-                const Result result = method.calculate(inputs, builtInCatalogue());
+                const Result result = method.calculate(inputs, builtInCatalogue(), allowance);
                 QVERIFY(std::ranges::all_of(result.values.all(),
                                             [](const Measure& measure) { return std::isfinite(measure.si); }));
                 QVERIFY(!method.explain(result).steps().empty());
                 if (++results % 40 == 0)
                     checkFigures(result);
             } catch (const Error& error) {
-                QVERIFY2(method.description().findField(error.field()), qPrintable(describe(method, inputs)));
+                QVERIFY2(allowance.ranOut || method.description().findField(error.field()),
+                         qPrintable(describe(method, inputs)));
                 QVERIFY(!english(error.message()).isEmpty());
             } catch (const std::exception& other) {
                 QFAIL(qPrintable(other.what() + (": " + describe(method, inputs))));

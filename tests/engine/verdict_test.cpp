@@ -16,7 +16,7 @@ class VerdictTest : public QObject {
         for (int round = 0; round < countFromEnvironment("GRADELINE_SWEEP", rounds) && !QTest::currentTestFailed();
              ++round) {
             const Standard& standard = *dice.oneOf(allStandards());
-            if (const auto result = attempt(standard, randomJob(standard, dice), builtInCatalogue()))
+            if (const auto result = briefly(standard, randomJob(standard, dice)))
                 verify(*result);
         }
     }

@@ -14,9 +14,17 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QSettings>
+#include <QThreadPool>
 #include <QTimer>
 
 namespace gradeline::test {
+
+void finishSimulations() {
+    for (int round = 0; round < 3; ++round) { // The outcome, and then its remedies and its view
+        QThreadPool::globalInstance()->waitForDone();
+        settle();
+    }
+}
 
 void settle() {
     for (int round = 0; round < 3; ++round) {

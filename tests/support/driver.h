@@ -51,6 +51,8 @@ void onNextDialog(const std::function<void(QDialog&)>& work);
 void answerFileDialog(const QString& path);
 void drag(QWidget& widget, QPoint from, const QList<QPoint>& through, const std::function<void()>& atEach = {});
 void settle();
+/// Waits for the work that the window has left to other threads, and for what follows from it.
+void finishSimulations();
 
 /// Every text that a widget and its children show or give to a screen reader.
 QStringList visibleTexts(const QWidget& widget);

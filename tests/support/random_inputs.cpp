@@ -1,6 +1,7 @@
 #include "engine/model/points.h"
 #include "engine/model/validation.h"
 #include "engine/model/verdict.h"
+#include "engine/views/variation.h"
 #include "tests/support/support.h"
 
 #include <map>
@@ -214,6 +215,12 @@ Inputs randomJob(const Standard& standard, Dice& dice) {
     if (inputs.has(key::highPointLevel))
         inputs.erase(key::profile).erase(key::summits);
     return inputs.has(key::staticHead) ? inputs.erase(key::deliveryLevel) : inputs;
+}
+
+std::optional<Result> briefly(const Standard& standard, const Inputs& inputs) {
+    Allowance allowance{.work = briefWork};
+    std::optional<Result> result = attempt(standard, inputs, builtInCatalogue(), allowance);
+    return allowance.ranOut ? std::nullopt : result;
 }
 
 QString describe(const Standard& standard, const Inputs& inputs) {

@@ -81,6 +81,11 @@ private:
     std::mt19937_64 m_engine;
 };
 
+/// Some random inputs take seconds to simulate. This allowance is enough for the usual ones.
+inline constexpr double briefWork = 1e7;
+/// The result of a random job; nothing if it has none, or needs more than that.
+std::optional<Result> briefly(const Standard& standard, const Inputs& inputs);
+
 /// Inputs for one of the standard's unknowns. Usual ones lie in the range of real pipes; the others anywhere in, at the
 /// ends of and beyond the ranges of the fields.
 Inputs randomInputs(const Standard& standard, Dice& dice, bool usual);

@@ -221,6 +221,7 @@ private Q_SLOTS:
                 auto& figure = app.find<FigureView>({});
                 const auto picture = [&](const QString& flow) {
                     app.type("flow", flow);
+                    finishSimulations();
                     return figure.grab().toImage();
                 };
                 QVERIFY2(picture("60") != picture("90") || view->id == "compare", view->id.data());

@@ -49,7 +49,7 @@ private Q_SLOTS:
         for (const Standard* standard : allStandards()) {
             std::map<Verdict, int> counts;
             for (int round = 0; round < 3000; ++round) {
-                const auto result = attempt(*standard, randomJob(*standard, dice), builtInCatalogue());
+                const auto result = briefly(*standard, randomJob(*standard, dice));
                 if (result && ++counts[result->verdict()] <= 2)
                     project.add(calculationOf(*result));
                 if (std::min({counts[Verdict::Passed], counts[Verdict::Incomplete], counts[Verdict::Failed]}) >= 2)
@@ -63,6 +63,7 @@ private Q_SLOTS:
         QVERIFY(app.window().files().open(scratchPath("jobs.gradeline")));
         for (std::size_t index = 0; index < project.calculations.size() && !QTest::currentTestFailed(); ++index) {
             app.document().select(index);
+            QTRY_VERIFY(!app.document().isSimulating());
             compareWithJson(QJsonDocument::fromJson(lines.at(static_cast<qsizetype>(index))).object(),
                             app.text("verdict") + '\n' + app.text("warnings") + app.text("checks"),
                             pdfPages(calculationSheet(project, index, builtInCatalogue(), {}).pdf()).join(' '));

@@ -46,14 +46,26 @@ void ChartView::present(Chart chart, const Voice& voice, const QString& title) {
 void ChartView::presentGhost(const Chart* other) {
     if (other && other->move && chart().move) {
         Chart tried = *other;
-        tried.x = chart().x; // The point has to stay under the hand
-        tried.y = chart().y;
-        tried.curves.push_back({Text::tr("As designed"), Stroke::Guide, m_designed});
+        if (m_handle) { // The point has to stay under the hand
+            tried.x = chart().x;
+            tried.y = chart().y;
+        }
+        if (tried.backdrop.front().points != m_designed)
+            tried.curves.push_back({Text::tr("As designed"), Stroke::Guide, m_designed});
         m_plot->setChart(std::move(tried), m_voice, Colours::screen());
     } else {
         m_plot->setGhost(other);
     }
     m_plot->refresh();
+}
+
+void ChartView::presentMoving(std::vector<Point> curve, double line) {
+    m_plot->setMoving(std::move(curve), line);
+    m_plot->refresh();
+}
+
+const std::vector<Point>& ChartView::movingCurve() const {
+    return m_plot->movingCurve();
 }
 
 void ChartView::resetZoom() {
@@ -129,6 +141,7 @@ void ChartView::pickAt(QPointF place) {
 /// Once the chart is zoomed, a drag beside the point pans it.
 bool ChartView::pressed(const QMouseEvent& event) {
     const QPointF place = event.position();
+    m_pressedAt = place;
     m_handle = event.button() == Qt::LeftButton ? handleAt(place) : std::nullopt;
     if (m_handle) {
         m_plot->setFocus(Qt::MouseFocusReason);
@@ -156,6 +169,15 @@ bool ChartView::moved(const QMouseEvent& event) {
     else
         Q_EMIT readOut(m_plot->axisRect()->rect().contains(place.toPoint()) ? m_plot->readOut(place) : QString());
     return m_dragging;
+}
+
+bool ChartView::released(const QMouseEvent& event) {
+    const QPointF place = event.position();
+    if (event.button() == Qt::LeftButton && !chart().pick && place == m_pressedAt &&
+        m_plot->axisRect()->rect().adjusted(-6, 0, 6, 0).contains(place.toPoint()))
+        Q_EMIT clicked(m_plot->pointAt(place));
+    m_handle.reset();
+    return std::exchange(m_dragging, false);
 }
 
 void ChartView::step(int key, bool pan) {
@@ -203,8 +225,7 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
     case QEvent::MouseMove:
         return moved(dynamic_cast<QMouseEvent&>(*event));
     case QEvent::MouseButtonRelease:
-        m_handle.reset();
-        return std::exchange(m_dragging, false);
+        return released(dynamic_cast<QMouseEvent&>(*event));
     case QEvent::KeyPress:
         return keyPressed(dynamic_cast<QKeyEvent&>(*event));
     case QEvent::Wheel:

@@ -21,6 +21,8 @@ public:
 
     /// Shows the operating points of another result's chart; null for none. A chart with handles is shown whole.
     void presentGhost(const Chart* other);
+    /// Shows a frame of an animation, until the next chart.
+    void presentMoving(std::vector<Point> curve, double line);
     void copyPicture() const;
     void savePicture();
     void resetZoom();
@@ -31,11 +33,14 @@ public:
     [[nodiscard]] QPoint placeOf(Point point) const;
     [[nodiscard]] QList<ChartLabel> labels() const;
     [[nodiscard]] const std::vector<Marker>& ghosts() const;
+    [[nodiscard]] const std::vector<Point>& movingCurve() const;
     /// The axis titles, the labels and the numbers of the ticks.
     [[nodiscard]] QStringList texts() const;
 
 Q_SIGNALS:
     void picked(const gradeline::Inputs& inputs);
+    /// A click that picks nothing, and is no drag.
+    void clicked(gradeline::Point point);
     /// Enter and Escape.
     void accepted();
     void dismissed();
@@ -50,6 +55,7 @@ private:
     [[nodiscard]] std::optional<std::size_t> handleAt(QPointF place) const;
     bool pressed(const QMouseEvent& event);
     bool moved(const QMouseEvent& event);
+    bool released(const QMouseEvent& event);
     void pickAt(QPointF place);
     void step(int key, bool pan);
     bool keyPressed(const QKeyEvent& event);
@@ -60,6 +66,7 @@ private:
     QString m_title;
     std::vector<Point> m_designed; ///< The line with the handles, before any was dragged
     QPointF m_pickedAt;
+    QPointF m_pressedAt;
     bool m_dragging = false;
     std::optional<std::size_t> m_handle; ///< The one that is being dragged
 };

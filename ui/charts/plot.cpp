@@ -73,6 +73,7 @@ void Plot::setChart(Chart chart, const Voice& voice, const Colours& colours) {
     m_unitAcross = &m_voice.units.of(*m_chart.x.term);
     m_unitUp = &m_voice.units.of(*m_chart.y.term);
     m_ghosts.clear();
+    setMoving({}, {});
     if (!sameFrame) {
         setBackground(colours.ground);
         setUpAxis(*xAxis, m_chart.x);
@@ -96,6 +97,11 @@ void Plot::setGhost(const Chart* other) {
         if (marker.operating && other->x.term == m_chart.x.term && other->y.term == m_chart.y.term)
             m_ghosts.push_back(std::move(marker));
     }
+}
+
+void Plot::setMoving(std::vector<Point> curve, std::optional<double> line) {
+    m_movingCurve = std::move(curve);
+    m_movingLine = line;
 }
 
 void Plot::refresh() {
@@ -151,6 +157,8 @@ void Plot::updateLayout() {
 }
 
 void Plot::resetRanges() {
+    if (!m_unitAcross) // It has had no chart yet
+        return;
     xAxis->setRange(m_unitAcross->fromSi(m_chart.x.least), m_unitAcross->fromSi(m_chart.x.most));
     yAxis->setRange(m_unitUp->fromSi(m_chart.y.least), m_unitUp->fromSi(m_chart.y.most));
     m_rangesMoved = false;
@@ -360,7 +368,20 @@ void Plot::paintHandles(QPainter& painter) const {
     }
 }
 
+void Plot::paintMoving(QPainter& painter) const {
+    painter.save();
+    painter.setClipRect(axisRect()->rect(), Qt::IntersectClip);
+    painter.setPen(QPen(m_colours.series[3], 2.0));
+    painter.drawPolyline(frame().pixelsOf(m_movingCurve));
+    painter.setPen(QPen(m_colours.series[3], 1.0));
+    if (m_movingLine)
+        painter.drawLine(pixelOf({*m_movingLine, m_chart.y.least}), pixelOf({*m_movingLine, m_chart.y.most}));
+    painter.restore();
+}
+
 void Plot::paintLive(QPainter& painter) {
+    if (m_movingLine)
+        paintMoving(painter);
     if (m_chart.section && !m_rangesMoved)
         paintSection(painter);
     m_labels = liveLabels(m_chart, m_ghosts, m_tags, frame());

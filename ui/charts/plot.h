@@ -15,6 +15,8 @@ public:
     void setChart(Chart chart, const Voice& voice, const Colours& colours);
     /// Marks the operating points of another result, which are those of its own chart. Null takes them away.
     void setGhost(const Chart* other);
+    /// A curve, and an upright line, over the rest. Labels do not give way to them, so they can move.
+    void setMoving(std::vector<Point> curve, std::optional<double> line);
     void refresh();
     void resetRanges();
     void noteRangesMoved() { m_rangesMoved = true; }
@@ -27,6 +29,7 @@ public:
     [[nodiscard]] QString readOut(QPointF pixel) const;
     [[nodiscard]] QStringList texts() const;
     [[nodiscard]] QList<ChartLabel> labels() const { return m_tags + m_labels; }
+    [[nodiscard]] const std::vector<Point>& movingCurve() const { return m_movingCurve; }
     [[nodiscard]] const std::vector<Marker>& ghosts() const { return m_ghosts; }
 
 protected:
@@ -46,6 +49,7 @@ private:
     void paintSection(QPainter& painter) const;
     void paintMarker(QPainter& painter, const Marker& marker, bool ghost) const;
     void paintHandles(QPainter& painter) const;
+    void paintMoving(QPainter& painter) const;
     void paintLive(QPainter& painter);
 
     Chart m_chart;
@@ -54,6 +58,8 @@ private:
     const Unit* m_unitAcross = nullptr;
     const Unit* m_unitUp = nullptr;
     std::vector<Marker> m_ghosts;
+    std::vector<Point> m_movingCurve;
+    std::optional<double> m_movingLine;
     QList<ChartLabel> m_tags;
     QList<ChartLabel> m_labels;
     Overlay* m_markers = nullptr;

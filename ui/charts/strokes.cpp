@@ -11,6 +11,8 @@ QPen penOf(Stroke stroke, const Colours& colours) {
         return {colours.muted, 1.0, Qt::DashLine};
     case Stroke::Limit:
         return {colours.bad, 1.0, Qt::DashDotDotLine};
+    case Stroke::Trace:
+        return {colours.series[0], 1.0};
     case Stroke::Structure:
         return {colours.ink, 1.5};
     default:

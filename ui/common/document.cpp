@@ -60,7 +60,15 @@ void Document::show(State state, bool seriesChanged) {
         m_catalogue = project().catalogue(library.catalogue(builtInCatalogue()));
     }
     m_voice = calculation().spokenBy(m_voice);
-    m_outcome = evaluate(calculation(), m_catalogue);
+    m_exploring.cancel();
+    m_outcome = m_evaluating.run([shown = project().calculations[index()], known = m_catalogue](
+                                     Allowance& allowance) { return evaluate(*shown, known, allowance); },
+                                 [this](const Outcome& full) {
+                                     m_outcome = full;
+                                     Q_EMIT changed();
+                                     if (m_exploration)
+                                         Q_EMIT explorationChanged();
+                                 });
     m_reach = m_outcome.line ? std::min(m_reach, m_outcome.line->reaches.size() - 1) : m_reach;
     if (m_reach > 0)
         m_outcome.showReach(m_reach);
@@ -113,7 +121,15 @@ void Document::explore(const Inputs& change) {
         pinInReach(tried.calculation, m_reach, change);
     else
         takeInputs(tried.calculation, change, result());
-    tried.outcome = evaluate(tried.calculation, m_catalogue);
+    tried.outcome = m_exploring.run(
+        [changed = tried.calculation, known = m_catalogue](Allowance& allowance) {
+            allowance.withAdvice = false;
+            return evaluate(changed, known, allowance);
+        },
+        [this](const Outcome& full) {
+            m_exploration.value().outcome = full;
+            Q_EMIT explorationChanged();
+        });
     tried.outcome.showReach(m_reach);
     m_exploration = std::move(tried);
     Q_EMIT explorationChanged();
@@ -124,6 +140,7 @@ const Result* Document::explored() const {
 }
 
 void Document::stopExploring() {
+    m_exploring.cancel();
     if (std::exchange(m_exploration, std::nullopt))
         Q_EMIT explorationChanged();
 }

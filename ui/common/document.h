@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/documents/project/project.h"
+#include "ui/common/worker.h"
 
 #include <QUndoStack>
 
@@ -24,7 +25,9 @@ public:
     [[nodiscard]] const Project& project() const { return m_state.project; }
     [[nodiscard]] std::size_t index() const { return m_state.index; }
     [[nodiscard]] const Calculation& calculation() const { return *project().calculations[index()]; }
+    /// While a long simulation is running, it lacks the surge.
     [[nodiscard]] const Outcome& outcome() const { return m_outcome; }
+    [[nodiscard]] bool isSimulating() const { return m_evaluating.isBusy(); }
     /// Null while there is none.
     [[nodiscard]] const Result* result() const { return m_outcome.result ? &*m_outcome.result : nullptr; }
     /// Of a sewer with manholes, whose result is that of this reach.
@@ -93,6 +96,8 @@ private:
     std::optional<Exploration> m_exploration;
     QUndoStack m_undoStack;
     int m_mergeRun = 0;
+    Worker m_evaluating;
+    Worker m_exploring;
 };
 
 } // namespace gradeline

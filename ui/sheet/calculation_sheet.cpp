@@ -2,6 +2,7 @@
 
 #include "engine/documents/tables/project_table.h"
 #include "engine/documents/text/result_groups.h"
+#include "engine/model/keys.h"
 #include "ui/sheet/line_sheet.h"
 #include "ui/sheet/result_blocks.h"
 #include "ui/sheet/title_blocks.h"
@@ -34,8 +35,8 @@ public:
             return withoutResult();
         // A full page gives up first most of its results, and then its chart, which both follow on the next.
         const Block signatures = signatureBlock(m_source.project.title, m_voice, m_maker);
-        const View* own =
-            m_calculation.sheetViews.empty() ? nullptr : findView(result().family(), m_calculation.sheetViews.front());
+        const std::vector<std::string> views = viewIds();
+        const View* own = views.empty() ? nullptr : findView(result().family(), views.front());
         QList<ValueLine> given = mainLines();
         const auto roomAfter = [&](const Blocks& front) {
             return m_maker.pageHeight - heightOf(front) - signatures.height - 1.0;
@@ -62,6 +63,16 @@ private:
     static constexpr double fullChartHeight = 330.0;
 
     [[nodiscard]] const Result& result() const { return m_outcome.result.value(); }
+
+    /// Those that were asked for, after those that a surge and a profile call for.
+    [[nodiscard]] std::vector<std::string> viewIds() const {
+        std::vector<std::string> ids = m_calculation.sheetViews;
+        if (result().inputs.has(key::profile)) // Its table is the only place that lists the points
+            ids.insert(ids.begin(), "grade-lines");
+        if (result().surge)
+            ids.insert(ids.begin(), "water-hammer");
+        return ids;
+    }
 
     [[nodiscard]] Block title() const {
         return titleBlock(m_voice(Text::tr("Hydraulic calculation")), m_source.project.title, m_source.logo, m_name,
@@ -117,8 +128,8 @@ private:
 
     /// Nothing if the view has no drawing, or the room is too low for it.
     [[nodiscard]] Blocks chartBlocks(const View& view, double room) const {
-        constexpr double leastHeight = 160.0;
         const Figure figure = figureOf(view);
+        const double leastHeight = figure.second ? 220.0 : 160.0;
         Blocks blocks{m_maker.heading(m_voice(view.title))};
         const Blocks notes = noteBlocks(figure, m_voice, m_maker);
         blocks.push_back(drawingBlock(figure, std::min(fullChartHeight, room - heightOf(blocks) - heightOf(notes)),
@@ -148,8 +159,8 @@ private:
     [[nodiscard]] Blocks viewBlocks(const View* drawn) const {
         Blocks blocks;
         for (const View* view : viewsOf(result().family())) {
-            if (std::ranges::count(m_calculation.sheetViews, view->id) == 0 ||
-                (view == drawn && view == &usualViewOf(result())))
+            if (std::ranges::count(viewIds(), view->id) == 0 ||
+                (view == drawn && view == &usualViewOf(result()) && !result().inputs.has(key::profile)))
                 continue;
             const Figure figure = figureOf(*view);
             if (view == drawn && figure.tables.empty())

@@ -108,8 +108,11 @@ Block drawingBlock(const Figure& figure, double height, const Voice& voice, cons
                 if (!figure.sections.empty())
                     paintSections(canvas.painter(), figure.sections, voice, maker.colours,
                                   {0.0, 0.0, left, std::min(height, 200.0)});
+                const double right = figure.second ? 0.62 * maker.width : maker.width;
                 if (figure.chart)
-                    canvas.drawChart(*figure.chart, voice, font, {left, 1.0, maker.width - left, height - 2.0});
+                    canvas.drawChart(*figure.chart, voice, font, {left, 1.0, right - left, height - 2.0});
+                if (figure.second)
+                    canvas.drawChart(*figure.second, voice, font, {right, 1.0, maker.width - right, height - 2.0});
             }};
 }
 
@@ -126,10 +129,10 @@ Blocks tableBlocks(const Figure& figure, const Voice& voice, const BlockMaker& m
 }
 
 Blocks noteBlocks(const Figure& figure, const Voice& voice, const BlockMaker& maker) {
-    Blocks blocks;
-    for (const Message& note : figure.notes)
-        blocks += smallPrint(maker).paragraph(voice(note), maker.colours.muted);
-    return blocks;
+    QStringList notes;
+    for (const Message& note : figure.allNotes())
+        notes += voice(note);
+    return notes.isEmpty() ? Blocks() : smallPrint(maker).paragraph(notes.join(u' '), maker.colours.muted);
 }
 
 } // namespace gradeline

@@ -18,7 +18,7 @@ CalculationModel::CalculationModel(Document& document, QObject* parent)
 }
 
 void CalculationModel::update() {
-    m_lines.clear();
+    m_kept.clear();
     const auto count = static_cast<int>(m_document.project().calculations.size());
     if (count == m_count) {
         Q_EMIT dataChanged(index(0), index(count - 1));
@@ -35,26 +35,35 @@ void CalculationModel::updateShown() {
         Q_EMIT dataChanged(shown, shown, {pipeRole, verdictRole});
 }
 
+CalculationModel::Summary CalculationModel::summaryOf(const Calculation& calculation, const Outcome& outcome) const {
+    const Voice voice = calculation.spokenBy(m_document.voice());
+    if (outcome.isPending())
+        return {voice(stillSimulating), static_cast<int>(Verdict::Incomplete)};
+    if (!outcome.judged())
+        return {voice(Text::tr("No result"))};
+    return {outcome.line ? lineText(*outcome.line, voice) : pipeText(*outcome.result, voice),
+            static_cast<int>(outcome.judged()->verdict())};
+}
+
 CalculationModel::Summary CalculationModel::summaryOf(std::size_t row) const {
     const CalculationPointer& calculation = m_document.project().calculations[row];
-    const auto summed = [&](const Outcome& outcome) -> Summary {
-        const Voice voice = calculation->spokenBy(m_document.voice());
-        if (!outcome.judged())
-            return {voice(Text::tr("No result"))};
-        return {outcome.line ? lineText(*outcome.line, voice) : pipeText(*outcome.result, voice),
-                static_cast<int>(outcome.judged()->verdict())};
-    };
     if (row == m_document.index())
-        return summed(m_document.outcome());
-    if (!calculation->reaches)
-        return summed(evaluate(*calculation, m_document.catalogue()));
+        return summaryOf(*calculation, m_document.outcome());
     if (std::exchange(m_series, m_document.catalogue().all()) != m_series)
-        m_lines.clear();
-    const auto known = m_lines.find(calculation);
-    return (known != m_lines.end()
-                ? known
-                : m_lines.emplace(calculation, summed(evaluate(*calculation, m_document.catalogue()))).first)
-        ->second;
+        m_kept.clear();
+    const auto [entry, isNew] = m_kept.try_emplace(calculation);
+    if (!isNew)
+        return entry->second.summary;
+    const auto work = [calculation, catalogue = m_document.catalogue()](Allowance& allowance) {
+        allowance.withAdvice = false;
+        return evaluate(*calculation, catalogue, allowance);
+    };
+    const auto takeLater = [this, calculation](const Outcome& full) {
+        m_kept.at(calculation).summary = summaryOf(*calculation, full);
+        // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): the work starts where a view asks for its data.
+        Q_EMIT const_cast<CalculationModel*>(this)->dataChanged(index(0), index(m_count - 1), {pipeRole, verdictRole});
+    };
+    return entry->second.summary = summaryOf(*calculation, entry->second.worker.run(work, takeLater));
 }
 
 Qt::ItemFlags CalculationModel::flags(const QModelIndex& index) const {

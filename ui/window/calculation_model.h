@@ -31,13 +31,19 @@ private:
         bool operator==(const Summary&) const = default;
     };
 
+    struct Kept {
+        Summary summary;
+        Worker worker;
+    };
+
+    [[nodiscard]] Summary summaryOf(const Calculation& calculation, const Outcome& outcome) const;
     [[nodiscard]] Summary summaryOf(std::size_t row) const;
 
     Document& m_document;
     int m_count = 0;
     Summary m_shown;
-    /// A long line takes too long to design at every painting. These hold for the series beside them.
-    mutable std::map<CalculationPointer, Summary> m_lines;
+    /// A line or a surge takes too long to calculate at every painting. These hold for the series beside them.
+    mutable std::map<CalculationPointer, Kept> m_kept;
     mutable std::vector<SeriesPointer> m_series;
 };
 

@@ -30,7 +30,21 @@ QColor signColour(Standing standing, const Colours& colours) {
 
 CheckList::CheckList(Document& document) : Panel("checks"), m_document(document) {
     setAccessibleName(document.voice()(Text::tr("Checks")));
-    connect(&document, &Document::changed, this, &CheckList::refresh);
+    connect(&document, &Document::changed, this, &CheckList::follow);
+    follow();
+}
+
+void CheckList::follow() {
+    m_worker.cancel();
+    m_remedies.clear();
+    if (const Result* result = m_document.result(); result && result->failedChecks() > 0 && !m_document.isSimulating())
+        m_remedies =
+            m_worker.run([calculation = m_document.calculation(), failed = *result, catalogue = m_document.catalogue()](
+                             Allowance& allowance) { return remediesFor(calculation, failed, catalogue, allowance); },
+                         [this](const std::vector<Remedy>& remedies) {
+                             m_remedies = remedies;
+                             refresh();
+                         });
     refresh();
 }
 
@@ -48,7 +62,7 @@ int CheckList::compose() {
             write(space::wide, top + space::usual, right(),
                   errorText(m_document.outcome().errors.front(), voice, &m_document.calculation().description()),
                   Type::Body, colours().bad));
-    const auto remedies = remediesFor(m_document.calculation(), *result, m_document.catalogue());
+
     int failedLeft = result->failedChecks();
     for (const VerdictLine& line : verdictLines(*result, voice)) {
         top += space::usual;
@@ -57,14 +71,14 @@ int CheckList::compose() {
              Type::Strong,
              signColour(line.standing, colours())});
         if (line.check)
-            top = addCheck(line, top, remedies.empty() || !remedies.front().passesAll);
+            top = addCheck(line, top, m_remedies.empty() || !m_remedies.front().passesAll);
         else if (!line.title.isEmpty())
             top = addOpenItem(line, top);
         else
             top = write(left(), top, right(), line.remark, line.standing == Standing::Note ? Type::Small : Type::Body,
                         line.standing == Standing::Note ? colours().muted : colours().ink);
         if (line.standing == Standing::Failed && --failedLeft == 0)
-            top = addRelease(addRemedies(remedies, top));
+            top = addRelease(addRemedies(m_remedies, top));
     }
     return write(left(), top + space::tight, right(), sourceFootnotes(*result, voice).join(QStringLiteral("   ")),
                  Type::Small, colours().muted) +
@@ -110,6 +124,8 @@ int CheckList::addOpenItem(const VerdictLine& line, int top) {
     if (!waived)
         top = write(left(), top, right(), voice(Message(Text::tr("Not checked. %1"), {line.remark.toStdString()})),
                     Type::Small, colours().muted);
+    if (line.remark == voice(stillSimulating))
+        return top;
     PanelButton& tick =
         button("waive-" + toQt(id), PanelButton::Look::Tick, voice(VerdictLine{Standing::Waived, {}}.outcome()),
                [this, id, waived] {

@@ -23,6 +23,7 @@ protected:
     int compose() override;
 
 private:
+    void follow();
     // Each takes the top of its room and returns its bottom.
     int addCheck(const VerdictLine& line, int top, bool withAdvice);
     int addOpenItem(const VerdictLine& line, int top);
@@ -32,6 +33,8 @@ private:
     [[nodiscard]] int right() const { return width() - space::wide; }
 
     Document& m_document;
+    std::vector<Remedy> m_remedies;
+    Worker m_worker;
 };
 
 } // namespace gradeline

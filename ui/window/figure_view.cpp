@@ -1,5 +1,6 @@
 #include "ui/window/figure_view.h"
 
+#include "engine/documents/project/edits.h"
 #include "engine/documents/project/lessons.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/wording.h"
@@ -16,6 +17,7 @@ namespace {
 
 constexpr int mostOptions = 3;
 constexpr int mostTables = 2;
+constexpr int mostOffers = 2;
 
 /// Broken at the space that is nearest to its middle.
 QString inTwoLines(QString text) {
@@ -70,6 +72,13 @@ QLayout* FigureView::toolRow() {
         });
         m_optionControls += control;
     }
+    for (std::size_t index = 0; index < mostOffers; ++index) {
+        auto* button = new QPushButton;
+        button->setObjectName("offer-" + QString::number(index));
+        connect(button, &QPushButton::clicked, this, [this, index] { takeOffer(index); });
+        bar->addWidget(button);
+        m_offerButtons += button;
+    }
     bar->addStretch(1);
     const auto addButton = [&](const QString& icon, const QString& name, const std::function<void()>& act) {
         QToolButton* button = iconButton(icon, name);
@@ -78,7 +87,11 @@ QLayout* FigureView::toolRow() {
         bar->addWidget(button);
         return button;
     };
-    m_chartButtons = {addButton("reset", Ui::tr("Reset the zoom"), [this] { m_chart->resetZoom(); }),
+    m_chartButtons = {addButton("reset", Ui::tr("Reset the zoom"),
+                                [this] {
+                                    m_chart->resetZoom();
+                                    m_player->chart().resetZoom();
+                                }),
                       addButton("duplicate", Ui::tr("Copy the chart"), [this] { m_chart->copyPicture(); }),
                       addButton("save", Ui::tr("Save the chart…"), [this] { m_chart->savePicture(); })};
     addButton("fill-window", Ui::tr("Fill the window (F11)"), [this] { Q_EMIT fillingToggled(); });
@@ -86,19 +99,22 @@ QLayout* FigureView::toolRow() {
 }
 
 FigureView::FigureView(Document& document)
-    : m_document(document), m_sections(new SectionStrip), m_chart(new ChartView), m_notes(plainLabel()),
-      m_bar(new ExploreBar(document)) {
+    : m_document(document), m_sections(new SectionStrip), m_chart(new ChartView), m_player(new Player(*m_chart)),
+      m_charts(new QVBoxLayout), m_notes(plainLabel()), m_bar(new ExploreBar(document)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
     layout->addLayout(toolRow());
     layout->addWidget(m_sections, 2);
-    layout->addWidget(m_chart, 3);
+    m_charts->addWidget(m_chart, 3);
+    m_charts->addWidget(m_player, 2);
+    layout->addLayout(m_charts, 3);
     m_sections->setObjectName("sections");
     connect(m_chart, &ChartView::picked, &document, &Document::explore);
     connect(m_chart, &ChartView::accepted, &document, &Document::takeExplored);
     connect(m_chart, &ChartView::dismissed, &document, &Document::stopExploring);
     connect(m_chart, &ChartView::readOut, this, &FigureView::showHint);
+    connect(&m_player->chart(), &ChartView::readOut, this, &FigureView::showHint);
     connect(&document, &Document::explorationChanged, this, &FigureView::presentExploration);
     for (int index = 0; index < mostTables; ++index) {
         auto* table = new GridView("view-table-" + QString::number(index), {});
@@ -168,18 +184,49 @@ void FigureView::fitTables() {
 }
 
 void FigureView::resizeEvent(QResizeEvent* /*event*/) {
+    m_charts->setDirection(width() > 3 * height() / 2 ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
     presentTables();
 }
 
+void FigureView::make(const Result& result, void (FigureView::*present)(Figure)) {
+    const auto work = [view = m_view, result, catalogue = m_document.catalogue(),
+                       settings = m_document.calculation().settingsOf(m_view->id)](Allowance& allowance) {
+        return view->figure(result, catalogue, settings, &allowance);
+    };
+    (this->*present)(m_worker.run(work, [this, present](const Figure& whole) { (this->*present)(whole); }));
+}
+
 void FigureView::present(const View& view) {
-    const Result& result = *m_document.result();
-    const Voice& voice = m_document.voice();
     m_view = &view;
-    presentOptions(view, result);
-    Figure figure = view.figure(result, m_document.catalogue(), m_document.calculation().settingsOf(view.id));
+    presentOptions(view, *m_document.result());
+    make(*m_document.result(), &FigureView::presentFigure);
+}
+
+void FigureView::presentOffers(std::vector<Offer> offers) {
+    m_offers = std::move(offers);
+    for (std::size_t index = 0; index < mostOffers; ++index) {
+        QPushButton* button = m_offerButtons[static_cast<qsizetype>(index)];
+        button->setVisible(index < m_offers.size());
+        button->setText(index < m_offers.size() ? m_document.voice()(m_offers[index].words) : QString());
+    }
+}
+
+void FigureView::takeOffer(std::size_t index) {
+    const Inputs change = m_offers[index].change;
+    m_document.edit([&](Calculation& calculation) { takeInputs(calculation, change, m_document.result()); });
+    const auto& errors = m_document.outcome().errors;
+    const Field* lacking =
+        errors.empty() ? nullptr : m_document.calculation().description().findField(errors.front().field());
+    Q_EMIT fieldWanted(lacking ? *lacking->term : *change.all().front().first);
+}
+
+void FigureView::presentFigure(Figure figure) {
+    const Voice& voice = m_document.voice();
+    presentOffers(std::move(figure.offers));
     const bool onlyNotes = !figure.chart && figure.tables.empty();
     if (figure.chart)
-        m_chart->present(std::move(*figure.chart), voice, voice(view.title));
+        m_chart->present(*figure.chart, voice, voice(m_view->title));
+    m_player->present(figure, voice);
     m_chart->setVisible(figure.chart.has_value());
     for (QWidget* button : std::as_const(m_chartButtons))
         button->setVisible(figure.chart.has_value());
@@ -203,6 +250,8 @@ void FigureView::showHint(const QString& readOut) {
     QString hint = m_chart->isHidden() ? QString() : Ui::tr("Scroll to zoom, drag to pan");
     if (!m_chart->isHidden() && m_chart->chart().pick)
         hint = Ui::tr("Click or drag to try another point. The design stays as it is.");
+    else if (!m_player->isHidden())
+        hint = Ui::tr("Click a place along the main to see its head against time.");
     else if (!m_chart->isHidden() && m_chart->chart().move)
         hint = Ui::tr("Drag a point of the pipe to try it there. The design stays as it is.");
     else if (!m_shownTables.empty() &&
@@ -219,8 +268,13 @@ void FigureView::presentExploration() {
         present(*m_view);
         return;
     }
-    Figure figure = m_view->figure(*tried, m_document.catalogue(), m_document.calculation().settingsOf(m_view->id));
+    make(*tried, &FigureView::presentTried);
+}
+
+void FigureView::presentTried(Figure figure) {
     m_chart->presentGhost(figure.chart ? &*figure.chart : nullptr);
+    if (!m_player->isHidden() && figure.second)
+        m_player->present(figure, m_document.voice());
     if (m_sections->isEmpty() && !m_chart->chart().move)
         return;
     // The water in the sections, or the route, follows the hand, and the table with it.

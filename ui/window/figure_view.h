@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/charts/chart_view.h"
+#include "ui/charts/player.h"
 #include "ui/common/document.h"
 #include "ui/common/grid_view.h"
 #include "ui/common/widgets.h"
@@ -21,10 +22,14 @@ public:
 
     /// The document must have a result.
     void present(const View& view);
+    /// Drops a figure that is still being made.
+    void forget() { m_worker.cancel(); }
 
 Q_SIGNALS:
     /// The user wants the view to fill the window, or no longer to.
     void fillingToggled();
+    /// An offer has been taken, and this field is the next to look at.
+    void fieldWanted(const gradeline::Term& term);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
@@ -36,6 +41,12 @@ private:
     };
 
     QLayout* toolRow();
+    /// At once if it is quick. Otherwise what there is of it so far, and the whole later.
+    void make(const Result& result, void (FigureView::*present)(Figure));
+    void presentFigure(Figure figure);
+    void presentTried(Figure figure);
+    void presentOffers(std::vector<Offer> offers);
+    void takeOffer(std::size_t index);
     void presentExploration();
     void showHint(const QString& readOut);
     void presentOptions(const View& view, const Result& result);
@@ -50,9 +61,14 @@ private:
     SectionStrip* m_sections;
     QList<OptionControl> m_optionControls;
     ChartView* m_chart;
+    Player* m_player;
+    QBoxLayout* m_charts;
+    std::vector<Offer> m_offers;
+    QList<QPushButton*> m_offerButtons;
     QList<GridView*> m_tables;
     QLabel* m_notes;
     ExploreBar* m_bar;
+    Worker m_worker;
 };
 
 } // namespace gradeline

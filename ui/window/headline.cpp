@@ -31,7 +31,8 @@ int Headline::compose() {
 
     const DesignedLine* line = m_document.outcome().line.get();
     const Result* judged = m_document.outcome().judged();
-    QString answer = voice(Text::tr("No result"));
+    const bool pending = m_document.outcome().isPending();
+    QString answer = voice(pending ? stillSimulating : Text::tr("No result"));
     if (judged)
         answer = line ? lineText(*line, voice) : answerText(*result, voice);
     const int most = top.width() / 2;
@@ -39,8 +40,8 @@ int Headline::compose() {
     if (line && type != Type::Answer) // It leaves the verdict its room
         answer.replace(" · ", "\n");
     const int used = std::min(most, sizeOf(answer, type).width() + 1);
-    add({QRect(top.topLeft(), QSize(used, top.height())), answer, type, judged ? colours().ink : colours().bad,
-         Qt::AlignVCenter, "answer"});
+    add({QRect(top.topLeft(), QSize(used, top.height())), answer, type,
+         judged || pending ? colours().ink : colours().bad, Qt::AlignVCenter, "answer"});
     if (judged)
         addVerdict(*judged, top.adjusted(used + space::wide, 0, 0, 0));
     QList<ValueLine> figures = result ? keyLines(*result, voice) : QList<ValueLine>();

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "engine/documents/files/epanet_file.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/limits.h"
 #include "engine/documents/lines/line_table.h"
@@ -210,6 +211,19 @@ void MainWindow::exportProjectTable() {
             saveFile(path, projectWorkbook(projectTables(project, m_document.catalogue(),
                                                          sheetVoice(project, m_document.voice()))));
         });
+}
+
+void MainWindow::exportMain() {
+    if (!m_document.result())
+        return;
+    reportingErrors(this, m_document.voice(), [&] {
+        const QString name = m_document.voice()(m_document.project().nameOf(m_document.index()));
+        const QByteArray text = epanetFile(*m_document.result(), name);
+        const ChosenFile file = askToSave(this, name, {{Ui::tr("Input file for EPANET"), "inp"}});
+        if (!file.path.isEmpty())
+            saveFile(file.path, text);
+        noteWritten(file.path);
+    });
 }
 
 void MainWindow::noteWritten(const QString& path) {

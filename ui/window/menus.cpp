@@ -131,8 +131,11 @@ private:
         add(whole, "xlsx-project", Ui::tr("Export the &table of pipes…"), {}, [w] { w->exportProjectTable(); });
         QAction* line = add(menu, "export-line-file", Ui::tr("Export the line for CAD or SWMM…"), {},
                             [w] { askAndExportLine(w->document(), w); });
-        QObject::connect(&menu, &QMenu::aboutToShow, line,
-                         [w, line] { line->setEnabled(w->document().calculation().reaches.has_value()); });
+        QAction* main = add(menu, "export-main", Ui::tr("Export the main for EPANET…"), {}, [w] { w->exportMain(); });
+        QObject::connect(&menu, &QMenu::aboutToShow, line, [w, line, main] {
+            line->setEnabled(w->document().calculation().reaches.has_value());
+            main->setEnabled(w->document().result() && w->document().result()->family() == Family::Pressure);
+        });
         menu.addSeparator();
         add(menu, "quit", Ui::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [w] { w->close(); });
     }

@@ -46,7 +46,7 @@ ViewTabs::ViewTabs(Document& document)
     m_errors->setObjectName("errors");
     m_errors->setAlignment(Qt::AlignCenter);
     m_errors->setMargin(24);
-    setTextColour(*m_errors, Colours::screen().bad);
+
     for (QWidget* page : std::initializer_list<QWidget*>{m_figure, m_working, m_section, m_errors})
         m_pages->addWidget(page);
     m_pages->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -61,6 +61,7 @@ ViewTabs::ViewTabs(Document& document)
     layout->addWidget(m_pages, 1);
 
     connect(m_figure, &FigureView::fillingToggled, this, &ViewTabs::fillingToggled);
+    connect(m_figure, &FigureView::fieldWanted, this, &ViewTabs::fieldWanted);
     connect(m_tabs, &QTabBar::currentChanged, this, [this] {
         m_wanted = viewId();
         m_document.stopExploring();
@@ -142,6 +143,7 @@ void ViewTabs::refresh() {
         rebuildTabs(m_wanted);
     const Result* result = m_document.result();
     const View* view = findView(m_family, viewId());
+    m_figure->forget();
     if (m_document.outcome().line && viewId() == lineSectionId) {
         m_section->present();
         m_pages->setCurrentWidget(m_section);
@@ -150,6 +152,7 @@ void ViewTabs::refresh() {
         for (const Error& error : m_document.outcome().errors)
             reasons += errorText(error, m_document.voice(), &calculation.description());
         m_errors->setText(reasons.join("\n\n"));
+        setTextColour(*m_errors, m_document.outcome().isPending() ? Colours::screen().muted : Colours::screen().bad);
         m_pages->setCurrentWidget(m_errors);
     } else if (view) {
         m_figure->present(*view);

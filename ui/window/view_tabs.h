@@ -34,6 +34,7 @@ public:
 
 Q_SIGNALS:
     void fillingToggled();
+    void fieldWanted(const gradeline::Term& term);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

@@ -51,6 +51,7 @@ Workspace::Workspace(Document& document)
     m_columns->setSizes({19 * digit, m_form->minimumWidth(), 100 * digit});
     m_desk->setSizes({68 * digit, 36 * digit});
     connect(m_views, &ViewTabs::fillingToggled, this, &Workspace::toggleFilling);
+    connect(m_views, &ViewTabs::fieldWanted, this, &Workspace::focusField);
 
     const QSettings settings;
     m_columns->restoreState(settings.value("layout/panels").toByteArray());

@@ -46,10 +46,13 @@ ListMethod::Use ListMethod::useOf(const ListColumn& column) const {
     if (const Field* field = description.findField(*term); field || term == &key::solve)
         return {Use::As::Input, field};
 
-    // To a sewer, a gradient is its slope; and a roughness without a unit is the method's own coefficient.
+    // To a sewer, a gradient is its slope and a profile its shape; and a roughness without a unit is the method's own
+    // coefficient.
     std::vector<const Term*> meant;
     if (term == &key::gradient && !m_table->columnOf(key::slope) && !m_table->columnOf(key::upstreamInvert))
         meant = {&key::slope};
+    if (term == &key::profile)
+        meant = {&key::shape};
     if (term == &key::roughness && !column.unit)
         meant = {&key::manningN, &key::hazenWilliamsC};
     for (const Term* other : meant) {

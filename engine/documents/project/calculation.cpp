@@ -195,6 +195,11 @@ const Result* Outcome::judged() const {
 }
 
 Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue) {
+    Allowance all;
+    return evaluate(calculation, catalogue, all);
+}
+
+Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue, Allowance& allowance) {
     Outcome outcome;
     try {
         if (calculation.reaches) {
@@ -202,7 +207,7 @@ Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue) {
                 outcome.line = std::make_shared<const DesignedLine>(designLine(line, catalogue));
             outcome.showReach(0);
         } else if (const Inputs inputs = activeInputs(calculation, outcome.errors); outcome.errors.empty()) {
-            outcome.result = calculation.standard->calculate(inputs, catalogue);
+            outcome.result = calculation.standard->calculate(inputs, catalogue, allowance);
         }
     } catch (const Error& error) {
         outcome.errors.push_back(error);

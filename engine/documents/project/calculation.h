@@ -93,6 +93,8 @@ struct Outcome {
     std::shared_ptr<const DesignedLine> line{};
 
     void showReach(std::size_t index);
+    /// Whether it has no result only because a simulation is still running.
+    [[nodiscard]] bool isPending() const { return !errors.empty() && errors.front().message().text == stillSimulating; }
     /// What the verdict of the whole calculation goes by; null if there is none.
     [[nodiscard]] const Result* judged() const;
 };
@@ -110,5 +112,6 @@ Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors);
 Line lineOf(const Calculation& calculation, std::vector<Error>& errors);
 
 Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue);
+Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue, Allowance& allowance);
 
 } // namespace gradeline

@@ -152,10 +152,39 @@ constexpr Lesson fittedFormulas{
        .why = Text::tr("A straight line can follow a curve only over a short stretch. Every fitted formula has such a "
                        "range, which is why Gradeline states its deviation from Colebrook.")}}}};
 
+constexpr Lesson waterHammer{
+    Text::tr("Why a slow valve can still hammer"),
+    "colebrook --diameter 300mm --flow 50l/s --static-head -100m --profile 0m:-85m;1500m:-100m --surge-wall 6mm "
+    "--elastic-modulus 210GPa --closure-time 0.5s --valve gate",
+    "water-hammer",
+    {{{.question = Text::tr("This valve shuts in half a second, and the head rises by about 85 m. You shut it four "
+                            "times as slowly. How much is left of the rise?"),
+       .answers = {Text::tr("A quarter"), Text::tr("A half"), Text::tr("All of it")},
+       .right = 2,
+       .task = Text::tr("Play the wave, and see how long it takes to come back. Then type a closure time of 2 s."),
+       .watched = &key::closureTime,
+       .reached = {1.5, 2.5},
+       .solution = "--closure-time 2s",
+       .why = Text::tr("Relief comes only when the wave is back from the reservoir, after 2.5 s. Until then every bit "
+                       "of velocity that the valve stops becomes head: a·v/g, Joukowsky’s rise."),
+       .figures = {&key::surgeGreatestHead}},
+      {.question = Text::tr(
+           "For 20 s, Michaud’s formula gives an eighth of that rise. How much does this gate valve really give?"),
+       .answers = {Text::tr("An eighth"), Text::tr("A half"), Text::tr("All of it")},
+       .right = 2,
+       .task = Text::tr("Type a closure time of 20 s, and see when the head starts to rise."),
+       .watched = &key::closureTime,
+       .reached = {15.0, 30.0},
+       .solution = "--closure-time 20s",
+       .why = Text::tr("The formula assumes that the flow falls evenly. A gate hardly slows the water until it is "
+                       "nearly shut, and then stops it within the last second or two. That is still a sudden closure."),
+       .figures = {&key::surgeHead, &key::surgeGreatestHead}}}}};
+
 } // namespace
 
 std::span<const Lesson> lessons() {
-    static constexpr std::array all{fullestFlow, cleanEggs, slopeAndSize, moodyZones, criticalFlow, fittedFormulas};
+    static constexpr std::array all{fullestFlow,  cleanEggs,      slopeAndSize, moodyZones,
+                                    criticalFlow, fittedFormulas, waterHammer};
     return all;
 }
 

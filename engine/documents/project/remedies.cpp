@@ -35,11 +35,11 @@ Inputs inOwnTerms(Inputs change, const Trial& from) {
     return change;
 }
 
-std::optional<Trial> tried(const Trial& from, const Inputs& step, const Catalogue& catalogue) {
+std::optional<Trial> tried(const Trial& from, const Inputs& step, const Catalogue& catalogue, Allowance& allowance) {
     const Inputs own = inOwnTerms(step, from);
     Calculation calculation = from.calculation;
     takeInputs(calculation, own, &from.result);
-    Outcome outcome = evaluate(calculation, catalogue);
+    Outcome outcome = evaluate(calculation, catalogue, allowance);
     if (!outcome.result)
         return std::nullopt;
     Inputs change = from.change;
@@ -49,12 +49,12 @@ std::optional<Trial> tried(const Trial& from, const Inputs& step, const Catalogu
 }
 
 /// Adds the trial, and those that follow from the remedies of its first failed check that has any.
-void follow(Trial trial, int stepsLeft, const Catalogue& catalogue, std::vector<Trial>& trials) {
+void follow(Trial trial, int stepsLeft, const Catalogue& catalogue, Allowance& allowance, std::vector<Trial>& trials) {
     const auto& checks = trial.result.checks;
     const auto first = std::ranges::find_if(checks, [](const Check& check) { return !check.remedies.empty(); });
     for (const Inputs& step : first != checks.end() && stepsLeft > 0 ? first->remedies : std::vector<Inputs>()) {
-        if (auto next = tried(trial, step, catalogue))
-            follow(std::move(*next), stepsLeft - 1, catalogue, trials);
+        if (auto next = tried(trial, step, catalogue, allowance))
+            follow(std::move(*next), stepsLeft - 1, catalogue, allowance, trials);
     }
     trials.push_back(std::move(trial));
 }
@@ -89,7 +89,8 @@ bool changeTheSameFields(const Trial& one, const Trial& other) {
 
 } // namespace
 
-std::vector<Remedy> remediesFor(const Calculation& calculation, const Result& result, const Catalogue& catalogue) {
+std::vector<Remedy> remediesFor(const Calculation& calculation, const Result& result, const Catalogue& catalogue,
+                                Allowance& allowance) {
     constexpr int mostSteps = 4;
     if (result.failedChecks() == 0)
         return {};
@@ -100,17 +101,20 @@ std::vector<Remedy> remediesFor(const Calculation& calculation, const Result& re
     const auto rank = [](const Trial& trial) {
         return std::pair(trial.result.failedChecks(), trial.change.all().size());
     };
-    follow(start, mostSteps, catalogue, trials);
+    follow(start, mostSteps, catalogue, allowance, trials);
     const bool mended =
         std::ranges::any_of(trials, [](const Trial& trial) { return trial.result.failedChecks() == 0; });
     if (!mended && result.pipe.size && result.family() == Family::Gravity) {
         for (const PipeSize& size : neighbouringSizes(result, 3)) {
-            if (auto other = &size == result.pipe.size ? std::nullopt
-                                                       : tried(start, sizeChoice(*result.pipe.series, size), catalogue))
-                follow(std::move(*other), 2, catalogue, trials);
+            if (auto other = &size == result.pipe.size
+                                 ? std::nullopt
+                                 : tried(start, sizeChoice(*result.pipe.series, size), catalogue, allowance))
+                follow(std::move(*other), 2, catalogue, allowance, trials);
         }
     }
 
+    if (allowance.ranOut)
+        return {};
     std::vector<const Trial*> ranked;
     for (const Trial& trial : trials)
         ranked.insert(

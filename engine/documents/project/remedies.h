@@ -12,7 +12,8 @@ struct Remedy {
 };
 
 /// At most two, the simplest first. The checks' own remedies are chained until all checks pass, since one can break
-/// another check. Only if no chain does are those given that mend some.
-std::vector<Remedy> remediesFor(const Calculation& calculation, const Result& result, const Catalogue& catalogue);
+/// another check. Only if no chain does are those given that mend some. None if the allowance runs out.
+std::vector<Remedy> remediesFor(const Calculation& calculation, const Result& result, const Catalogue& catalogue,
+                                Allowance& allowance);
 
 } // namespace gradeline

@@ -131,6 +131,11 @@ void appendFigure(std::string& json, const NamedFigure& named, const Voice& voic
     appendMember(json, "id", named.view->id);
     if (named.figure.chart)
         appendChart(json, *named.figure.chart, voice);
+    if (named.figure.second) {
+        appendKey(json, "second");
+        appendChart(json += '{', *named.figure.second, voice);
+        json += '}';
+    }
     appendObjects(json, "tables", named.figure.tables, [&](const Table& table) {
         appendObjects(json, "rows", table.rows, [&](const Row& row) {
             for (std::size_t column = 0; column < row.cells.size(); ++column) {
@@ -141,7 +146,8 @@ void appendFigure(std::string& json, const NamedFigure& named, const Voice& voic
             }
         });
     });
-    appendObjects(json, "notes", named.figure.notes, [&](const Message& note) { appendMessage(json, note, voice); });
+    appendObjects(json, "notes", named.figure.allNotes(),
+                  [&](const Message& note) { appendMessage(json, note, voice); });
 }
 
 } // namespace

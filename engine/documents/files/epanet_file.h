@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/model/result.h"
+
+#include <QByteArray>
+#include <QString>
+
+namespace gradeline {
+
+/// The steady main as an input file of EPANET 2, in l/s and metres. Throws an Error unless it has a length and a flow.
+QByteArray epanetFile(const Result& result, const QString& title);
+
+} // namespace gradeline

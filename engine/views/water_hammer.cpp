@@ -1,0 +1,217 @@
+#include "engine/mains/checks.h"
+#include "engine/mains/heads.h"
+#include "engine/mains/surge.h"
+#include "engine/surge/film.h"
+#include "engine/views/makers.h"
+#include "engine/views/plotting.h"
+#include "engine/views/route_chart.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+constexpr Key<Duration> timeKey{"time", Text::tr("Time"), Text("t"), "s"};
+constexpr Key<Length> headKey{"pressure_head", Text::tr("Pressure head"), Text("h"), "m", "ft"};
+
+constexpr Choice closureEvent{"closure", Text::tr("Valve closure")};
+constexpr Choice tripEvent{"trip", key::pumpTrip.label};
+
+const Choice& choiceOf(const Simulation& event) {
+    return std::holds_alternative<Closure>(event.transient.event) ? closureEvent : tripEvent;
+}
+
+/// Over all events, at even distances and where the extremes are.
+Route envelopeOf(const Surge& surge, Route Simulation::*levels) {
+    constexpr int pieces = 64;
+    const Length length = surge.events.front().transient.length();
+    std::vector<Length> distances{surge.greatest().greatest.distance, surge.least().least.distance};
+    for (int piece = 0; piece <= pieces; ++piece)
+        distances.push_back(length * (static_cast<double>(piece) / pieces));
+    std::sort(distances.begin(), distances.end());
+    Route envelope;
+    for (const Length& distance : distances) {
+        const Length one = levelAt(surge.events.front().*levels, distance);
+        const Length other = levelAt(surge.events.back().*levels, distance);
+        envelope.push_back({distance, levels == &Simulation::highest ? std::max(one, other) : std::min(one, other)});
+    }
+    return envelope;
+}
+
+Marker markerOf(const Main& main, const HeadAt& extreme, Message name) {
+    const Length level = main.source() + levelAt(main.route(), extreme.distance) + extreme.head;
+    return {std::move(name), {extreme.distance.value(), level.value()}, false, {Text("%1"), {headKey(extreme.head)}}};
+}
+
+Message limitName(const Main& main) {
+    if (leastSurgeHeadOf(main) > vapourHeadOf(main))
+        return key::minSurgeHead.label;
+    return Text::tr("Vapour line");
+}
+
+Chart envelopeChart(const Main& main) {
+    Chart chart = routeChart(main);
+    chart.backdrop.push_back({limitName(main), Stroke::Limit, pointsOf(main.route(), main, leastSurgeHeadOf(main))});
+    if (main.surge && !main.surge->events.empty()) {
+        const Surge& surge = *main.surge;
+        const std::vector<Point> highest = pointsOf(envelopeOf(surge, &Simulation::highest), main);
+        // Where the column parts, the last step of the simulation goes below what water can take.
+        Route least = envelopeOf(surge, &Simulation::lowest);
+        const Route route = main.route();
+        for (RoutePoint& point : least)
+            point.level = std::max(point.level, levelAt(route, point.distance) - headOfTheAir);
+        std::vector<Point> outline = pointsOf(least, main);
+        chart.curves.push_back({surge.parted() ? Text::tr("Greatest head until it parts") : Text::tr("Greatest head"),
+                                Stroke::First, highest});
+        chart.curves.push_back({Text::tr("Least head"), Stroke::First, outline});
+        outline.insert(outline.end(), highest.rbegin(), highest.rend());
+        chart.zones.push_back({{}, Tint::Water, std::move(outline)});
+        chart.markers = {
+            markerOf(main, surge.least().least, surge.parted() ? Message(Text::tr("The column parts")) : Message()),
+            markerOf(main, surge.greatest().greatest, {})};
+    }
+    const Route steady{{{}, inletLevelOf(main)}, {main.route().back().distance, inletLevelOf(main) - main.headLoss()}};
+    chart.curves.push_back({Text::tr("Steady flow"), Stroke::Guide, pointsOf(steady, main)});
+    fitLevels(chart);
+    return chart;
+}
+
+/// The head of each frame, after the extremes that came and went since the frame before.
+std::vector<Point> historyOf(const Film& film, Length distance, Length pipe) {
+    std::vector<Point> points;
+    Length before = film.at(0, distance).now;
+    for (std::size_t frame = 0; frame < film.times().size(); ++frame) {
+        const auto [now, highest, lowest] = film.at(frame, distance);
+        const auto add = [&](Length level) {
+            points.push_back({film.times()[frame].value(), std::max(level - pipe, -headOfTheAir).value()});
+        };
+        if (highest > std::max(before, now) + millimetres(20.0))
+            add(highest);
+        if (lowest < std::min(before, now) - millimetres(20.0))
+            add(lowest);
+        add(now);
+        before = now;
+    }
+    return points;
+}
+
+Chart historyChart(const Main& main, const Film& film, Text event, Length distance) {
+    Chart chart{.x = {&timeKey}, .y = {&headKey}};
+    const Message place(Text::tr("%1, at %2", "an event and a distance"),
+                        {event, key::distance(metres(roundedToDigits(distance.value(), 4)))});
+    chart.backdrop.push_back({place, Stroke::Trace, historyOf(film, distance, levelAt(main.route(), distance))});
+    fitAxis(chart, &Chart::x, true);
+    fitAxis(chart, &Chart::y, true);
+    const auto addLimit = [&](Message name, Length head) {
+        if (head.value() > chart.y.least && head.value() < chart.y.most)
+            chart.backdrop.push_back(
+                {std::move(name), Stroke::Limit, {{0.0, head.value()}, {chart.x.most, head.value()}}});
+    };
+    addLimit(limitName(main), leastSurgeHeadOf(main));
+    if (const auto rating = ratingOf(main))
+        addLimit(key::pressureRating.label, main.water.headOf(*rating));
+    return chart;
+}
+
+Length placeOf(const Simulation& event, std::string_view place) {
+    const Length length = event.transient.length();
+    if (place == "greatest" || place == "least")
+        return place == "least" ? event.least.distance : event.greatest.distance;
+    if (place == "middle")
+        return length / 2.0;
+    return place == "outlet" ? length : Length();
+}
+
+void addHistory(Figure& figure, const ViewContext& context, const Main& main) {
+    const std::vector<Simulation>& events = main.surge->events;
+    const auto chosen = context.settings.find("event");
+    const Simulation& event = chosen != context.settings.end() && chosen->second == choiceOf(events.back()).id
+                                  ? events.back()
+                                  : events.front();
+    Allowance all;
+    const auto film = std::make_shared<const Film>(event, context.allowance ? *context.allowance : all);
+    Animation animation{.place = placeOf(event, context.settings.at("place")).value()};
+    for (const Duration& time : film->times())
+        animation.times.push_back(time.value());
+    // The animation outlives the result, whose inputs a main only refers to.
+    const auto kept = std::make_shared<const Result>(context.result);
+    animation.curveAt = [film, kept, own = Main::of(*kept)](std::size_t frame) {
+        return pointsOf(film->levels(frame), own);
+    };
+    animation.secondAt = [film, kept, own = Main::of(*kept), name = choiceOf(event).label](double place) {
+        return historyChart(own, *film, name, metres(place));
+    };
+    figure.second = animation.secondAt(animation.place);
+    figure.animation = std::move(animation);
+}
+
+Figure invitation(const Main& main) {
+    if (asksClosure(main) || asksTrip(main))
+        return {.notes = {partFullIsNotSimulated}};
+    Figure figure{envelopeChart(main),
+                  {},
+                  {Text::tr("Choose what happens, to see the greatest and the least head along the main.")}};
+    if (isPumped(main))
+        figure.offers.push_back({Text::tr("Trip the pump"), Inputs().choose(key::pumpTrip, withTrip.id)});
+    figure.offers.push_back({Text::tr("Close the outlet"), Inputs().set(key::closureTime(seconds(30.0)))});
+    return figure;
+}
+
+} // namespace
+
+std::vector<ViewOption> waterHammerOptions(const Result& result) {
+    if (!result.surge)
+        return {};
+    std::vector<ViewOption> options{{"place",
+                                     Text::tr("Place"),
+                                     {{"greatest", Text::tr("At the greatest head")},
+                                      {"least", Text::tr("At the least head")},
+                                      {"inlet", Text::tr("At the inlet")},
+                                      {"middle", Text::tr("Halfway")},
+                                      {"outlet", Text::tr("At the outlet")}}}};
+    const Main main = Main::of(result);
+    if (asksClosure(main) && asksTrip(main)) {
+        // The event that fails, or else that with the greatest head, comes first.
+        const auto* vapour = result.findCheck(checkId::vapour);
+        const bool trip =
+            vapour && &choiceOf(vapour->passed ? result.surge->greatest() : result.surge->least()) == &tripEvent;
+        options.insert(
+            options.begin(),
+            {"event", Text::tr("Event"), {trip ? tripEvent : closureEvent, trip ? closureEvent : tripEvent}});
+    }
+    return options;
+}
+
+Figure waterHammerFigure(const ViewContext& context) {
+    const Result& result = context.result;
+    neededByView(result, key::length);
+    const Main main = Main::of(result);
+    if (!main.surge)
+        return invitation(main);
+    Figure figure{envelopeChart(main)};
+    figure.second = Chart{.x = {&timeKey}, .y = {&headKey}};
+    try {
+        if (!main.surge->events.empty())
+            addHistory(figure, context, main);
+    } catch (const Error&) { // The allowance has run out, and the envelope stands alone for now
+        figure.animation.reset();
+    }
+    figure.notes = {figure.animation ? Text::tr("Not modelled: cavities, air valves, the pump’s inertia, a slamming "
+                                                "check valve, and the creep of plastic.")
+                                     : stillSimulating};
+    figure.smallPrint = {
+        Text::tr("By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The "
+                 "steady losses are spread evenly as friction. The envelope covers all simulated events.")};
+    if (asksClosure(main) && main.standard->choiceOf(*main.inputs, key::valve) == valveTable().choiceOf(Valve::Gate).id)
+        figure.smallPrint.emplace_back(
+            Text::tr("The losses of the gate valve are Weisbach’s, from memory and unconfirmed."));
+    if (asksClosure(main) && result.values.get(key::vesselGreatestAir))
+        figure.smallPrint.emplace_back(Text::tr("The closure is simulated without the vessel."));
+    if (result.values.get(key::vesselGreatestAir))
+        figure.smallPrint.emplace_back(Text::tr("The vessel’s water stands at the first level of the route. Its air "
+                                                "follows p·V^1.2 = constant, and the atmosphere is 10.33 m."));
+    return figure;
+}
+
+} // namespace gradeline
