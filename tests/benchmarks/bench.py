@@ -13,6 +13,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from fluids.friction import Clamond
 from scipy.optimize import brentq
 
@@ -105,6 +106,10 @@ def window(build: Path) -> None:
     report("1,000 calculations: open", f"{own['open_large'] * 1e3:.0f} ms", "1 s", own["open_large"] <= 1)
     report_frame("1,000 calculations: keystroke", own["edit_large"])
     report_frame("A line of 200 reaches: edit", own["edit_line"])
+    for name, work in (("surge_passing", "with a vessel"), ("surge_failing", "that fails")):
+        seconds, whole = own[name]["seconds"], own[name]["whole"]
+        figure = f"{seconds * 1e3:.1f} ms, {'simulated' if whole else 'the surge came later'}"
+        report(f"Keystroke, 2 km {work}", figure, "16 ms, simulated", whole and seconds <= 0.016)
 
 
 def lines(build: Path) -> None:
@@ -113,6 +118,46 @@ def lines(build: Path) -> None:
     report("A line of 200 reaches: design", f"{own['line'] * 1e3:.1f} ms")
     report("A line of 2,000 reaches", f"{growth:.1f} x the time", "at most 11 x", growth <= 11)
     report("A designed reach", f"{calcs:.1f} x a calc of its pipe", "under 20 x", calcs < 20)
+
+
+def numpy_swing(cells: int, steps: int) -> float:
+    """The case and the scheme of surge.cpp, with no allocation in the loop."""
+    impulse, cell_loss = 1000 / 9.81, 10 / cells
+    friction = cell_loss / impulse**2
+    highest = 210 - cell_loss * np.arange(cells + 1)
+    lowest, level, speed, loss = (highest.copy() for _ in range(4))
+    down, up = np.pad(highest + impulse - cell_loss, 1), np.pad(highest - impulse + cell_loss, 1)
+    now, then = ((a, b, a[:-2], b[2:], a[1:-1], b[1:-1]) for a, b in ((down, up), (down.copy(), up.copy())))
+    for step in range(1, steps + 1):
+        down, up, from_above, from_below, _, _ = now
+        down[0] = 2 * 210 - up[2]
+        up[-1] = down[cells] - 2 * impulse * max(0.0, 1 - 0.001 * step)
+        np.multiply(np.add(from_above, from_below, out=level), 0.5, out=level)
+        np.subtract(from_above, level, out=speed)
+        np.multiply(np.multiply(np.abs(speed, out=loss), speed, out=loss), friction, out=loss)
+        np.subtract(from_above, loss, out=then[4])
+        np.add(from_below, loss, out=then[5])
+        np.maximum(highest, level, out=highest)
+        np.minimum(lowest, level, out=lowest)
+        now, then = then, now
+    return float(highest[-1] - lowest[-1])
+
+
+def surge(build: Path) -> None:
+    own = inside(build, "surge")
+    cells, steps = 200, 20000
+    swings = [path["swing"] for path in (own["scalar"], *own["paths"])]
+    if not np.allclose(swings, numpy_swing(cells, steps), rtol=1e-9):
+        sys.exit("The peers simulate another surge")
+    numpy_seconds = best_seconds(lambda: numpy_swing(cells, steps), steps)
+    for name, path in zip(("baseline", "AVX2", "AVX-512"), own["paths"]):
+        gain = own["scalar"]["seconds"] / path["seconds"]
+        figure = f"{path['seconds'] * 1e9:.0f} ns, {gain:.1f} x a scalar loop"
+        chosen = path == own["paths"][-1]
+        report(f"Surge, a step of 200 cells, {name}", figure, "at least 2.5 x" if chosen else "", gain >= 2.5)
+    gain = numpy_seconds / own["paths"][-1]["seconds"]
+    report("", f"{gain:.0f} x faster than NumPy", "at least 30 x", gain >= 30)
+    report("The least air vessel", f"{own['vessel'] * 1e3:.1f} ms", "200 ms", own["vessel"] <= 0.2)
 
 
 def peak_megabytes(pid: int) -> float:
@@ -187,6 +232,7 @@ def main() -> None:
         depth_seconds = solvers(build)
         window(build)
         lines(build)
+        surge(build)
         start_and_idle(build)
         batch(build, Path(folder), depth_seconds)
 

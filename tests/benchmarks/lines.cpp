@@ -5,17 +5,6 @@
 #include <cmath>
 
 namespace gradeline::bench {
-namespace {
-
-template <class Work>
-double bestSeconds(int rounds, const Work& work) {
-    double best = 1e9;
-    for (int round = 0; round < rounds; ++round)
-        best = std::min(best, secondsOf(work));
-    return best;
-}
-
-} // namespace
 
 Calculation longLine(int reaches) {
     Calculation line = startingLine("a110 --series concrete --roughness 1.5mm", UnitSystem::Metric);

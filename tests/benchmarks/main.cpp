@@ -5,7 +5,7 @@
 
 #include <cstdio>
 
-/// Usage: gradeline_bench solvers|lines|window|start|start-empty
+/// Usage: gradeline_bench solvers|lines|surge|window|start|start-empty
 int main(int argc, char** argv) {
     using namespace gradeline::bench;
     const QApplication application(argc, argv);
@@ -14,11 +14,8 @@ int main(int argc, char** argv) {
     const QString what = QApplication::arguments().value(1);
     if (what.startsWith("start"))
         return startAndQuit(what == "start-empty");
-    std::fputs(QJsonDocument(what == "solvers" ? measureSolvers()
-                             : what == "lines" ? measureLines()
-                                               : measureWindow())
-                   .toJson()
-                   .constData(),
-               stdout);
+    const QHash<QString, QJsonObject (*)()> measures{
+        {"solvers", measureSolvers}, {"lines", measureLines}, {"surge", measureSurge}};
+    std::fputs(QJsonDocument(measures.value(what, measureWindow)()).toJson().constData(), stdout);
     return 0;
 }

@@ -104,10 +104,10 @@ QJsonObject measureWindow() {
     window.show();
     if (!QTest::qWaitForWindowExposed(&window))
         return {};
-    auto& chart = *window.findChild<ChartView*>();
+    auto& chart = *window.findChild<ChartView*>("chart");
     QJsonObject views;
     for (const auto& [method, options] : {std::pair<std::string_view, std::string_view>("a110", sewer),
-                                          {"shevelev", "--size 400 --flow 179l/s --length 5km --closure-time 20s"}}) {
+                                          {"shevelev", "--size 400 --flow 179l/s --length 5km --static-head 40m"}}) {
         window.document().reset(projectOf(method, options, 1));
         for (const View* view : viewsOf(standardNamed(method).description().family)) {
             window.workspace().views().showView(view->id);
@@ -124,6 +124,24 @@ QJsonObject measureWindow() {
     window.workspace().views().showView("partial-fill");
     paintEverything();
     figures.insert("drag", draggingSeconds(chart));
+
+    // Only a keystroke whose simulation is there when it is painted counts.
+    for (const auto& [name, events] :
+         {std::pair("surge_passing", " --vessel-air 0.5m3 --closure-time 60s --valve linear-flow"),
+          {"surge_failing", " --closure-time 20s"}}) {
+        Project main;
+        main.add(calculationFrom(std::string(risingMain) + events));
+        window.document().reset(main);
+        window.workspace().views().showView("water-hammer");
+        QTest::qWait(50);
+        bool whole = true;
+        const auto watch = QObject::connect(&window.document(), &Document::changed, &window, [&] {
+            whole = whole && window.findChild<QPushButton*>("play")->isEnabled();
+        });
+        const double typing = typingSeconds(window, "flow");
+        QObject::disconnect(watch);
+        figures.insert(name, QJsonObject{{"seconds", typing}, {"whole", whole}});
+    }
 
     Project street;
     street.add(longLine(200));
