@@ -2988,10 +2988,6 @@
         <translation>Legen Sie den Hochpunkt auf %1 oder tiefer, oder erhöhen Sie den Druck.</translation>
     </message>
     <message>
-        <source>pressure of the air</source>
-        <translation>Luftdruck</translation>
-    </message>
-    <message>
         <source>rating of the series at 20 °C</source>
         <translation>Nenndruck der Rohrreihe bei 20 °C</translation>
     </message>
@@ -5069,14 +5065,6 @@
         <translation>Dampfdruck</translation>
     </message>
     <message>
-        <source>With a closure or vessel</source>
-        <translation>Mit Schließen oder Windkessel</translation>
-    </message>
-    <message>
-        <source>The power fails, and the pump stops behind its check valve.</source>
-        <translation>Der Strom fällt aus, und die Pumpe bleibt hinter ihrem Rückflussverhinderer stehen.</translation>
-    </message>
-    <message>
         <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
         <translation>In ihr fällt der Förderstrom gleichmäßig auf null. Mit Windkessel steht die Pumpe sofort.</translation>
     </message>
@@ -5153,10 +5141,6 @@
         <translation>Der Auslauf schließt in %1 (%2), bei gleichbleibender Druckhöhe am Einlauf.</translation>
     </message>
     <message>
-        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2.</source>
-        <translation>Die Pumpe steht sofort, und ein Windkessel mit %1 Luft übernimmt. Der Kessel muss größer sein als %2.</translation>
-    </message>
-    <message>
         <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
         <translation>Der Förderstrom fällt in %1 gleichmäßig auf null, hinter einem Rückflussverhinderer.</translation>
     </message>
@@ -5229,24 +5213,12 @@
         <translation>Luft im Windkessel</translation>
     </message>
     <message>
-        <source>Vessel’s inflow loss</source>
-        <translation>Drossel des Windkessels</translation>
-    </message>
-    <message>
         <source>Least allowed surge head</source>
         <translation>Zulässige kleinste Druckhöhe</translation>
     </message>
     <message>
-        <source>Greatest surge head</source>
-        <translation>Größte Druckhöhe beim Stoß</translation>
-    </message>
-    <message>
         <source>Distance to the greatest surge head</source>
         <translation>Abstand zur größten Druckhöhe beim Stoß</translation>
-    </message>
-    <message>
-        <source>Least surge head</source>
-        <translation>Kleinste Druckhöhe beim Stoß</translation>
     </message>
     <message>
         <source>Distance to the least surge head</source>
@@ -5337,18 +5309,6 @@
         <translation>Dampfdrucklinie</translation>
     </message>
     <message>
-        <source>Greatest head until it parts</source>
-        <translation>Größte Höhe bis zum Abreißen</translation>
-    </message>
-    <message>
-        <source>Greatest head</source>
-        <translation>Größte Höhe</translation>
-    </message>
-    <message>
-        <source>Least head</source>
-        <translation>Kleinste Höhe</translation>
-    </message>
-    <message>
         <source>The column parts</source>
         <translation>Die Säule reißt ab</translation>
     </message>
@@ -5393,16 +5353,8 @@
         <translation>Vorgang</translation>
     </message>
     <message>
-        <source>Not modelled: cavities, air valves, the pump’s inertia, a slamming check valve, and the creep of plastic.</source>
-        <translation>Nicht abgebildet: Dampfblasen, Belüftungsventile, die Trägheit der Pumpe, Klappenschlag und das Kriechen von Kunststoff.</translation>
-    </message>
-    <message>
         <source>By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The steady losses are spread evenly as friction. The envelope covers all simulated events.</source>
         <translation>Nach dem Charakteristikenverfahren (Wylie und Streeter 1993), für ein Rohr mit einer Wellengeschwindigkeit. Die stationären Verluste sind gleichmäßig als Reibung verteilt. Die Einhüllende umfasst alle simulierten Vorgänge.</translation>
-    </message>
-    <message>
-        <source>The vessel’s water stands at the first level of the route. Its air follows p·V^1.2 = constant, and the atmosphere is 10.33 m.</source>
-        <translation>Das Wasser im Windkessel steht auf der ersten Höhe der Trasse. Seine Luft folgt p·V^1,2 = konstant, und der Luftdruck ist 10,33 m.</translation>
     </message>
     <message>
         <source>%1, at %2</source>
@@ -5416,6 +5368,58 @@
     <message>
         <source>The closure is simulated without the vessel.</source>
         <translation>Das Schließen ist ohne den Windkessel simuliert.</translation>
+    </message>
+    <message>
+        <source>atmospheric pressure</source>
+        <translation>Luftdruck</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>The power fails. Left automatic, this is simulated once a closure time, a run-down time or a vessel is given.</source>
+        <translation>Der Strom fällt aus. Automatisch wird das simuliert, sobald eine Schließzeit, eine Auslaufzeit oder ein Windkessel angegeben ist.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2, with a reserve of water.</source>
+        <translation>Die Pumpe steht sofort, und ein Windkessel mit %1 Luft übernimmt. Der Kessel muss größer sein als %2, mit einer Wasserreserve.</translation>
+    </message>
+    <message>
+        <source>Vessel’s inflow loss ζ</source>
+        <translation>Drossel des Windkessels ζ</translation>
+    </message>
+    <message>
+        <source>Greatest head with surge</source>
+        <translation>Größte Druckhöhe beim Stoß</translation>
+    </message>
+    <message>
+        <source>Least head with surge</source>
+        <translation>Kleinste Druckhöhe beim Stoß</translation>
+    </message>
+    <message>
+        <source>Simulated rise</source>
+        <translation>Simulierter Anstieg</translation>
+    </message>
+    <message>
+        <source>Envelope until the column parts</source>
+        <translation>Einhüllende bis zum Abreißen</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Einhüllende</translation>
+    </message>
+    <message>
+        <source>The series has no wall thickness, so that of class K9 is then filled in: %1.</source>
+        <translation>Die Reihe nennt keine Wanddicke, daher wird dann die der Klasse K9 eingetragen: %1.</translation>
+    </message>
+    <message>
+        <source>Not modelled: cavities, air valves, the pump’s inertia, flow through the stopped pump, a slamming check valve, and the creep of plastic.</source>
+        <translation>Nicht abgebildet: Dampfblasen, Belüftungsventile, Trägheit und Durchströmen der Pumpe, Klappenschlag und das Kriechen von Kunststoff.</translation>
+    </message>
+    <message>
+        <source>The vessel’s water stands at the first level of the route. Its air is polytropic with the exponent 1.2, and the atmosphere is 10.33 m.</source>
+        <translation>Das Wasser im Windkessel steht auf der ersten Höhe der Trasse. Seine Luft ist polytrop mit dem Exponenten 1,2, und der Luftdruck ist 10,33 m.</translation>
     </message>
 </context>
 <context>

@@ -2988,10 +2988,6 @@
         <translation>Sitúe el punto alto a %1 o menos, o aumente la presión.</translation>
     </message>
     <message>
-        <source>pressure of the air</source>
-        <translation>presión atmosférica</translation>
-    </message>
-    <message>
         <source>rating of the series at 20 °C</source>
         <translation>presión nominal de la serie a 20 °C</translation>
     </message>
@@ -5069,14 +5065,6 @@
         <translation>presión de vapor</translation>
     </message>
     <message>
-        <source>With a closure or vessel</source>
-        <translation>Con cierre o calderín</translation>
-    </message>
-    <message>
-        <source>The power fails, and the pump stops behind its check valve.</source>
-        <translation>Falla la corriente y la bomba se para tras su válvula de retención.</translation>
-    </message>
-    <message>
         <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
         <translation>En él, el caudal de la bomba baja uniformemente hasta cero. Con calderín, la bomba se para al instante.</translation>
     </message>
@@ -5153,10 +5141,6 @@
         <translation>La salida se cierra en %1 (%2), con carga constante en la entrada.</translation>
     </message>
     <message>
-        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2.</source>
-        <translation>La bomba se para al instante y actúa un calderín con %1 de aire. El calderín debe ser mayor de %2.</translation>
-    </message>
-    <message>
         <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
         <translation>El caudal de la bomba baja uniformemente a cero en %1, tras una válvula de retención.</translation>
     </message>
@@ -5229,24 +5213,12 @@
         <translation>Aire en el calderín</translation>
     </message>
     <message>
-        <source>Vessel’s inflow loss</source>
-        <translation>Pérdida de entrada al calderín</translation>
-    </message>
-    <message>
         <source>Least allowed surge head</source>
         <translation>Presión transitoria admisible</translation>
     </message>
     <message>
-        <source>Greatest surge head</source>
-        <translation>Presión transitoria máxima</translation>
-    </message>
-    <message>
         <source>Distance to the greatest surge head</source>
         <translation>Distancia a la presión transitoria máxima</translation>
-    </message>
-    <message>
-        <source>Least surge head</source>
-        <translation>Presión transitoria mínima</translation>
     </message>
     <message>
         <source>Distance to the least surge head</source>
@@ -5337,18 +5309,6 @@
         <translation>Línea de vapor</translation>
     </message>
     <message>
-        <source>Greatest head until it parts</source>
-        <translation>Máximo hasta la separación</translation>
-    </message>
-    <message>
-        <source>Greatest head</source>
-        <translation>Carga máxima</translation>
-    </message>
-    <message>
-        <source>Least head</source>
-        <translation>Carga mínima</translation>
-    </message>
-    <message>
         <source>The column parts</source>
         <translation>La columna se separa</translation>
     </message>
@@ -5393,16 +5353,8 @@
         <translation>Suceso</translation>
     </message>
     <message>
-        <source>Not modelled: cavities, air valves, the pump’s inertia, a slamming check valve, and the creep of plastic.</source>
-        <translation>No se modelan: cavidades, ventosas, la inercia de la bomba, el clapetazo ni la fluencia del plástico.</translation>
-    </message>
-    <message>
         <source>By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The steady losses are spread evenly as friction. The envelope covers all simulated events.</source>
         <translation>Por el método de las características (Wylie y Streeter 1993), para un tubo con una sola celeridad. Las pérdidas permanentes se reparten uniformemente como fricción. La envolvente abarca todos los sucesos simulados.</translation>
-    </message>
-    <message>
-        <source>The vessel’s water stands at the first level of the route. Its air follows p·V^1.2 = constant, and the atmosphere is 10.33 m.</source>
-        <translation>El agua del calderín está a la primera cota del trazado. Su aire sigue p·V^1,2 = constante, y la atmósfera vale 10,33 m.</translation>
     </message>
     <message>
         <source>%1, at %2</source>
@@ -5416,6 +5368,58 @@
     <message>
         <source>The closure is simulated without the vessel.</source>
         <translation>El cierre se simula sin el calderín.</translation>
+    </message>
+    <message>
+        <source>atmospheric pressure</source>
+        <translation>presión atmosférica</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automático</translation>
+    </message>
+    <message>
+        <source>The power fails. Left automatic, this is simulated once a closure time, a run-down time or a vessel is given.</source>
+        <translation>Falla la corriente. En automático, se simula en cuanto se da un tiempo de cierre, un tiempo de parada o un calderín.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2, with a reserve of water.</source>
+        <translation>La bomba se para al instante y actúa un calderín con %1 de aire. El calderín debe ser mayor de %2, con una reserva de agua.</translation>
+    </message>
+    <message>
+        <source>Vessel’s inflow loss ζ</source>
+        <translation>Pérdida de entrada al calderín ζ</translation>
+    </message>
+    <message>
+        <source>Greatest head with surge</source>
+        <translation>Presión transitoria máxima</translation>
+    </message>
+    <message>
+        <source>Least head with surge</source>
+        <translation>Presión transitoria mínima</translation>
+    </message>
+    <message>
+        <source>Simulated rise</source>
+        <translation>Sobrepresión simulada</translation>
+    </message>
+    <message>
+        <source>Envelope until the column parts</source>
+        <translation>Envolvente hasta la separación</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Envolvente</translation>
+    </message>
+    <message>
+        <source>The series has no wall thickness, so that of class K9 is then filled in: %1.</source>
+        <translation>La serie no tiene espesor, así que se pondrá el de la clase K9: %1.</translation>
+    </message>
+    <message>
+        <source>Not modelled: cavities, air valves, the pump’s inertia, flow through the stopped pump, a slamming check valve, and the creep of plastic.</source>
+        <translation>No se modelan: cavidades, ventosas, la inercia de la bomba, el paso por la bomba parada, el clapetazo ni la fluencia del plástico.</translation>
+    </message>
+    <message>
+        <source>The vessel’s water stands at the first level of the route. Its air is polytropic with the exponent 1.2, and the atmosphere is 10.33 m.</source>
+        <translation>El agua del calderín está a la primera cota del trazado. Su aire es politrópico con exponente 1,2, y la atmósfera vale 10,33 m.</translation>
     </message>
 </context>
 <context>

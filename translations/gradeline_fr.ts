@@ -2988,10 +2988,6 @@
         <translation>Placez le point haut à %1 ou plus bas, ou augmentez la pression.</translation>
     </message>
     <message>
-        <source>pressure of the air</source>
-        <translation>pression atmosphérique</translation>
-    </message>
-    <message>
         <source>rating of the series at 20 °C</source>
         <translation>pression nominale de la gamme à 20 °C</translation>
     </message>
@@ -5069,14 +5065,6 @@
         <translation>pression de vapeur</translation>
     </message>
     <message>
-        <source>With a closure or vessel</source>
-        <translation>Avec fermeture ou ballon</translation>
-    </message>
-    <message>
-        <source>The power fails, and the pump stops behind its check valve.</source>
-        <translation>Le courant est coupé et la pompe s’arrête derrière son clapet.</translation>
-    </message>
-    <message>
         <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
         <translation>Le débit de la pompe y décroît régulièrement jusqu’à zéro. Avec un ballon, la pompe s’arrête aussitôt.</translation>
     </message>
@@ -5153,10 +5141,6 @@
         <translation>La sortie se ferme en %1 (%2), à charge constante à l’entrée.</translation>
     </message>
     <message>
-        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2.</source>
-        <translation>La pompe s’arrête aussitôt et un ballon contenant %1 d’air prend le relais. Le ballon doit dépasser %2.</translation>
-    </message>
-    <message>
         <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
         <translation>Le débit de la pompe décroît régulièrement jusqu’à zéro en %1, derrière un clapet.</translation>
     </message>
@@ -5229,24 +5213,12 @@
         <translation>Air dans le ballon</translation>
     </message>
     <message>
-        <source>Vessel’s inflow loss</source>
-        <translation>Perte au retour dans le ballon</translation>
-    </message>
-    <message>
         <source>Least allowed surge head</source>
         <translation>Pression transitoire admissible</translation>
     </message>
     <message>
-        <source>Greatest surge head</source>
-        <translation>Pression transitoire maximale</translation>
-    </message>
-    <message>
         <source>Distance to the greatest surge head</source>
         <translation>Distance à la pression transitoire maximale</translation>
-    </message>
-    <message>
-        <source>Least surge head</source>
-        <translation>Pression transitoire minimale</translation>
     </message>
     <message>
         <source>Distance to the least surge head</source>
@@ -5337,18 +5309,6 @@
         <translation>Ligne de vaporisation</translation>
     </message>
     <message>
-        <source>Greatest head until it parts</source>
-        <translation>Maximum jusqu’à la rupture</translation>
-    </message>
-    <message>
-        <source>Greatest head</source>
-        <translation>Charge maximale</translation>
-    </message>
-    <message>
-        <source>Least head</source>
-        <translation>Charge minimale</translation>
-    </message>
-    <message>
         <source>The column parts</source>
         <translation>La colonne se rompt</translation>
     </message>
@@ -5393,16 +5353,8 @@
         <translation>Événement</translation>
     </message>
     <message>
-        <source>Not modelled: cavities, air valves, the pump’s inertia, a slamming check valve, and the creep of plastic.</source>
-        <translation>Non modélisés&#xa0;: poches de vapeur, ventouses, inertie de la pompe, coup de clapet et fluage du plastique.</translation>
-    </message>
-    <message>
         <source>By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The steady losses are spread evenly as friction. The envelope covers all simulated events.</source>
         <translation>Par la méthode des caractéristiques (Wylie et Streeter 1993), pour une conduite à célérité unique. Les pertes permanentes sont réparties uniformément en frottement. L’enveloppe couvre tous les événements simulés.</translation>
-    </message>
-    <message>
-        <source>The vessel’s water stands at the first level of the route. Its air follows p·V^1.2 = constant, and the atmosphere is 10.33 m.</source>
-        <translation>L’eau du ballon est à la première cote du tracé. Son air suit p·V^1,2 = constante, et l’atmosphère vaut 10,33 m.</translation>
     </message>
     <message>
         <source>%1, at %2</source>
@@ -5416,6 +5368,58 @@
     <message>
         <source>The closure is simulated without the vessel.</source>
         <translation>La fermeture est simulée sans le ballon.</translation>
+    </message>
+    <message>
+        <source>atmospheric pressure</source>
+        <translation>pression atmosphérique</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatique</translation>
+    </message>
+    <message>
+        <source>The power fails. Left automatic, this is simulated once a closure time, a run-down time or a vessel is given.</source>
+        <translation>Le courant est coupé. En automatique, c’est simulé dès qu’un temps de fermeture, un temps d’arrêt ou un ballon est donné.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2, with a reserve of water.</source>
+        <translation>La pompe s’arrête aussitôt et un ballon contenant %1 d’air prend le relais. Le ballon doit dépasser %2, avec une réserve d’eau.</translation>
+    </message>
+    <message>
+        <source>Vessel’s inflow loss ζ</source>
+        <translation>Perte au retour dans le ballon ζ</translation>
+    </message>
+    <message>
+        <source>Greatest head with surge</source>
+        <translation>Pression transitoire maximale</translation>
+    </message>
+    <message>
+        <source>Least head with surge</source>
+        <translation>Pression transitoire minimale</translation>
+    </message>
+    <message>
+        <source>Simulated rise</source>
+        <translation>Surpression simulée</translation>
+    </message>
+    <message>
+        <source>Envelope until the column parts</source>
+        <translation>Enveloppe jusqu’à la rupture</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Enveloppe</translation>
+    </message>
+    <message>
+        <source>The series has no wall thickness, so that of class K9 is then filled in: %1.</source>
+        <translation>La série n’a pas d’épaisseur&#xa0;; celle de la classe K9 sera alors inscrite&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Not modelled: cavities, air valves, the pump’s inertia, flow through the stopped pump, a slamming check valve, and the creep of plastic.</source>
+        <translation>Non modélisés&#xa0;: poches de vapeur, ventouses, inertie de la pompe, débit à travers la pompe arrêtée, coup de clapet et fluage du plastique.</translation>
+    </message>
+    <message>
+        <source>The vessel’s water stands at the first level of the route. Its air is polytropic with the exponent 1.2, and the atmosphere is 10.33 m.</source>
+        <translation>L’eau du ballon est à la première cote du tracé. Son air est polytropique d’exposant 1,2, et l’atmosphère vaut 10,33 m.</translation>
     </message>
 </context>
 <context>

@@ -2994,10 +2994,6 @@
         <translation>Опустите высшую точку до %1 или ниже либо повысьте давление.</translation>
     </message>
     <message>
-        <source>pressure of the air</source>
-        <translation>атмосферное давление</translation>
-    </message>
-    <message>
         <source>rating of the series at 20 °C</source>
         <translation>номинальное давление по сортаменту при 20 °C</translation>
     </message>
@@ -5078,14 +5074,6 @@
         <translation>давление насыщенного пара</translation>
     </message>
     <message>
-        <source>With a closure or vessel</source>
-        <translation>При закрытии или колпаке</translation>
-    </message>
-    <message>
-        <source>The power fails, and the pump stops behind its check valve.</source>
-        <translation>Питание пропадает, и насос останавливается за обратным клапаном.</translation>
-    </message>
-    <message>
         <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
         <translation>За это время подача равномерно падает до нуля. При колпаке насос останавливается сразу.</translation>
     </message>
@@ -5162,10 +5150,6 @@
         <translation>Конец трубы перекрывается за %1 (%2) при постоянном напоре в начале.</translation>
     </message>
     <message>
-        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2.</source>
-        <translation>Насос сразу останавливается, и работает колпак с %1 воздуха. Объём колпака должен быть больше %2.</translation>
-    </message>
-    <message>
         <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
         <translation>Подача насоса равномерно падает до нуля за %1, за обратным клапаном.</translation>
     </message>
@@ -5238,24 +5222,12 @@
         <translation>Воздух в колпаке</translation>
     </message>
     <message>
-        <source>Vessel’s inflow loss</source>
-        <translation>Потери на входе в колпак</translation>
-    </message>
-    <message>
         <source>Least allowed surge head</source>
         <translation>Допустимый напор при ударе</translation>
     </message>
     <message>
-        <source>Greatest surge head</source>
-        <translation>Наибольший напор при ударе</translation>
-    </message>
-    <message>
         <source>Distance to the greatest surge head</source>
         <translation>Расстояние до наибольшего напора при ударе</translation>
-    </message>
-    <message>
-        <source>Least surge head</source>
-        <translation>Наименьший напор при ударе</translation>
     </message>
     <message>
         <source>Distance to the least surge head</source>
@@ -5346,18 +5318,6 @@
         <translation>Линия вскипания</translation>
     </message>
     <message>
-        <source>Greatest head until it parts</source>
-        <translation>Наибольший напор до разрыва</translation>
-    </message>
-    <message>
-        <source>Greatest head</source>
-        <translation>Наибольший напор</translation>
-    </message>
-    <message>
-        <source>Least head</source>
-        <translation>Наименьший напор</translation>
-    </message>
-    <message>
         <source>The column parts</source>
         <translation>Разрыв потока</translation>
     </message>
@@ -5402,16 +5362,8 @@
         <translation>Событие</translation>
     </message>
     <message>
-        <source>Not modelled: cavities, air valves, the pump’s inertia, a slamming check valve, and the creep of plastic.</source>
-        <translation>Не моделируются: каверны, вантузы, инерция насоса, удар обратного клапана и ползучесть пластмассы.</translation>
-    </message>
-    <message>
         <source>By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The steady losses are spread evenly as friction. The envelope covers all simulated events.</source>
         <translation>Методом характеристик (Wylie и Streeter, 1993) для одной трубы с одной скоростью волны. Стационарные потери равномерно распределены как трение. Огибающая охватывает все смоделированные события.</translation>
-    </message>
-    <message>
-        <source>The vessel’s water stands at the first level of the route. Its air follows p·V^1.2 = constant, and the atmosphere is 10.33 m.</source>
-        <translation>Вода в колпаке стоит на первой отметке трассы. Воздух подчиняется закону p·V^1,2 = const, атмосферное давление — 10,33 м.</translation>
     </message>
     <message>
         <source>%1, at %2</source>
@@ -5425,6 +5377,58 @@
     <message>
         <source>The closure is simulated without the vessel.</source>
         <translation>Закрытие моделируется без колпака.</translation>
+    </message>
+    <message>
+        <source>atmospheric pressure</source>
+        <translation>атмосферное давление</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Автоматически</translation>
+    </message>
+    <message>
+        <source>The power fails. Left automatic, this is simulated once a closure time, a run-down time or a vessel is given.</source>
+        <translation>Пропадает питание. Автоматически это моделируется, если задано время закрытия, время выбега или колпак.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2, with a reserve of water.</source>
+        <translation>Насос сразу останавливается, и работает колпак с %1 воздуха. Объём колпака должен быть больше %2, с запасом воды.</translation>
+    </message>
+    <message>
+        <source>Vessel’s inflow loss ζ</source>
+        <translation>Потери на входе в колпак ζ</translation>
+    </message>
+    <message>
+        <source>Greatest head with surge</source>
+        <translation>Наибольший напор при ударе</translation>
+    </message>
+    <message>
+        <source>Least head with surge</source>
+        <translation>Наименьший напор при ударе</translation>
+    </message>
+    <message>
+        <source>Simulated rise</source>
+        <translation>Повышение по модели</translation>
+    </message>
+    <message>
+        <source>Envelope until the column parts</source>
+        <translation>Огибающая до разрыва потока</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Огибающая</translation>
+    </message>
+    <message>
+        <source>The series has no wall thickness, so that of class K9 is then filled in: %1.</source>
+        <translation>В сортаменте нет толщины стенки, поэтому будет подставлена толщина класса K9: %1.</translation>
+    </message>
+    <message>
+        <source>Not modelled: cavities, air valves, the pump’s inertia, flow through the stopped pump, a slamming check valve, and the creep of plastic.</source>
+        <translation>Не моделируются: каверны, вантузы, инерция насоса, проток через него, удар обратного клапана и ползучесть пластмассы.</translation>
+    </message>
+    <message>
+        <source>The vessel’s water stands at the first level of the route. Its air is polytropic with the exponent 1.2, and the atmosphere is 10.33 m.</source>
+        <translation>Вода в колпаке стоит на первой отметке трассы. Показатель политропы воздуха — 1,2, атмосферное давление — 10,33 м.</translation>
     </message>
 </context>
 <context>

@@ -2982,10 +2982,6 @@
         <translation>Hãy hạ điểm cao xuống %1 hoặc thấp hơn, hoặc tăng áp suất.</translation>
     </message>
     <message>
-        <source>pressure of the air</source>
-        <translation>áp suất khí quyển</translation>
-    </message>
-    <message>
         <source>rating of the series at 20 °C</source>
         <translation>áp suất danh nghĩa của loại ống ở 20 °C</translation>
     </message>
@@ -5060,14 +5056,6 @@
         <translation>áp suất hơi bão hòa</translation>
     </message>
     <message>
-        <source>With a closure or vessel</source>
-        <translation>Khi có đóng van hoặc bình khí</translation>
-    </message>
-    <message>
-        <source>The power fails, and the pump stops behind its check valve.</source>
-        <translation>Mất điện và bơm dừng sau van một chiều.</translation>
-    </message>
-    <message>
         <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
         <translation>Thời gian lưu lượng bơm giảm đều về không. Khi có bình khí, bơm dừng ngay.</translation>
     </message>
@@ -5144,10 +5132,6 @@
         <translation>Cuối ống đóng trong %1 (%2), cột áp đầu ống không đổi.</translation>
     </message>
     <message>
-        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2.</source>
-        <translation>Bơm dừng ngay và bình có %1 khí làm việc thay. Bình phải lớn hơn %2.</translation>
-    </message>
-    <message>
         <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
         <translation>Lưu lượng bơm giảm đều về không trong %1, sau van một chiều.</translation>
     </message>
@@ -5220,24 +5204,12 @@
         <translation>Khí trong bình</translation>
     </message>
     <message>
-        <source>Vessel’s inflow loss</source>
-        <translation>Tổn thất vào bình</translation>
-    </message>
-    <message>
         <source>Least allowed surge head</source>
         <translation>Cột áp nước va cho phép</translation>
     </message>
     <message>
-        <source>Greatest surge head</source>
-        <translation>Cột áp nước va lớn nhất</translation>
-    </message>
-    <message>
         <source>Distance to the greatest surge head</source>
         <translation>Khoảng cách đến cột áp nước va lớn nhất</translation>
-    </message>
-    <message>
-        <source>Least surge head</source>
-        <translation>Cột áp nước va nhỏ nhất</translation>
     </message>
     <message>
         <source>Distance to the least surge head</source>
@@ -5328,18 +5300,6 @@
         <translation>Đường hóa hơi</translation>
     </message>
     <message>
-        <source>Greatest head until it parts</source>
-        <translation>Lớn nhất trước khi đứt</translation>
-    </message>
-    <message>
-        <source>Greatest head</source>
-        <translation>Cột áp lớn nhất</translation>
-    </message>
-    <message>
-        <source>Least head</source>
-        <translation>Cột áp nhỏ nhất</translation>
-    </message>
-    <message>
         <source>The column parts</source>
         <translation>Cột nước bị đứt</translation>
     </message>
@@ -5384,16 +5344,8 @@
         <translation>Sự cố</translation>
     </message>
     <message>
-        <source>Not modelled: cavities, air valves, the pump’s inertia, a slamming check valve, and the creep of plastic.</source>
-        <translation>Không mô hình hóa: túi hơi, van khí, quán tính của bơm, va đập van một chiều và từ biến của nhựa.</translation>
-    </message>
-    <message>
         <source>By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The steady losses are spread evenly as friction. The envelope covers all simulated events.</source>
         <translation>Theo phương pháp đường đặc trưng (Wylie và Streeter 1993), cho một ống với một vận tốc sóng. Tổn thất ổn định được rải đều như ma sát. Đường bao gồm mọi sự cố đã mô phỏng.</translation>
-    </message>
-    <message>
-        <source>The vessel’s water stands at the first level of the route. Its air follows p·V^1.2 = constant, and the atmosphere is 10.33 m.</source>
-        <translation>Nước trong bình ở cao độ đầu tiên của tuyến. Khí tuân theo p·V^1,2 = hằng số, và áp suất khí quyển là 10,33 m.</translation>
     </message>
     <message>
         <source>%1, at %2</source>
@@ -5407,6 +5359,58 @@
     <message>
         <source>The closure is simulated without the vessel.</source>
         <translation>Việc đóng van được mô phỏng không có bình khí.</translation>
+    </message>
+    <message>
+        <source>atmospheric pressure</source>
+        <translation>áp suất khí quyển</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Tự động</translation>
+    </message>
+    <message>
+        <source>The power fails. Left automatic, this is simulated once a closure time, a run-down time or a vessel is given.</source>
+        <translation>Mất điện. Ở chế độ tự động, sự cố này được mô phỏng khi đã cho thời gian đóng van, thời gian dừng bơm hoặc bình khí.</translation>
+    </message>
+    <message>
+        <source>The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2, with a reserve of water.</source>
+        <translation>Bơm dừng ngay và bình có %1 khí làm việc thay. Bình phải lớn hơn %2, kèm lượng nước dự trữ.</translation>
+    </message>
+    <message>
+        <source>Vessel’s inflow loss ζ</source>
+        <translation>Tổn thất vào bình ζ</translation>
+    </message>
+    <message>
+        <source>Greatest head with surge</source>
+        <translation>Cột áp lớn nhất khi nước va</translation>
+    </message>
+    <message>
+        <source>Least head with surge</source>
+        <translation>Cột áp nhỏ nhất khi nước va</translation>
+    </message>
+    <message>
+        <source>Simulated rise</source>
+        <translation>Độ tăng theo mô phỏng</translation>
+    </message>
+    <message>
+        <source>Envelope until the column parts</source>
+        <translation>Đường bao trước khi đứt</translation>
+    </message>
+    <message>
+        <source>Envelope</source>
+        <translation>Đường bao</translation>
+    </message>
+    <message>
+        <source>The series has no wall thickness, so that of class K9 is then filled in: %1.</source>
+        <translation>Dãy ống không có chiều dày thành, nên sẽ điền chiều dày cấp K9: %1.</translation>
+    </message>
+    <message>
+        <source>Not modelled: cavities, air valves, the pump’s inertia, flow through the stopped pump, a slamming check valve, and the creep of plastic.</source>
+        <translation>Không mô hình hóa: túi hơi, van khí, quán tính của bơm, dòng qua bơm đã dừng, va đập van một chiều và từ biến của nhựa.</translation>
+    </message>
+    <message>
+        <source>The vessel’s water stands at the first level of the route. Its air is polytropic with the exponent 1.2, and the atmosphere is 10.33 m.</source>
+        <translation>Nước trong bình ở cao độ đầu tiên của tuyến. Khí biến đổi đa biến với số mũ 1,2, và áp suất khí quyển là 10,33 m.</translation>
     </message>
 </context>
 <context>

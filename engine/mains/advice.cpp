@@ -132,7 +132,8 @@ void adviseProfile(Check& check, const Main& main) {
     const Length summit = std::ranges::max(*main.profile, std::less(), &RoutePoint::level).level;
     if (!isPumped(main)) {
         adviseSize(check, main, true);
-    } else if (check.limit <= 0.0 && (!pump || pump->head(Flow()) > summit)) {
+    } else if (check.limit <= 0.0 && main.profile->front().level <= mostSuction &&
+               (!pump || pump->head(Flow()) > summit)) {
         check.advice = Text::tr("Put air valves on the summits, and pump over them.");
         check.remedies.push_back(Inputs().choose(key::summits, ventedSummits.id));
     }

@@ -17,7 +17,7 @@ std::optional<Check> leastPressureCheck(const Main& main) {
         main.profile ? key::leastPressureHead(grade.least().head) : key::highPointHead(grade.heads[1].head);
     const auto own = main.inputs->get(key::minPressureHead);
     return Check::of(checkId::minPressure, Text::tr("Least pressure"), head, Check::Sense::AtLeast,
-                     own.value_or(Length()).value(), own ? Text::tr("own limit") : Text::tr("pressure of the air"));
+                     own.value_or(Length()).value(), own ? Text::tr("own limit") : Text::tr("atmospheric pressure"));
 }
 
 } // namespace

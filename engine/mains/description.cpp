@@ -121,19 +121,21 @@ std::vector<Slot> limitSlots() {
 }
 
 std::vector<Slot> surgeSlots() {
-    const Choice automatic{"auto", Text::tr("With a closure or vessel")};
+    const Choice automatic{"auto", Text::tr("Automatic")};
     const Condition tripping{{&key::pumpTrip}, {"", automatic.id, withTrip.id}};
     return {
         slotOf({.term = &key::pumpTrip,
                 .choices = {automatic, withTrip, withoutTrip},
-                .help = Text::tr("The power fails, and the pump stops behind its check valve.")},
+                .help = Text::tr("The power fails. Left automatic, this is simulated once a closure time, a run-down "
+                                 "time or a vessel is given.")},
                waterHammer),
         slotOf({.term = &key::runDownTime,
                 .range = {0.0, 1e5},
                 .usual = 0.0,
                 .help = Text::tr(
                     "In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once."),
-                .condition = tripping},
+                .condition = tripping,
+                .replacedBy = &key::vesselAir},
                waterHammer),
         slotOf({.term = &key::vesselAir,
                 .range = {0.0, 1e4},
@@ -252,7 +254,8 @@ Description describeMain(Description description, const MainFields& own) {
                                    &key::surgeLeastHead,
                                    &key::surgeLeastDistance,
                                    &key::vesselGreatestAir,
-                                   &key::partingTime});
+                                   &key::partingTime,
+                                   &key::surgeRise});
     return description;
 }
 

@@ -5,6 +5,9 @@
 // The heads along a main. Levels are above the water at its inlet.
 namespace gradeline {
 
+/// A pipe that starts higher above its source than this has most likely been given another datum.
+inline constexpr Length mostSuction = metres(8.0);
+
 /// A part of the route, between two distances.
 struct Stretch {
     Length from;

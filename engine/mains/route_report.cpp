@@ -28,7 +28,7 @@ void noteTurns(Result& result, const Route& route, Turn turn, std::string_view i
 }
 
 void warnOfSlips(Result& result, const Route& profile) {
-    constexpr Length mostSuction = metres(8.0);
+
     if (profile.front().level > mostSuction)
         result.warn(warningId::aboveSource,
                     {Text::tr("The pipe starts %1 above the water that it draws from. Check the source level."),

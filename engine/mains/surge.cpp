@@ -123,10 +123,10 @@ Message eventText(const Simulation& simulation) {
                 {key::closureTime(closure->time), valveTable().choiceOf(closure->valve).label}};
     const auto& trip = std::get<PumpTrip>(simulation.transient.event);
     if (trip.air.value() > 0.0)
-        return {
-            Text::tr(
-                "The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger than %2."),
-            {key::vesselAir(trip.air), key::vesselGreatestAir(simulation.greatestAir)}};
+        return {Text::tr("The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger "
+                         "than %2, with a reserve of water."),
+                {key::vesselAir(trip.air),
+                 key::vesselGreatestAir(cubicMetres(roundedToDigits(simulation.greatestAir.value(), 3)))}};
     if (trip.runDown.value() > 0.0)
         return {Text::tr("The pump’s flow falls evenly to nothing in %1, behind a check valve."),
                 {key::runDownTime(trip.runDown)}};

@@ -8,6 +8,18 @@
 namespace gradeline {
 namespace {
 
+/// The most that the head rises anywhere above that of the steady flow.
+Length riseOf(const Surge& surge) {
+    Length rise;
+    for (const Simulation& event : surge.events) {
+        const Transient& start = event.transient;
+        for (const RoutePoint& point : event.highest)
+            rise =
+                std::max(rise, point.level - (start.inletLevel - start.loss * ratioOf(point.distance, start.length())));
+    }
+    return rise < millimetres(0.001) ? Length() : rise;
+}
+
 void reportExtremes(Values& values, const Main& main) {
     const HeadAt& greatest = main.surge->greatest().greatest;
     const Simulation& lowest = main.surge->least();
@@ -15,6 +27,7 @@ void reportExtremes(Values& values, const Main& main) {
     values.set(key::surgeGreatestDistance, greatest.distance);
     values.set(key::surgeLeastHead, lowest.least.head);
     values.set(key::surgeLeastDistance, lowest.least.distance);
+    values.set(key::surgeRise, riseOf(*main.surge));
     values.set(key::peakPressure, peakPressureOf(main));
     if (lowest.parted)
         values.set(key::partingTime, lowest.duration);

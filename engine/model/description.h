@@ -52,8 +52,7 @@ struct Field {
     bool needed = false;                  ///< Whenever its condition holds
     std::array<const Term*, 2> columns{}; ///< Of a field that holds points
     bool whole = false;                   ///< Whether it is a count
-    const Term* replacedBy =
-        nullptr; ///< A field that says the same and more. While it is filled, the form leaves this one out.
+    const Term* replacedBy = nullptr;     ///< While that field is filled, the form leaves this one out
 
     [[nodiscard]] const Choice* findChoice(std::string_view id) const;
     /// The preset that is closest to a value. There must be one.

@@ -247,16 +247,17 @@ inline constexpr Term valve{"valve", Kind::Choice, Text::tr("Valve")};
 inline constexpr Term pumpTrip{"pump_trip", Kind::Choice, Text::tr("Pump trip")};
 inline constexpr Key<Duration> runDownTime{"run_down_time", Text::tr("Run-down time"), Text("t_r"), "s"};
 inline constexpr Key<Volume> vesselAir{"vessel_air", Text::tr("Air in the vessel"), Text("V_0"), "m3", "ft3"};
-inline constexpr Key<double> vesselInflowLoss{"vessel_inflow_loss", Text::tr("Vessel’s inflow loss"), Text("ζ_v")};
+inline constexpr Key<double> vesselInflowLoss{"vessel_inflow_loss", Text::tr("Vessel’s inflow loss ζ"), Text("ζ_v")};
 inline constexpr Key<Length> minSurgeHead{"min_surge_head", Text::tr("Least allowed surge head"), {}, "m", "ft"};
-inline constexpr Key<Length> surgeGreatestHead{"surge_greatest_head", Text::tr("Greatest surge head"), Text("h_s,max"),
-                                               "m", "ft"};
+inline constexpr Key<Length> surgeGreatestHead{"surge_greatest_head", Text::tr("Greatest head with surge"),
+                                               Text("h_s,max"), "m", "ft"};
 inline constexpr Key<Length> surgeGreatestDistance{
     "surge_greatest_distance", Text::tr("Distance to the greatest surge head"), Text("x_s,max"), "m", "ft"};
-inline constexpr Key<Length> surgeLeastHead{"surge_least_head", Text::tr("Least surge head"), Text("h_s,min"), "m",
+inline constexpr Key<Length> surgeLeastHead{"surge_least_head", Text::tr("Least head with surge"), Text("h_s,min"), "m",
                                             "ft"};
 inline constexpr Key<Length> surgeLeastDistance{"surge_least_distance", Text::tr("Distance to the least surge head"),
                                                 Text("x_s,min"), "m", "ft"};
+inline constexpr Key<Length> surgeRise{"surge_rise", Text::tr("Simulated rise"), Text("ΔH_s"), "m", "ft"};
 inline constexpr Key<Volume> vesselGreatestAir{"vessel_greatest_air", Text::tr("Greatest volume of air"), Text("V_max"),
                                                "m3", "ft3"};
 inline constexpr Key<Duration> partingTime{"parting_time", Text::tr("Time until the column parts"), Text("t_p"), "s"};

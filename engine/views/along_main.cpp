@@ -36,6 +36,14 @@ std::vector<Curve> pumpCurves(const Main& main, double widest) {
     return curves;
 }
 
+void markSingleDuty(Chart& chart, const Main& single) {
+    if (const auto flow = single.pump().value().duty([&](Flow trial) { return single.headNeeded(trial); }))
+        chart.markers.push_back({Text::tr("One pump"),
+                                 {flow->value(), single.headNeeded(*flow).value()},
+                                 false,
+                                 {Text("%1"), {key::flow(*flow)}}});
+}
+
 } // namespace
 
 Figure pumpFigure(const ViewContext& context) {
@@ -53,6 +61,8 @@ Figure pumpFigure(const ViewContext& context) {
         chart.backdrop = pumpCurves(main, widest);
     for (const PumpPoint& point : points)
         chart.markers.push_back({Text::tr("Given points"), {point.flow.value(), point.head.value()}, false});
+    if (result.values.get(key::flowPerPump))
+        markSingleDuty(chart, main.with(key::pumps(1.0)));
     chart.curves.push_back({Text::tr("System curve"), Stroke::First, sampled(0.0, widest, 40, [&](double trial) {
                                 return Point{trial, main.headNeeded(cubicMetresPerSecond(trial)).value()};
                             })});

@@ -9,7 +9,7 @@ namespace gradeline {
 namespace {
 
 constexpr Key<Length> pressureLine{"pressure_level", Text::tr("Pressure line"), {}, "m", "ft"};
-constexpr Key<Length> pressureHead{"pressure_head", Text::tr("Pressure head"), {}, "m", "ft"};
+
 constexpr Term placeColumn{"place", Kind::Choice, Text::tr("Place")};
 
 Text nameOf(Turn turn) {
@@ -25,7 +25,7 @@ void markPlaces(Chart& chart, const Main& main, const GradeLine& grade) {
     const Length worst = grade.least().distance;
     for (std::size_t index = 0; index < pipe.size(); ++index) {
         const HeadAt& at = grade.heads[index];
-        const Message head(Text("%1"), {pressureHead(at.head)});
+        const Message head = headTag(at.head);
         if (!main.profile && main.hasRoute() && index == 1)
             chart.markers.push_back(
                 {at.head.value() < 0.0 ? Text::tr("High point: low pressure") : Text::tr("High point"), pipe[index],

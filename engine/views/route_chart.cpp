@@ -21,6 +21,10 @@ Point placed(const std::vector<Point>& points, std::size_t index, Point wanted) 
 
 } // namespace
 
+Message headTag(Length head) {
+    return {Text("%1\u00A0=\u00A0%2"), {SymbolOf{&pressureHead}, pressureHead(head)}};
+}
+
 std::vector<Point> pointsOf(const Route& levels, const Main& main, Length above) {
     const Length datum = main.source() + above;
     std::vector<Point> points;

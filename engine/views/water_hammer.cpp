@@ -13,7 +13,6 @@ namespace gradeline {
 namespace {
 
 constexpr Key<Duration> timeKey{"time", Text::tr("Time"), Text("t"), "s"};
-constexpr Key<Length> headKey{"pressure_head", Text::tr("Pressure head"), Text("h"), "m", "ft"};
 
 constexpr Choice closureEvent{"closure", Text::tr("Valve closure")};
 constexpr Choice tripEvent{"trip", key::pumpTrip.label};
@@ -41,7 +40,7 @@ Route envelopeOf(const Surge& surge, Route Simulation::*levels) {
 
 Marker markerOf(const Main& main, const HeadAt& extreme, Message name) {
     const Length level = main.source() + levelAt(main.route(), extreme.distance) + extreme.head;
-    return {std::move(name), {extreme.distance.value(), level.value()}, false, {Text("%1"), {headKey(extreme.head)}}};
+    return {std::move(name), {extreme.distance.value(), level.value()}, false, headTag(extreme.head)};
 }
 
 Message limitName(const Main& main) {
@@ -62,14 +61,14 @@ Chart envelopeChart(const Main& main) {
         for (RoutePoint& point : least)
             point.level = std::max(point.level, levelAt(route, point.distance) - headOfTheAir);
         std::vector<Point> outline = pointsOf(least, main);
-        chart.curves.push_back({surge.parted() ? Text::tr("Greatest head until it parts") : Text::tr("Greatest head"),
-                                Stroke::First, highest});
-        chart.curves.push_back({Text::tr("Least head"), Stroke::First, outline});
+        const Text name = surge.parted() ? Text::tr("Envelope until the column parts") : Text::tr("Envelope");
+        chart.curves = {{name, Stroke::First, highest}, {name, Stroke::First, outline}};
         outline.insert(outline.end(), highest.rbegin(), highest.rend());
         chart.zones.push_back({{}, Tint::Water, std::move(outline)});
         chart.markers = {
-            markerOf(main, surge.least().least, surge.parted() ? Message(Text::tr("The column parts")) : Message()),
-            markerOf(main, surge.greatest().greatest, {})};
+            markerOf(main, surge.least().least, surge.parted() ? Message(Text::tr("The column parts")) : Message())};
+        if (!surge.parted() || surge.greatest().greatest.head > gradeLineOf(main).greatest().head + metres(0.1))
+            chart.markers.push_back(markerOf(main, surge.greatest().greatest, {}));
     }
     const Route steady{{{}, inletLevelOf(main)}, {main.route().back().distance, inletLevelOf(main) - main.headLoss()}};
     chart.curves.push_back({Text::tr("Steady flow"), Stroke::Guide, pointsOf(steady, main)});
@@ -97,7 +96,7 @@ std::vector<Point> historyOf(const Film& film, Length distance, Length pipe) {
 }
 
 Chart historyChart(const Main& main, const Film& film, Text event, Length distance) {
-    Chart chart{.x = {&timeKey}, .y = {&headKey}};
+    Chart chart{.x = {&timeKey}, .y = {&pressureHead}};
     const Message place(Text::tr("%1, at %2", "an event and a distance"),
                         {event, key::distance(metres(roundedToDigits(distance.value(), 4)))});
     chart.backdrop.push_back({place, Stroke::Trace, historyOf(film, distance, levelAt(main.route(), distance))});
@@ -152,9 +151,18 @@ Figure invitation(const Main& main) {
     Figure figure{envelopeChart(main),
                   {},
                   {Text::tr("Choose what happens, to see the greatest and the least head along the main.")}};
+    // The usual series of ductile iron has no walls. Class K9 of ISO 2531 is thicker than most, which is the safe side.
+    Inputs wall;
+    if (const Pipe& pipe = main.pipe; pipe.material == PipeMaterial::DuctileIron && !pipe.wall && !pipe.outerDiameter &&
+                                      !main.inputs->has(key::surgeWall)) {
+        const Measure k9 = key::surgeWall(std::max(millimetres(6.0), millimetres(4.5) + 0.009 * pipe.bore));
+        wall.set(k9);
+        figure.notes.push_back(
+            {Text::tr("The series has no wall thickness, so that of class K9 is then filled in: %1."), {k9}});
+    }
     if (isPumped(main))
-        figure.offers.push_back({Text::tr("Trip the pump"), Inputs().choose(key::pumpTrip, withTrip.id)});
-    figure.offers.push_back({Text::tr("Close the outlet"), Inputs().set(key::closureTime(seconds(30.0)))});
+        figure.offers.push_back({Text::tr("Trip the pump"), Inputs(wall).choose(key::pumpTrip, withTrip.id)});
+    figure.offers.push_back({Text::tr("Close the outlet"), wall.set(key::closureTime(seconds(30.0)))});
     return figure;
 }
 
@@ -170,6 +178,8 @@ std::vector<ViewOption> waterHammerOptions(const Result& result) {
                                       {"inlet", Text::tr("At the inlet")},
                                       {"middle", Text::tr("Halfway")},
                                       {"outlet", Text::tr("At the outlet")}}}};
+    if (result.surge->parted())
+        std::swap(options.front().choices[0], options.front().choices[1]);
     const Main main = Main::of(result);
     if (asksClosure(main) && asksTrip(main)) {
         // The event that fails, or else that with the greatest head, comes first.
@@ -190,16 +200,19 @@ Figure waterHammerFigure(const ViewContext& context) {
     if (!main.surge)
         return invitation(main);
     Figure figure{envelopeChart(main)};
-    figure.second = Chart{.x = {&timeKey}, .y = {&headKey}};
+    figure.second = Chart{.x = {&timeKey}, .y = {&pressureHead}};
     try {
         if (!main.surge->events.empty())
             addHistory(figure, context, main);
     } catch (const Error&) { // The allowance has run out, and the envelope stands alone for now
         figure.animation.reset();
     }
-    figure.notes = {figure.animation ? Text::tr("Not modelled: cavities, air valves, the pump’s inertia, a slamming "
-                                                "check valve, and the creep of plastic.")
-                                     : stillSimulating};
+    figure.notes = {
+        figure.animation
+            ? Text::tr(
+                  "Not modelled: cavities, air valves, the pump’s inertia, flow through the stopped pump, a slamming "
+                  "check valve, and the creep of plastic.")
+            : stillSimulating};
     figure.smallPrint = {
         Text::tr("By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The "
                  "steady losses are spread evenly as friction. The envelope covers all simulated events.")};
@@ -209,8 +222,8 @@ Figure waterHammerFigure(const ViewContext& context) {
     if (asksClosure(main) && result.values.get(key::vesselGreatestAir))
         figure.smallPrint.emplace_back(Text::tr("The closure is simulated without the vessel."));
     if (result.values.get(key::vesselGreatestAir))
-        figure.smallPrint.emplace_back(Text::tr("The vessel’s water stands at the first level of the route. Its air "
-                                                "follows p·V^1.2 = constant, and the atmosphere is 10.33 m."));
+        figure.smallPrint.emplace_back(Text::tr("The vessel’s water stands at the first level of the route. Its air is "
+                                                "polytropic with the exponent 1.2, and the atmosphere is 10.33 m."));
     return figure;
 }
 

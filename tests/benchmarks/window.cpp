@@ -9,6 +9,7 @@
 #include "ui/window/main_window.h"
 
 #include <QTest>
+#include <QThreadPool>
 #include <qcustomplot.h>
 
 namespace gradeline::bench {
@@ -29,6 +30,7 @@ double slowSeconds(const std::function<void(int)>& act) {
             act(round);
             paintEverything();
         }));
+        QThreadPool::globalInstance()->waitForDone(); // As between the keys of someone who types
         QTest::qWait(2);
     }
     std::ranges::sort(times);

@@ -66,17 +66,27 @@ private Q_SLOTS:
         app.click("offer-0");
         QTRY_VERIFY(app.window().findChild<QWidget*>("remedy-0"));
         QVERIFY(app.text("verdict").startsWith("✗") && app.chart().texts().join(' ').contains("The column parts"));
+        QVERIFY(app.text("results").contains("≥")); // The greatest head so far is not the peak
         app.click("remedy-0");
         QTRY_VERIFY(app.text("verdict").startsWith("✓"));
         calculationSheet(app.document().project(), app.document().index(), builtInCatalogue(), {})
             .savePdf(scratchPath("main.pdf"));
         const QString page = pdfPages(contentsOf(scratchPath("main.pdf"))).front().simplified();
         for (const char* text :
-             {"Vapour line", "Greatest head", "The pump stops at once", "method of characteristics", "Not modelled"})
+             {"Vapour line", "Envelope", "The pump stops at once", "method of characteristics", "Not modelled"})
             QVERIFY2(page.contains(text), text);
         answerFileDialog(scratchPath("main.inp"));
         app.trigger("export-main");
         QVERIFY(contentsOf(scratchPath("main.inp")).contains("[PUMPS]"));
+    }
+
+    void theFirstMainCanBeTrippedAtOnce() {
+        const Driver app;
+        app.trigger("pumped-main");
+        app.showView("water-hammer");
+        QVERIFY(app.text("view-notes").contains("class K9"));
+        app.click("offer-0");
+        QVERIFY(app.find<QWidget>("surge_wall").isVisible() && app.value("surge_wall") >= 0.006);
     }
 
     void theWaveIsPlayedAndAPlaceIsChosen() {

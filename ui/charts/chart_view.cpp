@@ -1,6 +1,8 @@
 #include "ui/charts/chart_view.h"
 
 #include "engine/documents/files/safe_file.h"
+#include "engine/model/keys.h"
+#include "engine/views/plotting.h"
 #include "ui/charts/canvas.h"
 #include "ui/charts/plot.h"
 #include "ui/common/dialogs.h"
@@ -46,9 +48,16 @@ void ChartView::present(Chart chart, const Voice& voice, const QString& title) {
 void ChartView::presentGhost(const Chart* other) {
     if (other && other->move && chart().move) {
         Chart tried = *other;
-        if (m_handle) { // The point has to stay under the hand
+        if (m_handle && *m_handle < tried.handles.size()) { // The point has to stay under the hand
             tried.x = chart().x;
             tried.y = chart().y;
+            const Point at = tried.handles.at(*m_handle);
+            tried.markers.insert(
+                tried.markers.begin(),
+                {{},
+                 at,
+                 true,
+                 {Text("%1, %2"), {valueTag({&key::distance, at.x}), valueTag({&key::pipeLevel, at.y})}}});
         }
         if (tried.backdrop.front().points != m_designed)
             tried.curves.push_back({Text::tr("As designed"), Stroke::Guide, m_designed});

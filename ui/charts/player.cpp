@@ -2,6 +2,7 @@
 
 #include "ui/common/look.h"
 #include "ui/common/ui_text.h"
+#include "ui/common/widgets.h"
 
 #include <QBoxLayout>
 
@@ -17,6 +18,8 @@ Player::Player(ChartView& first)
     m_slider->setObjectName("time");
     m_slider->setAccessibleName(Ui::tr("Time"));
     m_time->setObjectName("time-shown");
+    m_time->setFont(fontOf(Type::Strong));
+    setTextColour(*m_time, Colours::screen().series[3]); // That of the moving line
     m_time->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_time->setFixedWidth(9 * fontMetrics().horizontalAdvance(u'0'));
     int widest = 0; // The slider stays where it is when the word changes
@@ -89,6 +92,12 @@ void Player::present(const Figure& figure, const Voice& voice) {
         m_second->present(m_animation && m_clicked ? m_animation->secondAt(*m_clicked) : *figure.second, voice,
                           Ui::tr("Head against time"));
     showFrame();
+}
+
+void Player::rewind() {
+    setPlaying(false);
+    m_shownTime = 0.0;
+    m_clicked.reset();
 }
 
 void Player::showFrame() {

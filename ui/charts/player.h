@@ -19,6 +19,8 @@ public:
 
     /// Call it after the first chart has been presented. It stays at its time.
     void present(const Figure& figure, const Voice& voice);
+    /// The next figure starts at its beginning.
+    void rewind();
     [[nodiscard]] ChartView& chart() const { return *m_second; }
 
 protected:

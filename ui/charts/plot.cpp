@@ -147,6 +147,7 @@ void Plot::fitSection() {
 
 void Plot::updateLayout() {
     fitSection();
+    yAxis->ticker()->setTickCount(std::clamp(viewport().height() / 55, 2, 6)); // So that their numbers do not overlap
     QCustomPlot::updateLayout();
     if (!m_chart.y.term)
         return;

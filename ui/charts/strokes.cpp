@@ -27,8 +27,8 @@ QColor colourOf(Tint tint, const Colours& colours) {
         return tinted({0xE6, 0x9F, 0x00}, colours.ground, 0.16F);
     case Tint::Good:
         return tinted(colours.good, colours.ground, 0.22F);
-    case Tint::Water:
-        return tinted(colours.water, colours.ground, 0.33F);
+    case Tint::Water: // The lines behind it show through
+        return {colours.water.red(), colours.water.green(), colours.water.blue(), 84};
     default:
         return tinted(colours.muted, colours.ground, 0.25F);
     }

@@ -115,6 +115,7 @@ FigureView::FigureView(Document& document)
     connect(m_chart, &ChartView::dismissed, &document, &Document::stopExploring);
     connect(m_chart, &ChartView::readOut, this, &FigureView::showHint);
     connect(&m_player->chart(), &ChartView::readOut, this, &FigureView::showHint);
+    connect(&document, &Document::listChanged, m_player, &Player::rewind);
     connect(&document, &Document::explorationChanged, this, &FigureView::presentExploration);
     for (int index = 0; index < mostTables; ++index) {
         auto* table = new GridView("view-table-" + QString::number(index), {});
@@ -217,7 +218,7 @@ void FigureView::takeOffer(std::size_t index) {
     const auto& errors = m_document.outcome().errors;
     const Field* lacking =
         errors.empty() ? nullptr : m_document.calculation().description().findField(errors.front().field());
-    Q_EMIT fieldWanted(lacking ? *lacking->term : *change.all().front().first);
+    Q_EMIT fieldWanted(lacking ? *lacking->term : *change.all().back().first);
 }
 
 void FigureView::presentFigure(Figure figure) {

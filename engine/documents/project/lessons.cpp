@@ -167,7 +167,7 @@ constexpr Lesson waterHammer{
        .solution = "--closure-time 2s",
        .why = Text::tr("Relief comes only when the wave is back from the reservoir, after 2.5 s. Until then every bit "
                        "of velocity that the valve stops becomes head: a·v/g, Joukowsky’s rise."),
-       .figures = {&key::surgeGreatestHead}},
+       .figures = {&key::surgeRise}},
       {.question = Text::tr(
            "For 20 s, Michaud’s formula gives an eighth of that rise. How much does this gate valve really give?"),
        .answers = {Text::tr("An eighth"), Text::tr("A half"), Text::tr("All of it")},
@@ -178,7 +178,7 @@ constexpr Lesson waterHammer{
        .solution = "--closure-time 20s",
        .why = Text::tr("The formula assumes that the flow falls evenly. A gate hardly slows the water until it is "
                        "nearly shut, and then stops it within the last second or two. That is still a sudden closure."),
-       .figures = {&key::surgeHead, &key::surgeGreatestHead}}}}};
+       .figures = {&key::surgeHead, &key::surgeRise}}}}};
 
 } // namespace
 

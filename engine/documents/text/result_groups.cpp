@@ -37,7 +37,13 @@ Terms keyTerms(const Result& result) {
         terms.insert(terms.end(),
                      {&key::totalHead, values.get(key::shaftPower) ? &key::shaftPower : &key::hydraulicPower});
     if (result.surge)
-        return {&key::size, &key::flow, &key::velocity, &key::totalHead, &key::surgeGreatestHead, &key::surgeLeastHead};
+        return {&key::size,
+                &key::flow,
+                &key::totalHead,
+                &key::surgeGreatestHead,
+                &key::surgeLeastHead,
+                values.get(key::vesselGreatestAir) ? static_cast<const Term*>(&key::vesselGreatestAir)
+                                                   : &key::velocity};
     if (result.inputs.has(key::profile))
         terms.push_back(&key::leastPressureHead);
     terms.push_back(&key::colebrookDeviation);
@@ -60,7 +66,7 @@ QList<ValueLine> keyLines(const Result& result, const Voice& voice) {
         else
             lines.append({term, term->kind == Kind::Ratio && voice.unit(*term).isEmpty()
                                     ? voice.fixed(*value, 2)
-                                    : voice.measure({term, *value}, 3)});
+                                    : resultText(result, {term, *value}, voice, 3)});
     }
     return lines;
 }
@@ -90,7 +96,7 @@ QList<ResultGroup> resultGroups(const Result& result, const Voice& voice) {
           &key::steadyPressure, &key::peakPressure, &key::pressureRating}},
         {Text::tr("Water hammer"),
          {&key::closureTime, &key::vesselAir, &key::waveSpeed, result.surge ? nullptr : &key::surgeHead,
-          &key::surgeGreatestHead, &key::surgeLeastHead, &key::vesselGreatestAir, &key::partingTime}}};
+          &key::surgeGreatestHead, &key::surgeLeastHead, &key::surgeRise, &key::vesselGreatestAir, &key::partingTime}}};
     QList<ResultGroup> groups;
     for (const auto& [title, terms] : known)
         groups.append({title});

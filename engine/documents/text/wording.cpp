@@ -99,6 +99,13 @@ QString answerText(const Result& result, const Voice& voice) {
         Message(Text::tr("%1: %2", "a name and its value"), {result.answer->label, Measure{result.answer, *value}}));
 }
 
+QString resultText(const Result& result, Measure value, const Voice& voice, int digits) {
+    const bool grows = value.term == &key::surgeGreatestHead || value.term == &key::peakPressure ||
+                       value.term == &key::surgeRise || value.term == &key::vesselGreatestAir;
+    return (grows && result.values.get(key::partingTime) ? QStringLiteral("≥\u00A0") : QString()) +
+           voice.measure(value, digits);
+}
+
 QString summaryText(const Result& result, const Voice& voice) {
     const Values& values = result.values;
     QStringList parts{voice(result.pipe.name())};
@@ -118,6 +125,8 @@ QString summaryText(const Result& result, const Voice& voice) {
                      voice.measure(key::hydraulicPower(*power), 3);
     else if (result.family() == Family::Pressure && result.answer != &key::gradient)
         parts += voice.measure(key::gradient(values.at(key::gradient)), 3);
+    if (const auto peak = result.surge ? values.get(key::peakPressure) : std::nullopt)
+        parts += voice(key::peakPressure.label) + u'\u00A0' + resultText(result, key::peakPressure(*peak), voice, 3);
     if (const auto deviation = result.family() == Family::Pressure ? values.get(key::colebrookDeviation) : std::nullopt)
         parts += voice(Message(Text::tr("%1 % from Colebrook"),
                                {((*deviation >= 0.0 ? "+" : "") + voice.fixed(100.0 * *deviation, 1)).toStdString()}));
@@ -161,7 +170,8 @@ QList<ValueLine> resultLines(const Result& result, const Voice& voice) {
         const bool idle = (term == &key::peakPressure && !result.values.get(key::surgeHead)) ||
                           (term == &key::strickler && voice.units.system == UnitSystem::Us);
         if (value && !idle && !(given && std::abs(*given - *value) <= 1e-7 * std::abs(*given)))
-            lines.append({term, term == &key::size ? voice(result.pipe.name()) : voice.measure({term, *value})});
+            lines.append(
+                {term, term == &key::size ? voice(result.pipe.name()) : resultText(result, {term, *value}, voice)});
     }
     return lines;
 }

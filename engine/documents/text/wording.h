@@ -46,4 +46,7 @@ QString publicationText(const Description& description, const Voice& voice);
 /// The method with its citation, for a sheet.
 QString methodText(const Description& description, const Voice& voice);
 
+/// A result with its unit. What a simulation reached before it had to stop is marked as a lower bound.
+QString resultText(const Result& result, Measure value, const Voice& voice, int digits = Voice::resultDigits);
+
 } // namespace gradeline
