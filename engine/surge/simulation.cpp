@@ -74,12 +74,20 @@ Duration strokeOf(const Transient& transient) {
     return trip.air.value() > 0.0 ? Duration() : trip.runDown;
 }
 
+/// Three periods of the pipe. The air of a vessel is no linear spring, and can pile the waves up much later, so there it
+/// is as long as friction takes to damp them.
+Duration quietTimeOf(const Transient& transient) {
+    const bool swings = vesselPeriod(transient).value() > 0.0;
+    const double damping = ratioOf(transient.impulse(), std::max(transient.loss, millimetres(1.0)));
+    return (swings ? std::clamp(2.0 * damping, 12.0, 500.0) : 12.0) * transient.crossing();
+}
+
 /// Tells when the extremes have passed: the valve is shut or the pump at rest, a vessel has emptied and filled again,
-/// and the envelope has stood still for three periods of the pipe.
+/// and the envelope has stood still for a while.
 class Ending {
 public:
     explicit Ending(const Transient& transient)
-        : m_period(vesselPeriod(transient)), m_quiet(12.0 * transient.crossing()),
+        : m_period(vesselPeriod(transient)), m_quiet(quietTimeOf(transient)),
           m_until(strokeOf(transient) + m_quiet),
           m_swing(m_period.value() > 0.0 && transient.velocity.value() > 0.0 ? Swing::Emptying : Swing::Over) {}
 
