@@ -16,6 +16,7 @@ bool passesIn(const Main& main, const Pipe& pipe, std::initializer_list<std::str
     try {
         const Main trial = *ids.begin() == checkId::pressureRating ? withSurge(main.in(pipe)) : main.in(pipe);
         surgeEstimateOf(trial); // It throws for a size without a wall
+        transientsOf(trial);    // And this for a surge that is too long
         const std::vector<Check> checks = checksOf(trial);
         const auto counts = [&](const Check& check) { return std::ranges::count(ids, check.id) > 0; };
         return std::ranges::count(checks, *ids.begin(), &Check::id) > 0 &&

@@ -93,18 +93,25 @@ std::optional<Simulation> simulateFor(const Main& main, const Transient& transie
     return simulate(transient, main.allowance ? *main.allowance : all);
 }
 
-Main withSurge(Main main) {
-    if (!isSimulated(main))
-        return main;
+std::vector<Transient> transientsOf(const Main& main) {
     std::vector<Transient> transients;
+    if (!isSimulated(main))
+        return transients;
     if (asksClosure(main))
         transients.push_back(closureOf(main));
     if (asksTrip(main))
         transients.push_back(tripOf(main));
-    for (const Transient& transient : transients) { // Before any of them has used up the allowance
+    for (const Transient& transient : transients) {
         if (isTooLong(transient))
             throw tooLong(transient);
     }
+    return transients;
+}
+
+Main withSurge(Main main) {
+    const std::vector<Transient> transients = transientsOf(main);
+    if (transients.empty())
+        return main;
     Surge surge;
     for (const Transient& transient : transients) {
         std::optional<Simulation> simulation = simulateFor(main, transient);

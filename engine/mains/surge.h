@@ -32,6 +32,9 @@ Length vapourHeadOf(const Main& main);
 Transient closureOf(const Main& main);
 Transient tripOf(const Main& main);
 
+/// Those that it asks for, and that can be simulated. Throws if one is plainly too long.
+std::vector<Transient> transientsOf(const Main& main);
+
 /// Within the main's allowance.
 std::optional<Simulation> simulateFor(const Main& main, const Transient& transient);
 /// The main with the events that it asks for. Throws if one is too long, or if the allowance runs out.
