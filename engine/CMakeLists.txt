@@ -27,6 +27,7 @@ foreach(name catalogues/series.csv catalogues/economic-flows.csv words/pipe-list
 endforeach()
 target_include_directories(gradeline_engine PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME engine)
 include(installed_headers.cmake)
 set(header_folder ${CMAKE_INSTALL_INCLUDEDIR}/gradeline/engine)
 foreach(header IN LISTS installed_headers)
@@ -41,11 +42,3 @@ write_basic_package_version_file(GradelineConfigVersion.cmake COMPATIBILITY AnyN
 install(TARGETS gradeline_engine EXPORT GradelineTargets)
 install(EXPORT GradelineTargets NAMESPACE Gradeline:: DESTINATION ${package_folder})
 install(FILES GradelineConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/GradelineConfigVersion.cmake DESTINATION ${package_folder})
-
-# Text, files, projects and tables, with Qt Core only.
-file(GLOB_RECURSE document_sources CONFIGURE_DEPENDS documents/*.cpp)
-add_library(gradeline_documents STATIC ${document_sources})
-target_include_directories(gradeline_documents SYSTEM PRIVATE ${XLSXWRITER_INCLUDE_DIR} ${ZIP_INCLUDE_DIR} ${DXF_INCLUDE_DIR})
-target_include_directories(gradeline_documents PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_compile_definitions(gradeline_documents PUBLIC GRADELINE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(gradeline_documents PUBLIC gradeline_engine Qt6::Core PRIVATE ${XLSXWRITER_LIBRARY} ${ZIP_LIBRARY} ${DXF_LIBRARY})

@@ -7,6 +7,11 @@ execute_process(COMMAND ${CMAKE_COMMAND} -S ${SOURCE} -B ${work}/example -G ${GE
     -DCMAKE_CXX_COMPILER=${COMPILER} -DCMAKE_PREFIX_PATH=${work}/prefix ${quiet})
 execute_process(COMMAND ${CMAKE_COMMAND} --build ${work}/example COMMAND_ERROR_IS_FATAL ANY)
 
+foreach(name qcustomplot-qt6 qcustomplot2)
+    execute_process(COMMAND ${CMAKE_COMMAND} -S ${SOURCE}/find_qcustomplot -B ${work}/${name} -G ${GENERATOR}
+        -DCMAKE_CXX_COMPILER=${COMPILER} -DNAME=${name} ${quiet})
+endforeach()
+
 function(expect pattern)
     execute_process(COMMAND ${ARGN} WORKING_DIRECTORY ${work} OUTPUT_VARIABLE output ENCODING UTF-8 COMMAND_ERROR_IS_FATAL ANY)
     if(NOT output MATCHES "${pattern}")

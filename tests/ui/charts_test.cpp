@@ -242,12 +242,12 @@ private Q_SLOTS:
 
     void aChartIsSavedAndCopied() {
         const Driver app;
-        for (const char* name : {"chart.png", "chart.svg", "chart.pdf"}) {
+        for (const char* name : {"chart.png", hasSvg ? "chart.svg" : "other.png", "chart.pdf"}) {
             answerFileDialog(scratchPath(name));
             app.find<QToolButton>("chart-save").click();
         }
         QCOMPARE(QImage(scratchPath("chart.png")).size(), QSize(1520, 960));
-        QVERIFY(contentsOf(scratchPath("chart.svg")).contains(">Unstable zone<"));
+        QVERIFY(!hasSvg || contentsOf(scratchPath("chart.svg")).contains(">Unstable zone<"));
         QVERIFY(pdfPages(contentsOf(scratchPath("chart.pdf"))).at(0).contains("Unstable zone"));
         app.find<QToolButton>("chart-duplicate").click();
         QVERIFY(!QApplication::clipboard()->image().isNull());

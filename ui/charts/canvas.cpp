@@ -4,7 +4,9 @@
 
 #include <QBuffer>
 #include <QPdfWriter>
+#ifdef QT_SVG_LIB
 #include <QSvgGenerator>
+#endif
 
 namespace gradeline {
 namespace {
@@ -55,6 +57,7 @@ QByteArray chartFile(const Chart& chart, const Voice& voice, PictureFormat forma
     buffer.open(QIODevice::WriteOnly);
     if (format == PictureFormat::Png) {
         chartImage(chart, voice).save(&buffer, "PNG");
+#ifdef QT_SVG_LIB
     } else if (format == PictureFormat::Svg) {
         QSvgGenerator svg;
         svg.setOutputDevice(&buffer);
@@ -64,6 +67,7 @@ QByteArray chartFile(const Chart& chart, const Voice& voice, PictureFormat forma
         svg.setTitle(QStringLiteral("Gradeline"));
         svg.setDescription({});
         drawPicture(svg, chart, voice);
+#endif
     } else {
         QPdfWriter pdf(&buffer);
         pdf.setResolution(pixelsPerInch);

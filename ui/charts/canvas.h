@@ -28,7 +28,13 @@ private:
     std::unique_ptr<QCPPainter> m_painter;
 };
 
-enum class PictureFormat { Png, Svg, Pdf };
+enum class PictureFormat { Png, Pdf, Svg };
+
+#ifdef QT_SVG_LIB
+inline constexpr bool hasSvg = true;
+#else
+inline constexpr bool hasSvg = false;
+#endif
 
 QImage chartImage(const Chart& chart, const Voice& voice);
 QByteArray chartFile(const Chart& chart, const Voice& voice, PictureFormat format);

@@ -85,13 +85,15 @@ void ChartView::resetZoom() {
 void ChartView::copyPicture() const {
     auto* picture = new QMimeData;
     picture->setImageData(chartImage(chart(), m_voice));
-    picture->setData("image/svg+xml", chartFile(chart(), m_voice, PictureFormat::Svg));
+    if (hasSvg)
+        picture->setData("image/svg+xml", chartFile(chart(), m_voice, PictureFormat::Svg));
     picture->setData("application/pdf", chartFile(chart(), m_voice, PictureFormat::Pdf));
     QApplication::clipboard()->setMimeData(picture);
 }
 
 void ChartView::savePicture() {
-    const ChosenFile file = askToSave(this, m_title, {{"PNG", "png"}, {"SVG", "svg"}, {"PDF", "pdf"}});
+    const QList<FileType> types{{"PNG", "png"}, {"PDF", "pdf"}, {"SVG", "svg"}};
+    const ChosenFile file = askToSave(this, m_title, types.first(hasSvg ? 3 : 2));
     if (!file.path.isEmpty())
         reportingErrors(this, m_voice, [&] {
             saveFile(file.path, chartFile(chart(), m_voice, static_cast<PictureFormat>(file.type)));

@@ -3,10 +3,8 @@
 #include "ui/common/look.h"
 
 #include <QApplication>
-#include <QFile>
 #include <QHash>
 #include <QPainter>
-#include <QSvgRenderer>
 
 #include <cmath>
 #include <optional>
@@ -99,38 +97,26 @@ QFont smallerFont(QFont font) {
 }
 
 QIcon programIcon() {
-    QImage image(128, 128, QImage::Format_ARGB32_Premultiplied);
-    image.fill(Qt::transparent);
-    QPainter painter(&image);
-    QSvgRenderer(QStringLiteral(":/icons/gradeline.svg")).render(&painter);
-    return {QPixmap::fromImage(image)};
+    return QIcon(QStringLiteral(":/icons/gradeline.png"));
 }
 
 QIcon actionIcon(const QString& id) {
-    static QHash<QString, QImage> drawn;
-    const QString ink = QApplication::palette().color(QPalette::ButtonText).name();
-    QImage& image = drawn[ink + id];
-    if (image.isNull()) {
-        QFile file(QStringLiteral(":/icons/actions.svg"));
-        QSvgRenderer renderer(file.open(QIODevice::ReadOnly) ? file.readAll().replace("INK", ink.toLatin1())
-                                                             : QByteArray());
-        constexpr int side = 20;
-        constexpr int scale = 3;
-        image = QImage(side * scale, side * scale, QImage::Format_ARGB32_Premultiplied);
-        image.fill(Qt::transparent);
+    static QHash<QString, QImage> shapes;
+    QImage& shape = shapes[id];
+    if (shape.isNull())
+        shape = QImage(":/icons/" + id + ".png").convertToFormat(QImage::Format_ARGB32_Premultiplied);
+    const auto inked = [&](int opacity) {
+        QColor ink = QApplication::palette().color(QPalette::Active, QPalette::ButtonText);
+        ink.setAlpha(opacity);
+        QImage image = shape;
         QPainter painter(&image);
-        painter.scale(scale, scale);
-        renderer.render(&painter, id, renderer.boundsOnElement(id));
-    }
-    // The style would lighten a disabled icon, which does not dim it in a dark theme.
-    QImage faint = image;
-    {
-        QPainter painter(&faint);
-        painter.setCompositionMode(QPainter::CompositionMode_DestinationIn);
-        painter.fillRect(faint.rect(), QColor(0, 0, 0, 90));
-    }
-    QIcon icon(QPixmap::fromImage(image));
-    icon.addPixmap(QPixmap::fromImage(faint), QIcon::Disabled);
+        painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+        painter.fillRect(image.rect(), ink);
+        painter.end();
+        return QPixmap::fromImage(image);
+    };
+    QIcon icon(inked(255));
+    icon.addPixmap(inked(90), QIcon::Disabled); // The style would lighten it, which does not dim it in a dark theme
     return icon;
 }
 

@@ -1,0 +1,7 @@
+# Text, files, projects and tables, with Qt Core only.
+file(GLOB_RECURSE document_sources CONFIGURE_DEPENDS *.cpp)
+add_library(gradeline_documents STATIC ${document_sources})
+target_include_directories(gradeline_documents SYSTEM PRIVATE ${XLSXWRITER_INCLUDE_DIR} ${ZIP_INCLUDE_DIR} ${DXF_INCLUDE_DIR})
+target_include_directories(gradeline_documents PRIVATE ${PROJECT_BINARY_DIR}/engine)
+target_compile_definitions(gradeline_documents PUBLIC GRADELINE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(gradeline_documents PUBLIC gradeline_engine Qt6::Core PRIVATE ${XLSXWRITER_LIBRARY} ${ZIP_LIBRARY} ${DXF_LIBRARY})
