@@ -2,6 +2,7 @@
 
 #include "app/list_input.h"
 #include "app/progress.h"
+#include "app/system.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/lists/batch.h"
 #include "engine/documents/text/utf8.h"
@@ -54,7 +55,7 @@ int runBatchCommand(Call& call, const Setting& setting) {
     PipeList list(*file, method ? &standardNamed(*method) : nullptr, catalogue, options);
     for (const std::string& id : waived)
         list.waive(id);
-    const bool inPlace = outputPath && isSameFile(path == "-" ? "/dev/stdin" : toQt(path), toQt(*outputPath));
+    const bool inPlace = outputPath && isSameFile(path == "-" ? pathOfStream(stdin) : toQt(path), toQt(*outputPath));
     if (inPlace)
         requireNothingLost(list.table(), setting.json);
     describeReading(list, options, voice);
@@ -77,6 +78,7 @@ int runBatchCommand(Call& call, const Setting& setting) {
                   .progress = terminalProgress(voice)});
     if (count.cancelled)
         throw Error::file(Text::tr("Cancelled."));
+    file->close(); // Windows does not replace a file that is open
     if (output)
         output->commit();
     if (count.unread)

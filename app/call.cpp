@@ -1,5 +1,6 @@
 #include "app/call.h"
 
+#include "app/system.h"
 #include "engine/documents/files/encoding.h"
 #include "engine/documents/files/series_file.h"
 #include "engine/documents/limits.h"
@@ -138,12 +139,12 @@ Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding) {
 }
 
 void printOut(std::string_view text) {
-    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+    if (!writeTo(stdout, text))
         throw Error::file(Text::tr("The output could not be written. The disk may be full."));
 }
 
 void printError(const QString& line) {
-    std::fputs(("gradeline: " + line + '\n').toUtf8().constData(), stderr);
+    writeTo(stderr, ("gradeline: " + line + '\n').toStdString());
 }
 
 bool outputIsFile() {

@@ -1,16 +1,19 @@
 #include "app/commands.h"
 
 #include "app/separate_files.h"
+#include "app/system.h"
 #include "engine/documents/files/list_columns.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/wording.h"
 #include "engine/standards/registry.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/theme.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QSettings>
 
-#include <csignal>
 #include <map>
 
 namespace gradeline {
@@ -24,15 +27,6 @@ Command commandOf(const Call& call) {
                                                          {"table", runTable}, {"methods", runMethods}};
     const auto found = commands.find(call.command());
     return found == commands.end() ? nullptr : found->second;
-}
-
-bool hasDisplay() {
-#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-#else
-    return true;
-#endif
 }
 
 /// A word that is no command names a project, unless it looks more like a mistyped command.
@@ -49,15 +43,7 @@ std::unique_ptr<QCoreApplication> makeApplication(const Call& call, int& argc, c
     const bool tablePages = call.command() == "table" && call.has("output");
     if (!call.has("pdf") && !tablePages)
         return std::make_unique<QCoreApplication>(argc, argv);
-#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    // Qt looks for a desktop session's folder, and complains on a server that has none.
-    if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
-        qInstallMessageHandler([](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& text) {
-            if (!text.contains(QLatin1String("XDG_RUNTIME_DIR")))
-                printError(text);
-        });
-#endif
+    prepareDrawing();
     return std::make_unique<QApplication>(argc, argv);
 }
 
@@ -115,24 +101,26 @@ int report(const Error& error, Setting setting) {
     std::string json;
     appendErrorJson(json, error, setting.machineVoice);
     if (setting.json)
-        std::fputs(json.c_str(), stdout);
+        writeTo(stdout, json);
+    if (!hasErrorStream() && qobject_cast<QApplication*>(QCoreApplication::instance()))
+        showError(nullptr, errorText(error, setting.voice));
     return error.cause() == Error::Cause::Input ? WrongCall : Failed;
 }
 
 int run(int argc, char** argv) {
-#ifdef SIGXFSZ
-    std::signal(SIGXFSZ, SIG_IGN); // A write beyond a quota is then an error to report, not the end of the program
-#endif
+    prepareProcess();
     // Qt would take options such as --style and --title for its own, so it sees none.
     int qtArgc = 1;
-    std::vector<std::string> arguments;
-    for (const char* argument : std::span(argv, static_cast<std::size_t>(argc)).subspan(1))
-        arguments.push_back(QString::fromLocal8Bit(argument).toStdString());
-    Call call(arguments);
+    Call call(programArguments(argc, argv));
     const auto application = makeApplication(call, qtArgc, argv);
     QCoreApplication::setOrganizationName(QStringLiteral("gradeline"));
     QCoreApplication::setApplicationName(QStringLiteral("gradeline"));
     QGuiApplication::setDesktopFileName(QStringLiteral("gradeline"));
+#ifdef Q_OS_WIN
+    QSettings::setDefaultFormat(QSettings::IniFormat); // A file can be copied and read, which the registry cannot
+#endif
+    if (qobject_cast<QApplication*>(application.get()))
+        addBuiltInFonts();
 
     Setting setting;
     try {

@@ -1,5 +1,6 @@
 #include "app/separate_files.h"
 
+#include "app/system.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/text/utf8.h"
 
@@ -16,7 +17,7 @@ bool isWritten(const Option& file) {
 std::vector<Option> filesOf(const Call& call) {
     std::vector<Option> files;
     if (call.command() == "batch" || call.command() == "line" || call.command() == "sheet")
-        files.emplace_back("", call.subject() == "-" ? "/dev/stdin" : call.subject());
+        files.emplace_back("", call.subject() == "-" ? pathOfStream(stdin).toStdString() : call.subject());
     for (const Option& option : call.rest()) {
         if (!option.second.empty() && (isWritten(option) || option.first == "series_file"))
             files.push_back(option);
@@ -41,8 +42,8 @@ void requireSeparateFiles(const Call& call) {
 }
 
 bool printsIntoOwnFile(const Call& call) {
-    return std::ranges::any_of(
-        filesOf(call), [](const Option& file) { return isSameFile(toQt(file.second), QStringLiteral("/dev/stdout")); });
+    return std::ranges::any_of(filesOf(call),
+                               [](const Option& file) { return isSameFile(toQt(file.second), pathOfStream(stdout)); });
 }
 
 } // namespace gradeline

@@ -5,3 +5,8 @@ target_include_directories(gradeline_documents SYSTEM PRIVATE ${XLSXWRITER_INCLU
 target_include_directories(gradeline_documents PRIVATE ${PROJECT_BINARY_DIR}/engine)
 target_compile_definitions(gradeline_documents PUBLIC GRADELINE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gradeline_documents PUBLIC gradeline_engine Qt6::Core PRIVATE ${XLSXWRITER_LIBRARY} ${ZIP_LIBRARY} ${DXF_LIBRARY})
+if(ZIP_LIBRARY MATCHES "libzip\\.a$") # Static libraries do not bring their own zlib
+    find_package(ZLIB REQUIRED)
+    target_compile_definitions(gradeline_documents PRIVATE ZIP_STATIC)
+    target_link_libraries(gradeline_documents PRIVATE ZLIB::ZLIB)
+endif()

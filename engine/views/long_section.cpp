@@ -18,7 +18,7 @@ Figure longSectionFigure(const ViewContext& context) {
     if (!reach)
         throw Error::input(key::length,
                            {Text::tr("This view needs a value for %1."),
-                            {result.inputs.has(key::length) ? Argument(key::flow) : Argument(key::length)}});
+                            {result.inputs.has(key::length) ? static_cast<const Term&>(key::flow) : key::length}});
     const Channel channel = channelOf(result);
     const Section& section = channel.section();
     if (!result.surface) // The outlet is not considered, so the flow is uniform

@@ -3,6 +3,8 @@
 #include "ui/common/look.h"
 
 #include <QApplication>
+#include <QDir>
+#include <QFontDatabase>
 #include <QHash>
 #include <QPainter>
 
@@ -81,6 +83,11 @@ QColor tinted(const QColor& colour, const QColor& ground, float strength) {
     return QColor::fromRgbF(std::lerp(ground.redF(), colour.redF(), strength),
                             std::lerp(ground.greenF(), colour.greenF(), strength),
                             std::lerp(ground.blueF(), colour.blueF(), strength));
+}
+
+void addBuiltInFonts() {
+    for (const QFileInfo& font : QDir(QStringLiteral(":/fonts")).entryInfoList(QDir::Files))
+        QFontDatabase::addApplicationFont(font.filePath());
 }
 
 QFont paperFont(int pixelSize) {

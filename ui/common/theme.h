@@ -43,6 +43,9 @@ inline constexpr int pixelsPerInch = 96;
 QFont paperFont(int pixelSize);
 QFont smallerFont(QFont font);
 
+/// Where the system has no DejaVu, the build puts it into the program. Call it once the application is there.
+void addBuiltInFonts();
+
 /// An icon of resources/icons/actions.svg, in the colour of the text.
 QIcon actionIcon(const QString& id);
 QIcon programIcon();

@@ -68,6 +68,8 @@ void saveFile(const QString& path, const QByteArray& bytes) {
 }
 
 bool isSameFile(const QString& one, const QString& other) {
+    if (one.isEmpty() || other.isEmpty())
+        return false;
     const std::filesystem::path first = QFileInfo(one).filesystemAbsoluteFilePath();
     const std::filesystem::path second = QFileInfo(other).filesystemAbsoluteFilePath();
     std::error_code fault;

@@ -114,7 +114,7 @@ QByteArray lineDxf(const DesignedLine& line, const Voice& voice) {
     QByteArray bytes = out ? loadFile(path, mostMegabytes) : QByteArray();
     if (!bytes.trimmed().endsWith("EOF"))
         throw Error::file(Text::tr("The output could not be written. The disk may be full."));
-    return bytes;
+    return bytes.replace("\r\n", "\n"); // The library writes in the system's text mode
 }
 
 } // namespace gradeline
