@@ -29,6 +29,10 @@ else()
     add_compile_options(-Wall -Wextra -Wconversion -fno-math-errno $<$<BOOL:${GRADELINE_STRICT}>:-Werror>)
     # A fused multiply-add would make the last digit of a result depend on the processor.
     add_compile_options(-ffp-contract=off)
+    if(MINGW)
+        # GCC does not align the stack for AVX there, and a batch of sources has more sections than a plain object holds.
+        add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wa,-muse-unaligned-vector-move,-mbig-obj>)
+    endif()
     # In position-independent code, GCC otherwise inlines no function that has a name outside its file.
     add_compile_options($<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-fno-semantic-interposition>)
 endif()

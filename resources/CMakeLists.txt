@@ -1,12 +1,8 @@
-# The catalogues, examples and translations are inside the program. These files tie it into a Linux desktop.
-install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gradeline)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gradeline)
-if(UNIX AND NOT APPLE)
-    install(FILES linux/gradeline.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
-    install(FILES linux/gradeline.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
-    install(FILES linux/org.gradeline.gradeline.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
-    install(FILES linux/gradeline.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-    install(FILES icons/gradeline.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+# The catalogues, examples and translations are inside the program. This is what is installed beside it.
+if(WIN32)
+    include(windows/package.cmake)
+else()
+    include(linux/package.cmake)
 endif()
 
 set(CPACK_PACKAGE_NAME gradeline)
@@ -14,10 +10,4 @@ set(CPACK_PACKAGE_CONTACT "The Gradeline developers")
 set(CPACK_PACKAGE_DESCRIPTION "It replaces German, Russian, French, Spanish and Vietnamese hydraulic table\nbooks: it solves for any unknown, checks the design and prints a\ncalculation sheet.")
 set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
 set(CPACK_STRIP_FILES ON)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_DEBIAN_PACKAGE_SECTION science)
-# The libraries are found by dpkg-shlibdeps. These are loaded at run time, so it cannot see them.
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, qt6-translations-l10n, fonts-dejavu-core")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libboost-dev")
 include(CPack)

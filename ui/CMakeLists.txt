@@ -8,3 +8,11 @@ endif()
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/rendered/*.png)
 qt_add_resources(gradeline_ui icons PREFIX /icons BASE ${PROJECT_SOURCE_DIR}/resources/icons/rendered FILES ${icons})
+
+# Without DejaVu, a sheet loses its raised signs and its Vietnamese letters.
+set(GRADELINE_FONT_DIR "" CACHE PATH "A folder with the DejaVu fonts, to put them into the program")
+if(GRADELINE_FONT_DIR)
+    set(fonts DejaVuSans.ttf DejaVuSans-Bold.ttf DejaVuSerif.ttf DejaVuSerif-Bold.ttf)
+    list(TRANSFORM fonts PREPEND ${GRADELINE_FONT_DIR}/)
+    qt_add_resources(gradeline_ui fonts PREFIX /fonts BASE ${GRADELINE_FONT_DIR} FILES ${fonts} OPTIONS -no-compress)
+endif()
