@@ -5,13 +5,14 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 file(GLOB test_sources CONFIGURE_DEPENDS support/*.cpp engine/*.cpp documents/*.cpp ui/*.cpp app/*.cpp)
 add_executable(gradeline_tests ${test_sources})
 set_target_properties(gradeline_tests PROPERTIES AUTOMOC ON)
-target_link_libraries(gradeline_tests PRIVATE gradeline_ui gradeline_translations Qt6::Test)
+target_link_libraries(gradeline_tests PRIVATE gradeline_ui gradeline_translations Qt6::Test $<$<BOOL:${WIN32}>:Qt6::CorePrivate>)
 target_compile_definitions(gradeline_tests PRIVATE
     GRADELINE_SOURCE="${PROJECT_SOURCE_DIR}" GRADELINE_PROGRAM="$<TARGET_FILE:gradeline>"
-    GRADELINE_LUPDATE="$<TARGET_FILE:Qt6::lupdate>")
+    GRADELINE_LUPDATE="${LUPDATE}")
 if(NOT MSVC)
     target_compile_options(gradeline_tests PRIVATE -O0) # The product's code is in the libraries; this compiles faster
 endif()
+qt_import_plugins(gradeline_tests INCLUDE Qt6::QOffscreenIntegrationPlugin) # For a static Qt
 add_dependencies(gradeline_tests gradeline)
 
 list(FILTER test_sources INCLUDE REGEX "_test\\.cpp$")
@@ -23,7 +24,7 @@ foreach(source IN LISTS test_sources)
         ENVIRONMENT "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/data/leaks.supp:print_suppressions=0")
 endforeach()
 
-if(NOT GRADELINE_SANITIZE)
+if(NOT GRADELINE_SANITIZE AND NOT CMAKE_CROSSCOMPILING)
     add_test(NAME package COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/package
         -DCOMPILER=${CMAKE_CXX_COMPILER} -DGENERATOR=${CMAKE_GENERATOR} -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
 endif()

@@ -80,7 +80,11 @@ private Q_SLOTS:
                                            << "compare";
         const QByteArray english = gradeline(call).out;
         const QByteArray saved = contentsOf(scratchPath("saved.gradeline"));
+
+#ifndef Q_OS_WIN
         QCOMPARE(gradeline(call, inLocale("de_DE")).out, english);
+#endif
+
         QCOMPARE(gradeline(call + QStringList{"--lang", "ru"}).out, english);
         QCOMPARE(contentsOf(scratchPath("saved.gradeline")), saved);
         QCOMPARE(json(gradeline({"sheet", scratchPath("saved.gradeline"), "--json"}).out)["values"],
@@ -88,6 +92,7 @@ private Q_SLOTS:
         QCOMPARE(json(english)["views"][0]["tables"][0]["rows"].toArray().size(), 4);
     }
 
+#ifndef Q_OS_WIN
     /// Qt hands the user's locale to the C library, whose printf and strtod then take a comma.
     void aLocaleWithADecimalCommaReachesNoFile() {
         const QStringList german = inLocale("de_DE");
@@ -113,6 +118,7 @@ private Q_SLOTS:
         QVERIFY(gradeline({}, inLocale("vi_VN")).out.startsWith("Shevelev"));
         QVERIFY(gradeline({"--lang", "fr"}, inLocale("ru_RU")).out.startsWith("Ayadi"));
     }
+#endif
 
     void sheetsAndTablesNeedNoDisplay() {
         const Finished run = gradeline(example() << "--pdf" << scratchPath("calc.pdf") << "--project"

@@ -8,15 +8,18 @@ namespace gradeline::test {
 class NothingLostTest : public QObject {
     Q_OBJECT
 
+#ifndef Q_OS_WIN
     /// In the folder of the scratch files, with the program as $0.
     static Finished shell(const QString& script) {
         return runProgram("sh", {"-c", "cd \"$1\"; " + script, GRADELINE_PROGRAM, scratchPath(".")});
     }
+#endif
 
     static constexpr const char* list =
         "Mill Lane\nname;size;slope [‰];flow [l/s];note\n=A;500;4;118,5;\"a;b\"\nB;510;4;1;\n";
 
 private Q_SLOTS:
+#ifndef Q_OS_WIN
     void noCommandWritesOntoAFileThatItUses() {
         const QByteArray project = contentsOf(dataPath("version-1.gradeline"));
         const QByteArray series = "size,bore [mm]\n200,200\n";
@@ -37,6 +40,7 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(scratchPath("m.csv")), list);
         QVERIFY(!QFile::exists(scratchPath("q")));
     }
+#endif
 
     void aListTakesItsOwnResultsAgainAndAgain() {
         const QString path = writeScratch("again.csv", list);
@@ -51,6 +55,7 @@ private Q_SLOTS:
         QVERIFY(contentsOf(path).contains("B;600;4;1;;600;"));
     }
 
+#ifndef Q_OS_WIN
     void aWorkbookThatIsCutOffReplacesNothing() {
         writeScratch("t.xlsx", "good");
         for (const char* blocks : {"16", "40"}) {
@@ -72,6 +77,7 @@ private Q_SLOTS:
         QCOMPARE(shell("ulimit -f 16; \"$0\" calc a110 --size 500 --slope 4‰ --pdf t.pdf").status, 1);
         QCOMPARE(contentsOf(scratchPath("t.pdf")), "good");
     }
+#endif
 
     void whatWouldFillTheMemoryIsRefused() {
         const QString path =

@@ -42,6 +42,7 @@ private Q_SLOTS:
             QCOMPARE(errorOf([&] { calc(line); }).field(), "size");
     }
 
+#ifndef Q_OS_WIN
     void theDecimalMarkFollowsTheRegion() {
         const auto text = [](const char* locale, const QStringList& more = {}) {
             return gradeline(QStringList{"calc", "a110", "--size", "500", "--slope", "4.5‰"} + more, inLocale(locale))
@@ -52,6 +53,7 @@ private Q_SLOTS:
         QVERIFY(text("es_MX", {"--lang", "de"}).contains("4,5"));
         QVERIFY(text("es_ES").contains("4,5"));
     }
+#endif
 
     void quickDigitsAreThoseOfTheLibrary() {
         Dice dice(5);

@@ -1,8 +1,16 @@
 #include "tests/support/support.h"
+#include "ui/common/theme.h"
+#include "ui/common/user_data.h"
 
 #include <QApplication>
 #include <QDir>
+#include <QSettings>
+#include <QStandardPaths>
 #include <QTemporaryDir>
+
+#ifdef Q_OS_WIN
+#include <private/qlocale_p.h>
+#endif
 
 #include <map>
 
@@ -12,6 +20,34 @@ namespace {
 std::map<std::string, QObject* (*)()>& subjects() {
     static std::map<std::string, QObject* (*)()> all;
     return all;
+}
+
+#ifdef Q_OS_WIN
+/// Windows ignores LC_ALL. While this lives, Qt takes it for the system's locale.
+class PlainLocale : public QSystemLocale {
+public:
+    [[nodiscard]] QVariant query(QueryType /*type*/, QVariant /*in*/) const override { return {}; }
+    [[nodiscard]] QLocale fallbackLocale() const override { return QLocale::c(); }
+};
+#endif
+
+/// Nothing of the user's settings and series. A child process stays with those of its parent.
+void isolate() {
+    if (!qEnvironmentVariableIsSet("GRADELINE_TEST_CHILD"))
+        qputenv("GRADELINE_TEST_HOME", scratchPath("home").toUtf8());
+    const QString home = qEnvironmentVariable("GRADELINE_TEST_HOME");
+    QCoreApplication::setOrganizationName("gradeline");
+#ifdef Q_OS_WIN
+    // Windows has no variable for its folders, so the data goes to Qt's folder for tests, under a name of its own.
+    QStandardPaths::setTestModeEnabled(true);
+    QCoreApplication::setApplicationName("test-" + QString::number(qHash(home, 0), 16));
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, home);
+#else
+    QCoreApplication::setApplicationName("gradeline");
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(name, (home + '-' + name).toUtf8());
+#endif
 }
 
 } // namespace
@@ -30,18 +66,19 @@ QString scratchPath(const QString& name) {
 /// Usage: gradeline_tests SUBJECT [options of Qt Test]
 int main(int argc, char** argv) {
     using namespace gradeline::test;
-    // No display, one locale, and nothing of the user's settings. A child process stays with its parent's.
+    // No display, and one locale.
     qputenv("QT_QPA_PLATFORM",
             qEnvironmentVariableIsSet("GRADELINE_TEST_PLATFORM") ? qgetenv("GRADELINE_TEST_PLATFORM") : "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
-    if (!qEnvironmentVariableIsSet("GRADELINE_TEST_CHILD")) {
-        for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
-            qputenv(name, scratchPath(name).toUtf8());
-    }
+#ifdef Q_OS_WIN
+    const PlainLocale locale;
+    qputenv("QT_FORCE_STDERR_LOGGING", "1"); // Or Qt Test would report only to a debugger
+#endif
+
+    isolate();
     const QApplication application(argc, argv);
-    QApplication::setOrganizationName("gradeline");
-    QApplication::setApplicationName("gradeline");
+    gradeline::addBuiltInFonts();
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
 
     QStringList arguments = QApplication::arguments();
@@ -53,5 +90,7 @@ int main(int argc, char** argv) {
     }
     arguments.removeAt(1);
     const std::unique_ptr<QObject> tests(subject->second());
-    return QTest::qExec(tests.get(), arguments);
+    const int failures = QTest::qExec(tests.get(), arguments);
+    QDir(gradeline::userDataFolder()).removeRecursively();
+    return failures;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/text/voice.h"
+#include "tests/support/host_tools.h"
 
 #include <QDir>
 #include <QProcess>
@@ -67,6 +68,8 @@ QString writeScratch(const QString& name, const QByteArray& bytes) {
 
 Finished runProgram(const QString& program, const QStringList& arguments, const QStringList& environment,
                     const QByteArray& input) {
+    if (isUnderWine() && program != GRADELINE_PROGRAM)
+        return runOnHost(program, arguments);
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         variables.remove(name);

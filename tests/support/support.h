@@ -52,7 +52,8 @@ Finished runProgram(const QString& program, const QStringList& arguments, const 
                     const QByteArray& input = {});
 /// The real program, without a display.
 Finished gradeline(const QStringList& arguments, const QStringList& environment = {});
-/// The environment of a user in a locale such as "de_DE". It is compiled here, as few machines have it.
+/// The environment of a user in a locale such as "de_DE". It is compiled here, as few machines have it. Windows has no
+/// such thing.
 QStringList inLocale(const QString& name);
 /// The text of each page, by Poppler.
 QStringList pdfPages(const QByteArray& pdf);

@@ -67,12 +67,15 @@ private Q_SLOTS:
 
     void thePrinterAndThePreviewGetThePages() {
         const Driver app;
+#ifndef Q_OS_WIN // There the dialog is the system's own
         onNextDialog([](QDialog& dialog) {
             dynamic_cast<QPrintDialog&>(dialog).findChild<QLineEdit*>("filename")->setText(scratchPath("printed.pdf"));
             dialog.accept();
         });
         app.trigger("print");
         QVERIFY(pdfPages(contentsOf(scratchPath("printed.pdf"))).at(0).contains("Flow depth: 220.1 mm"));
+
+#endif
         int previewed = 0;
         onNextDialog([&](QDialog& dialog) { previewed = dialog.findChild<QPrintPreviewWidget*>()->pageCount(); });
         app.trigger("preview");
