@@ -10,3 +10,6 @@ if(ZIP_LIBRARY MATCHES "libzip\\.a$") # Static libraries do not bring their own 
     target_compile_definitions(gradeline_documents PRIVATE ZIP_STATIC)
     target_link_libraries(gradeline_documents PRIVATE ZLIB::ZLIB)
 endif()
+if(MINGW) # See mingw_threads.cpp
+    target_link_options(gradeline_documents INTERFACE LINKER:--wrap=__cxa_thread_atexit,--undefined=__wrap___cxa_thread_atexit)
+endif()
