@@ -2,7 +2,8 @@
 
 #include "engine/mains/checks.h"
 #include "engine/mains/heads.h"
-#include "engine/mains/protection.h"
+#include "engine/mains/surge.h"
+#include "engine/mains/surge_advice.h"
 #include "engine/shared/pipe.h"
 
 #include <algorithm>
@@ -58,64 +59,6 @@ std::optional<Pipe> strongerPipe(const Main& main, const Catalogue& catalogue) {
     return best;
 }
 
-void adviseRating(Check& check, const Main& main, const Catalogue& catalogue) {
-    if (const auto pipe = strongerPipe(main, catalogue)) {
-        check.advice = {Text::tr("Take %1."), {Message(Text("%1, %2"), {pipe->series->name, pipe->name()})}};
-        check.remedies.push_back(pipeChoice(*pipe));
-    } else if (check.value.si > ratingRange.most) {
-        check.advice = Text::tr("Take a larger pipe.");
-        return;
-    } else {
-        const Measure rating = key::pressureRating(bars(std::ceil(ratioOf(pascals(check.value.si), bars(1.0)))));
-        check.advice = {Text::tr("Take a pipe that is rated for at least %1."), {rating}};
-        check.remedies.push_back(Inputs().set(rating));
-    }
-    if (!main.surge && greatestPressureOf(main).value() <= check.limit)
-        check.advice = {Text::tr("%1 Or protect the main against the surge."), {check.advice}};
-}
-
-/// The closure time and the air with which the main withstands every event. Empty if there are none.
-Inputs protectionOf(const Main& main) {
-    Inputs change;
-    for (const Simulation& event : main.surge->events) {
-        if (withstands(main, event))
-            continue;
-        const bool closing = std::holds_alternative<Closure>(event.transient.event);
-        const auto least =
-            leastProtection(main, closing ? static_cast<const Term&>(key::closureTime) : key::vesselAir, 2);
-        if (!least)
-            return {};
-        change.set(*least);
-    }
-    return change;
-}
-
-Message adviceFor(const Inputs& protection) {
-    const auto time = protection.get(key::closureTime);
-    const auto air = protection.get(key::vesselAir);
-    if (time && air)
-        return {Text::tr("Close the valve in %1, and give the pump a vessel with %2 of air."),
-                {key::closureTime(*time), key::vesselAir(*air)}};
-    if (time)
-        return {Text::tr("Close the valve in %1."), {key::closureTime(*time)}};
-    return {Text::tr("Give the pump a vessel with %1 of air."), {key::vesselAir(air.value())}};
-}
-
-/// Once the column has parted, the peak is not known, and so neither is a pipe that would hold it.
-void adviseSurge(Check& check, const Main& main, const Catalogue& catalogue, const Inputs& protection) {
-    if (check.id == checkId::pressureRating && !main.surge->parted())
-        adviseRating(check, main, catalogue);
-    if (!protection.all().empty()) {
-        check.advice = check.advice.empty() ? adviceFor(protection)
-                                            : Message(Text::tr("%1 Or: %2", "two pieces of advice"),
-                                                      {check.advice, adviceFor(protection)});
-        check.remedies.push_back(protection);
-    } else if (check.advice.empty()) {
-        check.advice = Text::tr("Neither a slower closure nor an air vessel is enough. Take a stronger or larger pipe, "
-                                "or lower its summits.");
-    }
-}
-
 void adviseLevel(Check& check, const Main& main) {
     const double highest = main.inputs->get(key::highPointLevel).value().value() + check.value.si - check.limit;
     const Measure level = key::highPointLevel(metres(std::floor(10.0 * highest) / 10.0));
@@ -155,28 +98,23 @@ void adviseSteady(Check& check, const Main& main, const Catalogue& catalogue) {
         adviseLevel(check, main);
 }
 
-bool failsBySurge(const Check& check, const Main& main) {
-    return !check.passed && main.surge && (check.id == checkId::vapour || check.id == checkId::pressureRating);
-}
-
-/// False if the allowance does not suffice.
-bool adviseOnSurge(std::vector<Check>& checks, const Main& main, const Catalogue& catalogue) {
-    if (main.allowance && (main.allowance->ranOut || !main.allowance->withAdvice))
-        return false;
-    try {
-        const Inputs protection = protectionOf(main);
-        for (Check& check : checks) {
-            if (failsBySurge(check, main))
-                adviseSurge(check, main, catalogue, protection);
-        }
-    } catch (const Error&) {
-        if (!main.allowance || !main.allowance->ranOut)
-            throw;
-    }
-    return !main.allowance || !main.allowance->ranOut;
-}
-
 } // namespace
+
+void adviseRating(Check& check, const Main& main, const Catalogue& catalogue) {
+    if (const auto pipe = strongerPipe(main, catalogue)) {
+        check.advice = {Text::tr("Take %1."), {Message(Text("%1, %2"), {pipe->series->name, pipe->name()})}};
+        check.remedies.push_back(pipeChoice(*pipe));
+    } else if (check.value.si > ratingRange.most) {
+        check.advice = Text::tr("Take a larger pipe.");
+        return;
+    } else {
+        const Measure rating = key::pressureRating(bars(std::ceil(ratioOf(pascals(check.value.si), bars(1.0)))));
+        check.advice = {Text::tr("Take a pipe that is rated for at least %1."), {rating}};
+        check.remedies.push_back(Inputs().set(rating));
+    }
+    if (!main.surge && greatestPressureOf(main).value() <= check.limit)
+        check.advice = {Text::tr("%1 Or protect the main against the surge."), {check.advice}};
+}
 
 void advise(std::vector<Check>& checks, const Main& main, const Catalogue& catalogue) {
     const bool bySurge = std::ranges::any_of(checks, [&](const Check& check) { return failsBySurge(check, main); });

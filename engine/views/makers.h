@@ -24,11 +24,11 @@ Figure gradeLinesFigure(const ViewContext& context);
 Figure waterHammerFigure(const ViewContext& context);
 std::vector<ViewOption> waterHammerOptions(const Result& result);
 
-// along_main.cpp
-Figure pumpFigure(const ViewContext& context);
+// surge_formula.cpp
 Figure surgeFigure(const ViewContext& context);
 
 // Each in the file of its name
+Figure pumpFigure(const ViewContext& context);
 Figure sizesFigure(const ViewContext& context);
 Figure moodyFigure(const ViewContext& context);
 Figure compareFigure(const ViewContext& context);

@@ -1,5 +1,6 @@
 #include "engine/documents/project/edits.h"
 
+#include "engine/documents/project/entries.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/built_in_series.h"
 #include "engine/model/validation.h"
@@ -13,175 +14,10 @@
 namespace gradeline {
 namespace {
 
-void put(Calculation& calculation, const Term& term, FieldValue value) {
-    calculation.entries.insert_or_assign(std::string(term.id), Entry(std::move(value)));
-    calculation.carried.erase(std::string(term.id));
-}
-
-void drop(Calculation& calculation, const Term& term) {
-    calculation.entries.erase(std::string(term.id));
-}
-
-void chooseWay(Calculation& calculation, const Slot& slot, const Way& way) {
-    if (slot.ways.size() > 1)
-        calculation.ways.insert_or_assign(std::string(slot.id), std::string(way.fields.front().term->id));
-}
-
-/// Sets a value, and makes its way the chosen one.
-void give(Calculation& calculation, const Term& term, const FieldValue& value) {
-    const Slot* slot = calculation.description().slotOf(term);
-    if (!slot)
-        return;
-    put(calculation, term, value);
-    if (term.kind != Kind::Series && &term != &key::width) // The shape chooses a width
-        chooseWay(calculation, *slot, slot->ways[slot->wayOf(term).value()]);
-}
-
-void carry(Calculation& calculation, const Way& way, const Result* last) {
-    if (!last)
-        return;
-    for (const Field& field : way.fields) {
-        const auto value = last->values.si(*field.term);
-        if (value && field.admits(*value))
-            put(calculation, *field.term, *value);
-        else if (field.term == &key::series && last->pipe.size)
-            put(calculation, key::series, last->pipe.series->id);
-    }
-}
-
-/// Fills a slot that was the unknown, in the first way that the result has all the numbers for.
-void carry(Calculation& calculation, const Slot& slot, const Result* last) {
-    const auto known = [&](const Way& way) {
-        return last && calculation.meets(way.fields.front().condition) &&
-               std::ranges::all_of(way.fields, [&](const Field& field) {
-                   return field.term->kind == Kind::Series || last->values.si(*field.term).has_value();
-               });
-    };
-    const auto other = std::ranges::find_if(slot.ways, known);
-    const Way& way = known(calculation.wayOf(slot)) || other == slot.ways.end() ? calculation.wayOf(slot) : *other;
-    chooseWay(calculation, slot, way);
-    if (known(way))
-        carry(calculation, way, last);
-}
-
 void noteCarried(Calculation& calculation, const Slot& slot, const Result* last) {
     for (const Field& field : calculation.wayOf(slot).fields) {
         if (last && last->values.si(*field.term) && !last->inputs.has(*field.term))
             calculation.carried.emplace(field.term->id);
-    }
-}
-
-bool isFilled(const Calculation& calculation, const Slot& slot) {
-    const Way& way = calculation.wayOf(slot);
-    const auto filled = [&](const Field& field) {
-        return field.term->kind == Kind::Choice || field.term->kind == Kind::Series || calculation.entry(*field.term);
-    };
-    return way.anyOf ? std::ranges::any_of(way.fields, filled) : std::ranges::all_of(way.fields, filled);
-}
-
-std::optional<Length> boreOfSize(const Calculation& calculation, const Catalogue& catalogue) {
-    const auto* id = std::get_if<std::string>(calculation.value(key::series));
-    const auto* number = std::get_if<double>(calculation.value(key::size));
-    const SeriesPointer series = id ? catalogue.find(*id) : nullptr;
-    const PipeSize* size = series && number ? series->find(*number) : nullptr;
-    return size ? std::optional(size->bore) : std::nullopt;
-}
-
-/// Makes the series suit the shape, and the size suit the series. Without a series, the pipe goes by its bore.
-void settlePipe(Calculation& calculation, std::optional<Length> bore, const Catalogue& catalogue) {
-    const Slot& slot = *calculation.description().slotOf(key::series);
-    if (const SeriesPointer series = seriesOf(calculation, catalogue)) {
-        put(calculation, key::series, series->id);
-        if (bore || !boreOfSize(calculation, catalogue))
-            put(calculation, key::size, series->nearest(bore.value_or(millimetres(300.0))).number);
-        return;
-    }
-    drop(calculation, key::series);
-    drop(calculation, key::size);
-    if (!isStraightSided(calculation.shape())) {
-        if (&calculation.wayOf(slot) == &slot.ways.front() && (bore || !calculation.entry(key::diameter)))
-            give(calculation, key::diameter, bore.value_or(metres(1.0)).value());
-        return;
-    }
-    for (const Term* side : {&key::width, &key::height}) {
-        if (!calculation.entry(*side))
-            put(calculation, *side, bore.value_or(metres(1.0)).value());
-    }
-}
-
-std::optional<Entry> entryOf(const Calculation& calculation, const std::string& id) {
-    const auto found = calculation.entries.find(id);
-    return found == calculation.entries.end() ? std::nullopt : std::optional(found->second);
-}
-
-/// Brings back what earlier standards displaced, unless the user has since changed what stood in for it.
-void restoreDisplaced(Calculation& calculation) {
-    const auto changed = [&](const std::string& id) {
-        const auto found = calculation.displaced.find(id);
-        return found != calculation.displaced.end() && found->second.second != entryOf(calculation, id);
-    };
-    const bool pipeChanged = changed("series") || changed("size");
-    for (const auto& [id, entries] : calculation.displaced) {
-        if (!changed(id) && !(pipeChanged && (id == "series" || id == "size")))
-            calculation.entries.insert_or_assign(id, entries.first);
-    }
-    calculation.displaced.clear();
-}
-
-void noteDisplaced(Calculation& calculation, const Entries& before) {
-    for (const auto& [id, entry] : before) {
-        // A size goes with its series, even where the number is the same in both.
-        const bool withSeries = id == "size" && calculation.displaced.contains("series");
-        if (const auto now = entryOf(calculation, id); now != entry || withSeries)
-            calculation.displaced.emplace(id, std::pair(entry, now));
-    }
-}
-
-/// Drops the entries that the standard's field of the same name cannot take.
-void dropUnfitting(Calculation& calculation) {
-    for (const Field* field : calculation.description().fields()) {
-        const auto* id = std::get_if<std::string>(calculation.value(*field->term));
-        const auto* number = std::get_if<double>(calculation.value(*field->term));
-        if ((id && !field->choices.empty() && !field->findChoice(*id)) ||
-            (number && field->presetsOnly && !field->admits(*number)))
-            drop(calculation, *field->term);
-    }
-}
-
-/// The series stays if the method can be told its roughness. Else one of the same material takes its place, if any.
-void keepMaterial(Calculation& calculation, Family familyBefore, const Catalogue& catalogue) {
-    const Description& description = calculation.description();
-    const auto* id = std::get_if<std::string>(calculation.value(key::series));
-    const SeriesPointer series = id ? catalogue.find(*id) : nullptr;
-    if (!series || series->own || std::ranges::count(description.series, series->id) > 0)
-        return;
-    if (familyBefore == description.family && !description.assumed.empty())
-        return;
-    const auto alike = std::ranges::find(description.series, series->material,
-                                         [&](std::string_view other) { return catalogue.find(other)->material; });
-    if (alike == description.series.end())
-        drop(calculation, key::series);
-    else
-        put(calculation, key::series, std::string(*alike));
-}
-
-/// Fills what the unknown needs and the calculation lacks.
-void fillFromExample(Calculation& calculation, const Calculation& example) {
-    for (const Slot& slot : calculation.description().parts) {
-        const bool chosen = calculation.ways.contains(slot.id) &&
-                            calculation.wayOf(slot).fields.front().term->id == calculation.ways.find(slot.id)->second;
-        // A reach's length is worth having whenever the example has one: without it a main shows no loss.
-        const bool wanted = calculation.unknown().needs(slot) || slot.id == key::length.id;
-        if (!wanted ||
-            (isFilled(calculation, slot) && (chosen || calculation.entry(*calculation.wayOf(slot).fields.back().term))))
-            continue;
-        chooseWay(calculation, slot, example.wayOf(slot));
-        for (const Field& field : example.wayOf(slot).fields) {
-            // The example's material is that of its own pipe. Left empty, it follows the series.
-            const FieldValue* value = example.value(*field.term);
-            if (value && !calculation.entry(*field.term) && field.term != &key::material)
-                put(calculation, *field.term, field.usual ? FieldValue(*field.usual) : *value);
-        }
     }
 }
 
@@ -328,33 +164,6 @@ void setUnknown(Calculation& calculation, const Unknown& unknown, const Result* 
             carry(calculation, slot, last); // The design keeps the speed or the protection that was found
         }
     }
-}
-
-void setStandard(Calculation& calculation, const Standard& standard, const Result* last, const Catalogue& catalogue) {
-    const Description& description = standard.description();
-    const Family familyBefore = calculation.description().family;
-    if (!calculation.reaches && (familyBefore != description.family || !description.findUnknown(calculation.unknownId)))
-        setUnknown(calculation, calculation.description().unknowns.front(), last);
-    // Each method has its own default, but the sewer stays the one that the form has been showing.
-    if (familyBefore == Family::Gravity && description.family == Family::Gravity && !calculation.entry(key::sewer))
-        put(calculation, key::sewer,
-            std::string(last && last->assumed.has(key::sewer) ? last->assumed.choice(key::sewer)
-                                                              : calculation.standard->choiceOf({}, key::sewer)));
-    calculation.standard = &standard;
-    calculation.unknownId = calculation.unknown().id;
-    restoreDisplaced(calculation);
-    const auto before = calculation.entries;
-    const auto bore = boreOfSize(calculation, catalogue);
-    dropUnfitting(calculation);
-
-    keepMaterial(calculation, familyBefore, catalogue);
-    settlePipe(calculation, bore, catalogue);
-
-    const Calculation example = newCalculation(standard, catalogue);
-    fillFromExample(calculation, example);
-    noteDisplaced(calculation, before);
-    if (familyBefore != description.family)
-        calculation.sheetViews = example.sheetViews;
 }
 
 void takeInputs(Calculation& calculation, const Inputs& inputs, const Result* last) {

@@ -1,0 +1,73 @@
+#include "engine/mains/surge_advice.h"
+
+#include "engine/mains/advice.h"
+#include "engine/mains/protection.h"
+
+namespace gradeline {
+namespace {
+
+/// The closure time and the air with which the main withstands every event. Empty if there are none.
+Inputs protectionOf(const Main& main) {
+    Inputs change;
+    for (const Simulation& event : main.surge->events) {
+        if (withstands(main, event))
+            continue;
+        const bool closing = std::holds_alternative<Closure>(event.transient.event);
+        const auto least =
+            leastProtection(main, closing ? static_cast<const Term&>(key::closureTime) : key::vesselAir, 2);
+        if (!least)
+            return {};
+        change.set(*least);
+    }
+    return change;
+}
+
+Message adviceFor(const Inputs& protection) {
+    const auto time = protection.get(key::closureTime);
+    const auto air = protection.get(key::vesselAir);
+    if (time && air)
+        return {Text::tr("Close the valve in %1, and give the pump a vessel with %2 of air."),
+                {key::closureTime(*time), key::vesselAir(*air)}};
+    if (time)
+        return {Text::tr("Close the valve in %1."), {key::closureTime(*time)}};
+    return {Text::tr("Give the pump a vessel with %1 of air."), {key::vesselAir(air.value())}};
+}
+
+/// Once the column has parted, the peak is not known, and so neither is a pipe that would hold it.
+void adviseSurge(Check& check, const Main& main, const Catalogue& catalogue, const Inputs& protection) {
+    if (check.id == checkId::pressureRating && !main.surge->parted())
+        adviseRating(check, main, catalogue);
+    if (!protection.all().empty()) {
+        check.advice = check.advice.empty() ? adviceFor(protection)
+                                            : Message(Text::tr("%1 Or: %2", "two pieces of advice"),
+                                                      {check.advice, adviceFor(protection)});
+        check.remedies.push_back(protection);
+    } else if (check.advice.empty()) {
+        check.advice = Text::tr("Neither a slower closure nor an air vessel is enough. Take a stronger or larger pipe, "
+                                "or lower its summits.");
+    }
+}
+
+} // namespace
+
+bool failsBySurge(const Check& check, const Main& main) {
+    return !check.passed && main.surge && (check.id == checkId::vapour || check.id == checkId::pressureRating);
+}
+
+bool adviseOnSurge(std::vector<Check>& checks, const Main& main, const Catalogue& catalogue) {
+    if (main.allowance && (main.allowance->ranOut || !main.allowance->withAdvice))
+        return false;
+    try {
+        const Inputs protection = protectionOf(main);
+        for (Check& check : checks) {
+            if (failsBySurge(check, main))
+                adviseSurge(check, main, catalogue, protection);
+        }
+    } catch (const Error&) {
+        if (!main.allowance || !main.allowance->ranOut)
+            throw;
+    }
+    return !main.allowance || !main.allowance->ranOut;
+}
+
+} // namespace gradeline
