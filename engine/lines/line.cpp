@@ -185,6 +185,13 @@ private:
 
 } // namespace
 
+std::optional<double> DesignedReach::value(const Term& term) const {
+    if (result)
+        return result->values.si(term);
+    const auto* number = std::get_if<double>(given.find(term));
+    return number ? std::optional(*number) : std::nullopt;
+}
+
 Error tooManyReaches() {
     return {Error::Cause::Input, {}, {Text::tr("A line has at most %1 reaches."), {std::to_string(mostReaches)}}};
 }

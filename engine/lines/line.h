@@ -31,6 +31,8 @@ struct DesignedReach {
     std::optional<Result> result{};
     std::optional<Error> error{};
 
+    /// In SI: of its result, or without one, as it was given.
+    [[nodiscard]] std::optional<double> value(const Term& term) const;
     /// As in "M1 – M2".
     [[nodiscard]] std::string name() const { return from + " – " + to; }
 };

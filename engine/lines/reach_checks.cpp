@@ -12,10 +12,8 @@ constexpr Key<Length> coverValue{"cover", Text::tr("Cover"), {}, "m", "ft"};
 constexpr Key<Length> trenchDepth{"trench_depth", key::maxDepth.label, {}, "m", "ft"};
 constexpr Text goodPractice = Text::tr("good practice");
 
-void add(Result& result, Check check, Text advice) {
-    if (!check.passed)
-        check.advice = advice;
-    result.checks.push_back(std::move(check));
+void add(Result& result, const Check& check, Text advice) {
+    result.checks.push_back(check.advising(advice));
 }
 
 void checkCover(Result& result, const Inputs& given) {

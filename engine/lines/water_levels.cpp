@@ -69,15 +69,13 @@ void checkFlooding(Result& result) {
         return;
     }
     const Length toEnter = bedAt(result, key::upstreamInvert) + result.values.get(key::inletHead).value_or(Length());
-    Check check =
+    const Check check =
         Check::of(checkId::flooding, Text::tr("Water below the ground"),
                   key::manholeWaterLevel(std::max(result.values.at(key::manholeWaterLevel), toEnter)),
                   Check::Sense::AtMost, ground->value(),
                   toEnter > result.values.at(key::manholeWaterLevel) ? key::inletHead.label
                                                                      : Text::tr("water levels along the line"));
-    if (!check.passed)
-        check.advice = Text::tr("Lower the water level at the outlet, or take a larger pipe.");
-    result.checks.push_back(std::move(check));
+    result.checks.push_back(check.advising(lowerTheOutlet));
 }
 
 void followReach(DesignedReach& reach, std::optional<Length> levelBelow) {

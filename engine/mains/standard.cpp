@@ -4,12 +4,20 @@
 #include "engine/mains/report.h"
 #include "engine/mains/solver.h"
 #include "engine/shared/pipe.h"
+#include "engine/shared/roughness.h"
 #include "engine/shared/water.h"
 
 namespace gradeline {
 
 MainStandard::MainStandard(Description description, const MainFields& own)
     : Standard(describeMain(std::move(description), own)) {}
+
+double MainStandard::presetRoughness(const Inputs& inputs, const Pipe& pipe) const {
+    const double roughness =
+        description().findField(key::roughness)->nearestPreset(valueOf(inputs, key::roughness).value());
+    requireRoughnessFits(key::roughness, metres(roughness), pipe.bore);
+    return roughness;
+}
 
 void MainStandard::solve(Result& result, const Catalogue& catalogue) const {
     Allowance all;

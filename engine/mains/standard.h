@@ -36,6 +36,10 @@ public:
                                                              const Water& water) const = 0;
 
 protected:
+    /// For a method with formulas for a few roughnesses: the one that was given, in metres. Throws if the bore is too
+    /// small.
+    [[nodiscard]] double presetRoughness(const Inputs& inputs, const Pipe& pipe) const;
+
     void solve(Result& result, const Catalogue& catalogue) const override;
     void solveWithin(Result& result, const Catalogue& catalogue, Allowance& allowance) const override;
 };

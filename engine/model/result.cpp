@@ -45,6 +45,12 @@ double Check::rounded(double si) const {
     return decimals < 0 ? std::round(si / scale) * scale : std::round(si * scale) / scale;
 }
 
+Check Check::advising(Text words) const {
+    Check advised = *this;
+    advised.advice = passed ? Text() : words;
+    return advised;
+}
+
 Family Result::family() const {
     return standard->description().family;
 }

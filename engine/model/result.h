@@ -38,6 +38,8 @@ struct Check {
     static Check of(std::string_view id, Text title, Measure value, Sense sense, double limit, Text source);
 
     [[nodiscard]] double rounded(double si) const;
+    /// The same check, with this advice if it fails.
+    [[nodiscard]] Check advising(Text words) const;
 };
 
 struct Warning {

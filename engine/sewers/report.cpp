@@ -201,14 +201,12 @@ void reportWaterSurface(Result& result, const Channel& channel) {
 
 Check freeSurfaceCheck(const Result& result, Length deepest) {
     const Section section = result.pipe.section();
-    Check check = Check::of(checkId::freeSurface,
-                            section.isOpen() ? Text::tr("Water below the banks") : Text::tr("Water below the crown"),
-                            key::depth(deepest), Check::Sense::AtMost,
-                            (section.height() - result.inputs.get(key::freeboard).value_or(Length())).value(),
-                            Text::tr("water surface along the reach"));
-    if (!check.passed)
-        check.advice = Text::tr("Lower the water level at the outlet, or take a larger pipe.");
-    return check;
+    const Check check = Check::of(
+        checkId::freeSurface, section.isOpen() ? Text::tr("Water below the banks") : Text::tr("Water below the crown"),
+        key::depth(deepest), Check::Sense::AtMost,
+        (section.height() - result.inputs.get(key::freeboard).value_or(Length())).value(),
+        Text::tr("water surface along the reach"));
+    return check.advising(lowerTheOutlet);
 }
 
 void reportSewer(Result& result, const Sewer& sewer, const SewerState& state) {

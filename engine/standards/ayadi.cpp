@@ -148,9 +148,7 @@ public:
 
     [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe,
                                                      const Water& water) const override {
-        const double roughness =
-            description().findField(key::roughness)->nearestPreset(valueOf(inputs, key::roughness).value());
-        requireRoughnessFits(key::roughness, metres(roughness), pipe.bore);
+        const double roughness = presetRoughness(inputs, pipe);
         return std::make_shared<Law>(*std::ranges::find(classes, roughness, &RoughnessClass::roughness),
                                      water.viscosity);
     }

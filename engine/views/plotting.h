@@ -7,6 +7,7 @@
 namespace gradeline {
 
 inline constexpr Text operatingPoint = Text::tr("Operating point");
+inline constexpr Term checksColumn{"checks", Kind::Choice, Text::tr("Checks")};
 inline constexpr Key<Length> levelKey{"level", Text::tr("Level"), {}, "m", "ft"};
 
 inline constexpr Key<Length> energyLine{"energy_level", Text::tr("Energy line"), {}, "m", "ft"};

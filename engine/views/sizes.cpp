@@ -9,8 +9,6 @@
 namespace gradeline {
 namespace {
 
-constexpr Term checksColumn{"checks", Kind::Choice, Text::tr("Checks")};
-
 Message verdictOf(const Result& result, const Result& design) {
     const auto first = std::ranges::find(result.checks, false, &Check::passed);
     if (result.verdict() == Verdict::Passed)

@@ -5,6 +5,7 @@
 #include "engine/documents/text/verdict_text.h"
 #include "engine/documents/text/wording.h"
 #include "engine/sewers/design_flow.h"
+#include "engine/views/plotting.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/look.h"
 #include "ui/common/theme.h"
@@ -20,8 +21,6 @@
 
 namespace gradeline {
 namespace {
-
-constexpr Term checksOfReach{"checks", Kind::Choice, Text::tr("Checks")};
 
 /// Two short lines, since the table has many columns.
 QString columnHeading(const Term& term, const Voice& voice) {
@@ -130,7 +129,7 @@ void ReachTable::refresh() {
     m_columns = typedColumns(calculation);
     m_typedColumns = m_columns.size();
     m_columns.insert(m_columns.end(),
-                     {&key::upstreamCover, &key::downstreamCover, &key::fill, &key::velocity, &checksOfReach});
+                     {&key::upstreamCover, &key::downstreamCover, &key::fill, &key::velocity, &checksColumn});
     QStringList headings;
     for (const Term* column : m_columns)
         headings += columnHeading(*column, m_document.voice());
@@ -159,7 +158,7 @@ void ReachTable::fitColumns(const QStringList& headings) {
         QString sample = key::isLevel(term) || !isNumeric(term.kind) ? "000.000" : "00.00";
         if (&term == &key::size || &term == &key::series)
             sample = m_document.calculation().shape() == Shape::Egg ? "DN 000/0000" : "DN/OD 000";
-        if (&term == &checksOfReach)
+        if (&term == &checksColumn)
             sample = QString(18, u'0');
         m_grid->setColumnWidth(
             column,
@@ -170,7 +169,7 @@ void ReachTable::fitColumns(const QStringList& headings) {
 GridCell ReachTable::designedCell(const DesignedReach& reach, const Term& term) const {
     const Voice& voice = m_document.voice();
     GridCell cell{.look = GridCell::Look::Derived};
-    if (&term == &checksOfReach) {
+    if (&term == &checksColumn) {
         cell.text = reach.result
                         ? briefVerdict(*reach.result, voice)
                         : "✗ " + errorText(reach.error.value(), voice, &m_document.calculation().description());

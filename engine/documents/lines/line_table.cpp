@@ -19,7 +19,6 @@ constexpr Key<Area> totalCatchment{"total_catchment", Text::tr("Catchment in all
 constexpr Key<Duration> timeOfRain{"rain_duration", Text::tr("Duration"), key::inletTime.symbol, "min"};
 constexpr Key<Intensity> intensityOfRain{"rain_intensity", key::intensity.label, key::intensity.symbol, "mm/h",
                                          "in/h",           Kind::Intensity};
-constexpr Term reachVerdict{"verdict", Kind::Choice, Text::tr("Checks")};
 
 /// The sums have ids of their own, or a list of results would be summed once more when it is read.
 const Term& sourceOf(const Term& column) {
@@ -46,18 +45,18 @@ std::vector<const Term*> reachColumns(TableDetail detail) {
                                        &key::flowRatio, &key::depth});
         columns.insert(columns.end(), reachResults.begin(), reachResults.end());
     }
-    columns.push_back(&reachVerdict);
+    columns.push_back(&checksColumn);
     return columns;
 }
 
 Cell reachCell(const Term& column, const DesignedReach& reach, const Voice& voice) {
     if (&column == &key::from || &column == &key::to)
         return Message::verbatim(&column == &key::from ? reach.from : reach.to);
-    if (&column == &reachVerdict)
+    if (&column == &checksColumn)
         return reach.result ? Message::verbatim(briefVerdict(*reach.result, voice).toStdString())
                             : Message(Text("✗ %1"), {Text::tr("No result")});
     if (!reach.result) {
-        const auto* given = std::get_if<double>(reach.given.find(column));
+        const auto given = reach.value(column);
         return given ? Cell(*given) : Cell();
     }
     return &column == &key::size ? Cell(reach.result->pipe.name()) : cellOf(reach.result->values, sourceOf(column));

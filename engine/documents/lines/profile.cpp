@@ -6,13 +6,6 @@
 
 namespace gradeline {
 
-std::optional<double> Profile::Stretch::value(const Term& term) const {
-    if (reach->result)
-        return reach->result->values.si(term);
-    const auto* given = std::get_if<double>(reach->given.find(term));
-    return given ? std::optional(*given) : std::nullopt;
-}
-
 Profile::Profile(const DesignedLine& line, std::span<const std::size_t> path, double start) : m_line(&line) {
     for (const std::size_t index : path) {
         const DesignedReach& reach = line.reaches[index];

@@ -20,7 +20,7 @@ public:
         double end = 0.0;
 
         /// A value of its result, or else as it was given.
-        [[nodiscard]] std::optional<double> value(const Term& term) const;
+        [[nodiscard]] std::optional<double> value(const Term& term) const { return reach->value(term); }
     };
 
     Profile() = default;

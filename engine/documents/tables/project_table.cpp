@@ -14,22 +14,21 @@ namespace {
 constexpr Term reachColumn{"name", Kind::Choice, Text::tr("Reach")};
 constexpr Term methodName{"method", Kind::Choice, Text::tr("Method")};
 constexpr Term wallColumn{"wall_roughness", Kind::Choice, key::roughness.label};
-constexpr Term verdictColumn{"verdict", Kind::Choice, Text::tr("Checks")};
 
 std::vector<const Term*> pipeColumns(Family family) {
     if (family == Family::Pressure)
-        return {&reachColumn,   &methodName,    &key::length,   &key::flow,      &key::size,    &wallColumn,
-                &key::velocity, &key::gradient, &key::headLoss, &key::totalHead, &verdictColumn};
-    return {&reachColumn,  &methodName,    &key::length,      &key::flow,           &key::size,
-            &key::slope,   &wallColumn,    &key::fullFlow,    &key::fullVelocity,   &key::flowRatio,
-            &key::fill,    &key::velocity, &key::shearStress, &key::upstreamInvert, &key::downstreamInvert,
-            &verdictColumn};
+        return {&reachColumn,   &methodName,    &key::length,   &key::flow,      &key::size,   &wallColumn,
+                &key::velocity, &key::gradient, &key::headLoss, &key::totalHead, &checksColumn};
+    return {&reachColumn, &methodName,    &key::length,      &key::flow,           &key::size,
+            &key::slope,  &wallColumn,    &key::fullFlow,    &key::fullVelocity,   &key::flowRatio,
+            &key::fill,   &key::velocity, &key::shearStress, &key::upstreamInvert, &key::downstreamInvert,
+            &checksColumn};
 }
 
 Cell resultCell(const Term& column, const Result& result, const Voice& voice) {
     if (&column == &key::size)
         return result.pipe.name();
-    if (&column == &verdictColumn)
+    if (&column == &checksColumn)
         return Message::verbatim(briefVerdict(result, voice).toStdString());
     if (&column != &wallColumn)
         return cellOf(result.values, column);
@@ -122,7 +121,7 @@ QByteArray projectWorkbook(const std::vector<PipeTable>& tables) {
                     book.number(row + 1, column, unit.fromSi(*number), {.decimals = 3});
                 else if (const auto* words = std::get_if<Message>(&cell))
                     book.text(row + 1, column, voice(*words),
-                              {.fill = table.rows[row].failed && &term == &verdictColumn ? 0xF8D7C4U : 0U});
+                              {.fill = table.rows[row].failed && &term == &checksColumn ? 0xF8D7C4U : 0U});
             }
         }
     }
