@@ -1,4 +1,5 @@
 #include "engine/documents/files/series_file.h"
+#include "engine/documents/lines/line_list.h"
 #include "engine/documents/lists/batch.h"
 #include "engine/standards/registry.h"
 
@@ -6,7 +7,7 @@
 
 #include <cstdint>
 
-/// Any bytes are an Error, or a list with as many results as it has rows; and they are a series or an Error.
+/// Any bytes are an Error, or a list with as many results as it has rows; and likewise a series, and a line.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace gradeline;
     QBuffer buffer;
@@ -19,6 +20,17 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             std::abort();
         for (Series& series : readSeriesList(buffer, "own"))
             checkedOwnSeries(std::move(series));
+    } catch (const Error& error) {
+        if (Voice()(error.message()).isEmpty())
+            std::abort();
+    }
+    try {
+        buffer.seek(0);
+        const LineList list(buffer, standardNamed("a110"), {}, builtInCatalogue(), {}, UnitSystem::Metric);
+        for (const DesignedReach& reach : list.design().reaches) {
+            if (reach.result.has_value() == reach.error.has_value())
+                std::abort();
+        }
     } catch (const Error& error) {
         if (Voice()(error.message()).isEmpty())
             std::abort();

@@ -15,7 +15,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
     const Catalogue catalogue = project.catalogue(builtInCatalogue());
     for (const CalculationPointer& calculation : project.calculations) {
-        const Outcome outcome = evaluate(*calculation, catalogue);
+        Allowance brief{.work = 3e6};
+        const Outcome outcome = evaluate(*calculation, catalogue, brief);
         if (outcome.result.has_value() == !outcome.errors.empty())
             std::abort();
         if (outcome.result && (inputLines(*outcome.result, {.units = calculation->units}).isEmpty() ||

@@ -54,7 +54,7 @@ class WalkTest : public QObject {
             app.showView(dice.chance(0.1) ? "working"
                                           : dice.oneOf(viewsOf(app.document().calculation().description().family))->id);
         } else if (kind < 85) {
-            anyVisible<QAbstractButton>(app, dice, "^(group|remedy|waive)-")->click();
+            anyVisible<QAbstractButton>(app, dice, "^(group-|remedy-|waive-|offer-|play$)")->click();
         } else if (const auto* ways = anyVisible<QToolButton>(app, dice, "-ways$"); ways && kind < 90) {
             app.chooseWay(ways->objectName().chopped(5), static_cast<int>(dice.below(2)));
         } else if (QWidget* surface = app.chart().surface(); surface->isVisible() && kind < 95) {
@@ -78,6 +78,7 @@ class WalkTest : public QObject {
         QCOMPARE(lines.size(), std::ssize(app.document().project().calculations));
         for (qsizetype index = 0; index < lines.size(); ++index) {
             app.document().select(static_cast<std::size_t>(index));
+            finishSimulations();
             const QJsonObject line = QJsonDocument::fromJson(lines[index]).object();
             const Result* result = app.document().result();
             if (!result) {
@@ -102,6 +103,8 @@ private Q_SLOTS:
         QFETCH(unsigned, seed);
         const Driver app;
         Dice dice(seed);
+        if (seed == 3) // One walk starts in a whole main
+            QVERIFY(app.window().files().open(dataPath("version-2-main.gradeline")));
         int results = 0;
         const int steps = countFromEnvironment("GRADELINE_WALK", 300);
         for (int count = 1; count <= steps && !QTest::currentTestFailed(); ++count) {
