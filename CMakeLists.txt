@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(Gradeline VERSION 1.0.0 DESCRIPTION "Design assistant for one sewer or one water main" LANGUAGES CXX)
+project(Gradeline VERSION 1.1.0 DESCRIPTION "Design assistant for one sewer or one water main" LANGUAGES CXX)
 
 option(GRADELINE_TESTS "Build the tests and benchmarks" ON)
 option(GRADELINE_ENGINE_ONLY "Build only the engine, which needs no Qt" OFF)

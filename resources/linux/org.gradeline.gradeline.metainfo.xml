@@ -23,6 +23,7 @@
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>
+    <release version="1.1.0" date="2026-12-21"/>
     <release version="1.0.0" date="2026-12-20"/>
   </releases>
 </component>
