@@ -5421,6 +5421,10 @@
         <source>The vessel’s water stands at the first level of the route. Its air is polytropic with the exponent 1.2, and the atmosphere is 10.33 m.</source>
         <translation>Das Wasser im Windkessel steht auf der ersten Höhe der Trasse. Seine Luft ist polytrop mit dem Exponenten 1,2, und der Luftdruck ist 10,33 m.</translation>
     </message>
+    <message>
+        <source>Beside a vessel, the run-down time does not count.</source>
+        <translation>Neben einem Windkessel zählt die Auslaufzeit nicht.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

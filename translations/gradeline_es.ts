@@ -5421,6 +5421,10 @@
         <source>The vessel’s water stands at the first level of the route. Its air is polytropic with the exponent 1.2, and the atmosphere is 10.33 m.</source>
         <translation>El agua del calderín está a la primera cota del trazado. Su aire es politrópico con exponente 1,2, y la atmósfera vale 10,33 m.</translation>
     </message>
+    <message>
+        <source>Beside a vessel, the run-down time does not count.</source>
+        <translation>Con un calderín, el tiempo de parada no cuenta.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

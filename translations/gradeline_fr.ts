@@ -5421,6 +5421,10 @@
         <source>The vessel’s water stands at the first level of the route. Its air is polytropic with the exponent 1.2, and the atmosphere is 10.33 m.</source>
         <translation>L’eau du ballon est à la première cote du tracé. Son air est polytropique d’exposant 1,2, et l’atmosphère vaut 10,33 m.</translation>
     </message>
+    <message>
+        <source>Beside a vessel, the run-down time does not count.</source>
+        <translation>Avec un ballon, le temps d’arrêt n’est pas pris en compte.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -5430,6 +5430,10 @@
         <source>The vessel’s water stands at the first level of the route. Its air is polytropic with the exponent 1.2, and the atmosphere is 10.33 m.</source>
         <translation>Вода в колпаке стоит на первой отметке трассы. Показатель политропы воздуха — 1,2, атмосферное давление — 10,33 м.</translation>
     </message>
+    <message>
+        <source>Beside a vessel, the run-down time does not count.</source>
+        <translation>При наличии колпака время выбега не учитывается.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

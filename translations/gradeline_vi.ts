@@ -5412,6 +5412,10 @@
         <source>The vessel’s water stands at the first level of the route. Its air is polytropic with the exponent 1.2, and the atmosphere is 10.33 m.</source>
         <translation>Nước trong bình ở cao độ đầu tiên của tuyến. Khí biến đổi đa biến với số mũ 1,2, và áp suất khí quyển là 10,33 m.</translation>
     </message>
+    <message>
+        <source>Beside a vessel, the run-down time does not count.</source>
+        <translation>Khi có bình khí, thời gian dừng bơm không được tính.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -134,8 +134,7 @@ std::vector<Slot> surgeSlots() {
                 .usual = 0.0,
                 .help = Text::tr(
                     "In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once."),
-                .condition = tripping,
-                .replacedBy = &key::vesselAir},
+                .condition = tripping},
                waterHammer),
         slotOf({.term = &key::vesselAir,
                 .range = {0.0, 1e4},

@@ -60,6 +60,8 @@ void reportDoubts(Result& result, const Main& main) {
 void noteScope(Result& result, const Main& main) {
     for (const Simulation& event : main.surge->events)
         result.note(noteId::surgeEvent, eventText(event));
+    if (main.inputs->get(key::vesselAir) > Volume() && main.inputs->get(key::runDownTime) > Duration())
+        result.note(noteId::surgeScope, Text::tr("Beside a vessel, the run-down time does not count."));
     if (!asksClosure(main))
         result.note(noteId::surgeScope, Text::tr("The closing of a valve is not simulated."));
     if (!asksTrip(main) && isPumped(main))
