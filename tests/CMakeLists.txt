@@ -12,7 +12,9 @@ target_compile_definitions(gradeline_tests PRIVATE
 if(NOT MSVC)
     target_compile_options(gradeline_tests PRIVATE -O0) # The product's code is in the libraries; this compiles faster
 endif()
-qt_import_plugins(gradeline_tests INCLUDE Qt6::QOffscreenIntegrationPlugin) # For a static Qt
+if(NOT QT6_IS_SHARED_LIBS_BUILD)
+    qt_import_plugins(gradeline_tests INCLUDE Qt6::QOffscreenIntegrationPlugin)
+endif()
 add_dependencies(gradeline_tests gradeline)
 
 list(FILTER test_sources INCLUDE REGEX "_test\\.cpp$")
