@@ -39,7 +39,7 @@ Length wallOf(const Main& main) {
     throw Error::input(key::surgeWall, Text::tr("The surge needs this, and the pipe’s series does not give it."));
 }
 
-void addUpstream(std::vector<Stretch>& stretches, Stretch stretch) {
+void addUpstream(std::vector<Stretch>& stretches, const Stretch& stretch) {
     if (!stretches.empty() && stretches.front().from - stretch.to < millimetres(1.0))
         stretches.front().from = stretch.from;
     else
