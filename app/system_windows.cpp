@@ -1,6 +1,7 @@
 #include "app/system.h"
 
 #ifdef Q_OS_WIN
+#include <QLoggingCategory>
 #include <qt_windows.h>
 
 #include <array>
@@ -44,7 +45,9 @@ bool hasDisplay() {
     return true;
 }
 
-void prepareDrawing() {}
+void prepareDrawing() {
+    QLoggingCategory::setFilterRules(QStringLiteral("qt.qpa.windows.warning=false")); // They are about screens
+}
 
 bool writeTo(std::FILE* stream, std::string_view text) {
     DWORD mode = 0;

@@ -19,6 +19,7 @@ private Q_SLOTS:
     void everyCommandRuns() {
         const QRegularExpression command(R"(^(?:gradeline|\./run) ((?:calc|batch|line|sheet|table) [a-z][^#\n]*))",
                                          QRegularExpression::MultilineOption);
+        const QString before = QDir::currentPath();
         QVERIFY(QDir::setCurrent(scratchPath({})));
         int count = 0;
         for (const QFileInfo& page : pages()) {
@@ -31,7 +32,7 @@ private Q_SLOTS:
                 ++count;
             }
         }
-        QVERIFY(QDir::setCurrent(QDir::rootPath()) && count >= 8);
+        QVERIFY(QDir::setCurrent(before) && count >= 8);
     }
 
     void everyLinkLeadsSomewhere() {

@@ -86,8 +86,11 @@ QColor tinted(const QColor& colour, const QColor& ground, float strength) {
 }
 
 void addBuiltInFonts() {
-    for (const QFileInfo& font : QDir(QStringLiteral(":/fonts")).entryInfoList(QDir::Files))
+    const QFileInfoList fonts = QDir(QStringLiteral(":/fonts")).entryInfoList(QDir::Files);
+    for (const QFileInfo& font : fonts)
         QFontDatabase::addApplicationFont(font.filePath());
+    if (!fonts.isEmpty()) // For the signs that the system's own font lacks, or all of it
+        QFont::insertSubstitution(QApplication::font().family(), QStringLiteral("DejaVu Sans"));
 }
 
 QFont paperFont(int pixelSize) {
