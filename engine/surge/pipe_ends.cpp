@@ -8,8 +8,6 @@
 namespace gradeline {
 namespace {
 
-constexpr double polytropicExponent = 1.2;
-
 double lossPerCoefficient(const Transient& transient) {
     return 0.5 * transient.gravity.value() / (transient.wave.value() * transient.wave.value());
 }

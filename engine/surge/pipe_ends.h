@@ -7,6 +7,8 @@ namespace gradeline {
 // The two ends of a pipe under the method of characteristics, in the plain metres of a WaveGrid. Each answers what
 // arrives with its own u = a·v/g.
 
+inline constexpr double polytropicExponent = 1.2;
+
 /// ζ of a gate valve that is open by a share above 0, after Weisbach.
 double gateLoss(double opening);
 

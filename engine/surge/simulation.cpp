@@ -52,18 +52,33 @@ private:
     std::vector<Gauge> m_gauges;
 };
 
-/// Of a rigid column on the air of a vessel, once that has come to the delivery level. Zero without a vessel.
-Duration vesselPeriod(const Transient& transient) {
+Length absoluteHead(const Transient& transient, Length level) {
+    return std::max(level - transient.route.front().level + headOfTheAir, metres(1.0));
+}
+
+/// That of a vessel, once it has come to the delivery level. Zero without one.
+Volume airAtRest(const Transient& transient) {
     const auto* trip = std::get_if<PumpTrip>(&transient.event);
-    if (!trip)
-        return {};
-    const Length vacuum = transient.route.front().level - headOfTheAir;
-    const Length running = std::max(transient.inletLevel - vacuum, metres(1.0));
-    const Length resting = std::max(transient.deliveryLevel - vacuum, metres(1.0));
-    const Volume air = trip->air * std::pow(ratioOf(running, resting), 1.0 / 1.2);
+    const double fall =
+        ratioOf(absoluteHead(transient, transient.inletLevel), absoluteHead(transient, transient.deliveryLevel));
+    return trip ? trip->air * std::pow(fall, 1.0 / polytropicExponent) : Volume();
+}
+
+/// Of a rigid column on that air.
+Duration vesselPeriod(const Transient& transient) {
+    const Length stiffness = polytropicExponent * absoluteHead(transient, transient.deliveryLevel);
     return seconds(
         2.0 * std::numbers::pi *
-        std::sqrt((transient.length() * air / (1.2 * transient.gravity * transient.area * resting)).value()));
+        std::sqrt(
+            (transient.length() * airAtRest(transient) / (transient.gravity * transient.area * stiffness)).value()));
+}
+
+/// Against much friction, a vessel takes longer to empty than to swing: at about half the steady flow.
+Duration emptyingTime(const Transient& transient) {
+    const auto* trip = std::get_if<PumpTrip>(&transient.event);
+    if (!trip || transient.velocity.value() == 0.0)
+        return {};
+    return 2.0 * (airAtRest(transient) - trip->air) / (transient.velocity * transient.area);
 }
 
 /// How long the valve or the pump is still moving.
@@ -74,8 +89,8 @@ Duration strokeOf(const Transient& transient) {
     return trip.air.value() > 0.0 ? Duration() : trip.runDown;
 }
 
-/// Three periods of the pipe. The air of a vessel is no linear spring, and can pile the waves up much later, so there it
-/// is as long as friction takes to damp them.
+/// Three periods of the pipe. The air of a vessel is no linear spring, and can pile the waves up much later, so there
+/// it is as long as friction takes to damp them.
 Duration quietTimeOf(const Transient& transient) {
     const bool swings = vesselPeriod(transient).value() > 0.0;
     const double damping = ratioOf(transient.impulse(), std::max(transient.loss, millimetres(1.0)));
@@ -87,11 +102,8 @@ Duration quietTimeOf(const Transient& transient) {
 class Ending {
 public:
     explicit Ending(const Transient& transient)
-        : m_period(vesselPeriod(transient)), m_quiet(quietTimeOf(transient)),
-          m_until(strokeOf(transient) + m_quiet),
+        : m_period(vesselPeriod(transient)), m_quiet(quietTimeOf(transient)), m_until(strokeOf(transient) + m_quiet),
           m_swing(m_period.value() > 0.0 && transient.velocity.value() > 0.0 ? Swing::Emptying : Swing::Over) {}
-
-    [[nodiscard]] Duration earliest() const { return m_until + m_period; }
 
     bool isReached(const WaveRun& run) {
         const WaveGrid& grid = run.grid();
@@ -166,7 +178,8 @@ Simulation refined(Simulation coarse, Allowance& allowance) {
 } // namespace
 
 double crossingsOf(const Transient& transient) {
-    return ratioOf(Ending(transient).earliest(), transient.crossing());
+    const Duration swing = std::max(vesselPeriod(transient), emptyingTime(transient));
+    return ratioOf<Duration>(strokeOf(transient) + swing + quietTimeOf(transient), transient.crossing());
 }
 
 bool isTooLong(const Transient& transient) {

@@ -124,7 +124,9 @@ void Plot::showEvent(QShowEvent* event) {
 
 void Plot::updateLayout() {
     fitSection();
-    yAxis->ticker()->setTickCount(std::clamp(viewport().height() / 55, 2, 6)); // So that their numbers do not overlap
+    if (!m_chart.section)
+        yAxis->ticker()->setTickCount(
+            std::clamp(viewport().height() / 55, 2, 6)); // So that their numbers do not overlap
     QCustomPlot::updateLayout();
     if (!m_chart.y.term)
         return;
