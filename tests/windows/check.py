@@ -118,22 +118,28 @@ def check_commands(program: Path, folder: Path) -> None:
     (folder / "list.csv").write_bytes(pipes)
     listed = output("wine", program, "batch", folder / "list.csv", "--method", "a110")
     require("Улица" in listed.decode() and listed.count(b"\n") == 2 and b"\r\r" not in listed, "a list's line ends")
-    with (folder / "list.csv").open("ab") as own:
-        refusal = subprocess.run(["wine", program, "batch", folder / "list.csv", "--method", "a110"], stdout=own)
-    require(refusal.returncode == 2 and (folder / "list.csv").read_bytes() == pipes, "no output into the list itself")
+    shell = "gradeline batch list.csv --method a110 >> list.csv"  # The shell has to take gradeline.com
+    os.environ["WINEPATH"] = f"Z:{program.parent}"
+    output("wine", "cmd", "/c", shell, status=2, folder=folder)
+    require((folder / "list.csv").read_bytes() == pipes, "no output into the list itself")
     output("wine", program, "table", "--preset", "korsis", "--output", folder / "Таблица.xlsx")
     require(zipfile.ZipFile(folder / "Таблица.xlsx").testzip() is None, "a workbook")
 
 
 def check_window(project: Path) -> None:
-    """As a double click opens it."""
+    """As a double click opens it. Wine does not look among a user's own file types, so the command is read here."""
+    def registered(key: str) -> str:
+        answer = output("wine", "reg", "query", rf"HKCU\Software\Classes\{key}", "/ve").decode()
+        return answer.split("REG_SZ")[1].strip()
+
     def windows() -> list[bytes]:
         search = ["xdotool", "search", "--onlyvisible", "--name", project.stem]
         return subprocess.run(search, capture_output=True).stdout.split()
 
-    subprocess.run(["wine", "start", f"Z:{project}".replace("/", "\\")], check=True)
-    require(eventually(windows), "the file type opens its project in the window")
-    output("wine", "wineboot", "--end-session", "--kill")
+    command = re.findall('"(.*?)"', registered(registered(".gradeline") + r"\shell\open\command"))
+    subprocess.Popen(["wine", *(word.replace("%1", f"Z:{project}".replace("/", "\\")) for word in command)])
+    require(eventually(windows), "the file type's command opens the project in the window")
+    output("wine", "taskkill", "/im", "gradeline.exe")  # It asks the window to close
     require(eventually(lambda: not windows()), "the window closes")
 
 
