@@ -19,7 +19,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 if(NOT DEFINED CMAKE_UNITY_BUILD)
     set(CMAKE_UNITY_BUILD ON)
 endif()
-set(CMAKE_UNITY_BUILD_BATCH_SIZE 12 CACHE STRING "Sources in one batch")
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 32 CACHE STRING "Sources in one batch")
 
 if(MSVC)
     add_compile_options(/utf-8 /W4 /bigobj)
