@@ -132,8 +132,7 @@ Message eventText(const Simulation& simulation) {
     if (trip.air.value() > 0.0)
         return {Text::tr("The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger "
                          "than %2, with a reserve of water."),
-                {key::vesselAir(trip.air),
-                 key::vesselGreatestAir(cubicMetres(roundedToDigits(simulation.greatestAir.value(), 3)))}};
+                {key::vesselAir(trip.air), key::vesselGreatestAir(simulation.greatestAir)}};
     if (trip.runDown.value() > 0.0)
         return {Text::tr("The pump’s flow falls evenly to nothing in %1, behind a check valve."),
                 {key::runDownTime(trip.runDown)}};
