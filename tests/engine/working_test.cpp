@@ -48,7 +48,7 @@ private Q_SLOTS:
         for (int round = 0; round < 12000; ++round) {
             const Standard& standard = *dice.oneOf(allStandards());
             const Inputs inputs = randomInputs(standard, dice, true);
-            const auto result = attempt(standard, inputs, builtInCatalogue());
+            const auto result = briefly(standard, inputs);
             const Working working = result ? standard.explain(*result) : Working({});
             const auto steps = printedWorking(working, round % 2 == 0 ? UnitSystem::Metric : UnitSystem::Us);
             for (const PrintedStep& step : steps) {
