@@ -1,6 +1,7 @@
 #include "ui/common/worker.h"
 
 #include <QPromise>
+#include <QThread>
 #include <QThreadPool>
 
 namespace gradeline {
@@ -16,6 +17,7 @@ void Worker::start(std::function<Handover(Allowance&)> work) {
     m_watcher->setFuture(promise->future());
     promise->start();
     QThreadPool::globalInstance()->start([promise, work = std::move(work)] {
+        QThread::msleep(20); // The quick answer is painted first, so the full one never holds up a keystroke
         Allowance all{.cancelled = [&promise] { return promise->isCanceled(); }};
         try {
             promise->addResult(work(all));
