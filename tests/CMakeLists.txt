@@ -17,13 +17,17 @@ if(NOT QT6_IS_SHARED_LIBS_BUILD)
 endif()
 add_dependencies(gradeline_tests gradeline)
 
+# The sanitizers of GCC 12 misread a thread's storage that happens to lie 16 bytes into a page, and then crash at exit
+# (github.com/google/sanitizers/issues/1322). Leaks are found without that hook too.
+set(sanitizer_options ASAN_OPTIONS=intercept_tls_get_addr=0
+    LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/data/leaks.supp:print_suppressions=0)
 list(FILTER test_sources INCLUDE REGEX "_test\\.cpp$")
 foreach(source IN LISTS test_sources)
     get_filename_component(subject ${source} NAME_WE)
     string(REGEX REPLACE "_test$" "" subject ${subject})
     add_test(NAME ${subject} COMMAND gradeline_tests ${subject})
     set_tests_properties(${subject} PROPERTIES TIMEOUT 400 FAIL_REGULAR_EXPRESSION "SKIP  "
-        ENVIRONMENT "LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/data/leaks.supp:print_suppressions=0")
+        ENVIRONMENT "${sanitizer_options}")
 endforeach()
 
 if(NOT GRADELINE_SANITIZE AND NOT CMAKE_CROSSCOMPILING)
