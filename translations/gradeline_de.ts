@@ -5173,14 +5173,6 @@
         <translation>Die Extremwerte ändern sich mit feineren Zellen noch und sind daher unsicher.</translation>
     </message>
     <message>
-        <source>The closing of a valve is not simulated.</source>
-        <translation>Das Schließen einer Armatur ist nicht simuliert.</translation>
-    </message>
-    <message>
-        <source>A pump trip is not simulated.</source>
-        <translation>Ein Pumpenausfall ist nicht simuliert.</translation>
-    </message>
-    <message>
         <source>The surge is that of a straight pipe between the two water levels.</source>
         <translation>Der Druckstoß gilt für ein gerades Rohr zwischen den beiden Wasserspiegeln.</translation>
     </message>
@@ -5424,6 +5416,18 @@
     <message>
         <source>Beside a vessel, the run-down time does not count.</source>
         <translation>Neben einem Windkessel zählt die Auslaufzeit nicht.</translation>
+    </message>
+    <message>
+        <source>Any pump can lose its power. Have it simulated under %1.</source>
+        <translation>Jede Pumpe kann ausfallen. Lassen Sie das unter %1 simulieren.</translation>
+    </message>
+    <message>
+        <source>If the outlet has a valve, it needs %1.</source>
+        <translation>Hat der Auslauf eine Armatur, fehlt dafür %1.</translation>
+    </message>
+    <message>
+        <source>A pump’s head rises as the valve closes, so it needs %1.</source>
+        <translation>Die Förderhöhe steigt, während die Armatur schließt. Dafür fehlt %1.</translation>
     </message>
 </context>
 <context>

@@ -5173,14 +5173,6 @@
         <translation>Los extremos aún cambian con celdas más finas, así que son inciertos.</translation>
     </message>
     <message>
-        <source>The closing of a valve is not simulated.</source>
-        <translation>No se simula el cierre de una válvula.</translation>
-    </message>
-    <message>
-        <source>A pump trip is not simulated.</source>
-        <translation>No se simula la parada de la bomba.</translation>
-    </message>
-    <message>
         <source>The surge is that of a straight pipe between the two water levels.</source>
         <translation>El golpe de ariete es el de un tubo recto entre los dos niveles de agua.</translation>
     </message>
@@ -5424,6 +5416,18 @@
     <message>
         <source>Beside a vessel, the run-down time does not count.</source>
         <translation>Con un calderín, el tiempo de parada no cuenta.</translation>
+    </message>
+    <message>
+        <source>Any pump can lose its power. Have it simulated under %1.</source>
+        <translation>Toda bomba puede quedarse sin corriente. Active su simulación en %1.</translation>
+    </message>
+    <message>
+        <source>If the outlet has a valve, it needs %1.</source>
+        <translation>Si la salida tiene una válvula, hace falta %1.</translation>
+    </message>
+    <message>
+        <source>A pump’s head rises as the valve closes, so it needs %1.</source>
+        <translation>La altura de una bomba aumenta al cerrarse la válvula, así que hace falta %1.</translation>
     </message>
 </context>
 <context>

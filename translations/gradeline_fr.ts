@@ -5173,14 +5173,6 @@
         <translation>Les extrêmes changent encore avec des mailles plus fines&#xa0;; ils sont donc incertains.</translation>
     </message>
     <message>
-        <source>The closing of a valve is not simulated.</source>
-        <translation>La fermeture d’une vanne n’est pas simulée.</translation>
-    </message>
-    <message>
-        <source>A pump trip is not simulated.</source>
-        <translation>La disjonction de la pompe n’est pas simulée.</translation>
-    </message>
-    <message>
         <source>The surge is that of a straight pipe between the two water levels.</source>
         <translation>Le coup de bélier est celui d’une conduite droite entre les deux niveaux d’eau.</translation>
     </message>
@@ -5424,6 +5416,18 @@
     <message>
         <source>Beside a vessel, the run-down time does not count.</source>
         <translation>Avec un ballon, le temps d’arrêt n’est pas pris en compte.</translation>
+    </message>
+    <message>
+        <source>Any pump can lose its power. Have it simulated under %1.</source>
+        <translation>Toute pompe peut perdre son alimentation. Faites-le simuler sous %1.</translation>
+    </message>
+    <message>
+        <source>If the outlet has a valve, it needs %1.</source>
+        <translation>Si la sortie a une vanne, il faut %1.</translation>
+    </message>
+    <message>
+        <source>A pump’s head rises as the valve closes, so it needs %1.</source>
+        <translation>La hauteur d’une pompe augmente quand la vanne se ferme, il faut donc %1.</translation>
     </message>
 </context>
 <context>

@@ -5182,14 +5182,6 @@
         <translation>При измельчении сетки крайние значения ещё меняются, поэтому они ненадёжны.</translation>
     </message>
     <message>
-        <source>The closing of a valve is not simulated.</source>
-        <translation>Закрытие задвижки не моделируется.</translation>
-    </message>
-    <message>
-        <source>A pump trip is not simulated.</source>
-        <translation>Отключение насоса не моделируется.</translation>
-    </message>
-    <message>
         <source>The surge is that of a straight pipe between the two water levels.</source>
         <translation>Гидроудар рассчитан для прямой трубы между двумя уровнями воды.</translation>
     </message>
@@ -5433,6 +5425,18 @@
     <message>
         <source>Beside a vessel, the run-down time does not count.</source>
         <translation>При наличии колпака время выбега не учитывается.</translation>
+    </message>
+    <message>
+        <source>Any pump can lose its power. Have it simulated under %1.</source>
+        <translation>Любой насос может остаться без питания. Включите расчёт в поле %1.</translation>
+    </message>
+    <message>
+        <source>If the outlet has a valve, it needs %1.</source>
+        <translation>Если в конце трубы есть задвижка, нужно задать: %1.</translation>
+    </message>
+    <message>
+        <source>A pump’s head rises as the valve closes, so it needs %1.</source>
+        <translation>При закрытии задвижки напор насоса растёт, поэтому нужно задать: %1.</translation>
     </message>
 </context>
 <context>

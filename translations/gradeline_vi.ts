@@ -5164,14 +5164,6 @@
         <translation>Các cực trị còn thay đổi khi chia lưới mịn hơn, nên chưa chắc chắn.</translation>
     </message>
     <message>
-        <source>The closing of a valve is not simulated.</source>
-        <translation>Chưa mô phỏng việc đóng van.</translation>
-    </message>
-    <message>
-        <source>A pump trip is not simulated.</source>
-        <translation>Chưa mô phỏng sự cố dừng bơm.</translation>
-    </message>
-    <message>
         <source>The surge is that of a straight pipe between the two water levels.</source>
         <translation>Nước va được tính cho ống thẳng nối hai mực nước.</translation>
     </message>
@@ -5415,6 +5407,18 @@
     <message>
         <source>Beside a vessel, the run-down time does not count.</source>
         <translation>Khi có bình khí, thời gian dừng bơm không được tính.</translation>
+    </message>
+    <message>
+        <source>Any pump can lose its power. Have it simulated under %1.</source>
+        <translation>Bơm nào cũng có thể bị mất điện. Hãy bật mô phỏng ở mục %1.</translation>
+    </message>
+    <message>
+        <source>If the outlet has a valve, it needs %1.</source>
+        <translation>Nếu cuối ống có van thì cần có %1.</translation>
+    </message>
+    <message>
+        <source>A pump’s head rises as the valve closes, so it needs %1.</source>
+        <translation>Cột áp của bơm tăng khi van đóng, nên cần có %1.</translation>
     </message>
 </context>
 <context>

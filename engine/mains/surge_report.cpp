@@ -2,6 +2,7 @@
 
 #include "engine/mains/heads.h"
 #include "engine/mains/surge.h"
+#include "engine/model/verdict.h"
 
 #include <algorithm>
 
@@ -57,15 +58,27 @@ void reportDoubts(Result& result, const Main& main) {
         result.leaveOpen(itemId::surge, Text::tr("The extremes still change with finer cells, so they are uncertain."));
 }
 
+/// One event says nothing of the other: a vessel does not soften a closure, nor a slow valve a trip.
+void reportMissingEvents(Result& result, const Main& main) {
+    const bool allElsewhere = isWaived(main.inputs->choice(key::waive), itemId::surge);
+    const auto leaveOpen = [&](std::string_view item, Text reason, const Term& needs) {
+        result.leaveOpen(allElsewhere ? itemId::surge : item, {reason, {needs}}, &needs);
+    };
+    if (!asksTrip(main) && isPumped(main))
+        leaveOpen(itemId::pumpTrip, Text::tr("Any pump can lose its power. Have it simulated under %1."),
+                  key::pumpTrip);
+    if (!asksClosure(main))
+        leaveOpen(itemId::valveClosure, Text::tr("If the outlet has a valve, it needs %1."), key::closureTime);
+    else if (isPumped(main) && !main.inputs->has(key::pump))
+        leaveOpen(itemId::valveClosure, Text::tr("A pump’s head rises as the valve closes, so it needs %1."),
+                  key::pump);
+}
+
 void noteScope(Result& result, const Main& main) {
     for (const Simulation& event : main.surge->events)
         result.note(noteId::surgeEvent, eventText(event));
     if (main.inputs->get(key::vesselAir) > Volume() && main.inputs->get(key::runDownTime) > Duration())
         result.note(noteId::surgeScope, Text::tr("Beside a vessel, the run-down time does not count."));
-    if (!asksClosure(main))
-        result.note(noteId::surgeScope, Text::tr("The closing of a valve is not simulated."));
-    if (!asksTrip(main) && isPumped(main))
-        result.note(noteId::surgeScope, Text::tr("A pump trip is not simulated."));
     if (!main.hasRoute())
         result.note(noteId::surgeScope, Text::tr("The surge is that of a straight pipe between the two water levels."));
 }
@@ -94,6 +107,7 @@ void reportSurge(Result& result, const Main& main) {
     }
     reportExtremes(result.values, main);
     reportDoubts(result, main);
+    reportMissingEvents(result, main);
     noteScope(result, main);
 }
 

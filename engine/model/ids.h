@@ -90,6 +90,8 @@ inline constexpr std::string_view unreadColumn = "unread_column";
 inline constexpr std::string_view minCover = "min_cover";
 inline constexpr std::string_view flooding = "flooding";
 inline constexpr std::string_view otherReaches = "other_reaches";
+inline constexpr std::string_view pumpTrip = "pump_trip";
+inline constexpr std::string_view valveClosure = "valve_closure";
 } // namespace itemId
 
 namespace noteId {

@@ -74,7 +74,9 @@ const std::vector<Choice>& openItemChoices() {
                                              {itemId::unreadColumn, Text::tr("Unread column")},
                                              {itemId::minCover, key::minCover.label},
                                              {itemId::flooding, Text::tr("Water below the ground")},
-                                             {itemId::otherReaches, Text::tr("Link to the other reaches")}};
+                                             {itemId::otherReaches, Text::tr("Link to the other reaches")},
+                                             {itemId::pumpTrip, key::pumpTrip.label},
+                                             {itemId::valveClosure, Text::tr("Valve closure")}};
     return choices;
 }
 

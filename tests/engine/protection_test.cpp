@@ -22,7 +22,8 @@ class ProtectionTest : public QObject {
 private Q_SLOTS:
     void theLeastProtectionPassesAndLessDoesNot() {
         for (const auto& [job, term] :
-             {std::pair<QString, const Term*>(rising, &key::vesselAir), {falling, &key::closureTime}}) {
+             {std::pair<QString, const Term*>(rising + "--waive valve_closure ", &key::vesselAir),
+              {falling, &key::closureTime}}) {
             const Result found = calc(job + "--solve " + toQt(term->id));
             QCOMPARE(found.verdict(), Verdict::Passed);
             const double least = found.values.si(*term).value();

@@ -43,6 +43,10 @@ class VerdictTest : public QObject {
         callFor("min_pressure", main, {"min_pressure"});
         callFor("surge", main, {"vapour"});
         callFor("surge", warns({"column_parts"}));
+        const bool oneByOne = result.findCheck("vapour") && !isWaived(result.inputs.choice(key::waive), "surge");
+        const bool pumped = !pump.empty() || findValue(result, "total_head") > 0.01;
+        callFor("pump_trip", oneByOne && pumped && result.inputs.choice(key::pumpTrip) == "no");
+        callFor("valve_closure", oneByOne && (!findValue(result, "closure_time") || (pumped && pump.empty())));
         callFor("static_head", main && !result.inputs.has(key::staticHead) && !result.inputs.has(key::deliveryLevel) &&
                                    result.findCheck("pressure_rating"));
         callFor("shut_off_head", !pump.empty() && pump.front().flow.value() > 0.0);

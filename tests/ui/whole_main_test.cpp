@@ -68,7 +68,8 @@ private Q_SLOTS:
         QVERIFY(app.text("verdict").startsWith("✗") && app.chart().texts().join(' ').contains("The column parts"));
         QVERIFY(app.text("results").contains("≥")); // The greatest head so far is not the peak
         app.click("remedy-0");
-        QTRY_VERIFY(app.text("verdict").startsWith("✓"));
+        finishSimulations();
+        QVERIFY(app.text("verdict").startsWith("○") && app.text("checks").contains("If the outlet has a valve"));
         calculationSheet(app.document().project(), app.document().index(), builtInCatalogue(), {})
             .savePdf(scratchPath("main.pdf"));
         const QString page = pdfPages(contentsOf(scratchPath("main.pdf"))).front().simplified();
@@ -105,7 +106,8 @@ private Q_SLOTS:
 
     void aLongSimulationShowsNothingOldAndTheLastOneWins() {
         const Driver app;
-        open(app, "--length 20m --pressure-rating 10bar --run-down-time 2s --waive min_pressure", "water-hammer");
+        open(app, "--length 20m --pressure-rating 10bar --run-down-time 2s --waive min_pressure;valve_closure",
+             "water-hammer");
         QVERIFY(app.text("verdict").startsWith("✓"));
         for (const char* time : {"90", "60"}) {
             app.document().edit([&](Calculation& edited) { typeInto(edited, *anyField("run_down_time"), time, '.'); });
