@@ -17,6 +17,8 @@ int comparedDecimals(const Term& term) {
     case Kind::Slope:
     case Kind::Flow:
         return 5;
+    case Kind::Area:
+        return 4;
     case Kind::Length:
         return 3;
     default:

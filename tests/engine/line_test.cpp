@@ -149,6 +149,13 @@ class LineTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aSlightlySmallerBoxFailsTheOrderOfSizes() {
+        const DesignedLine line = designed("manning --shape box --width 300mm --length 50m --flow 20l/s",
+                                           {"A B --height 200mm --upstream-invert 10m --downstream-invert 9.75m",
+                                            "B C --height 185mm --upstream-invert 9.75m --downstream-invert 9.5m"});
+        QVERIFY(!resultAt(line, 1).findCheck("size_order")->passed); // 0.0555 m² after 0.0600 m²
+    }
+
     void anyLineGivesFiniteValuesOrNamedErrors() {
         Dice dice(16);
         int results = 0;
