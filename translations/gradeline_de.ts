@@ -5429,6 +5429,10 @@
         <source>A pump’s head rises as the valve closes, so it needs %1.</source>
         <translation>Die Förderhöhe steigt, während die Armatur schließt. Dafür fehlt %1.</translation>
     </message>
+    <message>
+        <source>A pipe for gravity flow has none.</source>
+        <translation>Ein Freispiegelrohr hat keine.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

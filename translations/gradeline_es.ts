@@ -5429,6 +5429,10 @@
         <source>A pump’s head rises as the valve closes, so it needs %1.</source>
         <translation>La altura de una bomba aumenta al cerrarse la válvula, así que hace falta %1.</translation>
     </message>
+    <message>
+        <source>A pipe for gravity flow has none.</source>
+        <translation>Un tubo para lámina libre no la tiene.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -5429,6 +5429,10 @@
         <source>A pump’s head rises as the valve closes, so it needs %1.</source>
         <translation>La hauteur d’une pompe augmente quand la vanne se ferme, il faut donc %1.</translation>
     </message>
+    <message>
+        <source>A pipe for gravity flow has none.</source>
+        <translation>Un tuyau gravitaire n’en a pas.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -5438,6 +5438,10 @@
         <source>A pump’s head rises as the valve closes, so it needs %1.</source>
         <translation>При закрытии задвижки напор насоса растёт, поэтому нужно задать: %1.</translation>
     </message>
+    <message>
+        <source>A pipe for gravity flow has none.</source>
+        <translation>У безнапорной трубы его нет.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

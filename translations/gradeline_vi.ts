@@ -5420,6 +5420,10 @@
         <source>A pump’s head rises as the valve closes, so it needs %1.</source>
         <translation>Cột áp của bơm tăng khi van đóng, nên cần có %1.</translation>
     </message>
+    <message>
+        <source>A pipe for gravity flow has none.</source>
+        <translation>Ống tự chảy không có cấp áp lực.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -39,7 +39,7 @@ LineVerdict verdictOf(const DesignedLine& line, const Standard& standard) {
     for (std::size_t index = 0; index < line.reaches.size(); ++index) {
         const auto& result = line.reaches[index].result;
         if (!result) {
-            add({.id = "no_result",
+            add({.id = checkId::noResult,
                  .title = Text::tr("No result"),
                  .value = key::number(1.0),
                  .source = {},

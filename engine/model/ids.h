@@ -27,6 +27,7 @@ inline constexpr std::string_view sizeOrder = "size_order";
 inline constexpr std::string_view invertOrder = "invert_order";
 inline constexpr std::string_view flooding = "flooding";
 inline constexpr std::string_view vapour = "vapour";
+inline constexpr std::string_view noResult = "no_result";
 } // namespace checkId
 
 namespace warningId {

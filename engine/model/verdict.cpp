@@ -40,6 +40,7 @@ constexpr std::array doubts{
     Doubt{warningId::outsidePumpCurve, itemId::pumpCurve, Text::tr("Add points on both sides of the duty point.")},
     Doubt{warningId::aboveSeriesRating, itemId::pressureRating,
           Text::tr("The given rating may not be that of this pipe.")},
+    Doubt{warningId::gravityPipe, itemId::pressureRating, Text::tr("A pipe for gravity flow has none.")},
     Doubt{warningId::noLimitFlow, itemId::economic, Text::tr("For this size it needs your own costs.")},
 };
 
@@ -48,7 +49,8 @@ constexpr std::array checksOnly{checkId::capacity,    checkId::deposits,    chec
                                 checkId::minFill,     checkId::minVelocity, checkId::minShallowVelocity,
                                 checkId::maxVelocity, checkId::minSlope,    checkId::minSize,
                                 checkId::freeSurface, checkId::maxLoss,     checkId::maxDepth,
-                                checkId::sizeOrder,   checkId::invertOrder, checkId::vapour};
+                                checkId::sizeOrder,   checkId::invertOrder, checkId::vapour,
+                                checkId::pumpFlow,    checkId::noResult};
 
 } // namespace
 

@@ -62,6 +62,7 @@ class PublishedTest : public QObject {
               "shevelev --series plastic --size 50 --flow 1l/s --economic-factor 1"})
             gather(calc(rare));
         gather(firstResult("size,slope [‰],flow [l/s],velocity [m/s],W\n500,4,100,9,1", "a110"));
+        gather(designedList("from,to\nA,B\n", "a110").verdict.all);
         const DesignedLine line =
             designedList("from,to,flow [l/s],size,upstream_invert [m],downstream_invert [m],upstream_ground "
                          "[m],downstream_ground [m]\n"

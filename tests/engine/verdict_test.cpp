@@ -40,6 +40,7 @@ class VerdictTest : public QObject {
         callFor("self_cleansing", sewer && findValue(result, "flow"),
                 {"min_velocity", "min_shallow_velocity", "min_slope", "deposits"});
         callFor("pressure_rating", main, {"pressure_rating"});
+        callFor("pressure_rating", warns({"gravity_pipe", "above_series_rating"}));
         callFor("min_pressure", main, {"min_pressure"});
         callFor("surge", main, {"vapour"});
         callFor("surge", warns({"column_parts"}));
