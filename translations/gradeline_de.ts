@@ -5433,6 +5433,10 @@
         <source>A pipe for gravity flow has none.</source>
         <translation>Ein Freispiegelrohr hat keine.</translation>
     </message>
+    <message>
+        <source>For this flow of %2, take %1.</source>
+        <translation>Für diesen Durchfluss von %2 nehmen Sie %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -5433,6 +5433,10 @@
         <source>A pipe for gravity flow has none.</source>
         <translation>Un tubo para lámina libre no la tiene.</translation>
     </message>
+    <message>
+        <source>For this flow of %2, take %1.</source>
+        <translation>Para este caudal de %2, tome %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -5433,6 +5433,10 @@
         <source>A pipe for gravity flow has none.</source>
         <translation>Un tuyau gravitaire n’en a pas.</translation>
     </message>
+    <message>
+        <source>For this flow of %2, take %1.</source>
+        <translation>Pour ce débit de %2, prenez %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

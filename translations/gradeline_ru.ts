@@ -5442,6 +5442,10 @@
         <source>A pipe for gravity flow has none.</source>
         <translation>У безнапорной трубы его нет.</translation>
     </message>
+    <message>
+        <source>For this flow of %2, take %1.</source>
+        <translation>Для этого расхода %2 примите %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

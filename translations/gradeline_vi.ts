@@ -5424,6 +5424,10 @@
         <source>A pipe for gravity flow has none.</source>
         <translation>Ống tự chảy không có cấp áp lực.</translation>
     </message>
+    <message>
+        <source>For this flow of %2, take %1.</source>
+        <translation>Với lưu lượng %2 này, hãy chọn %1.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -36,7 +36,11 @@ void adviseSize(Check& check, const Main& main, bool larger) {
         const Pipe pipe = Pipe::of(series, series->sizes[larger ? step : count - 1 - step]);
         const bool beyond = larger ? pipe.bore > main.pipe.bore : pipe.bore < main.pipe.bore;
         if (beyond && passesIn(main, pipe, {check.id, checkId::maxVelocity, checkId::economic, checkId::pumpFlow})) {
-            check.advice = {Text::tr("Take %1."), {pipe.name()}};
+            // A given velocity or loss would mean another flow in another size.
+            check.advice =
+                main.inputs->has(key::flow) || main.inputs->has(key::pump)
+                    ? Message(Text::tr("Take %1."), {pipe.name()})
+                    : Message(Text::tr("For this flow of %2, take %1."), {pipe.name(), key::flow(main.flow)});
             check.remedies.push_back(pipeChoice(pipe));
             return;
         }

@@ -82,6 +82,8 @@ private Q_SLOTS:
         };
         QVERIFY(advice("korsis --size 200 --slope 150‰ --flow 90l/s", "max_velocity").startsWith("No slope suits"));
         QCOMPARE(advice("korsis --size 200 --slope 53.5‰ --flow 90l/s", "max_fill"), "Take DN/OD 250.");
+        QCOMPARE(advice("colebrook --size 150 --velocity 3m/s --max-velocity 2m/s", "max_velocity"),
+                 "For this flow of 53.01 l/s, take DN 200.");
         QVERIFY(advice("colebrook --size 200 --flow 40l/s --length 1km --static-head 120m --pressure-rating 10bar",
                        "pressure_rating")
                     .contains("rated for at least 13 bar"));
