@@ -2,6 +2,7 @@
 
 #include "engine/mains/main.h"
 #include "engine/mains/surge.h"
+#include "engine/mains/wave_speed.h"
 #include "engine/shared/pipe.h"
 #include "engine/shared/roughness.h"
 #include "engine/shared/water.h"
@@ -10,6 +11,14 @@
 
 namespace gradeline {
 namespace {
+
+std::vector<Preset> modulusPresets() {
+    std::vector<Preset> presets;
+    presets.reserve(usualModuli.size());
+    for (const UsualModulus& usual : usualModuli)
+        presets.push_back({usual.modulus.value(), usual.label});
+    return presets;
+}
 
 constexpr Text alongTheRoute = Text::tr("Profile and local losses");
 constexpr Text pumping = Text::tr("Pumps and energy");
@@ -162,11 +171,7 @@ std::vector<Slot> surgeSlots() {
                waterHammer),
         slotOf({.term = &key::elasticModulus,
                 .range = {1e7, 1e12},
-                .presets = {{210e9, Text::tr("steel")},
-                            {170e9, Text::tr("ductile iron")},
-                            {100e9, Text::tr("cast iron")},
-                            {3e9, Text("PVC-U")},
-                            {1.4e9, Text("PE100")}},
+                .presets = modulusPresets(),
                 .help = Text::tr("Left empty, it follows the pipe series.")},
                waterHammer),
         slotOf(

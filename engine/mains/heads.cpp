@@ -1,43 +1,11 @@
 #include "engine/mains/heads.h"
 
-#include "engine/flow/surge.h"
-#include "engine/mains/surge.h"
+#include "engine/friction/fitted.h"
 
 #include <algorithm>
 
 namespace gradeline {
 namespace {
-
-Pressure modulusOf(const Main& main) {
-    if (const auto given = main.inputs->get(key::elasticModulus))
-        return *given;
-    switch (main.pipe.material) {
-    case PipeMaterial::Steel:
-        return pascals(210e9);
-    case PipeMaterial::DuctileIron:
-        return pascals(170e9);
-    case PipeMaterial::CastIron:
-        return pascals(100e9);
-    case PipeMaterial::Pvc:
-        return pascals(3e9);
-    case PipeMaterial::Plastic:
-        return pascals(1.4e9); // The stiff end of PE100, which gives the greater surge
-    default:
-        throw Error::input(key::elasticModulus,
-                           Text::tr("The surge needs this, and the pipe’s series does not give it."));
-    }
-}
-
-Length wallOf(const Main& main) {
-    const Pipe& pipe = main.pipe;
-    if (const auto given = main.inputs->get(key::surgeWall))
-        return *given;
-    if (pipe.wall)
-        return *pipe.wall;
-    if (pipe.outerDiameter)
-        return (*pipe.outerDiameter - pipe.bore) / 2.0;
-    throw Error::input(key::surgeWall, Text::tr("The surge needs this, and the pipe’s series does not give it."));
-}
 
 void addUpstream(std::vector<Stretch>& stretches, const Stretch& stretch) {
     if (!stretches.empty() && stretches.front().from - stretch.to < millimetres(1.0))
@@ -125,26 +93,6 @@ Length shutOffHeadOf(const Main& main) {
 
 Pressure greatestPressureOf(const Main& main, Length surge) {
     return main.water.pressureOf(std::max(standingHeadOf(main) + surge, shutOffHeadOf(main)));
-}
-
-Pressure peakPressureOf(const Main& main) {
-    return std::max(greatestPressureOf(main), main.water.pressureOf(main.surge->greatest().greatest.head));
-}
-
-Velocity waveSpeedOf(const Main& main) {
-    const Pressure modulus = modulusOf(main);
-    return waveSpeed(main.pipe.bore, wallOf(main), modulus, main.water.density);
-}
-
-std::optional<SurgeEstimate> surgeEstimateOf(const Main& main) {
-    const Inputs& inputs = *main.inputs;
-    if (!inputs.has(key::closureTime) && !inputs.has(key::elasticModulus) && !inputs.has(key::surgeWall) &&
-        !asksTrip(main))
-        return std::nullopt;
-    const Velocity wave = waveSpeedOf(main);
-    return SurgeEstimate{modulusOf(main), wallOf(main), wave,
-                         surgeHead(main.velocity(), wave, inputs.get(key::length).value_or(Length()),
-                                   inputs.get(key::closureTime).value_or(Duration()), main.water.gravity)};
 }
 
 } // namespace gradeline

@@ -25,14 +25,6 @@ struct GradeLine {
     [[nodiscard]] HeadAt greatest() const;
 };
 
-/// The estimate after Joukowsky and Michaud, with what it took for the pipe.
-struct SurgeEstimate {
-    Pressure modulus;
-    Length wall;
-    Velocity wave;
-    Length head;
-};
-
 /// Of the lowest point of the route.
 Length lowestLevelOf(const Main& main);
 
@@ -50,13 +42,5 @@ Length standingHeadOf(const Main& main);
 Length shutOffHeadOf(const Main& main);
 /// The greatest pressure anywhere, running or shut, with a surge on top of the running head.
 Pressure greatestPressureOf(const Main& main, Length surge = {});
-
-/// With the simulated surge, which must have an event.
-Pressure peakPressureOf(const Main& main);
-
-/// Throws if the pipe lacks a wall or a modulus.
-Velocity waveSpeedOf(const Main& main);
-/// Nothing unless the inputs ask for it. Throws if the pipe lacks a wall or a modulus.
-std::optional<SurgeEstimate> surgeEstimateOf(const Main& main);
 
 } // namespace gradeline

@@ -2,6 +2,7 @@
 
 #include "engine/mains/checks.h"
 #include "engine/mains/heads.h"
+#include "engine/mains/wave_speed.h"
 
 #include <algorithm>
 #include <cmath>

@@ -7,6 +7,7 @@
 #include "engine/mains/heads.h"
 #include "engine/mains/route_report.h"
 #include "engine/mains/scope.h"
+#include "engine/mains/surge.h"
 #include "engine/mains/surge_report.h"
 #include "engine/shared/comparison.h"
 #include "engine/shared/pipe.h"

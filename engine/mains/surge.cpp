@@ -1,7 +1,9 @@
 #include "engine/mains/surge.h"
 
+#include "engine/flow/surge.h"
 #include "engine/friction/fitted.h"
 #include "engine/mains/heads.h"
+#include "engine/mains/wave_speed.h"
 
 #include <algorithm>
 #include <cmath>
@@ -121,6 +123,21 @@ Main withSurge(Main main) {
     }
     main.surge = std::make_shared<const Surge>(std::move(surge));
     return main;
+}
+
+Pressure peakPressureOf(const Main& main) {
+    return std::max(greatestPressureOf(main), main.water.pressureOf(main.surge->greatest().greatest.head));
+}
+
+std::optional<SurgeEstimate> surgeEstimateOf(const Main& main) {
+    const Inputs& inputs = *main.inputs;
+    if (!inputs.has(key::closureTime) && !inputs.has(key::elasticModulus) && !inputs.has(key::surgeWall) &&
+        !asksTrip(main))
+        return std::nullopt;
+    const Velocity wave = waveSpeedOf(main);
+    return SurgeEstimate{modulusOf(main), wallOf(main), wave,
+                         surgeHead(main.velocity(), wave, inputs.get(key::length).value_or(Length()),
+                                   inputs.get(key::closureTime).value_or(Duration()), main.water.gravity)};
 }
 
 Message eventText(const Simulation& simulation) {

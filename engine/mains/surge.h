@@ -16,6 +16,14 @@ struct Surge {
     [[nodiscard]] bool parted() const;
 };
 
+/// The estimate after Joukowsky and Michaud, with what it took for the pipe.
+struct SurgeEstimate {
+    Pressure modulus;
+    Length wall;
+    Velocity wave;
+    Length head;
+};
+
 inline constexpr Text partFullIsNotSimulated = Text::tr("A main that runs part full cannot be simulated.");
 
 const ChoiceTable<Valve>& valveTable();
@@ -39,6 +47,11 @@ std::vector<Transient> transientsOf(const Main& main);
 std::optional<Simulation> simulateFor(const Main& main, const Transient& transient);
 /// The main with the events that it asks for. Throws if one is too long, or if the allowance runs out.
 Main withSurge(Main main);
+
+/// With the simulated surge, which must have an event.
+Pressure peakPressureOf(const Main& main);
+/// Nothing unless the inputs ask for it. Throws if the pipe lacks a wall or a modulus.
+std::optional<SurgeEstimate> surgeEstimateOf(const Main& main);
 
 /// Says what happens, in a sentence.
 Message eventText(const Simulation& simulation);
