@@ -91,7 +91,7 @@ Length leastSurgeHeadOf(const Main& main) {
 }
 
 std::optional<Check> vapourCheck(const Main& main) {
-    if (!main.surge || main.surge->events.empty())
+    if (!main.hasSurgeEvents())
         return std::nullopt;
     const Length limit = leastSurgeHeadOf(main);
     return Check::of(checkId::vapour, Text::tr("Least pressure with surge"),

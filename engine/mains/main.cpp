@@ -1,6 +1,7 @@
 #include "engine/mains/main.h"
 
 #include "engine/friction/fitted.h"
+#include "engine/mains/surge.h"
 #include "engine/model/points.h"
 
 #include <algorithm>
@@ -121,6 +122,10 @@ Route Main::route() const {
 
 bool Main::hasAirValves() const {
     return hasRoute() && inputs->choice(key::summits) == ventedSummits.id;
+}
+
+bool Main::hasSurgeEvents() const {
+    return surge && !surge->events.empty();
 }
 
 RoutePoint Main::controlAt(Slope friction) const {

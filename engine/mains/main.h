@@ -41,6 +41,8 @@ struct Main {
     /// Whether more of the route is known than its two ends.
     [[nodiscard]] bool hasRoute() const { return profile || inputs->has(key::highPointLevel); }
     [[nodiscard]] bool hasAirValves() const;
+    /// Whether it has a surge, and that is no longer waiting for its simulation.
+    [[nodiscard]] bool hasSurgeEvents() const;
     /// The point that needs the most head at a gradient: the outlet's water level, or else a summit with an air valve.
     [[nodiscard]] RoutePoint controlAt(Slope friction) const;
     /// What the inlet has to supply for a flow.

@@ -24,9 +24,8 @@ void reportRatingScope(Result& result, const Main& main) {
     if (!check) {
         result.leaveOpen(itemId::pressureRating,
                          {Text::tr("It needs %1, to compare with %2."),
-                          {key::pressureRating,
-                           key::steadyPressure(main.surge && !main.surge->events.empty() ? peakPressureOf(main)
-                                                                                         : greatestPressureOf(main))}},
+                          {key::pressureRating, key::steadyPressure(main.hasSurgeEvents() ? peakPressureOf(main)
+                                                                                          : greatestPressureOf(main))}},
                          &key::pressureRating);
         return;
     }

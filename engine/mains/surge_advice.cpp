@@ -12,7 +12,7 @@ Inputs protectionOf(const Main& main) {
     for (const Simulation& event : main.surge->events) {
         if (withstands(main, event))
             continue;
-        const bool closing = std::holds_alternative<Closure>(event.transient.event);
+        const bool closing = event.transient.isClosure();
         const auto least =
             leastProtection(main, closing ? static_cast<const Term&>(key::closureTime) : key::vesselAir, 2);
         if (!least)

@@ -40,7 +40,7 @@ void reportDoubts(Result& result, const Main& main) {
     for (const Simulation& event : main.surge->events) {
         if (!event.parted)
             continue;
-        const bool closing = std::holds_alternative<Closure>(event.transient.event);
+        const bool closing = event.transient.isClosure();
         result.warn(
             warningId::columnParts,
             {closing

@@ -146,7 +146,7 @@ void explainPressures(Working& working, const Main& main) {
         return "density*gravity*(" + head + ")";
     };
     working.show(key::steadyPressure, pressure(standing));
-    if (main.surge && !main.surge->events.empty())
+    if (main.hasSurgeEvents())
         explainSimulation(working, *main.surge);
     else if (working.known().get(key::surgeHead))
         working.show(key::peakPressure, pressure(standing + " + surge_head"));

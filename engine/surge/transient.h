@@ -41,6 +41,7 @@ struct Transient {
     Length partingHead;   ///< The pressure head at which the water boils
     std::variant<Closure, PumpTrip> event;
 
+    [[nodiscard]] bool isClosure() const { return std::holds_alternative<Closure>(event); }
     [[nodiscard]] Length length() const { return route.back().distance; }
     /// The time that a wave takes from one end to the other.
     [[nodiscard]] Duration crossing() const { return length() / wave; }

@@ -18,8 +18,9 @@ Figure surgeFigure(const ViewContext& context) {
     const double closure = values.get(key::closureTime).value_or(Duration()).value();
     const double roundTrip = Duration(2.0 * length / wave).value();
     const double longest = std::max(8.0 * roundTrip, 1.3 * closure);
-    const double standing = result.water.pressureOf(standingHeadOf(Main::of(result))).value();
-    const double shut = result.water.pressureOf(shutOffHeadOf(Main::of(result))).value();
+    const Main main = Main::of(result);
+    const double standing = result.water.pressureOf(standingHeadOf(main)).value();
+    const double shut = result.water.pressureOf(shutOffHeadOf(main)).value();
     const auto peakAt = [&](double time) {
         const Length head = surgeHead(values.at(key::velocity), wave, length, seconds(time), result.water.gravity);
         return Point{time, std::max(standing + result.water.pressureOf(head).value(), shut)};
@@ -36,8 +37,7 @@ Figure surgeFigure(const ViewContext& context) {
         chart.curves.push_back(
             {key::pressureRating.label, Stroke::Limit, {{0.0, rating->value()}, {longest, rating->value()}}});
     chart.markers.push_back({operatingPoint, peakAt(closure)});
-    if (result.surge && !result.surge->events.empty() && values.get(key::closureTime) &&
-        !result.surge->events.front().parted)
+    if (main.hasSurgeEvents() && values.get(key::closureTime) && !result.surge->events.front().parted)
         chart.markers.push_back({Text::tr("Simulated"),
                                  {closure, result.water.pressureOf(result.surge->events.front().greatest.head).value()},
                                  false});

@@ -18,7 +18,7 @@ constexpr Choice closureEvent{"closure", Text::tr("Valve closure")};
 constexpr Choice tripEvent{"trip", key::pumpTrip.label};
 
 const Choice& choiceOf(const Simulation& event) {
-    return std::holds_alternative<Closure>(event.transient.event) ? closureEvent : tripEvent;
+    return event.transient.isClosure() ? closureEvent : tripEvent;
 }
 
 /// Over all events, at even distances and where the extremes are.
@@ -52,7 +52,7 @@ Message limitName(const Main& main) {
 Chart envelopeChart(const Main& main) {
     Chart chart = routeChart(main);
     chart.backdrop.push_back({limitName(main), Stroke::Limit, pointsOf(main.route(), main, leastSurgeHeadOf(main))});
-    if (main.surge && !main.surge->events.empty()) {
+    if (main.hasSurgeEvents()) {
         const Surge& surge = *main.surge;
         const std::vector<Point> highest = pointsOf(envelopeOf(surge, &Simulation::highest), main);
         // Where the column parts, the last step of the simulation goes below what water can take.
@@ -135,10 +135,9 @@ void addHistory(Figure& figure, const ViewContext& context, const Main& main) {
         animation.times.push_back(time.value());
     // The animation outlives the result, whose inputs a main only refers to.
     const auto kept = std::make_shared<const Result>(context.result);
-    animation.curveAt = [film, kept, own = Main::of(*kept)](std::size_t frame) {
-        return pointsOf(film->levels(frame), own);
-    };
-    animation.secondAt = [film, kept, own = Main::of(*kept), name = choiceOf(event).label](double place) {
+    const Main own = Main::of(*kept);
+    animation.curveAt = [film, kept, own](std::size_t frame) { return pointsOf(film->levels(frame), own); };
+    animation.secondAt = [film, kept, own, name = choiceOf(event).label](double place) {
         return historyChart(own, *film, name, metres(place));
     };
     figure.second = animation.secondAt(animation.place);
@@ -202,7 +201,7 @@ Figure waterHammerFigure(const ViewContext& context) {
     Figure figure{envelopeChart(main)};
     figure.second = Chart{.x = {&timeKey}, .y = {&pressureHead}};
     try {
-        if (!main.surge->events.empty())
+        if (main.hasSurgeEvents())
             addHistory(figure, context, main);
     } catch (const Error&) { // The allowance has run out, and the envelope stands alone for now
         figure.animation.reset();
