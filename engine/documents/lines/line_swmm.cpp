@@ -1,3 +1,4 @@
+#include "engine/documents/files/input_sections.h"
 #include "engine/documents/lines/line_export.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/friction/open_channel.h"
@@ -11,10 +12,6 @@
 
 namespace gradeline {
 namespace {
-
-QString swmmNumber(double value) {
-    return QString::number(value, 'g', 10);
-}
 
 /// The n with which Manning's formula gives the method's own flow at the normal depth, or in the full pipe.
 double equivalentN(const Result& result) {
@@ -41,18 +38,11 @@ public:
     }
 
     [[nodiscard]] QString text() const {
-        QString all;
-        for (const char* section :
-             {"JUNCTIONS", "OUTFALLS", "CONDUITS", "XSECTIONS", "LOSSES", "INFLOWS", "CURVES", "COORDINATES"}) {
-            if (const auto rows = m_sections.find(section); rows != m_sections.end())
-                all += QStringLiteral("\n[%1]\n").arg(QLatin1String(section)) + rows->second;
-        }
-        return all;
+        return m_sections.text(
+            {"JUNCTIONS", "OUTFALLS", "CONDUITS", "XSECTIONS", "LOSSES", "INFLOWS", "CURVES", "COORDINATES"});
     }
 
 private:
-    void add(const char* section, const QStringList& cells) { m_sections[section] += cells.join(u' ') + u'\n'; }
-
     /// SWMM takes no spaces in a name, and does not tell capitals apart.
     QString uniqueName(const std::string& name) {
         static const QRegularExpression unsafe(QStringLiteral(R"([\s;"\[\]\p{C}]+)"));
@@ -65,23 +55,23 @@ private:
     }
 
     void addShape(const QString& link, const Section& section) {
-        const QString height = swmmNumber(section.height().value());
-        const QString width = swmmNumber(section.width().value());
-        const QString side = swmmNumber(section.form().sideSlope);
+        const QString height = inputNumber(section.height().value());
+        const QString width = inputNumber(section.width().value());
+        const QString side = inputNumber(section.form().sideSlope);
         if (section.isOpen()) {
-            add("XSECTIONS", {link, "TRAPEZOIDAL", height, width, side, side});
+            m_sections.add("XSECTIONS", {link, "TRAPEZOIDAL", height, width, side, side});
         } else if (section.isPlain() && section.shape() == Shape::Circle) {
-            add("XSECTIONS", {link, "CIRCULAR", height, "0 0 0"});
+            m_sections.add("XSECTIONS", {link, "CIRCULAR", height, "0 0 0"});
         } else if (section.shape() == Shape::Box && section.form().haunch.value() == 0.0) {
-            add("XSECTIONS", {link, "RECT_CLOSED", height, width, "0 0"});
+            m_sections.add("XSECTIONS", {link, "RECT_CLOSED", height, width, "0 0"});
         } else {
-            add("XSECTIONS", {link, "CUSTOM", height, link, "0 0"});
+            m_sections.add("XSECTIONS", {link, "CUSTOM", height, link, "0 0"});
             constexpr int steps = 50;
             for (int step = 0; step <= steps; ++step) {
                 const double fill = static_cast<double>(step) / steps;
                 const Length across = section.wetted(Fill(std::clamp(fill, 1e-9, 1.0 - 1e-9))).topWidth;
-                add("CURVES",
-                    {link, step == 0 ? "SHAPE" : "", swmmNumber(fill), swmmNumber(ratioOf(across, section.height()))});
+                m_sections.add("CURVES", {link, step == 0 ? "SHAPE" : "", inputNumber(fill),
+                                          inputNumber(ratioOf(across, section.height()))});
             }
         }
     }
@@ -102,21 +92,23 @@ private:
         }
         // A manhole without a ground level cannot flood.
         const auto ground = values.get(key::upstreamGround);
-        add("JUNCTIONS",
-            {name, swmmNumber(floor.value()), ground ? swmmNumber(std::max(*ground - floor, Length()).value()) : "0",
-             "0", ground ? "0" : "1000", "0"});
-        add("INFLOWS", {name, "FLOW \"\" FLOW 1 1", swmmNumber(entering.value())});
+        m_sections.add("JUNCTIONS", {name, inputNumber(floor.value()),
+                                     ground ? inputNumber(std::max(*ground - floor, Length()).value()) : "0", "0",
+                                     ground ? "0" : "1000", "0"});
+        m_sections.add("INFLOWS", {name, "FLOW \"\" FLOW 1 1", inputNumber(entering.value())});
 
         // An outfall of SWMM takes one pipe.
         const QString end =
             reach.below ? m_nodes[static_cast<qsizetype>(*reach.below)] : m_outfalls[index] = uniqueName(reach.to);
         const auto level = reach.given.get(key::outfallLevel);
         if (!reach.below)
-            add("OUTFALLS",
-                {end, swmmNumber(lower.value()), level ? "FIXED " + swmmNumber(level->value()) : "FREE", "NO"});
-        add("CONDUITS", {name, name, end, swmmNumber(values.at(key::length).value()), swmmNumber(equivalentN(result)),
-                         swmmNumber(upper.value()), swmmNumber(lower.value()), "0 0"});
-        add("LOSSES", {name, swmmNumber(givenOrUsual(*result.standard, reach.given, key::manholeLoss)), "0 0 NO"});
+            m_sections.add("OUTFALLS", {end, inputNumber(lower.value()),
+                                        level ? "FIXED " + inputNumber(level->value()) : "FREE", "NO"});
+        m_sections.add("CONDUITS",
+                       {name, name, end, inputNumber(values.at(key::length).value()), inputNumber(equivalentN(result)),
+                        inputNumber(upper.value()), inputNumber(lower.value()), "0 0"});
+        m_sections.add("LOSSES",
+                       {name, inputNumber(givenOrUsual(*result.standard, reach.given, key::manholeLoss)), "0 0 NO"});
         addShape(name, result.pipe.section());
     }
 
@@ -131,10 +123,10 @@ private:
         double y = 0.0;
         for (const auto& branch : branchesOf(m_line)) {
             for (const std::size_t index : branch)
-                add("COORDINATES",
-                    {m_nodes[static_cast<qsizetype>(index)], swmmNumber(-toOutfall[index]), swmmNumber(y)});
+                m_sections.add("COORDINATES", {m_nodes[static_cast<qsizetype>(index)], inputNumber(-toOutfall[index]),
+                                               inputNumber(y)});
             if (m_outfalls.contains(branch.back()))
-                add("COORDINATES", {m_outfalls[branch.back()], "0", swmmNumber(y)});
+                m_sections.add("COORDINATES", {m_outfalls[branch.back()], "0", inputNumber(y)});
             y += 30.0;
         }
     }
@@ -143,7 +135,7 @@ private:
     QStringList m_nodes; ///< The upper manhole of each reach, which also names its conduit
     std::map<std::size_t, QString> m_outfalls;
     QSet<QString> m_taken;
-    std::map<std::string, QString> m_sections;
+    InputSections m_sections;
 };
 
 } // namespace
