@@ -1,5 +1,6 @@
 #include "engine/lines/line.h"
 
+#include "engine/lines/flat_reach.h"
 #include "engine/lines/given.h"
 #include "engine/lines/laying.h"
 #include "engine/lines/line_description.h"

@@ -2,7 +2,6 @@
 
 #include "engine/lines/laying.h"
 #include "engine/lines/line_description.h"
-#include "engine/sewers/design_flow.h"
 #include "engine/shared/pipe.h"
 
 namespace gradeline {
@@ -10,7 +9,6 @@ namespace {
 
 constexpr Key<Length> coverValue{"cover", Text::tr("Cover"), {}, "m", "ft"};
 constexpr Key<Length> trenchDepth{"trench_depth", key::maxDepth.label, {}, "m", "ft"};
-constexpr Text goodPractice = Text::tr("good practice");
 
 void add(Result& result, const Check& check, Text advice) {
     result.checks.push_back(check.advising(advice));
@@ -79,42 +77,6 @@ void checkLevels(Result& result, const Inputs& given, const std::vector<const Re
                   key::upstreamInvert(result.values.at(key::upstreamInvert)), Check::Sense::AtMost,
                   outletOf(std::ranges::min(entering, {}, outletOf)), goodPractice),
         Text::tr("Lay the pipe lower."));
-}
-
-Result resultWithoutFall(const SewerStandard& standard, const Inputs& inputs, const Catalogue& catalogue) {
-    const Sewer given = Sewer::given(standard, inputs, catalogue);
-    Result result;
-    result.standard = &standard;
-    result.inputs = inputs;
-    result.pipe = given.pipe;
-    result.water = given.water;
-    result.sewerLaw = given.in(given.pipe).law;
-    result.unknown = standard.description().findUnknown(unknownId::depth);
-    result.answer = &key::slope;
-    for (const auto& [term, value] : inputs.all()) {
-        if (const auto* number = std::get_if<double>(&value))
-            result.values.set({term, *number});
-    }
-    if (hasLoad(inputs)) {
-        const DesignFlow design = designFlowOf(standard, inputs);
-        design.writeTo(result);
-        result.values.set(key::flow, design.flow);
-    }
-    reportPipeAndWater(result);
-    if (result.pipe.shape != Shape::Circle)
-        result.values.set(key::height, result.pipe.section().crown());
-    const Slope slope(ratioOf<Length>(result.values.at(key::upstreamInvert) - result.values.at(key::downstreamInvert),
-                                      result.values.at(key::length)));
-    result.values.set(key::slope, slope);
-    if (const auto flow = result.values.get(key::flow); flow && result.pipe.shape != Shape::Channel)
-        result.values.set(key::inletHead, inletHead(result.pipe.section(), *flow, result.water.gravity));
-    constexpr double leastFall = 1e-4;
-    add(result,
-        Check::of(checkId::minSlope, key::minSlope.label, key::slope(slope), Check::Sense::AtLeast, leastFall,
-                  goodPractice),
-        Text::tr("The pipe does not fall, so it never runs dry."));
-    result.leaveOpen(itemId::limits, Text::tr("Without a fall there is no normal depth to check."));
-    return result;
 }
 
 } // namespace gradeline

@@ -2,7 +2,7 @@
 
 #include "engine/lines/line_description.h"
 #include "engine/model/verdict.h"
-#include "engine/sewers/report.h"
+#include "engine/sewers/surface_report.h"
 
 namespace gradeline {
 namespace {

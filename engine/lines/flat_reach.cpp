@@ -1,0 +1,45 @@
+#include "engine/lines/flat_reach.h"
+
+#include "engine/lines/reach_checks.h"
+#include "engine/sewers/design_flow.h"
+#include "engine/sewers/sewer.h"
+#include "engine/shared/pipe.h"
+
+namespace gradeline {
+
+Result resultWithoutFall(const SewerStandard& standard, const Inputs& inputs, const Catalogue& catalogue) {
+    const Sewer given = Sewer::given(standard, inputs, catalogue);
+    Result result;
+    result.standard = &standard;
+    result.inputs = inputs;
+    result.pipe = given.pipe;
+    result.water = given.water;
+    result.sewerLaw = given.in(given.pipe).law;
+    result.unknown = standard.description().findUnknown(unknownId::depth);
+    result.answer = &key::slope;
+    for (const auto& [term, value] : inputs.all()) {
+        if (const auto* number = std::get_if<double>(&value))
+            result.values.set({term, *number});
+    }
+    if (hasLoad(inputs)) {
+        const DesignFlow design = designFlowOf(standard, inputs);
+        design.writeTo(result);
+        result.values.set(key::flow, design.flow);
+    }
+    reportPipeAndWater(result);
+    if (result.pipe.shape != Shape::Circle)
+        result.values.set(key::height, result.pipe.section().crown());
+    const Slope slope(ratioOf<Length>(result.values.at(key::upstreamInvert) - result.values.at(key::downstreamInvert),
+                                      result.values.at(key::length)));
+    result.values.set(key::slope, slope);
+    if (const auto flow = result.values.get(key::flow); flow && result.pipe.shape != Shape::Channel)
+        result.values.set(key::inletHead, inletHead(result.pipe.section(), *flow, result.water.gravity));
+    constexpr double leastFall = 1e-4;
+    result.checks.push_back(Check::of(checkId::minSlope, key::minSlope.label, key::slope(slope), Check::Sense::AtLeast,
+                                      leastFall, goodPractice)
+                                .advising(Text::tr("The pipe does not fall, so it never runs dry.")));
+    result.leaveOpen(itemId::limits, Text::tr("Without a fall there is no normal depth to check."));
+    return result;
+}
+
+} // namespace gradeline
