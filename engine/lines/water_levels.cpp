@@ -32,30 +32,20 @@ WaterSurface surfaceOf(const Result& result, std::optional<Length> levelBelow) {
 }
 
 Velocity velocityAt(const Result& result, Length depth) {
-    const Section section = result.pipe.section();
-    const auto flow = result.values.get(key::flow);
-    return flow ? Velocity(*flow / section.wetted(section.fillAt(depth)).area) : Velocity();
+    return meanVelocity(result.pipe.section(), result.values.get(key::flow).value_or(Flow()), depth);
 }
 
 /// The checks of the pipe are those of uniform flow. Some backwater from a manhole is the rule, and gets only a note.
 void reportBackwater(Result& result, const WaterSurface& surface, bool atOutfall) {
-    if (result.pipe.shape == Shape::Channel) {
-        result.checks.push_back(
-            freeSurfaceCheck(result, std::ranges::max(surface.stations, {}, [](const Station& station) {
-                                         return station.depth.value();
-                                     }).depth));
-    } else if (surface.underPressure && !result.warns(warningId::surcharged)) {
-        result.warn(warningId::backedUp,
-                    Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));
+    if (result.pipe.shape == Shape::Channel)
+        result.checks.push_back(freeSurfaceCheck(result, surface));
+    if (warnIfBackedUp(result, surface))
         return;
-    }
     const Length outlet = surface.stations.back().depth;
     const auto normal = result.values.get(key::depth);
     if (!normal || outlet <= (atOutfall ? 1.05 : 1.25) * *normal)
         return;
-    const Message message(Text::tr("Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and "
-                                   "their checks are those of uniform flow."),
-                          {key::velocity(velocityAt(result, outlet))});
+    const Message message = backwaterMessage(velocityAt(result, outlet));
     if (atOutfall)
         result.warn(warningId::backwater, message);
     else

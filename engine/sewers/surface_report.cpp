@@ -11,14 +11,9 @@ void reportBackwater(Result& result, const WaterSurface& surface, const Reach& r
     const Section section = result.pipe.section();
     if (!normal || (!reach.outletDepth && !section.isOpen()))
         return;
-    const Length deepest =
-        std::ranges::max(surface.stations, {}, [](const Station& station) { return station.depth.value(); }).depth;
     if (reach.outletDepth && surface.stations.back().depth > 1.05 * *normal)
-        result.warn(warningId::backwater,
-                    {Text::tr("Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their "
-                              "checks are those of uniform flow."),
-                     {key::velocity(reach.flow / section.wetted(section.fillAt(*reach.outletDepth)).area)}});
-    result.checks.push_back(freeSurfaceCheck(result, deepest));
+        result.warn(warningId::backwater, backwaterMessage(meanVelocity(section, reach.flow, *reach.outletDepth)));
+    result.checks.push_back(freeSurfaceCheck(result, surface));
 }
 
 /// Whatever the surface between them does, the two ends stand as they were given.
@@ -29,8 +24,7 @@ void reportEnds(Result& result, const Section& section, const Reach& reach) {
     const auto limit = result.limits.get(key::maxVelocity);
     if (!reach.inletDepth || !limit)
         return;
-    if (const Velocity entering = reach.flow / section.wetted(section.fillAt(*reach.inletDepth)).area;
-        entering > *limit)
+    if (const Velocity entering = meanVelocity(section, reach.flow, *reach.inletDepth); entering > *limit)
         result.leaveOpen(
             itemId::variedFlow,
             {Text::tr("The inflow enters at %1, which is above the greatest velocity."), {key::velocity(entering)}});
@@ -63,12 +57,11 @@ void reportWaterSurface(Result& result, const Channel& channel) {
     }
     reportBackwater(result, surface, *reach);
     reportEnds(result, channel.section(), *reach);
-    if (surface.underPressure && !channel.section().isOpen() && !result.warns(warningId::surcharged))
-        result.warn(warningId::backedUp,
-                    Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));
+    warnIfBackedUp(result, surface);
 }
 
-Check freeSurfaceCheck(const Result& result, Length deepest) {
+Check freeSurfaceCheck(const Result& result, const WaterSurface& surface) {
+    const Length deepest = std::ranges::max(surface.stations, std::less(), &Station::depth).depth;
     const Section section = result.pipe.section();
     const Check check = Check::of(
         checkId::freeSurface, section.isOpen() ? Text::tr("Water below the banks") : Text::tr("Water below the crown"),
@@ -76,6 +69,24 @@ Check freeSurfaceCheck(const Result& result, Length deepest) {
         (section.height() - result.inputs.get(key::freeboard).value_or(Length())).value(),
         Text::tr("water surface along the reach"));
     return check.advising(lowerTheOutlet);
+}
+
+bool warnIfBackedUp(Result& result, const WaterSurface& surface) {
+    if (!surface.underPressure || result.pipe.shape == Shape::Channel || result.warns(warningId::surcharged))
+        return false;
+    result.warn(warningId::backedUp,
+                Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));
+    return true;
+}
+
+Message backwaterMessage(Velocity atOutlet) {
+    return {Text::tr("Backwater slows the flow to %1 at the outlet. The depth, velocity, head loss and their checks "
+                     "are those of uniform flow."),
+            {key::velocity(atOutlet)}};
+}
+
+Velocity meanVelocity(const Section& section, Flow flow, Length depth) {
+    return flow.value() > 0.0 ? Velocity(flow / section.wetted(section.fillAt(depth)).area) : Velocity();
 }
 
 } // namespace gradeline

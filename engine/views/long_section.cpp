@@ -1,4 +1,5 @@
 #include "engine/sewers/standard.h"
+#include "engine/sewers/surface_report.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"
 
@@ -32,9 +33,7 @@ Figure longSectionFigure(const ViewContext& context) {
     const auto parallel = [&](Length above) {
         return std::vector<Point>{{0.0, invertAt(0.0) + above.value()}, {length, outletLevel + above.value()}};
     };
-    const auto velocityAt = [&](Length depth) {
-        return Velocity(reach->flow / section.wetted(section.fillAt(depth)).area);
-    };
+    const auto velocityAt = [&](Length depth) { return meanVelocity(section, reach->flow, depth); };
     const auto energyOf = [&](Length depth) {
         return (depth + velocityHead(velocityAt(depth), result.water.gravity)).value();
     };

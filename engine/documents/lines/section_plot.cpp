@@ -2,6 +2,7 @@
 
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
+#include "engine/sewers/surface_report.h"
 #include "engine/views/plotting.h"
 
 #include <cmath>
@@ -84,8 +85,7 @@ private:
             if (!water.isEmpty() && &station != &result.surface->stations.back() &&
                 (point - water.back()).manhattanLength() < 0.4 * m_frame.textHeight)
                 continue;
-            const Velocity velocity =
-                flow.value() > 0.0 ? Velocity(flow / section.wetted(section.fillAt(station.depth)).area) : Velocity();
+            const Velocity velocity = meanVelocity(section, flow, station.depth);
             water += point;
             energy += above(distance, bed + station.depth + velocityHead(velocity, result.water.gravity));
             body += above(distance, bed + std::min(station.depth, section.height()));
