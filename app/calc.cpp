@@ -15,12 +15,6 @@
 namespace gradeline {
 namespace {
 
-Error unknownInView(std::string_view given, const std::string& known) {
-    return {Error::Cause::Input,
-            "view",
-            {Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(given), known}}};
-}
-
 /// Reads "sweep:input=slope,output=velocity" into the calculation, and makes the figure.
 NamedFigure requestedFigure(std::string_view request, Calculation& calculation, const Result& result,
                             const Catalogue& catalogue) {
@@ -28,16 +22,16 @@ NamedFigure requestedFigure(std::string_view request, Calculation& calculation, 
     const std::size_t colon = request.find(':');
     const View* view = findView(family, request.substr(0, colon));
     if (!view)
-        throw unknownInView(request.substr(0, colon), idList(viewsOf(family), &View::id));
+        throw unknownChoice("view", request.substr(0, colon), idList(viewsOf(family), &View::id));
     const std::vector<ViewOption> options = view->optionsFor(result);
     for (const std::string_view item :
          colon == std::string_view::npos ? std::vector<std::string_view>() : splitAt(request.substr(colon + 1), ",")) {
         const auto parts = splitAt(item, "=");
         const auto option = std::ranges::find(options, parts.front(), &ViewOption::id);
         if (option == options.end() || parts.size() != 2)
-            throw unknownInView(item, idList(options, &ViewOption::id));
+            throw unknownChoice("view", item, idList(options, &ViewOption::id));
         if (std::ranges::count(option->choices, parts[1], &Choice::id) == 0)
-            throw unknownInView(parts[1], idList(option->choices, &Choice::id));
+            throw unknownChoice("view", parts[1], idList(option->choices, &Choice::id));
         calculation.viewSettings[std::string(view->id)][std::string(option->id)] = parts[1];
     }
     if (std::ranges::count(calculation.sheetViews, view->id) == 0)

@@ -19,10 +19,6 @@ bool isFlag(std::string_view id) {
     return id == "json" || id == "help" || id == "version";
 }
 
-Error unknownChoice(std::string_view id, const std::string& given, const std::string& known) {
-    return {Error::Cause::Input, id, {Text::tr("“%1” is not known here. Choose one of: %2."), {given, known}}};
-}
-
 } // namespace
 
 Call::Call(const std::vector<std::string>& arguments) {

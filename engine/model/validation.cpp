@@ -96,9 +96,7 @@ void validateNamedUnknown(const Standard& standard, const Inputs& inputs) {
     const Description& description = standard.description();
     const Unknown* unknown = standard.namedUnknown(inputs);
     if (!unknown)
-        throw Error::input(key::solve,
-                           {Text::tr("“%1” is not known here. Choose one of: %2."),
-                            {std::string(inputs.choice(key::solve)), idList(description.unknowns, &Unknown::id)}});
+        throw unknownChoice(key::solve.id, inputs.choice(key::solve), idList(description.unknowns, &Unknown::id));
     for (const Slot& slot : description.parts) {
         const Term* given = givenTerm(slot, inputs);
         if (given && unknown->omits(slot))
@@ -122,8 +120,7 @@ void validate(const Field& field, const FieldValue& value) {
         validatePump(field, *points);
     } else if (kind == Kind::Choice && id) {
         if (!field.findChoice(*id))
-            throw Error::input(*field.term, {Text::tr("“%1” is not known here. Choose one of: %2."),
-                                             {*id, idList(field.choices, &Choice::id)}});
+            throw unknownChoice(field.term->id, *id, idList(field.choices, &Choice::id));
     } else if (kind == Kind::Points && id) {
         validatePoints(field, *id);
     } else if (kind == Kind::Waivers && id) {
@@ -179,6 +176,12 @@ bool holds(const Condition& condition, const Inputs& inputs) {
 
 bool isGiven(const Slot& slot, const Inputs& inputs) {
     return std::ranges::any_of(slot.ways, [&](const Way& way) { return firstGiven(way, inputs) != nullptr; });
+}
+
+Error unknownChoice(std::string_view field, std::string_view given, const std::string& known) {
+    return {Error::Cause::Input,
+            field,
+            {Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(given), known}}};
 }
 
 } // namespace gradeline

@@ -20,6 +20,9 @@ Error unmetCondition(const Standard& standard, const Field& field);
 /// Whether any field of the slot is given, other than one that merely goes with it.
 bool isGiven(const Slot& slot, const Inputs& inputs);
 
+/// For a word that is none of those that a field or an option takes.
+Error unknownChoice(std::string_view field, std::string_view given, const std::string& known);
+
 /// The ids of a list's items between commas, for messages that name what is allowed.
 template <class List, class Projection>
 std::string idList(const List& list, const Projection& id) {

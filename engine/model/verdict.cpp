@@ -114,8 +114,7 @@ std::string withWaiver(std::string_view list, std::string_view id, bool waived) 
 void validateWaivers(std::string_view list) {
     for (const std::string_view id : waivedIds(list)) {
         if (std::ranges::count(openItemChoices(), id, &Choice::id) == 0 && std::ranges::count(checksOnly, id) == 0)
-            throw Error::input(key::waive, {Text::tr("“%1” is not known here. Choose one of: %2."),
-                                            {std::string(id), idList(openItemChoices(), &Choice::id)}});
+            throw unknownChoice(key::waive.id, id, idList(openItemChoices(), &Choice::id));
     }
 }
 

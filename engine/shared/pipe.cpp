@@ -18,8 +18,7 @@ SeriesPointer seriesOf(const Description& description, const Inputs& inputs, con
     }
     SeriesPointer series = catalogue.find(id);
     if (!series)
-        throw Error::input(key::series, {Text::tr("“%1” is not known here. Choose one of: %2."),
-                                         {std::string(id), idList(catalogue.all(), &Series::id)}});
+        throw unknownChoice(key::series.id, id, idList(catalogue.all(), &Series::id));
     const bool roundOnly = description.family == Family::Pressure;
     if (series->shape != (roundOnly ? Shape::Circle : shape.value_or(series->shape)))
         throw Error::input(key::series, Text::tr("This series has pipes of another shape."));

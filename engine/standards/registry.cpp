@@ -37,9 +37,9 @@ const Standard& standardNamed(std::string_view id) {
         return *standard;
     const std::string known =
         idList(allStandards(), [](const Standard* standard) { return standard->description().id; });
-    throw Error(Error::Cause::Input, "method",
-                id.empty() ? Message(Text::tr("Name a method: %1."), {known})
-                           : Message(Text::tr("“%1” is not known here. Choose one of: %2."), {std::string(id), known}));
+    if (id.empty())
+        throw Error(Error::Cause::Input, "method", {Text::tr("Name a method: %1."), {known}});
+    throw unknownChoice("method", id, known);
 }
 
 } // namespace gradeline

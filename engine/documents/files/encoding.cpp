@@ -192,9 +192,7 @@ Encoding encodingNamed(std::string_view id) {
         if (foldedName(choice.id) == foldedName(id))
             return encoding;
     }
-    throw Error(Error::Cause::Input, "encoding",
-                {Text::tr("“%1” is not known here. Choose one of: %2."),
-                 {std::string(id), idList(encodingTable().choices(), &Choice::id)}});
+    throw unknownChoice("encoding", id, idList(encodingTable().choices(), &Choice::id));
 }
 
 Encoding detectEncoding(QIODevice& device, const std::function<bool(const QString&)>& isKnownWord) {

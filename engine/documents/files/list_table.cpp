@@ -88,9 +88,7 @@ std::vector<ListTable::Reading> ListTable::readingsOf(QIODevice& device, const V
                 readings.push_back({[workbook, sheet] { return workbook->rows(sheet); }, ',', sheet.name});
         }
         if (readings.empty() && !options.sheet.empty())
-            throw Error(Error::Cause::Input, "sheet",
-                        {Text::tr("“%1” is not known here. Choose one of: %2."),
-                         {options.sheet, idList(m_sheets, std::identity())}});
+            throw unknownChoice("sheet", options.sheet, idList(m_sheets, std::identity()));
         return readings;
     }
     if (!options.sheet.empty())
@@ -166,9 +164,8 @@ void ListTable::requireSoundColumns(const ListRow& header, const Vocabulary& voc
         for (std::size_t index = 0; index < header.cells.size() && !found; ++index)
             found = choice.names(header, index, vocabulary.read(header.cells[index]));
         if (!found)
-            throw Error(Error::Cause::Input, choice.term ? "column" : "ignore",
-                        {Text::tr("“%1” is not known here. Choose one of: %2."),
-                         {choice.heading, idList(header.cells, std::identity())}});
+            throw unknownChoice(choice.term ? "column" : "ignore", choice.heading,
+                                idList(header.cells, std::identity()));
     }
     for (const ListColumn& column : m_columns) {
         if (column.fault)

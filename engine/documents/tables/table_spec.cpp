@@ -82,9 +82,7 @@ void addShown(std::vector<const Term*>& shown, const Description& description, s
     for (const std::string_view name : splitAt(text, ",")) {
         const Term* term = description.findTerm(toQt(name).replace(u'-', u'_').toStdString());
         if (!term || !isNumeric(term->kind))
-            throw Error(Error::Cause::Input, option,
-                        {Text::tr("“%1” is not known here. Choose one of: %2."),
-                         {std::string(name), idList(description.results, &Term::id)}});
+            throw unknownChoice(option, name, idList(description.results, &Term::id));
         shown.push_back(term);
     }
 }

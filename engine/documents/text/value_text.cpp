@@ -128,8 +128,7 @@ std::vector<FittingCount> readFittings(const Term& term, std::string_view text) 
             continue;
         const Fitting* fitting = findFitting(toQt(parts[0]).toLower().toStdString());
         if (!fitting)
-            throw Error::input(term, {Text::tr("“%1” is not known here. Choose one of: %2."),
-                                      {std::string(parts[0]), idList(allFittings(), &Fitting::id)}});
+            throw unknownChoice(term.id, parts[0], idList(allFittings(), &Fitting::id));
         const NumberReading count = readNumber(parts.size() > 1 ? parts[1] : "1", {0, false});
         const auto earlier = std::ranges::find(list, fitting, &FittingCount::fitting);
         const double total = count.value + (earlier == list.end() ? 0 : earlier->count);
