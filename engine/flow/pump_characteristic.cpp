@@ -34,7 +34,7 @@ double chordSlope(const PumpPoint& from, const PumpPoint& to) {
     return (to.head - from.head).value() / (to.flow - from.flow).value();
 }
 
-/// By Newton's divided differences.
+/// Through one point it is EPANET's curve; through more, Newton's divided differences.
 std::array<double, 3> polynomialThrough(const std::vector<PumpPoint>& points) {
     const double flow = points[0].flow.value();
     const double head = points[0].head.value();

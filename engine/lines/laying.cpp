@@ -11,6 +11,14 @@ namespace {
 
 constexpr Length noLimit = metres(1e9);
 
+/// The level of the water at the lower end of a reach, at its normal depth.
+Length normalLevelAtOutlet(const Result& result) {
+    const Length depth = result.values.get(key::flow)
+                             ? result.values.get(key::depth).value_or(result.pipe.section().height())
+                             : Length();
+    return result.values.at(key::downstreamInvert) + result.pipe.form.sediment + depth;
+}
+
 /// Designed levels are whole millimetres.
 Length floored(Length level) {
     return millimetres(std::floor(level.value() * 1000.0 + 1e-6));
@@ -181,13 +189,6 @@ bool isNarrower(const Pipe& pipe, const Pipe& entering) {
         return false;
     const auto areaOf = [](const Pipe& any) { return any.section().withoutSediment().full().area; };
     return areaOf(pipe) < (1.0 - 1e-9) * areaOf(entering);
-}
-
-Length normalLevelAtOutlet(const Result& result) {
-    const Length depth = result.values.get(key::flow)
-                             ? result.values.get(key::depth).value_or(result.pipe.section().height())
-                             : Length();
-    return result.values.at(key::downstreamInvert) + result.pipe.form.sediment + depth;
 }
 
 } // namespace gradeline

@@ -20,7 +20,5 @@ LaidReach layReach(const Sewer& job, std::optional<Flow> flow, const DesignedRea
 
 /// Whether a pipe would narrow the way for one that enters. An open channel counts as neither wider nor narrower.
 bool isNarrower(const Pipe& pipe, const Pipe& entering);
-/// The level of the water at the lower end of a reach, at its normal depth.
-Length normalLevelAtOutlet(const Result& result);
 
 } // namespace gradeline

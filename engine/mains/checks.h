@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// The checks of the greatest velocity and of the economic size, as far as the inputs ask for them.
+/// The checks of the pump's flow, the greatest velocity and the economic size, as far as the inputs ask for them.
 std::vector<Check> sizeChecks(const Inputs& inputs, const Pipe& pipe, Flow flow);
 /// The values of any size against the loss that a main was sized for; nothing if it was sized for none.
 std::optional<Check> allowedLossCheck(const Result& sized, const Values& values);

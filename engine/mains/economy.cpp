@@ -1,5 +1,7 @@
 #include "engine/mains/economy.h"
 
+#include "engine/shared/fields.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -34,12 +36,7 @@ std::optional<OwnCosts> ownCostsOf(const Inputs& inputs) {
     const auto* given = std::ranges::find_if(costKeys, [&](const Term* term) { return inputs.has(*term); });
     if (given == costKeys.end())
         return std::nullopt;
-    const auto need = [&](const Key<double>& key) {
-        const auto value = inputs.get(key);
-        if (!value)
-            throw Error::input(key, {Text::tr("This is needed together with %1."), {**given}});
-        return *value;
-    };
+    const auto need = [&](const Key<double>& key) { return neededWith(inputs, key, **given); };
     return OwnCosts{need(key::energyPrice), need(key::energyUnevenness), need(key::pumpEfficiency),
                     need(key::paybackYears), need(key::pipeCost)};
 }

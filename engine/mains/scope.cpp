@@ -7,7 +7,7 @@
 namespace gradeline {
 namespace {
 
-/// Whether the high point is none, and lies below both ends.
+/// Whether the point that is given as the high point is a dip, below both ends.
 bool hasDip(const Main& main) {
     return !main.profile && lowestLevelOf(main) < std::min(main.lift(), Length());
 }

@@ -6,6 +6,7 @@
 #include "engine/mains/economy.h"
 #include "engine/mains/given.h"
 #include "engine/mains/surge.h"
+#include "engine/shared/roughness.h"
 
 #include <algorithm>
 #include <cmath>
@@ -40,7 +41,7 @@ private:
     /// Puts the main into a pipe, and names what it then does not meet of the allowed loss, velocity and economy.
     Message faultsIn(const Pipe& pipe) {
         m_main.pipe = pipe;
-        if (m_inputs.get(key::roughness).value_or(Length()) * 2.0 >= pipe.bore)
+        if (!roughnessFits(m_inputs.get(key::roughness).value_or(Length()), pipe.bore))
             return key::roughness.label;
         adoptPipe();
         m_main.flow = m_inputs.has(key::pump) ? m_main.duty() : givenFlowOf(m_main).value();

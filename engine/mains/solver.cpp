@@ -186,8 +186,7 @@ private:
                 Text::tr("The method has formulas for a few roughnesses only: the nearest gives %1 instead of %2."));
             return flow;
         }
-        const double most =
-            term.kind == Kind::Length ? std::min(field.range.most, 0.499 * bore.value()) : field.range.most;
+        const double most = roughnessRangeIn(field, bore).most;
         const Sample low{field.range.least, excess(field.range.least)};
         const Sample high{most, excess(most)};
         if (low.y == high.y)

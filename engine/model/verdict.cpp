@@ -52,6 +52,15 @@ constexpr std::array checksOnly{checkId::capacity,    checkId::deposits,    chec
                                 checkId::sizeOrder,   checkId::invertOrder, checkId::vapour,
                                 checkId::pumpFlow,    checkId::noResult};
 
+std::vector<std::string_view> waivedIds(std::string_view list) {
+    std::vector<std::string_view> ids;
+    while (!list.empty()) {
+        ids.push_back(list.substr(0, list.find(';')));
+        list.remove_prefix(std::min(ids.back().size() + 1, list.size()));
+    }
+    return ids;
+}
+
 } // namespace
 
 std::string_view verdictId(Verdict verdict) {
@@ -85,15 +94,6 @@ const std::vector<Choice>& openItemChoices() {
 Text titleOf(const OpenItem& item) {
     const auto found = std::ranges::find(openItemChoices(), item.id, &Choice::id);
     return found == openItemChoices().end() ? Text() : found->label;
-}
-
-std::vector<std::string_view> waivedIds(std::string_view list) {
-    std::vector<std::string_view> ids;
-    while (!list.empty()) {
-        ids.push_back(list.substr(0, list.find(';')));
-        list.remove_prefix(std::min(ids.back().size() + 1, list.size()));
-    }
-    return ids;
 }
 
 bool isWaived(std::string_view list, std::string_view id) {

@@ -12,8 +12,7 @@ std::string_view verdictId(Verdict verdict);
 const std::vector<Choice>& openItemChoices();
 Text titleOf(const OpenItem& item);
 
-/// The ids in the value of the field `waive`, which stand between semicolons.
-std::vector<std::string_view> waivedIds(std::string_view list);
+/// The list is the value of the field `waive`, whose ids stand between semicolons.
 bool isWaived(std::string_view list, std::string_view id);
 /// The list with an id added or taken out.
 std::string withWaiver(std::string_view list, std::string_view id, bool waived);

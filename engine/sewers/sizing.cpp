@@ -1,6 +1,7 @@
 #include "engine/sewers/sizing.h"
 
 #include "engine/shared/pipe.h"
+#include "engine/shared/roughness.h"
 
 #include <cmath>
 
@@ -23,12 +24,16 @@ const Term* whatDoesNotFit(const Pipe& pipe, const Inputs& inputs) {
     if (const auto misfit = misfitOf(pipe))
         return misfit->field() == key::sediment.id ? &key::sediment : &key::width;
     const auto roughness = inputs.get(key::roughness);
-    return roughness && 2.0 * *roughness >= frictionBoreOf(pipe) ? &key::roughness : nullptr;
+    return roughness && !roughnessFits(*roughness, frictionBoreOf(pipe)) ? &key::roughness : nullptr;
+}
+
+const Term& sizeTermOf(Shape shape) {
+    return isStraightSided(shape) ? static_cast<const Term&>(key::width) : key::size;
 }
 
 Error noSizeServes(const Pipe& largest) {
     return Error::noSolution(
-        isStraightSided(largest.shape) ? static_cast<const Term&>(key::width) : key::size,
+        sizeTermOf(largest.shape),
         {Text::tr("No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series."),
          {largest.name()}});
 }

@@ -8,6 +8,8 @@ namespace gradeline {
 std::vector<Pipe> sizesLike(const Pipe& pipe);
 /// The field that rules a size out, whatever it carries; null if none does.
 const Term* whatDoesNotFit(const Pipe& pipe, const Inputs& inputs);
+/// The field that sizing fills.
+const Term& sizeTermOf(Shape shape);
 Error noSizeServes(const Pipe& largest);
 
 Field availableSlopeField();

@@ -27,10 +27,8 @@ std::optional<Slope> slopeGiven(const Inputs& inputs) {
     if (!upstream || !downstream)
         throw Error::input(upstream ? key::downstreamInvert : key::upstreamInvert,
                            {Text::tr("Give both %1 and %2."), {key::upstreamInvert, key::downstreamInvert}});
-    const auto length = inputs.get(key::length);
-    if (!length)
-        throw Error::input(key::length, {Text::tr("This is needed together with %1."), {key::upstreamInvert}});
-    const Slope slope(ratioOf<Length>(*upstream - *downstream, *length));
+    const Length length = neededWith(inputs, key::length, key::upstreamInvert);
+    const Slope slope(ratioOf<Length>(*upstream - *downstream, length));
     if (!slopeRange.holds(slope.value()))
         throw Error::input(key::downstreamInvert,
                            Text::tr("The outlet must lie below the inlet, by less than the length."));
@@ -93,9 +91,7 @@ public:
 
 private:
     [[nodiscard]] bool pipeGiven() const { return isSized(m_sewer.pipe, m_inputs); }
-    [[nodiscard]] const Term& sizeTerm() const {
-        return isStraightSided(m_sewer.pipe.shape) ? static_cast<const Term&>(key::width) : key::size;
-    }
+
     void adopt(const Inputs& inputs) { m_sewer.law = m_standard.law(inputs, m_sewer.pipe, m_sewer.water); }
 
     const Unknown& unknown() {
@@ -109,8 +105,9 @@ private:
         if (const Unknown* found = m_standard.unknownOf(m_inputs))
             return *found;
         if (!pipeGiven())
-            throw Error::input(sizeTerm(), {Text::tr("Too little is given. Add %1, or both %2 and %3."),
-                                            {sizeTerm(), key::flow, key::slope}});
+            throw Error::input(sizeTermOf(m_sewer.pipe.shape),
+                               {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+                                {sizeTermOf(m_sewer.pipe.shape), key::flow, key::slope}});
         if (!m_slope && !m_inputs.has(key::availableSlope))
             throw Error::input(key::slope, {Text::tr("Too little is given. Add %1 or %2."), {key::slope, key::flow}});
         throw Error::input(*m_level,
@@ -243,9 +240,7 @@ private:
     }
 
     SewerState solveRoughness(const Term& term) {
-        Range range = m_standard.description().findField(term)->range;
-        if (term.kind == Kind::Length)
-            range.most = std::min(range.most, 0.499 * frictionBoreOf(m_sewer.pipe).value());
+        const Range range = roughnessRangeIn(*m_standard.description().findField(term), frictionBoreOf(m_sewer.pipe));
         Inputs trial = m_inputs;
         const Slope slope = m_slope.value();
         const Flow flow = m_flow.value();

@@ -25,11 +25,15 @@ void reportFriction(Result& result, Length hydraulicDiameter, Velocity velocity,
         requireRoughnessFits(key::comparisonRoughness, *given, frictionBoreOf(result.pipe));
         comparisonRoughness = given;
     }
-    if (2.0 * *comparisonRoughness < hydraulicDiameter) {
+    if (roughnessFits(*comparisonRoughness, hydraulicDiameter)) {
         const RelativeRoughness relative(ratioOf(*comparisonRoughness, hydraulicDiameter));
         result.values.set(key::comparisonRoughness, *comparisonRoughness);
         result.values.set(key::colebrookDeviation, factor / darcyFactor(reynolds, relative) - 1.0);
     }
+    warnIfNotTurbulent(result, reynolds);
+}
+
+void warnIfNotTurbulent(Result& result, double reynolds) {
     if (reynolds < turbulentLimit)
         result.warn(warningId::outsideRange,
                     {Text::tr("The formula is for turbulent flow, but the Reynolds number is only %1."),

@@ -11,6 +11,7 @@ void reportFriction(Result& result, Length hydraulicDiameter, Velocity velocity,
                     std::optional<Length> comparisonRoughness);
 /// Warns when a value is outside the range that a formula was made for.
 void warnOutside(Result& result, Measure value, Range range);
+void warnIfNotTurbulent(Result& result, double reynolds);
 void warnIfImplausible(Result& result, Velocity velocity);
 
 } // namespace gradeline

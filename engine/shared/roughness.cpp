@@ -21,8 +21,19 @@ Unknown roughnessUnknown(const Term& term, std::vector<std::string_view> omitted
     return {.id = term.id, .label = term.label, .omitted = std::move(omitted), .solved = &term};
 }
 
+bool roughnessFits(Length roughness, Length bore) {
+    return 2.0 * roughness < bore;
+}
+
+Range roughnessRangeIn(const Field& field, Length bore) {
+    Range range = field.range;
+    if (field.term->kind == Kind::Length)
+        range.most = std::min(range.most, 0.499 * bore.value());
+    return range;
+}
+
 void requireRoughnessFits(const Key<Length>& key, Length roughness, Length bore) {
-    if (2.0 * roughness >= bore)
+    if (!roughnessFits(roughness, bore))
         throw Error::input(key,
                            Text::tr("The roughness is half the bore or more. It was probably meant in millimetres."));
 }

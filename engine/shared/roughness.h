@@ -10,7 +10,11 @@ Field manningField(double usual);
 Slot roughnessSlot(std::vector<Way> ways);
 Unknown roughnessUnknown(const Term& term, std::vector<std::string_view> omitted = {});
 
-/// Throws for a roughness of half the bore or more, which is a slip of unit.
+/// A roughness of half the bore or more is a slip of unit.
+bool roughnessFits(Length roughness, Length bore);
+/// What a field of the roughness may be in this bore.
+Range roughnessRangeIn(const Field& field, Length bore);
+/// Throws unless it fits.
 void requireRoughnessFits(const Key<Length>& key, Length roughness, Length bore);
 /// The error for a measurement that lies beyond the smooth or the rough end of the range.
 Error noRoughnessFits(const Term& term, bool tooSmooth);

@@ -87,10 +87,7 @@ public:
         if (result.values.at(key::fullVelocity) > fastestTabulated)
             result.warn(warningId::outsideRange,
                         {Text::tr("The book’s tables stop at %1."), {key::velocity(fastestTabulated)}});
-        if (const double reynolds = result.values.at(key::reynolds); reynolds < turbulentLimit)
-            result.warn(warningId::outsideRange,
-                        {Text::tr("The formula is for turbulent flow, but the Reynolds number is only %1."),
-                         {key::reynolds(reynolds)}});
+        warnIfNotTurbulent(result, result.values.at(key::reynolds));
     }
 
     void explainFull(Working& working, const Result& result) const override {
