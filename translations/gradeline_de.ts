@@ -5437,6 +5437,10 @@
         <source>For this flow of %2, take %1.</source>
         <translation>Für diesen Durchfluss von %2 nehmen Sie %1.</translation>
     </message>
+    <message>
+        <source>This may be an input, or a result of an earlier run. Remove the columns of that run’s results.</source>
+        <translation>Das kann eine Eingabe oder das Ergebnis eines früheren Laufs sein. Entfernen Sie die Ergebnisspalten jenes Laufs.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

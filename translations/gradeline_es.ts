@@ -5437,6 +5437,10 @@
         <source>For this flow of %2, take %1.</source>
         <translation>Para este caudal de %2, tome %1.</translation>
     </message>
+    <message>
+        <source>This may be an input, or a result of an earlier run. Remove the columns of that run’s results.</source>
+        <translation>Puede ser un dato o el resultado de un cálculo anterior. Elimine las columnas de resultados de ese cálculo.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

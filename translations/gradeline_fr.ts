@@ -5437,6 +5437,10 @@
         <source>For this flow of %2, take %1.</source>
         <translation>Pour ce débit de %2, prenez %1.</translation>
     </message>
+    <message>
+        <source>This may be an input, or a result of an earlier run. Remove the columns of that run’s results.</source>
+        <translation>Ce peut être une donnée, ou le résultat d’un calcul précédent. Supprimez les colonnes de résultats de ce calcul.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -5446,6 +5446,10 @@
         <source>For this flow of %2, take %1.</source>
         <translation>Для этого расхода %2 примите %1.</translation>
     </message>
+    <message>
+        <source>This may be an input, or a result of an earlier run. Remove the columns of that run’s results.</source>
+        <translation>Это могут быть исходные данные или результат прежнего расчёта. Удалите столбцы с результатами того расчёта.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

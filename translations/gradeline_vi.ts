@@ -5428,6 +5428,10 @@
         <source>For this flow of %2, take %1.</source>
         <translation>Với lưu lượng %2 này, hãy chọn %1.</translation>
     </message>
+    <message>
+        <source>This may be an input, or a result of an earlier run. Remove the columns of that run’s results.</source>
+        <translation>Đây có thể là số liệu đầu vào hoặc kết quả của lần tính trước. Hãy xóa các cột kết quả của lần tính đó.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

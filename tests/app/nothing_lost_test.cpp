@@ -55,6 +55,21 @@ private Q_SLOTS:
         QVERIFY(contentsOf(path).contains("B;600;4;1;;600;"));
     }
 
+    void aListKeepsWhatWasPutAmongItsResults() {
+        const QByteArray ending = ",verdict,remark,not_checked,failed_checks,warnings,error\n";
+        const QString path = writeScratch("among.csv", "name,size,slope [‰],result_size,result_slope [‰]" + ending +
+                                                           "A,500,4,1,1,passed,mine\n");
+        const QStringList call{"batch", path, "--method", "a110", "--output", path};
+        QCOMPARE(gradeline(call).status, 0);
+        QVERIFY(contentsOf(path).contains("name,size,slope [‰],remark,result_size,") &&
+                contentsOf(path).contains("A,500,4,mine,500,"));
+
+        const QByteArray withoutStart = "name,size,slope [‰],result_slope [‰]" + ending + "A,500,4,4,passed,mine\n";
+        writeScratch("among.csv", withoutStart);
+        QVERIFY(gradeline(call).errors.contains("may be an input"));
+        QCOMPARE(contentsOf(path), withoutStart);
+    }
+
 #ifndef Q_OS_WIN
     void aWorkbookThatIsCutOffReplacesNothing() {
         writeScratch("t.xlsx", "good");

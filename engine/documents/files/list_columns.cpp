@@ -4,6 +4,8 @@
 #include "engine/documents/text/size_text.h"
 #include "engine/documents/text/unit_names.h"
 #include "engine/documents/text/utf8.h"
+#include "engine/model/keys.h"
+#include "engine/standards/registry.h"
 
 #include <algorithm>
 
@@ -55,8 +57,21 @@ ListColumn columnOf(const ListRow& header, std::size_t index, const Vocabulary& 
     return column;
 }
 
-/// A batch writes its results from the size to the column "error", all under their ids.
-void markOldResults(std::vector<ListColumn>& columns) {
+/// Whether a batch could have written this column as a result. An input of the same name has a twin that is.
+bool couldBeResult(const ListColumn& column, const std::vector<ListColumn>& columns) {
+    const auto idOf = [](const ListColumn& any) { return any.heading.substr(0, any.heading.find(" [")); };
+    const std::string id = idOf(column);
+    if (id.starts_with("result_") || id == "verdict" || id == "not_checked")
+        return true;
+    const auto gives = [&](const Standard* standard) {
+        return std::ranges::count(standard->description().results, id, &Term::id) > 0;
+    };
+    return std::ranges::any_of(allStandards(), gives) && std::ranges::count(columns, "result_" + id, idOf) == 0;
+}
+
+/// A batch writes its results from the size to the column "error", all under their ids. Columns that the user has put
+/// between them stay.
+void markOldResults(std::vector<ListColumn>& columns, const ListRow& header) {
     const std::vector<std::string_view> ending{"failed_checks", "warnings", "error"};
     const auto found =
         std::search(columns.begin(), columns.end(), ending.begin(), ending.end(),
@@ -68,8 +83,20 @@ void markOldResults(std::vector<ListColumn>& columns) {
         --first;
     if (first == columns.begin())
         return;
-    for (; first != found + std::ssize(ending); ++first)
-        *first = {.heading = first->heading, .role = Role::OldResult};
+    const auto isInput = [&](const ListColumn& column) { return column.term && !couldBeResult(column, columns); };
+    if (first->heading == "size" && std::any_of(first, found, isInput)) {
+        blame(
+            *first, header, static_cast<std::size_t>(first - columns.begin()),
+            Error::input(
+                key::size,
+                Text::tr(
+                    "This may be an input, or a result of an earlier run. Remove the columns of that run’s results.")));
+        return;
+    }
+    for (auto column = first; column != found + std::ssize(ending); ++column) {
+        if (column >= found || couldBeResult(*column, columns))
+            *column = {.heading = column->heading, .role = Role::OldResult};
+    }
 }
 
 /// Of the columns that name one field, the user's choice goes before an id, an exact name, and last a loose one.
@@ -183,7 +210,7 @@ std::vector<ListColumn> columnsOf(const ListRow& header, const Vocabulary& vocab
     columns.reserve(header.cells.size());
     for (std::size_t index = 0; index < header.cells.size(); ++index)
         columns.push_back(columnOf(header, index, vocabulary, choices));
-    markOldResults(columns);
+    markOldResults(columns, header);
     settleRivals(columns, header);
     for (std::size_t index = 0; index < columns.size(); ++index) {
         ListColumn& column = columns[index];
