@@ -47,7 +47,9 @@ int runBatchCommand(Call& call, const Setting& setting) {
     if (path.empty())
         throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));
 
-    if (QStringList{"xlsx", "xls", "ods", "pdf"}.contains(QFileInfo(toQt(outputPath.value_or(""))).suffix().toLower()))
+    const QString suffix = QFileInfo(toQt(outputPath.value_or(""))).suffix().toLower();
+    const bool json = setting.json || suffix == "json";
+    if (QStringList{"xlsx", "xls", "ods", "pdf"}.contains(suffix))
         throw Error(Error::Cause::Input, "output",
                     Text::tr("This command writes CSV or JSON. Give a name that ends in .csv or .json."));
 
@@ -57,7 +59,7 @@ int runBatchCommand(Call& call, const Setting& setting) {
         list.waive(id);
     const bool inPlace = outputPath && isSameFile(path == "-" ? pathOfStream(stdin) : toQt(path), toQt(*outputPath));
     if (inPlace)
-        requireNothingLost(list.table(), setting.json);
+        requireNothingLost(list.table(), json);
     describeReading(list, options, voice);
 
     std::optional<SafeFile> output;
@@ -66,7 +68,7 @@ int runBatchCommand(Call& call, const Setting& setting) {
     std::size_t reported = 0;
     const BatchCount count =
         runBatch(list, machine,
-                 {.format = setting.json ? BatchFormat::Json : BatchFormat::Csv,
+                 {.format = json ? BatchFormat::Json : BatchFormat::Csv,
                   .byteOrderMark = output || outputIsFile(),
                   .withTitles = inPlace,
                   .write = [&](std::string_view text) { output ? output->write(text) : printOut(text); },

@@ -39,7 +39,7 @@ bool printCalculation(const Project& project, std::size_t index, const Catalogue
     if (!outcome.result) {
         printError(name + ": " + errorText(outcome.errors.front(), voice, &calculation.description()));
         if (setting.json)
-            appendErrorJson(output, outcome.errors.front(), machine);
+            appendErrorJson(output, outcome.errors.front(), machine, 0, {{"name", calculation.name.toStdString()}});
     } else if (setting.json) {
         appendResultJson(output, *outcome.result, machine, {}, {{"name", calculation.name.toStdString()}});
     } else {

@@ -55,6 +55,11 @@ private Q_SLOTS:
         QVERIFY(contentsOf(path).contains("B;600;4;1;;600;"));
     }
 
+    void aFileNamedJsonHoldsJson() {
+        gradeline({"batch", writeScratch("j.csv", list), "--method", "a110", "--output", scratchPath("j.json")});
+        QVERIFY(contentsOf(scratchPath("j.json")).startsWith("{\"method\":\"a110\""));
+    }
+
     void aListKeepsWhatWasPutAmongItsResults() {
         const QByteArray ending = ",verdict,remark,not_checked,failed_checks,warnings,error\n";
         const QString path = writeScratch("among.csv", "name,size,slope [‰],result_size,result_slope [‰]" + ending +
