@@ -24,6 +24,18 @@ private Q_SLOTS:
         QVERIFY(table.fixedText({}).contains("Roughness: 1.5"));
     }
 
+    void itsHeadHoldsOnlyWhatAllCellsShare() {
+        QVERIFY(tableOf("colebrook", "--flow 10;20l/s --size 200").fixedText({}).contains("viscosity"));
+        QVERIFY(
+            !tableOf("colebrook", "--temperature 5;40C --flow 10l/s --size 200").fixedText({}).contains("viscosity"));
+        QVERIFY(tableOf("a110", "--slope 3;4‰ --size 600").fixedText({}).contains("series"));
+        QVERIFY(!tableOf("a110", "--slope 3;4‰ --shape circle;egg --size 600").fixedText({}).contains("series"));
+    }
+
+    void aProfileIsOneValueAndNoAxis() {
+        QCOMPARE(tableOf("colebrook", "--flow 10;20l/s --size 200 --profile 0m:0m;500m:10m").spec().axes.size(), 1U);
+    }
+
     void readsListsAndRanges() {
         const auto values = [](const Term& term, std::string_view text, char mark = '.') {
             TableAxis axis;

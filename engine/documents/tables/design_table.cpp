@@ -88,6 +88,7 @@ std::optional<DesignTable> DesignTable::make(TableSpec spec, const Catalogue& ca
                 table.m_values.resize(table.rows() * table.columns());
             }
             table.keep(cell, result);
+            table.noteWhatVaries(result);
             table.m_marks.push_back(markOf(result));
         } catch (const Error& error) {
             firstError = firstError.value_or(error);
@@ -112,6 +113,20 @@ void DesignTable::keep(std::size_t cell, const Result& result) {
         else if (!value || !row[column] || std::abs(*value - row[column].value_or(0.0)) > 1e-9 * std::abs(*value))
             row[column].reset();
     }
+}
+
+void DesignTable::noteWhatVaries(const Result& result) {
+    const auto note = [this](const Term& term, bool same) {
+        if (!same)
+            m_varying.insert(&term);
+    };
+    note(key::series, result.pipe.series == m_sample.pipe.series);
+    note(key::shape, result.pipe.shape == m_sample.pipe.shape);
+    note(key::material, result.material == m_sample.material);
+    for (const Term* term : constantTerms)
+        note(*term, result.values.si(*term) == m_sample.values.si(*term));
+    for (const Term* term : m_spec.standard->description().assumed)
+        note(*term, result.values.si(*term) == m_sample.values.si(*term));
 }
 
 const Term& DesignTable::termOf(std::size_t column) const {
@@ -194,7 +209,7 @@ QString DesignTable::fixedText(const Voice& voice) const {
              voice.measure({description.assumed.front(), m_sample.values.si(*description.assumed.front()).value()})});
     QStringList parts;
     for (const ValueLine& line : lines) {
-        if (std::ranges::count(m_spec.axes, line.term, &TableAxis::term) == 0)
+        if (std::ranges::count(m_spec.axes, line.term, &TableAxis::term) == 0 && !m_varying.contains(line.term))
             parts += voice(
                 Message(Text::tr("%1: %2", "a name and its value"), {line.term->label, line.value.toStdString()}));
     }

@@ -5,6 +5,8 @@
 
 #include <QStringList>
 
+#include <set>
+
 namespace gradeline {
 
 enum class Mark { None, Failed, Economic, OutsideRange, NoResult };
@@ -46,6 +48,7 @@ public:
 private:
     [[nodiscard]] std::size_t cellColumns() const { return m_cellsAcross * m_spec.shown.size(); }
     void keep(std::size_t cell, const Result& result);
+    void noteWhatVaries(const Result& result);
     [[nodiscard]] std::size_t cellAt(std::size_t row, std::size_t column) const {
         return row * m_cellsAcross + (isPerRow(column) ? 0 : column / m_spec.shown.size());
     }
@@ -54,6 +57,8 @@ private:
 
     TableSpec m_spec;
     Result m_sample;
+    std::set<const Term*>
+        m_varying; ///< Constants and defaults that follow an axis, as the viscosity does the temperature
     std::optional<Error> m_firstError;
     std::size_t m_cellsAcross = 1;
     std::vector<std::optional<double>> m_values;

@@ -199,7 +199,8 @@ TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& opt
         if (spec.fixed.has(*field.term) || std::ranges::count(spec.axes, field.term, &TableAxis::term) > 0)
             throw Error::input(*field.term, Text::tr("This is given twice."));
         TableAxis axis{field.term};
-        if (field.term->kind == Kind::Pump || field.term->kind == Kind::Fittings || field.term == &key::solve)
+        const Kind kind = field.term->kind;
+        if (kind == Kind::Pump || kind == Kind::Points || kind == Kind::Fittings || field.term == &key::solve)
             axis.values.push_back(readValue(field, text, {}).value);
         else if (const Unit* unit = readAxis(axis, field, text, {}, nullptr, series.get()))
             spec.units.chosen.emplace(field.term->id, unit->id);

@@ -148,8 +148,7 @@ QList<ValueLine> inputLines(const Result& result, const Voice& voice) {
 
 QList<ValueLine> constantLines(const Result& result, const Voice& voice) {
     QList<ValueLine> lines;
-    for (const Term* term : std::initializer_list<const Term*>{&key::gravity, &key::viscosity, &key::density,
-                                                               &key::elasticModulus, &key::surgeWall}) {
+    for (const Term* term : constantTerms) {
         const auto value = result.values.si(*term);
         if (value && !result.inputs.has(*term))
             lines.append({term, voice.measure({term, *value},

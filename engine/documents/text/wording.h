@@ -1,13 +1,19 @@
 #pragma once
 
 #include "engine/documents/text/voice.h"
+#include "engine/model/keys.h"
 #include "engine/model/result.h"
 #include "engine/views/figure.h"
 
 #include <QList>
 
+#include <array>
+
 // The words and figures of a result, as the window, the sheet and the command line all give them.
 namespace gradeline {
+
+inline constexpr std::array<const Term*, 5> constantTerms{&key::gravity, &key::viscosity, &key::density,
+                                                          &key::elasticModulus, &key::surgeWall};
 
 struct ValueLine {
     const Term* term = nullptr;
