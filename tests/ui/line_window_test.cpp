@@ -57,6 +57,16 @@ private Q_SLOTS:
         QCOMPARE(at(app, 2, "size"), 600.0);
     }
 
+    void anEggsNameMakesNoCircle() {
+        const Driver app;
+        app.trigger("line");
+        typeAt(app, 1, "Size", "600/900");
+        QVERIFY(app.document().outcome().line->reaches.at(1).error);
+        app.choose("shape", "egg");
+        typeAt(app, 1, "Size", "DN 600/900");
+        QCOMPARE(at(app, 1, "height"), 0.9);
+    }
+
     void theVerdictIsThatOfTheWholeLine() {
         const Driver app;
         app.trigger("line");

@@ -12,9 +12,9 @@
 namespace gradeline {
 namespace {
 
-constexpr std::array<const Term*, 8> designedTerms{&key::size,           &key::diameter,        &key::outerDiameter,
-                                                   &key::wall,           &key::width,           &key::slope,
-                                                   &key::upstreamInvert, &key::downstreamInvert};
+constexpr std::array<const Term*, 5> pipeTerms{&key::size, &key::diameter, &key::outerDiameter, &key::wall,
+                                               &key::width};
+constexpr std::array<const Term*, 3> fallTerms{&key::slope, &key::upstreamInvert, &key::downstreamInvert};
 
 template <class Change>
 void changeRow(Calculation& line, std::size_t index, const Change& change) {
@@ -29,10 +29,22 @@ void release(ReachRow& row, const Term& term) {
     row.entries.erase(std::string(term.id));
 }
 
-Entry entryOfText(const Field& field, std::string_view text, char decimalMark, const UnitChoice& units) {
+void release(ReachRow& row, std::span<const Term* const> terms) {
+    for (const Term* term : terms)
+        release(row, *term);
+}
+
+bool isEgg(const Calculation& line, const ReachRow& row) {
+    const auto own = row.entries.find(key::shape.id);
+    if (own == row.entries.end())
+        return line.shape() == Shape::Egg;
+    return own->second == Entry(FieldValue(std::string(shapeTable().choiceOf(Shape::Egg).id)));
+}
+
+Entry entryOfText(const Field& field, std::string_view text, char decimalMark, const UnitChoice& units, bool egg) {
     Draft typed{std::string(text.substr(0, limit::nameLength)), decimalMark};
     try {
-        if (field.term == &key::size) {
+        if (field.term == &key::size && egg) {
             // The name of an egg has its height after its width.
             const SizeLabel label = readSizeLabel(text, {decimalMark});
             if (label.height && std::abs(*label.height - 1.5 * label.number) < 1.0)
@@ -67,8 +79,8 @@ void typeIntoReach(Calculation& line, std::size_t row, const Term& term, std::st
         else if (text.empty())
             release(own, term);
         else
-            own.entries.insert_or_assign(std::string(term.id),
-                                         entryOfText(*anyField(term.id), text, decimalMark, line.units));
+            own.entries.insert_or_assign(
+                std::string(term.id), entryOfText(*anyField(term.id), text, decimalMark, line.units, isEgg(line, own)));
     });
 }
 
@@ -108,8 +120,8 @@ void correctGround(Calculation& line, std::size_t row, const Term& ground, std::
 
 void pinInReach(Calculation& line, std::size_t row, const Inputs& inputs) {
     changeRow(line, row, [&](ReachRow& own) {
-        for (const Term* way : std::span(designedTerms).first(inputs.has(key::size) ? 5 : 0))
-            release(own, *way);
+        if (inputs.has(key::size))
+            release(own, pipeTerms);
         for (const auto& [term, value] : inputs.all()) {
             const bool common = term == &key::series && line.value(key::series) && *line.value(key::series) == value;
             if (line.description().findField(*term) && !common)
@@ -122,13 +134,14 @@ void pinInReach(Calculation& line, std::size_t row, const Inputs& inputs) {
 }
 
 bool isPinned(const ReachRow& row) {
-    return std::ranges::any_of(designedTerms, [&](const Term* term) { return row.entries.contains(term->id); });
+    const auto has = [&](const Term* term) { return row.entries.contains(term->id); };
+    return std::ranges::any_of(pipeTerms, has) || std::ranges::any_of(fallTerms, has);
 }
 
 void releaseReach(Calculation& line, std::size_t row) {
     changeRow(line, row, [](ReachRow& own) {
-        for (const Term* term : designedTerms)
-            release(own, *term);
+        release(own, pipeTerms);
+        release(own, fallTerms);
     });
 }
 
