@@ -25,6 +25,11 @@ Message verdictOf(const Result& result, const Result& design) {
             {first->title, key::number(result.failedChecks() - 1)}};
 }
 
+Message withWarnings(const Message& verdict, const Result& result) {
+    return result.warnings.empty() ? verdict
+                                   : Message(Text("%1 ⚠\u00A0%2"), {verdict, std::to_string(result.warnings.size())});
+}
+
 std::vector<const Term*> sizeColumns(const Result& result) {
     if (result.family() == Family::Pressure) {
         const Term* loss = result.values.get(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
@@ -58,7 +63,7 @@ Figure sizesFigure(const ViewContext& context) {
                 other.checks.insert(other.checks.begin(), std::move(*delivery));
             for (const Term* term : shown)
                 row.cells.push_back(cellOf(other.values, *term));
-            row.cells.emplace_back(verdictOf(other, result));
+            row.cells.emplace_back(withWarnings(verdictOf(other, result), other));
             row.failed = other.failedChecks() > 0;
         } catch (const Error& error) {
             row.cells.resize(1 + shown.size());

@@ -14,6 +14,12 @@ class HeadingsTest : public QObject {
     }
 
 private Q_SLOTS:
+    void aHeightBelowThatOfTheSizeIsNotDroppedUnsaid() {
+        const QByteArray header = "size,height [mm],slope [‰]\n";
+        QVERIFY(firstResult(header + "1000,820,4", "a110").warns("differs"));
+        QVERIFY(!firstResult(header + "1000,1000,4", "a110").warns("differs"));
+    }
+
     void aHeadingNamesItsField_data() {
         QTest::addColumn<QString>("id");
         QTest::addColumn<QString>("headings");

@@ -63,6 +63,12 @@ private Q_SLOTS:
             QCOMPARE(row.failed, number(row, 3) > 5.0);
     }
 
+    void aSizeThatPassesShowsItsWarnings() {
+        const Figure figure = figureOf(calc("a110 --flow 118l/s --slope 4‰ --roughness 0.25mm"), "sizes");
+        const Row& chosen = *std::ranges::find(figure.tables[0].rows, true, &Row::current); // Near critical in DN 400
+        QCOMPARE(english(std::get<Message>(chosen.cells.back())).simplified(), "✓ ⚠ 1");
+    }
+
     void noViewPassesAPipeThatBacksUp() {
         const Result drowned = calc("a110 --size 500 --slope 20‰ --flow 200l/s --length 80m --control-depth 550mm");
         const Figure sizes = figureOf(drowned, "sizes");

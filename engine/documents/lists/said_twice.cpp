@@ -16,6 +16,12 @@ Length gapBetween(Length one, Length other) {
     return one > other ? one - other : other - one;
 }
 
+Warning differs(Measure listed, double ours) {
+    return {warningId::differs,
+            {Text::tr("The list gives %1 as %2, and this calculation as %3."),
+             {*listed.term, listed, Measure{listed.term, ours}}}};
+}
+
 void settleSlope(Inputs& inputs, const RoundingOf& roundingOf) {
     const auto upper = inputs.get(key::upstreamInvert);
     const auto lower = inputs.get(key::downstreamInvert);
@@ -62,25 +68,29 @@ std::optional<Length> boreOfSize(const Inputs& inputs, const Standard& standard,
     }
 }
 
-/// Takes out a width and a height that only repeat those of the pipe. Validation refuses any others.
-void settleSides(Inputs& inputs, const Standard& standard, const Catalogue& catalogue) {
-    if (!inputs.has(key::width) && !inputs.has(key::height))
-        return;
-    const Pipe pipe = pipeOf(standard.description(), inputs, catalogue);
-    for (const auto& [side, own] :
-         {std::pair(&key::width, pipe.bore), std::pair(&key::height, pipe.section().crown())}) {
-        const auto given = inputs.get(*side);
-        if (given && pipe.section().isPlain() && gapBetween(*given, own) <= 0.2 * own)
-            inputs.erase(*side);
-    }
-}
-
 } // namespace
 
 void SaidTwice::setAside(Inputs& inputs, const Term& term) {
     if (const auto* value = std::get_if<double>(inputs.find(term)))
         ownResults.push_back({&term, *value});
     inputs.erase(term);
+}
+
+/// Takes out a width and a height that only repeat those of the pipe. Validation refuses any others.
+void SaidTwice::settleSides(Inputs& inputs, const Standard& standard, const Catalogue& catalogue) {
+    if (!inputs.has(key::width) && !inputs.has(key::height))
+        return;
+    const Pipe pipe = pipeOf(standard.description(), inputs, catalogue);
+    for (const auto& [side, own] :
+         {std::pair(&key::width, pipe.bore), std::pair(&key::height, pipe.section().crown())}) {
+        const auto given = inputs.get(*side);
+        if (!given || !pipe.section().isPlain() || gapBetween(*given, own) > 0.2 * own)
+            continue;
+        // A larger one may be the outside of the pipe.
+        if (*given < (1.0 - allowedShare) * own)
+            warnings.push_back(differs((*side)(*given), own.value()));
+        inputs.erase(*side);
+    }
 }
 
 void SaidTwice::settlePipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
@@ -173,8 +183,7 @@ void SaidTwice::compareWith(Result& result, const RoundingOf& roundingOf) const 
         const auto full = own.term == &key::velocity ? result.values.si(key::fullVelocity) : std::nullopt;
         const auto ours = result.values.si(*own.term);
         if ((ours || full) && !agrees(ours) && !agrees(full))
-            result.warn(warningId::differs, {Text::tr("The list gives %1 as %2, and this calculation as %3."),
-                                             {*own.term, own, Measure{own.term, ours ? *ours : full.value_or(0.0)}}});
+            result.warnings.push_back(differs(own, ours ? *ours : full.value_or(0.0)));
     }
 }
 

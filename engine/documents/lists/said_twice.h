@@ -26,6 +26,7 @@ struct SaidTwice {
 
 private:
     void settlePipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue, const RoundingOf& roundingOf);
+    void settleSides(Inputs& inputs, const Standard& standard, const Catalogue& catalogue);
     void settlePairs(Inputs& inputs);
     void setAside(Inputs& inputs, const Term& term);
 };
