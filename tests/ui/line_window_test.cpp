@@ -1,3 +1,4 @@
+#include "engine/documents/project/project_file.h"
 #include "tests/support/driver.h"
 #include "tests/support/support.h"
 #include "ui/common/cell_grid.h"
@@ -25,10 +26,14 @@ class LineWindowTest : public QObject {
         app.find<CellGrid>("reaches").setFocus();
     }
 
-    static void typeAt(const Driver& app, int row, const QString& heading, const QString& text) {
+    static void startTyping(const Driver& app, int row, const QString& heading, const QString& text) {
         goTo(app, row, heading);
         for (const QChar letter : text)
             QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
+    }
+
+    static void typeAt(const Driver& app, int row, const QString& heading, const QString& text) {
+        startTyping(app, row, heading, text);
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Return);
         settle();
     }
@@ -65,6 +70,31 @@ private Q_SLOTS:
         app.choose("shape", "egg");
         typeAt(app, 1, "Size", "DN 600/900");
         QCOMPARE(at(app, 1, "height"), 0.9);
+    }
+
+    void aCellThatIsStillBeingTypedIsSavedAndStaysInItsLine() {
+        const Driver app;
+        app.trigger("line");
+        startTyping(app, 1, "Length", "77");
+        QVERIFY(app.window().files().saveTo(scratchPath("typing.gradeline")));
+        const Calculation saved = *loadProject(scratchPath("typing.gradeline")).calculations.front();
+        QCOMPARE(valueOf(evaluate(saved, builtInCatalogue()).line->reaches.at(1).result.value(), "length"), 77.0);
+        app.trigger("duplicate");
+        startTyping(app, 1, "Length", "88");
+        app.trigger("previous");
+        QCOMPARE(at(app, 1, "length"), 77.0);
+        app.trigger("next");
+        QCOMPARE(at(app, 1, "length"), 88.0);
+    }
+
+    void typingADesignedValuePinsItAndOpeningItDoesNot() {
+        const Driver app;
+        app.trigger("line");
+        app.find<CellGrid>("reaches").edit(cell(app, 1, "Slope"));
+        app.press(Qt::Key_Return);
+        QVERIFY(isDesigned(cell(app, 1, "Slope")));
+        typeAt(app, 1, "Slope", cell(app, 1, "Slope").data().toString());
+        QVERIFY(!isDesigned(cell(app, 1, "Slope")));
     }
 
     void theVerdictIsThatOfTheWholeLine() {

@@ -7,6 +7,7 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
 
 #include <algorithm>
 
@@ -83,7 +84,7 @@ public:
     }
 
     bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override {
-        if (value.toString() != cell(index).text)
+        if (value.toString() != cell(index).text || cell(index).look == GridCell::Look::Derived)
             Q_EMIT m_grid.edited({{index.row(), index.column(), value.toString().trimmed()}});
         return true;
     }
@@ -154,12 +155,14 @@ void CellGrid::paste(const QString& text) {
     QStringList lines = QString(text).remove(u'\r').split(u'\n');
     while (!lines.isEmpty() && lines.back().trimmed().isEmpty())
         lines.removeLast();
+    const QChar separator = text.contains(u'\t') ? u'\t' : u';';
+    // A block that is too wide for its place starts further left, so that none of it is lost.
+    int first = corner.column();
+    for (const QString& line : std::as_const(lines))
+        first = std::clamp(m_model->columnCount({}) - 1 - static_cast<int>(line.count(separator)), 0, first);
     QList<CellEdit> edits;
     for (int line = 0; line < lines.size(); ++line) {
-        const QStringList cells = lines[line].split(text.contains(u'\t') ? u'\t' : u';');
-        // A block that is too wide for its place starts further left, so that none of it is lost.
-        const int first =
-            std::max(0, std::min(corner.column(), m_model->columnCount({}) - static_cast<int>(cells.size())));
+        const QStringList cells = lines[line].split(separator);
         for (int cell = 0; cell < cells.size(); ++cell)
             edits.append({corner.row() + line, first + cell, cells[cell].trimmed()});
     }
@@ -218,6 +221,19 @@ void CellGrid::keyPressEvent(QKeyEvent* event) {
         fillDown();
     else if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) // These would close a dialog
         QTableView::keyPressEvent(event);
+}
+
+void CellGrid::finishTyping() {
+    if (QWidget* editor = indexWidget(currentIndex())) {
+        commitData(editor);
+        closeEditor(editor, QAbstractItemDelegate::NoHint);
+    }
+}
+
+/// Merely opening a derived cell does not pin it.
+void CellGrid::commitData(QWidget* editor) {
+    if (const auto* line = qobject_cast<const QLineEdit*>(editor); !line || line->isModified())
+        QTableView::commitData(editor);
 }
 
 void CellGrid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {

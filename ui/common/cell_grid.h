@@ -42,6 +42,8 @@ public:
     void paste(const QString& text);
     /// Lets the owner take pasted text whole, as one with headings. It returns whether it did.
     void setPasteTaker(std::function<bool(const QString&)> taker) { m_pasteTaker = std::move(taker); }
+    /// Takes the text of a cell that is still open.
+    void finishTyping();
     /// The height of the header and this many rows.
     [[nodiscard]] int heightOfRows(int rows) const;
 
@@ -52,6 +54,7 @@ Q_SIGNALS:
 protected:
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void commitData(QWidget* editor) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
 
 private:

@@ -44,6 +44,8 @@ public:
     /// Changes the project, and with the second argument the calculation in view.
     void editProject(const std::function<void(Project&, std::size_t&)>& change);
     void endMerging() { ++m_mergeRun; }
+    /// Takes in what is still being typed into a cell. A shortcut or a tool leaves the focus there, so each calls this.
+    void finishTyping() { Q_EMIT typingWanted(); }
     /// Throws an Error if the project would have too many calculations.
     void requireRoomFor(std::size_t calculations) const;
     /// Adds calculations after the one in view, and shows the first. Throws as above.
@@ -76,6 +78,8 @@ Q_SIGNALS:
     void listChanged();
     /// The point that is being tried.
     void explorationChanged();
+    /// An open editor has to hand over its text now.
+    void typingWanted();
 
 private:
     class Change;

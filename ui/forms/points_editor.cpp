@@ -108,6 +108,7 @@ public:
         m_grid->verticalHeader()->hide();
         m_grid->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         connect(m_grid, &CellGrid::edited, this, &PointsEditor::take);
+        connect(&owner, &Document::typingWanted, m_grid, &CellGrid::finishTyping);
     }
 
     void refresh() override {

@@ -85,6 +85,7 @@ ReachTable::ReachTable(Document& document)
                     m_document.selectReach(static_cast<std::size_t>(std::max(0, current.row())));
             });
     connect(&document, &Document::changed, this, &ReachTable::refresh);
+    connect(&document, &Document::typingWanted, m_grid, &CellGrid::finishTyping);
     refresh();
 }
 
@@ -98,6 +99,7 @@ QLayout* ReachTable::buttonRow() {
         button->setObjectName(id);
         button->setText(text);
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        connect(button, &QToolButton::clicked, m_grid, &CellGrid::finishTyping);
         connect(button, &QToolButton::clicked, this, act);
         row->addWidget(button);
         return button;

@@ -42,6 +42,7 @@ CalculationList::CalculationList(Document& document)
     QAction* removed =
         addListAction("delete", Ui::tr("&Delete"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Delete}, [this] { remove(); });
 
+    connect(&document, &Document::typingWanted, this, &CalculationList::finishRenaming);
     new QShortcut(QKeySequence::Delete, m_view, this, &CalculationList::remove, Qt::WidgetShortcut);
     new QShortcut(QKeySequence::Paste, m_view, this, &CalculationList::pasteWanted, Qt::WidgetShortcut);
 
@@ -91,6 +92,7 @@ QAction* CalculationList::addListAction(const QString& id, const QString& text, 
     auto* action = new QAction(text, this);
     action->setObjectName(id);
     action->setShortcut(keys);
+    connect(action, &QAction::triggered, &m_document, &Document::finishTyping);
     connect(action, &QAction::triggered, this, act);
     addAction(action);
     m_view->addAction(action);

@@ -59,7 +59,7 @@ MainWindow::MainWindow(const Language* language)
     rebuild();
     if (!restoreGeometry(QSettings().value("layout/geometry").toByteArray()))
         resize(QSize(1366, 800).boundedTo(screen()->availableSize() - QSize(0, 30)));
-    connect(&m_files, &ProjectFiles::aboutToStore, this, [this] { m_workspace->list().finishRenaming(); });
+
     connect(&m_files, &ProjectFiles::pathChanged, this, &MainWindow::showTitle);
     connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
     connect(&m_files, &ProjectFiles::notice, this, [this](const QString& text) {

@@ -40,15 +40,18 @@ public:
     }
 
 private:
-    static QAction* add(QMenu& menu, const QString& id, const QString& text, const QKeySequence& keys,
-                        const std::function<void()>& act) {
-        QAction* action = menu.addAction(text, keys, &menu, act);
+    QAction* add(QMenu& menu, const QString& id, const QString& text, const QKeySequence& keys,
+                 const std::function<void()>& act) {
+        QAction* action = menu.addAction(text, keys, &menu, [w = m_window, act] {
+            w->document().finishTyping();
+            act();
+        });
         action->setObjectName(id);
         return action;
     }
 
-    static QAction* addChoice(QMenu& menu, const QString& id, const QString& text, bool chosen,
-                              const std::function<void()>& act) {
+    QAction* addChoice(QMenu& menu, const QString& id, const QString& text, bool chosen,
+                       const std::function<void()>& act) {
         auto* group = menu.findChild<QActionGroup*>();
         QAction* action = (group ? group : new QActionGroup(&menu))->addAction(add(menu, id, text, {}, act));
         action->setCheckable(true);
@@ -103,8 +106,8 @@ private:
         QObject::connect(&menu, &QMenu::aboutToShow, recent, [w, recent] {
             recent->clear();
             for (const QString& path : w->preferences().recentFiles)
-                add(*recent, {}, QDir::toNativeSeparators(path).replace(u'&', "&&"), {},
-                    [w, path] { w->files().open(path); });
+                recent->addAction(QDir::toNativeSeparators(path).replace(u'&', "&&"), recent,
+                                  [w, path] { w->files().open(path); });
             recent->setEnabled(!recent->isEmpty());
         });
         addTool(add(menu, "save", Ui::tr("&Save"), QKeySequence::Save, [w] { w->files().save(); }));

@@ -70,7 +70,7 @@ void ProjectFiles::adopt(Project project, const QString& path) {
 }
 
 bool ProjectFiles::settleUnsavedWork() {
-    Q_EMIT aboutToStore();
+    m_document.finishTyping();
     if (m_document.undoStack().isClean())
         return true;
     QMessageBox box(QMessageBox::Question, QStringLiteral("Gradeline"),
@@ -85,9 +85,13 @@ bool ProjectFiles::settleUnsavedWork() {
 bool ProjectFiles::close() {
     if (!settleUnsavedWork())
         return false;
+    dropCopy();
+    return true;
+}
+
+void ProjectFiles::dropCopy() {
     m_copyTimer.stop();
     m_recovery.discard();
-    return true;
 }
 
 bool ProjectFiles::startNew() {
@@ -104,9 +108,11 @@ bool ProjectFiles::open(const QString& path) {
     const auto read = [&] {
         return reportingErrors(&m_window, m_document.voice(), [&] { project = loadProject(path); });
     };
+    m_document.finishTyping();
     const bool asks = !m_document.undoStack().isClean();
-    if (!read() || !close() || (asks && !read()))
+    if (!read() || !settleUnsavedWork() || (asks && !read()))
         return false;
+    dropCopy();
     adopt(std::move(project), QFileInfo(path).absoluteFilePath());
     m_preferences.noteRecent(m_path);
     return true;
@@ -149,7 +155,7 @@ bool ProjectFiles::saveAs() {
 }
 
 bool ProjectFiles::saveTo(const QString& path) {
-    Q_EMIT aboutToStore();
+    m_document.finishTyping();
     if (!reportingErrors(&m_window, m_document.voice(), [&] { saveProject(standalone(), path); }))
         return false;
     m_path = QFileInfo(path).absoluteFilePath();

@@ -33,8 +33,7 @@ public:
 
 Q_SIGNALS:
     void pathChanged();
-    /// Whatever is still being typed has to reach the document now.
-    void aboutToStore();
+
     /// Something that the user should know, and need not answer.
     void notice(const QString& text);
 
@@ -45,6 +44,7 @@ private:
 
     void adopt(Project project, const QString& path);
     void keepCopy();
+    void dropCopy();
     [[nodiscard]] Project standalone() const;
 
     Document& m_document;
