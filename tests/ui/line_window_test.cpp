@@ -97,6 +97,17 @@ private Q_SLOTS:
         QVERIFY(!isDesigned(cell(app, 1, "Slope")));
     }
 
+    void aPointThatIsTriedIsJudgedForTheWholeLine() {
+        const Driver app;
+        app.trigger("line");
+        typeAt(app, 2, "Size", QString::number(at(app, 2, "size")));
+        goTo(app, 1, "Size");
+        app.document().explore(Inputs().set(key::size(600.0)));
+        settle();
+        QVERIFY(app.document().explored() && app.document().explored()->failedChecks() == 0 &&
+                app.text("read-out").contains("✗"));
+    }
+
     void theVerdictIsThatOfTheWholeLine() {
         const Driver app;
         app.trigger("line");

@@ -62,7 +62,8 @@ int ExploreBar::compose() {
     drop.setToolTip(drop.accessibleName());
     place(drop, inside.right() - drop.sizeWithin(width()).width(), inside.top() + space::tight, width());
     const int right = drop.x() - space::tight;
-    if (const Result* result = m_document.explored()) {
+    // The point would be taken for the whole of a line, so that is what is judged.
+    if (const Result* result = m_document.explored() ? tried->outcome.judged() : nullptr) {
         PanelButton& take =
             button("take", PanelButton::Look::Filled, Ui::tr("Take this"), [this] { m_document.takeExplored(); });
         place(take, right - take.sizeWithin(width()).width(), inside.top(), right);

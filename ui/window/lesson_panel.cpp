@@ -1,5 +1,6 @@
 #include "ui/window/lesson_panel.h"
 
+#include "engine/documents/text/wording.h"
 #include "ui/common/ui_text.h"
 
 namespace gradeline {
@@ -59,7 +60,7 @@ int LessonPanel::addFigures(const LessonStep& step, int top) {
     for (const Term* term : step.figures) {
         if (const auto value = term && result ? result->values.si(*term) : std::nullopt)
             lines += voice(Message(Text::tr("%1: %2", "a name and its value"),
-                                   {term->label, voice.measure({term, *value}, 3).toStdString()}));
+                                   {term->label, resultText(*result, {term, *value}, voice, 3).toStdString()}));
     }
     return lines.isEmpty()
                ? top
