@@ -1,3 +1,4 @@
+#include "engine/documents/lines/line_edits.h"
 #include "engine/documents/project/project_file.h"
 #include "tests/support/driver.h"
 #include "ui/common/dialogs.h"
@@ -130,6 +131,33 @@ private Q_SLOTS:
         const Driver next(false);
         next.choose("series", "Unused");
         QCOMPARE(next.value("diameter"), 0.099);
+    }
+
+    void anEditedSeriesReachesTheTableAndTheReaches() {
+        const Driver app;
+        const auto editSeries = [&](const QString& name, const QString& sizes) {
+            onNextDialog([&](QDialog& dialog) {
+                if (app.find<QListWidget>({}, &dialog).count() == 0)
+                    app.find<QPushButton>("add", &dialog).click();
+                app.type("name", name, &dialog);
+                app.find<CellGrid>("sizes", &dialog).paste(sizes);
+                dialog.accept();
+            });
+            app.trigger("own-series");
+        };
+        editSeries("Clay", "450\t447.5\n");
+        app.choose("series", "Clay");
+        for (const double bore : {440.0, 430.0}) {
+            editSeries("Clay", "450\t" + QString::number(bore));
+            onNextDialog([&](QDialog& dialog) {
+                QCOMPARE(dynamic_cast<TableDialog&>(dialog).table()->sample().pipe.bore.value(), bore / 1000.0);
+            });
+            app.trigger("table");
+        }
+        app.trigger("line");
+        app.document().edit([](Calculation& line) { pinInReach(line, 0, Inputs().choose(key::series, "Clay")); });
+        editSeries("Fired clay", "450\t430");
+        QCOMPARE(app.value("diameter"), 0.43);
     }
 
     void theResultsPasteAsATable() {

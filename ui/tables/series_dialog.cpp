@@ -235,21 +235,15 @@ void SeriesDialog::apply(const std::vector<SeriesPointer>& series) {
                                                                                                             : own);
     }
     library = saveLibrary(m_document.library(), library);
+    std::map<std::string, std::string> newNames;
+    for (qsizetype index = 0; index < m_typed.size(); ++index)
+        newNames.emplace(m_typed[index].formerName, series[static_cast<std::size_t>(index)]->id);
     // The project first takes in what it uses, so that undoing the edit brings the old sizes back.
     m_document.editProject(
         [&](Project& edited, std::size_t& /*shown*/) { edited.adoptSeries(m_document.catalogue()); });
     m_document.editProject([&](Project& edited, std::size_t& /*shown*/) {
         edited.series.clear();
-        for (CalculationPointer& calculation : edited.calculations) {
-            const auto* id = std::get_if<std::string>(calculation->value(key::series));
-            const auto at = static_cast<std::size_t>(
-                id ? std::ranges::find(m_typed, *id, &Typed::formerName) - m_typed.begin() : m_typed.size());
-            if (at == series.size() || series[at]->id == *id)
-                continue;
-            Calculation renamed = *calculation;
-            renamed.entries.at(std::string(key::series.id)) = FieldValue(series[at]->id);
-            calculation = std::make_shared<const Calculation>(std::move(renamed));
-        }
+        edited.renameSeries(newNames);
         std::ranges::copy_if(series, std::back_inserter(edited.series),
                              [&](const SeriesPointer& own) { return edited.uses(*own); });
     });

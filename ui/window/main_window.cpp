@@ -256,12 +256,14 @@ void MainWindow::printProject(Destination destination) {
 }
 
 void MainWindow::showDesignTable() {
-    // It comes back as it was left, unless the user has since gone on to another calculation.
+    // It comes back as it was left, unless the user has since gone on to another calculation, or edited a series.
     const auto inView = [this] { return m_document.project().calculations[m_document.index()]; };
-    if (!m_tableDialog || m_tableLeftAt != inView()) {
+    const auto& series = m_document.catalogue().all();
+    if (!m_tableDialog || m_tableLeftAt != inView() || !std::ranges::equal(m_tableSeries, series)) {
         delete m_tableDialog;
         m_tableDialog = new TableDialog(m_document, this);
     }
+    m_tableSeries.assign(series.begin(), series.end());
     m_tableDialog->exec();
     m_tableLeftAt = inView();
 }

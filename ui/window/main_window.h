@@ -66,6 +66,7 @@ private:
     QToolBar* m_toolBar = nullptr;
     QDialog* m_tableDialog = nullptr;
     CalculationPointer m_tableLeftAt;
+    std::vector<SeriesPointer> m_tableSeries;
 };
 
 /// Fills an empty menu bar and tool bar.

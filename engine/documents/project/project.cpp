@@ -80,6 +80,27 @@ bool Project::uses(const Series& own) const {
     });
 }
 
+void Project::renameSeries(const std::map<std::string, std::string>& newNames) {
+    const auto rename = [&](Entries& entries) {
+        const auto entry = entries.find(key::series.id);
+        const auto* id =
+            entry == entries.end() ? nullptr : std::get_if<std::string>(std::get_if<FieldValue>(&entry->second));
+        if (id && newNames.contains(*id))
+            entry->second = FieldValue(newNames.at(*id));
+    };
+    for (CalculationPointer& calculation : calculations) {
+        Calculation renamed = *calculation;
+        rename(renamed.entries);
+        for (SharedRow& shared : renamed.reaches ? std::span(*renamed.reaches) : std::span<SharedRow>()) {
+            ReachRow row = *shared;
+            rename(row.entries);
+            shared = SharedRow(std::move(row));
+        }
+        if (renamed != *calculation)
+            calculation = std::make_shared<const Calculation>(std::move(renamed));
+    }
+}
+
 void Project::adoptSeries(const Catalogue& catalogue) {
     for (const SeriesPointer& candidate : catalogue.all()) {
         if (candidate->own && uses(*candidate))

@@ -6,6 +6,7 @@
 #include <QByteArray>
 
 #include <array>
+#include <map>
 #include <memory>
 
 namespace gradeline {
@@ -66,6 +67,8 @@ struct Project {
     /// Replaces a series of the same name.
     void addSeries(SeriesPointer own);
     [[nodiscard]] bool uses(const Series& own) const;
+    /// Has its calculations and their reaches call each of these series by its new name.
+    void renameSeries(const std::map<std::string, std::string>& newNames);
     /// Takes in those of a catalogue's own series that its calculations use, so that its file stands alone.
     void adoptSeries(const Catalogue& catalogue);
     /// The given series with the project's own.
