@@ -1,6 +1,7 @@
 #include "app/commands.h"
 
 #include "app/list_input.h"
+#include "app/output.h"
 #include "app/progress.h"
 #include "app/system.h"
 #include "engine/documents/files/safe_file.h"

@@ -1,5 +1,6 @@
 #include "app/commands.h"
 
+#include "app/output.h"
 #include "engine/documents/files/epanet_file.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/limits.h"

@@ -1,13 +1,10 @@
 #include "app/call.h"
 
-#include "app/system.h"
 #include "engine/documents/files/encoding.h"
 #include "engine/documents/files/series_file.h"
 #include "engine/documents/limits.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/validation.h"
-
-#include <QFile>
 
 #include <algorithm>
 #include <cstdio>
@@ -132,20 +129,6 @@ Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding) {
         }
     }
     return catalogue;
-}
-
-void printOut(std::string_view text) {
-    if (!writeTo(stdout, text))
-        throw Error::file(Text::tr("The output could not be written. The disk may be full."));
-}
-
-void printError(const QString& line) {
-    writeTo(stderr, ("gradeline: " + line + '\n').toStdString());
-}
-
-bool outputIsFile() {
-    QFile output;
-    return output.open(stdout, QIODevice::WriteOnly) && !output.isSequential() && output.size() == 0;
 }
 
 std::optional<bool> takeWorking(Call& call) {

@@ -62,12 +62,6 @@ std::optional<Encoding> takeEncoding(Call& call);
 /// The built-in series and those of `--series-file`.
 Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding);
 
-/// Throws an Error if standard output cannot be written.
-void printOut(std::string_view text);
-void printError(const QString& line);
-/// Whether standard output goes to a file, which Excel may open.
-bool outputIsFile();
-
 /// Whether the sheet is to have its working; none if the call does not say.
 std::optional<bool> takeWorking(Call& call);
 

@@ -1,5 +1,6 @@
 #include "app/commands.h"
 
+#include "app/output.h"
 #include "engine/documents/tables/table_spec.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/validation.h"

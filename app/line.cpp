@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "app/list_input.h"
+#include "app/output.h"
 #include "app/progress.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/limits.h"

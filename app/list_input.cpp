@@ -1,5 +1,6 @@
 #include "app/list_input.h"
 
+#include "app/output.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/lists/pipe_list.h"
 #include "engine/documents/text/utf8.h"

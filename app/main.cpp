@@ -1,10 +1,11 @@
 #include "app/commands.h"
 
+#include "app/output.h"
 #include "app/separate_files.h"
 #include "app/system.h"
 #include "engine/documents/files/list_columns.h"
+#include "engine/documents/text/error_text.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/documents/text/wording.h"
 #include "engine/standards/registry.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"

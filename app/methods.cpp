@@ -1,5 +1,6 @@
 #include "app/commands.h"
 
+#include "app/output.h"
 #include "engine/documents/files/series_file.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/wording.h"

@@ -1,6 +1,7 @@
 #include "app/progress.h"
 
 #include "app/call.h"
+#include "app/output.h"
 #include "engine/model/keys.h"
 
 #include <QElapsedTimer>

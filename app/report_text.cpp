@@ -1,6 +1,7 @@
 #include "app/commands.h"
 
 #include "engine/documents/lines/line_table.h"
+#include "engine/documents/text/table_text.h"
 #include "engine/documents/text/verdict_text.h"
 #include "engine/documents/text/wording.h"
 #include "engine/model/standard.h"

@@ -1,12 +1,13 @@
 #include "app/commands.h"
 
+#include "app/output.h"
 #include "app/progress.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/files/series_file.h"
 #include "engine/documents/project/project_file.h"
 #include "engine/documents/tables/project_table.h"
+#include "engine/documents/text/error_text.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/documents/text/wording.h"
 #include "ui/sheet/calculation_sheet.h"
 #include "ui/sheet/title_blocks.h"
 

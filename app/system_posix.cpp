@@ -1,6 +1,7 @@
 #include "app/system.h"
 
 #include "app/call.h"
+#include "app/output.h"
 
 #ifndef Q_OS_WIN
 #include <clocale>

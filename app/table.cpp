@@ -1,11 +1,12 @@
 #include "app/commands.h"
 
+#include "app/output.h"
 #include "app/progress.h"
 #include "engine/documents/files/csv.h"
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/tables/table_export.h"
+#include "engine/documents/text/error_text.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/documents/text/wording.h"
 #include "engine/model/validation.h"
 #include "engine/standards/registry.h"
 #include "ui/tables/table_sheet.h"

@@ -1,5 +1,5 @@
 #include "engine/documents/project/project_file.h"
-#include "engine/documents/text/wording.h"
+#include "engine/documents/text/error_text.h"
 #include "tests/support/support.h"
 
 namespace gradeline::test {

@@ -1,5 +1,4 @@
 #include "engine/documents/text/verdict_text.h"
-#include "engine/documents/text/wording.h"
 #include "engine/model/verdict.h"
 #include "tests/support/support.h"
 

@@ -1,4 +1,4 @@
-#include "engine/documents/text/wording.h"
+#include "engine/documents/text/table_text.h"
 #include "engine/mains/standard.h"
 #include "engine/views/variation.h"
 #include "engine/views/view.h"

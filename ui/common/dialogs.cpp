@@ -1,6 +1,6 @@
 #include "ui/common/dialogs.h"
 
-#include "engine/documents/text/wording.h"
+#include "engine/documents/text/error_text.h"
 #include "ui/common/ui_text.h"
 
 #include <QDir>

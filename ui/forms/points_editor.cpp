@@ -1,8 +1,6 @@
-#include "engine/documents/lists/pipe_list.h"
+#include "engine/documents/lists/pasted_points.h"
 #include "engine/documents/project/edits.h"
-#include "engine/documents/text/names.h"
 #include "engine/documents/text/number_text.h"
-#include "engine/documents/text/unit_names.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
 #include "engine/model/points.h"
@@ -18,74 +16,6 @@
 
 namespace gradeline {
 namespace {
-
-using PointColumns = std::array<const Term*, 2>;
-
-bool isWord(const QString& text) {
-    return !text.isEmpty() && readNumber(text.toStdString(), {}).status == NumberReading::Status::Malformed;
-}
-
-/// The heading's unit, or the whole of it if it is only a unit. H is a head, and no hour.
-std::string unitIn(const QString& heading) {
-    const std::string text = heading.toStdString();
-    const Heading read = pipeVocabulary().read(text);
-    return read.unit.empty() && kindOfUnit(text) && text != "H" ? text : read.unit;
-}
-
-/// Where a column of the grid stands among pasted headings: by its unit, or else by its symbol.
-qsizetype placeAmong(const QStringList& headings, const Term& column, const Voice& voice) {
-    auto found = std::ranges::find_if(
-        headings, [&](const QString& heading) { return kindOfUnit(unitIn(heading)) == column.kind; });
-    if (found == headings.end())
-        found = std::ranges::find_if(headings, [&](const QString& heading) {
-            return toQt(pipeVocabulary().read(heading.toStdString()).name)
-                       .compare(voice.symbol(column), Qt::CaseInsensitive) == 0;
-        });
-    return found == headings.end() ? -1 : found - headings.begin();
-}
-
-/// For two columns of one kind, whose units do not tell them apart.
-qsizetype placeByName(const QStringList& headings, const Term& column) {
-    const auto found = std::ranges::find_if(headings, [&](const QString& heading) {
-        const QString name = foldedName(pipeVocabulary().read(heading.toStdString()).name);
-        return isCalled(column.label, name) || name == foldedName(column.id) ||
-               name == foldedName(std::string_view(column.symbol.source())) ||
-               isCalled(&column == &key::distance ? Text::tr("Chainage") : Text::tr("Level"), name);
-    });
-    return found == headings.end() ? -1 : found - headings.begin();
-}
-
-/// Takes the headings off a pasted block, and follows their order and their units.
-QList<QStringList> underHeadings(QList<QStringList> rows, const PointColumns& columns, Calculation& calculation,
-                                 const Voice& voice) {
-    QStringList headings(rows.front().size());
-    while (rows.size() > 1 && isWord(rows.front().value(0)) && isWord(rows.front().value(1))) {
-        const QStringList line = rows.takeFirst();
-        for (qsizetype at = 0; at < std::min(line.size(), headings.size()); ++at)
-            headings[at] = (headings[at] + u' ' + line[at]).trimmed();
-    }
-    std::array places{placeAmong(headings, *columns[0], voice), placeAmong(headings, *columns[1], voice)};
-    if (columns[0]->kind == columns[1]->kind) {
-        places = {placeByName(headings, *columns[0]), placeByName(headings, *columns[1])};
-        if (headings.size() > 2 && std::ranges::min(places) < 0) // Any of them might be the ground, so they are refused
-            return rows;
-    }
-    places[0] = places[0] >= 0 ? places[0] : qsizetype{places[1] == 0};
-    places[1] = places[1] >= 0 ? places[1] : qsizetype{places[0] == 0};
-
-    QList<QStringList> points(rows.size());
-    for (std::size_t column = 0; column < places.size(); ++column) {
-        const std::string unitText = unitIn(headings.value(places[column]));
-        const Unit* unit = unitText.empty() ? nullptr : unitNamed(columns[column]->kind, unitText);
-        if (unit)
-            setUnit(calculation, *columns[column], *unit);
-        // Any other unit stays with its numbers, which are then converted or refused.
-        const QString ending = unit || unitText.empty() ? QString() : u' ' + toQt(unitText);
-        for (qsizetype row = 0; row < rows.size(); ++row)
-            points[row] += rows[row].value(places[column]) + ending;
-    }
-    return points;
-}
 
 /// The points of a pump's curve, a profile or a rain, as a grid of two columns.
 class PointsEditor : public FieldEditor {

@@ -1,9 +1,9 @@
 #include "ui/lines/reach_table.h"
 
 #include "engine/documents/lines/line_edits.h"
+#include "engine/documents/text/error_text.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/verdict_text.h"
-#include "engine/documents/text/wording.h"
 #include "engine/sewers/design_flow.h"
 #include "engine/views/plotting.h"
 #include "ui/common/dialogs.h"

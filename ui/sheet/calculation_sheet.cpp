@@ -1,7 +1,9 @@
 #include "ui/sheet/calculation_sheet.h"
 
 #include "engine/documents/tables/project_table.h"
+#include "engine/documents/text/error_text.h"
 #include "engine/documents/text/result_groups.h"
+#include "engine/documents/text/table_text.h"
 #include "engine/model/keys.h"
 #include "ui/sheet/line_sheet.h"
 #include "ui/sheet/result_blocks.h"

@@ -2,6 +2,8 @@
 
 #include "engine/documents/lines/line_table.h"
 #include "engine/documents/lines/scaled_section.h"
+#include "engine/documents/text/error_text.h"
+#include "engine/documents/text/table_text.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/verdict_text.h"
 #include "engine/lines/line_description.h"

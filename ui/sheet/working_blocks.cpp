@@ -1,7 +1,6 @@
 #include "ui/sheet/working_blocks.h"
 
 #include "engine/documents/text/printed_working.h"
-#include "engine/documents/text/wording.h"
 #include "engine/model/standard.h"
 #include "ui/sheet/math_box.h"
 

@@ -7,6 +7,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
 #include "ui/common/ui_text.h"
+#include "ui/tables/encoding_box.h"
 #include "ui/tables/remembered_columns.h"
 
 #include <QBuffer>
@@ -14,14 +15,6 @@
 #include <QScreen>
 
 namespace gradeline {
-
-ChoiceBox* encodingBox(const Voice& voice) {
-    auto* box = new ChoiceBox("encoding", Ui::tr("Encoding"));
-    box->present(QList<ChoiceBox::Item>{{"detect", Ui::tr("Detect")}} +
-                     ChoiceBox::itemsOf(encodingTable().choices(), voice),
-                 "detect");
-    return box;
-}
 
 ImportDialog::ImportDialog(Document& document, QByteArray text, QWidget* parent)
     : QDialog(parent), m_document(document), m_text(std::move(text)),
@@ -76,8 +69,7 @@ ListPreview ImportDialog::readRows() {
     m_form->setRowVisible(m_encoding, !workbook);
     m_form->setRowVisible(m_sheet, workbook);
     ListOptions options{.sheet = m_sheet->id(), .columns = rememberedColumns(), .lenient = true};
-    if (m_encoding->currentIndex() > 0)
-        options.encoding = encodingNamed(m_encoding->id());
+    options.encoding = encodingIn(*m_encoding);
     for (const auto& [column, choice] : m_choices)
         options.columns.push_back(choice);
 

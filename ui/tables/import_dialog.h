@@ -42,7 +42,4 @@ private:
     std::vector<Calculation> m_calculations;
 };
 
-/// A list of the encodings, whose first entry has the program find it.
-ChoiceBox* encodingBox(const Voice& voice);
-
 } // namespace gradeline

@@ -10,7 +10,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
 #include "ui/common/user_data.h"
-#include "ui/tables/import_dialog.h"
+#include "ui/tables/encoding_box.h"
 
 #include <QDialogButtonBox>
 
@@ -188,9 +188,7 @@ void SeriesDialog::importCsv(const QString& path) {
     if (path.isEmpty())
         return;
     reportingErrors(this, m_document.voice(), [&] {
-        const auto encoding =
-            m_encoding->currentIndex() > 0 ? std::optional(encodingNamed(m_encoding->id())) : std::nullopt;
-        for (const SeriesPointer& series : loadOwnSeries(path, encoding))
+        for (const SeriesPointer& series : loadOwnSeries(path, encodingIn(*m_encoding)))
             add(typedOf(series));
     });
 }

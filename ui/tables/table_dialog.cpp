@@ -4,7 +4,7 @@
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/project/edits.h"
 #include "engine/documents/tables/table_export.h"
-#include "engine/documents/text/wording.h"
+#include "engine/documents/text/error_text.h"
 #include "engine/model/keys.h"
 #include "engine/views/variation.h"
 #include "ui/common/dialogs.h"

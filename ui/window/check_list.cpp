@@ -2,8 +2,8 @@
 
 #include "engine/documents/lines/line_edits.h"
 #include "engine/documents/project/edits.h"
+#include "engine/documents/text/error_text.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/documents/text/wording.h"
 #include "ui/common/ui_text.h"
 
 #include <algorithm>

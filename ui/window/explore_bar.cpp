@@ -1,5 +1,6 @@
 #include "ui/window/explore_bar.h"
 
+#include "engine/documents/text/error_text.h"
 #include "engine/documents/text/result_groups.h"
 #include "engine/documents/text/verdict_text.h"
 #include "engine/model/keys.h"

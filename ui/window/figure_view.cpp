@@ -2,8 +2,8 @@
 
 #include "engine/documents/project/edits.h"
 #include "engine/documents/project/lessons.h"
+#include "engine/documents/text/table_text.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/documents/text/wording.h"
 #include "ui/charts/section_drawing.h"
 #include "ui/common/look.h"
 #include "ui/common/theme.h"

@@ -5,7 +5,8 @@
 #include "engine/documents/limits.h"
 #include "engine/documents/lines/line_table.h"
 #include "engine/documents/tables/project_table.h"
-#include "engine/documents/text/wording.h"
+#include "engine/documents/text/error_text.h"
+#include "engine/documents/text/table_text.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
 #include "ui/common/user_data.h"
@@ -13,7 +14,6 @@
 #include "ui/sheet/sheet_dialog.h"
 #include "ui/tables/import_dialog.h"
 #include "ui/tables/table_dialog.h"
-#include "ui/window/result_list.h"
 
 #include <QApplication>
 #include <QClipboard>

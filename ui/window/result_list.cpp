@@ -1,7 +1,6 @@
 #include "ui/window/result_list.h"
 
 #include "engine/documents/text/result_groups.h"
-#include "engine/documents/text/verdict_text.h"
 
 namespace gradeline {
 
@@ -51,27 +50,6 @@ int ResultList::addLine(const ValueLine& line, int top) {
          {},
          Qt::AlignRight});
     return bottom;
-}
-
-QList<QStringList> resultTable(const Result& result, const Voice& voice) {
-    const Description& description = result.standard->description();
-    QList<QStringList> rows{{voice(Text::tr("Method")), {}, voice(description.name), {}}};
-    for (const ValueLine& line :
-         inputLines(result, voice) + constantLines(result, voice) + resultLines(result, voice)) {
-        // The unit gets a cell of its own, so that a spreadsheet takes the number for one.
-        const QString unit = isNumeric(line.term->kind) ? voice.unit(*line.term) : QString();
-        rows.append(
-            {voice(line.term->label), voice.symbol(*line.term), line.value.chopped(unit.size()).trimmed(), unit});
-    }
-    rows.append({voice(Text::tr("Checks")), {}, verdictWithWarnings(result, voice), {}});
-    for (const VerdictLine& line : verdictLines(result, voice)) {
-        if (line.title.isEmpty())
-            rows.append({line.remark, {}, {}, {}});
-        else
-            rows.append(
-                {line.title, {}, line.comparison.isEmpty() ? line.remark : line.comparison, voice(line.outcome())});
-    }
-    return rows;
 }
 
 } // namespace gradeline

@@ -22,7 +22,4 @@ private:
     const Document& m_document;
 };
 
-/// Inputs, results and checks as rows of name, symbol, value and unit.
-QList<QStringList> resultTable(const Result& result, const Voice& voice);
-
 } // namespace gradeline

@@ -1,8 +1,8 @@
 #include "ui/window/view_tabs.h"
 
 #include "engine/documents/project/lessons.h"
+#include "engine/documents/text/error_text.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/documents/text/wording.h"
 #include "ui/common/look.h"
 #include "ui/common/ui_text.h"
 #include "ui/sheet/working_blocks.h"

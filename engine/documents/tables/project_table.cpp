@@ -2,7 +2,6 @@
 
 #include "engine/documents/files/workbook_writer.h"
 #include "engine/documents/text/verdict_text.h"
-#include "engine/documents/text/wording.h"
 #include "engine/model/keys.h"
 #include "engine/views/plotting.h"
 

@@ -45,28 +45,6 @@ QString takenText(const Slot& slot, const Way& way, const Field& field, const Re
     return !field.choices.empty() && slot.group.empty() && wayTaken ? voice(field.choices.front().label) : QString();
 }
 
-int columnDecimals(const Table& table, std::size_t column, const Unit& unit) {
-    double largest = 0.0;
-    double smallest = 1e300;
-    for (const Row& row : table.rows) {
-        const auto* value = std::get_if<double>(&row.cells[column]);
-        if (const double size = value ? std::abs(unit.fromSi(*value)) : 0.0; size > 0.0) {
-            largest = std::max(largest, size);
-            smallest = std::min(smallest, size);
-        }
-    }
-    if (unit.id == "%" && unit.kind == Kind::Ratio)
-        return 1;
-    if (largest == 0.0)
-        return 0;
-    // Four digits of the largest, and up to two more for three of the smallest; but levels from 1 to 10 mm.
-    const auto decimalsFor = [](double size, int digits) {
-        return digits - 1 - static_cast<int>(std::floor(std::log10(size)));
-    };
-    const int decimals = std::clamp(decimalsFor(smallest, 3), decimalsFor(largest, 4), decimalsFor(largest, 6));
-    return unit.id == "m" || unit.id == "ft" ? std::clamp(decimals, 2, 3) : std::clamp(decimals, 0, 12);
-}
-
 } // namespace
 
 QString fieldText(const Field& field, const Inputs& inputs, const Voice& voice) {
@@ -173,58 +151,6 @@ QList<ValueLine> resultLines(const Result& result, const Voice& voice) {
                 {term, term == &key::size ? voice(result.pipe.name()) : resultText(result, {term, *value}, voice)});
     }
     return lines;
-}
-
-Error unforeseen(const std::exception& fault) {
-    if (dynamic_cast<const std::bad_alloc*>(&fault))
-        return Error::file(Text::tr("There is not enough memory for this."));
-    return Error::file(
-        {Text::tr("Gradeline met a fault of its own, and stopped this work: %1"), {std::string(fault.what())}});
-}
-
-QString errorText(const Error& error, const Voice& voice, const Description* description) {
-    if (error.field().empty())
-        return voice(error.message());
-    const Term* term = description ? description->findTerm(error.field()) : nullptr;
-    for (const Term* other : {&key::solve, &key::from, &key::to})
-        term = error.field() == other->id ? other : term;
-    Message name = Message::verbatim(error.field());
-    if (voice.naming == Voice::Naming::Label && term)
-        name = term->label;
-    else if (voice.naming == Voice::Naming::Option && error.field() != "method")
-        name = Message::verbatim(voice.fieldName(Term{error.field()}).toStdString());
-    return voice(Message(Text::tr("%1: %2", "a name and its value"), {name, error.message()}));
-}
-
-QList<QStringList> tableText(const Table& table, const Voice& voice) {
-    QList<QStringList> lines(static_cast<qsizetype>(table.rows.size()) + 1);
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        const Term& term = *table.columns[column];
-        const Unit& unit = voice.units.of(term);
-        const int decimals = columnDecimals(table, column, unit);
-        auto line = lines.begin();
-        line->append(voice.heading(term));
-        for (const Row& row : table.rows) {
-            const Cell& cell = row.cells[column];
-            const auto* number = std::get_if<double>(&cell);
-            const auto* message = std::get_if<Message>(&cell);
-            ++line;
-            // Slopes in one column span several powers of ten, so they go by significant digits.
-            if (number)
-                line->append(term.kind == Kind::Slope ? voice.value({&term, *number}, 3)
-                                                      : voice.fixed(unit.fromSi(*number), decimals));
-            else
-                line->append(message ? voice(*message) : QStringLiteral("–"));
-        }
-    }
-    return lines;
-}
-
-QList<bool> numericColumns(const Table& table) {
-    QList<bool> numeric;
-    for (const Term* term : table.columns)
-        numeric += isNumeric(term->kind) && term->kind != Kind::Size;
-    return numeric;
 }
 
 QString admittedText(const Field& field, const Voice& voice) {

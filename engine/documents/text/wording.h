@@ -3,7 +3,6 @@
 #include "engine/documents/text/voice.h"
 #include "engine/model/keys.h"
 #include "engine/model/result.h"
-#include "engine/views/figure.h"
 
 #include <QList>
 
@@ -31,17 +30,6 @@ QString summaryText(const Result& result, const Voice& voice);
 QList<ValueLine> inputLines(const Result& result, const Voice& voice);
 QList<ValueLine> constantLines(const Result& result, const Voice& voice);
 QList<ValueLine> resultLines(const Result& result, const Voice& voice);
-
-/// The message, after the name of its field.
-QString errorText(const Error& error, const Voice& voice, const Description* description = nullptr);
-
-/// What to tell the user of an exception that is no Error, such as a lack of memory.
-Error unforeseen(const std::exception& fault);
-
-/// A table's headings and cells. The numbers of a column get the same decimals.
-QList<QStringList> tableText(const Table& table, const Voice& voice);
-
-QList<bool> numericColumns(const Table& table);
 
 /// The values that a field admits, and its default; empty for a list of series, points or fittings.
 QString admittedText(const Field& field, const Voice& voice);

@@ -1,0 +1,19 @@
+#include "ui/tables/encoding_box.h"
+
+#include "ui/common/ui_text.h"
+
+namespace gradeline {
+
+ChoiceBox* encodingBox(const Voice& voice) {
+    auto* box = new ChoiceBox("encoding", Ui::tr("Encoding"));
+    box->present(QList<ChoiceBox::Item>{{"detect", Ui::tr("Detect")}} +
+                     ChoiceBox::itemsOf(encodingTable().choices(), voice),
+                 "detect");
+    return box;
+}
+
+std::optional<Encoding> encodingIn(const ChoiceBox& box) {
+    return box.currentIndex() > 0 ? std::optional(encodingNamed(box.id())) : std::nullopt;
+}
+
+} // namespace gradeline

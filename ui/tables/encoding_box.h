@@ -1,0 +1,14 @@
+#pragma once
+
+#include "engine/documents/files/encoding.h"
+#include "ui/common/widgets.h"
+
+namespace gradeline {
+
+/// A list of the encodings, whose first entry has the program find it.
+ChoiceBox* encodingBox(const Voice& voice);
+
+/// Nothing for its first entry.
+std::optional<Encoding> encodingIn(const ChoiceBox& box);
+
+} // namespace gradeline
