@@ -69,6 +69,21 @@ std::string_view verdictId(Verdict verdict) {
     return verdict == Verdict::Failed ? "failed" : "incomplete";
 }
 
+VerdictIds verdictIdsOf(const Result& result) {
+    const auto list = [](std::string& ids, std::string_view id, bool wanted) {
+        if (wanted)
+            ids.append(ids.empty() ? "" : " ").append(id);
+    };
+    VerdictIds ids;
+    for (const Check& check : result.checks)
+        list(ids.failed, check.id, !check.passed);
+    for (const OpenItem& item : result.openItems)
+        list(ids.unchecked, item.id, !item.waived);
+    for (const Warning& warning : result.warnings)
+        list(ids.warnings, warning.id, true);
+    return ids;
+}
+
 const std::vector<Choice>& openItemChoices() {
     static const std::vector<Choice> choices{{itemId::selfCleansing, Text::tr("Self-cleansing")},
                                              {itemId::steadyDepth, Text::tr("Steady depth")},

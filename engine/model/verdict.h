@@ -8,6 +8,15 @@ namespace gradeline {
 /// As in JSON and CSV.
 std::string_view verdictId(Verdict verdict);
 
+/// The ids that a row of CSV gives beside its verdict, each list between spaces.
+struct VerdictIds {
+    std::string failed;
+    std::string unchecked;
+    std::string warnings;
+};
+
+VerdictIds verdictIdsOf(const Result& result);
+
 /// Every item that can be left open, with its name.
 const std::vector<Choice>& openItemChoices();
 Text titleOf(const OpenItem& item);

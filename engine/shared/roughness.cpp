@@ -21,6 +21,10 @@ Unknown roughnessUnknown(const Term& term, std::vector<std::string_view> omitted
     return {.id = term.id, .label = term.label, .omitted = std::move(omitted), .solved = &term};
 }
 
+const Slot* roughnessSlotOf(const Description& description) {
+    return description.assumed.empty() ? nullptr : description.slotOf(*description.assumed.front());
+}
+
 bool roughnessFits(Length roughness, Length bore) {
     return 2.0 * roughness < bore;
 }

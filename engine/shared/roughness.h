@@ -10,6 +10,9 @@ Field manningField(double usual);
 Slot roughnessSlot(std::vector<Way> ways);
 Unknown roughnessUnknown(const Term& term, std::vector<std::string_view> omitted = {});
 
+/// The slot of a method's roughness; null if it has none to give.
+const Slot* roughnessSlotOf(const Description& description);
+
 /// A roughness of half the bore or more is a slip of unit.
 bool roughnessFits(Length roughness, Length bore);
 /// What a field of the roughness may be in this bore.

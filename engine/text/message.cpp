@@ -21,4 +21,8 @@ void appendToList(Message& list, Argument item) {
 Error::Error(Cause cause, std::string_view field, Message message)
     : m_cause(cause), m_field(field), m_message(std::move(message)) {}
 
+Message named(Argument name, Argument value) {
+    return {Text::tr("%1: %2", "a name and its value"), {std::move(name), std::move(value)}};
+}
+
 } // namespace gradeline

@@ -50,6 +50,9 @@ struct Argument {
     std::variant<Measure, const Term*, SymbolOf, std::string, Message> value;
 };
 
+/// As in "Slope: 4 ‰".
+Message named(Argument name, Argument value);
+
 /// Adds an item to a list between commas, which starts as an empty message.
 void appendToList(Message& list, Argument item);
 

@@ -50,7 +50,7 @@ Message assumedRoughness(const Result& result) {
     if (description.assumed.empty())
         return Text::tr("smooth");
     const Term* term = description.assumed.front();
-    return {Text("%1 = %2"), {SymbolOf{term}, Measure{term, result.values.si(*term).value()}}};
+    return valueTag({term, result.values.si(*term).value()});
 }
 
 Cell chosenSize(const Standard& standard, const Inputs& shared, const ViewContext& context) {

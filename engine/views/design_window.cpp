@@ -100,8 +100,7 @@ Row rowOf(const Window& window, const Pipe& pipe, const Result& result) {
 Figure designWindowFigure(const ViewContext& context) {
     const Result& result = context.result;
     const Inputs inputs = settledInputs(result);
-    if (!inputs.has(key::flow))
-        throw Error::input(key::flow, {Text::tr("This view needs a value for %1."), {key::flow}});
+    neededByView(result, key::flow);
     const auto sizes = neighbouringSizes(result, 4);
     const SeriesPointer series = result.pipe.series;
     const double slope = result.values.at(key::slope).value();

@@ -220,13 +220,11 @@ Figure fillLawsFigure(const ViewContext& context) {
 
 Figure specificEnergyFigure(const ViewContext& context) {
     const Result& result = context.result;
-    const auto flow = result.values.get(key::flow);
-    if (!flow)
-        throw Error::input(key::flow, {Text::tr("This view needs a value for %1."), {key::flow}});
+    const Flow flow = neededByView(result, key::flow);
     const Section section = result.pipe.section();
     const double height = section.height().value();
     const auto pointAt = [&](double depth) {
-        const Velocity velocity = *flow / section.wetted(Fill(depth / height)).area;
+        const Velocity velocity = flow / section.wetted(Fill(depth / height)).area;
         return Point{depth + velocityHead(velocity, result.water.gravity).value(), depth};
     };
     const double critical = std::min(result.values.at(key::criticalDepth).value(), height);
@@ -246,7 +244,7 @@ Figure specificEnergyFigure(const ViewContext& context) {
         widenAxis(chart.x, chart.markers.back().at.x);
     }
     chart.drags = true;
-    chart.pick = [result, flow = *flow, height](Point point) {
+    chart.pick = [result, flow = flow, height](Point point) {
         const Slope slope = channelOf(result).slopeFor(flow, Fill(std::clamp(point.y / height, 0.02, 0.8)));
         return keepingPipe(result).set(key::flow(flow)).set(key::slope(Slope(roundedToDigits(slope.value(), 3))));
     };

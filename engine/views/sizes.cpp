@@ -16,8 +16,7 @@ Message verdictOf(const Result& result, const Result& design) {
     const auto further = std::ranges::find_if(
         result.openItems, [&](const OpenItem& item) { return !item.waived && !design.findOpenItem(item.id); });
     if (result.verdict() == Verdict::Incomplete && further != result.openItems.end())
-        return {Text("○ %1"),
-                {Message(Text::tr("%1: %2", "a name and its value"), {titleOf(*further), Text::tr("not checked")})}};
+        return {Text("○ %1"), {named(titleOf(*further), Text::tr("not checked"))}};
     if (result.verdict() == Verdict::Incomplete)
         return {Text("○ %1"),
                 {Message(Text::tr("%n not checked", nullptr, 0), {key::number(result.uncheckedItems())})}};

@@ -70,8 +70,8 @@ ViewSettings View::settled(const Result& result, const ViewSettings& settings) c
 
 Figure View::figureOrError(const Result& result, const Catalogue& catalogue, const ViewSettings& settings,
                            Allowance* allowance) const {
-    if (result.family() == Family::Gravity && !result.values.get(key::slope))
-        throw Error::input(key::slope, {Text::tr("This view needs a value for %1."), {key::slope}});
+    if (result.family() == Family::Gravity)
+        neededByView(result, key::slope);
     if (result.family() == Family::Gravity && !result.values.get(key::fullFlow))
         throw Error::input(key::slope, Text::tr("This view needs a pipe that falls."));
     return make({result, catalogue, settled(result, settings), allowance});

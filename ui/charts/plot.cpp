@@ -232,11 +232,8 @@ void Plot::paintZones(QPainter& painter, bool live) const {
     for (const Zone& zone : m_chart.zones) {
         if (isLive(zone) != live)
             continue;
-        QPolygonF outline;
-        for (const Point& point : zone.outline)
-            outline += pixelOf(point);
         painter.setBrush(colourOf(zone.tint, m_colours));
-        painter.drawPolygon(outline);
+        painter.drawPolygon(frame().pixelsOf(zone.outline));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "engine/documents/project/edits.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
+#include "engine/shared/roughness.h"
 #include "engine/standards/registry.h"
 #include "ui/common/look.h"
 #include "ui/common/theme.h"
@@ -225,7 +226,7 @@ void FormPanel::refreshGroup(const Group& group, bool mayOpen) {
 void FormPanel::refreshRoughness() {
     const Calculation& calculation = m_document.calculation();
     const auto& assumed = calculation.description().assumed;
-    const Slot* slot = assumed.empty() ? nullptr : calculation.description().slotOf(*assumed.front());
+    const Slot* slot = roughnessSlotOf(calculation.description());
     const auto fields = slot ? calculation.activeFields(*slot) : std::vector<const Field*>();
     m_roughness->setVisible(!fields.empty() && fields.front()->term->kind == Kind::Choice);
     if (m_roughness->isHidden())

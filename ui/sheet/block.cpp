@@ -61,6 +61,13 @@ double heightOf(const Blocks& blocks) {
                            [](double sum, const Block& block) { return sum + block.height; });
 }
 
+void paintBlocks(const Canvas& canvas, const Blocks& blocks, QPointF corner) {
+    for (const Block& block : blocks) {
+        block.paintAt(canvas, corner);
+        corner.ry() += block.height;
+    }
+}
+
 QStringList wrappedLines(const QString& text, const QFont& font, double width) {
     QStringList lines;
     QTextOption option;

@@ -26,6 +26,8 @@ using Blocks = std::vector<Block>;
 Blocks& operator+=(Blocks& blocks, Blocks more);
 
 double heightOf(const Blocks& blocks);
+/// One below the other.
+void paintBlocks(const Canvas& canvas, const Blocks& blocks, QPointF corner);
 
 /// The lines of a text in a width. A word that is too long is broken.
 QStringList wrappedLines(const QString& text, const QFont& font, double width);

@@ -21,19 +21,14 @@ namespace gradeline {
 namespace {
 
 QString namedText(const QString& name, const QString& text, const Voice& voice) {
-    return voice(Message(Text::tr("%1: %2", "a name and its value"), {name.toStdString(), text.toStdString()}));
+    return voice(named(name.toStdString(), text.toStdString()));
 }
 
 /// Two runs of blocks as one, the second starting at this distance from the left.
 Block sideBySide(const Blocks& left, const Blocks& right, double start) {
     return {std::max(heightOf(left), heightOf(right)), [=](const Canvas& canvas) {
-                for (const auto& [blocks, x] : {std::pair(&left, 0.0), std::pair(&right, start)}) {
-                    double y = 0.0;
-                    for (const Block& block : *blocks) {
-                        block.paintAt(canvas, {x, y});
-                        y += block.height;
-                    }
-                }
+                paintBlocks(canvas, left, {});
+                paintBlocks(canvas, right, {start, 0.0});
             }};
 }
 

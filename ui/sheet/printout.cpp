@@ -76,11 +76,7 @@ void Printout::paintPage(const Canvas& canvas, QSizeF room, const Blocks& blocks
     const double scale = std::min(room.width() / paper.width(), room.height() / paper.height());
     canvas.painter().scale(scale, scale);
     const QRectF frame = body(part.orientation);
-    QPointF corner = frame.topLeft();
-    for (const Block& block : blocks) {
-        block.paintAt(canvas, corner);
-        corner.ry() += block.height;
-    }
+    paintBlocks(canvas, blocks, frame.topLeft());
 
     const BlockMaker foot{frame.width(), 9};
     const double side = 0.2 * frame.width();

@@ -227,8 +227,7 @@ Project SheetDialog::edited() const {
 void SheetDialog::accept() {
     if (m_notes->toPlainText().size() > limit::notesLength) {
         const Message cause(Text::tr("The text is longer than %1 characters."), {std::to_string(limit::notesLength)});
-        showError(this,
-                  m_document.voice()(Message(Text::tr("%1: %2", "a name and its value"), {Text::tr("Notes"), cause})));
+        showError(this, m_document.voice()(named(Text::tr("Notes"), cause)));
         m_destination.reset();
         return;
     }

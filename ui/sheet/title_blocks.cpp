@@ -67,11 +67,7 @@ Block titleBlock(const QString& heading, const TitleBlock& title, const QImage& 
                       pair(revision.label, title.revision, dated.label, date)};
     const double height = 2.0 * inset + heightOf(rows);
     return {height + 2.0, [=](const Canvas& canvas) {
-                QPointF corner(inset, inset);
-                for (const Block& row : rows) {
-                    row.paintAt(canvas, corner);
-                    corner.ry() += row.height;
-                }
+                paintBlocks(canvas, rows, {inset, inset});
                 QPainter& painter = canvas.painter();
                 painter.setPen(QPen(Qt::black, 1.0));
                 painter.drawRect(QRectF(0.0, 0.0, maker.width, height));

@@ -30,9 +30,7 @@ void WorkingView::layOut() {
         return;
     const double width = std::max(300, viewport()->width() - 2 * workingMargin);
     m_blocks = workingBlocks(*m_result, m_voice, {width, fontInfo().pixelSize() + 1, Colours::screen()});
-    double height = 2.0 * workingMargin;
-    for (const Block& block : m_blocks)
-        height += block.height;
+    const double height = 2.0 * workingMargin + heightOf(m_blocks);
     verticalScrollBar()->setRange(0, std::max(0, qRound(height) - viewport()->height()));
     verticalScrollBar()->setPageStep(viewport()->height());
     viewport()->update();

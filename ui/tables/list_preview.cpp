@@ -42,8 +42,7 @@ QStringList defaultsOf(const Result& result, const Voice& voice) {
     QStringList defaults;
     for (const ValueLine& line : std::as_const(lines)) {
         if (isLeftOut(*line.term) && line.term != result.answer)
-            defaults += voice(
-                Message(Text::tr("%1: %2", "a name and its value"), {line.term->label, line.value.toStdString()}));
+            defaults += voice(named(line.term->label, line.value.toStdString()));
     }
     return defaults;
 }
@@ -60,7 +59,7 @@ void ListPreview::add(const PipeList& list, const PipeRow& row, Voice voice) {
     }
     if (row.result) {
         voice = calculations.emplace_back(importedCalculation(list, row)).spokenBy(voice);
-        shown.cells = {verdictText(*row.result, voice).left(1) + ' ' + answerText(*row.result, voice)};
+        shown.cells = {verdictSign(row.result->verdict()) + ' ' + answerText(*row.result, voice)};
         QStringList tips{verdictText(*row.result, voice)};
         auto unread = row.unreadColumns.begin();
         for (const Warning& warning : row.result->warnings) {

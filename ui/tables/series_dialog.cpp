@@ -209,9 +209,7 @@ SeriesPointer SeriesDialog::seriesOfTyped(const Typed& typed) const {
         } catch (const Error& error) {
             const auto* term = std::ranges::find(sizeColumnTerms, error.field(), &Term::id);
             const Text name = (term == sizeColumnTerms.end() ? &key::diameter : *term)->label;
-            throw Error::file({Text::tr("Line %1: %2"),
-                               {std::to_string(row + 1),
-                                Message(Text::tr("%1: %2", "a name and its value"), {name, error.message()})}});
+            throw Error::file({Text::tr("Line %1: %2"), {std::to_string(row + 1), named(name, error.message())}});
         }
     }
     return checkedOwnSeries(std::move(series));

@@ -59,8 +59,7 @@ int LessonPanel::addFigures(const LessonStep& step, int top) {
     QStringList lines;
     for (const Term* term : step.figures) {
         if (const auto value = term && result ? result->values.si(*term) : std::nullopt)
-            lines += voice(Message(Text::tr("%1: %2", "a name and its value"),
-                                   {term->label, resultText(*result, {term, *value}, voice, 3).toStdString()}));
+            lines += voice(named(term->label, resultText(*result, {term, *value}, voice, 3).toStdString()));
     }
     return lines.isEmpty()
                ? top

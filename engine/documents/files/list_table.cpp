@@ -256,9 +256,7 @@ Error ListTable::located(const Error& error, const ListRow& row, std::optional<s
         return {error.cause(),
                 error.field(),
                 {lineAndColumn, {line, std::to_string(*column + 1), m_columns[*column].heading, error.message()}}};
-    const Message cause = error.field().empty()
-                              ? error.message()
-                              : Message(Text::tr("%1: %2", "a name and its value"), {error.field(), error.message()});
+    const Message cause = error.field().empty() ? error.message() : named(error.field(), error.message());
     return {error.cause(), error.field(), {Text::tr("Line %1: %2"), {line, cause}}};
 }
 

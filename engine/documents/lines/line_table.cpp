@@ -63,16 +63,11 @@ Cell reachCell(const Term& column, const DesignedReach& reach, const Voice& voic
 }
 
 void addVerdict(CsvWriter& csv, const DesignedReach& reach, const Voice& machine) {
-    std::array<QStringList, 3> ids;
-    if (reach.result) {
-        for (const VerdictLine& line : verdictLines(*reach.result, machine)) {
-            if (line.standing <= VerdictLine::Standing::Warning)
-                ids[static_cast<std::size_t>(line.standing)] += toQt(line.id);
-        }
-    }
+    const VerdictIds ids = reach.result ? verdictIdsOf(*reach.result) : VerdictIds();
     csv.text(reach.result ? verdictId(reach.result->verdict()) : "");
-    for (const QStringList& list : ids)
-        csv.text(list.join(u' ').toStdString());
+    csv.text(ids.failed);
+    csv.text(ids.unchecked);
+    csv.text(ids.warnings);
     csv.text(reach.error ? machine(reach.error->message()).toStdString() : std::string());
 }
 

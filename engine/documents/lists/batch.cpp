@@ -69,25 +69,11 @@ public:
             else
                 csv.text({});
         }
-        std::string unchecked;
-        std::string failed;
-        std::string warnings;
-        const auto list = [](std::string& ids, std::string_view id, bool wanted) {
-            if (wanted)
-                ids.append(ids.empty() ? "" : " ").append(id);
-        };
-        if (row.result) {
-            for (const OpenItem& item : row.result->openItems)
-                list(unchecked, item.id, !item.waived);
-            for (const Check& check : row.result->checks)
-                list(failed, check.id, !check.passed);
-            for (const Warning& warning : row.result->warnings)
-                list(warnings, warning.id, true);
-        }
+        const VerdictIds ids = row.result ? verdictIdsOf(*row.result) : VerdictIds();
         csv.text(row.result ? verdictId(row.result->verdict()) : "");
-        csv.text(unchecked);
-        csv.text(failed);
-        csv.text(warnings);
+        csv.text(ids.unchecked);
+        csv.text(ids.failed);
+        csv.text(ids.warnings);
         csv.text(row.error ? m_voice(row.error->message()).toStdString() : std::string());
         csv.endRow();
     }

@@ -7,6 +7,7 @@
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
 #include "engine/sewers/design_flow.h"
+#include "engine/shared/roughness.h"
 
 #include <algorithm>
 
@@ -98,7 +99,7 @@ bool describesPipe(std::string_view cell) {
 
 bool suitsUsualRoughness(std::string_view material, const Result& result) {
     const Description& description = result.standard->description();
-    const Slot* roughness = description.assumed.empty() ? nullptr : description.slotOf(*description.assumed.front());
+    const Slot* roughness = roughnessSlotOf(description);
     if (roughness && isGiven(*roughness, result.inputs))
         return true;
     const std::vector<std::string> meant = choicesMeantBy(foldedName(material));

@@ -21,6 +21,13 @@ void noteCarried(Calculation& calculation, const Slot& slot, const Result* last)
     }
 }
 
+void takeUnits(Calculation& calculation, const TypedInputs& typed) {
+    for (const auto& [term, unit] : typed.units) {
+        if (unit != &calculation.units.of(*term))
+            setUnit(calculation, *term, *unit);
+    }
+}
+
 } // namespace
 
 Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSystem system) {
@@ -31,10 +38,7 @@ Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSy
     calculation.sheetViews = {std::string(usualViewOf(result).id)};
     for (const auto& [term, value] : result.inputs.all())
         give(calculation, *term, value);
-    for (const auto& [term, unit] : typed.units) {
-        if (unit != &calculation.units.of(*term))
-            setUnit(calculation, *term, *unit);
-    }
+    takeUnits(calculation, typed);
 
     if (result.pipe.size)
         put(calculation, key::series, result.pipe.series->id);
@@ -65,10 +69,7 @@ Calculation lineCalculation(const Standard& standard, const TypedInputs& typed, 
     calculation.units.system = system;
     for (const auto& [term, value] : typed.inputs.all())
         give(calculation, *term, value);
-    for (const auto& [term, unit] : typed.units) {
-        if (unit != &calculation.units.of(*term))
-            setUnit(calculation, *term, *unit);
-    }
+    takeUnits(calculation, typed);
     // The form shows the roughness that is taken, as it does for one pipe.
     for (const Slot& slot : calculation.description().parts) {
         const Field& first = calculation.wayOf(slot).fields.front();

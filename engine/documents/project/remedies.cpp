@@ -72,11 +72,10 @@ Message wordsOf(const Trial& trial, const Result& before) {
             appendToList(words, Message(words.empty() ? Text::tr("Lay at %1") : Text::tr("laid at %1"),
                                         {Measure{term, *number}}));
         else if (number && term != &key::size)
-            appendToList(words,
-                         Message(Text::tr("%1: %2", "a name and its value"), {term->label, Measure{term, *number}}));
+            appendToList(words, named(term->label, Measure{term, *number}));
         else if (const Choice* choice = before.standard->findField(*term)->findChoice(trial.change.choice(*term));
                  choice && term != &key::shape)
-            appendToList(words, Message(Text::tr("%1: %2", "a name and its value"), {term->label, choice->label}));
+            appendToList(words, named(term->label, choice->label));
     }
     const bool resized = !trial.change.has(key::size) && pipe.size != before.pipe.size;
     return resized ? Message(Text("%1 (%2)"), {words, name}) : words;

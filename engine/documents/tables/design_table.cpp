@@ -5,6 +5,7 @@
 #include "engine/documents/text/wording.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
+#include "engine/shared/roughness.h"
 
 #include <algorithm>
 #include <cmath>
@@ -200,7 +201,7 @@ QString DesignTable::groupText(std::size_t column, const Voice& voice) const {
 QString DesignTable::fixedText(const Voice& voice) const {
     QList<ValueLine> lines = inputLines(m_sample, voice) + constantLines(m_sample, voice);
     const Description& description = m_spec.standard->description();
-    const Slot* roughness = description.assumed.empty() ? nullptr : description.slotOf(*description.assumed.front());
+    const Slot* roughness = roughnessSlotOf(description);
     // A default roughness is stated too; a material's may follow the size, so the material stands for it.
     if (roughness && m_sample.values.si(*description.assumed.front()) && !isGiven(*roughness, m_sample.inputs) &&
         m_sample.answer != description.assumed.front())
@@ -210,8 +211,7 @@ QString DesignTable::fixedText(const Voice& voice) const {
     QStringList parts;
     for (const ValueLine& line : lines) {
         if (std::ranges::count(m_spec.axes, line.term, &TableAxis::term) == 0 && !m_varying.contains(line.term))
-            parts += voice(
-                Message(Text::tr("%1: %2", "a name and its value"), {line.term->label, line.value.toStdString()}));
+            parts += voice(named(line.term->label, line.value.toStdString()));
     }
     return parts.join(QStringLiteral(" · "));
 }

@@ -1,6 +1,7 @@
 #include "engine/documents/tables/project_table.h"
 
 #include "engine/documents/files/workbook_writer.h"
+#include "engine/documents/lists/pipe_row.h"
 #include "engine/documents/text/verdict_text.h"
 #include "engine/model/keys.h"
 #include "engine/views/plotting.h"
@@ -10,15 +11,13 @@
 namespace gradeline {
 namespace {
 
-constexpr Term reachColumn{"name", Kind::Choice, Text::tr("Reach")};
-constexpr Term methodName{"method", Kind::Choice, Text::tr("Method")};
 constexpr Term wallColumn{"wall_roughness", Kind::Choice, key::roughness.label};
 
 std::vector<const Term*> pipeColumns(Family family) {
     if (family == Family::Pressure)
-        return {&reachColumn,   &methodName,    &key::length,   &key::flow,      &key::size,   &wallColumn,
+        return {&listName,      &listMethod,    &key::length,   &key::flow,      &key::size,   &wallColumn,
                 &key::velocity, &key::gradient, &key::headLoss, &key::totalHead, &checksColumn};
-    return {&reachColumn, &methodName,    &key::length,      &key::flow,           &key::size,
+    return {&listName,    &listMethod,    &key::length,      &key::flow,           &key::size,
             &key::slope,  &wallColumn,    &key::fullFlow,    &key::fullVelocity,   &key::flowRatio,
             &key::fill,   &key::velocity, &key::shearStress, &key::upstreamInvert, &key::downstreamInvert,
             &checksColumn};

@@ -15,7 +15,7 @@ QString errorText(const Error& error, const Voice& voice, const Description* des
         name = term->label;
     else if (voice.naming == Voice::Naming::Option && error.field() != "method")
         name = Message::verbatim(voice.fieldName(Term{error.field()}).toStdString());
-    return voice(Message(Text::tr("%1: %2", "a name and its value"), {name, error.message()}));
+    return voice(named(name, error.message()));
 }
 
 Error unforeseen(const std::exception& fault) {

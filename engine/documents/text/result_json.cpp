@@ -10,6 +10,28 @@
 namespace gradeline {
 namespace {
 
+void appendJsonString(std::string& json, std::string_view text) {
+    json += '"';
+    const auto plain = [](char byte) {
+        return byte != '"' && byte != '\\' && static_cast<unsigned char>(byte) >= 0x20;
+    };
+    if (std::ranges::all_of(text, plain)) {
+        json.append(text) += '"';
+        return;
+    }
+    constexpr std::string_view hex = "0123456789abcdef";
+    for (const char byte : text) {
+        const auto code = static_cast<unsigned char>(byte);
+        if (plain(byte))
+            json += byte;
+        else if (code >= 0x20)
+            json.append({'\\', byte});
+        else
+            json.append({'\\', 'u', '0', '0', hex[code / 16U], hex[code % 16U]});
+    }
+    json += '"';
+}
+
 /// Starts a member or an item, after a comma unless it is the first.
 void nextItem(std::string& json) {
     if (json.back() != '{' && json.back() != '[')
@@ -151,28 +173,6 @@ void appendFigure(std::string& json, const NamedFigure& named, const Voice& voic
 }
 
 } // namespace
-
-void appendJsonString(std::string& json, std::string_view text) {
-    json += '"';
-    const auto plain = [](char byte) {
-        return byte != '"' && byte != '\\' && static_cast<unsigned char>(byte) >= 0x20;
-    };
-    if (std::ranges::all_of(text, plain)) {
-        json.append(text) += '"';
-        return;
-    }
-    constexpr std::string_view hex = "0123456789abcdef";
-    for (const char byte : text) {
-        const auto code = static_cast<unsigned char>(byte);
-        if (plain(byte))
-            json += byte;
-        else if (code >= 0x20)
-            json.append({'\\', byte});
-        else
-            json.append({'\\', 'u', '0', '0', hex[code / 16U], hex[code % 16U]});
-    }
-    json += '"';
-}
 
 void appendResultJson(std::string& json, const Result& result, const Voice& voice, std::string_view extrasKey,
                       const std::vector<JsonExtra>& extras, const std::vector<NamedFigure>& figures) {

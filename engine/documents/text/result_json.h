@@ -18,8 +18,6 @@ struct NamedFigure {
     Figure figure;
 };
 
-void appendJsonString(std::string& json, std::string_view text);
-
 /// The extras go into an object of the given key, or straight into the result if that is empty.
 void appendResultJson(std::string& json, const Result& result, const Voice& voice, std::string_view extrasKey = {},
                       const std::vector<JsonExtra>& extras = {}, const std::vector<NamedFigure>& figures = {});

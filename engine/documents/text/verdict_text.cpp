@@ -15,10 +15,6 @@ using Standing = VerdictLine::Standing;
 
 constexpr Text checkPattern = Text::tr("%1: %2 (%3).", "a check, its comparison and its source");
 
-QString named(const QString& name, const QString& text, const Voice& voice) {
-    return voice(Message(Text::tr("%1: %2", "a name and its value"), {name.toStdString(), text.toStdString()}));
-}
-
 /// In UTF-8, since a batch writes it for every row.
 std::string comparisonBytes(const Check& check, const Voice& voice) {
     const Term& term = *check.value.term;
@@ -122,7 +118,7 @@ QString lineText(const VerdictLine& line, const Voice& voice) {
     if (line.title.isEmpty())
         return line.remark;
     const QString head = line.comparison.isEmpty()
-                             ? named(line.title, voice(line.outcome()), voice) + u'.'
+                             ? voice(named(line.title.toStdString(), line.outcome())) + u'.'
                              : voice(Message(checkPattern, {line.title.toStdString(), line.comparison.toStdString(),
                                                             line.source.toStdString()}));
     return line.remark.isEmpty() ? head : head + u' ' + line.remark;
@@ -213,7 +209,7 @@ Message checkMessage(const Check& check, const Voice& voice) {
 }
 
 Message openItemMessage(const OpenItem& item) {
-    return {Text::tr("%1: %2", "a name and its value"), {titleOf(item), item.reason}};
+    return named(titleOf(item), item.reason);
 }
 
 } // namespace gradeline

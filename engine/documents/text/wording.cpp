@@ -73,8 +73,7 @@ QString answerText(const Result& result, const Voice& voice) {
     const auto value = result.values.si(*result.answer);
     if (!value)
         return voice(result.pipe.shape == Shape::Channel ? Text::tr("Overflows") : Text::tr("Surcharged"));
-    return voice(
-        Message(Text::tr("%1: %2", "a name and its value"), {result.answer->label, Measure{result.answer, *value}}));
+    return voice(named(result.answer->label, Measure{result.answer, *value}));
 }
 
 QString resultText(const Result& result, Measure value, const Voice& voice, int digits) {
@@ -178,8 +177,7 @@ QString publicationText(const Description& description, const Voice& voice) {
 QString methodText(const Description& description, const Voice& voice) {
     const QString name = voice(description.name);
     const QString cited = publicationText(description, voice);
-    return voice(Message(Text::tr("%1: %2", "a name and its value"),
-                         {Text::tr("Method"), (cited.startsWith(name) ? cited : name + " · " + cited).toStdString()}));
+    return voice(named(Text::tr("Method"), (cited.startsWith(name) ? cited : name + " · " + cited).toStdString()));
 }
 
 } // namespace gradeline

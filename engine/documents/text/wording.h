@@ -21,7 +21,7 @@ struct ValueLine {
 
 /// The value that the inputs give a field, with its unit.
 QString fieldText(const Field& field, const Inputs& inputs, const Voice& voice);
-/// As in "Flow depth 220.1 mm".
+/// As in "Flow depth: 220.1 mm".
 QString answerText(const Result& result, const Voice& voice);
 /// As in "DN 500 · 44 % full · 1.42 m/s".
 QString summaryText(const Result& result, const Voice& voice);
