@@ -38,6 +38,7 @@ struct NormalFills {
     std::optional<Fill> upper; ///< Only between the full-bore flow and the peak
 };
 
+/// Where a curve of partial fill is greatest.
 struct Peak {
     Fill fill;
     double ratio = 0.0;

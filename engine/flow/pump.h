@@ -9,6 +9,7 @@
 
 namespace gradeline {
 
+/// One point of a pump's curve.
 struct PumpPoint {
     Flow flow{};
     Length head{};

@@ -7,6 +7,7 @@ namespace gradeline {
 
 using Function = std::function<double(double)>;
 
+/// A function's value at one place.
 struct Sample {
     double x = 0.0;
     double y = 0.0;

@@ -23,6 +23,7 @@ struct HeadAt {
 
 Length levelAt(const Route& route, Length distance);
 
+/// What a route does at one of its points.
 enum class Turn { None, Summit, LowPoint };
 
 /// For each point. The ends are neither, and of a level stretch only the first point counts.

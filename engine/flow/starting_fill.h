@@ -4,6 +4,7 @@
 
 namespace gradeline {
 
+/// A first guess of the fill, from which the search starts.
 struct StartingFill {
     double fill = 0.0;
     double rate = 0.0; ///< Of the fill with the root of the flow ratio

@@ -23,6 +23,7 @@ double depthAlong(const Trace& trace, double distance) {
     return std::lerp(last.y, next->y, (distance - last.x) / (next->x - last.x));
 }
 
+/// Traces the surface of one reach from either end.
 class VariedFlow {
 public:
     VariedFlow(const Channel& channel, const Reach& reach, Acceleration gravity)

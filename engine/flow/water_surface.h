@@ -7,6 +7,7 @@
 
 namespace gradeline {
 
+/// A length of sewer with its flow, and the depths at its ends.
 struct Reach {
     Length length{};
     Slope slope{};
@@ -23,6 +24,7 @@ struct Station {
     Length depth{};
 };
 
+/// The depth of the water along a reach.
 struct WaterSurface {
     std::vector<Station> stations; ///< From inlet to outlet; a jump is two stations at one distance
     std::optional<Length> jump;

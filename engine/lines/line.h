@@ -15,6 +15,7 @@ struct LineReach {
     std::vector<Warning> unread{}; ///< Of its cells that were left aside
 };
 
+/// A sewer with manholes, as it is given.
 struct Line {
     const SewerStandard* standard = nullptr;
     Inputs common{};                  ///< For every reach that has none of its own
@@ -44,6 +45,7 @@ struct LineVerdict {
     std::vector<std::size_t> checkReaches{}; ///< The reach of each of these checks
 };
 
+/// A line with its reaches linked, laid and checked.
 struct DesignedLine {
     std::vector<DesignedReach> reaches; ///< In the order of the line's own
     std::vector<std::size_t> order{};   ///< Each reach after all that lie above it; without those of a loop

@@ -12,6 +12,7 @@ double marginOf(const Check& check) {
     return key::isLevel(*check.value.term) || check.limit == 0.0 ? margin : margin / std::abs(check.limit);
 }
 
+/// A check with its reach.
 struct Placed {
     const Check* check;
     std::size_t reach;

@@ -11,6 +11,7 @@
 
 namespace gradeline {
 
+/// What a series is made of, as far as a rule or a formula depends on it.
 enum class PipeMaterial { Unknown, Concrete, Plastic, Pvc, Steel, CastIron, DuctileIron, Glass, Clay };
 
 constexpr bool isMetal(PipeMaterial material) {

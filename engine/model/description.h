@@ -19,6 +19,7 @@ struct Range {
     [[nodiscard]] constexpr bool holds(double value) const { return value >= least && value <= most; }
 };
 
+/// One of the words that a field takes, with its label.
 struct Choice {
     std::string_view id;
     Text label;
@@ -39,6 +40,7 @@ struct Condition {
     [[nodiscard]] bool admits(std::string_view choice) const { return std::ranges::count(choices, choice) > 0; }
 };
 
+/// One input of a method, with what it admits.
 struct Field {
     const Term* term = nullptr;
     Range range{};
@@ -94,6 +96,7 @@ struct Unknown {
     [[nodiscard]] bool needs(const Slot& slot) const;
 };
 
+/// Whether a method is for sewers or for mains.
 enum class Family { Gravity, Pressure };
 
 constexpr Text familyName(Family family) {
@@ -109,6 +112,7 @@ struct Rewording {
     bool operator==(const Rewording&) const = default;
 };
 
+/// All that a standard says about itself: its fields, its unknowns and its results.
 struct Description {
     std::string_view id;
     Family family{};

@@ -7,12 +7,14 @@
 
 namespace gradeline {
 
+/// A kind of bend, valve or the like, with its local loss.
 struct Fitting {
     std::string_view id;
     Text label;
     double coefficient = 0.0; ///< ζ
 };
 
+/// How many of one fitting a main has.
 struct FittingCount {
     const Fitting* fitting = nullptr;
     int count = 0;

@@ -10,6 +10,7 @@
 namespace gradeline {
 namespace {
 
+/// Reads the text of a formula into its tree.
 class FormulaParser {
 public:
     FormulaParser(std::string_view text, const Values& known) : m_text(text), m_rest(text), m_known(known) {}

@@ -42,6 +42,7 @@ struct Check {
     [[nodiscard]] Check advising(Text words) const;
 };
 
+/// Something about a result that the designer has to know, and that fails no check.
 struct Warning {
     std::string_view id;
     Message message;
@@ -58,6 +59,7 @@ struct OpenItem {
 /// Says how far a check or a choice reaches. Unlike a warning it speaks of no fault.
 using Note = Warning;
 
+/// What the checks and the open items of a result come to.
 enum class Verdict { Passed, Incomplete, Failed };
 
 /// All that a calculation gives. The solvers work on states of their own, and fill it at the end.

@@ -42,6 +42,7 @@ Cut cut(const Arc& arc, double level) {
                 2.0 / 3.0 * halfChord * halfChord * halfChord};
 }
 
+/// A shape's arcs and its full cut, for a width of 1.
 struct Outline {
     std::vector<Arc> arcs;
     Cut full;

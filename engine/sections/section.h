@@ -4,6 +4,7 @@
 
 namespace gradeline {
 
+/// The outline of a sewer's cross-section.
 enum class Shape { Circle, Egg, Mouth, Box, Channel };
 
 /// Whether a shape has a height of its own, and so comes in no series.

@@ -9,6 +9,7 @@
 
 namespace gradeline {
 
+/// What a rule of a sewer limits.
 enum class Criterion {
     Capacity,
     MaxFill,

@@ -34,6 +34,7 @@ Length operationalRoughness(std::string_view kind, std::string_view manhole, Len
     return millimetres(special ? 1.5 : 0.75);
 }
 
+/// Prandtl and Colebrook's flow, for one roughness.
 class Law : public SewerLaw {
 public:
     Law(Length roughness, const Water& water, double lossPerMetre)

@@ -24,6 +24,7 @@ constexpr double roughThreshold = 5.58e5;
 constexpr double fullyRoughFrom = 2.79e5;
 constexpr PowerLaw slowLaw{0.00158, 1.96, 5.22};
 
+/// One of the paper's roughnesses, with its formula and its range.
 struct RoughnessClass {
     double roughness; ///< m
     PowerLaw law;
@@ -46,6 +47,7 @@ Length nominalOf(const Pipe& pipe) {
         std::ranges::min(sizes, {}, [&](int size) { return std::abs(size - pipe.bore.value() * 1000.0); }));
 }
 
+/// The gradient for one of its roughnesses.
 class Law : public MainLaw {
 public:
     Law(const RoughnessClass& roughness, Viscosity viscosity) : m_class(&roughness), m_viscosity(viscosity) {}
@@ -142,6 +144,7 @@ MainFields fields() {
         .results = {&resistance, &boreCorrection, &key::velocityCorrection, &baseGradient, &key::specificResistance}};
 }
 
+/// The method of Ayadi's tables.
 class Ayadi : public MainStandard {
 public:
     Ayadi() : MainStandard(describe(), fields()) {}

@@ -10,6 +10,7 @@ namespace {
 constexpr Key<double> turbulentFactor{"turbulent_factor", Text::tr("Friction factor at Re = 4000"),
                                       Text::tr("λ_t", "symbol")};
 
+/// The gradient for one roughness.
 class Law : public MainLaw {
 public:
     Law(Length roughness, const Water& water) : m_roughness(roughness), m_water(water) {}
@@ -55,6 +56,7 @@ private:
     Water m_water;
 };
 
+/// The method of Darcy and Weisbach, with Colebrook's friction factor.
 class Colebrook : public MainStandard {
 public:
     Colebrook()

@@ -7,6 +7,7 @@
 namespace gradeline::hazen {
 namespace {
 
+/// The gradient for one coefficient C.
 class Law : public MainLaw {
 public:
     explicit Law(double coefficient) : m_coefficient(coefficient) {}
@@ -46,6 +47,7 @@ MainFields fields() {
             .roughness = &key::hazenWilliamsC};
 }
 
+/// The method of Hazen and Williams.
 class HazenWilliams : public MainStandard {
 public:
     HazenWilliams()

@@ -11,6 +11,7 @@ namespace {
 
 constexpr Key<double> fillFactor{"fill_factor", Text::tr("Fill factor"), Text::tr("κ", "symbol")};
 
+/// The book's limits for one size.
 struct SizeLimits {
     double outer; ///< DN/OD
     double bore;
@@ -42,6 +43,7 @@ const SizeLimits& limitsOf(const Pipe& pipe) {
     });
 }
 
+/// The book's flow in its own pipes.
 class Law : public SewerLaw {
 public:
     explicit Law(Viscosity viscosity) : m_viscosity(viscosity) {}
@@ -106,6 +108,7 @@ SewerFields fields() {
             .results = {&fillFactor}};
 }
 
+/// The method of the KORSIS tables.
 class Korsis : public SewerStandard {
 public:
     Korsis() : SewerStandard(describe(), fields(), roundedGravity) {}

@@ -14,6 +14,7 @@ constexpr Viscosity baseViscosity = squareMetresPerSecond(1.31e-6);
 constexpr Length smoothStep = metres(0.2);
 constexpr PowerLaw largeSmooth{0.971e-3, 1.81, 4.81};
 
+/// One of the publication's roughnesses, with its formula.
 struct RoughnessClass {
     double roughness; ///< m
     PowerLaw law;     ///< With J in m/m
@@ -28,6 +29,7 @@ constexpr std::array<RoughnessClass, 8> classes{{{0.0, {0.916e-3, 1.78, 4.78}},
                                                  {1e-3, {1.601e-3, 1.975, 5.25}},
                                                  {2e-3, {1.863e-3, 2.0, 5.33}}}};
 
+/// The gradient for one of its roughnesses.
 class Law : public MainLaw {
 public:
     Law(const RoughnessClass& roughness, Viscosity viscosity) : m_class(&roughness), m_viscosity(viscosity) {}
@@ -73,6 +75,7 @@ MainFields fields() {
     return {.viscosity = baseViscosity, .parts = {roughnessSlot({{{roughness}}})}, .roughness = &key::roughness};
 }
 
+/// The method of Lechapt and Calmon's power laws.
 class LechaptCalmon : public MainStandard {
 public:
     LechaptCalmon()

@@ -20,6 +20,7 @@ constexpr Key<double> partFullN{"part_full_n", Text::tr("n at this fill"), Text(
 constexpr double exactExponent = 2.0 / 3.0;
 constexpr Range usualVelocities{2.5 * 0.3048, 7.5 * 0.3048};
 
+/// A kind of pipe, with its n.
 struct Material {
     Choice choice;
     std::vector<UpTo> n; ///< By size
@@ -61,6 +62,7 @@ const Material& materialOf(std::string_view id, const Pipe& pipe) {
     return *std::ranges::find(materials(), id, [](const Material& material) { return material.choice.id; });
 }
 
+/// Manning's flow, for one n.
 class Law : public SewerLaw {
 public:
     Law(double n, const Material* material, double exponent, bool variable)
@@ -181,6 +183,7 @@ SewerFields fields() {
             .results = {&partFullN, &conveyance}};
 }
 
+/// The method of Manning's formula.
 class Manning : public SewerStandard {
 public:
     Manning() : SewerStandard(describe(), fields(), standardGravity) {}

@@ -14,6 +14,7 @@ constexpr Key<double> exponent{"pavlovsky_exponent", Text::tr("Exponent of the r
 constexpr Key<double> fullExponent{"full_exponent", Text::tr("Exponent of the full-bore radius"),
                                    Text::tr("y_0", "symbol of an exponent")};
 
+/// Pavlovsky's flow, for one n.
 class Law : public SewerLaw {
 public:
     explicit Law(double n) : m_n(n) {}
@@ -54,6 +55,7 @@ private:
     double m_n;
 };
 
+/// The method of Pavlovsky's formula.
 class Pavlovsky : public SewerStandard {
 public:
     Pavlovsky()

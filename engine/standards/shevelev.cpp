@@ -22,6 +22,7 @@ constexpr Viscosity baseViscosity = squareMetresPerSecond(1.3e-6);
 constexpr Velocity roughVelocity = metresPerSecond(1.2);
 constexpr ShevelevFormula roughMetal{0.3, 1.0, 0.021, 0.0};
 
+/// A kind of pipe, with its formula.
 struct Material {
     Choice choice;
     ShevelevFormula formula;
@@ -48,6 +49,7 @@ const Material& materialOf(std::string_view id, PipeMaterial pipe) {
     return *std::ranges::find(materials, id, [](const Material& material) { return material.choice.id; });
 }
 
+/// The gradient for one material and age.
 class Law : public MainLaw {
 public:
     Law(const Material& material, double ageing, Viscosity viscosity)
@@ -161,6 +163,7 @@ MainFields fields() {
             .results = {&thousandGradient, &key::specificResistance, &litreResistance, &key::velocityCorrection}};
 }
 
+/// The method of Shevelev's formulas.
 class Shevelev : public MainStandard {
 public:
     Shevelev() : MainStandard(describe(), fields()) {}

@@ -28,6 +28,7 @@ struct Message {
     std::vector<Argument> arguments;
 };
 
+/// Stands for a term's symbol in a message, in place of its name.
 struct SymbolOf {
     const Term* term = nullptr;
 

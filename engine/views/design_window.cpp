@@ -16,6 +16,7 @@ constexpr Term upperCause{"greatest_slope_by", Kind::Choice, Text::tr("Set by")}
 constexpr double flattestShown = 1e-4;
 constexpr double steepestShown = 0.5;
 
+/// A limit of the slope, with the check that sets it.
 struct Bound {
     Text cause;
     double slope = 0.0;

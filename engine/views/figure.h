@@ -24,6 +24,7 @@ struct Point {
 /// something else to compare with; Fourth critical flow. A Trace is a First that swings too fast for a thick pen.
 enum class Stroke { First, Second, Third, Fourth, Family, Guide, Limit, Structure, Trace };
 
+/// A line of a chart.
 struct Curve {
     Message name; ///< Written along it, once for all curves of one name
     Stroke stroke = Stroke::First;
@@ -33,8 +34,10 @@ struct Curve {
     bool operator==(const Curve&) const = default;
 };
 
+/// What the colour of a zone means.
 enum class Tint { Caution, Good, Water, Other };
 
+/// A shaded area of a chart.
 struct Zone {
     Message name;
     Tint tint = Tint::Caution;
@@ -43,6 +46,7 @@ struct Zone {
     bool operator==(const Zone&) const = default;
 };
 
+/// A point of a chart that is picked out.
 struct Marker {
     Message name;
     Point at{};
@@ -50,6 +54,7 @@ struct Marker {
     Message tag{};
 };
 
+/// A mark on an axis with a label of its own.
 struct Tick {
     double at = 0.0;
     Message label{};
@@ -57,6 +62,7 @@ struct Tick {
     bool operator==(const Tick&) const = default;
 };
 
+/// What runs along one side of a chart, and how far.
 struct Axis {
     const Term* term = nullptr;
     double least = 0.0;
@@ -76,6 +82,7 @@ struct SectionPicture {
     std::optional<double> criticalFill{};
 };
 
+/// A chart as data, which the window and the sheet both draw.
 struct Chart {
     Axis x;
     Axis y;
@@ -93,6 +100,7 @@ struct Chart {
 /// A number is in the SI unit of its column.
 using Cell = std::variant<std::monostate, double, Message>;
 
+/// One line of a table.
 struct Row {
     std::vector<Cell> cells;
     bool failed = false;
@@ -100,6 +108,7 @@ struct Row {
     Inputs take{}; ///< The inputs that a click takes
 };
 
+/// A table as data, with a term for each column.
 struct Table {
     std::vector<const Term*> columns;
     std::vector<Row> rows{};
@@ -119,6 +128,7 @@ struct Offer {
     Inputs change;
 };
 
+/// All that a view shows of a result.
 struct Figure {
     std::optional<Chart> chart{};
     std::vector<Table> tables{};

@@ -15,6 +15,7 @@ namespace {
 /// One pipe's point on the chart at a velocity.
 using PointAtVelocity = std::function<Point(Velocity)>;
 
+/// The line of one size in a nomogram.
 struct SizeLine {
     Inputs choice;
     std::vector<Point> points;

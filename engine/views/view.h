@@ -12,12 +12,14 @@ namespace gradeline {
 /// The chosen ids of a view's options, by option.
 using ViewSettings = std::map<std::string, std::string, std::less<>>;
 
+/// A choice that the user has in a view.
 struct ViewOption {
     std::string_view id;
     Text label;
     std::vector<Choice> choices; ///< The first is the default
 };
 
+/// What a view is made from.
 struct ViewContext {
     const Result& result;
     const Catalogue& catalogue;

@@ -28,6 +28,7 @@ private:
     std::unique_ptr<QCPPainter> m_painter;
 };
 
+/// The files that a chart can be saved as.
 enum class PictureFormat { Png, Pdf, Svg };
 
 #ifdef QT_SVG_LIB

@@ -13,6 +13,7 @@
 
 namespace gradeline {
 
+/// Asks the grid's owner for cells, and adds the empty row.
 class CellModel : public QAbstractTableModel {
 public:
     explicit CellModel(CellGrid& grid) : QAbstractTableModel(&grid), m_grid(grid) { m_derivedFont.setItalic(true); }

@@ -21,6 +21,7 @@ void onWorker(QWidget* parent, const QString& title, const LongWork& work);
 /// The same on the window's thread, in turns with its events. It is for painting pages, whose charts are widgets.
 void withProgress(QWidget* parent, const QString& title, const LongWork& work);
 
+/// One entry in a file dialog's list of types.
 struct FileType {
     QString name;
     QString suffix; ///< For opening, several between spaces
@@ -29,6 +30,7 @@ struct FileType {
 /// The files that hold a list of pipes or a series.
 FileType listFileType();
 
+/// What the user chose in a file dialog.
 struct ChosenFile {
     QString path; ///< Empty if the user cancelled
     qsizetype type = 0;

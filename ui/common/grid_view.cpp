@@ -16,6 +16,7 @@
 
 namespace gradeline {
 
+/// Holds a grid, and signals only the cells that changed.
 class GridModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;

@@ -5,6 +5,7 @@
 
 namespace gradeline {
 
+/// The texts of one row, and how it stands out.
 struct GridRow {
     QStringList cells;
     bool failed = false;
@@ -15,6 +16,7 @@ struct GridRow {
     bool operator==(const GridRow&) const = default;
 };
 
+/// The texts that a GridView shows.
 struct Grid {
     QStringList headings; ///< Empty for a list without a header
     QList<bool> numeric;  ///< By column; numbers are set flush right

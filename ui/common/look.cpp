@@ -11,6 +11,7 @@
 namespace gradeline {
 namespace {
 
+/// A style with the program's own spacing.
 class SpacedStyle : public QProxyStyle {
 public:
     using QProxyStyle::QProxyStyle;

@@ -14,6 +14,7 @@ inline constexpr int usual = 8;
 inline constexpr int wide = 12;
 } // namespace space
 
+/// The sizes and weights of type.
 enum class Type { Body, Small, Strong, Heading, Figure, Answer };
 
 QFont fontOf(Type type);

@@ -9,6 +9,7 @@
 
 namespace gradeline {
 
+/// The user's choice of light or dark.
 enum class Theme { System, Light, Dark };
 
 void applyTheme(Theme theme);

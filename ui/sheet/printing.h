@@ -8,6 +8,7 @@ class QWidget;
 // The dialogs that take a printout to the screen, a printer or a file.
 namespace gradeline {
 
+/// Where pages go.
 enum class Destination { Preview, Printer, PdfFile };
 
 /// Shows any error in the voice of the window. Returns the path of the file, if it wrote one.

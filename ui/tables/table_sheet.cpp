@@ -50,6 +50,7 @@ Blocks introduction(const DesignTable& table, const QString& title, const Voice&
     return blocks;
 }
 
+/// The columns that fit across one page.
 struct Strip {
     std::size_t first = 0;
     std::size_t end = 0;

@@ -19,6 +19,7 @@
 namespace gradeline {
 namespace {
 
+/// Fills the menus and the tool bar together.
 class MenuBuilder {
 public:
     MenuBuilder(MainWindow& window, QMenuBar& menuBar, QToolBar& toolBar)

@@ -6,6 +6,7 @@
 
 namespace gradeline {
 
+/// The ways in which a list's text may be stored.
 enum class Encoding { Utf8, Utf16Little, Utf16Big, Windows1252, Windows1251, Windows1258, Dos866 };
 
 /// Qt 6 decodes these pages only where it was built with ICU, which its Windows builds are not.

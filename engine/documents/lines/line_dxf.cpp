@@ -11,6 +11,7 @@
 namespace gradeline {
 namespace {
 
+/// The layer on which one part of a drawing lies.
 struct DxfLayer {
     const char* name;
     int colour;

@@ -7,6 +7,7 @@ namespace gradeline {
 
 // The design table of a line: a row for each reach, in the order of its own rows.
 
+/// How many of a line's columns are wanted.
 enum class TableDetail { Paper, Everything };
 
 /// Columns that no reach has a value for are left out.

@@ -15,6 +15,7 @@
 namespace gradeline {
 namespace {
 
+/// A result, with the unit that it is written in.
 struct ResultColumn {
     const Term* term;
     const Unit* unit;

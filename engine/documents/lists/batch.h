@@ -6,8 +6,10 @@
 
 namespace gradeline {
 
+/// What a batch writes.
 enum class BatchFormat { Csv, Json };
 
+/// Where and how a batch writes.
 struct BatchOutput {
     BatchFormat format = BatchFormat::Csv;
     bool byteOrderMark = false; ///< Excel needs one to read a CSV file as UTF-8
@@ -17,6 +19,7 @@ struct BatchOutput {
     Progress progress{};
 };
 
+/// How a batch went.
 struct BatchCount {
     std::size_t rows = 0;
     std::size_t failed = 0;

@@ -22,6 +22,7 @@ struct LessonStep {
     [[nodiscard]] bool isDoneBy(const Result& result) const;
 };
 
+/// A calculation with questions that a student answers by trying.
 struct Lesson {
     Text title;
     std::string_view call; ///< As for `gradeline calc`

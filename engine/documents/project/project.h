@@ -11,6 +11,7 @@
 
 namespace gradeline {
 
+/// What stands at the head of every sheet of a project.
 struct TitleBlock {
     QString project;
     QString author;
@@ -25,6 +26,7 @@ struct TitleBlock {
     bool operator==(const TitleBlock&) const = default;
 };
 
+/// One text of the title block, with its id and its label.
 struct TitleField {
     std::string_view id;
     Text label;
@@ -40,6 +42,7 @@ inline constexpr std::array titleFields{TitleField{"project", Text::tr("Project"
                                         TitleField{"date", Text::tr("Date"), &TitleBlock::date},
                                         TitleField{"revision", Text::tr("Revision"), &TitleBlock::revision}};
 
+/// The size of a project's pages.
 enum class Paper { A4, Letter };
 
 const ChoiceTable<Paper>& paperTable();
@@ -47,6 +50,7 @@ const ChoiceTable<Paper>& paperTable();
 /// Calculations are shared between copies of a project, so a copy for the undo stack is cheap.
 using CalculationPointer = std::shared_ptr<const Calculation>;
 
+/// All that one file holds: calculations, own series, and how their sheets are printed.
 struct Project {
     TitleBlock title;
     const Language* sheetLanguage = nullptr; ///< Null for that of the window

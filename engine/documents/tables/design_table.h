@@ -9,6 +9,7 @@
 
 namespace gradeline {
 
+/// What sets a cell of a design table apart.
 enum class Mark { None, Failed, Economic, OutsideRange, NoResult };
 
 /// What a mark means, for the key to a table.

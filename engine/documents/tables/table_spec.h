@@ -8,6 +8,7 @@
 
 namespace gradeline {
 
+/// A field that runs down or across a table, with its values.
 struct TableAxis {
     const Term* term = nullptr;
     std::vector<FieldValue> values{};

@@ -11,6 +11,7 @@ class QTranslator;
 
 namespace gradeline {
 
+/// One of the program's languages, with its customs.
 struct Language {
     std::string_view code;
     std::string_view name; ///< In the language itself

@@ -62,6 +62,7 @@ bool isWellGrouped(std::string_view whole) {
     return true;
 }
 
+/// Where the decimal mark of a number stands.
 struct DecimalPlace {
     Status status = Status::Read;
     std::size_t at = std::string::npos; ///< None for a whole number

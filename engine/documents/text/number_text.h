@@ -15,6 +15,7 @@ struct NumberStyle {
     bool operator==(const NumberStyle&) const = default;
 };
 
+/// The number at the start of a text, or why there is none.
 struct NumberReading {
     enum class Status { Read, Malformed, Ambiguous, OutOfRange };
 

@@ -13,6 +13,7 @@ namespace gradeline {
 /// A further member of the object: its key and its text.
 using JsonExtra = std::pair<std::string, std::string>;
 
+/// A figure with the view that made it.
 struct NamedFigure {
     const View* view = nullptr;
     Figure figure;

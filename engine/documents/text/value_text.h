@@ -12,6 +12,7 @@
 // A field's value from text, and back.
 namespace gradeline {
 
+/// What a text gives for a field.
 struct ValueReading {
     FieldValue value;
     const Unit* unit = nullptr; ///< Of a number

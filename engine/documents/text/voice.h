@@ -14,6 +14,7 @@
 
 namespace gradeline {
 
+/// The units that are shown where the user has chosen none.
 enum class UnitSystem { Metric, Us };
 
 const ChoiceTable<UnitSystem>& unitSystemTable();

@@ -14,6 +14,7 @@ namespace gradeline {
 inline constexpr std::array<const Term*, 5> constantTerms{&key::gravity, &key::viscosity, &key::density,
                                                           &key::elasticModulus, &key::surgeWall};
 
+/// A term and its value in words.
 struct ValueLine {
     const Term* term = nullptr;
     QString value; ///< With its unit
