@@ -100,8 +100,7 @@ private Q_SLOTS:
         const QStringList table{"table", "manning", "--slope", "1;2.5%", "--diameter", "1m", "--manning-n", "0.01"};
         QVERIFY(gradeline(table, german).out.contains("\n2.5,4928.18"));
         QCOMPARE(gradeline(table + QStringList{"--output", scratchPath("german.xlsx")}, german).status, 0);
-        const QByteArray sheet =
-            runProgram("unzip", {"-p", scratchPath("german.xlsx"), "xl/worksheets/sheet1.xml"}).out;
+        const QByteArray sheet = workbookPart(scratchPath("german.xlsx"), "xl/worksheets/sheet1.xml");
         QVERIFY(sheet.contains("<v>2.5</v>") && sheet.contains("<v>3.968502629920"));
         const QString list = writeScratch("points.csv", "size,slope [‰],flow [l/s],roughness [mm]\n500,4.5,118,0.25\n");
         const QStringList batch{"batch", list, "--method", "a110"};
@@ -170,6 +169,17 @@ private Q_SLOTS:
         QVERIFY(gradeline({"--help"}).out.contains("gradeline batch FILE.csv"));
         QVERIFY(!gradeline({"--help", "--lang", "ru"}).out.contains("Calculate"));
         QVERIFY(gradeline({"methods"}).out.contains("--hazen-williams-c"));
+    }
+
+    void aListGetsTheVerdictAndTakesWaivers() {
+        const QString list =
+            writeScratch("mains.csv", "size,flow [l/s],length [m],static_head [m],pressure_rating [bar],waive\n"
+                                      "200,30,2000,40,16,min_pressure\n200,30,2000,40,,\n200,30,2000,40,2,\n");
+        const auto lines = gradeline({"batch", list, "--method", "colebrook", "--waive", "surge"}).out.split('\n');
+        QVERIFY(lines.at(0).endsWith(",verdict,not_checked,failed_checks,warnings,error\r"));
+        QVERIFY(lines.at(1).endsWith(",passed,,,,\r"));
+        QVERIFY(lines.at(2).endsWith(",incomplete,pressure_rating min_pressure,,,\r"));
+        QVERIFY(lines.at(3).endsWith(",failed,min_pressure,pressure_rating,,\r"));
     }
 };
 

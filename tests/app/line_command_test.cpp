@@ -23,10 +23,6 @@ class LineCommandTest : public QObject {
         return words.mid(0, words.indexOf("--pdf"));
     }
 
-    static const Result& resultAt(const DesignedLine& line, std::size_t row) {
-        return line.reaches.at(row).result.value();
-    }
-
 private Q_SLOTS:
     void theStreetOfTheReadmeIsTheExampleAndTakesTwoPages() {
         const Finished run = gradeline(streetCall() << "--json"
@@ -149,8 +145,7 @@ private Q_SLOTS:
         const Project project = projectFromJson(contentsOf(dataPath("version-2-line.gradeline")));
         const Calculation& line = *project.calculations.at(0);
         QVERIFY(line.reaches.value().size() == 5 && line.reaches.value()[2]->from == "S1");
-        COMPARE_NEAR(valueOf(evaluate(line, builtInCatalogue()).result.value(), "flow"),
-                     0.6 * 0.45 * 0.260 + 3 * 600 * 0.15 / 86400, 1e-12);
+        COMPARE_NEAR(valueOf(resultOf(line), "flow"), 0.6 * 0.45 * 0.260 + 3 * 600 * 0.15 / 86400, 1e-12);
         QVERIFY(*projectFromJson(projectToJson(project)).calculations.at(0) == line);
     }
 };

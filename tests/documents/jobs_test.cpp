@@ -8,6 +8,8 @@
 #include "engine/views/variation.h"
 #include "tests/support/support.h"
 
+#include <QRegularExpression>
+
 #include <numbers>
 
 namespace gradeline::test {
@@ -16,20 +18,16 @@ namespace gradeline::test {
 class JobsTest : public QObject {
     Q_OBJECT
 
-    static Result resultFor(const Calculation& calculation) {
-        return evaluate(calculation, builtInCatalogue()).result.value();
-    }
-
     static std::vector<Remedy> remedies(const Calculation& calculation) {
         Allowance all;
-        return remediesFor(calculation, resultFor(calculation), builtInCatalogue(), all);
+        return remediesFor(calculation, resultOf(calculation), builtInCatalogue(), all);
     }
 
     static Result afterStep(std::size_t lesson, std::size_t step) {
         Calculation calculation = lessons()[lesson].calculation();
-        const Result before = resultFor(calculation);
+        const Result before = resultOf(calculation);
         takeInputs(calculation, solutionOf(lessons()[lesson], lessons()[lesson].steps[step]), &before);
-        return resultFor(calculation);
+        return resultOf(calculation);
     }
 
 private Q_SLOTS:
@@ -46,29 +44,29 @@ private Q_SLOTS:
     void usUnitsStartOnPipesInInchesAndLetterPaper() {
         const Project project = allJobs().front().project(*findCountry("de"), UnitSystem::Us);
         QCOMPARE(project.paper, Paper::Letter);
-        QCOMPARE(resultFor(*project.calculations[0]).pipe.series->basis, SizeBasis::Inch);
+        QCOMPARE(resultOf(*project.calculations[0]).pipe.series->basis, SizeBasis::Inch);
     }
 
     void aResultNeverBecomesALimit() {
         for (const bool byWayOfFlow : {false, true}) {
             Calculation main = calculationFrom("colebrook --size 250 --flow 66l/s --length 2km");
             for (const std::string_view id : {byWayOfFlow ? unknownId::flow : unknownId::headLoss, unknownId::size}) {
-                const Result last = resultFor(main);
+                const Result last = resultOf(main);
                 setUnknown(main, *main.description().findUnknown(id), &last);
             }
             QVERIFY(!main.entry(key::headLoss) && !evaluate(main, builtInCatalogue()).result);
         }
         Calculation typed = calculationFrom("colebrook --size 250 --head-loss 20m --length 2km");
-        const Result last = resultFor(typed);
+        const Result last = resultOf(typed);
         setUnknown(typed, *typed.description().findUnknown(unknownId::size), &last);
-        QCOMPARE(resultFor(typed).findCheck(checkId::maxLoss)->limit, 20.0);
+        QCOMPARE(resultOf(typed).findCheck(checkId::maxLoss)->limit, 20.0);
     }
 
     void theMaterialAndTheSewerSurviveAChangeOfStandard() {
         Calculation sewer = calculationFrom("a110 --flow 60l/s --slope 5‰");
-        const Result before = resultFor(sewer);
+        const Result before = resultOf(sewer);
         setStandard(sewer, standardNamed("manning"), &before, builtInCatalogue());
-        const Result after = resultFor(sewer);
+        const Result after = resultOf(sewer);
         QVERIFY(after.pipe.series->id == "concrete" && after.inputs.choice(key::sewer) == "combined");
         QCOMPARE(valueOf(after, "manning_n"), 0.013);
         QCOMPARE(valueOf(after, "size"), 300.0);
@@ -79,14 +77,14 @@ private Q_SLOTS:
         const auto found = remedies(calculationFrom("a110 --size 300 --slope 1‰ --flow 60l/s --low-flow 2l/s"));
         QVERIFY(!found.empty());
         for (const Remedy& remedy : found)
-            QVERIFY(remedy.passesAll && resultFor(remedy.after).verdict() == Verdict::Passed);
+            QVERIFY(remedy.passesAll && resultOf(remedy.after).verdict() == Verdict::Passed);
     }
 
     void aRemedyKeepsTheWayInWhichTheSlopeIsGiven() {
         const Calculation flat = calculationFrom("a110 --size 600 --slope 1:900 --flow 10l/s");
         const QString ratio = flat.spokenBy({})(remedies(flat).at(0).words);
         QVERIFY2(QRegularExpression(R"(^Lay at 1:\d+$)").match(ratio).hasMatch(), qPrintable(ratio));
-        const Result lowered = resultFor(
+        const Result lowered = resultOf(
             remedies(calculationFrom(
                          "a110 --size 600 --upstream-invert 100m --downstream-invert 99.95m --length 50m --flow 10l/s"))
                 .at(0)
@@ -101,7 +99,7 @@ private Q_SLOTS:
             const Standard& standard = *dice.oneOf(allStandards());
             const auto result = briefly(standard, randomJob(standard, dice));
             for (const Remedy& remedy : result ? remedies(calculationOf(*result)) : std::vector<Remedy>()) {
-                QCOMPARE(resultFor(remedy.after).failedChecks() == 0, remedy.passesAll);
+                QCOMPARE(resultOf(remedy.after).failedChecks() == 0, remedy.passesAll);
                 mended += remedy.passesAll ? 1 : 0;
             }
         }
@@ -112,7 +110,7 @@ private Q_SLOTS:
         QCOMPARE(lessons().size(), 7U);
         for (std::size_t index = 0; index < lessons().size(); ++index) {
             const Lesson& lesson = lessons()[index];
-            const Result start = resultFor(lesson.calculation());
+            const Result start = resultOf(lesson.calculation());
             QVERIFY2(start.failedChecks() == 0 && findView(start.family(), lesson.view), lesson.title.source());
             for (std::size_t step = 0; step < lesson.steps.size(); ++step)
                 QVERIFY2(!lesson.steps[step].isDoneBy(start) && lesson.steps[step].isDoneBy(afterStep(index, step)),
@@ -122,7 +120,7 @@ private Q_SLOTS:
 
     void whatTheLessonsSayIsTrue() {
         const auto start = [](std::size_t lesson, std::string_view id) {
-            return valueOf(resultFor(lessons()[lesson].calculation()), id);
+            return valueOf(resultOf(lessons()[lesson].calculation()), id);
         };
         const auto then = [](std::size_t lesson, std::size_t step, std::string_view id) {
             return valueOf(afterStep(lesson, step), id);
@@ -152,5 +150,3 @@ GRADELINE_SUBJECT(jobs, JobsTest)
 } // namespace gradeline::test
 
 #include "jobs_test.moc"
-
-#include <QRegularExpression>

@@ -21,9 +21,7 @@ class ProjectsTest : public QObject {
     static QString refusal(const QByteArray& json) {
         return english(errorOf([&] { projectFromJson(json); }).message());
     }
-    static Result resultOf(const Calculation& calculation) {
-        return evaluate(calculation, builtInCatalogue()).result.value();
-    }
+
     static Calculation example(const char* method) { return newCalculation(standardNamed(method), builtInCatalogue()); }
 
 private Q_SLOTS:
@@ -65,7 +63,7 @@ private Q_SLOTS:
     /// Frozen likewise, with a profile, pumps and a surge.
     void versionTwoWithAWholeMainOpensWhole() {
         const Project project = projectFromJson(contentsOf(dataPath("version-2-main.gradeline")));
-        const Result result = evaluate(*project.calculations.at(0), builtInCatalogue()).result.value();
+        const Result result = resultOf(*project.calculations.at(0));
         QCOMPARE(result.inputs.choice(key::profile), "0:298;1200:310;1500:330");
         QVERIFY(valueOf(result, "static_head") == 40.0 && valueOf(result, "vessel_air") == 0.5);
         COMPARE_NEAR(valueOf(result, "flow_per_pump"), 0.0175, 1e-3);

@@ -117,9 +117,9 @@ private Q_SLOTS:
                           optionsIn("--series =1+1;concrete --size 1000 --slope 1% --manning-n 0.01"), catalogue);
         const QString path = writeScratch(
             "table.xlsx", tableXlsx(DesignTable::make(spec, catalogue).value(), Voice::of(*findLanguage("de"))));
-        const QByteArray sheet = runProgram("unzip", {"-p", path, "xl/worksheets/sheet1.xml"}).out;
+        const QByteArray sheet = workbookPart(path, "xl/worksheets/sheet1.xml");
         QVERIFY(sheet.contains("<v>3.968502629920") && !sheet.contains("<f>"));
-        QVERIFY(runProgram("unzip", {"-p", path, "xl/sharedStrings.xml"}).out.contains("<t>=1+1</t>"));
+        QVERIFY(workbookPart(path, "xl/sharedStrings.xml").contains("<t>=1+1</t>"));
     }
 };
 

@@ -1,4 +1,5 @@
 #include "engine/flow/economy.h"
+#include "engine/flow/pump_characteristic.h"
 #include "engine/flow/root.h"
 #include "engine/friction/colebrook.h"
 #include "engine/friction/open_channel.h"
@@ -151,7 +152,29 @@ private Q_SLOTS:
         QVERIFY(!rootBetween([](double x) { return x + 1.0; }, 0.0, 1.0));
     }
 
-    void aPumpCurveIsTheLeastSquaresParabola() {
+    void aPumpsCurveMeetsItsPoints() {
+        Dice dice(14);
+        for (int round = 0; round < 2000; ++round) {
+            std::vector<PumpPoint> points{{litresPerSecond(round % 2 == 0 ? 0 : 5), metres(dice.between(20, 200))}};
+            for (int more = round % 8; more > 0 || points.back().flow.value() == 0.0; --more)
+                points.push_back({points.back().flow + litresPerSecond(dice.between(1, 50)),
+                                  points.back().head * dice.between(0.6, 1.0)});
+            const std::vector<PumpPoint> reversed(points.rbegin(), points.rend());
+            const PumpCharacteristic pump = PumpCharacteristic::through(reversed).value();
+            for (const PumpPoint& point : points)
+                COMPARE_NEAR(pump.head(point.flow).value(), point.head.value(), 1e-10);
+            for (std::size_t index = 1; points.size() > 3 && index < points.size(); ++index) {
+                const Length between = pump.head((points[index - 1].flow + points[index].flow) / 2.0);
+                QVERIFY(between <= points[index - 1].head && between >= points[index].head);
+            }
+            QVERIFY(pump.greatestHead() >= points.front().head);
+        }
+        const std::vector<PumpPoint> one{{litresPerSecond(50), metres(30)}};
+        COMPARE_NEAR(PumpCharacteristic::through(one).value().head(Flow()).value(), 40.0, 1e-12); // As in EPANET
+        QVERIFY(std::abs(PumpCharacteristic::through(one).value().head(litresPerSecond(100)).value()) < 1e-12);
+    }
+
+    void thePumpCurveOfRelease1IsTheLeastSquaresParabola() {
         // The residuals −1, 3, −3, 1 are orthogonal to every parabola on even steps.
         const auto curve = PumpCurve::through(std::vector<PumpPoint>{{litresPerSecond(0), metres(39)},
                                                                      {litresPerSecond(50), metres(38)},

@@ -3,6 +3,7 @@
 #include "engine/lines/line_description.h"
 #include "engine/lines/links.h"
 #include "engine/views/variation.h"
+#include "tests/support/lists.h"
 #include "tests/support/support.h"
 
 namespace gradeline::test {
@@ -29,9 +30,7 @@ class LineTest : public QObject {
     static DesignedLine designed(const std::string& call, const std::vector<std::string>& rows) {
         return designLine(lineOf(call, rows), builtInCatalogue());
     }
-    static const Result& resultAt(const DesignedLine& line, std::size_t row) {
-        return line.reaches.at(row).result.value();
-    }
+
     static double at(const DesignedLine& line, std::size_t row, std::string_view id) {
         return valueOf(resultAt(line, row), id);
     }

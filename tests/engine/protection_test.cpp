@@ -54,10 +54,9 @@ private Q_SLOTS:
 
     void theVesselThatWasFoundStaysInTheDesign() {
         Calculation calculation = calculationFrom((rising + "--solve vessel_air").toStdString());
-        const Result found = evaluate(calculation, builtInCatalogue()).result.value();
+        const Result found = resultOf(calculation);
         setUnknown(calculation, calculation.description().unknowns.front(), &found);
-        QCOMPARE(valueOf(evaluate(calculation, builtInCatalogue()).result.value(), "surge_least_head"),
-                 valueOf(found, "surge_least_head"));
+        QCOMPARE(valueOf(resultOf(calculation), "surge_least_head"), valueOf(found, "surge_least_head"));
     }
 
     void theChartsShowTheExtremesThatWereChecked() {

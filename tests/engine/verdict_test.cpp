@@ -1,4 +1,3 @@
-#include "engine/flow/pump_characteristic.h"
 #include "engine/model/verdict.h"
 #include "engine/views/variation.h"
 #include "tests/support/support.h"
@@ -117,28 +116,6 @@ private Q_SLOTS:
              {"capacity", "deposits", "max_fill", "min_size", "min_velocity", "max_velocity", "min_slope",
               "pressure_rating", "min_pressure", "economic", "vapour"})
             QVERIFY2(remedied.contains(id), id.data());
-    }
-
-    void aPumpsCurveMeetsItsPoints() {
-        Dice dice(14);
-        for (int round = 0; round < 2000; ++round) {
-            std::vector<PumpPoint> points{{litresPerSecond(round % 2 == 0 ? 0 : 5), metres(dice.between(20, 200))}};
-            for (int more = round % 8; more > 0 || points.back().flow.value() == 0.0; --more)
-                points.push_back({points.back().flow + litresPerSecond(dice.between(1, 50)),
-                                  points.back().head * dice.between(0.6, 1.0)});
-            const std::vector<PumpPoint> reversed(points.rbegin(), points.rend());
-            const PumpCharacteristic pump = PumpCharacteristic::through(reversed).value();
-            for (const PumpPoint& point : points)
-                COMPARE_NEAR(pump.head(point.flow).value(), point.head.value(), 1e-10);
-            for (std::size_t index = 1; points.size() > 3 && index < points.size(); ++index) {
-                const Length between = pump.head((points[index - 1].flow + points[index].flow) / 2.0);
-                QVERIFY(between <= points[index - 1].head && between >= points[index].head);
-            }
-            QVERIFY(pump.greatestHead() >= points.front().head);
-        }
-        const std::vector<PumpPoint> one{{litresPerSecond(50), metres(30)}};
-        COMPARE_NEAR(PumpCharacteristic::through(one).value().head(Flow()).value(), 40.0, 1e-12); // As in EPANET
-        QVERIFY(std::abs(PumpCharacteristic::through(one).value().head(litresPerSecond(100)).value()) < 1e-12);
     }
 };
 

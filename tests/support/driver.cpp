@@ -190,10 +190,6 @@ bool fitsItsBox(const QComboBox& box) {
     return text.width() <= box.width() - 26 && text.height() <= box.height();
 }
 
-} // namespace
-
-namespace {
-
 QStringList clippedParts(const QLabel& label) {
     QStringList parts = label.text().split(label.wordWrap() ? u' ' : u'\n');
     parts.removeIf(

@@ -14,4 +14,8 @@ Result firstResult(const QByteArray& bytes, std::string_view method, const ListO
 /// As `gradeline line` would, from a method with its options.
 DesignedLine designedList(QByteArray csv, std::string_view call);
 
+inline const Result& resultAt(const DesignedLine& line, std::size_t row) {
+    return line.reaches.at(row).result.value();
+}
+
 } // namespace gradeline::test

@@ -67,8 +67,7 @@ QString scratchPath(const QString& name) {
 int main(int argc, char** argv) {
     using namespace gradeline::test;
     // No display, and one locale.
-    qputenv("QT_QPA_PLATFORM",
-            qEnvironmentVariableIsSet("GRADELINE_TEST_PLATFORM") ? qgetenv("GRADELINE_TEST_PLATFORM") : "offscreen");
+    qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
 #ifdef Q_OS_WIN

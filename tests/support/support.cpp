@@ -25,6 +25,10 @@ Result calc(const QString& line) {
                               builtInCatalogue());
 }
 
+Result resultOf(const Calculation& calculation) {
+    return evaluate(calculation, builtInCatalogue()).result.value();
+}
+
 std::optional<double> findValue(const Result& result, std::string_view id) {
     for (const Measure& measure : result.values.all()) {
         if (measure.term->id == id)
@@ -96,6 +100,10 @@ QStringList inLocale(const QString& name) {
     if (!QFile::exists(locale) && runProgram("localedef", {"-i", name, "-f", "UTF-8", locale}).status != 0)
         throw std::runtime_error("localedef cannot make " + name.toStdString());
     return {"LOCPATH=" + folder, "LC_ALL=" + name + ".UTF-8", "LANGUAGE=" + name};
+}
+
+QByteArray workbookPart(const QString& path, const QString& name) {
+    return runProgram("unzip", {"-p", path, name}).out;
 }
 
 QStringList pdfPages(const QByteArray& pdf) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/documents/files/series_file.h"
+#include "engine/documents/project/calculation.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/value_text.h"
 #include "engine/model/keys.h"
@@ -29,6 +30,8 @@ QString difference(double actual, double expected, double tolerance);
 
 /// As `gradeline calc` would, from "a110 --size 500 …", whose values hold no spaces.
 Result calc(const QString& line);
+/// Throws if it has none.
+Result resultOf(const Calculation& calculation);
 /// A value in SI by its id.
 std::optional<double> findValue(const Result& result, std::string_view id);
 /// Throws if it is absent. A NaN would not do, since QCOMPARE takes two of them as equal.
@@ -55,6 +58,8 @@ Finished gradeline(const QStringList& arguments, const QStringList& environment 
 /// The environment of a user in a locale such as "de_DE". It is compiled here, as few machines have it. Windows has no
 /// such thing.
 QStringList inLocale(const QString& name);
+/// One of the files inside a workbook, by unzip.
+QByteArray workbookPart(const QString& path, const QString& name);
 /// The text of each page, by Poppler.
 QStringList pdfPages(const QByteArray& pdf);
 

@@ -135,8 +135,7 @@ private Q_SLOTS:
             QVERIFY2(pdfPages(pdf).at(0).contains(cell), cell);
         const QString sizes = poppler("pdfinfo", {"-l", "2"}, pdf);
         QVERIFY(sizes.contains("842 x 595") && sizes.contains("595 x 842"));
-        QVERIFY(
-            runProgram("unzip", {"-p", scratchPath("two.xlsx"), "xl/worksheets/sheet2.xml"}).out.contains("<v>13.1"));
+        QVERIFY(workbookPart(scratchPath("two.xlsx"), "xl/worksheets/sheet2.xml").contains("<v>13.1"));
     }
 
     void aUsualCalculationTakesAtMostTwoPagesInEveryLanguage() {

@@ -77,7 +77,7 @@ private Q_SLOTS:
         app.click("waive-self_cleansing");
         QCOMPARE(app.text("verdict"), "✓ 1 check passes · 1 checked elsewhere");
         const Project saved = projectFromJson(projectToJson(app.document().project()));
-        QCOMPARE(evaluate(*saved.calculations.at(0), builtInCatalogue()).result.value().verdict(), Verdict::Passed);
+        QCOMPARE(resultOf(*saved.calculations.at(0)).verdict(), Verdict::Passed);
         app.trigger("undo");
         QVERIFY(app.text("verdict").startsWith("○"));
         app.click("field-self_cleansing");
@@ -91,17 +91,6 @@ private Q_SLOTS:
         app.choose("rules", "sp32");
         QCOMPARE(app.find<ChoiceBox>("sewer").id(), "combined");
         QCOMPARE(app.document().result()->findCheck("max_fill")->limit, 1.0);
-    }
-
-    void aListGetsTheVerdictAndTakesWaivers() {
-        const QString list =
-            writeScratch("mains.csv", "size,flow [l/s],length [m],static_head [m],pressure_rating [bar],waive\n"
-                                      "200,30,2000,40,16,min_pressure\n200,30,2000,40,,\n200,30,2000,40,2,\n");
-        const auto lines = gradeline({"batch", list, "--method", "colebrook", "--waive", "surge"}).out.split('\n');
-        QVERIFY(lines.at(0).endsWith(",verdict,not_checked,failed_checks,warnings,error\r"));
-        QVERIFY(lines.at(1).endsWith(",passed,,,,\r"));
-        QVERIFY(lines.at(2).endsWith(",incomplete,pressure_rating min_pressure,,,\r"));
-        QVERIFY(lines.at(3).endsWith(",failed,min_pressure,pressure_rating,,\r"));
     }
 };
 
