@@ -140,10 +140,11 @@ private Q_SLOTS:
 
     void noSymbolStandsForTwoValuesOfOneWorking() {
         Dice dice(11);
+        int results = 0;
         for (int round = 0; round < 600; ++round) {
             const Standard& standard = *dice.oneOf(allStandards());
-            std::optional<Result> result;
-            errorOf([&] { result = standard.calculate(randomInputs(standard, dice, true), builtInCatalogue()); });
+            const auto result = briefly(standard, randomInputs(standard, dice, true));
+            results += result ? 1 : 0;
             const Working working = result ? standard.explain(*result) : Working({});
             for (const Language& language : allLanguages()) {
                 Voice voice = Voice::of(language);
@@ -158,6 +159,7 @@ private Q_SLOTS:
                 }
             }
         }
+        QVERIFY(results > 200);
     }
 };
 

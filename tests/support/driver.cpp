@@ -19,6 +19,8 @@
 
 namespace gradeline::test {
 
+constexpr const char* dialogTimer = "next-dialog";
+
 void finishSimulations() {
     for (int round = 0; round < 3; ++round) { // The outcome, and then its remedies and its view
         QThreadPool::globalInstance()->waitForDone();
@@ -30,6 +32,14 @@ void settle() {
     for (int round = 0; round < 3; ++round) {
         QApplication::processEvents();
         QApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    }
+}
+
+Driver::~Driver() {
+    for (QTimer* timer : qApp->findChildren<QTimer*>(dialogTimer)) {
+        if (timer->isActive())
+            QTest::qFail("A dialog that was expected did not open", __FILE__, __LINE__);
+        timer->stop();
     }
 }
 
@@ -118,7 +128,8 @@ double Driver::value(std::string_view id) const {
 }
 
 void onNextDialog(const std::function<void(QDialog&)>& work) {
-    auto* timer = new QTimer;
+    auto* timer = new QTimer(qApp);
+    timer->setObjectName(dialogTimer);
     QObject::connect(timer, &QTimer::timeout, [timer, work, before = QApplication::activeModalWidget()] {
         auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
         if (!dialog || dialog == before || dialog->inherits("QProgressDialog"))

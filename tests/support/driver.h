@@ -12,6 +12,9 @@ namespace gradeline::test {
 class Driver {
 public:
     explicit Driver(bool freshSettings = true);
+    /// Fails the test if it still waits for a dialog, whose checks would then not have run.
+    ~Driver();
+    Q_DISABLE_COPY_MOVE(Driver)
 
     [[nodiscard]] MainWindow& window() const { return *m_window; }
     [[nodiscard]] Document& document() const { return m_window->document(); }

@@ -63,7 +63,7 @@ private Q_SLOTS:
         QVERIFY(app.window().files().open(scratchPath("jobs.gradeline")));
         for (std::size_t index = 0; index < project.calculations.size() && !QTest::currentTestFailed(); ++index) {
             app.document().select(index);
-            QTRY_VERIFY(!app.document().isSimulating());
+            finishSimulations();
             compareWithJson(QJsonDocument::fromJson(lines.at(static_cast<qsizetype>(index))).object(),
                             app.text("verdict") + '\n' + app.text("warnings") + app.text("checks"),
                             pdfPages(calculationSheet(project, index, builtInCatalogue(), {}).pdf()).join(' '));

@@ -69,7 +69,7 @@ class WalkTest : public QObject {
             QVERIFY(app.window().files().saveTo(scratchPath("walk.gradeline")) &&
                     app.window().files().open(scratchPath("walk.gradeline")));
         }
-        settle();
+        finishSimulations(); // Their buttons would otherwise come at no fixed step
     }
 
     static void compareWithTheCommandLine(const Driver& app, int& results) {

@@ -17,7 +17,7 @@ class WholeMainTest : public QObject {
         app.window().openCalculation(
             calculationFrom("colebrook --series steel-welded --size 200 --flow 35l/s --static-head 40m " + options));
         app.showView(view);
-        QTRY_VERIFY(!app.document().isSimulating());
+        finishSimulations();
     }
 
     static void pasteProfile(const Driver& app, const QString& text) {
@@ -64,7 +64,7 @@ private Q_SLOTS:
         const Driver app;
         open(app, "--profile 0m:-2m;1200m:10m;1500m:30m --pressure-rating 10bar", "water-hammer");
         app.click("offer-0");
-        QTRY_VERIFY(app.window().findChild<QWidget*>("remedy-0"));
+        finishSimulations();
         QVERIFY(app.text("verdict").startsWith("✗") && app.chart().texts().join(' ').contains("The column parts"));
         QVERIFY(app.text("results").contains("≥")); // The greatest head so far is not the peak
         app.click("remedy-0");
