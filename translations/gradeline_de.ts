@@ -108,20 +108,20 @@
         <translation>Je Berechnung ein JSON-Objekt in SI-Einheiten ausgeben</translation>
     </message>
     <message>
-        <source>Write the calculation sheet (calc, sheet)</source>
-        <translation>Das Berechnungsblatt schreiben (calc, sheet)</translation>
+        <source>Write the calculation sheet (calc, line, sheet)</source>
+        <translation>Das Berechnungsblatt schreiben (calc, line, sheet)</translation>
     </message>
     <message>
-        <source>Save the calculation as a project (calc)</source>
-        <translation>Die Berechnung als Projekt speichern (calc)</translation>
+        <source>Save the calculation as a project (calc, line)</source>
+        <translation>Die Berechnung als Projekt speichern (calc, line)</translation>
     </message>
     <message>
         <source>Add a view, such as compare or long-section (calc)</source>
         <translation>Eine Ansicht hinzufügen, etwa compare oder long-section (calc)</translation>
     </message>
     <message>
-        <source>The method of rows that name none (batch)</source>
-        <translation>Das Verfahren für Zeilen, die keines nennen (batch)</translation>
+        <source>The method of rows that name none (batch, line)</source>
+        <translation>Das Verfahren für Zeilen, die keines nennen (batch, line)</translation>
     </message>
     <message>
         <source>Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)</source>
@@ -2840,8 +2840,8 @@
         <translation>Dieser Wert liegt zu nahe bei null, um damit zu rechnen.</translation>
     </message>
     <message>
-        <source>Mark an item as checked elsewhere, such as surge (calc, batch)</source>
-        <translation>Einen Nachweis als anderweitig geführt kennzeichnen, etwa surge (calc, batch)</translation>
+        <source>Mark an item as checked elsewhere, such as surge (calc, batch, line, table)</source>
+        <translation>Einen Nachweis als anderweitig geführt kennzeichnen, etwa surge (calc, batch, line, table)</translation>
     </message>
     <message>
         <source>not checked</source>
@@ -3189,16 +3189,16 @@
         <translation>Klären Sie das mit --column ÜBERSCHRIFT=FELD oder --ignore ÜBERSCHRIFT.</translation>
     </message>
     <message>
-        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
-        <translation>Feld einer Spalte angeben, die Einheit nach einem Doppelpunkt: W1=diameter:mm (batch)</translation>
+        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch, line)</source>
+        <translation>Feld einer Spalte angeben, die Einheit nach einem Doppelpunkt: W1=diameter:mm (batch, line)</translation>
     </message>
     <message>
-        <source>Carry a column through unread (batch)</source>
-        <translation>Eine Spalte ungelesen übernehmen (batch)</translation>
+        <source>Carry a column through unread (batch, line)</source>
+        <translation>Eine Spalte ungelesen übernehmen (batch, line)</translation>
     </message>
     <message>
-        <source>The sheet of a workbook that holds the list (batch)</source>
-        <translation>Das Tabellenblatt einer Arbeitsmappe, das die Liste enthält (batch)</translation>
+        <source>The sheet of a workbook that holds the list (batch, line)</source>
+        <translation>Das Tabellenblatt einer Arbeitsmappe, das die Liste enthält (batch, line)</translation>
     </message>
     <message>
         <source>Add your own pipe series from a CSV file or a workbook</source>
@@ -3673,16 +3673,16 @@
         <translation>sin</translation>
     </message>
     <message>
-        <source>Whether the sheet goes on after its first page (calc, sheet)</source>
-        <translation>Ob das Blatt nach der ersten Seite weitergeht (calc, sheet)</translation>
+        <source>Whether the sheet goes on after its first page (calc, line, sheet)</source>
+        <translation>Ob das Blatt nach der ersten Seite weitergeht (calc, line, sheet)</translation>
     </message>
     <message>
         <source>Write the table of all pipes as a workbook (sheet)</source>
         <translation>Die Tabelle aller Rohre als Arbeitsmappe schreiben (sheet)</translation>
     </message>
     <message>
-        <source>Fill in the sheet; also --job-number, --client, --firm, --author, --checker, --date and --revision (calc)</source>
-        <translation>Das Blatt ausfüllen; auch --job-number, --client, --firm, --author, --checker, --date und --revision (calc)</translation>
+        <source>Fill in the sheet; also --job-number, --client, --firm, --author, --checker, --date and --revision (calc, line)</source>
+        <translation>Das Blatt ausfüllen; auch --job-number, --client, --firm, --author, --checker, --date und --revision (calc, line)</translation>
     </message>
     <message>
         <source>Which is the smallest sewer that carries this flow at this slope, if it may run just full?</source>

@@ -108,20 +108,20 @@
         <translation>Escribir un objeto JSON por cálculo, en unidades SI</translation>
     </message>
     <message>
-        <source>Write the calculation sheet (calc, sheet)</source>
-        <translation>Escribir la memoria de cálculo (calc, sheet)</translation>
+        <source>Write the calculation sheet (calc, line, sheet)</source>
+        <translation>Escribir la memoria de cálculo (calc, line, sheet)</translation>
     </message>
     <message>
-        <source>Save the calculation as a project (calc)</source>
-        <translation>Guardar el cálculo como proyecto (calc)</translation>
+        <source>Save the calculation as a project (calc, line)</source>
+        <translation>Guardar el cálculo como proyecto (calc, line)</translation>
     </message>
     <message>
         <source>Add a view, such as compare or long-section (calc)</source>
         <translation>Añadir una vista, como compare o long-section (calc)</translation>
     </message>
     <message>
-        <source>The method of rows that name none (batch)</source>
-        <translation>El método de las filas que no indican ninguno (batch)</translation>
+        <source>The method of rows that name none (batch, line)</source>
+        <translation>El método de las filas que no indican ninguno (batch, line)</translation>
     </message>
     <message>
         <source>Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)</source>
@@ -2840,8 +2840,8 @@
         <translation>Este valor está demasiado cerca de cero para calcular.</translation>
     </message>
     <message>
-        <source>Mark an item as checked elsewhere, such as surge (calc, batch)</source>
-        <translation>Marcar un punto como verificado aparte, por ejemplo surge (calc, batch)</translation>
+        <source>Mark an item as checked elsewhere, such as surge (calc, batch, line, table)</source>
+        <translation>Marcar un punto como verificado aparte, por ejemplo surge (calc, batch, line, table)</translation>
     </message>
     <message>
         <source>not checked</source>
@@ -3189,16 +3189,16 @@
         <translation>Aclárelo con --column ENCABEZADO=CAMPO o --ignore ENCABEZADO.</translation>
     </message>
     <message>
-        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
-        <translation>Indicar el campo de una columna, con la unidad tras dos puntos: W1=diameter:mm (batch)</translation>
+        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch, line)</source>
+        <translation>Indicar el campo de una columna, con la unidad tras dos puntos: W1=diameter:mm (batch, line)</translation>
     </message>
     <message>
-        <source>Carry a column through unread (batch)</source>
-        <translation>Copiar una columna sin leerla (batch)</translation>
+        <source>Carry a column through unread (batch, line)</source>
+        <translation>Copiar una columna sin leerla (batch, line)</translation>
     </message>
     <message>
-        <source>The sheet of a workbook that holds the list (batch)</source>
-        <translation>La hoja del libro que contiene la lista (batch)</translation>
+        <source>The sheet of a workbook that holds the list (batch, line)</source>
+        <translation>La hoja del libro que contiene la lista (batch, line)</translation>
     </message>
     <message>
         <source>Add your own pipe series from a CSV file or a workbook</source>
@@ -3673,16 +3673,16 @@
         <translation>sen</translation>
     </message>
     <message>
-        <source>Whether the sheet goes on after its first page (calc, sheet)</source>
-        <translation>Si la memoria sigue después de su primera página (calc, sheet)</translation>
+        <source>Whether the sheet goes on after its first page (calc, line, sheet)</source>
+        <translation>Si la memoria sigue después de su primera página (calc, line, sheet)</translation>
     </message>
     <message>
         <source>Write the table of all pipes as a workbook (sheet)</source>
         <translation>Escribir la tabla de todas las tuberías en un libro (sheet)</translation>
     </message>
     <message>
-        <source>Fill in the sheet; also --job-number, --client, --firm, --author, --checker, --date and --revision (calc)</source>
-        <translation>Rellenar la memoria; también --job-number, --client, --firm, --author, --checker, --date y --revision (calc)</translation>
+        <source>Fill in the sheet; also --job-number, --client, --firm, --author, --checker, --date and --revision (calc, line)</source>
+        <translation>Rellenar la memoria; también --job-number, --client, --firm, --author, --checker, --date y --revision (calc, line)</translation>
     </message>
     <message>
         <source>Which is the smallest sewer that carries this flow at this slope, if it may run just full?</source>

@@ -108,20 +108,20 @@
         <translation>Écrire un objet JSON par calcul, en unités SI</translation>
     </message>
     <message>
-        <source>Write the calculation sheet (calc, sheet)</source>
-        <translation>Écrire la note de calcul (calc, sheet)</translation>
+        <source>Write the calculation sheet (calc, line, sheet)</source>
+        <translation>Écrire la note de calcul (calc, line, sheet)</translation>
     </message>
     <message>
-        <source>Save the calculation as a project (calc)</source>
-        <translation>Enregistrer le calcul comme projet (calc)</translation>
+        <source>Save the calculation as a project (calc, line)</source>
+        <translation>Enregistrer le calcul comme projet (calc, line)</translation>
     </message>
     <message>
         <source>Add a view, such as compare or long-section (calc)</source>
         <translation>Ajouter une vue, par exemple compare ou long-section (calc)</translation>
     </message>
     <message>
-        <source>The method of rows that name none (batch)</source>
-        <translation>Méthode des lignes qui n’en indiquent pas (batch)</translation>
+        <source>The method of rows that name none (batch, line)</source>
+        <translation>Méthode des lignes qui n’en indiquent pas (batch, line)</translation>
     </message>
     <message>
         <source>Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)</source>
@@ -2840,8 +2840,8 @@
         <translation>Cette valeur est trop proche de zéro pour le calcul.</translation>
     </message>
     <message>
-        <source>Mark an item as checked elsewhere, such as surge (calc, batch)</source>
-        <translation>Marquer un point comme contrôlé par ailleurs, par exemple surge (calc, batch)</translation>
+        <source>Mark an item as checked elsewhere, such as surge (calc, batch, line, table)</source>
+        <translation>Marquer un point comme contrôlé par ailleurs, par exemple surge (calc, batch, line, table)</translation>
     </message>
     <message>
         <source>not checked</source>
@@ -3189,16 +3189,16 @@
         <translation>Précisez-le avec --column TITRE=CHAMP ou --ignore TITRE.</translation>
     </message>
     <message>
-        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
-        <translation>Indiquer le champ d’une colonne, avec l’unité après un deux-points&#xa0;: W1=diameter:mm (batch)</translation>
+        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch, line)</source>
+        <translation>Indiquer le champ d’une colonne, avec l’unité après un deux-points&#xa0;: W1=diameter:mm (batch, line)</translation>
     </message>
     <message>
-        <source>Carry a column through unread (batch)</source>
-        <translation>Recopier une colonne sans la lire (batch)</translation>
+        <source>Carry a column through unread (batch, line)</source>
+        <translation>Recopier une colonne sans la lire (batch, line)</translation>
     </message>
     <message>
-        <source>The sheet of a workbook that holds the list (batch)</source>
-        <translation>La feuille du classeur qui contient la liste (batch)</translation>
+        <source>The sheet of a workbook that holds the list (batch, line)</source>
+        <translation>La feuille du classeur qui contient la liste (batch, line)</translation>
     </message>
     <message>
         <source>Add your own pipe series from a CSV file or a workbook</source>
@@ -3673,16 +3673,16 @@
         <translation>sin</translation>
     </message>
     <message>
-        <source>Whether the sheet goes on after its first page (calc, sheet)</source>
-        <translation>Si la note se poursuit après sa première page (calc, sheet)</translation>
+        <source>Whether the sheet goes on after its first page (calc, line, sheet)</source>
+        <translation>Si la note se poursuit après sa première page (calc, line, sheet)</translation>
     </message>
     <message>
         <source>Write the table of all pipes as a workbook (sheet)</source>
         <translation>Écrire le tableau de toutes les conduites dans un classeur (sheet)</translation>
     </message>
     <message>
-        <source>Fill in the sheet; also --job-number, --client, --firm, --author, --checker, --date and --revision (calc)</source>
-        <translation>Remplir la note&#xa0;; aussi --job-number, --client, --firm, --author, --checker, --date et --revision (calc)</translation>
+        <source>Fill in the sheet; also --job-number, --client, --firm, --author, --checker, --date and --revision (calc, line)</source>
+        <translation>Remplir la note&#xa0;; aussi --job-number, --client, --firm, --author, --checker, --date et --revision (calc, line)</translation>
     </message>
     <message>
         <source>Which is the smallest sewer that carries this flow at this slope, if it may run just full?</source>

@@ -109,20 +109,20 @@
         <translation>Вывести по одному объекту JSON на расчёт, в единицах СИ</translation>
     </message>
     <message>
-        <source>Write the calculation sheet (calc, sheet)</source>
-        <translation>Записать ведомость расчёта (calc, sheet)</translation>
+        <source>Write the calculation sheet (calc, line, sheet)</source>
+        <translation>Записать ведомость расчёта (calc, line, sheet)</translation>
     </message>
     <message>
-        <source>Save the calculation as a project (calc)</source>
-        <translation>Сохранить расчёт как проект (calc)</translation>
+        <source>Save the calculation as a project (calc, line)</source>
+        <translation>Сохранить расчёт как проект (calc, line)</translation>
     </message>
     <message>
         <source>Add a view, such as compare or long-section (calc)</source>
         <translation>Добавить вид, например compare или long-section (calc)</translation>
     </message>
     <message>
-        <source>The method of rows that name none (batch)</source>
-        <translation>Метод для строк, где он не указан (batch)</translation>
+        <source>The method of rows that name none (batch, line)</source>
+        <translation>Метод для строк, где он не указан (batch, line)</translation>
     </message>
     <message>
         <source>Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)</source>
@@ -2842,8 +2842,8 @@
         <translation>Это значение слишком близко к нулю для расчёта.</translation>
     </message>
     <message>
-        <source>Mark an item as checked elsewhere, such as surge (calc, batch)</source>
-        <translation>Отметить пункт как проверенный отдельно, например surge (calc, batch)</translation>
+        <source>Mark an item as checked elsewhere, such as surge (calc, batch, line, table)</source>
+        <translation>Отметить пункт как проверенный отдельно, например surge (calc, batch, line, table)</translation>
     </message>
     <message>
         <source>not checked</source>
@@ -3195,16 +3195,16 @@
         <translation>Укажите --column ЗАГОЛОВОК=ПОЛЕ или --ignore ЗАГОЛОВОК.</translation>
     </message>
     <message>
-        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
-        <translation>Указать поле столбца, единицу — после двоеточия: W1=diameter:mm (batch)</translation>
+        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch, line)</source>
+        <translation>Указать поле столбца, единицу — после двоеточия: W1=diameter:mm (batch, line)</translation>
     </message>
     <message>
-        <source>Carry a column through unread (batch)</source>
-        <translation>Перенести столбец, не читая его (batch)</translation>
+        <source>Carry a column through unread (batch, line)</source>
+        <translation>Перенести столбец, не читая его (batch, line)</translation>
     </message>
     <message>
-        <source>The sheet of a workbook that holds the list (batch)</source>
-        <translation>Лист книги, на котором находится список (batch)</translation>
+        <source>The sheet of a workbook that holds the list (batch, line)</source>
+        <translation>Лист книги, на котором находится список (batch, line)</translation>
     </message>
     <message>
         <source>Add your own pipe series from a CSV file or a workbook</source>
@@ -3679,16 +3679,16 @@
         <translation>sin</translation>
     </message>
     <message>
-        <source>Whether the sheet goes on after its first page (calc, sheet)</source>
-        <translation>Печатать ли расчёт после первой страницы (calc, sheet)</translation>
+        <source>Whether the sheet goes on after its first page (calc, line, sheet)</source>
+        <translation>Печатать ли расчёт после первой страницы (calc, line, sheet)</translation>
     </message>
     <message>
         <source>Write the table of all pipes as a workbook (sheet)</source>
         <translation>Записать таблицу всех труб в книгу Excel (sheet)</translation>
     </message>
     <message>
-        <source>Fill in the sheet; also --job-number, --client, --firm, --author, --checker, --date and --revision (calc)</source>
-        <translation>Заполнить лист; также --job-number, --client, --firm, --author, --checker, --date и --revision (calc)</translation>
+        <source>Fill in the sheet; also --job-number, --client, --firm, --author, --checker, --date and --revision (calc, line)</source>
+        <translation>Заполнить лист; также --job-number, --client, --firm, --author, --checker, --date и --revision (calc, line)</translation>
     </message>
     <message>
         <source>Which is the smallest sewer that carries this flow at this slope, if it may run just full?</source>

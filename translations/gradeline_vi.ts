@@ -107,20 +107,20 @@
         <translation>Ghi mỗi bài tính thành một đối tượng JSON, theo đơn vị SI</translation>
     </message>
     <message>
-        <source>Write the calculation sheet (calc, sheet)</source>
-        <translation>Xuất bảng tính toán thủy lực (calc, sheet)</translation>
+        <source>Write the calculation sheet (calc, line, sheet)</source>
+        <translation>Xuất bảng tính toán thủy lực (calc, line, sheet)</translation>
     </message>
     <message>
-        <source>Save the calculation as a project (calc)</source>
-        <translation>Lưu bài tính thành dự án (calc)</translation>
+        <source>Save the calculation as a project (calc, line)</source>
+        <translation>Lưu bài tính thành dự án (calc, line)</translation>
     </message>
     <message>
         <source>Add a view, such as compare or long-section (calc)</source>
         <translation>Thêm khung nhìn, như compare hoặc long-section (calc)</translation>
     </message>
     <message>
-        <source>The method of rows that name none (batch)</source>
-        <translation>Phương pháp cho các dòng không ghi phương pháp (batch)</translation>
+        <source>The method of rows that name none (batch, line)</source>
+        <translation>Phương pháp cho các dòng không ghi phương pháp (batch, line)</translation>
     </message>
     <message>
         <source>Write to a file; for a table, .csv, .xlsx or .pdf (batch, table)</source>
@@ -2838,8 +2838,8 @@
         <translation>Giá trị này quá gần 0 nên không tính được.</translation>
     </message>
     <message>
-        <source>Mark an item as checked elsewhere, such as surge (calc, batch)</source>
-        <translation>Đánh dấu một mục là đã kiểm tra riêng, ví dụ surge (calc, batch)</translation>
+        <source>Mark an item as checked elsewhere, such as surge (calc, batch, line, table)</source>
+        <translation>Đánh dấu một mục là đã kiểm tra riêng, ví dụ surge (calc, batch, line, table)</translation>
     </message>
     <message>
         <source>not checked</source>
@@ -3183,16 +3183,16 @@
         <translation>Hãy chỉ rõ bằng --column TIÊU_ĐỀ=TRƯỜNG hoặc --ignore TIÊU_ĐỀ.</translation>
     </message>
     <message>
-        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch)</source>
-        <translation>Chỉ rõ trường của một cột, đơn vị đặt sau dấu hai chấm: W1=diameter:mm (batch)</translation>
+        <source>Say what a column is, with its unit after a colon: W1=diameter:mm (batch, line)</source>
+        <translation>Chỉ rõ trường của một cột, đơn vị đặt sau dấu hai chấm: W1=diameter:mm (batch, line)</translation>
     </message>
     <message>
-        <source>Carry a column through unread (batch)</source>
-        <translation>Giữ nguyên một cột mà không đọc (batch)</translation>
+        <source>Carry a column through unread (batch, line)</source>
+        <translation>Giữ nguyên một cột mà không đọc (batch, line)</translation>
     </message>
     <message>
-        <source>The sheet of a workbook that holds the list (batch)</source>
-        <translation>Trang tính chứa danh sách trong sổ làm việc (batch)</translation>
+        <source>The sheet of a workbook that holds the list (batch, line)</source>
+        <translation>Trang tính chứa danh sách trong sổ làm việc (batch, line)</translation>
     </message>
     <message>
         <source>Add your own pipe series from a CSV file or a workbook</source>
@@ -3667,16 +3667,16 @@
         <translation>sin</translation>
     </message>
     <message>
-        <source>Whether the sheet goes on after its first page (calc, sheet)</source>
-        <translation>Có in tiếp sau trang đầu hay không (calc, sheet)</translation>
+        <source>Whether the sheet goes on after its first page (calc, line, sheet)</source>
+        <translation>Có in tiếp sau trang đầu hay không (calc, line, sheet)</translation>
     </message>
     <message>
         <source>Write the table of all pipes as a workbook (sheet)</source>
         <translation>Ghi bảng tất cả các ống ra sổ tính (sheet)</translation>
     </message>
     <message>
-        <source>Fill in the sheet; also --job-number, --client, --firm, --author, --checker, --date and --revision (calc)</source>
-        <translation>Điền vào bảng tính; còn có --job-number, --client, --firm, --author, --checker, --date và --revision (calc)</translation>
+        <source>Fill in the sheet; also --job-number, --client, --firm, --author, --checker, --date and --revision (calc, line)</source>
+        <translation>Điền vào bảng tính; còn có --job-number, --client, --firm, --author, --checker, --date và --revision (calc, line)</translation>
     </message>
     <message>
         <source>Which is the smallest sewer that carries this flow at this slope, if it may run just full?</source>
