@@ -2,6 +2,7 @@
 install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gradeline)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gradeline)
 if(UNIX AND NOT APPLE)
+    install(DIRECTORY examples DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gradeline/resources)
     install(FILES linux/gradeline.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
     install(FILES linux/gradeline.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
     install(FILES linux/org.gradeline.gradeline.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
