@@ -16,8 +16,8 @@
 namespace gradeline {
 namespace {
 
-const Standard& gravityMethod(const std::optional<std::string>& id) {
-    const Standard& standard = standardNamed(id.value_or(""));
+const Standard& gravityMethod(std::string_view id) {
+    const Standard& standard = standardNamed(id);
     if (standard.description().family != Family::Gravity)
         throw Error(Error::Cause::Input, "method", Text::tr("A line needs a method for gravity sewers."));
     return standard;
@@ -76,7 +76,7 @@ int runLine(Call& call, const Setting& setting) {
     const std::string path = call.subject();
     if (path.empty())
         throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));
-    const Standard& standard = gravityMethod(call.take("method"));
+    const Standard& standard = gravityMethod(call.take("method").value_or(""));
     const auto pdf = call.take("pdf");
     const auto save = call.take("save");
     const auto output = call.take("output");

@@ -5,6 +5,7 @@
 
 #include <QDateTime>
 #include <QRegularExpression>
+#include <QTimeZone>
 
 #include <cmath>
 
@@ -42,7 +43,7 @@ std::string CellFormat::text(double value, bool from1904) const {
         if (!(value >= 0.0 && value <= lastDay))
             return "#DATE!";
         const QDateTime time = (from1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30))
-                                   .startOfDay(Qt::UTC)
+                                   .startOfDay(QTimeZone::utc())
                                    .addSecs(std::llround(value * secondsInDay));
         return time.toString(value == std::floor(value) ? u"yyyy-MM-dd" : u"yyyy-MM-dd HH:mm").toStdString();
     }
