@@ -5358,10 +5358,6 @@
         <translation>Die Verluste des Schiebers sind die von Weisbach, aus dem Gedächtnis und unbestätigt.</translation>
     </message>
     <message>
-        <source>The closure is simulated without the vessel.</source>
-        <translation>Das Schließen ist ohne den Windkessel simuliert.</translation>
-    </message>
-    <message>
         <source>atmospheric pressure</source>
         <translation>Luftdruck</translation>
     </message>
@@ -5440,6 +5436,10 @@
     <message>
         <source>This may be an input, or a result of an earlier run. Remove the columns of that run’s results.</source>
         <translation>Das kann eine Eingabe oder das Ergebnis eines früheren Laufs sein. Entfernen Sie die Ergebnisspalten jenes Laufs.</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), against the running pump and its vessel.</source>
+        <translation>Der Auslauf schließt in %1 (%2), gegen die laufende Pumpe mit ihrem Windkessel.</translation>
     </message>
 </context>
 <context>

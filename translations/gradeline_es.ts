@@ -5358,10 +5358,6 @@
         <translation>Las pérdidas de la compuerta son las de Weisbach, de memoria y sin confirmar.</translation>
     </message>
     <message>
-        <source>The closure is simulated without the vessel.</source>
-        <translation>El cierre se simula sin el calderín.</translation>
-    </message>
-    <message>
         <source>atmospheric pressure</source>
         <translation>presión atmosférica</translation>
     </message>
@@ -5440,6 +5436,10 @@
     <message>
         <source>This may be an input, or a result of an earlier run. Remove the columns of that run’s results.</source>
         <translation>Puede ser un dato o el resultado de un cálculo anterior. Elimine las columnas de resultados de ese cálculo.</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), against the running pump and its vessel.</source>
+        <translation>La salida se cierra en %1 (%2), con la bomba en marcha y su calderín.</translation>
     </message>
 </context>
 <context>

@@ -5358,10 +5358,6 @@
         <translation>Les pertes du robinet-vanne sont celles de Weisbach, de mémoire et non confirmées.</translation>
     </message>
     <message>
-        <source>The closure is simulated without the vessel.</source>
-        <translation>La fermeture est simulée sans le ballon.</translation>
-    </message>
-    <message>
         <source>atmospheric pressure</source>
         <translation>pression atmosphérique</translation>
     </message>
@@ -5440,6 +5436,10 @@
     <message>
         <source>This may be an input, or a result of an earlier run. Remove the columns of that run’s results.</source>
         <translation>Ce peut être une donnée, ou le résultat d’un calcul précédent. Supprimez les colonnes de résultats de ce calcul.</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), against the running pump and its vessel.</source>
+        <translation>La sortie se ferme en %1 (%2), pompe en marche, avec son ballon.</translation>
     </message>
 </context>
 <context>

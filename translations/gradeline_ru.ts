@@ -5367,10 +5367,6 @@
         <translation>Потери в задвижке взяты по Вейсбаху, по памяти и без подтверждения.</translation>
     </message>
     <message>
-        <source>The closure is simulated without the vessel.</source>
-        <translation>Закрытие моделируется без колпака.</translation>
-    </message>
-    <message>
         <source>atmospheric pressure</source>
         <translation>атмосферное давление</translation>
     </message>
@@ -5449,6 +5445,10 @@
     <message>
         <source>This may be an input, or a result of an earlier run. Remove the columns of that run’s results.</source>
         <translation>Это могут быть исходные данные или результат прежнего расчёта. Удалите столбцы с результатами того расчёта.</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), against the running pump and its vessel.</source>
+        <translation>Конец трубы перекрывается за %1 (%2) при работающем насосе с воздушным колпаком.</translation>
     </message>
 </context>
 <context>

@@ -5349,10 +5349,6 @@
         <translation>Tổn thất của van cổng lấy theo Weisbach, từ trí nhớ và chưa được xác nhận.</translation>
     </message>
     <message>
-        <source>The closure is simulated without the vessel.</source>
-        <translation>Việc đóng van được mô phỏng không có bình khí.</translation>
-    </message>
-    <message>
         <source>atmospheric pressure</source>
         <translation>áp suất khí quyển</translation>
     </message>
@@ -5431,6 +5427,10 @@
     <message>
         <source>This may be an input, or a result of an earlier run. Remove the columns of that run’s results.</source>
         <translation>Đây có thể là số liệu đầu vào hoặc kết quả của lần tính trước. Hãy xóa các cột kết quả của lần tính đó.</translation>
+    </message>
+    <message>
+        <source>The outlet closes in %1 (%2), against the running pump and its vessel.</source>
+        <translation>Cuối ống đóng trong %1 (%2), khi bơm vẫn chạy cùng bình khí.</translation>
     </message>
 </context>
 <context>

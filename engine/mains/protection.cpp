@@ -57,16 +57,15 @@ bool withstands(const Main& main, const Simulation& event) {
     return vapourCheck(alone).value().passed && (!rating || rating->passed);
 }
 
-std::optional<Measure> leastProtection(const Main& main, const Term& field, int digits) {
+std::optional<Measure> leastProtection(const Main& main, const Term& field, int digits, double failing) {
     if (!holdsAtRest(main, &field == &key::closureTime))
         return std::nullopt;
     const Search search(main, field);
-    if (search.passes(0.0) == true)
+    if (failing == 0.0 && search.passes(0.0) == true)
         return Measure{&field, 0.0};
 
     // From below, since a short event is quick to simulate, and since a longer one need not do better.
-    double failing = 0.0;
-    double passing = roundedToDigits(search.small(), digits);
+    double passing = roundedToDigits(std::max(search.small(), 2.0 * failing), digits);
     for (auto passes = search.passes(passing); passes != true; passes = search.passes(passing)) {
         if (!passes)
             return std::nullopt;

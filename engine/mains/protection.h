@@ -9,6 +9,7 @@ bool withstands(const Main& main, const Simulation& event);
 
 /// The least closure time with which the main withstands its closure, or the least air for its pump trip, to so many
 /// digits. Nothing if no closure within an hour, or no vessel that swings within an hour, does it.
-std::optional<Measure> leastProtection(const Main& main, const Term& field, int digits);
+/// It is above a value that is known to fail, so that no advice is to close a valve faster.
+std::optional<Measure> leastProtection(const Main& main, const Term& field, int digits, double failing = 0.0);
 
 } // namespace gradeline

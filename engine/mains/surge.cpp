@@ -16,6 +16,10 @@ Transient transientOf(const Main& main, std::variant<Closure, PumpTrip> event) {
             inletLevelOf(main), main.headLoss(),          main.lift(),       vapourHeadOf(main), std::move(event)};
 }
 
+Vessel vesselOf(const Main& main) {
+    return {main.inputs->get(key::vesselAir).value_or(Volume()), main.inputs->get(key::vesselInflowLoss).value_or(0.0)};
+}
+
 /// It names the time that is too long, or else the length, whose friction then takes too many cells.
 Error tooLong(const Transient& transient) {
     const Duration crossing = transient.crossing();
@@ -26,9 +30,12 @@ Error tooLong(const Transient& transient) {
         Text::tr(
             "The event is too long to simulate, since a wave crosses this main in %1. Check the unit, or take less."),
         {key::closureTime(crossing)});
-    if (!trip)
-        return Error::input(key::closureTime, cause);
-    return trip->air.value() > 0.0 ? Error::input(key::vesselAir, cause) : Error::input(key::runDownTime, cause);
+    if (trip)
+        return Error::input(trip->vessel.exists() ? static_cast<const Term&>(key::vesselAir) : key::runDownTime, cause);
+    Transient bare = transient;
+    std::get<Closure>(bare.event).vessel = {};
+    return transient.vessel().exists() && !isTooLong(bare) ? Error::input(key::vesselAir, cause)
+                                                           : Error::input(key::closureTime, cause);
 }
 
 } // namespace
@@ -78,16 +85,15 @@ Length vapourHeadOf(const Main& main) {
 Transient closureOf(const Main& main) {
     Closure closure{main.inputs->get(key::closureTime).value(),
                     valveTable().valueOf(main.standard->choiceOf(*main.inputs, key::valve))};
-    if (const auto pump = main.pump())
+    if (const auto pump = main.pump()) {
         closure.pump = std::make_shared<const PumpCharacteristic>(*pump);
+        closure.vessel = vesselOf(main);
+    }
     return transientOf(main, std::move(closure));
 }
 
 Transient tripOf(const Main& main) {
-    const Inputs& inputs = *main.inputs;
-    return transientOf(main, PumpTrip{inputs.get(key::runDownTime).value_or(Duration()),
-                                      inputs.get(key::vesselAir).value_or(Volume()),
-                                      inputs.get(key::vesselInflowLoss).value_or(0.0)});
+    return transientOf(main, PumpTrip{main.inputs->get(key::runDownTime).value_or(Duration()), vesselOf(main)});
 }
 
 std::optional<Simulation> simulateFor(const Main& main, const Transient& transient) {
@@ -141,15 +147,18 @@ std::optional<SurgeEstimate> surgeEstimateOf(const Main& main) {
 }
 
 Message eventText(const Simulation& simulation) {
-    if (const auto* closure = std::get_if<Closure>(&simulation.transient.event))
-        return {closure->pump ? Text::tr("The outlet closes in %1 (%2), against the running pump.")
-                              : Text::tr("The outlet closes in %1 (%2), while the inlet keeps its head."),
+    if (const auto* closure = std::get_if<Closure>(&simulation.transient.event)) {
+        const Text pumped = closure->vessel.exists()
+                                ? Text::tr("The outlet closes in %1 (%2), against the running pump and its vessel.")
+                                : Text::tr("The outlet closes in %1 (%2), against the running pump.");
+        return {closure->pump ? pumped : Text::tr("The outlet closes in %1 (%2), while the inlet keeps its head."),
                 {key::closureTime(closure->time), valveTable().choiceOf(closure->valve).label}};
+    }
     const auto& trip = std::get<PumpTrip>(simulation.transient.event);
-    if (trip.air.value() > 0.0)
+    if (trip.vessel.exists())
         return {Text::tr("The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger "
                          "than %2, with a reserve of water."),
-                {key::vesselAir(trip.air), key::vesselGreatestAir(simulation.greatestAir)}};
+                {key::vesselAir(trip.vessel.air), key::vesselGreatestAir(simulation.greatestAir)}};
     if (trip.runDown.value() > 0.0)
         return {Text::tr("The pump’s flow falls evenly to nothing in %1, behind a check valve."),
                 {key::runDownTime(trip.runDown)}};

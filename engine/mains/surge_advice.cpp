@@ -9,17 +9,23 @@ namespace {
 /// The closure time and the air with which the main withstands every event. Empty if there are none.
 Inputs protectionOf(const Main& main) {
     Inputs change;
-    for (const Simulation& event : main.surge->events) {
-        if (withstands(main, event))
-            continue;
-        const bool closing = event.transient.isClosure();
-        const auto least =
-            leastProtection(main, closing ? static_cast<const Term&>(key::closureTime) : key::vesselAir, 2);
-        if (!least)
+    Main changed = main;
+    if (const Simulation& trip = main.surge->events.back(); !trip.transient.isClosure() && !withstands(main, trip)) {
+        const auto air = leastProtection(main, key::vesselAir, 2, trip.transient.vessel().air.value());
+        if (!air)
             return {};
-        change.set(*least);
+        change.set(*air);
+        changed = main.with(*air);
     }
-    return change;
+    if (!asksClosure(main))
+        return change;
+    // Another vessel at a running pump changes the closure too.
+    const bool same = change.all().empty() || !main.inputs->has(key::pump);
+    const auto closure = same ? main.surge->events.front() : simulateFor(changed, closureOf(changed));
+    if (closure && withstands(changed, *closure))
+        return change;
+    const auto time = leastProtection(changed, key::closureTime, 2, main.inputs->get(key::closureTime).value().value());
+    return time ? change.set(*time) : Inputs();
 }
 
 Message adviceFor(const Inputs& protection) {

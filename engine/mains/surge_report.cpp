@@ -32,7 +32,8 @@ void reportExtremes(Values& values, const Main& main) {
     values.set(key::peakPressure, peakPressureOf(main));
     if (lowest.parted)
         values.set(key::partingTime, lowest.duration);
-    if (const Volume air = main.surge->events.back().greatestAir; air.value() > 0.0)
+    if (const Volume air = std::max(main.surge->events.front().greatestAir, main.surge->events.back().greatestAir);
+        air.value() > 0.0)
         values.set(key::vesselGreatestAir, air);
 }
 

@@ -31,28 +31,28 @@ double gateLoss(double opening) {
 
 PipeInlet::PipeInlet(const Transient& transient, Duration step)
     : m_level(transient.inletLevel.value()), m_steady(transient.impulse().value()) {
-    if (const auto* closure = std::get_if<Closure>(&transient.event)) {
-        if (!closure->pump)
-            return;
+    if (const auto* trip = std::get_if<PumpTrip>(&transient.event)) {
+        m_law = Law::RunDown;
+        m_runDown = trip->runDown.value();
+        m_last = m_steady;
+    } else if (const auto& pump = std::get<Closure>(transient.event).pump) {
         constexpr std::size_t piecesToDuty = 64;
         m_law = Law::Pump;
         m_piece = piecesToDuty;
         m_pumpStep = m_steady / piecesToDuty;
         for (std::size_t piece = 0; piece <= 2 * piecesToDuty; ++piece)
             m_pumpLevels.push_back(
-                closure->pump->head(transient.velocity * transient.area * (static_cast<double>(piece) / piecesToDuty))
-                    .value());
-        return;
+                pump->head(transient.velocity * transient.area * (static_cast<double>(piece) / piecesToDuty)).value());
     }
-    const auto& trip = std::get<PumpTrip>(transient.event);
-    m_law = trip.air.value() > 0.0 ? Law::Vessel : Law::RunDown;
-    m_runDown = trip.runDown.value();
-    m_last = m_steady;
-    m_air = m_greatestAir = trip.air.value();
+    const Vessel vessel = transient.vessel();
+    if (!vessel.exists())
+        return;
+    m_law = Law::Vessel;
+    m_air = m_greatestAir = vessel.air.value();
     m_vacuumLevel = (transient.route.front().level - headOfTheAir).value();
     m_gasConstant = (m_level - m_vacuumLevel) * std::pow(m_air, polytropicExponent);
     m_airPerImpulse = 0.5 * (step * transient.area * transient.gravity / transient.wave).value();
-    m_inflowLoss = trip.inflowLoss * lossPerCoefficient(transient);
+    m_inflowLoss = vessel.inflowLoss * lossPerCoefficient(transient);
 }
 
 double PipeInlet::impulse(double time, double arriving) {
@@ -60,7 +60,7 @@ double PipeInlet::impulse(double time, double arriving) {
     case Law::Level:
         return m_level - arriving;
     case Law::Pump:
-        return pumpImpulse(arriving);
+        return pumpImpulse(arriving, 1.0);
     case Law::RunDown:
         return time < m_runDown ? m_steady * (1.0 - time / m_runDown) : 0.0;
     default:
@@ -68,10 +68,12 @@ double PipeInlet::impulse(double time, double arriving) {
     }
 }
 
-/// Where the pump's level meets that of the pipe, arriving + u. Beyond its table the curve goes on straight.
-double PipeInlet::pumpImpulse(double arriving) {
+/// Where the pump's level meets that of what it feeds, level + stiffness·u. Beyond its table the curve goes on
+/// straight.
+double PipeInlet::pumpImpulse(double level, double stiffness) {
+    const double rise = stiffness * m_pumpStep;
     const auto surplus = [&](std::size_t piece) {
-        return m_pumpLevels[piece] - arriving - m_pumpStep * static_cast<double>(piece);
+        return m_pumpLevels[piece] - level - rise * static_cast<double>(piece);
     };
     while (m_piece + 2 < m_pumpLevels.size() && surplus(m_piece + 1) > 0.0)
         ++m_piece;
@@ -81,23 +83,27 @@ double PipeInlet::pumpImpulse(double arriving) {
     if (before <= 0.0) // The check valve is shut
         return 0.0;
     const double after = surplus(m_piece + 1);
-    const double fall = after > 0.0 ? std::max(before - after, m_pumpStep) : before - after;
+    const double fall = after > 0.0 ? std::max(before - after, rise) : before - after;
     return m_pumpStep * (static_cast<double>(m_piece) + before / fall);
 }
 
-/// By Newton's method, with the trapezoidal rule for the air. The excess is rising and concave in u, so it converges.
+/// By Newton's method on the vessel's outflow, with the trapezoidal rule for the air. The vessel's level is falling and
+/// convex in it, so it converges. A running pump feeds the pipe and the vessel side by side.
 double PipeInlet::vesselImpulse(double arriving) {
     constexpr int mostRounds = 200;
     const double airAtRest = m_air + m_airPerImpulse * m_last;
     const auto impulseFor = [&](double air) { return (air - airAtRest) / m_airPerImpulse; };
     double impulse = std::max(m_last, impulseFor(0.5 * m_air));
+    double pumped = 0.0;
     for (int round = 0; round < mostRounds; ++round) {
         const double air = airAtRest + m_airPerImpulse * impulse;
         const double gas = m_gasConstant * std::pow(air, -polytropicExponent);
         const double inflow = std::min(impulse, 0.0);
         const double excess = arriving + impulse - m_vacuumLevel - gas - m_inflowLoss * inflow * inflow;
-        const double change =
-            -excess / (1.0 + polytropicExponent * gas * m_airPerImpulse / air - 2.0 * m_inflowLoss * inflow);
+        const double stiffness = polytropicExponent * gas * m_airPerImpulse / air - 2.0 * m_inflowLoss * inflow;
+        if (!m_pumpLevels.empty())
+            pumped = pumpImpulse(arriving + impulse - excess / (1.0 + stiffness), stiffness / (1.0 + stiffness));
+        const double change = -(excess + pumped) / (1.0 + stiffness);
         impulse = std::max(impulse + change, impulseFor(0.5 * air));
         // What is left of the error goes with the square of the change.
         if (std::abs(change) * m_airPerImpulse < 1e-4 * air && m_inflowLoss * change * change < 1e-6)
@@ -106,15 +112,18 @@ double PipeInlet::vesselImpulse(double arriving) {
     m_last = impulse;
     m_air = airAtRest + m_airPerImpulse * impulse;
     m_greatestAir = std::max(m_greatestAir, m_air);
-    return impulse;
+    return impulse + pumped;
 }
 
-PipeOutlet::PipeOutlet(const Transient& transient)
+PipeOutlet::PipeOutlet(const Transient& transient, Duration step)
     : m_level(transient.deliveryLevel.value()), m_steady(transient.impulse().value()),
       m_lossPerCoefficient(lossPerCoefficient(transient)), m_closure(std::numeric_limits<double>::infinity()) {
     if (const auto* closure = std::get_if<Closure>(&transient.event)) {
         m_closure = closure->time.value();
         m_valve = closure->valve;
+        // These valves cut most sharply as they shut. They start up to a step late, so that this falls on a step.
+        if (m_valve != Valve::LinearFlow)
+            m_delay = std::ceil(m_closure / step.value()) * step.value() - m_closure;
     }
     const double surplus = (transient.inletLevel - transient.loss - transient.deliveryLevel).value();
     if (m_steady > 0.0)
@@ -124,6 +133,7 @@ PipeOutlet::PipeOutlet(const Transient& transient)
 }
 
 double PipeOutlet::impulse(double time, double arriving) const {
+    time = std::max(time - m_delay, 0.0);
     if (time >= m_closure)
         return 0.0;
     const double opening = 1.0 - time / m_closure;

@@ -12,7 +12,7 @@ inline constexpr double polytropicExponent = 1.2;
 /// ζ of a gate valve that is open by a share above 0, after Weisbach.
 double gateLoss(double opening);
 
-/// A constant level or a pump's curve during a closure; the stopping pump or the air vessel during a trip.
+/// A constant level or a pump's curve during a closure, and the stopping pump during a trip; each pump with its vessel.
 class PipeInlet {
 public:
     PipeInlet(const Transient& transient, Duration step);
@@ -24,7 +24,7 @@ public:
 private:
     enum class Law { Level, Pump, RunDown, Vessel };
 
-    double pumpImpulse(double arriving);
+    double pumpImpulse(double level, double stiffness);
     double vesselImpulse(double arriving);
 
     Law m_law = Law::Level;
@@ -36,7 +36,7 @@ private:
     double m_pumpStep = 0.0;
     std::size_t m_piece = 0; ///< That the pump last worked on
 
-    double m_last = 0.0; ///< The u of the step before
+    double m_last = 0.0; ///< The vessel's outflow in the step before, as a u
     double m_air = 0.0;
     double m_greatestAir = 0.0;
     double m_gasConstant = 0.0;
@@ -48,7 +48,7 @@ private:
 /// A valve that discharges into the delivery level. During a trip it stays as it is.
 class PipeOutlet {
 public:
-    explicit PipeOutlet(const Transient& transient);
+    PipeOutlet(const Transient& transient, Duration step);
 
     [[nodiscard]] double impulse(double time, double arriving) const;
 
@@ -58,6 +58,7 @@ private:
     double m_lossPerCoefficient; ///< v²/2g over u²
     double m_throttle = 0.0;     ///< ζ₀
     double m_closure;
+    double m_delay = 0.0;
     Valve m_valve = Valve::LinearArea;
 };
 

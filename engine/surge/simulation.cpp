@@ -56,16 +56,19 @@ Length absoluteHead(const Transient& transient, Length level) {
     return std::max(level - transient.route.front().level + headOfTheAir, metres(1.0));
 }
 
-/// That of a vessel, once it has come to the delivery level. Zero without one.
+/// That of a vessel, once it has come to the delivery level, or to the greatest head of a pump that runs on. Zero
+/// without one.
 Volume airAtRest(const Transient& transient) {
-    const auto* trip = std::get_if<PumpTrip>(&transient.event);
-    const double fall =
-        ratioOf(absoluteHead(transient, transient.inletLevel), absoluteHead(transient, transient.deliveryLevel));
-    return trip ? trip->air * std::pow(fall, 1.0 / polytropicExponent) : Volume();
+    const auto* closure = std::get_if<Closure>(&transient.event);
+    const Length level = closure && closure->pump ? closure->pump->greatestHead() : transient.deliveryLevel;
+    const double fall = ratioOf(absoluteHead(transient, transient.inletLevel), absoluteHead(transient, level));
+    return transient.vessel().air * std::pow(fall, 1.0 / polytropicExponent);
 }
 
-/// Of a rigid column on that air.
+/// Of a rigid column on that air. Against a shut valve there is no such swing.
 Duration vesselPeriod(const Transient& transient) {
+    if (transient.isClosure())
+        return {};
     const Length stiffness = polytropicExponent * absoluteHead(transient, transient.deliveryLevel);
     return seconds(
         2.0 * std::numbers::pi *
@@ -73,12 +76,13 @@ Duration vesselPeriod(const Transient& transient) {
             (transient.length() * airAtRest(transient) / (transient.gravity * transient.area * stiffness)).value()));
 }
 
-/// Against much friction, a vessel takes longer to empty than to swing: at about half the steady flow.
-Duration emptyingTime(const Transient& transient) {
-    const auto* trip = std::get_if<PumpTrip>(&transient.event);
-    if (!trip || transient.velocity.value() == 0.0)
+/// How long a vessel takes to come to that air, at about half the steady flow. Against much friction, that is longer
+/// than its swing.
+Duration settlingTime(const Transient& transient) {
+    if (transient.velocity.value() == 0.0)
         return {};
-    return 2.0 * (airAtRest(transient) - trip->air) / (transient.velocity * transient.area);
+    const Volume moved = cubicMetres(std::abs((airAtRest(transient) - transient.vessel().air).value()));
+    return 2.0 * moved / (transient.velocity * transient.area);
 }
 
 /// How long the valve or the pump is still moving.
@@ -86,15 +90,15 @@ Duration strokeOf(const Transient& transient) {
     if (const auto* closure = std::get_if<Closure>(&transient.event))
         return closure->time;
     const auto& trip = std::get<PumpTrip>(transient.event);
-    return trip.air.value() > 0.0 ? Duration() : trip.runDown;
+    return trip.vessel.exists() ? Duration() : trip.runDown;
 }
 
 /// Three periods of the pipe. The air of a vessel is no linear spring, and can pile the waves up much later, so there
 /// it is as long as friction takes to damp them.
 Duration quietTimeOf(const Transient& transient) {
-    const bool swings = vesselPeriod(transient).value() > 0.0;
+
     const double damping = ratioOf(transient.impulse(), std::max(transient.loss, millimetres(1.0)));
-    return (swings ? std::clamp(2.0 * damping, 12.0, 500.0) : 12.0) * transient.crossing();
+    return (transient.vessel().exists() ? std::clamp(2.0 * damping, 12.0, 500.0) : 12.0) * transient.crossing();
 }
 
 /// Tells when the extremes have passed: the valve is shut or the pump at rest, a vessel has emptied and filled again,
@@ -102,7 +106,8 @@ Duration quietTimeOf(const Transient& transient) {
 class Ending {
 public:
     explicit Ending(const Transient& transient)
-        : m_period(vesselPeriod(transient)), m_quiet(quietTimeOf(transient)), m_until(strokeOf(transient) + m_quiet),
+        : m_period(vesselPeriod(transient)), m_quiet(quietTimeOf(transient)),
+          m_until(strokeOf(transient) + (transient.isClosure() ? settlingTime(transient) : Duration()) + m_quiet),
           m_swing(m_period.value() > 0.0 && transient.velocity.value() > 0.0 ? Swing::Emptying : Swing::Over) {}
 
     bool isReached(const WaveRun& run) {
@@ -165,20 +170,28 @@ std::size_t coarsestCells(const Transient& transient) {
     return cells;
 }
 
-Simulation refined(Simulation coarse, Allowance& allowance) {
-    std::optional<Simulation> fine =
-        coarse.cells < mostCells ? simulateWith(coarse.transient, 2 * coarse.cells, allowance) : std::nullopt;
-    if (!fine) {
-        coarse.converged = false;
-        return coarse;
+/// The front of a closure rings against a vessel in narrow peaks, on which two grids can agree by chance. There it
+/// takes three.
+Simulation refined(Simulation simulation, Allowance& allowance) {
+    const Transient transient = simulation.transient;
+    const int needed = transient.isClosure() && transient.vessel().exists() ? 2 : 1;
+    for (int agreed = 0; agreed < needed;) {
+        std::optional<Simulation> fine =
+            simulation.cells < mostCells ? simulateWith(transient, 2 * simulation.cells, allowance) : std::nullopt;
+        if (!fine) {
+            simulation.converged = false;
+            break;
+        }
+        agreed = areAlike(simulation, *fine) ? agreed + 1 : 0;
+        simulation = std::move(*fine);
     }
-    return areAlike(coarse, *fine) ? std::move(*fine) : refined(std::move(*fine), allowance);
+    return simulation;
 }
 
 } // namespace
 
 double crossingsOf(const Transient& transient) {
-    const Duration swing = std::max(vesselPeriod(transient), emptyingTime(transient));
+    const Duration swing = std::max(vesselPeriod(transient), settlingTime(transient));
     return ratioOf<Duration>(strokeOf(transient) + swing + quietTimeOf(transient), transient.crossing());
 }
 

@@ -5,7 +5,7 @@ namespace gradeline {
 WaveRun::WaveRun(const Transient& transient, std::size_t cells, Instructions instructions)
     : m_step(transient.crossing() / static_cast<double>(cells)),
       m_grid(cells, transient.inletLevel.value(), transient.impulse().value(), transient.loss.value(), instructions),
-      m_inlet(transient, m_step), m_outlet(transient) {}
+      m_inlet(transient, m_step), m_outlet(transient, m_step) {}
 
 void WaveRun::advance(std::size_t steps) {
     for (std::size_t step = 0; step < steps; ++step) {

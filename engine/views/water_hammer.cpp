@@ -218,8 +218,7 @@ Figure waterHammerFigure(const ViewContext& context) {
     if (asksClosure(main) && main.standard->choiceOf(*main.inputs, key::valve) == valveTable().choiceOf(Valve::Gate).id)
         figure.smallPrint.emplace_back(
             Text::tr("The losses of the gate valve are Weisbach’s, from memory and unconfirmed."));
-    if (asksClosure(main) && result.values.get(key::vesselGreatestAir))
-        figure.smallPrint.emplace_back(Text::tr("The closure is simulated without the vessel."));
+
     if (result.values.get(key::vesselGreatestAir))
         figure.smallPrint.emplace_back(Text::tr("The vessel’s water stands at the first level of the route. Its air is "
                                                 "polytropic with the exponent 1.2, and the atmosphere is 10.33 m."));

@@ -44,6 +44,15 @@ private Q_SLOTS:
                      Verdict::Passed);
     }
 
+    void theAdvisedClosureIsForTheAdvisedVessel() {
+        const Result result =
+            calc("colebrook --series steel-welded --size 200 --static-head 40m --profile 0m:-2m;1500m:30m "
+                 "--pump 0l/s:60m;35l/s:47m;50l/s:35m --pressure-rating 25bar --closure-time 5s");
+        const Inputs& remedy = result.findCheck("vapour")->remedies.at(0);
+        QVERIFY(remedy.has(key::vesselAir) && remedy.get(key::closureTime) > seconds(5.0));
+        QCOMPARE(result.standard->calculate(withChange(result, remedy), builtInCatalogue()).verdict(), Verdict::Passed);
+    }
+
     void aSurgeThatIsStillRunningIsNeverPassed() {
         const Result whole = calc(rising + "--vessel-air 2m3 --waive surge;pressure_rating");
         Allowance none{.work = 0.0};

@@ -60,13 +60,21 @@ class TransientTest : public QObject {
         return level;
     }
 
+    /// With its duty at this head, and a third more at no flow.
+    static std::shared_ptr<const PumpCharacteristic> pumpFor(double head) {
+        return std::make_shared<const PumpCharacteristic>(
+            PumpCharacteristic::through(std::array{PumpPoint{litresPerSecond(100.0), metres(head)}}).value());
+    }
+
     static Transient randomPipe(Dice& dice) {
-        const std::array<std::variant<Closure, PumpTrip>, 3> events{
+        const double loss = dice.logBetween(0.5, 80);
+        const Vessel vessel{cubicMetres(dice.logBetween(0.01, 10)), dice.chance(0.5) ? 0.0 : dice.logBetween(1, 3000)};
+        const std::array<std::variant<Closure, PumpTrip>, 4> events{
             Closure{seconds(dice.logBetween(0.5, 60)),
                     dice.oneOf(std::array{Valve::Gate, Valve::LinearArea, Valve::LinearFlow})},
-            PumpTrip{seconds(dice.logBetween(0.5, 30))},
-            PumpTrip{{}, cubicMetres(dice.logBetween(0.01, 10)), dice.chance(0.5) ? 0.0 : dice.logBetween(1, 3000)}};
-        Transient transient = pipe(dice.oneOf(events), dice.logBetween(0.5, 80));
+            PumpTrip{seconds(dice.logBetween(0.5, 30))}, PumpTrip{{}, vessel},
+            Closure{seconds(dice.logBetween(0.5, 60)), Valve::Gate, pumpFor(200.0 + loss), vessel}};
+        Transient transient = pipe(dice.oneOf(events), loss);
         transient.route.insert(transient.route.begin() + 1,
                                {metres(dice.between(1, 999)), metres(dice.between(-80, 90))});
         return transient;
@@ -88,12 +96,11 @@ private Q_SLOTS:
     }
 
     void aSteadyStateStaysSteady() {
-        const auto pump = std::make_shared<const PumpCharacteristic>(
-            PumpCharacteristic::through(std::array{PumpPoint{litresPerSecond(100.0), metres(230.0)}}).value());
+        const auto pump = pumpFor(230.0);
         const Duration never = seconds(1e30);
         for (const Transient& start :
              {pipe(Closure{never, Valve::Gate}, 30.0), pipe(Closure{never, Valve::LinearArea, pump}, 30.0),
-              pipe(PumpTrip{never}, 30.0)}) {
+              pipe(Closure{never, Valve::Gate, pump, {cubicMetres(2.0), 50.0}}, 30.0), pipe(PumpTrip{never}, 30.0)}) {
             for (const double throttled : {0.0, 25.0}) {
                 Transient transient = start;
                 transient.deliveryLevel -= metres(throttled);
@@ -110,7 +117,7 @@ private Q_SLOTS:
     /// T = 2π·√(L·V/(n·g·A·H)), with the absolute head, and the head swings by v·L·2π/(g·T).
     void aLargeVesselSwingsAsARigidColumn() {
         const double period = 2.0 * std::numbers::pi * std::sqrt(1000.0 * 400.0 / (1.2 * gravity * 0.1 * 210.33));
-        WaveRun run(pipe(PumpTrip{{}, cubicMetres(400.0)}), 32);
+        WaveRun run(pipe(PumpTrip{{}, {cubicMetres(400.0)}}), 32);
         std::vector<double> turns;
         for (double direction = 1.0; turns.size() < 3; run.advance(1)) {
             if (direction * run.grid().sumOfImpulses() < 0.0) {
@@ -123,9 +130,42 @@ private Q_SLOTS:
         COMPARE_NEAR(run.grid().highest()[0] - 200.0, 1000.0 * 2.0 * std::numbers::pi / (gravity * period), 1e-2);
     }
 
+    /// Too little air leaves the pump as it is, and very much holds the level, as a reservoir does.
+    void aVesselAtARunningPumpLiesBetweenNoneAndAReservoir() {
+        const auto pump = pumpFor(205.0);
+        for (const auto& [air, like] :
+             {std::pair(1e-8, Closure{seconds(4.0), Valve::Gate, pump}), {1e7, Closure{seconds(4.0)}}}) {
+            WaveRun run(pipe(Closure{seconds(4.0), Valve::Gate, pump, {cubicMetres(air)}}, 5.0), 64);
+            WaveRun expected(pipe(like, 5.0), 64);
+            run.advance(1000);
+            expected.advance(1000);
+            for (std::size_t node = 0; node <= 64; ++node) {
+                COMPARE_NEAR(run.grid().highest()[node], expected.grid().highest()[node], 1e-4);
+                COMPARE_NEAR(run.grid().lowest()[node], expected.grid().lowest()[node], 1e-4);
+            }
+        }
+    }
+
+    /// Once the valve is shut, dV/dt = −Q(H). For a linear air spring and H = H₀ − k·Q², the flow then falls evenly, so
+    /// the head has gained three quarters of its rise halfway through T = 2·ΔV/Q. The pipe is too short to store water.
+    void aRunningPumpFillsItsVessel() {
+        const auto pump = std::make_shared<const PumpCharacteristic>(
+            PumpCharacteristic::through(std::array{PumpPoint{{}, metres(202.0)},
+                                                   PumpPoint{litresPerSecond(50.0), metres(201.5)},
+                                                   PumpPoint{litresPerSecond(100.0), metres(200.0)}})
+                .value());
+        Transient transient = pipe(Closure{seconds(0.2), Valve::LinearFlow, pump, {cubicMetres(1000.0)}});
+        transient.route.back().distance = metres(10.0);
+        const double filling = 2.0 * 1000.0 * (1.0 - std::pow(210.33 / 212.33, 1.0 / 1.2)) / 0.1;
+        WaveRun run(transient, 4);
+        while (run.time().value() < filling / 2.0)
+            run.advance(1);
+        COMPARE_NEAR(run.grid().level(0) - 200.0, 1.5, 5e-3);
+    }
+
     void aThrottleActsOnlyOnTheReturn() {
-        const Simulation free = simulated(pipe(PumpTrip{{}, cubicMetres(5.0)}, 2.0));
-        const Simulation throttled = simulated(pipe(PumpTrip{{}, cubicMetres(5.0), 2000.0}, 2.0));
+        const Simulation free = simulated(pipe(PumpTrip{{}, {cubicMetres(5.0)}}, 2.0));
+        const Simulation throttled = simulated(pipe(PumpTrip{{}, {cubicMetres(5.0), 2000.0}}, 2.0));
         COMPARE_NEAR(throttled.least.head.value(), free.least.head.value(), 1e-3);
         QVERIFY(throttled.greatest.head.value() - 200.0 < 0.7 * (free.greatest.head.value() - 200.0));
     }
