@@ -68,6 +68,17 @@ private Q_SLOTS:
         QCOMPARE(valueOf(resultOf(calculation), "surge_least_head"), valueOf(found, "surge_least_head"));
     }
 
+    void theRequiredFlowOutlastsASearchForProtection() {
+        Calculation calculation =
+            calculationFrom("colebrook --series pe100-sdr17 --flow 35l/s --static-head 40m --length 1500m "
+                            "--pump 0l/s:70m;35l/s:57m;50l/s:43m");
+        for (const std::string_view id : {"vessel_air", "size"}) {
+            const Result last = resultOf(calculation);
+            setUnknown(calculation, *calculation.description().findUnknown(id), &last);
+        }
+        COMPARE_NEAR(resultOf(calculation).findCheck("pump_flow")->limit, 0.035, 1e-12);
+    }
+
     void theChartsShowTheExtremesThatWereChecked() {
         const Result result = calc(rising + "--source-level 0m --vessel-air 0.3m3 --closure-time 200s");
         const Figure figure = findView(Family::Pressure, "water-hammer")->figure(result, builtInCatalogue());

@@ -28,6 +28,12 @@ void takeUnits(Calculation& calculation, const TypedInputs& typed) {
     }
 }
 
+/// A flow that was given beside a pump is what is required of it, and its duty must not take that place.
+bool staysRequired(const Slot& slot, const Unknown& unknown, const Result* last) {
+    return slot.id == key::flow.id && last && last->inputs.has(key::flow) && last->inputs.has(key::pump) &&
+           std::ranges::count(unknown.omitted, key::pump.id) == 0;
+}
+
 } // namespace
 
 Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSystem system) {
@@ -158,7 +164,8 @@ void setUnknown(Calculation& calculation, const Unknown& unknown, const Result* 
                 if (std::ranges::count(unknown.cleared, slot.id) > 0 || calculation.carried.contains(field.term->id))
                     drop(calculation, *field.term);
             }
-        } else if (slot.required && !unknown.omits(slot) && !before.needs(slot)) {
+        } else if (slot.required && !unknown.omits(slot) && !before.needs(slot) &&
+                   !staysRequired(slot, unknown, last)) {
             carry(calculation, slot, last);
             noteCarried(calculation, slot, last);
         } else if (before.solved && !slot.required && before.omits(slot)) {
