@@ -5441,6 +5441,18 @@
         <source>The outlet closes in %1 (%2), against the running pump and its vessel.</source>
         <translation>Der Auslauf schließt in %1 (%2), gegen die laufende Pumpe mit ihrem Windkessel.</translation>
     </message>
+    <message>
+        <source>The surge draws a vacuum of %1. Limit it with %2, since it can buckle a thin pipe or let dirt in.</source>
+        <translation>Der Druckstoß erzeugt %1 Unterdruck. Das kann ein dünnes Rohr einbeulen oder Schmutz ansaugen. Begrenzen Sie ihn mit %2.</translation>
+    </message>
+    <message>
+        <source>%1 The pressure head stays between %2 and %3.</source>
+        <translation>%1 Die Druckhöhe bleibt zwischen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>A slower closure is not always gentler, so also try the time that the valve really takes.</source>
+        <translation>Langsameres Schließen ist nicht immer sanfter. Prüfen Sie deshalb auch die tatsächliche Schließzeit.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -5441,6 +5441,18 @@
         <source>The outlet closes in %1 (%2), against the running pump and its vessel.</source>
         <translation>La salida se cierra en %1 (%2), con la bomba en marcha y su calderín.</translation>
     </message>
+    <message>
+        <source>The surge draws a vacuum of %1. Limit it with %2, since it can buckle a thin pipe or let dirt in.</source>
+        <translation>El golpe de ariete crea una depresión de %1, que puede colapsar un tubo delgado o aspirar suciedad. Limítela con %2.</translation>
+    </message>
+    <message>
+        <source>%1 The pressure head stays between %2 and %3.</source>
+        <translation>%1 La altura de presión queda entre %2 y %3.</translation>
+    </message>
+    <message>
+        <source>A slower closure is not always gentler, so also try the time that the valve really takes.</source>
+        <translation>Un cierre más lento no siempre es más suave; pruebe también el tiempo real de la válvula.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

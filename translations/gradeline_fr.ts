@@ -5441,6 +5441,18 @@
         <source>The outlet closes in %1 (%2), against the running pump and its vessel.</source>
         <translation>La sortie se ferme en %1 (%2), pompe en marche, avec son ballon.</translation>
     </message>
+    <message>
+        <source>The surge draws a vacuum of %1. Limit it with %2, since it can buckle a thin pipe or let dirt in.</source>
+        <translation>Le coup de bélier crée une dépression de %1, qui peut écraser un tuyau mince ou aspirer des impuretés. Limitez-la avec %2.</translation>
+    </message>
+    <message>
+        <source>%1 The pressure head stays between %2 and %3.</source>
+        <translation>%1 La hauteur de pression reste entre %2 et %3.</translation>
+    </message>
+    <message>
+        <source>A slower closure is not always gentler, so also try the time that the valve really takes.</source>
+        <translation>Une fermeture plus lente n’est pas toujours plus douce&#xa0;: essayez aussi le temps réel de la vanne.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

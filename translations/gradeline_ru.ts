@@ -5450,6 +5450,18 @@
         <source>The outlet closes in %1 (%2), against the running pump and its vessel.</source>
         <translation>Конец трубы перекрывается за %1 (%2) при работающем насосе с воздушным колпаком.</translation>
     </message>
+    <message>
+        <source>The surge draws a vacuum of %1. Limit it with %2, since it can buckle a thin pipe or let dirt in.</source>
+        <translation>При ударе возникает вакуум %1: он может смять тонкостенную трубу или подсосать загрязнения. Ограничьте его в поле %2.</translation>
+    </message>
+    <message>
+        <source>%1 The pressure head stays between %2 and %3.</source>
+        <translation>%1 Напор остаётся в пределах от %2 до %3.</translation>
+    </message>
+    <message>
+        <source>A slower closure is not always gentler, so also try the time that the valve really takes.</source>
+        <translation>Более медленное закрытие не всегда мягче, поэтому проверьте и фактическое время закрытия задвижки.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -5432,6 +5432,18 @@
         <source>The outlet closes in %1 (%2), against the running pump and its vessel.</source>
         <translation>Cuối ống đóng trong %1 (%2), khi bơm vẫn chạy cùng bình khí.</translation>
     </message>
+    <message>
+        <source>The surge draws a vacuum of %1. Limit it with %2, since it can buckle a thin pipe or let dirt in.</source>
+        <translation>Nước va gây chân không %1, có thể làm bẹp ống thành mỏng hoặc hút chất bẩn vào. Hãy giới hạn bằng %2.</translation>
+    </message>
+    <message>
+        <source>%1 The pressure head stays between %2 and %3.</source>
+        <translation>%1 Cột áp nằm trong khoảng từ %2 đến %3.</translation>
+    </message>
+    <message>
+        <source>A slower closure is not always gentler, so also try the time that the valve really takes.</source>
+        <translation>Đóng chậm hơn không phải lúc nào cũng êm hơn, nên hãy thử cả thời gian đóng thực tế của van.</translation>
+    </message>
 </context>
 <context>
     <name>Ui</name>

@@ -53,8 +53,16 @@ void reportDoubts(Result& result, const Main& main) {
         result.leaveOpen(itemId::surge,
                          Text::tr("The peak when the column closes again is not simulated, and may be far higher."));
     }
-    if (main.hasAirValves() && main.surge->least().least.head < millimetres(-0.5))
+    const Length least = main.surge->least().least.head;
+    const bool sucks = least < millimetres(-0.5);
+    if (sucks && main.hasAirValves())
         result.leaveOpen(itemId::surge, Text::tr("The air valves would let air in, which is not simulated."));
+    else if (sucks && !main.surge->parted() && !main.inputs->has(key::minSurgeHead))
+        result.warn(
+            warningId::surgeVacuum,
+            {Text::tr(
+                 "The surge draws a vacuum of %1. Limit it with %2, since it can buckle a thin pipe or let dirt in."),
+             {key::surgeLeastHead(-least), key::minSurgeHead}});
     if (!std::ranges::all_of(main.surge->events, &Simulation::converged))
         result.leaveOpen(itemId::surge, Text::tr("The extremes still change with finer cells, so they are uncertain."));
 }
@@ -75,9 +83,21 @@ void reportMissingEvents(Result& result, const Main& main) {
                   key::pump);
 }
 
+/// The values are over both events, and do not tell what each does.
+Message withExtremes(const Simulation& event) {
+    if (event.parted)
+        return eventText(event);
+    return {Text::tr("%1 The pressure head stays between %2 and %3."),
+            {eventText(event), key::surgeLeastHead(event.least.head), key::surgeGreatestHead(event.greatest.head)}};
+}
+
 void noteScope(Result& result, const Main& main) {
     for (const Simulation& event : main.surge->events)
-        result.note(noteId::surgeEvent, eventText(event));
+        result.note(noteId::surgeEvent, main.surge->events.size() > 1 ? withExtremes(event) : eventText(event));
+    if (result.answer == &key::closureTime)
+        result.note(
+            noteId::surgeScope,
+            Text::tr("A slower closure is not always gentler, so also try the time that the valve really takes."));
     if (main.inputs->get(key::vesselAir) > Volume() && main.inputs->get(key::runDownTime) > Duration())
         result.note(noteId::surgeScope, Text::tr("Beside a vessel, the run-down time does not count."));
     if (!main.hasRoute())

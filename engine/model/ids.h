@@ -71,6 +71,7 @@ inline constexpr std::string_view steepRoute = "steep_route";
 inline constexpr std::string_view partFull = "part_full";
 inline constexpr std::string_view overspeed = "overspeed";
 inline constexpr std::string_view columnParts = "column_parts";
+inline constexpr std::string_view surgeVacuum = "surge_vacuum";
 } // namespace warningId
 
 /// What a job can call for without its being checked.
