@@ -67,7 +67,7 @@ void reportDoubts(Result& result, const Main& main) {
         result.leaveOpen(itemId::surge, Text::tr("The extremes still change with finer cells, so they are uncertain."));
 }
 
-/// One event says nothing of the other: a vessel does not soften a closure, nor a slow valve a trip.
+/// A main that withstands one event may still fail in the other.
 void reportMissingEvents(Result& result, const Main& main) {
     const bool allElsewhere = isWaived(main.inputs->choice(key::waive), itemId::surge);
     const auto leaveOpen = [&](std::string_view item, Text reason, const Term& needs) {

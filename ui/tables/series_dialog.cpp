@@ -16,6 +16,7 @@
 
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QScopedValueRollback>
 
 namespace gradeline {

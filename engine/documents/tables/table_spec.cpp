@@ -34,9 +34,11 @@ std::vector<std::string_view> listItems(const Term& term, std::string_view text,
 /// The unit for the numbers that have none: the one that was typed, or else the given one.
 const Unit* sharedUnit(const Field& field, const std::vector<std::string_view>& items, NumberStyle style,
                        const Unit* unit) {
+    if (!isNumeric(field.term->kind))
+        return unit;
     std::vector<const Unit*> typed;
     std::string_view bare;
-    for (const std::string_view item : isNumeric(field.term->kind) ? items : std::vector<std::string_view>()) {
+    for (const std::string_view item : items) {
         for (const std::string_view part : splitAt(item, "..")) {
             if (readNumber(part, style).rest.empty())
                 bare = part;
