@@ -20,7 +20,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
     const Description& main = standardNamed("colebrook").description();
     for (const Term* term : std::initializer_list<const Term*>{&key::gradient, &key::size, &key::pump, &key::fittings,
-                                                               &key::temperature}) {
+                                                               &key::temperature, &key::profile}) {
         try {
             TableAxis axis;
             if (isNumeric(term->kind))
