@@ -70,6 +70,7 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
+    qputenv("QTEST_FUNCTION_TIMEOUT", "3600000"); // The longer runs pass Qt's five minutes. CTest has its own limit
 #ifdef Q_OS_WIN
     const PlainLocale locale;
     qputenv("QT_FORCE_STDERR_LOGGING", "1"); // Or Qt Test would report only to a debugger
