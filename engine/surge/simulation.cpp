@@ -223,6 +223,8 @@ std::optional<Simulation> simulateWith(const Transient& transient, std::size_t c
     }
     HeadAt least = gauges.least(run.grid());
     least.head = std::max(least.head, -headOfTheAir);
+    if (std::abs(least.head.value()) < 1e-9) // At a free outlet, what is left is rounding
+        least.head = Length();
     return Simulation{transient,
                       cells,
                       run.steps(),
