@@ -192,7 +192,7 @@ void ListTable::survey(const Look& look) {
                 m_overflows = m_overflows || !text.empty();
                 continue;
             }
-            if (holdsFigures(m_columns[index]) && !row.isExact(index))
+            if (holdsFigures(m_columns[index]) && !row.factsOf(index).exact)
                 marks.note(text);
         }
         if (look)
@@ -210,15 +210,17 @@ bool ListTable::next(ListRow& row) {
         if (!isDitto(row.cells[index]) || m_above.cell(index).empty())
             continue;
         row.cells[index] = m_above.cells[index];
-        if (index < row.exact.size())
-            row.exact[index] = m_above.isExact(index);
+        if (index < row.facts.size()) {
+            row.facts[index].exact = m_above.factsOf(index).exact;
+            row.facts[index].shown = m_above.factsOf(index).shown;
+        }
     }
     m_above = row;
     return true;
 }
 
 NumberStyle ListTable::styleOf(const ListRow& row, std::size_t column) const {
-    return row.isExact(column) ? NumberStyle() : m_style;
+    return row.factsOf(column).exact ? NumberStyle() : m_style;
 }
 
 char ListTable::decimalMark() const {

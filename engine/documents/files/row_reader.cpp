@@ -5,6 +5,11 @@
 
 namespace gradeline {
 
+const CellFacts& ListRow::factsOf(std::size_t column) const {
+    static const CellFacts none;
+    return column < facts.size() ? facts[column] : none;
+}
+
 void RowReader::requireWithinLimits(std::size_t line, std::size_t columns, std::size_t bytes) {
     if (bytes > limit::rowBytes)
         throw Error::file(

@@ -5,13 +5,21 @@
 
 namespace gradeline {
 
+/// What a workbook says about a cell beside its text.
+struct CellFacts {
+    bool exact = false;    ///< The cell holds a number, so its text has a decimal point in every language.
+    bool hidden = false;   ///< Its row or its column is hidden or filtered out.
+    bool repeated = false; ///< It is the lower part of a merged cell that starts in a row above.
+    std::string shown{};   ///< How the spreadsheet shows a number, such as "S2" or "002". It is empty for a text.
+};
+
 /// A row of a CSV file or of a sheet, with its cells trimmed.
 struct ListRow {
     std::size_t line = 0; ///< Where it starts, from 1
     std::vector<std::string> cells;
-    std::vector<bool> exact{}; ///< In a workbook: the cells that held a number, and so have a decimal point
+    std::vector<CellFacts> facts{}; ///< A CSV file has none.
 
-    [[nodiscard]] bool isExact(std::size_t column) const { return column < exact.size() && exact[column]; }
+    [[nodiscard]] const CellFacts& factsOf(std::size_t column) const;
     /// Empty if the row is short.
     [[nodiscard]] std::string_view cell(std::size_t column) const {
         return column < cells.size() ? std::string_view(cells[column]) : std::string_view();

@@ -82,9 +82,9 @@ void SheetReader::put(ListRow& row, std::size_t column, Content content) {
     m_rowBytes += content.text.size();
     requireWithinLimits(row.line, column + 1, m_rowBytes);
     row.cells.resize(std::max(row.cells.size(), column + 1));
-    row.exact.resize(row.cells.size());
+    row.facts.resize(row.cells.size());
     row.cells[column] = std::move(content.text);
-    row.exact[column] = content.exact;
+    row.facts[column].exact = content.exact;
 }
 
 void SheetReader::readRow(ListRow& row) {
@@ -107,7 +107,7 @@ void SheetReader::fillMerged(ListRow& row) {
         put(row, column, merge.content);
     for (std::size_t column = 0; column < row.cells.size(); ++column) {
         if (const auto found = m_lastLines.find({row.line, column}); found != m_lastLines.end())
-            m_running[column] = {found->second, {row.cells[column], row.isExact(column)}};
+            m_running[column] = {found->second, {row.cells[column], row.factsOf(column).exact}};
     }
 }
 
