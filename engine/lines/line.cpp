@@ -86,7 +86,7 @@ private:
 
     [[nodiscard]] ReachFlow flowOf(const Inputs& given, const Load& load) const {
         ReachFlow own{pipeInputsOf(m_standard, given)};
-        if (load.population > 0.0 || load.catchment.value() > 0.0) {
+        if (load.hasMeanFlow() || load.hasCatchment()) {
             own.byLoad = load.addedTo(own.plain, m_standard, given);
             designFlowOf(m_standard, *own.byLoad).giveTo(own.plain);
         } else if (load.passedOn.value() > 0.0) {

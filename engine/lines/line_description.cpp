@@ -20,6 +20,9 @@ std::vector<Slot> rowSlots() {
             slotOf({.term = &key::catchment,
                     .range = {0.0, 1e10},
                     .help = Text::tr("What enters at the upper manhole. It is summed down the line.")}),
+            slotOf({.term = &key::meanInflow,
+                    .range = {0.0, flowRange.most},
+                    .help = Text::tr("What enters at the upper manhole. It is summed down the line.")}),
             slotOf({.term = &key::flow,
                     .range = {0.0, flowRange.most},
                     .help = Text::tr("The whole flow of the reach, in place of the sums.")}),
@@ -58,6 +61,10 @@ Description describeLine(Description description) {
         line.omitted.push_back(slot.id);
         description.parts.push_back(slot);
     }
+    description.parts.push_back(
+        slotOf({.term = &key::infiltration,
+                .range = {0.0, 0.01},
+                .help = Text::tr("It is summed over the lengths of the reaches, and takes no peak factor.")}));
     std::ranges::copy(levelSlots(), std::back_inserter(description.parts));
     description.unknowns = {line};
     description.results.insert(description.results.end(), reachResults.begin(), reachResults.end());

@@ -7,6 +7,7 @@ namespace gradeline {
 void Load::add(const Load& other) {
     population += other.population;
     meanFlow += other.meanFlow;
+    meanInflow += other.meanInflow;
     catchment += other.catchment;
     runoffArea += other.runoffArea;
     coverArea += other.coverArea;
@@ -17,6 +18,10 @@ void Load::add(const Load& other) {
 
 void Load::addEntering(const Inputs& given) {
     passedOn += given.get(key::inflow).value_or(Flow()) + given.get(key::extraFlow).value_or(Flow());
+    if (const auto infiltration = given.get(key::infiltration))
+        passedOn += *infiltration * neededWith(given, key::length, key::infiltration);
+
+    meanInflow += given.get(key::meanInflow).value_or(Flow());
     if (const double people = given.get(key::population).value_or(0.0); people > 0.0) {
         meanFlow += people * neededWith(given, key::perCapita, key::population);
         population += people;
@@ -36,18 +41,18 @@ void Load::addEntering(const Inputs& given) {
 }
 
 Inputs Load::addedTo(Inputs pipe, const Standard& standard, const Inputs& given) const {
-    const bool rained = catchment.value() > 0.0;
+    const bool rained = hasCatchment();
     if (coverArea.value() > 0.0 && runoffArea.value() > 0.0)
         throw Error::input(key::coverCoefficient, {Text::tr("Give either %1 or %2, not both."),
                                                    {key::runoffCoefficient, key::coverCoefficient}});
     for (const auto& [term, value] : given.all()) {
         const bool ofPeople = term == &key::peakRule || term == &key::peakFactor;
-        if (isOfLoad(*term) && (ofPeople ? population > 0.0 : rained))
+        if (isOfLoad(*term) && (ofPeople ? hasMeanFlow() : rained))
             pipe.assign(*term, value);
     }
     for (const Term* summed :
          std::initializer_list<const Term*>{&key::population, &key::perCapita, &key::extraFlow, &key::runoffCoefficient,
-                                            &key::coverCoefficient, &key::inletTime})
+                                            &key::coverCoefficient, &key::inletTime, &key::meanInflow})
         pipe.erase(*summed);
     // A mean of equal values may leave their range by its last digit.
     const auto setMean = [&](const Term& term, double mean) {
@@ -58,6 +63,8 @@ Inputs Load::addedTo(Inputs pipe, const Standard& standard, const Inputs& given)
         pipe.set(key::population(population));
         setMean(key::perCapita, meanFlow.value() / population);
     }
+    if (meanInflow.value() > 0.0)
+        pipe.set(key::meanInflow(meanInflow));
     if (rained) {
         pipe.set(key::catchment(catchment));
         setMean(coverArea.value() > 0.0 ? key::coverCoefficient : key::runoffCoefficient,

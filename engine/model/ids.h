@@ -72,6 +72,8 @@ inline constexpr std::string_view partFull = "part_full";
 inline constexpr std::string_view overspeed = "overspeed";
 inline constexpr std::string_view columnParts = "column_parts";
 inline constexpr std::string_view surgeVacuum = "surge_vacuum";
+inline constexpr std::string_view unusedInput = "unused_input";
+inline constexpr std::string_view hiddenCells = "hidden_cells";
 } // namespace warningId
 
 /// What a job can call for without its being checked.
@@ -94,6 +96,7 @@ inline constexpr std::string_view flooding = "flooding";
 inline constexpr std::string_view otherReaches = "other_reaches";
 inline constexpr std::string_view pumpTrip = "pump_trip";
 inline constexpr std::string_view valveClosure = "valve_closure";
+inline constexpr std::string_view unusedInput = "unused_input";
 } // namespace itemId
 
 namespace noteId {
@@ -111,6 +114,7 @@ inline constexpr std::string_view summits = "summits";
 inline constexpr std::string_view lowPoints = "low_points";
 inline constexpr std::string_view surgeEvent = "surge_event";
 inline constexpr std::string_view surgeScope = "surge_scope";
+inline constexpr std::string_view skippedRow = "skipped_row";
 } // namespace noteId
 
 namespace unknownId {

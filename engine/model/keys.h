@@ -122,6 +122,8 @@ inline constexpr Key<Length> upstreamGround{"upstream_ground", Text::tr("Ground 
 inline constexpr Key<Length> downstreamGround{"downstream_ground", Text::tr("Ground level at the outlet"), Text("z_g2"),
                                               "m", "ft"};
 inline constexpr Key<Flow> inflow{"inflow", Text::tr("Inflow"), {}, "l/s", "cfs"};
+inline constexpr Key<FlowPerLength> infiltration{
+    "infiltration", Text::tr("Infiltration per length"), {}, "l/s/km", "gpd/mi", Kind::FlowPerLength};
 inline constexpr Key<Length> minCover{"min_cover", Text::tr("Least cover"), {}, "m", "ft"};
 inline constexpr Key<Length> maxDepth{"max_depth", Text::tr("Greatest depth"), {}, "m", "ft"};
 inline constexpr Term join{"join", Kind::Choice, Text::tr("Pipes join by")};
@@ -141,6 +143,7 @@ inline constexpr Key<Length> manholeWaterLevel{
 // Design flows
 inline constexpr Key<double> population{"population", Text::tr("Population"), Text("N")};
 inline constexpr Key<Flow> perCapita{"per_capita", Text::tr("Flow per head"), Text("q_N"), "l/d", "gpd"};
+inline constexpr Key<Flow> meanInflow{"mean_inflow", Text::tr("Mean inflow"), Text("Q_in"), "l/s", "cfs"};
 inline constexpr Term peakRule{"peak_rule", Kind::Choice, Text::tr("Peak rule")};
 inline constexpr Key<double> peakFactor{"peak_factor", Text::tr("Peak factor"), Text("k_p")};
 inline constexpr Key<Flow> extraFlow{"extra_flow", Text::tr("Trade flow and infiltration"), Text("Q_x"), "l/s", "cfs"};

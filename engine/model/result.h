@@ -59,6 +59,12 @@ struct OpenItem {
 /// Says how far a check or a choice reaches. Unlike a warning it speaks of no fault.
 using Note = Warning;
 
+/// An input that was given, but that has no effect on the result.
+struct UnusedInput {
+    const Term* term = nullptr;
+    Message reason;
+};
+
 /// What the checks and the open items of a result come to.
 enum class Verdict { Passed, Incomplete, Failed };
 
@@ -85,6 +91,8 @@ struct Result {
     Inputs assumed{}; ///< The choices that were left out, and for which another than the first was taken
 
     std::shared_ptr<const Surge> surge{}; ///< Of a main, if the inputs ask for it
+
+    std::vector<UnusedInput> unusedInputs{}; ///< Each of them also has a warning.
 
     [[nodiscard]] Family family() const;
     /// The field that `solve` named, such as a roughness from a measurement; null for any other unknown.

@@ -102,7 +102,8 @@ const std::vector<Choice>& openItemChoices() {
                                              {itemId::flooding, Text::tr("Water below the ground")},
                                              {itemId::otherReaches, Text::tr("Link to the other reaches")},
                                              {itemId::pumpTrip, key::pumpTrip.label},
-                                             {itemId::valveClosure, Text::tr("Valve closure")}};
+                                             {itemId::valveClosure, Text::tr("Valve closure")},
+                                             {itemId::unusedInput, Text::tr("Unused input")}};
     return choices;
 }
 

@@ -35,6 +35,11 @@ double tabulatedPeak(double flow, double belowTheTable) {
 }
 
 double peakFactorBy(std::string_view rule, double population, Flow mean) {
+    if ((rule == "harmon" || rule == "babbitt") && population == 0.0)
+        throw Error::input(key::peakRule,
+                           {Text::tr("This rule needs a population. For a mean inflow alone, choose another rule or give %1."),
+                            {key::peakFactor}});
+
     const double litres = 1000.0 * mean.value();
     if (rule == "harmon")
         return 1.0 + 14.0 / (4.0 + std::sqrt(population / 1000.0));
@@ -43,6 +48,23 @@ double peakFactorBy(std::string_view rule, double population, Flow mean) {
     if (rule == "fr1977")
         return 1.5 + 2.5 / std::max(1.0, std::sqrt(litres));
     return tabulatedPeak(litres, rule == "sp32" ? 3.0 : 2.5);
+}
+
+/// The field to blame for a design flow that cannot be calculated.
+const Term& mainLoadTermOf(const Inputs& inputs) {
+    if (inputs.has(key::catchment))
+        return key::catchment;
+    if (inputs.has(key::population))
+        return key::population;
+    return key::meanInflow;
+}
+
+const char* meanFlowFormula(const Inputs& inputs) {
+    if (!inputs.has(key::meanInflow))
+        return "population*per_capita";
+    if (inputs.get(key::population) > 0.0)
+        return "population*per_capita + mean_inflow";
+    return "mean_inflow";
 }
 
 void explainPeak(Working& working, const Result& result) {
@@ -65,13 +87,17 @@ Way loadWay() {
     return {{{.term = &key::population, .range = {0.0, 1e8}, .help = Text::tr("The people that the sewer serves.")},
              {.term = &key::catchment,
               .range = {0.0, 1e10},
-              .help = Text::tr("The area that drains to it, for the rational method.")}},
+              .help = Text::tr("The area that drains to it, for the rational method.")},
+             {.term = &key::meanInflow,
+              .range = {0.0, flowRange.most},
+              .help = Text::tr("It is added to the mean flow of the people, before the peak factor.")}},
             Text::tr("From people and rain"),
             true};
 }
 
 std::vector<Slot> designFlowSlots() {
     const Condition peopled{{&key::population}};
+    const Condition peaked{{&key::population, &key::meanInflow}};
     const Field rule{.term = &key::peakRule,
                      .choices = {{byRules, Text::tr("As the design rules")},
                                  {"harmon", Text("Harmon")},
@@ -79,27 +105,27 @@ std::vector<Slot> designFlowSlots() {
                                  {"fr1977", Text::tr("Instruction of 1977 (France)")},
                                  {"sp32", Text::tr("SP 32.13330 (Russia)")},
                                  {"tcvn7957", Text::tr("TCVN 7957 (Vietnam)")}},
-                     .condition = peopled};
+                     .condition = peaked};
     std::vector<Slot> parts{
         slotOf({.term = &key::perCapita, .range = {1e-8, 1e-3}, .condition = peopled, .needed = true}),
         {"peak",
-         {{{rule}}, {{{.term = &key::peakFactor, .range = {1.0, 100.0}, .condition = peopled, .needed = true}}}}},
+         {{{rule}}, {{{.term = &key::peakFactor, .range = {1.0, 100.0}, .condition = peaked, .needed = true}}}}},
         slotOf({.term = &key::extraFlow,
                 .range = {0.0, flowRange.most},
                 .help = Text::tr("It is added without the peak factor."),
-                .condition = {{&key::population, &key::catchment}}})};
+                .condition = {{&key::population, &key::catchment, &key::meanInflow}}})};
     std::ranges::copy(rainSlots(), std::back_inserter(parts));
     return parts;
 }
 
 bool hasLoad(const Inputs& inputs) {
-    return inputs.has(key::population) || inputs.has(key::catchment);
+    return inputs.has(key::population) || inputs.has(key::catchment) || inputs.has(key::meanInflow);
 }
 
 bool isOfLoad(const Term& term) {
     static const std::vector<const Term*> terms = [] {
         const Description load{.id = {}, .parts = designFlowSlots()};
-        std::vector<const Term*> all{&key::population, &key::catchment};
+        std::vector<const Term*> all{&key::population, &key::catchment, &key::meanInflow};
         std::ranges::transform(load.fields(), std::back_inserter(all), &Field::term);
         std::ranges::sort(all);
         return all;
@@ -119,8 +145,12 @@ Inputs withoutLoad(const Inputs& inputs) {
 DesignFlow designFlowOf(const Standard& standard, const Inputs& inputs) {
     DesignFlow design{inputs.get(key::extraFlow).value_or(Flow())};
     const double population = inputs.get(key::population).value_or(0.0);
-    if (population > 0.0) {
-        const Flow mean = population * neededWith(inputs, key::perCapita, key::population);
+    Flow mean = inputs.get(key::meanInflow).value_or(Flow());
+    if (population > 0.0)
+        mean += population * neededWith(inputs, key::perCapita, key::population);
+
+    const bool hasFoulFlow = mean.value() > 0.0;
+    if (hasFoulFlow) {
         const auto given = inputs.get(key::peakFactor);
         const double factor = given ? *given : peakFactorBy(peakRuleOf(standard, inputs), population, mean);
         design.flow += factor * mean;
@@ -130,14 +160,14 @@ DesignFlow designFlowOf(const Standard& standard, const Inputs& inputs) {
         const double coefficient = runoffCoefficientOf(inputs);
         const Intensity intensity = rainIntensityOf(inputs);
         const Flow storm = coefficient * intensity * area;
-        design.dryWeather = population > 0.0 ? std::optional(design.flow) : std::nullopt;
+        design.dryWeather = hasFoulFlow ? std::optional(design.flow) : std::nullopt;
         design.flow += storm;
         design.values.insert(design.values.end(),
                              {key::intensity(intensity), key::runoffCoefficient(coefficient), key::stormFlow(storm)});
     }
     if (!flowRange.holds(design.flow.value()))
         throw Error::input(
-            inputs.has(key::catchment) ? static_cast<const Term&>(key::catchment) : key::population,
+            mainLoadTermOf(inputs),
             {Text::tr("This gives a flow of %1, which cannot be calculated."), {key::flow(design.flow)}});
     return design;
 }
@@ -162,7 +192,7 @@ void explainDesignFlow(Working& working, const Result& result) {
     const bool foul = result.values.get(key::foulFlow).has_value();
     const std::string extra = result.inputs.has(key::extraFlow) ? " + extra_flow" : "";
     if (foul) {
-        working.show(key::meanFlow, "population*per_capita");
+        working.show(key::meanFlow, meanFlowFormula(result.inputs));
         if (!result.inputs.has(key::peakFactor))
             explainPeak(working, result);
         working.show(key::foulFlow, "peak_factor*mean_flow" + extra);

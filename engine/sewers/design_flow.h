@@ -11,12 +11,12 @@ inline constexpr std::array<const Term*, 7> designFlowResults{&key::meanFlow,  &
                                                               &key::intensity, &key::runoffCoefficient, &key::stormFlow,
                                                               &key::lowFlow};
 
-/// The way to give the flow by population, catchment or both.
+/// The way to give the flow by any of population, catchment and mean inflow.
 Way loadWay();
-/// What these two need beside them.
+/// What these need beside them.
 std::vector<Slot> designFlowSlots();
 bool hasLoad(const Inputs& inputs);
-/// Whether it is the population, the catchment, or a field that goes with them.
+/// Whether it is the population, the catchment, the mean inflow, or a field that goes with them.
 bool isOfLoad(const Term& term);
 Inputs withoutLoad(const Inputs& inputs);
 

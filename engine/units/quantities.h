@@ -33,6 +33,8 @@ using Temperature = boost::units::quantity<boost::units::absolute<boost::units::
 using Flow = decltype(Area{} * Velocity{});
 /// Of rain: a depth in a time.
 using Intensity = Velocity;
+/// What seeps into each metre of a sewer.
+using FlowPerLength = decltype(Flow{} / Length{});
 /// What it takes to pump a volume of water.
 using EnergyPerVolume = Pressure;
 /// Gradient over flow squared, in s²/m⁶.

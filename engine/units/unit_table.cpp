@@ -21,13 +21,13 @@ constexpr std::array unitTable{
     Unit{Kind::Slope, "m/m", Text::tr("m/m", "unit"), 1, 1, "м/м"},
     Unit{Kind::Slope, "‰", Text("‰"), 1, 1000, "permille|promille|milésimas|o/oo|0/00|%o|промилле|ft/1000ft"},
     Unit{Kind::Slope, "%", Text("%"), 1, 100, "percent|prozent|cm/m|ft/100ft|m/100m"},
-    Unit{Kind::Slope, "1:x", Text("1:x"), 1, 1, "1:n|1:|1in|1inx|1inn|1/x|1/n|1zux", 0, true},
+    Unit{Kind::Slope, "1:x", Text("1:x"), 1, 1, "1:n|1:|1in|1inx|1inn|1/x|1/n|1/s|1:s|1zux", 0, true},
     Unit{Kind::Slope, "mm/m", Text::tr("mm/m", "unit"), 1, 1000, "мм/м"},
     Unit{Kind::Slope, "m/km", Text::tr("m/km", "unit"), 1, 1000, "м/км"},
     Unit{Kind::Slope, "ft/ft", Text::tr("ft/ft", "unit"), 1, 1, "фут/фут"},
     Unit{Kind::Slope, "in/ft", Text::tr("in/ft", "unit"), 1, 12, "\"/ft|″/ft|inch/ft|inperft"},
     Unit{Kind::Length, "m", Text::tr("m", "unit"), 1, 1,
-         "м|ml|mws|mce|mca|m.c.a.|мвод.ст.|mnn|mnhn|münn|münhn|maod|mngf|msnm"},
+         "м|ml|mws|mce|mca|m.c.a.|мвод.ст.|mnn|mnhn|münn|münhn|muenn|muenhn|m+nn|m+nhn|müm|müa|maod|mahd|masl|mngf|msnm"},
     Unit{Kind::Length, "mm", Text::tr("mm", "unit"), 1, 1000, "мм"},
     Unit{Kind::Length, "cm", Text::tr("cm", "unit"), 1, 100, "см"},
     Unit{Kind::Length, "km", Text::tr("km", "unit"), 1000, 1, "км"},
@@ -96,6 +96,13 @@ constexpr std::array unitTable{
     Unit{Kind::EnergyPerVolume, "kWh/m3", Text::tr("kWh/m³", "unit"), 3.6e6, 1},
     Unit{Kind::EnergyPerVolume, "kWh/kgal", Text::tr("kWh/kgal", "unit"), 3.6e3, gallon},
     Unit{Kind::EnergyPerVolume, "ft-lbf/ft3", Text::tr("ft·lbf/ft³", "unit"), poundForce, foot* foot},
+
+    Unit{Kind::FlowPerLength, "m3/s/m", Text::tr("m³/s/m", "unit"), 1, 1},
+    Unit{Kind::FlowPerLength, "l/s/km", Text::tr("l/s/km", "unit"), 1, 1e6,
+         "l/(s·km)|l/(s*km)|l/s·km|l/s.km|l/s*km|lps/km|л/(с·км)|л/с/км"},
+    Unit{Kind::FlowPerLength, "l/s/m", Text::tr("l/s/m", "unit"), 1, 1e3,
+         "l/(s·m)|l/(s*m)|l/s·m|l/s.m|l/s*m|lps/m|л/(с·м)|л/с/м"},
+    Unit{Kind::FlowPerLength, "gpd/mi", Text::tr("gpd/mi", "unit"), gallon, 86400 * 5280 * foot, "gpd/mile|gal/d/mi"},
 };
 
 } // namespace

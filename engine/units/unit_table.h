@@ -34,7 +34,8 @@ enum class Kind {
     Intensity,
     Points,
     Volume,
-    EnergyPerVolume
+    EnergyPerVolume,
+    FlowPerLength
 };
 
 constexpr bool isNumeric(Kind kind) {

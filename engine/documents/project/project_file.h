@@ -6,7 +6,7 @@
 // one, and a frozen file in tests/data.
 namespace gradeline {
 
-inline constexpr int projectFormatVersion = 2;
+inline constexpr int projectFormatVersion = 3;
 
 QByteArray projectToJson(const Project& project);
 /// Throws an Error with the reason for a file that is broken, newer or beyond the limits.

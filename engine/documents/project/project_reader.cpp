@@ -221,7 +221,7 @@ QJsonObject rootOf(const QByteArray& json) {
 
 Project projectFromJson(const QByteArray& json) {
     const JsonObject root(rootOf(json), {}, {"format", "version", "title_block", "sheet", "series", "calculations"});
-    // Version 2 only adds keys, so a file of version 1 is read as it stands.
+    // Each version only adds keys and fields, so an older file is read as it stands.
     if (const double version = root.number("version").value_or(0.0); version < 1.0 || version != std::floor(version))
         root.fail("version");
     Project project;
