@@ -47,8 +47,14 @@ public:
                 continue;
             const Sewer sewer = m_job.in(pipe);
             const SlopeRange range = passingSlopes(sewer, m_flow);
-            if (serves(sewer, range, available))
-                return laid(sewer, range);
+            if (!serves(sewer, range, available))
+                continue;
+
+            LaidReach reach = laid(sewer, range);
+            const bool slopeIsFree = !m_slope && !m_lower;
+            if (slopeIsFree || reach.upper <= reach.lower)
+                reach.availableSlope = available;
+            return reach;
         }
         if (const auto misfit = misfitOf(pipes.back()))
             throw Error(*misfit);
@@ -145,9 +151,9 @@ private:
             return withDrop(pipe, upper, upper - fallAt(*m_slope), *m_slope);
         }
         // Without a flow or a rule, nothing asks for a slope, but the pipe is still to drain.
-        const Slope least = m_flow || range.cleansing > Slope()
-                                ? range.least()
-                                : Slope(givenOrUsual(*m_job.standard, m_given, key::availableSlope));
+        const bool asksForSlope = m_flow || range.cleansing > Slope();
+        const Slope least =
+            asksForSlope ? range.least() : Slope(givenOrUsual(*m_job.standard, m_given, key::availableSlope));
         // Where water levels join, a steeper pipe runs shallower, and so may start higher. The levels are tried from
         // the top, and sink by whole millimetres until the slope that they give confirms them.
         Slope joinedAt = std::max(least, range.most);
@@ -162,7 +168,11 @@ private:
             m_lower ? *m_lower : std::min(lowerMost, floored(upper - std::max(fallAt(least), millimetres(1.0))));
         if (!m_upper && slopeBetween(upper, lower) > range.most)
             upper = std::max(floored(lower + fallAt(range.most)), lower + fallAt(least));
-        return withDrop(pipe, upper, lower, joinedAt);
+
+        LaidReach reach = withDrop(pipe, upper, lower, joinedAt);
+        if (!asksForSlope)
+            reach.availableSlope = least;
+        return reach;
     }
 
     const Sewer& m_job;

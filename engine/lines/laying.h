@@ -11,6 +11,7 @@ struct LaidReach {
     Length upper{};
     Length lower{};
     Length drop{}; ///< How far its upper end lies below the highest that the cover and the joining rule allow
+    std::optional<Slope> availableSlope{}; ///< It is set if that slope had a say in the size or in the levels.
 };
 
 /// Takes the smallest size that will do, and lays it as high as it can lie. The reaches that enter are those with a

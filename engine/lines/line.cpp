@@ -8,6 +8,7 @@
 #include "engine/lines/links.h"
 #include "engine/lines/load.h"
 #include "engine/lines/reach_checks.h"
+#include "engine/lines/unused_inputs.h"
 #include "engine/lines/water_levels.h"
 #include "engine/model/validation.h"
 #include "engine/sewers/design_flow.h"
@@ -45,6 +46,7 @@ public:
             }
         }
         followWater(m_designed);
+        reportUnusedLineInputs(m_designed, m_line, m_loads);
         m_designed.verdict = verdictOf(m_designed, m_standard);
         return std::move(m_designed);
     }
@@ -112,6 +114,9 @@ private:
         Result result =
             falls ? m_standard.calculate(inputs, m_catalogue) : resultWithoutFall(m_standard, inputs, m_catalogue);
         result.values.set(key::drop, laid.drop);
+        if (laid.availableSlope)
+            result.limits.set(key::availableSlope, *laid.availableSlope);
+
         // Without a normal depth it is the full pipe's.
         const Values& values = result.values;
         const auto flow = values.get(key::flow);

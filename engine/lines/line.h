@@ -50,6 +50,7 @@ struct DesignedLine {
     std::vector<DesignedReach> reaches; ///< In the order of the line's own
     std::vector<std::size_t> order{};   ///< Each reach after all that lie above it; without those of a loop
     LineVerdict verdict{};
+    std::vector<UnusedInput> unusedCommonInputs{}; ///< Those that no reach uses
 };
 
 inline constexpr std::size_t mostReaches = 10'000;

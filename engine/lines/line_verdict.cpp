@@ -32,6 +32,7 @@ void keepIfClosest(std::vector<Placed>& closest, const Check& check, std::size_t
 LineVerdict verdictOf(const DesignedLine& line, const Standard& standard) {
     LineVerdict verdict;
     verdict.all.standard = &standard;
+    verdict.all.unusedInputs = line.unusedCommonInputs;
     const auto add = [&](const Check& check, std::size_t reach) {
         verdict.all.checks.push_back(check);
         verdict.checkReaches.push_back(reach);

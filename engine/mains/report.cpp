@@ -9,6 +9,7 @@
 #include "engine/mains/scope.h"
 #include "engine/mains/surge.h"
 #include "engine/mains/surge_report.h"
+#include "engine/mains/unused_inputs.h"
 #include "engine/shared/comparison.h"
 #include "engine/shared/pipe.h"
 
@@ -149,6 +150,7 @@ void reportMain(Result& result, const Main& main, const Catalogue& catalogue) {
     reportPressures(result, simulated);
     reportSurge(result, simulated);
     reportChecks(result, simulated, catalogue);
+    reportUnusedMainInputs(result, simulated);
 }
 
 } // namespace gradeline

@@ -98,8 +98,6 @@ void noteScope(Result& result, const Main& main) {
         result.note(
             noteId::surgeScope,
             Text::tr("A slower closure is not always gentler, so also try the time that the valve really takes."));
-    if (main.inputs->get(key::vesselAir) > Volume() && main.inputs->get(key::runDownTime) > Duration())
-        result.note(noteId::surgeScope, Text::tr("Beside a vessel, the run-down time does not count."));
     if (!main.hasRoute())
         result.note(noteId::surgeScope, Text::tr("The surge is that of a straight pipe between the two water levels."));
 }

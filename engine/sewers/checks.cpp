@@ -1,5 +1,6 @@
 #include "engine/sewers/checks.h"
 
+#include "engine/model/unused_inputs.h"
 #include "engine/sewers/rule_sets.h"
 #include "engine/sewers/sizing.h"
 #include "engine/sewers/solver.h"
@@ -102,9 +103,11 @@ void reportChecks(Result& result, const Sewer& sewer, const SewerState& state) {
     for (const Rule& rule : rules) {
         auto check = checkOf(rule, state);
         result.limits.set({rule.limit.term, check ? check->limit : rule.limit.si});
-        if (!check && result.inputs.has(*rule.limit.term))
+        if (!check && result.inputs.has(*rule.limit.term)) {
             result.warn(warningId::unchecked,
                         {Text::tr("%1 is not checked, because there is no flow or fill."), {*rule.limit.term}});
+            result.unusedInputs.push_back({rule.limit.term, countsOnlyWith(key::flow)});
+        }
         if (check && !check->passed)
             advise(*check, rule, rules, sewer, state);
         if (check)

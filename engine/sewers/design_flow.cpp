@@ -36,9 +36,10 @@ double tabulatedPeak(double flow, double belowTheTable) {
 
 double peakFactorBy(std::string_view rule, double population, Flow mean) {
     if ((rule == "harmon" || rule == "babbitt") && population == 0.0)
-        throw Error::input(key::peakRule,
-                           {Text::tr("This rule needs a population. For a mean inflow alone, choose another rule or give %1."),
-                            {key::peakFactor}});
+        throw Error::input(
+            key::peakRule,
+            {Text::tr("This rule needs a population. For a mean inflow alone, choose another rule or give %1."),
+             {key::peakFactor}});
 
     const double litres = 1000.0 * mean.value();
     if (rule == "harmon")
@@ -166,9 +167,8 @@ DesignFlow designFlowOf(const Standard& standard, const Inputs& inputs) {
                              {key::intensity(intensity), key::runoffCoefficient(coefficient), key::stormFlow(storm)});
     }
     if (!flowRange.holds(design.flow.value()))
-        throw Error::input(
-            mainLoadTermOf(inputs),
-            {Text::tr("This gives a flow of %1, which cannot be calculated."), {key::flow(design.flow)}});
+        throw Error::input(mainLoadTermOf(inputs), {Text::tr("This gives a flow of %1, which cannot be calculated."),
+                                                    {key::flow(design.flow)}});
     return design;
 }
 

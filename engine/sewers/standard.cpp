@@ -5,6 +5,7 @@
 #include "engine/sewers/rule_sets.h"
 #include "engine/sewers/sizing.h"
 #include "engine/sewers/solver.h"
+#include "engine/sewers/unused_inputs.h"
 #include "engine/shared/pipe.h"
 #include "engine/shared/roughness.h"
 #include "engine/shared/water.h"
@@ -160,6 +161,7 @@ void SewerStandard::solve(Result& result, const Catalogue& catalogue) const {
     const SolvedSewer solved = solveSewer(Sewer::given(*this, withFlow ? *withFlow : result.inputs, catalogue));
     solved.writeTo(result);
     reportSewer(result, solved.sewer, solved.state);
+    reportUnusedSewerInputs(result);
 }
 
 std::vector<Rule> SewerStandard::rules(const Inputs& inputs, const Pipe& pipe, const SewerLaw& law,

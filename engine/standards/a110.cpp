@@ -1,6 +1,7 @@
 #include "engine/flow/root.h"
 #include "engine/friction/colebrook.h"
 #include "engine/friction/open_channel.h"
+#include "engine/model/unused_inputs.h"
 #include "engine/sewers/standard.h"
 #include "engine/shared/comparison.h"
 #include "engine/shared/pipe.h"
@@ -89,6 +90,11 @@ public:
             result.warn(warningId::outsideRange,
                         {Text::tr("The book’s tables stop at %1."), {key::velocity(fastestTabulated)}});
         warnIfNotTurbulent(result, result.values.at(key::reynolds));
+
+        const std::string_view kind = result.inputs.choice(sewerKind);
+        if (kind == "throttle" || kind == "masonry")
+            markUnusedIfGiven(result, {&manholes},
+                              Text::tr("The roughness of this kind of sewer does not depend on it."));
     }
 
     void explainFull(Working& working, const Result& result) const override {

@@ -1,4 +1,5 @@
 #include "engine/friction/open_channel.h"
+#include "engine/model/unused_inputs.h"
 #include "engine/sewers/rule_sets.h"
 #include "engine/sewers/standard.h"
 #include "engine/shared/comparison.h"
@@ -97,6 +98,8 @@ public:
         values.set(key::manningN, m_n);
         values.set(key::strickler, 1.0 / m_n);
         values.set(conveyance, values.at(key::fullFlow) / std::sqrt(values.at(key::slope).value()));
+        if (!fill && !values.get(key::flow))
+            markUnusedIfGiven(result, {&variableN}, countsOnlyWith(key::flow));
         if (m_variable && fill)
             values.set(partFullN, m_n * campFactor(*fill));
         if (m_variable && (result.pipe.shape != Shape::Circle || !result.pipe.section().isPlain()))

@@ -27,7 +27,8 @@ constexpr std::array unitTable{
     Unit{Kind::Slope, "ft/ft", Text::tr("ft/ft", "unit"), 1, 1, "фут/фут"},
     Unit{Kind::Slope, "in/ft", Text::tr("in/ft", "unit"), 1, 12, "\"/ft|″/ft|inch/ft|inperft"},
     Unit{Kind::Length, "m", Text::tr("m", "unit"), 1, 1,
-         "м|ml|mws|mce|mca|m.c.a.|мвод.ст.|mnn|mnhn|münn|münhn|muenn|muenhn|m+nn|m+nhn|müm|müa|maod|mahd|masl|mngf|msnm"},
+         "м|ml|mws|mce|mca|m.c.a.|мвод.ст.|mnn|mnhn|münn|münhn|muenn|muenhn|m+nn|m+nhn|müm|müa|maod|mahd|masl|mngf|"
+         "msnm"},
     Unit{Kind::Length, "mm", Text::tr("mm", "unit"), 1, 1000, "мм"},
     Unit{Kind::Length, "cm", Text::tr("cm", "unit"), 1, 100, "см"},
     Unit{Kind::Length, "km", Text::tr("km", "unit"), 1000, 1, "км"},

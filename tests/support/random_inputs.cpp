@@ -14,8 +14,13 @@ Range usualRangeOf(const Field& field) {
                                                           {"population", {50, 5e4}},
                                                           {"catchment", {1e3, 1e5}},
                                                           {"mean_inflow", {1e-3, 0.05}},
-{"infiltration", {1e-7, 2e-6}},
-{"per_capita", {1e-6, 5e-6}},
+                                                          {"inflow", {1e-3, 0.05}},
+                                                          {"min_cover", {0.5, 2}},
+                                                          {"max_depth", {2, 8}},
+                                                          {"outfall_level", {90, 100}},
+                                                          {"manhole_loss", {0.05, 1}},
+                                                          {"infiltration", {1e-7, 2e-6}},
+                                                          {"per_capita", {1e-6, 5e-6}},
                                                           {"peak_factor", {1.2, 5}},
                                                           {"extra_flow", {1e-4, 0.01}},
                                                           {"runoff_coefficient", {0.1, 1}},
@@ -132,6 +137,8 @@ std::string randomProfile(const Inputs& inputs, Dice& dice, bool usual) {
     return pointsText(points);
 }
 
+} // namespace
+
 void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual) {
     const Term& term = *field.term;
     if (term.kind == Kind::Series) {
@@ -159,6 +166,8 @@ void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual) 
         inputs.set({&term, randomNumber(field, dice, usual)});
     }
 }
+
+namespace {
 
 /// Takes out what contradicts the rest, and adds what a surge needs.
 void suitTheMain(Inputs& inputs, const Description& description, const Unknown& unknown, Dice& dice) {

@@ -97,6 +97,10 @@ std::optional<Result> briefly(const Standard& standard, const Inputs& inputs);
 Inputs randomInputs(const Standard& standard, Dice& dice, bool usual);
 /// Usual inputs that more often have rules, limits and waivers, so that all three verdicts come up.
 Inputs randomJob(const Standard& standard, Dice& dice);
+/// A few reaches with usual values. Any field may be given for all of them, for some, or not at all.
+Line randomMixedLine(Dice& dice);
+/// Gives a field a random value.
+void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual);
 QString describe(const Standard& standard, const Inputs& inputs);
 
 } // namespace gradeline::test

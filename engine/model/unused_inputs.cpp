@@ -1,0 +1,43 @@
+#include "engine/model/unused_inputs.h"
+
+#include <algorithm>
+
+namespace gradeline {
+
+void markUnused(Result& result, const Term& term, Message reason) {
+    if (findUnused(result, term))
+        return;
+
+    result.warn(warningId::unusedInput, {Text::tr("%1 is not used. %2"), {term, reason}});
+    result.unusedInputs.push_back({&term, std::move(reason)});
+}
+
+void markLoadUnused(Result& result, const Term& term, Message reason) {
+    markUnused(result, term, std::move(reason));
+    result.leaveOpen(itemId::unusedInput,
+                     Text::tr("A part of the load may be missing. Add it, or remove the input that is not used."));
+}
+
+void markUnusedIfGiven(Result& result, std::initializer_list<const Term*> terms, const Message& reason) {
+    for (const Term* term : terms) {
+        if (result.inputs.has(*term))
+            markUnused(result, *term, reason);
+    }
+}
+
+const UnusedInput* findUnused(const Result& result, const Term& term) {
+    const auto found = std::ranges::find(result.unusedInputs, &term, &UnusedInput::term);
+    if (found == result.unusedInputs.end())
+        return nullptr;
+    return &*found;
+}
+
+Message countsOnlyWith(const Term& other) {
+    return {Text::tr("It counts only together with %1."), {other}};
+}
+
+Message replacedBy(const Term& other) {
+    return {Text::tr("%1 is given, and takes its place."), {other}};
+}
+
+} // namespace gradeline

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/model/result.h"
+
+// An input that has no effect on a result is named by that result, so that none is dropped in silence.
+namespace gradeline {
+
+/// Warns that an input has no effect. Each input is named only once.
+void markUnused(Result& result, const Term& term, Message reason);
+
+/// The same for a part of the load, such as a peak factor without any people. Something else of the load is then
+/// probably missing, so the verdict stays incomplete.
+void markLoadUnused(Result& result, const Term& term, Message reason);
+
+/// Marks those of these terms that the inputs of the result give.
+void markUnusedIfGiven(Result& result, std::initializer_list<const Term*> terms, const Message& reason);
+
+/// Null if the result does not name this input as unused.
+const UnusedInput* findUnused(const Result& result, const Term& term);
+
+// The usual reasons.
+Message countsOnlyWith(const Term& other);
+Message replacedBy(const Term& other);
+
+} // namespace gradeline

@@ -1,0 +1,85 @@
+#include "engine/sewers/unused_inputs.h"
+
+#include "engine/model/unused_inputs.h"
+#include "engine/sewers/design_flow.h"
+
+namespace gradeline {
+namespace {
+
+/// A population or a catchment of zero leaves the fields that go with it idle.
+void reportIdleLoad(Result& result) {
+    const Inputs& inputs = result.inputs;
+    if (!hasLoad(inputs))
+        return;
+
+    for (const auto& [term, value] : inputs.all()) {
+        const Term* part = loadPartOf(*term);
+        const bool isPeak = term == &key::peakRule || term == &key::peakFactor;
+        if (!part || (isPeak && result.values.get(key::foulFlow)))
+            continue;
+        if (!(result.values.si(*part) > 0.0))
+            markUnused(result, *term, countsOnlyWith(*part));
+    }
+
+    if (inputs.has(key::intensity))
+        markUnusedIfGiven(result, {&key::inletTime}, replacedBy(key::intensity));
+}
+
+/// Without a slope, only the geometry of the section and the viscosity of the water are calculated.
+void reportIdleWithoutSlope(Result& result) {
+    const Description& description = result.standard->description();
+    for (const auto& [term, value] : result.inputs.all()) {
+        const Slot* slot = description.slotOf(*term);
+        const bool ofPipe = slot && (slot->id == "pipe" || slot->id == "level");
+        const bool ofShape = term == &key::shape || term == &key::height || term == &key::haunch ||
+                             term == &key::sideSlope || term == &key::sediment;
+        if (slot && !ofPipe && !ofShape && term != &key::waive && term != &key::temperature)
+            markUnused(result, *term, countsOnlyWith(key::slope));
+    }
+}
+
+void reportIdleRules(Result& result) {
+    const Inputs& inputs = result.inputs;
+    const std::string_view rules = result.standard->choiceOf(inputs, key::rules);
+    if (result.pipe.shape == Shape::Channel) {
+        const Message reason = Text::tr("Rules for pipes do not apply to an open channel.");
+        markUnusedIfGiven(result, {&key::location}, reason);
+        if (rules != "method")
+            markUnused(result, key::rules, reason);
+        return;
+    }
+
+    // A method whose own rules ask for the location shows it in the main part of its form.
+    const bool ownField = result.standard->description().slotOf(key::location)->group.empty();
+    const bool asked = rules == "sp32" || (rules == "method" && ownField);
+    if (!asked)
+        markUnusedIfGiven(result, {&key::location}, Text::tr("These design rules do not depend on it."));
+    else if (inputs.has(key::minSize))
+        markUnusedIfGiven(result, {&key::location}, replacedBy(key::minSize));
+}
+
+} // namespace
+
+const Term* loadPartOf(const Term& term) {
+    if (&term == &key::perCapita || &term == &key::peakRule || &term == &key::peakFactor)
+        return &key::population;
+
+    const bool isPart =
+        &term == &key::population || &term == &key::catchment || &term == &key::meanInflow || &term == &key::extraFlow;
+    if (isPart || !isOfLoad(term))
+        return nullptr;
+    return &key::catchment;
+}
+
+void reportUnusedSewerInputs(Result& result) {
+    if (!result.values.get(key::fullFlow)) {
+        reportIdleWithoutSlope(result);
+        return;
+    }
+
+    reportIdleLoad(result);
+    if (result.inputs.has(key::location) || result.inputs.has(key::rules))
+        reportIdleRules(result);
+}
+
+} // namespace gradeline
