@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(Example LANGUAGES CXX)
 find_package(Gradeline 1.0 REQUIRED)
-foreach(program example release_1)
+foreach(program example release_1 release_1_1)
     add_executable(${program} ${program}.cpp)
     target_link_libraries(${program} PRIVATE Gradeline::engine)
 endforeach()

@@ -1,4 +1,4 @@
-# Installs the build into a folder of its own, builds the two clients against it, and runs all from there.
+# Installs the build into a folder of its own, builds the clients against it, and runs all from there.
 set(work ${BUILD}/package-test)
 file(REMOVE_RECURSE ${work})
 set(quiet OUTPUT_QUIET COMMAND_ERROR_IS_FATAL ANY)
@@ -23,3 +23,4 @@ endfunction()
 expect("^0\\.220[0-9]* m" ${work}/example/example)
 expect("КОРСИС.*DN/OD.250" ${work}/prefix/bin/gradeline calc korsis --flow 25l/s --slope 0.45% --lang ru)
 expect("^kept" ${work}/example/release_1)
+expect("^kept" ${work}/example/release_1_1)
