@@ -24,6 +24,7 @@ inline constexpr int workbookMegabytes = 32;
 inline constexpr std::size_t unpackedMegabytes = 256;
 inline constexpr std::size_t packingRatio = 200; ///< Of a part beyond a megabyte; real sheets stay under 50
 inline constexpr std::size_t workbookTexts = 2'000'000;
+inline constexpr std::size_t numberFormats = 10'000; ///< Those that the styles of a workbook use
 inline constexpr std::size_t tableValues = 10'000'000;
 inline constexpr std::size_t tableCells = 100'000;
 inline constexpr std::size_t tableColumns = 1'000;

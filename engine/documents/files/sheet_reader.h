@@ -1,13 +1,17 @@
 #pragma once
 
+#include "engine/documents/files/merged_cells.h"
 #include "engine/documents/files/workbook.h"
 #include "engine/documents/files/workbook_xml.h"
 
-#include <map>
+#include <optional>
 
 namespace gradeline {
 
 /// The rows of one sheet. A cell that is merged downwards stands in each of its rows.
+///
+/// A row that is beyond the limits is cut short, and its Error is thrown at the end of the sheet. So the header of a
+/// very wide list is still found, and no other sheet is read in its place.
 class SheetReader : public RowReader {
 public:
     SheetReader(const QByteArray& xml, const WorkbookTables& tables);
@@ -15,28 +19,28 @@ public:
     bool next(ListRow& row) override;
 
 private:
-    struct Content {
-        std::string text;
-        bool exact = false;
+    struct RowSize {
+        std::size_t line = 0;
+        std::size_t columns = 0;
+        std::size_t bytes = 0;
     };
 
-    struct Merge {
-        std::size_t lastLine = 0;
-        Content content{};
-    };
-
+    void readColumnWidths();
     void readRow(ListRow& row);
-    Content readCell();
-    [[nodiscard]] Content contentOf(const QString& value, const QString& type, std::size_t style) const;
+    CellContent readCell();
+    [[nodiscard]] CellContent contentOf(const QString& value, const QString& type, const CellFormat& format) const;
     void fillMerged(ListRow& row);
-    void put(ListRow& row, std::size_t column, Content content);
+    void markHidden(ListRow& row) const;
+    void put(ListRow& row, std::size_t column, CellContent content);
 
     WorkbookXml m_xml;
     const WorkbookTables& m_tables;
+    MergedCells m_merges;
+    std::vector<bool> m_hiddenColumns;
     std::size_t m_line = 0;
     std::size_t m_rowBytes = 0;
-    std::map<std::pair<std::size_t, std::size_t>, std::size_t> m_lastLines; ///< Of the merges, by line and column
-    std::map<std::size_t, Merge> m_running;                                 ///< By column
+    bool m_rowHidden = false;
+    std::optional<RowSize> m_firstCutRow;
 };
 
 } // namespace gradeline

@@ -4,18 +4,23 @@
 #include "engine/documents/files/row_reader.h"
 #include "engine/documents/files/zip_archive.h"
 
-#include <QHash>
+#include <map>
 
 class QIODevice;
 
 namespace gradeline {
 
+class WorkbookXml;
+
 /// What the cells of all sheets refer to.
 struct WorkbookTables {
     std::vector<std::string> texts;
-    std::vector<CellFormat> formats;
+    std::map<int, CellFormat> formats; ///< By their ids
+    std::vector<int> formatIds;        ///< That of each style
     bool from1904 = false;
     bool neverCalculated = false; ///< Its writer stored zeros in place of the values of formulas
+
+    [[nodiscard]] const CellFormat& formatOf(std::size_t style) const;
 };
 
 /// An .xlsx file (ECMA-376), as far as the values of its cells go.
@@ -31,12 +36,24 @@ public:
     /// Throws an Error if it is of another type, damaged or beyond the limits.
     explicit Workbook(QIODevice& device);
 
+    /// Sheets of charts, dialogs and macros are left out.
     [[nodiscard]] const std::vector<Sheet>& sheets() const { return m_sheets; }
-    /// The reader must not outlive the workbook.
+    /// The reader must not outlive the workbook. The fault of a sheet is an Error only when that sheet is read.
     [[nodiscard]] std::unique_ptr<RowReader> rows(const Sheet& sheet) const;
 
 private:
-    void readSheets(const QHash<QString, QString>& partsById);
+    /// What one part says about another part that it refers to.
+    struct Relationship {
+        QString type; ///< The last word of its URL, such as "styles"
+        QString part;
+    };
+    using Relationships = std::map<QString, Relationship>; ///< By their ids
+
+    [[nodiscard]] Relationships relationshipsOf(const QString& part) const;
+    static QString partOfType(const Relationships& relationships, QStringView type);
+    void readSheets(const QString& mainPart, const Relationships& relationships);
+    void addSheet(const WorkbookXml& xml, const Relationships& relationships);
+    [[nodiscard]] std::unique_ptr<RowReader> open(const Sheet& sheet) const;
 
     ZipArchive m_archive;
     std::vector<Sheet> m_sheets;

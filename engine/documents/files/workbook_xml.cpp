@@ -7,6 +7,17 @@
 
 namespace gradeline {
 
+CellPlace cellPlaceOf(QStringView reference) {
+    std::size_t column = 0;
+    qsizetype at = 0;
+    for (; at < std::min<qsizetype>(reference.size(), 3) && reference[at] >= u'A' && reference[at] <= u'Z'; ++at)
+        column = 26 * column + reference[at].unicode() - u'A' + 1;
+
+    if (column == 0)
+        throw damagedWorkbook();
+    return {reference.mid(at).toUInt(), column - 1};
+}
+
 WorkbookXml::WorkbookXml(const QByteArray& bytes) {
     m_buffer.setData(bytes.isEmpty() ? "<none/>" : bytes);
     m_buffer.open(QIODevice::ReadOnly);
@@ -34,6 +45,11 @@ QString WorkbookXml::attribute(QStringView name) const {
             return attribute.value().toString();
     }
     return {};
+}
+
+bool WorkbookXml::isSet(QStringView name) const {
+    const QString value = attribute(name);
+    return value == u"1" || value == u"true";
 }
 
 QString WorkbookXml::text() {

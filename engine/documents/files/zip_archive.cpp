@@ -4,6 +4,8 @@
 
 #include <zip.h>
 
+#include <optional>
+
 namespace gradeline {
 namespace {
 
@@ -21,6 +23,16 @@ zip_uint64_t partCount(zip_t* archive) {
     return static_cast<zip_uint64_t>(zip_get_num_entries(archive, 0));
 }
 
+/// A workbook refers to its parts by URLs. Some writers keep the %20 of a space in the archive, and others do not.
+std::optional<zip_stat_t> findPart(zip_t* archive, const QString& name) {
+    for (const QByteArray& spelling : {name.toUtf8(), QByteArray::fromPercentEncoding(name.toUtf8())}) {
+        zip_stat_t stated{};
+        if (zip_stat(archive, spelling.constData(), ZIP_FL_NOCASE, &stated) == 0)
+            return stated;
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 Error damagedWorkbook() {
@@ -28,19 +40,33 @@ Error damagedWorkbook() {
 }
 
 ZipArchive::ZipArchive(QByteArray bytes, std::size_t mostMegabytes)
-    : m_bytes(std::move(bytes)), m_archive(openArchive(m_bytes), zip_discard) {
+    : m_bytes(std::move(bytes)), m_mostMegabytes(mostMegabytes), m_archive(openArchive(m_bytes), zip_discard) {}
+
+bool ZipArchive::has(const QString& name) const {
+    return findPart(m_archive.get(), name).has_value();
+}
+
+bool ZipArchive::hasRoomFor(const QStringList& names) const {
     constexpr zip_uint64_t megabyte = zip_uint64_t{1} << 20U;
-    zip_uint64_t room = mostMegabytes * megabyte;
-    for (zip_uint64_t index = 0; index < partCount(m_archive.get()); ++index) {
-        zip_stat_t stated{};
-        if (zip_stat_index(m_archive.get(), index, 0, &stated) != 0)
-            throw damagedWorkbook();
-        if (stated.size > room || (stated.size > megabyte && stated.size / limit::packingRatio > stated.comp_size))
-            throw Error::file({Text::tr("The workbook would unpack to more than %1 MB, or to %2 times its size. Save "
-                                        "the list as “CSV UTF-8”."),
-                               {std::to_string(mostMegabytes), std::to_string(limit::packingRatio)}});
-        room -= stated.size;
+    zip_uint64_t room = m_mostMegabytes * megabyte;
+    for (const QString& name : names) {
+        const std::optional<zip_stat_t> stated = findPart(m_archive.get(), name);
+        if (!stated)
+            continue;
+
+        const bool packedTooWell = stated->size > megabyte && stated->size / limit::packingRatio > stated->comp_size;
+        if (stated->size > room || packedTooWell)
+            return false;
+        room -= stated->size;
     }
+    return true;
+}
+
+void ZipArchive::requireRoomFor(const QStringList& names) const {
+    if (!hasRoomFor(names))
+        throw Error::file({Text::tr("The workbook would unpack to more than %1 MB, or to %2 times its size. Save "
+                                    "the list as “CSV UTF-8”."),
+                           {std::to_string(m_mostMegabytes), std::to_string(limit::packingRatio)}});
 }
 
 QStringList ZipArchive::names() const {
@@ -51,9 +77,12 @@ QStringList ZipArchive::names() const {
 }
 
 QByteArray ZipArchive::part(const QString& name) const {
-    zip_stat_t stated{};
-    if (zip_stat(m_archive.get(), name.toUtf8().constData(), ZIP_FL_NOCASE, &stated) != 0)
+    const std::optional<zip_stat_t> found = findPart(m_archive.get(), name);
+    if (!found)
         return {};
+    requireRoomFor({name});
+
+    const zip_stat_t& stated = *found;
     const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(m_archive.get(), stated.index, 0),
                                                                  zip_fclose);
     const auto size = static_cast<qsizetype>(stated.size);
