@@ -1,3 +1,4 @@
+#include "engine/documents/files/workbook.h"
 #include "engine/documents/lists/batch.h"
 #include "engine/standards/registry.h"
 
@@ -7,13 +8,15 @@
 
 #include <array>
 #include <cstdint>
+#include <cstdlib>
 
 namespace {
 
 /// A changed byte in a packed file only ever fails its checksum, so the fuzzer writes the parts, between zero bytes.
 QByteArray packed(const QByteArrayList& parts) {
-    constexpr std::array names{"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml", "xl/t.xml",
-                               "xl/s.xml"};
+    constexpr std::array names{
+        "xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml", "xl/t.xml", "xl/s.xml", "xl/o.xml",
+        "_rels/.rels"};
     zip_source_t* target = zip_source_buffer_create(nullptr, 0, 0, nullptr);
     zip_source_keep(target);
     zip_t* archive = zip_open_from_source(target, ZIP_TRUNCATE, nullptr);
@@ -34,16 +37,47 @@ QByteArray packed(const QByteArrayList& parts) {
     return bytes;
 }
 
+/// Takes the bytes as the code of a number format. Any code gives a text for any number.
+void checkFormat(const QByteArray& code) {
+    const gradeline::CellFormat format(QString::fromUtf8(code));
+    for (const double value : {0.0, 0.004, 1.0, -7.25, 9.995, 1250.5, 1e15, 5e-324, -1.7e308}) {
+        if (format.ofNumber(value, false).text.empty())
+            std::abort();
+    }
+    if (format.ofText("S1").text.empty())
+        std::abort();
+}
+
+/// A list reads only one sheet to its end. Each sheet is an Error, or has facts for all its cells.
+void checkSheet(const gradeline::Workbook& workbook, const gradeline::Workbook::Sheet& sheet) {
+    try {
+        const auto reader = workbook.rows(sheet);
+        for (gradeline::ListRow row; reader->next(row);) {
+            if (row.facts.size() != row.cells.size())
+                std::abort();
+        }
+    } catch (const gradeline::Error& error) {
+        if (gradeline::Voice()(error.message()).isEmpty())
+            std::abort();
+    }
+}
+
 } // namespace
 
 /// Any workbook, and any parts of one, are an Error or a list with as many results as it has rows.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace gradeline;
     const QByteArray bytes = QByteArrayView(data, static_cast<qsizetype>(size)).toByteArray();
+    checkFormat(bytes);
+
     QBuffer buffer;
     buffer.setData(bytes.startsWith("PK") ? bytes : packed(bytes.split('\0')));
     buffer.open(QIODevice::ReadOnly);
     try {
+        const Workbook workbook(buffer);
+        for (const Workbook::Sheet& sheet : workbook.sheets())
+            checkSheet(workbook, sheet);
+
         PipeList list(buffer, findStandard("a110"), builtInCatalogue());
         std::size_t rows = 0;
         for (PipeRow row; list.next(row);)
