@@ -60,9 +60,11 @@ void reportHeads(Result& result, const Main& main) {
     values.set(key::pressureLoss, result.water.pressureOf(loss));
     values.set(key::totalHead, total);
     if (total.value() < 0.0) {
+        // With air valves the total head can be that of a summit, but the throttle takes the surplus at the outlet.
+        const Length surplus = -main.lift() - loss;
         result.warn(warningId::fallingMain, {Text::tr("The fall is %1 more than the losses. The checks assume a "
                                                       "throttle at the outlet; without one the flow will be greater."),
-                                             {key::totalHead(-total)}});
+                                             {key::totalHead(surplus)}});
         return;
     }
     reportPower(result, main, total);
