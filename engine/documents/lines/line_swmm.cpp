@@ -5,9 +5,11 @@
 #include "engine/lines/line_description.h"
 #include "engine/lines/links.h"
 
+#include <QDateTime>
 #include <QRegularExpression>
 #include <QSet>
 
+#include <cmath>
 #include <map>
 
 namespace gradeline {
@@ -22,6 +24,23 @@ double equivalentN(const Result& result) {
                              flow / wetted.area);
 }
 
+/// Returns how many hours SWMM has to simulate until the line is at rest. The inflows rise during the first hour, and
+/// then the water has to run through the whole line a few times.
+int hoursToRest(const DesignedLine& line) {
+    std::vector<Duration> toOutfall(line.reaches.size());
+    Duration longest;
+    for (auto index = line.order.rbegin(); index != line.order.rend(); ++index) {
+        const DesignedReach& reach = line.reaches[*index];
+        toOutfall[*index] = reach.result.value().values.get(key::flowTime).value_or(Duration());
+        if (reach.below)
+            toOutfall[*index] += toOutfall[*reach.below];
+        longest = std::max(longest, toOutfall[*index]);
+    }
+
+    const double hours = 1.0 + 4.0 * longest.value() / 3600.0;
+    return static_cast<int>(std::ceil(std::clamp(hours, 6.0, 240.0)));
+}
+
 /// Gathers the rows of the file's sections.
 class SwmmFile {
 public:
@@ -34,12 +53,13 @@ public:
         }
         for (std::size_t index = 0; index < line.reaches.size(); ++index)
             addReach(index);
+        addRamp();
         addCoordinates();
     }
 
     [[nodiscard]] QString text() const {
-        return m_sections.text(
-            {"JUNCTIONS", "OUTFALLS", "CONDUITS", "XSECTIONS", "LOSSES", "INFLOWS", "CURVES", "COORDINATES"});
+        return m_sections.text({"JUNCTIONS", "OUTFALLS", "CONDUITS", "XSECTIONS", "LOSSES", "INFLOWS", "TIMESERIES",
+                                "CURVES", "COORDINATES"});
     }
 
 private:
@@ -95,7 +115,7 @@ private:
         m_sections.add("JUNCTIONS", {name, inputNumber(floor.value()),
                                      ground ? inputNumber(std::max(*ground - floor, Length()).value()) : "0", "0",
                                      ground ? "0" : "1000", "0"});
-        m_sections.add("INFLOWS", {name, "FLOW \"\" FLOW 1 1", inputNumber(entering.value())});
+        m_sections.add("INFLOWS", {name, "FLOW Ramp FLOW 1", inputNumber(entering.value())});
 
         // An outfall of SWMM takes one pipe.
         const QString end =
@@ -110,6 +130,14 @@ private:
         m_sections.add("LOSSES",
                        {name, inputNumber(givenOrUsual(*result.standard, reach.given, key::manholeLoss)), "0 0 NO"});
         addShape(name, result.pipe.section());
+    }
+
+    /// Every inflow is this series times its own flow. SWMM starts with dry pipes, and the full flow at once would send
+    /// a wave through them that floods manholes. A series is zero after its last point, so that point is a year away.
+    void addRamp() {
+        m_sections.add("TIMESERIES", {"Ramp", "0:00", "0"});
+        m_sections.add("TIMESERIES", {"Ramp", "1:00", "1"});
+        m_sections.add("TIMESERIES", {"Ramp", "8760:00", "1"});
     }
 
     /// A sketch: each branch runs from left to right, on a row of its own.
@@ -141,6 +169,16 @@ private:
 } // namespace
 
 QByteArray lineSwmm(const DesignedLine& line, const QString& title) {
+    const SwmmFile file(line);
+    const int hours = hoursToRest(line);
+    const QString endDate = QDate(2000, 1, 1).addDays(hours / 24).toString(u"MM/dd/yyyy");
+    const QString endTime = QTime(hours % 24, 0).toString(u"hh:mm:ss");
+
+    // SWMM refuses a line of more than 1,024 bytes.
+    const QString shortTitle = title.simplified().left(200);
+
+    // By default SWMM also limits a conduit to its normal flow while the Froude number is above 1. Near critical flow
+    // that limit switches on and off for ever, so NORMAL_FLOW_LIMITED leaves only the test of the water's slope.
     const QString head = QStringLiteral(R"([TITLE]
 Gradeline: %1
 ;Peaks do not add, so an inflow is a reach's design flow less those that enter it. Each n is that of the design flow.
@@ -150,10 +188,11 @@ FLOW_UNITS CMS
 FLOW_ROUTING DYNWAVE
 LINK_OFFSETS ELEVATION
 INERTIAL_DAMPING PARTIAL
+NORMAL_FLOW_LIMITED SLOPE
 START_DATE 01/01/2000
 START_TIME 00:00:00
-END_DATE 01/01/2000
-END_TIME 06:00:00
+END_DATE %2
+END_TIME %3
 REPORT_STEP 00:05:00
 ROUTING_STEP 1
 VARIABLE_STEP 0.5
@@ -164,7 +203,7 @@ HEAD_TOLERANCE 0.0001
 NODES ALL
 LINKS ALL
 )");
-    return (head.arg(title.simplified()) + SwmmFile(line).text()).toUtf8();
+    return (head.arg(shortTitle, endDate, endTime) + file.text()).toUtf8();
 }
 
 } // namespace gradeline
