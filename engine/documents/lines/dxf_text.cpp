@@ -58,9 +58,12 @@ double letterWidth(QChar letter) {
         return 1.15;
     if (plain.isUpper())
         return 0.95;
+    if (plain.script() == QChar::Script_Cyrillic)
+        return 0.85;
     return 0.8;
 }
 
+/// Returns the letters in ASCII. DXF writes any other letter by its number.
 std::string codedLetters(QStringView letters) {
     QString coded;
     for (const QChar letter : letters) {
@@ -145,8 +148,7 @@ private:
         if (m_waiting.isEmpty() || letter.isLowSurrogate())
             return false;
 
-        // LibreCAD looks for codes such as %%c, \P and ^I after it has decoded \U+XXXX, so only a cut keeps them as
-        // text.
+        // LibreCAD decodes \U+XXXX before it looks for codes such as %%c, \P and ^I. Only a cut keeps them as text.
         const QChar last = m_waiting.back();
         if (last == u'\\' || last == u'^' || letter == u'\\' || (last == u'%' && letter == u'%'))
             return true;

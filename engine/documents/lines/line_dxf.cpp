@@ -19,14 +19,14 @@ struct DxfLayer {
     int colour;
 };
 
-/// In the order of Part.
+/// In the order of Part. The colours can be read on a black screen and on white paper.
 constexpr std::array<DxfLayer, 9> dxfLayers{{{"GRID", 8},
                                              {"TEXT", 7},
-                                             {"GROUND", 34},
+                                             {"GROUND", 32},
                                              {"COVER", 9},
                                              {"MANHOLES", 7},
                                              {"PIPES", 7},
-                                             {"WATER", 5},
+                                             {"WATER", 150},
                                              {"ENERGY", 6},
                                              {"FAULTS", 1}}};
 
