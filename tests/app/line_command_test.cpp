@@ -128,7 +128,7 @@ private Q_SLOTS:
                          "Lane,b,30,10.5,10\nB,b,20,10.6,10.1\nb,End,45,9.9,9.5\n",
                          "manning --manning-n 0.013 --diameter 400mm --length 50m --outfall-level 9.8m");
         const QByteArray file = lineSwmm(line, "Test");
-        for (const char* row : {"\nMill_Lane Mill_Lane b_2 50 0.013 10.5 10 0 0\n", "\nb_2 FLOW \"\" FLOW 1 1 -0.005\n",
+        for (const char* row : {"\nMill_Lane Mill_Lane b_2 50 0.013 10.5 10 0 0\n", "\nb_2 FLOW Ramp FLOW 1 -0.005\n",
                                 "\nEnd 9.5 FIXED 9.8 NO\n", "\nB CIRCULAR 0.4 0 0 0\n"})
             QVERIFY2(file.contains(row), row);
     }
