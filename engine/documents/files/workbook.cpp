@@ -1,6 +1,5 @@
 #include "engine/documents/files/workbook.h"
 
-#include "engine/documents/files/deferring_reader.h"
 #include "engine/documents/files/sheet_reader.h"
 #include "engine/documents/limits.h"
 #include "engine/model/keys.h"
@@ -158,17 +157,10 @@ void Workbook::addSheet(const WorkbookXml& xml, const Relationships& relationshi
     m_sheets.push_back({xml.attribute(u"name").toStdString(), part, xml.attribute(u"state").endsWith("idden")});
 }
 
-std::unique_ptr<RowReader> Workbook::open(const Sheet& sheet) const {
+std::unique_ptr<RowReader> Workbook::rows(const Sheet& sheet) const {
     if (!m_archive.has(sheet.part))
         throw damagedWorkbook();
     return std::make_unique<SheetReader>(m_archive.part(sheet.part), m_tables);
-}
-
-std::unique_ptr<RowReader> Workbook::rows(const Sheet& sheet) const {
-    const bool isOneOfSeveral = !sheet.hidden && std::ranges::count(m_sheets, false, &Sheet::hidden) > 1;
-    if (isOneOfSeveral)
-        return std::make_unique<DeferringReader>([&] { return open(sheet); });
-    return open(sheet);
 }
 
 bool isWholeWorkbook(const QByteArray& bytes) {

@@ -53,7 +53,6 @@ private:
     static QString partOfType(const Relationships& relationships, QStringView type);
     void readSheets(const QString& mainPart, const Relationships& relationships);
     void addSheet(const WorkbookXml& xml, const Relationships& relationships);
-    [[nodiscard]] std::unique_ptr<RowReader> open(const Sheet& sheet) const;
 
     ZipArchive m_archive;
     std::vector<Sheet> m_sheets;
