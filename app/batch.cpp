@@ -8,6 +8,7 @@
 #include "engine/documents/lists/batch.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
+#include "engine/model/unused_inputs.h"
 #include "engine/model/validation.h"
 #include "engine/standards/registry.h"
 
@@ -27,6 +28,10 @@ void describeReading(const PipeList& list, const ListOptions& options, const Voi
     nameTheSheet(list.table(), options, voice);
     if (const auto carried = list.carriedHeadings(); !carried.empty())
         printError(voice(carriedMessage(carried)));
+    if (const Message units = missingUnitsMessage(list.columnsWithoutUnit()); !units.empty())
+        printError(voice(units));
+    for (const UnusedInput& unused : list.unusedFields())
+        printError(voice(unusedInputMessage(*unused.term, unused.reason)));
 }
 
 } // namespace
@@ -44,7 +49,6 @@ int runBatchCommand(Call& call, const Setting& setting) {
     Voice voice = setting.voice;
     machine.naming = voice.naming = Voice::Naming::Id;
     machine.units.system = call.takeChoice("units", unitSystemTable());
-    call.requireNothingLeft();
     if (path.empty())
         throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));
 
@@ -55,7 +59,7 @@ int runBatchCommand(Call& call, const Setting& setting) {
                     Text::tr("This command writes CSV or JSON. Give a name that ends in .csv or .json."));
 
     const std::unique_ptr<QFile> file = openList(path);
-    PipeList list(*file, method ? &standardNamed(*method) : nullptr, catalogue, options);
+    PipeList list(*file, method ? &standardNamed(*method) : nullptr, catalogue, options, call.rest());
     for (const std::string& id : waived)
         list.waive(id);
     const bool inPlace = outputPath && isSameFile(path == "-" ? pathOfStream(stdin) : toQt(path), toQt(*outputPath));
@@ -74,9 +78,9 @@ int runBatchCommand(Call& call, const Setting& setting) {
                   .withTitles = inPlace,
                   .write = [&](std::string_view text) { output ? output->write(text) : printOut(text); },
                   .reportRow =
-                      [&](const Error& error) {
+                      [&](const Message& message) {
                           if (++reported <= mostRowsReported)
-                              printError(voice(error.message()));
+                              printError(voice(message));
                       },
                   .progress = terminalProgress(voice)});
     if (count.cancelled)
@@ -84,9 +88,13 @@ int runBatchCommand(Call& call, const Setting& setting) {
     file->close(); // Windows does not replace a file that is open
     if (output)
         output->commit();
-    if (count.unread)
-        printError(voice(count.unread->message) + ' ' +
-                   voice(Text::tr("Settle it with --column HEADING=FIELD or --ignore HEADING.")));
+
+    std::vector<Message> unread;
+    std::ranges::transform(count.unread, std::back_inserter(unread), &UnreadColumn::message);
+    nameUnreadColumns(unread, voice);
+    if (const Message unknown = unknownColumnsMessage(list.table());
+        !unknown.empty() && count.failed > 0 && unread.empty())
+        printError(voice(unknown));
     if (count.failed > 0)
         printError(voice(Message(Text::tr("%n row(s) without a result.", nullptr, 0),
                                  {key::number(static_cast<double>(count.failed))})));

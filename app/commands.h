@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/call.h"
-#include "engine/documents/lines/line_list.h"
+#include "engine/documents/line_lists/line_list.h"
 #include "engine/documents/text/result_json.h"
 
 #include <QStringList>

@@ -8,6 +8,7 @@
 #include "engine/documents/project/project_file.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/lines/line_description.h"
+#include "engine/model/verdict.h"
 #include "engine/standards/registry.h"
 #include "ui/sheet/calculation_sheet.h"
 
@@ -31,24 +32,59 @@ QString outputEnding(const std::optional<std::string>& path) {
 }
 
 /// A project would no longer say what was left out.
-void requireReadWhole(const LineList& list) {
+void requireReadWhole(const LineList& list, std::string_view waived) {
     if (const auto fault = list.firstFault())
         throw Error(*fault);
     if (const auto unread = list.unreadColumns(); !unread.empty())
         throw Error(
             Error::Cause::Input, "save",
             {Text("%1 %2"), {unread.front(), Text::tr("Settle it with --column HEADING=FIELD or --ignore HEADING.")}});
+
+    for (const ListedReach& reach : list.reaches()) {
+        for (const OpenItem& item : reach.cells.twice.remarks.openItems) {
+            if (!isWaived(waived, item.id))
+                throw Error(Error::Cause::Input, "save",
+                            {Text::tr("%1 A project cannot keep this remark. Correct the list, or give --waive %2."),
+                             {item.reason, std::string(item.id)}});
+        }
+    }
 }
 
-/// How many reaches have no result. The first few are named.
+void describeReading(const LineList& list, const ListOptions& reading, const ManholeSource& manholes,
+                     const Voice& voice) {
+    const LineTables& tables = list.tables();
+    nameTheSheet(*tables.reaches, reading, voice);
+    if (tables.manholes && !manholes.file && manholes.sheet.empty())
+        printError(
+            voice(Message(Text::tr("The manholes are read from the sheet “%1”. With --manhole-sheet you can choose "
+                                   "another, or none."),
+                          {tables.manholes->sheet()})));
+    for (const Message& note : list.skippedRows())
+        printError(voice(note));
+}
+
+/// How many reaches have no result. What is wrong with the whole list is told once, and then the first few rows.
 int reportFaults(const DesignedLine& line, const LineList& list, Voice voice) {
     constexpr int mostReported = 20;
     voice.naming = Voice::Naming::Id;
-    int faults = 0;
-    for (std::size_t index = 0; index < line.reaches.size(); ++index) {
-        if (const auto& error = line.reaches[index].error; error && ++faults <= mostReported)
+    const auto faults = static_cast<int>(
+        std::ranges::count_if(line.reaches, [](const DesignedReach& reach) { return reach.error.has_value(); }));
+
+    const std::vector<Message> ofWholeList = faults > 0 ? list.faultsOfWholeList() : std::vector<Message>();
+    for (const Message& message : ofWholeList)
+        printError(voice(message));
+
+    int reported = 0;
+    for (std::size_t index = 0; index < line.reaches.size() && reported < mostReported; ++index) {
+        const auto error =
+            ofWholeList.empty() ? line.reaches[index].error : errorBesideUnits(list.reaches()[index].cells.faults);
+        if (error) {
             printError(voice(list.located(index, *error).message()));
+            ++reported;
+        }
     }
+
+    nameUnreadColumns(list.unreadColumns(), voice);
     if (faults > 0)
         printError(voice(Message(Text::tr("%n row(s) without a result.", nullptr, 0), {key::number(faults)})));
     return faults;
@@ -67,7 +103,7 @@ std::string lineJson(const DesignedLine& line, const Voice& machine, const std::
             appendResultJson(json, *reach.result, machine, {}, names);
         else
             appendErrorJson(json, list ? list->located(index, reach.error.value()) : reach.error.value(), machine,
-                            list ? list->lineNumberOf(index) : 0, names);
+                            list ? list->reaches()[index].source.line : 0, names);
     }
     return json;
 }
@@ -82,6 +118,8 @@ int runLine(Call& call, const Setting& setting) {
     const auto output = call.take("output");
     const QString ending = outputEnding(output);
     const ListOptions reading = takeListOptions(call, lineVocabulary());
+    const auto manholePath = call.take("manhole_list");
+    ManholeSource manholes{.sheet = call.take("manhole_sheet").value_or("")};
     const Catalogue catalogue = takeCatalogue(call, reading.encoding);
     const auto system = call.takeChoice("units", unitSystemTable());
     const QString name = takeText(call, "name", limit::nameLength);
@@ -89,11 +127,14 @@ int runLine(Call& call, const Setting& setting) {
     Project project = takeProject(call);
 
     const std::unique_ptr<QFile> file = openList(path);
-    const LineList list(*file, standard, readOptions(lineDescription(standard), call.rest(), catalogue), catalogue,
-                        reading, system);
-    nameTheSheet(list.table(), reading, setting.voice);
+    const std::unique_ptr<QFile> manholeFile = manholePath ? openList(*manholePath) : nullptr;
+    manholes.file = manholeFile.get();
+    const TypedInputs options = readOptions(lineDescription(standard), call.rest(), catalogue);
+    const LineList list(*file, standard, options, catalogue, reading, system, manholes);
+    describeReading(list, reading, manholes, setting.voice);
     if (save)
-        requireReadWhole(list);
+        requireReadWhole(list, options.inputs.choice(key::waive));
+
     const auto line = std::make_shared<const DesignedLine>(list.design());
     Calculation calculation = list.calculation();
     calculation.name = name;
@@ -111,8 +152,8 @@ int runLine(Call& call, const Setting& setting) {
     if (pdf && !calculationSheet(project, 0, catalogue, voice, line).savePdf(toQt(*pdf), terminalProgress(voice)))
         throw Error::file(Text::tr("Cancelled."));
     if (output)
-        saveFile(toQt(*output), lineFile(ending, *line, voice(project.nameOf(0)), voice, list.table().separator(),
-                                         list.table().decimalMark()));
+        saveFile(toQt(*output), lineFile(ending, *line, voice(project.nameOf(0)), voice,
+                                         list.tables().reaches->separator(), list.tables().reaches->decimalMark()));
     printOut(setting.json ? lineJson(*line, machine, {}, &list) : reportText(*line, voice).toStdString());
     return faults > 0 ? Failed : Calculated;
 }

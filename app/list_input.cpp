@@ -36,6 +36,7 @@ ListOptions takeListOptions(Call& call, const Vocabulary& vocabulary) {
         options.columns.push_back(readColumnChoice(text, vocabulary));
     for (const std::string& heading : call.takeAll("ignore"))
         options.columns.push_back({heading});
+    options.defaultUnits = DefaultUnits(call.take("default_units").value_or(""));
     return options;
 }
 
@@ -43,6 +44,13 @@ void nameTheSheet(const ListTable& table, const ListOptions& options, const Voic
     if (table.sheets().size() > 1 && options.sheet.empty())
         printError(voice(Message(Text::tr("The sheet “%1” is read. With --sheet you can choose among: %2"),
                                  {table.sheet(), idList(table.sheets(), std::identity())})));
+}
+
+void nameUnreadColumns(const std::vector<Message>& unread, const Voice& voice) {
+    for (const Message& message : unread)
+        printError(voice(message));
+    if (!unread.empty())
+        printError(voice(Text::tr("Settle it with --column HEADING=FIELD or --ignore HEADING.")));
 }
 
 } // namespace gradeline

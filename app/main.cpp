@@ -3,7 +3,7 @@
 #include "app/output.h"
 #include "app/separate_files.h"
 #include "app/system.h"
-#include "engine/documents/files/list_columns.h"
+#include "engine/documents/files/list_errors.h"
 #include "engine/documents/text/error_text.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/standards/registry.h"
@@ -95,7 +95,7 @@ int dispatch(Call& call, Setting& setting) {
 }
 
 int report(const Error& error, Setting setting) {
-    const bool inFile = error.message().text == lineAndColumn; // It names the field already, as the file does
+    const bool inFile = namesItsPlace(error); // It names the field already, as the file does
     if (inFile)
         setting.voice.naming = setting.machineVoice.naming = Voice::Naming::Id;
     printError(inFile ? setting.voice(error.message()) : errorText(error, setting.voice));

@@ -19,7 +19,8 @@ std::vector<Option> filesOf(const Call& call) {
     if (call.command() == "batch" || call.command() == "line" || call.command() == "sheet")
         files.emplace_back("", call.subject() == "-" ? pathOfStream(stdin).toStdString() : call.subject());
     for (const Option& option : call.rest()) {
-        if (!option.second.empty() && (isWritten(option) || option.first == "series_file"))
+        if (!option.second.empty() &&
+            (isWritten(option) || option.first == "series_file" || option.first == "manhole_list"))
             files.push_back(option);
     }
     return files;

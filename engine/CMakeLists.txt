@@ -18,7 +18,7 @@ if(NOT MSVC)
 endif()
 
 foreach(name catalogues/series.csv catalogues/economic-flows.csv words/pipe-lists.txt words/line-lists.txt
-        examples/street.csv)
+        words/single-pipes.txt examples/street.csv)
     set(resource ${PROJECT_SOURCE_DIR}/resources/${name})
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${resource})
     file(READ ${resource} text)

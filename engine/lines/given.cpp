@@ -42,19 +42,29 @@ void validateForLine(const Description& description, const Inputs& inputs) {
     }
 }
 
-Inputs withCommon(const Line& line, const Inputs& own, const Catalogue& catalogue) {
-    const Standard& standard = *line.standard;
-    Inputs all = line.common;
+Inputs withCommon(const Standard& standard, const Inputs& common, const Inputs& own, const Catalogue& catalogue) {
+    Inputs all = common;
     for (const auto& [term, value] : own.all())
         all.assign(*term, value);
     if (own.has(key::shape) || own.has(key::series))
         settleShape(all, own, catalogue);
-    for (const auto& [term, value] : line.common.all()) {
-        const Field* field = term == &key::availableSlope || own.has(*term) ? nullptr : standard.findField(*term);
+
+    for (const auto& [term, value] : common.all()) {
+        const Field* field = own.has(*term) ? nullptr : standard.findField(*term);
         if (field && ((!field->condition.choices.empty() && !holds(field->condition, all)) ||
                       isReplaced(*term, own, standard.description())))
             all.erase(*term);
     }
+    return all;
+}
+
+Inputs withCommon(const Line& line, const Inputs& own, const Catalogue& catalogue) {
+    Inputs all = withCommon(*line.standard, line.common, own, catalogue);
+
+    // In a line, the available slope still guides a reach that has an invert of its own.
+    const FieldValue* availableSlope = line.common.find(key::availableSlope);
+    if (availableSlope && !all.has(key::availableSlope))
+        all.assign(key::availableSlope, *availableSlope);
     return all;
 }
 

@@ -8,7 +8,9 @@ namespace gradeline {
 
 /// Throws an Error for a field that a line lacks, or a value out of range.
 void validateForLine(const Description& description, const Inputs& inputs);
-/// Its own inputs, and those of the common ones that they neither replace nor rule out.
+/// The own inputs of a row, and those of the common ones that they neither replace nor rule out.
+Inputs withCommon(const Standard& standard, const Inputs& common, const Inputs& own, const Catalogue& catalogue);
+/// The same for a reach of a line.
 Inputs withCommon(const Line& line, const Inputs& own, const Catalogue& catalogue);
 /// Gives every reach the ground levels of its manholes. For each reach, what is said against its own, if anything.
 std::vector<std::optional<Error>> shareGrounds(DesignedLine& line);

@@ -144,10 +144,6 @@ private:
             result.leaveOpen(itemId::otherReaches, m_apart->message);
         if (const auto& conflict = m_groundConflicts[index])
             result.warn(warningId::twoGrounds, conflict->message());
-        for (const Warning& unread : m_line.reaches[index].unread) {
-            result.warnings.push_back(unread);
-            result.leaveOpen(itemId::unreadColumn, Text::tr("Say what the column is, or have it ignored."));
-        }
     }
 
     void designReach(std::size_t index) {

@@ -11,8 +11,7 @@ struct LineReach {
     std::string from;
     std::string to;
     Inputs inputs{};
-    std::optional<Error> fault{};  ///< Of its row, which could not be read
-    std::vector<Warning> unread{}; ///< Of its cells that were left aside
+    std::optional<Error> fault{}; ///< Of its row, which could not be read
 };
 
 /// A sewer with manholes, as it is given.

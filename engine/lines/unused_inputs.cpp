@@ -112,7 +112,9 @@ void reportUnusedOwnInputs(DesignedLine& designed, const Line& line, const std::
             const Term* part = loadPartOf(*term);
             const bool partIsMissing =
                 (part == &key::population && !hasPeople) || (part == &key::catchment && !hasAreas);
-            if (partIsMissing && !reach.given.has(key::flow))
+            // Beside people or an area, a flow may be meant as one more inflow, and not as the whole flow.
+            const bool isAmount = !part && addsToTheFlow(*term) && value != FieldValue(0.0);
+            if (reach.given.has(key::flow) ? isAmount : partIsMissing)
                 markLoadUnused(*reach.result, *term, std::move(reason));
             else
                 markUnused(*reach.result, *term, std::move(reason));

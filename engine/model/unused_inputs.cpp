@@ -4,11 +4,15 @@
 
 namespace gradeline {
 
+Message unusedInputMessage(const Term& term, const Message& reason) {
+    return {Text::tr("%1 is not used. %2"), {term, reason}};
+}
+
 void markUnused(Result& result, const Term& term, Message reason) {
     if (findUnused(result, term))
         return;
 
-    result.warn(warningId::unusedInput, {Text::tr("%1 is not used. %2"), {term, reason}});
+    result.warn(warningId::unusedInput, unusedInputMessage(term, reason));
     result.unusedInputs.push_back({&term, std::move(reason)});
 }
 

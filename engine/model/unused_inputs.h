@@ -5,6 +5,9 @@
 // An input that has no effect on a result is named by that result, so that none is dropped in silence.
 namespace gradeline {
 
+/// The sentence that names an input as unused, and gives the reason.
+Message unusedInputMessage(const Term& term, const Message& reason);
+
 /// Warns that an input has no effect. Each input is named only once.
 void markUnused(Result& result, const Term& term, Message reason);
 

@@ -33,7 +33,7 @@ constexpr std::array unitTable{
     Unit{Kind::Length, "cm", Text::tr("cm", "unit"), 1, 100, "см"},
     Unit{Kind::Length, "km", Text::tr("km", "unit"), 1000, 1, "км"},
     Unit{Kind::Length, "in", Text::tr("in", "unit"), 254, 10000, "inch|inches|pulg|zoll|\"|″|дюйм"},
-    Unit{Kind::Length, "ft", Text::tr("ft", "unit"), 3048, 10000, "feet|foot|lf|фут"},
+    Unit{Kind::Length, "ft", Text::tr("ft", "unit"), 3048, 10000, "feet|foot|lf|'|′|фут"},
     Unit{Kind::Area, "m2", Text::tr("m²", "unit"), 1, 1, "м2"},
     Unit{Kind::Area, "ft2", Text::tr("ft²", "unit"), foot* foot, 1, "фут2"},
     Unit{Kind::Area, "ha", Text::tr("ha", "unit"), 1e4, 1, "га"},

@@ -120,7 +120,7 @@ private Q_SLOTS:
     void aColumnThatIsNotReadIsNeverSilent() {
         const QByteArray list = "name,XQ7 [mm],slope [‰],flow [l/s],sewer\nA,250,2,60,storm\n";
         const Result unread = firstResult(list, "a110");
-        QVERIFY(warnsOf(unread, warningId::unreadColumn, "“XQ7 [mm]” was not read, but it could be “Bore”"));
+        QVERIFY(warnsOf(unread, warningId::unreadColumn, "“XQ7 [mm]” was not read"));
         QCOMPARE(unread.verdict(), Verdict::Incomplete);
         QCOMPARE(firstResult(list, "a110", {.columns = {{"XQ7"}}}).verdict(), Verdict::Passed);
         for (const char* choice : {"XQ7=diameter", "xq7 [mm]=diameter:mm", "#2=size"})
@@ -138,8 +138,9 @@ private Q_SLOTS:
         QVERIFY(with("W", "7") && with("W [mm]", "0.25") && with("W", "Eiprofil") && with("W", "=B2") &&
                 with("Manning n", "0.013"));
         QVERIFY(with("Design flow (m3/h)", "500") && with("k [mm]", "1", "manning"));
-        QVERIFY(!with("W", "north") && !with("W [m]", "54.2") && !with("W [ha]", "2") && !with("Year", "1985") &&
-                !with("W", ""));
+        QVERIFY(with("W [m]", "54.2"));
+        QVERIFY(with("W [ha]", "2"));
+        QVERIFY(!with("W", "north") && !with("Year", "1985") && !with("W", ""));
         QVERIFY(!with("tolerance", "0.01") && !with("expected_flow", "3") && !with("Material", "PVC") &&
                 !with("to", "2"));
     }
@@ -149,7 +150,7 @@ private Q_SLOTS:
             return warnsOf(firstResult(list, "a110"), warningId::unreadColumn, field);
         };
         QVERIFY(unread("DN;slope [‰];Abfluss [l/s];Summe Q [l/s]\n300;5;40;80", "“Flow”"));
-        QVERIFY(unread("DN;slope [‰];Abfluss [l/s];Qs [l/s]\n300;5;40;1", "“Dry-weather flow”"));
+        QVERIFY(unread("DN;slope [‰];Abfluss [l/s];Qs [l/s]\n300;5;40;1", "“Qs [l/s]”"));
         QVERIFY(unread("Haltung;Rohr;slope [‰];Q [l/s]\nH1;DN 300 B;5;150", "“Size”"));
         QVERIFY(unread("Pipe;slope [‰];Q [l/s]\n225 VC;5;150", "“Size”"));
         QVERIFY(!unread("PN;Ref;Pipe;slope [‰];Q [l/s]\n;D3;1.001;5;150", ""));

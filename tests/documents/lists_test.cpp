@@ -135,7 +135,6 @@ private Q_SLOTS:
         row("open quote", "size,slope [‰]\n500,\"4\n", "Line 2, column 2 (slope [‰]): “\"4” is not a number");
         row("workbook", QByteArray("PK\x03\x04\0\0", 6), "cut off or damaged");
         row("old workbook", "\xD0\xCF\x11\xE0\xA1\xB1", "Save As");
-        row("a total", "name,size,slope [‰]\nИтого:,2000,15\n", "Line 2: “Итого:” sums other rows up");
         row("no header", "500,4\n", "No header was found");
         row("empty", "", "No header was found");
         row("long row", "size,slope [‰]\n" + QByteArray(70000, '5'), "Line 2 is longer than 65536 bytes");

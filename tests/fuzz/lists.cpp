@@ -1,5 +1,5 @@
 #include "engine/documents/files/series_file.h"
-#include "engine/documents/lines/line_list.h"
+#include "engine/documents/line_lists/line_list.h"
 #include "engine/documents/lists/batch.h"
 #include "engine/standards/registry.h"
 

@@ -2,8 +2,8 @@
 
 #include "engine/documents/files/safe_file.h"
 #include "engine/documents/limits.h"
+#include "engine/documents/line_lists/line_list.h"
 #include "engine/documents/lines/line_export.h"
-#include "engine/documents/lines/line_list.h"
 #include "engine/documents/text/error_text.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/sewers/design_flow.h"

@@ -54,8 +54,8 @@ void ListPreview::add(const PipeList& list, const PipeRow& row, Voice voice) {
     GridRow shown{.cells = {"✗ " + voice(Text::tr("No result"))}, .failed = !row.result};
     if (row.error) {
         faults += shown.tip = voice(row.error->message()).left(qsizetype{2} * limit::nameLength);
-        if (row.badColumn)
-            shown.marked += leadingColumns + static_cast<int>(*row.badColumn);
+        for (const std::size_t column : row.badColumns)
+            shown.marked += leadingColumns + static_cast<int>(column);
     }
     if (row.result) {
         voice = calculations.emplace_back(importedCalculation(list, row)).spokenBy(voice);
@@ -66,7 +66,7 @@ void ListPreview::add(const PipeList& list, const PipeRow& row, Voice voice) {
             tips += voice(warning.message);
             if (warning.id != warningId::unreadColumn)
                 continue;
-            const std::size_t column = *unread++;
+            const std::size_t column = unread++->column;
             shown.marked += leadingColumns + static_cast<int>(column);
             if (!doubtful.contains(column))
                 doubts += tips.back();

@@ -1,7 +1,7 @@
 #include "ui/window/headline.h"
 
 #include "engine/documents/lines/line_table.h"
-#include "engine/documents/lists/pipe_row.h"
+#include "engine/documents/lists/list_terms.h"
 #include "engine/documents/text/result_groups.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/verdict_text.h"

@@ -1,11 +1,10 @@
 #include "engine/documents/files/list_columns.h"
 
+#include "engine/documents/files/old_results.h"
 #include "engine/documents/text/names.h"
 #include "engine/documents/text/size_text.h"
 #include "engine/documents/text/unit_names.h"
 #include "engine/documents/text/utf8.h"
-#include "engine/model/keys.h"
-#include "engine/standards/registry.h"
 
 #include <algorithm>
 
@@ -14,23 +13,11 @@ namespace {
 
 using Role = ListColumn::Role;
 
-std::string_view withoutBrackets(std::string_view text) {
-    const bool bracketed =
-        (text.starts_with('[') && text.ends_with(']')) || (text.starts_with('(') && text.ends_with(')'));
-    return bracketed ? trimmed(text.substr(1, text.size() - 2)) : text;
-}
-
 const ColumnChoice* choiceFor(const ListRow& header, std::size_t column, const Heading& read,
                               const std::vector<ColumnChoice>& choices) {
     const auto found = std::find_if(choices.rbegin(), choices.rend(),
                                     [&](const ColumnChoice& choice) { return choice.names(header, column, read); });
     return found == choices.rend() ? nullptr : &*found;
-}
-
-void blame(ListColumn& column, const ListRow& header, std::size_t index, const Error& cause) {
-    column.fault = Error(
-        Error::Cause::Input, cause.field(),
-        {lineAndColumn, {std::to_string(header.line), std::to_string(index + 1), column.heading, cause.message()}});
 }
 
 ListColumn columnOf(const ListRow& header, std::size_t index, const Vocabulary& vocabulary,
@@ -40,9 +27,8 @@ ListColumn columnOf(const ListRow& header, std::size_t index, const Vocabulary& 
     column.chosen = choice != nullptr;
     column.term = choice ? choice->term : column.read.term;
     if (!column.term) {
-        const QString lower = toQt(column.heading).toLower();
-        const bool forChecking = lower == "tolerance" || lower.startsWith("expected_") || lower.startsWith("result_");
-        column.role = choice || column.read.noField || forChecking ? Role::Ignored : Role::Unknown;
+        const bool isKnown = choice || column.read.noField || holdsResultsForChecking(column);
+        column.role = isKnown ? Role::Ignored : Role::Unknown;
         return column;
     }
     column.role = Role::Field;
@@ -52,51 +38,9 @@ ListColumn columnOf(const ListRow& header, std::size_t index, const Vocabulary& 
     if (isNumeric(column.term->kind) && !meansNoUnit(*column.term, column.read.unit)) {
         column.unit = unitFor(*column.term, column.read.unit);
         if (!column.unit)
-            blame(column, header, index, unknownUnit(*column.term, column.read.unit));
+            column.blame(header, index, unknownUnit(*column.term, column.read.unit));
     }
     return column;
-}
-
-/// Whether a batch could have written this column as a result. An input of the same name has a twin that is.
-bool couldBeResult(const ListColumn& column, const std::vector<ListColumn>& columns) {
-    const auto idOf = [](const ListColumn& any) { return any.heading.substr(0, any.heading.find(" [")); };
-    const std::string id = idOf(column);
-    if (id.starts_with("result_") || id == "verdict" || id == "not_checked")
-        return true;
-    const auto gives = [&](const Standard* standard) {
-        return std::ranges::count(standard->description().results, id, &Term::id) > 0;
-    };
-    return std::ranges::any_of(allStandards(), gives) && std::ranges::count(columns, "result_" + id, idOf) == 0;
-}
-
-/// A batch writes its results from the size to the column "error", all under their ids. Columns that the user has put
-/// between them stay.
-void markOldResults(std::vector<ListColumn>& columns, const ListRow& header) {
-    const std::vector<std::string_view> ending{"failed_checks", "warnings", "error"};
-    const auto found =
-        std::search(columns.begin(), columns.end(), ending.begin(), ending.end(),
-                    [](const ListColumn& column, std::string_view heading) { return column.heading == heading; });
-    if (found == columns.end())
-        return;
-    auto first = found;
-    while (first != columns.begin() && first->heading != "size" && first->heading != "result_size")
-        --first;
-    if (first == columns.begin())
-        return;
-    const auto isInput = [&](const ListColumn& column) { return column.term && !couldBeResult(column, columns); };
-    if (first->heading == "size" && std::any_of(first, found, isInput)) {
-        blame(
-            *first, header, static_cast<std::size_t>(first - columns.begin()),
-            Error::input(
-                key::size,
-                Text::tr(
-                    "This may be an input, or a result of an earlier run. Remove the columns of that run’s results.")));
-        return;
-    }
-    for (auto column = first; column != found + std::ssize(ending); ++column) {
-        if (column >= found || couldBeResult(*column, columns))
-            *column = {.heading = column->heading, .role = Role::OldResult};
-    }
 }
 
 /// Of the columns that name one field, the user's choice goes before an id, an exact name, and last a loose one.
@@ -113,17 +57,6 @@ bool cannotChoose(const ListColumn& one, const ListColumn& other) {
            (isNumeric(one.term->kind) || other.chosen || (sameName && one.term->id != "name"));
 }
 
-bool isValue(std::string_view text, const Vocabulary& vocabulary) {
-    return text == "1" || (holdsNumber(text) && !vocabulary.isUnit(text) && !vocabulary.read(text).term);
-}
-
-/// The two halves of a name. The lower one stands alone if the upper is another column's and makes no sense with it.
-std::string joinedName(const Heading& upper, std::string_view lower, bool ownUpper, const Vocabulary& vocabulary) {
-    const std::string name = upper.name + ' ' + std::string(lower) +
-                             (upper.unit.empty() || upper.unitImplied ? "" : " [" + upper.unit + ']');
-    return !ownUpper && !vocabulary.read(name).term && vocabulary.read(lower).term ? std::string(lower) : name;
-}
-
 void settleRivals(std::vector<ListColumn>& columns, const ListRow& header) {
     for (std::size_t index = 0; index < columns.size(); ++index) {
         ListColumn& column = columns[index];
@@ -131,9 +64,9 @@ void settleRivals(std::vector<ListColumn>& columns, const ListRow& header) {
         if (!column.term || &*earlier == &column)
             continue;
         if (cannotChoose(*earlier, column)) {
-            blame(column, header, index,
-                  Error::input(*column.term, {Text::tr("Column %1 is %2 already. Have one of them ignored."),
-                                              {std::to_string(earlier - columns.begin() + 1), *column.term}}));
+            column.blame(header, index,
+                         Error::input(*column.term, {Text::tr("Column %1 is %2 already. Have one of them ignored."),
+                                                     {std::to_string(earlier - columns.begin() + 1), *column.term}}));
             continue;
         }
         const bool wins = rank(column) > rank(*earlier);
@@ -157,11 +90,28 @@ bool ColumnChoice::names(const ListRow& header, std::size_t column, const Headin
            (!wholeHeading && is(read.name) && std::ranges::none_of(header.cells, is));
 }
 
+void ListColumn::blame(const ListRow& header, std::size_t index, const Error& cause) {
+    fault = Error(Error::Cause::Input, cause.field(),
+                  {lineAndColumn, {std::to_string(header.line), std::to_string(index + 1), heading, cause.message()}});
+}
+
 bool holdsNumber(std::string_view cell) {
+    for (const std::string_view sign : {"~", "≈", "<", ">", "≤", "≥", "ca.", "approx."}) {
+        if (cell.starts_with(sign))
+            cell = trimmed(cell.substr(sign.size()));
+    }
+
     if (cell.starts_with('=') || (cell.starts_with('#') && cell.find_first_of("!?/") != std::string_view::npos))
         return true;
     const NumberReading number = readNumber(withoutSizeSign(cell), {0, false});
     return number.status != NumberReading::Status::Malformed && !number.rest.starts_with('-');
+}
+
+bool isBareNumber(std::string_view cell) {
+    const NumberReading number = readNumber(withoutDiameterSign(cell), {'.', true});
+    if (number.status != NumberReading::Status::Read)
+        return false;
+    return (number.rest.empty() && number.value != 0.0) || number.rest.starts_with('+'); // As in the chainage 1+250
 }
 
 std::size_t knownHeadings(const ListRow& row, const Vocabulary& vocabulary, const std::vector<ColumnChoice>& choices) {
@@ -172,36 +122,6 @@ std::size_t knownHeadings(const ListRow& row, const Vocabulary& vocabulary, cons
         known += read.term || (choice && !choice->heading.starts_with('#')) ? 1U : 0U;
     }
     return known;
-}
-
-std::optional<ListRow> joinedHeader(const ListRow& header, const ListRow& below, const Vocabulary& vocabulary) {
-    if (std::ranges::any_of(below.cells,
-                            [&](const std::string& cell) { return isValue(withoutBrackets(cell), vocabulary); }))
-        return std::nullopt;
-    ListRow joined{header.line, header.cells};
-    joined.cells.resize(std::max(header.cells.size(), below.cells.size()));
-    bool continues = false; // It has a unit, or the cells of a header that is merged
-
-    std::string_view above; // A name over several columns stands in the first of them
-    for (std::size_t index = 0; index < joined.cells.size(); ++index) {
-        const std::string_view text = withoutBrackets(below.cell(index));
-        above = header.cell(index).empty() ? above : header.cell(index);
-        continues = continues || (!text.empty() && text == header.cell(index));
-        if (text.empty() || text == "-" || text == above)
-            continue;
-        const bool unit = vocabulary.isUnit(text);
-        std::string& cell = joined.cells[index];
-        const Heading upper = vocabulary.read(above);
-        const bool ofNumbers = !upper.term || isNumeric(upper.term->kind);
-        continues = continues || (unit && ofNumbers);
-        if (unit && (upper.unitImplied || upper.unit != text))
-            cell.append(" [").append(text).append("]");
-        if (!unit && (ofNumbers || cell.empty()))
-            cell = joinedName(upper, text, !cell.empty(), vocabulary);
-    }
-    if (continues || knownHeadings(joined, vocabulary, {}) > knownHeadings(header, vocabulary, {}))
-        return joined;
-    return std::nullopt;
 }
 
 std::vector<ListColumn> columnsOf(const ListRow& header, const Vocabulary& vocabulary,
@@ -217,8 +137,8 @@ std::vector<ListColumn> columnsOf(const ListRow& header, const Vocabulary& vocab
         const Term* meant =
             column.role == Role::Unknown && !column.rival ? vocabulary.nearMiss(column.read.name) : nullptr;
         if (meant && std::ranges::count(columns, meant, &ListColumn::term) == 0)
-            blame(column, header, index,
-                  Error::input(*meant, {Text::tr("There is no such field. Did you mean %1?"), {*meant}}));
+            column.blame(header, index,
+                         Error::input(*meant, {Text::tr("There is no such field. Did you mean %1?"), {*meant}}));
     }
     return columns;
 }

@@ -1,14 +1,12 @@
 #pragma once
 
+#include "engine/documents/files/list_errors.h"
 #include "engine/documents/files/row_reader.h"
 #include "engine/documents/files/vocabulary.h"
-#include "engine/text/message.h"
 
 #include <optional>
 
 namespace gradeline {
-
-inline constexpr Text lineAndColumn = Text::tr("Line %1, column %2 (%3): %4");
 
 /// The user's word on what a column is.
 struct ColumnChoice {
@@ -35,15 +33,20 @@ struct ListColumn {
     const Unit* unit = nullptr;
     Heading read{};
     bool chosen = false;
-    const Term* rival = nullptr;  ///< The field that it names, but another column names better
-    std::optional<Error> fault{}; ///< With its line and column
+    const Term* rival = nullptr;       ///< The field that it names, but another column names better
+    std::optional<Error> fault{};      ///< With its line and column
+    const Unit* defaultUnit = nullptr; ///< The unit that the user has given for all columns without one
+    bool hasNumbers = false;
+    bool hasBareNumbers = false; ///< Some number other than zero has no unit in its cell.
+
+    /// The unit of its heading, or else the one that the user has given for all columns.
+    [[nodiscard]] const Unit* unitInForce() const { return unit ? unit : defaultUnit; }
+    /// Gives the column a fault of its heading.
+    void blame(const ListRow& header, std::size_t index, const Error& cause);
 };
 
 /// How many cells of a row name a field.
 std::size_t knownHeadings(const ListRow& row, const Vocabulary& vocabulary, const std::vector<ColumnChoice>& choices);
-
-/// The header with the row below it, if that holds its units or the lower halves of its names.
-std::optional<ListRow> joinedHeader(const ListRow& header, const ListRow& below, const Vocabulary& vocabulary);
 
 /// Of several choices for one column, the last counts.
 std::vector<ListColumn> columnsOf(const ListRow& header, const Vocabulary& vocabulary,
@@ -51,5 +54,7 @@ std::vector<ListColumn> columnsOf(const ListRow& header, const Vocabulary& vocab
 
 /// Whether a cell may be a field's number. A formula or an error of a spreadsheet stands for one.
 bool holdsNumber(std::string_view cell);
+/// Whether a cell is a number other than zero, and has no unit.
+bool isBareNumber(std::string_view cell);
 
 } // namespace gradeline

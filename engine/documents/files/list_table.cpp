@@ -1,8 +1,10 @@
 #include "engine/documents/files/list_table.h"
 
 #include "engine/documents/files/csv.h"
+#include "engine/documents/files/header_rows.h"
 #include "engine/documents/files/workbook.h"
 #include "engine/documents/limits.h"
+#include "engine/documents/text/trade_words.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/validation.h"
 
@@ -18,21 +20,18 @@ bool isDitto(std::string_view cell) {
     return !cell.empty() && (cell.front() < '0' || cell.front() > '9') && std::ranges::find(marks, cell) != marks.end();
 }
 
-/// Russian and Vietnamese forms number their columns in a row below the header.
-bool numbersTheColumns(const ListRow& row) {
-    constexpr std::size_t fewestColumns = 4;
-    std::size_t count = 0;
-    for (const std::string& cell : row.cells) {
-        const std::string number = std::to_string(count + 1);
-        if (!cell.empty() && cell != number && cell != '(' + number + ')')
-            return false;
-        count += cell.empty() ? 0U : 1U;
-    }
-    return count >= fewestColumns;
-}
-
 bool holdsFigures(const ListColumn& column) {
     return column.term ? isNumeric(column.term->kind) : column.role == ListColumn::Role::OldResult;
+}
+
+void noteNumber(ListColumn& column, std::string_view text) {
+    const bool mayLackUnit = column.term && isNumeric(column.term->kind) && !column.unit;
+    if (text.empty() || (column.hasNumbers && (column.hasBareNumbers || !mayLackUnit)))
+        return;
+
+    column.hasNumbers = column.hasNumbers || holdsNumber(text);
+    if (mayLackUnit && isBareNumber(text))
+        column.hasBareNumbers = true;
 }
 
 /// The decimal marks that the numbers of a file show beyond doubt.
@@ -65,12 +64,17 @@ std::size_t wordsIn(const ListRow& row) {
 
 } // namespace
 
-ListTable::ListTable(QIODevice& device, const Vocabulary& vocabulary, const ListOptions& options, const Look& look) {
-    ListRow header = findHeader(readingsOf(device, vocabulary, options), vocabulary, options);
-    completeHeader(header, vocabulary);
-    m_columns = columnsOf(header, vocabulary, options.columns);
-    if (!options.lenient)
-        requireSoundColumns(header, vocabulary, options);
+ListTable::ListTable(QIODevice& device, const Vocabulary& vocabulary, const ListOptions& options, const Look& look)
+    : m_vocabulary(vocabulary) {
+    const ListRow firstRow = findHeader(readingsOf(device, vocabulary, options), vocabulary, options);
+    m_lastHeaderLine = firstRow.line;
+    rewind();
+    WholeHeader header = readWholeHeader(firstRow, *m_reader, vocabulary);
+    m_header = std::move(header.headings);
+    m_lastHeaderLine = header.lastLine;
+
+    m_columns = columnsOf(m_header, vocabulary, options.columns);
+    giveDefaultUnits(options.defaultUnits);
     survey(look);
     rewind();
 }
@@ -127,13 +131,13 @@ ListRow ListTable::findHeader(const std::vector<Reading>& readings, const Vocabu
                     break;
             }
         } catch (const Error& error) {
-            if (!reading.sheet.empty())
-                throw;
-            fault = error; // It may be this separator's fault only.
+            fault = error; // It may be the fault of this separator or this sheet only.
         }
         if (best.first == header.cells.size() && best.first >= enoughKnown)
             break;
     }
+    if (fault && !m_sheets.empty() && best.first < 2)
+        throw Error(*fault);
     if (header.cells.empty() || (best.first == 0 && !options.lenient && options.columns.empty()))
         throw fault.value_or(Error::file({Text::tr("No header was found in the first %1 lines. It names one field in "
                                                    "each column, as in: size, slope [‰], flow [l/s]."),
@@ -141,36 +145,34 @@ ListRow ListTable::findHeader(const std::vector<Reading>& readings, const Vocabu
     return header;
 }
 
-void ListTable::completeHeader(ListRow& header, const Vocabulary& vocabulary) {
-    constexpr int mostFurtherRows = 3;
-    m_lastHeaderLine = header.line;
-    rewind();
-    ListRow below;
-    for (int count = 0; count < mostFurtherRows && m_reader->next(below); ++count) {
-        if (auto joined = joinedHeader(header, below, vocabulary))
-            header = std::move(*joined);
-        else if (!numbersTheColumns(below))
-            break;
-        m_lastHeaderLine = below.line;
+void ListTable::giveDefaultUnits(const DefaultUnits& units) {
+    for (ListColumn& column : m_columns) {
+        // A nominal size DN is in millimetres, whatever the other sizes are in.
+        const bool isNominal = column.heading.starts_with("DN") || column.heading.starts_with("Ду");
+        if (column.term && !column.fault && !isNominal && (!column.unit || column.read.unitImplied))
+            column.defaultUnit = units.unitOf(*column.term);
     }
-    while (header.cells.back().empty() && header.cells.size() > 1)
-        header.cells.pop_back();
 }
 
-void ListTable::requireSoundColumns(const ListRow& header, const Vocabulary& vocabulary,
-                                    const ListOptions& options) const {
-    for (const ColumnChoice& choice : options.columns) {
-        bool found = false;
-        for (std::size_t index = 0; index < header.cells.size() && !found; ++index)
-            found = choice.names(header, index, vocabulary.read(header.cells[index]));
-        if (!found)
-            throw unknownChoice(choice.term ? "column" : "ignore", choice.heading,
-                                idList(header.cells, std::identity()));
+bool ListTable::hasColumnFor(const ColumnChoice& choice) const {
+    for (std::size_t index = 0; index < m_header.cells.size(); ++index) {
+        if (choice.names(m_header, index, m_vocabulary.read(m_header.cells[index])))
+            return true;
     }
+    return false;
+}
+
+Error ListTable::noColumnFor(const ColumnChoice& choice) const {
+    return unknownChoice(choice.term ? "column" : "ignore", choice.heading, idList(m_header.cells, std::identity()));
+}
+
+std::vector<Error> ListTable::headerFaults() const {
+    std::vector<Error> faults;
     for (const ListColumn& column : m_columns) {
         if (column.fault)
-            throw Error(*column.fault);
+            faults.push_back(*column.fault);
     }
+    return faults;
 }
 
 void ListTable::rewind() {
@@ -194,6 +196,7 @@ void ListTable::survey(const Look& look) {
             }
             if (holdsFigures(m_columns[index]) && !row.factsOf(index).exact)
                 marks.note(text);
+            noteNumber(m_columns[index], text);
         }
         if (look)
             look(*this, row);
@@ -201,11 +204,7 @@ void ListTable::survey(const Look& look) {
     m_style = marks.style(sheet().empty() ? separator() : '\0');
 }
 
-bool ListTable::next(ListRow& row) {
-    if (!m_reader->next(row))
-        return false;
-    if (!m_hasDittos)
-        return true;
+void ListTable::replaceDittos(ListRow& row) {
     for (std::size_t index = 0; index < row.cells.size(); ++index) {
         if (!isDitto(row.cells[index]) || m_above.cell(index).empty())
             continue;
@@ -216,6 +215,20 @@ bool ListTable::next(ListRow& row) {
         }
     }
     m_above = row;
+}
+
+bool ListTable::next(ListRow& row) {
+    if (!m_reader->next(row))
+        return false;
+    if (m_hasDittos)
+        replaceDittos(row);
+
+    // A name is what the spreadsheet shows, even if the cell holds a number.
+    for (std::size_t index = 0; index < std::min({row.facts.size(), row.cells.size(), m_columns.size()}); ++index) {
+        const Term* term = m_columns[index].term;
+        if (term && term->kind == Kind::Choice && !row.facts[index].shown.empty())
+            row.cells[index] = row.facts[index].shown;
+    }
     return true;
 }
 
@@ -245,10 +258,15 @@ void ListTable::requireFits(const ListRow& row) const {
 
 std::string_view ListTable::cell(const ListRow& row, const Term& term) const {
     const auto column = columnOf(term);
-    return column ? row.cell(*column) : std::string_view();
+    if (!column || meansAbsent(row.cell(*column)))
+        return {};
+    return row.cell(*column);
 }
 
 Error ListTable::located(const Error& error, const ListRow& row, std::optional<std::size_t> column) const {
+    if (namesItsPlace(error))
+        return error;
+
     const std::string line = std::to_string(row.line);
     for (std::size_t index = 0; index < m_columns.size() && !column; ++index) {
         if (m_columns[index].term && m_columns[index].term->id == error.field())
@@ -259,7 +277,7 @@ Error ListTable::located(const Error& error, const ListRow& row, std::optional<s
                 error.field(),
                 {lineAndColumn, {line, std::to_string(*column + 1), m_columns[*column].heading, error.message()}}};
     const Message cause = error.field().empty() ? error.message() : named(error.field(), error.message());
-    return {error.cause(), error.field(), {Text::tr("Line %1: %2"), {line, cause}}};
+    return {error.cause(), error.field(), {atLine, {line, cause}}};
 }
 
 } // namespace gradeline

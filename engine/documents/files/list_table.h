@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/documents/files/code_pages.h"
+#include "engine/documents/files/default_units.h"
 #include "engine/documents/files/list_columns.h"
 #include "engine/documents/text/number_text.h"
 
@@ -19,6 +20,7 @@ struct ListOptions {
     /// For a dialog in which the user settles them: faults stay in their columns, a choice need not match one, and a
     /// header need not have a known name.
     bool lenient = false;
+    DefaultUnits defaultUnits{};
 };
 
 /// A CSV file or a workbook as people save it. It settles the encoding, separator or sheet, header and decimal mark for
@@ -27,13 +29,17 @@ class ListTable {
 public:
     using Look = std::function<void(const ListTable&, const ListRow&)>;
 
-    /// Throws an Error, with the line and the column, for whatever is wrong or in doubt about the file as a whole.
-    /// `look` sees every row once beforehand.
+    /// Throws an Error if the file cannot be read at all. The caller has to ask for the faults of its headings, so that
+    /// it can tell them together with its own. `look` sees every row once beforehand.
     ListTable(QIODevice& device, const Vocabulary& vocabulary, const ListOptions& options = {}, const Look& look = {});
 
     [[nodiscard]] const std::vector<ListColumn>& columns() const { return m_columns; }
     [[nodiscard]] std::optional<std::size_t> columnOf(const Term& term) const;
-    /// Empty if the file has no such column, or the row is short.
+    [[nodiscard]] std::vector<Error> headerFaults() const;
+    [[nodiscard]] bool hasColumnFor(const ColumnChoice& choice) const;
+    /// The error for a choice that names none of the columns.
+    [[nodiscard]] Error noColumnFor(const ColumnChoice& choice) const;
+    /// Empty if the file has no such column, the row is short, or the cell says "n/a".
     [[nodiscard]] std::string_view cell(const ListRow& row, const Term& term) const;
     [[nodiscard]] NumberStyle styleOf(const ListRow& row, std::size_t column) const;
     [[nodiscard]] char separator() const { return m_reading.separator; }
@@ -50,6 +56,8 @@ public:
 
     /// A ditto mark is replaced by the cell above it.
     bool next(ListRow& row);
+    /// Goes back to the first row below the header.
+    void rewind();
     /// Throws if a row has cells beyond the header.
     void requireFits(const ListRow& row) const;
     /// An error of a row, with the line and the column put before it. The column is that of its field, unless given.
@@ -65,14 +73,15 @@ private:
 
     std::vector<Reading> readingsOf(QIODevice& device, const Vocabulary& vocabulary, const ListOptions& options);
     ListRow findHeader(const std::vector<Reading>& readings, const Vocabulary& vocabulary, const ListOptions& options);
-    void completeHeader(ListRow& header, const Vocabulary& vocabulary);
-    void requireSoundColumns(const ListRow& header, const Vocabulary& vocabulary, const ListOptions& options) const;
-    void rewind();
+    void giveDefaultUnits(const DefaultUnits& units);
+    void replaceDittos(ListRow& row);
     void survey(const Look& look);
 
+    const Vocabulary& m_vocabulary;
     Reading m_reading;
     std::vector<std::string> m_sheets;
     std::vector<ListRow> m_titleRows;
+    ListRow m_header;
     std::size_t m_lastHeaderLine = 0;
     std::vector<ListColumn> m_columns;
     NumberStyle m_style;

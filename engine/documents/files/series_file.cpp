@@ -170,6 +170,9 @@ SeriesPointer checkedOwnSeries(Series series) {
 
 std::vector<Series> readSeriesList(QIODevice& device, const std::string& name, std::optional<Encoding> encoding) {
     ListTable table(device, seriesVocabulary(), {encoding});
+    if (const std::vector<Error> faults = table.headerFaults(); !faults.empty())
+        throw combinedListError(faults);
+
     std::vector<Series> list;
     for (ListRow row; table.next(row);) {
         try {

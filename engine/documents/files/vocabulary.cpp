@@ -6,34 +6,37 @@
 #include "engine/documents/text/unit_names.h"
 #include "engine/documents/text/utf8.h"
 
-#include <QRegularExpression>
-
 #include <algorithm>
-#include <functional>
+#include <array>
 
 namespace gradeline {
 namespace {
-
-/// The folded words of a name. The signs for a number and a diameter count as words.
-QStringList wordsOf(QString name) {
-    static const QRegularExpression gaps(QStringLiteral(R"([^\p{L}\p{N}\p{M}]+)"));
-    QStringList words = name.replace("n°", " no ", Qt::CaseInsensitive)
-                            .replace(u'№', " no ")
-                            .replace(u'#', " no ")
-                            .replace(u'⌀', u'ø')
-                            .split(gaps, Qt::SkipEmptyParts);
-    for (QString& word : words)
-        word = foldedName(word);
-    return words;
-}
 
 QString joined(const QStringList& words) {
     return words.join(QString());
 }
 
-QStringList without(QStringList words, const QSet<QString>& fillers) {
-    words.removeIf([&](const QString& word) { return fillers.contains(word); });
-    return words;
+/// What is left of a name without one of these words at its start or its end.
+QStringList restsWithout(const QStringList& qualifiers, const QString& core) {
+    QStringList rests;
+    for (const QString& qualifier : qualifiers) {
+        if (core.startsWith(qualifier))
+            rests += core.mid(qualifier.size());
+        if (core.endsWith(qualifier))
+            rests += core.chopped(qualifier.size());
+    }
+    return rests;
+}
+
+bool isSummedDownALine(const Term& term) {
+    constexpr std::array<std::string_view, 5> ids{"population", "catchment", "inflow", "mean_inflow", "flow"};
+    return std::ranges::count(ids, term.id) > 0;
+}
+
+bool isYear(std::string_view text) {
+    constexpr std::size_t digitsOfAYear = 4;
+    return text.size() == digitsOfAYear && (text.starts_with("19") || text.starts_with("20")) &&
+           text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
 using Split = std::pair<std::string_view, std::string_view>;
@@ -81,73 +84,20 @@ bool fits(const Heading& heading) {
 } // namespace
 
 bool meansNoUnit(const Term& term, std::string_view text) {
+    if (text.empty() || text == "-" || text == "–")
+        return true;
+    if (term.kind == Kind::Size)
+        return text.starts_with("DN");
+    if (term.id.ends_with("population"))
+        return isWordOfCount("population", text) || isYear(text);
+
     // The roughness coefficients have units, but everybody uses the same.
     const bool ofCoefficient = text.find("1/3") != std::string_view::npos || text.find("⅓") != std::string_view::npos;
-    return text.empty() || text == "-" || text == "–" || (term.kind == Kind::Number && ofCoefficient) ||
-           term.id == "population" || term.id == "return_period" || (term.kind == Kind::Size && text.starts_with("DN"));
+    return (term.kind == Kind::Number && ofCoefficient) || isWordOfCount(term.id, text);
 }
 
-void Vocabulary::addTradeName(const QString& name, const Term* term) const {
-    if (!term) // It is a column of another kind of list
-        return;
-    const QStringList words = wordsOf(name);
-    if (!m_names.whole.contains(joined(words)))
-        m_names.whole.insert(joined(words), term);
-    if (const QString core = joined(without(words, m_names.fillers)); !core.isEmpty() && !m_names.cores.contains(core))
-        m_names.cores.insert(core, term);
-}
-
-void Vocabulary::addLevelNames(const QStringList& levels, const QString& end, const Term* term) const {
-    for (const QString& level : levels)
-        m_names.cores[level + end] = m_names.cores[end + level] = term;
-}
-
-void Vocabulary::gatherNames() const {
-    const auto noteSpelling = [this](const QString& name) {
-        for (const QString& word : name.toLower().split(u' '))
-            m_names.spelled += word;
-    };
-    // An id goes before a label, and a label before a name of the trade.
-    for (const Term* term : m_terms)
-        m_names.whole.insert(foldedName(term->id), term);
-    for (const Term* term : m_terms) {
-        for (const QString& label : inAllLanguages(term->label)) {
-            noteSpelling(label);
-            m_names.whole.insert(foldedName(label), m_names.whole.value(foldedName(label), term));
-        }
-    }
-    const std::vector<WordLine> lines = wordLines(m_words);
-    const auto forEach = [&](std::string_view kind,
-                             const std::function<void(const QString&, const std::string&)>& add) {
-        for (const WordLine& line : lines) {
-            for (const QString& word : line.kind == kind ? line.words : QStringList()) {
-                noteSpelling(word);
-                add(word, line.key);
-            }
-        }
-    };
-
-    forEach("filler", [&](auto word, auto) { m_names.fillers += foldedName(word); });
-    forEach("other", [&](auto word, auto) { m_names.others += foldedName(word); });
-    forEach("other-unit", [&](auto word, auto) { m_names.otherUnits += word.toLower(); });
-    forEach("unit", [&](auto word, auto unit) { m_names.impliedUnits.insert(foldedName(word), unit); });
-    forEach("symbol", [&](auto word, auto id) {
-        if (const Term* term = withId(id))
-            m_names.symbols.insert(foldedName(word), term);
-    });
-    forEach("name", [&](auto word, auto id) { addTradeName(word, withId(id)); });
-    for (const char* level : {"invert", "ground"}) {
-        QStringList names;
-        forEach(level, [&](auto word, auto) { names += joined(without(wordsOf(word), m_names.fillers)); });
-        forEach("end", [&](auto word, auto id) {
-            addLevelNames(names, foldedName(word), withId(id.substr(0, id.find('_') + 1) + level));
-        });
-    }
-    m_names.whole.remove({});
-}
-
-const Vocabulary::Names& Vocabulary::names() const {
-    std::call_once(m_gathering, [this] { gatherNames(); });
+const KnownNames& Vocabulary::names() const {
+    std::call_once(m_gathering, [this] { m_names = gatherKnownNames(m_terms, m_words); });
     return m_names;
 }
 
@@ -157,7 +107,7 @@ const Term* Vocabulary::withId(std::string_view id) const {
 }
 
 const Term* Vocabulary::findLoosely(const QStringList& words, std::string_view unit) const {
-    const QStringList kept = without(words, names().fillers);
+    const QStringList kept = names().withoutFillers(words);
     const QString core = joined(kept);
     if (const Term* term = names().cores.value(core))
         return term;
@@ -173,14 +123,41 @@ const Term* Vocabulary::findLoosely(const QStringList& words, std::string_view u
         if (names().fillers.contains(core.left(length)) && names().cores.contains(core.mid(length)))
             return names().cores.value(core.mid(length));
     }
+    return findOwnOrCumulative(core, unit);
+}
+
+const Term* Vocabulary::findSummed(const QStringList& cores, std::string_view unit) const {
+    for (const QString& core : cores) {
+        const Term* term = names().cores.value(core, names().whole.value(core));
+        if (term && isSummedDownALine(*term))
+            return term;
+
+        for (const Term* ofSymbol : names().symbols.values(core)) {
+            if (isSummedDownALine(*ofSymbol) && !unit.empty() && unitFor(*ofSymbol, unit))
+                return ofSymbol;
+        }
+    }
     return nullptr;
+}
+
+const Term* Vocabulary::findOwnOrCumulative(const QString& core, std::string_view unit) const {
+    const auto totalOf = [this](const Term& term) { return withId("total_" + std::string(term.id)); };
+
+    // A single pipe has no totals of its own, because it is always given all that it carries.
+    if (const Term* term = findSummed(restsWithout(names().cumulativeWords, core), unit))
+        return totalOf(*term) ? totalOf(*term) : term;
+
+    const Term* term = findSummed(restsWithout(names().ownWords, core), unit);
+    if (!term || !totalOf(*term))
+        return nullptr;
+    return term->id == "flow" ? withId("inflow") : term;
 }
 
 Heading Vocabulary::named(std::string_view name, std::string_view unit) const {
     Heading heading{std::string(name), std::string(unit), withId(name), true};
     if (heading.term)
         return heading;
-    const QStringList words = wordsOf(toQt(name));
+    const QStringList words = wordsOfName(toQt(name));
     heading.term = names().whole.value(joined(words));
     heading.exact = heading.term != nullptr;
     if (!heading.term)
@@ -193,12 +170,14 @@ Heading Vocabulary::named(std::string_view name, std::string_view unit) const {
 }
 
 bool Vocabulary::isNoField(const Heading& heading) const {
-    QString start;
-    for (const QString& word : wordsOf(toQt(heading.name))) {
-        if (names().others.contains(start += word))
-            return true;
-    }
-    return names().otherUnits.contains(toQt(heading.unit).toLower());
+    if (!names().others.contains(names().coreOf(wordsOfName(toQt(heading.name)))))
+        return false;
+    if (heading.unit.empty() || heading.unit == "-")
+        return true;
+
+    // With the unit of a load, the column is something else than its name says.
+    const auto kind = kindOfUnit(heading.unit);
+    return isUnit(heading.unit) && kind != Kind::Flow && kind != Kind::Area && kind != Kind::Intensity;
 }
 
 Heading Vocabulary::read(std::string_view heading) const {
@@ -223,13 +202,13 @@ Heading Vocabulary::read(std::string_view heading) const {
         if (unit.size() > 1 || unit == "m" || unit == "%") // Any other single letter is more often a symbol
             unknown = {std::string(name), std::string(unit)};
     }
-    unknown.noField = isNoField(unknown);
+    unknown.noField = isNoField(unknown) || (!hasSign && isNoField({std::string(heading)}));
     // A field's own name with a wrong unit is a mistake to report, and no other column.
     return beforeBrackets.exact && isNumeric(beforeBrackets.term->kind) ? beforeBrackets : unknown;
 }
 
 const Term* Vocabulary::nearMiss(std::string_view name) const {
-    const QStringList words = wordsOf(toQt(name));
+    const QStringList words = wordsOfName(toQt(name));
     if (words.size() > 1 && words.back().size() == 1) // A symbol after a name is no slip
         return nullptr;
     const QString folded = joined(words);
@@ -250,7 +229,7 @@ const Term* Vocabulary::nearMiss(std::string_view name) const {
 }
 
 bool Vocabulary::isUnit(std::string_view text) const {
-    return kindOfUnit(text) || names().otherUnits.contains(toQt(text).toLower());
+    return kindOfUnit(text) || names().otherUnits.contains(otherUnitSpelling(toQt(text)));
 }
 
 bool Vocabulary::hasWord(const QString& word) const {

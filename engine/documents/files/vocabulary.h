@@ -1,10 +1,6 @@
 #pragma once
 
-#include "engine/text/term.h"
-
-#include <QHash>
-#include <QSet>
-#include <QString>
+#include "engine/documents/files/known_names.h"
 
 #include <mutex>
 #include <string>
@@ -19,7 +15,7 @@ struct Heading {
     const Term* term = nullptr; ///< Null if it names no field
     bool exact = false;         ///< It is a known name as it stands, with no word dropped
     bool unitImplied = false;   ///< The unit is not written, but goes with this name
-    bool noField = false;       ///< It is known to be something else, such as a ground level
+    bool noField = false;       ///< The whole heading is known to be no input, as "Year built" is
 };
 
 /// Whether a text in the place of a unit says that this term has none, as "-" does.
@@ -37,37 +33,25 @@ public:
     [[nodiscard]] const Term* withId(std::string_view id) const;
     /// The column whose name this is a slip of the keys for, or null.
     [[nodiscard]] const Term* nearMiss(std::string_view name) const;
-    /// Whether it is the unit of a field, or one that is known to be of none, such as ha.
+    /// Whether it is the unit of a field, or one that is known to be of none, such as EUR.
     [[nodiscard]] bool isUnit(std::string_view text) const;
     /// Whether a word, with its accents, is part of a name in some language.
     [[nodiscard]] bool hasWord(const QString& word) const;
 
 private:
-    /// All by their folded spelling.
-    struct Names {
-        QHash<QString, const Term*> whole;
-        QHash<QString, const Term*> cores; ///< The names of the trade, without their fillers
-        QMultiHash<QString, const Term*> symbols;
-        QHash<QString, std::string> impliedUnits;
-        QSet<QString> fillers;
-        QSet<QString> others;
-        QSet<QString> otherUnits;
-        QSet<QString> spelled; ///< In lower case, but with their accents
-    };
-
     /// They are gathered only when an id does not match, since that loads every translation.
-    [[nodiscard]] const Names& names() const;
-    void gatherNames() const;
-    void addTradeName(const QString& name, const Term* term) const;
-    void addLevelNames(const QStringList& levels, const QString& end, const Term* term) const;
+    [[nodiscard]] const KnownNames& names() const;
     [[nodiscard]] Heading named(std::string_view name, std::string_view unit) const;
     [[nodiscard]] const Term* findLoosely(const QStringList& words, std::string_view unit) const;
+    [[nodiscard]] const Term* findSummed(const QStringList& cores, std::string_view unit) const;
+    /// Reads names such as "Población propia" and "Area (cumulative)".
+    [[nodiscard]] const Term* findOwnOrCumulative(const QString& core, std::string_view unit) const;
     [[nodiscard]] bool isNoField(const Heading& heading) const;
 
     std::vector<const Term*> m_terms;
     std::string_view m_words;
     mutable std::once_flag m_gathering;
-    mutable Names m_names;
+    mutable KnownNames m_names;
 };
 
 } // namespace gradeline

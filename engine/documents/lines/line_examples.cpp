@@ -1,6 +1,6 @@
 #include "engine/documents/lines/line_examples.h"
 
-#include "engine/documents/lines/line_list.h"
+#include "engine/documents/line_lists/line_list.h"
 #include "engine/lines/line_description.h"
 #include "engine/standards/registry.h"
 

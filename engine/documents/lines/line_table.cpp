@@ -2,6 +2,7 @@
 
 #include "engine/documents/files/csv.h"
 #include "engine/documents/lists/batch.h"
+#include "engine/documents/lists/list_terms.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/documents/text/verdict_text.h"
 #include "engine/lines/line_description.h"
@@ -14,16 +15,14 @@
 namespace gradeline {
 namespace {
 
-constexpr Key<double> totalPopulation{"total_population", Text::tr("Population in all"), Text("ΣN")};
-constexpr Key<Area> totalCatchment{"total_catchment", Text::tr("Catchment in all"), Text("ΣA"), "ha", "acre"};
 constexpr Key<Duration> timeOfRain{"rain_duration", Text::tr("Duration"), key::inletTime.symbol, "min"};
 constexpr Key<Intensity> intensityOfRain{"rain_intensity", key::intensity.label, key::intensity.symbol, "mm/h",
                                          "in/h",           Kind::Intensity};
 
 /// The sums have ids of their own, or a list of results would be summed once more when it is read.
 const Term& sourceOf(const Term& column) {
-    constexpr std::array<std::pair<const Term*, const Term*>, 4> sums{{{&totalPopulation, &key::population},
-                                                                       {&totalCatchment, &key::catchment},
+    constexpr std::array<std::pair<const Term*, const Term*>, 4> sums{{{&listKey::totalPopulation, &key::population},
+                                                                       {&listKey::totalCatchment, &key::catchment},
                                                                        {&timeOfRain, &key::inletTime},
                                                                        {&intensityOfRain, &key::intensity}}};
     const auto* found = std::ranges::find(sums, &column, &std::pair<const Term*, const Term*>::first);
@@ -31,15 +30,24 @@ const Term& sourceOf(const Term& column) {
 }
 
 std::vector<const Term*> reachColumns(TableDetail detail) {
-    std::vector<const Term*> columns{&key::from,           &key::to,
-                                     &key::length,         &totalPopulation,
-                                     &totalCatchment,      &timeOfRain,
-                                     &intensityOfRain,     &key::flow,
-                                     &key::size,           &key::slope,
-                                     &key::fullFlow,       &key::fill,
-                                     &key::velocity,       &key::shearStress,
-                                     &key::upstreamGround, &key::downstreamGround,
-                                     &key::upstreamInvert, &key::downstreamInvert};
+    std::vector<const Term*> columns{&key::from,
+                                     &key::to,
+                                     &key::length,
+                                     &listKey::totalPopulation,
+                                     &listKey::totalCatchment,
+                                     &timeOfRain,
+                                     &intensityOfRain,
+                                     &key::flow,
+                                     &key::size,
+                                     &key::slope,
+                                     &key::fullFlow,
+                                     &key::fill,
+                                     &key::velocity,
+                                     &key::shearStress,
+                                     &key::upstreamGround,
+                                     &key::downstreamGround,
+                                     &key::upstreamInvert,
+                                     &key::downstreamInvert};
     if (detail == TableDetail::Everything) {
         columns.insert(columns.end(), {&key::diameter, &key::width, &key::height, &key::lowFlow, &key::fullVelocity,
                                        &key::flowRatio, &key::depth});
@@ -159,7 +167,8 @@ QList<LineFinding> lineFindings(const DesignedLine& line, const Voice& voice) {
     for (std::size_t index = 0; index < line.reaches.size(); ++index) {
         const auto& result = line.reaches[index].result;
         for (const VerdictLine& own : result ? verdictLines(*result, voice) : QList<VerdictLine>()) {
-            if (own.standing == Standing::Passed || (own.standing == Standing::Note && own.id != noteId::flowFromAbove))
+            if (own.standing == Standing::Passed ||
+                (own.standing == Standing::Note && own.id != noteId::flowFromAbove && own.id != noteId::skippedRow))
                 continue;
             const QString text = own.sign() + lineText(own, voice);
             if (!places.contains(text)) {

@@ -24,12 +24,19 @@ struct ResultColumn {
 /// The input's cells as they were, then the results of every method that the file uses.
 class CsvResults {
 public:
-    CsvResults(const PipeList& list, const Voice& voice) : m_table(list.table()), m_voice(voice) {
+    CsvResults(const PipeList& list, const Voice& voice) : m_list(list), m_table(list.table()), m_voice(voice) {
         UnitChoice units = voice.units;
         for (const ListColumn& column : m_table.columns()) {
-            if (column.unit && !column.unit->reciprocal)
-                units.chosen.emplace(column.term->id, column.unit->id);
+            if (const Unit* unit = column.unitInForce(); unit && !unit->reciprocal)
+                units.chosen.emplace(column.term->id, unit->id);
         }
+        for (const Standard* standard : list.standards()) {
+            for (const auto& [term, unit] : list.fieldsFor(*standard).units) {
+                if (!unit->reciprocal)
+                    units.chosen.emplace(term->id, unit->id);
+            }
+        }
+
         for (const Standard* standard : list.standards()) {
             for (const Term* term : standard->description().results) {
                 if (canArise(*term) && std::ranges::count(m_results, term->id, [](const ResultColumn& column) {
@@ -83,9 +90,9 @@ private:
     /// The results of a box or of a design flow get columns only in a list that has their inputs.
     [[nodiscard]] bool canArise(const Term& term) const {
         if (std::ranges::count(designFlowResults, &term) > 0)
-            return m_table.columnOf(key::perCapita) || m_table.columnOf(key::runoffCoefficient) ||
-                   m_table.columnOf(key::coverCoefficient);
-        return &term != &key::width || m_table.columnOf(key::height);
+            return m_list.offers(key::perCapita) || m_list.offers(key::meanInflow) ||
+                   m_list.offers(key::runoffCoefficient) || m_list.offers(key::coverCoefficient);
+        return &term != &key::width || m_list.offers(key::height);
     }
 
     [[nodiscard]] bool isInput(const Term& term) const {
@@ -93,12 +100,15 @@ private:
                std::ranges::any_of(allStandards(), [&](const Standard* standard) { return standard->findField(term); });
     }
 
+    const PipeList& m_list;
     const ListTable& m_table;
     const Voice& m_voice;
     std::vector<ResultColumn> m_results;
 };
 
 void addJsonRow(std::string& json, const ListTable& table, const PipeRow& row, const Voice& voice) {
+    if (!row.skipped.empty())
+        return;
     if (row.error) {
         appendErrorJson(json, *row.error, voice, row.source.line);
         return;
@@ -116,9 +126,17 @@ void addJsonRow(std::string& json, const ListTable& table, const PipeRow& row, c
 struct Portion {
     std::size_t rows = 0;
     std::string text{};
-    std::vector<Error> errors{};
-    std::optional<Warning> unread{}; ///< The first warning of a column that was not read
+    std::size_t failed = 0;
+    std::vector<Message> reports{}; ///< Of the rows that have a fault of their own or are skipped
+    std::vector<UnreadColumn> unread{};
 };
+
+void addUnreadColumns(std::vector<UnreadColumn>& all, const std::vector<UnreadColumn>& more) {
+    for (const UnreadColumn& unread : more) {
+        if (std::ranges::count(all, unread.column, &UnreadColumn::column) == 0)
+            all.push_back(unread);
+    }
+}
 
 Portion calculatePortion(std::vector<ListRow> rows, const PipeList& list, const CsvResults* results,
                          const Voice& voice) {
@@ -134,10 +152,14 @@ Portion calculatePortion(std::vector<ListRow> rows, const PipeList& list, const 
             addJsonRow(csv.buffer(), list.table(), row, voice);
         if (&source == rows.data()) // The other rows will be much like the first
             csv.buffer().reserve(csv.buffer().size() * rows.size() * 5 / 4);
+
         if (row.error)
-            portion.errors.push_back(*row.error);
-        if (row.result && !row.unreadColumns.empty() && !portion.unread)
-            portion.unread = *std::ranges::find(row.result->warnings, warningId::unreadColumn, &Warning::id);
+            ++portion.failed;
+        if (row.ownError)
+            portion.reports.push_back(row.ownError->message());
+        if (!row.skipped.empty())
+            portion.reports.push_back(row.skipped);
+        addUnreadColumns(portion.unread, row.unreadColumns);
     }
     portion.text = std::move(csv.buffer());
     return portion;
@@ -185,12 +207,11 @@ BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& outpu
         const Portion portion = running.front().get();
         running.pop_front();
         output.write(portion.text);
-        for (const Error& error : output.reportRow ? portion.errors : std::vector<Error>())
-            output.reportRow(error);
+        if (output.reportRow)
+            std::ranges::for_each(portion.reports, output.reportRow);
         count.rows += portion.rows;
-        count.failed += portion.errors.size();
-        if (!count.unread)
-            count.unread = portion.unread;
+        count.failed += portion.failed;
+        addUnreadColumns(count.unread, portion.unread);
         count.cancelled =
             portion.rows > 0 && output.progress &&
             !output.progress(static_cast<double>(count.rows) / static_cast<double>(list.table().rowCount()));

@@ -15,7 +15,7 @@ struct BatchOutput {
     bool byteOrderMark = false; ///< Excel needs one to read a CSV file as UTF-8
     bool withTitles = false;    ///< Whether the rows above the header are written too
     std::function<void(std::string_view)> write{};
-    std::function<void(const Error&)> reportRow{}; ///< Is told of each row that has no result
+    std::function<void(const Message&)> reportRow{}; ///< Is told why a row is skipped or has a fault of its own
     Progress progress{};
 };
 
@@ -24,7 +24,7 @@ struct BatchCount {
     std::size_t rows = 0;
     std::size_t failed = 0;
     bool cancelled = false;
-    std::optional<Warning> unread{}; ///< The first warning of a column that was not read
+    std::vector<UnreadColumn> unread{}; ///< Each column once
 };
 
 /// Calculates the rows on all cores and writes them in their order as they come, so memory does not grow with the list.

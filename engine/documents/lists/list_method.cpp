@@ -1,13 +1,11 @@
 #include "engine/documents/lists/list_method.h"
 
 #include "engine/documents/files/series_file.h"
-#include "engine/documents/lists/unread_column.h"
+#include "engine/documents/lists/list_terms.h"
 #include "engine/documents/text/names.h"
-#include "engine/documents/text/size_text.h"
 #include "engine/documents/text/trade_words.h"
-#include "engine/lines/line_description.h"
-#include "engine/model/keys.h"
-#include "engine/sewers/design_flow.h"
+#include "engine/model/validation.h"
+#include "engine/shared/pipe.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,48 +22,65 @@ bool defiesImpliedUnit(const Term& term, double number) {
     return &term == &key::slope && number > steepest;
 }
 
-} // namespace
-
-ListMethod::ListMethod(const Standard& standard, const ListTable& table, const Catalogue& catalogue, bool ofLine)
-    : m_standard(&standard), m_description(ofLine ? &lineDescription(standard) : &standard.description()),
-      m_ofLine(ofLine), m_table(&table), m_catalogue(&catalogue), m_solve(solveField(standard.description())) {
-    for (const ListColumn& column : table.columns())
-        m_uses.push_back(useOf(column));
+bool isZero(std::string_view text) {
+    const NumberReading number = readNumber(text, {'.', true});
+    return number.status == NumberReading::Status::Read && number.value == 0.0 && number.rest.empty();
 }
 
-ListMethod::Use ListMethod::useOf(const ListColumn& column) const {
-    const Description& description = *m_description;
-    const Term* term = column.term;
-    if (column.role == ListColumn::Role::Unknown)
-        return {Use::As::Unknown};
-    const bool words = term == &listName || column.rival == &listName || column.role == ListColumn::Role::Ignored;
-    if (words && !column.chosen && column.heading != listName.id)
-        return {Use::As::Label};
-    if (!term || namesReach(term) || term == &listMethod)
-        return {};
-    if (const Field* field = description.findField(*term); field || term == &key::solve)
-        return {Use::As::Input, field};
+bool isOfRoundPipe(const Term& term) {
+    return &term == &key::size || &term == &key::diameter || &term == &key::outerDiameter || &term == &key::wall;
+}
 
-    // To a sewer, a gradient is its slope and a profile its shape; and a roughness without a unit is the method's own
-    // coefficient.
-    std::vector<const Term*> meant;
-    if (term == &key::gradient && !m_table->columnOf(key::slope) && !m_table->columnOf(key::upstreamInvert))
-        meant = {&key::slope};
-    if (term == &key::profile)
-        meant = {&key::shape};
-    if (term == &key::roughness && !column.unit)
-        meant = {&key::manningN, &key::hazenWilliamsC};
-    for (const Term* other : meant) {
-        if (const Field* field = description.findField(*other); field && !m_table->columnOf(*other))
-            return {Use::As::Input, field};
+bool isOfOtherShapes(const Term& term) {
+    return &term == &key::width || &term == &key::height || &term == &key::haunch || &term == &key::sideSlope ||
+           &term == &key::freeboard;
+}
+
+/// Whether the shape of the row has no such dimension.
+bool isIdleDimension(const Field& field, const Inputs& own, const Inputs& options) {
+    const Inputs& withShape = own.has(key::shape) ? own : options;
+    if (isOfRoundPipe(*field.term))
+        return withShape.choice(key::shape) == "box" || withShape.choice(key::shape) == "channel";
+    return !holds(field.condition, withShape);
+}
+
+} // namespace
+
+ListMethod::ListMethod(const Standard& standard, const ListTable& table, const Catalogue& catalogue, ListKind kind)
+    : m_standard(&standard), m_table(&table), m_catalogue(&catalogue), m_kind(kind),
+      m_solve(solveField(standard.description())), m_uses(columnUses(table, standard, kind)) {}
+
+bool ListMethod::reads(const Term& term) const {
+    return std::ranges::any_of(m_uses, [&](const ColumnUse& use) { return use.field && use.field->term == &term; });
+}
+
+bool ListMethod::lacksUnit(std::size_t column) const {
+    const ListColumn& own = m_table->columns()[column];
+    const Field* field = m_uses[column].field;
+    if (!field || !own.hasBareNumbers || own.unitInForce() || own.fault)
+        return false;
+    return isNumeric(field->term->kind) && !unitFor(*field->term, "");
+}
+
+std::vector<const ListColumn*> ListMethod::columnsWithoutUnit() const {
+    std::vector<const ListColumn*> columns;
+    for (std::size_t column = 0; column < m_uses.size(); ++column) {
+        if (lacksUnit(column))
+            columns.push_back(&m_table->columns()[column]);
     }
-    if (std::ranges::count(description.results, term) > 0)
-        return {Use::As::OwnResult};
-    if (description.family == Family::Gravity && term == &key::material)
-        return {Use::As::Material};
-    // A rating does not bear on a sewer, and PN is also a British pipe number.
-    const bool idle = description.family == Family::Gravity ? term == &key::pressureRating : isOfLoad(*term);
-    return {idle ? Use::As::Nothing : Use::As::NotTaken};
+    return columns;
+}
+
+std::string_view ListMethod::textOf(const ListRow& row, std::size_t column) const {
+    const std::string_view text = row.cell(column);
+    if (meansAbsent(text))
+        return {};
+
+    // An inflow in a cell that is merged over several reaches enters only once.
+    const Field* field = m_uses[column].field;
+    if (m_kind != ListKind::Pipes && row.factsOf(column).repeated && field && isSummedLoad(*field->term))
+        return {};
+    return text;
 }
 
 const Field& ListMethod::fieldOf(std::size_t column, std::string_view text) const {
@@ -85,32 +100,97 @@ const Field& ListMethod::fieldOf(std::size_t column, std::string_view text) cons
 
 std::optional<std::size_t> ListMethod::columnOf(std::string_view fieldId, const ListRow& row) const {
     for (std::size_t column = 0; column < m_uses.size(); ++column) {
-        const Term* term = m_uses[column].as == Use::As::Input ? fieldOf(column, row.cell(column)).term
-                                                               : m_table->columns()[column].term;
+        const Term* term = m_uses[column].as == ColumnUse::As::Input ? fieldOf(column, row.cell(column)).term
+                                                                     : m_table->columns()[column].term;
         if (term && term->id == fieldId)
             return column;
     }
     return std::nullopt;
 }
 
-void ListMethod::readOwnResult(const ListRow& row, std::size_t column, SaidTwice& twice) const {
+RowFault ListMethod::faultOf(const Error& error, const ListRow& row) const {
+    const auto column = columnOf(error.field(), row);
+    return {m_table->located(error, row, column), column};
+}
+
+ValueReading ListMethod::readNumberOrChoice(const Field& field, const ListRow& row, std::size_t column) const {
     const ListColumn& own = m_table->columns()[column];
+    const NumberStyle style = m_table->styleOf(row, column);
+    const std::string& text = row.cells[column];
+
+    const Unit* unit = own.unitInForce();
+    if (own.read.unitImplied && defiesImpliedUnit(*field.term, readNumber(text, style).value))
+        unit = own.defaultUnit;
+    // A roughness that is read as the method's own coefficient does not take the default unit of a length.
+    if (unit == own.defaultUnit && field.term->kind == Kind::Number)
+        unit = nullptr;
+
+    if (field.term->id.ends_with(listKey::chainage.id))
+        return readValue(field, withoutChainageSign(text), style, unit);
+    return readValue(field, text, style, unit);
+}
+
+void ListMethod::readOwnResult(const ListRow& row, std::size_t column, SaidTwice& twice) const {
+    const Term& term = *m_table->columns()[column].term;
     try {
-        const ValueReading reading = readValue({own.term}, row.cells[column], m_table->styleOf(row, column), own.unit);
-        twice.ownResults.push_back({own.term, std::get<double>(reading.value)});
+        twice.ownResults.push_back({&term, std::get<double>(readNumberOrChoice({&term}, row, column).value)});
     } catch (const Error& error) { // The calculation does not need it.
         if (holdsNumber(row.cells[column]))
-            twice.warnings.push_back(
-                {warningId::differs,
-                 {Text::tr("The list’s own %1 could not be compared. %2"), {*own.term, error.message()}}});
+            twice.remarks.warn(warningId::differs,
+                               {Text::tr("The list’s own %1 could not be compared. %2"), {term, error.message()}});
     }
 }
 
-void ListMethod::followMaterial(PipeRow& row) const {
+void ListMethod::readInput(const ListRow& row, std::size_t column, RowCells& cells) const {
+    const std::string& text = row.cells[column];
+    const Field& field = fieldOf(column, text);
+    try {
+        if (field.term == &key::size) {
+            cells.sizeLabel =
+                readSizeLabel(text, m_table->styleOf(row, column), m_table->columns()[column].unitInForce());
+            cells.typed.inputs.set(key::size(cells.sizeLabel->number));
+            return;
+        }
+
+        ValueReading reading = readNumberOrChoice(field, row, column);
+        if (m_kind != ListKind::Pipes && findListOnlyField(*field.term))
+            validate(field, reading.value);
+        cells.typed.add(*field.term, std::move(reading));
+    } catch (const Error& error) {
+        const bool isPlainNumber = isBareNumber(text) || isZero(text);
+        cells.faults.push_back({m_table->located(error, row, column), column, lacksUnit(column) && isPlainNumber});
+    }
+}
+
+RowCells ListMethod::readCells(const ListRow& row, const Inputs& options) const {
+    RowCells cells;
+    std::vector<std::size_t> zeroDimensions;
+    for (std::size_t column = 0; column < m_uses.size(); ++column) {
+        const ColumnUse& use = m_uses[column];
+        const bool isRead = use.as == ColumnUse::As::Input || use.as == ColumnUse::As::OwnResult;
+        if (!isRead || textOf(row, column).empty())
+            continue;
+
+        const bool isDimension = use.field && (isOfRoundPipe(*use.field->term) || isOfOtherShapes(*use.field->term));
+        if (use.as == ColumnUse::As::OwnResult)
+            readOwnResult(row, column, cells.twice);
+        else if (isDimension && isZero(row.cells[column]))
+            zeroDimensions.push_back(column);
+        else
+            readInput(row, column, cells);
+    }
+
+    // Lists of several shapes write 0 for a dimension that a shape does not have. The shape is only known now.
+    for (const std::size_t column : zeroDimensions) {
+        if (!isIdleDimension(*m_uses[column].field, cells.typed.inputs, options))
+            readInput(row, column, cells);
+    }
+    return cells;
+}
+
+void ListMethod::followMaterial(Inputs& inputs, std::string_view text) const {
     // The bore of a main's size depends on its material: DN 100 has 114 mm in steel, and 102 mm in cast iron.
-    Inputs& inputs = row.typed.inputs;
-    const std::string_view text = m_table->cell(row.source, key::material);
-    if (!inputs.has(key::material) || inputs.choice(key::material) == text || inputs.has(key::series) ||
+    if (text.empty() || !inputs.has(key::material) || inputs.choice(key::material) == text || inputs.has(key::series) ||
         inputs.has(key::diameter) || inputs.has(key::outerDiameter))
         return;
     const std::vector<std::string> meant = choicesMeantBy(foldedName(text));
@@ -125,97 +205,51 @@ void ListMethod::followMaterial(PipeRow& row) const {
                                            {key::series, key::diameter}});
 }
 
-void ListMethod::readCells(PipeRow& row, SaidTwice& twice) const {
-    std::optional<SizeLabel> label;
-    for (std::size_t index = 0; index < std::min(m_uses.size(), row.source.cells.size()); ++index) {
-        const std::string& text = row.source.cells[index];
-        if (!text.empty() && m_uses[index].as == Use::As::OwnResult)
-            readOwnResult(row.source, index, twice);
-        if (text.empty() || m_uses[index].as != Use::As::Input)
-            continue;
-        const ListColumn& column = m_table->columns()[index];
-        const Field& field = fieldOf(index, text);
-        const NumberStyle style = m_table->styleOf(row.source, index);
-        if (field.term == &key::size) {
-            label = readSizeLabel(text, style, column.unit);
-            row.typed.inputs.set(key::size(label->number));
-            continue;
-        }
-        const bool doubtful = column.read.unitImplied && defiesImpliedUnit(*field.term, readNumber(text, style).value);
-        row.typed.add(*field.term, readValue(field, text, style, doubtful ? nullptr : column.unit));
-    }
-    if (m_standard->description().family == Family::Pressure)
-        followMaterial(row);
-    if (label && !row.typed.inputs.has(key::diameter))
-        followSizeLabel(row.typed.inputs, *label, m_standard->description(), *m_catalogue);
+void ListMethod::choosePipe(Inputs& inputs, const ListRow& row, const std::optional<SizeLabel>& label) const {
+    const Description& description = m_standard->description();
+    if (description.family == Family::Pressure)
+        followMaterial(inputs, m_table->cell(row, key::material));
+
+    if (label && !inputs.has(key::diameter))
+        followSizeLabel(inputs, *label, description, *m_catalogue);
     else if (label && label->height)
-        followSizeLabel(row.typed.inputs, {label->number, {}, label->height}, m_standard->description(), *m_catalogue);
+        followSizeLabel(inputs, {label->number, {}, label->height}, description, *m_catalogue);
 }
 
 double ListMethod::roundingOf(const Term& term, const ListRow& row) const {
-    const std::size_t column = columnOf(term.id, row).value();
-    const std::string_view text = withoutDiameterSign(row.cell(column));
-    const NumberStyle style = m_table->styleOf(row, column);
-    const NumberReading number = readNumber(text, style);
-    const ValueReading reading = readValue({&term}, text, style, m_table->columns()[column].unit);
-    if (number.value == 0.0 || (reading.unit && reading.unit->reciprocal) || number.rest.starts_with('/'))
+    const auto column = columnOf(term.id, row);
+    if (!column || textOf(row, *column).empty())
         return 0.0;
+
+    const std::string_view text = withoutDiameterSign(row.cell(*column));
+    const NumberReading number = readNumber(text, m_table->styleOf(row, *column));
+    if (number.status != NumberReading::Status::Read || number.value == 0.0 || number.rest.starts_with('/'))
+        return 0.0;
+
+    const ValueReading reading = readNumberOrChoice({&term}, row, *column);
+    if (reading.unit && reading.unit->reciprocal)
+        return 0.0;
+
     const std::string_view digits = text.substr(0, text.find_first_not_of("+-0123456789.,"));
     const std::size_t mark = digits.find_last_of(".,");
     const double decimals = mark == std::string_view::npos ? 0.0 : static_cast<double>(digits.size() - mark - 1);
     return std::abs(0.5 * std::pow(10.0, -decimals) * std::get<double>(reading.value) / number.value);
 }
 
-/// Empty if the cell can do no harm.
-Message ListMethod::doubtAbout(std::size_t index, const std::string& text, const Result& result) const {
-    const bool otherWall = m_uses[index].as == Use::As::Material && !suitsUsualRoughness(text, result);
-    const Use::As as = otherWall ? Use::As::NotTaken : m_uses[index].as;
-    const bool hidesSize =
-        as == Use::As::Label && result.unknown && result.unknown->id == unknownId::size && describesPipe(text);
-    if (as != Use::As::Unknown && as != Use::As::NotTaken && !hidesSize)
+Message missingUnitsMessage(const std::vector<const ListColumn*>& columns) {
+    if (columns.empty())
         return {};
-    const ListColumn& column = m_table->columns()[index];
-    const std::string heading = column.heading.empty() ? '#' + std::to_string(index + 1) : column.heading;
-    if (as == Use::As::NotTaken)
-        return {Text::tr("The column “%1” was not read, since this method does not take %2."), {heading, *column.term}};
-    // In a line nearly any number could be a flow or a level.
-    if (m_ofLine && !hidesSize && holdsNumber(text))
-        return {Text::tr("The column “%1” was not read."), {heading}};
-    const Term* term = hidesSize ? &key::size : fieldThatItCouldBe(column, text, result);
-    return term ? Message(Text::tr("The column “%1” was not read, but it could be %2."), {heading, *term}) : Message();
-}
 
-void ListMethod::warnOfUnread(PipeRow& row, Result& result) const {
-    for (std::size_t index = 0; index < std::min(m_uses.size(), row.source.cells.size()); ++index) {
-        const std::string& text = row.source.cells[index];
-        Message doubt =
-            text.empty() || m_uses[index].as == Use::As::Input ? Message() : doubtAbout(index, text, result);
-        if (doubt.empty())
-            continue;
-        result.warn(warningId::unreadColumn, std::move(doubt));
-        result.leaveOpen(itemId::unreadColumn, Text::tr("Say what the column is, or have it ignored."));
-        row.unreadColumns.push_back(index);
+    std::vector<const Term*> terms;
+    std::vector<std::string> headings;
+    for (const ListColumn* column : columns) {
+        terms.push_back(column->term);
+        if (std::ranges::count(headings, column->heading) == 0)
+            headings.push_back(column->heading);
     }
-}
-
-SaidTwice ListMethod::readReach(PipeRow& row) const {
-    SaidTwice twice;
-    readCells(row, twice);
-    twice.takeFromReach(row.typed.inputs, *m_standard, *m_catalogue,
-                        [&](const Term& term) { return roundingOf(term, row.source); });
-    return twice;
-}
-
-void ListMethod::calculate(PipeRow& row, std::string_view waived) const {
-    const RoundingOf rounding = [&](const Term& term) { return roundingOf(term, row.source); };
-    SaidTwice twice;
-    readCells(row, twice);
-    twice.takeFrom(row.typed.inputs, *m_standard, *m_catalogue, rounding);
-    if (!waived.empty())
-        row.typed.waive(waived);
-    Result& result = row.result.emplace(m_standard->calculate(row.typed.inputs, *m_catalogue));
-    twice.compareWith(result, rounding);
-    warnOfUnread(row, result);
+    return {Text::tr("These columns have no unit: %1. Write the unit into each heading, or give the units once, as in "
+                     "--default-units \"%2\"."),
+            {idList(headings, std::identity()), DefaultUnits::exampleFor(terms)}};
 }
 
 } // namespace gradeline

@@ -1,51 +1,54 @@
 #pragma once
 
-#include "engine/documents/files/list_table.h"
-#include "engine/documents/lists/pipe_row.h"
-#include "engine/documents/lists/said_twice.h"
+#include "engine/documents/lists/column_use.h"
+#include "engine/documents/lists/row_cells.h"
 
 namespace gradeline {
 
-/// How one method takes the columns of a list. It changes nothing but the row, so several threads may share it.
+/// Reads the cells of a list as one method takes them. It changes nothing, so several threads may share it.
 class ListMethod {
 public:
-    /// With `ofLine`, the rows are the reaches of one line.
-    ListMethod(const Standard& standard, const ListTable& table, const Catalogue& catalogue, bool ofLine = false);
+    ListMethod(const Standard& standard, const ListTable& table, const Catalogue& catalogue, ListKind kind);
 
     [[nodiscard]] const Standard& standard() const { return *m_standard; }
-    /// Gives the row its inputs and its result, or throws an Error.
-    void calculate(PipeRow& row, std::string_view waived) const;
-    /// Gives the row of a line its inputs, and returns what it says beside them. Throws an Error.
-    SaidTwice readReach(PipeRow& row) const;
-    /// Warns of the cells that were not read. The result needs only its standard, its inputs and its unknown.
-    void warnOfUnread(PipeRow& row, Result& result) const;
+    [[nodiscard]] const ListTable& table() const { return *m_table; }
+    [[nodiscard]] ListKind kind() const { return m_kind; }
+    [[nodiscard]] const std::vector<ColumnUse>& uses() const { return m_uses; }
+    /// Whether some column is read as this field.
+    [[nodiscard]] bool reads(const Term& term) const;
+    /// The columns of inputs that hold plain numbers, although their fields need a unit.
+    [[nodiscard]] std::vector<const ListColumn*> columnsWithoutUnit() const;
+
+    /// Gathers the faults of all cells, each with its line and column. The options are those for all rows.
+    [[nodiscard]] RowCells readCells(const ListRow& row, const Inputs& options) const;
+    /// Chooses the series and the shape that the row's material and the label of its size call for. Throws an Error.
+    void choosePipe(Inputs& inputs, const ListRow& row, const std::optional<SizeLabel>& label) const;
+
+    /// Half of the last digit with which the row gives a term, in SI. It is zero if the row does not give it.
     [[nodiscard]] double roundingOf(const Term& term, const ListRow& row) const;
-    /// The column from which a field is taken in this row.
-    [[nodiscard]] std::optional<std::size_t> columnOf(std::string_view fieldId, const ListRow& row) const;
+    /// The fault of a row that an error of one of its fields comes to.
+    [[nodiscard]] RowFault faultOf(const Error& error, const ListRow& row) const;
 
 private:
-    /// What a column is to this method.
-    struct Use {
-        enum class As { Nothing, Input, OwnResult, Unknown, NotTaken, Label, Material };
-
-        As as = As::Nothing;
-        const Field* field = nullptr;
-    };
-
-    [[nodiscard]] Use useOf(const ListColumn& column) const;
+    /// Empty if the cell gives no value.
+    [[nodiscard]] std::string_view textOf(const ListRow& row, std::size_t column) const;
     [[nodiscard]] const Field& fieldOf(std::size_t column, std::string_view text) const;
-    void readCells(PipeRow& row, SaidTwice& twice) const;
-    void followMaterial(PipeRow& row) const;
+    [[nodiscard]] std::optional<std::size_t> columnOf(std::string_view fieldId, const ListRow& row) const;
+    [[nodiscard]] bool lacksUnit(std::size_t column) const;
+    [[nodiscard]] ValueReading readNumberOrChoice(const Field& field, const ListRow& row, std::size_t column) const;
+    void readInput(const ListRow& row, std::size_t column, RowCells& cells) const;
     void readOwnResult(const ListRow& row, std::size_t column, SaidTwice& twice) const;
-    [[nodiscard]] Message doubtAbout(std::size_t index, const std::string& text, const Result& result) const;
+    void followMaterial(Inputs& inputs, std::string_view text) const;
 
     const Standard* m_standard;
-    const Description* m_description;
-    bool m_ofLine;
     const ListTable* m_table;
     const Catalogue* m_catalogue;
+    ListKind m_kind;
     Field m_solve;
-    std::vector<Use> m_uses;
+    std::vector<ColumnUse> m_uses;
 };
+
+/// Lists these columns, and says how to give their units at once. It is empty if there are none.
+Message missingUnitsMessage(const std::vector<const ListColumn*>& columns);
 
 } // namespace gradeline

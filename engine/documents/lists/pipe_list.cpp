@@ -3,6 +3,7 @@
 #include "engine/documents/text/names.h"
 #include "engine/documents/text/trade_words.h"
 #include "engine/documents/text/utf8.h"
+#include "engine/lines/given.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
 #include "engine/model/verdict.h"
@@ -52,17 +53,122 @@ Message carriedMessage(const std::vector<std::string>& headings) {
             {idList(headings, std::identity())}};
 }
 
-PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue, const ListOptions& options)
-    : m_usual(standard), m_table(device, pipeVocabulary(), options, [this](const ListTable& table, const ListRow& row) {
+PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue, const ListOptions& options,
+                   const std::vector<Option>& fields)
+    : m_catalogue(catalogue), m_usual(standard),
+      m_table(device, pipeVocabulary(), options, [this](const ListTable& table, const ListRow& row) {
           const Standard* used = standardOf(table, row);
           if (used && std::ranges::count(m_standards, used) == 0)
               m_standards.push_back(used);
       }) {
-    if (!standard && !m_table.columnOf(listMethod))
-        throw Error(Error::Cause::Input, listMethod.id,
-                    Text::tr("The file has no column “method”. Add one, or give --method."));
     for (const Standard* any : allStandards())
-        m_methods.emplace_back(*any, m_table, catalogue);
+        m_methods.push_back({ListMethod(*any, m_table, catalogue, ListKind::Pipes)});
+    m_unitsMessage = missingUnitsMessage(columnsWithoutUnit());
+    if (!options.lenient)
+        requireSoundHeader(options);
+
+    if (!fields.empty()) {
+        readFields(fields);
+        findUnusedFields();
+    }
+}
+
+void PipeList::requireSoundHeader(const ListOptions& options) const {
+    std::vector<Error> faults;
+    for (const ColumnChoice& choice : options.columns) {
+        if (!m_table.hasColumnFor(choice))
+            faults.push_back(m_table.noColumnFor(choice));
+    }
+    std::ranges::copy(m_table.headerFaults(), std::back_inserter(faults));
+    if (!m_usual && !m_table.columnOf(listMethod))
+        faults.push_back(
+            Error::input(listMethod, Text::tr("The file has no column “method”. Add one, or give --method.")));
+    if (faults.empty())
+        return;
+
+    // The next run would stumble over these, so they are told now.
+    for (const Message& message : {m_unitsMessage, unknownColumnsMessage(m_table)}) {
+        if (!message.empty())
+            faults.emplace_back(Error::Cause::Input, "", message);
+    }
+    throw combinedListError(faults);
+}
+
+void PipeList::readFields(const std::vector<Option>& fields) {
+    std::vector<const Standard*> standards = m_standards;
+    if (standards.empty())
+        standards.push_back(m_usual ? m_usual : allStandards().front());
+
+    const auto hasField = [](const Standard* standard, const Option& option) {
+        return option.first == key::solve.id || standard->description().findField(option.first);
+    };
+    for (const Option& option : fields) {
+        if (std::ranges::none_of(standards, [&](const Standard* standard) { return hasField(standard, option); }))
+            fieldNamed(standards.front()->description(), option.first); // It throws, and suggests a field.
+    }
+
+    for (Method& method : m_methods) {
+        const Standard& standard = method.cells.standard();
+        if (std::ranges::count(standards, &standard) == 0)
+            continue;
+
+        std::vector<Option> own = fields;
+        std::erase_if(own, [&](const Option& option) { return !hasField(&standard, option); });
+        method.fields = readOptions(standard.description(), own, m_catalogue);
+        for (const auto& [term, value] : method.fields.inputs.all()) {
+            validate(fieldNamed(standard.description(), term->id), value);
+            if (std::ranges::count(m_unusedFields, term, &UnusedInput::term) == 0)
+                m_unusedFields.push_back({term, Text::tr("No row of the list takes it.")});
+        }
+    }
+}
+
+/// Reads rows until each of the fields for all rows has been taken once. Mostly the first row is enough.
+void PipeList::findUnusedFields() {
+    bool hasSoundRow = false;
+    for (ListRow row; !m_unusedFields.empty() && m_table.next(row);) {
+        const Standard* standard = standardOf(m_table, row);
+        if (!standard || !noteOfTotalsRow(row).empty())
+            continue;
+
+        const Method& method = methodFor(*standard);
+        RowCells cells = method.cells.readCells(row, method.fields.inputs);
+        if (!cells.faults.empty())
+            continue;
+        try {
+            for (const Term* taken : completeInputs(method, row, cells))
+                std::erase_if(m_unusedFields, [&](const UnusedInput& unused) { return unused.term == taken; });
+            hasSoundRow = true;
+        } catch (const Error&) {
+            continue; // The row reports its fault when it is calculated.
+        }
+    }
+
+    if (!hasSoundRow)
+        m_unusedFields.clear();
+    m_table.rewind();
+}
+
+const PipeList::Method& PipeList::methodFor(const Standard& standard) const {
+    return *std::ranges::find(m_methods, &standard, [](const Method& method) { return &method.cells.standard(); });
+}
+
+const TypedInputs& PipeList::fieldsFor(const Standard& standard) const {
+    return methodFor(standard).fields;
+}
+
+bool PipeList::offers(const Term& term) const {
+    return std::ranges::any_of(m_standards, [&](const Standard* standard) {
+        const Method& method = methodFor(*standard);
+        return method.cells.reads(term) || method.fields.inputs.has(term);
+    });
+}
+
+std::vector<const ListColumn*> PipeList::columnsWithoutUnit() const {
+    std::vector<const ListColumn*> columns;
+    for (const Standard* standard : m_standards)
+        std::ranges::copy(methodFor(*standard).cells.columnsWithoutUnit(), std::back_inserter(columns));
+    return columns;
 }
 
 bool PipeList::isCarried(const ListColumn& column) {
@@ -71,11 +177,16 @@ bool PipeList::isCarried(const ListColumn& column) {
 
 std::vector<std::string> PipeList::carriedHeadings() const {
     std::vector<std::string> headings;
-    for (const ListColumn& column : m_table.columns()) {
-        const auto takesIt = [&](const Standard* standard) { return standard->description().findField(key::material); };
-        const bool idleMaterial = column.term == &key::material && std::ranges::none_of(m_standards, takesIt);
-        if ((isCarried(column) || idleMaterial) && !namesReach(column.term) && !column.heading.empty() &&
-            !column.chosen)
+    for (std::size_t index = 0; index < m_table.columns().size(); ++index) {
+        const ListColumn& column = m_table.columns()[index];
+        const auto isIdle = [&](const Standard* standard) {
+            const ColumnUse::As as = methodFor(*standard).cells.uses()[index].as;
+            return as == ColumnUse::As::Material || as == ColumnUse::As::Nothing;
+        };
+        const bool isIdleField = column.term && column.term != &listMethod && std::ranges::all_of(m_standards, isIdle);
+        const bool isWarnedOf = column.role == ListColumn::Role::Unknown && column.hasNumbers;
+        if ((isCarried(column) || isIdleField) && !namesReach(column.term) && !column.heading.empty() &&
+            !column.chosen && !isWarnedOf)
             headings.push_back(column.heading);
     }
     return headings;
@@ -106,31 +217,82 @@ const Standard* PipeList::standardOf(const ListTable& table, const ListRow& row)
 }
 
 void PipeList::waive(std::string_view id) {
-    m_everyRow.waive(id);
-    validateWaivers(m_everyRow.inputs.choice(key::waive));
+    m_waivers.waive(id);
+    validateWaivers(m_waivers.inputs.choice(key::waive));
+}
+
+std::vector<const Term*> PipeList::completeInputs(const Method& method, const ListRow& row, RowCells& cells) const {
+    const Standard& standard = method.cells.standard();
+    Inputs& inputs = cells.typed.inputs;
+    std::vector<const Term*> added;
+    if (!method.fields.inputs.all().empty()) {
+        for (const auto& [term, value] : method.fields.inputs.all()) {
+            if (!inputs.has(*term))
+                added.push_back(term);
+        }
+        inputs = withCommon(standard, method.fields.inputs, inputs, m_catalogue);
+    }
+
+    method.cells.choosePipe(inputs, row, cells.sizeLabel);
+    cells.twice.takeFrom(inputs, standard, m_catalogue,
+                         [&](const Term& term) { return method.cells.roundingOf(term, row); });
+
+    // A field for all rows that does not suit this one is no fault of the row.
+    for (const Term* term : added) {
+        cells.twice.forget(*term);
+        if (const Field* field = standard.findField(*term); field && !holds(field->condition, inputs))
+            inputs.erase(*term);
+    }
+    std::erase_if(added, [&](const Term* term) { return !inputs.has(*term); });
+    return added;
+}
+
+void PipeList::calculateWith(const Method& method, RowCells& cells, PipeRow& row) const {
+    completeInputs(method, row.source, cells);
+    if (const std::string_view waived = m_waivers.inputs.choice(key::waive); !waived.empty())
+        cells.typed.waive(waived);
+    Result& result = row.result.emplace(method.cells.standard().calculate(cells.typed.inputs, m_catalogue));
+
+    Remarks& remarks = cells.twice.remarks;
+    row.unreadColumns = unreadCells(method.cells, row.source, result);
+    warnOfUnread(row.unreadColumns, remarks);
+    warnOfHiddenCells(method.cells, row.source, remarks);
+    std::ranges::copy(m_unusedFields, std::back_inserter(remarks.unusedInputs));
+    cells.twice.compareWith(result, [&](const Term& term) { return method.cells.roundingOf(term, row.source); });
 }
 
 void PipeList::calculate(PipeRow& row) const {
-    row.typed.inputs = {};
-    row.typed.units.clear();
     row.result.reset();
     row.error.reset();
-    row.badColumn.reset();
+    row.ownError.reset();
+    row.badColumns.clear();
     row.unreadColumns.clear();
-    const ListMethod* method = nullptr;
+    row.skipped = noteOfTotalsRow(row.source);
+    if (!row.skipped.empty())
+        return;
+
+    const Method* method = m_methods.data();
+    RowCells cells;
     try {
         m_table.requireFits(row.source);
-        const std::string& first = *std::ranges::find_if_not(row.source.cells, &std::string::empty);
-        if (meansTotal(first))
-            throw Error(Error::Cause::Input, {}, {Text::tr("“%1” sums other rows up, and is no pipe."), {first}});
         const Standard* known = standardOf(m_table, row.source);
-        const Standard& standard = known ? *known : standardNamed(m_table.cell(row.source, listMethod));
-        method = &*std::ranges::find(m_methods, &standard, [](const ListMethod& any) { return &any.standard(); });
-        method->calculate(row, m_everyRow.inputs.choice(key::waive));
+        method = &methodFor(known ? *known : standardNamed(m_table.cell(row.source, listMethod)));
+        cells = method->cells.readCells(row.source, method->fields.inputs);
+        if (cells.faults.empty())
+            calculateWith(*method, cells, row);
     } catch (const Error& error) {
-        row.result.reset();
-        row.badColumn = (method ? *method : m_methods.front()).columnOf(error.field(), row.source);
-        row.error = m_table.located(error, row.source, row.badColumn);
+        cells.faults.push_back(method->cells.faultOf(error, row.source));
+    }
+    row.typed = std::move(cells.typed);
+    if (cells.faults.empty())
+        return;
+
+    row.result.reset();
+    row.error = errorOfRow(cells.faults, m_unitsMessage);
+    row.ownError = errorBesideUnits(cells.faults);
+    for (const RowFault& fault : cells.faults) {
+        if (fault.column)
+            row.badColumns.push_back(*fault.column);
     }
 }
 

@@ -1,7 +1,9 @@
 #include "engine/documents/lists/said_twice.h"
 
 #include "engine/model/keys.h"
+#include "engine/model/unused_inputs.h"
 #include "engine/sewers/design_flow.h"
+#include "engine/sewers/unused_inputs.h"
 #include "engine/shared/pipe.h"
 
 #include <array>
@@ -22,42 +24,23 @@ Warning differs(Measure listed, double ours) {
              {*listed.term, listed, Measure{listed.term, ours}}}};
 }
 
-void settleSlope(Inputs& inputs, const RoundingOf& roundingOf) {
-    const auto upper = inputs.get(key::upstreamInvert);
-    const auto lower = inputs.get(key::downstreamInvert);
-    if ((!upper && !lower) || !inputs.has(key::slope))
-        return;
-    const auto length = inputs.get(key::length);
-    if (upper && lower && !length && *lower >= *upper)
-        return; // No length could make them agree with the slope, so validation refuses the two together
-    if (!upper || !lower || !length || length->value() <= 0.0) {
-        inputs.erase(key::upstreamInvert).erase(key::downstreamInvert);
-        return;
-    }
-    // A level of 100 is 100.00 without its zeros. A slope is often taken between the walls of the manholes, and the
-    // length between their centres.
-    constexpr double centimetre = 0.01;
-    constexpr double manholesShare = 0.05;
-    const double levels =
-        std::min({2.0 * roundingOf(key::upstreamInvert), 2.0 * roundingOf(key::downstreamInvert), centimetre});
-    const double exact = (*upper - *lower).value() / length->value();
-    const double given = std::get<double>(*inputs.find(key::slope));
-    if (std::abs(given - exact) > roundingOf(key::slope) + levels / length->value() + manholesShare * std::abs(exact))
-        throw Error::input(key::slope, {Text::tr("The inverts and the length give %1, and not %2."),
-                                        {Measure{&key::slope, exact}, Measure{&key::slope, given}}});
-    inputs.erase(key::slope);
-}
+/// Why the people and the areas of a row do not count. It is empty if they do.
+Message whyLoadIsIdle(const Inputs& inputs, const Term& term) {
+    if (inputs.has(key::flow))
+        return replacedBy(key::flow);
 
-/// Lists often hold people and areas beside the flow, or as a remark. They count only where they are all that there is
-/// to go by, and are complete.
-void settleLoad(Inputs& inputs) {
-    if (std::ranges::none_of(inputs.all(), [](const Inputs::Item& item) { return isOfLoad(*item.first); }))
-        return;
-    const bool people = inputs.has(key::population) && inputs.has(key::perCapita);
-    const bool rain =
+    const bool hasPeople = inputs.has(key::population) && inputs.has(key::perCapita);
+    const bool hasRain =
         inputs.has(key::catchment) && (inputs.has(key::runoffCoefficient) || inputs.has(key::coverCoefficient));
-    if (inputs.has(key::flow) || (!people && !rain))
-        inputs = withoutLoad(inputs);
+    if (hasPeople || hasRain || inputs.has(key::meanInflow))
+        return {};
+
+    const Term* part = loadPartOf(term);
+    if (part && !inputs.has(*part))
+        return countsOnlyWith(*part);
+    if (&term == &key::catchment || part == &key::catchment)
+        return countsOnlyWith(key::runoffCoefficient);
+    return countsOnlyWith(inputs.has(key::population) ? static_cast<const Term&>(key::perCapita) : key::population);
 }
 
 std::optional<Length> boreOfSize(const Inputs& inputs, const Standard& standard, const Catalogue& catalogue) {
@@ -76,6 +59,62 @@ void SaidTwice::setAside(Inputs& inputs, const Term& term) {
     inputs.erase(term);
 }
 
+void SaidTwice::drop(Inputs& inputs, std::initializer_list<const Term*> terms, const Message& reason) {
+    for (const Term* term : terms) {
+        if (inputs.has(*term))
+            remarks.unusedInputs.push_back({term, reason});
+        inputs.erase(*term);
+    }
+}
+
+void SaidTwice::forget(const Term& term) {
+    std::erase_if(ownResults, [&](const Measure& own) { return own.term == &term; });
+    std::erase_if(remarks.unusedInputs, [&](const UnusedInput& unused) { return unused.term == &term; });
+}
+
+/// People and areas count only where they are all that there is to go by, and are complete.
+void SaidTwice::settleLoad(Inputs& inputs) {
+    bool isIdle = false;
+    for (const auto& [term, value] : inputs.all()) {
+        Message reason = isOfLoad(*term) ? whyLoadIsIdle(inputs, *term) : Message();
+        if (reason.empty())
+            continue;
+
+        isIdle = true;
+        if (value != FieldValue(0.0))
+            remarks.unusedInputs.push_back({term, std::move(reason)});
+    }
+
+    if (isIdle)
+        inputs = withoutLoad(inputs);
+}
+
+void SaidTwice::settleSlope(Inputs& inputs, const RoundingOf& roundingOf) {
+    const auto upper = inputs.get(key::upstreamInvert);
+    const auto lower = inputs.get(key::downstreamInvert);
+    if ((!upper && !lower) || !inputs.has(key::slope))
+        return;
+    const auto length = inputs.get(key::length);
+    if (upper && lower && !length && *lower >= *upper)
+        return; // No length could make them agree with the slope, so validation refuses the two together
+    if (!upper || !lower || !length || length->value() <= 0.0) {
+        drop(inputs, {&key::upstreamInvert, &key::downstreamInvert}, replacedBy(key::slope));
+        return;
+    }
+    // A level of 100 is 100.00 without its zeros. A slope is often taken between the walls of the manholes, and the
+    // length between their centres.
+    constexpr double centimetre = 0.01;
+    constexpr double manholesShare = 0.05;
+    const double levels =
+        std::min({2.0 * roundingOf(key::upstreamInvert), 2.0 * roundingOf(key::downstreamInvert), centimetre});
+    const double exact = (*upper - *lower).value() / length->value();
+    const double given = std::get<double>(*inputs.find(key::slope));
+    if (std::abs(given - exact) > roundingOf(key::slope) + levels / length->value() + manholesShare * std::abs(exact))
+        throw Error::input(key::slope, {Text::tr("The inverts and the length give %1, and not %2."),
+                                        {Measure{&key::slope, exact}, Measure{&key::slope, given}}});
+    inputs.erase(key::slope);
+}
+
 /// Takes out a width and a height that only repeat those of the pipe. Validation refuses any others.
 void SaidTwice::settleSides(Inputs& inputs, const Standard& standard, const Catalogue& catalogue) {
     if (!inputs.has(key::width) && !inputs.has(key::height))
@@ -88,7 +127,7 @@ void SaidTwice::settleSides(Inputs& inputs, const Standard& standard, const Cata
             continue;
         // A larger one may be the outside of the pipe.
         if (*given < (1.0 - allowedShare) * own)
-            warnings.push_back(differs((*side)(*given), own.value()));
+            remarks.warnings.push_back(differs((*side)(*given), own.value()));
         inputs.erase(*side);
     }
 }
@@ -97,7 +136,8 @@ void SaidTwice::settlePipe(Inputs& inputs, const Standard& standard, const Catal
                            const RoundingOf& roundingOf) {
     // A list of several shapes may give every pipe a size, a width and a height.
     if (isStraightSided(shapeTable().valueOf(inputs.choice(key::shape))) && inputs.has(key::width)) {
-        inputs.erase(key::series).erase(key::size).erase(key::diameter).erase(key::outerDiameter).erase(key::wall);
+        inputs.erase(key::series);
+        drop(inputs, {&key::size, &key::diameter, &key::outerDiameter, &key::wall}, replacedBy(key::width));
     } else if (inputs.has(key::size) || inputs.has(key::diameter) || inputs.has(key::outerDiameter)) {
         settleSides(inputs, standard, catalogue);
     }
@@ -106,11 +146,16 @@ void SaidTwice::settlePipe(Inputs& inputs, const Standard& standard, const Catal
     const auto size = inputs.get(key::size);
     auto bore = inputs.get(key::diameter);
     if (bore && outer && wall && gapBetween(*outer - 2.0 * *wall, *bore) > allowedShare * *bore)
-        warnings.push_back({warningId::differs,
-                            {Text::tr("The outer diameter and the wall leave %1. The list’s bore of %2 was taken."),
-                             {key::diameter(*outer - 2.0 * *wall), key::diameter(*bore)}}});
-    if ((outer || wall) && (bore || (size && !(outer && wall))))
+        remarks.warnings.push_back(
+            {warningId::differs,
+             {Text::tr("The outer diameter and the wall leave %1. The list’s bore of %2 was taken."),
+              {key::diameter(*outer - 2.0 * *wall), key::diameter(*bore)}}});
+    if (bore && outer && wall)
         inputs.erase(key::outerDiameter).erase(key::wall);
+    else if (bore)
+        drop(inputs, {&key::outerDiameter, &key::wall}, replacedBy(key::diameter));
+    else if (size && !(outer && wall))
+        drop(inputs, {&key::outerDiameter, &key::wall}, replacedBy(key::size));
     if (!bore && outer && wall)
         bore = *outer - 2.0 * *wall;
     if (!size || !bore)
@@ -129,9 +174,9 @@ void SaidTwice::settlePipe(Inputs& inputs, const Standard& standard, const Catal
                             ? isNear(*listed, allowedShare)
                             : isNear(millimetres(*size), 0.3) || isNear(millimetres(25.4 * *size), 0.3);
     if (!agrees)
-        warnings.push_back({warningId::differs,
-                            {Text::tr("Size %1 has another bore than the list’s %2, which was taken."),
-                             {key::size(*size), key::diameter(*bore)}}});
+        remarks.warnings.push_back({warningId::differs,
+                                    {Text::tr("Size %1 has another bore than the list’s %2, which was taken."),
+                                     {key::size(*size), key::diameter(*bore)}}});
 }
 
 void SaidTwice::settlePairs(Inputs& inputs) {
@@ -145,8 +190,13 @@ void SaidTwice::settlePairs(Inputs& inputs) {
                                                                                {&key::manningN, &key::material},
                                                                                {&key::strickler, &key::material}}};
     for (const auto& [counts, yields] : pairs) {
-        if (inputs.has(*yields) && inputs.has(*counts))
+        if (!inputs.has(*yields) || !inputs.has(*counts))
+            continue;
+
+        if (isNumeric(yields->kind))
             setAside(inputs, *yields);
+        else
+            drop(inputs, {yields}, replacedBy(*counts));
     }
 }
 
@@ -174,7 +224,8 @@ void SaidTwice::takeFrom(Inputs& inputs, const Standard& standard, const Catalog
 }
 
 void SaidTwice::compareWith(Result& result, const RoundingOf& roundingOf) const {
-    result.warnings.insert(result.warnings.end(), warnings.begin(), warnings.end());
+    remarks.addTo(result);
+
     for (const Measure& own : ownResults) {
         const auto agrees = [&](std::optional<double> ours) {
             return ours && std::abs(*ours - own.si) <= roundingOf(*own.term) + allowedShare * std::abs(*ours);
@@ -182,7 +233,9 @@ void SaidTwice::compareWith(Result& result, const RoundingOf& roundingOf) const 
         // Many lists give the velocity of the full pipe without saying so.
         const auto full = own.term == &key::velocity ? result.values.si(key::fullVelocity) : std::nullopt;
         const auto ours = result.values.si(*own.term);
-        if ((ours || full) && !agrees(ours) && !agrees(full))
+        if (!ours && !full)
+            markUnused(result, *own.term, Text::tr("The calculation has no such result to compare it with."));
+        else if (!agrees(ours) && !agrees(full))
             result.warnings.push_back(differs(own, ours ? *ours : full.value_or(0.0)));
     }
 }

@@ -6,17 +6,12 @@
 #include "engine/documents/text/unit_names.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
-#include "engine/sewers/design_flow.h"
 #include "engine/shared/roughness.h"
 
 #include <algorithm>
 
 namespace gradeline {
 namespace {
-
-bool takesDefault(const Slot& slot, const Field& field) {
-    return slot.id == key::roughness.id || field.usual;
-}
 
 const Term* choiceThatItCouldBe(std::string_view cell, const Description& description, const Inputs& inputs) {
     constexpr std::size_t shortestWord = 2;
@@ -32,48 +27,6 @@ const Term* choiceThatItCouldBe(std::string_view cell, const Description& descri
     return nullptr;
 }
 
-/// Lists often hold several flows. A larger one than was taken may be the sum, and a smaller one that of dry weather.
-const Term* flowThatItCouldBe(double si, const Result& result) {
-    const auto taken = result.inputs.get(key::flow);
-    if (!taken || si > 1.01 * taken->value())
-        return &key::flow;
-    return si < 0.99 * taken->value() && result.standard->findField(key::lowFlow) && !result.inputs.has(key::lowFlow)
-               ? &key::lowFlow
-               : nullptr;
-}
-
-/// Whether a field could hold a number in this unit. Only a roughness or a depth is ruled out by its size, since a bore
-/// in the wrong unit is still a bore.
-bool couldHold(const Field& field, bool found, double number, std::string_view unitText, const Result& result) {
-    if (!isNumeric(field.term->kind) || unitText.empty())
-        return isNumeric(field.term->kind);
-    const Unit* unit = unitFor(*field.term, unitText);
-    if (!unit || field.term == &key::size)
-        return false;
-    if (field.term == &key::depth)
-        return unit->toSi(number) <=
-               std::max(1.5 * result.pipe.bore, result.pipe.form.height).value(); // An egg's height
-    return found || unit->kind != field.term->kind || field.range.holds(unit->toSi(number));
-}
-
-/// A field that was found goes before one that was defaulted.
-const Term* numberThatItCouldBe(double number, std::string_view unitText, const Result& result) {
-    const Description& description = result.standard->description();
-    const Term* defaulted = nullptr;
-    for (const Field* field : description.fields()) {
-        const Slot& slot = *description.slotOf(*field->term);
-        const bool found = slot.required && slot.id != key::roughness.id;
-        if (isGiven(slot, result.inputs) || isOfLoad(*field->term) || !holds(field->condition, result.inputs) ||
-            !couldHold(*field, found, number, unitText, result))
-            continue;
-        if (found)
-            return field->term;
-        if (!defaulted && takesDefault(slot, *field))
-            defaulted = field->term;
-    }
-    return defaulted;
-}
-
 bool startsWithPipe(std::string_view cell) {
     const std::string_view bare = withoutSizeSign(cell);
     const NumberReading number = readNumber(bare, {'.', true});
@@ -86,8 +39,7 @@ bool startsWithPipe(std::string_view cell) {
                                     !choicesMeantBy(foldedName(number.rest)).empty());
 }
 
-} // namespace
-
+/// Whether a text such as "DN 300 B" or "225 VC" gives a size.
 bool describesPipe(std::string_view cell) {
     for (std::size_t at = cell.find(' '); at != std::string_view::npos; at = cell.find(' ', at + 1)) {
         const std::string_view rest = cell.substr(at + 1);
@@ -97,6 +49,7 @@ bool describesPipe(std::string_view cell) {
     return startsWithPipe(cell);
 }
 
+/// For a sewer whose method takes no material: whether the roughness that it took can stand for this one.
 bool suitsUsualRoughness(std::string_view material, const Result& result) {
     const Description& description = result.standard->description();
     const Slot* roughness = roughnessSlotOf(description);
@@ -109,20 +62,131 @@ bool suitsUsualRoughness(std::string_view material, const Result& result) {
     return !meant.empty() && !means("annular-metal") && !means("corrugated-polyethylene");
 }
 
-const Term* fieldThatItCouldBe(const ListColumn& column, std::string_view cell, const Result& result) {
-    const Description& description = result.standard->description();
-    const Inputs& inputs = result.inputs;
-    if (!holdsNumber(cell))
-        return choiceThatItCouldBe(cell, description, inputs);
-    if (column.rival)
-        return column.rival;
-    const NumberReading number = readNumber(withoutSizeSign(cell), {'.', true});
-    const std::string_view unitText = kindOfUnit(number.rest) ? number.rest : std::string_view(column.read.unit);
-    const bool hasUnit = unitText != "-" && kindOfUnit(unitText);
+std::string headingOf(const ListTable& table, std::size_t column) {
+    const std::string& heading = table.columns()[column].heading;
+    return heading.empty() ? '#' + std::to_string(column + 1) : heading;
+}
 
-    if (const Unit* unit = hasUnit ? unitFor(key::flow, unitText) : nullptr)
-        return flowThatItCouldBe(unit->toSi(number.value), result);
-    return numberThatItCouldBe(number.value, hasUnit ? unitText : "", result);
+Message couldBeMessage(const ListTable& table, std::size_t column, const Term& term) {
+    return {Text::tr("The column “%1” was not read, but it could be %2."), {headingOf(table, column), term}};
+}
+
+Message notTakenMessage(const ListTable& table, std::size_t column) {
+    return {Text::tr("The column “%1” was not read, since this method does not take %2."),
+            {headingOf(table, column), *table.columns()[column].term}};
+}
+
+/// Empty if the cell holds no number that was left aside.
+Message doubtAboutNumber(const ListMethod& method, std::size_t column, std::string_view text) {
+    const ListTable& table = method.table();
+    const ColumnUse::As as = method.uses()[column].as;
+    if (as == ColumnUse::As::NotTaken)
+        return notTakenMessage(table, column);
+    if (as == ColumnUse::As::WhichEnd)
+        return {
+            Text::tr("The column “%1” was not read, since its heading does not say which end of the reach it is for."),
+            {headingOf(table, column)}};
+    if (as != ColumnUse::As::Unknown || !holdsNumber(text))
+        return {};
+
+    if (const Term* rival = table.columns()[column].rival)
+        return couldBeMessage(table, column, *rival);
+    return {Text::tr("The column “%1” was not read."), {headingOf(table, column)}};
+}
+
+/// Empty if the words of the cell can do no harm.
+Message doubtAboutWords(const ListMethod& method, std::size_t column, std::string_view text, const Result& result) {
+    const ListTable& table = method.table();
+    const ColumnUse::As as = method.uses()[column].as;
+    if (as == ColumnUse::As::Material && !suitsUsualRoughness(text, result))
+        return notTakenMessage(table, column);
+    if (as != ColumnUse::As::Label && as != ColumnUse::As::Unknown)
+        return {};
+
+    // The unknown is what is left out, so a size that is not read turns the check of a pipe into the choice of another.
+    if (result.unknown && result.unknown->id == unknownId::size && describesPipe(text))
+        return couldBeMessage(table, column, key::size);
+    if (as == ColumnUse::As::Label)
+        return {};
+
+    const Term* choice = choiceThatItCouldBe(text, result.standard->description(), result.inputs);
+    return choice ? couldBeMessage(table, column, *choice) : Message();
+}
+
+std::vector<UnreadColumn> findUnread(const ListMethod& method, const ListRow& row, const Result* result) {
+    std::vector<UnreadColumn> unread;
+    for (std::size_t column = 0; column < method.uses().size(); ++column) {
+        const std::string_view text = row.cell(column);
+        if (method.uses()[column].as == ColumnUse::As::Input || text.empty() || meansAbsent(text))
+            continue;
+
+        Message doubt = doubtAboutNumber(method, column, text);
+        if (doubt.empty() && result)
+            doubt = doubtAboutWords(method, column, text, *result);
+        if (!doubt.empty())
+            unread.push_back({column, std::move(doubt)});
+    }
+    return unread;
+}
+
+} // namespace
+
+std::vector<UnreadColumn> unreadNumbers(const ListMethod& method, const ListRow& row) {
+    return findUnread(method, row, nullptr);
+}
+
+std::vector<UnreadColumn> unreadCells(const ListMethod& method, const ListRow& row, const Result& result) {
+    return findUnread(method, row, &result);
+}
+
+void warnOfUnread(const std::vector<UnreadColumn>& unread, Remarks& remarks) {
+    for (const UnreadColumn& column : unread) {
+        remarks.warn(warningId::unreadColumn, column.message);
+        remarks.leaveOpen(itemId::unreadColumn, Text::tr("Say what the column is, or have it ignored."));
+    }
+}
+
+void warnOfHiddenCells(const ListMethod& method, const ListRow& row, Remarks& remarks) {
+    if (row.facts.empty())
+        return;
+
+    bool isRowHidden = true;
+    for (std::size_t column = 0; column < row.cells.size(); ++column)
+        isRowHidden = isRowHidden && (row.cells[column].empty() || row.factsOf(column).hidden);
+    if (isRowHidden) {
+        remarks.warn(warningId::hiddenCells,
+                     {Text::tr("Row %1 of the sheet “%2” is hidden or filtered out, and was read."),
+                      {std::to_string(row.line), method.table().sheet()}});
+        return;
+    }
+
+    for (std::size_t column = 0; column < method.uses().size(); ++column) {
+        if (method.uses()[column].as == ColumnUse::As::Input && !row.cell(column).empty() && row.factsOf(column).hidden)
+            remarks.warn(warningId::hiddenCells,
+                         {Text::tr("The column “%1” is hidden, and was read."), {headingOf(method.table(), column)}});
+    }
+}
+
+Message noteOfTotalsRow(const ListRow& row) {
+    const auto first = std::ranges::find_if_not(row.cells, &std::string::empty);
+    if (first == row.cells.end() || !meansTotal(*first))
+        return {};
+    return {atLine,
+            {std::to_string(row.line), Message(Text::tr("“%1” sums other rows up, so it is skipped."), {*first})}};
+}
+
+Message unknownColumnsMessage(const ListTable& table) {
+    std::vector<std::string> headings;
+    for (std::size_t index = 0; index < table.columns().size(); ++index) {
+        const ListColumn& column = table.columns()[index];
+        if (column.role == ListColumn::Role::Unknown && column.hasNumbers && !column.fault)
+            headings.push_back(headingOf(table, index));
+    }
+
+    if (headings.empty())
+        return {};
+    return {Text::tr("These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING."),
+            {idList(headings, std::identity())}};
 }
 
 } // namespace gradeline

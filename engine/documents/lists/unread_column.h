@@ -1,20 +1,32 @@
 #pragma once
 
-#include "engine/documents/files/list_columns.h"
-#include "engine/model/standard.h"
+#include "engine/documents/lists/list_method.h"
 
-// The unknown is what is left out, so a column that is not read can turn a check of one pipe into the choice of
-// another.
+// A column that is not read may be the very input that decides the design, so it keeps its row from passing.
 namespace gradeline {
 
-/// Whether a text such as "DN 300 B" or "225 VC" gives a size.
-bool describesPipe(std::string_view cell);
+/// A column whose cell in some row was left aside.
+struct UnreadColumn {
+    std::size_t column = 0;
+    Message message;
+};
 
-/// The field that a cell under an unknown heading could be, among those that a calculation found or defaulted;
-/// null if it could be none.
-const Term* fieldThatItCouldBe(const ListColumn& column, std::string_view cell, const Result& result);
+/// The cells of a row that hold a number, or a field of another method, and that were not read.
+std::vector<UnreadColumn> unreadNumbers(const ListMethod& method, const ListRow& row);
 
-/// For a sewer whose method takes no material: whether the roughness that it took can stand for this one.
-bool suitsUsualRoughness(std::string_view material, const Result& result);
+/// The same, and the words that name a size, a shape or a material which the calculation did not take. The result
+/// needs only its standard, its inputs and its unknown.
+std::vector<UnreadColumn> unreadCells(const ListMethod& method, const ListRow& row, const Result& result);
+
+void warnOfUnread(const std::vector<UnreadColumn>& unread, Remarks& remarks);
+
+/// Warns if a workbook does not show a value that was read.
+void warnOfHiddenCells(const ListMethod& method, const ListRow& row, Remarks& remarks);
+
+/// The note for a row that only sums others up. It is empty for any other row.
+Message noteOfTotalsRow(const ListRow& row);
+
+/// Names all columns of numbers that are not known. It is empty if there are none.
+Message unknownColumnsMessage(const ListTable& table);
 
 } // namespace gradeline

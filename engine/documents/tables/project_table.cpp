@@ -1,7 +1,7 @@
 #include "engine/documents/tables/project_table.h"
 
 #include "engine/documents/files/workbook_writer.h"
-#include "engine/documents/lists/pipe_row.h"
+#include "engine/documents/lists/list_terms.h"
 #include "engine/documents/text/verdict_text.h"
 #include "engine/model/keys.h"
 #include "engine/views/plotting.h"

@@ -11,9 +11,15 @@
 namespace gradeline {
 namespace {
 
+std::string_view commonWords() {
+    return
+#include "words/pipe-lists.inc"
+        ;
+}
+
 QHash<QString, std::vector<std::string>> gatherValues() {
     QHash<QString, std::vector<std::string>> ids;
-    for (const WordLine& line : wordLines(pipeListWords())) {
+    for (const WordLine& line : wordLines(commonWords())) {
         if (line.kind != "value")
             continue;
         for (const QString& word : line.words + QStringList(toQt(line.key)))
@@ -22,22 +28,51 @@ QHash<QString, std::vector<std::string>> gatherValues() {
     return ids;
 }
 
-QSet<QString> gatherTotals() {
-    QSet<QString> totals;
-    for (const WordLine& line : wordLines(pipeListWords())) {
-        for (const QString& word : line.kind == "total" ? line.words : QStringList())
-            totals += foldedName(word);
+QStringList commonWordsOf(std::string_view kind, std::string_view key) {
+    QStringList words;
+    for (const WordLine& line : wordLines(commonWords())) {
+        if (line.kind == kind && line.key == key)
+            words += line.words;
     }
-    return totals;
+    return words;
+}
+
+QSet<QString> foldedSet(const QStringList& words) {
+    QSet<QString> folded;
+    for (const QString& word : words)
+        folded += foldedName(word);
+    return folded;
+}
+
+bool hasDigit(std::string_view text) {
+    return text.find_first_of("0123456789") != std::string_view::npos;
 }
 
 } // namespace
 
 bool meansTotal(std::string_view cell) {
-    static const QSet<QString> totals = gatherTotals();
+    static const QSet<QString> totals = foldedSet(commonWordsOf("total", "total"));
+
     // Most names have a digit, and folding one takes a tenth of the time of its row.
-    return std::ranges::none_of(cell, [](char byte) { return byte >= '0' && byte <= '9'; }) &&
-           totals.contains(foldedName(cell));
+    return !hasDigit(cell) && totals.contains(foldedName(cell));
+}
+
+bool meansAbsent(std::string_view cell) {
+    static const QStringList words = commonWordsOf("absent", "absent");
+    constexpr std::size_t longestWord = 8;
+
+    if (cell.empty() || cell.size() > longestWord || hasDigit(cell))
+        return false;
+    return words.contains(toQt(cell), Qt::CaseInsensitive);
+}
+
+bool isWordOfCount(std::string_view fieldId, std::string_view text) {
+    static const QSet<QString> people = foldedSet(commonWordsOf("count", "population"));
+    static const QSet<QString> years = foldedSet(commonWordsOf("count", "return_period"));
+
+    if (fieldId == "population")
+        return people.contains(foldedName(text));
+    return fieldId == "return_period" && years.contains(foldedName(text));
 }
 
 std::vector<WordLine> wordLines(std::string_view text) {
@@ -53,16 +88,17 @@ std::vector<WordLine> wordLines(std::string_view text) {
 }
 
 std::string_view lineListWords() {
-    static const std::string words = std::string(pipeListWords()) +
+    static const std::string words = std::string(commonWords()) +
 #include "words/line-lists.inc"
         ;
     return words;
 }
 
 std::string_view pipeListWords() {
-    return
-#include "words/pipe-lists.inc"
+    static const std::string words = std::string(commonWords()) +
+#include "words/single-pipes.inc"
         ;
+    return words;
 }
 
 std::vector<std::string> choicesMeantBy(const QString& folded) {

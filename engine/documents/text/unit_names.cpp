@@ -13,7 +13,7 @@ namespace {
 
 QString foldedUnit(const QString& text) {
     QString folded = text.toLower().replace(u'³', u'3').replace(u'²', u'2').replace(u'⁶', u'6').remove(u'^');
-    return folded.removeIf([](QChar character) { return character.isSpace(); });
+    return folded.removeIf([](QChar character) { return character.isSpace() || character == u'.'; });
 }
 
 using UnitsBySpelling = QHash<QString, std::vector<const Unit*>>;

@@ -81,14 +81,6 @@ Text notAPoint(const Term& term) {
                                    : Text::tr("“%1” is not a duration with its intensity, such as 5 min: 180 mm/h.");
 }
 
-/// A chainage such as 1+250, or a station such as 12+50, is the number without its plus.
-std::string withoutChainageSign(std::string_view text) {
-    static const QRegularExpression chainage(QStringLiteral(R"(^(\d+)\+(\d{2,3})(?!\d))"));
-    return text.find('+') == std::string_view::npos
-               ? std::string(text)
-               : toQt(text).replace(chainage, QStringLiteral("\\1\\2")).toStdString();
-}
-
 std::vector<Sample> readPairs(const Term& term, std::array<const Term*, 2> columns, std::string_view text,
                               NumberStyle style, std::array<const Unit*, 2> units) {
     std::vector<Sample> points;
@@ -174,6 +166,14 @@ std::string readChoice(const Field& field, std::string_view text) {
 }
 
 } // namespace
+
+std::string withoutChainageSign(std::string_view text) {
+    static const QRegularExpression chainage(QStringLiteral(R"(^(?:ПК|PK|Km|K|Sta\.?)?\s*(\d+)\+(\d{2,3})(?!\d))"),
+                                             QRegularExpression::CaseInsensitiveOption);
+    if (text.find('+') == std::string_view::npos)
+        return std::string(text);
+    return toQt(text).replace(chainage, QStringLiteral("\\1\\2")).toStdString();
+}
 
 NumberReading requireNumber(const Term& term, std::string_view text, NumberStyle style) {
     const NumberReading reading = readNumber(text, style);

@@ -18,6 +18,9 @@ struct ValueReading {
     const Unit* unit = nullptr; ///< Of a number
 };
 
+/// A chainage such as 1+250, or a station such as 12+50, is the number without its plus.
+std::string withoutChainageSign(std::string_view text);
+
 /// The number that a text starts with. Throws an Error that names the field if there is none, or it is in doubt.
 NumberReading requireNumber(const Term& term, std::string_view text, NumberStyle style);
 
