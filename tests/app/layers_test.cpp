@@ -11,17 +11,29 @@ class LayersTest : public QObject {
 
 private Q_SLOTS:
     void aFolderIncludesOnlyThoseBeforeIt() {
-        const QStringList order{"engine/units",    "engine/text",
-                                "engine/sections", "engine/friction",
-                                "engine/flow",     "engine/model",
-                                "engine/surge",    "engine/shared",
-                                "engine/sewers",   "engine/mains",
-                                "engine/lines",    "engine/standards",
-                                "engine/views",    "engine/documents",
-                                "ui/common",       "ui/charts",
-                                "ui/forms",        "ui/lines",
-                                "ui/sheet",        "ui/tables",
-                                "ui/window",       "app"};
+        const QStringList order{"engine/units",
+                                "engine/text",
+                                "engine/sections",
+                                "engine/friction",
+                                "engine/flow",
+                                "engine/model",
+                                "engine/surge",
+                                "engine/shared",
+                                "engine/sewers",
+                                "engine/mains",
+                                "engine/lines",
+                                "engine/standards",
+                                "engine/views",
+                                "engine/documents",
+                                "ui/common",
+                                "ui/charts",
+                                "ui/forms",
+                                "ui/lists",
+                                "ui/lines",
+                                "ui/sheet",
+                                "ui/tables",
+                                "ui/window",
+                                "app"};
         const QRegularExpression included("#include \"((?:engine|ui)/\\w+|app)/");
         QStringList allowed{"engine/text"}; // Words and units know each other
         for (const QString& folder : order) {

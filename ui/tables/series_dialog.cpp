@@ -10,7 +10,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
 #include "ui/common/user_data.h"
-#include "ui/tables/encoding_box.h"
+#include "ui/lists/encoding_box.h"
 
 #include <QDialogButtonBox>
 

@@ -10,9 +10,9 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
 #include "ui/common/user_data.h"
+#include "ui/lists/import_dialog.h"
 #include "ui/sheet/calculation_sheet.h"
 #include "ui/sheet/sheet_dialog.h"
-#include "ui/tables/import_dialog.h"
 #include "ui/tables/table_dialog.h"
 
 #include <QApplication>

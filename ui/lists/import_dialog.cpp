@@ -1,4 +1,4 @@
-#include "ui/tables/import_dialog.h"
+#include "ui/lists/import_dialog.h"
 
 #include "engine/documents/files/encoding.h"
 #include "engine/documents/files/workbook.h"
@@ -7,8 +7,8 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/theme.h"
 #include "ui/common/ui_text.h"
-#include "ui/tables/encoding_box.h"
-#include "ui/tables/remembered_columns.h"
+#include "ui/lists/encoding_box.h"
+#include "ui/lists/remembered_columns.h"
 
 #include <QBuffer>
 #include <QDialogButtonBox>

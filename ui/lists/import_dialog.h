@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/common/document.h"
-#include "ui/tables/column_header.h"
-#include "ui/tables/list_preview.h"
+#include "ui/lists/column_header.h"
+#include "ui/lists/list_preview.h"
 
 #include <QDialog>
 #include <QFormLayout>

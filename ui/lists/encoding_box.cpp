@@ -1,4 +1,4 @@
-#include "ui/tables/encoding_box.h"
+#include "ui/lists/encoding_box.h"
 
 #include "ui/common/ui_text.h"
 

@@ -1,4 +1,4 @@
-#include "ui/tables/column_header.h"
+#include "ui/lists/column_header.h"
 
 #include "engine/documents/lists/pipe_list.h"
 #include "engine/documents/text/utf8.h"

@@ -1,4 +1,4 @@
-#include "ui/tables/list_preview.h"
+#include "ui/lists/list_preview.h"
 
 #include "engine/documents/limits.h"
 #include "engine/documents/project/edits.h"

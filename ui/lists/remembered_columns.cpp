@@ -1,4 +1,4 @@
-#include "ui/tables/remembered_columns.h"
+#include "ui/lists/remembered_columns.h"
 
 #include "engine/documents/lists/pipe_list.h"
 #include "engine/documents/text/utf8.h"
