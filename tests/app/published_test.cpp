@@ -70,6 +70,8 @@ class PublishedTest : public QObject {
                          "a110 --length 50m --max-depth 5m");
         for (const DesignedLine& any :
              {line, *evaluate(streetExample(), builtInCatalogue()).line,
+              designedList("from,to,inflow [l/s]\nA,B,50\nTotal,,50\n",
+                           "a110 --length 50m --upstream-ground 9m --downstream-ground 9m --peak-factor 3"),
               designedList("from,to,catchment [ha]\nA,B,1\nB,C,\n",
                            "a110 --length 50m --upstream-ground 9m --downstream-ground 9m --runoff-coefficient 1 "
                            "--inlet-time 5min --rain 5min:90mm/h;1h:20mm/h")}) {

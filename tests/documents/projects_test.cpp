@@ -106,7 +106,7 @@ private Q_SLOTS:
         const auto row = [](const char* from, const char* to, const char* reason) {
             QTest::newRow(to) << frozen().replace(from, to) << reason;
         };
-        row(R"("version": 1)", R"("version": 3)", "newer Gradeline");
+        row(R"("version": 1)", R"("version": 4)", "newer Gradeline");
         row(R"("version": 1)", R"("version": "1")", "damaged at version");
         row("gradeline-project", "other", "not a Gradeline project");
         row(R"("a110")", R"("a111")", "calculations[0].method");

@@ -1,3 +1,4 @@
+#include "engine/model/unused_inputs.h"
 #include "tests/support/lists.h"
 #include "tests/support/support.h"
 
@@ -84,7 +85,10 @@ private Q_SLOTS:
     void aListsOwnFlowGoesBeforeItsAreas() {
         const Result listed = firstResult(
             "size,slope [‰],flow [l/s],catchment [ha],population [EW],weight [kg]\n500,4,100,2,300,9", "a110");
-        QVERIFY(valueOf(listed, "flow") == 0.1 && listed.warnings.empty());
+        QCOMPARE(valueOf(listed, "flow"), 0.1);
+        QVERIFY(findUnused(listed, key::catchment));
+        QVERIFY(findUnused(listed, key::population));
+        QVERIFY(!listed.warns(warningId::unreadColumn));
     }
 
     void anAvailableSlopeFindsSizeAndSlope() {

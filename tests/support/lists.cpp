@@ -24,14 +24,17 @@ Result firstResult(const QByteArray& bytes, std::string_view method, const ListO
     return row.result.value();
 }
 
-DesignedLine designedList(QByteArray csv, std::string_view call) {
+DesignedLine designedList(QByteArray csv, std::string_view call, const ListOptions& options, QByteArray manholes) {
     const std::size_t space = call.find(' ');
     const Standard& standard = standardNamed(call.substr(0, space));
+    const TypedInputs common = readOptions(lineDescription(standard), optionsIn(call.substr(space + 1)));
+
     QBuffer file(&csv);
+    QBuffer manholeFile(&manholes);
     file.open(QIODevice::ReadOnly);
-    return LineList(file, standard, readOptions(lineDescription(standard), optionsIn(call.substr(space + 1))),
-                    builtInCatalogue())
-        .design();
+    manholeFile.open(QIODevice::ReadOnly);
+    const ManholeSource source{manholes.isEmpty() ? nullptr : &manholeFile};
+    return LineList(file, standard, common, builtInCatalogue(), options, UnitSystem::Metric, source).design();
 }
 
 } // namespace gradeline::test

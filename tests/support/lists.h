@@ -11,8 +11,9 @@ std::vector<PipeRow> rowsOf(QByteArray bytes, std::string_view method, const Lis
 /// The result of the first row; throws its error if it has none.
 Result firstResult(const QByteArray& bytes, std::string_view method, const ListOptions& options = {});
 
-/// As `gradeline line` would, from a method with its options.
-DesignedLine designedList(QByteArray csv, std::string_view call);
+/// As `gradeline line` would, from a method with its options, and with a table of manholes if one is given.
+DesignedLine designedList(QByteArray csv, std::string_view call, const ListOptions& options = {},
+                          QByteArray manholes = {});
 
 inline const Result& resultAt(const DesignedLine& line, std::size_t row) {
     return line.reaches.at(row).result.value();

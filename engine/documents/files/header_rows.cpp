@@ -38,6 +38,13 @@ std::string joinedName(const Heading& upper, std::string_view lower, bool ownUpp
     return !ownUpper && !vocabulary.read(name).term && vocabulary.read(lower).term ? std::string(lower) : name;
 }
 
+/// "From" and "to" often stand under one word for the reach or its manholes, such as "Section".
+bool namesEndOfReach(const Heading& upper, std::string_view lower, const Vocabulary& vocabulary) {
+    const Term* end = vocabulary.read(lower).term;
+    const bool isUnderName = upper.term && (upper.term->id == "name" || upper.term->id == "manhole");
+    return isUnderName && end && (end->id == "from" || end->id == "to");
+}
+
 struct JoinedRows {
     ListRow headings;
     bool isSurelyHeader = false;
@@ -66,7 +73,9 @@ std::optional<JoinedRows> joinRows(const ListRow& header, const ListRow& below, 
         continues = continues || (unit && ofNumbers);
         if (unit && (upper.unitImplied || upper.unit != text))
             cell.append(" [").append(text).append("]");
-        if (!unit && (ofNumbers || cell.empty()))
+        if (namesEndOfReach(upper, text, vocabulary))
+            cell = text;
+        else if (!unit && (ofNumbers || cell.empty()))
             cell = joinedName(upper, text, !cell.empty(), vocabulary);
     }
     return JoinedRows{joined, continues};

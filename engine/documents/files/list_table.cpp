@@ -62,6 +62,17 @@ std::size_t wordsIn(const ListRow& row) {
         std::ranges::count_if(row.cells, [](const std::string& cell) { return !cell.empty(); }));
 }
 
+constexpr std::size_t enoughKnown = 3;
+
+/// A row of values may hold a known heading by chance, such as the manhole C. Its numbers show what it is.
+std::size_t knownHeadingsOfHeader(const ListRow& row, const Vocabulary& vocabulary, const ListOptions& options) {
+    const std::size_t known = knownHeadings(row, vocabulary, options.columns);
+    const auto numbers = static_cast<std::size_t>(std::ranges::count_if(row.cells, isBareNumber));
+    if (known < enoughKnown && numbers >= known)
+        return 0;
+    return known;
+}
+
 } // namespace
 
 ListTable::ListTable(QIODevice& device, const Vocabulary& vocabulary, const ListOptions& options, const Look& look)
@@ -110,7 +121,6 @@ std::vector<ListTable::Reading> ListTable::readingsOf(QIODevice& device, const V
 ListRow ListTable::findHeader(const std::vector<Reading>& readings, const Vocabulary& vocabulary,
                               const ListOptions& options) {
     // The header is the first row, of any reading, with the most known columns; or else the one with the most cells.
-    constexpr std::size_t enoughKnown = 3;
     ListRow header;
     std::pair<std::size_t, std::size_t> best;
     std::optional<Error> fault;
@@ -119,7 +129,7 @@ ListRow ListTable::findHeader(const std::vector<Reading>& readings, const Vocabu
             const auto reader = reading.open();
             std::vector<ListRow> above;
             for (ListRow row; above.size() <= limit::linesAboveHeader && reader->next(row); above.push_back(row)) {
-                const std::size_t known = knownHeadings(row, vocabulary, options.columns);
+                const std::size_t known = knownHeadingsOfHeader(row, vocabulary, options);
                 const bool allWords = std::ranges::none_of(row.cells, holdsNumber);
                 if (const std::pair score(known, known <= 1 && allWords ? wordsIn(row) : 0); score > best) {
                     best = score;

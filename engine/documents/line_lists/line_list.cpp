@@ -148,7 +148,7 @@ ReachRow LineList::completeReach(ListedReach& reach) {
     const auto& standard = dynamic_cast<const SewerStandard&>(*m_calculation.standard);
     ReachRow row{reach.from, reach.to};
     if (!reach.cells.faults.empty()) {
-        warnOfUnread(unreadNumbers(m_method, reach.source), reach.remarks());
+        reach.warnOfUnreadColumns(unreadNumbers(m_method, reach.source));
         return row;
     }
 
@@ -180,7 +180,7 @@ ReachRow LineList::completeReach(ListedReach& reach) {
             m_optionsTakenByRows.insert(term);
     }
 
-    warnOfUnread(unreadCells(m_method, reach.source, jobOfReach(standard, all)), reach.remarks());
+    reach.warnOfUnreadColumns(unreadCells(m_method, reach.source, jobOfReach(standard, all)));
     return row;
 }
 

@@ -169,19 +169,25 @@ LineTables LineTables::open(QIODevice& device, const ListOptions& options, const
 
 std::vector<Error> LineTables::headerFaults() const {
     std::vector<Error> faults = reaches->headerFaults();
+    if (manholes) {
+        for (const Error& fault : manholes->headerFaults())
+            faults.push_back(ofManholeTable(fault));
+    }
 
+    std::ranges::copy(missingColumns(), std::back_inserter(faults));
+    return faults;
+}
+
+std::vector<Error> LineTables::missingColumns() const {
+    std::vector<Error> faults;
     const bool hasFrom = hasColumn(*reaches, key::from);
     const bool namesEnds = hasFrom ? hasColumn(*reaches, key::to) : hasColumn(*reaches, listName);
     if (kind == ListKind::Reaches && !namesEnds)
         faults.push_back(Error::input(
             hasFrom ? key::to : key::from,
             {Text::tr("The list needs the columns %1 and %2, with the names of the manholes."), {key::from, key::to}}));
-    if (!manholes)
-        return faults;
 
-    for (const Error& fault : manholes->headerFaults())
-        faults.push_back(ofManholeTable(fault));
-    if (!namesManholes(*manholes))
+    if (manholes && !namesManholes(*manholes))
         faults.push_back(ofManholeTable(
             Error::input(listKey::manhole, {Text::tr("The column %1, with the names of the manholes, is missing."),
                                             {listKey::manhole}})));

@@ -29,6 +29,8 @@ struct LineTables {
 
     /// All that has to be settled in the headings before any row can be read.
     [[nodiscard]] std::vector<Error> headerFaults() const;
+    /// Those of these faults that belong to no single column.
+    [[nodiscard]] std::vector<Error> missingColumns() const;
 };
 
 /// The names of the upper and the lower manhole, from their own columns or from a name such as "1-2".

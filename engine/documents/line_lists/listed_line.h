@@ -2,6 +2,7 @@
 
 #include "engine/documents/files/row_reader.h"
 #include "engine/documents/lists/row_cells.h"
+#include "engine/documents/lists/unread_column.h"
 
 namespace gradeline {
 
@@ -12,10 +13,15 @@ struct ListedReach {
     ListRow source;
     RowCells cells;
     std::optional<Flow> listedFlow{}; ///< A cumulative flow, which is compared with the calculated one
+    std::vector<UnreadColumn> unreadColumns{};
 
     [[nodiscard]] Inputs& inputs() { return cells.typed.inputs; }
     [[nodiscard]] const Inputs& inputs() const { return cells.typed.inputs; }
     [[nodiscard]] Remarks& remarks() { return cells.twice.remarks; }
+    void warnOfUnreadColumns(std::vector<UnreadColumn> unread) {
+        unreadColumns = std::move(unread);
+        warnOfUnread(unreadColumns, remarks());
+    }
     void addFault(const Error& error) { cells.faults.push_back({error}); }
 };
 
