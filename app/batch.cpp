@@ -44,7 +44,7 @@ int runBatchCommand(Call& call, const Setting& setting) {
     const auto outputPath = call.take("output");
     const std::vector<std::string> waived = call.takeAll(key::waive.id);
     const ListOptions options = takeListOptions(call, pipeVocabulary());
-    const Catalogue catalogue = takeCatalogue(call, options.encoding);
+    const Catalogue catalogue = takeCatalogue(call, options.encoding, setting.voice);
     Voice machine = setting.machineVoice;
     Voice voice = setting.voice;
     machine.naming = voice.naming = Voice::Naming::Id;

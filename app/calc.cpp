@@ -44,7 +44,7 @@ NamedFigure requestedFigure(std::string_view request, Calculation& calculation, 
 
 int runCalc(Call& call, const Setting& setting) {
     const Standard& standard = standardNamed(call.subject());
-    const Catalogue catalogue = takeCatalogue(call, takeEncoding(call));
+    const Catalogue catalogue = takeCatalogue(call, takeEncoding(call), setting.voice);
     const auto pdf = call.take("pdf");
     const auto save = call.take("save");
     const auto epanet = call.take("output");

@@ -1,5 +1,6 @@
 #include "app/call.h"
 
+#include "app/output.h"
 #include "engine/documents/files/encoding.h"
 #include "engine/documents/files/series_file.h"
 #include "engine/documents/limits.h"
@@ -118,12 +119,15 @@ std::optional<Encoding> takeEncoding(Call& call) {
     return id ? std::optional(encodingNamed(*id)) : std::nullopt;
 }
 
-Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding) {
+Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding, const Voice& voice) {
     Catalogue catalogue = builtInCatalogue();
     for (const std::string& path : call.takeAll("series_file")) {
         try {
-            for (const SeriesPointer& series : loadOwnSeries(toQt(path), encoding))
+            const SeriesFile file = loadOwnSeries(toQt(path), encoding);
+            for (const SeriesPointer& series : file.series)
                 catalogue.add(series);
+            if (!file.unread.empty())
+                printError(voice(file.unread));
         } catch (const Error& error) {
             throw Error(error.cause(), "series_file", error.message());
         }

@@ -59,8 +59,8 @@ struct Setting {
 void settle(Setting& setting, Call& call);
 
 std::optional<Encoding> takeEncoding(Call& call);
-/// The built-in series and those of `--series-file`.
-Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding);
+/// The built-in series and those of `--series-file`. The columns that were not read are named on standard error.
+Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding, const Voice& voice);
 
 /// Whether the sheet is to have its working; none if the call does not say.
 std::optional<bool> takeWorking(Call& call);

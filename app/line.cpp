@@ -120,7 +120,7 @@ int runLine(Call& call, const Setting& setting) {
     const ListOptions reading = takeListOptions(call, lineVocabulary());
     const auto manholePath = call.take("manhole_list");
     ManholeSource manholes{.sheet = call.take("manhole_sheet").value_or("")};
-    const Catalogue catalogue = takeCatalogue(call, reading.encoding);
+    const Catalogue catalogue = takeCatalogue(call, reading.encoding, setting.voice);
     const auto system = call.takeChoice("units", unitSystemTable());
     const QString name = takeText(call, "name", limit::nameLength);
     const QString notes = takeText(call, "notes", limit::notesLength);
@@ -151,9 +151,16 @@ int runLine(Call& call, const Setting& setting) {
         saveProject(project, toQt(*save));
     if (pdf && !calculationSheet(project, 0, catalogue, voice, line).savePdf(toQt(*pdf), terminalProgress(voice)))
         throw Error::file(Text::tr("Cancelled."));
-    if (output)
-        saveFile(toQt(*output), lineFile(ending, *line, voice(project.nameOf(0)), voice,
-                                         list.tables().reaches->separator(), list.tables().reaches->decimalMark()));
+    if (output) {
+        // Scripts know the column of the rain by its heading, so the unit of a rain table does not change it.
+        Voice fileVoice = voice;
+        if (ending == "csv" && !options.inputs.has(key::intensity) && !list.method().reads(key::intensity))
+            fileVoice.units.chosen.erase(std::string(key::intensity.id));
+
+        const ListTable& source = *list.tables().reaches;
+        saveFile(toQt(*output), lineFile(ending, *line, voice(project.nameOf(0)), fileVoice, source.separator(),
+                                         source.decimalMark()));
+    }
     printOut(setting.json ? lineJson(*line, machine, {}, &list) : reportText(*line, voice).toStdString());
     return faults > 0 ? Failed : Calculated;
 }

@@ -52,7 +52,7 @@ int runTable(Call& call, const Setting& setting) {
     const TablePreset* preset = takePreset(call);
     const Standard& standard =
         standardNamed(preset && call.subject().empty() ? std::string(preset->method) : call.subject());
-    const Catalogue catalogue = takeCatalogue(call, takeEncoding(call));
+    const Catalogue catalogue = takeCatalogue(call, takeEncoding(call), setting.voice);
     const QString path = toQt(call.take("output").value_or(""));
     const QString suffix = QFileInfo(path).suffix().toLower();
     const auto paper = call.takeChoice("paper", paperTable());

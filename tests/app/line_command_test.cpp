@@ -51,6 +51,44 @@ private Q_SLOTS:
         }
     }
 
+    void theRainIsShownInTheUnitThatWasGiven() {
+        const Finished run = gradeline(streetCall() << "--output" << scratchPath("street.csv"));
+
+        QVERIFY2(run.out.contains("l/s/ha"), run.out);
+        QVERIFY2(!run.out.contains("mm/h"), run.out);
+        QVERIFY(contentsOf(scratchPath("street.csv")).contains("rain_intensity [mm/h]")); // As scripts know it
+    }
+
+    void theManholesMayBeAFileOfTheirOwn() {
+        const QStringList call{"line",
+                               writeScratch("pipes.csv", "from,to\nA,B\n"),
+                               "--method",
+                               "a110",
+                               "--json",
+                               "--manhole-list",
+                               writeScratch("manholes.csv", "manhole,ground,x,y,inflow\nA,21,0,0,30\nB,20,30,40,\n")};
+
+        const Finished bare = gradeline(call);
+        QCOMPARE(bare.status, 1);
+        QCOMPARE(bare.errors.count("These columns have no unit: ground, x, y, inflow."), 1);
+
+        const QJsonDocument reach =
+            QJsonDocument::fromJson(gradeline(call + QStringList{"--default-units", "m;l/s"}).out);
+        QCOMPARE(reach["values"]["length"].toDouble(), 50.0);
+        QCOMPARE(reach["values"]["flow"].toDouble(), 0.03);
+    }
+
+    void aFieldForAllRowsOfABatchIsUsedOrNamed() {
+        const QString list = writeScratch("pipes.csv", "size,slope [‰],flow [l/s]\n300,4,20\n400,,20\n");
+        const Finished run =
+            gradeline({"batch", list, "--method", "a110", "--json", "--slope", "6‰", "--flow", "9l/s"});
+        const QList<QByteArray> rows = run.out.trimmed().split('\n');
+
+        QCOMPARE(QJsonDocument::fromJson(rows.value(0))["values"]["slope"].toDouble(), 0.004);
+        QCOMPARE(QJsonDocument::fromJson(rows.value(1))["values"]["slope"].toDouble(), 0.006);
+        QVERIFY2(run.errors.contains("flow is not used"), qPrintable(run.errors));
+    }
+
     void theSheetStatesEveryRoughnessThatWasTaken() {
         const QString list = writeScratch("two.csv", "from,to,series\nA,B,ads-metric\nB,C,concrete\n");
         gradeline({"line", list, "--method", "manning", "--length", "50m", "--inflow", "30l/s", "--upstream-ground",
@@ -147,6 +185,16 @@ private Q_SLOTS:
         QVERIFY(line.reaches.value().size() == 5 && line.reaches.value()[2]->from == "S1");
         COMPARE_NEAR(valueOf(resultOf(line), "flow"), 0.6 * 0.45 * 0.260 + 3 * 600 * 0.15 / 86400, 1e-12);
         QVERIFY(*projectFromJson(projectToJson(project)).calculations.at(0) == line);
+    }
+
+    /// Version 3 added the mean inflow and the infiltration.
+    void theFrozenProjectOfVersionThreeKeepsItsFlows() {
+        const Project project = projectFromJson(contentsOf(dataPath("version-3-line.gradeline")));
+        const DesignedLine line = *evaluate(*project.calculations.at(0), builtInCatalogue()).line;
+
+        const double meanFlow = 900 * 0.150 / 86400 + 0.002;
+        const double infiltration = 0.11 * 0.0005;
+        COMPARE_NEAR(valueOf(line.reaches.at(1).result.value(), "flow"), 3 * meanFlow + infiltration, 1e-12);
     }
 };
 

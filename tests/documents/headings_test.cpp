@@ -1,3 +1,4 @@
+#include "engine/documents/line_lists/line_tables.h"
 #include "engine/documents/text/trade_words.h"
 #include "tests/support/lists.h"
 
@@ -13,11 +14,31 @@ class HeadingsTest : public QObject {
         });
     }
 
+    static QString misreadWords(std::string_view words, const Vocabulary& vocabulary) {
+        QStringList wrong;
+        for (const WordLine& line : wordLines(words)) {
+            if (line.kind != "name" || !vocabulary.withId(line.key))
+                continue;
+
+            for (const QString& word : line.words) {
+                const Term* term = vocabulary.read(word.toStdString()).term;
+                if (!term || term->id != line.key)
+                    wrong += word + " is " + toQt(term ? term->id : "nothing");
+            }
+        }
+        return wrong.join(", ");
+    }
+
 private Q_SLOTS:
     void aHeightBelowThatOfTheSizeIsNotDroppedUnsaid() {
         const QByteArray header = "size,height [mm],slope [‰]\n";
         QVERIFY(firstResult(header + "1000,820,4", "a110").warns("differs"));
         QVERIFY(!firstResult(header + "1000,1000,4", "a110").warns("differs"));
+    }
+
+    void aCountMayNameWhatItCounts() {
+        const Result result = firstResult("slope [‰],population,per_capita [l/d],peak_factor\n4,600 EW,144,2", "a110");
+        COMPARE_NEAR(valueOf(result, "flow"), 0.002, 1e-12);
     }
 
     void aHeadingNamesItsField_data() {
@@ -61,15 +82,8 @@ private Q_SLOTS:
     }
 
     void everyWordOfTheTradeMeansWhatItsLineSays() {
-        QStringList wrong;
-        for (const WordLine& line : wordLines(pipeListWords())) {
-            for (const QString& word : line.kind == "name" ? line.words : QStringList()) {
-                const Term* term = pipeVocabulary().read(word.toStdString()).term;
-                if (!term || term->id != line.key)
-                    wrong += word + " is " + toQt(term ? term->id : "nothing");
-            }
-        }
-        QCOMPARE(wrong.join(", "), "");
+        QCOMPARE(misreadWords(pipeListWords(), pipeVocabulary()), "");
+        QCOMPARE(misreadWords(lineListWords(), lineVocabulary()), "");
     }
 
     void aSurchargedPipeFailsUnderAnyHeader_data() {

@@ -117,6 +117,7 @@ private Q_SLOTS:
         const auto row = [](const char* name, const QByteArray& bytes, const char* message) {
             QTest::newRow(name) << bytes << message;
         };
+        row("a name that is also a heading", "pit,station,level\nB,50,99.5\nC,110,99\n", "No header was found");
         row("near miss", "size,slope [%],roughnes [mm]\n500,1,1\n",
             "refused: Line 1, column 3 (roughnes [mm]): There is no such field");
         row("near miss in German", "DN;Gefälle [%];Durchflus [l/s]\n500;1;1\n", "refused: Line 1, column 3");
@@ -197,14 +198,16 @@ private Q_SLOTS:
     }
 
     void ownSeriesAreRead() {
-        const auto series = loadOwnSeries(
-            writeScratch("Clay.csv", "DN;Outer diameter [mm];Wall [mm];bore [mm]\n300;355;27,5;\n200;;;201\n"));
+        const auto series =
+            loadOwnSeries(
+                writeScratch("Clay.csv", "DN;Outer diameter [mm];Wall [mm];bore [mm]\n300;355;27,5;\n200;;;201\n"))
+                .series;
         QCOMPARE(series.at(0)->id, "Clay");
         QCOMPARE(series[0]->sizes.at(0).bore.value(), 0.201);
         QCOMPARE(series[0]->sizes.at(1).bore.value(), 0.3);
         const auto rating = [](const QByteArray& heading, const QByteArray& cell) {
             return loadOwnSeries(writeScratch("own.csv", "size,bore [mm]," + heading + "\n200,200," + cell))
-                .at(0)
+                .series.at(0)
                 ->sizes[0]
                 .rating;
         };
@@ -217,6 +220,23 @@ private Q_SLOTS:
         QVERIFY(refusal("size,bore [mm]\n200,200\n300,\n").startsWith("Line 3, column 2"));
         QVERIFY(refusal("size,bore [mm]\n200,200\n200,210\n").contains("repeats"));
         QVERIFY(refusal("series,size,bore [mm]\nkorsis,200,200\n").contains("built-in"));
+    }
+
+    void aColumnOfASeriesThatIsNotReadIsNamed() {
+        const auto unread = [](const QByteArray& bytes) {
+            return english(loadOwnSeries(writeScratch("own.csv", bytes)).unread);
+        };
+
+        QCOMPARE(unread("size,bore [mm],Maker\n200,200,Acme\n"), "");
+        QVERIFY(unread("size,bore [mm],W7,Pressure rating\n200,200,5,150\n").contains("W7, Pressure rating"));
+    }
+
+    void aRowOfTotalsIsSkipped() {
+        const std::vector<PipeRow> rows = rowsOf("name,size,slope [‰]\nA,300,4\nИтого:,2000,15\n", "a110");
+
+        QVERIFY(rows.at(0).result);
+        QVERIFY(!rows.at(1).result && !rows.at(1).error);
+        QCOMPARE(english(rows.at(1).skipped), "Line 3: “Итого:” sums other rows up, so it is skipped.");
     }
 
     /// The inputs that the fuzzers start from, and those with which they once found a fault.

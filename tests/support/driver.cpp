@@ -13,6 +13,7 @@
 #include <QGroupBox>
 #include <QLineEdit>
 #include <QMenu>
+#include <QMessageBox>
 #include <QSettings>
 #include <QThreadPool>
 #include <QTimer>
@@ -141,6 +142,16 @@ void onNextDialog(const std::function<void(QDialog&)>& work) {
             dialog->reject();
     });
     timer->start(1);
+}
+
+void agreeToNextQuestion() {
+    onNextDialog([](QDialog& dialog) {
+        const auto& question = dynamic_cast<QMessageBox&>(dialog);
+        for (QAbstractButton* button : question.buttons()) {
+            if (question.buttonRole(button) == QMessageBox::AcceptRole)
+                button->click();
+        }
+    });
 }
 
 void answerFileDialog(const QString& path) {

@@ -50,6 +50,8 @@ private:
 
 /// Works the next modal dialog that opens, which then has to close.
 void onNextDialog(const std::function<void(QDialog&)>& work);
+/// Presses the button that goes on in the next message box.
+void agreeToNextQuestion();
 /// Answers the next file dialog with a path.
 void answerFileDialog(const QString& path);
 void drag(QWidget& widget, QPoint from, const QList<QPoint>& through, const std::function<void()>& atEach = {});

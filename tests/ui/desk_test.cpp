@@ -62,6 +62,7 @@ private Q_SLOTS:
             QCOMPARE(lastPoint(heading + QString("\n0\t58\n180\t45\n")), "0.05 45");
         QCOMPARE(lastPoint("H\tQ\n58\t0\n45\t180"), "0.05 45");
         QCOMPARE(lastPoint("H (m)\tQ (l/s)\n58\t0\n45\t180"), "0.18 45");
+        agreeToNextQuestion(); // The efficiency has no place in the grid.
         QCOMPARE(lastPoint("Q (l/s)\tη (%)\tH (m)\n0\t0\t58\n50\t70\t45"), "0.05 45");
         QCOMPARE(lastPoint("Q (l/s)\tp (kPa)\n0\t600\n50\t490.5"), "0.05 50");
         QCOMPARE(lastPoint("Q (bbl/h)\tH (m)\n0\t58\n50\t45"), "refused");

@@ -45,7 +45,7 @@ private Q_SLOTS:
             app.choose("field-2", "diameter", &dialog);
             QCOMPARE(app.find<GridView>("preview", &dialog).grid().rows.at(0).marked, QList{2}); // It needs its unit
             app.choose("unit-2", "mm", &dialog);
-            QVERIFY(import.isEnabled() && app.find<QLabel>("defaults", &dialog).text().contains("roughness: 1.5"));
+            QVERIFY(import.isEnabled() && app.find<QLabel>("notes", &dialog).text().contains("roughness: 1.5"));
             dialog.accept();
         });
         app.trigger("paste-list");

@@ -2,9 +2,11 @@
 #include "tests/support/driver.h"
 #include "tests/support/support.h"
 #include "ui/common/cell_grid.h"
+#include "ui/common/grid_view.h"
 #include "ui/lines/section_view.h"
 
 #include <QDialog>
+#include <QPushButton>
 
 namespace gradeline::test {
 
@@ -40,7 +42,10 @@ class LineWindowTest : public QObject {
 
     static bool isDesigned(const QModelIndex& index) { return index.data(Qt::FontRole).value<QFont>().italic(); }
     static double at(const Driver& app, std::size_t row, std::string_view id) {
-        return valueOf(app.document().outcome().line->reaches.at(row).result.value(), id);
+        const DesignedReach& reach = app.document().outcome().line->reaches.at(row);
+        if (reach.error)
+            throw std::logic_error(english(reach.error->message()).toStdString());
+        return valueOf(reach.result.value(), id);
     }
 
 private Q_SLOTS:
@@ -153,6 +158,105 @@ private Q_SLOTS:
         onNextDialog([](QDialog& dialog) { QVERIFY(visibleTexts(dialog).join(' ').contains("“W7” was not read")); });
         app.find<CellGrid>("reaches").paste("from\tto\tlength\tW7\nA\tB\t20\t21\n");
         QVERIFY(app.document().calculation() == before);
+    }
+
+    void foreignHeadingsAreAssignedInTheDialog() {
+        const Driver app;
+        app.trigger("line");
+        onNextDialog([&](QDialog& dialog) {
+            const auto& import = app.find<QPushButton>("import", &dialog);
+            const QStringList fields{"from", "to", "length", "upstream_ground", "downstream_ground", "inflow"};
+            for (qsizetype column = 0; column < fields.size(); ++column) {
+                QVERIFY(!import.isEnabled());
+                app.choose(QString("field-%1").arg(column + 1), fields[column], &dialog);
+            }
+
+            QVERIFY(!import.isEnabled());
+            QCOMPARE(app.find<QPushButton>("use-units", &dialog).text(), "Use my usual units: l/s");
+            app.find<QPushButton>("use-units", &dialog).click();
+            dialog.accept();
+        });
+        app.find<CellGrid>("reaches").paste("Alku\tLoppu\tPituus\tMaa1\tMaa2\tVirtaama\nK1\tK2\t45\t21\t20\t30\n");
+
+        QCOMPARE(app.document().calculation().reaches.value().size(), 1U);
+        QCOMPARE(at(app, 0, "upstream_ground"), 21.0);
+        QCOMPARE(at(app, 0, "flow"), 0.03);
+        QCOMPARE(app.document().calculation().notes, "");
+    }
+
+    void aTableOfManholesComesFromAnotherFile() {
+        const Driver app;
+        app.trigger("line");
+        const QString manholes =
+            writeScratch("manholes.csv", "manhole,ground,x,y,inflow [l/s]\nA,21,0,0,30\nB,20,30,40,\n");
+        onNextDialog([&](QDialog& dialog) {
+            answerFileDialog(manholes);
+            app.choose("manhole-source", "/ask", &dialog);
+            QCOMPARE(app.find<GridView>("manhole-preview", &dialog).grid().rows.size(), 2);
+
+            app.choose("field-3", "ignore", &app.find<GridView>("preview", &dialog));
+            dialog.accept();
+        });
+        app.find<CellGrid>("reaches").paste("from\tto\tW7\nA\tB\t3\n");
+
+        QCOMPARE(at(app, 0, "length"), 50.0);
+        QCOMPARE(at(app, 0, "flow"), 0.03);
+    }
+
+    void aPastedColumnWithoutAPlaceIsNotDroppedUnasked() {
+        const Driver app;
+        app.trigger("pumped-main");
+        const QString points = "0\t50\t0.1\n20\t40\t0.7\n40\t10\t0.6\n";
+
+        onNextDialog([](QDialog& dialog) { QVERIFY(visibleTexts(dialog).join(' ').contains("start with: 0.1")); });
+        app.find<CellGrid>("pump").paste(points);
+        QVERIFY(!app.document().calculation().entry(key::pump));
+
+        agreeToNextQuestion();
+        app.find<CellGrid>("pump").paste(points);
+        QCOMPARE(std::get<std::vector<PumpPoint>>(*app.document().calculation().value(key::pump)).size(), 3U);
+    }
+
+    void theNumbersOfAGridCanOutlastItsUnit() {
+        const Driver app;
+        app.trigger("street");
+        app.choose("rain-unit", "mm/h");
+        const QAbstractItemModel& rain = *app.find<CellGrid>("rain").model();
+        QCOMPARE(rain.index(0, 1).data().toString(), "93.6");
+
+        app.click("rain-keep-numbers");
+        QCOMPARE(rain.index(0, 1).data().toString(), "260");
+        QCOMPARE(app.document().calculation().units.of(key::intensity).id, "mm/h");
+        QVERIFY(app.find<QPushButton>("rain-keep-numbers").isHidden());
+    }
+
+    void anUnusedFieldIsGreyAndSaysWhy() {
+        const Driver app;
+        app.trigger("line");
+        const auto& row = app.find<QWidget>("per_capita-row");
+        QVERIFY(!row.graphicsEffect());
+
+        app.find<CellGrid>("reaches").paste("from\tto\tlength\tupstream_ground\tdownstream_ground\tinflow "
+                                            "[l/s]\tpopulation\nA\tB\t45\t21\t20\t30\t0\n");
+        QVERIFY(row.graphicsEffect());
+        QVERIFY2(row.toolTip().contains("is not used"), qPrintable(row.toolTip()));
+    }
+
+    void typingFollowsTheChosenCountry() {
+        const Driver app;
+        app.trigger("language-es");
+        const auto populationOf = [&](const QString& country, const QString& typed) {
+            app.trigger("country-" + country);
+            app.trigger("line");
+            auto& reaches = app.find<CellGrid>("reaches");
+            reaches.setCurrentIndex(reaches.model()->index(0, 0));
+            reaches.paste("M1\tM2\t50\t100\t100\t" + typed);
+            return at(app, 0, "population");
+        };
+
+        QCOMPARE(populationOf("mx", "4,000"), 4000.0);
+        QCOMPARE(populationOf("de", "4.000"), 4000.0);
+        QCOMPARE(app.document().calculation().units.of(key::intensity).id, "l/s/ha");
     }
 
     void draggingAnInvertPinsItAndTheRestFollows() {

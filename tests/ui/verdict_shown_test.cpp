@@ -20,7 +20,12 @@ class VerdictShownTest : public QObject {
     }
 
     /// The last words. Before them JSON may name a field by its id.
-    static QString ending(const QString& text) { return withoutSpaces(text).right(14); }
+    static QString ending(const QString& text) {
+        // The reason for an unused input may itself end with a field.
+        if (text.contains("is not used."))
+            return withoutSpaces("is not used.");
+        return withoutSpaces(text).right(14);
+    }
 
     static void compareWithJson(const QJsonValue& json, const QString& screen, const QString& sheet) {
         const QString sign = QMap<QString, QString>{{"passed", "✓"}, {"incomplete", "○"}, {"failed", "✗"}}.value(

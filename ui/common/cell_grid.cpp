@@ -8,6 +8,9 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
+#include <QMap>
+#include <QMessageBox>
+#include <QPushButton>
 
 #include <algorithm>
 
@@ -197,7 +200,8 @@ void CellGrid::fillDown() {
     const int source = first.row() == last.row() ? first.row() - 1 : first.row();
     QList<CellEdit> edits;
     for (const QModelIndex& index : selected) {
-        if (source >= 0 && index.row() > source)
+        if (source >= 0 && index.row() > source &&
+            m_model->cell(index.siblingAtRow(source)).look != GridCell::Look::Fixed)
             edits.append({index.row(), index.column(), m_model->cell(index.siblingAtRow(source)).text});
     }
     Q_EMIT edited(edits);
@@ -253,6 +257,29 @@ void applyEdits(QList<QStringList>& rows, const QList<CellEdit>& edits, int colu
     }
     while (!rows.isEmpty() && rows.back().join(QString()).isEmpty())
         rows.removeLast();
+}
+
+QStringList cellsBeyond(const QList<CellEdit>& edits, int columns) {
+    QMap<int, QString> firstTexts;
+    for (const CellEdit& edit : edits) {
+        if (edit.column >= columns && !edit.text.isEmpty() && !firstTexts.contains(edit.column))
+            firstTexts[edit.column] = edit.text;
+    }
+    return firstTexts.values();
+}
+
+bool confirmPasteWithout(const QStringList& firstCells, QWidget* parent) {
+    constexpr qsizetype longestList = 300;
+    if (firstCells.isEmpty())
+        return true;
+
+    const QString text = Ui::tr("The table has no place for the pasted columns that start with: %1")
+                             .arg(firstCells.join(" · ").left(longestList));
+    QMessageBox question(QMessageBox::Warning, Ui::tr("Paste"), text, QMessageBox::Cancel, parent);
+    question.setTextFormat(Qt::PlainText);
+    const QAbstractButton* goOn = question.addButton(Ui::tr("Paste the other columns"), QMessageBox::AcceptRole);
+    question.exec();
+    return question.clickedButton() == goOn;
 }
 
 } // namespace gradeline

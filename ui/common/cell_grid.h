@@ -69,4 +69,9 @@ private:
 /// Applies edits to rows of texts, and drops the empty rows at their end.
 void applyEdits(QList<QStringList>& rows, const QList<CellEdit>& edits, int columns);
 
+/// The first text of each column that lies beyond this many columns.
+QStringList cellsBeyond(const QList<CellEdit>& edits, int columns);
+/// Asks whether a paste may go on without the columns that start with these texts. It is true if there are none.
+bool confirmPasteWithout(const QStringList& firstCells, QWidget* parent);
+
 } // namespace gradeline

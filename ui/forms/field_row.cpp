@@ -3,12 +3,14 @@
 #include "engine/documents/project/edits.h"
 #include "engine/documents/text/utf8.h"
 #include "engine/model/keys.h"
+#include "engine/model/unused_inputs.h"
 #include "engine/standards/registry.h"
 #include "ui/common/look.h"
 #include "ui/common/theme.h"
 #include "ui/common/ui_text.h"
 #include "ui/common/widgets.h"
 
+#include <QGraphicsOpacityEffect>
 #include <QHBoxLayout>
 #include <QMenu>
 
@@ -104,6 +106,27 @@ void FieldRow::refresh(const QString& fault) {
         control()->setToolTip(fault.isEmpty() ? QString() : asPlainMarkup(fault));
         control()->setAccessibleDescription(fault.isEmpty() ? m_document.voice()(m_field.help) : fault);
     }
+    greyIfUnused();
+}
+
+void FieldRow::greyIfUnused() {
+    const Result* result = m_document.outcome().judged();
+    const UnusedInput* unused = result ? findUnused(*result, *m_field.term) : nullptr;
+    const QString reason = unused ? m_document.voice()(unusedInputMessage(*m_field.term, unused->reason)) : QString();
+    if (std::exchange(m_unusedReason, reason) == reason)
+        return;
+
+    const QString tip = unused ? reason : m_document.voice()(m_field.help);
+    setToolTip(tip.isEmpty() ? QString() : asPlainMarkup(tip));
+    control()->setAccessibleDescription(m_fault.isEmpty() ? tip : m_fault);
+
+    // The field is not disabled, since the user may want to empty it.
+    QGraphicsOpacityEffect* fading = nullptr;
+    if (unused) {
+        fading = new QGraphicsOpacityEffect(this);
+        fading->setOpacity(0.5);
+    }
+    setGraphicsEffect(fading);
 }
 
 } // namespace gradeline

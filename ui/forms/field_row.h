@@ -32,6 +32,7 @@ Q_SIGNALS:
 
 private:
     void addWayButton(QWidget& heading);
+    void greyIfUnused();
 
     const Slot& m_slot;
     const Field& m_field;
@@ -40,6 +41,7 @@ private:
     QLabel* m_label;
     FieldEditor* m_editor;
     QString m_fault;
+    QString m_unusedReason;
     QWidget* m_wayButton = nullptr;
 };
 

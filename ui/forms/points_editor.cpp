@@ -12,6 +12,7 @@
 #include "ui/forms/field_editor.h"
 
 #include <QHeaderView>
+#include <QPushButton>
 #include <QVBoxLayout>
 
 namespace gradeline {
@@ -23,13 +24,15 @@ public:
     PointsEditor(const Field& edited, Document& owner)
         : FieldEditor(edited, owner),
           m_columns(edited.columns[0] ? edited.columns : PointColumns{&key::flow, &key::totalHead}),
-          m_grid(new CellGrid(toQt(term().id), voice()(term().label))) {
+          m_grid(new CellGrid(toQt(term().id), voice()(term().label))),
+          m_keepNumbers(new QPushButton(Ui::tr("Keep the numbers"))) {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins({});
         layout->setSpacing(1);
         layout->addWidget(m_grid);
         if (&term() == &key::rain) // The other columns follow the units of fields, or of pasted headings
             addUnits(*layout);
+        addKeepNumbers(*layout);
         QLabel* hint = plainLabel(&term() == &key::profile ? Ui::tr("Type or paste distances and levels")
                                                            : Ui::tr("Type, or paste two columns"));
         hint->setFont(fontOf(Type::Small));
@@ -52,9 +55,17 @@ public:
         const std::optional<Entry> entry = given ? std::optional(*given) : std::nullopt;
         if (entry == m_entry && headings == m_headings)
             return;
+
+        // A new unit converts the points. But the user may have typed them first, and only then have set their unit.
+        const bool isConverted = entry == m_entry && m_shownCalculation == document().index() && !m_rows.isEmpty();
+        if (!isConverted || m_keepNumbers->isHidden())
+            m_rowsBeforeConversion = m_rows;
+        m_shownCalculation = document().index();
         m_entry = entry;
         m_rows = entryRows();
         m_headings = headings;
+        m_keepNumbers->setVisible(isConverted && m_rows != m_rowsBeforeConversion);
+
         const auto count = static_cast<int>(m_rows.size());
         m_grid->present(headings, count, [this](int row, int column) {
             return GridCell{m_rows[row].value(column), GridCell::Look::Typed, m_wrong};
@@ -80,6 +91,16 @@ private:
         });
     }
 
+    void addKeepNumbers(QLayout& layout) {
+        m_keepNumbers->setObjectName(toQt(term().id) + "-keep-numbers");
+        m_keepNumbers->setToolTip(
+            Ui::tr("The points were converted. Take the former numbers in the new unit instead."));
+        m_keepNumbers->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+        m_keepNumbers->hide();
+        layout.addWidget(m_keepNumbers);
+        connect(m_keepNumbers, &QPushButton::clicked, this, [this] { store({m_rowsBeforeConversion}); });
+    }
+
     [[nodiscard]] QList<QStringList> entryRows() const {
         const Calculation& calculation = document().calculation();
         QList<QStringList> rows;
@@ -102,27 +123,42 @@ private:
     }
 
     void take(const QList<CellEdit>& edits) {
+        const bool isWholeCurve = edits.size() > 3 && edits.front().row == 0 && edits.front().column == 0 &&
+                                  !edits.front().text.isEmpty() && edits[1].row == 0;
+        PastedPoints points;
+        if (isWholeCurve) {
+            applyEdits(points.rows, edits, std::ranges::max(edits, {}, &CellEdit::column).column + 1);
+            points = pastedPoints(points.rows, m_columns, voice());
+        } else {
+            points = {.rows = m_rows, .leftOut = cellsBeyond(edits, 2)};
+            applyEdits(points.rows, edits, 2);
+        }
+
+        if (confirmPasteWithout(points.leftOut, this))
+            store(points);
+    }
+
+    void store(const PastedPoints& points) {
+        QStringList texts;
+        for (const QStringList& row : points.rows) {
+            if (!row.join(QString()).isEmpty())
+                texts += row.join(QStringLiteral(": "));
+        }
+
         document().edit([&](Calculation& calculation) {
-            QList<QStringList> rows = m_rows;
-            if (edits.size() > 3 && edits.front().row == 0 && edits.front().column == 0 &&
-                !edits.front().text.isEmpty() && edits[1].row == 0) {
-                rows.clear(); // A pasted curve replaces the whole of the old one
-                applyEdits(rows, edits, std::ranges::max(edits, {}, &CellEdit::column).column + 1);
-                rows = underHeadings(std::move(rows), m_columns, calculation, voice());
-            } else {
-                applyEdits(rows, edits, 2);
+            for (std::size_t column = 0; column < m_columns.size(); ++column) {
+                if (points.units[column])
+                    setUnit(calculation, *m_columns[column], *points.units[column]);
             }
-            QStringList points;
-            for (const QStringList& row : std::as_const(rows)) {
-                if (!row.join(QString()).isEmpty())
-                    points += row.join(QStringLiteral(": "));
-            }
-            typeInto(calculation, field(), points.join(QStringLiteral("; ")).toStdString(), voice().decimalMark);
+            typeInto(calculation, field(), texts.join(QStringLiteral("; ")).toStdString(), voice().decimalMark);
         });
     }
 
     PointColumns m_columns;
     CellGrid* m_grid;
+    QPushButton* m_keepNumbers;
+    std::size_t m_shownCalculation = 0;
+    QList<QStringList> m_rowsBeforeConversion;
     std::optional<Entry> m_entry;
     QList<QStringList> m_rows;
     QStringList m_headings;

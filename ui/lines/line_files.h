@@ -1,17 +1,15 @@
 #pragma once
 
-#include "ui/common/document.h"
-
-class QWidget;
+#include "ui/lines/reach_import_dialog.h"
 
 namespace gradeline {
 
 // Lists of reaches into the line in view, and that line out to other programs. Each shows its own errors.
 
-/// Whether the first line of a pasted text names columns, and holds no numbers.
+/// Whether a pasted text starts with headings, known or not.
 bool hasReachHeadings(const QString& text);
-/// Nothing changes if a row cannot be read. Columns that are not known are named first, and go into the notes.
-void importReaches(Document& document, QByteArray list, bool append, QWidget* parent);
+/// The user is asked only if something in the text is in doubt.
+void pasteReaches(Document& document, const QString& text, ReachImportDialog::Placing placing, QWidget* parent);
 void askAndImportReaches(Document& document, QWidget* parent);
 void askAndExportLine(const Document& document, QWidget* parent);
 

@@ -214,6 +214,13 @@ GridCell ReachTable::cellAt(std::size_t row, const Term& term) const {
 }
 
 void ReachTable::take(const QList<CellEdit>& edits) {
+    // Whole rows that were copied from this table bring their results along, which are calculated again.
+    const bool areWholeRows = !edits.isEmpty() && edits.front().column == 0 &&
+                              edits.back().column + 1 == std::ssize(m_columns) &&
+                              !holdsNumber(edits.back().text.toStdString());
+    if (!areWholeRows && !confirmPasteWithout(cellsBeyond(edits, static_cast<int>(m_typedColumns)), this))
+        return;
+
     const std::size_t before = m_document.calculation().reaches.value().size();
     reportingErrors(this, m_document.voice(), [&] {
         m_document.edit([&](Calculation& line) {
@@ -243,8 +250,10 @@ void ReachTable::take(const QList<CellEdit>& edits) {
 bool ReachTable::takeList(const QString& text) {
     if (!hasReachHeadings(text))
         return false;
-    importReaches(m_document, text.toUtf8(), selectedRows().first >= m_document.calculation().reaches.value().size(),
-                  this);
+
+    using Placing = ReachImportDialog::Placing;
+    const bool isInEmptyRow = selectedRows().first >= m_document.calculation().reaches.value().size();
+    pasteReaches(m_document, text, isInEmptyRow ? Placing::Append : Placing::Replace, this);
     return true;
 }
 

@@ -1,6 +1,5 @@
 #include "ui/lists/column_header.h"
 
-#include "engine/documents/lists/pipe_list.h"
 #include "engine/documents/text/utf8.h"
 #include "ui/common/theme.h"
 #include "ui/common/ui_text.h"
@@ -16,22 +15,31 @@ namespace {
 
 constexpr int gap = 3;
 
-QList<ChoiceBox::Item> fieldItems(const ListColumn& column, const Description& description, const Voice& voice) {
-    QList<ChoiceBox::Item> fields;
-    const auto add = [&](const Term* term) {
-        if (term && std::ranges::count(fields, toQt(term->id), &ChoiceBox::Item::id) == 0)
-            fields.append({toQt(term->id), voice(term->label)});
-    };
-    for (const Term* term : {&listName, &key::from, &key::to})
-        add(term);
-    for (const Field* field : description.fields())
-        add(field->term);
-    add(&listMethod);
-    add(column.term);
-    fields.prepend({"ignore", Ui::tr("Ignore")});
+QList<ChoiceBox::Item> fieldItems(const ListColumn& column, std::vector<const Term*> fields, const Voice& voice) {
+    QList<ChoiceBox::Item> items;
     if (column.role == ListColumn::Role::Unknown)
-        fields.prepend({"unknown", Ui::tr("Not known")});
-    return fields;
+        items.append({"unknown", Ui::tr("Not known")});
+    items.append({"ignore", Ui::tr("Ignore")});
+
+    if (column.term)
+        fields.push_back(column.term);
+    for (const Term* term : fields) {
+        if (std::ranges::count(items, toQt(term->id), &ChoiceBox::Item::id) == 0)
+            items.append({toQt(term->id), voice(term->label)});
+    }
+    return items;
+}
+
+/// A box that waits for the user's choice is bold and red.
+void showDoubt(ChoiceBox& box, bool inDoubt) {
+    QFont weight = box.parentWidget()->font();
+    weight.setBold(inDoubt);
+    box.setFont(weight);
+
+    QPalette colours = box.parentWidget()->palette();
+    if (inDoubt)
+        colours.setColor(QPalette::Button, tinted(Colours::screen().bad, Colours::screen().ground, 0.35F));
+    box.setPalette(colours);
 }
 
 QList<ChoiceBox::Item> unitItems(const Term* term, const Voice& voice) {
@@ -45,8 +53,7 @@ QList<ChoiceBox::Item> unitItems(const Term* term, const Voice& voice) {
 
 } // namespace
 
-ColumnHeader::ColumnHeader(QTableView& table, int firstSection)
-    : QHeaderView(Qt::Horizontal, &table), m_table(table), m_firstSection(firstSection) {
+ColumnHeader::ColumnHeader(QTableView& table) : QHeaderView(Qt::Horizontal, &table), m_table(table) {
     table.setHorizontalHeader(this);
     connect(this, &QHeaderView::sectionResized, this, &ColumnHeader::place);
     connect(this, &QHeaderView::geometriesChanged, this, &ColumnHeader::place);
@@ -83,41 +90,37 @@ void ColumnHeader::addBoxes() {
     boxes.field->setMaxVisibleItems(20);
     connect(boxes.field, &ChoiceBox::chosen, this, [this, column](const std::string& id) {
         if (id != "unknown")
-            Q_EMIT chosen(column, pipeVocabulary().withId(id), {});
+            Q_EMIT chosen(column, id, {});
     });
-    connect(boxes.unit, &ChoiceBox::chosen, this, [this, column, boxes](const std::string& unit) {
-        Q_EMIT chosen(column, pipeVocabulary().withId(boxes.field->id()), unit);
-    });
+    connect(boxes.unit, &ChoiceBox::chosen, this,
+            [this, column, boxes](const std::string& unit) { Q_EMIT chosen(column, boxes.field->id(), unit); });
     m_boxes.push_back(boxes);
 }
 
-void ColumnHeader::present(const std::vector<ListColumn>& columns, const QSet<std::size_t>& doubtful,
-                           const Description& description, const Voice& voice) {
-    m_shown = columns.size();
+void ColumnHeader::present(const ListPreview& preview, const std::vector<const Term*>& fields, const Voice& voice) {
+    m_shown = preview.columns.size();
     while (m_boxes.size() < m_shown)
         addBoxes();
+
     for (std::size_t index = 0; index < m_shown; ++index) {
-        const ListColumn& column = columns[index];
-        const auto [field, unit] = m_boxes[index];
+        const ListColumn& column = preview.columns[index];
+        const auto [fieldBox, unitBox] = m_boxes[index];
+
         const QString role = column.role == ListColumn::Role::Unknown ? "unknown" : "ignore";
-        field->present(fieldItems(column, description, voice), column.term ? toQt(column.term->id) : role);
-        field->setToolTip(asPlainMarkup(field->currentText()));
-        QFont weight = font();
-        weight.setBold(doubtful.contains(index));
-        field->setFont(weight);
-        QPalette colours = palette();
-        if (doubtful.contains(index))
-            colours.setColor(QPalette::Button, tinted(Colours::screen().bad, Colours::screen().ground, 0.35F));
-        field->setPalette(colours);
-        unit->present(unitItems(column.term, voice),
-                      column.unit && !column.unit->id.empty() ? toQt(column.unit->id) : "-");
+        fieldBox->present(fieldItems(column, fields, voice), column.term ? toQt(column.term->id) : role);
+        fieldBox->setToolTip(asPlainMarkup(fieldBox->currentText()));
+        showDoubt(*fieldBox, preview.doubtful.contains(index));
+
+        const Unit* unit = column.unitInForce();
+        unitBox->present(unitItems(column.term, voice), unit && !unit->id.empty() ? toQt(unit->id) : "-");
+        showDoubt(*unitBox, preview.withoutUnit.contains(index));
     }
     place();
 }
 
 void ColumnHeader::place() {
     for (std::size_t index = 0; index < m_boxes.size(); ++index) {
-        const int section = m_firstSection + static_cast<int>(index);
+        const int section = ListPreview::leadingColumns + static_cast<int>(index);
         const auto [field, unit] = m_boxes[index];
         const QRect lower(sectionViewportPosition(section) + gap, height() - boxHeight() - gap,
                           sectionSize(section) - 2 * gap, boxHeight());

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/documents/files/list_columns.h"
 #include "ui/common/widgets.h"
+#include "ui/lists/list_preview.h"
 
 #include <QHeaderView>
 #include <QTableView>
@@ -13,17 +13,16 @@ class ColumnHeader : public QHeaderView {
     Q_OBJECT
 
 public:
-    /// It becomes the table's header. The list's columns start at `firstSection`.
-    ColumnHeader(QTableView& table, int firstSection);
+    /// It becomes the table's header.
+    explicit ColumnHeader(QTableView& table);
 
-    /// `doubtful` are the columns that the user has to settle.
-    void present(const std::vector<ListColumn>& columns, const QSet<std::size_t>& doubtful,
-                 const Description& description, const Voice& voice);
+    /// `fields` are those that the user can choose from.
+    void present(const ListPreview& preview, const std::vector<const Term*>& fields, const Voice& voice);
     [[nodiscard]] QSize sizeHint() const override;
 
 Q_SIGNALS:
-    /// The term is null for a column that is to be ignored.
-    void chosen(std::size_t column, const gradeline::Term* term, const std::string& unit);
+    /// The field's id is "ignore" for a column that is to be ignored.
+    void chosen(std::size_t column, const std::string& field, const std::string& unit);
 
 protected:
     void paintSection(QPainter* painter, const QRect& rect, int section) const override;
@@ -39,7 +38,6 @@ private:
     [[nodiscard]] int boxHeight() const;
 
     QTableView& m_table;
-    int m_firstSection;
     std::vector<Boxes> m_boxes;
     std::size_t m_shown = 0;
 };

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "ui/common/document.h"
-#include "ui/lists/column_header.h"
-#include "ui/lists/list_preview.h"
+#include "ui/lists/preview_table.h"
 
 #include <QDialog>
 #include <QFormLayout>
@@ -10,36 +9,61 @@
 
 namespace gradeline {
 
-/// Shows how a list of pipes is read, lets the user say what its columns are, and adds its rows to the project.
+/// Shows how a list is read, and lets the user say what its columns are. A subclass reads one kind of list.
 class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(Document& document, QByteArray text, QWidget* parent);
-
+    /// Reads the list with the present choices, and shows the outcome. It has to be called once before exec().
+    void refresh();
+    /// Whether the list can be taken as it is, and there is nothing to say about it.
+    [[nodiscard]] bool isBeyondDoubt() const { return m_beyondDoubt; }
     void accept() override;
 
+protected:
+    /// What a subclass has found in the list, beside what its tables show.
+    struct Findings {
+        int rows = 0;           ///< How many would be imported
+        QStringList problems{}; ///< They keep the whole list from being imported.
+        QStringList notes{};
+        bool leavesFaultyRowsOut = true; ///< Otherwise one faulty row keeps the whole list out.
+    };
+
+    ImportDialog(Document& document, QByteArray list, QWidget* parent);
+
+    /// Fills the tables. Throws an Error if the list cannot be read at all.
+    virtual Findings read(QIODevice& list, ListOptions options) = 0;
+    /// Puts what was read into the project. Throws an Error if it does not fit.
+    virtual void take() = 0;
+
+    /// Adds a box above the tables. Its choice has the list read again.
+    void addChoiceBox(ChoiceBox* box);
+    void showChoiceBox(ChoiceBox* box, bool shown) { m_choiceBoxes->setRowVisible(box, shown); }
+    /// `holder` is the widget that shows the tables, and may be the only table itself.
+    void setTables(QWidget* holder, const QList<PreviewTable*>& tables);
+    void showSheetsOf(const ListTable& table);
+
+    [[nodiscard]] Document& document() const { return m_document; }
+    /// The widget over which a long calculation shows its progress.
+    [[nodiscard]] QWidget* progressParent() { return isVisible() ? this : parentWidget(); }
+
 private:
-    void choose(std::size_t column, const Term* term, const std::string& unit);
-    void read();
-    /// Throws an Error for a fault of the whole list.
-    ListPreview readRows();
-    void report(const ListPreview& preview);
+    [[nodiscard]] Findings readOrExplain();
+    /// Returns whether the list can be imported.
+    bool report(const Findings& findings);
+    void offerUnits();
 
     Document& m_document;
-    QByteArray m_text;
-    ChoiceBox* m_method;
+    QByteArray m_list;
+    QFormLayout* m_choiceBoxes;
     ChoiceBox* m_encoding;
     ChoiceBox* m_sheet;
-    QFormLayout* m_form;
-    GridView* m_preview;
-    ColumnHeader* m_header;
-    QLabel* m_defaults;
+    QList<PreviewTable*> m_tables;
+    QLabel* m_notes;
     QLabel* m_report;
+    QPushButton* m_useUnits;
     QPushButton* m_import = nullptr;
-    std::vector<ListColumn> m_columns;
-    std::map<std::size_t, ColumnChoice> m_choices; ///< By column
-    std::vector<Calculation> m_calculations;
+    bool m_beyondDoubt = false;
 };
 
 } // namespace gradeline

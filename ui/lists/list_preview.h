@@ -1,31 +1,37 @@
 #pragma once
 
-#include "engine/documents/lists/pipe_list.h"
-#include "engine/documents/progress.h"
-#include "engine/documents/project/calculation.h"
+#include "engine/documents/files/list_table.h"
+#include "engine/documents/text/voice.h"
 #include "ui/common/grid_view.h"
 
 #include <QSet>
 
 namespace gradeline {
 
-/// A list of pipes as it would be imported.
+/// One table of a list as it would be imported, and what is wrong with it.
 struct ListPreview {
-    static constexpr int leadingColumns = 1; ///< The result stands before the list's own columns
+    static constexpr int leadingColumns = 1; ///< What a row comes to stands before the list's own columns.
 
-    Grid grid;
-    std::vector<Calculation> calculations; ///< Of the rows that have a result
-    QSet<std::size_t> doubtful;            ///< The columns that have to be settled first
-    QStringList doubts;                    ///< Why
-    QStringList faults;                    ///< Of the rows without a result
-    QStringList defaults;                  ///< What the list leaves out, with the values that would be taken
-    bool differs = false;                  ///< Some row holds a result of its own that is not ours
+    Grid grid{};
+    std::vector<ListColumn> columns{};
+    QSet<std::size_t> doubtful{};    ///< The columns that have to be settled first
+    QStringList doubts{};            ///< The reason for each of them
+    QSet<std::size_t> withoutUnit{}; ///< The columns whose numbers need a unit
+    QStringList faults{};            ///< The errors of single rows
 
-    /// Throws an Error if it is cancelled.
-    static ListPreview of(PipeList& list, const Voice& voice, const Progress& progress);
+    /// A preview without rows. `firstHeading` stands above the leading column.
+    static ListPreview ofHeadings(const ListTable& table, const QString& firstHeading, const Voice& voice);
 
-private:
-    void add(const PipeList& list, const PipeRow& row, Voice voice);
+    /// Adds a row whose leading cell says what it comes to.
+    void addRow(const QString& outcome, const ListRow& source);
+    /// Marks a cell of the last row.
+    void markCell(std::size_t column);
+    /// Says that a cell of the last row was not read.
+    void addDoubt(std::size_t column, const QString& reason);
+    /// Says that the last row has an error.
+    void addFault(const QString& text);
+    /// Notes which of the table's own columns are among these.
+    void noteWithoutUnit(const ListTable& table, const std::vector<const ListColumn*>& lacking);
 };
 
 } // namespace gradeline

@@ -1,6 +1,5 @@
 #include "ui/lists/remembered_columns.h"
 
-#include "engine/documents/lists/pipe_list.h"
 #include "engine/documents/text/utf8.h"
 
 #include <QSettings>
@@ -8,16 +7,15 @@
 namespace gradeline {
 namespace {
 
-constexpr auto columnsKey = "import/columns";
 constexpr qsizetype mostRemembered = 500;
 
 } // namespace
 
-std::vector<ColumnChoice> rememberedColumns() {
+std::vector<ColumnChoice> RememberedColumns::load() const {
     std::vector<ColumnChoice> choices;
-    for (const QString& entry : QSettings().value(columnsKey).toStringList()) {
+    for (const QString& entry : QSettings().value(settingsKey).toStringList()) {
         const QString meaning = entry.section(u'=', -1);
-        const Term* term = pipeVocabulary().withId(meaning.section(u':', 0, 0).toStdString());
+        const Term* term = vocabulary->withId(meaning.section(u':', 0, 0).toStdString());
         if (term || meaning.isEmpty())
             choices.push_back(
                 {entry.section(u'=', 0, -2).toStdString(), term, meaning.section(u':', 1).toStdString(), true});
@@ -25,9 +23,9 @@ std::vector<ColumnChoice> rememberedColumns() {
     return choices;
 }
 
-void rememberColumns(const std::vector<ColumnChoice>& choices) {
+void RememberedColumns::add(const std::vector<ColumnChoice>& choices) const {
     QSettings settings;
-    QStringList entries = settings.value(columnsKey).toStringList();
+    QStringList entries = settings.value(settingsKey).toStringList();
     for (const ColumnChoice& choice : choices) {
         const QString heading = toQt(choice.heading).simplified();
         entries.removeIf([&](const QString& entry) {
@@ -35,7 +33,7 @@ void rememberColumns(const std::vector<ColumnChoice>& choices) {
         });
         entries += heading + u'=' + (choice.term ? toQt(choice.term->id) + u':' + toQt(choice.unit) : QString());
     }
-    settings.setValue(columnsKey, entries.last(std::min(entries.size(), mostRemembered)));
+    settings.setValue(settingsKey, entries.last(std::min(entries.size(), mostRemembered)));
 }
 
 } // namespace gradeline

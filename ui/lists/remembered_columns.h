@@ -2,11 +2,16 @@
 
 #include "engine/documents/files/list_columns.h"
 
-// What the user said the columns of earlier lists were. It is kept in the settings.
 namespace gradeline {
 
-std::vector<ColumnChoice> rememberedColumns();
-/// Each replaces what was remembered for its heading.
-void rememberColumns(const std::vector<ColumnChoice>& choices);
+/// What the user said the columns of earlier lists of one kind were. It is kept in the settings.
+struct RememberedColumns {
+    QString settingsKey;
+    const Vocabulary* vocabulary = nullptr;
+
+    [[nodiscard]] std::vector<ColumnChoice> load() const;
+    /// Each choice replaces what was remembered for its heading.
+    void add(const std::vector<ColumnChoice>& choices) const;
+};
 
 } // namespace gradeline

@@ -170,7 +170,11 @@ void SeriesDialog::showSizes() {
 void SeriesDialog::editSizes(const QList<CellEdit>& edits) {
     if (m_list->currentRow() < 0)
         return;
-    applyEdits(m_typed[m_list->currentRow()].rows, edits, static_cast<int>(sizeColumnTerms.size()));
+    const auto columns = static_cast<int>(sizeColumnTerms.size());
+    if (!confirmPasteWithout(cellsBeyond(edits, columns), this))
+        return;
+
+    applyEdits(m_typed[m_list->currentRow()].rows, edits, columns);
     storeCurrent();
     showSizes();
 }
@@ -189,8 +193,11 @@ void SeriesDialog::importCsv(const QString& path) {
     if (path.isEmpty())
         return;
     reportingErrors(this, m_document.voice(), [&] {
-        for (const SeriesPointer& series : loadOwnSeries(path, encodingIn(*m_encoding)))
+        const SeriesFile file = loadOwnSeries(path, encodingIn(*m_encoding));
+        for (const SeriesPointer& series : file.series)
             add(typedOf(series));
+        if (!file.unread.empty())
+            showError(this, m_document.voice()(file.unread));
     });
 }
 

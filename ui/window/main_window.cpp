@@ -10,7 +10,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/ui_text.h"
 #include "ui/common/user_data.h"
-#include "ui/lists/import_dialog.h"
+#include "ui/lists/pipe_import_dialog.h"
 #include "ui/sheet/calculation_sheet.h"
 #include "ui/sheet/sheet_dialog.h"
 #include "ui/tables/table_dialog.h"
@@ -89,6 +89,9 @@ void MainWindow::start(const QString& path) {
 Voice MainWindow::preferredVoice() const {
     const Language* chosen = m_givenLanguage ? m_givenLanguage : m_preferences.language;
     Voice voice{chosen ? chosen : &systemLanguage(), regionalDecimalMark(chosen)};
+    if (m_preferences.country && decimalMarkIn(*m_preferences.country) != 0)
+        voice.decimalMark = decimalMarkIn(*m_preferences.country);
+
     voice.ownMark = m_preferences.decimalMark != 0;
     if (voice.ownMark)
         voice.decimalMark = m_preferences.decimalMark;
@@ -279,7 +282,9 @@ void MainWindow::copyResults() {
 }
 
 void MainWindow::importList(const QByteArray& text) {
-    ImportDialog(m_document, text, this).exec();
+    PipeImportDialog dialog(m_document, text, this);
+    dialog.refresh();
+    dialog.exec();
 }
 
 void MainWindow::importFile(const QString& path) {

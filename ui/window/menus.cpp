@@ -243,7 +243,7 @@ private:
             addChoice(numbers, id, text, w->preferences().decimalMark == mark,
                       [w, mark] { w->changePreferences([mark](Preferences& set) { set.decimalMark = mark; }); });
         };
-        addMark("numbers-language", Ui::tr("As the region and language"), '\0');
+        addMark("numbers-language", Ui::tr("As the country and language"), '\0');
         addMark("numbers-point", Ui::tr("Decimal point (1.5)"), '.');
         addMark("numbers-comma", Ui::tr("Decimal comma (1,5)"), ',');
 

@@ -97,6 +97,20 @@ void addSeriesRow(std::vector<Series>& list, const ListTable& table, const ListR
     series->sizes.push_back(size);
 }
 
+Message unreadSeriesColumns(const ListTable& table) {
+    std::vector<std::string> headings;
+    for (const ListColumn& column : table.columns()) {
+        const bool isBareRating = column.term == &key::pressureRating && column.hasBareNumbers;
+        if ((column.role == ListColumn::Role::Unknown && column.hasNumbers) || isBareRating)
+            headings.push_back(column.heading);
+    }
+
+    if (headings.empty())
+        return {};
+    return {Text::tr("These columns of the series were not read: %1. A column needs a known heading, with its unit."),
+            {idList(headings, std::identity())}};
+}
+
 } // namespace
 
 const ChoiceTable<PipeMaterial>& pipeMaterialTable() {
@@ -168,7 +182,7 @@ SeriesPointer checkedOwnSeries(Series series) {
     return std::make_shared<const Series>(std::move(series));
 }
 
-std::vector<Series> readSeriesList(QIODevice& device, const std::string& name, std::optional<Encoding> encoding) {
+SeriesFile readOwnSeries(QIODevice& device, const std::string& name, std::optional<Encoding> encoding) {
     ListTable table(device, seriesVocabulary(), {encoding});
     if (const std::vector<Error> faults = table.headerFaults(); !faults.empty())
         throw combinedListError(faults);
@@ -183,17 +197,18 @@ std::vector<Series> readSeriesList(QIODevice& device, const std::string& name, s
     }
     if (list.empty())
         throw Error::input(key::size, Text::tr("Give at least one size."));
-    return list;
+
+    SeriesFile file{{}, unreadSeriesColumns(table)};
+    for (Series& series : list)
+        file.series.push_back(checkedOwnSeries(std::move(series)));
+    return file;
 }
 
-std::vector<SeriesPointer> loadOwnSeries(const QString& path, std::optional<Encoding> encoding) {
+SeriesFile loadOwnSeries(const QString& path, std::optional<Encoding> encoding) {
     QByteArray bytes = loadFile(path, limit::projectMegabytes);
     QBuffer buffer(&bytes);
     buffer.open(QIODevice::ReadOnly);
-    std::vector<SeriesPointer> own;
-    for (Series& series : readSeriesList(buffer, QFileInfo(path).completeBaseName().toStdString(), encoding))
-        own.push_back(checkedOwnSeries(std::move(series)));
-    return own;
+    return readOwnSeries(buffer, QFileInfo(path).completeBaseName().toStdString(), encoding);
 }
 
 } // namespace gradeline

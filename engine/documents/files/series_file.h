@@ -21,11 +21,17 @@ PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Le
 /// A user's series with its sizes sorted. Throws for an empty or reserved name, no sizes, or a size that is repeated.
 SeriesPointer checkedOwnSeries(Series series);
 
-/// Reads the columns series, size, shape, material, bore, outer_diameter, wall and pressure_rating. Without the first,
-/// all sizes go into one series of the given name.
-std::vector<Series> readSeriesList(QIODevice& device, const std::string& name, std::optional<Encoding> encoding = {});
+/// What a user's CSV file or workbook of series holds.
+struct SeriesFile {
+    std::vector<SeriesPointer> series;
+    Message unread; ///< It names the columns of numbers that were not read, and is empty if there are none.
+};
 
-/// The checked series of a user's CSV file or workbook, whose name stands in for a missing column of series.
-std::vector<SeriesPointer> loadOwnSeries(const QString& path, std::optional<Encoding> encoding = {});
+/// Reads and checks the columns series, size, shape, material, bore, outer_diameter, wall and pressure_rating. Without
+/// the first, all sizes go into one series of the given name.
+SeriesFile readOwnSeries(QIODevice& device, const std::string& name, std::optional<Encoding> encoding = {});
+
+/// The same for a file, whose name stands in for a missing column of series.
+SeriesFile loadOwnSeries(const QString& path, std::optional<Encoding> encoding = {});
 
 } // namespace gradeline

@@ -29,7 +29,6 @@ Calculation streetExample() {
 #include "examples/street.inc"
                  , UnitSystem::Metric);
     street.name = QString::fromUtf8(streetTitle.source());
-    street.units.chosen.emplace(key::intensity.id, "l/s/ha");
     return street;
 }
 

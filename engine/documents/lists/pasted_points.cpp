@@ -1,7 +1,6 @@
 #include "engine/documents/lists/pasted_points.h"
 
 #include "engine/documents/lists/pipe_list.h"
-#include "engine/documents/project/edits.h"
 #include "engine/documents/text/names.h"
 #include "engine/documents/text/number_text.h"
 #include "engine/documents/text/unit_names.h"
@@ -47,10 +46,17 @@ qsizetype placeByName(const QStringList& headings, const Term& column) {
     return found == headings.end() ? -1 : found - headings.begin();
 }
 
+/// The first text in a column, which may be its heading. It is empty for an empty column.
+QString firstTextOf(const QStringList& headings, const QList<QStringList>& rows, qsizetype column) {
+    QString text = headings[column];
+    for (auto row = rows.begin(); text.isEmpty() && row != rows.end(); ++row)
+        text = row->value(column);
+    return text;
+}
+
 } // namespace
 
-QList<QStringList> underHeadings(QList<QStringList> rows, const PointColumns& columns, Calculation& calculation,
-                                 const Voice& voice) {
+PastedPoints pastedPoints(QList<QStringList> rows, const PointColumns& columns, const Voice& voice) {
     QStringList headings(rows.front().size());
     while (rows.size() > 1 && isWord(rows.front().value(0)) && isWord(rows.front().value(1))) {
         const QStringList line = rows.takeFirst();
@@ -61,22 +67,27 @@ QList<QStringList> underHeadings(QList<QStringList> rows, const PointColumns& co
     if (columns[0]->kind == columns[1]->kind) {
         places = {placeByName(headings, *columns[0]), placeByName(headings, *columns[1])};
         if (headings.size() > 2 && std::ranges::min(places) < 0) // Any of them might be the ground, so they are refused
-            return rows;
+            return {rows};
     }
     places[0] = places[0] >= 0 ? places[0] : qsizetype{places[1] == 0};
     places[1] = places[1] >= 0 ? places[1] : qsizetype{places[0] == 0};
 
-    QList<QStringList> points(rows.size());
+    PastedPoints points{QList<QStringList>(rows.size())};
     for (std::size_t column = 0; column < places.size(); ++column) {
         const std::string unitText = unitIn(headings.value(places[column]));
         const Unit* unit = unitText.empty() ? nullptr : unitNamed(columns[column]->kind, unitText);
-        if (unit)
-            setUnit(calculation, *columns[column], *unit);
+        points.units[column] = unit;
         // Any other unit stays with its numbers, which are then converted or refused.
         const QString ending = unit || unitText.empty() ? QString() : u' ' + toQt(unitText);
         for (qsizetype row = 0; row < rows.size(); ++row)
-            points[row] += rows[row].value(places[column]) + ending;
+            points.rows[row] += rows[row].value(places[column]) + ending;
     }
+
+    for (qsizetype column = 0; column < headings.size(); ++column) {
+        if (std::ranges::count(places, column) == 0)
+            points.leftOut += firstTextOf(headings, rows, column);
+    }
+    points.leftOut.removeAll(QString());
     return points;
 }
 

@@ -27,7 +27,10 @@ ValueReading readTyped(const Field& field, const Draft& typed, const UnitChoice&
     if (field.term->kind == Kind::Points)
         return {readPoints(field, typed.text, {typed.decimalMark},
                            {&units.of(*field.columns[0]), &units.of(*field.columns[1])})};
-    return readValue(field, typed.text, {typed.decimalMark}, &units.of(*field.term));
+
+    // People are counted whole, so the other mark in 4,000 or 4.000 can only group the thousands.
+    const NumberStyle style{typed.decimalMark, field.term == &key::population};
+    return readValue(field, typed.text, style, &units.of(*field.term));
 }
 
 const Field* anyField(std::string_view id) {

@@ -135,6 +135,8 @@ void setWaived(Calculation& calculation, std::string_view item, bool waived) {
 
 void setUnit(Calculation& calculation, const Term& term, const Unit& unit) {
     calculation.units.chosen.insert_or_assign(std::string(term.id), std::string(unit.id));
+    if (describesRain(term))
+        setUnit(calculation, key::intensity, unit);
 }
 
 void setWay(Calculation& calculation, const Slot& slot, const Way& way, const Result* last,

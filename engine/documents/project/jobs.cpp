@@ -20,18 +20,19 @@ std::span<const Country> allCountries() {
     constexpr std::string_view hazenWilliams = "hazen-williams --series pe100-sdr17 --hazen-williams-c 140";
     constexpr std::string_view shevelev = "shevelev --series steel-welded";
     static constexpr std::array countries{
-        Country{"de", Text::tr("Germany"), "DE AT CH", "de", german, colebrook},
+        Country{"de", Text::tr("Germany"), "DE AT CH", "de", german, colebrook, ',', "l/s/ha"},
         Country{"fr", Text::tr("France"), "FR BE DZ MA TN", "fr",
                 "manning --series concrete --strickler 70 --rules fr1977",
-                "ayadi --series ductile-iron --roughness 0.1mm"},
-        Country{"ru", Text::tr("Russia"), "RU BY KZ", "ru", "korsis --rules sp32", shevelev},
-        Country{"es", Text::tr("Spain and South America"), "ES AR BO BR EC PE PY UY", "es", spanish, hazenWilliams},
+                "ayadi --series ductile-iron --roughness 0.1mm", ','},
+        Country{"ru", Text::tr("Russia"), "RU BY KZ", "ru", "korsis --rules sp32", shevelev, ',', "l/s/ha"},
+        Country{"es", Text::tr("Spain and South America"), "ES AR BO BR EC PE PY UY", "es", spanish, hazenWilliams,
+                ','},
         Country{"mx", Text::tr("Mexico and Central America"), "MX CL CO CR DO GT HN NI PA SV VE", "", spanish,
-                hazenWilliams, UnitSystem::Metric, Paper::Letter},
+                hazenWilliams, '.', "", UnitSystem::Metric, Paper::Letter},
         Country{"us", Text::tr("United States"), "US", "", "manning --series concrete-c76 --rules ten-states",
-                "hazen-williams --series pvc-c900-dr18 --hazen-williams-c 140", UnitSystem::Us, Paper::Letter},
+                "hazen-williams --series pvc-c900-dr18 --hazen-williams-c 140", '.', "", UnitSystem::Us, Paper::Letter},
         Country{"vn", Text::tr("Vietnam"), "VN", "vi", "pavlovsky --series concrete --manning-n 0.014 --rules tcvn7957",
-                shevelev},
+                shevelev, ',', "l/s/ha"},
         Country{"other", Text::tr("Other", "country"), "", "", german, colebrook}};
     return countries;
 }
@@ -49,6 +50,14 @@ const Country& systemCountry(const Language& language) {
             return country;
     }
     return allCountries().back();
+}
+
+char decimalMarkIn(const Country& country) {
+    // One entry stands for several territories, whose habits differ. The system knows those of the user's own.
+    const QLocale region = QLocale::system();
+    if (toQt(country.territories).split(u' ', Qt::SkipEmptyParts).contains(region.name().section(u'_', 1)))
+        return region.decimalPoint() == u',' ? ',' : '.';
+    return country.decimalMark;
 }
 
 std::span<const Job> allJobs() {
@@ -71,9 +80,13 @@ Calculation Job::start(const Country& country, UnitSystem units) const {
     // Only one country has pipes and rules in inches.
     const Country& practice = units == UnitSystem::Us ? *findCountry("us") : country;
     const std::string method(family == Family::Gravity ? practice.sewer : practice.main);
-    if (id == lineUnknown)
-        return startingLine(method, units);
-    Calculation calculation = calculationFrom(method + ' ' + std::string(units == UnitSystem::Us ? us : metric), units);
+
+    const std::string numbers(units == UnitSystem::Us ? us : metric);
+    Calculation calculation =
+        id == lineUnknown ? startingLine(method, units) : calculationFrom(method + ' ' + numbers, units);
+    if (family == Family::Gravity && !practice.rainUnit.empty())
+        setUnit(calculation, key::rainA, *findUnit(Kind::Intensity, practice.rainUnit));
+
     if (!unknown.empty()) {
         const Outcome sized = evaluate(calculation, builtInCatalogue());
         setUnknown(calculation, *calculation.description().findUnknown(unknown), &sized.result.value());

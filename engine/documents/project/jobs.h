@@ -14,6 +14,8 @@ struct Country {
     std::string_view language;    ///< It is taken for this language where the system names no territory
     std::string_view sewer;       ///< The method with its options, as for `gradeline calc`
     std::string_view main;
+    char decimalMark = 0;        ///< Zero leaves it to the language.
+    std::string_view rainUnit{}; ///< It is empty for the usual one of its units.
     UnitSystem units = UnitSystem::Metric;
     Paper paper = Paper::A4;
 };
@@ -23,6 +25,8 @@ std::span<const Country> allCountries();
 /// Null if there is none.
 const Country* findCountry(std::string_view id);
 const Country& systemCountry(const Language& language);
+/// The decimal mark for a user who has chosen this country. It is zero if the country leaves it open.
+char decimalMarkIn(const Country& country);
 
 /// Something that a designer sets out to do, with numbers to type over.
 struct Job {

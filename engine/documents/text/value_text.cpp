@@ -57,7 +57,11 @@ ValueReading readQuantity(const Term& term, const Term& like, std::string_view t
     }
     if (&term == &key::diameter)
         text = withoutDiameterSign(text);
-    const NumberReading number = requireNumber(term, text, style);
+
+    NumberReading number = requireNumber(term, text, style);
+    if (!number.rest.empty() && isWordOfCount(term.id, number.rest))
+        number.rest = {};
+
     if (const auto run = like.kind == Kind::Slope ? runOf(number.rest) : std::nullopt)
         return readSlopeRatio(term, text, number, *run, style, unit);
     if (&term == &key::sideSlope && number.rest.starts_with(':')) // Countries write its two numbers in either order
@@ -101,6 +105,15 @@ std::vector<Sample> readPairs(const Term& term, std::array<const Term*, 2> colum
         points.push_back({number(0), number(1)});
     }
     return points;
+}
+
+ValueReading readPointsWithUnit(const Field& field, std::string_view text, NumberStyle style) {
+    ValueReading reading{readPoints(field, text, style, {})};
+
+    const auto firstPoint = splitAt(splitAt(text, ";").front(), ":");
+    if (field.term == &key::rain && firstPoint.size() == 2)
+        reading.unit = readQuantity(key::rain, key::intensity, firstPoint[1], style, nullptr).unit;
+    return reading;
 }
 
 /// Without its series at hand, only the number of a size can be read.
@@ -221,7 +234,7 @@ ValueReading readValue(const Field& field, std::string_view text, NumberStyle st
     case Kind::Pump:
         return {readPump(term, text, style, nullptr, nullptr)};
     case Kind::Points:
-        return {readPoints(field, text, style, {})};
+        return readPointsWithUnit(field, text, style);
     case Kind::Waivers:
         return {readWaivers(text)};
     case Kind::Fittings:
@@ -251,10 +264,16 @@ std::string valueText(const FieldValue& value, const Unit* unit, int digits, cha
     return text;
 }
 
+bool describesRain(const Term& term) {
+    return &term == &key::rain || &term == &key::rainA || &term == &key::rainQ20;
+}
+
 void TypedInputs::add(const Term& term, ValueReading reading) {
     inputs.assign(term, std::move(reading.value));
-    if (reading.unit)
+    if (reading.unit && isNumeric(term.kind))
         units.emplace_back(&term, reading.unit);
+    if (reading.unit && describesRain(term))
+        units.emplace_back(&key::intensity, reading.unit);
 }
 
 void TypedInputs::waive(std::string_view text) {

@@ -15,7 +15,7 @@ namespace gradeline {
 /// What a text gives for a field.
 struct ValueReading {
     FieldValue value;
-    const Unit* unit = nullptr; ///< Of a number
+    const Unit* unit = nullptr; ///< Of a number, or of the intensities of a rain table
 };
 
 /// A chainage such as 1+250, or a station such as 12+50, is the number without its plus.
@@ -40,6 +40,9 @@ std::string valueText(const FieldValue& value, const Unit* unit, int digits, cha
 
 /// The field `solve` of a method, which is no part of its form.
 Field solveField(const Description& description);
+
+/// Whether a field gives the rain in another way than as its intensity. The results show that in the same unit.
+bool describesRain(const Term& term);
 
 /// Inputs with the units that they were typed in.
 struct TypedInputs {
