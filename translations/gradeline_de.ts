@@ -3343,10 +3343,6 @@
         <translation>Das Logo des Projekts ist beschädigt; die Blätter werden ohne Logo gedruckt.</translation>
     </message>
     <message>
-        <source>“%1” sums other rows up, and is no pipe.</source>
-        <translation>„%1“ fasst andere Zeilen zusammen und ist kein Rohr.</translation>
-    </message>
-    <message>
         <source>There is no series of this material. Give %1 or %2.</source>
         <translation>Für diesen Werkstoff gibt es keine Rohrreihe. Geben Sie %1 oder %2 an.</translation>
     </message>
@@ -5410,10 +5406,6 @@
         <translation>Das Wasser im Windkessel steht auf der ersten Höhe der Trasse. Seine Luft ist polytrop mit dem Exponenten 1,2, und der Luftdruck ist 10,33 m.</translation>
     </message>
     <message>
-        <source>Beside a vessel, the run-down time does not count.</source>
-        <translation>Neben einem Windkessel zählt die Auslaufzeit nicht.</translation>
-    </message>
-    <message>
         <source>Any pump can lose its power. Have it simulated under %1.</source>
         <translation>Jede Pumpe kann ausfallen. Lassen Sie das unter %1 simulieren.</translation>
     </message>
@@ -5452,6 +5444,302 @@
     <message>
         <source>A slower closure is not always gentler, so also try the time that the valve really takes.</source>
         <translation>Langsameres Schließen ist nicht immer sanfter. Prüfen Sie deshalb auch die tatsächliche Schließzeit.</translation>
+    </message>
+    <message>
+        <source>The units of all columns that have none, such as m;mm;l/s;‰ (batch, line)</source>
+        <translation>Die Einheiten aller Spalten ohne Einheit, etwa m;mm;l/s;‰ (batch, line)</translation>
+    </message>
+    <message>
+        <source>A table of the manholes, with their levels, positions and inflows (line)</source>
+        <translation>Eine Tabelle der Schächte mit Höhen, Lage und Zuflüssen (line)</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook that holds the manholes, or none (line)</source>
+        <translation>Das Tabellenblatt mit den Schächten, oder none (line)</translation>
+    </message>
+    <message>
+        <source>A field for all rows that have none of their own (batch, line)</source>
+        <translation>Ein Feld für alle Zeilen ohne eigenen Wert (batch, line)</translation>
+    </message>
+    <message>
+        <source>%1 A project cannot keep this remark. Correct the list, or give --waive %2.</source>
+        <translation>%1 Ein Projekt kann diesen Hinweis nicht speichern. Berichtigen Sie die Liste, oder geben Sie --waive %2 an.</translation>
+    </message>
+    <message>
+        <source>The manholes are read from the sheet “%1”. With --manhole-sheet you can choose another, or none.</source>
+        <translation>Die Schächte werden aus dem Blatt „%1“ gelesen. Mit --manhole-sheet wählen Sie ein anderes, oder none.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be used here. Give units between semicolons, as in m;mm;l/s;‰. Lengths and levels take m or ft, and sizes take mm or in.</source>
+        <translation>„%1“ ist hier nicht möglich. Trennen Sie die Einheiten durch Semikolons, wie in m;mm;l/s;‰. Längen und Höhen nehmen m oder ft, Nennweiten mm oder in.</translation>
+    </message>
+    <message>
+        <source>In the table of manholes: %1</source>
+        <translation>In der Schachttabelle: %1</translation>
+    </message>
+    <message>
+        <source>These columns of the series were not read: %1. A column needs a known heading, with its unit.</source>
+        <translation>Diese Spalten der Rohrreihe wurden nicht gelesen: %1. Eine Spalte braucht eine bekannte Überschrift mit Einheit.</translation>
+    </message>
+    <message>
+        <source>The list’s own sum is greater, so a load may be missing.</source>
+        <translation>Die Summe in der Liste ist größer, also fehlt vielleicht ein Zufluss.</translation>
+    </message>
+    <message>
+        <source>This is less than the %1 of the reaches above.</source>
+        <translation>Das ist weniger als die %1 der Haltungen oberhalb.</translation>
+    </message>
+    <message>
+        <source>The column %1, with the names of the manholes, is missing.</source>
+        <translation>Die Spalte %1 mit den Namen der Schächte fehlt.</translation>
+    </message>
+    <message>
+        <source>%1 is not used in the row of %2, since no reach leaves it.</source>
+        <translation>%1 wird in der Zeile von %2 nicht verwendet, da dort keine Haltung abgeht.</translation>
+    </message>
+    <message>
+        <source>The values of a pipe have to stand in the row of its upper manhole.</source>
+        <translation>Die Werte eines Rohrs müssen in der Zeile seines oberen Schachts stehen.</translation>
+    </message>
+    <message>
+        <source>The chainage turns back after %1. For a line with branches, add the column %2.</source>
+        <translation>Die Stationierung läuft nach %1 zurück. Ergänzen Sie für einen Kanal mit Seitensträngen die Spalte %2.</translation>
+    </message>
+    <message>
+        <source>The rows are read from the head down to the outfall, but the ground rises. If the list starts at the outfall, reverse its rows.</source>
+        <translation>Die Zeilen werden vom Anfangsschacht bis zum Auslauf gelesen, doch das Gelände steigt. Beginnt die Liste am Auslauf, kehren Sie die Zeilen um.</translation>
+    </message>
+    <message>
+        <source>What enters there is in no reach.</source>
+        <translation>Was dort zufließt, ist in keiner Haltung enthalten.</translation>
+    </message>
+    <message>
+        <source>The two tables give the manhole %1 different positions.</source>
+        <translation>Die beiden Tabellen geben dem Schacht %1 verschiedene Lagen.</translation>
+    </message>
+    <message>
+        <source>%1 of the manhole %2 is not used, since its reaches have levels of their own.</source>
+        <translation>%1 des Schachts %2 wird nicht verwendet, da seine Haltungen eigene Höhen haben.</translation>
+    </message>
+    <message>
+        <source>The table of manholes also gives this for %1. Give it in one table only.</source>
+        <translation>Die Schachttabelle gibt dies für %1 ebenfalls an. Geben Sie es nur in einer Tabelle an.</translation>
+    </message>
+    <message>
+        <source>No reach starts or ends at these manholes, so they are not used: %1</source>
+        <translation>An diesen Schächten beginnt oder endet keine Haltung, daher werden sie nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>The manhole %1 is listed twice.</source>
+        <translation>Der Schacht %1 steht zweimal in der Liste.</translation>
+    </message>
+    <message>
+        <source>The list has %1, which also needs %2. Add a column, or give it as an option.</source>
+        <translation>Die Liste enthält %1; dazu gehört auch %2. Ergänzen Sie eine Spalte, oder geben Sie den Wert als Option an.</translation>
+    </message>
+    <message>
+        <source>The list has no lengths. Add them, or the chainages or coordinates of the manholes.</source>
+        <translation>Die Liste enthält keine Längen. Ergänzen Sie diese, oder die Stationen oder Koordinaten der Schächte.</translation>
+    </message>
+    <message>
+        <source>The list has no ground levels and no invert levels. Add them, or give a table of manholes with --manhole-list.</source>
+        <translation>Die Liste enthält weder Gelände- noch Sohlhöhen. Ergänzen Sie diese, oder geben Sie mit --manhole-list eine Schachttabelle an.</translation>
+    </message>
+    <message>
+        <source>The manholes are %1 apart. The length of %2 was taken.</source>
+        <translation>Die Schächte liegen %1 auseinander. Gerechnet wurde mit der Länge %2.</translation>
+    </message>
+    <message>
+        <source>The manholes are only %1 apart. Their coordinates may be in degrees, which cannot be used.</source>
+        <translation>Die Schächte liegen nur %1 auseinander. Ihre Koordinaten sind vielleicht in Grad angegeben und damit nicht verwendbar.</translation>
+    </message>
+    <message>
+        <source>These columns have no unit: %1. Write the unit into each heading, or give the units once, as in --default-units &quot;%2&quot;.</source>
+        <translation>Diese Spalten haben keine Einheit: %1. Schreiben Sie die Einheit in jede Überschrift, oder geben Sie die Einheiten einmal an, wie in --default-units &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Manhole</source>
+        <translation>Schacht</translation>
+    </message>
+    <message>
+        <source>Ground level</source>
+        <translation>Geländehöhe</translation>
+    </message>
+    <message>
+        <source>Invert level</source>
+        <translation>Sohlhöhe</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Rechtswert</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Hochwert</translation>
+    </message>
+    <message>
+        <source>Easting of the inlet</source>
+        <translation>Rechtswert oben</translation>
+    </message>
+    <message>
+        <source>Northing of the inlet</source>
+        <translation>Hochwert oben</translation>
+    </message>
+    <message>
+        <source>Chainage of the inlet</source>
+        <translation>Station oben</translation>
+    </message>
+    <message>
+        <source>Easting of the outlet</source>
+        <translation>Rechtswert unten</translation>
+    </message>
+    <message>
+        <source>Northing of the outlet</source>
+        <translation>Hochwert unten</translation>
+    </message>
+    <message>
+        <source>Chainage of the outlet</source>
+        <translation>Station unten</translation>
+    </message>
+    <message>
+        <source>Inflow in all</source>
+        <translation>Zufluss insgesamt</translation>
+    </message>
+    <message>
+        <source>Mean inflow in all</source>
+        <translation>Mittlerer Zufluss insgesamt</translation>
+    </message>
+    <message>
+        <source>Flow in all</source>
+        <translation>Abfluss insgesamt</translation>
+    </message>
+    <message>
+        <source>No row of the list takes it.</source>
+        <translation>Keine Zeile der Liste verwendet den Wert.</translation>
+    </message>
+    <message>
+        <source>The calculation has no such result to compare it with.</source>
+        <translation>Die Berechnung hat kein solches Ergebnis zum Vergleich.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, since its heading does not say which end of the reach it is for.</source>
+        <translation>Die Spalte „%1“ wurde nicht gelesen, da ihre Überschrift nicht sagt, für welches Ende der Haltung sie gilt.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the sheet “%2” is hidden or filtered out, and was read.</source>
+        <translation>Zeile %1 des Blatts „%2“ ist ausgeblendet oder gefiltert und wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is hidden, and was read.</source>
+        <translation>Die Spalte „%1“ ist ausgeblendet und wurde gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” sums other rows up, so it is skipped.</source>
+        <translation>„%1“ ist eine Summenzeile und wird übersprungen.</translation>
+    </message>
+    <message>
+        <source>These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING.</source>
+        <translation>Diese Spalten sind unbekannt: %1. Klären Sie jede mit --column ÜBERSCHRIFT=FELD oder --ignore ÜBERSCHRIFT.</translation>
+    </message>
+    <message>
+        <source>It is summed over the lengths of the reaches, and takes no peak factor.</source>
+        <translation>Es wird über die Längen der Haltungen summiert, ohne Spitzenfaktor.</translation>
+    </message>
+    <message>
+        <source>Rules for pipes do not apply to an open channel.</source>
+        <translation>Regeln für Rohre gelten nicht für ein offenes Gerinne.</translation>
+    </message>
+    <message>
+        <source>It only guides the choice of a size whose slope is not given.</source>
+        <translation>Der Wert lenkt nur die Wahl einer Nennweite, deren Gefälle nicht gegeben ist.</translation>
+    </message>
+    <message>
+        <source>No other reach enters the upper manhole.</source>
+        <translation>In den oberen Schacht mündet keine andere Haltung.</translation>
+    </message>
+    <message>
+        <source>It counts only for the last reach.</source>
+        <translation>Der Wert zählt nur für die letzte Haltung.</translation>
+    </message>
+    <message>
+        <source>Every row has a value of its own.</source>
+        <translation>Jede Zeile hat einen eigenen Wert.</translation>
+    </message>
+    <message>
+        <source>This main needs no pump.</source>
+        <translation>Diese Leitung braucht keine Pumpe.</translation>
+    </message>
+    <message>
+        <source>No surge is simulated.</source>
+        <translation>Es wird kein Druckstoß simuliert.</translation>
+    </message>
+    <message>
+        <source>Beside a vessel, the pump stops at once.</source>
+        <translation>Mit einem Windkessel bleibt die Pumpe sofort stehen.</translation>
+    </message>
+    <message>
+        <source>Infiltration per length</source>
+        <translation>Fremdwasser je Länge</translation>
+    </message>
+    <message>
+        <source>Mean inflow</source>
+        <translation>Mittlerer Zufluss</translation>
+    </message>
+    <message>
+        <source>%1 is not used. %2</source>
+        <translation>%1 wird nicht verwendet. %2</translation>
+    </message>
+    <message>
+        <source>A part of the load may be missing. Add it, or remove the input that is not used.</source>
+        <translation>Vielleicht fehlt ein Teil der Zuflüsse. Ergänzen Sie ihn, oder entfernen Sie die nicht verwendete Eingabe.</translation>
+    </message>
+    <message>
+        <source>It counts only together with %1.</source>
+        <translation>Der Wert zählt nur zusammen mit %1.</translation>
+    </message>
+    <message>
+        <source>%1 is given, and takes its place.</source>
+        <translation>%1 ist angegeben und gilt stattdessen.</translation>
+    </message>
+    <message>
+        <source>Unused input</source>
+        <translation>Nicht verwendete Eingabe</translation>
+    </message>
+    <message>
+        <source>This rule needs a population. For a mean inflow alone, choose another rule or give %1.</source>
+        <translation>Diese Regel braucht eine Einwohnerzahl. Wählen Sie für einen mittleren Zufluss allein eine andere Regel, oder geben Sie %1 an.</translation>
+    </message>
+    <message>
+        <source>It is added to the mean flow of the people, before the peak factor.</source>
+        <translation>Er wird vor dem Spitzenfaktor zum mittleren Abfluss der Einwohner addiert.</translation>
+    </message>
+    <message>
+        <source>These design rules do not depend on it.</source>
+        <translation>Dieses Regelwerk hängt nicht davon ab.</translation>
+    </message>
+    <message>
+        <source>The roughness of this kind of sewer does not depend on it.</source>
+        <translation>Die Rauheit dieser Kanalart hängt nicht davon ab.</translation>
+    </message>
+    <message>
+        <source>m³/s/m</source>
+        <comment>unit</comment>
+        <translation>m³/(s·m)</translation>
+    </message>
+    <message>
+        <source>l/s/km</source>
+        <comment>unit</comment>
+        <translation>l/(s·km)</translation>
+    </message>
+    <message>
+        <source>l/s/m</source>
+        <comment>unit</comment>
+        <translation>l/(s·m)</translation>
+    </message>
+    <message>
+        <source>gpd/mi</source>
+        <comment>unit</comment>
+        <translation>gpd/mi</translation>
     </message>
 </context>
 <context>
@@ -6003,10 +6291,6 @@
         <translation>Freie Software unter der GNU General Public License, Version 3 oder später, ohne jede Gewährleistung. Erstellt mit Qt, QCustomPlot, Boost, dxflib, libxlsxwriter und libzip.</translation>
     </message>
     <message>
-        <source>As the region and language</source>
-        <translation>Wie Region und Sprache</translation>
-    </message>
-    <message>
         <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
         <translation>Ein anderes Fenster oder Programm hat „%1“ gespeichert, seit Sie es geöffnet haben. Beim Ersetzen der Datei gingen diese Änderungen verloren.</translation>
     </message>
@@ -6195,10 +6479,6 @@
         <translation>Importieren…</translation>
     </message>
     <message>
-        <source>If such a column is a flow or a level, cancel and give it the heading that it has in the table.</source>
-        <translation>Ist eine solche Spalte ein Abfluss oder eine Höhe, brechen Sie ab und geben Sie ihr die Überschrift aus der Tabelle.</translation>
-    </message>
-    <message>
         <source>Long section as DXF</source>
         <translation>Längsschnitt als DXF</translation>
     </message>
@@ -6281,6 +6561,73 @@
     <message>
         <source>Export the main for EPANET…</source>
         <translation>Leitung für EPANET exportieren…</translation>
+    </message>
+    <message>
+        <source>The table has no place for the pasted columns that start with: %1</source>
+        <translation>Die Tabelle hat keinen Platz für die eingefügten Spalten, die so beginnen: %1</translation>
+    </message>
+    <message>
+        <source>Paste the other columns</source>
+        <translation>Die übrigen Spalten einfügen</translation>
+    </message>
+    <message>
+        <source>Keep the numbers</source>
+        <translation>Zahlen beibehalten</translation>
+    </message>
+    <message>
+        <source>The points were converted. Take the former numbers in the new unit instead.</source>
+        <translation>Die Punkte wurden umgerechnet. Stattdessen die bisherigen Zahlen in der neuen Einheit nehmen.</translation>
+    </message>
+    <message>
+        <source>Table of manholes</source>
+        <translation>Schachttabelle</translation>
+    </message>
+    <message>
+        <source>Manholes</source>
+        <translation>Schächte</translation>
+    </message>
+    <message>
+        <source>Import reaches</source>
+        <translation>Haltungen importieren</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>table of manholes</comment>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>From another file…</source>
+        <translation>Aus einer anderen Datei…</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Übersprungen</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more.</source>
+        <translation>
+            <numerusform>… und %n weitere.</numerusform>
+            <numerusform>… und %n weitere.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These columns have no unit: %1. Choose it under each heading.</source>
+        <translation>Diese Spalten haben keine Einheit: %1. Wählen Sie sie unter jeder Überschrift.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) cannot be read. Correct the list, or ignore the column:</source>
+        <translation>
+            <numerusform>%n Zeile ist nicht lesbar. Berichtigen Sie die Liste, oder ignorieren Sie die Spalte:</numerusform>
+            <numerusform>%n Zeilen sind nicht lesbar. Berichtigen Sie die Liste, oder ignorieren Sie die Spalte:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use my usual units: %1</source>
+        <translation>Meine üblichen Einheiten verwenden: %1</translation>
+    </message>
+    <message>
+        <source>As the country and language</source>
+        <translation>Wie Land und Sprache</translation>
     </message>
 </context>
 </TS>

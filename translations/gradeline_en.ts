@@ -83,5 +83,19 @@
             <numerusform>Import %n rows</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>… and %n more.</source>
+        <translation>
+            <numerusform>… and %n more.</numerusform>
+            <numerusform>… and %n more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) cannot be read. Correct the list, or ignore the column:</source>
+        <translation>
+            <numerusform>%n row cannot be read. Correct the list, or ignore the column:</numerusform>
+            <numerusform>%n rows cannot be read. Correct the list, or ignore the column:</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -3343,10 +3343,6 @@
         <translation>El logotipo del proyecto está dañado, así que las hojas se imprimen sin él.</translation>
     </message>
     <message>
-        <source>“%1” sums other rows up, and is no pipe.</source>
-        <translation>«%1» suma otras filas y no es una tubería.</translation>
-    </message>
-    <message>
         <source>There is no series of this material. Give %1 or %2.</source>
         <translation>No hay ninguna serie de este material. Indique %1 o %2.</translation>
     </message>
@@ -5410,10 +5406,6 @@
         <translation>El agua del calderín está a la primera cota del trazado. Su aire es politrópico con exponente 1,2, y la atmósfera vale 10,33 m.</translation>
     </message>
     <message>
-        <source>Beside a vessel, the run-down time does not count.</source>
-        <translation>Con un calderín, el tiempo de parada no cuenta.</translation>
-    </message>
-    <message>
         <source>Any pump can lose its power. Have it simulated under %1.</source>
         <translation>Toda bomba puede quedarse sin corriente. Active su simulación en %1.</translation>
     </message>
@@ -5452,6 +5444,302 @@
     <message>
         <source>A slower closure is not always gentler, so also try the time that the valve really takes.</source>
         <translation>Un cierre más lento no siempre es más suave; pruebe también el tiempo real de la válvula.</translation>
+    </message>
+    <message>
+        <source>The units of all columns that have none, such as m;mm;l/s;‰ (batch, line)</source>
+        <translation>Las unidades de todas las columnas que no tienen, como m;mm;l/s;‰ (batch, line)</translation>
+    </message>
+    <message>
+        <source>A table of the manholes, with their levels, positions and inflows (line)</source>
+        <translation>Una tabla de los pozos, con sus cotas, posiciones y aportes (line)</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook that holds the manholes, or none (line)</source>
+        <translation>La hoja del libro que contiene los pozos, o none (line)</translation>
+    </message>
+    <message>
+        <source>A field for all rows that have none of their own (batch, line)</source>
+        <translation>Un campo para todas las filas sin valor propio (batch, line)</translation>
+    </message>
+    <message>
+        <source>%1 A project cannot keep this remark. Correct the list, or give --waive %2.</source>
+        <translation>%1 Un proyecto no puede guardar esta observación. Corrija la lista o indique --waive %2.</translation>
+    </message>
+    <message>
+        <source>The manholes are read from the sheet “%1”. With --manhole-sheet you can choose another, or none.</source>
+        <translation>Los pozos se leen de la hoja «%1». Con --manhole-sheet puede elegir otra, o none.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be used here. Give units between semicolons, as in m;mm;l/s;‰. Lengths and levels take m or ft, and sizes take mm or in.</source>
+        <translation>«%1» no se puede usar aquí. Separe las unidades con punto y coma, como en m;mm;l/s;‰. Las longitudes y cotas admiten m o ft, y los diámetros mm o in.</translation>
+    </message>
+    <message>
+        <source>In the table of manholes: %1</source>
+        <translation>En la tabla de pozos: %1</translation>
+    </message>
+    <message>
+        <source>These columns of the series were not read: %1. A column needs a known heading, with its unit.</source>
+        <translation>Estas columnas de la serie no se han leído: %1. Una columna necesita un encabezado conocido, con su unidad.</translation>
+    </message>
+    <message>
+        <source>The list’s own sum is greater, so a load may be missing.</source>
+        <translation>La suma de la lista es mayor, así que puede faltar un aporte.</translation>
+    </message>
+    <message>
+        <source>This is less than the %1 of the reaches above.</source>
+        <translation>Es menos que los %1 de los tramos de aguas arriba.</translation>
+    </message>
+    <message>
+        <source>The column %1, with the names of the manholes, is missing.</source>
+        <translation>Falta la columna %1, con los nombres de los pozos.</translation>
+    </message>
+    <message>
+        <source>%1 is not used in the row of %2, since no reach leaves it.</source>
+        <translation>%1 no se usa en la fila de %2, porque de allí no sale ningún tramo.</translation>
+    </message>
+    <message>
+        <source>The values of a pipe have to stand in the row of its upper manhole.</source>
+        <translation>Los valores de un tubo deben estar en la fila de su pozo inicial.</translation>
+    </message>
+    <message>
+        <source>The chainage turns back after %1. For a line with branches, add the column %2.</source>
+        <translation>La distancia al origen retrocede después de %1. Para un colector con ramales, añada la columna %2.</translation>
+    </message>
+    <message>
+        <source>The rows are read from the head down to the outfall, but the ground rises. If the list starts at the outfall, reverse its rows.</source>
+        <translation>Las filas se leen desde la cabecera hasta la descarga, pero el terreno sube. Si la lista empieza en la descarga, invierta sus filas.</translation>
+    </message>
+    <message>
+        <source>What enters there is in no reach.</source>
+        <translation>Lo que entra allí no se cuenta en ningún tramo.</translation>
+    </message>
+    <message>
+        <source>The two tables give the manhole %1 different positions.</source>
+        <translation>Las dos tablas dan posiciones distintas al pozo %1.</translation>
+    </message>
+    <message>
+        <source>%1 of the manhole %2 is not used, since its reaches have levels of their own.</source>
+        <translation>%1 del pozo %2 no se usa, porque sus tramos tienen cotas propias.</translation>
+    </message>
+    <message>
+        <source>The table of manholes also gives this for %1. Give it in one table only.</source>
+        <translation>La tabla de pozos también lo da para %1. Indíquelo en una sola tabla.</translation>
+    </message>
+    <message>
+        <source>No reach starts or ends at these manholes, so they are not used: %1</source>
+        <translation>Ningún tramo empieza ni termina en estos pozos, así que no se usan: %1</translation>
+    </message>
+    <message>
+        <source>The manhole %1 is listed twice.</source>
+        <translation>El pozo %1 aparece dos veces.</translation>
+    </message>
+    <message>
+        <source>The list has %1, which also needs %2. Add a column, or give it as an option.</source>
+        <translation>La lista tiene %1, que necesita también %2. Añada una columna o indíquelo como opción.</translation>
+    </message>
+    <message>
+        <source>The list has no lengths. Add them, or the chainages or coordinates of the manholes.</source>
+        <translation>La lista no tiene longitudes. Añádalas, o bien las distancias al origen o las coordenadas de los pozos.</translation>
+    </message>
+    <message>
+        <source>The list has no ground levels and no invert levels. Add them, or give a table of manholes with --manhole-list.</source>
+        <translation>La lista no tiene cotas de terreno ni de solera. Añádalas, o indique una tabla de pozos con --manhole-list.</translation>
+    </message>
+    <message>
+        <source>The manholes are %1 apart. The length of %2 was taken.</source>
+        <translation>Los pozos distan %1. Se ha tomado la longitud de %2.</translation>
+    </message>
+    <message>
+        <source>The manholes are only %1 apart. Their coordinates may be in degrees, which cannot be used.</source>
+        <translation>Los pozos distan solo %1. Sus coordenadas pueden estar en grados, que no se pueden usar.</translation>
+    </message>
+    <message>
+        <source>These columns have no unit: %1. Write the unit into each heading, or give the units once, as in --default-units &quot;%2&quot;.</source>
+        <translation>Estas columnas no tienen unidad: %1. Escriba la unidad en cada encabezado, o indique las unidades una sola vez, como en --default-units &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Manhole</source>
+        <translation>Pozo</translation>
+    </message>
+    <message>
+        <source>Ground level</source>
+        <translation>Cota de terreno</translation>
+    </message>
+    <message>
+        <source>Invert level</source>
+        <translation>Cota de solera</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Coordenada este</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Coordenada norte</translation>
+    </message>
+    <message>
+        <source>Easting of the inlet</source>
+        <translation>Coordenada este inicial</translation>
+    </message>
+    <message>
+        <source>Northing of the inlet</source>
+        <translation>Coordenada norte inicial</translation>
+    </message>
+    <message>
+        <source>Chainage of the inlet</source>
+        <translation>Distancia al origen inicial</translation>
+    </message>
+    <message>
+        <source>Easting of the outlet</source>
+        <translation>Coordenada este final</translation>
+    </message>
+    <message>
+        <source>Northing of the outlet</source>
+        <translation>Coordenada norte final</translation>
+    </message>
+    <message>
+        <source>Chainage of the outlet</source>
+        <translation>Distancia al origen final</translation>
+    </message>
+    <message>
+        <source>Inflow in all</source>
+        <translation>Aporte acumulado</translation>
+    </message>
+    <message>
+        <source>Mean inflow in all</source>
+        <translation>Aporte medio acumulado</translation>
+    </message>
+    <message>
+        <source>Flow in all</source>
+        <translation>Caudal acumulado</translation>
+    </message>
+    <message>
+        <source>No row of the list takes it.</source>
+        <translation>Ninguna fila de la lista lo usa.</translation>
+    </message>
+    <message>
+        <source>The calculation has no such result to compare it with.</source>
+        <translation>El cálculo no tiene un resultado con el que compararlo.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, since its heading does not say which end of the reach it is for.</source>
+        <translation>La columna «%1» no se ha leído, porque su encabezado no dice a qué extremo del tramo corresponde.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the sheet “%2” is hidden or filtered out, and was read.</source>
+        <translation>La fila %1 de la hoja «%2» está oculta o filtrada, y se ha leído.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is hidden, and was read.</source>
+        <translation>La columna «%1» está oculta, y se ha leído.</translation>
+    </message>
+    <message>
+        <source>“%1” sums other rows up, so it is skipped.</source>
+        <translation>«%1» suma otras filas, así que se omite.</translation>
+    </message>
+    <message>
+        <source>These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING.</source>
+        <translation>Estas columnas no se conocen: %1. Aclare cada una con --column ENCABEZADO=CAMPO o --ignore ENCABEZADO.</translation>
+    </message>
+    <message>
+        <source>It is summed over the lengths of the reaches, and takes no peak factor.</source>
+        <translation>Se suma a lo largo de los tramos, sin coeficiente de punta.</translation>
+    </message>
+    <message>
+        <source>Rules for pipes do not apply to an open channel.</source>
+        <translation>Las normas de tuberías no se aplican a un canal abierto.</translation>
+    </message>
+    <message>
+        <source>It only guides the choice of a size whose slope is not given.</source>
+        <translation>Solo orienta la elección de un diámetro cuya pendiente no está dada.</translation>
+    </message>
+    <message>
+        <source>No other reach enters the upper manhole.</source>
+        <translation>Ningún otro tramo llega al pozo inicial.</translation>
+    </message>
+    <message>
+        <source>It counts only for the last reach.</source>
+        <translation>Solo cuenta para el último tramo.</translation>
+    </message>
+    <message>
+        <source>Every row has a value of its own.</source>
+        <translation>Cada fila tiene su propio valor.</translation>
+    </message>
+    <message>
+        <source>This main needs no pump.</source>
+        <translation>Esta conducción no necesita bomba.</translation>
+    </message>
+    <message>
+        <source>No surge is simulated.</source>
+        <translation>No se simula ningún golpe de ariete.</translation>
+    </message>
+    <message>
+        <source>Beside a vessel, the pump stops at once.</source>
+        <translation>Con un calderín, la bomba se detiene al instante.</translation>
+    </message>
+    <message>
+        <source>Infiltration per length</source>
+        <translation>Infiltración por longitud</translation>
+    </message>
+    <message>
+        <source>Mean inflow</source>
+        <translation>Aporte medio</translation>
+    </message>
+    <message>
+        <source>%1 is not used. %2</source>
+        <translation>%1 no se usa. %2</translation>
+    </message>
+    <message>
+        <source>A part of the load may be missing. Add it, or remove the input that is not used.</source>
+        <translation>Puede faltar una parte de los aportes. Añádala, o quite el dato que no se usa.</translation>
+    </message>
+    <message>
+        <source>It counts only together with %1.</source>
+        <translation>Solo cuenta junto con %1.</translation>
+    </message>
+    <message>
+        <source>%1 is given, and takes its place.</source>
+        <translation>Se ha dado %1, que ocupa su lugar.</translation>
+    </message>
+    <message>
+        <source>Unused input</source>
+        <translation>Dato sin usar</translation>
+    </message>
+    <message>
+        <source>This rule needs a population. For a mean inflow alone, choose another rule or give %1.</source>
+        <translation>Esta regla necesita una población. Para un aporte medio solo, elija otra regla o indique %1.</translation>
+    </message>
+    <message>
+        <source>It is added to the mean flow of the people, before the peak factor.</source>
+        <translation>Se suma al caudal medio de los habitantes, antes del coeficiente de punta.</translation>
+    </message>
+    <message>
+        <source>These design rules do not depend on it.</source>
+        <translation>Estas normas de diseño no dependen de ello.</translation>
+    </message>
+    <message>
+        <source>The roughness of this kind of sewer does not depend on it.</source>
+        <translation>La rugosidad de este tipo de colector no depende de ello.</translation>
+    </message>
+    <message>
+        <source>m³/s/m</source>
+        <comment>unit</comment>
+        <translation>m³/s/m</translation>
+    </message>
+    <message>
+        <source>l/s/km</source>
+        <comment>unit</comment>
+        <translation>l/s/km</translation>
+    </message>
+    <message>
+        <source>l/s/m</source>
+        <comment>unit</comment>
+        <translation>l/s/m</translation>
+    </message>
+    <message>
+        <source>gpd/mi</source>
+        <comment>unit</comment>
+        <translation>gpd/mi</translation>
     </message>
 </context>
 <context>
@@ -6003,10 +6291,6 @@
         <translation>Software libre bajo la GNU General Public License, versión 3 o posterior, sin garantía alguna. Hecho con Qt, QCustomPlot, Boost, dxflib, libxlsxwriter y libzip.</translation>
     </message>
     <message>
-        <source>As the region and language</source>
-        <translation>Según la región y el idioma</translation>
-    </message>
-    <message>
         <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
         <translation>Otra ventana u otro programa ha guardado «%1» desde que usted lo abrió. Al reemplazar el archivo se perderían esos cambios.</translation>
     </message>
@@ -6195,10 +6479,6 @@
         <translation>Importar…</translation>
     </message>
     <message>
-        <source>If such a column is a flow or a level, cancel and give it the heading that it has in the table.</source>
-        <translation>Si esa columna es un caudal o una cota, cancele y póngale el encabezado que tiene en la tabla.</translation>
-    </message>
-    <message>
         <source>Long section as DXF</source>
         <translation>Perfil longitudinal en DXF</translation>
     </message>
@@ -6281,6 +6561,73 @@
     <message>
         <source>Export the main for EPANET…</source>
         <translation>Exportar la conducción para EPANET…</translation>
+    </message>
+    <message>
+        <source>The table has no place for the pasted columns that start with: %1</source>
+        <translation>La tabla no tiene sitio para las columnas pegadas que empiezan por: %1</translation>
+    </message>
+    <message>
+        <source>Paste the other columns</source>
+        <translation>Pegar las demás columnas</translation>
+    </message>
+    <message>
+        <source>Keep the numbers</source>
+        <translation>Mantener los números</translation>
+    </message>
+    <message>
+        <source>The points were converted. Take the former numbers in the new unit instead.</source>
+        <translation>Los puntos se han convertido. Tomar en su lugar los números anteriores en la nueva unidad.</translation>
+    </message>
+    <message>
+        <source>Table of manholes</source>
+        <translation>Tabla de pozos</translation>
+    </message>
+    <message>
+        <source>Manholes</source>
+        <translation>Pozos</translation>
+    </message>
+    <message>
+        <source>Import reaches</source>
+        <translation>Importar tramos</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>table of manholes</comment>
+        <translation>Ninguna</translation>
+    </message>
+    <message>
+        <source>From another file…</source>
+        <translation>De otro archivo…</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Omitida</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more.</source>
+        <translation>
+            <numerusform>… y %n más.</numerusform>
+            <numerusform>… y %n más.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These columns have no unit: %1. Choose it under each heading.</source>
+        <translation>Estas columnas no tienen unidad: %1. Elíjala bajo cada encabezado.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) cannot be read. Correct the list, or ignore the column:</source>
+        <translation>
+            <numerusform>No se puede leer %n fila. Corrija la lista o ignore la columna:</numerusform>
+            <numerusform>No se pueden leer %n filas. Corrija la lista o ignore la columna:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use my usual units: %1</source>
+        <translation>Usar mis unidades habituales: %1</translation>
+    </message>
+    <message>
+        <source>As the country and language</source>
+        <translation>Según el país y el idioma</translation>
     </message>
 </context>
 </TS>

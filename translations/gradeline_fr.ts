@@ -3343,10 +3343,6 @@
         <translation>Le logo du projet est endommagé&#xa0;; les notes sont imprimées sans lui.</translation>
     </message>
     <message>
-        <source>“%1” sums other rows up, and is no pipe.</source>
-        <translation>«&#xa0;%1&#xa0;» totalise d’autres lignes et n’est pas une conduite.</translation>
-    </message>
-    <message>
         <source>There is no series of this material. Give %1 or %2.</source>
         <translation>Il n’y a pas de gamme de ce matériau. Donnez %1 ou %2.</translation>
     </message>
@@ -5410,10 +5406,6 @@
         <translation>L’eau du ballon est à la première cote du tracé. Son air est polytropique d’exposant 1,2, et l’atmosphère vaut 10,33 m.</translation>
     </message>
     <message>
-        <source>Beside a vessel, the run-down time does not count.</source>
-        <translation>Avec un ballon, le temps d’arrêt n’est pas pris en compte.</translation>
-    </message>
-    <message>
         <source>Any pump can lose its power. Have it simulated under %1.</source>
         <translation>Toute pompe peut perdre son alimentation. Faites-le simuler sous %1.</translation>
     </message>
@@ -5452,6 +5444,302 @@
     <message>
         <source>A slower closure is not always gentler, so also try the time that the valve really takes.</source>
         <translation>Une fermeture plus lente n’est pas toujours plus douce&#xa0;: essayez aussi le temps réel de la vanne.</translation>
+    </message>
+    <message>
+        <source>The units of all columns that have none, such as m;mm;l/s;‰ (batch, line)</source>
+        <translation>Les unités de toutes les colonnes qui n’en ont pas, par exemple m;mm;l/s;‰ (batch, line)</translation>
+    </message>
+    <message>
+        <source>A table of the manholes, with their levels, positions and inflows (line)</source>
+        <translation>Un tableau des regards, avec cotes, positions et apports (line)</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook that holds the manholes, or none (line)</source>
+        <translation>La feuille du classeur qui contient les regards, ou none (line)</translation>
+    </message>
+    <message>
+        <source>A field for all rows that have none of their own (batch, line)</source>
+        <translation>Un champ pour toutes les lignes sans valeur propre (batch, line)</translation>
+    </message>
+    <message>
+        <source>%1 A project cannot keep this remark. Correct the list, or give --waive %2.</source>
+        <translation>%1 Un projet ne peut pas conserver cette remarque. Corrigez la liste, ou indiquez --waive %2.</translation>
+    </message>
+    <message>
+        <source>The manholes are read from the sheet “%1”. With --manhole-sheet you can choose another, or none.</source>
+        <translation>Les regards sont lus dans la feuille «&#xa0;%1&#xa0;». Avec --manhole-sheet, vous pouvez en choisir une autre, ou none.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be used here. Give units between semicolons, as in m;mm;l/s;‰. Lengths and levels take m or ft, and sizes take mm or in.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas utilisable ici. Séparez les unités par des points-virgules, comme dans m;mm;l/s;‰. Les longueurs et les cotes prennent m ou ft, et les diamètres mm ou in.</translation>
+    </message>
+    <message>
+        <source>In the table of manholes: %1</source>
+        <translation>Dans le tableau des regards&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>These columns of the series were not read: %1. A column needs a known heading, with its unit.</source>
+        <translation>Ces colonnes de la gamme n’ont pas été lues&#xa0;: %1. Une colonne doit avoir un titre connu, avec son unité.</translation>
+    </message>
+    <message>
+        <source>The list’s own sum is greater, so a load may be missing.</source>
+        <translation>Le cumul de la liste est plus grand&#xa0;; il manque peut-être un apport.</translation>
+    </message>
+    <message>
+        <source>This is less than the %1 of the reaches above.</source>
+        <translation>C’est moins que les %1 des tronçons en amont.</translation>
+    </message>
+    <message>
+        <source>The column %1, with the names of the manholes, is missing.</source>
+        <translation>Il manque la colonne %1, avec les noms des regards.</translation>
+    </message>
+    <message>
+        <source>%1 is not used in the row of %2, since no reach leaves it.</source>
+        <translation>La valeur %1 de la ligne de %2 n’est pas utilisée, car aucun tronçon n’en part.</translation>
+    </message>
+    <message>
+        <source>The values of a pipe have to stand in the row of its upper manhole.</source>
+        <translation>Les valeurs d’une conduite doivent figurer dans la ligne de son regard amont.</translation>
+    </message>
+    <message>
+        <source>The chainage turns back after %1. For a line with branches, add the column %2.</source>
+        <translation>La distance cumulée revient en arrière après %1. Pour un collecteur avec des branches, ajoutez la colonne %2.</translation>
+    </message>
+    <message>
+        <source>The rows are read from the head down to the outfall, but the ground rises. If the list starts at the outfall, reverse its rows.</source>
+        <translation>Les lignes sont lues de la tête vers l’exutoire, mais le terrain monte. Si la liste commence à l’exutoire, inversez ses lignes.</translation>
+    </message>
+    <message>
+        <source>What enters there is in no reach.</source>
+        <translation>Ce qui y entre n’est compté dans aucun tronçon.</translation>
+    </message>
+    <message>
+        <source>The two tables give the manhole %1 different positions.</source>
+        <translation>Les deux tableaux donnent au regard %1 des positions différentes.</translation>
+    </message>
+    <message>
+        <source>%1 of the manhole %2 is not used, since its reaches have levels of their own.</source>
+        <translation>La valeur %1 du regard %2 n’est pas utilisée, car ses tronçons ont leurs propres cotes.</translation>
+    </message>
+    <message>
+        <source>The table of manholes also gives this for %1. Give it in one table only.</source>
+        <translation>Le tableau des regards le donne aussi pour %1. Ne l’indiquez que dans un seul tableau.</translation>
+    </message>
+    <message>
+        <source>No reach starts or ends at these manholes, so they are not used: %1</source>
+        <translation>Aucun tronçon ne commence ni ne finit à ces regards, qui ne sont donc pas utilisés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>The manhole %1 is listed twice.</source>
+        <translation>Le regard %1 figure deux fois.</translation>
+    </message>
+    <message>
+        <source>The list has %1, which also needs %2. Add a column, or give it as an option.</source>
+        <translation>La liste contient %1, qui demande aussi %2. Ajoutez une colonne, ou indiquez-le en option.</translation>
+    </message>
+    <message>
+        <source>The list has no lengths. Add them, or the chainages or coordinates of the manholes.</source>
+        <translation>La liste n’a pas de longueurs. Ajoutez-les, ou bien les distances cumulées ou les coordonnées des regards.</translation>
+    </message>
+    <message>
+        <source>The list has no ground levels and no invert levels. Add them, or give a table of manholes with --manhole-list.</source>
+        <translation>La liste n’a ni cotes de terrain ni cotes de radier. Ajoutez-les, ou indiquez un tableau des regards avec --manhole-list.</translation>
+    </message>
+    <message>
+        <source>The manholes are %1 apart. The length of %2 was taken.</source>
+        <translation>Les regards sont distants de %1. La longueur de %2 a été retenue.</translation>
+    </message>
+    <message>
+        <source>The manholes are only %1 apart. Their coordinates may be in degrees, which cannot be used.</source>
+        <translation>Les regards ne sont distants que de %1. Leurs coordonnées sont peut-être en degrés, ce qui n’est pas utilisable.</translation>
+    </message>
+    <message>
+        <source>These columns have no unit: %1. Write the unit into each heading, or give the units once, as in --default-units &quot;%2&quot;.</source>
+        <translation>Ces colonnes n’ont pas d’unité&#xa0;: %1. Écrivez l’unité dans chaque titre, ou donnez les unités une seule fois, comme dans --default-units &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Manhole</source>
+        <translation>Regard</translation>
+    </message>
+    <message>
+        <source>Ground level</source>
+        <translation>Cote du terrain</translation>
+    </message>
+    <message>
+        <source>Invert level</source>
+        <translation>Cote radier</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Coordonnée est</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Coordonnée nord</translation>
+    </message>
+    <message>
+        <source>Easting of the inlet</source>
+        <translation>Coordonnée est amont</translation>
+    </message>
+    <message>
+        <source>Northing of the inlet</source>
+        <translation>Coordonnée nord amont</translation>
+    </message>
+    <message>
+        <source>Chainage of the inlet</source>
+        <translation>Distance cumulée amont</translation>
+    </message>
+    <message>
+        <source>Easting of the outlet</source>
+        <translation>Coordonnée est aval</translation>
+    </message>
+    <message>
+        <source>Northing of the outlet</source>
+        <translation>Coordonnée nord aval</translation>
+    </message>
+    <message>
+        <source>Chainage of the outlet</source>
+        <translation>Distance cumulée aval</translation>
+    </message>
+    <message>
+        <source>Inflow in all</source>
+        <translation>Apport cumulé</translation>
+    </message>
+    <message>
+        <source>Mean inflow in all</source>
+        <translation>Apport moyen cumulé</translation>
+    </message>
+    <message>
+        <source>Flow in all</source>
+        <translation>Débit cumulé</translation>
+    </message>
+    <message>
+        <source>No row of the list takes it.</source>
+        <translation>Aucune ligne de la liste ne l’utilise.</translation>
+    </message>
+    <message>
+        <source>The calculation has no such result to compare it with.</source>
+        <translation>Le calcul n’a pas de résultat auquel le comparer.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, since its heading does not say which end of the reach it is for.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» n’a pas été lue, car son titre ne dit pas de quelle extrémité du tronçon il s’agit.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the sheet “%2” is hidden or filtered out, and was read.</source>
+        <translation>La ligne %1 de la feuille «&#xa0;%2&#xa0;» est masquée ou filtrée, et a été lue.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is hidden, and was read.</source>
+        <translation>La colonne «&#xa0;%1&#xa0;» est masquée, et a été lue.</translation>
+    </message>
+    <message>
+        <source>“%1” sums other rows up, so it is skipped.</source>
+        <translation>«&#xa0;%1&#xa0;» totalise d’autres lignes et n’est donc pas lu.</translation>
+    </message>
+    <message>
+        <source>These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING.</source>
+        <translation>Ces colonnes sont inconnues&#xa0;: %1. Précisez chacune avec --column TITRE=CHAMP ou --ignore TITRE.</translation>
+    </message>
+    <message>
+        <source>It is summed over the lengths of the reaches, and takes no peak factor.</source>
+        <translation>Elle est cumulée sur la longueur des tronçons, sans coefficient de pointe.</translation>
+    </message>
+    <message>
+        <source>Rules for pipes do not apply to an open channel.</source>
+        <translation>Les règles des conduites ne s’appliquent pas à un canal ouvert.</translation>
+    </message>
+    <message>
+        <source>It only guides the choice of a size whose slope is not given.</source>
+        <translation>Cette valeur ne guide que le choix d’un diamètre dont la pente n’est pas donnée.</translation>
+    </message>
+    <message>
+        <source>No other reach enters the upper manhole.</source>
+        <translation>Aucun autre tronçon n’arrive au regard amont.</translation>
+    </message>
+    <message>
+        <source>It counts only for the last reach.</source>
+        <translation>Cette valeur ne compte que pour le dernier tronçon.</translation>
+    </message>
+    <message>
+        <source>Every row has a value of its own.</source>
+        <translation>Chaque ligne a sa propre valeur.</translation>
+    </message>
+    <message>
+        <source>This main needs no pump.</source>
+        <translation>Cette conduite n’a pas besoin de pompe.</translation>
+    </message>
+    <message>
+        <source>No surge is simulated.</source>
+        <translation>Aucun coup de bélier n’est simulé.</translation>
+    </message>
+    <message>
+        <source>Beside a vessel, the pump stops at once.</source>
+        <translation>Avec un ballon, la pompe s’arrête instantanément.</translation>
+    </message>
+    <message>
+        <source>Infiltration per length</source>
+        <translation>Infiltration linéaire</translation>
+    </message>
+    <message>
+        <source>Mean inflow</source>
+        <translation>Apport moyen</translation>
+    </message>
+    <message>
+        <source>%1 is not used. %2</source>
+        <translation>La valeur %1 n’est pas utilisée. %2</translation>
+    </message>
+    <message>
+        <source>A part of the load may be missing. Add it, or remove the input that is not used.</source>
+        <translation>Il manque peut-être une partie des apports. Ajoutez-la, ou retirez la donnée inutilisée.</translation>
+    </message>
+    <message>
+        <source>It counts only together with %1.</source>
+        <translation>Elle ne compte qu’avec %1.</translation>
+    </message>
+    <message>
+        <source>%1 is given, and takes its place.</source>
+        <translation>La valeur %1 est donnée et la remplace.</translation>
+    </message>
+    <message>
+        <source>Unused input</source>
+        <translation>Donnée inutilisée</translation>
+    </message>
+    <message>
+        <source>This rule needs a population. For a mean inflow alone, choose another rule or give %1.</source>
+        <translation>Cette règle demande une population. Pour un apport moyen seul, choisissez une autre règle ou indiquez %1.</translation>
+    </message>
+    <message>
+        <source>It is added to the mean flow of the people, before the peak factor.</source>
+        <translation>Il s’ajoute au débit moyen des habitants, avant le coefficient de pointe.</translation>
+    </message>
+    <message>
+        <source>These design rules do not depend on it.</source>
+        <translation>Ces règles de conception n’en dépendent pas.</translation>
+    </message>
+    <message>
+        <source>The roughness of this kind of sewer does not depend on it.</source>
+        <translation>La rugosité de ce type de collecteur n’en dépend pas.</translation>
+    </message>
+    <message>
+        <source>m³/s/m</source>
+        <comment>unit</comment>
+        <translation>m³/s/m</translation>
+    </message>
+    <message>
+        <source>l/s/km</source>
+        <comment>unit</comment>
+        <translation>l/s/km</translation>
+    </message>
+    <message>
+        <source>l/s/m</source>
+        <comment>unit</comment>
+        <translation>l/s/m</translation>
+    </message>
+    <message>
+        <source>gpd/mi</source>
+        <comment>unit</comment>
+        <translation>gpd/mi</translation>
     </message>
 </context>
 <context>
@@ -6003,10 +6291,6 @@
         <translation>Logiciel libre sous licence GNU General Public License, version 3 ou ultérieure, sans aucune garantie. Réalisé avec Qt, QCustomPlot, Boost, dxflib, libxlsxwriter et libzip.</translation>
     </message>
     <message>
-        <source>As the region and language</source>
-        <translation>Selon la région et la langue</translation>
-    </message>
-    <message>
         <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
         <translation>Une autre fenêtre ou un autre programme a enregistré «&#xa0;%1&#xa0;» depuis son ouverture. Remplacer le fichier annulerait ces modifications.</translation>
     </message>
@@ -6195,10 +6479,6 @@
         <translation>Importer…</translation>
     </message>
     <message>
-        <source>If such a column is a flow or a level, cancel and give it the heading that it has in the table.</source>
-        <translation>Si une telle colonne est un débit ou une cote, annulez et donnez-lui l’en-tête qu’elle a dans le tableau.</translation>
-    </message>
-    <message>
         <source>Long section as DXF</source>
         <translation>Profil en long en DXF</translation>
     </message>
@@ -6281,6 +6561,73 @@
     <message>
         <source>Export the main for EPANET…</source>
         <translation>Exporter la conduite pour EPANET…</translation>
+    </message>
+    <message>
+        <source>The table has no place for the pasted columns that start with: %1</source>
+        <translation>Le tableau n’a pas de place pour les colonnes collées qui commencent par&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Paste the other columns</source>
+        <translation>Coller les autres colonnes</translation>
+    </message>
+    <message>
+        <source>Keep the numbers</source>
+        <translation>Garder les nombres</translation>
+    </message>
+    <message>
+        <source>The points were converted. Take the former numbers in the new unit instead.</source>
+        <translation>Les points ont été convertis. Reprendre plutôt les anciens nombres dans la nouvelle unité.</translation>
+    </message>
+    <message>
+        <source>Table of manholes</source>
+        <translation>Tableau des regards</translation>
+    </message>
+    <message>
+        <source>Manholes</source>
+        <translation>Regards</translation>
+    </message>
+    <message>
+        <source>Import reaches</source>
+        <translation>Importer des tronçons</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>table of manholes</comment>
+        <translation>Aucun</translation>
+    </message>
+    <message>
+        <source>From another file…</source>
+        <translation>D’un autre fichier…</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Ignorée</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more.</source>
+        <translation>
+            <numerusform>… et %n autre.</numerusform>
+            <numerusform>… et %n autres.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These columns have no unit: %1. Choose it under each heading.</source>
+        <translation>Ces colonnes n’ont pas d’unité&#xa0;: %1. Choisissez-la sous chaque titre.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) cannot be read. Correct the list, or ignore the column:</source>
+        <translation>
+            <numerusform>%n ligne est illisible. Corrigez la liste, ou ignorez la colonne&#xa0;:</numerusform>
+            <numerusform>%n lignes sont illisibles. Corrigez la liste, ou ignorez la colonne&#xa0;:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use my usual units: %1</source>
+        <translation>Utiliser mes unités habituelles&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>As the country and language</source>
+        <translation>Selon le pays et la langue</translation>
     </message>
 </context>
 </TS>

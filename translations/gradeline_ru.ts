@@ -3349,10 +3349,6 @@
         <translation>Логотип проекта повреждён, поэтому листы печатаются без него.</translation>
     </message>
     <message>
-        <source>“%1” sums other rows up, and is no pipe.</source>
-        <translation>«%1» — итоговая строка, а не труба.</translation>
-    </message>
-    <message>
         <source>There is no series of this material. Give %1 or %2.</source>
         <translation>Сортамента из этого материала нет. Задайте %1 или %2.</translation>
     </message>
@@ -5419,10 +5415,6 @@
         <translation>Вода в колпаке стоит на первой отметке трассы. Показатель политропы воздуха — 1,2, атмосферное давление — 10,33 м.</translation>
     </message>
     <message>
-        <source>Beside a vessel, the run-down time does not count.</source>
-        <translation>При наличии колпака время выбега не учитывается.</translation>
-    </message>
-    <message>
         <source>Any pump can lose its power. Have it simulated under %1.</source>
         <translation>Любой насос может остаться без питания. Включите расчёт в поле %1.</translation>
     </message>
@@ -5461,6 +5453,302 @@
     <message>
         <source>A slower closure is not always gentler, so also try the time that the valve really takes.</source>
         <translation>Более медленное закрытие не всегда мягче, поэтому проверьте и фактическое время закрытия задвижки.</translation>
+    </message>
+    <message>
+        <source>The units of all columns that have none, such as m;mm;l/s;‰ (batch, line)</source>
+        <translation>Единицы всех столбцов, где их нет, например m;mm;l/s;‰ (batch, line)</translation>
+    </message>
+    <message>
+        <source>A table of the manholes, with their levels, positions and inflows (line)</source>
+        <translation>Таблица колодцев с отметками, координатами и притоками (line)</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook that holds the manholes, or none (line)</source>
+        <translation>Лист книги с колодцами или none (line)</translation>
+    </message>
+    <message>
+        <source>A field for all rows that have none of their own (batch, line)</source>
+        <translation>Поле для всех строк без собственного значения (batch, line)</translation>
+    </message>
+    <message>
+        <source>%1 A project cannot keep this remark. Correct the list, or give --waive %2.</source>
+        <translation>%1 Проект не может сохранить это замечание. Исправьте список или укажите --waive %2.</translation>
+    </message>
+    <message>
+        <source>The manholes are read from the sheet “%1”. With --manhole-sheet you can choose another, or none.</source>
+        <translation>Колодцы читаются с листа «%1». С помощью --manhole-sheet можно выбрать другой лист или none.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be used here. Give units between semicolons, as in m;mm;l/s;‰. Lengths and levels take m or ft, and sizes take mm or in.</source>
+        <translation>«%1» здесь использовать нельзя. Перечислите единицы через точку с запятой, например m;mm;l/s;‰. Для длин и отметок годятся m или ft, для диаметров — mm или in.</translation>
+    </message>
+    <message>
+        <source>In the table of manholes: %1</source>
+        <translation>В таблице колодцев: %1</translation>
+    </message>
+    <message>
+        <source>These columns of the series were not read: %1. A column needs a known heading, with its unit.</source>
+        <translation>Эти столбцы сортамента не прочитаны: %1. Столбцу нужен известный заголовок с единицей.</translation>
+    </message>
+    <message>
+        <source>The list’s own sum is greater, so a load may be missing.</source>
+        <translation>Сумма в списке больше, поэтому часть нагрузки может отсутствовать.</translation>
+    </message>
+    <message>
+        <source>This is less than the %1 of the reaches above.</source>
+        <translation>Это меньше, чем %1 на вышележащих участках.</translation>
+    </message>
+    <message>
+        <source>The column %1, with the names of the manholes, is missing.</source>
+        <translation>Нет столбца %1 с названиями колодцев.</translation>
+    </message>
+    <message>
+        <source>%1 is not used in the row of %2, since no reach leaves it.</source>
+        <translation>Значение %1 в строке колодца %2 не используется, так как из него не выходит ни один участок.</translation>
+    </message>
+    <message>
+        <source>The values of a pipe have to stand in the row of its upper manhole.</source>
+        <translation>Данные трубы должны стоять в строке её верхнего колодца.</translation>
+    </message>
+    <message>
+        <source>The chainage turns back after %1. For a line with branches, add the column %2.</source>
+        <translation>После %1 пикетаж идёт назад. Для сети с ответвлениями добавьте столбец %2.</translation>
+    </message>
+    <message>
+        <source>The rows are read from the head down to the outfall, but the ground rises. If the list starts at the outfall, reverse its rows.</source>
+        <translation>Строки читаются от начала сети к выпуску, но земля поднимается. Если список начинается с выпуска, переставьте строки в обратном порядке.</translation>
+    </message>
+    <message>
+        <source>What enters there is in no reach.</source>
+        <translation>То, что там поступает, не учтено ни на одном участке.</translation>
+    </message>
+    <message>
+        <source>The two tables give the manhole %1 different positions.</source>
+        <translation>В двух таблицах у колодца %1 разное положение.</translation>
+    </message>
+    <message>
+        <source>%1 of the manhole %2 is not used, since its reaches have levels of their own.</source>
+        <translation>Значение %1 колодца %2 не используется, так как у его участков свои отметки.</translation>
+    </message>
+    <message>
+        <source>The table of manholes also gives this for %1. Give it in one table only.</source>
+        <translation>Для %1 это задано и в таблице колодцев. Задайте значение только в одной таблице.</translation>
+    </message>
+    <message>
+        <source>No reach starts or ends at these manholes, so they are not used: %1</source>
+        <translation>У этих колодцев не начинается и не кончается ни один участок, поэтому они не используются: %1</translation>
+    </message>
+    <message>
+        <source>The manhole %1 is listed twice.</source>
+        <translation>Колодец %1 указан дважды.</translation>
+    </message>
+    <message>
+        <source>The list has %1, which also needs %2. Add a column, or give it as an option.</source>
+        <translation>В списке есть %1, а для этого нужно ещё %2. Добавьте столбец или задайте значение параметром.</translation>
+    </message>
+    <message>
+        <source>The list has no lengths. Add them, or the chainages or coordinates of the manholes.</source>
+        <translation>В списке нет длин. Добавьте их либо пикеты или координаты колодцев.</translation>
+    </message>
+    <message>
+        <source>The list has no ground levels and no invert levels. Add them, or give a table of manholes with --manhole-list.</source>
+        <translation>В списке нет ни отметок земли, ни отметок лотка. Добавьте их или укажите таблицу колодцев через --manhole-list.</translation>
+    </message>
+    <message>
+        <source>The manholes are %1 apart. The length of %2 was taken.</source>
+        <translation>Расстояние между колодцами — %1. Принята длина %2.</translation>
+    </message>
+    <message>
+        <source>The manholes are only %1 apart. Their coordinates may be in degrees, which cannot be used.</source>
+        <translation>Между колодцами всего %1. Возможно, координаты заданы в градусах, а их использовать нельзя.</translation>
+    </message>
+    <message>
+        <source>These columns have no unit: %1. Write the unit into each heading, or give the units once, as in --default-units &quot;%2&quot;.</source>
+        <translation>У этих столбцов нет единицы: %1. Впишите единицу в каждый заголовок или задайте единицы один раз, например --default-units &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Manhole</source>
+        <translation>Колодец</translation>
+    </message>
+    <message>
+        <source>Ground level</source>
+        <translation>Отметка земли</translation>
+    </message>
+    <message>
+        <source>Invert level</source>
+        <translation>Отметка лотка</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Координата на восток</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Координата на север</translation>
+    </message>
+    <message>
+        <source>Easting of the inlet</source>
+        <translation>Координата на восток в начале</translation>
+    </message>
+    <message>
+        <source>Northing of the inlet</source>
+        <translation>Координата на север в начале</translation>
+    </message>
+    <message>
+        <source>Chainage of the inlet</source>
+        <translation>Пикет в начале</translation>
+    </message>
+    <message>
+        <source>Easting of the outlet</source>
+        <translation>Координата на восток в конце</translation>
+    </message>
+    <message>
+        <source>Northing of the outlet</source>
+        <translation>Координата на север в конце</translation>
+    </message>
+    <message>
+        <source>Chainage of the outlet</source>
+        <translation>Пикет в конце</translation>
+    </message>
+    <message>
+        <source>Inflow in all</source>
+        <translation>Суммарный приток</translation>
+    </message>
+    <message>
+        <source>Mean inflow in all</source>
+        <translation>Суммарный средний приток</translation>
+    </message>
+    <message>
+        <source>Flow in all</source>
+        <translation>Суммарный расход</translation>
+    </message>
+    <message>
+        <source>No row of the list takes it.</source>
+        <translation>Ни одна строка списка его не использует.</translation>
+    </message>
+    <message>
+        <source>The calculation has no such result to compare it with.</source>
+        <translation>В расчёте нет такого результата для сравнения.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, since its heading does not say which end of the reach it is for.</source>
+        <translation>Столбец «%1» не прочитан, так как из заголовка не видно, к какому концу участка он относится.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the sheet “%2” is hidden or filtered out, and was read.</source>
+        <translation>Строка %1 листа «%2» скрыта или отфильтрована, но прочитана.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is hidden, and was read.</source>
+        <translation>Столбец «%1» скрыт, но прочитан.</translation>
+    </message>
+    <message>
+        <source>“%1” sums other rows up, so it is skipped.</source>
+        <translation>«%1» — итоговая строка, поэтому она пропущена.</translation>
+    </message>
+    <message>
+        <source>These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING.</source>
+        <translation>Эти столбцы неизвестны: %1. Для каждого укажите --column ЗАГОЛОВОК=ПОЛЕ или --ignore ЗАГОЛОВОК.</translation>
+    </message>
+    <message>
+        <source>It is summed over the lengths of the reaches, and takes no peak factor.</source>
+        <translation>Суммируется по длинам участков, без коэффициента пика.</translation>
+    </message>
+    <message>
+        <source>Rules for pipes do not apply to an open channel.</source>
+        <translation>Нормы для труб не относятся к открытому каналу.</translation>
+    </message>
+    <message>
+        <source>It only guides the choice of a size whose slope is not given.</source>
+        <translation>Значение влияет только на выбор диаметра, когда уклон не задан.</translation>
+    </message>
+    <message>
+        <source>No other reach enters the upper manhole.</source>
+        <translation>В верхний колодец не входит другой участок.</translation>
+    </message>
+    <message>
+        <source>It counts only for the last reach.</source>
+        <translation>Значение учитывается только для последнего участка.</translation>
+    </message>
+    <message>
+        <source>Every row has a value of its own.</source>
+        <translation>В каждой строке есть своё значение.</translation>
+    </message>
+    <message>
+        <source>This main needs no pump.</source>
+        <translation>Этому водоводу не нужен насос.</translation>
+    </message>
+    <message>
+        <source>No surge is simulated.</source>
+        <translation>Гидроудар не моделируется.</translation>
+    </message>
+    <message>
+        <source>Beside a vessel, the pump stops at once.</source>
+        <translation>При наличии колпака насос останавливается мгновенно.</translation>
+    </message>
+    <message>
+        <source>Infiltration per length</source>
+        <translation>Инфильтрация на единицу длины</translation>
+    </message>
+    <message>
+        <source>Mean inflow</source>
+        <translation>Средний приток</translation>
+    </message>
+    <message>
+        <source>%1 is not used. %2</source>
+        <translation>Значение %1 не используется. %2</translation>
+    </message>
+    <message>
+        <source>A part of the load may be missing. Add it, or remove the input that is not used.</source>
+        <translation>Возможно, не хватает части нагрузки. Добавьте её или удалите неиспользуемое значение.</translation>
+    </message>
+    <message>
+        <source>It counts only together with %1.</source>
+        <translation>Оно учитывается только вместе с %1.</translation>
+    </message>
+    <message>
+        <source>%1 is given, and takes its place.</source>
+        <translation>Вместо него действует заданное значение %1.</translation>
+    </message>
+    <message>
+        <source>Unused input</source>
+        <translation>Неиспользуемое значение</translation>
+    </message>
+    <message>
+        <source>This rule needs a population. For a mean inflow alone, choose another rule or give %1.</source>
+        <translation>Для этого правила нужно число жителей. Если задан только средний приток, выберите другое правило или задайте %1.</translation>
+    </message>
+    <message>
+        <source>It is added to the mean flow of the people, before the peak factor.</source>
+        <translation>Прибавляется к среднему расходу от жителей до умножения на коэффициент пика.</translation>
+    </message>
+    <message>
+        <source>These design rules do not depend on it.</source>
+        <translation>Эти нормы от него не зависят.</translation>
+    </message>
+    <message>
+        <source>The roughness of this kind of sewer does not depend on it.</source>
+        <translation>Шероховатость такого коллектора от него не зависит.</translation>
+    </message>
+    <message>
+        <source>m³/s/m</source>
+        <comment>unit</comment>
+        <translation>м³/(с·м)</translation>
+    </message>
+    <message>
+        <source>l/s/km</source>
+        <comment>unit</comment>
+        <translation>л/(с·км)</translation>
+    </message>
+    <message>
+        <source>l/s/m</source>
+        <comment>unit</comment>
+        <translation>л/(с·м)</translation>
+    </message>
+    <message>
+        <source>gpd/mi</source>
+        <comment>unit</comment>
+        <translation>гал/(сут·миля)</translation>
     </message>
 </context>
 <context>
@@ -6014,10 +6302,6 @@
         <translation>Свободная программа под лицензией GNU General Public License версии 3 или более поздней, без каких-либо гарантий. Создана с помощью Qt, QCustomPlot, Boost, dxflib, libxlsxwriter и libzip.</translation>
     </message>
     <message>
-        <source>As the region and language</source>
-        <translation>По региону и языку</translation>
-    </message>
-    <message>
         <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
         <translation>Другое окно или программа сохранили «%1» после того, как вы его открыли. Замена файла отменит эти изменения.</translation>
     </message>
@@ -6206,10 +6490,6 @@
         <translation>Импорт…</translation>
     </message>
     <message>
-        <source>If such a column is a flow or a level, cancel and give it the heading that it has in the table.</source>
-        <translation>Если такой столбец — расход или отметка, отмените и дайте ему заголовок, как в таблице.</translation>
-    </message>
-    <message>
         <source>Long section as DXF</source>
         <translation>Продольный профиль в DXF</translation>
     </message>
@@ -6292,6 +6572,75 @@
     <message>
         <source>Export the main for EPANET…</source>
         <translation>Экспорт водовода для EPANET…</translation>
+    </message>
+    <message>
+        <source>The table has no place for the pasted columns that start with: %1</source>
+        <translation>В таблице нет места для вставляемых столбцов, которые начинаются так: %1</translation>
+    </message>
+    <message>
+        <source>Paste the other columns</source>
+        <translation>Вставить остальные столбцы</translation>
+    </message>
+    <message>
+        <source>Keep the numbers</source>
+        <translation>Оставить числа</translation>
+    </message>
+    <message>
+        <source>The points were converted. Take the former numbers in the new unit instead.</source>
+        <translation>Точки пересчитаны. Вместо этого взять прежние числа в новой единице.</translation>
+    </message>
+    <message>
+        <source>Table of manholes</source>
+        <translation>Таблица колодцев</translation>
+    </message>
+    <message>
+        <source>Manholes</source>
+        <translation>Колодцы</translation>
+    </message>
+    <message>
+        <source>Import reaches</source>
+        <translation>Импорт участков</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>table of manholes</comment>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>From another file…</source>
+        <translation>Из другого файла…</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Пропущено</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more.</source>
+        <translation>
+            <numerusform>… и ещё %n.</numerusform>
+            <numerusform>… и ещё %n.</numerusform>
+            <numerusform>… и ещё %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These columns have no unit: %1. Choose it under each heading.</source>
+        <translation>У этих столбцов нет единицы: %1. Выберите её под каждым заголовком.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) cannot be read. Correct the list, or ignore the column:</source>
+        <translation>
+            <numerusform>%n строка не читается. Исправьте список или пропустите столбец:</numerusform>
+            <numerusform>%n строки не читаются. Исправьте список или пропустите столбец:</numerusform>
+            <numerusform>%n строк не читаются. Исправьте список или пропустите столбец:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use my usual units: %1</source>
+        <translation>Взять мои обычные единицы: %1</translation>
+    </message>
+    <message>
+        <source>As the country and language</source>
+        <translation>По стране и языку</translation>
     </message>
 </context>
 </TS>

@@ -3337,10 +3337,6 @@
         <translation>Biểu trưng của dự án bị hỏng nên các trang được in không có biểu trưng.</translation>
     </message>
     <message>
-        <source>“%1” sums other rows up, and is no pipe.</source>
-        <translation>“%1” là dòng cộng các dòng khác, không phải một ống.</translation>
-    </message>
-    <message>
         <source>There is no series of this material. Give %1 or %2.</source>
         <translation>Không có loại ống bằng vật liệu này. Hãy cho %1 hoặc %2.</translation>
     </message>
@@ -5401,10 +5397,6 @@
         <translation>Nước trong bình ở cao độ đầu tiên của tuyến. Khí biến đổi đa biến với số mũ 1,2, và áp suất khí quyển là 10,33 m.</translation>
     </message>
     <message>
-        <source>Beside a vessel, the run-down time does not count.</source>
-        <translation>Khi có bình khí, thời gian dừng bơm không được tính.</translation>
-    </message>
-    <message>
         <source>Any pump can lose its power. Have it simulated under %1.</source>
         <translation>Bơm nào cũng có thể bị mất điện. Hãy bật mô phỏng ở mục %1.</translation>
     </message>
@@ -5443,6 +5435,302 @@
     <message>
         <source>A slower closure is not always gentler, so also try the time that the valve really takes.</source>
         <translation>Đóng chậm hơn không phải lúc nào cũng êm hơn, nên hãy thử cả thời gian đóng thực tế của van.</translation>
+    </message>
+    <message>
+        <source>The units of all columns that have none, such as m;mm;l/s;‰ (batch, line)</source>
+        <translation>Đơn vị cho mọi cột chưa có đơn vị, ví dụ m;mm;l/s;‰ (batch, line)</translation>
+    </message>
+    <message>
+        <source>A table of the manholes, with their levels, positions and inflows (line)</source>
+        <translation>Bảng các giếng, với cao độ, vị trí và nhập lưu (line)</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook that holds the manholes, or none (line)</source>
+        <translation>Trang tính chứa các giếng, hoặc none (line)</translation>
+    </message>
+    <message>
+        <source>A field for all rows that have none of their own (batch, line)</source>
+        <translation>Một trường cho mọi dòng không có giá trị riêng (batch, line)</translation>
+    </message>
+    <message>
+        <source>%1 A project cannot keep this remark. Correct the list, or give --waive %2.</source>
+        <translation>%1 Dự án không lưu được ghi chú này. Hãy sửa danh sách, hoặc dùng --waive %2.</translation>
+    </message>
+    <message>
+        <source>The manholes are read from the sheet “%1”. With --manhole-sheet you can choose another, or none.</source>
+        <translation>Các giếng được đọc từ trang tính “%1”. Dùng --manhole-sheet để chọn trang khác, hoặc none.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be used here. Give units between semicolons, as in m;mm;l/s;‰. Lengths and levels take m or ft, and sizes take mm or in.</source>
+        <translation>Không dùng được “%1” ở đây. Hãy ghi các đơn vị cách nhau bằng dấu chấm phẩy, như m;mm;l/s;‰. Chiều dài và cao độ dùng m hoặc ft, cỡ ống dùng mm hoặc in.</translation>
+    </message>
+    <message>
+        <source>In the table of manholes: %1</source>
+        <translation>Trong bảng giếng: %1</translation>
+    </message>
+    <message>
+        <source>These columns of the series were not read: %1. A column needs a known heading, with its unit.</source>
+        <translation>Các cột sau của loại ống không được đọc: %1. Mỗi cột cần một tiêu đề đã biết, kèm đơn vị.</translation>
+    </message>
+    <message>
+        <source>The list’s own sum is greater, so a load may be missing.</source>
+        <translation>Tổng trong danh sách lớn hơn, nên có thể thiếu một phần lưu lượng.</translation>
+    </message>
+    <message>
+        <source>This is less than the %1 of the reaches above.</source>
+        <translation>Giá trị này nhỏ hơn %1 của các đoạn phía trên.</translation>
+    </message>
+    <message>
+        <source>The column %1, with the names of the manholes, is missing.</source>
+        <translation>Thiếu cột %1 chứa tên các giếng.</translation>
+    </message>
+    <message>
+        <source>%1 is not used in the row of %2, since no reach leaves it.</source>
+        <translation>%1 không được dùng ở dòng của %2, vì không có đoạn nào đi ra từ đó.</translation>
+    </message>
+    <message>
+        <source>The values of a pipe have to stand in the row of its upper manhole.</source>
+        <translation>Số liệu của cống phải nằm ở dòng của giếng đầu đoạn.</translation>
+    </message>
+    <message>
+        <source>The chainage turns back after %1. For a line with branches, add the column %2.</source>
+        <translation>Cự ly cộng dồn quay ngược lại sau %1. Với tuyến có nhánh, hãy thêm cột %2.</translation>
+    </message>
+    <message>
+        <source>The rows are read from the head down to the outfall, but the ground rises. If the list starts at the outfall, reverse its rows.</source>
+        <translation>Các dòng được đọc từ đầu tuyến đến cửa xả, nhưng mặt đất lại cao dần. Nếu danh sách bắt đầu từ cửa xả, hãy đảo thứ tự các dòng.</translation>
+    </message>
+    <message>
+        <source>What enters there is in no reach.</source>
+        <translation>Lượng nước vào đó không được tính cho đoạn nào.</translation>
+    </message>
+    <message>
+        <source>The two tables give the manhole %1 different positions.</source>
+        <translation>Hai bảng cho giếng %1 hai vị trí khác nhau.</translation>
+    </message>
+    <message>
+        <source>%1 of the manhole %2 is not used, since its reaches have levels of their own.</source>
+        <translation>%1 của giếng %2 không được dùng, vì các đoạn của nó có cao độ riêng.</translation>
+    </message>
+    <message>
+        <source>The table of manholes also gives this for %1. Give it in one table only.</source>
+        <translation>Bảng giếng cũng cho giá trị này với %1. Chỉ ghi nó trong một bảng.</translation>
+    </message>
+    <message>
+        <source>No reach starts or ends at these manholes, so they are not used: %1</source>
+        <translation>Không có đoạn nào bắt đầu hay kết thúc ở các giếng sau, nên chúng không được dùng: %1</translation>
+    </message>
+    <message>
+        <source>The manhole %1 is listed twice.</source>
+        <translation>Giếng %1 được ghi hai lần.</translation>
+    </message>
+    <message>
+        <source>The list has %1, which also needs %2. Add a column, or give it as an option.</source>
+        <translation>Danh sách có %1, nên cũng cần %2. Hãy thêm một cột, hoặc cho nó bằng tùy chọn.</translation>
+    </message>
+    <message>
+        <source>The list has no lengths. Add them, or the chainages or coordinates of the manholes.</source>
+        <translation>Danh sách không có chiều dài. Hãy thêm chiều dài, hoặc cự ly cộng dồn hay tọa độ của các giếng.</translation>
+    </message>
+    <message>
+        <source>The list has no ground levels and no invert levels. Add them, or give a table of manholes with --manhole-list.</source>
+        <translation>Danh sách không có cao độ mặt đất và cao độ đáy. Hãy thêm chúng, hoặc cho bảng giếng bằng --manhole-list.</translation>
+    </message>
+    <message>
+        <source>The manholes are %1 apart. The length of %2 was taken.</source>
+        <translation>Hai giếng cách nhau %1. Chiều dài được lấy là %2.</translation>
+    </message>
+    <message>
+        <source>The manholes are only %1 apart. Their coordinates may be in degrees, which cannot be used.</source>
+        <translation>Hai giếng chỉ cách nhau %1. Có thể tọa độ tính bằng độ, loại này không dùng được.</translation>
+    </message>
+    <message>
+        <source>These columns have no unit: %1. Write the unit into each heading, or give the units once, as in --default-units &quot;%2&quot;.</source>
+        <translation>Các cột sau không có đơn vị: %1. Hãy ghi đơn vị vào từng tiêu đề, hoặc cho các đơn vị một lần, như --default-units &quot;%2&quot;.</translation>
+    </message>
+    <message>
+        <source>Manhole</source>
+        <translation>Giếng</translation>
+    </message>
+    <message>
+        <source>Ground level</source>
+        <translation>Cao độ mặt đất</translation>
+    </message>
+    <message>
+        <source>Invert level</source>
+        <translation>Cao độ đáy</translation>
+    </message>
+    <message>
+        <source>Easting</source>
+        <translation>Tọa độ đông</translation>
+    </message>
+    <message>
+        <source>Northing</source>
+        <translation>Tọa độ bắc</translation>
+    </message>
+    <message>
+        <source>Easting of the inlet</source>
+        <translation>Tọa độ đông đầu</translation>
+    </message>
+    <message>
+        <source>Northing of the inlet</source>
+        <translation>Tọa độ bắc đầu</translation>
+    </message>
+    <message>
+        <source>Chainage of the inlet</source>
+        <translation>Cự ly cộng dồn đầu</translation>
+    </message>
+    <message>
+        <source>Easting of the outlet</source>
+        <translation>Tọa độ đông cuối</translation>
+    </message>
+    <message>
+        <source>Northing of the outlet</source>
+        <translation>Tọa độ bắc cuối</translation>
+    </message>
+    <message>
+        <source>Chainage of the outlet</source>
+        <translation>Cự ly cộng dồn cuối</translation>
+    </message>
+    <message>
+        <source>Inflow in all</source>
+        <translation>Tổng nhập lưu</translation>
+    </message>
+    <message>
+        <source>Mean inflow in all</source>
+        <translation>Tổng nhập lưu trung bình</translation>
+    </message>
+    <message>
+        <source>Flow in all</source>
+        <translation>Tổng lưu lượng</translation>
+    </message>
+    <message>
+        <source>No row of the list takes it.</source>
+        <translation>Không dòng nào của danh sách dùng đến nó.</translation>
+    </message>
+    <message>
+        <source>The calculation has no such result to compare it with.</source>
+        <translation>Phép tính không có kết quả tương ứng để so sánh.</translation>
+    </message>
+    <message>
+        <source>The column “%1” was not read, since its heading does not say which end of the reach it is for.</source>
+        <translation>Cột “%1” không được đọc, vì tiêu đề không cho biết nó thuộc đầu nào của đoạn cống.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the sheet “%2” is hidden or filtered out, and was read.</source>
+        <translation>Dòng %1 của trang tính “%2” bị ẩn hoặc bị lọc, và vẫn được đọc.</translation>
+    </message>
+    <message>
+        <source>The column “%1” is hidden, and was read.</source>
+        <translation>Cột “%1” bị ẩn, và vẫn được đọc.</translation>
+    </message>
+    <message>
+        <source>“%1” sums other rows up, so it is skipped.</source>
+        <translation>“%1” là dòng cộng của các dòng khác, nên được bỏ qua.</translation>
+    </message>
+    <message>
+        <source>These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING.</source>
+        <translation>Không nhận ra các cột sau: %1. Hãy chỉ rõ từng cột bằng --column TIÊU_ĐỀ=TRƯỜNG hoặc --ignore TIÊU_ĐỀ.</translation>
+    </message>
+    <message>
+        <source>It is summed over the lengths of the reaches, and takes no peak factor.</source>
+        <translation>Được cộng dồn theo chiều dài các đoạn, không nhân hệ số không điều hòa.</translation>
+    </message>
+    <message>
+        <source>Rules for pipes do not apply to an open channel.</source>
+        <translation>Quy định cho cống không áp dụng cho kênh hở.</translation>
+    </message>
+    <message>
+        <source>It only guides the choice of a size whose slope is not given.</source>
+        <translation>Giá trị này chỉ dùng để chọn cỡ cống khi chưa cho độ dốc.</translation>
+    </message>
+    <message>
+        <source>No other reach enters the upper manhole.</source>
+        <translation>Không có đoạn nào khác đổ vào giếng đầu.</translation>
+    </message>
+    <message>
+        <source>It counts only for the last reach.</source>
+        <translation>Giá trị này chỉ tính cho đoạn cuối.</translation>
+    </message>
+    <message>
+        <source>Every row has a value of its own.</source>
+        <translation>Dòng nào cũng có giá trị riêng.</translation>
+    </message>
+    <message>
+        <source>This main needs no pump.</source>
+        <translation>Tuyến ống này không cần bơm.</translation>
+    </message>
+    <message>
+        <source>No surge is simulated.</source>
+        <translation>Không mô phỏng nước va.</translation>
+    </message>
+    <message>
+        <source>Beside a vessel, the pump stops at once.</source>
+        <translation>Khi có bình khí, bơm được coi là dừng ngay.</translation>
+    </message>
+    <message>
+        <source>Infiltration per length</source>
+        <translation>Lưu lượng thấm theo chiều dài</translation>
+    </message>
+    <message>
+        <source>Mean inflow</source>
+        <translation>Nhập lưu trung bình</translation>
+    </message>
+    <message>
+        <source>%1 is not used. %2</source>
+        <translation>%1 không được dùng. %2</translation>
+    </message>
+    <message>
+        <source>A part of the load may be missing. Add it, or remove the input that is not used.</source>
+        <translation>Có thể thiếu một phần lưu lượng. Hãy bổ sung, hoặc xóa số liệu không được dùng.</translation>
+    </message>
+    <message>
+        <source>It counts only together with %1.</source>
+        <translation>Nó chỉ được tính cùng với %1.</translation>
+    </message>
+    <message>
+        <source>%1 is given, and takes its place.</source>
+        <translation>%1 đã được cho và được dùng thay.</translation>
+    </message>
+    <message>
+        <source>Unused input</source>
+        <translation>Số liệu không dùng</translation>
+    </message>
+    <message>
+        <source>This rule needs a population. For a mean inflow alone, choose another rule or give %1.</source>
+        <translation>Quy tắc này cần số dân. Nếu chỉ có nhập lưu trung bình, hãy chọn quy tắc khác hoặc cho %1.</translation>
+    </message>
+    <message>
+        <source>It is added to the mean flow of the people, before the peak factor.</source>
+        <translation>Được cộng vào lưu lượng trung bình của dân cư, trước khi nhân hệ số không điều hòa.</translation>
+    </message>
+    <message>
+        <source>These design rules do not depend on it.</source>
+        <translation>Quy định thiết kế này không phụ thuộc vào nó.</translation>
+    </message>
+    <message>
+        <source>The roughness of this kind of sewer does not depend on it.</source>
+        <translation>Độ nhám của loại cống này không phụ thuộc vào nó.</translation>
+    </message>
+    <message>
+        <source>m³/s/m</source>
+        <comment>unit</comment>
+        <translation>m³/s/m</translation>
+    </message>
+    <message>
+        <source>l/s/km</source>
+        <comment>unit</comment>
+        <translation>l/s/km</translation>
+    </message>
+    <message>
+        <source>l/s/m</source>
+        <comment>unit</comment>
+        <translation>l/s/m</translation>
+    </message>
+    <message>
+        <source>gpd/mi</source>
+        <comment>unit</comment>
+        <translation>gpd/mi</translation>
     </message>
 </context>
 <context>
@@ -5992,10 +6280,6 @@
         <translation>Phần mềm tự do theo Giấy phép GNU General Public License, phiên bản 3 trở lên, không có bất kỳ bảo đảm nào. Được làm bằng Qt, QCustomPlot, Boost, dxflib, libxlsxwriter và libzip.</translation>
     </message>
     <message>
-        <source>As the region and language</source>
-        <translation>Theo vùng và ngôn ngữ</translation>
-    </message>
-    <message>
         <source>Another window or program has saved “%1” since you opened it. Replacing the file would undo those changes.</source>
         <translation>Một cửa sổ hoặc chương trình khác đã lưu “%1” sau khi bạn mở. Thay thế tệp sẽ làm mất các thay đổi đó.</translation>
     </message>
@@ -6184,10 +6468,6 @@
         <translation>Nhập…</translation>
     </message>
     <message>
-        <source>If such a column is a flow or a level, cancel and give it the heading that it has in the table.</source>
-        <translation>Nếu cột đó là lưu lượng hoặc cao độ, hãy hủy và đặt cho nó tiêu đề như trong bảng.</translation>
-    </message>
-    <message>
         <source>Long section as DXF</source>
         <translation>Trắc dọc dạng DXF</translation>
     </message>
@@ -6270,6 +6550,71 @@
     <message>
         <source>Export the main for EPANET…</source>
         <translation>Xuất tuyến ống cho EPANET…</translation>
+    </message>
+    <message>
+        <source>The table has no place for the pasted columns that start with: %1</source>
+        <translation>Bảng không có chỗ cho các cột được dán bắt đầu bằng: %1</translation>
+    </message>
+    <message>
+        <source>Paste the other columns</source>
+        <translation>Dán các cột còn lại</translation>
+    </message>
+    <message>
+        <source>Keep the numbers</source>
+        <translation>Giữ nguyên các số</translation>
+    </message>
+    <message>
+        <source>The points were converted. Take the former numbers in the new unit instead.</source>
+        <translation>Các điểm đã được quy đổi. Thay vào đó, lấy các số cũ theo đơn vị mới.</translation>
+    </message>
+    <message>
+        <source>Table of manholes</source>
+        <translation>Bảng giếng</translation>
+    </message>
+    <message>
+        <source>Manholes</source>
+        <translation>Giếng</translation>
+    </message>
+    <message>
+        <source>Import reaches</source>
+        <translation>Nhập các đoạn cống</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>table of manholes</comment>
+        <translation>Không có</translation>
+    </message>
+    <message>
+        <source>From another file…</source>
+        <translation>Từ tệp khác…</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Bỏ qua</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more.</source>
+        <translation>
+            <numerusform>… và %n mục nữa.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These columns have no unit: %1. Choose it under each heading.</source>
+        <translation>Các cột sau không có đơn vị: %1. Hãy chọn đơn vị dưới từng tiêu đề.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) cannot be read. Correct the list, or ignore the column:</source>
+        <translation>
+            <numerusform>Không đọc được %n dòng. Hãy sửa danh sách, hoặc bỏ qua cột đó:</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Use my usual units: %1</source>
+        <translation>Dùng các đơn vị thường dùng: %1</translation>
+    </message>
+    <message>
+        <source>As the country and language</source>
+        <translation>Theo quốc gia và ngôn ngữ</translation>
     </message>
 </context>
 </TS>
