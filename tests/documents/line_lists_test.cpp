@@ -81,6 +81,20 @@ private Q_SLOTS:
         QCOMPARE(summaryOf(line), summaryOf(designedList(plainList, options)));
     }
 
+    void rowsOfNamesAloneAreNoPartOfTheHeader() {
+        const QByteArray manholes = "manhole,ground [m],x [m],y [m],inflow [l/s]\n"
+                                    "M1,100,0,0,60\nM2,99.5,0,50,\nM3,99,0,100,\nM4,98.5,0,150,\n";
+        const DesignedLine line = designedList("from,to\nM1,M2\nM2,M3\nM3,M4\n", options, {}, manholes);
+        QCOMPARE(line.reaches.size(), 3U);
+        QCOMPARE(line.verdict.all.verdict(), Verdict::Passed);
+    }
+
+    void namesThatLookAlikeAreOneManhole() {
+        const DesignedLine line = designedList("from,to,length [m]\nMu\u0308hle\u00A01,B,50\n", options, {},
+                                               "manhole,ground [m],inflow [l/s]\nMühle 1,100,60\nB,99.5,\n");
+        QCOMPARE(line.verdict.all.verdict(), Verdict::Passed);
+    }
+
     void whatDoesNotFitIsSaid_data() {
         QTest::addColumn<QByteArray>("reaches");
         QTest::addColumn<QByteArray>("manholes");

@@ -45,6 +45,17 @@ bool namesEndOfReach(const Heading& upper, std::string_view lower, const Vocabul
     return isUnderName && end && (end->id == "from" || end->id == "to");
 }
 
+/// The names M2 and C are also units. Under the heading of a manhole they are names.
+bool namesManhole(const ListRow& header, const ListRow& below, const Vocabulary& vocabulary) {
+    for (std::size_t index = 0; index < header.cells.size(); ++index) {
+        const Term* term = vocabulary.read(header.cells[index]).term;
+        const bool isManhole = term && (term->id == "from" || term->id == "to" || term->id == "manhole");
+        if (isManhole && !below.cell(index).empty() && vocabulary.isUnit(below.cell(index)) && below.cell(index) != "-")
+            return true;
+    }
+    return false;
+}
+
 struct JoinedRows {
     ListRow headings;
     bool isSurelyHeader = false;
@@ -55,6 +66,9 @@ std::optional<JoinedRows> joinRows(const ListRow& header, const ListRow& below, 
     if (std::ranges::any_of(below.cells,
                             [&](const std::string& cell) { return isValue(withoutBrackets(cell), vocabulary); }))
         return std::nullopt;
+    if (namesManhole(header, below, vocabulary))
+        return std::nullopt;
+
     ListRow joined{header.line, header.cells};
     joined.cells.resize(std::max(header.cells.size(), below.cells.size()));
     bool continues = false; // It has a unit, or the cells of a header that is merged

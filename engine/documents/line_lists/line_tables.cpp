@@ -35,8 +35,11 @@ std::vector<const Term*> lineTerms() {
     return terms;
 }
 
+/// Two tables may encode the accents and spaces of one name differently.
 std::string shortenedName(const QString& name) {
-    return name.trimmed().left(limit::nameLength).toStdString();
+    QString plain = name.normalized(QString::NormalizationForm_C);
+    plain.replace(QChar::Nbsp, u' ');
+    return plain.trimmed().left(limit::nameLength).toStdString();
 }
 
 bool hasColumn(const ListTable& table, const Term& term) {
