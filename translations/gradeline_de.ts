@@ -6629,5 +6629,17 @@
         <source>As the country and language</source>
         <translation>Wie Land und Sprache</translation>
     </message>
+    <message>
+        <source>Present reaches</source>
+        <translation>Vorhandene Haltungen</translation>
+    </message>
+    <message>
+        <source>Replace them</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Keep them, and add these rows</source>
+        <translation>Behalten und diese Zeilen anhängen</translation>
+    </message>
 </context>
 </TS>

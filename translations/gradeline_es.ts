@@ -6629,5 +6629,17 @@
         <source>As the country and language</source>
         <translation>Según el país y el idioma</translation>
     </message>
+    <message>
+        <source>Present reaches</source>
+        <translation>Tramos actuales</translation>
+    </message>
+    <message>
+        <source>Replace them</source>
+        <translation>Reemplazarlos</translation>
+    </message>
+    <message>
+        <source>Keep them, and add these rows</source>
+        <translation>Conservarlos y añadir estas filas</translation>
+    </message>
 </context>
 </TS>

@@ -6629,5 +6629,17 @@
         <source>As the country and language</source>
         <translation>Selon le pays et la langue</translation>
     </message>
+    <message>
+        <source>Present reaches</source>
+        <translation>Tronçons existants</translation>
+    </message>
+    <message>
+        <source>Replace them</source>
+        <translation>Les remplacer</translation>
+    </message>
+    <message>
+        <source>Keep them, and add these rows</source>
+        <translation>Les garder et ajouter ces lignes</translation>
+    </message>
 </context>
 </TS>

@@ -6642,5 +6642,17 @@
         <source>As the country and language</source>
         <translation>По стране и языку</translation>
     </message>
+    <message>
+        <source>Present reaches</source>
+        <translation>Имеющиеся участки</translation>
+    </message>
+    <message>
+        <source>Replace them</source>
+        <translation>Заменить</translation>
+    </message>
+    <message>
+        <source>Keep them, and add these rows</source>
+        <translation>Оставить и добавить эти строки</translation>
+    </message>
 </context>
 </TS>

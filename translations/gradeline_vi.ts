@@ -6616,5 +6616,17 @@
         <source>As the country and language</source>
         <translation>Theo quốc gia và ngôn ngữ</translation>
     </message>
+    <message>
+        <source>Present reaches</source>
+        <translation>Các đoạn hiện có</translation>
+    </message>
+    <message>
+        <source>Replace them</source>
+        <translation>Thay thế</translation>
+    </message>
+    <message>
+        <source>Keep them, and add these rows</source>
+        <translation>Giữ lại và thêm các dòng này</translation>
+    </message>
 </context>
 </TS>

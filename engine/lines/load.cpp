@@ -34,7 +34,8 @@ void Load::addEntering(const Inputs& given) {
     else
         runoffArea += neededWith(given, key::runoffCoefficient, key::catchment) * area;
     // A head needs its own time, or the rain further down would be taken as too short.
-    if (time.value() == 0.0 && !given.has(key::intensity))
+    const bool hasRainCurve = given.has(key::rain) || given.has(key::rainA) || given.has(key::rainQ20);
+    if (time.value() == 0.0 && hasRainCurve)
         neededWith(given, key::inletTime, key::catchment);
     time = std::max(time, given.get(key::inletTime).value_or(Duration()));
     catchment += area;

@@ -89,6 +89,15 @@ private Q_SLOTS:
         QCOMPARE(line.verdict.all.verdict(), Verdict::Passed);
     }
 
+    void theLowerHalfOfAHeadingIsNeverDropped() {
+        const auto listWith = [](const QByteArray& lowerHalf) {
+            return "Manhole,,Length,Ground,,Inflow,Pipe\nFrom,To,(m),up (m),down (m),(l/s)," + lowerHalf +
+                   "\nA,B,50,100,99.5,60,450\n";
+        };
+        QCOMPARE(valueOf(resultAt(designedList(listWith("Dia. (mm)"), options), 0), "diameter"), 0.45);
+        QVERIFY(resultAt(designedList(listWith("Qzx"), options), 0).warns(warningId::unreadColumn));
+    }
+
     void namesThatLookAlikeAreOneManhole() {
         const DesignedLine line = designedList("from,to,length [m]\nMu\u0308hle\u00A01,B,50\n", options, {},
                                                "manhole,ground [m],inflow [l/s]\nMühle 1,100,60\nB,99.5,\n");

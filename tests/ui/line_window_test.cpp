@@ -7,6 +7,7 @@
 
 #include <QDialog>
 #include <QPushButton>
+#include <QTabWidget>
 
 namespace gradeline::test {
 
@@ -184,6 +185,23 @@ private Q_SLOTS:
         QCOMPARE(app.document().calculation().notes, "");
     }
 
+    void aListInFeetIsAskedForTheUnitOfItsLevels() {
+        const Driver app;
+        app.trigger("line");
+        onNextDialog([&](QDialog& dialog) {
+            QVERIFY(!app.find<QPushButton>("import", &dialog).isEnabled());
+            app.choose("unit-4", "ft", &dialog);
+            app.choose("unit-5", "ft", &dialog);
+            app.choose("placing", "append", &dialog);
+            dialog.accept();
+        });
+        app.find<CellGrid>("reaches").paste(
+            "from\tto\tlength [ft]\tupstream_ground\tdownstream_ground\tinflow [l/s]\nA\tB\t300\t500\t498\t30\n");
+
+        QCOMPARE(app.document().calculation().reaches.value().size(), 4U);
+        QCOMPARE(at(app, 3, "upstream_ground"), 152.4);
+    }
+
     void aTableOfManholesComesFromAnotherFile() {
         const Driver app;
         app.trigger("line");
@@ -194,6 +212,7 @@ private Q_SLOTS:
             app.choose("manhole-source", "/ask", &dialog);
             QCOMPARE(app.find<GridView>("manhole-preview", &dialog).grid().rows.size(), 2);
 
+            dialog.findChild<QTabWidget*>()->setCurrentIndex(0);
             app.choose("field-3", "ignore", &app.find<GridView>("preview", &dialog));
             dialog.accept();
         });

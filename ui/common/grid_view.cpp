@@ -133,7 +133,7 @@ void GridView::present(Grid grid) {
     };
     m_widths.clear();
     for (qsizetype column = 0; column < grid.numeric.size(); ++column) {
-        int widest = std::max(m_leastWidth, widthOf(grid.headings.value(column)));
+        int widest = std::max(m_minimumWidths.value(column), widthOf(grid.headings.value(column)));
         for (qsizetype row = 0; row < std::min<qsizetype>(grid.rows.size(), rowsMeasured); ++row)
             widest = std::max(widest, widthOf(grid.rows[row].cells.value(column)));
         m_widths += widest + padding + (grid.numeric.value(column - 1) && !grid.numeric[column] ? metrics.height() : 0);
@@ -162,7 +162,7 @@ void GridView::shareWidth() {
     // last.
     constexpr int narrowestWords = 130;
     const int yielding = grid().headings.isEmpty() ? 0 : count - 1;
-    const bool wraps = spare < 0 && count > 0 && m_leastWidth == 0 && !grid().numeric[yielding] &&
+    const bool wraps = spare < 0 && count > 0 && m_minimumWidths.isEmpty() && !grid().numeric[yielding] &&
                        m_widths[yielding] + spare >= narrowestWords;
     for (int column = 0; column < count; ++column)
         setColumnWidth(column,

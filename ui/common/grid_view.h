@@ -37,7 +37,7 @@ public:
     void present(Grid grid);
     [[nodiscard]] const Grid& grid() const;
     /// Columns then never wrap.
-    void setLeastColumnWidth(int width) { m_leastWidth = width; }
+    void setMinimumColumnWidths(QList<int> widths) { m_minimumWidths = std::move(widths); }
     /// The height at which no row is hidden.
     [[nodiscard]] int fullHeight() const;
 
@@ -57,7 +57,7 @@ private:
     GridModel* m_model;
     QHash<QString, int> m_textWidths; ///< Of the present cells, most of which outlast a keystroke
     QList<int> m_widths;
-    int m_leastWidth = 0;
+    QList<int> m_minimumWidths;
     int m_currentRow = -1;
 };
 

@@ -71,10 +71,21 @@ DefaultUnits unitsOfTable(const UnitChoice& units) {
     return {};
 }
 
+/// A list that gives its lengths in feet does not mean metres by its bare levels, and the other way round.
+bool defiesUnitsOfTable(const LineTables& tables, const UnitChoice& units) {
+    const std::string_view otherUnit = units.of(key::length).id == "ft" ? "m" : "ft";
+    const auto hasOtherUnit = [&](const ListColumn& column) { return column.unit && column.unit->id == otherUnit; };
+
+    if (std::ranges::any_of(tables.reaches->columns(), hasOtherUnit))
+        return true;
+    return tables.manholes && std::ranges::any_of(tables.manholes->columns(), hasOtherUnit);
+}
+
 } // namespace
 
 ReachImportDialog::ReachImportDialog(Document& document, QByteArray list, Placing placing, QWidget* parent)
-    : ImportDialog(document, std::move(list), parent), m_placing(placing),
+    : ImportDialog(document, std::move(list), parent),
+      m_placingBox(new ChoiceBox("placing", Ui::tr("Present reaches"))),
       m_manholeBox(new ChoiceBox("manhole-source", Ui::tr("Table of manholes"))), m_tabs(new QTabWidget),
       m_reaches(new PreviewTable("preview", document.voice()(Text::tr("Reaches")), rememberedLineColumns())),
       m_manholes(new PreviewTable("manhole-preview", Ui::tr("Manholes"), rememberedLineColumns())) {
@@ -89,6 +100,10 @@ ReachImportDialog::ReachImportDialog(Document& document, QByteArray list, Placin
 
     connect(m_manholeBox, &ChoiceBox::chosen, this, &ReachImportDialog::chooseManholes);
     addChoiceBox(m_manholeBox);
+
+    m_placingBox->present({{"replace", Ui::tr("Replace them")}, {"append", Ui::tr("Keep them, and add these rows")}},
+                          placing == Placing::Replace ? "replace" : "append");
+    addChoiceBox(m_placingBox);
 }
 
 void ReachImportDialog::chooseManholes(const std::string& id) {
@@ -137,8 +152,11 @@ void ReachImportDialog::showManholeSources(const LineTables& tables) {
         current = m_manholeChoice == manholesFromFile ? m_manholeChoice : tables.manholes->sheet();
     m_manholeBox->present(items, toQt(current));
 
-    if (tables.manholes && m_tabs->count() == 1)
+    if (tables.manholes && m_tabs->count() == 1) {
         m_tabs->addTab(m_manholes, m_manholes->accessibleName());
+        if (!m_manholeChoice.empty())
+            m_tabs->setCurrentWidget(m_manholes);
+    }
     if (!tables.manholes)
         m_tabs->removeTab(1);
 }
@@ -146,7 +164,6 @@ void ReachImportDialog::showManholeSources(const LineTables& tables) {
 ImportDialog::Findings ReachImportDialog::read(QIODevice& list, ListOptions options) {
     const Calculation& present = document().calculation();
     const Voice& voice = document().voice();
-    options.defaultUnits = unitsOfTable(present.units);
     std::vector<Error> halfTyped;
     const TypedInputs common{withoutLoad(activeInputs(present, halfTyped)), {}};
     const ManholeSource manholes = manholeSource();
@@ -154,6 +171,9 @@ ImportDialog::Findings ReachImportDialog::read(QIODevice& list, ListOptions opti
     std::optional<LineList> line;
     ReachPreview preview;
     onWorker(progressParent(), Ui::tr("Calculating…"), [&](const Progress& /*progress*/) {
+        if (!defiesUnitsOfTable(LineTables::open(list, options, manholes), present.units))
+            options.defaultUnits = unitsOfTable(present.units);
+
         line.emplace(list, *present.standard, common, document().catalogue(), options, present.units.system, manholes);
         preview = ReachPreview::of(*line, voice);
     });
@@ -171,7 +191,7 @@ ImportDialog::Findings ReachImportDialog::read(QIODevice& list, ListOptions opti
 
 void ReachImportDialog::take() {
     document().edit([&](Calculation& line) {
-        if (m_placing == Placing::Replace)
+        if (m_placingBox->id() == "replace")
             line.reaches.emplace();
         std::ranges::copy(m_line.reaches.value(), std::back_inserter(line.reaches.value()));
         if (line.reaches->size() > mostReaches)

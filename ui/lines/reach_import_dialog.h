@@ -27,7 +27,7 @@ private:
     [[nodiscard]] ManholeSource manholeSource();
     void showManholeSources(const LineTables& tables);
 
-    Placing m_placing;
+    ChoiceBox* m_placingBox;
     ChoiceBox* m_manholeBox;
     QTabWidget* m_tabs;
     PreviewTable* m_reaches;

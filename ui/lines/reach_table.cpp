@@ -158,6 +158,8 @@ void ReachTable::fitColumns(const QStringList& headings) {
     for (int column = 0; column < headings.size(); ++column) {
         const Term& term = *m_columns[static_cast<std::size_t>(column)];
         QString sample = key::isLevel(term) || !isNumeric(term.kind) ? "000.000" : "00.00";
+        if (term.kind == Kind::Flow)
+            sample = "0.0000";
         if (&term == &key::size || &term == &key::series)
             sample = m_document.calculation().shape() == Shape::Egg ? "DN 000/0000" : "DN/OD 000";
         if (&term == &checksColumn)

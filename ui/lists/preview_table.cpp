@@ -6,8 +6,6 @@ namespace gradeline {
 
 PreviewTable::PreviewTable(const QString& id, const QString& name, RememberedColumns remembered)
     : GridView(id, name), m_remembered(std::move(remembered)), m_header(new ColumnHeader(*this)) {
-    setLeastColumnWidth(fontMetrics().averageCharWidth() * 17);
-
     connect(m_header, &ColumnHeader::chosen, this,
             [this](std::size_t column, const std::string& field, const std::string& unit) {
                 choose(column, m_remembered.vocabulary->withId(field), unit);
@@ -17,6 +15,17 @@ PreviewTable::PreviewTable(const QString& id, const QString& name, RememberedCol
 
 void PreviewTable::showPreview(ListPreview preview, const std::vector<const Term*>& fields, const Voice& voice) {
     m_preview = std::move(preview);
+
+    // Each column is wide enough for the box that names its field.
+    QList<int> widths(ListPreview::leadingColumns);
+    for (const ListColumn& column : m_preview.columns) {
+        const QString label = column.term ? voice(column.term->label) : QString();
+        const int arrowAndMargins = 2 * fontMetrics().height();
+        widths +=
+            std::max(fontMetrics().averageCharWidth() * 15, fontMetrics().horizontalAdvance(label) + arrowAndMargins);
+    }
+    setMinimumColumnWidths(widths);
+
     present(m_preview.grid);
     m_header->present(m_preview, fields, voice);
 }

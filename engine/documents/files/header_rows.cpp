@@ -87,9 +87,12 @@ std::optional<JoinedRows> joinRows(const ListRow& header, const ListRow& below, 
         continues = continues || (unit && ofNumbers);
         if (unit && (upper.unitImplied || upper.unit != text))
             cell.append(" [").append(text).append("]");
+
+        // The word for a name may be the start of another heading, as "Pipe" is above "Diameter".
+        const bool isUnderName = upper.term && upper.term->id == "name";
         if (namesEndOfReach(upper, text, vocabulary))
             cell = text;
-        else if (!unit && (ofNumbers || cell.empty()))
+        else if (!unit && (ofNumbers || isUnderName || cell.empty()))
             cell = joinedName(upper, text, !cell.empty(), vocabulary);
     }
     return JoinedRows{joined, continues};
