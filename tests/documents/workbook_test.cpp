@@ -30,8 +30,8 @@ class WorkbookTest : public QObject {
 
     /// Style 1 is per cent, and style 2 is a time. The others have the codes below, from style 3 on.
     static QByteArray styles() {
-        const QByteArrayList codes{R"(0.0"%")", R"(0.0\ "‰")", R"("1:"0)", R"([>=1000]0.0,"%";0"‰")",
-                                   "?/???", R"(0.0" rods")", R"("S"0)"};
+        const QByteArrayList codes{R"(0.0"%")", R"(0.0\ "‰")",   R"("1:"0)", R"([>=1000]0.0,"%";0"‰")",
+                                   "?/???",     R"(0.0" rods")", R"("S"0)"};
         QByteArray formats;
         QByteArray uses = "<xf/><xf numFmtId='10'/><xf numFmtId='20'/>";
         for (qsizetype index = 0; index < codes.size(); ++index) {

@@ -22,8 +22,8 @@ const std::vector<PartPlan>& plansOf(const Description& description) {
         {Text::tr("Pipe"), {"shape", "pipe", "height", "haunch", "side_slope", "freeboard", "roughness"}},
         {Text::tr("Fall"), {"slope", "length"}},
         {key::flow.label,
-         {"flow", "per_capita", "peak", "extra_flow", "infiltration", "runoff", "inlet_time", "rain", "rain_n", "return_period",
-          "low_flow", "level"}},
+         {"flow", "per_capita", "peak", "extra_flow", "infiltration", "runoff", "inlet_time", "rain", "rain_n",
+          "return_period", "low_flow", "level"}},
         {Text::tr("Rules"), {"sewer", "rules"}, Text::tr("More limits"), "rules"}};
     static const std::vector<PartPlan> main{
         {Text::tr("Pipe"), {"pipe", "material", "roughness"}},
