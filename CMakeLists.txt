@@ -64,7 +64,7 @@ find_library(ZIP_LIBRARY zip REQUIRED)
 find_path(DXF_INCLUDE_DIR dl_dxf.h PATH_SUFFIXES dxflib REQUIRED)
 find_library(DXF_LIBRARY dxflib REQUIRED)
 
-add_subdirectory(engine/documents)
+include(engine/with_qt.cmake)
 add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)

@@ -4,13 +4,13 @@
 #include "app/output.h"
 #include "app/progress.h"
 #include "app/system.h"
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/lists/batch.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/files/safe_file.h"
+#include "engine/lists/batch.h"
 #include "engine/model/keys.h"
 #include "engine/model/unused_inputs.h"
 #include "engine/model/validation.h"
 #include "engine/standards/registry.h"
+#include "engine/wording/utf8.h"
 
 #include <QFileInfo>
 

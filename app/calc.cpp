@@ -1,15 +1,15 @@
 #include "app/commands.h"
 
 #include "app/output.h"
-#include "engine/documents/files/epanet_file.h"
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/limits.h"
-#include "engine/documents/project/edits.h"
-#include "engine/documents/project/project_file.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/calculations/edits.h"
+#include "engine/files/safe_file.h"
+#include "engine/jobs/main/epanet_file.h"
+#include "engine/model/limits.h"
 #include "engine/model/validation.h"
+#include "engine/project/project_file.h"
 #include "engine/standards/registry.h"
-#include "ui/sheet/calculation_sheet.h"
+#include "engine/wording/utf8.h"
+#include "ui/printing/calculation_sheet.h"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
 #include "app/call.h"
 
 #include "app/output.h"
-#include "engine/documents/files/encoding.h"
-#include "engine/documents/files/series_file.h"
-#include "engine/documents/limits.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/files/encoding.h"
+#include "engine/lists/series_file.h"
+#include "engine/model/limits.h"
 #include "engine/model/validation.h"
+#include "engine/wording/utf8.h"
 
 #include <algorithm>
 #include <cstdio>

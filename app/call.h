@@ -1,10 +1,10 @@
 #pragma once
 
-#include "engine/documents/files/code_pages.h"
-#include "engine/documents/project/project.h"
-#include "engine/documents/text/value_text.h"
-#include "engine/documents/text/voice.h"
+#include "engine/files/code_pages.h"
 #include "engine/model/catalogue.h"
+#include "engine/project/project.h"
+#include "engine/wording/value_text.h"
+#include "engine/wording/voice.h"
 
 #include <optional>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/call.h"
-#include "engine/documents/line_lists/line_list.h"
-#include "engine/documents/text/result_json.h"
+#include "engine/jobs/line/lists/line_list.h"
+#include "engine/wording/result_json.h"
 
 #include <QStringList>
 

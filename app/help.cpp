@@ -1,10 +1,10 @@
 #include "app/commands.h"
 
 #include "app/output.h"
-#include "engine/documents/tables/table_spec.h"
-#include "engine/documents/text/utf8.h"
 #include "engine/model/validation.h"
 #include "engine/standards/registry.h"
+#include "engine/tables/table_spec.h"
+#include "engine/wording/utf8.h"
 
 namespace gradeline {
 

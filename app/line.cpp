@@ -2,15 +2,15 @@
 #include "app/list_input.h"
 #include "app/output.h"
 #include "app/progress.h"
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/limits.h"
-#include "engine/documents/lines/line_export.h"
-#include "engine/documents/project/project_file.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/files/safe_file.h"
+#include "engine/jobs/line/exports/line_export.h"
 #include "engine/lines/line_description.h"
+#include "engine/model/limits.h"
 #include "engine/model/verdict.h"
+#include "engine/project/project_file.h"
 #include "engine/standards/registry.h"
-#include "ui/sheet/calculation_sheet.h"
+#include "engine/wording/utf8.h"
+#include "ui/printing/calculation_sheet.h"
 
 #include <QFileInfo>
 

@@ -1,10 +1,10 @@
 #include "app/list_input.h"
 
 #include "app/output.h"
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/lists/pipe_list.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/files/safe_file.h"
+#include "engine/lists/pipe_list.h"
 #include "engine/model/validation.h"
+#include "engine/wording/utf8.h"
 
 #include <QTemporaryFile>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/call.h"
-#include "engine/documents/files/list_table.h"
+#include "engine/headings/list_table.h"
 
 #include <QFile>
 

@@ -3,12 +3,12 @@
 #include "app/output.h"
 #include "app/separate_files.h"
 #include "app/system.h"
-#include "engine/documents/files/list_errors.h"
-#include "engine/documents/text/error_text.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/headings/list_errors.h"
 #include "engine/standards/registry.h"
-#include "ui/common/dialogs.h"
-#include "ui/common/theme.h"
+#include "engine/wording/error_text.h"
+#include "engine/wording/utf8.h"
+#include "ui/look/theme.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

@@ -1,13 +1,13 @@
 #include "app/commands.h"
 
 #include "app/output.h"
-#include "engine/documents/files/series_file.h"
-#include "engine/documents/text/utf8.h"
-#include "engine/documents/text/wording.h"
+#include "engine/lists/series_file.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
 #include "engine/model/verdict.h"
 #include "engine/standards/registry.h"
+#include "engine/wording/utf8.h"
+#include "engine/wording/wording.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/documents/progress.h"
-#include "engine/documents/text/voice.h"
+#include "engine/model/progress.h"
+#include "engine/wording/voice.h"
 
 namespace gradeline {
 

@@ -1,10 +1,10 @@
 #include "app/commands.h"
 
-#include "engine/documents/lines/line_table.h"
-#include "engine/documents/text/table_text.h"
-#include "engine/documents/text/verdict_text.h"
-#include "engine/documents/text/wording.h"
+#include "engine/jobs/line/line_table.h"
 #include "engine/model/standard.h"
+#include "engine/wording/table_text.h"
+#include "engine/wording/verdict_text.h"
+#include "engine/wording/wording.h"
 
 namespace gradeline {
 namespace {

@@ -1,8 +1,8 @@
 #include "app/separate_files.h"
 
 #include "app/system.h"
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/files/safe_file.h"
+#include "engine/wording/utf8.h"
 
 #include <algorithm>
 

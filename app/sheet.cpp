@@ -2,13 +2,13 @@
 
 #include "app/output.h"
 #include "app/progress.h"
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/files/series_file.h"
-#include "engine/documents/project/project_file.h"
-#include "engine/documents/tables/project_table.h"
-#include "engine/documents/text/error_text.h"
-#include "engine/documents/text/utf8.h"
-#include "ui/sheet/calculation_sheet.h"
+#include "engine/files/safe_file.h"
+#include "engine/lists/series_file.h"
+#include "engine/project/project_file.h"
+#include "engine/project/project_table.h"
+#include "engine/wording/error_text.h"
+#include "engine/wording/utf8.h"
+#include "ui/printing/calculation_sheet.h"
 #include "ui/sheet/title_blocks.h"
 
 namespace gradeline {

@@ -2,13 +2,13 @@
 
 #include "app/output.h"
 #include "app/progress.h"
-#include "engine/documents/files/csv.h"
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/tables/table_export.h"
-#include "engine/documents/text/error_text.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/files/csv.h"
+#include "engine/files/safe_file.h"
 #include "engine/model/validation.h"
 #include "engine/standards/registry.h"
+#include "engine/tables/table_export.h"
+#include "engine/wording/error_text.h"
+#include "engine/wording/utf8.h"
 #include "ui/tables/table_sheet.h"
 
 #include <QFileInfo>

@@ -1,7 +1,7 @@
-#include "engine/documents/lines/line_examples.h"
-#include "engine/documents/lines/line_export.h"
-#include "engine/documents/lines/line_table.h"
-#include "engine/documents/project/project_file.h"
+#include "engine/jobs/line/exports/line_export.h"
+#include "engine/jobs/line/line_examples.h"
+#include "engine/jobs/line/line_table.h"
+#include "engine/project/project_file.h"
 #include "tests/support/lists.h"
 #include "tests/support/support.h"
 

@@ -1,5 +1,5 @@
-#include "engine/documents/project/project_file.h"
-#include "engine/documents/text/error_text.h"
+#include "engine/project/project_file.h"
+#include "engine/wording/error_text.h"
 #include "tests/support/support.h"
 
 namespace gradeline::test {

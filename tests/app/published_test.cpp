@@ -1,6 +1,6 @@
-#include "engine/documents/lines/line_examples.h"
-#include "engine/documents/tables/table_spec.h"
+#include "engine/jobs/line/line_examples.h"
 #include "engine/lines/line_description.h"
+#include "engine/tables/table_spec.h"
 #include "engine/views/variation.h"
 #include "tests/support/lists.h"
 

@@ -1,4 +1,4 @@
-#include "engine/documents/files/encoding.h"
+#include "engine/files/encoding.h"
 #include "engine/lines/line_description.h"
 #include "engine/model/built_in_series.h"
 #include "engine/views/view.h"

@@ -1,4 +1,4 @@
-#include "engine/documents/lines/line_examples.h"
+#include "engine/jobs/line/line_examples.h"
 #include "engine/model/keys.h"
 #include "tests/benchmarks/bench.h"
 

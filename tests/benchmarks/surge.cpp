@@ -1,4 +1,4 @@
-#include "engine/documents/project/edits.h"
+#include "engine/calculations/edits.h"
 #include "engine/surge/wave_run.h"
 #include "tests/benchmarks/bench.h"
 

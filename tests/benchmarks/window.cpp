@@ -1,11 +1,11 @@
-#include "engine/documents/files/series_file.h"
-#include "engine/documents/project/edits.h"
-#include "engine/documents/project/project_file.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/calculations/edits.h"
+#include "engine/lists/series_file.h"
 #include "engine/model/keys.h"
+#include "engine/project/project_file.h"
 #include "engine/standards/registry.h"
+#include "engine/wording/utf8.h"
 #include "tests/benchmarks/bench.h"
-#include "ui/common/cell_grid.h"
+#include "ui/widgets/cell_grid.h"
 #include "ui/window/main_window.h"
 
 #include <QTest>

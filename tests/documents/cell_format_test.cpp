@@ -1,4 +1,4 @@
-#include "engine/documents/files/cell_format.h"
+#include "engine/files/cell_format.h"
 #include "tests/support/support.h"
 
 namespace gradeline::test {

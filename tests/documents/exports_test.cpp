@@ -1,5 +1,5 @@
-#include "engine/documents/files/epanet_file.h"
-#include "engine/documents/lines/line_export.h"
+#include "engine/jobs/line/exports/line_export.h"
+#include "engine/jobs/main/epanet_file.h"
 #include "tests/support/lists.h"
 #include "tests/support/support.h"
 

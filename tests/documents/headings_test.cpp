@@ -1,5 +1,5 @@
-#include "engine/documents/line_lists/line_tables.h"
-#include "engine/documents/text/trade_words.h"
+#include "engine/jobs/line/lists/line_tables.h"
+#include "engine/wording/trade_words.h"
 #include "tests/support/lists.h"
 
 namespace gradeline::test {

@@ -1,8 +1,8 @@
-#include "engine/documents/project/jobs.h"
 #include "engine/lines/line_description.h"
 #include "engine/model/points.h"
 #include "engine/model/unused_inputs.h"
 #include "engine/model/validation.h"
+#include "engine/project/jobs.h"
 #include "engine/views/variation.h"
 #include "tests/support/support.h"
 

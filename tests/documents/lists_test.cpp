@@ -1,4 +1,4 @@
-#include "engine/documents/lists/batch.h"
+#include "engine/lists/batch.h"
 #include "tests/support/support.h"
 
 #include <QBuffer>

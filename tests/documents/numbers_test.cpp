@@ -1,4 +1,4 @@
-#include "engine/documents/text/voice.h"
+#include "engine/wording/voice.h"
 #include "tests/support/support.h"
 
 namespace gradeline::test {

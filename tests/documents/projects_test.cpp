@@ -1,7 +1,7 @@
-#include "engine/documents/project/edits.h"
-#include "engine/documents/project/examples.h"
-#include "engine/documents/project/project_file.h"
-#include "engine/documents/project/recovery.h"
+#include "engine/calculations/edits.h"
+#include "engine/project/examples.h"
+#include "engine/project/project_file.h"
+#include "engine/project/recovery.h"
 #include "engine/views/variation.h"
 #include "tests/support/support.h"
 

@@ -1,4 +1,4 @@
-#include "engine/documents/tables/table_export.h"
+#include "engine/tables/table_export.h"
 #include "tests/support/support.h"
 #include "ui/tables/table_sheet.h"
 

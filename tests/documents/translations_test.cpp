@@ -1,7 +1,7 @@
-#include "engine/documents/project/edits.h"
-#include "engine/documents/text/names.h"
-#include "engine/documents/text/voice.h"
-#include "engine/documents/text/wording.h"
+#include "engine/calculations/edits.h"
+#include "engine/wording/names.h"
+#include "engine/wording/voice.h"
+#include "engine/wording/wording.h"
 #include "tests/support/support.h"
 
 #include <QDir>

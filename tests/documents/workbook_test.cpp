@@ -1,4 +1,4 @@
-#include "engine/documents/files/workbook.h"
+#include "engine/files/workbook.h"
 #include "tests/support/lists.h"
 
 #include <QBuffer>

@@ -1,4 +1,4 @@
-#include "engine/documents/lists/pipe_list.h"
+#include "engine/lists/pipe_list.h"
 #include "tests/support/support.h"
 
 #include <QDir>

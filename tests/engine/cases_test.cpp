@@ -1,5 +1,5 @@
-#include "engine/documents/text/verdict_text.h"
 #include "engine/model/verdict.h"
+#include "engine/wording/verdict_text.h"
 #include "tests/support/support.h"
 
 namespace gradeline::test {

@@ -1,4 +1,4 @@
-#include "engine/documents/lines/scaled_section.h"
+#include "engine/jobs/line/section/scaled_section.h"
 #include "engine/lines/line.h"
 #include "engine/lines/line_description.h"
 #include "engine/lines/links.h"

@@ -1,7 +1,7 @@
-#include "engine/documents/text/table_text.h"
 #include "engine/mains/standard.h"
 #include "engine/views/variation.h"
 #include "engine/views/view.h"
+#include "engine/wording/table_text.h"
 #include "tests/support/support.h"
 
 namespace gradeline::test {

@@ -1,5 +1,5 @@
-#include "engine/documents/files/epanet_file.h"
-#include "engine/documents/project/edits.h"
+#include "engine/calculations/edits.h"
+#include "engine/jobs/main/epanet_file.h"
 #include "engine/views/variation.h"
 #include "tests/support/support.h"
 

@@ -1,4 +1,4 @@
-#include "engine/documents/project/examples.h"
+#include "engine/project/examples.h"
 #include "engine/views/variation.h"
 #include "engine/views/view.h"
 #include "tests/support/support.h"

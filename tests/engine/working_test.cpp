@@ -1,6 +1,6 @@
-#include "engine/documents/text/printed_working.h"
-#include "engine/documents/text/utf8.h"
 #include "engine/views/variation.h"
+#include "engine/wording/printed_working.h"
+#include "engine/wording/utf8.h"
 #include "tests/support/support.h"
 
 #include <set>

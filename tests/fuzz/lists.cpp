@@ -1,6 +1,6 @@
-#include "engine/documents/files/series_file.h"
-#include "engine/documents/line_lists/line_list.h"
-#include "engine/documents/lists/batch.h"
+#include "engine/jobs/line/lists/line_list.h"
+#include "engine/lists/batch.h"
+#include "engine/lists/series_file.h"
 #include "engine/standards/registry.h"
 
 #include <QBuffer>

@@ -1,7 +1,7 @@
-#include "engine/documents/files/series_file.h"
-#include "engine/documents/tables/table_spec.h"
+#include "engine/lists/series_file.h"
 #include "engine/model/keys.h"
 #include "engine/standards/registry.h"
+#include "engine/tables/table_spec.h"
 
 #include <cmath>
 #include <cstdint>

@@ -1,6 +1,6 @@
-#include "engine/documents/files/series_file.h"
-#include "engine/documents/project/project_file.h"
-#include "engine/documents/text/wording.h"
+#include "engine/lists/series_file.h"
+#include "engine/project/project_file.h"
+#include "engine/wording/wording.h"
 
 #include <cstdint>
 

@@ -1,5 +1,5 @@
-#include "engine/documents/files/workbook.h"
-#include "engine/documents/lists/batch.h"
+#include "engine/files/workbook.h"
+#include "engine/lists/batch.h"
 #include "engine/standards/registry.h"
 
 #include <QBuffer>

@@ -1,11 +1,11 @@
 #include "tests/support/driver.h"
 
-#include "engine/documents/project/edits.h"
+#include "engine/calculations/edits.h"
 #include "engine/model/built_in_series.h"
 #include "engine/standards/registry.h"
-#include "ui/common/grid_view.h"
-#include "ui/common/panel.h"
-#include "ui/common/user_data.h"
+#include "ui/document/user_data.h"
+#include "ui/widgets/grid_view.h"
+#include "ui/widgets/panel.h"
 
 #include <QApplication>
 #include <QDir>

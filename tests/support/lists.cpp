@@ -1,6 +1,6 @@
 #include "tests/support/lists.h"
 
-#include "engine/documents/line_lists/line_list.h"
+#include "engine/jobs/line/lists/line_list.h"
 #include "engine/lines/line_description.h"
 
 #include <QBuffer>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/documents/lists/pipe_list.h"
 #include "engine/lines/line.h"
+#include "engine/lists/pipe_list.h"
 #include "tests/support/support.h"
 
 namespace gradeline::test {

@@ -1,6 +1,6 @@
 #include "tests/support/support.h"
-#include "ui/common/theme.h"
-#include "ui/common/user_data.h"
+#include "ui/document/user_data.h"
+#include "ui/look/theme.h"
 
 #include <QApplication>
 #include <QDir>

@@ -1,7 +1,7 @@
 #include "tests/support/support.h"
 
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/text/voice.h"
+#include "engine/files/safe_file.h"
+#include "engine/wording/voice.h"
 #include "tests/support/host_tools.h"
 
 #include <QDir>

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/documents/files/series_file.h"
-#include "engine/documents/project/calculation.h"
-#include "engine/documents/text/utf8.h"
-#include "engine/documents/text/value_text.h"
+#include "engine/calculations/calculation.h"
+#include "engine/lists/series_file.h"
 #include "engine/model/keys.h"
 #include "engine/standards/registry.h"
+#include "engine/wording/utf8.h"
+#include "engine/wording/value_text.h"
 
 #include <QTest>
 

@@ -1,6 +1,6 @@
 #include "tests/support/driver.h"
 #include "tests/support/support.h"
-#include "ui/common/cell_grid.h"
+#include "ui/widgets/cell_grid.h"
 
 #include <QCheckBox>
 #include <QPushButton>

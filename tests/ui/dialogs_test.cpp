@@ -1,10 +1,10 @@
-#include "engine/documents/lines/line_edits.h"
-#include "engine/documents/project/project_file.h"
+#include "engine/jobs/line/line_edits.h"
+#include "engine/project/project_file.h"
 #include "tests/support/driver.h"
-#include "ui/common/dialogs.h"
-#include "ui/common/grid_view.h"
 #include "ui/tables/series_dialog.h"
 #include "ui/tables/table_dialog.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/grid_view.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,6 +1,6 @@
-#include "engine/documents/project/project_file.h"
+#include "engine/project/project_file.h"
 #include "tests/support/driver.h"
-#include "ui/common/user_data.h"
+#include "ui/document/user_data.h"
 
 #include <QApplication>
 #include <QDir>

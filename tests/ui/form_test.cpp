@@ -1,6 +1,6 @@
 #include "engine/model/keys.h"
 #include "tests/support/driver.h"
-#include "ui/common/cell_grid.h"
+#include "ui/widgets/cell_grid.h"
 
 #include <QApplication>
 #include <QLineEdit>

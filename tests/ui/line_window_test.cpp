@@ -1,9 +1,9 @@
-#include "engine/documents/project/project_file.h"
+#include "engine/project/project_file.h"
 #include "tests/support/driver.h"
 #include "tests/support/support.h"
-#include "ui/common/cell_grid.h"
-#include "ui/common/grid_view.h"
-#include "ui/lines/section_view.h"
+#include "ui/jobs/line/section_view.h"
+#include "ui/widgets/cell_grid.h"
+#include "ui/widgets/grid_view.h"
 
 #include <QDialog>
 #include <QPushButton>

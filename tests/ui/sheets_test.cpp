@@ -1,9 +1,9 @@
-#include "engine/documents/project/edits.h"
-#include "engine/documents/project/project_file.h"
-#include "engine/documents/text/wording.h"
+#include "engine/calculations/edits.h"
+#include "engine/project/project_file.h"
+#include "engine/wording/wording.h"
 #include "tests/support/driver.h"
-#include "ui/sheet/calculation_sheet.h"
-#include "ui/sheet/sheet_dialog.h"
+#include "ui/printing/calculation_sheet.h"
+#include "ui/printing/sheet_dialog.h"
 
 #include <QPrintDialog>
 #include <QPrintPreviewWidget>

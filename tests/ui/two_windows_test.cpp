@@ -1,7 +1,7 @@
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/project/project_file.h"
+#include "engine/files/safe_file.h"
+#include "engine/project/project_file.h"
 #include "tests/support/driver.h"
-#include "ui/common/user_data.h"
+#include "ui/document/user_data.h"
 
 #include <QMessageBox>
 #include <QPushButton>

@@ -1,9 +1,9 @@
-#include "engine/documents/project/edits.h"
-#include "engine/documents/project/project_file.h"
+#include "engine/calculations/edits.h"
 #include "engine/model/verdict.h"
+#include "engine/project/project_file.h"
 #include "engine/views/variation.h"
 #include "tests/support/driver.h"
-#include "ui/sheet/calculation_sheet.h"
+#include "ui/printing/calculation_sheet.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,8 +1,8 @@
-#include "engine/documents/project/edits.h"
+#include "engine/calculations/edits.h"
 #include "engine/model/points.h"
 #include "tests/support/driver.h"
-#include "ui/common/cell_grid.h"
-#include "ui/sheet/calculation_sheet.h"
+#include "ui/printing/calculation_sheet.h"
+#include "ui/widgets/cell_grid.h"
 
 #include <QApplication>
 #include <QClipboard>

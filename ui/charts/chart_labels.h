@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/documents/text/voice.h"
 #include "engine/views/figure.h"
-#include "ui/common/theme.h"
+#include "engine/wording/voice.h"
+#include "ui/look/theme.h"
 
 #include <QFont>
 #include <QPolygonF>

@@ -1,11 +1,11 @@
 #include "ui/charts/chart_view.h"
 
-#include "engine/documents/files/safe_file.h"
+#include "engine/files/safe_file.h"
 #include "engine/model/keys.h"
 #include "engine/views/plotting.h"
 #include "ui/charts/canvas.h"
 #include "ui/charts/plot.h"
-#include "ui/common/dialogs.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QApplication>
 #include <QClipboard>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/documents/text/voice.h"
 #include "engine/views/figure.h"
+#include "engine/wording/voice.h"
 #include "ui/charts/chart_labels.h"
 
 #include <QWidget>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/documents/lines/drawing.h"
-#include "ui/common/theme.h"
+#include "engine/jobs/line/section/drawing.h"
+#include "ui/look/theme.h"
 
 class QPainter;
 

@@ -1,8 +1,8 @@
 #include "ui/charts/player.h"
 
-#include "ui/common/look.h"
-#include "ui/common/ui_text.h"
-#include "ui/common/widgets.h"
+#include "ui/look/look.h"
+#include "ui/look/ui_text.h"
+#include "ui/widgets/widgets.h"
 
 #include <QBoxLayout>
 

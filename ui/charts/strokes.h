@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/views/figure.h"
-#include "ui/common/theme.h"
+#include "ui/look/theme.h"
 
 #include <QPen>
 

@@ -1,14 +1,14 @@
 #include "ui/forms/field_row.h"
 
-#include "engine/documents/project/edits.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/calculations/edits.h"
 #include "engine/model/keys.h"
 #include "engine/model/unused_inputs.h"
 #include "engine/standards/registry.h"
-#include "ui/common/look.h"
-#include "ui/common/theme.h"
-#include "ui/common/ui_text.h"
-#include "ui/common/widgets.h"
+#include "engine/wording/utf8.h"
+#include "ui/look/look.h"
+#include "ui/look/theme.h"
+#include "ui/look/ui_text.h"
+#include "ui/widgets/widgets.h"
 
 #include <QGraphicsOpacityEffect>
 #include <QHBoxLayout>

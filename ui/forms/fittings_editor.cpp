@@ -1,8 +1,8 @@
-#include "engine/documents/project/edits.h"
-#include "engine/documents/text/utf8.h"
-#include "ui/common/ui_text.h"
-#include "ui/common/widgets.h"
+#include "engine/calculations/edits.h"
+#include "engine/wording/utf8.h"
 #include "ui/forms/field_editor.h"
+#include "ui/look/ui_text.h"
+#include "ui/widgets/widgets.h"
 
 #include <QFormLayout>
 #include <QMenu>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/documents/project/calculation.h"
+#include "engine/calculations/calculation.h"
 
 namespace gradeline {
 

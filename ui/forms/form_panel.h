@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/common/widgets.h"
 #include "ui/forms/field_row.h"
 #include "ui/forms/form_layout.h"
+#include "ui/widgets/widgets.h"
 
 #include <QScrollArea>
 #include <QVBoxLayout>

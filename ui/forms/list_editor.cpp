@@ -1,7 +1,7 @@
-#include "engine/documents/project/edits.h"
-#include "engine/documents/text/utf8.h"
-#include "ui/common/widgets.h"
+#include "engine/calculations/edits.h"
+#include "engine/wording/utf8.h"
 #include "ui/forms/field_editor.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHBoxLayout>
 

@@ -1,6 +1,6 @@
 #include "ui/forms/quantity_edit.h"
 
-#include "engine/documents/limits.h"
+#include "engine/model/limits.h"
 #include "engine/views/variation.h"
 
 #include <QKeyEvent>

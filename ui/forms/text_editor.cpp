@@ -1,11 +1,11 @@
-#include "engine/documents/project/edits.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/calculations/edits.h"
 #include "engine/model/keys.h"
-#include "ui/common/theme.h"
-#include "ui/common/ui_text.h"
-#include "ui/common/widgets.h"
+#include "engine/wording/utf8.h"
 #include "ui/forms/field_editor.h"
 #include "ui/forms/quantity_edit.h"
+#include "ui/look/theme.h"
+#include "ui/look/ui_text.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHBoxLayout>
 #include <QMenu>

@@ -1,8 +1,8 @@
 #include "ui/lists/column_header.h"
 
-#include "engine/documents/text/utf8.h"
-#include "ui/common/theme.h"
-#include "ui/common/ui_text.h"
+#include "engine/wording/utf8.h"
+#include "ui/look/theme.h"
+#include "ui/look/ui_text.h"
 
 #include <QApplication>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/widgets.h"
 #include "ui/lists/list_preview.h"
+#include "ui/widgets/widgets.h"
 
 #include <QHeaderView>
 #include <QTableView>

@@ -1,6 +1,6 @@
 #include "ui/lists/encoding_box.h"
 
-#include "ui/common/ui_text.h"
+#include "ui/look/ui_text.h"
 
 namespace gradeline {
 

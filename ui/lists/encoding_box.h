@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/documents/files/encoding.h"
-#include "ui/common/widgets.h"
+#include "engine/files/encoding.h"
+#include "ui/widgets/widgets.h"
 
 namespace gradeline {
 

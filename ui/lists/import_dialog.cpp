@@ -1,11 +1,11 @@
 #include "ui/lists/import_dialog.h"
 
-#include "engine/documents/files/workbook.h"
-#include "engine/documents/text/utf8.h"
-#include "ui/common/dialogs.h"
-#include "ui/common/theme.h"
-#include "ui/common/ui_text.h"
+#include "engine/files/workbook.h"
+#include "engine/wording/utf8.h"
 #include "ui/lists/encoding_box.h"
+#include "ui/look/theme.h"
+#include "ui/look/ui_text.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QBuffer>
 #include <QDialogButtonBox>

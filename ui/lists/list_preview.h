@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/documents/files/list_table.h"
-#include "engine/documents/text/voice.h"
-#include "ui/common/grid_view.h"
+#include "engine/headings/list_table.h"
+#include "engine/wording/voice.h"
+#include "ui/widgets/grid_view.h"
 
 #include <QSet>
 

@@ -1,10 +1,10 @@
 #include "ui/lists/pipe_import_dialog.h"
 
-#include "engine/documents/text/utf8.h"
 #include "engine/standards/registry.h"
-#include "ui/common/dialogs.h"
-#include "ui/common/ui_text.h"
+#include "engine/wording/utf8.h"
 #include "ui/lists/pipe_preview.h"
+#include "ui/look/ui_text.h"
+#include "ui/widgets/dialogs.h"
 
 namespace gradeline {
 namespace {

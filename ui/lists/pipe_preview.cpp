@@ -1,13 +1,13 @@
 #include "ui/lists/pipe_preview.h"
 
-#include "engine/documents/limits.h"
-#include "engine/documents/project/edits.h"
-#include "engine/documents/text/utf8.h"
-#include "engine/documents/text/verdict_text.h"
-#include "engine/documents/text/wording.h"
+#include "engine/calculations/edits.h"
 #include "engine/model/keys.h"
+#include "engine/model/limits.h"
 #include "engine/model/validation.h"
-#include "ui/common/ui_text.h"
+#include "engine/wording/utf8.h"
+#include "engine/wording/verdict_text.h"
+#include "engine/wording/wording.h"
+#include "ui/look/ui_text.h"
 
 namespace gradeline {
 namespace {

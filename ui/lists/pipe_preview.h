@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/documents/lists/pipe_list.h"
-#include "engine/documents/progress.h"
-#include "engine/documents/project/calculation.h"
+#include "engine/calculations/calculation.h"
+#include "engine/lists/pipe_list.h"
+#include "engine/model/progress.h"
 #include "ui/lists/list_preview.h"
 
 namespace gradeline {

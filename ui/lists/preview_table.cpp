@@ -1,6 +1,6 @@
 #include "ui/lists/preview_table.h"
 
-#include "engine/documents/text/unit_names.h"
+#include "engine/wording/unit_names.h"
 
 namespace gradeline {
 

@@ -1,6 +1,6 @@
 #include "ui/lists/remembered_columns.h"
 
-#include "engine/documents/text/utf8.h"
+#include "engine/wording/utf8.h"
 
 #include <QSettings>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/documents/files/list_columns.h"
+#include "engine/headings/list_columns.h"
 
 namespace gradeline {
 

@@ -1,7 +1,7 @@
 #include "ui/sheet/math_box.h"
 
-#include "engine/documents/text/utf8.h"
-#include "ui/common/theme.h"
+#include "engine/wording/utf8.h"
+#include "ui/look/theme.h"
 
 #include <QFontMetricsF>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/documents/text/voice.h"
 #include "engine/model/formula.h"
+#include "engine/wording/voice.h"
 
 #include <QFont>
 #include <QPainter>

@@ -1,6 +1,6 @@
 #include "ui/sheet/printout.h"
 
-#include "engine/documents/files/safe_file.h"
+#include "engine/files/safe_file.h"
 
 #include <QBuffer>
 #include <QPdfWriter>

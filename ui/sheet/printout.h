@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/documents/progress.h"
-#include "engine/documents/project/project.h"
+#include "engine/model/progress.h"
+#include "engine/project/project.h"
 #include "ui/sheet/block.h"
 
 #include <QImage>

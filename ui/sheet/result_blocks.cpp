@@ -1,7 +1,7 @@
 #include "ui/sheet/result_blocks.h"
 
-#include "engine/documents/text/table_text.h"
-#include "engine/documents/text/verdict_text.h"
+#include "engine/wording/table_text.h"
+#include "engine/wording/verdict_text.h"
 #include "ui/charts/section_drawing.h"
 #include "ui/sheet/math_box.h"
 

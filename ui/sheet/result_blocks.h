@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/documents/text/wording.h"
+#include "engine/wording/wording.h"
 #include "ui/sheet/block.h"
 
 namespace gradeline {

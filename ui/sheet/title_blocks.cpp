@@ -1,7 +1,7 @@
 #include "ui/sheet/title_blocks.h"
 
-#include "engine/documents/limits.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/model/limits.h"
+#include "engine/wording/utf8.h"
 
 #include <QBuffer>
 #include <QDate>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/documents/project/project.h"
+#include "engine/project/project.h"
 #include "ui/sheet/block.h"
 
 #include <QImage>

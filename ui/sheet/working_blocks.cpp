@@ -1,7 +1,7 @@
 #include "ui/sheet/working_blocks.h"
 
-#include "engine/documents/text/printed_working.h"
 #include "engine/model/standard.h"
+#include "engine/wording/printed_working.h"
 #include "ui/sheet/math_box.h"
 
 #include <algorithm>

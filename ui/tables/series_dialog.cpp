@@ -1,16 +1,16 @@
 #include "ui/tables/series_dialog.h"
 
-#include "engine/documents/files/encoding.h"
+#include "engine/files/encoding.h"
 
-#include "engine/documents/files/series_file.h"
+#include "engine/lists/series_file.h"
 
-#include "engine/documents/text/utf8.h"
-#include "engine/documents/text/value_text.h"
 #include "engine/shared/pipe.h"
-#include "ui/common/dialogs.h"
-#include "ui/common/ui_text.h"
-#include "ui/common/user_data.h"
+#include "engine/wording/utf8.h"
+#include "engine/wording/value_text.h"
+#include "ui/document/user_data.h"
 #include "ui/lists/encoding_box.h"
+#include "ui/look/ui_text.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QDialogButtonBox>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/common/cell_grid.h"
-#include "ui/common/document.h"
-#include "ui/common/widgets.h"
+#include "ui/document/document.h"
+#include "ui/widgets/cell_grid.h"
+#include "ui/widgets/widgets.h"
 
 #include <QDialog>
 #include <QListWidget>

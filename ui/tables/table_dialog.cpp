@@ -1,16 +1,16 @@
 #include "ui/tables/table_dialog.h"
 
-#include "engine/documents/files/csv.h"
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/project/edits.h"
-#include "engine/documents/tables/table_export.h"
-#include "engine/documents/text/error_text.h"
+#include "engine/calculations/edits.h"
+#include "engine/files/csv.h"
+#include "engine/files/safe_file.h"
 #include "engine/model/keys.h"
+#include "engine/tables/table_export.h"
 #include "engine/views/variation.h"
-#include "ui/common/dialogs.h"
-#include "ui/common/ui_text.h"
-#include "ui/sheet/calculation_sheet.h"
+#include "engine/wording/error_text.h"
+#include "ui/look/ui_text.h"
+#include "ui/printing/calculation_sheet.h"
 #include "ui/tables/table_sheet.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QDialogButtonBox>
 #include <QHeaderView>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/forms/form_panel.h"
-#include "ui/sheet/printing.h"
+#include "ui/printing/printing.h"
 #include "ui/tables/table_layout_panel.h"
 #include "ui/tables/table_model.h"
 

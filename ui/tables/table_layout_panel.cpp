@@ -1,11 +1,11 @@
 #include "ui/tables/table_layout_panel.h"
 
-#include "engine/documents/project/edits.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/calculations/edits.h"
 #include "engine/model/keys.h"
 #include "engine/standards/registry.h"
 #include "engine/views/variation.h"
-#include "ui/common/ui_text.h"
+#include "engine/wording/utf8.h"
+#include "ui/look/ui_text.h"
 
 #include <QGridLayout>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/documents/tables/table_spec.h"
-#include "ui/common/document.h"
-#include "ui/common/widgets.h"
+#include "engine/tables/table_spec.h"
+#include "ui/document/document.h"
+#include "ui/widgets/widgets.h"
 
 #include <QLineEdit>
 #include <QMenu>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/documents/tables/design_table.h"
+#include "engine/tables/design_table.h"
 
 #include <QAbstractTableModel>
 

@@ -1,6 +1,6 @@
 #include "ui/tables/table_sheet.h"
 
-#include "engine/documents/text/wording.h"
+#include "engine/wording/wording.h"
 
 #include <algorithm>
 

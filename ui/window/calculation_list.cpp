@@ -1,11 +1,11 @@
 #include "ui/window/calculation_list.h"
 
-#include "engine/documents/project/edits.h"
-#include "ui/common/dialogs.h"
-#include "ui/common/look.h"
-#include "ui/common/theme.h"
-#include "ui/common/ui_text.h"
-#include "ui/common/widgets.h"
+#include "engine/calculations/edits.h"
+#include "ui/look/look.h"
+#include "ui/look/theme.h"
+#include "ui/look/ui_text.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/widgets.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -1,11 +1,11 @@
 #include "ui/window/calculation_model.h"
 
-#include "engine/documents/limits.h"
-#include "engine/documents/lines/line_table.h"
-#include "engine/documents/text/result_groups.h"
-#include "engine/documents/text/verdict_text.h"
-#include "ui/common/look.h"
-#include "ui/common/ui_text.h"
+#include "engine/jobs/line/line_table.h"
+#include "engine/model/limits.h"
+#include "engine/wording/result_groups.h"
+#include "engine/wording/verdict_text.h"
+#include "ui/look/look.h"
+#include "ui/look/ui_text.h"
 #include "ui/window/headline.h"
 
 #include <QPainter>

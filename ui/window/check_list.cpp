@@ -1,10 +1,10 @@
 #include "ui/window/check_list.h"
 
-#include "engine/documents/lines/line_edits.h"
-#include "engine/documents/project/edits.h"
-#include "engine/documents/text/error_text.h"
-#include "engine/documents/text/utf8.h"
-#include "ui/common/ui_text.h"
+#include "engine/calculations/edits.h"
+#include "engine/jobs/line/line_edits.h"
+#include "engine/wording/error_text.h"
+#include "engine/wording/utf8.h"
+#include "ui/look/ui_text.h"
 
 #include <algorithm>
 

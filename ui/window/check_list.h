@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/documents/project/remedies.h"
-#include "engine/documents/text/verdict_text.h"
-#include "ui/common/document.h"
-#include "ui/common/panel.h"
+#include "engine/calculations/remedies.h"
+#include "engine/wording/verdict_text.h"
+#include "ui/document/document.h"
+#include "ui/widgets/panel.h"
 
 namespace gradeline {
 

@@ -1,7 +1,7 @@
 #include "ui/window/example_panel.h"
 
-#include "engine/documents/project/examples.h"
-#include "ui/common/ui_text.h"
+#include "engine/project/examples.h"
+#include "ui/look/ui_text.h"
 
 #include <algorithm>
 

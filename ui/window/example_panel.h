@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/document.h"
-#include "ui/common/panel.h"
+#include "ui/document/document.h"
+#include "ui/widgets/panel.h"
 
 namespace gradeline {
 

@@ -1,10 +1,10 @@
 #include "ui/window/explore_bar.h"
 
-#include "engine/documents/text/error_text.h"
-#include "engine/documents/text/result_groups.h"
-#include "engine/documents/text/verdict_text.h"
 #include "engine/model/keys.h"
-#include "ui/common/ui_text.h"
+#include "engine/wording/error_text.h"
+#include "engine/wording/result_groups.h"
+#include "engine/wording/verdict_text.h"
+#include "ui/look/ui_text.h"
 #include "ui/window/headline.h"
 
 namespace gradeline {

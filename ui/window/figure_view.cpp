@@ -1,13 +1,13 @@
 #include "ui/window/figure_view.h"
 
-#include "engine/documents/project/edits.h"
-#include "engine/documents/project/lessons.h"
-#include "engine/documents/text/table_text.h"
-#include "engine/documents/text/utf8.h"
+#include "engine/calculations/edits.h"
+#include "engine/project/lessons.h"
+#include "engine/wording/table_text.h"
+#include "engine/wording/utf8.h"
 #include "ui/charts/section_drawing.h"
-#include "ui/common/look.h"
-#include "ui/common/theme.h"
-#include "ui/common/ui_text.h"
+#include "ui/look/look.h"
+#include "ui/look/theme.h"
+#include "ui/look/ui_text.h"
 
 #include <QPainter>
 #include <QToolButton>

@@ -2,9 +2,9 @@
 
 #include "ui/charts/chart_view.h"
 #include "ui/charts/player.h"
-#include "ui/common/document.h"
-#include "ui/common/grid_view.h"
-#include "ui/common/widgets.h"
+#include "ui/document/document.h"
+#include "ui/widgets/grid_view.h"
+#include "ui/widgets/widgets.h"
 #include "ui/window/explore_bar.h"
 
 #include <QBoxLayout>

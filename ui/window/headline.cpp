@@ -1,10 +1,10 @@
 #include "ui/window/headline.h"
 
-#include "engine/documents/lines/line_table.h"
-#include "engine/documents/lists/list_terms.h"
-#include "engine/documents/text/result_groups.h"
-#include "engine/documents/text/utf8.h"
-#include "engine/documents/text/verdict_text.h"
+#include "engine/jobs/line/line_table.h"
+#include "engine/lists/list_terms.h"
+#include "engine/wording/result_groups.h"
+#include "engine/wording/utf8.h"
+#include "engine/wording/verdict_text.h"
 
 #include <numeric>
 

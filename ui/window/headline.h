@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/documents/text/wording.h"
-#include "ui/common/document.h"
-#include "ui/common/panel.h"
+#include "engine/wording/wording.h"
+#include "ui/document/document.h"
+#include "ui/widgets/panel.h"
 
 namespace gradeline {
 

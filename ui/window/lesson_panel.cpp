@@ -1,7 +1,7 @@
 #include "ui/window/lesson_panel.h"
 
-#include "engine/documents/text/wording.h"
-#include "ui/common/ui_text.h"
+#include "engine/wording/wording.h"
+#include "ui/look/ui_text.h"
 
 namespace gradeline {
 

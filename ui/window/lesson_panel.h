@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/documents/project/lessons.h"
-#include "ui/common/document.h"
-#include "ui/common/panel.h"
+#include "engine/project/lessons.h"
+#include "ui/document/document.h"
+#include "ui/widgets/panel.h"
 
 namespace gradeline {
 

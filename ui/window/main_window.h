@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/documents/project/examples.h"
-#include "ui/sheet/printing.h"
+#include "engine/project/examples.h"
+#include "ui/printing/printing.h"
 #include "ui/window/project_files.h"
 #include "ui/window/workspace.h"
 

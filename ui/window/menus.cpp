@@ -1,11 +1,11 @@
-#include "engine/documents/text/utf8.h"
-#include "ui/common/dialogs.h"
-#include "ui/common/ui_text.h"
+#include "engine/wording/utf8.h"
+#include "ui/look/ui_text.h"
 #include "ui/tables/series_dialog.h"
+#include "ui/widgets/dialogs.h"
 
-#include "engine/documents/lines/line_examples.h"
-#include "ui/common/look.h"
-#include "ui/lines/line_files.h"
+#include "engine/jobs/line/line_examples.h"
+#include "ui/jobs/line/line_files.h"
+#include "ui/look/look.h"
 #include "ui/window/help_dialog.h"
 #include "ui/window/main_window.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/documents/project/jobs.h"
-#include "engine/documents/text/voice.h"
-#include "ui/common/theme.h"
+#include "engine/project/jobs.h"
+#include "engine/wording/voice.h"
+#include "ui/look/theme.h"
 
 #include <QStringList>
 #include <QVariant>

@@ -1,14 +1,14 @@
 #include "ui/window/project_files.h"
 
-#include "engine/documents/files/safe_file.h"
-#include "engine/documents/files/series_file.h"
-#include "engine/documents/project/edits.h"
-#include "engine/documents/project/project_file.h"
+#include "engine/calculations/edits.h"
+#include "engine/files/safe_file.h"
+#include "engine/lists/series_file.h"
+#include "engine/project/project_file.h"
 #include "engine/standards/registry.h"
-#include "ui/common/dialogs.h"
-#include "ui/common/ui_text.h"
-#include "ui/common/user_data.h"
+#include "ui/document/user_data.h"
+#include "ui/look/ui_text.h"
 #include "ui/sheet/title_blocks.h"
+#include "ui/widgets/dialogs.h"
 
 #include <QDir>
 #include <QMessageBox>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/documents/project/recovery.h"
-#include "ui/common/document.h"
+#include "engine/project/recovery.h"
+#include "ui/document/document.h"
 #include "ui/window/preferences.h"
 
 #include <QTimer>

@@ -1,6 +1,6 @@
 #include "ui/window/result_list.h"
 
-#include "engine/documents/text/result_groups.h"
+#include "engine/wording/result_groups.h"
 
 namespace gradeline {
 

@@ -1,10 +1,10 @@
 #include "ui/window/view_tabs.h"
 
-#include "engine/documents/project/lessons.h"
-#include "engine/documents/text/error_text.h"
-#include "engine/documents/text/utf8.h"
-#include "ui/common/look.h"
-#include "ui/common/ui_text.h"
+#include "engine/project/lessons.h"
+#include "engine/wording/error_text.h"
+#include "engine/wording/utf8.h"
+#include "ui/look/look.h"
+#include "ui/look/ui_text.h"
 #include "ui/sheet/working_blocks.h"
 
 #include <QMenu>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/lines/section_page.h"
+#include "ui/jobs/line/section_page.h"
 #include "ui/sheet/working_view.h"
 #include "ui/window/figure_view.h"
 

@@ -1,6 +1,6 @@
 #include "ui/window/workspace.h"
 
-#include "ui/common/look.h"
+#include "ui/look/look.h"
 #include "ui/window/check_list.h"
 #include "ui/window/example_panel.h"
 #include "ui/window/headline.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/forms/form_panel.h"
-#include "ui/lines/reach_table.h"
+#include "ui/jobs/line/reach_table.h"
 #include "ui/window/calculation_list.h"
 #include "ui/window/lesson_panel.h"
 #include "ui/window/view_tabs.h"

@@ -1,0 +1,221 @@
+#include "engine/calculations/calculation.h"
+
+#include "engine/lines/line_description.h"
+#include "engine/model/keys.h"
+#include "engine/model/validation.h"
+#include "engine/shared/pipe.h"
+#include "engine/standards/registry.h"
+#include "engine/wording/value_text.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+FieldValue valueOfEntry(const Field& field, const Entry& entry, const UnitChoice& units) {
+    if (const auto* draft = std::get_if<Draft>(&entry))
+        return readTyped(field, *draft, units).value;
+    return std::get<FieldValue>(entry);
+}
+
+} // namespace
+
+ValueReading readTyped(const Field& field, const Draft& typed, const UnitChoice& units) {
+    if (field.term->kind == Kind::Pump)
+        return {
+            readPump(*field.term, typed.text, {typed.decimalMark}, &units.of(key::flow), &units.of(key::totalHead))};
+    if (field.term->kind == Kind::Points)
+        return {readPoints(field, typed.text, {typed.decimalMark},
+                           {&units.of(*field.columns[0]), &units.of(*field.columns[1])})};
+
+    // People are counted whole, so the other mark in 4,000 or 4.000 can only group the thousands.
+    const NumberStyle style{typed.decimalMark, field.term == &key::population};
+    return readValue(field, typed.text, style, &units.of(*field.term));
+}
+
+const Field* anyField(std::string_view id) {
+    static const std::map<std::string_view, const Field*> fields = [] {
+        std::map<std::string_view, const Field*> all;
+        for (const Standard* standard : allStandards()) {
+            const Description& own = standard->description();
+            for (const Description* description :
+                 {&own, own.family == Family::Gravity ? &lineDescription(*standard) : &own}) {
+                for (const Field* field : description->fields())
+                    all.emplace(field->term->id, field);
+            }
+        }
+        return all;
+    }();
+    const auto found = fields.find(id);
+    return found == fields.end() ? nullptr : found->second;
+}
+
+const Description& Calculation::description() const {
+    return reaches ? lineDescription(*standard) : standard->description();
+}
+
+const Unknown& Calculation::unknown() const {
+    const Unknown* found = description().findUnknown(unknownId);
+    return found ? *found : description().unknowns.front();
+}
+
+bool Calculation::meets(const Condition& condition) const {
+    const auto chosenIn = [&](const Entries& among, const Term& term) {
+        const auto found = among.find(term.id);
+        const auto* id =
+            found == among.end() ? nullptr : std::get_if<std::string>(std::get_if<FieldValue>(&found->second));
+        return id ? std::string_view(*id) : std::string_view();
+    };
+    const auto isMet = [&](const Term* term) {
+        const auto inRow = [&](const SharedRow& row) {
+            return row->entries.contains(term->id) &&
+                   (condition.choices.empty() || condition.admits(chosenIn(row->entries, *term)));
+        };
+        const bool own =
+            condition.choices.empty()
+                ? entry(*term) && std::ranges::count(activeFields(*description().slotOf(*term)), term, &Field::term) > 0
+                : condition.admits(chosenIn(entries, *term));
+        return own || (reaches && std::ranges::any_of(*reaches, inRow));
+    };
+    return condition.terms.empty() || std::ranges::any_of(condition.terms, isMet);
+}
+
+const Way& Calculation::wayOf(const Slot& slot) const {
+    const auto chosen = ways.find(slot.id);
+    const Way* taken = nullptr;
+    for (const Way& way : slot.ways) {
+        const bool wanted = !taken || (chosen != ways.end() && way.fields.front().term->id == chosen->second);
+        if (wanted && meets(way.fields.front().condition))
+            taken = &way;
+    }
+    return taken ? *taken : slot.ways.front();
+}
+
+std::vector<const Field*> Calculation::activeFields(const Slot& slot) const {
+    std::vector<const Field*> fields;
+    const Unknown& sought = unknown();
+    if (!sought.omits(slot)) {
+        for (const Field& field : wayOf(slot).fields)
+            fields.push_back(&field);
+    } else if (sought.kept && slot.wayOf(*sought.kept)) {
+        fields.push_back(description().findField(*sought.kept));
+    }
+    std::erase_if(fields, [this](const Field* field) {
+        return !meets(field->condition) || (field->replacedBy && entry(*field->replacedBy));
+    });
+    return fields;
+}
+
+bool Calculation::needs(const Slot& slot, const Field& field) const {
+    if (field.needed || !unknown().needs(slot) || field.term->kind == Kind::Series)
+        return field.needed && !reaches; // A line may have it in its rows
+    const Way& way = wayOf(slot);
+    return !way.anyOf || (&field == way.fields.data() &&
+                          std::ranges::none_of(way.fields, [this](const Field& other) { return entry(*other.term); }));
+}
+
+const Entry* Calculation::entry(const Term& term) const {
+    const auto found = entries.find(term.id);
+    return found == entries.end() ? nullptr : &found->second;
+}
+
+ViewSettings Calculation::settingsOf(std::string_view view) const {
+    const auto found = viewSettings.find(view);
+    return found == viewSettings.end() ? ViewSettings() : found->second;
+}
+
+Shape Calculation::shape() const {
+    const auto* id = std::get_if<std::string>(value(key::shape));
+    return id && description().findField(key::shape) ? shapeTable().valueOf(*id) : Shape::Circle;
+}
+
+Voice Calculation::spokenBy(Voice voice) const {
+    voice.units = units;
+    voice.shape = shape();
+    voice.rewordings = description().rewordings;
+    std::erase_if(voice.rewordings, [&](const Rewording& own) { return own.unless && entry(*own.unless); });
+    if (voice.shape != Shape::Channel && description().family == Family::Gravity && entry(key::sediment))
+        voice.rewordings.push_back({key::fill.symbol, Text("h/h_max")});
+    return voice;
+}
+
+Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors) {
+    Inputs inputs;
+    const Unknown& unknown = calculation.unknown();
+    for (const Slot& slot : calculation.description().parts) {
+        for (const Field* field : calculation.activeFields(slot)) {
+            const Term& term = *field->term;
+            try {
+                if (const Entry* entry = calculation.entry(term)) {
+                    FieldValue value = valueOfEntry(*field, *entry, calculation.units);
+                    validate(*field, value);
+                    inputs.assign(term, std::move(value));
+                } else if (term.kind == Kind::Choice && slot.ways.size() > 1) {
+                    inputs.choose(term, field->choices.front().id); // Its default is what says that this way is taken
+                } else if (calculation.needs(slot, *field)) {
+                    throw Error::input(term, Text::tr("Enter a value."));
+                }
+            } catch (const Error& error) {
+                errors.push_back(error);
+            }
+        }
+    }
+    if (unknown.solved)
+        inputs.choose(key::solve, unknown.id);
+    return inputs;
+}
+
+Line lineOf(const Calculation& calculation, std::vector<Error>& errors) {
+    Line line{&dynamic_cast<const SewerStandard&>(*calculation.standard), activeInputs(calculation, errors)};
+    line.reaches.reserve(calculation.reaches.value().size());
+    for (const SharedRow& row : calculation.reaches.value()) {
+        LineReach& reach = line.reaches.emplace_back(LineReach{row->from, row->to});
+        for (const auto& [id, entry] : row->entries) {
+            try {
+                reach.inputs.assign(*anyField(id)->term, valueOfEntry(*anyField(id), entry, calculation.units));
+            } catch (const Error& error) {
+                reach.fault = error;
+            }
+        }
+    }
+    if (line.reaches.empty())
+        errors.emplace_back(Error::Cause::Input, "", Text::tr("The line has no reaches yet."));
+    return line;
+}
+
+void Outcome::showReach(std::size_t index) {
+    if (!line)
+        return;
+    const DesignedReach& reach = line->reaches[std::min(index, line->reaches.size() - 1)];
+    result = reach.result;
+    errors = reach.error ? std::vector{*reach.error} : std::vector<Error>();
+}
+
+const Result* Outcome::judged() const {
+    if (line)
+        return &line->verdict.all;
+    return result ? &*result : nullptr;
+}
+
+Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue) {
+    Allowance all;
+    return evaluate(calculation, catalogue, all);
+}
+
+Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue, Allowance& allowance) {
+    Outcome outcome;
+    try {
+        if (calculation.reaches) {
+            if (const Line line = lineOf(calculation, outcome.errors); outcome.errors.empty())
+                outcome.line = std::make_shared<const DesignedLine>(designLine(line, catalogue));
+            outcome.showReach(0);
+        } else if (const Inputs inputs = activeInputs(calculation, outcome.errors); outcome.errors.empty()) {
+            outcome.result = calculation.standard->calculate(inputs, catalogue, allowance);
+        }
+    } catch (const Error& error) {
+        outcome.errors.push_back(error);
+    }
+    return outcome;
+}
+
+} // namespace gradeline

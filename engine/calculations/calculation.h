@@ -1,0 +1,117 @@
+#pragma once
+
+#include "engine/lines/line.h"
+#include "engine/model/standard.h"
+#include "engine/views/view.h"
+#include "engine/wording/value_text.h"
+#include "engine/wording/voice.h"
+
+#include <QString>
+
+#include <map>
+#include <set>
+
+namespace gradeline {
+
+/// Text in a field that is no value yet. It is kept as typed, with the decimal mark that was in force.
+struct Draft {
+    std::string text;
+    char decimalMark = '.';
+
+    bool operator==(const Draft&) const = default;
+};
+
+using Entry = std::variant<FieldValue, Draft>;
+/// By the id of the field.
+using Entries = std::map<std::string, Entry, std::less<>>;
+
+/// One row of the table of a line.
+struct ReachRow {
+    std::string from;
+    std::string to;
+    Entries entries{};
+
+    bool operator==(const ReachRow&) const = default;
+};
+
+/// A row that the copies of a calculation share, so that a step of undo holds only the rows that changed.
+class SharedRow {
+public:
+    explicit SharedRow(ReachRow row) : m_row(std::make_shared<const ReachRow>(std::move(row))) {}
+
+    const ReachRow& operator*() const { return *m_row; }
+    const ReachRow* operator->() const { return m_row.get(); }
+    bool operator==(const SharedRow& other) const { return m_row == other.m_row || *m_row == *other.m_row; }
+
+private:
+    std::shared_ptr<const ReachRow> m_row;
+};
+
+/// One calculation as the user edits it. It keeps the entries of other ways, unknowns and standards, so that
+/// switching back loses nothing.
+struct Calculation {
+    QString name;
+    QString notes;
+    const Standard* standard = nullptr;
+    std::string unknownId;
+    std::map<std::string, std::string, std::less<>> ways; ///< By slot: the id of the chosen way's first field
+    Entries entries;
+    std::optional<std::vector<SharedRow>> reaches; ///< Of a sewer with manholes, whose entries then go for all of them
+    UnitChoice units;
+    std::vector<std::string> sheetViews;                           ///< The views to print
+    std::map<std::string, ViewSettings, std::less<>> viewSettings; ///< By view
+
+    /// What a standard could not take and what stood in for it, by field, until one comes that can. It is not saved.
+    std::map<std::string, std::pair<Entry, std::optional<Entry>>, std::less<>> displaced;
+    /// The fields that were filled from a result, and not by the user. It is not saved.
+    std::set<std::string, std::less<>> carried;
+
+    [[nodiscard]] const Description& description() const;
+    [[nodiscard]] const Unknown& unknown() const;
+    [[nodiscard]] bool meets(const Condition& condition) const;
+    /// The chosen one, or else the first, of the ways whose conditions it meets.
+    [[nodiscard]] const Way& wayOf(const Slot& slot) const;
+    /// The fields of a slot that count under the present unknown and way.
+    [[nodiscard]] std::vector<const Field*> activeFields(const Slot& slot) const;
+    /// Whether an active field may not be left empty.
+    [[nodiscard]] bool needs(const Slot& slot, const Field& field) const;
+    [[nodiscard]] const Entry* entry(const Term& term) const;
+    /// Null if the field is empty or holds a draft.
+    [[nodiscard]] const FieldValue* value(const Term& term) const { return std::get_if<FieldValue>(entry(term)); }
+    [[nodiscard]] ViewSettings settingsOf(std::string_view view) const;
+    [[nodiscard]] Shape shape() const;
+    /// A voice with this calculation's units, and the words for its shape.
+    [[nodiscard]] Voice spokenBy(Voice voice) const;
+
+    bool operator==(const Calculation&) const = default;
+};
+
+/// A result, or the reasons why there is none. Of a line, they are those of one of its reaches.
+struct Outcome {
+    std::optional<Result> result;
+    std::vector<Error> errors;
+    std::shared_ptr<const DesignedLine> line{};
+
+    void showReach(std::size_t index);
+    /// Whether it has no result only because a simulation is still running.
+    [[nodiscard]] bool isPending() const { return !errors.empty() && errors.front().message().text == stillSimulating; }
+    /// What the verdict of the whole calculation goes by; null if there is none.
+    [[nodiscard]] const Result* judged() const;
+};
+
+/// A field of any standard or line, since a calculation keeps the entries of those that it has been switched from.
+const Field* anyField(std::string_view id);
+
+/// Reads what was typed into a field, where a bare number takes the unit that is shown.
+ValueReading readTyped(const Field& field, const Draft& typed, const UnitChoice& units);
+
+/// The values of the active fields. Every field that is wrong, or needed and empty, adds an error.
+Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors);
+
+/// The line of a calculation that has reaches. A common field that is wrong adds an error.
+Line lineOf(const Calculation& calculation, std::vector<Error>& errors);
+
+Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue);
+Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue, Allowance& allowance);
+
+} // namespace gradeline

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "engine/files/cell_format.h"
+#include "engine/files/row_reader.h"
+#include "engine/files/zip_archive.h"
+
+#include <map>
+
+class QIODevice;
+
+namespace gradeline {
+
+class WorkbookXml;
+
+/// What the cells of all sheets refer to.
+struct WorkbookTables {
+    std::vector<std::string> texts;
+    std::map<int, CellFormat> formats; ///< By their ids
+    std::vector<int> formatIds;        ///< That of each style
+    bool from1904 = false;
+    bool neverCalculated = false; ///< Its writer stored zeros in place of the values of formulas
+
+    [[nodiscard]] const CellFormat& formatOf(std::size_t style) const;
+};
+
+/// An .xlsx file (ECMA-376), as far as the values of its cells go.
+class Workbook {
+public:
+    struct Sheet {
+        std::string name;
+        QString part;
+        bool hidden = false;
+    };
+
+    static bool isOne(QIODevice& device);
+    /// Throws an Error if it is of another type, damaged or beyond the limits.
+    explicit Workbook(QIODevice& device);
+
+    /// Sheets of charts, dialogs and macros are left out.
+    [[nodiscard]] const std::vector<Sheet>& sheets() const { return m_sheets; }
+    /// The reader must not outlive the workbook. The fault of a sheet is an Error only when that sheet is read.
+    [[nodiscard]] std::unique_ptr<RowReader> rows(const Sheet& sheet) const;
+
+private:
+    /// What one part says about another part that it refers to.
+    struct Relationship {
+        QString type; ///< The last word of its URL, such as "styles"
+        QString part;
+    };
+    using Relationships = std::map<QString, Relationship>; ///< By their ids
+
+    [[nodiscard]] Relationships relationshipsOf(const QString& part) const;
+    static QString partOfType(const Relationships& relationships, QStringView type);
+    void readSheets(const QString& mainPart, const Relationships& relationships);
+    void addSheet(const WorkbookXml& xml, const Relationships& relationships);
+
+    ZipArchive m_archive;
+    std::vector<Sheet> m_sheets;
+    WorkbookTables m_tables;
+};
+
+/// Whether every part of a workbook is there to its end.
+bool isWholeWorkbook(const QByteArray& bytes);
+
+} // namespace gradeline

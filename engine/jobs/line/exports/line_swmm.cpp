@@ -1,0 +1,209 @@
+#include "engine/files/input_sections.h"
+#include "engine/friction/open_channel.h"
+#include "engine/jobs/line/exports/line_export.h"
+#include "engine/lines/line_description.h"
+#include "engine/lines/links.h"
+#include "engine/wording/utf8.h"
+
+#include <QDateTime>
+#include <QRegularExpression>
+#include <QSet>
+
+#include <cmath>
+#include <map>
+
+namespace gradeline {
+namespace {
+
+/// The n with which Manning's formula gives the method's own flow at the normal depth, or in the full pipe.
+double equivalentN(const Result& result) {
+    const Channel channel = channelOf(result);
+    const Wetted wetted = channel.section().wetted(result.values.get(key::fill).value_or(Fill(1.0)));
+    const Flow flow = result.values.get(key::flow).value_or(metresPerSecond(1.0) * wetted.area);
+    return ratioOf<Velocity>(manningVelocity(wetted.hydraulicRadius(), channel.slopeFor(flow, wetted.fill), 1.0),
+                             flow / wetted.area);
+}
+
+/// Returns how many hours SWMM has to simulate until the line is at rest. The inflows rise during the first hour, and
+/// then the water has to run through the whole line a few times.
+int hoursToRest(const DesignedLine& line) {
+    std::vector<Duration> toOutfall(line.reaches.size());
+    Duration longest;
+    for (auto index = line.order.rbegin(); index != line.order.rend(); ++index) {
+        const DesignedReach& reach = line.reaches[*index];
+        toOutfall[*index] = reach.result.value().values.get(key::flowTime).value_or(Duration());
+        if (reach.below)
+            toOutfall[*index] += toOutfall[*reach.below];
+        longest = std::max(longest, toOutfall[*index]);
+    }
+
+    const double hours = 1.0 + 4.0 * longest.value() / 3600.0;
+    return static_cast<int>(std::ceil(std::clamp(hours, 6.0, 240.0)));
+}
+
+/// Gathers the rows of the file's sections.
+class SwmmFile {
+public:
+    explicit SwmmFile(const DesignedLine& line) : m_line(line) {
+        for (const DesignedReach& reach : line.reaches) {
+            if (reach.error)
+                throw Error(Error::Cause::NoSolution, {},
+                            {Text::tr("SWMM needs a result for every reach, and %1 has none."), {reach.name()}});
+            m_nodes += uniqueName(reach.from);
+        }
+        for (std::size_t index = 0; index < line.reaches.size(); ++index)
+            addReach(index);
+        addRamp();
+        addCoordinates();
+    }
+
+    [[nodiscard]] QString text() const {
+        return m_sections.text({"JUNCTIONS", "OUTFALLS", "CONDUITS", "XSECTIONS", "LOSSES", "INFLOWS", "TIMESERIES",
+                                "CURVES", "COORDINATES"});
+    }
+
+private:
+    /// SWMM takes no spaces in a name, and does not tell capitals apart.
+    QString uniqueName(const std::string& name) {
+        static const QRegularExpression unsafe(QStringLiteral(R"([\s;"\[\]\p{C}]+)"));
+        const QString stem = toQt(name).replace(unsafe, QStringLiteral("_")).left(40);
+        QString made = stem;
+        for (int number = 2; m_taken.contains(made.toLower()); ++number)
+            made = stem + u'_' + QString::number(number);
+        m_taken += made.toLower();
+        return made;
+    }
+
+    void addShape(const QString& link, const Section& section) {
+        const QString height = inputNumber(section.height().value());
+        const QString width = inputNumber(section.width().value());
+        const QString side = inputNumber(section.form().sideSlope);
+        if (section.isOpen()) {
+            m_sections.add("XSECTIONS", {link, "TRAPEZOIDAL", height, width, side, side});
+        } else if (section.isPlain() && section.shape() == Shape::Circle) {
+            m_sections.add("XSECTIONS", {link, "CIRCULAR", height, "0 0 0"});
+        } else if (section.shape() == Shape::Box && section.form().haunch.value() == 0.0) {
+            m_sections.add("XSECTIONS", {link, "RECT_CLOSED", height, width, "0 0"});
+        } else {
+            m_sections.add("XSECTIONS", {link, "CUSTOM", height, link, "0 0"});
+            constexpr int steps = 50;
+            for (int step = 0; step <= steps; ++step) {
+                const double fill = static_cast<double>(step) / steps;
+                const Length across = section.wetted(Fill(std::clamp(fill, 1e-9, 1.0 - 1e-9))).topWidth;
+                m_sections.add("CURVES", {link, step == 0 ? "SHAPE" : "", inputNumber(fill),
+                                          inputNumber(ratioOf(across, section.height()))});
+            }
+        }
+    }
+
+    void addReach(std::size_t index) {
+        const DesignedReach& reach = m_line.reaches[index];
+        const Result& result = reach.result.value();
+        const Values& values = result.values;
+        const QString& name = m_nodes[static_cast<qsizetype>(index)];
+        const Length upper = values.at(key::upstreamInvert) + result.pipe.form.sediment;
+        const Length lower = values.at(key::downstreamInvert) + result.pipe.form.sediment;
+        Length floor = upper;
+        Flow entering = values.get(key::flow).value_or(Flow());
+        for (const std::size_t other : reach.above) {
+            const Values& above = m_line.reaches[other].result.value().values;
+            floor = std::min(floor, above.at(key::downstreamInvert));
+            entering -= above.get(key::flow).value_or(Flow());
+        }
+        // A manhole without a ground level cannot flood.
+        const auto ground = values.get(key::upstreamGround);
+        m_sections.add("JUNCTIONS", {name, inputNumber(floor.value()),
+                                     ground ? inputNumber(std::max(*ground - floor, Length()).value()) : "0", "0",
+                                     ground ? "0" : "1000", "0"});
+        m_sections.add("INFLOWS", {name, "FLOW Ramp FLOW 1", inputNumber(entering.value())});
+
+        // An outfall of SWMM takes one pipe.
+        const QString end =
+            reach.below ? m_nodes[static_cast<qsizetype>(*reach.below)] : m_outfalls[index] = uniqueName(reach.to);
+        const auto level = reach.given.get(key::outfallLevel);
+        if (!reach.below)
+            m_sections.add("OUTFALLS", {end, inputNumber(lower.value()),
+                                        level ? "FIXED " + inputNumber(level->value()) : "FREE", "NO"});
+        m_sections.add("CONDUITS",
+                       {name, name, end, inputNumber(values.at(key::length).value()), inputNumber(equivalentN(result)),
+                        inputNumber(upper.value()), inputNumber(lower.value()), "0 0"});
+        m_sections.add("LOSSES",
+                       {name, inputNumber(givenOrUsual(*result.standard, reach.given, key::manholeLoss)), "0 0 NO"});
+        addShape(name, result.pipe.section());
+    }
+
+    /// Every inflow is this series times its own flow. SWMM starts with dry pipes, and the full flow at once would send
+    /// a wave through them that floods manholes. A series is zero after its last point, so that point is a year away.
+    void addRamp() {
+        m_sections.add("TIMESERIES", {"Ramp", "0:00", "0"});
+        m_sections.add("TIMESERIES", {"Ramp", "1:00", "1"});
+        m_sections.add("TIMESERIES", {"Ramp", "8760:00", "1"});
+    }
+
+    /// A sketch: each branch runs from left to right, on a row of its own.
+    void addCoordinates() {
+        std::vector<double> toOutfall(m_line.reaches.size());
+        std::for_each(m_line.order.rbegin(), m_line.order.rend(), [&](std::size_t index) {
+            const DesignedReach& reach = m_line.reaches[index];
+            toOutfall[index] =
+                reach.given.get(key::length).value().value() + (reach.below ? toOutfall[*reach.below] : 0.0);
+        });
+        double y = 0.0;
+        for (const auto& branch : branchesOf(m_line)) {
+            for (const std::size_t index : branch)
+                m_sections.add("COORDINATES", {m_nodes[static_cast<qsizetype>(index)], inputNumber(-toOutfall[index]),
+                                               inputNumber(y)});
+            if (m_outfalls.contains(branch.back()))
+                m_sections.add("COORDINATES", {m_outfalls[branch.back()], "0", inputNumber(y)});
+            y += 30.0;
+        }
+    }
+
+    const DesignedLine& m_line;
+    QStringList m_nodes; ///< The upper manhole of each reach, which also names its conduit
+    std::map<std::size_t, QString> m_outfalls;
+    QSet<QString> m_taken;
+    InputSections m_sections;
+};
+
+} // namespace
+
+QByteArray lineSwmm(const DesignedLine& line, const QString& title) {
+    const SwmmFile file(line);
+    const int hours = hoursToRest(line);
+    const QString endDate = QDate(2000, 1, 1).addDays(hours / 24).toString(u"MM/dd/yyyy");
+    const QString endTime = QTime(hours % 24, 0).toString(u"hh:mm:ss");
+
+    // SWMM refuses a line of more than 1,024 bytes.
+    const QString shortTitle = title.simplified().left(200);
+
+    // By default SWMM also limits a conduit to its normal flow while the Froude number is above 1. Near critical flow
+    // that limit switches on and off for ever, so NORMAL_FLOW_LIMITED leaves only the test of the water's slope.
+    const QString head = QStringLiteral(R"([TITLE]
+Gradeline: %1
+;Peaks do not add, so an inflow is a reach's design flow less those that enter it. Each n is that of the design flow.
+
+[OPTIONS]
+FLOW_UNITS CMS
+FLOW_ROUTING DYNWAVE
+LINK_OFFSETS ELEVATION
+INERTIAL_DAMPING PARTIAL
+NORMAL_FLOW_LIMITED SLOPE
+START_DATE 01/01/2000
+START_TIME 00:00:00
+END_DATE %2
+END_TIME %3
+REPORT_STEP 00:05:00
+ROUTING_STEP 1
+VARIABLE_STEP 0.5
+MAX_TRIALS 20
+HEAD_TOLERANCE 0.0001
+
+[REPORT]
+NODES ALL
+LINKS ALL
+)");
+    return (head.arg(shortTitle, endDate, endTime) + file.text()).toUtf8();
+}
+
+} // namespace gradeline

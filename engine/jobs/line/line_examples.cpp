@@ -1,0 +1,51 @@
+#include "engine/jobs/line/line_examples.h"
+
+#include "engine/jobs/line/lists/line_list.h"
+#include "engine/lines/line_description.h"
+#include "engine/standards/registry.h"
+
+#include <QBuffer>
+
+namespace gradeline {
+namespace {
+
+Calculation lineFrom(std::string_view call, QByteArray rows, UnitSystem system) {
+    const std::size_t space = call.find(' ');
+    const Standard& standard = standardNamed(call.substr(0, space));
+    QBuffer list(&rows);
+    list.open(QIODevice::ReadOnly);
+    return LineList(list, standard, readOptions(lineDescription(standard), optionsIn(call.substr(space + 1))),
+                    builtInCatalogue(), {}, system)
+        .calculation();
+}
+
+} // namespace
+
+Calculation streetExample() {
+    Calculation street =
+        lineFrom("a110 --series concrete --roughness 1.5mm --per-capita 150l/d --peak-factor 3 --runoff-coefficient "
+                 "0.6 --inlet-time 5min "
+                 "--rain 5min:260l/s/ha;10min:180l/s/ha;15min:140l/s/ha --min-cover 1.5m --min-size 300mm",
+#include "examples/street.inc"
+                 , UnitSystem::Metric);
+    street.name = QString::fromUtf8(streetTitle.source());
+    return street;
+}
+
+Calculation startingLine(std::string_view call, UnitSystem system) {
+    const bool american = system == UnitSystem::Us;
+    // The rule for the peak is named where the design rules have none of their own.
+    const bool named =
+        call.find("--rules") == std::string_view::npos || call.find("tractive") != std::string_view::npos;
+    const std::string options = std::string(call) +
+                                (american ? " --per-capita 100gpd --min-cover 4ft" : " --per-capita 150l/d") +
+                                " --sewer foul" + (named ? " --peak-rule harmon" : "");
+    return lineFrom(options,
+                    american ? "from,to,length [ft],upstream_ground [ft],downstream_ground "
+                               "[ft],population\nM1,M2,200,100,98.5,1500\nM2,M3,180,,97,500\nM3,M4,220,,96.5,500\n"
+                             : "from,to,length [m],upstream_ground [m],downstream_ground "
+                               "[m],population\nM1,M2,60,100,99.6,2500\nM2,M3,55,,99.1,800\nM3,M4,65,,99,800\n",
+                    system);
+}
+
+} // namespace gradeline

@@ -1,0 +1,222 @@
+#include "engine/lists/batch.h"
+
+#include "engine/files/csv.h"
+#include "engine/model/validation.h"
+#include "engine/model/verdict.h"
+#include "engine/sewers/design_flow.h"
+#include "engine/standards/registry.h"
+#include "engine/wording/result_json.h"
+
+#include <algorithm>
+#include <deque>
+#include <future>
+#include <thread>
+
+namespace gradeline {
+namespace {
+
+/// A result, with the unit that it is written in.
+struct ResultColumn {
+    const Term* term;
+    const Unit* unit;
+};
+
+/// The input's cells as they were, then the results of every method that the file uses.
+class CsvResults {
+public:
+    CsvResults(const PipeList& list, const Voice& voice) : m_list(list), m_table(list.table()), m_voice(voice) {
+        UnitChoice units = voice.units;
+        for (const ListColumn& column : m_table.columns()) {
+            if (const Unit* unit = column.unitInForce(); unit && !unit->reciprocal)
+                units.chosen.emplace(column.term->id, unit->id);
+        }
+        for (const Standard* standard : list.standards()) {
+            for (const auto& [term, unit] : list.fieldsFor(*standard).units) {
+                if (!unit->reciprocal)
+                    units.chosen.emplace(term->id, unit->id);
+            }
+        }
+
+        for (const Standard* standard : list.standards()) {
+            for (const Term* term : standard->description().results) {
+                if (canArise(*term) && std::ranges::count(m_results, term->id, [](const ResultColumn& column) {
+                                           return column.term->id;
+                                       }) == 0)
+                    m_results.push_back({term, &units.of(*term)});
+            }
+        }
+    }
+
+    [[nodiscard]] std::string header(bool withTitles) const {
+        CsvWriter csv(m_table.separator(), m_table.decimalMark());
+        for (const ListRow& title : withTitles ? m_table.titleRows() : std::vector<ListRow>()) {
+            for (const std::string& cell : title.cells)
+                csv.text(cell);
+            csv.endRow();
+        }
+        for (const ListColumn& column : m_table.columns()) {
+            if (column.role != ListColumn::Role::OldResult)
+                csv.text(column.heading);
+        }
+        for (const auto& [term, unit] : m_results)
+            csv.text((isInput(*term) ? "result_" : "") + machineHeading(*term, *unit));
+        for (const std::string_view heading : {"verdict", "not_checked", "failed_checks", "warnings", "error"})
+            csv.text(heading);
+        csv.endRow();
+        return csv.buffer();
+    }
+
+    void add(CsvWriter& csv, const PipeRow& row) const {
+        for (std::size_t index = 0; index < m_table.columns().size(); ++index) {
+            if (m_table.columns()[index].role != ListColumn::Role::OldResult)
+                csv.text(row.source.cell(index));
+        }
+        for (const ResultColumn& column : m_results) {
+            if (const auto value = row.result ? row.result->values.si(*column.term) : std::nullopt)
+                csv.number(column.unit->fromSi(*value));
+            else
+                csv.text({});
+        }
+        const VerdictIds ids = row.result ? verdictIdsOf(*row.result) : VerdictIds();
+        csv.text(row.result ? verdictId(row.result->verdict()) : "");
+        csv.text(ids.unchecked);
+        csv.text(ids.failed);
+        csv.text(ids.warnings);
+        csv.text(row.error ? m_voice(row.error->message()).toStdString() : std::string());
+        csv.endRow();
+    }
+
+private:
+    /// The results of a box or of a design flow get columns only in a list that has their inputs.
+    [[nodiscard]] bool canArise(const Term& term) const {
+        if (std::ranges::count(designFlowResults, &term) > 0)
+            return m_list.offers(key::perCapita) || m_list.offers(key::meanInflow) ||
+                   m_list.offers(key::runoffCoefficient) || m_list.offers(key::coverCoefficient);
+        return &term != &key::width || m_list.offers(key::height);
+    }
+
+    [[nodiscard]] bool isInput(const Term& term) const {
+        return m_table.columnOf(term) &&
+               std::ranges::any_of(allStandards(), [&](const Standard* standard) { return standard->findField(term); });
+    }
+
+    const PipeList& m_list;
+    const ListTable& m_table;
+    const Voice& m_voice;
+    std::vector<ResultColumn> m_results;
+};
+
+void addJsonRow(std::string& json, const ListTable& table, const PipeRow& row, const Voice& voice) {
+    if (!row.skipped.empty())
+        return;
+    if (row.error) {
+        appendErrorJson(json, *row.error, voice, row.source.line);
+        return;
+    }
+    std::vector<JsonExtra> carried;
+    for (std::size_t index = 0; index < std::min(table.columns().size(), row.source.cells.size()); ++index) {
+        const ListColumn& column = table.columns()[index];
+        if (PipeList::isCarried(column) && !column.heading.empty())
+            carried.emplace_back(column.heading, row.source.cells[index]);
+    }
+    appendResultJson(json, row.result.value(), voice, "columns", carried);
+}
+
+/// Some rows, calculated and written out.
+struct Portion {
+    std::size_t rows = 0;
+    std::string text{};
+    std::size_t failed = 0;
+    std::vector<Message> reports{}; ///< Of the rows that have a fault of their own or are skipped
+    std::vector<UnreadColumn> unread{};
+};
+
+void addUnreadColumns(std::vector<UnreadColumn>& all, const std::vector<UnreadColumn>& more) {
+    for (const UnreadColumn& unread : more) {
+        if (std::ranges::count(all, unread.column, &UnreadColumn::column) == 0)
+            all.push_back(unread);
+    }
+}
+
+Portion calculatePortion(std::vector<ListRow> rows, const PipeList& list, const CsvResults* results,
+                         const Voice& voice) {
+    Portion portion{rows.size()};
+    CsvWriter csv(list.table().separator(), list.table().decimalMark());
+    PipeRow row;
+    for (ListRow& source : rows) {
+        std::swap(row.source, source);
+        list.calculate(row);
+        if (results)
+            results->add(csv, row);
+        else
+            addJsonRow(csv.buffer(), list.table(), row, voice);
+        if (&source == rows.data()) // The other rows will be much like the first
+            csv.buffer().reserve(csv.buffer().size() * rows.size() * 5 / 4);
+
+        if (row.error)
+            ++portion.failed;
+        if (row.ownError)
+            portion.reports.push_back(row.ownError->message());
+        if (!row.skipped.empty())
+            portion.reports.push_back(row.skipped);
+        addUnreadColumns(portion.unread, row.unreadColumns);
+    }
+    portion.text = std::move(csv.buffer());
+    return portion;
+}
+
+std::vector<ListRow> readPortion(PipeList& list) {
+    constexpr std::size_t rowsAtOnce = 512;
+    std::vector<ListRow> rows;
+    rows.reserve(rowsAtOnce);
+    while (rows.size() < rowsAtOnce) {
+        ListRow row;
+        row.cells.reserve(list.table().columns().size());
+        if (!list.read(row))
+            break;
+        rows.push_back(std::move(row));
+    }
+    return rows;
+}
+
+} // namespace
+
+std::string machineHeading(const Term& term, const Unit& unit) {
+    return std::string(term.id) + (unit.id.empty() ? "" : " [" + std::string(unit.id) + ']');
+}
+
+BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& output) {
+    std::optional<CsvResults> csv;
+    if (output.format == BatchFormat::Csv) {
+        csv.emplace(list, voice);
+        output.write(std::string(output.byteOrderMark ? CsvWriter::byteOrderMark : "") +
+                     csv->header(output.withTitles));
+    }
+    // More than there are cores, so that none is idle while the oldest portion is waited for.
+    const std::size_t mostAtOnce = std::size_t{3} * std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
+    std::deque<std::future<Portion>> running;
+    BatchCount count;
+    for (bool more = true; !count.cancelled && (more || !running.empty());) {
+        if (more && running.size() < mostAtOnce) {
+            std::vector<ListRow> rows = readPortion(list);
+            more = !rows.empty();
+            running.push_back(std::async(calculatePortion, std::move(rows), std::cref(list), csv ? &*csv : nullptr,
+                                         std::cref(voice)));
+            continue;
+        }
+        const Portion portion = running.front().get();
+        running.pop_front();
+        output.write(portion.text);
+        if (output.reportRow)
+            std::ranges::for_each(portion.reports, output.reportRow);
+        count.rows += portion.rows;
+        count.failed += portion.failed;
+        addUnreadColumns(count.unread, portion.unread);
+        count.cancelled =
+            portion.rows > 0 && output.progress &&
+            !output.progress(static_cast<double>(count.rows) / static_cast<double>(list.table().rowCount()));
+    }
+    return count;
+}
+
+} // namespace gradeline

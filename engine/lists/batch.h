@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/lists/pipe_list.h"
+#include "engine/model/progress.h"
+#include "engine/wording/voice.h"
+
+namespace gradeline {
+
+/// What a batch writes.
+enum class BatchFormat { Csv, Json };
+
+/// Where and how a batch writes.
+struct BatchOutput {
+    BatchFormat format = BatchFormat::Csv;
+    bool byteOrderMark = false; ///< Excel needs one to read a CSV file as UTF-8
+    bool withTitles = false;    ///< Whether the rows above the header are written too
+    std::function<void(std::string_view)> write{};
+    std::function<void(const Message&)> reportRow{}; ///< Is told why a row is skipped or has a fault of its own
+    Progress progress{};
+};
+
+/// How a batch went.
+struct BatchCount {
+    std::size_t rows = 0;
+    std::size_t failed = 0;
+    bool cancelled = false;
+    std::vector<UnreadColumn> unread{}; ///< Each column once
+};
+
+/// Calculates the rows on all cores and writes them in their order as they come, so memory does not grow with the list.
+/// The output's functions are called on the caller's thread.
+BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& output);
+
+/// As in "flow [l/s]": the heading by which a program finds a column in any language.
+std::string machineHeading(const Term& term, const Unit& unit);
+
+} // namespace gradeline

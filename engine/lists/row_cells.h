@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/lists/said_twice.h"
+#include "engine/wording/size_text.h"
+#include "engine/wording/value_text.h"
+
+namespace gradeline {
+
+/// Something that keeps a row from being calculated.
+struct RowFault {
+    Error error;
+    std::optional<std::size_t> column{};
+    bool lacksUnit = false; ///< Its whole column has no unit, which is told once for the list.
+};
+
+/// What the cells of one row give.
+struct RowCells {
+    TypedInputs typed{};
+    std::optional<SizeLabel> sizeLabel{};
+    SaidTwice twice{};
+    std::vector<RowFault> faults{};
+};
+
+/// One error for all faults of a row. Of its columns without a unit only the first is named, and `unitsMessage`, which
+/// lists them all, comes last.
+Error errorOfRow(const std::vector<RowFault>& faults, const Message& unitsMessage);
+
+/// The same without the columns that have no unit. There is none if these are all that is wrong.
+std::optional<Error> errorBesideUnits(const std::vector<RowFault>& faults);
+
+} // namespace gradeline

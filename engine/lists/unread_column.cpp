@@ -1,0 +1,192 @@
+#include "engine/lists/unread_column.h"
+
+#include "engine/model/keys.h"
+#include "engine/model/validation.h"
+#include "engine/shared/roughness.h"
+#include "engine/wording/names.h"
+#include "engine/wording/size_text.h"
+#include "engine/wording/trade_words.h"
+#include "engine/wording/unit_names.h"
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+const Term* choiceThatItCouldBe(std::string_view cell, const Description& description, const Inputs& inputs) {
+    constexpr std::size_t shortestWord = 2;
+    const QString folded = cell.size() < shortestWord ? QString() : foldedName(cell);
+    for (const std::string& id : choicesMeantBy(folded)) {
+        for (const Term* term : {&key::shape, &key::material}) {
+            const Field* field = description.findField(*term);
+            if (field && field->findChoice(id) && id != field->choices.front().id &&
+                !isGiven(*description.slotOf(*term), inputs))
+                return term;
+        }
+    }
+    return nullptr;
+}
+
+bool startsWithPipe(std::string_view cell) {
+    const std::string_view bare = withoutSizeSign(cell);
+    const NumberReading number = readNumber(bare, {'.', true});
+    constexpr double leastMillimetres = 50.0; // A reach may well be called D3
+    if (number.status != NumberReading::Status::Read || number.rest.starts_with('-'))
+        return false;
+    if (bare.size() != cell.size() && number.value >= leastMillimetres)
+        return true;
+    return !number.rest.empty() && (unitFor(key::size, number.rest.substr(0, number.rest.find(' '))) ||
+                                    !choicesMeantBy(foldedName(number.rest)).empty());
+}
+
+/// Whether a text such as "DN 300 B" or "225 VC" gives a size.
+bool describesPipe(std::string_view cell) {
+    for (std::size_t at = cell.find(' '); at != std::string_view::npos; at = cell.find(' ', at + 1)) {
+        const std::string_view rest = cell.substr(at + 1);
+        if (withoutSizeSign(rest).size() != rest.size() && startsWithPipe(rest))
+            return true;
+    }
+    return startsWithPipe(cell);
+}
+
+/// For a sewer whose method takes no material: whether the roughness that it took can stand for this one.
+bool suitsUsualRoughness(std::string_view material, const Result& result) {
+    const Description& description = result.standard->description();
+    const Slot* roughness = roughnessSlotOf(description);
+    if (roughness && isGiven(*roughness, result.inputs))
+        return true;
+    const std::vector<std::string> meant = choicesMeantBy(foldedName(material));
+    const auto means = [&](std::string_view id) { return std::ranges::count(meant, id) > 0; };
+    if (!roughness) // The method is for plastic pipes alone
+        return means("plastic") || means("corrugated-polyethylene");
+    return !meant.empty() && !means("annular-metal") && !means("corrugated-polyethylene");
+}
+
+std::string headingOf(const ListTable& table, std::size_t column) {
+    const std::string& heading = table.columns()[column].heading;
+    return heading.empty() ? '#' + std::to_string(column + 1) : heading;
+}
+
+Message couldBeMessage(const ListTable& table, std::size_t column, const Term& term) {
+    return {Text::tr("The column “%1” was not read, but it could be %2."), {headingOf(table, column), term}};
+}
+
+Message notTakenMessage(const ListTable& table, std::size_t column) {
+    return {Text::tr("The column “%1” was not read, since this method does not take %2."),
+            {headingOf(table, column), *table.columns()[column].term}};
+}
+
+/// Empty if the cell holds no number that was left aside.
+Message doubtAboutNumber(const ListMethod& method, std::size_t column, std::string_view text) {
+    const ListTable& table = method.table();
+    const ColumnUse::As as = method.uses()[column].as;
+    if (as == ColumnUse::As::NotTaken)
+        return notTakenMessage(table, column);
+    if (as == ColumnUse::As::WhichEnd)
+        return {
+            Text::tr("The column “%1” was not read, since its heading does not say which end of the reach it is for."),
+            {headingOf(table, column)}};
+    if (as != ColumnUse::As::Unknown || !holdsNumber(text))
+        return {};
+
+    if (const Term* rival = table.columns()[column].rival)
+        return couldBeMessage(table, column, *rival);
+    return {Text::tr("The column “%1” was not read."), {headingOf(table, column)}};
+}
+
+/// Empty if the words of the cell can do no harm.
+Message doubtAboutWords(const ListMethod& method, std::size_t column, std::string_view text, const Result& result) {
+    const ListTable& table = method.table();
+    const ColumnUse::As as = method.uses()[column].as;
+    if (as == ColumnUse::As::Material && !suitsUsualRoughness(text, result))
+        return notTakenMessage(table, column);
+    if (as != ColumnUse::As::Label && as != ColumnUse::As::Unknown)
+        return {};
+
+    // The unknown is what is left out, so a size that is not read turns the check of a pipe into the choice of another.
+    if (result.unknown && result.unknown->id == unknownId::size && describesPipe(text))
+        return couldBeMessage(table, column, key::size);
+    if (as == ColumnUse::As::Label)
+        return {};
+
+    const Term* choice = choiceThatItCouldBe(text, result.standard->description(), result.inputs);
+    return choice ? couldBeMessage(table, column, *choice) : Message();
+}
+
+std::vector<UnreadColumn> findUnread(const ListMethod& method, const ListRow& row, const Result* result) {
+    std::vector<UnreadColumn> unread;
+    for (std::size_t column = 0; column < method.uses().size(); ++column) {
+        const std::string_view text = row.cell(column);
+        if (method.uses()[column].as == ColumnUse::As::Input || text.empty() || meansAbsent(text))
+            continue;
+
+        Message doubt = doubtAboutNumber(method, column, text);
+        if (doubt.empty() && result)
+            doubt = doubtAboutWords(method, column, text, *result);
+        if (!doubt.empty())
+            unread.push_back({column, std::move(doubt)});
+    }
+    return unread;
+}
+
+} // namespace
+
+std::vector<UnreadColumn> unreadNumbers(const ListMethod& method, const ListRow& row) {
+    return findUnread(method, row, nullptr);
+}
+
+std::vector<UnreadColumn> unreadCells(const ListMethod& method, const ListRow& row, const Result& result) {
+    return findUnread(method, row, &result);
+}
+
+void warnOfUnread(const std::vector<UnreadColumn>& unread, Remarks& remarks) {
+    for (const UnreadColumn& column : unread) {
+        remarks.warn(warningId::unreadColumn, column.message);
+        remarks.leaveOpen(itemId::unreadColumn, Text::tr("Say what the column is, or have it ignored."));
+    }
+}
+
+void warnOfHiddenCells(const ListMethod& method, const ListRow& row, Remarks& remarks) {
+    if (row.facts.empty())
+        return;
+
+    bool isRowHidden = true;
+    for (std::size_t column = 0; column < row.cells.size(); ++column)
+        isRowHidden = isRowHidden && (row.cells[column].empty() || row.factsOf(column).hidden);
+    if (isRowHidden) {
+        remarks.warn(warningId::hiddenCells,
+                     {Text::tr("Row %1 of the sheet “%2” is hidden or filtered out, and was read."),
+                      {std::to_string(row.line), method.table().sheet()}});
+        return;
+    }
+
+    for (std::size_t column = 0; column < method.uses().size(); ++column) {
+        if (method.uses()[column].as == ColumnUse::As::Input && !row.cell(column).empty() && row.factsOf(column).hidden)
+            remarks.warn(warningId::hiddenCells,
+                         {Text::tr("The column “%1” is hidden, and was read."), {headingOf(method.table(), column)}});
+    }
+}
+
+Message noteOfTotalsRow(const ListRow& row) {
+    const auto first = std::ranges::find_if_not(row.cells, &std::string::empty);
+    if (first == row.cells.end() || !meansTotal(*first))
+        return {};
+    return {atLine,
+            {std::to_string(row.line), Message(Text::tr("“%1” sums other rows up, so it is skipped."), {*first})}};
+}
+
+Message unknownColumnsMessage(const ListTable& table) {
+    std::vector<std::string> headings;
+    for (std::size_t index = 0; index < table.columns().size(); ++index) {
+        const ListColumn& column = table.columns()[index];
+        if (column.role == ListColumn::Role::Unknown && column.hasNumbers && !column.fault)
+            headings.push_back(headingOf(table, index));
+    }
+
+    if (headings.empty())
+        return {};
+    return {Text::tr("These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING."),
+            {idList(headings, std::identity())}};
+}
+
+} // namespace gradeline

@@ -1,0 +1,117 @@
+#include "engine/project/project.h"
+
+#include "engine/model/keys.h"
+#include "engine/model/limits.h"
+#include "engine/project/examples.h"
+
+#include <QRegularExpression>
+#include <QSet>
+
+#include <algorithm>
+
+namespace gradeline {
+namespace {
+
+QString numberedName(std::size_t number) {
+    return "Calculation " + QString::number(number);
+}
+
+} // namespace
+
+const ChoiceTable<Paper>& paperTable() {
+    static const ChoiceTable<Paper> table{{Paper::A4, {"a4", Text("A4")}}, {Paper::Letter, {"letter", Text("Letter")}}};
+    return table;
+}
+
+Message Project::nameOf(std::size_t index) const {
+    const QString& name = calculations[index]->name;
+    return storedText(name.isEmpty() ? numberedName(index + 1) : name);
+}
+
+void Project::settleNames() {
+    QSet<QString> taken;
+    for (const CalculationPointer& calculation : calculations)
+        taken += calculation->name;
+    std::size_t number = 0;
+    for (std::size_t index = 0; index < calculations.size(); ++index) {
+        if (!calculations[index]->name.isEmpty())
+            continue;
+        for (number = std::max(number, index) + 1; taken.contains(numberedName(number));)
+            ++number;
+        Calculation named = *calculations[index];
+        named.name = numberedName(number);
+        calculations[index] = std::make_shared<const Calculation>(std::move(named));
+    }
+}
+
+QString Project::nameForCopy(std::size_t index, const Voice& voice) const {
+    static const QRegularExpression ending(QStringLiteral(" \\d{1,6}$"));
+    const QString& name = calculations[index]->name;
+    if (name.isEmpty() || QString(name).remove(ending) == QString(numberedName(1)).remove(ending))
+        return {}; // It gets a number of its own
+    QSet<QString> taken;
+    for (const CalculationPointer& calculation : calculations)
+        taken += calculation->name;
+    // A number that is part of the name, as in "DN 300", is not counted on.
+    const QString whole = voice(nameOf(index));
+    const QString bare = QString(whole).remove(ending);
+    const QString stem =
+        (taken.contains(bare) || taken.contains(bare + " 1") ? bare : whole).left(limit::nameLength - 6) + u' ';
+    int number = 2;
+    while (taken.contains(stem + QString::number(number)))
+        ++number;
+    return stem + QString::number(number);
+}
+
+void Project::addSeries(SeriesPointer own) {
+    std::erase_if(series, [&](const SeriesPointer& other) { return other->id == own->id; });
+    series.push_back(std::move(own));
+}
+
+bool Project::uses(const Series& own) const {
+    return std::ranges::any_of(calculations, [&](const CalculationPointer& calculation) {
+        const auto names = [&](const Entries& entries) {
+            const auto found = entries.find(key::series.id);
+            return found != entries.end() && found->second == Entry(FieldValue(own.id));
+        };
+        return names(calculation->entries) ||
+               (calculation->reaches &&
+                std::ranges::any_of(*calculation->reaches, [&](const SharedRow& row) { return names(row->entries); }));
+    });
+}
+
+void Project::renameSeries(const std::map<std::string, std::string>& newNames) {
+    const auto rename = [&](Entries& entries) {
+        const auto entry = entries.find(key::series.id);
+        const auto* id =
+            entry == entries.end() ? nullptr : std::get_if<std::string>(std::get_if<FieldValue>(&entry->second));
+        if (id && newNames.contains(*id))
+            entry->second = FieldValue(newNames.at(*id));
+    };
+    for (CalculationPointer& calculation : calculations) {
+        Calculation renamed = *calculation;
+        rename(renamed.entries);
+        for (SharedRow& shared : renamed.reaches ? std::span(*renamed.reaches) : std::span<SharedRow>()) {
+            ReachRow row = *shared;
+            rename(row.entries);
+            shared = SharedRow(std::move(row));
+        }
+        if (renamed != *calculation)
+            calculation = std::make_shared<const Calculation>(std::move(renamed));
+    }
+}
+
+void Project::adoptSeries(const Catalogue& catalogue) {
+    for (const SeriesPointer& candidate : catalogue.all()) {
+        if (candidate->own && uses(*candidate))
+            addSeries(candidate);
+    }
+}
+
+Catalogue Project::catalogue(Catalogue base) const {
+    for (const SeriesPointer& own : series)
+        base.add(own);
+    return base;
+}
+
+} // namespace gradeline

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "engine/calculations/calculation.h"
+#include "engine/model/choice_table.h"
+
+#include <QByteArray>
+
+#include <array>
+#include <map>
+#include <memory>
+
+namespace gradeline {
+
+/// What stands at the head of every sheet of a project.
+struct TitleBlock {
+    QString project;
+    QString author;
+    QString checker;
+    QString date; ///< As typed; the day of printing if it is empty
+    QString revision;
+    QByteArray logo; ///< A PNG or JPEG file
+    QString firm{};
+    QString client{};
+    QString jobNumber{};
+
+    bool operator==(const TitleBlock&) const = default;
+};
+
+/// One text of the title block, with its id and its label.
+struct TitleField {
+    std::string_view id;
+    Text label;
+    QString TitleBlock::*text;
+};
+
+inline constexpr std::array titleFields{TitleField{"project", Text::tr("Project"), &TitleBlock::project},
+                                        TitleField{"job_number", Text::tr("Job number"), &TitleBlock::jobNumber},
+                                        TitleField{"client", Text::tr("Client"), &TitleBlock::client},
+                                        TitleField{"firm", Text::tr("Firm"), &TitleBlock::firm},
+                                        TitleField{"author", Text::tr("Author"), &TitleBlock::author},
+                                        TitleField{"checker", Text::tr("Checker"), &TitleBlock::checker},
+                                        TitleField{"date", Text::tr("Date"), &TitleBlock::date},
+                                        TitleField{"revision", Text::tr("Revision"), &TitleBlock::revision}};
+
+/// The size of a project's pages.
+enum class Paper { A4, Letter };
+
+const ChoiceTable<Paper>& paperTable();
+
+/// Calculations are shared between copies of a project, so a copy for the undo stack is cheap.
+using CalculationPointer = std::shared_ptr<const Calculation>;
+
+/// All that one file holds: calculations, own series, and how their sheets are printed.
+struct Project {
+    TitleBlock title;
+    const Language* sheetLanguage = nullptr; ///< Null for that of the window
+    Paper paper = Paper::A4;
+    bool withWorking = true;           ///< Whether the sheets go on after their first page
+    std::vector<SeriesPointer> series; ///< The user's own
+    std::vector<CalculationPointer> calculations;
+
+    void add(Calculation calculation) {
+        calculations.push_back(std::make_shared<const Calculation>(std::move(calculation)));
+    }
+    /// A calculation without a name goes by its number.
+    [[nodiscard]] Message nameOf(std::size_t index) const;
+    /// Gives each calculation without a name its number for good, or else the next that is free.
+    void settleNames();
+    /// For a copy of a calculation: its name with the next number that is free, as in "Mill Lane 2".
+    [[nodiscard]] QString nameForCopy(std::size_t index, const Voice& voice) const;
+    /// Replaces a series of the same name.
+    void addSeries(SeriesPointer own);
+    [[nodiscard]] bool uses(const Series& own) const;
+    /// Has its calculations and their reaches call each of these series by its new name.
+    void renameSeries(const std::map<std::string, std::string>& newNames);
+    /// Takes in those of a catalogue's own series that its calculations use, so that its file stands alone.
+    void adoptSeries(const Catalogue& catalogue);
+    /// The given series with the project's own.
+    [[nodiscard]] Catalogue catalogue(Catalogue base) const;
+
+    bool operator==(const Project&) const = default;
+};
+
+} // namespace gradeline

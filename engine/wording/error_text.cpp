@@ -1,0 +1,28 @@
+#include "engine/wording/error_text.h"
+
+#include "engine/model/keys.h"
+
+namespace gradeline {
+
+QString errorText(const Error& error, const Voice& voice, const Description* description) {
+    if (error.field().empty())
+        return voice(error.message());
+    const Term* term = description ? description->findTerm(error.field()) : nullptr;
+    for (const Term* other : {&key::solve, &key::from, &key::to})
+        term = error.field() == other->id ? other : term;
+    Message name = Message::verbatim(error.field());
+    if (voice.naming == Voice::Naming::Label && term)
+        name = term->label;
+    else if (voice.naming == Voice::Naming::Option && error.field() != "method")
+        name = Message::verbatim(voice.fieldName(Term{error.field()}).toStdString());
+    return voice(named(name, error.message()));
+}
+
+Error unforeseen(const std::exception& fault) {
+    if (dynamic_cast<const std::bad_alloc*>(&fault))
+        return Error::file(Text::tr("There is not enough memory for this."));
+    return Error::file(
+        {Text::tr("Gradeline met a fault of its own, and stopped this work: %1"), {std::string(fault.what())}});
+}
+
+} // namespace gradeline

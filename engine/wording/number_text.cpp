@@ -1,0 +1,248 @@
+#include "engine/wording/number_text.h"
+
+#include "engine/wording/utf8.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <charconv>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+
+namespace gradeline {
+namespace {
+
+using Status = NumberReading::Status;
+
+constexpr bool isDigit(char character) {
+    return character >= '0' && character <= '9';
+}
+
+/// The digits of a number and the marks between them. Every kind of space, and the apostrophe, becomes ' '.
+std::string takeMantissa(std::string_view& text) {
+    std::string mantissa;
+    while (!text.empty()) {
+        const char next = text.front();
+        const std::size_t gap = next == '\'' ? 1 : leadingSpace(text);
+        if (isDigit(next) || next == '.' || next == ',') {
+            mantissa += next;
+            text.remove_prefix(1);
+        } else if (gap > 0 && !mantissa.empty() && text.size() > gap && isDigit(text[gap])) {
+            mantissa += ' ';
+            text.remove_prefix(gap);
+        } else {
+            break;
+        }
+    }
+    return mantissa;
+}
+
+std::string_view takeExponent(std::string_view& text) {
+    if (text.size() < 2 || (text[0] != 'e' && text[0] != 'E'))
+        return {};
+    const std::size_t first = text[1] == '-' || text[1] == '+' ? 2 : 1;
+    const std::size_t end = std::min(text.find_first_not_of("0123456789", first), text.size());
+    const std::string_view exponent = text.substr(0, end > first ? end : 0);
+    text.remove_prefix(exponent.size());
+    return exponent;
+}
+
+/// Whether a whole number is plain digits, or thousands with one kind of mark.
+bool isWellGrouped(std::string_view whole) {
+    const std::size_t first = whole.find_first_not_of("0123456789");
+    if (first == std::string_view::npos)
+        return true;
+    if (first == 0 || first > 3 || whole.front() == '0' || (whole.size() - first) % 4 != 0)
+        return false;
+    for (std::size_t at = first; at < whole.size(); ++at) {
+        if ((at - first) % 4 == 0 ? whole[at] != whole[first] : !isDigit(whole[at]))
+            return false;
+    }
+    return true;
+}
+
+/// Where the decimal mark of a number stands.
+struct DecimalPlace {
+    Status status = Status::Read;
+    std::size_t at = std::string::npos; ///< None for a whole number
+    char evidentMark = 0;
+};
+
+DecimalPlace findDecimalMark(std::string_view mantissa, bool hasExponent, NumberStyle style) {
+    const std::size_t last = mantissa.find_last_of(".,");
+    if (last == std::string_view::npos)
+        return {};
+    const char mark = mantissa[last];
+    if (mantissa.find(mark) != last)
+        return {.status = mark == style.decimalMark ? Status::Malformed : Status::Read,
+                .evidentMark = mark == '.' ? ',' : '.'};
+    if (hasExponent || !isWellGrouped(mantissa))
+        return {.at = last, .evidentMark = mark};
+    if (mark == style.decimalMark)
+        return {.at = last};
+    return {.status = style.otherGroups ? Status::Read : Status::Ambiguous};
+}
+
+/// Digits alone, or with one mark that is known to be decimal: nearly every cell of a list. Up to 15 digits and their
+/// power of ten are exact in a double, so their quotient is rounded correctly (Clinger, 1990).
+std::optional<NumberReading> readPlainNumber(std::string_view text, char decimalMark) {
+    constexpr std::size_t exactDigits = 15;
+    double digits = 0.0;
+    double scale = 0.0; // Until the mark
+    for (const char byte : text.substr(0, exactDigits + 1)) {
+        if (isDigit(byte)) {
+            digits = 10.0 * digits + (byte - '0');
+            scale *= 10.0;
+        } else if (byte == decimalMark && decimalMark != 0 && scale == 0.0) {
+            scale = 1.0;
+        } else {
+            return std::nullopt;
+        }
+    }
+    constexpr double thousand = 1000.0; // Whether that mark is evident takes a closer look
+    if (text.empty() || text.size() > exactDigits || scale == 1.0 || scale == thousand)
+        return std::nullopt;
+    return NumberReading{Status::Read, digits / std::max(scale, 1.0), {}, scale > 0.0 ? decimalMark : '\0'};
+}
+
+std::string withMark(std::string text, char decimalMark) {
+    std::ranges::replace(text, '.', decimalMark);
+    return text;
+}
+
+std::string printed(double value, std::chars_format format, int precision) {
+    std::array<char, 400> buffer; // NOLINT(cppcoreguidelines-pro-type-member-init): it is written before it is read.
+    return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, format, precision).ptr};
+}
+
+std::string withoutTrailingZeros(std::string text) {
+    if (text.find('.') != std::string::npos) {
+        text.erase(text.find_last_not_of('0') + 1);
+        if (text.back() == '.')
+            text.pop_back();
+    }
+    return text;
+}
+
+/// The usual case in whole numbers, which is several times quicker than the library. False if it cannot be sure of the
+/// last digit, or the number needs an exponent.
+bool appendQuickly(std::string& text, double value, int digits, char decimalMark) {
+    static constexpr std::array powers{1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1, 1e2,  1e3,
+                                       1e4,  1e5,  1e6,  1e7,  1e8, 1e9, 1e10, 1e11};
+    constexpr int one = 4;
+    const double size = std::abs(value);
+    if (digits > 8 || !(size >= powers.front() && size < 1e9))
+        return false;
+    // The binary exponent gives the decimal one to within one.
+    const int twos = static_cast<int>(std::bit_cast<std::uint64_t>(size) >> 52U) - 1023;
+    int tens = std::max(-one, (twos * 1233) >> 12);
+    tens += size >= powers[static_cast<std::size_t>(tens + one) + 1] ? 1 : 0;
+    const auto decimals = static_cast<std::size_t>(std::max(0, digits - 1 - tens));
+    const double scaled = size * powers[one + decimals];
+    auto whole =
+        static_cast<std::uint32_t>(scaled + 0.5); // NOLINT(bugprone-incorrect-roundings): ties are left out below.
+    if (std::abs(scaled - whole) > 0.5 - 1e-6)
+        return false;
+
+    // All the digits with their leading zeros, from which the text is then cut.
+    static constexpr auto pairs = [] {
+        std::array<std::array<char, 2>, 100> table{};
+        for (std::size_t pair = 0; pair < table.size(); ++pair)
+            table[pair] = {static_cast<char>('0' + pair / 10), static_cast<char>('0' + pair % 10)};
+        return table;
+    }();
+    std::array<char, 14> all{'0', '0', '0', '0'};
+    for (std::size_t pair = all.size(); pair > 4; pair -= 2, whole /= 100)
+        std::ranges::copy(pairs[whole % 100], &all[pair - 2]);
+    const std::size_t point = all.size() - decimals;
+    std::size_t first = point - 1 - static_cast<std::size_t>(std::max(tens, 0));
+    if (first > 0 && all[first - 1] != '0') // It was rounded up to a power of ten
+        --first;
+    std::size_t end = all.size();
+    while (end > point && all[end - 1] == '0')
+        --end;
+    // The whole part moves left to make room for the mark, so that one piece is appended.
+    if (end > point) {
+        for (std::size_t at = first--; at < point; ++at)
+            all[at - 1] = all[at];
+        all[point - 1] = decimalMark;
+    }
+    if (value < 0.0)
+        all[--first] = '-';
+    text.append(&all[first], end - first);
+    return true;
+}
+
+std::string anyNumberText(double value, int digits, char decimalMark) {
+    if (value == 0.0)
+        return "0";
+    const double size = std::abs(value);
+    if (size >= 1e-4 && size < 1e9)
+        return withMark(withoutTrailingZeros(
+                            fixedText(value, std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size)))))),
+                        decimalMark);
+    const std::string text = printed(value, std::chars_format::scientific, digits - 1);
+    const std::size_t at = text.find('e');
+    if (at == std::string::npos)
+        return text;
+    const std::string power = text.substr(text.find_first_not_of("e+-0", at));
+    return withMark(withoutTrailingZeros(text.substr(0, at)), decimalMark) + (text[at + 1] == '-' ? "e-" : "e") + power;
+}
+
+} // namespace
+
+NumberReading readNumber(std::string_view text, NumberStyle style) {
+    if (const auto quick = readPlainNumber(text, style.decimalMark))
+        return *quick;
+    text = trimmed(text);
+    std::string plain;
+    for (const std::string_view sign : {"-", "\u2212", "+"}) {
+        if (text.starts_with(sign)) {
+            plain = sign == "+" ? "" : "-";
+            text.remove_prefix(sign.size());
+            break;
+        }
+    }
+    const std::string mantissa = takeMantissa(text);
+    const std::string_view exponent = takeExponent(text);
+    const DecimalPlace decimal = findDecimalMark(mantissa, !exponent.empty(), style);
+    const std::string_view whole = std::string_view(mantissa).substr(0, decimal.at);
+    const std::string_view fraction =
+        decimal.at == std::string::npos ? "" : std::string_view(mantissa).substr(decimal.at + 1);
+    if (std::ranges::none_of(mantissa, isDigit) || !isWellGrouped(whole) || !std::ranges::all_of(fraction, isDigit))
+        return {};
+
+    NumberReading reading{decimal.status, 0.0, trimmed(text), decimal.evidentMark};
+    std::ranges::copy_if(whole, std::back_inserter(plain), isDigit);
+    plain.append(".").append(fraction).append(exponent);
+    if (std::from_chars(plain.data(), plain.data() + plain.size(), reading.value).ec != std::errc())
+        reading.status = Status::OutOfRange;
+    reading.value += 0.0; // −0 becomes 0
+    return reading;
+}
+
+void appendNumber(std::string& text, double value, int digits, char decimalMark) {
+    if (!appendQuickly(text, value, digits, decimalMark))
+        text += anyNumberText(value, digits, decimalMark);
+}
+
+std::string numberText(double value, int digits, char decimalMark) {
+    std::string text;
+    appendNumber(text, value, digits, decimalMark);
+    return text;
+}
+
+std::string fixedText(double value, int decimals, char decimalMark) {
+    std::string text = printed(value, std::chars_format::fixed, decimals);
+    if (text.starts_with('-') && text.find_first_not_of("-0.") == std::string::npos)
+        text.erase(0, 1);
+    return withMark(std::move(text), decimalMark);
+}
+
+void appendExact(std::string& text, double value) {
+    std::array<char, 32> buffer{};
+    text.append(buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value).ptr);
+}
+
+} // namespace gradeline

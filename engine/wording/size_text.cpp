@@ -1,0 +1,90 @@
+#include "engine/wording/size_text.h"
+
+#include "engine/model/keys.h"
+#include "engine/shared/pipe.h"
+#include "engine/wording/utf8.h"
+#include "engine/wording/value_text.h"
+
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+std::string_view withoutPrefix(std::string_view text, std::initializer_list<std::string_view> prefixes) {
+    for (const std::string_view prefix : prefixes) {
+        if (text.starts_with(prefix))
+            return trimmed(text.substr(prefix.size()));
+    }
+    return text;
+}
+
+Pipe pipeWithoutSize(Inputs inputs, const Description& description, const Catalogue& catalogue) {
+    return pipeOf(description, inputs.erase(key::size).erase(key::outerDiameter).erase(key::wall), catalogue);
+}
+
+void followHeight(Inputs& inputs, double width, double height, const Description& description,
+                  const Catalogue& catalogue) {
+    const auto isAbout = [&](double ratio) { return std::abs(height - ratio * width) <= 0.01 * width; };
+    const Shape shape = isAbout(1.5) ? Shape::Egg : Shape::Mouth;
+    if (!inputs.has(key::shape) && !inputs.has(key::series) && description.findField(key::shape))
+        inputs.choose(key::shape, shapeTable().choiceOf(shape).id);
+    const Pipe pipe = pipeWithoutSize(inputs, description, catalogue);
+    if (pipe.shape != shape || !(isAbout(1.5) || isAbout(0.75)))
+        throw Error::input(
+            key::size, Text::tr("This width and height are not those of the shape. An egg is 2:3, and a mouth 2:1.5."));
+    if (!pipe.series && !inputs.has(key::diameter))
+        inputs.erase(key::size).set(key::diameter(millimetres(width)));
+}
+
+void followBasis(Inputs& inputs, bool inInches, const Description& description, const Catalogue& catalogue) {
+    const auto fits = [&](const SeriesPointer& series) { return (series->basis == SizeBasis::Inch) == inInches; };
+    const SeriesPointer series = pipeWithoutSize(inputs, description, catalogue).series;
+    if (!series || fits(series))
+        return;
+    for (const std::string_view id : description.series) {
+        if (!inputs.has(key::series) && fits(catalogue.find(id))) {
+            inputs.choose(key::series, id);
+            return;
+        }
+    }
+    throw Error::input(key::size, {Text::tr("The series “%1” counts its sizes in another unit."), {series->name}});
+}
+
+} // namespace
+
+std::string_view withoutDiameterSign(std::string_view text) {
+    const std::string_view rest = withoutPrefix(text, {"Ø", "ø", "⌀", "Ф", "Φ", "D=", "d=", "D", "d"});
+    return !rest.empty() && rest.front() >= '0' && rest.front() <= '9' ? rest : text;
+}
+
+std::string_view withoutSizeSign(std::string_view text) {
+    return withoutDiameterSign(withoutPrefix(text, {"DN/OD", "DN", "dn", "Dn", "Ду"}));
+}
+
+SizeLabel readSizeLabel(std::string_view text, NumberStyle style, const Unit* unit) {
+    NumberReading number = requireNumber(key::size, withoutSizeSign(trimmed(text)), style);
+    SizeLabel label{number.value};
+    if (const std::string_view second = withoutPrefix(number.rest, {"/", "x", "×"});
+        second.size() != number.rest.size()) {
+        number = requireNumber(key::size, second, style);
+        label.height = number.value;
+    }
+    if (!number.rest.empty())
+        unit = unitFor(key::size, number.rest);
+    if (!number.rest.empty() && !unit)
+        throw unknownUnit(key::size, number.rest);
+    if (unit && unit->kind == Kind::Length)
+        label.inInches = unit->id == "in";
+    return label;
+}
+
+void followSizeLabel(Inputs& inputs, const SizeLabel& label, const Description& description,
+                     const Catalogue& catalogue) {
+    if (label.height)
+        followHeight(inputs, label.inInches == true ? 25.4 * label.number : label.number,
+                     label.inInches == true ? 25.4 * *label.height : *label.height, description, catalogue);
+    if (label.inInches)
+        followBasis(inputs, *label.inInches, description, catalogue);
+}
+
+} // namespace gradeline

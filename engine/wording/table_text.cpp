@@ -1,0 +1,89 @@
+#include "engine/wording/table_text.h"
+
+#include "engine/model/standard.h"
+#include "engine/wording/verdict_text.h"
+#include "engine/wording/wording.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+int columnDecimals(const Table& table, std::size_t column, const Unit& unit) {
+    double largest = 0.0;
+    double smallest = 1e300;
+    for (const Row& row : table.rows) {
+        const auto* value = std::get_if<double>(&row.cells[column]);
+        if (const double size = value ? std::abs(unit.fromSi(*value)) : 0.0; size > 0.0) {
+            largest = std::max(largest, size);
+            smallest = std::min(smallest, size);
+        }
+    }
+    if (unit.id == "%" && unit.kind == Kind::Ratio)
+        return 1;
+    if (largest == 0.0)
+        return 0;
+    // Four digits of the largest, and up to two more for three of the smallest; but levels from 1 to 10 mm.
+    const auto decimalsFor = [](double size, int digits) {
+        return digits - 1 - static_cast<int>(std::floor(std::log10(size)));
+    };
+    const int decimals = std::clamp(decimalsFor(smallest, 3), decimalsFor(largest, 4), decimalsFor(largest, 6));
+    return unit.id == "m" || unit.id == "ft" ? std::clamp(decimals, 2, 3) : std::clamp(decimals, 0, 12);
+}
+
+} // namespace
+
+QList<QStringList> tableText(const Table& table, const Voice& voice) {
+    QList<QStringList> lines(static_cast<qsizetype>(table.rows.size()) + 1);
+    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+        const Term& term = *table.columns[column];
+        const Unit& unit = voice.units.of(term);
+        const int decimals = columnDecimals(table, column, unit);
+        auto line = lines.begin();
+        line->append(voice.heading(term));
+        for (const Row& row : table.rows) {
+            const Cell& cell = row.cells[column];
+            const auto* number = std::get_if<double>(&cell);
+            const auto* message = std::get_if<Message>(&cell);
+            ++line;
+            // Slopes in one column span several powers of ten, so they go by significant digits.
+            if (number)
+                line->append(term.kind == Kind::Slope ? voice.value({&term, *number}, 3)
+                                                      : voice.fixed(unit.fromSi(*number), decimals));
+            else
+                line->append(message ? voice(*message) : QStringLiteral("–"));
+        }
+    }
+    return lines;
+}
+
+QList<bool> numericColumns(const Table& table) {
+    QList<bool> numeric;
+    for (const Term* term : table.columns)
+        numeric += isNumeric(term->kind) && term->kind != Kind::Size;
+    return numeric;
+}
+
+QList<QStringList> resultTable(const Result& result, const Voice& voice) {
+    const Description& description = result.standard->description();
+    QList<QStringList> rows{{voice(Text::tr("Method")), {}, voice(description.name), {}}};
+    for (const ValueLine& line :
+         inputLines(result, voice) + constantLines(result, voice) + resultLines(result, voice)) {
+        // The unit gets a cell of its own, so that a spreadsheet takes the number for one.
+        const QString unit = isNumeric(line.term->kind) ? voice.unit(*line.term) : QString();
+        rows.append(
+            {voice(line.term->label), voice.symbol(*line.term), line.value.chopped(unit.size()).trimmed(), unit});
+    }
+    rows.append({voice(Text::tr("Checks")), {}, verdictWithWarnings(result, voice), {}});
+    for (const VerdictLine& line : verdictLines(result, voice)) {
+        if (line.title.isEmpty())
+            rows.append({line.remark, {}, {}, {}});
+        else
+            rows.append(
+                {line.title, {}, line.comparison.isEmpty() ? line.remark : line.comparison, voice(line.outcome())});
+    }
+    return rows;
+}
+
+} // namespace gradeline

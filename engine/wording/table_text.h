@@ -1,0 +1,19 @@
+#pragma once
+
+#include "engine/model/result.h"
+#include "engine/views/figure.h"
+#include "engine/wording/voice.h"
+
+#include <QStringList>
+
+namespace gradeline {
+
+/// A table's headings and cells. The numbers of a column get the same decimals.
+QList<QStringList> tableText(const Table& table, const Voice& voice);
+
+QList<bool> numericColumns(const Table& table);
+
+/// Inputs, results and checks as rows of name, symbol, value and unit.
+QList<QStringList> resultTable(const Result& result, const Voice& voice);
+
+} // namespace gradeline

@@ -1,0 +1,215 @@
+#include "engine/wording/verdict_text.h"
+
+#include "engine/model/keys.h"
+#include "engine/model/verdict.h"
+#include "engine/sewers/rules.h"
+#include "engine/wording/number_text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace gradeline {
+namespace {
+
+using Standing = VerdictLine::Standing;
+
+constexpr Text checkPattern = Text::tr("%1: %2 (%3).", "a check, its comparison and its source");
+
+/// In UTF-8, since a batch writes it for every row.
+std::string comparisonBytes(const Check& check, const Voice& voice) {
+    const Term& term = *check.value.term;
+    const Unit& unit = voice.units.of(term);
+    const bool atMost = check.sense == Check::Sense::AtMost;
+    // A value that passes only by rounding is shown as it was compared.
+    const bool byRounding = check.passed != (atMost ? check.value.si <= check.limit : check.value.si >= check.limit);
+    // As many decimals as show one step of the comparison in this unit, but not the idle ones of a large number.
+    const int decimals =
+        std::max(0, static_cast<int>(std::ceil(check.decimals - std::log10(unit.denominator / unit.numerator) - 1e-9)));
+    const bool close = std::abs(check.value.si - check.limit) < 0.01 * std::abs(check.limit);
+    const auto shown = [&](double si) {
+        const double rounded = byRounding ? check.rounded(si) : si;
+        if (unit.reciprocal)
+            return voice.value({&term, rounded}, 5).toStdString();
+        if (decimals > 3 && !close)
+            return voice.number(unit.fromSi(rounded)).toStdString();
+        std::string text = fixedText(unit.fromSi(rounded), decimals, voice.decimalMark);
+        return text.starts_with('-') ? "−" + text.substr(1) : text;
+    };
+    const char* passing = atMost ? "\u00A0≤\u00A0" : "\u00A0≥\u00A0";
+    const char* failing = atMost ? "\u00A0>\u00A0" : "\u00A0<\u00A0";
+    std::string text = shown(check.value.si).append(check.passed ? passing : failing).append(shown(check.limit));
+    if (!unit.reciprocal && !unit.symbol.empty())
+        voice.append(text.append("\u00A0"), unit.symbol);
+    return text;
+}
+
+Message fullSource(const Check& check) {
+    return check.caveat.empty() ? Message(check.source) : Message(Text("%1, %2"), {check.source, check.caveat});
+}
+
+QString footnoteSign(Text caveat) {
+    return caveat == unconfirmedSource ? QStringLiteral("‡") : QStringLiteral("†");
+}
+
+VerdictLine lineOf(const Check& check, const Voice& voice) {
+    return {check.passed ? Standing::Passed : Standing::Failed,
+            check.id,
+            voice(check.title),
+            comparisonText(check, voice),
+            voice(fullSource(check)),
+            voice(check.advice),
+            nullptr,
+            &check};
+}
+
+} // namespace
+
+QString VerdictLine::sign() const {
+    switch (standing) {
+    case Standing::Failed:
+        return QStringLiteral("✗");
+    case Standing::NotChecked:
+        return QStringLiteral("○");
+    case Standing::Warning:
+        return QStringLiteral("⚠");
+    case Standing::Passed:
+        return QStringLiteral("✓");
+    case Standing::Waived:
+        return QStringLiteral("◉");
+    default:
+        return QStringLiteral("·");
+    }
+}
+
+Text VerdictLine::outcome() const {
+    switch (standing) {
+    case Standing::Failed:
+        return Text::tr("FAILED");
+    case Standing::NotChecked:
+        return Text::tr("not checked");
+    case Standing::Passed:
+        return Text::tr("passed");
+    case Standing::Waived:
+        return Text::tr("checked elsewhere");
+    default:
+        return {};
+    }
+}
+
+QList<VerdictLine> verdictLines(const Result& result, const Voice& voice) {
+    QList<VerdictLine> lines;
+    for (const Check& check : result.checks)
+        lines += lineOf(check, voice);
+    for (const OpenItem& item : result.openItems) {
+        if (item.waived)
+            lines.append({Standing::Waived, item.id, voice(titleOf(item))});
+        else
+            lines.append({Standing::NotChecked, item.id, voice(titleOf(item)), {}, {}, voice(item.reason), item.needs});
+    }
+    for (const Warning& warning : result.warnings)
+        lines.append({.standing = Standing::Warning, .id = warning.id, .remark = voice(warning.message)});
+    for (const Note& note : result.notes)
+        lines.append({.standing = Standing::Note, .id = note.id, .remark = voice(note.message)});
+    std::ranges::stable_sort(lines, {}, &VerdictLine::standing);
+    return lines;
+}
+
+QString lineText(const VerdictLine& line, const Voice& voice) {
+    if (line.title.isEmpty())
+        return line.remark;
+    const QString head = line.comparison.isEmpty()
+                             ? voice(named(line.title.toStdString(), line.outcome())) + u'.'
+                             : voice(Message(checkPattern, {line.title.toStdString(), line.comparison.toStdString(),
+                                                            line.source.toStdString()}));
+    return line.remark.isEmpty() ? head : head + u' ' + line.remark;
+}
+
+QString verdictSign(Verdict verdict) {
+    const Standing unpassed = verdict == Verdict::Failed ? Standing::Failed : Standing::NotChecked;
+    return VerdictLine{verdict == Verdict::Passed ? Standing::Passed : unpassed, {}}.sign();
+}
+
+QString verdictText(const Result& result, const Voice& voice) {
+    QStringList parts;
+    const auto add = [&](Text text, std::ptrdiff_t count) {
+        if (count > 0)
+            parts += voice(Message(text, {key::number(static_cast<double>(count))}));
+    };
+    const Verdict verdict = result.verdict();
+    if (verdict == Verdict::Failed)
+        add(Text::tr("%n check(s) failed", nullptr, 0), result.failedChecks());
+    else
+        add(Text::tr("%n check(s) pass", nullptr, 0), std::ssize(result.checks));
+    add(Text::tr("%n not checked", nullptr, 0), result.uncheckedItems());
+    add(Text::tr("%n checked elsewhere", nullptr, 0), std::ssize(result.openItems) - result.uncheckedItems());
+    return verdictSign(verdict) + u' ' + parts.join(QStringLiteral(" · "));
+}
+
+QString warningCountText(const Result& result, const Voice& voice) {
+    if (result.warnings.empty())
+        return {};
+    return QStringLiteral("⚠ ") + voice(Message(Text::tr("%n warning(s)", nullptr, 0),
+                                                {key::number(static_cast<double>(result.warnings.size()))}));
+}
+
+QString briefVerdict(const Result& result, const Voice& voice) {
+    Message words = VerdictLine{Standing::Passed, {}}.outcome();
+    if (const auto failed = std::ranges::find(result.checks, false, &Check::passed); failed != result.checks.end())
+        words = {Text(result.failedChecks() > 1 ? "%1 (+%2)" : "%1"),
+                 {failed->title, key::number(result.failedChecks() - 1)}};
+    else if (result.verdict() == Verdict::Incomplete)
+        words = {Text::tr("%n not checked", nullptr, 0), {key::number(result.uncheckedItems())}};
+    const QString warnings = result.warnings.empty() ? QString() : " ⚠\u00A0" + QString::number(result.warnings.size());
+    return verdictSign(result.verdict()) + u'\u00A0' + voice(words) + warnings;
+}
+
+QString verdictWithWarnings(const Result& result, const Voice& voice) {
+    return (verdictText(result, voice) + QStringLiteral("  ") + warningCountText(result, voice)).trimmed();
+}
+
+QString checkedFlowText(const Check& check, const Voice& voice) {
+    if (!check.flow)
+        return {};
+    const Text pattern =
+        check.flow->term == &key::lowFlow ? Text::tr("at %1 in dry weather") : Text::tr("at %1", "a flow");
+    return voice(Message(pattern, {*check.flow}));
+}
+
+std::optional<double> shareOfLimit(const Check& check) {
+    if (check.limit <= 0.0 || check.value.si <= 0.0 || key::isLevel(*check.value.term))
+        return std::nullopt;
+    const double share = check.value.si / check.limit;
+    if (check.sense == Check::Sense::AtMost)
+        return check.passed ? std::min(share, 1.0) : std::max(share, 1.01);
+    return check.passed ? std::max(share, 1.0) : std::min(share, 0.97);
+}
+
+QString citedSource(const Check& check, const Voice& voice) {
+    return voice(check.source) + (check.caveat.empty() ? QString() : u'\u00A0' + footnoteSign(check.caveat));
+}
+
+QStringList sourceFootnotes(const Result& result, const Voice& voice) {
+    QStringList notes;
+    for (const Text& caveat : {secondarySource, unconfirmedSource}) {
+        if (std::ranges::count(result.checks, caveat, &Check::caveat) > 0)
+            notes += footnoteSign(caveat) + u' ' + voice(caveat);
+    }
+    return notes;
+}
+
+QString comparisonText(const Check& check, const Voice& voice) {
+    return QString::fromStdString(comparisonBytes(check, voice));
+}
+
+Message checkMessage(const Check& check, const Voice& voice) {
+    Message head(checkPattern, {check.title, comparisonBytes(check, voice), fullSource(check)});
+    if (check.advice.empty())
+        return head;
+    return {Text("%1 %2"), {std::move(head), check.advice}};
+}
+
+Message openItemMessage(const OpenItem& item) {
+    return named(titleOf(item), item.reason);
+}
+
+} // namespace gradeline

@@ -1,0 +1,107 @@
+#pragma once
+
+#include "engine/project/project.h"
+#include "ui/document/worker.h"
+
+#include <QUndoStack>
+
+namespace gradeline {
+
+/// Another point that the user is trying, beside the design.
+struct Exploration {
+    Inputs change;
+    Calculation calculation;
+    Outcome outcome;
+};
+
+/// The open project, the calculation in view and its outcome. Every change to the project is an undo command.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// The project has at least one calculation, here and after every edit.
+    Document(Project project, Voice voice);
+
+    [[nodiscard]] const Project& project() const { return m_state.project; }
+    [[nodiscard]] std::size_t index() const { return m_state.index; }
+    [[nodiscard]] const Calculation& calculation() const { return *project().calculations[index()]; }
+    /// While a long simulation is running, it lacks the surge.
+    [[nodiscard]] const Outcome& outcome() const { return m_outcome; }
+    [[nodiscard]] bool isSimulating() const { return m_evaluating.isBusy(); }
+    /// Null while there is none.
+    [[nodiscard]] const Result* result() const { return m_outcome.result ? &*m_outcome.result : nullptr; }
+    /// Of a sewer with manholes, whose result is that of this reach.
+    [[nodiscard]] std::size_t reach() const { return m_reach; }
+    void selectReach(std::size_t reach);
+    /// The built-in series, those of the user's library, and the project's own, which go first.
+    [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
+    /// With the units of the calculation in view.
+    [[nodiscard]] const Voice& voice() const { return m_voice; }
+    [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
+
+    /// Changes the calculation in view. Edits of one key in a row are undone as one, until `endMerging`.
+    void edit(const std::function<void(Calculation&)>& change, std::string_view mergeKey = {});
+    /// Changes the project, and with the second argument the calculation in view.
+    void editProject(const std::function<void(Project&, std::size_t&)>& change);
+    void endMerging() { ++m_mergeRun; }
+    /// Takes in what is still being typed into a cell. A shortcut or a tool leaves the focus there, so each calls this.
+    void finishTyping() { Q_EMIT typingWanted(); }
+    /// Throws an Error if the project would have too many calculations.
+    void requireRoomFor(std::size_t calculations) const;
+    /// Adds calculations after the one in view, and shows the first. Throws as above.
+    void insert(const std::vector<Calculation>& calculations);
+    /// Tries the inputs of a click or a drag, and changes nothing. Any edit ends it.
+    void explore(const Inputs& change);
+    [[nodiscard]] const std::optional<Exploration>& exploration() const { return m_exploration; }
+    /// The result of the point that is being tried; null if there is none.
+    [[nodiscard]] const Result* explored() const;
+    void stopExploring();
+    /// Makes the point that is being tried the design.
+    void takeExplored();
+    /// Whether the project is still as it was started, with one calculation and no edit.
+    [[nodiscard]] bool isUntouched() const {
+        return m_undoStack.count() == 0 && m_undoStack.isClean() && project().calculations.size() == 1;
+    }
+
+    void select(std::size_t index);
+    /// Starts afresh with another project.
+    void reset(Project project);
+    /// The listeners have to be rebuilt afterwards.
+    void setVoice(const Voice& voice);
+    [[nodiscard]] const std::vector<SeriesPointer>& library() const { return m_library; }
+    void setLibrary(std::vector<SeriesPointer> library);
+
+Q_SIGNALS:
+    /// The calculation in view, or its outcome.
+    void changed();
+    /// The names or the order of the calculations, or which one is in view.
+    void listChanged();
+    /// The point that is being tried.
+    void explorationChanged();
+    /// An open editor has to hand over its text now.
+    void typingWanted();
+
+private:
+    class Change;
+
+    struct State {
+        Project project;
+        std::size_t index = 0;
+    };
+
+    void show(State state, bool seriesChanged = false);
+
+    State m_state;
+    Voice m_voice;
+    std::vector<SeriesPointer> m_library;
+    Catalogue m_catalogue;
+    std::size_t m_reach = 0;
+    Outcome m_outcome;
+    std::optional<Exploration> m_exploration;
+    QUndoStack m_undoStack;
+    int m_mergeRun = 0;
+    Worker m_evaluating;
+    Worker m_exploring;
+};
+
+} // namespace gradeline

@@ -1,0 +1,96 @@
+#include "ui/jobs/line/line_files.h"
+
+#include "engine/files/safe_file.h"
+#include "engine/jobs/line/exports/line_export.h"
+#include "engine/model/limits.h"
+#include "engine/wording/error_text.h"
+#include "engine/wording/utf8.h"
+#include "ui/look/ui_text.h"
+#include "ui/widgets/dialogs.h"
+
+namespace gradeline {
+namespace {
+
+ListRow pastedRow(const QString& line) {
+    QChar separator = u',';
+    if (line.contains(u'\t'))
+        separator = u'\t';
+    else if (line.contains(u';'))
+        separator = u';';
+
+    ListRow row;
+    for (const QString& cell : line.split(separator))
+        row.cells.push_back(cell.trimmed().toStdString());
+    return row;
+}
+
+bool hasWordAboveNumber(const ListRow& upper, const ListRow& lower) {
+    for (std::size_t column = 0; column < lower.cells.size(); ++column) {
+        if (!upper.cell(column).empty() && holdsNumber(lower.cells[column]))
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
+bool hasReachHeadings(const QString& text) {
+    constexpr qsizetype mostLinesOfHeadings = 5;
+    const QStringList lines = text.split(u'\n', Qt::SkipEmptyParts).mid(0, mostLinesOfHeadings + 1);
+
+    for (qsizetype index = 0; index + 1 < lines.size(); ++index) {
+        const ListRow row = pastedRow(lines[index]);
+        if (std::ranges::any_of(row.cells, [](const std::string& cell) { return holdsNumber(cell); }))
+            return false;
+
+        if (knownHeadings(row, lineVocabulary(), {}) >= 2)
+            return true;
+        if (row.cells.size() >= 2 && hasWordAboveNumber(row, pastedRow(lines[index + 1])))
+            return true;
+    }
+    return false;
+}
+
+void pasteReaches(Document& document, const QString& text, ReachImportDialog::Placing placing, QWidget* parent) {
+    ReachImportDialog dialog(document, text.toUtf8(), placing, parent);
+    dialog.refresh();
+    if (dialog.isBeyondDoubt())
+        dialog.accept();
+    else
+        dialog.exec();
+}
+
+void askAndImportReaches(Document& document, QWidget* parent) {
+    const QString path = askToOpen(parent, listFileType());
+    if (path.isEmpty())
+        return;
+
+    reportingErrors(parent, document.voice(), [&] {
+        ReachImportDialog dialog(document, loadFile(path, limit::projectMegabytes), ReachImportDialog::Placing::Replace,
+                                 parent);
+        dialog.refresh();
+        dialog.exec();
+    });
+}
+
+void askAndExportLine(const Document& document, QWidget* parent) {
+    const Voice& voice = document.voice();
+    if (!document.calculation().reaches)
+        return;
+    if (!document.outcome().line) {
+        showError(parent, errorText(document.outcome().errors.front(), voice, &document.calculation().description()));
+        return;
+    }
+    const QList<FileType> types{{Ui::tr("Excel workbook"), "xlsx"},
+                                {"CSV", "csv"},
+                                {Ui::tr("Long section as DXF"), "dxf"},
+                                {Ui::tr("Input file for SWMM"), "inp"}};
+    const QString name = voice(document.project().nameOf(document.index()));
+    if (const ChosenFile file = askToSave(parent, name, types); !file.path.isEmpty())
+        reportingErrors(parent, voice, [&] {
+            saveFile(file.path, lineFile(types[file.type].suffix, *document.outcome().line, name, voice,
+                                         voice.decimalMark == ',' ? ';' : ',', voice.decimalMark));
+        });
+}
+
+} // namespace gradeline

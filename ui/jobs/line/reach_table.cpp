@@ -1,0 +1,309 @@
+#include "ui/jobs/line/reach_table.h"
+
+#include "engine/jobs/line/line_edits.h"
+#include "engine/sewers/design_flow.h"
+#include "engine/views/plotting.h"
+#include "engine/wording/error_text.h"
+#include "engine/wording/utf8.h"
+#include "engine/wording/verdict_text.h"
+#include "ui/jobs/line/line_files.h"
+#include "ui/look/look.h"
+#include "ui/look/theme.h"
+#include "ui/look/ui_text.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/widgets.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QScopedValueRollback>
+#include <QToolButton>
+
+namespace gradeline {
+namespace {
+
+/// Two short lines, since the table has many columns.
+QString columnHeading(const Term& term, const Voice& voice) {
+    static constexpr std::array<std::pair<const Term*, Text>, 6> shortNames{
+        {{&key::upstreamCover, Text::tr("Cover, upper")},
+         {&key::downstreamCover, Text::tr("Cover, lower")},
+         {&key::upstreamGround, Text::tr("Ground, upper")},
+         {&key::downstreamGround, Text::tr("Ground, lower")},
+         {&key::upstreamInvert, Text::tr("Invert, upper")},
+         {&key::downstreamInvert, Text::tr("Invert, lower")}}};
+    const QString unit = voice.unit(term).isEmpty() ? QString() : '[' + voice.unit(term) + ']';
+    const auto* own = std::ranges::find(shortNames, &term, &std::pair<const Term*, Text>::first);
+    QString name = voice(own == shortNames.end() ? term.label : own->second);
+    if (&term == &key::fill || &term == &key::velocity || &term == &key::runoffCoefficient)
+        name = voice.symbol(term);
+    if (const qsizetype gap = name.lastIndexOf(u' '); gap > 0 && name.size() > 9)
+        return (name.replace(gap, 1, u'\n') + u' ' + unit).trimmed();
+    return unit.isEmpty() ? name : name + u'\n' + unit;
+}
+
+QString designedText(Measure measure, const Voice& voice) {
+    constexpr std::array<const Term*, 4> toHundredths{&key::fill, &key::velocity, &key::upstreamCover,
+                                                      &key::downstreamCover};
+    if (std::ranges::count(toHundredths, measure.term) > 0)
+        return voice.fixed(voice.units.of(*measure.term).fromSi(measure.si), 2);
+    return plainNumbers(voice.value(measure, measure.term->kind == Kind::Slope ? 3 : Voice::resultDigits));
+}
+
+QString typedText(const Term& term, const Entry& entry, const Voice& voice) {
+    if (const auto* draft = std::get_if<Draft>(&entry))
+        return toQt(draft->text);
+    const auto* number = std::get_if<double>(&std::get<FieldValue>(entry));
+    if (!number)
+        return toQt(valueText(std::get<FieldValue>(entry), nullptr, Voice::inputDigits, voice.decimalMark));
+    // A level gets the decimals of those beside it, unless that would hide some.
+    const QString whole = plainNumbers(voice.value({&term, *number}, Voice::inputDigits));
+    const QString aligned = plainNumbers(voice.value({&term, *number}));
+    return aligned.startsWith(whole) ? aligned : whole;
+}
+
+} // namespace
+
+ReachTable::ReachTable(Document& document)
+    : m_document(document), m_grid(new CellGrid("reaches", document.voice()(Text::tr("Reaches")))) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(buttonRow());
+    layout->addWidget(m_grid, 1);
+    m_grid->setFrameShape(QFrame::NoFrame);
+    m_grid->setTabKeyNavigation(true);
+    m_grid->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
+    m_grid->horizontalHeader()->setFont(fontOf(Type::Small));
+    m_grid->horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
+    m_grid->horizontalHeader()->setStretchLastSection(true);
+    m_grid->setMinimumHeight(4 * (fontMetrics().height() + 7));
+    m_grid->setPasteTaker([this](const QString& text) { return takeList(text); });
+    connect(m_grid, &CellGrid::edited, this, &ReachTable::take);
+    connect(m_grid->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this](const QModelIndex& current) {
+                if (!m_refreshing)
+                    m_document.selectReach(static_cast<std::size_t>(std::max(0, current.row())));
+            });
+    connect(&document, &Document::changed, this, &ReachTable::refresh);
+    connect(&document, &Document::typingWanted, m_grid, &CellGrid::finishTyping);
+    refresh();
+}
+
+QLayout* ReachTable::buttonRow() {
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(space::tight, 0, space::tight, 0);
+    row->setSpacing(0);
+    const auto add = [&](const QString& id, const QString& icon, const QString& text,
+                         const std::function<void()>& act) {
+        QToolButton* button = iconButton(icon, text);
+        button->setObjectName(id);
+        button->setText(text);
+        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+        connect(button, &QToolButton::clicked, m_grid, &CellGrid::finishTyping);
+        connect(button, &QToolButton::clicked, this, act);
+        row->addWidget(button);
+        return button;
+    };
+    add("insert-reach", "add", Ui::tr("Insert row"), [this] { insertRow(); });
+    add("remove-reach", "delete", Ui::tr("Remove row"), [this] { removeRows(); });
+    add("release-reach", "undo", Ui::tr("Release"), [this] {
+        releaseRows();
+    })->setToolTip(Ui::tr("Have the size, slope and inverts of the selected rows designed again"));
+    QLabel* hint = plainLabel(Ui::tr("Blue values are designed. Type over one to pin it; Delete releases it."));
+    hint->setFont(fontOf(Type::Small));
+    hint->setContentsMargins(space::wide, 0, space::usual, 0);
+    setTextColour(*hint, Colours::screen().series[0]);
+    row->addWidget(hint, 1);
+    add("import-reaches", "open", Ui::tr("Import…"), [this] { askAndImportReaches(m_document, this); });
+    add("export-line", "save", Ui::tr("Export…"), [this] { askAndExportLine(m_document, this); });
+    return row;
+}
+
+void ReachTable::refresh() {
+    const QScopedValueRollback<bool> refreshing(m_refreshing, true);
+    const Calculation& calculation = m_document.calculation();
+    if (parentWidget() || !calculation.reaches) // Without a parent it would open as a window
+        setVisible(calculation.reaches.has_value());
+    if (!calculation.reaches) {
+        m_grid->present(m_headings, 0, {});
+        return;
+    }
+    m_columns = typedColumns(calculation);
+    m_typedColumns = m_columns.size();
+    m_columns.insert(m_columns.end(),
+                     {&key::upstreamCover, &key::downstreamCover, &key::fill, &key::velocity, &checksColumn});
+    QStringList headings;
+    for (const Term* column : m_columns)
+        headings += columnHeading(*column, m_document.voice());
+    // A further column resets the grid, which forgets its current cell.
+    const QModelIndex before = m_grid->currentIndex();
+    const QString wanted = m_headings.value(before.column());
+    m_grid->present(headings, static_cast<int>(calculation.reaches->size()), [this](int row, int column) {
+        return cellAt(static_cast<std::size_t>(row), *m_columns[static_cast<std::size_t>(column)]);
+    });
+    if (std::exchange(m_headings, headings) != headings)
+        fitColumns(headings);
+    const bool moved = std::exchange(m_shownReach, m_document.reach()) != m_document.reach();
+    // The empty row is no reach, and no reach is in view while a common field is wrong.
+    const bool apart =
+        before.isValid() && (before.row() == std::ssize(*calculation.reaches) || !m_document.outcome().line);
+    const int row = apart && !moved ? before.row() : static_cast<int>(m_document.reach());
+    if (m_grid->currentIndex().row() != row)
+        m_grid->setCurrentIndex(
+            m_grid->model()->index(row, static_cast<int>(std::max<qsizetype>(0, headings.indexOf(wanted)))));
+}
+
+void ReachTable::fitColumns(const QStringList& headings) {
+    const QFontMetrics small(fontOf(Type::Small));
+    for (int column = 0; column < headings.size(); ++column) {
+        const Term& term = *m_columns[static_cast<std::size_t>(column)];
+        QString sample = key::isLevel(term) || !isNumeric(term.kind) ? "000.000" : "00.00";
+        if (term.kind == Kind::Flow)
+            sample = "0.0000";
+        if (&term == &key::size || &term == &key::series)
+            sample = m_document.calculation().shape() == Shape::Egg ? "DN 000/0000" : "DN/OD 000";
+        if (&term == &checksColumn)
+            sample = QString(18, u'0');
+        m_grid->setColumnWidth(
+            column,
+            std::max(small.size(0, headings[column]).width(), fontMetrics().horizontalAdvance(sample)) + space::wide);
+    }
+}
+
+GridCell ReachTable::designedCell(const DesignedReach& reach, const Term& term) const {
+    const Voice& voice = m_document.voice();
+    GridCell cell{.look = GridCell::Look::Derived};
+    if (&term == &checksColumn) {
+        cell.text = reach.result
+                        ? briefVerdict(*reach.result, voice)
+                        : "✗ " + errorText(reach.error.value(), voice, &m_document.calculation().description());
+        cell.tip = reach.result ? verdictWithWarnings(*reach.result, voice) : cell.text;
+        cell.wrong = !reach.result || reach.result->failedChecks() > 0;
+        return cell;
+    }
+    if (&term == &key::size && reach.result) {
+        cell.text = voice(reach.result->pipe.name());
+    } else if (const auto* given = std::get_if<double>(reach.given.find(term))) {
+        cell.text = designedText({&term, *given}, voice);
+    } else if (reach.result && !isOfLoad(term)) { // Its people and areas are sums, which would pass for the row's own
+        if (const auto value = reach.result->values.si(term))
+            cell.text = designedText({&term, *value}, voice);
+    }
+    return cell;
+}
+
+GridCell ReachTable::cellAt(std::size_t row, const Term& term) const {
+    const ReachRow& own = *m_document.calculation().reaches.value().at(row);
+    const DesignedLine* line = m_document.outcome().line.get();
+    const DesignedReach* reach = line ? &line->reaches[row] : nullptr;
+    GridCell cell;
+    const auto entry = own.entries.find(term.id);
+    if (&term == &key::from || &term == &key::to)
+        cell.text = toQt(&term == &key::from ? own.from : own.to);
+    else if (entry != own.entries.end())
+        cell.text = &term == &key::size && reach && reach->result ? designedCell(*reach, term).text
+                                                                  : typedText(term, entry->second, m_document.voice());
+    else if (reach)
+        cell = designedCell(*reach, term);
+    if (static_cast<std::size_t>(std::ranges::find(m_columns, &term) - m_columns.begin()) >= m_typedColumns)
+        cell.look = GridCell::Look::Fixed;
+    cell.words = !isNumeric(term.kind);
+    if (reach && reach->error && reach->error->field() == term.id) {
+        cell.wrong = true;
+        cell.tip = m_document.voice()(reach->error->message());
+    }
+    return cell;
+}
+
+void ReachTable::take(const QList<CellEdit>& edits) {
+    // Whole rows that were copied from this table bring their results along, which are calculated again.
+    const bool areWholeRows = !edits.isEmpty() && edits.front().column == 0 &&
+                              edits.back().column + 1 == std::ssize(m_columns) &&
+                              !holdsNumber(edits.back().text.toStdString());
+    if (!areWholeRows && !confirmPasteWithout(cellsBeyond(edits, static_cast<int>(m_typedColumns)), this))
+        return;
+
+    const std::size_t before = m_document.calculation().reaches.value().size();
+    reportingErrors(this, m_document.voice(), [&] {
+        m_document.edit([&](Calculation& line) {
+            for (const CellEdit& edit : edits) {
+                const auto row = static_cast<std::size_t>(edit.row);
+                const auto column = static_cast<std::size_t>(edit.column);
+                if (row >= mostReaches)
+                    throw tooManyReaches();
+                if (column >= m_typedColumns || (row >= before && edit.text.isEmpty()))
+                    continue;
+                const Term& term = *m_columns[column];
+                if (edits.size() == 1 && row < before &&
+                    (&term == &key::upstreamGround || &term == &key::downstreamGround))
+                    correctGround(line, row, term, edit.text.toStdString(), m_document.voice().decimalMark);
+                else
+                    typeIntoReach(line, row, term, edit.text.toStdString(), m_document.voice().decimalMark);
+            }
+            nameNewReaches(line, before);
+            while (!line.reaches->empty() && *line.reaches->back() == ReachRow())
+                line.reaches->pop_back();
+        });
+    });
+    m_document.selectReach(static_cast<std::size_t>(std::max(0, m_grid->currentIndex().row())));
+}
+
+/// A paste with headings replaces all rows, or is added to them if it goes into the empty row.
+bool ReachTable::takeList(const QString& text) {
+    if (!hasReachHeadings(text))
+        return false;
+
+    using Placing = ReachImportDialog::Placing;
+    const bool isInEmptyRow = selectedRows().first >= m_document.calculation().reaches.value().size();
+    pasteReaches(m_document, text, isInEmptyRow ? Placing::Append : Placing::Replace, this);
+    return true;
+}
+
+std::pair<std::size_t, std::size_t> ReachTable::selectedRows() const {
+    const QItemSelection selection = m_grid->selectionModel()->selection();
+    const std::size_t count = m_document.calculation().reaches.value().size();
+    const int first = selection.isEmpty() ? std::max(0, m_grid->currentIndex().row()) : selection.front().top();
+    const int last = selection.isEmpty() ? first : selection.front().bottom();
+    return {std::min(static_cast<std::size_t>(first), count), std::min(static_cast<std::size_t>(last) + 1, count)};
+}
+
+void ReachTable::insertRow() {
+    const std::size_t row = selectedRows().first;
+    m_document.edit([&](Calculation& line) {
+        if (line.reaches.value().size() >= mostReaches)
+            return;
+        line.reaches->insert(line.reaches->begin() + static_cast<std::ptrdiff_t>(row), SharedRow({}));
+        if (row + 1 == line.reaches->size())
+            nameNewReaches(line, row);
+    });
+    m_grid->setCurrentIndex(m_grid->model()->index(static_cast<int>(row), 0));
+    m_document.selectReach(row);
+    m_grid->setFocus();
+}
+
+void ReachTable::removeRows() {
+    m_document.edit([rows = selectedRows()](Calculation& line) {
+        const auto first = line.reaches.value().begin();
+        line.reaches->erase(first + static_cast<std::ptrdiff_t>(rows.first),
+                            first + static_cast<std::ptrdiff_t>(rows.second));
+    });
+}
+
+void ReachTable::releaseRows() {
+    m_document.edit([rows = selectedRows()](Calculation& line) {
+        for (std::size_t row = rows.first; row < rows.second; ++row)
+            releaseReach(line, row);
+    });
+}
+
+bool ReachTable::focusCell(const Term& term) {
+    const auto column = std::ranges::find(m_columns, &term);
+    if (isHidden() || column == m_columns.end())
+        return false;
+    m_grid->setCurrentIndex(
+        m_grid->model()->index(static_cast<int>(m_document.reach()), static_cast<int>(column - m_columns.begin())));
+    m_grid->setFocus();
+    return true;
+}
+
+} // namespace gradeline

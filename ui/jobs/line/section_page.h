@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/jobs/line/section_view.h"
+#include "ui/widgets/widgets.h"
+
+namespace gradeline {
+
+/// The long section of a line, under the choice of the head that it starts from.
+class SectionPage : public QWidget {
+public:
+    explicit SectionPage(Document& document);
+
+    void present();
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    Document& m_document;
+    ChoiceBox* m_heads;
+    SectionView* m_view;
+    QLabel* m_hint;
+};
+
+} // namespace gradeline

@@ -1,0 +1,133 @@
+#include "ui/widgets/dialogs.h"
+
+#include "engine/wording/error_text.h"
+#include "ui/look/ui_text.h"
+
+#include <QDir>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QProgressDialog>
+#include <QRegularExpression>
+#include <QSettings>
+#include <QTimer>
+
+#include <atomic>
+#include <future>
+
+namespace gradeline {
+namespace {
+
+constexpr const char* lastFolderKey = "files/folder";
+constexpr int progressSteps = 1000;
+constexpr std::chrono::milliseconds unnoticedWait(400);
+
+QString filterOf(const FileType& type) {
+    return type.name + " (*." + type.suffix.split(u' ').join(" *.") + ')';
+}
+
+/// Never the last step, at which the dialog would close itself.
+int progressStep(double share) {
+    return std::clamp(static_cast<int>(share * progressSteps), 1, progressSteps - 1);
+}
+
+QString lastFolder() {
+    return QSettings().value(lastFolderKey, QDir::homePath()).toString();
+}
+
+QString runFileDialog(QFileDialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
+        return {};
+    QString path = dialog.selectedFiles().constFirst();
+    QSettings().setValue(lastFolderKey, QFileInfo(path).absolutePath());
+    return path;
+}
+
+} // namespace
+
+void showError(QWidget* parent, const QString& text) {
+    QMessageBox box(QMessageBox::Warning, QStringLiteral("Gradeline"), text, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+bool reportingErrors(QWidget* parent, const Voice& voice, const std::function<void()>& work) {
+    try {
+        work();
+        return true;
+    } catch (const Error& error) {
+        showError(parent, voice(error.message()));
+    } catch (const std::exception& fault) {
+        showError(parent, voice(unforeseen(fault).message()));
+    }
+    return false;
+}
+
+void onWorker(QWidget* parent, const QString& title, const LongWork& work) {
+    std::atomic<double> done = 0.0;
+    std::atomic<bool> cancelled = false;
+    std::future<void> worker = std::async(std::launch::async, work, [&](double share) {
+        done = share;
+        return !cancelled;
+    });
+    if (worker.wait_for(unnoticedWait) != std::future_status::ready) {
+        QProgressDialog dialog(title, Ui::tr("Cancel"), 0, progressSteps, parent);
+        QTimer poll;
+        QObject::connect(&poll, &QTimer::timeout, &dialog, [&] {
+            if (worker.wait_for(std::chrono::seconds(0)) == std::future_status::ready)
+                dialog.accept();
+            else
+                dialog.setValue(progressStep(done));
+        });
+        poll.start(30);
+        cancelled = dialog.exec() != QDialog::Accepted;
+    }
+    worker.get();
+}
+
+void withProgress(QWidget* parent, const QString& title, const LongWork& work) {
+    QProgressDialog dialog(title, Ui::tr("Cancel"), 0, progressSteps, parent);
+    dialog.setWindowModality(Qt::WindowModal);
+    dialog.setMinimumDuration(static_cast<int>(unnoticedWait.count()));
+    dialog.setValue(0);
+    work([&](double share) {
+        dialog.setValue(progressStep(share));
+        return !dialog.wasCanceled();
+    });
+}
+
+ChosenFile askToSave(QWidget* parent, const QString& suggestion, const QList<FileType>& types) {
+    static const QRegularExpression forbidden(QStringLiteral("[<>:\"/\\\\|?*]"));
+    QStringList filters;
+    for (const FileType& type : types)
+        filters += filterOf(type);
+    QFileDialog dialog(parent, Ui::tr("Save as"), lastFolder());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(types.front().suffix);
+    dialog.selectFile(QString(suggestion).replace(forbidden, QStringLiteral("-")).left(100) + '.' +
+                      types.front().suffix);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
+        dialog.setDefaultSuffix(types.value(filters.indexOf(filter)).suffix);
+    });
+
+    ChosenFile chosen{runFileDialog(dialog), std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()))};
+    // A suffix that was typed decides over the type that was left selected.
+    const QString suffix = QFileInfo(chosen.path).suffix().toLower();
+    const auto typed = std::ranges::find(types, suffix, &FileType::suffix);
+    if (typed != types.end() && types[chosen.type].suffix != suffix)
+        chosen.type = typed - types.begin();
+    return chosen;
+}
+
+FileType listFileType() {
+    return {Ui::tr("CSV files and workbooks"), QStringLiteral("csv txt tsv xlsx xlsm")};
+}
+
+QString askToOpen(QWidget* parent, const FileType& type) {
+    QFileDialog dialog(parent, Ui::tr("Open"), lastFolder());
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    dialog.setNameFilters({filterOf(type), Ui::tr("All files") + " (*)"});
+    return runFileDialog(dialog);
+}
+
+} // namespace gradeline
