@@ -24,14 +24,14 @@ void requireNothingLost(const ListTable& table, bool json) {
                     Text::tr("The results would replace the list, and some of it would be lost. Give another name."));
 }
 
-void describeReading(const PipeList& list, const ListOptions& options, const Voice& voice) {
-    nameTheSheet(list.table(), options, voice);
+void describeReading(const PipeList& list, const ListOptions& options, const Formatter& formatter) {
+    nameTheSheet(list.table(), options, formatter);
     if (const auto carried = list.carriedHeadings(); !carried.empty())
-        printError(voice(carriedMessage(carried)));
+        printError(formatter(carriedMessage(carried)));
     if (const Message units = missingUnitsMessage(list.columnsWithoutUnit()); !units.empty())
-        printError(voice(units));
+        printError(formatter(units));
     for (const UnusedInput& unused : list.unusedFields())
-        printError(voice(unusedInputMessage(*unused.term, unused.reason)));
+        printError(formatter(unusedInputMessage(*unused.term, unused.reason)));
 }
 
 } // namespace
@@ -44,10 +44,10 @@ int runBatchCommand(Call& call, const Setting& setting) {
     const auto outputPath = call.take("output");
     const std::vector<std::string> waived = call.takeAll(key::waive.id);
     const ListOptions options = takeListOptions(call, pipeVocabulary());
-    const Catalogue catalogue = takeCatalogue(call, options.encoding, setting.voice);
-    Voice machine = setting.machineVoice;
-    Voice voice = setting.voice;
-    machine.naming = voice.naming = Voice::Naming::Id;
+    const Catalogue catalogue = takeCatalogue(call, options.encoding, setting.formatter);
+    Formatter machine = setting.machineFormatter;
+    Formatter formatter = setting.formatter;
+    machine.naming = formatter.naming = Formatter::Naming::Id;
     machine.units.system = call.takeChoice("units", unitSystemTable());
     if (path.empty())
         throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));
@@ -65,7 +65,7 @@ int runBatchCommand(Call& call, const Setting& setting) {
     const bool inPlace = outputPath && isSameFile(path == "-" ? pathOfStream(stdin) : toQt(path), toQt(*outputPath));
     if (inPlace)
         requireNothingLost(list.table(), json);
-    describeReading(list, options, voice);
+    describeReading(list, options, formatter);
 
     std::optional<SafeFile> output;
     if (outputPath)
@@ -80,9 +80,9 @@ int runBatchCommand(Call& call, const Setting& setting) {
                   .reportRow =
                       [&](const Message& message) {
                           if (++reported <= mostRowsReported)
-                              printError(voice(message));
+                              printError(formatter(message));
                       },
-                  .progress = terminalProgress(voice)});
+                  .progress = terminalProgress(formatter)});
     if (count.cancelled)
         throw Error::file(Text::tr("Cancelled."));
     file->close(); // Windows does not replace a file that is open
@@ -91,13 +91,13 @@ int runBatchCommand(Call& call, const Setting& setting) {
 
     std::vector<Message> unread;
     std::ranges::transform(count.unread, std::back_inserter(unread), &UnreadColumn::message);
-    nameUnreadColumns(unread, voice);
+    nameUnreadColumns(unread, formatter);
     if (const Message unknown = unknownColumnsMessage(list.table());
         !unknown.empty() && count.failed > 0 && unread.empty())
-        printError(voice(unknown));
+        printError(formatter(unknown));
     if (count.failed > 0)
-        printError(voice(Message(Text::tr("%n row(s) without a result.", nullptr, 0),
-                                 {key::number(static_cast<double>(count.failed))})));
+        printError(formatter(Message(Text::tr("%n row(s) without a result.", nullptr, 0),
+                                     {key::number(static_cast<double>(count.failed))})));
     return count.failed > 0 ? Failed : Calculated;
 }
 

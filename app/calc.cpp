@@ -44,7 +44,7 @@ NamedFigure requestedFigure(std::string_view request, Calculation& calculation, 
 
 int runCalc(Call& call, const Setting& setting) {
     const Standard& standard = standardNamed(call.subject());
-    const Catalogue catalogue = takeCatalogue(call, takeEncoding(call), setting.voice);
+    const Catalogue catalogue = takeCatalogue(call, takeEncoding(call), setting.formatter);
     const auto pdf = call.take("pdf");
     const auto save = call.take("save");
     const auto epanet = call.take("output");
@@ -68,18 +68,18 @@ int runCalc(Call& call, const Setting& setting) {
     project.add(calculation);
     project.adoptSeries(catalogue);
 
-    Voice voice = calculation.spokenBy(setting.voice);
-    voice.naming = Voice::Naming::Label;
+    Formatter formatter = calculation.ownFormatter(setting.formatter);
+    formatter.naming = Formatter::Naming::Label;
     if (epanet)
-        saveFile(toQt(*epanet), epanetFile(result, voice(project.nameOf(0))));
+        saveFile(toQt(*epanet), epanetFile(result, formatter(project.nameOf(0))));
     if (save)
         saveProject(project, toQt(*save));
     if (pdf)
-        calculationSheet(project, 0, catalogue, voice).savePdf(toQt(*pdf));
+        calculationSheet(project, 0, catalogue, formatter).savePdf(toQt(*pdf));
     std::string output;
     if (setting.json)
-        appendResultJson(output, result, setting.machineVoice, {}, {}, figures);
-    printOut(setting.json ? output : reportText(result, figures, voice).toStdString());
+        appendResultJson(output, result, setting.machineFormatter, {}, {}, figures);
+    printOut(setting.json ? output : reportText(result, figures, formatter).toStdString());
     return Calculated;
 }
 

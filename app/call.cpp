@@ -98,19 +98,20 @@ void Call::requireNothingLeft() const {
 
 void settle(Setting& setting, Call& call) {
     setting.json = call.takeFlag("json");
-    setting.voice = {&systemLanguage(), regionalDecimalMark(nullptr)};
-    setting.machineVoice.naming = setting.voice.naming = Voice::Naming::Option;
+    setting.formatter = {&systemLanguage(), regionalDecimalMark(nullptr)};
+    setting.machineFormatter.naming = setting.formatter.naming = Formatter::Naming::Option;
     if (const auto code = call.take("lang")) {
         const Language* language = findLanguage(*code);
         if (!language)
             throw unknownChoice("lang", *code, idList(allLanguages(), &Language::code));
-        setting.voice.language = language;
-        setting.voice.decimalMark = regionalDecimalMark(language);
+        setting.formatter.language = language;
+        setting.formatter.decimalMark = regionalDecimalMark(language);
         setting.languageGiven = true;
     }
     if (call.has("decimal")) {
-        setting.voice.decimalMark = call.takeChoice("decimal", {{"point", {}}, {"comma", {}}}) == "point" ? '.' : ',';
-        setting.voice.ownMark = true;
+        setting.formatter.decimalMark =
+            call.takeChoice("decimal", {{"point", {}}, {"comma", {}}}) == "point" ? '.' : ',';
+        setting.formatter.ownMark = true;
     }
 }
 
@@ -119,7 +120,7 @@ std::optional<Encoding> takeEncoding(Call& call) {
     return id ? std::optional(encodingNamed(*id)) : std::nullopt;
 }
 
-Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding, const Voice& voice) {
+Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding, const Formatter& formatter) {
     Catalogue catalogue = builtInCatalogue();
     for (const std::string& path : call.takeAll("series_file")) {
         try {
@@ -127,7 +128,7 @@ Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding, const Voic
             for (const SeriesPointer& series : file.series)
                 catalogue.add(series);
             if (!file.unread.empty())
-                printError(voice(file.unread));
+                printError(formatter(file.unread));
         } catch (const Error& error) {
             throw Error(error.cause(), "series_file", error.message());
         }

@@ -3,8 +3,8 @@
 #include "engine/files/code_pages.h"
 #include "engine/model/catalogue.h"
 #include "engine/project/project.h"
+#include "engine/wording/formatter.h"
 #include "engine/wording/value_text.h"
-#include "engine/wording/voice.h"
 
 #include <optional>
 
@@ -49,8 +49,8 @@ private:
 
 /// What the options that all commands share have settled.
 struct Setting {
-    Voice voice;        ///< For people
-    Voice machineVoice; ///< For JSON and CSV, which never depend on the language
+    Formatter formatter;        ///< For people
+    Formatter machineFormatter; ///< For JSON and CSV, which never depend on the language
     bool languageGiven = false;
     bool json = false;
 };
@@ -60,7 +60,7 @@ void settle(Setting& setting, Call& call);
 
 std::optional<Encoding> takeEncoding(Call& call);
 /// The built-in series and those of `--series-file`. The columns that were not read are named on standard error.
-Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding, const Voice& voice);
+Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding, const Formatter& formatter);
 
 /// Whether the sheet is to have its working; none if the call does not say.
 std::optional<bool> takeWorking(Call& call);

@@ -9,12 +9,13 @@
 namespace gradeline {
 
 int runHelp(const Setting& setting) {
-    const Voice& voice = setting.voice;
+    const Formatter& formatter = setting.formatter;
     const auto entry = [&](const char* form, Text meaning) {
-        return QStringList{voice(Message(Text(form), {Text::tr("FILE", "in --help"), Text::tr("METHOD", "in --help"),
-                                                      Text::tr("FIELD", "in --help"), Text::tr("VALUE", "in --help"),
-                                                      Text::tr("TEXT", "in --help")})),
-                           voice(meaning)};
+        return QStringList{
+            formatter(Message(Text(form), {Text::tr("FILE", "in --help"), Text::tr("METHOD", "in --help"),
+                                           Text::tr("FIELD", "in --help"), Text::tr("VALUE", "in --help"),
+                                           Text::tr("TEXT", "in --help")})),
+            formatter(meaning)};
     };
     const QList<QStringList> commands{
         entry("gradeline [%1]", Text::tr("Open the window, with a project if one is named")),
@@ -63,15 +64,15 @@ int runHelp(const Setting& setting) {
     const std::string methods =
         idList(allStandards(), [](const Standard* standard) { return standard->description().id; });
     const QStringList parts{
-        voice(Text::tr("Gradeline sizes and checks one sewer or one water main.")) + '\n',
+        formatter(Text::tr("Gradeline sizes and checks one sewer or one water main.")) + '\n',
         alignedText(commands),
         alignedText(options),
-        voice(Message(Text::tr("Methods: %1"), {methods})),
-        voice(Message(Text::tr("Presets: %1"), {idList(tablePresets(), &TablePreset::id)})) + '\n',
-        voice(Text::tr("A value with a dimension carries its unit, and a point is always decimal:")),
+        formatter(Message(Text::tr("Methods: %1"), {methods})),
+        formatter(Message(Text::tr("Presets: %1"), {idList(tablePresets(), &TablePreset::id)})) + '\n',
+        formatter(Text::tr("A value with a dimension carries its unit, and a point is always decimal:")),
         QStringLiteral("  gradeline calc a110 --size 500 --slope 4‰ --roughness 0.25mm --flow 118l/s\n"),
-        voice(Text::tr("Exit status: 0 calculated, also when a check fails; 1 no solution, a failed row or a file "
-                       "error; 2 wrong input.")) +
+        formatter(Text::tr("Exit status: 0 calculated, also when a check fails; 1 no solution, a failed row or a file "
+                           "error; 2 wrong input.")) +
             '\n'};
     printOut(parts.join(u'\n').toStdString());
     return Calculated;

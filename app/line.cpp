@@ -41,7 +41,7 @@ void requireReadWhole(const LineList& list, std::string_view waived) {
             {Text("%1 %2"), {unread.front(), Text::tr("Settle it with --column HEADING=FIELD or --ignore HEADING.")}});
 
     for (const ListedReach& reach : list.reaches()) {
-        for (const OpenItem& item : reach.cells.twice.remarks.openItems) {
+        for (const OpenItem& item : reach.cells.redundant.remarks.openItems) {
             if (!isWaived(waived, item.id))
                 throw Error(Error::Cause::Input, "save",
                             {Text::tr("%1 A project cannot keep this remark. Correct the list, or give --waive %2."),
@@ -51,48 +51,48 @@ void requireReadWhole(const LineList& list, std::string_view waived) {
 }
 
 void describeReading(const LineList& list, const ListOptions& reading, const ManholeSource& manholes,
-                     const Voice& voice) {
+                     const Formatter& formatter) {
     const LineTables& tables = list.tables();
-    nameTheSheet(*tables.reaches, reading, voice);
+    nameTheSheet(*tables.reaches, reading, formatter);
     if (tables.manholes && !manholes.file && manholes.sheet.empty())
         printError(
-            voice(Message(Text::tr("The manholes are read from the sheet “%1”. With --manhole-sheet you can choose "
-                                   "another, or none."),
-                          {tables.manholes->sheet()})));
+            formatter(Message(Text::tr("The manholes are read from the sheet “%1”. With --manhole-sheet you can choose "
+                                       "another, or none."),
+                              {tables.manholes->sheet()})));
     for (const Message& note : list.skippedRows())
-        printError(voice(note));
+        printError(formatter(note));
 }
 
 /// How many reaches have no result. What is wrong with the whole list is told once, and then the first few rows.
-int reportFaults(const DesignedLine& line, const LineList& list, Voice voice) {
+int reportFaults(const DesignedLine& line, const LineList& list, Formatter formatter) {
     constexpr int mostReported = 20;
-    voice.naming = Voice::Naming::Id;
+    formatter.naming = Formatter::Naming::Id;
     const auto faults = static_cast<int>(
         std::ranges::count_if(line.reaches, [](const DesignedReach& reach) { return reach.error.has_value(); }));
 
     const std::vector<Message> ofWholeList = faults > 0 ? list.faultsOfWholeList() : std::vector<Message>();
     for (const Message& message : ofWholeList)
-        printError(voice(message));
+        printError(formatter(message));
 
     int reported = 0;
     for (std::size_t index = 0; index < line.reaches.size() && reported < mostReported; ++index) {
         const auto error =
             ofWholeList.empty() ? line.reaches[index].error : errorBesideUnits(list.reaches()[index].cells.faults);
         if (error) {
-            printError(voice(list.located(index, *error).message()));
+            printError(formatter(list.located(index, *error).message()));
             ++reported;
         }
     }
 
-    nameUnreadColumns(list.unreadColumns(), voice);
+    nameUnreadColumns(list.unreadColumns(), formatter);
     if (faults > 0)
-        printError(voice(Message(Text::tr("%n row(s) without a result.", nullptr, 0), {key::number(faults)})));
+        printError(formatter(Message(Text::tr("%n row(s) without a result.", nullptr, 0), {key::number(faults)})));
     return faults;
 }
 
 } // namespace
 
-std::string lineJson(const DesignedLine& line, const Voice& machine, const std::vector<JsonExtra>& extras,
+std::string lineJson(const DesignedLine& line, const Formatter& machine, const std::vector<JsonExtra>& extras,
                      const LineList* list) {
     std::string json;
     for (std::size_t index = 0; index < line.reaches.size(); ++index) {
@@ -120,7 +120,7 @@ int runLine(Call& call, const Setting& setting) {
     const ListOptions reading = takeListOptions(call, lineVocabulary());
     const auto manholePath = call.take("manhole_list");
     ManholeSource manholes{.sheet = call.take("manhole_sheet").value_or("")};
-    const Catalogue catalogue = takeCatalogue(call, reading.encoding, setting.voice);
+    const Catalogue catalogue = takeCatalogue(call, reading.encoding, setting.formatter);
     const auto system = call.takeChoice("units", unitSystemTable());
     const QString name = takeText(call, "name", limit::nameLength);
     const QString notes = takeText(call, "notes", limit::notesLength);
@@ -131,7 +131,7 @@ int runLine(Call& call, const Setting& setting) {
     manholes.file = manholeFile.get();
     const TypedInputs options = readOptions(lineDescription(standard), call.rest(), catalogue);
     const LineList list(*file, standard, options, catalogue, reading, system, manholes);
-    describeReading(list, reading, manholes, setting.voice);
+    describeReading(list, reading, manholes, setting.formatter);
     if (save)
         requireReadWhole(list, options.inputs.choice(key::waive));
 
@@ -142,26 +142,27 @@ int runLine(Call& call, const Setting& setting) {
     project.add(calculation);
     project.adoptSeries(catalogue);
 
-    Voice voice = calculation.spokenBy(setting.voice);
-    voice.naming = Voice::Naming::Label;
-    Voice machine = setting.machineVoice;
-    machine.naming = Voice::Naming::Id;
-    const int faults = reportFaults(*line, list, voice);
+    Formatter formatter = calculation.ownFormatter(setting.formatter);
+    formatter.naming = Formatter::Naming::Label;
+    Formatter machine = setting.machineFormatter;
+    machine.naming = Formatter::Naming::Id;
+    const int faults = reportFaults(*line, list, formatter);
     if (save)
         saveProject(project, toQt(*save));
-    if (pdf && !calculationSheet(project, 0, catalogue, voice, line).savePdf(toQt(*pdf), terminalProgress(voice)))
+    if (pdf &&
+        !calculationSheet(project, 0, catalogue, formatter, line).savePdf(toQt(*pdf), terminalProgress(formatter)))
         throw Error::file(Text::tr("Cancelled."));
     if (output) {
         // Scripts know the column of the rain by its heading, so the unit of a rain table does not change it.
-        Voice fileVoice = voice;
+        Formatter fileFormatter = formatter;
         if (ending == "csv" && !options.inputs.has(key::intensity) && !list.method().reads(key::intensity))
-            fileVoice.units.chosen.erase(std::string(key::intensity.id));
+            fileFormatter.units.chosen.erase(std::string(key::intensity.id));
 
         const ListTable& source = *list.tables().reaches;
-        saveFile(toQt(*output), lineFile(ending, *line, voice(project.nameOf(0)), fileVoice, source.separator(),
+        saveFile(toQt(*output), lineFile(ending, *line, formatter(project.nameOf(0)), fileFormatter, source.separator(),
                                          source.decimalMark()));
     }
-    printOut(setting.json ? lineJson(*line, machine, {}, &list) : reportText(*line, voice).toStdString());
+    printOut(setting.json ? lineJson(*line, machine, {}, &list) : reportText(*line, formatter).toStdString());
     return faults > 0 ? Failed : Calculated;
 }
 

@@ -40,17 +40,17 @@ ListOptions takeListOptions(Call& call, const Vocabulary& vocabulary) {
     return options;
 }
 
-void nameTheSheet(const ListTable& table, const ListOptions& options, const Voice& voice) {
+void nameTheSheet(const ListTable& table, const ListOptions& options, const Formatter& formatter) {
     if (table.sheets().size() > 1 && options.sheet.empty())
-        printError(voice(Message(Text::tr("The sheet “%1” is read. With --sheet you can choose among: %2"),
-                                 {table.sheet(), idList(table.sheets(), std::identity())})));
+        printError(formatter(Message(Text::tr("The sheet “%1” is read. With --sheet you can choose among: %2"),
+                                     {table.sheet(), idList(table.sheets(), std::identity())})));
 }
 
-void nameUnreadColumns(const std::vector<Message>& unread, const Voice& voice) {
+void nameUnreadColumns(const std::vector<Message>& unread, const Formatter& formatter) {
     for (const Message& message : unread)
-        printError(voice(message));
+        printError(formatter(message));
     if (!unread.empty())
-        printError(voice(Text::tr("Settle it with --column HEADING=FIELD or --ignore HEADING.")));
+        printError(formatter(Text::tr("Settle it with --column HEADING=FIELD or --ignore HEADING.")));
 }
 
 } // namespace gradeline

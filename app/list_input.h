@@ -15,8 +15,8 @@ namespace gradeline {
 std::unique_ptr<QFile> openList(const std::string& path);
 ListOptions takeListOptions(Call& call, const Vocabulary& vocabulary);
 /// Says which sheet of a workbook is read, if there was a choice.
-void nameTheSheet(const ListTable& table, const ListOptions& options, const Voice& voice);
+void nameTheSheet(const ListTable& table, const ListOptions& options, const Formatter& formatter);
 /// Prints the warnings of the columns that were not read, and how to settle them.
-void nameUnreadColumns(const std::vector<Message>& unread, const Voice& voice);
+void nameUnreadColumns(const std::vector<Message>& unread, const Formatter& formatter);
 
 } // namespace gradeline

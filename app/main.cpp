@@ -53,9 +53,9 @@ int runWindow(Call& call, const Setting& setting) {
     if (!call.subject().empty())
         throw Error(Error::Cause::Input, {}, Text::tr("The window opens one project at a time."));
     if (!hasDisplay()) {
-        printError(setting.voice(Text::tr(
+        printError(setting.formatter(Text::tr(
             "There is no display, so the window cannot open. Here is its calculation as text; see gradeline --help.")));
-        const Description& start = standardNamed(setting.voice.language->standard).description();
+        const Description& start = standardNamed(setting.formatter.language->standard).description();
         std::vector<std::string> words{call.command().empty() ? "calc" : "sheet",
                                        call.command().empty() ? std::string(start.id) : call.command()};
         for (const std::string_view word :
@@ -64,7 +64,7 @@ int runWindow(Call& call, const Setting& setting) {
         Call instead(words);
         return commandOf(instead)(instead, setting);
     }
-    MainWindow window(setting.languageGiven ? setting.voice.language : nullptr);
+    MainWindow window(setting.languageGiven ? setting.formatter.language : nullptr);
     window.show();
     window.start(toQt(call.command()));
     return QApplication::exec();
@@ -97,14 +97,14 @@ int dispatch(Call& call, Setting& setting) {
 int report(const Error& error, Setting setting) {
     const bool inFile = namesItsPlace(error); // It names the field already, as the file does
     if (inFile)
-        setting.voice.naming = setting.machineVoice.naming = Voice::Naming::Id;
-    printError(inFile ? setting.voice(error.message()) : errorText(error, setting.voice));
+        setting.formatter.naming = setting.machineFormatter.naming = Formatter::Naming::Id;
+    printError(inFile ? setting.formatter(error.message()) : errorText(error, setting.formatter));
     std::string json;
-    appendErrorJson(json, error, setting.machineVoice);
+    appendErrorJson(json, error, setting.machineFormatter);
     if (setting.json)
         writeTo(stdout, json);
     if (!hasErrorStream() && qobject_cast<QApplication*>(QCoreApplication::instance()))
-        showError(nullptr, errorText(error, setting.voice));
+        showError(nullptr, errorText(error, setting.formatter));
     return error.cause() == Error::Cause::Input ? WrongCall : Failed;
 }
 

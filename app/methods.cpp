@@ -39,10 +39,10 @@ std::vector<const Unit*> namedUnits(const Term& term) {
     return units;
 }
 
-QJsonObject fieldJson(const Description& description, const Field& field, const Voice& voice) {
+QJsonObject fieldJson(const Description& description, const Field& field, const Formatter& formatter) {
     const Term& term = *field.term;
     QJsonObject object{
-        {"id", toQt(term.id)}, {"label", voice(term.label)}, {"units", idArray(namedUnits(term), &Unit::id)}};
+        {"id", toQt(term.id)}, {"label", formatter(term.label)}, {"units", idArray(namedUnits(term), &Unit::id)}};
     if (isNumeric(term.kind)) {
         object.insert("min", field.range.least);
         object.insert("max", field.range.most);
@@ -57,15 +57,15 @@ QJsonObject fieldJson(const Description& description, const Field& field, const 
     return object;
 }
 
-QByteArray methodJson(const Description& description, const Voice& voice) {
+QByteArray methodJson(const Description& description, const Formatter& formatter) {
     QJsonArray fields;
     for (const Field* field : description.fields())
-        fields.append(fieldJson(description, *field, voice));
+        fields.append(fieldJson(description, *field, formatter));
     const QJsonObject object{{"id", toQt(description.id)},
                              {"method", toQt(description.id)},
-                             {"name", voice(description.name)},
+                             {"name", formatter(description.name)},
                              {"family", description.family == Family::Gravity ? "gravity" : "pressure"},
-                             {"publication", publicationText(description, voice)},
+                             {"publication", publicationText(description, formatter)},
                              {"fields", fields},
                              {"solve", idArray(description.unknowns, &Unknown::id)},
                              {"results", idArray(description.results, &Term::id)},
@@ -73,25 +73,26 @@ QByteArray methodJson(const Description& description, const Voice& voice) {
     return QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
 }
 
-QString fieldsText(const Description& description, const Voice& voice) {
+QString fieldsText(const Description& description, const Formatter& formatter) {
     QList<QStringList> rows;
     for (const Field* field : description.fields()) {
         const Term& term = *field->term;
-        QString values = admittedText(*field, voice);
+        QString values = admittedText(*field, formatter);
         if (const auto units = namedUnits(term); !units.empty())
             values += " [" + toQt(idList(units, &Unit::id)) + ']';
         for (const auto& id : otherIds(term))
             values += (values.isEmpty() ? "" : "; ") + id.toString();
         if (&term == &key::series || !field->choices.empty())
-            values += ' ' + voice(Message(Text::tr("Default: %1."),
-                                          {std::string(field->choices.empty() ? description.series.front()
-                                                                              : field->choices.front().id)}));
-        rows.append({voice.fieldName(term), voice(term.label), values.isEmpty() ? voice(field->help) : values});
+            values += ' ' + formatter(Message(Text::tr("Default: %1."),
+                                              {std::string(field->choices.empty() ? description.series.front()
+                                                                                  : field->choices.front().id)}));
+        rows.append(
+            {formatter.fieldName(term), formatter(term.label), values.isEmpty() ? formatter(field->help) : values});
     }
-    rows.append({"--solve", voice(key::solve.label), toQt(idList(description.unknowns, &Unknown::id))});
-    rows.append({"--view", voice(Text::tr("Show")), toQt(idList(viewsOf(description.family), &View::id))});
-    return toQt(description.id) + ": " + voice(description.name) + " · " + voice(description.practice) + " · " +
-           voice(familyName(description.family)) + "\n  " + publicationText(description, voice) +
+    rows.append({"--solve", formatter(key::solve.label), toQt(idList(description.unknowns, &Unknown::id))});
+    rows.append({"--view", formatter(Text::tr("Show")), toQt(idList(viewsOf(description.family), &View::id))});
+    return toQt(description.id) + ": " + formatter(description.name) + " · " + formatter(description.practice) + " · " +
+           formatter(familyName(description.family)) + "\n  " + publicationText(description, formatter) +
            "\n  gradeline calc " + toQt(description.id) + ' ' + toQt(description.example) + "\n\n" + alignedText(rows) +
            '\n';
 }
@@ -104,8 +105,8 @@ int runMethods(Call& call, const Setting& setting) {
     for (const Standard* standard : allStandards()) {
         const Description& description = standard->description();
         if (!only || standard == only)
-            printOut(setting.json ? methodJson(description, setting.machineVoice).toStdString()
-                                  : fieldsText(description, setting.voice).toStdString());
+            printOut(setting.json ? methodJson(description, setting.machineFormatter).toStdString()
+                                  : fieldsText(description, setting.formatter).toStdString());
     }
     return Calculated;
 }

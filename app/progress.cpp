@@ -16,15 +16,15 @@ volatile std::sig_atomic_t interrupted = 0; // NOLINT(cppcoreguidelines-avoid-no
 
 } // namespace
 
-Progress terminalProgress(const Voice& voice) {
+Progress terminalProgress(const Formatter& formatter) {
     constexpr qint64 pauseMilliseconds = 2000;
     QElapsedTimer sinceSaid;
     sinceSaid.start();
     std::signal(SIGINT, [](int) { interrupted = 1; });
-    return [voice, sinceSaid](double share) mutable {
+    return [formatter, sinceSaid](double share) mutable {
         if (sinceSaid.hasExpired(pauseMilliseconds) && sinceSaid.restart() > 0)
             printError(
-                voice(Message(Text::tr("%1 % done. Ctrl+C cancels."), {key::number(std::floor(100.0 * share))})));
+                formatter(Message(Text::tr("%1 % done. Ctrl+C cancels."), {key::number(std::floor(100.0 * share))})));
         return interrupted == 0;
     };
 }

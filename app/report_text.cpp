@@ -9,18 +9,19 @@
 namespace gradeline {
 namespace {
 
-QString valueSection(Text title, const QList<ValueLine>& lines, const Voice& voice) {
+QString valueSection(Text title, const QList<ValueLine>& lines, const Formatter& formatter) {
     QList<QStringList> rows;
     for (const ValueLine& line : lines)
-        rows.append({voice(line.term->label), voice.symbol(*line.term), line.value});
-    return '\n' + voice(title) + '\n' + alignedText(rows);
+        rows.append({formatter(line.term->label), formatter.symbol(*line.term), line.value});
+    return '\n' + formatter(title) + '\n' + alignedText(rows);
 }
 
 /// A chart cannot be drawn in text, so a view without a table lists about ten points of each named curve.
-QString curvesText(const Chart& chart, const Voice& voice) {
-    QList<QStringList> rows{{{}, voice.heading(*chart.x.term), voice.heading(*chart.y.term)}};
+QString curvesText(const Chart& chart, const Formatter& formatter) {
+    QList<QStringList> rows{{{}, formatter.heading(*chart.x.term), formatter.heading(*chart.y.term)}};
     const auto add = [&](const Message& name, const Point& point) {
-        rows.append({voice(name), voice.value({chart.x.term, point.x}), voice.value({chart.y.term, point.y})});
+        rows.append(
+            {formatter(name), formatter.value({chart.x.term, point.x}), formatter.value({chart.y.term, point.y})});
     };
     for (const auto* curves : {&chart.backdrop, &chart.curves}) {
         for (const Curve& curve : *curves) {
@@ -34,16 +35,16 @@ QString curvesText(const Chart& chart, const Voice& voice) {
     return alignedText(rows, {false, true, true});
 }
 
-QString figureText(const NamedFigure& named, const Voice& voice) {
+QString figureText(const NamedFigure& named, const Formatter& formatter) {
     const Figure& figure = named.figure;
-    QString text = '\n' + voice(named.view->title) + '\n';
+    QString text = '\n' + formatter(named.view->title) + '\n';
     if (figure.chart && figure.tables.empty())
-        text += curvesText(*figure.chart, voice);
+        text += curvesText(*figure.chart, formatter);
     for (const Table& table : figure.tables)
-        text +=
-            (&table == figure.tables.data() ? "" : "\n") + alignedText(tableText(table, voice), numericColumns(table));
+        text += (&table == figure.tables.data() ? "" : "\n") +
+                alignedText(tableText(table, formatter), numericColumns(table));
     for (const Message& note : figure.allNotes())
-        text += "  " + voice(note) + '\n';
+        text += "  " + formatter(note) + '\n';
     return text;
 }
 
@@ -68,36 +69,36 @@ QString alignedText(const QList<QStringList>& rows, const QList<bool>& flushRigh
     return text;
 }
 
-QString reportText(const Result& result, const std::vector<NamedFigure>& figures, const Voice& voice) {
-    QString text = voice(result.standard->description().name) + '\n' + answerText(result, voice) + '\n' +
-                   summaryText(result, voice);
-    text += QStringLiteral(" · ") + verdictWithWarnings(result, voice) + '\n';
-    text +=
-        valueSection(Text::tr("Inputs and constants"), inputLines(result, voice) + constantLines(result, voice), voice);
-    text += valueSection(Text::tr("Results"), resultLines(result, voice), voice);
-    text += '\n' + voice(Text::tr("Checks")) + '\n';
-    for (const VerdictLine& line : verdictLines(result, voice))
-        text += "  " + line.sign() + ' ' + lineText(line, voice) + '\n';
+QString reportText(const Result& result, const std::vector<NamedFigure>& figures, const Formatter& formatter) {
+    QString text = formatter(result.standard->description().name) + '\n' + answerText(result, formatter) + '\n' +
+                   summaryText(result, formatter);
+    text += QStringLiteral(" · ") + verdictWithWarnings(result, formatter) + '\n';
+    text += valueSection(Text::tr("Inputs and constants"),
+                         inputLines(result, formatter) + constantLines(result, formatter), formatter);
+    text += valueSection(Text::tr("Results"), resultLines(result, formatter), formatter);
+    text += '\n' + formatter(Text::tr("Checks")) + '\n';
+    for (const VerdictLine& line : verdictLines(result, formatter))
+        text += "  " + line.sign() + ' ' + lineText(line, formatter) + '\n';
     for (const NamedFigure& figure : figures)
-        text += figureText(figure, voice);
+        text += figureText(figure, formatter);
     return text.replace(u'\u00A0', u' ');
 }
 
-QString reportText(const DesignedLine& line, const Voice& voice) {
-    const PipeTable made = lineTable(line, voice, TableDetail::Paper);
+QString reportText(const DesignedLine& line, const Formatter& formatter) {
+    const PipeTable made = lineTable(line, formatter, TableDetail::Paper);
     QList<QStringList> rows = made.texts();
     rows.insert(1, QStringList());
     for (QString& heading : rows.front()) {
         rows[1] += heading.section(u'\n', 1);
         heading = heading.section(u'\n', 0, 0);
     }
-    QString text = voice(line.verdict.all.standard->description().name) + '\n' + lineText(line, voice) + " · " +
-                   verdictWithWarnings(line.verdict.all, voice) + "\n\n" +
+    QString text = formatter(line.verdict.all.standard->description().name) + '\n' + lineText(line, formatter) + " · " +
+                   verdictWithWarnings(line.verdict.all, formatter) + "\n\n" +
                    alignedText(rows, numericColumns(made.table));
-    const QList<LineFinding> findings = lineFindings(line, voice);
+    const QList<LineFinding> findings = lineFindings(line, formatter);
     for (const LineFinding& finding : findings)
         text += (&finding == findings.data() ? "\n  " : "  ") + finding.line.sign() + ' ' +
-                reachNames(line, finding.reaches, voice) + " · " + lineText(finding.line, voice) + '\n';
+                reachNames(line, finding.reaches, formatter) + " · " + lineText(finding.line, formatter) + '\n';
     return text.replace(u'\u00A0', u' ');
 }
 

@@ -15,50 +15,50 @@ namespace gradeline {
 namespace {
 
 /// False if the calculation has no result.
-bool printCalculation(const Project& project, std::size_t index, const Catalogue& catalogue, Voice voice,
+bool printCalculation(const Project& project, std::size_t index, const Catalogue& catalogue, Formatter formatter,
                       const Setting& setting) {
     const Calculation& calculation = *project.calculations[index];
     const Outcome outcome = evaluate(calculation, catalogue);
-    const QString name = voice(project.nameOf(index));
-    voice = calculation.spokenBy(voice);
+    const QString name = formatter(project.nameOf(index));
+    formatter = calculation.ownFormatter(formatter);
     const QString heading = (index > 0 ? "\n══ " : "══ ") + name + '\n';
     std::string output;
-    Voice machine = setting.machineVoice;
-    machine.naming = Voice::Naming::Id;
+    Formatter machine = setting.machineFormatter;
+    machine.naming = Formatter::Naming::Id;
     if (outcome.line) {
         bool whole = true;
         for (const DesignedReach& reach : outcome.line->reaches) {
             if (reach.error)
                 printError(name + ", " + toQt(reach.name()) + ": " +
-                           errorText(*reach.error, voice, &calculation.description()));
+                           errorText(*reach.error, formatter, &calculation.description()));
             whole = whole && !reach.error;
         }
         printOut(setting.json ? lineJson(*outcome.line, machine, {{"name", calculation.name.toStdString()}})
-                              : (heading + reportText(*outcome.line, voice)).toStdString());
+                              : (heading + reportText(*outcome.line, formatter)).toStdString());
         return whole;
     }
     if (!outcome.result) {
-        printError(name + ": " + errorText(outcome.errors.front(), voice, &calculation.description()));
+        printError(name + ": " + errorText(outcome.errors.front(), formatter, &calculation.description()));
         if (setting.json)
             appendErrorJson(output, outcome.errors.front(), machine, 0, {{"name", calculation.name.toStdString()}});
     } else if (setting.json) {
         appendResultJson(output, *outcome.result, machine, {}, {{"name", calculation.name.toStdString()}});
     } else {
-        output = (heading + reportText(*outcome.result, {}, voice)).toStdString();
+        output = (heading + reportText(*outcome.result, {}, formatter)).toStdString();
     }
     printOut(output);
     return outcome.result.has_value();
 }
 
-void writeSheets(const Project& project, const Catalogue& catalogue, const Voice& voice, const QString& path) {
+void writeSheets(const Project& project, const Catalogue& catalogue, const Formatter& formatter, const QString& path) {
     if (const auto fault = logoFault(project.title))
-        printError(voice(*fault));
+        printError(formatter(*fault));
     constexpr double layingOut = 0.3; // Its share of the time
-    const Progress progress = terminalProgress(voice);
+    const Progress progress = terminalProgress(formatter);
     const auto printout =
         project.calculations.size() == 1
-            ? calculationSheet(project, 0, catalogue, voice)
-            : projectSheets(project, catalogue, voice, [&](double share) { return progress(layingOut * share); });
+            ? calculationSheet(project, 0, catalogue, formatter)
+            : projectSheets(project, catalogue, formatter, [&](double share) { return progress(layingOut * share); });
     if (!printout ||
         !printout->savePdf(path, [&](double share) { return progress(layingOut + (1.0 - layingOut) * share); }))
         throw Error::file(Text::tr("Cancelled."));
@@ -80,15 +80,15 @@ int runSheet(Call& call, const Setting& setting) {
     project.paper = paper.value_or(project.paper);
     project.withWorking = working.value_or(project.withWorking);
     const Catalogue catalogue = project.catalogue(builtInCatalogue());
-    Voice voice = setting.languageGiven ? setting.voice : sheetVoice(project, setting.voice);
-    voice.naming = Voice::Naming::Label;
+    Formatter formatter = setting.languageGiven ? setting.formatter : sheetFormatter(project, setting.formatter);
+    formatter.naming = Formatter::Naming::Label;
     if (pdf)
-        writeSheets(project, catalogue, voice, toQt(*pdf));
+        writeSheets(project, catalogue, formatter, toQt(*pdf));
     if (workbook)
-        saveFile(toQt(*workbook), projectWorkbook(projectTables(project, catalogue, voice)));
+        saveFile(toQt(*workbook), projectWorkbook(projectTables(project, catalogue, formatter)));
     bool allCalculated = true;
     for (std::size_t index = 0; index < project.calculations.size(); ++index)
-        allCalculated = printCalculation(project, index, catalogue, voice, setting) && allCalculated;
+        allCalculated = printCalculation(project, index, catalogue, formatter, setting) && allCalculated;
     return allCalculated ? Calculated : Failed;
 }
 

@@ -52,7 +52,7 @@ int runTable(Call& call, const Setting& setting) {
     const TablePreset* preset = takePreset(call);
     const Standard& standard =
         standardNamed(preset && call.subject().empty() ? std::string(preset->method) : call.subject());
-    const Catalogue catalogue = takeCatalogue(call, takeEncoding(call), setting.voice);
+    const Catalogue catalogue = takeCatalogue(call, takeEncoding(call), setting.formatter);
     const QString path = toQt(call.take("output").value_or(""));
     const QString suffix = QFileInfo(path).suffix().toLower();
     const auto paper = call.takeChoice("paper", paperTable());
@@ -63,23 +63,24 @@ int runTable(Call& call, const Setting& setting) {
     TableSpec spec = readTableSpec(
         standard, preset ? withPreset(*preset, standard.description(), call.rest()) : call.rest(), catalogue);
     spec.units.system = system;
-    Voice voice = setting.voice;
-    voice.units = spec.units;
+    Formatter formatter = setting.formatter;
+    formatter.units = spec.units;
     const DesignTable table = DesignTable::make(std::move(spec), catalogue).value();
-    voice.shape = table.sample().pipe.shape;
+    formatter.shape = table.sample().pipe.shape;
     if (const auto& error = table.firstError())
-        printError(voice(Message(Text::tr("Some cells have no result. %1"), {errorText(*error, voice).toStdString()})));
+        printError(formatter(
+            Message(Text::tr("Some cells have no result. %1"), {errorText(*error, formatter).toStdString()})));
     if (suffix == "pdf") {
-        if (!tableSheet(table, paper, voice).savePdf(path, terminalProgress(voice)))
+        if (!tableSheet(table, paper, formatter).savePdf(path, terminalProgress(formatter)))
             throw Error::file(Text::tr("Cancelled."));
     } else if (suffix == "xlsx") {
-        saveFile(path, tableXlsx(table, voice));
+        saveFile(path, tableXlsx(table, formatter));
     } else {
         const QByteArray mark = !path.isEmpty() || outputIsFile() ? CsvWriter::byteOrderMark.data() : "";
-        const QByteArray csv = mark + tableCsv(table, voice.ownMark ? voice.decimalMark : '.');
+        const QByteArray csv = mark + tableCsv(table, formatter.ownMark ? formatter.decimalMark : '.');
         path.isEmpty() ? printOut(csv.toStdString()) : saveFile(path, csv);
         if (table.hasMark(Mark::Failed) || table.hasMark(Mark::OutsideRange))
-            printError(voice(Text::tr(
+            printError(formatter(Text::tr(
                 "Some cells fail a check or lie outside the formula’s range. CSV cannot mark them; PDF and XLSX do.")));
     }
     return Calculated;

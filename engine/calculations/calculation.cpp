@@ -129,14 +129,14 @@ Shape Calculation::shape() const {
     return id && description().findField(key::shape) ? shapeTable().valueOf(*id) : Shape::Circle;
 }
 
-Voice Calculation::spokenBy(Voice voice) const {
-    voice.units = units;
-    voice.shape = shape();
-    voice.rewordings = description().rewordings;
-    std::erase_if(voice.rewordings, [&](const Rewording& own) { return own.unless && entry(*own.unless); });
-    if (voice.shape != Shape::Channel && description().family == Family::Gravity && entry(key::sediment))
-        voice.rewordings.push_back({key::fill.symbol, Text("h/h_max")});
-    return voice;
+Formatter Calculation::ownFormatter(Formatter formatter) const {
+    formatter.units = units;
+    formatter.shape = shape();
+    formatter.rewordings = description().rewordings;
+    std::erase_if(formatter.rewordings, [&](const Rewording& own) { return own.unless && entry(*own.unless); });
+    if (formatter.shape != Shape::Channel && description().family == Family::Gravity && entry(key::sediment))
+        formatter.rewordings.push_back({key::fill.symbol, Text("h/h_max")});
+    return formatter;
 }
 
 Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors) {

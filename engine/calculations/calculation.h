@@ -3,8 +3,8 @@
 #include "engine/lines/line.h"
 #include "engine/model/standard.h"
 #include "engine/views/view.h"
+#include "engine/wording/formatter.h"
 #include "engine/wording/value_text.h"
-#include "engine/wording/voice.h"
 
 #include <QString>
 
@@ -80,8 +80,8 @@ struct Calculation {
     [[nodiscard]] const FieldValue* value(const Term& term) const { return std::get_if<FieldValue>(entry(term)); }
     [[nodiscard]] ViewSettings settingsOf(std::string_view view) const;
     [[nodiscard]] Shape shape() const;
-    /// A voice with this calculation's units, and the words for its shape.
-    [[nodiscard]] Voice spokenBy(Voice voice) const;
+    /// A formatter with this calculation's units, and the words for its shape.
+    [[nodiscard]] Formatter ownFormatter(Formatter formatter) const;
 
     bool operator==(const Calculation&) const = default;
 };

@@ -43,19 +43,19 @@ Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSy
     calculation.unknownId = result.unknown->id;
     calculation.sheetViews = {std::string(usualViewOf(result).id)};
     for (const auto& [term, value] : result.inputs.all())
-        give(calculation, *term, value);
+        setEntryAndWay(calculation, *term, value);
     takeUnits(calculation, typed);
 
     if (result.pipe.size)
-        put(calculation, key::series, result.pipe.series->id);
+        setEntry(calculation, key::series, result.pipe.series->id);
     if (result.pipe.shape != Shape::Circle)
-        put(calculation, key::shape, std::string(shapeTable().choiceOf(result.pipe.shape).id));
+        setEntry(calculation, key::shape, std::string(shapeTable().choiceOf(result.pipe.shape).id));
     // A by-series material goes by a series that is named; the form names it only along with a size.
     if (result.material && !result.pipe.size && result.inputs.has(key::series))
-        give(calculation, key::material, std::string(result.material->id));
+        setEntryAndWay(calculation, key::material, std::string(result.material->id));
     for (const Slot& slot : calculation.description().parts) {
         if (calculation.unknown().needs(slot) && !isFilled(calculation, slot))
-            carry(calculation, slot, &result);
+            fillFromResult(calculation, slot, &result);
     }
     return calculation;
 }
@@ -74,13 +74,13 @@ Calculation lineCalculation(const Standard& standard, const TypedInputs& typed, 
     calculation.unknownId = calculation.unknown().id;
     calculation.units.system = system;
     for (const auto& [term, value] : typed.inputs.all())
-        give(calculation, *term, value);
+        setEntryAndWay(calculation, *term, value);
     takeUnits(calculation, typed);
     // The form shows the roughness that is taken, as it does for one pipe.
     for (const Slot& slot : calculation.description().parts) {
         const Field& first = calculation.wayOf(slot).fields.front();
         if (calculation.unknown().needs(slot) && !isFilled(calculation, slot) && first.usual)
-            put(calculation, *first.term, *first.usual);
+            setEntry(calculation, *first.term, *first.usual);
     }
     return calculation;
 }
@@ -93,7 +93,7 @@ Calculation newCalculation(const Standard& standard, const Catalogue& catalogue)
 void typeInto(Calculation& calculation, const Field& field, std::string_view text, char decimalMark) {
     const Term& term = *field.term;
     if (trimmed(text).empty()) {
-        drop(calculation, term);
+        eraseEntry(calculation, term);
         return;
     }
     try {
@@ -103,7 +103,7 @@ void typeInto(Calculation& calculation, const Field& field, std::string_view tex
             throw Error::input(term, {});
         if (reading.unit && reading.unit != &unit)
             setUnit(calculation, term, *reading.unit);
-        put(calculation, term, std::move(reading.value));
+        setEntry(calculation, term, std::move(reading.value));
     } catch (const Error&) { // Evaluation reports why the draft is no value.
         calculation.entries.insert_or_assign(std::string(term.id), Draft{std::string(text), decimalMark});
     }
@@ -118,8 +118,8 @@ void setValue(Calculation& calculation, const Term& term, FieldValue value, cons
         bore = metres(*width);
     // A rule set takes a sewer that is not named for a foul one, but the form has been showing the method's default.
     if (&term == &key::rules && !calculation.entry(key::rules) && !calculation.entry(key::sewer))
-        put(calculation, key::sewer, std::string(calculation.standard->choiceOf({}, key::sewer)));
-    put(calculation, term, std::move(value));
+        setEntry(calculation, key::sewer, std::string(calculation.standard->choiceOf({}, key::sewer)));
+    setEntry(calculation, term, std::move(value));
     if (&term == &key::shape || &term == &key::series)
         settlePipe(calculation, bore, catalogue);
 }
@@ -128,9 +128,9 @@ void setWaived(Calculation& calculation, std::string_view item, bool waived) {
     const auto* before = std::get_if<std::string>(calculation.value(key::waive));
     const std::string list = withWaiver(before ? *before : std::string(), item, waived);
     if (list.empty())
-        drop(calculation, key::waive);
+        eraseEntry(calculation, key::waive);
     else
-        put(calculation, key::waive, list);
+        setEntry(calculation, key::waive, list);
 }
 
 void setUnit(Calculation& calculation, const Term& term, const Unit& unit) {
@@ -144,9 +144,9 @@ void setWay(Calculation& calculation, const Slot& slot, const Way& way, const Re
     chooseWay(calculation, slot, way);
     // A field that may be empty is not filled unasked.
     if (last && slot.required && (calculation.unknown().needs(slot) || isGiven(slot, last->inputs)))
-        carry(calculation, way, last);
+        fillFromResult(calculation, way, last);
     if (way.fields.front().term == &key::availableSlope && !calculation.entry(key::availableSlope))
-        put(calculation, key::availableSlope, way.fields.front().usual.value());
+        setEntry(calculation, key::availableSlope, way.fields.front().usual.value());
     if (way.fields.front().term == &key::series && seriesOf(calculation, catalogue))
         settlePipe(calculation, last ? std::optional(last->pipe.bore) : std::nullopt, catalogue);
 }
@@ -164,14 +164,14 @@ void setUnknown(Calculation& calculation, const Unknown& unknown, const Result* 
         if (limit) {
             for (const Field& field : calculation.wayOf(slot).fields) {
                 if (std::ranges::count(unknown.cleared, slot.id) > 0 || calculation.carried.contains(field.term->id))
-                    drop(calculation, *field.term);
+                    eraseEntry(calculation, *field.term);
             }
         } else if (slot.required && !unknown.omits(slot) && !before.needs(slot) &&
                    !staysRequired(slot, unknown, last)) {
-            carry(calculation, slot, last);
+            fillFromResult(calculation, slot, last);
             noteCarried(calculation, slot, last);
         } else if (before.solved && !slot.required && before.omits(slot)) {
-            carry(calculation, slot, last); // The design keeps the speed or the protection that was found
+            fillFromResult(calculation, slot, last); // The design keeps the speed or the protection that was found
         }
     }
 }
@@ -187,7 +187,7 @@ void takeInputs(Calculation& calculation, const Inputs& inputs, const Result* la
         setUnknown(calculation, duty && takes(*duty) ? *duty : *std::ranges::find_if(description.unknowns, takes),
                    last);
     for (const auto& [term, value] : inputs.all())
-        give(calculation, *term, value);
+        setEntryAndWay(calculation, *term, value);
 }
 
 std::vector<SeriesPointer> seriesChoices(const Calculation& calculation, const Catalogue& catalogue) {

@@ -7,12 +7,12 @@
 
 namespace gradeline {
 
-void put(Calculation& calculation, const Term& term, FieldValue value) {
+void setEntry(Calculation& calculation, const Term& term, FieldValue value) {
     calculation.entries.insert_or_assign(std::string(term.id), Entry(std::move(value)));
     calculation.carried.erase(std::string(term.id));
 }
 
-void drop(Calculation& calculation, const Term& term) {
+void eraseEntry(Calculation& calculation, const Term& term) {
     calculation.entries.erase(std::string(term.id));
 }
 
@@ -21,28 +21,28 @@ void chooseWay(Calculation& calculation, const Slot& slot, const Way& way) {
         calculation.ways.insert_or_assign(std::string(slot.id), std::string(way.fields.front().term->id));
 }
 
-void give(Calculation& calculation, const Term& term, const FieldValue& value) {
+void setEntryAndWay(Calculation& calculation, const Term& term, const FieldValue& value) {
     const Slot* slot = calculation.description().slotOf(term);
     if (!slot)
         return;
-    put(calculation, term, value);
+    setEntry(calculation, term, value);
     if (term.kind != Kind::Series && &term != &key::width) // The shape chooses a width
         chooseWay(calculation, *slot, slot->ways[slot->wayOf(term).value()]);
 }
 
-void carry(Calculation& calculation, const Way& way, const Result* last) {
+void fillFromResult(Calculation& calculation, const Way& way, const Result* last) {
     if (!last)
         return;
     for (const Field& field : way.fields) {
         const auto value = last->values.si(*field.term);
         if (value && field.admits(*value))
-            put(calculation, *field.term, *value);
+            setEntry(calculation, *field.term, *value);
         else if (field.term == &key::series && last->pipe.size)
-            put(calculation, key::series, last->pipe.series->id);
+            setEntry(calculation, key::series, last->pipe.series->id);
     }
 }
 
-void carry(Calculation& calculation, const Slot& slot, const Result* last) {
+void fillFromResult(Calculation& calculation, const Slot& slot, const Result* last) {
     const auto known = [&](const Way& way) {
         return last && calculation.meets(way.fields.front().condition) &&
                std::ranges::all_of(way.fields, [&](const Field& field) {
@@ -53,7 +53,7 @@ void carry(Calculation& calculation, const Slot& slot, const Result* last) {
     const Way& way = known(calculation.wayOf(slot)) || other == slot.ways.end() ? calculation.wayOf(slot) : *other;
     chooseWay(calculation, slot, way);
     if (known(way))
-        carry(calculation, way, last);
+        fillFromResult(calculation, way, last);
 }
 
 bool isFilled(const Calculation& calculation, const Slot& slot) {
@@ -75,21 +75,21 @@ std::optional<Length> boreOfSize(const Calculation& calculation, const Catalogue
 void settlePipe(Calculation& calculation, std::optional<Length> bore, const Catalogue& catalogue) {
     const Slot& slot = *calculation.description().slotOf(key::series);
     if (const SeriesPointer series = seriesOf(calculation, catalogue)) {
-        put(calculation, key::series, series->id);
+        setEntry(calculation, key::series, series->id);
         if (bore || !boreOfSize(calculation, catalogue))
-            put(calculation, key::size, series->nearest(bore.value_or(millimetres(300.0))).number);
+            setEntry(calculation, key::size, series->nearest(bore.value_or(millimetres(300.0))).number);
         return;
     }
-    drop(calculation, key::series);
-    drop(calculation, key::size);
+    eraseEntry(calculation, key::series);
+    eraseEntry(calculation, key::size);
     if (!isStraightSided(calculation.shape())) {
         if (&calculation.wayOf(slot) == &slot.ways.front() && (bore || !calculation.entry(key::diameter)))
-            give(calculation, key::diameter, bore.value_or(metres(1.0)).value());
+            setEntryAndWay(calculation, key::diameter, bore.value_or(metres(1.0)).value());
         return;
     }
     for (const Term* side : {&key::width, &key::height}) {
         if (!calculation.entry(*side))
-            put(calculation, *side, bore.value_or(metres(1.0)).value());
+            setEntry(calculation, *side, bore.value_or(metres(1.0)).value());
     }
 }
 

@@ -6,14 +6,14 @@ namespace gradeline {
 
 // The small steps that the edits of a calculation are made of.
 
-void put(Calculation& calculation, const Term& term, FieldValue value);
-void drop(Calculation& calculation, const Term& term);
+void setEntry(Calculation& calculation, const Term& term, FieldValue value);
+void eraseEntry(Calculation& calculation, const Term& term);
 void chooseWay(Calculation& calculation, const Slot& slot, const Way& way);
 /// Sets a value, and makes its way the chosen one.
-void give(Calculation& calculation, const Term& term, const FieldValue& value);
-void carry(Calculation& calculation, const Way& way, const Result* last);
+void setEntryAndWay(Calculation& calculation, const Term& term, const FieldValue& value);
+void fillFromResult(Calculation& calculation, const Way& way, const Result* last);
 /// Fills a slot that was the unknown, in the first way that the result has all the numbers for.
-void carry(Calculation& calculation, const Slot& slot, const Result* last);
+void fillFromResult(Calculation& calculation, const Slot& slot, const Result* last);
 bool isFilled(const Calculation& calculation, const Slot& slot);
 std::optional<Length> boreOfSize(const Calculation& calculation, const Catalogue& catalogue);
 /// Makes the series suit the shape, and the size suit the series. Without a series, the pipe goes by its bore.

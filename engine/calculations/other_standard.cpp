@@ -42,7 +42,7 @@ void dropUnfitting(Calculation& calculation) {
         const auto* number = std::get_if<double>(calculation.value(*field->term));
         if ((id && !field->choices.empty() && !field->findChoice(*id)) ||
             (number && field->presetsOnly && !field->admits(*number)))
-            drop(calculation, *field->term);
+            eraseEntry(calculation, *field->term);
     }
 }
 
@@ -58,9 +58,9 @@ void keepMaterial(Calculation& calculation, Family familyBefore, const Catalogue
     const auto alike = std::ranges::find(description.series, series->material,
                                          [&](std::string_view other) { return catalogue.find(other)->material; });
     if (alike == description.series.end())
-        drop(calculation, key::series);
+        eraseEntry(calculation, key::series);
     else
-        put(calculation, key::series, std::string(*alike));
+        setEntry(calculation, key::series, std::string(*alike));
 }
 
 /// Fills what the unknown needs and the calculation lacks.
@@ -78,7 +78,7 @@ void fillFromExample(Calculation& calculation, const Calculation& example) {
             // The example's material is that of its own pipe. Left empty, it follows the series.
             const FieldValue* value = example.value(*field.term);
             if (value && !calculation.entry(*field.term) && field.term != &key::material)
-                put(calculation, *field.term, field.usual ? FieldValue(*field.usual) : *value);
+                setEntry(calculation, *field.term, field.usual ? FieldValue(*field.usual) : *value);
         }
     }
 }
@@ -92,9 +92,9 @@ void setStandard(Calculation& calculation, const Standard& standard, const Resul
         setUnknown(calculation, calculation.description().unknowns.front(), last);
     // Each method has its own default, but the sewer stays the one that the form has been showing.
     if (familyBefore == Family::Gravity && description.family == Family::Gravity && !calculation.entry(key::sewer))
-        put(calculation, key::sewer,
-            std::string(last && last->assumed.has(key::sewer) ? last->assumed.choice(key::sewer)
-                                                              : calculation.standard->choiceOf({}, key::sewer)));
+        setEntry(calculation, key::sewer,
+                 std::string(last && last->assumed.has(key::sewer) ? last->assumed.choice(key::sewer)
+                                                                   : calculation.standard->choiceOf({}, key::sewer)));
     calculation.standard = &standard;
     calculation.unknownId = calculation.unknown().id;
     restoreDisplaced(calculation);

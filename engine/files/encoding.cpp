@@ -84,9 +84,9 @@ bool isPlausible(const QString& word, Encoding page) {
 }
 
 /// Weighs the code pages by the words of a file that are not plain ASCII.
-class PageJury {
+class CodePageDetector {
 public:
-    explicit PageJury(const std::function<bool(const QString&)>& isKnownWord) : m_isKnownWord(isKnownWord) {}
+    explicit CodePageDetector(const std::function<bool(const QString&)>& isKnownWord) : m_isKnownWord(isKnownWord) {}
 
     void hear(std::string_view bytes, std::size_t line, std::size_t column) {
         if (m_words.size() < mostWords && std::ranges::count(m_words, bytes, &Word::bytes) == 0)
@@ -136,7 +136,7 @@ private:
 };
 
 Encoding detectCodePage(QIODevice& device, const std::function<bool(const QString&)>& isKnownWord) {
-    PageJury jury(isKnownWord);
+    CodePageDetector detector(isKnownWord);
     std::size_t line = 1;
     std::size_t column = 0;
     std::size_t firstInvalid = 0;
@@ -148,7 +148,7 @@ Encoding detectCodePage(QIODevice& device, const std::function<bool(const QStrin
             // Two bytes can be valid UTF-8 by chance; a whole word with more than that hardly can.
             someUtf8 = someUtf8 || (valid && std::ranges::count_if(word, isHigh) > 2);
             firstInvalid = valid || firstInvalid > 0 ? firstInvalid : line;
-            jury.hear(word, line, column - std::min(column - 1, word.size()));
+            detector.hear(word, line, column - std::min(column - 1, word.size()));
         }
         word.clear();
     };
@@ -170,7 +170,7 @@ Encoding detectCodePage(QIODevice& device, const std::function<bool(const QStrin
         throw Error(Error::Cause::Input, "encoding",
                     {Text::tr("The file is in UTF-8, but line %1 is not. Correct that line, or choose the encoding."),
                      {std::to_string(firstInvalid)}});
-    return jury.verdict();
+    return detector.verdict();
 }
 
 } // namespace

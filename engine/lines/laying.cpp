@@ -25,10 +25,10 @@ Length floored(Length level) {
 }
 
 /// Lays one reach, around whatever its row has pinned.
-class Layer {
+class InvertDesigner {
 public:
-    Layer(const Sewer& job, std::optional<Flow> flow, const DesignedReach& reach,
-          const std::vector<const Result*>& entering)
+    InvertDesigner(const Sewer& job, std::optional<Flow> flow, const DesignedReach& reach,
+                   const std::vector<const Result*>& entering)
         : m_job(job), m_flow(flow), m_reach(reach), m_given(reach.given), m_entering(entering),
           m_length(m_given.get(key::length).value()), m_upper(m_given.get(key::upstreamInvert)),
           m_lower(m_given.get(key::downstreamInvert)), m_slope(m_given.get(key::slope)),
@@ -191,7 +191,7 @@ private:
 
 LaidReach layReach(const Sewer& job, std::optional<Flow> flow, const DesignedReach& reach,
                    const std::vector<const Result*>& entering) {
-    return Layer(job, flow, reach, entering).lay();
+    return InvertDesigner(job, flow, reach, entering).lay();
 }
 
 bool isNarrower(const Pipe& pipe, const Pipe& entering) {

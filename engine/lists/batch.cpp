@@ -24,8 +24,9 @@ struct ResultColumn {
 /// The input's cells as they were, then the results of every method that the file uses.
 class CsvResults {
 public:
-    CsvResults(const PipeList& list, const Voice& voice) : m_list(list), m_table(list.table()), m_voice(voice) {
-        UnitChoice units = voice.units;
+    CsvResults(const PipeList& list, const Formatter& formatter)
+        : m_list(list), m_table(list.table()), m_formatter(formatter) {
+        UnitChoice units = formatter.units;
         for (const ListColumn& column : m_table.columns()) {
             if (const Unit* unit = column.unitInForce(); unit && !unit->reciprocal)
                 units.chosen.emplace(column.term->id, unit->id);
@@ -82,7 +83,7 @@ public:
         csv.text(ids.unchecked);
         csv.text(ids.failed);
         csv.text(ids.warnings);
-        csv.text(row.error ? m_voice(row.error->message()).toStdString() : std::string());
+        csv.text(row.error ? m_formatter(row.error->message()).toStdString() : std::string());
         csv.endRow();
     }
 
@@ -102,15 +103,15 @@ private:
 
     const PipeList& m_list;
     const ListTable& m_table;
-    const Voice& m_voice;
+    const Formatter& m_formatter;
     std::vector<ResultColumn> m_results;
 };
 
-void addJsonRow(std::string& json, const ListTable& table, const PipeRow& row, const Voice& voice) {
+void addJsonRow(std::string& json, const ListTable& table, const PipeRow& row, const Formatter& formatter) {
     if (!row.skipped.empty())
         return;
     if (row.error) {
-        appendErrorJson(json, *row.error, voice, row.source.line);
+        appendErrorJson(json, *row.error, formatter, row.source.line);
         return;
     }
     std::vector<JsonExtra> carried;
@@ -119,7 +120,7 @@ void addJsonRow(std::string& json, const ListTable& table, const PipeRow& row, c
         if (PipeList::isCarried(column) && !column.heading.empty())
             carried.emplace_back(column.heading, row.source.cells[index]);
     }
-    appendResultJson(json, row.result.value(), voice, "columns", carried);
+    appendResultJson(json, row.result.value(), formatter, "columns", carried);
 }
 
 /// Some rows, calculated and written out.
@@ -139,7 +140,7 @@ void addUnreadColumns(std::vector<UnreadColumn>& all, const std::vector<UnreadCo
 }
 
 Portion calculatePortion(std::vector<ListRow> rows, const PipeList& list, const CsvResults* results,
-                         const Voice& voice) {
+                         const Formatter& formatter) {
     Portion portion{rows.size()};
     CsvWriter csv(list.table().separator(), list.table().decimalMark());
     PipeRow row;
@@ -149,7 +150,7 @@ Portion calculatePortion(std::vector<ListRow> rows, const PipeList& list, const 
         if (results)
             results->add(csv, row);
         else
-            addJsonRow(csv.buffer(), list.table(), row, voice);
+            addJsonRow(csv.buffer(), list.table(), row, formatter);
         if (&source == rows.data()) // The other rows will be much like the first
             csv.buffer().reserve(csv.buffer().size() * rows.size() * 5 / 4);
 
@@ -185,10 +186,10 @@ std::string machineHeading(const Term& term, const Unit& unit) {
     return std::string(term.id) + (unit.id.empty() ? "" : " [" + std::string(unit.id) + ']');
 }
 
-BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& output) {
+BatchCount runBatch(PipeList& list, const Formatter& formatter, const BatchOutput& output) {
     std::optional<CsvResults> csv;
     if (output.format == BatchFormat::Csv) {
-        csv.emplace(list, voice);
+        csv.emplace(list, formatter);
         output.write(std::string(output.byteOrderMark ? CsvWriter::byteOrderMark : "") +
                      csv->header(output.withTitles));
     }
@@ -201,7 +202,7 @@ BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& outpu
             std::vector<ListRow> rows = readPortion(list);
             more = !rows.empty();
             running.push_back(std::async(calculatePortion, std::move(rows), std::cref(list), csv ? &*csv : nullptr,
-                                         std::cref(voice)));
+                                         std::cref(formatter)));
             continue;
         }
         const Portion portion = running.front().get();

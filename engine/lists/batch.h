@@ -2,7 +2,7 @@
 
 #include "engine/lists/pipe_list.h"
 #include "engine/model/progress.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 namespace gradeline {
 
@@ -29,7 +29,7 @@ struct BatchCount {
 
 /// Calculates the rows on all cores and writes them in their order as they come, so memory does not grow with the list.
 /// The output's functions are called on the caller's thread.
-BatchCount runBatch(PipeList& list, const Voice& voice, const BatchOutput& output);
+BatchCount runBatch(PipeList& list, const Formatter& formatter, const BatchOutput& output);
 
 /// As in "flow [l/s]": the heading by which a program finds a column in any language.
 std::string machineHeading(const Term& term, const Unit& unit);

@@ -130,14 +130,14 @@ ValueReading ListMethod::readNumberOrChoice(const Field& field, const ListRow& r
     return readValue(field, text, style, unit);
 }
 
-void ListMethod::readOwnResult(const ListRow& row, std::size_t column, SaidTwice& twice) const {
+void ListMethod::readOwnResult(const ListRow& row, std::size_t column, RedundantInputs& redundant) const {
     const Term& term = *m_table->columns()[column].term;
     try {
-        twice.ownResults.push_back({&term, std::get<double>(readNumberOrChoice({&term}, row, column).value)});
+        redundant.ownResults.push_back({&term, std::get<double>(readNumberOrChoice({&term}, row, column).value)});
     } catch (const Error& error) { // The calculation does not need it.
         if (holdsNumber(row.cells[column]))
-            twice.remarks.warn(warningId::differs,
-                               {Text::tr("The list’s own %1 could not be compared. %2"), {term, error.message()}});
+            redundant.remarks.warn(warningId::differs,
+                                   {Text::tr("The list’s own %1 could not be compared. %2"), {term, error.message()}});
     }
 }
 
@@ -173,7 +173,7 @@ RowCells ListMethod::readCells(const ListRow& row, const Inputs& options) const 
 
         const bool isDimension = use.field && (isOfRoundPipe(*use.field->term) || isOfOtherShapes(*use.field->term));
         if (use.as == ColumnUse::As::OwnResult)
-            readOwnResult(row, column, cells.twice);
+            readOwnResult(row, column, cells.redundant);
         else if (isDimension && isZero(row.cells[column]))
             zeroDimensions.push_back(column);
         else

@@ -37,7 +37,7 @@ private:
     [[nodiscard]] bool lacksUnit(std::size_t column) const;
     [[nodiscard]] ValueReading readNumberOrChoice(const Field& field, const ListRow& row, std::size_t column) const;
     void readInput(const ListRow& row, std::size_t column, RowCells& cells) const;
-    void readOwnResult(const ListRow& row, std::size_t column, SaidTwice& twice) const;
+    void readOwnResult(const ListRow& row, std::size_t column, RedundantInputs& redundant) const;
     void followMaterial(Inputs& inputs, std::string_view text) const;
 
     const Standard* m_standard;

@@ -24,13 +24,13 @@ std::string unitIn(const QString& heading) {
 }
 
 /// Where a column of the grid stands among pasted headings: by its unit, or else by its symbol.
-qsizetype placeAmong(const QStringList& headings, const Term& column, const Voice& voice) {
+qsizetype placeAmong(const QStringList& headings, const Term& column, const Formatter& formatter) {
     auto found = std::ranges::find_if(
         headings, [&](const QString& heading) { return kindOfUnit(unitIn(heading)) == column.kind; });
     if (found == headings.end())
         found = std::ranges::find_if(headings, [&](const QString& heading) {
             return toQt(pipeVocabulary().read(heading.toStdString()).name)
-                       .compare(voice.symbol(column), Qt::CaseInsensitive) == 0;
+                       .compare(formatter.symbol(column), Qt::CaseInsensitive) == 0;
         });
     return found == headings.end() ? -1 : found - headings.begin();
 }
@@ -56,14 +56,14 @@ QString firstTextOf(const QStringList& headings, const QList<QStringList>& rows,
 
 } // namespace
 
-PastedPoints pastedPoints(QList<QStringList> rows, const PointColumns& columns, const Voice& voice) {
+PastedPoints pastedPoints(QList<QStringList> rows, const PointColumns& columns, const Formatter& formatter) {
     QStringList headings(rows.front().size());
     while (rows.size() > 1 && isWord(rows.front().value(0)) && isWord(rows.front().value(1))) {
         const QStringList line = rows.takeFirst();
         for (qsizetype at = 0; at < std::min(line.size(), headings.size()); ++at)
             headings[at] = (headings[at] + u' ' + line[at]).trimmed();
     }
-    std::array places{placeAmong(headings, *columns[0], voice), placeAmong(headings, *columns[1], voice)};
+    std::array places{placeAmong(headings, *columns[0], formatter), placeAmong(headings, *columns[1], formatter)};
     if (columns[0]->kind == columns[1]->kind) {
         places = {placeByName(headings, *columns[0]), placeByName(headings, *columns[1])};
         if (headings.size() > 2 && std::ranges::min(places) < 0) // Any of them might be the ground, so they are refused

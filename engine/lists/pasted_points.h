@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include <QStringList>
 
@@ -19,6 +19,6 @@ struct PastedPoints {
 };
 
 /// Takes the headings off a pasted block, and follows their order and their units.
-PastedPoints pastedPoints(QList<QStringList> rows, const PointColumns& columns, const Voice& voice);
+PastedPoints pastedPoints(QList<QStringList> rows, const PointColumns& columns, const Formatter& formatter);
 
 } // namespace gradeline

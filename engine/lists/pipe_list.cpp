@@ -234,12 +234,12 @@ std::vector<const Term*> PipeList::completeInputs(const Method& method, const Li
     }
 
     method.cells.choosePipe(inputs, row, cells.sizeLabel);
-    cells.twice.takeFrom(inputs, standard, m_catalogue,
-                         [&](const Term& term) { return method.cells.roundingOf(term, row); });
+    cells.redundant.takeFrom(inputs, standard, m_catalogue,
+                             [&](const Term& term) { return method.cells.roundingOf(term, row); });
 
     // A field for all rows that does not suit this one is no fault of the row.
     for (const Term* term : added) {
-        cells.twice.forget(*term);
+        cells.redundant.forget(*term);
         if (const Field* field = standard.findField(*term); field && !holds(field->condition, inputs))
             inputs.erase(*term);
     }
@@ -253,12 +253,12 @@ void PipeList::calculateWith(const Method& method, RowCells& cells, PipeRow& row
         cells.typed.waive(waived);
     Result& result = row.result.emplace(method.cells.standard().calculate(cells.typed.inputs, m_catalogue));
 
-    Remarks& remarks = cells.twice.remarks;
+    Remarks& remarks = cells.redundant.remarks;
     row.unreadColumns = unreadCells(method.cells, row.source, result);
     warnOfUnread(row.unreadColumns, remarks);
     warnOfHiddenCells(method.cells, row.source, remarks);
     std::ranges::copy(m_unusedFields, std::back_inserter(remarks.unusedInputs));
-    cells.twice.compareWith(result, [&](const Term& term) { return method.cells.roundingOf(term, row.source); });
+    cells.redundant.compareWith(result, [&](const Term& term) { return method.cells.roundingOf(term, row.source); });
 }
 
 void PipeList::calculate(PipeRow& row) const {

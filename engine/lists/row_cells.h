@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/lists/said_twice.h"
+#include "engine/lists/redundant_inputs.h"
 #include "engine/wording/size_text.h"
 #include "engine/wording/value_text.h"
 
@@ -17,7 +17,7 @@ struct RowFault {
 struct RowCells {
     TypedInputs typed{};
     std::optional<SizeLabel> sizeLabel{};
-    SaidTwice twice{};
+    RedundantInputs redundant{};
     std::vector<RowFault> faults{};
 };
 

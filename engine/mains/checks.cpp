@@ -87,7 +87,7 @@ std::optional<Check> ratingCheck(const Main& main) {
 }
 
 Length leastSurgeHeadOf(const Main& main) {
-    return std::max(vapourHeadOf(main), main.inputs->get(key::minSurgeHead).value_or(-headOfTheAir));
+    return std::max(vapourHeadOf(main), main.inputs->get(key::minSurgeHead).value_or(-atmosphericHead));
 }
 
 std::optional<Check> vapourCheck(const Main& main) {

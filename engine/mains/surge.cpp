@@ -24,7 +24,7 @@ Vessel vesselOf(const Main& main) {
 Error tooLong(const Transient& transient) {
     const Duration crossing = transient.crossing();
     const auto* trip = std::get_if<PumpTrip>(&transient.event);
-    if (transient.loss > 50.0 * transient.impulse())
+    if (transient.loss > 50.0 * transient.joukowskyHead())
         return Error::input(key::length, Text::tr("This main loses too much head for its surge to be simulated."));
     const Message cause(
         Text::tr(
@@ -79,7 +79,7 @@ bool isSimulated(const Main& main) {
 Length vapourHeadOf(const Main& main) {
     const double t = main.inputs->get(key::temperature).value_or(celsius(10.0)).value();
     const Pressure vapour = pascals(611.21 * std::exp((18.678 - t / 234.5) * t / (257.14 + t)));
-    return std::max(metres(-10.0), main.water.headOf(vapour) - headOfTheAir);
+    return std::max(metres(-10.0), main.water.headOf(vapour) - atmosphericHead);
 }
 
 Transient closureOf(const Main& main) {

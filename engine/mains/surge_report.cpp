@@ -54,10 +54,10 @@ void reportDoubts(Result& result, const Main& main) {
                          Text::tr("The peak when the column closes again is not simulated, and may be far higher."));
     }
     const Length least = main.surge->least().least.head;
-    const bool sucks = least < millimetres(-0.5);
-    if (sucks && main.hasAirValves())
+    const bool hasVacuum = least < millimetres(-0.5);
+    if (hasVacuum && main.hasAirValves())
         result.leaveOpen(itemId::surge, Text::tr("The air valves would let air in, which is not simulated."));
-    else if (sucks && !main.surge->parted() && !main.inputs->has(key::minSurgeHead))
+    else if (hasVacuum && !main.surge->parted() && !main.inputs->has(key::minSurgeHead))
         result.warn(
             warningId::surgeVacuum,
             {Text::tr(

@@ -10,7 +10,7 @@ namespace gradeline {
 namespace {
 
 /// A warning that an assumption behind the checks does not hold, and what is then not checked.
-struct Doubt {
+struct WarningRule {
     std::string_view warning;
     std::string_view item;
     Text reason;
@@ -20,28 +20,29 @@ constexpr Text uncertainFormula = Text::tr("The formula does not hold here, so t
 constexpr Text uncertainDepth = Text::tr("The water may stand higher than calculated.");
 constexpr Text notUniform = Text::tr("The checks are those of uniform flow, which this reach does not have.");
 
-constexpr std::array doubts{
-    Doubt{warningId::outsideRange, itemId::formulaRange, uncertainFormula},
-    Doubt{warningId::implausible, itemId::formulaRange, uncertainFormula},
-    Doubt{warningId::transitional, itemId::formulaRange, uncertainFormula},
-    Doubt{warningId::helicalPartFull, itemId::formulaRange, uncertainFormula},
-    Doubt{warningId::twoDepths, itemId::steadyDepth, uncertainDepth},
-    Doubt{warningId::unstableFill, itemId::steadyDepth, uncertainDepth},
-    Doubt{warningId::airEntrainment, itemId::steadyDepth, uncertainDepth},
-    Doubt{warningId::backwater, itemId::variedFlow, notUniform},
-    Doubt{warningId::backedUp, itemId::variedFlow, notUniform},
-    Doubt{warningId::outletSubmerged, itemId::variedFlow, notUniform},
-    Doubt{warningId::twoGrounds, itemId::minCover, Text::tr("One of the ground levels is wrong.")},
-    Doubt{warningId::severalOutfalls, itemId::otherReaches,
-          Text::tr("If a name is mistyped, a flow is missing further down.")},
-    Doubt{warningId::lessFlow, itemId::otherReaches, Text::tr("The given flow may be too small.")},
-    Doubt{warningId::steepRoute, itemId::minPressure, Text::tr("The profile may be wrong.")},
-    Doubt{warningId::aboveSource, itemId::staticHead, Text::tr("The source level may be wrong.")},
-    Doubt{warningId::outsidePumpCurve, itemId::pumpCurve, Text::tr("Add points on both sides of the duty point.")},
-    Doubt{warningId::aboveSeriesRating, itemId::pressureRating,
-          Text::tr("The given rating may not be that of this pipe.")},
-    Doubt{warningId::gravityPipe, itemId::pressureRating, Text::tr("A pipe for gravity flow has none.")},
-    Doubt{warningId::noLimitFlow, itemId::economic, Text::tr("For this size it needs your own costs.")},
+constexpr std::array warningRules{
+    WarningRule{warningId::outsideRange, itemId::formulaRange, uncertainFormula},
+    WarningRule{warningId::implausible, itemId::formulaRange, uncertainFormula},
+    WarningRule{warningId::transitional, itemId::formulaRange, uncertainFormula},
+    WarningRule{warningId::helicalPartFull, itemId::formulaRange, uncertainFormula},
+    WarningRule{warningId::twoDepths, itemId::steadyDepth, uncertainDepth},
+    WarningRule{warningId::unstableFill, itemId::steadyDepth, uncertainDepth},
+    WarningRule{warningId::airEntrainment, itemId::steadyDepth, uncertainDepth},
+    WarningRule{warningId::backwater, itemId::variedFlow, notUniform},
+    WarningRule{warningId::backedUp, itemId::variedFlow, notUniform},
+    WarningRule{warningId::outletSubmerged, itemId::variedFlow, notUniform},
+    WarningRule{warningId::twoGrounds, itemId::minCover, Text::tr("One of the ground levels is wrong.")},
+    WarningRule{warningId::severalOutfalls, itemId::otherReaches,
+                Text::tr("If a name is mistyped, a flow is missing further down.")},
+    WarningRule{warningId::lessFlow, itemId::otherReaches, Text::tr("The given flow may be too small.")},
+    WarningRule{warningId::steepRoute, itemId::minPressure, Text::tr("The profile may be wrong.")},
+    WarningRule{warningId::aboveSource, itemId::staticHead, Text::tr("The source level may be wrong.")},
+    WarningRule{warningId::outsidePumpCurve, itemId::pumpCurve,
+                Text::tr("Add points on both sides of the duty point.")},
+    WarningRule{warningId::aboveSeriesRating, itemId::pressureRating,
+                Text::tr("The given rating may not be that of this pipe.")},
+    WarningRule{warningId::gravityPipe, itemId::pressureRating, Text::tr("A pipe for gravity flow has none.")},
+    WarningRule{warningId::noLimitFlow, itemId::economic, Text::tr("For this size it needs your own costs.")},
 };
 
 /// Naming one of these is no error, so that one call can serve a whole list. It waives nothing.
@@ -136,8 +137,9 @@ void validateWaivers(std::string_view list) {
 
 void settleVerdict(Result& result) {
     for (const Warning& warning : result.warnings) {
-        if (const auto doubt = std::ranges::find(doubts, warning.id, &Doubt::warning); doubt != doubts.end())
-            result.leaveOpen(doubt->item, doubt->reason);
+        if (const auto rule = std::ranges::find(warningRules, warning.id, &WarningRule::warning);
+            rule != warningRules.end())
+            result.leaveOpen(rule->item, rule->reason);
     }
     if (result.checks.empty() && result.openItems.empty())
         result.leaveOpen(itemId::limits, Text::tr("Nothing is checked yet."));

@@ -44,7 +44,7 @@ void Project::settleNames() {
     }
 }
 
-QString Project::nameForCopy(std::size_t index, const Voice& voice) const {
+QString Project::nameForCopy(std::size_t index, const Formatter& formatter) const {
     static const QRegularExpression ending(QStringLiteral(" \\d{1,6}$"));
     const QString& name = calculations[index]->name;
     if (name.isEmpty() || QString(name).remove(ending) == QString(numberedName(1)).remove(ending))
@@ -53,7 +53,7 @@ QString Project::nameForCopy(std::size_t index, const Voice& voice) const {
     for (const CalculationPointer& calculation : calculations)
         taken += calculation->name;
     // A number that is part of the name, as in "DN 300", is not counted on.
-    const QString whole = voice(nameOf(index));
+    const QString whole = formatter(nameOf(index));
     const QString bare = QString(whole).remove(ending);
     const QString stem =
         (taken.contains(bare) || taken.contains(bare + " 1") ? bare : whole).left(limit::nameLength - 6) + u' ';

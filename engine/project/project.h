@@ -67,7 +67,7 @@ struct Project {
     /// Gives each calculation without a name its number for good, or else the next that is free.
     void settleNames();
     /// For a copy of a calculation: its name with the next number that is free, as in "Mill Lane 2".
-    [[nodiscard]] QString nameForCopy(std::size_t index, const Voice& voice) const;
+    [[nodiscard]] QString nameForCopy(std::size_t index, const Formatter& formatter) const;
     /// Replaces a series of the same name.
     void addSeries(SeriesPointer own);
     [[nodiscard]] bool uses(const Series& own) const;

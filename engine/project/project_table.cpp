@@ -22,11 +22,11 @@ std::vector<const Term*> pipeColumns(Family family) {
             &checksColumn};
 }
 
-Cell resultCell(const Term& column, const Result& result, const Voice& voice) {
+Cell resultCell(const Term& column, const Result& result, const Formatter& formatter) {
     if (&column == &key::size)
         return result.pipe.name();
     if (&column == &checksColumn)
-        return Message::verbatim(briefVerdict(result, voice).toStdString());
+        return Message::verbatim(briefVerdict(result, formatter).toStdString());
     if (&column != &wallColumn)
         return cellOf(result.values, column);
     const auto& assumed = result.standard->description().assumed;
@@ -40,7 +40,7 @@ Row pipeRow(const Message& name, const Calculation& calculation, const std::opti
             const PipeTable& into) {
     Row row{{name, Message(calculation.description().name)}, !result || result->failedChecks() > 0};
     for (const Term* column : std::span(into.table.columns).subspan(row.cells.size()))
-        row.cells.push_back(result ? resultCell(*column, *result, into.voice) : Cell());
+        row.cells.push_back(result ? resultCell(*column, *result, into.formatter) : Cell());
     if (!result)
         row.cells.back() = Message(Text("✗ %1"), {Text::tr("No result")});
     return row;
@@ -48,17 +48,17 @@ Row pipeRow(const Message& name, const Calculation& calculation, const std::opti
 
 } // namespace
 
-std::vector<PipeTable> projectTables(const Project& project, const Catalogue& catalogue, const Voice& voice) {
+std::vector<PipeTable> projectTables(const Project& project, const Catalogue& catalogue, const Formatter& formatter) {
     std::vector<PipeTable> tables;
     for (std::size_t index = 0; index < project.calculations.size(); ++index) {
         const Calculation& calculation = *project.calculations[index];
         const Family family = calculation.description().family;
         auto own = std::ranges::find(tables, familyName(family), &PipeTable::title);
         if (own == tables.end()) {
-            own = tables.insert(own, {familyName(family), voice, {pipeColumns(family)}});
-            own->voice.units = calculation.units;
+            own = tables.insert(own, {familyName(family), formatter, {pipeColumns(family)}});
+            own->formatter.units = calculation.units;
             if (family == Family::Pressure) // These are the same for all mains
-                own->voice.rewordings = calculation.description().rewordings;
+                own->formatter.rewordings = calculation.description().rewordings;
         }
         const Outcome outcome = evaluate(calculation, catalogue);
         if (!outcome.line) {

@@ -128,7 +128,7 @@ private:
     }
     [[nodiscard]] Slope frictionFor(const Wetted& wetted, Velocity velocity) const {
         const Length diameter = 4.0 * wetted.hydraulicRadius();
-        // The formula has no answer for a film that is thinner than the roughness.
+        // The formula has no answer for a history that is thinner than the roughness.
         const RelativeRoughness relative(std::min(ratioOf(m_roughness, diameter), 3.0));
         return darcyGradient(colebrook(reynoldsNumber(velocity, diameter, m_water.viscosity), relative), diameter,
                              velocity, m_water.gravity);

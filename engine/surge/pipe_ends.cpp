@@ -30,7 +30,7 @@ double gateLoss(double opening) {
 }
 
 PipeInlet::PipeInlet(const Transient& transient, Duration step)
-    : m_level(transient.inletLevel.value()), m_steady(transient.impulse().value()) {
+    : m_level(transient.inletLevel.value()), m_steady(transient.joukowskyHead().value()) {
     if (const auto* trip = std::get_if<PumpTrip>(&transient.event)) {
         m_law = Law::RunDown;
         m_runDown = trip->runDown.value();
@@ -49,13 +49,13 @@ PipeInlet::PipeInlet(const Transient& transient, Duration step)
         return;
     m_law = Law::Vessel;
     m_air = m_greatestAir = vessel.air.value();
-    m_vacuumLevel = (transient.route.front().level - headOfTheAir).value();
+    m_vacuumLevel = (transient.route.front().level - atmosphericHead).value();
     m_gasConstant = (m_level - m_vacuumLevel) * std::pow(m_air, polytropicExponent);
     m_airPerImpulse = 0.5 * (step * transient.area * transient.gravity / transient.wave).value();
     m_inflowLoss = vessel.inflowLoss * lossPerCoefficient(transient);
 }
 
-double PipeInlet::impulse(double time, double arriving) {
+double PipeInlet::joukowskyHead(double time, double arriving) {
     switch (m_law) {
     case Law::Level:
         return m_level - arriving;
@@ -93,30 +93,30 @@ double PipeInlet::vesselImpulse(double arriving) {
     constexpr int mostRounds = 200;
     const double airAtRest = m_air + m_airPerImpulse * m_last;
     const auto impulseFor = [&](double air) { return (air - airAtRest) / m_airPerImpulse; };
-    double impulse = std::max(m_last, impulseFor(0.5 * m_air));
+    double joukowskyHead = std::max(m_last, impulseFor(0.5 * m_air));
     double pumped = 0.0;
     for (int round = 0; round < mostRounds; ++round) {
-        const double air = airAtRest + m_airPerImpulse * impulse;
+        const double air = airAtRest + m_airPerImpulse * joukowskyHead;
         const double gas = m_gasConstant * std::pow(air, -polytropicExponent);
-        const double inflow = std::min(impulse, 0.0);
-        const double excess = arriving + impulse - m_vacuumLevel - gas - m_inflowLoss * inflow * inflow;
+        const double inflow = std::min(joukowskyHead, 0.0);
+        const double excess = arriving + joukowskyHead - m_vacuumLevel - gas - m_inflowLoss * inflow * inflow;
         const double stiffness = polytropicExponent * gas * m_airPerImpulse / air - 2.0 * m_inflowLoss * inflow;
         if (!m_pumpLevels.empty())
-            pumped = pumpImpulse(arriving + impulse - excess / (1.0 + stiffness), stiffness / (1.0 + stiffness));
+            pumped = pumpImpulse(arriving + joukowskyHead - excess / (1.0 + stiffness), stiffness / (1.0 + stiffness));
         const double change = -(excess + pumped) / (1.0 + stiffness);
-        impulse = std::max(impulse + change, impulseFor(0.5 * air));
+        joukowskyHead = std::max(joukowskyHead + change, impulseFor(0.5 * air));
         // What is left of the error goes with the square of the change.
         if (std::abs(change) * m_airPerImpulse < 1e-4 * air && m_inflowLoss * change * change < 1e-6)
             break;
     }
-    m_last = impulse;
-    m_air = airAtRest + m_airPerImpulse * impulse;
+    m_last = joukowskyHead;
+    m_air = airAtRest + m_airPerImpulse * joukowskyHead;
     m_greatestAir = std::max(m_greatestAir, m_air);
-    return impulse + pumped;
+    return joukowskyHead + pumped;
 }
 
 PipeOutlet::PipeOutlet(const Transient& transient, Duration step)
-    : m_level(transient.deliveryLevel.value()), m_steady(transient.impulse().value()),
+    : m_level(transient.deliveryLevel.value()), m_steady(transient.joukowskyHead().value()),
       m_lossPerCoefficient(lossPerCoefficient(transient)), m_closure(std::numeric_limits<double>::infinity()) {
     if (const auto* closure = std::get_if<Closure>(&transient.event)) {
         m_closure = closure->time.value();
@@ -132,7 +132,7 @@ PipeOutlet::PipeOutlet(const Transient& transient, Duration step)
         m_closure = 0.0; // Without a flow it is shut already
 }
 
-double PipeOutlet::impulse(double time, double arriving) const {
+double PipeOutlet::joukowskyHead(double time, double arriving) const {
     time = std::max(time - m_delay, 0.0);
     if (time >= m_closure)
         return 0.0;

@@ -18,7 +18,7 @@ public:
     PipeInlet(const Transient& transient, Duration step);
 
     /// To be called once for each step.
-    double impulse(double time, double arriving);
+    double joukowskyHead(double time, double arriving);
     [[nodiscard]] Volume greatestAir() const { return cubicMetres(m_greatestAir); }
 
 private:
@@ -50,7 +50,7 @@ class PipeOutlet {
 public:
     PipeOutlet(const Transient& transient, Duration step);
 
-    [[nodiscard]] double impulse(double time, double arriving) const;
+    [[nodiscard]] double joukowskyHead(double time, double arriving) const;
 
 private:
     double m_level;

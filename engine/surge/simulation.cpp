@@ -53,7 +53,7 @@ private:
 };
 
 Length absoluteHead(const Transient& transient, Length level) {
-    return std::max(level - transient.route.front().level + headOfTheAir, metres(1.0));
+    return std::max(level - transient.route.front().level + atmosphericHead, metres(1.0));
 }
 
 /// That of a vessel, once it has come to the delivery level, or to the greatest head of a pump that runs on. Zero
@@ -97,15 +97,15 @@ Duration strokeOf(const Transient& transient) {
 /// it is as long as friction takes to damp them.
 Duration quietTimeOf(const Transient& transient) {
 
-    const double damping = ratioOf(transient.impulse(), std::max(transient.loss, millimetres(1.0)));
+    const double damping = ratioOf(transient.joukowskyHead(), std::max(transient.loss, millimetres(1.0)));
     return (transient.vessel().exists() ? std::clamp(2.0 * damping, 12.0, 500.0) : 12.0) * transient.crossing();
 }
 
 /// Tells when the extremes have passed: the valve is shut or the pump at rest, a vessel has emptied and filled again,
 /// and the envelope has stood still for a while.
-class Ending {
+class StopCriterion {
 public:
-    explicit Ending(const Transient& transient)
+    explicit StopCriterion(const Transient& transient)
         : m_period(vesselPeriod(transient)), m_quiet(quietTimeOf(transient)),
           m_until(strokeOf(transient) + (transient.isClosure() ? settlingTime(transient) : Duration()) + m_quiet),
           m_swing(m_period.value() > 0.0 && transient.velocity.value() > 0.0 ? Swing::Emptying : Swing::Over) {}
@@ -165,7 +165,7 @@ bool areAlike(const Simulation& coarse, const Simulation& fine) {
 /// Friction is taken from the step before, which is unstable unless a cell loses much less than Joukowsky's rise.
 std::size_t coarsestCells(const Transient& transient) {
     std::size_t cells = leastCells;
-    while (cells < mostCells && transient.impulse() * static_cast<double>(cells) < 8.0 * transient.loss)
+    while (cells < mostCells && transient.joukowskyHead() * static_cast<double>(cells) < 8.0 * transient.loss)
         cells *= 2;
     return cells;
 }
@@ -201,7 +201,7 @@ bool isTooLong(const Transient& transient) {
 }
 
 std::optional<Simulation> simulateWith(const Transient& transient, std::size_t cells, Allowance& allowance) {
-    Ending ending(transient);
+    StopCriterion criterion(transient);
     if (workOf(cells, static_cast<double>(cells) * crossingsOf(transient)) > mostWork)
         return std::nullopt;
     const Gauges gauges(transient.route, cells);
@@ -209,7 +209,7 @@ std::optional<Simulation> simulateWith(const Transient& transient, std::size_t c
     WaveRun before = run;
     // The margin makes a parted column fail its check, which compares to the millimetre.
     const auto hasParted = [&] { return gauges.least(run.grid()).head < transient.partingHead - millimetres(1.0); };
-    while (!hasParted() && !ending.isReached(run)) {
+    while (!hasParted() && !criterion.isReached(run)) {
         if (workOf(cells, static_cast<double>(run.steps())) > mostWork)
             return std::nullopt;
         allowance.spend(workOf(cells + transient.route.size() / 4, static_cast<double>(cells)));
@@ -222,7 +222,7 @@ std::optional<Simulation> simulateWith(const Transient& transient, std::size_t c
             run.advance(1);
     }
     HeadAt least = gauges.least(run.grid());
-    least.head = std::max(least.head, -headOfTheAir);
+    least.head = std::max(least.head, -atmosphericHead);
     if (std::abs(least.head.value()) < 1e-9) // At a free outlet, what is left is rounding
         least.head = Length();
     return Simulation{transient,

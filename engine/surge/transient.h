@@ -8,7 +8,7 @@
 
 namespace gradeline {
 
-inline constexpr Length headOfTheAir = metres(10.33);
+inline constexpr Length atmosphericHead = metres(10.33);
 
 /// How the loss of a valve grows while it closes at an even rate.
 enum class Valve { Gate, LinearArea, LinearFlow };
@@ -57,7 +57,7 @@ struct Transient {
     /// The time that a wave takes from one end to the other.
     [[nodiscard]] Duration crossing() const { return length() / wave; }
     /// a·v/g, Joukowsky's rise.
-    [[nodiscard]] Length impulse() const { return wave * velocity / gravity; }
+    [[nodiscard]] Length joukowskyHead() const { return wave * velocity / gravity; }
 };
 
 } // namespace gradeline

@@ -12,8 +12,8 @@ namespace {
                                              double* __restrict lowest) {
     for (std::size_t node = 0; node < nodes; ++node) {
         const double level = 0.5 * (down[node] + up[node]);
-        const double impulse = 0.5 * (down[node] - up[node]);
-        const double loss = friction * impulse * std::abs(impulse);
+        const double joukowskyHead = 0.5 * (down[node] - up[node]);
+        const double loss = friction * joukowskyHead * std::abs(joukowskyHead);
         nextDown[node] = down[node] - loss;
         nextUp[node] = up[node] + loss;
         highest[node] = highest[node] > level ? highest[node] : level;
@@ -70,15 +70,15 @@ const std::vector<Instructions>& availableInstructions() {
     return available;
 }
 
-WaveGrid::WaveGrid(std::size_t cells, double inletLevel, double impulse, double loss, Instructions instructions)
+WaveGrid::WaveGrid(std::size_t cells, double inletLevel, double joukowskyHead, double loss, Instructions instructions)
     : m_nodes(cells + 1), m_stride((m_nodes / lane + 2) * lane), m_rows(lane + (lowestRow + 1) * m_stride),
-      m_friction(impulse > 0.0 ? loss / static_cast<double>(cells) / (impulse * impulse) : 0.0),
+      m_friction(joukowskyHead > 0.0 ? loss / static_cast<double>(cells) / (joukowskyHead * joukowskyHead) : 0.0),
       m_kernel(kernelFor(instructions)) {
     const double cellLoss = loss / static_cast<double>(cells);
     for (std::size_t node = 0; node < m_nodes; ++node) {
         const double steady = inletLevel - cellLoss * static_cast<double>(node);
-        row(0)[node] = steady + (impulse - cellLoss);
-        row(1)[node] = steady - (impulse - cellLoss);
+        row(0)[node] = steady + (joukowskyHead - cellLoss);
+        row(1)[node] = steady - (joukowskyHead - cellLoss);
     }
     forgetExtremes();
 }

@@ -17,7 +17,7 @@ const std::vector<Instructions>& availableInstructions();
 class WaveGrid {
 public:
     /// In steady flow.
-    WaveGrid(std::size_t cells, double inletLevel, double impulse, double loss, Instructions instructions);
+    WaveGrid(std::size_t cells, double inletLevel, double joukowskyHead, double loss, Instructions instructions);
 
     /// H − u as it reaches the inlet, and H + u as it reaches the outlet.
     [[nodiscard]] double arrivingAtInlet() const { return row(m_sent + 1)[1]; }

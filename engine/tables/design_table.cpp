@@ -155,63 +155,64 @@ Inputs DesignTable::inputsOfCell(std::size_t cell) const {
     return inputs;
 }
 
-QString DesignTable::cellText(std::size_t row, std::size_t column, const Voice& voice) const {
+QString DesignTable::cellText(std::size_t row, std::size_t column, const Formatter& formatter) const {
     const auto si = value(row, column);
     if (!si)
         return QStringLiteral("–");
     const Term& term = termOf(column);
-    const Unit& unit = voice.units.of(term);
+    const Unit& unit = formatter.units.of(term);
     const double shown = std::abs(unit.fromSi(*si));
     if (unit.reciprocal || term.kind == Kind::Size || shown < 1e-4 || shown >= 1e9)
-        return voice.value({&term, *si});
+        return formatter.value({&term, *si});
     // Four digits with their trailing zeros, as in the books; velocities and ratios keep the same decimals throughout.
     const int decimals =
         term.kind == Kind::Ratio ? 4 : std::max(0, 3 - static_cast<int>(std::floor(std::log10(shown))));
-    return voice.fixed(unit.fromSi(*si), term.kind == Kind::Velocity ? 2 : decimals);
+    return formatter.fixed(unit.fromSi(*si), term.kind == Kind::Velocity ? 2 : decimals);
 }
 
-QString DesignTable::axisText(const Term& term, const FieldValue& value, const Voice& voice, bool withUnit) const {
+QString DesignTable::axisText(const Term& term, const FieldValue& value, const Formatter& formatter,
+                              bool withUnit) const {
     const auto* number = std::get_if<double>(&value);
     if (!number) {
         const Choice* choice = m_spec.standard->description().findField(term)->findChoice(std::get<std::string>(value));
-        return choice ? voice(choice->label) : toQt(std::get<std::string>(value));
+        return choice ? formatter(choice->label) : toQt(std::get<std::string>(value));
     }
     if (!withUnit)
-        return voice.value({&term, *number}, Voice::inputDigits);
+        return formatter.value({&term, *number}, Formatter::inputDigits);
     if (&term == &key::size && m_sample.pipe.series)
-        return voice(m_sample.pipe.series->nameOf({*number}));
-    return (term.symbol.empty() ? voice(term.label) : voice.symbol(term)) + QStringLiteral(" = ") +
-           voice.measure({&term, *number}, Voice::inputDigits);
+        return formatter(m_sample.pipe.series->nameOf({*number}));
+    return (term.symbol.empty() ? formatter(term.label) : formatter.symbol(term)) + QStringLiteral(" = ") +
+           formatter.measure({&term, *number}, Formatter::inputDigits);
 }
 
-QString DesignTable::rowText(std::size_t row, const Voice& voice, bool inFull) const {
-    return axisText(*m_spec.axes.front().term, m_spec.axes.front().values[row], voice, inFull);
+QString DesignTable::rowText(std::size_t row, const Formatter& formatter, bool inFull) const {
+    return axisText(*m_spec.axes.front().term, m_spec.axes.front().values[row], formatter, inFull);
 }
 
-QString DesignTable::groupText(std::size_t column, const Voice& voice) const {
+QString DesignTable::groupText(std::size_t column, const Formatter& formatter) const {
     if (isPerRow(column))
         return {};
     const Inputs inputs = inputsAt(0, column);
     QStringList parts;
     for (const TableAxis& axis : std::span(m_spec.axes).subspan(1))
-        parts += axisText(*axis.term, *inputs.find(*axis.term), voice, true);
+        parts += axisText(*axis.term, *inputs.find(*axis.term), formatter, true);
     return parts.join(QStringLiteral("; "));
 }
 
-QString DesignTable::fixedText(const Voice& voice) const {
-    QList<ValueLine> lines = inputLines(m_sample, voice) + constantLines(m_sample, voice);
+QString DesignTable::fixedText(const Formatter& formatter) const {
+    QList<ValueLine> lines = inputLines(m_sample, formatter) + constantLines(m_sample, formatter);
     const Description& description = m_spec.standard->description();
     const Slot* roughness = roughnessSlotOf(description);
     // A default roughness is stated too; a material's may follow the size, so the material stands for it.
     if (roughness && m_sample.values.si(*description.assumed.front()) && !isGiven(*roughness, m_sample.inputs) &&
         m_sample.answer != description.assumed.front())
-        lines.append(
-            {description.assumed.front(),
-             voice.measure({description.assumed.front(), m_sample.values.si(*description.assumed.front()).value()})});
+        lines.append({description.assumed.front(),
+                      formatter.measure(
+                          {description.assumed.front(), m_sample.values.si(*description.assumed.front()).value()})});
     QStringList parts;
     for (const ValueLine& line : lines) {
         if (std::ranges::count(m_spec.axes, line.term, &TableAxis::term) == 0 && !m_varying.contains(line.term))
-            parts += voice(named(line.term->label, line.value.toStdString()));
+            parts += formatter(named(line.term->label, line.value.toStdString()));
     }
     return parts.join(QStringLiteral(" · "));
 }

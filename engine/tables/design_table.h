@@ -38,13 +38,13 @@ public:
         return inputsOfCell(cellAt(row, column));
     }
 
-    [[nodiscard]] QString cellText(std::size_t row, std::size_t column, const Voice& voice) const;
+    [[nodiscard]] QString cellText(std::size_t row, std::size_t column, const Formatter& formatter) const;
     /// The value that runs down; in full, with its symbol and unit.
-    [[nodiscard]] QString rowText(std::size_t row, const Voice& voice, bool inFull = false) const;
+    [[nodiscard]] QString rowText(std::size_t row, const Formatter& formatter, bool inFull = false) const;
     /// The values of the axes that run across, as in "DN 300"; empty if there are none.
-    [[nodiscard]] QString groupText(std::size_t column, const Voice& voice) const;
+    [[nodiscard]] QString groupText(std::size_t column, const Formatter& formatter) const;
     /// The inputs and constants that all cells share.
-    [[nodiscard]] QString fixedText(const Voice& voice) const;
+    [[nodiscard]] QString fixedText(const Formatter& formatter) const;
 
 private:
     [[nodiscard]] std::size_t cellColumns() const { return m_cellsAcross * m_spec.shown.size(); }
@@ -54,7 +54,8 @@ private:
         return row * m_cellsAcross + (isPerRow(column) ? 0 : column / m_spec.shown.size());
     }
     [[nodiscard]] Inputs inputsOfCell(std::size_t cell) const;
-    [[nodiscard]] QString axisText(const Term& term, const FieldValue& value, const Voice& voice, bool withUnit) const;
+    [[nodiscard]] QString axisText(const Term& term, const FieldValue& value, const Formatter& formatter,
+                                   bool withUnit) const;
 
     TableSpec m_spec;
     Result m_sample;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/views/figure.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include <QByteArray>
 
@@ -10,7 +10,7 @@ namespace gradeline {
 /// Pipes of one family, a row each.
 struct PipeTable {
     Text title;
-    Voice voice; ///< With the units of its columns
+    Formatter formatter; ///< With the units of its columns
     Table table;
 
     /// Symbols and units as headings, and the cells to the digits of a design table.

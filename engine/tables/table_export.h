@@ -10,6 +10,6 @@ namespace gradeline {
 QByteArray tableCsv(const DesignTable& table, char decimalMark);
 
 /// A workbook with numbers as numbers, text as text, and the marks as fills.
-QByteArray tableXlsx(const DesignTable& table, const Voice& voice);
+QByteArray tableXlsx(const DesignTable& table, const Formatter& formatter);
 
 } // namespace gradeline

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/model/standard.h"
+#include "engine/wording/formatter.h"
 #include "engine/wording/value_text.h"
-#include "engine/wording/voice.h"
 
 #include <span>
 

@@ -1,7 +1,7 @@
 #include "engine/mains/checks.h"
 #include "engine/mains/heads.h"
 #include "engine/mains/surge.h"
-#include "engine/surge/film.h"
+#include "engine/surge/surge_history.h"
 #include "engine/views/makers.h"
 #include "engine/views/plotting.h"
 #include "engine/views/route_chart.h"
@@ -59,7 +59,7 @@ Chart envelopeChart(const Main& main) {
         Route least = envelopeOf(surge, &Simulation::lowest);
         const Route route = main.route();
         for (RoutePoint& point : least)
-            point.level = std::max(point.level, levelAt(route, point.distance) - headOfTheAir);
+            point.level = std::max(point.level, levelAt(route, point.distance) - atmosphericHead);
         std::vector<Point> outline = pointsOf(least, main);
         const Text name = surge.parted() ? Text::tr("Envelope until the column parts") : Text::tr("Envelope");
         chart.curves = {{name, Stroke::First, highest}, {name, Stroke::First, outline}};
@@ -77,13 +77,13 @@ Chart envelopeChart(const Main& main) {
 }
 
 /// The head of each frame, after the extremes that came and went since the frame before.
-std::vector<Point> historyOf(const Film& film, Length distance, Length pipe) {
+std::vector<Point> historyOf(const SurgeHistory& history, Length distance, Length pipe) {
     std::vector<Point> points;
-    Length before = film.at(0, distance).now;
-    for (std::size_t frame = 0; frame < film.times().size(); ++frame) {
-        const auto [now, highest, lowest] = film.at(frame, distance);
+    Length before = history.at(0, distance).now;
+    for (std::size_t frame = 0; frame < history.times().size(); ++frame) {
+        const auto [now, highest, lowest] = history.at(frame, distance);
         const auto add = [&](Length level) {
-            points.push_back({film.times()[frame].value(), std::max(level - pipe, -headOfTheAir).value()});
+            points.push_back({history.times()[frame].value(), std::max(level - pipe, -atmosphericHead).value()});
         };
         if (highest > std::max(before, now) + millimetres(20.0))
             add(highest);
@@ -95,11 +95,11 @@ std::vector<Point> historyOf(const Film& film, Length distance, Length pipe) {
     return points;
 }
 
-Chart historyChart(const Main& main, const Film& film, Text event, Length distance) {
+Chart historyChart(const Main& main, const SurgeHistory& history, Text event, Length distance) {
     Chart chart{.x = {&timeKey}, .y = {&pressureHead}};
     const Message place(Text::tr("%1, at %2", "an event and a distance"),
                         {event, key::distance(metres(roundedToDigits(distance.value(), 4)))});
-    chart.backdrop.push_back({place, Stroke::Trace, historyOf(film, distance, levelAt(main.route(), distance))});
+    chart.backdrop.push_back({place, Stroke::Trace, historyOf(history, distance, levelAt(main.route(), distance))});
     fitAxis(chart, &Chart::x, true);
     fitAxis(chart, &Chart::y, true);
     const auto addLimit = [&](Message name, Length head) {
@@ -129,16 +129,16 @@ void addHistory(Figure& figure, const ViewContext& context, const Main& main) {
                                   ? events.back()
                                   : events.front();
     Allowance all;
-    const auto film = std::make_shared<const Film>(event, context.allowance ? *context.allowance : all);
+    const auto history = std::make_shared<const SurgeHistory>(event, context.allowance ? *context.allowance : all);
     Animation animation{.place = placeOf(event, context.settings.at("place")).value()};
-    for (const Duration& time : film->times())
+    for (const Duration& time : history->times())
         animation.times.push_back(time.value());
     // The animation outlives the result, whose inputs a main only refers to.
     const auto kept = std::make_shared<const Result>(context.result);
     const Main own = Main::of(*kept);
-    animation.curveAt = [film, kept, own](std::size_t frame) { return pointsOf(film->levels(frame), own); };
-    animation.secondAt = [film, kept, own, name = choiceOf(event).label](double place) {
-        return historyChart(own, *film, name, metres(place));
+    animation.curveAt = [history, kept, own](std::size_t frame) { return pointsOf(history->levels(frame), own); };
+    animation.secondAt = [history, kept, own, name = choiceOf(event).label](double place) {
+        return historyChart(own, *history, name, metres(place));
     };
     figure.second = animation.secondAt(animation.place);
     figure.animation = std::move(animation);

@@ -4,18 +4,18 @@
 
 namespace gradeline {
 
-QString errorText(const Error& error, const Voice& voice, const Description* description) {
+QString errorText(const Error& error, const Formatter& formatter, const Description* description) {
     if (error.field().empty())
-        return voice(error.message());
+        return formatter(error.message());
     const Term* term = description ? description->findTerm(error.field()) : nullptr;
     for (const Term* other : {&key::solve, &key::from, &key::to})
         term = error.field() == other->id ? other : term;
     Message name = Message::verbatim(error.field());
-    if (voice.naming == Voice::Naming::Label && term)
+    if (formatter.naming == Formatter::Naming::Label && term)
         name = term->label;
-    else if (voice.naming == Voice::Naming::Option && error.field() != "method")
-        name = Message::verbatim(voice.fieldName(Term{error.field()}).toStdString());
-    return voice(named(name, error.message()));
+    else if (formatter.naming == Formatter::Naming::Option && error.field() != "method")
+        name = Message::verbatim(formatter.fieldName(Term{error.field()}).toStdString());
+    return formatter(named(name, error.message()));
 }
 
 Error unforeseen(const std::exception& fault) {

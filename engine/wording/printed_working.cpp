@@ -102,7 +102,7 @@ void scale(Formula& formula, double factor, int digits) {
 PrintedValue printedValue(Measure measure, UnitSystem system, int digits) {
     const Unit& unit = workingUnit(measure.term->kind, system);
     const double number = unit.fromSi(measure.si);
-    const double typed = roundedToDigits(number, Voice::inputDigits - 1);
+    const double typed = roundedToDigits(number, Formatter::inputDigits - 1);
     if (std::abs(typed - number) <= 1e-12 * std::abs(typed))
         return {typed, &unit};
     const bool level = measure.term->kind == Kind::Length && std::abs(number) >= 50.0;
@@ -146,7 +146,7 @@ bool canBeRedone(const PrintedStep& printed, const Step& step) {
 
 std::vector<PrintedStep> printedWorking(const Working& working, UnitSystem system) {
     std::vector<PrintedStep> steps;
-    for (int digits = Voice::resultDigits; digits <= Voice::inputDigits; ++digits) {
+    for (int digits = Formatter::resultDigits; digits <= Formatter::inputDigits; ++digits) {
         steps.clear();
         for (const Step& step : working.steps())
             steps.push_back(printedStep(step, system, digits));

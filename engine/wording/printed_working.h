@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/working.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 namespace gradeline {
 

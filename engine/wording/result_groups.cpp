@@ -52,26 +52,26 @@ Terms keyTerms(const Result& result) {
 
 } // namespace
 
-QList<ValueLine> keyLines(const Result& result, const Voice& voice) {
+QList<ValueLine> keyLines(const Result& result, const Formatter& formatter) {
     QList<ValueLine> lines;
     for (const Term* term : keyTerms(result)) {
         const auto value = result.values.si(*term);
         if (term == result.answer || !value)
             continue;
         if (term == &key::size)
-            lines.append({term, voice(result.pipe.name())});
+            lines.append({term, formatter(result.pipe.name())});
         else if (term == &key::colebrookDeviation)
             lines.append(
-                {term, (*value >= 0.0 ? "+" : "") + voice.fixed(100.0 * *value, 1) + QStringLiteral("\u00A0%")});
+                {term, (*value >= 0.0 ? "+" : "") + formatter.fixed(100.0 * *value, 1) + QStringLiteral("\u00A0%")});
         else
-            lines.append({term, term->kind == Kind::Ratio && voice.unit(*term).isEmpty()
-                                    ? voice.fixed(*value, 2)
-                                    : resultText(result, {term, *value}, voice, 3)});
+            lines.append({term, term->kind == Kind::Ratio && formatter.unit(*term).isEmpty()
+                                    ? formatter.fixed(*value, 2)
+                                    : resultText(result, {term, *value}, formatter, 3)});
     }
     return lines;
 }
 
-QList<ResultGroup> resultGroups(const Result& result, const Voice& voice) {
+QList<ResultGroup> resultGroups(const Result& result, const Formatter& formatter) {
     Terms pipe{&key::size,  &key::diameter, &key::width,       &key::height, &key::requiredDiameter,
                &key::slope, &key::fullFlow, &key::fullVelocity};
     const Terms& assumed = result.standard->description().assumed;
@@ -101,7 +101,7 @@ QList<ResultGroup> resultGroups(const Result& result, const Voice& voice) {
     for (const auto& [title, terms] : known)
         groups.append({title});
     groups.append({furtherResults});
-    for (const ValueLine& line : resultLines(result, voice)) {
+    for (const ValueLine& line : resultLines(result, formatter)) {
         const auto holds = [&](const auto& group) { return std::ranges::count(group.second, line.term) > 0; };
         groups[std::ranges::find_if(known, holds) - known.begin()].lines += line;
     }
@@ -109,10 +109,10 @@ QList<ResultGroup> resultGroups(const Result& result, const Voice& voice) {
     return groups;
 }
 
-QString pipeText(const Result& result, const Voice& voice) {
+QString pipeText(const Result& result, const Formatter& formatter) {
     const Term& second = result.family() == Family::Gravity ? static_cast<const Term&>(key::slope) : key::flow;
     const auto value = result.values.si(second);
-    return voice(result.pipe.name()) + (value ? " · " + voice.measure({&second, *value}, 3) : QString());
+    return formatter(result.pipe.name()) + (value ? " · " + formatter.measure({&second, *value}, 3) : QString());
 }
 
 } // namespace gradeline

@@ -7,7 +7,7 @@ namespace gradeline {
 // The results in the order of their weight.
 
 /// The few figures that stand under the answer, to three digits. A size has no symbol, and is its own name.
-QList<ValueLine> keyLines(const Result& result, const Voice& voice);
+QList<ValueLine> keyLines(const Result& result, const Formatter& formatter);
 
 inline constexpr Text furtherResults = Text::tr("Further results");
 
@@ -18,9 +18,9 @@ struct ResultGroup {
 };
 
 /// All result lines under headings. No group is empty.
-QList<ResultGroup> resultGroups(const Result& result, const Voice& voice);
+QList<ResultGroup> resultGroups(const Result& result, const Formatter& formatter);
 
 /// As in "DN 600 · 3.3 ‰", to tell a pipe from the others of a list.
-QString pipeText(const Result& result, const Voice& voice);
+QString pipeText(const Result& result, const Formatter& formatter);
 
 } // namespace gradeline

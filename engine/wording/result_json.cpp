@@ -49,10 +49,10 @@ void appendMember(std::string& json, std::string_view key, std::string_view text
     appendJsonString(json, text);
 }
 
-void appendMessage(std::string& json, const Message& message, const Voice& voice) {
+void appendMessage(std::string& json, const Message& message, const Formatter& formatter) {
     thread_local std::string text; // It keeps its room from one message to the next
     text.clear();
-    voice.append(text, message);
+    formatter.append(text, message);
     appendMember(json, "message", text);
 }
 
@@ -89,7 +89,8 @@ void appendObjects(std::string& json, std::string_view key, const List& list, co
     json += ']';
 }
 
-void appendOpenItems(std::string& json, std::string_view key, const Result& result, bool waived, const Voice& voice) {
+void appendOpenItems(std::string& json, std::string_view key, const Result& result, bool waived,
+                     const Formatter& formatter) {
     std::vector<const OpenItem*> items;
     for (const OpenItem& item : result.openItems) {
         if (item.waived == waived)
@@ -99,11 +100,11 @@ void appendOpenItems(std::string& json, std::string_view key, const Result& resu
         appendMember(json, "id", item->id);
         if (item->needs)
             appendMember(json, "field", item->needs->id);
-        appendMessage(json, openItemMessage(*item), voice);
+        appendMessage(json, openItemMessage(*item), formatter);
     });
 }
 
-void appendVerdict(std::string& json, const Result& result, const Voice& voice) {
+void appendVerdict(std::string& json, const Result& result, const Formatter& formatter) {
     appendMember(json, "verdict", verdictId(result.verdict()));
     appendObjects(json, "checks", result.checks, [&](const Check& check) {
         appendMember(json, "id", check.id);
@@ -111,23 +112,23 @@ void appendVerdict(std::string& json, const Result& result, const Voice& voice) 
         json += check.passed ? "true" : "false";
         appendMember(json, "value", check.value.si);
         appendMember(json, "limit", check.limit);
-        appendMessage(json, checkMessage(check, voice), voice);
+        appendMessage(json, checkMessage(check, formatter), formatter);
     });
-    appendOpenItems(json, "not_checked", result, false, voice);
-    appendOpenItems(json, "waived", result, true, voice);
+    appendOpenItems(json, "not_checked", result, false, formatter);
+    appendOpenItems(json, "waived", result, true, formatter);
     const auto appendRemark = [&](const Warning& remark) {
         appendMember(json, "id", remark.id);
-        appendMessage(json, remark.message, voice);
+        appendMessage(json, remark.message, formatter);
     };
     appendObjects(json, "warnings", result.warnings, appendRemark);
     appendObjects(json, "notes", result.notes, appendRemark);
 }
 
-void appendChart(std::string& json, const Chart& chart, const Voice& voice) {
+void appendChart(std::string& json, const Chart& chart, const Formatter& formatter) {
     const auto appendLine = [&](const Message& name, const Message& tag, const std::vector<Point>& points) {
-        appendMember(json, "name", voice(name).toStdString());
+        appendMember(json, "name", formatter(name).toStdString());
         if (!tag.empty())
-            appendMember(json, "tag", voice(tag).toStdString());
+            appendMember(json, "tag", formatter(tag).toStdString());
         appendKey(json, "points");
         json += '[';
         for (const Point& point : points) {
@@ -149,13 +150,13 @@ void appendChart(std::string& json, const Chart& chart, const Voice& voice) {
                   [&](const Marker& marker) { appendLine(marker.name, marker.tag, {marker.at}); });
 }
 
-void appendFigure(std::string& json, const NamedFigure& named, const Voice& voice) {
+void appendFigure(std::string& json, const NamedFigure& named, const Formatter& formatter) {
     appendMember(json, "id", named.view->id);
     if (named.figure.chart)
-        appendChart(json, *named.figure.chart, voice);
+        appendChart(json, *named.figure.chart, formatter);
     if (named.figure.second) {
         appendKey(json, "second");
-        appendChart(json += '{', *named.figure.second, voice);
+        appendChart(json += '{', *named.figure.second, formatter);
         json += '}';
     }
     appendObjects(json, "tables", named.figure.tables, [&](const Table& table) {
@@ -164,17 +165,17 @@ void appendFigure(std::string& json, const NamedFigure& named, const Voice& voic
                 if (const auto* number = std::get_if<double>(&row.cells[column]))
                     appendMember(json, table.columns[column]->id, *number);
                 else if (const auto* message = std::get_if<Message>(&row.cells[column]))
-                    appendMember(json, table.columns[column]->id, voice(*message).toStdString());
+                    appendMember(json, table.columns[column]->id, formatter(*message).toStdString());
             }
         });
     });
     appendObjects(json, "notes", named.figure.allNotes(),
-                  [&](const Message& note) { appendMessage(json, note, voice); });
+                  [&](const Message& note) { appendMessage(json, note, formatter); });
 }
 
 } // namespace
 
-void appendResultJson(std::string& json, const Result& result, const Voice& voice, std::string_view extrasKey,
+void appendResultJson(std::string& json, const Result& result, const Formatter& formatter, std::string_view extrasKey,
                       const std::vector<JsonExtra>& extras, const std::vector<NamedFigure>& figures) {
     json += '{';
     appendMember(json, "method", result.standard->description().id);
@@ -183,9 +184,10 @@ void appendResultJson(std::string& json, const Result& result, const Voice& voic
     for (const Measure& measure : result.values.all())
         appendMember(json, measure.term->id, measure.si);
     json += '}';
-    appendVerdict(json, result, voice);
+    appendVerdict(json, result, formatter);
     if (!figures.empty())
-        appendObjects(json, "views", figures, [&](const NamedFigure& figure) { appendFigure(json, figure, voice); });
+        appendObjects(json, "views", figures,
+                      [&](const NamedFigure& figure) { appendFigure(json, figure, formatter); });
 
     const bool nested = !extrasKey.empty() && !extras.empty();
     if (nested) {
@@ -196,14 +198,14 @@ void appendResultJson(std::string& json, const Result& result, const Voice& voic
     json += nested ? "}}\n" : "}\n";
 }
 
-void appendErrorJson(std::string& json, const Error& error, const Voice& voice, std::size_t line,
+void appendErrorJson(std::string& json, const Error& error, const Formatter& formatter, std::size_t line,
                      const std::vector<JsonExtra>& extras) {
     json += R"({"error":{)";
     if (!error.field().empty())
         appendMember(json, "field", error.field());
     if (line > 0)
         appendMember(json, "line", static_cast<double>(line));
-    appendMember(json, "message", voice(error.message()).toStdString());
+    appendMember(json, "message", formatter(error.message()).toStdString());
     appendExtras(json += '}', extras);
     json += "}\n";
 }

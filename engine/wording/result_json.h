@@ -2,7 +2,7 @@
 
 #include "engine/model/result.h"
 #include "engine/views/view.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include <string>
 
@@ -20,10 +20,11 @@ struct NamedFigure {
 };
 
 /// The extras go into an object of the given key, or straight into the result if that is empty.
-void appendResultJson(std::string& json, const Result& result, const Voice& voice, std::string_view extrasKey = {},
-                      const std::vector<JsonExtra>& extras = {}, const std::vector<NamedFigure>& figures = {});
+void appendResultJson(std::string& json, const Result& result, const Formatter& formatter,
+                      std::string_view extrasKey = {}, const std::vector<JsonExtra>& extras = {},
+                      const std::vector<NamedFigure>& figures = {});
 /// The line is that of a batch file, or zero.
-void appendErrorJson(std::string& json, const Error& error, const Voice& voice, std::size_t line = 0,
+void appendErrorJson(std::string& json, const Error& error, const Formatter& formatter, std::size_t line = 0,
                      const std::vector<JsonExtra>& extras = {});
 
 } // namespace gradeline

@@ -34,14 +34,14 @@ int columnDecimals(const Table& table, std::size_t column, const Unit& unit) {
 
 } // namespace
 
-QList<QStringList> tableText(const Table& table, const Voice& voice) {
+QList<QStringList> tableText(const Table& table, const Formatter& formatter) {
     QList<QStringList> lines(static_cast<qsizetype>(table.rows.size()) + 1);
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         const Term& term = *table.columns[column];
-        const Unit& unit = voice.units.of(term);
+        const Unit& unit = formatter.units.of(term);
         const int decimals = columnDecimals(table, column, unit);
         auto line = lines.begin();
-        line->append(voice.heading(term));
+        line->append(formatter.heading(term));
         for (const Row& row : table.rows) {
             const Cell& cell = row.cells[column];
             const auto* number = std::get_if<double>(&cell);
@@ -49,10 +49,10 @@ QList<QStringList> tableText(const Table& table, const Voice& voice) {
             ++line;
             // Slopes in one column span several powers of ten, so they go by significant digits.
             if (number)
-                line->append(term.kind == Kind::Slope ? voice.value({&term, *number}, 3)
-                                                      : voice.fixed(unit.fromSi(*number), decimals));
+                line->append(term.kind == Kind::Slope ? formatter.value({&term, *number}, 3)
+                                                      : formatter.fixed(unit.fromSi(*number), decimals));
             else
-                line->append(message ? voice(*message) : QStringLiteral("–"));
+                line->append(message ? formatter(*message) : QStringLiteral("–"));
         }
     }
     return lines;
@@ -65,23 +65,23 @@ QList<bool> numericColumns(const Table& table) {
     return numeric;
 }
 
-QList<QStringList> resultTable(const Result& result, const Voice& voice) {
+QList<QStringList> resultTable(const Result& result, const Formatter& formatter) {
     const Description& description = result.standard->description();
-    QList<QStringList> rows{{voice(Text::tr("Method")), {}, voice(description.name), {}}};
+    QList<QStringList> rows{{formatter(Text::tr("Method")), {}, formatter(description.name), {}}};
     for (const ValueLine& line :
-         inputLines(result, voice) + constantLines(result, voice) + resultLines(result, voice)) {
+         inputLines(result, formatter) + constantLines(result, formatter) + resultLines(result, formatter)) {
         // The unit gets a cell of its own, so that a spreadsheet takes the number for one.
-        const QString unit = isNumeric(line.term->kind) ? voice.unit(*line.term) : QString();
-        rows.append(
-            {voice(line.term->label), voice.symbol(*line.term), line.value.chopped(unit.size()).trimmed(), unit});
+        const QString unit = isNumeric(line.term->kind) ? formatter.unit(*line.term) : QString();
+        rows.append({formatter(line.term->label), formatter.symbol(*line.term),
+                     line.value.chopped(unit.size()).trimmed(), unit});
     }
-    rows.append({voice(Text::tr("Checks")), {}, verdictWithWarnings(result, voice), {}});
-    for (const VerdictLine& line : verdictLines(result, voice)) {
+    rows.append({formatter(Text::tr("Checks")), {}, verdictWithWarnings(result, formatter), {}});
+    for (const VerdictLine& line : verdictLines(result, formatter)) {
         if (line.title.isEmpty())
             rows.append({line.remark, {}, {}, {}});
         else
             rows.append(
-                {line.title, {}, line.comparison.isEmpty() ? line.remark : line.comparison, voice(line.outcome())});
+                {line.title, {}, line.comparison.isEmpty() ? line.remark : line.comparison, formatter(line.outcome())});
     }
     return rows;
 }

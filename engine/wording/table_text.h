@@ -2,18 +2,18 @@
 
 #include "engine/model/result.h"
 #include "engine/views/figure.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include <QStringList>
 
 namespace gradeline {
 
 /// A table's headings and cells. The numbers of a column get the same decimals.
-QList<QStringList> tableText(const Table& table, const Voice& voice);
+QList<QStringList> tableText(const Table& table, const Formatter& formatter);
 
 QList<bool> numericColumns(const Table& table);
 
 /// Inputs, results and checks as rows of name, symbol, value and unit.
-QList<QStringList> resultTable(const Result& result, const Voice& voice);
+QList<QStringList> resultTable(const Result& result, const Formatter& formatter);
 
 } // namespace gradeline

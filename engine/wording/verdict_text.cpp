@@ -16,9 +16,9 @@ using Standing = VerdictLine::Standing;
 constexpr Text checkPattern = Text::tr("%1: %2 (%3).", "a check, its comparison and its source");
 
 /// In UTF-8, since a batch writes it for every row.
-std::string comparisonBytes(const Check& check, const Voice& voice) {
+std::string comparisonBytes(const Check& check, const Formatter& formatter) {
     const Term& term = *check.value.term;
-    const Unit& unit = voice.units.of(term);
+    const Unit& unit = formatter.units.of(term);
     const bool atMost = check.sense == Check::Sense::AtMost;
     // A value that passes only by rounding is shown as it was compared.
     const bool byRounding = check.passed != (atMost ? check.value.si <= check.limit : check.value.si >= check.limit);
@@ -29,17 +29,17 @@ std::string comparisonBytes(const Check& check, const Voice& voice) {
     const auto shown = [&](double si) {
         const double rounded = byRounding ? check.rounded(si) : si;
         if (unit.reciprocal)
-            return voice.value({&term, rounded}, 5).toStdString();
+            return formatter.value({&term, rounded}, 5).toStdString();
         if (decimals > 3 && !close)
-            return voice.number(unit.fromSi(rounded)).toStdString();
-        std::string text = fixedText(unit.fromSi(rounded), decimals, voice.decimalMark);
+            return formatter.number(unit.fromSi(rounded)).toStdString();
+        std::string text = fixedText(unit.fromSi(rounded), decimals, formatter.decimalMark);
         return text.starts_with('-') ? "−" + text.substr(1) : text;
     };
     const char* passing = atMost ? "\u00A0≤\u00A0" : "\u00A0≥\u00A0";
     const char* failing = atMost ? "\u00A0>\u00A0" : "\u00A0<\u00A0";
     std::string text = shown(check.value.si).append(check.passed ? passing : failing).append(shown(check.limit));
     if (!unit.reciprocal && !unit.symbol.empty())
-        voice.append(text.append("\u00A0"), unit.symbol);
+        formatter.append(text.append("\u00A0"), unit.symbol);
     return text;
 }
 
@@ -51,13 +51,13 @@ QString footnoteSign(Text caveat) {
     return caveat == unconfirmedSource ? QStringLiteral("‡") : QStringLiteral("†");
 }
 
-VerdictLine lineOf(const Check& check, const Voice& voice) {
+VerdictLine lineOf(const Check& check, const Formatter& formatter) {
     return {check.passed ? Standing::Passed : Standing::Failed,
             check.id,
-            voice(check.title),
-            comparisonText(check, voice),
-            voice(fullSource(check)),
-            voice(check.advice),
+            formatter(check.title),
+            comparisonText(check, formatter),
+            formatter(fullSource(check)),
+            formatter(check.advice),
             nullptr,
             &check};
 }
@@ -96,31 +96,32 @@ Text VerdictLine::outcome() const {
     }
 }
 
-QList<VerdictLine> verdictLines(const Result& result, const Voice& voice) {
+QList<VerdictLine> verdictLines(const Result& result, const Formatter& formatter) {
     QList<VerdictLine> lines;
     for (const Check& check : result.checks)
-        lines += lineOf(check, voice);
+        lines += lineOf(check, formatter);
     for (const OpenItem& item : result.openItems) {
         if (item.waived)
-            lines.append({Standing::Waived, item.id, voice(titleOf(item))});
+            lines.append({Standing::Waived, item.id, formatter(titleOf(item))});
         else
-            lines.append({Standing::NotChecked, item.id, voice(titleOf(item)), {}, {}, voice(item.reason), item.needs});
+            lines.append(
+                {Standing::NotChecked, item.id, formatter(titleOf(item)), {}, {}, formatter(item.reason), item.needs});
     }
     for (const Warning& warning : result.warnings)
-        lines.append({.standing = Standing::Warning, .id = warning.id, .remark = voice(warning.message)});
+        lines.append({.standing = Standing::Warning, .id = warning.id, .remark = formatter(warning.message)});
     for (const Note& note : result.notes)
-        lines.append({.standing = Standing::Note, .id = note.id, .remark = voice(note.message)});
+        lines.append({.standing = Standing::Note, .id = note.id, .remark = formatter(note.message)});
     std::ranges::stable_sort(lines, {}, &VerdictLine::standing);
     return lines;
 }
 
-QString lineText(const VerdictLine& line, const Voice& voice) {
+QString lineText(const VerdictLine& line, const Formatter& formatter) {
     if (line.title.isEmpty())
         return line.remark;
     const QString head = line.comparison.isEmpty()
-                             ? voice(named(line.title.toStdString(), line.outcome())) + u'.'
-                             : voice(Message(checkPattern, {line.title.toStdString(), line.comparison.toStdString(),
-                                                            line.source.toStdString()}));
+                             ? formatter(named(line.title.toStdString(), line.outcome())) + u'.'
+                             : formatter(Message(checkPattern, {line.title.toStdString(), line.comparison.toStdString(),
+                                                                line.source.toStdString()}));
     return line.remark.isEmpty() ? head : head + u' ' + line.remark;
 }
 
@@ -129,11 +130,11 @@ QString verdictSign(Verdict verdict) {
     return VerdictLine{verdict == Verdict::Passed ? Standing::Passed : unpassed, {}}.sign();
 }
 
-QString verdictText(const Result& result, const Voice& voice) {
+QString verdictText(const Result& result, const Formatter& formatter) {
     QStringList parts;
     const auto add = [&](Text text, std::ptrdiff_t count) {
         if (count > 0)
-            parts += voice(Message(text, {key::number(static_cast<double>(count))}));
+            parts += formatter(Message(text, {key::number(static_cast<double>(count))}));
     };
     const Verdict verdict = result.verdict();
     if (verdict == Verdict::Failed)
@@ -145,14 +146,14 @@ QString verdictText(const Result& result, const Voice& voice) {
     return verdictSign(verdict) + u' ' + parts.join(QStringLiteral(" · "));
 }
 
-QString warningCountText(const Result& result, const Voice& voice) {
+QString warningCountText(const Result& result, const Formatter& formatter) {
     if (result.warnings.empty())
         return {};
-    return QStringLiteral("⚠ ") + voice(Message(Text::tr("%n warning(s)", nullptr, 0),
-                                                {key::number(static_cast<double>(result.warnings.size()))}));
+    return QStringLiteral("⚠ ") + formatter(Message(Text::tr("%n warning(s)", nullptr, 0),
+                                                    {key::number(static_cast<double>(result.warnings.size()))}));
 }
 
-QString briefVerdict(const Result& result, const Voice& voice) {
+QString briefVerdict(const Result& result, const Formatter& formatter) {
     Message words = VerdictLine{Standing::Passed, {}}.outcome();
     if (const auto failed = std::ranges::find(result.checks, false, &Check::passed); failed != result.checks.end())
         words = {Text(result.failedChecks() > 1 ? "%1 (+%2)" : "%1"),
@@ -160,19 +161,19 @@ QString briefVerdict(const Result& result, const Voice& voice) {
     else if (result.verdict() == Verdict::Incomplete)
         words = {Text::tr("%n not checked", nullptr, 0), {key::number(result.uncheckedItems())}};
     const QString warnings = result.warnings.empty() ? QString() : " ⚠\u00A0" + QString::number(result.warnings.size());
-    return verdictSign(result.verdict()) + u'\u00A0' + voice(words) + warnings;
+    return verdictSign(result.verdict()) + u'\u00A0' + formatter(words) + warnings;
 }
 
-QString verdictWithWarnings(const Result& result, const Voice& voice) {
-    return (verdictText(result, voice) + QStringLiteral("  ") + warningCountText(result, voice)).trimmed();
+QString verdictWithWarnings(const Result& result, const Formatter& formatter) {
+    return (verdictText(result, formatter) + QStringLiteral("  ") + warningCountText(result, formatter)).trimmed();
 }
 
-QString checkedFlowText(const Check& check, const Voice& voice) {
+QString checkedFlowText(const Check& check, const Formatter& formatter) {
     if (!check.flow)
         return {};
     const Text pattern =
         check.flow->term == &key::lowFlow ? Text::tr("at %1 in dry weather") : Text::tr("at %1", "a flow");
-    return voice(Message(pattern, {*check.flow}));
+    return formatter(Message(pattern, {*check.flow}));
 }
 
 std::optional<double> shareOfLimit(const Check& check) {
@@ -184,25 +185,25 @@ std::optional<double> shareOfLimit(const Check& check) {
     return check.passed ? std::max(share, 1.0) : std::min(share, 0.97);
 }
 
-QString citedSource(const Check& check, const Voice& voice) {
-    return voice(check.source) + (check.caveat.empty() ? QString() : u'\u00A0' + footnoteSign(check.caveat));
+QString citedSource(const Check& check, const Formatter& formatter) {
+    return formatter(check.source) + (check.caveat.empty() ? QString() : u'\u00A0' + footnoteSign(check.caveat));
 }
 
-QStringList sourceFootnotes(const Result& result, const Voice& voice) {
+QStringList sourceFootnotes(const Result& result, const Formatter& formatter) {
     QStringList notes;
     for (const Text& caveat : {secondarySource, unconfirmedSource}) {
         if (std::ranges::count(result.checks, caveat, &Check::caveat) > 0)
-            notes += footnoteSign(caveat) + u' ' + voice(caveat);
+            notes += footnoteSign(caveat) + u' ' + formatter(caveat);
     }
     return notes;
 }
 
-QString comparisonText(const Check& check, const Voice& voice) {
-    return QString::fromStdString(comparisonBytes(check, voice));
+QString comparisonText(const Check& check, const Formatter& formatter) {
+    return QString::fromStdString(comparisonBytes(check, formatter));
 }
 
-Message checkMessage(const Check& check, const Voice& voice) {
-    Message head(checkPattern, {check.title, comparisonBytes(check, voice), fullSource(check)});
+Message checkMessage(const Check& check, const Formatter& formatter) {
+    Message head(checkPattern, {check.title, comparisonBytes(check, formatter), fullSource(check)});
     if (check.advice.empty())
         return head;
     return {Text("%1 %2"), {std::move(head), check.advice}};

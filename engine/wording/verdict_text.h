@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/result.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include <QList>
 #include <QStringList>
@@ -29,32 +29,32 @@ struct VerdictLine {
 };
 
 /// Every check, open item, warning and note. Whatever shows a verdict lists these, so that none can leave one out.
-QList<VerdictLine> verdictLines(const Result& result, const Voice& voice);
+QList<VerdictLine> verdictLines(const Result& result, const Formatter& formatter);
 /// The whole line as plain text, without its sign.
-QString lineText(const VerdictLine& line, const Voice& voice);
+QString lineText(const VerdictLine& line, const Formatter& formatter);
 
 QString verdictSign(Verdict verdict);
 /// As in "○ 3 checks pass · 2 not checked".
-QString verdictText(const Result& result, const Voice& voice);
+QString verdictText(const Result& result, const Formatter& formatter);
 /// As in "⚠ 2 warnings"; empty if there are none.
-QString warningCountText(const Result& result, const Voice& voice);
+QString warningCountText(const Result& result, const Formatter& formatter);
 /// For a cell of a table: the first failed check, or the count of what is open, and the count of the warnings.
-QString briefVerdict(const Result& result, const Voice& voice);
+QString briefVerdict(const Result& result, const Formatter& formatter);
 /// The verdict and the warnings in one line.
-QString verdictWithWarnings(const Result& result, const Voice& voice);
+QString verdictWithWarnings(const Result& result, const Formatter& formatter);
 
 /// As in "at Q = 340 l/s"; empty for a check that is for no one flow.
-QString checkedFlowText(const Check& check, const Voice& voice);
+QString checkedFlowText(const Check& check, const Formatter& formatter);
 /// The value over its limit, on the side of 1 that the verdict says. None for a level, or a limit of zero.
 std::optional<double> shareOfLimit(const Check& check);
 /// The source with the sign of its footnote, and the footnotes of a result with their signs.
-QString citedSource(const Check& check, const Voice& voice);
-QStringList sourceFootnotes(const Result& result, const Voice& voice);
+QString citedSource(const Check& check, const Formatter& formatter);
+QStringList sourceFootnotes(const Result& result, const Formatter& formatter);
 
 /// As in "0.40 ≤ 0.90". The sign is the true relation, and the digits never contradict the verdict.
-QString comparisonText(const Check& check, const Voice& voice);
+QString comparisonText(const Check& check, const Formatter& formatter);
 /// The whole check in one line, with its source and its advice.
-Message checkMessage(const Check& check, const Voice& voice);
+Message checkMessage(const Check& check, const Formatter& formatter);
 
 /// The item's name and the reason why it was not checked.
 Message openItemMessage(const OpenItem& item);

@@ -14,108 +14,115 @@
 namespace gradeline {
 namespace {
 
-QString givenText(const Field& field, const Result& result, const Voice& voice) {
+QString givenText(const Field& field, const Result& result, const Formatter& formatter) {
     if (field.term == &key::size)
-        return voice(result.pipe.name());
+        return formatter(result.pipe.name());
     if (field.term == &key::profile) // The view of the route lists them
-        return voice(Message(Text::tr("%n point(s)", nullptr, 0),
-                             {key::number(static_cast<double>(pointsIn(result.inputs.choice(key::profile)).size()))}));
-    return field.term == &key::series ? voice(result.pipe.series->name) : fieldText(field, result.inputs, voice);
+        return formatter(
+            Message(Text::tr("%n point(s)", nullptr, 0),
+                    {key::number(static_cast<double>(pointsIn(result.inputs.choice(key::profile)).size()))}));
+    return field.term == &key::series ? formatter(result.pipe.series->name)
+                                      : fieldText(field, result.inputs, formatter);
 }
 
 /// What a field was given, or what was taken for a choice that was left out; empty if it played no part.
-QString takenText(const Slot& slot, const Way& way, const Field& field, const Result& result, const Voice& voice) {
+QString takenText(const Slot& slot, const Way& way, const Field& field, const Result& result,
+                  const Formatter& formatter) {
     if (field.term == &key::waive || !holds(field.condition, result.inputs)) // Waivers stand among the checks
         return {};
     if (field.term == &key::shape)
-        return voice(shapeTable().choiceOf(result.pipe.shape).label);
+        return formatter(shapeTable().choiceOf(result.pipe.shape).label);
     if (field.term == &key::material && result.material)
-        return voice(result.material->label);
+        return formatter(result.material->label);
     if (field.term == &key::series && result.pipe.size)
-        return voice(result.pipe.series->name);
+        return formatter(result.pipe.series->name);
     if (field.term == &key::outlet && result.inputs.choice(key::outlet) == field.choices.front().id)
         return {};
     if (result.inputs.has(*field.term))
-        return givenText(field, result, voice);
+        return givenText(field, result, formatter);
     if (const std::string_view id = result.assumed.choice(*field.term); !id.empty())
-        return voice(field.findChoice(id)->label);
+        return formatter(field.findChoice(id)->label);
     const bool wayTaken = slot.ways.size() == 1 || std::ranges::any_of(way.fields, [&](const Field& other) {
                               return result.inputs.has(*other.term);
                           });
-    return !field.choices.empty() && slot.group.empty() && wayTaken ? voice(field.choices.front().label) : QString();
+    return !field.choices.empty() && slot.group.empty() && wayTaken ? formatter(field.choices.front().label)
+                                                                    : QString();
 }
 
 } // namespace
 
-QString fieldText(const Field& field, const Inputs& inputs, const Voice& voice) {
+QString fieldText(const Field& field, const Inputs& inputs, const Formatter& formatter) {
     const FieldValue& value = *inputs.find(*field.term);
     if (const auto* number = std::get_if<double>(&value))
-        return voice.measure({field.term, *number}, Voice::inputDigits);
+        return formatter.measure({field.term, *number}, Formatter::inputDigits);
     if (const Choice* choice = field.findChoice(inputs.choice(*field.term)))
-        return voice(choice->label);
+        return formatter(choice->label);
     if (field.term->kind != Kind::Points && std::holds_alternative<std::string>(value))
         return toQt(std::get<std::string>(value));
     QStringList items;
     for (const Sample& point : pointsIn(inputs.choice(*field.term)))
-        items += voice.measure({field.columns[0], point.x}, Voice::inputDigits) + ": " +
-                 voice.measure({field.columns[1], point.y}, Voice::inputDigits);
+        items += formatter.measure({field.columns[0], point.x}, Formatter::inputDigits) + ": " +
+                 formatter.measure({field.columns[1], point.y}, Formatter::inputDigits);
     for (const PumpPoint& point : inputs.pumpPoints(*field.term))
-        items += voice.measure(key::flow(point.flow), Voice::inputDigits) + ": " +
-                 voice.measure(key::totalHead(point.head), Voice::inputDigits);
+        items += formatter.measure(key::flow(point.flow), Formatter::inputDigits) + ": " +
+                 formatter.measure(key::totalHead(point.head), Formatter::inputDigits);
     for (const FittingCount& entry : inputs.fittings(*field.term))
-        items += QString::number(entry.count) + QStringLiteral(" × ") + voice(entry.fitting->label);
+        items += QString::number(entry.count) + QStringLiteral(" × ") + formatter(entry.fitting->label);
     return items.join(QStringLiteral("; "));
 }
 
-QString answerText(const Result& result, const Voice& voice) {
+QString answerText(const Result& result, const Formatter& formatter) {
     if (result.answer == &key::size)
-        return voice(result.pipe.name());
+        return formatter(result.pipe.name());
     const auto value = result.values.si(*result.answer);
     if (!value)
-        return voice(result.pipe.shape == Shape::Channel ? Text::tr("Overflows") : Text::tr("Surcharged"));
-    return voice(named(result.answer->label, Measure{result.answer, *value}));
+        return formatter(result.pipe.shape == Shape::Channel ? Text::tr("Overflows") : Text::tr("Surcharged"));
+    return formatter(named(result.answer->label, Measure{result.answer, *value}));
 }
 
-QString resultText(const Result& result, Measure value, const Voice& voice, int digits) {
+QString resultText(const Result& result, Measure value, const Formatter& formatter, int digits) {
     const bool grows = value.term == &key::surgeGreatestHead || value.term == &key::peakPressure ||
                        value.term == &key::surgeRise || value.term == &key::vesselGreatestAir;
     return (grows && result.values.get(key::partingTime) ? QStringLiteral("≥\u00A0") : QString()) +
-           voice.measure(value, digits);
+           formatter.measure(value, digits);
 }
 
-QString summaryText(const Result& result, const Voice& voice) {
+QString summaryText(const Result& result, const Formatter& formatter) {
     const Values& values = result.values;
-    QStringList parts{voice(result.pipe.name())};
+    QStringList parts{formatter(result.pipe.name())};
     if (result.answer == &key::size)
-        parts = QStringList{voice.measure(key::flow(values.at(key::flow)), 3)};
+        parts = QStringList{formatter.measure(key::flow(values.at(key::flow)), 3)};
     if (const auto fill = values.get(key::fill))
-        parts += voice.language->fillInPercent
-                     ? voice(Message(Text::tr("%1 % full"), {key::number(std::round(100.0 * fill->value()))}))
-                     : voice.symbol(key::fill) + QStringLiteral("\u00A0=\u00A0") + voice.fixed(fill->value(), 2);
+        parts +=
+            formatter.language->fillInPercent
+                ? formatter(Message(Text::tr("%1 % full"), {key::number(std::round(100.0 * fill->value()))}))
+                : formatter.symbol(key::fill) + QStringLiteral("\u00A0=\u00A0") + formatter.fixed(fill->value(), 2);
     if (const auto velocity = values.get(key::velocity) ? values.get(key::velocity) : values.get(key::fullVelocity))
-        parts += voice.measure(key::velocity(*velocity), 3);
+        parts += formatter.measure(key::velocity(*velocity), 3);
     const auto power = values.get(key::hydraulicPower);
     if (power && (values.get(key::staticHead) || result.inputs.has(key::pump)))
-        parts << voice.symbol(key::totalHead) + QStringLiteral("\u00A0=\u00A0") +
-                     voice.measure(key::totalHead(values.at(key::totalHead)), 3)
-              << voice.symbol(key::hydraulicPower) + QStringLiteral("\u00A0=\u00A0") +
-                     voice.measure(key::hydraulicPower(*power), 3);
+        parts << formatter.symbol(key::totalHead) + QStringLiteral("\u00A0=\u00A0") +
+                     formatter.measure(key::totalHead(values.at(key::totalHead)), 3)
+              << formatter.symbol(key::hydraulicPower) + QStringLiteral("\u00A0=\u00A0") +
+                     formatter.measure(key::hydraulicPower(*power), 3);
     else if (result.family() == Family::Pressure && result.answer != &key::gradient)
-        parts += voice.measure(key::gradient(values.at(key::gradient)), 3);
+        parts += formatter.measure(key::gradient(values.at(key::gradient)), 3);
     if (const auto peak = result.surge ? values.get(key::peakPressure) : std::nullopt)
-        parts += voice(key::peakPressure.label) + u'\u00A0' + resultText(result, key::peakPressure(*peak), voice, 3);
+        parts +=
+            formatter(key::peakPressure.label) + u'\u00A0' + resultText(result, key::peakPressure(*peak), formatter, 3);
     if (const auto deviation = result.family() == Family::Pressure ? values.get(key::colebrookDeviation) : std::nullopt)
-        parts += voice(Message(Text::tr("%1 % from Colebrook"),
-                               {((*deviation >= 0.0 ? "+" : "") + voice.fixed(100.0 * *deviation, 1)).toStdString()}));
+        parts += formatter(
+            Message(Text::tr("%1 % from Colebrook"),
+                    {((*deviation >= 0.0 ? "+" : "") + formatter.fixed(100.0 * *deviation, 1)).toStdString()}));
     return parts.join(QStringLiteral(" · "));
 }
 
-QList<ValueLine> inputLines(const Result& result, const Voice& voice) {
+QList<ValueLine> inputLines(const Result& result, const Formatter& formatter) {
     QList<ValueLine> lines;
     for (const Slot& slot : result.standard->description().parts) {
         for (const Way& way : slot.ways) {
             for (const Field& field : way.fields) {
-                if (const QString text = takenText(slot, way, field, result, voice); !text.isEmpty())
+                if (const QString text = takenText(slot, way, field, result, formatter); !text.isEmpty())
                     lines.append({field.term, text});
             }
         }
@@ -123,18 +130,18 @@ QList<ValueLine> inputLines(const Result& result, const Voice& voice) {
     return lines;
 }
 
-QList<ValueLine> constantLines(const Result& result, const Voice& voice) {
+QList<ValueLine> constantLines(const Result& result, const Formatter& formatter) {
     QList<ValueLine> lines;
     for (const Term* term : constantTerms) {
         const auto value = result.values.si(*term);
         if (value && !result.inputs.has(*term))
-            lines.append({term, voice.measure({term, *value},
-                                              term == &key::gravity ? Voice::inputDigits : Voice::resultDigits)});
+            lines.append({term, formatter.measure({term, *value}, term == &key::gravity ? Formatter::inputDigits
+                                                                                        : Formatter::resultDigits)});
     }
     return lines;
 }
 
-QList<ValueLine> resultLines(const Result& result, const Voice& voice) {
+QList<ValueLine> resultLines(const Result& result, const Formatter& formatter) {
     QList<ValueLine> lines;
     for (const Term* term :
          (result.values.get(key::drop) ? lineDescription(*result.standard) : result.standard->description()).results) {
@@ -144,40 +151,40 @@ QList<ValueLine> resultLines(const Result& result, const Voice& voice) {
         // Without an estimate of the surge, the peak would only repeat the steady pressure.
         // Strickler's K is for metres.
         const bool idle = (term == &key::peakPressure && !result.values.get(key::surgeHead)) ||
-                          (term == &key::strickler && voice.units.system == UnitSystem::Us);
+                          (term == &key::strickler && formatter.units.system == UnitSystem::Us);
         if (value && !idle && !(given && std::abs(*given - *value) <= 1e-7 * std::abs(*given)))
-            lines.append(
-                {term, term == &key::size ? voice(result.pipe.name()) : resultText(result, {term, *value}, voice)});
+            lines.append({term, term == &key::size ? formatter(result.pipe.name())
+                                                   : resultText(result, {term, *value}, formatter)});
     }
     return lines;
 }
 
-QString admittedText(const Field& field, const Voice& voice) {
+QString admittedText(const Field& field, const Formatter& formatter) {
     const Term& term = *field.term;
     QStringList items;
     for (const Choice& choice : field.choices)
-        items += voice.naming == Voice::Naming::Label ? voice(choice.label) : toQt(choice.id);
+        items += formatter.naming == Formatter::Naming::Label ? formatter(choice.label) : toQt(choice.id);
     for (const Preset& preset : field.presetsOnly ? std::span(field.presets) : std::span<const Preset>())
-        items += voice.measure({&term, preset.si});
+        items += formatter.measure({&term, preset.si});
     QString text = items.isEmpty() ? QString() : items.join(QStringLiteral("; ")) + u'.';
     if (items.isEmpty() && isNumeric(term.kind) && term.kind != Kind::Size)
-        text = voice(
+        text = formatter(
             Message(Text::tr("From %1 to %2."), {Measure{&term, field.range.least}, Measure{&term, field.range.most}}));
     if (field.usual)
-        text += u' ' + voice(Message(Text::tr("Default: %1."), {Measure{&term, *field.usual}}));
+        text += u' ' + formatter(Message(Text::tr("Default: %1."), {Measure{&term, *field.usual}}));
     return text;
 }
 
-QString publicationText(const Description& description, const Voice& voice) {
+QString publicationText(const Description& description, const Formatter& formatter) {
     return description.secondarySource
-               ? voice(Message(Text::tr("%1. Taken from secondary sources."), {description.publication}))
-               : voice(description.publication);
+               ? formatter(Message(Text::tr("%1. Taken from secondary sources."), {description.publication}))
+               : formatter(description.publication);
 }
 
-QString methodText(const Description& description, const Voice& voice) {
-    const QString name = voice(description.name);
-    const QString cited = publicationText(description, voice);
-    return voice(named(Text::tr("Method"), (cited.startsWith(name) ? cited : name + " · " + cited).toStdString()));
+QString methodText(const Description& description, const Formatter& formatter) {
+    const QString name = formatter(description.name);
+    const QString cited = publicationText(description, formatter);
+    return formatter(named(Text::tr("Method"), (cited.startsWith(name) ? cited : name + " · " + cited).toStdString()));
 }
 
 } // namespace gradeline

@@ -2,7 +2,7 @@
 
 #include "engine/model/keys.h"
 #include "engine/model/result.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include <QList>
 
@@ -21,27 +21,28 @@ struct ValueLine {
 };
 
 /// The value that the inputs give a field, with its unit.
-QString fieldText(const Field& field, const Inputs& inputs, const Voice& voice);
+QString fieldText(const Field& field, const Inputs& inputs, const Formatter& formatter);
 /// As in "Flow depth: 220.1 mm".
-QString answerText(const Result& result, const Voice& voice);
+QString answerText(const Result& result, const Formatter& formatter);
 /// As in "DN 500 · 44 % full · 1.42 m/s".
-QString summaryText(const Result& result, const Voice& voice);
+QString summaryText(const Result& result, const Formatter& formatter);
 
 /// What was given, with the choices that were left at their defaults.
-QList<ValueLine> inputLines(const Result& result, const Voice& voice);
-QList<ValueLine> constantLines(const Result& result, const Voice& voice);
-QList<ValueLine> resultLines(const Result& result, const Voice& voice);
+QList<ValueLine> inputLines(const Result& result, const Formatter& formatter);
+QList<ValueLine> constantLines(const Result& result, const Formatter& formatter);
+QList<ValueLine> resultLines(const Result& result, const Formatter& formatter);
 
 /// The values that a field admits, and its default; empty for a list of series, points or fittings.
-QString admittedText(const Field& field, const Voice& voice);
+QString admittedText(const Field& field, const Formatter& formatter);
 
 /// The citation, which says so if the method is from secondary sources.
-QString publicationText(const Description& description, const Voice& voice);
+QString publicationText(const Description& description, const Formatter& formatter);
 
 /// The method with its citation, for a sheet.
-QString methodText(const Description& description, const Voice& voice);
+QString methodText(const Description& description, const Formatter& formatter);
 
 /// A result with its unit. What a simulation reached before it had to stop is marked as a lower bound.
-QString resultText(const Result& result, Measure value, const Voice& voice, int digits = Voice::resultDigits);
+QString resultText(const Result& result, Measure value, const Formatter& formatter,
+                   int digits = Formatter::resultDigits);
 
 } // namespace gradeline

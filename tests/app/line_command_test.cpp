@@ -173,7 +173,7 @@ private Q_SLOTS:
 
     void theDxfIsWholeAndPlain() {
         const QByteArray file =
-            lineDxf(*evaluate(streetExample(), builtInCatalogue()).line, Voice::of(*findLanguage("ru")));
+            lineDxf(*evaluate(streetExample(), builtInCatalogue()).line, Formatter::of(*findLanguage("ru")));
         QVERIFY(std::ranges::all_of(file, [](char byte) { return byte > 0; }) && file.count('\n') % 2 == 0);
         QVERIFY(file.contains("\nOutfall\n") && file.contains("\n52,400\n") && file.contains("\\U+0423"));
         QCOMPARE(file.count("\nPOLYLINE\n"), file.count("\nSEQEND\n"));

@@ -49,10 +49,10 @@ class PublishedTest : public QObject {
             for (const Note& note : result.notes)
                 ids += "any notes " + toQt(note.id);
         };
-        Dice dice(12);
+        Random random(12);
         for (int round = 0; round < 8000; ++round) {
-            const Standard& standard = *dice.oneOf(allStandards());
-            if (const auto result = briefly(standard, randomJob(standard, dice)))
+            const Standard& standard = *random.oneOf(allStandards());
+            if (const auto result = briefly(standard, randomJob(standard, random)))
                 gather(*result);
         }
         for (const char* rare :

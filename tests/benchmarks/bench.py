@@ -122,16 +122,16 @@ def lines(build: Path) -> None:
 
 def numpy_swing(cells: int, steps: int) -> float:
     """The case and the scheme of surge.cpp, with no allocation in the loop."""
-    impulse, cell_loss = 1000 / 9.81, 10 / cells
-    friction = cell_loss / impulse**2
+    joukowsky_head, cell_loss = 1000 / 9.81, 10 / cells
+    friction = cell_loss / joukowsky_head**2
     highest = 210 - cell_loss * np.arange(cells + 1)
     lowest, level, speed, loss = (highest.copy() for _ in range(4))
-    down, up = np.pad(highest + impulse - cell_loss, 1), np.pad(highest - impulse + cell_loss, 1)
+    down, up = np.pad(highest + joukowsky_head - cell_loss, 1), np.pad(highest - joukowsky_head + cell_loss, 1)
     now, then = ((a, b, a[:-2], b[2:], a[1:-1], b[1:-1]) for a, b in ((down, up), (down.copy(), up.copy())))
     for step in range(1, steps + 1):
         down, up, from_above, from_below, _, _ = now
         down[0] = 2 * 210 - up[2]
-        up[-1] = down[cells] - 2 * impulse * max(0.0, 1 - 0.001 * step)
+        up[-1] = down[cells] - 2 * joukowsky_head * max(0.0, 1 - 0.001 * step)
         np.multiply(np.add(from_above, from_below, out=level), 0.5, out=level)
         np.subtract(from_above, level, out=speed)
         np.multiply(np.multiply(np.abs(speed, out=loss), speed, out=loss), friction, out=loss)

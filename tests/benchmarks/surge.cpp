@@ -12,26 +12,26 @@ namespace {
 // The flow of 2 km at 1 m/s is cut evenly in 10 s. bench.py has the same case.
 constexpr std::size_t cells = 200;
 constexpr std::size_t steps = 20000;
-constexpr double impulse = 1000.0 / 9.81;
+constexpr double joukowskyHead = 1000.0 / 9.81;
 
 /// The kernel's scheme and its envelope, one node after the other. This file is compiled without vectorising.
 double scalarSwing() {
     constexpr double cellLoss = 10.0 / cells;
-    constexpr double friction = cellLoss / (impulse * impulse);
+    constexpr double friction = cellLoss / (joukowskyHead * joukowskyHead);
     std::vector<double> down(cells + 3);
     std::vector<double> up(cells + 3);
     std::vector<double> highest(cells + 3);
     for (std::size_t node = 1; node <= cells + 1; ++node) {
         highest[node] = 210.0 - cellLoss * static_cast<double>(node - 1);
-        down[node] = highest[node] + impulse - cellLoss;
-        up[node] = highest[node] - impulse + cellLoss;
+        down[node] = highest[node] + joukowskyHead - cellLoss;
+        up[node] = highest[node] - joukowskyHead + cellLoss;
     }
     std::vector<double> lowest = highest;
     std::vector<double> nextDown = down;
     std::vector<double> nextUp = up;
     for (std::size_t step = 1; step <= steps; ++step) {
         down[0] = 2.0 * 210.0 - up[2];
-        up[cells + 2] = down[cells] - 2.0 * impulse * std::max(0.0, 1.0 - 0.001 * static_cast<double>(step));
+        up[cells + 2] = down[cells] - 2.0 * joukowskyHead * std::max(0.0, 1.0 - 0.001 * static_cast<double>(step));
         for (std::size_t node = 1; node <= cells + 1; ++node) {
             const double fromAbove = down[node - 1];
             const double fromBelow = up[node + 1];

@@ -40,7 +40,7 @@ class ExportsTest : public QObject {
     static std::vector<DxfRecord> dxfOfReach(const QString& from, const QString& to, std::string_view language) {
         const QString list = "from,to,length [m],inflow [l/s],upstream_ground [m],downstream_ground [m]\n" + from +
                              ',' + to + ",50,30,100,99.5\n";
-        const QByteArray file = lineDxf(designedList(list.toUtf8(), "a110"), Voice::of(*findLanguage(language)));
+        const QByteArray file = lineDxf(designedList(list.toUtf8(), "a110"), Formatter::of(*findLanguage(language)));
         const QStringList lines = QString::fromLatin1(file).split('\n');
 
         std::vector<DxfRecord> records(1);

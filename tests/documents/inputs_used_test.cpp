@@ -207,26 +207,26 @@ private Q_SLOTS:
     }
 
     void inRandomPipesOfEveryMethod() {
-        Dice dice(20);
+        Random random(20);
         const int count = countFromEnvironment("GRADELINE_SWEEP", 40000) / 200;
         for (const Standard* standard : allStandards()) {
             for (int round = 0; round < count; ++round)
-                examinePipe(*standard, randomJob(*standard, dice));
+                examinePipe(*standard, randomJob(*standard, random));
         }
         QCOMPARE(faults(), QString());
     }
 
     void inRandomLines() {
-        Dice dice(21);
+        Random random(21);
         const int count = countFromEnvironment("GRADELINE_SWEEP", 40000) / 80;
         for (int round = 0; round < count; ++round)
-            examineLine(randomMixedLine(dice));
+            examineLine(randomMixedLine(random));
         QCOMPARE(faults(), QString());
     }
 
     /// A field that the random jobs never give would escape the property.
     void everyFieldChangesSomeResult() {
-        Dice dice(22);
+        Random random(22);
         QStringList missed;
         for (const Standard* standard : allStandards()) {
             const bool isSewer = standard->description().family == Family::Gravity;
@@ -237,9 +237,9 @@ private Q_SLOTS:
             for (const Field* field : fields) {
                 const auto isMissed = [&] { return !isExempt(*field->term) && !m_effective.contains(field->term->id); };
                 for (int round = 0; round < 3000 && isMissed(); ++round) {
-                    if (const Inputs inputs = randomJob(*standard, dice); inputs.has(*field->term))
+                    if (const Inputs inputs = randomJob(*standard, random); inputs.has(*field->term))
                         examinePipe(*standard, inputs);
-                    if (Line line = randomMixedLine(dice); isSewer && line.common.has(*field->term))
+                    if (Line line = randomMixedLine(random); isSewer && line.common.has(*field->term))
                         examineLine(std::move(line));
                 }
                 if (isMissed())

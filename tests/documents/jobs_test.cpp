@@ -82,7 +82,7 @@ private Q_SLOTS:
 
     void aRemedyKeepsTheWayInWhichTheSlopeIsGiven() {
         const Calculation flat = calculationFrom("a110 --size 600 --slope 1:900 --flow 10l/s");
-        const QString ratio = flat.spokenBy({})(remedies(flat).at(0).words);
+        const QString ratio = flat.ownFormatter({})(remedies(flat).at(0).words);
         QVERIFY2(QRegularExpression(R"(^Lay at 1:\d+$)").match(ratio).hasMatch(), qPrintable(ratio));
         const Result lowered = resultOf(
             remedies(calculationFrom(
@@ -93,11 +93,11 @@ private Q_SLOTS:
     }
 
     void aRemedyThatSaysSoPassesEveryCheck() {
-        Dice dice(31);
+        Random random(31);
         int mended = 0;
         for (int round = 0; round < 1500; ++round) {
-            const Standard& standard = *dice.oneOf(allStandards());
-            const auto result = briefly(standard, randomJob(standard, dice));
+            const Standard& standard = *random.oneOf(allStandards());
+            const auto result = briefly(standard, randomJob(standard, random));
             for (const Remedy& remedy : result ? remedies(calculationOf(*result)) : std::vector<Remedy>()) {
                 QCOMPARE(resultOf(remedy.after).failedChecks() == 0, remedy.passesAll);
                 mended += remedy.passesAll ? 1 : 0;

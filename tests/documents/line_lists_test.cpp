@@ -190,13 +190,13 @@ private Q_SLOTS:
                                         {"upstream_ground [m]", "100", "99.5"},
                                         {"downstream_ground [m]", "99.5", "99"},
                                         {"inflow [l/s]", "60", "90"}};
-        Dice dice(20);
+        Random random(20);
         int designed = 0;
 
         for (int round = 0; round < 40; ++round) {
             QList<QStringList> chosen = always;
             std::ranges::copy_if(columns, std::back_inserter(chosen),
-                                 [&](const QStringList&) { return dice.chance(0.4); });
+                                 [&](const QStringList&) { return random.chance(0.4); });
             const DesignedLine line = designedList(csvOf(chosen), listOptions);
             if (!line.reaches[0].result || !line.reaches[1].result)
                 continue;
@@ -204,7 +204,7 @@ private Q_SLOTS:
 
             for (qsizetype column = 0; column < chosen.size(); ++column) {
                 QList<QStringList> changed = chosen;
-                const std::size_t row = dice.below(2);
+                const std::size_t row = random.below(2);
                 QString& cell = changed[column][static_cast<qsizetype>(row) + 1];
                 cell = QString::number(cell.toDouble() * 3);
                 const Term& term = *anyField(chosen[column][0].section(u' ', 0, 0).toStdString())->term;

@@ -1,4 +1,4 @@
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 #include "tests/support/support.h"
 
 namespace gradeline::test {
@@ -87,15 +87,15 @@ private Q_SLOTS:
         QCOMPARE(numberText(496698.2, 4), "496698");
         QCOMPARE(numberText(-1.31e-6, 4, ','), "-1,31e-6");
         QCOMPARE(fixedText(-0.0001, 2), "0.00");
-        QCOMPARE(Voice().number(-1.31e-6), "−1.31·10⁻⁶");
+        QCOMPARE(Formatter().number(-1.31e-6), "−1.31·10⁻⁶");
         QCOMPARE(plainNumbers("−1.31·10⁻⁶ m·10"), "-1.31E-6 m·10");
     }
 
     void whatIsWrittenIsReadBack() {
-        Dice dice(9);
+        Random random(9);
         for (int round = 0; round < 20000; ++round) {
-            const double value = dice.logBetween(1e-12, 1e12);
-            const char mark = dice.chance(0.5) ? '.' : ',';
+            const double value = random.logBetween(1e-12, 1e12);
+            const char mark = random.chance(0.5) ? '.' : ',';
             const NumberReading reading = readNumber(numberText(value, round % 2 == 0 ? 4 : 17, mark), {mark});
             QCOMPARE(reading.status, NumberReading::Status::Read);
             COMPARE_NEAR(reading.value, value, round % 2 == 0 ? 5e-4 : 1e-15);

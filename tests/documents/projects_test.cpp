@@ -71,11 +71,11 @@ private Q_SLOTS:
     }
 
     void anyCalculationComesBackWithItsResult() {
-        Dice dice(10);
+        Random random(10);
         int tried = 0;
         for (int round = 0; round < 3000; ++round) {
-            const Standard& standard = *dice.oneOf(allStandards());
-            const Inputs inputs = randomInputs(standard, dice, true);
+            const Standard& standard = *random.oneOf(allStandards());
+            const Inputs inputs = randomInputs(standard, random, true);
             const auto result = briefly(standard, inputs);
             if (!result)
                 continue;

@@ -85,11 +85,11 @@ private Q_SLOTS:
     void everyPresetPrintsWholeOnAtMostTwoPages() {
         for (const TablePreset& preset : tablePresets()) {
             const DesignTable table = tableOf(preset.method, preset.options);
-            const Voice voice{.units = table.spec().units};
+            const Formatter formatter{.units = table.spec().units};
             QVERIFY2(!table.hasMark(Mark::NoResult), preset.id.data());
-            const QStringList pages = pdfPages(tableSheet(table, Paper::A4, voice).pdf());
+            const QStringList pages = pdfPages(tableSheet(table, Paper::A4, formatter).pdf());
             QVERIFY2(!pages.isEmpty() && pages.size() <= 2, preset.id.data());
-            QVERIFY(pages.back().contains(table.cellText(table.rows() - 1, table.columns() - 1, voice)));
+            QVERIFY(pages.back().contains(table.cellText(table.rows() - 1, table.columns() - 1, formatter)));
         }
     }
 
@@ -116,7 +116,7 @@ private Q_SLOTS:
             readTableSpec(standardNamed("manning"),
                           optionsIn("--series =1+1;concrete --size 1000 --slope 1% --manning-n 0.01"), catalogue);
         const QString path = writeScratch(
-            "table.xlsx", tableXlsx(DesignTable::make(spec, catalogue).value(), Voice::of(*findLanguage("de"))));
+            "table.xlsx", tableXlsx(DesignTable::make(spec, catalogue).value(), Formatter::of(*findLanguage("de"))));
         const QByteArray sheet = workbookPart(path, "xl/worksheets/sheet1.xml");
         QVERIFY(sheet.contains("<v>3.968502629920") && !sheet.contains("<f>"));
         QVERIFY(workbookPart(path, "xl/sharedStrings.xml").contains("<t>=1+1</t>"));

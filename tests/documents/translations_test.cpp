@@ -1,6 +1,6 @@
 #include "engine/calculations/edits.h"
+#include "engine/wording/formatter.h"
 #include "engine/wording/names.h"
-#include "engine/wording/voice.h"
 #include "engine/wording/wording.h"
 #include "tests/support/support.h"
 
@@ -103,7 +103,7 @@ private Q_SLOTS:
 
     void wordsAndSymbolsFollowTheMethod() {
         const auto spoken = [](const char* code, const char* line) {
-            return calculationOf(calc(line)).spokenBy(Voice::of(*findLanguage(code)));
+            return calculationOf(calc(line)).ownFormatter(Formatter::of(*findLanguage(code)));
         };
         const char* sewer = "a110 --size 500 --slope 4‰ --flow 118l/s";
         const char* main = "shevelev --size 400 --flow 179l/s";
@@ -116,7 +116,7 @@ private Q_SLOTS:
 
     void pluralsFollowTheLanguage() {
         const auto failed = [](const char* code, int count) {
-            return Voice::of(*findLanguage(code))(Message(Text::tr("%n check(s) failed"), {key::number(count)}))
+            return Formatter::of(*findLanguage(code))(Message(Text::tr("%n check(s) failed"), {key::number(count)}))
                 .remove(QString::number(count));
         };
         QCOMPARE(failed("en", 1), " check failed");
@@ -139,19 +139,19 @@ private Q_SLOTS:
     }
 
     void noSymbolStandsForTwoValuesOfOneWorking() {
-        Dice dice(11);
+        Random random(11);
         int results = 0;
         for (int round = 0; round < 600; ++round) {
-            const Standard& standard = *dice.oneOf(allStandards());
-            const auto result = briefly(standard, randomInputs(standard, dice, true));
+            const Standard& standard = *random.oneOf(allStandards());
+            const auto result = briefly(standard, randomInputs(standard, random, true));
             results += result ? 1 : 0;
             const Working working = result ? standard.explain(*result) : Working({});
             for (const Language& language : allLanguages()) {
-                Voice voice = Voice::of(language);
-                voice.rewordings = standard.description().rewordings;
+                Formatter formatter = Formatter::of(language);
+                formatter.rewordings = standard.description().rewordings;
                 QHash<QString, const Term*> meanings;
                 for (const Measure& known : working.known().all()) {
-                    const QString symbol = voice(known.term->symbol);
+                    const QString symbol = formatter(known.term->symbol);
                     QVERIFY2(symbol.isEmpty() || meanings.value(symbol, known.term) == known.term,
                              qPrintable(toQt(language.code) + ' ' + symbol + ": " + toQt(known.term->id) + ", " +
                                         toQt(meanings.value(symbol, known.term)->id)));

@@ -56,11 +56,11 @@ private Q_SLOTS:
 #endif
 
     void quickDigitsAreThoseOfTheLibrary() {
-        Dice dice(5);
+        Random random(5);
         for (int round = 0; round < 100'000; ++round) {
-            const int digits = 1 + static_cast<int>(dice.below(8));
-            const double raw = dice.logBetween(1e-4, 1e9) * (dice.chance(0.2) ? -1.0 : 1.0);
-            const double value = dice.chance(0.3) && std::abs(raw) > 1.0 ? std::round(raw * 8.0) / 8.0 : raw; // Ties
+            const int digits = 1 + static_cast<int>(random.below(8));
+            const double raw = random.logBetween(1e-4, 1e9) * (random.chance(0.2) ? -1.0 : 1.0);
+            const double value = random.chance(0.3) && std::abs(raw) > 1.0 ? std::round(raw * 8.0) / 8.0 : raw; // Ties
             const int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)))));
             QCOMPARE(QByteArray::fromStdString(numberText(value, digits)).toDouble(),
                      QByteArray::fromStdString(fixedText(value, decimals)).toDouble());

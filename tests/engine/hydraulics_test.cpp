@@ -71,11 +71,12 @@ private Q_SLOTS:
     }
 
     void colebrookIsRightTo1e14() {
-        Dice dice(2);
+        Random random(2);
         double worst = 0.0;
         for (int round = 0; round < 30000; ++round) {
-            const double reynolds = round % 10 == 0 ? dice.oneOf(std::array{4e3, 1e8}) : dice.logBetween(4e3, 1e8);
-            const double roughness = round % 7 == 0 ? dice.oneOf(std::array{0.0, 0.05}) : dice.logBetween(1e-9, 0.05);
+            const double reynolds = round % 10 == 0 ? random.oneOf(std::array{4e3, 1e8}) : random.logBetween(4e3, 1e8);
+            const double roughness =
+                round % 7 == 0 ? random.oneOf(std::array{0.0, 0.05}) : random.logBetween(1e-9, 0.05);
             worst = std::max(worst, std::abs(colebrook(reynolds, RelativeRoughness(roughness)) /
                                                  preciseColebrook(reynolds, roughness) -
                                              1));
@@ -153,12 +154,12 @@ private Q_SLOTS:
     }
 
     void aPumpsCurveMeetsItsPoints() {
-        Dice dice(14);
+        Random random(14);
         for (int round = 0; round < 2000; ++round) {
-            std::vector<PumpPoint> points{{litresPerSecond(round % 2 == 0 ? 0 : 5), metres(dice.between(20, 200))}};
+            std::vector<PumpPoint> points{{litresPerSecond(round % 2 == 0 ? 0 : 5), metres(random.between(20, 200))}};
             for (int more = round % 8; more > 0 || points.back().flow.value() == 0.0; --more)
-                points.push_back({points.back().flow + litresPerSecond(dice.between(1, 50)),
-                                  points.back().head * dice.between(0.6, 1.0)});
+                points.push_back({points.back().flow + litresPerSecond(random.between(1, 50)),
+                                  points.back().head * random.between(0.6, 1.0)});
             const std::vector<PumpPoint> reversed(points.rbegin(), points.rend());
             const PumpCharacteristic pump = PumpCharacteristic::through(reversed).value();
             for (const PumpPoint& point : points)

@@ -39,29 +39,29 @@ class LineTest : public QObject {
     }
 
     /// A tree on ground that mostly falls to the outfall.
-    static Line randomLine(Dice& dice) {
+    static Line randomLine(Random& random) {
         const std::string rules =
-            dice.oneOf(std::array{"method", "sp32", "tcvn7957", "ten-states", "tractive", "fr1977"});
-        Line line = lineOf(dice.oneOf(std::array{"a110", "manning", "korsis", "pavlovsky"}) +
+            random.oneOf(std::array{"method", "sp32", "tcvn7957", "ten-states", "tractive", "fr1977"});
+        Line line = lineOf(random.oneOf(std::array{"a110", "manning", "korsis", "pavlovsky"}) +
                                std::string(" --series concrete --rules ") + rules +
                                (rules == "fr1977" ? " --sewer storm" : " --sewer foul") +
                                " --per-capita 200l/d --peak-rule harmon --join " +
-                               dice.oneOf(std::array{"crowns", "inverts", "water"}),
+                               random.oneOf(std::array{"crowns", "inverts", "water"}),
                            {});
-        line.common.set(key::minCover(metres(dice.between(0.8, 2.0))));
+        line.common.set(key::minCover(metres(random.between(0.8, 2.0))));
         std::vector<double> grounds{100.0};
         for (std::size_t manhole = 1; manhole < 10; ++manhole) {
-            const std::size_t below = dice.chance(0.7) ? manhole - 1 : dice.below(manhole);
-            const double length = dice.between(15, 120);
+            const std::size_t below = random.chance(0.7) ? manhole - 1 : random.below(manhole);
+            const double length = random.between(15, 120);
             grounds.push_back(grounds[below] +
-                              length * (dice.chance(0.15) ? dice.between(0.1, 0.4) : dice.between(-0.01, 0.03)));
+                              length * (random.chance(0.15) ? random.between(0.1, 0.4) : random.between(-0.01, 0.03)));
             line.reaches.push_back({std::to_string(manhole), std::to_string(below),
                                     Inputs()
                                         .set(key::length(metres(length)))
                                         .set(key::upstreamGround(metres(grounds.back())))
                                         .set(key::downstreamGround(metres(grounds[below])))
-                                        .set(key::population(dice.logBetween(300, 3000)))
-                                        .set(key::inflow(litresPerSecond(dice.logBetween(0.5, 40))))});
+                                        .set(key::population(random.logBetween(300, 3000)))
+                                        .set(key::inflow(litresPerSecond(random.logBetween(0.5, 40))))});
         }
         return line;
     }
@@ -107,24 +107,24 @@ class LineTest : public QObject {
     }
 
     /// Any pipe and load that one sewer could be given, with levels and pins anywhere in their ranges.
-    static Line wildLine(Dice& dice) {
-        Line line = randomLine(dice);
+    static Line wildLine(Random& random) {
+        Line line = randomLine(random);
         line.reaches.resize(3);
         const Description& description = lineDescription(*line.standard);
-        const Inputs pipe = randomInputs(*line.standard, dice, dice.chance(0.5));
+        const Inputs pipe = randomInputs(*line.standard, random, random.chance(0.5));
         line.common = {};
         for (const auto& [term, value] : pipe.all()) {
-            if (description.findField(*term) && dice.chance(0.9))
-                (dice.chance(0.7) ? line.common : line.reaches[dice.below(3)].inputs).assign(*term, value);
+            if (description.findField(*term) && random.chance(0.9))
+                (random.chance(0.7) ? line.common : line.reaches[random.below(3)].inputs).assign(*term, value);
         }
         line.common.set({&key::perCapita, 2e-6}).erase(key::peakRule).set(key::peakFactor(2.0));
         for (const Term* term : std::initializer_list<const Term*>{
                  &key::upstreamInvert, &key::downstreamInvert, &key::slope, &key::upstreamGround, &key::outfallLevel,
                  &key::minCover, &key::inflow, &key::flow, &key::length}) {
             const Range range = description.findField(*term)->range;
-            if (dice.chance(0.15))
-                line.reaches[dice.below(3)].inputs.set(
-                    {term, dice.oneOf(std::array{range.least, range.most, 0.0, 1e-12, dice.between(95, 105)})});
+            if (random.chance(0.15))
+                line.reaches[random.below(3)].inputs.set(
+                    {term, random.oneOf(std::array{range.least, range.most, 0.0, 1e-12, random.between(95, 105)})});
         }
         return line;
     }
@@ -156,10 +156,10 @@ private Q_SLOTS:
     }
 
     void anyLineGivesFiniteValuesOrNamedErrors() {
-        Dice dice(16);
+        Random random(16);
         int results = 0;
         for (int round = 0; round < countFromEnvironment("GRADELINE_SWEEP", 40000) / 10; ++round) {
-            const Line line = wildLine(dice);
+            const Line line = wildLine(random);
             QString where = describe(*line.standard, line.common);
             for (const LineReach& reach : line.reaches)
                 where += '\n' + describe(*line.standard, reach.inputs);
@@ -178,9 +178,9 @@ private Q_SLOTS:
     }
 
     void onAnyGroundALinePassesAndLiesAsHighAsItCan() {
-        Dice dice(13);
+        Random random(13);
         for (int round = 0; round < countFromEnvironment("GRADELINE_SWEEP", 40000) / 100; ++round) {
-            const Line line = randomLine(dice);
+            const Line line = randomLine(random);
             const DesignedLine all = designLine(line, builtInCatalogue());
             for (const DesignedReach& reach : all.reaches) {
                 QVERIFY2(reach.result, qPrintable(describe(*line.standard, reach.given)));
@@ -198,12 +198,12 @@ private Q_SLOTS:
     }
 
     void theOrderOfTheRowsDoesNotMatter() {
-        Dice dice(14);
+        Random random(14);
         for (int round = 0; round < 40; ++round) {
-            Line line = randomLine(dice);
+            Line line = randomLine(random);
             const DesignedLine before = designLine(line, builtInCatalogue());
             for (LineReach& reach : line.reaches)
-                std::swap(reach, line.reaches[dice.below(line.reaches.size())]);
+                std::swap(reach, line.reaches[random.below(line.reaches.size())]);
             for (const DesignedReach& reach : designLine(line, builtInCatalogue()).reaches)
                 QVERIFY(reach.result.value().values.all() == resultAt(before, std::stoul(reach.from) - 1).values.all());
         }
@@ -239,11 +239,12 @@ private Q_SLOTS:
     }
 
     void fewStationsGiveTheLevelsOfMany() {
-        Dice dice(15);
+        Random random(15);
         const Result pipe = calc("manning --diameter 600mm --slope 1%");
         for (int round = 0; round < 400; ++round) {
-            Reach reach{metres(dice.logBetween(5, 300)), Slope(dice.chance(0.1) ? -0.001 : dice.logBetween(2e-4, 0.05)),
-                        litresPerSecond(dice.logBetween(5, 500)), metres(dice.between(0, 0.9))};
+            Reach reach{metres(random.logBetween(5, 300)),
+                        Slope(random.chance(0.1) ? -0.001 : random.logBetween(2e-4, 0.05)),
+                        litresPerSecond(random.logBetween(5, 500)), metres(random.between(0, 0.9))};
             const WaterSurface fine = waterSurface(channelOf(pipe), reach, standardGravity);
             reach.coarse = true;
             const WaterSurface coarse = waterSurface(channelOf(pipe), reach, standardGravity);

@@ -26,25 +26,25 @@ class PropertiesTest : public QObject {
     static Result solved(const Inputs& inputs) { return standard().calculate(inputs, builtInCatalogue()); }
 
     /// A bore with a random roughness and water, and the method's options.
-    static Inputs randomPipe(Dice& dice) {
+    static Inputs randomPipe(Random& random) {
         const Description& description = standard().description();
         Inputs inputs;
-        inputs.set(key::diameter(metres(dice.logBetween(0.1, 1.0))))
-            .set(key::temperature(celsius(dice.between(0, 40))));
-        inputs.set(key::length(metres(dice.logBetween(20, 2000))));
-        const Inputs random = randomInputs(standard(), dice, true);
+        inputs.set(key::diameter(metres(random.logBetween(0.1, 1.0))))
+            .set(key::temperature(celsius(random.between(0, 40))));
+        inputs.set(key::length(metres(random.logBetween(20, 2000))));
+        const Inputs drawn = randomInputs(standard(), random, true);
         for (const std::string_view id : {"shape", "variable_n", "minor_loss"}) {
-            if (const Term* term = description.findTerm(id); term && random.has(*term) && !random.has(key::height))
-                inputs.assign(*term, *random.find(*term));
+            if (const Term* term = description.findTerm(id); term && drawn.has(*term) && !drawn.has(key::height))
+                inputs.assign(*term, *drawn.find(*term));
         }
         if (const Term* term = description.unknowns.back().solved) {
             const Field& field = *description.findField(*term);
             const double usual = field.usual.value_or(0.013);
-            inputs.set({term, field.presetsOnly ? dice.oneOf(field.presets).si : usual * dice.between(0.7, 1.4)});
+            inputs.set({term, field.presetsOnly ? random.oneOf(field.presets).si : usual * random.between(0.7, 1.4)});
         }
         if (const Field* material = description.findField(key::material);
             material && description.family == Family::Pressure)
-            inputs.choose(key::material, dice.oneOf(material->choices).id);
+            inputs.choose(key::material, random.oneOf(material->choices).id);
         return inputs;
     }
 
@@ -78,13 +78,13 @@ private Q_SLOTS:
     void everyUnknownOfASewerComesBack_data() { addStandards(Family::Gravity); }
 
     void everyUnknownOfASewerComesBack() {
-        Dice dice(4);
+        Random random(4);
         for (int round = 0; round < 400 && !QTest::currentTestFailed(); ++round) {
-            const Slope slope(dice.logBetween(5e-4, 0.1));
+            const Slope slope(random.logBetween(5e-4, 0.1));
             // Every tenth lies on a corner of the KORSIS factor.
-            const Fill fill(round % 10 == 0 ? dice.oneOf(std::array{0.3, 0.4, 0.5, 0.6, 0.7})
-                                            : dice.between(0.02, 0.78));
-            const Inputs given = randomPipe(dice).set(key::slope(slope)).set(key::fill(fill));
+            const Fill fill(round % 10 == 0 ? random.oneOf(std::array{0.3, 0.4, 0.5, 0.6, 0.7})
+                                            : random.between(0.02, 0.78));
+            const Inputs given = randomPipe(random).set(key::slope(slope)).set(key::fill(fill));
             const Result forward = solved(given);
             const Inputs all = Inputs(given).set(key::flow(forward.values.at(key::flow)));
             COMPARE_NEAR(valueOf(solved(Inputs(all).erase(key::fill)), "fill"), fill.value(), 1e-11);
@@ -99,14 +99,14 @@ private Q_SLOTS:
     void everyUnknownOfAMainComesBack_data() { addStandards(Family::Pressure); }
 
     void everyUnknownOfAMainComesBack() {
-        Dice dice(5);
+        Random random(5);
         for (int round = 0; round < 600 && !QTest::currentTestFailed(); ++round) {
-            Inputs given = randomPipe(dice).set(key::velocity(metresPerSecond(dice.logBetween(0.002, 5.0))));
+            Inputs given = randomPipe(random).set(key::velocity(metresPerSecond(random.logBetween(0.002, 5.0))));
             const auto step = solved(given).mainLaw->stepVelocity();
             if (step && round % 2 == 0)
-                given.set(key::velocity(*step * dice.oneOf(std::array{0.998, 0.9999, 1.0, 1.0001, 1.001, 1.004})));
+                given.set(key::velocity(*step * random.oneOf(std::array{0.998, 0.9999, 1.0, 1.0001, 1.001, 1.004})));
             if (round % 5 == 0)
-                given.set(key::diameter(metres(dice.oneOf(std::array{0.1999, 0.2, 0.2001}))));
+                given.set(key::diameter(metres(random.oneOf(std::array{0.1999, 0.2, 0.2001}))));
             const Result forward = solved(given);
             const double loss = valueOf(forward, "head_loss");
             const Inputs all = given.erase(key::velocity)
@@ -136,12 +136,12 @@ private Q_SLOTS:
     void capacityRisesWithSizeAndSlope_data() { addStandards(Family::Gravity); }
 
     void capacityRisesWithSizeAndSlope() {
-        Dice dice(6);
+        Random random(6);
         for (int round = 0; round < 500; ++round) {
-            const Inputs given = randomPipe(dice)
-                                     .set(key::slope(Slope(dice.logBetween(2e-4, 0.2))))
-                                     .set(key::fill(Fill(dice.between(0.05, 1))));
-            const double factor = dice.between(1.001, 2);
+            const Inputs given = randomPipe(random)
+                                     .set(key::slope(Slope(random.logBetween(2e-4, 0.2))))
+                                     .set(key::fill(Fill(random.between(0.05, 1))));
+            const double factor = random.between(1.001, 2);
             const double flow = valueOf(solved(given), "flow");
             QVERIFY(valueOf(solved(Inputs(given).set(key::diameter(given.get(key::diameter).value() * factor))),
                             "flow") > flow);
@@ -154,11 +154,11 @@ private Q_SLOTS:
     /// GRADELINE_SWEEP sets the number of inputs.
     void anyInputGivesFiniteValuesOrANamedError() {
         const int count = countFromEnvironment("GRADELINE_SWEEP", 40000);
-        Dice dice(7);
+        Random random(7);
         int results = 0;
         for (int round = 0; round < count; ++round) {
-            const Standard& method = *dice.oneOf(allStandards());
-            const Inputs inputs = randomInputs(method, dice, round % 4 == 0);
+            const Standard& method = *random.oneOf(allStandards());
+            const Inputs inputs = randomInputs(method, random, round % 4 == 0);
             Allowance allowance{.work = briefWork};
             try {
                 const Result result = method.calculate(inputs, builtInCatalogue(), allowance);

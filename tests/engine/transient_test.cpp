@@ -1,4 +1,4 @@
-#include "engine/surge/film.h"
+#include "engine/surge/surge_history.h"
 #include "engine/surge/wave_run.h"
 #include "tests/support/support.h"
 
@@ -66,17 +66,18 @@ class TransientTest : public QObject {
             PumpCharacteristic::through(std::array{PumpPoint{litresPerSecond(100.0), metres(head)}}).value());
     }
 
-    static Transient randomPipe(Dice& dice) {
-        const double loss = dice.logBetween(0.5, 80);
-        const Vessel vessel{cubicMetres(dice.logBetween(0.01, 10)), dice.chance(0.5) ? 0.0 : dice.logBetween(1, 3000)};
+    static Transient randomPipe(Random& random) {
+        const double loss = random.logBetween(0.5, 80);
+        const Vessel vessel{cubicMetres(random.logBetween(0.01, 10)),
+                            random.chance(0.5) ? 0.0 : random.logBetween(1, 3000)};
         const std::array<std::variant<Closure, PumpTrip>, 4> events{
-            Closure{seconds(dice.logBetween(0.5, 60)),
-                    dice.oneOf(std::array{Valve::Gate, Valve::LinearArea, Valve::LinearFlow})},
-            PumpTrip{seconds(dice.logBetween(0.5, 30))}, PumpTrip{{}, vessel},
-            Closure{seconds(dice.logBetween(0.5, 60)), Valve::Gate, pumpFor(200.0 + loss), vessel}};
-        Transient transient = pipe(dice.oneOf(events), loss);
+            Closure{seconds(random.logBetween(0.5, 60)),
+                    random.oneOf(std::array{Valve::Gate, Valve::LinearArea, Valve::LinearFlow})},
+            PumpTrip{seconds(random.logBetween(0.5, 30))}, PumpTrip{{}, vessel},
+            Closure{seconds(random.logBetween(0.5, 60)), Valve::Gate, pumpFor(200.0 + loss), vessel}};
+        Transient transient = pipe(random.oneOf(events), loss);
         transient.route.insert(transient.route.begin() + 1,
-                               {metres(dice.between(1, 999)), metres(dice.between(-80, 90))});
+                               {metres(random.between(1, 999)), metres(random.between(-80, 90))});
         return transient;
     }
 
@@ -210,10 +211,10 @@ private Q_SLOTS:
     }
 
     void finerCellsAndALongerRunChangeLittle() {
-        Dice dice(21);
+        Random random(21);
         Allowance all;
         for (int round = 0; round < countFromEnvironment("GRADELINE_SWEEP", 40000) / 200; ++round) {
-            const Transient transient = randomPipe(dice);
+            const Transient transient = randomPipe(random);
             const Simulation simulation = simulated(transient);
             const Simulation finer = simulateWith(transient, 2 * simulation.cells, all).value();
             QVERIFY(simulation.converged && simulation.parted == finer.parted);
@@ -231,14 +232,14 @@ private Q_SLOTS:
         }
     }
 
-    void aFilmMissesNoPeakBetweenItsFrames() {
+    void aHistoryMissesNoPeakBetweenItsFrames() {
         const Simulation simulation = simulated(pipe(Closure{seconds(900.0)}, 5.0));
         Allowance all;
-        const Film film(simulation, all);
-        QVERIFY(film.times().size() <= 502 && film.times().back() == simulation.duration);
+        const SurgeHistory history(simulation, all);
+        QVERIFY(history.times().size() <= 502 && history.times().back() == simulation.duration);
         Length highest;
-        for (std::size_t frame = 0; frame < film.times().size(); ++frame)
-            highest = std::max(highest, film.at(frame, metres(1000.0)).highest);
+        for (std::size_t frame = 0; frame < history.times().size(); ++frame)
+            highest = std::max(highest, history.at(frame, metres(1000.0)).highest);
         COMPARE_NEAR(highest.value(), simulation.highest.back().level.value(), 1e-12);
     }
 

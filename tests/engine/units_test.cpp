@@ -62,10 +62,10 @@ private Q_SLOTS:
     }
 
     void everyUnitComesBack() {
-        Dice dice(1);
+        Random random(1);
         for (const Unit& unit : allUnits()) {
             for (int round = 0; round < 200; ++round) {
-                const double value = unit.zero == 0.0 ? dice.logBetween(1e-9, 1e9) : dice.between(1, 400);
+                const double value = unit.zero == 0.0 ? random.logBetween(1e-9, 1e9) : random.between(1, 400);
                 COMPARE_NEAR(unit.fromSi(unit.toSi(value)), value, 1e-13);
             }
         }

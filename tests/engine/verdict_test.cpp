@@ -11,11 +11,11 @@ class VerdictTest : public QObject {
     Q_OBJECT
 
     static void forEachJob(int rounds, const std::function<void(const Result&)>& verify) {
-        Dice dice(13);
+        Random random(13);
         for (int round = 0; round < countFromEnvironment("GRADELINE_SWEEP", rounds) && !QTest::currentTestFailed();
              ++round) {
-            const Standard& standard = *dice.oneOf(allStandards());
-            if (const auto result = briefly(standard, randomJob(standard, dice)))
+            const Standard& standard = *random.oneOf(allStandards());
+            if (const auto result = briefly(standard, randomJob(standard, random)))
                 verify(*result);
         }
     }

@@ -43,11 +43,11 @@ class WorkingTest : public QObject {
 
 private Q_SLOTS:
     void everyStepCanBeRedone() {
-        Dice dice(8);
+        Random random(8);
         std::set<std::string_view> shown;
         for (int round = 0; round < 12000; ++round) {
-            const Standard& standard = *dice.oneOf(allStandards());
-            const Inputs inputs = randomInputs(standard, dice, true);
+            const Standard& standard = *random.oneOf(allStandards());
+            const Inputs inputs = randomInputs(standard, random, true);
             const auto result = briefly(standard, inputs);
             const Working working = result ? standard.explain(*result) : Working({});
             const auto steps = printedWorking(working, round % 2 == 0 ? UnitSystem::Metric : UnitSystem::Us);

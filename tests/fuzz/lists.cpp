@@ -36,7 +36,7 @@ void feed(const QByteArray& bytes, const std::function<void(QIODevice&)>& read) 
     try {
         read(file);
     } catch (const Error& error) {
-        if (Voice()(error.message()).isEmpty())
+        if (Formatter()(error.message()).isEmpty())
             std::abort();
     }
 }

@@ -28,7 +28,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
             else
                 readValue(*main.findField(*term), text, {});
         } catch (const Error& error) {
-            if (Voice()(error.message()).isEmpty())
+            if (Formatter()(error.message()).isEmpty())
                 std::abort();
         }
     }

@@ -57,7 +57,7 @@ void checkSheet(const gradeline::Workbook& workbook, const gradeline::Workbook::
                 std::abort();
         }
     } catch (const gradeline::Error& error) {
-        if (gradeline::Voice()(error.message()).isEmpty())
+        if (gradeline::Formatter()(error.message()).isEmpty())
             std::abort();
     }
 }
@@ -85,7 +85,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         if (rows != list.table().rowCount())
             std::abort();
     } catch (const Error& error) {
-        if (Voice()(error.message()).isEmpty())
+        if (Formatter()(error.message()).isEmpty())
             std::abort();
     }
     return 0;

@@ -94,83 +94,83 @@ Range usualRangeOf(const Field& field) {
     return found == ranges.end() ? field.range : found->second;
 }
 
-double randomNumber(const Field& field, Dice& dice, bool usual) {
-    if (field.presetsOnly && (usual || dice.chance(0.9)))
-        return dice.oneOf(field.presets).si;
-    if (field.whole && (usual || dice.chance(0.9)))
-        return static_cast<double>(1 + dice.below(3));
+double randomNumber(const Field& field, Random& random, bool usual) {
+    if (field.presetsOnly && (usual || random.chance(0.9)))
+        return random.oneOf(field.presets).si;
+    if (field.whole && (usual || random.chance(0.9)))
+        return static_cast<double>(1 + random.below(3));
     const bool level = field.term == &key::staticHead || field.term == &key::highPointLevel;
-    if (usual || dice.chance(0.55))
-        return (level && dice.chance(0.25) ? -3.0 : 1.0) *
-               dice.logBetween(usualRangeOf(field).least, usualRangeOf(field).most);
+    if (usual || random.chance(0.55))
+        return (level && random.chance(0.25) ? -3.0 : 1.0) *
+               random.logBetween(usualRangeOf(field).least, usualRangeOf(field).most);
     const double infinity = std::numeric_limits<double>::infinity();
-    if (dice.chance(0.03))
-        return dice.oneOf(
+    if (random.chance(0.03))
+        return random.oneOf(
             std::array{0.0, -1.0, 1e-30, 1e-300, 1e300, infinity, -infinity, std::numeric_limits<double>::quiet_NaN()});
-    if (dice.chance(0.3))
-        return dice.chance(0.5) ? field.range.least : field.range.most;
-    const double size = dice.logBetween(std::max(field.range.least, 1e-15), field.range.most);
-    return field.range.least < 0.0 && dice.chance(0.5) ? -size : size;
+    if (random.chance(0.3))
+        return random.chance(0.5) ? field.range.least : field.range.most;
+    const double size = random.logBetween(std::max(field.range.least, 1e-15), field.range.most);
+    return field.range.least < 0.0 && random.chance(0.5) ? -size : size;
 }
 
-std::vector<PumpPoint> randomPump(Dice& dice, bool usual) {
-    const double flow = usual ? dice.logBetween(0.005, 0.5) : dice.logBetween(1e-12, 5e3);
-    const double head = usual ? dice.between(32, 90) : dice.logBetween(1e-6, 5e4);
+std::vector<PumpPoint> randomPump(Random& random, bool usual) {
+    const double flow = usual ? random.logBetween(0.005, 0.5) : random.logBetween(1e-12, 5e3);
+    const double head = usual ? random.between(32, 90) : random.logBetween(1e-6, 5e4);
     std::vector<PumpPoint> points;
-    const std::size_t count = 1 + dice.below(6);
-    const double first = count == 1 || dice.chance(0.2) ? 1.0 : 0.0;
-    for (double falling = head; points.size() < count; falling *= dice.between(usual ? 0.7 : 0.0, usual ? 0.99 : 1.5))
+    const std::size_t count = 1 + random.below(6);
+    const double first = count == 1 || random.chance(0.2) ? 1.0 : 0.0;
+    for (double falling = head; points.size() < count; falling *= random.between(usual ? 0.7 : 0.0, usual ? 0.99 : 1.5))
         points.push_back({cubicMetresPerSecond(flow * (first + static_cast<double>(points.size()))), metres(falling)});
     return points;
 }
 
 /// It ends at the length, if that is given.
-std::string randomProfile(const Inputs& inputs, Dice& dice, bool usual) {
+std::string randomProfile(const Inputs& inputs, Random& random, bool usual) {
     const double length =
-        inputs.get(key::length).value_or(metres(dice.logBetween(usual ? 200 : 1e-4, usual ? 3000 : 1e8))).value();
-    const double relief = usual ? 40.0 : dice.logBetween(1e-3, 1e4);
-    const std::size_t pieces = 1 + dice.below(6);
-    std::vector<Sample> points{{0.0, dice.between(-0.2, 0.25) * relief}};
+        inputs.get(key::length).value_or(metres(random.logBetween(usual ? 200 : 1e-4, usual ? 3000 : 1e8))).value();
+    const double relief = usual ? 40.0 : random.logBetween(1e-3, 1e4);
+    const std::size_t pieces = 1 + random.below(6);
+    std::vector<Sample> points{{0.0, random.between(-0.2, 0.25) * relief}};
     while (points.size() <= pieces)
         points.push_back({length * (static_cast<double>(points.size()) / static_cast<double>(pieces)),
-                          dice.between(-1.0, 1.0) * relief});
+                          random.between(-1.0, 1.0) * relief});
     return pointsText(points);
 }
 
 } // namespace
 
-void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual) {
+void addRandomValue(Inputs& inputs, const Field& field, Random& random, bool usual) {
     const Term& term = *field.term;
     if (term.kind == Kind::Series) {
-        SeriesPointer series = dice.oneOf(builtInCatalogue().all());
+        SeriesPointer series = random.oneOf(builtInCatalogue().all());
         inputs.choose(term, series->id).erase(key::shape);
     } else if (term.kind == Kind::Size) {
-        inputs.set(key::size(dice.oneOf(builtInCatalogue().find(inputs.choice(key::series))->sizes).number));
+        inputs.set(key::size(random.oneOf(builtInCatalogue().find(inputs.choice(key::series))->sizes).number));
     } else if (term.kind == Kind::Choice) {
-        inputs.choose(term, dice.oneOf(field.choices).id);
+        inputs.choose(term, random.oneOf(field.choices).id);
     } else if (term.kind == Kind::Waivers) {
         for (const Choice& item : openItemChoices())
             inputs.choose(term,
-                          withWaiver(inputs.choice(term), item.id, dice.chance(0.7) || inputs.choice(term).empty()));
+                          withWaiver(inputs.choice(term), item.id, random.chance(0.7) || inputs.choice(term).empty()));
     } else if (&term == &key::profile) {
-        inputs.choose(term, randomProfile(inputs, dice, usual));
+        inputs.choose(term, randomProfile(inputs, random, usual));
     } else if (term.kind == Kind::Points) {
-        inputs.choose(term, pointsText(std::array{Sample{300.0, dice.logBetween(3e-5, 6e-5)},
-                                                  Sample{1800.0, usual ? 2e-5 : dice.logBetween(1e-10, 1.0)}}));
+        inputs.choose(term, pointsText(std::array{Sample{300.0, random.logBetween(3e-5, 6e-5)},
+                                                  Sample{1800.0, usual ? 2e-5 : random.logBetween(1e-10, 1.0)}}));
     } else if (term.kind == Kind::Fittings) {
-        inputs.assign(term, std::vector<FittingCount>{{&allFittings()[dice.below(allFittings().size())], 2},
+        inputs.assign(term, std::vector<FittingCount>{{&allFittings()[random.below(allFittings().size())], 2},
                                                       {allFittings().data(), 1}});
     } else if (term.kind == Kind::Pump) {
-        inputs.assign(term, randomPump(dice, usual));
+        inputs.assign(term, randomPump(random, usual));
     } else {
-        inputs.set({&term, randomNumber(field, dice, usual)});
+        inputs.set({&term, randomNumber(field, random, usual)});
     }
 }
 
 namespace {
 
 /// Takes out what contradicts the rest, and adds what a surge needs.
-void suitTheMain(Inputs& inputs, const Description& description, const Unknown& unknown, Dice& dice) {
+void suitTheMain(Inputs& inputs, const Description& description, const Unknown& unknown, Random& random) {
     const bool protects = unknown.solved == &key::vesselAir || unknown.solved == &key::closureTime;
     if (protects)
         inputs.erase(key::headLoss).erase(key::gradient);
@@ -178,50 +178,50 @@ void suitTheMain(Inputs& inputs, const Description& description, const Unknown& 
         inputs.erase(key::highPointDistance).erase(key::highPointLevel);
     if (protects || inputs.has(key::closureTime) || inputs.has(key::pumpTrip) || inputs.has(key::vesselAir) ||
         inputs.has(key::runDownTime)) {
-        addRandomValue(inputs, *description.findField(key::surgeWall), dice, true);
-        addRandomValue(inputs, *description.findField(key::elasticModulus), dice, true);
+        addRandomValue(inputs, *description.findField(key::surgeWall), random, true);
+        addRandomValue(inputs, *description.findField(key::elasticModulus), random, true);
     }
 }
 
 } // namespace
 
-Inputs randomInputs(const Standard& standard, Dice& dice, bool usual) {
+Inputs randomInputs(const Standard& standard, Random& random, bool usual) {
     const Description& description = standard.description();
-    const Unknown& unknown = description.unknowns[dice.below(description.unknowns.size())];
+    const Unknown& unknown = description.unknowns[random.below(description.unknowns.size())];
     Inputs inputs;
     for (const Slot& slot : description.parts) {
         const double wanted = slot.group.empty() ? 0.8 : 0.1;
         const bool given = unknown.needs(slot) || slot.ways.back().fields.front().needed ||
-                           slot.id == key::inletTime.id || (!unknown.omits(slot) && dice.chance(wanted));
-        if (given == (!usual && dice.chance(0.01)))
+                           slot.id == key::inletTime.id || (!unknown.omits(slot) && random.chance(wanted));
+        if (given == (!usual && random.chance(0.01)))
             continue;
         std::vector<const Way*> ways;
         for (const Way& way : slot.ways) {
-            if (holds(way.fields.front().condition, inputs) || (!usual && dice.chance(0.01)))
+            if (holds(way.fields.front().condition, inputs) || (!usual && random.chance(0.01)))
                 ways.push_back(&way);
         }
-        for (const Field& field : ways.empty() ? std::span<const Field>() : std::span(dice.oneOf(ways)->fields))
-            addRandomValue(inputs, field, dice, usual);
+        for (const Field& field : ways.empty() ? std::span<const Field>() : std::span(random.oneOf(ways)->fields))
+            addRandomValue(inputs, field, random, usual);
     }
-    if (description.family == Family::Pressure && (usual || dice.chance(0.9)))
-        suitTheMain(inputs, description, unknown, dice);
+    if (description.family == Family::Pressure && (usual || random.chance(0.9)))
+        suitTheMain(inputs, description, unknown, random);
     if (inputs.has(key::energyPrice))
         inputs.set(key::pumpEfficiency(0.7));
     return unknown.solved ? inputs.choose(key::solve, unknown.id) : inputs;
 }
 
-Inputs randomJob(const Standard& standard, Dice& dice) {
+Inputs randomJob(const Standard& standard, Random& random) {
     const Description& description = standard.description();
-    Inputs inputs = randomInputs(standard, dice, true);
+    Inputs inputs = randomInputs(standard, random, true);
     for (const std::string_view id :
          {"rules", "static_head", "pressure_rating", "high_point", "min_velocity", "max_velocity", "closure_time",
           "surge_wall", "elastic_modulus", "waive", "profile", "summits"}) {
         const auto slot = std::ranges::find(description.parts, id, &Slot::id);
-        if (slot == description.parts.end() || !dice.chance(0.45) ||
+        if (slot == description.parts.end() || !random.chance(0.45) ||
             !holds(slot->ways.front().fields.front().condition, inputs))
             continue;
         for (const Field& field : slot->ways.front().fields)
-            addRandomValue(inputs, field, dice, true);
+            addRandomValue(inputs, field, random, true);
     }
     if (inputs.has(key::highPointLevel))
         inputs.erase(key::profile).erase(key::summits);

@@ -1,7 +1,7 @@
 #include "tests/support/support.h"
 
 #include "engine/files/safe_file.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 #include "tests/support/host_tools.h"
 
 #include <QDir>
@@ -54,7 +54,7 @@ Error errorOf(const std::function<void()>& work) {
 }
 
 QString english(const Message& message) {
-    return Voice()(message).replace(u'\u00A0', u' ');
+    return Formatter()(message).replace(u'\u00A0', u' ');
 }
 
 QString dataPath(const QString& name) {

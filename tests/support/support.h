@@ -67,9 +67,9 @@ QStringList pdfPages(const QByteArray& pdf);
 int countFromEnvironment(const char* name, int usual);
 
 /// Random numbers that are the same with every standard library.
-class Dice {
+class Random {
 public:
-    explicit Dice(unsigned seed) : m_engine(seed) {}
+    explicit Random(unsigned seed) : m_engine(seed) {}
 
     double between(double least, double most) {
         return least + (most - least) * static_cast<double>(m_engine() >> 11U) * 0x1p-53;
@@ -94,13 +94,13 @@ std::optional<Result> briefly(const Standard& standard, const Inputs& inputs);
 
 /// Inputs for one of the standard's unknowns. Usual ones lie in the range of real pipes; the others anywhere in, at the
 /// ends of and beyond the ranges of the fields.
-Inputs randomInputs(const Standard& standard, Dice& dice, bool usual);
+Inputs randomInputs(const Standard& standard, Random& random, bool usual);
 /// Usual inputs that more often have rules, limits and waivers, so that all three verdicts come up.
-Inputs randomJob(const Standard& standard, Dice& dice);
+Inputs randomJob(const Standard& standard, Random& random);
 /// A few reaches with usual values. Any field may be given for all of them, for some, or not at all.
-Line randomMixedLine(Dice& dice);
+Line randomMixedLine(Random& random);
 /// Gives a field a random value.
-void addRandomValue(Inputs& inputs, const Field& field, Dice& dice, bool usual);
+void addRandomValue(Inputs& inputs, const Field& field, Random& random, bool usual);
 QString describe(const Standard& standard, const Inputs& inputs);
 
 } // namespace gradeline::test

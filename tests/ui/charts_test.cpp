@@ -111,7 +111,7 @@ private Q_SLOTS:
                              qPrintable(label.text));
                 for (const Curve& curve : app.chart().chart().curves)
                     QVERIFY2(curve.points.size() < 2 ||
-                                 app.chart().texts().contains(app.document().voice()(curve.name)),
+                                 app.chart().texts().contains(app.document().formatter()(curve.name)),
                              qPrintable(toQt(view->id) + english(curve.name)));
             }
         }

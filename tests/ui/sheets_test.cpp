@@ -93,21 +93,22 @@ private Q_SLOTS:
 
     void theFirstPageStandsAloneForEveryJob() {
         for (const Language& language : allLanguages()) {
-            const Voice voice = Voice::of(language);
+            const Formatter formatter = Formatter::of(language);
             for (const Job& job : allJobs()) {
                 Project project = job.project(systemCountry(language), UnitSystem::Metric);
                 project.paper = Paper::Letter;
                 project.withWorking = false;
-                const QStringList pages = pdfPages(calculationSheet(project, 0, builtInCatalogue(), voice).pdf());
+                const QStringList pages = pdfPages(calculationSheet(project, 0, builtInCatalogue(), formatter).pdf());
                 if (job.id == "line") { // Its long section follows
-                    QVERIFY(pages.size() == 2 && pages[0].contains(voice(Text::tr("Checked by (date, signature)"))));
+                    QVERIFY(pages.size() == 2 &&
+                            pages[0].contains(formatter(Text::tr("Checked by (date, signature)"))));
                     continue;
                 }
                 QCOMPARE(pages.size(), 1);
                 const View* own = findView(job.family, project.calculations[0]->sheetViews.front());
                 for (const Text& part : {Text::tr("Client"), Text::tr("Results"), Text::tr("Checks"), own->title,
                                          Text::tr("Checked by (date, signature)")})
-                    QVERIFY2(pages[0].contains(voice(part).simplified()), part.source());
+                    QVERIFY2(pages[0].contains(formatter(part).simplified()), part.source());
             }
         }
     }
@@ -115,7 +116,7 @@ private Q_SLOTS:
     void theDateAndTheFootnotesFollowTheLanguage() {
         const Project project = projectOf(newCalculation(standardNamed("a110"), builtInCatalogue()));
         const QString page =
-            pdfPages(calculationSheet(project, 0, builtInCatalogue(), Voice::of(*findLanguage("de"))).pdf()).at(0);
+            pdfPages(calculationSheet(project, 0, builtInCatalogue(), Formatter::of(*findLanguage("de"))).pdf()).at(0);
         QVERIFY(page.contains(QRegularExpression(R"(\d\d\.\d\d\.20\d\d)")));
         QVERIFY(page.contains("A 110 †") && page.count("Sekundärquelle") == 1);
     }
@@ -143,7 +144,7 @@ private Q_SLOTS:
             for (const Example& example : bookExamples()) {
                 Project project = projectOf(example.calculation());
                 project.paper = Paper::Letter; // The shorter one
-                QVERIFY2(calculationSheet(project, 0, builtInCatalogue(), Voice::of(language)).pageCount() <= 2,
+                QVERIFY2(calculationSheet(project, 0, builtInCatalogue(), Formatter::of(language)).pageCount() <= 2,
                          example.title.source());
             }
         }
@@ -153,12 +154,12 @@ private Q_SLOTS:
         for (const Language& language : allLanguages()) {
             Project project = projectOf(newCalculation(standardNamed(language.standard), builtInCatalogue()));
             project.title.project = "Đường Nguyễn Huệ · Улица Строителей";
-            const Voice voice = Voice::of(language);
-            const QString text = pdfPages(calculationSheet(project, 0, builtInCatalogue(), voice).pdf()).join(' ');
+            const Formatter formatter = Formatter::of(language);
+            const QString text = pdfPages(calculationSheet(project, 0, builtInCatalogue(), formatter).pdf()).join(' ');
             const Outcome outcome = evaluate(*project.calculations[0], builtInCatalogue());
             for (const QString& words :
-                 {project.title.project, voice(Text::tr("Hydraulic calculation")),
-                  voice(Text::tr("Inputs and constants")), answerText(outcome.result.value(), voice)})
+                 {project.title.project, formatter(Text::tr("Hydraulic calculation")),
+                  formatter(Text::tr("Inputs and constants")), answerText(outcome.result.value(), formatter)})
                 QVERIFY2(text.contains(words.simplified()), qPrintable(words));
             QCOMPARE(text.contains("9,81") || text.contains("9,80665"), language.decimalMark == ',');
         }
@@ -166,13 +167,13 @@ private Q_SLOTS:
 
     void aProjectPrintsInItsOwnLanguageWithASummaryFirst() {
         const Project project = loadProject(dataPath("version-1.gradeline"));
-        const Voice voice = sheetVoice(project, Voice::of(*findLanguage("vi")));
-        QCOMPARE(voice.language->code, "fr");
-        const QByteArray pdf = projectSheets(project, project.catalogue(builtInCatalogue()), voice).value().pdf();
+        const Formatter formatter = sheetFormatter(project, Formatter::of(*findLanguage("vi")));
+        QCOMPARE(formatter.language->code, "fr");
+        const QByteArray pdf = projectSheets(project, project.catalogue(builtInCatalogue()), formatter).value().pdf();
         const QStringList pages = pdfPages(pdf);
-        QVERIFY(pages.at(0).contains(voice(Text::tr("Summary of the calculations"))) &&
+        QVERIFY(pages.at(0).contains(formatter(Text::tr("Summary of the calculations"))) &&
                 pages[0].contains("Rising main"));
-        QVERIFY(pages.back().contains(voice(Text::tr("No result"))) &&
+        QVERIFY(pages.back().contains(formatter(Text::tr("No result"))) &&
                 pages.back().endsWith(QString::number(pages.size())));
         QVERIFY(poppler("pdfinfo", {}, pdf).contains("(letter)"));
         QVERIFY(poppler("pdfimages", {"-list"}, pdf).count('\n') > 2); // The logo

@@ -49,12 +49,12 @@ class VerdictShownTest : public QObject {
 
 private Q_SLOTS:
     void theScreenTheSheetAndJsonAgree() {
-        Dice dice(15);
+        Random random(15);
         Project project;
         for (const Standard* standard : allStandards()) {
             std::map<Verdict, int> counts;
             for (int round = 0; round < 3000; ++round) {
-                const auto result = briefly(*standard, randomJob(*standard, dice));
+                const auto result = briefly(*standard, randomJob(*standard, random));
                 if (result && ++counts[result->verdict()] <= 2)
                     project.add(calculationOf(*result));
                 if (std::min({counts[Verdict::Passed], counts[Verdict::Incomplete], counts[Verdict::Failed]}) >= 2)

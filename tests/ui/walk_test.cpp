@@ -13,58 +13,61 @@ class WalkTest : public QObject {
     Q_OBJECT
 
     template <class Widget>
-    static Widget* anyVisible(const Driver& app, Dice& dice, const QString& pattern) {
+    static Widget* anyVisible(const Driver& app, Random& random, const QString& pattern) {
         QList<Widget*> widgets = app.window().findChildren<Widget*>(QRegularExpression(pattern));
         widgets.removeIf([](const Widget* widget) { return !widget->isVisible() || !widget->isEnabled(); });
-        return widgets.isEmpty() ? nullptr : dice.oneOf(widgets);
+        return widgets.isEmpty() ? nullptr : random.oneOf(widgets);
     }
 
-    static void edit(const Driver& app, Dice& dice) {
-        auto* field = anyVisible<QLineEdit>(app, dice, "^(?!qt_).");
+    static void edit(const Driver& app, Random& random) {
+        auto* field = anyVisible<QLineEdit>(app, random, "^(?!qt_).");
         const QStringList odd{
             "", "0", "-1", "1e9", "1,500", "1.500", "x", "1:250", "5 %", "2 ft", "0l/s:40m;50l/s:35m;100l/s:20m"};
         const double present = field->text().replace(',', '.').toDouble();
-        app.type(field->objectName(), dice.chance(0.12) ? dice.oneOf(odd)
-                                                        : QString::number(present > 0 ? present * dice.between(0.6, 1.5)
-                                                                                      : dice.logBetween(0.3, 30),
-                                                                          'g', 2));
+        app.type(field->objectName(),
+                 random.chance(0.12)
+                     ? random.oneOf(odd)
+                     : QString::number(present > 0 ? present * random.between(0.6, 1.5) : random.logBetween(0.3, 30),
+                                       'g', 2));
     }
 
-    static void chooseFromAList(const Driver& app, Dice& dice) {
-        auto* box = anyVisible<QComboBox>(app, dice, dice.chance(0.4) ? "^(method|solve)$" : ".");
+    static void chooseFromAList(const Driver& app, Random& random) {
+        auto* box = anyVisible<QComboBox>(app, random, random.chance(0.4) ? "^(method|solve)$" : ".");
         if (const QString id =
                 box->count() > 0
-                    ? box->itemData(static_cast<int>(dice.below(static_cast<std::size_t>(box->count())))).toString()
+                    ? box->itemData(static_cast<int>(random.below(static_cast<std::size_t>(box->count())))).toString()
                     : QString();
             !id.isEmpty())
             app.choose(box->objectName(), id);
     }
 
-    static void step(const Driver& app, Dice& dice) {
+    static void step(const Driver& app, Random& random) {
         const QStringList actions{"undo", "undo", "redo", "add",      "duplicate", "delete",
                                   "up",   "down", "next", "previous", "units-us",  "units-metric"};
-        const std::size_t kind = dice.below(100);
+        const std::size_t kind = random.below(100);
         if (kind < 30) {
-            edit(app, dice);
+            edit(app, random);
         } else if (kind < 52) {
-            chooseFromAList(app, dice);
+            chooseFromAList(app, random);
         } else if (kind < 70) {
-            app.trigger(dice.oneOf(actions));
+            app.trigger(random.oneOf(actions));
         } else if (kind < 80) {
-            app.showView(dice.chance(0.1) ? "working"
-                                          : dice.oneOf(viewsOf(app.document().calculation().description().family))->id);
+            app.showView(random.chance(0.1)
+                             ? "working"
+                             : random.oneOf(viewsOf(app.document().calculation().description().family))->id);
         } else if (kind < 85) {
-            anyVisible<QAbstractButton>(app, dice, "^(group-|remedy-|waive-|offer-|play$)")->click();
-        } else if (const auto* ways = anyVisible<QToolButton>(app, dice, "-ways$"); ways && kind < 90) {
-            app.chooseWay(ways->objectName().chopped(5), static_cast<int>(dice.below(2)));
+            anyVisible<QAbstractButton>(app, random, "^(group-|remedy-|waive-|offer-|play$)")->click();
+        } else if (const auto* ways = anyVisible<QToolButton>(app, random, "-ways$"); ways && kind < 90) {
+            app.chooseWay(ways->objectName().chopped(5), static_cast<int>(random.below(2)));
         } else if (QWidget* surface = app.chart().surface(); surface->isVisible() && kind < 95) {
-            QTest::mouseClick(surface, Qt::LeftButton, {},
-                              {qRound(dice.between(1, surface->width())), qRound(dice.between(1, surface->height()))});
-            if (dice.chance(0.6))
+            QTest::mouseClick(
+                surface, Qt::LeftButton, {},
+                {qRound(random.between(1, surface->width())), qRound(random.between(1, surface->height()))});
+            if (random.chance(0.6))
                 app.document().takeExplored();
         } else if (kind % 2 == 0) {
-            app.trigger(dice.chance(0.7) ? "language-" + toQt(dice.oneOf(allLanguages()).code)
-                                         : dice.oneOf(QStringList{"numbers-point", "numbers-comma"}));
+            app.trigger(random.chance(0.7) ? "language-" + toQt(random.oneOf(allLanguages()).code)
+                                           : random.oneOf(QStringList{"numbers-point", "numbers-comma"}));
         } else {
             QVERIFY(app.window().files().saveTo(scratchPath("walk.gradeline")) &&
                     app.window().files().open(scratchPath("walk.gradeline")));
@@ -102,14 +105,14 @@ private Q_SLOTS:
     void endsWithTheResultsOfTheCommandLine() {
         QFETCH(unsigned, seed);
         const Driver app;
-        Dice dice(seed);
+        Random random(seed);
         if (seed == 3) // One walk starts in a whole main
             QVERIFY(app.window().files().open(dataPath("version-2-main.gradeline")));
         int results = 0;
         const int steps = countFromEnvironment("GRADELINE_WALK", 300);
         for (int count = 1; count <= steps && !QTest::currentTestFailed(); ++count) {
-            step(app, dice);
-            if (!app.document().result() && dice.chance(0.3))
+            step(app, random);
+            if (!app.document().result() && random.chance(0.3))
                 app.trigger("undo");
             if (count % std::clamp(steps / 5, 1, 100) == 0 || count == steps)
                 compareWithTheCommandLine(app, results);

@@ -13,9 +13,9 @@ namespace {
 
 constexpr QSize pictureSize(760, 480);
 
-void drawPicture(QPaintDevice& device, const Chart& chart, const Voice& voice) {
+void drawPicture(QPaintDevice& device, const Chart& chart, const Formatter& formatter) {
     const Canvas canvas(&device);
-    canvas.drawChart(chart, voice, paperFont(13), QRectF({}, pictureSize));
+    canvas.drawChart(chart, formatter, paperFont(13), QRectF({}, pictureSize));
 }
 
 } // namespace
@@ -33,30 +33,30 @@ QPainter& Canvas::painter() const {
     return *m_painter;
 }
 
-void Canvas::drawChart(const Chart& chart, const Voice& voice, const QFont& font, const QRectF& box) const {
+void Canvas::drawChart(const Chart& chart, const Formatter& formatter, const QFont& font, const QRectF& box) const {
     Plot plot;
     plot.setFont(font);
-    plot.setChart(chart, voice, Colours::paper());
+    plot.setChart(chart, formatter, Colours::paper());
     m_painter->save();
     m_painter->translate(box.topLeft());
     plot.toPainter(m_painter.get(), qRound(box.width()), qRound(box.height()));
     m_painter->restore();
 }
 
-QImage chartImage(const Chart& chart, const Voice& voice) {
+QImage chartImage(const Chart& chart, const Formatter& formatter) {
     constexpr int sharpness = 2;
     QImage image(pictureSize * sharpness, QImage::Format_RGB32);
     image.fill(Qt::white);
     image.setDevicePixelRatio(sharpness);
-    drawPicture(image, chart, voice);
+    drawPicture(image, chart, formatter);
     return image;
 }
 
-QByteArray chartFile(const Chart& chart, const Voice& voice, PictureFormat format) {
+QByteArray chartFile(const Chart& chart, const Formatter& formatter, PictureFormat format) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     if (format == PictureFormat::Png) {
-        chartImage(chart, voice).save(&buffer, "PNG");
+        chartImage(chart, formatter).save(&buffer, "PNG");
 #ifdef QT_SVG_LIB
     } else if (format == PictureFormat::Svg) {
         QSvgGenerator svg;
@@ -66,7 +66,7 @@ QByteArray chartFile(const Chart& chart, const Voice& voice, PictureFormat forma
         svg.setViewBox(QRect({}, pictureSize));
         svg.setTitle(QStringLiteral("Gradeline"));
         svg.setDescription({});
-        drawPicture(svg, chart, voice);
+        drawPicture(svg, chart, formatter);
 #endif
     } else {
         QPdfWriter pdf(&buffer);
@@ -74,7 +74,7 @@ QByteArray chartFile(const Chart& chart, const Voice& voice, PictureFormat forma
         pdf.setPageLayout({QPageSize(QSizeF(pictureSize) / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch),
                            QPageLayout::Portrait,
                            {}});
-        drawPicture(pdf, chart, voice);
+        drawPicture(pdf, chart, formatter);
     }
     return buffer.data();
 }

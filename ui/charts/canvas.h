@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/views/figure.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 #include "ui/look/theme.h"
 
 #include <QPainter>
@@ -22,7 +22,7 @@ public:
 
     [[nodiscard]] QPainter& painter() const;
     /// In the colours for paper. The font's size has to be in pixels, so that it does not depend on the device.
-    void drawChart(const Chart& chart, const Voice& voice, const QFont& font, const QRectF& box) const;
+    void drawChart(const Chart& chart, const Formatter& formatter, const QFont& font, const QRectF& box) const;
 
 private:
     std::unique_ptr<QCPPainter> m_painter;
@@ -37,7 +37,7 @@ inline constexpr bool hasSvg = true;
 inline constexpr bool hasSvg = false;
 #endif
 
-QImage chartImage(const Chart& chart, const Voice& voice);
-QByteArray chartFile(const Chart& chart, const Voice& voice, PictureFormat format);
+QImage chartImage(const Chart& chart, const Formatter& formatter);
+QByteArray chartFile(const Chart& chart, const Formatter& formatter, PictureFormat format);
 
 } // namespace gradeline

@@ -18,7 +18,7 @@ public:
     Labeller(const ChartFrame& frame, LabelPlacer& placer) : m_frame(frame), m_placer(placer), m_metrics(frame.font) {}
 
     void add(const Message& message, const QColor& ink, const std::function<std::optional<QRectF>(QSizeF)>& place) {
-        const QString text = m_frame.voice(message);
+        const QString text = m_frame.formatter(message);
         if (text.isEmpty() || m_written.contains(text))
             return;
         QSizeF size(m_metrics.horizontalAdvance(text) + 2.0, m_metrics.height());
@@ -84,7 +84,7 @@ QList<ChartLabel> tagLabels(const Chart& chart, const ChartFrame& frame) {
         });
         if (curve.tag.empty() || end == curve.points.rend())
             continue;
-        const QString text = frame.voice(curve.tag);
+        const QString text = frame.formatter(curve.tag);
         const QPointF at = frame.pixelOf(*end);
         const QSizeF size(metrics.horizontalAdvance(text) + 2, metrics.capHeight() + 2);
         // Beyond the end of the line, in the direction in which it runs.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/views/figure.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 #include "ui/look/theme.h"
 
 #include <QFont>
@@ -25,7 +25,7 @@ struct ChartLabel {
 struct ChartFrame {
     QRectF axes;
     std::function<QPointF(Point)> pixelOf;
-    const Voice& voice;
+    const Formatter& formatter;
     const Colours& colours;
     QFont font;
 

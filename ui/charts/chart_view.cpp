@@ -33,10 +33,10 @@ ChartView::ChartView() : m_plot(new Plot) {
     layout->addWidget(m_plot, 1);
 }
 
-void ChartView::present(Chart chart, const Voice& voice, const QString& title) {
-    m_voice = voice;
+void ChartView::present(Chart chart, const Formatter& formatter, const QString& title) {
+    m_formatter = formatter;
     m_designed = chart.move ? chart.backdrop.front().points : std::vector<Point>();
-    m_plot->setChart(std::move(chart), voice, Colours::screen());
+    m_plot->setChart(std::move(chart), formatter, Colours::screen());
     if (title != m_title) {
         m_title = title;
         m_plot->setAccessibleName(title);
@@ -61,7 +61,7 @@ void ChartView::presentGhost(const Chart* other) {
         }
         if (tried.backdrop.front().points != m_designed)
             tried.curves.push_back({Text::tr("As designed"), Stroke::Guide, m_designed});
-        m_plot->setChart(std::move(tried), m_voice, Colours::screen());
+        m_plot->setChart(std::move(tried), m_formatter, Colours::screen());
     } else {
         m_plot->setGhost(other);
     }
@@ -84,10 +84,10 @@ void ChartView::resetZoom() {
 
 void ChartView::copyPicture() const {
     auto* picture = new QMimeData;
-    picture->setImageData(chartImage(chart(), m_voice));
+    picture->setImageData(chartImage(chart(), m_formatter));
     if (hasSvg)
-        picture->setData("image/svg+xml", chartFile(chart(), m_voice, PictureFormat::Svg));
-    picture->setData("application/pdf", chartFile(chart(), m_voice, PictureFormat::Pdf));
+        picture->setData("image/svg+xml", chartFile(chart(), m_formatter, PictureFormat::Svg));
+    picture->setData("application/pdf", chartFile(chart(), m_formatter, PictureFormat::Pdf));
     QApplication::clipboard()->setMimeData(picture);
 }
 
@@ -95,8 +95,8 @@ void ChartView::savePicture() {
     const QList<FileType> types{{"PNG", "png"}, {"PDF", "pdf"}, {"SVG", "svg"}};
     const ChosenFile file = askToSave(this, m_title, types.first(hasSvg ? 3 : 2));
     if (!file.path.isEmpty())
-        reportingErrors(this, m_voice, [&] {
-            saveFile(file.path, chartFile(chart(), m_voice, static_cast<PictureFormat>(file.type)));
+        reportingErrors(this, m_formatter, [&] {
+            saveFile(file.path, chartFile(chart(), m_formatter, static_cast<PictureFormat>(file.type)));
         });
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/views/figure.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 #include "ui/charts/chart_labels.h"
 
 #include <QWidget>
@@ -17,7 +17,7 @@ class ChartView : public QWidget {
 public:
     ChartView();
 
-    void present(Chart chart, const Voice& voice, const QString& title);
+    void present(Chart chart, const Formatter& formatter, const QString& title);
 
     /// Shows the operating points of another result's chart; null for none. A chart with handles is shown whole.
     void presentGhost(const Chart* other);
@@ -62,7 +62,7 @@ private:
 
     Plot* m_plot;
 
-    Voice m_voice;
+    Formatter m_formatter;
     QString m_title;
     std::vector<Point> m_designed; ///< The line with the handles, before any was dragged
     QPointF m_pickedAt;

@@ -71,8 +71,8 @@ void Player::setPlaying(bool playing) {
         m_timer.start(millisecondsPerFrame);
 }
 
-void Player::present(const Figure& figure, const Voice& voice) {
-    m_voice = voice;
+void Player::present(const Figure& figure, const Formatter& formatter) {
+    m_formatter = formatter;
     m_animation = figure.animation;
     setVisible(figure.second.has_value());
     m_play->setEnabled(m_animation.has_value());
@@ -89,7 +89,7 @@ void Player::present(const Figure& figure, const Voice& voice) {
             static_cast<int>(std::ranges::lower_bound(m_animation->times, m_shownTime) - m_animation->times.begin()));
     }
     if (figure.second)
-        m_second->present(m_animation && m_clicked ? m_animation->secondAt(*m_clicked) : *figure.second, voice,
+        m_second->present(m_animation && m_clicked ? m_animation->secondAt(*m_clicked) : *figure.second, formatter,
                           Ui::tr("Head against time"));
     showFrame();
 }
@@ -105,8 +105,8 @@ void Player::showFrame() {
         return;
     const auto frame = static_cast<std::size_t>(m_slider->value());
     const double time = m_animation->times[frame];
-    m_time->setText(
-        m_voice.withUnit(m_voice.fixed(time, m_animation->times.back() < 100.0 ? 2 : 1), *m_second->chart().x.term));
+    m_time->setText(m_formatter.withUnit(m_formatter.fixed(time, m_animation->times.back() < 100.0 ? 2 : 1),
+                                         *m_second->chart().x.term));
     m_first.presentMoving(frame == 0 ? std::vector<Point>() : m_animation->curveAt(frame),
                           m_clicked.value_or(m_ownPlace));
     m_second->presentMoving({}, time);
@@ -116,7 +116,7 @@ void Player::choosePlace(Point point) {
     if (!m_animation)
         return;
     m_clicked = std::clamp(point.x, 0.0, m_first.chart().x.most);
-    m_second->present(m_animation->secondAt(*m_clicked), m_voice, m_second->surface()->accessibleName());
+    m_second->present(m_animation->secondAt(*m_clicked), m_formatter, m_second->surface()->accessibleName());
     showFrame();
 }
 

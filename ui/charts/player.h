@@ -18,7 +18,7 @@ public:
     explicit Player(ChartView& first);
 
     /// Call it after the first chart has been presented. It stays at its time.
-    void present(const Figure& figure, const Voice& voice);
+    void present(const Figure& figure, const Formatter& formatter);
     /// The next figure starts at its beginning.
     void rewind();
     [[nodiscard]] ChartView& chart() const { return *m_second; }
@@ -37,7 +37,7 @@ private:
     QSlider* m_slider;
     QLabel* m_time;
     QTimer m_timer;
-    Voice m_voice;
+    Formatter m_formatter;
     std::optional<Animation> m_animation;
     double m_shownTime = 0.0;
     double m_ownPlace = 0.0;         ///< The figure's

@@ -10,19 +10,19 @@ namespace {
 constexpr const char* liveLayer = "live";
 
 /// An axis cannot run in 1:x, so such a slope is shown in its usual unit.
-Voice axisVoice(Voice voice, const Chart& chart) {
+Formatter axisFormatter(Formatter formatter, const Chart& chart) {
     for (const Term* term : {chart.x.term, chart.y.term}) {
-        if (voice.units.of(*term).reciprocal)
-            voice.units.chosen.insert_or_assign(std::string(term->id),
-                                                std::string(UnitChoice{voice.units.system}.of(*term).id));
+        if (formatter.units.of(*term).reciprocal)
+            formatter.units.chosen.insert_or_assign(std::string(term->id),
+                                                    std::string(UnitChoice{formatter.units.system}.of(*term).id));
     }
-    return voice;
+    return formatter;
 }
 
-QString axisTitle(const Term& term, const Voice& voice, bool withName) {
-    const QString symbol = voice.symbol(term);
-    const QString unit = voice.unit(term);
-    return ((withName || symbol.isEmpty() ? voice(term.label) + ' ' : QString()) + symbol +
+QString axisTitle(const Term& term, const Formatter& formatter, bool withName) {
+    const QString symbol = formatter.symbol(term);
+    const QString unit = formatter.unit(term);
+    return ((withName || symbol.isEmpty() ? formatter(term.label) + ' ' : QString()) + symbol +
             (unit.isEmpty() ? "" : " [" + unit + ']'))
         .simplified();
 }
@@ -56,20 +56,20 @@ Plot::Plot() {
     m_markers = new Overlay(this, liveLayer, [this](QPainter& painter) { paintLive(painter); });
 }
 
-void Plot::setChart(Chart chart, const Voice& voice, const Colours& colours) {
-    const Voice shown = axisVoice(voice, chart);
+void Plot::setChart(Chart chart, const Formatter& formatter, const Colours& colours) {
+    const Formatter shown = axisFormatter(formatter, chart);
 
-    const bool sameFrame = chart.x == m_chart.x && chart.y == m_chart.y && shown == m_voice && colours == m_colours;
+    const bool sameFrame = chart.x == m_chart.x && chart.y == m_chart.y && shown == m_formatter && colours == m_colours;
     const bool sameBackdrop = sameFrame && chart.backdrop == m_chart.backdrop;
     m_needsReplot =
         m_needsReplot || !sameBackdrop || !sameStillZones(chart, m_chart) || shapeOf(chart) != shapeOf(m_chart);
     m_rangesMoved = m_rangesMoved && chart.x.term == m_chart.x.term && chart.y.term == m_chart.y.term &&
-                    shown.units == m_voice.units;
+                    shown.units == m_formatter.units;
     m_chart = std::move(chart);
-    m_voice = shown;
+    m_formatter = shown;
     m_colours = colours;
-    m_unitAcross = &m_voice.units.of(*m_chart.x.term);
-    m_unitUp = &m_voice.units.of(*m_chart.y.term);
+    m_unitAcross = &m_formatter.units.of(*m_chart.x.term);
+    m_unitUp = &m_formatter.units.of(*m_chart.y.term);
     m_ghosts.clear();
     setMoving({}, {});
     if (!sameFrame) {
@@ -131,9 +131,9 @@ void Plot::updateLayout() {
     if (!m_chart.y.term)
         return;
     // Beside a low chart, the symbol stands for a name that would be cut off.
-    const QString title = axisTitle(*m_chart.y.term, m_voice, true);
+    const QString title = axisTitle(*m_chart.y.term, m_formatter, true);
     const bool fits = QFontMetrics(font()).horizontalAdvance(title) < axisRect()->height() + 2 * axisRect()->top();
-    yAxis->setLabel(fits ? title : axisTitle(*m_chart.y.term, m_voice, false));
+    yAxis->setLabel(fits ? title : axisTitle(*m_chart.y.term, m_formatter, false));
 }
 
 void Plot::resetRanges() {
@@ -147,7 +147,7 @@ void Plot::resetRanges() {
 
 void Plot::setUpAxis(QCPAxis& axis, const Axis& described) {
     if (described.ticks.empty()) {
-        const auto ticker = QSharedPointer<VoiceTicker>::create(m_voice, described.logarithmic);
+        const auto ticker = QSharedPointer<FormattedTicker>::create(m_formatter, described.logarithmic);
         if (&axis == yAxis && m_chart.section)
             ticker->leaveOutEnds();
         axis.setTicker(ticker);
@@ -155,10 +155,10 @@ void Plot::setUpAxis(QCPAxis& axis, const Axis& described) {
     } else {
         auto names = QSharedPointer<QCPAxisTickerText>::create();
         for (const Tick& tick : described.ticks)
-            names->addTick(tick.at, m_voice(tick.label));
+            names->addTick(tick.at, m_formatter(tick.label));
         axis.setTicker(names);
     }
-    axis.setLabel(axisTitle(*described.term, m_voice, true));
+    axis.setLabel(axisTitle(*described.term, m_formatter, true));
     axis.setScaleType(described.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
     axis.setLabelFont(font());
     axis.setTickLabelFont(font());
@@ -210,10 +210,11 @@ Point Plot::pointAt(QPointF pixel) const {
 QString Plot::readOut(QPointF pixel) const {
     const auto read = [this](const Axis& axis, double value) -> QString {
         if (!axis.ticks.empty())
-            return m_voice(
+            return m_formatter(
                 std::ranges::min(axis.ticks, {}, [&](const Tick& tick) { return std::abs(tick.at - value); }).label);
-        const QString symbol = m_voice.symbol(*axis.term);
-        return (symbol.isEmpty() ? m_voice(axis.term->label) : symbol) + " = " + m_voice.measure({axis.term, value}, 3);
+        const QString symbol = m_formatter.symbol(*axis.term);
+        return (symbol.isEmpty() ? m_formatter(axis.term->label) : symbol) + " = " +
+               m_formatter.measure({axis.term, value}, 3);
     };
     const Point point = pointAt(pixel);
     return read(m_chart.x, point.x) + QStringLiteral("   ·   ") + read(m_chart.y, point.y);
@@ -238,7 +239,7 @@ void Plot::paintZones(QPainter& painter, bool live) const {
 }
 
 ChartFrame Plot::frame() const {
-    return {axisRect()->rect(), [this](Point point) { return pixelOf(point); }, m_voice, m_colours,
+    return {axisRect()->rect(), [this](Point point) { return pixelOf(point); }, m_formatter, m_colours,
             smallerFont(font())};
 }
 

@@ -12,7 +12,7 @@ public:
     Plot();
 
     /// Sets what is drawn; `refresh` brings it to the screen. A range that the user has moved is kept.
-    void setChart(Chart chart, const Voice& voice, const Colours& colours);
+    void setChart(Chart chart, const Formatter& formatter, const Colours& colours);
     /// Marks the operating points of another result, which are those of its own chart. Null takes them away.
     void setGhost(const Chart* other);
     /// A curve, and an upright line, over the rest. Labels do not give way to them, so they can move.
@@ -53,7 +53,7 @@ private:
     void paintLive(QPainter& painter);
 
     Chart m_chart;
-    Voice m_voice;
+    Formatter m_formatter;
     Colours m_colours;
     const Unit* m_unitAcross = nullptr;
     const Unit* m_unitUp = nullptr;

@@ -19,15 +19,15 @@ QVector<double> multiplesOfDecades(const QCPRange& range, std::initializer_list<
 
 } // namespace
 
-QString VoiceTicker::getTickLabel(double tick, const QLocale& /*locale*/, QChar /*formatChar*/, int /*precision*/) {
+QString FormattedTicker::getTickLabel(double tick, const QLocale& /*locale*/, QChar /*formatChar*/, int /*precision*/) {
     if (!m_withEnds && (std::abs(tick) < 1e-9 || std::abs(tick - 1.0) < 1e-9))
         return {};
     if (!m_powers)
-        return m_voice.number(tick, 8);
+        return m_formatter.number(tick, 8);
     return QStringLiteral("10") + raisedDigits(QString::number(std::lround(std::log10(tick))));
 }
 
-QVector<double> VoiceTicker::createTickVector(double tickStep, const QCPRange& range) {
+QVector<double> FormattedTicker::createTickVector(double tickStep, const QCPRange& range) {
     const double decades = m_logarithmic && range.lower > 0.0 ? std::log10(range.upper / range.lower) : 0.0;
     m_byDecades = decades > 0.8;
     m_powers = decades > 3.6 && (range.upper > 2e5 || range.lower < 1e-4);
@@ -36,7 +36,7 @@ QVector<double> VoiceTicker::createTickVector(double tickStep, const QCPRange& r
     return decades > 3.6 ? multiplesOfDecades(range, {1}) : multiplesOfDecades(range, {1, 2, 5});
 }
 
-QVector<double> VoiceTicker::createSubTickVector(int subTickCount, const QVector<double>& ticks) {
+QVector<double> FormattedTicker::createSubTickVector(int subTickCount, const QVector<double>& ticks) {
     if (!m_byDecades || ticks.isEmpty())
         return QCPAxisTicker::createSubTickVector(subTickCount, ticks);
     return multiplesOfDecades({ticks.front(), ticks.back()}, {2, 3, 4, 5, 6, 7, 8, 9});

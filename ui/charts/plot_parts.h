@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/views/figure.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 #include "ui/look/theme.h"
 
 #include <qcustomplot.h>
@@ -9,10 +9,11 @@
 // The parts of a plot that QCustomPlot lacks, or has in a form that does not follow our number format.
 namespace gradeline {
 
-/// Round numbers on a linear or logarithmic axis, written by a Voice.
-class VoiceTicker : public QCPAxisTicker {
+/// Round numbers on a linear or logarithmic axis, written by a Formatter.
+class FormattedTicker : public QCPAxisTicker {
 public:
-    VoiceTicker(Voice voice, bool logarithmic) : m_voice(std::move(voice)), m_logarithmic(logarithmic) {}
+    FormattedTicker(Formatter formatter, bool logarithmic)
+        : m_formatter(std::move(formatter)), m_logarithmic(logarithmic) {}
 
     /// For an axis of the fill whose ends lie on the wall of a section.
     void leaveOutEnds() { m_withEnds = false; }
@@ -23,7 +24,7 @@ protected:
     QVector<double> createSubTickVector(int subTickCount, const QVector<double>& ticks) override;
 
 private:
-    Voice m_voice;
+    Formatter m_formatter;
     bool m_logarithmic;
     bool m_byDecades = false;
     bool m_powers = false;

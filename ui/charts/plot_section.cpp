@@ -76,15 +76,16 @@ void Plot::paintSection(QPainter& painter) const {
         placer.addLine(lineAt(std::get<double>(level)));
     QList<ChartLabel> labels;
     for (const auto& [term, fill, colour] : levels) {
-        const QString value = m_voice.measure({term, picture.section.depthAt(Fill(fill)).value()});
-        const QString named = m_voice(term->label) + u' ' + value;
-        const QString text =
-            metrics.horizontalAdvance(named) < 0.42 * bore().width() ? named : m_voice.symbol(*term) + " = " + value;
+        const QString value = m_formatter.measure({term, picture.section.depthAt(Fill(fill)).value()});
+        const QString named = m_formatter(term->label) + u' ' + value;
+        const QString text = metrics.horizontalAdvance(named) < 0.42 * bore().width()
+                                 ? named
+                                 : m_formatter.symbol(*term) + " = " + value;
         if (const auto box = placer.alongLine({metrics.horizontalAdvance(text) + 2.0, metrics.height()}, lineAt(fill)))
             labels.append({*box, text, colour, placer.isCrossed(*box)});
     }
     const QString width =
-        m_voice.symbol(key::diameter) + " = " + m_voice.measure(key::diameter(picture.section.width()));
+        m_formatter.symbol(key::diameter) + " = " + m_formatter.measure(key::diameter(picture.section.width()));
     labels.append({QRectF(std::max(2.0, bore().left()), bore().bottom() + 4.0, bore().width(), metrics.height()), width,
                    m_colours.muted});
     paintLabels(painter, labels, chart);

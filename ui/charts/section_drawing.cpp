@@ -79,7 +79,7 @@ void SectionDrawing::paintWater(QPainter& painter, const Colours& colours) const
     painter.restore();
 }
 
-void paintSections(QPainter& painter, const std::vector<SectionPicture>& pictures, const Voice& voice,
+void paintSections(QPainter& painter, const std::vector<SectionPicture>& pictures, const Formatter& formatter,
                    const Colours& colours, const QRectF& box) {
     constexpr double margin = 8.0;
     const double line = QFontMetricsF(painter.font()).height();
@@ -99,13 +99,14 @@ void paintSections(QPainter& painter, const std::vector<SectionPicture>& picture
         const QColor colour = penOf(picture.stroke, colours).color();
         drawing.paintWater(painter, colours);
         drawing.paintWall(painter, QPen(colour, 2.0));
-        QString depth = voice.symbol(key::depth) + " = " +
-                        voice.measure(key::depth(picture.section.depthAt(Fill(picture.fill))), 3);
+        QString depth = formatter.symbol(key::depth) + " = " +
+                        formatter.measure(key::depth(picture.section.depthAt(Fill(picture.fill))), 3);
         if (picture.criticalFill)
-            depth += "   - - " + voice.symbol(key::criticalDepth) + " = " +
-                     voice.measure(key::criticalDepth(picture.section.depthAt(Fill(*picture.criticalFill))), 3);
+            depth += "   - - " + formatter.symbol(key::criticalDepth) + " = " +
+                     formatter.measure(key::criticalDepth(picture.section.depthAt(Fill(*picture.criticalFill))), 3);
         painter.drawText(QRectF(place.left(), bore.bottom() + 4.0, place.width(), 2.0 * line),
-                         Qt::TextDontClip | static_cast<int>(Qt::AlignHCenter), voice(picture.name) + u'\n' + depth);
+                         Qt::TextDontClip | static_cast<int>(Qt::AlignHCenter),
+                         formatter(picture.name) + u'\n' + depth);
         place.translate(room.width(), 0.0);
     }
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/views/figure.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 #include "ui/look/theme.h"
 
 #include <QPolygonF>
@@ -34,7 +34,7 @@ private:
 };
 
 /// Sections side by side and to one scale, each above its name and its depth of water.
-void paintSections(QPainter& painter, const std::vector<SectionPicture>& pictures, const Voice& voice,
+void paintSections(QPainter& painter, const std::vector<SectionPicture>& pictures, const Formatter& formatter,
                    const Colours& colours, const QRectF& box);
 
 } // namespace gradeline

@@ -40,7 +40,7 @@ private:
     int m_run;
 };
 
-Document::Document(Project project, Voice voice) : m_voice(std::move(voice)) {
+Document::Document(Project project, Formatter formatter) : m_formatter(std::move(formatter)) {
     m_undoStack.setUndoLimit(500);
     show({std::move(project)}, true);
 }
@@ -59,7 +59,7 @@ void Document::show(State state, bool seriesChanged) {
         library.series = m_library;
         m_catalogue = project().catalogue(library.catalogue(builtInCatalogue()));
     }
-    m_voice = calculation().spokenBy(m_voice);
+    m_formatter = calculation().ownFormatter(m_formatter);
     m_exploring.cancel();
     m_outcome = m_evaluating.run([shown = project().calculations[index()], known = m_catalogue](
                                      Allowance& allowance) { return evaluate(*shown, known, allowance); },
@@ -172,8 +172,8 @@ void Document::reset(Project project) {
     show({std::move(project)});
 }
 
-void Document::setVoice(const Voice& voice) {
-    m_voice = calculation().spokenBy(voice);
+void Document::setFormatter(const Formatter& formatter) {
+    m_formatter = calculation().ownFormatter(formatter);
 }
 
 void Document::setLibrary(std::vector<SeriesPointer> library) {

@@ -20,7 +20,7 @@ class Document : public QObject {
 
 public:
     /// The project has at least one calculation, here and after every edit.
-    Document(Project project, Voice voice);
+    Document(Project project, Formatter formatter);
 
     [[nodiscard]] const Project& project() const { return m_state.project; }
     [[nodiscard]] std::size_t index() const { return m_state.index; }
@@ -36,7 +36,7 @@ public:
     /// The built-in series, those of the user's library, and the project's own, which go first.
     [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
     /// With the units of the calculation in view.
-    [[nodiscard]] const Voice& voice() const { return m_voice; }
+    [[nodiscard]] const Formatter& formatter() const { return m_formatter; }
     [[nodiscard]] QUndoStack& undoStack() { return m_undoStack; }
 
     /// Changes the calculation in view. Edits of one key in a row are undone as one, until `endMerging`.
@@ -67,7 +67,7 @@ public:
     /// Starts afresh with another project.
     void reset(Project project);
     /// The listeners have to be rebuilt afterwards.
-    void setVoice(const Voice& voice);
+    void setFormatter(const Formatter& formatter);
     [[nodiscard]] const std::vector<SeriesPointer>& library() const { return m_library; }
     void setLibrary(std::vector<SeriesPointer> library);
 
@@ -92,7 +92,7 @@ private:
     void show(State state, bool seriesChanged = false);
 
     State m_state;
-    Voice m_voice;
+    Formatter m_formatter;
     std::vector<SeriesPointer> m_library;
     Catalogue m_catalogue;
     std::size_t m_reach = 0;

@@ -30,7 +30,7 @@ protected:
     [[nodiscard]] const Field& field() const { return m_field; }
     [[nodiscard]] const Term& term() const { return *m_field.term; }
     [[nodiscard]] Document& document() const { return m_document; }
-    [[nodiscard]] const Voice& voice() const { return m_document.voice(); }
+    [[nodiscard]] const Formatter& formatter() const { return m_document.formatter(); }
 
 private:
     const Field& m_field;

@@ -22,11 +22,11 @@ constexpr int wayButtonWidth = 22;
 
 } // namespace
 
-FormMetrics::FormMetrics(const QFontMetrics& metrics, const Voice& voice)
+FormMetrics::FormMetrics(const QFontMetrics& metrics, const Formatter& formatter)
     : editor(metrics.horizontalAdvance(u'0') * 24) {
     QHash<QString, int> beside; // The longest word of each name, and the room that it has to leave
     for (const Standard* standard : allStandards()) {
-        Voice own = voice;
+        Formatter own = formatter;
         own.rewordings = standard->description().rewordings;
         for (const Field* field : standard->description().fields()) {
             const Slot& slot = *standard->description().slotOf(*field->term);
@@ -43,7 +43,7 @@ FieldRow::FieldRow(const Slot& slot, const Field& field, const FormMetrics& widt
     : m_slot(slot), m_field(field), m_document(document), m_label(plainLabel()),
       m_editor(FieldEditor::make(field, document)) {
     setObjectName(toQt(field.term->id) + "-row");
-    setToolTip(field.help.empty() ? QString() : asPlainMarkup(document.voice()(field.help)));
+    setToolTip(field.help.empty() ? QString() : asPlainMarkup(document.formatter()(field.help)));
     auto* heading = new QWidget(this);
     auto* inside = new QHBoxLayout(heading);
     inside->setContentsMargins({});
@@ -80,7 +80,7 @@ void FieldRow::addWayButton(QWidget& heading) {
         for (const Way& way : m_slot.ways) {
             if (!m_document.calculation().meets(way.fields.front().condition))
                 continue;
-            QAction* action = menu->addAction(m_document.voice()(way.name()), this, [this, &way] {
+            QAction* action = menu->addAction(m_document.formatter()(way.name()), this, [this, &way] {
                 m_document.edit([&](Calculation& calculation) {
                     setWay(calculation, m_slot, way, m_document.result(), m_document.catalogue());
                 });
@@ -98,13 +98,13 @@ void FieldRow::refresh(const QString& fault) {
     const bool allowed = m_field.term == &key::headLoss && unknown.id == unknownId::size;
     m_editor->refresh();
     m_label->setText(
-        m_document.voice()(allowed ? Text::tr("Allowed loss") : m_field.term->label)); // It follows the shape
+        m_document.formatter()(allowed ? Text::tr("Allowed loss") : m_field.term->label)); // It follows the shape
     if (m_wayButton)
         m_wayButton->setVisible(!unknown.omits(m_slot) && m_field.term != &key::width);
     if (std::exchange(m_fault, fault) != fault) {
         m_editor->markWrong(!fault.isEmpty());
         control()->setToolTip(fault.isEmpty() ? QString() : asPlainMarkup(fault));
-        control()->setAccessibleDescription(fault.isEmpty() ? m_document.voice()(m_field.help) : fault);
+        control()->setAccessibleDescription(fault.isEmpty() ? m_document.formatter()(m_field.help) : fault);
     }
     greyIfUnused();
 }
@@ -112,11 +112,12 @@ void FieldRow::refresh(const QString& fault) {
 void FieldRow::greyIfUnused() {
     const Result* result = m_document.outcome().judged();
     const UnusedInput* unused = result ? findUnused(*result, *m_field.term) : nullptr;
-    const QString reason = unused ? m_document.voice()(unusedInputMessage(*m_field.term, unused->reason)) : QString();
+    const QString reason =
+        unused ? m_document.formatter()(unusedInputMessage(*m_field.term, unused->reason)) : QString();
     if (std::exchange(m_unusedReason, reason) == reason)
         return;
 
-    const QString tip = unused ? reason : m_document.voice()(m_field.help);
+    const QString tip = unused ? reason : m_document.formatter()(m_field.help);
     setToolTip(tip.isEmpty() ? QString() : asPlainMarkup(tip));
     control()->setAccessibleDescription(m_fault.isEmpty() ? tip : m_fault);
 

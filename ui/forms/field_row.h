@@ -11,7 +11,7 @@ struct FormMetrics {
     int label = 0;
     int editor = 0;
 
-    FormMetrics(const QFontMetrics& metrics, const Voice& voice);
+    FormMetrics(const QFontMetrics& metrics, const Formatter& formatter);
 };
 
 /// A field's name and its editor, and for the first of a way a button to choose another way.

@@ -26,7 +26,7 @@ public:
 
         for (const Fitting& fitting : allFittings()) {
             const QString name =
-                voice()(fitting.label) + QStringLiteral(" (ζ = ") + voice().number(fitting.coefficient) + ')';
+                formatter()(fitting.label) + QStringLiteral(" (ζ = ") + formatter().number(fitting.coefficient) + ')';
             auto* count = new QSpinBox;
             count->setObjectName("fitting-" + toQt(fitting.id));
             count->setAccessibleName(name);

@@ -19,7 +19,7 @@
 namespace gradeline {
 namespace {
 
-QList<ChoiceBox::Item> standardItems(const Voice& voice, bool ofLine) {
+QList<ChoiceBox::Item> standardItems(const Formatter& formatter, bool ofLine) {
     QList<ChoiceBox::Item> items;
     std::optional<Family> family;
     for (const Standard* standard : allStandards()) {
@@ -27,9 +27,9 @@ QList<ChoiceBox::Item> standardItems(const Voice& voice, bool ofLine) {
         if (ofLine && description.family != Family::Gravity)
             continue;
         if (std::exchange(family, description.family) != description.family)
-            items.append({{}, voice(familyName(description.family))});
-        items.append(
-            {toQt(description.id), voice(description.name) + QStringLiteral(" · ") + voice(description.practice)});
+            items.append({{}, formatter(familyName(description.family))});
+        items.append({toQt(description.id),
+                      formatter(description.name) + QStringLiteral(" · ") + formatter(description.practice)});
     }
     return items;
 }
@@ -56,9 +56,9 @@ QToolButton* foldButton(const QString& title) {
 
 FormPanel::FormPanel(Document& document)
     : m_document(document), m_standards(new ChoiceBox("method", Ui::tr("Standard"))),
-      m_unknowns(new ChoiceBox("solve", document.voice()(key::solve.label))),
+      m_unknowns(new ChoiceBox("solve", document.formatter()(key::solve.label))),
       m_solveLabel(plainLabel(m_unknowns->accessibleName())), m_scroll(new QScrollArea),
-      m_widths(fontMetrics(), document.voice()) {
+      m_widths(fontMetrics(), document.formatter()) {
     setObjectName("form");
     setMinimumWidth(m_widths.label + m_widths.editor + 2 * space::usual +
                     m_scroll->verticalScrollBar()->sizeHint().width());
@@ -109,7 +109,7 @@ void FormPanel::setVaried(std::vector<const Term*> terms) {
 void FormPanel::addPart(const FormPart& part, QVBoxLayout& layout) {
     Group& group = m_groups.emplace_back(Group{part.fold});
     const auto addButton = [&] {
-        group.button = foldButton(m_document.voice()(part.fold));
+        group.button = foldButton(m_document.formatter()(part.fold));
         group.button->setObjectName("group-" + toQt(part.members.back()->id));
         connect(group.button, &QToolButton::clicked, this, &FormPanel::refresh);
         layout.addWidget(group.button);
@@ -117,7 +117,7 @@ void FormPanel::addPart(const FormPart& part, QVBoxLayout& layout) {
     if (part.heading.empty()) {
         addButton();
     } else {
-        group.heading = headingLabel(m_document.voice()(part.heading));
+        group.heading = headingLabel(m_document.formatter()(part.heading));
         group.heading->setContentsMargins(0, space::tight, 0, 0);
         layout.addWidget(group.heading);
     }
@@ -141,7 +141,7 @@ void FormPanel::addPart(const FormPart& part, QVBoxLayout& layout) {
 void FormPanel::rebuild() {
     m_builtFor = &m_document.calculation().description();
     const bool ofLine = m_document.calculation().reaches.has_value();
-    m_standardItems = standardItems(m_document.voice(), ofLine);
+    m_standardItems = standardItems(m_document.formatter(), ofLine);
     m_solveLabel->setVisible(!ofLine);
     m_unknowns->setVisible(!ofLine);
     m_groups.clear();
@@ -182,7 +182,7 @@ bool FormPanel::isActive(const FieldRow& row) const {
 QString FormPanel::faultOf(const FieldRow& row) const {
     const auto& errors = m_document.outcome().errors;
     const auto found = std::ranges::find(errors, row.field().term->id, &Error::field);
-    return found == errors.end() ? QString() : m_document.voice()(found->message());
+    return found == errors.end() ? QString() : m_document.formatter()(found->message());
 }
 
 void FormPanel::refreshGroup(const Group& group, bool mayOpen) {
@@ -216,7 +216,7 @@ void FormPanel::refreshGroup(const Group& group, bool mayOpen) {
     if (!group.button)
         return;
     group.button->setChecked(open);
-    group.button->setText(m_document.voice()(group.fold) + (filled ? QStringLiteral(" •") : QString()));
+    group.button->setText(m_document.formatter()(group.fold) + (filled ? QStringLiteral(" •") : QString()));
     const Qt::ArrowType opened = group.heading ? Qt::UpArrow : Qt::DownArrow;
     if (const Qt::ArrowType arrow = open ? opened : Qt::RightArrow; arrow != group.button->arrowType())
         group.button->setArrowType(arrow);
@@ -231,10 +231,10 @@ void FormPanel::refreshRoughness() {
     m_roughness->setVisible(!fields.empty() && fields.front()->term->kind == Kind::Choice);
     if (m_roughness->isHidden())
         return;
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const auto value = m_document.result() ? m_document.result()->values.si(*assumed.front()) : std::nullopt;
-    m_roughness->setText(voice.symbol(*assumed.front()) + " = " +
-                         (value ? voice.measure({assumed.front(), *value}) : QStringLiteral("–")));
+    m_roughness->setText(formatter.symbol(*assumed.front()) + " = " +
+                         (value ? formatter.measure({assumed.front(), *value}) : QStringLiteral("–")));
 }
 
 void FormPanel::refresh() {
@@ -244,7 +244,7 @@ void FormPanel::refresh() {
     if (&calculation.description() != m_builtFor)
         rebuild();
     m_standards->present(m_standardItems, toQt(calculation.description().id));
-    m_unknowns->present(ChoiceBox::itemsOf(solveField(calculation.description()).choices, m_document.voice()),
+    m_unknowns->present(ChoiceBox::itemsOf(solveField(calculation.description()).choices, m_document.formatter()),
                         toQt(calculation.unknown().id));
     if (const Result* result = m_document.result())
         m_limits = result->limits;

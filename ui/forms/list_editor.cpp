@@ -12,7 +12,7 @@ namespace {
 class ListEditor : public FieldEditor {
 public:
     ListEditor(const Field& edited, Document& owner)
-        : FieldEditor(edited, owner), m_box(new ChoiceBox(toQt(term().id), voice()(term().label))) {
+        : FieldEditor(edited, owner), m_box(new ChoiceBox(toQt(term().id), formatter()(term().label))) {
         auto* layout = new QHBoxLayout(this);
         layout->setContentsMargins({});
         layout->addWidget(m_box);
@@ -29,7 +29,7 @@ public:
         const auto* id = std::get_if<std::string>(calculation.value(term()));
         if (term().kind == Kind::Choice) {
             if (m_items.isEmpty())
-                m_items = ChoiceBox::itemsOf(field().choices, voice());
+                m_items = ChoiceBox::itemsOf(field().choices, formatter());
             m_box->present(m_items, toQt(id ? std::string_view(*id) : choiceLeftOut()));
         } else if (term().kind == Kind::Series) {
             showSeries(id);
@@ -52,7 +52,7 @@ private:
             m_series = list;
             m_items.clear();
             for (const SeriesPointer& series : list)
-                m_items.append({toQt(series->id), voice()(series->name)});
+                m_items.append({toQt(series->id), formatter()(series->name)});
         }
         m_box->present(m_items, id ? toQt(*id) : m_items.value(0).id);
     }
@@ -63,7 +63,7 @@ private:
             m_series = {series};
             m_items.clear();
             for (const PipeSize& size : series ? std::span(series->sizes) : std::span<const PipeSize>())
-                m_items.append({sizeId(size.number), voice()(series->nameOf(size))});
+                m_items.append({sizeId(size.number), formatter()(series->nameOf(size))});
         }
         m_box->present(m_items, number ? sizeId(*number) : QString());
     }

@@ -24,7 +24,7 @@ public:
     PointsEditor(const Field& edited, Document& owner)
         : FieldEditor(edited, owner),
           m_columns(edited.columns[0] ? edited.columns : PointColumns{&key::flow, &key::totalHead}),
-          m_grid(new CellGrid(toQt(term().id), voice()(term().label))),
+          m_grid(new CellGrid(toQt(term().id), formatter()(term().label))),
           m_keepNumbers(new QPushButton(Ui::tr("Keep the numbers"))) {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins({});
@@ -47,10 +47,10 @@ public:
     void refresh() override {
         constexpr int mostRowsInSight = 7;
         if (m_units)
-            m_units->present(m_unitItems, toQt(voice().units.of(*m_columns[1]).id));
+            m_units->present(m_unitItems, toQt(formatter().units.of(*m_columns[1]).id));
         QStringList headings;
         for (const Term* column : m_columns)
-            headings += voice().symbol(*column) + " [" + voice().unit(*column) + ']';
+            headings += formatter().symbol(*column) + " [" + formatter().unit(*column) + ']';
         const Entry* given = document().calculation().entry(term());
         const std::optional<Entry> entry = given ? std::optional(*given) : std::nullopt;
         if (entry == m_entry && headings == m_headings)
@@ -81,9 +81,9 @@ public:
 private:
     void addUnits(QLayout& layout) {
         const Term& column = *m_columns[1];
-        m_units = new ChoiceBox(toQt(term().id) + "-unit", Ui::tr("Unit of %1").arg(voice()(column.label)));
+        m_units = new ChoiceBox(toQt(term().id) + "-unit", Ui::tr("Unit of %1").arg(formatter()(column.label)));
         for (const Unit* unit : unitsOf(column.kind))
-            m_unitItems.append({toQt(unit->id), voice()(unit->symbol)});
+            m_unitItems.append({toQt(unit->id), formatter()(unit->symbol)});
         layout.addWidget(m_units);
         connect(m_units, &ChoiceBox::chosen, this, [this, &column](const std::string& id) {
             document().edit(
@@ -109,8 +109,8 @@ private:
                 rows.append({point.section(u':', 0, 0).trimmed(), point.section(u':', 1).trimmed()});
         }
         const auto add = [&](double x, double y) {
-            rows.append({plainNumbers(voice().value({m_columns[0], x}, Voice::inputDigits)),
-                         plainNumbers(voice().value({m_columns[1], y}, Voice::inputDigits))});
+            rows.append({plainNumbers(formatter().value({m_columns[0], x}, Formatter::inputDigits)),
+                         plainNumbers(formatter().value({m_columns[1], y}, Formatter::inputDigits))});
         };
         if (const auto* points = std::get_if<std::vector<PumpPoint>>(calculation.value(term()))) {
             for (const PumpPoint& point : *points)
@@ -128,7 +128,7 @@ private:
         PastedPoints points;
         if (isWholeCurve) {
             applyEdits(points.rows, edits, std::ranges::max(edits, {}, &CellEdit::column).column + 1);
-            points = pastedPoints(points.rows, m_columns, voice());
+            points = pastedPoints(points.rows, m_columns, formatter());
         } else {
             points = {.rows = m_rows, .leftOut = cellsBeyond(edits, 2)};
             applyEdits(points.rows, edits, 2);
@@ -150,7 +150,7 @@ private:
                 if (points.units[column])
                     setUnit(calculation, *m_columns[column], *points.units[column]);
             }
-            typeInto(calculation, field(), texts.join(QStringLiteral("; ")).toStdString(), voice().decimalMark);
+            typeInto(calculation, field(), texts.join(QStringLiteral("; ")).toStdString(), formatter().decimalMark);
         });
     }
 

@@ -23,8 +23,8 @@ public:
         layout->setSpacing(unitGap);
         layout->addWidget(m_edit, 1);
         m_edit->setObjectName(toQt(term().id));
-        m_edit->setAccessibleName(voice()(term().label));
-        m_edit->setAccessibleDescription(voice()(field().help));
+        m_edit->setAccessibleName(formatter()(term().label));
+        m_edit->setAccessibleDescription(formatter()(field().help));
         connect(m_edit, &QLineEdit::textEdited, this, &TextEditor::type);
         connect(m_edit, &QLineEdit::editingFinished, this, [this] {
             document().endMerging();
@@ -45,7 +45,7 @@ public:
     }
 
     void refresh() override {
-        const Unit& unit = voice().units.of(term());
+        const Unit& unit = formatter().units.of(term());
         if (m_units) {
             m_units->present(m_unitItems, itemId(unit));
             m_units->setFixedWidth(std::max(unitWidth(), fontMetrics().horizontalAdvance(m_units->currentText()) + 30));
@@ -72,10 +72,10 @@ private:
     static QString itemId(const Unit& unit) { return unit.id.empty() ? QStringLiteral("-") : toQt(unit.id); }
 
     void addUnits(QHBoxLayout& layout) {
-        m_units = new ChoiceBox(toQt(term().id) + "-unit", Ui::tr("Unit of %1").arg(voice()(term().label)));
+        m_units = new ChoiceBox(toQt(term().id) + "-unit", Ui::tr("Unit of %1").arg(formatter()(term().label)));
         m_units->setFixedWidth(unitWidth());
         for (const Unit* unit : unitsOf(term().kind))
-            m_unitItems.append({itemId(*unit), unit->id.empty() ? QStringLiteral("–") : voice()(unit->symbol)});
+            m_unitItems.append({itemId(*unit), unit->id.empty() ? QStringLiteral("–") : formatter()(unit->symbol)});
         layout.addWidget(m_units);
         connect(m_units, &ChoiceBox::chosen, this, [this](const std::string& id) {
             document().edit(
@@ -84,10 +84,10 @@ private:
     }
 
     [[nodiscard]] QString numberFor(double si, int digits) const {
-        const Unit& unit = voice().units.of(term());
+        const Unit& unit = formatter().units.of(term());
         if (unit.reciprocal && si == 0.0)
             return QStringLiteral("0:1");
-        return (unit.reciprocal ? "1:" : "") + toQt(valueText(si, &unit, digits, voice().decimalMark));
+        return (unit.reciprocal ? "1:" : "") + toQt(valueText(si, &unit, digits, formatter().decimalMark));
     }
 
     [[nodiscard]] QString emptyMeaning() const {
@@ -101,7 +101,7 @@ private:
         if (result && !inForce && !slot.required && !result->inputs.has(term()) && !document().calculation().reaches)
             inForce = result->values.si(term());
         if (inForce || field().usual)
-            return numberFor(inForce ? *inForce : field().usual.value(), inForce ? 3 : Voice::resultDigits);
+            return numberFor(inForce ? *inForce : field().usual.value(), inForce ? 3 : Formatter::resultDigits);
         return Ui::tr("optional");
     }
 
@@ -114,14 +114,16 @@ private:
         if (!number)
             return {};
         // What was typed is shown whole. What was calculated or converted is shown rounded, and kept in full.
-        const QString whole = numberFor(*number, Voice::inputDigits);
-        return whole == numberFor(*number, 12) ? whole : numberFor(*number, Voice::resultDigits + 1);
+        const QString whole = numberFor(*number, Formatter::inputDigits);
+        return whole == numberFor(*number, 12) ? whole : numberFor(*number, Formatter::resultDigits + 1);
     }
 
     void type(const QString& text) {
         const QScopedValueRollback<bool> typing(m_typing, true);
         document().edit(
-            [&](Calculation& calculation) { typeInto(calculation, field(), text.toStdString(), voice().decimalMark); },
+            [&](Calculation& calculation) {
+                typeInto(calculation, field(), text.toStdString(), formatter().decimalMark);
+            },
             term().id);
     }
 
@@ -134,7 +136,7 @@ private:
         const auto* number = std::get_if<double>(document().calculation().value(term()));
         if (!number)
             return;
-        const Unit& unit = voice().units.of(term());
+        const Unit& unit = formatter().units.of(term());
         double next = unit.toSi(steppedValue(unit.fromSi(*number), steps));
         if (field().presetsOnly) {
             const auto& presets = field().presets;
@@ -150,9 +152,9 @@ private:
         auto* menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
         for (const Preset& preset : field().presets) {
-            const QString value = voice().measure({&term(), preset.si});
-            menu->addAction(preset.label.empty() ? value : value + QStringLiteral(" – ") + voice()(preset.label), this,
-                            [this, si = preset.si] { give(si, {}); });
+            const QString value = formatter().measure({&term(), preset.si});
+            menu->addAction(preset.label.empty() ? value : value + QStringLiteral(" – ") + formatter()(preset.label),
+                            this, [this, si = preset.si] { give(si, {}); });
         }
         menu->popup(m_edit->mapToGlobal(m_edit->rect().bottomLeft()));
     }

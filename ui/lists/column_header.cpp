@@ -15,7 +15,8 @@ namespace {
 
 constexpr int gap = 3;
 
-QList<ChoiceBox::Item> fieldItems(const ListColumn& column, std::vector<const Term*> fields, const Voice& voice) {
+QList<ChoiceBox::Item> fieldItems(const ListColumn& column, std::vector<const Term*> fields,
+                                  const Formatter& formatter) {
     QList<ChoiceBox::Item> items;
     if (column.role == ListColumn::Role::Unknown)
         items.append({"unknown", Ui::tr("Not known")});
@@ -25,7 +26,7 @@ QList<ChoiceBox::Item> fieldItems(const ListColumn& column, std::vector<const Te
         fields.push_back(column.term);
     for (const Term* term : fields) {
         if (std::ranges::count(items, toQt(term->id), &ChoiceBox::Item::id) == 0)
-            items.append({toQt(term->id), voice(term->label)});
+            items.append({toQt(term->id), formatter(term->label)});
     }
     return items;
 }
@@ -42,11 +43,11 @@ void showDoubt(ChoiceBox& box, bool inDoubt) {
     box.setPalette(colours);
 }
 
-QList<ChoiceBox::Item> unitItems(const Term* term, const Voice& voice) {
+QList<ChoiceBox::Item> unitItems(const Term* term, const Formatter& formatter) {
     QList<ChoiceBox::Item> units{{"-", Ui::tr("no unit")}};
     for (const Unit* unit : term ? unitsFor(*term) : std::vector<const Unit*>()) {
         if (!unit->id.empty())
-            units.append({toQt(unit->id), voice(unit->symbol)});
+            units.append({toQt(unit->id), formatter(unit->symbol)});
     }
     return units;
 }
@@ -97,7 +98,8 @@ void ColumnHeader::addBoxes() {
     m_boxes.push_back(boxes);
 }
 
-void ColumnHeader::present(const ListPreview& preview, const std::vector<const Term*>& fields, const Voice& voice) {
+void ColumnHeader::present(const ListPreview& preview, const std::vector<const Term*>& fields,
+                           const Formatter& formatter) {
     m_shown = preview.columns.size();
     while (m_boxes.size() < m_shown)
         addBoxes();
@@ -107,12 +109,12 @@ void ColumnHeader::present(const ListPreview& preview, const std::vector<const T
         const auto [fieldBox, unitBox] = m_boxes[index];
 
         const QString role = column.role == ListColumn::Role::Unknown ? "unknown" : "ignore";
-        fieldBox->present(fieldItems(column, fields, voice), column.term ? toQt(column.term->id) : role);
+        fieldBox->present(fieldItems(column, fields, formatter), column.term ? toQt(column.term->id) : role);
         fieldBox->setToolTip(asPlainMarkup(fieldBox->currentText()));
         showDoubt(*fieldBox, preview.doubtful.contains(index));
 
         const Unit* unit = column.unitInForce();
-        unitBox->present(unitItems(column.term, voice), unit && !unit->id.empty() ? toQt(unit->id) : "-");
+        unitBox->present(unitItems(column.term, formatter), unit && !unit->id.empty() ? toQt(unit->id) : "-");
         showDoubt(*unitBox, preview.withoutUnit.contains(index));
     }
     place();

@@ -17,7 +17,7 @@ public:
     explicit ColumnHeader(QTableView& table);
 
     /// `fields` are those that the user can choose from.
-    void present(const ListPreview& preview, const std::vector<const Term*>& fields, const Voice& voice);
+    void present(const ListPreview& preview, const std::vector<const Term*>& fields, const Formatter& formatter);
     [[nodiscard]] QSize sizeHint() const override;
 
 Q_SIGNALS:

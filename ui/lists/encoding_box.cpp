@@ -4,10 +4,10 @@
 
 namespace gradeline {
 
-ChoiceBox* encodingBox(const Voice& voice) {
+ChoiceBox* encodingBox(const Formatter& formatter) {
     auto* box = new ChoiceBox("encoding", Ui::tr("Encoding"));
     box->present(QList<ChoiceBox::Item>{{"detect", Ui::tr("Detect")}} +
-                     ChoiceBox::itemsOf(encodingTable().choices(), voice),
+                     ChoiceBox::itemsOf(encodingTable().choices(), formatter),
                  "detect");
     return box;
 }

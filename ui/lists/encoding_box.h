@@ -6,7 +6,7 @@
 namespace gradeline {
 
 /// A list of the encodings, whose first entry has the program find it.
-ChoiceBox* encodingBox(const Voice& voice);
+ChoiceBox* encodingBox(const Formatter& formatter);
 
 /// Nothing for its first entry.
 std::optional<Encoding> encodingIn(const ChoiceBox& box);

@@ -41,7 +41,7 @@ bool hasChosenColumn(const PreviewTable* table) {
 
 ImportDialog::ImportDialog(Document& document, QByteArray list, QWidget* parent)
     : QDialog(parent), m_document(document), m_list(std::move(list)), m_choiceBoxes(new QFormLayout),
-      m_encoding(encodingBox(document.voice())), m_sheet(new ChoiceBox("sheet", Ui::tr("Worksheet"))),
+      m_encoding(encodingBox(document.formatter())), m_sheet(new ChoiceBox("sheet", Ui::tr("Worksheet"))),
       m_notes(plainLabel()), m_report(plainLabel()), m_useUnits(new QPushButton) {
     m_notes->setObjectName("notes");
     m_report->setObjectName("report");
@@ -113,8 +113,8 @@ ImportDialog::Findings ImportDialog::readOrExplain() {
                              .lenient = true});
     } catch (const Error& error) {
         for (PreviewTable* table : std::as_const(m_tables))
-            table->showPreview({}, {}, m_document.voice());
-        return {.problems = {m_document.voice()(error.message())}};
+            table->showPreview({}, {}, m_document.formatter());
+        return {.problems = {m_document.formatter()(error.message())}};
     }
 }
 
@@ -157,7 +157,7 @@ void ImportDialog::offerUnits() {
     QStringList symbols;
     for (const PreviewTable* table : std::as_const(m_tables)) {
         for (const auto& [column, unit] : table->offeredUnits(m_document.calculation().units))
-            symbols += m_document.voice()(unit->symbol);
+            symbols += m_document.formatter()(unit->symbol);
     }
     symbols.removeDuplicates();
 
@@ -182,7 +182,7 @@ void ImportDialog::refresh() {
 void ImportDialog::accept() {
     if (!m_import->isEnabled())
         return;
-    if (!reportingErrors(progressParent(), m_document.voice(), [this] { take(); }))
+    if (!reportingErrors(progressParent(), m_document.formatter(), [this] { take(); }))
         return;
 
     for (const PreviewTable* table : std::as_const(m_tables))

@@ -5,7 +5,7 @@
 
 namespace gradeline {
 
-ListPreview ListPreview::ofHeadings(const ListTable& table, const QString& firstHeading, const Voice& voice) {
+ListPreview ListPreview::ofHeadings(const ListTable& table, const QString& firstHeading, const Formatter& formatter) {
     ListPreview preview{.columns = table.columns()};
     preview.grid.headings = {firstHeading};
 
@@ -14,7 +14,7 @@ ListPreview ListPreview::ofHeadings(const ListTable& table, const QString& first
         preview.grid.headings += toQt(column.heading).simplified().left(limit::nameLength);
         if (column.fault) {
             preview.doubtful += index;
-            preview.doubts += voice(column.fault->message());
+            preview.doubts += formatter(column.fault->message());
         }
     }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/headings/list_table.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 #include "ui/widgets/grid_view.h"
 
 #include <QSet>
@@ -20,7 +20,7 @@ struct ListPreview {
     QStringList faults{};            ///< The errors of single rows
 
     /// A preview without rows. `firstHeading` stands above the leading column.
-    static ListPreview ofHeadings(const ListTable& table, const QString& firstHeading, const Voice& voice);
+    static ListPreview ofHeadings(const ListTable& table, const QString& firstHeading, const Formatter& formatter);
 
     /// Adds a row whose leading cell says what it comes to.
     void addRow(const QString& outcome, const ListRow& source);

@@ -37,7 +37,7 @@ PipeImportDialog::PipeImportDialog(Document& document, QByteArray list, QWidget*
 
     QList<ChoiceBox::Item> methods;
     for (const Standard* standard : allStandards())
-        methods.append({toQt(standard->description().id), document.voice()(standard->description().name)});
+        methods.append({toQt(standard->description().id), document.formatter()(standard->description().name)});
     m_method->present(methods, toQt(document.calculation().description().id));
 
     addChoiceBox(m_method);
@@ -51,11 +51,11 @@ ImportDialog::Findings PipeImportDialog::read(QIODevice& list, ListOptions optio
     onWorker(progressParent(), Ui::tr("Calculating…"), [&](const Progress& progress) {
         pipes.emplace(list, &standard, document().catalogue(), options);
         document().requireRoomFor(pipes->table().rowCount());
-        preview = PipePreview::of(*pipes, document().voice(), progress);
+        preview = PipePreview::of(*pipes, document().formatter(), progress);
     });
 
     showSheetsOf(pipes.value().table());
-    m_table->showPreview(preview.table, pipeColumnFields(standard), document().voice());
+    m_table->showPreview(preview.table, pipeColumnFields(standard), document().formatter());
     m_calculations = std::move(preview.calculations);
     return {.rows = static_cast<int>(m_calculations.size()), .notes = notesOnPipes(preview)};
 }

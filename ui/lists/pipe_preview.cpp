@@ -29,32 +29,32 @@ Calculation importedCalculation(const PipeList& list, const PipeRow& row) {
 }
 
 /// The roughness, the series and the choices that a row leaves to its method.
-QStringList defaultsOf(const Result& result, const Voice& voice) {
+QStringList defaultsOf(const Result& result, const Formatter& formatter) {
     const Description& description = result.standard->description();
     const auto isLeftOut = [&](const Term& term) {
         const Slot* slot = description.slotOf(term);
         return slot && !result.inputs.has(term) && (&term == &key::series || !isGiven(*slot, result.inputs));
     };
-    QList<ValueLine> lines = inputLines(result, voice) + constantLines(result, voice);
+    QList<ValueLine> lines = inputLines(result, formatter) + constantLines(result, formatter);
     for (const Term* term : description.assumed) {
         if (const auto value = result.values.si(*term))
-            lines.prepend({term, voice.measure({term, *value})});
+            lines.prepend({term, formatter.measure({term, *value})});
     }
     QStringList defaults;
     for (const ValueLine& line : std::as_const(lines)) {
         if (isLeftOut(*line.term) && line.term != result.answer)
-            defaults += voice(named(line.term->label, line.value.toStdString()));
+            defaults += formatter(named(line.term->label, line.value.toStdString()));
     }
     return defaults;
 }
 
 } // namespace
 
-void PipePreview::addResult(const PipeList& list, const PipeRow& row, const Voice& windowVoice) {
+void PipePreview::addResult(const PipeList& list, const PipeRow& row, const Formatter& windowFormatter) {
     const Result& result = row.result.value();
-    const Voice voice = calculations.emplace_back(importedCalculation(list, row)).spokenBy(windowVoice);
+    const Formatter formatter = calculations.emplace_back(importedCalculation(list, row)).ownFormatter(windowFormatter);
 
-    QString outcome = verdictSign(result.verdict()) + ' ' + answerText(result, voice);
+    QString outcome = verdictSign(result.verdict()) + ' ' + answerText(result, formatter);
     if (result.warns(warningId::differs)) {
         outcome += " ≠";
         differs = true;
@@ -62,11 +62,11 @@ void PipePreview::addResult(const PipeList& list, const PipeRow& row, const Voic
     table.addRow(outcome, row.source);
 
     for (const UnreadColumn& unread : row.unreadColumns)
-        table.addDoubt(unread.column, voice(unread.message));
+        table.addDoubt(unread.column, formatter(unread.message));
 
-    QStringList tips{verdictText(result, voice)};
+    QStringList tips{verdictText(result, formatter)};
     for (const Warning& warning : result.warnings) {
-        tips += voice(warning.message);
+        tips += formatter(warning.message);
         if (warning.id == warningId::hiddenCells && !notes.contains(tips.back()))
             notes += tips.back();
     }
@@ -74,30 +74,30 @@ void PipePreview::addResult(const PipeList& list, const PipeRow& row, const Voic
 
     constexpr qsizetype mostDefaults = 12;
     if (defaults.size() < mostDefaults)
-        defaults += defaultsOf(result, voice);
+        defaults += defaultsOf(result, formatter);
     defaults.removeDuplicates();
 }
 
-PipePreview PipePreview::of(PipeList& list, const Voice& voice, const Progress& progress) {
+PipePreview PipePreview::of(PipeList& list, const Formatter& formatter, const Progress& progress) {
     PipePreview preview;
     ListPreview& table = preview.table;
-    table = ListPreview::ofHeadings(list.table(), voice(Text::tr("Results")), voice);
+    table = ListPreview::ofHeadings(list.table(), formatter(Text::tr("Results")), formatter);
     table.noteWithoutUnit(list.table(), list.columnsWithoutUnit());
 
     for (PipeRow row; list.next(row);) {
         if (row.result) {
-            preview.addResult(list, row, voice);
+            preview.addResult(list, row, formatter);
         } else if (!row.skipped.empty()) {
             table.addRow(Ui::tr("Skipped"), row.source);
-            preview.notes += voice(row.skipped);
+            preview.notes += formatter(row.skipped);
         } else {
-            table.addRow("✗ " + voice(Text::tr("No result")), row.source);
+            table.addRow("✗ " + formatter(Text::tr("No result")), row.source);
             if (row.ownError)
-                table.addFault(voice(row.ownError->message()));
+                table.addFault(formatter(row.ownError->message()));
             for (const std::size_t column : row.badColumns)
                 table.markCell(column);
             for (const UnreadColumn& unread : row.unreadColumns)
-                table.addDoubt(unread.column, voice(unread.message));
+                table.addDoubt(unread.column, formatter(unread.message));
         }
 
         if (!progress(static_cast<double>(table.grid.rows.size()) / static_cast<double>(list.table().rowCount())))

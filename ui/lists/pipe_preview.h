@@ -16,10 +16,10 @@ struct PipePreview {
     bool differs = false;                  ///< Some row holds a result of its own that is not ours.
 
     /// Throws an Error if it is cancelled.
-    static PipePreview of(PipeList& list, const Voice& voice, const Progress& progress);
+    static PipePreview of(PipeList& list, const Formatter& formatter, const Progress& progress);
 
 private:
-    void addResult(const PipeList& list, const PipeRow& row, const Voice& windowVoice);
+    void addResult(const PipeList& list, const PipeRow& row, const Formatter& windowFormatter);
 };
 
 } // namespace gradeline

@@ -13,13 +13,14 @@ PreviewTable::PreviewTable(const QString& id, const QString& name, RememberedCol
             });
 }
 
-void PreviewTable::showPreview(ListPreview preview, const std::vector<const Term*>& fields, const Voice& voice) {
+void PreviewTable::showPreview(ListPreview preview, const std::vector<const Term*>& fields,
+                               const Formatter& formatter) {
     m_preview = std::move(preview);
 
     // Each column is wide enough for the box that names its field.
     QList<int> widths(ListPreview::leadingColumns);
     for (const ListColumn& column : m_preview.columns) {
-        const QString label = column.term ? voice(column.term->label) : QString();
+        const QString label = column.term ? formatter(column.term->label) : QString();
         const int arrowAndMargins = 2 * fontMetrics().height();
         widths +=
             std::max(fontMetrics().averageCharWidth() * 15, fontMetrics().horizontalAdvance(label) + arrowAndMargins);
@@ -27,7 +28,7 @@ void PreviewTable::showPreview(ListPreview preview, const std::vector<const Term
     setMinimumColumnWidths(widths);
 
     present(m_preview.grid);
-    m_header->present(m_preview, fields, voice);
+    m_header->present(m_preview, fields, formatter);
 }
 
 void PreviewTable::choose(std::size_t column, const Term* term, const std::string& unit) {

@@ -15,7 +15,7 @@ public:
     PreviewTable(const QString& id, const QString& name, RememberedColumns remembered);
 
     /// `fields` are those that the user can choose from.
-    void showPreview(ListPreview preview, const std::vector<const Term*>& fields, const Voice& voice);
+    void showPreview(ListPreview preview, const std::vector<const Term*>& fields, const Formatter& formatter);
     [[nodiscard]] const ListPreview& preview() const { return m_preview; }
 
     /// The choices of earlier lists, and then those for this one.

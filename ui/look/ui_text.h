@@ -6,7 +6,7 @@
 
 namespace gradeline {
 
-/// For the words of the window itself. Whatever may also stand on a sheet is a Text, and goes through a Voice.
+/// For the words of the window itself. Whatever may also stand on a sheet is a Text, and goes through a Formatter.
 struct Ui {
     Q_DECLARE_TR_FUNCTIONS(Ui)
 };

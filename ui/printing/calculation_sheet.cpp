@@ -19,7 +19,7 @@ namespace {
 struct SheetSource {
     Project project;
     Catalogue catalogue;
-    Voice voice;
+    Formatter formatter;
     std::shared_ptr<const DesignedLine> line{}; ///< Of the one calculation, if that is designed already
     QImage logo = logoImage(project.title.logo);
 };
@@ -29,14 +29,14 @@ class Sheet {
 public:
     Sheet(const SheetSource& source, std::size_t index, Outcome outcome, const BlockMaker& maker)
         : m_source(source), m_calculation(*source.project.calculations[index]),
-          m_name(source.voice(source.project.nameOf(index))), m_voice(m_calculation.spokenBy(source.voice)),
-          m_maker(maker), m_outcome(std::move(outcome)) {}
+          m_name(source.formatter(source.project.nameOf(index))),
+          m_formatter(m_calculation.ownFormatter(source.formatter)), m_maker(maker), m_outcome(std::move(outcome)) {}
 
     [[nodiscard]] Blocks blocks() const {
         if (!m_outcome.result)
             return withoutResult();
         // A full page gives up first most of its results, and then its chart, which both follow on the next.
-        const Block signatures = signatureBlock(m_source.project.title, m_voice, m_maker);
+        const Block signatures = signatureBlock(m_source.project.title, m_formatter, m_maker);
         const std::vector<std::string> views = viewIds();
         const View* own = views.empty() ? nullptr : findView(result().family(), views.front());
         QList<ValueLine> given = mainLines();
@@ -46,7 +46,7 @@ public:
         Blocks page = frontBlocks(given);
         Blocks chart = own ? chartBlocks(*own, roomAfter(page)) : Blocks();
         if ((own && chart.empty()) || roomAfter(page) < 0.0) {
-            given = keyLines(result(), m_voice);
+            given = keyLines(result(), m_formatter);
             page = frontBlocks(given);
             chart = own ? chartBlocks(*own, roomAfter(page)) : Blocks();
         }
@@ -77,35 +77,36 @@ private:
     }
 
     [[nodiscard]] Block title() const {
-        return titleBlock(m_voice(Text::tr("Hydraulic calculation")), m_source.project.title, m_source.logo, m_name,
-                          m_voice, m_maker);
+        return titleBlock(m_formatter(Text::tr("Hydraulic calculation")), m_source.project.title, m_source.logo, m_name,
+                          m_formatter, m_maker);
     }
 
     [[nodiscard]] Blocks methodBlocks() const {
         Blocks blocks{{3.0}};
         return blocks += BlockMaker{m_maker.width, m_maker.pixelSize - 1}.paragraph(
-                   methodText(m_calculation.description(), m_voice));
+                   methodText(m_calculation.description(), m_formatter));
     }
 
     [[nodiscard]] Blocks ownNotes() const {
         if (m_calculation.notes.isEmpty())
             return {};
-        Blocks blocks{m_maker.heading(m_voice(Text::tr("Notes")))};
+        Blocks blocks{m_maker.heading(m_formatter(Text::tr("Notes")))};
         return blocks += m_maker.paragraph(m_calculation.notes);
     }
 
     [[nodiscard]] Blocks withoutResult() const {
         Blocks blocks{title()};
         blocks += methodBlocks();
-        blocks.push_back(m_maker.heading(m_voice(Text::tr("No result"))));
+        blocks.push_back(m_maker.heading(m_formatter(Text::tr("No result"))));
         for (const Error& error : m_outcome.errors)
-            blocks += m_maker.paragraph(errorText(error, m_voice, &m_calculation.description()), m_maker.colours.bad);
+            blocks +=
+                m_maker.paragraph(errorText(error, m_formatter, &m_calculation.description()), m_maker.colours.bad);
         return blocks += ownNotes();
     }
 
     [[nodiscard]] QList<ValueLine> mainLines() const {
         QList<ValueLine> lines;
-        for (const ResultGroup& group : resultGroups(result(), m_voice)) {
+        for (const ResultGroup& group : resultGroups(result(), m_formatter)) {
             if (group.title != furtherResults)
                 lines += group.lines;
         }
@@ -114,13 +115,14 @@ private:
 
     [[nodiscard]] Blocks frontBlocks(const QList<ValueLine>& results) const {
         Blocks blocks{title()};
-        blocks += answerBlocks(result(), m_voice, m_maker);
+        blocks += answerBlocks(result(), m_formatter, m_maker);
         blocks += methodBlocks();
-        blocks.push_back(m_maker.heading(m_voice(Text::tr("Inputs and constants"))));
-        blocks += valueBlocks(inputLines(result(), m_voice) + constantLines(result(), m_voice), m_voice, m_maker);
-        blocks.push_back(m_maker.heading(m_voice(Text::tr("Results"))));
-        blocks += valueBlocks(results, m_voice, m_maker);
-        blocks += checkBlocks(result(), m_voice, m_maker);
+        blocks.push_back(m_maker.heading(m_formatter(Text::tr("Inputs and constants"))));
+        blocks +=
+            valueBlocks(inputLines(result(), m_formatter) + constantLines(result(), m_formatter), m_formatter, m_maker);
+        blocks.push_back(m_maker.heading(m_formatter(Text::tr("Results"))));
+        blocks += valueBlocks(results, m_formatter, m_maker);
+        blocks += checkBlocks(result(), m_formatter, m_maker);
         return blocks += ownNotes();
     }
 
@@ -132,28 +134,28 @@ private:
     [[nodiscard]] Blocks chartBlocks(const View& view, double room) const {
         const Figure figure = figureOf(view);
         const double leastHeight = figure.second ? 220.0 : 160.0;
-        Blocks blocks{m_maker.heading(m_voice(view.title))};
-        const Blocks notes = noteBlocks(figure, m_voice, m_maker);
+        Blocks blocks{m_maker.heading(m_formatter(view.title))};
+        const Blocks notes = noteBlocks(figure, m_formatter, m_maker);
         blocks.push_back(drawingBlock(figure, std::min(fullChartHeight, room - heightOf(blocks) - heightOf(notes)),
-                                      m_voice, m_maker));
+                                      m_formatter, m_maker));
         if (blocks.back().height < leastHeight)
             return {};
         return blocks += notes;
     }
 
     [[nodiscard]] Blocks workingPart(const QList<ValueLine>& given) const {
-        Blocks blocks{m_maker.heading(m_voice(workingTitle))};
-        blocks += workingBlocks(result(), m_voice, m_maker);
+        Blocks blocks{m_maker.heading(m_formatter(workingTitle))};
+        blocks += workingBlocks(result(), m_formatter, m_maker);
         const Working working = result().standard->explain(result());
-        QList<ValueLine> further = resultLines(result(), m_voice);
+        QList<ValueLine> further = resultLines(result(), m_formatter);
         further.removeIf([&](const ValueLine& line) {
             return std::ranges::count(given, line.term, &ValueLine::term) > 0 ||
                    std::ranges::any_of(working.steps(),
                                        [&](const Step& step) { return step.result.term == line.term; });
         });
         if (!further.isEmpty())
-            blocks.push_back(m_maker.heading(m_voice(furtherResults)));
-        return blocks += valueBlocks(further, m_voice, m_maker);
+            blocks.push_back(m_maker.heading(m_formatter(furtherResults)));
+        return blocks += valueBlocks(further, m_formatter, m_maker);
     }
 
     /// The views that were asked for. Of the one on the first page only the tables are left, and the job's own has none
@@ -167,12 +169,12 @@ private:
             const Figure figure = figureOf(*view);
             if (view == drawn && figure.tables.empty())
                 continue;
-            blocks.push_back(m_maker.heading(m_voice(view->title)));
+            blocks.push_back(m_maker.heading(m_formatter(view->title)));
             if (view != drawn && (figure.chart || !figure.sections.empty()))
-                blocks.push_back(drawingBlock(figure, 0.85 * fullChartHeight, m_voice, m_maker));
-            blocks += tableBlocks(figure, m_voice, m_maker);
+                blocks.push_back(drawingBlock(figure, 0.85 * fullChartHeight, m_formatter, m_maker));
+            blocks += tableBlocks(figure, m_formatter, m_maker);
             if (view != drawn)
-                blocks += noteBlocks(figure, m_voice, m_maker);
+                blocks += noteBlocks(figure, m_formatter, m_maker);
         }
         return blocks;
     }
@@ -180,21 +182,21 @@ private:
     const SheetSource& m_source;
     const Calculation& m_calculation;
     QString m_name;
-    Voice m_voice;
+    Formatter m_formatter;
     BlockMaker m_maker;
     Outcome m_outcome;
 };
 
 void addSheet(Printout& printout, const std::shared_ptr<const SheetSource>& source, std::size_t index) {
     const QString& title = source->project.title.project;
-    const QString name = source->voice(source->project.nameOf(index));
+    const QString name = source->formatter(source->project.nameOf(index));
     const auto orientation =
         source->project.calculations[index]->reaches ? QPageLayout::Landscape : QPageLayout::Portrait;
     const auto make = [source, index, maker = printout.maker(orientation)] {
         Outcome outcome = source->line ? Outcome{{}, {}, source->line}
                                        : evaluate(*source->project.calculations[index], source->catalogue);
         if (outcome.line)
-            return lineBlocks(source->project, index, *outcome.line, source->catalogue, source->logo, source->voice,
+            return lineBlocks(source->project, index, *outcome.line, source->catalogue, source->logo, source->formatter,
                               maker);
         return Sheet(*source, index, std::move(outcome), maker).blocks();
     };
@@ -203,32 +205,32 @@ void addSheet(Printout& printout, const std::shared_ptr<const SheetSource>& sour
 
 } // namespace
 
-Voice sheetVoice(const Project& project, const Voice& window) {
+Formatter sheetFormatter(const Project& project, const Formatter& window) {
     if (!project.sheetLanguage || project.sheetLanguage == window.language)
         return window;
     // A number format that the user has set apart from the language holds for every language.
     return {project.sheetLanguage, window.ownMark ? window.decimalMark : project.sheetLanguage->decimalMark};
 }
 
-Printout calculationSheet(const Project& project, std::size_t index, const Catalogue& catalogue, const Voice& voice,
-                          std::shared_ptr<const DesignedLine> line) {
-    Printout printout(voice(project.nameOf(index)), project.paper, voice);
-    addSheet(printout, std::make_shared<const SheetSource>(SheetSource{project, catalogue, voice, std::move(line)}),
+Printout calculationSheet(const Project& project, std::size_t index, const Catalogue& catalogue,
+                          const Formatter& formatter, std::shared_ptr<const DesignedLine> line) {
+    Printout printout(formatter(project.nameOf(index)), project.paper, formatter);
+    addSheet(printout, std::make_shared<const SheetSource>(SheetSource{project, catalogue, formatter, std::move(line)}),
              index);
     return printout;
 }
 
-std::optional<Printout> projectSheets(const Project& project, const Catalogue& catalogue, const Voice& voice,
+std::optional<Printout> projectSheets(const Project& project, const Catalogue& catalogue, const Formatter& formatter,
                                       const Progress& progress) {
-    const QString heading = voice(Text::tr("Summary of the calculations"));
-    Printout printout(project.title.project.isEmpty() ? heading : project.title.project, project.paper, voice);
-    const auto source = std::make_shared<const SheetSource>(SheetSource{project, catalogue, voice});
+    const QString heading = formatter(Text::tr("Summary of the calculations"));
+    Printout printout(project.title.project.isEmpty() ? heading : project.title.project, project.paper, formatter);
+    const auto source = std::make_shared<const SheetSource>(SheetSource{project, catalogue, formatter});
     const BlockMaker wide = printout.maker(QPageLayout::Landscape);
-    const auto tables = projectTables(project, catalogue, voice);
-    Blocks summary{
-        titleBlock(heading, project.title, source->logo, {}, tables.empty() ? voice : tables.front().voice, wide)};
+    const auto tables = projectTables(project, catalogue, formatter);
+    Blocks summary{titleBlock(heading, project.title, source->logo, {},
+                              tables.empty() ? formatter : tables.front().formatter, wide)};
     for (const PipeTable& table : tables) {
-        summary.push_back(wide.heading(voice(table.title)));
+        summary.push_back(wide.heading(formatter(table.title)));
         summary += BlockMaker{wide.width, wide.pixelSize - 2}.table(table.texts(), numericColumns(table.table));
     }
     printout.add(summary, project.title.project, QPageLayout::Landscape);

@@ -24,12 +24,12 @@ bool savePdf(const Printout& printout, const QString& path, QWidget* parent) {
     return saved;
 }
 
-QString deliver(const Printout& printout, Destination destination, QWidget* parent, const Voice& voice) {
+QString deliver(const Printout& printout, Destination destination, QWidget* parent, const Formatter& formatter) {
     if (destination == Destination::PdfFile) {
         const ChosenFile file = askToSave(parent, printout.title(), {{"PDF", "pdf"}});
         bool saved = false;
         if (!file.path.isEmpty())
-            reportingErrors(parent, voice, [&] { saved = savePdf(printout, file.path, parent); });
+            reportingErrors(parent, formatter, [&] { saved = savePdf(printout, file.path, parent); });
         return saved ? file.path : QString();
     }
     QPrinter printer(QPrinter::HighResolution);

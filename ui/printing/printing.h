@@ -11,8 +11,8 @@ namespace gradeline {
 /// Where pages go.
 enum class Destination { Preview, Printer, PdfFile };
 
-/// Shows any error in the voice of the window. Returns the path of the file, if it wrote one.
-QString deliver(const Printout& printout, Destination destination, QWidget* parent, const Voice& voice);
+/// Shows any error in the formatter of the window. Returns the path of the file, if it wrote one.
+QString deliver(const Printout& printout, Destination destination, QWidget* parent, const Formatter& formatter);
 
 /// Writes the file with a progress dialog. Throws an Error if it cannot; false if it was cancelled.
 bool savePdf(const Printout& printout, const QString& path, QWidget* parent);

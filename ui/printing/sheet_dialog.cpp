@@ -35,7 +35,7 @@ SheetDialog::SheetDialog(Document& document, QWidget* parent)
     : QDialog(parent), m_document(document), m_logo(document.project().title.logo), m_logoView(new QLabel),
       m_language(new ChoiceBox("sheet-language", Ui::tr("Language of the sheet"))),
       m_paper(new ChoiceBox("paper", Ui::tr("Paper"))),
-      m_name(nameEdit("reach", document.voice()(storedText(document.calculation().name)))),
+      m_name(nameEdit("reach", document.formatter()(storedText(document.calculation().name)))),
       m_notes(new QPlainTextEdit(document.calculation().notes)),
       m_working(new QCheckBox(Ui::tr("Print the working after the first page"))), m_preview(new QLabel),
       m_pages(new QLabel) {
@@ -97,29 +97,29 @@ QLayout* SheetDialog::buttonRow() {
 void SheetDialog::showPreview() {
     m_previewTimer.stop();
     const Project project = edited();
-    const Printout sheet =
-        calculationSheet(project, m_document.index(), m_document.catalogue(), sheetVoice(project, m_document.voice()));
+    const Printout sheet = calculationSheet(project, m_document.index(), m_document.catalogue(),
+                                            sheetFormatter(project, m_document.formatter()));
     // Small print is clearer when it is drawn large and scaled down.
     const QSize size = m_preview->size() * devicePixelRatioF();
     QPixmap page =
         QPixmap::fromImage(sheet.picture(1, 2 * size).scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation));
     page.setDevicePixelRatio(devicePixelRatioF());
     m_preview->setPixmap(page);
-    m_pages->setText(
-        m_document.voice()(Message(Text::tr("Page %1 of %2"), {std::to_string(1), std::to_string(sheet.pageCount())})));
+    m_pages->setText(m_document.formatter()(
+        Message(Text::tr("Page %1 of %2"), {std::to_string(1), std::to_string(sheet.pageCount())})));
 }
 
 QWidget* SheetDialog::projectPart() {
     const Project& project = m_document.project();
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     auto* box = new QWidget;
     auto* form = new QFormLayout(box);
     form->setVerticalSpacing(space::tight);
     for (const TitleField& field : titleFields) {
         m_titleEdits += nameEdit(toQt(field.id), project.title.*field.text);
         if (field.text == &TitleBlock::date)
-            m_titleEdits.back()->setPlaceholderText(todayText(voice));
-        form->addRow(voice(field.label), m_titleEdits.back());
+            m_titleEdits.back()->setPlaceholderText(todayText(formatter));
+        form->addRow(formatter(field.label), m_titleEdits.back());
     }
 
     auto* logo = new QHBoxLayout;
@@ -143,7 +143,8 @@ QWidget* SheetDialog::projectPart() {
     for (const Language& language : allLanguages())
         languages.append({toQt(language.code), toQt(language.name)});
     m_language->present(languages, project.sheetLanguage ? toQt(project.sheetLanguage->code) : languages.front().id);
-    m_paper->present(ChoiceBox::itemsOf(paperTable().choices(), voice), toQt(paperTable().choiceOf(project.paper).id));
+    m_paper->present(ChoiceBox::itemsOf(paperTable().choices(), formatter),
+                     toQt(paperTable().choiceOf(project.paper).id));
     form->addRow(m_language->accessibleName(), m_language);
     form->addRow(m_paper->accessibleName(), m_paper);
     return box;
@@ -151,23 +152,23 @@ QWidget* SheetDialog::projectPart() {
 
 QWidget* SheetDialog::calculationPart() {
     const Calculation& calculation = m_document.calculation();
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     auto* box = new QWidget;
     auto* form = new QFormLayout(box);
-    m_name->setPlaceholderText(voice(m_document.project().nameOf(m_document.index())));
+    m_name->setPlaceholderText(formatter(m_document.project().nameOf(m_document.index())));
     m_notes->setObjectName("notes");
     m_notes->document()->setModified(false);
     m_notes->setTabChangesFocus(true);
     m_notes->setMaximumHeight(110);
-    form->addRow(voice(Text::tr("Reach")), m_name);
-    form->addRow(voice(Text::tr("Notes")), m_notes);
+    form->addRow(formatter(Text::tr("Reach")), m_name);
+    form->addRow(formatter(Text::tr("Notes")), m_notes);
     if (calculation.reaches) // It always has its long sections
         return box;
     form->addRow(new QLabel(Ui::tr("Charts and tables to print")));
     auto* grid = new QGridLayout;
     form->addRow(grid);
     for (const View* view : viewsOf(calculation.description().family)) {
-        auto* tick = new QCheckBox(voice(view->title));
+        auto* tick = new QCheckBox(formatter(view->title));
         tick->setObjectName(toQt(view->id));
         tick->setChecked(std::ranges::count(calculation.sheetViews, view->id) > 0);
         grid->addWidget(tick, grid->count() / 2, grid->count() % 2);
@@ -179,7 +180,7 @@ QWidget* SheetDialog::calculationPart() {
 void SheetDialog::loadLogo(const QString& path) {
     if (path.isEmpty())
         return;
-    reportingErrors(this, m_document.voice(), [&] {
+    reportingErrors(this, m_document.formatter(), [&] {
         const QByteArray bytes = loadFile(path, limit::logoMegabytes);
         if (logoImage(bytes).isNull())
             throw Error::file({Text::tr("The logo must be a PNG or JPEG picture of at most %1 pixels across."),
@@ -207,7 +208,7 @@ Project SheetDialog::edited() const {
     project.withWorking = m_working->isChecked();
 
     Calculation calculation = m_document.calculation();
-    if (m_name->text() != m_document.voice()(storedText(calculation.name)))
+    if (m_name->text() != m_document.formatter()(storedText(calculation.name)))
         calculation.name = m_name->text().trimmed();
     if (m_notes->document()->isModified())
         calculation.notes = m_notes->toPlainText();
@@ -227,7 +228,7 @@ Project SheetDialog::edited() const {
 void SheetDialog::accept() {
     if (m_notes->toPlainText().size() > limit::notesLength) {
         const Message cause(Text::tr("The text is longer than %1 characters."), {std::to_string(limit::notesLength)});
-        showError(this, m_document.voice()(named(Text::tr("Notes"), cause)));
+        showError(this, m_document.formatter()(named(Text::tr("Notes"), cause)));
         m_destination.reset();
         return;
     }

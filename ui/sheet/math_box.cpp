@@ -62,10 +62,11 @@ void MathBox::paint(QPainter& painter, QPointF origin) const {
         painter.strokePath(lines.translated(origin), QPen(painter.pen().color(), 0.8));
 }
 
-MathSetter::MathSetter(const Voice& voice, int pixelSize) : m_voice(voice), m_font(paperFont(pixelSize)) {}
+MathSetter::MathSetter(const Formatter& formatter, int pixelSize)
+    : m_formatter(formatter), m_font(paperFont(pixelSize)) {}
 
 MathSetter MathSetter::smaller() const {
-    MathSetter small(m_voice, m_inIndex ? m_font.pixelSize() - 1 : m_font.pixelSize() * 3 / 4);
+    MathSetter small(m_formatter, m_inIndex ? m_font.pixelSize() - 1 : m_font.pixelSize() * 3 / 4);
     small.m_inIndex = true;
     return small;
 }
@@ -85,7 +86,7 @@ MathBox MathSetter::letters(const QString& symbol) const {
 
 MathBox MathSetter::symbol(const Term& term) const {
     MathBox box;
-    for (const SymbolPart& part : symbolParts(m_voice(term.symbol)))
+    for (const SymbolPart& part : symbolParts(m_formatter(term.symbol)))
         box.place(part.lowered ? smaller().letters(part.text) : letters(part.text),
                   {box.width, part.lowered ? 0.2 * m_font.pixelSize() : 0.0});
     return box;
@@ -95,7 +96,7 @@ MathBox MathSetter::leaf(const Formula& formula, Content content) const {
     const Measure& measure = formula.measure;
     if (measure.term && (content == Content::Symbols || measure.term == &circleNumber))
         return symbol(*measure.term);
-    return text(m_voice.number(measure.si, Voice::inputDigits));
+    return text(m_formatter.number(measure.si, Formatter::inputDigits));
 }
 
 int MathSetter::rankOf(const Formula& formula, Content content) const {
@@ -113,10 +114,10 @@ int MathSetter::rankOf(const Formula& formula, Content content) const {
         return atomRank;
     default:
         if (formula.measure.term && content == Content::Symbols)
-            return m_voice(formula.measure.term->symbol).contains(u'/') ? sumRank : atomRank;
+            return m_formatter(formula.measure.term->symbol).contains(u'/') ? sumRank : atomRank;
         if (formula.measure.si < 0.0)
             return sumRank;
-        return m_voice.number(formula.measure.si).contains(u'·') ? productRank : atomRank;
+        return m_formatter.number(formula.measure.si).contains(u'·') ? productRank : atomRank;
     }
 }
 
@@ -169,7 +170,8 @@ MathBox MathSetter::call(const Formula& formula, Content content) const {
     for (const Formula& further : std::span(formula.operands).subspan(1))
         arguments += text(QStringLiteral("; ")) + this->formula(further, content);
     const bool sine = formula.function == "sin";
-    return text(sine ? m_voice(Text::tr("sin", "the sine function")) : toQt(formula.function)) + bracketed(arguments);
+    return text(sine ? m_formatter(Text::tr("sin", "the sine function")) : toQt(formula.function)) +
+           bracketed(arguments);
 }
 
 MathBox MathSetter::formula(const Formula& formula, Content content) const {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/formula.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include <QFont>
 #include <QPainter>
@@ -39,8 +39,8 @@ class MathSetter {
 public:
     enum class Content { Symbols, Numbers };
 
-    /// It keeps a reference to the voice.
-    MathSetter(const Voice& voice, int pixelSize);
+    /// It keeps a reference to the formatter.
+    MathSetter(const Formatter& formatter, int pixelSize);
 
     [[nodiscard]] MathBox text(const QString& words) const;
     [[nodiscard]] MathBox symbol(const Term& term) const;
@@ -57,7 +57,7 @@ private:
     [[nodiscard]] MathBox bracketed(const MathBox& inner) const;
     [[nodiscard]] int rankOf(const Formula& formula, Content content) const;
 
-    const Voice& m_voice;
+    const Formatter& m_formatter;
     QFont m_font;
     bool m_inIndex = false;
 };

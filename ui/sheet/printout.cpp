@@ -7,10 +7,10 @@
 
 namespace gradeline {
 
-Printout::Printout(QString title, Paper paper, Voice voice)
+Printout::Printout(QString title, Paper paper, Formatter formatter)
     : m_title(std::move(title)),
       m_layout(QPageSize(paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter), QPageLayout::Portrait, {}),
-      m_voice(std::move(voice)) {}
+      m_formatter(std::move(formatter)) {}
 
 QSizeF Printout::paperSize(Orientation orientation) const {
     const QSizeF upright = m_layout.fullRectPixels(pixelsPerInch).size();
@@ -84,7 +84,7 @@ void Printout::paintPage(const Canvas& canvas, QSizeF room, const Blocks& blocks
         QFontMetricsF(foot.font())
             .elidedText(part.runningTitle.simplified(), Qt::ElideMiddle, frame.width() - 2.0 * side - 10.0);
     const QString count =
-        m_voice(Message(Text::tr("Page %1 of %2"), {std::to_string(number), std::to_string(pageCount())}));
+        m_formatter(Message(Text::tr("Page %1 of %2"), {std::to_string(number), std::to_string(pageCount())}));
     canvas.painter().setPen(QPen(Qt::black, 0.6));
     canvas.painter().drawLine(QLineF(frame.bottomLeft(), frame.bottomRight()).translated(0.0, 8.0));
     foot.row({{"Gradeline " GRADELINE_VERSION, side},

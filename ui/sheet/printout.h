@@ -15,7 +15,7 @@ namespace gradeline {
 /// Blocks laid out on pages, each with the program's version and "page n of m" at its foot.
 class Printout {
 public:
-    Printout(QString title, Paper paper, Voice voice);
+    Printout(QString title, Paper paper, Formatter formatter);
 
     using Orientation = QPageLayout::Orientation;
 
@@ -60,7 +60,7 @@ private:
 
     QString m_title;
     QPageLayout m_layout;
-    Voice m_voice;
+    Formatter m_formatter;
     std::vector<Part> m_parts;
     int m_pageCount = 0;
 };

@@ -25,21 +25,24 @@ BlockMaker smallPrint(const BlockMaker& maker) {
 }
 
 /// A check or an open item in columns, with its advice under it; a warning or a note across the page.
-Blocks verdictBlocks(const VerdictLine& line, const Voice& voice, const BlockMaker& maker) {
+Blocks verdictBlocks(const VerdictLine& line, const Formatter& formatter, const BlockMaker& maker) {
     const double width = maker.width;
     if (line.title.isEmpty())
         return {maker.row({{.text = line.sign(), .width = 16.0, .bold = true}, {line.remark, width - 16.0}})};
     const QColor ink = line.standing == VerdictLine::Standing::Failed ? maker.colours.bad : maker.colours.ink;
-    const TextCell outcome{line.sign() + ' ' + voice(line.outcome()), 0.19 * width, Qt::AlignRight, true, ink};
+    const TextCell outcome{line.sign() + ' ' + formatter(line.outcome()), 0.19 * width, Qt::AlignRight, true, ink};
     if (!line.check)
         return {maker.row({{line.title, 0.2 * width}, {line.remark, 0.61 * width}, outcome})};
     const Check& check = *line.check;
-    const TextCell title{(line.title + u' ' + checkedFlowText(check, voice)).trimmed(), 0.34 * width};
-    const Block row = maker.row(
-        {title, {{}, 0.06 * width}, {line.comparison, 0.21 * width}, {citedSource(check, voice), 0.2 * width}, outcome},
-        line.remark.isEmpty());
-    Blocks blocks{
-        withSymbols(row, {{title.width + 3.0, MathSetter(voice, maker.pixelSize).symbol(*check.value.term)}}, maker)};
+    const TextCell title{(line.title + u' ' + checkedFlowText(check, formatter)).trimmed(), 0.34 * width};
+    const Block row = maker.row({title,
+                                 {{}, 0.06 * width},
+                                 {line.comparison, 0.21 * width},
+                                 {citedSource(check, formatter), 0.2 * width},
+                                 outcome},
+                                line.remark.isEmpty());
+    Blocks blocks{withSymbols(
+        row, {{title.width + 3.0, MathSetter(formatter, maker.pixelSize).symbol(*check.value.term)}}, maker)};
     if (!line.remark.isEmpty())
         blocks.push_back(
             maker.row({{{}, title.width}, {.text = line.remark, .width = width - title.width, .ink = ink}}));
@@ -48,23 +51,23 @@ Blocks verdictBlocks(const VerdictLine& line, const Voice& voice, const BlockMak
 
 } // namespace
 
-Blocks answerBlocks(const Result& result, const Voice& voice, const BlockMaker& maker) {
+Blocks answerBlocks(const Result& result, const Formatter& formatter, const BlockMaker& maker) {
     const QColor shade = tinted(Qt::black, Qt::white, 0.07F);
     const auto shaded = [&](const QString& text, int pixelSize, bool bold, const QColor& ink) {
         return BlockMaker{maker.width, pixelSize}.row(
             {{.text = text, .width = maker.width, .bold = bold, .ink = ink, .fill = shade}}, false);
     };
     return {{4.0},
-            shaded(answerText(result, voice), 14, true, {}),
-            shaded(summaryText(result, voice), maker.pixelSize, false, {}),
-            shaded(verdictWithWarnings(result, voice), maker.pixelSize, true,
+            shaded(answerText(result, formatter), 14, true, {}),
+            shaded(summaryText(result, formatter), maker.pixelSize, false, {}),
+            shaded(verdictWithWarnings(result, formatter), maker.pixelSize, true,
                    result.verdict() == Verdict::Failed ? maker.colours.bad : QColor())};
 }
 
-Blocks valueBlocks(const QList<ValueLine>& lines, const Voice& voice, const BlockMaker& maker) {
+Blocks valueBlocks(const QList<ValueLine>& lines, const Formatter& formatter, const BlockMaker& maker) {
     constexpr double gutter = 14.0;
     const double half = (maker.width - gutter) / 2.0;
-    const MathSetter setter(voice, maker.pixelSize);
+    const MathSetter setter(formatter, maker.pixelSize);
     const QFontMetricsF metrics(maker.font());
     const qsizetype rows = (lines.size() + 1) / 2;
     Blocks blocks;
@@ -73,7 +76,7 @@ Blocks valueBlocks(const QList<ValueLine>& lines, const Voice& voice, const Bloc
         QList<std::pair<double, MathBox>> symbols;
         for (qsizetype at = index; at < lines.size(); at += rows) {
             const ValueLine& line = lines[at];
-            const QString label = voice(line.term->label);
+            const QString label = formatter(line.term->label);
             const bool number = isNumeric(line.term->kind) && line.term->kind != Kind::Size;
             const double labelWidth =
                 number ? 0.57 * half : std::min(metrics.horizontalAdvance(label) + 12.0, 0.5 * half);
@@ -89,16 +92,16 @@ Blocks valueBlocks(const QList<ValueLine>& lines, const Voice& voice, const Bloc
     return blocks;
 }
 
-Blocks checkBlocks(const Result& result, const Voice& voice, const BlockMaker& maker) {
-    Blocks blocks{maker.heading(voice(Text::tr("Checks")))};
-    for (const VerdictLine& line : verdictLines(result, voice))
-        blocks += verdictBlocks(line, voice, maker);
-    if (const QStringList footnotes = sourceFootnotes(result, voice); !footnotes.isEmpty())
+Blocks checkBlocks(const Result& result, const Formatter& formatter, const BlockMaker& maker) {
+    Blocks blocks{maker.heading(formatter(Text::tr("Checks")))};
+    for (const VerdictLine& line : verdictLines(result, formatter))
+        blocks += verdictBlocks(line, formatter, maker);
+    if (const QStringList footnotes = sourceFootnotes(result, formatter); !footnotes.isEmpty())
         blocks += smallPrint(maker).paragraph(footnotes.join(QStringLiteral("    ")), maker.colours.muted);
     return blocks;
 }
 
-Block drawingBlock(const Figure& figure, double height, const Voice& voice, const BlockMaker& maker) {
+Block drawingBlock(const Figure& figure, double height, const Formatter& formatter, const BlockMaker& maker) {
     if (!figure.chart && figure.sections.empty())
         return {};
     const double beside = figure.chart ? 0.4 * maker.width : maker.width;
@@ -107,32 +110,32 @@ Block drawingBlock(const Figure& figure, double height, const Voice& voice, cons
                 const QFont font = paperFont(maker.pixelSize - 1);
                 canvas.painter().setFont(font);
                 if (!figure.sections.empty())
-                    paintSections(canvas.painter(), figure.sections, voice, maker.colours,
+                    paintSections(canvas.painter(), figure.sections, formatter, maker.colours,
                                   {0.0, 0.0, left, std::min(height, 200.0)});
                 const double right = figure.second ? 0.62 * maker.width : maker.width;
                 if (figure.chart)
-                    canvas.drawChart(*figure.chart, voice, font, {left, 1.0, right - left, height - 2.0});
+                    canvas.drawChart(*figure.chart, formatter, font, {left, 1.0, right - left, height - 2.0});
                 if (figure.second)
-                    canvas.drawChart(*figure.second, voice, font, {right, 1.0, maker.width - right, height - 2.0});
+                    canvas.drawChart(*figure.second, formatter, font, {right, 1.0, maker.width - right, height - 2.0});
             }};
 }
 
-Blocks tableBlocks(const Figure& figure, const Voice& voice, const BlockMaker& maker) {
+Blocks tableBlocks(const Figure& figure, const Formatter& formatter, const BlockMaker& maker) {
     Blocks blocks;
     for (const Table& table : figure.tables) {
         QList<bool> current;
         for (const Row& row : table.rows)
             current += row.current;
-        blocks += maker.table(tableText(table, voice), numericColumns(table), current);
+        blocks += maker.table(tableText(table, formatter), numericColumns(table), current);
         blocks.back().height += 5.0;
     }
     return blocks;
 }
 
-Blocks noteBlocks(const Figure& figure, const Voice& voice, const BlockMaker& maker) {
+Blocks noteBlocks(const Figure& figure, const Formatter& formatter, const BlockMaker& maker) {
     QStringList notes;
     for (const Message& note : figure.allNotes())
-        notes += voice(note);
+        notes += formatter(note);
     return notes.isEmpty() ? Blocks() : smallPrint(maker).paragraph(notes.join(u' '), maker.colours.muted);
 }
 

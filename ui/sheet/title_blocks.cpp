@@ -32,23 +32,23 @@ std::optional<Message> logoFault(const TitleBlock& title) {
     return Text::tr("The project’s logo is damaged, so the sheets are printed without it.");
 }
 
-QString todayText(const Voice& voice) {
+QString todayText(const Formatter& formatter) {
     // The month has a name in English, where 03/04 is another day on each side of the Atlantic.
-    const bool american = voice.language->code == "en" && voice.units.system == UnitSystem::Us;
+    const bool american = formatter.language->code == "en" && formatter.units.system == UnitSystem::Us;
     return QLocale::c().toString(QDate::currentDate(),
-                                 american ? QStringLiteral("MMM d, yyyy") : toQt(voice.language->dateFormat));
+                                 american ? QStringLiteral("MMM d, yyyy") : toQt(formatter.language->dateFormat));
 }
 
 Block titleBlock(const QString& heading, const TitleBlock& title, const QImage& logo, const QString& reach,
-                 const Voice& voice, const BlockMaker& maker) {
+                 const Formatter& formatter, const BlockMaker& maker) {
     constexpr double logoWidth = 130.0;
     constexpr double inset = 4.0;
     const double width = maker.width - (logo.isNull() ? 0.0 : logoWidth) - 2.0 * inset;
-    const QString date = title.date.isEmpty() ? todayText(voice) : title.date;
+    const QString date = title.date.isEmpty() ? todayText(formatter) : title.date;
     const auto pair = [&](const Text& leftName, const QString& left, const Text& rightName, const QString& right) {
-        return maker.row({{.text = voice(leftName), .width = 0.16 * width, .ink = maker.colours.muted},
+        return maker.row({{.text = formatter(leftName), .width = 0.16 * width, .ink = maker.colours.muted},
                           {.text = left, .width = 0.42 * width, .bold = true},
-                          {.text = voice(rightName), .width = 0.17 * width, .ink = maker.colours.muted},
+                          {.text = formatter(rightName), .width = 0.17 * width, .ink = maker.colours.muted},
                           {right, 0.25 * width}},
                          false);
     };
@@ -81,14 +81,15 @@ Block titleBlock(const QString& heading, const TitleBlock& title, const QImage& 
             }};
 }
 
-Block signatureBlock(const TitleBlock& title, const Voice& voice, const BlockMaker& maker) {
+Block signatureBlock(const TitleBlock& title, const Formatter& formatter, const BlockMaker& maker) {
     constexpr double roomToSign = 34.0;
     constexpr double gap = 30.0;
     const double width = (maker.width - gap) / 2.0;
-    const Block names = maker.row({{voice(Text::tr("Calculated by (date, signature)")) + '\n' + title.author, width},
-                                   {{}, gap},
-                                   {voice(Text::tr("Checked by (date, signature)")) + '\n' + title.checker, width}},
-                                  false);
+    const Block names =
+        maker.row({{formatter(Text::tr("Calculated by (date, signature)")) + '\n' + title.author, width},
+                   {{}, gap},
+                   {formatter(Text::tr("Checked by (date, signature)")) + '\n' + title.checker, width}},
+                  false);
     return {roomToSign + names.height, [=](const Canvas& canvas) {
                 canvas.painter().setPen(QPen(Qt::black, 0.8));
                 for (const double left : {0.0, width + gap})

@@ -13,12 +13,12 @@ QImage logoImage(const QByteArray& bytes);
 /// What to tell the user if the project has a logo that cannot be printed.
 std::optional<Message> logoFault(const TitleBlock& title);
 
-QString todayText(const Voice& voice);
+QString todayText(const Formatter& formatter);
 
 /// The box at the head of a sheet. An empty reach is left out.
 Block titleBlock(const QString& heading, const TitleBlock& title, const QImage& logo, const QString& reach,
-                 const Voice& voice, const BlockMaker& maker);
+                 const Formatter& formatter, const BlockMaker& maker);
 
-Block signatureBlock(const TitleBlock& title, const Voice& voice, const BlockMaker& maker);
+Block signatureBlock(const TitleBlock& title, const Formatter& formatter, const BlockMaker& maker);
 
 } // namespace gradeline

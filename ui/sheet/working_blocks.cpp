@@ -10,15 +10,15 @@ namespace gradeline {
 namespace {
 
 /// The result as later steps take it, and in the user's unit where that differs.
-MathBox resultPart(const PrintedStep& step, const Voice& voice, const MathSetter& setter) {
+MathBox resultPart(const PrintedStep& step, const Formatter& formatter, const MathSetter& setter) {
     QString text;
     for (const PrintedValue& value : step.values) {
-        const QString unit = step.result.term->kind == Kind::Slope ? QString() : voice(value.unit->symbol);
-        text += " = " + voice.number(value.number, Voice::inputDigits) + (unit.isEmpty() ? "" : ' ' + unit);
+        const QString unit = step.result.term->kind == Kind::Slope ? QString() : formatter(value.unit->symbol);
+        text += " = " + formatter.number(value.number, Formatter::inputDigits) + (unit.isEmpty() ? "" : ' ' + unit);
     }
-    return setter.text(&voice.units.of(*step.result.term) == step.values.back().unit
+    return setter.text(&formatter.units.of(*step.result.term) == step.values.back().unit
                            ? text
-                           : text + " = " + voice.measure(step.result));
+                           : text + " = " + formatter.measure(step.result));
 }
 
 /// The parts of a step in lines of a width; a further line starts under the first equals sign.
@@ -38,9 +38,9 @@ MathBox flowed(const MathBox& symbol, const std::vector<MathBox>& parts, double 
     return all;
 }
 
-Block stepBlock(const PrintedStep& step, const Voice& voice, const BlockMaker& maker) {
+Block stepBlock(const PrintedStep& step, const Formatter& formatter, const BlockMaker& maker) {
     constexpr double padding = 3.5;
-    const MathSetter setter(voice, maker.pixelSize);
+    const MathSetter setter(formatter, maker.pixelSize);
     const double labelWidth = std::min(0.21 * maker.width, 15.0 * maker.pixelSize);
     const double room = maker.width - labelWidth - 4.0;
     const MathBox symbol = setter.symbol(*step.result.term);
@@ -49,10 +49,10 @@ Block stepBlock(const PrintedStep& step, const Voice& voice, const BlockMaker& m
         for (const auto content : {MathSetter::Content::Symbols, MathSetter::Content::Numbers})
             parts.push_back(setter.text(QStringLiteral(" = ")) + setter.formula(*step.formula, content));
     }
-    parts.push_back(resultPart(step, voice, setter));
+    parts.push_back(resultPart(step, formatter, setter));
     for (const QString& line : step.remark.empty()
                                    ? QStringList()
-                                   : wrappedLines(voice(step.remark), maker.font(), room - symbol.width - 20.0))
+                                   : wrappedLines(formatter(step.remark), maker.font(), room - symbol.width - 20.0))
         parts.push_back(setter.text("    " + line));
     const MathBox math = flowed(symbol, parts, room);
 
@@ -60,7 +60,7 @@ Block stepBlock(const PrintedStep& step, const Voice& voice, const BlockMaker& m
     const double scale = std::min(1.0, room / math.width);
     const double mathHeight = (math.ascent + math.descent) * scale + 2.0 * padding;
     const Block label = BlockMaker{maker.width, maker.pixelSize - 1, maker.colours}.row(
-        {{.text = voice(step.result.term->label), .width = labelWidth, .ink = maker.colours.muted}}, false);
+        {{.text = formatter(step.result.term->label), .width = labelWidth, .ink = maker.colours.muted}}, false);
     const double labelTop =
         std::max(0.0, std::min(padding + math.ascent * scale - maker.pixelSize + 0.4, mathHeight - label.height));
     const double height = std::max(labelTop + label.height, mathHeight);
@@ -78,19 +78,20 @@ Block stepBlock(const PrintedStep& step, const Voice& voice, const BlockMaker& m
 
 } // namespace
 
-Blocks workingBlocks(const Result& result, const Voice& voice, const BlockMaker& maker) {
-    return workingBlocks(result.standard->explain(result), voice, maker);
+Blocks workingBlocks(const Result& result, const Formatter& formatter, const BlockMaker& maker) {
+    return workingBlocks(result.standard->explain(result), formatter, maker);
 }
 
-Blocks workingBlocks(const Working& working, const Voice& voice, const BlockMaker& maker) {
+Blocks workingBlocks(const Working& working, const Formatter& formatter, const BlockMaker& maker) {
     Blocks blocks = maker.paragraph(
-        voice(voice.units.system == UnitSystem::Us
-                  ? Text::tr("The numbers put in are in feet, seconds and slugs, and slopes are plain ratios.")
-                  : Text::tr("The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.")),
+        formatter(
+            formatter.units.system == UnitSystem::Us
+                ? Text::tr("The numbers put in are in feet, seconds and slugs, and slopes are plain ratios.")
+                : Text::tr("The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.")),
         maker.colours.muted);
     blocks.back().keepWithNext = true;
-    for (const PrintedStep& step : printedWorking(working, voice.units.system))
-        blocks.push_back(stepBlock(step, voice, maker));
+    for (const PrintedStep& step : printedWorking(working, formatter.units.system))
+        blocks.push_back(stepBlock(step, formatter, maker));
     return blocks;
 }
 

@@ -9,7 +9,7 @@ namespace gradeline {
 inline constexpr Text workingTitle = Text::tr("Working", "the steps of a calculation");
 
 /// Each step as its formula, the numbers put in, and the result.
-Blocks workingBlocks(const Result& result, const Voice& voice, const BlockMaker& maker);
-Blocks workingBlocks(const Working& working, const Voice& voice, const BlockMaker& maker);
+Blocks workingBlocks(const Result& result, const Formatter& formatter, const BlockMaker& maker);
+Blocks workingBlocks(const Working& working, const Formatter& formatter, const BlockMaker& maker);
 
 } // namespace gradeline

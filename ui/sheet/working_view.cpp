@@ -18,10 +18,10 @@ WorkingView::WorkingView() {
     verticalScrollBar()->setSingleStep(30);
 }
 
-void WorkingView::present(const Result& result, const Voice& voice) {
+void WorkingView::present(const Result& result, const Formatter& formatter) {
     m_result = result;
-    m_voice = voice;
-    setAccessibleName(voice(workingTitle));
+    m_formatter = formatter;
+    setAccessibleName(formatter(workingTitle));
     layOut();
 }
 
@@ -29,7 +29,7 @@ void WorkingView::layOut() {
     if (!m_result)
         return;
     const double width = std::max(300, viewport()->width() - 2 * workingMargin);
-    m_blocks = workingBlocks(*m_result, m_voice, {width, fontInfo().pixelSize() + 1, Colours::screen()});
+    m_blocks = workingBlocks(*m_result, m_formatter, {width, fontInfo().pixelSize() + 1, Colours::screen()});
     const double height = 2.0 * workingMargin + heightOf(m_blocks);
     verticalScrollBar()->setRange(0, std::max(0, qRound(height) - viewport()->height()));
     verticalScrollBar()->setPageStep(viewport()->height());

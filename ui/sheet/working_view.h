@@ -14,7 +14,7 @@ class WorkingView : public QAbstractScrollArea {
 public:
     WorkingView();
 
-    void present(const Result& result, const Voice& voice);
+    void present(const Result& result, const Formatter& formatter);
     [[nodiscard]] const Blocks& blocks() const { return m_blocks; }
 
 protected:
@@ -25,7 +25,7 @@ private:
     void layOut();
 
     std::optional<Result> m_result;
-    Voice m_voice;
+    Formatter m_formatter;
     Blocks m_blocks;
 };
 

@@ -25,14 +25,14 @@ namespace {
 constexpr std::array<const Term*, 5> sizeColumnTerms{&key::size, &key::diameter, &key::outerDiameter, &key::wall,
                                                      &key::pressureRating};
 
-PipeSize typedSize(const QStringList& cells, const Voice& voice) {
+PipeSize typedSize(const QStringList& cells, const Formatter& formatter) {
     std::array<std::optional<double>, sizeColumnTerms.size()> values;
     for (std::size_t column = 0; column < values.size(); ++column) {
         const Term& term = *sizeColumnTerms[column];
         const std::string text = cells.value(static_cast<qsizetype>(column)).trimmed().toStdString();
         if (!text.empty() || column == 0)
             values[column] =
-                std::get<double>(readValue({&term}, text, {voice.decimalMark}, &voice.units.of(term)).value);
+                std::get<double>(readValue({&term}, text, {formatter.decimalMark}, &formatter.units.of(term)).value);
     }
     const auto length = [&](std::size_t column) {
         return values[column] ? std::optional(metres(*values[column])) : std::nullopt;
@@ -45,7 +45,8 @@ PipeSize typedSize(const QStringList& cells, const Voice& voice) {
 
 SeriesDialog::SeriesDialog(Document& document, QWidget* parent)
     : QDialog(parent), m_document(document), m_list(new QListWidget), m_name(new QLineEdit),
-      m_sizes(new CellGrid("sizes", document.voice()(Text::tr("Sizes")))), m_encoding(encodingBox(document.voice())) {
+      m_sizes(new CellGrid("sizes", document.formatter()(Text::tr("Sizes")))),
+      m_encoding(encodingBox(document.formatter())) {
     setWindowTitle(Ui::tr("Own pipe series"));
     auto* layout = new QGridLayout(this);
     layout->addLayout(listPart(), 0, 0);
@@ -98,18 +99,18 @@ QLayout* SeriesDialog::listPart() {
 }
 
 QWidget* SeriesDialog::editorPart() {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     auto* editor = new QWidget;
     auto* form = new QFormLayout(editor);
     form->setContentsMargins({});
     m_name->setObjectName("name");
     form->addRow(Ui::tr("Name"), m_name);
     connect(m_name, &QLineEdit::textEdited, this, &SeriesDialog::storeCurrent);
-    const std::array names{voice(key::shape.label), voice(key::material.label), Ui::tr("Sizes are named by")};
+    const std::array names{formatter(key::shape.label), formatter(key::material.label), Ui::tr("Sizes are named by")};
     const std::array lists{&seriesShapeTable().choices(), &pipeMaterialTable().choices(), &sizeBasisTable().choices()};
     for (std::size_t index = 0; index < m_choices.size(); ++index) {
         m_choices[index] = new ChoiceBox({}, names[index]);
-        m_choices[index]->present(ChoiceBox::itemsOf(*lists[index], voice), toQt(lists[index]->front().id));
+        m_choices[index]->present(ChoiceBox::itemsOf(*lists[index], formatter), toQt(lists[index]->front().id));
         connect(m_choices[index], &ChoiceBox::chosen, this, &SeriesDialog::storeCurrent);
         form->addRow(names[index], m_choices[index]);
     }
@@ -121,7 +122,7 @@ QWidget* SeriesDialog::editorPart() {
 }
 
 SeriesDialog::Typed SeriesDialog::typedOf(const SeriesPointer& series) const {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     Typed typed{toQt(series->id),
                 {std::string(seriesShapeTable().choiceOf(series->shape).id),
                  std::string(pipeMaterialTable().choiceOf(series->material).id),
@@ -129,15 +130,16 @@ SeriesDialog::Typed SeriesDialog::typedOf(const SeriesPointer& series) const {
                 {},
                 series};
     const auto text = [&](const Key<Length>& key, std::optional<Length> length) {
-        return length ? voice.value(key(*length), Voice::inputDigits) : QString();
+        return length ? formatter.value(key(*length), Formatter::inputDigits) : QString();
     };
     for (const PipeSize& size : series->sizes) {
         // A bore that follows from the wall is left empty, so that it goes on following it.
         const bool derived = size.outerDiameter && size.wall && size.bore == *size.outerDiameter - 2.0 * *size.wall;
         typed.rows.append(
-            {voice.number(size.number, Voice::inputDigits), derived ? QString() : text(key::diameter, size.bore),
-             text(key::outerDiameter, size.outerDiameter), text(key::wall, size.wall),
-             size.rating ? voice.value(key::pressureRating(*size.rating), Voice::inputDigits) : QString()});
+            {formatter.number(size.number, Formatter::inputDigits),
+             derived ? QString() : text(key::diameter, size.bore), text(key::outerDiameter, size.outerDiameter),
+             text(key::wall, size.wall),
+             size.rating ? formatter.value(key::pressureRating(*size.rating), Formatter::inputDigits) : QString()});
     }
     return typed;
 }
@@ -161,7 +163,7 @@ void SeriesDialog::showCurrent() {
 void SeriesDialog::showSizes() {
     QStringList headings;
     for (const Term* term : sizeColumnTerms)
-        headings += m_document.voice().heading(*term).replace(" [", "\n[");
+        headings += m_document.formatter().heading(*term).replace(" [", "\n[");
     const QList<QStringList> rows = m_typed.value(m_list->currentRow()).rows;
     m_sizes->present(headings, static_cast<int>(rows.size()),
                      [rows](int row, int column) { return GridCell{rows[row].value(column)}; });
@@ -192,12 +194,12 @@ void SeriesDialog::storeCurrent() {
 void SeriesDialog::importCsv(const QString& path) {
     if (path.isEmpty())
         return;
-    reportingErrors(this, m_document.voice(), [&] {
+    reportingErrors(this, m_document.formatter(), [&] {
         const SeriesFile file = loadOwnSeries(path, encodingIn(*m_encoding));
         for (const SeriesPointer& series : file.series)
             add(typedOf(series));
         if (!file.unread.empty())
-            showError(this, m_document.voice()(file.unread));
+            showError(this, m_document.formatter()(file.unread));
     });
 }
 
@@ -213,7 +215,7 @@ SeriesPointer SeriesDialog::seriesOfTyped(const Typed& typed) const {
     for (qsizetype row = 0; row < typed.rows.size(); ++row) {
         try {
             if (!typed.rows[row].join(QString()).trimmed().isEmpty())
-                series.sizes.push_back(typedSize(typed.rows[row], m_document.voice()));
+                series.sizes.push_back(typedSize(typed.rows[row], m_document.formatter()));
         } catch (const Error& error) {
             const auto* term = std::ranges::find(sizeColumnTerms, error.field(), &Term::id);
             const Text name = (term == sizeColumnTerms.end() ? &key::diameter : *term)->label;
@@ -255,7 +257,7 @@ void SeriesDialog::apply(const std::vector<SeriesPointer>& series) {
 }
 
 void SeriesDialog::accept() {
-    const bool applied = reportingErrors(this, m_document.voice(), [this] {
+    const bool applied = reportingErrors(this, m_document.formatter(), [this] {
         std::vector<SeriesPointer> series;
         for (int index = 0; index < m_typed.size(); ++index) {
             m_list->setCurrentRow(index); // An error leaves its series in sight

@@ -38,10 +38,10 @@ Project scratchProject(const Document& document) {
     return project;
 }
 
-QString keyMarkup(const DesignTable& table, const Voice& voice) {
+QString keyMarkup(const DesignTable& table, const Formatter& formatter) {
     QString markup = Ui::tr("Click a cell to open it as a calculation.").toHtmlEscaped();
     for (const Mark mark : {Mark::Failed, Mark::Economic, Mark::OutsideRange}) {
-        const TextCell cell = markedCell(voice(markMeaning(mark)), mark, Colours::screen());
+        const TextCell cell = markedCell(formatter(markMeaning(mark)), mark, Colours::screen());
         const QString style =
             cell.fill.isValid() ? "background:" + cell.fill.name() : "font-style:italic;color:" + cell.ink.name();
         if (table.hasMark(mark))
@@ -49,9 +49,9 @@ QString keyMarkup(const DesignTable& table, const Voice& voice) {
                       cell.text.toHtmlEscaped() + "&nbsp;</span>";
     }
     if (const auto& error = table.firstError()) {
-        const QString reason = errorText(*error, voice, &table.spec().standard->description());
-        markup +=
-            "<br>" + voice(Message(Text::tr("Some cells have no result. %1"), {reason.toStdString()})).toHtmlEscaped();
+        const QString reason = errorText(*error, formatter, &table.spec().standard->description());
+        markup += "<br>" +
+                  formatter(Message(Text::tr("Some cells have no result. %1"), {reason.toStdString()})).toHtmlEscaped();
     }
     return markup;
 }
@@ -59,7 +59,7 @@ QString keyMarkup(const DesignTable& table, const Voice& voice) {
 } // namespace
 
 TableDialog::TableDialog(Document& document, QWidget* parent)
-    : QDialog(parent), m_target(document), m_scratch(scratchProject(document), document.voice()),
+    : QDialog(parent), m_target(document), m_scratch(scratchProject(document), document.formatter()),
       m_form(new FormPanel(m_scratch)), m_layoutPanel(new TableLayoutPanel(m_scratch)), m_model(new TableModel(this)),
       m_view(new QTableView), m_message(new QLabel) {
     setWindowTitle(Ui::tr("Design table"));
@@ -119,29 +119,29 @@ QWidget* TableDialog::buttonRow() {
 }
 
 void TableDialog::refresh() {
-    const Voice voice = m_scratch.voice();
+    const Formatter formatter = m_scratch.formatter();
     std::optional<DesignTable> made;
-    QString fault = voice(Text::tr("Cancelled."));
+    QString fault = formatter(Text::tr("Cancelled."));
     m_form->setVaried(m_layoutPanel->varied());
     try {
         const TableSpec spec = m_layoutPanel->spec();
         onWorker(this, Ui::tr("Calculating…"),
                  [&](const Progress& progress) { made = DesignTable::make(spec, m_scratch.catalogue(), progress); });
     } catch (const Error& error) {
-        fault = errorText(error, voice, &m_scratch.calculation().description());
+        fault = errorText(error, formatter, &m_scratch.calculation().description());
     }
-    m_message->setText(made ? keyMarkup(*made, voice) : asPlainMarkup(fault));
+    m_message->setText(made ? keyMarkup(*made, formatter) : asPlainMarkup(fault));
     setTextColour(*m_message, made ? Colours::screen().ink : Colours::screen().bad);
     for (QWidget* button : std::as_const(m_outputButtons))
         button->setEnabled(made.has_value());
-    m_model->setTable(std::move(made), voice);
+    m_model->setTable(std::move(made), formatter);
     m_view->resizeColumnsToContents();
 }
 
 void TableDialog::openCell(const QModelIndex& index) {
     if (!index.isValid())
         return;
-    const bool opened = reportingErrors(this, m_scratch.voice(), [&] {
+    const bool opened = reportingErrors(this, m_scratch.formatter(), [&] {
         const Inputs inputs =
             table()->inputsAt(static_cast<std::size_t>(index.row()), static_cast<std::size_t>(index.column()));
         Calculation calculation = calculationOf(table()->spec().standard->calculate(inputs, m_scratch.catalogue()));
@@ -152,12 +152,12 @@ void TableDialog::openCell(const QModelIndex& index) {
         accept();
 }
 
-Voice TableDialog::paperVoice() const {
-    return m_scratch.calculation().spokenBy(sheetVoice(m_target.project(), m_scratch.voice()));
+Formatter TableDialog::paperFormatter() const {
+    return m_scratch.calculation().ownFormatter(sheetFormatter(m_target.project(), m_scratch.formatter()));
 }
 
 void TableDialog::print(Destination destination) {
-    deliver(tableSheet(*table(), m_target.project().paper, paperVoice()), destination, this, m_scratch.voice());
+    deliver(tableSheet(*table(), m_target.project().paper, paperFormatter()), destination, this, m_scratch.formatter());
 }
 
 void TableDialog::exportFile() {
@@ -169,11 +169,11 @@ void TableDialog::exportFile() {
                                        {Ui::tr("CSV with decimal commas"), "csv"}});
     if (file.path.isEmpty())
         return;
-    reportingErrors(this, m_scratch.voice(), [&] {
+    reportingErrors(this, m_scratch.formatter(), [&] {
         if (file.type == Pdf)
-            savePdf(tableSheet(*table(), m_target.project().paper, paperVoice()), file.path, this);
+            savePdf(tableSheet(*table(), m_target.project().paper, paperFormatter()), file.path, this);
         else if (file.type == Workbook)
-            saveFile(file.path, tableXlsx(*table(), paperVoice()));
+            saveFile(file.path, tableXlsx(*table(), paperFormatter()));
         else
             saveFile(file.path,
                      CsvWriter::byteOrderMark.data() + tableCsv(*table(), file.type == CommaCsv ? ',' : '.'));

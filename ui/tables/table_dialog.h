@@ -27,7 +27,7 @@ private:
     void openCell(const QModelIndex& index);
     void print(Destination destination);
     void exportFile();
-    [[nodiscard]] Voice paperVoice() const;
+    [[nodiscard]] Formatter paperFormatter() const;
 
     Document& m_target;
     Document m_scratch; ///< The form edits this copy, and leaves the project alone

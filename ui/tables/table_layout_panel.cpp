@@ -29,22 +29,22 @@ std::vector<const Term*> variableTerms(const Calculation& calculation) {
 
 /// Values around the present one, to start from.
 QString suggestedValues(const Document& document, const Term& term) {
-    const Voice& voice = document.voice();
+    const Formatter& formatter = document.formatter();
     const Field& field = *document.calculation().description().findField(term);
     const auto* present = std::get_if<double>(document.calculation().value(term));
     QStringList values;
     if (&term == &key::size && document.result() && document.result()->pipe.series) {
         const auto sizes = neighbouringSizes(*document.result(), 2);
-        return voice.number(sizes.front().number, Voice::inputDigits) + ".." +
-               voice.number(sizes.back().number, Voice::inputDigits);
+        return formatter.number(sizes.front().number, Formatter::inputDigits) + ".." +
+               formatter.number(sizes.back().number, Formatter::inputDigits);
     }
     for (const Preset& preset : field.presets)
-        values += voice.value({&term, preset.si});
+        values += formatter.value({&term, preset.si});
     if (!values.isEmpty() || !present)
         return plainNumbers(values.join("; "));
     for (const double factor : {0.25, 0.5, 0.75, 1.0, 1.25, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0}) {
         if (field.admits(*present * factor))
-            values += voice.value({&term, *present * factor}, 2);
+            values += formatter.value({&term, *present * factor}, 2);
     }
     values.removeDuplicates();
     return plainNumbers(values.join("; "));
@@ -61,7 +61,7 @@ TableLayoutPanel::TableLayoutPanel(Document& document)
     QList<ChoiceBox::Item> presets{{noneId, Ui::tr("Choose…")}};
     for (const TablePreset& preset : tablePresets()) {
         if (preset.offered)
-            presets.append({toQt(preset.id), document.voice()(preset.title)});
+            presets.append({toQt(preset.id), document.formatter()(preset.title)});
     }
     m_presets->present(presets, noneId);
     grid->addWidget(new QLabel(m_presets->accessibleName()), 0, 0);
@@ -93,7 +93,7 @@ TableLayoutPanel::TableLayoutPanel(Document& document)
     }
 
     m_showButton->setObjectName("shown");
-    m_showButton->setAccessibleName(document.voice()(Text::tr("Show")));
+    m_showButton->setAccessibleName(document.formatter()(Text::tr("Show")));
     m_showButton->setMenu(new QMenu(m_showButton));
     m_showButton->setPopupMode(QToolButton::InstantPopup);
     m_showButton->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
@@ -116,7 +116,7 @@ void TableLayoutPanel::setAxis(AxisControl& axis, const Term* term) {
 
 /// Keeps the axes and what is shown to what the standard and the unknown have.
 void TableLayoutPanel::follow() {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const Description& description = m_document.calculation().description();
     std::vector<const Term*> terms = variableTerms(m_document.calculation());
     if (std::ranges::count(terms, m_axes[0].term) == 0) {
@@ -127,10 +127,10 @@ void TableLayoutPanel::follow() {
         setAxis(m_axes[1], nullptr);
     QList<ChoiceBox::Item> items;
     for (const Term* term : terms)
-        items.append({toQt(term->id), voice(term->label)});
+        items.append({toQt(term->id), formatter(term->label)});
     for (const AxisControl& axis : m_axes) {
         axis.field->present(items, axis.term ? toQt(axis.term->id) : noneId);
-        axis.unit->setText(axis.term ? voice.unit(*axis.term) : QString());
+        axis.unit->setText(axis.term ? formatter.unit(*axis.term) : QString());
         items.prepend({noneId, Ui::tr("Nothing")});
     }
 
@@ -138,7 +138,7 @@ void TableLayoutPanel::follow() {
         std::erase_if(*shown, [&](const Term* term) { return std::ranges::count(description.results, term) == 0; });
     QStringList names;
     for (const Term* term : m_shown)
-        names += voice(term->label);
+        names += formatter(term->label);
     m_showButton->setText(names.isEmpty() ? Ui::tr("The answer and the velocity") : names.join(QStringLiteral(" · ")));
     Q_EMIT changed();
 }
@@ -149,7 +149,7 @@ void TableLayoutPanel::listShown() {
     for (const Term* term : m_document.calculation().description().results) {
         if (m_document.result() && !m_document.result()->values.si(*term) && std::ranges::count(m_shown, term) == 0)
             continue;
-        QAction* action = menu.addAction(m_document.voice()(term->label), this, [this, term] {
+        QAction* action = menu.addAction(m_document.formatter()(term->label), this, [this, term] {
             if (std::erase(m_shown, term) == 0)
                 m_shown.push_back(term);
             follow();
@@ -182,7 +182,7 @@ void TableLayoutPanel::applyPreset(const TablePreset& preset) {
         QString text = toQt(std::ranges::find(options, term->id, &Option::first)->second);
         text.chop(toQt(book.units.of(*term).id).size());
         m_axes[index].values->setText(text.replace("..", "…")
-                                          .replace(u'.', QChar(m_document.voice().decimalMark))
+                                          .replace(u'.', QChar(m_document.formatter().decimalMark))
                                           .replace("…", "..")
                                           .replace(u';', "; "));
     }
@@ -205,8 +205,8 @@ TableSpec TableLayoutPanel::spec() const {
         std::erase_if(errors, [&](const Error& error) { return error.field() == axis.term->id; });
         spec.fixed.erase(*axis.term);
         readAxis(spec.axes.emplace_back(), *calculation.description().findField(*axis.term),
-                 axis.values->text().toStdString(), {m_document.voice().decimalMark}, &calculation.units.of(*axis.term),
-                 series.get());
+                 axis.values->text().toStdString(), {m_document.formatter().decimalMark},
+                 &calculation.units.of(*axis.term), series.get());
     }
     if (!errors.empty())
         throw Error(errors.front());

@@ -4,10 +4,10 @@
 
 namespace gradeline {
 
-void TableModel::setTable(std::optional<DesignTable> table, const Voice& voice) {
+void TableModel::setTable(std::optional<DesignTable> table, const Formatter& formatter) {
     beginResetModel();
     m_table = std::move(table);
-    m_voice = voice;
+    m_formatter = formatter;
     endResetModel();
 }
 
@@ -23,13 +23,13 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     const auto row = static_cast<std::size_t>(index.row());
     const auto column = static_cast<std::size_t>(index.column());
     const Mark mark = table()->mark(row, column);
-    const TextCell cell = markedCell(role == Qt::DisplayRole ? table()->cellText(row, column, m_voice) : QString(),
+    const TextCell cell = markedCell(role == Qt::DisplayRole ? table()->cellText(row, column, m_formatter) : QString(),
                                      mark, Colours::screen());
     switch (role) {
     case Qt::DisplayRole:
         return cell.text;
     case Qt::ToolTipRole:
-        return m_voice(markMeaning(mark));
+        return m_formatter(markMeaning(mark));
     case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     case Qt::BackgroundRole:
@@ -54,10 +54,10 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
         return {};
     const Term& term = orientation == Qt::Vertical ? *m_table->spec().axes.front().term : m_table->termOf(index);
     if (role == Qt::ToolTipRole)
-        return m_voice.heading(term);
+        return m_formatter.heading(term);
     if (orientation == Qt::Vertical)
-        return m_table->rowText(index, m_voice, true);
-    return (m_table->groupText(index, m_voice) + '\n' + shortHeading(term, m_voice)).trimmed();
+        return m_table->rowText(index, m_formatter, true);
+    return (m_table->groupText(index, m_formatter) + '\n' + shortHeading(term, m_formatter)).trimmed();
 }
 
 } // namespace gradeline

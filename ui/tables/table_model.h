@@ -11,7 +11,7 @@ class TableModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setTable(std::optional<DesignTable> table, const Voice& voice);
+    void setTable(std::optional<DesignTable> table, const Formatter& formatter);
     /// Null if there is none.
     [[nodiscard]] const DesignTable* table() const { return m_table ? &*m_table : nullptr; }
 
@@ -22,7 +22,7 @@ public:
 
 private:
     std::optional<DesignTable> m_table;
-    Voice m_voice;
+    Formatter m_formatter;
 };
 
 } // namespace gradeline

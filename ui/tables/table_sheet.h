@@ -9,9 +9,9 @@ namespace gradeline {
 TextCell markedCell(QString text, Mark mark, const Colours& colours);
 
 /// The symbol above the unit.
-QString shortHeading(const Term& term, const Voice& voice);
+QString shortHeading(const Term& term, const Formatter& formatter);
 
 /// The table on as many pages as it takes, down and across, with its headings on each.
-Printout tableSheet(const DesignTable& table, Paper paper, const Voice& voice);
+Printout tableSheet(const DesignTable& table, Paper paper, const Formatter& formatter);
 
 } // namespace gradeline

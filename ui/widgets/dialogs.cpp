@@ -50,14 +50,14 @@ void showError(QWidget* parent, const QString& text) {
     box.exec();
 }
 
-bool reportingErrors(QWidget* parent, const Voice& voice, const std::function<void()>& work) {
+bool reportingErrors(QWidget* parent, const Formatter& formatter, const std::function<void()>& work) {
     try {
         work();
         return true;
     } catch (const Error& error) {
-        showError(parent, voice(error.message()));
+        showError(parent, formatter(error.message()));
     } catch (const std::exception& fault) {
-        showError(parent, voice(unforeseen(fault).message()));
+        showError(parent, formatter(unforeseen(fault).message()));
     }
     return false;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/model/progress.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 class QWidget;
 
@@ -11,7 +11,7 @@ namespace gradeline {
 void showError(QWidget* parent, const QString& text);
 
 /// Runs work that may throw an Error, and shows the error. False if there was one.
-bool reportingErrors(QWidget* parent, const Voice& voice, const std::function<void()>& work);
+bool reportingErrors(QWidget* parent, const Formatter& formatter, const std::function<void()>& work);
 
 using LongWork = std::function<void(const Progress&)>;
 

@@ -1,7 +1,7 @@
 #include "ui/widgets/grid_view.h"
 
 #include "engine/files/csv.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 #include "ui/look/theme.h"
 #include "ui/look/ui_text.h"
 

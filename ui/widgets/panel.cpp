@@ -1,6 +1,6 @@
 #include "ui/widgets/panel.h"
 
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include <QPaintEvent>
 #include <QPainter>

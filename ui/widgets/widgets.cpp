@@ -77,10 +77,10 @@ ChoiceBox::ChoiceBox(const QString& id, const QString& name) {
     });
 }
 
-QList<ChoiceBox::Item> ChoiceBox::itemsOf(const std::vector<Choice>& choices, const Voice& voice) {
+QList<ChoiceBox::Item> ChoiceBox::itemsOf(const std::vector<Choice>& choices, const Formatter& formatter) {
     QList<Item> items;
     for (const Choice& choice : choices)
-        items.append({toQt(choice.id), voice(choice.label)});
+        items.append({toQt(choice.id), formatter(choice.label)});
     return items;
 }
 

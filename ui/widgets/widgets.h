@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -33,7 +33,7 @@ public:
 
     ChoiceBox(const QString& id, const QString& name);
 
-    static QList<Item> itemsOf(const std::vector<Choice>& choices, const Voice& voice);
+    static QList<Item> itemsOf(const std::vector<Choice>& choices, const Formatter& formatter);
 
     /// An id that is none of the items leaves it blank.
     void present(const QList<Item>& items, const QString& current);

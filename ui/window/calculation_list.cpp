@@ -100,7 +100,7 @@ QAction* CalculationList::addListAction(const QString& id, const QString& text, 
 }
 
 void CalculationList::add(const std::vector<Calculation>& calculations) {
-    reportingErrors(this, m_document.voice(), [&] { m_document.insert(calculations); });
+    reportingErrors(this, m_document.formatter(), [&] { m_document.insert(calculations); });
 }
 
 std::vector<std::size_t> CalculationList::selectedRows() const {
@@ -116,7 +116,7 @@ void CalculationList::duplicate() {
     std::vector<Calculation> copies;
     for (const std::size_t row : selectedRows()) {
         copies.push_back(*named.calculations[row]);
-        copies.back().name = named.nameForCopy(row, m_document.voice());
+        copies.back().name = named.nameForCopy(row, m_document.formatter());
         named.add(copies.back());
     }
     add(copies);

@@ -36,12 +36,12 @@ void CalculationModel::updateShown() {
 }
 
 CalculationModel::Summary CalculationModel::summaryOf(const Calculation& calculation, const Outcome& outcome) const {
-    const Voice voice = calculation.spokenBy(m_document.voice());
+    const Formatter formatter = calculation.ownFormatter(m_document.formatter());
     if (outcome.isPending())
-        return {voice(stillSimulating), static_cast<int>(Verdict::Incomplete)};
+        return {formatter(stillSimulating), static_cast<int>(Verdict::Incomplete)};
     if (!outcome.judged())
-        return {voice(Text::tr("No result"))};
-    return {outcome.line ? lineText(*outcome.line, voice) : pipeText(*outcome.result, voice),
+        return {formatter(Text::tr("No result"))};
+    return {outcome.line ? lineText(*outcome.line, formatter) : pipeText(*outcome.result, formatter),
             static_cast<int>(outcome.judged()->verdict())};
 }
 
@@ -77,7 +77,7 @@ QVariant CalculationModel::data(const QModelIndex& index, int role) const {
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole:
-        return m_document.voice()(m_document.project().nameOf(row));
+        return m_document.formatter()(m_document.project().nameOf(row));
     case Qt::ToolTipRole:
         return asPlainMarkup(data(index, Qt::DisplayRole).toString() + " · " + summaryOf(row).pipe);
     case pipeRole:

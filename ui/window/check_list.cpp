@@ -29,7 +29,7 @@ QColor signColour(Standing standing, const Colours& colours) {
 } // namespace
 
 CheckList::CheckList(Document& document) : Panel("checks"), m_document(document) {
-    setAccessibleName(document.voice()(Text::tr("Checks")));
+    setAccessibleName(document.formatter()(Text::tr("Checks")));
     connect(&document, &Document::changed, this, &CheckList::follow);
     follow();
 }
@@ -53,18 +53,18 @@ int CheckList::compose() {
     const DesignedLine* whole = m_document.outcome().line.get();
     if (!result && !whole)
         return 0;
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const QString heading =
         whole ? accessibleName() + " · " + toQt(whole->reaches[m_document.reach()].name()) : accessibleName();
     int top = write(space::wide, space::usual, right(), heading, Type::Heading, colours().muted);
     if (!result)
         return addRelease(
             write(space::wide, top + space::usual, right(),
-                  errorText(m_document.outcome().errors.front(), voice, &m_document.calculation().description()),
+                  errorText(m_document.outcome().errors.front(), formatter, &m_document.calculation().description()),
                   Type::Body, colours().bad));
 
     int failedLeft = result->failedChecks();
-    for (const VerdictLine& line : verdictLines(*result, voice)) {
+    for (const VerdictLine& line : verdictLines(*result, formatter)) {
         top += space::usual;
         add({{space::wide, top, left() - space::wide, lineHeight()},
              line.sign(),
@@ -80,18 +80,18 @@ int CheckList::compose() {
         if (line.standing == Standing::Failed && --failedLeft == 0)
             top = addRelease(addRemedies(m_remedies, top));
     }
-    return write(left(), top + space::tight, right(), sourceFootnotes(*result, voice).join(QStringLiteral("   ")),
+    return write(left(), top + space::tight, right(), sourceFootnotes(*result, formatter).join(QStringLiteral("   ")),
                  Type::Small, colours().muted) +
            space::tight;
 }
 
 int CheckList::addCheck(const VerdictLine& line, int top, bool withAdvice) {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const Check& check = *line.check;
     const QColor colour = signColour(line.standing, colours());
     top = write(left(), top, right(), line.title, Type::Strong);
 
-    const QString symbol = voice(check.value.term->symbol);
+    const QString symbol = formatter(check.value.term->symbol);
     const int symbolRoom = symbol.isEmpty() ? 0 : symbolWidth(symbol, Type::Body) + space::usual;
     add({{left(), top, symbolRoom, lineHeight()}, symbol, Type::Body, {}, Qt::AlignLeft, {}, true});
     top = write(left() + symbolRoom, top, right(), line.comparison, Type::Body, check.passed ? colours().ink : colour);
@@ -110,24 +110,24 @@ int CheckList::addCheck(const VerdictLine& line, int top, bool withAdvice) {
         add({.box = {bar.left() + along(1.0), bar.top() - 2, 1, bar.height() + 4}, .ink = colours().ink});
         top = bar.bottom() + space::tight;
     }
-    const QString flow = checkedFlowText(check, voice);
-    top = write(left(), top, right(), (flow.isEmpty() ? QString() : flow + " · ") + citedSource(check, voice),
+    const QString flow = checkedFlowText(check, formatter);
+    top = write(left(), top, right(), (flow.isEmpty() ? QString() : flow + " · ") + citedSource(check, formatter),
                 Type::Small, colours().muted);
     return withAdvice ? write(left(), top, right(), line.remark, Type::Body, colours().bad) : top;
 }
 
 int CheckList::addOpenItem(const VerdictLine& line, int top) {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const bool waived = line.standing == Standing::Waived;
     const std::string id(line.id);
     top = write(left(), top, right(), line.title, Type::Strong);
     if (!waived)
-        top = write(left(), top, right(), voice(Message(Text::tr("Not checked. %1"), {line.remark.toStdString()})),
+        top = write(left(), top, right(), formatter(Message(Text::tr("Not checked. %1"), {line.remark.toStdString()})),
                     Type::Small, colours().muted);
-    if (line.remark == voice(stillSimulating))
+    if (line.remark == formatter(stillSimulating))
         return top;
     PanelButton& tick =
-        button("waive-" + toQt(id), PanelButton::Look::Tick, voice(VerdictLine{Standing::Waived, {}}.outcome()),
+        button("waive-" + toQt(id), PanelButton::Look::Tick, formatter(VerdictLine{Standing::Waived, {}}.outcome()),
                [this, id, waived] {
                    m_document.edit([&](Calculation& calculation) { setWaived(calculation, id, !waived); });
                });
@@ -147,7 +147,7 @@ int CheckList::addRemedies(const std::vector<Remedy>& remedies, int top) {
         const auto look =
             remedy.passesAll && &remedy == remedies.data() ? PanelButton::Look::Filled : PanelButton::Look::Outlined;
         PanelButton& mend = button(
-            "remedy-" + QString::number(&remedy - remedies.data()), look, m_document.voice()(remedy.words),
+            "remedy-" + QString::number(&remedy - remedies.data()), look, m_document.formatter()(remedy.words),
             [this, after = remedy.after] { m_document.edit([&](Calculation& calculation) { calculation = after; }); });
         mend.setToolTip(remedy.passesAll ? Ui::tr("No check fails after this change.")
                                          : Ui::tr("This mends some of the failed checks."));

@@ -34,11 +34,11 @@ int ExamplePanel::compose() {
     const Example* example = exampleOf(m_document.calculation());
     if (!example)
         return 0;
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const Result* result = m_document.result();
     const int right = width() - space::wide;
     int top = write(space::wide, space::usual, right, accessibleName(), Type::Heading, colours().series[0]);
-    top = write(space::wide, top + space::tight, right, voice(example->problem)) + space::usual;
+    top = write(space::wide, top + space::tight, right, formatter(example->problem)) + space::usual;
     if (!result || !hasTheBooksInputs(m_document.calculation(), *example)) {
         top = write(space::wide, top, right, Ui::tr("The inputs are no longer those of the book."), Type::Body,
                     colours().muted);
@@ -49,8 +49,9 @@ int ExamplePanel::compose() {
         top = addRow({}, Ui::tr("Printed"), QStringLiteral("Gradeline"), Type::Strong, top);
         for (const Measure& printed : example->printed) {
             if (printed.term)
-                top = addRow(voice(printed.term->label), voice.measure(printed),
-                             voice.measure({printed.term, result->values.si(*printed.term).value()}), Type::Body, top);
+                top = addRow(formatter(printed.term->label), formatter.measure(printed),
+                             formatter.measure({printed.term, result->values.si(*printed.term).value()}), Type::Body,
+                             top);
         }
     }
     add({.box = {0, top + space::usual, width(), 2}, .ink = colours().series[0]});

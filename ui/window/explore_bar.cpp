@@ -21,22 +21,23 @@ void ExploreBar::setHint(const QString& hint) {
 }
 
 QString ExploreBar::figuresOf(const Exploration& tried, int room) const {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const Result& result = tried.outcome.result.value();
     QList<ValueLine> lines;
     for (const auto& [term, value] : tried.change.all()) {
         if (const auto* number = std::get_if<double>(&value))
-            lines.append({term, term == &key::size ? voice(result.pipe.name()) : voice.measure({term, *number}, 3)});
+            lines.append(
+                {term, term == &key::size ? formatter(result.pipe.name()) : formatter.measure({term, *number}, 3)});
     }
     if (const auto answer = result.values.si(*result.answer); answer && result.answer != &key::size)
-        lines.append({result.answer, voice.measure({result.answer, *answer}, 3)});
-    for (const ValueLine& line : keyLines(result, voice)) {
+        lines.append({result.answer, formatter.measure({result.answer, *answer}, 3)});
+    for (const ValueLine& line : keyLines(result, formatter)) {
         if (!tried.change.has(*line.term) && line.term != &key::size && line.term != &key::fullFlow)
             lines += line;
     }
     QString text;
     for (const ValueLine& line : std::as_const(lines)) {
-        const QString symbol = voice.symbol(*line.term);
+        const QString symbol = formatter.symbol(*line.term);
         const QString longer =
             text + (text.isEmpty() ? "" : " · ") + (symbol.isEmpty() ? QString() : symbol + u' ') + line.value;
         if (sizeOf(longer, Type::Small).width() > room)
@@ -71,12 +72,12 @@ int ExploreBar::compose() {
         const int room = take.x() - space::usual - inside.left();
         add({{inside.topLeft(), QSize(room, line)}, figuresOf(*tried, room), Type::Small, colours().series[0]});
         add({{inside.left(), inside.top() + line, room, line},
-             elided(verdictWithWarnings(*result, m_document.voice()), room),
+             elided(verdictWithWarnings(*result, m_document.formatter()), room),
              Type::Small,
              verdictColour(result->verdict(), colours())});
     } else {
         const QString reason =
-            errorText(tried->outcome.errors.front(), m_document.voice(), &tried->calculation.description());
+            errorText(tried->outcome.errors.front(), m_document.formatter(), &tried->calculation.description());
         add({{inside.topLeft(), QPoint(right, inside.bottom())},
              elided(reason, right * 3 / 2),
              Type::Small,

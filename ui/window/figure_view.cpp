@@ -33,9 +33,9 @@ QString inTwoLines(QString text) {
 /// The sections of a figure, side by side.
 class SectionStrip : public QWidget {
 public:
-    void present(std::vector<SectionPicture> pictures, const Voice& voice) {
+    void present(std::vector<SectionPicture> pictures, const Formatter& formatter) {
         m_pictures = std::move(pictures);
-        m_voice = voice;
+        m_formatter = formatter;
         setVisible(!m_pictures.empty());
         update();
     }
@@ -46,12 +46,12 @@ protected:
         QPainter painter(this);
         painter.setFont(fontOf(Type::Small));
         if (!m_pictures.empty())
-            paintSections(painter, m_pictures, m_voice, Colours::screen(), rect());
+            paintSections(painter, m_pictures, m_formatter, Colours::screen(), rect());
     }
 
 private:
     std::vector<SectionPicture> m_pictures;
-    Voice m_voice;
+    Formatter m_formatter;
 };
 
 QLayout* FigureView::toolRow() {
@@ -136,7 +136,7 @@ FigureView::FigureView(Document& document)
 }
 
 void FigureView::presentOptions(const View& view, const Result& result) {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const ViewSettings settings = view.settled(result, m_document.calculation().settingsOf(view.id));
     m_options = view.optionsFor(result);
 
@@ -147,9 +147,9 @@ void FigureView::presentOptions(const View& view, const Result& result) {
         if (index >= m_options.size())
             continue;
         const ViewOption& option = m_options[index];
-        label->setText(voice(option.label));
+        label->setText(formatter(option.label));
         box->setAccessibleName(label->text());
-        box->present(ChoiceBox::itemsOf(option.choices, voice), toQt(settings.find(option.id)->second));
+        box->present(ChoiceBox::itemsOf(option.choices, formatter), toQt(settings.find(option.id)->second));
         box->setToolTip(label->text());
         box->setMaximumWidth(box->fullWidth());
     }
@@ -162,14 +162,14 @@ void FigureView::presentTables() {
         if (index >= m_shownTables.size())
             continue;
         const Table& table = m_shownTables[index];
-        const QList<QStringList> lines = tableText(table, m_document.voice());
+        const QList<QStringList> lines = tableText(table, m_document.formatter());
         Grid grid{lines.front(), numericColumns(table), {}};
         if (fontMetrics().horizontalAdvance(grid.headings.join(QStringLiteral("MM"))) >
             width() - (m_chart->isHidden() ? 200 : 0))
             std::ranges::transform(grid.headings, grid.headings.begin(), inTwoLines);
         for (const Row& row : table.rows)
             grid.rows.append({lines[grid.rows.size() + 1], row.failed, row.current});
-        view->setAccessibleName(m_document.voice()(m_view->title));
+        view->setAccessibleName(m_document.formatter()(m_view->title));
         view->present(std::move(grid));
     }
     fitTables();
@@ -208,7 +208,7 @@ void FigureView::presentOffers(std::vector<Offer> offers) {
     for (std::size_t index = 0; index < mostOffers; ++index) {
         QPushButton* button = m_offerButtons[static_cast<qsizetype>(index)];
         button->setVisible(index < m_offers.size());
-        button->setText(index < m_offers.size() ? m_document.voice()(m_offers[index].words) : QString());
+        button->setText(index < m_offers.size() ? m_document.formatter()(m_offers[index].words) : QString());
     }
 }
 
@@ -222,22 +222,22 @@ void FigureView::takeOffer(std::size_t index) {
 }
 
 void FigureView::presentFigure(Figure figure) {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     presentOffers(std::move(figure.offers));
     const bool onlyNotes = !figure.chart && figure.tables.empty();
     if (figure.chart)
-        m_chart->present(*figure.chart, voice, voice(m_view->title));
-    m_player->present(figure, voice);
+        m_chart->present(*figure.chart, formatter, formatter(m_view->title));
+    m_player->present(figure, formatter);
     m_chart->setVisible(figure.chart.has_value());
     for (QWidget* button : std::as_const(m_chartButtons))
         button->setVisible(figure.chart.has_value());
-    m_sections->present(std::move(figure.sections), voice);
+    m_sections->present(std::move(figure.sections), formatter);
     m_shownTables = std::move(figure.tables);
     presentTables();
 
     QStringList notes;
     for (const Message& note : figure.notes)
-        notes += voice(note);
+        notes += formatter(note);
     if (lessonOf(m_document.calculation()) && !onlyNotes) // They would give its answers away
         notes.clear();
     m_notes->setText(notes.join(u' '));
@@ -275,11 +275,11 @@ void FigureView::presentExploration() {
 void FigureView::presentTried(Figure figure) {
     m_chart->presentGhost(figure.chart ? &*figure.chart : nullptr);
     if (!m_player->isHidden() && figure.second)
-        m_player->present(figure, m_document.voice());
+        m_player->present(figure, m_document.formatter());
     if (m_sections->isEmpty() && !m_chart->chart().move)
         return;
     // The water in the sections, or the route, follows the hand, and the table with it.
-    m_sections->present(std::move(figure.sections), m_document.voice());
+    m_sections->present(std::move(figure.sections), m_document.formatter());
     m_shownTables = std::move(figure.tables);
     presentTables();
 }

@@ -17,13 +17,13 @@ QColor verdictColour(Verdict verdict, const Colours& colours) {
 }
 
 Headline::Headline(const Document& document) : Panel("headline"), m_document(document) {
-    setAccessibleName(document.voice()(Text::tr("Results")));
+    setAccessibleName(document.formatter()(Text::tr("Results")));
     connect(&document, &Document::changed, this, &Headline::refresh);
     refresh();
 }
 
 int Headline::compose() {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const Result* result = m_document.result();
     const QRect top(space::wide, space::usual, width() - 2 * space::wide, 2 * lineHeight(Type::Strong) + 2);
     const QRect below(top.left(), top.bottom() + space::tight, top.width(),
@@ -32,9 +32,9 @@ int Headline::compose() {
     const DesignedLine* line = m_document.outcome().line.get();
     const Result* judged = m_document.outcome().judged();
     const bool pending = m_document.outcome().isPending();
-    QString answer = voice(pending ? stillSimulating : Text::tr("No result"));
+    QString answer = formatter(pending ? stillSimulating : Text::tr("No result"));
     if (judged)
-        answer = line ? lineText(*line, voice) : answerText(*result, voice);
+        answer = line ? lineText(*line, formatter) : answerText(*result, formatter);
     const int most = top.width() / 2;
     const Type type = sizeOf(answer, Type::Answer).width() <= most ? Type::Answer : Type::Strong;
     if (line && type != Type::Answer) // It leaves the verdict its room
@@ -44,7 +44,7 @@ int Headline::compose() {
          judged || pending ? colours().ink : colours().bad, Qt::AlignVCenter, "answer"});
     if (judged)
         addVerdict(*judged, top.adjusted(used + space::wide, 0, 0, 0));
-    QList<ValueLine> figures = result ? keyLines(*result, voice) : QList<ValueLine>();
+    QList<ValueLine> figures = result ? keyLines(*result, formatter) : QList<ValueLine>();
     if (line)
         figures.prepend({&listName, toQt(line->reaches[m_document.reach()].name()).left(30)});
     addKeyFigures(figures, below);
@@ -52,8 +52,8 @@ int Headline::compose() {
 }
 
 void Headline::addVerdict(const Result& result, const QRect& box) {
-    const QString verdict = verdictText(result, m_document.voice());
-    const QString warnings = warningCountText(result, m_document.voice());
+    const QString verdict = verdictText(result, m_document.formatter());
+    const QString warnings = warningCountText(result, m_document.formatter());
     const int warningsWidth = warnings.isEmpty() ? 0 : sizeOf(warnings, Type::Strong).width() + 1;
     const int room = box.width() - (warnings.isEmpty() ? 0 : warningsWidth + space::wide);
     Type type = sizeOf(verdict, Type::Figure).width() <= room ? Type::Figure : Type::Strong;
@@ -75,7 +75,7 @@ void Headline::addVerdict(const Result& result, const QRect& box) {
 }
 
 void Headline::addKeyFigures(const QList<ValueLine>& lines, const QRect& box) {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
 
     // Widths go by a long number, so that no figure moves while one types.
     const int least = sizeOf(QStringLiteral("0.000 m/s"), Type::Figure).width();
@@ -86,7 +86,7 @@ void Headline::addKeyFigures(const QList<ValueLine>& lines, const QRect& box) {
                                             sizeOf(lines[index].value, Type::Figure).width()});
     };
     for (const ValueLine& line : lines) {
-        names += (voice(line.term->label) + u' ' + voice(line.term->symbol)).trimmed();
+        names += (formatter(line.term->label) + u' ' + formatter(line.term->symbol)).trimmed();
         widths += widthOf(names.size() - 1);
     }
     // Where room is short, the longest names give way to their symbols.
@@ -94,7 +94,7 @@ void Headline::addKeyFigures(const QList<ValueLine>& lines, const QRect& box) {
          ++round) {
         const qsizetype longest = std::ranges::max_element(widths) - widths.begin();
         if (!lines[longest].term->symbol.empty())
-            names[longest] = voice(lines[longest].term->symbol);
+            names[longest] = formatter(lines[longest].term->symbol);
         widths[longest] = widthOf(longest);
     }
     int left = box.left();

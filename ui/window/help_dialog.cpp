@@ -29,18 +29,19 @@ QStringList usageTips() {
 
 } // namespace
 
-QString helpMarkup(const Description& description, const Voice& voice) {
-    QString markup = element("h2", voice(description.name) + QStringLiteral(" · ") + voice(description.practice));
-    markup += "<p>" + element("i", publicationText(description, voice)) + "</p>";
+QString helpMarkup(const Description& description, const Formatter& formatter) {
+    QString markup =
+        element("h2", formatter(description.name) + QStringLiteral(" · ") + formatter(description.practice));
+    markup += "<p>" + element("i", publicationText(description, formatter)) + "</p>";
     for (const Text& paragraph : description.help)
-        markup += element("p", voice(paragraph));
+        markup += element("p", formatter(paragraph));
     markup += element("h3", Ui::tr("Using the window")) + "<ul>";
     for (const QString& tip : usageTips())
         markup += element("li", tip);
     markup += "</ul>" + element("h3", Ui::tr("Fields")) + "<table cellpadding='3'>";
     for (const Field* field : description.fields())
-        markup += "<tr><td>" + element("b", voice(field->term->label)) + "</td>" +
-                  element("td", (voice(field->help) + ' ' + admittedText(*field, voice)).trimmed()) + "</tr>";
+        markup += "<tr><td>" + element("b", formatter(field->term->label)) + "</td>" +
+                  element("td", (formatter(field->help) + ' ' + admittedText(*field, formatter)).trimmed()) + "</tr>";
     return markup + "</table>";
 }
 
@@ -51,7 +52,7 @@ void showHelp(const Document& document, QWidget* parent) {
     auto* text = new QTextBrowser;
     text->setAccessibleName(dialog.windowTitle());
     text->document()->setDocumentMargin(14);
-    text->setHtml(helpMarkup(document.calculation().description(), document.voice()));
+    text->setHtml(helpMarkup(document.calculation().description(), document.formatter()));
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     auto* layout = new QVBoxLayout(&dialog);

@@ -27,16 +27,17 @@ void LessonPanel::follow() {
 int LessonPanel::compose() {
     if (!m_lesson)
         return 0;
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const LessonStep& step = m_lesson->steps[m_step];
     int top = write(space::wide, space::usual, right(),
                     Ui::tr("Lesson, step %1 of %2").arg(m_step + 1).arg(m_lesson->steps.size()), Type::Heading,
                     colours().series[0]);
-    top = write(space::wide, top + space::tight, right(), voice(step.question), Type::Strong) + space::tight;
+    top = write(space::wide, top + space::tight, right(), formatter(step.question), Type::Strong) + space::tight;
     if (m_prediction) {
-        top = write(space::wide, top, right(), Ui::tr("Your prediction: %1").arg(voice(step.answers[*m_prediction])),
-                    Type::Body, colours().muted) +
-              space::usual;
+        top =
+            write(space::wide, top, right(), Ui::tr("Your prediction: %1").arg(formatter(step.answers[*m_prediction])),
+                  Type::Body, colours().muted) +
+            space::usual;
         top = addFigures(step, top);
         top = m_tried ? addFeedback(step, top) : addTask(step, top);
     }
@@ -46,7 +47,7 @@ int LessonPanel::compose() {
             follow();
         };
         top = place(button("answer-" + QString::number(answer), PanelButton::Look::Outlined,
-                           voice(step.answers[answer]), predict),
+                           formatter(step.answers[answer]), predict),
                     space::wide, top + space::tight, right());
     }
     add({.box = {0, top + space::wide, width(), 2}, .ink = colours().series[0]});
@@ -55,11 +56,11 @@ int LessonPanel::compose() {
 
 int LessonPanel::addFigures(const LessonStep& step, int top) {
     const Result* result = m_document.explored() ? m_document.explored() : m_document.result();
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     QStringList lines;
     for (const Term* term : step.figures) {
         if (const auto value = term && result ? result->values.si(*term) : std::nullopt)
-            lines += voice(named(term->label, resultText(*result, {term, *value}, voice, 3).toStdString()));
+            lines += formatter(named(term->label, resultText(*result, {term, *value}, formatter, 3).toStdString()));
     }
     return lines.isEmpty()
                ? top
@@ -67,20 +68,20 @@ int LessonPanel::addFigures(const LessonStep& step, int top) {
 }
 
 int LessonPanel::addTask(const LessonStep& step, int top) {
-    top = write(space::wide, top, right(), Ui::tr("Now try it. %1").arg(m_document.voice()(step.task)));
+    top = write(space::wide, top, right(), Ui::tr("Now try it. %1").arg(m_document.formatter()(step.task)));
     const auto solve = [this, &step] { m_document.explore(solutionOf(*m_lesson, step)); };
     return place(button("show-me", PanelButton::Look::Link, Ui::tr("Show me"), solve), space::wide - 2,
                  top + space::tight, right());
 }
 
 int LessonPanel::addFeedback(const LessonStep& step, int top) {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const bool correct = m_prediction == step.right;
     top = write(space::wide, top, right(),
                 correct ? Ui::tr("That is right.")
-                        : Ui::tr("Not quite. The answer: %1").arg(voice(step.answers[step.right])),
+                        : Ui::tr("Not quite. The answer: %1").arg(formatter(step.answers[step.right])),
                 Type::Strong, correct ? colours().good : colours().caution);
-    top = write(space::wide, top + space::tight, right(), voice(step.why)) + space::usual;
+    top = write(space::wide, top + space::tight, right(), formatter(step.why)) + space::usual;
     if (m_step + 1 < m_lesson->steps.size()) {
         const auto next = [this] {
             ++m_step;
@@ -95,7 +96,7 @@ int LessonPanel::addFeedback(const LessonStep& step, int top) {
     if (m_lesson == &lessons().back())
         return top;
     const Lesson* following = std::next(m_lesson);
-    return place(button("next-lesson", PanelButton::Look::Outlined, Ui::tr("Next: %1").arg(voice(following->title)),
+    return place(button("next-lesson", PanelButton::Look::Outlined, Ui::tr("Next: %1").arg(formatter(following->title)),
                         [this, following] { Q_EMIT lessonWanted(*following); }),
                  space::wide, top + space::tight, right());
 }

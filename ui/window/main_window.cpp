@@ -49,7 +49,7 @@ void retire(QWidget* widget, const Document& document) {
 
 MainWindow::MainWindow(const Language* language)
     : m_givenLanguage(language),
-      m_document(m_preferences.startingProject(*preferredVoice().language), preferredVoice()),
+      m_document(m_preferences.startingProject(*preferredFormatter().language), preferredFormatter()),
       m_files(m_document, m_preferences, *this) {
     setWindowIcon(programIcon());
     setAcceptDrops(true);
@@ -76,7 +76,7 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::start(const QString& path) {
-    reportingErrors(this, m_document.voice(), [this] {
+    reportingErrors(this, m_document.formatter(), [this] {
         if (auto library = loadLibrary(); !library.empty())
             m_document.setLibrary(std::move(library));
     });
@@ -86,21 +86,21 @@ void MainWindow::start(const QString& path) {
         m_files.open(path);
 }
 
-Voice MainWindow::preferredVoice() const {
+Formatter MainWindow::preferredFormatter() const {
     const Language* chosen = m_givenLanguage ? m_givenLanguage : m_preferences.language;
-    Voice voice{chosen ? chosen : &systemLanguage(), regionalDecimalMark(chosen)};
+    Formatter formatter{chosen ? chosen : &systemLanguage(), regionalDecimalMark(chosen)};
     if (m_preferences.country && decimalMarkIn(*m_preferences.country) != 0)
-        voice.decimalMark = decimalMarkIn(*m_preferences.country);
+        formatter.decimalMark = decimalMarkIn(*m_preferences.country);
 
-    voice.ownMark = m_preferences.decimalMark != 0;
-    if (voice.ownMark)
-        voice.decimalMark = m_preferences.decimalMark;
-    return voice;
+    formatter.ownMark = m_preferences.decimalMark != 0;
+    if (formatter.ownMark)
+        formatter.decimalMark = m_preferences.decimalMark;
+    return formatter;
 }
 
 void MainWindow::rebuild() {
-    m_document.setVoice(preferredVoice());
-    installLanguage(*m_document.voice().language);
+    m_document.setFormatter(preferredFormatter());
+    installLanguage(*m_document.formatter().language);
     const std::string view = m_workspace ? m_workspace->views().viewId() : std::string();
     if (m_workspace) {
         m_tableLeftAt.reset();
@@ -178,7 +178,7 @@ void MainWindow::setCountry(const Country& country) {
 }
 
 void MainWindow::startJob(const Job& job) {
-    const Language& language = *m_document.voice().language;
+    const Language& language = *m_document.formatter().language;
     const Project made = job.project(m_preferences.countryFor(language), m_preferences.unitsFor(language));
     if (isFresh())
         m_document.reset(made);
@@ -192,7 +192,7 @@ void MainWindow::openCalculation(Calculation calculation) {
         Project project = m_document.project();
         project.calculations = {std::make_shared<const Calculation>(std::move(calculation))};
         m_document.reset(std::move(project));
-    } else if (!reportingErrors(this, m_document.voice(), [&] { m_document.insert({calculation}); })) {
+    } else if (!reportingErrors(this, m_document.formatter(), [&] { m_document.insert({calculation}); })) {
         return;
     }
     m_workspace->views().showView(view);
@@ -210,17 +210,17 @@ void MainWindow::exportProjectTable() {
     const QString path = askToSave(this, m_files.shownName(), {{Ui::tr("Excel workbook"), "xlsx"}}).path;
     const Project& project = m_document.project();
     if (!path.isEmpty())
-        reportingErrors(this, m_document.voice(), [&] {
+        reportingErrors(this, m_document.formatter(), [&] {
             saveFile(path, projectWorkbook(projectTables(project, m_document.catalogue(),
-                                                         sheetVoice(project, m_document.voice()))));
+                                                         sheetFormatter(project, m_document.formatter()))));
         });
 }
 
 void MainWindow::exportMain() {
     if (!m_document.result())
         return;
-    reportingErrors(this, m_document.voice(), [&] {
-        const QString name = m_document.voice()(m_document.project().nameOf(m_document.index()));
+    reportingErrors(this, m_document.formatter(), [&] {
+        const QString name = m_document.formatter()(m_document.project().nameOf(m_document.index()));
         const QByteArray text = epanetFile(*m_document.result(), name);
         const ChosenFile file = askToSave(this, name, {{Ui::tr("Input file for EPANET"), "inp"}});
         if (!file.path.isEmpty())
@@ -235,27 +235,27 @@ void MainWindow::noteWritten(const QString& path) {
 }
 
 void MainWindow::printSheet(Destination destination) {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     if (!m_document.outcome().judged()) {
         const QString reason =
-            errorText(m_document.outcome().errors.front(), voice, &m_document.calculation().description());
+            errorText(m_document.outcome().errors.front(), formatter, &m_document.calculation().description());
         showError(this, Ui::tr("There is no result to print. %1").arg(reason));
         return;
     }
     const Project& project = m_document.project();
-    noteWritten(
-        deliver(calculationSheet(project, m_document.index(), m_document.catalogue(), sheetVoice(project, voice)),
-                destination, this, voice));
+    noteWritten(deliver(
+        calculationSheet(project, m_document.index(), m_document.catalogue(), sheetFormatter(project, formatter)),
+        destination, this, formatter));
 }
 
 void MainWindow::printProject(Destination destination) {
     std::optional<Printout> printout;
     onWorker(this, Ui::tr("Laying out the sheets…"), [&](const Progress& progress) {
         printout = projectSheets(m_document.project(), m_document.catalogue(),
-                                 sheetVoice(m_document.project(), m_document.voice()), progress);
+                                 sheetFormatter(m_document.project(), m_document.formatter()), progress);
     });
     if (printout)
-        noteWritten(deliver(*printout, destination, this, m_document.voice()));
+        noteWritten(deliver(*printout, destination, this, m_document.formatter()));
 }
 
 void MainWindow::showDesignTable() {
@@ -273,11 +273,11 @@ void MainWindow::showDesignTable() {
 
 void MainWindow::copyResults() {
     if (const auto& line = m_document.outcome().line) {
-        QList<QStringList> rows = lineTable(*line, m_document.voice(), TableDetail::Paper).texts();
+        QList<QStringList> rows = lineTable(*line, m_document.formatter(), TableDetail::Paper).texts();
         rows.front().replaceInStrings(QStringLiteral("\n"), QStringLiteral(" "));
         copyTable(rows);
     } else if (const Result* result = m_document.result()) {
-        copyTable(resultTable(*result, m_document.voice()));
+        copyTable(resultTable(*result, m_document.formatter()));
     }
 }
 
@@ -289,7 +289,7 @@ void MainWindow::importList(const QByteArray& text) {
 
 void MainWindow::importFile(const QString& path) {
     if (!path.isEmpty())
-        reportingErrors(this, m_document.voice(), [&] { importList(loadFile(path, limit::projectMegabytes)); });
+        reportingErrors(this, m_document.formatter(), [&] { importList(loadFile(path, limit::projectMegabytes)); });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

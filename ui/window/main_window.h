@@ -50,7 +50,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    [[nodiscard]] Voice preferredVoice() const;
+    [[nodiscard]] Formatter preferredFormatter() const;
     void rebuild();
     void showTitle();
     void noteWritten(const QString& path);

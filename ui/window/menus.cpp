@@ -80,14 +80,14 @@ private:
     void addLessons(QMenu& menu) {
         for (const Lesson& lesson : lessons())
             add(menu, "lesson-" + QString::number(&lesson - lessons().data()),
-                m_window->document().voice()(lesson.title), {},
+                m_window->document().formatter()(lesson.title), {},
                 [w = m_window, &lesson] { w->openCalculation(lesson.calculation()); });
     }
 
     void addNewMenu(QMenu& menu) {
         MainWindow* const w = m_window;
         for (const Job& job : allJobs())
-            add(menu, toQt(job.id), w->document().voice()(job.title), {}, [w, &job] { w->startJob(job); });
+            add(menu, toQt(job.id), w->document().formatter()(job.title), {}, [w, &job] { w->startJob(job); });
         menu.addSeparator();
         addLessons(*menu.addMenu(Ui::tr("Learn")));
         QToolButton* button = addToolMenu(menu, Ui::tr("New"));
@@ -202,29 +202,29 @@ private:
         for (const Example& example : bookExamples()) {
             if (&example != bookExamples().data() && methodOf(example) != methodOf(*std::prev(&example)))
                 books.addSeparator();
-            add(books, "example", w->document().voice()(example.title), {},
+            add(books, "example", w->document().formatter()(example.title), {},
                 [w, &example] { w->openCalculation(example.calculation()); });
         }
         addLessons(*menu.addMenu(Ui::tr("&Lessons")));
-        add(menu, "street", w->document().voice()(streetTitle), {}, [w] { w->openCalculation(streetExample()); });
+        add(menu, "street", w->document().formatter()(streetTitle), {}, [w] { w->openCalculation(streetExample()); });
     }
 
     void addSettingsMenu(QMenu& menu) {
         MainWindow* const w = m_window;
-        const Voice& voice = w->document().voice();
+        const Formatter& formatter = w->document().formatter();
         m_tools.addSeparator();
         QMenu& countries = *menu.addMenu(Ui::tr("&Country"));
-        const Country& present = w->preferences().countryFor(*voice.language);
+        const Country& present = w->preferences().countryFor(*formatter.language);
         for (const Country& country : allCountries())
-            addChoice(countries, "country-" + toQt(country.id), voice(country.name), &country == &present,
+            addChoice(countries, "country-" + toQt(country.id), formatter(country.name), &country == &present,
                       [w, &country] { w->setCountry(country); });
-        addToolMenu(countries, Ui::tr("Country: %1").arg(voice(present.name)))
+        addToolMenu(countries, Ui::tr("Country: %1").arg(formatter(present.name)))
             ->setToolTip(Ui::tr("The country sets the method, rules, pipes, units and paper of new calculations."));
 
         QMenu& units = *menu.addMenu(Ui::tr("&Units"));
         for (const UnitSystem system : {UnitSystem::Metric, UnitSystem::Us}) {
             const Choice& choice = unitSystemTable().choiceOf(system);
-            QAction* action = addChoice(units, "units-" + toQt(choice.id), voice(choice.label), false,
+            QAction* action = addChoice(units, "units-" + toQt(choice.id), formatter(choice.label), false,
                                         [w, system] { w->setUnitSystem(system); });
             QObject::connect(&units, &QMenu::aboutToShow, action, [w, action, system] {
                 action->setChecked(w->document().calculation().units.system == system);
@@ -234,9 +234,9 @@ private:
 
         QMenu& languages = *menu.addMenu(Ui::tr("&Language"));
         for (const Language& language : allLanguages())
-            addChoice(languages, "language-" + toQt(language.code), toQt(language.name), &language == voice.language,
-                      [w, &language] { w->setLanguage(language); });
-        addToolMenu(languages, toQt(voice.language->name));
+            addChoice(languages, "language-" + toQt(language.code), toQt(language.name),
+                      &language == formatter.language, [w, &language] { w->setLanguage(language); });
+        addToolMenu(languages, toQt(formatter.language->name));
 
         QMenu& numbers = *menu.addMenu(Ui::tr("&Number format"));
         const auto addMark = [&](const QString& id, const QString& text, char mark) {

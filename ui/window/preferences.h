@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/project/jobs.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 #include "ui/look/theme.h"
 
 #include <QStringList>

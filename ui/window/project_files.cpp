@@ -54,7 +54,7 @@ void ProjectFiles::keepCopy() {
             m_recovery.keep({standalone(), m_path, m_document.index(), m_stamp});
     } catch (const Error& error) {
         Q_EMIT notice(
-            Ui::tr("Unsaved work could not be copied for recovery. %1").arg(m_document.voice()(error.message())));
+            Ui::tr("Unsaved work could not be copied for recovery. %1").arg(m_document.formatter()(error.message())));
     }
 }
 
@@ -66,7 +66,7 @@ void ProjectFiles::adopt(Project project, const QString& path) {
     m_document.reset(std::move(project));
     Q_EMIT pathChanged();
     if (const auto fault = logoFault(m_document.project().title))
-        Q_EMIT notice(m_document.voice()(*fault));
+        Q_EMIT notice(m_document.formatter()(*fault));
 }
 
 bool ProjectFiles::settleUnsavedWork() {
@@ -97,7 +97,7 @@ void ProjectFiles::dropCopy() {
 bool ProjectFiles::startNew() {
     if (!close())
         return false;
-    adopt(m_preferences.startingProject(*m_document.voice().language), {});
+    adopt(m_preferences.startingProject(*m_document.formatter().language), {});
     return true;
 }
 
@@ -106,7 +106,7 @@ bool ProjectFiles::open(const QString& path) {
     // it.
     Project project;
     const auto read = [&] {
-        return reportingErrors(&m_window, m_document.voice(), [&] { project = loadProject(path); });
+        return reportingErrors(&m_window, m_document.formatter(), [&] { project = loadProject(path); });
     };
     m_document.finishTyping();
     const bool asks = !m_document.undoStack().isClean();
@@ -156,7 +156,7 @@ bool ProjectFiles::saveAs() {
 
 bool ProjectFiles::saveTo(const QString& path) {
     m_document.finishTyping();
-    if (!reportingErrors(&m_window, m_document.voice(), [&] { saveProject(standalone(), path); }))
+    if (!reportingErrors(&m_window, m_document.formatter(), [&] { saveProject(standalone(), path); }))
         return false;
     m_path = QFileInfo(path).absoluteFilePath();
     m_stamp = stampOf(m_path);

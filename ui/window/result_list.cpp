@@ -5,22 +5,22 @@
 namespace gradeline {
 
 ResultList::ResultList(const Document& document) : Panel("results"), m_document(document) {
-    setAccessibleName(document.voice()(Text::tr("Results")));
+    setAccessibleName(document.formatter()(Text::tr("Results")));
     connect(&document, &Document::changed, this, &ResultList::refresh);
     refresh();
 }
 
 int ResultList::compose() {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     int top = 0;
     const auto addHeading = [&](Text title) {
         add({.box = {space::wide, top + space::usual, width() - 2 * space::wide, 1}, .ink = colours().grid});
-        top = write(space::wide, top + space::usual + space::tight, width() - space::wide, voice(title), Type::Heading,
-                    colours().muted) +
+        top = write(space::wide, top + space::usual + space::tight, width() - space::wide, formatter(title),
+                    Type::Heading, colours().muted) +
               2;
     };
     if (const Result* result = m_document.result()) {
-        for (const ResultGroup& group : resultGroups(*result, voice)) {
+        for (const ResultGroup& group : resultGroups(*result, formatter)) {
             addHeading(group.title);
             for (const ValueLine& line : group.lines)
                 top = addLine(line, top) + 3;
@@ -38,7 +38,7 @@ int ResultList::compose() {
 int ResultList::addLine(const ValueLine& line, int top) {
     const int right = width() - space::wide;
     const int valueWidth = std::max(sizeOf(line.value).width() + 1, 9 * sizeOf(QStringLiteral("0")).width());
-    const QString label = m_document.voice()(line.term->label);
+    const QString label = m_document.formatter()(line.term->label);
     const int room = right - valueWidth - space::tight - space::wide;
     // A word that is too long to stand beside its value stands above it.
     const bool beside = sizeOf(label, Type::Body, room).width() <= room;

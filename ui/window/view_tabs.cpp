@@ -79,7 +79,7 @@ void ViewTabs::rebuildTabs(std::string_view current) {
     while (m_tabs->count() > 0)
         m_tabs->removeTab(0);
     const auto add = [&](std::string_view id, Text title) {
-        const int index = m_tabs->addTab(m_document.voice()(title));
+        const int index = m_tabs->addTab(m_document.formatter()(title));
         m_tabs->setTabData(index, toQt(id));
         if (id == current)
             m_tabs->setCurrentIndex(index);
@@ -125,7 +125,7 @@ void ViewTabs::listViews(QMenu& menu, bool all) {
         tabs += m_tabs->tabData(index).toString();
     const auto add = [&](std::string_view id, Text title) {
         if (!tabs.contains(toQt(id)))
-            menu.addAction(m_document.voice()(title), this, [this, id] { showView(id); });
+            menu.addAction(m_document.formatter()(title), this, [this, id] { showView(id); });
     };
     add(workingId, workingTitle);
     for (const View* view : viewsOf(m_family))
@@ -150,7 +150,7 @@ void ViewTabs::refresh() {
     } else if (!result) {
         QStringList reasons;
         for (const Error& error : m_document.outcome().errors)
-            reasons += errorText(error, m_document.voice(), &calculation.description());
+            reasons += errorText(error, m_document.formatter(), &calculation.description());
         m_errors->setText(reasons.join("\n\n"));
         setTextColour(*m_errors, m_document.outcome().isPending() ? Colours::screen().muted : Colours::screen().bad);
         m_pages->setCurrentWidget(m_errors);
@@ -158,7 +158,7 @@ void ViewTabs::refresh() {
         m_figure->present(*view);
         m_pages->setCurrentWidget(m_figure);
     } else {
-        m_working->present(*result, m_document.voice());
+        m_working->present(*result, m_document.formatter());
         m_pages->setCurrentWidget(m_working);
     }
 }

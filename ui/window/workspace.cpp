@@ -65,7 +65,7 @@ QWidget* Workspace::sidePanel(Document& document) {
     body->setBackgroundRole(QPalette::Base);
     auto* scroll = new QScrollArea;
     scroll->setObjectName("side");
-    scroll->setAccessibleName(document.voice()(Text::tr("Results")));
+    scroll->setAccessibleName(document.formatter()(Text::tr("Results")));
     scroll->setWidget(body);
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);

@@ -57,11 +57,11 @@ std::vector<const Term*> reachColumns(TableDetail detail) {
     return columns;
 }
 
-Cell reachCell(const Term& column, const DesignedReach& reach, const Voice& voice) {
+Cell reachCell(const Term& column, const DesignedReach& reach, const Formatter& formatter) {
     if (&column == &key::from || &column == &key::to)
         return Message::verbatim(&column == &key::from ? reach.from : reach.to);
     if (&column == &checksColumn)
-        return reach.result ? Message::verbatim(briefVerdict(*reach.result, voice).toStdString())
+        return reach.result ? Message::verbatim(briefVerdict(*reach.result, formatter).toStdString())
                             : Message(Text("✗ %1"), {Text::tr("No result")});
     if (!reach.result) {
         const auto given = reach.value(column);
@@ -70,7 +70,7 @@ Cell reachCell(const Term& column, const DesignedReach& reach, const Voice& voic
     return &column == &key::size ? Cell(reach.result->pipe.name()) : cellOf(reach.result->values, sourceOf(column));
 }
 
-void addVerdict(CsvWriter& csv, const DesignedReach& reach, const Voice& machine) {
+void addVerdict(CsvWriter& csv, const DesignedReach& reach, const Formatter& machine) {
     const VerdictIds ids = reach.result ? verdictIdsOf(*reach.result) : VerdictIds();
     csv.text(reach.result ? verdictId(reach.result->verdict()) : "");
     csv.text(ids.failed);
@@ -79,7 +79,8 @@ void addVerdict(CsvWriter& csv, const DesignedReach& reach, const Voice& machine
     csv.text(reach.error ? machine(reach.error->message()).toStdString() : std::string());
 }
 
-void addValue(CsvWriter& csv, const Term& column, const Cell& cell, const DesignedReach& reach, const Voice& machine) {
+void addValue(CsvWriter& csv, const Term& column, const Cell& cell, const DesignedReach& reach,
+              const Formatter& machine) {
     const auto size = &column == &key::size && reach.result ? reach.result->values.get(key::size) : std::nullopt;
     if (size)
         csv.number(*size);
@@ -93,14 +94,14 @@ void addValue(CsvWriter& csv, const Term& column, const Cell& cell, const Design
 
 } // namespace
 
-PipeTable lineTable(const DesignedLine& line, const Voice& voice, TableDetail detail) {
-    PipeTable made{Text::tr("Reaches"), voice, {}};
+PipeTable lineTable(const DesignedLine& line, const Formatter& formatter, TableDetail detail) {
+    PipeTable made{Text::tr("Reaches"), formatter, {}};
     made.table.rows.resize(line.reaches.size());
     for (const Term* column : reachColumns(detail)) {
-        made.voice.units.chosen.emplace(column->id, voice.units.of(sourceOf(*column)).id);
+        made.formatter.units.chosen.emplace(column->id, formatter.units.of(sourceOf(*column)).id);
         std::vector<Cell> cells;
         for (const DesignedReach& reach : line.reaches)
-            cells.push_back(reachCell(*column, reach, voice));
+            cells.push_back(reachCell(*column, reach, formatter));
         if (std::ranges::all_of(cells, [](const Cell& cell) { return std::holds_alternative<std::monostate>(cell); }))
             continue;
         made.table.columns.push_back(column);
@@ -112,12 +113,12 @@ PipeTable lineTable(const DesignedLine& line, const Voice& voice, TableDetail de
     return made;
 }
 
-QByteArray lineCsv(const DesignedLine& line, const Voice& machine, char separator, char decimalMark) {
-    const auto [title, voice, table] = lineTable(line, machine, TableDetail::Everything);
+QByteArray lineCsv(const DesignedLine& line, const Formatter& machine, char separator, char decimalMark) {
+    const auto [title, formatter, table] = lineTable(line, machine, TableDetail::Everything);
     const std::size_t values = table.columns.size() - 1;
     CsvWriter csv(separator, decimalMark);
     for (std::size_t column = 0; column < values; ++column)
-        csv.text(machineHeading(*table.columns[column], voice.units.of(*table.columns[column])));
+        csv.text(machineHeading(*table.columns[column], formatter.units.of(*table.columns[column])));
     for (const std::string_view heading :
          {"shape", "series", "verdict", "failed_checks", "not_checked", "warnings", "error"})
         csv.text(heading);
@@ -125,16 +126,16 @@ QByteArray lineCsv(const DesignedLine& line, const Voice& machine, char separato
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         const DesignedReach& reach = line.reaches[row];
         for (std::size_t column = 0; column < values; ++column)
-            addValue(csv, *table.columns[column], table.rows[row].cells[column], reach, voice);
+            addValue(csv, *table.columns[column], table.rows[row].cells[column], reach, formatter);
         csv.text(reach.result ? shapeTable().choiceOf(reach.result->pipe.shape).id : "");
         csv.text(reach.result && reach.result->pipe.size ? reach.result->pipe.series->id : "");
-        addVerdict(csv, reach, voice);
+        addVerdict(csv, reach, formatter);
         csv.endRow();
     }
     return QByteArray::fromStdString(std::string(CsvWriter::byteOrderMark) + csv.buffer());
 }
 
-QString lineText(const DesignedLine& line, const Voice& voice) {
+QString lineText(const DesignedLine& line, const Formatter& formatter) {
     const Pipe* least = nullptr;
     const Pipe* most = nullptr;
     for (const DesignedReach& reach : line.reaches) {
@@ -143,16 +144,17 @@ QString lineText(const DesignedLine& line, const Voice& voice) {
         most = pipe && (!most || pipe->bore > most->bore) ? pipe : most;
     }
     QString text =
-        voice(Message(Text::tr("%n reach(es)", nullptr, 0), {key::size(static_cast<double>(line.reaches.size()))}));
+        formatter(Message(Text::tr("%n reach(es)", nullptr, 0), {key::size(static_cast<double>(line.reaches.size()))}));
     if (least)
-        text += " · " + voice(least->name()) + (most->bore == least->bore ? QString() : " – " + voice(most->name()));
+        text += " · " + formatter(least->name()) +
+                (most->bore == least->bore ? QString() : " – " + formatter(most->name()));
     return text;
 }
 
-QString reachNames(const DesignedLine& line, const std::vector<std::size_t>& reaches, const Voice& voice) {
+QString reachNames(const DesignedLine& line, const std::vector<std::size_t>& reaches, const Formatter& formatter) {
     constexpr std::size_t most = 6;
     if (reaches.size() == line.reaches.size() && reaches.size() > 1)
-        return voice(Text::tr("All reaches"));
+        return formatter(Text::tr("All reaches"));
     QStringList names;
     for (const std::size_t index : std::span(reaches).first(std::min(reaches.size(), most)))
         names += toQt(line.reaches[index].name());
@@ -160,17 +162,17 @@ QString reachNames(const DesignedLine& line, const std::vector<std::size_t>& rea
            (reaches.size() > most ? QStringLiteral(" (+%1)").arg(reaches.size() - most) : QString());
 }
 
-QList<LineFinding> lineFindings(const DesignedLine& line, const Voice& voice) {
+QList<LineFinding> lineFindings(const DesignedLine& line, const Formatter& formatter) {
     using Standing = VerdictLine::Standing;
     QList<LineFinding> findings;
     QHash<QString, qsizetype> places;
     for (std::size_t index = 0; index < line.reaches.size(); ++index) {
         const auto& result = line.reaches[index].result;
-        for (const VerdictLine& own : result ? verdictLines(*result, voice) : QList<VerdictLine>()) {
+        for (const VerdictLine& own : result ? verdictLines(*result, formatter) : QList<VerdictLine>()) {
             if (own.standing == Standing::Passed ||
                 (own.standing == Standing::Note && own.id != noteId::flowFromAbove && own.id != noteId::skippedRow))
                 continue;
-            const QString text = own.sign() + lineText(own, voice);
+            const QString text = own.sign() + lineText(own, formatter);
             if (!places.contains(text)) {
                 places.insert(text, findings.size());
                 findings.append({own, {}});

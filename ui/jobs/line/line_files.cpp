@@ -65,7 +65,7 @@ void askAndImportReaches(Document& document, QWidget* parent) {
     if (path.isEmpty())
         return;
 
-    reportingErrors(parent, document.voice(), [&] {
+    reportingErrors(parent, document.formatter(), [&] {
         ReachImportDialog dialog(document, loadFile(path, limit::projectMegabytes), ReachImportDialog::Placing::Replace,
                                  parent);
         dialog.refresh();
@@ -74,22 +74,23 @@ void askAndImportReaches(Document& document, QWidget* parent) {
 }
 
 void askAndExportLine(const Document& document, QWidget* parent) {
-    const Voice& voice = document.voice();
+    const Formatter& formatter = document.formatter();
     if (!document.calculation().reaches)
         return;
     if (!document.outcome().line) {
-        showError(parent, errorText(document.outcome().errors.front(), voice, &document.calculation().description()));
+        showError(parent,
+                  errorText(document.outcome().errors.front(), formatter, &document.calculation().description()));
         return;
     }
     const QList<FileType> types{{Ui::tr("Excel workbook"), "xlsx"},
                                 {"CSV", "csv"},
                                 {Ui::tr("Long section as DXF"), "dxf"},
                                 {Ui::tr("Input file for SWMM"), "inp"}};
-    const QString name = voice(document.project().nameOf(document.index()));
+    const QString name = formatter(document.project().nameOf(document.index()));
     if (const ChosenFile file = askToSave(parent, name, types); !file.path.isEmpty())
-        reportingErrors(parent, voice, [&] {
-            saveFile(file.path, lineFile(types[file.type].suffix, *document.outcome().line, name, voice,
-                                         voice.decimalMark == ',' ? ';' : ',', voice.decimalMark));
+        reportingErrors(parent, formatter, [&] {
+            saveFile(file.path, lineFile(types[file.type].suffix, *document.outcome().line, name, formatter,
+                                         formatter.decimalMark == ',' ? ';' : ',', formatter.decimalMark));
         });
 }
 

@@ -20,8 +20,8 @@
 namespace gradeline {
 namespace {
 
-QString namedText(const QString& name, const QString& text, const Voice& voice) {
-    return voice(named(name.toStdString(), text.toStdString()));
+QString namedText(const QString& name, const QString& text, const Formatter& formatter) {
+    return formatter(named(name.toStdString(), text.toStdString()));
 }
 
 /// Two runs of blocks as one, the second starting at this distance from the left.
@@ -35,9 +35,10 @@ Block sideBySide(const Blocks& left, const Blocks& right, double start) {
 /// The parts of one line's sheet.
 class LineSheet {
 public:
-    LineSheet(const Calculation& calculation, const DesignedLine& line, const Voice& voice, const BlockMaker& page)
+    LineSheet(const Calculation& calculation, const DesignedLine& line, const Formatter& formatter,
+              const BlockMaker& page)
         : m_calculation(calculation), m_line(line),
-          m_voice(voice), m_maker{page.width, page.pixelSize - 1, page.colours, page.pageHeight} {}
+          m_formatter(formatter), m_maker{page.width, page.pixelSize - 1, page.colours, page.pageHeight} {}
 
     [[nodiscard]] Blocks answer() const {
         const Result& all = m_line.verdict.all;
@@ -45,8 +46,8 @@ public:
         const double half = m_maker.width / 2.0;
         return {{3.0},
                 BlockMaker{m_maker.width, 13}.row(
-                    {{.text = lineText(m_line, m_voice), .width = half, .bold = true, .fill = shade},
-                     {verdictWithWarnings(all, m_voice), half, Qt::AlignRight, true,
+                    {{.text = lineText(m_line, m_formatter), .width = half, .bold = true, .fill = shade},
+                     {verdictWithWarnings(all, m_formatter), half, Qt::AlignRight, true,
                       all.verdict() == Verdict::Failed ? m_maker.colours.bad : QColor(), shade}},
                     false),
                 {3.0}};
@@ -61,28 +62,28 @@ public:
         for (const Slot& slot : description.parts) {
             for (const Field* field : m_calculation.activeFields(slot)) {
                 if (const QString text = commonText(slot, *field, common, catalogue); !text.isEmpty())
-                    parts += namedText(m_voice(field->term->label), text, m_voice);
+                    parts += namedText(m_formatter(field->term->label), text, m_formatter);
             }
         }
         parts += roughnessesTaken(common);
         if (const Result* sample = lastResult()) {
-            for (const ValueLine& line : constantLines(*sample, m_voice))
-                parts += m_voice.symbol(*line.term) + " = " + line.value;
+            for (const ValueLine& line : constantLines(*sample, m_formatter))
+                parts += m_formatter.symbol(*line.term) + " = " + line.value;
         }
-        Blocks blocks = m_maker.paragraph(methodText(description, m_voice));
+        Blocks blocks = m_maker.paragraph(methodText(description, m_formatter));
         blocks += m_maker.paragraph(parts.join(QStringLiteral(" · ")));
         return blocks += rowInputs();
     }
 
     [[nodiscard]] Blocks table() const {
-        const PipeTable made = lineTable(m_line, m_voice, TableDetail::Paper);
+        const PipeTable made = lineTable(m_line, m_formatter, TableDetail::Paper);
         const BlockMaker small{m_maker.width, m_maker.pixelSize - (made.table.columns.size() > 17 ? 2 : 1)};
         Blocks blocks{{4.0}};
         blocks += small.table(made.texts(), numericColumns(made.table));
         QStringList symbols;
         for (const Term* column : made.table.columns) {
             if (!column->symbol.empty())
-                symbols += m_voice.symbol(*column) + u'\u00A0' + m_voice(column->label);
+                symbols += m_formatter.symbol(*column) + u'\u00A0' + m_formatter(column->label);
         }
         return blocks += BlockMaker{m_maker.width, m_maker.pixelSize - 2}.paragraph(symbols.join(QStringLiteral(" · ")),
                                                                                     m_maker.colours.muted);
@@ -95,15 +96,15 @@ public:
         });
         const bool worked = withWorking && last != m_line.order.rend();
         const BlockMaker left{(worked ? 0.56 : 1.0) * m_maker.width, m_maker.pixelSize - 1};
-        Blocks closest{left.heading(m_voice(Text::tr("Checks, each where it is closest to its limit")))};
+        Blocks closest{left.heading(m_formatter(Text::tr("Checks, each where it is closest to its limit")))};
         QList<QStringList> rows;
-        for (const VerdictLine& line : verdictLines(m_line.verdict.all, m_voice)) {
+        for (const VerdictLine& line : verdictLines(m_line.verdict.all, m_formatter)) {
             const bool repeated =
                 std::ranges::any_of(rows, [&](const QStringList& row) { return row.front() == line.title; });
             if (line.check && !repeated && !line.check->source.empty()) // A reach without a result stands below
                 rows.append({line.title, placeOf(*line.check),
-                             (m_voice.symbol(*line.check->value.term) + u' ' + line.comparison).trimmed(),
-                             citedSource(*line.check, m_voice), line.sign()});
+                             (m_formatter.symbol(*line.check->value.term) + u' ' + line.comparison).trimmed(),
+                             citedSource(*line.check, m_formatter), line.sign()});
         }
         for (const QStringList& row : std::as_const(rows)) {
             const QColor ink = row[4] == verdictSign(Verdict::Failed) ? left.colours.bad : QColor();
@@ -113,7 +114,7 @@ public:
                                         {row[3], 0.27 * left.width},
                                         {row[4], 0.03 * left.width, Qt::AlignLeft, true, ink}}));
         }
-        if (const QStringList footnotes = sourceFootnotes(m_line.verdict.all, m_voice); !footnotes.isEmpty())
+        if (const QStringList footnotes = sourceFootnotes(m_line.verdict.all, m_formatter); !footnotes.isEmpty())
             closest += left.paragraph(footnotes.join(QStringLiteral("    ")), left.colours.muted);
         Blocks working;
         if (worked) {
@@ -121,8 +122,9 @@ public:
             const BlockMaker right{0.42 * m_maker.width, left.pixelSize};
             Working steps(reach.result.value().values);
             explainDesignFlow(steps, reach.result.value());
-            working.push_back(right.heading(namedText(m_voice(Text::tr("Design flow")), toQt(reach.name()), m_voice)));
-            working += workingBlocks(steps, m_voice, right);
+            working.push_back(
+                right.heading(namedText(m_formatter(Text::tr("Design flow")), toQt(reach.name()), m_formatter)));
+            working += workingBlocks(steps, m_formatter, right);
         }
         return sideBySide(closest, working, 0.58 * m_maker.width);
     }
@@ -138,13 +140,13 @@ public:
         for (const DesignedReach& reach : m_line.reaches) {
             if (reach.error)
                 add(verdictSign(Verdict::Failed), toQt(reach.name()),
-                    errorText(*reach.error, m_voice, &m_calculation.description()), m_maker.colours.bad);
+                    errorText(*reach.error, m_formatter, &m_calculation.description()), m_maker.colours.bad);
         }
-        for (const LineFinding& finding : lineFindings(m_line, m_voice))
-            add(finding.line.sign(), reachNames(m_line, finding.reaches, m_voice), lineText(finding.line, m_voice),
-                finding.line.check ? m_maker.colours.bad : QColor());
+        for (const LineFinding& finding : lineFindings(m_line, m_formatter))
+            add(finding.line.sign(), reachNames(m_line, finding.reaches, m_formatter),
+                lineText(finding.line, m_formatter), finding.line.check ? m_maker.colours.bad : QColor());
         if (!m_calculation.notes.isEmpty())
-            blocks += m_maker.paragraph(namedText(m_voice(Text::tr("Notes")), m_calculation.notes, m_voice));
+            blocks += m_maker.paragraph(namedText(m_formatter(Text::tr("Notes")), m_calculation.notes, m_formatter));
         return blocks;
     }
 
@@ -156,7 +158,7 @@ public:
             [metrics = QFontMetricsF(font)](const QString& text) { return metrics.horizontalAdvance(text); }};
         constexpr double gap = 12.0;
         const auto drawnAt = [&](double share) {
-            return sectionsOnPaper(m_line, {m_maker.width, share * m_maker.pageHeight}, device, m_voice);
+            return sectionsOnPaper(m_line, {m_maker.width, share * m_maker.pageHeight}, device, m_formatter);
         };
         // They get the greatest height at which all share a page; if there is none, two share each.
         std::vector<ScaledSection> drawn = drawnAt(0.27);
@@ -196,8 +198,8 @@ private:
             if (!value)
                 continue;
             const Choice* material = reach.result->material;
-            values += m_voice.symbol(*assumed.front()) + " = " + m_voice.measure({assumed.front(), *value}) +
-                      (material ? " (" + m_voice(material->label) + ')' : QString());
+            values += m_formatter.symbol(*assumed.front()) + " = " + m_formatter.measure({assumed.front(), *value}) +
+                      (material ? " (" + m_formatter(material->label) + ')' : QString());
         }
         values.removeDuplicates();
         return values;
@@ -217,17 +219,17 @@ private:
         if (&term == &key::series) {
             const SeriesPointer usual = sample && sample->pipe.size ? sample->pipe.series : nullptr;
             const SeriesPointer series = common.has(term) ? catalogue.find(common.choice(term)) : usual;
-            return series ? m_voice(series->name) : QString();
+            return series ? m_formatter(series->name) : QString();
         }
         if (common.has(term))
-            return &term == &key::waive ? QString() : fieldText(field, common, m_voice);
+            return &term == &key::waive ? QString() : fieldText(field, common, m_formatter);
         if (!slot.group.empty() || field.usual == 0.0)
             return {};
         if (sample && sample->assumed.has(term))
-            return fieldText(field, sample->assumed, m_voice);
+            return fieldText(field, sample->assumed, m_formatter);
         if (field.usual)
-            return m_voice.measure({&term, *field.usual});
-        return field.choices.empty() ? QString() : m_voice(field.choices.front().label);
+            return m_formatter.measure({&term, *field.usual});
+        return field.choices.empty() ? QString() : m_formatter(field.choices.front().label);
     }
 
     /// What single rows give and the table has no column for.
@@ -243,29 +245,29 @@ private:
                 const Field* field = m_calculation.description().findField(*term);
                 if (field && std::ranges::count(inTable, term) == 0 && term != &key::population &&
                     term != &key::catchment)
-                    own += m_voice(term->label) + u' ' + fieldText(*field, reach.inputs, m_voice);
+                    own += m_formatter(term->label) + u' ' + fieldText(*field, reach.inputs, m_formatter);
             }
             if (!own.isEmpty())
-                parts += namedText(toQt(reach.from + " – " + reach.to), own.join(QStringLiteral(", ")), m_voice);
+                parts += namedText(toQt(reach.from + " – " + reach.to), own.join(QStringLiteral(", ")), m_formatter);
         }
         return parts.isEmpty() ? Blocks() : m_maker.paragraph(parts.join(QStringLiteral(" · ")));
     }
 
     const Calculation& m_calculation;
     const DesignedLine& m_line;
-    const Voice& m_voice;
+    const Formatter& m_formatter;
     BlockMaker m_maker;
 };
 
 } // namespace
 
 Blocks lineBlocks(const Project& project, std::size_t index, const DesignedLine& line, const Catalogue& catalogue,
-                  const QImage& logo, const Voice& voice, const BlockMaker& page) {
+                  const QImage& logo, const Formatter& formatter, const BlockMaker& page) {
     const Calculation& calculation = *project.calculations[index];
-    const Voice own = calculation.spokenBy(voice);
+    const Formatter own = calculation.ownFormatter(formatter);
     const LineSheet sheet(calculation, line, own, page);
     Blocks blocks{
-        titleBlock(own(calculation.unknown().label), project.title, logo, voice(project.nameOf(index)), own, page)};
+        titleBlock(own(calculation.unknown().label), project.title, logo, formatter(project.nameOf(index)), own, page)};
     blocks += sheet.answer();
     blocks += sheet.inputs(catalogue);
     blocks += sheet.table();

@@ -87,7 +87,7 @@ ReachImportDialog::ReachImportDialog(Document& document, QByteArray list, Placin
     : ImportDialog(document, std::move(list), parent),
       m_placingBox(new ChoiceBox("placing", Ui::tr("Present reaches"))),
       m_manholeBox(new ChoiceBox("manhole-source", Ui::tr("Table of manholes"))), m_tabs(new QTabWidget),
-      m_reaches(new PreviewTable("preview", document.voice()(Text::tr("Reaches")), rememberedLineColumns())),
+      m_reaches(new PreviewTable("preview", document.formatter()(Text::tr("Reaches")), rememberedLineColumns())),
       m_manholes(new PreviewTable("manhole-preview", Ui::tr("Manholes"), rememberedLineColumns())) {
     setWindowTitle(Ui::tr("Import reaches"));
 
@@ -116,7 +116,7 @@ void ReachImportDialog::chooseManholes(const std::string& id) {
     const QString path = askToOpen(this, listFileType());
     if (path.isEmpty())
         return;
-    reportingErrors(this, document().voice(), [&] {
+    reportingErrors(this, document().formatter(), [&] {
         const QByteArray bytes = loadFile(path, limit::projectMegabytes);
         m_manholeFile.close();
         m_manholeFile.setData(bytes);
@@ -163,7 +163,7 @@ void ReachImportDialog::showManholeSources(const LineTables& tables) {
 
 ImportDialog::Findings ReachImportDialog::read(QIODevice& list, ListOptions options) {
     const Calculation& present = document().calculation();
-    const Voice& voice = document().voice();
+    const Formatter& formatter = document().formatter();
     std::vector<Error> halfTyped;
     const TypedInputs common{withoutLoad(activeInputs(present, halfTyped)), {}};
     const ManholeSource manholes = manholeSource();
@@ -175,14 +175,14 @@ ImportDialog::Findings ReachImportDialog::read(QIODevice& list, ListOptions opti
             options.defaultUnits = unitsOfTable(present.units);
 
         line.emplace(list, *present.standard, common, document().catalogue(), options, present.units.system, manholes);
-        preview = ReachPreview::of(*line, voice);
+        preview = ReachPreview::of(*line, formatter);
     });
     m_line = line.value().calculation();
 
     showSheetsOf(*line->tables().reaches);
     showManholeSources(line->tables());
-    m_reaches->showPreview(preview.reaches, reachColumnFields(present.description()), voice);
-    m_manholes->showPreview(preview.manholes, manholeColumnFields(present.description()), voice);
+    m_reaches->showPreview(preview.reaches, reachColumnFields(present.description()), formatter);
+    m_manholes->showPreview(preview.manholes, manholeColumnFields(present.description()), formatter);
     return {.rows = static_cast<int>(line->reaches().size()),
             .problems = preview.problems,
             .notes = preview.notes,

@@ -10,21 +10,21 @@
 namespace gradeline {
 namespace {
 
-void addReachRow(ListPreview& preview, const ListedReach& reach, const Voice& voice) {
+void addReachRow(ListPreview& preview, const ListedReach& reach, const Formatter& formatter) {
     preview.addRow(toQt(reach.from) + " → " + toQt(reach.to), reach.source);
 
     if (const auto error = errorBesideUnits(reach.cells.faults))
-        preview.addFault(voice(error->message()));
+        preview.addFault(formatter(error->message()));
     for (const RowFault& fault : reach.cells.faults) {
         if (fault.column)
             preview.markCell(*fault.column);
     }
     for (const UnreadColumn& unread : reach.unreadColumns)
-        preview.addDoubt(unread.column, voice(unread.message));
+        preview.addDoubt(unread.column, formatter(unread.message));
 }
 
 /// Adds a row that describes only a manhole, or that sums other rows up.
-void addOtherRow(ListPreview& preview, const ListMethod& method, const ListRow& row, const Voice& voice) {
+void addOtherRow(ListPreview& preview, const ListMethod& method, const ListRow& row, const Formatter& formatter) {
     if (!noteOfTotalsRow(row).empty()) {
         preview.addRow(Ui::tr("Skipped"), row);
         return;
@@ -32,14 +32,14 @@ void addOtherRow(ListPreview& preview, const ListMethod& method, const ListRow& 
 
     preview.addRow(toQt(nameOfManhole(method.table(), row)), row);
     for (const UnreadColumn& unread : unreadNumbers(method, row))
-        preview.addDoubt(unread.column, voice(unread.message));
+        preview.addDoubt(unread.column, formatter(unread.message));
 }
 
 /// `reaches` are those that this table describes.
 ListPreview previewOfTable(ListTable& table, const ListMethod& method, const std::vector<ListedReach>& reaches,
-                           const Voice& voice) {
+                           const Formatter& formatter) {
     const Term& subject = method.kind() == ListKind::Manholes ? listKey::manhole : listName;
-    ListPreview preview = ListPreview::ofHeadings(table, voice(subject.label), voice);
+    ListPreview preview = ListPreview::ofHeadings(table, formatter(subject.label), formatter);
     preview.noteWithoutUnit(table, method.columnsWithoutUnit());
 
     std::map<std::size_t, const ListedReach*> reachOfLine;
@@ -49,31 +49,31 @@ ListPreview previewOfTable(ListTable& table, const ListMethod& method, const std
     table.rewind();
     for (ListRow row; table.next(row);) {
         if (reachOfLine.contains(row.line))
-            addReachRow(preview, *reachOfLine[row.line], voice);
+            addReachRow(preview, *reachOfLine[row.line], formatter);
         else
-            addOtherRow(preview, method, row, voice);
+            addOtherRow(preview, method, row, formatter);
     }
     return preview;
 }
 
 } // namespace
 
-ReachPreview ReachPreview::of(const LineList& list, const Voice& voice) {
+ReachPreview ReachPreview::of(const LineList& list, const Formatter& formatter) {
     ReachPreview preview;
     const LineTables& tables = list.tables();
-    preview.reaches = previewOfTable(*tables.reaches, list.method(), list.reaches(), voice);
+    preview.reaches = previewOfTable(*tables.reaches, list.method(), list.reaches(), formatter);
     if (list.manholeMethod())
-        preview.manholes = previewOfTable(*tables.manholes, *list.manholeMethod(), {}, voice);
+        preview.manholes = previewOfTable(*tables.manholes, *list.manholeMethod(), {}, formatter);
 
     for (const Error& fault : tables.missingColumns())
-        preview.problems += voice(fault.message());
+        preview.problems += formatter(fault.message());
 
     for (const Message& note : list.skippedRows())
-        preview.notes += voice(note);
+        preview.notes += formatter(note);
     for (const ListedReach& reach : list.reaches()) {
-        for (const Warning& warning : reach.cells.twice.remarks.warnings) {
+        for (const Warning& warning : reach.cells.redundant.remarks.warnings) {
             if (warning.id != warningId::unreadColumn)
-                preview.notes += voice(warning.message);
+                preview.notes += formatter(warning.message);
         }
     }
     preview.notes.removeDuplicates();

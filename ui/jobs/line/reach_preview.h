@@ -12,7 +12,7 @@ struct ReachPreview {
     QStringList problems; ///< The columns that are missing
     QStringList notes;    ///< Rows that are skipped, cells that are hidden, and values that disagree
 
-    static ReachPreview of(const LineList& list, const Voice& voice);
+    static ReachPreview of(const LineList& list, const Formatter& formatter);
 };
 
 } // namespace gradeline

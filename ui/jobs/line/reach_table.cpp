@@ -23,7 +23,7 @@ namespace gradeline {
 namespace {
 
 /// Two short lines, since the table has many columns.
-QString columnHeading(const Term& term, const Voice& voice) {
+QString columnHeading(const Term& term, const Formatter& formatter) {
     static constexpr std::array<std::pair<const Term*, Text>, 6> shortNames{
         {{&key::upstreamCover, Text::tr("Cover, upper")},
          {&key::downstreamCover, Text::tr("Cover, lower")},
@@ -31,40 +31,40 @@ QString columnHeading(const Term& term, const Voice& voice) {
          {&key::downstreamGround, Text::tr("Ground, lower")},
          {&key::upstreamInvert, Text::tr("Invert, upper")},
          {&key::downstreamInvert, Text::tr("Invert, lower")}}};
-    const QString unit = voice.unit(term).isEmpty() ? QString() : '[' + voice.unit(term) + ']';
+    const QString unit = formatter.unit(term).isEmpty() ? QString() : '[' + formatter.unit(term) + ']';
     const auto* own = std::ranges::find(shortNames, &term, &std::pair<const Term*, Text>::first);
-    QString name = voice(own == shortNames.end() ? term.label : own->second);
+    QString name = formatter(own == shortNames.end() ? term.label : own->second);
     if (&term == &key::fill || &term == &key::velocity || &term == &key::runoffCoefficient)
-        name = voice.symbol(term);
+        name = formatter.symbol(term);
     if (const qsizetype gap = name.lastIndexOf(u' '); gap > 0 && name.size() > 9)
         return (name.replace(gap, 1, u'\n') + u' ' + unit).trimmed();
     return unit.isEmpty() ? name : name + u'\n' + unit;
 }
 
-QString designedText(Measure measure, const Voice& voice) {
+QString designedText(Measure measure, const Formatter& formatter) {
     constexpr std::array<const Term*, 4> toHundredths{&key::fill, &key::velocity, &key::upstreamCover,
                                                       &key::downstreamCover};
     if (std::ranges::count(toHundredths, measure.term) > 0)
-        return voice.fixed(voice.units.of(*measure.term).fromSi(measure.si), 2);
-    return plainNumbers(voice.value(measure, measure.term->kind == Kind::Slope ? 3 : Voice::resultDigits));
+        return formatter.fixed(formatter.units.of(*measure.term).fromSi(measure.si), 2);
+    return plainNumbers(formatter.value(measure, measure.term->kind == Kind::Slope ? 3 : Formatter::resultDigits));
 }
 
-QString typedText(const Term& term, const Entry& entry, const Voice& voice) {
+QString typedText(const Term& term, const Entry& entry, const Formatter& formatter) {
     if (const auto* draft = std::get_if<Draft>(&entry))
         return toQt(draft->text);
     const auto* number = std::get_if<double>(&std::get<FieldValue>(entry));
     if (!number)
-        return toQt(valueText(std::get<FieldValue>(entry), nullptr, Voice::inputDigits, voice.decimalMark));
+        return toQt(valueText(std::get<FieldValue>(entry), nullptr, Formatter::inputDigits, formatter.decimalMark));
     // A level gets the decimals of those beside it, unless that would hide some.
-    const QString whole = plainNumbers(voice.value({&term, *number}, Voice::inputDigits));
-    const QString aligned = plainNumbers(voice.value({&term, *number}));
+    const QString whole = plainNumbers(formatter.value({&term, *number}, Formatter::inputDigits));
+    const QString aligned = plainNumbers(formatter.value({&term, *number}));
     return aligned.startsWith(whole) ? aligned : whole;
 }
 
 } // namespace
 
 ReachTable::ReachTable(Document& document)
-    : m_document(document), m_grid(new CellGrid("reaches", document.voice()(Text::tr("Reaches")))) {
+    : m_document(document), m_grid(new CellGrid("reaches", document.formatter()(Text::tr("Reaches")))) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -134,7 +134,7 @@ void ReachTable::refresh() {
                      {&key::upstreamCover, &key::downstreamCover, &key::fill, &key::velocity, &checksColumn});
     QStringList headings;
     for (const Term* column : m_columns)
-        headings += columnHeading(*column, m_document.voice());
+        headings += columnHeading(*column, m_document.formatter());
     // A further column resets the grid, which forgets its current cell.
     const QModelIndex before = m_grid->currentIndex();
     const QString wanted = m_headings.value(before.column());
@@ -171,23 +171,23 @@ void ReachTable::fitColumns(const QStringList& headings) {
 }
 
 GridCell ReachTable::designedCell(const DesignedReach& reach, const Term& term) const {
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     GridCell cell{.look = GridCell::Look::Derived};
     if (&term == &checksColumn) {
         cell.text = reach.result
-                        ? briefVerdict(*reach.result, voice)
-                        : "✗ " + errorText(reach.error.value(), voice, &m_document.calculation().description());
-        cell.tip = reach.result ? verdictWithWarnings(*reach.result, voice) : cell.text;
+                        ? briefVerdict(*reach.result, formatter)
+                        : "✗ " + errorText(reach.error.value(), formatter, &m_document.calculation().description());
+        cell.tip = reach.result ? verdictWithWarnings(*reach.result, formatter) : cell.text;
         cell.wrong = !reach.result || reach.result->failedChecks() > 0;
         return cell;
     }
     if (&term == &key::size && reach.result) {
-        cell.text = voice(reach.result->pipe.name());
+        cell.text = formatter(reach.result->pipe.name());
     } else if (const auto* given = std::get_if<double>(reach.given.find(term))) {
-        cell.text = designedText({&term, *given}, voice);
+        cell.text = designedText({&term, *given}, formatter);
     } else if (reach.result && !isOfLoad(term)) { // Its people and areas are sums, which would pass for the row's own
         if (const auto value = reach.result->values.si(term))
-            cell.text = designedText({&term, *value}, voice);
+            cell.text = designedText({&term, *value}, formatter);
     }
     return cell;
 }
@@ -201,8 +201,9 @@ GridCell ReachTable::cellAt(std::size_t row, const Term& term) const {
     if (&term == &key::from || &term == &key::to)
         cell.text = toQt(&term == &key::from ? own.from : own.to);
     else if (entry != own.entries.end())
-        cell.text = &term == &key::size && reach && reach->result ? designedCell(*reach, term).text
-                                                                  : typedText(term, entry->second, m_document.voice());
+        cell.text = &term == &key::size && reach && reach->result
+                        ? designedCell(*reach, term).text
+                        : typedText(term, entry->second, m_document.formatter());
     else if (reach)
         cell = designedCell(*reach, term);
     if (static_cast<std::size_t>(std::ranges::find(m_columns, &term) - m_columns.begin()) >= m_typedColumns)
@@ -210,7 +211,7 @@ GridCell ReachTable::cellAt(std::size_t row, const Term& term) const {
     cell.words = !isNumeric(term.kind);
     if (reach && reach->error && reach->error->field() == term.id) {
         cell.wrong = true;
-        cell.tip = m_document.voice()(reach->error->message());
+        cell.tip = m_document.formatter()(reach->error->message());
     }
     return cell;
 }
@@ -224,7 +225,7 @@ void ReachTable::take(const QList<CellEdit>& edits) {
         return;
 
     const std::size_t before = m_document.calculation().reaches.value().size();
-    reportingErrors(this, m_document.voice(), [&] {
+    reportingErrors(this, m_document.formatter(), [&] {
         m_document.edit([&](Calculation& line) {
             for (const CellEdit& edit : edits) {
                 const auto row = static_cast<std::size_t>(edit.row);
@@ -236,9 +237,9 @@ void ReachTable::take(const QList<CellEdit>& edits) {
                 const Term& term = *m_columns[column];
                 if (edits.size() == 1 && row < before &&
                     (&term == &key::upstreamGround || &term == &key::downstreamGround))
-                    correctGround(line, row, term, edit.text.toStdString(), m_document.voice().decimalMark);
+                    correctGround(line, row, term, edit.text.toStdString(), m_document.formatter().decimalMark);
                 else
-                    typeIntoReach(line, row, term, edit.text.toStdString(), m_document.voice().decimalMark);
+                    typeIntoReach(line, row, term, edit.text.toStdString(), m_document.formatter().decimalMark);
             }
             nameNewReaches(line, before);
             while (!line.reaches->empty() && *line.reaches->back() == ReachRow())

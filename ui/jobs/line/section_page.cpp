@@ -18,7 +18,7 @@ SectionPage::SectionPage(Document& document)
     auto* row = new QHBoxLayout;
     row->setContentsMargins(space::usual, space::tight, space::tight, 0);
     row->setSpacing(space::usual);
-    row->addWidget(new QLabel(document.voice()(key::from.label)));
+    row->addWidget(new QLabel(document.formatter()(key::from.label)));
     row->addWidget(m_heads);
     m_heads->setFixedWidth(13 * fontMetrics().horizontalAdvance(u'0'));
     m_hint->setFont(fontOf(Type::Small));

@@ -13,9 +13,9 @@
 namespace gradeline {
 
 SectionView::SectionView(Document& document)
-    : m_document(document), m_bands(SectionBands::For::Screen, document.voice()) {
+    : m_document(document), m_bands(SectionBands::For::Screen, document.formatter()) {
     setObjectName("line-section");
-    setAccessibleName(document.voice()(Text::tr("Long section")));
+    setAccessibleName(document.formatter()(Text::tr("Long section")));
     setFont(fontOf(Type::Small));
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -23,7 +23,7 @@ SectionView::SectionView(Document& document)
 
 void SectionView::present() {
     m_line = m_document.outcome().line;
-    m_bands = SectionBands(SectionBands::For::Screen, m_document.voice());
+    m_bands = SectionBands(SectionBands::For::Screen, m_document.formatter());
     std::vector<std::size_t> path = m_head < m_line->reaches.size() && m_line->reaches[m_head].above.empty()
                                         ? pathDownFrom(*m_line, m_head)
                                         : std::vector<std::size_t>();
@@ -110,7 +110,7 @@ std::optional<QPointF> SectionView::handleOf(std::size_t reach, const Term& inve
 QStringList SectionView::texts() const {
     QStringList all;
     for (const DrawnText& text :
-         sectionPlot(m_profile, frame(), m_document.voice()).texts + m_bands.draw(m_profile, frame()).texts)
+         sectionPlot(m_profile, frame(), m_document.formatter()).texts + m_bands.draw(m_profile, frame()).texts)
         all += text.text;
     return all;
 }
@@ -121,7 +121,7 @@ void SectionView::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), colours.ground);
     if (!m_line || m_line != m_document.outcome().line)
         return;
-    const Voice& voice = m_document.voice();
+    const Formatter& formatter = m_document.formatter();
     const SectionFrame shown = frame();
     const auto selected = std::ranges::find(m_profile.stretches(), m_document.reach(), &Profile::Stretch::index);
     if (selected != m_profile.stretches().end()) {
@@ -130,17 +130,17 @@ void SectionView::paintEvent(QPaintEvent* /*event*/) {
         painter.fillRect(strip.intersected(shown.plot.adjusted(0.0, 0.0, 0.0, height())),
                          tinted(colours.water, colours.ground, 0.09F));
     }
-    paintDrawing(painter, levelScale(shown, voice), colours);
+    paintDrawing(painter, levelScale(shown, formatter), colours);
     paintDrawing(
         painter,
-        sectionLegend({width() - 1.0 * space::usual, 0.7 * shown.textHeight}, width() - space::usual, shown, voice),
+        sectionLegend({width() - 1.0 * space::usual, 0.7 * shown.textHeight}, width() - space::usual, shown, formatter),
         colours);
     paintDrawing(painter, m_bands.draw(m_profile, shown), colours);
     painter.setClipRect(
         shown.plot
             .adjusted(m_zoom ? -0.5 * shown.textHeight : -shown.plot.left(), -1.3 * shown.textHeight, width(), 0.0)
             .toRect());
-    paintDrawing(painter, sectionPlot(m_profile, shown, voice), colours);
+    paintDrawing(painter, sectionPlot(m_profile, shown, formatter), colours);
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Handle& handle : handles(shown)) {
         const bool pinned = m_document.calculation().reaches.value()[handle.reach]->entries.contains(handle.invert->id);
@@ -174,7 +174,7 @@ void SectionView::mouseMoveEvent(QMouseEvent* event) {
     } else if (m_dragged &&
                (std::abs(moved.y()) > 2.0 ||
                 m_document.calculation().reaches.value()[m_dragged->reach]->entries.contains(m_dragged->invert->id))) {
-        const Unit& unit = m_document.voice().units.of(*m_dragged->invert);
+        const Unit& unit = m_document.formatter().units.of(*m_dragged->invert);
         const double level =
             unit.toSi(std::round(100.0 * unit.fromSi(frame().levelAt(m_dragged->at.y() + moved.y()))) / 100.0);
         m_document.edit(

@@ -179,10 +179,10 @@ private:
 
 } // namespace
 
-QByteArray lineDxf(const DesignedLine& line, const Voice& voice) {
+QByteArray lineDxf(const DesignedLine& line, const Formatter& formatter) {
     // One unit is a metre or a foot of the sewer's length, and the letters are 2 mm high when it is plotted to scale.
-    const Scales scales = voice.units.system == UnitSystem::Us ? Scales{480.0, 48.0} : Scales{500.0, 50.0};
-    const double perMetre = scales.along * UnitChoice{voice.units.system}.of(key::length).fromSi(1.0);
+    const Scales scales = formatter.units.system == UnitSystem::Us ? Scales{480.0, 48.0} : Scales{500.0, 50.0};
+    const double perMetre = scales.along * UnitChoice{formatter.units.system}.of(key::length).fromSi(1.0);
     const double letterHeight = 0.002 * perMetre;
     const DrawingDevice device{perMetre, 1.6 * letterHeight,
                                [=](const QString& text) { return letterHeight * dxfTextWidth(text); }};
@@ -192,7 +192,7 @@ QByteArray lineDxf(const DesignedLine& line, const Voice& voice) {
     std::vector<ScaledSection> sections;
     double top = 0.0;
     for (const Profile& profile : branchProfiles(line)) {
-        sections.push_back(scaledSection(profile, scales, device, voice));
+        sections.push_back(scaledSection(profile, scales, device, formatter));
         top += sections.back().height + gap;
     }
 

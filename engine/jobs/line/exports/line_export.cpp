@@ -4,13 +4,13 @@
 
 namespace gradeline {
 
-QByteArray lineFile(const QString& ending, const DesignedLine& line, const QString& title, const Voice& voice,
+QByteArray lineFile(const QString& ending, const DesignedLine& line, const QString& title, const Formatter& formatter,
                     char separator, char decimalMark) {
     if (ending == "xlsx")
-        return projectWorkbook({lineTable(line, voice, TableDetail::Everything)});
+        return projectWorkbook({lineTable(line, formatter, TableDetail::Everything)});
     if (ending == "csv")
-        return lineCsv(line, {.units = voice.units, .naming = Voice::Naming::Id}, separator, decimalMark);
-    return ending == "dxf" ? lineDxf(line, voice) : lineSwmm(line, title);
+        return lineCsv(line, {.units = formatter.units, .naming = Formatter::Naming::Id}, separator, decimalMark);
+    return ending == "dxf" ? lineDxf(line, formatter) : lineSwmm(line, title);
 }
 
 } // namespace gradeline

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/lines/line.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include <QByteArray>
 
@@ -10,11 +10,11 @@ namespace gradeline {
 // A line for other programs. Each function throws an Error if it cannot give the whole file.
 
 /// By the ending of a file's name: csv, xlsx, dxf or inp. The two marks are those of a CSV file.
-QByteArray lineFile(const QString& ending, const DesignedLine& line, const QString& title, const Voice& voice,
+QByteArray lineFile(const QString& ending, const DesignedLine& line, const QString& title, const Formatter& formatter,
                     char separator, char decimalMark);
 
 /// The long section of every branch as DXF R12: lengths in metres or feet, and heights ten times as large.
-QByteArray lineDxf(const DesignedLine& line, const Voice& voice);
+QByteArray lineDxf(const DesignedLine& line, const Formatter& formatter);
 /// An input file of EPA SWMM 5 whose constant inflows give every reach its design flow.
 QByteArray lineSwmm(const DesignedLine& line, const QString& title);
 

@@ -163,8 +163,8 @@ ReachRow LineList::completeReach(ListedReach& reach) {
     }
     try {
         m_method.choosePipe(own, reach.source, reach.cells.sizeLabel);
-        reach.cells.twice.takeFromReach(own, standard, m_catalogue,
-                                        [&](const Term& term) { return m_method.roundingOf(term, reach.source); });
+        reach.cells.redundant.takeFromReach(own, standard, m_catalogue,
+                                            [&](const Term& term) { return m_method.roundingOf(term, reach.source); });
     } catch (const Error& error) {
         reach.addFault(error);
         return row;
@@ -211,7 +211,7 @@ std::optional<Error> LineList::firstFault() const {
 std::vector<Message> LineList::unreadColumns() const {
     Remarks unread;
     for (const ListedReach& reach : m_reaches) {
-        for (const Warning& warning : reach.cells.twice.remarks.warnings) {
+        for (const Warning& warning : reach.cells.redundant.remarks.warnings) {
             if (warning.id == warningId::unreadColumn)
                 unread.warn(warning.id, warning.message);
         }
@@ -242,7 +242,7 @@ DesignedLine LineList::design() const {
             continue;
 
         const auto roundingOf = [&](const Term& term) { return m_method.roundingOf(term, reach.source); };
-        reach.cells.twice.compareWith(*result, roundingOf);
+        reach.cells.redundant.compareWith(*result, roundingOf);
         if (reach.listedFlow)
             compareListedFlow(*reach.listedFlow, roundingOf(listKey::totalFlow), *result);
     }

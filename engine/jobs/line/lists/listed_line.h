@@ -17,7 +17,7 @@ struct ListedReach {
 
     [[nodiscard]] Inputs& inputs() { return cells.typed.inputs; }
     [[nodiscard]] const Inputs& inputs() const { return cells.typed.inputs; }
-    [[nodiscard]] Remarks& remarks() { return cells.twice.remarks; }
+    [[nodiscard]] Remarks& remarks() { return cells.redundant.remarks; }
     void warnOfUnreadColumns(std::vector<UnreadColumn> unread) {
         unreadColumns = std::move(unread);
         warnOfUnread(unreadColumns, remarks());

@@ -26,7 +26,7 @@ RowCells readLineCells(const ListMethod& method, const ListRow& row, const Input
         cells.faults.push_back(method.faultOf(error, row));
     }
 
-    warnOfHiddenCells(method, row, cells.twice.remarks);
+    warnOfHiddenCells(method, row, cells.redundant.remarks);
     return cells;
 }
 
@@ -52,7 +52,7 @@ ListedManhole takeManhole(const ListMethod& method, const ListRow& row, RowCells
     }
     cells.faults = std::move(ofReach);
 
-    manhole.remarks = cells.twice.remarks;
+    manhole.remarks = cells.redundant.remarks;
     warnOfUnread(unreadNumbers(method, row), manhole.remarks);
     return manhole;
 }

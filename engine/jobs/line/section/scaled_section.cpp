@@ -30,8 +30,9 @@ double usualScale(double needed, UnitSystem system, bool ofLengths) {
 
 } // namespace
 
-ScaledSection scaledSection(const Profile& profile, Scales scales, const DrawingDevice& device, const Voice& voice) {
-    const SectionBands bands(SectionBands::For::Paper, voice);
+ScaledSection scaledSection(const Profile& profile, Scales scales, const DrawingDevice& device,
+                            const Formatter& formatter) {
+    const SectionBands bands(SectionBands::For::Paper, formatter);
     const double line = device.textHeight;
     const double levelsInALine = line * scales.up / device.perMetre;
     SectionFrame frame{{}, profile.distances(), profile.levels(profile.distances()), line, device.widthOf};
@@ -41,18 +42,18 @@ ScaledSection scaledSection(const Profile& profile, Scales scales, const Drawing
                   (frame.levels.most - frame.levels.least) * device.perMetre / scales.up};
 
     const auto& stretches = profile.stretches();
-    const QString title = voice(Message(Text::tr("Long section %1. Lengths 1:%2, heights 1:%3"),
-                                        {stretches.front().reach->from + " – " + stretches.back().reach->to,
-                                         key::size(scales.along), key::size(scales.up)}));
+    const QString title = formatter(Message(Text::tr("Long section %1. Lengths 1:%2, heights 1:%3"),
+                                            {stretches.front().reach->from + " – " + stretches.back().reach->to,
+                                             key::size(scales.along), key::size(scales.up)}));
     constexpr double anyRoom = 1e9;
-    const Drawing legend = sectionLegend({0.0, 0.8 * line}, anyRoom, frame, voice);
+    const Drawing legend = sectionLegend({0.0, 0.8 * line}, anyRoom, frame, formatter);
     const double legendEnd = std::max(frame.plot.right(), 1.15 * device.widthOf(title) + 2.0 * line -
                                                               legend.lines.back().points.front().x());
     ScaledSection section{{{}, {{Part::Frame, title, {0.3 * line, 0.8 * line}, Qt::AlignLeft}}},
                           frame.plot.bottom() + bands.height(profile, frame)};
     for (const Drawing& part :
-         {levelScale(frame, voice), sectionPlot(profile, frame, voice), bands.draw(profile, frame),
-          sectionLegend({legendEnd, 0.8 * line}, anyRoom, frame, voice)}) {
+         {levelScale(frame, formatter), sectionPlot(profile, frame, formatter), bands.draw(profile, frame),
+          sectionLegend({legendEnd, 0.8 * line}, anyRoom, frame, formatter)}) {
         section.drawing.lines += part.lines;
         section.drawing.texts += part.texts;
     }
@@ -69,10 +70,10 @@ std::vector<Profile> branchProfiles(const DesignedLine& line) {
 }
 
 std::vector<ScaledSection> sectionsOnPaper(const DesignedLine& line, QSizeF most, const DrawingDevice& device,
-                                           const Voice& voice) {
+                                           const Formatter& formatter) {
     const std::vector<Profile> profiles = branchProfiles(line);
     const double names =
-        SectionBands(SectionBands::For::Paper, voice).namesWidth({{}, {}, {}, device.textHeight, device.widthOf});
+        SectionBands(SectionBands::For::Paper, formatter).namesWidth({{}, {}, {}, device.textHeight, device.widthOf});
     const double width = (most.width() - names - 3.0 * device.textHeight) / device.perMetre;
     const double height = (most.height() - (roomBelow + roomAbove) * device.textHeight) / device.perMetre;
     // One scale serves all lengths. Beyond the smallest that can still be read, a branch goes on in another piece.
@@ -83,7 +84,7 @@ std::vector<ScaledSection> sectionsOnPaper(const DesignedLine& line, QSizeF most
         for (const Profile::Stretch& stretch : profile.stretches())
             needed = std::max(needed, (stretch.end - stretch.start) / width);
     }
-    const double along = usualScale(needed, voice.units.system, true);
+    const double along = usualScale(needed, formatter.units.system, true);
 
     std::vector<ScaledSection> sections;
     for (const Profile& profile : profiles) {
@@ -97,8 +98,8 @@ std::vector<ScaledSection> sectionsOnPaper(const DesignedLine& line, QSizeF most
             sections.push_back(
                 scaledSection(part,
                               {along, usualScale(std::max({50.0, along / 20.0, (levels.most - levels.least) / height}),
-                                                 voice.units.system, false)},
-                              device, voice));
+                                                 formatter.units.system, false)},
+                              device, formatter));
         }
     }
     return sections;

@@ -23,11 +23,12 @@ struct DrawingDevice {
     std::function<double(const QString&)> widthOf{};
 };
 
-ScaledSection scaledSection(const Profile& profile, Scales scales, const DrawingDevice& device, const Voice& voice);
+ScaledSection scaledSection(const Profile& profile, Scales scales, const DrawingDevice& device,
+                            const Formatter& formatter);
 
 /// Every branch of a line, cut into pieces of this size at most, at the largest usual scales that serve.
 std::vector<ScaledSection> sectionsOnPaper(const DesignedLine& line, QSizeF most, const DrawingDevice& device,
-                                           const Voice& voice);
+                                           const Formatter& formatter);
 /// Those that have a length to draw.
 std::vector<Profile> branchProfiles(const DesignedLine& line);
 

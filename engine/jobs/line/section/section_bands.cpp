@@ -9,7 +9,7 @@ constexpr double lyingHeight = 1.25; // In lines of text
 
 } // namespace
 
-SectionBands::SectionBands(For device, Voice voice) : m_device(device), m_voice(std::move(voice)) {
+SectionBands::SectionBands(For device, Formatter formatter) : m_device(device), m_formatter(std::move(formatter)) {
     const Band inverts{Text::tr("Invert"), &key::upstreamInvert, &key::downstreamInvert, true};
     m_bands = {inverts, {key::slope.label, &key::slope}, {key::size.label, &key::size}};
     if (device == For::Screen)
@@ -21,12 +21,12 @@ SectionBands::SectionBands(For device, Voice voice) : m_device(device), m_voice(
 }
 
 QString SectionBands::nameOf(const Band& band) const {
-    const QString unit = m_voice.unit(*band.term);
-    return m_voice(band.name) + (unit.isEmpty() ? QString() : " [" + unit + ']');
+    const QString unit = m_formatter.unit(*band.term);
+    return m_formatter(band.name) + (unit.isEmpty() ? QString() : " [" + unit + ']');
 }
 
 double SectionBands::namesWidth(const SectionFrame& frame) const {
-    double widest = frame.widthOf(m_voice.withUnit(QStringLiteral("0000.0"), key::upstreamInvert));
+    double widest = frame.widthOf(m_formatter.withUnit(QStringLiteral("0000.0"), key::upstreamInvert));
     for (const Band& band : m_bands)
         widest = std::max(widest, frame.widthOf(nameOf(band)));
     return widest + 1.3 * frame.textHeight;
@@ -34,14 +34,14 @@ double SectionBands::namesWidth(const SectionFrame& frame) const {
 
 QString SectionBands::textOf(const Term& term, const Profile::Stretch& stretch, bool atEnd) const {
     if (&term == &key::size)
-        return stretch.reach->result ? m_voice(stretch.reach->result->pipe.name()) : QString();
+        return stretch.reach->result ? m_formatter(stretch.reach->result->pipe.name()) : QString();
     const auto value =
         &term == &key::distance ? std::optional(atEnd ? stretch.end : stretch.start) : stretch.value(term);
     if (!value)
         return {};
     if (&term == &key::length || &term == &key::distance)
-        return m_voice.fixed(m_voice.units.of(term).fromSi(*value), 1);
-    return m_voice.value({&term, *value}, 3);
+        return m_formatter.fixed(m_formatter.units.of(term).fromSi(*value), 1);
+    return m_formatter.value({&term, *value}, 3);
 }
 
 QList<SectionBands::Label> SectionBands::labelsOf(const Band& band, const Profile& profile,

@@ -2,7 +2,7 @@
 
 #include "engine/jobs/line/section/drawing.h"
 #include "engine/jobs/line/section/profile.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 namespace gradeline {
 
@@ -13,7 +13,7 @@ public:
     /// they are crowded.
     enum class For { Screen, Paper };
 
-    SectionBands(For device, Voice voice);
+    SectionBands(For device, Formatter formatter);
 
     /// The room that their names need at the left of the plot.
     [[nodiscard]] double namesWidth(const SectionFrame& frame) const;
@@ -47,7 +47,7 @@ private:
     [[nodiscard]] double uprightHeight(const QList<Label>& labels, const SectionFrame& frame) const;
 
     For m_device;
-    Voice m_voice;
+    Formatter m_formatter;
     std::vector<Band> m_bands;
 };
 

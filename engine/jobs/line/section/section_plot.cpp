@@ -15,8 +15,8 @@ using Stretch = Profile::Stretch;
 /// Draws one stretch after another, and keeps texts from running into each other.
 class Plotter {
 public:
-    Plotter(const Profile& profile, const SectionFrame& frame, const Voice& voice)
-        : m_profile(profile), m_frame(frame), m_voice(voice) {}
+    Plotter(const Profile& profile, const SectionFrame& frame, const Formatter& formatter)
+        : m_profile(profile), m_frame(frame), m_formatter(formatter) {}
 
     Drawing draw() {
         const auto stretches = m_profile.within(m_frame.distances);
@@ -151,7 +151,7 @@ private:
                     {Part::Manhole, name, at + QPointF(2.0 * size, -1.5 * m_frame.textHeight), Qt::AlignLeft});
         }
         const double drop = own.value(key::drop).value_or(0.0);
-        const QString text = drop < 0.05 ? QString() : "↓ " + m_voice.measure(key::drop(metres(drop)), 3);
+        const QString text = drop < 0.05 ? QString() : "↓ " + m_formatter.measure(key::drop(metres(drop)), 3);
         if (!text.isEmpty() && m_frame.widthOf(text) + m_frame.textHeight < widthOf(own))
             m_drawing.texts.append(
                 {Part::Frame, text,
@@ -188,7 +188,7 @@ private:
                                        stretch.value(key::downstreamInvert).value_or(middle), share);
         const QPointF at =
             m_frame.at(std::lerp(stretch.start, stretch.end, share), level) + QPointF(0.0, 1.7 * m_frame.textHeight);
-        QString text = "✗ " + m_voice(failed ? failed->title : Text::tr("No result"));
+        QString text = "✗ " + m_formatter(failed ? failed->title : Text::tr("No result"));
         const auto leftOf = [&] { return at.x() - share * m_frame.widthOf(text); };
         if (leftOf() < m_faultsEnd || m_frame.widthOf(text) > 1.5 * widthOf(stretch))
             text = QStringLiteral("✗");
@@ -203,7 +203,7 @@ private:
 
     const Profile& m_profile;
     const SectionFrame& m_frame;
-    const Voice& m_voice;
+    const Formatter& m_formatter;
     Drawing m_drawing;
     std::array<qsizetype, 9> m_lastOfPart{}; ///< One more than its place among the lines
     double m_namesEnd = -1e18;
@@ -212,12 +212,12 @@ private:
 
 } // namespace
 
-Drawing sectionPlot(const Profile& profile, const SectionFrame& frame, const Voice& voice) {
-    return Plotter(profile, frame, voice).draw();
+Drawing sectionPlot(const Profile& profile, const SectionFrame& frame, const Formatter& formatter) {
+    return Plotter(profile, frame, formatter).draw();
 }
 
-Drawing levelScale(const SectionFrame& frame, const Voice& voice) {
-    const Unit& unit = voice.units.of(key::upstreamInvert);
+Drawing levelScale(const SectionFrame& frame, const Formatter& formatter) {
+    const Unit& unit = formatter.units.of(key::upstreamInvert);
     const double least = unit.fromSi(frame.levels.least);
     const double most = unit.fromSi(frame.levels.most);
     const double wanted = (most - least) * 2.2 * frame.textHeight / frame.plot.height();
@@ -233,23 +233,23 @@ Drawing levelScale(const SectionFrame& frame, const Voice& voice) {
         drawing.lines.append({Part::Grid, {{frame.plot.left(), y}, {frame.plot.right(), y}}});
         if (y < frame.plot.bottom() - 0.4 * frame.textHeight)
             drawing.texts.append({Part::Frame,
-                                  voice.withUnit(voice.fixed(level, decimals), key::upstreamInvert),
+                                  formatter.withUnit(formatter.fixed(level, decimals), key::upstreamInvert),
                                   {frame.plot.left() - frame.textHeight, y},
                                   Qt::AlignRight});
     }
     return drawing;
 }
 
-Drawing sectionLegend(QPointF end, double room, const SectionFrame& frame, const Voice& voice) {
+Drawing sectionLegend(QPointF end, double room, const SectionFrame& frame, const Formatter& formatter) {
     const double start = end.x() - room;
     Drawing drawing;
     for (const auto& [part, name] :
          {std::pair(Part::Energy, energyLine.label), std::pair(Part::Water, Text::tr("Water surface")),
           std::pair(Part::Cover, key::minCover.label), std::pair(Part::Ground, Text::tr("Ground"))}) {
-        if (end.x() - frame.widthOf(voice(name)) - 2.0 * frame.textHeight < start)
+        if (end.x() - frame.widthOf(formatter(name)) - 2.0 * frame.textHeight < start)
             break;
-        drawing.texts.append({part, voice(name), end, Qt::AlignRight});
-        end.rx() -= frame.widthOf(voice(name)) + 0.3 * frame.textHeight;
+        drawing.texts.append({part, formatter(name), end, Qt::AlignRight});
+        end.rx() -= frame.widthOf(formatter(name)) + 0.3 * frame.textHeight;
         drawing.lines.append({part, {end - QPointF(1.5 * frame.textHeight, 0.0), end}});
         end.rx() -= 2.4 * frame.textHeight;
     }

@@ -2,15 +2,15 @@
 
 #include "engine/jobs/line/section/drawing.h"
 #include "engine/jobs/line/section/profile.h"
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 namespace gradeline {
 
 /// The upper part of a long section: the ground, the manholes, the pipes, the water and what fails.
-Drawing sectionPlot(const Profile& profile, const SectionFrame& frame, const Voice& voice);
+Drawing sectionPlot(const Profile& profile, const SectionFrame& frame, const Formatter& formatter);
 /// The levels at the left of the plot, and their lines across it.
-Drawing levelScale(const SectionFrame& frame, const Voice& voice);
+Drawing levelScale(const SectionFrame& frame, const Formatter& formatter);
 /// A sample of each line with its name, in a row that ends at this point. What finds no room is left out.
-Drawing sectionLegend(QPointF end, double room, const SectionFrame& frame, const Voice& voice);
+Drawing sectionLegend(QPointF end, double room, const SectionFrame& frame, const Formatter& formatter);
 
 } // namespace gradeline

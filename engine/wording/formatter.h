@@ -44,7 +44,7 @@ QString raisedDigits(const QString& number);
 QString plainNumbers(QString text);
 
 /// Puts the engine's texts and values into one language, number format and choice of units.
-struct Voice {
+struct Formatter {
     /// How a sentence names a field.
     enum class Naming { Label, Option, Id };
 
@@ -59,7 +59,7 @@ struct Voice {
     Shape shape = Shape::Circle;         ///< Another has a width B and a height H where a circle has its bore d
     std::vector<Rewording> rewordings{}; ///< Those of the method that it speaks of
 
-    static Voice of(const Language& language) { return {&language, language.decimalMark}; }
+    static Formatter of(const Language& language) { return {&language, language.decimalMark}; }
 
     [[nodiscard]] QString operator()(Text text) const;
     [[nodiscard]] QString operator()(const Message& message) const;
@@ -81,7 +81,7 @@ struct Voice {
     [[nodiscard]] QString symbol(const Term& term) const;
     [[nodiscard]] QString fieldName(const Term& term) const;
 
-    bool operator==(const Voice&) const = default;
+    bool operator==(const Formatter&) const = default;
 };
 
 } // namespace gradeline

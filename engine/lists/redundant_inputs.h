@@ -12,7 +12,7 @@ namespace gradeline {
 using RoundingOf = std::function<double(const Term&)>;
 
 /// What a row says beyond the inputs that count.
-struct SaidTwice {
+struct RedundantInputs {
     std::vector<Measure> ownResults;
     Remarks remarks;
 

@@ -1,4 +1,4 @@
-#include "engine/wording/voice.h"
+#include "engine/wording/formatter.h"
 
 #include "engine/model/keys.h"
 #include "engine/wording/number_text.h"
@@ -48,9 +48,9 @@ Text forShape(Text text, Shape shape) {
     return found == others.end() ? text : found->second;
 }
 
-Text reworded(Text text, const Voice& voice) {
-    const auto own = std::ranges::find(voice.rewordings, text, &Rewording::usual);
-    return own == voice.rewordings.end() ? forShape(text, voice.shape) : own->own;
+Text reworded(Text text, const Formatter& formatter) {
+    const auto own = std::ranges::find(formatter.rewordings, text, &Rewording::usual);
+    return own == formatter.rewordings.end() ? forShape(text, formatter.shape) : own->own;
 }
 
 QString readable(const std::string& plain) {
@@ -63,18 +63,21 @@ bool needsAllDigits(const Term& term) {
     return &term == &key::size || &term == &key::population;
 }
 
-void appendArgument(std::string& text, const Argument& argument, const Voice& voice) {
+void appendArgument(std::string& text, const Argument& argument, const Formatter& formatter) {
     if (const auto* quantity = std::get_if<Measure>(&argument.value))
-        text += voice.measure(*quantity, needsAllDigits(*quantity->term) ? Voice::inputDigits : Voice::resultDigits)
-                    .toStdString();
+        text +=
+            formatter
+                .measure(*quantity, needsAllDigits(*quantity->term) ? Formatter::inputDigits : Formatter::resultDigits)
+                .toStdString();
     else if (const auto* term = std::get_if<const Term*>(&argument.value))
-        text += voice.naming == Voice::Naming::Id ? std::string((*term)->id) : voice.fieldName(**term).toStdString();
+        text += formatter.naming == Formatter::Naming::Id ? std::string((*term)->id)
+                                                          : formatter.fieldName(**term).toStdString();
     else if (const auto* sign = std::get_if<SymbolOf>(&argument.value))
-        text += voice.symbol(*sign->term).toStdString();
+        text += formatter.symbol(*sign->term).toStdString();
     else if (const auto* typed = std::get_if<std::string>(&argument.value))
         text += *typed;
     else
-        voice.append(text, std::get<Message>(argument.value));
+        formatter.append(text, std::get<Message>(argument.value));
 }
 
 } // namespace
@@ -127,17 +130,17 @@ const Unit& UnitChoice::of(const Term& term) const {
     return usual ? *usual : siUnit(term.kind);
 }
 
-QString Voice::operator()(Text text) const {
+QString Formatter::operator()(Text text) const {
     return language->translate(reworded(text, *this));
 }
 
-QString Voice::operator()(const Message& message) const {
+QString Formatter::operator()(const Message& message) const {
     std::string text;
     append(text, message);
     return toQt(text);
 }
 
-void Voice::append(std::string& text, const Message& message) const {
+void Formatter::append(std::string& text, const Message& message) const {
     const Text source = reworded(message.text, *this);
     std::string_view pattern = source.source();
     // A count as first argument chooses the plural form.
@@ -161,15 +164,15 @@ void Voice::append(std::string& text, const Message& message) const {
     text += pattern;
 }
 
-QString Voice::number(double value, int digits) const {
+QString Formatter::number(double value, int digits) const {
     return readable(numberText(value, digits, decimalMark));
 }
 
-QString Voice::fixed(double value, int decimals) const {
+QString Formatter::fixed(double value, int decimals) const {
     return readable(fixedText(value, decimals, decimalMark));
 }
 
-QString Voice::value(Measure measure, int digits) const {
+QString Formatter::value(Measure measure, int digits) const {
     const Unit& shown = units.of(*measure.term);
     if (key::isLevel(*measure.term) && digits < inputDigits)
         return fixed(shown.fromSi(measure.si), shown.id == "m" ? 3 : 2);
@@ -178,26 +181,26 @@ QString Voice::value(Measure measure, int digits) const {
     return measure.si == 0.0 ? number(0.0) : "1:" + number(shown.fromSi(measure.si), digits);
 }
 
-QString Voice::unit(const Term& term) const {
+QString Formatter::unit(const Term& term) const {
     const Unit& shown = units.of(term);
     return shown.reciprocal ? QString() : (*this)(shown.symbol);
 }
 
-QString Voice::withUnit(const QString& number, const Term& term) const {
+QString Formatter::withUnit(const QString& number, const Term& term) const {
     const QString symbol = unit(term);
     return symbol.isEmpty() ? number : number + u'\u00A0' + symbol;
 }
 
-QString Voice::measure(Measure measure, int digits) const {
+QString Formatter::measure(Measure measure, int digits) const {
     return withUnit(value(measure, digits), *measure.term);
 }
 
-QString Voice::heading(const Term& term) const {
+QString Formatter::heading(const Term& term) const {
     const QString symbol = unit(term);
     return symbol.isEmpty() ? (*this)(term.label) : (*this)(term.label) + " [" + symbol + ']';
 }
 
-QString Voice::symbol(const Term& term) const {
+QString Formatter::symbol(const Term& term) const {
     static const QString plain = QStringLiteral("012v");
     static const QString lowered = QStringLiteral("₀₁₂ᵥ");
     QString text = (*this)(term.symbol);
@@ -207,7 +210,7 @@ QString Voice::symbol(const Term& term) const {
     return text.remove(u'_');
 }
 
-QString Voice::fieldName(const Term& term) const {
+QString Formatter::fieldName(const Term& term) const {
     if (naming == Naming::Label)
         return (*this)(Message(Text::tr("“%1”", "the name of a field in a sentence"), {term.label}));
     return naming == Naming::Id ? toQt(term.id) : "--" + toQt(term.id).replace(u'_', u'-');

@@ -1,4 +1,4 @@
-#include "engine/lists/said_twice.h"
+#include "engine/lists/redundant_inputs.h"
 
 #include "engine/model/keys.h"
 #include "engine/model/unused_inputs.h"
@@ -53,13 +53,13 @@ std::optional<Length> boreOfSize(const Inputs& inputs, const Standard& standard,
 
 } // namespace
 
-void SaidTwice::setAside(Inputs& inputs, const Term& term) {
+void RedundantInputs::setAside(Inputs& inputs, const Term& term) {
     if (const auto* value = std::get_if<double>(inputs.find(term)))
         ownResults.push_back({&term, *value});
     inputs.erase(term);
 }
 
-void SaidTwice::drop(Inputs& inputs, std::initializer_list<const Term*> terms, const Message& reason) {
+void RedundantInputs::drop(Inputs& inputs, std::initializer_list<const Term*> terms, const Message& reason) {
     for (const Term* term : terms) {
         if (inputs.has(*term))
             remarks.unusedInputs.push_back({term, reason});
@@ -67,13 +67,13 @@ void SaidTwice::drop(Inputs& inputs, std::initializer_list<const Term*> terms, c
     }
 }
 
-void SaidTwice::forget(const Term& term) {
+void RedundantInputs::forget(const Term& term) {
     std::erase_if(ownResults, [&](const Measure& own) { return own.term == &term; });
     std::erase_if(remarks.unusedInputs, [&](const UnusedInput& unused) { return unused.term == &term; });
 }
 
 /// People and areas count only where they are all that there is to go by, and are complete.
-void SaidTwice::settleLoad(Inputs& inputs) {
+void RedundantInputs::settleLoad(Inputs& inputs) {
     bool isIdle = false;
     for (const auto& [term, value] : inputs.all()) {
         Message reason = isOfLoad(*term) ? whyLoadIsIdle(inputs, *term) : Message();
@@ -89,7 +89,7 @@ void SaidTwice::settleLoad(Inputs& inputs) {
         inputs = withoutLoad(inputs);
 }
 
-void SaidTwice::settleSlope(Inputs& inputs, const RoundingOf& roundingOf) {
+void RedundantInputs::settleSlope(Inputs& inputs, const RoundingOf& roundingOf) {
     const auto upper = inputs.get(key::upstreamInvert);
     const auto lower = inputs.get(key::downstreamInvert);
     if ((!upper && !lower) || !inputs.has(key::slope))
@@ -116,7 +116,7 @@ void SaidTwice::settleSlope(Inputs& inputs, const RoundingOf& roundingOf) {
 }
 
 /// Takes out a width and a height that only repeat those of the pipe. Validation refuses any others.
-void SaidTwice::settleSides(Inputs& inputs, const Standard& standard, const Catalogue& catalogue) {
+void RedundantInputs::settleSides(Inputs& inputs, const Standard& standard, const Catalogue& catalogue) {
     if (!inputs.has(key::width) && !inputs.has(key::height))
         return;
     const Pipe pipe = pipeOf(standard.description(), inputs, catalogue);
@@ -132,8 +132,8 @@ void SaidTwice::settleSides(Inputs& inputs, const Standard& standard, const Cata
     }
 }
 
-void SaidTwice::settlePipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
-                           const RoundingOf& roundingOf) {
+void RedundantInputs::settlePipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
+                                 const RoundingOf& roundingOf) {
     // A list of several shapes may give every pipe a size, a width and a height.
     if (isStraightSided(shapeTable().valueOf(inputs.choice(key::shape))) && inputs.has(key::width)) {
         inputs.erase(key::series);
@@ -179,7 +179,7 @@ void SaidTwice::settlePipe(Inputs& inputs, const Standard& standard, const Catal
                                      {key::size(*size), key::diameter(*bore)}}});
 }
 
-void SaidTwice::settlePairs(Inputs& inputs) {
+void RedundantInputs::settlePairs(Inputs& inputs) {
     // The first of each pair counts.
     static constexpr std::array<std::pair<const Term*, const Term*>, 8> pairs{{{&key::fill, &key::depth},
                                                                                {&key::fill, &key::flowRatio},
@@ -200,16 +200,16 @@ void SaidTwice::settlePairs(Inputs& inputs) {
     }
 }
 
-void SaidTwice::takeFromReach(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
-                              const RoundingOf& roundingOf) {
+void RedundantInputs::takeFromReach(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
+                                    const RoundingOf& roundingOf) {
     if (inputs.has(key::upstreamInvert) && inputs.has(key::downstreamInvert) && inputs.has(key::length))
         settleSlope(inputs, roundingOf);
     settlePipe(inputs, standard, catalogue, roundingOf);
     settlePairs(inputs);
 }
 
-void SaidTwice::takeFrom(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
-                         const RoundingOf& roundingOf) {
+void RedundantInputs::takeFrom(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
+                               const RoundingOf& roundingOf) {
     settleLoad(inputs);
     settleSlope(inputs, roundingOf);
     settlePipe(inputs, standard, catalogue, roundingOf);
@@ -223,7 +223,7 @@ void SaidTwice::takeFrom(Inputs& inputs, const Standard& standard, const Catalog
     }
 }
 
-void SaidTwice::compareWith(Result& result, const RoundingOf& roundingOf) const {
+void RedundantInputs::compareWith(Result& result, const RoundingOf& roundingOf) const {
     remarks.addTo(result);
 
     for (const Measure& own : ownResults) {

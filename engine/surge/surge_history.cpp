@@ -1,4 +1,4 @@
-#include "engine/surge/film.h"
+#include "engine/surge/surge_history.h"
 
 #include "engine/surge/wave_run.h"
 
@@ -6,7 +6,7 @@
 
 namespace gradeline {
 
-Film::Film(const Simulation& simulation, Allowance& allowance)
+SurgeHistory::SurgeHistory(const Simulation& simulation, Allowance& allowance)
     : m_length(simulation.transient.length()), m_pieces(simulation.cells % 128 == 0 ? 128 : simulation.cells) {
     constexpr std::size_t mostFrames = 500;
     const std::size_t stepsPerFrame = simulation.steps / mostFrames + 1;
@@ -28,7 +28,7 @@ Film::Film(const Simulation& simulation, Allowance& allowance)
     }
 }
 
-Route Film::levels(std::size_t frame) const {
+Route SurgeHistory::levels(std::size_t frame) const {
     Route route;
     for (std::size_t place = 0; place <= m_pieces; ++place)
         route.push_back({m_length * (static_cast<double>(place) / static_cast<double>(m_pieces)),
@@ -36,15 +36,15 @@ Route Film::levels(std::size_t frame) const {
     return route;
 }
 
-FilmedLevel Film::at(std::size_t frame, Length distance) const {
+RecordedLevel SurgeHistory::at(std::size_t frame, Length distance) const {
     const double place = std::clamp(ratioOf(distance, m_length), 0.0, 1.0) * static_cast<double>(m_pieces);
     const std::size_t piece = std::min(static_cast<std::size_t>(place), m_pieces - 1);
-    const FilmedLevel& before = m_levels[frame * (m_pieces + 1) + piece];
-    const FilmedLevel& after = m_levels[frame * (m_pieces + 1) + piece + 1];
-    const auto between = [&](Length FilmedLevel::*level) {
+    const RecordedLevel& before = m_levels[frame * (m_pieces + 1) + piece];
+    const RecordedLevel& after = m_levels[frame * (m_pieces + 1) + piece + 1];
+    const auto between = [&](Length RecordedLevel::*level) {
         return before.*level + (after.*level - before.*level) * (place - static_cast<double>(piece));
     };
-    return {between(&FilmedLevel::now), between(&FilmedLevel::highest), between(&FilmedLevel::lowest)};
+    return {between(&RecordedLevel::now), between(&RecordedLevel::highest), between(&RecordedLevel::lowest)};
 }
 
 } // namespace gradeline
