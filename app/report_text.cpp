@@ -92,7 +92,7 @@ QString reportText(const DesignedLine& line, const Formatter& formatter) {
         rows[1] += heading.section(u'\n', 1);
         heading = heading.section(u'\n', 0, 0);
     }
-    QString text = formatter(line.verdict.all.standard->description().name) + '\n' + lineText(line, formatter) + " · " +
+    QString text = formatter(line.standard->description().name) + '\n' + lineText(line, formatter) + " · " +
                    verdictWithWarnings(line.verdict.all, formatter) + "\n\n" +
                    alignedText(rows, numericColumns(made.table));
     const QList<LineFinding> findings = lineFindings(line, formatter);

@@ -94,7 +94,7 @@ struct Outcome {
 
     void showReach(std::size_t index);
     /// Whether it has no result only because a simulation is still running.
-    [[nodiscard]] bool isPending() const { return !errors.empty() && errors.front().message().text == stillSimulating; }
+    [[nodiscard]] bool isPending() const { return !errors.empty() && errors.front().isUnfinished(); }
     /// What the verdict of the whole calculation goes by; null if there is none.
     [[nodiscard]] const Result* judged() const;
 };

@@ -1,6 +1,7 @@
 #include "engine/lines/flat_reach.h"
 
 #include "engine/lines/reach_checks.h"
+#include "engine/model/empty_result.h"
 #include "engine/sewers/design_flow.h"
 #include "engine/sewers/sewer.h"
 #include "engine/shared/pipe.h"
@@ -9,18 +10,12 @@ namespace gradeline {
 
 Result resultWithoutFall(const SewerStandard& standard, const Inputs& inputs, const Catalogue& catalogue) {
     const Sewer given = Sewer::given(standard, inputs, catalogue);
-    Result result;
-    result.standard = &standard;
-    result.inputs = inputs;
+    Result result = emptyResultOf(standard, inputs);
     result.pipe = given.pipe;
     result.water = given.water;
     result.sewerLaw = given.in(given.pipe).law;
     result.unknown = standard.description().findUnknown(unknownId::depth);
     result.answer = &key::slope;
-    for (const auto& [term, value] : inputs.all()) {
-        if (const auto* number = std::get_if<double>(&value))
-            result.values.set({term, *number});
-    }
     if (hasLoad(inputs)) {
         const DesignFlow design = designFlowOf(standard, inputs);
         design.writeTo(result);

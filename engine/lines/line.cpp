@@ -47,7 +47,8 @@ public:
         }
         followWater(m_designed);
         reportUnusedLineInputs(m_designed, m_line, m_loads);
-        m_designed.verdict = verdictOf(m_designed, m_standard);
+        m_designed.standard = &m_standard;
+        m_designed.verdict = verdictOf(m_designed);
         return std::move(m_designed);
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/findings.h"
 #include "engine/sewers/standard.h"
 
 namespace gradeline {
@@ -39,8 +40,8 @@ struct DesignedReach {
 
 /// The verdict of a whole line.
 struct LineVerdict {
-    /// No values, but every failed check, open item and warning, and the closest pass of every other kind of check.
-    Result all;
+    /// It holds every failed check, open item and warning, and the closest pass of every other kind of check.
+    Findings all;
     std::vector<std::size_t> checkReaches{}; ///< The reach of each of these checks
 };
 
@@ -50,6 +51,7 @@ struct DesignedLine {
     std::vector<std::size_t> order{};   ///< Each reach after all that lie above it; without those of a loop
     LineVerdict verdict{};
     std::vector<UnusedInput> unusedCommonInputs{}; ///< Those that no reach uses
+    const Standard* standard = nullptr;
 };
 
 inline constexpr std::size_t mostReaches = 10'000;

@@ -29,9 +29,8 @@ void keepIfClosest(std::vector<Placed>& closest, const Check& check, std::size_t
 
 } // namespace
 
-LineVerdict verdictOf(const DesignedLine& line, const Standard& standard) {
+LineVerdict verdictOf(const DesignedLine& line) {
     LineVerdict verdict;
-    verdict.all.standard = &standard;
     verdict.all.unusedInputs = line.unusedCommonInputs;
     const auto add = [&](const Check& check, std::size_t reach) {
         verdict.all.checks.push_back(check);

@@ -5,6 +5,6 @@
 namespace gradeline {
 
 /// Gathers the checks of all reaches. A reach without a result counts as a failed check.
-LineVerdict verdictOf(const DesignedLine& line, const Standard& standard);
+LineVerdict verdictOf(const DesignedLine& line);
 
 } // namespace gradeline

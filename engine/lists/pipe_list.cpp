@@ -254,7 +254,9 @@ void PipeList::calculateWith(const Method& method, RowCells& cells, PipeRow& row
     Result& result = row.result.emplace(method.cells.standard().calculate(cells.typed.inputs, m_catalogue));
 
     Remarks& remarks = cells.redundant.remarks;
-    row.unreadColumns = unreadCells(method.cells, row.source, result);
+    const bool choosesSize = result.unknown->id == unknownId::size;
+    row.unreadColumns =
+        unreadCells(method.cells, row.source, {result.standard->description(), result.inputs, choosesSize});
     warnOfUnread(row.unreadColumns, remarks);
     warnOfHiddenCells(method.cells, row.source, remarks);
     std::ranges::copy(m_unusedFields, std::back_inserter(remarks.unusedInputs));

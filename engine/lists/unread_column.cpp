@@ -50,10 +50,10 @@ bool describesPipe(std::string_view cell) {
 }
 
 /// For a sewer whose method takes no material: whether the roughness that it took can stand for this one.
-bool suitsUsualRoughness(std::string_view material, const Result& result) {
-    const Description& description = result.standard->description();
+bool suitsUsualRoughness(std::string_view material, const RowCalculation& calculation) {
+    const Description& description = calculation.description;
     const Slot* roughness = roughnessSlotOf(description);
-    if (roughness && isGiven(*roughness, result.inputs))
+    if (roughness && isGiven(*roughness, calculation.inputs))
         return true;
     const std::vector<std::string> meant = choicesMeantBy(foldedName(material));
     const auto means = [&](std::string_view id) { return std::ranges::count(meant, id) > 0; };
@@ -95,25 +95,26 @@ Message doubtAboutNumber(const ListMethod& method, std::size_t column, std::stri
 }
 
 /// Empty if the words of the cell can do no harm.
-Message doubtAboutWords(const ListMethod& method, std::size_t column, std::string_view text, const Result& result) {
+Message doubtAboutWords(const ListMethod& method, std::size_t column, std::string_view text,
+                        const RowCalculation& calculation) {
     const ListTable& table = method.table();
     const ColumnUse::As as = method.uses()[column].as;
-    if (as == ColumnUse::As::Material && !suitsUsualRoughness(text, result))
+    if (as == ColumnUse::As::Material && !suitsUsualRoughness(text, calculation))
         return notTakenMessage(table, column);
     if (as != ColumnUse::As::Label && as != ColumnUse::As::Unknown)
         return {};
 
     // The unknown is what is left out, so a size that is not read turns the check of a pipe into the choice of another.
-    if (result.unknown && result.unknown->id == unknownId::size && describesPipe(text))
+    if (calculation.choosesSize && describesPipe(text))
         return couldBeMessage(table, column, key::size);
     if (as == ColumnUse::As::Label)
         return {};
 
-    const Term* choice = choiceThatItCouldBe(text, result.standard->description(), result.inputs);
+    const Term* choice = choiceThatItCouldBe(text, calculation.description, calculation.inputs);
     return choice ? couldBeMessage(table, column, *choice) : Message();
 }
 
-std::vector<UnreadColumn> findUnread(const ListMethod& method, const ListRow& row, const Result* result) {
+std::vector<UnreadColumn> findUnread(const ListMethod& method, const ListRow& row, const RowCalculation* calculation) {
     std::vector<UnreadColumn> unread;
     for (std::size_t column = 0; column < method.uses().size(); ++column) {
         const std::string_view text = row.cell(column);
@@ -121,8 +122,8 @@ std::vector<UnreadColumn> findUnread(const ListMethod& method, const ListRow& ro
             continue;
 
         Message doubt = doubtAboutNumber(method, column, text);
-        if (doubt.empty() && result)
-            doubt = doubtAboutWords(method, column, text, *result);
+        if (doubt.empty() && calculation)
+            doubt = doubtAboutWords(method, column, text, *calculation);
         if (!doubt.empty())
             unread.push_back({column, std::move(doubt)});
     }
@@ -135,8 +136,8 @@ std::vector<UnreadColumn> unreadNumbers(const ListMethod& method, const ListRow&
     return findUnread(method, row, nullptr);
 }
 
-std::vector<UnreadColumn> unreadCells(const ListMethod& method, const ListRow& row, const Result& result) {
-    return findUnread(method, row, &result);
+std::vector<UnreadColumn> unreadCells(const ListMethod& method, const ListRow& row, const RowCalculation& calculation) {
+    return findUnread(method, row, &calculation);
 }
 
 void warnOfUnread(const std::vector<UnreadColumn>& unread, Remarks& remarks) {

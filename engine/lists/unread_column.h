@@ -14,9 +14,15 @@ struct UnreadColumn {
 /// The cells of a row that hold a number, or a field of another method, and that were not read.
 std::vector<UnreadColumn> unreadNumbers(const ListMethod& method, const ListRow& row);
 
-/// The same, and the words that name a size, a shape or a material which the calculation did not take. The result
-/// needs only its standard, its inputs and its unknown.
-std::vector<UnreadColumn> unreadCells(const ListMethod& method, const ListRow& row, const Result& result);
+/// What one row asks to have calculated.
+struct RowCalculation {
+    const Description& description;
+    const Inputs& inputs;
+    bool choosesSize = false;
+};
+
+/// Returns the same cells, and the words that name a size, a shape or a material which the calculation does not take.
+std::vector<UnreadColumn> unreadCells(const ListMethod& method, const ListRow& row, const RowCalculation& calculation);
 
 void warnOfUnread(const std::vector<UnreadColumn>& unread, Remarks& remarks);
 

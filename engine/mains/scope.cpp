@@ -12,13 +12,22 @@ bool hasDip(const Main& main) {
     return !main.profile && lowestLevelOf(main) < std::min(main.lift(), Length());
 }
 
+void leavePending(Result& result, std::string_view item) {
+    if (result.findOpenItem(item))
+        return;
+
+    result.leaveOpen(item, stillSimulating);
+    result.openItems.back().isPending = true;
+}
+
 void reportRatingScope(Result& result, const Main& main) {
     const Inputs& inputs = *main.inputs;
     const Check* check = result.findCheck(checkId::pressureRating);
     if (!check && ratingOf(main)) {
-        result.leaveOpen(itemId::pressureRating, main.surge->events.empty()
-                                                     ? stillSimulating
-                                                     : Text::tr("It holds only until the column parts."));
+        if (main.surge->events.empty())
+            leavePending(result, itemId::pressureRating);
+        else
+            result.leaveOpen(itemId::pressureRating, Text::tr("It holds only until the column parts."));
         return;
     }
     if (!check) {

@@ -108,7 +108,7 @@ Main withSurgeIfAllowed(const Main& main) {
     try {
         return withSurge(main);
     } catch (const Error& error) {
-        if (error.message().text != stillSimulating)
+        if (!error.isUnfinished())
             throw;
         Main waiting = main;
         waiting.surge = std::make_shared<const Surge>();
@@ -121,7 +121,8 @@ void reportSurge(Result& result, const Main& main) {
     if (!main.surge)
         return;
     if (main.surge->events.empty()) {
-        result.openItems.push_back({itemId::surge, stillSimulating}); // No tick may turn this into a pass
+        // No tick may turn this item into a pass.
+        result.openItems.push_back({.id = itemId::surge, .reason = stillSimulating, .isPending = true});
         return;
     }
     reportExtremes(result.values, main);

@@ -8,7 +8,7 @@ void Allowance::spend(double amount) {
     work -= amount;
     ranOut = ranOut || work < 0.0 || (cancelled && cancelled());
     if (ranOut)
-        throw Error(Error::Cause::NoSolution, {}, stillSimulating);
+        throw Error::unfinished(stillSimulating);
 }
 
 } // namespace gradeline

@@ -1,5 +1,6 @@
 #include "engine/model/result.h"
 
+#include "engine/model/findings.h"
 #include "engine/model/keys.h"
 #include "engine/model/standard.h"
 #include "engine/model/verdict.h"
@@ -67,7 +68,7 @@ bool Result::warns(std::string_view id) const {
 }
 
 int Result::failedChecks() const {
-    return static_cast<int>(std::ranges::count(checks, false, &Check::passed));
+    return FindingsView(*this).failedChecks();
 }
 
 void Result::leaveOpen(std::string_view id, Message reason, const Term* needs) {
@@ -81,13 +82,11 @@ const OpenItem* Result::findOpenItem(std::string_view id) const {
 }
 
 int Result::uncheckedItems() const {
-    return static_cast<int>(std::ranges::count(openItems, false, &OpenItem::waived));
+    return FindingsView(*this).uncheckedItems();
 }
 
 Verdict Result::verdict() const {
-    if (failedChecks() > 0)
-        return Verdict::Failed;
-    return uncheckedItems() > 0 ? Verdict::Incomplete : Verdict::Passed;
+    return FindingsView(*this).verdict();
 }
 
 } // namespace gradeline

@@ -54,6 +54,7 @@ struct OpenItem {
     Message reason;
     const Term* needs = nullptr; ///< The field that would let it be checked, if there is one
     bool waived = false;         ///< The user has marked it as checked elsewhere
+    bool isPending = false;      ///< It will be checked as soon as a running simulation has ended.
 };
 
 /// Says how far a check or a choice reaches. Unlike a warning it speaks of no fault.

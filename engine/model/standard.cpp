@@ -1,5 +1,6 @@
 #include "engine/model/standard.h"
 
+#include "engine/model/empty_result.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
 #include "engine/model/verdict.h"
@@ -27,13 +28,7 @@ Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue) con
 
 Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue, Allowance& allowance) const {
     validate(*this, inputs);
-    Result result;
-    result.standard = this;
-    result.inputs = inputs;
-    for (const auto& [term, value] : inputs.all()) {
-        if (const auto* number = std::get_if<double>(&value))
-            result.values.set({term, *number});
-    }
+    Result result = emptyResultOf(*this, inputs);
     solveWithin(result, catalogue, allowance);
     settleVerdict(result);
 

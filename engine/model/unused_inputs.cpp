@@ -29,9 +29,9 @@ void markUnusedIfGiven(Result& result, std::initializer_list<const Term*> terms,
     }
 }
 
-const UnusedInput* findUnused(const Result& result, const Term& term) {
-    const auto found = std::ranges::find(result.unusedInputs, &term, &UnusedInput::term);
-    if (found == result.unusedInputs.end())
+const UnusedInput* findUnused(const FindingsView& findings, const Term& term) {
+    const auto found = std::ranges::find(findings.unusedInputs, &term, &UnusedInput::term);
+    if (found == findings.unusedInputs.end())
         return nullptr;
     return &*found;
 }

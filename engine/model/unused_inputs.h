@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/result.h"
+#include "engine/model/findings.h"
 
 // An input that has no effect on a result is named by that result, so that none is dropped in silence.
 namespace gradeline {
@@ -19,7 +19,7 @@ void markLoadUnused(Result& result, const Term& term, Message reason);
 void markUnusedIfGiven(Result& result, std::initializer_list<const Term*> terms, const Message& reason);
 
 /// Null if the result does not name this input as unused.
-const UnusedInput* findUnused(const Result& result, const Term& term);
+const UnusedInput* findUnused(const FindingsView& findings, const Term& term);
 
 // The usual reasons.
 Message countsOnlyWith(const Term& other);

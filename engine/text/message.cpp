@@ -21,6 +21,12 @@ void appendToList(Message& list, Argument item) {
 Error::Error(Cause cause, std::string_view field, Message message)
     : m_cause(cause), m_field(field), m_message(std::move(message)) {}
 
+Error Error::unfinished(Message message) {
+    Error error(Cause::NoSolution, {}, std::move(message));
+    error.m_isUnfinished = true;
+    return error;
+}
+
 Message named(Argument name, Argument value) {
     return {Text::tr("%1: %2", "a name and its value"), {std::move(name), std::move(value)}};
 }

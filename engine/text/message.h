@@ -68,7 +68,10 @@ public:
         return {Cause::NoSolution, field.id, std::move(message)};
     }
     static Error file(Message message) { return {Cause::File, {}, std::move(message)}; }
+    /// There is no solution yet, because the work was stopped before its end.
+    static Error unfinished(Message message);
 
+    [[nodiscard]] bool isUnfinished() const { return m_isUnfinished; }
     [[nodiscard]] Cause cause() const { return m_cause; }
     /// The id of the field at fault; empty when it is no single one.
     [[nodiscard]] const std::string& field() const { return m_field; }
@@ -79,6 +82,7 @@ private:
     Cause m_cause;
     std::string m_field;
     Message m_message;
+    bool m_isUnfinished = false;
 };
 
 } // namespace gradeline

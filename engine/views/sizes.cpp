@@ -67,7 +67,7 @@ Figure sizesFigure(const ViewContext& context) {
         } catch (const Error& error) {
             row.cells.resize(1 + shown.size());
             row.cells.emplace_back(error.message());
-            row.failed = error.message().text != stillSimulating;
+            row.failed = !error.isUnfinished();
         }
         table.rows.push_back(std::move(row));
     }

@@ -96,20 +96,27 @@ Text VerdictLine::outcome() const {
     }
 }
 
-QList<VerdictLine> verdictLines(const Result& result, const Formatter& formatter) {
+QList<VerdictLine> verdictLines(const FindingsView& findings, const Formatter& formatter) {
     QList<VerdictLine> lines;
-    for (const Check& check : result.checks)
+    for (const Check& check : findings.checks)
         lines += lineOf(check, formatter);
-    for (const OpenItem& item : result.openItems) {
+    for (const OpenItem& item : findings.openItems) {
         if (item.waived)
             lines.append({Standing::Waived, item.id, formatter(titleOf(item))});
         else
-            lines.append(
-                {Standing::NotChecked, item.id, formatter(titleOf(item)), {}, {}, formatter(item.reason), item.needs});
+            lines.append({Standing::NotChecked,
+                          item.id,
+                          formatter(titleOf(item)),
+                          {},
+                          {},
+                          formatter(item.reason),
+                          item.needs,
+                          nullptr,
+                          item.isPending});
     }
-    for (const Warning& warning : result.warnings)
+    for (const Warning& warning : findings.warnings)
         lines.append({.standing = Standing::Warning, .id = warning.id, .remark = formatter(warning.message)});
-    for (const Note& note : result.notes)
+    for (const Note& note : findings.notes)
         lines.append({.standing = Standing::Note, .id = note.id, .remark = formatter(note.message)});
     std::ranges::stable_sort(lines, {}, &VerdictLine::standing);
     return lines;
@@ -130,41 +137,42 @@ QString verdictSign(Verdict verdict) {
     return VerdictLine{verdict == Verdict::Passed ? Standing::Passed : unpassed, {}}.sign();
 }
 
-QString verdictText(const Result& result, const Formatter& formatter) {
+QString verdictText(const FindingsView& findings, const Formatter& formatter) {
     QStringList parts;
     const auto add = [&](Text text, std::ptrdiff_t count) {
         if (count > 0)
             parts += formatter(Message(text, {key::number(static_cast<double>(count))}));
     };
-    const Verdict verdict = result.verdict();
+    const Verdict verdict = findings.verdict();
     if (verdict == Verdict::Failed)
-        add(Text::tr("%n check(s) failed", nullptr, 0), result.failedChecks());
+        add(Text::tr("%n check(s) failed", nullptr, 0), findings.failedChecks());
     else
-        add(Text::tr("%n check(s) pass", nullptr, 0), std::ssize(result.checks));
-    add(Text::tr("%n not checked", nullptr, 0), result.uncheckedItems());
-    add(Text::tr("%n checked elsewhere", nullptr, 0), std::ssize(result.openItems) - result.uncheckedItems());
+        add(Text::tr("%n check(s) pass", nullptr, 0), std::ssize(findings.checks));
+    add(Text::tr("%n not checked", nullptr, 0), findings.uncheckedItems());
+    add(Text::tr("%n checked elsewhere", nullptr, 0), std::ssize(findings.openItems) - findings.uncheckedItems());
     return verdictSign(verdict) + u' ' + parts.join(QStringLiteral(" · "));
 }
 
-QString warningCountText(const Result& result, const Formatter& formatter) {
-    if (result.warnings.empty())
+QString warningCountText(const FindingsView& findings, const Formatter& formatter) {
+    if (findings.warnings.empty())
         return {};
     return QStringLiteral("⚠ ") + formatter(Message(Text::tr("%n warning(s)", nullptr, 0),
-                                                    {key::number(static_cast<double>(result.warnings.size()))}));
+                                                    {key::number(static_cast<double>(findings.warnings.size()))}));
 }
 
-QString briefVerdict(const Result& result, const Formatter& formatter) {
+QString briefVerdict(const FindingsView& findings, const Formatter& formatter) {
     Message words = VerdictLine{Standing::Passed, {}}.outcome();
-    if (const auto failed = std::ranges::find(result.checks, false, &Check::passed); failed != result.checks.end())
-        words = {Text(result.failedChecks() > 1 ? "%1 (+%2)" : "%1"),
-                 {failed->title, key::number(result.failedChecks() - 1)}};
-    else if (result.verdict() == Verdict::Incomplete)
-        words = {Text::tr("%n not checked", nullptr, 0), {key::number(result.uncheckedItems())}};
-    const QString warnings = result.warnings.empty() ? QString() : " ⚠\u00A0" + QString::number(result.warnings.size());
-    return verdictSign(result.verdict()) + u'\u00A0' + formatter(words) + warnings;
+    if (const auto failed = std::ranges::find(findings.checks, false, &Check::passed); failed != findings.checks.end())
+        words = {Text(findings.failedChecks() > 1 ? "%1 (+%2)" : "%1"),
+                 {failed->title, key::number(findings.failedChecks() - 1)}};
+    else if (findings.verdict() == Verdict::Incomplete)
+        words = {Text::tr("%n not checked", nullptr, 0), {key::number(findings.uncheckedItems())}};
+    const QString warnings =
+        findings.warnings.empty() ? QString() : " ⚠\u00A0" + QString::number(findings.warnings.size());
+    return verdictSign(findings.verdict()) + u'\u00A0' + formatter(words) + warnings;
 }
 
-QString verdictWithWarnings(const Result& result, const Formatter& formatter) {
+QString verdictWithWarnings(const FindingsView& findings, const Formatter& formatter) {
     return (verdictText(result, formatter) + QStringLiteral("  ") + warningCountText(result, formatter)).trimmed();
 }
 
@@ -189,10 +197,10 @@ QString citedSource(const Check& check, const Formatter& formatter) {
     return formatter(check.source) + (check.caveat.empty() ? QString() : u'\u00A0' + footnoteSign(check.caveat));
 }
 
-QStringList sourceFootnotes(const Result& result, const Formatter& formatter) {
+QStringList sourceFootnotes(const FindingsView& findings, const Formatter& formatter) {
     QStringList notes;
     for (const Text& caveat : {secondarySource, unconfirmedSource}) {
-        if (std::ranges::count(result.checks, caveat, &Check::caveat) > 0)
+        if (std::ranges::count(findings.checks, caveat, &Check::caveat) > 0)
             notes += footnoteSign(caveat) + u' ' + formatter(caveat);
     }
     return notes;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/model/result.h"
+#include "engine/model/findings.h"
 #include "engine/wording/formatter.h"
 
 #include <QList>
@@ -22,6 +22,7 @@ struct VerdictLine {
     QString remark{}; ///< The advice, the reason, or the whole of a warning or note
     const Term* needs = nullptr;
     const Check* check = nullptr; ///< In the result that the line was made from
+    bool isPending = false;       ///< A running simulation will settle this open item.
 
     [[nodiscard]] QString sign() const;
     /// As in "passed"; empty for a warning and a note.
@@ -29,19 +30,19 @@ struct VerdictLine {
 };
 
 /// Every check, open item, warning and note. Whatever shows a verdict lists these, so that none can leave one out.
-QList<VerdictLine> verdictLines(const Result& result, const Formatter& formatter);
+QList<VerdictLine> verdictLines(const FindingsView& findings, const Formatter& formatter);
 /// The whole line as plain text, without its sign.
 QString lineText(const VerdictLine& line, const Formatter& formatter);
 
 QString verdictSign(Verdict verdict);
 /// As in "○ 3 checks pass · 2 not checked".
-QString verdictText(const Result& result, const Formatter& formatter);
+QString verdictText(const FindingsView& findings, const Formatter& formatter);
 /// As in "⚠ 2 warnings"; empty if there are none.
-QString warningCountText(const Result& result, const Formatter& formatter);
+QString warningCountText(const FindingsView& findings, const Formatter& formatter);
 /// For a cell of a table: the first failed check, or the count of what is open, and the count of the warnings.
-QString briefVerdict(const Result& result, const Formatter& formatter);
+QString briefVerdict(const FindingsView& findings, const Formatter& formatter);
 /// The verdict and the warnings in one line.
-QString verdictWithWarnings(const Result& result, const Formatter& formatter);
+QString verdictWithWarnings(const FindingsView& findings, const Formatter& formatter);
 
 /// As in "at Q = 340 l/s"; empty for a check that is for no one flow.
 QString checkedFlowText(const Check& check, const Formatter& formatter);
@@ -49,7 +50,7 @@ QString checkedFlowText(const Check& check, const Formatter& formatter);
 std::optional<double> shareOfLimit(const Check& check);
 /// The source with the sign of its footnote, and the footnotes of a result with their signs.
 QString citedSource(const Check& check, const Formatter& formatter);
-QStringList sourceFootnotes(const Result& result, const Formatter& formatter);
+QStringList sourceFootnotes(const FindingsView& findings, const Formatter& formatter);
 
 /// As in "0.40 ≤ 0.90". The sign is the true relation, and the digits never contradict the verdict.
 QString comparisonText(const Check& check, const Formatter& formatter);

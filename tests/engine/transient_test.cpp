@@ -245,7 +245,7 @@ private Q_SLOTS:
 
     void anAllowanceEndsTheWork() {
         Allowance little{.work = 1e4};
-        QCOMPARE(errorOf([&] { simulate(pipe(Closure{}), little); }).message().text, stillSimulating);
+        QVERIFY(errorOf([&] { simulate(pipe(Closure{}), little); }).isUnfinished());
         Allowance cancelled{.cancelled = [] { return true; }};
         errorOf([&] { simulate(pipe(Closure{}), cancelled); });
         QVERIFY(little.ranOut && cancelled.ranOut);

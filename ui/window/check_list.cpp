@@ -124,7 +124,7 @@ int CheckList::addOpenItem(const VerdictLine& line, int top) {
     if (!waived)
         top = write(left(), top, right(), formatter(Message(Text::tr("Not checked. %1"), {line.remark.toStdString()})),
                     Type::Small, colours().muted);
-    if (line.remark == formatter(stillSimulating))
+    if (line.isPending)
         return top;
     PanelButton& tick =
         button("waive-" + toQt(id), PanelButton::Look::Tick, formatter(VerdictLine{Standing::Waived, {}}.outcome()),

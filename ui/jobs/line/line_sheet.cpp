@@ -41,7 +41,7 @@ public:
           m_formatter(formatter), m_maker{page.width, page.pixelSize - 1, page.colours, page.pageHeight} {}
 
     [[nodiscard]] Blocks answer() const {
-        const Result& all = m_line.verdict.all;
+        const Findings& all = m_line.verdict.all;
         const QColor shade = tinted(Qt::black, Qt::white, 0.07F);
         const double half = m_maker.width / 2.0;
         return {{3.0},

@@ -32,17 +32,9 @@ std::vector<const Term*> termsShownLike(const Term& term) {
     return {&term};
 }
 
-/// As much of a result as the search for unread words needs.
-Result jobOfReach(const Standard& standard, const Inputs& inputs) {
-    Result job;
-    job.standard = &standard;
-    job.inputs = inputs;
-
-    const bool hasPipe =
-        inputs.has(key::size) || inputs.has(key::diameter) || inputs.has(key::outerDiameter) || inputs.has(key::width);
-    if (!hasPipe)
-        job.unknown = standard.description().findUnknown(unknownId::size);
-    return job;
+bool givesPipe(const Inputs& inputs) {
+    return inputs.has(key::size) || inputs.has(key::diameter) || inputs.has(key::outerDiameter) ||
+           inputs.has(key::width);
 }
 
 } // namespace
@@ -180,7 +172,7 @@ ReachRow LineList::completeReach(ListedReach& reach) {
             m_optionsTakenByRows.insert(term);
     }
 
-    reach.warnOfUnreadColumns(unreadCells(m_method, reach.source, jobOfReach(standard, all)));
+    reach.warnOfUnreadColumns(unreadCells(m_method, reach.source, {standard.description(), all, !givesPipe(all)}));
     return row;
 }
 
@@ -259,7 +251,7 @@ DesignedLine LineList::design() const {
                 markUnusedInAllReaches(designed, *term, everyRowHasItsOwn);
         }
     }
-    designed.verdict = verdictOf(designed, *line.standard);
+    designed.verdict = verdictOf(designed);
     return designed;
 }
 

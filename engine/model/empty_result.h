@@ -1,0 +1,10 @@
+#pragma once
+
+#include "engine/model/result.h"
+
+namespace gradeline {
+
+/// Returns the result that a solver starts from. It holds the inputs, and their numbers as its first values.
+Result emptyResultOf(const Standard& standard, const Inputs& inputs);
+
+} // namespace gradeline
