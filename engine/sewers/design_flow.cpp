@@ -1,6 +1,6 @@
 #include "engine/sewers/design_flow.h"
 
-#include "engine/flow/root.h"
+#include "engine/sewers/peak_rules.h"
 #include "engine/sewers/rain.h"
 #include "engine/shared/fields.h"
 
@@ -8,48 +8,6 @@
 
 namespace gradeline {
 namespace {
-
-constexpr std::string_view byRules = "by-rules";
-
-std::string_view peakRuleOf(const Standard& standard, const Inputs& inputs) {
-    if (const std::string_view named = standard.choiceOf(inputs, key::peakRule); named != byRules)
-        return named;
-    const std::string_view rules = standard.choiceOf(inputs, key::rules);
-    if (standard.findField(key::peakRule)->findChoice(rules))
-        return rules;
-    if (rules == "ten-states")
-        return "harmon";
-    throw Error::input(key::peakRule,
-                       {Text::tr("These design rules have none. Choose one, or give %1."), {key::peakFactor}});
-}
-
-/// Of SP 32.13330 and TCVN 7957, against the mean flow in l/s.
-double tabulatedPeak(double flow, double belowTheTable) {
-    constexpr std::array<Sample, 9> table{
-        {{5, 2.5}, {10, 2.1}, {20, 1.9}, {50, 1.7}, {100, 1.6}, {300, 1.55}, {500, 1.5}, {1000, 1.47}, {5000, 1.44}}};
-    const auto* next = std::ranges::upper_bound(table, flow * (1.0 + 1e-12), {}, &Sample::x);
-    if (next == table.begin() || next == table.end())
-        return next == table.begin() ? belowTheTable : table.back().y;
-    const Sample& last = *std::prev(next);
-    return std::lerp(last.y, next->y, (flow - last.x) / (next->x - last.x));
-}
-
-double peakFactorBy(std::string_view rule, double population, Flow mean) {
-    if ((rule == "harmon" || rule == "babbitt") && population == 0.0)
-        throw Error::input(
-            key::peakRule,
-            {Text::tr("This rule needs a population. For a mean inflow alone, choose another rule or give %1."),
-             {key::peakFactor}});
-
-    const double litres = 1000.0 * mean.value();
-    if (rule == "harmon")
-        return 1.0 + 14.0 / (4.0 + std::sqrt(population / 1000.0));
-    if (rule == "babbitt")
-        return 5.0 / std::pow(std::max(1.0, population / 1000.0), 0.2);
-    if (rule == "fr1977")
-        return 1.5 + 2.5 / std::max(1.0, std::sqrt(litres));
-    return tabulatedPeak(litres, rule == "sp32" ? 3.0 : 2.5);
-}
 
 /// The field to blame for a design flow that cannot be calculated.
 const Term& mainLoadTermOf(const Inputs& inputs) {
@@ -66,20 +24,6 @@ const char* meanFlowFormula(const Inputs& inputs) {
     if (inputs.get(key::population) > 0.0)
         return "population*per_capita + mean_inflow";
     return "mean_inflow";
-}
-
-void explainPeak(Working& working, const Result& result) {
-    const std::string_view rule = peakRuleOf(*result.standard, result.inputs);
-    if (rule == "harmon")
-        working.show(key::peakFactor, "1 + 14/(4 + sqrt(population/1000))");
-    else if (rule == "babbitt")
-        working.show(key::peakFactor, "5/max(1, population/1000)^0.2");
-    else if (rule == "fr1977")
-        working.show(key::peakFactor, "1.5 + 2.5/max(1, sqrt(1000*mean_flow))");
-    else
-        working.state(key::peakFactor(result.values.at(key::peakFactor)),
-                      {Text::tr("From the table of %1, by the mean flow."),
-                       {result.standard->findField(key::peakRule)->findChoice(rule)->label}});
 }
 
 } // namespace
@@ -99,14 +43,7 @@ Way loadWay() {
 std::vector<Slot> designFlowSlots() {
     const Condition peopled{{&key::population}};
     const Condition peaked{{&key::population, &key::meanInflow}};
-    const Field rule{.term = &key::peakRule,
-                     .choices = {{byRules, Text::tr("As the design rules")},
-                                 {"harmon", Text("Harmon")},
-                                 {"babbitt", Text("Babbitt")},
-                                 {"fr1977", Text::tr("Instruction of 1977 (France)")},
-                                 {"sp32", Text::tr("SP 32.13330 (Russia)")},
-                                 {"tcvn7957", Text::tr("TCVN 7957 (Vietnam)")}},
-                     .condition = peaked};
+    const Field rule{.term = &key::peakRule, .choices = peakRuleChoices(), .condition = peaked};
     std::vector<Slot> parts{
         slotOf({.term = &key::perCapita, .range = {1e-8, 1e-3}, .condition = peopled, .needed = true}),
         {"peak",
@@ -153,7 +90,7 @@ DesignFlow designFlowOf(const Standard& standard, const Inputs& inputs) {
     const bool hasFoulFlow = mean.value() > 0.0;
     if (hasFoulFlow) {
         const auto given = inputs.get(key::peakFactor);
-        const double factor = given ? *given : peakFactorBy(peakRuleOf(standard, inputs), population, mean);
+        const double factor = given ? *given : peakFactorByRule(standard, inputs, population, mean);
         design.flow += factor * mean;
         design.values = {key::meanFlow(mean), key::peakFactor(factor), key::foulFlow(design.flow)};
     }
@@ -194,7 +131,7 @@ void explainDesignFlow(Working& working, const Result& result) {
     if (foul) {
         working.show(key::meanFlow, meanFlowFormula(result.inputs));
         if (!result.inputs.has(key::peakFactor))
-            explainPeak(working, result);
+            explainPeakFactor(working, result);
         working.show(key::foulFlow, "peak_factor*mean_flow" + extra);
     }
     if (!result.values.get(key::stormFlow))

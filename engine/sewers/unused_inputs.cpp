@@ -2,6 +2,7 @@
 
 #include "engine/model/unused_inputs.h"
 #include "engine/sewers/design_flow.h"
+#include "engine/sewers/rule_set_table.h"
 
 namespace gradeline {
 namespace {
@@ -51,7 +52,8 @@ void reportIdleRules(Result& result) {
 
     // A method whose own rules ask for the location shows it in the main part of its form.
     const bool ownField = result.standard->description().slotOf(key::location)->group.empty();
-    const bool asked = rules == "sp32" || (rules == "method" && ownField);
+    const RuleSet* set = findRuleSet(rules);
+    const bool asked = (set && set->dependsOn(Circumstance::WithinBlock)) || (rules == "method" && ownField);
     if (!asked)
         markUnusedIfGiven(result, {&key::location}, Text::tr("These design rules do not depend on it."));
     else if (inputs.has(key::minSize))

@@ -2,6 +2,7 @@
 
 #include "engine/lines/line_description.h"
 #include "engine/model/keys.h"
+#include "engine/sewers/rule_set_table.h"
 #include "engine/shared/fields.h"
 
 #include <algorithm>
@@ -86,8 +87,10 @@ bool staysInSight(const Slot& slot, const Calculation& calculation, const Values
                (slot.wayOf(key::sourceLevel) &&
                 calculation.wayOf(*calculation.description().slotOf(key::deliveryLevel)).fields.front().term ==
                     &key::deliveryLevel);
-    if (slot.wayOf(key::location))
-        return rules && *rules == "sp32";
+    if (slot.wayOf(key::location) && rules) {
+        const RuleSet* set = findRuleSet(*rules);
+        return set && set->dependsOn(Circumstance::WithinBlock);
+    }
     return limits.si(*slot.ways.front().fields.front().term).has_value();
 }
 

@@ -19,6 +19,12 @@ Calculation lineFrom(std::string_view call, QByteArray rows, UnitSystem system) 
         .calculation();
 }
 
+bool namesRulesWithPeakRule(std::string_view call) {
+    return std::ranges::any_of(allRuleSets(), [&](const RuleSet& set) {
+        return !set.peakRule.empty() && call.find("--rules " + std::string(set.id)) != std::string_view::npos;
+    });
+}
+
 } // namespace
 
 Calculation streetExample() {
@@ -26,6 +32,7 @@ Calculation streetExample() {
         lineFrom("a110 --series concrete --roughness 1.5mm --per-capita 150l/d --peak-factor 3 --runoff-coefficient "
                  "0.6 --inlet-time 5min "
                  "--rain 5min:260l/s/ha;10min:180l/s/ha;15min:140l/s/ha --min-cover 1.5m --min-size 300mm",
+#include "engine/sewers/rule_set_table.h"
 #include "examples/street.inc"
                  , UnitSystem::Metric);
     street.name = QString::fromUtf8(streetTitle.source());
@@ -35,8 +42,7 @@ Calculation streetExample() {
 Calculation startingLine(std::string_view call, UnitSystem system) {
     const bool american = system == UnitSystem::Us;
     // The rule for the peak is named where the design rules have none of their own.
-    const bool named =
-        call.find("--rules") == std::string_view::npos || call.find("tractive") != std::string_view::npos;
+    const bool named = !namesRulesWithPeakRule(call);
     const std::string options = std::string(call) +
                                 (american ? " --per-capita 100gpd --min-cover 4ft" : " --per-capita 150l/d") +
                                 " --sewer foul" + (named ? " --peak-rule harmon" : "");
