@@ -3,6 +3,7 @@
 #include "engine/lines/line_description.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/shared/pipe.h"
 #include "engine/standards/registry.h"
 #include "engine/wording/value_text.h"
@@ -134,7 +135,7 @@ Formatter Calculation::ownFormatter(Formatter formatter) const {
     formatter.shape = shape();
     formatter.rewordings = description().rewordings;
     std::erase_if(formatter.rewordings, [&](const Rewording& own) { return own.unless && entry(*own.unless); });
-    if (formatter.shape != Shape::Channel && description().family == Family::Gravity && entry(key::sediment))
+    if (!isOpen(formatter.shape) && description().family == Family::Gravity && entry(key::sediment))
         formatter.rewordings.push_back({key::fill.symbol, Text("h/h_max")});
     return formatter;
 }

@@ -2,6 +2,7 @@
 
 #include "engine/flow/root.h"
 #include "engine/friction/open_channel.h"
+#include "engine/sections/shape_traits.h"
 
 #include <algorithm>
 #include <array>
@@ -29,10 +30,21 @@ FillNodes frankeFills(Shape shape) {
     return fills;
 }
 
+/// A shape with straight sides has no fixed proportions, so its nodes stay empty.
+std::vector<FillNodes> frankeFillsOfAllShapes() {
+    std::vector<FillNodes> tables;
+    for (const ShapeTraits& traits : allShapeTraits()) {
+        FillNodes& nodes = tables.emplace_back();
+        if (!traits.arcs.empty())
+            nodes = frankeFills(traits.shape);
+    }
+    return tables;
+}
+
 } // namespace
 
 StartingFill startingFill(Shape shape, double rootOfRatio) {
-    static const std::array tables{frankeFills(Shape::Circle), frankeFills(Shape::Egg), frankeFills(Shape::Mouth)};
+    static const std::vector<FillNodes> tables = frankeFillsOfAllShapes();
     const double position = rootOfRatio * fillIntervals;
     const std::size_t first = std::clamp<std::size_t>(static_cast<std::size_t>(position), 1, fillIntervals - 2) - 1;
     const double* y = &tables[static_cast<std::size_t>(shape)][first];

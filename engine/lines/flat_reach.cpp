@@ -2,6 +2,7 @@
 
 #include "engine/lines/reach_checks.h"
 #include "engine/model/empty_result.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/sewers/design_flow.h"
 #include "engine/sewers/sewer.h"
 #include "engine/shared/pipe.h"
@@ -27,7 +28,7 @@ Result resultWithoutFall(const SewerStandard& standard, const Inputs& inputs, co
     const Slope slope(ratioOf<Length>(result.values.at(key::upstreamInvert) - result.values.at(key::downstreamInvert),
                                       result.values.at(key::length)));
     result.values.set(key::slope, slope);
-    if (const auto flow = result.values.get(key::flow); flow && result.pipe.shape != Shape::Channel)
+    if (const auto flow = result.values.get(key::flow); flow && !isOpen(result.pipe.shape))
         result.values.set(key::inletHead, inletHead(result.pipe.section(), *flow, result.water.gravity));
     constexpr double leastFall = 1e-4;
     result.checks.push_back(Check::of(checkId::minSlope, key::minSlope.label, key::slope(slope), Check::Sense::AtLeast,

@@ -1,6 +1,7 @@
 #include "engine/lines/laying.h"
 
 #include "engine/lines/line_description.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/sewers/sizing.h"
 #include "engine/shared/pipe.h"
 
@@ -89,7 +90,7 @@ private:
         if (!level)
             throw Error::input(ground, {Text::tr("The manhole %1 has no ground level. Give it, or give %2."),
                                         {&ground == &key::upstreamGround ? m_reach.from : m_reach.to, invert}});
-        return *level - pipe.section().crown() - (pipe.shape == Shape::Channel ? Length() : m_cover);
+        return *level - pipe.section().crown() - (isOpen(pipe.shape) ? Length() : m_cover);
     }
 
     /// The highest upper invert that keeps the joining rule. None lets it rise above an invert that enters.
@@ -195,7 +196,7 @@ LaidReach layReach(const Sewer& job, std::optional<Flow> flow, const DesignedRea
 }
 
 bool isNarrower(const Pipe& pipe, const Pipe& entering) {
-    if (pipe.shape == Shape::Channel || entering.shape == Shape::Channel)
+    if (isOpen(pipe.shape) || isOpen(entering.shape))
         return false;
     const auto areaOf = [](const Pipe& any) { return any.section().withoutSediment().full().area; };
     return areaOf(pipe) < (1.0 - 1e-9) * areaOf(entering);

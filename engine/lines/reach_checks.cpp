@@ -2,6 +2,7 @@
 
 #include "engine/lines/laying.h"
 #include "engine/lines/line_description.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/shared/pipe.h"
 
 namespace gradeline {
@@ -30,8 +31,7 @@ void checkCover(Result& result, const Inputs& given) {
     }
     if (depths.empty())
         return;
-    const double least =
-        result.pipe.shape == Shape::Channel ? 0.0 : givenOrUsual(*result.standard, given, key::minCover);
+    const double least = isOpen(result.pipe.shape) ? 0.0 : givenOrUsual(*result.standard, given, key::minCover);
     result.limits.set({&key::minCover, least});
     add(result,
         Check::of(checkId::minCover, key::minCover.label, coverValue(std::ranges::min(depths) - crown),
@@ -47,10 +47,10 @@ void checkCover(Result& result, const Inputs& given) {
 void checkSizeOrder(Result& result, const std::vector<const Result*>& entering) {
     const Pipe* widest = nullptr;
     for (const Result* other : entering) {
-        if (other->pipe.shape != Shape::Channel && (!widest || isNarrower(*widest, other->pipe)))
+        if (!isOpen(other->pipe.shape) && (!widest || isNarrower(*widest, other->pipe)))
             widest = &other->pipe;
     }
-    if (!widest || result.pipe.shape == Shape::Channel)
+    if (!widest || isOpen(result.pipe.shape))
         return;
     const bool alike = widest->shape == result.pipe.shape && widest->shape != Shape::Box;
     const auto measureOf = [alike](const Pipe& pipe) {

@@ -2,6 +2,7 @@
 
 #include "engine/lines/line_description.h"
 #include "engine/model/unused_inputs.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/sewers/design_flow.h"
 #include "engine/sewers/unused_inputs.h"
 
@@ -49,7 +50,7 @@ Message whyUnused(const Term& term, const DesignedReach& reach, const Load& load
         return countsOnlyWith(key::flow);
     if ((&term == &key::minCover || &term == &key::maxDepth) && !result.findCheck(checkId::minCover))
         return countsOnlyWith(key::upstreamGround);
-    if (&term == &key::minCover && result.pipe.shape == Shape::Channel)
+    if (&term == &key::minCover && isOpen(result.pipe.shape))
         return Text::tr("Rules for pipes do not apply to an open channel.");
     if (&term == &key::availableSlope && !result.limits.si(key::availableSlope))
         return Text::tr("It only guides the choice of a size whose slope is not given.");

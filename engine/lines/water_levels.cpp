@@ -2,6 +2,7 @@
 
 #include "engine/lines/line_description.h"
 #include "engine/model/verdict.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/sewers/surface_report.h"
 
 namespace gradeline {
@@ -37,7 +38,7 @@ Velocity velocityAt(const Result& result, Length depth) {
 
 /// The checks of the pipe are those of uniform flow. Some backwater from a manhole is the rule, and gets only a note.
 void reportBackwater(Result& result, const WaterSurface& surface, bool atOutfall) {
-    if (result.pipe.shape == Shape::Channel)
+    if (isOpen(result.pipe.shape))
         result.checks.push_back(freeSurfaceCheck(result, surface));
     if (warnIfBackedUp(result, surface))
         return;

@@ -17,8 +17,9 @@ public:
     };
 
     /// The first entry is the default.
-    ChoiceTable(std::initializer_list<Entry> entries) : m_entries(entries) {
-        for (const Entry& entry : entries)
+    ChoiceTable(std::initializer_list<Entry> entries) : ChoiceTable(std::vector<Entry>(entries)) {}
+    explicit ChoiceTable(std::vector<Entry> entries) : m_entries(std::move(entries)) {
+        for (const Entry& entry : m_entries)
             m_choices.push_back(entry.choice);
     }
 

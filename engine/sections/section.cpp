@@ -1,5 +1,7 @@
 #include "engine/sections/section.h"
 
+#include "engine/sections/shape_traits.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -63,10 +65,15 @@ Outline chained(std::vector<Arc> arcs) {
     return {std::move(arcs), reached};
 }
 
+std::vector<Outline> outlinesOfAllShapes() {
+    std::vector<Outline> outlines;
+    for (const ShapeTraits& traits : allShapeTraits())
+        outlines.push_back(chained(traits.arcs));
+    return outlines;
+}
+
 const Outline& outlineOf(Shape shape) {
-    static const std::array<Outline, 3> outlines{
-        chained({{0.5, 0.0, 0.5, 1.0}}), chained({{0.25, 0.0, 0.25, 0.1}, {1.5, -1.0, 1.0, 1.0}, {0.5, 0.0, 1.0, 1.5}}),
-        chained({{1.0, 0.0, 1.0, 1.0 / 13.0}, {3.0 / 16.0, 5.0 / 16.0, 0.25, 0.25}, {0.5, 0.0, 0.25, 0.75}})};
+    static const std::vector<Outline> outlines = outlinesOfAllShapes();
     return outlines[static_cast<std::size_t>(shape)];
 }
 

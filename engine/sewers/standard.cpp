@@ -1,5 +1,6 @@
 #include "engine/sewers/standard.h"
 
+#include "engine/sections/shape_traits.h"
 #include "engine/sewers/design_flow.h"
 #include "engine/sewers/report.h"
 #include "engine/sewers/rule_sets.h"
@@ -166,7 +167,7 @@ void SewerStandard::solve(Result& result, const Catalogue& catalogue) const {
 
 std::vector<Rule> SewerStandard::rules(const Inputs& inputs, const Pipe& pipe, const SewerLaw& law,
                                        std::optional<Flow> flow) const {
-    if (pipe.shape == Shape::Channel) // Rules that were made for pipes do not apply
+    if (isOpen(pipe.shape)) // Rules that were made for pipes do not apply
         return openChannelRules(inputs, pipe);
     const auto lowFlow = inputs.get(key::lowFlow);
     auto set = ruleSet(
@@ -187,7 +188,7 @@ std::string_view SewerStandard::systemOf(const Inputs& inputs) const {
 std::optional<SmallFlowRule> SewerStandard::smallFlow(const Inputs& inputs, std::optional<Flow> flow) const {
     const auto rule = smallFlowRule();
     return rule && flow && *flow < rule->below && choiceOf(inputs, key::rules) == "method" &&
-                   inputs.choice(key::shape) != "channel"
+                   !isOpen(shapeTable().valueOf(inputs.choice(key::shape)))
                ? rule
                : std::nullopt;
 }

@@ -1,5 +1,7 @@
 #include "engine/sewers/surface_report.h"
 
+#include "engine/sections/shape_traits.h"
+
 #include <algorithm>
 
 namespace gradeline {
@@ -72,7 +74,7 @@ Check freeSurfaceCheck(const Result& result, const WaterSurface& surface) {
 }
 
 bool warnIfBackedUp(Result& result, const WaterSurface& surface) {
-    if (!surface.underPressure || result.pipe.shape == Shape::Channel || result.warns(warningId::surcharged))
+    if (!surface.underPressure || isOpen(result.pipe.shape) || result.warns(warningId::surcharged))
         return false;
     result.warn(warningId::backedUp,
                 Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));

@@ -1,6 +1,7 @@
 #include "engine/sewers/unused_inputs.h"
 
 #include "engine/model/unused_inputs.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/sewers/design_flow.h"
 #include "engine/sewers/rule_set_table.h"
 
@@ -42,7 +43,7 @@ void reportIdleWithoutSlope(Result& result) {
 void reportIdleRules(Result& result) {
     const Inputs& inputs = result.inputs;
     const std::string_view rules = result.standard->choiceOf(inputs, key::rules);
-    if (result.pipe.shape == Shape::Channel) {
+    if (isOpen(result.pipe.shape)) {
         const Message reason = Text::tr("Rules for pipes do not apply to an open channel.");
         markUnusedIfGiven(result, {&key::location}, reason);
         if (rules != "method")

@@ -1,6 +1,7 @@
 #include "engine/shared/pipe.h"
 
 #include "engine/model/validation.h"
+#include "engine/sections/shape_traits.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,9 +13,15 @@ SeriesPointer seriesOf(const Description& description, const Inputs& inputs, con
     const auto shape = shapeTable().find(inputs.choice(key::shape));
     const std::string_view id = inputs.choice(key::series);
     if (id.empty()) {
-        if (shape && shape != Shape::Circle && shape != Shape::Egg)
+        const ShapeTraits& traits = traitsOf(shape.value_or(Shape::Circle));
+        switch (traits.sizes) {
+        case ShapeTraits::Sizes::SeriesOfTheMethod:
+            return catalogue.find(description.series.front());
+        case ShapeTraits::Sizes::OwnSeries:
+            return catalogue.find(traits.ownSeries);
+        case ShapeTraits::Sizes::StepsOfWidth:
             return nullptr;
-        return catalogue.find(shape == Shape::Egg ? "concrete-egg" : description.series.front());
+        }
     }
     SeriesPointer series = catalogue.find(id);
     if (!series)
@@ -68,20 +75,43 @@ Pipe archedPipe(const Description& description, const Inputs& inputs, const Cata
     return pipe;
 }
 
+using ShapeTest = bool (*)(Shape);
+
+ChoiceTable<Shape> tableOfShapes(ShapeTest isWanted) {
+    std::vector<ChoiceTable<Shape>::Entry> entries;
+    for (const ShapeTraits& traits : allShapeTraits()) {
+        if (isWanted(traits.shape))
+            entries.push_back({traits.shape, {traits.id, traits.label}});
+    }
+    return ChoiceTable<Shape>(std::move(entries));
+}
+
+/// Returns the condition of a field that counts only with these shapes. A shape that is left out is a circle.
+Condition withShapes(ShapeTest isWanted) {
+    Condition condition{{&key::shape}};
+    if (isWanted(Shape::Circle))
+        condition.choices.emplace_back();
+
+    for (const ShapeTraits& traits : allShapeTraits()) {
+        if (isWanted(traits.shape))
+            condition.choices.push_back(traits.id);
+    }
+    return condition;
+}
+
+bool isArched(Shape shape) {
+    return !isStraightSided(shape);
+}
+
 } // namespace
 
 const ChoiceTable<Shape>& seriesShapeTable() {
-    static const ChoiceTable<Shape> table{shapeTable().entries()[0], shapeTable().entries()[1],
-                                          shapeTable().entries()[2]};
+    static const ChoiceTable<Shape> table = tableOfShapes(isArched);
     return table;
 }
 
 const ChoiceTable<Shape>& shapeTable() {
-    static const ChoiceTable<Shape> table{{Shape::Circle, {"circle", Text::tr("Circle")}},
-                                          {Shape::Egg, {"egg", Text::tr("Egg 2:3")}},
-                                          {Shape::Mouth, {"mouth", Text::tr("Mouth 2:1.5")}},
-                                          {Shape::Box, {"box", Text::tr("Box", "a rectangular culvert")}},
-                                          {Shape::Channel, {"channel", Text::tr("Open channel")}}};
+    static const ChoiceTable<Shape> table = tableOfShapes([](Shape /*any*/) { return true; });
     return table;
 }
 
@@ -107,47 +137,46 @@ Slot pipeSlot() {
 }
 
 std::vector<Slot> sewerPipeSlots() {
-    const auto inShapes = [](std::vector<std::string_view> ids) { return Condition{{&key::shape}, std::move(ids)}; };
     constexpr Range fromNothing{0.0, boreRange.most};
     Slot pipe = pipeSlot();
     for (Way& way : pipe.ways) {
         for (Field& field : way.fields)
-            field.condition = inShapes({"", "circle", "egg", "mouth"});
+            field.condition = withShapes(isArched);
     }
     pipe.ways.push_back(
         {{{.term = &key::width,
            .range = fromNothing,
            .help = Text::tr("The inner width of a box, or that of a channel’s bed, which is 0 for a vee."),
-           .condition = inShapes({"box", "channel"})}}});
+           .condition = withShapes(isStraightSided)}}});
     return {slotOf({.term = &key::shape, .choices = shapeChoices()}),
             std::move(pipe),
             slotOf({.term = &key::height,
                     .range = boreRange,
                     .help = Text::tr("The inner height of a box, or that of a channel’s banks."),
-                    .condition = inShapes({"box", "channel"}),
+                    .condition = withShapes(isStraightSided),
                     .needed = true}),
             slotOf({.term = &key::haunch,
                     .range = fromNothing,
                     .usual = 0.0,
                     .help = Text::tr("The side of the 45° fillet in each of the four corners."),
-                    .condition = inShapes({"box"})}),
+                    .condition = withShapes([](Shape shape) { return shape == Shape::Box; })}),
             slotOf({.term = &key::sideSlope,
                     .range = {0.0, 100.0},
                     .usual = 0.0,
                     .help = Text::tr("Give one number: how far the bank runs sideways for a rise of 1."),
-                    .condition = inShapes({"channel"})}),
+                    .condition = withShapes(isOpen)}),
             slotOf({.term = &key::freeboard,
                     .range = fromNothing,
                     .usual = 0.0,
                     .help = Text::tr("How far the water has to stay below the banks."),
-                    .condition = inShapes({"channel"})})};
+                    .condition = withShapes(isOpen)})};
 }
 
 Field sedimentField() {
     return {.term = &key::sediment,
             .range = {0.0, boreRange.most},
             .help = Text::tr("Depth and fill count from its surface. It is taken to be as rough as the wall."),
-            .condition = {{&key::shape}, {"", "circle", "egg", "mouth", "box"}}};
+            .condition = withShapes([](Shape shape) { return !isOpen(shape); })};
 }
 
 Pipe pipeOf(const Description& description, const Inputs& inputs, const Catalogue& catalogue) {

@@ -2,6 +2,7 @@
 #include "engine/friction/colebrook.h"
 #include "engine/friction/open_channel.h"
 #include "engine/model/unused_inputs.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/sewers/standard.h"
 #include "engine/shared/comparison.h"
 #include "engine/shared/pipe.h"
@@ -83,8 +84,8 @@ public:
         if (m_roughness < 0.999 * leastIndividualRoughness)
             result.warn(warningId::outsideRange,
                         {Text::tr("A 110 takes no roughness below %1."), {key::roughness(leastIndividualRoughness)}});
-        const Length bore = result.pipe.shape == Shape::Channel ? 4.0 * result.values.at(key::hydraulicRadius)
-                                                                : frictionBoreOf(result.pipe);
+        const Length bore =
+            isOpen(result.pipe.shape) ? 4.0 * result.values.at(key::hydraulicRadius) : frictionBoreOf(result.pipe);
         warnOutside(result, key::roughness(m_roughness), {0.0, roughestCharted.value() * bore.value()});
         if (result.values.at(key::fullVelocity) > fastestTabulated)
             result.warn(warningId::outsideRange,
@@ -115,9 +116,8 @@ public:
     }
 
     void explainPart(Working& working, const Result& result) const override {
-        working.show(key::velocity, result.pipe.shape == Shape::Channel
-                                        ? velocityFormula("4*hydraulic_radius")
-                                        : "full_velocity*(hydraulic_radius/full_radius)^0.625");
+        working.show(key::velocity, isOpen(result.pipe.shape) ? velocityFormula("4*hydraulic_radius")
+                                                              : "full_velocity*(hydraulic_radius/full_radius)^0.625");
     }
 
 private:

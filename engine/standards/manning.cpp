@@ -1,5 +1,6 @@
 #include "engine/friction/open_channel.h"
 #include "engine/model/unused_inputs.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/sewers/rule_sets.h"
 #include "engine/sewers/standard.h"
 #include "engine/shared/comparison.h"
@@ -114,7 +115,7 @@ public:
                 Text::tr("The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher."));
         const auto velocity = values.get(key::velocity);
         const bool ownRules = result.standard->choiceOf(result.inputs, key::rules) == "method";
-        if (velocity && ownRules && result.pipe.shape != Shape::Channel && result.inputs.choice(key::sewer) != "foul" &&
+        if (velocity && ownRules && !isOpen(result.pipe.shape) && result.inputs.choice(key::sewer) != "foul" &&
             !usualVelocities.holds(velocity->value()))
             result.warn(warningId::unusualVelocity, {Text::tr("Storm sewers are usually designed for %1 to %2."),
                                                      {Measure{&key::velocity, usualVelocities.least},

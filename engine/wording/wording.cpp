@@ -5,6 +5,7 @@
 #include "engine/model/points.h"
 #include "engine/model/standard.h"
 #include "engine/model/validation.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/shared/pipe.h"
 #include "engine/wording/utf8.h"
 
@@ -76,7 +77,7 @@ QString answerText(const Result& result, const Formatter& formatter) {
         return formatter(result.pipe.name());
     const auto value = result.values.si(*result.answer);
     if (!value)
-        return formatter(result.pipe.shape == Shape::Channel ? Text::tr("Overflows") : Text::tr("Surcharged"));
+        return formatter(isOpen(result.pipe.shape) ? Text::tr("Overflows") : Text::tr("Surcharged"));
     return formatter(named(result.answer->label, Measure{result.answer, *value}));
 }
 

@@ -8,6 +8,16 @@ class ShapesTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
+    /// The released header section.h has to answer two of these questions by itself.
+    void theTableOfShapesAgreesWithTheSection() {
+        QCOMPARE(allShapeTraits().size(), 5U);
+        for (const ShapeTraits& traits : allShapeTraits()) {
+            QCOMPARE(&traitsOf(traits.shape), &traits);
+            QCOMPARE(isStraightSided(traits.shape), traits.arcs.empty());
+            QCOMPARE(Section(traits.shape, metres(1.0), {.height = metres(1.0)}).isOpen(), traits.isOpen);
+        }
+    }
+
     void aBoxCarriesMostJustUnderItsLid() {
         const QString box = "manning --shape box --width 1.5m --height 1m --slope 0.2% --manning-n 0.013";
         const auto manning = [](double area, double wall) {
@@ -86,4 +96,5 @@ GRADELINE_SUBJECT(shapes, ShapesTest)
 
 } // namespace gradeline::test
 
+#include "engine/sections/shape_traits.h"
 #include "shapes_test.moc"

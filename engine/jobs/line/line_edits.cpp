@@ -1,6 +1,7 @@
 #include "engine/jobs/line/line_edits.h"
 
 #include "engine/model/limits.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/shared/pipe.h"
 #include "engine/wording/size_text.h"
 #include "engine/wording/utf8.h"
@@ -147,8 +148,7 @@ void releaseReach(Calculation& line, std::size_t row) {
 
 std::vector<const Term*> typedColumns(const Calculation& line) {
     const Shape shape = line.shape();
-    const Term* size =
-        shape == Shape::Circle || shape == Shape::Egg ? static_cast<const Term*>(&key::size) : &widthKey(shape);
+    const Term* size = hasUsualSeries(shape) ? static_cast<const Term*>(&key::size) : &widthKey(shape);
     std::vector<const Term*> columns{&key::from,
                                      &key::to,
                                      &key::length,

@@ -161,7 +161,7 @@ void ReachTable::fitColumns(const QStringList& headings) {
         if (term.kind == Kind::Flow)
             sample = "0.0000";
         if (&term == &key::size || &term == &key::series)
-            sample = m_document.calculation().shape() == Shape::Egg ? "DN 000/0000" : "DN/OD 000";
+            sample = m_document.calculation().shape() == Shape::Circle ? "DN/OD 000" : "DN 000/0000";
         if (&term == &checksColumn)
             sample = QString(18, u'0');
         m_grid->setColumnWidth(
