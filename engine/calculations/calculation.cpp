@@ -1,6 +1,7 @@
 #include "engine/calculations/calculation.h"
 
 #include "engine/lines/line_description.h"
+#include "engine/model/condition.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
 #include "engine/sections/shape_traits.h"
@@ -17,6 +18,26 @@ FieldValue valueOfEntry(const Field& field, const Entry& entry, const UnitChoice
     if (const auto* draft = std::get_if<Draft>(&entry))
         return readTyped(field, *draft, units).value;
     return std::get<FieldValue>(entry);
+}
+
+/// Returns an empty text if the entries hold no choice for this field.
+std::string_view choiceIn(const Entries& entries, const Term& term) {
+    const auto found = entries.find(term.id);
+    if (found == entries.end())
+        return {};
+
+    const auto* id = std::get_if<std::string>(std::get_if<FieldValue>(&found->second));
+    if (!id)
+        return {};
+    return *id;
+}
+
+/// A row meets a condition only by its own entries. What it leaves out is the common value.
+bool rowMeets(const ReachRow& row, const Condition& condition) {
+    const auto isInRow = [&](const Term& term) { return row.entries.contains(term.id); };
+    const auto choiceOf = [&](const Term& term) { return choiceIn(row.entries, term); };
+    const bool hasAnyField = std::ranges::any_of(condition.terms, [&](const Term* term) { return isInRow(*term); });
+    return hasAnyField && isMet(condition, isInRow, choiceOf);
 }
 
 } // namespace
@@ -61,24 +82,13 @@ const Unknown& Calculation::unknown() const {
 }
 
 bool Calculation::meets(const Condition& condition) const {
-    const auto chosenIn = [&](const Entries& among, const Term& term) {
-        const auto found = among.find(term.id);
-        const auto* id =
-            found == among.end() ? nullptr : std::get_if<std::string>(std::get_if<FieldValue>(&found->second));
-        return id ? std::string_view(*id) : std::string_view();
+    const auto isActive = [&](const Term& term) {
+        return entry(term) && std::ranges::count(activeFields(*description().slotOf(term)), &term, &Field::term) > 0;
     };
-    const auto isMet = [&](const Term* term) {
-        const auto inRow = [&](const SharedRow& row) {
-            return row->entries.contains(term->id) &&
-                   (condition.choices.empty() || condition.admits(chosenIn(row->entries, *term)));
-        };
-        const bool own =
-            condition.choices.empty()
-                ? entry(*term) && std::ranges::count(activeFields(*description().slotOf(*term)), term, &Field::term) > 0
-                : condition.admits(chosenIn(entries, *term));
-        return own || (reaches && std::ranges::any_of(*reaches, inRow));
-    };
-    return condition.terms.empty() || std::ranges::any_of(condition.terms, isMet);
+    if (isMet(condition, isActive, [&](const Term& term) { return choiceIn(entries, term); }))
+        return true;
+
+    return reaches && std::ranges::any_of(*reaches, [&](const SharedRow& row) { return rowMeets(*row, condition); });
 }
 
 const Way& Calculation::wayOf(const Slot& slot) const {

@@ -3,7 +3,9 @@
 #include "engine/lines/line_description.h"
 #include "engine/sections/shape_traits.h"
 #include "engine/sewers/sizing.h"
+#include "engine/sewers/slope_of_inverts.h"
 #include "engine/shared/pipe.h"
+#include "engine/shared/size_search.h"
 
 #include <cmath>
 
@@ -42,24 +44,24 @@ public:
             return m_upper && m_lower ? withDrop(m_job.pipe, *m_upper, *m_lower, Slope()) : laid(m_job.in(m_job.pipe));
         const Slope available(givenOrUsual(*m_job.standard, m_given, key::availableSlope));
         const std::vector<Pipe> pipes = sizesLike(m_job.pipe);
-        for (const Pipe& pipe : pipes) {
-            if (whatDoesNotFit(pipe, *m_job.inputs) ||
-                std::ranges::any_of(m_entering, [&](const Result* other) { return isNarrower(pipe, other->pipe); }))
-                continue;
-            const Sewer sewer = m_job.in(pipe);
-            const SlopeRange range = passingSlopes(sewer, m_flow);
-            if (!serves(sewer, range, available))
-                continue;
+        SlopeRange range;
+        const auto chosen = firstSizeThatServes(pipes, [&](const Pipe& pipe) {
+            const auto isWider = [&](const Result* other) { return isNarrower(pipe, other->pipe); };
+            if (whatDoesNotFit(pipe, *m_job.inputs) || std::ranges::any_of(m_entering, isWider))
+                return false;
 
-            LaidReach reach = laid(sewer, range);
-            const bool slopeIsFree = !m_slope && !m_lower;
-            if (slopeIsFree || reach.upper <= reach.lower)
-                reach.availableSlope = available;
-            return reach;
-        }
-        if (const auto misfit = misfitOf(pipes.back()))
-            throw Error(*misfit);
-        throw noSizeServes(pipes.back());
+            const Sewer sewer = m_job.in(pipe);
+            range = passingSlopes(sewer, m_flow);
+            return serves(sewer, range, available);
+        });
+        if (!chosen)
+            throw misfitOf(pipes.back()).value_or(noSizeServes(pipes.back()));
+
+        LaidReach reach = laid(m_job.in(*chosen), range);
+        const bool slopeIsFree = !m_slope && !m_lower;
+        if (slopeIsFree || reach.upper <= reach.lower)
+            reach.availableSlope = available;
+        return reach;
     }
 
 private:
@@ -71,12 +73,9 @@ private:
     /// Two of the two inverts and the slope give the third.
     void completePinned() {
         if (m_upper && m_lower) {
-            const Slope exact = slopeBetween(*m_upper, *m_lower);
-            const double rounding = 0.01 / m_length.value() + 0.05 * std::abs(exact.value());
-            if (m_slope && std::abs(m_slope->value() - exact.value()) > rounding)
-                throw Error::input(key::slope, {Text::tr("The inverts and the length give %1, and not %2."),
-                                                {key::slope(exact), key::slope(*m_slope)}});
-            m_slope = exact;
+            if (m_slope)
+                requireSlopeOfInverts(*m_slope, *m_upper - *m_lower, m_length);
+            m_slope = slopeBetween(*m_upper, *m_lower);
         } else if (m_slope && m_upper) {
             m_lower = *m_upper - fallAt(*m_slope);
         } else if (m_slope && m_lower) {

@@ -3,6 +3,7 @@
 #include "engine/model/keys.h"
 #include "engine/model/unused_inputs.h"
 #include "engine/sewers/design_flow.h"
+#include "engine/sewers/slope_of_inverts.h"
 #include "engine/sewers/unused_inputs.h"
 #include "engine/shared/pipe.h"
 
@@ -101,17 +102,13 @@ void RedundantInputs::settleSlope(Inputs& inputs, const RoundingOf& roundingOf) 
         drop(inputs, {&key::upstreamInvert, &key::downstreamInvert}, replacedBy(key::slope));
         return;
     }
-    // A level of 100 is 100.00 without its zeros. A slope is often taken between the walls of the manholes, and the
-    // length between their centres.
+
+    // A level of 100 is 100.00 without its zeros.
     constexpr double centimetre = 0.01;
-    constexpr double manholesShare = 0.05;
-    const double levels =
+    const double roundingOfFall =
         std::min({2.0 * roundingOf(key::upstreamInvert), 2.0 * roundingOf(key::downstreamInvert), centimetre});
-    const double exact = (*upper - *lower).value() / length->value();
-    const double given = std::get<double>(*inputs.find(key::slope));
-    if (std::abs(given - exact) > roundingOf(key::slope) + levels / length->value() + manholesShare * std::abs(exact))
-        throw Error::input(key::slope, {Text::tr("The inverts and the length give %1, and not %2."),
-                                        {Measure{&key::slope, exact}, Measure{&key::slope, given}}});
+    requireSlopeOfInverts(inputs.get(key::slope).value(), *upper - *lower, *length,
+                          {metres(roundingOfFall), Slope(roundingOf(key::slope))});
     inputs.erase(key::slope);
 }
 

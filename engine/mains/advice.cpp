@@ -5,6 +5,7 @@
 #include "engine/mains/surge.h"
 #include "engine/mains/surge_advice.h"
 #include "engine/shared/pipe.h"
+#include "engine/shared/size_search.h"
 
 #include <algorithm>
 #include <array>
@@ -30,21 +31,25 @@ bool passesIn(const Main& main, const Pipe& pipe, std::initializer_list<std::str
 /// The nearest size up or down that passes the check, and does not fail the limits of velocity and economy.
 void adviseSize(Check& check, const Main& main, bool larger) {
     check.advice = larger ? Text::tr("Take a larger pipe.") : Text::tr("Take a smaller pipe, or a greater flow.");
-    const SeriesPointer& series = main.pipe.series;
-    const std::size_t count = series ? series->sizes.size() : 0;
-    for (std::size_t step = 0; step < count; ++step) {
-        const Pipe pipe = Pipe::of(series, series->sizes[larger ? step : count - 1 - step]);
-        const bool beyond = larger ? pipe.bore > main.pipe.bore : pipe.bore < main.pipe.bore;
-        if (beyond && passesIn(main, pipe, {check.id, checkId::maxVelocity, checkId::economic, checkId::pumpFlow})) {
-            // A given velocity or loss would mean another flow in another size.
-            check.advice =
-                main.inputs->has(key::flow) || main.inputs->has(key::pump)
-                    ? Message(Text::tr("Take %1."), {pipe.name()})
-                    : Message(Text::tr("For this flow of %2, take %1."), {pipe.name(), key::flow(main.flow)});
-            check.remedies.push_back(pipeChoice(pipe));
-            return;
-        }
-    }
+    if (!main.pipe.series)
+        return;
+
+    std::vector<Pipe> pipes = sizesLike(main.pipe);
+    if (!larger)
+        std::ranges::reverse(pipes);
+    const auto nearest = firstSizeThatServes(pipes, [&](const Pipe& pipe) {
+        const bool isBeyond = larger ? pipe.bore > main.pipe.bore : pipe.bore < main.pipe.bore;
+        return isBeyond && passesIn(main, pipe, {check.id, checkId::maxVelocity, checkId::economic, checkId::pumpFlow});
+    });
+    if (!nearest)
+        return;
+
+    // A given velocity or loss would mean another flow in another size.
+    if (main.inputs->has(key::flow) || main.inputs->has(key::pump))
+        check.advice = {Text::tr("Take %1."), {nearest->name()}};
+    else
+        check.advice = {Text::tr("For this flow of %2, take %1."), {nearest->name(), key::flow(main.flow)}};
+    check.remedies.push_back(pipeChoice(*nearest));
 }
 
 /// The same size in the least rated series of its material that holds the pressure.

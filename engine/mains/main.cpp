@@ -19,7 +19,7 @@ std::shared_ptr<const Route> profileOf(const Inputs& inputs, Length source) {
             throw Error::input(*term, {Text::tr("Give either %1 or %2, not both."), {key::profile, *term}});
     }
     Route route;
-    for (const Sample& point : pointsIn(inputs.choice(key::profile)))
+    for (const Sample& point : pointsOf(inputs, key::profile))
         route.push_back({metres(point.x), metres(point.y) - source});
     if (route.size() < 2)
         throw Error::input(key::profile, Text::tr("Give at least two points: the inlet and the outlet."));

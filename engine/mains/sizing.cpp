@@ -7,6 +7,7 @@
 #include "engine/mains/given.h"
 #include "engine/mains/surge.h"
 #include "engine/shared/roughness.h"
+#include "engine/shared/size_search.h"
 
 #include <algorithm>
 #include <cmath>
@@ -60,21 +61,16 @@ private:
 
     /// Leaves the main in the smallest size without a fault. False if there is none.
     bool chooseSize(bool withRating) {
-        const SeriesPointer series = m_main.pipe.series;
-        std::optional<Pipe> below;
-        Message faultsBelow;
-        for (const PipeSize& size : series->sizes) {
-            Message faults = faultsIn(Pipe::of(series, size));
+        const SizeChoice choice = firstSizeWithoutFaults(sizesLike(m_main.pipe), [&](const Pipe& pipe) {
+            Message faults = faultsIn(pipe);
             if (faults.empty() && withRating && !holdsItsPressure())
                 faults = key::pressureRating.label;
-            if (faults.empty()) {
-                m_finding.explainSize(m_main.pipe, below ? &*below : nullptr, std::move(faultsBelow));
-                return true;
-            }
-            below = m_main.pipe;
-            faultsBelow = std::move(faults);
-        }
-        return false;
+            return faults;
+        });
+
+        if (choice.chosen)
+            m_finding.explainSize(choice);
+        return choice.chosen.has_value();
     }
 
     [[nodiscard]] bool holdsItsPressure() const {

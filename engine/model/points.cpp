@@ -16,7 +16,7 @@ std::string pointsText(std::span<const Sample> points) {
     return text;
 }
 
-std::vector<Sample> pointsIn(std::string_view text) {
+std::vector<Sample> parsePoints(std::string_view text) {
     std::vector<Sample> points;
     const auto take = [&text](double& number, char ending) {
         const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), number);
@@ -31,6 +31,14 @@ std::vector<Sample> pointsIn(std::string_view text) {
             return {};
     }
     return points;
+}
+
+std::vector<Sample> pointsOf(const Inputs& inputs, const Term& field) {
+    return parsePoints(inputs.choice(field));
+}
+
+Inputs inputsWithPoints(const Term& field, std::span<const Sample> points) {
+    return Inputs().choose(field, pointsText(points));
 }
 
 } // namespace gradeline

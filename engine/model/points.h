@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/flow/root.h"
+#include "engine/model/inputs.h"
 
 #include <span>
 #include <string>
@@ -14,6 +15,11 @@ namespace gradeline {
 
 std::string pointsText(std::span<const Sample> points);
 /// Empty if the text is not of that form.
-std::vector<Sample> pointsIn(std::string_view text);
+std::vector<Sample> parsePoints(std::string_view text);
+
+/// Returns the table of a field such as a profile or a rain. It is empty if the field is not given.
+std::vector<Sample> pointsOf(const Inputs& inputs, const Term& field);
+/// Returns the inputs that give this table to the field.
+Inputs inputsWithPoints(const Term& field, std::span<const Sample> points);
 
 } // namespace gradeline

@@ -1,6 +1,7 @@
 #include "engine/model/validation.h"
 
 #include "engine/flow/pump_characteristic.h"
+#include "engine/model/condition.h"
 #include "engine/model/keys.h"
 #include "engine/model/points.h"
 #include "engine/model/verdict.h"
@@ -58,7 +59,7 @@ void validatePump(const Field& field, const std::vector<PumpPoint>& points) {
 }
 
 void validatePoints(const Field& field, std::string_view text) {
-    const std::vector<Sample> points = pointsIn(text);
+    const std::vector<Sample> points = parsePoints(text);
     if (points.empty())
         throw Error::input(*field.term, Text::tr("Enter a value."));
     const Range along{field.term == &key::profile ? 0.0 : 1e-9, 1e9};
@@ -169,9 +170,9 @@ Error unmetCondition(const Standard& standard, const Field& field) {
 }
 
 bool holds(const Condition& condition, const Inputs& inputs) {
-    return condition.terms.empty() || std::ranges::any_of(condition.terms, [&](const Term* term) {
-               return condition.choices.empty() ? inputs.has(*term) : condition.admits(inputs.choice(*term));
-           });
+    const auto isInInputs = [&](const Term& term) { return inputs.has(term); };
+    const auto choiceOf = [&](const Term& term) { return inputs.choice(term); };
+    return isMet(condition, isInInputs, choiceOf);
 }
 
 bool isGiven(const Slot& slot, const Inputs& inputs) {

@@ -20,7 +20,7 @@ double minutesOf(const Inputs& inputs, const Term& rain) {
 
 /// Straight lines on log-log scales, and the first value for any shorter rain.
 Intensity tabulatedRain(const Inputs& inputs) {
-    const std::vector<Sample> table = pointsIn(inputs.choice(key::rain));
+    const std::vector<Sample> table = pointsOf(inputs, key::rain);
     const double time = std::max(neededWith(inputs, key::inletTime, key::rain).value(), table.front().x);
     const auto next = std::ranges::lower_bound(table, time, {}, &Sample::x);
     if (next == table.end())

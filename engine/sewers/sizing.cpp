@@ -7,19 +7,6 @@
 
 namespace gradeline {
 
-std::vector<Pipe> sizesLike(const Pipe& pipe) {
-    std::vector<Pipe> pipes;
-    if (pipe.series) {
-        pipes.reserve(pipe.series->sizes.size());
-        for (const PipeSize& size : pipe.series->sizes)
-            pipes.push_back(pipe.inSize(size));
-    } else {
-        for (int width = pipe.form.sideSlope > 0.0 ? 0 : 100; width <= 10000; width += 50)
-            pipes.push_back({.shape = pipe.shape, .bore = millimetres(width), .form = pipe.form});
-    }
-    return pipes;
-}
-
 const Term* whatDoesNotFit(const Pipe& pipe, const Inputs& inputs) {
     if (const auto misfit = misfitOf(pipe))
         return misfit->field() == key::sediment.id ? &key::sediment : &key::width;

@@ -4,6 +4,7 @@
 #include "engine/sewers/sizing.h"
 #include "engine/shared/pipe.h"
 #include "engine/shared/roughness.h"
+#include "engine/shared/size_search.h"
 
 #include <algorithm>
 #include <cmath>
@@ -144,10 +145,10 @@ private:
         m_finding.answer = &key::depth;
         if (!pipeGiven()) {
             const std::vector<Pipe> pipes = sizesLike(m_sewer.pipe);
-            const auto found = std::ranges::find_if(pipes, [&](const Pipe& pipe) {
+            const auto found = firstSizeThatServes(pipes, [&](const Pipe& pipe) {
                 return !whatDoesNotFit(pipe, m_inputs) && passingSlopes(m_sewer.in(pipe), m_flow).suits(available);
             });
-            if (found == pipes.end())
+            if (!found)
                 throw noSizeServes(pipes.back());
             take(*found);
             m_finding.sizing = {Text::tr("%1 is the smallest size that passes within the available slope, or at its "
@@ -267,31 +268,28 @@ private:
 
     /// A reach that is not calculated: the least size at its least slope.
     [[nodiscard]] Slope leastSlopeOfLeastSize() const {
-        for (const Pipe& pipe : sizesLike(m_sewer.pipe)) {
-            if (pipe.nominal().value() >= limitOf(pipe, Criterion::MinSize))
-                return Slope(limitOf(pipe, Criterion::MinSlope));
-        }
-        throw Error::input(key::slope, Text::tr("Enter a value."));
+        const auto smallest = firstSizeThatServes(sizesLike(m_sewer.pipe), [&](const Pipe& pipe) {
+            return pipe.nominal().value() >= limitOf(pipe, Criterion::MinSize);
+        });
+        if (!smallest)
+            throw Error::input(key::slope, Text::tr("Enter a value."));
+        return Slope(limitOf(*smallest, Criterion::MinSlope));
     }
 
     SewerState solveSize(Slope slope, Flow flow) {
         const std::vector<Pipe> pipes = sizesLike(m_sewer.pipe);
-        Message faultsBelow;
-        auto found = pipes.begin();
-        for (; found != pipes.end(); ++found) {
-            Message faults = sizingFaults(m_sewer, *found, slope, flow, m_level);
-            if (faults.empty())
-                break;
-            faultsBelow = std::move(faults);
-        }
-        take(found == pipes.end() ? pipes.back() : *found);
+        const SizeChoice choice = firstSizeWithoutFaults(
+            pipes, [&](const Pipe& pipe) { return sizingFaults(m_sewer, pipe, slope, flow, m_level); });
+        take(choice.chosen.value_or(pipes.back()));
+
         if (const auto ratio = m_inputs.get(key::flowRatio);
             ratio > 1.0 && ratio > m_sewer.channel().greatestSteady().ratio)
             throw Error::input(key::flowRatio, {Text::tr("It must be at most %1."),
                                                 {key::flowRatio(m_sewer.channel().greatestSteady().ratio)}});
-        if (found == pipes.end())
+        if (!choice.chosen)
             throw noSizeServes(m_sewer.pipe);
-        m_finding.explainSize(*found, found == pipes.begin() ? nullptr : &*std::prev(found), std::move(faultsBelow));
+
+        m_finding.explainSize(choice);
         m_finding.requiredBore = requiredBore(slope, flow);
         return carrying(slope, flow);
     }
@@ -335,20 +333,23 @@ SolvedSewer solveSewer(const Sewer& given) {
 std::optional<Pipe> nextSewerThatFits(const Sewer& sewer, Slope slope, Flow flow) {
     if (!sewer.pipe.series)
         return std::nullopt;
+
     try {
-        for (const PipeSize& size : sewer.pipe.series->sizes) {
-            const Pipe pipe = sewer.pipe.inSize(size);
-            if (size.bore <= sewer.pipe.bore || !sizingFaults(sewer, pipe, slope, flow, nullptr).empty())
-                continue;
-            // A given fast inflow has to be a fast one in that pipe too.
-            const auto inflow = sewer.inputs->get(key::inletDepth);
-            const Section section = pipe.section();
-            const bool fast = !inflow || *inflow <= section.depthAt(criticalFill(section, flow, sewer.water.gravity));
-            return fast ? std::optional(pipe) : std::nullopt;
+        auto larger = firstSizeThatServes(sizesLike(sewer.pipe), [&](const Pipe& pipe) {
+            return pipe.bore > sewer.pipe.bore && sizingFaults(sewer, pipe, slope, flow, nullptr).empty();
+        });
+
+        // A given fast inflow has to be a fast one in that pipe too.
+        const auto inflowDepth = sewer.inputs->get(key::inletDepth);
+        if (larger && inflowDepth) {
+            const Section section = larger->section();
+            if (*inflowDepth > section.depthAt(criticalFill(section, flow, sewer.water.gravity)))
+                return std::nullopt;
         }
-    } catch (const Error&) { // The method has no roughness for the larger sizes, so none of them can be advised.
+        return larger;
+    } catch (const Error&) {
+        return std::nullopt; // The method has no roughness for the larger sizes, so none of them can be advised.
     }
-    return std::nullopt;
 }
 
 } // namespace gradeline

@@ -4,10 +4,13 @@
 
 namespace gradeline {
 
-void Finding::explainSize(const Pipe& chosen, const Pipe* below, Message faults) {
+void Finding::explainSize(const SizeChoice& choice) {
+    const Pipe& chosen = choice.chosen.value();
+    const std::optional<Pipe>& below = choice.below;
+
     if (below)
         sizing = {Text::tr("%1 was chosen because %2 does not meet: %3."),
-                  {chosen.name(), below->name(), std::move(faults)}};
+                  {chosen.name(), below->name(), choice.faultsBelow}};
     else
         sizing = {Text::tr("%1 is the smallest size of the series."), {chosen.name()}};
 }

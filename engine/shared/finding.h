@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/model/result.h"
+#include "engine/shared/size_search.h"
 
 namespace gradeline {
 
@@ -12,8 +13,8 @@ struct Finding {
     std::vector<Warning> warnings{};
     Message sizing{}; ///< Why this size was chosen
 
-    /// The faults are the names of what the size below does not meet.
-    void explainSize(const Pipe& chosen, const Pipe* below, Message faults);
+    /// The search must have found a size.
+    void explainSize(const SizeChoice& choice);
     void writeTo(Result& result) const;
 };
 

@@ -45,11 +45,11 @@ Chart routeChart(const Main& main) {
                                   pointsOf(route, main, main.water.headOf(*rating))});
     if (main.profile) {
         chart.handles = pipe;
-        chart.move = [pipe, typed = pointsIn(main.inputs->choice(key::profile))](std::size_t index, Point wanted) {
+        chart.move = [pipe, typed = pointsOf(*main.inputs, key::profile)](std::size_t index, Point wanted) {
             std::vector<Sample> moved = typed;
             const Point point = placed(pipe, index, wanted);
             moved[index] = {point.x, point.y};
-            return Inputs().choose(key::profile, pointsText(moved));
+            return inputsWithPoints(key::profile, moved);
         };
     } else if (main.hasRoute()) {
         chart.handles = {pipe[1]};

@@ -19,9 +19,8 @@ QString givenText(const Field& field, const Result& result, const Formatter& for
     if (field.term == &key::size)
         return formatter(result.pipe.name());
     if (field.term == &key::profile) // The view of the route lists them
-        return formatter(
-            Message(Text::tr("%n point(s)", nullptr, 0),
-                    {key::number(static_cast<double>(pointsIn(result.inputs.choice(key::profile)).size()))}));
+        return formatter(Message(Text::tr("%n point(s)", nullptr, 0),
+                                 {key::number(static_cast<double>(pointsOf(result.inputs, key::profile).size()))}));
     return field.term == &key::series ? formatter(result.pipe.series->name)
                                       : fieldText(field, result.inputs, formatter);
 }
@@ -61,7 +60,7 @@ QString fieldText(const Field& field, const Inputs& inputs, const Formatter& for
     if (field.term->kind != Kind::Points && std::holds_alternative<std::string>(value))
         return toQt(std::get<std::string>(value));
     QStringList items;
-    for (const Sample& point : pointsIn(inputs.choice(*field.term)))
+    for (const Sample& point : pointsOf(inputs, *field.term))
         items += formatter.measure({field.columns[0], point.x}, Formatter::inputDigits) + ": " +
                  formatter.measure({field.columns[1], point.y}, Formatter::inputDigits);
     for (const PumpPoint& point : inputs.pumpPoints(*field.term))

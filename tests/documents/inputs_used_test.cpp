@@ -71,7 +71,7 @@ class InputsUsedTest : public QObject {
             others.emplace_back(std::string(choice.id));
 
         if (field.term->kind == Kind::Points) {
-            std::vector<Sample> points = pointsIn(std::get<std::string>(value));
+            std::vector<Sample> points = parsePoints(std::get<std::string>(value));
             for (Sample& point : points)
                 point.y = 3.0 * point.y;
             others.emplace_back(pointsText(points));

@@ -55,7 +55,7 @@ private Q_SLOTS:
         QCOMPARE(profileOf(app), "0:-2;600:10;1500:30");
         QVERIFY(!app.document().explored()->findCheck("min_pressure")->passed);
         app.click("take");
-        const Sample moved = pointsIn(profileOf(app)).at(1);
+        const Sample moved = parsePoints(profileOf(app)).at(1);
         QVERIFY(std::abs(moved.x - 800.0) <= 10.0 && std::abs(moved.y - 48.0) < 0.3 &&
                 app.text("verdict").startsWith("✗"));
     }

@@ -116,7 +116,7 @@ private:
             for (const PumpPoint& point : *points)
                 add(point.flow.value(), point.head.value());
         } else if (const auto* text = std::get_if<std::string>(calculation.value(term()))) {
-            for (const Sample& point : pointsIn(*text))
+            for (const Sample& point : parsePoints(*text))
                 add(point.x, point.y);
         }
         return rows;
