@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-const FieldValue* Inputs::search(const Term& term) const {
+const FieldValue* Inputs::find(const Term& term) const {
     const auto found = std::ranges::find(m_items, &term, &Item::first);
     return found == m_items.end() ? nullptr : &found->second;
 }
@@ -27,7 +27,7 @@ std::span<const FittingCount> Inputs::fittings(const Term& term) const {
 Inputs& Inputs::assign(const Term& term, FieldValue value) {
     constexpr std::size_t usualCount = 8;
     m_items.reserve(usualCount);
-    m_mayHave |= bitOf(term);
+
     const auto found = std::ranges::find(m_items, &term, &Item::first);
     if (found == m_items.end())
         m_items.emplace_back(&term, std::move(value));

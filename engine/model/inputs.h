@@ -4,8 +4,6 @@
 #include "engine/model/fittings.h"
 #include "engine/model/values.h"
 
-#include <bit>
-#include <cstdint>
 #include <string>
 #include <utility>
 #include <variant>
@@ -21,9 +19,7 @@ class Inputs {
 public:
     using Item = std::pair<const Term*, FieldValue>;
 
-    [[nodiscard]] const FieldValue* find(const Term& term) const {
-        return (m_mayHave & bitOf(term)) == 0 ? nullptr : search(term);
-    }
+    [[nodiscard]] const FieldValue* find(const Term& term) const;
     [[nodiscard]] bool has(const Term& term) const { return find(term) != nullptr; }
 
     template <class Quantity>
@@ -46,15 +42,7 @@ public:
     [[nodiscard]] const std::vector<Item>& all() const { return m_items; }
 
 private:
-    static std::uint64_t bitOf(const Term& term) {
-        constexpr std::uint64_t goldenRatio = 0x9E3779B97F4A7C15; // Knuth's multiplicative hash
-        return std::uint64_t{1} << (std::bit_cast<std::uintptr_t>(&term) * goldenRatio >> 58U);
-    }
-    [[nodiscard]] const FieldValue* search(const Term& term) const;
-
     std::vector<Item> m_items;
-    /// A bit for every term that was ever assigned. A calculation asks for a hundred fields, and most are not given.
-    std::uint64_t m_mayHave = 0;
 };
 
 } // namespace gradeline

@@ -37,13 +37,7 @@ public:
     [[nodiscard]] const std::vector<Measure>& all() const { return m_measures; }
 
 private:
-    /// The end if it is not there.
-    [[nodiscard]] std::size_t placeOf(const Term& term) const;
-
     std::vector<Measure> m_measures;
-    /// By a hash of the term's address: one more than the place of the last such term, or zero if there is none. A row
-    /// of a batch asks for some hundred values, and searching for each took a tenth of its time.
-    std::array<std::uint8_t, 256> m_hints{};
 };
 
 double roundedToDigits(double value, int digits);

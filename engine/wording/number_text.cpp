@@ -125,71 +125,6 @@ std::string withoutTrailingZeros(std::string text) {
     return text;
 }
 
-/// The usual case in whole numbers, which is several times quicker than the library. False if it cannot be sure of the
-/// last digit, or the number needs an exponent.
-bool appendQuickly(std::string& text, double value, int digits, char decimalMark) {
-    static constexpr std::array powers{1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1, 1e2,  1e3,
-                                       1e4,  1e5,  1e6,  1e7,  1e8, 1e9, 1e10, 1e11};
-    constexpr int one = 4;
-    const double size = std::abs(value);
-    if (digits > 8 || !(size >= powers.front() && size < 1e9))
-        return false;
-    // The binary exponent gives the decimal one to within one.
-    const int twos = static_cast<int>(std::bit_cast<std::uint64_t>(size) >> 52U) - 1023;
-    int tens = std::max(-one, (twos * 1233) >> 12);
-    tens += size >= powers[static_cast<std::size_t>(tens + one) + 1] ? 1 : 0;
-    const auto decimals = static_cast<std::size_t>(std::max(0, digits - 1 - tens));
-    const double scaled = size * powers[one + decimals];
-    auto whole =
-        static_cast<std::uint32_t>(scaled + 0.5); // NOLINT(bugprone-incorrect-roundings): ties are left out below.
-    if (std::abs(scaled - whole) > 0.5 - 1e-6)
-        return false;
-
-    // All the digits with their leading zeros, from which the text is then cut.
-    static constexpr auto pairs = [] {
-        std::array<std::array<char, 2>, 100> table{};
-        for (std::size_t pair = 0; pair < table.size(); ++pair)
-            table[pair] = {static_cast<char>('0' + pair / 10), static_cast<char>('0' + pair % 10)};
-        return table;
-    }();
-    std::array<char, 14> all{'0', '0', '0', '0'};
-    for (std::size_t pair = all.size(); pair > 4; pair -= 2, whole /= 100)
-        std::ranges::copy(pairs[whole % 100], &all[pair - 2]);
-    const std::size_t point = all.size() - decimals;
-    std::size_t first = point - 1 - static_cast<std::size_t>(std::max(tens, 0));
-    if (first > 0 && all[first - 1] != '0') // It was rounded up to a power of ten
-        --first;
-    std::size_t end = all.size();
-    while (end > point && all[end - 1] == '0')
-        --end;
-    // The whole part moves left to make room for the mark, so that one piece is appended.
-    if (end > point) {
-        for (std::size_t at = first--; at < point; ++at)
-            all[at - 1] = all[at];
-        all[point - 1] = decimalMark;
-    }
-    if (value < 0.0)
-        all[--first] = '-';
-    text.append(&all[first], end - first);
-    return true;
-}
-
-std::string anyNumberText(double value, int digits, char decimalMark) {
-    if (value == 0.0)
-        return "0";
-    const double size = std::abs(value);
-    if (size >= 1e-4 && size < 1e9)
-        return withMark(withoutTrailingZeros(
-                            fixedText(value, std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size)))))),
-                        decimalMark);
-    const std::string text = printed(value, std::chars_format::scientific, digits - 1);
-    const std::size_t at = text.find('e');
-    if (at == std::string::npos)
-        return text;
-    const std::string power = text.substr(text.find_first_not_of("e+-0", at));
-    return withMark(withoutTrailingZeros(text.substr(0, at)), decimalMark) + (text[at + 1] == '-' ? "e-" : "e") + power;
-}
-
 } // namespace
 
 NumberReading readNumber(std::string_view text, NumberStyle style) {
@@ -222,15 +157,24 @@ NumberReading readNumber(std::string_view text, NumberStyle style) {
     return reading;
 }
 
-void appendNumber(std::string& text, double value, int digits, char decimalMark) {
-    if (!appendQuickly(text, value, digits, decimalMark))
-        text += anyNumberText(value, digits, decimalMark);
+std::string numberText(double value, int digits, char decimalMark) {
+    if (value == 0.0)
+        return "0";
+    const double size = std::abs(value);
+    if (size >= 1e-4 && size < 1e9)
+        return withMark(withoutTrailingZeros(
+                            fixedText(value, std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(size)))))),
+                        decimalMark);
+    const std::string text = printed(value, std::chars_format::scientific, digits - 1);
+    const std::size_t at = text.find('e');
+    if (at == std::string::npos)
+        return text;
+    const std::string power = text.substr(text.find_first_not_of("e+-0", at));
+    return withMark(withoutTrailingZeros(text.substr(0, at)), decimalMark) + (text[at + 1] == '-' ? "e-" : "e") + power;
 }
 
-std::string numberText(double value, int digits, char decimalMark) {
-    std::string text;
-    appendNumber(text, value, digits, decimalMark);
-    return text;
+void appendNumber(std::string& text, double value, int digits, char decimalMark) {
+    text += numberText(value, digits, decimalMark);
 }
 
 std::string fixedText(double value, int decimals, char decimalMark) {
