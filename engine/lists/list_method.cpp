@@ -40,7 +40,7 @@ bool isOfOtherShapes(const Term& term) {
 bool isIdleDimension(const Field& field, const Inputs& own, const Inputs& options) {
     const Inputs& withShape = own.has(key::shape) ? own : options;
     if (isOfRoundPipe(*field.term))
-        return withShape.choice(key::shape) == "box" || withShape.choice(key::shape) == "channel";
+        return isStraightSided(shapeTable().valueOf(withShape.choice(key::shape)));
     return !holds(field.condition, withShape);
 }
 

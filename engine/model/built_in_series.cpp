@@ -12,6 +12,7 @@ constexpr std::string_view seriesFile =
     ;
 constexpr std::string_view limitFlowFile =
 #include "catalogues/economic-flows.inc"
+#include "engine/sections/shape_traits.h"
     ;
 
 /// What the catalogue file does not say of a series.
@@ -91,7 +92,7 @@ Series builtInSeries(const SeriesFacts& facts, const std::vector<CatalogueRow>& 
     for (const CatalogueRow& row : sizes) { // series, size, shape, outer diameter, wall, bore
         if (row.front() != facts.id)
             continue;
-        series.shape = row.at(2) == "egg" ? Shape::Egg : Shape::Circle;
+        series.shape = row.at(2) == traitsOf(Shape::Egg).id ? Shape::Egg : Shape::Circle;
         series.sizes.push_back(
             {numberIn(row.at(1)), lengthIn(row.at(5)).value(), lengthIn(row.at(3)), lengthIn(row.at(4))});
         if (facts.nominalPressure > 0.0)
