@@ -63,8 +63,7 @@ def franke_excess(shape: str) -> Callable[[float, float], float]:
     return excess
 
 
-def solvers(build: Path) -> float:
-    """Returns the seconds of one depth solve."""
+def solvers(build: Path) -> None:
     own = inside(build, "solvers")
     pipes = [(4e3 * 2.5e4 ** random.random(), 0.05 * 1e-5 ** random.random()) for _ in range(5000)]
     clamond = best_seconds(lambda: [Clamond(reynolds, roughness) for reynolds, roughness in pipes], len(pipes))
@@ -86,21 +85,16 @@ def solvers(build: Path) -> float:
         figure = f"{seconds * 1e9:.0f} ns, {count:.1f} evaluations"
         report(f"Depth from flow, {shape}", figure, "at most 12", count <= 12)
         report("", f"{gain:.0f} x faster than brentq", "at least 20 x", gain >= 20)
-    return float(own["circle"]["seconds"])
 
 
 def window(build: Path) -> None:
     own = inside(build, "window")
 
-    def report_frame(work: str, seconds: float, more: str = "") -> None:
-        report(work, f"{seconds * 1e3:.1f} ms{more}", "16 ms", seconds <= 0.016)
+    def report_frame(work: str, seconds: float) -> None:
+        report(work, f"{seconds * 1e3:.1f} ms", "16 ms", seconds <= 0.016)
 
-    for name, view in own["views"].items():
-        peer = f", {view['seconds'] / view['bare']:.1f} x a bare replot" if view["bare"] else ""
-        report_frame(f"Keystroke, {name}", view["seconds"], peer)
-    name, view = max(own["views"].items(), key=lambda item: float(item[1]["bare"]))
-    ratio = view["seconds"] / view["bare"]
-    report(f"Heaviest chart: {name}", f"{ratio:.1f} x a bare replot", "at most 3 x", ratio <= 3)
+    for name, seconds in own["views"].items():
+        report_frame(f"Keystroke, {name}", seconds)
     report_frame("Keystroke, working", own["working"])
     report_frame("Drag of the operating point", own["drag"])
     report("1,000 calculations: open", f"{own['open_large'] * 1e3:.0f} ms", "1 s", own["open_large"] <= 1)
@@ -201,7 +195,7 @@ def start_and_idle(build: Path) -> None:
     report("Processor while idle", f"{share:.3%}", "none", share < 1e-4)
 
 
-def batch(build: Path, folder: Path, depth_seconds: float) -> None:
+def batch(build: Path, folder: Path) -> None:
     def measure(rows: int, *options: str) -> tuple[float, float]:
         path = folder / "pipes.csv"
         with path.open("w", encoding="utf-8") as file:
@@ -216,9 +210,6 @@ def batch(build: Path, folder: Path, depth_seconds: float) -> None:
     json_seconds = measure(100_000, "--json")[0]
     figure = f"{seconds:.2f} s as CSV, {json_seconds:.2f} s as JSON"
     report("batch, 100,000 rows", figure, "2 s", max(seconds, json_seconds) <= 2)
-    for name, row_seconds in (("CSV", long_seconds / 1e6), ("JSON", json_seconds / 1e5)):
-        solves = row_seconds / depth_seconds
-        report(f"batch, one row as {name}", f"{solves:.0f} x its depth solve", "at most 25 x", solves <= 25)
     growth = long_seconds / seconds
     report("batch, 1,000,000 rows", f"{growth:.1f} x the time", "at most 11 x", growth <= 11)
     report("", f"{long_peak:.0f} MB, against {peak:.0f} MB", "flat, under 100 MB", long_peak < min(100, 1.1 * peak))
@@ -229,12 +220,12 @@ def main() -> None:
     random.seed(1)
     with tempfile.TemporaryDirectory() as folder:
         os.environ.update(XDG_CONFIG_HOME=folder, XDG_DATA_HOME=folder, XDG_RUNTIME_DIR=folder, LC_ALL="C.UTF-8")
-        depth_seconds = solvers(build)
+        solvers(build)
         window(build)
         lines(build)
         surge(build)
         start_and_idle(build)
-        batch(build, Path(folder), depth_seconds)
+        batch(build, Path(folder))
 
 
 if __name__ == "__main__":

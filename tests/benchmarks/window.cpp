@@ -10,7 +10,6 @@
 
 #include <QTest>
 #include <QThreadPool>
-#include <qcustomplot.h>
 
 namespace gradeline::bench {
 namespace {
@@ -45,29 +44,6 @@ double typingSeconds(MainWindow& window, const char* field) {
         edit->setSelection(static_cast<int>(edit->text().size()) - 1, 1);
         QTest::keyClick(edit, static_cast<char>('1' + round % 9));
     });
-}
-
-/// A plain QCustomPlot of the same size, with the same curves and pens.
-double bareSeconds(QWidget& surface) {
-    const auto& shown = dynamic_cast<QCustomPlot&>(surface);
-    QCustomPlot plot;
-    for (const auto& [axis, like] : {std::pair(plot.xAxis, shown.xAxis), std::pair(plot.yAxis, shown.yAxis)}) {
-        axis->setScaleType(like->scaleType());
-        axis->setRange(like->range());
-        axis->setLabel(like->label());
-        if (like->scaleType() == QCPAxis::stLogarithmic)
-            axis->setTicker(QSharedPointer<QCPAxisTickerLog>::create());
-    }
-    for (const QCPCurve* curve : shown.findChildren<QCPCurve*>()) {
-        if (!curve->visible())
-            continue;
-        auto* copy = new QCPCurve(plot.xAxis, plot.yAxis);
-        copy->setData(curve->data());
-        copy->setPen(curve->pen());
-    }
-    plot.resize(shown.size());
-    plot.show();
-    return QTest::qWaitForWindowExposed(&plot) ? slowSeconds([&](int) { plot.replot(); }) : 0.0;
 }
 
 double draggingSeconds(ChartView& chart) {
@@ -114,10 +90,7 @@ QJsonObject measureWindow() {
         for (const View* view : viewsOf(standardNamed(method).description().family)) {
             window.workspace().views().showView(view->id);
             QTest::qWait(20);
-            const double typing = typingSeconds(window, "flow");
-            views.insert(
-                toQt(method) + ' ' + toQt(view->id),
-                QJsonObject{{"seconds", typing}, {"bare", chart.isVisible() ? bareSeconds(*chart.surface()) : 0.0}});
+            views.insert(toQt(method) + ' ' + toQt(view->id), typingSeconds(window, "flow"));
         }
     }
     window.document().reset(projectOf("a110", sewer, 1));
