@@ -2,12 +2,12 @@
 
 #include "app/output.h"
 #include "engine/calculations/edits.h"
+#include "engine/calculations/job_kind.h"
 #include "engine/files/safe_file.h"
-#include "engine/jobs/main/epanet_file.h"
 #include "engine/model/limits.h"
 #include "engine/model/validation.h"
 #include "engine/project/project_file.h"
-#include "engine/standards/registry.h"
+#include "engine/wording/report_text.h"
 #include "engine/wording/utf8.h"
 #include "ui/printing/calculation_sheet.h"
 
@@ -19,11 +19,11 @@ namespace {
 /// Reads "sweep:input=slope,output=velocity" into the calculation, and makes the figure.
 NamedFigure requestedFigure(std::string_view request, Calculation& calculation, const Result& result,
                             const Catalogue& catalogue) {
-    const Family family = calculation.description().family;
+    const JobKind& kind = *calculation.kind;
     const std::size_t colon = request.find(':');
-    const View* view = findView(family, request.substr(0, colon));
+    const View* view = kind.findView(request.substr(0, colon));
     if (!view)
-        throw unknownChoice("view", request.substr(0, colon), idList(viewsOf(family), &View::id));
+        throw unknownChoice("view", request.substr(0, colon), idList(kind.views(), &View::id));
     const std::vector<ViewOption> options = view->optionsFor(result);
     for (const std::string_view item :
          colon == std::string_view::npos ? std::vector<std::string_view>() : splitAt(request.substr(colon + 1), ",")) {
@@ -43,13 +43,14 @@ NamedFigure requestedFigure(std::string_view request, Calculation& calculation, 
 } // namespace
 
 int runCalc(Call& call, const Setting& setting) {
-    const Standard& standard = standardNamed(call.subject());
+    const Standard& standard = methodNamed(call.subject());
     const Catalogue catalogue = takeCatalogue(call, takeEncoding(call), setting.formatter);
     const auto pdf = call.take("pdf");
     const auto save = call.take("save");
-    const auto epanet = call.take("output");
-    if (epanet && !toQt(*epanet).endsWith(".inp", Qt::CaseInsensitive))
-        throw Error(Error::Cause::Input, "output", Text::tr("Give a name that ends in .inp."));
+    const auto outputPath = call.take("output");
+    std::optional<FileFormat> format;
+    if (outputPath)
+        format = formatOfPath(toQt(*outputPath), kindOf(standard).fileFormats());
     const std::vector<std::string> views = call.takeAll("view");
     const auto system = call.takeChoice("units", unitSystemTable());
     const QString name = takeText(call, "name", limit::nameLength);
@@ -70,16 +71,22 @@ int runCalc(Call& call, const Setting& setting) {
 
     Formatter formatter = calculation.ownFormatter(setting.formatter);
     formatter.naming = Formatter::Naming::Label;
-    if (epanet)
-        saveFile(toQt(*epanet), epanetFile(result, formatter(project.nameOf(0))));
+    if (outputPath && format) {
+        const Outcome outcome{result, {}};
+        saveFile(toQt(*outputPath), format->write({outcome, formatter(project.nameOf(0)), formatter}));
+    }
     if (save)
         saveProject(project, toQt(*save));
     if (pdf)
         calculationSheet(project, 0, catalogue, formatter).savePdf(toQt(*pdf));
+
     std::string output;
     if (setting.json)
         appendResultJson(output, result, setting.machineFormatter, {}, {}, figures);
-    printOut(setting.json ? output : reportText(result, figures, formatter).toStdString());
+    else
+        output =
+            resultReport(result, calculation.kind->summaryText(result, formatter), figures, formatter).toStdString();
+    printOut(output);
     return Calculated;
 }
 

@@ -1,9 +1,10 @@
 #include "app/commands.h"
 
 #include "app/output.h"
+#include "engine/calculations/job_kind.h"
 #include "engine/model/validation.h"
-#include "engine/standards/registry.h"
 #include "engine/tables/table_spec.h"
+#include "engine/wording/report_text.h"
 #include "engine/wording/utf8.h"
 
 namespace gradeline {
@@ -62,7 +63,7 @@ int runHelp(const Setting& setting) {
         entry("--paper a4|letter", Text::tr("The size of the paper")),
         entry("--help, --version", Text::tr("Show this help, or the version"))};
     const std::string methods =
-        idList(allStandards(), [](const Standard* standard) { return standard->description().id; });
+        idList(allMethods(), [](const Standard* standard) { return standard->description().id; });
     const QStringList parts{
         formatter(Text::tr("Gradeline sizes and checks one sewer or one water main.")) + '\n',
         alignedText(commands),

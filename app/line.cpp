@@ -3,32 +3,23 @@
 #include "app/output.h"
 #include "app/progress.h"
 #include "engine/files/safe_file.h"
-#include "engine/jobs/line/exports/line_export.h"
+#include "engine/jobs/line/line_kind.h"
+#include "engine/jobs/line/line_report.h"
 #include "engine/lines/line_description.h"
 #include "engine/model/limits.h"
 #include "engine/model/verdict.h"
 #include "engine/project/project_file.h"
-#include "engine/standards/registry.h"
 #include "engine/wording/utf8.h"
 #include "ui/printing/calculation_sheet.h"
-
-#include <QFileInfo>
 
 namespace gradeline {
 namespace {
 
 const Standard& gravityMethod(std::string_view id) {
-    const Standard& standard = standardNamed(id);
-    if (standard.description().family != Family::Gravity)
+    const Standard& standard = methodNamed(id);
+    if (!lineKind().hasMethod(standard))
         throw Error(Error::Cause::Input, "method", Text::tr("A line needs a method for gravity sewers."));
     return standard;
-}
-
-QString outputEnding(const std::optional<std::string>& path) {
-    QString ending = QFileInfo(toQt(path.value_or(""))).suffix().toLower();
-    if (path && !QStringList{"csv", "xlsx", "dxf", "inp"}.contains(ending))
-        throw Error(Error::Cause::Input, "output", Text::tr("Give a name that ends in .csv, .xlsx, .dxf or .inp."));
-    return ending;
 }
 
 /// A project would no longer say what was left out.
@@ -92,22 +83,6 @@ int reportFaults(const DesignedLine& line, const LineList& list, Formatter forma
 
 } // namespace
 
-std::string lineJson(const DesignedLine& line, const Formatter& machine, const std::vector<JsonExtra>& extras,
-                     const LineList* list) {
-    std::string json;
-    for (std::size_t index = 0; index < line.reaches.size(); ++index) {
-        const DesignedReach& reach = line.reaches[index];
-        std::vector<JsonExtra> names = extras;
-        names.insert(names.end(), {{"from", reach.from}, {"to", reach.to}});
-        if (reach.result)
-            appendResultJson(json, *reach.result, machine, {}, names);
-        else
-            appendErrorJson(json, list ? list->located(index, reach.error.value()) : reach.error.value(), machine,
-                            list ? list->reaches()[index].source.line : 0, names);
-    }
-    return json;
-}
-
 int runLine(Call& call, const Setting& setting) {
     const std::string path = call.subject();
     if (path.empty())
@@ -116,7 +91,9 @@ int runLine(Call& call, const Setting& setting) {
     const auto pdf = call.take("pdf");
     const auto save = call.take("save");
     const auto output = call.take("output");
-    const QString ending = outputEnding(output);
+    std::optional<FileFormat> format;
+    if (output)
+        format = formatOfPath(toQt(*output), lineKind().fileFormats());
     const ListOptions reading = takeListOptions(call, lineVocabulary());
     const auto manholePath = call.take("manhole_list");
     ManholeSource manholes{.sheet = call.take("manhole_sheet").value_or("")};
@@ -135,7 +112,8 @@ int runLine(Call& call, const Setting& setting) {
     if (save)
         requireReadWhole(list, options.inputs.choice(key::waive));
 
-    const auto line = std::make_shared<const DesignedLine>(list.design());
+    const Outcome outcome = outcomeOf(list.design());
+    const auto line = designedLineOf(outcome);
     Calculation calculation = list.calculation();
     calculation.name = name;
     calculation.notes = notes;
@@ -150,19 +128,19 @@ int runLine(Call& call, const Setting& setting) {
     if (save)
         saveProject(project, toQt(*save));
     if (pdf &&
-        !calculationSheet(project, 0, catalogue, formatter, line).savePdf(toQt(*pdf), terminalProgress(formatter)))
+        !calculationSheet(project, 0, catalogue, formatter, outcome).savePdf(toQt(*pdf), terminalProgress(formatter)))
         throw Error::file(Text::tr("Cancelled."));
-    if (output) {
+    if (output && format) {
         // Scripts know the column of the rain by its heading, so the unit of a rain table does not change it.
         Formatter fileFormatter = formatter;
-        if (ending == "csv" && !options.inputs.has(key::intensity) && !list.method().reads(key::intensity))
+        if (format->suffix == "csv" && !options.inputs.has(key::intensity) && !list.method().reads(key::intensity))
             fileFormatter.units.chosen.erase(std::string(key::intensity.id));
 
         const ListTable& source = *list.tables().reaches;
-        saveFile(toQt(*output), lineFile(ending, *line, formatter(project.nameOf(0)), fileFormatter, source.separator(),
-                                         source.decimalMark()));
+        saveFile(toQt(*output), format->write({outcome, formatter(project.nameOf(0)), fileFormatter, source.separator(),
+                                               source.decimalMark()}));
     }
-    printOut(setting.json ? lineJson(*line, machine, {}, &list) : reportText(*line, formatter).toStdString());
+    printOut(setting.json ? lineJson(*line, machine, {}, &list) : lineReport(*line, formatter).toStdString());
     return faults > 0 ? Failed : Calculated;
 }
 

@@ -1,11 +1,12 @@
 #include "app/commands.h"
 
 #include "app/output.h"
+#include "engine/calculations/job_kind.h"
 #include "engine/lists/series_file.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
 #include "engine/model/verdict.h"
-#include "engine/standards/registry.h"
+#include "engine/wording/report_text.h"
 #include "engine/wording/utf8.h"
 #include "engine/wording/wording.h"
 
@@ -57,23 +58,25 @@ QJsonObject fieldJson(const Description& description, const Field& field, const 
     return object;
 }
 
-QByteArray methodJson(const Description& description, const Formatter& formatter) {
+QByteArray methodJson(const Standard& method, const Formatter& formatter) {
+    const Description& description = method.description();
     QJsonArray fields;
     for (const Field* field : description.fields())
         fields.append(fieldJson(description, *field, formatter));
     const QJsonObject object{{"id", toQt(description.id)},
                              {"method", toQt(description.id)},
                              {"name", formatter(description.name)},
-                             {"family", description.family == Family::Gravity ? "gravity" : "pressure"},
+                             {"family", toQt(familyId(description.family))},
                              {"publication", publicationText(description, formatter)},
                              {"fields", fields},
                              {"solve", idArray(description.unknowns, &Unknown::id)},
                              {"results", idArray(description.results, &Term::id)},
-                             {"views", idArray(viewsOf(description.family), &View::id)}};
+                             {"views", idArray(kindOf(method).views(), &View::id)}};
     return QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
 }
 
-QString fieldsText(const Description& description, const Formatter& formatter) {
+QString fieldsText(const Standard& method, const Formatter& formatter) {
+    const Description& description = method.description();
     QList<QStringList> rows;
     for (const Field* field : description.fields()) {
         const Term& term = *field->term;
@@ -90,9 +93,9 @@ QString fieldsText(const Description& description, const Formatter& formatter) {
             {formatter.fieldName(term), formatter(term.label), values.isEmpty() ? formatter(field->help) : values});
     }
     rows.append({"--solve", formatter(key::solve.label), toQt(idList(description.unknowns, &Unknown::id))});
-    rows.append({"--view", formatter(Text::tr("Show")), toQt(idList(viewsOf(description.family), &View::id))});
+    rows.append({"--view", formatter(Text::tr("Show")), toQt(idList(kindOf(method).views(), &View::id))});
     return toQt(description.id) + ": " + formatter(description.name) + " · " + formatter(description.practice) + " · " +
-           formatter(familyName(description.family)) + "\n  " + publicationText(description, formatter) +
+           formatter(kindOf(method).category()) + "\n  " + publicationText(description, formatter) +
            "\n  gradeline calc " + toQt(description.id) + ' ' + toQt(description.example) + "\n\n" + alignedText(rows) +
            '\n';
 }
@@ -100,13 +103,12 @@ QString fieldsText(const Description& description, const Formatter& formatter) {
 } // namespace
 
 int runMethods(Call& call, const Setting& setting) {
-    const Standard* only = call.subject().empty() ? nullptr : &standardNamed(call.subject());
+    const Standard* only = call.subject().empty() ? nullptr : &methodNamed(call.subject());
     call.requireNothingLeft();
-    for (const Standard* standard : allStandards()) {
-        const Description& description = standard->description();
+    for (const Standard* standard : allMethods()) {
         if (!only || standard == only)
-            printOut(setting.json ? methodJson(description, setting.machineFormatter).toStdString()
-                                  : fieldsText(description, setting.formatter).toStdString());
+            printOut(setting.json ? methodJson(*standard, setting.machineFormatter).toStdString()
+                                  : fieldsText(*standard, setting.formatter).toStdString());
     }
     return Calculated;
 }

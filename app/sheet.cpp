@@ -2,6 +2,7 @@
 
 #include "app/output.h"
 #include "app/progress.h"
+#include "engine/calculations/job_kind.h"
 #include "engine/files/safe_file.h"
 #include "engine/lists/series_file.h"
 #include "engine/project/project_file.h"
@@ -21,33 +22,26 @@ bool printCalculation(const Project& project, std::size_t index, const Catalogue
     const Outcome outcome = evaluate(calculation, catalogue);
     const QString name = formatter(project.nameOf(index));
     formatter = calculation.ownFormatter(formatter);
-    const QString heading = (index > 0 ? "\n══ " : "══ ") + name + '\n';
-    std::string output;
-    Formatter machine = setting.machineFormatter;
-    machine.naming = Formatter::Naming::Id;
-    if (outcome.line) {
-        bool whole = true;
-        for (const DesignedReach& reach : outcome.line->reaches) {
-            if (reach.error)
-                printError(name + ", " + toQt(reach.name()) + ": " +
-                           errorText(*reach.error, formatter, &calculation.description()));
-            whole = whole && !reach.error;
-        }
-        printOut(setting.json ? lineJson(*outcome.line, machine, {{"name", calculation.name.toStdString()}})
-                              : (heading + reportText(*outcome.line, formatter)).toStdString());
-        return whole;
+
+    bool isWhole = true;
+    for (const PartResult& part : outcome.allParts()) {
+        if (!part.error)
+            continue;
+
+        const QString place = part.name.empty() ? name : name + ", " + toQt(part.name);
+        printError(place + ": " + errorText(*part.error, formatter, &calculation.description()));
+        isWhole = false;
     }
-    if (!outcome.result) {
-        printError(name + ": " + errorText(outcome.errors.front(), formatter, &calculation.description()));
-        if (setting.json)
-            appendErrorJson(output, outcome.errors.front(), machine, 0, {{"name", calculation.name.toStdString()}});
-    } else if (setting.json) {
-        appendResultJson(output, *outcome.result, machine, {}, {{"name", calculation.name.toStdString()}});
-    } else {
-        output = (heading + reportText(*outcome.result, {}, formatter)).toStdString();
+
+    if (setting.json) {
+        Formatter machine = setting.machineFormatter;
+        machine.naming = Formatter::Naming::Id;
+        printOut(calculation.kind->json(outcome, machine, {{"name", calculation.name.toStdString()}}));
+    } else if (outcome.findings()) {
+        const QString heading = (index > 0 ? "\n══ " : "══ ") + name + '\n';
+        printOut((heading + calculation.kind->report(outcome, formatter)).toStdString());
     }
-    printOut(output);
-    return outcome.result.has_value();
+    return isWhole;
 }
 
 void writeSheets(const Project& project, const Catalogue& catalogue, const Formatter& formatter, const QString& path) {

@@ -4394,10 +4394,6 @@
         <translation>Ein Strang braucht ein Verfahren für Freispiegelkanäle.</translation>
     </message>
     <message>
-        <source>Give a name that ends in .csv, .xlsx, .dxf or .inp.</source>
-        <translation>Geben Sie einen Namen an, der auf .csv, .xlsx, .dxf oder .inp endet.</translation>
-    </message>
-    <message>
         <source>A street with a side road</source>
         <translation>Eine Straße mit Seitenstraße</translation>
     </message>
@@ -5221,16 +5217,8 @@
         <translation>Zeit bis zum Abreißen</translation>
     </message>
     <message>
-        <source>Give a name that ends in .inp.</source>
-        <translation>Einen Namen angeben, der auf .inp endet.</translation>
-    </message>
-    <message>
         <source>The steady main as an input file for EPANET (calc)</source>
         <translation>Die stationäre Leitung als Eingabedatei für EPANET (calc)</translation>
-    </message>
-    <message>
-        <source>Only a pressure main can be written for EPANET.</source>
-        <translation>Nur eine Druckleitung lässt sich für EPANET schreiben.</translation>
     </message>
     <message>
         <source>EPANET needs a value above zero for this.</source>
@@ -5740,6 +5728,46 @@
         <source>gpd/mi</source>
         <comment>unit</comment>
         <translation>gpd/mi</translation>
+    </message>
+    <message>
+        <source>This kind of calculation has no file for other programs.</source>
+        <translation>Diese Art der Berechnung hat keine Datei für andere Programme.</translation>
+    </message>
+    <message>
+        <source>Give a name that ends in one of: %1.</source>
+        <translation>Geben Sie einen Namen mit einer dieser Endungen an: %1.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportieren…</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel-Arbeitsmappe</translation>
+    </message>
+    <message>
+        <source>Long section as DXF</source>
+        <translation>Längsschnitt als DXF</translation>
+    </message>
+    <message>
+        <source>Input file for SWMM</source>
+        <translation>Eingabedatei für SWMM</translation>
+    </message>
+    <message>
+        <source>Have this reach designed</source>
+        <translation>Diese Haltung bemessen lassen</translation>
+    </message>
+    <message>
+        <source>Export the line for CAD or SWMM…</source>
+        <translation>Strang für CAD oder SWMM exportieren…</translation>
+    </message>
+    <message>
+        <source>Input file for EPANET</source>
+        <translation>Eingabedatei für EPANET</translation>
+    </message>
+    <message>
+        <source>Export the main for EPANET…</source>
+        <translation>Leitung für EPANET exportieren…</translation>
     </message>
 </context>
 <context>
@@ -6479,14 +6507,6 @@
         <translation>Importieren…</translation>
     </message>
     <message>
-        <source>Long section as DXF</source>
-        <translation>Längsschnitt als DXF</translation>
-    </message>
-    <message>
-        <source>Input file for SWMM</source>
-        <translation>Eingabedatei für SWMM</translation>
-    </message>
-    <message>
         <source>Insert row</source>
         <translation>Zeile einfügen</translation>
     </message>
@@ -6519,14 +6539,6 @@
         <translation>Ziehen hält eine Sohle fest, ein Doppelklick gibt sie frei.</translation>
     </message>
     <message>
-        <source>Have this reach designed</source>
-        <translation>Diese Haltung bemessen lassen</translation>
-    </message>
-    <message>
-        <source>Export the line for CAD or SWMM…</source>
-        <translation>Strang für CAD oder SWMM exportieren…</translation>
-    </message>
-    <message>
         <source>Type or paste distances and levels</source>
         <translation>Abstände und Höhen eingeben oder einfügen</translation>
     </message>
@@ -6553,14 +6565,6 @@
     <message>
         <source>Click a place along the main to see its head against time.</source>
         <translation>Eine Stelle der Leitung anklicken, um ihre Druckhöhe über der Zeit zu sehen.</translation>
-    </message>
-    <message>
-        <source>Input file for EPANET</source>
-        <translation>Eingabedatei für EPANET</translation>
-    </message>
-    <message>
-        <source>Export the main for EPANET…</source>
-        <translation>Leitung für EPANET exportieren…</translation>
     </message>
     <message>
         <source>The table has no place for the pasted columns that start with: %1</source>

@@ -4394,10 +4394,6 @@
         <translation>Un trazado necesita un método para colectores por gravedad.</translation>
     </message>
     <message>
-        <source>Give a name that ends in .csv, .xlsx, .dxf or .inp.</source>
-        <translation>Indique un nombre que termine en .csv, .xlsx, .dxf o .inp.</translation>
-    </message>
-    <message>
         <source>A street with a side road</source>
         <translation>Una calle con una bocacalle</translation>
     </message>
@@ -5221,16 +5217,8 @@
         <translation>Tiempo hasta la separación</translation>
     </message>
     <message>
-        <source>Give a name that ends in .inp.</source>
-        <translation>Indique un nombre que termine en .inp.</translation>
-    </message>
-    <message>
         <source>The steady main as an input file for EPANET (calc)</source>
         <translation>La conducción en régimen permanente como archivo de entrada de EPANET (calc)</translation>
-    </message>
-    <message>
-        <source>Only a pressure main can be written for EPANET.</source>
-        <translation>Solo una conducción a presión puede escribirse para EPANET.</translation>
     </message>
     <message>
         <source>EPANET needs a value above zero for this.</source>
@@ -5740,6 +5728,46 @@
         <source>gpd/mi</source>
         <comment>unit</comment>
         <translation>gpd/mi</translation>
+    </message>
+    <message>
+        <source>This kind of calculation has no file for other programs.</source>
+        <translation>Este tipo de cálculo no tiene archivo para otros programas.</translation>
+    </message>
+    <message>
+        <source>Give a name that ends in one of: %1.</source>
+        <translation>Indique un nombre con una de estas extensiones: %1.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportar…</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Libro de Excel</translation>
+    </message>
+    <message>
+        <source>Long section as DXF</source>
+        <translation>Perfil longitudinal en DXF</translation>
+    </message>
+    <message>
+        <source>Input file for SWMM</source>
+        <translation>Archivo de entrada para SWMM</translation>
+    </message>
+    <message>
+        <source>Have this reach designed</source>
+        <translation>Diseñar este tramo</translation>
+    </message>
+    <message>
+        <source>Export the line for CAD or SWMM…</source>
+        <translation>Exportar el trazado para CAD o SWMM…</translation>
+    </message>
+    <message>
+        <source>Input file for EPANET</source>
+        <translation>Archivo de entrada de EPANET</translation>
+    </message>
+    <message>
+        <source>Export the main for EPANET…</source>
+        <translation>Exportar la conducción para EPANET…</translation>
     </message>
 </context>
 <context>
@@ -6479,14 +6507,6 @@
         <translation>Importar…</translation>
     </message>
     <message>
-        <source>Long section as DXF</source>
-        <translation>Perfil longitudinal en DXF</translation>
-    </message>
-    <message>
-        <source>Input file for SWMM</source>
-        <translation>Archivo de entrada para SWMM</translation>
-    </message>
-    <message>
         <source>Insert row</source>
         <translation>Insertar fila</translation>
     </message>
@@ -6519,14 +6539,6 @@
         <translation>Arrastre una solera para fijarla; un doble clic la libera.</translation>
     </message>
     <message>
-        <source>Have this reach designed</source>
-        <translation>Diseñar este tramo</translation>
-    </message>
-    <message>
-        <source>Export the line for CAD or SWMM…</source>
-        <translation>Exportar el trazado para CAD o SWMM…</translation>
-    </message>
-    <message>
         <source>Type or paste distances and levels</source>
         <translation>Escriba o pegue distancias y cotas</translation>
     </message>
@@ -6553,14 +6565,6 @@
     <message>
         <source>Click a place along the main to see its head against time.</source>
         <translation>Haga clic en un punto de la conducción para ver allí la presión frente al tiempo.</translation>
-    </message>
-    <message>
-        <source>Input file for EPANET</source>
-        <translation>Archivo de entrada de EPANET</translation>
-    </message>
-    <message>
-        <source>Export the main for EPANET…</source>
-        <translation>Exportar la conducción para EPANET…</translation>
     </message>
     <message>
         <source>The table has no place for the pasted columns that start with: %1</source>

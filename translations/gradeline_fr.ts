@@ -4394,10 +4394,6 @@
         <translation>Un tracé demande une méthode pour collecteurs gravitaires.</translation>
     </message>
     <message>
-        <source>Give a name that ends in .csv, .xlsx, .dxf or .inp.</source>
-        <translation>Donnez un nom qui finit par .csv, .xlsx, .dxf ou .inp.</translation>
-    </message>
-    <message>
         <source>A street with a side road</source>
         <translation>Une rue avec une rue latérale</translation>
     </message>
@@ -5221,16 +5217,8 @@
         <translation>Temps jusqu’à la rupture</translation>
     </message>
     <message>
-        <source>Give a name that ends in .inp.</source>
-        <translation>Donnez un nom qui se termine par .inp.</translation>
-    </message>
-    <message>
         <source>The steady main as an input file for EPANET (calc)</source>
         <translation>La conduite en régime permanent comme fichier d’entrée pour EPANET (calc)</translation>
-    </message>
-    <message>
-        <source>Only a pressure main can be written for EPANET.</source>
-        <translation>Seule une conduite en charge peut être écrite pour EPANET.</translation>
     </message>
     <message>
         <source>EPANET needs a value above zero for this.</source>
@@ -5740,6 +5728,46 @@
         <source>gpd/mi</source>
         <comment>unit</comment>
         <translation>gpd/mi</translation>
+    </message>
+    <message>
+        <source>This kind of calculation has no file for other programs.</source>
+        <translation>Ce type de calcul n’a pas de fichier pour d’autres logiciels.</translation>
+    </message>
+    <message>
+        <source>Give a name that ends in one of: %1.</source>
+        <translation>Indiquez un nom qui finit par l’une de ces extensions : %1.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Classeur Excel</translation>
+    </message>
+    <message>
+        <source>Long section as DXF</source>
+        <translation>Profil en long en DXF</translation>
+    </message>
+    <message>
+        <source>Input file for SWMM</source>
+        <translation>Fichier d’entrée pour SWMM</translation>
+    </message>
+    <message>
+        <source>Have this reach designed</source>
+        <translation>Faire dimensionner ce tronçon</translation>
+    </message>
+    <message>
+        <source>Export the line for CAD or SWMM…</source>
+        <translation>Exporter le tracé pour la CAO ou SWMM…</translation>
+    </message>
+    <message>
+        <source>Input file for EPANET</source>
+        <translation>Fichier d’entrée pour EPANET</translation>
+    </message>
+    <message>
+        <source>Export the main for EPANET…</source>
+        <translation>Exporter la conduite pour EPANET…</translation>
     </message>
 </context>
 <context>
@@ -6479,14 +6507,6 @@
         <translation>Importer…</translation>
     </message>
     <message>
-        <source>Long section as DXF</source>
-        <translation>Profil en long en DXF</translation>
-    </message>
-    <message>
-        <source>Input file for SWMM</source>
-        <translation>Fichier d’entrée pour SWMM</translation>
-    </message>
-    <message>
         <source>Insert row</source>
         <translation>Insérer</translation>
     </message>
@@ -6519,14 +6539,6 @@
         <translation>Faites glisser un radier pour le fixer&#xa0;; un double clic le libère.</translation>
     </message>
     <message>
-        <source>Have this reach designed</source>
-        <translation>Faire dimensionner ce tronçon</translation>
-    </message>
-    <message>
-        <source>Export the line for CAD or SWMM…</source>
-        <translation>Exporter le tracé pour la CAO ou SWMM…</translation>
-    </message>
-    <message>
         <source>Type or paste distances and levels</source>
         <translation>Saisissez ou collez distances et cotes</translation>
     </message>
@@ -6553,14 +6565,6 @@
     <message>
         <source>Click a place along the main to see its head against time.</source>
         <translation>Cliquez sur un point de la conduite pour y voir la pression en fonction du temps.</translation>
-    </message>
-    <message>
-        <source>Input file for EPANET</source>
-        <translation>Fichier d’entrée pour EPANET</translation>
-    </message>
-    <message>
-        <source>Export the main for EPANET…</source>
-        <translation>Exporter la conduite pour EPANET…</translation>
     </message>
     <message>
         <source>The table has no place for the pasted columns that start with: %1</source>

@@ -4400,10 +4400,6 @@
         <translation>Для трассы нужен метод для самотёчных труб.</translation>
     </message>
     <message>
-        <source>Give a name that ends in .csv, .xlsx, .dxf or .inp.</source>
-        <translation>Задайте имя с окончанием .csv, .xlsx, .dxf или .inp.</translation>
-    </message>
-    <message>
         <source>A street with a side road</source>
         <translation>Улица с переулком</translation>
     </message>
@@ -5230,16 +5226,8 @@
         <translation>Время до разрыва потока</translation>
     </message>
     <message>
-        <source>Give a name that ends in .inp.</source>
-        <translation>Задайте имя, оканчивающееся на .inp.</translation>
-    </message>
-    <message>
         <source>The steady main as an input file for EPANET (calc)</source>
         <translation>Водовод в установившемся режиме как входной файл EPANET (calc)</translation>
-    </message>
-    <message>
-        <source>Only a pressure main can be written for EPANET.</source>
-        <translation>Для EPANET можно записать только напорный водовод.</translation>
     </message>
     <message>
         <source>EPANET needs a value above zero for this.</source>
@@ -5749,6 +5737,46 @@
         <source>gpd/mi</source>
         <comment>unit</comment>
         <translation>гал/(сут·миля)</translation>
+    </message>
+    <message>
+        <source>This kind of calculation has no file for other programs.</source>
+        <translation>Для такого расчёта нет файла для других программ.</translation>
+    </message>
+    <message>
+        <source>Give a name that ends in one of: %1.</source>
+        <translation>Укажите имя с одним из расширений: %1.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Экспорт…</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Книга Excel</translation>
+    </message>
+    <message>
+        <source>Long section as DXF</source>
+        <translation>Продольный профиль в DXF</translation>
+    </message>
+    <message>
+        <source>Input file for SWMM</source>
+        <translation>Входной файл SWMM</translation>
+    </message>
+    <message>
+        <source>Have this reach designed</source>
+        <translation>Подобрать этот участок заново</translation>
+    </message>
+    <message>
+        <source>Export the line for CAD or SWMM…</source>
+        <translation>Экспорт трассы для САПР или SWMM…</translation>
+    </message>
+    <message>
+        <source>Input file for EPANET</source>
+        <translation>Входной файл EPANET</translation>
+    </message>
+    <message>
+        <source>Export the main for EPANET…</source>
+        <translation>Экспорт водовода для EPANET…</translation>
     </message>
 </context>
 <context>
@@ -6490,14 +6518,6 @@
         <translation>Импорт…</translation>
     </message>
     <message>
-        <source>Long section as DXF</source>
-        <translation>Продольный профиль в DXF</translation>
-    </message>
-    <message>
-        <source>Input file for SWMM</source>
-        <translation>Входной файл SWMM</translation>
-    </message>
-    <message>
         <source>Insert row</source>
         <translation>Вставить строку</translation>
     </message>
@@ -6530,14 +6550,6 @@
         <translation>Потяните лоток, чтобы закрепить; двойной щелчок освобождает.</translation>
     </message>
     <message>
-        <source>Have this reach designed</source>
-        <translation>Подобрать этот участок заново</translation>
-    </message>
-    <message>
-        <source>Export the line for CAD or SWMM…</source>
-        <translation>Экспорт трассы для САПР или SWMM…</translation>
-    </message>
-    <message>
         <source>Type or paste distances and levels</source>
         <translation>Введите или вставьте расстояния и отметки</translation>
     </message>
@@ -6564,14 +6576,6 @@
     <message>
         <source>Click a place along the main to see its head against time.</source>
         <translation>Щёлкните по месту на водоводе, чтобы увидеть там напор во времени.</translation>
-    </message>
-    <message>
-        <source>Input file for EPANET</source>
-        <translation>Входной файл EPANET</translation>
-    </message>
-    <message>
-        <source>Export the main for EPANET…</source>
-        <translation>Экспорт водовода для EPANET…</translation>
     </message>
     <message>
         <source>The table has no place for the pasted columns that start with: %1</source>

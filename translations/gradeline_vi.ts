@@ -4388,10 +4388,6 @@
         <translation>Tuyến cần một phương pháp cho cống tự chảy.</translation>
     </message>
     <message>
-        <source>Give a name that ends in .csv, .xlsx, .dxf or .inp.</source>
-        <translation>Hãy đặt tên có đuôi .csv, .xlsx, .dxf hoặc .inp.</translation>
-    </message>
-    <message>
         <source>A street with a side road</source>
         <translation>Một con phố có đường nhánh</translation>
     </message>
@@ -5212,16 +5208,8 @@
         <translation>Thời gian đến khi đứt cột nước</translation>
     </message>
     <message>
-        <source>Give a name that ends in .inp.</source>
-        <translation>Hãy đặt tên có đuôi .inp.</translation>
-    </message>
-    <message>
         <source>The steady main as an input file for EPANET (calc)</source>
         <translation>Tuyến ống ở chế độ ổn định thành tệp đầu vào cho EPANET (calc)</translation>
-    </message>
-    <message>
-        <source>Only a pressure main can be written for EPANET.</source>
-        <translation>Chỉ có thể ghi tuyến ống có áp cho EPANET.</translation>
     </message>
     <message>
         <source>EPANET needs a value above zero for this.</source>
@@ -5731,6 +5719,46 @@
         <source>gpd/mi</source>
         <comment>unit</comment>
         <translation>gpd/mi</translation>
+    </message>
+    <message>
+        <source>This kind of calculation has no file for other programs.</source>
+        <translation>Loại tính toán này không có tệp cho chương trình khác.</translation>
+    </message>
+    <message>
+        <source>Give a name that ends in one of: %1.</source>
+        <translation>Hãy cho tên có một trong các phần mở rộng: %1.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Xuất…</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Sổ làm việc Excel</translation>
+    </message>
+    <message>
+        <source>Long section as DXF</source>
+        <translation>Trắc dọc dạng DXF</translation>
+    </message>
+    <message>
+        <source>Input file for SWMM</source>
+        <translation>Tệp đầu vào cho SWMM</translation>
+    </message>
+    <message>
+        <source>Have this reach designed</source>
+        <translation>Tự thiết kế đoạn này</translation>
+    </message>
+    <message>
+        <source>Export the line for CAD or SWMM…</source>
+        <translation>Xuất tuyến cho CAD hoặc SWMM…</translation>
+    </message>
+    <message>
+        <source>Input file for EPANET</source>
+        <translation>Tệp đầu vào cho EPANET</translation>
+    </message>
+    <message>
+        <source>Export the main for EPANET…</source>
+        <translation>Xuất tuyến ống cho EPANET…</translation>
     </message>
 </context>
 <context>
@@ -6468,14 +6496,6 @@
         <translation>Nhập…</translation>
     </message>
     <message>
-        <source>Long section as DXF</source>
-        <translation>Trắc dọc dạng DXF</translation>
-    </message>
-    <message>
-        <source>Input file for SWMM</source>
-        <translation>Tệp đầu vào cho SWMM</translation>
-    </message>
-    <message>
         <source>Insert row</source>
         <translation>Chèn hàng</translation>
     </message>
@@ -6508,14 +6528,6 @@
         <translation>Kéo đáy cống để cố định; nhấp đúp để bỏ.</translation>
     </message>
     <message>
-        <source>Have this reach designed</source>
-        <translation>Tự thiết kế đoạn này</translation>
-    </message>
-    <message>
-        <source>Export the line for CAD or SWMM…</source>
-        <translation>Xuất tuyến cho CAD hoặc SWMM…</translation>
-    </message>
-    <message>
         <source>Type or paste distances and levels</source>
         <translation>Nhập hoặc dán khoảng cách và cao độ</translation>
     </message>
@@ -6542,14 +6554,6 @@
     <message>
         <source>Click a place along the main to see its head against time.</source>
         <translation>Nhấp vào một vị trí trên tuyến để xem cột áp tại đó theo thời gian.</translation>
-    </message>
-    <message>
-        <source>Input file for EPANET</source>
-        <translation>Tệp đầu vào cho EPANET</translation>
-    </message>
-    <message>
-        <source>Export the main for EPANET…</source>
-        <translation>Xuất tuyến ống cho EPANET…</translation>
     </message>
     <message>
         <source>The table has no place for the pasted columns that start with: %1</source>

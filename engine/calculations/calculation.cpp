@@ -1,24 +1,17 @@
 #include "engine/calculations/calculation.h"
 
-#include "engine/lines/line_description.h"
+#include "engine/calculations/job_kind.h"
 #include "engine/model/condition.h"
 #include "engine/model/keys.h"
 #include "engine/model/validation.h"
 #include "engine/sections/shape_traits.h"
 #include "engine/shared/pipe.h"
-#include "engine/standards/registry.h"
 #include "engine/wording/value_text.h"
 
 #include <algorithm>
 
 namespace gradeline {
 namespace {
-
-FieldValue valueOfEntry(const Field& field, const Entry& entry, const UnitChoice& units) {
-    if (const auto* draft = std::get_if<Draft>(&entry))
-        return readTyped(field, *draft, units).value;
-    return std::get<FieldValue>(entry);
-}
 
 /// Returns an empty text if the entries hold no choice for this field.
 std::string_view choiceIn(const Entries& entries, const Term& term) {
@@ -40,6 +33,17 @@ bool rowMeets(const ReachRow& row, const Condition& condition) {
     return hasAnyField && isMet(condition, isInRow, choiceOf);
 }
 
+std::map<std::string_view, const Field*> fieldsOfAllKinds() {
+    std::map<std::string_view, const Field*> fields;
+    for (const JobKind* kind : allJobKinds()) {
+        for (const Standard* method : kind->methods()) {
+            for (const Field* field : kind->description(*method).fields())
+                fields.emplace(field->term->id, field);
+        }
+    }
+    return fields;
+}
+
 } // namespace
 
 ValueReading readTyped(const Field& field, const Draft& typed, const UnitChoice& units) {
@@ -55,25 +59,20 @@ ValueReading readTyped(const Field& field, const Draft& typed, const UnitChoice&
     return readValue(field, typed.text, style, &units.of(*field.term));
 }
 
+FieldValue valueOfEntry(const Field& field, const Entry& entry, const UnitChoice& units) {
+    if (const auto* draft = std::get_if<Draft>(&entry))
+        return readTyped(field, *draft, units).value;
+    return std::get<FieldValue>(entry);
+}
+
 const Field* anyField(std::string_view id) {
-    static const std::map<std::string_view, const Field*> fields = [] {
-        std::map<std::string_view, const Field*> all;
-        for (const Standard* standard : allStandards()) {
-            const Description& own = standard->description();
-            for (const Description* description :
-                 {&own, own.family == Family::Gravity ? &lineDescription(*standard) : &own}) {
-                for (const Field* field : description->fields())
-                    all.emplace(field->term->id, field);
-            }
-        }
-        return all;
-    }();
+    static const std::map<std::string_view, const Field*> fields = fieldsOfAllKinds();
     const auto found = fields.find(id);
     return found == fields.end() ? nullptr : found->second;
 }
 
 const Description& Calculation::description() const {
-    return reaches ? lineDescription(*standard) : standard->description();
+    return kind->description(*standard);
 }
 
 const Unknown& Calculation::unknown() const {
@@ -88,7 +87,7 @@ bool Calculation::meets(const Condition& condition) const {
     if (isMet(condition, isActive, [&](const Term& term) { return choiceIn(entries, term); }))
         return true;
 
-    return reaches && std::ranges::any_of(*reaches, [&](const SharedRow& row) { return rowMeets(*row, condition); });
+    return std::ranges::any_of(reaches, [&](const SharedRow& row) { return rowMeets(*row, condition); });
 }
 
 const Way& Calculation::wayOf(const Slot& slot) const {
@@ -119,7 +118,7 @@ std::vector<const Field*> Calculation::activeFields(const Slot& slot) const {
 
 bool Calculation::needs(const Slot& slot, const Field& field) const {
     if (field.needed || !unknown().needs(slot) || field.term->kind == Kind::Series)
-        return field.needed && !reaches; // A line may have it in its rows
+        return field.needed && !kind->hasRows(); // The rows may give it.
     const Way& way = wayOf(slot);
     return !way.anyOf || (&field == way.fields.data() &&
                           std::ranges::none_of(way.fields, [this](const Field& other) { return entry(*other.term); }));
@@ -145,7 +144,7 @@ Formatter Calculation::ownFormatter(Formatter formatter) const {
     formatter.shape = shape();
     formatter.rewordings = description().rewordings;
     std::erase_if(formatter.rewordings, [&](const Rewording& own) { return own.unless && entry(*own.unless); });
-    if (!isOpen(formatter.shape) && description().family == Family::Gravity && entry(key::sediment))
+    if (!isOpen(formatter.shape) && description().findField(key::sediment) && entry(key::sediment))
         formatter.rewordings.push_back({key::fill.symbol, Text("h/h_max")});
     return formatter;
 }
@@ -176,57 +175,17 @@ Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors) 
     return inputs;
 }
 
-Line lineOf(const Calculation& calculation, std::vector<Error>& errors) {
-    Line line{&dynamic_cast<const SewerStandard&>(*calculation.standard), activeInputs(calculation, errors)};
-    line.reaches.reserve(calculation.reaches.value().size());
-    for (const SharedRow& row : calculation.reaches.value()) {
-        LineReach& reach = line.reaches.emplace_back(LineReach{row->from, row->to});
-        for (const auto& [id, entry] : row->entries) {
-            try {
-                reach.inputs.assign(*anyField(id)->term, valueOfEntry(*anyField(id), entry, calculation.units));
-            } catch (const Error& error) {
-                reach.fault = error;
-            }
-        }
-    }
-    if (line.reaches.empty())
-        errors.emplace_back(Error::Cause::Input, "", Text::tr("The line has no reaches yet."));
-    return line;
-}
-
-void Outcome::showReach(std::size_t index) {
-    if (!line)
-        return;
-    const DesignedReach& reach = line->reaches[std::min(index, line->reaches.size() - 1)];
-    result = reach.result;
-    errors = reach.error ? std::vector{*reach.error} : std::vector<Error>();
-}
-
-const Result* Outcome::judged() const {
-    if (line)
-        return &line->verdict.all;
-    return result ? &*result : nullptr;
-}
-
 Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue) {
     Allowance all;
     return evaluate(calculation, catalogue, all);
 }
 
 Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue, Allowance& allowance) {
-    Outcome outcome;
     try {
-        if (calculation.reaches) {
-            if (const Line line = lineOf(calculation, outcome.errors); outcome.errors.empty())
-                outcome.line = std::make_shared<const DesignedLine>(designLine(line, catalogue));
-            outcome.showReach(0);
-        } else if (const Inputs inputs = activeInputs(calculation, outcome.errors); outcome.errors.empty()) {
-            outcome.result = calculation.standard->calculate(inputs, catalogue, allowance);
-        }
+        return calculation.kind->evaluate(calculation, catalogue, allowance);
     } catch (const Error& error) {
-        outcome.errors.push_back(error);
+        return {std::nullopt, {error}};
     }
-    return outcome;
 }
 
 } // namespace gradeline

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/lines/line.h"
+#include "engine/calculations/outcome.h"
 #include "engine/model/standard.h"
 #include "engine/views/view.h"
 #include "engine/wording/formatter.h"
@@ -12,6 +12,8 @@
 #include <set>
 
 namespace gradeline {
+
+class JobKind;
 
 /// Text in a field that is no value yet. It is kept as typed, with the decimal mark that was in force.
 struct Draft {
@@ -52,11 +54,12 @@ private:
 struct Calculation {
     QString name;
     QString notes;
+    const JobKind* kind = nullptr;
     const Standard* standard = nullptr;
     std::string unknownId;
     std::map<std::string, std::string, std::less<>> ways; ///< By slot: the id of the chosen way's first field
     Entries entries;
-    std::optional<std::vector<SharedRow>> reaches; ///< Of a sewer with manholes, whose entries then go for all of them
+    std::vector<SharedRow> reaches; ///< The rows of a job that has a table. The entries are then common to all rows.
     UnitChoice units;
     std::vector<std::string> sheetViews;                           ///< The views to print
     std::map<std::string, ViewSettings, std::less<>> viewSettings; ///< By view
@@ -86,19 +89,6 @@ struct Calculation {
     bool operator==(const Calculation&) const = default;
 };
 
-/// A result, or the reasons why there is none. Of a line, they are those of one of its reaches.
-struct Outcome {
-    std::optional<Result> result;
-    std::vector<Error> errors;
-    std::shared_ptr<const DesignedLine> line{};
-
-    void showReach(std::size_t index);
-    /// Whether it has no result only because a simulation is still running.
-    [[nodiscard]] bool isPending() const { return !errors.empty() && errors.front().isUnfinished(); }
-    /// What the verdict of the whole calculation goes by; null if there is none.
-    [[nodiscard]] const Result* judged() const;
-};
-
 /// A field of any standard or line, since a calculation keeps the entries of those that it has been switched from.
 const Field* anyField(std::string_view id);
 
@@ -108,8 +98,8 @@ ValueReading readTyped(const Field& field, const Draft& typed, const UnitChoice&
 /// The values of the active fields. Every field that is wrong, or needed and empty, adds an error.
 Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors);
 
-/// The line of a calculation that has reaches. A common field that is wrong adds an error.
-Line lineOf(const Calculation& calculation, std::vector<Error>& errors);
+/// Throws an Error if the entry is a draft that is no value.
+FieldValue valueOfEntry(const Field& field, const Entry& entry, const UnitChoice& units);
 
 Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue);
 Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue, Allowance& allowance);

@@ -1,11 +1,11 @@
 #include "engine/calculations/edits.h"
 
 #include "engine/calculations/entries.h"
+#include "engine/calculations/job_kind.h"
 #include "engine/model/built_in_series.h"
 #include "engine/model/validation.h"
 #include "engine/model/verdict.h"
 #include "engine/shared/pipe.h"
-#include "engine/standards/registry.h"
 #include "engine/wording/utf8.h"
 
 #include <algorithm>
@@ -38,10 +38,13 @@ bool staysRequired(const Slot& slot, const Unknown& unknown, const Result* last)
 
 Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSystem system) {
     Calculation calculation;
+    calculation.kind = &kindOf(*result.standard);
     calculation.standard = result.standard;
     calculation.units.system = system;
     calculation.unknownId = result.unknown->id;
-    calculation.sheetViews = {std::string(usualViewOf(result).id)};
+    if (const View* view = calculation.kind->usualView(result))
+        calculation.sheetViews = {std::string(view->id)};
+
     for (const auto& [term, value] : result.inputs.all())
         setEntryAndWay(calculation, *term, value);
     takeUnits(calculation, typed);
@@ -62,15 +65,16 @@ Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSy
 
 Calculation calculationFrom(std::string_view call, UnitSystem system) {
     const std::size_t space = call.find(' ');
-    const Standard& standard = standardNamed(call.substr(0, space));
+    const Standard& standard = methodNamed(call.substr(0, space));
     const TypedInputs typed = readOptions(standard.description(), optionsIn(call.substr(space + 1)));
     return calculationOf(standard.calculate(typed.inputs, builtInCatalogue()), typed, system);
 }
 
-Calculation lineCalculation(const Standard& standard, const TypedInputs& typed, UnitSystem system) {
+Calculation calculationWithInputs(const JobKind& kind, const Standard& standard, const TypedInputs& typed,
+                                  UnitSystem system) {
     Calculation calculation;
     calculation.standard = &standard;
-    calculation.reaches.emplace();
+    calculation.kind = &kind;
     calculation.unknownId = calculation.unknown().id;
     calculation.units.system = system;
     for (const auto& [term, value] : typed.inputs.all())

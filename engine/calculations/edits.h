@@ -11,8 +11,9 @@ namespace gradeline {
 Calculation calculationOf(const Result& result, const TypedInputs& typed = {}, UnitSystem system = UnitSystem::Metric);
 /// Of one of the program's own calls, such as "a110 --size 500 --slope 4‰".
 Calculation calculationFrom(std::string_view call, UnitSystem system = UnitSystem::Metric);
-/// A sewer with manholes that has these common inputs, and no reaches yet.
-Calculation lineCalculation(const Standard& standard, const TypedInputs& typed, UnitSystem system);
+/// Returns a calculation that has these inputs and the first unknown of its kind, without evaluating it.
+Calculation calculationWithInputs(const JobKind& kind, const Standard& standard, const TypedInputs& typed,
+                                  UnitSystem system);
 /// The standard's own example.
 Calculation newCalculation(const Standard& standard, const Catalogue& catalogue);
 

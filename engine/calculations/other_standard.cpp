@@ -1,5 +1,6 @@
 #include "engine/calculations/edits.h"
 #include "engine/calculations/entries.h"
+#include "engine/calculations/job_kind.h"
 #include "engine/model/keys.h"
 
 #include <algorithm>
@@ -47,13 +48,13 @@ void dropUnfitting(Calculation& calculation) {
 }
 
 /// The series stays if the method can be told its roughness. Else one of the same material takes its place, if any.
-void keepMaterial(Calculation& calculation, Family familyBefore, const Catalogue& catalogue) {
+void keepMaterial(Calculation& calculation, bool keepsItsKind, const Catalogue& catalogue) {
     const Description& description = calculation.description();
     const auto* id = std::get_if<std::string>(calculation.value(key::series));
     const SeriesPointer series = id ? catalogue.find(*id) : nullptr;
     if (!series || series->own || std::ranges::count(description.series, series->id) > 0)
         return;
-    if (familyBefore == description.family && !description.assumed.empty())
+    if (keepsItsKind && !description.assumed.empty())
         return;
     const auto alike = std::ranges::find(description.series, series->material,
                                          [&](std::string_view other) { return catalogue.find(other)->material; });
@@ -86,15 +87,18 @@ void fillFromExample(Calculation& calculation, const Calculation& example) {
 } // namespace
 
 void setStandard(Calculation& calculation, const Standard& standard, const Result* last, const Catalogue& catalogue) {
-    const Description& description = standard.description();
-    const Family familyBefore = calculation.description().family;
-    if (!calculation.reaches && (familyBefore != description.family || !description.findUnknown(calculation.unknownId)))
+    const bool keepsItsKind = calculation.kind->hasMethod(standard);
+    const JobKind& kind = keepsItsKind ? *calculation.kind : kindOf(standard);
+    if (!keepsItsKind || !kind.description(standard).findUnknown(calculation.unknownId))
         setUnknown(calculation, calculation.description().unknowns.front(), last);
+
     // Each method has its own default, but the sewer stays the one that the form has been showing.
-    if (familyBefore == Family::Gravity && description.family == Family::Gravity && !calculation.entry(key::sewer))
+    if (keepsItsKind && standard.findField(key::sewer) && !calculation.entry(key::sewer))
         setEntry(calculation, key::sewer,
                  std::string(last && last->assumed.has(key::sewer) ? last->assumed.choice(key::sewer)
                                                                    : calculation.standard->choiceOf({}, key::sewer)));
+
+    calculation.kind = &kind;
     calculation.standard = &standard;
     calculation.unknownId = calculation.unknown().id;
     restoreDisplaced(calculation);
@@ -102,13 +106,13 @@ void setStandard(Calculation& calculation, const Standard& standard, const Resul
     const auto bore = boreOfSize(calculation, catalogue);
     dropUnfitting(calculation);
 
-    keepMaterial(calculation, familyBefore, catalogue);
+    keepMaterial(calculation, keepsItsKind, catalogue);
     settlePipe(calculation, bore, catalogue);
 
     const Calculation example = newCalculation(standard, catalogue);
     fillFromExample(calculation, example);
     noteDisplaced(calculation, before);
-    if (familyBefore != description.family)
+    if (!keepsItsKind)
         calculation.sheetViews = example.sheetViews;
 }
 

@@ -93,8 +93,6 @@ std::vector<Remedy> remediesFor(const Calculation& calculation, const Result& re
     constexpr int mostSteps = 4;
     if (result.failedChecks() == 0)
         return {};
-    if (calculation.reaches) // One reach bears on others, so its remedy is to release it
-        return {};
     const Trial start{{}, calculation, result};
     std::vector<Trial> trials;
     const auto rank = [](const Trial& trial) {

@@ -4,11 +4,12 @@
 
 namespace gradeline {
 
-/// A change that mends failed checks. It has been tried on the calculation itself.
+/// A change that mends failed checks.
 struct Remedy {
     Message words; ///< As in "Lay at 1:253"
     Calculation after;
     bool passesAll = false;
+    bool isTried = true; ///< It is false for a change that is only a proposal.
 };
 
 /// At most two, the simplest first. The checks' own remedies are chained until all checks pass, since one can break

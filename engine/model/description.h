@@ -103,6 +103,11 @@ constexpr Text familyName(Family family) {
     return family == Family::Gravity ? Text::tr("Gravity sewers") : Text::tr("Pressure mains");
 }
 
+/// Returns the id that `gradeline methods --json` gives.
+constexpr std::string_view familyId(Family family) {
+    return family == Family::Gravity ? "gravity" : "pressure";
+}
+
 /// A word or a symbol that one method has in place of the usual one.
 struct Rewording {
     Text usual;

@@ -68,6 +68,13 @@ void Project::addSeries(SeriesPointer own) {
     series.push_back(std::move(own));
 }
 
+Project Project::startingWith(const Job& job, const Country& country, UnitSystem units) {
+    Project project;
+    project.add(job.start(country, units));
+    project.paper = units == UnitSystem::Us ? Paper::Letter : country.paper;
+    return project;
+}
+
 bool Project::uses(const Series& own) const {
     return std::ranges::any_of(calculations, [&](const CalculationPointer& calculation) {
         const auto names = [&](const Entries& entries) {
@@ -75,8 +82,7 @@ bool Project::uses(const Series& own) const {
             return found != entries.end() && found->second == Entry(FieldValue(own.id));
         };
         return names(calculation->entries) ||
-               (calculation->reaches &&
-                std::ranges::any_of(*calculation->reaches, [&](const SharedRow& row) { return names(row->entries); }));
+               std::ranges::any_of(calculation->reaches, [&](const SharedRow& row) { return names(row->entries); });
     });
 }
 
@@ -91,7 +97,7 @@ void Project::renameSeries(const std::map<std::string, std::string>& newNames) {
     for (CalculationPointer& calculation : calculations) {
         Calculation renamed = *calculation;
         rename(renamed.entries);
-        for (SharedRow& shared : renamed.reaches ? std::span(*renamed.reaches) : std::span<SharedRow>()) {
+        for (SharedRow& shared : renamed.reaches) {
             ReachRow row = *shared;
             rename(row.entries);
             shared = SharedRow(std::move(row));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/calculations/calculation.h"
+#include "engine/calculations/job.h"
 #include "engine/model/choice_table.h"
 
 #include <QByteArray>
@@ -42,9 +43,6 @@ inline constexpr std::array titleFields{TitleField{"project", Text::tr("Project"
                                         TitleField{"date", Text::tr("Date"), &TitleBlock::date},
                                         TitleField{"revision", Text::tr("Revision"), &TitleBlock::revision}};
 
-/// The size of a project's pages.
-enum class Paper { A4, Letter };
-
 const ChoiceTable<Paper>& paperTable();
 
 /// Calculations are shared between copies of a project, so a copy for the undo stack is cheap.
@@ -58,6 +56,9 @@ struct Project {
     bool withWorking = true;           ///< Whether the sheets go on after their first page
     std::vector<SeriesPointer> series; ///< The user's own
     std::vector<CalculationPointer> calculations;
+
+    /// Returns a project that holds this job alone.
+    static Project startingWith(const Job& job, const Country& country, UnitSystem units);
 
     void add(Calculation calculation) {
         calculations.push_back(std::make_shared<const Calculation>(std::move(calculation)));

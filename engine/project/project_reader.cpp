@@ -1,11 +1,12 @@
+#include "engine/calculations/job_kind.h"
 #include "engine/files/safe_file.h"
+#include "engine/lines/line.h"
 #include "engine/lists/series_file.h"
 #include "engine/model/limits.h"
 #include "engine/model/verdict.h"
 #include "engine/project/json_object.h"
 #include "engine/project/project_file.h"
 #include "engine/shared/pipe.h"
-#include "engine/standards/registry.h"
 #include "engine/wording/utf8.h"
 
 #include <QDir>
@@ -129,18 +130,32 @@ std::vector<SharedRow> reachesFromJson(const JsonObject& object) {
     return rows;
 }
 
+/// The key "kind" came with version 3. Without it, the method and the presence of rows tell the kind.
+const JobKind& kindFromJson(const JsonObject& object, const Standard& method) {
+    const bool hasRows = !object.raw("reaches").isUndefined();
+    const bool isNamed = !object.raw("kind").isUndefined();
+    const JobKind* named = nullptr;
+    if (isNamed)
+        named = findJobKind(object.text("kind", limit::nameLength).toStdString());
+
+    for (const JobKind* kind : allJobKinds()) {
+        if ((!isNamed || kind == named) && kind->hasMethod(method) && kind->hasRows() == hasRows)
+            return *kind;
+    }
+    object.fail(isNamed ? "kind" : "reaches");
+}
+
 Calculation calculationFromJson(const JsonObject& object) {
     Calculation calculation;
     calculation.name = object.text("name", limit::nameLength);
     calculation.notes = object.text("notes", limit::notesLength);
-    calculation.standard = findStandard(object.text("method", limit::nameLength).toStdString());
+    calculation.standard = findMethod(object.text("method", limit::nameLength).toStdString());
     if (!calculation.standard)
         object.fail("method");
-    if (!object.raw("reaches").isUndefined()) {
-        if (calculation.description().family != Family::Gravity)
-            object.fail("reaches");
+    calculation.kind = &kindFromJson(object, *calculation.standard);
+    if (calculation.kind->hasRows())
         calculation.reaches = reachesFromJson(object);
-    }
+
     calculation.unknownId = object.text("solve", limit::nameLength).toStdString();
     if (!calculation.description().findUnknown(calculation.unknownId))
         object.fail("solve");
@@ -150,7 +165,7 @@ Calculation calculationFromJson(const JsonObject& object) {
     requireKnownChoices(object, calculation);
     constexpr qsizetype mostViews = 100;
     for (const auto& view : object.array("sheet_views", mostViews)) {
-        if (!findView(calculation.description().family, view.toString().toStdString()))
+        if (!calculation.kind->findView(view.toString().toStdString()))
             object.fail("sheet_views");
         calculation.sheetViews.push_back(view.toString().toStdString());
     }
@@ -244,8 +259,8 @@ Project projectFromJson(const QByteArray& json) {
     if (root.raw("calculations").isUndefined())
         root.fail("calculations");
     const QJsonArray calculations = root.array("calculations", limit::calculations);
-    const QStringList keys{"name",        "notes", "method",      "solve",         "ways",   "inputs",
-                           "unit_system", "units", "sheet_views", "view_settings", "reaches"};
+    const QStringList keys{"name",        "notes", "method",      "solve",         "ways",    "inputs",
+                           "unit_system", "units", "sheet_views", "view_settings", "reaches", "kind"};
     for (qsizetype index = 0; index < calculations.size(); ++index)
         project.add(calculationFromJson(root.item("calculations", calculations, index, keys)));
     return project;

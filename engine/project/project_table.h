@@ -5,7 +5,8 @@
 
 namespace gradeline {
 
-/// A table for the sewers and one for the mains, if there are any. Each is in the units of its first calculation.
+/// Returns a table for each category of job, such as the sewers and the mains. Each is in the units of its first
+/// calculation.
 std::vector<PipeTable> projectTables(const Project& project, const Catalogue& catalogue, const Formatter& formatter);
 
 } // namespace gradeline

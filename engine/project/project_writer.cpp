@@ -1,3 +1,4 @@
+#include "engine/calculations/job_kind.h"
 #include "engine/files/safe_file.h"
 #include "engine/lists/series_file.h"
 #include "engine/model/limits.h"
@@ -54,6 +55,7 @@ QJsonObject calculationJson(const Calculation& calculation) {
         settings.insert(toQt(view), textsJson(chosen));
     QJsonObject object{{"name", calculation.name},
                        {"notes", calculation.notes},
+                       {"kind", toQt(calculation.kind->id())},
                        {"method", toQt(calculation.description().id)},
                        {"solve", toQt(calculation.unknown().id)},
                        {"ways", textsJson(calculation.ways)},
@@ -62,9 +64,9 @@ QJsonObject calculationJson(const Calculation& calculation) {
                        {"units", textsJson(calculation.units.chosen)},
                        {"sheet_views", views},
                        {"view_settings", settings}};
-    if (calculation.reaches) {
+    if (calculation.kind->hasRows()) {
         QJsonArray rows;
-        for (const SharedRow& row : *calculation.reaches)
+        for (const SharedRow& row : calculation.reaches)
             rows.append(
                 QJsonObject{{"from", toQt(row->from)}, {"to", toQt(row->to)}, {"inputs", entriesJson(row->entries)}});
         object.insert("reaches", rows);

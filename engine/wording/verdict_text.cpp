@@ -173,7 +173,7 @@ QString briefVerdict(const FindingsView& findings, const Formatter& formatter) {
 }
 
 QString verdictWithWarnings(const FindingsView& findings, const Formatter& formatter) {
-    return (verdictText(result, formatter) + QStringLiteral("  ") + warningCountText(result, formatter)).trimmed();
+    return (verdictText(findings, formatter) + QStringLiteral("  ") + warningCountText(findings, formatter)).trimmed();
 }
 
 QString checkedFlowText(const Check& check, const Formatter& formatter) {

@@ -87,36 +87,6 @@ QString resultText(const Result& result, Measure value, const Formatter& formatt
            formatter.measure(value, digits);
 }
 
-QString summaryText(const Result& result, const Formatter& formatter) {
-    const Values& values = result.values;
-    QStringList parts{formatter(result.pipe.name())};
-    if (result.answer == &key::size)
-        parts = QStringList{formatter.measure(key::flow(values.at(key::flow)), 3)};
-    if (const auto fill = values.get(key::fill))
-        parts +=
-            formatter.language->fillInPercent
-                ? formatter(Message(Text::tr("%1 % full"), {key::number(std::round(100.0 * fill->value()))}))
-                : formatter.symbol(key::fill) + QStringLiteral("\u00A0=\u00A0") + formatter.fixed(fill->value(), 2);
-    if (const auto velocity = values.get(key::velocity) ? values.get(key::velocity) : values.get(key::fullVelocity))
-        parts += formatter.measure(key::velocity(*velocity), 3);
-    const auto power = values.get(key::hydraulicPower);
-    if (power && (values.get(key::staticHead) || result.inputs.has(key::pump)))
-        parts << formatter.symbol(key::totalHead) + QStringLiteral("\u00A0=\u00A0") +
-                     formatter.measure(key::totalHead(values.at(key::totalHead)), 3)
-              << formatter.symbol(key::hydraulicPower) + QStringLiteral("\u00A0=\u00A0") +
-                     formatter.measure(key::hydraulicPower(*power), 3);
-    else if (result.family() == Family::Pressure && result.answer != &key::gradient)
-        parts += formatter.measure(key::gradient(values.at(key::gradient)), 3);
-    if (const auto peak = result.surge ? values.get(key::peakPressure) : std::nullopt)
-        parts +=
-            formatter(key::peakPressure.label) + u'\u00A0' + resultText(result, key::peakPressure(*peak), formatter, 3);
-    if (const auto deviation = result.family() == Family::Pressure ? values.get(key::colebrookDeviation) : std::nullopt)
-        parts += formatter(
-            Message(Text::tr("%1 % from Colebrook"),
-                    {((*deviation >= 0.0 ? "+" : "") + formatter.fixed(100.0 * *deviation, 1)).toStdString()}));
-    return parts.join(QStringLiteral(" · "));
-}
-
 QList<ValueLine> inputLines(const Result& result, const Formatter& formatter) {
     QList<ValueLine> lines;
     for (const Slot& slot : result.standard->description().parts) {

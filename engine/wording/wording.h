@@ -24,8 +24,6 @@ struct ValueLine {
 QString fieldText(const Field& field, const Inputs& inputs, const Formatter& formatter);
 /// As in "Flow depth: 220.1 mm".
 QString answerText(const Result& result, const Formatter& formatter);
-/// As in "DN 500 · 44 % full · 1.42 m/s".
-QString summaryText(const Result& result, const Formatter& formatter);
 
 /// What was given, with the choices that were left at their defaults.
 QList<ValueLine> inputLines(const Result& result, const Formatter& formatter);

@@ -1,5 +1,6 @@
 #include "engine/jobs/line/exports/line_export.h"
 #include "engine/jobs/line/line_examples.h"
+#include "engine/jobs/line/line_kind.h"
 #include "engine/jobs/line/line_table.h"
 #include "engine/project/project_file.h"
 #include "tests/support/lists.h"
@@ -30,14 +31,14 @@ private Q_SLOTS:
                                                     << scratchPath("street.gradeline"));
         QVERIFY2(run.status == 0, qPrintable(run.errors));
         const Outcome example = evaluate(streetExample(), builtInCatalogue());
-        QCOMPARE(example.judged()->verdict(), Verdict::Passed);
+        QCOMPARE(example.findings()->verdict(), Verdict::Passed);
         const QList<QByteArray> rows = run.out.trimmed().split('\n');
         const QList<QByteArray> saved =
             gradeline({"sheet", scratchPath("street.gradeline"), "--json"}).out.trimmed().split('\n');
         QVERIFY(rows.size() == 5 && saved.size() == 5);
         for (qsizetype row = 0; row < rows.size(); ++row) {
             const QJsonDocument object = QJsonDocument::fromJson(rows[row]);
-            const DesignedReach& reach = example.line->reaches[static_cast<std::size_t>(row)];
+            const DesignedReach& reach = designedLineOf(example)->reaches[static_cast<std::size_t>(row)];
             QCOMPARE(object["from"].toString(), toQt(reach.from));
             QCOMPARE(object["values"]["manhole_water_level"].toDouble(),
                      valueOf(reach.result.value(), "manhole_water_level"));
@@ -98,7 +99,7 @@ private Q_SLOTS:
     }
 
     void itsOwnResultsCanBeReadAgain() {
-        const auto street = evaluate(streetExample(), builtInCatalogue()).line;
+        const auto street = designedLineOf(evaluate(streetExample(), builtInCatalogue()));
         const DesignedLine again = designedList(lineCsv(*street, {}, ';', ','), "a110 --roughness 1.5mm");
         for (std::size_t row = 0; row < again.reaches.size(); ++row) {
             for (const char* id : {"flow", "size", "upstream_invert", "manhole_water_level"})
@@ -173,7 +174,7 @@ private Q_SLOTS:
 
     void theDxfIsWholeAndPlain() {
         const QByteArray file =
-            lineDxf(*evaluate(streetExample(), builtInCatalogue()).line, Formatter::of(*findLanguage("ru")));
+            lineDxf(*designedLineOf(evaluate(streetExample(), builtInCatalogue())), Formatter::of(*findLanguage("ru")));
         QVERIFY(std::ranges::all_of(file, [](char byte) { return byte > 0; }) && file.count('\n') % 2 == 0);
         QVERIFY(file.contains("\nOutfall\n") && file.contains("\n52,400\n") && file.contains("\\U+0423"));
         QCOMPARE(file.count("\nPOLYLINE\n"), file.count("\nSEQEND\n"));
@@ -182,7 +183,7 @@ private Q_SLOTS:
     void theFrozenProjectKeepsItsLine() {
         const Project project = projectFromJson(contentsOf(dataPath("version-2-line.gradeline")));
         const Calculation& line = *project.calculations.at(0);
-        QVERIFY(line.reaches.value().size() == 5 && line.reaches.value()[2]->from == "S1");
+        QVERIFY(line.reaches.size() == 5 && line.reaches[2]->from == "S1");
         COMPARE_NEAR(valueOf(resultOf(line), "flow"), 0.6 * 0.45 * 0.260 + 3 * 600 * 0.15 / 86400, 1e-12);
         QVERIFY(*projectFromJson(projectToJson(project)).calculations.at(0) == line);
     }
@@ -190,7 +191,7 @@ private Q_SLOTS:
     /// Version 3 added the mean inflow and the infiltration.
     void theFrozenProjectOfVersionThreeKeepsItsFlows() {
         const Project project = projectFromJson(contentsOf(dataPath("version-3-line.gradeline")));
-        const DesignedLine line = *evaluate(*project.calculations.at(0), builtInCatalogue()).line;
+        const DesignedLine line = *designedLineOf(evaluate(*project.calculations.at(0), builtInCatalogue()));
 
         const double meanFlow = 900 * 0.150 / 86400 + 0.002;
         const double infiltration = 0.11 * 0.0005;

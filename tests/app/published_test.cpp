@@ -1,4 +1,5 @@
 #include "engine/jobs/line/line_examples.h"
+#include "engine/jobs/line/line_kind.h"
 #include "engine/lines/line_description.h"
 #include "engine/tables/table_spec.h"
 #include "engine/views/variation.h"
@@ -39,7 +40,7 @@ class PublishedTest : public QObject {
     /// What calculations really give, so that an id does not live on as a mere name.
     static QSet<QString> idsOfResults() {
         QSet<QString> ids;
-        const auto gather = [&](const Result& result) {
+        const auto gather = [&](const FindingsView& result) {
             for (const Check& check : result.checks)
                 ids += "any checks " + toQt(check.id);
             for (const Warning& warning : result.warnings)
@@ -69,7 +70,7 @@ class PublishedTest : public QObject {
                          "A,B,50,400,10,9.5,13,13\nB,C,20,400,9.5,9,13.5,\nC,D,,400,9,8.5,,\nX,Y,9,400,9,8,13,13\n",
                          "a110 --length 50m --max-depth 5m");
         for (const DesignedLine& any :
-             {line, *evaluate(streetExample(), builtInCatalogue()).line,
+             {line, *designedLineOf(evaluate(streetExample(), builtInCatalogue())),
               designedList("from,to,inflow [l/s]\nA,B,50\nTotal,,50\n",
                            "a110 --length 50m --upstream-ground 9m --downstream-ground 9m --peak-factor 3"),
               designedList("from,to,catchment [ha]\nA,B,1\nB,C,\n",

@@ -1,4 +1,5 @@
 #include "engine/jobs/line/line_examples.h"
+#include "engine/jobs/line/line_kind.h"
 #include "engine/model/keys.h"
 #include "tests/benchmarks/bench.h"
 
@@ -13,13 +14,13 @@ Calculation longLine(int reaches) {
     for (int row = 0, manhole = 0; row < reaches; ++row) {
         const bool side = row % 10 == 5;
         const int lower = side ? manhole : manhole + 1;
-        line.reaches->emplace_back(ReachRow{(side ? 'S' : 'M') + std::to_string(manhole),
-                                            'M' + std::to_string(lower),
-                                            {{"length", 40.0 + row % 7 * 5.0},
-                                             {"upstream_ground", groundAt(manhole)},
-                                             {"downstream_ground", groundAt(lower)},
-                                             {"population", 4e4 / reaches},
-                                             {"inflow", 0.05 / reaches}}});
+        line.reaches.emplace_back(ReachRow{(side ? 'S' : 'M') + std::to_string(manhole),
+                                           'M' + std::to_string(lower),
+                                           {{"length", 40.0 + row % 7 * 5.0},
+                                            {"upstream_ground", groundAt(manhole)},
+                                            {"downstream_ground", groundAt(lower)},
+                                            {"population", 4e4 / reaches},
+                                            {"inflow", 0.05 / reaches}}});
         manhole = lower;
     }
     return line;
@@ -30,7 +31,7 @@ QJsonObject measureLines() {
     const Calculation longer = longLine(2000);
     const Outcome outcome = evaluate(line, builtInCatalogue());
     const double pipes = bestSeconds(200, [&] {
-        for (const DesignedReach& reach : outcome.line->reaches)
+        for (const DesignedReach& reach : designedLineOf(outcome)->reaches)
             static_cast<void>(line.standard->calculate(reach.result.value().inputs, builtInCatalogue()));
     });
     return {{"pipes", pipes},

@@ -121,7 +121,7 @@ QJsonObject measureWindow() {
     Project street;
     street.add(longLine(200));
     window.document().reset(street);
-    window.workspace().views().showView(ViewTabs::lineSectionId);
+    window.workspace().views().showView("long-section");
     QTest::qWait(50);
     QAbstractItemModel& reaches = *window.findChild<CellGrid*>("reaches")->model();
     // The first ground level, which the whole line hangs from.

@@ -1,8 +1,10 @@
+#include "engine/calculations/country.h"
+#include "engine/jobs/line/line_kind.h"
 #include "engine/lines/line_description.h"
 #include "engine/model/points.h"
 #include "engine/model/unused_inputs.h"
 #include "engine/model/validation.h"
-#include "engine/project/jobs.h"
+#include "engine/project/project.h"
 #include "engine/views/variation.h"
 #include "tests/support/support.h"
 
@@ -132,7 +134,9 @@ class InputsUsedTest : public QObject {
             const bool isSaidToBeUnchecked = &term == &key::pressureRating &&
                                              !result->findCheck(checkId::pressureRating) &&
                                              result->findOpenItem(itemId::pressureRating);
-            if (!isExempt(term) && !isSaidToBeUnchecked)
+            // With a depth at the inlet, the water surface is always followed to a free outlet.
+            const bool isTakenAnyway = &term == &key::outlet && inputs.has(key::inletDepth);
+            if (!isExempt(term) && !isSaidToBeUnchecked && !isTakenAnyway)
                 examine(*standard.findField(term), input.second, findUnused(*result, term) != nullptr, outcomeWith,
                         describe(standard, inputs));
         }
@@ -157,8 +161,10 @@ class InputsUsedTest : public QObject {
             return;
 
         for (std::size_t index = 0; index <= line.reaches.size(); ++index) {
-            const Result& naming =
-                index < line.reaches.size() ? designed.reaches[index].result.value() : designed.verdict.all;
+            FindingsView naming = designed.verdict.all;
+            if (index < line.reaches.size())
+                naming = designed.reaches[index].result.value();
+
             for (const Inputs::Item& input : inputsAt(line, index).all()) {
                 const Term& term = *input.first;
                 const auto outcomeWith = [&](const FieldValue& value) {
@@ -193,11 +199,11 @@ private Q_SLOTS:
         for (const Country& country : allCountries()) {
             for (const Job& job : allJobs()) {
                 const Calculation calculation = job.start(country, country.units);
-                QVERIFY2(evaluate(calculation, builtInCatalogue()).judged()->unusedInputs.empty(),
+                QVERIFY2(evaluate(calculation, builtInCatalogue()).findings()->unusedInputs.empty(),
                          qPrintable(toQt(country.id) + ' ' + toQt(job.id)));
 
                 std::vector<Error> errors;
-                if (calculation.reaches)
+                if (calculation.kind->hasRows())
                     examineLine(lineOf(calculation, errors));
                 else
                     examinePipe(*calculation.standard, activeInputs(calculation, errors));
@@ -264,9 +270,9 @@ private Q_SLOTS:
         QCOMPARE(designLine(line, builtInCatalogue()).verdict.all.verdict(), Verdict::Incomplete);
 
         line.common.choose(key::waive, itemId::unusedInput);
-        const Result waived = designLine(line, builtInCatalogue()).verdict.all;
+        const Findings waived = designLine(line, builtInCatalogue()).verdict.all;
         QCOMPARE(waived.verdict(), Verdict::Passed);
-        QVERIFY(waived.warns(warningId::unusedInput));
+        QVERIFY(std::ranges::count(waived.warnings, warningId::unusedInput, &Warning::id) > 0);
     }
 };
 

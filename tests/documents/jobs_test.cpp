@@ -1,9 +1,10 @@
+#include "engine/calculations/country.h"
 #include "engine/calculations/edits.h"
 #include "engine/calculations/remedies.h"
 #include "engine/model/built_in_series.h"
 #include "engine/model/keys.h"
-#include "engine/project/jobs.h"
 #include "engine/project/lessons.h"
+#include "engine/project/project.h"
 #include "engine/standards/registry.h"
 #include "engine/views/variation.h"
 #include "tests/support/support.h"
@@ -35,14 +36,15 @@ private Q_SLOTS:
         for (const Country& country : allCountries()) {
             for (const Job& job : allJobs()) {
                 const Outcome outcome = evaluate(job.start(country, country.units), builtInCatalogue());
-                QVERIFY2(outcome.judged() && outcome.judged()->failedChecks() == 0 && !outcome.judged()->checks.empty(),
+                QVERIFY2(outcome.findings() && outcome.findings()->failedChecks() == 0 &&
+                             !outcome.findings()->checks.empty(),
                          qPrintable(toQt(country.id) + ' ' + toQt(job.id)));
             }
         }
     }
 
     void usUnitsStartOnPipesInInchesAndLetterPaper() {
-        const Project project = allJobs().front().project(*findCountry("de"), UnitSystem::Us);
+        const Project project = Project::startingWith(allJobs().front(), *findCountry("de"), UnitSystem::Us);
         QCOMPARE(project.paper, Paper::Letter);
         QCOMPARE(resultOf(*project.calculations[0]).pipe.series->basis, SizeBasis::Inch);
     }

@@ -107,6 +107,8 @@ private Q_SLOTS:
             QTest::newRow(to) << frozen().replace(from, to) << reason;
         };
         row(R"("version": 1)", R"("version": 4)", "newer Gradeline");
+        row(R"("method":)", R"("kind": "canal", "method":)", "kind");
+        row(R"("method":)", R"("kind": "line", "method":)", "kind");
         row(R"("version": 1)", R"("version": "1")", "damaged at version");
         row("gradeline-project", "other", "not a Gradeline project");
         row(R"("a110")", R"("a111")", "calculations[0].method");

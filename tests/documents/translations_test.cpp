@@ -1,4 +1,5 @@
 #include "engine/calculations/edits.h"
+#include "engine/jobs/sewer/sewer_kind.h"
 #include "engine/wording/formatter.h"
 #include "engine/wording/names.h"
 #include "engine/wording/wording.h"
@@ -111,7 +112,7 @@ private Q_SLOTS:
         QCOMPARE(spoken("de", "a110 --size 500 --slope 4‰ --minor-loss 1 --length 50m")(key::roughness.symbol), "k");
         QCOMPARE(spoken("ru", sewer).symbol(key::gradient) + spoken("ru", main).symbol(key::gradient), "Ii");
         QCOMPARE(spoken("fr", main)(key::gradient.label), "Perte de charge unitaire");
-        QVERIFY(summaryText(calc(sewer), spoken("ru", sewer)).contains("h/d\u00A0=\u00A00,50"));
+        QVERIFY(sewerKind().summaryText(calc(sewer), spoken("ru", sewer)).contains("h/d\u00A0=\u00A00,50"));
     }
 
     void pluralsFollowTheLanguage() {

@@ -1,3 +1,4 @@
+#include "engine/jobs/line/line_kind.h"
 #include "engine/jobs/line/section/scaled_section.h"
 #include "engine/lines/line.h"
 #include "engine/lines/line_description.h"
@@ -291,7 +292,7 @@ private Q_SLOTS:
         QVERIFY(
             resultAt(designed(job + " --outfall-level 10.1m", {"A B --upstream-ground 15m --downstream-ground 10m"}), 0)
                 .findOpenItem(itemId::flooding));
-        QCOMPARE(split.verdict.all.failedChecks(), 3);
+        QCOMPARE(FindingsView(split.verdict.all).failedChecks(), 3);
     }
 };
 

@@ -1,3 +1,4 @@
+#include "engine/sections/shape_traits.h"
 #include "engine/sewers/standard.h"
 #include "tests/support/support.h"
 
@@ -96,5 +97,4 @@ GRADELINE_SUBJECT(shapes, ShapesTest)
 
 } // namespace gradeline::test
 
-#include "engine/sections/shape_traits.h"
 #include "shapes_test.moc"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/calculations/calculation.h"
+#include "engine/lines/line.h"
 #include "engine/lists/series_file.h"
 #include "engine/model/keys.h"
 #include "engine/standards/registry.h"

@@ -1,5 +1,7 @@
 #include "tests/support/driver.h"
 
+#include "engine/project/project.h"
+
 #include <QApplication>
 #include <QDialogButtonBox>
 #include <QLayout>
@@ -136,7 +138,7 @@ private Q_SLOTS:
                 if (job.id == "line")
                     app.type("outfall_level", "101");
                 else
-                    app.type("flow", job.family == Family::Gravity ? "0.3" : "70");
+                    app.type("flow", app.document().kind().id() == "sewer" ? "0.3" : "70");
                 look();
             }
         }

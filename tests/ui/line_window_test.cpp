@@ -1,3 +1,4 @@
+#include "engine/jobs/line/line_kind.h"
 #include "engine/project/project_file.h"
 #include "tests/support/driver.h"
 #include "tests/support/support.h"
@@ -43,7 +44,7 @@ class LineWindowTest : public QObject {
 
     static bool isDesigned(const QModelIndex& index) { return index.data(Qt::FontRole).value<QFont>().italic(); }
     static double at(const Driver& app, std::size_t row, std::string_view id) {
-        const DesignedReach& reach = app.document().outcome().line->reaches.at(row);
+        const DesignedReach& reach = designedLineOf(app.document().outcome())->reaches.at(row);
         if (reach.error)
             throw std::logic_error(english(reach.error->message()).toStdString());
         return valueOf(reach.result.value(), id);
@@ -60,7 +61,7 @@ private Q_SLOTS:
         typeAt(app, 2, "Size", "300");
         QVERIFY(app.text("verdict").startsWith("✗") && cell(app, 2, "Checks").data().toString().contains("No smaller"));
         QVERIFY(app.find<SectionView>("line-section").texts().contains("✗ No smaller than the pipe above"));
-        app.click("remedy-release");
+        app.click("remedy-0");
         goTo(app, 1, "Size");
         app.press(Qt::Key_Delete);
         QCOMPARE(at(app, 2, "size"), designed);
@@ -72,7 +73,7 @@ private Q_SLOTS:
         const Driver app;
         app.trigger("line");
         typeAt(app, 1, "Size", "600/900");
-        QVERIFY(app.document().outcome().line->reaches.at(1).error);
+        QVERIFY(designedLineOf(app.document().outcome())->reaches.at(1).error);
         app.choose("shape", "egg");
         typeAt(app, 1, "Size", "DN 600/900");
         QCOMPARE(at(app, 1, "height"), 0.9);
@@ -84,7 +85,8 @@ private Q_SLOTS:
         startTyping(app, 1, "Length", "77");
         QVERIFY(app.window().files().saveTo(scratchPath("typing.gradeline")));
         const Calculation saved = *loadProject(scratchPath("typing.gradeline")).calculations.front();
-        QCOMPARE(valueOf(evaluate(saved, builtInCatalogue()).line->reaches.at(1).result.value(), "length"), 77.0);
+        QCOMPARE(valueOf(designedLineOf(evaluate(saved, builtInCatalogue()))->reaches.at(1).result.value(), "length"),
+                 77.0);
         app.trigger("duplicate");
         startTyping(app, 1, "Length", "88");
         app.trigger("previous");
@@ -131,7 +133,7 @@ private Q_SLOTS:
         const Driver app;
         app.trigger("line");
         typeAt(app, 3, "Length", "40");
-        QCOMPARE(app.document().outcome().line->reaches.at(3).name(), "M4 – M5");
+        QCOMPARE(designedLineOf(app.document().outcome())->reaches.at(3).name(), "M4 – M5");
         QVERIFY(cell(app, 3, "Checks").data().toString().contains("The manhole M5 has no ground level"));
         typeAt(app, 3, "Ground, lower", "98.2");
         typeAt(app, 3, "Ground, upper", "98.9");
@@ -145,7 +147,7 @@ private Q_SLOTS:
         app.click("insert-reach");
         QVERIFY(app.text("verdict").startsWith("✗"));
         app.click("remove-reach");
-        QCOMPARE(app.document().calculation().reaches.value().size(), 4U);
+        QCOMPARE(app.document().calculation().reaches.size(), 4U);
     }
 
     void aPasteWithHeadingsReplacesTheRows() {
@@ -153,7 +155,7 @@ private Q_SLOTS:
         app.trigger("line");
         app.find<CellGrid>("reaches").paste(
             "von\tbis\tGelände unten\tGelände oben\tLänge\tZufluss [l/s]\nS1\tS2\t20\t21\t45\t30\n");
-        QVERIFY(app.document().calculation().reaches.value().size() == 1 && at(app, 0, "upstream_ground") == 21 &&
+        QVERIFY(app.document().calculation().reaches.size() == 1 && at(app, 0, "upstream_ground") == 21 &&
                 at(app, 0, "flow") == 0.03);
         const Calculation before = app.document().calculation();
         onNextDialog([](QDialog& dialog) { QVERIFY(visibleTexts(dialog).join(' ').contains("“W7” was not read")); });
@@ -179,7 +181,7 @@ private Q_SLOTS:
         });
         app.find<CellGrid>("reaches").paste("Alku\tLoppu\tPituus\tMaa1\tMaa2\tVirtaama\nK1\tK2\t45\t21\t20\t30\n");
 
-        QCOMPARE(app.document().calculation().reaches.value().size(), 1U);
+        QCOMPARE(app.document().calculation().reaches.size(), 1U);
         QCOMPARE(at(app, 0, "upstream_ground"), 21.0);
         QCOMPARE(at(app, 0, "flow"), 0.03);
         QCOMPARE(app.document().calculation().notes, "");
@@ -198,7 +200,7 @@ private Q_SLOTS:
         app.find<CellGrid>("reaches").paste(
             "from\tto\tlength [ft]\tupstream_ground\tdownstream_ground\tinflow [l/s]\nA\tB\t300\t500\t498\t30\n");
 
-        QCOMPARE(app.document().calculation().reaches.value().size(), 4U);
+        QCOMPARE(app.document().calculation().reaches.size(), 4U);
         QCOMPARE(at(app, 3, "upstream_ground"), 152.4);
     }
 
@@ -285,7 +287,7 @@ private Q_SLOTS:
         const double before = at(app, 4, "upstream_invert");
         const QPoint handle = section.handleOf(1, key::downstreamInvert).value().toPoint();
         drag(section, handle, {handle + QPoint(0, 20), handle + QPoint(0, 45)});
-        QVERIFY(app.document().reach() == 1 && !isDesigned(cell(app, 1, "Invert, lower")) &&
+        QVERIFY(app.document().selectedPart() == 1 && !isDesigned(cell(app, 1, "Invert, lower")) &&
                 at(app, 4, "upstream_invert") < before - 0.1);
         app.trigger("undo");
         QCOMPARE(at(app, 4, "upstream_invert"), before);
@@ -299,11 +301,15 @@ private Q_SLOTS:
         app.trigger("street");
         for (const char* method : {"korsis", "manning", "pavlovsky", "a110"}) {
             app.choose("method", method);
-            QVERIFY2(app.document().outcome().line && app.document().outcome().line->reaches.back().result, method);
+            QVERIFY2(designedLineOf(app.document().outcome()) &&
+                         designedLineOf(app.document().outcome())->reaches.back().result,
+                     method);
         }
         for (const char* shape : {"egg", "mouth", "box", "channel", "circle"}) {
             app.choose("shape", shape);
-            QVERIFY2(app.document().outcome().line && app.document().outcome().line->reaches.back().result, shape);
+            QVERIFY2(designedLineOf(app.document().outcome()) &&
+                         designedLineOf(app.document().outcome())->reaches.back().result,
+                     shape);
         }
         for (const char* action : {"sheet-setup", "table", "help"}) {
             onNextDialog([](QDialog& dialog) { QVERIFY(clippedTexts(dialog).isEmpty()); });
@@ -317,7 +323,7 @@ private Q_SLOTS:
         QVERIFY(!app.find<CellGrid>("reaches").isVisible() && app.find<QWidget>("solve").isVisible());
         QVERIFY(app.text("answer").startsWith("DN"));
         app.trigger("previous");
-        QVERIFY(app.find<CellGrid>("reaches").currentIndex().row() == 0 && app.document().reach() == 0);
+        QVERIFY(app.find<CellGrid>("reaches").currentIndex().row() == 0 && app.document().selectedPart() == 0);
         goTo(app, 4, "Slope");
         app.trigger("line"); // A shorter one, with a column less
         QVERIFY(app.text("answer").startsWith("3 reaches") && app.find<CellGrid>("reaches").currentIndex().row() == 0);

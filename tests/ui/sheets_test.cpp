@@ -1,4 +1,5 @@
 #include "engine/calculations/edits.h"
+#include "engine/project/project.h"
 #include "engine/project/project_file.h"
 #include "engine/wording/wording.h"
 #include "tests/support/driver.h"
@@ -95,7 +96,7 @@ private Q_SLOTS:
         for (const Language& language : allLanguages()) {
             const Formatter formatter = Formatter::of(language);
             for (const Job& job : allJobs()) {
-                Project project = job.project(systemCountry(language), UnitSystem::Metric);
+                Project project = Project::startingWith(job, systemCountry(language), UnitSystem::Metric);
                 project.paper = Paper::Letter;
                 project.withWorking = false;
                 const QStringList pages = pdfPages(calculationSheet(project, 0, builtInCatalogue(), formatter).pdf());
@@ -105,7 +106,7 @@ private Q_SLOTS:
                     continue;
                 }
                 QCOMPARE(pages.size(), 1);
-                const View* own = findView(job.family, project.calculations[0]->sheetViews.front());
+                const View* own = project.calculations[0]->kind->findView(project.calculations[0]->sheetViews.front());
                 for (const Text& part : {Text::tr("Client"), Text::tr("Results"), Text::tr("Checks"), own->title,
                                          Text::tr("Checked by (date, signature)")})
                     QVERIFY2(pages[0].contains(formatter(part).simplified()), part.source());

@@ -77,7 +77,7 @@ private Q_SLOTS:
              {"Vapour line", "Envelope", "The pump stops at once", "method of characteristics", "Not modelled"})
             QVERIFY2(page.contains(text), text);
         answerFileDialog(scratchPath("main.inp"));
-        app.trigger("export-main");
+        app.trigger("export-main-file");
         QVERIFY(contentsOf(scratchPath("main.inp")).contains("[PUMPS]"));
     }
 

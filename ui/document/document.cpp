@@ -1,7 +1,5 @@
 #include "ui/document/document.h"
 
-#include "engine/calculations/edits.h"
-#include "engine/jobs/line/line_edits.h"
 #include "engine/lists/series_file.h"
 #include "engine/model/limits.h"
 
@@ -52,7 +50,7 @@ void Document::show(State state, bool seriesChanged) {
     const bool sameList = state.index == m_state.index &&
                           std::ranges::equal(state.project.calculations, m_state.project.calculations, sameName);
     seriesChanged = seriesChanged || state.project.series != m_state.project.series;
-    m_reach = state.index == m_state.index ? m_reach : 0;
+    m_selectedPart = state.index == m_state.index ? m_selectedPart : 0;
     m_state = std::move(state);
     if (seriesChanged) {
         Project library;
@@ -65,13 +63,15 @@ void Document::show(State state, bool seriesChanged) {
                                      Allowance& allowance) { return evaluate(*shown, known, allowance); },
                                  [this](const Outcome& full) {
                                      m_outcome = full;
+                                     m_outcome.selectPart(m_selectedPart);
                                      Q_EMIT changed();
                                      if (m_exploration)
                                          Q_EMIT explorationChanged();
                                  });
-    m_reach = m_outcome.line ? std::min(m_reach, m_outcome.line->reaches.size() - 1) : m_reach;
-    if (m_reach > 0)
-        m_outcome.showReach(m_reach);
+    if (m_outcome.parts && m_selectedPart > 0) {
+        m_outcome.selectPart(m_selectedPart);
+        m_selectedPart = m_outcome.selectedPart;
+    }
     m_exploration.reset();
     if (!sameList)
         Q_EMIT listChanged();
@@ -117,10 +117,7 @@ void Document::explore(const Inputs& change) {
     if (!result())
         return;
     Exploration tried{change, calculation(), {}};
-    if (calculation().reaches)
-        pinInReach(tried.calculation, m_reach, change);
-    else
-        takeInputs(tried.calculation, change, result());
+    kind().takePoint(tried.calculation, m_outcome, change);
     tried.outcome = m_exploring.run(
         [changed = tried.calculation, known = m_catalogue](Allowance& allowance) {
             allowance.withAdvice = false;
@@ -130,7 +127,7 @@ void Document::explore(const Inputs& change) {
             m_exploration.value().outcome = full;
             Q_EMIT explorationChanged();
         });
-    tried.outcome.showReach(m_reach);
+    tried.outcome.selectPart(m_selectedPart);
     m_exploration = std::move(tried);
     Q_EMIT explorationChanged();
 }
@@ -157,18 +154,19 @@ void Document::select(std::size_t index) {
         show({project(), index});
 }
 
-void Document::selectReach(std::size_t reach) {
-    if (!m_outcome.line || reach == m_reach || reach >= m_outcome.line->reaches.size())
+void Document::selectPart(std::size_t part) {
+    if (!m_outcome.parts || part == m_selectedPart || part >= m_outcome.parts->count())
         return;
-    m_reach = reach;
-    m_outcome.showReach(reach);
+
+    m_selectedPart = part;
+    m_outcome.selectPart(part);
     m_exploration.reset();
     Q_EMIT changed();
 }
 
 void Document::reset(Project project) {
     m_undoStack.clear();
-    m_reach = 0;
+    m_selectedPart = 0;
     show({std::move(project)});
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/calculations/job_kind.h"
 #include "engine/project/project.h"
 #include "ui/document/worker.h"
 
@@ -30,9 +31,10 @@ public:
     [[nodiscard]] bool isSimulating() const { return m_evaluating.isBusy(); }
     /// Null while there is none.
     [[nodiscard]] const Result* result() const { return m_outcome.result ? &*m_outcome.result : nullptr; }
-    /// Of a sewer with manholes, whose result is that of this reach.
-    [[nodiscard]] std::size_t reach() const { return m_reach; }
-    void selectReach(std::size_t reach);
+    [[nodiscard]] const JobKind& kind() const { return *calculation().kind; }
+    /// In a job with several parts, such as the reaches of a line, the result is that of this part.
+    [[nodiscard]] std::size_t selectedPart() const { return m_selectedPart; }
+    void selectPart(std::size_t part);
     /// The built-in series, those of the user's library, and the project's own, which go first.
     [[nodiscard]] const Catalogue& catalogue() const { return m_catalogue; }
     /// With the units of the calculation in view.
@@ -95,7 +97,7 @@ private:
     Formatter m_formatter;
     std::vector<SeriesPointer> m_library;
     Catalogue m_catalogue;
-    std::size_t m_reach = 0;
+    std::size_t m_selectedPart = 0;
     Outcome m_outcome;
     std::optional<Exploration> m_exploration;
     QUndoStack m_undoStack;

@@ -3,7 +3,6 @@
 #include "engine/calculations/edits.h"
 #include "engine/model/keys.h"
 #include "engine/model/unused_inputs.h"
-#include "engine/standards/registry.h"
 #include "engine/wording/utf8.h"
 #include "ui/look/look.h"
 #include "ui/look/theme.h"
@@ -25,7 +24,7 @@ constexpr int wayButtonWidth = 22;
 FormMetrics::FormMetrics(const QFontMetrics& metrics, const Formatter& formatter)
     : editor(metrics.horizontalAdvance(u'0') * 24) {
     QHash<QString, int> beside; // The longest word of each name, and the room that it has to leave
-    for (const Standard* standard : allStandards()) {
+    for (const Standard* standard : allMethods()) {
         Formatter own = formatter;
         own.rewordings = standard->description().rewordings;
         for (const Field* field : standard->description().fields()) {
@@ -110,8 +109,8 @@ void FieldRow::refresh(const QString& fault) {
 }
 
 void FieldRow::greyIfUnused() {
-    const Result* result = m_document.outcome().judged();
-    const UnusedInput* unused = result ? findUnused(*result, *m_field.term) : nullptr;
+    const auto findings = m_document.outcome().findings();
+    const UnusedInput* unused = findings ? findUnused(*findings, *m_field.term) : nullptr;
     const QString reason =
         unused ? m_document.formatter()(unusedInputMessage(*m_field.term, unused->reason)) : QString();
     if (std::exchange(m_unusedReason, reason) == reason)

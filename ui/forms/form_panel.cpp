@@ -3,7 +3,6 @@
 #include "engine/calculations/edits.h"
 #include "engine/model/keys.h"
 #include "engine/shared/roughness.h"
-#include "engine/standards/registry.h"
 #include "engine/wording/utf8.h"
 #include "ui/forms/quantity_edit.h"
 #include "ui/look/look.h"
@@ -19,15 +18,16 @@
 namespace gradeline {
 namespace {
 
-QList<ChoiceBox::Item> standardItems(const Formatter& formatter, bool ofLine) {
+QList<ChoiceBox::Item> standardItems(const JobKind& kind, const Formatter& formatter) {
     QList<ChoiceBox::Item> items;
-    std::optional<Family> family;
-    for (const Standard* standard : allStandards()) {
+    Text heading;
+    for (const Standard* standard : kind.offeredMethods()) {
+        const Text category = kind.hasMethod(*standard) ? kind.category() : kindOf(*standard).category();
+        if (category != heading)
+            items.append({{}, formatter(category)});
+        heading = category;
+
         const Description& description = standard->description();
-        if (ofLine && description.family != Family::Gravity)
-            continue;
-        if (std::exchange(family, description.family) != description.family)
-            items.append({{}, formatter(familyName(description.family))});
         items.append({toQt(description.id),
                       formatter(description.name) + QStringLiteral(" · ") + formatter(description.practice)});
     }
@@ -87,7 +87,7 @@ FormPanel::FormPanel(Document& document)
     layout->addWidget(m_scroll, 1);
 
     connect(m_standards, &ChoiceBox::chosen, this, [this](const std::string& id) {
-        if (const Standard* standard = findStandard(id))
+        if (const Standard* standard = findMethod(id))
             m_document.edit([&](Calculation& calculation) {
                 setStandard(calculation, *standard, m_document.result(), m_document.catalogue());
             });
@@ -140,10 +140,11 @@ void FormPanel::addPart(const FormPart& part, QVBoxLayout& layout) {
 
 void FormPanel::rebuild() {
     m_builtFor = &m_document.calculation().description();
-    const bool ofLine = m_document.calculation().reaches.has_value();
-    m_standardItems = standardItems(m_document.formatter(), ofLine);
-    m_solveLabel->setVisible(!ofLine);
-    m_unknowns->setVisible(!ofLine);
+    m_standardItems = standardItems(m_document.kind(), m_document.formatter());
+    const bool hasChoiceOfUnknown = m_builtFor->unknowns.size() > 1;
+    m_solveLabel->setVisible(hasChoiceOfUnknown);
+    m_unknowns->setVisible(hasChoiceOfUnknown);
+
     m_groups.clear();
     m_limits = {};
     if (QWidget* old = m_scroll->takeWidget()) // One of its editors may still be handling the key that led here
@@ -156,7 +157,7 @@ void FormPanel::rebuild() {
     m_roughness->setObjectName("roughness-taken");
     m_roughness->setIndent(m_widths.label + space::usual);
     setTextColour(*m_roughness, Colours::screen().muted);
-    for (const FormPart& part : formParts(*m_builtFor))
+    for (const FormPart& part : formParts(m_document.calculation()))
         addPart(part, *layout);
     layout->addStretch();
     m_scroll->setWidget(body);

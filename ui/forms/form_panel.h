@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/calculations/form_plan.h"
 #include "ui/forms/field_row.h"
-#include "ui/forms/form_layout.h"
 #include "ui/widgets/widgets.h"
 
 #include <QScrollArea>

@@ -98,7 +98,7 @@ private:
         auto inForce = result ? result->limits.si(term()) : std::nullopt;
         if (field().needed) // In a line, whose rows may give it
             return {};
-        if (result && !inForce && !slot.required && !result->inputs.has(term()) && !document().calculation().reaches)
+        if (result && !inForce && !slot.required && !result->inputs.has(term()) && !document().outcome().parts)
             inForce = result->values.si(term());
         if (inForce || field().usual)
             return numberFor(inForce ? *inForce : field().usual.value(), inForce ? 3 : Formatter::resultDigits);

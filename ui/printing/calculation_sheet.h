@@ -8,9 +8,9 @@ namespace gradeline {
 Formatter sheetFormatter(const Project& project, const Formatter& window);
 
 /// The sheet of one calculation of a project.
-/// A line that is designed already can be handed in.
+/// An outcome that is known already can be handed in.
 Printout calculationSheet(const Project& project, std::size_t index, const Catalogue& catalogue,
-                          const Formatter& formatter, std::shared_ptr<const DesignedLine> line = {});
+                          const Formatter& formatter, std::optional<Outcome> knownOutcome = {});
 
 /// A summary table, and then the sheet of every calculation. Nothing if it was cancelled.
 std::optional<Printout> projectSheets(const Project& project, const Catalogue& catalogue, const Formatter& formatter,

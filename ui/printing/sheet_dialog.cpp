@@ -4,6 +4,7 @@
 #include "engine/model/limits.h"
 #include "engine/project/examples.h"
 #include "engine/wording/utf8.h"
+#include "ui/jobs/job_ui.h"
 #include "ui/look/look.h"
 #include "ui/look/theme.h"
 #include "ui/look/ui_text.h"
@@ -162,12 +163,12 @@ QWidget* SheetDialog::calculationPart() {
     m_notes->setMaximumHeight(110);
     form->addRow(formatter(Text::tr("Reach")), m_name);
     form->addRow(formatter(Text::tr("Notes")), m_notes);
-    if (calculation.reaches) // It always has its long sections
+    if (!uiOf(*calculation.kind).offersViewsToPrint())
         return box;
     form->addRow(new QLabel(Ui::tr("Charts and tables to print")));
     auto* grid = new QGridLayout;
     form->addRow(grid);
-    for (const View* view : viewsOf(calculation.description().family)) {
+    for (const View* view : calculation.kind->views()) {
         auto* tick = new QCheckBox(formatter(view->title));
         tick->setObjectName(toQt(view->id));
         tick->setChecked(std::ranges::count(calculation.sheetViews, view->id) > 0);

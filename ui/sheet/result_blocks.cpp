@@ -51,7 +51,7 @@ Blocks verdictBlocks(const VerdictLine& line, const Formatter& formatter, const 
 
 } // namespace
 
-Blocks answerBlocks(const Result& result, const Formatter& formatter, const BlockMaker& maker) {
+Blocks answerBlocks(const Result& result, const QString& summary, const Formatter& formatter, const BlockMaker& maker) {
     const QColor shade = tinted(Qt::black, Qt::white, 0.07F);
     const auto shaded = [&](const QString& text, int pixelSize, bool bold, const QColor& ink) {
         return BlockMaker{maker.width, pixelSize}.row(
@@ -59,7 +59,7 @@ Blocks answerBlocks(const Result& result, const Formatter& formatter, const Bloc
     };
     return {{4.0},
             shaded(answerText(result, formatter), 14, true, {}),
-            shaded(summaryText(result, formatter), maker.pixelSize, false, {}),
+            shaded(summary, maker.pixelSize, false, {}),
             shaded(verdictWithWarnings(result, formatter), maker.pixelSize, true,
                    result.verdict() == Verdict::Failed ? maker.colours.bad : QColor())};
 }

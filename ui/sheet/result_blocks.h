@@ -8,7 +8,7 @@ namespace gradeline {
 // The parts of a sheet that give a result.
 
 /// The answer and the verdict, on a shaded band.
-Blocks answerBlocks(const Result& result, const Formatter& formatter, const BlockMaker& maker);
+Blocks answerBlocks(const Result& result, const QString& summary, const Formatter& formatter, const BlockMaker& maker);
 /// Name, symbol and value, in two columns that are read downwards.
 Blocks valueBlocks(const QList<ValueLine>& lines, const Formatter& formatter, const BlockMaker& maker);
 /// Every check with its symbol, flow and source, what was not checked, the warnings, the notes and the footnotes.

@@ -22,18 +22,8 @@ namespace {
 
 Project scratchProject(const Document& document) {
     Project project = document.project();
-    Calculation calculation = document.calculation();
-    if (calculation.reaches) { // The table is one of the reach in view
-        const auto pipe = document.result()
-                              ? attempt(*calculation.standard, settledInputs(*document.result()), document.catalogue())
-                              : std::nullopt;
-        calculation = pipe ? calculationOf(*pipe, {}, calculation.units.system)
-                           : newCalculation(*calculation.standard, document.catalogue());
-    }
-    // A table varies the slope itself, and not one of the levels that give it.
-    if (const Slot* slope = calculation.description().slotOf(key::slope))
-        setWay(calculation, *slope, slope->ways.front(), document.calculation().reaches ? nullptr : document.result(),
-               document.catalogue());
+    Calculation calculation =
+        document.kind().startOfDesignTable(document.calculation(), document.outcome(), document.catalogue());
     project.calculations = {std::make_shared<const Calculation>(std::move(calculation))};
     return project;
 }

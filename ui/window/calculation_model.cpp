@@ -1,8 +1,6 @@
 #include "ui/window/calculation_model.h"
 
-#include "engine/jobs/line/line_table.h"
 #include "engine/model/limits.h"
-#include "engine/wording/result_groups.h"
 #include "engine/wording/verdict_text.h"
 #include "ui/look/look.h"
 #include "ui/look/ui_text.h"
@@ -39,10 +37,11 @@ CalculationModel::Summary CalculationModel::summaryOf(const Calculation& calcula
     const Formatter formatter = calculation.ownFormatter(m_document.formatter());
     if (outcome.isPending())
         return {formatter(stillSimulating), static_cast<int>(Verdict::Incomplete)};
-    if (!outcome.judged())
+
+    const auto findings = outcome.findings();
+    if (!findings)
         return {formatter(Text::tr("No result"))};
-    return {outcome.line ? lineText(*outcome.line, formatter) : pipeText(*outcome.result, formatter),
-            static_cast<int>(outcome.judged()->verdict())};
+    return {calculation.kind->shortText(outcome, formatter), static_cast<int>(findings->verdict())};
 }
 
 CalculationModel::Summary CalculationModel::summaryOf(std::size_t row) const {

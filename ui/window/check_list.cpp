@@ -1,7 +1,6 @@
 #include "ui/window/check_list.h"
 
 #include "engine/calculations/edits.h"
-#include "engine/jobs/line/line_edits.h"
 #include "engine/wording/error_text.h"
 #include "engine/wording/utf8.h"
 #include "ui/look/ui_text.h"
@@ -37,31 +36,37 @@ CheckList::CheckList(Document& document) : Panel("checks"), m_document(document)
 void CheckList::follow() {
     m_worker.cancel();
     m_remedies.clear();
-    if (const Result* result = m_document.result(); result && result->failedChecks() > 0 && !m_document.isSimulating())
-        m_remedies =
-            m_worker.run([calculation = m_document.calculation(), failed = *result, catalogue = m_document.catalogue()](
-                             Allowance& allowance) { return remediesFor(calculation, failed, catalogue, allowance); },
-                         [this](const std::vector<Remedy>& remedies) {
-                             m_remedies = remedies;
-                             refresh();
-                         });
+
+    const Result* result = m_document.result();
+    const bool needsRemedy = !result || result->failedChecks() > 0;
+    if (needsRemedy && !m_document.isSimulating()) {
+        const auto findRemedies = [calculation = m_document.calculation(), outcome = m_document.outcome(),
+                                   catalogue = m_document.catalogue()](Allowance& allowance) {
+            return calculation.kind->remedies(calculation, outcome, catalogue, allowance);
+        };
+        m_remedies = m_worker.run(findRemedies, [this](const std::vector<Remedy>& remedies) {
+            m_remedies = remedies;
+            refresh();
+        });
+    }
     refresh();
 }
 
 int CheckList::compose() {
     const Result* result = m_document.result();
-    const DesignedLine* whole = m_document.outcome().line.get();
-    if (!result && !whole)
+    if (!m_document.outcome().findings())
         return 0;
+
     const Formatter& formatter = m_document.formatter();
-    const QString heading =
-        whole ? accessibleName() + " · " + toQt(whole->reaches[m_document.reach()].name()) : accessibleName();
+    QString heading = accessibleName();
+    if (const std::string part = m_document.outcome().nameOfSelectedPart(); !part.empty())
+        heading += " · " + toQt(part);
     int top = write(space::wide, space::usual, right(), heading, Type::Heading, colours().muted);
     if (!result)
-        return addRelease(
-            write(space::wide, top + space::usual, right(),
-                  errorText(m_document.outcome().errors.front(), formatter, &m_document.calculation().description()),
-                  Type::Body, colours().bad));
+        return addRemedies(m_remedies, write(space::wide, top + space::usual, right(),
+                                             errorText(m_document.outcome().errors.front(), formatter,
+                                                       &m_document.calculation().description()),
+                                             Type::Body, colours().bad));
 
     int failedLeft = result->failedChecks();
     for (const VerdictLine& line : verdictLines(*result, formatter)) {
@@ -78,7 +83,7 @@ int CheckList::compose() {
             top = write(left(), top, right(), line.remark, line.standing == Standing::Note ? Type::Small : Type::Body,
                         line.standing == Standing::Note ? colours().muted : colours().ink);
         if (line.standing == Standing::Failed && --failedLeft == 0)
-            top = addRelease(addRemedies(m_remedies, top));
+            top = addRemedies(m_remedies, top);
     }
     return write(left(), top + space::tight, right(), sourceFootnotes(*result, formatter).join(QStringLiteral("   ")),
                  Type::Small, colours().muted) +
@@ -149,22 +154,12 @@ int CheckList::addRemedies(const std::vector<Remedy>& remedies, int top) {
         PanelButton& mend = button(
             "remedy-" + QString::number(&remedy - remedies.data()), look, m_document.formatter()(remedy.words),
             [this, after = remedy.after] { m_document.edit([&](Calculation& calculation) { calculation = after; }); });
-        mend.setToolTip(remedy.passesAll ? Ui::tr("No check fails after this change.")
-                                         : Ui::tr("This mends some of the failed checks."));
+        if (remedy.isTried)
+            mend.setToolTip(remedy.passesAll ? Ui::tr("No check fails after this change.")
+                                             : Ui::tr("This mends some of the failed checks."));
         top = place(mend, left(), top + space::tight + 2, right());
     }
     return top;
-}
-
-/// The remedy for a reach of a line that the user has pinned.
-int CheckList::addRelease(int top) {
-    const auto& rows = m_document.calculation().reaches;
-    if (!rows || !isPinned(*rows->at(m_document.reach())))
-        return top;
-    PanelButton& release =
-        button("remedy-release", PanelButton::Look::Outlined, Ui::tr("Have this reach designed"),
-               [this] { m_document.edit([this](Calculation& line) { releaseReach(line, m_document.reach()); }); });
-    return place(release, left(), top + space::tight + 2, right());
 }
 
 } // namespace gradeline

@@ -27,7 +27,6 @@ private:
     // Each takes the top of its room and returns its bottom.
     int addCheck(const VerdictLine& line, int top, bool withAdvice);
     int addOpenItem(const VerdictLine& line, int top);
-    int addRelease(int top);
     int addRemedies(const std::vector<Remedy>& remedies, int top);
     [[nodiscard]] int left() const { return space::wide + lineHeight() + space::tight; }
     [[nodiscard]] int right() const { return width() - space::wide; }

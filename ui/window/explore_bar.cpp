@@ -1,8 +1,8 @@
 #include "ui/window/explore_bar.h"
 
+#include "engine/calculations/result_groups.h"
 #include "engine/model/keys.h"
 #include "engine/wording/error_text.h"
-#include "engine/wording/result_groups.h"
 #include "engine/wording/verdict_text.h"
 #include "ui/look/ui_text.h"
 #include "ui/window/headline.h"
@@ -31,7 +31,7 @@ QString ExploreBar::figuresOf(const Exploration& tried, int room) const {
     }
     if (const auto answer = result.values.si(*result.answer); answer && result.answer != &key::size)
         lines.append({result.answer, formatter.measure({result.answer, *answer}, 3)});
-    for (const ValueLine& line : keyLines(result, formatter)) {
+    for (const ValueLine& line : keyLines(*tried.calculation.kind, result, formatter)) {
         if (!tried.change.has(*line.term) && line.term != &key::size && line.term != &key::fullFlow)
             lines += line;
     }
@@ -65,16 +65,17 @@ int ExploreBar::compose() {
     place(drop, inside.right() - drop.sizeWithin(width()).width(), inside.top() + space::tight, width());
     const int right = drop.x() - space::tight;
     // The point would be taken for the whole of a line, so that is what is judged.
-    if (const Result* result = m_document.explored() ? tried->outcome.judged() : nullptr) {
+    if (m_document.explored()) {
+        const FindingsView findings = tried->outcome.findings().value();
         PanelButton& take =
             button("take", PanelButton::Look::Filled, Ui::tr("Take this"), [this] { m_document.takeExplored(); });
         place(take, right - take.sizeWithin(width()).width(), inside.top(), right);
         const int room = take.x() - space::usual - inside.left();
         add({{inside.topLeft(), QSize(room, line)}, figuresOf(*tried, room), Type::Small, colours().series[0]});
         add({{inside.left(), inside.top() + line, room, line},
-             elided(verdictWithWarnings(*result, m_document.formatter()), room),
+             elided(verdictWithWarnings(findings, m_document.formatter()), room),
              Type::Small,
-             verdictColour(result->verdict(), colours())});
+             verdictColour(findings.verdict(), colours())});
     } else {
         const QString reason =
             errorText(tried->outcome.errors.front(), m_document.formatter(), &tried->calculation.description());

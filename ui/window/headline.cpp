@@ -1,8 +1,7 @@
 #include "ui/window/headline.h"
 
-#include "engine/jobs/line/line_table.h"
+#include "engine/calculations/result_groups.h"
 #include "engine/lists/list_terms.h"
-#include "engine/wording/result_groups.h"
 #include "engine/wording/utf8.h"
 #include "engine/wording/verdict_text.h"
 
@@ -29,31 +28,32 @@ int Headline::compose() {
     const QRect below(top.left(), top.bottom() + space::tight, top.width(),
                       lineHeight(Type::Small) + lineHeight(Type::Figure));
 
-    const DesignedLine* line = m_document.outcome().line.get();
-    const Result* judged = m_document.outcome().judged();
-    const bool pending = m_document.outcome().isPending();
+    const Outcome& outcome = m_document.outcome();
+    const auto findings = outcome.findings();
+    const bool pending = outcome.isPending();
     QString answer = formatter(pending ? stillSimulating : Text::tr("No result"));
-    if (judged)
-        answer = line ? lineText(*line, formatter) : answerText(*result, formatter);
+    if (findings)
+        answer = m_document.kind().headline(outcome, formatter);
+
     const int most = top.width() / 2;
     const Type type = sizeOf(answer, Type::Answer).width() <= most ? Type::Answer : Type::Strong;
-    if (line && type != Type::Answer) // It leaves the verdict its room
+    if (type != Type::Answer) // A long answer is broken, to leave the verdict its room.
         answer.replace(" · ", "\n");
     const int used = std::min(most, sizeOf(answer, type).width() + 1);
     add({QRect(top.topLeft(), QSize(used, top.height())), answer, type,
-         judged || pending ? colours().ink : colours().bad, Qt::AlignVCenter, "answer"});
-    if (judged)
-        addVerdict(*judged, top.adjusted(used + space::wide, 0, 0, 0));
-    QList<ValueLine> figures = result ? keyLines(*result, formatter) : QList<ValueLine>();
-    if (line)
-        figures.prepend({&listName, toQt(line->reaches[m_document.reach()].name()).left(30)});
+         findings || pending ? colours().ink : colours().bad, Qt::AlignVCenter, "answer"});
+    if (findings)
+        addVerdict(*findings, top.adjusted(used + space::wide, 0, 0, 0));
+    QList<ValueLine> figures = result ? keyLines(m_document.kind(), *result, formatter) : QList<ValueLine>();
+    if (const QString part = toQt(outcome.nameOfSelectedPart()); !part.isEmpty())
+        figures.prepend({&listName, part.left(30)});
     addKeyFigures(figures, below);
     return below.bottom() + space::usual;
 }
 
-void Headline::addVerdict(const Result& result, const QRect& box) {
-    const QString verdict = verdictText(result, m_document.formatter());
-    const QString warnings = warningCountText(result, m_document.formatter());
+void Headline::addVerdict(const FindingsView& findings, const QRect& box) {
+    const QString verdict = verdictText(findings, m_document.formatter());
+    const QString warnings = warningCountText(findings, m_document.formatter());
     const int warningsWidth = warnings.isEmpty() ? 0 : sizeOf(warnings, Type::Strong).width() + 1;
     const int room = box.width() - (warnings.isEmpty() ? 0 : warningsWidth + space::wide);
     Type type = sizeOf(verdict, Type::Figure).width() <= room ? Type::Figure : Type::Strong;
@@ -63,7 +63,7 @@ void Headline::addVerdict(const Result& result, const QRect& box) {
     add({{box.left() + std::max(0, room - used), box.top(), std::min(used, room), box.height()},
          verdict,
          type,
-         verdictColour(result.verdict(), colours()),
+         verdictColour(findings.verdict(), colours()),
          Qt::AlignVCenter,
          "verdict"});
     add({{box.right() - warningsWidth + 1, box.top(), warningsWidth, box.height()},

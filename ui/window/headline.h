@@ -17,7 +17,7 @@ protected:
     int compose() override;
 
 private:
-    void addVerdict(const Result& result, const QRect& box);
+    void addVerdict(const FindingsView& findings, const QRect& box);
     void addKeyFigures(const QList<ValueLine>& lines, const QRect& box);
 
     const Document& m_document;

@@ -1,12 +1,10 @@
 #include "ui/window/main_window.h"
 
 #include "engine/files/safe_file.h"
-#include "engine/jobs/line/line_table.h"
-#include "engine/jobs/main/epanet_file.h"
 #include "engine/model/limits.h"
 #include "engine/project/project_table.h"
 #include "engine/wording/error_text.h"
-#include "engine/wording/table_text.h"
+#include "ui/document/export.h"
 #include "ui/document/user_data.h"
 #include "ui/lists/pipe_import_dialog.h"
 #include "ui/look/ui_text.h"
@@ -144,7 +142,10 @@ void MainWindow::setLanguage(const Language& language) {
 }
 
 const Job* MainWindow::freshJob() const {
-    for (const Job& job : isFresh() ? allJobs() : std::span<const Job>()) {
+    if (!isFresh())
+        return nullptr;
+
+    for (const Job& job : allJobs()) {
         for (const Country& country : allCountries()) {
             if (job.start(country, m_document.calculation().units.system) == m_document.calculation())
                 return &job;
@@ -179,7 +180,8 @@ void MainWindow::setCountry(const Country& country) {
 
 void MainWindow::startJob(const Job& job) {
     const Language& language = *m_document.formatter().language;
-    const Project made = job.project(m_preferences.countryFor(language), m_preferences.unitsFor(language));
+    const Project made =
+        Project::startingWith(job, m_preferences.countryFor(language), m_preferences.unitsFor(language));
     if (isFresh())
         m_document.reset(made);
     openCalculation(*made.calculations.front());
@@ -216,17 +218,8 @@ void MainWindow::exportProjectTable() {
         });
 }
 
-void MainWindow::exportMain() {
-    if (!m_document.result())
-        return;
-    reportingErrors(this, m_document.formatter(), [&] {
-        const QString name = m_document.formatter()(m_document.project().nameOf(m_document.index()));
-        const QByteArray text = epanetFile(*m_document.result(), name);
-        const ChosenFile file = askToSave(this, name, {{Ui::tr("Input file for EPANET"), "inp"}});
-        if (!file.path.isEmpty())
-            saveFile(file.path, text);
-        noteWritten(file.path);
-    });
+void MainWindow::exportCalculation() {
+    noteWritten(askAndExport(m_document, this));
 }
 
 void MainWindow::noteWritten(const QString& path) {
@@ -236,7 +229,7 @@ void MainWindow::noteWritten(const QString& path) {
 
 void MainWindow::printSheet(Destination destination) {
     const Formatter& formatter = m_document.formatter();
-    if (!m_document.outcome().judged()) {
+    if (!m_document.outcome().findings()) {
         const QString reason =
             errorText(m_document.outcome().errors.front(), formatter, &m_document.calculation().description());
         showError(this, Ui::tr("There is no result to print. %1").arg(reason));
@@ -272,13 +265,8 @@ void MainWindow::showDesignTable() {
 }
 
 void MainWindow::copyResults() {
-    if (const auto& line = m_document.outcome().line) {
-        QList<QStringList> rows = lineTable(*line, m_document.formatter(), TableDetail::Paper).texts();
-        rows.front().replaceInStrings(QStringLiteral("\n"), QStringLiteral(" "));
-        copyTable(rows);
-    } else if (const Result* result = m_document.result()) {
-        copyTable(resultTable(*result, m_document.formatter()));
-    }
+    if (m_document.outcome().findings())
+        copyTable(m_document.kind().cellsToCopy(m_document.outcome(), m_document.formatter()));
 }
 
 void MainWindow::importList(const QByteArray& text) {

@@ -36,7 +36,7 @@ public:
     void openCalculation(Calculation calculation);
     void setUpSheet();
     void exportProjectTable();
-    void exportMain();
+    void exportCalculation();
     void printSheet(Destination destination);
     void printProject(Destination destination);
     void showDesignTable();

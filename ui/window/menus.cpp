@@ -4,7 +4,6 @@
 #include "ui/widgets/dialogs.h"
 
 #include "engine/jobs/line/line_examples.h"
-#include "ui/jobs/line/line_files.h"
 #include "ui/look/look.h"
 #include "ui/window/help_dialog.h"
 #include "ui/window/main_window.h"
@@ -97,6 +96,21 @@ private:
         w->workspace().list().setNewMenu(&menu);
     }
 
+    /// Each kind of job that has files for other programs gets an entry, which is enabled for its own calculations.
+    void addExports(QMenu& menu) {
+        MainWindow* const w = m_window;
+        for (const JobKind* kind : allJobKinds()) {
+            if (kind->fileFormats().empty())
+                continue;
+
+            const QString title = w->document().formatter()(kind->exportTitle());
+            QAction* action =
+                add(menu, "export-" + toQt(kind->id()) + "-file", title, {}, [w] { w->exportCalculation(); });
+            QObject::connect(&menu, &QMenu::aboutToShow, action,
+                             [w, action, kind] { action->setEnabled(&w->document().kind() == kind); });
+        }
+    }
+
     void addFileMenu(QMenu& menu) {
         MainWindow* const w = m_window;
         addNewMenu(*menu.addMenu(Ui::tr("New")));
@@ -133,13 +147,7 @@ private:
         add(whole, "print-project", Ui::tr("&Print…"), {}, [w] { w->printProject(Destination::Printer); });
         add(whole, "pdf-project", Ui::tr("&Export as PDF…"), {}, [w] { w->printProject(Destination::PdfFile); });
         add(whole, "xlsx-project", Ui::tr("Export the &table of pipes…"), {}, [w] { w->exportProjectTable(); });
-        QAction* line = add(menu, "export-line-file", Ui::tr("Export the line for CAD or SWMM…"), {},
-                            [w] { askAndExportLine(w->document(), w); });
-        QAction* main = add(menu, "export-main", Ui::tr("Export the main for EPANET…"), {}, [w] { w->exportMain(); });
-        QObject::connect(&menu, &QMenu::aboutToShow, line, [w, line, main] {
-            line->setEnabled(w->document().calculation().reaches.has_value());
-            main->setEnabled(w->document().result() && w->document().result()->family() == Family::Pressure);
-        });
+        addExports(menu);
         menu.addSeparator();
         add(menu, "quit", Ui::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [w] { w->close(); });
     }

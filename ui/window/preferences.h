@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/project/jobs.h"
+#include "engine/project/project.h"
 #include "engine/wording/formatter.h"
 #include "ui/look/theme.h"
 
@@ -30,7 +30,7 @@ struct Preferences {
     }
     /// A project with the first job.
     [[nodiscard]] Project startingProject(const Language& shown) const {
-        return allJobs().front().project(countryFor(shown), unitsFor(shown));
+        return Project::startingWith(allJobs().front(), countryFor(shown), unitsFor(shown));
     }
     void noteRecent(const QString& path);
 };

@@ -1,6 +1,6 @@
 #include "ui/window/result_list.h"
 
-#include "engine/wording/result_groups.h"
+#include "engine/calculations/result_groups.h"
 
 namespace gradeline {
 
@@ -20,7 +20,7 @@ int ResultList::compose() {
               2;
     };
     if (const Result* result = m_document.result()) {
-        for (const ResultGroup& group : resultGroups(*result, formatter)) {
+        for (const ResultGroup& group : resultGroups(m_document.kind(), *result, formatter)) {
             addHeading(group.title);
             for (const ValueLine& line : group.lines)
                 top = addLine(line, top) + 3;

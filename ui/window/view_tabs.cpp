@@ -12,15 +12,16 @@
 namespace gradeline {
 
 std::string ViewTabs::ownViewOf(const Calculation& calculation) {
-    if (calculation.reaches)
-        return std::string(lineSectionId);
+    if (const std::string_view id = uiOf(*calculation.kind).viewOfPage(); !id.empty())
+        return std::string(id);
+
     // The first that it prints is the chart of its job.
     return calculation.sheetViews.empty() ? std::string() : calculation.sheetViews.front();
 }
 
 ViewTabs::ViewTabs(Document& document)
     : m_document(document), m_tabs(new QTabBar), m_pages(new QStackedWidget), m_figure(new FigureView(document)),
-      m_working(new WorkingView), m_section(new SectionPage(document)), m_errors(plainLabel()) {
+      m_working(new WorkingView), m_errors(plainLabel()) {
     m_tabs->setObjectName("views");
     m_tabs->setAccessibleName(Ui::tr("Views"));
     m_tabs->setExpanding(false);
@@ -47,8 +48,15 @@ ViewTabs::ViewTabs(Document& document)
     m_errors->setAlignment(Qt::AlignCenter);
     m_errors->setMargin(24);
 
-    for (QWidget* page : std::initializer_list<QWidget*>{m_figure, m_working, m_section, m_errors})
+    for (QWidget* page : std::initializer_list<QWidget*>{m_figure, m_working, m_errors})
         m_pages->addWidget(page);
+    for (const JobKind* kind : allJobKinds()) {
+        if (JobPage* page = uiOf(*kind).makePage(document)) {
+            m_jobPages[kind] = page;
+            m_pages->addWidget(page);
+        }
+    }
+
     m_pages->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
@@ -74,8 +82,7 @@ ViewTabs::ViewTabs(Document& document)
 
 void ViewTabs::rebuildTabs(std::string_view current) {
     const QSignalBlocker quiet(m_tabs);
-    m_family = m_document.calculation().description().family;
-    m_ofLine = m_document.calculation().reaches.has_value();
+    m_kind = &m_document.kind();
     while (m_tabs->count() > 0)
         m_tabs->removeTab(0);
     const auto add = [&](std::string_view id, Text title) {
@@ -84,16 +91,21 @@ void ViewTabs::rebuildTabs(std::string_view current) {
         if (id == current)
             m_tabs->setCurrentIndex(index);
     };
-    if (m_ofLine)
-        add(lineSectionId, findView(m_family, lineSectionId)->title);
-    for (const View* view : viewsOf(m_family)) {
+
+    const View* viewOfPage = m_kind->findView(uiOf(*m_kind).viewOfPage());
+    if (viewOfPage)
+        add(viewOfPage->id, viewOfPage->title);
+
+    // The working follows the table of sizes. A kind without that table has it last.
+    for (const View* view : m_kind->views()) {
         if (view->everyday)
             add(view->id, view->title);
         if (view->id == "sizes")
             add(workingId, workingTitle);
     }
-    if (const View* view = findView(m_family, current);
-        view && !view->everyday && !(m_ofLine && current == lineSectionId))
+    if (!m_kind->findView("sizes"))
+        add(workingId, workingTitle);
+    if (const View* view = m_kind->findView(current); view && !view->everyday && view != viewOfPage)
         add(view->id, view->title);
     const int room = width() - m_more->sizeHint().width() - space::usual;
     for (int last = m_tabs->count() - 1; last >= 0 && m_tabs->sizeHint().width() > room; --last) {
@@ -128,25 +140,27 @@ void ViewTabs::listViews(QMenu& menu, bool all) {
             menu.addAction(m_document.formatter()(title), this, [this, id] { showView(id); });
     };
     add(workingId, workingTitle);
-    for (const View* view : viewsOf(m_family))
+    for (const View* view : m_kind->views())
         add(view->id, view->title);
 }
 
 void ViewTabs::refresh() {
     const Calculation& calculation = m_document.calculation();
     const bool another = std::exchange(m_shownIndex, m_document.index()) != m_document.index();
-    const bool otherFamily =
-        calculation.description().family != m_family || calculation.reaches.has_value() != m_ofLine;
-    if ((another && (otherFamily || lessonOf(calculation))) || calculation.reaches.has_value() != m_ofLine)
+    const bool otherKind = calculation.kind != m_kind;
+    const bool otherPage = uiOf(*calculation.kind).viewOfPage() != uiOf(*m_kind).viewOfPage();
+    if ((another && (otherKind || lessonOf(calculation))) || otherPage)
         m_wanted = ownViewOf(calculation);
-    if (otherFamily || (another && m_wanted != viewId()))
+    if (otherKind || (another && m_wanted != viewId()))
         rebuildTabs(m_wanted);
+
     const Result* result = m_document.result();
-    const View* view = findView(m_family, viewId());
+    const View* view = m_kind->findView(viewId());
     m_figure->forget();
-    if (m_document.outcome().line && viewId() == lineSectionId) {
-        m_section->present();
-        m_pages->setCurrentWidget(m_section);
+    if (m_document.outcome().findings() && viewId() == uiOf(*m_kind).viewOfPage()) {
+        JobPage* page = m_jobPages.at(m_kind);
+        page->present();
+        m_pages->setCurrentWidget(page);
     } else if (!result) {
         QStringList reasons;
         for (const Error& error : m_document.outcome().errors)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/jobs/line/section_page.h"
+#include "ui/jobs/job_ui.h"
 #include "ui/sheet/working_view.h"
 #include "ui/window/figure_view.h"
 
@@ -15,8 +15,6 @@ class ViewTabs : public QWidget {
 
 public:
     static constexpr std::string_view workingId = "working";
-    /// The long section of a whole line, which takes the place of that of one pipe.
-    static constexpr std::string_view lineSectionId = "long-section";
 
     explicit ViewTabs(Document& document);
 
@@ -29,7 +27,7 @@ public:
         return m_tabs->tabData(m_tabs->currentIndex()).toString().toStdString();
     }
     void showNext(int step);
-    /// Fills a menu with the views of the calculation's family: all, or those that have no tab.
+    /// Fills a menu with the views of the calculation's kind: all, or those that have no tab.
     void listViews(QMenu& menu, bool all);
 
 Q_SIGNALS:
@@ -49,10 +47,9 @@ private:
     QStackedWidget* m_pages;
     FigureView* m_figure;
     WorkingView* m_working;
-    SectionPage* m_section;
+    std::map<const JobKind*, JobPage*> m_jobPages;
     QLabel* m_errors;
-    bool m_ofLine = false;
-    Family m_family = Family::Gravity;
+    const JobKind* m_kind = nullptr; ///< The kind that the tabs were made for
     std::size_t m_shownIndex = 0;
     std::string m_wanted; ///< The view last asked for, which comes back with a standard that has it
 };

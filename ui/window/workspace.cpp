@@ -29,7 +29,15 @@ Workspace::Workspace(Document& document)
     : QSplitter(Qt::Vertical), m_list(new CalculationList(document)), m_form(new FormPanel(document)),
       m_views(new ViewTabs(document)), m_lesson(new LessonPanel(document)), m_listColumn(columnOf({m_list})),
       m_formColumn(columnOf({m_form})), m_desk(new QSplitter), m_columns(new QSplitter),
-      m_reaches(new ReachTable(document)) {
+      m_panelArea(new QStackedWidget) {
+    for (const JobKind* kind : allJobKinds()) {
+        if (JobPanel* panel = uiOf(*kind).makePanel(document)) {
+            m_panels[kind] = panel;
+            m_panelArea->addWidget(panel);
+        }
+    }
+    connect(&document, &Document::changed, m_panelArea, [this, &document] { showPanelOf(document.kind()); });
+
     const int digit = fontMetrics().horizontalAdvance(u'0');
     m_desk->addWidget(m_views);
     m_desk->addWidget(sidePanel(document));
@@ -38,7 +46,9 @@ Workspace::Workspace(Document& document)
     m_columns->addWidget(m_formColumn);
     m_columns->addWidget(columnOf({new Headline(document), dividingLine(Qt::Horizontal), m_desk}));
     addWidget(m_columns);
-    addWidget(m_reaches);
+    addWidget(m_panelArea);
+    showPanelOf(document.kind());
+
     for (QSplitter* splitter : {static_cast<QSplitter*>(this), m_columns, m_desk}) {
         splitter->setChildrenCollapsible(false);
         splitter->setHandleWidth(1);
@@ -87,13 +97,31 @@ void Workspace::resizeEvent(QResizeEvent* event) {
     QSplitter::resizeEvent(event);
 }
 
+void Workspace::showPanelOf(const JobKind& kind) {
+    JobPanel* wanted = nullptr;
+    if (const auto found = m_panels.find(&kind); found != m_panels.end())
+        wanted = found->second;
+
+    m_panelArea->setVisible(wanted != nullptr);
+    if (m_shownPanel && m_shownPanel != wanted)
+        m_shownPanel->clear();
+
+    m_shownPanel = wanted;
+    if (wanted) {
+        m_panelArea->setCurrentWidget(wanted);
+        wanted->present();
+    }
+}
+
 void Workspace::focusField(const Term& term) {
-    if (!m_reaches->focusCell(term))
+    if (!m_shownPanel || !m_shownPanel->focusField(term))
         m_form->focusField(term);
 }
 
 void Workspace::focusFirstNumber() {
-    if (!m_reaches->focusCell(key::length))
+    if (m_shownPanel)
+        m_shownPanel->focusFirstNumber();
+    else
         m_form->focusFirstNumber();
 }
 

@@ -1,18 +1,19 @@
 #pragma once
 
 #include "ui/forms/form_panel.h"
-#include "ui/jobs/line/reach_table.h"
+#include "ui/jobs/job_ui.h"
 #include "ui/window/calculation_list.h"
 #include "ui/window/lesson_panel.h"
 #include "ui/window/view_tabs.h"
 
 #include <QBoxLayout>
 #include <QSplitter>
+#include <QStackedWidget>
 
 namespace gradeline {
 
 /// The panels of the window: the calculations, the form, and under the headline the view beside the checks. Their
-/// widths are remembered. A sewer with manholes has its table below them all.
+/// widths are remembered. A kind of job may have a panel of its own below them all.
 class Workspace : public QSplitter {
     Q_OBJECT
 
@@ -23,7 +24,7 @@ public:
     [[nodiscard]] FormPanel& form() const { return *m_form; }
     [[nodiscard]] ViewTabs& views() const { return *m_views; }
     [[nodiscard]] LessonPanel& lesson() const { return *m_lesson; }
-    /// Goes to a field in the form, or to its cell in the table of reaches.
+    /// Goes to a field in the form, or to its place in the panel of the job.
     void focusField(const Term& term);
     /// Goes to where the numbers of the job are typed.
     void focusFirstNumber();
@@ -36,6 +37,7 @@ protected:
 
 private:
     QWidget* sidePanel(Document& document);
+    void showPanelOf(const JobKind& kind);
 
     CalculationList* m_list;
     FormPanel* m_form;
@@ -45,7 +47,9 @@ private:
     QWidget* m_formColumn;
     QSplitter* m_desk;
     QSplitter* m_columns;
-    ReachTable* m_reaches;
+    QStackedWidget* m_panelArea;
+    std::map<const JobKind*, JobPanel*> m_panels;
+    JobPanel* m_shownPanel = nullptr;
 };
 
 } // namespace gradeline

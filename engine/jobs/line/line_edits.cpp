@@ -19,7 +19,7 @@ constexpr std::array<const Term*, 3> fallTerms{&key::slope, &key::upstreamInvert
 
 template <class Change>
 void changeRow(Calculation& line, std::size_t index, const Change& change) {
-    std::vector<SharedRow>& rows = line.reaches.value();
+    std::vector<SharedRow>& rows = line.reaches;
     rows.resize(std::max(rows.size(), index + 1), SharedRow({}));
     ReachRow row = *rows[index];
     change(row);
@@ -86,7 +86,7 @@ void typeIntoReach(Calculation& line, std::size_t row, const Term& term, std::st
 }
 
 void nameNewReaches(Calculation& line, std::size_t firstNew) {
-    const std::vector<SharedRow>& rows = line.reaches.value();
+    const std::vector<SharedRow>& rows = line.reaches;
     std::set<std::string> taken;
     for (const SharedRow& row : firstNew < rows.size() ? std::span(rows) : std::span<const SharedRow>())
         taken.insert({row->from, row->to});
@@ -102,15 +102,15 @@ void nameNewReaches(Calculation& line, std::size_t firstNew) {
 }
 
 void correctGround(Calculation& line, std::size_t row, const Term& ground, std::string_view text, char decimalMark) {
-    const SharedRow before = line.reaches.value().at(row);
+    const SharedRow before = line.reaches.at(row);
     typeIntoReach(line, row, ground, text, decimalMark);
     const auto old = before->entries.find(ground.id);
     const std::string& manhole = &ground == &key::upstreamGround ? before->from : before->to;
     if (old == before->entries.end() || manhole.empty() || trimmed(text).empty())
         return;
-    for (std::size_t index = 0; index < line.reaches->size(); ++index) {
+    for (std::size_t index = 0; index < line.reaches.size(); ++index) {
         for (const Term* end : {&key::upstreamGround, &key::downstreamGround}) {
-            const ReachRow& other = *(*line.reaches)[index];
+            const ReachRow& other = *line.reaches[index];
             const auto level = other.entries.find(end->id);
             if ((end == &key::upstreamGround ? other.from : other.to) == manhole && level != other.entries.end() &&
                 level->second == old->second)
@@ -165,7 +165,7 @@ std::vector<const Term*> typedColumns(const Calculation& line) {
     const std::size_t usual = columns.size();
     if (line.meets({{&key::catchment}}))
         columns.push_back(line.entry(key::coverCoefficient) ? &key::coverCoefficient : &key::runoffCoefficient);
-    for (const SharedRow& row : line.reaches.value()) {
+    for (const SharedRow& row : line.reaches) {
         for (const auto& [id, entry] : row->entries) {
             if (const Term* term = anyField(id)->term; std::ranges::count(columns, term) == 0)
                 columns.push_back(term);

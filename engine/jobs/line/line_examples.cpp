@@ -2,6 +2,7 @@
 
 #include "engine/jobs/line/lists/line_list.h"
 #include "engine/lines/line_description.h"
+#include "engine/sewers/rule_set_table.h"
 #include "engine/standards/registry.h"
 
 #include <QBuffer>
@@ -32,7 +33,6 @@ Calculation streetExample() {
         lineFrom("a110 --series concrete --roughness 1.5mm --per-capita 150l/d --peak-factor 3 --runoff-coefficient "
                  "0.6 --inlet-time 5min "
                  "--rain 5min:260l/s/ha;10min:180l/s/ha;15min:140l/s/ha --min-cover 1.5m --min-size 300mm",
-#include "engine/sewers/rule_set_table.h"
 #include "examples/street.inc"
                  , UnitSystem::Metric);
     street.name = QString::fromUtf8(streetTitle.source());

@@ -246,8 +246,6 @@ private:
 } // namespace
 
 QByteArray epanetFile(const Result& result, const QString& title) {
-    if (result.family() != Family::Pressure)
-        throw Error(Error::Cause::Input, "output", Text::tr("Only a pressure main can be written for EPANET."));
     for (const Term* term : std::initializer_list<const Term*>{&key::length, &key::flow}) {
         if (result.values.si(*term).value_or(0.0) == 0.0)
             throw Error::input(*term, Text::tr("EPANET needs a value above zero for this."));

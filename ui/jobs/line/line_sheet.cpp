@@ -1,5 +1,6 @@
 #include "ui/jobs/line/line_sheet.h"
 
+#include "engine/jobs/line/line_kind.h"
 #include "engine/jobs/line/line_table.h"
 #include "engine/jobs/line/section/scaled_section.h"
 #include "engine/lines/line_description.h"
@@ -261,15 +262,16 @@ private:
 
 } // namespace
 
-Blocks lineBlocks(const Project& project, std::size_t index, const DesignedLine& line, const Catalogue& catalogue,
-                  const QImage& logo, const Formatter& formatter, const BlockMaker& page) {
-    const Calculation& calculation = *project.calculations[index];
-    const Formatter own = calculation.ownFormatter(formatter);
-    const LineSheet sheet(calculation, line, own, page);
+Blocks lineSheet(const SheetContent& content, const DesignedLine& line) {
+    const Project& project = content.project;
+    const Formatter& own = content.formatter;
+    const BlockMaker& page = content.page;
+    const LineSheet sheet(content.calculation, line, own, page);
+
     Blocks blocks{
-        titleBlock(own(calculation.unknown().label), project.title, logo, formatter(project.nameOf(index)), own, page)};
+        titleBlock(own(content.calculation.unknown().label), project.title, content.logo, content.name, own, page)};
     blocks += sheet.answer();
-    blocks += sheet.inputs(catalogue);
+    blocks += sheet.inputs(content.catalogue);
     blocks += sheet.table();
     blocks.push_back(sheet.checks(project.withWorking));
     blocks += sheet.findings();

@@ -192,9 +192,9 @@ ImportDialog::Findings ReachImportDialog::read(QIODevice& list, ListOptions opti
 void ReachImportDialog::take() {
     document().edit([&](Calculation& line) {
         if (m_placingBox->id() == "replace")
-            line.reaches.emplace();
-        std::ranges::copy(m_line.reaches.value(), std::back_inserter(line.reaches.value()));
-        if (line.reaches->size() > mostReaches)
+            line.reaches.clear();
+        std::ranges::copy(m_line.reaches, std::back_inserter(line.reaches));
+        if (line.reaches.size() > mostReaches)
             throw tooManyReaches();
 
         for (const auto& [id, unit] : m_line.units.chosen)

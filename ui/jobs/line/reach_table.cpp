@@ -1,12 +1,14 @@
 #include "ui/jobs/line/reach_table.h"
 
 #include "engine/jobs/line/line_edits.h"
+#include "engine/jobs/line/line_kind.h"
 #include "engine/sewers/design_flow.h"
 #include "engine/views/plotting.h"
 #include "engine/wording/error_text.h"
 #include "engine/wording/utf8.h"
 #include "engine/wording/verdict_text.h"
-#include "ui/jobs/line/line_files.h"
+#include "ui/document/export.h"
+#include "ui/jobs/line/reach_import.h"
 #include "ui/look/look.h"
 #include "ui/look/theme.h"
 #include "ui/look/ui_text.h"
@@ -82,11 +84,9 @@ ReachTable::ReachTable(Document& document)
     connect(m_grid->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
                 if (!m_refreshing)
-                    m_document.selectReach(static_cast<std::size_t>(std::max(0, current.row())));
+                    m_document.selectPart(static_cast<std::size_t>(std::max(0, current.row())));
             });
-    connect(&document, &Document::changed, this, &ReachTable::refresh);
     connect(&document, &Document::typingWanted, m_grid, &CellGrid::finishTyping);
-    refresh();
 }
 
 QLayout* ReachTable::buttonRow() {
@@ -115,19 +115,19 @@ QLayout* ReachTable::buttonRow() {
     setTextColour(*hint, Colours::screen().series[0]);
     row->addWidget(hint, 1);
     add("import-reaches", "open", Ui::tr("Import…"), [this] { askAndImportReaches(m_document, this); });
-    add("export-line", "save", Ui::tr("Export…"), [this] { askAndExportLine(m_document, this); });
+    add("export-line", "save", Ui::tr("Export…"), [this] { askAndExport(m_document, this); });
     return row;
 }
 
-void ReachTable::refresh() {
+void ReachTable::clear() {
+    const QScopedValueRollback<bool> refreshing(m_refreshing, true);
+    m_grid->present(m_headings, 0, {});
+}
+
+void ReachTable::present() {
     const QScopedValueRollback<bool> refreshing(m_refreshing, true);
     const Calculation& calculation = m_document.calculation();
-    if (parentWidget() || !calculation.reaches) // Without a parent it would open as a window
-        setVisible(calculation.reaches.has_value());
-    if (!calculation.reaches) {
-        m_grid->present(m_headings, 0, {});
-        return;
-    }
+
     m_columns = typedColumns(calculation);
     m_typedColumns = m_columns.size();
     m_columns.insert(m_columns.end(),
@@ -138,16 +138,16 @@ void ReachTable::refresh() {
     // A further column resets the grid, which forgets its current cell.
     const QModelIndex before = m_grid->currentIndex();
     const QString wanted = m_headings.value(before.column());
-    m_grid->present(headings, static_cast<int>(calculation.reaches->size()), [this](int row, int column) {
+    m_grid->present(headings, static_cast<int>(calculation.reaches.size()), [this](int row, int column) {
         return cellAt(static_cast<std::size_t>(row), *m_columns[static_cast<std::size_t>(column)]);
     });
     if (std::exchange(m_headings, headings) != headings)
         fitColumns(headings);
-    const bool moved = std::exchange(m_shownReach, m_document.reach()) != m_document.reach();
+    const bool moved = std::exchange(m_shownReach, m_document.selectedPart()) != m_document.selectedPart();
     // The empty row is no reach, and no reach is in view while a common field is wrong.
     const bool apart =
-        before.isValid() && (before.row() == std::ssize(*calculation.reaches) || !m_document.outcome().line);
-    const int row = apart && !moved ? before.row() : static_cast<int>(m_document.reach());
+        before.isValid() && (before.row() == std::ssize(calculation.reaches) || !m_document.outcome().parts);
+    const int row = apart && !moved ? before.row() : static_cast<int>(m_document.selectedPart());
     if (m_grid->currentIndex().row() != row)
         m_grid->setCurrentIndex(
             m_grid->model()->index(row, static_cast<int>(std::max<qsizetype>(0, headings.indexOf(wanted)))));
@@ -193,8 +193,8 @@ GridCell ReachTable::designedCell(const DesignedReach& reach, const Term& term) 
 }
 
 GridCell ReachTable::cellAt(std::size_t row, const Term& term) const {
-    const ReachRow& own = *m_document.calculation().reaches.value().at(row);
-    const DesignedLine* line = m_document.outcome().line.get();
+    const ReachRow& own = *m_document.calculation().reaches.at(row);
+    const DesignedLine* line = designedLineOf(m_document.outcome()).get();
     const DesignedReach* reach = line ? &line->reaches[row] : nullptr;
     GridCell cell;
     const auto entry = own.entries.find(term.id);
@@ -216,6 +216,23 @@ GridCell ReachTable::cellAt(std::size_t row, const Term& term) const {
     return cell;
 }
 
+void ReachTable::typeIntoCell(Calculation& line, const CellEdit& edit, bool isOnlyEdit) const {
+    const auto row = static_cast<std::size_t>(edit.row);
+    const auto column = static_cast<std::size_t>(edit.column);
+    if (row >= mostReaches)
+        throw tooManyReaches();
+    if (column >= m_typedColumns)
+        return;
+
+    const Term& term = *m_columns[column];
+    const bool isGround = &term == &key::upstreamGround || &term == &key::downstreamGround;
+    const char decimalMark = m_document.formatter().decimalMark;
+    if (isOnlyEdit && isGround && row < line.reaches.size())
+        correctGround(line, row, term, edit.text.toStdString(), decimalMark);
+    else
+        typeIntoReach(line, row, term, edit.text.toStdString(), decimalMark);
+}
+
 void ReachTable::take(const QList<CellEdit>& edits) {
     // Whole rows that were copied from this table bring their results along, which are calculated again.
     const bool areWholeRows = !edits.isEmpty() && edits.front().column == 0 &&
@@ -224,29 +241,21 @@ void ReachTable::take(const QList<CellEdit>& edits) {
     if (!areWholeRows && !confirmPasteWithout(cellsBeyond(edits, static_cast<int>(m_typedColumns)), this))
         return;
 
-    const std::size_t before = m_document.calculation().reaches.value().size();
+    const std::size_t before = m_document.calculation().reaches.size();
     reportingErrors(this, m_document.formatter(), [&] {
         m_document.edit([&](Calculation& line) {
             for (const CellEdit& edit : edits) {
-                const auto row = static_cast<std::size_t>(edit.row);
-                const auto column = static_cast<std::size_t>(edit.column);
-                if (row >= mostReaches)
-                    throw tooManyReaches();
-                if (column >= m_typedColumns || (row >= before && edit.text.isEmpty()))
-                    continue;
-                const Term& term = *m_columns[column];
-                if (edits.size() == 1 && row < before &&
-                    (&term == &key::upstreamGround || &term == &key::downstreamGround))
-                    correctGround(line, row, term, edit.text.toStdString(), m_document.formatter().decimalMark);
-                else
-                    typeIntoReach(line, row, term, edit.text.toStdString(), m_document.formatter().decimalMark);
+                const bool isEmptyCellOfNewRow = static_cast<std::size_t>(edit.row) >= before && edit.text.isEmpty();
+                if (!isEmptyCellOfNewRow)
+                    typeIntoCell(line, edit, edits.size() == 1);
             }
+
             nameNewReaches(line, before);
-            while (!line.reaches->empty() && *line.reaches->back() == ReachRow())
-                line.reaches->pop_back();
+            while (!line.reaches.empty() && *line.reaches.back() == ReachRow())
+                line.reaches.pop_back();
         });
     });
-    m_document.selectReach(static_cast<std::size_t>(std::max(0, m_grid->currentIndex().row())));
+    m_document.selectPart(static_cast<std::size_t>(std::max(0, m_grid->currentIndex().row())));
 }
 
 /// A paste with headings replaces all rows, or is added to them if it goes into the empty row.
@@ -255,14 +264,14 @@ bool ReachTable::takeList(const QString& text) {
         return false;
 
     using Placing = ReachImportDialog::Placing;
-    const bool isInEmptyRow = selectedRows().first >= m_document.calculation().reaches.value().size();
+    const bool isInEmptyRow = selectedRows().first >= m_document.calculation().reaches.size();
     pasteReaches(m_document, text, isInEmptyRow ? Placing::Append : Placing::Replace, this);
     return true;
 }
 
 std::pair<std::size_t, std::size_t> ReachTable::selectedRows() const {
     const QItemSelection selection = m_grid->selectionModel()->selection();
-    const std::size_t count = m_document.calculation().reaches.value().size();
+    const std::size_t count = m_document.calculation().reaches.size();
     const int first = selection.isEmpty() ? std::max(0, m_grid->currentIndex().row()) : selection.front().top();
     const int last = selection.isEmpty() ? first : selection.front().bottom();
     return {std::min(static_cast<std::size_t>(first), count), std::min(static_cast<std::size_t>(last) + 1, count)};
@@ -271,22 +280,22 @@ std::pair<std::size_t, std::size_t> ReachTable::selectedRows() const {
 void ReachTable::insertRow() {
     const std::size_t row = selectedRows().first;
     m_document.edit([&](Calculation& line) {
-        if (line.reaches.value().size() >= mostReaches)
+        if (line.reaches.size() >= mostReaches)
             return;
-        line.reaches->insert(line.reaches->begin() + static_cast<std::ptrdiff_t>(row), SharedRow({}));
-        if (row + 1 == line.reaches->size())
+        line.reaches.insert(line.reaches.begin() + static_cast<std::ptrdiff_t>(row), SharedRow({}));
+        if (row + 1 == line.reaches.size())
             nameNewReaches(line, row);
     });
     m_grid->setCurrentIndex(m_grid->model()->index(static_cast<int>(row), 0));
-    m_document.selectReach(row);
+    m_document.selectPart(row);
     m_grid->setFocus();
 }
 
 void ReachTable::removeRows() {
     m_document.edit([rows = selectedRows()](Calculation& line) {
-        const auto first = line.reaches.value().begin();
-        line.reaches->erase(first + static_cast<std::ptrdiff_t>(rows.first),
-                            first + static_cast<std::ptrdiff_t>(rows.second));
+        const auto first = line.reaches.begin();
+        line.reaches.erase(first + static_cast<std::ptrdiff_t>(rows.first),
+                           first + static_cast<std::ptrdiff_t>(rows.second));
     });
 }
 
@@ -297,12 +306,16 @@ void ReachTable::releaseRows() {
     });
 }
 
-bool ReachTable::focusCell(const Term& term) {
+void ReachTable::focusFirstNumber() {
+    focusField(key::length);
+}
+
+bool ReachTable::focusField(const Term& term) {
     const auto column = std::ranges::find(m_columns, &term);
-    if (isHidden() || column == m_columns.end())
+    if (column == m_columns.end())
         return false;
-    m_grid->setCurrentIndex(
-        m_grid->model()->index(static_cast<int>(m_document.reach()), static_cast<int>(column - m_columns.begin())));
+    m_grid->setCurrentIndex(m_grid->model()->index(static_cast<int>(m_document.selectedPart()),
+                                                   static_cast<int>(column - m_columns.begin())));
     m_grid->setFocus();
     return true;
 }

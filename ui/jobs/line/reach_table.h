@@ -1,26 +1,30 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "engine/lines/line.h"
+#include "ui/jobs/job_ui.h"
 #include "ui/widgets/cell_grid.h"
 
 namespace gradeline {
 
-/// The reaches of a sewer with manholes, as a spreadsheet. It is hidden for any other calculation.
-class ReachTable : public QWidget {
+/// The reaches of a sewer with manholes, as a spreadsheet.
+class ReachTable : public JobPanel {
     Q_OBJECT
 
 public:
     explicit ReachTable(Document& document);
 
-    /// Goes to a cell of the reach in view. False if there is no such column.
-    bool focusCell(const Term& term);
+    void present() override;
+    void clear() override;
+    /// Goes to a cell of the reach in view.
+    bool focusField(const Term& term) override;
+    void focusFirstNumber() override;
 
 private:
     QLayout* buttonRow();
-    void refresh();
     void fitColumns(const QStringList& headings);
     [[nodiscard]] GridCell cellAt(std::size_t row, const Term& term) const;
     [[nodiscard]] GridCell designedCell(const DesignedReach& reach, const Term& term) const;
+    void typeIntoCell(Calculation& line, const CellEdit& edit, bool isOnlyEdit) const;
     void take(const QList<CellEdit>& edits);
     bool takeList(const QString& text);
     /// The rows of the selection, as the first and one beyond the last.

@@ -1,5 +1,6 @@
 #include "ui/jobs/line/section_page.h"
 
+#include "engine/jobs/line/line_kind.h"
 #include "engine/wording/utf8.h"
 #include "ui/look/look.h"
 #include "ui/look/theme.h"
@@ -36,12 +37,12 @@ SectionPage::SectionPage(Document& document)
     layout->addWidget(m_view, 1);
     connect(reset, &QToolButton::clicked, m_view, &SectionView::resetZoom);
     connect(m_heads, &ChoiceBox::chosen, this,
-            [this](const std::string& id) { m_document.selectReach(std::stoul(id)); });
+            [this](const std::string& id) { m_document.selectPart(std::stoul(id)); });
 }
 
 void SectionPage::present() {
     m_view->present();
-    const auto& reaches = m_document.outcome().line->reaches;
+    const auto& reaches = designedLineOf(m_document.outcome())->reaches;
     QList<ChoiceBox::Item> items;
     for (std::size_t index = 0; index < reaches.size(); ++index) {
         if (reaches[index].above.empty() || index == m_view->head())

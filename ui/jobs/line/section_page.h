@@ -1,16 +1,17 @@
 #pragma once
 
+#include "ui/jobs/job_ui.h"
 #include "ui/jobs/line/section_view.h"
 #include "ui/widgets/widgets.h"
 
 namespace gradeline {
 
 /// The long section of a line, under the choice of the head that it starts from.
-class SectionPage : public QWidget {
+class SectionPage : public JobPage {
 public:
     explicit SectionPage(Document& document);
 
-    void present();
+    void present() override;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;

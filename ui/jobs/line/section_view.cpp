@@ -1,6 +1,7 @@
 #include "ui/jobs/line/section_view.h"
 
 #include "engine/jobs/line/line_edits.h"
+#include "engine/jobs/line/line_kind.h"
 #include "engine/jobs/line/section/section_plot.h"
 #include "engine/lines/links.h"
 #include "ui/charts/drawing_painter.h"
@@ -22,18 +23,18 @@ SectionView::SectionView(Document& document)
 }
 
 void SectionView::present() {
-    m_line = m_document.outcome().line;
+    m_line = designedLineOf(m_document.outcome());
     m_bands = SectionBands(SectionBands::For::Screen, m_document.formatter());
     std::vector<std::size_t> path = m_head < m_line->reaches.size() && m_line->reaches[m_head].above.empty()
                                         ? pathDownFrom(*m_line, m_head)
                                         : std::vector<std::size_t>();
-    if (std::ranges::count(path, m_document.reach()) == 0) {
-        m_head = furthestHeadAbove(*m_line, m_document.reach());
+    if (std::ranges::count(path, m_document.selectedPart()) == 0) {
+        m_head = furthestHeadAbove(*m_line, m_document.selectedPart());
         path = pathDownFrom(*m_line, m_head);
         m_zoom.reset();
     }
     m_profile = Profile(*m_line, path);
-    const auto selected = std::ranges::find(m_profile.stretches(), m_document.reach(), &Profile::Stretch::index);
+    const auto selected = std::ranges::find(m_profile.stretches(), m_document.selectedPart(), &Profile::Stretch::index);
     if (m_zoom && selected != m_profile.stretches().end()) {
         const double span = m_zoom->most - m_zoom->least;
         const bool inSight = selected->end > m_zoom->least && selected->start < m_zoom->most;
@@ -119,11 +120,11 @@ void SectionView::paintEvent(QPaintEvent* /*event*/) {
     const Colours colours = Colours::screen();
     QPainter painter(this);
     painter.fillRect(rect(), colours.ground);
-    if (!m_line || m_line != m_document.outcome().line)
+    if (!m_line || m_line != designedLineOf(m_document.outcome()))
         return;
     const Formatter& formatter = m_document.formatter();
     const SectionFrame shown = frame();
-    const auto selected = std::ranges::find(m_profile.stretches(), m_document.reach(), &Profile::Stretch::index);
+    const auto selected = std::ranges::find(m_profile.stretches(), m_document.selectedPart(), &Profile::Stretch::index);
     if (selected != m_profile.stretches().end()) {
         const QRectF strip(QPointF(shown.at(selected->start, 0.0).x(), shown.plot.top()),
                            QPointF(shown.at(selected->end, 0.0).x(), height() - 2.0));
@@ -143,7 +144,7 @@ void SectionView::paintEvent(QPaintEvent* /*event*/) {
     paintDrawing(painter, sectionPlot(m_profile, shown, formatter), colours);
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Handle& handle : handles(shown)) {
-        const bool pinned = m_document.calculation().reaches.value()[handle.reach]->entries.contains(handle.invert->id);
+        const bool pinned = m_document.calculation().reaches[handle.reach]->entries.contains(handle.invert->id);
         painter.setPen(QPen(pinned ? colours.ink : colours.series[0], 1.5));
         painter.setBrush(pinned ? colours.ink : colours.ground);
         painter.drawEllipse(handle.at, 3.5, 3.5);
@@ -161,9 +162,9 @@ void SectionView::mousePressEvent(QMouseEvent* event) {
             shown.at(0.0, m_line->reaches[m_dragged->reach].result.value().values.si(*m_dragged->invert).value());
         m_heldLevels = shown.levels;
         m_document.endMerging();
-        m_document.selectReach(m_dragged->reach);
+        m_document.selectPart(m_dragged->reach);
     } else if (const auto under = m_profile.within({m_pressedDistance, m_pressedDistance}); !under.empty()) {
-        m_document.selectReach(under.front().index);
+        m_document.selectPart(under.front().index);
     }
 }
 
@@ -173,7 +174,7 @@ void SectionView::mouseMoveEvent(QMouseEvent* event) {
         setCursor(handleNear(event->position()) ? Qt::SizeVerCursor : Qt::ArrowCursor);
     } else if (m_dragged &&
                (std::abs(moved.y()) > 2.0 ||
-                m_document.calculation().reaches.value()[m_dragged->reach]->entries.contains(m_dragged->invert->id))) {
+                m_document.calculation().reaches[m_dragged->reach]->entries.contains(m_dragged->invert->id))) {
         const Unit& unit = m_document.formatter().units.of(*m_dragged->invert);
         const double level =
             unit.toSi(std::round(100.0 * unit.fromSi(frame().levelAt(m_dragged->at.y() + moved.y()))) / 100.0);

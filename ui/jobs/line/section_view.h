@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/jobs/line/section/section_bands.h"
+#include "engine/lines/line.h"
 #include "ui/document/document.h"
 
 #include <QWidget>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/calculations/file_format.h"
 #include "engine/lines/line.h"
 #include "engine/wording/formatter.h"
 
@@ -9,9 +10,8 @@ namespace gradeline {
 
 // A line for other programs. Each function throws an Error if it cannot give the whole file.
 
-/// By the ending of a file's name: csv, xlsx, dxf or inp. The two marks are those of a CSV file.
-QByteArray lineFile(const QString& ending, const DesignedLine& line, const QString& title, const Formatter& formatter,
-                    char separator, char decimalMark);
+/// Returns the table of the formats that a line can be written in.
+std::vector<FileFormat> lineFileFormats();
 
 /// The long section of every branch as DXF R12: lengths in metres or feet, and heights ten times as large.
 QByteArray lineDxf(const DesignedLine& line, const Formatter& formatter);

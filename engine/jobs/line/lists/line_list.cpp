@@ -1,6 +1,7 @@
 #include "engine/jobs/line/lists/line_list.h"
 
 #include "engine/calculations/edits.h"
+#include "engine/jobs/line/line_kind.h"
 #include "engine/jobs/line/lists/cumulative_values.h"
 #include "engine/jobs/line/lists/line_options.h"
 #include "engine/jobs/line/lists/listed_rows.h"
@@ -43,7 +44,8 @@ LineList::LineList(QIODevice& device, const Standard& standard, const TypedInput
                    const ListOptions& reading, UnitSystem system, const ManholeSource& manholeSource)
     : m_catalogue(catalogue), m_options(options.inputs), m_tables(LineTables::open(device, reading, manholeSource)),
       m_method(standard, *m_tables.reaches, catalogue, m_tables.kind),
-      m_calculation(lineCalculation(standard, commonOptionsOf(options, lineDescription(standard)), system)) {
+      m_calculation(
+          calculationWithInputs(lineKind(), standard, commonOptionsOf(options, lineDescription(standard)), system)) {
     validateForLine(m_calculation.description(), m_options);
     if (m_tables.manholes)
         m_manholeMethod.emplace(standard, *m_tables.manholes, catalogue, ListKind::Manholes);
@@ -113,7 +115,7 @@ void LineList::readRows() {
     settleCumulativeValues(m_reaches, m_method, m_options);
 
     for (ListedReach& reach : m_reaches) {
-        m_calculation.reaches.value().emplace_back(completeReach(reach));
+        m_calculation.reaches.emplace_back(completeReach(reach));
         for (RowFault& fault : reach.cells.faults) {
             if (!namesItsPlace(fault.error))
                 fault = m_method.faultOf(fault.error, reach.source);

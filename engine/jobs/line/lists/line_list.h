@@ -3,6 +3,7 @@
 #include "engine/calculations/calculation.h"
 #include "engine/jobs/line/lists/line_tables.h"
 #include "engine/jobs/line/lists/listed_line.h"
+#include "engine/lines/line.h"
 #include "engine/lists/list_method.h"
 
 namespace gradeline {

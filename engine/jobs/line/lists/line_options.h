@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/calculations/calculation.h"
+#include "engine/lines/line.h"
 
 // The options of `line`, which go for every row that has none of its own.
 namespace gradeline {

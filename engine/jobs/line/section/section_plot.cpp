@@ -10,8 +10,6 @@
 namespace gradeline {
 namespace {
 
-using Stretch = Profile::Stretch;
-
 /// Draws one stretch after another, and keeps texts from running into each other.
 class Plotter {
 public:
@@ -20,12 +18,12 @@ public:
 
     Drawing draw() {
         const auto stretches = m_profile.within(m_frame.distances);
-        for (const Stretch& stretch : stretches) {
+        for (const Profile::Stretch& stretch : stretches) {
             addGround(stretch);
             if (stretch.reach->result)
                 addPipe(stretch, *stretch.reach->result);
         }
-        for (const Stretch& stretch : stretches) {
+        for (const Profile::Stretch& stretch : stretches) {
             addManhole(&stretch == m_profile.stretches().data() ? nullptr : std::prev(&stretch), &stretch);
             addFault(stretch);
         }
@@ -35,7 +33,7 @@ public:
     }
 
 private:
-    [[nodiscard]] double widthOf(const Stretch& stretch) const {
+    [[nodiscard]] double widthOf(const Profile::Stretch& stretch) const {
         return m_frame.at(stretch.end, 0.0).x() - m_frame.at(stretch.start, 0.0).x();
     }
 
@@ -50,7 +48,7 @@ private:
         last = m_drawing.lines.size();
     }
 
-    void addGround(const Stretch& stretch) {
+    void addGround(const Profile::Stretch& stretch) {
         const auto upper = stretch.value(key::upstreamGround);
         const auto lower = stretch.value(key::downstreamGround);
         if (!upper || !lower)
@@ -61,7 +59,7 @@ private:
             addLine(Part::Cover, {m_frame.at(stretch.start, *upper - cover), m_frame.at(stretch.end, *lower - cover)});
     }
 
-    void addPipe(const Stretch& stretch, const Result& result) {
+    void addPipe(const Profile::Stretch& stretch, const Result& result) {
         const double upper = result.values.at(key::upstreamInvert).value();
         const double lower = result.values.at(key::downstreamInvert).value();
         const Section section = result.pipe.section();
@@ -101,8 +99,8 @@ private:
     }
 
     /// The manhole between two stretches, of which one may be missing.
-    void addManhole(const Stretch* before, const Stretch* after) {
-        const Stretch& own = after ? *after : *before;
+    void addManhole(const Profile::Stretch* before, const Profile::Stretch* after) {
+        const Profile::Stretch& own = after ? *after : *before;
         const double distance = after ? own.start : own.end;
         const double x = m_frame.at(distance, 0.0).x();
         if (!m_frame.distances.holds(distance))
@@ -134,7 +132,7 @@ private:
     }
 
     /// A branch enters at its diamond, and a drop says how high it is.
-    void addEntering(const Stretch* before, const Stretch& own) {
+    void addEntering(const Profile::Stretch* before, const Profile::Stretch& own) {
         const double size = 0.3 * m_frame.textHeight;
         for (const std::size_t other : own.reach->above) {
             const auto& branch = m_profile.line().reaches[other].result;
@@ -168,7 +166,7 @@ private:
     }
 
     /// A cross where the first failed check has its place, and its name if there is room.
-    void addFault(const Stretch& stretch) {
+    void addFault(const Profile::Stretch& stretch) {
         const auto& result = stretch.reach->result;
         const Check* failed =
             result && result->failedChecks() > 0 ? &*std::ranges::find(result->checks, false, &Check::passed) : nullptr;

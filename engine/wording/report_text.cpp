@@ -1,6 +1,5 @@
-#include "app/commands.h"
+#include "engine/wording/report_text.h"
 
-#include "engine/jobs/line/line_table.h"
 #include "engine/model/standard.h"
 #include "engine/wording/table_text.h"
 #include "engine/wording/verdict_text.h"
@@ -69,9 +68,10 @@ QString alignedText(const QList<QStringList>& rows, const QList<bool>& flushRigh
     return text;
 }
 
-QString reportText(const Result& result, const std::vector<NamedFigure>& figures, const Formatter& formatter) {
-    QString text = formatter(result.standard->description().name) + '\n' + answerText(result, formatter) + '\n' +
-                   summaryText(result, formatter);
+QString resultReport(const Result& result, const QString& summary, const std::vector<NamedFigure>& figures,
+                     const Formatter& formatter) {
+    QString text =
+        formatter(result.standard->description().name) + '\n' + answerText(result, formatter) + '\n' + summary;
     text += QStringLiteral(" · ") + verdictWithWarnings(result, formatter) + '\n';
     text += valueSection(Text::tr("Inputs and constants"),
                          inputLines(result, formatter) + constantLines(result, formatter), formatter);
@@ -81,24 +81,6 @@ QString reportText(const Result& result, const std::vector<NamedFigure>& figures
         text += "  " + line.sign() + ' ' + lineText(line, formatter) + '\n';
     for (const NamedFigure& figure : figures)
         text += figureText(figure, formatter);
-    return text.replace(u'\u00A0', u' ');
-}
-
-QString reportText(const DesignedLine& line, const Formatter& formatter) {
-    const PipeTable made = lineTable(line, formatter, TableDetail::Paper);
-    QList<QStringList> rows = made.texts();
-    rows.insert(1, QStringList());
-    for (QString& heading : rows.front()) {
-        rows[1] += heading.section(u'\n', 1);
-        heading = heading.section(u'\n', 0, 0);
-    }
-    QString text = formatter(line.standard->description().name) + '\n' + lineText(line, formatter) + " · " +
-                   verdictWithWarnings(line.verdict.all, formatter) + "\n\n" +
-                   alignedText(rows, numericColumns(made.table));
-    const QList<LineFinding> findings = lineFindings(line, formatter);
-    for (const LineFinding& finding : findings)
-        text += (&finding == findings.data() ? "\n  " : "  ") + finding.line.sign() + ' ' +
-                reachNames(line, finding.reaches, formatter) + " · " + lineText(finding.line, formatter) + '\n';
     return text.replace(u'\u00A0', u' ');
 }
 

@@ -4,13 +4,12 @@
 
 namespace gradeline {
 
-// Lists of reaches into the line in view, and that line out to other programs. Each shows its own errors.
+// These functions bring a list of reaches into the line in view. Each shows its own errors.
 
 /// Whether a pasted text starts with headings, known or not.
 bool hasReachHeadings(const QString& text);
 /// The user is asked only if something in the text is in doubt.
 void pasteReaches(Document& document, const QString& text, ReachImportDialog::Placing placing, QWidget* parent);
 void askAndImportReaches(Document& document, QWidget* parent);
-void askAndExportLine(const Document& document, QWidget* parent);
 
 } // namespace gradeline

@@ -1,10 +1,13 @@
 #pragma once
 
-#include "engine/project/project.h"
+#include "engine/wording/formatter.h"
 
 #include <span>
 
 namespace gradeline {
+
+/// The size of a project's pages.
+enum class Paper { A4, Letter };
 
 /// What a new calculation starts with in one country.
 struct Country {
@@ -27,21 +30,5 @@ const Country* findCountry(std::string_view id);
 const Country& systemCountry(const Language& language);
 /// The decimal mark for a user who has chosen this country. It is zero if the country leaves it open.
 char decimalMarkIn(const Country& country);
-
-/// Something that a designer sets out to do, with numbers to type over.
-struct Job {
-    std::string_view id;
-    Text title;
-    Family family;
-    std::string_view metric; ///< Options of `gradeline calc`
-    std::string_view us;
-    std::string_view unknown{}; ///< Is solved for once the pipe has been sized
-
-    [[nodiscard]] Calculation start(const Country& country, UnitSystem units) const;
-    /// A project with this job alone.
-    [[nodiscard]] Project project(const Country& country, UnitSystem units) const;
-};
-
-std::span<const Job> allJobs();
 
 } // namespace gradeline

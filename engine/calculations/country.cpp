@@ -1,9 +1,5 @@
-#include "engine/project/jobs.h"
+#include "engine/calculations/country.h"
 
-#include "engine/calculations/edits.h"
-#include "engine/jobs/line/line_examples.h"
-#include "engine/lines/line_description.h"
-#include "engine/model/built_in_series.h"
 #include "engine/wording/utf8.h"
 
 #include <QLocale>
@@ -58,47 +54,6 @@ char decimalMarkIn(const Country& country) {
     if (toQt(country.territories).split(u' ', Qt::SkipEmptyParts).contains(region.name().section(u'_', 1)))
         return region.decimalPoint() == u',' ? ',' : '.';
     return country.decimalMark;
-}
-
-std::span<const Job> allJobs() {
-    constexpr std::string_view sewer = "--flow 60l/s --slope 5‰ --sewer foul";
-    constexpr std::string_view usSewer = "--flow 2cfs --slope 0.5% --sewer foul";
-    static constexpr std::array jobs{
-        Job{"size-sewer", Text::tr("Size a sewer"), Family::Gravity, sewer, usSewer},
-        Job{"check-sewer", Text::tr("Check a sewer"), Family::Gravity, sewer, usSewer, unknownId::depth},
-        Job{lineUnknown, Text::tr("Sewer with manholes"), Family::Gravity, {}, {}},
-        Job{"pumped-main", Text::tr("Pumped main"), Family::Pressure,
-            "--flow 30l/s --length 1500m --static-head 20m --max-velocity 2m/s",
-            "--flow 500gpm --length 5000ft --static-head 60ft --max-velocity 6ft/s"},
-        Job{"gravity-main", Text::tr("Gravity main"), Family::Pressure,
-            "--flow 30l/s --length 1500m --static-head -20m --head-loss 20m",
-            "--flow 500gpm --length 5000ft --static-head -60ft --head-loss 60ft"}};
-    return jobs;
-}
-
-Calculation Job::start(const Country& country, UnitSystem units) const {
-    // Only one country has pipes and rules in inches.
-    const Country& practice = units == UnitSystem::Us ? *findCountry("us") : country;
-    const std::string method(family == Family::Gravity ? practice.sewer : practice.main);
-
-    const std::string numbers(units == UnitSystem::Us ? us : metric);
-    Calculation calculation =
-        id == lineUnknown ? startingLine(method, units) : calculationFrom(method + ' ' + numbers, units);
-    if (family == Family::Gravity && !practice.rainUnit.empty())
-        setUnit(calculation, key::rainA, *findUnit(Kind::Intensity, practice.rainUnit));
-
-    if (!unknown.empty()) {
-        const Outcome sized = evaluate(calculation, builtInCatalogue());
-        setUnknown(calculation, *calculation.description().findUnknown(unknown), &sized.result.value());
-    }
-    return calculation;
-}
-
-Project Job::project(const Country& country, UnitSystem units) const {
-    Project made;
-    made.add(start(country, units));
-    made.paper = units == UnitSystem::Us ? Paper::Letter : country.paper;
-    return made;
 }
 
 } // namespace gradeline

@@ -1,9 +1,7 @@
-#include "ui/jobs/line/line_files.h"
+#include "ui/jobs/line/reach_import.h"
 
 #include "engine/files/safe_file.h"
-#include "engine/jobs/line/exports/line_export.h"
 #include "engine/model/limits.h"
-#include "engine/wording/error_text.h"
 #include "engine/wording/utf8.h"
 #include "ui/look/ui_text.h"
 #include "ui/widgets/dialogs.h"
@@ -71,27 +69,6 @@ void askAndImportReaches(Document& document, QWidget* parent) {
         dialog.refresh();
         dialog.exec();
     });
-}
-
-void askAndExportLine(const Document& document, QWidget* parent) {
-    const Formatter& formatter = document.formatter();
-    if (!document.calculation().reaches)
-        return;
-    if (!document.outcome().line) {
-        showError(parent,
-                  errorText(document.outcome().errors.front(), formatter, &document.calculation().description()));
-        return;
-    }
-    const QList<FileType> types{{Ui::tr("Excel workbook"), "xlsx"},
-                                {"CSV", "csv"},
-                                {Ui::tr("Long section as DXF"), "dxf"},
-                                {Ui::tr("Input file for SWMM"), "inp"}};
-    const QString name = formatter(document.project().nameOf(document.index()));
-    if (const ChosenFile file = askToSave(parent, name, types); !file.path.isEmpty())
-        reportingErrors(parent, formatter, [&] {
-            saveFile(file.path, lineFile(types[file.type].suffix, *document.outcome().line, name, formatter,
-                                         formatter.decimalMark == ',' ? ';' : ',', formatter.decimalMark));
-        });
 }
 
 } // namespace gradeline

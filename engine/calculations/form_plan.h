@@ -1,0 +1,30 @@
+#pragma once
+
+#include "engine/calculations/calculation.h"
+
+namespace gradeline {
+
+/// How a kind of job wants one part of its form.
+struct PartPlan {
+    Text heading;
+    std::vector<std::string_view> shown; ///< The ids of the slots that the part always shows
+    Text fold{};                         ///< The title of the button that unfolds more fields
+    std::string_view foldedLike{};       ///< The fold takes the rest of this slot's group.
+};
+
+using FormPlan = std::vector<PartPlan>;
+
+/// One part of the form. It may have a heading, and a button that unfolds the fields which are not in sight anyway.
+struct FormPart {
+    Text heading;
+    Text fold;
+    std::vector<const Slot*> members{};
+};
+
+/// Returns the slots of a calculation in the order of its plan. Slots that the plan does not name follow in folds.
+std::vector<FormPart> formParts(const Calculation& calculation);
+
+/// Whether a field is in sight while its part is folded. A limit is, as long as it is in force.
+bool staysInSight(const Slot& slot, const Calculation& calculation, const Values& limits);
+
+} // namespace gradeline
