@@ -15,7 +15,10 @@ bool Message::operator==(const Message& other) const {
 }
 
 void appendToList(Message& list, Argument item) {
-    list = list.empty() ? Message(Text("%1"), {std::move(item)}) : Message(Text("%1, %2"), {list, std::move(item)});
+    if (list.empty())
+        list = Message(Text("%1"), {std::move(item)});
+    else
+        list = Message(Text("%1, %2"), {list, std::move(item)});
 }
 
 Error::Error(Cause cause, std::string_view field, Message message)

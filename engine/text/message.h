@@ -12,13 +12,14 @@ namespace gradeline {
 
 struct Argument;
 
-/// A sentence with the values for its places %1, %2 and so on. Language, units and digits are chosen on display.
+/// Holds a sentence and the values for its placeholders %1, %2 and so on. The language, units and digits are chosen
+/// when it is shown.
 struct Message {
     Message() = default;
     Message(Text pattern); // NOLINT(google-explicit-constructor): a text is a message without arguments.
     Message(Text pattern, std::vector<Argument> values);
 
-    /// What a user typed, to be shown as it is.
+    /// Returns a message that shows what a user typed, unchanged.
     static Message verbatim(std::string typed);
 
     [[nodiscard]] bool empty() const { return text.empty(); }
@@ -51,13 +52,13 @@ struct Argument {
     std::variant<Measure, const Term*, SymbolOf, std::string, Message> value;
 };
 
-/// As in "Slope: 4 ‰".
+/// Returns a name with its value, as in "Slope: 4 ‰".
 Message named(Argument name, Argument value);
 
-/// Adds an item to a list between commas, which starts as an empty message.
+/// Adds an item to a comma-separated list. The list starts as an empty message.
 void appendToList(Message& list, Argument item);
 
-/// Why there is no result. The engine throws nothing else for any input.
+/// Says why there is no result. The engine throws nothing else for any input.
 class Error : public std::exception {
 public:
     enum class Cause { Input, NoSolution, File };
@@ -73,7 +74,7 @@ public:
 
     [[nodiscard]] bool isUnfinished() const { return m_isUnfinished; }
     [[nodiscard]] Cause cause() const { return m_cause; }
-    /// The id of the field at fault; empty when it is no single one.
+    /// Returns the id of the field at fault. It is empty if no single field is at fault.
     [[nodiscard]] const std::string& field() const { return m_field; }
     [[nodiscard]] const Message& message() const { return m_message; }
     [[nodiscard]] const char* what() const noexcept override { return m_message.text.source(); }

@@ -9,12 +9,12 @@
 
 namespace gradeline {
 
-/// A named input or result. Terms are constants, and are compared by address.
+/// A term is a named input or result. Terms are constants, and are compared by address.
 struct Term {
-    std::string_view id{}; ///< The name in JSON, batch headers, project files and formulas
+    std::string_view id{}; ///< This is the name in JSON, batch headers, project files and formulas.
     Kind kind{};
     Text label{};
-    Text symbol{}; ///< An underscore starts the subscript
+    Text symbol{}; ///< An underscore starts the subscript.
     std::string_view metricUnit{};
     std::string_view usUnit{};
 };
@@ -44,7 +44,7 @@ constexpr Kind kindOf() {
     // clang-format on
 }
 
-/// A term's value in SI. It carries values where the quantity is only known at run time.
+/// Holds a term's value in SI. It is used where the quantity is only known at run time.
 struct Measure {
     const Term* term = nullptr;
     double si = 0.0;
@@ -52,7 +52,7 @@ struct Measure {
     bool operator==(const Measure&) const = default;
 };
 
-/// A term whose quantity the compiler knows, so that a flow cannot be stored or read as a velocity.
+/// A key is a term whose quantity the compiler knows, so that a flow cannot be stored or read as a velocity.
 template <class Quantity>
 struct Key : Term {
     constexpr Key(std::string_view name, Text title, Text sign, std::string_view metric = {}, std::string_view us = {},
@@ -74,7 +74,7 @@ struct Key : Term {
     }
 };
 
-/// A pure number that may also be written in per cent.
+/// Returns the key of a pure number that may also be written in per cent.
 constexpr Key<double> ratioKey(std::string_view id, Text label, Text symbol, std::string_view unit = {}) {
     return {id, label, symbol, unit, unit, Kind::Ratio};
 }

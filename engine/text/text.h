@@ -4,11 +4,11 @@
 
 namespace gradeline {
 
-/// Words that are put into a language only when they are shown. Qt's lupdate collects the calls of `Text::tr`.
+/// Holds words that are translated only when they are shown. Qt's lupdate collects the calls of `Text::tr`.
 class Text {
 public:
     constexpr Text() = default;
-    /// Text that is the same in every language: a symbol, a proper name or a bare pattern.
+    /// Makes a text that is the same in every language, such as a symbol, a proper name or a bare pattern.
     constexpr explicit Text(const char* verbatim) : m_source(verbatim) {}
 
     /// Any third argument tells lupdate that the text has plural forms. Its %n is the message's first argument.

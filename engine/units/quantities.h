@@ -1,6 +1,6 @@
 #pragma once
 
-// The only header that includes Boost.Units: it is slow to compile, and has no flow dimension of its own.
+// This is the only header that includes Boost.Units, which is slow to compile and has no flow dimension of its own.
 #include <boost/units/absolute.hpp>
 #include <boost/units/quantity.hpp>
 #include <boost/units/systems/si/acceleration.hpp>
@@ -31,16 +31,16 @@ using Pressure = boost::units::quantity<boost::units::si::pressure>;
 using Power = boost::units::quantity<boost::units::si::power>;
 using Temperature = boost::units::quantity<boost::units::absolute<boost::units::celsius::temperature>>;
 using Flow = decltype(Area{} * Velocity{});
-/// Of rain: a depth in a time.
+/// The intensity of rain is a depth per time.
 using Intensity = Velocity;
-/// What seeps into each metre of a sewer.
+/// This measures the infiltration into each metre of a sewer.
 using FlowPerLength = decltype(Flow{} / Length{});
-/// What it takes to pump a volume of water.
+/// This measures the energy that is needed to pump a volume of water.
 using EnergyPerVolume = Pressure;
-/// Gradient over flow squared, in s²/m⁶.
+/// The resistance is the gradient divided by the square of the flow, in s²/m⁶.
 using Resistance = decltype(1.0 / (Flow{} * Flow{}));
 
-/// A pure number that cannot be mistaken for a pure number of another meaning.
+/// Holds a pure number that cannot be mistaken for a pure number of another meaning.
 template <class Meaning>
 class Dimensionless {
 public:
@@ -57,11 +57,11 @@ private:
     double m_ratio = 0.0;
 };
 
-/// Fall of the invert, or loss of head, per length of pipe.
+/// A slope is the fall of the invert, or the loss of head, per length of pipe.
 using Slope = Dimensionless<struct SlopeMeaning>;
-/// Depth over the height of the section.
+/// A fill is the depth divided by the height of the section.
 using Fill = Dimensionless<struct FillMeaning>;
-/// Roughness over the hydraulic diameter.
+/// The relative roughness is the roughness divided by the hydraulic diameter.
 using RelativeRoughness = Dimensionless<struct RelativeRoughnessMeaning>;
 
 constexpr Length metres(double value) {
@@ -104,7 +104,7 @@ constexpr Temperature celsius(double value) {
 inline constexpr Acceleration standardGravity = Acceleration::from_value(9.80665);
 inline constexpr Acceleration roundedGravity = Acceleration::from_value(9.81);
 
-/// The quotient of two quantities of one dimension.
+/// Returns the quotient of two quantities of one dimension.
 template <class Quantity>
 constexpr double ratioOf(Quantity numerator, Quantity denominator) {
     return numerator.value() / denominator.value();

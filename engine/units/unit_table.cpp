@@ -109,11 +109,15 @@ constexpr std::array unitTable{
 } // namespace
 
 double Unit::toSi(double value) const {
-    return reciprocal ? 1.0 / value : (value - zero) * numerator / denominator;
+    if (reciprocal)
+        return 1.0 / value;
+    return (value - zero) * numerator / denominator;
 }
 
 double Unit::fromSi(double value) const {
-    return reciprocal ? 1.0 / value : value * denominator / numerator + zero;
+    if (reciprocal)
+        return 1.0 / value;
+    return value * denominator / numerator + zero;
 }
 
 std::span<const Unit> allUnits() {

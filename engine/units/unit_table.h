@@ -8,7 +8,7 @@
 
 namespace gradeline {
 
-/// What a value is, as known at run time. A new kind goes last, since the values are released.
+/// Says at run time what kind of value something is. A new kind goes last, since the values are released.
 enum class Kind {
     Number,
     Ratio,
@@ -42,16 +42,18 @@ constexpr bool isNumeric(Kind kind) {
     return kind < Kind::Choice || kind == Kind::Intensity || kind > Kind::Points;
 }
 
-/// A unit that values are typed and shown in. SI here means °C for temperatures, and plain ratios for slopes.
+/// Describes a unit in which values are typed and shown. SI here means °C for temperatures, and plain ratios for
+/// slopes.
 struct Unit {
     Kind kind{};
-    std::string_view id{}; ///< As written in files and on the command line
+    std::string_view id{}; ///< Files and the command line use this id.
     Text symbol{};
-    double numerator = 1.0; ///< SI = (value − zero) · numerator / denominator, so that 118 l/s is exactly 0.118
+    /// The SI value is (value − zero) · numerator / denominator, so that 118 l/s is exactly 0.118.
+    double numerator = 1.0;
     double denominator = 1.0;
-    std::string_view spellings{}; ///< Other ways to type it, in lower case and between bars
+    std::string_view spellings{}; ///< These are other ways to type it, in lower case and separated by "|".
     double zero = 0.0;
-    bool reciprocal = false; ///< A slope written 1:x
+    bool reciprocal = false; ///< It is true for a slope that is written as 1:x.
 
     [[nodiscard]] double toSi(double value) const;
     [[nodiscard]] double fromSi(double value) const;
@@ -60,10 +62,10 @@ struct Unit {
 std::span<const Unit> allUnits();
 std::vector<const Unit*> unitsOf(Kind kind);
 
-/// The unit of this kind with this id, or null.
+/// Returns the unit of this kind with this id, or null.
 const Unit* findUnit(Kind kind, std::string_view id);
 
-/// The coherent SI unit of a numeric kind.
+/// Returns the coherent SI unit of a numeric kind.
 const Unit& siUnit(Kind kind);
 
 } // namespace gradeline
