@@ -12,7 +12,7 @@ namespace {
 
 constexpr double halfLn10 = std::numbers::ln10 / 2.0;
 
-/// ln x to 1e-3, from the exponent and a cubic in the mantissa.
+/// Returns ln x to 1e-3, from the exponent and a cubic in the mantissa.
 double coarseLog(double x) {
     const auto bits = std::bit_cast<std::uint64_t>(x);
     const auto exponent = static_cast<double>(static_cast<int>(bits >> 52U) - 1023);
@@ -37,7 +37,8 @@ double turbulentRoot(double a, double inverseB) {
     return start - residual * (1.0 - s) * series;
 }
 
-/// Newton's method on e^−F − a − b·F, which is convex and falling, so the steps rise to the root from zero.
+/// Applies Newton's method to e^−F − a − b·F. That function is convex and falling, so the steps rise from zero to the
+/// root.
 double slowRoot(double a, double b) {
     double root = 0.0;
     for (double step = 1.0; step > 1e-15 * root;) {
@@ -62,6 +63,7 @@ double darcyFactor(double reynolds, RelativeRoughness roughness) {
         return 64.0 / reynolds;
     if (reynolds >= turbulentLimit)
         return colebrook(reynolds, roughness);
+
     return std::lerp(64.0 / laminarLimit, colebrook(turbulentLimit, roughness),
                      (reynolds - laminarLimit) / (turbulentLimit - laminarLimit));
 }
@@ -83,12 +85,16 @@ Velocity prandtlColebrookVelocity(Length diameter, Slope slope, Length roughness
     const double d = diameter.value();
     const double root = std::sqrt(2.0 * gravity.value() * slope.value() * d);
     const double argument = 2.51 * viscosity.value() / (d * root) + roughness.value() / (3.71 * d);
-    return metresPerSecond(argument < 1.0 ? -2.0 * std::log10(argument) * root : 0.0);
+
+    if (argument < 1.0)
+        return metresPerSecond(-2.0 * std::log10(argument) * root);
+    return metresPerSecond(0.0);
 }
 
 std::optional<RelativeRoughness> colebrookRoughness(double frictionFactor, double reynolds) {
     const double root = std::sqrt(frictionFactor);
     const double roughness = 3.71 * (std::pow(10.0, -0.5 / root) - 2.51 / (reynolds * root));
+
     if (reynolds < turbulentLimit || roughness < -1e-14)
         return std::nullopt;
     return RelativeRoughness(std::max(roughness, 0.0));

@@ -2,12 +2,12 @@
 
 #include "engine/units/quantities.h"
 
-// The published formulas that were fitted to pressure pipes. They take and give quantities, and work in SI inside.
+// These published formulas were fitted to pressure pipes. They take and return quantities, and work in SI inside.
 namespace gradeline {
 
 Area boreArea(Length bore);
 
-/// J = coefficient·Q^flowExponent/d^boreExponent, the form of Ayadi's and of Lechapt and Calmon's formulas.
+/// The formulas of Ayadi and of Lechapt and Calmon have the form J = coefficient·Q^flowExponent/d^boreExponent.
 struct PowerLaw {
     double coefficient = 0.0;
     double flowExponent = 0.0;
@@ -16,13 +16,13 @@ struct PowerLaw {
     [[nodiscard]] Slope gradient(Length bore, Flow flow) const;
 };
 
-/// J = 6.824·(v/C)^1.852·d^−1.167 (Williams and Hazen 1905).
+/// Returns J = 6.824·(v/C)^1.852·d^−1.167 (Williams and Hazen 1905).
 Slope hazenWilliamsGradient(Length bore, Velocity velocity, double c);
 
-/// The C that gives this gradient.
+/// Returns the C that gives this gradient.
 double hazenWilliamsCoefficient(Length bore, Velocity velocity, Slope gradient);
 
-/// λ = A1·(A0 + C/v)^m/d^m for water of 1.3e-6 m²/s (Shevelev).
+/// Shevelev's formula is λ = A1·(A0 + C/v)^m/d^m, for water of 1.3e-6 m²/s.
 struct ShevelevFormula {
     double m = 0.0;
     double a0 = 0.0;
@@ -32,7 +32,8 @@ struct ShevelevFormula {
     [[nodiscard]] double frictionFactor(Length bore, Velocity velocity) const;
 };
 
-/// Serves a formula made for one viscosity at another: λ depends on v/ν alone, so J(v) = J_b(v·ν_b/ν)·(ν/ν_b)².
+/// Applies a formula that was made for one viscosity at another viscosity. λ depends on v/ν alone, so J(v) =
+/// J_b(v·ν_b/ν)·(ν/ν_b)².
 template <class BaseGradient>
 Slope bySimilarity(Velocity velocity, Viscosity viscosity, Viscosity base, const BaseGradient& baseGradient) {
     const double scale = ratioOf(viscosity, base);

@@ -7,7 +7,8 @@
 namespace gradeline {
 
 double frankeVelocityRatio(double radiusRatio) {
-    const double root = std::sqrt(radiusRatio); // 0.625 = 1/2 + 1/8, and three roots cost less than one power
+    // The exponent 0.625 is 1/2 + 1/8, and three square roots cost less than one power.
+    const double root = std::sqrt(radiusRatio);
     return root * std::sqrt(std::sqrt(root));
 }
 
@@ -25,7 +26,7 @@ double campFactor(Fill fill) {
 }
 
 double korsisFactor(Fill fill) {
-    constexpr std::array factors{1.0, 1.07, 1.13, 1.19, 1.24, 1.25}; // at h/d = 0.3, 0.4 … 0.8
+    constexpr std::array factors{1.0, 1.07, 1.13, 1.19, 1.24, 1.25}; // They apply at h/d = 0.3, 0.4 … 0.8.
     const double position = std::clamp(fill.value() * 10.0 - 3.0, 0.0, 5.0);
     const std::size_t index = std::min<std::size_t>(static_cast<std::size_t>(position), 4);
     return std::lerp(factors[index], factors[index + 1], position - static_cast<double>(index));

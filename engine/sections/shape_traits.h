@@ -6,18 +6,19 @@
 #include <string_view>
 #include <vector>
 
-// What the program knows about each shape of cross-section. Code asks for a trait, and not for the name of a shape.
+// This is what the program knows about each shape of cross-section. Code asks for a trait, and not for the name of a
+// shape.
 namespace gradeline {
 
 struct ShapeTraits {
-    /// Where the sizes come from if the user names no series.
+    /// Says where the sizes come from if the user names no series.
     enum class Sizes { SeriesOfTheMethod, OwnSeries, StepsOfWidth };
 
     Shape shape{};
-    std::string_view id; ///< The value of the field `shape`
+    std::string_view id; ///< This is the value of the field `shape`.
     Text label;
-    /// The right wall from the invert up, for a width of 1. Each arc gives its radius, its centre and its top. A shape
-    /// with straight sides has no arcs.
+    /// The arcs form the right wall from the invert up, for a width of 1. Each arc gives its radius, its centre and its
+    /// top. A shape with straight sides has no arcs.
     std::vector<Arc> arcs{};
     Sizes sizes = Sizes::StepsOfWidth;
     std::string_view ownSeries{};
@@ -29,7 +30,7 @@ const std::vector<ShapeTraits>& allShapeTraits();
 const ShapeTraits& traitsOf(Shape shape);
 
 bool isOpen(Shape shape);
-/// Whether a pipe of this shape has a series, and so a size, without the user naming one.
+/// Returns whether a pipe of this shape has a series, and so a size, without the user naming one.
 bool hasUsualSeries(Shape shape);
 
 } // namespace gradeline
