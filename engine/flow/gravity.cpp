@@ -10,29 +10,38 @@ namespace {
 
 /// Every law's flow rises up to this fill, and peaks above it.
 constexpr double risingFill = 0.88;
-/// Flow ratios closer than this are the same flow, but for rounding.
-constexpr double sameRatio = 1e-12;
-/// The last fill that leaves the lid of a box dry.
-constexpr double underTheLid = 1.0 - 1e-9;
+/// Flow ratios that are closer than this differ only by rounding.
+constexpr double flowRatioTolerance = 1e-12;
+/// This is the highest fill that leaves the lid of a box dry.
+constexpr double fillJustBelowLid = 1.0 - 1e-9;
 
-/// The top of a curve that may rise all the way to a lid or a bank.
-Peak peakUpTo(const Function& curve, double from, double to) {
+/// Returns the maximum of a curve that may rise all the way to a lid or a bank.
+Peak findPeakUpTo(const Function& curve, double from, double to) {
     const Sample inside = peakBetween(curve, from, to);
-    const double last = curve(to);
-    return last >= inside.y ? Peak{Fill(to), last} : Peak{Fill(inside.x), inside.y};
+    const double atEnd = curve(to);
+    if (atEnd >= inside.y)
+        return {Fill(to), atEnd};
+    return {Fill(inside.x), inside.y};
+}
+
+std::optional<Fill> toOptionalFill(std::optional<double> root) {
+    if (!root)
+        return std::nullopt;
+    return Fill(*root);
 }
 
 } // namespace
 
 Channel Channel::at(Slope slope) const {
-    Channel laid = *this;
-    laid.m_slope = slope;
-    return laid;
+    Channel copy = *this;
+    copy.m_slope = slope;
+    return copy;
 }
 
 double Channel::velocityRatioOf(const Wetted& wetted) const {
-    return m_section.isOpen() ? m_law->openVelocityRatio(m_section, wetted, m_slope)
-                              : m_law->velocityRatio(m_section, wetted);
+    if (m_section.isOpen())
+        return m_law->openVelocityRatio(m_section, wetted, m_slope);
+    return m_law->velocityRatio(m_section, wetted);
 }
 
 Flow Channel::fullFlow(Slope slope) const {
@@ -42,59 +51,72 @@ Flow Channel::fullFlow(Slope slope) const {
 double Channel::flowRatio(Fill fill) const {
     if (fill.value() <= 0.0)
         return 0.0;
+
     const Wetted wetted = m_section.wetted(fill);
     return ratioOf(wetted.area, m_section.full().area) * velocityRatioOf(wetted);
 }
 
 double Channel::velocityRatio(Fill fill) const {
-    return fill.value() > 0.0 ? velocityRatioOf(m_section.wetted(fill)) : 0.0;
+    if (fill.value() > 0.0)
+        return velocityRatioOf(m_section.wetted(fill));
+    return 0.0;
 }
 
 Peak Channel::flowPeak() const {
     if (m_section.isOpen())
         return {Fill(1.0), 1.0};
-    return peakUpTo([this](double fill) { return flowRatio(Fill(fill)); }, m_section.isPlain() ? 0.8 : 0.5,
-                    underTheLid);
+
+    const double lowestFill = m_section.isPlain() ? 0.8 : 0.5;
+    return findPeakUpTo([this](double fill) { return flowRatio(Fill(fill)); }, lowestFill, fillJustBelowLid);
 }
 
 Peak Channel::velocityPeak() const {
-    return peakUpTo([this](double fill) { return velocityRatio(Fill(fill)); }, m_section.isPlain() ? 0.6 : 0.3,
-                    underTheLid);
+    const double lowestFill = m_section.isPlain() ? 0.6 : 0.3;
+    return findPeakUpTo([this](double fill) { return velocityRatio(Fill(fill)); }, lowestFill, fillJustBelowLid);
 }
 
 Peak Channel::greatestSteady() const {
-    return m_law->closesAtFullFlow() ? Peak{normalFills(1.0).lower.value_or(Fill(1.0)), 1.0} : flowPeak();
+    if (m_law->closesAtFullFlow())
+        return {normalFills(1.0).lower.value_or(Fill(1.0)), 1.0};
+    return flowPeak();
 }
 
 NormalFills Channel::normalFills(double ratio) const {
-    const bool aboveFull = !(ratio <= 1.0 + sameRatio);
+    const bool aboveFull = !(ratio <= 1.0 + flowRatioTolerance);
     if (aboveFull && m_law->closesAtFullFlow())
         return {};
 
-    // The root of the flow is almost straight in the fill, up to the fill at which it is the full-bore flow.
+    // The square root of the flow is almost linear in the fill, up to the fill that carries the full-bore flow.
     const double target = std::sqrt(ratio);
     const Function excess = [this, target](double fill) {
         const double difference = std::sqrt(flowRatio(Fill(fill))) - target;
-        return std::abs(difference) < 2e-14 * target ? 0.0 : difference;
-    };
-    const auto fillBetween = [&](Sample low, Sample high) -> std::optional<Fill> {
-        const auto root = rootBetween(excess, low, high);
-        return root ? std::optional(Fill(*root)) : std::nullopt;
+        if (std::abs(difference) < 2e-14 * target)
+            return 0.0;
+        return difference;
     };
 
-    const Sample empty{0.0, -target};
     if (!aboveFull && m_section.isPlain()) {
         const StartingFill start = startingFill(m_section.shape(), target);
         if (const auto fill = rootNear(excess, start.fill, start.rate, 0.0, risingFill))
             return {Fill(*fill), std::nullopt};
     }
+
     const Peak peak = flowPeak();
-    if (ratio > peak.ratio + sameRatio)
+    if (ratio > peak.ratio + flowRatioTolerance)
         return {};
-    const Sample top{peak.fill.value(), std::max(0.0, std::sqrt(peak.ratio) - target)};
-    if (aboveFull && m_section.shape() == Shape::Box && excess(underTheLid) > 0.0)
-        return {fillBetween(empty, top), Fill(1.0)};
-    return {fillBetween(empty, top), aboveFull ? fillBetween(top, {1.0, 1.0 - target}) : std::nullopt};
+
+    const Sample atEmpty{0.0, -target};
+    const Sample atPeak{peak.fill.value(), std::max(0.0, std::sqrt(peak.ratio) - target)};
+    const Sample atFull{1.0, 1.0 - target};
+    const bool upperIsAtLid = aboveFull && m_section.shape() == Shape::Box && excess(fillJustBelowLid) > 0.0;
+
+    NormalFills fills;
+    fills.lower = toOptionalFill(rootBetween(excess, atEmpty, atPeak));
+    if (upperIsAtLid)
+        fills.upper = Fill(1.0);
+    else if (aboveFull)
+        fills.upper = toOptionalFill(rootBetween(excess, atPeak, atFull));
+    return fills;
 }
 
 Slope Channel::slopeFor(Flow flow, Fill fill) const {
@@ -106,19 +128,22 @@ Slope Channel::slopeFor(Flow flow, Fill fill) const {
 }
 
 Fill criticalFill(const Section& section, Flow flow, Acceleration gravity) {
-    // In fourth roots, where both sides are almost straight in the fill.
+    // The equation is solved in fourth roots, because both sides are then almost linear in the fill.
     const double scale = gravity.value() / (flow.value() * flow.value());
     const Function excess = [&section, scale](double fill) {
         const Wetted wetted = section.wetted(Fill(fill));
         const double area = wetted.area.value();
         return std::sqrt(std::sqrt(scale * area * area * area)) - std::sqrt(std::sqrt(wetted.topWidth.value()));
     };
+
     if (!isStraightSided(section.shape()))
         return Fill(rootOfRising(excess, 0.4, 1e-30, 1.0).value_or(0.0));
-    if (excess(underTheLid) >= 0.0)
-        return Fill(rootOfRising(excess, 0.4, 1e-30, underTheLid).value_or(0.0));
+    if (excess(fillJustBelowLid) >= 0.0)
+        return Fill(rootOfRising(excess, 0.4, 1e-30, fillJustBelowLid).value_or(0.0));
     if (!section.isOpen())
         return Fill(1.0);
+
+    // The critical depth is above the banks, so it is searched in a channel with higher banks.
     SectionForm taller = section.form();
     taller.height *= 16.0;
     return Fill(16.0 * criticalFill({section.shape(), section.width(), taller}, flow, gravity).value());
@@ -144,9 +169,8 @@ Pressure wallShear(const Wetted& wetted, Slope gradient, const Water& water) {
 }
 
 std::optional<Fill> fillOfArea(const Section& section, Area area) {
-    const auto root =
-        rootBetween([&](double fill) { return (section.wetted(Fill(fill)).area - area).value(); }, 0.0, 1.0);
-    return root ? std::optional(Fill(*root)) : std::nullopt;
+    const Function excess = [&](double fill) { return (section.wetted(Fill(fill)).area - area).value(); };
+    return toOptionalFill(rootBetween(excess, 0.0, 1.0));
 }
 
 } // namespace gradeline

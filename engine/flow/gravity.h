@@ -7,22 +7,22 @@
 
 namespace gradeline {
 
-/// Uniform flow with a free surface. In a closed section, every published law has the same part-full ratios at any
-/// slope.
+/// A gravity law describes uniform flow with a free surface. In a closed section, every published law has the same
+/// part-full ratios at any slope.
 class GravityLaw {
 public:
     virtual ~GravityLaw() = default;
 
     [[nodiscard]] virtual Velocity fullVelocity(const Section& section, Slope slope) const = 0;
-    /// The inverse of fullVelocity.
+    /// This is the inverse of fullVelocity.
     [[nodiscard]] virtual Slope fullSlope(const Section& section, Velocity velocity) const = 0;
-    /// Velocity over the full-bore velocity.
+    /// Returns the velocity divided by the full-bore velocity.
     [[nodiscard]] virtual double velocityRatio(const Section& section, const Wetted& wetted) const = 0;
-    /// The part of the slope that wall friction takes; local losses take the rest.
+    /// Returns the part of the slope that wall friction uses. Local losses use the rest.
     [[nodiscard]] virtual Slope frictionSlope(const Section& /*section*/, Slope slope) const { return slope; }
-    /// Whether the method counts any flow above the full-bore flow as surcharge.
+    /// Returns whether the method counts any flow above the full-bore flow as surcharge.
     [[nodiscard]] virtual bool closesAtFullFlow() const { return false; }
-    /// These two are asked in an open channel, where the ratios of a law may change with the slope.
+    /// The next two functions are used in an open channel, where the ratios of a law may change with the slope.
     [[nodiscard]] virtual double openVelocityRatio(const Section& section, const Wetted& wetted,
                                                    Slope /*slope*/) const {
         return velocityRatio(section, wetted);
@@ -32,39 +32,39 @@ public:
     }
 };
 
-/// The fills at which uniform flow carries a given flow.
+/// Holds the fills at which uniform flow carries a given flow.
 struct NormalFills {
-    std::optional<Fill> lower; ///< None when the pipe is surcharged
-    std::optional<Fill> upper; ///< Only between the full-bore flow and the peak
+    std::optional<Fill> lower; ///< It is empty when the pipe is surcharged.
+    std::optional<Fill> upper; ///< It exists only between the full-bore flow and the peak flow.
 };
 
-/// Where a curve of partial fill is greatest.
+/// Holds the maximum of a part-full curve.
 struct Peak {
     Fill fill;
     double ratio = 0.0;
 };
 
-/// One section under one law. It keeps a reference to the law.
+/// Combines one section with one law. It keeps a reference to the law.
 class Channel {
 public:
     Channel(const GravityLaw& law, const Section& section) : m_law(&law), m_section(section) {}
 
-    /// The same with the ratios of this slope. Only an open channel needs it.
+    /// Returns a copy that uses the ratios of this slope. Only an open channel needs it.
     [[nodiscard]] Channel at(Slope slope) const;
 
     [[nodiscard]] const GravityLaw& law() const { return *m_law; }
     [[nodiscard]] const Section& section() const { return m_section; }
 
     [[nodiscard]] Flow fullFlow(Slope slope) const;
-    /// Flow over the full-bore flow.
+    /// Returns the flow divided by the full-bore flow.
     [[nodiscard]] double flowRatio(Fill fill) const;
     [[nodiscard]] double velocityRatio(Fill fill) const;
     [[nodiscard]] Peak flowPeak() const;
     [[nodiscard]] Peak velocityPeak() const;
-    /// The greatest flow ratio for which the method gives a depth, and that depth.
+    /// Returns the maximum flow ratio for which the method gives a depth, and that depth.
     [[nodiscard]] Peak greatestSteady() const;
     [[nodiscard]] NormalFills normalFills(double flowRatio) const;
-    /// The slope at which this flow runs uniformly at this fill.
+    /// Returns the slope at which this flow runs uniformly at this fill.
     [[nodiscard]] Slope slopeFor(Flow flow, Fill fill) const;
 
 private:
@@ -75,18 +75,18 @@ private:
     Slope m_slope{1e-3};
 };
 
-/// The fill at which Q²·b = g·A³. It is 1 under the lid of a box at most, and may be above the banks of a channel.
+/// Returns the fill at which Q²·b = g·A³. In a box it is at most 1. In a channel it may be above the banks.
 Fill criticalFill(const Section& section, Flow flow, Acceleration gravity);
-/// v/√(gA/b); zero in a full pipe.
+/// Returns v/√(gA/b), which is zero in a full pipe.
 double froudeNumber(const Wetted& wetted, Flow flow, Acceleration gravity);
-/// The level above the invert that water needs to enter: max(D·DI², 1.6·D·DI^0.67) with DI = Q/(A_full·√(g·D)) and D
-/// the height (FHWA HEC-22, 4th edition, 9.1.6).
+/// Returns the level above the invert that water needs to enter. It is max(D·DI², 1.6·D·DI^0.67), where DI =
+/// Q/(A_full·√(g·D)) and D is the height (FHWA HEC-22, 4th edition, 9.1.6).
 Length inletHead(const Section& section, Flow flow, Acceleration gravity);
-/// v > 6·√(gR): the flow takes in air.
+/// Returns whether the flow entrains air, which it does if v > 6·√(gR).
 bool takesInAir(const Wetted& wetted, Flow flow, Acceleration gravity);
-/// τ = ρgRJ.
+/// Returns τ = ρgRJ.
 Pressure wallShear(const Wetted& wetted, Slope gradient, const Water& water);
-/// The fill at which the wetted area is this; nothing if the section is smaller.
+/// Returns the fill that has this wetted area, or nothing if the section is smaller.
 std::optional<Fill> fillOfArea(const Section& section, Area area);
 
 } // namespace gradeline

@@ -10,29 +10,35 @@
 namespace gradeline {
 namespace {
 
-constexpr double slowest = 1e-15; // m/s
-constexpr double fastest = 1e5;
+// The searches stay between these velocities, in m/s.
+constexpr double minimumTrialVelocity = 1e-15;
+constexpr double maximumTrialVelocity = 1e5;
 
-/// The lowest velocity at which a function that rises between its steps reaches zero.
-std::optional<double> lowestRoot(const Function& excess, std::vector<double> steps, double most) {
+/// Returns the lowest velocity at which a function reaches zero. The function must rise between its steps.
+std::optional<double> findLowestRoot(const Function& excess, std::vector<double> steps, double maximum) {
     constexpr double margin = 1e-13;
-    std::erase_if(steps, [most](double step) { return step >= most || step <= slowest; });
+    std::erase_if(steps, [maximum](double step) { return step >= maximum || step <= minimumTrialVelocity; });
     std::ranges::sort(steps);
-    double least = slowest;
+
+    double minimum = minimumTrialVelocity;
     for (const double step : steps) {
         if (excess(step * (1.0 - margin)) >= 0.0)
-            return rootOfRising(excess, step, least, step * (1.0 - margin));
-        least = step * (1.0 + margin);
-        if (excess(least) >= 0.0)
-            return least;
+            return rootOfRising(excess, step, minimum, step * (1.0 - margin));
+
+        minimum = step * (1.0 + margin);
+        if (excess(minimum) >= 0.0)
+            return minimum;
     }
-    return rootOfRising(excess, 1.0, least, std::max(least, most));
+
+    return rootOfRising(excess, 1.0, minimum, std::max(minimum, maximum));
 }
 
 } // namespace
 
 Slope Pipeline::gradient(Length bore, Flow flow) const {
-    return flow.value() > 0.0 ? m_law->gradient(bore, flow / boreArea(bore)) : Slope();
+    if (flow.value() > 0.0)
+        return m_law->gradient(bore, flow / boreArea(bore));
+    return {};
 }
 
 Length Pipeline::localLoss(Length bore, Flow flow) const {
@@ -46,13 +52,20 @@ Length Pipeline::headLoss(Length bore, Flow flow) const {
 std::optional<Flow> Pipeline::flowFor(Length bore, Length loss) const {
     if (loss.value() == 0.0)
         return Flow();
+
     const auto flowAt = [&](double velocity) { return Flow(metresPerSecond(velocity) * boreArea(bore)); };
+    const auto excess = [&](double velocity) {
+        return std::sqrt(ratioOf(headLoss(bore, flowAt(velocity)), loss)) - 1.0;
+    };
+
     std::vector<double> steps;
     if (const auto step = m_law->stepVelocity())
         steps.push_back(step->value());
-    const auto velocity = lowestRoot(
-        [&](double trial) { return std::sqrt(ratioOf(headLoss(bore, flowAt(trial)), loss)) - 1.0; }, steps, fastest);
-    return velocity ? std::optional(flowAt(*velocity)) : std::nullopt;
+
+    const auto velocity = findLowestRoot(excess, steps, maximumTrialVelocity);
+    if (!velocity)
+        return std::nullopt;
+    return flowAt(*velocity);
 }
 
 std::optional<Length> Pipeline::boreFor(Flow flow, Length loss) const {
@@ -60,15 +73,21 @@ std::optional<Length> Pipeline::boreFor(Flow flow, Length loss) const {
         return metres(std::sqrt(4.0 * flow.value() / (std::numbers::pi * velocity)));
     };
     const auto velocityIn = [&](Length bore) { return Velocity(flow / boreArea(bore)).value(); };
+    const auto excess = [&](double velocity) {
+        return std::sqrt(ratioOf(headLoss(boreAt(velocity), flow), loss)) - 1.0;
+    };
+
     std::vector<double> steps;
     if (const auto step = m_law->stepVelocity())
         steps.push_back(step->value());
     if (const auto step = m_law->stepBore())
         steps.push_back(velocityIn(*step));
-    const auto velocity =
-        lowestRoot([&](double trial) { return std::sqrt(ratioOf(headLoss(boreAt(trial), flow), loss)) - 1.0; }, steps,
-                   std::min(fastest, velocityIn(millimetres(0.1))));
-    return velocity ? std::optional(boreAt(*velocity)) : std::nullopt;
+
+    const double maximum = std::min(maximumTrialVelocity, velocityIn(millimetres(0.1)));
+    const auto velocity = findLowestRoot(excess, steps, maximum);
+    if (!velocity)
+        return std::nullopt;
+    return boreAt(*velocity);
 }
 
 } // namespace gradeline

@@ -7,19 +7,19 @@
 
 namespace gradeline {
 
-/// Friction in a full round pipe.
+/// A pressure law describes the friction in a full round pipe.
 class PressureLaw {
 public:
     virtual ~PressureLaw() = default;
 
-    /// For a velocity above zero.
+    /// The velocity must be above zero.
     [[nodiscard]] virtual Slope gradient(Length bore, Velocity velocity) const = 0;
-    /// Where one formula gives way to another, and the gradient may jump.
+    /// These return the point at which one formula changes to another. The gradient may jump there.
     [[nodiscard]] virtual std::optional<Velocity> stepVelocity() const { return std::nullopt; }
     [[nodiscard]] virtual std::optional<Length> stepBore() const { return std::nullopt; }
 };
 
-/// A length of pipe with its fittings, of any bore. It keeps a reference to the law.
+/// Describes a length of pipe of any bore, with its fittings. It keeps a reference to the law.
 class Pipeline {
 public:
     Pipeline(const PressureLaw& law, Length length, double minorLoss, Acceleration gravity)
@@ -27,13 +27,13 @@ public:
 
     [[nodiscard]] Slope gradient(Length bore, Flow flow) const;
     [[nodiscard]] Length localLoss(Length bore, Flow flow) const;
-    /// J·L + Σζ·v²/2g.
+    /// Returns J·L + Σζ·v²/2g.
     [[nodiscard]] Length headLoss(Length bore, Flow flow) const;
 
-    /// The flow with this loss. Where a step in the formula gives two, it is the lower; where it gives none, the flow
-    /// at the step. Nothing if it would take an absurd velocity.
+    /// Returns the flow that has this loss. If a step in the formula gives two such flows, it returns the lower. If it
+    /// gives none, it returns the flow at the step. It returns nothing if the velocity would be absurd.
     [[nodiscard]] std::optional<Flow> flowFor(Length bore, Length loss) const;
-    /// The bore with this loss; at a step, the one with the lower velocity.
+    /// Returns the bore that has this loss. At a step in the formula, it returns the one with the lower velocity.
     [[nodiscard]] std::optional<Length> boreFor(Flow flow, Length loss) const;
 
 private:

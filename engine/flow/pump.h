@@ -9,7 +9,7 @@
 
 namespace gradeline {
 
-/// One point of a pump's curve.
+/// Holds one point of a pump curve.
 struct PumpPoint {
     Flow flow{};
     Length head{};
@@ -17,20 +17,21 @@ struct PumpPoint {
     bool operator==(const PumpPoint& other) const { return flow == other.flow && head == other.head; }
 };
 
-/// The least-squares parabola through points of a pump's curve. It can miss them, so calculations use a
-/// PumpCharacteristic; this one stays for programs written against release 1.0.
+/// This is the least-squares parabola through points of a pump curve. It can miss the points, so calculations use a
+/// PumpCharacteristic. This class remains for programs that were written against release 1.0.
 class PumpCurve {
 public:
-    /// Nothing unless three of the points have different flows.
+    /// Returns nothing unless three of the points have different flows.
     static std::optional<PumpCurve> through(std::span<const PumpPoint> points);
 
     [[nodiscard]] Length head(Flow flow) const;
     [[nodiscard]] Flow leastFlow() const { return m_least; }
     [[nodiscard]] Flow mostFlow() const { return m_most; }
-    /// H = c₀ + c₁·Q + c₂·Q², in SI.
+    /// Returns the coefficients of H = c₀ + c₁·Q + c₂·Q², in SI.
     [[nodiscard]] const std::array<double, 3>& coefficients() const { return m_coefficients; }
 
-    /// The stable duty: the flow at which the pump's head falls below the head that the main needs.
+    /// Returns the stable duty point, which is the flow at which the pump's head falls below the head that the main
+    /// needs.
     [[nodiscard]] std::optional<Flow> duty(const std::function<Length(Flow)>& needed) const;
 
 private:

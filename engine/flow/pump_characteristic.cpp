@@ -17,15 +17,16 @@ using std::isnan;
 namespace gradeline {
 namespace {
 
-std::vector<PumpPoint> byRisingFlow(std::span<const PumpPoint> given) {
+std::vector<PumpPoint> sortAndMergePumpPoints(std::span<const PumpPoint> given) {
     std::map<double, std::vector<double>> heads;
     for (const PumpPoint& point : given)
         heads[point.flow.value()].push_back(point.head.value());
+
     std::vector<PumpPoint> points;
     points.reserve(heads.size());
-    for (const auto& [flow, atFlow] : heads) {
-        const double sum = std::accumulate(atFlow.begin(), atFlow.end(), 0.0);
-        points.push_back({cubicMetresPerSecond(flow), metres(sum / static_cast<double>(atFlow.size()))});
+    for (const auto& [flow, headsAtFlow] : heads) {
+        const double sum = std::accumulate(headsAtFlow.begin(), headsAtFlow.end(), 0.0);
+        points.push_back({cubicMetresPerSecond(flow), metres(sum / static_cast<double>(headsAtFlow.size()))});
     }
     return points;
 }
@@ -34,36 +35,44 @@ double chordSlope(const PumpPoint& from, const PumpPoint& to) {
     return (to.head - from.head).value() / (to.flow - from.flow).value();
 }
 
-/// Through one point it is EPANET's curve; through more, Newton's divided differences.
+/// Returns the coefficients of the curve through one, two or three points. One point gives EPANET's curve. More points
+/// are fitted by Newton's divided differences.
 std::array<double, 3> polynomialThrough(const std::vector<PumpPoint>& points) {
     const double flow = points[0].flow.value();
     const double head = points[0].head.value();
     if (points.size() == 1)
         return {4.0 * head / 3.0, 0.0, -head / (3.0 * flow * flow)};
-    const double first = chordSlope(points[0], points[1]);
-    const double second =
-        points.size() == 2 ? 0.0 : (chordSlope(points[1], points[2]) - first) / (points[2].flow.value() - flow);
-    const double next = points[1].flow.value();
-    return {head - first * flow + second * flow * next, first - second * (flow + next), second};
+
+    const double firstDifference = chordSlope(points[0], points[1]);
+    double secondDifference = 0.0;
+    if (points.size() > 2)
+        secondDifference = (chordSlope(points[1], points[2]) - firstDifference) / (points[2].flow.value() - flow);
+
+    const double nextFlow = points[1].flow.value();
+    return {head - firstDifference * flow + secondDifference * flow * nextFlow,
+            firstDifference - secondDifference * (flow + nextFlow), secondDifference};
 }
 
-/// Beyond the points it goes on along the first and the last chord.
-std::function<double(double)> piecesThrough(const std::vector<PumpPoint>& points) {
+/// Returns a monotone cubic spline. Beyond the points it continues along the first and the last chord.
+std::function<double(double)> splineThrough(const std::vector<PumpPoint>& points) {
     std::vector<double> flows;
     std::vector<double> heads;
     for (const PumpPoint& point : points) {
         flows.push_back(point.flow.value());
         heads.push_back(point.head.value());
     }
-    const double least = flows.front();
-    const double most = flows.back();
-    const double before = chordSlope(points[0], points[1]);
-    const double after = chordSlope(points[points.size() - 2], points.back());
-    const boost::math::interpolators::pchip<std::vector<double>> pieces(std::move(flows), std::move(heads), before,
-                                                                        after);
+
+    const double firstFlow = flows.front();
+    const double lastFlow = flows.back();
+    const double firstSlope = chordSlope(points[0], points[1]);
+    const double lastSlope = chordSlope(points[points.size() - 2], points.back());
+    const boost::math::interpolators::pchip<std::vector<double>> spline(std::move(flows), std::move(heads), firstSlope,
+                                                                        lastSlope);
+
     return [=](double flow) {
-        const double inside = std::clamp(flow, least, most);
-        return pieces(inside) + (flow - inside) * (flow < least ? before : after);
+        const double inside = std::clamp(flow, firstFlow, lastFlow);
+        const double slopeOutside = flow < firstFlow ? firstSlope : lastSlope;
+        return spline(inside) + (flow - inside) * slopeOutside;
     };
 }
 
@@ -71,14 +80,16 @@ std::function<double(double)> piecesThrough(const std::vector<PumpPoint>& points
 
 std::optional<PumpCharacteristic> PumpCharacteristic::through(std::span<const PumpPoint> given) {
     PumpCharacteristic pump;
-    pump.m_points = byRisingFlow(given);
-    const auto lifts = [](const PumpPoint& point) { return point.head.value() > 0.0; };
-    if (std::ranges::none_of(pump.m_points, lifts) || pump.m_points.back().flow.value() <= 0.0)
+    pump.m_points = sortAndMergePumpPoints(given);
+    const auto hasHead = [](const PumpPoint& point) { return point.head.value() > 0.0; };
+    if (std::ranges::none_of(pump.m_points, hasHead) || pump.m_points.back().flow.value() <= 0.0)
         return std::nullopt;
+
     if (pump.m_points.size() > 3) {
-        pump.m_curve = piecesThrough(pump.m_points);
+        pump.m_curve = splineThrough(pump.m_points);
         return pump;
     }
+
     pump.m_polynomial = polynomialThrough(pump.m_points);
     pump.m_curve = [c = *pump.m_polynomial](double flow) { return c[0] + flow * (c[1] + flow * c[2]); };
     return pump;
@@ -88,7 +99,9 @@ Length PumpCharacteristic::head(Flow flow) const {
     const Length onCurve = metres(m_curve(flow.value()));
     if (flow < m_points.front().flow)
         return std::max(onCurve, m_points.front().head);
-    return flow > m_points.back().flow ? std::min(onCurve, m_points.back().head) : onCurve;
+    if (flow > m_points.back().flow)
+        return std::min(onCurve, m_points.back().head);
+    return onCurve;
 }
 
 bool PumpCharacteristic::covers(Flow flow) const {
@@ -96,18 +109,22 @@ bool PumpCharacteristic::covers(Flow flow) const {
 }
 
 Flow PumpCharacteristic::mostFlow() const {
-    return (m_points.size() == 1 ? 2.0 : 1.0) * m_points.back().flow;
+    if (m_points.size() == 1)
+        return 2.0 * m_points.back().flow;
+    return m_points.back().flow;
 }
 
 std::optional<Length> PumpCharacteristic::givenShutOffHead() const {
-    return m_points.front().flow.value() == 0.0 ? std::optional(m_points.front().head) : std::nullopt;
+    if (m_points.front().flow.value() == 0.0)
+        return m_points.front().head;
+    return std::nullopt;
 }
 
 Length PumpCharacteristic::greatestHead() const {
-    Length greatest = head(Flow());
+    Length maximum = head(Flow());
     for (const PumpPoint& point : m_points)
-        greatest = std::max(greatest, point.head);
-    return greatest;
+        maximum = std::max(maximum, point.head);
+    return maximum;
 }
 
 std::optional<Flow> PumpCharacteristic::duty(const HeadAtFlow& needed) const {
@@ -120,10 +137,12 @@ std::optional<Flow> stableDuty(const HeadAtFlow& pump, const HeadAtFlow& needed,
     const Function surplus = [&](double flow) {
         return (pump(cubicMetresPerSecond(flow)) - needed(cubicMetresPerSecond(flow))).value();
     };
+
     constexpr int stepsPerCurve = 32;
-    constexpr int reach = 4; // The points say nothing of flows further beyond them
+    constexpr int rangeFactor = 4; // The points say nothing about flows that are further beyond them.
+
     Sample last{0.0, surplus(0.0)};
-    for (int step = 1; step <= reach * stepsPerCurve; ++step) {
+    for (int step = 1; step <= rangeFactor * stepsPerCurve; ++step) {
         const double flow = mostFlow.value() * step / stepsPerCurve;
         const Sample next{flow, surplus(flow)};
         if (last.y > 0.0 && next.y <= 0.0)

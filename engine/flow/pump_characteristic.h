@@ -8,28 +8,33 @@ namespace gradeline {
 
 using HeadAtFlow = std::function<Length(Flow)>;
 
-/// A pump's head against its flow, through every given point. One point gives H = H₁·(4 − (Q/Q₁)²)/3, as in EPANET; two
-/// a line; three a parabola; more, monotone cubic pieces (Fritsch and Carlson 1980).
+/// Gives a pump's head against its flow, and passes through every given point. One point gives H = H₁·(4 − (Q/Q₁)²)/3,
+/// as in EPANET. Two points give a line, three give a parabola, and more give a monotone cubic spline (Fritsch and
+/// Carlson 1980).
 class PumpCharacteristic {
 public:
-    /// Nothing unless a point has a flow and a point has a head. Heads that are given for one flow are averaged.
+    /// Returns nothing unless some point has a flow and some point has a head. Heads that are given for the same flow
+    /// are averaged.
     static std::optional<PumpCharacteristic> through(std::span<const PumpPoint> given);
 
-    /// Outside the points it never falls towards no flow, and never rises towards more.
+    /// Below the first point's flow, the head is at least that point's head. Above the last point's flow, it is at most
+    /// that point's head.
     [[nodiscard]] Length head(Flow flow) const;
-    /// By rising flow.
+    /// The points are sorted by rising flow.
     [[nodiscard]] const std::vector<PumpPoint>& points() const { return m_points; }
-    /// Whether the flow lies among the points; a single one stands for all flows up to twice its own.
+    /// Returns whether the flow is within the range of the points. A single point covers all flows up to twice its own.
     [[nodiscard]] bool covers(Flow flow) const;
     [[nodiscard]] Flow mostFlow() const;
-    /// The head at no flow, if that point is given.
+    /// Returns the head at no flow, if that point is given.
     [[nodiscard]] std::optional<Length> givenShutOffHead() const;
-    /// What it can put on a shut main: its head at no flow, and at least the greatest given head.
+    /// Returns the head that the pump can put on a shut main. This is its head at no flow, but at least the maximum
+    /// given head.
     [[nodiscard]] Length greatestHead() const;
-    /// H = c₀ + c₁·Q + c₂·Q² in SI, for up to three points.
+    /// Returns the coefficients of H = c₀ + c₁·Q + c₂·Q² in SI, if there are at most three points.
     [[nodiscard]] const std::optional<std::array<double, 3>>& polynomial() const { return m_polynomial; }
 
-    /// Nothing if the curves do not meet, or if the pump cannot start against the head needed at no flow.
+    /// Returns the flow at the duty point. Returns nothing if the curves do not meet, or if the pump cannot start
+    /// against the head needed at no flow.
     [[nodiscard]] std::optional<Flow> duty(const HeadAtFlow& needed) const;
 
 private:
@@ -38,7 +43,8 @@ private:
     std::function<double(double)> m_curve;
 };
 
-/// The least flow at which a pump's head falls below the head needed, up to four times the pump's greatest flow.
+/// Returns the lowest flow at which a pump's head falls below the head needed. It searches up to four times the pump's
+/// maximum flow.
 std::optional<Flow> stableDuty(const HeadAtFlow& pump, const HeadAtFlow& needed, Flow mostFlow);
 
 } // namespace gradeline

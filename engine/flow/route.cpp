@@ -8,21 +8,27 @@ Length levelAt(const Route& route, Length distance) {
     const auto after =
         std::ranges::lower_bound(route.begin() + 1, route.end() - 1, distance, std::less(), &RoutePoint::distance);
     const RoutePoint& before = *std::prev(after);
-    const Length run = after->distance - before.distance;
-    return run.value() > 0.0 ? before.level + (after->level - before.level) * ratioOf(distance - before.distance, run)
-                             : after->level;
+
+    const Length segmentLength = after->distance - before.distance;
+    if (segmentLength.value() > 0.0)
+        return before.level + (after->level - before.level) * ratioOf(distance - before.distance, segmentLength);
+    return after->level;
 }
 
 std::vector<Turn> turnsOf(const Route& route) {
     std::vector<Turn> turns(route.size(), Turn::None);
-    std::size_t reached = 0; // The end of the last piece that was not level
+    std::size_t last = 0; // This is the end of the last segment that was not level.
     for (std::size_t next = 1; next < route.size(); ++next) {
-        if (route[next].level == route[reached].level)
+        if (route[next].level == route[last].level)
             continue;
-        const bool rises = route[next].level > route[reached].level;
-        if (reached > 0 && rises != (route[reached].level > route[reached - 1].level))
-            turns[reached] = rises ? Turn::LowPoint : Turn::Summit;
-        reached = next;
+
+        if (last > 0) {
+            const bool risesBefore = route[last].level > route[last - 1].level;
+            const bool risesAfter = route[next].level > route[last].level;
+            if (risesBefore != risesAfter)
+                turns[last] = risesAfter ? Turn::LowPoint : Turn::Summit;
+        }
+        last = next;
     }
     return turns;
 }

@@ -6,16 +6,16 @@
 
 namespace gradeline {
 
-/// A level at a distance along a pipe.
+/// Holds a level at a distance along a pipe.
 struct RoutePoint {
     Length distance;
     Length level;
 };
 
-/// Straight pieces between at least two points, by rising distance.
+/// A route consists of straight segments between at least two points, which are sorted by rising distance.
 using Route = std::vector<RoutePoint>;
 
-/// A pressure head, and where it is.
+/// Holds a pressure head, and where it is.
 struct HeadAt {
     Length distance;
     Length head;
@@ -23,10 +23,10 @@ struct HeadAt {
 
 Length levelAt(const Route& route, Length distance);
 
-/// What a route does at one of its points.
+/// Says what a route does at one of its points.
 enum class Turn { None, Summit, LowPoint };
 
-/// For each point. The ends are neither, and of a level stretch only the first point counts.
+/// Returns the turn at each point. The two ends have none. Of a level stretch, only the first point counts.
 std::vector<Turn> turnsOf(const Route& route);
 
 } // namespace gradeline

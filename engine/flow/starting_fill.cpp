@@ -45,17 +45,20 @@ std::vector<FillNodes> frankeFillsOfAllShapes() {
 
 StartingFill startingFill(Shape shape, double rootOfRatio) {
     static const std::vector<FillNodes> tables = frankeFillsOfAllShapes();
+
     const double position = rootOfRatio * fillIntervals;
     const std::size_t first = std::clamp<std::size_t>(static_cast<std::size_t>(position), 1, fillIntervals - 2) - 1;
     const double* y = &tables[static_cast<std::size_t>(shape)][first];
 
-    // The cubic through four nodes, by Newton's forward differences.
+    // This is the cubic through four nodes, by Newton's forward differences.
     const double t = position - static_cast<double>(first);
     const double d1 = y[1] - y[0];
     const double d2 = (y[2] - 2.0 * y[1] + y[0]) / 2.0;
     const double d3 = (y[3] - 3.0 * (y[2] - y[1]) - y[0]) * (1.0 / 6.0);
-    return {y[0] + t * (d1 + (t - 1.0) * (d2 + (t - 2.0) * d3)),
-            (d1 + (2.0 * t - 1.0) * d2 + (3.0 * t * (t - 2.0) + 2.0) * d3) * fillIntervals};
+
+    const double fill = y[0] + t * (d1 + (t - 1.0) * (d2 + (t - 2.0) * d3));
+    const double rate = (d1 + (2.0 * t - 1.0) * d2 + (3.0 * t * (t - 2.0) + 2.0) * d3) * fillIntervals;
+    return {fill, rate};
 }
 
 } // namespace gradeline

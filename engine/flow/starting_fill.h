@@ -4,14 +4,15 @@
 
 namespace gradeline {
 
-/// A first guess of the fill, from which the search starts.
+/// Holds a first guess of the fill, from which the search starts.
 struct StartingFill {
     double fill = 0.0;
-    double rate = 0.0; ///< Of the fill with the root of the flow ratio
+    double rate = 0.0; ///< This is the derivative of the fill by the square root of the flow ratio.
 };
 
-/// Where to start the search for the depth at which the root of Q/Q_full is this, from 0 to 1. It interpolates Franke's
-/// curve, to which every law is close. It only saves steps: the result comes from the law's own formula.
+/// Returns the start of the search for the depth at which √(Q/Q_full) has this value, from 0 to 1. It interpolates
+/// Franke's curve, to which every law is close. It only saves steps, because the result comes from the law's own
+/// formula.
 StartingFill startingFill(Shape shape, double rootOfRatio);
 
 } // namespace gradeline

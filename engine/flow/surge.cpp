@@ -5,8 +5,8 @@
 namespace gradeline {
 
 Velocity waveSpeed(Length bore, Length wall, Pressure elasticModulus, Density density) {
-    const double give = 1.0 + ratioOf(bulkModulusOfWater, elasticModulus) * ratioOf(bore, wall);
-    return metresPerSecond(std::sqrt(bulkModulusOfWater.value() / density.value() / give));
+    const double wallFactor = 1.0 + ratioOf(bulkModulusOfWater, elasticModulus) * ratioOf(bore, wall);
+    return metresPerSecond(std::sqrt(bulkModulusOfWater.value() / density.value() / wallFactor));
 }
 
 bool closesSuddenly(Duration closure, Length length, Velocity wave) {

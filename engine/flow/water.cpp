@@ -13,10 +13,12 @@ Water waterAt(Temperature temperature, Acceleration gravity) {
     constexpr std::array densities{999.84, 999.97, 999.70, 999.10, 998.21, 997.05,
                                    995.65, 992.22, 988.04, 983.20, 971.79};
 
-    // The cubic through the four nearest points; for 1/ν, which is almost straight in the temperature.
+    // The values lie on the cubic through the four nearest points. The viscosity is interpolated as the fluidity 1/ν,
+    // which is almost linear in the temperature.
     const double t = temperature.value();
     const auto next = static_cast<std::size_t>(std::ranges::upper_bound(degrees, t) - degrees.begin());
     const std::size_t first = std::clamp<std::size_t>(next, 2, degrees.size() - 2) - 2;
+
     double fluidity = 0.0;
     double density = 0.0;
     for (std::size_t i = first; i < first + 4; ++i) {
@@ -28,6 +30,7 @@ Water waterAt(Temperature temperature, Acceleration gravity) {
         fluidity += weight / viscosities[i];
         density += weight * densities[i];
     }
+
     return {squareMetresPerSecond(1e-6 / fluidity), gravity, Density::from_value(density)};
 }
 

@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// The constants that a calculation uses. Each method starts from those of its own publication.
+/// Holds the constants that a calculation uses. Each method starts from those of its own publication.
 struct Water {
     Viscosity viscosity = squareMetresPerSecond(1.31e-6);
     Acceleration gravity = roundedGravity;
@@ -17,7 +17,7 @@ struct Water {
 inline constexpr Temperature coldestWater = celsius(0.0);
 inline constexpr Temperature warmestWater = celsius(80.0);
 
-/// Water at 101.325 kPa, interpolated in IAPWS-95 values between the two temperatures above.
+/// Returns water at 101.325 kPa, interpolated in IAPWS-95 values between the two temperatures above.
 Water waterAt(Temperature temperature, Acceleration gravity);
 
 } // namespace gradeline
