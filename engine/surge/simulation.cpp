@@ -9,44 +9,50 @@
 namespace gradeline {
 namespace {
 
-constexpr double mostWork = 3e9;
-constexpr std::size_t leastCells = 32;
-constexpr std::size_t mostCells = 8192;
+constexpr double maximumSurgeWork = 3e9;
+constexpr std::size_t minimumCells = 32;
+constexpr std::size_t maximumCells = 8192;
 
-/// Reads the pressure heads off an envelope: at the nodes, and between them at the points of the route.
+/// Reads the pressure heads from an envelope, at the nodes and between them at the points of the route.
 class Gauges {
 public:
     Gauges(const Route& route, std::size_t cells) {
-        const Length cell = route.back().distance / static_cast<double>(cells);
-        const auto add = [&](const RoutePoint& point) {
-            const double place = ratioOf(point.distance, cell);
-            const std::size_t node = std::min(static_cast<std::size_t>(place), cells - 1);
-            m_gauges.push_back({point, node, place - static_cast<double>(node)});
+        const Length cellLength = route.back().distance / static_cast<double>(cells);
+        const auto addGauge = [&](const RoutePoint& point) {
+            const double position = ratioOf(point.distance, cellLength);
+            const std::size_t node = std::min(static_cast<std::size_t>(position), cells - 1);
+            m_gauges.push_back({point, node, position - static_cast<double>(node)});
         };
+
         m_gauges.reserve(route.size() + cells);
-        std::ranges::for_each(route, add);
-        for (std::size_t node = 1; node < cells; ++node)
-            add({cell * static_cast<double>(node), levelAt(route, cell * static_cast<double>(node))});
+        for (const RoutePoint& point : route)
+            addGauge(point);
+        for (std::size_t node = 1; node < cells; ++node) {
+            const Length distance = cellLength * static_cast<double>(node);
+            addGauge({distance, levelAt(route, distance)});
+        }
     }
 
-    [[nodiscard]] HeadAt least(const WaveGrid& grid) const { return extreme(grid.lowest(), -1.0); }
-    [[nodiscard]] HeadAt greatest(const WaveGrid& grid) const { return extreme(grid.highest(), 1.0); }
+    [[nodiscard]] HeadAt minimum(const WaveGrid& grid) const { return findExtreme(grid.lowest(), -1.0); }
+    [[nodiscard]] HeadAt maximum(const WaveGrid& grid) const { return findExtreme(grid.highest(), 1.0); }
 
 private:
     struct Gauge {
         RoutePoint point;
         std::size_t node = 0;
-        double share = 0.0; ///< Of the way to the next node
+        double fraction = 0.0; ///< The point lies this far along the way to the next node.
     };
 
-    [[nodiscard]] HeadAt extreme(std::span<const double> levels, double sign) const {
-        HeadAt found{{}, metres(-sign * std::numeric_limits<double>::infinity())};
+    /// The sign is 1 for the maximum and −1 for the minimum.
+    [[nodiscard]] HeadAt findExtreme(std::span<const double> levels, double sign) const {
+        HeadAt extreme{{}, metres(-sign * std::numeric_limits<double>::infinity())};
         for (const Gauge& gauge : m_gauges) {
-            const double level = levels[gauge.node] + gauge.share * (levels[gauge.node + 1] - levels[gauge.node]);
-            if (const Length head = metres(level) - gauge.point.level; sign * head > sign * found.head)
-                found = {gauge.point.distance, head};
+            const double level = levels[gauge.node] + gauge.fraction * (levels[gauge.node + 1] - levels[gauge.node]);
+            const Length head = metres(level) - gauge.point.level;
+            if (sign * head > sign * extreme.head)
+                extreme = {gauge.point.distance, head};
         }
-        return found;
+        return extreme;
     }
 
     std::vector<Gauge> m_gauges;
@@ -56,192 +62,255 @@ Length absoluteHead(const Transient& transient, Length level) {
     return std::max(level - transient.route.front().level + atmosphericHead, metres(1.0));
 }
 
-/// That of a vessel, once it has come to the delivery level, or to the greatest head of a pump that runs on. Zero
-/// without one.
+/// Returns the air volume of the vessel once it has reached the delivery level, or the maximum head of a pump that
+/// keeps running. It is zero without a vessel.
 Volume airAtRest(const Transient& transient) {
+    Length finalLevel = transient.deliveryLevel;
     const auto* closure = std::get_if<Closure>(&transient.event);
-    const Length level = closure && closure->pump ? closure->pump->greatestHead() : transient.deliveryLevel;
-    const double fall = ratioOf(absoluteHead(transient, transient.inletLevel), absoluteHead(transient, level));
-    return transient.vessel().air * std::pow(fall, 1.0 / polytropicExponent);
+    if (closure && closure->pump)
+        finalLevel = closure->pump->greatestHead();
+
+    const double pressureRatio =
+        ratioOf(absoluteHead(transient, transient.inletLevel), absoluteHead(transient, finalLevel));
+    return transient.vessel().air * std::pow(pressureRatio, 1.0 / polytropicExponent);
 }
 
-/// Of a rigid column on that air. Against a shut valve there is no such swing.
+/// Returns the period of a rigid water column that oscillates against the vessel's air at rest. There is no such
+/// oscillation against a shut valve.
 Duration vesselPeriod(const Transient& transient) {
     if (transient.isClosure())
         return {};
+
     const Length stiffness = polytropicExponent * absoluteHead(transient, transient.deliveryLevel);
-    return seconds(
-        2.0 * std::numbers::pi *
-        std::sqrt(
-            (transient.length() * airAtRest(transient) / (transient.gravity * transient.area * stiffness)).value()));
+    const auto timeSquared =
+        transient.length() * airAtRest(transient) / (transient.gravity * transient.area * stiffness);
+    return seconds(2.0 * std::numbers::pi * std::sqrt(timeSquared.value()));
 }
 
-/// How long a vessel takes to come to that air, at about half the steady flow. Against much friction, that is longer
-/// than its swing.
+/// Returns the time that a vessel takes to reach its air volume at rest, at about half the steady flow. With much
+/// friction, this is longer than its period of oscillation.
 Duration settlingTime(const Transient& transient) {
     if (transient.velocity.value() == 0.0)
         return {};
+
     const Volume moved = cubicMetres(std::abs((airAtRest(transient) - transient.vessel().air).value()));
     return 2.0 * moved / (transient.velocity * transient.area);
 }
 
-/// How long the valve or the pump is still moving.
-Duration strokeOf(const Transient& transient) {
+/// Returns the time for which the valve or the pump is still moving.
+Duration strokeTime(const Transient& transient) {
     if (const auto* closure = std::get_if<Closure>(&transient.event))
         return closure->time;
+
     const auto& trip = std::get<PumpTrip>(transient.event);
     return trip.vessel.exists() ? Duration() : trip.runDown;
 }
 
-/// Three periods of the pipe. The air of a vessel is no linear spring, and can pile the waves up much later, so there
-/// it is as long as friction takes to damp them.
-Duration quietTimeOf(const Transient& transient) {
+/// Returns the time for which the envelope must stay unchanged. It is three periods of the pipe. The air of a vessel
+/// is not a linear spring and can build the waves up much later. With a vessel it is therefore the time that friction
+/// takes to damp them.
+Duration requiredQuietTime(const Transient& transient) {
+    constexpr double threePeriods = 12.0; // A wave crosses the pipe four times in one period.
+    if (!transient.vessel().exists())
+        return threePeriods * transient.crossing();
 
     const double damping = ratioOf(transient.joukowskyHead(), std::max(transient.loss, millimetres(1.0)));
-    return (transient.vessel().exists() ? std::clamp(2.0 * damping, 12.0, 500.0) : 12.0) * transient.crossing();
+    return std::clamp(2.0 * damping, threePeriods, 500.0) * transient.crossing();
 }
 
-/// Tells when the extremes have passed: the valve is shut or the pump at rest, a vessel has emptied and filled again,
-/// and the envelope has stood still for a while.
+/// Decides when the extremes have passed. The valve must be shut or the pump at rest, a vessel must have emptied and
+/// filled again, and the envelope must have stayed unchanged for a while.
 class StopCriterion {
 public:
     explicit StopCriterion(const Transient& transient)
-        : m_period(vesselPeriod(transient)), m_quiet(quietTimeOf(transient)),
-          m_until(strokeOf(transient) + (transient.isClosure() ? settlingTime(transient) : Duration()) + m_quiet),
-          m_swing(m_period.value() > 0.0 && transient.velocity.value() > 0.0 ? Swing::Emptying : Swing::Over) {}
+        : m_vesselPeriod(vesselPeriod(transient)), m_quietTime(requiredQuietTime(transient)) {
+        const Duration settling = transient.isClosure() ? settlingTime(transient) : Duration();
+        m_stopTime = strokeTime(transient) + settling + m_quietTime;
+
+        if (m_vesselPeriod.value() > 0.0 && transient.velocity.value() > 0.0)
+            m_phase = VesselPhase::Emptying;
+    }
 
     bool isReached(const WaveRun& run) {
+        updateEnvelopeWidth(run);
+        updateVesselPhase(run);
+        return m_phase == VesselPhase::Finished && run.time() >= m_stopTime;
+    }
+
+private:
+    enum class VesselPhase { Emptying, Filling, Finished };
+
+    void postponeStop(const WaveRun& run) { m_stopTime = std::max(m_stopTime, run.time() + m_quietTime); }
+
+    void updateEnvelopeWidth(const WaveRun& run) {
         const WaveGrid& grid = run.grid();
         double width = 0.0;
         for (std::size_t node = 0; node < grid.highest().size(); ++node)
             width += grid.highest()[node] - grid.lowest()[node];
-        if (width > 1.0005 * m_width + 1e-6) {
-            m_width = width;
-            m_until = std::max(m_until, run.time() + m_quiet);
+
+        if (width > 1.0005 * m_envelopeWidth + 1e-6) {
+            m_envelopeWidth = width;
+            postponeStop(run);
         }
-        if (m_swing == Swing::Emptying && grid.sumOfImpulses() <= 0.0) {
-            m_swing = Swing::Filling;
-            m_turned = run.time();
-        } else if (m_swing == Swing::Filling &&
-                   (grid.sumOfImpulses() > 0.0 || run.time() > m_turned + 2.0 * m_period)) {
-            m_swing = Swing::Over; // Behind a narrow throttle, the water only creeps up to the delivery level
-            m_until = std::max(m_until, run.time() + m_quiet);
-        }
-        return m_swing == Swing::Over && run.time() >= m_until;
     }
 
-private:
-    enum class Swing { Emptying, Filling, Over };
+    void updateVesselPhase(const WaveRun& run) {
+        if (m_phase == VesselPhase::Emptying && run.grid().sumOfImpulses() <= 0.0) {
+            m_phase = VesselPhase::Filling;
+            m_reversalTime = run.time();
+        } else if (m_phase == VesselPhase::Filling && hasFilled(run)) {
+            m_phase = VesselPhase::Finished;
+            postponeStop(run);
+        }
+    }
 
-    Duration m_period;
-    Duration m_quiet;
-    Duration m_until;
-    Swing m_swing;
-    Duration m_turned{};
-    double m_width = 0.0; ///< Of the envelope, summed over the nodes
+    /// Behind a narrow throttle the water only creeps up to the delivery level, so the wait is limited to two periods.
+    [[nodiscard]] bool hasFilled(const WaveRun& run) const {
+        return run.grid().sumOfImpulses() > 0.0 || run.time() > m_reversalTime + 2.0 * m_vesselPeriod;
+    }
+
+    Duration m_vesselPeriod;
+    Duration m_quietTime;
+    Duration m_stopTime{};
+    VesselPhase m_phase = VesselPhase::Finished;
+    Duration m_reversalTime{};
+    double m_envelopeWidth = 0.0; ///< The width is summed over the nodes.
 };
 
 Route levelsAlong(Length length, std::span<const double> levels) {
     Route route;
     route.reserve(levels.size());
-    for (const double level : levels)
-        route.push_back(
-            {length * (static_cast<double>(route.size()) / static_cast<double>(levels.size() - 1)), metres(level)});
+    for (std::size_t node = 0; node < levels.size(); ++node) {
+        const double fraction = static_cast<double>(node) / static_cast<double>(levels.size() - 1);
+        route.push_back({length * fraction, metres(levels[node])});
+    }
     return route;
 }
 
-bool areAlike(const Simulation& coarse, const Simulation& fine) {
-    const auto near = [](Length one, Length other) {
+bool haveSameExtremes(const Simulation& coarse, const Simulation& fine) {
+    const auto areClose = [](Length one, Length other) {
         return std::abs((one - other).value()) < 0.005 * std::max(std::abs(other.value()), 5.0);
     };
-    // Up to a parting, the greatest head is only a lower bound, and may hang on a front that is just arriving.
+    const bool sameMaximum = areClose(coarse.greatest.head, fine.greatest.head);
+
+    // If the column parts, the maximum head is only a lower bound, and may depend on a front that is just arriving.
     if (coarse.parted && fine.parted)
-        return near(coarse.greatest.head, fine.greatest.head) || fine.cells >= 8 * leastCells;
-    return coarse.parted == fine.parted && near(coarse.greatest.head, fine.greatest.head) &&
-           near(coarse.least.head, fine.least.head) &&
-           std::abs((coarse.greatestAir - fine.greatestAir).value()) <= 0.005 * fine.greatestAir.value();
+        return sameMaximum || fine.cells >= 8 * minimumCells;
+
+    const bool sameMinimum = areClose(coarse.least.head, fine.least.head);
+    const bool sameAir = std::abs((coarse.greatestAir - fine.greatestAir).value()) <= 0.005 * fine.greatestAir.value();
+    return coarse.parted == fine.parted && sameMaximum && sameMinimum && sameAir;
 }
 
-/// Friction is taken from the step before, which is unstable unless a cell loses much less than Joukowsky's rise.
+/// Returns the number of cells of the first grid. Friction is taken from the previous step, which is unstable unless
+/// the loss in one cell is much less than the Joukowsky head.
 std::size_t coarsestCells(const Transient& transient) {
-    std::size_t cells = leastCells;
-    while (cells < mostCells && transient.joukowskyHead() * static_cast<double>(cells) < 8.0 * transient.loss)
+    std::size_t cells = minimumCells;
+    while (cells < maximumCells && transient.joukowskyHead() * static_cast<double>(cells) < 8.0 * transient.loss)
         cells *= 2;
     return cells;
 }
 
-/// The front of a closure rings against a vessel in narrow peaks, on which two grids can agree by chance. There it
-/// takes three.
-Simulation refined(Simulation simulation, Allowance& allowance) {
+/// Doubles the number of cells until two grids agree. The front of a valve closure reflects from a vessel in narrow
+/// peaks, on which two grids can agree by chance. In that case three grids must agree.
+Simulation refineUntilConverged(Simulation simulation, Allowance& allowance) {
     const Transient transient = simulation.transient;
-    const int needed = transient.isClosure() && transient.vessel().exists() ? 2 : 1;
-    for (int agreed = 0; agreed < needed;) {
-        std::optional<Simulation> fine =
-            simulation.cells < mostCells ? simulateWith(transient, 2 * simulation.cells, allowance) : std::nullopt;
+    const bool closesAgainstVessel = transient.isClosure() && transient.vessel().exists();
+    const int agreementsNeeded = closesAgainstVessel ? 2 : 1;
+
+    int agreements = 0;
+    while (agreements < agreementsNeeded) {
+        std::optional<Simulation> fine;
+        if (simulation.cells < maximumCells)
+            fine = simulateWith(transient, 2 * simulation.cells, allowance);
         if (!fine) {
             simulation.converged = false;
             break;
         }
-        agreed = areAlike(simulation, *fine) ? agreed + 1 : 0;
+
+        if (haveSameExtremes(simulation, *fine))
+            ++agreements;
+        else
+            agreements = 0;
         simulation = std::move(*fine);
     }
     return simulation;
 }
 
+double estimateSurgeWork(const Transient& transient, std::size_t cells) {
+    return workOf(cells, static_cast<double>(cells) * crossingsOf(transient));
+}
+
+Simulation summariseRun(const Transient& transient, std::size_t cells, const WaveRun& run, const Gauges& gauges,
+                        bool parted) {
+    HeadAt minimum = gauges.minimum(run.grid());
+    minimum.head = std::max(minimum.head, -atmosphericHead);
+    if (std::abs(minimum.head.value()) < 1e-9) // At a free outlet, such a head is only a rounding error.
+        minimum.head = Length();
+
+    return {.transient = transient,
+            .cells = cells,
+            .steps = run.steps(),
+            .duration = run.time(),
+            .highest = levelsAlong(transient.length(), run.grid().highest()),
+            .lowest = levelsAlong(transient.length(), run.grid().lowest()),
+            .greatest = gauges.maximum(run.grid()),
+            .least = minimum,
+            .greatestAir = run.greatestAir(),
+            .parted = parted};
+}
+
 } // namespace
 
 double crossingsOf(const Transient& transient) {
-    const Duration swing = std::max(vesselPeriod(transient), settlingTime(transient));
-    return ratioOf<Duration>(strokeOf(transient) + swing + quietTimeOf(transient), transient.crossing());
+    const Duration vesselTime = std::max(vesselPeriod(transient), settlingTime(transient));
+    return ratioOf<Duration>(strokeTime(transient) + vesselTime + requiredQuietTime(transient), transient.crossing());
 }
 
 bool isTooLong(const Transient& transient) {
     const std::size_t cells = 2 * coarsestCells(transient);
-    return cells > mostCells || workOf(cells, static_cast<double>(cells) * crossingsOf(transient)) > 0.5 * mostWork;
+    return cells > maximumCells || estimateSurgeWork(transient, cells) > 0.5 * maximumSurgeWork;
 }
 
 std::optional<Simulation> simulateWith(const Transient& transient, std::size_t cells, Allowance& allowance) {
     StopCriterion criterion(transient);
-    if (workOf(cells, static_cast<double>(cells) * crossingsOf(transient)) > mostWork)
+    if (estimateSurgeWork(transient, cells) > maximumSurgeWork)
         return std::nullopt;
+
     const Gauges gauges(transient.route, cells);
     WaveRun run(transient, cells);
-    WaveRun before = run;
+    WaveRun beforeLastCrossing = run;
+
     // The margin makes a parted column fail its check, which compares to the millimetre.
-    const auto hasParted = [&] { return gauges.least(run.grid()).head < transient.partingHead - millimetres(1.0); };
+    const auto hasParted = [&] { return gauges.minimum(run.grid()).head < transient.partingHead - millimetres(1.0); };
     while (!hasParted() && !criterion.isReached(run)) {
-        if (workOf(cells, static_cast<double>(run.steps())) > mostWork)
+        if (workOf(cells, static_cast<double>(run.steps())) > maximumSurgeWork)
             return std::nullopt;
+
         allowance.spend(workOf(cells + transient.route.size() / 4, static_cast<double>(cells)));
-        before = run;
+        beforeLastCrossing = run;
         run.advance(cells);
     }
+
+    // The kernel does not look for a parted column, so the last crossing is run again step by step.
     const bool parted = hasParted();
-    if (parted) { // The kernel does not look for it, so the last crossing is run again step by step
-        for (run = before; !hasParted();)
+    if (parted) {
+        run = beforeLastCrossing;
+        while (!hasParted())
             run.advance(1);
     }
-    HeadAt least = gauges.least(run.grid());
-    least.head = std::max(least.head, -atmosphericHead);
-    if (std::abs(least.head.value()) < 1e-9) // At a free outlet, what is left is rounding
-        least.head = Length();
-    return Simulation{transient,
-                      cells,
-                      run.steps(),
-                      run.time(),
-                      levelsAlong(transient.length(), run.grid().highest()),
-                      levelsAlong(transient.length(), run.grid().lowest()),
-                      gauges.greatest(run.grid()),
-                      least,
-                      run.greatestAir(),
-                      parted};
+
+    return summariseRun(transient, cells, run, gauges, parted);
 }
 
 std::optional<Simulation> simulate(const Transient& transient, Allowance& allowance) {
     if (isTooLong(transient))
         return std::nullopt;
+
     std::optional<Simulation> coarse = simulateWith(transient, coarsestCells(transient), allowance);
-    return coarse ? std::optional(refined(std::move(*coarse), allowance)) : std::nullopt;
+    if (!coarse)
+        return std::nullopt;
+    return refineUntilConverged(std::move(*coarse), allowance);
 }
 
 } // namespace gradeline

@@ -7,44 +7,50 @@
 namespace gradeline {
 
 SurgeHistory::SurgeHistory(const Simulation& simulation, Allowance& allowance)
-    : m_length(simulation.transient.length()), m_pieces(simulation.cells % 128 == 0 ? 128 : simulation.cells) {
-    constexpr std::size_t mostFrames = 500;
-    const std::size_t stepsPerFrame = simulation.steps / mostFrames + 1;
+    : m_length(simulation.transient.length()), m_segments(simulation.cells % 128 == 0 ? 128 : simulation.cells) {
+    constexpr std::size_t maximumFrames = 500;
+    const std::size_t stepsPerFrame = simulation.steps / maximumFrames + 1;
     allowance.spend(workOf(simulation.cells, static_cast<double>(simulation.steps)));
-    m_levels.reserve((simulation.steps / stepsPerFrame + 2) * (m_pieces + 1));
+    m_levels.reserve((simulation.steps / stepsPerFrame + 2) * (m_segments + 1));
+
     WaveRun run(simulation.transient, simulation.cells);
-    const auto shoot = [&] {
+    const auto recordFrame = [&] {
         WaveGrid& grid = run.grid();
         m_times.push_back(run.time());
-        for (std::size_t node = 0; node <= simulation.cells; node += simulation.cells / m_pieces)
+        for (std::size_t node = 0; node <= simulation.cells; node += simulation.cells / m_segments)
             m_levels.push_back({metres(grid.level(node)), metres(grid.highest()[node]), metres(grid.lowest()[node])});
-        grid.forgetExtremes();
+        grid.resetExtremes();
     };
-    shoot();
+
+    recordFrame();
     while (run.steps() < simulation.steps) {
-        allowance.spend(0.0); // It may have been cancelled
+        allowance.spend(0.0); // This throws if the work has been cancelled.
         run.advance(std::min(stepsPerFrame, simulation.steps - run.steps()));
-        shoot();
+        recordFrame();
     }
 }
 
 Route SurgeHistory::levels(std::size_t frame) const {
     Route route;
-    for (std::size_t place = 0; place <= m_pieces; ++place)
-        route.push_back({m_length * (static_cast<double>(place) / static_cast<double>(m_pieces)),
-                         m_levels[frame * (m_pieces + 1) + place].now});
+    for (std::size_t point = 0; point <= m_segments; ++point) {
+        const Length distance = m_length * (static_cast<double>(point) / static_cast<double>(m_segments));
+        route.push_back({distance, m_levels[frame * (m_segments + 1) + point].now});
+    }
     return route;
 }
 
 RecordedLevel SurgeHistory::at(std::size_t frame, Length distance) const {
-    const double place = std::clamp(ratioOf(distance, m_length), 0.0, 1.0) * static_cast<double>(m_pieces);
-    const std::size_t piece = std::min(static_cast<std::size_t>(place), m_pieces - 1);
-    const RecordedLevel& before = m_levels[frame * (m_pieces + 1) + piece];
-    const RecordedLevel& after = m_levels[frame * (m_pieces + 1) + piece + 1];
-    const auto between = [&](Length RecordedLevel::*level) {
-        return before.*level + (after.*level - before.*level) * (place - static_cast<double>(piece));
+    const double position = std::clamp(ratioOf(distance, m_length), 0.0, 1.0) * static_cast<double>(m_segments);
+    const std::size_t segment = std::min(static_cast<std::size_t>(position), m_segments - 1);
+
+    const RecordedLevel& before = m_levels[frame * (m_segments + 1) + segment];
+    const RecordedLevel& after = m_levels[frame * (m_segments + 1) + segment + 1];
+
+    const auto interpolate = [&](Length RecordedLevel::*level) {
+        return before.*level + (after.*level - before.*level) * (position - static_cast<double>(segment));
     };
-    return {between(&RecordedLevel::now), between(&RecordedLevel::highest), between(&RecordedLevel::lowest)};
+    return {interpolate(&RecordedLevel::now), interpolate(&RecordedLevel::highest),
+            interpolate(&RecordedLevel::lowest)};
 }
 
 } // namespace gradeline

@@ -4,17 +4,17 @@
 
 namespace gradeline {
 
-/// The level at one place and time, with its extremes since the frame before.
+/// Holds the level at one place and time, with its extremes since the previous frame.
 struct RecordedLevel {
     Length now;
     Length highest;
     Length lowest;
 };
 
-/// A simulation as some hundred frames, to play and to draw against time.
+/// Records a simulation as a few hundred frames, which can be animated or plotted against time.
 class SurgeHistory {
 public:
-    /// It runs the simulation again.
+    /// Runs the simulation again to record it.
     SurgeHistory(const Simulation& simulation, Allowance& allowance);
 
     [[nodiscard]] const std::vector<Duration>& times() const { return m_times; }
@@ -23,9 +23,9 @@ public:
 
 private:
     Length m_length;
-    std::size_t m_pieces;
+    std::size_t m_segments;
     std::vector<Duration> m_times;
-    std::vector<RecordedLevel> m_levels; ///< Frame by frame, from the inlet to the outlet
+    std::vector<RecordedLevel> m_levels; ///< They are stored frame by frame, from the inlet to the outlet.
 };
 
 } // namespace gradeline

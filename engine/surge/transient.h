@@ -10,13 +10,14 @@ namespace gradeline {
 
 inline constexpr Length atmosphericHead = metres(10.33);
 
-/// How the loss of a valve grows while it closes at an even rate.
+/// Says how the loss of a valve grows while it closes at a constant rate.
 enum class Valve { Gate, LinearArea, LinearFlow };
 
-/// An air vessel between the pump's check valve and the pipe.
+/// An air vessel stands between the pump's check valve and the pipe.
 struct Vessel {
-    Volume air{};            ///< In steady flow; zero for no vessel
-    double inflowLoss = 0.0; ///< ζ of the flow into the vessel, at the velocity that it would have in the pipe
+    Volume air{}; ///< This is the air volume in steady flow. It is zero if there is no vessel.
+    /// This is ζ of the flow into the vessel, at the velocity that it would have in the pipe.
+    double inflowLoss = 0.0;
 
     [[nodiscard]] bool exists() const { return air.value() > 0.0; }
 };
@@ -25,18 +26,19 @@ struct Vessel {
 struct Closure {
     Duration time;
     Valve valve = Valve::Gate;
-    /// Behind a check valve, drawing from the level 0. Without one, the inlet keeps its level.
+    /// The pump has a check valve, and draws from the level 0. Without a pump, the inlet keeps its level.
     std::shared_ptr<const PumpCharacteristic> pump{};
-    Vessel vessel{}; ///< Only beside a pump
+    Vessel vessel{}; ///< There can be a vessel only if there is a pump.
 };
 
-/// The pump at the inlet stops behind a check valve: evenly, or at once if an air vessel takes over.
+/// The pump at the inlet stops behind a check valve. It slows down evenly, or stops at once if an air vessel takes
+/// over.
 struct PumpTrip {
     Duration runDown{};
     Vessel vessel{};
 };
 
-/// One pipe in steady flow, and what happens to it at the time 0.
+/// Describes one pipe in steady flow, and what happens to it at the time 0.
 struct Transient {
     Route route;
     Area area;
@@ -44,19 +46,19 @@ struct Transient {
     Velocity velocity;
     Acceleration gravity;
     Length inletLevel;
-    Length loss;          ///< Spread evenly along the pipe
-    Length deliveryLevel; ///< What the inlet has beyond it and the loss is throttled at the outlet
-    Length partingHead;   ///< The pressure head at which the water boils
+    Length loss;          ///< The head loss is spread evenly along the pipe.
+    Length deliveryLevel; ///< Any head of the inlet above this level plus the loss is throttled at the outlet.
+    Length partingHead;   ///< The water boils at this pressure head.
     std::variant<Closure, PumpTrip> event;
 
     [[nodiscard]] bool isClosure() const { return std::holds_alternative<Closure>(event); }
     [[nodiscard]] Vessel vessel() const {
-        return std::visit([](const auto& any) { return any.vessel; }, event);
+        return std::visit([](const auto& alternative) { return alternative.vessel; }, event);
     }
     [[nodiscard]] Length length() const { return route.back().distance; }
-    /// The time that a wave takes from one end to the other.
+    /// Returns the time that a wave takes from one end to the other.
     [[nodiscard]] Duration crossing() const { return length() / wave; }
-    /// a·v/g, Joukowsky's rise.
+    /// Returns Joukowsky's rise in head, a·v/g.
     [[nodiscard]] Length joukowskyHead() const { return wave * velocity / gravity; }
 };
 

@@ -37,7 +37,7 @@ template <class... Arguments>
     stepNodes(arguments...);
 }
 
-std::vector<Instructions> askProcessor() {
+std::vector<Instructions> detectInstructions() {
     std::vector<Instructions> found{Instructions::Baseline};
     if (__builtin_cpu_supports("avx2"))
         found.push_back(Instructions::Avx2);
@@ -54,7 +54,7 @@ WaveGrid::Kernel kernelFor(Instructions instructions) {
     return stepBaseline;
 }
 #else
-std::vector<Instructions> askProcessor() {
+std::vector<Instructions> detectInstructions() {
     return {Instructions::Baseline};
 }
 
@@ -66,42 +66,48 @@ WaveGrid::Kernel kernelFor(Instructions /*instructions*/) {
 } // namespace
 
 const std::vector<Instructions>& availableInstructions() {
-    static const std::vector<Instructions> available = askProcessor();
+    static const std::vector<Instructions> available = detectInstructions();
     return available;
 }
 
 WaveGrid::WaveGrid(std::size_t cells, double inletLevel, double joukowskyHead, double loss, Instructions instructions)
-    : m_nodes(cells + 1), m_stride((m_nodes / lane + 2) * lane), m_rows(lane + (lowestRow + 1) * m_stride),
-      m_friction(joukowskyHead > 0.0 ? loss / static_cast<double>(cells) / (joukowskyHead * joukowskyHead) : 0.0),
-      m_kernel(kernelFor(instructions)) {
+    : m_nodes(cells + 1), m_stride((m_nodes / valuesPerCacheLine + 2) * valuesPerCacheLine),
+      m_rows(valuesPerCacheLine + (lowestRow + 1) * m_stride), m_kernel(kernelFor(instructions)) {
     const double cellLoss = loss / static_cast<double>(cells);
+    if (joukowskyHead > 0.0)
+        m_friction = cellLoss / (joukowskyHead * joukowskyHead);
+
     for (std::size_t node = 0; node < m_nodes; ++node) {
-        const double steady = inletLevel - cellLoss * static_cast<double>(node);
-        row(0)[node] = steady + (joukowskyHead - cellLoss);
-        row(1)[node] = steady - (joukowskyHead - cellLoss);
+        const double steadyLevel = inletLevel - cellLoss * static_cast<double>(node);
+        row(0)[node] = steadyLevel + (joukowskyHead - cellLoss);
+        row(1)[node] = steadyLevel - (joukowskyHead - cellLoss);
     }
-    forgetExtremes();
+    resetExtremes();
 }
 
-void WaveGrid::advance(double inletImpulse, double outletImpulse) {
-    double* const down = row(m_sent) - 1;
-    double* const up = row(m_sent + 1) + 1;
-    down[0] = arrivingAtInlet() + 2.0 * inletImpulse;
-    up[m_nodes - 1] = arrivingAtOutlet() - 2.0 * outletImpulse;
-    m_sent = 2 - m_sent;
-    m_kernel(m_nodes, m_friction, down, up, row(m_sent), row(m_sent + 1), row(highestRow), row(lowestRow));
+void WaveGrid::advance(double inletJoukowskyHead, double outletJoukowskyHead) {
+    double* const down = row(m_currentRow) - 1;
+    double* const up = row(m_currentRow + 1) + 1;
+    down[0] = arrivingAtInlet() + 2.0 * inletJoukowskyHead;
+    up[m_nodes - 1] = arrivingAtOutlet() - 2.0 * outletJoukowskyHead;
+
+    m_currentRow = 2 - m_currentRow;
+    m_kernel(m_nodes, m_friction, down, up, row(m_currentRow), row(m_currentRow + 1), row(highestRow), row(lowestRow));
 }
 
 double WaveGrid::sumOfImpulses() const {
     double sum = 0.0;
     for (std::size_t node = 0; node < m_nodes; ++node)
-        sum += 0.5 * (row(m_sent)[node] - row(m_sent + 1)[node]);
+        sum += 0.5 * (row(m_currentRow)[node] - row(m_currentRow + 1)[node]);
     return sum;
 }
 
-void WaveGrid::forgetExtremes() {
-    for (std::size_t node = 0; node < m_nodes; ++node)
-        row(highestRow)[node] = row(lowestRow)[node] = level(node);
+void WaveGrid::resetExtremes() {
+    for (std::size_t node = 0; node < m_nodes; ++node) {
+        const double current = level(node);
+        row(lowestRow)[node] = current;
+        row(highestRow)[node] = current;
+    }
 }
 
 } // namespace gradeline

@@ -5,7 +5,7 @@
 
 namespace gradeline {
 
-/// A transient on one grid, as it stands after some steps. A copy goes on from the same state.
+/// Holds the state of a transient on one grid after some steps. A copy continues from the same state.
 class WaveRun {
 public:
     WaveRun(const Transient& transient, std::size_t cells, Instructions instructions = availableInstructions().back());
@@ -26,7 +26,7 @@ private:
     PipeOutlet m_outlet;
 };
 
-/// What so many steps cost, as an Allowance counts. The two ends take as long as some hundred cells.
+/// Returns the cost of these steps in the unit of an Allowance. The two ends take as long as about 150 cells.
 constexpr double workOf(std::size_t cells, double steps) {
     return (static_cast<double>(cells) + 150.0) * steps;
 }
