@@ -6,7 +6,9 @@ namespace gradeline {
 
 void Allowance::spend(double amount) {
     work -= amount;
-    ranOut = ranOut || work < 0.0 || (cancelled && cancelled());
+    if (!ranOut)
+        ranOut = work < 0.0 || (cancelled && cancelled());
+
     if (ranOut)
         throw Error::unfinished(stillSimulating);
 }

@@ -1,28 +1,29 @@
 #include "engine/model/built_in_series.h"
 
+#include "engine/sections/shape_traits.h"
+
 #include <algorithm>
 #include <charconv>
 
 namespace gradeline {
 namespace {
 
-// The files of resources/catalogues, which the build turns into string literals.
+// These are the files of resources/catalogues, which the build turns into string literals.
 constexpr std::string_view seriesFile =
 #include "catalogues/series.inc"
     ;
 constexpr std::string_view limitFlowFile =
 #include "catalogues/economic-flows.inc"
-#include "engine/sections/shape_traits.h"
     ;
 
-/// What the catalogue file does not say of a series.
+/// Holds the facts about a series that are not in the catalogue file.
 struct SeriesFacts {
     std::string_view id;
     Text name;
     PipeMaterial material;
     SizeBasis basis;
     bool gravityOnly = false;
-    double nominalPressure = 0.0; ///< PN in bar, of all its sizes; zero if it has none
+    double nominalPressure = 0.0; ///< This is the PN of all its sizes, in bar. It is zero if there is none.
 };
 
 constexpr bool gravity = true;
@@ -57,7 +58,7 @@ constexpr std::array<SeriesFacts, 24> builtInFacts{{
 
 using CatalogueRow = std::vector<std::string_view>;
 
-std::vector<std::string_view> partsOf(std::string_view text, char separator) {
+std::vector<std::string_view> splitCatalogueText(std::string_view text, char separator) {
     std::vector<std::string_view> parts;
     for (auto at = text.find(separator); at != std::string_view::npos; at = text.find(separator)) {
         parts.push_back(text.substr(0, at));
@@ -67,49 +68,68 @@ std::vector<std::string_view> partsOf(std::string_view text, char separator) {
     return parts;
 }
 
-/// The files are the project's own, with plain cells and the series in the first.
-std::vector<CatalogueRow> rowsOf(std::string_view file) {
+/// The files are the project's own. Their cells are not quoted, and the first cell names the series.
+std::vector<CatalogueRow> parseCatalogueRows(std::string_view file) {
     std::vector<CatalogueRow> rows;
-    for (const std::string_view line : partsOf(file, '\n'))
-        rows.push_back(partsOf(line, ','));
+    for (const std::string_view line : splitCatalogueText(file, '\n'))
+        rows.push_back(splitCatalogueText(line, ','));
     return rows;
 }
 
-double numberIn(std::string_view cell) {
+double parseCatalogueNumber(std::string_view cell) {
     double number = 0.0;
     std::from_chars(cell.data(), cell.data() + cell.size(), number);
     return number;
 }
 
-std::optional<Length> lengthIn(std::string_view cell) {
-    return cell.empty() ? std::nullopt : std::optional(millimetres(numberIn(cell)));
+std::optional<Length> parseCatalogueLength(std::string_view cell) {
+    if (cell.empty())
+        return std::nullopt;
+    return millimetres(parseCatalogueNumber(cell));
+}
+
+/// The columns are the series, size, shape, outer diameter, wall and bore.
+PipeSize parseCatalogueSize(const CatalogueRow& row) {
+    return {.number = parseCatalogueNumber(row.at(1)),
+            .bore = parseCatalogueLength(row.at(5)).value(),
+            .outerDiameter = parseCatalogueLength(row.at(3)),
+            .wall = parseCatalogueLength(row.at(4))};
+}
+
+/// The columns are the series, the size, and the limit flows in l/s at the economic factors 0.5, 0.75 and 1.
+void addCatalogueLimitFlows(Series& series, const CatalogueRow& row) {
+    const auto flow = [&](std::size_t column) { return litresPerSecond(parseCatalogueNumber(row.at(column))); };
+    const auto size = std::ranges::find(series.sizes, parseCatalogueNumber(row.at(1)), &PipeSize::number);
+    size->limitFlows = {flow(2), flow(3), flow(4)};
 }
 
 Series builtInSeries(const SeriesFacts& facts, const std::vector<CatalogueRow>& sizes,
                      const std::vector<CatalogueRow>& limits) {
     Series series{std::string(facts.id), facts.name, Shape::Circle, facts.material, facts.basis, {}};
     series.gravityOnly = facts.gravityOnly;
-    for (const CatalogueRow& row : sizes) { // series, size, shape, outer diameter, wall, bore
+
+    for (const CatalogueRow& row : sizes) {
         if (row.front() != facts.id)
             continue;
-        series.shape = row.at(2) == traitsOf(Shape::Egg).id ? Shape::Egg : Shape::Circle;
-        series.sizes.push_back(
-            {numberIn(row.at(1)), lengthIn(row.at(5)).value(), lengthIn(row.at(3)), lengthIn(row.at(4))});
+
+        const bool isEgg = row.at(2) == traitsOf(Shape::Egg).id;
+        series.shape = isEgg ? Shape::Egg : Shape::Circle;
+        series.sizes.push_back(parseCatalogueSize(row));
         if (facts.nominalPressure > 0.0)
             series.sizes.back().rating = bars(facts.nominalPressure);
     }
-    for (const CatalogueRow& row : limits) { // series, size, and the limits in l/s at the factors 0.5, 0.75 and 1
-        const auto flow = [&](std::size_t column) { return litresPerSecond(numberIn(row.at(column))); };
+
+    for (const CatalogueRow& row : limits) {
         if (row.front() == facts.id)
-            std::ranges::find(series.sizes, numberIn(row.at(1)), &PipeSize::number)->limitFlows = {flow(2), flow(3),
-                                                                                                   flow(4)};
+            addCatalogueLimitFlows(series, row);
     }
     return series;
 }
 
 Catalogue readBuiltInCatalogue() {
-    const std::vector<CatalogueRow> sizes = rowsOf(seriesFile);
-    const std::vector<CatalogueRow> limits = rowsOf(limitFlowFile);
+    const std::vector<CatalogueRow> sizes = parseCatalogueRows(seriesFile);
+    const std::vector<CatalogueRow> limits = parseCatalogueRows(limitFlowFile);
+
     Catalogue catalogue;
     for (const SeriesFacts& facts : builtInFacts)
         catalogue.add(std::make_shared<const Series>(builtInSeries(facts, sizes, limits)));

@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// The series that come with the program.
+/// Returns the series that come with the program.
 const Catalogue& builtInCatalogue();
 
 } // namespace gradeline

@@ -18,16 +18,20 @@ const PipeSize& Series::nearest(Length bore) const {
 }
 
 Length Series::nominal(const PipeSize& size) const {
-    return basis == SizeBasis::Inch ? inches(size.number) : millimetres(size.number);
+    if (basis == SizeBasis::Inch)
+        return inches(size.number);
+    return millimetres(size.number);
 }
 
 Message Series::nameOf(const PipeSize& size) const {
     if (basis == SizeBasis::Inch)
         return {Text("%1″"), {key::size(size.number)}};
+
     if (shape != Shape::Circle) {
-        const double tallness = Section(shape, metres(1.0)).height().value();
-        return {Text("DN %1/%2"), {key::size(size.number), key::size(size.number * tallness)}};
+        const double heightPerWidth = Section(shape, metres(1.0)).height().value();
+        return {Text("DN %1/%2"), {key::size(size.number), key::size(size.number * heightPerWidth)}};
     }
+
     return {Text(basis == SizeBasis::Outer ? "DN/OD %1" : "DN %1"), {key::size(size.number)}};
 }
 
@@ -52,16 +56,25 @@ Pipe Pipe::inSize(const PipeSize& other) const {
 }
 
 Length Pipe::nominal() const {
+    if (shape == Shape::Box)
+        return std::min(bore, form.height);
     if (isStraightSided(shape))
-        return shape == Shape::Box ? std::min(bore, form.height) : form.height;
-    return size ? series->nominal(*size) : bore;
+        return form.height;
+    if (size)
+        return series->nominal(*size);
+    return bore;
 }
 
 Message Pipe::name() const {
-    if (isStraightSided(shape))
-        return {Text(form.sideSlope > 0.0 ? "%1 × %2, %3 = %4" : "%1 × %2"),
+    if (isStraightSided(shape)) {
+        const Text pattern = Text(form.sideSlope > 0.0 ? "%1 × %2, %3 = %4" : "%1 × %2");
+        return {pattern,
                 {key::width(bore), key::width(form.height), SymbolOf{&key::sideSlope}, key::sideSlope(form.sideSlope)}};
-    return size ? series->nameOf(*size) : Message(Text("⌀ %1"), {key::diameter(bore)});
+    }
+
+    if (size)
+        return series->nameOf(*size);
+    return {Text("⌀ %1"), {key::diameter(bore)}};
 }
 
 } // namespace gradeline

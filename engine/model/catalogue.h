@@ -11,7 +11,7 @@
 
 namespace gradeline {
 
-/// What a series is made of, as far as a rule or a formula depends on it.
+/// Says what a series is made of, as far as a rule or a formula depends on it.
 enum class PipeMaterial { Unknown, Concrete, Plastic, Pvc, Steel, CastIron, DuctileIron, Glass, Clay };
 
 constexpr bool isMetal(PipeMaterial material) {
@@ -23,43 +23,43 @@ constexpr bool isPlastic(PipeMaterial material) {
     return material == PipeMaterial::Plastic || material == PipeMaterial::Pvc;
 }
 
-/// What the number of a size counts.
+/// Says what the number of a size measures.
 enum class SizeBasis { Nominal, Outer, Inch };
 
-/// One entry of a series.
+/// Holds one entry of a series.
 struct PipeSize {
     double number = 0.0;
-    Length bore{}; ///< The width of an egg or a mouth
+    Length bore{}; ///< For an egg or a mouth, this is the width.
     std::optional<Length> outerDiameter{};
     std::optional<Length> wall{};
-    std::optional<std::array<Flow, 3>> limitFlows{}; ///< For the economic factors 0.5, 0.75 and 1
-    std::optional<Pressure> rating{};                ///< At 20 °C
+    std::optional<std::array<Flow, 3>> limitFlows{}; ///< They apply at the economic factors 0.5, 0.75 and 1.
+    std::optional<Pressure> rating{};                ///< The rating applies at 20 °C.
 };
 
-/// The sizes in which one kind of pipe is made.
+/// Lists the sizes in which one kind of pipe is made.
 struct Series {
     std::string id;
     Message name;
     Shape shape = Shape::Circle;
     PipeMaterial material = PipeMaterial::Unknown;
     SizeBasis basis = SizeBasis::Nominal;
-    std::vector<PipeSize> sizes; ///< By rising bore; never empty
-    bool own = false;            ///< Entered by the user
-    bool gravityOnly = false;    ///< Not made to hold a pressure
+    std::vector<PipeSize> sizes; ///< They are sorted by rising bore. There is at least one.
+    bool own = false;            ///< The user entered this series.
+    bool gravityOnly = false;    ///< The pipes are not made to hold a pressure.
 
     [[nodiscard]] const PipeSize* find(double number) const;
     [[nodiscard]] const PipeSize& nearest(Length bore) const;
     [[nodiscard]] Length nominal(const PipeSize& size) const;
-    /// As in "DN 500".
+    /// Returns a name such as "DN 500".
     [[nodiscard]] Message nameOf(const PipeSize& size) const;
 };
 
 using SeriesPointer = std::shared_ptr<const Series>;
 
-/// The series that a calculation can choose from.
+/// Holds the series that a calculation can choose from.
 class Catalogue {
 public:
-    /// Replaces a series of the same id.
+    /// Adds a series, and replaces any series that has the same id.
     void add(SeriesPointer series);
     [[nodiscard]] SeriesPointer find(std::string_view id) const;
     [[nodiscard]] const std::vector<SeriesPointer>& all() const { return m_series; }
@@ -68,12 +68,12 @@ private:
     std::vector<SeriesPointer> m_series;
 };
 
-/// The pipe of one calculation.
+/// Describes the pipe of one calculation.
 struct Pipe {
     Shape shape = Shape::Circle;
-    Length bore{};                  ///< The width of any shape but the circle; of a channel, that of its bed
-    SeriesPointer series{};         ///< Where its size, or its neighbours, come from; may be null
-    const PipeSize* size = nullptr; ///< Null for a typed bore
+    Length bore{}; ///< For any shape but the circle, this is the width. For a channel, it is the width of the bed.
+    SeriesPointer series{};         ///< Its size, or the neighbouring sizes, come from this series. It may be null.
+    const PipeSize* size = nullptr; ///< It is null for a typed bore.
     std::optional<Length> outerDiameter{};
     std::optional<Length> wall{};
     PipeMaterial material = PipeMaterial::Unknown;
@@ -81,10 +81,11 @@ struct Pipe {
 
     static Pipe of(const SeriesPointer& series, const PipeSize& size);
 
-    /// Another size of its series, with the same sediment.
+    /// Returns another size of its series, with the same sediment.
     [[nodiscard]] Pipe inSize(const PipeSize& other) const;
     [[nodiscard]] Section section() const { return {shape, bore, form}; }
-    /// The size that design rules go by: the catalogue's, or else the bore; of a box, its shorter side.
+    /// Returns the size that design rules use. It is the catalogue size, or else the bore. For a box it is the shorter
+    /// side.
     [[nodiscard]] Length nominal() const;
     [[nodiscard]] Message name() const;
 };

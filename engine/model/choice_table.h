@@ -7,7 +7,7 @@
 
 namespace gradeline {
 
-/// The values of an enumeration, each with the id that files use and the name that people see.
+/// Lists the values of an enumeration, each with the id that files use and the name that people see.
 template <class Enumeration>
 class ChoiceTable {
 public:
@@ -31,9 +31,12 @@ public:
 
     [[nodiscard]] std::optional<Enumeration> find(std::string_view id) const {
         const auto found = std::ranges::find(m_entries, id, [](const Entry& entry) { return entry.choice.id; });
-        return found == m_entries.end() ? std::nullopt : std::optional(found->value);
+        if (found == m_entries.end())
+            return std::nullopt;
+        return found->value;
     }
-    /// The default for an id that is empty or not known.
+
+    /// Returns the default for an id that is empty or not known.
     [[nodiscard]] Enumeration valueOf(std::string_view id) const { return find(id).value_or(m_entries.front().value); }
 
 private:

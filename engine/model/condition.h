@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// The one evaluation of a condition, for the inputs of a call and for the entries of a form. `isGiven` tells whether a
+/// Evaluates a condition, both for the inputs of a call and for the entries of a form. `isGiven` tells whether a
 /// field has a value. `choiceOf` returns its choice, which is empty if the field is left out.
 template <class IsGiven, class ChoiceOf>
 bool isMet(const Condition& condition, const IsGiven& isGiven, const ChoiceOf& choiceOf) {

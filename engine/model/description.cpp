@@ -30,9 +30,15 @@ double Field::nearestPreset(double si) const {
 }
 
 bool Field::admits(double si) const {
-    // The margin lets a preset come back from inches at the six digits that a field shows.
-    return range.holds(si) && (!whole || si == std::floor(si)) &&
-           (!presetsOnly || std::abs(nearestPreset(si) - si) <= 1e-5 * si);
+    if (!range.holds(si))
+        return false;
+    if (whole && si != std::floor(si))
+        return false;
+    if (!presetsOnly)
+        return true;
+
+    // The margin admits a preset that was converted back from inches at the six digits that a field shows.
+    return std::abs(nearestPreset(si) - si) <= 1e-5 * si;
 }
 
 std::optional<std::size_t> Slot::wayOf(const Term& term) const {
@@ -53,10 +59,12 @@ bool Unknown::needs(const Slot& slot) const {
 
 std::vector<const Field*> Description::fields() const {
     std::vector<const Field*> list;
-    firstField(parts, [&](const Field& field) {
-        list.push_back(&field);
-        return false;
-    });
+    for (const Slot& slot : parts) {
+        for (const Way& way : slot.ways) {
+            for (const Field& field : way.fields)
+                list.push_back(&field);
+        }
+    }
     return list;
 }
 
@@ -81,6 +89,7 @@ const Unknown* Description::findUnknown(std::string_view unknownId) const {
 const Term* Description::findTerm(std::string_view termId) const {
     if (const Field* field = findField(termId))
         return field->term;
+
     const auto found = std::ranges::find(results, termId, &Term::id);
     return found == results.end() ? nullptr : *found;
 }

@@ -8,10 +8,10 @@
 #include <string_view>
 #include <vector>
 
-// How a standard describes itself. The form, the command line, files, sheets and tables all read this.
+// A standard describes itself with these types. The form, the command line, files, sheets and tables all read them.
 namespace gradeline {
 
-/// In the SI unit of the field.
+/// The limits are in the SI unit of the field.
 struct Range {
     double least = 0.0;
     double most = 1e9;
@@ -19,84 +19,85 @@ struct Range {
     [[nodiscard]] constexpr bool holds(double value) const { return value >= least && value <= most; }
 };
 
-/// One of the words that a field takes, with its label.
+/// Holds one of the words that a field takes, with its label.
 struct Choice {
     std::string_view id;
     Text label;
 };
 
-/// A usual value of a number field.
+/// Holds a usual value of a number field.
 struct Preset {
     double si = 0.0;
     Text label{};
 };
 
-/// When a field counts: together with any of these fields, or, if there are choices, while one of them is chosen. The
-/// empty choice stands for a field that is left out.
+/// Says when a field is used. Without choices, it is used together with any of these fields. With choices, it is used
+/// while one of them is chosen. The empty choice stands for a field that is left out.
 struct Condition {
-    std::vector<const Term*> terms{}; ///< None for a field that always counts
+    std::vector<const Term*> terms{}; ///< It is empty for a field that is always used.
     std::vector<std::string_view> choices{};
 
     [[nodiscard]] bool admits(std::string_view choice) const { return std::ranges::count(choices, choice) > 0; }
 };
 
-/// One input of a method, with what it admits.
+/// Describes one input of a method, with what it admits.
 struct Field {
     const Term* term = nullptr;
     Range range{};
-    std::optional<double> usual{}; ///< Taken when the field is left out
-    std::vector<Choice> choices{}; ///< The first is taken when the field is left out
+    std::optional<double> usual{}; ///< This default is used when the field is left out.
+    std::vector<Choice> choices{}; ///< The first is used when the field is left out.
     std::vector<Preset> presets{};
     bool presetsOnly = false;
     Text help{};
-    Text slip{}; ///< What a value out of range probably meant
+    Text slip{}; ///< It says what a value out of range probably meant.
     Condition condition{};
-    bool needed = false;                  ///< Whenever its condition holds
-    std::array<const Term*, 2> columns{}; ///< Of a field that holds points
-    bool whole = false;                   ///< Whether it is a count
-    const Term* replacedBy = nullptr;     ///< While that field is filled, the form leaves this one out
+    bool needed = false;                  ///< The field must be given whenever its condition holds.
+    std::array<const Term*, 2> columns{}; ///< These are the columns of a field that holds points.
+    bool whole = false;                   ///< The value must be a whole number.
+    const Term* replacedBy = nullptr;     ///< While that field is filled, the form leaves this one out.
 
     [[nodiscard]] const Choice* findChoice(std::string_view id) const;
-    /// The preset that is closest to a value. There must be one.
+    /// Returns the preset that is closest to a value. There must be one.
     [[nodiscard]] double nearestPreset(double si) const;
     [[nodiscard]] bool admits(double si) const;
 };
 
-/// One way to give something, such as a pipe by series and size.
+/// Describes one way to give something, such as a pipe by series and size.
 struct Way {
     std::vector<Field> fields;
-    Text label{};       ///< The first field's if empty
-    bool anyOf = false; ///< One of its fields is enough
+    Text label{};       ///< If it is empty, the label of the first field is used.
+    bool anyOf = false; ///< One of its fields is enough.
 
     [[nodiscard]] Text name() const { return label.empty() ? fields.front().term->label : label; }
 };
 
-/// One thing to give, in exactly one of its ways.
+/// A slot is one thing that the user gives, in exactly one of its ways.
 struct Slot {
     std::string_view id;
     std::vector<Way> ways;
-    Text group{};          ///< The title of the form's folding part; empty for the main part
-    bool required = false; ///< Whether the form needs its numbers, unless the unknown says otherwise
+    Text group{};          ///< This is the title of the form's folding part. It is empty for the main part.
+    bool required = false; ///< The form needs its numbers, unless the unknown says otherwise.
 
-    /// The index of the way that has this term.
+    /// Returns the index of the way that has this term.
     [[nodiscard]] std::optional<std::size_t> wayOf(const Term& term) const;
 };
 
-/// An entry of "solve for".
+/// Describes an entry of "solve for".
 struct Unknown {
     std::string_view id;
     Text label;
-    std::vector<std::string_view> omitted{};  ///< Slots that it leaves out
-    std::vector<std::string_view> optional{}; ///< Required slots that it lets be empty
-    std::vector<std::string_view> cleared{};  ///< Optional slots that start empty, or the answer would not change
-    const Term* kept = nullptr;               ///< A field of an omitted slot that it still takes
-    const Term* solved = nullptr;             ///< What `solve` names, for an unknown that has a default
+    std::vector<std::string_view> omitted{};  ///< It leaves out these slots.
+    std::vector<std::string_view> optional{}; ///< It lets these required slots be empty.
+    /// These optional slots start empty, because the answer would otherwise not change.
+    std::vector<std::string_view> cleared{};
+    const Term* kept = nullptr;   ///< It still takes this field of an omitted slot.
+    const Term* solved = nullptr; ///< `solve` names this term, for an unknown that has a default.
 
     [[nodiscard]] bool omits(const Slot& slot) const;
     [[nodiscard]] bool needs(const Slot& slot) const;
 };
 
-/// Whether a method is for sewers or for mains.
+/// Says whether a method is for sewers or for mains.
 enum class Family { Gravity, Pressure };
 
 constexpr Text familyName(Family family) {
@@ -108,39 +109,39 @@ constexpr std::string_view familyId(Family family) {
     return family == Family::Gravity ? "gravity" : "pressure";
 }
 
-/// A word or a symbol that one method has in place of the usual one.
+/// Holds a word or a symbol that one method has in place of the usual one.
 struct Rewording {
     Text usual;
     Text own;
-    const Term* unless = nullptr; ///< A field that brings the usual one back
+    const Term* unless = nullptr; ///< Giving this field brings the usual wording back.
 
     bool operator==(const Rewording&) const = default;
 };
 
-/// All that a standard says about itself: its fields, its unknowns and its results.
+/// Holds all that a standard says about itself: its fields, its unknowns and its results.
 struct Description {
     std::string_view id;
     Family family{};
     Text name{};
-    Text practice{};    ///< Whose method it is
-    Text publication{}; ///< As cited on the sheet
+    Text practice{};    ///< It says whose method this is.
+    Text publication{}; ///< The sheet cites this publication.
     std::vector<Text> help{};
     bool secondarySource = false;
-    std::vector<std::string_view> series{}; ///< The usual ones; the first is the default
-    std::string_view example{};             ///< Options of `calc` that a new calculation starts with
+    std::vector<std::string_view> series{}; ///< These are the usual series. The first is the default.
+    std::string_view example{};             ///< A new calculation starts with these options of `calc`.
     std::vector<Slot> parts{};
     std::vector<Unknown> unknowns{};
-    std::vector<const Term*> results{}; ///< In the order in which they are shown
-    std::vector<const Term*> assumed{}; ///< The results that say what roughness was taken
+    std::vector<const Term*> results{}; ///< The results are shown in this order.
+    std::vector<const Term*> assumed{}; ///< These results say what roughness was used.
     std::vector<Rewording> rewordings{};
 
-    /// Every field once, in the order of the form.
+    /// Returns every field once, in the order of the form.
     [[nodiscard]] std::vector<const Field*> fields() const;
     [[nodiscard]] const Field* findField(std::string_view fieldId) const;
     [[nodiscard]] const Field* findField(const Term& term) const;
     [[nodiscard]] const Slot* slotOf(const Term& term) const;
     [[nodiscard]] const Unknown* findUnknown(std::string_view unknownId) const;
-    /// A field or a result.
+    /// Finds a field or a result.
     [[nodiscard]] const Term* findTerm(std::string_view termId) const;
 };
 

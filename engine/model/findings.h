@@ -6,7 +6,7 @@
 
 namespace gradeline {
 
-/// All that a verdict is derived from. Anything that is checked can hold its findings, without being a `Result`.
+/// Holds all that a verdict is derived from. Anything that is checked can hold its findings, without being a `Result`.
 struct Findings {
     std::vector<Check> checks{};
     std::vector<Warning> warnings{};

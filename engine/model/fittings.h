@@ -7,14 +7,14 @@
 
 namespace gradeline {
 
-/// A kind of bend, valve or the like, with its local loss.
+/// Describes a kind of bend, valve or the like, with its local loss.
 struct Fitting {
     std::string_view id;
     Text label;
-    double coefficient = 0.0; ///< ζ
+    double coefficient = 0.0; ///< This is the loss coefficient ζ.
 };
 
-/// How many of one fitting a main has.
+/// Says how many of one fitting a main has.
 struct FittingCount {
     const Fitting* fitting = nullptr;
     int count = 0;
@@ -24,7 +24,7 @@ struct FittingCount {
 
 inline constexpr int mostFittingsOfAKind = 9999;
 
-/// With the coefficients of the EPANET 2 Users Manual (Rossman 2000).
+/// Returns the fittings, with the coefficients of the EPANET 2 Users Manual (Rossman 2000).
 std::span<const Fitting> allFittings();
 const Fitting* findFitting(std::string_view id);
 double coefficientSum(std::span<const FittingCount> fittings);

@@ -7,13 +7,13 @@
 
 namespace gradeline {
 
-/// One formula of the working, as a tree that can be set in symbols or in numbers.
+/// Holds one formula of the working, as a tree that can be shown in symbols or in numbers.
 struct Formula {
     enum class Operation { Number, Value, Add, Subtract, Multiply, Divide, Power, Negate, Call };
 
     Operation operation = Operation::Number;
-    Measure measure{};           ///< Of a number (with no term) or a value
-    std::string_view function{}; ///< sqrt, cbrt, lg, sin, cos, arccos or max
+    Measure measure{};           ///< It holds a number, which has no term, or a value.
+    std::string_view function{}; ///< It is sqrt, cbrt, lg, sin, cos, arccos or max.
     std::vector<Formula> operands{};
 
     /// Reads arithmetic such as "flow/sqrt(2*gravity*depth)", whose names are the ids of known terms, or pi.

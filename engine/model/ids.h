@@ -2,7 +2,8 @@
 
 #include <string_view>
 
-// The ids of checks, warnings, notes and unknowns. They are a public contract, frozen in tests/data/published-ids.txt.
+// These are the ids of checks, warnings, notes and unknowns. They are a public contract, frozen in
+// tests/data/published-ids.txt.
 namespace gradeline {
 
 namespace checkId {
@@ -76,7 +77,7 @@ inline constexpr std::string_view unusedInput = "unused_input";
 inline constexpr std::string_view hiddenCells = "hidden_cells";
 } // namespace warningId
 
-/// What a job can call for without its being checked.
+/// These ids name what a job can require, but what was not checked.
 namespace itemId {
 inline constexpr std::string_view selfCleansing = "self_cleansing";
 inline constexpr std::string_view steadyDepth = "steady_depth";

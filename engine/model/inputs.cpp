@@ -11,17 +11,23 @@ const FieldValue* Inputs::find(const Term& term) const {
 
 std::string_view Inputs::choice(const Term& term) const {
     const auto* id = std::get_if<std::string>(find(term));
-    return id ? std::string_view(*id) : std::string_view();
+    if (!id)
+        return {};
+    return *id;
 }
 
 std::span<const PumpPoint> Inputs::pumpPoints(const Term& term) const {
     const auto* points = std::get_if<std::vector<PumpPoint>>(find(term));
-    return points ? std::span(*points) : std::span<const PumpPoint>();
+    if (!points)
+        return {};
+    return *points;
 }
 
 std::span<const FittingCount> Inputs::fittings(const Term& term) const {
     const auto* list = std::get_if<std::vector<FittingCount>>(find(term));
-    return list ? std::span(*list) : std::span<const FittingCount>();
+    if (!list)
+        return {};
+    return *list;
 }
 
 Inputs& Inputs::assign(const Term& term, FieldValue value) {

@@ -11,10 +11,10 @@
 
 namespace gradeline {
 
-/// What one field holds: a number in SI, the id of a choice or series, a pump curve, or fittings.
+/// A field holds a number in SI, the id of a choice or series, a pump curve, or fittings.
 using FieldValue = std::variant<double, std::string, std::vector<PumpPoint>, std::vector<FittingCount>>;
 
-/// The fields that were given. The unknown is what is left out.
+/// Holds the fields that were given. The unknown is what is left out.
 class Inputs {
 public:
     using Item = std::pair<const Term*, FieldValue>;
@@ -25,17 +25,20 @@ public:
     template <class Quantity>
     [[nodiscard]] std::optional<Quantity> get(const Key<Quantity>& key) const {
         const auto* value = std::get_if<double>(find(key));
-        return value ? std::optional(key.fromSi(*value)) : std::nullopt;
+        if (!value)
+            return std::nullopt;
+        return key.fromSi(*value);
     }
-    /// Empty when it was not given.
+
+    /// Returns the id of the choice, which is empty if the field was not given.
     [[nodiscard]] std::string_view choice(const Term& term) const;
     [[nodiscard]] std::span<const PumpPoint> pumpPoints(const Term& term) const;
     [[nodiscard]] std::span<const FittingCount> fittings(const Term& term) const;
 
-    /// As in `set(key::flow(litresPerSecond(118)))`.
+    /// Sets a number, as in `set(key::flow(litresPerSecond(118)))`.
     Inputs& set(Measure measure) { return assign(*measure.term, measure.si); }
     Inputs& choose(const Term& term, std::string_view id) { return assign(term, std::string(id)); }
-    /// For readers of text, which know a field's kind only at run time.
+    /// Sets a value of any kind. It is for readers of text, which know a field's kind only at run time.
     Inputs& assign(const Term& term, FieldValue value);
     Inputs& erase(const Term& term);
 

@@ -2,7 +2,7 @@
 
 #include "engine/text/term.h"
 
-// The inputs and results that several standards share. Their ids are a public contract.
+// Several standards share these inputs and results. Their ids are a public contract.
 namespace gradeline::key {
 
 // Pipe
@@ -54,7 +54,7 @@ inline constexpr auto colebrookDeviation =
     ratioKey("colebrook_deviation", Text::tr("Deviation from Colebrook"), Text("ε_C"), "%");
 inline constexpr Key<Velocity> maxVelocity{"max_velocity", Text::tr("Greatest velocity"), Text("v_max"), "m/s", "ft/s"};
 inline constexpr Key<Length> distance{"distance", Text::tr("Distance from the inlet"), Text("x"), "m", "ft"};
-/// For a pure number or a count in a sentence.
+/// This key stands for a pure number or a count in a sentence.
 inline constexpr Key<double> number{"number", {}, {}};
 
 // Sewers
@@ -275,7 +275,8 @@ inline constexpr Key<double> pipeCost{"pipe_cost", Text::tr("Pipe cost coefficie
 inline constexpr Key<Flow> limitFlow{"limit_flow", Text::tr("Economic limit flow"), Text::tr("Q_e", "symbol"), "l/s",
                                      "cfs"};
 
-/// Whether it counts from a datum, so that its digits go by their place and its ratio to another means nothing.
+/// Returns whether the term is measured from a datum. Such a value is rounded to decimal places, and its ratio to
+/// another level means nothing.
 constexpr bool isLevel(const Term& term) {
     return &term == &upstreamInvert || &term == &downstreamInvert || &term == &upstreamGround ||
            &term == &downstreamGround || &term == &outfallLevel || &term == &upstreamWaterLevel ||

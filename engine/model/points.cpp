@@ -4,31 +4,52 @@
 #include <charconv>
 
 namespace gradeline {
+namespace {
+
+void appendCoordinate(std::string& text, double number) {
+    std::array<char, 32> digits{};
+    char* const end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+    text.append(digits.data(), end);
+}
+
+/// Reads a number and removes it from the start of the text. Returns false if there is none.
+bool consumeCoordinate(std::string_view& text, double& number) {
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+    text.remove_prefix(static_cast<std::size_t>(end - text.data()));
+    return error == std::errc();
+}
+
+/// Removes this separator from the start of the text. Returns false if it is not there.
+bool consumePointSeparator(std::string_view& text, char separator) {
+    if (!text.starts_with(separator))
+        return false;
+    text.remove_prefix(1);
+    return true;
+}
+
+} // namespace
 
 std::string pointsText(std::span<const Sample> points) {
     std::string text;
-    std::array<char, 32> digits{};
     for (const Sample& point : points) {
-        for (const auto& [sign, number] : {std::pair(';', point.x), std::pair(':', point.y)})
-            text.append(text.empty() ? 0 : 1, sign)
-                .append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
+        if (!text.empty())
+            text += ';';
+        appendCoordinate(text, point.x);
+        text += ':';
+        appendCoordinate(text, point.y);
     }
     return text;
 }
 
 std::vector<Sample> parsePoints(std::string_view text) {
     std::vector<Sample> points;
-    const auto take = [&text](double& number, char ending) {
-        const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), number);
-        text.remove_prefix(static_cast<std::size_t>(end - text.data()));
-        const bool ended = text.starts_with(ending);
-        text.remove_prefix(ended ? 1 : 0);
-        return fault == std::errc() && (ended || (text.empty() && ending == ';'));
-    };
     while (!text.empty()) {
-        Sample& point = points.emplace_back();
-        if (!take(point.x, ':') || !take(point.y, ';'))
+        Sample point;
+        if (!consumeCoordinate(text, point.x) || !consumePointSeparator(text, ':') || !consumeCoordinate(text, point.y))
             return {};
+        if (!text.empty() && !consumePointSeparator(text, ';'))
+            return {};
+        points.push_back(point);
     }
     return points;
 }

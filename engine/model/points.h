@@ -14,7 +14,7 @@ namespace gradeline {
 // alternative would break the programs that visit it.
 
 std::string pointsText(std::span<const Sample> points);
-/// Empty if the text is not of that form.
+/// Returns no points if the text is not of that form.
 std::vector<Sample> parsePoints(std::string_view text);
 
 /// Returns the table of a field such as a profile or a rain. It is empty if the field is not given.

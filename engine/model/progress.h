@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// Is told the share of the work that is done, and returns false to cancel it.
+/// This callback receives the fraction of the work that is done, and returns false to cancel the work.
 using Progress = std::function<bool(double)>;
 
 } // namespace gradeline

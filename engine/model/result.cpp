@@ -27,17 +27,29 @@ int comparedDecimals(const Term& term) {
     }
 }
 
+/// A ratio limit such as 0.827, or a very small limit, needs more decimals than its kind usually has.
+bool limitNeedsMoreDecimals(const Check& check) {
+    const double roundingError = std::abs(check.rounded(check.limit) - check.limit);
+    if (roundingError > 0.01 * std::abs(check.limit))
+        return true;
+
+    const bool isRatio = check.value.term->kind == Kind::Ratio;
+    return isRatio && check.decimals < 3 && roundingError > 1e-9;
+}
+
 } // namespace
 
 Check Check::of(std::string_view id, Text title, Measure value, Sense sense, double limit, Text source) {
+    constexpr int maximumDecimals = 12;
     Check check{id, title, value, sense, limit, comparedDecimals(*value.term), source, false, {}};
-    // A ratio limit such as 0.827, or a very small limit, needs more digits than its kind usually has.
-    const auto lost = [&] { return std::abs(check.rounded(limit) - limit); };
-    const bool ratio = value.term->kind == Kind::Ratio;
-    while (check.decimals < 12 && (lost() > 0.01 * std::abs(limit) || (ratio && check.decimals < 3 && lost() > 1e-9)))
+    while (check.decimals < maximumDecimals && limitNeedsMoreDecimals(check))
         ++check.decimals;
+
     const double excess = check.rounded(value.si) - check.rounded(limit);
-    check.passed = sense == Sense::AtMost ? excess <= 0.0 : excess >= 0.0;
+    if (sense == Sense::AtMost)
+        check.passed = excess <= 0.0;
+    else
+        check.passed = excess >= 0.0;
     return check;
 }
 
@@ -45,7 +57,10 @@ double Check::rounded(double si) const {
     double scale = 1.0;
     for (int decimal = 0; decimal < std::abs(decimals); ++decimal)
         scale *= 10.0;
-    return decimals < 0 ? std::round(si / scale) * scale : std::round(si * scale) / scale;
+
+    if (decimals < 0)
+        return std::round(si / scale) * scale;
+    return std::round(si * scale) / scale;
 }
 
 Check Check::advising(Text words) const {

@@ -18,7 +18,8 @@ class MainLaw;
 struct Surge;
 struct WaterSurface;
 
-/// A value against its limit. They are compared at the precision shown, so a sheet never says "0.70 ≤ 0.70 failed".
+/// Compares a value with its limit. They are compared at the precision shown, so a sheet never says "0.70 ≤ 0.70
+/// failed".
 struct Check {
     enum class Sense { AtMost, AtLeast };
 
@@ -26,77 +27,77 @@ struct Check {
     Text title;
     Measure value;
     Sense sense = Sense::AtMost;
-    double limit = 0.0; ///< In the value's SI unit
-    int decimals = 2;   ///< Of the SI value, at which the two are compared
+    double limit = 0.0; ///< The limit is in the value's SI unit.
+    int decimals = 2;   ///< The two are compared at this many decimals of the SI value.
     Text source;
     bool passed = false;
-    Message advice;                 ///< What would fix it
-    std::vector<Inputs> remedies{}; ///< The changes that the advice names; each alone passes this check
-    Text caveat{};                  ///< Says so if the limit is not from the source itself
-    std::optional<Measure> flow{};  ///< That it is for, in a sewer
+    Message advice;                 ///< It says what would make the check pass.
+    std::vector<Inputs> remedies{}; ///< These are the changes that the advice names. Each alone passes this check.
+    Text caveat{};                  ///< It says so if the limit is not from the source itself.
+    std::optional<Measure> flow{};  ///< In a sewer, the check applies at this flow.
 
     static Check of(std::string_view id, Text title, Measure value, Sense sense, double limit, Text source);
 
     [[nodiscard]] double rounded(double si) const;
-    /// The same check, with this advice if it fails.
+    /// Returns the same check, with this advice if it fails.
     [[nodiscard]] Check advising(Text words) const;
 };
 
-/// Something about a result that the designer has to know, and that fails no check.
+/// A warning is something about a result that the designer has to know, and that fails no check.
 struct Warning {
     std::string_view id;
     Message message;
 };
 
-/// Something that the job calls for, and that was not checked.
+/// An open item is something that the job requires, and that was not checked.
 struct OpenItem {
     std::string_view id;
     Message reason;
-    const Term* needs = nullptr; ///< The field that would let it be checked, if there is one
-    bool waived = false;         ///< The user has marked it as checked elsewhere
+    const Term* needs = nullptr; ///< Giving this field would let it be checked. It may be null.
+    bool waived = false;         ///< The user has marked it as checked elsewhere.
     bool isPending = false;      ///< It will be checked as soon as a running simulation has ended.
 };
 
-/// Says how far a check or a choice reaches. Unlike a warning it speaks of no fault.
+/// A note explains the scope of a check or a choice. Unlike a warning, it reports no fault.
 using Note = Warning;
 
-/// An input that was given, but that has no effect on the result.
+/// Names an input that was given, but that has no effect on the result.
 struct UnusedInput {
     const Term* term = nullptr;
     Message reason;
 };
 
-/// What the checks and the open items of a result come to.
+/// A verdict sums up the checks and the open items of a result.
 enum class Verdict { Passed, Incomplete, Failed };
 
-/// All that a calculation gives. The solvers work on states of their own, and fill it at the end.
+/// Holds all that a calculation gives. The solvers work on states of their own, and fill it at the end.
 struct Result {
     const Standard* standard = nullptr;
     Inputs inputs;
-    Values values; ///< The inputs, the constants and the results
+    Values values; ///< These are the inputs, the constants and the results.
     std::vector<Check> checks;
     std::vector<Warning> warnings;
-    const Term* answer = nullptr; ///< What was solved for
+    const Term* answer = nullptr; ///< This term was solved for.
 
-    const Choice* material = nullptr; ///< What was taken, in a method that has a list of materials
+    const Choice* material = nullptr; ///< This material was used, in a method that has a list of materials.
 
     Pipe pipe;
     Water water;
-    std::shared_ptr<const SewerLaw> sewerLaw; ///< One of the two laws is set
+    std::shared_ptr<const SewerLaw> sewerLaw; ///< One of the two laws is set.
     std::shared_ptr<const MainLaw> mainLaw;
-    std::shared_ptr<const WaterSurface> surface; ///< Along a sewer, if the inputs ask for it
-    const Unknown* unknown = nullptr;            ///< The entry of "solve for" that the inputs left out
+    std::shared_ptr<const WaterSurface> surface; ///< A sewer has it if the inputs ask for it.
+    const Unknown* unknown = nullptr;            ///< This is the entry of "solve for" that the inputs left out.
     std::vector<OpenItem> openItems{};
     std::vector<Note> notes{};
-    Values limits{};  ///< The limits in force, by the field that overrides each
-    Inputs assumed{}; ///< The choices that were left out, and for which another than the first was taken
+    Values limits{};  ///< These limits are in force. Each is stored under the field that overrides it.
+    Inputs assumed{}; ///< These choices were left out, and one other than the first was used.
 
-    std::shared_ptr<const Surge> surge{}; ///< Of a main, if the inputs ask for it
+    std::shared_ptr<const Surge> surge{}; ///< A main has it if the inputs ask for it.
 
     std::vector<UnusedInput> unusedInputs{}; ///< Each of them also has a warning.
 
     [[nodiscard]] Family family() const;
-    /// The field that `solve` named, such as a roughness from a measurement; null for any other unknown.
+    /// Returns the field that `solve` named, such as a roughness from a measurement. It is null for any other unknown.
     [[nodiscard]] const Term* measured() const { return unknown ? unknown->solved : nullptr; }
     void warn(std::string_view id, Message message) { warnings.push_back({id, std::move(message)}); }
     [[nodiscard]] const Check* findCheck(std::string_view id) const;
@@ -107,7 +108,7 @@ struct Result {
     /// Lists an item as not checked, unless it is listed already.
     void leaveOpen(std::string_view id, Message reason, const Term* needs = nullptr);
     [[nodiscard]] const OpenItem* findOpenItem(std::string_view id) const;
-    /// The open items that are not waived.
+    /// Returns the number of open items that are not waived.
     [[nodiscard]] int uncheckedItems() const;
     [[nodiscard]] Verdict verdict() const;
 };

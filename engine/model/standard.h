@@ -7,7 +7,7 @@
 
 namespace gradeline {
 
-/// One method of calculation. It describes its fields, and turns inputs into a result.
+/// A standard is one method of calculation. It describes its fields, and turns inputs into a result.
 class Standard {
 public:
     explicit Standard(Description description);
@@ -17,32 +17,33 @@ public:
 
     [[nodiscard]] const Description& description() const { return m_description; }
 
-    /// As that of the description, but quicker.
+    /// Does the same as Description::findField, but is quicker.
     [[nodiscard]] const Field* findField(const Term& term) const;
 
-    /// Gives finite values, or throws an Error that names the field and the cause.
+    /// Returns finite values, or throws an Error that names the field and the cause.
     [[nodiscard]] Result calculate(const Inputs& inputs, const Catalogue& catalogue) const;
-    /// If the allowance runs out, the surge is left as not checked; or it throws, if the answer hangs on the surge.
+    /// If the allowance runs out, the surge is listed as not checked. If the answer depends on the surge, it throws
+    /// instead.
     [[nodiscard]] Result calculate(const Inputs& inputs, const Catalogue& catalogue, Allowance& allowance) const;
     [[nodiscard]] virtual Working explain(const Result& result) const = 0;
 
-    /// A number field as given, or else its default.
+    /// Returns the given value of a number field, or else its default.
     template <class Quantity>
     [[nodiscard]] Quantity valueOf(const Inputs& inputs, const Key<Quantity>& key) const {
         const auto given = inputs.get(key);
         return given ? *given : key.fromSi(findField(key)->usual.value());
     }
-    /// A choice as given, or else its default.
+    /// Returns the given choice, or else the default.
     [[nodiscard]] std::string_view choiceOf(const Inputs& inputs, const Term& term) const;
-    /// The unknown that `solve` names; null if it is not given.
+    /// Returns the unknown that `solve` names, or null if `solve` is not given.
     [[nodiscard]] const Unknown* namedUnknown(const Inputs& inputs) const;
-    /// What the inputs leave out; null if they give too much or too little for any unknown.
+    /// Returns the unknown that the inputs leave out, or null if they give too much or too little for any unknown.
     [[nodiscard]] const Unknown* unknownOf(const Inputs& inputs) const;
 
 protected:
     /// Completes a result that holds valid inputs.
     virtual void solve(Result& result, const Catalogue& catalogue) const = 0;
-    /// For a standard that simulates.
+    /// A standard that simulates overrides this.
     virtual void solveWithin(Result& result, const Catalogue& catalogue, Allowance& /*allowance*/) const {
         solve(result, catalogue);
     }

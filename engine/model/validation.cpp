@@ -16,42 +16,52 @@ Message presetList(const Field& field) {
     Message list;
     for (const Preset& preset : field.presets) {
         const Measure value{field.term, preset.si};
-        list = list.empty() ? Message(Text("%1"), {value}) : Message(Text("%1; %2"), {list, value});
+        if (list.empty())
+            list = Message(Text("%1"), {value});
+        else
+            list = Message(Text("%1; %2"), {list, value});
     }
     return list;
 }
 
+/// Returns the reason why a field refuses this number.
+Message describeRefusedNumber(const Field& field, double value) {
+    if (!std::isfinite(value))
+        return Text::tr("This is not a finite number.");
+    if (field.whole && field.range.holds(value))
+        return Text::tr("It must be a whole number.");
+    if (field.admits(value))
+        return Text::tr("This is too close to zero to calculate with.");
+    if (field.presetsOnly)
+        return {Text::tr("This method has formulas only for: %1."), {presetList(field)}};
+    if (value <= 0.0 && field.range.least > 0.0)
+        return Text::tr("It must be greater than zero.");
+    if (value < 0.0 && field.range.least == 0.0)
+        return Text::tr("It cannot be negative.");
+    if (value < field.range.least)
+        return {Text::tr("It must be at least %1."), {Measure{field.term, field.range.least}}};
+    return {Text::tr("It must be at most %1."), {Measure{field.term, field.range.most}}};
+}
+
 void validateNumber(const Field& field, double value) {
     // Where zero is allowed, the range alone would let through values whose powers underflow.
-    const bool tiny = value != 0.0 && std::abs(value) < 1e-30;
-    if (field.admits(value) && !tiny)
+    const bool isTiny = value != 0.0 && std::abs(value) < 1e-30;
+    if (field.admits(value) && !isTiny)
         return;
-    const Term& term = *field.term;
-    Message message;
-    if (!std::isfinite(value))
-        message = Text::tr("This is not a finite number.");
-    else if (field.whole && field.range.holds(value))
-        message = Text::tr("It must be a whole number.");
-    else if (field.admits(value))
-        message = Text::tr("This is too close to zero to calculate with.");
-    else if (field.presetsOnly)
-        message = {Text::tr("This method has formulas only for: %1."), {presetList(field)}};
-    else if (value <= 0.0 && field.range.least > 0.0)
-        message = Text::tr("It must be greater than zero.");
-    else if (value < 0.0 && field.range.least == 0.0)
-        message = Text::tr("It cannot be negative.");
-    else if (value < field.range.least)
-        message = {Text::tr("It must be at least %1."), {Measure{&term, field.range.least}}};
-    else
-        message = {Text::tr("It must be at most %1."), {Measure{&term, field.range.most}}};
-    throw Error::input(term, field.slip.empty() ? message : Message(Text("%1 %2"), {message, field.slip}));
+
+    const Message reason = describeRefusedNumber(field, value);
+    if (field.slip.empty())
+        throw Error::input(*field.term, reason);
+    throw Error::input(*field.term, Message(Text("%1 %2"), {reason, field.slip}));
 }
 
 void validatePump(const Field& field, const std::vector<PumpPoint>& points) {
     const bool inRange = std::ranges::all_of(points, [](const PumpPoint& point) {
         const double flow = point.flow.value();
-        return (flow == 0.0 || Range{1e-30, 1e4}.holds(flow)) && Range{0.0, 1e5}.holds(point.head.value());
+        const bool isFlowInRange = flow == 0.0 || Range{1e-30, 1e4}.holds(flow);
+        return isFlowInRange && Range{0.0, 1e5}.holds(point.head.value());
     });
+
     if (!inRange)
         throw Error::input(*field.term, Text::tr("A flow or a head of the pump is negative or far too large."));
     if (!PumpCharacteristic::through(points))
@@ -62,12 +72,15 @@ void validatePoints(const Field& field, std::string_view text) {
     const std::vector<Sample> points = parsePoints(text);
     if (points.empty())
         throw Error::input(*field.term, Text::tr("Enter a value."));
-    const Range along{field.term == &key::profile ? 0.0 : 1e-9, 1e9};
-    for (const Sample& point : points) {
+
+    const double minimumX = field.term == &key::profile ? 0.0 : 1e-9;
+    const Range xRange{minimumX, 1e9};
+    for (std::size_t index = 0; index < points.size(); ++index) {
+        const Sample& point = points[index];
         const Measure first{field.columns[0], point.x};
-        if (!along.holds(point.x) || !field.range.holds(point.y))
+        if (!xRange.holds(point.x) || !field.range.holds(point.y))
             throw Error::input(*field.term, {Text::tr("The point at %1 is out of range."), {first}});
-        if (&point != points.data() && point.x <= std::prev(&point)->x)
+        if (index > 0 && point.x <= points[index - 1].x)
             throw Error::input(*field.term,
                                {Text::tr("The point at %1 is out of order. The first column has to rise."), {first}});
     }
@@ -82,13 +95,15 @@ const Term* firstGiven(const Way& way, const Inputs& inputs) {
     return nullptr;
 }
 
-const Term* givenTerm(const Slot& slot, const Inputs& inputs) {
+/// Returns the term by which a slot is given, or null. Throws if the slot is given in two ways.
+const Term* requireAtMostOneWay(const Slot& slot, const Inputs& inputs) {
     const Term* given = nullptr;
     for (const Way& way : slot.ways) {
         const Term* term = firstGiven(way, inputs);
         if (term && given)
             throw Error::input(*term, {Text::tr("Give either %1 or %2, not both."), {*given, *term}});
-        given = term ? term : given;
+        if (term)
+            given = term;
     }
     return given;
 }
@@ -98,10 +113,12 @@ void validateNamedUnknown(const Standard& standard, const Inputs& inputs) {
     const Unknown* unknown = standard.namedUnknown(inputs);
     if (!unknown)
         throw unknownChoice(key::solve.id, inputs.choice(key::solve), idList(description.unknowns, &Unknown::id));
+
     for (const Slot& slot : description.parts) {
-        const Term* given = givenTerm(slot, inputs);
+        const Term* given = requireAtMostOneWay(slot, inputs);
         if (given && unknown->omits(slot))
             throw Error::input(*given, Text::tr("Leave this out: it is what is solved for."));
+
         const Field& needed = slot.ways.front().fields.back();
         if (!given && unknown->needs(slot) && isNumeric(needed.term->kind) && slot.id != "roughness")
             throw Error::input(*needed.term, Text::tr("Enter a value."));
@@ -115,6 +132,9 @@ void validate(const Field& field, const FieldValue& value) {
     const auto* id = std::get_if<std::string>(&value);
     const auto* number = std::get_if<double>(&value);
     const auto* points = std::get_if<std::vector<PumpPoint>>(&value);
+    const bool isSeries = kind == Kind::Series && id;
+    const bool isFittings = kind == Kind::Fittings && std::holds_alternative<std::vector<FittingCount>>(value);
+
     if (isNumeric(kind) && number) {
         validateNumber(field, *number);
     } else if (kind == Kind::Pump && points) {
@@ -126,30 +146,36 @@ void validate(const Field& field, const FieldValue& value) {
         validatePoints(field, *id);
     } else if (kind == Kind::Waivers && id) {
         validateWaivers(*id);
-    } else if (!(kind == Kind::Series && id) &&
-               !(kind == Kind::Fittings && std::holds_alternative<std::vector<FittingCount>>(value))) {
+    } else if (!isSeries && !isFittings) {
         throw Error::input(*field.term, Text::tr("This field does not take a value of this kind."));
     }
 }
 
 void validate(const Standard& standard, const Inputs& inputs) {
     const Description& description = standard.description();
-    const Field* unmet = nullptr;
+    const Field* firstUnmet = nullptr;
     for (const auto& [term, value] : inputs.all()) {
         if (term == &key::solve)
             continue;
+
         const Field* field = standard.findField(*term);
         if (!field)
             throw Error::input(*term, {Text::tr("The method %1 has no such field."), {std::string(description.id)}});
         validate(*field, value);
-        unmet = unmet || holds(field->condition, inputs) ? unmet : field;
+        if (!firstUnmet && !holds(field->condition, inputs))
+            firstUnmet = field;
     }
-    if (unmet) // Only now, since a shape that is not known is the better message
-        throw unmetCondition(standard, *unmet);
+
+    // An unmet condition is reported only now, because an invalid value, such as an unknown shape, is the better
+    // message.
+    if (firstUnmet)
+        throw unmetCondition(standard, *firstUnmet);
+
     for (const Slot& slot : description.parts) {
         if (slot.ways.size() > 1)
-            givenTerm(slot, inputs);
+            requireAtMostOneWay(slot, inputs);
     }
+
     if (inputs.has(key::solve))
         validateNamedUnknown(standard, inputs);
 }
@@ -162,6 +188,7 @@ Error unmetCondition(const Standard& standard, const Field& field) {
             appendToList(list, *term);
         return Error::input(*field.term, {Text::tr("This goes only with: %1."), {list}});
     }
+
     for (const Choice& choice : standard.findField(*condition.terms.front())->choices) {
         if (condition.admits(choice.id))
             appendToList(list, std::string(choice.id));

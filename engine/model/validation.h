@@ -15,20 +15,23 @@ void validate(const Standard& standard, const Inputs& inputs);
 void validate(const Field& field, const FieldValue& value);
 
 bool holds(const Condition& condition, const Inputs& inputs);
-/// Says what a field goes with.
+/// Returns the error that says which other fields or choices a field needs.
 Error unmetCondition(const Standard& standard, const Field& field);
-/// Whether any field of the slot is given, other than one that merely goes with it.
+/// Returns whether any field of the slot is given, other than one that merely goes with it.
 bool isGiven(const Slot& slot, const Inputs& inputs);
 
-/// For a word that is none of those that a field or an option takes.
+/// Returns the error for a word that is none of those that a field or an option takes.
 Error unknownChoice(std::string_view field, std::string_view given, const std::string& known);
 
-/// The ids of a list's items between commas, for messages that name what is allowed.
+/// Returns the ids of a list's items, separated by commas, for messages that name what is allowed.
 template <class List, class Projection>
 std::string idList(const List& list, const Projection& id) {
     std::string text;
-    for (const auto& item : list)
-        text.append(text.empty() ? "" : ", ").append(std::invoke(id, item));
+    for (const auto& item : list) {
+        if (!text.empty())
+            text.append(", ");
+        text.append(std::invoke(id, item));
+    }
     return text;
 }
 

@@ -30,9 +30,12 @@ void Values::erase(const Term& term) {
 double roundedToDigits(double value, int digits) {
     if (value == 0.0)
         return 0.0;
+
     const double exponent = digits - 1 - std::floor(std::log10(std::abs(value)));
     const double scale = std::pow(10.0, std::abs(exponent));
-    return exponent >= 0.0 ? std::round(value * scale) / scale : std::round(value / scale) * scale;
+    if (exponent >= 0.0)
+        return std::round(value * scale) / scale;
+    return std::round(value / scale) * scale;
 }
 
 } // namespace gradeline

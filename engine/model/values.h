@@ -10,7 +10,7 @@
 
 namespace gradeline {
 
-/// Numbers by term, in the order in which they were first set.
+/// Holds numbers by term, in the order in which they were first set.
 class Values {
 public:
     [[nodiscard]] std::optional<double> si(const Term& term) const;
@@ -20,10 +20,12 @@ public:
     template <class Quantity>
     [[nodiscard]] std::optional<Quantity> get(const Key<Quantity>& key) const {
         const auto value = si(key);
-        return value ? std::optional(key.fromSi(*value)) : std::nullopt;
+        if (!value)
+            return std::nullopt;
+        return key.fromSi(*value);
     }
 
-    /// For a value that is known to be there.
+    /// Returns a value that is known to be there.
     template <class Quantity>
     [[nodiscard]] Quantity at(const Key<Quantity>& key) const {
         return get(key).value();

@@ -9,7 +9,7 @@
 namespace gradeline {
 namespace {
 
-/// A warning that an assumption behind the checks does not hold, and what is then not checked.
+/// Links a warning that an assumption behind the checks does not hold to the item that is then not checked.
 struct WarningRule {
     std::string_view warning;
     std::string_view item;
@@ -45,7 +45,8 @@ constexpr std::array warningRules{
     WarningRule{warningId::noLimitFlow, itemId::economic, Text::tr("For this size it needs your own costs.")},
 };
 
-/// Naming one of these is no error, so that one call can serve a whole list. It waives nothing.
+/// These ids belong to checks and not to open items. Naming one as waived is no error, so that one call can serve a
+/// whole list, but it waives nothing.
 constexpr std::array checksOnly{checkId::capacity,    checkId::deposits,    checkId::maxFill,
                                 checkId::minFill,     checkId::minVelocity, checkId::minShallowVelocity,
                                 checkId::maxVelocity, checkId::minSlope,    checkId::minSize,
@@ -56,10 +57,29 @@ constexpr std::array checksOnly{checkId::capacity,    checkId::deposits,    chec
 std::vector<std::string_view> waivedIds(std::string_view list) {
     std::vector<std::string_view> ids;
     while (!list.empty()) {
-        ids.push_back(list.substr(0, list.find(';')));
-        list.remove_prefix(std::min(ids.back().size() + 1, list.size()));
+        const std::string_view id = list.substr(0, list.find(';'));
+        ids.push_back(id);
+        list.remove_prefix(std::min(id.size() + 1, list.size()));
     }
     return ids;
+}
+
+void appendSeparatedId(std::string& list, char separator, std::string_view id) {
+    if (!list.empty())
+        list += separator;
+    list += id;
+}
+
+void noteFailedWaivers(Result& result) {
+    for (const Check& check : result.checks) {
+        if (check.passed || !isWaived(result.inputs.choice(key::waive), check.id))
+            continue;
+
+        // The verdict of a reach in a line is completed twice, so the note may be there already.
+        const Message message(Text::tr("%1: a failed check cannot be marked as checked elsewhere."), {check.title});
+        if (std::ranges::count(result.notes, message, &Note::message) == 0)
+            result.note(noteId::notWaived, message);
+    }
 }
 
 } // namespace
@@ -67,21 +87,25 @@ std::vector<std::string_view> waivedIds(std::string_view list) {
 std::string_view verdictId(Verdict verdict) {
     if (verdict == Verdict::Passed)
         return "passed";
-    return verdict == Verdict::Failed ? "failed" : "incomplete";
+    if (verdict == Verdict::Failed)
+        return "failed";
+    return "incomplete";
 }
 
 VerdictIds verdictIdsOf(const Result& result) {
-    const auto list = [](std::string& ids, std::string_view id, bool wanted) {
-        if (wanted)
-            ids.append(ids.empty() ? "" : " ").append(id);
-    };
     VerdictIds ids;
-    for (const Check& check : result.checks)
-        list(ids.failed, check.id, !check.passed);
-    for (const OpenItem& item : result.openItems)
-        list(ids.unchecked, item.id, !item.waived);
+    for (const Check& check : result.checks) {
+        if (!check.passed)
+            appendSeparatedId(ids.failed, ' ', check.id);
+    }
+
+    for (const OpenItem& item : result.openItems) {
+        if (!item.waived)
+            appendSeparatedId(ids.unchecked, ' ', item.id);
+    }
+
     for (const Warning& warning : result.warnings)
-        list(ids.warnings, warning.id, true);
+        appendSeparatedId(ids.warnings, ' ', warning.id);
     return ids;
 }
 
@@ -110,7 +134,9 @@ const std::vector<Choice>& openItemChoices() {
 
 Text titleOf(const OpenItem& item) {
     const auto found = std::ranges::find(openItemChoices(), item.id, &Choice::id);
-    return found == openItemChoices().end() ? Text() : found->label;
+    if (found == openItemChoices().end())
+        return {};
+    return found->label;
 }
 
 bool isWaived(std::string_view list, std::string_view id) {
@@ -122,35 +148,33 @@ std::string withWaiver(std::string_view list, std::string_view id, bool waived) 
     std::erase(ids, id);
     if (waived)
         ids.push_back(id);
+
     std::string changed;
     for (const std::string_view kept : ids)
-        changed.append(changed.empty() ? "" : ";").append(kept);
+        appendSeparatedId(changed, ';', kept);
     return changed;
 }
 
 void validateWaivers(std::string_view list) {
     for (const std::string_view id : waivedIds(list)) {
-        if (std::ranges::count(openItemChoices(), id, &Choice::id) == 0 && std::ranges::count(checksOnly, id) == 0)
+        const bool isOpenItem = std::ranges::count(openItemChoices(), id, &Choice::id) > 0;
+        const bool isCheck = std::ranges::count(checksOnly, id) > 0;
+        if (!isOpenItem && !isCheck)
             throw unknownChoice(key::waive.id, id, idList(openItemChoices(), &Choice::id));
     }
 }
 
 void settleVerdict(Result& result) {
     for (const Warning& warning : result.warnings) {
-        if (const auto rule = std::ranges::find(warningRules, warning.id, &WarningRule::warning);
-            rule != warningRules.end())
+        const auto* const rule = std::ranges::find(warningRules, warning.id, &WarningRule::warning);
+        if (rule != warningRules.end())
             result.leaveOpen(rule->item, rule->reason);
     }
+
     if (result.checks.empty() && result.openItems.empty())
         result.leaveOpen(itemId::limits, Text::tr("Nothing is checked yet."));
-    for (const Check& check : result.checks) {
-        if (check.passed || !isWaived(result.inputs.choice(key::waive), check.id))
-            continue;
-        // A reach of a line is settled twice.
-        const Message message(Text::tr("%1: a failed check cannot be marked as checked elsewhere."), {check.title});
-        if (std::ranges::count(result.notes, message, &Note::message) == 0)
-            result.note(noteId::notWaived, message);
-    }
+
+    noteFailedWaivers(result);
 }
 
 } // namespace gradeline

@@ -5,10 +5,10 @@
 // A verdict never covers more than was checked.
 namespace gradeline {
 
-/// As in JSON and CSV.
+/// Returns the id that JSON and CSV use.
 std::string_view verdictId(Verdict verdict);
 
-/// The ids that a row of CSV gives beside its verdict, each list between spaces.
+/// Holds the ids that a row of CSV gives beside its verdict. In each list they are separated by spaces.
 struct VerdictIds {
     std::string failed;
     std::string unchecked;
@@ -17,18 +17,19 @@ struct VerdictIds {
 
 VerdictIds verdictIdsOf(const Result& result);
 
-/// Every item that can be left open, with its name.
+/// Returns every item that can be left open, with its name.
 const std::vector<Choice>& openItemChoices();
 Text titleOf(const OpenItem& item);
 
-/// The list is the value of the field `waive`, whose ids stand between semicolons.
+/// The list is the value of the field `waive`, whose ids are separated by semicolons.
 bool isWaived(std::string_view list, std::string_view id);
-/// The list with an id added or taken out.
+/// Returns the list with an id added or removed.
 std::string withWaiver(std::string_view list, std::string_view id, bool waived);
 /// Throws for an id that is neither an item's nor a check's.
 void validateWaivers(std::string_view list);
 
-/// Leaves open what the result's own warnings put in doubt, and says so if nothing at all was checked.
+/// Adds an open item for whatever the result's own warnings put in doubt, and another if nothing at all was checked. It
+/// also adds a note for each failed check that the user tried to waive.
 void settleVerdict(Result& result);
 
 } // namespace gradeline

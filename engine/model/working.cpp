@@ -28,6 +28,7 @@ std::string withConstants(std::string_view pattern, std::initializer_list<double
             std::to_chars(digits.data(), digits.data() + digits.size(), constant, std::chars_format::general, 6).ptr;
         text.replace(text.find("{}"), 2, std::string(digits.data(), end));
     }
+
     // A negative constant turns the sum before it into a difference.
     for (auto at = text.find("+ -"); at != std::string::npos; at = text.find("+ -"))
         text.replace(at, 3, "- ");

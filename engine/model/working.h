@@ -10,14 +10,15 @@
 
 namespace gradeline {
 
-/// One line of the working: a formula and its result, or a value with a remark on where it comes from.
+/// A step is one line of the working. It is a formula and its result, or a value with a remark on where it comes from.
 struct Step {
     Measure result;
     std::optional<Formula> formula;
     Message remark;
 };
 
-/// The steps by which a checker can redo a calculation. A step's result is the engine's own, never its formula's.
+/// Holds the steps by which a checker can redo a calculation. A step's result comes from the engine, and never from
+/// evaluating its formula.
 class Working {
 public:
     explicit Working(Values known) : m_known(std::move(known)) {}
@@ -26,7 +27,7 @@ public:
     void know(Measure measure) { m_known.set(measure); }
     [[nodiscard]] const Values& known() const { return m_known; }
 
-    /// Adds the formula of a known value; nothing if the value does not apply.
+    /// Adds the formula of a known value. It adds nothing if the value does not apply.
     void show(const Term& term, std::string_view formula);
     void show(Measure result, std::string_view formula);
     void state(Measure result, Message remark);
@@ -38,7 +39,7 @@ private:
     std::vector<Step> m_steps;
 };
 
-/// A formula with published constants put in for its places {}.
+/// Returns a formula with published constants in place of its placeholders {}.
 std::string withConstants(std::string_view pattern, std::initializer_list<double> constants);
 
 } // namespace gradeline
