@@ -19,17 +19,20 @@ void reportFriction(Result& result, Length hydraulicDiameter, Velocity velocity,
     const double factor = darcyFactorOf(gradient, hydraulicDiameter, velocity, result.water.gravity);
     result.values.set(key::reynolds, reynolds);
     result.values.set(key::frictionFactor, factor);
+
     if (!comparisonRoughness)
         return;
     if (const auto given = result.inputs.get(key::comparisonRoughness)) {
         requireRoughnessFits(key::comparisonRoughness, *given, frictionBoreOf(result.pipe));
         comparisonRoughness = given;
     }
+
     if (roughnessFits(*comparisonRoughness, hydraulicDiameter)) {
         const RelativeRoughness relative(ratioOf(*comparisonRoughness, hydraulicDiameter));
         result.values.set(key::comparisonRoughness, *comparisonRoughness);
         result.values.set(key::colebrookDeviation, factor / darcyFactor(reynolds, relative) - 1.0);
     }
+
     warnIfNotTurbulent(result, reynolds);
 }
 
@@ -41,7 +44,8 @@ void warnIfNotTurbulent(Result& result, double reynolds) {
 }
 
 void warnOutside(Result& result, Measure value, Range range) {
-    if (!Range{range.least * (1.0 - 1e-9), range.most * (1.0 + 1e-9)}.holds(value.si))
+    const Range withMargin{range.least * (1.0 - 1e-9), range.most * (1.0 + 1e-9)};
+    if (!withMargin.holds(value.si))
         result.warn(warningId::outsideRange,
                     {Text::tr("The formula was made for %1 to %2, and is used here at %3."),
                      {Measure{value.term, range.least}, Measure{value.term, range.most}, value}});

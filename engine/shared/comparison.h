@@ -2,7 +2,8 @@
 
 #include "engine/shared/fields.h"
 
-// How far a formula can be trusted: its result beside Colebrook's, and beside the range that it was made for.
+// These functions show how far a formula can be trusted. They compare its result with Colebrook's, and its inputs with
+// the range that it was made for.
 namespace gradeline {
 
 Slot comparisonSlot();

@@ -3,7 +3,7 @@
 #include "engine/model/keys.h"
 #include "engine/model/standard.h"
 
-// The groups and ranges that the fields of sewers and mains share.
+// The fields of sewers and mains share these groups and ranges.
 namespace gradeline {
 
 namespace group {
@@ -24,12 +24,13 @@ inline constexpr Range velocityRange{1e-3, 100.0};
 inline constexpr Range ratingRange{1e3, 1e9};
 inline constexpr Range roughnessRange{0.0, 1.0};
 
-/// The choice of a material that follows the pipe series.
+/// With this choice, the material is that of the pipe series.
 inline constexpr Choice bySeries{"by-series", Text::tr("As the pipe series")};
 
 Slot slotOf(Field field, Text group = {}, bool required = false);
 Slot waiverSlot();
-/// A field that has to be given together with another.
+
+/// Returns the value of a field that has to be given together with another. Throws if it is missing.
 template <class Quantity>
 Quantity neededWith(const Inputs& inputs, const Key<Quantity>& needed, const Term& given) {
     const auto value = inputs.get(needed);

@@ -18,6 +18,7 @@ void Finding::explainSize(const SizeChoice& choice) {
 void Finding::writeTo(Result& result) const {
     if (!sizing.empty())
         result.note(noteId::sizing, sizing);
+
     result.unknown = unknown;
     result.answer = answer;
     if (requiredBore)

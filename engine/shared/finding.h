@@ -5,13 +5,13 @@
 
 namespace gradeline {
 
-/// What a solver has found out, beside the state of its own family.
+/// Holds what a solver has found out, apart from the state that is special to sewers or to mains.
 struct Finding {
     const Unknown* unknown = nullptr;
     const Term* answer = nullptr;
     std::optional<Length> requiredBore{};
     std::vector<Warning> warnings{};
-    Message sizing{}; ///< Why this size was chosen
+    Message sizing{}; ///< It says why this size was chosen.
 
     /// The search must have found a size.
     void explainSize(const SizeChoice& choice);

@@ -9,25 +9,34 @@
 namespace gradeline {
 namespace {
 
-SeriesPointer seriesOf(const Description& description, const Inputs& inputs, const Catalogue& catalogue) {
-    const auto shape = shapeTable().find(inputs.choice(key::shape));
-    const std::string_view id = inputs.choice(key::series);
-    if (id.empty()) {
-        const ShapeTraits& traits = traitsOf(shape.value_or(Shape::Circle));
-        switch (traits.sizes) {
-        case ShapeTraits::Sizes::SeriesOfTheMethod:
-            return catalogue.find(description.series.front());
-        case ShapeTraits::Sizes::OwnSeries:
-            return catalogue.find(traits.ownSeries);
-        case ShapeTraits::Sizes::StepsOfWidth:
-            return nullptr;
-        }
+/// Returns the series that is used if the inputs name none. It is null for a shape that has no series.
+SeriesPointer findDefaultSeries(const Description& description, Shape shape, const Catalogue& catalogue) {
+    const ShapeTraits& traits = traitsOf(shape);
+    switch (traits.sizes) {
+    case ShapeTraits::Sizes::SeriesOfTheMethod:
+        return catalogue.find(description.series.front());
+    case ShapeTraits::Sizes::OwnSeries:
+        return catalogue.find(traits.ownSeries);
+    case ShapeTraits::Sizes::StepsOfWidth:
+        break;
     }
+    return nullptr;
+}
+
+SeriesPointer findSeriesForInputs(const Description& description, const Inputs& inputs, const Catalogue& catalogue) {
+    const auto givenShape = shapeTable().find(inputs.choice(key::shape));
+    const std::string_view id = inputs.choice(key::series);
+    if (id.empty())
+        return findDefaultSeries(description, givenShape.value_or(Shape::Circle), catalogue);
+
     SeriesPointer series = catalogue.find(id);
     if (!series)
         throw unknownChoice(key::series.id, id, idList(catalogue.all(), &Series::id));
-    const bool roundOnly = description.family == Family::Pressure;
-    if (series->shape != (roundOnly ? Shape::Circle : shape.value_or(series->shape)))
+
+    Shape requiredShape = givenShape.value_or(series->shape);
+    if (description.family == Family::Pressure)
+        requiredShape = Shape::Circle;
+    if (series->shape != requiredShape)
         throw Error::input(key::series, Text::tr("This series has pipes of another shape."));
     return series;
 }
@@ -38,6 +47,7 @@ Pipe cataloguePipe(const SeriesPointer& series, double number) {
                            {Text::tr("There is no series of this shape. Give %1 instead."), {key::diameter}});
     if (const PipeSize* size = series->find(number))
         return Pipe::of(series, *size);
+
     const PipeSize& nearest = *std::ranges::min_element(
         series->sizes, {}, [&](const PipeSize& size) { return std::abs(size.number - number); });
     throw Error::input(key::size, {Text::tr("The series “%1” has no size %2. The nearest is %3."),
@@ -48,25 +58,30 @@ Pipe straightSidedPipe(Shape shape, const Inputs& inputs) {
     const auto height = inputs.get(key::height);
     if (!height)
         throw Error::input(key::height, Text::tr("Enter a value."));
+
     return {.shape = shape,
             .bore = inputs.get(key::width).value_or(Length()),
             .form = {*height, inputs.get(key::haunch).value_or(Length()), inputs.get(key::sideSlope).value_or(0.0)}};
 }
 
 Pipe archedPipe(const Description& description, const Inputs& inputs, const Catalogue& catalogue) {
-    const SeriesPointer series = seriesOf(description, inputs, catalogue);
+    const SeriesPointer series = findSeriesForInputs(description, inputs, catalogue);
     if (const auto number = inputs.get(key::size))
         return cataloguePipe(series, *number);
 
-    Pipe pipe{.shape = shapeTable().find(inputs.choice(key::shape)).value_or(series ? series->shape : Shape::Circle),
+    const Shape defaultShape = series ? series->shape : Shape::Circle;
+    const bool isSeriesNamed = series && inputs.has(key::series);
+    Pipe pipe{.shape = shapeTable().find(inputs.choice(key::shape)).value_or(defaultShape),
               .bore = inputs.get(key::diameter).value_or(Length()),
               .series = series,
               .outerDiameter = inputs.get(key::outerDiameter),
               .wall = inputs.get(key::wall),
-              .material = series && inputs.has(key::series) ? series->material : PipeMaterial::Unknown};
+              .material = isSeriesNamed ? series->material : PipeMaterial::Unknown};
+
     if (pipe.outerDiameter.has_value() != pipe.wall.has_value())
         throw Error::input(pipe.wall ? key::outerDiameter : key::wall,
                            {Text::tr("Give both %1 and %2."), {key::outerDiameter, key::wall}});
+
     if (pipe.outerDiameter && pipe.wall) {
         pipe.bore = *pipe.outerDiameter - 2.0 * *pipe.wall;
         if (pipe.bore.value() < boreRange.least)
@@ -137,17 +152,19 @@ Slot pipeSlot() {
 }
 
 std::vector<Slot> sewerPipeSlots() {
-    constexpr Range fromNothing{0.0, boreRange.most};
+    constexpr Range fromZero{0.0, boreRange.most};
     Slot pipe = pipeSlot();
     for (Way& way : pipe.ways) {
         for (Field& field : way.fields)
             field.condition = withShapes(isArched);
     }
+
     pipe.ways.push_back(
         {{{.term = &key::width,
-           .range = fromNothing,
+           .range = fromZero,
            .help = Text::tr("The inner width of a box, or that of a channel’s bed, which is 0 for a vee."),
            .condition = withShapes(isStraightSided)}}});
+
     return {slotOf({.term = &key::shape, .choices = shapeChoices()}),
             std::move(pipe),
             slotOf({.term = &key::height,
@@ -156,7 +173,7 @@ std::vector<Slot> sewerPipeSlots() {
                     .condition = withShapes(isStraightSided),
                     .needed = true}),
             slotOf({.term = &key::haunch,
-                    .range = fromNothing,
+                    .range = fromZero,
                     .usual = 0.0,
                     .help = Text::tr("The side of the 45° fillet in each of the four corners."),
                     .condition = withShapes([](Shape shape) { return shape == Shape::Box; })}),
@@ -166,7 +183,7 @@ std::vector<Slot> sewerPipeSlots() {
                     .help = Text::tr("Give one number: how far the bank runs sideways for a rise of 1."),
                     .condition = withShapes(isOpen)}),
             slotOf({.term = &key::freeboard,
-                    .range = fromNothing,
+                    .range = fromZero,
                     .usual = 0.0,
                     .help = Text::tr("How far the water has to stay below the banks."),
                     .condition = withShapes(isOpen)})};
@@ -181,10 +198,17 @@ Field sedimentField() {
 
 Pipe pipeOf(const Description& description, const Inputs& inputs, const Catalogue& catalogue) {
     const Shape shape = shapeTable().valueOf(inputs.choice(key::shape));
-    Pipe pipe = isStraightSided(shape) ? straightSidedPipe(shape, inputs) : archedPipe(description, inputs, catalogue);
+    Pipe pipe;
+    if (isStraightSided(shape))
+        pipe = straightSidedPipe(shape, inputs);
+    else
+        pipe = archedPipe(description, inputs, catalogue);
     pipe.form.sediment = inputs.get(key::sediment).value_or(Length());
-    if (const auto misfit = isSized(pipe, inputs) ? misfitOf(pipe) : std::nullopt)
-        throw Error(*misfit);
+
+    if (isSized(pipe, inputs)) {
+        if (const auto misfit = misfitOf(pipe))
+            throw Error(*misfit);
+    }
     if (inputs.has(key::freeboard) && inputs.get(key::freeboard) > 0.99 * pipe.form.height)
         throw Error::input(key::freeboard, Text::tr("This leaves no room for the water."));
     return pipe;
@@ -198,17 +222,23 @@ std::optional<Error> misfitOf(const Pipe& pipe) {
     const SectionForm& form = pipe.form;
     if (form == SectionForm())
         return std::nullopt;
+
     if ((pipe.bore + form.sideSlope * form.height).value() < boreRange.least)
         return Error::input(key::width, {Text::tr("It must be at least %1."), {key::width(metres(boreRange.least))}});
-    if (const Length most = std::min(pipe.bore, form.height) / 2.0; form.haunch > most)
-        return Error::input(key::haunch, {Text::tr("It must be at most %1."), {key::haunch(most)}});
+
+    const Length maximumHaunch = std::min(pipe.bore, form.height) / 2.0;
+    if (form.haunch > maximumHaunch)
+        return Error::input(key::haunch, {Text::tr("It must be at most %1."), {key::haunch(maximumHaunch)}});
+
     if (form.sediment > 0.9 * Section(pipe.shape, pipe.bore, {form.height}).height())
         return Error::input(key::sediment, Text::tr("This leaves no room for the water."));
     return std::nullopt;
 }
 
 Length frictionBoreOf(const Pipe& pipe) {
-    return isStraightSided(pipe.shape) ? 4.0 * pipe.section().full().hydraulicRadius() : pipe.bore;
+    if (isStraightSided(pipe.shape))
+        return 4.0 * pipe.section().full().hydraulicRadius();
+    return pipe.bore;
 }
 
 const Key<Length>& widthKey(Shape shape) {
@@ -228,6 +258,7 @@ void reportPipeAndWater(Result& result) {
         result.values.set(key::outerDiameter, *pipe.outerDiameter);
     if (pipe.wall)
         result.values.set(key::wall, *pipe.wall);
+
     result.values.set(key::viscosity, result.water.viscosity);
     result.values.set(key::density, result.water.density);
     result.values.set(key::gravity, result.water.gravity);

@@ -22,7 +22,9 @@ Unknown roughnessUnknown(const Term& term, std::vector<std::string_view> omitted
 }
 
 const Slot* roughnessSlotOf(const Description& description) {
-    return description.assumed.empty() ? nullptr : description.slotOf(*description.assumed.front());
+    if (description.assumed.empty())
+        return nullptr;
+    return description.slotOf(*description.assumed.front());
 }
 
 bool roughnessFits(Length roughness, Length bore) {
@@ -43,10 +45,11 @@ void requireRoughnessFits(const Key<Length>& key, Length roughness, Length bore)
 }
 
 Error noRoughnessFits(const Term& term, bool tooSmooth) {
+    if (tooSmooth)
+        return Error::noSolution(
+            term, Text::tr("Even the smoothest pipe carries less than this. Check the measurement and its units."));
     return Error::noSolution(
-        term, tooSmooth
-                  ? Text::tr("Even the smoothest pipe carries less than this. Check the measurement and its units.")
-                  : Text::tr("Even the roughest pipe carries more than this. Check the measurement and its units."));
+        term, Text::tr("Even the roughest pipe carries more than this. Check the measurement and its units."));
 }
 
 Preset mainRoughness(Length roughness) {
@@ -58,8 +61,11 @@ Preset mainRoughness(Length roughness) {
                                                  {0.5e-3, Text::tr("cement lining")},
                                                  {1e-3, Text::tr("unlined iron or steel")},
                                                  {2e-3, Text::tr("unlined iron or steel in corrosive water")}}};
+
     const auto* use = std::ranges::find(uses, roughness.value(), &Preset::si);
-    return {roughness.value(), use == uses.end() ? Text() : use->label};
+    if (use == uses.end())
+        return {roughness.value(), Text()};
+    return {roughness.value(), use->label};
 }
 
 } // namespace gradeline

@@ -11,15 +11,16 @@ std::vector<Pipe> sizesLike(const Pipe& pipe) {
         for (const PipeSize& size : pipe.series->sizes)
             pipes.push_back(pipe.inSize(size));
     } else {
-        for (int width = pipe.form.sideSlope > 0.0 ? 0 : 100; width <= 10000; width += 50)
+        const int firstWidth = pipe.form.sideSlope > 0.0 ? 0 : 100;
+        for (int width = firstWidth; width <= 10000; width += 50)
             pipes.push_back({.shape = pipe.shape, .bore = millimetres(width), .form = pipe.form});
     }
     return pipes;
 }
 
 std::optional<Pipe> firstSizeThatServes(const std::vector<Pipe>& pipes,
-                                        const std::function<bool(const Pipe&)>& serves) {
-    const auto found = std::ranges::find_if(pipes, serves);
+                                        const std::function<bool(const Pipe&)>& passes) {
+    const auto found = std::ranges::find_if(pipes, passes);
     if (found == pipes.end())
         return std::nullopt;
     return *found;

@@ -2,7 +2,7 @@
 
 #include "engine/shared/fields.h"
 
-// The water of any calculation, by its viscosity or its temperature.
+// The water of any calculation is given by its viscosity or by its temperature.
 namespace gradeline {
 
 Slot waterSlot(Viscosity usual);
