@@ -12,8 +12,8 @@ inline constexpr double polytropicExponent = 1.2;
 /// Returns the loss coefficient ζ of a gate valve, after Weisbach. The opening is a fraction above 0.
 double gateLoss(double opening);
 
-/// The upstream boundary. During a valve closure it is a constant level or a pump curve, and during a pump trip it is
-/// the stopping pump. A pump may have an air vessel.
+/// The upstream boundary is a constant level or a pump curve during a valve closure, and the stopping pump during a
+/// pump trip. A pump may have an air vessel.
 class PipeInlet {
 public:
     PipeInlet(const Transient& transient, Duration step);
