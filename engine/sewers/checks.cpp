@@ -12,32 +12,46 @@
 namespace gradeline {
 namespace {
 
-/// Whether a slope that meets one rule would break one that bounds the slope from the other side.
-bool conflicts(const Rule& rule, Slope bound, const std::vector<Rule>& rules, const SewerState& state) {
+/// Returns whether a slope that meets one rule would break a rule that limits the slope from the other side.
+bool conflictsWithOppositeRule(const Rule& rule, Slope bound, const std::vector<Rule>& rules, const SewerState& state) {
+    const bool isUpperBound = limitsSlopeFromAbove(rule);
     return std::ranges::any_of(rules, [&](const Rule& other) {
-        const bool opposed = limitsSlopeFromAbove(other) != limitsSlopeFromAbove(rule);
-        const auto otherBound = opposed ? boundingSlope(other, state) : std::nullopt;
-        return otherBound && (limitsSlopeFromAbove(rule) ? bound < *otherBound : bound > *otherBound);
+        if (limitsSlopeFromAbove(other) == isUpperBound)
+            return false;
+
+        const auto otherBound = boundingSlope(other, state);
+        if (!otherBound)
+            return false;
+        if (isUpperBound)
+            return bound < *otherBound;
+        return bound > *otherBound;
     });
 }
 
-void advise(Check& check, const Rule& rule, const std::vector<Rule>& rules, const Sewer& sewer,
-            const SewerState& state) {
-    const bool sizeHelps = decidesSize(rule) && state.flow && slopeRange.holds(state.slope.value());
-    const auto larger = sizeHelps ? nextSewerThatFits(sewer, state.slope, *state.flow) : std::nullopt;
+void addSewerAdvice(Check& check, const Rule& rule, const std::vector<Rule>& rules, const Sewer& sewer,
+                    const SewerState& state) {
+    std::optional<Pipe> larger;
+    if (decidesSize(rule) && state.flow && slopeRange.holds(state.slope.value()))
+        larger = nextSewerThatFits(sewer, state.slope, *state.flow);
     if (larger) {
         check.advice = {Text::tr("Take %1."), {larger->name()}};
         check.remedies.push_back(pipeChoice(*larger));
     }
+
     const auto bound = boundingSlope(rule, state);
-    if (!bound || !slopeRange.holds(bound->value()) || conflicts(rule, *bound, rules, state)) {
-        if (!larger)
+    if (!bound || !slopeRange.holds(bound->value()) || conflictsWithOppositeRule(rule, *bound, rules, state)) {
+        if (larger)
+            return;
+        if (bound)
             check.advice =
-                bound ? Text::tr("No slope suits this size. The design window shows the sizes and slopes that pass.")
-                      : Text::tr("Take a larger pipe.");
+                Text::tr("No slope suits this size. The design window shows the sizes and slopes that pass.");
+        else
+            check.advice = Text::tr("Take a larger pipe.");
         return;
     }
-    const Measure slope = key::slope(roundedSlope(*bound, limitsSlopeFromAbove(rule)));
+
+    const Slope rounded = limitsSlopeFromAbove(rule) ? roundSlopeDown(*bound) : roundSlopeUp(*bound);
+    const Measure slope = key::slope(rounded);
     check.remedies.push_back(Inputs().set(slope));
     if (limitsSlopeFromAbove(rule))
         check.advice = {Text::tr("Lay the pipe at %1 or flatter."), {slope}};
@@ -47,7 +61,7 @@ void advise(Check& check, const Rule& rule, const std::vector<Rule>& rules, cons
         check.advice = {Text::tr("Lay the pipe at %1 or steeper."), {slope}};
 }
 
-/// What a rule set has taken for granted, and its advice.
+/// Reports the assumptions and the advice of the rule set.
 void reportRuleSet(Result& result, const Sewer& sewer, const std::vector<Rule>& rules, const SewerState& state) {
     const Inputs& inputs = *sewer.inputs;
     const std::string_view set = sewer.standard->choiceOf(inputs, key::rules);
@@ -57,10 +71,12 @@ void reportRuleSet(Result& result, const Sewer& sewer, const std::vector<Rule>& 
                              "and the roughness of its lining: earth and grass are far rougher than a pipe."));
         return;
     }
+
     if (result.values.get(key::stormFlow) && sewer.standard->choiceOf(inputs, key::sewer) == "foul")
         result.warn(warningId::foulRules, Text::tr("The flow has rain in it, but the sewer is set to be a foul one."));
     if (set == "method")
         return;
+
     if (!inputs.has(key::sewer)) {
         result.assumed.choose(key::sewer, sewer.standard->systemOf(inputs));
         result.warn(warningId::foulRules,
@@ -69,52 +85,72 @@ void reportRuleSet(Result& result, const Sewer& sewer, const std::vector<Rule>& 
         result.warn(warningId::foulRules,
                     Text::tr("These rules were made for foul sewers, and are applied as they are."));
     }
-    if (const auto fast = protectionVelocity(set); fast && result.values.get(key::velocity) > *fast)
+
+    const auto erosionVelocity = protectionVelocity(set);
+    if (erosionVelocity && result.values.get(key::velocity) > *erosionVelocity)
         result.warn(warningId::highVelocity,
                     {Text::tr("Above %1 the rules ask for the pipe to be protected against erosion and impact."),
-                     {key::velocity(*fast)}});
-    const Flow least = std::ranges::max(rules, {}, [](const Rule& rule) { return rule.leastFlow.value(); }).leastFlow;
-    if (state.flow && state.lowFlow.value_or(*state.flow) < least)
-        result.note(noteId::leastFlow, {Text::tr("The rules check a smaller flow as one of %1."), {key::flow(least)}});
+                     {key::velocity(*erosionVelocity)}});
+
+    const Flow minimumFlow =
+        std::ranges::max(rules, {}, [](const Rule& rule) { return rule.leastFlow.value(); }).leastFlow;
+    if (state.flow && state.lowFlow.value_or(*state.flow) < minimumFlow)
+        result.note(noteId::leastFlow,
+                    {Text::tr("The rules check a smaller flow as one of %1."), {key::flow(minimumFlow)}});
 }
 
-void reportScope(Result& result, const Sewer& sewer, const std::vector<Rule>& rules, const SewerState& state) {
-    if (!state.flow)
+/// Reports what the rules could not check.
+void reportUncheckedItems(Result& result, const Sewer& sewer, const std::vector<Rule>& rules, const SewerState& state) {
+    if (!state.flow) {
         result.leaveOpen(itemId::limits, {Text::tr("It needs %1."), {key::flow}}, &key::flow);
-    else if (std::ranges::none_of(rules, keepsClean) && state.channel.section().isOpen())
-        result.leaveOpen(itemId::selfCleansing, {Text::tr("It needs %1."), {key::minVelocity}}, &key::minVelocity);
-    else if (std::ranges::none_of(rules, keepsClean))
-        result.leaveOpen(itemId::selfCleansing, {Text::tr("It needs %1 or %2."), {key::rules, key::minVelocity}},
-                         &key::rules);
-    else if (state.lowFlow && std::ranges::none_of(rules, looksAtLowFlow))
+        return;
+    }
+
+    if (std::ranges::none_of(rules, keepsClean)) {
+        if (state.channel.section().isOpen())
+            result.leaveOpen(itemId::selfCleansing, {Text::tr("It needs %1."), {key::minVelocity}}, &key::minVelocity);
+        else
+            result.leaveOpen(itemId::selfCleansing, {Text::tr("It needs %1 or %2."), {key::rules, key::minVelocity}},
+                             &key::rules);
+        return;
+    }
+
+    const bool checksLowFlow = std::ranges::any_of(rules, looksAtLowFlow);
+    if (state.lowFlow && !checksLowFlow)
         result.leaveOpen(itemId::selfCleansing,
                          {Text::tr("These rules do not look at %1. It needs %2."), {key::lowFlow, key::minShear}},
                          &key::minShear);
-    else if (!state.lowFlow &&
-             (sewer.standard->systemOf(*sewer.inputs) == "combined" || std::ranges::any_of(rules, looksAtLowFlow)))
+    else if (!state.lowFlow && (sewer.standard->systemOf(*sewer.inputs) == "combined" || checksLowFlow))
         result.note(noteId::designFlowOnly,
                     {Text::tr("Without %1, the checks are for the main flow alone."), {key::lowFlow}});
+}
+
+/// Records the limit of one rule, and its check if it can be applied.
+void reportSewerRule(Result& result, const Rule& rule, const std::vector<Rule>& rules, const Sewer& sewer,
+                     const SewerState& state) {
+    auto check = checkOf(rule, state);
+    result.limits.set({rule.limit.term, check ? check->limit : rule.limit.si});
+
+    if (check) {
+        if (!check->passed)
+            addSewerAdvice(*check, rule, rules, sewer, state);
+        result.checks.push_back(std::move(*check));
+    } else if (result.inputs.has(*rule.limit.term)) {
+        result.warn(warningId::unchecked,
+                    {Text::tr("%1 is not checked, because there is no flow or fill."), {*rule.limit.term}});
+        result.unusedInputs.push_back({rule.limit.term, countsOnlyWith(key::flow)});
+    }
 }
 
 } // namespace
 
 void reportChecks(Result& result, const Sewer& sewer, const SewerState& state) {
     const std::vector<Rule> rules = sewer.rules(state.flow);
-    for (const Rule& rule : rules) {
-        auto check = checkOf(rule, state);
-        result.limits.set({rule.limit.term, check ? check->limit : rule.limit.si});
-        if (!check && result.inputs.has(*rule.limit.term)) {
-            result.warn(warningId::unchecked,
-                        {Text::tr("%1 is not checked, because there is no flow or fill."), {*rule.limit.term}});
-            result.unusedInputs.push_back({rule.limit.term, countsOnlyWith(key::flow)});
-        }
-        if (check && !check->passed)
-            advise(*check, rule, rules, sewer, state);
-        if (check)
-            result.checks.push_back(std::move(*check));
-    }
+    for (const Rule& rule : rules)
+        reportSewerRule(result, rule, rules, sewer, state);
+
     reportRuleSet(result, sewer, rules, state);
-    reportScope(result, sewer, rules, state);
+    reportUncheckedItems(result, sewer, rules, state);
     if (const auto small = sewer.standard->smallFlow(result.inputs, state.flow))
         result.warn(warningId::notCalculated, {small->remark, {key::flow(small->below)}});
 }

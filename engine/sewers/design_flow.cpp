@@ -9,8 +9,8 @@
 namespace gradeline {
 namespace {
 
-/// The field to blame for a design flow that cannot be calculated.
-const Term& mainLoadTermOf(const Inputs& inputs) {
+/// Returns the field that an error names for a design flow that cannot be calculated.
+const Term& mainLoadField(const Inputs& inputs) {
     if (inputs.has(key::catchment))
         return key::catchment;
     if (inputs.has(key::population))
@@ -41,13 +41,14 @@ Way loadWay() {
 }
 
 std::vector<Slot> designFlowSlots() {
-    const Condition peopled{{&key::population}};
-    const Condition peaked{{&key::population, &key::meanInflow}};
-    const Field rule{.term = &key::peakRule, .choices = peakRuleChoices(), .condition = peaked};
+    const Condition withPopulation{{&key::population}};
+    const Condition withMeanFlow{{&key::population, &key::meanInflow}};
+    const Field rule{.term = &key::peakRule, .choices = peakRuleChoices(), .condition = withMeanFlow};
+
     std::vector<Slot> parts{
-        slotOf({.term = &key::perCapita, .range = {1e-8, 1e-3}, .condition = peopled, .needed = true}),
+        slotOf({.term = &key::perCapita, .range = {1e-8, 1e-3}, .condition = withPopulation, .needed = true}),
         {"peak",
-         {{{rule}}, {{{.term = &key::peakFactor, .range = {1.0, 100.0}, .condition = peaked, .needed = true}}}}},
+         {{{rule}}, {{{.term = &key::peakFactor, .range = {1.0, 100.0}, .condition = withMeanFlow, .needed = true}}}}},
         slotOf({.term = &key::extraFlow,
                 .range = {0.0, flowRange.most},
                 .help = Text::tr("It is added without the peak factor."),
@@ -68,6 +69,7 @@ bool isOfLoad(const Term& term) {
         std::ranges::sort(all);
         return all;
     }();
+
     return std::ranges::binary_search(terms, &term);
 }
 
@@ -89,27 +91,32 @@ DesignFlow designFlowOf(const Standard& standard, const Inputs& inputs) {
 
     const bool hasFoulFlow = mean.value() > 0.0;
     if (hasFoulFlow) {
-        const auto given = inputs.get(key::peakFactor);
-        const double factor = given ? *given : peakFactorByRule(standard, inputs, population, mean);
-        design.flow += factor * mean;
-        design.values = {key::meanFlow(mean), key::peakFactor(factor), key::foulFlow(design.flow)};
+        auto factor = inputs.get(key::peakFactor);
+        if (!factor)
+            factor = peakFactorByRule(standard, inputs, population, mean);
+        design.flow += *factor * mean;
+        design.values = {key::meanFlow(mean), key::peakFactor(*factor), key::foulFlow(design.flow)};
     }
-    if (const Area area = inputs.get(key::catchment).value_or(Area()); area.value() > 0.0) {
-        const double coefficient = runoffCoefficientOf(inputs);
-        const Intensity intensity = rainIntensityOf(inputs);
+
+    const Area area = inputs.get(key::catchment).value_or(Area());
+    if (area.value() > 0.0) {
+        const double coefficient = calculateRunoffCoefficient(inputs);
+        const Intensity intensity = calculateRainIntensity(inputs);
         const Flow storm = coefficient * intensity * area;
-        design.dryWeather = hasFoulFlow ? std::optional(design.flow) : std::nullopt;
+        if (hasFoulFlow)
+            design.dryWeather = design.flow;
         design.flow += storm;
         design.values.insert(design.values.end(),
                              {key::intensity(intensity), key::runoffCoefficient(coefficient), key::stormFlow(storm)});
     }
+
     if (!flowRange.holds(design.flow.value()))
-        throw Error::input(mainLoadTermOf(inputs), {Text::tr("This gives a flow of %1, which cannot be calculated."),
-                                                    {key::flow(design.flow)}});
+        throw Error::input(mainLoadField(inputs), {Text::tr("This gives a flow of %1, which cannot be calculated."),
+                                                   {key::flow(design.flow)}});
     return design;
 }
 
-void DesignFlow::giveTo(Inputs& inputs) const {
+void DesignFlow::applyTo(Inputs& inputs) const {
     inputs.set(key::flow(flow));
     if (dryWeather && !inputs.has(key::lowFlow))
         inputs.set(key::lowFlow(*dryWeather));
@@ -120,26 +127,29 @@ void DesignFlow::writeTo(Result& result) const {
         result.values.set(value);
     if (dryWeather && !result.inputs.has(key::lowFlow))
         result.values.set(key::lowFlow, *dryWeather);
-    if (const Area largest = Area::from_value(200e4); result.inputs.get(key::catchment) > largest)
+
+    const Area largest = Area::from_value(200e4);
+    if (result.inputs.get(key::catchment) > largest)
         result.warn(warningId::outsideRange,
                     {Text::tr("The rational method is meant for catchments of up to %1."), {key::catchment(largest)}});
 }
 
 void explainDesignFlow(Working& working, const Result& result) {
-    const bool foul = result.values.get(key::foulFlow).has_value();
+    const bool hasFoulFlow = result.values.get(key::foulFlow).has_value();
     const std::string extra = result.inputs.has(key::extraFlow) ? " + extra_flow" : "";
-    if (foul) {
+    if (hasFoulFlow) {
         working.show(key::meanFlow, meanFlowFormula(result.inputs));
         if (!result.inputs.has(key::peakFactor))
             explainPeakFactor(working, result);
         working.show(key::foulFlow, "peak_factor*mean_flow" + extra);
     }
+
     if (!result.values.get(key::stormFlow))
         return;
     explainRain(working, result.inputs);
     working.show(key::stormFlow, "runoff_coefficient*intensity*catchment");
-    if (foul || !extra.empty())
-        working.show(key::flow, "storm_flow" + (foul ? " + foul_flow" : extra));
+    if (hasFoulFlow || !extra.empty())
+        working.show(key::flow, "storm_flow" + (hasFoulFlow ? " + foul_flow" : extra));
 }
 
 } // namespace gradeline

@@ -5,33 +5,33 @@
 
 namespace gradeline {
 
-// The flow of a sewer from the people and the rain that it serves.
+// These functions calculate the flow of a sewer from the people and the rain that it serves.
 
 inline constexpr std::array<const Term*, 7> designFlowResults{&key::meanFlow,  &key::peakFactor,        &key::foulFlow,
                                                               &key::intensity, &key::runoffCoefficient, &key::stormFlow,
                                                               &key::lowFlow};
 
-/// The way to give the flow by any of population, catchment and mean inflow.
+/// Returns the way to give the flow by any of population, catchment and mean inflow.
 Way loadWay();
-/// What these need beside them.
+/// Returns the slots of the further inputs that a population, a catchment or a mean inflow needs.
 std::vector<Slot> designFlowSlots();
 bool hasLoad(const Inputs& inputs);
-/// Whether it is the population, the catchment, the mean inflow, or a field that goes with them.
+/// Returns whether a term is the population, the catchment, the mean inflow, or a field that goes with them.
 bool isOfLoad(const Term& term);
 Inputs withoutLoad(const Inputs& inputs);
 
-/// A design flow, with the values on the way to it.
+/// A design flow, with the intermediate values of its calculation.
 struct DesignFlow {
     Flow flow{};
-    std::optional<Flow> dryWeather{}; ///< Where there are both people and rain
+    std::optional<Flow> dryWeather{}; ///< It is set if there are both people and rain.
     std::vector<Measure> values{};
 
-    /// Gives the inputs this flow. A dry-weather flow of their own stays.
-    void giveTo(Inputs& inputs) const;
+    /// Sets this flow in the inputs. If they already have a dry-weather flow, it is kept.
+    void applyTo(Inputs& inputs) const;
     void writeTo(Result& result) const;
 };
 
-/// Throws an Error that names what is missing.
+/// Calculates the design flow. Throws an Error that names a missing input.
 DesignFlow designFlowOf(const Standard& standard, const Inputs& inputs);
 void explainDesignFlow(Working& working, const Result& result);
 

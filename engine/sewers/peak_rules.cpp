@@ -67,7 +67,7 @@ constexpr std::array peakRules{
     PeakRule{"sp32", Text::tr("SP 32.13330 (Russia)"), PeakRule::Basis::MeanFlow, russianFactor},
     PeakRule{"tcvn7957", Text::tr("TCVN 7957 (Vietnam)"), PeakRule::Basis::MeanFlow, vietnameseFactor}};
 
-const PeakRule& peakRuleOf(const Standard& standard, const Inputs& inputs) {
+const PeakRule& selectPeakRule(const Standard& standard, const Inputs& inputs) {
     std::string_view id = standard.choiceOf(inputs, key::peakRule);
     const RuleSet* set = findRuleSet(inputs.choice(key::rules));
     if (id == asTheDesignRules && set)
@@ -91,7 +91,7 @@ std::vector<Choice> peakRuleChoices() {
 }
 
 double peakFactorByRule(const Standard& standard, const Inputs& inputs, double population, Flow meanFlow) {
-    const PeakRule& rule = peakRuleOf(standard, inputs);
+    const PeakRule& rule = selectPeakRule(standard, inputs);
     if (rule.basis == PeakRule::Basis::MeanFlow)
         return rule.factor(1000.0 * meanFlow.value());
 
@@ -104,7 +104,7 @@ double peakFactorByRule(const Standard& standard, const Inputs& inputs, double p
 }
 
 void explainPeakFactor(Working& working, const Result& result) {
-    const PeakRule& rule = peakRuleOf(*result.standard, result.inputs);
+    const PeakRule& rule = selectPeakRule(*result.standard, result.inputs);
     if (rule.formula)
         working.show(key::peakFactor, rule.formula);
     else

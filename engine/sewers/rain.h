@@ -4,13 +4,13 @@
 
 namespace gradeline {
 
-// The intensity of the design rain. Its formulas take the duration in minutes.
+// These functions calculate the intensity of the design rain. Their formulas take the duration in minutes.
 
 std::vector<Slot> rainSlots();
-/// For a rain that lasts the inlet time. Throws an Error that names what is missing.
-Intensity rainIntensityOf(const Inputs& inputs);
-/// The runoff coefficient, as given or from the surface coefficient of SP 32.13330.
-double runoffCoefficientOf(const Inputs& inputs);
+/// Returns the intensity of a rain that lasts the inlet time. Throws an Error that names a missing input.
+Intensity calculateRainIntensity(const Inputs& inputs);
+/// Returns the runoff coefficient, as given or from the surface coefficient of SP 32.13330.
+double calculateRunoffCoefficient(const Inputs& inputs);
 void explainRain(Working& working, const Inputs& inputs);
 
 } // namespace gradeline

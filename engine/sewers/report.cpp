@@ -22,6 +22,7 @@ void reportLevel(Values& values, const Section& section, Fill fill) {
     values.set(key::depth, section.depthAt(fill));
     values.set(key::fill, fill);
     values.set(key::topWidth, wetted.topWidth);
+
     values.set(key::areaRatio, ratioOf(wetted.area, section.full().area));
     values.set(key::perimeterRatio, ratioOf(wetted.perimeter, section.full().perimeter));
     values.set(key::radiusRatio, ratioOf(wetted.hydraulicRadius(), section.full().hydraulicRadius()));
@@ -31,32 +32,39 @@ void reportLevel(Values& values, const Section& section, Fill fill) {
 void reportWetted(Result& result, const Wetted& wetted, Velocity velocity, Slope slope) {
     Values& values = result.values;
     const Slope gradient = result.sewerLaw->frictionSlope(result.pipe.section(), slope);
+
     reportGeometry(values, wetted);
     values.set(key::gradient, gradient);
     values.set(key::shearStress, wallShear(wetted, gradient, result.water));
     if (const auto length = values.get(key::length))
         values.set(key::headLoss, slope.value() * *length);
+
     reportFriction(result, 4.0 * wetted.hydraulicRadius(), velocity, gradient, result.sewerLaw->comparisonRoughness());
     warnIfImplausible(result, velocity);
 }
 
 void warnNearCrown(Result& result, const Channel& channel, Fill fill, double flowRatio) {
-    if (channel.section().isOpen() || (flowRatio <= 1.0 + 1e-9 && fill.value() < 1.0))
+    const bool hasOneDepth = flowRatio <= 1.0 + 1e-9 && fill.value() < 1.0;
+    if (channel.section().isOpen() || hasOneDepth)
         return;
-    const bool asked = fill.value() < 1.0 || result.inputs.has(key::fill) || result.inputs.has(key::depth);
+
+    const bool isPartFullOrGiven = fill.value() < 1.0 || result.inputs.has(key::fill) || result.inputs.has(key::depth);
     if (channel.law().closesAtFullFlow()) {
-        if (asked)
+        if (isPartFullOrGiven)
             result.warn(warningId::unstableFill,
                         {Text::tr("Above a fill ratio of %1 the pipe may close up, and steady flow is not assured."),
                          {key::fill(channel.greatestSteady().fill)}});
         return;
     }
+
     NormalFills fills = channel.normalFills(flowRatio);
-    if (asked && fill.value() >= 1.0)
+    if (isPartFullOrGiven && fill.value() >= 1.0)
         fills.upper = fill;
     if (!fills.lower || !fills.upper)
         return;
-    if (fill.value() < (fills.lower->value() + fills.upper->value()) / 2.0)
+
+    const bool isLowerDepth = fill.value() < (fills.lower->value() + fills.upper->value()) / 2.0;
+    if (isLowerDepth)
         result.values.set(key::upperFill, *fills.upper);
     result.warn(warningId::twoDepths,
                 {Text::tr("This flow can run at two fill ratios, %1 and %2, and the pipe may close up."),
@@ -69,14 +77,17 @@ void reportFreeSurface(Result& result, const SewerState& state, Flow flow, Fill 
     const Wetted wetted = section.wetted(fill);
     const Velocity velocity = flow / wetted.area;
     const Acceleration gravity = result.water.gravity;
+
     reportLevel(values, section, fill);
     values.set(key::velocity, velocity);
     reportWetted(result, wetted, velocity, state.slope);
     values.set(key::velocityRatio, ratioOf(velocity, values.at(key::fullVelocity)));
     values.set(key::specificEnergy, section.depthAt(fill) + velocityHead(velocity, gravity));
+
     warnNearCrown(result, state.channel, fill, values.at(key::flowRatio));
     if (fill.value() >= 1.0 && !section.isOpen())
         return;
+
     const double froude = froudeNumber(wetted, flow, gravity);
     values.set(key::froude, froude);
     if (froude >= 0.9 && froude <= 1.1)
@@ -93,13 +104,15 @@ void reportSurcharge(Result& result, const SewerState& state, Flow flow) {
     const Wetted& full = state.channel.section().full();
     result.values.erase(key::fill);
     result.values.erase(key::depth);
+
     if (state.channel.section().isOpen()) {
-        // Its banks hold no pressure, so the values are those of the brimful channel
+        // The banks hold no pressure, so the values are those of the channel when it is full to its banks.
         reportWetted(result, full, result.values.at(key::fullVelocity), state.slope);
         result.warn(warningId::surcharged, {Text::tr("The channel overflows: full to its banks it carries only %1."),
                                             {key::flow(result.values.at(key::fullFlow))}});
         return;
     }
+
     result.values.set(key::velocity, flow / full.area);
     reportWetted(result, full, flow / full.area, state.channel.slopeFor(flow, Fill(1.0)));
     result.warn(warningId::surcharged,
@@ -110,6 +123,7 @@ void reportSurcharge(Result& result, const SewerState& state, Flow flow) {
 void reportInlet(Result& result, const Section& section, Flow flow) {
     if (section.isOpen())
         return;
+
     const Length head = inletHead(section, flow, result.water.gravity);
     result.values.set(key::inletHead, head);
     if (head > 1.2 * section.height())
@@ -129,6 +143,7 @@ void reportLowFlow(Result& result, const SewerState& state) {
         throw Error::input(key::lowFlow, {Text::tr("It must be at most %1."), {key::lowFlow(*state.flow)}});
     if (!state.lowFill)
         return;
+
     const Section& section = state.channel.section();
     const Wetted wetted = section.wetted(*state.lowFill);
     result.values.set(key::lowFill, *state.lowFill);
@@ -145,12 +160,14 @@ void reportSewer(Result& result, const Sewer& sewer, const SewerState& state) {
     reportPipeAndWater(result);
     if (section.shape() != Shape::Circle)
         values.set(key::height, section.crown());
+
     if (state.fill && !state.flow) {
         reportLevel(values, section, *state.fill);
         reportGeometry(values, section.wetted(*state.fill));
         result.leaveOpen(itemId::limits, {Text::tr("It needs %1."), {key::slope}}, &key::slope);
         return;
     }
+
     const Velocity fullVelocity = sewer.law->fullVelocity(section, state.slope);
     values.set(key::slope, state.slope);
     values.set(key::fullFlow, fullVelocity * section.full().area);
@@ -169,10 +186,12 @@ void reportSewer(Result& result, const Sewer& sewer, const SewerState& state) {
         reportWetted(result, section.full(), fullVelocity, state.slope);
     }
     reportLowFlow(result, state);
+
     if (state.slope > Slope(0.2))
         result.warn(warningId::steep,
                     Text::tr("Above a slope of 1:5 the length in plan is more than 2 % shorter than the pipe. "
                              "Use the length along the pipe."));
+
     result.sewerLaw->report(result);
     reportChecks(result, sewer, state);
     reportWaterSurface(result, state.channel);

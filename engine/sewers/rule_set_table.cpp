@@ -96,8 +96,8 @@ RuleSet frenchRules() {
             }};
 }
 
-/// Its limits are worked out for the bore, so an outer diameter would give too flat a slope. It gives 8 in as 200 mm
-/// and 48 in as 1200 mm, and these hold for a pipe that is not sized in whole inches.
+/// The Ten States limits are worked out for the bore, so an outer diameter would give too flat a slope. The standard
+/// gives 8 in as 200 mm and 48 in as 1200 mm, and these hold for a pipe that is not sized in whole inches.
 RuleSet tenStatesRules() {
     using enum Circumstance;
     constexpr double inch = inchInMillimetres;

@@ -19,12 +19,12 @@ enum class Circumstance {
 /// One limit of a rule set. Of the limits that share a field, the first one whose circumstances all hold counts.
 struct Limit {
     Criterion criterion{};
-    const Term* field = nullptr; ///< The field by which the user overrides it
+    const Term* field = nullptr; ///< The user overrides the limit with this field.
     std::vector<UpTo> bySize;    ///< The values are in SI. A size above the last row has no limit.
     std::vector<Circumstance> when{};
     Text source{};                  ///< It is empty for the source of the set.
     Text caveat{};                  ///< It is empty for the caveat of the set.
-    std::optional<Fill> airyFill{}; ///< The maximum fill of a flow that takes in air
+    std::optional<Fill> airyFill{}; ///< This maximum fill applies to a flow that entrains air.
 };
 
 /// The design rules of one country or authority.
@@ -33,9 +33,9 @@ struct RuleSet {
     Text label;
     Text source;
     Text caveat = secondarySource;
-    std::string_view peakRule{}; ///< The id of its rule for the peak factor, if it has one
+    std::string_view peakRule{}; ///< This is the id of its rule for the peak factor, if it has one.
     bool coversStormSewers = true;
-    bool countsBoreOfOuterSizes = false; ///< A pipe that is sold by its outside takes the limits of its bore.
+    bool countsBoreOfOuterSizes = false; ///< A pipe that is sized by its outer diameter takes the limits of its bore.
     Flow minimumFlow{};                  ///< A smaller flow is checked as this one.
     std::optional<Velocity> protectionVelocity{};
     std::vector<Limit> limits;

@@ -13,14 +13,14 @@ bool isSizedByOuterDiameter(const Pipe& pipe) {
     return pipe.size && pipe.series->basis == SizeBasis::Outer;
 }
 
-/// Returns the size by which the tables of a set are entered.
-Length sizeFor(const RuleSet& set, const Pipe& pipe) {
+/// Returns the size that is looked up in the tables of a set.
+Length sizeForRuleTables(const RuleSet& set, const Pipe& pipe) {
     if (set.countsBoreOfOuterSizes && isSizedByOuterDiameter(pipe))
         return pipe.bore;
     return pipe.nominal();
 }
 
-bool isTheCase(Circumstance circumstance, const Pipe& pipe, Length size, const SewerUse& use) {
+bool circumstanceApplies(Circumstance circumstance, const Pipe& pipe, Length size, const SewerUse& use) {
     switch (circumstance) {
     case Circumstance::FoulSewer:
         return use.system == "foul";
@@ -40,7 +40,7 @@ bool isTheCase(Circumstance circumstance, const Pipe& pipe, Length size, const S
     return false;
 }
 
-Rule ruleOf(const Limit& limit, double value, const RuleSet& set) {
+Rule makeRuleFromLimit(const Limit& limit, double value, const RuleSet& set) {
     Rule rule{limit.criterion, {limit.field, value}, set.source};
     rule.airyFill = limit.airyFill;
     rule.caveat = set.caveat;
@@ -76,8 +76,8 @@ std::optional<std::vector<Rule>> ruleSet(std::string_view id, const Pipe& pipe, 
     if (!set)
         return std::nullopt;
 
-    const Length size = sizeFor(*set, pipe);
-    const auto applies = [&](Circumstance circumstance) { return isTheCase(circumstance, pipe, size, use); };
+    const Length size = sizeForRuleTables(*set, pipe);
+    const auto applies = [&](Circumstance circumstance) { return circumstanceApplies(circumstance, pipe, size, use); };
 
     std::vector<Rule> rules;
     for (const Limit& limit : set->limits) {
@@ -87,7 +87,7 @@ std::optional<std::vector<Rule>> ruleSet(std::string_view id, const Pipe& pipe, 
             continue;
 
         if (const auto value = limitFor(limit.bySize, size))
-            rules.push_back(ruleOf(limit, *value, *set));
+            rules.push_back(makeRuleFromLimit(limit, *value, *set));
     }
     return rules;
 }

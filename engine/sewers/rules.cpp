@@ -11,12 +11,12 @@
 namespace gradeline {
 namespace {
 
-/// How a criterion is named, overridden and measured.
+/// Describes how a criterion is named, overridden and measured.
 struct CriterionFacts {
     Criterion criterion;
     std::string_view id;
     Text title;
-    const Term* field; ///< Overrides the limit
+    const Term* field; ///< This field overrides the limit.
     const Term* measured;
     Check::Sense sense;
 };
@@ -49,31 +49,35 @@ constexpr std::array<CriterionFacts, 14> criteria{{
 
 constexpr double referenceN = 0.013;
 
-const CriterionFacts& factsOf(const Rule& rule) {
+const CriterionFacts& criterionFacts(const Rule& rule) {
     return *std::ranges::find(criteria, rule.criterion, &CriterionFacts::criterion);
 }
 
-bool looksAtMainFlow(const Rule& rule) {
+bool appliesToMainFlow(const Rule& rule) {
     return rule.criterion == Criterion::Capacity || rule.criterion == Criterion::MaxFill ||
            rule.criterion == Criterion::MaxVelocity;
 }
 
-/// Of a rule that checks the velocity at a fill of its own, whatever the flow.
-Fill fixedFillOf(const Rule& rule, const Channel& channel) {
+/// Returns the fill for a rule that checks the velocity at a fixed fill, whatever the flow is.
+Fill fixedFillForRule(const Rule& rule, const Channel& channel) {
     switch (rule.criterion) {
     case Criterion::MinHalfFullVelocity:
         return Fill(0.5);
     case Criterion::MinShallowVelocity:
         return Fill(0.2);
     default:
-        return channel.normalFills(rule.criterion == Criterion::MinTenthFlowVelocity ? 0.1 : 0.01).lower.value();
+        break;
     }
+
+    const double flowRatio = rule.criterion == Criterion::MinTenthFlowVelocity ? 0.1 : 0.01;
+    return channel.normalFills(flowRatio).lower.value();
 }
 
-/// The state that a rule looks at: with its least flow in place of smaller ones.
-SewerState stateFor(const Rule& rule, const SewerState& state) {
+/// Returns the state that a rule checks. The minimum flow of the rule replaces any smaller flow.
+SewerState stateWithMinimumFlow(const Rule& rule, const SewerState& state) {
     if (!state.flow || state.lowFlow.value_or(*state.flow) >= rule.leastFlow)
         return state;
+
     SewerState raised = SewerState::carrying(state.channel, state.water, state.nominal, state.slope,
                                              std::max(*state.flow, rule.leastFlow), rule.leastFlow);
     if (*state.flow >= rule.leastFlow)
@@ -81,13 +85,17 @@ SewerState stateFor(const Rule& rule, const SewerState& state) {
     return raised;
 }
 
-/// The limit of the rule for a flow at this fill.
-double limitAt(const Rule& rule, const SewerState& state, std::optional<Fill> fill) {
+/// Returns the limit of the rule for a flow at this fill.
+double ruleLimitAtFill(const Rule& rule, const SewerState& state, std::optional<Fill> fill) {
     if (rule.highestFill)
         return std::min(rule.limit.si, state.channel.flowRatio(*rule.highestFill));
-    const bool airy = rule.airyFill && fill &&
-                      takesInAir(state.channel.section().wetted(*fill), state.flow.value(), state.water.gravity);
-    return airy ? rule.airyFill.value().value() : rule.limit.si;
+    if (!rule.airyFill || !fill)
+        return rule.limit.si;
+
+    const Wetted wetted = state.channel.section().wetted(*fill);
+    if (takesInAir(wetted, state.flow.value(), state.water.gravity))
+        return rule.airyFill->value();
+    return rule.limit.si;
 }
 
 Pressure shearAt(const SewerState& state, Fill fill, Slope slope) {
@@ -95,12 +103,13 @@ Pressure shearAt(const SewerState& state, Fill fill, Slope slope) {
     return wallShear(section.wetted(fill), state.channel.law().frictionSlope(section, slope), state.water);
 }
 
-/// What a rule that depends on the flow measures.
-double measureFlowing(const Rule& rule, const SewerState& state, Flow flow) {
+/// Returns the value that is checked by a rule which depends on the flow.
+double measureWithFlow(const Rule& rule, const SewerState& state, Flow flow) {
     const Section& section = state.channel.section();
-    const Flow cleansing = state.lowFlow.value_or(flow);
+    const Flow cleansingFlow = state.lowFlow.value_or(flow);
     const auto cleansingFill = state.lowFlow ? state.lowFill : state.fill;
     const Fill full(1.0);
+
     switch (rule.criterion) {
     case Criterion::Capacity:
         return ratioOf(flow, state.channel.fullFlow(state.slope));
@@ -109,16 +118,18 @@ double measureFlowing(const Rule& rule, const SewerState& state, Flow flow) {
     case Criterion::MinFill:
         return cleansingFill.value_or(full).value();
     case Criterion::MinVelocity:
-        return Velocity(cleansing / section.wetted(cleansingFill.value_or(full)).area).value();
+        return Velocity(cleansingFlow / section.wetted(cleansingFill.value_or(full)).area).value();
     case Criterion::MaxVelocity:
         return Velocity(flow / section.wetted(state.fill.value_or(full)).area).value();
     default:
-        return cleansingFill ? shearAt(state, *cleansingFill, state.slope).value()
-                             : shearAt(state, full, state.channel.slopeFor(cleansing, full)).value();
+        if (cleansingFill)
+            return shearAt(state, *cleansingFill, state.slope).value();
+        return shearAt(state, full, state.channel.slopeFor(cleansingFlow, full)).value();
     }
 }
 
-std::optional<double> measureOf(const Rule& rule, const SewerState& state) {
+/// Returns the value that a rule checks, or nothing if the rule needs a flow and there is none.
+std::optional<double> measureForRule(const Rule& rule, const SewerState& state) {
     const Channel& channel = state.channel;
     switch (rule.criterion) {
     case Criterion::MinHalfFullVelocity:
@@ -126,7 +137,7 @@ std::optional<double> measureOf(const Rule& rule, const SewerState& state) {
     case Criterion::MinTenthFlowVelocity:
     case Criterion::MinHundredthFlowVelocity:
         return channel.law().fullVelocity(channel.section(), state.slope).value() *
-               channel.velocityRatio(fixedFillOf(rule, channel));
+               channel.velocityRatio(fixedFillForRule(rule, channel));
     case Criterion::MinReferenceVelocity:
         return manningVelocity(channel.section().full().hydraulicRadius(), state.slope, referenceN).value();
     case Criterion::MinSlope:
@@ -136,49 +147,69 @@ std::optional<double> measureOf(const Rule& rule, const SewerState& state) {
     case Criterion::MinBore:
         return channel.section().width().value();
     default:
-        return state.flow ? std::optional(measureFlowing(rule, state, *state.flow)) : std::nullopt;
+        if (!state.flow)
+            return std::nullopt;
+        return measureWithFlow(rule, state, *state.flow);
     }
 }
 
-/// The slope at which the flow runs at this fill, or at the greatest steady fill if that is lower.
+/// Returns the slope at which the flow runs at this fill, or at the maximum steady fill if that is lower.
 Slope slopeAtSteadyFill(const Channel& channel, Flow flow, Fill fill) {
     constexpr Fill alwaysSteady(0.75);
-    return channel.slopeFor(flow, fill <= alwaysSteady ? fill : std::min(fill, channel.greatestSteady().fill));
+    if (fill <= alwaysSteady)
+        return channel.slopeFor(flow, fill);
+    return channel.slopeFor(flow, std::min(fill, channel.greatestSteady().fill));
 }
 
 Slope slopeForVelocity(const Channel& channel, Flow flow, Velocity velocity) {
     const auto fill = fillOfArea(channel.section(), flow / velocity);
-    return fill ? slopeAtSteadyFill(channel, flow, *fill) : Slope();
+    if (!fill)
+        return {};
+    return slopeAtSteadyFill(channel, flow, *fill);
 }
 
 Slope slopeForShear(const SewerState& state, Flow flow, Pressure shear) {
     const Function shortfall = [&](double fill) {
-        return std::sqrt(ratioOf(shear, shearAt(state, Fill(fill), state.channel.slopeFor(flow, Fill(fill))))) - 1.0;
+        const Slope slope = state.channel.slopeFor(flow, Fill(fill));
+        return std::sqrt(ratioOf(shear, shearAt(state, Fill(fill), slope))) - 1.0;
     };
+
     const auto fill = rootOfRising(shortfall, 0.2, 1e-9, 0.9);
-    return fill ? slopeAtSteadyFill(state.channel, flow, Fill(*fill)) : Slope();
+    if (!fill)
+        return {};
+    return slopeAtSteadyFill(state.channel, flow, Fill(*fill));
 }
 
-Slope boundFlowing(const Rule& rule, const SewerState& state, Flow flow) {
+Slope slopeForCapacity(const Rule& rule, const Channel& channel, Flow flow) {
+    Slope slopeForFreeboard{};
+    if (rule.highestFill)
+        slopeForFreeboard = channel.slopeFor(flow, *rule.highestFill);
+
+    double flowRatio = rule.limit.si;
+    if (flowRatio > 1.0)
+        flowRatio = std::min(flowRatio, channel.greatestSteady().ratio);
+    return std::max(slopeForFreeboard, channel.slopeFor(flow / flowRatio, Fill(1.0)));
+}
+
+Slope boundingSlopeWithFlow(const Rule& rule, const SewerState& state, Flow flow) {
     const Channel& channel = state.channel;
-    const Flow cleansing = state.lowFlow.value_or(flow);
+    const Flow cleansingFlow = state.lowFlow.value_or(flow);
     const double limit = rule.limit.si;
+
     switch (rule.criterion) {
     case Criterion::Capacity:
-        return std::max(
-            rule.highestFill ? channel.slopeFor(flow, *rule.highestFill) : Slope(),
-            channel.slopeFor(flow / (limit <= 1.0 ? limit : std::min(limit, channel.greatestSteady().ratio)),
-                             Fill(1.0)));
-    case Criterion::MaxFill: // A flow that takes in air at the lower limit would fail on its way down to it
-        return slopeAtSteadyFill(channel, flow, Fill(limitAt(rule, state, rule.airyFill)));
+        return slopeForCapacity(rule, channel, flow);
+    case Criterion::MaxFill:
+        // A flow that entrains air at the lower limit would fail on its way down to that limit.
+        return slopeAtSteadyFill(channel, flow, Fill(ruleLimitAtFill(rule, state, rule.airyFill)));
     case Criterion::MinFill:
-        return slopeAtSteadyFill(channel, cleansing, Fill(limit));
+        return slopeAtSteadyFill(channel, cleansingFlow, Fill(limit));
     case Criterion::MinVelocity:
-        return slopeForVelocity(channel, cleansing, metresPerSecond(limit));
+        return slopeForVelocity(channel, cleansingFlow, metresPerSecond(limit));
     case Criterion::MaxVelocity:
         return slopeForVelocity(channel, flow, metresPerSecond(limit));
     default:
-        return slopeForShear(state, cleansing, pascals(limit));
+        return slopeForShear(state, cleansingFlow, pascals(limit));
     }
 }
 
@@ -186,12 +217,15 @@ Slope boundFlowing(const Rule& rule, const SewerState& state, Flow flow) {
 
 SewerState SewerState::carrying(const Channel& channel, const Water& water, Length nominal, Slope slope, Flow flow,
                                 std::optional<Flow> lowFlow) {
-    const Channel laid = channel.at(slope);
-    const Flow full = laid.fullFlow(slope);
-    const auto fillOf = [&](Flow carried) {
-        return full.value() > 0.0 ? laid.normalFills(ratioOf(carried, full)).lower : std::nullopt;
+    const Channel sloped = channel.at(slope);
+    const Flow full = sloped.fullFlow(slope);
+    const auto normalFill = [&](std::optional<Flow> carried) -> std::optional<Fill> {
+        if (carried && full.value() > 0.0)
+            return sloped.normalFills(ratioOf(*carried, full)).lower;
+        return std::nullopt;
     };
-    return {laid, water, nominal, slope, flow, fillOf(flow), lowFlow, lowFlow ? fillOf(*lowFlow) : std::nullopt};
+
+    return {sloped, water, nominal, slope, flow, normalFill(flow), lowFlow, normalFill(lowFlow)};
 }
 
 std::vector<Field> limitFields() {
@@ -213,9 +247,11 @@ void applyOverrides(std::vector<Rule>& rules, const Inputs& inputs) {
         const auto* facts = std::ranges::find(criteria, term, &CriterionFacts::field);
         if (facts == criteria.end())
             continue;
-        auto rule = std::ranges::find(rules, term, [](const Rule& other) { return factsOf(other).field; });
+
+        auto rule = std::ranges::find(rules, term, [](const Rule& other) { return criterionFacts(other).field; });
         if (rule == rules.end())
             rule = rules.insert(rules.end(), Rule{facts->criterion});
+
         rule->limit = {term, std::get<double>(value)};
         rule->source = Text::tr("own limit");
         rule->caveat = {};
@@ -229,9 +265,10 @@ bool decidesSize(const Rule& rule) {
 }
 
 bool keepsClean(const Rule& rule) {
-    const CriterionFacts& facts = factsOf(rule);
-    return facts.sense == atLeast &&
-           (facts.measured == &key::velocity || facts.measured == &key::slope || facts.measured == &key::shearStress);
+    const CriterionFacts& facts = criterionFacts(rule);
+    const bool measuresCleansing =
+        facts.measured == &key::velocity || facts.measured == &key::slope || facts.measured == &key::shearStress;
+    return facts.sense == atLeast && measuresCleansing;
 }
 
 bool looksAtLowFlow(const Rule& rule) {
@@ -244,24 +281,29 @@ bool limitsSlopeFromAbove(const Rule& rule) {
 }
 
 Text titleOf(const Rule& rule) {
-    return factsOf(rule).title;
+    return criterionFacts(rule).title;
 }
 
 std::optional<Check> checkOf(const Rule& rule, const SewerState& given) {
-    const SewerState state = stateFor(rule, given);
-    const auto value = measureOf(rule, state);
+    const SewerState state = stateWithMinimumFlow(rule, given);
+    const auto value = measureForRule(rule, state);
     if (!value)
         return std::nullopt;
-    const CriterionFacts& facts = factsOf(rule);
+
+    const CriterionFacts& facts = criterionFacts(rule);
     Check check = Check::of(facts.id, facts.title, {facts.measured, *value}, facts.sense,
-                            limitAt(rule, state, state.fill), rule.source);
+                            ruleLimitAtFill(rule, state, state.fill), rule.source);
     check.caveat = rule.caveat;
-    if (looksAtLowFlow(rule) && state.lowFlow)
-        check.flow = given.lowFlow ? key::lowFlow(*state.lowFlow) : key::flow(*state.lowFlow);
-    else if (state.flow && (looksAtLowFlow(rule) || looksAtMainFlow(rule)))
+
+    if (looksAtLowFlow(rule) && state.lowFlow) {
+        const Key<Flow>& flowKey = given.lowFlow ? key::lowFlow : key::flow;
+        check.flow = flowKey(*state.lowFlow);
+    } else if (state.flow && (looksAtLowFlow(rule) || appliesToMainFlow(rule))) {
         check.flow = key::flow(*state.flow);
+    }
+
+    // A surcharged pipe never passes, neither by rounding nor by a user-defined limit above what the method allows.
     if (rule.criterion == Criterion::Capacity && !state.fill && check.passed) {
-        // A surcharged pipe never passes, by rounding or by an own limit above what the method allows.
         check.limit = std::min(check.limit, state.channel.greatestSteady().ratio);
         while (check.decimals < 12 && check.rounded(*value) <= check.rounded(check.limit))
             ++check.decimals;
@@ -271,19 +313,21 @@ std::optional<Check> checkOf(const Rule& rule, const SewerState& given) {
 }
 
 std::optional<Slope> boundingSlope(const Rule& rule, const SewerState& given) {
-    const SewerState state = stateFor(rule, given);
+    const SewerState state = stateWithMinimumFlow(rule, given);
     const Channel& channel = state.channel;
     const double limit = rule.limit.si;
+
     switch (rule.criterion) {
     case Criterion::MinHalfFullVelocity:
     case Criterion::MinShallowVelocity:
     case Criterion::MinTenthFlowVelocity:
     case Criterion::MinHundredthFlowVelocity:
         return channel.law().fullSlope(channel.section(),
-                                       metresPerSecond(limit / channel.velocityRatio(fixedFillOf(rule, channel))));
+                                       metresPerSecond(limit / channel.velocityRatio(fixedFillForRule(rule, channel))));
     case Criterion::MinReferenceVelocity: {
-        const double ratio =
-            limit / manningVelocity(channel.section().full().hydraulicRadius(), Slope(1.0), referenceN).value();
+        const Velocity atUnitSlope =
+            manningVelocity(channel.section().full().hydraulicRadius(), Slope(1.0), referenceN);
+        const double ratio = limit / atUnitSlope.value();
         return Slope(ratio * ratio);
     }
     case Criterion::MinSlope:
@@ -292,7 +336,9 @@ std::optional<Slope> boundingSlope(const Rule& rule, const SewerState& given) {
     case Criterion::MinBore:
         return std::nullopt;
     default:
-        return state.flow ? std::optional(boundFlowing(rule, state, *state.flow)) : std::nullopt;
+        if (!state.flow)
+            return std::nullopt;
+        return boundingSlopeWithFlow(rule, state, *state.flow);
     }
 }
 

@@ -9,22 +9,22 @@
 
 namespace gradeline {
 
-/// What a rule of a sewer limits.
+/// The quantity that a rule of a sewer limits.
 enum class Criterion {
     Capacity,
     MaxFill,
     MinFill,
     MinVelocity,
     MinHalfFullVelocity,
-    MinShallowVelocity,   ///< At h/d = 0.2
-    MinReferenceVelocity, ///< Full bore, by Manning with n = 0.013
+    MinShallowVelocity,   ///< The velocity is taken at h/d = 0.2.
+    MinReferenceVelocity, ///< The full-bore velocity is calculated by Manning with n = 0.013.
     MaxVelocity,
     MinSlope,
     MinSize,
     MinShear,
-    MinTenthFlowVelocity, ///< At a tenth of the full-bore flow
+    MinTenthFlowVelocity, ///< The velocity is taken at a tenth of the full-bore flow.
     MinHundredthFlowVelocity,
-    MinBore ///< A least size that counts the bore, whatever the pipe is named by
+    MinBore ///< This minimum size applies to the bore, whatever the nominal size of the pipe is.
 };
 
 inline constexpr Text secondarySource = Text::tr("secondary source");
@@ -35,20 +35,20 @@ struct Rule {
     Criterion criterion{};
     Measure limit{};
     Text source{};
-    Flow leastFlow{};               ///< A smaller flow is checked as this one
-    std::optional<Fill> airyFill{}; ///< The greatest fill of a flow that takes in air, where that is less
+    Flow leastFlow{};               ///< A smaller flow is checked as this one.
+    std::optional<Fill> airyFill{}; ///< This lower maximum fill applies to a flow that entrains air.
     Text caveat{};
-    std::optional<Fill> highestFill{}; ///< Of a capacity that has to leave a freeboard
+    std::optional<Fill> highestFill{}; ///< A capacity that has to leave a freeboard is taken at this fill.
 };
 
-/// A sewer that carries a flow: all that rules are applied to.
+/// A sewer that carries a flow. It holds everything that the rules are applied to.
 struct SewerState {
     Channel channel;
     Water water;
     Length nominal;
     Slope slope;
     std::optional<Flow> flow{};
-    std::optional<Fill> fill{}; ///< None with a flow means surcharge
+    std::optional<Fill> fill{}; ///< A flow without a fill means that the pipe is surcharged.
     std::optional<Flow> lowFlow{};
     std::optional<Fill> lowFill{};
 
@@ -57,25 +57,25 @@ struct SewerState {
                                std::optional<Flow> lowFlow);
 };
 
-/// The fields by which the user overrides or adds a limit.
+/// Returns the fields by which the user overrides or adds a limit.
 std::vector<Field> limitFields();
 void applyOverrides(std::vector<Rule>& rules, const Inputs& inputs);
 
-/// Whether sizing has to meet this rule.
+/// Returns whether sizing has to meet this rule.
 bool decidesSize(const Rule& rule);
-/// Whether it is a rule of velocity, shear or slope that keeps the pipe clean.
+/// Returns whether this is a rule of velocity, shear or slope that makes the pipe self-cleansing.
 bool keepsClean(const Rule& rule);
-/// Whether it is applied to the dry-weather flow, where there is one.
+/// Returns whether this rule is applied to the dry-weather flow, where there is one.
 bool looksAtLowFlow(const Rule& rule);
-/// Whether a steeper pipe does worse under this rule.
+/// Returns whether a steeper pipe does worse under this rule.
 bool limitsSlopeFromAbove(const Rule& rule);
 Text titleOf(const Rule& rule);
 
-/// Nothing if the rule needs a flow and there is none.
+/// Applies a rule to a state. Returns nothing if the rule needs a flow and there is none.
 std::optional<Check> checkOf(const Rule& rule, const SewerState& given);
 
-/// The slope at which the pipe, with the same flow, just meets the rule. Zero where even the flattest pipe that
-/// carries the flow is beyond the limit; nothing if the rule does not depend on the slope.
+/// Returns the slope at which the pipe, with the same flow, just meets the rule. Returns zero if even the flattest pipe
+/// that carries the flow is beyond the limit, and nothing if the rule does not depend on the slope.
 std::optional<Slope> boundingSlope(const Rule& rule, const SewerState& given);
 
 } // namespace gradeline

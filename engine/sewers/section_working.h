@@ -5,12 +5,12 @@
 
 namespace gradeline {
 
-// The steps of the working that are geometry alone.
+// These functions add the steps of the working that depend only on the geometry.
 
 void explainFullSection(Working& working, const Section& section);
-/// The working knows the depth and the values of this fill.
+/// The working must already know the depth and the values of this fill.
 void explainWettedSection(Working& working, const Section& section, Fill fill);
-/// The formula of the height above any sediment.
+/// Returns the formula of the height above any sediment.
 std::string clearHeightText(const Section& section);
 
 } // namespace gradeline

@@ -14,8 +14,9 @@ Sewer Sewer::given(const SewerStandard& standard, const Inputs& inputs, const Ca
             pipeOf(standard.description(), inputs, catalogue)};
 }
 
-Sewer Sewer::in(const Pipe& other) const {
-    return {standard, inputs, water, other, standard->law(measured ? *measured : *inputs, other, water), measured};
+Sewer Sewer::withPipe(const Pipe& other) const {
+    const Inputs& lawInputs = measured ? *measured : *inputs;
+    return {standard, inputs, water, other, standard->law(lawInputs, other, water), measured};
 }
 
 std::vector<Rule> Sewer::rules(std::optional<Flow> flow) const {

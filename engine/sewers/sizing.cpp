@@ -6,21 +6,34 @@
 #include <cmath>
 
 namespace gradeline {
+namespace {
 
-const Term* whatDoesNotFit(const Pipe& pipe, const Inputs& inputs) {
+/// Returns the value of one unit in the third significant digit of a slope.
+double slopeRoundingStep(Slope slope) {
+    return std::pow(10.0, std::floor(std::log10(slope.value())) - 2.0);
+}
+
+} // namespace
+
+const Term* findMisfitField(const Pipe& pipe, const Inputs& inputs) {
     if (const auto misfit = misfitOf(pipe))
         return misfit->field() == key::sediment.id ? &key::sediment : &key::width;
+
     const auto roughness = inputs.get(key::roughness);
-    return roughness && !roughnessFits(*roughness, frictionBoreOf(pipe)) ? &key::roughness : nullptr;
+    if (roughness && !roughnessFits(*roughness, frictionBoreOf(pipe)))
+        return &key::roughness;
+    return nullptr;
 }
 
-const Term& sizeTermOf(Shape shape) {
-    return isStraightSided(shape) ? static_cast<const Term&>(key::width) : key::size;
+const Term& sizeFieldForShape(Shape shape) {
+    if (isStraightSided(shape))
+        return key::width;
+    return key::size;
 }
 
-Error noSizeServes(const Pipe& largest) {
+Error noSuitableSizeError(const Pipe& largest) {
     return Error::noSolution(
-        sizeTermOf(largest.shape),
+        sizeFieldForShape(largest.shape),
         {Text::tr("No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series."),
          {largest.name()}});
 }
@@ -40,33 +53,47 @@ SlopeRange passingSlopes(const Sewer& sewer, std::optional<Flow> flow) {
                            .slope = Slope(0.005),
                            .flow = flow,
                            .lowFlow = sewer.inputs->get(key::lowFlow)};
+
+    // The lower limits come first, because each upper limit is compared with them.
     std::vector<Rule> rules = sewer.rules(flow);
     std::stable_partition(rules.begin(), rules.end(), std::not_fn(limitsSlopeFromAbove));
+
     SlopeRange range;
     for (Rule& rule : rules) {
-        if (rule.criterion == Criterion::Capacity) // Above the full-bore flow a pipe has two depths
+        // Above the full-bore flow, a pipe has two depths.
+        if (rule.criterion == Criterion::Capacity)
             rule.limit.si = std::min(rule.limit.si, 1.0);
+
         const auto bound = boundingSlope(rule, state);
         if (!bound) {
             const auto check = checkOf(rule, state);
-            range.tooSmall = range.tooSmall || (check && !check->passed);
-        } else if (!limitsSlopeFromAbove(rule)) {
-            Slope& least = decidesSize(rule) ? range.carrying : range.cleansing;
-            least = std::max(least, *bound);
-        } else if (*bound >= range.least()) {
-            range.most = std::min(range.most, *bound);
-        } else if (rule.criterion == Criterion::MaxVelocity) {
-            range.tooFast = true;
+            if (check && !check->passed)
+                range.tooSmall = true;
+        } else if (limitsSlopeFromAbove(rule)) {
+            if (*bound >= range.minimum())
+                range.maximum = std::min(range.maximum, *bound);
+            else if (rule.criterion == Criterion::MaxVelocity)
+                range.tooFast = true;
+        } else if (decidesSize(rule)) {
+            range.minimumForCapacity = std::max(range.minimumForCapacity, *bound);
+        } else {
+            range.minimumForCleansing = std::max(range.minimumForCleansing, *bound);
         }
     }
-    range.tooFast = range.tooFast || range.least().value() > slopeRange.most;
+
+    if (range.minimum().value() > slopeRange.most)
+        range.tooFast = true;
     return range;
 }
 
-Slope roundedSlope(Slope slope, bool down) {
-    const double step = std::pow(10.0, std::floor(std::log10(slope.value())) - 2.0);
-    const double steps = slope.value() / step;
-    return Slope((down ? std::floor(steps + 1e-9) : std::ceil(steps - 1e-9)) * step);
+Slope roundSlopeUp(Slope slope) {
+    const double step = slopeRoundingStep(slope);
+    return Slope(std::ceil(slope.value() / step - 1e-9) * step);
+}
+
+Slope roundSlopeDown(Slope slope) {
+    const double step = slopeRoundingStep(slope);
+    return Slope(std::floor(slope.value() / step + 1e-9) * step);
 }
 
 } // namespace gradeline

@@ -4,32 +4,39 @@
 
 namespace gradeline {
 
-/// The field that rules a size out, whatever it carries; null if none does.
-const Term* whatDoesNotFit(const Pipe& pipe, const Inputs& inputs);
-/// The field that sizing fills.
-const Term& sizeTermOf(Shape shape);
-Error noSizeServes(const Pipe& largest);
+/// Returns the field that rules out a size at any flow, or null if no field does.
+const Term* findMisfitField(const Pipe& pipe, const Inputs& inputs);
+/// Returns the field that receives the size which is found.
+const Term& sizeFieldForShape(Shape shape);
+Error noSuitableSizeError(const Pipe& largest);
 
 Field availableSlopeField();
 
-/// The slopes at which one pipe passes its checks, carrying no more than its full-bore flow.
+/// The slopes at which one pipe passes its checks and carries no more than its full-bore flow.
 struct SlopeRange {
-    Slope carrying{};  ///< The least that passes the checks which decide the size
-    Slope cleansing{}; ///< The least that keeps it clean
-    Slope most{slopeRange.most};
-    bool tooSmall = false; ///< It is under the least size
-    bool tooFast = false;  ///< It is too fast even at its least slope
+    Slope minimumForCapacity{};  ///< From this slope on, the checks that decide the size pass.
+    Slope minimumForCleansing{}; ///< From this slope on, the pipe is self-cleansing.
+    Slope maximum{slopeRange.most};
+    bool tooSmall = false; ///< The pipe is below the minimum size.
+    bool tooFast = false;  ///< The flow is too fast even at the minimum slope.
 
-    [[nodiscard]] Slope least() const { return std::max({carrying, cleansing, Slope(slopeRange.least)}); }
-    /// Whether this size is the one to take, if no smaller one is.
-    [[nodiscard]] bool suits(Slope available) const {
-        return !tooSmall && !tooFast && carrying <= std::max(available, cleansing);
+    [[nodiscard]] Slope minimum() const {
+        return std::max({minimumForCapacity, minimumForCleansing, Slope(slopeRange.least)});
+    }
+
+    /// Returns whether this size should be chosen, provided that no smaller size is suitable.
+    [[nodiscard]] bool isSizeSuitable(Slope available) const {
+        return !tooSmall && !tooFast && minimumForCapacity <= std::max(available, minimumForCleansing);
     }
 };
 
-/// Of a sewer with its pipe. A limit from above that no slope can keep along with those from below is left to fail.
+/// Returns the passing slopes of a sewer whose pipe is known. An upper limit that conflicts with the lower limits does
+/// not narrow the range, so its check will fail.
 SlopeRange passingSlopes(const Sewer& sewer, std::optional<Flow> flow);
-/// To three digits, and to the safe side.
-Slope roundedSlope(Slope slope, bool down);
+
+/// Rounds a slope up to three significant digits. This is the safe side for a minimum slope.
+Slope roundSlopeUp(Slope slope);
+/// Rounds a slope down to three significant digits. This is the safe side for a maximum slope.
+Slope roundSlopeDown(Slope slope);
 
 } // namespace gradeline

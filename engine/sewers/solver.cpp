@@ -12,7 +12,8 @@
 namespace gradeline {
 namespace {
 
-const Term* levelGiven(const Inputs& inputs) {
+/// Returns the field that gives the water level, or null if there is none.
+const Term* givenLevelField(const Inputs& inputs) {
     for (const Term* term : std::initializer_list<const Term*>{&key::fill, &key::depth, &key::flowRatio}) {
         if (inputs.has(*term))
             return term;
@@ -20,14 +21,16 @@ const Term* levelGiven(const Inputs& inputs) {
     return nullptr;
 }
 
-std::optional<Slope> slopeGiven(const Inputs& inputs) {
+std::optional<Slope> givenSewerSlope(const Inputs& inputs) {
     const auto upstream = inputs.get(key::upstreamInvert);
     const auto downstream = inputs.get(key::downstreamInvert);
     if (!upstream && !downstream)
         return inputs.get(key::slope);
-    if (!upstream || !downstream)
-        throw Error::input(upstream ? key::downstreamInvert : key::upstreamInvert,
-                           {Text::tr("Give both %1 and %2."), {key::upstreamInvert, key::downstreamInvert}});
+    if (!upstream || !downstream) {
+        const Term& missing = upstream ? key::downstreamInvert : key::upstreamInvert;
+        throw Error::input(missing, {Text::tr("Give both %1 and %2."), {key::upstreamInvert, key::downstreamInvert}});
+    }
+
     const Length length = neededWith(inputs, key::length, key::upstreamInvert);
     const Slope slope(ratioOf<Length>(*upstream - *downstream, length));
     if (!slopeRange.holds(slope.value()))
@@ -36,84 +39,104 @@ std::optional<Slope> slopeGiven(const Inputs& inputs) {
     return slope;
 }
 
-/// The fill that the inputs give directly. A depth above the crown gives more than 1.
-std::optional<Fill> fillGiven(const Inputs& inputs, const Section& section) {
-    const auto depth = inputs.get(key::depth);
-    return depth ? section.fillAt(*depth) : inputs.get(key::fill);
+/// Returns the fill that the inputs give directly. A depth above the crown gives more than 1.
+std::optional<Fill> givenFill(const Inputs& inputs, const Section& section) {
+    if (const auto depth = inputs.get(key::depth))
+        return section.fillAt(*depth);
+    return inputs.get(key::fill);
 }
 
-/// The flow over the full-bore flow at the given level, which is full if there is none.
-double ratioGiven(const Inputs& inputs, const Channel& channel) {
+/// Returns the ratio of the flow to the full-bore flow at the given level. Without a level, the pipe is full.
+double givenFlowRatio(const Inputs& inputs, const Channel& channel) {
     if (const auto ratio = inputs.get(key::flowRatio))
         return *ratio;
-    return channel.flowRatio(fillGiven(inputs, channel.section()).value_or(Fill(1.0)));
+    return channel.flowRatio(givenFill(inputs, channel.section()).value_or(Fill(1.0)));
 }
 
-/// The names of what a pipe does not meet, of all that decides the size; empty if it fits.
-Message sizingFaults(const Sewer& job, const Pipe& pipe, Slope slope, Flow flow, const Term* level) {
-    const Inputs& inputs = *job.inputs;
-    if (const Term* misfit = whatDoesNotFit(pipe, inputs))
+/// Describes a failed check by its title, its value and its limit.
+Message describeSizingFault(const Check& check) {
+    const Measure value{check.value.term, check.rounded(check.value.si)};
+    const Measure limit{check.value.term, check.rounded(check.limit)};
+    return Message(Text(value.si > limit.si ? "%1 (%2 > %3)" : "%1 (%2 < %3)"), {check.title, value, limit});
+}
+
+/// Lists the conditions that decide the size and that a pipe does not meet. The list is empty if the pipe is suitable.
+Message sizingFaults(const Sewer& original, const Pipe& pipe, Slope slope, Flow flow, const Term* level) {
+    const Inputs& inputs = *original.inputs;
+    if (const Term* misfit = findMisfitField(pipe, inputs))
         return misfit->label;
-    const Sewer sewer = job.in(pipe);
+
+    const Sewer sewer = original.withPipe(pipe);
     const Channel channel = sewer.channel().at(slope);
     const Flow full = channel.fullFlow(slope);
     constexpr double aboveAnyPeak = 1.5;
     if (flow > aboveAnyPeak * full && pipe.shape != Shape::Box)
         return titleOf(Rule{Criterion::Capacity});
-    if (level && flow > ratioGiven(inputs, channel) * (1.0 + 1e-9) * full)
+    if (level && flow > givenFlowRatio(inputs, channel) * (1.0 + 1e-9) * full)
         return level->label;
+
     const SewerState state = SewerState::carrying(channel, sewer.water, pipe.nominal(), slope, flow, std::nullopt);
     Message faults;
     for (const Rule& rule : sewer.rules(flow)) {
-        const auto check = decidesSize(rule) ? checkOf(rule, state) : std::nullopt;
-        if (!check || check->passed)
+        if (!decidesSize(rule))
             continue;
-        const Measure value{check->value.term, check->rounded(check->value.si)};
-        const Measure limit{check->value.term, check->rounded(check->limit)};
-        appendToList(
-            faults, Message(Text(value.si > limit.si ? "%1 (%2 > %3)" : "%1 (%2 < %3)"), {check->title, value, limit}));
+
+        const auto check = checkOf(rule, state);
+        if (check && !check->passed)
+            appendToList(faults, describeSizingFault(*check));
     }
     return faults;
 }
 
-/// Settles a sewer for the unknown that its inputs leave out.
+/// Solves a sewer for the unknown that its inputs leave out.
 class SewerSolver {
 public:
     explicit SewerSolver(const Sewer& given)
-        : m_sewer(given), m_inputs(*given.inputs), m_standard(*given.standard), m_slope(slopeGiven(m_inputs)),
-          m_flow(m_inputs.get(key::flow)), m_level(levelGiven(m_inputs)) {}
+        : m_sewer(given), m_inputs(*given.inputs), m_standard(*given.standard), m_slope(givenSewerSlope(m_inputs)),
+          m_flow(m_inputs.get(key::flow)), m_levelField(givenLevelField(m_inputs)) {}
 
     SolvedSewer solve() {
-        m_finding.unknown = &unknown();
-        const auto available = m_inputs.get(key::availableSlope);
-        const SewerState state = available ? solveWithin(*available) : solveFor(*m_finding.unknown);
+        m_finding.unknown = &determineUnknown();
+        const SewerState state = solveState();
         return {std::move(m_sewer), state, std::move(m_finding)};
     }
 
 private:
-    [[nodiscard]] bool pipeGiven() const { return isSized(m_sewer.pipe, m_inputs); }
+    [[nodiscard]] bool isPipeGiven() const { return isSized(m_sewer.pipe, m_inputs); }
 
-    void adopt(const Inputs& inputs) { m_sewer.law = m_standard.law(inputs, m_sewer.pipe, m_sewer.water); }
+    void updateLaw(const Inputs& inputs) { m_sewer.law = m_standard.law(inputs, m_sewer.pipe, m_sewer.water); }
 
-    const Unknown& unknown() {
-        if (pipeGiven()) {
+    /// Returns whether the slope is given, or has to be found within an available slope.
+    [[nodiscard]] bool hasSlopeOrAvailableSlope() const { return m_slope || m_inputs.has(key::availableSlope); }
+
+    const Unknown& determineUnknown() {
+        if (isPipeGiven()) {
             requireDepthFits();
-            adopt(m_inputs);
-        } else if (!m_slope && !m_inputs.has(key::availableSlope) && m_standard.smallFlow(m_inputs, m_flow)) {
-            m_slope = leastSlopeOfLeastSize();
+            updateLaw(m_inputs);
+        } else if (!hasSlopeOrAvailableSlope() && m_standard.smallFlow(m_inputs, m_flow)) {
+            m_slope = minimumSlopeOfMinimumSize();
             return *m_standard.description().findUnknown(unknownId::size);
         }
+
         if (const Unknown* found = m_standard.unknownOf(m_inputs))
             return *found;
-        if (!pipeGiven())
-            throw Error::input(sizeTermOf(m_sewer.pipe.shape),
-                               {Text::tr("Too little is given. Add %1, or both %2 and %3."),
-                                {sizeTermOf(m_sewer.pipe.shape), key::flow, key::slope}});
-        if (!m_slope && !m_inputs.has(key::availableSlope))
+
+        if (!isPipeGiven()) {
+            const Term& sizeField = sizeFieldForShape(m_sewer.pipe.shape);
+            throw Error::input(sizeField, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+                                           {sizeField, key::flow, key::slope}});
+        }
+        if (!hasSlopeOrAvailableSlope())
             throw Error::input(key::slope, {Text::tr("Too little is given. Add %1 or %2."), {key::slope, key::flow}});
-        throw Error::input(*m_level,
+        throw Error::input(*m_levelField,
                            {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
-                            {key::flow, *m_level}});
+                            {key::flow, *m_levelField}});
+    }
+
+    SewerState solveState() {
+        if (const auto available = m_inputs.get(key::availableSlope))
+            return solveWithinAvailableSlope(*available);
+        return solveFor(*m_finding.unknown);
     }
 
     SewerState solveFor(const Unknown& unknown) {
@@ -125,59 +148,71 @@ private:
             return solveSlope(m_flow.value());
         if (unknown.id == unknownId::section)
             return solveSection();
+
         m_finding.answer = m_standard.description().findTerm(unknown.id);
         const Slope slope = m_slope.value();
         if (unknown.id == unknownId::depth)
-            return carrying(slope, m_flow.value());
-        const Channel pipe = channel(slope);
+            return stateWithFlow(slope, m_flow.value());
+
+        const Channel pipe = channelAt(slope);
         if (unknown.id == unknownId::flow)
-            return atLevel(slope, ratioGiven(m_inputs, pipe) * pipe.fullFlow(slope));
+            return stateAtGivenLevel(slope, givenFlowRatio(m_inputs, pipe) * pipe.fullFlow(slope));
         return {pipe, m_sewer.water, m_sewer.pipe.nominal(), slope, {}, {}, m_inputs.get(key::lowFlow)};
     }
 
-    /// Finds the least slope that passes, and the size too if it is not given.
-    SewerState solveWithin(Slope available) {
+    /// Finds the minimum slope that passes, and the size too if it is not given.
+    SewerState solveWithinAvailableSlope(Slope available) {
         if (!m_flow)
             throw Error::input(key::flow, {Text::tr("This is needed together with %1."), {key::availableSlope}});
-        if (m_level)
-            throw Error::input(*m_level,
-                               {Text::tr("Give either %1 or %2, not both."), {key::availableSlope, *m_level}});
+        if (m_levelField)
+            throw Error::input(*m_levelField,
+                               {Text::tr("Give either %1 or %2, not both."), {key::availableSlope, *m_levelField}});
+
         m_finding.answer = &key::depth;
-        if (!pipeGiven()) {
+        if (!isPipeGiven()) {
             const std::vector<Pipe> pipes = sizesLike(m_sewer.pipe);
             const auto found = firstSizeThatServes(pipes, [&](const Pipe& pipe) {
-                return !whatDoesNotFit(pipe, m_inputs) && passingSlopes(m_sewer.in(pipe), m_flow).suits(available);
+                return !findMisfitField(pipe, m_inputs) &&
+                       passingSlopes(m_sewer.withPipe(pipe), m_flow).isSizeSuitable(available);
             });
             if (!found)
-                throw noSizeServes(pipes.back());
-            take(*found);
+                throw noSuitableSizeError(pipes.back());
+
+            usePipe(*found);
             m_finding.sizing = {Text::tr("%1 is the smallest size that passes within the available slope, or at its "
                                          "slope for self-cleansing."),
                                 {found->name()}};
         }
-        const Slope slope = roundedSlope(passingSlopes(m_sewer, m_flow).least(), false);
+
+        const Slope slope = roundSlopeUp(passingSlopes(m_sewer, m_flow).minimum());
         if (!slopeRange.holds(slope.value()))
             throw Error::noSolution(
                 key::flow, Text::tr("No slope is steep enough for this flow. Take a larger pipe or a greater fill."));
+
         if (slope > available)
             m_finding.warnings.push_back(
                 {warningId::needsMoreFall,
                  {Text::tr("To pass its checks the pipe needs %1, which is more than is available."),
                   {key::slope(slope)}}});
-        return carrying(slope, *m_flow);
+        return stateWithFlow(slope, *m_flow);
     }
 
-    /// The size that was found.
-    void take(const Pipe& pipe) {
+    /// Continues the calculation with the pipe that sizing has found.
+    void usePipe(const Pipe& pipe) {
         if (const auto misfit = misfitOf(pipe))
             throw Error(*misfit);
+
         m_sewer.pipe = pipe;
-        adopt(m_inputs);
+        updateLaw(m_inputs);
+
         if (!pipe.series)
             m_finding.warnings.push_back(
                 {warningId::noSeries,
                  Text::tr("There is no series of this shape, so the width is rounded up to a step of 50 mm.")});
-        m_finding.answer = pipe.size ? static_cast<const Term*>(&key::size) : &widthKey(pipe.shape);
+        if (pipe.size)
+            m_finding.answer = &key::size;
+        else
+            m_finding.answer = &widthKey(pipe.shape);
     }
 
     void requireDepthFits() const {
@@ -187,7 +222,7 @@ private:
                                             {key::depth(height)}});
     }
 
-    [[nodiscard]] Channel channel(Slope slope) const {
+    [[nodiscard]] Channel channelAt(Slope slope) const {
         const Channel pipe = m_sewer.channel().at(slope);
         if (pipe.fullFlow(slope).value() <= 0.0)
             throw Error::noSolution(
@@ -196,26 +231,30 @@ private:
         return pipe;
     }
 
-    [[nodiscard]] SewerState carrying(Slope slope, Flow flow) const {
-        return SewerState::carrying(channel(slope), m_sewer.water, m_sewer.pipe.nominal(), slope, flow,
+    [[nodiscard]] SewerState stateWithFlow(Slope slope, Flow flow) const {
+        return SewerState::carrying(channelAt(slope), m_sewer.water, m_sewer.pipe.nominal(), slope, flow,
                                     m_inputs.get(key::lowFlow));
     }
 
-    /// The state at the given level. It may be the upper of two depths, which a solve from the flow would not find.
-    [[nodiscard]] SewerState atLevel(Slope slope, Flow flow) const {
+    /// Returns the state at the given level. That level may be the upper of two depths, which solving from the flow
+    /// would not find.
+    [[nodiscard]] SewerState stateAtGivenLevel(Slope slope, Flow flow) const {
         if (flow.value() <= 0.0)
             throw Error::noSolution(
-                *m_level,
+                *m_levelField,
                 Text::tr("The pipe is too flat and too small for turbulent flow, so the formula does not apply."));
-        SewerState state = carrying(slope, flow);
-        if (m_level != &key::flowRatio)
-            state.fill = std::min(fillGiven(m_inputs, state.channel.section()).value_or(Fill(1.0)), Fill(1.0));
+
+        SewerState state = stateWithFlow(slope, flow);
+        if (m_levelField != &key::flowRatio) {
+            const Fill fill = givenFill(m_inputs, state.channel.section()).value_or(Fill(1.0));
+            state.fill = std::min(fill, Fill(1.0));
+        }
         return state;
     }
 
-    /// The state has a fill, and neither a slope nor a flow.
+    /// Returns a state that has a fill, but neither a slope nor a flow.
     SewerState solveSection() {
-        const auto fill = fillGiven(m_inputs, m_sewer.pipe.section());
+        const auto fill = givenFill(m_inputs, m_sewer.pipe.section());
         if (!fill)
             throw Error::input(key::slope, {Text::tr("This is needed together with %1."), {key::flowRatio}});
         for (const Term* term :
@@ -223,21 +262,24 @@ private:
             if (m_inputs.has(*term))
                 throw Error::input(key::slope, {Text::tr("This is needed together with %1."), {*term}});
         }
+
         m_finding.answer = &key::area;
         return {m_sewer.channel(), m_sewer.water, m_sewer.pipe.nominal(), Slope(), {}, std::min(*fill, Fill(1.0))};
     }
 
     SewerState solveSlope(Flow flow) {
         m_finding.answer = &key::slope;
-        if (!m_level && m_standard.smallFlow(m_inputs, m_flow))
-            return carrying(Slope(limitOf(m_sewer.pipe, Criterion::MinSlope)), flow);
+        if (!m_levelField && m_standard.smallFlow(m_inputs, m_flow))
+            return stateWithFlow(Slope(ruleLimit(m_sewer.pipe, Criterion::MinSlope)), flow);
+
         const Channel pipe = m_sewer.channel();
-        const Slope slope = pipe.slopeFor(flow / m_inputs.get(key::flowRatio).value_or(1.0),
-                                          fillGiven(m_inputs, pipe.section()).value_or(Fill(1.0)));
+        const Flow flowAtFill = flow / m_inputs.get(key::flowRatio).value_or(1.0);
+        const Fill fill = givenFill(m_inputs, pipe.section()).value_or(Fill(1.0));
+        const Slope slope = pipe.slopeFor(flowAtFill, fill);
         if (!(slope.value() <= slopeRange.most))
             throw Error::noSolution(
                 key::flow, Text::tr("No slope is steep enough for this flow. Take a larger pipe or a greater fill."));
-        return atLevel(slope, flow);
+        return stateAtGivenLevel(slope, flow);
     }
 
     SewerState solveRoughness(const Term& term) {
@@ -246,66 +288,82 @@ private:
         const Slope slope = m_slope.value();
         const Flow flow = m_flow.value();
         const Function surplus = [&](double value) {
-            adopt(trial.set({&term, value}));
+            updateLaw(trial.set({&term, value}));
             const Channel pipe = m_sewer.channel().at(slope);
-            const double difference = ratioGiven(m_inputs, pipe) * ratioOf(pipe.fullFlow(slope), flow) - 1.0;
+            const double difference = givenFlowRatio(m_inputs, pipe) * ratioOf(pipe.fullFlow(slope), flow) - 1.0;
             return std::abs(difference) < 1e-14 ? 0.0 : difference;
         };
+
         const auto value = rootBetween(surplus, range.least, range.most);
         if (!value)
             throw noRoughnessFits(term, surplus(range.least) < 0.0);
-        adopt(trial.set({&term, *value}));
+
+        updateLaw(trial.set({&term, *value}));
         m_sewer.measured = std::make_shared<const Inputs>(std::move(trial));
         m_finding.answer = &term;
-        return atLevel(slope, flow);
+        return stateAtGivenLevel(slope, flow);
     }
 
-    /// For a method with a rule for small flows, which has a least size and a least slope.
-    [[nodiscard]] double limitOf(const Pipe& pipe, Criterion criterion) const {
-        const auto rules = m_sewer.in(pipe).rules(m_flow);
+    /// Returns the limit of a rule. It is meant for a method with a rule for small flows, which always has a minimum
+    /// size and a minimum slope.
+    [[nodiscard]] double ruleLimit(const Pipe& pipe, Criterion criterion) const {
+        const auto rules = m_sewer.withPipe(pipe).rules(m_flow);
         return std::ranges::find(rules, criterion, &Rule::criterion)->limit.si;
     }
 
-    /// A reach that is not calculated: the least size at its least slope.
-    [[nodiscard]] Slope leastSlopeOfLeastSize() const {
+    /// Returns the slope of a reach that is not calculated. Such a reach takes the minimum size at its minimum slope.
+    [[nodiscard]] Slope minimumSlopeOfMinimumSize() const {
         const auto smallest = firstSizeThatServes(sizesLike(m_sewer.pipe), [&](const Pipe& pipe) {
-            return pipe.nominal().value() >= limitOf(pipe, Criterion::MinSize);
+            return pipe.nominal().value() >= ruleLimit(pipe, Criterion::MinSize);
         });
         if (!smallest)
             throw Error::input(key::slope, Text::tr("Enter a value."));
-        return Slope(limitOf(*smallest, Criterion::MinSlope));
+        return Slope(ruleLimit(*smallest, Criterion::MinSlope));
     }
 
     SewerState solveSize(Slope slope, Flow flow) {
         const std::vector<Pipe> pipes = sizesLike(m_sewer.pipe);
         const SizeChoice choice = firstSizeWithoutFaults(
-            pipes, [&](const Pipe& pipe) { return sizingFaults(m_sewer, pipe, slope, flow, m_level); });
-        take(choice.chosen.value_or(pipes.back()));
+            pipes, [&](const Pipe& pipe) { return sizingFaults(m_sewer, pipe, slope, flow, m_levelField); });
+        usePipe(choice.chosen.value_or(pipes.back()));
 
-        if (const auto ratio = m_inputs.get(key::flowRatio);
-            ratio > 1.0 && ratio > m_sewer.channel().greatestSteady().ratio)
+        const auto ratio = m_inputs.get(key::flowRatio);
+        if (ratio > 1.0 && ratio > m_sewer.channel().greatestSteady().ratio)
             throw Error::input(key::flowRatio, {Text::tr("It must be at most %1."),
                                                 {key::flowRatio(m_sewer.channel().greatestSteady().ratio)}});
         if (!choice.chosen)
-            throw noSizeServes(m_sewer.pipe);
+            throw noSuitableSizeError(m_sewer.pipe);
 
         m_finding.explainSize(choice);
         m_finding.requiredBore = requiredBore(slope, flow);
-        return carrying(slope, flow);
+        return stateWithFlow(slope, flow);
+    }
+
+    /// Returns the smallest bore, in metres, that leaves room for the haunches and the sediment.
+    [[nodiscard]] double smallestPossibleBore() const {
+        const Pipe& pipe = m_sewer.pipe;
+        double heightPerBore = 0.0;
+        if (!isStraightSided(pipe.shape))
+            heightPerBore = Section(pipe.shape, metres(1.0)).height().value();
+
+        double boreForSediment = 0.0;
+        if (heightPerBore > 0.0)
+            boreForSediment = 1.1 * pipe.form.sediment.value() / heightPerBore;
+        return std::max({1e-4, 2.0 * pipe.form.haunch.value(), boreForSediment});
     }
 
     [[nodiscard]] std::optional<Length> requiredBore(Slope slope, Flow flow) const {
-        const SectionForm& form = m_sewer.pipe.form;
-        const double tallness =
-            isStraightSided(m_sewer.pipe.shape) ? 0.0 : Section(m_sewer.pipe.shape, metres(1.0)).height().value();
-        const double least =
-            std::max({1e-4, 2.0 * form.haunch.value(), tallness > 0.0 ? 1.1 * form.sediment.value() / tallness : 0.0});
         const Function surplus = [&](double bore) {
-            const Channel pipe = Channel(*m_sewer.law, Section(m_sewer.pipe.shape, metres(bore), form)).at(slope);
-            return std::sqrt(ratioGiven(m_inputs, pipe) * ratioOf(pipe.fullFlow(slope), flow)) - 1.0;
+            const Section section(m_sewer.pipe.shape, metres(bore), m_sewer.pipe.form);
+            const Channel pipe = Channel(*m_sewer.law, section).at(slope);
+            return std::sqrt(givenFlowRatio(m_inputs, pipe) * ratioOf(pipe.fullFlow(slope), flow)) - 1.0;
         };
-        const auto bore = rootOfRising(surplus, std::max(least, m_sewer.pipe.bore.value()), least, boreRange.most);
-        return bore ? std::optional(metres(*bore)) : std::nullopt;
+
+        const double minimum = smallestPossibleBore();
+        const auto bore = rootOfRising(surplus, std::max(minimum, m_sewer.pipe.bore.value()), minimum, boreRange.most);
+        if (!bore)
+            return std::nullopt;
+        return metres(*bore);
     }
 
     Sewer m_sewer;
@@ -314,7 +372,7 @@ private:
     const SewerStandard& m_standard;
     std::optional<Slope> m_slope;
     std::optional<Flow> m_flow;
-    const Term* m_level;
+    const Term* m_levelField;
 };
 
 } // namespace
@@ -339,7 +397,7 @@ std::optional<Pipe> nextSewerThatFits(const Sewer& sewer, Slope slope, Flow flow
             return pipe.bore > sewer.pipe.bore && sizingFaults(sewer, pipe, slope, flow, nullptr).empty();
         });
 
-        // A given fast inflow has to be a fast one in that pipe too.
+        // A given supercritical inflow has to be supercritical in that pipe too.
         const auto inflowDepth = sewer.inputs->get(key::inletDepth);
         if (larger && inflowDepth) {
             const Section section = larger->section();

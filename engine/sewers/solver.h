@@ -5,7 +5,7 @@
 
 namespace gradeline {
 
-/// A sewer with nothing left to find.
+/// A sewer whose unknown has been found.
 struct SolvedSewer {
     Sewer sewer;
     SewerState state;
@@ -18,7 +18,7 @@ struct SolvedSewer {
 /// Finds what the inputs leave out.
 SolvedSewer solveSewer(const Sewer& given);
 
-/// The next larger pipe of the sewer's series that passes the rules which decide the size; nothing if none does.
+/// Returns the next larger pipe of the sewer's series that passes the rules which decide the size, if there is one.
 std::optional<Pipe> nextSewerThatFits(const Sewer& sewer, Slope slope, Flow flow);
 
 } // namespace gradeline

@@ -19,7 +19,6 @@ namespace {
 constexpr Range depthRange{1e-6, 100.0};
 
 std::vector<Slot> mainSewerSlots() {
-
     const Field slope{
         .term = &key::slope, .range = slopeRange, .help = Text::tr("The fall of the invert, in ‰, in % or as 1:250.")};
     const Slot level{
@@ -31,6 +30,7 @@ std::vector<Slot> mainSewerSlots() {
          {{{.term = &key::flowRatio, .range = {1e-9, 100.0}, .help = Text::tr("The flow over the full-bore flow.")}}}},
         {},
         true};
+
     return {{"slope",
              {{{slope}},
               {{{.term = &key::upstreamInvert, .range = levelRange},
@@ -63,7 +63,8 @@ Slot outletSlot() {
 
 std::vector<Rule> openChannelRules(const Inputs& inputs, const Pipe& pipe) {
     std::vector<Rule> list{{Criterion::Capacity, key::maxUtilisation(1.0), Text::tr("full to the banks")}};
-    if (const Length freeboard = inputs.get(key::freeboard).value_or(Length()); freeboard.value() > 0.0) {
+    const Length freeboard = inputs.get(key::freeboard).value_or(Length());
+    if (freeboard.value() > 0.0) {
         list.front().source = key::freeboard.label;
         list.front().highestFill = Fill(1.0 - ratioOf(freeboard, pipe.form.height));
     }
@@ -71,19 +72,21 @@ std::vector<Rule> openChannelRules(const Inputs& inputs, const Pipe& pipe) {
     return list;
 }
 
-Description describeSewer(Description description, const SewerFields& own) {
-    description.family = Family::Gravity;
+/// Fills the description with the slots of all gravity methods and those of one method, in the order of the form.
+void addSewerSlots(Description& description, const SewerFields& own) {
     auto& parts = description.parts;
-    parts = sewerPipeSlots();
-    std::ranges::copy(mainSewerSlots(), std::back_inserter(parts));
     const auto addOwn = [&](Text group) {
         std::ranges::copy_if(own.parts, std::back_inserter(parts),
                              [&](const Slot& slot) { return slot.group == group; });
     };
+
+    parts = sewerPipeSlots();
+    std::ranges::copy(mainSewerSlots(), std::back_inserter(parts));
     std::ranges::copy(designFlowSlots(), std::back_inserter(parts));
     addOwn({});
     parts.push_back(slotOf({.term = &key::length, .range = lengthRange}));
     parts.push_back(slotOf(sewerField(own.sewer)));
+
     parts.push_back(slotOf({.term = &key::rules, .choices = ruleSetChoices()}, group::limits));
     if (!description.findField(key::location))
         parts.push_back(slotOf(locationField(), group::limits));
@@ -95,16 +98,20 @@ Description describeSewer(Description description, const SewerFields& own) {
         group::limits));
     for (Field& field : limitFields())
         parts.push_back(slotOf(std::move(field), group::limits));
+
     parts.push_back(slotOf(sedimentField(), group::alongTheReach));
     parts.push_back(outletSlot());
     parts.push_back(slotOf({.term = &key::inletDepth,
                             .range = depthRange,
                             .help = Text::tr("Only for supercritical inflow, as below a steep reach or a gate.")},
                            group::alongTheReach));
+
     parts.push_back(waterSlot(own.viscosity));
     addOwn(group::method);
     parts.push_back(waiverSlot());
+}
 
+void addSewerUnknowns(Description& description, const SewerFields& own) {
     description.unknowns = {
         {.id = unknownId::depth, .label = key::depth.label, .omitted = {"level"}},
         {.id = unknownId::flow, .label = key::flow.label, .omitted = {"flow"}},
@@ -123,13 +130,16 @@ Description describeSewer(Description description, const SewerFields& own) {
          .omitted = {"slope", "flow", "roughness", "low_flow", "outlet", "inlet_depth"}}};
     if (own.roughness)
         description.unknowns.push_back(roughnessUnknown(*own.roughness));
+}
 
+void addSewerResults(Description& description, const SewerFields& own) {
     description.results = {
         &key::size,          &key::diameter,      &key::width,        &key::height,      &key::requiredDiameter,
         &key::slope,         &key::flow,          &key::depth,        &key::fill,        &key::upperFill,
         &key::velocity,      &key::fullFlow,      &key::fullVelocity, &key::flowRatio,   &key::shearStress,
         &key::froude,        &key::criticalDepth, &key::gradient,     &key::headLoss,    &key::inletHead,
         &key::upstreamDepth, &key::jumpDistance,  &key::lowFill,      &key::lowVelocity, &key::lowShearStress};
+
     auto& results = description.results;
     results.insert(results.end(), designFlowResults.begin(), designFlowResults.end());
     results.insert(results.end(), description.assumed.begin(), description.assumed.end());
@@ -138,6 +148,13 @@ Description describeSewer(Description description, const SewerFields& own) {
                    {&key::colebrookDeviation, &key::comparisonRoughness, &key::area, &key::wettedPerimeter,
                     &key::hydraulicRadius, &key::topWidth, &key::specificEnergy, &key::reynolds, &key::frictionFactor,
                     &key::velocityRatio, &key::areaRatio, &key::perimeterRatio, &key::radiusRatio, &key::widthRatio});
+}
+
+Description describeSewer(Description description, const SewerFields& own) {
+    description.family = Family::Gravity;
+    addSewerSlots(description, own);
+    addSewerUnknowns(description, own);
+    addSewerResults(description, own);
     return description;
 }
 
@@ -156,10 +173,13 @@ void SewerStandard::solve(Result& result, const Catalogue& catalogue) const {
     std::optional<Inputs> withFlow;
     if (hasLoad(result.inputs)) {
         const DesignFlow design = designFlowOf(*this, result.inputs);
-        design.giveTo(withFlow.emplace(result.inputs));
+        withFlow.emplace(result.inputs);
+        design.applyTo(*withFlow);
         design.writeTo(result);
     }
-    const SolvedSewer solved = solveSewer(Sewer::given(*this, withFlow ? *withFlow : result.inputs, catalogue));
+
+    const Inputs& inputs = withFlow ? *withFlow : result.inputs;
+    const SolvedSewer solved = solveSewer(Sewer::given(*this, inputs, catalogue));
     solved.writeTo(result);
     reportSewer(result, solved.sewer, solved.state);
     reportUnusedSewerInputs(result);
@@ -167,13 +187,21 @@ void SewerStandard::solve(Result& result, const Catalogue& catalogue) const {
 
 std::vector<Rule> SewerStandard::rules(const Inputs& inputs, const Pipe& pipe, const SewerLaw& law,
                                        std::optional<Flow> flow) const {
-    if (isOpen(pipe.shape)) // Rules that were made for pipes do not apply
+    // Rules that were made for pipes do not apply to an open channel.
+    if (isOpen(pipe.shape))
         return openChannelRules(inputs, pipe);
+
     const auto lowFlow = inputs.get(key::lowFlow);
-    auto set = ruleSet(
-        inputs.choice(key::rules), pipe,
-        {systemOf(inputs), law.isOfMetal(pipe), law.isOfPlastic(pipe), inputs.choice(key::location) == "block"});
-    std::vector<Rule> list = set ? std::move(*set) : ownRules(inputs, pipe, lowFlow ? lowFlow : flow);
+    const SewerUse use{.system = systemOf(inputs),
+                       .metal = law.isOfMetal(pipe),
+                       .plastic = law.isOfPlastic(pipe),
+                       .withinBlock = inputs.choice(key::location) == "block"};
+    std::vector<Rule> list;
+    if (auto set = ruleSet(inputs.choice(key::rules), pipe, use))
+        list = std::move(*set);
+    else
+        list = ownRules(inputs, pipe, lowFlow ? lowFlow : flow);
+
     if (smallFlow(inputs, flow))
         std::erase_if(list, [](const Rule& rule) { return rule.criterion == Criterion::MinVelocity; });
     list.insert(list.begin(), capacityRule(Channel(law, pipe.section())));
@@ -182,15 +210,19 @@ std::vector<Rule> SewerStandard::rules(const Inputs& inputs, const Pipe& pipe, c
 }
 
 std::string_view SewerStandard::systemOf(const Inputs& inputs) const {
-    return !inputs.has(key::sewer) && choiceOf(inputs, key::rules) != "method" ? "foul" : choiceOf(inputs, key::sewer);
+    if (!inputs.has(key::sewer) && choiceOf(inputs, key::rules) != "method")
+        return "foul";
+    return choiceOf(inputs, key::sewer);
 }
 
 std::optional<SmallFlowRule> SewerStandard::smallFlow(const Inputs& inputs, std::optional<Flow> flow) const {
     const auto rule = smallFlowRule();
-    return rule && flow && *flow < rule->below && choiceOf(inputs, key::rules) == "method" &&
-                   !isOpen(shapeTable().valueOf(inputs.choice(key::shape)))
-               ? rule
-               : std::nullopt;
+    const bool isSmall = rule && flow && *flow < rule->below;
+    if (!isSmall || choiceOf(inputs, key::rules) != "method")
+        return std::nullopt;
+    if (isOpen(shapeTable().valueOf(inputs.choice(key::shape))))
+        return std::nullopt;
+    return rule;
 }
 
 Rule SewerStandard::capacityRule(const Channel& channel) const {
@@ -209,7 +241,9 @@ const SewerStandard& sewerStandardOf(const Result& result) {
 Channel channelOf(const Result& result) {
     const Channel channel(*result.sewerLaw, result.pipe.section());
     const auto slope = result.values.get(key::slope);
-    return slope > Slope() ? channel.at(*slope) : channel;
+    if (slope > Slope())
+        return channel.at(*slope);
+    return channel;
 }
 
 std::optional<Reach> reachOf(const Result& result) {
@@ -217,6 +251,7 @@ std::optional<Reach> reachOf(const Result& result) {
     const auto flow = result.values.get(key::flow);
     if (!length || !flow)
         return std::nullopt;
+
     return Reach{*length, result.values.at(key::slope), *flow, result.values.get(key::controlDepth),
                  result.values.get(key::inletDepth)};
 }

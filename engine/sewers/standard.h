@@ -8,34 +8,34 @@
 
 namespace gradeline {
 
-/// A gravity law with its roughness settled, which can also account for itself.
+/// A gravity law with a known roughness. It can also report and explain its values.
 class SewerLaw : public GravityLaw {
 public:
-    /// Sets the roughness that it took and its own results, and warns outside its range.
+    /// Sets the roughness that was used and the results of this law, and warns outside its range.
     virtual void report(Result& result) const = 0;
-    /// The steps up to the full-bore velocity. The full area and radius are known.
+    /// Adds the steps up to the full-bore velocity. The full area and radius are known.
     virtual void explainFull(Working& working, const Result& result) const = 0;
-    /// The steps up to the part-full velocity. The wetted section is known.
+    /// Adds the steps up to the part-full velocity. The wetted section is known.
     virtual void explainPart(Working& working, const Result& result) const = 0;
-    /// For a fitted formula, the roughness at which it is compared with Colebrook.
+    /// Returns the roughness at which a fitted formula is compared with Colebrook.
     [[nodiscard]] virtual std::optional<Length> comparisonRoughness() const { return std::nullopt; }
     [[nodiscard]] virtual bool isOfMetal(const Pipe& pipe) const { return isMetal(pipe.material); }
     [[nodiscard]] virtual bool isOfPlastic(const Pipe& pipe) const { return isPlastic(pipe.material); }
 };
 
-/// What a gravity method adds to the fields that all of them have.
+/// The fields that a gravity method adds to those which all gravity methods have.
 struct SewerFields {
     Viscosity viscosity{};
-    std::string_view sewer = "foul"; ///< The default
-    std::vector<Slot> parts{};       ///< Its own
-    const Term* roughness = nullptr; ///< What can be solved for from a measurement
+    std::string_view sewer = "foul"; ///< This is the default kind of sewer.
+    std::vector<Slot> parts{};       ///< These are the method's own slots.
+    const Term* roughness = nullptr; ///< This field can be solved for from a measurement.
     std::vector<const Term*> results{};
 };
 
-/// In a street or within a block.
+/// Returns the field that says whether a sewer lies in a street or within a block.
 Field locationField();
 
-/// A reach with too little flow to be calculated takes the least size at its least slope.
+/// A reach with too little flow to be calculated takes the minimum size at its minimum slope.
 struct SmallFlowRule {
     Flow below;
     Text remark;
@@ -50,13 +50,13 @@ public:
 
     [[nodiscard]] virtual std::shared_ptr<const SewerLaw> law(const Inputs& inputs, const Pipe& pipe,
                                                               const Water& water) const = 0;
-    /// The method's rules or the chosen set, with the user's own limits.
+    /// Returns the method's rules or the chosen set, with the user's own limits.
     [[nodiscard]] std::vector<Rule> rules(const Inputs& inputs, const Pipe& pipe, const SewerLaw& law,
                                           std::optional<Flow> flow) const;
     [[nodiscard]] Acceleration gravity() const { return m_gravity; }
-    /// Foul, storm or combined. Where it is not given, a rule set takes foul, and the method its own default.
+    /// Returns "foul", "storm" or "combined". If none is given, a rule set uses "foul" and the method its own default.
     [[nodiscard]] std::string_view systemOf(const Inputs& inputs) const;
-    /// The rule for small flows, if the method's own rules are in force and have one that applies.
+    /// Returns the rule for small flows, if the method's own rules are in force and have one that applies.
     [[nodiscard]] std::optional<SmallFlowRule> smallFlow(const Inputs& inputs, std::optional<Flow> flow) const;
 
 protected:
@@ -75,9 +75,9 @@ private:
 };
 
 const SewerStandard& sewerStandardOf(const Result& result);
-/// It refers to the result's law.
+/// Returns the channel of a result. The channel refers to the result's law.
 Channel channelOf(const Result& result);
-/// The reach of a result that has a flow and a length.
+/// Returns the reach of a result that has a flow and a length.
 std::optional<Reach> reachOf(const Result& result);
 
 } // namespace gradeline

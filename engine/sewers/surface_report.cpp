@@ -7,48 +7,66 @@
 namespace gradeline {
 namespace {
 
-/// The depth and the other checks are those of uniform flow, so it has to be said where the reach has none.
+/// Warns if backwater keeps the reach from uniform flow, because the depth and the other checks assume uniform flow.
 void reportBackwater(Result& result, const WaterSurface& surface, const Reach& reach) {
     const auto normal = result.values.get(key::depth);
     const Section section = result.pipe.section();
     if (!normal || (!reach.outletDepth && !section.isOpen()))
         return;
+
     if (reach.outletDepth && surface.stations.back().depth > 1.05 * *normal)
         result.warn(warningId::backwater, backwaterMessage(meanVelocity(section, reach.flow, *reach.outletDepth)));
     result.checks.push_back(freeSurfaceCheck(result, surface));
 }
 
-/// Whatever the surface between them does, the two ends stand as they were given.
+/// Checks the two ends of the reach. They keep their given depths, whatever the surface between them does.
 void reportEnds(Result& result, const Section& section, const Reach& reach) {
     if (reach.outletDepth > section.height() && !section.isOpen())
         result.warn(warningId::outletSubmerged, {Text::tr("The outlet lies under water, by %1 at its crown."),
                                                  {key::depth(*reach.outletDepth - section.height())}});
+
     const auto limit = result.limits.get(key::maxVelocity);
     if (!reach.inletDepth || !limit)
         return;
-    if (const Velocity entering = meanVelocity(section, reach.flow, *reach.inletDepth); entering > *limit)
+
+    const Velocity entering = meanVelocity(section, reach.flow, *reach.inletDepth);
+    if (entering > *limit)
         result.leaveOpen(
             itemId::variedFlow,
             {Text::tr("The inflow enters at %1, which is above the greatest velocity."), {key::velocity(entering)}});
 }
 
+/// Returns the field that asks for a water surface profile, or null if no field does.
+const Term* findSurfaceProfileField(const Inputs& inputs) {
+    if (inputs.has(key::controlDepth))
+        return &key::controlDepth;
+    if (inputs.has(key::inletDepth))
+        return &key::inletDepth;
+    if (inputs.choice(key::outlet) == "free")
+        return &key::outlet;
+    return nullptr;
+}
+
 } // namespace
 
 void reportWaterSurface(Result& result, const Channel& channel) {
-    const Inputs& inputs = result.inputs;
-    const Term* asked = inputs.choice(key::outlet) == "free" ? &key::outlet : nullptr;
-    asked = inputs.has(key::inletDepth) ? &key::inletDepth : asked;
-    asked = inputs.has(key::controlDepth) ? &key::controlDepth : asked;
-    if (!asked)
+    const Term* profileField = findSurfaceProfileField(result.inputs);
+    if (!profileField)
         return;
+
     const auto reach = reachOf(result);
-    if (!reach)
-        throw Error::input(inputs.has(key::length) ? static_cast<const Term&>(key::flow) : key::length,
-                           {Text::tr("This is needed together with %1."), {*asked}});
+    if (!reach) {
+        const Term* missing = &key::length;
+        if (result.inputs.has(key::length))
+            missing = &key::flow;
+        throw Error::input(*missing, {Text::tr("This is needed together with %1."), {*profileField}});
+    }
+
     const Length critical = result.values.at(key::criticalDepth);
     if (reach->inletDepth > critical)
         throw Error::input(key::inletDepth, {Text::tr("A fast inflow must be shallower than the critical depth, %1."),
                                              {key::criticalDepth(critical)}});
+
     result.surface = std::make_shared<const WaterSurface>(waterSurface(channel, *reach, result.water.gravity));
     const WaterSurface& surface = *result.surface;
     result.values.set(key::upstreamDepth, surface.stations.front().depth);
@@ -57,6 +75,7 @@ void reportWaterSurface(Result& result, const Channel& channel) {
         result.warn(warningId::jump,
                     {Text::tr("A hydraulic jump forms %1 from the inlet."), {key::distance(*surface.jump)}});
     }
+
     reportBackwater(result, surface, *reach);
     reportEnds(result, channel.section(), *reach);
     warnIfBackedUp(result, surface);
@@ -65,17 +84,21 @@ void reportWaterSurface(Result& result, const Channel& channel) {
 Check freeSurfaceCheck(const Result& result, const WaterSurface& surface) {
     const Length deepest = std::ranges::max(surface.stations, std::less(), &Station::depth).depth;
     const Section section = result.pipe.section();
-    const Check check = Check::of(
-        checkId::freeSurface, section.isOpen() ? Text::tr("Water below the banks") : Text::tr("Water below the crown"),
-        key::depth(deepest), Check::Sense::AtMost,
-        (section.height() - result.inputs.get(key::freeboard).value_or(Length())).value(),
-        Text::tr("water surface along the reach"));
+    const Length allowedDepth = section.height() - result.inputs.get(key::freeboard).value_or(Length());
+
+    Text title = Text::tr("Water below the crown");
+    if (section.isOpen())
+        title = Text::tr("Water below the banks");
+
+    const Check check = Check::of(checkId::freeSurface, title, key::depth(deepest), Check::Sense::AtMost,
+                                  allowedDepth.value(), Text::tr("water surface along the reach"));
     return check.advising(lowerTheOutlet);
 }
 
 bool warnIfBackedUp(Result& result, const WaterSurface& surface) {
     if (!surface.underPressure || isOpen(result.pipe.shape) || result.warns(warningId::surcharged))
         return false;
+
     result.warn(warningId::backedUp,
                 Text::tr("The water backs up to the crown, so part or all of the reach runs under pressure."));
     return true;
@@ -88,7 +111,9 @@ Message backwaterMessage(Velocity atOutlet) {
 }
 
 Velocity meanVelocity(const Section& section, Flow flow, Length depth) {
-    return flow.value() > 0.0 ? Velocity(flow / section.wetted(section.fillAt(depth)).area) : Velocity();
+    if (flow.value() > 0.0)
+        return flow / section.wetted(section.fillAt(depth)).area;
+    return {};
 }
 
 } // namespace gradeline

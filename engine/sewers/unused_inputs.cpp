@@ -8,8 +8,8 @@
 namespace gradeline {
 namespace {
 
-/// A population or a catchment of zero leaves the fields that go with it idle.
-void reportIdleLoad(Result& result) {
+/// A population or a catchment of zero leaves the fields that go with it unused.
+void reportUnusedLoadFields(Result& result) {
     const Inputs& inputs = result.inputs;
     if (!hasLoad(inputs))
         return;
@@ -28,19 +28,19 @@ void reportIdleLoad(Result& result) {
 }
 
 /// Without a slope, only the geometry of the section and the viscosity of the water are calculated.
-void reportIdleWithoutSlope(Result& result) {
+void reportUnusedWithoutSlope(Result& result) {
     const Description& description = result.standard->description();
     for (const auto& [term, value] : result.inputs.all()) {
         const Slot* slot = description.slotOf(*term);
-        const bool ofPipe = slot && (slot->id == "pipe" || slot->id == "level");
-        const bool ofShape = term == &key::shape || term == &key::height || term == &key::haunch ||
-                             term == &key::sideSlope || term == &key::sediment;
-        if (slot && !ofPipe && !ofShape && term != &key::waive && term != &key::temperature)
+        const bool describesPipe = slot && (slot->id == "pipe" || slot->id == "level");
+        const bool describesShape = term == &key::shape || term == &key::height || term == &key::haunch ||
+                                    term == &key::sideSlope || term == &key::sediment;
+        if (slot && !describesPipe && !describesShape && term != &key::waive && term != &key::temperature)
             markUnused(result, *term, countsOnlyWith(key::slope));
     }
 }
 
-void reportIdleRules(Result& result) {
+void reportUnusedRuleFields(Result& result) {
     const Inputs& inputs = result.inputs;
     const std::string_view rules = result.standard->choiceOf(inputs, key::rules);
     if (isOpen(result.pipe.shape)) {
@@ -54,8 +54,8 @@ void reportIdleRules(Result& result) {
     // A method whose own rules ask for the location shows it in the main part of its form.
     const bool ownField = result.standard->description().slotOf(key::location)->group.empty();
     const RuleSet* set = findRuleSet(rules);
-    const bool asked = (set && set->dependsOn(Circumstance::WithinBlock)) || (rules == "method" && ownField);
-    if (!asked)
+    const bool usesLocation = (set && set->dependsOn(Circumstance::WithinBlock)) || (rules == "method" && ownField);
+    if (!usesLocation)
         markUnusedIfGiven(result, {&key::location}, Text::tr("These design rules do not depend on it."));
     else if (inputs.has(key::minSize))
         markUnusedIfGiven(result, {&key::location}, replacedBy(key::minSize));
@@ -76,13 +76,13 @@ const Term* loadPartOf(const Term& term) {
 
 void reportUnusedSewerInputs(Result& result) {
     if (!result.values.get(key::fullFlow)) {
-        reportIdleWithoutSlope(result);
+        reportUnusedWithoutSlope(result);
         return;
     }
 
-    reportIdleLoad(result);
+    reportUnusedLoadFields(result);
     if (result.inputs.has(key::location) || result.inputs.has(key::rules))
-        reportIdleRules(result);
+        reportUnusedRuleFields(result);
 }
 
 } // namespace gradeline

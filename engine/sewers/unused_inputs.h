@@ -4,10 +4,11 @@
 
 namespace gradeline {
 
-/// The part of the load that a field goes with: the population, the catchment, or null for such a part itself.
+/// Returns the part of the load that a field goes with: the population or the catchment. Returns null for such a part
+/// itself, and for a field that is not about the load.
 const Term* loadPartOf(const Term& term);
 
-/// Names the inputs of a solved sewer that had no effect on it.
+/// Reports the inputs of a solved sewer that had no effect on it.
 void reportUnusedSewerInputs(Result& result);
 
 } // namespace gradeline

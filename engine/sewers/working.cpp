@@ -25,10 +25,12 @@ void explainFreeSurface(Working& working, const Result& result, Fill fill) {
         working.show(key::velocity, "flow/full_area");
         return;
     }
+
     if (!levelGiven || result.unknown->id == unknownId::size)
         explainIteration(working, key::depth);
     else
         explainDepth(working, result);
+
     explainWettedSection(working, section, fill);
     result.sewerLaw->explainPart(working, result);
     working.show(key::flow, "velocity*area");
@@ -39,8 +41,10 @@ void explainInlet(Working& working, const Result& result) {
     const auto critical = result.values.get(key::criticalDepth);
     if (!critical)
         return;
+
     working.state(key::criticalDepth(*critical),
                   Text::tr("Found by iteration: the depth at which the Froude number is 1."));
+
     const std::string height = clearHeightText(result.pipe.section());
     const std::string intensity = "(flow/(full_area*sqrt(gravity*" + height + ")))";
     working.show(key::inletHead, height + "*max(" + intensity + "^2, 1.6*" + intensity + "^0.67)");
@@ -50,6 +54,7 @@ void explainLowFlow(Working& working, const Result& result) {
     const auto fill = result.values.get(key::lowFill);
     if (!fill)
         return;
+
     const Wetted wetted = result.pipe.section().wetted(*fill);
     working.state(key::lowFill(*fill), Text::tr("Found by iteration with the same formulas."));
     working.state(lowArea(wetted.area), Text::tr("From the section at that fill."));
@@ -59,12 +64,28 @@ void explainLowFlow(Working& working, const Result& result) {
         working.show(key::lowShearStress, "density*gravity*low_radius*gradient");
 }
 
+void explainShearAndHeadLoss(Working& working, const Result& result, bool surcharged) {
+    const bool frictionOnly = !result.inputs.has(key::minorLoss);
+    if (frictionOnly && !surcharged)
+        working.show(key::shearStress, "density*gravity*hydraulic_radius*slope");
+    else
+        working.show(key::shearStress, "density*gravity*hydraulic_radius*gradient");
+
+    if (!surcharged)
+        working.show(key::headLoss, "slope*length");
+    else if (frictionOnly)
+        working.show(key::headLoss, "gradient*length");
+    else
+        working.show(key::headLoss, "gradient*length + minor_loss*velocity^2/(2*gravity)");
+}
+
 } // namespace
 
 Working SewerStandard::explain(const Result& result) const {
     Working working(result.values);
     explainDesignFlow(working, result);
     explainPipe(working, result);
+
     if (result.inputs.has(key::upstreamInvert))
         working.show(key::slope, "(upstream_invert - downstream_invert)/length");
     if (result.inputs.has(key::availableSlope))
@@ -80,6 +101,7 @@ Working SewerStandard::explain(const Result& result) const {
             explainWettedSection(working, result.pipe.section(), result.values.at(key::fill));
         return working;
     }
+
     result.sewerLaw->explainFull(working, result);
     working.show(key::fullFlow, "full_velocity*full_area");
     working.show(key::flowRatio, "flow/full_flow");
@@ -93,14 +115,8 @@ Working SewerStandard::explain(const Result& result) const {
         working.state(key::gradient(result.values.at(key::gradient)),
                       Text::tr("The gradient at which the full-bore formula gives this velocity."));
     }
-    const bool frictionOnly = !result.inputs.has(key::minorLoss);
-    working.show(key::shearStress, frictionOnly && !surcharged ? "density*gravity*hydraulic_radius*slope"
-                                                               : "density*gravity*hydraulic_radius*gradient");
-    if (!surcharged)
-        working.show(key::headLoss, "slope*length");
-    else
-        working.show(key::headLoss,
-                     frictionOnly ? "gradient*length" : "gradient*length + minor_loss*velocity^2/(2*gravity)");
+
+    explainShearAndHeadLoss(working, result, surcharged);
     explainInlet(working, result);
     explainLowFlow(working, result);
     explainRules(working, result);
