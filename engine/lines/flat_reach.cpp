@@ -14,25 +14,31 @@ Result resultWithoutFall(const SewerStandard& standard, const Inputs& inputs, co
     Result result = emptyResultOf(standard, inputs);
     result.pipe = given.pipe;
     result.water = given.water;
-    result.sewerLaw = given.in(given.pipe).law;
+    result.sewerLaw = given.withPipe(given.pipe).law;
     result.unknown = standard.description().findUnknown(unknownId::depth);
     result.answer = &key::slope;
+
     if (hasLoad(inputs)) {
         const DesignFlow design = designFlowOf(standard, inputs);
         design.writeTo(result);
         result.values.set(key::flow, design.flow);
     }
+
     reportPipeAndWater(result);
     if (result.pipe.shape != Shape::Circle)
         result.values.set(key::height, result.pipe.section().crown());
-    const Slope slope(ratioOf<Length>(result.values.at(key::upstreamInvert) - result.values.at(key::downstreamInvert),
-                                      result.values.at(key::length)));
+
+    const Length fall = result.values.at(key::upstreamInvert) - result.values.at(key::downstreamInvert);
+    const Slope slope(ratioOf(fall, result.values.at(key::length)));
     result.values.set(key::slope, slope);
-    if (const auto flow = result.values.get(key::flow); flow && !isOpen(result.pipe.shape))
+
+    const auto flow = result.values.get(key::flow);
+    if (flow && !isOpen(result.pipe.shape))
         result.values.set(key::inletHead, inletHead(result.pipe.section(), *flow, result.water.gravity));
-    constexpr double leastFall = 1e-4;
+
+    constexpr double minimumSlope = 1e-4;
     result.checks.push_back(Check::of(checkId::minSlope, key::minSlope.label, key::slope(slope), Check::Sense::AtLeast,
-                                      leastFall, goodPractice)
+                                      minimumSlope, goodPractice)
                                 .advising(Text::tr("The pipe does not fall, so it never runs dry.")));
     result.leaveOpen(itemId::limits, Text::tr("Without a fall there is no normal depth to check."));
     return result;

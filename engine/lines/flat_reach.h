@@ -4,7 +4,8 @@
 
 namespace gradeline {
 
-/// The result of a flat or adverse reach, which has no normal depth. The inputs are those of `calc`, with its inverts.
+/// Returns the result of a flat or adverse reach, which has no normal depth. The inputs are those that `calc` takes,
+/// including the two inverts.
 Result resultWithoutFall(const SewerStandard& standard, const Inputs& inputs, const Catalogue& catalogue);
 
 } // namespace gradeline

@@ -9,26 +9,55 @@
 namespace gradeline {
 namespace {
 
-/// Whether the reach gives the same thing in another way. A series goes with any way to give the pipe.
-bool isReplaced(const Term& term, const Inputs& own, const Description& description) {
+/// Returns whether the reach gives the same thing in another way. A series goes with any way to give the pipe.
+bool isGivenInAnotherWay(const Term& term, const Inputs& own, const Description& description) {
     const Slot* slot = description.slotOf(term);
     if (!slot || slot->ways.size() == 1 || term.kind == Kind::Series)
         return false;
+
     return std::ranges::any_of(own.all(), [&](const Inputs::Item& item) {
-        const auto way = item.first->kind == Kind::Series ? std::nullopt : slot->wayOf(*item.first);
+        if (item.first->kind == Kind::Series)
+            return false;
+
+        const auto way = slot->wayOf(*item.first);
         return way && way != slot->wayOf(term);
     });
 }
 
-/// A reach's own shape or series goes before both the common ones.
-void settleShape(Inputs& all, const Inputs& own, const Catalogue& catalogue) {
+/// Resolves a conflict between the shape and the series. The reach's own one takes precedence over the common one.
+void resolveShapeConflict(Inputs& all, const Inputs& own, const Catalogue& catalogue) {
     const SeriesPointer series = catalogue.find(all.choice(key::series));
     if (!series || !all.has(key::shape) || shapeTable().valueOf(all.choice(key::shape)) == series->shape)
         return;
+
     if (!own.has(key::series))
         all.erase(key::series);
     else if (!own.has(key::shape))
         all.erase(key::shape);
+}
+
+/// Returns the ground field and the name of the manhole at each end of a reach.
+auto groundFieldsAndManholes(const DesignedReach& reach) {
+    return std::array{std::pair(&key::upstreamGround, std::string_view(reach.from)),
+                      std::pair(&key::downstreamGround, std::string_view(reach.to))};
+}
+
+/// Returns the lowest and the highest ground level that the rows give for each manhole.
+std::unordered_map<std::string_view, Range> collectGroundLevels(const DesignedLine& line) {
+    std::unordered_map<std::string_view, Range> grounds;
+    grounds.reserve(line.reaches.size() + 1);
+    for (const DesignedReach& reach : line.reaches) {
+        for (const auto& [ground, manhole] : groundFieldsAndManholes(reach)) {
+            const auto level = reach.given.get(*ground);
+            if (!level || manhole.empty())
+                continue;
+
+            Range& known = grounds.emplace(manhole, Range{level->value(), level->value()}).first->second;
+            known.least = std::min(known.least, level->value());
+            known.most = std::max(known.most, level->value());
+        }
+    }
+    return grounds;
 }
 
 } // namespace
@@ -47,12 +76,18 @@ Inputs withCommon(const Standard& standard, const Inputs& common, const Inputs& 
     for (const auto& [term, value] : own.all())
         all.assign(*term, value);
     if (own.has(key::shape) || own.has(key::series))
-        settleShape(all, own, catalogue);
+        resolveShapeConflict(all, own, catalogue);
 
     for (const auto& [term, value] : common.all()) {
-        const Field* field = own.has(*term) ? nullptr : standard.findField(*term);
-        if (field && ((!field->condition.choices.empty() && !holds(field->condition, all)) ||
-                      isReplaced(*term, own, standard.description())))
+        if (own.has(*term))
+            continue;
+
+        const Field* field = standard.findField(*term);
+        if (!field)
+            continue;
+
+        const bool isRuledOut = !field->condition.choices.empty() && !holds(field->condition, all);
+        if (isRuledOut || isGivenInAnotherWay(*term, own, standard.description()))
             all.erase(*term);
     }
     return all;
@@ -68,30 +103,19 @@ Inputs withCommon(const Line& line, const Inputs& own, const Catalogue& catalogu
     return all;
 }
 
-std::vector<std::optional<Error>> shareGrounds(DesignedLine& line) {
-    std::unordered_map<std::string_view, Range> grounds;
-    grounds.reserve(line.reaches.size() + 1);
-    const auto endsOf = [](const DesignedReach& reach) {
-        return std::array{std::pair(&key::upstreamGround, std::string_view(reach.from)),
-                          std::pair(&key::downstreamGround, std::string_view(reach.to))};
-    };
-    for (const DesignedReach& reach : line.reaches) {
-        for (const auto& [ground, manhole] : endsOf(reach)) {
-            if (const auto level = reach.given.get(*ground); level && !manhole.empty()) {
-                Range& known = grounds.emplace(manhole, Range{level->value(), level->value()}).first->second;
-                known = {std::min(known.least, level->value()), std::max(known.most, level->value())};
-            }
-        }
-    }
-    // Of a level that one row gives to the centimetre, and another to the millimetre
+std::vector<std::optional<Error>> shareGroundLevels(DesignedLine& line) {
+    // One row may give a level to the centimetre, and another row the same level to the millimetre.
     constexpr double rounding = 0.0051;
+    const auto grounds = collectGroundLevels(line);
+
     std::vector<std::optional<Error>> conflicts(line.reaches.size());
     for (std::size_t index = 0; index < line.reaches.size(); ++index) {
         DesignedReach& reach = line.reaches[index];
-        for (const auto& [ground, manhole] : endsOf(reach)) {
+        for (const auto& [ground, manhole] : groundFieldsAndManholes(reach)) {
             const auto known = grounds.find(manhole);
             if (known == grounds.end())
                 continue;
+
             const auto [lowest, highest] = known->second;
             if (!reach.given.has(*ground))
                 reach.given.set({ground, lowest});
@@ -104,12 +128,13 @@ std::vector<std::optional<Error>> shareGrounds(DesignedLine& line) {
     return conflicts;
 }
 
-Inputs pipeInputsOf(const Standard& standard, const Inputs& given) {
-    constexpr std::array<const Term*, 5> settledApart{&key::slope, &key::upstreamInvert, &key::downstreamInvert,
-                                                      &key::availableSlope, &key::flow};
+Inputs extractPipeInputs(const Standard& standard, const Inputs& given) {
+    constexpr std::array<const Term*, 5> levelsAndFlow{&key::slope, &key::upstreamInvert, &key::downstreamInvert,
+                                                       &key::availableSlope, &key::flow};
+
     Inputs inputs;
     for (const auto& [term, value] : given.all()) {
-        if (std::ranges::count(settledApart, term) == 0 && !isOfLoad(*term) && standard.findField(*term))
+        if (std::ranges::count(levelsAndFlow, term) == 0 && !isOfLoad(*term) && standard.findField(*term))
             inputs.assign(*term, value);
     }
     return inputs;

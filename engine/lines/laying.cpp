@@ -14,64 +14,76 @@ namespace {
 
 constexpr Length noLimit = metres(1e9);
 
-/// The level of the water at the lower end of a reach, at its normal depth.
+/// Returns the water level at the lower end of a reach, at its normal depth.
 Length normalLevelAtOutlet(const Result& result) {
-    const Length depth = result.values.get(key::flow)
-                             ? result.values.get(key::depth).value_or(result.pipe.section().height())
-                             : Length();
+    Length depth{};
+    if (result.values.get(key::flow))
+        depth = result.values.get(key::depth).value_or(result.pipe.section().height());
     return result.values.at(key::downstreamInvert) + result.pipe.form.sediment + depth;
 }
 
-/// Designed levels are whole millimetres.
-Length floored(Length level) {
+/// Rounds a level down, because designed levels are whole millimetres.
+Length floorToMillimetre(Length level) {
     return millimetres(std::floor(level.value() * 1000.0 + 1e-6));
 }
 
-/// Lays one reach, around whatever its row has pinned.
+/// Finds the size and the inverts of one reach. Whatever its row gives is kept.
 class InvertDesigner {
 public:
-    InvertDesigner(const Sewer& job, std::optional<Flow> flow, const DesignedReach& reach,
+    InvertDesigner(const Sewer& sewer, std::optional<Flow> flow, const DesignedReach& reach,
                    const std::vector<const Result*>& entering)
-        : m_job(job), m_flow(flow), m_reach(reach), m_given(reach.given), m_entering(entering),
+        : m_sewer(sewer), m_flow(flow), m_reach(reach), m_given(reach.given), m_entering(entering),
           m_length(m_given.get(key::length).value()), m_upper(m_given.get(key::upstreamInvert)),
           m_lower(m_given.get(key::downstreamInvert)), m_slope(m_given.get(key::slope)),
-          m_cover(metres(givenOrUsual(*job.standard, m_given, key::minCover))) {
-        completePinned();
+          m_cover(metres(givenOrUsual(*sewer.standard, m_given, key::minCover))) {
+        completeGivenLevels();
     }
 
     [[nodiscard]] LaidReach lay() const {
-        if (isSized(m_job.pipe, *m_job.inputs))
-            return m_upper && m_lower ? withDrop(m_job.pipe, *m_upper, *m_lower, Slope()) : laid(m_job.in(m_job.pipe));
-        const Slope available(givenOrUsual(*m_job.standard, m_given, key::availableSlope));
-        const std::vector<Pipe> pipes = sizesLike(m_job.pipe);
+        if (!isSized(m_sewer.pipe, *m_sewer.inputs))
+            return chooseSizeAndLay();
+        if (m_upper && m_lower)
+            return makeLaidReach(m_sewer.pipe, *m_upper, *m_lower, Slope());
+
+        const Sewer sewer = m_sewer.withPipe(m_sewer.pipe);
+        return layPipe(sewer.pipe, passingSlopes(sewer, m_flow));
+    }
+
+private:
+    [[nodiscard]] Slope availableSlope() const {
+        return Slope(givenOrUsual(*m_sewer.standard, m_given, key::availableSlope));
+    }
+
+    [[nodiscard]] LaidReach chooseSizeAndLay() const {
+        const Slope available = availableSlope();
+        const std::vector<Pipe> pipes = sizesLike(m_sewer.pipe);
         SlopeRange range;
         const auto chosen = firstSizeThatServes(pipes, [&](const Pipe& pipe) {
             const auto isWider = [&](const Result* other) { return isNarrower(pipe, other->pipe); };
-            if (whatDoesNotFit(pipe, *m_job.inputs) || std::ranges::any_of(m_entering, isWider))
+            if (findMisfitField(pipe, *m_sewer.inputs) || std::ranges::any_of(m_entering, isWider))
                 return false;
 
-            const Sewer sewer = m_job.in(pipe);
+            const Sewer sewer = m_sewer.withPipe(pipe);
             range = passingSlopes(sewer, m_flow);
-            return serves(sewer, range, available);
+            return isSizeSuitable(sewer.pipe, range, available);
         });
         if (!chosen)
-            throw misfitOf(pipes.back()).value_or(noSizeServes(pipes.back()));
+            throw misfitOf(pipes.back()).value_or(noSuitableSizeError(pipes.back()));
 
-        LaidReach reach = laid(m_job.in(*chosen), range);
+        LaidReach reach = layPipe(*chosen, range);
         const bool slopeIsFree = !m_slope && !m_lower;
         if (slopeIsFree || reach.upper <= reach.lower)
             reach.availableSlope = available;
         return reach;
     }
 
-private:
     [[nodiscard]] Length fallAt(Slope slope) const { return slope.value() * m_length; }
     [[nodiscard]] Slope slopeBetween(Length upper, Length lower) const {
         return Slope(ratioOf<Length>(upper - lower, m_length));
     }
 
-    /// Two of the two inverts and the slope give the third.
-    void completePinned() {
+    /// Any two of the upper invert, the lower invert and the slope give the third.
+    void completeGivenLevels() {
         if (m_upper && m_lower) {
             if (m_slope)
                 requireSlopeOfInverts(*m_slope, *m_upper - *m_lower, m_length);
@@ -83,99 +95,139 @@ private:
         }
     }
 
-    /// The highest invert that keeps the cover. The banks of an open channel lie in the ground.
-    [[nodiscard]] Length covered(const Pipe& pipe, const Key<Length>& ground, const Key<Length>& invert) const {
+    /// Returns the highest invert that keeps the cover. The banks of an open channel lie in the ground.
+    [[nodiscard]] Length highestInvertForCover(const Pipe& pipe, const Key<Length>& ground,
+                                               const Key<Length>& invert) const {
         const auto level = m_given.get(ground);
-        if (!level)
-            throw Error::input(ground, {Text::tr("The manhole %1 has no ground level. Give it, or give %2."),
-                                        {&ground == &key::upstreamGround ? m_reach.from : m_reach.to, invert}});
-        return *level - pipe.section().crown() - (isOpen(pipe.shape) ? Length() : m_cover);
+        if (!level) {
+            const std::string& manhole = &ground == &key::upstreamGround ? m_reach.from : m_reach.to;
+            throw Error::input(
+                ground, {Text::tr("The manhole %1 has no ground level. Give it, or give %2."), {manhole, invert}});
+        }
+
+        const Length cover = isOpen(pipe.shape) ? Length() : m_cover;
+        return *level - pipe.section().crown() - cover;
     }
 
-    /// The highest upper invert that keeps the joining rule. None lets it rise above an invert that enters.
-    [[nodiscard]] Length joined(const Pipe& pipe, Slope slope) const {
+    /// Returns the height of the water above the invert at normal depth. Without a normal depth, a flow fills the pipe.
+    [[nodiscard]] Length normalWaterHeight(const Pipe& pipe, Slope slope) const {
+        Fill fill(m_flow ? 1.0 : 0.0);
+        if (m_flow && slope > Slope())
+            fill = m_sewer.withPipe(pipe).carrying(slope, *m_flow).fill.value_or(fill);
+        return pipe.form.sediment + pipe.section().depthAt(fill);
+    }
+
+    /// Returns the highest upper invert that keeps the joining rule. No rule lets it rise above an invert that enters.
+    [[nodiscard]] Length highestInvertForJoin(const Pipe& pipe, Slope slope) const {
         const std::string_view rule = m_given.choice(key::join);
-        const Section section = pipe.section();
-        Length own = section.crown();
-        if (rule == "water" && !m_entering.empty()) {
-            const auto fill = m_flow && slope > Slope() ? m_job.in(pipe).carrying(slope, *m_flow).fill : std::nullopt;
-            own = pipe.form.sediment + section.depthAt(fill.value_or(Fill(m_flow ? 1.0 : 0.0)));
-        }
+        Length joinHeight = pipe.section().crown();
+        if (rule == "water" && !m_entering.empty())
+            joinHeight = normalWaterHeight(pipe, slope);
+
         Length highest = noLimit;
         for (const Result* other : m_entering) {
             const Length invert = other->values.at(key::downstreamInvert);
-            const Length level = rule == "water" ? normalLevelAtOutlet(*other) : invert + other->pipe.section().crown();
-            highest = std::min({highest, invert, rule == "inverts" ? invert : level - own});
+            highest = std::min(highest, invert);
+            if (rule == "water")
+                highest = std::min(highest, normalLevelAtOutlet(*other) - joinHeight);
+            else if (rule != "inverts")
+                highest = std::min(highest, invert + other->pipe.section().crown() - joinHeight);
         }
         return highest;
     }
 
-    [[nodiscard]] Length highestUpper(const Pipe& pipe, Slope slope) const {
-        return m_upper
-                   ? *m_upper
-                   : floored(std::min(covered(pipe, key::upstreamGround, key::upstreamInvert), joined(pipe, slope)));
-    }
-    [[nodiscard]] Length highestLower(const Pipe& pipe) const {
-        return m_lower ? *m_lower : floored(covered(pipe, key::downstreamGround, key::downstreamInvert));
+    [[nodiscard]] Length highestUpperInvert(const Pipe& pipe, Slope slope) const {
+        if (m_upper)
+            return *m_upper;
+        return floorToMillimetre(std::min(highestInvertForCover(pipe, key::upstreamGround, key::upstreamInvert),
+                                          highestInvertForJoin(pipe, slope)));
     }
 
-    /// From the highest upper end to the highest lower end.
-    [[nodiscard]] Slope slopeOfLevels(const Pipe& pipe, Slope least) const {
-        return slopeBetween(highestUpper(pipe, least), highestLower(pipe));
+    [[nodiscard]] Length highestLowerInvert(const Pipe& pipe) const {
+        if (m_lower)
+            return *m_lower;
+        return floorToMillimetre(highestInvertForCover(pipe, key::downstreamGround, key::downstreamInvert));
     }
 
-    [[nodiscard]] bool serves(const Sewer& sewer, const SlopeRange& range, Slope available) const {
+    /// Returns the slope from the highest upper invert to the highest lower invert.
+    [[nodiscard]] Slope slopeOfHighestInverts(const Pipe& pipe, Slope minimumSlope) const {
+        return slopeBetween(highestUpperInvert(pipe, minimumSlope), highestLowerInvert(pipe));
+    }
+
+    [[nodiscard]] bool isSizeSuitable(const Pipe& pipe, const SlopeRange& range, Slope available) const {
         if (!m_slope && !m_lower)
-            return range.suits(std::max(available, slopeOfLevels(sewer.pipe, range.least())));
-        // No size mends a reach that does not fall. It gets the one that it would have otherwise, and fails.
-        const Slope fixed = m_slope ? *m_slope : slopeOfLevels(sewer.pipe, range.least());
-        return fixed.value() < slopeRange.least ? range.suits(available) : !range.tooSmall && range.carrying <= fixed;
+            return range.isSizeSuitable(std::max(available, slopeOfHighestInverts(pipe, range.minimum())));
+
+        const Slope fixed = m_slope ? *m_slope : slopeOfHighestInverts(pipe, range.minimum());
+
+        // No size can help a reach that does not fall. It gets the size that it would have otherwise, and fails.
+        if (fixed.value() < slopeRange.least)
+            return range.isSizeSuitable(available);
+        return !range.tooSmall && range.minimumForCapacity <= fixed;
     }
 
-    [[nodiscard]] LaidReach withDrop(const Pipe& pipe, Length upper, Length lower, Slope joinedAt) const {
-        Length highest = joined(pipe, joinedAt > Slope() ? joinedAt : slopeBetween(upper, lower));
+    /// Returns the reach with these inverts and with its drop. The joining rule is applied at `joinSlope` if that is
+    /// positive, and otherwise at the slope between the inverts.
+    [[nodiscard]] LaidReach makeLaidReach(const Pipe& pipe, Length upper, Length lower, Slope joinSlope) const {
+        const Slope slope = joinSlope > Slope() ? joinSlope : slopeBetween(upper, lower);
+        Length highest = highestInvertForJoin(pipe, slope);
         if (!m_upper)
-            highest = std::min(highest, covered(pipe, key::upstreamGround, key::upstreamInvert));
-        return {pipe, upper, lower, highest == noLimit ? Length() : floored(std::max(Length(), highest - upper))};
+            highest = std::min(highest, highestInvertForCover(pipe, key::upstreamGround, key::upstreamInvert));
+
+        if (highest == noLimit)
+            return {pipe, upper, lower, Length()};
+        return {pipe, upper, lower, floorToMillimetre(std::max(Length(), highest - upper))};
     }
 
-    [[nodiscard]] LaidReach laid(const Sewer& sewer) const { return laid(sewer, passingSlopes(sewer, m_flow)); }
-
-    [[nodiscard]] LaidReach laid(const Sewer& sewer, const SlopeRange& range) const {
-        const Pipe& pipe = sewer.pipe;
+    [[nodiscard]] LaidReach layPipe(const Pipe& pipe, const SlopeRange& range) const {
         if (m_upper && m_lower)
-            return withDrop(pipe, *m_upper, *m_lower, Slope());
-        const Length lowerMost = highestLower(pipe);
-        if (m_slope) {
-            const Length upper = std::min(highestUpper(pipe, *m_slope), floored(lowerMost + fallAt(*m_slope)));
-            return withDrop(pipe, upper, upper - fallAt(*m_slope), *m_slope);
-        }
-        // Without a flow or a rule, nothing asks for a slope, but the pipe is still to drain.
-        const bool asksForSlope = m_flow || range.cleansing > Slope();
-        const Slope least =
-            asksForSlope ? range.least() : Slope(givenOrUsual(*m_job.standard, m_given, key::availableSlope));
-        // Where water levels join, a steeper pipe runs shallower, and so may start higher. The levels are tried from
-        // the top, and sink by whole millimetres until the slope that they give confirms them.
-        Slope joinedAt = std::max(least, range.most);
-        Length upper = highestUpper(pipe, joinedAt);
-        for (Length tried = noLimit; upper < tried;) {
-            tried = upper;
-            joinedAt = std::max(slopeBetween(upper, floored(upper - fallAt(least))),
-                                std::min(range.most, slopeBetween(upper, lowerMost)));
-            upper = std::min(upper, highestUpper(pipe, joinedAt));
-        }
-        const Length lower =
-            m_lower ? *m_lower : std::min(lowerMost, floored(upper - std::max(fallAt(least), millimetres(1.0))));
-        if (!m_upper && slopeBetween(upper, lower) > range.most)
-            upper = std::max(floored(lower + fallAt(range.most)), lower + fallAt(least));
+            return makeLaidReach(pipe, *m_upper, *m_lower, Slope());
+        if (m_slope)
+            return layAtGivenSlope(pipe, *m_slope);
+        if (m_flow || range.minimumForCleansing > Slope())
+            return layWithinSlopes(pipe, range.minimum(), range.maximum);
 
-        LaidReach reach = withDrop(pipe, upper, lower, joinedAt);
-        if (!asksForSlope)
-            reach.availableSlope = least;
+        // Without a flow or a rule, nothing asks for a slope, but the pipe still has to drain.
+        const Slope available = availableSlope();
+        LaidReach reach = layWithinSlopes(pipe, available, range.maximum);
+        reach.availableSlope = available;
         return reach;
     }
 
-    const Sewer& m_job;
+    [[nodiscard]] LaidReach layAtGivenSlope(const Pipe& pipe, Slope slope) const {
+        const Length highestLower = highestLowerInvert(pipe);
+        const Length upper = std::min(highestUpperInvert(pipe, slope), floorToMillimetre(highestLower + fallAt(slope)));
+        return makeLaidReach(pipe, upper, upper - fallAt(slope), slope);
+    }
+
+    [[nodiscard]] LaidReach layWithinSlopes(const Pipe& pipe, Slope minimum, Slope maximum) const {
+        const Length highestLower = highestLowerInvert(pipe);
+
+        // Where water levels are joined, a steeper pipe runs shallower, and so may start higher. The upper invert is
+        // tried from the top, and is lowered by whole millimetres until the slope that it gives confirms it.
+        Slope joinSlope = std::max(minimum, maximum);
+        Length upper = highestUpperInvert(pipe, joinSlope);
+        Length previousUpper = noLimit;
+        while (upper < previousUpper) {
+            previousUpper = upper;
+            const Slope roundedMinimum = slopeBetween(upper, floorToMillimetre(upper - fallAt(minimum)));
+            const Slope slopeForCover = std::min(maximum, slopeBetween(upper, highestLower));
+            joinSlope = std::max(roundedMinimum, slopeForCover);
+            upper = std::min(upper, highestUpperInvert(pipe, joinSlope));
+        }
+
+        Length lower = highestLower;
+        if (!m_lower) {
+            const Length minimumFall = std::max(fallAt(minimum), millimetres(1.0));
+            lower = std::min(highestLower, floorToMillimetre(upper - minimumFall));
+        }
+
+        if (!m_upper && slopeBetween(upper, lower) > maximum)
+            upper = std::max(floorToMillimetre(lower + fallAt(maximum)), lower + fallAt(minimum));
+        return makeLaidReach(pipe, upper, lower, joinSlope);
+    }
+
+    const Sewer& m_sewer;
     std::optional<Flow> m_flow;
     const DesignedReach& m_reach;
     const Inputs& m_given;
@@ -189,16 +241,17 @@ private:
 
 } // namespace
 
-LaidReach layReach(const Sewer& job, std::optional<Flow> flow, const DesignedReach& reach,
+LaidReach layReach(const Sewer& sewer, std::optional<Flow> flow, const DesignedReach& reach,
                    const std::vector<const Result*>& entering) {
-    return InvertDesigner(job, flow, reach, entering).lay();
+    return InvertDesigner(sewer, flow, reach, entering).lay();
 }
 
 bool isNarrower(const Pipe& pipe, const Pipe& entering) {
     if (isOpen(pipe.shape) || isOpen(entering.shape))
         return false;
-    const auto areaOf = [](const Pipe& any) { return any.section().withoutSediment().full().area; };
-    return areaOf(pipe) < (1.0 - 1e-9) * areaOf(entering);
+
+    const auto cleanArea = [](const Pipe& any) { return any.section().withoutSediment().full().area; };
+    return cleanArea(pipe) < (1.0 - 1e-9) * cleanArea(entering);
 }
 
 } // namespace gradeline

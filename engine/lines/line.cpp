@@ -17,24 +17,40 @@
 namespace gradeline {
 namespace {
 
-/// The flow of a reach, and the inputs by which `calc` comes to it.
+/// The flow of a reach, as the inputs from which `calc` finds it.
 struct ReachFlow {
-    Inputs plain;                   ///< With the flow as a number
-    std::optional<Inputs> byLoad{}; ///< With the sums that give it
-    bool fromAbove = false;
+    Inputs withFlow;                  ///< These inputs hold the flow as a number.
+    std::optional<Inputs> withLoad{}; ///< These inputs hold the summed load that gives the flow.
+    bool fromAbove = false;           ///< The flow was raised to that of a reach above.
 };
 
-/// Designs the reaches one by one, going down.
-class Designer {
+/// Returns the velocity that gives the flow time. Without a normal depth, it is the velocity in the full pipe.
+std::optional<Velocity> velocityForFlowTime(const Result& result) {
+    const auto flow = result.values.get(key::flow);
+    if (!flow)
+        return result.values.get(key::fullVelocity);
+    return result.values.get(key::velocity).value_or(*flow / result.pipe.section().full().area);
+}
+
+/// Returns whether the inputs give at least two of the two inverts and the slope, which fixes the levels of a reach.
+bool fixesBothInverts(const Inputs& given) {
+    const int count =
+        int{given.has(key::upstreamInvert)} + int{given.has(key::downstreamInvert)} + int{given.has(key::slope)};
+    return count >= 2;
+}
+
+/// Designs the reaches one by one, in the direction of the flow.
+class LineDesigner {
 public:
-    Designer(const Line& line, const Catalogue& catalogue)
+    LineDesigner(const Line& line, const Catalogue& catalogue)
         : m_line(line), m_standard(*line.standard), m_catalogue(catalogue), m_loads(line.reaches.size()) {}
 
     DesignedLine design() {
         readRows();
         linkReaches(m_designed);
-        m_groundConflicts = shareGrounds(m_designed);
-        m_apart = severalOutfalls(m_designed);
+        m_groundConflicts = shareGroundLevels(m_designed);
+        m_outfallsWarning = severalOutfalls(m_designed);
+
         for (const std::size_t index : m_designed.order) {
             DesignedReach& reach = m_designed.reaches[index];
             try {
@@ -45,7 +61,8 @@ public:
                 reach.error = error;
             }
         }
-        followWater(m_designed);
+
+        calculateWaterLevels(m_designed);
         reportUnusedLineInputs(m_designed, m_line, m_loads);
         m_designed.standard = &m_standard;
         m_designed.verdict = verdictOf(m_designed);
@@ -56,6 +73,7 @@ private:
     void readRows() {
         const Description& description = lineDescription(m_standard);
         validateForLine(description, m_line.common);
+
         m_designed.reaches.reserve(m_line.reaches.size());
         for (const LineReach& row : m_line.reaches) {
             DesignedReach& reach =
@@ -69,80 +87,87 @@ private:
         }
     }
 
-    /// A typed flow stands for all that is above it, so it does not need their sums.
-    [[nodiscard]] Load loadOf(const DesignedReach& reach) const {
-        const auto typed = reach.given.get(key::flow);
+    /// Sums the load of a reach. A given flow replaces all loads above it, so these need not be known.
+    [[nodiscard]] Load sumLoad(const DesignedReach& reach) const {
+        const auto givenFlow = reach.given.get(key::flow);
         Load load;
         for (const std::size_t other : reach.above) {
             if (m_loads[other])
                 load.add(*m_loads[other]);
-            else if (!typed)
+            else if (!givenFlow)
                 throw Error::noSolution(key::flow,
                                         {Text::tr("The flow from %1 is not known, since that reach has a fault."),
                                          {m_designed.reaches[other].name()}});
         }
-        if (typed)
-            return {.passedOn = *typed, .greatestFlow = load.greatestFlow};
+
+        if (givenFlow)
+            return {.unpeakedFlow = *givenFlow, .maximumFlow = load.maximumFlow};
         load.addEntering(reach.given);
         return load;
     }
 
-    [[nodiscard]] ReachFlow flowOf(const Inputs& given, const Load& load) const {
-        ReachFlow own{pipeInputsOf(m_standard, given)};
+    [[nodiscard]] ReachFlow calculateFlow(const Inputs& given, const Load& load) const {
+        ReachFlow own{extractPipeInputs(m_standard, given)};
         if (load.hasMeanFlow() || load.hasCatchment()) {
-            own.byLoad = load.addedTo(own.plain, m_standard, given);
-            designFlowOf(m_standard, *own.byLoad).giveTo(own.plain);
-        } else if (load.passedOn.value() > 0.0) {
-            own.plain.set(key::flow(load.passedOn));
+            own.withLoad = load.addToInputs(own.withFlow, m_standard, given);
+            designFlowOf(m_standard, *own.withLoad).applyTo(own.withFlow);
+        } else if (load.unpeakedFlow.value() > 0.0) {
+            own.withFlow.set(key::flow(load.unpeakedFlow));
         }
-        own.fromAbove = !given.has(key::flow) && own.plain.get(key::flow).value_or(Flow()) < load.greatestFlow;
+
+        const Flow summedFlow = own.withFlow.get(key::flow).value_or(Flow());
+        own.fromAbove = !given.has(key::flow) && summedFlow < load.maximumFlow;
         if (own.fromAbove) {
-            own.plain.set(key::flow(load.greatestFlow));
-            own.byLoad.reset();
+            own.withFlow.set(key::flow(load.maximumFlow));
+            own.withLoad.reset();
         }
-        if (!own.plain.has(key::flow))
-            own.plain.erase(key::lowFlow);
+
+        if (!own.withFlow.has(key::flow))
+            own.withFlow.erase(key::lowFlow);
         return own;
     }
 
-    [[nodiscard]] Result calculated(Inputs inputs, const LaidReach& laid) const {
+    [[nodiscard]] Result calculatePipe(const Inputs& inputs, Length fall) const {
+        const Length minimumFall = 2.0 * slopeRange.least * inputs.get(key::length).value();
+        if (fall >= minimumFall)
+            return m_standard.calculate(inputs, m_catalogue);
+        return resultWithoutFall(m_standard, inputs, m_catalogue);
+    }
+
+    [[nodiscard]] Result calculateLaidReach(Inputs inputs, const LaidReach& laid) const {
         if (laid.pipe.size)
             inputs.choose(key::series, laid.pipe.series->id).set(key::size(laid.pipe.size->number));
         else if (!inputs.has(key::outerDiameter))
             inputs.set(widthKey(laid.pipe.shape)(laid.pipe.bore));
         inputs.set(key::upstreamInvert(laid.upper)).set(key::downstreamInvert(laid.lower));
-        const bool falls = laid.upper - laid.lower >= 2.0 * slopeRange.least * inputs.get(key::length).value();
-        Result result =
-            falls ? m_standard.calculate(inputs, m_catalogue) : resultWithoutFall(m_standard, inputs, m_catalogue);
+
+        Result result = calculatePipe(inputs, laid.upper - laid.lower);
         result.values.set(key::drop, laid.drop);
         if (laid.availableSlope)
             result.limits.set(key::availableSlope, *laid.availableSlope);
 
-        // Without a normal depth it is the full pipe's.
-        const Values& values = result.values;
-        const auto flow = values.get(key::flow);
-        const auto velocity = flow ? values.get(key::velocity).value_or(*flow / result.pipe.section().full().area)
-                                   : values.get(key::fullVelocity);
-        if (velocity)
-            result.values.set(key::flowTime, values.at(key::length) / *velocity);
+        if (const auto velocity = velocityForFlowTime(result))
+            result.values.set(key::flowTime, result.values.at(key::length) / *velocity);
         return result;
     }
 
-    void remarkOnLinks(std::size_t index, const ReachFlow& flow, Flow greatestAbove, std::size_t entering) {
+    void reportLinks(std::size_t index, const ReachFlow& flow, Flow maximumAbove, std::size_t enteringCount) {
         DesignedReach& reach = m_designed.reaches[index];
         Result& result = reach.result.value();
         if (flow.fromAbove)
             result.note(noteId::flowFromAbove,
                         Text::tr("Its sums give less than a reach above carries, so it takes the flow of that reach."));
-        if (reach.given.has(key::flow) && reach.given.get(key::flow) < 0.99 * greatestAbove)
+        if (reach.given.has(key::flow) && reach.given.get(key::flow) < 0.99 * maximumAbove)
             result.warn(warningId::lessFlow, {Text::tr("A reach above carries more than this one is given: %1."),
-                                              {key::flow(greatestAbove)}});
-        if (entering < reach.above.size())
+                                              {key::flow(maximumAbove)}});
+
+        if (enteringCount < reach.above.size())
             result.leaveOpen(itemId::otherReaches, Text::tr("A reach that enters has no result."));
-        if (m_apart && !reach.below)
-            result.warnings.push_back(*m_apart);
-        else if (m_apart) // Any reach may be the one that a branch was meant to enter
-            result.leaveOpen(itemId::otherReaches, m_apart->message);
+        if (m_outfallsWarning && !reach.below)
+            result.warnings.push_back(*m_outfallsWarning);
+        else if (m_outfallsWarning) // Any reach may be the one that a branch was meant to enter.
+            result.leaveOpen(itemId::otherReaches, m_outfallsWarning->message);
+
         if (const auto& conflict = m_groundConflicts[index])
             result.warn(warningId::twoGrounds, conflict->message());
     }
@@ -150,29 +175,31 @@ private:
     void designReach(std::size_t index) {
         DesignedReach& reach = m_designed.reaches[index];
         const Inputs& given = reach.given;
-        const Load load = loadOf(reach);
-        const ReachFlow flow = flowOf(given, load);
+        const Load load = sumLoad(reach);
+        const ReachFlow flow = calculateFlow(given, load);
+
         // From here on the reaches below have their flow, whatever becomes of this one.
         Load& leaving = m_loads[index].emplace(load);
-        leaving.greatestFlow = flow.plain.get(key::flow).value_or(Flow());
+        leaving.maximumFlow = flow.withFlow.get(key::flow).value_or(Flow());
 
         if (!given.has(key::length))
             throw Error::input(key::length, Text::tr("Enter a value."));
-        const int pinned =
-            int{given.has(key::upstreamInvert)} + int{given.has(key::downstreamInvert)} + int{given.has(key::slope)};
-        if (m_groundConflicts[index] && pinned < 2)
+        if (m_groundConflicts[index] && !fixesBothInverts(given))
             throw Error(*m_groundConflicts[index]);
+
         std::vector<const Result*> entering;
         for (const std::size_t other : reach.above) {
             if (const auto& result = m_designed.reaches[other].result)
                 entering.push_back(&*result);
         }
-        validate(m_standard, flow.plain);
-        const LaidReach laid =
-            layReach(Sewer::given(m_standard, flow.plain, m_catalogue), flow.plain.get(key::flow), reach, entering);
-        Result& result = reach.result.emplace(calculated(flow.byLoad.value_or(flow.plain), laid));
+
+        validate(m_standard, flow.withFlow);
+        const Sewer sewer = Sewer::given(m_standard, flow.withFlow, m_catalogue);
+        const LaidReach laid = layReach(sewer, flow.withFlow.get(key::flow), reach, entering);
+
+        Result& result = reach.result.emplace(calculateLaidReach(flow.withLoad.value_or(flow.withFlow), laid));
         checkLevels(result, given, entering);
-        remarkOnLinks(index, flow, load.greatestFlow, entering.size());
+        reportLinks(index, flow, load.maximumFlow, entering.size());
         if (leaving.catchment.value() > 0.0)
             leaving.time += result.values.get(key::flowTime).value_or(Duration());
     }
@@ -181,9 +208,9 @@ private:
     const SewerStandard& m_standard;
     const Catalogue& m_catalogue;
     DesignedLine m_designed;
-    std::vector<std::optional<Load>> m_loads; ///< What leaves each reach, where that is known
+    std::vector<std::optional<Load>> m_loads; ///< These loads leave the reaches, where they are known.
     std::vector<std::optional<Error>> m_groundConflicts;
-    std::optional<Warning> m_apart;
+    std::optional<Warning> m_outfallsWarning;
 };
 
 } // namespace
@@ -191,8 +218,9 @@ private:
 std::optional<double> DesignedReach::value(const Term& term) const {
     if (result)
         return result->values.si(term);
-    const auto* number = std::get_if<double>(given.find(term));
-    return number ? std::optional(*number) : std::nullopt;
+    if (const auto* number = std::get_if<double>(given.find(term)))
+        return *number;
+    return std::nullopt;
 }
 
 Error tooManyReaches() {
@@ -202,7 +230,7 @@ Error tooManyReaches() {
 DesignedLine designLine(const Line& line, const Catalogue& catalogue) {
     if (line.reaches.size() > mostReaches)
         throw tooManyReaches();
-    return Designer(line, catalogue).design();
+    return LineDesigner(line, catalogue).design();
 }
 
 } // namespace gradeline

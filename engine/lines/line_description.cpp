@@ -53,6 +53,7 @@ std::vector<Slot> levelSlots() {
 Description describeLine(Description description) {
     constexpr std::array<std::string_view, 5> replaced{"slope", "flow", "level", "outlet", "inlet_depth"};
     std::erase_if(description.parts, [&](const Slot& slot) { return std::ranges::count(replaced, slot.id) > 0; });
+
     Unknown line{.id = lineUnknown,
                  .label = Text::tr("Sewer with manholes"),
                  .omitted = {"pipe", "length", "extra_flow", "low_flow"},
@@ -66,6 +67,7 @@ Description describeLine(Description description) {
                 .range = {0.0, 0.01},
                 .help = Text::tr("It is summed over the lengths of the reaches, and takes no peak factor.")}));
     std::ranges::copy(levelSlots(), std::back_inserter(description.parts));
+
     description.unknowns = {line};
     description.results.insert(description.results.end(), reachResults.begin(), reachResults.end());
     return description;
@@ -77,14 +79,17 @@ const Description& lineDescription(const Standard& standard) {
     static std::mutex guard;
     static std::map<const Standard*, Description> known;
     const std::scoped_lock lock(guard);
-    const auto found = known.find(&standard);
-    return (found != known.end() ? found : known.emplace(&standard, describeLine(standard.description())).first)
-        ->second;
+
+    auto found = known.find(&standard);
+    if (found == known.end())
+        found = known.emplace(&standard, describeLine(standard.description())).first;
+    return found->second;
 }
 
 double givenOrUsual(const Standard& standard, const Inputs& inputs, const Term& term) {
-    const auto* given = std::get_if<double>(inputs.find(term));
-    return given ? *given : lineDescription(standard).findField(term)->usual.value();
+    if (const auto* given = std::get_if<double>(inputs.find(term)))
+        return *given;
+    return lineDescription(standard).findField(term)->usual.value();
 }
 
 } // namespace gradeline

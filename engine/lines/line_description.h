@@ -6,14 +6,14 @@
 namespace gradeline {
 
 inline constexpr std::string_view lineUnknown = "line";
-/// What a reach of a line has beside the results of its pipe.
+/// A reach of a line has these results in addition to those of its pipe.
 inline constexpr std::array<const Term*, 7> reachResults{
     &key::upstreamCover,        &key::downstreamCover,  &key::drop, &key::flowTime, &key::upstreamWaterLevel,
     &key::downstreamWaterLevel, &key::manholeWaterLevel};
 
-/// The fields of a line under a gravity method. Its one unknown omits those that are given reach by reach.
+/// Returns the fields of a line under a gravity method. Its only unknown omits the fields that each reach gives itself.
 const Description& lineDescription(const Standard& standard);
-/// A number of a reach as given, or else its default.
+/// Returns a numeric input of a reach, or its default if it is not given.
 double givenOrUsual(const Standard& standard, const Inputs& inputs, const Term& term);
 
 } // namespace gradeline

@@ -5,25 +5,29 @@
 namespace gradeline {
 namespace {
 
-/// How far a check is from failing: as a share of its limit, or in metres for a level.
-double marginOf(const Check& check) {
-    const double margin =
-        check.sense == Check::Sense::AtMost ? check.limit - check.value.si : check.value.si - check.limit;
-    return key::isLevel(*check.value.term) || check.limit == 0.0 ? margin : margin / std::abs(check.limit);
+/// Returns how far a check is from failing, as a share of its limit. For a level, the margin is in metres.
+double marginToFailure(const Check& check) {
+    double margin = check.value.si - check.limit;
+    if (check.sense == Check::Sense::AtMost)
+        margin = check.limit - check.value.si;
+
+    if (key::isLevel(*check.value.term) || check.limit == 0.0)
+        return margin;
+    return margin / std::abs(check.limit);
 }
 
 /// A check with its reach.
-struct Placed {
+struct CheckInReach {
     const Check* check;
     std::size_t reach;
 };
 
-/// Keeps one check for each kind, which is a failed one if any is.
-void keepIfClosest(std::vector<Placed>& closest, const Check& check, std::size_t reach) {
-    const auto kind = std::ranges::find(closest, check.id, [](const Placed& other) { return other.check->id; });
+/// Keeps one check of each kind: the first that fails, or else the one that is closest to failing.
+void keepIfClosest(std::vector<CheckInReach>& closest, const Check& check, std::size_t reach) {
+    const auto kind = std::ranges::find(closest, check.id, [](const CheckInReach& other) { return other.check->id; });
     if (kind == closest.end())
         closest.push_back({&check, reach});
-    else if (kind->check->passed && (!check.passed || marginOf(check) < marginOf(*kind->check)))
+    else if (kind->check->passed && (!check.passed || marginToFailure(check) < marginToFailure(*kind->check)))
         *kind = {&check, reach};
 }
 
@@ -36,7 +40,8 @@ LineVerdict verdictOf(const DesignedLine& line) {
         verdict.all.checks.push_back(check);
         verdict.checkReaches.push_back(reach);
     };
-    std::vector<Placed> closest;
+
+    std::vector<CheckInReach> closest;
     for (std::size_t index = 0; index < line.reaches.size(); ++index) {
         const auto& result = line.reaches[index].result;
         if (!result) {
@@ -48,6 +53,7 @@ LineVerdict verdictOf(const DesignedLine& line) {
                 index);
             continue;
         }
+
         for (const Check& check : result->checks) {
             keepIfClosest(closest, check, index);
             if (!check.passed)
@@ -56,6 +62,7 @@ LineVerdict verdictOf(const DesignedLine& line) {
         std::ranges::copy(result->openItems, std::back_inserter(verdict.all.openItems));
         std::ranges::copy(result->warnings, std::back_inserter(verdict.all.warnings));
     }
+
     for (const auto& [check, reach] : closest) {
         if (check->passed)
             add(*check, reach);

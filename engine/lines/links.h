@@ -4,18 +4,19 @@
 
 namespace gradeline {
 
-// How the reaches of a line hang together.
+// These functions find how the reaches of a line are connected.
 
 /// Sets what lies above and below each reach, and their order. A reach of a loop or a split gets its error.
 void linkReaches(DesignedLine& line);
 
-/// Names the outfalls of a line that falls apart; nothing if it has only one.
+/// Returns a warning that names the outfalls of a disconnected line, or nothing if the line has only one.
 std::optional<Warning> severalOutfalls(const DesignedLine& line);
-/// The reaches from this one to the outfall.
+/// Returns the reaches from this one to the outfall.
 std::vector<std::size_t> pathDownFrom(const DesignedLine& line, std::size_t first);
-/// The head from which the way down through this reach is longest.
+/// Returns the head reach from which the path down through this reach is longest.
 std::size_t furthestHeadAbove(const DesignedLine& line, std::size_t reach);
-/// Every reach once: first the longest way from a head to the outfall, then each branch down to where it joins.
+/// Returns every reach once, grouped into branches. The longest path from a head to the outfall comes first. Each
+/// further branch runs down to where it joins.
 std::vector<std::vector<std::size_t>> branchesOf(const DesignedLine& line);
 
 } // namespace gradeline

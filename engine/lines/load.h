@@ -4,28 +4,28 @@
 
 namespace gradeline {
 
-/// All that drains to one point of a line. It is summed before any peak is taken, since peaks do not add.
+/// Everything that drains to one point of a line. It is summed before any peak is taken, since peaks do not add.
 struct Load {
     double population = 0.0;
-    Flow meanFlow{}; ///< Of the people alone
+    Flow meanFlow{}; ///< This is the mean flow of the people alone.
     Flow meanInflow{};
     Area catchment{};
-    Area runoffArea{};   ///< Σ C·A
-    Area coverArea{};    ///< Σ z·A
-    Duration time{};     ///< The longest that any rain takes to get here
-    Flow passedOn{};     ///< Inflows, infiltration and typed flows, which take no peak factor
-    Flow greatestFlow{}; ///< Of any one reach above
+    Area runoffArea{};   ///< This is Σ C·A.
+    Area coverArea{};    ///< This is Σ z·A.
+    Duration time{};     ///< This is the longest time that any rain takes to get here.
+    Flow unpeakedFlow{}; ///< Inflows, infiltration and given flows take no peak factor.
+    Flow maximumFlow{};  ///< This is the maximum flow of any one reach above.
 
-    /// Whether there is a flow that takes the peak factor.
+    /// Returns whether there is a flow that takes the peak factor.
     [[nodiscard]] bool hasMeanFlow() const { return population > 0.0 || meanInflow.value() > 0.0; }
     [[nodiscard]] bool hasCatchment() const { return catchment.value() > 0.0; }
 
-    /// Adds what another reach brings.
+    /// Adds the load that another reach brings.
     void add(const Load& other);
     /// Adds what enters at a reach's upper manhole and along it. Throws an Error that names what is missing.
     void addEntering(const Inputs& given);
-    /// The inputs of a pipe with these sums as its own population and catchment, so that its working shows them.
-    [[nodiscard]] Inputs addedTo(Inputs pipe, const Standard& standard, const Inputs& given) const;
+    /// Returns the inputs of a pipe with these sums as its population and catchment, so that its working shows them.
+    [[nodiscard]] Inputs addToInputs(Inputs pipe, const Standard& standard, const Inputs& given) const;
 };
 
 } // namespace gradeline

@@ -4,11 +4,11 @@
 
 namespace gradeline {
 
-// The checks that a reach has as part of a line.
+// A reach has these checks because it is part of a line.
 
 inline constexpr Text goodPractice = Text::tr("good practice");
 
-/// The cover, the depth, and the order of sizes and inverts at its upper manhole.
+/// Checks the cover and the depth of a reach, and the order of sizes and inverts at its upper manhole.
 void checkLevels(Result& result, const Inputs& given, const std::vector<const Result*>& entering);
 
 } // namespace gradeline

@@ -13,7 +13,7 @@ bool addsToTheFlow(const Term& term) {
     return isOfLoad(term) || &term == &key::inflow || &term == &key::infiltration;
 }
 
-/// Empty if this part of the load counts in the reach.
+/// Returns why a field of the load has no effect on a reach. The message is empty if it has an effect.
 Message whyLoadIsUnused(const Term& term, const Inputs& given, const Load& load) {
     if (given.has(key::flow))
         return replacedBy(key::flow);
@@ -38,7 +38,7 @@ Message whyLoadIsUnused(const Term& term, const Inputs& given, const Load& load)
     return {};
 }
 
-/// Empty if the input counts in the reach.
+/// Returns why an input has no effect on a reach. The message is empty if it has an effect.
 Message whyUnused(const Term& term, const DesignedReach& reach, const Load& load) {
     const Result& result = reach.result.value();
     if (addsToTheFlow(term))
@@ -61,7 +61,8 @@ Message whyUnused(const Term& term, const DesignedReach& reach, const Load& load
     return {};
 }
 
-/// Empty if some reach uses the common input, or may use it once its fault is mended.
+/// Returns why no reach uses a common input. The message is empty if some reach uses it, or may use it once the error
+/// of that reach is corrected.
 Message whyCommonIsUnused(const Inputs::Item& input, const DesignedLine& designed, const Line& line,
                           const std::vector<std::optional<Load>>& loads) {
     const Term& term = *input.first;
@@ -89,7 +90,7 @@ Message whyCommonIsUnused(const Inputs::Item& input, const DesignedLine& designe
     return everyRowHasItsOwn;
 }
 
-/// Whether any reach is given the people or the areas that a field of the load goes with.
+/// Returns whether any reach is given the people or the areas that a field of the load goes with.
 bool hasPartOfLoad(const DesignedLine& designed, const Term& part) {
     return std::ranges::any_of(designed.reaches, [&](const DesignedReach& reach) {
         return reach.given.has(part) || (&part == &key::population && reach.given.has(key::meanInflow));
@@ -115,7 +116,8 @@ void reportUnusedOwnInputs(DesignedLine& designed, const Line& line, const std::
                 (part == &key::population && !hasPeople) || (part == &key::catchment && !hasAreas);
             // Beside people or an area, a flow may be meant as one more inflow, and not as the whole flow.
             const bool isAmount = !part && addsToTheFlow(*term) && value != FieldValue(0.0);
-            if (reach.given.has(key::flow) ? isAmount : partIsMissing)
+            const bool isLoadLost = reach.given.has(key::flow) ? isAmount : partIsMissing;
+            if (isLoadLost)
                 markLoadUnused(*reach.result, *term, std::move(reason));
             else
                 markUnused(*reach.result, *term, std::move(reason));

@@ -4,11 +4,11 @@
 
 namespace gradeline {
 
-/// Names the inputs of a designed line that had no effect: a reach's own at that reach, and a common one that no reach
-/// uses at all of them. The loads are what leaves each reach, where that is known.
+/// Reports the inputs of a designed line that had no effect. A reach's own input is reported at that reach.
+/// A common input that no reach uses is reported at all reaches. The loads are those that leave the reaches, if known.
 void reportUnusedLineInputs(DesignedLine& designed, const Line& line, const std::vector<std::optional<Load>>& loads);
 
-/// Names an input that was given for all reaches, and that none of them uses.
+/// Reports an input that was given for all reaches, and that none of them uses.
 void markUnusedInAllReaches(DesignedLine& designed, const Term& term, const Message& reason);
 
 /// The reason for an input that was given for all rows, where each row has a value of its own.

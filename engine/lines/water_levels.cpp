@@ -8,27 +8,30 @@
 namespace gradeline {
 namespace {
 
-/// Of the surface that the water runs on.
-Length bedAt(const Result& result, const Key<Length>& invert) {
+/// Returns the level of the surface that the water runs on, which is the invert or the top of the sediment.
+Length bedLevelAt(const Result& result, const Key<Length>& invert) {
     return result.values.at(invert) + result.pipe.form.sediment;
 }
 
-WaterSurface surfaceOf(const Result& result, std::optional<Length> levelBelow) {
-    const Length standing =
-        levelBelow ? std::max(Length(), *levelBelow - bedAt(result, key::downstreamInvert)) : Length();
+WaterSurface calculateReachSurface(const Result& result, std::optional<Length> levelBelow) {
+    Length outletDepth{};
+    if (levelBelow)
+        outletDepth = std::max(Length(), *levelBelow - bedLevelAt(result, key::downstreamInvert));
+
     if (auto reach = reachOf(result)) {
-        reach->outletDepth = standing;
+        reach->outletDepth = outletDepth;
         reach->coarse = true;
         return waterSurface(channelOf(result), *reach, result.water.gravity);
     }
+
     // Without a flow the water stands level, as far up as it reaches.
     const Length length = result.values.at(key::length);
     const Length fall = result.values.at(key::slope).value() * length;
-    WaterSurface still{{{Length(), std::max(Length(), standing - fall)}, {length, standing}},
+    WaterSurface still{{{Length(), std::max(Length(), outletDepth - fall)}, {length, outletDepth}},
                        std::nullopt,
-                       standing > result.pipe.section().height()};
-    if (standing.value() > 0.0 && standing < fall)
-        still.stations.insert(still.stations.begin() + 1, {(1.0 - ratioOf(standing, fall)) * length, Length()});
+                       outletDepth > result.pipe.section().height()};
+    if (outletDepth.value() > 0.0 && outletDepth < fall)
+        still.stations.insert(still.stations.begin() + 1, {(1.0 - ratioOf(outletDepth, fall)) * length, Length()});
     return still;
 }
 
@@ -36,16 +39,20 @@ Velocity velocityAt(const Result& result, Length depth) {
     return meanVelocity(result.pipe.section(), result.values.get(key::flow).value_or(Flow()), depth);
 }
 
-/// The checks of the pipe are those of uniform flow. Some backwater from a manhole is the rule, and gets only a note.
-void reportBackwater(Result& result, const WaterSurface& surface, bool atOutfall) {
+/// Reports backwater, because the checks of the pipe assume uniform flow. Some backwater from a manhole is normal, and
+/// gets only a note.
+void reportManholeBackwater(Result& result, const WaterSurface& surface, bool atOutfall) {
     if (isOpen(result.pipe.shape))
         result.checks.push_back(freeSurfaceCheck(result, surface));
     if (warnIfBackedUp(result, surface))
         return;
+
     const Length outlet = surface.stations.back().depth;
     const auto normal = result.values.get(key::depth);
-    if (!normal || outlet <= (atOutfall ? 1.05 : 1.25) * *normal)
+    const double toleratedRatio = atOutfall ? 1.05 : 1.25;
+    if (!normal || outlet <= toleratedRatio * *normal)
         return;
+
     const Message message = backwaterMessage(velocityAt(result, outlet));
     if (atOutfall)
         result.warn(warningId::backwater, message);
@@ -59,59 +66,78 @@ void checkFlooding(Result& result) {
         result.leaveOpen(itemId::flooding, {Text::tr("It needs %1."), {key::upstreamGround}}, &key::upstreamGround);
         return;
     }
-    const Length toEnter = bedAt(result, key::upstreamInvert) + result.values.get(key::inletHead).value_or(Length());
-    const Check check =
-        Check::of(checkId::flooding, Text::tr("Water below the ground"),
-                  key::manholeWaterLevel(std::max(result.values.at(key::manholeWaterLevel), toEnter)),
-                  Check::Sense::AtMost, ground->value(),
-                  toEnter > result.values.at(key::manholeWaterLevel) ? key::inletHead.label
-                                                                     : Text::tr("water levels along the line"));
+
+    const Length manholeLevel = result.values.at(key::manholeWaterLevel);
+    const Length levelToEnter =
+        bedLevelAt(result, key::upstreamInvert) + result.values.get(key::inletHead).value_or(Length());
+    Text source = Text::tr("water levels along the line");
+    if (levelToEnter > manholeLevel)
+        source = key::inletHead.label;
+
+    const Check check = Check::of(checkId::flooding, Text::tr("Water below the ground"),
+                                  key::manholeWaterLevel(std::max(manholeLevel, levelToEnter)), Check::Sense::AtMost,
+                                  ground->value(), source);
     result.checks.push_back(check.advising(lowerTheOutlet));
 }
 
-void followReach(DesignedReach& reach, std::optional<Length> levelBelow) {
+void reportReachWaterLevels(DesignedReach& reach, std::optional<Length> levelBelow) {
     Result& result = reach.result.value();
-    auto surface = std::make_shared<const WaterSurface>(surfaceOf(result, levelBelow));
+    auto surface = std::make_shared<const WaterSurface>(calculateReachSurface(result, levelBelow));
     const Length inlet = surface->stations.front().depth;
-    const Length upper = bedAt(result, key::upstreamInvert) + inlet;
+    const Length upper = bedLevelAt(result, key::upstreamInvert) + inlet;
     const double loss = givenOrUsual(*result.standard, reach.given, key::manholeLoss);
+
     result.values.set(key::upstreamWaterLevel, upper);
-    result.values.set(key::downstreamWaterLevel, bedAt(result, key::downstreamInvert) + surface->stations.back().depth);
+    result.values.set(key::downstreamWaterLevel,
+                      bedLevelAt(result, key::downstreamInvert) + surface->stations.back().depth);
     result.values.set(key::manholeWaterLevel,
                       upper + loss * velocityHead(velocityAt(result, inlet), result.water.gravity));
     if (surface->jump)
         result.values.set(key::jumpDistance, *surface->jump);
-    reportBackwater(result, *surface, !reach.below && levelBelow);
+
+    reportManholeBackwater(result, *surface, !reach.below && levelBelow);
     result.surface = std::move(surface);
     checkFlooding(result);
+
     // No reach leaves the last manhole, so none checks it.
-    if (const auto ground = result.values.get(key::downstreamGround); !reach.below && ground && levelBelow > *ground)
+    const auto ground = result.values.get(key::downstreamGround);
+    if (!reach.below && ground && levelBelow > *ground)
         result.leaveOpen(itemId::flooding,
                          {Text::tr("The water at the outfall stands above the ground at %1."), {reach.to}});
 }
 
+/// Returns the water level in the manhole at the lower end of a reach, or at the outfall, if it is known.
+std::optional<Length> waterLevelBelow(const DesignedLine& line, const DesignedReach& reach) {
+    if (!reach.below)
+        return reach.given.get(key::outfallLevel);
+
+    const DesignedReach& below = line.reaches[*reach.below];
+    if (!below.result)
+        return std::nullopt;
+    return below.result->values.get(key::manholeWaterLevel);
+}
+
 } // namespace
 
-void followWater(DesignedLine& line) {
-    std::for_each(line.order.rbegin(), line.order.rend(), [&](std::size_t index) {
-        DesignedReach& reach = line.reaches[index];
+void calculateWaterLevels(DesignedLine& line) {
+    for (std::size_t remaining = line.order.size(); remaining > 0; --remaining) {
+        DesignedReach& reach = line.reaches[line.order[remaining - 1]];
         if (!reach.result)
-            return;
-        const DesignedReach* below = reach.below ? &line.reaches[*reach.below] : nullptr;
-        auto level = below ? std::nullopt : reach.given.get(key::outfallLevel);
-        if (below && below->result)
-            level = below->result->values.get(key::manholeWaterLevel);
+            continue;
+
+        const auto level = waterLevelBelow(line, reach);
         try {
             // Above a reach without a result no level is known, so none is given.
-            if (below && !level)
+            if (reach.below && !level)
                 reach.result->leaveOpen(itemId::flooding, Text::tr("A reach further down has no result."));
             else
-                followReach(reach, level);
+                reportReachWaterLevels(reach, level);
         } catch (const Error& error) {
             reach.result->leaveOpen(itemId::flooding, error.message());
         }
+
         settleVerdict(*reach.result);
-    });
+    }
 }
 
 } // namespace gradeline

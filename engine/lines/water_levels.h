@@ -4,8 +4,8 @@
 
 namespace gradeline {
 
-/// Follows the water up a line whose reaches are laid, from its outfall to its heads, and checks it against the ground.
-/// That settles the verdict of each reach.
-void followWater(DesignedLine& line);
+/// Calculates the water levels of a line whose reaches are laid, from its outfall up to its heads, and checks them
+/// against the ground. This completes the verdict of each reach.
+void calculateWaterLevels(DesignedLine& line);
 
 } // namespace gradeline
