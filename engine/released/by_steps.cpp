@@ -53,9 +53,11 @@ Length shutOffHeadOf(const Result& result) {
 
 Length energyLevelAt(const Result& result, Length distance) {
     const Values& values = result.values;
+
     // A surplus of fall is throttled at the outlet, so the line then starts at the inlet's water level.
-    return std::max(values.at(key::totalHead), Length()) - values.get(key::localLoss).value_or(Length()) -
-           values.at(key::gradient).value() * distance;
+    const Length inletLevel = std::max(values.at(key::totalHead), Length());
+    const Length localLoss = values.get(key::localLoss).value_or(Length());
+    return inletLevel - localLoss - values.at(key::gradient).value() * distance;
 }
 
 } // namespace gradeline

@@ -14,23 +14,26 @@ std::optional<PumpCurve> PumpCurve::through(std::span<const PumpPoint> points) {
     if (flows.size() < 3)
         return std::nullopt;
 
-    // Projects onto the polynomials 1, p = Q − mean and q = (Q − shift)·p − spread, which are orthogonal on the points.
+    // The heads are projected onto the polynomials 1, p = Q − mean and q = (Q − shift)·p − spread, which are orthogonal
+    // on the points. In the sums, x is the flow and y is the head.
     const auto sum = [&](const auto& term) {
         double total = 0.0;
         for (const PumpPoint& point : points)
             total += term(point.flow.value(), point.head.value());
         return total;
     };
+
     const auto count = static_cast<double>(points.size());
     const double mean = sum([](double x, double) { return x; }) / count;
     const double normP = sum([&](double x, double) { return (x - mean) * (x - mean); });
     const double shift = sum([&](double x, double) { return x * (x - mean) * (x - mean); }) / normP;
     const double spread = normP / count;
     const auto q = [&](double x) { return (x - shift) * (x - mean) - spread; };
+
     const double constant = sum([](double, double y) { return y; }) / count;
     const double linear = sum([&](double x, double y) { return (x - mean) * y; }) / normP;
-    const double square =
-        sum([&](double x, double y) { return q(x) * y; }) / sum([&](double x, double) { return q(x) * q(x); });
+    const double normQ = sum([&](double x, double) { return q(x) * q(x); });
+    const double square = sum([&](double x, double y) { return q(x) * y; }) / normQ;
 
     PumpCurve curve;
     curve.m_coefficients = {constant - linear * mean + square * (shift * mean - spread),

@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// Applies the rules to a solved sewer, and says of each that fails what would fix it.
+/// Applies the rules to a solved sewer, and adds advice to each check that fails.
 void reportChecks(Result& result, const SewerState& state);
 
 } // namespace gradeline

@@ -7,7 +7,7 @@ namespace gradeline {
 /// Finds what the inputs leave out. It sets the result's pipe, law and answer, and returns the state of the flow.
 SewerState solveSewer(Result& result);
 
-/// The next larger pipe of the result's series that passes the rules which decide the size; nothing if none does.
+/// Returns the next larger pipe of the result's series that passes the rules which decide the size, if there is one.
 std::optional<Pipe> nextSewerThatFits(const Result& result, Slope slope, Flow flow);
 
 } // namespace gradeline

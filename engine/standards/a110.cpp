@@ -10,7 +10,7 @@
 
 #include <cmath>
 
-// ATV-DVWK-A 110 (2001), as tabulated by P. Unger for the FBS (2002).
+// This method follows ATV-DVWK-A 110 (2001), as tabulated by P. Unger for the FBS (2002).
 namespace gradeline::a110 {
 namespace {
 
@@ -19,8 +19,8 @@ constexpr Term manholes{"manholes", Kind::Choice, Text::tr("Manholes")};
 constexpr Key<Length> hydraulicDiameter{"hydraulic_diameter", Text::tr("Hydraulic diameter"), Text("D"), "m", "ft"};
 constexpr Key<Slope> frictionGradient{"friction_slope", Text::tr("Slope taken by friction"), Text("J_f"), "‰", "%"};
 
-constexpr Length leastIndividualRoughness = millimetres(0.1);
-constexpr Velocity fastestTabulated = metresPerSecond(12.0);
+constexpr Length minimumIndividualRoughness = millimetres(0.1);
+constexpr Velocity maximumTabulatedVelocity = metresPerSecond(12.0);
 
 Length operationalRoughness(std::string_view kind, std::string_view manhole, Length nominal) {
     const bool special = manhole == "special";
@@ -30,24 +30,25 @@ Length operationalRoughness(std::string_view kind, std::string_view manhole, Len
         return millimetres(1.5);
     if (kind == "transport")
         return millimetres(special ? 0.75 : 0.5);
+
     if (manhole == "standard" && nominal > millimetres(1000.0))
         throw Error::input(manholes, Text::tr("A 110 gives no roughness for a collector above DN 1000 with standard "
                                               "manholes. Choose formed-on or special ones."));
     return millimetres(special ? 1.5 : 0.75);
 }
 
-/// Prandtl and Colebrook's flow, for one roughness.
+/// The flow law of Prandtl and Colebrook for one roughness.
 class Law : public SewerLaw {
 public:
     Law(Length roughness, const Water& water, double lossPerMetre)
         : m_roughness(roughness), m_water(water), m_lossPerMetre(lossPerMetre) {}
 
     [[nodiscard]] Velocity fullVelocity(const Section& section, Slope slope) const override {
-        return byFriction(section.full(), frictionSlope(section, slope));
+        return velocityAtFrictionSlope(section.full(), frictionSlope(section, slope));
     }
 
     [[nodiscard]] Slope fullSlope(const Section& section, Velocity velocity) const override {
-        return Slope(frictionFor(section.full(), velocity).value() + localSlope(velocity));
+        return Slope(frictionSlopeAtVelocity(section.full(), velocity).value() + localLossSlope(velocity));
     }
 
     [[nodiscard]] double velocityRatio(const Section& section, const Wetted& wetted) const override {
@@ -57,39 +58,43 @@ public:
     /// Franke's law is for closed sections. A channel takes Prandtl-Colebrook on 4R at every depth.
     [[nodiscard]] double openVelocityRatio(const Section& section, const Wetted& wetted, Slope slope) const override {
         const Slope friction = frictionSlope(section, slope);
-        const Velocity full = byFriction(section.full(), friction);
-        return full.value() > 0.0 ? std::max(0.0, ratioOf(byFriction(wetted, friction), full)) : 0.0;
+        const Velocity full = velocityAtFrictionSlope(section.full(), friction);
+        if (full.value() > 0.0)
+            return std::max(0.0, ratioOf(velocityAtFrictionSlope(wetted, friction), full));
+        return 0.0;
     }
 
     [[nodiscard]] Slope openSlope(const Section& section, const Wetted& wetted, Velocity velocity) const override {
-        const Slope friction = frictionFor(wetted, velocity);
-        return Slope(friction.value() + localSlope(byFriction(section.full(), friction)));
+        const Slope friction = frictionSlopeAtVelocity(wetted, velocity);
+        return Slope(friction.value() + localLossSlope(velocityAtFrictionSlope(section.full(), friction)));
     }
 
-    /// The individual concept: the local losses are spread over the reach, at the full-bore velocity.
+    /// Under the individual concept, the local losses are spread over the reach, at the full-bore velocity.
     [[nodiscard]] Slope frictionSlope(const Section& section, Slope slope) const override {
         if (m_lossPerMetre == 0.0)
             return slope;
+
         const Function excess = [&](double friction) {
-            return friction + localSlope(byFriction(section.full(), Slope(friction))) - slope.value();
+            return friction + localLossSlope(velocityAtFrictionSlope(section.full(), Slope(friction))) - slope.value();
         };
-        return Slope(
-            rootBetween(excess, {0.0, -slope.value()}, {slope.value(), excess(slope.value())}).value_or(slope.value()));
+        const auto root = rootBetween(excess, {0.0, -slope.value()}, {slope.value(), excess(slope.value())});
+        return Slope(root.value_or(slope.value()));
     }
 
     [[nodiscard]] bool closesAtFullFlow() const override { return true; }
 
     void report(Result& result) const override {
         result.values.set(key::roughness, m_roughness);
-        if (m_roughness < 0.999 * leastIndividualRoughness)
+        if (m_roughness < 0.999 * minimumIndividualRoughness)
             result.warn(warningId::outsideRange,
-                        {Text::tr("A 110 takes no roughness below %1."), {key::roughness(leastIndividualRoughness)}});
-        const Length bore =
-            isOpen(result.pipe.shape) ? 4.0 * result.values.at(key::hydraulicRadius) : frictionBoreOf(result.pipe);
+                        {Text::tr("A 110 takes no roughness below %1."), {key::roughness(minimumIndividualRoughness)}});
+
+        const bool isChannel = isOpen(result.pipe.shape);
+        const Length bore = isChannel ? 4.0 * result.values.at(key::hydraulicRadius) : frictionBoreOf(result.pipe);
         warnOutside(result, key::roughness(m_roughness), {0.0, roughestCharted.value() * bore.value()});
-        if (result.values.at(key::fullVelocity) > fastestTabulated)
+        if (result.values.at(key::fullVelocity) > maximumTabulatedVelocity)
             result.warn(warningId::outsideRange,
-                        {Text::tr("The book’s tables stop at %1."), {key::velocity(fastestTabulated)}});
+                        {Text::tr("The book’s tables stop at %1."), {key::velocity(maximumTabulatedVelocity)}});
         warnIfNotTurbulent(result, result.values.at(key::reynolds));
 
         const std::string_view kind = result.inputs.choice(sewerKind);
@@ -105,40 +110,46 @@ public:
             working.show(hydraulicDiameter(4.0 * section.full().hydraulicRadius()), "4*full_radius");
             diameter = hydraulicDiameter.id;
         }
-        const bool local = m_lossPerMetre > 0.0;
-        if (local) {
+
+        const bool hasLocalLosses = m_lossPerMetre > 0.0;
+        if (hasLocalLosses) {
             working.know(frictionGradient(frictionSlope(section, result.values.at(key::slope))));
             explainIteration(working, frictionGradient);
         }
+
         working.show(key::fullVelocity, velocityFormula(diameter));
-        if (local)
+        if (hasLocalLosses)
             working.show(key::slope, "friction_slope + minor_loss/length*(full_velocity^2/(2*gravity))");
     }
 
     void explainPart(Working& working, const Result& result) const override {
-        working.show(key::velocity, isOpen(result.pipe.shape) ? velocityFormula("4*hydraulic_radius")
-                                                              : "full_velocity*(hydraulic_radius/full_radius)^0.625");
+        if (isOpen(result.pipe.shape))
+            working.show(key::velocity, velocityFormula("4*hydraulic_radius"));
+        else
+            working.show(key::velocity, "full_velocity*(hydraulic_radius/full_radius)^0.625");
     }
 
 private:
     [[nodiscard]] std::string velocityFormula(const std::string& diameter) const {
-        const std::string root =
-            std::string("sqrt(2*gravity*") + (m_lossPerMetre > 0.0 ? "friction_slope*" : "slope*") + diameter + ")";
+        const std::string slopeFactor = m_lossPerMetre > 0.0 ? "friction_slope*" : "slope*";
+        const std::string root = "sqrt(2*gravity*" + slopeFactor + diameter + ")";
         return "-2*lg(2.51*viscosity/(" + diameter + "*" + root + ") + roughness/(3.71*" + diameter + "))*" + root;
     }
-    [[nodiscard]] Slope frictionFor(const Wetted& wetted, Velocity velocity) const {
+
+    [[nodiscard]] Slope frictionSlopeAtVelocity(const Wetted& wetted, Velocity velocity) const {
         const Length diameter = 4.0 * wetted.hydraulicRadius();
-        // The formula has no answer for a history that is thinner than the roughness.
+        // The formula has no answer for a film of water that is thinner than the roughness.
         const RelativeRoughness relative(std::min(ratioOf(m_roughness, diameter), 3.0));
         return darcyGradient(colebrook(reynoldsNumber(velocity, diameter, m_water.viscosity), relative), diameter,
                              velocity, m_water.gravity);
     }
-    [[nodiscard]] Velocity byFriction(const Wetted& wetted, Slope friction) const {
+
+    [[nodiscard]] Velocity velocityAtFrictionSlope(const Wetted& wetted, Slope friction) const {
         return prandtlColebrookVelocity(4.0 * wetted.hydraulicRadius(), friction, m_roughness, m_water.viscosity,
                                         m_water.gravity);
     }
 
-    [[nodiscard]] double localSlope(Velocity velocity) const {
+    [[nodiscard]] double localLossSlope(Velocity velocity) const {
         return m_lossPerMetre * velocityHead(velocity, m_water.gravity).value();
     }
 
@@ -192,29 +203,30 @@ SewerFields fields() {
                       .range = {0.0, 1e4},
                       .help =
                           Text::tr("For the individual concept: the sum over the reach, whose length is then needed.")};
+
     return {.viscosity = squareMetresPerSecond(1.31e-6),
             .sewer = "combined",
             .parts = {roughnessSlot({{{roughness}}, {{kind, manhole}}}), slotOf(local, group::method)},
             .roughness = &key::roughness};
 }
 
-// g = 9.81 would miss a fifth of the printed cells.
+/// The method of A 110. It uses the standard gravity, because g = 9.81 would miss a fifth of the printed cells.
 class A110 : public SewerStandard {
 public:
     A110() : SewerStandard(describe(), fields(), standardGravity) {}
 
     [[nodiscard]] std::shared_ptr<const SewerLaw> law(const Inputs& inputs, const Pipe& pipe,
                                                       const Water& water) const override {
-        const Length roughness =
-            inputs.has(sewerKind) || inputs.has(manholes)
-                ? operationalRoughness(choiceOf(inputs, sewerKind), choiceOf(inputs, manholes), pipe.nominal())
-                : valueOf(inputs, key::roughness);
+        const Length roughness = selectRoughness(inputs, pipe);
         requireRoughnessFits(key::roughness, roughness, frictionBoreOf(pipe));
+
         const double coefficient = inputs.get(key::minorLoss).value_or(0.0);
         const auto length = inputs.get(key::length);
         if (coefficient > 0.0 && !length)
             throw Error::input(key::length, {Text::tr("This is needed together with %1."), {key::minorLoss}});
-        return std::make_shared<Law>(roughness, water, length ? coefficient / length->value() : 0.0);
+
+        const double lossPerMetre = length ? coefficient / length->value() : 0.0;
+        return std::make_shared<Law>(roughness, water, lossPerMetre);
     }
 
 protected:
@@ -239,13 +251,21 @@ protected:
         const Check* deposits = result.findCheck(checkId::deposits);
         if (!deposits || result.inputs.has(key::minShear) || choiceOf(result.inputs, key::rules) != "method")
             return;
-        working.show(
-            key::minShear(pascals(deposits->limit)),
-            withConstants(result.values.get(key::lowFlow) ? "max(1, {}*cbrt(low_flow))" : "max(1, {}*cbrt(flow))",
-                          {mackeCoefficient(result.inputs)}));
+
+        std::string_view formula = "max(1, {}*cbrt(flow))";
+        if (result.values.get(key::lowFlow))
+            formula = "max(1, {}*cbrt(low_flow))";
+        working.show(key::minShear(pascals(deposits->limit)),
+                     withConstants(formula, {mackeCoefficient(result.inputs)}));
     }
 
 private:
+    [[nodiscard]] Length selectRoughness(const Inputs& inputs, const Pipe& pipe) const {
+        if (inputs.has(sewerKind) || inputs.has(manholes))
+            return operationalRoughness(choiceOf(inputs, sewerKind), choiceOf(inputs, manholes), pipe.nominal());
+        return valueOf(inputs, key::roughness);
+    }
+
     [[nodiscard]] double mackeCoefficient(const Inputs& inputs) const {
         return choiceOf(inputs, key::sewer) == "foul" ? 3.4 : 4.1;
     }

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-// A. Ayadi, New Formulae and Graphs for Load Losses Calculation in the Uplift Pipes, ENSH Blida.
+// The source is A. Ayadi, New Formulae and Graphs for Load Losses Calculation in the Uplift Pipes, ENSH Blida.
 namespace gradeline::ayadi {
 namespace {
 
@@ -26,7 +26,7 @@ constexpr PowerLaw slowLaw{0.00158, 1.96, 5.22};
 
 /// One of the paper's roughnesses, with its formula and its range.
 struct RoughnessClass {
-    double roughness; ///< m
+    double roughness; ///< It is in metres.
     PowerLaw law;
     Range velocities;
 };
@@ -38,16 +38,17 @@ constexpr const RoughnessClass* smooth = classes.data();
 constexpr const RoughnessClass* medium = &classes[1];
 constexpr const RoughnessClass* rough = &classes[2];
 
-/// The paper's nominal size of a pipe; J does not depend on it, only its split into r and E.
-Length nominalOf(const Pipe& pipe) {
+/// Returns the nominal size that the paper gives a pipe. J does not depend on it, but its split into r and E does.
+Length nominalSizeInPaper(const Pipe& pipe) {
     constexpr std::array sizes{80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000};
     if (pipe.size && pipe.series->basis == SizeBasis::Nominal)
         return pipe.nominal();
-    return millimetres(
-        std::ranges::min(sizes, {}, [&](int size) { return std::abs(size - pipe.bore.value() * 1000.0); }));
+
+    const auto distanceFromBore = [&](int size) { return std::abs(size - pipe.bore.value() * 1000.0); };
+    return millimetres(std::ranges::min(sizes, {}, distanceFromBore));
 }
 
-/// The gradient for one of its roughnesses.
+/// The friction law for one of the paper's roughnesses.
 class Law : public MainLaw {
 public:
     Law(const RoughnessClass& roughness, Viscosity viscosity) : m_class(&roughness), m_viscosity(viscosity) {}
@@ -55,21 +56,28 @@ public:
     [[nodiscard]] Slope gradient(Length bore, Velocity velocity) const override {
         return bySimilarity(velocity, m_viscosity, baseViscosity, [&](Velocity base) {
             const Flow flow = base * boreArea(bore);
-            const double correction = m_class == smooth ? 0.8554 * std::pow(1.0 + 0.996 / base.value(), 0.226) : 1.0;
-            return Slope((isSlow(velocity) ? slowLaw : m_class->law).gradient(bore, flow).value() * correction);
+            const PowerLaw& law = isSlow(velocity) ? slowLaw : m_class->law;
+
+            double correction = 1.0;
+            if (m_class == smooth)
+                correction = 0.8554 * std::pow(1.0 + 0.996 / base.value(), 0.226);
+            return Slope(law.gradient(bore, flow).value() * correction);
         });
     }
 
     [[nodiscard]] std::optional<Velocity> stepVelocity() const override {
-        return m_class == medium ? std::optional(metresPerSecond(roughThreshold * m_viscosity.value())) : std::nullopt;
+        if (m_class != medium)
+            return std::nullopt;
+        return metresPerSecond(roughThreshold * m_viscosity.value());
     }
 
     [[nodiscard]] std::optional<Length> comparisonRoughness() const override { return metres(m_class->roughness); }
 
     void report(Result& result) const override {
         Values& values = result.values;
-        const Length nominal = nominalOf(result.pipe);
+        const Length nominal = nominalSizeInPaper(result.pipe);
         const Slope base = m_class->law.gradient(result.pipe.bore, values.at(key::flow));
+
         values.set(key::roughness, metres(m_class->roughness));
         values.set(resistance,
                    Resistance::from_value(m_class->law.gradient(nominal, cubicMetresPerSecond(1.0)).value()));
@@ -78,6 +86,7 @@ public:
         values.set(baseGradient, base);
         if (base.value() > 0.0)
             values.set(key::velocityCorrection, ratioOf(values.at(key::gradient), base));
+
         Range velocities = m_class->velocities;
         if (m_class == rough)
             velocities.least = fullyRoughFrom * m_viscosity.value();
@@ -87,21 +96,24 @@ public:
 
     void explain(Working& working, const Result& result) const override {
         const PowerLaw& law = m_class->law;
-        working.know(nominalSize(nominalOf(result.pipe)));
+        working.know(nominalSize(nominalSizeInPaper(result.pipe)));
         working.show(resistance, withConstants("{}/nominal_size^{}", {law.coefficient, law.boreExponent}));
         working.show(boreCorrection, withConstants("(nominal_size/diameter)^{}", {law.boreExponent}));
         working.show(baseGradient, "nominal_resistance*flow^2*bore_correction");
+
         if (isSlow(result.values.at(key::velocity))) {
             const Similarity water = explainSimilarity(working, result, baseViscosity);
             working.show(key::gradient, "0.00158*(" + water.velocity + "*area)^1.96/diameter^5.22" + water.factor);
             working.show(key::velocityCorrection, "gradient/base_gradient");
             return;
         }
+
         if (m_class == smooth)
             working.show(key::velocityCorrection,
                          "0.8554*(1 + 0.996/" + explainSimilarity(working, result, baseViscosity).velocity + ")^0.226");
         else
             working.state(key::velocityCorrection(1.0), Text::tr("The flow is fully rough."));
+
         working.show(key::gradient, "base_gradient*velocity_correction");
     }
 

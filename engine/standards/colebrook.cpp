@@ -3,25 +3,26 @@
 #include "engine/shared/comparison.h"
 #include "engine/shared/roughness.h"
 
-// Darcy-Weisbach with Colebrook-White, as in the Pont-à-Mousson tables for ductile iron.
+// This method is Darcy-Weisbach with Colebrook-White, as in the Pont-à-Mousson tables for ductile iron.
 namespace gradeline::darcy {
 namespace {
 
 constexpr Key<double> turbulentFactor{"turbulent_factor", Text::tr("Friction factor at Re = 4000"),
                                       Text::tr("λ_t", "symbol")};
 
-/// The gradient for one roughness.
+/// The friction law for one roughness.
 class Law : public MainLaw {
 public:
     Law(Length roughness, const Water& water) : m_roughness(roughness), m_water(water) {}
 
     [[nodiscard]] Slope gradient(Length bore, Velocity velocity) const override {
-        const double factor = darcyFactor(reynoldsNumber(velocity, bore, m_water.viscosity), relative(bore));
+        const double factor = darcyFactor(reynoldsNumber(velocity, bore, m_water.viscosity), relativeRoughness(bore));
         return darcyGradient(factor, bore, velocity, m_water.gravity);
     }
 
     void report(Result& result) const override {
         result.values.set(key::roughness, m_roughness);
+
         const double reynolds = result.values.at(key::reynolds);
         if (reynolds > laminarLimit && reynolds < turbulentLimit)
             result.warn(warningId::transitional, {Text::tr("At a Reynolds number of %1 the flow is between laminar and "
@@ -35,7 +36,7 @@ public:
         if (reynolds <= laminarLimit) {
             working.show(key::frictionFactor, "64/reynolds");
         } else if (reynolds < turbulentLimit) {
-            working.show(turbulentFactor(colebrook(turbulentLimit, relative(result.pipe.bore))),
+            working.show(turbulentFactor(colebrook(turbulentLimit, relativeRoughness(result.pipe.bore))),
                          "(-2*lg(2.51/(4000*sqrt(turbulent_factor)) + roughness/(3.71*diameter)))^(-2)");
             working.show(key::frictionFactor, "0.032 + (turbulent_factor - 0.032)*((reynolds - 2000)/2000)");
         } else {
@@ -43,12 +44,13 @@ public:
             working.show(key::frictionFactor,
                          "(-2*lg(2.51/(reynolds*sqrt(friction_factor)) + roughness/(3.71*diameter)))^(-2)");
         }
+
         working.show(key::gradient, "friction_factor/diameter*(velocity^2/(2*gravity))");
     }
 
 private:
     /// The cap only matters while a solver tries bores smaller than the roughness, where the formula has no root.
-    [[nodiscard]] RelativeRoughness relative(Length bore) const {
+    [[nodiscard]] RelativeRoughness relativeRoughness(Length bore) const {
         return RelativeRoughness(std::min(ratioOf(m_roughness, bore), 1.0));
     }
 

@@ -3,11 +3,11 @@
 #include "engine/shared/comparison.h"
 #include "engine/shared/roughness.h"
 
-// G. S. Williams and A. Hazen, Hydraulic Tables (1905).
+// The source is G. S. Williams and A. Hazen, Hydraulic Tables (1905).
 namespace gradeline::hazen {
 namespace {
 
-/// The gradient for one coefficient C.
+/// The friction law for one coefficient C.
 class Law : public MainLaw {
 public:
     explicit Law(double coefficient) : m_coefficient(coefficient) {}
@@ -22,7 +22,9 @@ public:
         result.values.set(key::hazenWilliamsC, m_coefficient);
         warnOutside(result, key::diameter(result.pipe.bore), {0.05, 1.85});
         warnOutside(result, key::velocity(result.values.at(key::velocity)), {0.0, 3.0});
-        warnOutside(result, key::viscosity(result.water.viscosity), {0.89e-6, 1.57e-6}); // 25 to 4 °C
+
+        // This is the viscosity of water from 25 down to 4 °C.
+        warnOutside(result, key::viscosity(result.water.viscosity), {0.89e-6, 1.57e-6});
     }
 
     void explain(Working& working, const Result& /*result*/) const override {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-// Yu. V. Voronov and E. A. Pugachev, hydraulic tables for KORSIS pipes, Polyplastic Group.
+// The source is Yu. V. Voronov and E. A. Pugachev, hydraulic tables for KORSIS pipes, Polyplastic Group.
 namespace gradeline::korsis {
 namespace {
 
@@ -13,7 +13,7 @@ constexpr Key<double> fillFactor{"fill_factor", Text::tr("Fill factor"), Text::t
 
 /// The book's limits for one size.
 struct SizeLimits {
-    double outer; ///< DN/OD
+    double outer; ///< This is the outer diameter, DN/OD.
     double bore;
     double foulFill;
     double stormFill;
@@ -34,16 +34,23 @@ constexpr std::array<SizeLimits, 10> limitsBySize{{
     {1200, 1030, 0.8, 1.0, 1.15, 1.3 / 1200},
 }};
 
-/// By the outer diameter where the size is one, and otherwise by the nearest bore.
-const SizeLimits& limitsOf(const Pipe& pipe) {
-    const bool byOuter = pipe.size && pipe.series->basis == SizeBasis::Outer;
-    return *std::ranges::min_element(limitsBySize, {}, [&](const SizeLimits& row) {
-        return std::abs(byOuter ? row.outer - pipe.size->number
-                                : row.bore - (pipe.size ? pipe.bore : pipe.nominal()).value() * 1000.0);
-    });
+bool hasOuterSize(const Pipe& pipe) {
+    return pipe.size && pipe.series->basis == SizeBasis::Outer;
 }
 
-/// The book's flow in its own pipes.
+/// Returns the row with the nearest outer diameter if the pipe is sized by that, and otherwise with the nearest bore.
+const SizeLimits& findSizeLimits(const Pipe& pipe) {
+    const auto distance = [&](const SizeLimits& row) {
+        if (hasOuterSize(pipe))
+            return std::abs(row.outer - pipe.size->number);
+
+        const Length bore = pipe.size ? pipe.bore : pipe.nominal();
+        return std::abs(row.bore - bore.value() * 1000.0);
+    };
+    return *std::ranges::min_element(limitsBySize, {}, distance);
+}
+
+/// The book's flow law for its own pipes.
 class Law : public SewerLaw {
 public:
     explicit Law(Viscosity viscosity) : m_viscosity(viscosity) {}
@@ -64,6 +71,7 @@ public:
 
     void report(Result& result) const override {
         result.values.set(fillFactor, korsisFactor(result.values.get(key::fill).value_or(Fill(1.0))));
+
         if (result.pipe.shape != Shape::Circle || !result.pipe.section().isPlain())
             result.warn(warningId::outsideRange, Text::tr("The formula was made for circular pipes."));
         if (!isStraightSided(result.pipe.shape))
@@ -122,17 +130,25 @@ protected:
     [[nodiscard]] std::vector<Rule> ownRules(const Inputs& inputs, const Pipe& pipe,
                                              std::optional<Flow> /*flow*/) const override {
         constexpr Text source = Text::tr("KORSIS tables");
-        const SizeLimits& limits = limitsOf(pipe);
+        const SizeLimits& limits = findSizeLimits(pipe);
         const bool foul = choiceOf(inputs, key::sewer) == "foul";
         const bool street = choiceOf(inputs, key::location) == "street";
-        const SizeLimits& least = limitsBySize[(foul ? 0U : 1U) + (street ? 1U : 0U)];
-        // A pipe that is not sized by its outer diameter has to be as wide inside as the least size.
-        const bool byOuter = pipe.size && pipe.series->basis == SizeBasis::Outer;
+
+        // The minimum size is the first of the table. It is one larger if the sewer is not foul, and one larger in a
+        // street.
+        std::size_t minimumRow = foul ? 0 : 1;
+        if (street)
+            ++minimumRow;
+
+        // A pipe that is not sized by its outer diameter has to be as wide inside as the minimum size.
+        const SizeLimits& minimum = limitsBySize[minimumRow];
+        const double minimumSize = hasOuterSize(pipe) ? minimum.outer : minimum.bore;
+
         return {{Criterion::MaxFill, key::maxFill(Fill(foul ? limits.foulFill : limits.stormFill)), source},
                 {Criterion::MinVelocity, key::minVelocity(metresPerSecond(limits.velocity)), source},
                 {Criterion::MaxVelocity, key::maxVelocity(metresPerSecond(4.0)), source},
                 {Criterion::MinSlope, key::minSlope(Slope(limits.slope)), source},
-                {Criterion::MinSize, key::minSize(millimetres(byOuter ? least.outer : least.bore)), source}};
+                {Criterion::MinSize, key::minSize(millimetres(minimumSize)), source}};
     }
 
     [[nodiscard]] std::optional<SmallFlowRule> smallFlowRule() const override {

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-// Lechapt and Calmon's power laws (1965), for water at 10 °C.
+// These are Lechapt and Calmon's power laws (1965) for water at 10 °C.
 namespace gradeline::lechapt {
 namespace {
 
@@ -16,8 +16,8 @@ constexpr PowerLaw largeSmooth{0.971e-3, 1.81, 4.81};
 
 /// One of the publication's roughnesses, with its formula.
 struct RoughnessClass {
-    double roughness; ///< m
-    PowerLaw law;     ///< With J in m/m
+    double roughness; ///< It is in metres.
+    PowerLaw law;     ///< It gives J in m/m.
 };
 
 constexpr std::array<RoughnessClass, 8> classes{{{0.0, {0.916e-3, 1.78, 4.78}},
@@ -29,7 +29,7 @@ constexpr std::array<RoughnessClass, 8> classes{{{0.0, {0.916e-3, 1.78, 4.78}},
                                                  {1e-3, {1.601e-3, 1.975, 5.25}},
                                                  {2e-3, {1.863e-3, 2.0, 5.33}}}};
 
-/// The gradient for one of its roughnesses.
+/// The friction law for one of the publication's roughnesses.
 class Law : public MainLaw {
 public:
     Law(const RoughnessClass& roughness, Viscosity viscosity) : m_class(&roughness), m_viscosity(viscosity) {}
@@ -40,7 +40,9 @@ public:
     }
 
     [[nodiscard]] std::optional<Length> stepBore() const override {
-        return m_class->roughness == 0.0 ? std::optional(smoothStep) : std::nullopt;
+        if (m_class->roughness == 0.0)
+            return smoothStep;
+        return std::nullopt;
     }
 
     [[nodiscard]] std::optional<Length> comparisonRoughness() const override { return metres(m_class->roughness); }
@@ -53,15 +55,21 @@ public:
     void explain(Working& working, const Result& result) const override {
         const PowerLaw& law = lawAt(result.pipe.bore);
         const Similarity water = explainSimilarity(working, result, baseViscosity);
-        const std::string flow = water.factor.empty() ? "flow" : "(" + water.velocity + "*area)";
-        working.show(key::gradient, withConstants("{}*" + flow + "^{}/diameter^{}",
-                                                  {law.coefficient, law.flowExponent, law.boreExponent}) +
-                                        water.factor);
+
+        std::string flow = "flow";
+        if (!water.factor.empty())
+            flow = "(" + water.velocity + "*area)";
+
+        const std::string formula =
+            withConstants("{}*" + flow + "^{}/diameter^{}", {law.coefficient, law.flowExponent, law.boreExponent});
+        working.show(key::gradient, formula + water.factor);
     }
 
 private:
     [[nodiscard]] const PowerLaw& lawAt(Length bore) const {
-        return stepBore() && bore > smoothStep ? largeSmooth : m_class->law;
+        if (stepBore() && bore > smoothStep)
+            return largeSmooth;
+        return m_class->law;
     }
 
     const RoughnessClass* m_class;

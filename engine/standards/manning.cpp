@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-// Advanced Drainage Systems, Nota técnica 2.109, Capacidad de flujo (2001).
+// The source is Advanced Drainage Systems, Nota técnica 2.109, Capacidad de flujo (2001).
 namespace gradeline::manning {
 namespace {
 
@@ -25,7 +25,7 @@ constexpr Range usualVelocities{2.5 * 0.3048, 7.5 * 0.3048};
 /// A kind of pipe, with its n.
 struct Material {
     Choice choice;
-    std::vector<UpTo> n; ///< By size
+    std::vector<UpTo> n; ///< The value depends on the size.
     bool metal = false;
     bool plastic = false;
 };
@@ -33,6 +33,7 @@ struct Material {
 const std::vector<Material>& materials() {
     constexpr double inch = 25.4;
     constexpr double any = 1e9;
+
     static const std::vector<Material> list{
         {{"smooth-polyethylene", Text::tr("Polyethylene, smooth-lined (N-12)")}, {{any, 0.012}}, false, true},
         {{"corrugated-polyethylene", Text::tr("Polyethylene, corrugated")},
@@ -53,22 +54,41 @@ const std::vector<Material>& materials() {
     return list;
 }
 
-const Material& materialOf(std::string_view id, const Pipe& pipe) {
-    if (id == bySeries.id) {
-        const bool ads = pipe.material != PipeMaterial::Unknown && pipe.series->id.starts_with("ads-");
-        id = isMetal(pipe.material) ? "iron" : "concrete";
-        id = isPlastic(pipe.material) ? "plastic" : id;
-        id = pipe.material == PipeMaterial::Clay ? "clay" : id;
-        id = ads ? "smooth-polyethylene" : id;
-    }
+/// Returns the id of the material that the series of a pipe implies.
+std::string_view materialIdForSeries(const Pipe& pipe) {
+    if (pipe.material != PipeMaterial::Unknown && pipe.series->id.starts_with("ads-"))
+        return "smooth-polyethylene";
+    if (pipe.material == PipeMaterial::Clay)
+        return "clay";
+    if (isPlastic(pipe.material))
+        return "plastic";
+    if (isMetal(pipe.material))
+        return "iron";
+    return "concrete";
+}
+
+const Material& findMaterial(std::string_view id, const Pipe& pipe) {
+    if (id == bySeries.id)
+        id = materialIdForSeries(pipe);
     return *std::ranges::find(materials(), id, [](const Material& material) { return material.choice.id; });
 }
 
-/// Manning's flow, for one n.
+void warnIfUnusualVelocity(Result& result) {
+    const auto velocity = result.values.get(key::velocity);
+    const bool ownRules = result.standard->choiceOf(result.inputs, key::rules) == "method";
+    const bool isStormSewer = !isOpen(result.pipe.shape) && result.inputs.choice(key::sewer) != "foul";
+
+    if (velocity && ownRules && isStormSewer && !usualVelocities.holds(velocity->value()))
+        result.warn(warningId::unusualVelocity,
+                    {Text::tr("Storm sewers are usually designed for %1 to %2."),
+                     {Measure{&key::velocity, usualVelocities.least}, Measure{&key::velocity, usualVelocities.most}}});
+}
+
+/// Manning's flow law for one n.
 class Law : public SewerLaw {
 public:
-    Law(double n, const Material* material, double exponent, bool variable)
-        : m_n(n), m_material(material), m_exponent(exponent), m_variable(variable) {}
+    Law(double n, const Material* material, double exponent, bool variesWithFill)
+        : m_n(n), m_material(material), m_exponent(exponent), m_variesWithFill(variesWithFill) {}
 
     [[nodiscard]] Velocity fullVelocity(const Section& section, Slope slope) const override {
         return manningVelocity(section.full().hydraulicRadius(), slope, m_n, m_exponent);
@@ -81,13 +101,15 @@ public:
 
     [[nodiscard]] double velocityRatio(const Section& section, const Wetted& wetted) const override {
         const double ratio = std::pow(ratioOf(wetted.hydraulicRadius(), section.full().hydraulicRadius()), m_exponent);
-        return m_variable ? ratio / campFactor(wetted.fill) : ratio;
+        return m_variesWithFill ? ratio / campFactor(wetted.fill) : ratio;
     }
 
     [[nodiscard]] std::optional<Length> comparisonRoughness() const override { return stricklerRoughness(m_n); }
+
     [[nodiscard]] bool isOfMetal(const Pipe& pipe) const override {
         return m_material ? m_material->metal : isMetal(pipe.material);
     }
+
     [[nodiscard]] bool isOfPlastic(const Pipe& pipe) const override {
         return m_material ? m_material->plastic : isPlastic(pipe.material);
     }
@@ -99,11 +121,13 @@ public:
         values.set(key::manningN, m_n);
         values.set(key::strickler, 1.0 / m_n);
         values.set(conveyance, values.at(key::fullFlow) / std::sqrt(values.at(key::slope).value()));
+
         if (!fill && !values.get(key::flow))
             markUnusedIfGiven(result, {&variableN}, countsOnlyWith(key::flow));
-        if (m_variable && fill)
+        if (m_variesWithFill && fill)
             values.set(partFullN, m_n * campFactor(*fill));
-        if (m_variable && (result.pipe.shape != Shape::Circle || !result.pipe.section().isPlain()))
+
+        if (m_variesWithFill && (result.pipe.shape != Shape::Circle || !result.pipe.section().isPlain()))
             result.warn(warningId::outsideRange, Text::tr("The formula was made for circular pipes."));
         if (m_material && !limitFor(m_material->n, result.pipe.nominal()))
             result.warn(
@@ -113,13 +137,7 @@ public:
             result.warn(
                 warningId::helicalPartFull,
                 Text::tr("The n of helical pipe needs fully developed spiral flow. Part full, the pipe is rougher."));
-        const auto velocity = values.get(key::velocity);
-        const bool ownRules = result.standard->choiceOf(result.inputs, key::rules) == "method";
-        if (velocity && ownRules && !isOpen(result.pipe.shape) && result.inputs.choice(key::sewer) != "foul" &&
-            !usualVelocities.holds(velocity->value()))
-            result.warn(warningId::unusualVelocity, {Text::tr("Storm sewers are usually designed for %1 to %2."),
-                                                     {Measure{&key::velocity, usualVelocities.least},
-                                                      Measure{&key::velocity, usualVelocities.most}}});
+        warnIfUnusualVelocity(result);
     }
 
     void explainFull(Working& working, const Result& result) const override {
@@ -132,19 +150,22 @@ public:
 
     void explainPart(Working& working, const Result& /*result*/) const override {
         working.show(partFullN, "manning_n*(1.04 + 2.3*fill - 6.86*fill^2 + 7.79*fill^3 - 3.27*fill^4)");
-        working.show(key::velocity, "hydraulic_radius^" + exponentText() + "*sqrt(slope)/" +
-                                        (m_variable ? "part_full_n" : "manning_n"));
+
+        const std::string n = m_variesWithFill ? "part_full_n" : "manning_n";
+        working.show(key::velocity, "hydraulic_radius^" + exponentText() + "*sqrt(slope)/" + n);
     }
 
 private:
     [[nodiscard]] std::string exponentText() const {
-        return m_exponent == exactExponent ? "(2/3)" : withConstants("{}", {m_exponent});
+        if (m_exponent == exactExponent)
+            return "(2/3)";
+        return withConstants("{}", {m_exponent});
     }
 
     double m_n;
     const Material* m_material;
     double m_exponent;
-    bool m_variable;
+    bool m_variesWithFill;
 };
 
 Description describe() {
@@ -170,6 +191,7 @@ SewerFields fields() {
         material.choices.push_back(entry.choice);
     Field n = manningField(0.013);
     n.usual.reset();
+
     const Field strickler{.term = &key::strickler,
                           .range = {5.0, 200.0},
                           .help = Text::tr("French practice usually takes 70, and at most 90."),
@@ -179,6 +201,7 @@ SewerFields fields() {
                          .usual = exactExponent,
                          .presets = {{0.67, Text::tr("as in the printed tables")}}};
     const Field variable{.term = &variableN, .choices = {{"no", Text::tr("No")}, {"yes", Text::tr("Yes, after Camp")}}};
+
     return {.viscosity = squareMetresPerSecond(1.31e-6),
             .sewer = "storm",
             .parts = {roughnessSlot({{{material}}, {{n}}, {{strickler}}}), slotOf(variable, group::method),
@@ -197,9 +220,13 @@ public:
         auto n = inputs.get(key::manningN);
         if (const auto strickler = inputs.get(key::strickler))
             n = 1.0 / *strickler;
-        const Material* material = n ? nullptr : &materialOf(choiceOf(inputs, key::material), pipe);
-        if (material)
+
+        const Material* material = nullptr;
+        if (!n) {
+            material = &findMaterial(choiceOf(inputs, key::material), pipe);
             n = limitFor(material->n, pipe.nominal()).value_or(material->n.back().limit);
+        }
+
         return std::make_shared<Law>(*n, material, valueOf(inputs, radiusExponent), inputs.choice(variableN) == "yes");
     }
 

@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-// Pavlovsky's formula, as in the sewer tables of A. A. Lukinykh and N. A. Lukinykh.
+// This method is Pavlovsky's formula, as in the sewer tables of A. A. Lukinykh and N. A. Lukinykh.
 namespace gradeline::pavlovsky {
 namespace {
 
@@ -14,7 +14,7 @@ constexpr Key<double> exponent{"pavlovsky_exponent", Text::tr("Exponent of the r
 constexpr Key<double> fullExponent{"full_exponent", Text::tr("Exponent of the full-bore radius"),
                                    Text::tr("y_0", "symbol of an exponent")};
 
-/// Pavlovsky's flow, for one n.
+/// Pavlovsky's flow law for one n.
 class Law : public SewerLaw {
 public:
     explicit Law(double n) : m_n(n) {}
@@ -36,6 +36,7 @@ public:
     void report(Result& result) const override {
         result.values.set(key::manningN, m_n);
         result.values.set(exponent, pavlovskyExponent(result.values.at(key::hydraulicRadius), m_n));
+
         warnOutside(result, key::manningN(m_n), {0.011, 0.04});
         warnOutside(result, key::hydraulicRadius(result.values.at(key::hydraulicRadius)), {0.0, 3.0});
     }

@@ -6,7 +6,7 @@
 
 namespace gradeline {
 
-// Each is defined in the file of its name.
+// Each of these functions is defined in the file of its method.
 const Standard& a110Standard();
 const Standard& korsisStandard();
 const Standard& manningStandard();
@@ -35,6 +35,7 @@ const Standard* findStandard(std::string_view id) {
 const Standard& standardNamed(std::string_view id) {
     if (const Standard* standard = findStandard(id))
         return *standard;
+
     const std::string known =
         idList(allStandards(), [](const Standard* standard) { return standard->description().id; });
     if (id.empty())

@@ -6,11 +6,11 @@
 
 namespace gradeline {
 
-/// Gravity sewers first, then pressure mains.
+/// Returns all methods: first those for gravity sewers, then those for pressure mains.
 std::span<const Standard* const> allStandards();
-/// Null if there is none of this id.
+/// Returns the method with this id, or null if there is none.
 const Standard* findStandard(std::string_view id);
-/// Throws an Error for the field `method` if there is none.
+/// Returns the method with this id. Throws an Error for the field `method` if there is none.
 const Standard& standardNamed(std::string_view id);
 
 } // namespace gradeline

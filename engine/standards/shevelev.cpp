@@ -6,7 +6,8 @@
 
 #include <algorithm>
 
-// Nguyễn Thị Hồng, Các bảng tính toán thủy lực (2001), after F. A. Shevelev; the linings after SNiP 2.04.02-84.
+// The source is Nguyễn Thị Hồng, Các bảng tính toán thủy lực (2001), after F. A. Shevelev. The linings follow
+// SNiP 2.04.02-84.
 namespace gradeline::shevelev {
 namespace {
 
@@ -26,7 +27,7 @@ constexpr ShevelevFormula roughMetal{0.3, 1.0, 0.021, 0.0};
 struct Material {
     Choice choice;
     ShevelevFormula formula;
-    double roughness; ///< mm; a usual handbook value, for the comparison with Colebrook only
+    double roughness; ///< This usual handbook value, in millimetres, is only for the comparison with Colebrook.
 };
 
 constexpr std::array<Material, 8> materials{{
@@ -40,16 +41,24 @@ constexpr std::array<Material, 8> materials{{
     {{"spun-concrete", Text::tr("Spun concrete or spun mortar")}, {0.19, 1.0, 0.01385, 3.51}, 0.25},
 }};
 
-const Material& materialOf(std::string_view id, PipeMaterial pipe) {
-    if (id == bySeries.id) {
-        id = isPlastic(pipe) ? "plastic" : "used-metal";
-        id = pipe == PipeMaterial::Glass ? "glass" : id;
-        id = pipe == PipeMaterial::Concrete ? "pressed-concrete" : id;
-    }
+/// Returns the id of the material that the series of a pipe implies.
+std::string_view materialIdForSeries(PipeMaterial pipe) {
+    if (pipe == PipeMaterial::Concrete)
+        return "pressed-concrete";
+    if (pipe == PipeMaterial::Glass)
+        return "glass";
+    if (isPlastic(pipe))
+        return "plastic";
+    return "used-metal";
+}
+
+const Material& findMaterial(std::string_view id, PipeMaterial pipe) {
+    if (id == bySeries.id)
+        id = materialIdForSeries(pipe);
     return *std::ranges::find(materials, id, [](const Material& material) { return material.choice.id; });
 }
 
-/// The gradient for one material and age.
+/// The friction law for one material and age.
 class Law : public MainLaw {
 public:
     Law(const Material& material, double ageing, Viscosity viscosity)
@@ -63,7 +72,9 @@ public:
     }
 
     [[nodiscard]] std::optional<Velocity> stepVelocity() const override {
-        return usedMetal() ? std::optional(roughVelocity * ratioOf(m_viscosity, baseViscosity)) : std::nullopt;
+        if (!isUsedMetal())
+            return std::nullopt;
+        return roughVelocity * ratioOf(m_viscosity, baseViscosity);
     }
 
     [[nodiscard]] std::optional<Length> comparisonRoughness() const override {
@@ -78,6 +89,7 @@ public:
         const Resistance resistance =
             darcyGradient(referenceFormula().frictionFactor(bore, unit), bore, unit, roundedGravity).value() /
             (unitFlow * unitFlow);
+
         const Flow flow = values.at(key::flow);
         result.material = &m_material->choice;
         values.set(ageingFactor, m_ageing);
@@ -87,6 +99,7 @@ public:
         if (flow.value() > 0.0)
             values.set(key::velocityCorrection, values.at(key::gradient).value() /
                                                     (m_ageing * resistance.value() * flow.value() * flow.value()));
+
         warnOutside(result, key::velocity(values.at(key::velocity)), {0.2, 3.0});
     }
 
@@ -106,23 +119,32 @@ public:
         else
             working.show(factor, withConstants("{}*(1 + {}/" + speed + ")^{}/diameter^{}",
                                                {formula.a1, formula.c, formula.m, formula.m}));
-        working.show(key::gradient, std::string(aged ? "ageing_factor*clean_friction_factor" : "friction_factor") +
-                                        "/diameter*(velocity^2/(2*gravity))");
+
+        const std::string factorText = aged ? "ageing_factor*clean_friction_factor" : "friction_factor";
+        working.show(key::gradient, factorText + "/diameter*(velocity^2/(2*gravity))");
+
         const double coefficient =
             result.values.at(key::specificResistance).value() * std::pow(result.pipe.bore.value(), 5.0 + reference.m);
         working.show(key::specificResistance, withConstants("{}/diameter^{}", {coefficient, 5.0 + reference.m}));
         working.show(litreResistance, "specific_resistance/1000^2");
-        working.show(key::velocityCorrection, aged ? "gradient/(ageing_factor*specific_resistance*flow^2)"
-                                                   : "gradient/(specific_resistance*flow^2)");
+
+        if (aged)
+            working.show(key::velocityCorrection, "gradient/(ageing_factor*specific_resistance*flow^2)");
+        else
+            working.show(key::velocityCorrection, "gradient/(specific_resistance*flow^2)");
     }
 
 private:
-    [[nodiscard]] bool usedMetal() const { return m_material == materials.data(); }
+    [[nodiscard]] bool isUsedMetal() const { return m_material == materials.data(); }
+
     [[nodiscard]] const ShevelevFormula& referenceFormula() const {
-        return usedMetal() ? roughMetal : m_material->formula;
+        return isUsedMetal() ? roughMetal : m_material->formula;
     }
+
     [[nodiscard]] const ShevelevFormula& formulaAt(Velocity velocity) const {
-        return stepVelocity() > velocity ? m_material->formula : referenceFormula();
+        if (stepVelocity() > velocity)
+            return m_material->formula;
+        return referenceFormula();
     }
 
     const Material* m_material;
@@ -155,8 +177,10 @@ MainFields fields() {
     Field material{.term = &key::material, .choices = {bySeries}};
     for (const Material& entry : materials)
         material.choices.push_back(entry.choice);
+
     Slot ageing = roughnessSlot({{{{.term = &ageingFactor, .range = {0.5, 20.0}, .usual = 1.0}}}});
     ageing.required = false;
+
     return {.viscosity = baseViscosity,
             .parts = {slotOf(material), ageing, comparisonSlot()},
             .roughness = &ageingFactor,
@@ -170,7 +194,7 @@ public:
 
     [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe,
                                                      const Water& water) const override {
-        return std::make_shared<Law>(materialOf(choiceOf(inputs, key::material), pipe.material),
+        return std::make_shared<Law>(findMaterial(choiceOf(inputs, key::material), pipe.material),
                                      valueOf(inputs, ageingFactor), water.viscosity);
     }
 };
