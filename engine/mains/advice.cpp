@@ -14,23 +14,33 @@
 namespace gradeline {
 namespace {
 
-bool passesIn(const Main& main, const Pipe& pipe, std::initializer_list<std::string_view> ids) {
+/// Returns whether the main has the first of these checks in another pipe, and fails none of them there.
+bool passesInPipe(const Main& main, const Pipe& pipe, std::initializer_list<std::string_view> ids) {
+    const std::string_view firstId = *ids.begin();
+    const auto isListedAndFailed = [&](const Check& check) {
+        return std::ranges::count(ids, check.id) > 0 && !check.passed;
+    };
+
     try {
-        const Main trial = *ids.begin() == checkId::pressureRating ? withSurge(main.in(pipe)) : main.in(pipe);
-        surgeEstimateOf(trial); // It throws for a size without a wall
-        transientsOf(trial);    // And this for a surge that is too long
-        const std::vector<Check> checks = checksOf(trial);
-        const auto counts = [&](const Check& check) { return std::ranges::count(ids, check.id) > 0; };
-        return std::ranges::count(checks, *ids.begin(), &Check::id) > 0 &&
-               std::ranges::none_of(checks, [&](const Check& check) { return counts(check) && !check.passed; });
+        Main trial = main.inPipe(pipe);
+        if (firstId == checkId::pressureRating)
+            trial = withSurge(trial);
+        estimateSurge(trial);  // This throws for a size without a wall thickness.
+        makeTransients(trial); // This throws for a surge that is too long.
+
+        const std::vector<Check> checks = runMainChecks(trial);
+        return std::ranges::count(checks, firstId, &Check::id) > 0 && std::ranges::none_of(checks, isListedAndFailed);
     } catch (const Error&) { // A pipe that cannot be calculated is not advised.
         return false;
     }
 }
 
-/// The nearest size up or down that passes the check, and does not fail the limits of velocity and economy.
+/// Advises the nearest larger or smaller size that passes the check and keeps the limits of velocity and economy.
 void adviseSize(Check& check, const Main& main, bool larger) {
-    check.advice = larger ? Text::tr("Take a larger pipe.") : Text::tr("Take a smaller pipe, or a greater flow.");
+    if (larger)
+        check.advice = Text::tr("Take a larger pipe.");
+    else
+        check.advice = Text::tr("Take a smaller pipe, or a greater flow.");
     if (!main.pipe.series)
         return;
 
@@ -39,7 +49,8 @@ void adviseSize(Check& check, const Main& main, bool larger) {
         std::ranges::reverse(pipes);
     const auto nearest = firstSizeThatServes(pipes, [&](const Pipe& pipe) {
         const bool isBeyond = larger ? pipe.bore > main.pipe.bore : pipe.bore < main.pipe.bore;
-        return isBeyond && passesIn(main, pipe, {check.id, checkId::maxVelocity, checkId::economic, checkId::pumpFlow});
+        return isBeyond &&
+               passesInPipe(main, pipe, {check.id, checkId::maxVelocity, checkId::economic, checkId::pumpFlow});
     });
     if (!nearest)
         return;
@@ -52,46 +63,62 @@ void adviseSize(Check& check, const Main& main, bool larger) {
     check.remedies.push_back(pipeChoice(*nearest));
 }
 
-/// The same size in the least rated series of its material that holds the pressure.
-std::optional<Pipe> strongerPipe(const Main& main, const Catalogue& catalogue) {
+/// Finds the same size in the series of the same material with the lowest rating that holds the pressure.
+std::optional<Pipe> findStrongerPipe(const Main& main, const Catalogue& catalogue) {
     if (main.inputs->has(key::pressureRating))
         return std::nullopt;
+
     std::optional<Pipe> best;
     for (const SeriesPointer& series : catalogue.all()) {
-        const bool alike = series->material == main.pipe.material && series->basis == main.pipe.series->basis &&
-                           series->shape == Shape::Circle;
-        const PipeSize* size = alike ? series->find(main.pipe.size->number) : nullptr;
-        if (size && size->rating && (!best || size->rating < best->size->rating) &&
-            passesIn(main, Pipe::of(series, *size), {checkId::pressureRating}))
+        const bool isSimilar = series->material == main.pipe.material && series->basis == main.pipe.series->basis &&
+                               series->shape == Shape::Circle;
+        if (!isSimilar)
+            continue;
+
+        const PipeSize* size = series->find(main.pipe.size->number);
+        if (!size || !size->rating)
+            continue;
+
+        const bool hasLowerRating = !best || size->rating < best->size->rating;
+        if (hasLowerRating && passesInPipe(main, Pipe::of(series, *size), {checkId::pressureRating}))
             best = Pipe::of(series, *size);
     }
     return best;
 }
 
-void adviseLevel(Check& check, const Main& main) {
+void adviseHighPointLevel(Check& check, const Main& main) {
     const double highest = main.inputs->get(key::highPointLevel).value().value() + check.value.si - check.limit;
     const Measure level = key::highPointLevel(metres(std::floor(10.0 * highest) / 10.0));
+
     check.advice = {Text::tr("Lay the high point at %1 or lower, or raise the pressure."), {level}};
     check.remedies.push_back(Inputs().set(level));
 }
 
-/// A pump can lift the water over a vented summit. Under gravity, only less friction raises the pressure line.
+/// A pump can lift the water over a vented summit. Under gravity, only less friction raises the grade line.
 void adviseProfile(Check& check, const Main& main) {
-    const Length distance = gradeLineOf(main).least().distance;
+    const Length distance = gradeLineOf(main).minimum().distance;
     const Length highest = main.source() + levelAt(*main.profile, distance) + metres(check.value.si - check.limit);
-    const Message lower(Text::tr("At %1, lay the pipe at %2 or lower."),
-                        {key::distance(distance), key::pipeLevel(metres(std::floor(10.0 * highest.value()) / 10.0))});
+    const Message lowerThePipe(
+        Text::tr("At %1, lay the pipe at %2 or lower."),
+        {key::distance(distance), key::pipeLevel(metres(std::floor(10.0 * highest.value()) / 10.0))});
+
     const auto pump = main.pump();
     const Length summit = std::ranges::max(*main.profile, std::less(), &RoutePoint::level).level;
+    const auto airValvesHelp = [&] {
+        return check.limit <= 0.0 && main.profile->front().level <= maximumSuctionLift &&
+               (!pump || pump->head(Flow()) > summit);
+    };
     if (!isPumped(main)) {
         adviseSize(check, main, true);
-    } else if (check.limit <= 0.0 && main.profile->front().level <= mostSuction &&
-               (!pump || pump->head(Flow()) > summit)) {
+    } else if (airValvesHelp()) {
         check.advice = Text::tr("Put air valves on the summits, and pump over them.");
         check.remedies.push_back(Inputs().choose(key::summits, ventedSummits.id));
     }
-    check.advice =
-        check.remedies.empty() ? lower : Message(Text::tr("%1 Or: %2", "two pieces of advice"), {check.advice, lower});
+
+    if (check.remedies.empty())
+        check.advice = lowerThePipe;
+    else
+        check.advice = Message(Text::tr("%1 Or: %2", "two pieces of advice"), {check.advice, lowerThePipe});
 }
 
 void adviseSteady(Check& check, const Main& main, const Catalogue& catalogue) {
@@ -104,13 +131,13 @@ void adviseSteady(Check& check, const Main& main, const Catalogue& catalogue) {
     else if (main.profile)
         adviseProfile(check, main);
     else
-        adviseLevel(check, main);
+        adviseHighPointLevel(check, main);
 }
 
 } // namespace
 
 void adviseRating(Check& check, const Main& main, const Catalogue& catalogue) {
-    if (const auto pipe = strongerPipe(main, catalogue)) {
+    if (const auto pipe = findStrongerPipe(main, catalogue)) {
         check.advice = {Text::tr("Take %1."), {Message(Text("%1, %2"), {pipe->series->name, pipe->name()})}};
         check.remedies.push_back(pipeChoice(*pipe));
     } else if (check.value.si > ratingRange.most) {
@@ -121,17 +148,23 @@ void adviseRating(Check& check, const Main& main, const Catalogue& catalogue) {
         check.advice = {Text::tr("Take a pipe that is rated for at least %1."), {rating}};
         check.remedies.push_back(Inputs().set(rating));
     }
-    if (!main.surge && greatestPressureOf(main).value() <= check.limit)
+
+    if (!main.surge && maximumPressureOf(main).value() <= check.limit)
         check.advice = {Text::tr("%1 Or protect the main against the surge."), {check.advice}};
 }
 
 void advise(std::vector<Check>& checks, const Main& main, const Catalogue& catalogue) {
-    const bool bySurge = std::ranges::any_of(checks, [&](const Check& check) { return failsBySurge(check, main); });
-    const bool advised = bySurge && adviseOnSurge(checks, main, catalogue);
+    const bool anyFailsBySurge =
+        std::ranges::any_of(checks, [&](const Check& check) { return failsBySurge(check, main); });
+    const bool hasSurgeAdvice = anyFailsBySurge && adviseOnSurge(checks, main, catalogue);
+
     for (Check& check : checks) {
-        if (!check.passed && !failsBySurge(check, main)) {
+        if (check.passed)
+            continue;
+
+        if (!failsBySurge(check, main)) {
             adviseSteady(check, main, catalogue);
-        } else if (!check.passed && !advised) {
+        } else if (!hasSurgeAdvice) {
             check.advice = Text::tr("Protect the main against the surge, or take another pipe.");
             check.remedies.clear();
         }

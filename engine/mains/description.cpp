@@ -25,7 +25,7 @@ constexpr Text pumping = Text::tr("Pumps and energy");
 constexpr Text economy = Text::tr("Sizing and economy");
 constexpr Text waterHammer = Text::tr("Water hammer");
 
-std::vector<Slot> mainMainSlots() {
+std::vector<Slot> basicMainSlots() {
     return {
         pipeSlot(),
         {"flow",
@@ -51,12 +51,14 @@ std::vector<Slot> routeSlots() {
     const Field delivery{.term = &key::deliveryLevel,
                          .range = levelRange,
                          .help = Text::tr("The water level, or the head, to reach at the outlet.")};
+
     const Way highPoint{
         {{.term = &key::highPointDistance, .range = {0.0, lengthRange.most}, .replacedBy = &key::profile},
          {.term = &key::highPointLevel,
           .range = levelRange,
           .help = Text::tr("Above the water level at the inlet. A negative one is a dip."),
           .replacedBy = &key::profile}}};
+
     return {{key::staticHead.id, {{{lift}}, {{delivery}}}, alongTheRoute},
             slotOf({.term = &key::sourceLevel,
                     .range = levelRange,
@@ -120,6 +122,7 @@ std::vector<Slot> limitSlots() {
                      {.term = &key::paybackYears, .range = {0.1, 200.0}},
                      {.term = &key::energyUnevenness, .range = {0.01, 1.0}}},
                     Text::tr("From my own costs")};
+
     return {slotOf({.term = &key::maxVelocity, .range = velocityRange}, economy),
             slotOf({.term = &key::minVelocity, .range = velocityRange}, economy),
             {"economy", {{{factor}, Text::tr("By economic factor")}, costs}, economy},
@@ -131,7 +134,7 @@ std::vector<Slot> limitSlots() {
 
 std::vector<Slot> surgeSlots() {
     const Choice automatic{"auto", Text::tr("Automatic")};
-    const Condition tripping{{&key::pumpTrip}, {"", automatic.id, withTrip.id}};
+    const Condition withPumpTrip{{&key::pumpTrip}, {"", automatic.id, withTrip.id}};
     return {
         slotOf({.term = &key::pumpTrip,
                 .choices = {automatic, withTrip, withoutTrip},
@@ -143,18 +146,18 @@ std::vector<Slot> surgeSlots() {
                 .usual = 0.0,
                 .help = Text::tr(
                     "In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once."),
-                .condition = tripping},
+                .condition = withPumpTrip},
                waterHammer),
         slotOf({.term = &key::vesselAir,
                 .range = {0.0, 1e4},
                 .help = Text::tr("The air of a vessel at the pump, in steady flow."),
-                .condition = tripping},
+                .condition = withPumpTrip},
                waterHammer),
         slotOf({.term = &key::vesselInflowLoss,
                 .range = {0.0, 1e6},
                 .usual = 0.0,
                 .help = Text::tr("ζ of the flow that returns into the vessel, at the velocity in the main."),
-                .condition = tripping},
+                .condition = withPumpTrip},
                waterHammer),
         slotOf({.term = &key::closureTime,
                 .range = {0.0, 1e5},
@@ -179,7 +182,7 @@ std::vector<Slot> surgeSlots() {
             waterHammer)};
 }
 
-/// The steady flow may be given in any way.
+/// Returns the unknown for a closure time or an air volume. The steady flow may then be given in any way.
 Unknown protectionUnknown(const Term& term) {
     return {.id = term.id,
             .label = term.label,
@@ -189,45 +192,46 @@ Unknown protectionUnknown(const Term& term) {
             .solved = &term};
 }
 
-} // namespace
+std::vector<Slot> allMainSlots(const MainFields& own) {
+    std::vector<Slot> slots = basicMainSlots();
+    std::ranges::copy_if(own.parts, std::back_inserter(slots), [](const Slot& slot) { return slot.group.empty(); });
 
-Description describeMain(Description description, const MainFields& own) {
-    description.family = Family::Pressure;
-    description.rewordings = {{key::gradient.label, Text::tr("Hydraulic gradient", "of a main")},
-                              {key::gradient.symbol, Text::tr("J", "symbol of the hydraulic gradient of a main")}};
-    auto& parts = description.parts;
-    parts = mainMainSlots();
-    std::ranges::copy_if(own.parts, std::back_inserter(parts), [](const Slot& slot) { return slot.group.empty(); });
-    for (const auto group : {routeSlots, pumpSlots, limitSlots, surgeSlots})
-        std::ranges::move(group(), std::back_inserter(parts));
-    parts.push_back(waterSlot(own.viscosity));
-    std::ranges::copy_if(own.parts, std::back_inserter(parts), [](const Slot& slot) { return !slot.group.empty(); });
-    parts.push_back(waiverSlot());
+    for (const auto makeGroup : {routeSlots, pumpSlots, limitSlots, surgeSlots})
+        std::ranges::move(makeGroup(), std::back_inserter(slots));
+    slots.push_back(waterSlot(own.viscosity));
+    std::ranges::copy_if(own.parts, std::back_inserter(slots), [](const Slot& slot) { return !slot.group.empty(); });
+    slots.push_back(waiverSlot());
+    return slots;
+}
 
-    description.unknowns = {
-        {.id = unknownId::headLoss, .label = key::headLoss.label, .omitted = {"loss", "pump"}},
-        {.id = unknownId::flow, .label = key::flow.label, .omitted = {"flow", "pump"}},
-        {.id = unknownId::size,
-         .label = key::size.label,
-         .omitted = {"pipe"},
-         .optional = {"loss", "pump"},
-         .kept = &key::series},
-        {.id = unknownId::duty, .label = Text::tr("Duty point of a pump"), .omitted = {"flow", "loss"}},
+std::vector<Unknown> mainUnknowns(const MainFields& own) {
+    return {{.id = unknownId::headLoss, .label = key::headLoss.label, .omitted = {"loss", "pump"}},
+            {.id = unknownId::flow, .label = key::flow.label, .omitted = {"flow", "pump"}},
+            {.id = unknownId::size,
+             .label = key::size.label,
+             .omitted = {"pipe"},
+             .optional = {"loss", "pump"},
+             .kept = &key::series},
+            {.id = unknownId::duty, .label = Text::tr("Duty point of a pump"), .omitted = {"flow", "loss"}},
 
-        {.id = key::pumpSpeed.id,
-         .label = key::pumpSpeed.label,
-         .omitted = {"loss", key::pumpSpeed.id},
-         .solved = &key::pumpSpeed},
-        protectionUnknown(key::vesselAir),
-        protectionUnknown(key::closureTime),
-        roughnessUnknown(*own.roughness, {"pump"})};
+            {.id = key::pumpSpeed.id,
+             .label = key::pumpSpeed.label,
+             .omitted = {"loss", key::pumpSpeed.id},
+             .solved = &key::pumpSpeed},
+            protectionUnknown(key::vesselAir),
+            protectionUnknown(key::closureTime),
+            roughnessUnknown(*own.roughness, {"pump"})};
+}
 
-    auto& results = description.results;
-    results = {&key::size,         &key::diameter,     &key::requiredDiameter, &key::flow,           &key::velocity,
-               &key::gradient,     &key::headLoss,     &key::totalHead,        &key::hydraulicPower, &key::shaftPower,
-               &key::pressureLoss, &key::minorLossSum, &key::localLoss};
+std::vector<const Term*> mainResultTerms(const Description& description, const MainFields& own) {
+    std::vector<const Term*> results = {
+        &key::size,         &key::diameter,     &key::requiredDiameter, &key::flow,           &key::velocity,
+        &key::gradient,     &key::headLoss,     &key::totalHead,        &key::hydraulicPower, &key::shaftPower,
+        &key::pressureLoss, &key::minorLossSum, &key::localLoss};
+
     results.insert(results.end(), description.assumed.begin(), description.assumed.end());
     results.insert(results.end(), own.results.begin(), own.results.end());
+
     results.insert(results.end(), {&key::colebrookDeviation,
                                    &key::comparisonRoughness,
                                    &key::reynolds,
@@ -260,6 +264,18 @@ Description describeMain(Description description, const MainFields& own) {
                                    &key::vesselGreatestAir,
                                    &key::partingTime,
                                    &key::surgeRise});
+    return results;
+}
+
+} // namespace
+
+Description describeMain(Description description, const MainFields& own) {
+    description.family = Family::Pressure;
+    description.rewordings = {{key::gradient.label, Text::tr("Hydraulic gradient", "of a main")},
+                              {key::gradient.symbol, Text::tr("J", "symbol of the hydraulic gradient of a main")}};
+    description.parts = allMainSlots(own);
+    description.unknowns = mainUnknowns(own);
+    description.results = mainResultTerms(description, own);
     return description;
 }
 

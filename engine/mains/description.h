@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// Adds the fields, unknowns and results that all pressure methods have to those of one of them.
+/// Adds the fields, unknowns and results that all pressure methods share to the description of one method.
 Description describeMain(Description description, const MainFields& own);
 
 } // namespace gradeline

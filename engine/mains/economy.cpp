@@ -17,12 +17,31 @@ constexpr std::array<const Key<double>*, 4> costKeys{&key::energyPrice, &key::pi
                                                      &key::energyUnevenness};
 constexpr std::array tabulatedFactors{0.5, 0.75, 1.0};
 
-/// The largest size has no next one; the series is taken to go on by its last step.
+/// Returns the bore of the next size. After the largest size, the series is assumed to continue by its last step.
 Length nextBoreOf(const Pipe& pipe) {
     const auto& sizes = pipe.series->sizes;
     if (pipe.size != &sizes.back())
         return std::next(pipe.size)->bore;
-    return pipe.bore * (sizes.size() > 1 ? ratioOf(pipe.bore, std::prev(pipe.size)->bore) : 1.25);
+    if (sizes.size() > 1)
+        return pipe.bore * ratioOf(pipe.bore, std::prev(pipe.size)->bore);
+    return pipe.bore * 1.25;
+}
+
+void explainLimitFlowFromCosts(Working& working, const Pipe& pipe, const OwnCosts& costs) {
+    const CostModel& model = costModelOf(pipe);
+    working.show(
+        energyWeightKey(energyWeight(model, costs)),
+        withConstants("24*365*1000/102*(energy_price*energy_unevenness*{}/(pump_efficiency*(1/payback_years + {})))",
+                      {model.k, model.depreciation}));
+    if (&model == &steelCosts)
+        working.show(key::economicFactor, withConstants("{}*energy_weight/({}*pipe_cost)", {model.m, model.alpha}));
+
+    working.know(nextBore(nextBoreOf(pipe)));
+    working.show(
+        key::limitFlow,
+        withConstants(
+            "(pipe_cost/energy_weight*((next_bore^{} - diameter^{})/(diameter^(-{}) - next_bore^(-{}))))^(1/{})",
+            {model.alpha, model.alpha, model.m, model.m, model.n + 1.0}));
 }
 
 } // namespace
@@ -36,21 +55,24 @@ std::optional<OwnCosts> ownCostsOf(const Inputs& inputs) {
     const auto* given = std::ranges::find_if(costKeys, [&](const Term* term) { return inputs.has(*term); });
     if (given == costKeys.end())
         return std::nullopt;
-    const auto need = [&](const Key<double>& key) { return neededWith(inputs, key, **given); };
-    return OwnCosts{need(key::energyPrice), need(key::energyUnevenness), need(key::pumpEfficiency),
-                    need(key::paybackYears), need(key::pipeCost)};
+
+    const auto required = [&](const Key<double>& key) { return neededWith(inputs, key, **given); };
+    return OwnCosts{required(key::energyPrice), required(key::energyUnevenness), required(key::pumpEfficiency),
+                    required(key::paybackYears), required(key::pipeCost)};
 }
 
 const CostModel& costModelOf(const Pipe& pipe) {
     if (isPlastic(pipe.material))
         return plasticCosts;
-    const bool iron = pipe.material == PipeMaterial::CastIron || pipe.material == PipeMaterial::DuctileIron;
-    return iron ? castIronCosts : steelCosts;
+
+    const bool isIron = pipe.material == PipeMaterial::CastIron || pipe.material == PipeMaterial::DuctileIron;
+    return isIron ? castIronCosts : steelCosts;
 }
 
 std::optional<Flow> economicLimit(const Inputs& inputs, const Pipe& pipe) {
     if (!asksEconomy(inputs))
         return std::nullopt;
+
     const auto factor = inputs.get(key::economicFactor);
     if (!pipe.size)
         throw Error::input(factor ? key::economicFactor : key::energyPrice,
@@ -64,6 +86,7 @@ std::optional<Flow> economicLimit(const Inputs& inputs, const Pipe& pipe) {
                                     "only. For this series, give your own costs."));
     if (!pipe.size->limitFlows)
         return std::nullopt;
+
     const auto* column = std::ranges::find(tabulatedFactors, factor.value());
     if (column != tabulatedFactors.end())
         return (*pipe.size->limitFlows)[static_cast<std::size_t>(column - tabulatedFactors.begin())];
@@ -74,20 +97,9 @@ void explainEconomy(Working& working, const Result& result) {
     const auto limit = result.values.get(key::limitFlow);
     if (!limit)
         return;
+
     if (const auto costs = ownCostsOf(result.inputs)) {
-        const CostModel& model = costModelOf(result.pipe);
-        working.show(energyWeightKey(energyWeight(model, *costs)),
-                     withConstants(
-                         "24*365*1000/102*(energy_price*energy_unevenness*{}/(pump_efficiency*(1/payback_years + {})))",
-                         {model.k, model.depreciation}));
-        if (&model == &steelCosts)
-            working.show(key::economicFactor, withConstants("{}*energy_weight/({}*pipe_cost)", {model.m, model.alpha}));
-        working.know(nextBore(nextBoreOf(result.pipe)));
-        working.show(
-            key::limitFlow,
-            withConstants(
-                "(pipe_cost/energy_weight*((next_bore^{} - diameter^{})/(diameter^(-{}) - next_bore^(-{}))))^(1/{})",
-                {model.alpha, model.alpha, model.m, model.m, model.n + 1.0}));
+        explainLimitFlowFromCosts(working, result.pipe, *costs);
     } else if (std::ranges::count(tabulatedFactors, result.values.at(key::economicFactor)) > 0) {
         working.state(key::limitFlow(*limit), Text::tr("From the book’s table."));
     } else {

@@ -7,15 +7,15 @@ namespace gradeline {
 
 bool asksEconomy(const Inputs& inputs);
 
-/// The user's own costs, if any is given. Throws unless all are.
+/// Returns the user's own costs, or nothing if none is given. Throws if only some of them are given.
 std::optional<OwnCosts> ownCostsOf(const Inputs& inputs);
 const CostModel& costModelOf(const Pipe& pipe);
 
-/// The flow above which the next size is cheaper to own. Nothing if the inputs do not ask, or the book has no limit
-/// for this size. Throws if it has none for the whole series.
+/// Returns the flow above which the next size is cheaper to own. Returns nothing if the inputs do not ask for it, or if
+/// Shevelev's book has no limit for this size. Throws if the book has no limits for the whole series.
 std::optional<Flow> economicLimit(const Inputs& inputs, const Pipe& pipe);
 
-/// Adds the steps from the factor or the costs to the limit flow.
+/// Adds the steps that lead from the economic factor or the costs to the limit flow.
 void explainEconomy(Working& working, const Result& result);
 
 } // namespace gradeline

@@ -5,29 +5,36 @@
 namespace gradeline {
 
 const Term& flowTermOf(const Main& main) {
-    return main.inputs->has(key::velocity) ? static_cast<const Term&>(key::velocity) : key::flow;
+    if (main.inputs->has(key::velocity))
+        return key::velocity;
+    return key::flow;
 }
 
 std::optional<Flow> givenFlowOf(const Main& main) {
-    const auto velocity = main.inputs->get(key::velocity);
-    return velocity ? Flow(*velocity * boreArea(main.pipe.bore)) : main.inputs->get(key::flow);
+    if (const auto velocity = main.inputs->get(key::velocity))
+        return Flow(*velocity * boreArea(main.pipe.bore));
+    return main.inputs->get(key::flow);
 }
 
 const Term& lossTermOf(const Main& main) {
-    return main.inputs->has(key::gradient) ? static_cast<const Term&>(key::gradient) : key::headLoss;
+    if (main.inputs->has(key::gradient))
+        return key::gradient;
+    return key::headLoss;
 }
 
 std::optional<Length> givenLossOf(const Main& main) {
-    const auto gradient = main.inputs->get(key::gradient);
-    return gradient ? metres(gradient->value()) : main.inputs->get(key::headLoss);
+    if (const auto gradient = main.inputs->get(key::gradient))
+        return metres(gradient->value());
+    return main.inputs->get(key::headLoss);
 }
 
-Pipeline losingPipelineOf(const Main& main) {
-    return main.inputs->has(key::gradient) ? Pipeline(*main.law, metres(1.0), 0.0, main.water.gravity)
-                                           : main.pipeline();
+Pipeline pipelineForGivenLoss(const Main& main) {
+    if (main.inputs->has(key::gradient))
+        return Pipeline(*main.law, metres(1.0), 0.0, main.water.gravity);
+    return main.pipeline();
 }
 
-Error tooLittleToSize() {
+Error missingSizingInputsError() {
     return Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
                                     {key::size, key::flow, key::gradient}});
 }

@@ -4,17 +4,19 @@
 
 namespace gradeline {
 
-// What the inputs of a main say of its flow and its loss, in whichever way they give them.
+// These functions read the flow and the loss of a main, in whichever form the inputs give them.
 
 const Term& flowTermOf(const Main& main);
 std::optional<Flow> givenFlowOf(const Main& main);
 
 const Term& lossTermOf(const Main& main);
-/// A gradient is the loss along one metre without fittings.
-std::optional<Length> givenLossOf(const Main& main);
-/// The pipeline that this loss belongs to.
-Pipeline losingPipelineOf(const Main& main);
 
-Error tooLittleToSize();
+/// Returns the given head loss. A given gradient counts as the loss along one metre without fittings.
+std::optional<Length> givenLossOf(const Main& main);
+
+/// Returns the pipeline to which the given loss applies.
+Pipeline pipelineForGivenLoss(const Main& main);
+
+Error missingSizingInputsError();
 
 } // namespace gradeline

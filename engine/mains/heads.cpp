@@ -7,7 +7,8 @@
 namespace gradeline {
 namespace {
 
-void addUpstream(std::vector<Stretch>& stretches, const Stretch& stretch) {
+/// Adds a stretch upstream of the others, and joins it to the first one if they touch.
+void addUpstreamStretch(std::vector<Stretch>& stretches, const Stretch& stretch) {
     if (!stretches.empty() && stretches.front().from - stretch.to < millimetres(1.0))
         stretches.front().from = stretch.from;
     else
@@ -16,11 +17,11 @@ void addUpstream(std::vector<Stretch>& stretches, const Stretch& stretch) {
 
 } // namespace
 
-HeadAt GradeLine::least() const {
+HeadAt GradeLine::minimum() const {
     return std::ranges::min(heads, std::less(), &HeadAt::head);
 }
 
-HeadAt GradeLine::greatest() const {
+HeadAt GradeLine::maximum() const {
     return std::ranges::max(heads, std::less(), &HeadAt::head);
 }
 
@@ -38,7 +39,9 @@ Length totalHeadOf(const Main& main) {
 
 Length inletLevelOf(const Main& main) {
     const Length total = totalHeadOf(main);
-    return main.inputs->has(key::pump) ? total : std::max(total, Length());
+    if (main.inputs->has(key::pump))
+        return total;
+    return std::max(total, Length());
 }
 
 bool isPumped(const Main& main) {
@@ -48,35 +51,44 @@ bool isPumped(const Main& main) {
 GradeLine gradeLineOf(const Main& main) {
     const Route route = main.route();
     const double friction = main.gradient().value();
-    const Length spare = -velocityHead(main.velocity(), main.water.gravity);
-    const bool throttled = totalHeadOf(main) < spare;
-    RoutePoint control{route.back().distance, throttled ? spare - main.headLoss() : main.lift()};
+    const Length throttledInletLevel = -velocityHead(main.velocity(), main.water.gravity);
+    const bool isThrottled = totalHeadOf(main) < throttledInletLevel;
+
+    RoutePoint control{route.back().distance, main.lift()};
+    if (isThrottled)
+        control.level = throttledInletLevel - main.headLoss();
     const auto levelOfLineAt = [&](Length distance) {
         return control.level + friction * (control.distance - distance);
     };
 
-    // From the outlet upwards. Where the line would be below an air valve, the water runs part full down to it.
+    // The line is built from the outlet upstream. Where it would pass below an air valve, the water runs part full
+    // from the valve down to the line.
     GradeLine grade;
-    const bool vented = main.hasAirValves();
-    for (std::size_t index = route.size(); index-- > 0;) {
-        const RoutePoint& point = route[index];
-        if (const Length deficit = point.level - levelOfLineAt(point.distance); vented && deficit.value() > 1e-9) {
-            if (index + 1 < route.size()) {
-                const HeadAt& below = grade.heads.back();
-                const Length end =
-                    point.distance + (below.distance - point.distance) * ratioOf(deficit, deficit + below.head);
+    const bool hasAirValves = main.hasAirValves();
+    for (auto point = route.rbegin(); point != route.rend(); ++point) {
+        const Length deficit = point->level - levelOfLineAt(point->distance);
+        if (hasAirValves && deficit.value() > 1e-9) {
+            const bool isOutlet = point == route.rbegin();
+            if (!isOutlet) {
+                const HeadAt& downstream = grade.heads.back();
+                const double partFullShare = ratioOf(deficit, deficit + downstream.head);
+                const Length end = point->distance + (downstream.distance - point->distance) * partFullShare;
                 grade.line.push_back({end, levelOfLineAt(end)});
-                addUpstream(grade.partFull, {point.distance, end});
+                addUpstreamStretch(grade.partFull, {point->distance, end});
             }
-            control = point;
+            control = *point;
         }
-        grade.line.push_back({point.distance, levelOfLineAt(point.distance)});
-        grade.heads.push_back({point.distance, grade.line.back().level - point.level});
+
+        grade.line.push_back({point->distance, levelOfLineAt(point->distance)});
+        grade.heads.push_back({point->distance, grade.line.back().level - point->level});
     }
-    if (main.profile) { // The inlet itself lies before the local losses
+
+    // The inlet itself lies upstream of the local losses.
+    if (main.profile) {
         grade.line.push_back({{}, inletLevelOf(main)});
         grade.heads.back().head = grade.line.back().level - route.front().level;
     }
+
     std::ranges::reverse(grade.line);
     std::ranges::reverse(grade.heads);
     return grade;
@@ -88,10 +100,12 @@ Length standingHeadOf(const Main& main) {
 
 Length shutOffHeadOf(const Main& main) {
     const auto pump = main.pump();
-    return pump ? pump->greatestHead() - lowestLevelOf(main) : Length();
+    if (!pump)
+        return Length();
+    return pump->greatestHead() - lowestLevelOf(main);
 }
 
-Pressure greatestPressureOf(const Main& main, Length surge) {
+Pressure maximumPressureOf(const Main& main, Length surge) {
     return main.water.pressureOf(std::max(standingHeadOf(main) + surge, shutOffHeadOf(main)));
 }
 

@@ -11,36 +11,45 @@ namespace gradeline {
 
 namespace {
 
-std::shared_ptr<const Route> profileOf(const Inputs& inputs, Length source) {
+std::shared_ptr<const Route> readMainProfile(const Inputs& inputs, Length source) {
     if (!inputs.has(key::profile))
         return nullptr;
+
     for (const Term* term : {&key::highPointDistance, &key::highPointLevel}) {
         if (inputs.has(*term))
             throw Error::input(*term, {Text::tr("Give either %1 or %2, not both."), {key::profile, *term}});
     }
+
     Route route;
     for (const Sample& point : pointsOf(inputs, key::profile))
         route.push_back({metres(point.x), metres(point.y) - source});
+
     if (route.size() < 2)
         throw Error::input(key::profile, Text::tr("Give at least two points: the inlet and the outlet."));
     if (route.front().distance.value() != 0.0)
         throw Error::input(key::profile, Text::tr("The first point is the inlet, so its distance has to be 0."));
+
     const Length end = route.back().distance;
     if (!lengthRange.holds(end.value()))
         throw Error::input(key::profile, {Text::tr("The point at %1 is out of range."), {key::distance(end)}});
-    // The margin lets a length come back from feet.
-    if (const auto length = inputs.get(key::length); length && std::abs(ratioOf(*length, end) - 1.0) > 1e-4)
+
+    // The tolerance allows for a length that was converted to feet and back.
+    const auto length = inputs.get(key::length);
+    if (length && std::abs(ratioOf(*length, end) - 1.0) > 1e-4)
         throw Error::input(key::length,
                            {Text::tr("It contradicts the profile, which ends at %1."), {key::length(end)}});
+
     return std::make_shared<const Route>(std::move(route));
 }
 
-void requireWholeHighPoint(const Inputs& inputs) {
+void requireCompleteHighPoint(const Inputs& inputs) {
     const auto distance = inputs.get(key::highPointDistance);
     if (distance.has_value() != inputs.has(key::highPointLevel))
         throw Error::input(distance ? key::highPointLevel : key::highPointDistance,
                            {Text::tr("Give both %1 and %2."), {key::highPointDistance, key::highPointLevel}});
-    if (const auto length = inputs.get(key::length); length && distance > length)
+
+    const auto length = inputs.get(key::length);
+    if (length && distance > length)
         throw Error::input(key::highPointDistance,
                            {Text::tr("It must be at most %1."), {key::highPointDistance(*length)}});
 }
@@ -54,6 +63,7 @@ void requireLength(const Inputs& inputs) {
         if (inputs.has(*term) && !suddenStop)
             neededWith(inputs, key::length, *term);
     }
+
     if (inputs.choice(key::pumpTrip) == withTrip.id)
         neededWith(inputs, key::length, key::pumpTrip);
 }
@@ -62,13 +72,14 @@ void requireLength(const Inputs& inputs) {
 
 Main Main::given(const MainStandard& standard, const Inputs& inputs, const Water& water, const Pipe& pipe) {
     Main main{&standard, &inputs, water, pipe};
-    main.profile = profileOf(inputs, main.source());
+    main.profile = readMainProfile(inputs, main.source());
     if (main.profile)
         main = main.with(key::length(main.profile->back().distance));
     if (const auto delivery = inputs.get(key::deliveryLevel))
         main = main.with(key::staticHead(*delivery - main.source()));
+
     requireLength(*main.inputs);
-    requireWholeHighPoint(*main.inputs);
+    requireCompleteHighPoint(*main.inputs);
     return main;
 }
 
@@ -77,8 +88,13 @@ Main Main::of(const Result& result) {
     main.law = result.mainLaw;
     main.surge = result.surge;
     main.flow = result.values.get(key::flow).value_or(Flow());
-    const auto solved = result.measured() ? result.values.si(*result.measured()) : std::nullopt;
-    return solved ? main.with({result.measured(), *solved}) : main;
+
+    const Term* solvedTerm = result.measured();
+    if (!solvedTerm)
+        return main;
+    if (const auto value = result.values.si(*solvedTerm))
+        return main.with({solvedTerm, *value});
+    return main;
 }
 
 Main Main::with(Measure input) const {
@@ -88,11 +104,12 @@ Main Main::with(Measure input) const {
     return main;
 }
 
-Main Main::in(const Pipe& other) const {
+Main Main::inPipe(const Pipe& other) const {
     Main main = *this;
     main.pipe = other;
     main.surge.reset();
     main.law = standard->law(*inputs, other, water);
+
     if (inputs->has(key::pump))
         main.flow = main.duty();
     return main;
@@ -100,11 +117,15 @@ Main Main::in(const Pipe& other) const {
 
 Velocity Main::velocity() const {
     const auto given = inputs->get(key::velocity);
-    return given && Flow(*given * boreArea(pipe.bore)) == flow ? *given : Velocity(flow / boreArea(pipe.bore));
+    if (given && Flow(*given * boreArea(pipe.bore)) == flow)
+        return *given;
+    return Velocity(flow / boreArea(pipe.bore));
 }
 
 Slope Main::gradient() const {
-    return flow.value() > 0.0 ? law->gradient(pipe.bore, velocity()) : Slope();
+    if (flow.value() > 0.0)
+        return law->gradient(pipe.bore, velocity());
+    return Slope();
 }
 
 Length Main::headLoss() const {
@@ -114,6 +135,7 @@ Length Main::headLoss() const {
 Route Main::route() const {
     if (profile)
         return *profile;
+
     Route points{{}, {inputs->get(key::length).value(), lift()}};
     if (const auto level = inputs->get(key::highPointLevel))
         points.insert(points.begin() + 1, {inputs->get(key::highPointDistance).value(), *level});
@@ -129,10 +151,17 @@ bool Main::hasSurgeEvents() const {
 }
 
 RoutePoint Main::controlAt(Slope friction) const {
-    const auto needs = [friction](const RoutePoint& point) { return point.level + friction.value() * point.distance; };
     RoutePoint control{inputs->get(key::length).value_or(Length()), lift()};
-    for (const RoutePoint& point : hasAirValves() ? route() : Route())
-        control = needs(point) > needs(control) ? point : control;
+    if (!hasAirValves())
+        return control;
+
+    const auto requiredHead = [friction](const RoutePoint& point) {
+        return point.level + friction.value() * point.distance;
+    };
+    for (const RoutePoint& point : route()) {
+        if (requiredHead(point) > requiredHead(control))
+            control = point;
+    }
     return control;
 }
 
@@ -143,12 +172,14 @@ Length Main::headNeeded(Flow trial) const {
     return control.level + (friction.value() * control.distance + line.localLoss(pipe.bore, trial));
 }
 
-/// By the affinity laws, the flow goes with the speed and the head with its square.
+/// By the affinity laws, the flow is proportional to the speed and the head to its square.
 std::optional<PumpCharacteristic> Main::pump() const {
     const double speed = inputs->get(key::pumpSpeed).value_or(1.0);
+    const double count = inputs->get(key::pumps).value_or(1.0);
+
     std::vector<PumpPoint> points;
     for (const PumpPoint& point : inputs->pumpPoints(key::pump))
-        points.push_back({point.flow * speed * inputs->get(key::pumps).value_or(1.0), point.head * speed * speed});
+        points.push_back({point.flow * speed * count, point.head * speed * speed});
     return PumpCharacteristic::through(points);
 }
 
@@ -156,11 +187,13 @@ Flow Main::duty() const {
     const PumpCharacteristic curve = pump().value();
     if (const auto found = curve.duty([this](Flow trial) { return headNeeded(trial); }))
         return *found;
+
     const Length highest = controlAt({}).level;
-    if (const Length most = curve.givenShutOffHead().value_or(curve.greatestHead()); most <= highest)
+    const Length shutOffHead = curve.givenShutOffHead().value_or(curve.greatestHead());
+    if (shutOffHead <= highest)
         throw Error::noSolution(
             key::pump, {Text::tr("The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2."),
-                        {key::totalHead(most), key::staticHead(highest)}});
+                        {key::totalHead(shutOffHead), key::staticHead(highest)}});
     throw Error::noSolution(
         key::pump, Text::tr("The pump’s curve does not meet the curve of the main. Add points at higher flows."));
 }

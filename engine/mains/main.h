@@ -6,52 +6,66 @@
 
 namespace gradeline {
 
-/// One main under one pressure method: what the solver and the checks work on. It refers to its inputs.
+/// This is one main under one pressure method. The solver and the checks work on it. It refers to its inputs.
 struct Main {
     const MainStandard* standard = nullptr;
     const Inputs* inputs = nullptr;
     Water water;
-    Pipe pipe;                            ///< Its bore is zero while it is still to be found
-    std::shared_ptr<const MainLaw> law{}; ///< Null until the pipe is settled
+    Pipe pipe;                            ///< Its bore is zero while it is still to be found.
+    std::shared_ptr<const MainLaw> law{}; ///< It is null until the pipe is known.
     Flow flow{};
-    std::shared_ptr<const Inputs> completed{}; ///< Holds the inputs once something has been added to those given
-    std::shared_ptr<const Route> profile{};    ///< With levels above the source; null if none is given
-    std::shared_ptr<const Surge> surge{};      ///< Null until it has been simulated
-    Allowance* allowance = nullptr;            ///< Null for no limit
+    std::shared_ptr<const Inputs> completed{}; ///< It owns the inputs once any has been added.
+    std::shared_ptr<const Route> profile{};    ///< Its levels are above the source. It is null if not given.
+    std::shared_ptr<const Surge> surge{};      ///< It is null until the surge has been simulated.
+    Allowance* allowance = nullptr;            ///< Null means that there is no limit.
 
     /// Reads the profile, and adds the length and the static lift that follow from it and from the two water levels.
     /// Throws if the inputs contradict each other.
     static Main given(const MainStandard& standard, const Inputs& inputs, const Water& water, const Pipe& pipe);
     static Main of(const Result& result);
 
-    /// The same main with one more input. Its law and its flow stay as they are.
+    /// Returns the same main with one more input. Its law and its flow stay as they are.
     [[nodiscard]] Main with(Measure input) const;
-    /// The same job in another pipe: with the same flow, or with the duty of its pump. Throws if there is none.
-    [[nodiscard]] Main in(const Pipe& other) const;
-    /// A given velocity is kept to its last digit, since it may lie on a step of the formula.
+
+    /// Returns the same job in another pipe, with the same flow or with the duty of its pump. Throws if the pump has no
+    /// duty point there.
+    [[nodiscard]] Main inPipe(const Pipe& other) const;
+
+    /// Returns the velocity. A given velocity is kept to its last digit, since it may lie on a step of the formula.
     [[nodiscard]] Velocity velocity() const;
+
     [[nodiscard]] Slope gradient() const;
     [[nodiscard]] Length localLoss() const { return pipeline().localLoss(pipe.bore, flow); }
     [[nodiscard]] Length headLoss() const;
     [[nodiscard]] Length lift() const { return inputs->get(key::staticHead).value_or(Length()); }
     [[nodiscard]] Length source() const { return inputs->get(key::sourceLevel).value_or(Length()); }
-    /// The profile; or else from one water level to the other, through the high point if there is one. It needs a
-    /// length.
+
+    /// Returns the profile. Without one, the route runs from one water level to the other, through the high point if
+    /// there is one. The main must have a length.
     [[nodiscard]] Route route() const;
-    /// Whether more of the route is known than its two ends.
+
+    /// Returns whether more of the route is known than its two ends.
     [[nodiscard]] bool hasRoute() const { return profile || inputs->has(key::highPointLevel); }
+
     [[nodiscard]] bool hasAirValves() const;
-    /// Whether it has a surge, and that is no longer waiting for its simulation.
+
+    /// Returns whether the main has a surge whose simulation has ended.
     [[nodiscard]] bool hasSurgeEvents() const;
-    /// The point that needs the most head at a gradient: the outlet's water level, or else a summit with an air valve.
+
+    /// Returns the point that needs the most head at a gradient. This is the outlet's water level, or else a summit
+    /// with an air valve.
     [[nodiscard]] RoutePoint controlAt(Slope friction) const;
-    /// What the inlet has to supply for a flow.
+
+    /// Returns the head that the inlet has to supply for a flow.
     [[nodiscard]] Length headNeeded(Flow trial) const;
-    /// Of all its pumps together, at their speed.
+
+    /// Returns the curve of all its pumps together, at their speed.
     [[nodiscard]] std::optional<PumpCharacteristic> pump() const;
-    /// The flow at which its pump works. Throws if there is none.
+
+    /// Returns the flow at which its pump works. Throws if there is no duty point.
     [[nodiscard]] Flow duty() const;
-    /// With all its losses; of zero length if none is given.
+
+    /// Returns the pipeline with all its losses. Its length is zero if none is given.
     [[nodiscard]] Pipeline pipeline() const;
 };
 

@@ -10,40 +10,51 @@
 namespace gradeline {
 namespace {
 
-/// What fails before and after the event, no protection mends.
-bool holdsAtRest(const Main& main, bool closing) {
+/// Returns whether the main passes before and after the event. If it does not, no protection can help.
+bool holdsAtRest(const Main& main, bool isClosure) {
     const Length summit = std::ranges::max(main.route(), std::less(), &RoutePoint::level).level;
-    const Length resting = closing ? inletLevelOf(main) : main.lift();
-    return resting - summit >= leastSurgeHeadOf(main) &&
-           greatestPressureOf(main) <= ratingOf(main).value_or(greatestPressureOf(main));
+    const Length restingLevel = isClosure ? inletLevelOf(main) : main.lift();
+    const bool hasEnoughHead = restingLevel - summit >= minimumSurgeHeadOf(main);
+    if (!hasEnoughHead)
+        return false;
+
+    const Pressure pressure = maximumPressureOf(main);
+    return pressure <= ratingOf(main).value_or(pressure);
 }
 
 /// Tries values of the closure time, or of the air in the vessel.
-class Search {
+class ProtectionTester {
 public:
-    Search(const Main& main, const Term& field) : m_main(main), m_field(field) {}
+    ProtectionTester(const Main& main, const Term& field) : m_main(main), m_field(field) {}
 
-    /// Nothing once the event has become too long.
+    /// Returns whether the main withstands the event with this value, or nothing if the event has become too long.
     [[nodiscard]] std::optional<bool> passes(double value) const {
-        constexpr double mostCrossings = 2e4;
+        constexpr double maximumCrossings = 2e4;
         const Main trial = m_main.with({&m_field, value});
-        const Transient transient = &m_field == &key::closureTime ? closureOf(trial) : tripOf(trial);
+        const Transient transient = isClosure() ? makeClosureTransient(trial) : makeTripTransient(trial);
+
         const double crossings = crossingsOf(transient);
-        if (crossings > mostCrossings || (crossings > 100.0 && crossings * transient.crossing() > seconds(3600.0)) ||
-            !m_main.standard->findField(m_field)->admits(value))
+        const bool takesOverAnHour = crossings > 100.0 && crossings * transient.crossing() > seconds(3600.0);
+        if (crossings > maximumCrossings || takesOverAnHour || !m_main.standard->findField(m_field)->admits(value))
             return std::nullopt;
-        const auto simulation = simulateFor(trial, transient);
-        return simulation ? std::optional(withstands(trial, *simulation)) : std::nullopt;
+
+        const auto simulation = simulateWithinAllowance(trial, transient);
+        if (!simulation)
+            return std::nullopt;
+        return withstands(trial, *simulation);
     }
 
-    /// One that hardly does anything yet.
-    [[nodiscard]] double small() const {
+    /// Returns a value that is so small that it hardly protects the main.
+    [[nodiscard]] double startingValue() const {
         const Duration crossing = m_main.inputs->get(key::length).value() / waveSpeedOf(m_main);
-        return std::max(1e-3, &m_field == &key::closureTime ? crossing.value()
-                                                            : Volume(m_main.flow * crossing / 4.0).value());
+        if (isClosure())
+            return std::max(1e-3, crossing.value());
+        return std::max(1e-3, Volume(m_main.flow * crossing / 4.0).value());
     }
 
 private:
+    [[nodiscard]] bool isClosure() const { return &m_field == &key::closureTime; }
+
     const Main& m_main;
     const Term& m_field;
 };
@@ -51,31 +62,44 @@ private:
 } // namespace
 
 bool withstands(const Main& main, const Simulation& event) {
-    Main alone = main;
-    alone.surge = std::make_shared<const Surge>(Surge{{event}});
-    const auto rating = ratingCheck(alone);
-    return vapourCheck(alone).value().passed && (!rating || rating->passed);
+    Main withOneEvent = main;
+    withOneEvent.surge = std::make_shared<const Surge>(Surge{{event}});
+
+    const auto rating = ratingCheck(withOneEvent);
+    return vapourCheck(withOneEvent).value().passed && (!rating || rating->passed);
 }
 
-std::optional<Measure> leastProtection(const Main& main, const Term& field, int digits, double failing) {
+std::optional<Measure> findMinimumProtection(const Main& main, const Term& field, int digits, double failing) {
     if (!holdsAtRest(main, &field == &key::closureTime))
         return std::nullopt;
-    const Search search(main, field);
-    if (failing == 0.0 && search.passes(0.0) == true)
+
+    const ProtectionTester tester(main, field);
+    if (failing == 0.0 && tester.passes(0.0).value_or(false))
         return Measure{&field, 0.0};
 
-    // From below, since a short event is quick to simulate, and since a longer one need not do better.
-    double passing = roundedToDigits(std::max(search.small(), 2.0 * failing), digits);
-    for (auto passes = search.passes(passing); passes != true; passes = search.passes(passing)) {
-        if (!passes)
+    // The search starts from below, since a short event is quick to simulate, and a longer one need not do better.
+    double passing = roundedToDigits(std::max(tester.startingValue(), 2.0 * failing), digits);
+    while (true) {
+        const std::optional<bool> passes = tester.passes(passing);
+        if (!passes.has_value())
             return std::nullopt;
-        failing = std::exchange(passing, roundedToDigits(3.0 * passing, digits));
-    }
-    while (passing - failing > 0.005 * passing && passing > 1e-3) {
-        const double between = roundedToDigits(0.5 * (failing + passing), digits);
-        if (between <= failing || between >= passing)
+        if (*passes)
             break;
-        (search.passes(between) == true ? passing : failing) = between;
+
+        failing = passing;
+        passing = roundedToDigits(3.0 * passing, digits);
+    }
+
+    // Bisection narrows the gap between the failing and the passing value.
+    while (passing - failing > 0.005 * passing && passing > 1e-3) {
+        const double middle = roundedToDigits(0.5 * (failing + passing), digits);
+        if (middle <= failing || middle >= passing)
+            break;
+
+        if (tester.passes(middle).value_or(false))
+            passing = middle;
+        else
+            failing = middle;
     }
     return Measure{&field, passing};
 }

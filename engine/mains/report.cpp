@@ -23,16 +23,19 @@ void reportPower(Result& result, const Main& main, Length total) {
     const EnergyPerVolume energy = main.water.pressureOf(total);
     const Power power = energy * main.flow;
     const double pumps = main.inputs->get(key::pumps).value_or(1.0);
+
     values.set(key::hydraulicPower, power);
     values.set(key::hydraulicEnergy, energy);
     if (pumps > 1.0)
         values.set(key::flowPerPump, main.flow / pumps);
+
     if (const auto efficiency = main.inputs->get(key::pumpEfficiency)) {
         values.set(key::shaftPower, power / *efficiency);
         values.set(key::shaftEnergy, energy / *efficiency);
         if (pumps > 1.0)
             values.set(key::powerPerPump, power / (*efficiency * pumps));
     }
+
     if (main.inputs->get(key::pumpSpeed) > 1.0005)
         result.warn(warningId::overspeed,
                     Text::tr("The pump runs faster than for its curve. Ask whether it and its motor can."));
@@ -41,15 +44,18 @@ void reportPower(Result& result, const Main& main, Length total) {
 void reportHeads(Result& result, const Main& main) {
     const Inputs& inputs = *main.inputs;
     Values& values = result.values;
-    if (const double sum = minorLossOf(result.inputs); sum > 0.0) {
+    const double sum = minorLossOf(result.inputs);
+    if (sum > 0.0) {
         values.set(key::minorLossSum, sum);
         values.set(key::localLoss, main.localLoss());
     }
+
     if (inputs.has(key::pumpEfficiency) && !inputs.has(key::energyPrice))
         neededWith(inputs, key::length, key::pumpEfficiency);
     const auto length = inputs.get(key::length);
     if (!length)
         return;
+
     const Length loss = main.headLoss();
     const Length total = totalHeadOf(main);
     if (!result.inputs.has(key::length))
@@ -59,6 +65,7 @@ void reportHeads(Result& result, const Main& main) {
     values.set(key::headLoss, loss);
     values.set(key::pressureLoss, result.water.pressureOf(loss));
     values.set(key::totalHead, total);
+
     if (total.value() < 0.0) {
         // With air valves the total head can be that of a summit, but the throttle takes the surplus at the outlet.
         const Length surplus = -main.lift() - loss;
@@ -72,42 +79,42 @@ void reportHeads(Result& result, const Main& main) {
 
 void reportPressures(Result& result, const Main& main) {
     Values& values = result.values;
-    const auto surge = surgeEstimateOf(main);
+    const auto surge = estimateSurge(main);
     if (surge) {
         values.set(key::elasticModulus, surge->modulus);
         values.set(key::surgeWall, surge->wall);
         values.set(key::waveSpeed, surge->wave);
         values.set(key::surgeHead, surge->head);
     }
+
     const SeriesPointer& series = main.pipe.series;
-    if (series && series->gravityOnly && (main.pipe.size || main.inputs->has(key::series)))
+    const bool isSeriesChosen = series && (main.pipe.size || main.inputs->has(key::series));
+    if (isSeriesChosen && series->gravityOnly)
         result.warn(warningId::gravityPipe,
                     {Text::tr("The series “%1” is made for gravity flow, not to hold a pressure."), {series->name}});
     if (!main.inputs->has(key::length))
         return;
+
     const auto rating = ratingOf(main);
-    if (const auto own = main.pipe.size ? main.pipe.size->rating : std::nullopt; own && rating > 1.001 * *own)
-        result.warn(warningId::aboveSeriesRating,
-                    {Text::tr("The series rates this pipe for only %1."), {key::pressureRating(*own)}});
-    values.set(key::steadyPressure, greatestPressureOf(main));
-    if (!main.surge && (surge || rating))
-        values.set(key::peakPressure, greatestPressureOf(main, surge ? surge->head : Length()));
+    if (main.pipe.size) {
+        const auto seriesRating = main.pipe.size->rating;
+        if (seriesRating && rating > 1.001 * *seriesRating)
+            result.warn(warningId::aboveSeriesRating,
+                        {Text::tr("The series rates this pipe for only %1."), {key::pressureRating(*seriesRating)}});
+    }
+
+    values.set(key::steadyPressure, maximumPressureOf(main));
+    if (!main.surge && (surge || rating)) {
+        const Length estimatedSurge = surge ? surge->head : Length();
+        values.set(key::peakPressure, maximumPressureOf(main, estimatedSurge));
+    }
     if (rating)
         values.set(key::pressureRating, *rating);
 }
 
-void reportEconomy(Result& result, const Main& main) {
-    if (!asksEconomy(*main.inputs))
-        return;
-    if (const auto limit = economicLimit(*main.inputs, main.pipe))
-        result.values.set(key::limitFlow, *limit);
-    else
-        result.warn(warningId::noLimitFlow, Text::tr("The book gives no economic limit flow for this size."));
-    if (const auto costs = ownCostsOf(result.inputs))
-        result.values.set(key::economicFactor, economicFactorOf(costModelOf(result.pipe), *costs));
-    if (result.answer == &key::size) // Another limit has then asked for more, and the note on sizing names it
-        return;
-    for (const PipeSize& size : std::span(main.pipe.series->sizes.data(), main.pipe.size)) {
+void warnIfMainIsOversized(Result& result, const Main& main) {
+    const std::span smallerSizes(main.pipe.series->sizes.data(), main.pipe.size);
+    for (const PipeSize& size : smallerSizes) {
         const Pipe smaller = Pipe::of(main.pipe.series, size);
         if (economicLimit(*main.inputs, smaller) >= main.flow) {
             result.warn(warningId::oversized,
@@ -118,9 +125,26 @@ void reportEconomy(Result& result, const Main& main) {
     }
 }
 
+void reportEconomy(Result& result, const Main& main) {
+    if (!asksEconomy(*main.inputs))
+        return;
+
+    if (const auto limit = economicLimit(*main.inputs, main.pipe))
+        result.values.set(key::limitFlow, *limit);
+    else
+        result.warn(warningId::noLimitFlow, Text::tr("The book gives no economic limit flow for this size."));
+    if (const auto costs = ownCostsOf(result.inputs))
+        result.values.set(key::economicFactor, economicFactorOf(costModelOf(result.pipe), *costs));
+
+    // If a sized main is larger than is economic, another limit has asked for that. The note on sizing names it.
+    if (result.answer != &key::size)
+        warnIfMainIsOversized(result, main);
+}
+
 void reportChecks(Result& result, const Main& main, const Catalogue& catalogue) {
-    result.checks = checksOf(main);
+    result.checks = runMainChecks(main);
     advise(result.checks, main, catalogue);
+
     if (auto loss = allowedLossCheck(result, result.values))
         result.checks.insert(result.checks.begin(), std::move(*loss));
     reportScope(result, main);
@@ -134,6 +158,7 @@ void reportMain(Result& result, const Main& main, const Catalogue& catalogue) {
     const Length bore = result.pipe.bore;
     const Velocity velocity = main.velocity();
     const Slope gradient = main.gradient();
+
     reportPipeAndWater(result);
     values.set(key::flow, flow);
     values.set(key::area, boreArea(bore));
@@ -142,6 +167,7 @@ void reportMain(Result& result, const Main& main, const Catalogue& catalogue) {
     values.set(key::reynolds, 0.0);
     if (flow.value() > 0.0)
         reportFriction(result, bore, velocity, gradient, result.mainLaw->comparisonRoughness());
+
     reportHeads(result, main);
     warnIfImplausible(result, velocity);
     result.mainLaw->report(result);

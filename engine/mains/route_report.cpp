@@ -7,12 +7,15 @@
 namespace gradeline {
 namespace {
 
-/// The first few between semicolons. The view of the route has them all.
-Message shortList(const std::vector<Message>& items) {
-    constexpr std::size_t most = 8;
+/// Joins the first few items with semicolons. The view of the route shows all of them.
+Message joinFirstItems(const std::vector<Message>& items) {
+    constexpr std::size_t maximumItems = 8;
+
     Message list = items.front();
-    for (std::size_t index = 1; index < items.size() && index <= most; ++index)
-        list = {Text("%1; %2"), {list, index < most ? items[index] : Message(Text("…"))}};
+    for (std::size_t index = 1; index < items.size() && index <= maximumItems; ++index) {
+        const Message item = index < maximumItems ? items[index] : Message(Text("…"));
+        list = {Text("%1; %2"), {list, item}};
+    }
     return list;
 }
 
@@ -23,20 +26,22 @@ void noteTurns(Result& result, const Route& route, Turn turn, std::string_view i
         if (turns[index] == turn)
             places.push_back({Text("%1"), {key::distance(route[index].distance)}});
     }
+
     if (!places.empty())
-        result.note(id, {sentence, {shortList(places)}});
+        result.note(id, {sentence, {joinFirstItems(places)}});
 }
 
-void warnOfSlips(Result& result, const Route& profile) {
-
-    if (profile.front().level > mostSuction)
+void warnOfProfileMistakes(Result& result, const Route& profile) {
+    if (profile.front().level > maximumSuctionLift)
         result.warn(warningId::aboveSource,
                     {Text::tr("The pipe starts %1 above the water that it draws from. Check the source level."),
                      {key::staticHead(profile.front().level)}});
+
     for (std::size_t index = 1; index < profile.size(); ++index) {
         const RoutePoint& point = profile[index];
-        if (std::abs(ratioOf(point.level - profile[index - 1].level, point.distance - profile[index - 1].distance)) >
-            1.001) {
+        const RoutePoint& previous = profile[index - 1];
+        const double risePerLength = ratioOf(point.level - previous.level, point.distance - previous.distance);
+        if (std::abs(risePerLength) > 1.001) {
             result.warn(warningId::steepRoute, {Text::tr("Before %1, the level changes by more than the length of the "
                                                          "pipe. Distances run along the pipe; check their unit."),
                                                 {key::distance(point.distance)}});
@@ -50,23 +55,32 @@ void reportPartFull(Result& result, const Main& main, const GradeLine& grade) {
     for (const Stretch& stretch : grade.partFull)
         stretches.push_back({Text("%1 – %2"), {key::distance(stretch.from), key::distance(stretch.to)}});
     if (!stretches.empty())
-        result.warn(warningId::partFull,
-                    {Text::tr("The air valves are open, and the pipe runs part full: %1."), {shortList(stretches)}});
-    if (isPumped(main) && !main.inputs->has(key::pump) && main.lift() + main.headLoss() <= millimetres(10.0))
+        result.warn(warningId::partFull, {Text::tr("The air valves are open, and the pipe runs part full: %1."),
+                                          {joinFirstItems(stretches)}});
+
+    const bool onlySummitNeedsPump =
+        isPumped(main) && !main.inputs->has(key::pump) && main.lift() + main.headLoss() <= millimetres(10.0);
+    if (onlySummitNeedsPump)
         result.leaveOpen(itemId::minPressure,
                          {Text::tr("The fall does not lift the water over the summit. It takes a pump with %1."),
                           {key::totalHead(totalHeadOf(main))}});
 }
 
+Text lowPressureSentence(const Main& main) {
+    if (main.profile)
+        return Text::tr("At %2, the pressure line is %1 below the pipe. Air will gather "
+                        "there, and the water column may part.");
+    return Text::tr("The pressure line is %1 below the high point. Air will gather "
+                    "there, and the water column may part.");
+}
+
 void warnOfLowPressure(Result& result, const Main& main, const GradeLine& grade) {
-    const HeadAt lowest = main.profile ? grade.least() : grade.heads[1];
+    const HeadAt lowest = main.profile ? grade.minimum() : grade.heads[1];
     if (lowest.head >= millimetres(-0.5))
         return;
-    const Text sentence = main.profile ? Text::tr("At %2, the pressure line is %1 below the pipe. Air will gather "
-                                                  "there, and the water column may part.")
-                                       : Text::tr("The pressure line is %1 below the high point. Air will gather "
-                                                  "there, and the water column may part.");
-    result.warn(warningId::lowPressure, {sentence, {key::highPointHead(-lowest.head), key::distance(lowest.distance)}});
+
+    result.warn(warningId::lowPressure,
+                {lowPressureSentence(main), {key::highPointHead(-lowest.head), key::distance(lowest.distance)}});
 }
 
 } // namespace
@@ -74,18 +88,21 @@ void warnOfLowPressure(Result& result, const Main& main, const GradeLine& grade)
 void reportRoute(Result& result, const Main& main) {
     if (!main.hasRoute())
         return;
+
     const GradeLine grade = gradeLineOf(main);
     Values& values = result.values;
-    values.set(key::leastPressureHead, grade.least().head);
-    values.set(key::leastPressureDistance, grade.least().distance);
-    values.set(key::greatestPressureHead, grade.greatest().head);
+    values.set(key::leastPressureHead, grade.minimum().head);
+    values.set(key::leastPressureDistance, grade.minimum().distance);
+    values.set(key::greatestPressureHead, grade.maximum().head);
+
     warnOfLowPressure(result, main, grade);
     reportPartFull(result, main, grade);
     if (!main.profile) {
         values.set(key::highPointHead, grade.heads[1].head);
         return;
     }
-    warnOfSlips(result, *main.profile);
+
+    warnOfProfileMistakes(result, *main.profile);
     noteTurns(result, *main.profile, Turn::Summit, noteId::summits, Text::tr("Summits, for air valves: %1."));
     noteTurns(result, *main.profile, Turn::LowPoint, noteId::lowPoints, Text::tr("Low points, for washouts: %1."));
 }

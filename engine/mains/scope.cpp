@@ -7,7 +7,7 @@
 namespace gradeline {
 namespace {
 
-/// Whether the point that is given as the high point is a dip, below both ends.
+/// Returns whether the point that is given as the high point is a dip, below both ends.
 bool hasDip(const Main& main) {
     return !main.profile && lowestLevelOf(main) < std::min(main.lift(), Length());
 }
@@ -20,32 +20,38 @@ void leavePending(Result& result, std::string_view item) {
     result.openItems.back().isPending = true;
 }
 
-void reportRatingScope(Result& result, const Main& main) {
-    const Inputs& inputs = *main.inputs;
-    const Check* check = result.findCheck(checkId::pressureRating);
-    if (!check && ratingOf(main)) {
-        if (main.surge->events.empty())
-            leavePending(result, itemId::pressureRating);
-        else
-            result.leaveOpen(itemId::pressureRating, Text::tr("It holds only until the column parts."));
-        return;
+/// Says why the pressure could not be checked against a rating.
+void reportMissingRatingCheck(Result& result, const Main& main) {
+    if (!ratingOf(main)) {
+        const Pressure pressure = main.hasSurgeEvents() ? peakPressureOf(main) : maximumPressureOf(main);
+        result.leaveOpen(
+            itemId::pressureRating,
+            {Text::tr("It needs %1, to compare with %2."), {key::pressureRating, key::steadyPressure(pressure)}},
+            &key::pressureRating);
+    } else if (main.surge->events.empty()) {
+        leavePending(result, itemId::pressureRating);
+    } else {
+        result.leaveOpen(itemId::pressureRating, Text::tr("It holds only until the column parts."));
     }
+}
+
+void reportRatingScope(Result& result, const Main& main) {
+    const Check* check = result.findCheck(checkId::pressureRating);
     if (!check) {
-        result.leaveOpen(itemId::pressureRating,
-                         {Text::tr("It needs %1, to compare with %2."),
-                          {key::pressureRating, key::steadyPressure(main.hasSurgeEvents() ? peakPressureOf(main)
-                                                                                          : greatestPressureOf(main))}},
-                         &key::pressureRating);
+        reportMissingRatingCheck(result, main);
         return;
     }
     if (!check->passed)
         return;
-    if (!inputs.has(key::pressureRating) && isPlastic(main.pipe.material) &&
-        inputs.get(key::temperature) > celsius(20.0))
+
+    const Inputs& inputs = *main.inputs;
+    const bool isWarmPlastic = isPlastic(main.pipe.material) && inputs.get(key::temperature) > celsius(20.0);
+    if (!inputs.has(key::pressureRating) && isWarmPlastic)
         result.leaveOpen(
             itemId::pressureRating,
             {Text::tr("Warm plastic holds less. It needs %1 for this temperature."), {key::pressureRating}},
             &key::pressureRating);
+
     if (!inputs.has(key::pump) && main.lift().value() > 0.0)
         result.note(noteId::noPumpCurve,
                     Text::tr("Without the pump’s curve, the pressure leaves out its head at no flow."));
@@ -54,7 +60,7 @@ void reportRatingScope(Result& result, const Main& main) {
                     Text::tr("The pressure is that of a main which lies nowhere below both of its ends."));
 }
 
-void reportLeastPressureScope(Result& result, const Main& main) {
+void reportMinimumPressureScope(Result& result, const Main& main) {
     if (!main.hasRoute())
         result.leaveOpen(itemId::minPressure, {Text::tr("It needs %1, or %2."), {key::profile, key::highPointLevel}},
                          &key::profile);
@@ -65,9 +71,10 @@ void reportLeastPressureScope(Result& result, const Main& main) {
 
 void reportSurgeScope(Result& result, const Main& main) {
     const Check* rating = result.findCheck(checkId::pressureRating);
-    if (main.surge ||
-        (rating && rating->value.term == &key::peakPressure)) // Simulated, or failed by the formula already
+    const bool failedByFormula = rating && rating->value.term == &key::peakPressure;
+    if (main.surge || failedByFormula)
         return;
+
     const Term& event = isPumped(main) ? key::pumpTrip : key::closureTime;
     if (asksClosure(main) || asksTrip(main))
         result.leaveOpen(itemId::surge, partFullIsNotSimulated);
@@ -83,16 +90,21 @@ void reportScope(Result& result, const Main& main) {
         result.note(noteId::noLength, {Text::tr("Without %1, no pressure is checked."), {key::length}});
         return;
     }
+
     reportRatingScope(result, main);
-    reportLeastPressureScope(result, main);
+    reportMinimumPressureScope(result, main);
     reportSurgeScope(result, main);
-    if (const auto pump = main.pump(); pump && !pump->givenShutOffHead())
+
+    const auto pump = main.pump();
+    if (pump && !pump->givenShutOffHead())
         result.leaveOpen(itemId::shutOffHead,
                          {Text::tr("It is taken as %1, and may be more. Add the point at no flow."),
                           {key::totalHead(pump->greatestHead())}},
                          &key::pump);
-    if (!inputs.has(key::staticHead) && (result.findCheck(checkId::pressureRating) ||
-                                         result.findCheck(checkId::minPressure) || result.findCheck(checkId::vapour)))
+
+    const bool hasPressureCheck = result.findCheck(checkId::pressureRating) || result.findCheck(checkId::minPressure) ||
+                                  result.findCheck(checkId::vapour);
+    if (!inputs.has(key::staticHead) && hasPressureCheck)
         result.leaveOpen(itemId::staticHead,
                          Text::tr("The pressures are those of a level main. If it is level, enter 0."),
                          &key::staticHead);

@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// Lists what the job of a checked main calls for and was not checked, and notes how far its checks reach.
+/// Lists what should be checked for this main but was not, and notes how far its checks reach.
 void reportScope(Result& result, const Main& main);
 
 } // namespace gradeline

@@ -5,8 +5,8 @@
 
 namespace gradeline {
 
-/// The main in the smallest size of its series that meets its limits, with its flow in that size. Throws if there is
-/// none.
+/// Returns the main in the smallest size of its series that meets its limits, with its flow in that size. Throws if no
+/// size meets them.
 Main sizeMain(const Main& given, Finding& finding);
 
 } // namespace gradeline

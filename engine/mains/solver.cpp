@@ -12,7 +12,7 @@
 namespace gradeline {
 namespace {
 
-/// Settles a main for the unknown that its inputs leave out.
+/// Solves a main for the unknown that its inputs leave out.
 class MainSolver {
 public:
     explicit MainSolver(const Main& given)
@@ -20,32 +20,38 @@ public:
           m_loss(givenLossOf(given)) {}
 
     SolvedMain solve() {
-        if (pipeGiven())
-            adopt(m_inputs);
+        if (isPipeGiven())
+            updateLaw(m_inputs);
+
         m_finding.unknown = m_standard.unknownOf(m_inputs);
         if (!m_finding.unknown)
-            throw misfit();
+            throw noUnknownError();
+
         const Term* solved = m_finding.unknown->solved;
         if (solved == &key::closureTime || solved == &key::vesselAir)
             solveProtection(*solved);
         else
             m_main.flow = solveFor(*m_finding.unknown);
+
         return {std::move(m_main), std::move(m_finding)};
     }
 
 private:
-    [[nodiscard]] bool pipeGiven() const { return m_main.pipe.bore.value() > 0.0; }
+    [[nodiscard]] bool isPipeGiven() const { return m_main.pipe.bore.value() > 0.0; }
 
-    /// Why the inputs suit no unknown.
-    [[nodiscard]] Error misfit() const {
-        const bool pump = m_inputs.has(key::pump);
-        if (!pipeGiven())
-            return pump ? Error::input(key::size, {Text::tr("This is needed together with %1."), {key::pump}})
-                        : tooLittleToSize();
-        if (pump)
-            return Error::input(key::pump,
-                                {Text::tr("Give either %1 or %2, not both."),
-                                 {givenFlowOf(m_main) ? flowTermOf(m_main) : lossTermOf(m_main), key::pump}});
+    /// Returns the error that says why the inputs fit no unknown.
+    [[nodiscard]] Error noUnknownError() const {
+        const bool hasPump = m_inputs.has(key::pump);
+        if (!isPipeGiven()) {
+            if (hasPump)
+                return Error::input(key::size, {Text::tr("This is needed together with %1."), {key::pump}});
+            return missingSizingInputsError();
+        }
+
+        if (hasPump) {
+            const Term& conflicting = givenFlowOf(m_main) ? flowTermOf(m_main) : lossTermOf(m_main);
+            return Error::input(key::pump, {Text::tr("Give either %1 or %2, not both."), {conflicting, key::pump}});
+        }
         if (m_loss)
             return Error::input(lossTermOf(m_main),
                                 {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
@@ -64,14 +70,18 @@ private:
             return solveDuty();
         if (unknown.id == unknownId::flow)
             return solveFlow(m_loss.value());
-        m_finding.answer = m_inputs.has(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
+
+        if (m_inputs.has(key::length))
+            m_finding.answer = &key::headLoss;
+        else
+            m_finding.answer = &key::gradient;
         return givenFlowOf(m_main).value();
     }
 
-    void adopt(const Inputs& inputs) { m_main.law = m_standard.law(inputs, m_main.pipe, m_main.water); }
+    void updateLaw(const Inputs& inputs) { m_main.law = m_standard.law(inputs, m_main.pipe, m_main.water); }
 
     void warnIfLossMissed(Length bore, Flow flow, Length loss, Text remark) {
-        const Length reached = losingPipelineOf(m_main).headLoss(bore, flow);
+        const Length reached = pipelineForGivenLoss(m_main).headLoss(bore, flow);
         if (std::abs((reached - loss).value()) > 1e-8 * loss.value())
             m_finding.warnings.push_back(
                 {warningId::inexact,
@@ -80,10 +90,11 @@ private:
     }
 
     Flow solveFlow(Length loss) {
-        const auto flow = losingPipelineOf(m_main).flowFor(m_main.pipe.bore, loss);
+        const auto flow = pipelineForGivenLoss(m_main).flowFor(m_main.pipe.bore, loss);
         if (!flow)
             throw Error::noSolution(lossTermOf(m_main),
                                     Text::tr("No flow has this loss in this pipe. Check its unit."));
+
         warnIfLossMissed(m_main.pipe.bore, *flow, loss,
                          Text::tr("The formula has a step here: the nearest flow gives %1 instead of %2."));
         m_finding.answer = &key::flow;
@@ -96,9 +107,11 @@ private:
             m_finding.warnings.push_back(
                 {warningId::outsidePumpCurve,
                  Text::tr("The duty point lies outside the given points of the pump’s curve.")});
+
         const auto given = m_inputs.pumpPoints(key::pump);
         const std::vector<PumpPoint> kept = PumpCharacteristic::through(given).value().points();
-        if (std::ranges::any_of(given, [&](const PumpPoint& point) { return std::ranges::count(kept, point) == 0; }))
+        const auto wasMerged = [&](const PumpPoint& point) { return std::ranges::count(kept, point) == 0; };
+        if (std::ranges::any_of(given, wasMerged))
             m_finding.warnings.push_back(
                 {warningId::inexact,
                  Text::tr("The pump has several heads at one flow. Its curve goes through their mean.")});
@@ -111,29 +124,40 @@ private:
         return flow;
     }
 
-    /// The steady flow comes first: the duty of the pump, or else from the flow or the loss.
+    /// Returns the duty of the pump, or else the flow that follows from the given loss, or else the given flow.
+    Flow solveSteadyFlow() {
+        if (m_loss && (givenFlowOf(m_main) || m_inputs.has(key::pump))) {
+            const Term& conflicting = givenFlowOf(m_main) ? flowTermOf(m_main) : key::pump;
+            throw Error::input(lossTermOf(m_main),
+                               {Text::tr("Give either %1 or %2, not both."), {conflicting, lossTermOf(m_main)}});
+        }
+
+        if (m_inputs.has(key::pump))
+            return solveDuty();
+        if (m_loss)
+            return solveFlow(*m_loss);
+        if (const auto flow = givenFlowOf(m_main))
+            return *flow;
+        throw noUnknownError();
+    }
+
+    /// Finds the closure time or the air volume that protects the main. The steady flow is found first.
     void solveProtection(const Term& term) {
         neededWith(m_inputs, key::length, term);
         if (&term == &key::vesselAir && m_inputs.choice(key::pumpTrip) == withoutTrip.id)
             throw Error::input(key::pumpTrip,
                                Text::tr("An air vessel is sized for the pump trip, so that cannot be left out."));
-        if (m_loss && (givenFlowOf(m_main) || m_inputs.has(key::pump)))
-            throw Error::input(lossTermOf(m_main),
-                               {Text::tr("Give either %1 or %2, not both."),
-                                {givenFlowOf(m_main) ? flowTermOf(m_main) : key::pump, lossTermOf(m_main)}});
-        if (m_inputs.has(key::pump))
-            m_main.flow = solveDuty();
-        else if (m_loss || givenFlowOf(m_main))
-            m_main.flow = m_loss ? solveFlow(*m_loss) : givenFlowOf(m_main).value();
-        else
-            throw misfit();
+
+        m_main.flow = solveSteadyFlow();
         if (!isSimulated(m_main.with({&term, 0.0})))
             throw Error::noSolution(key::summits, partFullIsNotSimulated);
-        const auto least = leastProtection(m_main, term, 3);
-        if (!least)
+
+        const auto protection = findMinimumProtection(m_main, term, 3);
+        if (!protection)
             throw Error::noSolution(
                 term, Text::tr("No value protects this main. Take a stronger or larger pipe, or lower its summits."));
-        m_main = m_main.with(*least);
+
+        m_main = m_main.with(*protection);
         m_finding.answer = &term;
     }
 
@@ -142,6 +166,7 @@ private:
             throw Error::input(key::pump, Text::tr("Enter a value."));
         if (flow.value() == 0.0)
             throw Error::input(flowTermOf(m_main), Text::tr("It must be greater than zero."));
+
         const Length needed = m_main.headNeeded(flow);
         const Range range = m_standard.findField(key::pumpSpeed)->range;
         const Function surplus = [&](double speed) {
@@ -151,51 +176,58 @@ private:
         if (!speed)
             throw Error::noSolution(flowTermOf(m_main), {Text::tr("No speed from %1 to %2 gives this flow."),
                                                          {key::pumpSpeed(range.least), key::pumpSpeed(range.most)}});
+
         m_main = m_main.with(key::pumpSpeed(*speed));
         if (std::abs(ratioOf(m_main.duty(), flow) - 1.0) > 1e-6)
             throw Error::noSolution(flowTermOf(m_main),
                                     Text::tr("The pump does not run steadily at this flow: its curve rises here."));
+
         warnOfPumpCurve(flow);
         m_finding.answer = &key::pumpSpeed;
         return flow;
     }
 
     Flow solveRoughness(const Term& term, Flow flow, Length loss) {
-        if (flow.value() == 0.0 || loss.value() == 0.0)
-            throw Error::input(flow.value() == 0.0 ? flowTermOf(m_main) : lossTermOf(m_main),
-                               Text::tr("It must be greater than zero."));
+        if (flow.value() == 0.0 || loss.value() == 0.0) {
+            const Term& zeroTerm = flow.value() == 0.0 ? flowTermOf(m_main) : lossTermOf(m_main);
+            throw Error::input(zeroTerm, Text::tr("It must be greater than zero."));
+        }
+
         const Field& field = *m_standard.description().findField(term);
         const Length bore = m_main.pipe.bore;
         Inputs trial = m_inputs;
-        const Function excess = [&](double value) {
-            adopt(trial.set({&term, value}));
-            const double difference = ratioOf(losingPipelineOf(m_main).headLoss(bore, flow), loss) - 1.0;
+        const Function excessLoss = [&](double roughness) {
+            updateLaw(trial.set({&term, roughness}));
+            const double difference = ratioOf(pipelineForGivenLoss(m_main).headLoss(bore, flow), loss) - 1.0;
             return std::abs(difference) < 1e-14 ? 0.0 : difference;
         };
-        const auto keep = [&](double value) {
-            excess(value);
-            m_main = m_main.with({&term, value});
+        const auto useRoughness = [&](double roughness) {
+            excessLoss(roughness); // This call updates the law.
+            m_main = m_main.with({&term, roughness});
         };
         m_finding.answer = &term;
+
         if (field.presetsOnly) {
-            keep(std::ranges::min(field.presets, {}, [&](const Preset& preset) {
-                     return std::abs(excess(preset.si));
-                 }).si);
+            const auto lossError = [&](const Preset& preset) { return std::abs(excessLoss(preset.si)); };
+            const Preset nearest = std::ranges::min(field.presets, {}, lossError);
+            useRoughness(nearest.si);
             warnIfLossMissed(
                 bore, flow, loss,
                 Text::tr("The method has formulas for a few roughnesses only: the nearest gives %1 instead of %2."));
             return flow;
         }
-        const double most = roughnessRangeIn(field, bore).most;
-        const Sample low{field.range.least, excess(field.range.least)};
-        const Sample high{most, excess(most)};
+
+        const double maximum = roughnessRangeIn(field, bore).most;
+        const Sample low{field.range.least, excessLoss(field.range.least)};
+        const Sample high{maximum, excessLoss(maximum)};
         if (low.y == high.y)
             throw Error::noSolution(term,
                                     Text::tr("The flow is laminar, so the loss does not depend on the roughness."));
-        const auto value = rootBetween(excess, low, high);
-        if (!value)
+
+        const auto roughness = rootBetween(excessLoss, low, high);
+        if (!roughness)
             throw noRoughnessFits(term, low.y > 0.0);
-        keep(*value);
+        useRoughness(*roughness);
         return flow;
     }
 
@@ -206,7 +238,7 @@ private:
         return m_main.flow;
     }
 
-    const Main m_given; ///< It keeps the inputs alive
+    const Main m_given; ///< This copy keeps the inputs alive.
     Main m_main;
     Finding m_finding;
     const Inputs& m_inputs;
@@ -221,6 +253,7 @@ void SolvedMain::writeTo(Result& result) const {
     result.pipe = main.pipe;
     result.water = main.water;
     result.mainLaw = main.law;
+
     finding.writeTo(result);
     if (const Term* solved = result.measured())
         result.values.set({solved, std::get<double>(*main.inputs->find(*solved))});

@@ -5,7 +5,7 @@
 
 namespace gradeline {
 
-/// A main with nothing left to find.
+/// This is a main whose unknown has been found.
 struct SolvedMain {
     Main main;
     Finding finding;

@@ -20,8 +20,8 @@ double MainStandard::presetRoughness(const Inputs& inputs, const Pipe& pipe) con
 }
 
 void MainStandard::solve(Result& result, const Catalogue& catalogue) const {
-    Allowance all;
-    solveWithin(result, catalogue, all);
+    Allowance unlimited;
+    solveWithin(result, catalogue, unlimited);
 }
 
 void MainStandard::solveWithin(Result& result, const Catalogue& catalogue, Allowance& allowance) const {
@@ -29,6 +29,7 @@ void MainStandard::solveWithin(Result& result, const Catalogue& catalogue, Allow
     Main given =
         Main::given(*this, inputs, waterOf(*this, inputs, roundedGravity), pipeOf(description(), inputs, catalogue));
     given.allowance = &allowance;
+
     const SolvedMain solved = solveMain(given);
     solved.writeTo(result);
     reportMain(result, solved.main, catalogue);

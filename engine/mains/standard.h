@@ -7,26 +7,28 @@
 
 namespace gradeline {
 
-/// A pressure law with its roughness settled, which can also account for itself.
+/// This is a pressure law whose roughness is fixed. It can also report and explain its results.
 class MainLaw : public PressureLaw {
 public:
-    /// Sets the roughness that it took and its own results, and warns outside its range. The flow may be zero.
+    /// Sets the roughness that it used and its own results, and warns outside its range. The flow may be zero.
     virtual void report(Result& result) const = 0;
-    /// The steps from the velocity to the gradient, for a flow above zero.
+
+    /// Adds the steps from the velocity to the gradient. The flow must be above zero.
     virtual void explain(Working& working, const Result& result) const = 0;
-    /// For a fitted formula, the roughness at which it is compared with Colebrook.
+
+    /// Returns the roughness at which a fitted formula is compared with Colebrook.
     [[nodiscard]] virtual std::optional<Length> comparisonRoughness() const { return std::nullopt; }
 };
 
-/// What a pressure method adds to the fields that all of them have.
+/// These are the fields that one pressure method adds to those that all of them share.
 struct MainFields {
     Viscosity viscosity{};
     std::vector<Slot> parts{};
-    const Term* roughness = nullptr; ///< What can be solved for from a measurement
+    const Term* roughness = nullptr; ///< This field can be solved for from a measurement.
     std::vector<const Term*> results{};
 };
 
-/// The base of the pressure methods: it solves for any unknown with the method's law.
+/// This is the base class of the pressure methods. It solves for any unknown with the method's law.
 class MainStandard : public Standard {
 public:
     MainStandard(Description description, const MainFields& own);
@@ -36,8 +38,8 @@ public:
                                                              const Water& water) const = 0;
 
 protected:
-    /// For a method with formulas for a few roughnesses: the one that was given, in metres. Throws if the bore is too
-    /// small.
+    /// Returns the given roughness in metres, for a method that has formulas for only a few roughnesses. Throws if the
+    /// bore is too small.
     [[nodiscard]] double presetRoughness(const Inputs& inputs, const Pipe& pipe) const;
 
     void solve(Result& result, const Catalogue& catalogue) const override;
@@ -45,12 +47,14 @@ protected:
 };
 
 const MainStandard& mainStandardOf(const Result& result);
-/// Σζ of the fittings and of the coefficient that was typed.
+
+/// Returns Σζ, the sum of the fittings' loss coefficients and the coefficient that was typed.
 double minorLossOf(const Inputs& inputs);
-/// The result's main with all its losses; of zero length if none is given. It refers to the result's law.
+
+/// Returns the result's main with all its losses. Its length is zero if none is given. It refers to the result's law.
 Pipeline pipelineOf(const Result& result);
 
-/// For a formula of the working: the name of the velocity to put in, and the factor to append to the gradient.
+/// A formula of the working uses this name for the velocity, and appends this factor to the gradient.
 struct Similarity {
     std::string velocity;
     std::string factor;

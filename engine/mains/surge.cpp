@@ -11,40 +11,54 @@
 namespace gradeline {
 namespace {
 
-Transient transientOf(const Main& main, std::variant<Closure, PumpTrip> event) {
+Transient makeMainTransient(const Main& main, std::variant<Closure, PumpTrip> event) {
     return {main.route(),       boreArea(main.pipe.bore), waveSpeedOf(main), main.velocity(),    main.water.gravity,
             inletLevelOf(main), main.headLoss(),          main.lift(),       vapourHeadOf(main), std::move(event)};
+}
+
+Text closureSentence(const Closure& closure) {
+    if (!closure.pump)
+        return Text::tr("The outlet closes in %1 (%2), while the inlet keeps its head.");
+    if (closure.vessel.exists())
+        return Text::tr("The outlet closes in %1 (%2), against the running pump and its vessel.");
+    return Text::tr("The outlet closes in %1 (%2), against the running pump.");
 }
 
 Vessel vesselOf(const Main& main) {
     return {main.inputs->get(key::vesselAir).value_or(Volume()), main.inputs->get(key::vesselInflowLoss).value_or(0.0)};
 }
 
-/// It names the time that is too long, or else the length, whose friction then takes too many cells.
-Error tooLong(const Transient& transient) {
+/// Returns an error that names the time that is too long, or else the length, whose friction needs too many cells.
+Error eventTooLongError(const Transient& transient) {
     const Duration crossing = transient.crossing();
-    const auto* trip = std::get_if<PumpTrip>(&transient.event);
     if (transient.loss > 50.0 * transient.joukowskyHead())
         return Error::input(key::length, Text::tr("This main loses too much head for its surge to be simulated."));
+
     const Message cause(
         Text::tr(
             "The event is too long to simulate, since a wave crosses this main in %1. Check the unit, or take less."),
         {key::closureTime(crossing)});
-    if (trip)
-        return Error::input(trip->vessel.exists() ? static_cast<const Term&>(key::vesselAir) : key::runDownTime, cause);
-    Transient bare = transient;
-    std::get<Closure>(bare.event).vessel = {};
-    return transient.vessel().exists() && !isTooLong(bare) ? Error::input(key::vesselAir, cause)
-                                                           : Error::input(key::closureTime, cause);
+
+    if (const auto* trip = std::get_if<PumpTrip>(&transient.event)) {
+        if (trip->vessel.exists())
+            return Error::input(key::vesselAir, cause);
+        return Error::input(key::runDownTime, cause);
+    }
+
+    Transient withoutVessel = transient;
+    std::get<Closure>(withoutVessel.event).vessel = {};
+    if (transient.vessel().exists() && !isTooLong(withoutVessel))
+        return Error::input(key::vesselAir, cause);
+    return Error::input(key::closureTime, cause);
 }
 
 } // namespace
 
-const Simulation& Surge::greatest() const {
+const Simulation& Surge::highestEvent() const {
     return *std::ranges::max_element(events, {}, [](const Simulation& event) { return event.greatest.head.value(); });
 }
 
-const Simulation& Surge::least() const {
+const Simulation& Surge::lowestEvent() const {
     return *std::ranges::min_element(events, {}, [](const Simulation& event) { return event.least.head.value(); });
 }
 
@@ -68,11 +82,14 @@ bool asksTrip(const Main& main) {
     const std::string_view choice = inputs.choice(key::pumpTrip);
     if (choice == withTrip.id || inputs.has(key::vesselAir) || inputs.has(key::runDownTime))
         return true;
+
     return choice != withoutTrip.id && asksClosure(main) && isPumped(main);
 }
 
 bool isSimulated(const Main& main) {
-    return (asksClosure(main) || asksTrip(main)) && (!main.hasAirValves() || gradeLineOf(main).partFull.empty());
+    if (!asksClosure(main) && !asksTrip(main))
+        return false;
+    return !main.hasAirValves() || gradeLineOf(main).partFull.empty();
 }
 
 /// The vapour pressure is from Buck's equation (1996), which is within 0.1 % up to 100 °C.
@@ -82,78 +99,83 @@ Length vapourHeadOf(const Main& main) {
     return std::max(metres(-10.0), main.water.headOf(vapour) - atmosphericHead);
 }
 
-Transient closureOf(const Main& main) {
+Transient makeClosureTransient(const Main& main) {
     Closure closure{main.inputs->get(key::closureTime).value(),
                     valveTable().valueOf(main.standard->choiceOf(*main.inputs, key::valve))};
+
     if (const auto pump = main.pump()) {
         closure.pump = std::make_shared<const PumpCharacteristic>(*pump);
         closure.vessel = vesselOf(main);
     }
-    return transientOf(main, std::move(closure));
+    return makeMainTransient(main, std::move(closure));
 }
 
-Transient tripOf(const Main& main) {
-    return transientOf(main, PumpTrip{main.inputs->get(key::runDownTime).value_or(Duration()), vesselOf(main)});
+Transient makeTripTransient(const Main& main) {
+    return makeMainTransient(main, PumpTrip{main.inputs->get(key::runDownTime).value_or(Duration()), vesselOf(main)});
 }
 
-std::optional<Simulation> simulateFor(const Main& main, const Transient& transient) {
-    Allowance all;
-    return simulate(transient, main.allowance ? *main.allowance : all);
+std::optional<Simulation> simulateWithinAllowance(const Main& main, const Transient& transient) {
+    Allowance unlimited;
+    return simulate(transient, main.allowance ? *main.allowance : unlimited);
 }
 
-std::vector<Transient> transientsOf(const Main& main) {
+std::vector<Transient> makeTransients(const Main& main) {
     std::vector<Transient> transients;
     if (!isSimulated(main))
         return transients;
+
     if (asksClosure(main))
-        transients.push_back(closureOf(main));
+        transients.push_back(makeClosureTransient(main));
     if (asksTrip(main))
-        transients.push_back(tripOf(main));
+        transients.push_back(makeTripTransient(main));
+
     for (const Transient& transient : transients) {
         if (isTooLong(transient))
-            throw tooLong(transient);
+            throw eventTooLongError(transient);
     }
     return transients;
 }
 
 Main withSurge(Main main) {
-    const std::vector<Transient> transients = transientsOf(main);
+    const std::vector<Transient> transients = makeTransients(main);
     if (transients.empty())
         return main;
+
     Surge surge;
     for (const Transient& transient : transients) {
-        std::optional<Simulation> simulation = simulateFor(main, transient);
+        std::optional<Simulation> simulation = simulateWithinAllowance(main, transient);
         if (!simulation)
-            throw tooLong(transient);
+            throw eventTooLongError(transient);
         surge.events.push_back(std::move(*simulation));
     }
+
     main.surge = std::make_shared<const Surge>(std::move(surge));
     return main;
 }
 
 Pressure peakPressureOf(const Main& main) {
-    return std::max(greatestPressureOf(main), main.water.pressureOf(main.surge->greatest().greatest.head));
+    return std::max(maximumPressureOf(main), main.water.pressureOf(main.surge->highestEvent().greatest.head));
 }
 
-std::optional<SurgeEstimate> surgeEstimateOf(const Main& main) {
+std::optional<SurgeEstimate> estimateSurge(const Main& main) {
     const Inputs& inputs = *main.inputs;
-    if (!inputs.has(key::closureTime) && !inputs.has(key::elasticModulus) && !inputs.has(key::surgeWall) &&
-        !asksTrip(main))
+    const bool isRequested =
+        inputs.has(key::closureTime) || inputs.has(key::elasticModulus) || inputs.has(key::surgeWall) || asksTrip(main);
+    if (!isRequested)
         return std::nullopt;
+
     const Velocity wave = waveSpeedOf(main);
-    return SurgeEstimate{modulusOf(main), wallOf(main), wave,
+    return SurgeEstimate{elasticModulusOf(main), wallThicknessOf(main), wave,
                          surgeHead(main.velocity(), wave, inputs.get(key::length).value_or(Length()),
                                    inputs.get(key::closureTime).value_or(Duration()), main.water.gravity)};
 }
 
-Message eventText(const Simulation& simulation) {
+Message describeSurgeEvent(const Simulation& simulation) {
     if (const auto* closure = std::get_if<Closure>(&simulation.transient.event)) {
-        const Text pumped = closure->vessel.exists()
-                                ? Text::tr("The outlet closes in %1 (%2), against the running pump and its vessel.")
-                                : Text::tr("The outlet closes in %1 (%2), against the running pump.");
-        return {closure->pump ? pumped : Text::tr("The outlet closes in %1 (%2), while the inlet keeps its head."),
+        return {closureSentence(*closure),
                 {key::closureTime(closure->time), valveTable().choiceOf(closure->valve).label}};
     }
+
     const auto& trip = std::get<PumpTrip>(simulation.transient.event);
     if (trip.vessel.exists())
         return {Text::tr("The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger "

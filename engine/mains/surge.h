@@ -6,17 +6,17 @@
 
 namespace gradeline {
 
-/// The simulated events of a main. It has none while the allowance does not suffice for them.
+/// This holds the simulated events of a main. It is empty while the allowance is too small to simulate them.
 struct Surge {
     std::vector<Simulation> events;
 
-    /// The events with the greatest and the least pressure.
-    [[nodiscard]] const Simulation& greatest() const;
-    [[nodiscard]] const Simulation& least() const;
+    /// These return the event with the maximum pressure, and the event with the minimum pressure.
+    [[nodiscard]] const Simulation& highestEvent() const;
+    [[nodiscard]] const Simulation& lowestEvent() const;
     [[nodiscard]] bool parted() const;
 };
 
-/// The estimate after Joukowsky and Michaud, with what it took for the pipe.
+/// This is the estimate after Joukowsky and Michaud, with the properties of the pipe that it used.
 struct SurgeEstimate {
     Pressure modulus;
     Length wall;
@@ -30,30 +30,33 @@ const ChoiceTable<Valve>& valveTable();
 
 bool asksClosure(const Main& main);
 bool asksTrip(const Main& main);
-/// Whether it asks for either, and runs full, so that it can be simulated.
+
+/// Returns whether the main asks for a closure or a trip, and runs full, so that it can be simulated.
 bool isSimulated(const Main& main);
 
-/// The pressure head at which its water boils: −10 m, or more if it is warm.
+/// Returns the pressure head at which the water boils. It is −10 m, or higher if the water is warm.
 Length vapourHeadOf(const Main& main);
 
-/// Both throw if the pipe lacks a wall or a modulus.
-Transient closureOf(const Main& main);
-Transient tripOf(const Main& main);
+/// Both functions throw if the pipe lacks a wall thickness or an elastic modulus.
+Transient makeClosureTransient(const Main& main);
+Transient makeTripTransient(const Main& main);
 
-/// Those that it asks for, and that can be simulated. Throws if one is plainly too long.
-std::vector<Transient> transientsOf(const Main& main);
+/// Returns the events that the main asks for and that can be simulated. Throws if one is clearly too long.
+std::vector<Transient> makeTransients(const Main& main);
 
-/// Within the main's allowance.
-std::optional<Simulation> simulateFor(const Main& main, const Transient& transient);
-/// The main with the events that it asks for. Throws if one is too long, or if the allowance runs out.
+/// Simulates one event within the main's allowance.
+std::optional<Simulation> simulateWithinAllowance(const Main& main, const Transient& transient);
+
+/// Returns the main with its events simulated. Throws if one is too long, or if the allowance runs out.
 Main withSurge(Main main);
 
-/// With the simulated surge, which must have an event.
+/// Returns the maximum pressure including the simulated surge, which must have an event.
 Pressure peakPressureOf(const Main& main);
-/// Nothing unless the inputs ask for it. Throws if the pipe lacks a wall or a modulus.
-std::optional<SurgeEstimate> surgeEstimateOf(const Main& main);
 
-/// Says what happens, in a sentence.
-Message eventText(const Simulation& simulation);
+/// Returns nothing unless the inputs ask for a surge. Throws if the pipe lacks a wall thickness or an elastic modulus.
+std::optional<SurgeEstimate> estimateSurge(const Main& main);
+
+/// Describes in a sentence what happens in an event.
+Message describeSurgeEvent(const Simulation& simulation);
 
 } // namespace gradeline

@@ -9,52 +9,60 @@
 namespace gradeline {
 namespace {
 
-/// The most that the head rises anywhere above that of the steady flow.
-Length riseOf(const Surge& surge) {
+/// Returns the maximum rise of the head above that of the steady flow, anywhere along the main.
+Length maximumSurgeRise(const Surge& surge) {
     Length rise;
     for (const Simulation& event : surge.events) {
-        const Transient& start = event.transient;
-        for (const RoutePoint& point : event.highest)
-            rise =
-                std::max(rise, point.level - (start.inletLevel - start.loss * ratioOf(point.distance, start.length())));
+        const Transient& transient = event.transient;
+        for (const RoutePoint& point : event.highest) {
+            const Length steadyLevel =
+                transient.inletLevel - transient.loss * ratioOf(point.distance, transient.length());
+            rise = std::max(rise, point.level - steadyLevel);
+        }
     }
+
     return rise < millimetres(0.001) ? Length() : rise;
 }
 
 void reportExtremes(Values& values, const Main& main) {
-    const HeadAt& greatest = main.surge->greatest().greatest;
-    const Simulation& lowest = main.surge->least();
-    values.set(key::surgeGreatestHead, greatest.head);
-    values.set(key::surgeGreatestDistance, greatest.distance);
+    const HeadAt& highest = main.surge->highestEvent().greatest;
+    const Simulation& lowest = main.surge->lowestEvent();
+
+    values.set(key::surgeGreatestHead, highest.head);
+    values.set(key::surgeGreatestDistance, highest.distance);
     values.set(key::surgeLeastHead, lowest.least.head);
     values.set(key::surgeLeastDistance, lowest.least.distance);
-    values.set(key::surgeRise, riseOf(*main.surge));
+    values.set(key::surgeRise, maximumSurgeRise(*main.surge));
     values.set(key::peakPressure, peakPressureOf(main));
     if (lowest.parted)
         values.set(key::partingTime, lowest.duration);
-    if (const Volume air = std::max(main.surge->events.front().greatestAir, main.surge->events.back().greatestAir);
-        air.value() > 0.0)
+
+    const Volume air = std::max(main.surge->events.front().greatestAir, main.surge->events.back().greatestAir);
+    if (air.value() > 0.0)
         values.set(key::vesselGreatestAir, air);
 }
 
-void reportDoubts(Result& result, const Main& main) {
+Text columnSeparationSentence(const Simulation& event) {
+    if (event.transient.isClosure())
+        return Text::tr(
+            "The water column parts at %1, %2 after the valve starts to close. The simulation stops there.");
+    return Text::tr("The water column parts at %1, %2 after the pump trips. The simulation stops there.");
+}
+
+void reportSurgeWarnings(Result& result, const Main& main) {
     for (const Simulation& event : main.surge->events) {
         if (!event.parted)
             continue;
-        const bool closing = event.transient.isClosure();
-        result.warn(
-            warningId::columnParts,
-            {closing
-                 ? Text::tr(
-                       "The water column parts at %1, %2 after the valve starts to close. The simulation stops there.")
-                 : Text::tr("The water column parts at %1, %2 after the pump trips. The simulation stops there."),
-             {key::distance(event.least.distance),
-              key::partingTime(seconds(roundedToDigits(event.duration.value(), 3)))}});
+
+        const Duration time = seconds(roundedToDigits(event.duration.value(), 3));
+        result.warn(warningId::columnParts,
+                    {columnSeparationSentence(event), {key::distance(event.least.distance), key::partingTime(time)}});
         result.leaveOpen(itemId::surge,
                          Text::tr("The peak when the column closes again is not simulated, and may be far higher."));
     }
-    const Length least = main.surge->least().least.head;
-    const bool hasVacuum = least < millimetres(-0.5);
+
+    const Length minimumHead = main.surge->lowestEvent().least.head;
+    const bool hasVacuum = minimumHead < millimetres(-0.5);
     if (hasVacuum && main.hasAirValves())
         result.leaveOpen(itemId::surge, Text::tr("The air valves would let air in, which is not simulated."));
     else if (hasVacuum && !main.surge->parted() && !main.inputs->has(key::minSurgeHead))
@@ -62,20 +70,23 @@ void reportDoubts(Result& result, const Main& main) {
             warningId::surgeVacuum,
             {Text::tr(
                  "The surge draws a vacuum of %1. Limit it with %2, since it can buckle a thin pipe or let dirt in."),
-             {key::surgeLeastHead(-least), key::minSurgeHead}});
+             {key::surgeLeastHead(-minimumHead), key::minSurgeHead}});
+
     if (!std::ranges::all_of(main.surge->events, &Simulation::converged))
         result.leaveOpen(itemId::surge, Text::tr("The extremes still change with finer cells, so they are uncertain."));
 }
 
 /// A main that withstands one event may still fail in the other.
 void reportMissingEvents(Result& result, const Main& main) {
-    const bool allElsewhere = isWaived(main.inputs->choice(key::waive), itemId::surge);
+    const bool isSurgeWaived = isWaived(main.inputs->choice(key::waive), itemId::surge);
     const auto leaveOpen = [&](std::string_view item, Text reason, const Term& needs) {
-        result.leaveOpen(allElsewhere ? itemId::surge : item, {reason, {needs}}, &needs);
+        result.leaveOpen(isSurgeWaived ? itemId::surge : item, {reason, {needs}}, &needs);
     };
+
     if (!asksTrip(main) && isPumped(main))
         leaveOpen(itemId::pumpTrip, Text::tr("Any pump can lose its power. Have it simulated under %1."),
                   key::pumpTrip);
+
     if (!asksClosure(main))
         leaveOpen(itemId::valveClosure, Text::tr("If the outlet has a valve, it needs %1."), key::closureTime);
     else if (isPumped(main) && !main.inputs->has(key::pump))
@@ -83,17 +94,23 @@ void reportMissingEvents(Result& result, const Main& main) {
                   key::pump);
 }
 
-/// The values are over both events, and do not tell what each does.
-Message withExtremes(const Simulation& event) {
+/// Describes an event with its own extremes. The result's values cover both events, so they do not show these.
+Message describeEventWithExtremes(const Simulation& event) {
     if (event.parted)
-        return eventText(event);
+        return describeSurgeEvent(event);
     return {Text::tr("%1 The pressure head stays between %2 and %3."),
-            {eventText(event), key::surgeLeastHead(event.least.head), key::surgeGreatestHead(event.greatest.head)}};
+            {describeSurgeEvent(event), key::surgeLeastHead(event.least.head),
+             key::surgeGreatestHead(event.greatest.head)}};
 }
 
-void noteScope(Result& result, const Main& main) {
-    for (const Simulation& event : main.surge->events)
-        result.note(noteId::surgeEvent, main.surge->events.size() > 1 ? withExtremes(event) : eventText(event));
+void noteSurgeScope(Result& result, const Main& main) {
+    for (const Simulation& event : main.surge->events) {
+        if (main.surge->events.size() > 1)
+            result.note(noteId::surgeEvent, describeEventWithExtremes(event));
+        else
+            result.note(noteId::surgeEvent, describeSurgeEvent(event));
+    }
+
     if (result.answer == &key::closureTime)
         result.note(
             noteId::surgeScope,
@@ -110,6 +127,7 @@ Main withSurgeIfAllowed(const Main& main) {
     } catch (const Error& error) {
         if (!error.isUnfinished())
             throw;
+
         Main waiting = main;
         waiting.surge = std::make_shared<const Surge>();
         return waiting;
@@ -120,15 +138,17 @@ void reportSurge(Result& result, const Main& main) {
     result.surge = main.surge;
     if (!main.surge)
         return;
+
     if (main.surge->events.empty()) {
-        // No tick may turn this item into a pass.
+        // The user must not be able to waive this item and so get a pass.
         result.openItems.push_back({.id = itemId::surge, .reason = stillSimulating, .isPending = true});
         return;
     }
+
     reportExtremes(result.values, main);
-    reportDoubts(result, main);
+    reportSurgeWarnings(result, main);
     reportMissingEvents(result, main);
-    noteScope(result, main);
+    noteSurgeScope(result, main);
 }
 
 } // namespace gradeline

@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// Its surge has no events if the allowance ran out. Throws if one is too long.
+/// Returns the main with its surge, which has no events if the allowance ran out. Throws if an event is too long.
 Main withSurgeIfAllowed(const Main& main);
 
 /// Sets the extremes of a simulated surge, says what was simulated, and lists what that leaves unchecked.

@@ -6,7 +6,7 @@
 namespace gradeline {
 namespace {
 
-void reportIdleRoute(Result& result, const Main& main) {
+void reportUnusedRouteInputs(Result& result, const Main& main) {
     const Inputs& inputs = *main.inputs;
     if (!main.hasRoute())
         markUnusedIfGiven(result, {&key::minPressureHead}, countsOnlyWith(key::profile));
@@ -14,14 +14,14 @@ void reportIdleRoute(Result& result, const Main& main) {
         markUnusedIfGiven(result, {&key::sourceLevel}, countsOnlyWith(key::profile));
 }
 
-void reportIdlePump(Result& result, const Main& main) {
+void reportUnusedPumpInputs(Result& result, const Main& main) {
     if (main.inputs->has(key::pump) && result.measured() != &key::pumpSpeed)
         markUnusedIfGiven(result, {&key::velocity}, replacedBy(key::pump));
     if (!result.values.get(key::shaftPower) && !main.inputs->has(key::energyPrice))
         markUnusedIfGiven(result, {&key::pumpEfficiency}, Text::tr("This main needs no pump."));
 }
 
-void reportIdleSurge(Result& result, const Main& main) {
+void reportUnusedSurgeInputs(Result& result, const Main& main) {
     const Inputs& inputs = *main.inputs;
     const Message notSimulated = Text::tr("No surge is simulated.");
     if (!main.surge) {
@@ -41,16 +41,18 @@ void reportIdleSurge(Result& result, const Main& main) {
     // While a vessel is being sized, the run-down time decides whether one is needed at all.
     if (result.inputs.get(key::vesselAir) > Volume())
         markUnusedIfGiven(result, {&key::runDownTime}, Text::tr("Beside a vessel, the pump stops at once."));
-    if (!(inputs.get(key::vesselAir) > Volume()))
+
+    const bool hasVessel = inputs.get(key::vesselAir) > Volume();
+    if (!hasVessel)
         markUnusedIfGiven(result, {&key::vesselInflowLoss}, countsOnlyWith(key::vesselAir));
 }
 
 } // namespace
 
 void reportUnusedMainInputs(Result& result, const Main& main) {
-    reportIdleRoute(result, main);
-    reportIdlePump(result, main);
-    reportIdleSurge(result, main);
+    reportUnusedRouteInputs(result, main);
+    reportUnusedPumpInputs(result, main);
+    reportUnusedSurgeInputs(result, main);
 }
 
 } // namespace gradeline

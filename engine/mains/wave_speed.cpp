@@ -6,9 +6,10 @@
 
 namespace gradeline {
 
-Pressure modulusOf(const Main& main) {
+Pressure elasticModulusOf(const Main& main) {
     if (const auto given = main.inputs->get(key::elasticModulus))
         return *given;
+
     const auto usual = std::ranges::find(usualModuli, main.pipe.material, &UsualModulus::material);
     if (usual == usualModuli.end())
         throw Error::input(key::elasticModulus,
@@ -16,7 +17,7 @@ Pressure modulusOf(const Main& main) {
     return usual->modulus;
 }
 
-Length wallOf(const Main& main) {
+Length wallThicknessOf(const Main& main) {
     const Pipe& pipe = main.pipe;
     if (const auto given = main.inputs->get(key::surgeWall))
         return *given;
@@ -28,8 +29,8 @@ Length wallOf(const Main& main) {
 }
 
 Velocity waveSpeedOf(const Main& main) {
-    const Pressure modulus = modulusOf(main);
-    return waveSpeed(main.pipe.bore, wallOf(main), modulus, main.water.density);
+    const Pressure modulus = elasticModulusOf(main);
+    return waveSpeed(main.pipe.bore, wallThicknessOf(main), modulus, main.water.density);
 }
 
 } // namespace gradeline

@@ -6,14 +6,14 @@
 
 namespace gradeline {
 
-/// The stiffness that is taken for a material when none is given.
+/// This elastic modulus is used for a material when none is given.
 struct UsualModulus {
     PipeMaterial material;
     Pressure modulus;
     Text label;
 };
 
-/// That of PE100 is its stiff end, which gives the greater surge.
+/// The modulus of PE100 is at the stiff end of its range, which gives the higher surge.
 inline constexpr std::array usualModuli{
     UsualModulus{PipeMaterial::Steel, pascals(210e9), Text::tr("steel")},
     UsualModulus{PipeMaterial::DuctileIron, pascals(170e9), Text::tr("ductile iron")},
@@ -21,9 +21,9 @@ inline constexpr std::array usualModuli{
     UsualModulus{PipeMaterial::Pvc, pascals(3e9), Text("PVC-U")},
     UsualModulus{PipeMaterial::Plastic, pascals(1.4e9), Text("PE100")}};
 
-// Each is what was given, or else what follows from the series. They throw if neither tells.
-Pressure modulusOf(const Main& main);
-Length wallOf(const Main& main);
+// Each function uses the given value, or else the value from the pipe series. It throws if there is neither.
+Pressure elasticModulusOf(const Main& main);
+Length wallThicknessOf(const Main& main);
 Velocity waveSpeedOf(const Main& main);
 
 } // namespace gradeline

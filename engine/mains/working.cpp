@@ -22,6 +22,7 @@ void explainPump(Working& working, const Main& main) {
     const auto pump = main.pump();
     if (!pump)
         return;
+
     const Flow flow = main.flow;
     working.show(key::flowPerPump, "flow/pumps");
     if (main.inputs->has(key::pumps) || main.inputs->has(key::pumpSpeed)) {
@@ -34,10 +35,12 @@ void explainPump(Working& working, const Main& main) {
         working.state(pumpHead(pump->head(flow)), Text::tr("From the curve through the given points."));
         return;
     }
+
     const auto [constant, linear, square] = pump->polynomial().value();
-    const auto tidy = [](double coefficient) { return std::abs(coefficient) < 1e-9 ? 0.0 : coefficient; };
-    working.show(pumpHead(pump->head(flow)),
-                 withConstants("{} + {}*flow + {}*flow^2", {tidy(constant), tidy(linear), tidy(square)}));
+    const auto zeroIfTiny = [](double coefficient) { return std::abs(coefficient) < 1e-9 ? 0.0 : coefficient; };
+    working.show(
+        pumpHead(pump->head(flow)),
+        withConstants("{} + {}*flow + {}*flow^2", {zeroIfTiny(constant), zeroIfTiny(linear), zeroIfTiny(square)}));
 }
 
 void explainTotalHead(Working& working, const Main& main) {
@@ -45,34 +48,47 @@ void explainTotalHead(Working& working, const Main& main) {
         working.know(key::sourceLevel(main.source()));
         working.show(key::staticHead, "delivery_level - source_level");
     }
-    if (const RoutePoint control = main.controlAt(main.gradient());
-        main.hasAirValves() && totalHeadOf(main) > main.lift() + main.headLoss()) {
+
+    const RoutePoint control = main.controlAt(main.gradient());
+    const bool summitGoverns = main.hasAirValves() && totalHeadOf(main) > main.lift() + main.headLoss();
+    if (summitGoverns) {
         working.state(summitHeight(control.level),
                       {Text::tr("Above the source, at %1. It needs more head than the outlet."),
                        {key::distance(control.distance)}});
         working.know(summitDistance(control.distance));
-        working.show(key::totalHead, std::string("summit_height + gradient*summit_distance") +
-                                         (minorLossOf(*main.inputs) > 0.0 ? " + local_loss" : ""));
+
+        std::string formula = "summit_height + gradient*summit_distance";
+        if (minorLossOf(*main.inputs) > 0.0)
+            formula += " + local_loss";
+        working.show(key::totalHead, formula);
     } else if (main.inputs->has(key::staticHead)) {
         working.show(key::totalHead, "static_head + head_loss");
     }
 }
 
-void explainHeads(Working& working, const Result& result, const Main& main) {
-    const Inputs& inputs = result.inputs;
+void explainMinorLossSum(Working& working, const Inputs& inputs) {
     std::string sum;
     for (const FittingCount& entry : inputs.fittings(key::fittings))
         sum += withConstants(sum.empty() ? "{}*{}" : " + {}*{}",
                              {static_cast<double>(entry.count), entry.fitting->coefficient});
-    if (!sum.empty())
-        working.show(
-            key::minorLossSum,
-            sum + (inputs.has(key::minorLoss) ? withConstants(" + {}", {inputs.get(key::minorLoss).value()}) : ""));
+    if (sum.empty())
+        return;
+
+    if (const auto typed = inputs.get(key::minorLoss))
+        sum += withConstants(" + {}", {*typed});
+    working.show(key::minorLossSum, sum);
+}
+
+void explainHeads(Working& working, const Result& result, const Main& main) {
+    const Inputs& inputs = result.inputs;
+    explainMinorLossSum(working, inputs);
     working.show(key::localLoss, "minor_loss_sum*(velocity^2/(2*gravity))");
     working.show(key::headLoss, result.values.get(key::localLoss) ? "gradient*length + local_loss" : "gradient*length");
     working.show(key::pressureLoss, "density*gravity*head_loss");
+
     explainTotalHead(working, main);
     explainPump(working, main);
+
     working.show(key::hydraulicPower, "density*gravity*flow*total_head");
     working.show(key::shaftPower, "hydraulic_power/pump_efficiency");
     working.show(key::powerPerPump, "shaft_power/pumps");
@@ -82,74 +98,97 @@ void explainHeads(Working& working, const Result& result, const Main& main) {
 }
 
 void explainProfile(Working& working, const Main& main) {
-    const HeadAt least = gradeLineOf(main).least();
-    const Length pipe = main.source() + levelAt(*main.profile, least.distance);
-    working.state(lineLevel(pipe + least.head),
-                  {Text::tr("Its level at %1, where the pressure is least."), {key::distance(least.distance)}});
-    working.know(key::pipeLevel(pipe));
+    const HeadAt lowest = gradeLineOf(main).minimum();
+    const Length pipeLevel = main.source() + levelAt(*main.profile, lowest.distance);
+
+    working.state(lineLevel(pipeLevel + lowest.head),
+                  {Text::tr("Its level at %1, where the pressure is least."), {key::distance(lowest.distance)}});
+    working.know(key::pipeLevel(pipeLevel));
     working.show(key::leastPressureHead, "line_level - pipe_level");
 }
 
 void explainHighPoint(Working& working, const Main& main) {
-    if (main.hasAirValves() && !gradeLineOf(main).partFull.empty())
+    if (main.hasAirValves() && !gradeLineOf(main).partFull.empty()) {
         working.state(key::highPointHead(Length()), Text::tr("Its air valve is open."));
-    else if (-totalHeadOf(main) > velocityHead(main.velocity(), main.water.gravity))
-        working.show(key::highPointHead,
-                     std::string("0") + (minorLossOf(*main.inputs) > 0.0 ? " - local_loss" : "") +
-                         " - gradient*high_point_distance - velocity^2/(2*gravity) - high_point_level");
-    else
-        working.show(key::highPointHead, std::string(main.inputs->has(key::staticHead) ? "static_head + " : "") +
-                                             "gradient*(length - high_point_distance) - high_point_level");
+        return;
+    }
+
+    std::string formula;
+    const bool isThrottled = -totalHeadOf(main) > velocityHead(main.velocity(), main.water.gravity);
+    if (isThrottled) {
+        formula = "0";
+        if (minorLossOf(*main.inputs) > 0.0)
+            formula += " - local_loss";
+        formula += " - gradient*high_point_distance - velocity^2/(2*gravity) - high_point_level";
+    } else {
+        if (main.inputs->has(key::staticHead))
+            formula = "static_head + ";
+        formula += "gradient*(length - high_point_distance) - high_point_level";
+    }
+    working.show(key::highPointHead, formula);
 }
 
 void explainSurge(Working& working, const Values& values) {
     const auto wave = values.get(key::waveSpeed);
     if (!wave)
         return;
+
     working.know(bulkModulus(bulkModulusOfWater));
     working.show(key::waveSpeed,
                  "sqrt(bulk_modulus/density)/sqrt(1 + bulk_modulus*diameter/(elastic_modulus*surge_wall))");
+
     const bool sudden = closesSuddenly(values.get(key::closureTime).value_or(Duration()),
                                        values.get(key::length).value_or(Length()), *wave);
-    working.show(key::surgeHead, sudden ? "wave_speed*velocity/gravity" : "2*length*velocity/(gravity*closure_time)");
+    if (sudden)
+        working.show(key::surgeHead, "wave_speed*velocity/gravity");
+    else
+        working.show(key::surgeHead, "2*length*velocity/(gravity*closure_time)");
 }
 
 void explainSimulation(Working& working, const Surge& surge) {
-    const auto state = [&](const Key<Length>& key, const Simulation& event, const HeadAt& extreme) {
+    const auto stateExtreme = [&](const Key<Length>& key, const Simulation& event, const HeadAt& extreme) {
         working.state(key(extreme.head),
                       {Text::tr("At %1, by the method of characteristics with %2 cells over %3."),
                        {key::distance(extreme.distance), key::number(static_cast<double>(event.cells)),
                         key::closureTime(event.duration)}});
     };
-    state(key::surgeLeastHead, surge.least(), surge.least().least);
-    state(key::surgeGreatestHead, surge.greatest(), surge.greatest().greatest);
+
+    stateExtreme(key::surgeLeastHead, surge.lowestEvent(), surge.lowestEvent().least);
+    stateExtreme(key::surgeGreatestHead, surge.highestEvent(), surge.highestEvent().greatest);
     working.show(key::peakPressure, "max(steady_pressure, density*gravity*surge_greatest_head)");
+}
+
+/// Returns the formula of the maximum pressure, from the formula of the head at the lowest point.
+std::string maximumPressureFormula(const Main& main, const std::string& head) {
+    if (main.inputs->has(key::pump))
+        return "density*gravity*max(" + head + ", shut_off_head)";
+    if (standingHeadOf(main).value() < 0.0)
+        return "density*gravity*max(" + head + ", 0)";
+    return "density*gravity*(" + head + ")";
 }
 
 void explainPressures(Working& working, const Main& main) {
     if (!main.inputs->has(key::length))
         return;
-    std::string standing = totalHeadOf(main).value() >= 0.0 ? "total_head" : "";
-    if (const Length lowest = lowestLevelOf(main); main.profile) {
+
+    std::string standingHead = totalHeadOf(main).value() >= 0.0 ? "total_head" : "";
+    const Length lowest = lowestLevelOf(main);
+    if (main.profile) {
         working.state(lowestHeight(lowest), Text::tr("Above the source."));
-        standing += " - lowest_height";
+        standingHead += " - lowest_height";
     } else if (lowest.value() < 0.0) {
-        standing += lowest == main.lift() ? " - static_head" : " - high_point_level";
+        standingHead += lowest == main.lift() ? " - static_head" : " - high_point_level";
     }
-    const bool pumped = main.inputs->has(key::pump);
-    if (pumped)
+
+    if (main.inputs->has(key::pump))
         working.state(shutOffHead(shutOffHeadOf(main)),
                       Text::tr("The pump’s greatest head, standing on the lowest point."));
-    const auto pressure = [&](const std::string& head) {
-        if (pumped || standingHeadOf(main).value() < 0.0)
-            return "density*gravity*max(" + head + (pumped ? ", shut_off_head)" : ", 0)");
-        return "density*gravity*(" + head + ")";
-    };
-    working.show(key::steadyPressure, pressure(standing));
+    working.show(key::steadyPressure, maximumPressureFormula(main, standingHead));
+
     if (main.hasSurgeEvents())
         explainSimulation(working, *main.surge);
     else if (working.known().get(key::surgeHead))
-        working.show(key::peakPressure, pressure(standing + " + surge_head"));
+        working.show(key::peakPressure, maximumPressureFormula(main, standingHead + " + surge_head"));
 }
 
 } // namespace
@@ -157,6 +196,7 @@ void explainPressures(Working& working, const Main& main) {
 Similarity explainSimilarity(Working& working, const Result& result, Viscosity base) {
     if (result.water.viscosity == base)
         return {"velocity", ""};
+
     working.know(baseViscosity(base));
     working.show(baseVelocity(result.values.at(key::velocity) * ratioOf(base, result.water.viscosity)),
                  "velocity*base_viscosity/viscosity");
@@ -166,6 +206,7 @@ Similarity explainSimilarity(Working& working, const Result& result, Viscosity b
 Working MainStandard::explain(const Result& result) const {
     Working working(result.values);
     explainPipe(working, result);
+
     if (result.answer == &key::closureTime || result.answer == &key::vesselAir)
         working.state({result.answer, result.values.si(*result.answer).value()},
                       Text::tr("The least with which the simulation passes."));
@@ -173,6 +214,7 @@ Working MainStandard::explain(const Result& result) const {
         explainIteration(working, *result.answer);
     else if (result.answer == &key::flow || result.inputs.has(key::pump))
         explainIteration(working, key::flow);
+
     working.show(key::area, "pi*diameter^2/4");
     if (result.inputs.has(key::velocity))
         working.show(key::flow, "velocity*area");
@@ -181,6 +223,7 @@ Working MainStandard::explain(const Result& result) const {
     working.show(key::reynolds, "velocity*diameter/viscosity");
     if (result.values.at(key::flow).value() > 0.0)
         result.mainLaw->explain(working, result);
+
     const Main main = Main::of(result);
     explainHeads(working, result, main);
     explainEconomy(working, result);
