@@ -19,28 +19,35 @@ constexpr auto spreadColumn = ratioKey("spread", Text::tr("Difference"), {}, "%"
 constexpr Key<Length> equivalentRoughness{"equivalent_roughness", Text::tr("Equivalent roughness"),
                                           key::roughness.symbol, "mm", "in"};
 
-/// The inputs that another method can take. One with a few roughnesses only takes its nearest.
-Inputs inputsFor(const Description& other, const Inputs& inputs) {
+/// Returns the inputs that another method accepts. A method with only a few roughnesses gets its nearest one.
+Inputs inputsForMethod(const Description& other, const Inputs& inputs) {
     Inputs shared;
     for (const auto& [term, value] : inputs.all()) {
         const Field* field = other.findField(*term);
+        if (!field)
+            continue;
+
         const auto* number = std::get_if<double>(&value);
-        if (field && number && field->presetsOnly)
+        if (number && field->presetsOnly)
             shared.set({term, field->nearestPreset(*number)});
-        else if (field && (term->kind != Kind::Choice || field->findChoice(std::get<std::string>(value))))
+        else if (term->kind != Kind::Choice || field->findChoice(std::get<std::string>(value)))
             shared.assign(*term, value);
     }
     return shared;
 }
 
-/// Whether the roughness was typed, chosen or left at its default, a method with the same measure of it takes it over.
+/// Adds the roughness that the result used, whether it was typed, chosen or left at its default. Another method with
+/// the same measure of roughness then uses it too.
 Inputs withRoughnessInUse(Inputs inputs, const Result& result) {
     // Colebrook then runs at the roughness for which the result states its deviation.
-    if (const auto compared = result.values.get(key::comparisonRoughness);
-        compared && result.family() == Family::Pressure)
+    const auto compared = result.values.get(key::comparisonRoughness);
+    if (compared && result.family() == Family::Pressure)
         inputs.set(key::roughness(*compared));
+
     const auto& assumed = result.standard->description().assumed;
-    return assumed.empty() ? inputs : inputs.set({assumed.front(), result.values.si(*assumed.front()).value()});
+    if (!assumed.empty())
+        inputs.set({assumed.front(), result.values.si(*assumed.front()).value()});
+    return inputs;
 }
 
 Message assumedRoughness(const Result& result) {
@@ -49,30 +56,40 @@ Message assumedRoughness(const Result& result) {
         return result.material->label;
     if (description.assumed.empty())
         return Text::tr("smooth");
+
     const Term* term = description.assumed.front();
     return valueTag({term, result.values.si(*term).value()});
+}
+
+/// Adds the limit by which a main is sized. That is the user's own limit, or else the present gradient.
+void addMainSizingLimit(Inputs& inputs, const Result& result) {
+    if (result.answer == &key::size) {
+        for (const Term* loss : std::initializer_list<const Term*>{&key::headLoss, &key::gradient}) {
+            if (const FieldValue* allowed = result.inputs.find(*loss))
+                inputs.assign(*loss, *allowed);
+        }
+    } else if (!inputs.has(key::maxVelocity) && !asksEconomy(inputs)) {
+        inputs.set(key::gradient(result.values.at(key::gradient)));
+    }
 }
 
 Cell chosenSize(const Standard& standard, const Inputs& shared, const ViewContext& context) {
     const Result& result = context.result;
     if (!result.pipe.series || !shared.has(key::flow))
         return {};
+
     Inputs inputs = withoutPipe(shared).choose(key::series, result.pipe.series->id);
-    if (result.family() == Family::Pressure) {
-        const bool sizing = result.answer == &key::size;
-        for (const Term* loss : std::initializer_list<const Term*>{&key::headLoss, &key::gradient}) {
-            if (const FieldValue* allowed = sizing ? result.inputs.find(*loss) : nullptr)
-                inputs.assign(*loss, *allowed);
-        }
-        if (!sizing && !inputs.has(key::maxVelocity) && !asksEconomy(inputs))
-            inputs.set(key::gradient(result.values.at(key::gradient)));
-    }
+    if (result.family() == Family::Pressure)
+        addMainSizingLimit(inputs, result);
+
     const auto sized = context.attempt(standard, inputs);
-    return sized ? Cell(sized->pipe.name()) : Cell();
+    if (!sized)
+        return {};
+    return sized->pipe.name();
 }
 
-/// The roughness with which each formula gives the result's flow at the result's depth.
-Table equivalents(const Result& result) {
+/// Returns the roughness with which each formula gives the result's flow at the result's depth.
+Table equivalentRoughnessTable(const Result& result) {
     const Values& values = result.values;
     const Section section = result.pipe.section();
     const Length radius = values.get(key::hydraulicRadius).value_or(section.full().hydraulicRadius());
@@ -85,26 +102,85 @@ Table equivalents(const Result& result) {
     const Velocity full = velocity / frankeVelocityRatio(ratioOf<Length>(4.0 * radius, diameter));
     const auto relative = colebrookRoughness(darcyFactorOf(gradient, diameter, full, result.water.gravity),
                                              reynoldsNumber(full, diameter, result.water.viscosity));
+    Cell roughness;
+    if (relative)
+        roughness = relative->value() * diameter.value();
+
     return {{&equivalentRoughness, &key::manningN, &key::strickler, &key::hazenWilliamsC},
-            {{{relative ? Cell(relative->value() * diameter.value()) : Cell(), n, 1.0 / n,
-               hazenWilliamsCoefficient(4.0 * radius, velocity, gradient)}}}};
+            {{{roughness, n, 1.0 / n, hazenWilliamsCoefficient(4.0 * radius, velocity, gradient)}}}};
 }
 
 Chart barChart(const Table& table) {
     Chart chart{.x = {table.columns[1]}, .y = {&methodColumn, 0.5 - static_cast<double>(table.rows.size()), 0.5}};
-    double most = 0.0;
-    double at = 0.0;
+    double maximum = 0.0;
+    double y = 0.0;
     for (const Row& row : table.rows) {
         const double value = std::get<double>(row.cells[1]);
-        chart.y.ticks.push_back({at, std::get<Message>(row.cells[0])});
-        chart.zones.push_back(
-            {{}, row.current ? Tint::Water : Tint::Other, rectangle({0.0, at - 0.3}, {value, at + 0.3})});
-        chart.markers.push_back({{}, {value, at}, row.current, {Text("%1"), {Measure{table.columns[1], value}}}});
-        most = std::max(most, value);
-        at -= 1.0;
+        const Tint tint = row.current ? Tint::Water : Tint::Other;
+        chart.y.ticks.push_back({y, std::get<Message>(row.cells[0])});
+        chart.zones.push_back({{}, tint, rectangle({0.0, y - 0.3}, {value, y + 0.3})});
+        chart.markers.push_back({{}, {value, y}, row.current, {Text("%1"), {Measure{table.columns[1], value}}}});
+        maximum = std::max(maximum, value);
+        y -= 1.0;
     }
-    chart.x.most = 1.25 * most;
+
+    chart.x.most = 1.25 * maximum;
     return chart;
+}
+
+/// Returns the result by which the methods are compared.
+const Term* comparedTerm(const Result& result) {
+    if (result.family() == Family::Gravity)
+        return &key::fullFlow;
+    if (result.values.get(key::length))
+        return &key::headLoss;
+    return &key::gradient;
+}
+
+/// Returns a row for each method of the result's family that can calculate these inputs.
+Table methodComparisonTable(const ViewContext& context, const Inputs& inputs) {
+    const Result& result = context.result;
+    const Term* compared = comparedTerm(result);
+    Allowance noSimulation{.work = 0.0}; // The surge has no effect on the loss.
+    const double ownValue =
+        result.standard->calculate(inputs, context.catalogue, noSimulation).values.si(*compared).value();
+
+    Table table{{&methodColumn, compared, &spreadColumn, &chosenColumn, &assumedColumn}};
+    for (const Standard* standard : allStandards()) {
+        const Description& description = standard->description();
+        if (description.family != result.family())
+            continue;
+
+        const bool isOwnMethod = standard == result.standard;
+        Inputs shared = inputs;
+        if (!isOwnMethod)
+            shared = inputsForMethod(description, withRoughnessInUse(inputs, result));
+        const auto other = attempt(*standard, shared, context.catalogue, noSimulation);
+        if (!other)
+            continue;
+
+        const double value = other->values.si(*compared).value();
+        Message assumed = assumedRoughness(*other);
+        if (other->warns(warningId::outsideRange))
+            assumed = Message(Text::tr("%1 (outside its range)"), {assumed});
+        table.rows.push_back({{Message(description.name), value, value / ownValue - 1.0,
+                               chosenSize(*standard, shared, context), assumed},
+                              false,
+                              isOwnMethod});
+    }
+    return table;
+}
+
+/// Returns how far the highest result is above the lowest, as a share of the lowest.
+double spreadOfMethods(const Table& table) {
+    double minimum = 1e300;
+    double maximum = 0.0;
+    for (const Row& row : table.rows) {
+        const double value = std::get<double>(row.cells[1]);
+        minimum = std::min(minimum, value);
+        maximum = std::max(maximum, value);
+    }
+    return maximum / minimum - 1.0;
 }
 
 } // namespace
@@ -113,52 +189,32 @@ Figure compareFigure(const ViewContext& context) {
     const Result& result = context.result;
     if (result.values.at(key::gradient).value() == 0.0)
         throw Error::input(key::flow, {Text::tr("This view needs a value for %1."), {key::flow}});
-    const Family family = result.standard->description().family;
-    const Term* loss = result.values.get(key::length) ? static_cast<const Term*>(&key::headLoss) : &key::gradient;
-    const Term* compared = family == Family::Gravity ? &key::fullFlow : loss;
-    Inputs settled = settledInputs(result);
-    // Only one of the gravity methods knows local losses, so like is compared with like without them.
-    const bool withoutLocal = family == Family::Gravity && settled.has(key::minorLoss);
-    if (withoutLocal)
-        settled.erase(key::minorLoss);
-    Allowance none{.work = 0.0}; // The surge has no bearing on the loss
-    const double own = result.standard->calculate(settled, context.catalogue, none).values.si(*compared).value();
 
-    Table table{{&methodColumn, compared, &spreadColumn, &chosenColumn, &assumedColumn}};
-    double least = 1e300;
-    double most = 0.0;
-    for (const Standard* standard : allStandards()) {
-        const Description& description = standard->description();
-        if (description.family != family)
-            continue;
-        const Inputs shared =
-            standard == result.standard ? settled : inputsFor(description, withRoughnessInUse(settled, result));
-        const auto other = attempt(*standard, shared, context.catalogue, none);
-        if (!other)
-            continue;
-        const double value = other->values.si(*compared).value();
-        const Message assumed = assumedRoughness(*other);
-        table.rows.push_back(
-            {{Message(description.name), value, value / own - 1.0, chosenSize(*standard, shared, context),
-              other->warns(warningId::outsideRange) ? Message(Text::tr("%1 (outside its range)"), {assumed}) : assumed},
-             false,
-             standard == result.standard});
-        least = std::min(least, value);
-        most = std::max(most, value);
-    }
+    // Only one of the gravity methods knows local losses, so they are left out for a fair comparison.
+    const Family family = result.family();
+    Inputs inputs = settledInputs(result);
+    const bool omitsLocalLosses = family == Family::Gravity && inputs.has(key::minorLoss);
+    if (omitsLocalLosses)
+        inputs.erase(key::minorLoss);
+
+    Table table = methodComparisonTable(context, inputs);
     if (table.rows.empty())
-        return {.tables = {equivalents(result)}};
+        return {.tables = {equivalentRoughnessTable(result)}};
+
+    const double spread = spreadOfMethods(table);
     Figure figure{barChart(table),
-                  {std::move(table), equivalents(result)},
+                  {std::move(table), equivalentRoughnessTable(result)},
                   {{Text::tr("The highest result is %1 above the lowest. The equivalent values give the same flow at "
                              "the operating point."),
-                    {spreadColumn(roundedToDigits(most / least - 1.0, 3))}}}};
-    if (const auto deviation = result.values.get(key::colebrookDeviation); deviation && family == Family::Pressure)
+                    {spreadColumn(roundedToDigits(spread, 3))}}}};
+
+    const auto deviation = result.values.get(key::colebrookDeviation);
+    if (deviation && family == Family::Pressure)
         figure.notes.push_back({Text::tr("This method’s friction is %1 from Colebrook’s at k = %2; the table gives "
                                          "each method against this one."),
                                 {spreadColumn(roundedToDigits(*deviation, 2)),
                                  key::roughness(result.values.at(key::comparisonRoughness))}});
-    if (withoutLocal)
+    if (omitsLocalLosses)
         figure.notes.emplace_back(Text::tr("Local losses are left out of all of these."));
     if (family == Family::Pressure)
         figure.notes.emplace_back(

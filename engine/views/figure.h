@@ -9,10 +9,11 @@
 #include <variant>
 #include <vector>
 
-// Charts and tables as data. The window, the sheet and the command line each show them in their own way.
+// These types hold charts and tables as data. The window, the sheet and the command line each show them in their own
+// way.
 namespace gradeline {
 
-/// In the SI units of the two axes.
+/// A point is in the SI units of the two axes.
 struct Point {
     double x = 0.0;
     double y = 0.0;
@@ -20,24 +21,25 @@ struct Point {
     bool operator==(const Point&) const = default;
 };
 
-/// What a line stands for. First is this pipe's own flow, water or pressure; Second its velocity or energy; Third
-/// something else to compare with; Fourth critical flow. A Trace is a First that swings too fast for a thick pen.
+/// The stroke says what a line stands for. First is this pipe's own flow, water or pressure. Second is its velocity or
+/// energy. Third is something else to compare with. Fourth is critical flow. Trace is like First, but swings too fast
+/// for a thick pen.
 enum class Stroke { First, Second, Third, Fourth, Family, Guide, Limit, Structure, Trace };
 
-/// A line of a chart.
+/// A curve is a line of a chart.
 struct Curve {
-    Message name; ///< Written along it, once for all curves of one name
+    Message name; ///< It is written along the line, once for all curves of the same name.
     Stroke stroke = Stroke::First;
     std::vector<Point> points{};
-    Message tag{}; ///< Written at its last point
+    Message tag{}; ///< It is written at the last point.
 
     bool operator==(const Curve&) const = default;
 };
 
-/// What the colour of a zone means.
+/// The tint says what the colour of a zone means.
 enum class Tint { Caution, Good, Water, Other };
 
-/// A shaded area of a chart.
+/// A zone is a shaded area of a chart.
 struct Zone {
     Message name;
     Tint tint = Tint::Caution;
@@ -46,7 +48,7 @@ struct Zone {
     bool operator==(const Zone&) const = default;
 };
 
-/// A point of a chart that is picked out.
+/// A marker highlights a point of a chart.
 struct Marker {
     Message name;
     Point at{};
@@ -54,7 +56,7 @@ struct Marker {
     Message tag{};
 };
 
-/// A mark on an axis with a label of its own.
+/// A tick is a mark on an axis with a label of its own.
 struct Tick {
     double at = 0.0;
     Message label{};
@@ -62,18 +64,18 @@ struct Tick {
     bool operator==(const Tick&) const = default;
 };
 
-/// What runs along one side of a chart, and how far.
+/// An axis gives the quantity along one side of a chart, and its range.
 struct Axis {
     const Term* term = nullptr;
     double least = 0.0;
     double most = 1.0;
     bool logarithmic = false;
-    std::vector<Tick> ticks{}; ///< Names in place of numbers
+    std::vector<Tick> ticks{}; ///< These names are shown in place of numbers.
 
     bool operator==(const Axis&) const = default;
 };
 
-/// A cross-section with its water, drawn to scale.
+/// This picture shows a cross-section with its water, drawn to scale.
 struct SectionPicture {
     Section section;
     double fill = 1.0;
@@ -82,62 +84,62 @@ struct SectionPicture {
     std::optional<double> criticalFill{};
 };
 
-/// A chart as data, which the window and the sheet both draw.
+/// This is a chart as data. The window and the sheet both draw it.
 struct Chart {
     Axis x;
     Axis y;
     std::vector<Zone> zones{};
-    std::vector<Curve> backdrop{}; ///< Curves that most edits leave as they are
+    std::vector<Curve> backdrop{}; ///< Most edits leave these curves unchanged.
     std::vector<Curve> curves{};
     std::vector<Marker> markers{};
-    std::function<Inputs(Point)> pick{};              ///< The inputs that a click here takes
-    bool drags = false;                               ///< Whether the operating point can be dragged, through `pick`
-    std::optional<SectionPicture> section{};          ///< Level with an upright axis of the fill
-    std::vector<Point> handles{};                     ///< Points that can be dragged
-    std::function<Inputs(std::size_t, Point)> move{}; ///< The inputs that put a handle here
+    std::function<Inputs(Point)> pick{};              ///< It returns the inputs that a click at a point applies.
+    bool drags = false;                               ///< If set, dragging the operating point calls `pick`.
+    std::optional<SectionPicture> section{};          ///< It is aligned with a vertical axis of the fill.
+    std::vector<Point> handles{};                     ///< These points can be dragged.
+    std::function<Inputs(std::size_t, Point)> move{}; ///< It returns the inputs that move a handle to a point.
 };
 
-/// A number is in the SI unit of its column.
+/// A number in a cell is in the SI unit of its column.
 using Cell = std::variant<std::monostate, double, Message>;
 
-/// One line of a table.
+/// A row is one line of a table.
 struct Row {
     std::vector<Cell> cells;
     bool failed = false;
     bool current = false;
-    Inputs take{}; ///< The inputs that a click takes
+    Inputs take{}; ///< A click on the row applies these inputs.
 };
 
-/// A table as data, with a term for each column.
+/// This is a table as data, with a term for each column.
 struct Table {
     std::vector<const Term*> columns;
     std::vector<Row> rows{};
 };
 
-/// What moves in the two charts of a figure while it is played.
+/// An animation holds what moves in the two charts of a figure while it is played.
 struct Animation {
     std::vector<double> times{};
-    std::function<std::vector<Point>(std::size_t)> curveAt{}; ///< In the first chart, by frame
-    double place = 0.0;                                       ///< Across the first chart: where the second is for
-    std::function<Chart(double)> secondAt{};                  ///< The second chart for a place across the first
+    std::function<std::vector<Point>(std::size_t)> curveAt{}; ///< It returns the first chart's curve for a frame.
+    double place = 0.0;                                       ///< The second chart is for this x of the first.
+    std::function<Chart(double)> secondAt{};                  ///< It returns the second chart for an x of the first.
 };
 
-/// A change that would give a view something to show.
+/// An offer is a change of the inputs that would give a view something to show.
 struct Offer {
     Message words;
     Inputs change;
 };
 
-/// All that a view shows of a result.
+/// A figure is everything that a view shows of a result.
 struct Figure {
     std::optional<Chart> chart{};
     std::vector<Table> tables{};
     std::vector<Message> notes{};
-    std::vector<SectionPicture> sections{}; ///< Side by side, to one scale
-    std::optional<Chart> second{};          ///< Beside the first.
+    std::vector<SectionPicture> sections{}; ///< They are drawn side by side, to one scale.
+    std::optional<Chart> second{};          ///< It is drawn beside the first chart.
     std::optional<Animation> animation{};
     std::vector<Offer> offers{};
-    std::vector<Message> smallPrint{}; ///< Further notes, for which only paper has room
+    std::vector<Message> smallPrint{}; ///< These further notes are shown only on paper.
 
     [[nodiscard]] std::vector<Message> allNotes() const {
         std::vector<Message> all = notes;

@@ -15,8 +15,8 @@ namespace {
 constexpr auto overFullBore = ratioKey("ratio", Text::tr("Ratio to the full pipe"), {});
 constexpr double widestRatio = 1.3;
 
-/// The fills crowd at invert and crown, where the curves bend most.
-std::vector<Point> againstFill(const std::function<double(Fill)>& value) {
+/// Samples a value over the fill. The points are closest at the invert and the crown, where the curves bend most.
+std::vector<Point> sampleOverFill(const std::function<double(Fill)>& value) {
     return sampled(0.0, std::numbers::pi, 64, [&](double angle) {
         const double fill = (1.0 - std::cos(angle)) / 2.0;
         return Point{fill > 0.0 ? value(Fill(fill)) : 0.0, fill};
@@ -27,7 +27,7 @@ Message namedWithSymbol(const Term& term) {
     return {Text("%1 %2"), {term.label, SymbolOf{&term}}};
 }
 
-/// A chart with the fill upwards, on which dragging moves the water.
+/// Returns a chart with the fill on the vertical axis. Dragging on it moves the water level.
 Chart fillChart(const Result& result, Axis across) {
     return {.x = std::move(across),
             .y = {&key::fill, 0.0, 1.0},
@@ -35,13 +35,17 @@ Chart fillChart(const Result& result, Axis across) {
             .drags = true};
 }
 
-void markOperating(Chart& chart, const Result& result, const Term& across) {
+void markOperatingPoint(Chart& chart, const Result& result, const Term& across) {
     const auto value = result.values.si(across);
     const auto fill = result.values.get(key::fill);
-    const Term& told = &across == &key::flowRatio ? static_cast<const Term&>(key::flow) : key::velocity;
-    if (value && fill)
-        chart.markers.push_back(
-            {operatingPoint, {*value, fill->value()}, true, valueTag({&told, result.values.si(told).value()})});
+    if (!value || !fill)
+        return;
+
+    const Term* labelled = &key::velocity;
+    if (&across == &key::flowRatio)
+        labelled = &key::flow;
+    chart.markers.push_back(
+        {operatingPoint, {*value, fill->value()}, true, valueTag({labelled, result.values.si(*labelled).value()})});
 }
 
 void markLowFlow(Chart& chart, const Result& result) {
@@ -49,6 +53,7 @@ void markLowFlow(Chart& chart, const Result& result) {
     const auto fill = values.get(key::lowFill);
     if (!fill)
         return;
+
     const Flow flow = values.at(key::lowFlow);
     const Velocity velocity = values.at(key::lowVelocity);
     chart.markers.push_back({key::lowFlow.label,
@@ -61,29 +66,59 @@ void markLowFlow(Chart& chart, const Result& result) {
                              valueTag(key::lowVelocity(velocity))});
 }
 
-void addLimits(Chart& chart, const Result& result, const Peak& peak) {
+void addFillChartLimits(Chart& chart, const Result& result, const Peak& peak) {
     const SewerStandard& standard = sewerStandardOf(result);
-    const auto named = [](const Term& term, const char* relation, double limit) {
+    const auto limitLabel = [](const Term& term, const char* relation, double limit) {
         return Message(Text("%1 %2 %3"), {SymbolOf{&term}, std::string(relation), Measure{&term, limit}});
     };
+
     for (const Rule& rule :
          standard.rules(result.inputs, result.pipe, *result.sewerLaw, result.values.get(key::flow))) {
-        const double at = result.limits.si(*rule.limit.term).value_or(rule.limit.si);
-        if ((rule.criterion == Criterion::MaxFill && at < 1.0) || rule.criterion == Criterion::MinFill)
-            chart.backdrop.push_back({named(key::fill, rule.criterion == Criterion::MaxFill ? "≤" : "≥", at),
+        const double limit = result.limits.si(*rule.limit.term).value_or(rule.limit.si);
+        const bool isMaximumFill = rule.criterion == Criterion::MaxFill;
+        if ((isMaximumFill && limit < 1.0) || rule.criterion == Criterion::MinFill) {
+            chart.backdrop.push_back({limitLabel(key::fill, isMaximumFill ? "≤" : "≥", limit),
                                       Stroke::Limit,
-                                      {{0.0, at}, {chart.x.most, at}}});
-        else if (rule.criterion == Criterion::Capacity && at < peak.ratio)
-            chart.backdrop.push_back({named(key::flowRatio, "≤", at), Stroke::Limit, {{at, 0.0}, {at, 1.0}}});
-        else if (rule.criterion == Criterion::MinVelocity) {
-            const double ratio = at / result.values.at(key::fullVelocity).value();
-            chart.curves.push_back({named(key::velocity, "≥", at), Stroke::Limit, {{ratio, 0.0}, {ratio, 1.0}}});
+                                      {{0.0, limit}, {chart.x.most, limit}}});
+        } else if (rule.criterion == Criterion::Capacity && limit < peak.ratio) {
+            chart.backdrop.push_back(
+                {limitLabel(key::flowRatio, "≤", limit), Stroke::Limit, {{limit, 0.0}, {limit, 1.0}}});
+        } else if (rule.criterion == Criterion::MinVelocity) {
+            const double ratio = limit / result.values.at(key::fullVelocity).value();
+            chart.curves.push_back(
+                {limitLabel(key::velocity, "≥", limit), Stroke::Limit, {{ratio, 0.0}, {ratio, 1.0}}});
         }
     }
 }
 
-const Term& overlaid(const ViewContext& context) {
-    return context.settings.at("show") == key::flowRatio.id ? key::flowRatio : key::velocityRatio;
+double areaRatioAtFill(const Section& section, Fill fill) {
+    return ratioOf(section.wetted(fill).area, section.full().area);
+}
+
+double radiusRatioAtFill(const Section& section, Fill fill) {
+    return ratioOf(section.wetted(fill).hydraulicRadius(), section.full().hydraulicRadius());
+}
+
+void addFlowAndVelocityCurves(Chart& chart, const Channel& channel) {
+    const auto flowRatio = [&](Fill fill) { return channel.flowRatio(fill); };
+    const auto velocityRatio = [&](Fill fill) { return channel.velocityRatio(fill); };
+    chart.backdrop.push_back({Message(Text("%1 %2"), {key::flow.label, SymbolOf{&key::flowRatio}}), Stroke::First,
+                              sampleOverFill(flowRatio)});
+    chart.backdrop.push_back({Message(Text("%1 %2"), {key::velocity.label, SymbolOf{&key::velocityRatio}}),
+                              Stroke::Second, sampleOverFill(velocityRatio)});
+}
+
+void addAreaAndRadiusCurves(Chart& chart, const Section& section) {
+    const auto areaRatio = [&](Fill fill) { return areaRatioAtFill(section, fill); };
+    const auto radiusRatio = [&](Fill fill) { return radiusRatioAtFill(section, fill); };
+    chart.backdrop.push_back({namedWithSymbol(key::areaRatio), Stroke::Third, sampleOverFill(areaRatio)});
+    chart.backdrop.push_back({namedWithSymbol(key::radiusRatio), Stroke::Structure, sampleOverFill(radiusRatio)});
+}
+
+const Term& chosenRatioTerm(const ViewContext& context) {
+    if (context.settings.at("show") == key::flowRatio.id)
+        return key::flowRatio;
+    return key::velocityRatio;
 }
 
 } // namespace
@@ -100,49 +135,42 @@ Figure partialFillFigure(const ViewContext& context) {
     const Section& section = channel.section();
     const Peak flowPeak = channel.flowPeak();
     const Peak velocityPeak = channel.velocityPeak();
-    Chart chart = fillChart(
-        result, {&overFullBore, 0.0, std::max({widestRatio, velocityPeak.ratio * 1.05, flowPeak.ratio * 1.05})});
+    const double maximumRatio = std::max({widestRatio, velocityPeak.ratio * 1.05, flowPeak.ratio * 1.05});
+    Chart chart = fillChart(result, {&overFullBore, 0.0, maximumRatio});
 
-    const double unstable = channel.normalFills(1.0).lower.value_or(Fill(1.0)).value();
+    const double unstableFill = channel.normalFills(1.0).lower.value_or(Fill(1.0)).value();
     if (!section.isOpen())
         chart.zones.push_back(
-            {Text::tr("Unstable zone"), Tint::Caution, rectangle({0.0, unstable}, {chart.x.most, 1.0})});
-    chart.backdrop.push_back({Message(Text("%1 %2"), {key::flow.label, SymbolOf{&key::flowRatio}}), Stroke::First,
-                              againstFill([&](Fill fill) { return channel.flowRatio(fill); })});
-    chart.backdrop.push_back({Message(Text("%1 %2"), {key::velocity.label, SymbolOf{&key::velocityRatio}}),
-                              Stroke::Second, againstFill([&](Fill fill) { return channel.velocityRatio(fill); })});
-    if (context.settings.at("curves") == "all") {
-        chart.backdrop.push_back({namedWithSymbol(key::areaRatio), Stroke::Third, againstFill([&](Fill fill) {
-                                      return ratioOf(section.wetted(fill).area, section.full().area);
-                                  })});
-        chart.backdrop.push_back({namedWithSymbol(key::radiusRatio), Stroke::Structure, againstFill([&](Fill fill) {
-                                      return ratioOf(section.wetted(fill).hydraulicRadius(),
-                                                     section.full().hydraulicRadius());
-                                  })});
-    }
-    addLimits(chart, result, flowPeak);
-    // A wide section would squeeze the chart, so it stands above it.
-    std::vector<SectionPicture> apart;
+            {Text::tr("Unstable zone"), Tint::Caution, rectangle({0.0, unstableFill}, {chart.x.most, 1.0})});
+
+    addFlowAndVelocityCurves(chart, channel);
+    if (context.settings.at("curves") == "all")
+        addAreaAndRadiusCurves(chart, section);
+    addFillChartLimits(chart, result, flowPeak);
+
+    // A wide section would squeeze the chart, so it is drawn above the chart.
+    std::vector<SectionPicture> separateSections;
     if (isStraightSided(section.shape()) || !section.isPlain())
-        apart.push_back(sectionOf(result));
+        separateSections.push_back(sectionOf(result));
     else
         chart.section = sectionOf(result);
-    for (const Peak& peak : {flowPeak, velocityPeak}) {
-        if (!section.isOpen())
+
+    if (!section.isOpen()) {
+        for (const Peak& peak : {flowPeak, velocityPeak})
             chart.markers.push_back({Text::tr("Peak"), {peak.ratio, peak.fill.value()}, false});
     }
     markLowFlow(chart, result);
-    markOperating(chart, result, key::flowRatio);
-    markOperating(chart, result, key::velocityRatio);
+    markOperatingPoint(chart, result, key::flowRatio);
+    markOperatingPoint(chart, result, key::velocityRatio);
     if (section.isOpen())
-        return {.chart = std::move(chart), .sections = std::move(apart)};
-    const auto shown = [](Fill fill) { return key::fill(Fill(roundedToDigits(fill.value(), 3))); };
-    return {.chart = std::move(chart),
-            .notes = {{Text::tr("Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4."),
-                       {key::flow(flowPeak.ratio * result.values.at(key::fullFlow)), shown(flowPeak.fill),
-                        key::velocity(velocityPeak.ratio * result.values.at(key::fullVelocity)),
-                        shown(velocityPeak.fill), SymbolOf{&key::fill}}}},
-            .sections = std::move(apart)};
+        return {.chart = std::move(chart), .sections = std::move(separateSections)};
+
+    const auto rounded = [](Fill fill) { return key::fill(Fill(roundedToDigits(fill.value(), 3))); };
+    const Message peaks(Text::tr("Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4."),
+                        {key::flow(flowPeak.ratio * result.values.at(key::fullFlow)), rounded(flowPeak.fill),
+                         key::velocity(velocityPeak.ratio * result.values.at(key::fullVelocity)),
+                         rounded(velocityPeak.fill), SymbolOf{&key::fill}});
+    return {.chart = std::move(chart), .notes = {peaks}, .sections = std::move(separateSections)};
 }
 
 std::vector<ViewOption> overlayOptions(const Result& /*result*/) {
@@ -153,7 +181,7 @@ std::vector<ViewOption> overlayOptions(const Result& /*result*/) {
 
 Figure shapesFigure(const ViewContext& context) {
     const Result& result = context.result;
-    const Term& shown = overlaid(context);
+    const Term& shown = chosenRatioTerm(context);
     Chart chart = fillChart(result, {&shown, 0.0, widestRatio});
 
     const Area area = result.pipe.section().full().area;
@@ -161,29 +189,42 @@ Figure shapesFigure(const ViewContext& context) {
     const auto flow = result.values.get(key::flow);
     const Slope slope = result.values.at(key::slope);
     std::vector<SectionPicture> pictures;
-    Stroke spare = Stroke::Third;
+
+    Stroke nextOtherStroke = Stroke::Third;
     for (const Shape shape : {Shape::Circle, Shape::Egg, Shape::Mouth}) {
-        const Stroke stroke = shape == result.pipe.shape ? Stroke::First : std::exchange(spare, Stroke::Structure);
+        const bool isOwnShape = shape == result.pipe.shape;
+        const Stroke stroke = isOwnShape ? Stroke::First : nextOtherStroke;
+        if (!isOwnShape)
+            nextOtherStroke = Stroke::Structure;
+
         const Text name = shapeTable().choiceOf(shape).label;
-        const Section section(shape, metres(std::sqrt(ratioOf(area, Section(shape, metres(1.0)).full().area))));
+        const Area unitArea = Section(shape, metres(1.0)).full().area;
+        const Section section(shape, metres(std::sqrt(ratioOf(area, unitArea))));
         const Channel channel(*result.sewerLaw, section);
-        chart.backdrop.push_back({name, stroke, againstFill([&](Fill fill) {
-                                      return &shown == &key::flowRatio ? channel.flowRatio(fill)
-                                                                       : channel.velocityRatio(fill);
-                                  })});
-        const auto fill = flow ? SewerState::carrying(channel, result.water, {}, slope, *flow, {}).fill : std::nullopt;
+        const auto shownRatio = [&](Fill fill) {
+            if (&shown == &key::flowRatio)
+                return channel.flowRatio(fill);
+            return channel.velocityRatio(fill);
+        };
+        chart.backdrop.push_back({name, stroke, sampleOverFill(shownRatio)});
+
+        std::optional<Fill> fill;
+        if (flow)
+            fill = SewerState::carrying(channel, result.water, {}, slope, *flow, {}).fill;
         pictures.push_back({section, fill.value_or(Fill(1.0)).value(), name, stroke});
         if (!fill)
             continue;
+
         const Wetted wetted = section.wetted(*fill);
         table.rows.push_back({{Message(name), section.width().value(), section.height().value(),
                                section.depthAt(*fill).value(), Velocity(flow.value() / wetted.area).value(),
                                wallShear(wetted, channel.law().frictionSlope(section, slope), result.water).value()},
                               false,
-                              shape == result.pipe.shape});
+                              isOwnShape});
     }
+
     if (result.pipe.section().isPlain())
-        markOperating(chart, result, shown);
+        markOperatingPoint(chart, result, shown);
     if (table.rows.empty())
         return {.chart = std::move(chart), .sections = std::move(pictures)};
     return {std::move(chart),
@@ -193,28 +234,29 @@ Figure shapesFigure(const ViewContext& context) {
 }
 
 Figure fillLawsFigure(const ViewContext& context) {
-    const Term& shown = overlaid(context);
+    const Term& shown = chosenRatioTerm(context);
     const Section section = context.result.pipe.section();
     Chart chart = fillChart(context.result, {&shown, 0.0, widestRatio});
     const double ownRatio = channelOf(context.result).velocityRatio(Fill(0.3));
-    const auto add = [&](Text name, Stroke other, double (*velocityRatio)(double, Fill)) {
-        const auto velocityAt = [&](Fill fill) {
-            return velocityRatio(ratioOf(section.wetted(fill).hydraulicRadius(), section.full().hydraulicRadius()),
-                                 fill);
+
+    const auto addLaw = [&](Text name, Stroke otherStroke, double (*velocityRatio)(double, Fill)) {
+        const auto velocityAt = [&](Fill fill) { return velocityRatio(radiusRatioAtFill(section, fill), fill); };
+        const auto shownRatio = [&](Fill fill) {
+            if (&shown == &key::flowRatio)
+                return velocityAt(fill) * areaRatioAtFill(section, fill);
+            return velocityAt(fill);
         };
-        const bool own = std::abs(velocityAt(Fill(0.3)) - ownRatio) < 1e-9;
-        chart.backdrop.push_back(
-            {name, own ? Stroke::First : other, againstFill([&](Fill fill) {
-                 return velocityAt(fill) *
-                        (&shown == &key::flowRatio ? ratioOf(section.wetted(fill).area, section.full().area) : 1.0);
-             })});
+        const bool isOwnLaw = std::abs(velocityAt(Fill(0.3)) - ownRatio) < 1e-9;
+        chart.backdrop.push_back({name, isOwnLaw ? Stroke::First : otherStroke, sampleOverFill(shownRatio)});
     };
-    add(Text::tr("Franke"), Stroke::Family, [](double radius, Fill) { return frankeVelocityRatio(radius); });
-    add(Text::tr("Manning"), Stroke::Guide, [](double radius, Fill) { return std::cbrt(radius * radius); });
-    add(Text::tr("Camp"), Stroke::Third,
-        [](double radius, Fill fill) { return std::cbrt(radius * radius) / campFactor(fill); });
-    add(Text::tr("KORSIS"), Stroke::Structure, korsisVelocityRatio);
-    markOperating(chart, context.result, shown);
+
+    addLaw(Text::tr("Franke"), Stroke::Family, [](double radius, Fill) { return frankeVelocityRatio(radius); });
+    addLaw(Text::tr("Manning"), Stroke::Guide, [](double radius, Fill) { return std::cbrt(radius * radius); });
+    addLaw(Text::tr("Camp"), Stroke::Third,
+           [](double radius, Fill fill) { return std::cbrt(radius * radius) / campFactor(fill); });
+    addLaw(Text::tr("KORSIS"), Stroke::Structure, korsisVelocityRatio);
+
+    markOperatingPoint(chart, context.result, shown);
     return {.chart = std::move(chart)};
 }
 
@@ -227,6 +269,7 @@ Figure specificEnergyFigure(const ViewContext& context) {
         const Velocity velocity = flow / section.wetted(Fill(depth / height)).area;
         return Point{depth + velocityHead(velocity, result.water.gravity).value(), depth};
     };
+
     const double critical = std::min(result.values.at(key::criticalDepth).value(), height);
     Chart chart{.x = {&key::specificEnergy, 0.0, std::max(1.2 * pointAt(height).x, 2.0 * pointAt(critical).x)},
                 .y = {&key::depth, 0.0, height}};
@@ -236,6 +279,7 @@ Figure specificEnergyFigure(const ViewContext& context) {
     chart.curves.push_back({Text::tr("Subcritical flow"), Stroke::First, sampled(critical, height, 40, pointAt)});
     chart.curves.push_back(
         {Text::tr("Supercritical flow"), Stroke::Fourth, sampled(critical / 5.0, critical, 40, pointAt)});
+
     chart.markers.push_back({key::criticalDepth.label, pointAt(critical), false, Text("Fr = 1")});
     if (const auto depth = result.values.get(key::depth)) {
         const auto froude = result.values.get(key::froude);
@@ -243,6 +287,7 @@ Figure specificEnergyFigure(const ViewContext& context) {
             {operatingPoint, pointAt(depth->value()), true, froude ? valueTag(key::froude(*froude)) : Message()});
         widenAxis(chart.x, chart.markers.back().at.x);
     }
+
     chart.drags = true;
     chart.pick = [result, flow = flow, height](Point point) {
         const Slope slope = channelOf(result).slopeFor(flow, Fill(std::clamp(point.y / height, 0.02, 0.8)));

@@ -2,7 +2,8 @@
 
 #include "engine/views/view.h"
 
-// The functions behind the views, by file. Each may throw an Error that says what it lacks.
+// These functions make the figures of the views. They are listed by file. Each may throw an Error that says what it
+// lacks.
 namespace gradeline {
 
 // fill_curves.cpp
@@ -27,7 +28,7 @@ std::vector<ViewOption> waterHammerOptions(const Result& result);
 // surge_formula.cpp
 Figure surgeFigure(const ViewContext& context);
 
-// Each in the file of its name
+// Each of these is in the file of its name.
 Figure pumpFigure(const ViewContext& context);
 Figure sizesFigure(const ViewContext& context);
 Figure moodyFigure(const ViewContext& context);

@@ -9,7 +9,7 @@
 namespace gradeline {
 namespace {
 
-/// The next of 1, 2, 5, 10 … above or below a positive value.
+/// Returns the next of 1, 2, 5, 10 … above or below a positive value.
 double roundNumber(double value, bool up) {
     const double decade = std::pow(10.0, std::floor(std::log10(value)));
     double below = decade;
@@ -41,32 +41,42 @@ std::vector<Point> rectangle(Point corner, Point opposite) {
 
 void fitAxis(Chart& chart, Axis Chart::*axis, bool withZero) {
     Axis& fitted = chart.*axis;
-    double least = withZero ? 0.0 : std::numeric_limits<double>::infinity();
-    double most = -least;
-    const auto hold = [&](const Point& point) {
+    double minimum = withZero ? 0.0 : std::numeric_limits<double>::infinity();
+    double maximum = -minimum;
+    const auto include = [&](const Point& point) {
         const double value = axis == &Chart::x ? point.x : point.y;
         if (value > 0.0 || !fitted.logarithmic) {
-            least = std::min(least, value);
-            most = std::max(most, value);
+            minimum = std::min(minimum, value);
+            maximum = std::max(maximum, value);
         }
     };
+
     for (const auto* curves : {&chart.backdrop, &chart.curves}) {
         for (const Curve& curve : *curves)
-            std::ranges::for_each(curve.points, hold);
+            std::ranges::for_each(curve.points, include);
     }
-    std::ranges::for_each(chart.markers, hold, &Marker::at);
-    if (least > most)
-        least = most = 1.0;
+    for (const Marker& marker : chart.markers)
+        include(marker.at);
+
+    const bool isEmpty = minimum > maximum;
+    if (isEmpty) {
+        minimum = 1.0;
+        maximum = 1.0;
+    }
 
     if (fitted.logarithmic) {
-        fitted.least = roundNumber(least, false);
-        fitted.most = roundNumber(most * 1.3, true);
+        fitted.least = roundNumber(minimum, false);
+        fitted.most = roundNumber(maximum * 1.3, true);
         return;
     }
-    const double span = std::max({most - least, 1e-3 * std::abs(most), 1e-12});
+
+    const double span = std::max({maximum - minimum, 1e-3 * std::abs(maximum), 1e-12});
     const double step = roundNumber(span / 10.0, false);
-    fitted.least = least == 0.0 ? 0.0 : std::floor((least - 0.02 * span) / step) * step;
-    fitted.most = std::ceil((most + 0.04 * span) / step) * step;
+    if (minimum == 0.0)
+        fitted.least = 0.0;
+    else
+        fitted.least = std::floor((minimum - 0.02 * span) / step) * step;
+    fitted.most = std::ceil((maximum + 0.04 * span) / step) * step;
 }
 
 void widenAxis(Axis& axis, double value) {

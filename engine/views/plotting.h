@@ -12,24 +12,27 @@ inline constexpr Key<Length> levelKey{"level", Text::tr("Level"), {}, "m", "ft"}
 
 inline constexpr Key<Length> energyLine{"energy_level", Text::tr("Energy line"), {}, "m", "ft"};
 
-/// Points at even steps of a parameter, both ends included.
+/// Returns points at even steps of a parameter, with both ends included.
 std::vector<Point> sampled(double from, double to, int steps, const std::function<Point(double)>& point);
-/// The same at even steps of its logarithm.
+
+/// Returns points at even steps of the parameter's logarithm, with both ends included.
 std::vector<Point> sampledByRatio(double from, double to, int steps, const std::function<Point(double)>& point);
 
 std::vector<Point> rectangle(Point corner, Point opposite);
 
-/// Sets an axis to hold all curves and markers, with a margin, and rounded so that small edits leave it still.
+/// Sets an axis to hold all curves and markers with a margin. Its ends are rounded, so that small edits do not move it.
 void fitAxis(Chart& chart, Axis Chart::*axis, bool withZero = false);
+
 /// Widens an axis to a round number, if that is needed to hold a value.
 void widenAxis(Axis& axis, double value);
 
-/// A row's cell for a value that may not apply.
+/// Returns the cell for a value, which is empty if the value does not apply.
 Cell cellOf(const Values& values, const Term& term);
 
-/// One row with those of the values that the result has.
+/// Returns a table of one row, with those of the terms for which the result has a value.
 Table tableOf(const Result& result, std::initializer_list<const Term*> terms);
-/// Throws an Error that says that the view needs it.
+
+/// Returns a value of the result. If it is missing, this throws an Error that says that the view needs it.
 template <class Quantity>
 Quantity neededByView(const Result& result, const Key<Quantity>& key) {
     const auto value = result.values.get(key);
@@ -38,8 +41,9 @@ Quantity neededByView(const Result& result, const Key<Quantity>& key) {
     return *value;
 }
 
-/// As in "v = 1.53 m/s".
+/// Returns a label such as "v = 1.53 m/s".
 Message valueTag(Measure measure);
+
 SectionPicture sectionOf(const Result& result);
 
 } // namespace gradeline

@@ -12,28 +12,32 @@ constexpr Key<Length> pressureLine{"pressure_level", Text::tr("Pressure line"), 
 
 constexpr Term placeColumn{"place", Kind::Choice, Text::tr("Place")};
 
-Text nameOf(Turn turn) {
+Text turnLabel(Turn turn) {
     if (turn == Turn::None)
         return {};
-    return turn == Turn::Summit ? Text::tr("Summit") : Text::tr("Low point");
+    if (turn == Turn::Summit)
+        return Text::tr("Summit");
+    return Text::tr("Low point");
 }
 
 void markPlaces(Chart& chart, const Main& main, const GradeLine& grade) {
-    constexpr std::size_t mostMarkers = 40;
+    constexpr std::size_t maximumMarkers = 40;
     const std::vector<Point> pipe = pointsOf(main.route(), main);
     const std::vector<Turn> turns = turnsOf(main.route());
-    const Length worst = grade.least().distance;
+    const Length minimumHeadDistance = grade.minimum().distance;
+
     for (std::size_t index = 0; index < pipe.size(); ++index) {
-        const HeadAt& at = grade.heads[index];
-        const Message head = headTag(at.head);
-        if (!main.profile && main.hasRoute() && index == 1)
-            chart.markers.push_back(
-                {at.head.value() < 0.0 ? Text::tr("High point: low pressure") : Text::tr("High point"), pipe[index],
-                 false, head});
-        else if (main.profile && at.distance == worst)
-            chart.markers.insert(chart.markers.begin(), {Text::tr("Least pressure"), pipe[index], false, head});
-        else if (turns[index] != Turn::None && chart.markers.size() < mostMarkers)
-            chart.markers.push_back({nameOf(turns[index]), pipe[index], false, head});
+        const HeadAt& point = grade.heads[index];
+        const Message tag = headTag(point.head);
+        const bool isHighPoint = !main.profile && main.hasRoute() && index == 1;
+        if (isHighPoint) {
+            const Text name = point.head.value() < 0.0 ? Text::tr("High point: low pressure") : Text::tr("High point");
+            chart.markers.push_back({name, pipe[index], false, tag});
+        } else if (main.profile && point.distance == minimumHeadDistance) {
+            chart.markers.insert(chart.markers.begin(), {Text::tr("Least pressure"), pipe[index], false, tag});
+        } else if (turns[index] != Turn::None && chart.markers.size() < maximumMarkers) {
+            chart.markers.push_back({turnLabel(turns[index]), pipe[index], false, tag});
+        }
     }
 }
 
@@ -43,21 +47,32 @@ void markPartFull(Chart& chart, const GradeLine& grade) {
                                rectangle({stretch.from.value(), chart.y.least}, {stretch.to.value(), chart.y.most})});
 }
 
-Table routeTable(const Result& result, const Main& main, const GradeLine& grade, Length speedHead) {
+Text routeLevelsNote(const Result& result, const Main& main) {
+    if (main.profile || result.inputs.has(key::sourceLevel))
+        return Text::tr("All local losses are taken just behind the inlet, which is the safe side.");
+    return Text::tr("Levels are above the water at the inlet. All local losses are taken at the "
+                    "inlet, which is the safe side.");
+}
+
+Table routeTable(const Result& result, const Main& main, const GradeLine& grade, Length kineticHead) {
     const std::vector<Point> pipe = pointsOf(main.route(), main);
     const std::vector<Turn> turns = turnsOf(main.route());
     const Check* check = result.findCheck(checkId::minPressure);
     Table table{{&key::distance, &key::pipeLevel, &energyLine, &pressureLine, &pressureHead}};
     if (main.profile)
         table.columns.push_back(&placeColumn);
+
     for (std::size_t index = 0; index < pipe.size(); ++index) {
         const double head = grade.heads[index].head.value();
         const double level = pipe[index].y + head;
-        const bool still = main.profile && index == 0 && !isPumped(main); // The water of the source
-        Row row{{pipe[index].x, pipe[index].y, level + (still ? 0.0 : speedHead.value()), level, head},
-                check && (main.profile || index == 1) && check->rounded(head) < check->rounded(check->limit)};
+        const bool isStillWater = main.profile && index == 0 && !isPumped(main); // This is the water of the source.
+        const double energyLevel = level + (isStillWater ? 0.0 : kineticHead.value());
+        const bool isChecked = check && (main.profile || index == 1);
+        const bool fails = isChecked && check->rounded(head) < check->rounded(check->limit);
+
+        Row row{{pipe[index].x, pipe[index].y, energyLevel, level, head}, fails};
         if (main.profile)
-            row.cells.emplace_back(Message(nameOf(turns[index])));
+            row.cells.emplace_back(Message(turnLabel(turns[index])));
         table.rows.push_back(std::move(row));
     }
     return table;
@@ -70,20 +85,17 @@ Figure gradeLinesFigure(const ViewContext& context) {
     neededByView(result, key::length);
     const Main main = Main::of(result);
     const GradeLine grade = gradeLineOf(main);
-    const Length speedHead = velocityHead(main.velocity(), main.water.gravity);
+    const Length kineticHead = velocityHead(main.velocity(), main.water.gravity);
 
     Chart chart = routeChart(main);
     chart.curves.push_back({pressureLine.label, Stroke::First, pointsOf(grade.line, main)});
-    if (!main.profile) // Beside a profile it would lie on the pressure line
-        chart.curves.push_back({energyLine.label, Stroke::Second, pointsOf(grade.line, main, speedHead)});
+    if (!main.profile) // At the scale of a profile, the energy line would lie on the grade line.
+        chart.curves.push_back({energyLine.label, Stroke::Second, pointsOf(grade.line, main, kineticHead)});
     markPlaces(chart, main, grade);
-    fitLevels(chart);
+    fitLevelAxis(chart);
     markPartFull(chart, grade);
-    const Text datum = main.profile || result.inputs.has(key::sourceLevel)
-                           ? Text::tr("All local losses are taken just behind the inlet, which is the safe side.")
-                           : Text::tr("Levels are above the water at the inlet. All local losses are taken at the "
-                                      "inlet, which is the safe side.");
-    return {std::move(chart), {routeTable(result, main, grade, speedHead)}, {datum}};
+
+    return {std::move(chart), {routeTable(result, main, grade, kineticHead)}, {routeLevelsNote(result, main)}};
 }
 
 } // namespace gradeline

@@ -10,12 +10,13 @@
 namespace gradeline {
 namespace {
 
-/// Between its neighbours, to a round distance and level. The two ends keep their distances.
-Point placed(const std::vector<Point>& points, std::size_t index, Point wanted) {
+/// Moves a dragged point to a round distance and level between its neighbours. The two ends keep their distances.
+Point snapRoutePoint(const std::vector<Point>& points, std::size_t index, Point wanted) {
     const double step = std::pow(10.0, std::floor(std::log10(points.back().x)) - 2.0);
     const double distance = std::round(wanted.x / step) * step;
-    const bool fits =
-        index > 0 && index + 1 < points.size() && distance > points[index - 1].x && distance < points[index + 1].x;
+
+    const bool isInner = index > 0 && index + 1 < points.size();
+    const bool fits = isInner && distance > points[index - 1].x && distance < points[index + 1].x;
     return {fits ? distance : points[index].x, std::round(10.0 * wanted.y) / 10.0};
 }
 
@@ -43,18 +44,19 @@ Chart routeChart(const Main& main) {
         chart.backdrop.push_back({{Text::tr("Rating, %1"), {key::pressureRating(*rating)}},
                                   Stroke::Limit,
                                   pointsOf(route, main, main.water.headOf(*rating))});
+
     if (main.profile) {
         chart.handles = pipe;
         chart.move = [pipe, typed = pointsOf(*main.inputs, key::profile)](std::size_t index, Point wanted) {
             std::vector<Sample> moved = typed;
-            const Point point = placed(pipe, index, wanted);
+            const Point point = snapRoutePoint(pipe, index, wanted);
             moved[index] = {point.x, point.y};
             return inputsWithPoints(key::profile, moved);
         };
     } else if (main.hasRoute()) {
         chart.handles = {pipe[1]};
         chart.move = [pipe](std::size_t /*index*/, Point wanted) {
-            const Point point = placed(pipe, 1, wanted);
+            const Point point = snapRoutePoint(pipe, 1, wanted);
             return Inputs()
                 .set({&key::highPointDistance, point.x})
                 .set({&key::highPointLevel, point.y - pipe.front().y});
@@ -63,14 +65,15 @@ Chart routeChart(const Main& main) {
     return chart;
 }
 
-void fitLevels(Chart& chart) {
-    Chart rest{.x = chart.x, .y = chart.y, .backdrop = chart.backdrop, .curves = chart.curves};
-    if (rest.backdrop.size() > 1 && rest.backdrop[1].stroke == Stroke::Limit)
-        rest.backdrop.erase(rest.backdrop.begin() + 1);
-    fitAxis(rest, &Chart::y);
+void fitLevelAxis(Chart& chart) {
+    Chart withoutRating{.x = chart.x, .y = chart.y, .backdrop = chart.backdrop, .curves = chart.curves};
+    if (withoutRating.backdrop.size() > 1 && withoutRating.backdrop[1].stroke == Stroke::Limit)
+        withoutRating.backdrop.erase(withoutRating.backdrop.begin() + 1);
+
+    fitAxis(withoutRating, &Chart::y);
     fitAxis(chart, &Chart::y);
-    if (chart.y.most - chart.y.least > 5.0 * (rest.y.most - rest.y.least))
-        chart.y = rest.y;
+    if (chart.y.most - chart.y.least > 5.0 * (withoutRating.y.most - withoutRating.y.least))
+        chart.y = withoutRating.y;
 }
 
 } // namespace gradeline

@@ -15,6 +15,7 @@ Inputs settledInputs(const Result& result) {
         inputs.set(key::lowFlow(*dryWeather));
     if (result.measured())
         inputs.set({result.measured(), result.values.si(*result.measured()).value()});
+
     for (const Term* term : std::initializer_list<const Term*>{
              &key::solve, &key::fill, &key::depth, &key::flowRatio, &key::velocity, &key::gradient, &key::headLoss,
              &key::pump, &key::pumps, &key::pumpSpeed, &key::upstreamInvert, &key::downstreamInvert, &key::outlet,
@@ -28,6 +29,7 @@ Inputs settledInputs(const Result& result) {
         inputs.set(key::outerDiameter(*pipe.outerDiameter)).set(key::wall(*pipe.wall));
     else
         inputs.set(widthKey(pipe.shape)(pipe.bore));
+
     if (const auto slope = result.values.get(key::slope))
         inputs.set(key::slope(*slope));
     if (const auto flow = result.values.get(key::flow))
@@ -36,7 +38,10 @@ Inputs settledInputs(const Result& result) {
 }
 
 Inputs withChange(const Result& result, const Inputs& change) {
-    Inputs inputs = change.has(key::size) ? withoutPipe(settledInputs(result)) : settledInputs(result);
+    Inputs inputs = settledInputs(result);
+    if (change.has(key::size))
+        inputs = withoutPipe(inputs);
+
     for (const Term* term : std::initializer_list<const Term*>{&key::pump, &key::pumps, &key::pumpSpeed, &key::outlet,
                                                                &key::controlDepth, &key::inletDepth}) {
         if (const FieldValue* value = result.inputs.find(*term))
@@ -46,6 +51,7 @@ Inputs withChange(const Result& result, const Inputs& change) {
         inputs.set({solved, result.values.si(*solved).value()});
     if (inputs.has(key::pump))
         inputs.erase(key::flow);
+
     for (const auto& [term, value] : change.all())
         inputs.assign(*term, value);
     return inputs;
@@ -66,27 +72,31 @@ Inputs withSize(const Inputs& inputs, const Series& series, const PipeSize& size
 Inputs keepingPipe(const Result& result) {
     if (result.unknown->id != unknownId::size)
         return {};
-    return result.pipe.size ? sizeChoice(*result.pipe.series, *result.pipe.size)
-                            : Inputs().set(widthKey(result.pipe.shape)(result.pipe.bore));
+    if (result.pipe.size)
+        return sizeChoice(*result.pipe.series, *result.pipe.size);
+    return Inputs().set(widthKey(result.pipe.shape)(result.pipe.bore));
 }
 
 Inputs changeToFill(const Result& result, Fill fill) {
     fill = Fill(std::clamp(std::round(fill.value() * 1000.0) / 1000.0, 0.005, 1.0));
     const Channel channel = channelOf(result);
     const double ratio = channel.flowRatio(fill);
-    const bool lowerDepth = ratio <= 1.0 && fill.value() < 0.95;
+    const bool isLowerDepth = ratio <= 1.0 && fill.value() < 0.95;
 
     // The pipe that was being sized stays as it is, or the water could not follow.
-    const bool sized = result.unknown->id == unknownId::size;
+    const bool wasSized = result.unknown->id == unknownId::size;
     Inputs change = keepingPipe(result);
     if (result.inputs.has(key::availableSlope))
         change.set(key::slope(result.values.at(key::slope)));
-    if ((sized || result.answer == &key::depth) && lowerDepth && result.values.get(key::flow))
+
+    const bool flowSetsDepth = wasSized || result.answer == &key::depth;
+    if (flowSetsDepth && isLowerDepth && result.values.get(key::flow))
         return change.set({&key::flow, roundedToDigits(ratio * result.values.at(key::fullFlow).value(), 4)});
-    if (result.inputs.has(key::depth))
-        return change.set({&key::depth, std::min(roundedToDigits(channel.section().depthAt(fill).value(), 4),
-                                                 channel.section().height().value())});
-    if (result.inputs.has(key::flowRatio) && lowerDepth)
+    if (result.inputs.has(key::depth)) {
+        const double depth = roundedToDigits(channel.section().depthAt(fill).value(), 4);
+        return change.set({&key::depth, std::min(depth, channel.section().height().value())});
+    }
+    if (result.inputs.has(key::flowRatio) && isLowerDepth)
         return Inputs().set(key::flowRatio(roundedToDigits(ratio, 4)));
     return change.set(key::fill(fill));
 }
@@ -96,15 +106,17 @@ std::span<const PipeSize> neighbouringSizes(const Result& result, std::size_t ea
     if (!series)
         throw Error::input(key::series,
                            Text::tr("There is no pipe series of this shape. You can enter one of your own."));
+
     const std::span sizes(series->sizes);
     const auto centre = static_cast<std::size_t>(&series->nearest(result.pipe.bore) - sizes.data());
     const std::size_t count = std::min(2 * eachWay + 1, sizes.size());
-    return sizes.subspan(std::min(centre - std::min(centre, eachWay), sizes.size() - count), count);
+    const std::size_t firstIfCentred = centre - std::min(centre, eachWay);
+    return sizes.subspan(std::min(firstIfCentred, sizes.size() - count), count);
 }
 
 std::optional<Result> attempt(const Standard& standard, const Inputs& inputs, const Catalogue& catalogue) {
-    Allowance all;
-    return attempt(standard, inputs, catalogue, all);
+    Allowance unlimited;
+    return attempt(standard, inputs, catalogue, unlimited);
 }
 
 std::optional<Result> attempt(const Standard& standard, const Inputs& inputs, const Catalogue& catalogue,

@@ -32,14 +32,27 @@ constexpr std::array viewTable{
     View{"specific-energy", Text::tr("Energy curve"), Family::Gravity, false, specificEnergyFigure},
 };
 
+/// Returns the message of an error. If its field is in a group of the form, the message also names that group.
+Message messageWithFormGroup(const Error& error, const Description& description) {
+    const Field* field = description.findField(error.field());
+    if (!field)
+        return error.message();
+
+    const Text group = description.slotOf(*field->term)->group;
+    if (group.empty())
+        return error.message();
+    return Message(Text::tr("%1 It is in the form under “%2”."), {error.message(), group});
+}
+
 } // namespace
 
 Result ViewContext::calculate(const Standard& standard, const Inputs& inputs) const {
-    Allowance all;
-    Allowance& left = allowance ? *allowance : all;
-    left.withAdvice = false;
-    Result other = standard.calculate(inputs, catalogue, left);
-    left.spend(0.0); // One that lacks its surge would mislead
+    Allowance unlimited;
+    Allowance& remaining = allowance ? *allowance : unlimited;
+    remaining.withAdvice = false;
+
+    Result other = standard.calculate(inputs, catalogue, remaining);
+    remaining.spend(0.0); // This throws if the allowance ran out, since a result without its surge would mislead.
     return other;
 }
 
@@ -54,7 +67,9 @@ std::optional<Result> ViewContext::attempt(const Standard& standard, const Input
 }
 
 std::vector<ViewOption> View::optionsFor(const Result& result) const {
-    return options ? options(result) : std::vector<ViewOption>();
+    if (!options)
+        return {};
+    return options(result);
 }
 
 ViewSettings View::settled(const Result& result, const ViewSettings& settings) const {
@@ -63,17 +78,22 @@ ViewSettings View::settled(const Result& result, const ViewSettings& settings) c
         const auto chosen = settings.find(option.id);
         const bool valid =
             chosen != settings.end() && std::ranges::count(option.choices, chosen->second, &Choice::id) > 0;
-        all.emplace(option.id, valid ? std::string_view(chosen->second) : option.choices.front().id);
+        if (valid)
+            all.emplace(option.id, chosen->second);
+        else
+            all.emplace(option.id, option.choices.front().id);
     }
     return all;
 }
 
 Figure View::figureOrError(const Result& result, const Catalogue& catalogue, const ViewSettings& settings,
                            Allowance* allowance) const {
-    if (result.family() == Family::Gravity)
+    if (result.family() == Family::Gravity) {
         neededByView(result, key::slope);
-    if (result.family() == Family::Gravity && !result.values.get(key::fullFlow))
-        throw Error::input(key::slope, Text::tr("This view needs a pipe that falls."));
+        if (!result.values.get(key::fullFlow))
+            throw Error::input(key::slope, Text::tr("This view needs a pipe that falls."));
+    }
+
     return make({result, catalogue, settled(result, settings), allowance});
 }
 
@@ -82,11 +102,7 @@ Figure View::figure(const Result& result, const Catalogue& catalogue, const View
     try {
         return figureOrError(result, catalogue, settings, allowance);
     } catch (const Error& error) {
-        const Field* field = result.standard->description().findField(error.field());
-        const Text fold = field ? result.standard->description().slotOf(*field->term)->group : Text();
-        Figure figure{.notes = {fold.empty()
-                                    ? error.message()
-                                    : Message(Text::tr("%1 It is in the form under “%2”."), {error.message(), fold})}};
+        Figure figure{.notes = {messageWithFormGroup(error, result.standard->description())}};
         if (id == usualViewOf(result).id && result.family() == Family::Gravity)
             figure.sections.push_back(sectionOf(result));
         return figure;
@@ -99,7 +115,9 @@ const View& usualViewOf(const Result& result) {
         return *findView(Family::Gravity, "partial-fill");
     if (inputs.has(key::pump) || result.values.get(key::staticHead) > Length())
         return *findView(Family::Pressure, "pump");
-    return *findView(Family::Pressure, result.values.get(key::length) ? "grade-lines" : "nomogram");
+    if (result.values.get(key::length))
+        return *findView(Family::Pressure, "grade-lines");
+    return *findView(Family::Pressure, "nomogram");
 }
 
 std::vector<const View*> viewsOf(Family family) {

@@ -17,74 +17,94 @@ constexpr Key<Duration> timeKey{"time", Text::tr("Time"), Text("t"), "s"};
 constexpr Choice closureEvent{"closure", Text::tr("Valve closure")};
 constexpr Choice tripEvent{"trip", key::pumpTrip.label};
 
-const Choice& choiceOf(const Simulation& event) {
+const Choice& surgeEventChoice(const Simulation& event) {
     return event.transient.isClosure() ? closureEvent : tripEvent;
 }
 
-/// Over all events, at even distances and where the extremes are.
-Route envelopeOf(const Surge& surge, Route Simulation::*levels) {
+/// Returns the envelope over all events. It has points at even distances, and where the extremes are.
+Route surgeEnvelope(const Surge& surge, Route Simulation::*levels) {
     constexpr int pieces = 64;
     const Length length = surge.events.front().transient.length();
-    std::vector<Length> distances{surge.greatest().greatest.distance, surge.least().least.distance};
+    std::vector<Length> distances{surge.highestEvent().greatest.distance, surge.lowestEvent().least.distance};
     for (int piece = 0; piece <= pieces; ++piece)
         distances.push_back(length * (static_cast<double>(piece) / pieces));
     std::sort(distances.begin(), distances.end());
+
     Route envelope;
     for (const Length& distance : distances) {
         const Length one = levelAt(surge.events.front().*levels, distance);
         const Length other = levelAt(surge.events.back().*levels, distance);
-        envelope.push_back({distance, levels == &Simulation::highest ? std::max(one, other) : std::min(one, other)});
+        const bool isUpper = levels == &Simulation::highest;
+        envelope.push_back({distance, isUpper ? std::max(one, other) : std::min(one, other)});
     }
     return envelope;
 }
 
-Marker markerOf(const Main& main, const HeadAt& extreme, Message name) {
+Marker surgeExtremeMarker(const Main& main, const HeadAt& extreme, Message name) {
     const Length level = main.source() + levelAt(main.route(), extreme.distance) + extreme.head;
     return {std::move(name), {extreme.distance.value(), level.value()}, false, headTag(extreme.head)};
 }
 
-Message limitName(const Main& main) {
-    if (leastSurgeHeadOf(main) > vapourHeadOf(main))
+Message minimumHeadLineName(const Main& main) {
+    if (minimumSurgeHeadOf(main) > vapourHeadOf(main))
         return key::minSurgeHead.label;
     return Text::tr("Vapour line");
 }
 
+void addSurgeEnvelope(Chart& chart, const Main& main) {
+    const Surge& surge = *main.surge;
+    const std::vector<Point> highest = pointsOf(surgeEnvelope(surge, &Simulation::highest), main);
+
+    // Where the column parts, the last step of the simulation goes below the pressure that water can bear.
+    Route lowest = surgeEnvelope(surge, &Simulation::lowest);
+    const Route route = main.route();
+    for (RoutePoint& point : lowest)
+        point.level = std::max(point.level, levelAt(route, point.distance) - atmosphericHead);
+
+    std::vector<Point> outline = pointsOf(lowest, main);
+    const Text name = surge.parted() ? Text::tr("Envelope until the column parts") : Text::tr("Envelope");
+    chart.curves = {{name, Stroke::First, highest}, {name, Stroke::First, outline}};
+    outline.insert(outline.end(), highest.rbegin(), highest.rend());
+    chart.zones.push_back({{}, Tint::Water, std::move(outline)});
+}
+
+void markSurgeExtremes(Chart& chart, const Main& main) {
+    const Surge& surge = *main.surge;
+    Message minimumName;
+    if (surge.parted())
+        minimumName = Text::tr("The column parts");
+    chart.markers = {surgeExtremeMarker(main, surge.lowestEvent().least, minimumName)};
+
+    const HeadAt& maximum = surge.highestEvent().greatest;
+    if (!surge.parted() || maximum.head > gradeLineOf(main).maximum().head + metres(0.1))
+        chart.markers.push_back(surgeExtremeMarker(main, maximum, {}));
+}
+
 Chart envelopeChart(const Main& main) {
     Chart chart = routeChart(main);
-    chart.backdrop.push_back({limitName(main), Stroke::Limit, pointsOf(main.route(), main, leastSurgeHeadOf(main))});
+    chart.backdrop.push_back(
+        {minimumHeadLineName(main), Stroke::Limit, pointsOf(main.route(), main, minimumSurgeHeadOf(main))});
     if (main.hasSurgeEvents()) {
-        const Surge& surge = *main.surge;
-        const std::vector<Point> highest = pointsOf(envelopeOf(surge, &Simulation::highest), main);
-        // Where the column parts, the last step of the simulation goes below what water can take.
-        Route least = envelopeOf(surge, &Simulation::lowest);
-        const Route route = main.route();
-        for (RoutePoint& point : least)
-            point.level = std::max(point.level, levelAt(route, point.distance) - atmosphericHead);
-        std::vector<Point> outline = pointsOf(least, main);
-        const Text name = surge.parted() ? Text::tr("Envelope until the column parts") : Text::tr("Envelope");
-        chart.curves = {{name, Stroke::First, highest}, {name, Stroke::First, outline}};
-        outline.insert(outline.end(), highest.rbegin(), highest.rend());
-        chart.zones.push_back({{}, Tint::Water, std::move(outline)});
-        chart.markers = {
-            markerOf(main, surge.least().least, surge.parted() ? Message(Text::tr("The column parts")) : Message())};
-        if (!surge.parted() || surge.greatest().greatest.head > gradeLineOf(main).greatest().head + metres(0.1))
-            chart.markers.push_back(markerOf(main, surge.greatest().greatest, {}));
+        addSurgeEnvelope(chart, main);
+        markSurgeExtremes(chart, main);
     }
+
     const Route steady{{{}, inletLevelOf(main)}, {main.route().back().distance, inletLevelOf(main) - main.headLoss()}};
     chart.curves.push_back({Text::tr("Steady flow"), Stroke::Guide, pointsOf(steady, main)});
-    fitLevels(chart);
+    fitLevelAxis(chart);
     return chart;
 }
 
-/// The head of each frame, after the extremes that came and went since the frame before.
-std::vector<Point> historyOf(const SurgeHistory& history, Length distance, Length pipe) {
+/// Returns the head of each frame. Any extreme that occurred since the previous frame is inserted before it.
+std::vector<Point> headHistoryPoints(const SurgeHistory& history, Length distance, Length pipeLevel) {
     std::vector<Point> points;
     Length before = history.at(0, distance).now;
     for (std::size_t frame = 0; frame < history.times().size(); ++frame) {
         const auto [now, highest, lowest] = history.at(frame, distance);
         const auto add = [&](Length level) {
-            points.push_back({history.times()[frame].value(), std::max(level - pipe, -atmosphericHead).value()});
+            points.push_back({history.times()[frame].value(), std::max(level - pipeLevel, -atmosphericHead).value()});
         };
+
         if (highest > std::max(before, now) + millimetres(20.0))
             add(highest);
         if (lowest < std::min(before, now) - millimetres(20.0))
@@ -99,66 +119,92 @@ Chart historyChart(const Main& main, const SurgeHistory& history, Text event, Le
     Chart chart{.x = {&timeKey}, .y = {&pressureHead}};
     const Message place(Text::tr("%1, at %2", "an event and a distance"),
                         {event, key::distance(metres(roundedToDigits(distance.value(), 4)))});
-    chart.backdrop.push_back({place, Stroke::Trace, historyOf(history, distance, levelAt(main.route(), distance))});
+    chart.backdrop.push_back(
+        {place, Stroke::Trace, headHistoryPoints(history, distance, levelAt(main.route(), distance))});
     fitAxis(chart, &Chart::x, true);
     fitAxis(chart, &Chart::y, true);
+
     const auto addLimit = [&](Message name, Length head) {
         if (head.value() > chart.y.least && head.value() < chart.y.most)
             chart.backdrop.push_back(
                 {std::move(name), Stroke::Limit, {{0.0, head.value()}, {chart.x.most, head.value()}}});
     };
-    addLimit(limitName(main), leastSurgeHeadOf(main));
+    addLimit(minimumHeadLineName(main), minimumSurgeHeadOf(main));
     if (const auto rating = ratingOf(main))
         addLimit(key::pressureRating.label, main.water.headOf(*rating));
     return chart;
 }
 
-Length placeOf(const Simulation& event, std::string_view place) {
-    const Length length = event.transient.length();
-    if (place == "greatest" || place == "least")
-        return place == "least" ? event.least.distance : event.greatest.distance;
+Length distanceOfPlace(const Simulation& event, std::string_view place) {
+    if (place == "greatest")
+        return event.greatest.distance;
+    if (place == "least")
+        return event.least.distance;
     if (place == "middle")
-        return length / 2.0;
-    return place == "outlet" ? length : Length();
+        return event.transient.length() / 2.0;
+    if (place == "outlet")
+        return event.transient.length();
+    return Length();
+}
+
+/// Returns whether the pump trip is shown first. The event that fails comes first, or else that with the maximum head.
+bool showsTripFirst(const Result& result) {
+    const Check* vapour = result.findCheck(checkId::vapour);
+    if (!vapour)
+        return false;
+
+    const Simulation& first = vapour->passed ? result.surge->highestEvent() : result.surge->lowestEvent();
+    return !first.transient.isClosure();
 }
 
 void addHistory(Figure& figure, const ViewContext& context, const Main& main) {
     const std::vector<Simulation>& events = main.surge->events;
     const auto chosen = context.settings.find("event");
-    const Simulation& event = chosen != context.settings.end() && chosen->second == choiceOf(events.back()).id
-                                  ? events.back()
-                                  : events.front();
-    Allowance all;
-    const auto history = std::make_shared<const SurgeHistory>(event, context.allowance ? *context.allowance : all);
-    Animation animation{.place = placeOf(event, context.settings.at("place")).value()};
+    const bool isLastChosen = chosen != context.settings.end() && chosen->second == surgeEventChoice(events.back()).id;
+    const Simulation& event = isLastChosen ? events.back() : events.front();
+
+    Allowance unlimited;
+    Allowance& allowance = context.allowance ? *context.allowance : unlimited;
+    const auto history = std::make_shared<const SurgeHistory>(event, allowance);
+
+    Animation animation{.place = distanceOfPlace(event, context.settings.at("place")).value()};
     for (const Duration& time : history->times())
         animation.times.push_back(time.value());
-    // The animation outlives the result, whose inputs a main only refers to.
-    const auto kept = std::make_shared<const Result>(context.result);
-    const Main own = Main::of(*kept);
-    animation.curveAt = [history, kept, own](std::size_t frame) { return pointsOf(history->levels(frame), own); };
-    animation.secondAt = [history, kept, own, name = choiceOf(event).label](double place) {
-        return historyChart(own, *history, name, metres(place));
+
+    // The animation outlives the result, and a main only refers to the result's inputs. So it keeps a copy.
+    const auto resultCopy = std::make_shared<const Result>(context.result);
+    const Main mainOfCopy = Main::of(*resultCopy);
+    animation.curveAt = [history, resultCopy, mainOfCopy](std::size_t frame) {
+        return pointsOf(history->levels(frame), mainOfCopy);
     };
+    animation.secondAt = [history, resultCopy, mainOfCopy, name = surgeEventChoice(event).label](double place) {
+        return historyChart(mainOfCopy, *history, name, metres(place));
+    };
+
     figure.second = animation.secondAt(animation.place);
     figure.animation = std::move(animation);
 }
 
-Figure invitation(const Main& main) {
+/// Returns the figure of a main that has no simulated surge. It offers the events that can be simulated.
+Figure figureWithoutSurge(const Main& main) {
     if (asksClosure(main) || asksTrip(main))
         return {.notes = {partFullIsNotSimulated}};
+
     Figure figure{envelopeChart(main),
                   {},
                   {Text::tr("Choose what happens, to see the greatest and the least head along the main.")}};
+
     // The usual series of ductile iron has no walls. Class K9 of ISO 2531 is thicker than most, which is the safe side.
     Inputs wall;
-    if (const Pipe& pipe = main.pipe; pipe.material == PipeMaterial::DuctileIron && !pipe.wall && !pipe.outerDiameter &&
-                                      !main.inputs->has(key::surgeWall)) {
+    const Pipe& pipe = main.pipe;
+    const bool hasWall = pipe.wall || pipe.outerDiameter || main.inputs->has(key::surgeWall);
+    if (pipe.material == PipeMaterial::DuctileIron && !hasWall) {
         const Measure k9 = key::surgeWall(std::max(millimetres(6.0), millimetres(4.5) + 0.009 * pipe.bore));
         wall.set(k9);
         figure.notes.push_back(
             {Text::tr("The series has no wall thickness, so that of class K9 is then filled in: %1."), {k9}});
     }
+
     if (isPumped(main))
         figure.offers.push_back({Text::tr("Trip the pump"), Inputs(wall).choose(key::pumpTrip, withTrip.id)});
     figure.offers.push_back({Text::tr("Close the outlet"), wall.set(key::closureTime(seconds(30.0)))});
@@ -170,6 +216,7 @@ Figure invitation(const Main& main) {
 std::vector<ViewOption> waterHammerOptions(const Result& result) {
     if (!result.surge)
         return {};
+
     std::vector<ViewOption> options{{"place",
                                      Text::tr("Place"),
                                      {{"greatest", Text::tr("At the greatest head")},
@@ -179,15 +226,13 @@ std::vector<ViewOption> waterHammerOptions(const Result& result) {
                                       {"outlet", Text::tr("At the outlet")}}}};
     if (result.surge->parted())
         std::swap(options.front().choices[0], options.front().choices[1]);
+
     const Main main = Main::of(result);
     if (asksClosure(main) && asksTrip(main)) {
-        // The event that fails, or else that with the greatest head, comes first.
-        const auto* vapour = result.findCheck(checkId::vapour);
-        const bool trip =
-            vapour && &choiceOf(vapour->passed ? result.surge->greatest() : result.surge->least()) == &tripEvent;
-        options.insert(
-            options.begin(),
-            {"event", Text::tr("Event"), {trip ? tripEvent : closureEvent, trip ? closureEvent : tripEvent}});
+        std::vector<Choice> events{closureEvent, tripEvent};
+        if (showsTripFirst(result))
+            std::swap(events[0], events[1]);
+        options.insert(options.begin(), {"event", Text::tr("Event"), events});
     }
     return options;
 }
@@ -197,25 +242,30 @@ Figure waterHammerFigure(const ViewContext& context) {
     neededByView(result, key::length);
     const Main main = Main::of(result);
     if (!main.surge)
-        return invitation(main);
+        return figureWithoutSurge(main);
+
     Figure figure{envelopeChart(main)};
     figure.second = Chart{.x = {&timeKey}, .y = {&pressureHead}};
     try {
         if (main.hasSurgeEvents())
             addHistory(figure, context, main);
-    } catch (const Error&) { // The allowance has run out, and the envelope stands alone for now
+    } catch (const Error&) { // The allowance has run out, so only the envelope is shown for now.
         figure.animation.reset();
     }
-    figure.notes = {
-        figure.animation
-            ? Text::tr(
-                  "Not modelled: cavities, air valves, the pump’s inertia, flow through the stopped pump, a slamming "
-                  "check valve, and the creep of plastic.")
-            : stillSimulating};
+
+    if (figure.animation)
+        figure.notes = {Text::tr(
+            "Not modelled: cavities, air valves, the pump’s inertia, flow through the stopped pump, a slamming "
+            "check valve, and the creep of plastic.")};
+    else
+        figure.notes = {stillSimulating};
+
     figure.smallPrint = {
         Text::tr("By the method of characteristics (Wylie and Streeter 1993), for one pipe with one wave speed. The "
                  "steady losses are spread evenly as friction. The envelope covers all simulated events.")};
-    if (asksClosure(main) && main.standard->choiceOf(*main.inputs, key::valve) == valveTable().choiceOf(Valve::Gate).id)
+    const bool closesGateValve =
+        asksClosure(main) && main.standard->choiceOf(*main.inputs, key::valve) == valveTable().choiceOf(Valve::Gate).id;
+    if (closesGateValve)
         figure.smallPrint.emplace_back(
             Text::tr("The losses of the gate valve are Weisbach’s, from memory and unconfirmed."));
 
