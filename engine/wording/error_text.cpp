@@ -7,9 +7,13 @@ namespace gradeline {
 QString errorText(const Error& error, const Formatter& formatter, const Description* description) {
     if (error.field().empty())
         return formatter(error.message());
+
     const Term* term = description ? description->findTerm(error.field()) : nullptr;
-    for (const Term* other : {&key::solve, &key::from, &key::to})
-        term = error.field() == other->id ? other : term;
+    for (const Term* other : {&key::solve, &key::from, &key::to}) {
+        if (error.field() == other->id)
+            term = other;
+    }
+
     Message name = Message::verbatim(error.field());
     if (formatter.naming == Formatter::Naming::Label && term)
         name = term->label;

@@ -5,10 +5,10 @@
 
 namespace gradeline {
 
-/// The message, after the name of its field.
+/// Returns the message of an error, after the name of its field.
 QString errorText(const Error& error, const Formatter& formatter, const Description* description = nullptr);
 
-/// What to tell the user of an exception that is no Error, such as a lack of memory.
+/// Returns what to tell the user about an exception that is not an Error, such as a lack of memory.
 Error unforeseen(const std::exception& fault);
 
 } // namespace gradeline

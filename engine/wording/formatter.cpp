@@ -11,10 +11,10 @@
 namespace gradeline {
 namespace {
 
-constexpr QStringView raised = u"⁰¹²³⁴⁵⁶⁷⁸⁹";
+constexpr QStringView superscriptDigits = u"⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-/// The field whose unit a related term follows until the user chooses one for it.
-const Term* unitLeader(const Term& term) {
+/// Returns the field whose unit a related term follows until the user chooses one for it.
+const Term* termThatSetsUnit(const Term& term) {
     if (term.kind == Kind::Flow && &term != &key::perCapita)
         return &key::flow;
     if (term.kind == Kind::Velocity)
@@ -25,12 +25,13 @@ const Term* unitLeader(const Term& term) {
         return &key::sourceLevel;
     if (key::isLevel(term))
         return &key::upstreamInvert;
-    return &term == &key::criticalDepth || &term == &key::upstreamDepth || &term == &key::inletHead ? &key::depth
-                                                                                                    : &term;
+    if (&term == &key::criticalDepth || &term == &key::upstreamDepth || &term == &key::inletHead)
+        return &key::depth;
+    return &term;
 }
 
-/// The words and symbols of a round pipe, as they are for an egg or a mouth.
-Text forShape(Text text, Shape shape) {
+/// Adapts a word or symbol of a round pipe to an egg or a mouth section.
+Text textForShape(Text text, Shape shape) {
     static constexpr std::array<std::pair<Text, Text>, 10> others{
         {{key::diameter.label, key::width.label},
          {key::diameter.symbol, Text("B")},
@@ -42,6 +43,7 @@ Text forShape(Text text, Shape shape) {
          {key::widthRatio.symbol, Text("b/B")},
          {key::minShallowVelocity.label, Text::tr("Least velocity at h/H = 1/5")},
          {Text("⌀ %1"), Text("B = %1")}}};
+
     if (shape == Shape::Circle)
         return text;
     const auto found = std::ranges::find(others, text, &std::pair<Text, Text>::first);
@@ -50,28 +52,39 @@ Text forShape(Text text, Shape shape) {
 
 Text reworded(Text text, const Formatter& formatter) {
     const auto own = std::ranges::find(formatter.rewordings, text, &Rewording::usual);
-    return own == formatter.rewordings.end() ? forShape(text, formatter.shape) : own->own;
+    if (own != formatter.rewordings.end())
+        return own->own;
+    return textForShape(text, formatter.shape);
 }
 
-QString readable(const std::string& plain) {
+QString typesetNumber(const std::string& plain) {
     QString text = toQt(plain).replace(u'-', u'−');
     const qsizetype at = text.indexOf(u'e');
-    return at < 0 ? text : text.left(at) + QStringLiteral("·10") + raisedDigits(text.mid(at + 1));
+    if (at < 0)
+        return text;
+    return text.left(at) + QStringLiteral("·10") + raisedDigits(text.mid(at + 1));
 }
 
 bool needsAllDigits(const Term& term) {
     return &term == &key::size || &term == &key::population;
 }
 
+std::string measureInSentence(Measure measure, const Formatter& formatter) {
+    const int digits = needsAllDigits(*measure.term) ? Formatter::inputDigits : Formatter::resultDigits;
+    return formatter.measure(measure, digits).toStdString();
+}
+
+std::string fieldInSentence(const Term& term, const Formatter& formatter) {
+    if (formatter.naming == Formatter::Naming::Id)
+        return std::string(term.id);
+    return formatter.fieldName(term).toStdString();
+}
+
 void appendArgument(std::string& text, const Argument& argument, const Formatter& formatter) {
     if (const auto* quantity = std::get_if<Measure>(&argument.value))
-        text +=
-            formatter
-                .measure(*quantity, needsAllDigits(*quantity->term) ? Formatter::inputDigits : Formatter::resultDigits)
-                .toStdString();
+        text += measureInSentence(*quantity, formatter);
     else if (const auto* term = std::get_if<const Term*>(&argument.value))
-        text += formatter.naming == Formatter::Naming::Id ? std::string((*term)->id)
-                                                          : formatter.fieldName(**term).toStdString();
+        text += fieldInSentence(**term, formatter);
     else if (const auto* sign = std::get_if<SymbolOf>(&argument.value))
         text += formatter.symbol(*sign->term).toStdString();
     else if (const auto* typed = std::get_if<std::string>(&argument.value))
@@ -80,14 +93,47 @@ void appendArgument(std::string& text, const Argument& argument, const Formatter
         formatter.append(text, std::get<Message>(argument.value));
 }
 
+/// Appends the pattern with the arguments in place of %1 to %9. It takes one pass, so that a "%2" typed by the user
+/// stays as it is.
+void appendFilledPattern(std::string& text, std::string_view pattern, const Message& message,
+                         const Formatter& formatter) {
+    const std::size_t argumentCount = std::min<std::size_t>(message.arguments.size(), 9);
+    for (auto at = pattern.find('%'); at != std::string_view::npos; at = pattern.find('%')) {
+        std::size_t index = argumentCount;
+        if (at + 1 < pattern.size())
+            index = static_cast<std::size_t>(pattern[at + 1] - '1');
+
+        if (index < argumentCount) {
+            text += pattern.substr(0, at);
+            appendArgument(text, message.arguments[index], formatter);
+            pattern.remove_prefix(at + 2);
+        } else {
+            text += pattern.substr(0, at + 1);
+            pattern.remove_prefix(at + 1);
+        }
+    }
+    text += pattern;
+}
+
+bool isSuperscriptCharacter(QChar character) {
+    return superscriptDigits.contains(character) || character == u'⁻';
+}
+
+QChar fromSuperscript(QChar character) {
+    if (character == u'⁻')
+        return u'-';
+    return QChar(u'0' + static_cast<int>(superscriptDigits.indexOf(character)));
+}
+
 } // namespace
 
 QString plainNumbers(QString text) {
     const QString power = QStringLiteral("·10");
     for (qsizetype at = text.indexOf(power); at >= 0; at = text.indexOf(power, at + 1)) {
         qsizetype end = at + power.size();
-        for (; end < text.size() && (raised.contains(text[end]) || text[end] == u'⁻'); ++end)
-            text[end] = text[end] == u'⁻' ? QChar(u'-') : QChar(u'0' + static_cast<int>(raised.indexOf(text[end])));
+        for (; end < text.size() && isSuperscriptCharacter(text[end]); ++end)
+            text[end] = fromSuperscript(text[end]);
+
         if (end > at + power.size())
             text.replace(at, power.size(), u'E');
     }
@@ -109,8 +155,12 @@ QList<SymbolPart> symbolParts(const QString& written) {
 
 QString raisedDigits(const QString& number) {
     QString text;
-    for (const QChar character : number)
-        text += character.isDigit() ? raised[character.digitValue()] : QChar(u'⁻');
+    for (const QChar character : number) {
+        if (character.isDigit())
+            text += superscriptDigits[character.digitValue()];
+        else
+            text += u'⁻';
+    }
     return text;
 }
 
@@ -121,11 +171,14 @@ const ChoiceTable<UnitSystem>& unitSystemTable() {
 }
 
 const Unit& UnitChoice::of(const Term& term) const {
-    for (const Term* deciding : {&term, unitLeader(term)}) {
+    for (const Term* deciding : {&term, termThatSetsUnit(term)}) {
         const auto found = chosen.find(deciding->id);
-        if (const Unit* unit = found == chosen.end() ? nullptr : findUnit(term.kind, found->second))
+        if (found == chosen.end())
+            continue;
+        if (const Unit* unit = findUnit(term.kind, found->second))
             return *unit;
     }
+
     const Unit* usual = findUnit(term.kind, system == UnitSystem::Us ? term.usUnit : term.metricUnit);
     return usual ? *usual : siUnit(term.kind);
 }
@@ -143,33 +196,28 @@ QString Formatter::operator()(const Message& message) const {
 void Formatter::append(std::string& text, const Message& message) const {
     const Text source = reworded(message.text, *this);
     std::string_view pattern = source.source();
+
     // A count as first argument chooses the plural form.
-    const bool counted = pattern.find("%n") != std::string_view::npos;
+    const bool hasCount = pattern.find("%n") != std::string_view::npos;
+    int count = -1;
+    if (hasCount)
+        count = static_cast<int>(std::get<Measure>(message.arguments.at(0).value).si);
+
     std::string translated;
-    if (counted || (source.translatable() && language->code != "en"))
-        pattern = translated =
-            language
-                ->translate(source,
-                            counted ? static_cast<int>(std::get<Measure>(message.arguments.at(0).value).si) : -1)
-                .toStdString();
-    // In one pass, so that a "%2" typed by the user stays as it is.
-    for (auto at = pattern.find('%'); at != std::string_view::npos; at = pattern.find('%')) {
-        const auto place = static_cast<std::size_t>(at + 1 < pattern.size() ? pattern[at + 1] - '1' : -1);
-        const bool filled = place < std::min<std::size_t>(message.arguments.size(), 9);
-        text += pattern.substr(0, filled ? at : at + 1);
-        pattern.remove_prefix(at + (filled ? 2 : 1));
-        if (filled)
-            appendArgument(text, message.arguments[place], *this);
+    if (hasCount || (source.translatable() && language->code != "en")) {
+        translated = language->translate(source, count).toStdString();
+        pattern = translated;
     }
-    text += pattern;
+
+    appendFilledPattern(text, pattern, message, *this);
 }
 
 QString Formatter::number(double value, int digits) const {
-    return readable(numberText(value, digits, decimalMark));
+    return typesetNumber(numberText(value, digits, decimalMark));
 }
 
 QString Formatter::fixed(double value, int decimals) const {
-    return readable(fixedText(value, decimals, decimalMark));
+    return typesetNumber(fixedText(value, decimals, decimalMark));
 }
 
 QString Formatter::value(Measure measure, int digits) const {
@@ -178,7 +226,10 @@ QString Formatter::value(Measure measure, int digits) const {
         return fixed(shown.fromSi(measure.si), shown.id == "m" ? 3 : 2);
     if (!shown.reciprocal)
         return number(shown.fromSi(measure.si), digits);
-    return measure.si == 0.0 ? number(0.0) : "1:" + number(shown.fromSi(measure.si), digits);
+
+    if (measure.si == 0.0)
+        return number(0.0);
+    return "1:" + number(shown.fromSi(measure.si), digits);
 }
 
 QString Formatter::unit(const Term& term) const {
@@ -188,7 +239,9 @@ QString Formatter::unit(const Term& term) const {
 
 QString Formatter::withUnit(const QString& number, const Term& term) const {
     const QString symbol = unit(term);
-    return symbol.isEmpty() ? number : number + u'\u00A0' + symbol;
+    if (symbol.isEmpty())
+        return number;
+    return number + u'\u00A0' + symbol;
 }
 
 QString Formatter::measure(Measure measure, int digits) const {
@@ -197,12 +250,15 @@ QString Formatter::measure(Measure measure, int digits) const {
 
 QString Formatter::heading(const Term& term) const {
     const QString symbol = unit(term);
-    return symbol.isEmpty() ? (*this)(term.label) : (*this)(term.label) + " [" + symbol + ']';
+    if (symbol.isEmpty())
+        return (*this)(term.label);
+    return (*this)(term.label) + " [" + symbol + ']';
 }
 
 QString Formatter::symbol(const Term& term) const {
     static const QString plain = QStringLiteral("012v");
     static const QString lowered = QStringLiteral("₀₁₂ᵥ");
+
     QString text = (*this)(term.symbol);
     const qsizetype at = text.indexOf(u'_');
     if (at >= 0 && at + 1 < text.size() && plain.contains(text[at + 1]))
@@ -213,7 +269,9 @@ QString Formatter::symbol(const Term& term) const {
 QString Formatter::fieldName(const Term& term) const {
     if (naming == Naming::Label)
         return (*this)(Message(Text::tr("“%1”", "the name of a field in a sentence"), {term.label}));
-    return naming == Naming::Id ? toQt(term.id) : "--" + toQt(term.id).replace(u'_', u'-');
+    if (naming == Naming::Id)
+        return toQt(term.id);
+    return "--" + toQt(term.id).replace(u'_', u'-');
 }
 
 } // namespace gradeline

@@ -19,28 +19,29 @@ enum class UnitSystem { Metric, Us };
 
 const ChoiceTable<UnitSystem>& unitSystemTable();
 
-/// The unit for each term: the user's choice, or else the system's usual one.
+/// Gives the unit for each term. It is the user's choice, or else the usual unit of the system.
 struct UnitChoice {
     UnitSystem system = UnitSystem::Metric;
-    std::map<std::string, std::string, std::less<>> chosen{}; ///< Unit ids by term id
+    std::map<std::string, std::string, std::less<>> chosen{}; ///< It maps term ids to unit ids.
 
     [[nodiscard]] const Unit& of(const Term& term) const;
     bool operator==(const UnitChoice&) const = default;
 };
 
-/// Letters of a symbol that stand on one line.
+/// A run of letters in a symbol. They all stand on the base line, or all in a subscript.
 struct SymbolPart {
     QString text;
     bool lowered = false;
 };
 
-/// A subscript runs from an underscore over letters, digits and commas, as in r_hy/r_hy,v.
+/// Splits a symbol into its parts. A subscript runs from an underscore over letters, digits and commas, as in
+/// r_hy/r_hy,v.
 QList<SymbolPart> symbolParts(const QString& written);
 
-/// A whole number as a superscript.
+/// Returns a whole number as a superscript.
 QString raisedDigits(const QString& number);
 
-/// The text with the minus signs and powers of ten that a spreadsheet reads.
+/// Returns the text with the minus signs and powers of ten that a spreadsheet reads.
 QString plainNumbers(QString text);
 
 /// Puts the engine's texts and values into one language, number format and choice of units.
@@ -56,28 +57,28 @@ struct Formatter {
     UnitChoice units{};
     Naming naming = Naming::Label;
     bool ownMark = false;                ///< Whether the user set the decimal mark apart from the language
-    Shape shape = Shape::Circle;         ///< Another has a width B and a height H where a circle has its bore d
-    std::vector<Rewording> rewordings{}; ///< Those of the method that it speaks of
+    Shape shape = Shape::Circle;         ///< Other shapes have a width B and a height H in place of the bore d.
+    std::vector<Rewording> rewordings{}; ///< They come from the method whose results are formatted.
 
     static Formatter of(const Language& language) { return {&language, language.decimalMark}; }
 
     [[nodiscard]] QString operator()(Text text) const;
     [[nodiscard]] QString operator()(const Message& message) const;
-    /// The same in UTF-8, which JSON and CSV need.
+    /// Appends the message in UTF-8, which JSON and CSV need.
     void append(std::string& text, const Message& message) const;
 
-    /// For reading, with a proper minus sign and power of ten.
+    /// Formats a number for people to read, with a proper minus sign and power of ten.
     [[nodiscard]] QString number(double value, int digits = resultDigits) const;
     [[nodiscard]] QString fixed(double value, int decimals) const;
-    /// The number alone, in the term's unit.
+    /// Returns the number alone, in the term's unit.
     [[nodiscard]] QString value(Measure measure, int digits = resultDigits) const;
-    /// Empty for a pure number, and for a slope written 1:x.
+    /// Returns the symbol of the unit. It is empty for a pure number, and for a slope written 1:x.
     [[nodiscard]] QString unit(const Term& term) const;
     [[nodiscard]] QString withUnit(const QString& number, const Term& term) const;
     [[nodiscard]] QString measure(Measure measure, int digits = resultDigits) const;
-    /// As in "Flow [l/s]".
+    /// Returns the label with its unit, as in "Flow [l/s]".
     [[nodiscard]] QString heading(const Term& term) const;
-    /// For plain text, with the subscripts that Unicode has.
+    /// Returns the symbol as plain text, with the subscripts that Unicode has.
     [[nodiscard]] QString symbol(const Term& term) const;
     [[nodiscard]] QString fieldName(const Term& term) const;
 

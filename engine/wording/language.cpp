@@ -25,7 +25,8 @@ constexpr std::array languageTable{
 
 QTranslator& Language::translator() const {
     static std::array<std::unique_ptr<QTranslator>, languageTable.size()> loaded;
-    static std::array<std::once_flag, languageTable.size()> loading; // A worker may be the first to ask
+    static std::array<std::once_flag, languageTable.size()> loading; // A worker may be the first to ask.
+
     const auto index = static_cast<std::size_t>(this - languageTable.data());
     std::call_once(loading[index], [&] {
         loaded[index] = std::make_unique<QTranslator>();
@@ -41,7 +42,10 @@ QString Language::translate(Text text, int count) const {
         translated = translator().translate("Text", text.source(), text.meaning(), count);
     if (translated.isEmpty())
         translated = QString::fromUtf8(text.source());
-    return count < 0 ? translated : translated.replace(QLatin1String("%n"), QString::number(count));
+
+    if (count >= 0)
+        translated.replace(QLatin1String("%n"), QString::number(count));
+    return translated;
 }
 
 std::span<const Language> allLanguages() {
@@ -67,8 +71,11 @@ const Language& systemLanguage() {
 
 char regionalDecimalMark(const Language* chosen) {
     const QLocale region = QLocale::system();
-    if (region.language() == QLocale::C || (chosen && chosen != findLanguage(region.name().toStdString())))
-        return (chosen ? *chosen : systemLanguage()).decimalMark;
+    const bool hasRegion = region.language() != QLocale::C;
+    if (chosen && (!hasRegion || chosen != findLanguage(region.name().toStdString())))
+        return chosen->decimalMark;
+    if (!hasRegion)
+        return systemLanguage().decimalMark;
     return region.decimalPoint() == u',' ? ',' : '.';
 }
 

@@ -9,22 +9,26 @@
 namespace gradeline {
 namespace {
 
-/// Counts letters dropped, added, changed or swapped (Damerau and Levenshtein).
+/// Counts the letters that are left out, added, changed or swapped (Damerau and Levenshtein).
 int editDistance(const QString& a, const QString& b) {
     const auto width = static_cast<std::size_t>(b.size()) + 1;
     std::vector<int> table((static_cast<std::size_t>(a.size()) + 1) * width);
     const auto at = [&](qsizetype i, qsizetype j) -> int& {
         return table[static_cast<std::size_t>(i) * width + static_cast<std::size_t>(j)];
     };
+
     for (qsizetype i = 0; i <= a.size(); ++i) {
         for (qsizetype j = 0; j <= b.size(); ++j) {
             if (i == 0 || j == 0) {
                 at(i, j) = static_cast<int>(i + j);
                 continue;
             }
-            at(i, j) =
-                std::min({at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + (a[i - 1] == b[j - 1] ? 0 : 1)});
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+
+            const int changeCost = a[i - 1] == b[j - 1] ? 0 : 1;
+            at(i, j) = std::min({at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + changeCost});
+
+            const bool swapped = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+            if (swapped)
                 at(i, j) = std::min(at(i, j), at(i - 2, j - 2) + 1);
         }
     }
@@ -55,15 +59,20 @@ bool isCalled(Text text, const QString& folded) {
 }
 
 bool isNearMiss(const QString& typed, const QString& known) {
-    const int allowed = known.size() >= 9 ? 2 : 1;
-    return known.size() >= 4 && std::abs(typed.size() - known.size()) <= allowed &&
-           editDistance(typed, known) <= allowed;
+    if (known.size() < 4)
+        return false;
+
+    const int allowedEdits = known.size() >= 9 ? 2 : 1;
+    return std::abs(typed.size() - known.size()) <= allowedEdits && editDistance(typed, known) <= allowedEdits;
 }
 
 bool isSureSlip(const QString& typed, const QString& known) {
-    if (typed.isEmpty() || typed.back().isDigit() || !isNearMiss(typed, known) || typed.front() != known.front() ||
-        editDistance(typed, known) != 1)
+    if (typed.isEmpty() || typed.back().isDigit() || !isNearMiss(typed, known))
         return false;
+    if (typed.front() != known.front() || editDistance(typed, known) != 1)
+        return false;
+
+    // In a short name, one changed letter may make another word.
     constexpr qsizetype longName = 7;
     return known.size() >= longName || typed.size() != known.size() || std::ranges::is_permutation(typed, known);
 }

@@ -6,22 +6,23 @@
 
 #include <string_view>
 
-// Recognises the names of fields and choices however they are written.
+// These functions recognise the names of fields and choices however they are written.
 namespace gradeline {
 
-/// Lower case, without accents, spaces or punctuation.
+/// Returns the name in lower case, without accents, spaces or punctuation.
 QString foldedName(std::string_view name);
 QString foldedName(const QString& name);
 
-/// A text in each of the six languages.
+/// Returns a text in each of the six languages.
 QStringList inAllLanguages(Text text);
 
-/// Whether a folded name is this text in any language.
+/// Returns whether a folded name is this text in any language.
 bool isCalled(Text text, const QString& folded);
 
-/// Whether one folded name looks like a slip of the keys for another.
+/// Returns whether one folded name looks like a typing error for another.
 bool isNearMiss(const QString& typed, const QString& known);
-/// The same where other words are to be expected, so that "fall" is no slip for "fill".
+/// This is a stricter test, for places where other words are to be expected. It does not take "fall" for a mistyped
+/// "fill".
 bool isSureSlip(const QString& typed, const QString& known);
 
 } // namespace gradeline

@@ -3,13 +3,13 @@
 #include <string>
 #include <string_view>
 
-// The one reader and writer of numbers for the window, the command line and files. It never consults a locale:
+// These functions read and write all numbers for the window, the command line and files. They never consult a locale:
 // QLocale reads 0.013 as 13 in German.
 namespace gradeline {
 
-/// How to read the one doubtful form: a single mark before exactly three digits, as in 1.500.
+/// Says how to read the only ambiguous form: a single mark before exactly three digits, as in 1.500.
 struct NumberStyle {
-    char decimalMark = '.';   ///< Always decimal. Zero if neither mark is known to be.
+    char decimalMark = '.';   ///< This mark is always decimal. It is zero if neither mark is known to be.
     bool otherGroups = false; ///< Whether the other mark is known to group thousands; if not, it is refused
 
     bool operator==(const NumberStyle&) const = default;
@@ -21,19 +21,19 @@ struct NumberReading {
 
     Status status = Status::Malformed;
     double value = 0.0;
-    std::string_view rest{}; ///< What follows the number, trimmed
+    std::string_view rest{}; ///< The trimmed text after the number
     char evidentMark = 0;    ///< The decimal mark, if the text shows it beyond doubt
 };
 
 /// Reads the number that a text starts with.
 NumberReading readNumber(std::string_view text, NumberStyle style);
 
-/// At most this many significant digits, without trailing zeros or group marks. Whole digits are never dropped. Very
-/// large and small numbers get an exponent, as in 1.31e-6.
+/// Writes at most this many significant digits, without trailing zeros or group marks. Whole digits are never dropped.
+/// Very large and small numbers get an exponent, as in 1.31e-6.
 std::string numberText(double value, int digits, char decimalMark = '.');
 void appendNumber(std::string& text, double value, int digits, char decimalMark);
 std::string fixedText(double value, int decimals, char decimalMark = '.');
-/// The shortest text that reads back as exactly this value.
+/// Appends the shortest text that reads back as exactly this value.
 void appendExact(std::string& text, double value);
 
 } // namespace gradeline

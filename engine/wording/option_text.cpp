@@ -8,7 +8,7 @@
 
 namespace gradeline {
 
-// The part of value_text.h that reads whole calls.
+// This file holds the functions of value_text.h that read the options of a whole command.
 
 Field solveField(const Description& description) {
     Field field{.term = &key::solve};
@@ -32,6 +32,7 @@ Field fieldNamed(const Description& description, std::string_view id) {
         return solveField(description);
     if (const Field* field = description.findField(id))
         return *field;
+
     for (const Field* field : description.fields()) {
         if (isNearMiss(foldedName(id), foldedName(field->term->id)))
             throw Error(Error::Cause::Input, id,
@@ -54,6 +55,7 @@ TypedInputs readOptions(const Description& description, const std::vector<Option
         else
             typed.add(*field.term, readValue(field, text, {}));
     }
+
     if (const auto size = std::ranges::find(options, key::size.id, &Option::first); size != options.end())
         followSizeLabel(typed.inputs, readSizeLabel(size->second, {}), description, catalogue);
     return typed;

@@ -21,21 +21,28 @@ const Unit& workingUnit(Kind kind, UnitSystem system) {
     return siUnit(kind);
 }
 
-double applied(std::string_view function, double x, double y) {
+double applyFormulaFunction(std::string_view function, double x, double y) {
     if (function == "max")
         return std::max(x, y);
-    if (function == "sqrt" || function == "cbrt")
-        return function == "sqrt" ? std::sqrt(x) : std::cbrt(x);
-    if (function == "sin" || function == "cos")
-        return function == "sin" ? std::sin(x) : std::cos(x);
-    return function == "lg" ? std::log10(x) : std::acos(x);
+    if (function == "sqrt")
+        return std::sqrt(x);
+    if (function == "cbrt")
+        return std::cbrt(x);
+    if (function == "sin")
+        return std::sin(x);
+    if (function == "cos")
+        return std::cos(x);
+    if (function == "lg")
+        return std::log10(x);
+    return std::acos(x);
 }
 
-double evaluated(const Formula& formula) {
+double evaluateFormula(const Formula& formula) {
     if (formula.operands.empty())
         return formula.measure.si;
-    const double x = evaluated(formula.operands.front());
-    const double y = formula.operands.size() > 1 ? evaluated(formula.operands.back()) : 0.0;
+
+    const double x = evaluateFormula(formula.operands.front());
+    const double y = formula.operands.size() > 1 ? evaluateFormula(formula.operands.back()) : 0.0;
     switch (formula.operation) {
     case Operation::Add:
         return x + y;
@@ -50,7 +57,7 @@ double evaluated(const Formula& formula) {
     case Operation::Negate:
         return -x;
     default:
-        return applied(formula.function, x, y);
+        return applyFormulaFunction(formula.function, x, y);
     }
 }
 
@@ -62,84 +69,104 @@ bool isConstant(const Formula& formula) {
     return !formula.measure.term && std::ranges::all_of(formula.operands, isConstant);
 }
 
-/// By how much a formula's value grows when US numbers are put in. NaN if that depends on the numbers.
+/// Returns the factor by which a formula's value grows when US numbers are put in. It is NaN if it depends on the
+/// numbers.
 double usFactor(const Formula& formula) {
-    if (formula.operands.empty())
-        return formula.measure.term ? workingUnit(formula.measure.term->kind, UnitSystem::Us).fromSi(1.0) : 1.0;
+    if (formula.operands.empty()) {
+        if (!formula.measure.term)
+            return 1.0;
+        return workingUnit(formula.measure.term->kind, UnitSystem::Us).fromSi(1.0);
+    }
+
     const Formula& first = formula.operands.front();
     const Formula& last = formula.operands.back();
     const double x = usFactor(first);
     const double y = usFactor(last);
-    const double none = std::nan("");
+
     switch (formula.operation) {
     case Operation::Multiply:
         return x * y;
     case Operation::Divide:
         return x / y;
     case Operation::Power:
-        return isConstant(last) || (isOne(x) && isOne(y)) ? std::pow(x, evaluated(last)) : none;
+        if (isConstant(last) || (isOne(x) && isOne(y)))
+            return std::pow(x, evaluateFormula(last));
+        break;
     case Operation::Call:
         if (formula.function == "sqrt" || formula.function == "cbrt")
-            return applied(formula.function, x, 0.0);
-        return isOne(x / y) && (formula.function == "max" || isOne(x)) ? x : none;
+            return applyFormulaFunction(formula.function, x, 0.0);
+        if (isOne(x / y) && (formula.function == "max" || isOne(x)))
+            return x;
+        break;
     default:
-        return isOne(x / y) || (isConstant(first) && evaluated(first) == 0.0) ? y : none;
+        if (isOne(x / y) || (isConstant(first) && evaluateFormula(first) == 0.0))
+            return y;
+        break;
     }
+    return std::nan("");
 }
 
 /// Multiplies the constant that a product starts with, or puts one before it.
-void scale(Formula& formula, double factor, int digits) {
-    if (formula.operation == Operation::Multiply || formula.operation == Operation::Divide)
-        scale(formula.operands.front(), factor, digits);
-    else if (formula.operation == Operation::Number)
+void scaleFormula(Formula& formula, double factor, int digits) {
+    if (formula.operation == Operation::Multiply || formula.operation == Operation::Divide) {
+        scaleFormula(formula.operands.front(), factor, digits);
+    } else if (formula.operation == Operation::Number) {
         formula.measure.si = roundedToDigits(formula.measure.si * factor, digits);
-    else
-        formula = {
-            Operation::Multiply, {}, {}, {{Operation::Number, {nullptr, roundedToDigits(factor, digits)}}, formula}};
+    } else {
+        const Formula constant{Operation::Number, {nullptr, roundedToDigits(factor, digits)}};
+        formula = {Operation::Multiply, {}, {}, {constant, formula}};
+    }
 }
 
-/// What was typed stays whole. So do levels and heads, whose difference needs all their digits.
+/// A number that was typed keeps all its digits. So do levels and heads, whose difference needs all their digits.
 PrintedValue printedValue(Measure measure, UnitSystem system, int digits) {
     const Unit& unit = workingUnit(measure.term->kind, system);
     const double number = unit.fromSi(measure.si);
     const double typed = roundedToDigits(number, Formatter::inputDigits - 1);
     if (std::abs(typed - number) <= 1e-12 * std::abs(typed))
         return {typed, &unit};
-    const bool level = measure.term->kind == Kind::Length && std::abs(number) >= 50.0;
-    return {roundedToDigits(number, level ? std::max(digits, 5) : digits), &unit};
+
+    const bool isLevel = measure.term->kind == Kind::Length && std::abs(number) >= 50.0;
+    const int shownDigitCount = isLevel ? std::max(digits, 5) : digits;
+    return {roundedToDigits(number, shownDigitCount), &unit};
 }
 
-void putNumbersIn(Formula& formula, UnitSystem system, int digits) {
+void insertPrintedNumbers(Formula& formula, UnitSystem system, int digits) {
     if (formula.measure.term && formula.measure.term != &circleNumber)
         formula.measure.si = printedValue(formula.measure, system, digits).number;
     for (Formula& operand : formula.operands)
-        putNumbersIn(operand, system, digits);
+        insertPrintedNumbers(operand, system, digits);
 }
 
 PrintedStep printedStep(const Step& step, UnitSystem system, int digits) {
     PrintedStep printed{step.result, step.formula, {printedValue(step.result, system, digits)}, step.remark};
     if (!printed.formula)
         return printed;
-    const double missing =
-        system == UnitSystem::Us ? printed.values.front().unit->fromSi(1.0) / usFactor(*printed.formula) : 1.0;
-    if (std::isnan(missing)) {
+
+    double missingFactor = 1.0;
+    if (system == UnitSystem::Us)
+        missingFactor = printed.values.front().unit->fromSi(1.0) / usFactor(*printed.formula);
+
+    if (std::isnan(missingFactor)) {
         system = UnitSystem::Metric;
-        if (const PrintedValue metric = printedValue(step.result, system, digits);
-            metric.unit != printed.values.front().unit)
+        const PrintedValue metric = printedValue(step.result, system, digits);
+        if (metric.unit != printed.values.front().unit)
             printed.values.insert(printed.values.begin(), metric);
         printed.remark = Text::tr("This formula takes metres and seconds.");
-    } else if (!isOne(missing)) {
-        scale(*printed.formula, missing, digits);
+    } else if (!isOne(missingFactor)) {
+        scaleFormula(*printed.formula, missingFactor, digits);
     }
-    putNumbersIn(*printed.formula, system, digits);
+
+    insertPrintedNumbers(*printed.formula, system, digits);
     return printed;
 }
 
 bool canBeRedone(const PrintedStep& printed, const Step& step) {
     if (!printed.formula || !step.formula)
         return true;
-    const double exact = printed.values.front().unit->fromSi(evaluated(*step.formula));
-    return std::abs(evaluated(*printed.formula) - exact) <= 1e-3 * std::abs(exact) + 1e-12;
+
+    const double exact = printed.values.front().unit->fromSi(evaluateFormula(*step.formula));
+    return std::abs(evaluateFormula(*printed.formula) - exact) <= 1e-3 * std::abs(exact) + 1e-12;
 }
 
 } // namespace

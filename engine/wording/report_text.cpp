@@ -18,19 +18,25 @@ QString valueSection(Text title, const QList<ValueLine>& lines, const Formatter&
 /// A chart cannot be drawn in text, so a view without a table lists about ten points of each named curve.
 QString curvesText(const Chart& chart, const Formatter& formatter) {
     QList<QStringList> rows{{{}, formatter.heading(*chart.x.term), formatter.heading(*chart.y.term)}};
-    const auto add = [&](const Message& name, const Point& point) {
+    const auto addPoint = [&](const Message& name, const Point& point) {
         rows.append(
             {formatter(name), formatter.value({chart.x.term, point.x}), formatter.value({chart.y.term, point.y})});
     };
+
     for (const auto* curves : {&chart.backdrop, &chart.curves}) {
         for (const Curve& curve : *curves) {
+            const bool isNamedCurve = curve.stroke <= Stroke::Fourth;
+            if (!isNamedCurve)
+                continue;
+
             const std::size_t stride = 1 + curve.points.size() / 11;
-            for (std::size_t index = 0; curve.stroke <= Stroke::Fourth && index < curve.points.size(); index += stride)
-                add(index == 0 ? curve.name : Message(), curve.points[index]);
+            for (std::size_t index = 0; index < curve.points.size(); index += stride)
+                addPoint(index == 0 ? curve.name : Message(), curve.points[index]);
         }
     }
+
     for (const Marker& marker : chart.markers)
-        add(marker.name, marker.at);
+        addPoint(marker.name, marker.at);
     return alignedText(rows, {false, true, true});
 }
 
@@ -39,9 +45,13 @@ QString figureText(const NamedFigure& named, const Formatter& formatter) {
     QString text = '\n' + formatter(named.view->title) + '\n';
     if (figure.chart && figure.tables.empty())
         text += curvesText(*figure.chart, formatter);
-    for (const Table& table : figure.tables)
-        text += (&table == figure.tables.data() ? "" : "\n") +
-                alignedText(tableText(table, formatter), numericColumns(table));
+
+    for (const Table& table : figure.tables) {
+        if (&table != &figure.tables.front())
+            text += '\n';
+        text += alignedText(tableText(table, formatter), numericColumns(table));
+    }
+
     for (const Message& note : figure.allNotes())
         text += "  " + formatter(note) + '\n';
     return text;
@@ -56,11 +66,17 @@ QString alignedText(const QList<QStringList>& rows, const QList<bool>& flushRigh
         for (qsizetype column = 0; column < row.size(); ++column)
             widths[column] = std::max(widths[column], row[column].size());
     }
+
     QString text;
     for (const QStringList& row : rows) {
-        for (qsizetype column = 0; column < row.size(); ++column)
-            text += "  " + (flushRight.value(column) ? row[column].rightJustified(widths[column])
-                                                     : row[column].leftJustified(widths[column]));
+        for (qsizetype column = 0; column < row.size(); ++column) {
+            text += "  ";
+            if (flushRight.value(column))
+                text += row[column].rightJustified(widths[column]);
+            else
+                text += row[column].leftJustified(widths[column]);
+        }
+
         while (text.endsWith(u' '))
             text.chop(1);
         text += u'\n';
@@ -73,12 +89,15 @@ QString resultReport(const Result& result, const QString& summary, const std::ve
     QString text =
         formatter(result.standard->description().name) + '\n' + answerText(result, formatter) + '\n' + summary;
     text += QStringLiteral(" · ") + verdictWithWarnings(result, formatter) + '\n';
+
     text += valueSection(Text::tr("Inputs and constants"),
                          inputLines(result, formatter) + constantLines(result, formatter), formatter);
     text += valueSection(Text::tr("Results"), resultLines(result, formatter), formatter);
+
     text += '\n' + formatter(Text::tr("Checks")) + '\n';
     for (const VerdictLine& line : verdictLines(result, formatter))
         text += "  " + line.sign() + ' ' + lineText(line, formatter) + '\n';
+
     for (const NamedFigure& figure : figures)
         text += figureText(figure, formatter);
     return text.replace(u'\u00A0', u' ');

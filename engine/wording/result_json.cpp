@@ -11,18 +11,21 @@ namespace gradeline {
 namespace {
 
 void appendJsonString(std::string& json, std::string_view text) {
-    json += '"';
-    const auto plain = [](char byte) {
+    const auto needsNoEscape = [](char byte) {
         return byte != '"' && byte != '\\' && static_cast<unsigned char>(byte) >= 0x20;
     };
-    if (std::ranges::all_of(text, plain)) {
-        json.append(text) += '"';
+
+    json += '"';
+    if (std::ranges::all_of(text, needsNoEscape)) {
+        json += text;
+        json += '"';
         return;
     }
+
     constexpr std::string_view hex = "0123456789abcdef";
     for (const char byte : text) {
         const auto code = static_cast<unsigned char>(byte);
-        if (plain(byte))
+        if (needsNoEscape(byte))
             json += byte;
         else if (code >= 0x20)
             json.append({'\\', byte});
@@ -33,7 +36,7 @@ void appendJsonString(std::string& json, std::string_view text) {
 }
 
 /// Starts a member or an item, after a comma unless it is the first.
-void nextItem(std::string& json) {
+void startJsonItem(std::string& json) {
     if (json.back() != '{' && json.back() != '[')
         json += ',';
 }
@@ -50,7 +53,7 @@ void appendMember(std::string& json, std::string_view key, std::string_view text
 }
 
 void appendMessage(std::string& json, const Message& message, const Formatter& formatter) {
-    thread_local std::string text; // It keeps its room from one message to the next
+    thread_local std::string text; // It keeps its capacity from one message to the next.
     text.clear();
     formatter.append(text, message);
     appendMember(json, "message", text);
@@ -70,9 +73,10 @@ void appendMember(std::string& json, std::string_view key, double value) {
 
 void appendExtras(std::string& json, const std::vector<JsonExtra>& extras) {
     for (const auto& [key, text] : extras) {
-        nextItem(json);
+        startJsonItem(json);
         appendJsonString(json, key);
-        appendJsonString(json += ':', text);
+        json += ':';
+        appendJsonString(json, text);
     }
 }
 
@@ -81,7 +85,7 @@ void appendObjects(std::string& json, std::string_view key, const List& list, co
     appendKey(json, key);
     json += '[';
     for (const auto& item : list) {
-        nextItem(json);
+        startJsonItem(json);
         json += '{';
         append(item);
         json += '}';
@@ -96,6 +100,7 @@ void appendOpenItems(std::string& json, std::string_view key, const Result& resu
         if (item.waived == waived)
             items.push_back(&item);
     }
+
     appendObjects(json, key, items, [&](const OpenItem* item) {
         appendMember(json, "id", item->id);
         if (item->needs)
@@ -114,8 +119,10 @@ void appendVerdict(std::string& json, const Result& result, const Formatter& for
         appendMember(json, "limit", check.limit);
         appendMessage(json, checkMessage(check, formatter), formatter);
     });
+
     appendOpenItems(json, "not_checked", result, false, formatter);
     appendOpenItems(json, "waived", result, true, formatter);
+
     const auto appendRemark = [&](const Warning& remark) {
         appendMember(json, "id", remark.id);
         appendMessage(json, remark.message, formatter);
@@ -129,10 +136,11 @@ void appendChart(std::string& json, const Chart& chart, const Formatter& formatt
         appendMember(json, "name", formatter(name).toStdString());
         if (!tag.empty())
             appendMember(json, "tag", formatter(tag).toStdString());
+
         appendKey(json, "points");
         json += '[';
         for (const Point& point : points) {
-            nextItem(json);
+            startJsonItem(json);
             json += '[';
             appendJsonNumber(json, point.x);
             json += ',';
@@ -141,13 +149,24 @@ void appendChart(std::string& json, const Chart& chart, const Formatter& formatt
         }
         json += ']';
     };
+
     std::vector<Curve> curves = chart.backdrop;
     curves.insert(curves.end(), chart.curves.begin(), chart.curves.end());
+
     appendMember(json, "x", chart.x.term->id);
     appendMember(json, "y", chart.y.term->id);
     appendObjects(json, "curves", curves, [&](const Curve& curve) { appendLine(curve.name, curve.tag, curve.points); });
     appendObjects(json, "markers", chart.markers,
                   [&](const Marker& marker) { appendLine(marker.name, marker.tag, {marker.at}); });
+}
+
+void appendRowCells(std::string& json, const Table& table, const Row& row, const Formatter& formatter) {
+    for (std::size_t column = 0; column < row.cells.size(); ++column) {
+        if (const auto* number = std::get_if<double>(&row.cells[column]))
+            appendMember(json, table.columns[column]->id, *number);
+        else if (const auto* message = std::get_if<Message>(&row.cells[column]))
+            appendMember(json, table.columns[column]->id, formatter(*message).toStdString());
+    }
 }
 
 void appendFigure(std::string& json, const NamedFigure& named, const Formatter& formatter) {
@@ -156,18 +175,13 @@ void appendFigure(std::string& json, const NamedFigure& named, const Formatter& 
         appendChart(json, *named.figure.chart, formatter);
     if (named.figure.second) {
         appendKey(json, "second");
-        appendChart(json += '{', *named.figure.second, formatter);
+        json += '{';
+        appendChart(json, *named.figure.second, formatter);
         json += '}';
     }
+
     appendObjects(json, "tables", named.figure.tables, [&](const Table& table) {
-        appendObjects(json, "rows", table.rows, [&](const Row& row) {
-            for (std::size_t column = 0; column < row.cells.size(); ++column) {
-                if (const auto* number = std::get_if<double>(&row.cells[column]))
-                    appendMember(json, table.columns[column]->id, *number);
-                else if (const auto* message = std::get_if<Message>(&row.cells[column]))
-                    appendMember(json, table.columns[column]->id, formatter(*message).toStdString());
-            }
-        });
+        appendObjects(json, "rows", table.rows, [&](const Row& row) { appendRowCells(json, table, row, formatter); });
     });
     appendObjects(json, "notes", named.figure.allNotes(),
                   [&](const Message& note) { appendMessage(json, note, formatter); });
@@ -179,11 +193,13 @@ void appendResultJson(std::string& json, const Result& result, const Formatter& 
                       const std::vector<JsonExtra>& extras, const std::vector<NamedFigure>& figures) {
     json += '{';
     appendMember(json, "method", result.standard->description().id);
+
     appendKey(json, "values");
     json += '{';
     for (const Measure& measure : result.values.all())
         appendMember(json, measure.term->id, measure.si);
     json += '}';
+
     appendVerdict(json, result, formatter);
     if (!figures.empty())
         appendObjects(json, "views", figures,
@@ -206,7 +222,9 @@ void appendErrorJson(std::string& json, const Error& error, const Formatter& for
     if (line > 0)
         appendMember(json, "line", static_cast<double>(line));
     appendMember(json, "message", formatter(error.message()).toStdString());
-    appendExtras(json += '}', extras);
+    json += '}';
+
+    appendExtras(json, extras);
     json += "}\n";
 }
 

@@ -6,8 +6,8 @@
 
 #include <string>
 
-// The JSON of the command line: one object a line, in SI at full precision. It is written by hand because a batch
-// writes millions of numbers, and because the keys keep their order.
+// These functions write the JSON of the command line: one object a line, in SI at full precision. It is written by hand
+// because a batch writes millions of numbers, and because the keys keep their order.
 namespace gradeline {
 
 /// A further member of the object: its key and its text.
@@ -23,7 +23,7 @@ struct NamedFigure {
 void appendResultJson(std::string& json, const Result& result, const Formatter& formatter,
                       std::string_view extrasKey = {}, const std::vector<JsonExtra>& extras = {},
                       const std::vector<NamedFigure>& figures = {});
-/// The line is that of a batch file, or zero.
+/// `line` is the line of a batch file, or zero if there is none.
 void appendErrorJson(std::string& json, const Error& error, const Formatter& formatter, std::size_t line = 0,
                      const std::vector<JsonExtra>& extras = {});
 

@@ -22,25 +22,28 @@ Pipe pipeWithoutSize(Inputs inputs, const Description& description, const Catalo
     return pipeOf(description, inputs.erase(key::size).erase(key::outerDiameter).erase(key::wall), catalogue);
 }
 
-void followHeight(Inputs& inputs, double width, double height, const Description& description,
-                  const Catalogue& catalogue) {
+void applyLabelHeight(Inputs& inputs, double width, double height, const Description& description,
+                      const Catalogue& catalogue) {
     const auto isAbout = [&](double ratio) { return std::abs(height - ratio * width) <= 0.01 * width; };
     const Shape shape = isAbout(1.5) ? Shape::Egg : Shape::Mouth;
     if (!inputs.has(key::shape) && !inputs.has(key::series) && description.findField(key::shape))
         inputs.choose(key::shape, shapeTable().choiceOf(shape).id);
+
     const Pipe pipe = pipeWithoutSize(inputs, description, catalogue);
     if (pipe.shape != shape || !(isAbout(1.5) || isAbout(0.75)))
         throw Error::input(
             key::size, Text::tr("This width and height are not those of the shape. An egg is 2:3, and a mouth 2:1.5."));
+
     if (!pipe.series && !inputs.has(key::diameter))
         inputs.erase(key::size).set(key::diameter(millimetres(width)));
 }
 
-void followBasis(Inputs& inputs, bool inInches, const Description& description, const Catalogue& catalogue) {
+void applyLabelUnit(Inputs& inputs, bool inInches, const Description& description, const Catalogue& catalogue) {
     const auto fits = [&](const SeriesPointer& series) { return (series->basis == SizeBasis::Inch) == inInches; };
     const SeriesPointer series = pipeWithoutSize(inputs, description, catalogue).series;
     if (!series || fits(series))
         return;
+
     for (const std::string_view id : description.series) {
         if (!inputs.has(key::series) && fits(catalogue.find(id))) {
             inputs.choose(key::series, id);
@@ -54,7 +57,8 @@ void followBasis(Inputs& inputs, bool inInches, const Description& description, 
 
 std::string_view withoutDiameterSign(std::string_view text) {
     const std::string_view rest = withoutPrefix(text, {"Ø", "ø", "⌀", "Ф", "Φ", "D=", "d=", "D", "d"});
-    return !rest.empty() && rest.front() >= '0' && rest.front() <= '9' ? rest : text;
+    const bool startsWithDigit = !rest.empty() && rest.front() >= '0' && rest.front() <= '9';
+    return startsWithDigit ? rest : text;
 }
 
 std::string_view withoutSizeSign(std::string_view text) {
@@ -64,15 +68,18 @@ std::string_view withoutSizeSign(std::string_view text) {
 SizeLabel readSizeLabel(std::string_view text, NumberStyle style, const Unit* unit) {
     NumberReading number = requireNumber(key::size, withoutSizeSign(trimmed(text)), style);
     SizeLabel label{number.value};
-    if (const std::string_view second = withoutPrefix(number.rest, {"/", "x", "×"});
-        second.size() != number.rest.size()) {
-        number = requireNumber(key::size, second, style);
+
+    const std::string_view heightText = withoutPrefix(number.rest, {"/", "x", "×"});
+    if (heightText.size() != number.rest.size()) {
+        number = requireNumber(key::size, heightText, style);
         label.height = number.value;
     }
-    if (!number.rest.empty())
+
+    if (!number.rest.empty()) {
         unit = unitFor(key::size, number.rest);
-    if (!number.rest.empty() && !unit)
-        throw unknownUnit(key::size, number.rest);
+        if (!unit)
+            throw unknownUnit(key::size, number.rest);
+    }
     if (unit && unit->kind == Kind::Length)
         label.inInches = unit->id == "in";
     return label;
@@ -80,11 +87,14 @@ SizeLabel readSizeLabel(std::string_view text, NumberStyle style, const Unit* un
 
 void followSizeLabel(Inputs& inputs, const SizeLabel& label, const Description& description,
                      const Catalogue& catalogue) {
-    if (label.height)
-        followHeight(inputs, label.inInches == true ? 25.4 * label.number : label.number,
-                     label.inInches == true ? 25.4 * *label.height : *label.height, description, catalogue);
+    if (label.height) {
+        const double millimetresPerUnit = label.inInches.value_or(false) ? 25.4 : 1.0;
+        applyLabelHeight(inputs, millimetresPerUnit * label.number, millimetresPerUnit * *label.height, description,
+                         catalogue);
+    }
+
     if (label.inInches)
-        followBasis(inputs, *label.inInches, description, catalogue);
+        applyLabelUnit(inputs, *label.inInches, description, catalogue);
 }
 
 } // namespace gradeline

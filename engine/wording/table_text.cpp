@@ -15,21 +15,44 @@ int columnDecimals(const Table& table, std::size_t column, const Unit& unit) {
     double smallest = 1e300;
     for (const Row& row : table.rows) {
         const auto* value = std::get_if<double>(&row.cells[column]);
-        if (const double size = value ? std::abs(unit.fromSi(*value)) : 0.0; size > 0.0) {
+        if (!value)
+            continue;
+
+        const double size = std::abs(unit.fromSi(*value));
+        if (size > 0.0) {
             largest = std::max(largest, size);
             smallest = std::min(smallest, size);
         }
     }
+
     if (unit.id == "%" && unit.kind == Kind::Ratio)
         return 1;
     if (largest == 0.0)
         return 0;
-    // Four digits of the largest, and up to two more for three of the smallest; but levels from 1 to 10 mm.
+
+    // The largest number gets four digits, and up to two more so that the smallest gets three. Levels are shown to
+    // between 1 and 10 mm.
     const auto decimalsFor = [](double size, int digits) {
         return digits - 1 - static_cast<int>(std::floor(std::log10(size)));
     };
     const int decimals = std::clamp(decimalsFor(smallest, 3), decimalsFor(largest, 4), decimalsFor(largest, 6));
-    return unit.id == "m" || unit.id == "ft" ? std::clamp(decimals, 2, 3) : std::clamp(decimals, 0, 12);
+    if (unit.id == "m" || unit.id == "ft")
+        return std::clamp(decimals, 2, 3);
+    return std::clamp(decimals, 0, 12);
+}
+
+QString figureCellText(const Cell& cell, const Term& term, const Unit& unit, int decimals, const Formatter& formatter) {
+    if (const auto* message = std::get_if<Message>(&cell))
+        return formatter(*message);
+
+    const auto* number = std::get_if<double>(&cell);
+    if (!number)
+        return QStringLiteral("–");
+
+    // Slopes in one column span several powers of ten, so they go by significant digits.
+    if (term.kind == Kind::Slope)
+        return formatter.value({&term, *number}, 3);
+    return formatter.fixed(unit.fromSi(*number), decimals);
 }
 
 } // namespace
@@ -40,19 +63,12 @@ QList<QStringList> tableText(const Table& table, const Formatter& formatter) {
         const Term& term = *table.columns[column];
         const Unit& unit = formatter.units.of(term);
         const int decimals = columnDecimals(table, column, unit);
+
         auto line = lines.begin();
         line->append(formatter.heading(term));
         for (const Row& row : table.rows) {
-            const Cell& cell = row.cells[column];
-            const auto* number = std::get_if<double>(&cell);
-            const auto* message = std::get_if<Message>(&cell);
             ++line;
-            // Slopes in one column span several powers of ten, so they go by significant digits.
-            if (number)
-                line->append(term.kind == Kind::Slope ? formatter.value({&term, *number}, 3)
-                                                      : formatter.fixed(unit.fromSi(*number), decimals));
-            else
-                line->append(message ? formatter(*message) : QStringLiteral("–"));
+            line->append(figureCellText(row.cells[column], term, unit, decimals, formatter));
         }
     }
     return lines;
@@ -68,20 +84,25 @@ QList<bool> numericColumns(const Table& table) {
 QList<QStringList> resultTable(const Result& result, const Formatter& formatter) {
     const Description& description = result.standard->description();
     QList<QStringList> rows{{formatter(Text::tr("Method")), {}, formatter(description.name), {}}};
-    for (const ValueLine& line :
-         inputLines(result, formatter) + constantLines(result, formatter) + resultLines(result, formatter)) {
-        // The unit gets a cell of its own, so that a spreadsheet takes the number for one.
+
+    const QList<ValueLine> valueLines =
+        inputLines(result, formatter) + constantLines(result, formatter) + resultLines(result, formatter);
+    for (const ValueLine& line : valueLines) {
+        // The unit gets a cell of its own, so that a spreadsheet reads the value as a number.
         const QString unit = isNumeric(line.term->kind) ? formatter.unit(*line.term) : QString();
         rows.append({formatter(line.term->label), formatter.symbol(*line.term),
                      line.value.chopped(unit.size()).trimmed(), unit});
     }
+
     rows.append({formatter(Text::tr("Checks")), {}, verdictWithWarnings(result, formatter), {}});
     for (const VerdictLine& line : verdictLines(result, formatter)) {
-        if (line.title.isEmpty())
+        if (line.title.isEmpty()) {
             rows.append({line.remark, {}, {}, {}});
-        else
-            rows.append(
-                {line.title, {}, line.comparison.isEmpty() ? line.remark : line.comparison, formatter(line.outcome())});
+            continue;
+        }
+
+        const QString& detail = line.comparison.isEmpty() ? line.remark : line.comparison;
+        rows.append({line.title, {}, detail, formatter(line.outcome())});
     }
     return rows;
 }

@@ -8,12 +8,12 @@
 
 namespace gradeline {
 
-/// A table's headings and cells. The numbers of a column get the same decimals.
+/// Returns a table's headings and cells. The numbers of a column get the same decimals.
 QList<QStringList> tableText(const Table& table, const Formatter& formatter);
 
 QList<bool> numericColumns(const Table& table);
 
-/// Inputs, results and checks as rows of name, symbol, value and unit.
+/// Returns the inputs, results and checks as rows of name, symbol, value and unit.
 QList<QStringList> resultTable(const Result& result, const Formatter& formatter);
 
 } // namespace gradeline

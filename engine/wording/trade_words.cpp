@@ -17,7 +17,7 @@ std::string_view commonWords() {
         ;
 }
 
-QHash<QString, std::vector<std::string>> gatherValues() {
+QHash<QString, std::vector<std::string>> choiceIdsByWord() {
     QHash<QString, std::vector<std::string>> ids;
     for (const WordLine& line : wordLines(commonWords())) {
         if (line.kind != "value")
@@ -81,6 +81,7 @@ std::vector<WordLine> wordLines(std::string_view text) {
         const auto sides = splitAt(line, " = ");
         if (line.starts_with('#') || sides.size() != 2)
             continue;
+
         const auto head = splitAt(sides.front(), " ");
         lines.push_back({std::string(head.front()), std::string(head.back()), toQt(sides.back()).split(" | ")});
     }
@@ -102,7 +103,7 @@ std::string_view pipeListWords() {
 }
 
 std::vector<std::string> choicesMeantBy(const QString& folded) {
-    static const auto ids = gatherValues();
+    static const auto ids = choiceIdsByWord();
     return ids.value(folded);
 }
 

@@ -17,19 +17,21 @@ struct WordLine {
 
 std::vector<WordLine> wordLines(std::string_view text);
 
-/// What lists of single pipes call their columns and their values.
+/// Returns the words that lists of single pipes use for their columns and their values.
 std::string_view pipeListWords();
-/// The same for lists of reaches and of manholes.
+/// Returns the same for lists of reaches and of manholes.
 std::string_view lineListWords();
 
-/// Whether a cell is a word such as "Total" or "Итого:".
+/// Returns whether a cell is a word such as "Total" or "Итого:".
 bool meansTotal(std::string_view cell);
-/// Whether a cell says that there is no value, as "n/a" and a dash do.
+/// Returns whether a cell says that there is no value, as "n/a" and a dash do.
 bool meansAbsent(std::string_view cell);
-/// Whether a text names what this field counts, such as "hab." for the population or "years" for the return period.
+/// Returns whether a text names what this field counts, such as "hab." for the population or "years" for the return
+/// period.
 bool isWordOfCount(std::string_view fieldId, std::string_view text);
 
-/// The ids of the choices that a folded name, such as that of "RCP" or "Eiprofil", may stand for; the best first.
+/// Returns the ids of the choices that a folded name, such as that of "RCP" or "Eiprofil", may stand for. The best
+/// comes first.
 std::vector<std::string> choicesMeantBy(const QString& folded);
 
 } // namespace gradeline

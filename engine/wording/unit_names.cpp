@@ -32,8 +32,11 @@ UnitsBySpelling gatherSpellings() {
 
 std::vector<const Unit*> unitsSpelled(std::string_view text) {
     static const UnitsBySpelling units = gatherSpellings();
-    // Only its capital tells a million litres from a thousandth.
-    return units.value(foldedUnit(text == "Ml/d" || text == "ML/d" ? QStringLiteral("MLD") : toQt(text)));
+
+    // Only the capital M tells a million litres from a thousandth of a litre.
+    if (text == "Ml/d" || text == "ML/d")
+        return units.value(foldedUnit(QStringLiteral("MLD")));
+    return units.value(foldedUnit(toQt(text)));
 }
 
 bool isHead(const Term& term) {
@@ -44,8 +47,11 @@ bool isHead(const Term& term) {
 } // namespace
 
 const Unit* unitNamed(Kind kind, std::string_view text) {
-    if (const Unit* unit = findUnit(kind, text); unit || text.empty())
+    if (const Unit* unit = findUnit(kind, text))
         return unit;
+    if (text.empty())
+        return nullptr;
+
     const auto units = unitsSpelled(text);
     const auto found = std::ranges::find(units, kind, &Unit::kind);
     return found == units.end() ? nullptr : *found;
@@ -53,12 +59,15 @@ const Unit* unitNamed(Kind kind, std::string_view text) {
 
 std::optional<Kind> kindOfUnit(std::string_view text) {
     const auto units = unitsSpelled(text);
-    return units.empty() ? std::nullopt : std::optional(units.front()->kind);
+    if (units.empty())
+        return std::nullopt;
+    return units.front()->kind;
 }
 
 std::vector<const Unit*> unitsFor(const Term& term) {
     if (term.kind == Kind::Size)
         return {findUnit(Kind::Length, "mm"), findUnit(Kind::Length, "in")};
+
     std::vector<const Unit*> units = unitsOf(term.kind);
     if (isHead(term))
         units.insert(units.end(), {findUnit(Kind::Pressure, "bar"), findUnit(Kind::Pressure, "kPa"),
@@ -69,8 +78,12 @@ std::vector<const Unit*> unitsFor(const Term& term) {
 const Unit* unitFor(const Term& term, std::string_view text) {
     if (const Unit* unit = unitNamed(term.kind, text))
         return unit;
-    const Unit* other = unitNamed(term.kind == Kind::Size ? Kind::Length : Kind::Pressure, text);
-    return std::ranges::count(unitsFor(term), other) > 0 ? other : nullptr;
+
+    const Kind otherKind = term.kind == Kind::Size ? Kind::Length : Kind::Pressure;
+    const Unit* other = unitNamed(otherKind, text);
+    if (std::ranges::count(unitsFor(term), other) == 0)
+        return nullptr;
+    return other;
 }
 
 Message unitList(const Term& term) {

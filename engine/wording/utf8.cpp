@@ -5,7 +5,7 @@
 namespace gradeline {
 namespace {
 
-// Plain, tab, line ends, no-break, narrow no-break, thin and figure spaces
+// These are the plain space, the tab, the line ends, and the no-break, narrow no-break, thin and figure spaces.
 constexpr std::array<std::string_view, 8> spaces{" ", "\t", "\r", "\n", "\u00A0", "\u202F", "\u2009", "\u2007"};
 
 constexpr bool isVisibleAscii(char byte) {
@@ -35,9 +35,9 @@ std::size_t leadingSpace(std::string_view text) {
 }
 
 std::string_view trimmed(std::string_view text) {
-    while (const std::size_t length = leadingSpace(text))
+    for (std::size_t length = leadingSpace(text); length > 0; length = leadingSpace(text))
         text.remove_prefix(length);
-    while (const std::size_t length = trailingSpace(text))
+    for (std::size_t length = trailingSpace(text); length > 0; length = trailingSpace(text))
         text.remove_suffix(length);
     return text;
 }

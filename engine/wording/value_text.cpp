@@ -18,25 +18,32 @@
 namespace gradeline {
 namespace {
 
-/// What follows the rise of a slope such as 1:200, 1/200 or 1 in 200; nothing for any other text.
-std::optional<std::string_view> runOf(std::string_view rest) {
-    for (const std::string_view joint : {":", "/", "in", "IN", "zu", "en", "sur", "к"}) {
-        if (rest.starts_with(joint) &&
-            (joint.size() == 1 || rest.find_first_not_of(' ', joint.size()) == rest.find_first_of("0123456789")))
-            return trimmed(rest.substr(joint.size()));
+/// Returns what follows the rise of a slope such as 1:200, 1/200 or 1 in 200. Returns nothing for any other text.
+std::optional<std::string_view> slopeRunText(std::string_view rest) {
+    for (const std::string_view separator : {":", "/", "in", "IN", "zu", "en", "sur", "к"}) {
+        if (!rest.starts_with(separator))
+            continue;
+
+        // A word counts as a separator only if a digit follows it.
+        const bool isWord = separator.size() > 1;
+        if (!isWord || rest.find_first_not_of(' ', separator.size()) == rest.find_first_of("0123456789"))
+            return trimmed(rest.substr(separator.size()));
     }
     return std::nullopt;
 }
 
-/// With a unit after it, it is a fraction of that unit, as in 1/4 in/ft.
+/// Reads a slope that is written as a ratio. With a unit after it, the ratio is a fraction of that unit, as in 1/4
+/// in/ft.
 ValueReading readSlopeRatio(const Term& term, std::string_view text, const NumberReading& rise,
                             std::string_view runText, NumberStyle style, const Unit* unit) {
     const NumberReading run = requireNumber(term, runText, style);
     if (!run.rest.empty())
         unit = unitNamed(Kind::Slope, run.rest);
+
     const bool inchesPerFoot = unit && unit->id == "in/ft";
     if ((!run.rest.empty() && !inchesPerFoot) || run.value == 0.0)
         throw Error::input(term, {Text::tr("“%1” is not a number."), {std::string(text)}});
+
     if (inchesPerFoot && rise.rest.starts_with('/'))
         return {unit->toSi(rise.value / run.value), unit};
     return {rise.value / run.value, findUnit(Kind::Slope, "1:x")};
@@ -48,8 +55,8 @@ ValueReading headOfPressure(double pascal) {
     return {pascal / specificWeight, &siUnit(Kind::Length)};
 }
 
-/// The units are those of `like`, and an error names `term`.
-ValueReading readQuantity(const Term& term, const Term& like, std::string_view text, NumberStyle style,
+/// Reads a number with its unit. The units are those of `unitTerm`, and an error names `term`.
+ValueReading readQuantity(const Term& term, const Term& unitTerm, std::string_view text, NumberStyle style,
                           const Unit* unit) {
     if (&term == &key::pressureRating && text.starts_with("PN")) {
         text.remove_prefix(2);
@@ -62,47 +69,60 @@ ValueReading readQuantity(const Term& term, const Term& like, std::string_view t
     if (!number.rest.empty() && isWordOfCount(term.id, number.rest))
         number.rest = {};
 
-    if (const auto run = like.kind == Kind::Slope ? runOf(number.rest) : std::nullopt)
-        return readSlopeRatio(term, text, number, *run, style, unit);
-    if (&term == &key::sideSlope && number.rest.starts_with(':')) // Countries write its two numbers in either order
+    if (unitTerm.kind == Kind::Slope) {
+        if (const auto run = slopeRunText(number.rest))
+            return readSlopeRatio(term, text, number, *run, style, unit);
+    }
+
+    // Countries write the two numbers of a side slope in either order.
+    if (&term == &key::sideSlope && number.rest.starts_with(':'))
         throw Error::input(term, Text::tr("Give one number: how far the bank runs sideways for a rise of 1."));
-    if (!number.rest.empty() || !unit)
-        unit = number.rest == "1" || number.rest == "-" ? nullptr : unitFor(like, number.rest);
-    if (unit && unit->kind != like.kind)
+
+    if (number.rest == "1" || number.rest == "-")
+        unit = nullptr;
+    else if (!number.rest.empty() || !unit)
+        unit = unitFor(unitTerm, number.rest);
+
+    if (unit && unit->kind != unitTerm.kind)
         return headOfPressure(unit->toSi(number.value));
     if (unit)
         return {unit->toSi(number.value), unit};
 
     if (number.rest.empty())
-        throw Error::input(term, {Text::tr("“%1” needs a unit, one of: %2."), {std::string(text), unitList(like)}});
-    throw Error::input(term, unknownUnit(like, number.rest).message());
+        throw Error::input(term, {Text::tr("“%1” needs a unit, one of: %2."), {std::string(text), unitList(unitTerm)}});
+    throw Error::input(term, unknownUnit(unitTerm, number.rest).message());
 }
 
 Text notAPoint(const Term& term) {
     if (&term == &key::profile)
         return Text::tr("“%1” is not a distance with its level, such as 400 m: 320 m.");
-    return term.kind == Kind::Pump ? Text::tr("“%1” is not a point of flow and head, such as 50 l/s: 35 m.")
-                                   : Text::tr("“%1” is not a duration with its intensity, such as 5 min: 180 mm/h.");
+    if (term.kind == Kind::Pump)
+        return Text::tr("“%1” is not a point of flow and head, such as 50 l/s: 35 m.");
+    return Text::tr("“%1” is not a duration with its intensity, such as 5 min: 180 mm/h.");
 }
 
 std::vector<Sample> readPairs(const Term& term, std::array<const Term*, 2> columns, std::string_view text,
                               NumberStyle style, std::array<const Unit*, 2> units) {
+    const int maximumPoints = term.kind == Kind::Pump ? limit::pumpPoints : limit::tablePoints;
+    const auto readCoordinate = [&](std::size_t column, std::string_view part) {
+        std::string typed(part);
+        if (columns[column] == &key::distance)
+            typed = withoutChainageSign(part);
+        return std::get<double>(readQuantity(term, *columns[column], typed, style, units[column]).value);
+    };
+
     std::vector<Sample> points;
     for (const std::string_view point : splitAt(text, ";")) {
-        const auto parts = splitAt(point, ":");
         if (point.empty())
             continue;
+
+        const auto parts = splitAt(point, ":");
         if (parts.size() != 2)
             throw Error::input(term, {notAPoint(term), {std::string(point)}});
-        if (const int most = term.kind == Kind::Pump ? limit::pumpPoints : limit::tablePoints;
-            std::ssize(points) == most)
-            throw Error::input(term, {Text::tr("There are more than %1 entries."), {key::number(most)}});
-        const auto number = [&](std::size_t column) {
-            const std::string typed =
-                columns[column] == &key::distance ? withoutChainageSign(parts[column]) : std::string(parts[column]);
-            return std::get<double>(readQuantity(term, *columns[column], typed, style, units[column]).value);
-        };
-        points.push_back({number(0), number(1)});
+        if (std::ssize(points) == maximumPoints)
+            throw Error::input(term, {Text::tr("There are more than %1 entries."), {key::number(maximumPoints)}});
+
+        points.push_back({readCoordinate(0, parts[0]), readCoordinate(1, parts[1])});
     }
     return points;
 }
@@ -128,33 +148,38 @@ ValueReading readBareSize(const Term& term, std::string_view text, NumberStyle s
 std::vector<FittingCount> readFittings(const Term& term, std::string_view text) {
     std::vector<FittingCount> list;
     for (const std::string_view item : splitAt(text, ";")) {
-        const auto parts = splitAt(item, ":");
         if (item.empty())
             continue;
+
+        const auto parts = splitAt(item, ":");
         const Fitting* fitting = findFitting(toQt(parts[0]).toLower().toStdString());
         if (!fitting)
             throw unknownChoice(term.id, parts[0], idList(allFittings(), &Fitting::id));
+
         const NumberReading count = readNumber(parts.size() > 1 ? parts[1] : "1", {0, false});
         const auto earlier = std::ranges::find(list, fitting, &FittingCount::fitting);
         const double total = count.value + (earlier == list.end() ? 0 : earlier->count);
-        if (parts.size() > 2 || count.status != NumberReading::Status::Read || !count.rest.empty() ||
-            count.value < 0.0 || total > mostFittingsOfAKind || total != std::floor(total))
+        const bool isPlainCount =
+            parts.size() <= 2 && count.status == NumberReading::Status::Read && count.rest.empty();
+        if (!isPlainCount || count.value < 0.0 || total > mostFittingsOfAKind || total != std::floor(total))
             throw Error::input(
                 term, {Text::tr("“%1” is not a fitting with a count, such as gate-valve:2."), {std::string(item)}});
-        (earlier == list.end() ? list.emplace_back() : *earlier) = {fitting, static_cast<int>(total)};
+
+        if (earlier == list.end())
+            list.push_back({fitting, static_cast<int>(total)});
+        else
+            earlier->count = static_cast<int>(total);
     }
     return list;
 }
 
-/// Ids between semicolons, commas or spaces.
+/// Reads ids that are separated by semicolons, commas or spaces.
 std::string readWaivers(std::string_view text) {
+    QString ids = toQt(text).toLower();
+    ids.replace(u'-', u'_').replace(u';', u' ').replace(u',', u' ');
+
     std::string list;
-    for (const QString& id : toQt(text)
-                                 .toLower()
-                                 .replace(u'-', u'_')
-                                 .replace(u';', u' ')
-                                 .replace(u',', u' ')
-                                 .split(u' ', Qt::SkipEmptyParts))
+    for (const QString& id : ids.split(u' ', Qt::SkipEmptyParts))
         list = withWaiver(list, id.toStdString(), true);
     return list;
 }
@@ -162,20 +187,46 @@ std::string readWaivers(std::string_view text) {
 std::string readChoice(const Field& field, std::string_view text) {
     if (field.findChoice(text))
         return std::string(text);
+
     const QString wanted = foldedName(text);
     for (const Choice& choice : field.choices) {
         if (foldedName(choice.id) == wanted)
             return std::string(choice.id);
     }
+
     for (const std::string& id : choicesMeantBy(wanted)) {
         if (field.findChoice(id))
             return id;
     }
+
     for (const Choice& choice : field.choices) {
         if (isCalled(choice.label, wanted))
             return std::string(choice.id);
     }
-    return std::string(text); // Validation names the choices
+
+    // The validation will refuse this text, and list the choices.
+    return std::string(text);
+}
+
+std::string pumpPointsText(const std::vector<PumpPoint>& points, int digits, char decimalMark) {
+    std::string text;
+    for (const PumpPoint& point : points) {
+        if (!text.empty())
+            text += "; ";
+        text += numberText(point.flow.value() * 1000.0, digits, decimalMark) + " l/s: ";
+        text += numberText(point.head.value(), digits, decimalMark) + " m";
+    }
+    return text;
+}
+
+std::string fittingCountsText(const std::vector<FittingCount>& fittings) {
+    std::string text;
+    for (const FittingCount& entry : fittings) {
+        if (!text.empty())
+            text += ';';
+        text.append(entry.fitting->id).append(":").append(std::to_string(entry.count));
+    }
+    return text;
 }
 
 } // namespace
@@ -226,6 +277,7 @@ ValueReading readValue(const Field& field, std::string_view text, NumberStyle st
     text = trimmed(text);
     if (text.empty())
         throw Error::input(term, Text::tr("Enter a value."));
+
     switch (term.kind) {
     case Kind::Choice:
         return {readChoice(field, text)};
@@ -251,17 +303,9 @@ std::string valueText(const FieldValue& value, const Unit* unit, int digits, cha
         return numberText(unit ? unit->fromSi(*number) : *number, digits, decimalMark);
     if (const auto* id = std::get_if<std::string>(&value))
         return *id;
-    std::string text;
-    if (const auto* points = std::get_if<std::vector<PumpPoint>>(&value)) {
-        for (const PumpPoint& point : *points)
-            text.append(text.empty() ? "" : "; ") += numberText(point.flow.value() * 1000.0, digits, decimalMark) +
-                                                     " l/s: " + numberText(point.head.value(), digits, decimalMark) +
-                                                     " m";
-        return text;
-    }
-    for (const FittingCount& entry : std::get<std::vector<FittingCount>>(value))
-        text.append(text.empty() ? "" : ";").append(entry.fitting->id).append(":").append(std::to_string(entry.count));
-    return text;
+    if (const auto* points = std::get_if<std::vector<PumpPoint>>(&value))
+        return pumpPointsText(*points, digits, decimalMark);
+    return fittingCountsText(std::get<std::vector<FittingCount>>(value));
 }
 
 bool describesRain(const Term& term) {
@@ -277,7 +321,8 @@ void TypedInputs::add(const Term& term, ValueReading reading) {
 }
 
 void TypedInputs::waive(std::string_view text) {
-    inputs.choose(key::waive, readWaivers(std::string(inputs.choice(key::waive)).append(";").append(text)));
+    const std::string allWaivers = std::string(inputs.choice(key::waive)).append(";").append(text);
+    inputs.choose(key::waive, readWaivers(allWaivers));
 }
 
 } // namespace gradeline

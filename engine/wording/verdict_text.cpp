@@ -15,51 +15,97 @@ using Standing = VerdictLine::Standing;
 
 constexpr Text checkPattern = Text::tr("%1: %2 (%3).", "a check, its comparison and its source");
 
-/// In UTF-8, since a batch writes it for every row.
+/// Returns as many decimals as show one step of the comparison in this unit, but not the needless ones of a large
+/// number.
+int comparisonDecimals(const Check& check, const Unit& unit) {
+    const double decimals = std::ceil(check.decimals - std::log10(unit.denominator / unit.numerator) - 1e-9);
+    return std::max(0, static_cast<int>(decimals));
+}
+
+const char* comparisonSign(const Check& check) {
+    if (check.sense == Check::Sense::AtMost)
+        return check.passed ? "\u00A0≤\u00A0" : "\u00A0>\u00A0";
+    return check.passed ? "\u00A0≥\u00A0" : "\u00A0<\u00A0";
+}
+
+/// Returns the comparison in UTF-8, since a batch writes it for every row.
 std::string comparisonBytes(const Check& check, const Formatter& formatter) {
     const Term& term = *check.value.term;
     const Unit& unit = formatter.units.of(term);
-    const bool atMost = check.sense == Check::Sense::AtMost;
+    const int decimals = comparisonDecimals(check, unit);
+    const bool nearLimit = std::abs(check.value.si - check.limit) < 0.01 * std::abs(check.limit);
+
     // A value that passes only by rounding is shown as it was compared.
-    const bool byRounding = check.passed != (atMost ? check.value.si <= check.limit : check.value.si >= check.limit);
-    // As many decimals as show one step of the comparison in this unit, but not the idle ones of a large number.
-    const int decimals =
-        std::max(0, static_cast<int>(std::ceil(check.decimals - std::log10(unit.denominator / unit.numerator) - 1e-9)));
-    const bool close = std::abs(check.value.si - check.limit) < 0.01 * std::abs(check.limit);
+    const bool atMost = check.sense == Check::Sense::AtMost;
+    const bool passesUnrounded = atMost ? check.value.si <= check.limit : check.value.si >= check.limit;
+    const bool byRounding = check.passed != passesUnrounded;
+
     const auto shown = [&](double si) {
         const double rounded = byRounding ? check.rounded(si) : si;
         if (unit.reciprocal)
             return formatter.value({&term, rounded}, 5).toStdString();
-        if (decimals > 3 && !close)
+        if (decimals > 3 && !nearLimit)
             return formatter.number(unit.fromSi(rounded)).toStdString();
+
         std::string text = fixedText(unit.fromSi(rounded), decimals, formatter.decimalMark);
-        return text.starts_with('-') ? "−" + text.substr(1) : text;
+        if (text.starts_with('-'))
+            text.replace(0, 1, "−");
+        return text;
     };
-    const char* passing = atMost ? "\u00A0≤\u00A0" : "\u00A0≥\u00A0";
-    const char* failing = atMost ? "\u00A0>\u00A0" : "\u00A0<\u00A0";
-    std::string text = shown(check.value.si).append(check.passed ? passing : failing).append(shown(check.limit));
-    if (!unit.reciprocal && !unit.symbol.empty())
-        formatter.append(text.append("\u00A0"), unit.symbol);
+
+    std::string text = shown(check.value.si);
+    text += comparisonSign(check);
+    text += shown(check.limit);
+    if (!unit.reciprocal && !unit.symbol.empty()) {
+        text += "\u00A0";
+        formatter.append(text, unit.symbol);
+    }
     return text;
 }
 
 Message fullSource(const Check& check) {
-    return check.caveat.empty() ? Message(check.source) : Message(Text("%1, %2"), {check.source, check.caveat});
+    if (check.caveat.empty())
+        return Message(check.source);
+    return Message(Text("%1, %2"), {check.source, check.caveat});
 }
 
 QString footnoteSign(Text caveat) {
     return caveat == unconfirmedSource ? QStringLiteral("‡") : QStringLiteral("†");
 }
 
-VerdictLine lineOf(const Check& check, const Formatter& formatter) {
-    return {check.passed ? Standing::Passed : Standing::Failed,
-            check.id,
-            formatter(check.title),
-            comparisonText(check, formatter),
-            formatter(fullSource(check)),
-            formatter(check.advice),
-            nullptr,
-            &check};
+VerdictLine verdictLineOfCheck(const Check& check, const Formatter& formatter) {
+    return {.standing = check.passed ? Standing::Passed : Standing::Failed,
+            .id = check.id,
+            .title = formatter(check.title),
+            .comparison = comparisonText(check, formatter),
+            .source = formatter(fullSource(check)),
+            .remark = formatter(check.advice),
+            .check = &check};
+}
+
+VerdictLine verdictLineOfOpenItem(const OpenItem& item, const Formatter& formatter) {
+    if (item.waived)
+        return {.standing = Standing::Waived, .id = item.id, .title = formatter(titleOf(item))};
+
+    return {.standing = Standing::NotChecked,
+            .id = item.id,
+            .title = formatter(titleOf(item)),
+            .remark = formatter(item.reason),
+            .needs = item.needs,
+            .isPending = item.isPending};
+}
+
+/// Names the first failed check, or else counts the items that were not checked, or else says that all passed.
+Message briefVerdictWords(const FindingsView& findings) {
+    const auto failed = std::ranges::find(findings.checks, false, &Check::passed);
+    if (failed != findings.checks.end()) {
+        const auto furtherFailures = findings.failedChecks() - 1;
+        return {Text(findings.failedChecks() > 1 ? "%1 (+%2)" : "%1"), {failed->title, key::number(furtherFailures)}};
+    }
+
+    if (findings.verdict() == Verdict::Incomplete)
+        return {Text::tr("%n not checked", nullptr, 0), {key::number(findings.uncheckedItems())}};
+    return VerdictLine{Standing::Passed, {}}.outcome();
 }
 
 } // namespace
@@ -99,25 +145,14 @@ Text VerdictLine::outcome() const {
 QList<VerdictLine> verdictLines(const FindingsView& findings, const Formatter& formatter) {
     QList<VerdictLine> lines;
     for (const Check& check : findings.checks)
-        lines += lineOf(check, formatter);
-    for (const OpenItem& item : findings.openItems) {
-        if (item.waived)
-            lines.append({Standing::Waived, item.id, formatter(titleOf(item))});
-        else
-            lines.append({Standing::NotChecked,
-                          item.id,
-                          formatter(titleOf(item)),
-                          {},
-                          {},
-                          formatter(item.reason),
-                          item.needs,
-                          nullptr,
-                          item.isPending});
-    }
+        lines += verdictLineOfCheck(check, formatter);
+    for (const OpenItem& item : findings.openItems)
+        lines += verdictLineOfOpenItem(item, formatter);
     for (const Warning& warning : findings.warnings)
         lines.append({.standing = Standing::Warning, .id = warning.id, .remark = formatter(warning.message)});
     for (const Note& note : findings.notes)
         lines.append({.standing = Standing::Note, .id = note.id, .remark = formatter(note.message)});
+
     std::ranges::stable_sort(lines, {}, &VerdictLine::standing);
     return lines;
 }
@@ -125,51 +160,59 @@ QList<VerdictLine> verdictLines(const FindingsView& findings, const Formatter& f
 QString lineText(const VerdictLine& line, const Formatter& formatter) {
     if (line.title.isEmpty())
         return line.remark;
-    const QString head = line.comparison.isEmpty()
-                             ? formatter(named(line.title.toStdString(), line.outcome())) + u'.'
-                             : formatter(Message(checkPattern, {line.title.toStdString(), line.comparison.toStdString(),
-                                                                line.source.toStdString()}));
-    return line.remark.isEmpty() ? head : head + u' ' + line.remark;
+
+    QString text;
+    if (line.comparison.isEmpty())
+        text = formatter(named(line.title.toStdString(), line.outcome())) + u'.';
+    else
+        text = formatter(Message(checkPattern,
+                                 {line.title.toStdString(), line.comparison.toStdString(), line.source.toStdString()}));
+
+    if (!line.remark.isEmpty())
+        text += u' ' + line.remark;
+    return text;
 }
 
 QString verdictSign(Verdict verdict) {
-    const Standing unpassed = verdict == Verdict::Failed ? Standing::Failed : Standing::NotChecked;
-    return VerdictLine{verdict == Verdict::Passed ? Standing::Passed : unpassed, {}}.sign();
+    Standing standing = Standing::NotChecked;
+    if (verdict == Verdict::Passed)
+        standing = Standing::Passed;
+    else if (verdict == Verdict::Failed)
+        standing = Standing::Failed;
+    return VerdictLine{standing, {}}.sign();
 }
 
 QString verdictText(const FindingsView& findings, const Formatter& formatter) {
     QStringList parts;
-    const auto add = [&](Text text, std::ptrdiff_t count) {
+    const auto addCount = [&](Text text, std::ptrdiff_t count) {
         if (count > 0)
             parts += formatter(Message(text, {key::number(static_cast<double>(count))}));
     };
+
     const Verdict verdict = findings.verdict();
     if (verdict == Verdict::Failed)
-        add(Text::tr("%n check(s) failed", nullptr, 0), findings.failedChecks());
+        addCount(Text::tr("%n check(s) failed", nullptr, 0), findings.failedChecks());
     else
-        add(Text::tr("%n check(s) pass", nullptr, 0), std::ssize(findings.checks));
-    add(Text::tr("%n not checked", nullptr, 0), findings.uncheckedItems());
-    add(Text::tr("%n checked elsewhere", nullptr, 0), std::ssize(findings.openItems) - findings.uncheckedItems());
+        addCount(Text::tr("%n check(s) pass", nullptr, 0), std::ssize(findings.checks));
+    addCount(Text::tr("%n not checked", nullptr, 0), findings.uncheckedItems());
+    addCount(Text::tr("%n checked elsewhere", nullptr, 0), std::ssize(findings.openItems) - findings.uncheckedItems());
+
     return verdictSign(verdict) + u' ' + parts.join(QStringLiteral(" · "));
 }
 
 QString warningCountText(const FindingsView& findings, const Formatter& formatter) {
     if (findings.warnings.empty())
         return {};
-    return QStringLiteral("⚠ ") + formatter(Message(Text::tr("%n warning(s)", nullptr, 0),
-                                                    {key::number(static_cast<double>(findings.warnings.size()))}));
+
+    const auto count = static_cast<double>(findings.warnings.size());
+    return QStringLiteral("⚠ ") + formatter(Message(Text::tr("%n warning(s)", nullptr, 0), {key::number(count)}));
 }
 
 QString briefVerdict(const FindingsView& findings, const Formatter& formatter) {
-    Message words = VerdictLine{Standing::Passed, {}}.outcome();
-    if (const auto failed = std::ranges::find(findings.checks, false, &Check::passed); failed != findings.checks.end())
-        words = {Text(findings.failedChecks() > 1 ? "%1 (+%2)" : "%1"),
-                 {failed->title, key::number(findings.failedChecks() - 1)}};
-    else if (findings.verdict() == Verdict::Incomplete)
-        words = {Text::tr("%n not checked", nullptr, 0), {key::number(findings.uncheckedItems())}};
-    const QString warnings =
-        findings.warnings.empty() ? QString() : " ⚠\u00A0" + QString::number(findings.warnings.size());
-    return verdictSign(findings.verdict()) + u'\u00A0' + formatter(words) + warnings;
+    QString text = verdictSign(findings.verdict()) + u'\u00A0' + formatter(briefVerdictWords(findings));
+    if (!findings.warnings.empty())
+        text += " ⚠\u00A0" + QString::number(findings.warnings.size());
+    return text;
 }
 
 QString verdictWithWarnings(const FindingsView& findings, const Formatter& formatter) {
@@ -179,14 +222,15 @@ QString verdictWithWarnings(const FindingsView& findings, const Formatter& forma
 QString checkedFlowText(const Check& check, const Formatter& formatter) {
     if (!check.flow)
         return {};
-    const Text pattern =
-        check.flow->term == &key::lowFlow ? Text::tr("at %1 in dry weather") : Text::tr("at %1", "a flow");
-    return formatter(Message(pattern, {*check.flow}));
+    if (check.flow->term == &key::lowFlow)
+        return formatter(Message(Text::tr("at %1 in dry weather"), {*check.flow}));
+    return formatter(Message(Text::tr("at %1", "a flow"), {*check.flow}));
 }
 
 std::optional<double> shareOfLimit(const Check& check) {
     if (check.limit <= 0.0 || check.value.si <= 0.0 || key::isLevel(*check.value.term))
         return std::nullopt;
+
     const double share = check.value.si / check.limit;
     if (check.sense == Check::Sense::AtMost)
         return check.passed ? std::min(share, 1.0) : std::max(share, 1.01);
@@ -194,7 +238,9 @@ std::optional<double> shareOfLimit(const Check& check) {
 }
 
 QString citedSource(const Check& check, const Formatter& formatter) {
-    return formatter(check.source) + (check.caveat.empty() ? QString() : u'\u00A0' + footnoteSign(check.caveat));
+    if (check.caveat.empty())
+        return formatter(check.source);
+    return formatter(check.source) + u'\u00A0' + footnoteSign(check.caveat);
 }
 
 QStringList sourceFootnotes(const FindingsView& findings, const Formatter& formatter) {

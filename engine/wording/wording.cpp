@@ -18,18 +18,25 @@ namespace {
 QString givenText(const Field& field, const Result& result, const Formatter& formatter) {
     if (field.term == &key::size)
         return formatter(result.pipe.name());
-    if (field.term == &key::profile) // The view of the route lists them
-        return formatter(Message(Text::tr("%n point(s)", nullptr, 0),
-                                 {key::number(static_cast<double>(pointsOf(result.inputs, key::profile).size()))}));
-    return field.term == &key::series ? formatter(result.pipe.series->name)
-                                      : fieldText(field, result.inputs, formatter);
+    if (field.term == &key::series)
+        return formatter(result.pipe.series->name);
+
+    // The points of a profile are only counted here, since the view of the route lists them.
+    if (field.term == &key::profile) {
+        const auto count = static_cast<double>(pointsOf(result.inputs, key::profile).size());
+        return formatter(Message(Text::tr("%n point(s)", nullptr, 0), {key::number(count)}));
+    }
+    return fieldText(field, result.inputs, formatter);
 }
 
-/// What a field was given, or what was taken for a choice that was left out; empty if it played no part.
-QString takenText(const Slot& slot, const Way& way, const Field& field, const Result& result,
-                  const Formatter& formatter) {
-    if (field.term == &key::waive || !holds(field.condition, result.inputs)) // Waivers stand among the checks
+/// Returns the value that a field was given, or the default of a choice that was left out. It is empty if the field
+/// played no part.
+QString usedInputText(const Slot& slot, const Way& way, const Field& field, const Result& result,
+                      const Formatter& formatter) {
+    // Waivers are listed among the checks.
+    if (field.term == &key::waive || !holds(field.condition, result.inputs))
         return {};
+
     if (field.term == &key::shape)
         return formatter(shapeTable().choiceOf(result.pipe.shape).label);
     if (field.term == &key::material && result.material)
@@ -38,15 +45,38 @@ QString takenText(const Slot& slot, const Way& way, const Field& field, const Re
         return formatter(result.pipe.series->name);
     if (field.term == &key::outlet && result.inputs.choice(key::outlet) == field.choices.front().id)
         return {};
+
     if (result.inputs.has(*field.term))
         return givenText(field, result, formatter);
     if (const std::string_view id = result.assumed.choice(*field.term); !id.empty())
         return formatter(field.findChoice(id)->label);
-    const bool wayTaken = slot.ways.size() == 1 || std::ranges::any_of(way.fields, [&](const Field& other) {
-                              return result.inputs.has(*other.term);
-                          });
-    return !field.choices.empty() && slot.group.empty() && wayTaken ? formatter(field.choices.front().label)
-                                                                    : QString();
+
+    const auto isGiven = [&](const Field& other) { return result.inputs.has(*other.term); };
+    const bool wayIsUsed = slot.ways.size() == 1 || std::ranges::any_of(way.fields, isGiven);
+    if (field.choices.empty() || !slot.group.empty() || !wayIsUsed)
+        return {};
+    return formatter(field.choices.front().label);
+}
+
+/// Returns whether a result would tell the reader nothing.
+bool isNeedlessResult(const Term& term, double value, const Result& result, UnitSystem system) {
+    // Without an estimate of the surge, the peak would only repeat the steady pressure.
+    if (&term == &key::peakPressure && !result.values.get(key::surgeHead))
+        return true;
+
+    // Strickler's K is for metres.
+    if (&term == &key::strickler && system == UnitSystem::Us)
+        return true;
+
+    // A given value is repeated only where the result differs, as the fill does after sizing.
+    const auto* given = std::get_if<double>(result.inputs.find(term));
+    return given && std::abs(*given - value) <= 1e-7 * std::abs(*given);
+}
+
+const Description& descriptionOfResults(const Result& result) {
+    if (result.values.get(key::drop))
+        return lineDescription(*result.standard);
+    return result.standard->description();
 }
 
 } // namespace
@@ -59,6 +89,7 @@ QString fieldText(const Field& field, const Inputs& inputs, const Formatter& for
         return formatter(choice->label);
     if (field.term->kind != Kind::Points && std::holds_alternative<std::string>(value))
         return toQt(std::get<std::string>(value));
+
     QStringList items;
     for (const Sample& point : pointsOf(inputs, *field.term))
         items += formatter.measure({field.columns[0], point.x}, Formatter::inputDigits) + ": " +
@@ -74,6 +105,7 @@ QString fieldText(const Field& field, const Inputs& inputs, const Formatter& for
 QString answerText(const Result& result, const Formatter& formatter) {
     if (result.answer == &key::size)
         return formatter(result.pipe.name());
+
     const auto value = result.values.si(*result.answer);
     if (!value)
         return formatter(isOpen(result.pipe.shape) ? Text::tr("Overflows") : Text::tr("Surcharged"));
@@ -81,10 +113,11 @@ QString answerText(const Result& result, const Formatter& formatter) {
 }
 
 QString resultText(const Result& result, Measure value, const Formatter& formatter, int digits) {
-    const bool grows = value.term == &key::surgeGreatestHead || value.term == &key::peakPressure ||
-                       value.term == &key::surgeRise || value.term == &key::vesselGreatestAir;
-    return (grows && result.values.get(key::partingTime) ? QStringLiteral("≥\u00A0") : QString()) +
-           formatter.measure(value, digits);
+    const bool isSurgeMaximum = value.term == &key::surgeGreatestHead || value.term == &key::peakPressure ||
+                                value.term == &key::surgeRise || value.term == &key::vesselGreatestAir;
+    if (isSurgeMaximum && result.values.get(key::partingTime))
+        return QStringLiteral("≥\u00A0") + formatter.measure(value, digits);
+    return formatter.measure(value, digits);
 }
 
 QList<ValueLine> inputLines(const Result& result, const Formatter& formatter) {
@@ -92,7 +125,8 @@ QList<ValueLine> inputLines(const Result& result, const Formatter& formatter) {
     for (const Slot& slot : result.standard->description().parts) {
         for (const Way& way : slot.ways) {
             for (const Field& field : way.fields) {
-                if (const QString text = takenText(slot, way, field, result, formatter); !text.isEmpty())
+                const QString text = usedInputText(slot, way, field, result, formatter);
+                if (!text.isEmpty())
                     lines.append({field.term, text});
             }
         }
@@ -104,27 +138,26 @@ QList<ValueLine> constantLines(const Result& result, const Formatter& formatter)
     QList<ValueLine> lines;
     for (const Term* term : constantTerms) {
         const auto value = result.values.si(*term);
-        if (value && !result.inputs.has(*term))
-            lines.append({term, formatter.measure({term, *value}, term == &key::gravity ? Formatter::inputDigits
-                                                                                        : Formatter::resultDigits)});
+        if (!value || result.inputs.has(*term))
+            continue;
+
+        const int digits = term == &key::gravity ? Formatter::inputDigits : Formatter::resultDigits;
+        lines.append({term, formatter.measure({term, *value}, digits)});
     }
     return lines;
 }
 
 QList<ValueLine> resultLines(const Result& result, const Formatter& formatter) {
     QList<ValueLine> lines;
-    for (const Term* term :
-         (result.values.get(key::drop) ? lineDescription(*result.standard) : result.standard->description()).results) {
+    for (const Term* term : descriptionOfResults(result).results) {
         const auto value = result.values.si(*term);
-        // A given value is repeated only where the result differs, as the fill does after sizing.
-        const auto* given = std::get_if<double>(result.inputs.find(*term));
-        // Without an estimate of the surge, the peak would only repeat the steady pressure.
-        // Strickler's K is for metres.
-        const bool idle = (term == &key::peakPressure && !result.values.get(key::surgeHead)) ||
-                          (term == &key::strickler && formatter.units.system == UnitSystem::Us);
-        if (value && !idle && !(given && std::abs(*given - *value) <= 1e-7 * std::abs(*given)))
-            lines.append({term, term == &key::size ? formatter(result.pipe.name())
-                                                   : resultText(result, {term, *value}, formatter)});
+        if (!value || isNeedlessResult(*term, *value, result, formatter.units.system))
+            continue;
+
+        if (term == &key::size)
+            lines.append({term, formatter(result.pipe.name())});
+        else
+            lines.append({term, resultText(result, {term, *value}, formatter)});
     }
     return lines;
 }
@@ -132,29 +165,41 @@ QList<ValueLine> resultLines(const Result& result, const Formatter& formatter) {
 QString admittedText(const Field& field, const Formatter& formatter) {
     const Term& term = *field.term;
     QStringList items;
-    for (const Choice& choice : field.choices)
-        items += formatter.naming == Formatter::Naming::Label ? formatter(choice.label) : toQt(choice.id);
-    for (const Preset& preset : field.presetsOnly ? std::span(field.presets) : std::span<const Preset>())
-        items += formatter.measure({&term, preset.si});
-    QString text = items.isEmpty() ? QString() : items.join(QStringLiteral("; ")) + u'.';
-    if (items.isEmpty() && isNumeric(term.kind) && term.kind != Kind::Size)
+    for (const Choice& choice : field.choices) {
+        if (formatter.naming == Formatter::Naming::Label)
+            items += formatter(choice.label);
+        else
+            items += toQt(choice.id);
+    }
+    if (field.presetsOnly) {
+        for (const Preset& preset : field.presets)
+            items += formatter.measure({&term, preset.si});
+    }
+
+    QString text;
+    if (!items.isEmpty())
+        text = items.join(QStringLiteral("; ")) + u'.';
+    else if (isNumeric(term.kind) && term.kind != Kind::Size)
         text = formatter(
             Message(Text::tr("From %1 to %2."), {Measure{&term, field.range.least}, Measure{&term, field.range.most}}));
+
     if (field.usual)
         text += u' ' + formatter(Message(Text::tr("Default: %1."), {Measure{&term, *field.usual}}));
     return text;
 }
 
 QString publicationText(const Description& description, const Formatter& formatter) {
-    return description.secondarySource
-               ? formatter(Message(Text::tr("%1. Taken from secondary sources."), {description.publication}))
-               : formatter(description.publication);
+    if (description.secondarySource)
+        return formatter(Message(Text::tr("%1. Taken from secondary sources."), {description.publication}));
+    return formatter(description.publication);
 }
 
 QString methodText(const Description& description, const Formatter& formatter) {
     const QString name = formatter(description.name);
-    const QString cited = publicationText(description, formatter);
-    return formatter(named(Text::tr("Method"), (cited.startsWith(name) ? cited : name + " · " + cited).toStdString()));
+    QString citation = publicationText(description, formatter);
+    if (!citation.startsWith(name))
+        citation = name + " · " + citation;
+    return formatter(named(Text::tr("Method"), citation.toStdString()));
 }
 
 } // namespace gradeline

@@ -8,7 +8,7 @@
 
 #include <array>
 
-// The words and figures of a result, as the window, the sheet and the command line all give them.
+// These functions give the words and figures of a result. The window, the sheet and the command line all use them.
 namespace gradeline {
 
 inline constexpr std::array<const Term*, 5> constantTerms{&key::gravity, &key::viscosity, &key::density,
@@ -17,29 +17,29 @@ inline constexpr std::array<const Term*, 5> constantTerms{&key::gravity, &key::v
 /// A term and its value in words.
 struct ValueLine {
     const Term* term = nullptr;
-    QString value; ///< With its unit
+    QString value; ///< It includes the unit.
 };
 
-/// The value that the inputs give a field, with its unit.
+/// Returns the value that the inputs give a field, with its unit.
 QString fieldText(const Field& field, const Inputs& inputs, const Formatter& formatter);
-/// As in "Flow depth: 220.1 mm".
+/// Returns the main result, as in "Flow depth: 220.1 mm".
 QString answerText(const Result& result, const Formatter& formatter);
 
-/// What was given, with the choices that were left at their defaults.
+/// Returns the inputs that were given, and the choices that were left at their defaults.
 QList<ValueLine> inputLines(const Result& result, const Formatter& formatter);
 QList<ValueLine> constantLines(const Result& result, const Formatter& formatter);
 QList<ValueLine> resultLines(const Result& result, const Formatter& formatter);
 
-/// The values that a field admits, and its default; empty for a list of series, points or fittings.
+/// Returns the values that a field allows, and its default. It is empty for a list of series, points or fittings.
 QString admittedText(const Field& field, const Formatter& formatter);
 
-/// The citation, which says so if the method is from secondary sources.
+/// Returns the citation, which says so if the method is from secondary sources.
 QString publicationText(const Description& description, const Formatter& formatter);
 
-/// The method with its citation, for a sheet.
+/// Returns the method with its citation, for a sheet.
 QString methodText(const Description& description, const Formatter& formatter);
 
-/// A result with its unit. What a simulation reached before it had to stop is marked as a lower bound.
+/// Returns a result with its unit. What a simulation reached before it had to stop is marked as a lower bound.
 QString resultText(const Result& result, Measure value, const Formatter& formatter,
                    int digits = Formatter::resultDigits);
 
