@@ -24,11 +24,13 @@ std::string dateCellText(double value, bool from1904) {
 
     const QDate firstDay = from1904 ? QDate(1904, 1, 1) : QDate(1899, 12, 30);
     const QDateTime time = firstDay.startOfDay(QTimeZone::utc()).addSecs(std::llround(value * secondsInDay));
-    return time.toString(value == std::floor(value) ? u"yyyy-MM-dd" : u"yyyy-MM-dd HH:mm").toStdString();
+    if (value == std::floor(value))
+        return time.toString(u"yyyy-MM-dd").toStdString();
+    return time.toString(u"yyyy-MM-dd HH:mm").toStdString();
 }
 
 /// Removes the first of the signs that the literal starts with. Returns whether there was one.
-bool takeLeadingSign(std::string& literal, std::initializer_list<std::string_view> signs) {
+bool removeLeadingSign(std::string& literal, std::initializer_list<std::string_view> signs) {
     const std::string_view start = trimmed(literal);
     for (const std::string_view sign : signs) {
         if (start.starts_with(sign)) {
@@ -39,8 +41,8 @@ bool takeLeadingSign(std::string& literal, std::initializer_list<std::string_vie
     return false;
 }
 
-bool takeLeadingDash(std::string& literal) {
-    return takeLeadingSign(literal, {"--", "-", "−", "–", "—"});
+bool removeLeadingDash(std::string& literal) {
+    return removeLeadingSign(literal, {"--", "-", "−", "–", "—"});
 }
 
 /// The literals before and after a number, without those that only tell its sign.
@@ -56,12 +58,13 @@ struct SignedLiterals {
     /// A section for negative numbers shows their sign by a dash, by brackets or by a colour.
     void findMinus(bool coloured) {
         negative = true;
-        if (takeLeadingDash(before))
+        if (removeLeadingDash(before))
             return;
 
-        if (const std::size_t end = after.rfind(')'); end != std::string::npos && takeLeadingSign(before, {"("}))
+        const std::size_t end = after.rfind(')');
+        if (end != std::string::npos && removeLeadingSign(before, {"("}))
             after.erase(end, 1);
-        else if (!takeLeadingDash(after))
+        else if (!removeLeadingDash(after))
             negative = coloured;
     }
 };
@@ -72,15 +75,16 @@ SignedLiterals literalsAround(const FormatSection& section, double value, bool m
     if (value < 0.0 && !minus)
         literals.findMinus(section.coloured);
     else
-        takeLeadingSign(literals.before, {"+"});
+        removeLeadingSign(literals.before, {"+"});
 
     // Accountants write a zero as a dash, and builders write the level of reference as ±0.00.
-    if (value == 0.0 && !takeLeadingDash(literals.before))
-        takeLeadingSign(literals.before, {"±"});
+    if (value == 0.0 && !removeLeadingDash(literals.before))
+        removeLeadingSign(literals.before, {"±"});
     return literals;
 }
 
-/// Whether a literal stands between the places. A space or an apostrophe does not count, since it only groups digits.
+/// Returns whether a literal stands between the places. A space or an apostrophe does not count, since it only groups
+/// digits.
 bool hasInnerLiteral(const DigitPlaces& places) {
     return std::ranges::any_of(places, [](const DigitPlace& place) {
         const std::string_view literal = trimmed(place.before);
@@ -88,8 +92,8 @@ bool hasInnerLiteral(const DigitPlaces& places) {
     });
 }
 
-/// Whether a literal would be read as a part of the number, as those of 0"000" and 0\.000 would. The digits that the
-/// format leaves out then have no place to go.
+/// Returns whether a literal would be read as a part of the number, as those of 0"000" and 0\.000 would. The digits
+/// that the format leaves out then have no place to go.
 bool literalsExtendTheNumber(const FormatSection& section) {
     constexpr std::string_view numberCharacters = "0123456789.,";
     const auto startsLikeNumber = [&](std::string_view text) { return text.find_first_of(numberCharacters) == 0; };
@@ -104,7 +108,7 @@ bool literalsExtendTheNumber(const FormatSection& section) {
     });
 }
 
-/// Whether a literal stands inside a fraction or a number with an exponent, as that of 0" ft "?/12 does.
+/// Returns whether a literal stands inside a fraction or a number with an exponent, as that of 0" ft "?/12 does.
 bool literalsSplitTheNumber(const FormatSection& section) {
     if (section.shows == SectionShows::Decimal)
         return false;
@@ -121,14 +125,14 @@ std::string allDigits(const FormatSection& section, double number) {
         return fractionDigits(section, number);
     if (section.shows != SectionShows::Decimal)
         return numberText(number, spreadsheetDigits);
-    if (hasInnerLiteral(section.whole)) // Such as the chainage 1+250.5
+    if (hasInnerLiteral(section.whole)) // An example is the chainage 1+250.5.
         return unroundedDigits(section, number);
 
     // Trailing zeros tell how finely a value is given, and they belong to the name of a pipe such as 1.000.
-    constexpr std::ptrdiff_t mostZeros = 9;
+    constexpr std::ptrdiff_t maximumZeros = 9;
     const std::ptrdiff_t zeros = std::ranges::count(section.decimals, '0', &DigitPlace::placeholder);
     const std::string digits = numberText(number, spreadsheetDigits);
-    const std::string padded = fixedText(number, static_cast<int>(std::min(zeros, mostZeros)));
+    const std::string padded = fixedText(number, static_cast<int>(std::min(zeros, maximumZeros)));
     return padded.starts_with(digits) ? padded : digits;
 }
 
@@ -157,6 +161,7 @@ CellContent formattedNumber(const FormatSection& section, double value, bool min
 
     const std::string shown = shownText(section, number, minus);
     const SignedLiterals literals = literalsAround(section, value, minus);
+
     if (section.shows == SectionShows::OnlyLiterals) {
         if (shown.empty())
             return {numberText(value, spreadsheetDigits), {.exact = true, .hidden = true}};
@@ -232,7 +237,9 @@ CellFormat CellFormat::builtIn(int id) {
 
     const bool isDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) ||
                         (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
-    return isDate ? CellFormat(QStringLiteral("yyyy-mm-dd")) : CellFormat();
+    if (isDate)
+        return CellFormat(QStringLiteral("yyyy-mm-dd"));
+    return CellFormat();
 }
 
 const FormatSection& CellFormat::sectionFor(double value) const {
@@ -245,7 +252,7 @@ const FormatSection& CellFormat::sectionFor(double value) const {
     return general;
 }
 
-/// Such a section gets no minus sign from the spreadsheet, because it is meant to bring its own.
+/// A section for negative numbers gets no minus sign from the spreadsheet, because it is meant to bring its own.
 bool CellFormat::isForNegatives(const FormatSection& section) const {
     if (section.condition)
         return section.condition->limit == 0.0 && !section.condition->above;

@@ -5,7 +5,7 @@
 namespace gradeline {
 namespace {
 
-// The characters of the bytes from 0x80; U+FFFD where a page has none.
+// Each table holds the characters of the bytes from 0x80. It has U+FFFD where a page has none.
 constexpr std::array<char16_t, 128> windows1252{
     0x20AC, 0xFFFD, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160, 0x2039, 0x0152,
     0xFFFD, 0x017D, 0xFFFD, 0xFFFD, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022, 0x2013, 0x2014, 0x02DC, 0x2122,
@@ -52,20 +52,35 @@ constexpr std::array<char16_t, 128> dos866{
     0x0448, 0x0449, 0x044A, 0x044B, 0x044C, 0x044D, 0x044E, 0x044F, 0x0401, 0x0451, 0x0404, 0x0454, 0x0407,
     0x0457, 0x040E, 0x045E, 0x00B0, 0x2219, 0x00B7, 0x221A, 0x2116, 0x00A4, 0x25A0, 0x00A0};
 
+const std::array<char16_t, 128>& codePageCharacters(Encoding page) {
+    switch (page) {
+    case Encoding::Windows1251:
+        return windows1251;
+    case Encoding::Windows1258:
+        return windows1258;
+    case Encoding::Dos866:
+        return dos866;
+    default:
+        return windows1252;
+    }
+}
+
 } // namespace
 
 QString fromCodePage(std::string_view bytes, Encoding page) {
-    const auto& latin = page == Encoding::Windows1258 ? windows1258 : windows1252;
-    const auto& other = page == Encoding::Dos866 ? dos866 : latin;
-    const auto& table = page == Encoding::Windows1251 ? windows1251 : other;
+    const auto& table = codePageCharacters(page);
+
     QString text;
     text.reserve(static_cast<qsizetype>(bytes.size()));
     for (const char byte : bytes) {
         const auto code = static_cast<unsigned char>(byte);
         text += code < 0x80 ? QChar(code) : QChar(table[code - 0x80U]);
     }
+
     // Windows-1258 writes most tones as marks of their own.
-    return page == Encoding::Windows1258 ? text.normalized(QString::NormalizationForm_C) : text;
+    if (page == Encoding::Windows1258)
+        return text.normalized(QString::NormalizationForm_C);
+    return text;
 }
 
 } // namespace gradeline

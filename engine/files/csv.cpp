@@ -5,7 +5,6 @@
 #include "engine/wording/utf8.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace gradeline {
 
@@ -23,26 +22,34 @@ CsvReader::CsvReader(QIODevice& device, Encoding encoding, char separator)
 void CsvReader::readAhead() {
     while (!m_ended && m_text.size() - m_position <= 2 * limit::rowBytes) {
         const std::string piece = m_source.next();
-        m_text.erase(0, std::exchange(m_position, 0)).append(piece);
+        m_text.erase(0, m_position);
+        m_position = 0;
+        m_text += piece;
+
         m_ended = piece.empty();
-        if (m_ended && m_text.ends_with('\x1A')) // The end-of-file mark of DOS
+        if (m_ended && m_text.ends_with('\x1A')) // This is the end-of-file mark of DOS.
             m_text.pop_back();
     }
 }
 
-bool CsvReader::swallowsCells(std::size_t opening, std::size_t closing) const {
+bool CsvReader::enclosesOtherCells(std::size_t opening, std::size_t closing) const {
     const std::string_view text = m_text;
     const std::string_view inside = text.substr(opening + 1, closing - opening - 1);
-    const std::size_t lineEnd = inside.find_first_of("\r\n");
-    if (lineEnd == std::string_view::npos) // Two ditto marks in a row
+
+    // Within one line, they may be two ditto marks in a row.
+    if (inside.find_first_of("\r\n") == std::string_view::npos)
         return inside.starts_with(m_separator) && inside.ends_with(m_separator);
+    if (inside.starts_with(m_separator))
+        return true;
+
     // A cell of several lines leaves none of them as wide as a whole row.
     const auto isWholeRow = [&](std::size_t start) {
         const std::string_view line = text.substr(start, text.find_first_of("\r\n", start) - start);
-        return m_lastWidth > 1 && static_cast<std::size_t>(std::ranges::count(line, m_separator)) + 1 >= m_lastWidth;
+        const std::size_t cellCount = static_cast<std::size_t>(std::ranges::count(line, m_separator)) + 1;
+        return m_previousCellCount > 1 && cellCount >= m_previousCellCount;
     };
-    return inside.starts_with(m_separator) ||
-           (isWholeRow(m_rowStart) && isWholeRow(text.find_last_of("\r\n", closing) + 1));
+    const std::size_t lastLineStart = text.find_last_of("\r\n", closing) + 1;
+    return isWholeRow(m_rowStart) && isWholeRow(lastLineStart);
 }
 
 std::size_t CsvReader::closingQuote(std::size_t opening) const {
@@ -52,8 +59,25 @@ std::size_t CsvReader::closingQuote(std::size_t opening) const {
         closing = text.find('"', closing + 2);
     if (closing == std::string_view::npos)
         return 0;
+
     const std::size_t after = text.find_first_not_of(' ', closing + 1);
-    return (after == std::string_view::npos || endsCell(text[after])) && !swallowsCells(opening, closing) ? closing : 0;
+    const bool cellEndsHere = after == std::string_view::npos || endsCell(text[after]);
+    if (!cellEndsHere || enclosesOtherCells(opening, closing))
+        return 0;
+    return closing;
+}
+
+void CsvReader::readQuotedCell(std::size_t opening, std::size_t closing, std::string& cell) {
+    std::string inside;
+    for (std::size_t at = opening + 1; at < closing; ++at) {
+        // A doubled quotation mark stands for one character, and so does CR LF.
+        if (m_text[at] == '"' || m_text.compare(at, 2, "\r\n") == 0)
+            ++at;
+        inside += m_text[at] == '\r' ? '\n' : m_text[at];
+    }
+
+    m_line += static_cast<std::size_t>(std::ranges::count(inside, '\n'));
+    cell = trimmed(inside);
 }
 
 bool CsvReader::readCell(std::string& cell) {
@@ -62,42 +86,49 @@ bool CsvReader::readCell(std::string& cell) {
     std::size_t end = std::max(first, closing);
     while (end < m_text.size() && !endsCell(m_text[end]))
         ++end;
-    if (closing == 0) {
+
+    if (closing == 0)
         cell = trimmed(std::string_view(m_text).substr(first, end - first));
-    } else {
-        std::string inside;
-        for (std::size_t at = first + 1; at < closing; ++at) {
-            if (m_text[at] == '"' || m_text.compare(at, 2, "\r\n") == 0)
-                ++at;
-            inside += m_text[at] == '\r' ? '\n' : m_text[at];
-        }
-        m_line += static_cast<std::size_t>(std::ranges::count(inside, '\n'));
-        cell = trimmed(inside);
-    }
-    if (cell.size() > 1 && cell[0] == '\'' && startsFormula(cell[1])) // As the writer guards it
+    else
+        readQuotedCell(first, closing, cell);
+
+    // The writer puts an apostrophe before a text that looks like a formula.
+    if (cell.size() > 1 && cell[0] == '\'' && startsFormula(cell[1]))
         cell.erase(0, 1);
-    const bool more = m_text[end] == m_separator;
-    m_position = std::min(end + (m_text[end] == '\r' && m_text[end + 1] == '\n' ? 2 : 1), m_text.size());
-    return more;
+
+    const bool endsWithCrLf = m_text[end] == '\r' && m_text[end + 1] == '\n';
+    const std::size_t delimiterLength = endsWithCrLf ? 2 : 1;
+    m_position = std::min(end + delimiterLength, m_text.size());
+    return m_text[end] == m_separator;
+}
+
+void CsvReader::readRow(ListRow& row) {
+    row.line = m_line;
+    m_rowStart = m_position;
+
+    std::size_t count = 0;
+    bool hasMoreCells = true;
+    while (hasMoreCells) {
+        if (count == row.cells.size())
+            row.cells.emplace_back();
+        hasMoreCells = readCell(row.cells[count]);
+        ++count;
+        requireWithinLimits(row.line, count, m_position - m_rowStart);
+    }
+
+    row.cells.resize(count);
+    ++m_line;
 }
 
 bool CsvReader::next(ListRow& row) {
-    for (readAhead(); m_position < m_text.size(); readAhead()) {
-        row.line = m_line;
-        m_rowStart = m_position;
-        std::size_t count = 0;
-        for (bool more = true; more;) {
-            if (count == row.cells.size())
-                row.cells.emplace_back();
-            more = readCell(row.cells[count++]);
-            requireWithinLimits(row.line, count, m_position - m_rowStart);
-        }
-        row.cells.resize(count);
-        ++m_line;
+    readAhead();
+    while (m_position < m_text.size()) {
+        readRow(row);
         if (!std::ranges::all_of(row.cells, &std::string::empty)) {
-            m_lastWidth = count;
+            m_previousCellCount = row.cells.size();
             return true;
         }
+        readAhead();
     }
     return false;
 }
@@ -105,6 +136,7 @@ bool CsvReader::next(ListRow& row) {
 std::string withoutFormula(std::string_view text) {
     if (text.empty() || !startsFormula(text.front()))
         return std::string(text);
+
     const NumberReading number = readNumber(text, {'.', true});
     const bool plainNumber = number.status == NumberReading::Status::Read && number.rest.empty();
     return (plainNumber ? "" : "'") + std::string(text);
@@ -112,35 +144,49 @@ std::string withoutFormula(std::string_view text) {
 
 void CsvWriter::text(std::string_view cell) {
     if (!cell.empty() && startsFormula(cell.front()))
-        put(withoutFormula(cell));
+        appendCell(withoutFormula(cell));
     else
-        put(cell);
+        appendCell(cell);
 }
 
 void CsvWriter::number(double value) {
     constexpr int digits = 7;
-    if (std::exchange(m_rowStarted, true))
-        m_buffer += m_separator;
+    startCell();
     const std::size_t start = m_buffer.size();
     appendNumber(m_buffer, value, digits, m_decimalMark);
-    if (m_separator == m_decimalMark && m_buffer.find(m_separator, start) != std::string::npos)
-        m_buffer.insert(start, 1, '"') += '"';
+
+    const bool needsQuotes = m_separator == m_decimalMark && m_buffer.find(m_separator, start) != std::string::npos;
+    if (needsQuotes) {
+        m_buffer.insert(start, 1, '"');
+        m_buffer += '"';
+    }
 }
 
-void CsvWriter::put(std::string_view cell) {
+void CsvWriter::startCell() {
     if (m_rowStarted)
         m_buffer += m_separator;
     m_rowStarted = true;
+}
+
+void CsvWriter::appendCell(std::string_view cell) {
+    startCell();
     if (cell.empty())
         return;
-    if (std::ranges::none_of(
-            cell, [this](char byte) { return byte == m_separator || byte == '"' || byte == '\n' || byte == '\r'; })) {
+
+    const auto needsQuotes = [this](char byte) {
+        return byte == m_separator || byte == '"' || byte == '\n' || byte == '\r';
+    };
+    if (std::ranges::none_of(cell, needsQuotes)) {
         m_buffer += cell;
         return;
     }
+
     m_buffer += '"';
-    for (const char byte : cell)
-        m_buffer.append(byte == '"' ? 2 : 1, byte);
+    for (const char byte : cell) {
+        if (byte == '"')
+            m_buffer += '"';
+        m_buffer += byte;
+    }
     m_buffer += '"';
 }
 

@@ -19,11 +19,14 @@ private:
     /// Keeps more than the longest row ahead, so that a quotation mark can be judged by what follows it.
     void readAhead();
     [[nodiscard]] bool endsCell(char byte) const { return byte == m_separator || byte == '\n' || byte == '\r'; }
-    /// Where the cell that starts with a quotation mark at this place is closed; zero if it is a stray mark.
+    /// Returns the position of the quotation mark that closes the one at `opening`, or zero if that is a stray mark.
     [[nodiscard]] std::size_t closingQuote(std::size_t opening) const;
-    [[nodiscard]] bool swallowsCells(std::size_t opening, std::size_t closing) const;
-    /// False if it was the last of its row.
+    /// Returns whether two quotation marks seem to belong to different cells, rather than to enclose one.
+    [[nodiscard]] bool enclosesOtherCells(std::size_t opening, std::size_t closing) const;
+    void readQuotedCell(std::size_t opening, std::size_t closing, std::string& cell);
+    /// Returns false if the cell was the last of its row.
     bool readCell(std::string& cell);
+    void readRow(ListRow& row);
 
     TextSource m_source;
     char m_separator;
@@ -32,7 +35,7 @@ private:
     std::size_t m_position = 0;
     std::size_t m_rowStart = 0;
     std::size_t m_line = 1;
-    std::size_t m_lastWidth = 0; ///< The cells of the row before
+    std::size_t m_previousCellCount = 0; ///< The number of cells in the last row that was not empty
 };
 
 /// Builds rows as Excel reads them.
@@ -47,11 +50,12 @@ public:
     void number(double value);
     void endRow();
 
-    /// What has been written and not yet cleared.
+    /// Returns what has been written and not yet cleared.
     std::string& buffer() { return m_buffer; }
 
 private:
-    void put(std::string_view cell);
+    void startCell();
+    void appendCell(std::string_view cell);
 
     char m_separator;
     char m_decimalMark;
@@ -59,7 +63,7 @@ private:
     std::string m_buffer;
 };
 
-/// The text with an apostrophe before it, if a spreadsheet would take it for a formula.
+/// Returns the text with an apostrophe before it, if a spreadsheet would take it for a formula.
 std::string withoutFormula(std::string_view text);
 
 } // namespace gradeline

@@ -14,21 +14,21 @@ class QIODevice;
 
 namespace gradeline {
 
-/// The choices of `--encoding`.
+/// Returns the choices of `--encoding`.
 const ChoiceTable<Encoding>& encodingTable();
 /// Throws an Error for the field `encoding` if there is none of this id.
 Encoding encodingNamed(std::string_view id);
 
-/// Finds how a text file is encoded. `isKnownWord` vouches for a word, which settles between code pages. Throws an
-/// Error for an old workbook, for what is no text, and for a code page that stays in doubt.
+/// Finds how a text file is encoded. `isKnownWord` tells whether a word is a real one, which helps to choose among code
+/// pages. Throws an Error for an old workbook, for a file that is not text, and if the code page remains ambiguous.
 Encoding detectEncoding(QIODevice& device, const std::function<bool(const QString&)>& isKnownWord);
 
-/// A file's text in UTF-8, piece by piece from its start, without a byte-order mark.
+/// Reads a file's text as UTF-8, piece by piece from its start, without a byte-order mark.
 class TextSource {
 public:
     TextSource(QIODevice& device, Encoding encoding);
 
-    /// Empty at the end.
+    /// Returns the next piece. It is empty at the end.
     std::string next();
 
 private:

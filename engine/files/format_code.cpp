@@ -9,7 +9,7 @@ namespace gradeline {
 namespace {
 
 /// Splits a code into its tokens. Most are one character long.
-QStringList formatTokensOf(const QString& code) {
+QStringList splitFormatCode(const QString& code) {
     static const QRegularExpression token(QStringLiteral(R"("[^"]*"?)"          // A quoted literal
                                                          R"(|[\\_*].)"          // An escape, a gap or a filling
                                                          R"(|\[[^\]]*\])"       // A condition, colour or currency
@@ -37,15 +37,15 @@ bool isPartOfDate(const QString& token) {
     return part.match(token).hasMatch();
 }
 
-/// Returns what a token shows that has no other meaning.
-QString literalOf(QString token) {
+/// Returns the text that a token shows if it has no special meaning.
+QString literalText(QString token) {
     if (token.startsWith(u'"'))
         return token.remove(u'"');
     if (token.startsWith(u'\\'))
         return token.mid(1);
-    if (token.startsWith(u'_')) // A gap as wide as the next character
+    if (token.startsWith(u'_')) // It leaves a gap as wide as the next character.
         return QStringLiteral(" ");
-    if (token.startsWith(u'*')) // The next character fills the rest of the cell
+    if (token.startsWith(u'*')) // The next character fills the rest of the cell.
         return {};
     return token;
 }
@@ -107,7 +107,7 @@ private:
     void addLiteral(const QString& token) {
         if (token == u"%")
             m_section.powerOfTen += 2;
-        m_literal += literalOf(token).toStdString();
+        m_literal += literalText(token).toStdString();
     }
 
     /// Returns false if the token does not describe the value at this place of the code.
@@ -211,14 +211,14 @@ bool FormatCondition::holdsFor(double value) const {
 }
 
 std::vector<FormatSection> readFormatCode(const QString& code) {
-    constexpr qsizetype longestCode = 255;
-    constexpr std::size_t mostSections = 4;
-    if (code.size() > longestCode)
+    constexpr qsizetype maximumCodeLength = 255;
+    constexpr std::size_t maximumSections = 4;
+    if (code.size() > maximumCodeLength)
         return {};
 
     std::vector<FormatSection> sections;
     SectionBuilder builder;
-    const QStringList tokens = formatTokensOf(code);
+    const QStringList tokens = splitFormatCode(code);
     for (qsizetype index = 0; index < tokens.size(); ++index) {
         if (tokens[index] == u";") {
             sections.push_back(builder.finish());
@@ -229,7 +229,7 @@ std::vector<FormatSection> readFormatCode(const QString& code) {
     }
     sections.push_back(builder.finish());
 
-    if (sections.size() > mostSections)
+    if (sections.size() > maximumSections)
         return {};
     return sections;
 }

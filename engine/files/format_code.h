@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-// Reads the code of a workbook's number format, such as #,##0.0" m";(0.0) (ECMA-376, part 1, 18.8.31).
+// This file reads the code of a workbook's number format, such as #,##0.0" m";(0.0) (ECMA-376, part 1, 18.8.31).
 namespace gradeline {
 
 /// A condition such as [>=1000]. It says on which sides of its limit a number may lie.
@@ -44,7 +44,7 @@ struct FormatSection {
     std::string point{}; ///< The decimal point with any literal before it. It is empty if there is no point.
     DigitPlaces decimals{};
 
-    std::string exponentMark{}; ///< Such as E+, with any literal before it
+    std::string exponentMark{}; ///< A mark such as E+, with any literal before it
     DigitPlaces exponent{};
 
     DigitPlaces numerator{};

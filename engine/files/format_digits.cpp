@@ -6,7 +6,6 @@
 #include <array>
 #include <charconv>
 #include <cmath>
-#include <utility>
 
 namespace gradeline {
 namespace {
@@ -87,7 +86,7 @@ private:
     int m_wholeCount = 0; ///< How many digits stand before the point. It is -2 for 0.004.
 };
 
-std::string_view fillingOf(const DigitPlace& place) {
+std::string_view emptyPlaceText(const DigitPlace& place) {
     if (place.placeholder == '0')
         return "0";
     return place.placeholder == '?' ? " " : "";
@@ -102,7 +101,7 @@ std::string placedWhole(const DigitPlaces& places, const std::string& digits, bo
             const DigitPlace& place = places[places.size() - left];
             if (left < places.size())
                 text += place.before;
-            digit = fillingOf(place);
+            digit = emptyPlaceText(place);
         }
         if (left <= digits.size())
             digit = std::string_view(digits).substr(digits.size() - left, 1);
@@ -124,13 +123,13 @@ std::string placedDecimal(const FormatSection& section, const DecimalDigits& num
         if (index < digits.size())
             text += digits[index];
         else
-            text += fillingOf(section.decimals[index]);
+            text += emptyPlaceText(section.decimals[index]);
     }
     return text;
 }
 
 /// With several places before the point, as in ##0.0E+0, the exponent is a multiple of their count.
-int exponentOf(const FormatSection& section, const DecimalDigits& number) {
+int shownExponent(const FormatSection& section, const DecimalDigits& number) {
     if (number.isZero())
         return 0;
     if (section.whole.empty())
@@ -141,12 +140,12 @@ int exponentOf(const FormatSection& section, const DecimalDigits& number) {
 }
 
 std::string placedScientific(const FormatSection& section, DecimalDigits number) {
-    int exponent = exponentOf(section, number);
+    int exponent = shownExponent(section, number);
     number.divideByPowerOfTen(exponent);
     number.round(section.decimals.size());
 
     // Rounding may have made 10.0 of 9.99.
-    const int carry = exponentOf(section, number);
+    const int carry = shownExponent(section, number);
     number.divideByPowerOfTen(carry);
     exponent += carry;
 
@@ -160,8 +159,8 @@ std::string placedScientific(const FormatSection& section, DecimalDigits number)
 
 /// Returns the denominator of the nearest fraction that fits into the places, found from the continued fraction.
 double bestDenominator(double fraction, std::size_t places) {
-    constexpr std::size_t mostPlaces = 7;
-    const double largest = std::pow(10.0, static_cast<double>(std::min(places, mostPlaces))) - 1.0;
+    constexpr std::size_t maximumPlaces = 7;
+    const double largest = std::pow(10.0, static_cast<double>(std::min(places, maximumPlaces))) - 1.0;
     const auto errorWith = [&](double denominator) {
         return std::abs(std::round(fraction * denominator) / denominator - fraction);
     };
@@ -176,13 +175,15 @@ double bestDenominator(double fraction, std::size_t places) {
             return errorWith(last) < errorWith(current) ? last : current;
         }
 
-        previous = std::exchange(current, term * current + previous);
+        const double next = term * current + previous;
+        previous = current;
+        current = next;
         rest = 1.0 / rest - term;
     }
     return current;
 }
 
-double denominatorOf(const FormatSection& section, double fraction) {
+double shownDenominator(const FormatSection& section, double fraction) {
     if (section.fixedDenominator != 0)
         return section.fixedDenominator;
     return bestDenominator(fraction, section.denominator.size());
@@ -190,7 +191,7 @@ double denominatorOf(const FormatSection& section, double fraction) {
 
 std::string placedFraction(const FormatSection& section, double number) {
     double whole = std::floor(number);
-    const double denominator = denominatorOf(section, number - whole);
+    const double denominator = shownDenominator(section, number - whole);
     double numerator = std::round((number - whole) * denominator);
 
     if (section.whole.empty())
@@ -234,7 +235,7 @@ std::string shownDigits(const FormatSection& section, double number) {
 }
 
 std::string fractionDigits(const FormatSection& section, double number) {
-    const double denominator = denominatorOf(section, number);
+    const double denominator = shownDenominator(section, number);
     return fixedText(std::round(number * denominator), 0) + '/' + fixedText(denominator, 0);
 }
 

@@ -2,7 +2,8 @@
 
 #include "engine/files/format_code.h"
 
-// Puts the digits of a number into the places of a number format. The number is finite, not negative, and scaled.
+// These functions put the digits of a number into the places of a number format. The number is finite, not negative,
+// and scaled.
 namespace gradeline {
 
 /// A spreadsheet keeps this many significant digits of a number.

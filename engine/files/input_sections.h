@@ -12,7 +12,7 @@ class InputSections {
 public:
     void add(const char* section, const QStringList& cells) { m_rows[section] += cells.join(u' ') + u'\n'; }
 
-    /// Those that have rows, in this order.
+    /// Returns the sections that have rows, in this order.
     [[nodiscard]] QString text(std::initializer_list<const char*> order) const {
         QString all;
         for (const char* section : order) {

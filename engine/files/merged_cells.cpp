@@ -17,8 +17,8 @@ MergedCells::MergedCells(const QByteArray& sheetXml) {
         if (!match.hasMatch() || m_below.size() >= limit::workbookTexts)
             continue;
 
-        const CellPlace first = cellPlaceOf(match.capturedView(1));
-        const CellPlace last = cellPlaceOf(match.capturedView(2));
+        const CellPlace first = readCellReference(match.capturedView(1));
+        const CellPlace last = readCellReference(match.capturedView(2));
         if (first.column < limit::columns)
             m_below[{first.line, first.column}] = {last.line, last.column};
     }

@@ -16,7 +16,7 @@ public:
         std::size_t lastLine = 0;
         std::size_t firstColumn = 0;
         std::size_t lastColumn = 0;
-        CellContent content{}; ///< That of its top left cell, which is the only one that is shown
+        CellContent content{}; ///< The content of its top left cell, which is the only one that is shown
     };
 
     explicit MergedCells(const QByteArray& sheetXml);
@@ -25,7 +25,7 @@ public:
     void moveTo(const ListRow& row);
     /// Returns the merges that cross the present row, by their first column.
     [[nodiscard]] const std::map<std::size_t, Merge>& crossing() const { return m_crossing; }
-    /// Whether a cell of the present row lies in a merge, and is not its top left cell.
+    /// Returns whether a cell of the present row lies in a merge, and is not its top left cell.
     [[nodiscard]] bool covers(std::size_t column) const;
 
 private:
@@ -34,7 +34,7 @@ private:
         std::size_t lastColumn = 0;
     };
 
-    std::map<std::pair<std::size_t, std::size_t>, Range> m_below; ///< By their first line and column
+    std::map<std::pair<std::size_t, std::size_t>, Range> m_below; ///< The key is the first line and column.
     std::map<std::size_t, Merge> m_crossing;
     std::size_t m_line = 0;
 };

@@ -15,12 +15,12 @@ struct CellFacts {
 
 /// A row of a CSV file or of a sheet, with its cells trimmed.
 struct ListRow {
-    std::size_t line = 0; ///< Where it starts, from 1
+    std::size_t line = 0; ///< The line on which it starts, counted from 1
     std::vector<std::string> cells;
     std::vector<CellFacts> facts{}; ///< A CSV file has none.
 
     [[nodiscard]] const CellFacts& factsOf(std::size_t column) const;
-    /// Empty if the row is short.
+    /// Returns an empty text if the row has no such column.
     [[nodiscard]] std::string_view cell(std::size_t column) const {
         return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
     }
@@ -34,7 +34,7 @@ public:
     RowReader(const RowReader&) = delete;
     RowReader& operator=(const RowReader&) = delete;
 
-    /// False at the end. Throws an Error beyond the limits of a row, and for a damaged file.
+    /// Returns false at the end. Throws an Error for a row that exceeds the limits, and for a damaged file.
     virtual bool next(ListRow& row) = 0;
 
 protected:

@@ -17,10 +17,18 @@ std::string shownPath(const QString& path) {
     return QDir::toNativeSeparators(path).toStdString();
 }
 
-/// The usual causes in our own words, since the system's are in its own language.
+/// Returns whether the path leads to something like a device or a pipe.
+bool isSpecialFile(const QString& path) {
+    const QFileInfo target(path);
+    return target.exists() && !target.isFile() && !target.isDir();
+}
+
+/// Returns why a file cannot be written. The usual causes have our own texts, since those of the system are in its own
+/// language.
 Message writingCause(const QSaveFile& file) {
     const QFileInfo target(file.fileName());
     const QFileInfo folder(target.absolutePath());
+
     if (target.isDir())
         return Text::tr("It is a folder.");
     if (!folder.isDir())
@@ -36,8 +44,7 @@ Message writingCause(const QSaveFile& file) {
 
 SafeFile::SafeFile(const QString& path) : m_file(path) {
     // A device or a pipe must not be replaced by a file.
-    const QFileInfo target(path);
-    if ((target.exists() && !target.isFile() && !target.isDir()) || !m_file.open(QIODevice::WriteOnly))
+    if (isSpecialFile(path) || !m_file.open(QIODevice::WriteOnly))
         fail();
 }
 
@@ -54,9 +61,12 @@ void SafeFile::commit() {
 }
 
 void SafeFile::fail() {
-    const QFileInfo target(m_file.fileName());
-    const bool special = target.exists() && !target.isFile() && !target.isDir();
-    const Message cause = special ? Text::tr("It is not an ordinary file.") : writingCause(m_file);
+    Message cause;
+    if (isSpecialFile(m_file.fileName()))
+        cause = Text::tr("It is not an ordinary file.");
+    else
+        cause = writingCause(m_file);
+
     m_file.cancelWriting();
     throw Error::file({Text::tr("Cannot write %1. %2"), {shownPath(m_file.fileName()), cause}});
 }
@@ -70,25 +80,30 @@ void saveFile(const QString& path, const QByteArray& bytes) {
 bool isSameFile(const QString& one, const QString& other) {
     if (one.isEmpty() || other.isEmpty())
         return false;
+
     const std::filesystem::path first = QFileInfo(one).filesystemAbsoluteFilePath();
     const std::filesystem::path second = QFileInfo(other).filesystemAbsoluteFilePath();
-    std::error_code fault;
-    if (std::filesystem::exists(first, fault) || std::filesystem::exists(second, fault))
-        return std::filesystem::is_regular_file(first, fault) && std::filesystem::equivalent(first, second, fault);
-    return std::filesystem::weakly_canonical(first, fault) == std::filesystem::weakly_canonical(second, fault) &&
-           !fault;
+    std::error_code errorCode;
+    if (std::filesystem::exists(first, errorCode) || std::filesystem::exists(second, errorCode))
+        return std::filesystem::is_regular_file(first, errorCode) &&
+               std::filesystem::equivalent(first, second, errorCode);
+    return std::filesystem::weakly_canonical(first, errorCode) ==
+               std::filesystem::weakly_canonical(second, errorCode) &&
+           !errorCode;
 }
 
 QByteArray stampOf(const QString& path) {
     QFile file(path);
     QCryptographicHash hash(QCryptographicHash::Sha256);
-    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result().toHex()
-                                                                                             : QByteArray();
+    if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly) || !hash.addData(&file))
+        return {};
+    return hash.result().toHex();
 }
 
 void openToRead(QFile& file) {
     if (file.open(QIODevice::ReadOnly))
         return;
+
     const QFileInfo source(file.fileName());
     Message cause = Message::verbatim(file.errorString().toStdString());
     if (!source.exists())
@@ -100,15 +115,22 @@ void openToRead(QFile& file) {
     throw Error::file({Text::tr("Cannot read %1. %2"), {shownPath(file.fileName()), cause}});
 }
 
-QByteArray loadFile(const QString& path, int mostMegabytes) {
+QByteArray loadFile(const QString& path, int maximumMegabytes) {
     QFile file(path);
     openToRead(file);
-    const qint64 most = qint64{mostMegabytes} * 1024 * 1024;
-    QByteArray bytes = file.size() > most ? QByteArray() : file.read(file.size() > 0 ? file.size() + 1 : most + 1);
-    if (file.size() > most || bytes.size() > most)
+
+    const qint64 maximumBytes = qint64{maximumMegabytes} * 1024 * 1024;
+    QByteArray bytes;
+    if (file.size() <= maximumBytes) {
+        // A pipe reports a size of zero, so it is read up to the limit.
+        const qint64 expectedBytes = file.size() > 0 ? file.size() : maximumBytes;
+        bytes = file.read(expectedBytes + 1);
+    }
+
+    if (file.size() > maximumBytes || bytes.size() > maximumBytes)
         throw Error::file(
             {Text::tr("Cannot read %1. %2"),
-             {shownPath(path), Message(Text::tr("It is larger than %1 MB."), {key::number(mostMegabytes)})}});
+             {shownPath(path), Message(Text::tr("It is larger than %1 MB."), {key::number(maximumMegabytes)})}});
     return bytes;
 }
 

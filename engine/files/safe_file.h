@@ -16,7 +16,7 @@ public:
 
     void write(std::string_view bytes);
     void commit();
-    /// For writers that want a device. What fails on it shows in `commit`.
+    /// Returns the device for writers that need one. `commit` reports any failure on it.
     [[nodiscard]] QIODevice& device() { return m_file; }
 
 private:
@@ -28,12 +28,13 @@ private:
 void saveFile(const QString& path, const QByteArray& bytes);
 
 /// Throws an Error if the file cannot be read or is too large.
-QByteArray loadFile(const QString& path, int mostMegabytes);
+QByteArray loadFile(const QString& path, int maximumMegabytes);
 
-/// Whether two paths lead to one file, also through links, and also if it is yet to be written.
+/// Returns whether two paths lead to one file, also through links, and also if it is yet to be written.
 bool isSameFile(const QString& one, const QString& other);
 
-/// A digest of what a file holds, to tell later whether another program has changed it. Empty if it cannot be read.
+/// Returns a digest of what a file holds, to tell later whether another program has changed it. It is empty if the file
+/// cannot be read.
 QByteArray stampOf(const QString& path);
 
 /// Opens a file for reading, or throws an Error with the reason.

@@ -9,7 +9,7 @@
 namespace gradeline {
 namespace {
 
-/// Whether a width or a height is stated, and is zero.
+/// Returns whether a width or a height is stated, and is zero.
 bool isZeroExtent(const QString& attribute) {
     bool stated = false;
     const double extent = attribute.toDouble(&stated);
@@ -21,7 +21,7 @@ bool isZeroExtent(const QString& attribute) {
 SheetReader::SheetReader(const QByteArray& xml, const WorkbookTables& tables)
     : m_xml(xml), m_tables(tables), m_merges(xml), m_hiddenColumns(limit::columns, false) {}
 
-CellContent SheetReader::contentOf(const QString& value, const QString& type, const CellFormat& format) const {
+CellContent SheetReader::cellContent(const QString& value, const QString& type, const CellFormat& format) const {
     if (value.isEmpty())
         return {};
     if (type == u"b")
@@ -63,13 +63,14 @@ CellContent SheetReader::readCell() {
     if (!inlineText.empty())
         return format.ofText(std::move(inlineText));
 
-    const bool withoutValue = value.isEmpty() ? type != u"str" : m_tables.neverCalculated && value == u"0";
-    if (formula && withoutValue)
+    const bool valueIsMissing = value.isEmpty() && type != u"str";
+    const bool valueIsPlaceholder = m_tables.neverCalculated && value == u"0";
+    if (formula && (valueIsMissing || valueIsPlaceholder))
         return {'=' + formula->toStdString()};
-    return contentOf(value, type, format);
+    return cellContent(value, type, format);
 }
 
-void SheetReader::put(ListRow& row, std::size_t column, CellContent content) {
+void SheetReader::storeCell(ListRow& row, std::size_t column, CellContent content) {
     if (content.text.empty())
         return;
 
@@ -108,12 +109,16 @@ void SheetReader::readRow(ListRow& row) {
     m_rowHidden = m_xml.isSet(u"hidden") || isZeroExtent(m_xml.attribute(u"ht"));
 
     row = {m_line, {}};
-    for (std::size_t column = 0; m_xml.next(u"row");) {
+    std::size_t column = 0;
+    while (m_xml.next(u"row")) {
         if (!m_xml.is(u"c"))
             continue;
-        if (const QString reference = m_xml.attribute(u"r"); !reference.isEmpty())
-            column = cellPlaceOf(reference).column;
-        put(row, column++, readCell());
+
+        const QString reference = m_xml.attribute(u"r");
+        if (!reference.isEmpty())
+            column = readCellReference(reference).column;
+        storeCell(row, column, readCell());
+        ++column;
     }
 }
 
@@ -124,7 +129,7 @@ void SheetReader::fillMerged(ListRow& row) {
             continue;
         CellContent content = merge.content;
         content.facts.repeated = true;
-        put(row, column, std::move(content));
+        storeCell(row, column, std::move(content));
     }
 }
 

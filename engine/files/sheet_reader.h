@@ -8,7 +8,7 @@
 
 namespace gradeline {
 
-/// The rows of one sheet. A cell that is merged downwards stands in each of its rows.
+/// Reads the rows of one sheet. A cell that is merged downwards stands in each of its rows.
 ///
 /// A row that is beyond the limits is cut short, and its Error is thrown at the end of the sheet. So the header of a
 /// very wide list is still found, and no other sheet is read in its place.
@@ -28,10 +28,10 @@ private:
     void readColumnWidths();
     void readRow(ListRow& row);
     CellContent readCell();
-    [[nodiscard]] CellContent contentOf(const QString& value, const QString& type, const CellFormat& format) const;
+    [[nodiscard]] CellContent cellContent(const QString& value, const QString& type, const CellFormat& format) const;
     void fillMerged(ListRow& row);
     void markHidden(ListRow& row) const;
-    void put(ListRow& row, std::size_t column, CellContent content);
+    void storeCell(ListRow& row, std::size_t column, CellContent content);
 
     WorkbookXml m_xml;
     const WorkbookTables& m_tables;

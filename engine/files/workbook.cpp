@@ -16,25 +16,37 @@ Error otherTypeOfWorkbook() {
                                 "choose Save As, then the type .xlsx or “CSV UTF-8”."));
 }
 
-QByteArray bytesOf(QIODevice& device) {
+QByteArray readWorkbookBytes(QIODevice& device) {
     if (device.size() > qint64{limit::workbookMegabytes} * 1024 * 1024)
         throw Error::file({Text::tr("It is larger than %1 MB."), {key::number(limit::workbookMegabytes)}});
     device.seek(0);
     return device.readAll();
 }
 
-void requireRoom(std::size_t entries, std::size_t most = limit::workbookTexts) {
-    if (entries >= most)
-        throw Error::file({Text::tr("There are more than %1 entries."), {std::to_string(most)}});
+void requireFewerEntries(std::size_t entries, std::size_t maximum = limit::workbookTexts) {
+    if (entries >= maximum)
+        throw Error::file({Text::tr("There are more than %1 entries."), {std::to_string(maximum)}});
 }
 
-std::vector<std::string> textsOf(const QByteArray& part) {
+std::vector<std::string> readSharedTexts(const QByteArray& part) {
     std::vector<std::string> texts;
-    for (WorkbookXml xml(part); xml.next(); requireRoom(texts.size())) {
+    WorkbookXml xml(part);
+    while (xml.next()) {
         if (xml.is(u"si"))
             texts.push_back(xml.richText());
+        requireFewerEntries(texts.size());
     }
     return texts;
+}
+
+void addNumberFormat(int id, const std::map<int, QString>& ownCodes, WorkbookTables& tables) {
+    requireFewerEntries(tables.formats.size(), limit::numberFormats);
+
+    const auto own = ownCodes.find(id);
+    if (own == ownCodes.end())
+        tables.formats[id] = CellFormat::builtIn(id);
+    else
+        tables.formats[id] = CellFormat(own->second);
 }
 
 void readFormats(const QByteArray& part, WorkbookTables& tables) {
@@ -45,17 +57,15 @@ void readFormats(const QByteArray& part, WorkbookTables& tables) {
             ownCodes[xml.attribute(u"numFmtId").toInt()] = xml.attribute(u"formatCode");
     }
 
-    for (; xml.next(u"cellXfs"); requireRoom(tables.formatIds.size())) {
+    while (xml.next(u"cellXfs")) {
         if (!xml.is(u"xf"))
             continue;
+
         const int id = xml.attribute(u"numFmtId").toInt();
         tables.formatIds.push_back(id);
-        if (tables.formats.contains(id))
-            continue;
-
-        requireRoom(tables.formats.size(), limit::numberFormats);
-        const auto own = ownCodes.find(id);
-        tables.formats[id] = own == ownCodes.end() ? CellFormat::builtIn(id) : CellFormat(own->second);
+        if (!tables.formats.contains(id))
+            addNumberFormat(id, ownCodes, tables);
+        requireFewerEntries(tables.formatIds.size());
     }
 }
 
@@ -70,14 +80,14 @@ bool Workbook::isOne(QIODevice& device) {
     return device.seek(0) && device.peek(4) == "PK\x03\x04";
 }
 
-Workbook::Workbook(QIODevice& device) : m_archive(bytesOf(device), limit::unpackedMegabytes) {
-    QString mainPart = partOfType(relationshipsOf({}), u"officeDocument");
+Workbook::Workbook(QIODevice& device) : m_archive(readWorkbookBytes(device), limit::unpackedMegabytes) {
+    QString mainPart = partOfType(readRelationships({}), u"officeDocument");
     if (mainPart.isEmpty())
         mainPart = QStringLiteral("xl/workbook.xml");
     if (!m_archive.has(mainPart) || mainPart.endsWith(u".bin", Qt::CaseInsensitive))
         throw otherTypeOfWorkbook();
 
-    const Relationships relationships = relationshipsOf(mainPart);
+    const Relationships relationships = readRelationships(mainPart);
     readSheets(mainPart, relationships);
 
     // The search for a header unpacks all visible sheets, so they count together. A sheet that is too large by itself
@@ -91,20 +101,23 @@ Workbook::Workbook(QIODevice& device) : m_archive(bytesOf(device), limit::unpack
     }
     m_archive.requireRoomFor(neededParts);
 
-    m_tables.texts = textsOf(m_archive.part(textsPart));
+    m_tables.texts = readSharedTexts(m_archive.part(textsPart));
     readFormats(m_archive.part(stylesPart), m_tables);
 }
 
-/// Those of xl/workbook.xml are in xl/_rels/workbook.xml.rels. An empty name stands for the file as a whole.
-Workbook::Relationships Workbook::relationshipsOf(const QString& part) const {
+/// The relationships of xl/workbook.xml are in xl/_rels/workbook.xml.rels. An empty name stands for the file as a
+/// whole.
+Workbook::Relationships Workbook::readRelationships(const QString& part) const {
     const QString folder = part.left(part.lastIndexOf(u'/') + 1);
     const QString name = part.mid(folder.size());
 
     Relationships relationships;
-    for (WorkbookXml xml(m_archive.part(folder + "_rels/" + name + ".rels")); xml.next();) {
+    WorkbookXml xml(m_archive.part(folder + "_rels/" + name + ".rels"));
+    while (xml.next()) {
         const QString target = xml.attribute(u"Target");
         if (target.isEmpty())
             continue;
+
         const QString path = target.startsWith(u'/') ? target.mid(1) : folder + target;
         relationships[xml.attribute(u"Id")] = {xml.attribute(u"Type").section(u'/', -1), QDir::cleanPath(path)};
     }
@@ -164,14 +177,17 @@ std::unique_ptr<RowReader> Workbook::rows(const Sheet& sheet) const {
 }
 
 bool isWholeWorkbook(const QByteArray& bytes) {
-    constexpr std::size_t mostMegabytes = 2048;
+    constexpr std::size_t maximumMegabytes = 2048;
     try {
-        const ZipArchive archive(bytes, mostMegabytes);
+        const ZipArchive archive(bytes, maximumMegabytes);
         for (const QString& name : archive.names()) {
             const QByteArray part = archive.part(name);
             if (part.isEmpty())
                 return false;
-            for (WorkbookXml xml(part); xml.next();) {
+
+            // Reading to the end throws an Error if the XML is cut off.
+            WorkbookXml xml(part);
+            while (xml.next()) {
             }
         }
         return true;

@@ -12,18 +12,18 @@ namespace gradeline {
 
 class WorkbookXml;
 
-/// What the cells of all sheets refer to.
+/// The tables that the cells of all sheets refer to.
 struct WorkbookTables {
     std::vector<std::string> texts;
-    std::map<int, CellFormat> formats; ///< By their ids
-    std::vector<int> formatIds;        ///< That of each style
+    std::map<int, CellFormat> formats; ///< The key is the id of the format.
+    std::vector<int> formatIds;        ///< The id of each style's format
     bool from1904 = false;
-    bool neverCalculated = false; ///< Its writer stored zeros in place of the values of formulas
+    bool neverCalculated = false; ///< Its writer stored zeros in place of the values of formulas.
 
     [[nodiscard]] const CellFormat& formatOf(std::size_t style) const;
 };
 
-/// An .xlsx file (ECMA-376), as far as the values of its cells go.
+/// Reads the values of the cells of an .xlsx file (ECMA-376).
 class Workbook {
 public:
     struct Sheet {
@@ -47,9 +47,9 @@ private:
         QString type; ///< The last word of its URL, such as "styles"
         QString part;
     };
-    using Relationships = std::map<QString, Relationship>; ///< By their ids
+    using Relationships = std::map<QString, Relationship>; ///< The key is the id of the relationship.
 
-    [[nodiscard]] Relationships relationshipsOf(const QString& part) const;
+    [[nodiscard]] Relationships readRelationships(const QString& part) const;
     static QString partOfType(const Relationships& relationships, QStringView type);
     void readSheets(const QString& mainPart, const Relationships& relationships);
     void addSheet(const WorkbookXml& xml, const Relationships& relationships);
@@ -59,7 +59,7 @@ private:
     WorkbookTables m_tables;
 };
 
-/// Whether every part of a workbook is there to its end.
+/// Returns whether every part of a workbook is complete.
 bool isWholeWorkbook(const QByteArray& bytes);
 
 } // namespace gradeline

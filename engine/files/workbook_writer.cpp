@@ -6,7 +6,6 @@
 
 #include <clocale>
 #include <cmath>
-#include <utility>
 #include <xlsxwriter.h>
 
 namespace gradeline {
@@ -15,6 +14,13 @@ namespace {
 Error workbookNotBuilt() {
     return Error::file(
         Text::tr("The workbook could not be built in the folder for temporary files. Its disk may be full."));
+}
+
+/// Returns the code of a number format with this many decimals, such as 0.00.
+std::string fixedDecimalsCode(int decimals) {
+    if (decimals == 0)
+        return "0";
+    return "0." + std::string(static_cast<std::size_t>(decimals), '0');
 }
 
 QString builtFile(const QTemporaryDir& folder) {
@@ -28,6 +34,7 @@ WorkbookWriter::WorkbookWriter()
       m_workbook(m_folder.isValid() ? workbook_new(builtFile(m_folder).toUtf8().constData()) : nullptr) {
     if (!m_workbook)
         throw workbookNotBuilt();
+
     // The library prints its numbers with printf, which follows the locale that Qt sets at start.
     std::setlocale(LC_NUMERIC, "C");
 }
@@ -43,19 +50,19 @@ void WorkbookWriter::addSheet(const QString& name, std::size_t fixedRows, std::s
     m_sheet = workbook_add_worksheet(m_workbook, name.left(longestName).toUtf8().constData());
     if (!m_sheet)
         throw workbookNotBuilt();
+
     worksheet_set_column(m_sheet, 0, static_cast<lxw_col_t>(columns), 15, nullptr);
     worksheet_freeze_panes(m_sheet, static_cast<lxw_row_t>(fixedRows), 1);
 }
 
-lxw_format* WorkbookWriter::formatOf(const CellStyle& style) {
+lxw_format* WorkbookWriter::libraryFormat(const CellStyle& style) {
     lxw_format*& format = m_formats[style];
     if (format || style == CellStyle())
         return format;
+
     format = workbook_add_format(m_workbook);
     if (style.decimals >= 0)
-        format_set_num_format(
-            format,
-            style.decimals == 0 ? "0" : ("0." + std::string(static_cast<std::size_t>(style.decimals), '0')).c_str());
+        format_set_num_format(format, fixedDecimalsCode(style.decimals).c_str());
     if (style.fill != 0)
         format_set_bg_color(format, style.fill);
     if (style.bold || style.heading)
@@ -71,25 +78,39 @@ lxw_format* WorkbookWriter::formatOf(const CellStyle& style) {
 }
 
 void WorkbookWriter::text(std::size_t row, std::size_t column, QString words, const CellStyle& style) {
-    // XML cannot hold these, and the library lets them through.
+    if (!m_allWritten)
+        return;
+
     constexpr qsizetype longestCell = 32'767;
     words.truncate(longestCell);
+
+    // XML cannot hold these two characters, and the library lets them through.
     words.replace(QChar(0xFFFE), QChar::ReplacementCharacter).replace(QChar(0xFFFF), QChar::ReplacementCharacter);
-    m_whole = m_whole && worksheet_write_string(m_sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column),
-                                                words.toUtf8().constData(), formatOf(style)) == LXW_NO_ERROR;
+
+    const lxw_error status =
+        worksheet_write_string(m_sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column),
+                               words.toUtf8().constData(), libraryFormat(style));
+    m_allWritten = status == LXW_NO_ERROR;
 }
 
 void WorkbookWriter::number(std::size_t row, std::size_t column, double value, const CellStyle& style) {
-    if (std::isfinite(value))
-        m_whole =
-            m_whole && worksheet_write_number(m_sheet, static_cast<lxw_row_t>(row), static_cast<lxw_col_t>(column),
-                                              value, formatOf(style)) == LXW_NO_ERROR;
+    if (!m_allWritten || !std::isfinite(value))
+        return;
+
+    const lxw_error status = worksheet_write_number(m_sheet, static_cast<lxw_row_t>(row),
+                                                    static_cast<lxw_col_t>(column), value, libraryFormat(style));
+    m_allWritten = status == LXW_NO_ERROR;
 }
 
 QByteArray WorkbookWriter::finish() {
-    constexpr int mostMegabytes = 512;
-    const bool closed = workbook_close(std::exchange(m_workbook, nullptr)) == LXW_NO_ERROR;
-    QByteArray bytes = m_whole && closed ? loadFile(builtFile(m_folder), mostMegabytes) : QByteArray();
+    const bool closed = workbook_close(m_workbook) == LXW_NO_ERROR;
+    m_workbook = nullptr;
+
+    constexpr int maximumMegabytes = 512;
+    QByteArray bytes;
+    if (m_allWritten && closed)
+        bytes = loadFile(builtFile(m_folder), maximumMegabytes);
+
     // The library does not notice when a write to one of its own temporary files fails.
     if (!isWholeWorkbook(bytes))
         throw workbookNotBuilt();

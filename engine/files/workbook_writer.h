@@ -19,8 +19,8 @@ struct CellStyle {
     bool bold = false;
     bool heading = false;
     bool italic = false;
-    std::uint32_t fill = 0; ///< As 0xRRGGBB; zero for none
-    int decimals = -1;      ///< Negative for as many as the number has
+    std::uint32_t fill = 0; ///< A colour as 0xRRGGBB, or zero for none
+    int decimals = -1;      ///< A negative count shows as many as the number has.
 
     auto operator<=>(const CellStyle&) const = default; // NOLINT(modernize-use-nullptr): a fault of clang-tidy 14
 };
@@ -33,22 +33,22 @@ public:
     WorkbookWriter(const WorkbookWriter&) = delete;
     WorkbookWriter& operator=(const WorkbookWriter&) = delete;
 
-    /// Its first rows and its first column stay in sight.
+    /// Adds a sheet whose first rows and first column stay in sight while it scrolls.
     void addSheet(const QString& name, std::size_t fixedRows, std::size_t columns);
     void text(std::size_t row, std::size_t column, QString words, const CellStyle& style = {});
     void number(std::size_t row, std::size_t column, double value, const CellStyle& style = {});
-    /// The file. Throws an Error if any of it could not be written.
+    /// Returns the bytes of the file. Throws an Error if any of it could not be written.
     QByteArray finish();
 
 private:
-    lxw_format* formatOf(const CellStyle& style);
+    lxw_format* libraryFormat(const CellStyle& style);
 
     std::string m_localeBefore;
     QTemporaryDir m_folder;
     lxw_workbook* m_workbook = nullptr;
     lxw_worksheet* m_sheet = nullptr;
     std::map<CellStyle, lxw_format*> m_formats;
-    bool m_whole = true;
+    bool m_allWritten = true;
 };
 
 } // namespace gradeline

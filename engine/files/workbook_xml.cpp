@@ -7,11 +7,14 @@
 
 namespace gradeline {
 
-CellPlace cellPlaceOf(QStringView reference) {
+CellPlace readCellReference(QStringView reference) {
+    const qsizetype maximumLetters = std::min<qsizetype>(reference.size(), 3);
     std::size_t column = 0;
     qsizetype at = 0;
-    for (; at < std::min<qsizetype>(reference.size(), 3) && reference[at] >= u'A' && reference[at] <= u'Z'; ++at)
+    while (at < maximumLetters && reference[at] >= u'A' && reference[at] <= u'Z') {
         column = 26 * column + reference[at].unicode() - u'A' + 1;
+        ++at;
+    }
 
     if (column == 0)
         throw damagedWorkbook();
@@ -34,6 +37,7 @@ bool WorkbookXml::next(QStringView within) {
         if (token == QXmlStreamReader::EndElement && is(within))
             return false;
     }
+
     if (m_reader.hasError())
         throw damagedWorkbook();
     return false;
@@ -58,15 +62,18 @@ QString WorkbookXml::text() {
 
 std::string WorkbookXml::richText() {
     static const QRegularExpression escapedControl(QStringLiteral("_x00[01][0-9A-F]_"));
+
     const QString element = m_reader.name().toString();
     QString runs;
     while (next(element)) {
-        if (is(u"rPh")) // How it is pronounced
+        if (is(u"rPh")) // This element only tells how the text is pronounced.
             m_reader.skipCurrentElement();
         else if (is(u"t"))
             runs += text();
     }
-    return std::string(trimmed(runs.replace(escapedControl, QStringLiteral(" ")).toStdString()));
+
+    runs.replace(escapedControl, QStringLiteral(" "));
+    return std::string(trimmed(runs.toStdString()));
 }
 
 } // namespace gradeline

@@ -15,6 +15,7 @@ zip_t* openArchive(const QByteArray& bytes) {
     zip_t* archive = source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr;
     if (archive)
         return archive;
+
     zip_source_free(source);
     throw damagedWorkbook();
 }
@@ -39,8 +40,8 @@ Error damagedWorkbook() {
     return Error::file(Text::tr("The workbook is cut off or damaged."));
 }
 
-ZipArchive::ZipArchive(QByteArray bytes, std::size_t mostMegabytes)
-    : m_bytes(std::move(bytes)), m_mostMegabytes(mostMegabytes), m_archive(openArchive(m_bytes), zip_discard) {}
+ZipArchive::ZipArchive(QByteArray bytes, std::size_t maximumMegabytes)
+    : m_bytes(std::move(bytes)), m_maximumMegabytes(maximumMegabytes), m_archive(openArchive(m_bytes), zip_discard) {}
 
 bool ZipArchive::has(const QString& name) const {
     return findPart(m_archive.get(), name).has_value();
@@ -48,7 +49,7 @@ bool ZipArchive::has(const QString& name) const {
 
 bool ZipArchive::hasRoomFor(const QStringList& names) const {
     constexpr zip_uint64_t megabyte = zip_uint64_t{1} << 20U;
-    zip_uint64_t room = m_mostMegabytes * megabyte;
+    zip_uint64_t room = m_maximumMegabytes * megabyte;
     for (const QString& name : names) {
         const std::optional<zip_stat_t> stated = findPart(m_archive.get(), name);
         if (!stated)
@@ -66,7 +67,7 @@ void ZipArchive::requireRoomFor(const QStringList& names) const {
     if (!hasRoomFor(names))
         throw Error::file({Text::tr("The workbook would unpack to more than %1 MB, or to %2 times its size. Save "
                                     "the list as “CSV UTF-8”."),
-                           {std::to_string(m_mostMegabytes), std::to_string(limit::packingRatio)}});
+                           {std::to_string(m_maximumMegabytes), std::to_string(limit::packingRatio)}});
 }
 
 QStringList ZipArchive::names() const {
@@ -87,6 +88,7 @@ QByteArray ZipArchive::part(const QString& name) const {
                                                                  zip_fclose);
     const auto size = static_cast<qsizetype>(stated.size);
     QByteArray bytes(size, Qt::Uninitialized);
+
     // Reading past the stated size finds a part that understates it, and has the checksum compared.
     char beyond = 0;
     if (!file || zip_fread(file.get(), bytes.data(), stated.size) != size || zip_fread(file.get(), &beyond, 1) != 0)
