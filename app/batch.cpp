@@ -3,7 +3,6 @@
 #include "app/list_input.h"
 #include "app/output.h"
 #include "app/progress.h"
-#include "app/system.h"
 #include "engine/files/safe_file.h"
 #include "engine/lists/batch.h"
 #include "engine/model/keys.h"
@@ -17,7 +16,7 @@
 namespace gradeline {
 namespace {
 
-/// A list may take its own results, but only if all that it held is still there afterwards.
+/// The results may overwrite the list, but only if all that it held is still there afterwards.
 void requireNothingLost(const ListTable& table, bool json) {
     if (json || !table.sheet().empty() || table.overflows())
         throw Error(Error::Cause::Input, "output",
@@ -25,7 +24,7 @@ void requireNothingLost(const ListTable& table, bool json) {
 }
 
 void describeReading(const PipeList& list, const ListOptions& options, const Formatter& formatter) {
-    nameTheSheet(list.table(), options, formatter);
+    reportChosenSheet(list.table(), options, formatter);
     if (const auto carried = list.carriedHeadings(); !carried.empty())
         printError(formatter(carriedMessage(carried)));
     if (const Message units = missingUnitsMessage(list.columnsWithoutUnit()); !units.empty())
@@ -34,10 +33,24 @@ void describeReading(const PipeList& list, const ListOptions& options, const For
         printError(formatter(unusedInputMessage(*unused.term, unused.reason)));
 }
 
+void reportBatchProblems(const BatchCount& count, const PipeList& list, const Formatter& formatter) {
+    std::vector<Message> unread;
+    std::ranges::transform(count.unread, std::back_inserter(unread), &UnreadColumn::message);
+    reportUnreadColumns(unread, formatter);
+    if (count.failed == 0)
+        return;
+
+    const Message unknown = unknownColumnsMessage(list.table());
+    if (!unknown.empty() && unread.empty())
+        printError(formatter(unknown));
+    printError(formatter(Message(Text::tr("%n row(s) without a result.", nullptr, 0),
+                                 {key::number(static_cast<double>(count.failed))})));
+}
+
 } // namespace
 
 int runBatchCommand(Call& call, const Setting& setting) {
-    constexpr std::size_t mostRowsReported = 20;
+    constexpr std::size_t maximumReportedRows = 20;
 
     const std::string path = call.subject();
     const auto method = call.take("method");
@@ -45,9 +58,11 @@ int runBatchCommand(Call& call, const Setting& setting) {
     const std::vector<std::string> waived = call.takeAll(key::waive.id);
     const ListOptions options = takeListOptions(call, pipeVocabulary());
     const Catalogue catalogue = takeCatalogue(call, options.encoding, setting.formatter);
+
     Formatter machine = setting.machineFormatter;
     Formatter formatter = setting.formatter;
-    machine.naming = formatter.naming = Formatter::Naming::Id;
+    machine.naming = Formatter::Naming::Id;
+    formatter.naming = Formatter::Naming::Id;
     machine.units.system = call.takeChoice("units", unitSystemTable());
     if (path.empty())
         throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));
@@ -62,7 +77,8 @@ int runBatchCommand(Call& call, const Setting& setting) {
     PipeList list(*file, method ? &standardNamed(*method) : nullptr, catalogue, options, call.rest());
     for (const std::string& id : waived)
         list.waive(id);
-    const bool inPlace = outputPath && isSameFile(path == "-" ? pathOfStream(stdin) : toQt(path), toQt(*outputPath));
+
+    const bool inPlace = outputPath && isSameFile(listFilePath(path), toQt(*outputPath));
     if (inPlace)
         requireNothingLost(list.table(), json);
     describeReading(list, options, formatter);
@@ -70,34 +86,35 @@ int runBatchCommand(Call& call, const Setting& setting) {
     std::optional<SafeFile> output;
     if (outputPath)
         output.emplace(toQt(*outputPath));
+    const auto write = [&](std::string_view text) {
+        if (output)
+            output->write(text);
+        else
+            printOut(text);
+    };
+
     std::size_t reported = 0;
-    const BatchCount count =
-        runBatch(list, machine,
-                 {.format = json ? BatchFormat::Json : BatchFormat::Csv,
-                  .byteOrderMark = output || outputIsFile(),
-                  .withTitles = inPlace,
-                  .write = [&](std::string_view text) { output ? output->write(text) : printOut(text); },
-                  .reportRow =
-                      [&](const Message& message) {
-                          if (++reported <= mostRowsReported)
-                              printError(formatter(message));
-                      },
-                  .progress = terminalProgress(formatter)});
+    const auto reportRow = [&](const Message& message) {
+        ++reported;
+        if (reported <= maximumReportedRows)
+            printError(formatter(message));
+    };
+
+    const BatchCount count = runBatch(list, machine,
+                                      {.format = json ? BatchFormat::Json : BatchFormat::Csv,
+                                       .byteOrderMark = output || outputIsFile(),
+                                       .withTitles = inPlace,
+                                       .write = write,
+                                       .reportRow = reportRow,
+                                       .progress = terminalProgress(formatter)});
     if (count.cancelled)
         throw Error::file(Text::tr("Cancelled."));
-    file->close(); // Windows does not replace a file that is open
+
+    file->close(); // Windows does not replace a file that is open.
     if (output)
         output->commit();
 
-    std::vector<Message> unread;
-    std::ranges::transform(count.unread, std::back_inserter(unread), &UnreadColumn::message);
-    nameUnreadColumns(unread, formatter);
-    if (const Message unknown = unknownColumnsMessage(list.table());
-        !unknown.empty() && count.failed > 0 && unread.empty())
-        printError(formatter(unknown));
-    if (count.failed > 0)
-        printError(formatter(Message(Text::tr("%n row(s) without a result.", nullptr, 0),
-                                     {key::number(static_cast<double>(count.failed))})));
+    reportBatchProblems(count, list, formatter);
     return count.failed > 0 ? Failed : Calculated;
 }
 

@@ -24,9 +24,13 @@ NamedFigure requestedFigure(std::string_view request, Calculation& calculation, 
     const View* view = kind.findView(request.substr(0, colon));
     if (!view)
         throw unknownChoice("view", request.substr(0, colon), idList(kind.views(), &View::id));
+
+    std::vector<std::string_view> items;
+    if (colon != std::string_view::npos)
+        items = splitAt(request.substr(colon + 1), ",");
+
     const std::vector<ViewOption> options = view->optionsFor(result);
-    for (const std::string_view item :
-         colon == std::string_view::npos ? std::vector<std::string_view>() : splitAt(request.substr(colon + 1), ",")) {
+    for (const std::string_view item : items) {
         const auto parts = splitAt(item, "=");
         const auto option = std::ranges::find(options, parts.front(), &ViewOption::id);
         if (option == options.end() || parts.size() != 2)
@@ -35,6 +39,7 @@ NamedFigure requestedFigure(std::string_view request, Calculation& calculation, 
             throw unknownChoice("view", parts[1], idList(option->choices, &Choice::id));
         calculation.viewSettings[std::string(view->id)][std::string(option->id)] = parts[1];
     }
+
     if (std::ranges::count(calculation.sheetViews, view->id) == 0)
         calculation.sheetViews.emplace_back(view->id);
     return {view, view->figureOrError(result, catalogue, calculation.settingsOf(view->id))};
@@ -45,12 +50,14 @@ NamedFigure requestedFigure(std::string_view request, Calculation& calculation, 
 int runCalc(Call& call, const Setting& setting) {
     const Standard& standard = methodNamed(call.subject());
     const Catalogue catalogue = takeCatalogue(call, takeEncoding(call), setting.formatter);
+
     const auto pdf = call.take("pdf");
     const auto save = call.take("save");
     const auto outputPath = call.take("output");
     std::optional<FileFormat> format;
     if (outputPath)
         format = formatOfPath(toQt(*outputPath), kindOf(standard).fileFormats());
+
     const std::vector<std::string> views = call.takeAll("view");
     const auto system = call.takeChoice("units", unitSystemTable());
     const QString name = takeText(call, "name", limit::nameLength);
@@ -62,15 +69,18 @@ int runCalc(Call& call, const Setting& setting) {
     Calculation calculation = calculationOf(result, typed, system);
     calculation.name = name;
     calculation.notes = notes;
+
     std::vector<NamedFigure> figures;
     figures.reserve(views.size());
     for (const std::string& view : views)
         figures.push_back(requestedFigure(view, calculation, result, catalogue));
+
     project.add(calculation);
     project.adoptSeries(catalogue);
 
     Formatter formatter = calculation.ownFormatter(setting.formatter);
     formatter.naming = Formatter::Naming::Label;
+
     if (outputPath && format) {
         const Outcome outcome{result, {}};
         saveFile(toQt(*outputPath), format->write({outcome, formatter(project.nameOf(0)), formatter}));

@@ -26,23 +26,29 @@ Call::Call(const std::vector<std::string>& arguments) {
             m_words.push_back(word);
             continue;
         }
+
         const std::size_t equals = word.find('=');
-        std::string id = word.substr(2, equals == std::string::npos ? equals : equals - 2);
+        std::string id = word.substr(0, equals).substr(2);
         std::ranges::replace(id, '-', '_');
-        if (equals != std::string::npos)
+
+        const auto next = std::next(argument);
+        const bool valueFollows = next != arguments.end() && !next->starts_with("--");
+        if (equals != std::string::npos) {
             m_options.emplace_back(id, word.substr(equals + 1));
-        else if (isFlag(id))
+        } else if (isFlag(id)) {
             m_options.emplace_back(id, "");
-        else if (std::next(argument) != arguments.end() && !std::next(argument)->starts_with("--"))
-            m_options.emplace_back(id, *++argument);
-        else
-            m_unfinished = id.empty() ? "-" : id;
+        } else if (valueFollows) {
+            m_options.emplace_back(id, *next);
+            ++argument;
+        } else {
+            m_optionWithoutValue = id.empty() ? "-" : id;
+        }
     }
 }
 
 void Call::requireWellFormed() const {
-    if (!m_unfinished.empty())
-        throw Error(Error::Cause::Input, m_unfinished,
+    if (!m_optionWithoutValue.empty())
+        throw Error(Error::Cause::Input, m_optionWithoutValue,
                     Text::tr("This option is not known, or lacks its value. See gradeline --help."));
 }
 
@@ -65,6 +71,7 @@ std::vector<std::string> Call::takeAll(std::string_view id) {
         if (name == id)
             values.push_back(value);
     }
+
     std::erase_if(m_options, [&](const Option& option) { return option.first == id; });
     return values;
 }
@@ -75,15 +82,20 @@ bool Call::takeFlag(std::string_view id) {
 
 std::optional<std::string> Call::take(std::string_view id) {
     const std::vector<std::string> values = takeAll(id);
+    if (values.empty())
+        return std::nullopt;
+
     if (values.size() > 1)
         throw Error(Error::Cause::Input, id, Text::tr("This is given twice."));
-    if (!values.empty() && values.front().empty())
+    if (values.front().empty())
         throw Error(Error::Cause::Input, id, Text::tr("Enter a value."));
-    return values.empty() ? std::nullopt : std::optional(values.front());
+    return values.front();
 }
 
 std::string_view Call::takeChoice(std::string_view id, const std::vector<Choice>& choices) {
-    const std::string given = toQt(take(id).value_or(std::string(choices.front().id))).toLower().toStdString();
+    const std::string typed = take(id).value_or(std::string(choices.front().id));
+    const std::string given = toQt(typed).toLower().toStdString();
+
     const auto found = std::ranges::find(choices, given, &Choice::id);
     if (found == choices.end())
         throw unknownChoice(id, given, idList(choices, &Choice::id));
@@ -96,10 +108,12 @@ void Call::requireNothingLeft() const {
                     Text::tr("This command has no such option. See gradeline --help."));
 }
 
-void settle(Setting& setting, Call& call) {
+void readSharedOptions(Setting& setting, Call& call) {
     setting.json = call.takeFlag("json");
     setting.formatter = {&systemLanguage(), regionalDecimalMark(nullptr)};
-    setting.machineFormatter.naming = setting.formatter.naming = Formatter::Naming::Option;
+    setting.formatter.naming = Formatter::Naming::Option;
+    setting.machineFormatter.naming = Formatter::Naming::Option;
+
     if (const auto code = call.take("lang")) {
         const Language* language = findLanguage(*code);
         if (!language)
@@ -108,16 +122,19 @@ void settle(Setting& setting, Call& call) {
         setting.formatter.decimalMark = regionalDecimalMark(language);
         setting.languageGiven = true;
     }
+
     if (call.has("decimal")) {
-        setting.formatter.decimalMark =
-            call.takeChoice("decimal", {{"point", {}}, {"comma", {}}}) == "point" ? '.' : ',';
+        const std::string_view mark = call.takeChoice("decimal", {{"point", {}}, {"comma", {}}});
+        setting.formatter.decimalMark = mark == "point" ? '.' : ',';
         setting.formatter.ownMark = true;
     }
 }
 
 std::optional<Encoding> takeEncoding(Call& call) {
     const auto id = call.take("encoding");
-    return id ? std::optional(encodingNamed(*id)) : std::nullopt;
+    if (!id)
+        return std::nullopt;
+    return encodingNamed(*id);
 }
 
 Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding, const Formatter& formatter) {
@@ -138,14 +155,16 @@ Catalogue takeCatalogue(Call& call, std::optional<Encoding> encoding, const Form
 
 std::optional<bool> takeWorking(Call& call) {
     static const ChoiceTable<bool> answers{{true, {"yes", {}}}, {false, {"no", {}}}};
-    return call.has("working") ? std::optional(call.takeChoice("working", answers)) : std::nullopt;
+    if (!call.has("working"))
+        return std::nullopt;
+    return call.takeChoice("working", answers);
 }
 
-QString takeText(Call& call, std::string_view id, int mostLength) {
+QString takeText(Call& call, std::string_view id, int maximumLength) {
     QString text = toQt(call.take(id).value_or(""));
-    if (text.size() > mostLength)
+    if (text.size() > maximumLength)
         throw Error(Error::Cause::Input, id,
-                    {Text::tr("The text is longer than %1 characters."), {std::to_string(mostLength)}});
+                    {Text::tr("The text is longer than %1 characters."), {std::to_string(maximumLength)}});
     return text;
 }
 

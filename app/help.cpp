@@ -18,6 +18,7 @@ int runHelp(const Setting& setting) {
                                            Text::tr("TEXT", "in --help")})),
             formatter(meaning)};
     };
+
     const QList<QStringList> commands{
         entry("gradeline [%1]", Text::tr("Open the window, with a project if one is named")),
         entry("gradeline calc %2 --%3 %4 …", Text::tr("Calculate one pipe; the unknown is what is left out")),
@@ -27,6 +28,7 @@ int runHelp(const Setting& setting) {
         entry("gradeline table %2 --%3 %4 …",
               Text::tr("Make a design table; a value may be a list 1;2;5 or a range 1..10..1")),
         entry("gradeline methods [%2]", Text::tr("List the methods with their fields, units and defaults"))};
+
     const QList<QStringList> options{
         entry("--json", Text::tr("Write one JSON object for each calculation, in SI units")),
         entry("--pdf %1", Text::tr("Write the calculation sheet (calc, line, sheet)")),
@@ -62,6 +64,7 @@ int runHelp(const Setting& setting) {
         entry("--units metric|us", Text::tr("The units of results")),
         entry("--paper a4|letter", Text::tr("The size of the paper")),
         entry("--help, --version", Text::tr("Show this help, or the version"))};
+
     const std::string methods =
         idList(allMethods(), [](const Standard* standard) { return standard->description().id; });
     const QStringList parts{
@@ -75,6 +78,7 @@ int runHelp(const Setting& setting) {
         formatter(Text::tr("Exit status: 0 calculated, also when a check fails; 1 no solution, a failed row or a file "
                            "error; 2 wrong input.")) +
             '\n'};
+
     printOut(parts.join(u'\n').toStdString());
     return Calculated;
 }

@@ -22,7 +22,7 @@ const Standard& gravityMethod(std::string_view id) {
     return standard;
 }
 
-/// A project would no longer say what was left out.
+/// Throws an Error if a part of the list was not read, because a saved project would no longer say what was left out.
 void requireReadWhole(const LineList& list, std::string_view waived) {
     if (const auto fault = list.firstFault())
         throw Error(*fault);
@@ -44,38 +44,45 @@ void requireReadWhole(const LineList& list, std::string_view waived) {
 void describeReading(const LineList& list, const ListOptions& reading, const ManholeSource& manholes,
                      const Formatter& formatter) {
     const LineTables& tables = list.tables();
-    nameTheSheet(*tables.reaches, reading, formatter);
-    if (tables.manholes && !manholes.file && manholes.sheet.empty())
+    reportChosenSheet(*tables.reaches, reading, formatter);
+
+    const bool manholeSheetWasGuessed = tables.manholes && !manholes.file && manholes.sheet.empty();
+    if (manholeSheetWasGuessed)
         printError(
             formatter(Message(Text::tr("The manholes are read from the sheet “%1”. With --manhole-sheet you can choose "
                                        "another, or none."),
                               {tables.manholes->sheet()})));
+
     for (const Message& note : list.skippedRows())
         printError(formatter(note));
 }
 
-/// How many reaches have no result. What is wrong with the whole list is told once, and then the first few rows.
+/// Reports the faults of the whole list once, and then those of the first few rows. Returns how many reaches have no
+/// result.
 int reportFaults(const DesignedLine& line, const LineList& list, Formatter formatter) {
-    constexpr int mostReported = 20;
+    constexpr int maximumReportedRows = 20;
     formatter.naming = Formatter::Naming::Id;
     const auto faults = static_cast<int>(
         std::ranges::count_if(line.reaches, [](const DesignedReach& reach) { return reach.error.has_value(); }));
 
-    const std::vector<Message> ofWholeList = faults > 0 ? list.faultsOfWholeList() : std::vector<Message>();
-    for (const Message& message : ofWholeList)
+    std::vector<Message> wholeListFaults;
+    if (faults > 0)
+        wholeListFaults = list.faultsOfWholeList();
+    for (const Message& message : wholeListFaults)
         printError(formatter(message));
 
     int reported = 0;
-    for (std::size_t index = 0; index < line.reaches.size() && reported < mostReported; ++index) {
-        const auto error =
-            ofWholeList.empty() ? line.reaches[index].error : errorBesideUnits(list.reaches()[index].cells.faults);
+    for (std::size_t index = 0; index < line.reaches.size() && reported < maximumReportedRows; ++index) {
+        std::optional<Error> error = line.reaches[index].error;
+        if (!wholeListFaults.empty())
+            error = errorBesideUnits(list.reaches()[index].cells.faults);
         if (error) {
             printError(formatter(list.located(index, *error).message()));
             ++reported;
         }
     }
 
-    nameUnreadColumns(list.unreadColumns(), formatter);
+    reportUnreadColumns(list.unreadColumns(), formatter);
     if (faults > 0)
         printError(formatter(Message(Text::tr("%n row(s) without a result.", nullptr, 0), {key::number(faults)})));
     return faults;
@@ -87,6 +94,7 @@ int runLine(Call& call, const Setting& setting) {
     const std::string path = call.subject();
     if (path.empty())
         throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));
+
     const Standard& standard = gravityMethod(call.take("method").value_or(""));
     const auto pdf = call.take("pdf");
     const auto save = call.take("save");
@@ -94,10 +102,12 @@ int runLine(Call& call, const Setting& setting) {
     std::optional<FileFormat> format;
     if (output)
         format = formatOfPath(toQt(*output), lineKind().fileFormats());
+
     const ListOptions reading = takeListOptions(call, lineVocabulary());
     const auto manholePath = call.take("manhole_list");
     ManholeSource manholes{.sheet = call.take("manhole_sheet").value_or("")};
     const Catalogue catalogue = takeCatalogue(call, reading.encoding, setting.formatter);
+
     const auto system = call.takeChoice("units", unitSystemTable());
     const QString name = takeText(call, "name", limit::nameLength);
     const QString notes = takeText(call, "notes", limit::notesLength);
@@ -106,6 +116,7 @@ int runLine(Call& call, const Setting& setting) {
     const std::unique_ptr<QFile> file = openList(path);
     const std::unique_ptr<QFile> manholeFile = manholePath ? openList(*manholePath) : nullptr;
     manholes.file = manholeFile.get();
+
     const TypedInputs options = readOptions(lineDescription(standard), call.rest(), catalogue);
     const LineList list(*file, standard, options, catalogue, reading, system, manholes);
     describeReading(list, reading, manholes, setting.formatter);
@@ -122,14 +133,16 @@ int runLine(Call& call, const Setting& setting) {
 
     Formatter formatter = calculation.ownFormatter(setting.formatter);
     formatter.naming = Formatter::Naming::Label;
-    Formatter machine = setting.machineFormatter;
-    machine.naming = Formatter::Naming::Id;
     const int faults = reportFaults(*line, list, formatter);
+
     if (save)
         saveProject(project, toQt(*save));
-    if (pdf &&
-        !calculationSheet(project, 0, catalogue, formatter, outcome).savePdf(toQt(*pdf), terminalProgress(formatter)))
-        throw Error::file(Text::tr("Cancelled."));
+    if (pdf) {
+        const Printout printout = calculationSheet(project, 0, catalogue, formatter, outcome);
+        if (!printout.savePdf(toQt(*pdf), terminalProgress(formatter)))
+            throw Error::file(Text::tr("Cancelled."));
+    }
+
     if (output && format) {
         // Scripts know the column of the rain by its heading, so the unit of a rain table does not change it.
         Formatter fileFormatter = formatter;
@@ -140,7 +153,14 @@ int runLine(Call& call, const Setting& setting) {
         saveFile(toQt(*output), format->write({outcome, formatter(project.nameOf(0)), fileFormatter, source.separator(),
                                                source.decimalMark()}));
     }
-    printOut(setting.json ? lineJson(*line, machine, {}, &list) : lineReport(*line, formatter).toStdString());
+
+    if (setting.json) {
+        Formatter machine = setting.machineFormatter;
+        machine.naming = Formatter::Naming::Id;
+        printOut(lineJson(*line, machine, {}, &list));
+    } else {
+        printOut(lineReport(*line, formatter).toStdString());
+    }
     return faults > 0 ? Failed : Calculated;
 }
 

@@ -1,6 +1,7 @@
 #include "app/list_input.h"
 
 #include "app/output.h"
+#include "app/system.h"
 #include "engine/files/safe_file.h"
 #include "engine/lists/pipe_list.h"
 #include "engine/model/validation.h"
@@ -9,25 +10,41 @@
 #include <QTemporaryFile>
 
 namespace gradeline {
+namespace {
 
-/// The file is read more than once, so what comes through a pipe is first put on the disk.
+std::unique_ptr<QFile> copyToTemporaryFile(QFile& source) {
+    constexpr qint64 pieceSize = 1 << 16;
+
+    auto copy = std::make_unique<QTemporaryFile>();
+    bool written = copy->open();
+    for (QByteArray piece = source.read(pieceSize); written && !piece.isEmpty(); piece = source.read(pieceSize)) {
+        written = copy->write(piece) == piece.size();
+
+        // A stream that starts with nothing but zeros is not text, and may never end.
+        if (copy->pos() <= pieceSize && piece.count('\0') == piece.size())
+            break;
+    }
+
+    if (!written || !copy->flush())
+        throw Error::file(Text::tr("The output could not be written. The disk may be full."));
+    return copy;
+}
+
+} // namespace
+
+QString listFilePath(const std::string& path) {
+    return path == "-" ? pathOfStream(stdin) : toQt(path);
+}
+
 std::unique_ptr<QFile> openList(const std::string& path) {
     auto file = std::make_unique<QFile>(toQt(path));
     if (path != "-" || !file->open(stdin, QIODevice::ReadOnly))
         openToRead(*file);
-    if (!file->isSequential())
-        return file;
-    auto copy = std::make_unique<QTemporaryFile>();
-    bool written = copy->open();
-    constexpr qint64 pieceSize = 1 << 16;
-    for (QByteArray piece = file->read(pieceSize); written && !piece.isEmpty(); piece = file->read(pieceSize)) {
-        written = copy->write(piece) == piece.size();
-        if (copy->pos() <= pieceSize && piece.count('\0') == piece.size())
-            break; // It is no text, and may never end
-    }
-    if (!written || !copy->flush())
-        throw Error::file(Text::tr("The output could not be written. The disk may be full."));
-    return copy;
+
+    // The file is read more than once, so what comes through a pipe is first copied to the disk.
+    if (file->isSequential())
+        return copyToTemporaryFile(*file);
+    return file;
 }
 
 ListOptions takeListOptions(Call& call, const Vocabulary& vocabulary) {
@@ -40,13 +57,13 @@ ListOptions takeListOptions(Call& call, const Vocabulary& vocabulary) {
     return options;
 }
 
-void nameTheSheet(const ListTable& table, const ListOptions& options, const Formatter& formatter) {
+void reportChosenSheet(const ListTable& table, const ListOptions& options, const Formatter& formatter) {
     if (table.sheets().size() > 1 && options.sheet.empty())
         printError(formatter(Message(Text::tr("The sheet “%1” is read. With --sheet you can choose among: %2"),
                                      {table.sheet(), idList(table.sheets(), std::identity())})));
 }
 
-void nameUnreadColumns(const std::vector<Message>& unread, const Formatter& formatter) {
+void reportUnreadColumns(const std::vector<Message>& unread, const Formatter& formatter) {
     for (const Message& message : unread)
         printError(formatter(message));
     if (!unread.empty())

@@ -22,7 +22,7 @@ namespace {
 
 using Command = int (*)(Call&, const Setting&);
 
-Command commandOf(const Call& call) {
+Command findCommand(const Call& call) {
     static const std::map<std::string, Command> commands{{"calc", runCalc},   {"batch", runBatchCommand},
                                                          {"line", runLine},   {"sheet", runSheet},
                                                          {"table", runTable}, {"methods", runMethods}};
@@ -30,40 +30,54 @@ Command commandOf(const Call& call) {
     return found == commands.end() ? nullptr : found->second;
 }
 
-/// A word that is no command names a project, unless it looks more like a mistyped command.
+/// A word that is not a command names a project, unless it looks more like a mistyped command.
 bool opensWindow(const Call& call) {
     const QString word = toQt(call.command());
-    const bool project = word.isEmpty() || QFileInfo::exists(word) || word.contains(u'.');
-    return !commandOf(call) && project && !call.has("help") && !call.has("version");
+    const bool mayBeProject = word.isEmpty() || QFileInfo::exists(word) || word.contains(u'.');
+    return !findCommand(call) && mayBeProject && !call.has("help") && !call.has("version");
 }
 
 /// Only the window and the drawing of pages need more than Qt Core, and the pages need no display.
 std::unique_ptr<QCoreApplication> makeApplication(const Call& call, int& argc, char** argv) {
     if (opensWindow(call) && hasDisplay())
         return std::make_unique<QApplication>(argc, argv);
+
     const bool tablePages = call.command() == "table" && call.has("output");
     if (!call.has("pdf") && !tablePages)
         return std::make_unique<QCoreApplication>(argc, argv);
+
     prepareDrawing();
     return std::make_unique<QApplication>(argc, argv);
+}
+
+/// Calculates the project that the window would have opened, or else the example that it starts with.
+int runWithoutWindow(const Call& call, const Setting& setting) {
+    std::vector<std::string> words;
+    if (call.command().empty()) {
+        const Description& start = standardNamed(setting.formatter.language->standard).description();
+        words = {"calc", std::string(start.id)};
+        for (const std::string_view word : splitAt(start.example, " "))
+            words.emplace_back(word);
+    } else {
+        words = {"sheet", call.command()};
+    }
+
+    Call replacement(words);
+    const Command command = findCommand(replacement);
+    return command(replacement, setting);
 }
 
 int runWindow(Call& call, const Setting& setting) {
     call.requireNothingLeft();
     if (!call.subject().empty())
         throw Error(Error::Cause::Input, {}, Text::tr("The window opens one project at a time."));
+
     if (!hasDisplay()) {
         printError(setting.formatter(Text::tr(
             "There is no display, so the window cannot open. Here is its calculation as text; see gradeline --help.")));
-        const Description& start = standardNamed(setting.formatter.language->standard).description();
-        std::vector<std::string> words{call.command().empty() ? "calc" : "sheet",
-                                       call.command().empty() ? std::string(start.id) : call.command()};
-        for (const std::string_view word :
-             call.command().empty() ? splitAt(start.example, " ") : std::vector<std::string_view>())
-            words.emplace_back(word);
-        Call instead(words);
-        return commandOf(instead)(instead, setting);
+        return runWithoutWindow(call, setting);
     }
+
     MainWindow window(setting.languageGiven ? setting.formatter.language : nullptr);
     window.show();
     window.start(toQt(call.command()));
@@ -72,37 +86,47 @@ int runWindow(Call& call, const Setting& setting) {
 
 int dispatch(Call& call, Setting& setting) {
     const bool window = opensWindow(call);
-    settle(setting, call);
+    readSharedOptions(setting, call);
+
     if (call.has("help") || call.command() == "help")
         return runHelp(setting);
     if (call.has("version")) {
         printOut("Gradeline " GRADELINE_VERSION "\n");
         return Calculated;
     }
+
     call.requireWellFormed();
     if (window)
         return runWindow(call, setting);
+
     if (printsIntoOwnFile(call)) {
-        setting.json = false; // Not even the error may go there
+        setting.json = false; // Not even the error may go there.
         throw Error(Error::Cause::Input, {},
                     Text::tr("The output goes into a file that this command also uses. Send it to another."));
     }
     requireSeparateFiles(call);
-    if (const Command command = commandOf(call))
+
+    if (const Command command = findCommand(call))
         return command(call, setting);
     throw Error(Error::Cause::Input, {},
                 {Text::tr("“%1” is no command and no file. See gradeline --help."), {call.command()}});
 }
 
-int report(const Error& error, Setting setting) {
-    const bool inFile = namesItsPlace(error); // It names the field already, as the file does
-    if (inFile)
-        setting.formatter.naming = setting.machineFormatter.naming = Formatter::Naming::Id;
-    printError(inFile ? setting.formatter(error.message()) : errorText(error, setting.formatter));
+int reportCommandError(const Error& error, Setting setting) {
+    // An error that has a place in a file already names its field, in the way that the file does.
+    if (namesItsPlace(error)) {
+        setting.formatter.naming = Formatter::Naming::Id;
+        setting.machineFormatter.naming = Formatter::Naming::Id;
+        printError(setting.formatter(error.message()));
+    } else {
+        printError(errorText(error, setting.formatter));
+    }
+
     std::string json;
     appendErrorJson(json, error, setting.machineFormatter);
     if (setting.json)
         writeTo(stdout, json);
+
     if (!hasErrorStream() && qobject_cast<QApplication*>(QCoreApplication::instance()))
         showError(nullptr, errorText(error, setting.formatter));
     return error.cause() == Error::Cause::Input ? WrongCall : Failed;
@@ -110,15 +134,17 @@ int report(const Error& error, Setting setting) {
 
 int run(int argc, char** argv) {
     prepareProcess();
+
     // Qt would take options such as --style and --title for its own, so it sees none.
     int qtArgc = 1;
     Call call(programArguments(argc, argv));
     const auto application = makeApplication(call, qtArgc, argv);
+
     QCoreApplication::setOrganizationName(QStringLiteral("gradeline"));
     QCoreApplication::setApplicationName(QStringLiteral("gradeline"));
     QGuiApplication::setDesktopFileName(QStringLiteral("gradeline"));
 #ifdef Q_OS_WIN
-    QSettings::setDefaultFormat(QSettings::IniFormat); // A file can be copied and read, which the registry cannot
+    QSettings::setDefaultFormat(QSettings::IniFormat); // A file can be copied and read, which the registry cannot.
 #endif
     if (qobject_cast<QApplication*>(application.get()))
         addBuiltInFonts();
@@ -127,9 +153,9 @@ int run(int argc, char** argv) {
     try {
         return dispatch(call, setting);
     } catch (const Error& error) {
-        return report(error, setting);
+        return reportCommandError(error, setting);
     } catch (const std::exception& fault) {
-        return report(unforeseen(fault), setting);
+        return reportCommandError(unforeseen(fault), setting);
     }
 }
 

@@ -25,13 +25,24 @@ QJsonArray idArray(const List& list, const Projection& id) {
     return array;
 }
 
-/// The ids that a field of names takes, beyond its own choices.
+/// Returns the ids that a field of names accepts, beyond its own choices.
 QJsonArray otherIds(const Term& term) {
     if (term.kind == Kind::Series)
         return idArray(builtInCatalogue().all(), &Series::id);
     if (term.kind == Kind::Waivers)
         return idArray(openItemChoices(), &Choice::id);
-    return term.kind == Kind::Fittings ? idArray(allFittings(), &Fitting::id) : QJsonArray();
+    if (term.kind == Kind::Fittings)
+        return idArray(allFittings(), &Fitting::id);
+    return {};
+}
+
+/// Returns the id that a field of choices or of series has by default. Other fields have none.
+std::optional<std::string_view> defaultIdOfField(const Description& description, const Field& field) {
+    if (!field.choices.empty())
+        return field.choices.front().id;
+    if (field.term == &key::series)
+        return description.series.front();
+    return std::nullopt;
 }
 
 std::vector<const Unit*> namedUnits(const Term& term) {
@@ -48,13 +59,15 @@ QJsonObject fieldJson(const Description& description, const Field& field, const 
         object.insert("min", field.range.least);
         object.insert("max", field.range.most);
     }
-    if (const QJsonArray choices = field.choices.empty() ? otherIds(term) : idArray(field.choices, &Choice::id);
-        !choices.isEmpty())
+
+    const QJsonArray choices = field.choices.empty() ? otherIds(term) : idArray(field.choices, &Choice::id);
+    if (!choices.isEmpty())
         object.insert("choices", choices);
+
     if (field.usual)
         object.insert("default", *field.usual);
-    else if (!field.choices.empty() || &term == &key::series)
-        object.insert("default", toQt(field.choices.empty() ? description.series.front() : field.choices.front().id));
+    else if (const auto id = defaultIdOfField(description, field))
+        object.insert("default", toQt(*id));
     return object;
 }
 
@@ -63,6 +76,7 @@ QByteArray methodJson(const Standard& method, const Formatter& formatter) {
     QJsonArray fields;
     for (const Field* field : description.fields())
         fields.append(fieldJson(description, *field, formatter));
+
     const QJsonObject object{{"id", toQt(description.id)},
                              {"method", toQt(description.id)},
                              {"name", formatter(description.name)},
@@ -75,40 +89,62 @@ QByteArray methodJson(const Standard& method, const Formatter& formatter) {
     return QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
 }
 
+/// Lists the values, the units and the default of a field. If it has none of them, this returns its help text.
+QString fieldValuesText(const Description& description, const Field& field, const Formatter& formatter) {
+    QString text = admittedText(field, formatter);
+
+    const auto units = namedUnits(*field.term);
+    if (!units.empty())
+        text += " [" + toQt(idList(units, &Unit::id)) + ']';
+
+    for (const auto& id : otherIds(*field.term)) {
+        if (!text.isEmpty())
+            text += "; ";
+        text += id.toString();
+    }
+
+    if (const auto id = defaultIdOfField(description, field))
+        text += ' ' + formatter(Message(Text::tr("Default: %1."), {std::string(*id)}));
+
+    if (text.isEmpty())
+        return formatter(field.help);
+    return text;
+}
+
 QString fieldsText(const Standard& method, const Formatter& formatter) {
     const Description& description = method.description();
     QList<QStringList> rows;
     for (const Field* field : description.fields()) {
         const Term& term = *field->term;
-        QString values = admittedText(*field, formatter);
-        if (const auto units = namedUnits(term); !units.empty())
-            values += " [" + toQt(idList(units, &Unit::id)) + ']';
-        for (const auto& id : otherIds(term))
-            values += (values.isEmpty() ? "" : "; ") + id.toString();
-        if (&term == &key::series || !field->choices.empty())
-            values += ' ' + formatter(Message(Text::tr("Default: %1."),
-                                              {std::string(field->choices.empty() ? description.series.front()
-                                                                                  : field->choices.front().id)}));
         rows.append(
-            {formatter.fieldName(term), formatter(term.label), values.isEmpty() ? formatter(field->help) : values});
+            {formatter.fieldName(term), formatter(term.label), fieldValuesText(description, *field, formatter)});
     }
     rows.append({"--solve", formatter(key::solve.label), toQt(idList(description.unknowns, &Unknown::id))});
     rows.append({"--view", formatter(Text::tr("Show")), toQt(idList(kindOf(method).views(), &View::id))});
-    return toQt(description.id) + ": " + formatter(description.name) + " · " + formatter(description.practice) + " · " +
-           formatter(kindOf(method).category()) + "\n  " + publicationText(description, formatter) +
-           "\n  gradeline calc " + toQt(description.id) + ' ' + toQt(description.example) + "\n\n" + alignedText(rows) +
+
+    const QString title = toQt(description.id) + ": " + formatter(description.name) + " · " +
+                          formatter(description.practice) + " · " + formatter(kindOf(method).category());
+    const QString example = "gradeline calc " + toQt(description.id) + ' ' + toQt(description.example);
+    return title + "\n  " + publicationText(description, formatter) + "\n  " + example + "\n\n" + alignedText(rows) +
            '\n';
 }
 
 } // namespace
 
 int runMethods(Call& call, const Setting& setting) {
-    const Standard* only = call.subject().empty() ? nullptr : &methodNamed(call.subject());
+    const Standard* requested = nullptr;
+    if (!call.subject().empty())
+        requested = &methodNamed(call.subject());
     call.requireNothingLeft();
+
     for (const Standard* standard : allMethods()) {
-        if (!only || standard == only)
-            printOut(setting.json ? methodJson(*standard, setting.machineFormatter).toStdString()
-                                  : fieldsText(*standard, setting.formatter).toStdString());
+        if (requested && standard != requested)
+            continue;
+
+        if (setting.json)
+            printOut(methodJson(*standard, setting.machineFormatter).toStdString());
+        else
+            printOut(fieldsText(*standard, setting.formatter).toStdString());
     }
     return Calculated;
 }

@@ -9,7 +9,7 @@ namespace gradeline {
 /// Throws an Error if standard output cannot be written.
 void printOut(std::string_view text);
 void printError(const QString& line);
-/// Whether standard output goes to a file, which Excel may open.
+/// Returns whether standard output goes to a file, which Excel may open.
 bool outputIsFile();
 
 } // namespace gradeline

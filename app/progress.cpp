@@ -18,11 +18,13 @@ volatile std::sig_atomic_t interrupted = 0; // NOLINT(cppcoreguidelines-avoid-no
 
 Progress terminalProgress(const Formatter& formatter) {
     constexpr qint64 pauseMilliseconds = 2000;
-    QElapsedTimer sinceSaid;
-    sinceSaid.start();
+
+    QElapsedTimer sinceLastReport;
+    sinceLastReport.start();
     std::signal(SIGINT, [](int) { interrupted = 1; });
-    return [formatter, sinceSaid](double share) mutable {
-        if (sinceSaid.hasExpired(pauseMilliseconds) && sinceSaid.restart() > 0)
+
+    return [formatter, sinceLastReport](double share) mutable {
+        if (sinceLastReport.hasExpired(pauseMilliseconds) && sinceLastReport.restart() > 0)
             printError(
                 formatter(Message(Text::tr("%1 % done. Ctrl+C cancels."), {key::number(std::floor(100.0 * share))})));
         return interrupted == 0;

@@ -5,7 +5,8 @@
 
 namespace gradeline {
 
-/// Says every few seconds on standard error how far long work has come, and lets Ctrl+C cancel it.
+/// Returns a callback that prints the progress of long work on standard error every few seconds. It lets Ctrl+C cancel
+/// the work.
 Progress terminalProgress(const Formatter& formatter);
 
 } // namespace gradeline

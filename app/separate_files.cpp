@@ -9,18 +9,20 @@
 namespace gradeline {
 namespace {
 
-bool isWritten(const Option& file) {
+bool isOutputOption(const Option& file) {
     return file.first == "pdf" || file.first == "xlsx" || file.first == "save" || file.first == "output";
 }
 
-/// Each with the option that names it; the file that a command is about has none.
-std::vector<Option> filesOf(const Call& call) {
+/// Returns each file with the option that names it. The file that follows the command has no option.
+std::vector<Option> filesUsedByCall(const Call& call) {
     std::vector<Option> files;
     if (call.command() == "batch" || call.command() == "line" || call.command() == "sheet")
         files.emplace_back("", call.subject() == "-" ? pathOfStream(stdin).toStdString() : call.subject());
+
     for (const Option& option : call.rest()) {
-        if (!option.second.empty() &&
-            (isWritten(option) || option.first == "series_file" || option.first == "manhole_list"))
+        const bool namesFile =
+            isOutputOption(option) || option.first == "series_file" || option.first == "manhole_list";
+        if (namesFile && !option.second.empty())
             files.push_back(option);
     }
     return files;
@@ -29,12 +31,18 @@ std::vector<Option> filesOf(const Call& call) {
 } // namespace
 
 void requireSeparateFiles(const Call& call) {
-    const std::vector<Option> files = filesOf(call);
+    const std::vector<Option> files = filesUsedByCall(call);
     for (const Option& written : files) {
+        if (!isOutputOption(written))
+            continue;
+
         for (const Option& other : files) {
-            const bool listInPlace = call.command() == "batch" && other.first.empty();
-            if (isWritten(written) && other.first != written.first && !listInPlace &&
-                isSameFile(toQt(written.second), toQt(other.second)))
+            // A batch may write its results into its own list.
+            const bool isBatchList = call.command() == "batch" && other.first.empty();
+            if (other.first == written.first || isBatchList)
+                continue;
+
+            if (isSameFile(toQt(written.second), toQt(other.second)))
                 throw Error(
                     Error::Cause::Input, written.first,
                     {Text::tr("This command also uses %1, which would be lost. Give another name."), {written.second}});
@@ -43,7 +51,7 @@ void requireSeparateFiles(const Call& call) {
 }
 
 bool printsIntoOwnFile(const Call& call) {
-    return std::ranges::any_of(filesOf(call),
+    return std::ranges::any_of(filesUsedByCall(call),
                                [](const Option& file) { return isSameFile(toQt(file.second), pathOfStream(stdout)); });
 }
 

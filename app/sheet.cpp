@@ -15,7 +15,7 @@
 namespace gradeline {
 namespace {
 
-/// False if the calculation has no result.
+/// Prints one calculation. Returns false if any part of it has no result.
 bool printCalculation(const Project& project, std::size_t index, const Catalogue& catalogue, Formatter formatter,
                       const Setting& setting) {
     const Calculation& calculation = *project.calculations[index];
@@ -23,14 +23,14 @@ bool printCalculation(const Project& project, std::size_t index, const Catalogue
     const QString name = formatter(project.nameOf(index));
     formatter = calculation.ownFormatter(formatter);
 
-    bool isWhole = true;
+    bool allPartsCalculated = true;
     for (const PartResult& part : outcome.allParts()) {
         if (!part.error)
             continue;
 
         const QString place = part.name.empty() ? name : name + ", " + toQt(part.name);
         printError(place + ": " + errorText(*part.error, formatter, &calculation.description()));
-        isWhole = false;
+        allPartsCalculated = false;
     }
 
     if (setting.json) {
@@ -41,20 +41,28 @@ bool printCalculation(const Project& project, std::size_t index, const Catalogue
         const QString heading = (index > 0 ? "\n══ " : "══ ") + name + '\n';
         printOut((heading + calculation.kind->report(outcome, formatter)).toStdString());
     }
-    return isWhole;
+    return allPartsCalculated;
+}
+
+/// Returns nothing if the user cancels.
+std::optional<Printout> layOutProjectPrintout(const Project& project, const Catalogue& catalogue,
+                                              const Formatter& formatter, const Progress& progress) {
+    if (project.calculations.size() == 1)
+        return calculationSheet(project, 0, catalogue, formatter);
+    return projectSheets(project, catalogue, formatter, progress);
 }
 
 void writeSheets(const Project& project, const Catalogue& catalogue, const Formatter& formatter, const QString& path) {
     if (const auto fault = logoFault(project.title))
         printError(formatter(*fault));
-    constexpr double layingOut = 0.3; // Its share of the time
+
+    constexpr double layoutShare = 0.3; // The layout takes this share of the time, and the drawing takes the rest.
     const Progress progress = terminalProgress(formatter);
-    const auto printout =
-        project.calculations.size() == 1
-            ? calculationSheet(project, 0, catalogue, formatter)
-            : projectSheets(project, catalogue, formatter, [&](double share) { return progress(layingOut * share); });
-    if (!printout ||
-        !printout->savePdf(path, [&](double share) { return progress(layingOut + (1.0 - layingOut) * share); }))
+    const auto layoutProgress = [&](double share) { return progress(layoutShare * share); };
+    const auto drawingProgress = [&](double share) { return progress(layoutShare + (1.0 - layoutShare) * share); };
+
+    const auto printout = layOutProjectPrintout(project, catalogue, formatter, layoutProgress);
+    if (!printout || !printout->savePdf(path, drawingProgress))
         throw Error::file(Text::tr("Cancelled."));
 }
 
@@ -65,7 +73,10 @@ int runSheet(Call& call, const Setting& setting) {
     const auto pdf = call.take("pdf");
     const auto workbook = call.take("xlsx");
     const auto working = takeWorking(call);
-    const auto paper = call.has("paper") ? std::optional(call.takeChoice("paper", paperTable())) : std::nullopt;
+    std::optional<Paper> paper;
+    if (call.has("paper"))
+        paper = call.takeChoice("paper", paperTable());
+
     call.requireNothingLeft();
     if (path.empty())
         throw Error(Error::Cause::Input, {}, Text::tr("Name the file to read. See gradeline --help."));
@@ -74,15 +85,22 @@ int runSheet(Call& call, const Setting& setting) {
     project.paper = paper.value_or(project.paper);
     project.withWorking = working.value_or(project.withWorking);
     const Catalogue catalogue = project.catalogue(builtInCatalogue());
-    Formatter formatter = setting.languageGiven ? setting.formatter : sheetFormatter(project, setting.formatter);
+
+    Formatter formatter = setting.formatter;
+    if (!setting.languageGiven)
+        formatter = sheetFormatter(project, setting.formatter);
     formatter.naming = Formatter::Naming::Label;
+
     if (pdf)
         writeSheets(project, catalogue, formatter, toQt(*pdf));
     if (workbook)
         saveFile(toQt(*workbook), projectWorkbook(projectTables(project, catalogue, formatter)));
+
     bool allCalculated = true;
-    for (std::size_t index = 0; index < project.calculations.size(); ++index)
-        allCalculated = printCalculation(project, index, catalogue, formatter, setting) && allCalculated;
+    for (std::size_t index = 0; index < project.calculations.size(); ++index) {
+        if (!printCalculation(project, index, catalogue, formatter, setting))
+            allCalculated = false;
+    }
     return allCalculated ? Calculated : Failed;
 }
 

@@ -9,22 +9,23 @@
 
 namespace gradeline {
 
-// What the command line needs of the operating system. Each has its own file: system_posix.cpp or system_windows.cpp.
+// These functions are what the command line needs from the operating system. Each system has its own file:
+// system_posix.cpp or system_windows.cpp.
 
-/// Before Qt starts.
+/// This must be called before Qt starts.
 void prepareProcess();
-/// In UTF-8, without the name of the program.
+/// Returns the arguments in UTF-8, without the name of the program.
 std::vector<std::string> programArguments(int argc, char** argv);
 
 bool hasDisplay();
 /// Lets pages be drawn without a display.
 void prepareDrawing();
 
-/// UTF-8 as it is, or as the console takes it. False if not all was written.
+/// Writes UTF-8 as it is, or converts it for a console that needs that. Returns false if not all was written.
 bool writeTo(std::FILE* stream, std::string_view text);
-/// Whether anyone can read what goes to standard error.
+/// Returns whether anyone can read what goes to standard error.
 bool hasErrorStream();
-/// A path of the file that standard input or output is redirected to, if it is.
+/// Returns a path of the file that standard input or output is redirected to, if it is.
 QString pathOfStream(std::FILE* stream);
 
 } // namespace gradeline

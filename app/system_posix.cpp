@@ -11,11 +11,14 @@
 namespace gradeline {
 
 void prepareProcess() {
-    std::signal(SIGXFSZ, SIG_IGN); // A write beyond a quota is then an error to report, not the end of the program
+    // A write beyond a quota is then an error to report, and does not end the program.
+    std::signal(SIGXFSZ, SIG_IGN);
 
     // Qt needs UTF-8. Under a plain C locale it switches by itself, but later versions say so at every start.
-    const char* letters = std::setlocale(LC_CTYPE, "");
-    if (letters && (std::string_view(letters) == "C" || std::string_view(letters) == "POSIX"))
+    const char* localeName = std::setlocale(LC_CTYPE, "");
+    const bool isPlainLocale =
+        localeName && (std::string_view(localeName) == "C" || std::string_view(localeName) == "POSIX");
+    if (isPlainLocale)
         qputenv(qEnvironmentVariableIsEmpty("LC_ALL") ? "LC_CTYPE" : "LC_ALL", "C.UTF-8");
 }
 
@@ -40,6 +43,7 @@ bool hasDisplay() {
 
 void prepareDrawing() {
     qputenv("QT_QPA_PLATFORM", "offscreen");
+
     // Qt looks for a desktop session's folder, and complains on a server that has none.
     if (qEnvironmentVariableIsEmpty("XDG_RUNTIME_DIR"))
         qInstallMessageHandler([](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& text) {

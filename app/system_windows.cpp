@@ -30,13 +30,15 @@ void prepareProcess() {
     }
 }
 
-/// Those of main() are in the system's code page, which has no room for most letters.
+/// The arguments of main() are in the system's code page, which has no room for most letters.
 std::vector<std::string> programArguments(int /*argc*/, char** /*argv*/) {
     int count = 0;
     wchar_t** words = CommandLineToArgvW(GetCommandLineW(), &count);
+
     std::vector<std::string> arguments;
     for (int index = 1; index < count; ++index)
         arguments.push_back(QString::fromWCharArray(words[index]).toStdString());
+
     LocalFree(words);
     return arguments;
 }
@@ -46,13 +48,14 @@ bool hasDisplay() {
 }
 
 void prepareDrawing() {
-    QLoggingCategory::setFilterRules(QStringLiteral("qt.qpa.windows.warning=false")); // They are about screens
+    QLoggingCategory::setFilterRules(QStringLiteral("qt.qpa.windows.warning=false")); // These are about screens.
 }
 
 bool writeTo(std::FILE* stream, std::string_view text) {
     DWORD mode = 0;
     if (!GetConsoleMode(handleOf(stream), &mode))
         return std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0;
+
     const QString letters = QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
     DWORD written = 0;
     return WriteConsoleW(handleOf(stream), letters.utf16(), static_cast<DWORD>(letters.size()), &written, nullptr);
@@ -65,6 +68,7 @@ bool hasErrorStream() {
 QString pathOfStream(std::FILE* stream) {
     if (GetFileType(handleOf(stream)) != FILE_TYPE_DISK)
         return {};
+
     std::array<wchar_t, 4096> path{};
     const DWORD length = GetFinalPathNameByHandleW(handleOf(stream), path.data(), DWORD{path.size()}, 0);
     QString found = length < path.size() ? QString::fromWCharArray(path.data(), length) : QString();
