@@ -12,7 +12,7 @@ namespace {
 /// The columns that one unit serves. Lengths and flows each come in two groups: a small one, and the rest.
 struct UnitGroup {
     Kind kind{};
-    bool isSmall = false; ///< The sizes of a pipe, or the flow of one person
+    bool isSmall = false; ///< The small group holds the sizes of a pipe, or the flow of one person.
 
     bool operator==(const UnitGroup&) const = default;
 };
@@ -34,7 +34,8 @@ Error defaultUnitsError(Message message) {
 const Unit& readDefaultUnit(std::string_view text) {
     // A per cent is far more often that of a slope than that of a ratio.
     const Unit* unit = unitNamed(Kind::Slope, text);
-    if (const auto kind = kindOfUnit(text); kind && !unit)
+    const auto kind = kindOfUnit(text);
+    if (kind && !unit)
         unit = unitNamed(*kind, text);
 
     if (!unit || unit->id == "cm" || unit->id == "km")

@@ -15,10 +15,10 @@ public:
     /// Reads a text such as "m;mm;l/s;‰". Throws an Error for the option `default_units`.
     explicit DefaultUnits(std::string_view text);
 
-    /// Null if none of them serves this term.
+    /// Returns the unit that serves this term, or null if there is none.
     [[nodiscard]] const Unit* unitOf(const Term& term) const;
 
-    /// A text that the constructor reads, with the usual metric unit for each of these terms.
+    /// Returns a text that the constructor can read, with the usual metric unit for each of these terms.
     static std::string exampleFor(const std::vector<const Term*>& terms);
 
 private:

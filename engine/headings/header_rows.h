@@ -12,7 +12,7 @@ struct WholeHeader {
 };
 
 /// Joins the first row of a header with those below it that hold its units or the lower parts of its names. The reader
-/// stands after the first row.
+/// must already have read the first row.
 WholeHeader readWholeHeader(const ListRow& firstRow, RowReader& reader, const Vocabulary& vocabulary);
 
 } // namespace gradeline

@@ -11,7 +11,7 @@
 namespace gradeline {
 namespace {
 
-/// A name as it is, and as it is typed on a keyboard without umlauts.
+/// Returns a name as it is, and as it is typed on a keyboard without umlauts.
 QStringList spellingsOf(const QString& name) {
     QString plain = name.toLower();
     plain.replace(u'ä', "ae").replace(u'ö', "oe").replace(u'ü', "ue");
@@ -20,7 +20,7 @@ QStringList spellingsOf(const QString& name) {
     return {name, plain};
 }
 
-/// Each word of the first list joined with each word of the second, in both orders.
+/// Joins each word of the first list with each word of the second, in both orders.
 QStringList pairsOf(const QStringList& first, const QStringList& second) {
     QStringList pairs;
     for (const QString& one : first) {
@@ -58,6 +58,7 @@ public:
 
         m_names.ownWords = coresOfKind("own", "own");
         m_names.cumulativeWords = coresOfKind("cumulative", "cumulative");
+
         m_names.whole.remove({});
         m_names.cores.remove({});
         m_names.others.remove({});
@@ -65,7 +66,7 @@ public:
     }
 
 private:
-    /// Null if the column belongs to another kind of list.
+    /// Returns null if the column belongs to another kind of list.
     [[nodiscard]] const Term* termWithId(std::string_view id) const {
         const auto found = std::ranges::find(m_terms, id, &Term::id);
         return found == m_terms.end() ? nullptr : *found;

@@ -20,23 +20,24 @@ struct KnownNames {
     QSet<QString> fillers;
     QStringList ownWords;        ///< They say that a value is that of one reach alone.
     QStringList cumulativeWords; ///< They say that a value includes the reaches above.
-    QSet<QString> others;        ///< The headings, without their filler words, that are no input
-    QSet<QString> otherUnits;    ///< In lower case and without dots
-    QSet<QString> spelled;       ///< Single words in lower case, but with their accents
+    QSet<QString> others;        ///< These headings, without their filler words, are known to be no input.
+    QSet<QString> otherUnits;    ///< These units belong to no field. They are in lower case and without dots.
+    QSet<QString> spelled;       ///< These single words are in lower case, but keep their accents.
 
-    /// The words of a name without the filler words.
+    /// Returns the words of a name without the filler words.
     [[nodiscard]] QStringList withoutFillers(QStringList words) const;
-    /// The same, joined into one word.
+    /// Returns the words of a name without the filler words, joined into one word.
     [[nodiscard]] QString coreOf(const QStringList& words) const;
 };
 
-/// The words are lines as in resources/words/pipe-lists.txt. This loads every translation.
+/// Collects the names of these terms. `words` holds lines as in resources/words/pipe-lists.txt. This loads every
+/// translation.
 KnownNames gatherKnownNames(const std::vector<const Term*>& terms, std::string_view words);
 
-/// The folded words of a name. The signs for a number and for a diameter count as words.
+/// Returns the folded words of a name. The signs for a number and for a diameter count as words.
 QStringList wordsOfName(QString name);
 
-/// The form in which `KnownNames::otherUnits` holds a unit.
+/// Returns the form in which `KnownNames::otherUnits` holds a unit.
 QString otherUnitSpelling(const QString& unit);
 
 } // namespace gradeline

@@ -8,23 +8,24 @@
 
 namespace gradeline {
 
-/// The user's word on what a column is.
+/// The user's choice of what a column is.
 struct ColumnChoice {
-    std::string heading;        ///< With or without its unit; or its place, as in #3
-    const Term* term = nullptr; ///< Null to have it ignored
-    std::string unit{};         ///< Empty for the heading's own
-    bool wholeHeading = false;  ///< It is not meant for the same name with a unit
+    std::string heading;        ///< This is the heading with or without its unit, or its position, as in #3.
+    const Term* term = nullptr; ///< If it is null, the column is ignored.
+    std::string unit{};         ///< If it is empty, the unit of the heading applies.
+    bool wholeHeading = false;  ///< The choice does not apply to the same name with a unit.
 
-    [[nodiscard]] bool names(const ListRow& header, std::size_t column, const Heading& read) const;
+    /// Returns whether this choice applies to the given column.
+    [[nodiscard]] bool matches(const ListRow& header, std::size_t column, const Heading& read) const;
 };
 
 /// One column of a list, and what it was found to be.
 struct ListColumn {
     enum class Role {
         Field,
-        Unknown,  ///< It may be a field under a name that is not known
-        Ignored,  ///< It is known to be none, or the user says so
-        OldResult ///< A result of an earlier batch, which the new one replaces
+        Unknown,  ///< It may be a field under a name that is not known.
+        Ignored,  ///< It is known to be no field, or the user says so.
+        OldResult ///< It is a result of an earlier batch, which the new one replaces.
     };
 
     std::string heading;
@@ -33,28 +34,28 @@ struct ListColumn {
     const Unit* unit = nullptr;
     Heading read{};
     bool chosen = false;
-    const Term* rival = nullptr;       ///< The field that it names, but another column names better
-    std::optional<Error> fault{};      ///< With its line and column
-    const Unit* defaultUnit = nullptr; ///< The unit that the user has given for all columns without one
+    const Term* rival = nullptr;       ///< The column names this field, but another column names it better.
+    std::optional<Error> fault{};      ///< The message includes the line and the column.
+    const Unit* defaultUnit = nullptr; ///< The user has given this unit for all columns without one.
     bool hasNumbers = false;
     bool hasBareNumbers = false; ///< Some number other than zero has no unit in its cell.
 
-    /// The unit of its heading, or else the one that the user has given for all columns.
+    /// Returns the unit of its heading, or else the one that the user has given for all columns.
     [[nodiscard]] const Unit* unitInForce() const { return unit ? unit : defaultUnit; }
-    /// Gives the column a fault of its heading.
-    void blame(const ListRow& header, std::size_t index, const Error& cause);
+    /// Records a fault in the heading of this column.
+    void setHeadingFault(const ListRow& header, std::size_t index, const Error& cause);
 };
 
-/// How many cells of a row name a field.
+/// Counts the cells of a row that name a field.
 std::size_t knownHeadings(const ListRow& row, const Vocabulary& vocabulary, const std::vector<ColumnChoice>& choices);
 
-/// Of several choices for one column, the last counts.
-std::vector<ListColumn> columnsOf(const ListRow& header, const Vocabulary& vocabulary,
-                                  const std::vector<ColumnChoice>& choices);
+/// Finds out what each column of a header is. Of several choices for one column, the last counts.
+std::vector<ListColumn> identifyColumns(const ListRow& header, const Vocabulary& vocabulary,
+                                        const std::vector<ColumnChoice>& choices);
 
-/// Whether a cell may be a field's number. A formula or an error of a spreadsheet stands for one.
+/// Returns whether a cell may be a field's number. A formula or an error of a spreadsheet stands for a number.
 bool holdsNumber(std::string_view cell);
-/// Whether a cell is a number other than zero, and has no unit.
+/// Returns whether a cell is a number other than zero that has no unit.
 bool isBareNumber(std::string_view cell);
 
 } // namespace gradeline

@@ -8,12 +8,12 @@ namespace {
 constexpr Text onTwoLines("%1\n%2");
 constexpr Text inOneLine("%1 %2");
 
-Error combinedWith(Text joint, const std::vector<Error>& errors) {
-    constexpr std::size_t mostTold = 40;
+Error combineErrors(Text separator, const std::vector<Error>& errors) {
+    constexpr std::size_t maximumReported = 40;
 
     Message message = errors.at(0).message();
-    for (std::size_t index = 1; index < std::min(errors.size(), mostTold); ++index)
-        message = Message(joint, {std::move(message), errors[index].message()});
+    for (std::size_t index = 1; index < std::min(errors.size(), maximumReported); ++index)
+        message = Message(separator, {std::move(message), errors[index].message()});
     return {errors.front().cause(), errors.front().field(), std::move(message)};
 }
 
@@ -31,11 +31,11 @@ bool namesItsPlace(const Error& error) {
 }
 
 Error combinedListError(const std::vector<Error>& errors) {
-    return combinedWith(onTwoLines, errors);
+    return combineErrors(onTwoLines, errors);
 }
 
 Error combinedRowError(const std::vector<Error>& errors) {
-    return combinedWith(inOneLine, errors);
+    return combineErrors(inOneLine, errors);
 }
 
 } // namespace gradeline

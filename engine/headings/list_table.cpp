@@ -17,16 +17,21 @@ namespace {
 bool isDitto(std::string_view cell) {
     static constexpr std::array<std::string_view, 14> marks{"\"",  "〃",   "”",    "„",    "»",     "''",   "-\"-",
                                                             "-»-", "-//-", "—\"—", "dito", "ditto", "idem", "то же"};
-    return !cell.empty() && (cell.front() < '0' || cell.front() > '9') && std::ranges::find(marks, cell) != marks.end();
+
+    const bool startsWithNonDigit = !cell.empty() && (cell.front() < '0' || cell.front() > '9');
+    return startsWithNonDigit && std::ranges::find(marks, cell) != marks.end();
 }
 
-bool holdsFigures(const ListColumn& column) {
-    return column.term ? isNumeric(column.term->kind) : column.role == ListColumn::Role::OldResult;
+bool isNumericColumn(const ListColumn& column) {
+    if (column.term)
+        return isNumeric(column.term->kind);
+    return column.role == ListColumn::Role::OldResult;
 }
 
 void noteNumber(ListColumn& column, std::string_view text) {
     const bool mayLackUnit = column.term && isNumeric(column.term->kind) && !column.unit;
-    if (text.empty() || (column.hasNumbers && (column.hasBareNumbers || !mayLackUnit)))
+    const bool isAlreadyKnown = column.hasNumbers && (column.hasBareNumbers || !mayLackUnit);
+    if (text.empty() || isAlreadyKnown)
         return;
 
     column.hasNumbers = column.hasNumbers || holdsNumber(text);
@@ -40,8 +45,11 @@ struct DecimalMarks {
     bool comma = false;
 
     void note(std::string_view text) {
-        if ((point || text.find('.') == std::string_view::npos) && (comma || text.find(',') == std::string_view::npos))
+        const bool mayShowFirstPoint = !point && text.find('.') != std::string_view::npos;
+        const bool mayShowFirstComma = !comma && text.find(',') != std::string_view::npos;
+        if (!mayShowFirstPoint && !mayShowFirstComma)
             return;
+
         const char mark = readNumber(text, {0, false}).evidentMark;
         point = point || mark == '.';
         comma = comma || mark == ',';
@@ -52,121 +60,151 @@ struct DecimalMarks {
             return {point ? '.' : ',', true};
         if (point || (separator != ',' && separator != ';'))
             return {0, false};
+
         // Without other evidence, the separator shows the habit of the program that wrote the file.
         return {separator == ';' ? ',' : '.', false};
     }
 };
 
-std::size_t wordsIn(const ListRow& row) {
+std::size_t countFilledCells(const ListRow& row) {
     return static_cast<std::size_t>(
         std::ranges::count_if(row.cells, [](const std::string& cell) { return !cell.empty(); }));
 }
 
-constexpr std::size_t enoughKnown = 3;
+constexpr std::size_t enoughKnownHeadings = 3;
 
 /// A row of values may hold a known heading by chance, such as the manhole C. Its numbers show what it is.
 std::size_t knownHeadingsOfHeader(const ListRow& row, const Vocabulary& vocabulary, const ListOptions& options) {
     const std::size_t known = knownHeadings(row, vocabulary, options.columns);
     const auto numbers = static_cast<std::size_t>(std::ranges::count_if(row.cells, isBareNumber));
-    if (known < enoughKnown && numbers >= known)
+    if (known < enoughKnownHeadings && numbers >= known)
         return 0;
     return known;
 }
 
 } // namespace
 
-ListTable::ListTable(QIODevice& device, const Vocabulary& vocabulary, const ListOptions& options, const Look& look)
+ListTable::ListTable(QIODevice& device, const Vocabulary& vocabulary, const ListOptions& options,
+                     const RowVisitor& visitRow)
     : m_vocabulary(vocabulary) {
-    const ListRow firstRow = findHeader(readingsOf(device, vocabulary, options), vocabulary, options);
+    const ListRow firstRow = findHeader(possibleReadings(device, vocabulary, options), vocabulary, options);
     m_lastHeaderLine = firstRow.line;
     rewind();
+
     WholeHeader header = readWholeHeader(firstRow, *m_reader, vocabulary);
     m_header = std::move(header.headings);
     m_lastHeaderLine = header.lastLine;
 
-    m_columns = columnsOf(m_header, vocabulary, options.columns);
-    giveDefaultUnits(options.defaultUnits);
-    survey(look);
+    m_columns = identifyColumns(m_header, vocabulary, options.columns);
+    applyDefaultUnits(options.defaultUnits);
+    scanRows(visitRow);
     rewind();
 }
 
-std::vector<ListTable::Reading> ListTable::readingsOf(QIODevice& device, const Vocabulary& vocabulary,
-                                                      const ListOptions& options) {
+std::vector<ListTable::Reading> ListTable::workbookReadings(QIODevice& device, const ListOptions& options) {
+    const auto isWanted = [&](const Workbook::Sheet& sheet) {
+        if (options.sheet.empty())
+            return !sheet.hidden;
+        return toQt(sheet.name).compare(toQt(options.sheet), Qt::CaseInsensitive) == 0;
+    };
+
     std::vector<Reading> readings;
-    if (Workbook::isOne(device)) {
-        const auto workbook = std::make_shared<const Workbook>(device);
-        for (const Workbook::Sheet& sheet : workbook->sheets()) {
-            if (!sheet.hidden)
-                m_sheets.push_back(sheet.name);
-            if (options.sheet.empty() ? !sheet.hidden
-                                      : toQt(sheet.name).compare(toQt(options.sheet), Qt::CaseInsensitive) == 0)
-                readings.push_back({[workbook, sheet] { return workbook->rows(sheet); }, ',', sheet.name});
-        }
-        if (readings.empty() && !options.sheet.empty())
-            throw unknownChoice("sheet", options.sheet, idList(m_sheets, std::identity()));
-        return readings;
+    const auto workbook = std::make_shared<const Workbook>(device);
+    for (const Workbook::Sheet& sheet : workbook->sheets()) {
+        if (!sheet.hidden)
+            m_sheets.push_back(sheet.name);
+        if (isWanted(sheet))
+            readings.push_back({[workbook, sheet] { return workbook->rows(sheet); }, ',', sheet.name});
     }
-    if (!options.sheet.empty())
-        throw Error(Error::Cause::Input, "sheet", Text::tr("Only a workbook has sheets."));
-    const Encoding encoding =
-        options.encoding ? *options.encoding
-                         : detectEncoding(device, [&](const QString& word) { return vocabulary.hasWord(word); });
-    for (const char separator : {',', ';', '\t', '|'})
-        readings.push_back(
-            {[&device, encoding, separator] { return std::make_unique<CsvReader>(device, encoding, separator); },
-             separator});
+
+    if (readings.empty() && !options.sheet.empty())
+        throw unknownChoice("sheet", options.sheet, idList(m_sheets, std::identity()));
     return readings;
 }
 
+std::vector<ListTable::Reading> ListTable::possibleReadings(QIODevice& device, const Vocabulary& vocabulary,
+                                                            const ListOptions& options) {
+    if (Workbook::isOne(device))
+        return workbookReadings(device, options);
+    if (!options.sheet.empty())
+        throw Error(Error::Cause::Input, "sheet", Text::tr("Only a workbook has sheets."));
+
+    const auto isKnownWord = [&](const QString& word) { return vocabulary.hasWord(word); };
+    const Encoding encoding = options.encoding ? *options.encoding : detectEncoding(device, isKnownWord);
+
+    std::vector<Reading> readings;
+    for (const char separator : {',', ';', '\t', '|'}) {
+        const auto open = [&device, encoding, separator] {
+            return std::make_unique<CsvReader>(device, encoding, separator);
+        };
+        readings.push_back({open, separator});
+    }
+    return readings;
+}
+
+/// Looks at the first rows of one reading, and replaces `best` whenever one of them is a better header.
+void ListTable::searchForHeader(const Reading& reading, const Vocabulary& vocabulary, const ListOptions& options,
+                                HeaderCandidate& best) {
+    const auto reader = reading.open();
+    std::vector<ListRow> above;
+    ListRow row;
+    while (above.size() <= limit::linesAboveHeader && reader->next(row)) {
+        const std::size_t knownCount = knownHeadingsOfHeader(row, vocabulary, options);
+        const bool hasOnlyWords = std::ranges::none_of(row.cells, holdsNumber);
+        const std::size_t wordCount = knownCount <= 1 && hasOnlyWords ? countFilledCells(row) : 0;
+        if (std::pair(knownCount, wordCount) > std::pair(best.knownCount, best.wordCount)) {
+            best = {row, knownCount, wordCount};
+            m_reading = reading;
+            m_titleRows = above;
+        }
+
+        if (knownCount >= enoughKnownHeadings)
+            return;
+        above.push_back(row);
+    }
+}
+
+/// The header is the first row, of any reading, with the most known columns; or else the one with the most cells.
 ListRow ListTable::findHeader(const std::vector<Reading>& readings, const Vocabulary& vocabulary,
                               const ListOptions& options) {
-    // The header is the first row, of any reading, with the most known columns; or else the one with the most cells.
-    ListRow header;
-    std::pair<std::size_t, std::size_t> best;
+    HeaderCandidate best;
     std::optional<Error> fault;
     for (const Reading& reading : readings) {
         try {
-            const auto reader = reading.open();
-            std::vector<ListRow> above;
-            for (ListRow row; above.size() <= limit::linesAboveHeader && reader->next(row); above.push_back(row)) {
-                const std::size_t known = knownHeadingsOfHeader(row, vocabulary, options);
-                const bool allWords = std::ranges::none_of(row.cells, holdsNumber);
-                if (const std::pair score(known, known <= 1 && allWords ? wordsIn(row) : 0); score > best) {
-                    best = score;
-                    header = row;
-                    m_reading = reading;
-                    m_titleRows = above;
-                }
-                if (known >= enoughKnown)
-                    break;
-            }
+            searchForHeader(reading, vocabulary, options, best);
         } catch (const Error& error) {
             fault = error; // It may be the fault of this separator or this sheet only.
         }
-        if (best.first == header.cells.size() && best.first >= enoughKnown)
+
+        const bool areAllKnown = best.knownCount == best.row.cells.size();
+        if (areAllKnown && best.knownCount >= enoughKnownHeadings)
             break;
     }
-    if (fault && !m_sheets.empty() && best.first < 2)
+
+    if (fault && !m_sheets.empty() && best.knownCount < 2)
         throw Error(*fault);
-    if (header.cells.empty() || (best.first == 0 && !options.lenient && options.columns.empty()))
+
+    const bool needsKnownHeading = !options.lenient && options.columns.empty();
+    if (best.row.cells.empty() || (best.knownCount == 0 && needsKnownHeading))
         throw fault.value_or(Error::file({Text::tr("No header was found in the first %1 lines. It names one field in "
                                                    "each column, as in: size, slope [‰], flow [l/s]."),
                                           {std::to_string(limit::linesAboveHeader)}}));
-    return header;
+    return best.row;
 }
 
-void ListTable::giveDefaultUnits(const DefaultUnits& units) {
+void ListTable::applyDefaultUnits(const DefaultUnits& units) {
     for (ListColumn& column : m_columns) {
         // A nominal size DN is in millimetres, whatever the other sizes are in.
         const bool isNominal = column.heading.starts_with("DN") || column.heading.starts_with("Ду");
-        if (column.term && !column.fault && !isNominal && (!column.unit || column.read.unitImplied))
+        const bool lacksWrittenUnit = !column.unit || column.read.unitImplied;
+        if (column.term && !column.fault && !isNominal && lacksWrittenUnit)
             column.defaultUnit = units.unitOf(*column.term);
     }
 }
 
 bool ListTable::hasColumnFor(const ColumnChoice& choice) const {
     for (std::size_t index = 0; index < m_header.cells.size(); ++index) {
-        if (choice.names(m_header, index, m_vocabulary.read(m_header.cells[index])))
+        if (choice.matches(m_header, index, m_vocabulary.read(m_header.cells[index])))
             return true;
     }
     return false;
@@ -189,28 +227,37 @@ void ListTable::rewind() {
     m_reader.reset();
     m_reader = m_reading.open();
     m_above = {};
-    for (ListRow row; row.line < m_lastHeaderLine && m_reader->next(row);) {
+
+    // Skip the title rows and the header.
+    ListRow row;
+    while (row.line < m_lastHeaderLine) {
+        if (!m_reader->next(row))
+            break;
     }
 }
 
-void ListTable::survey(const Look& look) {
+void ListTable::scanRows(const RowVisitor& visitRow) {
     DecimalMarks marks;
     rewind();
     for (ListRow row; m_reader->next(row); ++m_rowCount) {
         for (std::size_t index = 0; index < row.cells.size(); ++index) {
             const std::string& text = row.cells[index];
             m_hasDittos = m_hasDittos || isDitto(text);
+
             if (index >= m_columns.size()) {
                 m_overflows = m_overflows || !text.empty();
                 continue;
             }
-            if (holdsFigures(m_columns[index]) && !row.factsOf(index).exact)
+
+            if (isNumericColumn(m_columns[index]) && !row.factsOf(index).exact)
                 marks.note(text);
             noteNumber(m_columns[index], text);
         }
-        if (look)
-            look(*this, row);
+
+        if (visitRow)
+            visitRow(*this, row);
     }
+
     m_style = marks.style(sheet().empty() ? separator() : '\0');
 }
 
@@ -218,12 +265,14 @@ void ListTable::replaceDittos(ListRow& row) {
     for (std::size_t index = 0; index < row.cells.size(); ++index) {
         if (!isDitto(row.cells[index]) || m_above.cell(index).empty())
             continue;
+
         row.cells[index] = m_above.cells[index];
         if (index < row.facts.size()) {
             row.facts[index].exact = m_above.factsOf(index).exact;
             row.facts[index].shown = m_above.factsOf(index).shown;
         }
     }
+
     m_above = row;
 }
 
@@ -234,7 +283,8 @@ bool ListTable::next(ListRow& row) {
         replaceDittos(row);
 
     // A name is what the spreadsheet shows, even if the cell holds a number.
-    for (std::size_t index = 0; index < std::min({row.facts.size(), row.cells.size(), m_columns.size()}); ++index) {
+    const std::size_t columnCount = std::min({row.facts.size(), row.cells.size(), m_columns.size()});
+    for (std::size_t index = 0; index < columnCount; ++index) {
         const Term* term = m_columns[index].term;
         if (term && term->kind == Kind::Choice && !row.facts[index].shown.empty())
             row.cells[index] = row.facts[index].shown;
@@ -254,7 +304,9 @@ char ListTable::decimalMark() const {
 
 std::optional<std::size_t> ListTable::columnOf(const Term& term) const {
     const auto found = std::ranges::find(m_columns, &term, &ListColumn::term);
-    return found == m_columns.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - m_columns.begin()));
+    if (found == m_columns.end())
+        return std::nullopt;
+    return static_cast<std::size_t>(found - m_columns.begin());
 }
 
 void ListTable::requireFits(const ListRow& row) const {
@@ -282,11 +334,15 @@ Error ListTable::located(const Error& error, const ListRow& row, std::optional<s
         if (m_columns[index].term && m_columns[index].term->id == error.field())
             column = index;
     }
+
     if (column)
         return {error.cause(),
                 error.field(),
                 {lineAndColumn, {line, std::to_string(*column + 1), m_columns[*column].heading, error.message()}}};
-    const Message cause = error.field().empty() ? error.message() : named(error.field(), error.message());
+
+    Message cause = error.message();
+    if (!error.field().empty())
+        cause = named(error.field(), error.message());
     return {error.cause(), error.field(), {atLine, {line, cause}}};
 }
 

@@ -19,7 +19,8 @@ bool isResultId(std::string_view id) {
     });
 }
 
-/// Whether a batch could have written this column as a result. An input of the same name has a twin that is.
+/// Returns whether a batch could have written this column as a result. If the list also has the same id after
+/// `result_`, that column is the result and this one is an input.
 bool couldBeResult(const ListColumn& column, const std::vector<ListColumn>& columns) {
     const std::string id = headingWithoutUnit(column);
     if (id.starts_with("result_") || id == "verdict" || id == "not_checked")
@@ -36,21 +37,22 @@ void markBatchResults(std::vector<ListColumn>& columns, const ListRow& header) {
                     [](const ListColumn& column, std::string_view heading) { return column.heading == heading; });
     if (found == columns.end())
         return;
+
     auto first = found;
     while (first != columns.begin() && first->heading != "size" && first->heading != "result_size")
         --first;
     if (first == columns.begin())
         return;
+
     const auto isInput = [&](const ListColumn& column) { return column.term && !couldBeResult(column, columns); };
     if (first->heading == "size" && std::any_of(first, found, isInput)) {
-        first->blame(
-            header, static_cast<std::size_t>(first - columns.begin()),
-            Error::input(
-                key::size,
-                Text::tr(
-                    "This may be an input, or a result of an earlier run. Remove the columns of that run’s results.")));
+        const auto index = static_cast<std::size_t>(first - columns.begin());
+        const Text reason =
+            Text::tr("This may be an input, or a result of an earlier run. Remove the columns of that run’s results.");
+        first->setHeadingFault(header, index, Error::input(key::size, reason));
         return;
     }
+
     for (auto column = first; column != found + std::ssize(ending); ++column) {
         if (column >= found || couldBeResult(*column, columns))
             *column = {.heading = column->heading, .role = ListColumn::Role::OldResult};

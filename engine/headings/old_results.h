@@ -8,7 +8,7 @@ namespace gradeline {
 /// Gives the columns that `batch` or `line` has written the role of an old result.
 void markOldResults(std::vector<ListColumn>& columns, const ListRow& header);
 
-/// Whether it is `tolerance`, or the id of a result after `expected_` or `result_`.
+/// Returns whether the heading is `tolerance`, or the id of a result after `expected_` or `result_`.
 bool holdsResultsForChecking(const ListColumn& column);
 
 } // namespace gradeline

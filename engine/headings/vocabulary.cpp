@@ -12,11 +12,11 @@
 namespace gradeline {
 namespace {
 
-QString joined(const QStringList& words) {
+QString concatenateWords(const QStringList& words) {
     return words.join(QString());
 }
 
-/// What is left of a name without one of these words at its start or its end.
+/// Returns what is left of a name without one of these words at its start or its end.
 QStringList restsWithout(const QStringList& qualifiers, const QString& core) {
     QStringList rests;
     for (const QString& qualifier : qualifiers) {
@@ -41,32 +41,44 @@ bool isYear(std::string_view text) {
 
 using Split = std::pair<std::string_view, std::string_view>;
 
-/// What stands before the brackets at the end, and what in them; nothing if it does not end so.
+/// Returns the text before the brackets at the end and the text in them, or nothing if the heading does not end so.
 std::optional<Split> splitAtBrackets(std::string_view heading) {
     if (!heading.ends_with(']') && !heading.ends_with(')'))
         return std::nullopt;
-    const char opening = heading.back() == ']' ? '[' : '(';
+
+    const char closing = heading.back();
+    const char opening = closing == ']' ? '[' : '(';
     int depth = 0;
-    for (std::size_t at = heading.size(); at-- > 0;) {
-        depth += heading[at] == heading.back() ? 1 : 0;
-        if (heading[at] == opening && --depth == 0)
+    for (std::size_t end = heading.size(); end > 0; --end) {
+        const std::size_t at = end - 1;
+        if (heading[at] == closing)
+            ++depth;
+        if (heading[at] != opening)
+            continue;
+
+        --depth;
+        if (depth == 0)
             return Split(trimmed(heading.substr(0, at)), trimmed(heading.substr(at + 1, heading.size() - at - 2)));
     }
     return std::nullopt;
 }
 
-/// The ways to take the last words of a heading for a unit.
+/// Returns the ways to read the last words of a heading as a unit.
 std::vector<Split> splitsAtGaps(std::string_view heading) {
-    constexpr std::size_t mostWordsOfAUnit = 4;
+    constexpr std::size_t maximumUnitWords = 4;
+
     std::vector<Split> splits;
     for (const std::string_view sign : {"%", "‰"}) {
         if (heading.ends_with(sign))
             splits.emplace_back(heading.substr(0, heading.size() - sign.size()), sign);
     }
-    for (std::size_t at = heading.size(); at-- > 1 && splits.size() < mostWordsOfAUnit;) {
+
+    for (std::size_t end = heading.size(); end > 1 && splits.size() < maximumUnitWords; --end) {
+        const std::size_t at = end - 1;
         if (std::string_view(" ,_\n").find(heading[at]) != std::string_view::npos)
             splits.emplace_back(heading.substr(0, at), trimmed(heading.substr(at + 1)));
     }
+
     for (auto& [name, unit] : splits) {
         name = trimmed(name);
         if (name.ends_with(" in") || name.ends_with(" en"))
@@ -77,7 +89,7 @@ std::vector<Split> splitsAtGaps(std::string_view heading) {
     return splits;
 }
 
-bool fits(const Heading& heading) {
+bool hasFittingUnit(const Heading& heading) {
     return heading.term && (meansNoUnit(*heading.term, heading.unit) || unitFor(*heading.term, heading.unit));
 }
 
@@ -92,8 +104,9 @@ bool meansNoUnit(const Term& term, std::string_view text) {
         return isWordOfCount("population", text) || isYear(text);
 
     // The roughness coefficients have units, but everybody uses the same.
-    const bool ofCoefficient = text.find("1/3") != std::string_view::npos || text.find("⅓") != std::string_view::npos;
-    return (term.kind == Kind::Number && ofCoefficient) || isWordOfCount(term.id, text);
+    const bool isCoefficientUnit =
+        text.find("1/3") != std::string_view::npos || text.find("⅓") != std::string_view::npos;
+    return (term.kind == Kind::Number && isCoefficientUnit) || isWordOfCount(term.id, text);
 }
 
 const KnownNames& Vocabulary::names() const {
@@ -106,23 +119,34 @@ const Term* Vocabulary::withId(std::string_view id) const {
     return found == m_terms.end() ? nullptr : *found;
 }
 
-const Term* Vocabulary::findLoosely(const QStringList& words, std::string_view unit) const {
-    const QStringList kept = names().withoutFillers(words);
-    const QString core = joined(kept);
-    if (const Term* term = names().cores.value(core))
-        return term;
-    for (qsizetype index = 0; index < kept.size(); ++index) {
-        const QString rest = joined(kept.mid(0, index) + kept.mid(index + 1));
-        for (const Term* term : names().symbols.values(kept[index])) {
-            if (rest.isEmpty() ? !unit.empty() && unitFor(*term, unit) : names().cores.value(rest) == term)
+const Term* Vocabulary::findBySymbol(const QStringList& words, std::string_view unit) const {
+    for (qsizetype index = 0; index < words.size(); ++index) {
+        const QString rest = concatenateWords(words.mid(0, index) + words.mid(index + 1));
+        for (const Term* term : names().symbols.values(words[index])) {
+            const bool isConfirmedByUnit = rest.isEmpty() && !unit.empty() && unitFor(*term, unit);
+            const bool isConfirmedByName = !rest.isEmpty() && names().cores.value(rest) == term;
+            if (isConfirmedByUnit || isConfirmedByName)
                 return term;
         }
     }
-    constexpr qsizetype shortestPart = 4; // Of a compound such as Haltungslänge or PipeSlope
+    return nullptr;
+}
+
+const Term* Vocabulary::findLoosely(const QStringList& words, std::string_view unit) const {
+    const QStringList kept = names().withoutFillers(words);
+    const QString core = concatenateWords(kept);
+    if (const Term* term = names().cores.value(core))
+        return term;
+    if (const Term* term = findBySymbol(kept, unit))
+        return term;
+
+    // The name may be a compound that starts with a filler word, such as Haltungslänge or PipeSlope.
+    constexpr qsizetype shortestPart = 4;
     for (qsizetype length = shortestPart; length + shortestPart <= core.size(); ++length) {
         if (names().fillers.contains(core.left(length)) && names().cores.contains(core.mid(length)))
             return names().cores.value(core.mid(length));
     }
+
     return findOwnOrCumulative(core, unit);
 }
 
@@ -132,9 +156,9 @@ const Term* Vocabulary::findSummed(const QStringList& cores, std::string_view un
         if (term && isSummedDownALine(*term))
             return term;
 
-        for (const Term* ofSymbol : names().symbols.values(core)) {
-            if (isSummedDownALine(*ofSymbol) && !unit.empty() && unitFor(*ofSymbol, unit))
-                return ofSymbol;
+        for (const Term* symbolTerm : names().symbols.values(core)) {
+            if (isSummedDownALine(*symbolTerm) && !unit.empty() && unitFor(*symbolTerm, unit))
+                return symbolTerm;
         }
     }
     return nullptr;
@@ -144,8 +168,10 @@ const Term* Vocabulary::findOwnOrCumulative(const QString& core, std::string_vie
     const auto totalOf = [this](const Term& term) { return withId("total_" + std::string(term.id)); };
 
     // A single pipe has no totals of its own, because it is always given all that it carries.
-    if (const Term* term = findSummed(restsWithout(names().cumulativeWords, core), unit))
-        return totalOf(*term) ? totalOf(*term) : term;
+    if (const Term* term = findSummed(restsWithout(names().cumulativeWords, core), unit)) {
+        const Term* total = totalOf(*term);
+        return total ? total : term;
+    }
 
     const Term* term = findSummed(restsWithout(names().ownWords, core), unit);
     if (!term || !totalOf(*term))
@@ -153,17 +179,19 @@ const Term* Vocabulary::findOwnOrCumulative(const QString& core, std::string_vie
     return term->id == "flow" ? withId("inflow") : term;
 }
 
-Heading Vocabulary::named(std::string_view name, std::string_view unit) const {
+Heading Vocabulary::lookUp(std::string_view name, std::string_view unit) const {
     Heading heading{std::string(name), std::string(unit), withId(name), true};
     if (heading.term)
         return heading;
+
     const QStringList words = wordsOfName(toQt(name));
-    heading.term = names().whole.value(joined(words));
+    heading.term = names().whole.value(concatenateWords(words));
     heading.exact = heading.term != nullptr;
     if (!heading.term)
         heading.term = findLoosely(words, unit);
+
     if (heading.term && unit.empty()) {
-        heading.unit = names().impliedUnits.value(joined(words));
+        heading.unit = names().impliedUnits.value(concatenateWords(words));
         heading.unitImplied = !heading.unit.empty();
     }
     return heading;
@@ -180,49 +208,76 @@ bool Vocabulary::isNoField(const Heading& heading) const {
     return isUnit(heading.unit) && kind != Kind::Flow && kind != Kind::Area && kind != Kind::Intensity;
 }
 
+Heading Vocabulary::readWithTrailingUnit(std::string_view heading) const {
+    Heading unknown{std::string(heading)};
+    for (const auto& [name, unit] : splitsAtGaps(heading)) {
+        if (!isUnit(unit))
+            continue;
+
+        Heading split = lookUp(name, unit);
+        if (hasFittingUnit(split))
+            return split;
+
+        // Any other single letter is more often a symbol.
+        if (unit.size() > 1 || unit == "m" || unit == "%")
+            unknown = {std::string(name), std::string(unit)};
+    }
+    return unknown;
+}
+
 Heading Vocabulary::read(std::string_view heading) const {
     if (heading.empty() || heading.size() > limit::nameLength)
         return {std::string(heading)};
+
     const auto bracketed = splitAtBrackets(heading);
-    const Heading beforeBrackets = bracketed ? named(bracketed->first, bracketed->second) : Heading();
-    if (fits(beforeBrackets) ||
-        (beforeBrackets.term && !isNumeric(beforeBrackets.term->kind) && !isUnit(beforeBrackets.unit)))
+    Heading beforeBrackets;
+    if (bracketed)
+        beforeBrackets = lookUp(bracketed->first, bracketed->second);
+    if (hasFittingUnit(beforeBrackets))
         return beforeBrackets;
-    // Folding would drop these signs from a name unseen.
+
+    const bool isTextField = beforeBrackets.term && !isNumeric(beforeBrackets.term->kind);
+    if (isTextField && !isUnit(beforeBrackets.unit))
+        return beforeBrackets;
+
+    // Folding would silently remove these signs from a name.
     const bool hasSign = heading.find('%') != std::string_view::npos || heading.find("‰") != std::string_view::npos;
-    if (Heading whole = named(heading, {}); whole.term && !hasSign)
+    Heading whole = lookUp(heading, {});
+    if (whole.term && !hasSign)
         return whole;
 
-    Heading unknown = bracketed ? Heading{beforeBrackets.name, beforeBrackets.unit} : Heading{std::string(heading)};
-    for (const auto& [name, unit] : bracketed ? std::vector<Split>() : splitsAtGaps(heading)) {
-        if (!isUnit(unit))
-            continue;
-        if (Heading split = named(name, unit); fits(split))
-            return split;
-        if (unit.size() > 1 || unit == "m" || unit == "%") // Any other single letter is more often a symbol
-            unknown = {std::string(name), std::string(unit)};
-    }
-    unknown.noField = isNoField(unknown) || (!hasSign && isNoField({std::string(heading)}));
+    Heading result{beforeBrackets.name, beforeBrackets.unit};
+    if (!bracketed)
+        result = readWithTrailingUnit(heading);
+    if (result.term)
+        return result;
+    result.noField = isNoField(result) || (!hasSign && isNoField({std::string(heading)}));
+
     // A field's own name with a wrong unit is a mistake to report, and no other column.
-    return beforeBrackets.exact && isNumeric(beforeBrackets.term->kind) ? beforeBrackets : unknown;
+    if (beforeBrackets.exact && isNumeric(beforeBrackets.term->kind))
+        return beforeBrackets;
+    return result;
 }
 
-const Term* Vocabulary::nearMiss(std::string_view name) const {
+const Term* Vocabulary::findMistypedTerm(std::string_view name) const {
     const QStringList words = wordsOfName(toQt(name));
-    if (words.size() > 1 && words.back().size() == 1) // A symbol after a name is no slip
+    if (words.size() > 1 && words.back().size() == 1) // A symbol after a name is no typing error.
         return nullptr;
-    const QString folded = joined(words);
+
+    const QString folded = concatenateWords(words);
     for (const Term* term : m_terms) {
         if (isNumeric(term->kind) && isSureSlip(folded, foldedName(term->id)))
             return term;
     }
+
     // Among six languages, short names are too often one letter from an innocent word.
     constexpr qsizetype shortestName = 7;
     const Term* found = nullptr;
     for (auto entry = names().whole.begin(); entry != names().whole.end(); ++entry) {
         const Term* term = entry.value();
-        if (entry.key().size() >= shortestName && isNumeric(term->kind) && isSureSlip(folded, entry.key()) &&
-            (!found || term->id < found->id))
+        const bool isCandidate =
+            entry.key().size() >= shortestName && isNumeric(term->kind) && isSureSlip(folded, entry.key());
+        if (isCandidate && (!found || term->id < found->id))
             found = term;
     }
     return found;
