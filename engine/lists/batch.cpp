@@ -21,28 +21,15 @@ struct ResultColumn {
     const Unit* unit;
 };
 
-/// The input's cells as they were, then the results of every method that the file uses.
+/// Writes the input's cells as they were, and then the results of every method that the file uses.
 class CsvResults {
 public:
     CsvResults(const PipeList& list, const Formatter& formatter)
         : m_list(list), m_table(list.table()), m_formatter(formatter) {
-        UnitChoice units = formatter.units;
-        for (const ListColumn& column : m_table.columns()) {
-            if (const Unit* unit = column.unitInForce(); unit && !unit->reciprocal)
-                units.chosen.emplace(column.term->id, unit->id);
-        }
-        for (const Standard* standard : list.standards()) {
-            for (const auto& [term, unit] : list.fieldsFor(*standard).units) {
-                if (!unit->reciprocal)
-                    units.chosen.emplace(term->id, unit->id);
-            }
-        }
-
+        const UnitChoice units = chooseUnits();
         for (const Standard* standard : list.standards()) {
             for (const Term* term : standard->description().results) {
-                if (canArise(*term) && std::ranges::count(m_results, term->id, [](const ResultColumn& column) {
-                                           return column.term->id;
-                                       }) == 0)
+                if (canArise(*term) && !hasResultColumn(*term))
                     m_results.push_back({term, &units.of(*term)});
             }
         }
@@ -50,11 +37,9 @@ public:
 
     [[nodiscard]] std::string header(bool withTitles) const {
         CsvWriter csv(m_table.separator(), m_table.decimalMark());
-        for (const ListRow& title : withTitles ? m_table.titleRows() : std::vector<ListRow>()) {
-            for (const std::string& cell : title.cells)
-                csv.text(cell);
-            csv.endRow();
-        }
+        if (withTitles)
+            addTitleRows(csv);
+
         for (const ListColumn& column : m_table.columns()) {
             if (column.role != ListColumn::Role::OldResult)
                 csv.text(column.heading);
@@ -63,6 +48,7 @@ public:
             csv.text((isInput(*term) ? "result_" : "") + machineHeading(*term, *unit));
         for (const std::string_view heading : {"verdict", "not_checked", "failed_checks", "warnings", "error"})
             csv.text(heading);
+
         csv.endRow();
         return csv.buffer();
     }
@@ -72,22 +58,62 @@ public:
             if (m_table.columns()[index].role != ListColumn::Role::OldResult)
                 csv.text(row.source.cell(index));
         }
+
         for (const ResultColumn& column : m_results) {
-            if (const auto value = row.result ? row.result->values.si(*column.term) : std::nullopt)
+            std::optional<double> value;
+            if (row.result)
+                value = row.result->values.si(*column.term);
+
+            if (value)
                 csv.number(column.unit->fromSi(*value));
             else
                 csv.text({});
         }
+
         const VerdictIds ids = row.result ? verdictIdsOf(*row.result) : VerdictIds();
         csv.text(row.result ? verdictId(row.result->verdict()) : "");
         csv.text(ids.unchecked);
         csv.text(ids.failed);
         csv.text(ids.warnings);
-        csv.text(row.error ? m_formatter(row.error->message()).toStdString() : std::string());
+
+        std::string errorText;
+        if (row.error)
+            errorText = m_formatter(row.error->message()).toStdString();
+        csv.text(errorText);
         csv.endRow();
     }
 
 private:
+    /// Returns the units of the formatter, with those that the list and its options use added.
+    [[nodiscard]] UnitChoice chooseUnits() const {
+        UnitChoice units = m_formatter.units;
+        for (const ListColumn& column : m_table.columns()) {
+            const Unit* unit = column.unitInForce();
+            if (unit && !unit->reciprocal)
+                units.chosen.emplace(column.term->id, unit->id);
+        }
+
+        for (const Standard* standard : m_list.standards()) {
+            for (const auto& [term, unit] : m_list.fieldsFor(*standard).units) {
+                if (!unit->reciprocal)
+                    units.chosen.emplace(term->id, unit->id);
+            }
+        }
+        return units;
+    }
+
+    [[nodiscard]] bool hasResultColumn(const Term& term) const {
+        return std::ranges::any_of(m_results, [&](const ResultColumn& column) { return column.term->id == term.id; });
+    }
+
+    void addTitleRows(CsvWriter& csv) const {
+        for (const ListRow& title : m_table.titleRows()) {
+            for (const std::string& cell : title.cells)
+                csv.text(cell);
+            csv.endRow();
+        }
+    }
+
     /// The results of a box or of a design flow get columns only in a list that has their inputs.
     [[nodiscard]] bool canArise(const Term& term) const {
         if (std::ranges::count(designFlowResults, &term) > 0)
@@ -114,6 +140,7 @@ void addJsonRow(std::string& json, const ListTable& table, const PipeRow& row, c
         appendErrorJson(json, *row.error, formatter, row.source.line);
         return;
     }
+
     std::vector<JsonExtra> carried;
     for (std::size_t index = 0; index < std::min(table.columns().size(), row.source.cells.size()); ++index) {
         const ListColumn& column = table.columns()[index];
@@ -128,7 +155,7 @@ struct Portion {
     std::size_t rows = 0;
     std::string text{};
     std::size_t failed = 0;
-    std::vector<Message> reports{}; ///< Of the rows that have a fault of their own or are skipped
+    std::vector<Message> reports{}; ///< They name the rows that have a fault of their own or are skipped.
     std::vector<UnreadColumn> unread{};
 };
 
@@ -151,7 +178,8 @@ Portion calculatePortion(std::vector<ListRow> rows, const PipeList& list, const 
             results->add(csv, row);
         else
             addJsonRow(csv.buffer(), list.table(), row, formatter);
-        if (&source == rows.data()) // The other rows will be much like the first
+
+        if (&source == rows.data()) // The other rows will be about as long as the first.
             csv.buffer().reserve(csv.buffer().size() * rows.size() * 5 / 4);
 
         if (row.error)
@@ -162,6 +190,7 @@ Portion calculatePortion(std::vector<ListRow> rows, const PipeList& list, const 
             portion.reports.push_back(row.skipped);
         addUnreadColumns(portion.unread, row.unreadColumns);
     }
+
     portion.text = std::move(csv.buffer());
     return portion;
 }
@@ -170,6 +199,7 @@ std::vector<ListRow> readPortion(PipeList& list) {
     constexpr std::size_t rowsAtOnce = 512;
     std::vector<ListRow> rows;
     rows.reserve(rowsAtOnce);
+
     while (rows.size() < rowsAtOnce) {
         ListRow row;
         row.cells.reserve(list.table().columns().size());
@@ -183,7 +213,9 @@ std::vector<ListRow> readPortion(PipeList& list) {
 } // namespace
 
 std::string machineHeading(const Term& term, const Unit& unit) {
-    return std::string(term.id) + (unit.id.empty() ? "" : " [" + std::string(unit.id) + ']');
+    if (unit.id.empty())
+        return std::string(term.id);
+    return std::string(term.id) + " [" + std::string(unit.id) + ']';
 }
 
 BatchCount runBatch(PipeList& list, const Formatter& formatter, const BatchOutput& output) {
@@ -193,29 +225,37 @@ BatchCount runBatch(PipeList& list, const Formatter& formatter, const BatchOutpu
         output.write(std::string(output.byteOrderMark ? CsvWriter::byteOrderMark : "") +
                      csv->header(output.withTitles));
     }
-    // More than there are cores, so that none is idle while the oldest portion is waited for.
-    const std::size_t mostAtOnce = std::size_t{3} * std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
+
+    const CsvResults* csvResults = csv ? &*csv : nullptr;
+
+    // More portions run than there are cores, so that no core is idle while the oldest portion is waited for.
+    const std::size_t maximumRunning = std::size_t{3} * std::clamp(std::thread::hardware_concurrency(), 1U, 8U);
     std::deque<std::future<Portion>> running;
     BatchCount count;
-    for (bool more = true; !count.cancelled && (more || !running.empty());) {
-        if (more && running.size() < mostAtOnce) {
+    bool hasMoreRows = true;
+    while (!count.cancelled && (hasMoreRows || !running.empty())) {
+        if (hasMoreRows && running.size() < maximumRunning) {
             std::vector<ListRow> rows = readPortion(list);
-            more = !rows.empty();
-            running.push_back(std::async(calculatePortion, std::move(rows), std::cref(list), csv ? &*csv : nullptr,
-                                         std::cref(formatter)));
+            hasMoreRows = !rows.empty();
+            running.push_back(
+                std::async(calculatePortion, std::move(rows), std::cref(list), csvResults, std::cref(formatter)));
             continue;
         }
+
         const Portion portion = running.front().get();
         running.pop_front();
         output.write(portion.text);
         if (output.reportRow)
             std::ranges::for_each(portion.reports, output.reportRow);
+
         count.rows += portion.rows;
         count.failed += portion.failed;
         addUnreadColumns(count.unread, portion.unread);
-        count.cancelled =
-            portion.rows > 0 && output.progress &&
-            !output.progress(static_cast<double>(count.rows) / static_cast<double>(list.table().rowCount()));
+
+        if (portion.rows > 0 && output.progress) {
+            const double fractionDone = static_cast<double>(count.rows) / static_cast<double>(list.table().rowCount());
+            count.cancelled = !output.progress(fractionDone);
+        }
     }
     return count;
 }

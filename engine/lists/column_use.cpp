@@ -11,7 +11,7 @@ namespace {
 
 using As = ColumnUse::As;
 
-/// The fields that a column may stand for in a method that lacks the field of its heading; the best first.
+/// Returns the fields that a column may stand for in a method that lacks the field of its heading. The best is first.
 std::vector<const Term*> otherMeaningsOf(const ListColumn& column, const ListTable& table) {
     if (column.term == &key::gradient && !table.columnOf(key::slope) && !table.columnOf(key::upstreamInvert))
         return {&key::slope};
@@ -30,19 +30,23 @@ std::vector<const Term*> otherMeaningsOf(const ListColumn& column, const ListTab
 
 ColumnUse useByMethod(const ListColumn& column, const ListTable& table, const Description& description) {
     const Term& term = *column.term;
-    if (const Field* field = description.findField(term); field || &term == &key::solve)
-        return {As::Input, field};
+    const Field* ownField = description.findField(term);
+    if (ownField || &term == &key::solve)
+        return {As::Input, ownField};
 
     for (const Term* other : otherMeaningsOf(column, table)) {
-        if (const Field* field = description.findField(*other); field && !table.columnOf(*other))
+        const Field* field = description.findField(*other);
+        if (field && !table.columnOf(*other))
             return {As::Input, field};
     }
     if (std::ranges::count(description.results, &term) > 0)
         return {As::OwnResult};
 
     // People and rain do not bear on a main.
-    if (description.family != Family::Gravity)
-        return {isOfLoad(term) && &term != &key::meanInflow && &term != &key::extraFlow ? As::Nothing : As::NotTaken};
+    if (description.family != Family::Gravity) {
+        const bool isPeopleOrRain = isOfLoad(term) && &term != &key::meanInflow && &term != &key::extraFlow;
+        return {isPeopleOrRain ? As::Nothing : As::NotTaken};
+    }
 
     // A rating does not bear on a sewer, and PN is also a British pipe number.
     if (&term == &key::pressureRating)

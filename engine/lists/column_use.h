@@ -28,10 +28,10 @@ struct ColumnUse {
     };
 
     As as = As::Nothing;
-    const Field* field = nullptr; ///< Of an input other than `solve`
+    const Field* field = nullptr; ///< It is set for every input other than `solve`.
 };
 
-/// One for each column of the table.
+/// Returns the use of each column of the table.
 std::vector<ColumnUse> columnUses(const ListTable& table, const Standard& standard, ListKind kind);
 
 } // namespace gradeline

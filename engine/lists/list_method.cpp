@@ -13,13 +13,14 @@
 namespace gradeline {
 namespace {
 
-/// Whether a number is too unlike the unit that its heading only implies.
-bool defiesImpliedUnit(const Term& term, double number) {
-    constexpr double steepest = 0.15; // Beyond it, a slope is more likely in ‰ or %
-    constexpr double leastRating = 2.5;
+/// Returns whether a number is implausible in the unit that its heading only implies.
+bool contradictsImpliedUnit(const Term& term, double number) {
+    constexpr double maximumSlope = 0.15; // A larger number is more likely in ‰ or %.
+    constexpr double minimumRating = 2.5;
+
     if (&term == &key::pressureRating)
-        return number < leastRating || std::abs(std::remainder(10.0 * number, 1.0)) > 1e-6;
-    return &term == &key::slope && number > steepest;
+        return number < minimumRating || std::abs(std::remainder(10.0 * number, 1.0)) > 1e-6;
+    return &term == &key::slope && number > maximumSlope;
 }
 
 bool isZero(std::string_view text) {
@@ -27,19 +28,19 @@ bool isZero(std::string_view text) {
     return number.status == NumberReading::Status::Read && number.value == 0.0 && number.rest.empty();
 }
 
-bool isOfRoundPipe(const Term& term) {
+bool isRoundPipeDimension(const Term& term) {
     return &term == &key::size || &term == &key::diameter || &term == &key::outerDiameter || &term == &key::wall;
 }
 
-bool isOfOtherShapes(const Term& term) {
+bool isOtherShapeDimension(const Term& term) {
     return &term == &key::width || &term == &key::height || &term == &key::haunch || &term == &key::sideSlope ||
            &term == &key::freeboard;
 }
 
-/// Whether the shape of the row has no such dimension.
-bool isIdleDimension(const Field& field, const Inputs& own, const Inputs& options) {
+/// Returns whether the shape of the row has no such dimension.
+bool isUnusedDimension(const Field& field, const Inputs& own, const Inputs& options) {
     const Inputs& withShape = own.has(key::shape) ? own : options;
-    if (isOfRoundPipe(*field.term))
+    if (isRoundPipeDimension(*field.term))
         return isStraightSided(shapeTable().valueOf(withShape.choice(key::shape)));
     return !holds(field.condition, withShape);
 }
@@ -83,25 +84,37 @@ std::string_view ListMethod::textOf(const ListRow& row, std::size_t column) cons
     return text;
 }
 
+const Term* ListMethod::termImpliedByCell(std::size_t column, std::string_view text) const {
+    const Term* term = m_uses[column].field->term;
+    if (term == &key::diameter && (text.starts_with("DN") || text.starts_with("Ду")))
+        return &key::size;
+
+    constexpr double minimumStrickler = 5.0;
+    const bool isRoughnessAsManning = term == &key::manningN && m_table->columns()[column].term == &key::roughness;
+    if (isRoughnessAsManning && readNumber(text, {}).value >= minimumStrickler)
+        return &key::strickler;
+    return nullptr;
+}
+
 const Field& ListMethod::fieldOf(std::size_t column, std::string_view text) const {
     const Field* field = m_uses[column].field;
     if (!field)
         return m_solve;
-    const Term* other = nullptr;
-    if (field->term == &key::diameter && (text.starts_with("DN") || text.starts_with("Ду")))
-        other = &key::size;
-    constexpr double leastStrickler = 5.0;
-    if (field->term == &key::manningN && m_table->columns()[column].term == &key::roughness &&
-        readNumber(text, {}).value >= leastStrickler)
-        other = &key::strickler;
-    const Field* instead = other && !m_table->columnOf(*other) ? m_standard->description().findField(*other) : nullptr;
-    return instead ? *instead : *field;
+
+    const Term* implied = termImpliedByCell(column, text);
+    if (!implied || m_table->columnOf(*implied))
+        return *field;
+
+    const Field* impliedField = m_standard->description().findField(*implied);
+    return impliedField ? *impliedField : *field;
 }
 
 std::optional<std::size_t> ListMethod::columnOf(std::string_view fieldId, const ListRow& row) const {
     for (std::size_t column = 0; column < m_uses.size(); ++column) {
-        const Term* term = m_uses[column].as == ColumnUse::As::Input ? fieldOf(column, row.cell(column)).term
-                                                                     : m_table->columns()[column].term;
+        const Term* term = m_table->columns()[column].term;
+        if (m_uses[column].as == ColumnUse::As::Input)
+            term = fieldOf(column, row.cell(column)).term;
+
         if (term && term->id == fieldId)
             return column;
     }
@@ -119,8 +132,9 @@ ValueReading ListMethod::readNumberOrChoice(const Field& field, const ListRow& r
     const std::string& text = row.cells[column];
 
     const Unit* unit = own.unitInForce();
-    if (own.read.unitImplied && defiesImpliedUnit(*field.term, readNumber(text, style).value))
+    if (own.read.unitImplied && contradictsImpliedUnit(*field.term, readNumber(text, style).value))
         unit = own.defaultUnit;
+
     // A roughness that is read as the method's own coefficient does not take the default unit of a length.
     if (unit == own.defaultUnit && field.term->kind == Kind::Number)
         unit = nullptr;
@@ -133,7 +147,8 @@ ValueReading ListMethod::readNumberOrChoice(const Field& field, const ListRow& r
 void ListMethod::readOwnResult(const ListRow& row, std::size_t column, RedundantInputs& redundant) const {
     const Term& term = *m_table->columns()[column].term;
     try {
-        redundant.ownResults.push_back({&term, std::get<double>(readNumberOrChoice({&term}, row, column).value)});
+        const ValueReading reading = readNumberOrChoice({&term}, row, column);
+        redundant.ownResults.push_back({&term, std::get<double>(reading.value)});
     } catch (const Error& error) { // The calculation does not need it.
         if (holdsNumber(row.cells[column]))
             redundant.remarks.warn(warningId::differs,
@@ -171,7 +186,8 @@ RowCells ListMethod::readCells(const ListRow& row, const Inputs& options) const 
         if (!isRead || textOf(row, column).empty())
             continue;
 
-        const bool isDimension = use.field && (isOfRoundPipe(*use.field->term) || isOfOtherShapes(*use.field->term));
+        const bool isDimension =
+            use.field && (isRoundPipeDimension(*use.field->term) || isOtherShapeDimension(*use.field->term));
         if (use.as == ColumnUse::As::OwnResult)
             readOwnResult(row, column, cells.redundant);
         else if (isDimension && isZero(row.cells[column]))
@@ -182,24 +198,28 @@ RowCells ListMethod::readCells(const ListRow& row, const Inputs& options) const 
 
     // Lists of several shapes write 0 for a dimension that a shape does not have. The shape is only known now.
     for (const std::size_t column : zeroDimensions) {
-        if (!isIdleDimension(*m_uses[column].field, cells.typed.inputs, options))
+        if (!isUnusedDimension(*m_uses[column].field, cells.typed.inputs, options))
             readInput(row, column, cells);
     }
     return cells;
 }
 
-void ListMethod::followMaterial(Inputs& inputs, std::string_view text) const {
-    // The bore of a main's size depends on its material: DN 100 has 114 mm in steel, and 102 mm in cast iron.
-    if (text.empty() || !inputs.has(key::material) || inputs.choice(key::material) == text || inputs.has(key::series) ||
-        inputs.has(key::diameter) || inputs.has(key::outerDiameter))
+/// The bore of a main's size depends on its material: DN 100 has 114 mm in steel, and 102 mm in cast iron.
+void ListMethod::chooseSeriesByMaterial(Inputs& inputs, std::string_view text) const {
+    if (text.empty() || !inputs.has(key::material) || inputs.choice(key::material) == text)
         return;
+    if (inputs.has(key::series) || inputs.has(key::diameter) || inputs.has(key::outerDiameter))
+        return;
+
     const std::vector<std::string> meant = choicesMeantBy(foldedName(text));
     for (const std::string_view id : m_standard->description().series) {
-        if (std::ranges::count(meant, pipeMaterialTable().choiceOf(m_catalogue->find(id)->material).id) > 0) {
+        const std::string_view material = pipeMaterialTable().choiceOf(m_catalogue->find(id)->material).id;
+        if (std::ranges::count(meant, material) > 0) {
             inputs.choose(key::series, id);
             return;
         }
     }
+
     if (!meant.empty())
         throw Error::input(key::material, {Text::tr("There is no series of this material. Give %1 or %2."),
                                            {key::series, key::diameter}});
@@ -208,7 +228,7 @@ void ListMethod::followMaterial(Inputs& inputs, std::string_view text) const {
 void ListMethod::choosePipe(Inputs& inputs, const ListRow& row, const std::optional<SizeLabel>& label) const {
     const Description& description = m_standard->description();
     if (description.family == Family::Pressure)
-        followMaterial(inputs, m_table->cell(row, key::material));
+        chooseSeriesByMaterial(inputs, m_table->cell(row, key::material));
 
     if (label && !inputs.has(key::diameter))
         followSizeLabel(inputs, *label, description, *m_catalogue);
@@ -232,7 +252,9 @@ double ListMethod::roundingOf(const Term& term, const ListRow& row) const {
 
     const std::string_view digits = text.substr(0, text.find_first_not_of("+-0123456789.,"));
     const std::size_t mark = digits.find_last_of(".,");
-    const double decimals = mark == std::string_view::npos ? 0.0 : static_cast<double>(digits.size() - mark - 1);
+    double decimals = 0.0;
+    if (mark != std::string_view::npos)
+        decimals = static_cast<double>(digits.size() - mark - 1);
     return std::abs(0.5 * std::pow(10.0, -decimals) * std::get<double>(reading.value) / number.value);
 }
 

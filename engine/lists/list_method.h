@@ -14,9 +14,9 @@ public:
     [[nodiscard]] const ListTable& table() const { return *m_table; }
     [[nodiscard]] ListKind kind() const { return m_kind; }
     [[nodiscard]] const std::vector<ColumnUse>& uses() const { return m_uses; }
-    /// Whether some column is read as this field.
+    /// Returns whether some column is read as this field.
     [[nodiscard]] bool reads(const Term& term) const;
-    /// The columns of inputs that hold plain numbers, although their fields need a unit.
+    /// Returns the columns of inputs that hold plain numbers, although their fields need a unit.
     [[nodiscard]] std::vector<const ListColumn*> columnsWithoutUnit() const;
 
     /// Gathers the faults of all cells, each with its line and column. The options are those for all rows.
@@ -24,21 +24,23 @@ public:
     /// Chooses the series and the shape that the row's material and the label of its size call for. Throws an Error.
     void choosePipe(Inputs& inputs, const ListRow& row, const std::optional<SizeLabel>& label) const;
 
-    /// Half of the last digit with which the row gives a term, in SI. It is zero if the row does not give it.
+    /// Returns half of the last digit with which the row gives a term, in SI. It is zero if the row does not give it.
     [[nodiscard]] double roundingOf(const Term& term, const ListRow& row) const;
-    /// The fault of a row that an error of one of its fields comes to.
+    /// Turns the error of a field into a fault of the row, with its line and column.
     [[nodiscard]] RowFault faultOf(const Error& error, const ListRow& row) const;
 
 private:
-    /// Empty if the cell gives no value.
+    /// Returns the text of a cell. It is empty if the cell gives no value.
     [[nodiscard]] std::string_view textOf(const ListRow& row, std::size_t column) const;
+    /// Returns the term that the text of a cell shows it to be, if that differs from the field of its column.
+    [[nodiscard]] const Term* termImpliedByCell(std::size_t column, std::string_view text) const;
     [[nodiscard]] const Field& fieldOf(std::size_t column, std::string_view text) const;
     [[nodiscard]] std::optional<std::size_t> columnOf(std::string_view fieldId, const ListRow& row) const;
     [[nodiscard]] bool lacksUnit(std::size_t column) const;
     [[nodiscard]] ValueReading readNumberOrChoice(const Field& field, const ListRow& row, std::size_t column) const;
     void readInput(const ListRow& row, std::size_t column, RowCells& cells) const;
     void readOwnResult(const ListRow& row, std::size_t column, RedundantInputs& redundant) const;
-    void followMaterial(Inputs& inputs, std::string_view text) const;
+    void chooseSeriesByMaterial(Inputs& inputs, std::string_view text) const;
 
     const Standard* m_standard;
     const ListTable* m_table;

@@ -11,7 +11,7 @@ namespace gradeline {
 inline constexpr Term listMethod{"method", Kind::Choice, Text::tr("Method")};
 inline constexpr Term listName{"name", Kind::Choice, Text::tr("Reach")};
 
-/// Those that only the list of a line has. They are turned into fields of its reaches when it is read.
+/// Only the list of a line has these columns. They are turned into fields of its reaches when it is read.
 namespace listKey {
 
 inline constexpr Term manhole{"manhole", Kind::Choice, Text::tr("Manhole")};
@@ -51,23 +51,23 @@ inline constexpr std::array<ManholeValue, 5> manholeValues{
      {&listKey::y, &listKey::upstreamY, &listKey::downstreamY},
      {&listKey::chainage, &listKey::upstreamChainage, &listKey::downstreamChainage}}};
 
-/// Whether a column of this term only names the reach or its manholes.
+/// Returns whether a column of this term only names the reach or its manholes.
 constexpr bool namesReach(const Term* term) {
     return term == &listName || term == &key::from || term == &key::to || term == &listKey::manhole;
 }
 
-/// The fields for the numbers among `listKey`.
+/// Returns the fields for the numbers among `listKey`.
 std::span<const Field> listOnlyFields();
-/// Null for any other term.
+/// Returns one of those fields, or null for any other term.
 const Field* findListOnlyField(const Term& term);
 
-/// Whether it is a level or the position of a manhole, without a word for an end of the reach.
+/// Returns whether the term is a level or the position of a manhole, without a word for an end of the reach.
 bool isManholeValue(const Term& term);
-/// Whether it is a level or a position at one of the two ends of a reach.
+/// Returns whether the term is a level or a position at one of the two ends of a reach.
 bool isValueAtEnd(const Term& term);
-/// Whether it is an amount that enters at a manhole, and is summed down the line.
+/// Returns whether the term is an amount that enters at a manhole, and is summed down the line.
 bool isSummedLoad(const Term& term);
-/// Whether it is such an amount, or describes one as a runoff coefficient does.
+/// Returns whether the term is such an amount, or describes one as a runoff coefficient does.
 bool entersAtManhole(const Term& term);
 
 } // namespace gradeline

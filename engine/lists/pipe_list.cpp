@@ -22,7 +22,8 @@ std::vector<const Term*> listTerms() {
                 terms.push_back(field->term);
         }
     }
-    // The results that lists often hold, besides those that are also fields.
+
+    // Lists often hold these results, besides those that are also fields.
     terms.insert(terms.end(), {&key::fullFlow, &key::fullVelocity, &key::shearStress, &key::froude});
     return terms;
 }
@@ -36,7 +37,10 @@ const Vocabulary& pipeVocabulary() {
 
 ColumnChoice readColumnChoice(std::string_view text, const Vocabulary& vocabulary) {
     const std::size_t equals = text.rfind('=');
-    const std::string_view meaning = equals == std::string_view::npos ? "" : text.substr(equals + 1);
+    std::string_view meaning;
+    if (equals != std::string_view::npos)
+        meaning = text.substr(equals + 1);
+
     const std::string_view field = meaning.substr(0, meaning.find(':'));
     const Term* term = vocabulary.read(field).term;
     if (!term || equals == 0)
@@ -44,8 +48,10 @@ ColumnChoice readColumnChoice(std::string_view text, const Vocabulary& vocabular
                     {Text::tr("“%1” does not name a heading and its field, as in W1=diameter:mm. See gradeline methods "
                               "for the fields."),
                      {std::string(text)}});
-    return {std::string(trimmed(text.substr(0, equals))), term,
-            std::string(trimmed(meaning.substr(std::min(field.size() + 1, meaning.size()))))};
+
+    const std::string_view heading = trimmed(text.substr(0, equals));
+    const std::string_view unit = trimmed(meaning.substr(std::min(field.size() + 1, meaning.size())));
+    return {std::string(heading), term, std::string(unit)};
 }
 
 Message carriedMessage(const std::vector<std::string>& headings) {
@@ -55,7 +61,7 @@ Message carriedMessage(const std::vector<std::string>& headings) {
 
 PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue& catalogue, const ListOptions& options,
                    const std::vector<Option>& fields)
-    : m_catalogue(catalogue), m_usual(standard),
+    : m_catalogue(catalogue), m_defaultStandard(standard),
       m_table(device, pipeVocabulary(), options, [this](const ListTable& table, const ListRow& row) {
           const Standard* used = standardOf(table, row);
           if (used && std::ranges::count(m_standards, used) == 0)
@@ -63,9 +69,10 @@ PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue&
       }) {
     for (const Standard* any : allStandards())
         m_methods.push_back({ListMethod(*any, m_table, catalogue, ListKind::Pipes)});
+
     m_unitsMessage = missingUnitsMessage(columnsWithoutUnit());
     if (!options.lenient)
-        requireSoundHeader(options);
+        requireValidHeader(options);
 
     if (!fields.empty()) {
         readFields(fields);
@@ -73,20 +80,21 @@ PipeList::PipeList(QIODevice& device, const Standard* standard, const Catalogue&
     }
 }
 
-void PipeList::requireSoundHeader(const ListOptions& options) const {
+void PipeList::requireValidHeader(const ListOptions& options) const {
     std::vector<Error> faults;
     for (const ColumnChoice& choice : options.columns) {
         if (!m_table.hasColumnFor(choice))
             faults.push_back(m_table.noColumnFor(choice));
     }
     std::ranges::copy(m_table.headerFaults(), std::back_inserter(faults));
-    if (!m_usual && !m_table.columnOf(listMethod))
+    if (!m_defaultStandard && !m_table.columnOf(listMethod))
         faults.push_back(
             Error::input(listMethod, Text::tr("The file has no column “method”. Add one, or give --method.")));
+
     if (faults.empty())
         return;
 
-    // The next run would stumble over these, so they are told now.
+    // The next run would fail on these, so they are reported now.
     for (const Message& message : {m_unitsMessage, unknownColumnsMessage(m_table)}) {
         if (!message.empty())
             faults.emplace_back(Error::Cause::Input, "", message);
@@ -97,7 +105,7 @@ void PipeList::requireSoundHeader(const ListOptions& options) const {
 void PipeList::readFields(const std::vector<Option>& fields) {
     std::vector<const Standard*> standards = m_standards;
     if (standards.empty())
-        standards.push_back(m_usual ? m_usual : allStandards().front());
+        standards.push_back(m_defaultStandard ? m_defaultStandard : allStandards().front());
 
     const auto hasField = [](const Standard* standard, const Option& option) {
         return option.first == key::solve.id || standard->description().findField(option.first);
@@ -123,9 +131,9 @@ void PipeList::readFields(const std::vector<Option>& fields) {
     }
 }
 
-/// Reads rows until each of the fields for all rows has been taken once. Mostly the first row is enough.
+/// Reads rows until each of the fields for all rows has been used once. Mostly the first row is enough.
 void PipeList::findUnusedFields() {
-    bool hasSoundRow = false;
+    bool hasValidRow = false;
     for (ListRow row; !m_unusedFields.empty() && m_table.next(row);) {
         const Standard* standard = standardOf(m_table, row);
         if (!standard || !noteOfTotalsRow(row).empty())
@@ -135,16 +143,17 @@ void PipeList::findUnusedFields() {
         RowCells cells = method.cells.readCells(row, method.fields.inputs);
         if (!cells.faults.empty())
             continue;
+
         try {
             for (const Term* taken : completeInputs(method, row, cells))
                 std::erase_if(m_unusedFields, [&](const UnusedInput& unused) { return unused.term == taken; });
-            hasSoundRow = true;
+            hasValidRow = true;
         } catch (const Error&) {
             continue; // The row reports its fault when it is calculated.
         }
     }
 
-    if (!hasSoundRow)
+    if (!hasValidRow)
         m_unusedFields.clear();
     m_table.rewind();
 }
@@ -179,14 +188,16 @@ std::vector<std::string> PipeList::carriedHeadings() const {
     std::vector<std::string> headings;
     for (std::size_t index = 0; index < m_table.columns().size(); ++index) {
         const ListColumn& column = m_table.columns()[index];
-        const auto isIdle = [&](const Standard* standard) {
+        const auto isUnusedBy = [&](const Standard* standard) {
             const ColumnUse::As as = methodFor(*standard).cells.uses()[index].as;
             return as == ColumnUse::As::Material || as == ColumnUse::As::Nothing;
         };
-        const bool isIdleField = column.term && column.term != &listMethod && std::ranges::all_of(m_standards, isIdle);
+        const bool isUnusedField =
+            column.term && column.term != &listMethod && std::ranges::all_of(m_standards, isUnusedBy);
         const bool isWarnedOf = column.role == ListColumn::Role::Unknown && column.hasNumbers;
-        if ((isCarried(column) || isIdleField) && !namesReach(column.term) && !column.heading.empty() &&
-            !column.chosen && !isWarnedOf)
+        const bool isNotRead = isCarried(column) || isUnusedField;
+        const bool needsMention = !namesReach(column.term) && !column.heading.empty() && !column.chosen && !isWarnedOf;
+        if (isNotRead && needsMention)
             headings.push_back(column.heading);
     }
     return headings;
@@ -194,26 +205,33 @@ std::vector<std::string> PipeList::carriedHeadings() const {
 
 std::string PipeList::nameOf(const ListRow& row) const {
     const std::string_view name = m_table.cell(row, listName);
-    const std::string_view to = m_table.cell(row, key::to);
     if (!name.empty())
         return std::string(name);
-    return std::string(m_table.cell(row, key::from)).append(to.empty() ? "" : " – ").append(to);
+
+    std::string ends(m_table.cell(row, key::from));
+    const std::string_view to = m_table.cell(row, key::to);
+    if (!to.empty())
+        ends.append(" – ").append(to);
+    return ends;
 }
 
 const Standard* PipeList::standardOf(const ListTable& table, const ListRow& row) const {
     const std::string_view name = table.cell(row, listMethod);
     if (name.empty())
-        return m_usual;
+        return m_defaultStandard;
     if (const Standard* standard = findStandard(name))
         return standard;
+
     const QString folded = foldedName(name);
-    const auto standards = allStandards();
-    auto found = std::ranges::find(standards, folded,
-                                   [](const Standard* standard) { return foldedName(standard->description().id); });
-    if (found == standards.end())
-        found = std::ranges::find_if(
-            standards, [&](const Standard* standard) { return isCalled(standard->description().name, folded); });
-    return found == standards.end() ? nullptr : *found;
+    for (const Standard* standard : allStandards()) {
+        if (foldedName(standard->description().id) == folded)
+            return standard;
+    }
+    for (const Standard* standard : allStandards()) {
+        if (isCalled(standard->description().name, folded))
+            return standard;
+    }
+    return nullptr;
 }
 
 void PipeList::waive(std::string_view id) {
@@ -234,13 +252,14 @@ std::vector<const Term*> PipeList::completeInputs(const Method& method, const Li
     }
 
     method.cells.choosePipe(inputs, row, cells.sizeLabel);
-    cells.redundant.takeFrom(inputs, standard, m_catalogue,
-                             [&](const Term& term) { return method.cells.roundingOf(term, row); });
+    cells.redundant.resolveForPipe(inputs, standard, m_catalogue,
+                                   [&](const Term& term) { return method.cells.roundingOf(term, row); });
 
     // A field for all rows that does not suit this one is no fault of the row.
     for (const Term* term : added) {
         cells.redundant.forget(*term);
-        if (const Field* field = standard.findField(*term); field && !holds(field->condition, inputs))
+        const Field* field = standard.findField(*term);
+        if (field && !holds(field->condition, inputs))
             inputs.erase(*term);
     }
     std::erase_if(added, [&](const Term* term) { return !inputs.has(*term); });
@@ -249,7 +268,8 @@ std::vector<const Term*> PipeList::completeInputs(const Method& method, const Li
 
 void PipeList::calculateWith(const Method& method, RowCells& cells, PipeRow& row) const {
     completeInputs(method, row.source, cells);
-    if (const std::string_view waived = m_waivers.inputs.choice(key::waive); !waived.empty())
+    const std::string_view waived = m_waivers.inputs.choice(key::waive);
+    if (!waived.empty())
         cells.typed.waive(waived);
     Result& result = row.result.emplace(method.cells.standard().calculate(cells.typed.inputs, m_catalogue));
 
@@ -277,14 +297,18 @@ void PipeList::calculate(PipeRow& row) const {
     RowCells cells;
     try {
         m_table.requireFits(row.source);
-        const Standard* known = standardOf(m_table, row.source);
-        method = &methodFor(known ? *known : standardNamed(m_table.cell(row.source, listMethod)));
+        const Standard* standard = standardOf(m_table, row.source);
+        if (!standard)
+            standard = &standardNamed(m_table.cell(row.source, listMethod));
+
+        method = &methodFor(*standard);
         cells = method->cells.readCells(row.source, method->fields.inputs);
         if (cells.faults.empty())
             calculateWith(*method, cells, row);
     } catch (const Error& error) {
         cells.faults.push_back(method->cells.faultOf(error, row.source));
     }
+
     row.typed = std::move(cells.typed);
     if (cells.faults.empty())
         return;

@@ -8,7 +8,7 @@ namespace gradeline {
 /// Names the columns that are no fields, so that a misnamed one does not go unnoticed.
 Message carriedMessage(const std::vector<std::string>& headings);
 
-/// What a column of a list of pipes can be.
+/// Returns the columns that a list of pipes can have.
 const Vocabulary& pipeVocabulary();
 
 /// Reads HEADING=FIELD[:UNIT], or throws an Error for the option `column`.
@@ -25,27 +25,27 @@ public:
     PipeList& operator=(const PipeList&) = delete;
 
     [[nodiscard]] const ListTable& table() const { return m_table; }
-    /// The methods that its rows use.
+    /// Returns the methods that its rows use.
     [[nodiscard]] const std::vector<const Standard*>& standards() const { return m_standards; }
-    /// The headings of the columns that are no fields, without those that the user had ignored.
+    /// Returns the headings of the columns that are no fields, without those that the user chose to ignore.
     [[nodiscard]] std::vector<std::string> carriedHeadings() const;
-    /// Whether a column or an option gives this field.
+    /// Returns whether a column or an option gives this field.
     [[nodiscard]] bool offers(const Term& term) const;
-    /// The fields for all rows, as this method reads them.
+    /// Returns the fields for all rows, as this method reads them.
     [[nodiscard]] const TypedInputs& fieldsFor(const Standard& standard) const;
-    /// Those of them that no row takes.
+    /// Returns those fields for all rows that no row uses.
     [[nodiscard]] const std::vector<UnusedInput>& unusedFields() const { return m_unusedFields; }
     [[nodiscard]] std::vector<const ListColumn*> columnsWithoutUnit() const;
-    /// The name of the reach, or else its two ends; empty if the list has neither.
+    /// Returns the name of the reach, or else its two ends. It is empty if the list has neither.
     [[nodiscard]] std::string nameOf(const ListRow& row) const;
     static bool isCarried(const ListColumn& column);
 
     /// Marks an item as checked elsewhere in every row. Throws for an id that is not known.
     void waive(std::string_view id);
     bool read(ListRow& row) { return m_table.next(row); }
-    /// Gives a row that was read its result or its error. Several threads may do so at once.
+    /// Stores the result or the error in a row that was read. Several threads may do so at once.
     void calculate(PipeRow& row) const;
-    /// Reads and calculates.
+    /// Reads and calculates the next row.
     bool next(PipeRow& row);
 
 private:
@@ -55,20 +55,20 @@ private:
         TypedInputs fields{};
     };
 
-    void requireSoundHeader(const ListOptions& options) const;
+    void requireValidHeader(const ListOptions& options) const;
     void readFields(const std::vector<Option>& fields);
     void findUnusedFields();
     [[nodiscard]] const Method& methodFor(const Standard& standard) const;
-    /// Adds the fields for all rows, and settles what is said twice. Returns the fields that the row has taken.
+    /// Adds the fields for all rows, and resolves redundant inputs. Returns those added fields that the row uses.
     std::vector<const Term*> completeInputs(const Method& method, const ListRow& row, RowCells& cells) const;
     void calculateWith(const Method& method, RowCells& cells, PipeRow& row) const;
     [[nodiscard]] const Standard* standardOf(const ListTable& table, const ListRow& row) const;
 
     const Catalogue& m_catalogue;
-    const Standard* m_usual;
+    const Standard* m_defaultStandard;
     std::vector<const Standard*> m_standards;
     ListTable m_table;
-    std::vector<Method> m_methods; ///< One for every standard that there is
+    std::vector<Method> m_methods; ///< There is one for every standard.
     TypedInputs m_waivers;
     std::vector<UnusedInput> m_unusedFields;
     Message m_unitsMessage;

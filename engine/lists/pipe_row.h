@@ -11,11 +11,11 @@ struct PipeRow {
     ListRow source;
     TypedInputs typed;
     std::optional<Result> result;
-    std::optional<Error> error;    ///< All its faults, each with its line and column
-    std::optional<Error> ownError; ///< The same without those of the whole list
+    std::optional<Error> error;    ///< It holds all faults of the row, each with its line and column.
+    std::optional<Error> ownError; ///< It holds the same faults without those of the whole list.
     std::vector<std::size_t> badColumns;
-    std::vector<UnreadColumn> unreadColumns; ///< Those that the result warns of
-    Message skipped;                         ///< Why it is no pipe
+    std::vector<UnreadColumn> unreadColumns; ///< The result warns of these columns.
+    Message skipped;                         ///< It says why the row is no pipe.
 };
 
 } // namespace gradeline

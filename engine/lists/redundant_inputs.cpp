@@ -13,20 +13,20 @@
 namespace gradeline {
 namespace {
 
-constexpr double allowedShare = 0.02;
+constexpr double listRelativeTolerance = 0.02;
 
-Length gapBetween(Length one, Length other) {
+Length lengthDifference(Length one, Length other) {
     return one > other ? one - other : other - one;
 }
 
-Warning differs(Measure listed, double ours) {
+Warning differenceWarning(Measure listed, double calculated) {
     return {warningId::differs,
             {Text::tr("The list gives %1 as %2, and this calculation as %3."),
-             {*listed.term, listed, Measure{listed.term, ours}}}};
+             {*listed.term, listed, Measure{listed.term, calculated}}}};
 }
 
-/// Why the people and the areas of a row do not count. It is empty if they do.
-Message whyLoadIsIdle(const Inputs& inputs, const Term& term) {
+/// Returns why the people and the areas of a row do not count. The message is empty if they do.
+Message whyListedLoadIsUnused(const Inputs& inputs, const Term& term) {
     if (inputs.has(key::flow))
         return replacedBy(key::flow);
 
@@ -41,7 +41,9 @@ Message whyLoadIsIdle(const Inputs& inputs, const Term& term) {
         return countsOnlyWith(*part);
     if (&term == &key::catchment || part == &key::catchment)
         return countsOnlyWith(key::runoffCoefficient);
-    return countsOnlyWith(inputs.has(key::population) ? static_cast<const Term&>(key::perCapita) : key::population);
+    if (inputs.has(key::population))
+        return countsOnlyWith(key::perCapita);
+    return countsOnlyWith(key::population);
 }
 
 std::optional<Length> boreOfSize(const Inputs& inputs, const Standard& standard, const Catalogue& catalogue) {
@@ -54,13 +56,13 @@ std::optional<Length> boreOfSize(const Inputs& inputs, const Standard& standard,
 
 } // namespace
 
-void RedundantInputs::setAside(Inputs& inputs, const Term& term) {
+void RedundantInputs::moveToOwnResults(Inputs& inputs, const Term& term) {
     if (const auto* value = std::get_if<double>(inputs.find(term)))
         ownResults.push_back({&term, *value});
     inputs.erase(term);
 }
 
-void RedundantInputs::drop(Inputs& inputs, std::initializer_list<const Term*> terms, const Message& reason) {
+void RedundantInputs::removeAsUnused(Inputs& inputs, std::initializer_list<const Term*> terms, const Message& reason) {
     for (const Term* term : terms) {
         if (inputs.has(*term))
             remarks.unusedInputs.push_back({term, reason});
@@ -74,32 +76,36 @@ void RedundantInputs::forget(const Term& term) {
 }
 
 /// People and areas count only where they are all that there is to go by, and are complete.
-void RedundantInputs::settleLoad(Inputs& inputs) {
-    bool isIdle = false;
+void RedundantInputs::resolveLoad(Inputs& inputs) {
+    bool isUnused = false;
     for (const auto& [term, value] : inputs.all()) {
-        Message reason = isOfLoad(*term) ? whyLoadIsIdle(inputs, *term) : Message();
+        if (!isOfLoad(*term))
+            continue;
+
+        Message reason = whyListedLoadIsUnused(inputs, *term);
         if (reason.empty())
             continue;
 
-        isIdle = true;
+        isUnused = true;
         if (value != FieldValue(0.0))
             remarks.unusedInputs.push_back({term, std::move(reason)});
     }
 
-    if (isIdle)
+    if (isUnused)
         inputs = withoutLoad(inputs);
 }
 
-void RedundantInputs::settleSlope(Inputs& inputs, const RoundingOf& roundingOf) {
+void RedundantInputs::resolveSlope(Inputs& inputs, const RoundingOf& roundingOf) {
     const auto upper = inputs.get(key::upstreamInvert);
     const auto lower = inputs.get(key::downstreamInvert);
     if ((!upper && !lower) || !inputs.has(key::slope))
         return;
+
     const auto length = inputs.get(key::length);
     if (upper && lower && !length && *lower >= *upper)
-        return; // No length could make them agree with the slope, so validation refuses the two together
+        return; // No length could make them agree with the slope, so validation refuses the two together.
     if (!upper || !lower || !length || length->value() <= 0.0) {
-        drop(inputs, {&key::upstreamInvert, &key::downstreamInvert}, replacedBy(key::slope));
+        removeAsUnused(inputs, {&key::upstreamInvert, &key::downstreamInvert}, replacedBy(key::slope));
         return;
     }
 
@@ -113,70 +119,98 @@ void RedundantInputs::settleSlope(Inputs& inputs, const RoundingOf& roundingOf) 
 }
 
 /// Takes out a width and a height that only repeat those of the pipe. Validation refuses any others.
-void RedundantInputs::settleSides(Inputs& inputs, const Standard& standard, const Catalogue& catalogue) {
+void RedundantInputs::resolveSides(Inputs& inputs, const Standard& standard, const Catalogue& catalogue) {
     if (!inputs.has(key::width) && !inputs.has(key::height))
         return;
+
     const Pipe pipe = pipeOf(standard.description(), inputs, catalogue);
     for (const auto& [side, own] :
          {std::pair(&key::width, pipe.bore), std::pair(&key::height, pipe.section().crown())}) {
         const auto given = inputs.get(*side);
-        if (!given || !pipe.section().isPlain() || gapBetween(*given, own) > 0.2 * own)
+        if (!given || !pipe.section().isPlain() || lengthDifference(*given, own) > 0.2 * own)
             continue;
+
         // A larger one may be the outside of the pipe.
-        if (*given < (1.0 - allowedShare) * own)
-            remarks.warnings.push_back(differs((*side)(*given), own.value()));
+        if (*given < (1.0 - listRelativeTolerance) * own)
+            remarks.warnings.push_back(differenceWarning((*side)(*given), own.value()));
         inputs.erase(*side);
     }
 }
 
-void RedundantInputs::settlePipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
-                                 const RoundingOf& roundingOf) {
-    // A list of several shapes may give every pipe a size, a width and a height.
-    if (isStraightSided(shapeTable().valueOf(inputs.choice(key::shape))) && inputs.has(key::width)) {
-        inputs.erase(key::series);
-        drop(inputs, {&key::size, &key::diameter, &key::outerDiameter, &key::wall}, replacedBy(key::width));
-    } else if (inputs.has(key::size) || inputs.has(key::diameter) || inputs.has(key::outerDiameter)) {
-        settleSides(inputs, standard, catalogue);
-    }
+/// Removes the outer diameter and the wall where the bore or the size replaces them.
+void RedundantInputs::resolveOuterDiameter(Inputs& inputs) {
     const auto outer = inputs.get(key::outerDiameter);
     const auto wall = inputs.get(key::wall);
-    const auto size = inputs.get(key::size);
-    auto bore = inputs.get(key::diameter);
-    if (bore && outer && wall && gapBetween(*outer - 2.0 * *wall, *bore) > allowedShare * *bore)
-        remarks.warnings.push_back(
-            {warningId::differs,
-             {Text::tr("The outer diameter and the wall leave %1. The list’s bore of %2 was taken."),
-              {key::diameter(*outer - 2.0 * *wall), key::diameter(*bore)}}});
-    if (bore && outer && wall)
-        inputs.erase(key::outerDiameter).erase(key::wall);
-    else if (bore)
-        drop(inputs, {&key::outerDiameter, &key::wall}, replacedBy(key::diameter));
-    else if (size && !(outer && wall))
-        drop(inputs, {&key::outerDiameter, &key::wall}, replacedBy(key::size));
-    if (!bore && outer && wall)
-        bore = *outer - 2.0 * *wall;
-    if (!size || !bore)
-        return;
+    const auto bore = inputs.get(key::diameter);
 
-    const auto listed = boreOfSize(inputs, standard, catalogue);
-    if (listed && inputs.has(key::diameter) &&
-        gapBetween(*listed, *bore).value() <= std::min(roundingOf(key::diameter), 0.005 * bore->value())) {
-        inputs.erase(key::diameter); // The size then also brings its rating and its neighbours
-        return;
+    if (bore && outer && wall) {
+        const Length boreFromWall = *outer - 2.0 * *wall;
+        if (lengthDifference(boreFromWall, *bore) > listRelativeTolerance * *bore)
+            remarks.warnings.push_back(
+                {warningId::differs,
+                 {Text::tr("The outer diameter and the wall leave %1. The list’s bore of %2 was taken."),
+                  {key::diameter(boreFromWall), key::diameter(*bore)}}});
+        inputs.erase(key::outerDiameter).erase(key::wall);
+    } else if (bore) {
+        removeAsUnused(inputs, {&key::outerDiameter, &key::wall}, replacedBy(key::diameter));
+    } else if (inputs.get(key::size) && !(outer && wall)) {
+        removeAsUnused(inputs, {&key::outerDiameter, &key::wall}, replacedBy(key::size));
+    }
+}
+
+/// Keeps either the size or the bore of a row that gives both, and warns if they do not agree.
+void RedundantInputs::resolveSizeAndBore(Inputs& inputs, Length bore, const Standard& standard,
+                                         const Catalogue& catalogue, const RoundingOf& roundingOf) {
+    const double size = inputs.get(key::size).value();
+    const auto seriesBore = boreOfSize(inputs, standard, catalogue);
+    if (seriesBore && inputs.has(key::diameter)) {
+        const double tolerance = std::min(roundingOf(key::diameter), 0.005 * bore.value());
+        if (lengthDifference(*seriesBore, bore).value() <= tolerance) {
+            inputs.erase(key::diameter); // The size then also brings its rating and its neighbours.
+            return;
+        }
     }
     inputs.erase(key::size);
-    // Without its series, a size only says roughly what the bore is: thick plastic walls take 30 % of it.
-    const auto isNear = [&](Length nominal, double share) { return gapBetween(nominal, *bore) <= share * nominal; };
-    const bool agrees = listed && inputs.has(key::series)
-                            ? isNear(*listed, allowedShare)
-                            : isNear(millimetres(*size), 0.3) || isNear(millimetres(25.4 * *size), 0.3);
+
+    const auto isNear = [&](Length nominal, double share) {
+        return lengthDifference(nominal, bore) <= share * nominal;
+    };
+    bool agrees = false;
+    if (seriesBore && inputs.has(key::series)) {
+        agrees = isNear(*seriesBore, listRelativeTolerance);
+    } else {
+        // Without its series, a size only says roughly what the bore is: thick plastic walls take 30 % of it.
+        agrees = isNear(millimetres(size), 0.3) || isNear(millimetres(25.4 * size), 0.3);
+    }
+
     if (!agrees)
         remarks.warnings.push_back({warningId::differs,
                                     {Text::tr("Size %1 has another bore than the list’s %2, which was taken."),
-                                     {key::size(*size), key::diameter(*bore)}}});
+                                     {key::size(size), key::diameter(bore)}}});
 }
 
-void RedundantInputs::settlePairs(Inputs& inputs) {
+void RedundantInputs::resolvePipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
+                                  const RoundingOf& roundingOf) {
+    // A list of several shapes may give every pipe a size, a width and a height.
+    if (isStraightSided(shapeTable().valueOf(inputs.choice(key::shape))) && inputs.has(key::width)) {
+        inputs.erase(key::series);
+        removeAsUnused(inputs, {&key::size, &key::diameter, &key::outerDiameter, &key::wall}, replacedBy(key::width));
+    } else if (inputs.has(key::size) || inputs.has(key::diameter) || inputs.has(key::outerDiameter)) {
+        resolveSides(inputs, standard, catalogue);
+    }
+
+    const auto outer = inputs.get(key::outerDiameter);
+    const auto wall = inputs.get(key::wall);
+    auto bore = inputs.get(key::diameter);
+    if (!bore && outer && wall)
+        bore = *outer - 2.0 * *wall;
+
+    resolveOuterDiameter(inputs);
+    if (inputs.get(key::size) && bore)
+        resolveSizeAndBore(inputs, *bore, standard, catalogue, roundingOf);
+}
+
+void RedundantInputs::resolvePairs(Inputs& inputs) {
     // The first of each pair counts.
     static constexpr std::array<std::pair<const Term*, const Term*>, 8> pairs{{{&key::fill, &key::depth},
                                                                                {&key::fill, &key::flowRatio},
@@ -186,37 +220,40 @@ void RedundantInputs::settlePairs(Inputs& inputs) {
                                                                                {&key::manningN, &key::strickler},
                                                                                {&key::manningN, &key::material},
                                                                                {&key::strickler, &key::material}}};
-    for (const auto& [counts, yields] : pairs) {
-        if (!inputs.has(*yields) || !inputs.has(*counts))
+    for (const auto& [preferred, redundant] : pairs) {
+        if (!inputs.has(*redundant) || !inputs.has(*preferred))
             continue;
 
-        if (isNumeric(yields->kind))
-            setAside(inputs, *yields);
+        if (isNumeric(redundant->kind))
+            moveToOwnResults(inputs, *redundant);
         else
-            drop(inputs, {yields}, replacedBy(*counts));
+            removeAsUnused(inputs, {redundant}, replacedBy(*preferred));
     }
 }
 
 void RedundantInputs::takeFromReach(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
                                     const RoundingOf& roundingOf) {
     if (inputs.has(key::upstreamInvert) && inputs.has(key::downstreamInvert) && inputs.has(key::length))
-        settleSlope(inputs, roundingOf);
-    settlePipe(inputs, standard, catalogue, roundingOf);
-    settlePairs(inputs);
+        resolveSlope(inputs, roundingOf);
+    resolvePipe(inputs, standard, catalogue, roundingOf);
+    resolvePairs(inputs);
 }
 
-void RedundantInputs::takeFrom(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
-                               const RoundingOf& roundingOf) {
-    settleLoad(inputs);
-    settleSlope(inputs, roundingOf);
-    settlePipe(inputs, standard, catalogue, roundingOf);
+void RedundantInputs::resolveForPipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
+                                     const RoundingOf& roundingOf) {
+    resolveLoad(inputs);
+    resolveSlope(inputs, roundingOf);
+    resolvePipe(inputs, standard, catalogue, roundingOf);
+    resolvePairs(inputs);
 
-    settlePairs(inputs);
-    for (const Term* term :
-         std::initializer_list<const Term*>{&key::fill, &key::depth, &key::flowRatio, &key::headLoss, &key::gradient}) {
-        if (inputs.has(*term) && !inputs.has(key::solve) && !standard.unknownOf(inputs) &&
-            standard.unknownOf(Inputs(inputs).erase(*term)))
-            setAside(inputs, *term);
+    // A value that would leave nothing to solve for is taken as a result of the list.
+    const std::array<const Term*, 5> possibleResults{&key::fill, &key::depth, &key::flowRatio, &key::headLoss,
+                                                     &key::gradient};
+    for (const Term* term : possibleResults) {
+        if (!inputs.has(*term) || inputs.has(key::solve) || standard.unknownOf(inputs))
+            continue;
+        if (standard.unknownOf(Inputs(inputs).erase(*term)))
+            moveToOwnResults(inputs, *term);
     }
 }
 
@@ -225,15 +262,19 @@ void RedundantInputs::compareWith(Result& result, const RoundingOf& roundingOf) 
 
     for (const Measure& own : ownResults) {
         const auto agrees = [&](std::optional<double> ours) {
-            return ours && std::abs(*ours - own.si) <= roundingOf(*own.term) + allowedShare * std::abs(*ours);
+            return ours && std::abs(*ours - own.si) <= roundingOf(*own.term) + listRelativeTolerance * std::abs(*ours);
         };
+
         // Many lists give the velocity of the full pipe without saying so.
-        const auto full = own.term == &key::velocity ? result.values.si(key::fullVelocity) : std::nullopt;
-        const auto ours = result.values.si(*own.term);
-        if (!ours && !full)
+        std::optional<double> fullVelocity;
+        if (own.term == &key::velocity)
+            fullVelocity = result.values.si(key::fullVelocity);
+
+        const auto calculated = result.values.si(*own.term);
+        if (!calculated && !fullVelocity)
             markUnused(result, *own.term, Text::tr("The calculation has no such result to compare it with."));
-        else if (!agrees(ours) && !agrees(full))
-            result.warnings.push_back(differs(own, ours ? *ours : full.value_or(0.0)));
+        else if (!agrees(calculated) && !agrees(fullVelocity))
+            result.warnings.push_back(differenceWarning(own, calculated.value_or(fullVelocity.value_or(0.0))));
     }
 }
 

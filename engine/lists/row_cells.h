@@ -10,7 +10,7 @@ namespace gradeline {
 struct RowFault {
     Error error;
     std::optional<std::size_t> column{};
-    bool lacksUnit = false; ///< Its whole column has no unit, which is told once for the list.
+    bool lacksUnit = false; ///< Its whole column has no unit, which is reported once for the list.
 };
 
 /// What the cells of one row give.
@@ -21,11 +21,11 @@ struct RowCells {
     std::vector<RowFault> faults{};
 };
 
-/// One error for all faults of a row. Of its columns without a unit only the first is named, and `unitsMessage`, which
-/// lists them all, comes last.
+/// Returns one error for all faults of a row. Of its columns without a unit only the first is named, and
+/// `unitsMessage`, which lists them all, comes last.
 Error errorOfRow(const std::vector<RowFault>& faults, const Message& unitsMessage);
 
-/// The same without the columns that have no unit. There is none if these are all that is wrong.
+/// Returns the same error without the columns that have no unit, or nothing if these are all that is wrong.
 std::optional<Error> errorBesideUnits(const std::vector<RowFault>& faults);
 
 } // namespace gradeline

@@ -35,6 +35,7 @@ std::optional<FieldValue> cellValue(const ListTable& table, const ListRow& row, 
     const std::string_view text = table.cell(row, *field.term);
     if (text.empty())
         return std::nullopt;
+
     const std::size_t column = table.columnOf(*field.term).value();
     FieldValue value = readValue(field, text, table.styleOf(row, column), table.columns()[column].unit).value;
     validate(field, value);
@@ -53,48 +54,69 @@ std::optional<Pressure> cellRating(const ListTable& table, const ListRow& row) {
     const std::string_view text = table.cell(row, key::pressureRating);
     if (text.empty() || text == "-")
         return std::nullopt;
+
     const std::size_t column = table.columnOf(key::pressureRating).value();
     const Unit* unit = table.columns()[column].unit;
     const NumberReading number = readNumber(text, table.styleOf(row, column));
     if (!unit && number.status == NumberReading::Status::Read && number.rest.empty())
         return std::nullopt;
-    return pascals(std::get<double>(readValue({&key::pressureRating}, text, table.styleOf(row, column), unit).value));
+
+    const ValueReading reading = readValue({&key::pressureRating}, text, table.styleOf(row, column), unit);
+    return pascals(std::get<double>(reading.value));
+}
+
+std::optional<Length> readLengthCell(const ListTable& table, const ListRow& row, const Term& term) {
+    const auto value = cellValue(table, row, {.term = &term, .range = {1e-5, boreRange.most}});
+    if (!value)
+        return std::nullopt;
+    return metres(std::get<double>(*value));
+}
+
+/// Returns the series that a row belongs to, and adds it to the list if it is new.
+Series& findOrAddSeries(std::vector<Series>& list, const ListTable& table, const ListRow& row,
+                        const std::string& defaultName) {
+    std::string id(table.cell(row, key::series));
+    if (id.empty())
+        id = defaultName;
+    const auto shape = cellChoice(table, row, key::shape, seriesShapeTable());
+
+    const auto found = std::ranges::find(list, id, &Series::id);
+    if (found != list.end()) {
+        if (found->shape != shape)
+            throw Error::input(key::shape, Text::tr("This series has pipes of another shape."));
+        return *found;
+    }
+
+    if (list.size() >= limit::sizesInSeries)
+        throw Error::input(key::series,
+                           {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
+
+    const PipeMaterial material = cellChoice(table, row, key::material, pipeMaterialTable());
+    list.push_back({id, Message::verbatim(id), shape, material, SizeBasis::Outer, {}});
+    return list.back();
 }
 
 void addSeriesRow(std::vector<Series>& list, const ListTable& table, const ListRow& row, const std::string& name) {
     table.requireFits(row);
-    const auto length = [&](const Term& term) {
-        const auto value = cellValue(table, row, {.term = &term, .range = {1e-5, boreRange.most}});
-        return value ? std::optional(metres(std::get<double>(*value))) : std::nullopt;
-    };
-    const std::string id = table.cell(row, key::series).empty() ? name : std::string(table.cell(row, key::series));
-    const auto shape = cellChoice(table, row, key::shape, seriesShapeTable());
-    auto series = std::ranges::find(list, id, &Series::id);
-    if (series == list.end() && list.size() >= limit::sizesInSeries)
-        throw Error::input(key::series,
-                           {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
-    if (series == list.end())
-        series = list.insert(series, {id,
-                                      Message::verbatim(id),
-                                      shape,
-                                      cellChoice(table, row, key::material, pipeMaterialTable()),
-                                      SizeBasis::Outer,
-                                      {}});
-    if (series->shape != shape)
-        throw Error::input(key::shape, Text::tr("This series has pipes of another shape."));
-    if (series->sizes.size() >= limit::sizesInSeries)
+
+    Series& series = findOrAddSeries(list, table, row, name);
+    if (series.sizes.size() >= limit::sizesInSeries)
         throw Error::input(key::size,
                            {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
+
     const auto number = cellValue(table, row, {.term = &key::size});
     if (!number)
         throw Error::input(key::size, Text::tr("Enter a value."));
-    const PipeSize size = checkedSize(std::get<double>(*number), length(boreColumn), length(key::outerDiameter),
-                                      length(key::wall), cellRating(table, row));
+    const PipeSize size = checkedSize(std::get<double>(*number), readLengthCell(table, row, boreColumn),
+                                      readLengthCell(table, row, key::outerDiameter),
+                                      readLengthCell(table, row, key::wall), cellRating(table, row));
+
+    const Unit* sizeUnit = table.columns()[table.columnOf(key::size).value()].unit;
     if (size.outerDiameter != millimetres(size.number))
-        series->basis = SizeBasis::Nominal;
-    if (table.columns()[table.columnOf(key::size).value()].unit == findUnit(Kind::Length, "in"))
-        series->basis = SizeBasis::Inch;
-    series->sizes.push_back(size);
+        series.basis = SizeBasis::Nominal;
+    if (sizeUnit == findUnit(Kind::Length, "in"))
+        series.basis = SizeBasis::Inch;
+    series.sizes.push_back(size);
 }
 
 Message unreadSeriesColumns(const ListTable& table) {
@@ -140,16 +162,19 @@ PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Le
     if (!bore && !(outerDiameter && wall))
         throw Error::input(boreColumn, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
                                         {boreColumn, key::outerDiameter, key::wall}});
+
     if (wall)
         validate({.term = &key::wall, .range = wallRange}, wall->value());
     if (outerDiameter)
         validate({.term = &key::outerDiameter, .range = boreRange}, outerDiameter->value());
     if (!bore && (*outerDiameter - 2.0 * *wall).value() < boreRange.least)
         throw Error::input(key::wall, Text::tr("The wall is so thick that it leaves no bore."));
+
     const Length inner = bore ? *bore : Length(*outerDiameter - 2.0 * *wall);
     validate({.term = &boreColumn, .range = boreRange}, inner.value());
     if (outerDiameter && inner >= *outerDiameter)
         throw Error::input(boreColumn, Text::tr("The bore must be less than the outer diameter."));
+
     if (rating)
         validate({.term = &key::pressureRating, .range = ratingRange}, rating->value());
     return {number, inner, outerDiameter, wall, std::nullopt, rating};
@@ -160,23 +185,29 @@ SeriesPointer checkedOwnSeries(Series series) {
     if (series.id.empty() || toQt(series.id).size() > limit::nameLength)
         throw Error::input(key::series, {Text::tr("Give the series a name of at most %1 characters."),
                                          {key::number(limit::nameLength)}});
+
     // Users may have given their own series the name of one that was built in later. Their own then goes first.
     constexpr std::size_t builtInFromTheStart = 17;
-    if (std::ranges::count(std::span(builtInCatalogue().all()).first(builtInFromTheStart), series.id, &Series::id) > 0)
+    const auto reservedSeries = std::span(builtInCatalogue().all()).first(builtInFromTheStart);
+    if (std::ranges::count(reservedSeries, series.id, &Series::id) > 0)
         throw Error::input(key::series,
                            {Text::tr("“%1” is the name of a built-in series. Choose another."), {series.id}});
+
     if (series.sizes.empty())
         throw Error::input(key::size, Text::tr("Give at least one size."));
     if (series.sizes.size() > limit::sizesInSeries)
         throw Error::input(key::size,
                            {Text::tr("There are more than %1 entries."), {key::number(limit::sizesInSeries)}});
+
     std::ranges::stable_sort(series.sizes, {}, [](const PipeSize& size) { return size.bore.value(); });
     for (auto size = series.sizes.begin(); size != series.sizes.end(); ++size) {
-        if (series.find(size->number) != &*size ||
-            (size != series.sizes.begin() && std::prev(size)->bore == size->bore))
+        const bool repeatsNumber = series.find(size->number) != &*size;
+        const bool repeatsBore = size != series.sizes.begin() && std::prev(size)->bore == size->bore;
+        if (repeatsNumber || repeatsBore)
             throw Error::input(key::size, {Text::tr("Size %1 repeats the number or the bore of another size."),
                                            {key::size(size->number)}});
     }
+
     series.name = Message::verbatim(series.id);
     series.own = true;
     return std::make_shared<const Series>(std::move(series));
@@ -184,7 +215,8 @@ SeriesPointer checkedOwnSeries(Series series) {
 
 SeriesFile readOwnSeries(QIODevice& device, const std::string& name, std::optional<Encoding> encoding) {
     ListTable table(device, seriesVocabulary(), {encoding});
-    if (const std::vector<Error> faults = table.headerFaults(); !faults.empty())
+    const std::vector<Error> faults = table.headerFaults();
+    if (!faults.empty())
         throw combinedListError(faults);
 
     std::vector<Series> list;

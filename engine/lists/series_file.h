@@ -14,11 +14,11 @@ namespace gradeline {
 const ChoiceTable<PipeMaterial>& pipeMaterialTable();
 const ChoiceTable<SizeBasis>& sizeBasisTable();
 
-/// A size from its bore, or from its outer diameter and wall. Throws an Error that names the field at fault.
+/// Makes a size from its bore, or from its outer diameter and wall. Throws an Error that names the field at fault.
 PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Length> outerDiameter,
                      std::optional<Length> wall, std::optional<Pressure> rating);
 
-/// A user's series with its sizes sorted. Throws for an empty or reserved name, no sizes, or a size that is repeated.
+/// Returns a user's series with its sizes sorted. Throws for an empty or reserved name, no sizes, or a repeated size.
 SeriesPointer checkedOwnSeries(Series series);
 
 /// What a user's CSV file or workbook of series holds.
@@ -31,7 +31,7 @@ struct SeriesFile {
 /// the first, all sizes go into one series of the given name.
 SeriesFile readOwnSeries(QIODevice& device, const std::string& name, std::optional<Encoding> encoding = {});
 
-/// The same for a file, whose name stands in for a missing column of series.
+/// Does the same for a file, whose name stands in for a missing column of series.
 SeriesFile loadOwnSeries(const QString& path, std::optional<Encoding> encoding = {});
 
 } // namespace gradeline

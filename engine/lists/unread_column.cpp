@@ -13,14 +13,14 @@
 namespace gradeline {
 namespace {
 
-const Term* choiceThatItCouldBe(std::string_view cell, const Description& description, const Inputs& inputs) {
+const Term* findPossibleChoiceField(std::string_view cell, const Description& description, const Inputs& inputs) {
     constexpr std::size_t shortestWord = 2;
     const QString folded = cell.size() < shortestWord ? QString() : foldedName(cell);
     for (const std::string& id : choicesMeantBy(folded)) {
         for (const Term* term : {&key::shape, &key::material}) {
             const Field* field = description.findField(*term);
-            if (field && field->findChoice(id) && id != field->choices.front().id &&
-                !isGiven(*description.slotOf(*term), inputs))
+            const bool isOtherThanDefault = field && field->findChoice(id) && id != field->choices.front().id;
+            if (isOtherThanDefault && !isGiven(*description.slotOf(*term), inputs))
                 return term;
         }
     }
@@ -30,16 +30,21 @@ const Term* choiceThatItCouldBe(std::string_view cell, const Description& descri
 bool startsWithPipe(std::string_view cell) {
     const std::string_view bare = withoutSizeSign(cell);
     const NumberReading number = readNumber(bare, {'.', true});
-    constexpr double leastMillimetres = 50.0; // A reach may well be called D3
     if (number.status != NumberReading::Status::Read || number.rest.starts_with('-'))
         return false;
-    if (bare.size() != cell.size() && number.value >= leastMillimetres)
+
+    constexpr double minimumMillimetres = 50.0; // A reach may well be called D3.
+    const bool hasSizeSign = bare.size() != cell.size();
+    if (hasSizeSign && number.value >= minimumMillimetres)
         return true;
-    return !number.rest.empty() && (unitFor(key::size, number.rest.substr(0, number.rest.find(' '))) ||
-                                    !choicesMeantBy(foldedName(number.rest)).empty());
+    if (number.rest.empty())
+        return false;
+
+    const std::string_view nextWord = number.rest.substr(0, number.rest.find(' '));
+    return unitFor(key::size, nextWord) || !choicesMeantBy(foldedName(number.rest)).empty();
 }
 
-/// Whether a text such as "DN 300 B" or "225 VC" gives a size.
+/// Returns whether a text such as "DN 300 B" or "225 VC" gives a size.
 bool describesPipe(std::string_view cell) {
     for (std::size_t at = cell.find(' '); at != std::string_view::npos; at = cell.find(' ', at + 1)) {
         const std::string_view rest = cell.substr(at + 1);
@@ -49,15 +54,16 @@ bool describesPipe(std::string_view cell) {
     return startsWithPipe(cell);
 }
 
-/// For a sewer whose method takes no material: whether the roughness that it took can stand for this one.
+/// Returns whether the roughness that was used can stand for this material, in a sewer whose method takes no material.
 bool suitsUsualRoughness(std::string_view material, const RowCalculation& calculation) {
     const Description& description = calculation.description;
     const Slot* roughness = roughnessSlotOf(description);
     if (roughness && isGiven(*roughness, calculation.inputs))
         return true;
+
     const std::vector<std::string> meant = choicesMeantBy(foldedName(material));
     const auto means = [&](std::string_view id) { return std::ranges::count(meant, id) > 0; };
-    if (!roughness) // The method is for plastic pipes alone
+    if (!roughness) // The method is for plastic pipes alone.
         return means("plastic") || means("corrugated-polyethylene");
     return !meant.empty() && !means("annular-metal") && !means("corrugated-polyethylene");
 }
@@ -76,8 +82,8 @@ Message notTakenMessage(const ListTable& table, std::size_t column) {
             {headingOf(table, column), *table.columns()[column].term}};
 }
 
-/// Empty if the cell holds no number that was left aside.
-Message doubtAboutNumber(const ListMethod& method, std::size_t column, std::string_view text) {
+/// Returns the warning for a number that was not read. It is empty if the cell holds no such number.
+Message unreadNumberWarning(const ListMethod& method, std::size_t column, std::string_view text) {
     const ListTable& table = method.table();
     const ColumnUse::As as = method.uses()[column].as;
     if (as == ColumnUse::As::NotTaken)
@@ -94,9 +100,9 @@ Message doubtAboutNumber(const ListMethod& method, std::size_t column, std::stri
     return {Text::tr("The column “%1” was not read."), {headingOf(table, column)}};
 }
 
-/// Empty if the words of the cell can do no harm.
-Message doubtAboutWords(const ListMethod& method, std::size_t column, std::string_view text,
-                        const RowCalculation& calculation) {
+/// Returns the warning for words that were not read. It is empty if they can do no harm.
+Message unreadWordsWarning(const ListMethod& method, std::size_t column, std::string_view text,
+                           const RowCalculation& calculation) {
     const ListTable& table = method.table();
     const ColumnUse::As as = method.uses()[column].as;
     if (as == ColumnUse::As::Material && !suitsUsualRoughness(text, calculation))
@@ -110,7 +116,7 @@ Message doubtAboutWords(const ListMethod& method, std::size_t column, std::strin
     if (as == ColumnUse::As::Label)
         return {};
 
-    const Term* choice = choiceThatItCouldBe(text, calculation.description, calculation.inputs);
+    const Term* choice = findPossibleChoiceField(text, calculation.description, calculation.inputs);
     return choice ? couldBeMessage(table, column, *choice) : Message();
 }
 
@@ -121,11 +127,11 @@ std::vector<UnreadColumn> findUnread(const ListMethod& method, const ListRow& ro
         if (method.uses()[column].as == ColumnUse::As::Input || text.empty() || meansAbsent(text))
             continue;
 
-        Message doubt = doubtAboutNumber(method, column, text);
-        if (doubt.empty() && calculation)
-            doubt = doubtAboutWords(method, column, text, *calculation);
-        if (!doubt.empty())
-            unread.push_back({column, std::move(doubt)});
+        Message warning = unreadNumberWarning(method, column, text);
+        if (warning.empty() && calculation)
+            warning = unreadWordsWarning(method, column, text, *calculation);
+        if (!warning.empty())
+            unread.push_back({column, std::move(warning)});
     }
     return unread;
 }
