@@ -13,20 +13,22 @@
 namespace gradeline {
 namespace {
 
-/// Whether this is the smallest size whose limit flow is not exceeded.
+/// Returns whether this is the smallest size whose limit flow is not exceeded.
 bool isEconomicSize(const Result& result) {
     const Check* check = result.findCheck(checkId::economic);
     return check && check->passed && !result.warns(warningId::oversized);
 }
 
-Mark markOf(const Result& result) {
+Mark markForResult(const Result& result) {
     // Every size but one is uneconomic, so that is no failure here.
-    if (std::ranges::any_of(result.checks,
-                            [](const Check& check) { return !check.passed && check.id != checkId::economic; }))
+    const auto isFailure = [](const Check& check) { return !check.passed && check.id != checkId::economic; };
+    if (std::ranges::any_of(result.checks, isFailure))
         return Mark::Failed;
     if (isEconomicSize(result))
         return Mark::Economic;
-    return result.warns(warningId::outsideRange) ? Mark::OutsideRange : Mark::None;
+    if (result.warns(warningId::outsideRange))
+        return Mark::OutsideRange;
+    return Mark::None;
 }
 
 /// A field that overrides a limit stands for the limit in force.
@@ -35,12 +37,30 @@ std::optional<double> valueOrLimit(const Result& result, const Term& term) {
     return value ? value : result.limits.si(term);
 }
 
-std::vector<const Term*> usuallyShown(const Result& result) {
+std::vector<const Term*> defaultShownResults(const Result& result) {
     if (result.answer == &key::area)
         return {&key::area, &key::hydraulicRadius};
-    const Term* velocity = result.answer == &key::fullFlow ? &key::fullVelocity : &key::velocity;
-    const Term* answer = result.answer == &key::depth ? &key::fill : result.answer;
-    return {answer, result.inputs.has(key::velocity) ? static_cast<const Term*>(&key::flow) : velocity};
+
+    const Term* answer = result.answer;
+    if (answer == &key::depth)
+        answer = &key::fill;
+
+    if (result.inputs.has(key::velocity))
+        return {answer, &key::flow};
+    if (result.answer == &key::fullFlow)
+        return {answer, &key::fullVelocity};
+    return {answer, &key::velocity};
+}
+
+int decimalsOfTableCell(Kind kind, double magnitude) {
+    // Velocities and ratios keep the same decimals throughout.
+    if (kind == Kind::Velocity)
+        return 2;
+    if (kind == Kind::Ratio)
+        return 4;
+
+    // Other values have four digits with their trailing zeros, as in the books.
+    return std::max(0, 3 - static_cast<int>(std::floor(std::log10(magnitude))));
 }
 
 } // namespace
@@ -63,55 +83,79 @@ Text markMeaning(Mark mark) {
 std::optional<DesignTable> DesignTable::make(TableSpec spec, const Catalogue& catalogue, const Progress& progress) {
     DesignTable table;
     table.m_spec = std::move(spec);
-    auto& shown = table.m_spec.shown;
-    for (const TableAxis& axis : table.m_spec.axes) {
-        table.m_cellsAcross *= &axis == table.m_spec.axes.data() ? 1 : axis.values.size();
-        if (table.m_cellsAcross * table.rows() > limit::tableCells ||
-            table.m_cellsAcross * std::max<std::size_t>(shown.size(), 2) + table.m_spec.perRow.size() >
-                limit::tableColumns)
-            throw tableTooLarge(*axis.term);
-    }
-
-    const std::size_t cells = table.rows() * table.m_cellsAcross;
+    table.countCellsAcross();
     if (table.rows() * table.columns() > limit::tableValues)
         throw Error(Error::Cause::Input, "show",
                     {Text::tr("The table would hold more than %1 values."), {std::to_string(limit::tableValues)}});
-    std::optional<Error>& firstError = table.m_firstError;
+
+    const std::size_t cells = table.rows() * table.m_cellsAcross;
     for (std::size_t cell = 0; cell < cells; ++cell) {
-        if (progress && cell % 256 == 255 && !progress(static_cast<double>(cell) / static_cast<double>(cells)))
+        const bool isTimeToReport = progress && cell % 256 == 255;
+        if (isTimeToReport && !progress(static_cast<double>(cell) / static_cast<double>(cells)))
             return std::nullopt;
-        try {
-            Allowance allowance{.withAdvice = false};
-            const Result result = table.m_spec.standard->calculate(table.inputsOfCell(cell), catalogue, allowance);
-            if (!table.m_sample.standard) {
-                table.m_sample = result;
-                shown = shown.empty() ? usuallyShown(result) : shown;
-                table.m_values.resize(table.rows() * table.columns());
-            }
-            table.keep(cell, result);
-            table.noteWhatVaries(result);
-            table.m_marks.push_back(markOf(result));
-        } catch (const Error& error) {
-            firstError = firstError.value_or(error);
-            table.m_marks.push_back(Mark::NoResult);
-        }
+        table.calculateCell(cell, catalogue);
     }
+
     if (!table.m_sample.standard)
-        throw Error(firstError.value());
+        throw Error(table.m_firstError.value());
     return table;
 }
 
-void DesignTable::keep(std::size_t cell, const Result& result) {
+/// Throws an Error for the first axis that makes the table too large.
+void DesignTable::countCellsAcross() {
+    const std::size_t columnsPerCell = std::max<std::size_t>(m_spec.shown.size(), 2);
+    for (const TableAxis& axis : m_spec.axes) {
+        const bool runsAcross = &axis != &m_spec.axes.front();
+        if (runsAcross)
+            m_cellsAcross *= axis.values.size();
+
+        const std::size_t cellCount = m_cellsAcross * rows();
+        const std::size_t columnCount = m_cellsAcross * columnsPerCell + m_spec.perRow.size();
+        if (cellCount > limit::tableCells || columnCount > limit::tableColumns)
+            throw tableTooLarge(*axis.term);
+    }
+}
+
+void DesignTable::calculateCell(std::size_t cell, const Catalogue& catalogue) {
+    try {
+        Allowance allowance{.withAdvice = false};
+        const Result result = m_spec.standard->calculate(inputsOfCell(cell), catalogue, allowance);
+
+        const bool isFirstResult = !m_sample.standard;
+        if (isFirstResult) {
+            m_sample = result;
+            if (m_spec.shown.empty())
+                m_spec.shown = defaultShownResults(result);
+            m_values.resize(rows() * columns());
+        }
+
+        storeValues(cell, result);
+        noteWhatVaries(result);
+        m_marks.push_back(markForResult(result));
+    } catch (const Error& error) {
+        if (!m_firstError)
+            m_firstError = error;
+        m_marks.push_back(Mark::NoResult);
+    }
+}
+
+void DesignTable::storeValues(std::size_t cell, const Result& result) {
     const std::size_t across = cell % m_cellsAcross;
     auto* row = &m_values[cell / m_cellsAcross * columns()];
     for (std::size_t index = 0; index < m_spec.shown.size(); ++index)
         row[across * m_spec.shown.size() + index] = valueOrLimit(result, *m_spec.shown[index]);
-    // A value that changes along the row stands for none of its cells.
+
     for (std::size_t column = cellColumns(); column < columns(); ++column) {
         const auto value = valueOrLimit(result, termOf(column));
-        if (across == 0)
+        if (across == 0) {
             row[column] = value;
-        else if (!value || !row[column] || std::abs(*value - row[column].value_or(0.0)) > 1e-9 * std::abs(*value))
+            continue;
+        }
+
+        // A value that changes along the row stands for none of its cells.
+        const bool changes =
+            !value || !row[column] || std::abs(*value - row[column].value_or(0.0)) > 1e-9 * std::abs(*value);
+        if (changes)
             row[column].reset();
     }
 }
@@ -121,17 +165,28 @@ void DesignTable::noteWhatVaries(const Result& result) {
         if (!same)
             m_varying.insert(&term);
     };
+
     note(key::series, result.pipe.series == m_sample.pipe.series);
     note(key::shape, result.pipe.shape == m_sample.pipe.shape);
     note(key::material, result.material == m_sample.material);
+
     for (const Term* term : constantTerms)
         note(*term, result.values.si(*term) == m_sample.values.si(*term));
     for (const Term* term : m_spec.standard->description().assumed)
         note(*term, result.values.si(*term) == m_sample.values.si(*term));
 }
 
+std::size_t DesignTable::cellAt(std::size_t row, std::size_t column) const {
+    const std::size_t firstCell = row * m_cellsAcross;
+    if (isPerRow(column))
+        return firstCell;
+    return firstCell + column / m_spec.shown.size();
+}
+
 const Term& DesignTable::termOf(std::size_t column) const {
-    return isPerRow(column) ? *m_spec.perRow[column - cellColumns()] : *m_spec.shown[column % m_spec.shown.size()];
+    if (isPerRow(column))
+        return *m_spec.perRow[column - cellColumns()];
+    return *m_spec.shown[column % m_spec.shown.size()];
 }
 
 std::optional<double> DesignTable::value(std::size_t row, std::size_t column) const {
@@ -148,10 +203,12 @@ bool DesignTable::hasMark(Mark mark) const {
 
 Inputs DesignTable::inputsOfCell(std::size_t cell) const {
     Inputs inputs = m_spec.fixed;
-    std::for_each(m_spec.axes.rbegin(), m_spec.axes.rend(), [&](const TableAxis& axis) {
-        inputs.assign(*axis.term, axis.values[cell % axis.values.size()]);
-        cell /= axis.values.size();
-    });
+
+    // The last axis changes fastest from cell to cell.
+    for (auto axis = m_spec.axes.rbegin(); axis != m_spec.axes.rend(); ++axis) {
+        inputs.assign(*axis->term, axis->values[cell % axis->values.size()]);
+        cell /= axis->values.size();
+    }
     return inputs;
 }
 
@@ -159,30 +216,31 @@ QString DesignTable::cellText(std::size_t row, std::size_t column, const Formatt
     const auto si = value(row, column);
     if (!si)
         return QStringLiteral("–");
+
     const Term& term = termOf(column);
     const Unit& unit = formatter.units.of(term);
-    const double shown = std::abs(unit.fromSi(*si));
-    if (unit.reciprocal || term.kind == Kind::Size || shown < 1e-4 || shown >= 1e9)
+    const double magnitude = std::abs(unit.fromSi(*si));
+    if (unit.reciprocal || term.kind == Kind::Size || magnitude < 1e-4 || magnitude >= 1e9)
         return formatter.value({&term, *si});
-    // Four digits with their trailing zeros, as in the books; velocities and ratios keep the same decimals throughout.
-    const int decimals =
-        term.kind == Kind::Ratio ? 4 : std::max(0, 3 - static_cast<int>(std::floor(std::log10(shown))));
-    return formatter.fixed(unit.fromSi(*si), term.kind == Kind::Velocity ? 2 : decimals);
+    return formatter.fixed(unit.fromSi(*si), decimalsOfTableCell(term.kind, magnitude));
 }
 
 QString DesignTable::axisText(const Term& term, const FieldValue& value, const Formatter& formatter,
                               bool withUnit) const {
     const auto* number = std::get_if<double>(&value);
     if (!number) {
-        const Choice* choice = m_spec.standard->description().findField(term)->findChoice(std::get<std::string>(value));
-        return choice ? formatter(choice->label) : toQt(std::get<std::string>(value));
+        const auto& id = std::get<std::string>(value);
+        const Choice* choice = m_spec.standard->description().findField(term)->findChoice(id);
+        return choice ? formatter(choice->label) : toQt(id);
     }
+
     if (!withUnit)
         return formatter.value({&term, *number}, Formatter::inputDigits);
     if (&term == &key::size && m_sample.pipe.series)
         return formatter(m_sample.pipe.series->nameOf({*number}));
-    return (term.symbol.empty() ? formatter(term.label) : formatter.symbol(term)) + QStringLiteral(" = ") +
-           formatter.measure({&term, *number}, Formatter::inputDigits);
+
+    const QString name = term.symbol.empty() ? formatter(term.label) : formatter.symbol(term);
+    return name + QStringLiteral(" = ") + formatter.measure({&term, *number}, Formatter::inputDigits);
 }
 
 QString DesignTable::rowText(std::size_t row, const Formatter& formatter, bool inFull) const {
@@ -192,6 +250,7 @@ QString DesignTable::rowText(std::size_t row, const Formatter& formatter, bool i
 QString DesignTable::groupText(std::size_t column, const Formatter& formatter) const {
     if (isPerRow(column))
         return {};
+
     const Inputs inputs = inputsAt(0, column);
     QStringList parts;
     for (const TableAxis& axis : std::span(m_spec.axes).subspan(1))
@@ -201,17 +260,20 @@ QString DesignTable::groupText(std::size_t column, const Formatter& formatter) c
 
 QString DesignTable::fixedText(const Formatter& formatter) const {
     QList<ValueLine> lines = inputLines(m_sample, formatter) + constantLines(m_sample, formatter);
+
+    // A default roughness is stated too. That of a material may change with the size, so the material stands for it.
     const Description& description = m_spec.standard->description();
-    const Slot* roughness = roughnessSlotOf(description);
-    // A default roughness is stated too; a material's may follow the size, so the material stands for it.
-    if (roughness && m_sample.values.si(*description.assumed.front()) && !isGiven(*roughness, m_sample.inputs) &&
-        m_sample.answer != description.assumed.front())
-        lines.append({description.assumed.front(),
-                      formatter.measure(
-                          {description.assumed.front(), m_sample.values.si(*description.assumed.front()).value()})});
+    if (const Slot* roughnessSlot = roughnessSlotOf(description)) {
+        const Term* roughness = description.assumed.front();
+        const auto si = m_sample.values.si(*roughness);
+        if (si && !isGiven(*roughnessSlot, m_sample.inputs) && m_sample.answer != roughness)
+            lines.append({roughness, formatter.measure({roughness, *si})});
+    }
+
     QStringList parts;
     for (const ValueLine& line : lines) {
-        if (std::ranges::count(m_spec.axes, line.term, &TableAxis::term) == 0 && !m_varying.contains(line.term))
+        const bool isAxis = std::ranges::count(m_spec.axes, line.term, &TableAxis::term) > 0;
+        if (!isAxis && !m_varying.contains(line.term))
             parts += formatter(named(line.term->label, line.value.toStdString()));
     }
     return parts.join(QStringLiteral(" · "));

@@ -7,17 +7,17 @@
 
 namespace gradeline {
 
-/// Pipes of one family, a row each.
+/// A table with one row for each pipe of one family.
 struct PipeTable {
     Text title;
-    Formatter formatter; ///< With the units of its columns
+    Formatter formatter; ///< It has the units of the columns.
     Table table;
 
-    /// Symbols and units as headings, and the cells to the digits of a design table.
+    /// Returns symbols and units as headings, and then the cells with the digits of a design table.
     [[nodiscard]] QList<QStringList> texts() const;
 };
 
-/// A sheet for each table, with numbers as numbers.
+/// Returns a workbook with a sheet for each table, in which numbers are stored as numbers.
 QByteArray projectWorkbook(const std::vector<PipeTable>& tables);
 
 } // namespace gradeline

@@ -6,10 +6,11 @@
 
 namespace gradeline {
 
-/// With a semicolon as separator where the decimal mark is a comma. The headings are ids, the same in every language.
+/// Returns the table as CSV. The separator is a semicolon where the decimal mark is a comma. The headings are ids,
+/// which are the same in every language.
 QByteArray tableCsv(const DesignTable& table, char decimalMark);
 
-/// A workbook with numbers as numbers, text as text, and the marks as fills.
+/// Returns a workbook with numbers as numbers, text as text, and the marks as fill colours.
 QByteArray tableXlsx(const DesignTable& table, const Formatter& formatter);
 
 } // namespace gradeline

@@ -12,30 +12,43 @@
 namespace gradeline {
 namespace {
 
-/// Semicolons always part a list. Commas do where they cannot be decimal marks.
+/// Returns whether a text has no point, and its first comma stands between two digits.
+bool mayHaveDecimalComma(std::string_view text) {
+    const std::size_t comma = text.find(',');
+    if (comma == std::string_view::npos || comma == 0 || comma + 1 == text.size())
+        return false;
+
+    const auto isDigit = [](char byte) { return byte >= '0' && byte <= '9'; };
+    return isDigit(text[comma - 1]) && isDigit(text[comma + 1]) && text.find('.') == std::string_view::npos;
+}
+
+/// Splits a list. Semicolons always separate its items. Commas do so where they cannot be decimal marks.
 std::vector<std::string_view> listItems(const Term& term, std::string_view text, NumberStyle style) {
     if (text.find(';') != std::string_view::npos || style.decimalMark == ',')
         return splitAt(text, ";");
+
     auto items = splitAt(text, ",");
-    const auto digit = [](char byte) { return byte >= '0' && byte <= '9'; };
-    const std::size_t comma = text.find(',');
-    const bool doubtful = items.size() == 2 && comma > 0 && comma + 1 < text.size() && digit(text[comma - 1]) &&
-                          digit(text[comma + 1]) && text.find('.') == std::string_view::npos && term.kind != Kind::Size;
-    if (doubtful && items.front() == "0")
+    if (term.kind == Kind::Size)
+        return items;
+
+    const bool mayBeOneNumber = items.size() == 2 && mayHaveDecimalComma(text);
+    if (mayBeOneNumber && items.front() == "0")
         return {text};
-    const bool oneRange = text.find("..") != std::string_view::npos && items.size() > 1 && term.kind != Kind::Size;
-    if (doubtful || oneRange)
+
+    const bool mayBeOneRange = items.size() > 1 && text.find("..") != std::string_view::npos;
+    if (mayBeOneNumber || mayBeOneRange)
         throw Error::input(term, {Text::tr("The comma in “%1” could part a list or mark decimals. Use semicolons for a "
                                            "list and points for decimals."),
                                   {std::string(text)}});
     return items;
 }
 
-/// The unit for the numbers that have none: the one that was typed, or else the given one.
+/// Returns the unit for the numbers that have none. It is the one that was typed, or else the given one.
 const Unit* sharedUnit(const Field& field, const std::vector<std::string_view>& items, NumberStyle style,
                        const Unit* unit) {
     if (!isNumeric(field.term->kind))
         return unit;
+
     std::vector<const Unit*> typed;
     std::string_view bare;
     for (const std::string_view item : items) {
@@ -46,9 +59,11 @@ const Unit* sharedUnit(const Field& field, const std::vector<std::string_view>& 
                 typed.push_back(readValue(field, part, style).unit);
         }
     }
+
     if (typed.empty())
         return unit;
-    if (!bare.empty() && std::ranges::count(typed, typed.back()) != std::ssize(typed))
+    const bool mixesUnits = std::ranges::count(typed, typed.back()) != std::ssize(typed);
+    if (!bare.empty() && mixesUnits)
         throw Error::input(*field.term,
                            {Text::tr("The list mixes units, so “%1” needs its own."), {std::string(bare)}});
     return typed.back();
@@ -58,6 +73,7 @@ void addSizes(TableAxis& axis, Range range, const Series* series) {
     if (!series)
         throw Error::input(key::size,
                            {Text::tr("There is no series of this shape. Give %1 instead."), {key::diameter}});
+
     for (const PipeSize& size : series->sizes) {
         if (range.holds(size.number))
             axis.values.emplace_back(size.number);
@@ -68,13 +84,17 @@ void addSizes(TableAxis& axis, Range range, const Series* series) {
 void addSteps(TableAxis& axis, const std::vector<ValueReading>& range, std::string_view text) {
     const Unit& unit = *range.front().unit;
     const auto typed = [&](std::size_t index) { return unit.fromSi(std::get<double>(range[index].value)); };
-    const double step = range.size() == 3 ? std::copysign(typed(2), typed(1) - typed(0)) : 0.0;
+    double step = 0.0;
+    if (range.size() == 3)
+        step = std::copysign(typed(2), typed(1) - typed(0));
+
     const double count = std::floor((typed(1) - typed(0)) / step + 1e-9);
     if (step == 0.0 || !(count >= 0.0))
         throw Error::input(*axis.term,
                            {Text::tr("“%1” is not a range of the form FROM..TO..STEP."), {std::string(text)}});
     if (count + static_cast<double>(axis.values.size()) > limit::tableCells)
         throw tableTooLarge(*axis.term);
+
     for (int index = 0; index <= static_cast<int>(count); ++index)
         axis.values.emplace_back(unit.toSi(roundedToDigits(typed(0) + index * step, 12)));
 }
@@ -87,6 +107,22 @@ void addShown(std::vector<const Term*>& shown, const Description& description, s
             throw unknownChoice(option, name, idList(description.results, &Term::id));
         shown.push_back(term);
     }
+}
+
+/// Reads an option as an axis, which may have just one value, and records the unit that was typed.
+TableAxis readOptionAsAxis(const Field& field, std::string_view text, const Series* series, UnitChoice& units) {
+    TableAxis axis{field.term};
+    const Kind kind = field.term->kind;
+    const bool cannotVary =
+        kind == Kind::Pump || kind == Kind::Points || kind == Kind::Fittings || field.term == &key::solve;
+    if (cannotVary) {
+        axis.values.push_back(readValue(field, text, {}).value);
+        return axis;
+    }
+
+    if (const Unit* unit = readAxis(axis, field, text, {}, nullptr, series))
+        units.chosen.emplace(field.term->id, unit->id);
+    return axis;
 }
 
 } // namespace
@@ -140,31 +176,35 @@ std::span<const TablePreset> tablePresets() {
 const Unit* readAxis(TableAxis& axis, const Field& field, std::string_view text, NumberStyle style, const Unit* unit,
                      const Series* series) {
     axis = {field.term};
-    const bool sizes = field.term->kind == Kind::Size;
-    if (sizes && trimmed(text) == "all") {
+    const bool isSize = field.term->kind == Kind::Size;
+    if (isSize && trimmed(text) == "all") {
         addSizes(axis, {}, series);
         return nullptr;
     }
+
     auto items = listItems(*field.term, text, style);
     if (items.size() > 1)
         std::erase(items, std::string_view());
     if (items.empty())
         throw Error::input(*field.term, Text::tr("Enter a value."));
+
     unit = sharedUnit(field, items, style, unit);
     for (const std::string_view item : items) {
         std::vector<ValueReading> range;
         for (const std::string_view part : splitAt(item, ".."))
             range.push_back(readValue(field, part, style, unit));
+
         if (range.size() == 1)
             axis.values.push_back(range.front().value);
         else if (!range.front().unit)
             throw Error::input(*field.term,
                                {Text::tr("“%1” is not a range of the form FROM..TO..STEP."), {std::string(item)}});
-        else if (sizes && range.size() == 2)
+        else if (isSize && range.size() == 2)
             addSizes(axis, {std::get<double>(range[0].value), std::get<double>(range[1].value)}, series);
         else
             addSteps(axis, range, item);
     }
+
     if (axis.values.empty())
         throw Error::input(*field.term, Text::tr("Give at least one size."));
     for (const FieldValue& value : axis.values)
@@ -179,11 +219,14 @@ SeriesPointer tableSeries(const Standard& standard, const Inputs& fixed, const C
 TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& options, const Catalogue& catalogue) {
     const Description& description = standard.description();
     TableSpec spec{&standard};
+
     std::vector<Option> seriesOptions;
-    std::ranges::copy_if(options, std::back_inserter(seriesOptions), [](const Option& option) {
-        return (option.first == key::series.id || option.first == key::shape.id) &&
-               option.second.find_first_of(",;") == std::string::npos;
-    });
+    for (const Option& option : options) {
+        const bool choosesSeries = option.first == key::series.id || option.first == key::shape.id;
+        const bool hasOneValue = option.second.find_first_of(",;") == std::string::npos;
+        if (choosesSeries && hasOneValue)
+            seriesOptions.push_back(option);
+    }
     const SeriesPointer series = tableSeries(standard, readOptions(description, seriesOptions).inputs, catalogue);
 
     for (const auto& [id, text] : options) {
@@ -197,20 +240,18 @@ TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& opt
             spec.fixed = typed.inputs;
             continue;
         }
+
         const Field field = fieldNamed(description, id);
         if (spec.fixed.has(*field.term) || std::ranges::count(spec.axes, field.term, &TableAxis::term) > 0)
             throw Error::input(*field.term, Text::tr("This is given twice."));
-        TableAxis axis{field.term};
-        const Kind kind = field.term->kind;
-        if (kind == Kind::Pump || kind == Kind::Points || kind == Kind::Fittings || field.term == &key::solve)
-            axis.values.push_back(readValue(field, text, {}).value);
-        else if (const Unit* unit = readAxis(axis, field, text, {}, nullptr, series.get()))
-            spec.units.chosen.emplace(field.term->id, unit->id);
+
+        TableAxis axis = readOptionAsAxis(field, text, series.get(), spec.units);
         if (axis.values.size() == 1)
             spec.fixed.assign(*field.term, axis.values.front());
         else
             spec.axes.push_back(std::move(axis));
     }
+
     if (spec.axes.empty())
         throw Error(Error::Cause::Input, {},
                     Text::tr("Give at least one field a list or a range, as in --slope 1..10..1‰."));

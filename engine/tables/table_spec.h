@@ -18,10 +18,10 @@ struct TableAxis {
 struct TableSpec {
     const Standard* standard = nullptr;
     Inputs fixed{};
-    std::vector<TableAxis> axes{};    ///< The first runs down, the others across
-    std::vector<const Term*> shown{}; ///< If empty, what was solved for and the velocity
+    std::vector<TableAxis> axes{};    ///< The first axis runs down, and the others run across.
+    std::vector<const Term*> shown{}; ///< If it is empty, the table shows what was solved for and the velocity.
     UnitChoice units{};
-    std::vector<const Term*> perRow{}; ///< Results that are the same across a row, and get one column at its end
+    std::vector<const Term*> perRow{}; ///< These results are the same across a row, and get one column at its end.
 };
 
 /// The layout of a page of one of the books, as options of `gradeline table`.
@@ -30,7 +30,7 @@ struct TablePreset {
     Text title;
     std::string_view method;
     std::string_view options;
-    bool offered = true; ///< False for one that only scripts still use
+    bool offered = true; ///< It is false for a preset that only scripts still use.
 };
 
 std::span<const TablePreset> tablePresets();
@@ -42,11 +42,11 @@ Error tableTooLarge(const Term& term);
 const Unit* readAxis(TableAxis& axis, const Field& field, std::string_view text, NumberStyle style, const Unit* unit,
                      const Series* series);
 
-/// From options as on the command line: those with several values are the axes, in order. `show` and `per_row`
+/// Reads options as on the command line. Those with several values are the axes, in order. `show` and `per_row`
 /// name the results.
 TableSpec readTableSpec(const Standard& standard, const std::vector<Option>& options, const Catalogue& catalogue);
 
-/// The series whose sizes a table of these inputs lists; null if there is none.
+/// Returns the series whose sizes a table of these inputs lists, or null if there is none.
 SeriesPointer tableSeries(const Standard& standard, const Inputs& fixed, const Catalogue& catalogue);
 
 } // namespace gradeline
