@@ -44,6 +44,20 @@ std::map<std::string_view, const Field*> fieldsOfAllKinds() {
     return fields;
 }
 
+/// Adds the value of one active field to the inputs. Throws an Error if it is wrong, or needed and empty.
+void addActiveInput(Inputs& inputs, const Calculation& calculation, const Slot& slot, const Field& field) {
+    const Term& term = *field.term;
+    if (const Entry* entry = calculation.entry(term)) {
+        FieldValue value = valueOfEntry(field, *entry, calculation.units);
+        validate(field, value);
+        inputs.assign(term, std::move(value));
+    } else if (term.kind == Kind::Choice && slot.ways.size() > 1) {
+        inputs.choose(term, field.choices.front().id); // Only its default value shows that this way is chosen.
+    } else if (calculation.needs(slot, field)) {
+        throw Error::input(term, Text::tr("Enter a value."));
+    }
+}
+
 } // namespace
 
 ValueReading readTyped(const Field& field, const Draft& typed, const UnitChoice& units) {
@@ -92,13 +106,14 @@ bool Calculation::meets(const Condition& condition) const {
 
 const Way& Calculation::wayOf(const Slot& slot) const {
     const auto chosen = ways.find(slot.id);
-    const Way* taken = nullptr;
+    const Way* best = nullptr;
     for (const Way& way : slot.ways) {
-        const bool wanted = !taken || (chosen != ways.end() && way.fields.front().term->id == chosen->second);
-        if (wanted && meets(way.fields.front().condition))
-            taken = &way;
+        const Field& first = way.fields.front();
+        const bool isChosen = chosen != ways.end() && first.term->id == chosen->second;
+        if ((!best || isChosen) && meets(first.condition))
+            best = &way;
     }
-    return taken ? *taken : slot.ways.front();
+    return best ? *best : slot.ways.front();
 }
 
 std::vector<const Field*> Calculation::activeFields(const Slot& slot) const {
@@ -110,6 +125,7 @@ std::vector<const Field*> Calculation::activeFields(const Slot& slot) const {
     } else if (sought.kept && slot.wayOf(*sought.kept)) {
         fields.push_back(description().findField(*sought.kept));
     }
+
     std::erase_if(fields, [this](const Field* field) {
         return !meets(field->condition) || (field->replacedBy && entry(*field->replacedBy));
     });
@@ -119,9 +135,14 @@ std::vector<const Field*> Calculation::activeFields(const Slot& slot) const {
 bool Calculation::needs(const Slot& slot, const Field& field) const {
     if (field.needed || !unknown().needs(slot) || field.term->kind == Kind::Series)
         return field.needed && !kind->hasRows(); // The rows may give it.
+
     const Way& way = wayOf(slot);
-    return !way.anyOf || (&field == way.fields.data() &&
-                          std::ranges::none_of(way.fields, [this](const Field& other) { return entry(*other.term); }));
+    if (!way.anyOf)
+        return true;
+
+    // Any one field is enough, so only the first is asked for, and only while all are empty.
+    const auto hasEntry = [this](const Field& other) { return entry(*other.term); };
+    return &field == way.fields.data() && std::ranges::none_of(way.fields, hasEntry);
 }
 
 const Entry* Calculation::entry(const Term& term) const {
@@ -136,12 +157,15 @@ ViewSettings Calculation::settingsOf(std::string_view view) const {
 
 Shape Calculation::shape() const {
     const auto* id = std::get_if<std::string>(value(key::shape));
-    return id && description().findField(key::shape) ? shapeTable().valueOf(*id) : Shape::Circle;
+    if (!id || !description().findField(key::shape))
+        return Shape::Circle;
+    return shapeTable().valueOf(*id);
 }
 
 Formatter Calculation::ownFormatter(Formatter formatter) const {
     formatter.units = units;
     formatter.shape = shape();
+
     formatter.rewordings = description().rewordings;
     std::erase_if(formatter.rewordings, [&](const Rewording& own) { return own.unless && entry(*own.unless); });
     if (!isOpen(formatter.shape) && description().findField(key::sediment) && entry(key::sediment))
@@ -154,22 +178,14 @@ Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors) 
     const Unknown& unknown = calculation.unknown();
     for (const Slot& slot : calculation.description().parts) {
         for (const Field* field : calculation.activeFields(slot)) {
-            const Term& term = *field->term;
             try {
-                if (const Entry* entry = calculation.entry(term)) {
-                    FieldValue value = valueOfEntry(*field, *entry, calculation.units);
-                    validate(*field, value);
-                    inputs.assign(term, std::move(value));
-                } else if (term.kind == Kind::Choice && slot.ways.size() > 1) {
-                    inputs.choose(term, field->choices.front().id); // Its default is what says that this way is taken
-                } else if (calculation.needs(slot, *field)) {
-                    throw Error::input(term, Text::tr("Enter a value."));
-                }
+                addActiveInput(inputs, calculation, slot, *field);
             } catch (const Error& error) {
                 errors.push_back(error);
             }
         }
     }
+
     if (unknown.solved)
         inputs.choose(key::solve, unknown.id);
     return inputs;

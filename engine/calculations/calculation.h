@@ -24,7 +24,7 @@ struct Draft {
 };
 
 using Entry = std::variant<FieldValue, Draft>;
-/// By the id of the field.
+/// The key is the id of the field.
 using Entries = std::map<std::string, Entry, std::less<>>;
 
 /// One row of the table of a line.
@@ -57,45 +57,48 @@ struct Calculation {
     const JobKind* kind = nullptr;
     const Standard* standard = nullptr;
     std::string unknownId;
-    std::map<std::string, std::string, std::less<>> ways; ///< By slot: the id of the chosen way's first field
+    /// It maps the id of a slot to the id of the first field of its chosen way.
+    std::map<std::string, std::string, std::less<>> ways;
     Entries entries;
     std::vector<SharedRow> reaches; ///< The rows of a job that has a table. The entries are then common to all rows.
     UnitChoice units;
-    std::vector<std::string> sheetViews;                           ///< The views to print
-    std::map<std::string, ViewSettings, std::less<>> viewSettings; ///< By view
+    std::vector<std::string> sheetViews;                           ///< These views are printed.
+    std::map<std::string, ViewSettings, std::less<>> viewSettings; ///< The key is the id of the view.
 
-    /// What a standard could not take and what stood in for it, by field, until one comes that can. It is not saved.
+    /// For each field, it holds the entry that a standard could not accept and the entry that replaced it, until a
+    /// standard is chosen that can accept it. It is not saved.
     std::map<std::string, std::pair<Entry, std::optional<Entry>>, std::less<>> displaced;
-    /// The fields that were filled from a result, and not by the user. It is not saved.
-    std::set<std::string, std::less<>> carried;
+    /// These fields were filled from a result, and not by the user. The set is not saved.
+    std::set<std::string, std::less<>> filledFromResult;
 
     [[nodiscard]] const Description& description() const;
     [[nodiscard]] const Unknown& unknown() const;
     [[nodiscard]] bool meets(const Condition& condition) const;
-    /// The chosen one, or else the first, of the ways whose conditions it meets.
+    /// Among the ways whose conditions are met, returns the chosen one, or else the first.
     [[nodiscard]] const Way& wayOf(const Slot& slot) const;
-    /// The fields of a slot that count under the present unknown and way.
+    /// Returns the fields of a slot that count under the present unknown and way.
     [[nodiscard]] std::vector<const Field*> activeFields(const Slot& slot) const;
-    /// Whether an active field may not be left empty.
+    /// Returns whether an active field may not be left empty.
     [[nodiscard]] bool needs(const Slot& slot, const Field& field) const;
     [[nodiscard]] const Entry* entry(const Term& term) const;
-    /// Null if the field is empty or holds a draft.
+    /// Returns null if the field is empty or holds a draft.
     [[nodiscard]] const FieldValue* value(const Term& term) const { return std::get_if<FieldValue>(entry(term)); }
     [[nodiscard]] ViewSettings settingsOf(std::string_view view) const;
     [[nodiscard]] Shape shape() const;
-    /// A formatter with this calculation's units, and the words for its shape.
+    /// Returns a formatter with this calculation's units, and the words for its shape.
     [[nodiscard]] Formatter ownFormatter(Formatter formatter) const;
 
     bool operator==(const Calculation&) const = default;
 };
 
-/// A field of any standard or line, since a calculation keeps the entries of those that it has been switched from.
+/// Finds a field of any standard or line, since a calculation keeps the entries of those that it has been switched
+/// from.
 const Field* anyField(std::string_view id);
 
 /// Reads what was typed into a field, where a bare number takes the unit that is shown.
 ValueReading readTyped(const Field& field, const Draft& typed, const UnitChoice& units);
 
-/// The values of the active fields. Every field that is wrong, or needed and empty, adds an error.
+/// Returns the values of the active fields. Every field that is wrong, or needed and empty, adds an error.
 Inputs activeInputs(const Calculation& calculation, std::vector<Error>& errors);
 
 /// Throws an Error if the entry is a draft that is no value.

@@ -15,6 +15,7 @@ std::span<const Country> allCountries() {
     constexpr std::string_view spanish = "manning --series ads-metric --rules tractive";
     constexpr std::string_view hazenWilliams = "hazen-williams --series pe100-sdr17 --hazen-williams-c 140";
     constexpr std::string_view shevelev = "shevelev --series steel-welded";
+
     static constexpr std::array countries{
         Country{"de", Text::tr("Germany"), "DE AT CH", "de", german, colebrook, ',', "l/s/ha"},
         Country{"fr", Text::tr("France"), "FR BE DZ MA TN", "fr",
@@ -41,8 +42,9 @@ const Country* findCountry(std::string_view id) {
 const Country& systemCountry(const Language& language) {
     const QString territory = QLocale::system().name().section(u'_', 1);
     for (const Country& country : allCountries()) {
-        if (territory.isEmpty() ? country.language == language.code
-                                : toQt(country.territories).split(u' ').contains(territory))
+        if (territory.isEmpty() && country.language == language.code)
+            return country;
+        if (!territory.isEmpty() && toQt(country.territories).split(u' ').contains(territory))
             return country;
     }
     return allCountries().back();
@@ -51,7 +53,8 @@ const Country& systemCountry(const Language& language) {
 char decimalMarkIn(const Country& country) {
     // One entry stands for several territories, whose habits differ. The system knows those of the user's own.
     const QLocale region = QLocale::system();
-    if (toQt(country.territories).split(u' ', Qt::SkipEmptyParts).contains(region.name().section(u'_', 1)))
+    const QString territory = region.name().section(u'_', 1);
+    if (toQt(country.territories).split(u' ', Qt::SkipEmptyParts).contains(territory))
         return region.decimalPoint() == u',' ? ',' : '.';
     return country.decimalMark;
 }

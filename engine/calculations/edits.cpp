@@ -14,24 +14,57 @@
 namespace gradeline {
 namespace {
 
-void noteCarried(Calculation& calculation, const Slot& slot, const Result* last) {
+void markFilledFromResult(Calculation& calculation, const Slot& slot, const Result* last) {
     for (const Field& field : calculation.wayOf(slot).fields) {
         if (last && last->values.si(*field.term) && !last->inputs.has(*field.term))
-            calculation.carried.emplace(field.term->id);
+            calculation.filledFromResult.emplace(field.term->id);
     }
 }
 
-void takeUnits(Calculation& calculation, const TypedInputs& typed) {
+void applyTypedUnits(Calculation& calculation, const TypedInputs& typed) {
     for (const auto& [term, unit] : typed.units) {
         if (unit != &calculation.units.of(*term))
             setUnit(calculation, *term, *unit);
     }
 }
 
-/// A flow that was given beside a pump is what is required of it, and its duty must not take that place.
-bool staysRequired(const Slot& slot, const Unknown& unknown, const Result* last) {
+/// A flow that was given beside a pump is the flow required of it, and the pump's duty flow must not replace it.
+bool isRequiredPumpFlow(const Slot& slot, const Unknown& unknown, const Result* last) {
     return slot.id == key::flow.id && last && last->inputs.has(key::flow) && last->inputs.has(key::pump) &&
            std::ranges::count(unknown.omitted, key::pump.id) == 0;
+}
+
+/// Returns whether a slot is an optional limit under this unknown. What may be given when a size is sought is a limit,
+/// as is a flow beside a pump.
+bool isOptionalLimit(const Slot& slot, const Unknown& unknown, const Calculation& calculation) {
+    if (std::ranges::count(unknown.optional, slot.id) == 0)
+        return false;
+    if (unknown.id == unknownId::size)
+        return true;
+    return unknown.solved && (slot.id != key::flow.id || calculation.entry(key::pump));
+}
+
+/// Empties the fields of a limit that the unknown clears or that came from a result. A result must never become a
+/// limit.
+void clearLimitEntries(Calculation& calculation, const Slot& slot, const Unknown& unknown) {
+    const bool isAlwaysCleared = std::ranges::count(unknown.cleared, slot.id) > 0;
+    for (const Field& field : calculation.wayOf(slot).fields) {
+        if (isAlwaysCleared || calculation.filledFromResult.contains(field.term->id))
+            eraseEntry(calculation, *field.term);
+    }
+}
+
+/// Returns the width of a straight-sided section, or else the bore of the size, or else the diameter that was typed.
+std::optional<Length> currentBoreOrWidth(const Calculation& calculation, const Catalogue& catalogue) {
+    const auto* width = std::get_if<double>(calculation.value(key::width));
+    if (width && isStraightSided(calculation.shape()))
+        return metres(*width);
+
+    if (const auto bore = boreOfSize(calculation, catalogue))
+        return bore;
+    if (const auto* diameter = std::get_if<double>(calculation.value(key::diameter)))
+        return metres(*diameter);
+    return std::nullopt;
 }
 
 } // namespace
@@ -47,15 +80,17 @@ Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSy
 
     for (const auto& [term, value] : result.inputs.all())
         setEntryAndWay(calculation, *term, value);
-    takeUnits(calculation, typed);
+    applyTypedUnits(calculation, typed);
 
     if (result.pipe.size)
         setEntry(calculation, key::series, result.pipe.series->id);
     if (result.pipe.shape != Shape::Circle)
         setEntry(calculation, key::shape, std::string(shapeTable().choiceOf(result.pipe.shape).id));
-    // A by-series material goes by a series that is named; the form names it only along with a size.
+
+    // A material that follows the series needs a named series, but the form names one only along with a size.
     if (result.material && !result.pipe.size && result.inputs.has(key::series))
         setEntryAndWay(calculation, key::material, std::string(result.material->id));
+
     for (const Slot& slot : calculation.description().parts) {
         if (calculation.unknown().needs(slot) && !isFilled(calculation, slot))
             fillFromResult(calculation, slot, &result);
@@ -77,9 +112,11 @@ Calculation calculationWithInputs(const JobKind& kind, const Standard& standard,
     calculation.kind = &kind;
     calculation.unknownId = calculation.unknown().id;
     calculation.units.system = system;
+
     for (const auto& [term, value] : typed.inputs.all())
         setEntryAndWay(calculation, *term, value);
-    takeUnits(calculation, typed);
+    applyTypedUnits(calculation, typed);
+
     // The form shows the roughness that is taken, as it does for one pipe.
     for (const Slot& slot : calculation.description().parts) {
         const Field& first = calculation.wayOf(slot).fields.front();
@@ -90,8 +127,9 @@ Calculation calculationWithInputs(const JobKind& kind, const Standard& standard,
 }
 
 Calculation newCalculation(const Standard& standard, const Catalogue& catalogue) {
-    return calculationOf(standard.calculate(
-        readOptions(standard.description(), optionsIn(standard.description().example)).inputs, catalogue));
+    const Description& description = standard.description();
+    const TypedInputs example = readOptions(description, optionsIn(description.example));
+    return calculationOf(standard.calculate(example.inputs, catalogue));
 }
 
 void typeInto(Calculation& calculation, const Field& field, std::string_view text, char decimalMark) {
@@ -100,11 +138,14 @@ void typeInto(Calculation& calculation, const Field& field, std::string_view tex
         eraseEntry(calculation, term);
         return;
     }
+
     try {
         const Unit& unit = calculation.units.of(term);
         ValueReading reading = readTyped(field, {std::string(text), decimalMark}, calculation.units);
-        if (const auto* number = std::get_if<double>(&reading.value); number && !std::isfinite(*number))
+        const auto* number = std::get_if<double>(&reading.value);
+        if (number && !std::isfinite(*number))
             throw Error::input(term, {});
+
         if (reading.unit && reading.unit != &unit)
             setUnit(calculation, term, *reading.unit);
         setEntry(calculation, term, std::move(reading.value));
@@ -114,18 +155,15 @@ void typeInto(Calculation& calculation, const Field& field, std::string_view tex
 }
 
 void setValue(Calculation& calculation, const Term& term, FieldValue value, const Catalogue& catalogue) {
-    auto bore = boreOfSize(calculation, catalogue);
-    if (const auto* typed = std::get_if<double>(calculation.value(key::diameter)); typed && !bore)
-        bore = metres(*typed);
-    if (const auto* width = std::get_if<double>(calculation.value(key::width));
-        width && isStraightSided(calculation.shape()))
-        bore = metres(*width);
+    const auto bore = currentBoreOrWidth(calculation, catalogue);
+
     // A rule set takes a sewer that is not named for a foul one, but the form has been showing the method's default.
     if (&term == &key::rules && !calculation.entry(key::rules) && !calculation.entry(key::sewer))
         setEntry(calculation, key::sewer, std::string(calculation.standard->choiceOf({}, key::sewer)));
+
     setEntry(calculation, term, std::move(value));
     if (&term == &key::shape || &term == &key::series)
-        settlePipe(calculation, bore, catalogue);
+        adjustPipeToShapeAndSeries(calculation, bore, catalogue);
 }
 
 void setWaived(Calculation& calculation, std::string_view item, bool waived) {
@@ -146,50 +184,59 @@ void setUnit(Calculation& calculation, const Term& term, const Unit& unit) {
 void setWay(Calculation& calculation, const Slot& slot, const Way& way, const Result* last,
             const Catalogue& catalogue) {
     chooseWay(calculation, slot, way);
+
     // A field that may be empty is not filled unasked.
     if (last && slot.required && (calculation.unknown().needs(slot) || isGiven(slot, last->inputs)))
         fillFromResult(calculation, way, last);
-    if (way.fields.front().term == &key::availableSlope && !calculation.entry(key::availableSlope))
-        setEntry(calculation, key::availableSlope, way.fields.front().usual.value());
-    if (way.fields.front().term == &key::series && seriesOf(calculation, catalogue))
-        settlePipe(calculation, last ? std::optional(last->pipe.bore) : std::nullopt, catalogue);
+
+    const Field& first = way.fields.front();
+    if (first.term == &key::availableSlope && !calculation.entry(key::availableSlope))
+        setEntry(calculation, key::availableSlope, first.usual.value());
+
+    if (first.term == &key::series && seriesOf(calculation, catalogue)) {
+        std::optional<Length> bore;
+        if (last)
+            bore = last->pipe.bore;
+        adjustPipeToShapeAndSeries(calculation, bore, catalogue);
+    }
 }
 
 void setUnknown(Calculation& calculation, const Unknown& unknown, const Result* last) {
     const Unknown& before = calculation.unknown();
     if (&before == &unknown)
         return;
+
     calculation.unknownId = unknown.id;
     for (const Slot& slot : calculation.description().parts) {
-        // What a size may be given is a limit, as is a flow beside a pump, and a result must never become one.
-        const bool limit = std::ranges::count(unknown.optional, slot.id) > 0 &&
-                           (unknown.id == unknownId::size ||
-                            (unknown.solved && (slot.id != key::flow.id || calculation.entry(key::pump))));
-        if (limit) {
-            for (const Field& field : calculation.wayOf(slot).fields) {
-                if (std::ranges::count(unknown.cleared, slot.id) > 0 || calculation.carried.contains(field.term->id))
-                    eraseEntry(calculation, *field.term);
-            }
-        } else if (slot.required && !unknown.omits(slot) && !before.needs(slot) &&
-                   !staysRequired(slot, unknown, last)) {
+        const bool becomesInput = slot.required && !unknown.omits(slot) && !before.needs(slot);
+        if (isOptionalLimit(slot, unknown, calculation)) {
+            clearLimitEntries(calculation, slot, unknown);
+        } else if (becomesInput && !isRequiredPumpFlow(slot, unknown, last)) {
             fillFromResult(calculation, slot, last);
-            noteCarried(calculation, slot, last);
+            markFilledFromResult(calculation, slot, last);
         } else if (before.solved && !slot.required && before.omits(slot)) {
-            fillFromResult(calculation, slot, last); // The design keeps the speed or the protection that was found
+            fillFromResult(calculation, slot, last); // The design keeps the speed or the protection that was found.
         }
     }
 }
 
 void takeInputs(Calculation& calculation, const Inputs& inputs, const Result* last) {
     const Description& description = calculation.description();
-    const auto takes = [&](const Unknown& unknown) {
+    const auto acceptsInputs = [&](const Unknown& unknown) {
         return std::ranges::none_of(description.parts,
                                     [&](const Slot& slot) { return unknown.omits(slot) && isGiven(slot, inputs); });
     };
-    const Unknown* duty = last && last->inputs.has(key::pump) ? description.findUnknown(unknownId::duty) : nullptr;
-    if (!takes(calculation.unknown()))
-        setUnknown(calculation, duty && takes(*duty) ? *duty : *std::ranges::find_if(description.unknowns, takes),
-                   last);
+
+    if (!acceptsInputs(calculation.unknown())) {
+        // A calculation with a pump prefers to find its duty point.
+        const Unknown* replacement = nullptr;
+        if (last && last->inputs.has(key::pump))
+            replacement = description.findUnknown(unknownId::duty);
+        if (!replacement || !acceptsInputs(*replacement))
+            replacement = &*std::ranges::find_if(description.unknowns, acceptsInputs);
+        setUnknown(calculation, *replacement, last);
+    }
+
     for (const auto& [term, value] : inputs.all())
         setEntryAndWay(calculation, *term, value);
 }
@@ -199,9 +246,12 @@ std::vector<SeriesPointer> seriesChoices(const Calculation& calculation, const C
     const Shape shape = calculation.shape();
     std::ranges::copy_if(catalogue.all(), std::back_inserter(list),
                          [&](const SeriesPointer& series) { return series->shape == shape; });
+
     const auto& usual = calculation.description().series;
-    std::ranges::stable_sort(
-        list, {}, [&](const SeriesPointer& series) { return std::ranges::find(usual, series->id) - usual.begin(); });
+    const auto positionAmongUsual = [&](const SeriesPointer& series) {
+        return std::ranges::find(usual, series->id) - usual.begin();
+    };
+    std::ranges::stable_sort(list, {}, positionAmongUsual);
     return list;
 }
 

@@ -9,7 +9,7 @@ namespace gradeline {
 
 void setEntry(Calculation& calculation, const Term& term, FieldValue value) {
     calculation.entries.insert_or_assign(std::string(term.id), Entry(std::move(value)));
-    calculation.carried.erase(std::string(term.id));
+    calculation.filledFromResult.erase(std::string(term.id));
 }
 
 void eraseEntry(Calculation& calculation, const Term& term) {
@@ -25,14 +25,16 @@ void setEntryAndWay(Calculation& calculation, const Term& term, const FieldValue
     const Slot* slot = calculation.description().slotOf(term);
     if (!slot)
         return;
+
     setEntry(calculation, term, value);
-    if (term.kind != Kind::Series && &term != &key::width) // The shape chooses a width
+    if (term.kind != Kind::Series && &term != &key::width) // The shape decides whether there is a width.
         chooseWay(calculation, *slot, slot->ways[slot->wayOf(term).value()]);
 }
 
 void fillFromResult(Calculation& calculation, const Way& way, const Result* last) {
     if (!last)
         return;
+
     for (const Field& field : way.fields) {
         const auto value = last->values.si(*field.term);
         if (value && field.admits(*value))
@@ -43,36 +45,51 @@ void fillFromResult(Calculation& calculation, const Way& way, const Result* last
 }
 
 void fillFromResult(Calculation& calculation, const Slot& slot, const Result* last) {
-    const auto known = [&](const Way& way) {
-        return last && calculation.meets(way.fields.front().condition) &&
-               std::ranges::all_of(way.fields, [&](const Field& field) {
-                   return field.term->kind == Kind::Series || last->values.si(*field.term).has_value();
-               });
+    const auto hasValue = [&](const Field& field) {
+        return field.term->kind == Kind::Series || last->values.si(*field.term).has_value();
     };
-    const auto other = std::ranges::find_if(slot.ways, known);
-    const Way& way = known(calculation.wayOf(slot)) || other == slot.ways.end() ? calculation.wayOf(slot) : *other;
-    chooseWay(calculation, slot, way);
-    if (known(way))
-        fillFromResult(calculation, way, last);
+    const auto canBeFilled = [&](const Way& way) {
+        return last && calculation.meets(way.fields.front().condition) && std::ranges::all_of(way.fields, hasValue);
+    };
+
+    const Way* way = &calculation.wayOf(slot);
+    const auto firstFillable = std::ranges::find_if(slot.ways, canBeFilled);
+    if (!canBeFilled(*way) && firstFillable != slot.ways.end())
+        way = &*firstFillable;
+
+    chooseWay(calculation, slot, *way);
+    if (canBeFilled(*way))
+        fillFromResult(calculation, *way, last);
 }
 
 bool isFilled(const Calculation& calculation, const Slot& slot) {
     const Way& way = calculation.wayOf(slot);
-    const auto filled = [&](const Field& field) {
+    const auto isFieldFilled = [&](const Field& field) {
         return field.term->kind == Kind::Choice || field.term->kind == Kind::Series || calculation.entry(*field.term);
     };
-    return way.anyOf ? std::ranges::any_of(way.fields, filled) : std::ranges::all_of(way.fields, filled);
+
+    if (way.anyOf)
+        return std::ranges::any_of(way.fields, isFieldFilled);
+    return std::ranges::all_of(way.fields, isFieldFilled);
 }
 
 std::optional<Length> boreOfSize(const Calculation& calculation, const Catalogue& catalogue) {
     const auto* id = std::get_if<std::string>(calculation.value(key::series));
     const auto* number = std::get_if<double>(calculation.value(key::size));
-    const SeriesPointer series = id ? catalogue.find(*id) : nullptr;
-    const PipeSize* size = series && number ? series->find(*number) : nullptr;
-    return size ? std::optional(size->bore) : std::nullopt;
+    if (!id || !number)
+        return std::nullopt;
+
+    const SeriesPointer series = catalogue.find(*id);
+    if (!series)
+        return std::nullopt;
+
+    const PipeSize* size = series->find(*number);
+    if (!size)
+        return std::nullopt;
+    return size->bore;
 }
 
-void settlePipe(Calculation& calculation, std::optional<Length> bore, const Catalogue& catalogue) {
+void adjustPipeToShapeAndSeries(Calculation& calculation, std::optional<Length> bore, const Catalogue& catalogue) {
     const Slot& slot = *calculation.description().slotOf(key::series);
     if (const SeriesPointer series = seriesOf(calculation, catalogue)) {
         setEntry(calculation, key::series, series->id);
@@ -80,16 +97,21 @@ void settlePipe(Calculation& calculation, std::optional<Length> bore, const Cata
             setEntry(calculation, key::size, series->nearest(bore.value_or(millimetres(300.0))).number);
         return;
     }
+
     eraseEntry(calculation, key::series);
     eraseEntry(calculation, key::size);
+
+    const double dimension = bore.value_or(metres(1.0)).value();
     if (!isStraightSided(calculation.shape())) {
-        if (&calculation.wayOf(slot) == &slot.ways.front() && (bore || !calculation.entry(key::diameter)))
-            setEntryAndWay(calculation, key::diameter, bore.value_or(metres(1.0)).value());
+        const bool isGivenBySize = &calculation.wayOf(slot) == &slot.ways.front();
+        if (isGivenBySize && (bore || !calculation.entry(key::diameter)))
+            setEntryAndWay(calculation, key::diameter, dimension);
         return;
     }
+
     for (const Term* side : {&key::width, &key::height}) {
         if (!calculation.entry(*side))
-            setEntry(calculation, *side, bore.value_or(metres(1.0)).value());
+            setEntry(calculation, *side, dimension);
     }
 }
 

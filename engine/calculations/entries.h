@@ -16,7 +16,7 @@ void fillFromResult(Calculation& calculation, const Way& way, const Result* last
 void fillFromResult(Calculation& calculation, const Slot& slot, const Result* last);
 bool isFilled(const Calculation& calculation, const Slot& slot);
 std::optional<Length> boreOfSize(const Calculation& calculation, const Catalogue& catalogue);
-/// Makes the series suit the shape, and the size suit the series. Without a series, the pipe goes by its bore.
-void settlePipe(Calculation& calculation, std::optional<Length> bore, const Catalogue& catalogue);
+/// Makes the series suit the shape, and the size suit the series. Without a series, the pipe is given by its bore.
+void adjustPipeToShapeAndSeries(Calculation& calculation, std::optional<Length> bore, const Catalogue& catalogue);
 
 } // namespace gradeline

@@ -20,7 +20,7 @@ std::vector<FormPart> formParts(const Calculation& calculation) {
     const FormPlan& formPlan = calculation.kind->formPlan();
 
     std::vector<FormPart> parts;
-    std::vector<Text> groups; // That each part folds
+    std::vector<Text> groups; // It holds the group of slots that each part folds.
     for (const PartPlan& plan : formPlan) {
         parts.push_back({plan.heading, plan.fold});
         groups.emplace_back();
@@ -28,15 +28,18 @@ std::vector<FormPart> formParts(const Calculation& calculation) {
             const auto slot = std::ranges::find(description.parts, id, &Slot::id);
             if (slot == description.parts.end())
                 continue;
+
             parts.back().members.push_back(&*slot);
             if (id == plan.foldedLike)
                 groups.back() = slot->group;
         }
     }
+
     for (const Slot& slot : description.parts) {
         // The ticks of waivers stand beside their items, in the list of checks.
         if (isPlanned(slot, formPlan) || slot.wayOf(key::waive))
             continue;
+
         const Text group = slot.wayOf(key::location) ? group::limits : slot.group;
         const auto at = static_cast<std::size_t>(std::ranges::find(groups, group) - groups.begin());
         if (at == groups.size()) {

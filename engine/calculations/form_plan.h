@@ -7,8 +7,8 @@ namespace gradeline {
 /// How a kind of job wants one part of its form.
 struct PartPlan {
     Text heading;
-    std::vector<std::string_view> shown; ///< The ids of the slots that the part always shows
-    Text fold{};                         ///< The title of the button that unfolds more fields
+    std::vector<std::string_view> shown; ///< The part always shows the slots with these ids.
+    Text fold{};                         ///< This is the title of the button that unfolds more fields.
     std::string_view foldedLike{};       ///< The fold takes the rest of this slot's group.
 };
 
@@ -24,7 +24,7 @@ struct FormPart {
 /// Returns the slots of a calculation in the order of its plan. Slots that the plan does not name follow in folds.
 std::vector<FormPart> formParts(const Calculation& calculation);
 
-/// Whether a field is in sight while its part is folded. A limit is, as long as it is in force.
+/// Returns whether a field is visible while its part is folded. A limit is visible as long as it is in force.
 bool staysInSight(const Slot& slot, const Calculation& calculation, const Values& limits);
 
 } // namespace gradeline

@@ -30,8 +30,9 @@ bool JobKind::hasRows() const {
 }
 
 const FormPlan& JobKind::formPlan() const {
-    static const FormPlan asTheDescriptionOrdersIt;
-    return asTheDescriptionOrdersIt;
+    // With an empty plan, the form has the order of the description.
+    static const FormPlan emptyPlan;
+    return emptyPlan;
 }
 
 bool JobKind::keepsInSight(const Slot& /*slot*/, const Calculation& /*calculation*/) const {

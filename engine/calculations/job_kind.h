@@ -35,15 +35,15 @@ public:
     [[nodiscard]] virtual std::vector<const Standard*> offeredMethods() const;
     /// Returns the fields, unknowns and results that the job has under one of its methods.
     [[nodiscard]] virtual const Description& description(const Standard& method) const;
-    /// Whether a calculation has a table of rows beside its form.
+    /// Returns whether a calculation has a table of rows beside its form.
     [[nodiscard]] virtual bool hasRows() const;
     [[nodiscard]] virtual const FormPlan& formPlan() const;
-    /// Whether a folded field has to stay in sight, because other entries make it matter.
+    /// Returns whether a folded field has to stay visible, because other entries make it matter.
     [[nodiscard]] virtual bool keepsInSight(const Slot& slot, const Calculation& calculation) const;
 
     // Calculating
 
-    /// It may throw an Error, which then becomes the outcome.
+    /// Calculates the job. It may throw an Error, which then becomes the outcome.
     [[nodiscard]] virtual Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue,
                                            Allowance& allowance) const;
     /// Gives a calculation the inputs of a point that the user has picked in a chart of its outcome.
@@ -91,7 +91,7 @@ public:
     /// Returns the ids of the views that the sheet prints. The first one stands on its first page.
     [[nodiscard]] virtual std::vector<std::string> viewsToPrint(const Calculation& calculation,
                                                                 const Result& result) const;
-    /// Whether the tables of the view on the first page only repeat the results, and so are not printed.
+    /// Returns whether the tables of the view on the first page only repeat the results, and so are not printed.
     [[nodiscard]] virtual bool onlyRepeatsResults(const View& view, const Result& result) const;
     /// Returns the table of a project's summary, without rows. Its first columns are the name and the method.
     [[nodiscard]] virtual PipeTable emptySummary(const Calculation& first, const Formatter& formatter) const;

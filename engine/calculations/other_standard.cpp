@@ -10,18 +10,26 @@ namespace {
 
 std::optional<Entry> entryOf(const Calculation& calculation, const std::string& id) {
     const auto found = calculation.entries.find(id);
-    return found == calculation.entries.end() ? std::nullopt : std::optional(found->second);
+    if (found == calculation.entries.end())
+        return std::nullopt;
+    return found->second;
 }
 
-/// Brings back what earlier standards displaced, unless the user has since changed what stood in for it.
+/// Restores the entries that earlier standards displaced, unless the user has since changed their replacements.
 void restoreDisplaced(Calculation& calculation) {
-    const auto changed = [&](const std::string& id) {
+    const auto wasChanged = [&](const std::string& id) {
         const auto found = calculation.displaced.find(id);
-        return found != calculation.displaced.end() && found->second.second != entryOf(calculation, id);
+        if (found == calculation.displaced.end())
+            return false;
+
+        const std::optional<Entry>& replacement = found->second.second;
+        return replacement != entryOf(calculation, id);
     };
-    const bool pipeChanged = changed("series") || changed("size");
+
+    const bool wasPipeChanged = wasChanged("series") || wasChanged("size");
     for (const auto& [id, entries] : calculation.displaced) {
-        if (!changed(id) && !(pipeChanged && (id == "series" || id == "size")))
+        const bool isOfChangedPipe = wasPipeChanged && (id == "series" || id == "size");
+        if (!wasChanged(id) && !isOfChangedPipe)
             calculation.entries.insert_or_assign(id, entries.first);
     }
     calculation.displaced.clear();
@@ -31,24 +39,26 @@ void noteDisplaced(Calculation& calculation, const Entries& before) {
     for (const auto& [id, entry] : before) {
         // A size goes with its series, even where the number is the same in both.
         const bool withSeries = id == "size" && calculation.displaced.contains("series");
-        if (const auto now = entryOf(calculation, id); now != entry || withSeries)
+        const auto now = entryOf(calculation, id);
+        if (now != entry || withSeries)
             calculation.displaced.emplace(id, std::pair(entry, now));
     }
 }
 
-/// Drops the entries that the standard's field of the same name cannot take.
-void dropUnfitting(Calculation& calculation) {
+/// Removes the entries that the standard's field of the same name cannot accept.
+void removeUnacceptedEntries(Calculation& calculation) {
     for (const Field* field : calculation.description().fields()) {
         const auto* id = std::get_if<std::string>(calculation.value(*field->term));
         const auto* number = std::get_if<double>(calculation.value(*field->term));
-        if ((id && !field->choices.empty() && !field->findChoice(*id)) ||
-            (number && field->presetsOnly && !field->admits(*number)))
+        const bool isUnknownChoice = id && !field->choices.empty() && !field->findChoice(*id);
+        const bool isUnknownPreset = number && field->presetsOnly && !field->admits(*number);
+        if (isUnknownChoice || isUnknownPreset)
             eraseEntry(calculation, *field->term);
     }
 }
 
 /// The series stays if the method can be told its roughness. Else one of the same material takes its place, if any.
-void keepMaterial(Calculation& calculation, bool keepsItsKind, const Catalogue& catalogue) {
+void adaptSeriesToMethod(Calculation& calculation, bool keepsItsKind, const Catalogue& catalogue) {
     const Description& description = calculation.description();
     const auto* id = std::get_if<std::string>(calculation.value(key::series));
     const SeriesPointer series = id ? catalogue.find(*id) : nullptr;
@@ -56,6 +66,7 @@ void keepMaterial(Calculation& calculation, bool keepsItsKind, const Catalogue& 
         return;
     if (keepsItsKind && !description.assumed.empty())
         return;
+
     const auto alike = std::ranges::find(description.series, series->material,
                                          [&](std::string_view other) { return catalogue.find(other)->material; });
     if (alike == description.series.end())
@@ -64,16 +75,27 @@ void keepMaterial(Calculation& calculation, bool keepsItsKind, const Catalogue& 
         setEntry(calculation, key::series, std::string(*alike));
 }
 
+/// Returns whether the unknown needs a slot that the calculation has not filled.
+bool needsExampleValues(const Calculation& calculation, const Slot& slot) {
+    // A reach's length is worth having whenever the example has one: without it a main shows no loss.
+    const bool isWanted = calculation.unknown().needs(slot) || slot.id == key::length.id;
+    if (!isWanted)
+        return false;
+    if (!isFilled(calculation, slot))
+        return true;
+
+    const Way& way = calculation.wayOf(slot);
+    const auto chosen = calculation.ways.find(slot.id);
+    const bool isChosen = chosen != calculation.ways.end() && way.fields.front().term->id == chosen->second;
+    return !isChosen && !calculation.entry(*way.fields.back().term);
+}
+
 /// Fills what the unknown needs and the calculation lacks.
 void fillFromExample(Calculation& calculation, const Calculation& example) {
     for (const Slot& slot : calculation.description().parts) {
-        const bool chosen = calculation.ways.contains(slot.id) &&
-                            calculation.wayOf(slot).fields.front().term->id == calculation.ways.find(slot.id)->second;
-        // A reach's length is worth having whenever the example has one: without it a main shows no loss.
-        const bool wanted = calculation.unknown().needs(slot) || slot.id == key::length.id;
-        if (!wanted ||
-            (isFilled(calculation, slot) && (chosen || calculation.entry(*calculation.wayOf(slot).fields.back().term))))
+        if (!needsExampleValues(calculation, slot))
             continue;
+
         chooseWay(calculation, slot, example.wayOf(slot));
         for (const Field& field : example.wayOf(slot).fields) {
             // The example's material is that of its own pipe. Left empty, it follows the series.
@@ -93,21 +115,24 @@ void setStandard(Calculation& calculation, const Standard& standard, const Resul
         setUnknown(calculation, calculation.description().unknowns.front(), last);
 
     // Each method has its own default, but the sewer stays the one that the form has been showing.
-    if (keepsItsKind && standard.findField(key::sewer) && !calculation.entry(key::sewer))
-        setEntry(calculation, key::sewer,
-                 std::string(last && last->assumed.has(key::sewer) ? last->assumed.choice(key::sewer)
-                                                                   : calculation.standard->choiceOf({}, key::sewer)));
+    if (keepsItsKind && standard.findField(key::sewer) && !calculation.entry(key::sewer)) {
+        if (last && last->assumed.has(key::sewer))
+            setEntry(calculation, key::sewer, std::string(last->assumed.choice(key::sewer)));
+        else
+            setEntry(calculation, key::sewer, std::string(calculation.standard->choiceOf({}, key::sewer)));
+    }
 
     calculation.kind = &kind;
     calculation.standard = &standard;
     calculation.unknownId = calculation.unknown().id;
+
     restoreDisplaced(calculation);
     const auto before = calculation.entries;
     const auto bore = boreOfSize(calculation, catalogue);
-    dropUnfitting(calculation);
+    removeUnacceptedEntries(calculation);
 
-    keepMaterial(calculation, keepsItsKind, catalogue);
-    settlePipe(calculation, bore, catalogue);
+    adaptSeriesToMethod(calculation, keepsItsKind, catalogue);
+    adjustPipeToShapeAndSeries(calculation, bore, catalogue);
 
     const Calculation example = newCalculation(standard, catalogue);
     fillFromExample(calculation, example);

@@ -45,7 +45,7 @@ struct Outcome {
 
     /// Returns what the verdict of the whole calculation is derived from, or nothing if there is no verdict.
     [[nodiscard]] std::optional<FindingsView> findings() const;
-    /// Whether there is no result only because a simulation is still running.
+    /// Returns whether there is no result only because a simulation is still running.
     [[nodiscard]] bool isPending() const;
 };
 
