@@ -23,8 +23,10 @@ Message storedText(const QString& text) {
     }
     if (plain == streetTitle.source())
         return streetTitle;
+
     static const QRegularExpression numbered(QStringLiteral("^Calculation (\\d+)$"));
-    if (const auto match = numbered.match(text); match.hasMatch())
+    const auto match = numbered.match(text);
+    if (match.hasMatch())
         return {Text::tr("Calculation %1"), {match.captured(1).toStdString()}};
     return Message::verbatim(plain);
 }
@@ -58,6 +60,7 @@ std::span<const Example> bookExamples() {
     constexpr Text findLoss = Text::tr("How much head does this flow lose along the main?");
     constexpr Text economicSize =
         Text::tr("Which size carries this flow at the least cost of pipe and energy together?");
+
     static constexpr std::array examples{
         Example{Text::tr("FBS: size, running full"),
                 "a110 --flow 2075l/s --slope 3‰ --roughness 1.5mm --max-utilisation 1",

@@ -10,19 +10,19 @@ namespace gradeline {
 /// A worked example of one of the books.
 struct Example {
     Text title;
-    std::string_view call; ///< As for `gradeline calc`
+    std::string_view call; ///< This is the method with its options, as for `gradeline calc`.
     Text problem;
-    std::array<Measure, 4> printed{}; ///< The book's answers, up to the first without a term
+    std::array<Measure, 4> printed{}; ///< These are the book's answers, up to the first without a term.
 
     [[nodiscard]] Calculation calculation() const;
 };
 
 std::span<const Example> bookExamples();
-/// The one whose name a calculation bears; null if there is none.
+/// Returns the example whose name a calculation has, or null if there is none.
 const Example* exampleOf(const Calculation& calculation);
 
-/// A stored name. What the program wrote itself is stored in English and shown in any language; what the user wrote is
-/// shown as it is.
+/// Returns a stored name for display. What the program wrote itself is stored in English and shown in any language.
+/// What the user wrote is shown as it is.
 Message storedText(const QString& text);
 
 } // namespace gradeline

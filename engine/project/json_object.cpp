@@ -11,14 +11,19 @@ JsonObject::JsonObject(const QJsonValue& value, QString place, const QStringList
     : m_object(value.toObject()), m_place(std::move(place)) {
     if (!value.isObject() && !value.isUndefined())
         fail({});
-    for (auto member = m_object.constBegin(); !keys.isEmpty() && member != m_object.constEnd(); ++member) {
+
+    if (keys.isEmpty())
+        return;
+    for (auto member = m_object.constBegin(); member != m_object.constEnd(); ++member) {
         if (!keys.contains(member.key()))
             fail(member.key());
     }
 }
 
 QString JsonObject::placeOf(const QString& key) const {
-    return m_place.isEmpty() || key.isEmpty() ? m_place + key : m_place + u'.' + key;
+    if (m_place.isEmpty() || key.isEmpty())
+        return m_place + key;
+    return m_place + u'.' + key;
 }
 
 void JsonObject::fail(const QString& key) const {
@@ -30,23 +35,25 @@ void JsonObject::fail(const QString& key, const Message& cause) const {
         {Text::tr("The project is damaged at %1. %2"), {placeOf(key).left(limit::nameLength).toStdString(), cause}});
 }
 
-QString JsonObject::text(const QString& key, qsizetype mostLength) const {
+QString JsonObject::text(const QString& key, qsizetype maximumLength) const {
     const QJsonValue value = raw(key);
     if (!value.isString() && !value.isUndefined())
         fail(key);
+
     QString words = value.toString();
-    if (words.size() > mostLength)
-        fail(key, {Text::tr("The text is longer than %1 characters."), {std::to_string(mostLength)}});
+    if (words.size() > maximumLength)
+        fail(key, {Text::tr("The text is longer than %1 characters."), {std::to_string(maximumLength)}});
     return words;
 }
 
-QJsonArray JsonObject::array(const QString& key, qsizetype mostItems) const {
+QJsonArray JsonObject::array(const QString& key, qsizetype maximumItems) const {
     const QJsonValue value = raw(key);
     if (!value.isArray() && !value.isUndefined())
         fail(key);
+
     QJsonArray items = value.toArray();
-    if (items.size() > mostItems)
-        fail(key, {Text::tr("There are more than %1 entries."), {std::to_string(mostItems)}});
+    if (items.size() > maximumItems)
+        fail(key, {Text::tr("There are more than %1 entries."), {std::to_string(maximumItems)}});
     return items;
 }
 
@@ -56,14 +63,17 @@ JsonObject JsonObject::object(const QString& key, const QStringList& keys) const
 
 std::optional<double> JsonObject::number(const QString& key) const {
     const QJsonValue value = raw(key);
-    if (!value.isDouble() && !value.isUndefined())
+    if (value.isUndefined())
+        return std::nullopt;
+    if (!value.isDouble())
         fail(key);
-    return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
+    return value.toDouble();
 }
 
 std::string_view JsonObject::choice(const QString& key, const std::vector<Choice>& choices) const {
     if (raw(key).isUndefined())
         return choices.front().id;
+
     const auto found = std::ranges::find(choices, text(key, limit::nameLength).toStdString(), &Choice::id);
     if (found == choices.end())
         fail(key);

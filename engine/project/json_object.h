@@ -20,12 +20,12 @@ public:
 
     [[nodiscard]] QStringList keys() const { return m_object.keys(); }
     [[nodiscard]] QJsonValue raw(const QString& key) const { return m_object.value(key); }
-    /// A missing key gives an empty value, in these three.
-    [[nodiscard]] QString text(const QString& key, qsizetype mostLength) const;
-    [[nodiscard]] QJsonArray array(const QString& key, qsizetype mostItems) const;
+    /// These three functions return an empty value for a missing key.
+    [[nodiscard]] QString text(const QString& key, qsizetype maximumLength) const;
+    [[nodiscard]] QJsonArray array(const QString& key, qsizetype maximumItems) const;
     [[nodiscard]] JsonObject object(const QString& key, const QStringList& keys = {}) const;
     [[nodiscard]] std::optional<double> number(const QString& key) const;
-    /// The first choice for a missing key.
+    /// Returns the first choice if the key is missing.
     [[nodiscard]] std::string_view choice(const QString& key, const std::vector<Choice>& choices) const;
     template <class Enumeration>
     [[nodiscard]] Enumeration choice(const QString& key, const ChoiceTable<Enumeration>& table) const {
@@ -33,7 +33,7 @@ public:
     }
     [[nodiscard]] JsonObject item(const QString& key, const QJsonArray& items, qsizetype index,
                                   const QStringList& keys) const;
-    /// Every key with its text.
+    /// Returns every key with its text.
     [[nodiscard]] std::map<std::string, std::string, std::less<>> texts() const;
 
     [[noreturn]] void fail(const QString& key) const;

@@ -16,6 +16,28 @@ QString numberedName(std::size_t number) {
     return "Calculation " + QString::number(number);
 }
 
+QSet<QString> namesOfCalculations(const std::vector<CalculationPointer>& calculations) {
+    QSet<QString> names;
+    for (const CalculationPointer& calculation : calculations)
+        names += calculation->name;
+    return names;
+}
+
+bool entriesUseSeries(const Entries& entries, const Series& series) {
+    const auto found = entries.find(key::series.id);
+    return found != entries.end() && found->second == Entry(FieldValue(series.id));
+}
+
+void renameSeriesInEntries(Entries& entries, const std::map<std::string, std::string>& newNames) {
+    const auto entry = entries.find(key::series.id);
+    if (entry == entries.end())
+        return;
+
+    const auto* id = std::get_if<std::string>(std::get_if<FieldValue>(&entry->second));
+    if (id && newNames.contains(*id))
+        entry->second = FieldValue(newNames.at(*id));
+}
+
 } // namespace
 
 const ChoiceTable<Paper>& paperTable() {
@@ -29,15 +51,16 @@ Message Project::nameOf(std::size_t index) const {
 }
 
 void Project::settleNames() {
-    QSet<QString> taken;
-    for (const CalculationPointer& calculation : calculations)
-        taken += calculation->name;
+    const QSet<QString> taken = namesOfCalculations(calculations);
     std::size_t number = 0;
     for (std::size_t index = 0; index < calculations.size(); ++index) {
         if (!calculations[index]->name.isEmpty())
             continue;
-        for (number = std::max(number, index) + 1; taken.contains(numberedName(number));)
+
+        number = std::max(number, index) + 1;
+        while (taken.contains(numberedName(number)))
             ++number;
+
         Calculation named = *calculations[index];
         named.name = numberedName(number);
         calculations[index] = std::make_shared<const Calculation>(std::move(named));
@@ -47,16 +70,18 @@ void Project::settleNames() {
 QString Project::nameForCopy(std::size_t index, const Formatter& formatter) const {
     static const QRegularExpression ending(QStringLiteral(" \\d{1,6}$"));
     const QString& name = calculations[index]->name;
-    if (name.isEmpty() || QString(name).remove(ending) == QString(numberedName(1)).remove(ending))
-        return {}; // It gets a number of its own
-    QSet<QString> taken;
-    for (const CalculationPointer& calculation : calculations)
-        taken += calculation->name;
-    // A number that is part of the name, as in "DN 300", is not counted on.
+    const bool hasDefaultName = QString(name).remove(ending) == QString(numberedName(1)).remove(ending);
+    if (name.isEmpty() || hasDefaultName)
+        return {}; // The copy gets a number of its own.
+
+    // A number that is part of the name, as in "DN 300", is not increased.
+    const QSet<QString> taken = namesOfCalculations(calculations);
     const QString whole = formatter(nameOf(index));
     const QString bare = QString(whole).remove(ending);
-    const QString stem =
-        (taken.contains(bare) || taken.contains(bare + " 1") ? bare : whole).left(limit::nameLength - 6) + u' ';
+    const bool endsInCounter = taken.contains(bare) || taken.contains(bare + " 1");
+    const QString& base = endsInCounter ? bare : whole;
+    const QString stem = base.left(limit::nameLength - 6) + u' ';
+
     int number = 2;
     while (taken.contains(stem + QString::number(number)))
         ++number;
@@ -76,32 +101,22 @@ Project Project::startingWith(const Job& job, const Country& country, UnitSystem
 }
 
 bool Project::uses(const Series& own) const {
+    const auto rowUsesSeries = [&](const SharedRow& row) { return entriesUseSeries(row->entries, own); };
     return std::ranges::any_of(calculations, [&](const CalculationPointer& calculation) {
-        const auto names = [&](const Entries& entries) {
-            const auto found = entries.find(key::series.id);
-            return found != entries.end() && found->second == Entry(FieldValue(own.id));
-        };
-        return names(calculation->entries) ||
-               std::ranges::any_of(calculation->reaches, [&](const SharedRow& row) { return names(row->entries); });
+        return entriesUseSeries(calculation->entries, own) || std::ranges::any_of(calculation->reaches, rowUsesSeries);
     });
 }
 
 void Project::renameSeries(const std::map<std::string, std::string>& newNames) {
-    const auto rename = [&](Entries& entries) {
-        const auto entry = entries.find(key::series.id);
-        const auto* id =
-            entry == entries.end() ? nullptr : std::get_if<std::string>(std::get_if<FieldValue>(&entry->second));
-        if (id && newNames.contains(*id))
-            entry->second = FieldValue(newNames.at(*id));
-    };
     for (CalculationPointer& calculation : calculations) {
         Calculation renamed = *calculation;
-        rename(renamed.entries);
+        renameSeriesInEntries(renamed.entries, newNames);
         for (SharedRow& shared : renamed.reaches) {
             ReachRow row = *shared;
-            rename(row.entries);
+            renameSeriesInEntries(row.entries, newNames);
             shared = SharedRow(std::move(row));
         }
+
         if (renamed != *calculation)
             calculation = std::make_shared<const Calculation>(std::move(renamed));
     }

@@ -17,9 +17,9 @@ struct TitleBlock {
     QString project;
     QString author;
     QString checker;
-    QString date; ///< As typed; the day of printing if it is empty
+    QString date; ///< It is kept as typed. If it is empty, the day of printing is used.
     QString revision;
-    QByteArray logo; ///< A PNG or JPEG file
+    QByteArray logo; ///< It holds a PNG or JPEG file.
     QString firm{};
     QString client{};
     QString jobNumber{};
@@ -51,10 +51,10 @@ using CalculationPointer = std::shared_ptr<const Calculation>;
 /// All that one file holds: calculations, own series, and how their sheets are printed.
 struct Project {
     TitleBlock title;
-    const Language* sheetLanguage = nullptr; ///< Null for that of the window
+    const Language* sheetLanguage = nullptr; ///< If it is null, the language of the window is used.
     Paper paper = Paper::A4;
-    bool withWorking = true;           ///< Whether the sheets go on after their first page
-    std::vector<SeriesPointer> series; ///< The user's own
+    bool withWorking = true;           ///< The sheets continue after their first page.
+    std::vector<SeriesPointer> series; ///< These are the user's own series.
     std::vector<CalculationPointer> calculations;
 
     /// Returns a project that holds this job alone.
@@ -63,20 +63,20 @@ struct Project {
     void add(Calculation calculation) {
         calculations.push_back(std::make_shared<const Calculation>(std::move(calculation)));
     }
-    /// A calculation without a name goes by its number.
+    /// Returns the name of a calculation. One without a name is called by its number.
     [[nodiscard]] Message nameOf(std::size_t index) const;
-    /// Gives each calculation without a name its number for good, or else the next that is free.
+    /// Names each calculation without a name permanently by its number, or else by the next number that is free.
     void settleNames();
-    /// For a copy of a calculation: its name with the next number that is free, as in "Mill Lane 2".
+    /// Returns the name for a copy of a calculation. It has the next number that is free, as in "Mill Lane 2".
     [[nodiscard]] QString nameForCopy(std::size_t index, const Formatter& formatter) const;
-    /// Replaces a series of the same name.
+    /// Adds a series, and replaces any of the same name.
     void addSeries(SeriesPointer own);
     [[nodiscard]] bool uses(const Series& own) const;
-    /// Has its calculations and their reaches call each of these series by its new name.
+    /// Makes the calculations and their reaches refer to each of these series by its new name.
     void renameSeries(const std::map<std::string, std::string>& newNames);
-    /// Takes in those of a catalogue's own series that its calculations use, so that its file stands alone.
+    /// Adds those of a catalogue's own series that the calculations use, so that the project's file stands alone.
     void adoptSeries(const Catalogue& catalogue);
-    /// The given series with the project's own.
+    /// Returns the given catalogue with the project's own series added.
     [[nodiscard]] Catalogue catalogue(Catalogue base) const;
 
     bool operator==(const Project&) const = default;

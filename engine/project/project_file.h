@@ -12,7 +12,7 @@ QByteArray projectToJson(const Project& project);
 /// Throws an Error with the reason for a file that is broken, newer or beyond the limits.
 Project projectFromJson(const QByteArray& json);
 
-/// It refuses a project that could not be opened again. A failure leaves the old file whole.
+/// Saves a project, and refuses one that could not be opened again. A failure leaves the old file whole.
 void saveProject(const Project& project, const QString& path);
 Project loadProject(const QString& path);
 

@@ -17,22 +17,33 @@
 namespace gradeline {
 namespace {
 
-void requireModest(const QByteArray& json) {
+/// Throws if the text has too many entries or is nested too deeply. Qt's parser takes up to fifty times the size of a
+/// file of empty entries, so this is checked before parsing.
+void requireJsonWithinLimits(const QByteArray& json) {
     int depth = 0;
     int entries = 0;
-    bool inText = false;
+    bool isInString = false;
     for (qsizetype at = 0; at < json.size(); ++at) {
         const char byte = json[at];
-        // Qt's parser takes up to fifty times the size of a file of empty entries.
-        if (!inText && (byte == ',' || byte == '[' || byte == '{') && ++entries > limit::projectEntries)
+        if (byte == '"')
+            isInString = !isInString;
+        if (isInString) {
+            if (byte == '\\')
+                ++at; // The next byte is escaped.
+            continue;
+        }
+
+        const bool opens = byte == '[' || byte == '{';
+        if (opens || byte == ',')
+            ++entries;
+        if (entries > limit::projectEntries)
             throw Error::file({Text::tr("There are more than %1 entries."), {std::to_string(limit::projectEntries)}});
-        if (inText && byte == '\\')
-            ++at;
-        else if (byte == '"')
-            inText = !inText;
-        else if (!inText && (byte == '}' || byte == ']'))
+
+        if (opens)
+            ++depth;
+        else if (byte == '}' || byte == ']')
             --depth;
-        else if (!inText && (byte == '{' || byte == '[') && ++depth > limit::projectNesting)
+        if (depth > limit::projectNesting)
             throw Error::file(
                 {Text::tr("It is nested more than %1 levels deep."), {key::number(limit::projectNesting)}});
     }
@@ -45,28 +56,34 @@ double requireNumber(const JsonObject& object, const QString& key) {
     return *number;
 }
 
-FieldValue listFromJson(const JsonObject& inputs, const QString& id, Kind kind) {
+FieldValue pumpPointsFromJson(const JsonObject& inputs, const QString& id) {
     const QJsonArray items = inputs.array(id, limit::pumpPoints);
     std::vector<PumpPoint> points;
+    for (qsizetype index = 0; index < items.size(); ++index) {
+        const JsonObject point = inputs.item(id, items, index, {"flow", "head"});
+        points.push_back({cubicMetresPerSecond(requireNumber(point, "flow")), metres(requireNumber(point, "head"))});
+    }
+    return points;
+}
+
+FieldValue fittingsFromJson(const JsonObject& inputs, const QString& id) {
+    const QJsonArray items = inputs.array(id, limit::pumpPoints);
     std::vector<FittingCount> fittings;
     for (qsizetype index = 0; index < items.size(); ++index) {
-        if (kind == Kind::Pump) {
-            const JsonObject point = inputs.item(id, items, index, {"flow", "head"});
-            points.push_back(
-                {cubicMetresPerSecond(requireNumber(point, "flow")), metres(requireNumber(point, "head"))});
-            continue;
-        }
         const JsonObject item = inputs.item(id, items, index, {"fitting", "count"});
         const Fitting* fitting = findFitting(item.text("fitting", limit::nameLength).toStdString());
         const double count = requireNumber(item, "count");
-        if (!fitting || count < 0.0 || count > mostFittingsOfAKind || count != std::floor(count))
-            item.fail(fitting ? "count" : "fitting");
+        if (!fitting)
+            item.fail("fitting");
+        if (count < 0.0 || count > mostFittingsOfAKind || count != std::floor(count))
+            item.fail("count");
+
         fittings.push_back({fitting, static_cast<int>(count)});
     }
-    return kind == Kind::Pump ? FieldValue(points) : FieldValue(fittings);
+    return fittings;
 }
 
-/// The form has no field in which a wrong one could be mended.
+/// The waivers are validated here, because the form has no field in which a wrong one could be corrected.
 FieldValue waiversFromJson(const JsonObject& inputs, const QString& id) {
     const std::string list = inputs.text(id, limit::notesLength).toStdString();
     try {
@@ -81,30 +98,37 @@ Entry entryFromJson(const JsonObject& inputs, const QString& id) {
     const Field* field = anyField(id.toStdString());
     if (!field)
         inputs.fail(id);
+
     const Term* term = field->term;
     if (term == &key::waive)
         return waiversFromJson(inputs, id);
+
     if (inputs.raw(id).isObject()) {
         const JsonObject draft = inputs.object(id, {"text", "decimal_mark"});
-        return Draft{
-            draft.text("text", term->kind == Kind::Points ? limit::pointsLength : limit::notesLength).toStdString(),
-            draft.choice("decimal_mark", {{".", {}}, {",", {}}}).front()};
+        const qsizetype maximumLength = term->kind == Kind::Points ? limit::pointsLength : limit::notesLength;
+        return Draft{draft.text("text", maximumLength).toStdString(),
+                     draft.choice("decimal_mark", {{".", {}}, {",", {}}}).front()};
     }
+
     if (isNumeric(term->kind))
         return FieldValue(requireNumber(inputs, id));
-    if (term->kind == Kind::Pump || term->kind == Kind::Fittings)
-        return listFromJson(inputs, id, term->kind);
-    return FieldValue(
-        inputs.text(id, term->kind == Kind::Points ? limit::pointsLength : limit::nameLength).toStdString());
+    if (term->kind == Kind::Pump)
+        return pumpPointsFromJson(inputs, id);
+    if (term->kind == Kind::Fittings)
+        return fittingsFromJson(inputs, id);
+
+    const qsizetype maximumLength = term->kind == Kind::Points ? limit::pointsLength : limit::nameLength;
+    return FieldValue(inputs.text(id, maximumLength).toStdString());
 }
 
-/// A unit or a way that is not known would silently give way to the default, and a way decides the result.
+/// Throws for a unit or a way that is not known. The default would silently replace it, and a way decides the result.
 void requireKnownChoices(const JsonObject& object, const Calculation& calculation) {
     for (const auto& [id, unit] : calculation.units.chosen) {
         const Term* term = calculation.description().findTerm(id);
         if (term && !findUnit(term->kind, unit))
             object.object("units").fail(toQt(id));
     }
+
     for (const auto& [slot, field] : calculation.ways) {
         if (!anyField(field))
             object.object("ways").fail(toQt(slot));
@@ -139,7 +163,8 @@ const JobKind& kindFromJson(const JsonObject& object, const Standard& method) {
         named = findJobKind(object.text("kind", limit::nameLength).toStdString());
 
     for (const JobKind* kind : allJobKinds()) {
-        if ((!isNamed || kind == named) && kind->hasMethod(method) && kind->hasRows() == hasRows)
+        const bool matchesName = !isNamed || kind == named;
+        if (matchesName && kind->hasMethod(method) && kind->hasRows() == hasRows)
             return *kind;
     }
     object.fail(isNamed ? "kind" : "reaches");
@@ -149,6 +174,7 @@ Calculation calculationFromJson(const JsonObject& object) {
     Calculation calculation;
     calculation.name = object.text("name", limit::nameLength);
     calculation.notes = object.text("notes", limit::notesLength);
+
     calculation.standard = findMethod(object.text("method", limit::nameLength).toStdString());
     if (!calculation.standard)
         object.fail("method");
@@ -159,20 +185,39 @@ Calculation calculationFromJson(const JsonObject& object) {
     calculation.unknownId = object.text("solve", limit::nameLength).toStdString();
     if (!calculation.description().findUnknown(calculation.unknownId))
         object.fail("solve");
+
     calculation.ways = object.object("ways").texts();
     calculation.entries = entriesFromJson(object.object("inputs"));
     calculation.units = {object.choice("unit_system", unitSystemTable()), object.object("units").texts()};
     requireKnownChoices(object, calculation);
-    constexpr qsizetype mostViews = 100;
-    for (const auto& view : object.array("sheet_views", mostViews)) {
+
+    constexpr qsizetype maximumViews = 100;
+    for (const auto& view : object.array("sheet_views", maximumViews)) {
         if (!calculation.kind->findView(view.toString().toStdString()))
             object.fail("sheet_views");
         calculation.sheetViews.push_back(view.toString().toStdString());
     }
+
     const JsonObject settings = object.object("view_settings");
     for (const QString& view : settings.keys())
         calculation.viewSettings.emplace(view.toStdString(), settings.object(view).texts());
     return calculation;
+}
+
+std::optional<Length> lengthFromJson(const JsonObject& object, const QString& key) {
+    const auto value = object.number(key);
+    if (!value)
+        return std::nullopt;
+    return metres(*value);
+}
+
+PipeSize pipeSizeFromJson(const JsonObject& size) {
+    std::optional<Pressure> rating;
+    if (const auto value = size.number("pressure_rating"))
+        rating = pascals(*value);
+
+    return checkedSize(requireNumber(size, "size"), lengthFromJson(size, "bore"),
+                       lengthFromJson(size, "outer_diameter"), lengthFromJson(size, "wall"), rating);
 }
 
 SeriesPointer seriesFromJson(const JsonObject& object) {
@@ -180,18 +225,12 @@ SeriesPointer seriesFromJson(const JsonObject& object) {
                   object.choice("shape", seriesShapeTable()),           object.choice("material", pipeMaterialTable()),
                   object.choice("size_basis", sizeBasisTable()),        {}};
     const QJsonArray sizes = object.array("sizes", limit::sizesInSeries);
+
     try {
         for (qsizetype index = 0; index < sizes.size(); ++index) {
             const JsonObject size =
                 object.item("sizes", sizes, index, {"size", "bore", "outer_diameter", "wall", "pressure_rating"});
-            const auto length = [&](const QString& key) {
-                const auto value = size.number(key);
-                return value ? std::optional(metres(*value)) : std::nullopt;
-            };
-            const auto rating = size.number("pressure_rating");
-            series.sizes.push_back(checkedSize(requireNumber(size, "size"), length("bore"), length("outer_diameter"),
-                                               length("wall"),
-                                               rating ? std::optional(pascals(*rating)) : std::nullopt));
+            series.sizes.push_back(pipeSizeFromJson(size));
         }
         return checkedOwnSeries(std::move(series));
     } catch (const Error& error) {
@@ -205,8 +244,9 @@ TitleBlock titleFromJson(const JsonObject& object) {
     TitleBlock title;
     for (const TitleField& field : titleFields)
         title.*field.text = object.text(toQt(field.id), limit::nameLength);
-    constexpr qsizetype mostLogoText = qsizetype{limit::logoMegabytes} * 1024 * 1024 * 4 / 3 + 4;
-    const auto logo = QByteArray::fromBase64Encoding(object.text("logo", mostLogoText).toLatin1(),
+
+    constexpr qsizetype maximumLogoLength = qsizetype{limit::logoMegabytes} * 1024 * 1024 * 4 / 3 + 4;
+    const auto logo = QByteArray::fromBase64Encoding(object.text("logo", maximumLogoLength).toLatin1(),
                                                      QByteArray::AbortOnBase64DecodingErrors);
     if (!logo)
         object.fail("logo");
@@ -214,18 +254,21 @@ TitleBlock titleFromJson(const JsonObject& object) {
     return title;
 }
 
-QJsonObject rootOf(const QByteArray& json) {
+QJsonObject parseProjectRoot(const QByteArray& json) {
     if (json.size() > qsizetype{limit::projectMegabytes} * 1024 * 1024)
         throw Error::file({Text::tr("It is larger than %1 MB."), {key::number(limit::projectMegabytes)}});
-    requireModest(json);
+    requireJsonWithinLimits(json);
+
     QJsonParseError fault;
     QJsonObject root = QJsonDocument::fromJson(json, &fault).object();
     if (fault.error != QJsonParseError::NoError && json.trimmed().startsWith('{'))
         throw Error::file({Text::tr("The project is cut off or damaged near line %1."),
                            {std::to_string(json.left(fault.offset).count('\n') + 1)}});
+
     if (root.value("format") != QLatin1String("gradeline-project"))
         throw Error::file(Text::tr("It is not a Gradeline project."));
-    if (const double version = root.value("version").toDouble(); version > projectFormatVersion)
+    const double version = root.value("version").toDouble();
+    if (version > projectFormatVersion)
         throw Error::file(
             {Text::tr("It was saved by a newer Gradeline, in format version %1. Update the program to open it."),
              {key::number(version)}});
@@ -235,27 +278,36 @@ QJsonObject rootOf(const QByteArray& json) {
 } // namespace
 
 Project projectFromJson(const QByteArray& json) {
-    const JsonObject root(rootOf(json), {}, {"format", "version", "title_block", "sheet", "series", "calculations"});
+    const JsonObject root(parseProjectRoot(json), {},
+                          {"format", "version", "title_block", "sheet", "series", "calculations"});
+
     // Each version only adds keys and fields, so an older file is read as it stands.
-    if (const double version = root.number("version").value_or(0.0); version < 1.0 || version != std::floor(version))
+    const double version = root.number("version").value_or(0.0);
+    if (version < 1.0 || version != std::floor(version))
         root.fail("version");
+
     Project project;
     project.title = titleFromJson(root.object(
         "title_block", {"project", "job_number", "client", "firm", "author", "checker", "date", "revision", "logo"}));
+
     const JsonObject sheet = root.object("sheet", {"paper", "language", "working"});
     if (!sheet.raw("working").isUndefined() && !sheet.raw("working").isBool())
         sheet.fail("working");
     project.withWorking = sheet.raw("working").toBool(true);
     project.paper = sheet.choice("paper", paperTable());
-    if (const QString code = sheet.text("language", limit::nameLength); !code.isEmpty()) {
+
+    const QString code = sheet.text("language", limit::nameLength);
+    if (!code.isEmpty()) {
         project.sheetLanguage = findLanguage(code.toStdString());
         if (!project.sheetLanguage)
             sheet.fail("language");
     }
+
     const QJsonArray series = root.array("series", limit::sizesInSeries);
     for (qsizetype index = 0; index < series.size(); ++index)
         project.addSeries(
             seriesFromJson(root.item("series", series, index, {"name", "shape", "material", "size_basis", "sizes"})));
+
     if (root.raw("calculations").isUndefined())
         root.fail("calculations");
     const QJsonArray calculations = root.array("calculations", limit::calculations);

@@ -23,17 +23,20 @@ QJsonObject textsJson(const std::map<std::string, std::string, std::less<>>& tex
 QJsonValue entryJson(const Entry& entry) {
     if (const auto* draft = std::get_if<Draft>(&entry))
         return QJsonObject{{"text", toQt(draft->text)}, {"decimal_mark", QString(QChar(draft->decimalMark))}};
+
     const auto& value = std::get<FieldValue>(entry);
     if (const auto* number = std::get_if<double>(&value))
         return *number;
     if (const auto* id = std::get_if<std::string>(&value))
         return toQt(*id);
+
     QJsonArray items;
     if (const auto* points = std::get_if<std::vector<PumpPoint>>(&value)) {
         for (const PumpPoint& point : *points)
             items.append(QJsonObject{{"flow", point.flow.value()}, {"head", point.head.value()}});
         return items;
     }
+
     for (const FittingCount& fitting : std::get<std::vector<FittingCount>>(value))
         items.append(QJsonObject{{"fitting", toQt(fitting.fitting->id)}, {"count", fitting.count}});
     return items;
@@ -50,9 +53,11 @@ QJsonObject calculationJson(const Calculation& calculation) {
     QJsonArray views;
     for (const std::string& view : calculation.sheetViews)
         views.append(toQt(view));
+
     QJsonObject settings;
     for (const auto& [view, chosen] : calculation.viewSettings)
         settings.insert(toQt(view), textsJson(chosen));
+
     QJsonObject object{{"name", calculation.name},
                        {"notes", calculation.notes},
                        {"kind", toQt(calculation.kind->id())},
@@ -64,6 +69,7 @@ QJsonObject calculationJson(const Calculation& calculation) {
                        {"units", textsJson(calculation.units.chosen)},
                        {"sheet_views", views},
                        {"view_settings", settings}};
+
     if (calculation.kind->hasRows()) {
         QJsonArray rows;
         for (const SharedRow& row : calculation.reaches)
@@ -86,6 +92,7 @@ QJsonObject seriesJson(const Series& series) {
             object.insert("pressure_rating", size.rating->value());
         sizes.append(object);
     }
+
     return {{"name", toQt(series.id)},
             {"shape", toQt(shapeTable().choiceOf(series.shape).id)},
             {"material", toQt(pipeMaterialTable().choiceOf(series.material).id)},
@@ -101,22 +108,26 @@ QByteArray projectToJson(const Project& project) {
         title.insert(toQt(field.id), project.title.*field.text);
     if (!project.title.logo.isEmpty())
         title.insert("logo", QString::fromLatin1(project.title.logo.toBase64()));
+
     QJsonObject sheet{{"paper", toQt(paperTable().choiceOf(project.paper).id)}, {"working", project.withWorking}};
     if (project.sheetLanguage)
         sheet.insert("language", toQt(project.sheetLanguage->code));
+
     QJsonArray series;
     for (const SeriesPointer& own : project.series)
         series.append(seriesJson(*own));
+
     QJsonArray calculations;
     for (const CalculationPointer& calculation : project.calculations)
         calculations.append(calculationJson(*calculation));
-    return QJsonDocument(QJsonObject{{"format", "gradeline-project"},
-                                     {"version", projectFormatVersion},
-                                     {"title_block", title},
-                                     {"sheet", sheet},
-                                     {"series", series},
-                                     {"calculations", calculations}})
-        .toJson();
+
+    const QJsonObject root{{"format", "gradeline-project"},
+                           {"version", projectFormatVersion},
+                           {"title_block", title},
+                           {"sheet", sheet},
+                           {"series", series},
+                           {"calculations", calculations}};
+    return QJsonDocument(root).toJson();
 }
 
 void saveProject(const Project& project, const QString& path) {
@@ -126,6 +137,7 @@ void saveProject(const Project& project, const QString& path) {
     } catch (const Error& error) {
         throw Error::file({Text::tr("Cannot write %1. %2"), {path.toStdString(), error.message()}});
     }
+
     saveFile(path, json);
 }
 

@@ -15,8 +15,35 @@ namespace {
 
 std::unique_ptr<QLockFile> tryLock(const QString& file) {
     auto lock = std::make_unique<QLockFile>(file + ".lock");
-    lock->setStaleLockTime(0); // A lock is stale only when its process is gone, however old it is
-    return lock->tryLock(0) ? std::move(lock) : nullptr;
+    lock->setStaleLockTime(0); // A lock is stale only when its process is gone, however old it is.
+    if (!lock->tryLock(0))
+        return nullptr;
+    return lock;
+}
+
+/// Returns whether the project's file has changed since the copy was made. Without a stamp, the file dates decide.
+bool hasProjectFileChanged(const Recovery::Work& work, const QByteArray& presentStamp, const QFileInfo& copy) {
+    if (presentStamp.isEmpty())
+        return false;
+    if (work.stamp.isEmpty())
+        return QFileInfo(work.path).lastModified() > copy.lastModified();
+    return presentStamp != work.stamp;
+}
+
+Recovery::Work readRecoveryCopy(const QFileInfo& copy) {
+    const QByteArray bytes = loadFile(copy.filePath(), limit::projectMegabytes + 1);
+    const qsizetype lineEnd = bytes.indexOf('\n');
+    const QByteArrayList head = bytes.left(lineEnd).split(' ');
+    Recovery::Work work{.project = projectFromJson(bytes.mid(lineEnd + 1)),
+                        .path = QString::fromUtf8(QByteArray::fromPercentEncoding(head.value(0))),
+                        .shown = head.value(1).toUInt(),
+                        .stamp = head.value(2)};
+
+    const QByteArray presentStamp = stampOf(work.path);
+    if (hasProjectFileChanged(work, presentStamp, copy))
+        std::swap(work.path, work.outdated);
+    work.stamp = presentStamp;
+    return work;
 }
 
 } // namespace
@@ -29,8 +56,10 @@ void Recovery::keep(const Work& work) {
         m_file = QDir(m_folder).filePath(QUuid::createUuid().toString(QUuid::WithoutBraces) + ".unsaved");
         m_lock = tryLock(m_file);
     }
-    saveFile(m_file, work.path.toUtf8().toPercentEncoding() + ' ' + QByteArray::number(work.shown) + ' ' + work.stamp +
-                         '\n' + projectToJson(work.project));
+
+    const QByteArray firstLine =
+        work.path.toUtf8().toPercentEncoding() + ' ' + QByteArray::number(work.shown) + ' ' + work.stamp + '\n';
+    saveFile(m_file, firstLine + projectToJson(work.project));
 }
 
 void Recovery::discard() {
@@ -43,18 +72,9 @@ std::optional<Recovery::Work> Recovery::takeOver() {
         auto lock = tryLock(copy.filePath());
         if (!lock)
             continue;
+
         try {
-            const QByteArray bytes = loadFile(copy.filePath(), limit::projectMegabytes + 1);
-            const qsizetype lineEnd = bytes.indexOf('\n');
-            const QByteArrayList head = bytes.left(lineEnd).split(' ');
-            Work work{projectFromJson(bytes.mid(lineEnd + 1)),
-                      QString::fromUtf8(QByteArray::fromPercentEncoding(head.value(0))), head.value(1).toUInt(),
-                      head.value(2)};
-            const QByteArray present = stampOf(work.path);
-            if (!present.isEmpty() && (work.stamp.isEmpty() ? QFileInfo(work.path).lastModified() > copy.lastModified()
-                                                            : present != work.stamp))
-                std::swap(work.path, work.outdated);
-            work.stamp = present;
+            Work work = readRecoveryCopy(copy);
             discard();
             m_file = copy.filePath();
             m_lock = std::move(lock);

@@ -12,19 +12,19 @@ class Recovery {
 public:
     struct Work {
         Project project;
-        QString path;          ///< Of the file that it belongs to; empty if it was never saved
-        std::size_t shown = 0; ///< The calculation in view
-        QByteArray stamp{};    ///< Of that file when it was last opened or saved
-        QString outdated{};    ///< Takes the place of the path if the file has changed since
+        QString path;          ///< This is the file that the work belongs to. It is empty if it was never saved.
+        std::size_t shown = 0; ///< This is the index of the calculation in view.
+        QByteArray stamp{};    ///< This is the stamp of that file when it was last opened or saved.
+        QString outdated{};    ///< It takes the place of the path if the file has changed since.
     };
 
     explicit Recovery(QString folder);
 
-    /// Throws an Error if the copy cannot be written.
+    /// Saves a copy of the work. Throws an Error if the copy cannot be written.
     void keep(const Work& work);
     void discard();
-    /// The newest work that was left behind, which becomes this program's copy. A copy that cannot be read stays as it
-    /// is.
+    /// Returns the newest work that was left behind, which becomes this program's copy. A copy that cannot be read
+    /// stays as it is.
     std::optional<Work> takeOver();
 
 private:
