@@ -30,6 +30,7 @@ public:
         QProxyStyle::drawPrimitive(element, option, painter, widget);
         if (element != PE_IndicatorCheckBox && element != PE_IndicatorItemViewItemCheck)
             return;
+
         painter->save();
         painter->setPen(Colours::screen().muted);
         painter->setBrush(Qt::NoBrush);
@@ -43,18 +44,23 @@ public:
 QFont fontOf(Type type) {
     QFont font = QApplication::font();
     const int size = QFontInfo(font).pixelSize();
+
     font.setBold(type != Type::Body && type != Type::Small);
     if (type == Type::Small || type == Type::Heading)
         font.setPixelSize(size - 1);
-    if (type == Type::Figure || type == Type::Answer)
-        font.setPixelSize(type == Type::Figure ? size * 6 / 5 : size * 7 / 4);
+    if (type == Type::Figure)
+        font.setPixelSize(size * 6 / 5);
+    if (type == Type::Answer)
+        font.setPixelSize(size * 7 / 4);
     if (type == Type::Heading)
         font.setCapitalization(QFont::AllUppercase);
     return font;
 }
 
-QStyle* spacedStyle(const QString& name) {
-    return name.isEmpty() ? new SpacedStyle : new SpacedStyle(name);
+QStyle* createSpacedStyle(const QString& name) {
+    if (name.isEmpty())
+        return new SpacedStyle;
+    return new SpacedStyle(name);
 }
 
 } // namespace gradeline

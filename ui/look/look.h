@@ -6,7 +6,7 @@ class QStyle;
 
 namespace gradeline {
 
-// The spacing and the sizes of type of the whole window. Its colours and icons are in theme.h.
+// This file holds the spacing and the font sizes of the whole window. Its colours and icons are in theme.h.
 
 namespace space {
 inline constexpr int tight = 4;
@@ -14,13 +14,13 @@ inline constexpr int usual = 8;
 inline constexpr int wide = 12;
 } // namespace space
 
-/// The sizes and weights of type.
+/// The sizes and weights of fonts.
 enum class Type { Body, Small, Strong, Heading, Figure, Answer };
 
 QFont fontOf(Type type);
 
-/// A style with our spacing, for dialogs too, and with boxes that show when they are not ticked. An empty name takes
-/// the system's.
-QStyle* spacedStyle(const QString& name);
+/// Creates a style that has the program's spacing, in dialogs too, and check boxes that are visible when they are not
+/// ticked. An empty name selects the system's style.
+QStyle* createSpacedStyle(const QString& name);
 
 } // namespace gradeline

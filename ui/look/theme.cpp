@@ -10,17 +10,17 @@
 
 #include <cmath>
 #include <optional>
-#include <utility>
 
 namespace gradeline {
 namespace {
 
-QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text) {
+QPalette makeThemePalette(const QColor& window, const QColor& base, const QColor& text) {
     QPalette palette(window, window);
     for (const auto role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, text);
         palette.setColor(QPalette::Disabled, role, tinted(text, window, 0.4F));
     }
+
     palette.setColor(QPalette::Base, base);
     palette.setColor(QPalette::ToolTipBase, base);
     palette.setColor(QPalette::AlternateBase, tinted(text, base, 0.04F));
@@ -30,21 +30,37 @@ QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text)
     return palette;
 }
 
+QPixmap pixmapInTextColour(QImage shape, int opacity) {
+    QColor ink = QApplication::palette().color(QPalette::Active, QPalette::ButtonText);
+    ink.setAlpha(opacity);
+
+    QPainter painter(&shape);
+    painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+    painter.fillRect(shape.rect(), ink);
+    painter.end();
+    return QPixmap::fromImage(shape);
+}
+
 } // namespace
 
 void applyTheme(Theme theme) {
-    static const QPalette system = QApplication::palette();
+    static const QPalette systemPalette = QApplication::palette();
+    static std::optional<bool> usesNativeStyle;
+
     // The native styles of Windows and macOS ignore a palette.
-    static std::optional<bool> native;
-    if (std::exchange(native, theme == Theme::System) != (theme == Theme::System))
-        QApplication::setStyle(spacedStyle(theme == Theme::System ? QString() : QStringLiteral("Fusion")));
-    if (theme == Theme::System) {
-        QApplication::setPalette(system);
-        return;
+    const bool needsNativeStyle = theme == Theme::System;
+    if (usesNativeStyle != needsNativeStyle) {
+        usesNativeStyle = needsNativeStyle;
+        const QString styleName = needsNativeStyle ? QString() : QStringLiteral("Fusion");
+        QApplication::setStyle(createSpacedStyle(styleName));
     }
-    QApplication::setPalette(theme == Theme::Dark
-                                 ? paletteOf({0x32, 0x35, 0x39}, {0x20, 0x22, 0x25}, {0xE8, 0xE8, 0xE8})
-                                 : paletteOf({0xEF, 0xEF, 0xEF}, Qt::white, Qt::black));
+
+    if (theme == Theme::System)
+        QApplication::setPalette(systemPalette);
+    else if (theme == Theme::Dark)
+        QApplication::setPalette(makeThemePalette({0x32, 0x35, 0x39}, {0x20, 0x22, 0x25}, {0xE8, 0xE8, 0xE8}));
+    else
+        QApplication::setPalette(makeThemePalette({0xEF, 0xEF, 0xEF}, Qt::white, Qt::black));
 }
 
 Colours Colours::paper() {
@@ -62,12 +78,15 @@ Colours Colours::paper() {
 Colours Colours::screen() {
     const QColor ground = QApplication::palette().color(QPalette::Active, QPalette::Base);
     const QColor ink = QApplication::palette().color(QPalette::Active, QPalette::Text);
-    if (ground.lightness() >= 128) {
+
+    const bool isLightTheme = ground.lightness() >= 128;
+    if (isLightTheme) {
         Colours colours = paper();
         colours.ground = ground;
         colours.ink = ink;
         return colours;
     }
+
     return {ground,
             ink,
             {0xA4, 0xA9, 0xB0},
@@ -89,7 +108,9 @@ void addBuiltInFonts() {
     const QFileInfoList fonts = QDir(QStringLiteral(":/fonts")).entryInfoList(QDir::Files);
     for (const QFileInfo& font : fonts)
         QFontDatabase::addApplicationFont(font.filePath());
-    if (!fonts.isEmpty()) // For the signs that the system's own font lacks, or all of it
+
+    // The substitute supplies the characters that the system's own font lacks, or replaces a missing font.
+    if (!fonts.isEmpty())
         QFont::insertSubstitution(QApplication::font().family(), QStringLiteral("DejaVu Sans"));
 }
 
@@ -97,7 +118,9 @@ QFont paperFont(int pixelSize) {
     QFont font(QStringList{QStringLiteral("DejaVu Sans"), QStringLiteral("Segoe UI"), QStringLiteral("Arial")});
     font.setPixelSize(pixelSize);
     font.setHintingPreference(QFont::PreferNoHinting);
-    font.setStyleStrategy(QFont::PreferNoShaping); // Ligatures such as "fl" would keep a search from finding "flow"
+
+    // Ligatures such as "fl" would keep a search from finding "flow".
+    font.setStyleStrategy(QFont::PreferNoShaping);
     return font;
 }
 
@@ -115,18 +138,10 @@ QIcon actionIcon(const QString& id) {
     QImage& shape = shapes[id];
     if (shape.isNull())
         shape = QImage(":/icons/" + id + ".png").convertToFormat(QImage::Format_ARGB32_Premultiplied);
-    const auto inked = [&](int opacity) {
-        QColor ink = QApplication::palette().color(QPalette::Active, QPalette::ButtonText);
-        ink.setAlpha(opacity);
-        QImage image = shape;
-        QPainter painter(&image);
-        painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-        painter.fillRect(image.rect(), ink);
-        painter.end();
-        return QPixmap::fromImage(image);
-    };
-    QIcon icon(inked(255));
-    icon.addPixmap(inked(90), QIcon::Disabled); // The style would lighten it, which does not dim it in a dark theme
+
+    QIcon icon(pixmapInTextColour(shape, 255));
+    // The style would lighten a disabled icon, which does not dim it in a dark theme.
+    icon.addPixmap(pixmapInTextColour(shape, 90), QIcon::Disabled);
     return icon;
 }
 

@@ -28,26 +28,26 @@ struct Colours {
     std::array<QColor, 4> series;
 
     static Colours paper();
-    /// Those of the present theme.
+    /// Returns the colours of the current theme.
     static Colours screen();
 
     bool operator==(const Colours&) const = default;
 };
 
-/// A pale shade of a colour over the ground.
+/// Returns a pale shade of a colour, made by mixing it with the background.
 QColor tinted(const QColor& colour, const QColor& ground, float strength);
 
 /// Pages and pictures are laid out in pixels of this size, whatever the device.
 inline constexpr int pixelsPerInch = 96;
 
-/// A font whose widths are the same on every device.
+/// Returns a font whose widths are the same on every device.
 QFont paperFont(int pixelSize);
 QFont smallerFont(QFont font);
 
-/// Where the system has no DejaVu, the build puts it into the program. Call it once the application is there.
+/// Where the system has no DejaVu, the build puts it into the program. Call this once the application object exists.
 void addBuiltInFonts();
 
-/// An icon of resources/icons/actions.svg, in the colour of the text.
+/// Returns an icon of resources/icons/actions.svg, in the colour of the text.
 QIcon actionIcon(const QString& id);
 QIcon programIcon();
 

@@ -10,18 +10,20 @@
 namespace gradeline {
 
 void installLanguage(const Language& language) {
-    static QTranslator qtOwn;
-    static QPointer<QTranslator> installed;
-    QCoreApplication::removeTranslator(&qtOwn);
-    QCoreApplication::removeTranslator(installed);
+    static QTranslator qtTranslator;
+    static QPointer<QTranslator> programTranslator;
+    QCoreApplication::removeTranslator(&qtTranslator);
+    QCoreApplication::removeTranslator(programTranslator);
 
     // Qt ships no Vietnamese, so our own catalogue of its texts comes first.
     const QString code = toQt(language.code);
-    if (qtOwn.load(":/translations/qtbase_" + code) ||
-        qtOwn.load("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath)))
-        QCoreApplication::installTranslator(&qtOwn);
-    installed = &language.translator();
-    QCoreApplication::installTranslator(installed);
+    const bool isLoaded = qtTranslator.load(":/translations/qtbase_" + code) ||
+                          qtTranslator.load("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    if (isLoaded)
+        QCoreApplication::installTranslator(&qtTranslator);
+
+    programTranslator = &language.translator();
+    QCoreApplication::installTranslator(programTranslator);
     QLocale::setDefault(QLocale(code));
 }
 

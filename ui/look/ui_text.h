@@ -6,7 +6,8 @@
 
 namespace gradeline {
 
-/// For the words of the window itself. Whatever may also stand on a sheet is a Text, and goes through a Formatter.
+/// Translates the texts of the window itself. Whatever may also appear on a sheet is a Text, and goes through a
+/// Formatter.
 struct Ui {
     Q_DECLARE_TR_FUNCTIONS(Ui)
 };
@@ -14,7 +15,7 @@ struct Ui {
 /// Makes this the language of Ui::tr, and of Qt's own buttons, menus and dialogs.
 void installLanguage(const Language& language);
 
-/// Text for a place that would take "<b>" for markup.
+/// Escapes a text for a place that would read "<b>" as markup.
 QString asPlainMarkup(const QString& text);
 
 } // namespace gradeline
