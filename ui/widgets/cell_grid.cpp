@@ -26,6 +26,7 @@ public:
         m_lastIndex = {};
         m_filledRows = rows;
         m_filledColumns = headings.size();
+
         if (headings.size() != m_headings.size()) {
             beginResetModel();
             m_headings = headings;
@@ -33,8 +34,12 @@ public:
             endResetModel();
             return;
         }
-        if (std::exchange(m_headings, headings) != headings)
+
+        if (headings != m_headings) {
+            m_headings = headings;
             Q_EMIT headerDataChanged(Qt::Horizontal, 0, columnCount({}) - 1);
+        }
+
         // Rows come and go without a reset, which would lose the current cell.
         if (rows > m_rows) {
             beginInsertRows({}, m_rows + 1, rows);
@@ -49,12 +54,18 @@ public:
 
     [[nodiscard]] const GridCell& cell(const QModelIndex& index) const {
         // A view asks for one cell's roles one after another.
-        if (std::exchange(m_lastIndex, index) != index)
-            m_lastCell = index.isValid() && index.row() < m_filledRows && index.column() < m_filledColumns
-                             ? m_cells(index.row(), index.column())
-                             : GridCell();
+        if (index == m_lastIndex)
+            return m_lastCell;
+
+        m_lastIndex = index;
+        const bool isFilled = index.isValid() && index.row() < m_filledRows && index.column() < m_filledColumns;
+        if (isFilled)
+            m_lastCell = m_cells(index.row(), index.column());
+        else
+            m_lastCell = GridCell();
         return m_lastCell;
     }
+
     [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return m_rows + 1; }
     [[nodiscard]] int columnCount(const QModelIndex& /*parent*/) const override {
         return static_cast<int>(m_headings.size());
@@ -70,25 +81,24 @@ public:
         case Qt::EditRole:
             return cell(index).text;
         case Qt::ToolTipRole:
-            return cell(index).tip.isEmpty() ? QVariant() : asPlainMarkup(cell(index).tip);
+            if (cell(index).tip.isEmpty())
+                return {};
+            return asPlainMarkup(cell(index).tip);
         case Qt::TextAlignmentRole:
             return static_cast<int>((cell(index).words ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
         case Qt::ForegroundRole:
-            return cell(index).look == GridCell::Look::Derived ? m_colours.series[0] : m_colours.ink;
+            return isDerived(index) ? m_colours.series[0] : m_colours.ink;
         case Qt::FontRole:
-            return cell(index).look == GridCell::Look::Derived ? m_derivedFont : QVariant();
+            return isDerived(index) ? m_derivedFont : QVariant();
         case Qt::BackgroundRole:
-            if (cell(index).wrong)
-                return tinted(m_colours.bad, m_colours.ground, 0.2F);
-            return cell(index).look == GridCell::Look::Fixed ? tinted(m_colours.ink, m_colours.ground, 0.04F)
-                                                             : QVariant();
+            return background(cell(index));
         default:
             return {};
         }
     }
 
     bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override {
-        if (value.toString() != cell(index).text || cell(index).look == GridCell::Look::Derived)
+        if (value.toString() != cell(index).text || isDerived(index))
             Q_EMIT m_grid.edited({{index.row(), index.column(), value.toString().trimmed()}});
         return true;
     }
@@ -100,11 +110,21 @@ public:
     }
 
 private:
+    [[nodiscard]] bool isDerived(const QModelIndex& index) const { return cell(index).look == GridCell::Look::Derived; }
+
+    [[nodiscard]] QVariant background(const GridCell& gridCell) const {
+        if (gridCell.wrong)
+            return tinted(m_colours.bad, m_colours.ground, 0.2F);
+        if (gridCell.look == GridCell::Look::Fixed)
+            return tinted(m_colours.ink, m_colours.ground, 0.04F);
+        return {};
+    }
+
     CellGrid& m_grid;
     QStringList m_headings;
     int m_rows = 0;
     CellGrid::Cells m_cells;
-    /// What there are cells for. The view still asks for rows and columns while they are being removed.
+    /// The owner has cells for these. The view still asks for rows and columns while they are being removed.
     int m_filledRows = 0;
     qsizetype m_filledColumns = 0;
     mutable QModelIndex m_lastIndex;
@@ -115,7 +135,7 @@ private:
 
 namespace {
 
-bool fillsDown(const QKeyEvent& event) {
+bool isFillDownKey(const QKeyEvent& event) {
     return event.keyCombination() == (Qt::CTRL | Qt::Key_D);
 }
 
@@ -129,6 +149,7 @@ CellGrid::CellGrid(const QString& id, const QString& name) : m_model(new CellMod
     setSelectionMode(ContiguousSelection);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setWordWrap(false);
+
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     verticalHeader()->setMinimumSectionSize(1);
@@ -152,23 +173,31 @@ int CellGrid::heightOfRows(int rows) const {
 }
 
 void CellGrid::paste(const QString& text) {
-    if (m_pasteTaker && m_pasteTaker(text))
+    if (m_pasteHandler && m_pasteHandler(text))
         return;
+
     const QModelIndexList selected = selectedIndexes();
-    const QModelIndex corner = selected.isEmpty() ? m_model->index(0, 0) : std::ranges::min(selected, std::less());
+    QModelIndex corner = m_model->index(0, 0);
+    if (!selected.isEmpty())
+        corner = std::ranges::min(selected, std::less());
+
     QStringList lines = QString(text).remove(u'\r').split(u'\n');
     while (!lines.isEmpty() && lines.back().trimmed().isEmpty())
         lines.removeLast();
     const QChar separator = text.contains(u'\t') ? u'\t' : u';';
+
     // A block that is too wide for its place starts further left, so that none of it is lost.
-    int first = corner.column();
-    for (const QString& line : std::as_const(lines))
-        first = std::clamp(m_model->columnCount({}) - 1 - static_cast<int>(line.count(separator)), 0, first);
+    int firstColumn = corner.column();
+    for (const QString& line : std::as_const(lines)) {
+        const int cellCount = static_cast<int>(line.count(separator)) + 1;
+        firstColumn = std::clamp(m_model->columnCount({}) - cellCount, 0, firstColumn);
+    }
+
     QList<CellEdit> edits;
     for (int line = 0; line < lines.size(); ++line) {
         const QStringList cells = lines[line].split(separator);
         for (int cell = 0; cell < cells.size(); ++cell)
-            edits.append({corner.row() + line, first + cell, cells[cell].trimmed()});
+            edits.append({corner.row() + line, firstColumn + cell, cells[cell].trimmed()});
     }
     if (!edits.isEmpty())
         Q_EMIT edited(edits);
@@ -177,10 +206,14 @@ void CellGrid::paste(const QString& text) {
 void CellGrid::copy() const {
     QModelIndexList selected = selectedIndexes();
     std::ranges::sort(selected, std::less());
+
     QString text;
-    for (qsizetype index = 0; index < selected.size(); ++index)
-        text += m_model->cell(selected[index]).text +
-                (selected.value(index + 1).row() == selected[index].row() ? u'\t' : u'\n');
+    for (qsizetype index = 0; index < selected.size(); ++index) {
+        const bool rowContinues = selected.value(index + 1).row() == selected[index].row();
+        text += m_model->cell(selected[index]).text;
+        text += rowContinues ? u'\t' : u'\n';
+    }
+
     QApplication::clipboard()->setText(text.replace(u'−', u'-'));
 }
 
@@ -195,20 +228,27 @@ void CellGrid::fillDown() {
     const QModelIndexList selected = selectedIndexes();
     if (selected.isEmpty())
         return;
-    // A single row takes what stands above it.
+
+    // A single selected row is filled from the row above it.
     const auto [first, last] = std::ranges::minmax(selected, {}, &QModelIndex::row);
-    const int source = first.row() == last.row() ? first.row() - 1 : first.row();
+    int sourceRow = first.row();
+    if (first.row() == last.row())
+        --sourceRow;
+
     QList<CellEdit> edits;
     for (const QModelIndex& index : selected) {
-        if (source >= 0 && index.row() > source &&
-            m_model->cell(index.siblingAtRow(source)).look != GridCell::Look::Fixed)
-            edits.append({index.row(), index.column(), m_model->cell(index.siblingAtRow(source)).text});
+        if (sourceRow < 0 || index.row() <= sourceRow)
+            continue;
+
+        const GridCell& source = m_model->cell(index.siblingAtRow(sourceRow));
+        if (source.look != GridCell::Look::Fixed)
+            edits.append({index.row(), index.column(), source.text});
     }
     Q_EMIT edited(edits);
 }
 
 bool CellGrid::event(QEvent* event) {
-    if (event->type() == QEvent::ShortcutOverride && fillsDown(dynamic_cast<QKeyEvent&>(*event))) {
+    if (event->type() == QEvent::ShortcutOverride && isFillDownKey(dynamic_cast<QKeyEvent&>(*event))) {
         event->accept();
         return true;
     }
@@ -222,9 +262,9 @@ void CellGrid::keyPressEvent(QKeyEvent* event) {
         copy();
     else if (event->key() == Qt::Key_Delete || event->key() == Qt::Key_Backspace)
         clearSelected();
-    else if (fillsDown(*event))
+    else if (isFillDownKey(*event))
         fillDown();
-    else if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) // These would close a dialog
+    else if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) // These keys would close a dialog.
         QTableView::keyPressEvent(event);
 }
 
@@ -235,16 +275,18 @@ void CellGrid::finishTyping() {
     }
 }
 
-/// Merely opening a derived cell does not pin it.
+/// Opening a derived cell without typing does not turn it into a typed one.
 void CellGrid::commitData(QWidget* editor) {
-    if (const auto* line = qobject_cast<const QLineEdit*>(editor); !line || line->isModified())
+    const auto* lineEdit = qobject_cast<const QLineEdit*>(editor);
+    if (!lineEdit || lineEdit->isModified())
         QTableView::commitData(editor);
 }
 
 void CellGrid::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
     QTableView::closeEditor(editor, hint);
-    if (const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1);
-        hint == QAbstractItemDelegate::SubmitModelCache && below.isValid())
+
+    const QModelIndex below = currentIndex().siblingAtRow(currentIndex().row() + 1);
+    if (hint == QAbstractItemDelegate::SubmitModelCache && below.isValid())
         setCurrentIndex(below);
 }
 
@@ -255,6 +297,7 @@ void applyEdits(QList<QStringList>& rows, const QList<CellEdit>& edits, int colu
         if (edit.column < columns)
             rows[edit.row][edit.column] = edit.text;
     }
+
     while (!rows.isEmpty() && rows.back().join(QString()).isEmpty())
         rows.removeLast();
 }
@@ -269,17 +312,19 @@ QStringList cellsBeyond(const QList<CellEdit>& edits, int columns) {
 }
 
 bool confirmPasteWithout(const QStringList& firstCells, QWidget* parent) {
-    constexpr qsizetype longestList = 300;
+    constexpr qsizetype maximumListLength = 300;
     if (firstCells.isEmpty())
         return true;
 
     const QString text = Ui::tr("The table has no place for the pasted columns that start with: %1")
-                             .arg(firstCells.join(" · ").left(longestList));
+                             .arg(firstCells.join(" · ").left(maximumListLength));
     QMessageBox question(QMessageBox::Warning, Ui::tr("Paste"), text, QMessageBox::Cancel, parent);
     question.setTextFormat(Qt::PlainText);
-    const QAbstractButton* goOn = question.addButton(Ui::tr("Paste the other columns"), QMessageBox::AcceptRole);
+
+    const QAbstractButton* continueButton =
+        question.addButton(Ui::tr("Paste the other columns"), QMessageBox::AcceptRole);
     question.exec();
-    return question.clickedButton() == goOn;
+    return question.clickedButton() == continueButton;
 }
 
 } // namespace gradeline

@@ -8,13 +8,14 @@ namespace gradeline {
 
 /// How one cell of a grid is shown.
 struct GridCell {
-    enum class Look { Typed, Derived, Fixed }; ///< A derived cell can be typed over, and a fixed one cannot
+    /// The user can type over a derived cell, but not over a fixed one.
+    enum class Look { Typed, Derived, Fixed };
 
     QString text{};
     Look look = Look::Typed;
     bool wrong = false;
     QString tip{};
-    bool words = false; ///< It is set flush left, unlike a number
+    bool words = false; ///< Words are aligned left, unlike numbers.
 };
 
 /// Text that the user has put into a cell. It is empty where the cell was cleared.
@@ -27,7 +28,7 @@ struct CellEdit {
 class CellModel;
 
 /// A grid that is typed in like a spreadsheet: it pastes, copies, clears and fills down, and always has an empty row at
-/// its end. It keeps nothing itself; its owner takes the edits and presents the cells.
+/// its end. It stores nothing itself. Its owner applies the edits and presents the cells.
 class CellGrid : public QTableView {
     Q_OBJECT
 
@@ -40,15 +41,15 @@ public:
     void present(const QStringList& headings, int rows, Cells cells);
     /// Puts text with tabs between its cells into the grid, from the current cell on.
     void paste(const QString& text);
-    /// Lets the owner take pasted text whole, as one with headings. It returns whether it did.
-    void setPasteTaker(std::function<bool(const QString&)> taker) { m_pasteTaker = std::move(taker); }
-    /// Takes the text of a cell that is still open.
+    /// Lets the owner handle a pasted text as a whole, such as one with headings. The handler returns whether it did.
+    void setPasteTaker(std::function<bool(const QString&)> handler) { m_pasteHandler = std::move(handler); }
+    /// Commits the text of a cell that is still being edited.
     void finishTyping();
-    /// The height of the header and this many rows.
+    /// Returns the height of the header and this many rows.
     [[nodiscard]] int heightOfRows(int rows) const;
 
 Q_SIGNALS:
-    /// One thing that the user did. Rows may lie beyond the present ones.
+    /// Reports the edits of one action of the user. Their rows may lie beyond the existing ones.
     void edited(const QList<gradeline::CellEdit>& edits);
 
 protected:
@@ -63,15 +64,15 @@ private:
     void fillDown();
 
     CellModel* m_model;
-    std::function<bool(const QString&)> m_pasteTaker;
+    std::function<bool(const QString&)> m_pasteHandler;
 };
 
-/// Applies edits to rows of texts, and drops the empty rows at their end.
+/// Applies edits to rows of texts, and removes the empty rows at their end.
 void applyEdits(QList<QStringList>& rows, const QList<CellEdit>& edits, int columns);
 
-/// The first text of each column that lies beyond this many columns.
+/// Returns the first text of each column that lies beyond this many columns.
 QStringList cellsBeyond(const QList<CellEdit>& edits, int columns);
-/// Asks whether a paste may go on without the columns that start with these texts. It is true if there are none.
+/// Asks whether a paste may go on without the columns that start with these texts. Returns true if there are none.
 bool confirmPasteWithout(const QStringList& firstCells, QWidget* parent);
 
 } // namespace gradeline

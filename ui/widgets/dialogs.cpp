@@ -19,13 +19,13 @@ namespace {
 
 constexpr const char* lastFolderKey = "files/folder";
 constexpr int progressSteps = 1000;
-constexpr std::chrono::milliseconds unnoticedWait(400);
+constexpr std::chrono::milliseconds progressDialogDelay(400);
 
-QString filterOf(const FileType& type) {
+QString fileDialogFilter(const FileType& type) {
     return type.name + " (*." + type.suffix.split(u' ').join(" *.") + ')';
 }
 
-/// Never the last step, at which the dialog would close itself.
+/// Returns the step of the progress bar. This is never the last step, at which the dialog would close itself.
 int progressStep(double share) {
     return std::clamp(static_cast<int>(share * progressSteps), 1, progressSteps - 1);
 }
@@ -37,6 +37,7 @@ QString lastFolder() {
 QString runFileDialog(QFileDialog& dialog) {
     if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
         return {};
+
     QString path = dialog.selectedFiles().constFirst();
     QSettings().setValue(lastFolderKey, QFileInfo(path).absolutePath());
     return path;
@@ -69,7 +70,8 @@ void onWorker(QWidget* parent, const QString& title, const LongWork& work) {
         done = share;
         return !cancelled;
     });
-    if (worker.wait_for(unnoticedWait) != std::future_status::ready) {
+
+    if (worker.wait_for(progressDialogDelay) != std::future_status::ready) {
         QProgressDialog dialog(title, Ui::tr("Cancel"), 0, progressSteps, parent);
         QTimer poll;
         QObject::connect(&poll, &QTimer::timeout, &dialog, [&] {
@@ -78,17 +80,20 @@ void onWorker(QWidget* parent, const QString& title, const LongWork& work) {
             else
                 dialog.setValue(progressStep(done));
         });
+
         poll.start(30);
         cancelled = dialog.exec() != QDialog::Accepted;
     }
+
     worker.get();
 }
 
 void withProgress(QWidget* parent, const QString& title, const LongWork& work) {
     QProgressDialog dialog(title, Ui::tr("Cancel"), 0, progressSteps, parent);
     dialog.setWindowModality(Qt::WindowModal);
-    dialog.setMinimumDuration(static_cast<int>(unnoticedWait.count()));
+    dialog.setMinimumDuration(static_cast<int>(progressDialogDelay.count()));
     dialog.setValue(0);
+
     work([&](double share) {
         dialog.setValue(progressStep(share));
         return !dialog.wasCanceled();
@@ -97,21 +102,26 @@ void withProgress(QWidget* parent, const QString& title, const LongWork& work) {
 
 ChosenFile askToSave(QWidget* parent, const QString& suggestion, const QList<FileType>& types) {
     static const QRegularExpression forbidden(QStringLiteral("[<>:\"/\\\\|?*]"));
+    const QString baseName = QString(suggestion).replace(forbidden, QStringLiteral("-")).left(100);
+
     QStringList filters;
     for (const FileType& type : types)
-        filters += filterOf(type);
+        filters += fileDialogFilter(type);
+
     QFileDialog dialog(parent, Ui::tr("Save as"), lastFolder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setNameFilters(filters);
     dialog.setDefaultSuffix(types.front().suffix);
-    dialog.selectFile(QString(suggestion).replace(forbidden, QStringLiteral("-")).left(100) + '.' +
-                      types.front().suffix);
+    dialog.selectFile(baseName + '.' + types.front().suffix);
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) {
         dialog.setDefaultSuffix(types.value(filters.indexOf(filter)).suffix);
     });
 
-    ChosenFile chosen{runFileDialog(dialog), std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()))};
-    // A suffix that was typed decides over the type that was left selected.
+    ChosenFile chosen;
+    chosen.path = runFileDialog(dialog);
+    chosen.type = std::max<qsizetype>(0, filters.indexOf(dialog.selectedNameFilter()));
+
+    // A suffix that was typed overrides the type that was left selected.
     const QString suffix = QFileInfo(chosen.path).suffix().toLower();
     const auto typed = std::ranges::find(types, suffix, &FileType::suffix);
     if (typed != types.end() && types[chosen.type].suffix != suffix)
@@ -126,7 +136,7 @@ FileType listFileType() {
 QString askToOpen(QWidget* parent, const FileType& type) {
     QFileDialog dialog(parent, Ui::tr("Open"), lastFolder());
     dialog.setFileMode(QFileDialog::ExistingFile);
-    dialog.setNameFilters({filterOf(type), Ui::tr("All files") + " (*)"});
+    dialog.setNameFilters({fileDialogFilter(type), Ui::tr("All files") + " (*)"});
     return runFileDialog(dialog);
 }
 

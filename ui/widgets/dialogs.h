@@ -5,34 +5,36 @@
 
 class QWidget;
 
-// The dialogs for errors, progress and file names.
+// These are the dialogs for errors, progress and file names.
 namespace gradeline {
 
 void showError(QWidget* parent, const QString& text);
 
-/// Runs work that may throw an Error, and shows the error. False if there was one.
+/// Runs work that may throw an Error, and shows the error. Returns false if there was one.
 bool reportingErrors(QWidget* parent, const Formatter& formatter, const std::function<void()>& work);
 
 using LongWork = std::function<void(const Progress&)>;
 
-/// Runs work on a thread of its own, and returns or throws as the work does. If it lasts, a modal dialog shows its
-/// progress and lets it be cancelled, so the user changes nothing that it reads. The work must not touch a widget.
+/// Runs work on a thread of its own, and returns or throws as the work does. If the work takes long, a modal dialog
+/// shows its progress and lets the user cancel it. So the user cannot change anything that the work reads. The work
+/// must not touch a widget.
 void onWorker(QWidget* parent, const QString& title, const LongWork& work);
-/// The same on the window's thread, in turns with its events. It is for painting pages, whose charts are widgets.
+/// Runs work with a progress dialog on the window's thread, and handles the window's events in between. This is for
+/// painting pages, whose charts are widgets.
 void withProgress(QWidget* parent, const QString& title, const LongWork& work);
 
 /// One entry in a file dialog's list of types.
 struct FileType {
     QString name;
-    QString suffix; ///< For opening, several between spaces
+    QString suffix; ///< For opening, this may hold several suffixes, separated by spaces.
 };
 
-/// The files that hold a list of pipes or a series.
+/// Returns the type of the files that hold a list of pipes or a series.
 FileType listFileType();
 
 /// What the user chose in a file dialog.
 struct ChosenFile {
-    QString path; ///< Empty if the user cancelled
+    QString path; ///< The path is empty if the user cancelled.
     qsizetype type = 0;
 };
 

@@ -15,6 +15,19 @@
 #include <numeric>
 
 namespace gradeline {
+namespace {
+
+bool isTextAfterNumbers(const Grid& grid, qsizetype column) {
+    return grid.numeric.value(column - 1) && !grid.numeric.value(column);
+}
+
+int cellTextWidth(const QString& text, const QFontMetrics& metrics) {
+    if (text.contains(u'\n'))
+        return metrics.size(0, text).width();
+    return metrics.horizontalAdvance(text);
+}
+
+} // namespace
 
 /// Holds a grid, and signals only the cells that changed.
 class GridModel : public QAbstractTableModel {
@@ -26,20 +39,23 @@ public:
     void setGrid(Grid grid) {
         const bool sameShape = grid.rows.size() == m_grid.rows.size() && grid.headings == m_grid.headings &&
                                grid.numeric == m_grid.numeric;
-        if (!sameShape)
-            beginResetModel();
-        const Grid old = std::exchange(m_grid, std::move(grid));
         if (!sameShape) {
+            beginResetModel();
+            m_grid = std::move(grid);
             endResetModel();
             return;
         }
-        // Cell by cell, since a view repaints all of itself for a range.
+
+        const Grid oldGrid = std::exchange(m_grid, std::move(grid));
+
+        // Each cell is signalled on its own, because a view repaints all of itself for a range.
         for (int row = 0; row < m_grid.rows.size(); ++row) {
-            const GridRow& was = old.rows[row];
-            const GridRow& now = m_grid.rows.at(row);
+            const GridRow& oldRow = oldGrid.rows[row];
+            const GridRow& newRow = m_grid.rows.at(row);
+            const bool styleChanged =
+                oldRow.failed != newRow.failed || oldRow.current != newRow.current || oldRow.marked != newRow.marked;
             for (int column = 0; column < m_grid.numeric.size(); ++column) {
-                if (was.failed != now.failed || was.current != now.current || was.marked != now.marked ||
-                    was.cells.value(column) != now.cells.value(column))
+                if (styleChanged || oldRow.cells.value(column) != newRow.cells.value(column))
                     Q_EMIT dataChanged(index(row, column), index(row, column));
             }
         }
@@ -58,7 +74,9 @@ public:
         case Qt::DisplayRole:
             return indent(index.column()) + row.cells.value(index.column());
         case Qt::ToolTipRole:
-            return asPlainMarkup(row.tip.isEmpty() ? row.cells.value(index.column()) : row.tip);
+            if (row.tip.isEmpty())
+                return asPlainMarkup(row.cells.value(index.column()));
+            return asPlainMarkup(row.tip);
         case Qt::TextAlignmentRole:
             return alignment(index.column());
         case Qt::ForegroundRole:
@@ -66,7 +84,9 @@ public:
         case Qt::BackgroundRole:
             if (row.marked.contains(index.column()))
                 return tinted(Colours::screen().bad, Colours::screen().ground, 0.25F);
-            return row.current ? tinted(Colours::screen().water, Colours::screen().ground, 0.28F) : QVariant();
+            if (row.current)
+                return tinted(Colours::screen().water, Colours::screen().ground, 0.28F);
+            return {};
         default:
             return {};
         }
@@ -75,13 +95,17 @@ public:
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
         if (orientation == Qt::Horizontal && role == Qt::DisplayRole)
             return indent(section) + m_grid.headings.value(section);
-        return orientation == Qt::Horizontal && role == Qt::TextAlignmentRole ? alignment(section) : QVariant();
+        if (orientation == Qt::Horizontal && role == Qt::TextAlignmentRole)
+            return alignment(section);
+        return {};
     }
 
 private:
-    /// Keeps words clear of the numbers before them.
+    /// Returns the space that keeps words clear of the numbers before them.
     [[nodiscard]] QString indent(int column) const {
-        return m_grid.numeric.value(column - 1) && !m_grid.numeric.value(column) ? QStringLiteral("\u2003") : QString();
+        if (isTextAfterNumbers(m_grid, column))
+            return QStringLiteral("\u2003");
+        return {};
     }
 
     [[nodiscard]] QVariant alignment(int column) const {
@@ -102,11 +126,13 @@ GridView::GridView(const QString& id, const QString& name) : m_model(new GridMod
     setSelectionBehavior(SelectRows);
     setSelectionMode(NoSelection);
     setHorizontalScrollMode(ScrollPerPixel);
+
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionsClickable(false);
     verticalHeader()->hide();
     verticalHeader()->setMinimumSectionSize(1);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+
     connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) {
         if (index.isValid())
             Q_EMIT rowTaken(index.row());
@@ -120,98 +146,137 @@ const Grid& GridView::grid() const {
 void GridView::present(Grid grid) {
     if (grid == m_model->grid())
         return;
+
+    measureColumns(grid);
+
+    const int scrollPosition = verticalScrollBar()->value();
+    horizontalHeader()->setVisible(!grid.headings.isEmpty());
+    m_model->setGrid(std::move(grid));
+    distributeColumnWidths();
+
+    verticalScrollBar()->setValue(scrollPosition);
+    scrollToNewCurrentRow();
+}
+
+void GridView::measureColumns(const Grid& grid) {
     constexpr int padding = 14;
 
     const QFontMetrics metrics = fontMetrics();
-    const QHash<QString, int> known = std::exchange(m_textWidths, {});
-    const auto widthOf = [&](const QString& text) {
-        const auto found = known.constFind(text);
-        if (found != known.cend())
-            return m_textWidths[text] = *found;
-        return m_textWidths[text] =
-                   text.contains(u'\n') ? metrics.size(0, text).width() : metrics.horizontalAdvance(text);
+    const QHash<QString, int> oldWidths = std::exchange(m_textWidths, {});
+    const auto measure = [&](const QString& text) {
+        const auto found = oldWidths.constFind(text);
+        const int textWidth = found != oldWidths.cend() ? *found : cellTextWidth(text, metrics);
+        m_textWidths[text] = textWidth;
+        return textWidth;
     };
+
     m_widths.clear();
+    const qsizetype rowCount = std::min<qsizetype>(grid.rows.size(), maximumMeasuredRows);
     for (qsizetype column = 0; column < grid.numeric.size(); ++column) {
-        int widest = std::max(m_minimumWidths.value(column), widthOf(grid.headings.value(column)));
-        for (qsizetype row = 0; row < std::min<qsizetype>(grid.rows.size(), rowsMeasured); ++row)
-            widest = std::max(widest, widthOf(grid.rows[row].cells.value(column)));
-        m_widths += widest + padding + (grid.numeric.value(column - 1) && !grid.numeric[column] ? metrics.height() : 0);
+        int widest = std::max(m_minimumWidths.value(column), measure(grid.headings.value(column)));
+        for (qsizetype row = 0; row < rowCount; ++row)
+            widest = std::max(widest, measure(grid.rows[row].cells.value(column)));
+
+        const int indent = isTextAfterNumbers(grid, column) ? metrics.height() : 0;
+        m_widths += widest + padding + indent;
     }
-    const int scrolled = verticalScrollBar()->value();
-    horizontalHeader()->setVisible(!grid.headings.isEmpty());
-    m_model->setGrid(std::move(grid));
-    shareWidth();
-    verticalScrollBar()->setValue(scrolled);
-    const auto& rows = this->grid().rows;
+}
+
+void GridView::scrollToNewCurrentRow() {
+    const QList<GridRow>& rows = grid().rows;
     const auto current = static_cast<int>(std::ranges::find(rows, true, &GridRow::current) - rows.begin());
-    if (std::exchange(m_currentRow, current) != current && current < rows.size() && !this->grid().headings.isEmpty())
+    if (current == m_currentRow)
+        return;
+
+    m_currentRow = current;
+    if (current < rows.size() && !grid().headings.isEmpty())
         scrollTo(m_model->index(current, 0), PositionAtCenter);
 }
 
 int GridView::fullHeight() const {
     const bool tooWide = !wordWrap() && std::accumulate(m_widths.begin(), m_widths.end(), 0) > parentWidget()->width();
-    return horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth() +
-           (tooWide ? horizontalScrollBar()->sizeHint().height() : 0);
+    const int scrollBarHeight = tooWide ? horizontalScrollBar()->sizeHint().height() : 0;
+    return horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth() + scrollBarHeight;
 }
 
-void GridView::shareWidth() {
-    const int spare = viewport()->width() - std::accumulate(m_widths.begin(), m_widths.end(), 0);
+void GridView::distributeColumnWidths() {
+    constexpr int minimumWrappedWidth = 130;
+    const int spareWidth = viewport()->width() - std::accumulate(m_widths.begin(), m_widths.end(), 0);
     const auto count = static_cast<int>(m_widths.size());
-    // Where room is short, a column of words wraps, so that no value is out of sight: the names of a list, or else the
-    // last.
-    constexpr int narrowestWords = 130;
-    const int yielding = grid().headings.isEmpty() ? 0 : count - 1;
-    const bool wraps = spare < 0 && count > 0 && m_minimumWidths.isEmpty() && !grid().numeric[yielding] &&
-                       m_widths[yielding] + spare >= narrowestWords;
-    for (int column = 0; column < count; ++column)
-        setColumnWidth(column,
-                       m_widths[column] + std::max(0, spare) / count + (wraps && column == yielding ? spare : 0));
+
+    // Where room is short, one column of words wraps, so that no value is out of sight. In a list this is the column of
+    // the names, and otherwise it is the last one.
+    const int wrappingColumn = grid().headings.isEmpty() ? 0 : count - 1;
+    const bool mayWrap = count > 0 && m_minimumWidths.isEmpty() && !grid().numeric[wrappingColumn];
+    const bool wraps = spareWidth < 0 && mayWrap && m_widths[wrappingColumn] + spareWidth >= minimumWrappedWidth;
+
+    for (int column = 0; column < count; ++column) {
+        int newWidth = m_widths[column] + std::max(0, spareWidth) / count;
+        if (wraps && column == wrappingColumn)
+            newWidth += spareWidth;
+        setColumnWidth(column, newWidth);
+    }
+
     if (wraps || wordWrap()) {
         setWordWrap(wraps);
-        for (int row = 0; row < std::min(static_cast<int>(grid().rows.size()), rowsMeasured); ++row) {
-            const QRect room(0, 0, columnWidth(yielding) - 8, 0);
-            const QString text = m_model->index(row, yielding).data().toString();
-            setRowHeight(row, 6 + fontMetrics()
-                                      .boundingRect(room, wraps ? Qt::TextWordWrap : Qt::TextSingleLine, text + u'.')
-                                      .height());
-        }
+        fitRowHeights(wrappingColumn, wraps);
+    }
+}
+
+void GridView::fitRowHeights(int wrappingColumn, bool wraps) {
+    const int flags = wraps ? Qt::TextWordWrap : Qt::TextSingleLine;
+    const int rowCount = std::min(static_cast<int>(grid().rows.size()), maximumMeasuredRows);
+
+    for (int row = 0; row < rowCount; ++row) {
+        const QRect room(0, 0, columnWidth(wrappingColumn) - 8, 0);
+        const QString text = m_model->index(row, wrappingColumn).data().toString();
+        const int textHeight = fontMetrics().boundingRect(room, flags, text + u'.').height();
+        setRowHeight(row, 6 + textHeight);
     }
 }
 
 void GridView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
-    shareWidth();
+    distributeColumnWidths();
+}
+
+void GridView::copyToClipboard() const {
+    QList<QStringList> rows;
+    if (!grid().headings.isEmpty())
+        rows += grid().headings;
+    for (const GridRow& row : grid().rows)
+        rows += row.cells;
+
+    copyTable(rows);
 }
 
 void GridView::keyPressEvent(QKeyEvent* event) {
-    const bool takes = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space;
-    if (event->matches(QKeySequence::Copy)) {
-        QList<QStringList> rows;
-        if (!grid().headings.isEmpty())
-            rows += grid().headings;
-        for (const GridRow& row : grid().rows)
-            rows += row.cells;
-        copyTable(rows);
-    } else if (takes && currentIndex().isValid()) {
+    const int key = event->key();
+    const bool choosesRow = key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space;
+
+    if (event->matches(QKeySequence::Copy))
+        copyToClipboard();
+    else if (choosesRow && currentIndex().isValid())
         Q_EMIT rowTaken(currentIndex().row());
-    } else {
+    else
         QTableView::keyPressEvent(event);
-    }
 }
 
 void copyTable(const QList<QStringList>& rows) {
     QString text;
     QString html = QStringLiteral("<meta charset='utf-8'><table border='1' cellspacing='0' cellpadding='3'>");
     for (QStringList row : rows) {
-        for (QString& cell : row) // A spreadsheet reads neither a typographic minus or power nor a line break
+        // A spreadsheet cannot read a typographic minus, a raised power or a line break.
+        for (QString& cell : row)
             cell = QString::fromStdString(withoutFormula(plainNumbers(cell.simplified()).toStdString()));
+
         text += row.join(u'\t') + u'\n';
         html += QLatin1String("<tr>");
         for (const QString& cell : row)
             html += "<td>" + cell.toHtmlEscaped() + "</td>";
         html += QLatin1String("</tr>");
     }
+
     auto* data = new QMimeData;
     data->setText(text);
     data->setHtml(html + "</table>");

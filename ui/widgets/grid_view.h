@@ -10,16 +10,16 @@ struct GridRow {
     QStringList cells;
     bool failed = false;
     bool current = false;
-    QList<int> marked{}; ///< The columns of the cells that are at fault
-    QString tip{};       ///< Says what is wrong with them
+    QList<int> marked{}; ///< These are the columns of the cells that are at fault.
+    QString tip{};       ///< The tooltip says what is wrong with those cells.
 
     bool operator==(const GridRow&) const = default;
 };
 
 /// The texts that a GridView shows.
 struct Grid {
-    QStringList headings; ///< Empty for a list without a header
-    QList<bool> numeric;  ///< By column; numbers are set flush right
+    QStringList headings; ///< A list without a header has no headings.
+    QList<bool> numeric;  ///< There is one flag for each column. Numbers are aligned right.
     QList<GridRow> rows;
 
     bool operator==(const Grid&) const = default;
@@ -27,7 +27,7 @@ struct Grid {
 
 class GridModel;
 
-/// A table of texts to read. It keeps its place when its texts change.
+/// A read-only table of texts. It keeps its scroll position when its texts change.
 class GridView : public QTableView {
     Q_OBJECT
 
@@ -36,13 +36,13 @@ public:
 
     void present(Grid grid);
     [[nodiscard]] const Grid& grid() const;
-    /// Columns then never wrap.
+    /// Columns that have minimum widths never wrap.
     void setMinimumColumnWidths(QList<int> widths) { m_minimumWidths = std::move(widths); }
-    /// The height at which no row is hidden.
+    /// Returns the height at which no row is hidden.
     [[nodiscard]] int fullHeight() const;
 
 Q_SIGNALS:
-    /// By a click, or by Enter or Space.
+    /// The user has chosen a row with a click, or with Enter or Space.
     void rowTaken(int row);
 
 protected:
@@ -50,12 +50,17 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    static constexpr int rowsMeasured = 60;
+    static constexpr int maximumMeasuredRows = 60;
 
-    void shareWidth();
+    void measureColumns(const Grid& grid);
+    void distributeColumnWidths();
+    void fitRowHeights(int wrappingColumn, bool wraps);
+    void scrollToNewCurrentRow();
+    void copyToClipboard() const;
 
     GridModel* m_model;
-    QHash<QString, int> m_textWidths; ///< Of the present cells, most of which outlast a keystroke
+    /// This caches the widths of the current texts, most of which stay the same after a keystroke.
+    QHash<QString, int> m_textWidths;
     QList<int> m_widths;
     QList<int> m_minimumWidths;
     int m_currentRow = -1;

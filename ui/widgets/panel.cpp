@@ -13,12 +13,12 @@ QFont subscriptFont(QFont font) {
     return font;
 }
 
-void paintSymbol(QPainter& painter, const Piece& piece, const QFont& font) {
-    QPoint at = piece.box.topLeft() + QPoint(0, QFontMetrics(font).ascent());
-    for (const SymbolPart& part : symbolParts(piece.text)) {
+void paintSymbol(QPainter& painter, const PanelItem& item, const QFont& font) {
+    QPoint position = item.box.topLeft() + QPoint(0, QFontMetrics(font).ascent());
+    for (const SymbolPart& part : symbolParts(item.text)) {
         painter.setFont(part.lowered ? subscriptFont(font) : font);
-        painter.drawText(at + QPoint(0, part.lowered ? 2 : 0), part.text);
-        at.rx() += painter.fontMetrics().horizontalAdvance(part.text);
+        painter.drawText(position + QPoint(0, part.lowered ? 2 : 0), part.text);
+        position.rx() += painter.fontMetrics().horizontalAdvance(part.text);
     }
 }
 
@@ -33,22 +33,29 @@ Panel::Panel(const QString& id) {
 
 QString Panel::text(const QString& id) const {
     QStringList lines;
-    for (const Piece& piece : m_pieces) {
-        if (!piece.text.isEmpty() && (id.isEmpty() || piece.id == id))
-            lines += piece.text;
+    for (const PanelItem& item : m_items) {
+        if (!item.text.isEmpty() && (id.isEmpty() || item.id == id))
+            lines += item.text;
     }
     return lines.join(u'\n');
 }
 
+bool Panel::fitsItsBox(const PanelItem& item) const {
+    QSize size;
+    if (item.symbol)
+        size = QSize(symbolWidth(item.text, item.type), 1);
+    else
+        size = sizeOf(item.text, item.type, item.box.width());
+
+    return size.width() <= item.box.width() && size.height() <= item.box.height();
+}
+
 QStringList Panel::clippedTexts() const {
     QStringList clipped;
-    for (const Piece& piece : m_pieces) {
-        const QSize size = piece.symbol ? QSize(symbolWidth(piece.text, piece.type), 1)
-                                        : sizeOf(piece.text, piece.type, piece.box.width());
-        const bool fits =
-            size.width() <= piece.box.width() && size.height() <= piece.box.height() && rect().contains(piece.box);
-        if (!piece.text.isEmpty() && !fits)
-            clipped += piece.text;
+    for (const PanelItem& item : m_items) {
+        const bool fits = fitsItsBox(item) && rect().contains(item.box);
+        if (!item.text.isEmpty() && !fits)
+            clipped += item.text;
     }
     return clipped;
 }
@@ -61,34 +68,40 @@ QSize Panel::sizeOf(const QString& text, Type type, int width) const {
     return size;
 }
 
-int Panel::symbolWidth(const QString& written, Type type) const {
-    QSize& size = m_sizes[{written, -1 - static_cast<int>(type)}];
+int Panel::symbolWidth(const QString& symbol, Type type) const {
+    QSize& size = m_sizes[{symbol, -1 - static_cast<int>(type)}];
     if (size.isValid())
         return size.width();
+
     size = {0, 0};
     const QFont& font = m_fonts[static_cast<std::size_t>(type)];
-    for (const SymbolPart& part : symbolParts(written))
-        size.rwidth() += QFontMetrics(part.lowered ? subscriptFont(font) : font).horizontalAdvance(part.text);
+    for (const SymbolPart& part : symbolParts(symbol)) {
+        const QFont partFont = part.lowered ? subscriptFont(font) : font;
+        size.rwidth() += QFontMetrics(partFont).horizontalAdvance(part.text);
+    }
     return size.width();
 }
 
 int Panel::write(int left, int top, int right, const QString& text, Type type, const QColor& ink) {
     if (text.isEmpty())
         return top;
+
     const int height = sizeOf(text, type, right - left).height();
     add({{left, top, right - left, height}, text, type, ink});
     return top + height;
 }
 
-PanelButton& Panel::button(const QString& id, PanelButton::Look look, const QString& words, std::function<void()> act) {
-    PanelButton*& made = m_buttons[id];
-    if (!made) {
-        made = new PanelButton(this);
-        made->setObjectName(id);
+PanelButton& Panel::button(const QString& id, PanelButton::Look look, const QString& label,
+                           std::function<void()> action) {
+    PanelButton*& panelButton = m_buttons[id];
+    if (!panelButton) {
+        panelButton = new PanelButton(this);
+        panelButton->setObjectName(id);
     }
-    made->present(look, words, std::move(act));
-    m_usedButtons += made;
-    return *made;
+
+    panelButton->present(look, label, std::move(action));
+    m_usedButtons += panelButton;
+    return *panelButton;
 }
 
 int Panel::place(PanelButton& button, int left, int top, int right) {
@@ -97,21 +110,29 @@ int Panel::place(PanelButton& button, int left, int top, int right) {
 }
 
 void Panel::refresh() {
-    constexpr qsizetype mostSizesKept = 2000;
-    if (m_sizes.size() > mostSizesKept)
+    constexpr qsizetype maximumCachedSizes = 2000;
+    if (m_sizes.size() > maximumCachedSizes)
         m_sizes.clear();
-    const QList<Piece> before = std::exchange(m_pieces, {});
+
+    const QList<PanelItem> before = std::exchange(m_items, {});
     m_usedButtons.clear();
-    const int needed = compose();
-    for (PanelButton* known : std::as_const(m_buttons))
-        known->setVisible(m_usedButtons.contains(known));
-    if (needed != minimumHeight() || needed != maximumHeight())
-        setFixedHeight(needed);
+    const int neededHeight = compose();
+
+    for (PanelButton* panelButton : std::as_const(m_buttons))
+        panelButton->setVisible(m_usedButtons.contains(panelButton));
+    if (neededHeight != minimumHeight() || neededHeight != maximumHeight())
+        setFixedHeight(neededHeight);
+
+    updateChangedItems(before);
+}
+
+void Panel::updateChangedItems(const QList<PanelItem>& before) {
     QRect changed;
-    for (qsizetype index = 0; index < std::max(before.size(), m_pieces.size()); ++index) {
-        if (before.value(index) != m_pieces.value(index))
-            changed |= before.value(index).box | m_pieces.value(index).box;
+    for (qsizetype index = 0; index < std::max(before.size(), m_items.size()); ++index) {
+        if (before.value(index) != m_items.value(index))
+            changed |= before.value(index).box | m_items.value(index).box;
     }
+
     if (!changed.isNull()) {
         update(changed.adjusted(-1, -1, 1, 3));
         setAccessibleDescription(text());
@@ -121,19 +142,21 @@ void Panel::refresh() {
 void Panel::paintEvent(QPaintEvent* event) {
     QPainter painter(this);
     painter.fillRect(event->rect(), m_colours.ground);
-    for (const Piece& piece : std::as_const(m_pieces)) {
-        if (!event->rect().intersects(piece.box.adjusted(-1, -1, 1, 3)))
+
+    for (const PanelItem& item : std::as_const(m_items)) {
+        if (!event->rect().intersects(item.box.adjusted(-1, -1, 1, 3)))
             continue;
-        const QFont& font = m_fonts[static_cast<std::size_t>(piece.type)];
-        painter.setPen(piece.ink.isValid() ? piece.ink : m_colours.ink);
+
+        const QFont& font = m_fonts[static_cast<std::size_t>(item.type)];
+        painter.setPen(item.ink.isValid() ? item.ink : m_colours.ink);
         painter.setFont(font);
-        if (piece.symbol)
-            paintSymbol(painter, piece, font);
-        else if (!piece.text.isEmpty())
-            painter.drawText(piece.box, Qt::TextWordWrap | Qt::TextDontClip | static_cast<int>(piece.alignment),
-                             piece.text);
-        else if (piece.ink.isValid())
-            painter.fillRect(piece.box, piece.ink);
+        if (item.symbol)
+            paintSymbol(painter, item, font);
+        else if (!item.text.isEmpty())
+            painter.drawText(item.box, Qt::TextWordWrap | Qt::TextDontClip | static_cast<int>(item.alignment),
+                             item.text);
+        else if (item.ink.isValid())
+            painter.fillRect(item.box, item.ink);
     }
 }
 

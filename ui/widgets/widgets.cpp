@@ -14,7 +14,7 @@ namespace gradeline {
 
 namespace {
 
-constexpr int frameAndArrow = 28;
+constexpr int frameAndArrowWidth = 28;
 
 } // namespace
 
@@ -30,8 +30,9 @@ void setTextColour(QWidget& widget, const QColor& colour) {
     QPalette palette = widget.palette();
     if (palette.color(QPalette::WindowText) == colour && palette.color(QPalette::Text) == colour)
         return;
+
     palette.setColor(QPalette::WindowText, colour);
-    palette.setColor(QPalette::Text, colour); // A label on a white panel takes this one
+    palette.setColor(QPalette::Text, colour); // A label on a white panel uses this role.
     widget.setPalette(palette);
 }
 
@@ -46,6 +47,7 @@ QWidget* dividingLine(Qt::Orientation orientation) {
     auto* line = new QWidget;
     line->setPalette(QPalette(Colours::screen().grid, Colours::screen().grid));
     line->setAutoFillBackground(true);
+
     if (orientation == Qt::Horizontal)
         line->setFixedHeight(1);
     else
@@ -69,6 +71,7 @@ ChoiceBox::ChoiceBox(const QString& id, const QString& name) {
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(1);
     setMaxVisibleItems(25);
+
     connect(this, &QComboBox::currentIndexChanged, this, [this] {
         if (hasHeightForWidth())
             updateGeometry();
@@ -84,27 +87,32 @@ QList<ChoiceBox::Item> ChoiceBox::itemsOf(const std::vector<Choice>& choices, co
     return items;
 }
 
+void ChoiceBox::addChoiceItem(const Item& item) {
+    addItem(item.text, item.id);
+    if (!item.id.isEmpty())
+        return;
+
+    QFont bold = font();
+    bold.setBold(true);
+    QStandardItem* heading = qobject_cast<QStandardItemModel*>(model())->item(count() - 1);
+    heading->setFlags(Qt::NoItemFlags);
+    heading->setFont(bold);
+}
+
 void ChoiceBox::present(const QList<Item>& items, const QString& current) {
     const QScopedValueRollback<bool> presenting(m_presenting, true);
     if (items != m_items) {
         m_items = items;
         clear();
-        for (const Item& item : items) {
-            addItem(item.text, item.id);
-            if (item.id.isEmpty()) {
-                QStandardItem* heading = qobject_cast<QStandardItemModel*>(model())->item(count() - 1);
-                QFont bold = font();
-                bold.setBold(true);
-                heading->setFlags(Qt::NoItemFlags);
-                heading->setFont(bold);
-            }
-        }
+        for (const Item& item : items)
+            addChoiceItem(item);
     }
+
     setCurrentIndex(current.isEmpty() ? -1 : findData(current));
 }
 
 void ChoiceBox::showPopup() {
-    view()->setMinimumWidth(fullWidth() + frameAndArrow);
+    view()->setMinimumWidth(fullWidth() + frameAndArrowWidth);
     QComboBox::showPopup();
 }
 
@@ -115,7 +123,8 @@ void ChoiceBox::setWrapping() {
 }
 
 int ChoiceBox::heightForWidth(int width) const {
-    const QRect text = fontMetrics().boundingRect(0, 0, width - frameAndArrow, 1000, Qt::TextWordWrap, currentText());
+    const QRect text =
+        fontMetrics().boundingRect(0, 0, width - frameAndArrowWidth, 1000, Qt::TextWordWrap, currentText());
     return sizeHint().height() + std::max(0, text.height() - fontMetrics().height());
 }
 
@@ -124,20 +133,22 @@ void ChoiceBox::paintEvent(QPaintEvent* event) {
         QComboBox::paintEvent(event);
         return;
     }
+
     QStylePainter painter(this);
     QStyleOptionComboBox frame;
     initStyleOption(&frame);
     painter.drawComplexControl(QStyle::CC_ComboBox, frame);
-    painter.drawItemText(QRect(5, 0, width() - frameAndArrow, height()),
-                         Qt::TextWordWrap | static_cast<int>(Qt::AlignVCenter), palette(), isEnabled(), currentText(),
-                         QPalette::ButtonText);
+
+    const QRect textBox(5, 0, width() - frameAndArrowWidth, height());
+    const int flags = Qt::TextWordWrap | static_cast<int>(Qt::AlignVCenter);
+    painter.drawItemText(textBox, flags, palette(), isEnabled(), currentText(), QPalette::ButtonText);
 }
 
 int ChoiceBox::fullWidth() const {
     int widest = 0;
     for (const Item& item : m_items)
         widest = std::max(widest, fontMetrics().horizontalAdvance(item.text));
-    return widest + frameAndArrow + 4;
+    return widest + frameAndArrowWidth + 4;
 }
 
 void ChoiceBox::wheelEvent(QWheelEvent* event) {

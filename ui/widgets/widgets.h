@@ -6,15 +6,15 @@
 #include <QLabel>
 #include <QToolButton>
 
-// Small widgets that the window uses in many places.
+// These are small widgets that the window uses in many places.
 namespace gradeline {
 
-/// It wraps, and never takes its text for markup.
+/// Creates a label that wraps, and never reads its text as markup.
 QLabel* plainLabel(const QString& text = {});
 void setTextColour(QWidget& widget, const QColor& colour);
-/// The small title of a part of a panel.
+/// Creates the small title of a part of a panel.
 QLabel* headingLabel(const QString& text);
-/// A thin line between two panels.
+/// Creates a thin line between two panels.
 QWidget* dividingLine(Qt::Orientation orientation);
 QToolButton* iconButton(const QString& icon, const QString& name);
 
@@ -25,7 +25,7 @@ class ChoiceBox : public QComboBox {
 
 public:
     struct Item {
-        QString id; ///< Empty for a heading
+        QString id; ///< The id is empty for a heading.
         QString text;
 
         bool operator==(const Item&) const = default;
@@ -35,18 +35,18 @@ public:
 
     static QList<Item> itemsOf(const std::vector<Choice>& choices, const Formatter& formatter);
 
-    /// An id that is none of the items leaves it blank.
+    /// Shows the items and selects the current one. An id that is not among the items leaves the box blank.
     void present(const QList<Item>& items, const QString& current);
     [[nodiscard]] std::string id() const { return currentData().toString().toStdString(); }
-    /// Its text then runs over several lines where it has to.
+    /// Lets the text run over several lines where it has to.
     void setWrapping();
     [[nodiscard]] int heightForWidth(int width) const override;
     void showPopup() override;
-    /// The width at which no item is cut off.
+    /// Returns the width at which no item is cut off.
     [[nodiscard]] int fullWidth() const;
 
 Q_SIGNALS:
-    /// Only for the user's own choice.
+    /// This is emitted only when the user chooses an item.
     void chosen(const std::string& id);
 
 protected:
@@ -54,6 +54,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    void addChoiceItem(const Item& item);
+
     QList<Item> m_items;
     bool m_presenting = false;
 };
