@@ -7,7 +7,7 @@
 
 namespace gradeline {
 
-/// The project before and after any edit. Its copies share all calculations that the edit left alone.
+/// Holds the project before and after an edit. The two copies share all calculations that the edit did not change.
 class Document::Change : public QUndoCommand {
 public:
     Change(Document& document, State after, std::string_view mergeKey)
@@ -16,17 +16,20 @@ public:
 
     void undo() override {
         m_document.endMerging();
-        m_document.show(m_before);
+        m_document.setState(m_before);
     }
-    void redo() override { m_document.show(m_after); }
+    void redo() override { m_document.setState(m_after); }
     [[nodiscard]] int id() const override { return m_key.empty() ? -1 : 1; }
 
     bool mergeWith(const QUndoCommand* other) override {
         const auto& next = dynamic_cast<const Change&>(*other);
         if (next.m_key != m_key || next.m_run != m_run)
             return false;
+
         m_after = next.m_after;
-        setObsolete(*m_after.project.calculations[m_after.index] == *m_before.project.calculations[m_before.index]);
+        const Calculation& before = *m_before.project.calculations[m_before.index];
+        const Calculation& after = *m_after.project.calculations[m_after.index];
+        setObsolete(after == before);
         return true;
     }
 
@@ -40,42 +43,58 @@ private:
 
 Document::Document(Project project, Formatter formatter) : m_formatter(std::move(formatter)) {
     m_undoStack.setUndoLimit(500);
-    show({std::move(project)}, true);
+    setState({std::move(project)}, true);
 }
 
-void Document::show(State state, bool seriesChanged) {
+void Document::setState(State state, bool seriesChanged) {
     const auto sameName = [](const CalculationPointer& a, const CalculationPointer& b) {
         return a == b || a->name == b->name;
     };
     const bool sameList = state.index == m_state.index &&
                           std::ranges::equal(state.project.calculations, m_state.project.calculations, sameName);
     seriesChanged = seriesChanged || state.project.series != m_state.project.series;
-    m_selectedPart = state.index == m_state.index ? m_selectedPart : 0;
+
+    if (state.index != m_state.index)
+        m_selectedPart = 0;
     m_state = std::move(state);
-    if (seriesChanged) {
-        Project library;
-        library.series = m_library;
-        m_catalogue = project().catalogue(library.catalogue(builtInCatalogue()));
-    }
+    if (seriesChanged)
+        rebuildCatalogue();
     m_formatter = calculation().ownFormatter(m_formatter);
-    m_exploring.cancel();
-    m_outcome = m_evaluating.run([shown = project().calculations[index()], known = m_catalogue](
-                                     Allowance& allowance) { return evaluate(*shown, known, allowance); },
-                                 [this](const Outcome& full) {
-                                     m_outcome = full;
-                                     m_outcome.selectPart(m_selectedPart);
-                                     Q_EMIT changed();
-                                     if (m_exploration)
-                                         Q_EMIT explorationChanged();
-                                 });
+
+    m_explorationWorker.cancel();
+    evaluateCalculation();
+    m_exploration.reset();
+
+    if (!sameList)
+        Q_EMIT listChanged();
+    Q_EMIT changed();
+}
+
+void Document::rebuildCatalogue() {
+    Project library;
+    library.series = m_library;
+    m_catalogue = project().catalogue(library.catalogue(builtInCatalogue()));
+}
+
+void Document::evaluateCalculation() {
+    auto work = [shown = project().calculations[index()], catalogue = m_catalogue](Allowance& allowance) {
+        return evaluate(*shown, catalogue, allowance);
+    };
+    m_outcome = m_evaluationWorker.run(std::move(work), [this](const Outcome& full) { setFullOutcome(full); });
+
     if (m_outcome.parts && m_selectedPart > 0) {
         m_outcome.selectPart(m_selectedPart);
         m_selectedPart = m_outcome.selectedPart;
     }
-    m_exploration.reset();
-    if (!sameList)
-        Q_EMIT listChanged();
+}
+
+void Document::setFullOutcome(const Outcome& full) {
+    m_outcome = full;
+    m_outcome.selectPart(m_selectedPart);
+
     Q_EMIT changed();
+    if (m_exploration)
+        Q_EMIT explorationChanged();
 }
 
 void Document::edit(const std::function<void(Calculation&)>& change, std::string_view mergeKey) {
@@ -83,6 +102,7 @@ void Document::edit(const std::function<void(Calculation&)>& change, std::string
     change(edited);
     if (edited == calculation())
         return;
+
     State after = m_state;
     after.project.calculations[index()] = std::make_shared<const Calculation>(std::move(edited));
     m_undoStack.push(new Change(*this, std::move(after), mergeKey));
@@ -104,42 +124,52 @@ void Document::requireRoomFor(std::size_t calculations) const {
 void Document::insert(const std::vector<Calculation>& calculations) {
     requireRoomFor(calculations.size());
     editProject([&](Project& edited, std::size_t& shown) {
-        const auto before = std::ssize(edited.calculations);
+        const auto oldCount = std::ssize(edited.calculations);
         for (const Calculation& calculation : calculations)
             edited.add(calculation);
         edited.settleNames();
+
+        // The new calculations move from the end to the place after the one that was in view.
+        ++shown;
         const auto first = edited.calculations.begin();
-        std::rotate(first + static_cast<std::ptrdiff_t>(++shown), first + before, edited.calculations.end());
+        std::rotate(first + static_cast<std::ptrdiff_t>(shown), first + oldCount, edited.calculations.end());
     });
 }
 
 void Document::explore(const Inputs& change) {
     if (!result())
         return;
+
     Exploration tried{change, calculation(), {}};
     kind().takePoint(tried.calculation, m_outcome, change);
-    tried.outcome = m_exploring.run(
-        [changed = tried.calculation, known = m_catalogue](Allowance& allowance) {
-            allowance.withAdvice = false;
-            return evaluate(changed, known, allowance);
-        },
-        [this](const Outcome& full) {
-            m_exploration.value().outcome = full;
-            Q_EMIT explorationChanged();
-        });
+
+    auto work = [changed = tried.calculation, catalogue = m_catalogue](Allowance& allowance) {
+        allowance.withAdvice = false;
+        return evaluate(changed, catalogue, allowance);
+    };
+    tried.outcome = m_explorationWorker.run(std::move(work), [this](const Outcome& full) {
+        m_exploration.value().outcome = full;
+        Q_EMIT explorationChanged();
+    });
     tried.outcome.selectPart(m_selectedPart);
+
     m_exploration = std::move(tried);
     Q_EMIT explorationChanged();
 }
 
 const Result* Document::explored() const {
-    return m_exploration && m_exploration->outcome.result ? &*m_exploration->outcome.result : nullptr;
+    if (!m_exploration || !m_exploration->outcome.result)
+        return nullptr;
+    return &*m_exploration->outcome.result;
 }
 
 void Document::stopExploring() {
-    m_exploring.cancel();
-    if (std::exchange(m_exploration, std::nullopt))
-        Q_EMIT explorationChanged();
+    m_explorationWorker.cancel();
+    if (!m_exploration)
+        return;
+
+    m_exploration.reset();
+    Q_EMIT explorationChanged();
 }
 
 void Document::takeExplored() {
@@ -151,7 +181,7 @@ void Document::takeExplored() {
 void Document::select(std::size_t index) {
     endMerging();
     if (index != m_state.index && index < project().calculations.size())
-        show({project(), index});
+        setState({project(), index});
 }
 
 void Document::selectPart(std::size_t part) {
@@ -167,7 +197,7 @@ void Document::selectPart(std::size_t part) {
 void Document::reset(Project project) {
     m_undoStack.clear();
     m_selectedPart = 0;
-    show({std::move(project)});
+    setState({std::move(project)});
 }
 
 void Document::setFormatter(const Formatter& formatter) {
@@ -176,7 +206,7 @@ void Document::setFormatter(const Formatter& formatter) {
 
 void Document::setLibrary(std::vector<SeriesPointer> library) {
     m_library = std::move(library);
-    show(m_state, true);
+    setState(m_state, true);
 }
 
 } // namespace gradeline

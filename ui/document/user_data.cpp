@@ -15,14 +15,15 @@ QString libraryPath() {
     return QDir(userDataFolder()).filePath(QStringLiteral("series.gradeline"));
 }
 
-/// The series of this name as it would be stored; empty if there is none.
-QByteArray storedForm(const std::vector<SeriesPointer>& list, const std::string& id) {
+/// Returns the series with this id as it would be stored, or nothing if the list has no such series.
+QByteArray seriesAsJson(const std::vector<SeriesPointer>& list, const std::string& id) {
     const auto found = std::ranges::find(list, id, &Series::id);
     if (found == list.end())
         return {};
-    Project alone;
-    alone.series = {*found};
-    return projectToJson(alone);
+
+    Project project;
+    project.series = {*found};
+    return projectToJson(project);
 }
 
 } // namespace
@@ -32,32 +33,42 @@ QString userDataFolder() {
 }
 
 std::vector<SeriesPointer> loadLibrary() {
-    return QFile::exists(libraryPath()) ? loadProject(libraryPath()).series : std::vector<SeriesPointer>();
+    if (!QFile::exists(libraryPath()))
+        return {};
+    return loadProject(libraryPath()).series;
 }
 
 std::vector<SeriesPointer> saveLibrary(const std::vector<SeriesPointer>& before,
                                        const std::vector<SeriesPointer>& after) {
-    constexpr int patienceMilliseconds = 3000;
+    constexpr int lockTimeoutMilliseconds = 3000;
     QDir().mkpath(userDataFolder());
     QLockFile lock(libraryPath() + ".lock");
-    lock.tryLock(patienceMilliseconds); // Without it, the save itself says what is wrong with the folder
+    // If the lock cannot be had, the save itself says what is wrong with the folder.
+    lock.tryLock(lockTimeoutMilliseconds);
+
     Project library;
     library.series = loadLibrary();
+
     for (const SeriesPointer& old : before) {
-        if (storedForm(after, old->id).isEmpty() && storedForm(library.series, old->id) == storedForm(before, old->id))
+        const bool isRemoved = seriesAsJson(after, old->id).isEmpty();
+        if (isRemoved && seriesAsJson(library.series, old->id) == seriesAsJson(before, old->id))
             std::erase_if(library.series, [&](const SeriesPointer& stored) { return stored->id == old->id; });
     }
-    for (const SeriesPointer& own : after) {
-        const QByteArray was = storedForm(before, own->id);
-        const QByteArray wanted = storedForm(after, own->id);
-        const QByteArray stored = storedForm(library.series, own->id);
-        if (wanted == was)
+
+    for (const SeriesPointer& series : after) {
+        const QByteArray original = seriesAsJson(before, series->id);
+        const QByteArray wanted = seriesAsJson(after, series->id);
+        const QByteArray stored = seriesAsJson(library.series, series->id);
+        if (wanted == original)
             continue;
-        if (!stored.isEmpty() && stored != was && stored != wanted)
-            throw Error::file(
-                {Text::tr("Another window has stored a series “%1” meanwhile. Give yours another name."), {own->id}});
-        library.addSeries(own);
+
+        const bool hasConflict = !stored.isEmpty() && stored != original && stored != wanted;
+        if (hasConflict)
+            throw Error::file({Text::tr("Another window has stored a series “%1” meanwhile. Give yours another name."),
+                               {series->id}});
+        library.addSeries(series);
     }
+
     saveProject(library, libraryPath());
     return library.series;
 }

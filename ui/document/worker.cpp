@@ -6,21 +6,28 @@
 
 namespace gradeline {
 
-void Worker::start(std::function<Handover(Allowance&)> work) {
-    const auto promise = std::make_shared<QPromise<Handover>>();
-    m_watcher = new QFutureWatcher<Handover>;
+void Worker::start(std::function<Delivery(Allowance&)> work) {
+    const auto promise = std::make_shared<QPromise<Delivery>>();
+    m_watcher = new QFutureWatcher<Delivery>;
     QObject::connect(m_watcher, &QFutureWatcherBase::finished, m_watcher, [this] {
-        const QFuture<Handover> future = m_watcher->future();
-        std::exchange(m_watcher, nullptr)->deleteLater();
-        future.result()(); // It throws what the work threw
+        const QFuture<Delivery> future = m_watcher->future();
+        m_watcher->deleteLater();
+        m_watcher = nullptr;
+
+        // If the work threw an exception, result() throws it again.
+        const Delivery deliver = future.result();
+        deliver();
     });
     m_watcher->setFuture(promise->future());
+
     promise->start();
     QThreadPool::globalInstance()->start([promise, work = std::move(work)] {
-        QThread::msleep(20); // The quick answer is painted first, so the full one never holds up a keystroke
-        Allowance all{.cancelled = [&promise] { return promise->isCanceled(); }};
+        // The quick answer is painted first, so the full one never holds up a keystroke.
+        QThread::msleep(20);
+
+        Allowance unlimited{.cancelled = [&promise] { return promise->isCanceled(); }};
         try {
-            promise->addResult(work(all));
+            promise->addResult(work(unlimited));
         } catch (...) {
             promise->setException(std::current_exception());
         }
@@ -29,11 +36,13 @@ void Worker::start(std::function<Handover(Allowance&)> work) {
 }
 
 void Worker::cancel() {
-    if (auto* watcher = std::exchange(m_watcher, nullptr)) {
-        QObject::disconnect(watcher, &QFutureWatcherBase::finished, watcher, nullptr);
-        watcher->cancel();
-        watcher->deleteLater();
-    }
+    if (!m_watcher)
+        return;
+
+    QObject::disconnect(m_watcher, &QFutureWatcherBase::finished, m_watcher, nullptr);
+    m_watcher->cancel();
+    m_watcher->deleteLater();
+    m_watcher = nullptr;
 }
 
 } // namespace gradeline

@@ -9,7 +9,7 @@
 namespace gradeline {
 
 /// Does work that may hold a long simulation, without keeping the user waiting. New work cancels the old, whose answer
-/// is then never handed over.
+/// is then never delivered.
 class Worker {
 public:
     Worker() = default;
@@ -17,17 +17,19 @@ public:
     Worker(const Worker&) = delete;
     Worker& operator=(const Worker&) = delete;
 
-    /// Gives what the work makes of a small allowance. If that runs out, the work is done again on another thread, and
-    /// its full answer is taken later on this one. The work must own all that it uses.
-    template <class Work, class Take>
-    auto run(Work work, Take takeLater) {
+    /// Runs the work with a small allowance and returns its answer. If the allowance runs out, the work is run again on
+    /// another thread, and the callback later gets the full answer on this thread. The work must own all that it uses.
+    template <class Work, class Callback>
+    auto run(Work work, Callback onFullAnswer) {
         cancel();
-        Allowance quick{.work = quickWork};
+        Allowance quick{.work = quickWorkLimit};
         auto answer = work(quick);
-        if (quick.ranOut)
-            start([work = std::move(work), takeLater](Allowance& all) -> Handover {
-                return [takeLater, full = work(all)] { takeLater(full); };
+
+        if (quick.ranOut) {
+            start([work = std::move(work), onFullAnswer](Allowance& unlimited) -> Delivery {
+                return [onFullAnswer, full = work(unlimited)] { onFullAnswer(full); };
             });
+        }
         return answer;
     }
 
@@ -35,13 +37,13 @@ public:
     [[nodiscard]] bool isBusy() const { return m_watcher != nullptr; }
 
 private:
-    using Handover = std::function<void()>;
+    using Delivery = std::function<void()>;
 
-    static constexpr double quickWork = 8e6; ///< About 2 ms
+    static constexpr double quickWorkLimit = 8e6; ///< This much work takes about 2 ms.
 
-    void start(std::function<Handover(Allowance&)> work);
+    void start(std::function<Delivery(Allowance&)> work);
 
-    QFutureWatcher<Handover>* m_watcher = nullptr;
+    QFutureWatcher<Delivery>* m_watcher = nullptr;
 };
 
 } // namespace gradeline
