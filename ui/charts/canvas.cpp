@@ -13,7 +13,7 @@ namespace {
 
 constexpr QSize pictureSize(760, 480);
 
-void drawPicture(QPaintDevice& device, const Chart& chart, const Formatter& formatter) {
+void drawChartPicture(QPaintDevice& device, const Chart& chart, const Formatter& formatter) {
     const Canvas canvas(&device);
     canvas.drawChart(chart, formatter, paperFont(13), QRectF({}, pictureSize));
 }
@@ -37,6 +37,7 @@ void Canvas::drawChart(const Chart& chart, const Formatter& formatter, const QFo
     Plot plot;
     plot.setFont(font);
     plot.setChart(chart, formatter, Colours::paper());
+
     m_painter->save();
     m_painter->translate(box.topLeft());
     plot.toPainter(m_painter.get(), qRound(box.width()), qRound(box.height()));
@@ -44,17 +45,19 @@ void Canvas::drawChart(const Chart& chart, const Formatter& formatter, const QFo
 }
 
 QImage chartImage(const Chart& chart, const Formatter& formatter) {
-    constexpr int sharpness = 2;
-    QImage image(pictureSize * sharpness, QImage::Format_RGB32);
+    constexpr int pixelRatio = 2;
+    QImage image(pictureSize * pixelRatio, QImage::Format_RGB32);
     image.fill(Qt::white);
-    image.setDevicePixelRatio(sharpness);
-    drawPicture(image, chart, formatter);
+    image.setDevicePixelRatio(pixelRatio);
+
+    drawChartPicture(image, chart, formatter);
     return image;
 }
 
 QByteArray chartFile(const Chart& chart, const Formatter& formatter, PictureFormat format) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
+
     if (format == PictureFormat::Png) {
         chartImage(chart, formatter).save(&buffer, "PNG");
 #ifdef QT_SVG_LIB
@@ -66,15 +69,14 @@ QByteArray chartFile(const Chart& chart, const Formatter& formatter, PictureForm
         svg.setViewBox(QRect({}, pictureSize));
         svg.setTitle(QStringLiteral("Gradeline"));
         svg.setDescription({});
-        drawPicture(svg, chart, formatter);
+        drawChartPicture(svg, chart, formatter);
 #endif
     } else {
         QPdfWriter pdf(&buffer);
         pdf.setResolution(pixelsPerInch);
-        pdf.setPageLayout({QPageSize(QSizeF(pictureSize) / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch),
-                           QPageLayout::Portrait,
-                           {}});
-        drawPicture(pdf, chart, formatter);
+        const QPageSize pageSize(QSizeF(pictureSize) / pixelsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch);
+        pdf.setPageLayout({pageSize, QPageLayout::Portrait, {}});
+        drawChartPicture(pdf, chart, formatter);
     }
     return buffer.data();
 }

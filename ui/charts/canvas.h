@@ -12,7 +12,7 @@ class QCPPainter;
 
 namespace gradeline {
 
-/// A painter that can also draw a chart, as vectors. It keeps qcustomplot.h, which is slow to compile, to itself.
+/// A painter that can also draw a chart as vectors. It hides qcustomplot.h, which is slow to compile, from its users.
 class Canvas {
 public:
     explicit Canvas(QPaintDevice* device);
@@ -21,7 +21,7 @@ public:
     Canvas& operator=(const Canvas&) = delete;
 
     [[nodiscard]] QPainter& painter() const;
-    /// In the colours for paper. The font's size has to be in pixels, so that it does not depend on the device.
+    /// Draws in the colours for paper. The font size has to be in pixels, so that it does not depend on the device.
     void drawChart(const Chart& chart, const Formatter& formatter, const QFont& font, const QRectF& box) const;
 
 private:

@@ -21,20 +21,26 @@ public:
         const QString text = m_frame.formatter(message);
         if (text.isEmpty() || m_written.contains(text))
             return;
+
         QSizeF size(m_metrics.horizontalAdvance(text) + 2.0, m_metrics.height());
-        if (const double widest = std::max(120.0, 0.45 * m_frame.axes.width()); size.width() > widest)
-            size = m_metrics.boundingRect(QRectF(0.0, 0.0, widest, 1000.0), Qt::TextWordWrap, text).size() +
-                   QSizeF(2.0, 0.0);
-        if (const auto box = place(size)) {
+        const double maximumWidth = std::max(120.0, 0.45 * m_frame.axes.width());
+        if (size.width() > maximumWidth) {
+            const QRectF wrapped =
+                m_metrics.boundingRect(QRectF(0.0, 0.0, maximumWidth, 1000.0), Qt::TextWordWrap, text);
+            size = wrapped.size() + QSizeF(2.0, 0.0);
+        }
+
+        const std::optional<QRectF> box = place(size);
+        if (box) {
             labels.append({*box, text, ink, m_placer.isCrossed(*box)});
             m_written += text;
         }
     }
 
-    void addAt(const Message& message, const QColor& ink, Point point) {
-        const QPointF at = m_frame.pixelOf(point);
+    void addNearPoint(const Message& message, const QColor& ink, Point point) {
+        const QPointF at = m_frame.toPixel(point);
         if (m_frame.axes.adjusted(-1, -1, 1, 1).contains(at))
-            add(message, ink, [&](QSizeF size) { return m_placer.nearPoint(size, at); });
+            add(message, ink, [&](QSizeF size) { return m_placer.placeNearPoint(size, at); });
     }
 
     QList<ChartLabel> labels;
@@ -46,17 +52,50 @@ private:
     QSet<QString> m_written;
 };
 
-/// A point without a value goes by its name, but the operating point needs none.
-Message wordsOf(const Marker& marker) {
+/// Returns the label of a marker. A point without a value shows its name, but the operating point needs no name.
+Message markerLabelMessage(const Marker& marker) {
     if (marker.operating || marker.name.empty() || marker.tag.text == Text("%1 = %2"))
         return marker.tag;
-    return marker.tag.empty() ? marker.name : Message(Text("%1, %2"), {marker.name, marker.tag});
+    if (marker.tag.empty())
+        return marker.name;
+    return Message(Text("%1, %2"), {marker.name, marker.tag});
+}
+
+QColor curveLabelColour(const Curve& curve, const Colours& colours) {
+    if (curve.stroke == Stroke::Family)
+        return colours.muted;
+    return strokePen(curve.stroke, colours).color();
+}
+
+/// Returns the box of a tag. It lies beyond the end of its curve, in the direction in which the curve runs.
+QRectF boxBeyondCurveEnd(QSizeF size, QPointF end, QPointF direction, const QRectF& axes) {
+    QRectF box(QPointF(end.x() + 3, end.y() - size.height() / 2), size);
+    const bool isSteep = std::abs(direction.y()) > 0.9 * std::abs(direction.x());
+    if (isSteep)
+        box.moveCenter({end.x(), end.y() + std::copysign(size.height() / 2 + 2, direction.y())});
+
+    box.moveRight(std::min(box.right(), axes.right() + 14));
+    box.moveTop(std::clamp(box.top(), axes.top() - 5, std::max(axes.top(), axes.bottom() - size.height())));
+    return box;
+}
+
+bool overlapsAnyLabel(const QRectF& box, const QList<ChartLabel>& labels) {
+    return std::ranges::any_of(labels, [&](const ChartLabel& other) { return other.box.intersects(box); });
+}
+
+/// Keeps labels off the numbers of the vertical axis, which stand inside the chart when it has a section.
+void blockFillAxisNumbers(LabelPlacer& placer, const ChartFrame& frame) {
+    const double lineHeight = QFontMetricsF(frame.font).height();
+    for (int fifth = 1; fifth < 5; ++fifth) {
+        const QPointF tick = frame.toPixel({0.0, 0.2 * fifth});
+        placer.block({tick - QPointF(0.0, lineHeight / 2.0), QSizeF(2.4 * lineHeight, lineHeight)});
+    }
 }
 
 void blockMarkers(LabelPlacer& placer, const Chart& chart, const std::vector<Marker>& ghosts, const ChartFrame& frame) {
     for (const auto* markers : {&chart.markers, &ghosts}) {
         for (const Marker& marker : *markers) {
-            const QPointF at = frame.pixelOf(marker.at);
+            const QPointF at = frame.toPixel(marker.at);
             placer.block({at - QPointF(5.0, 5.0), QSizeF(10.0, 10.0)});
             if (marker.operating && chart.drags)
                 placer.addLine(QPolygonF({{frame.axes.left(), at.y()}, at, {at.x(), frame.axes.bottom()}}));
@@ -66,59 +105,59 @@ void blockMarkers(LabelPlacer& placer, const Chart& chart, const std::vector<Mar
 
 } // namespace
 
-QPolygonF ChartFrame::pixelsOf(const std::vector<Point>& points) const {
+QPolygonF ChartFrame::toPixels(const std::vector<Point>& points) const {
     QPolygonF pixels;
     pixels.reserve(std::ssize(points));
     for (const Point& point : points)
-        pixels += pixelOf(point);
+        pixels += toPixel(point);
     return pixels;
 }
 
-QList<ChartLabel> tagLabels(const Chart& chart, const ChartFrame& frame) {
+QList<ChartLabel> placeTagLabels(const Chart& chart, const ChartFrame& frame) {
     const QFontMetricsF metrics(frame.font);
     const QRectF& axes = frame.axes;
+    const auto isInsideAxes = [&](const Point& point) {
+        return axes.adjusted(-1, -1, 1, 1).contains(frame.toPixel(point));
+    };
+
     QList<ChartLabel> labels;
     for (const Curve& curve : chart.backdrop) {
-        const auto end = std::find_if(curve.points.rbegin(), curve.points.rend(), [&](const Point& point) {
-            return axes.adjusted(-1, -1, 1, 1).contains(frame.pixelOf(point));
-        });
-        if (curve.tag.empty() || end == curve.points.rend())
+        const auto lastVisible = std::find_if(curve.points.rbegin(), curve.points.rend(), isInsideAxes);
+        if (curve.tag.empty() || lastVisible == curve.points.rend())
             continue;
+
         const QString text = frame.formatter(curve.tag);
-        const QPointF at = frame.pixelOf(*end);
         const QSizeF size(metrics.horizontalAdvance(text) + 2, metrics.capHeight() + 2);
-        // Beyond the end of the line, in the direction in which it runs.
-        const QPointF run = at - frame.pixelOf(curve.points.front());
-        QRectF box(QPointF(at.x() + 3, at.y() - size.height() / 2), size);
-        if (std::abs(run.y()) > 0.9 * std::abs(run.x()))
-            box.moveCenter({at.x(), at.y() + std::copysign(size.height() / 2 + 2, run.y())});
-        box.moveRight(std::min(box.right(), axes.right() + 14));
-        box.moveTop(std::clamp(box.top(), axes.top() - 5, std::max(axes.top(), axes.bottom() - size.height())));
-        const auto crowded = [&] {
-            return std::ranges::any_of(labels, [&](const ChartLabel& other) { return other.box.intersects(box); });
-        };
-        if (crowded())
-            box.translate(run * (1.7 * size.height() / std::max(1.0, std::hypot(run.x(), run.y()))));
-        if (!crowded() && axes.adjusted(0, -6, 15, 0).contains(box))
-            labels.append({box, text, frame.colours.muted, box.left() < at.x() && box.contains(at)});
+        const QPointF end = frame.toPixel(*lastVisible);
+        const QPointF direction = end - frame.toPixel(curve.points.front());
+
+        QRectF box = boxBeyondCurveEnd(size, end, direction, axes);
+        if (overlapsAnyLabel(box, labels)) {
+            const double length = std::max(1.0, std::hypot(direction.x(), direction.y()));
+            box.translate(direction * (1.7 * size.height() / length));
+        }
+        if (overlapsAnyLabel(box, labels) || !axes.adjusted(0, -6, 15, 0).contains(box))
+            continue;
+
+        const bool isCrossed = box.left() < end.x() && box.contains(end);
+        labels.append({box, text, frame.colours.muted, isCrossed});
     }
     return labels;
 }
 
-QList<ChartLabel> liveLabels(const Chart& chart, const std::vector<Marker>& ghosts, const QList<ChartLabel>& tags,
-                             const ChartFrame& frame) {
+QList<ChartLabel> placeLiveLabels(const Chart& chart, const std::vector<Marker>& ghosts, const QList<ChartLabel>& tags,
+                                  const ChartFrame& frame) {
     LabelPlacer placer(frame.axes.adjusted(0, -8, 14, 0));
     for (const ChartLabel& tag : tags)
         placer.block(tag.box);
     blockMarkers(placer, chart, ghosts, frame);
-    // Beside a section, the numbers of the axis stand inside.
-    const double line = QFontMetricsF(frame.font).height();
-    for (int fifth = 1; fifth < 5 && chart.section; ++fifth)
-        placer.block({frame.pixelOf({0.0, 0.2 * fifth}) - QPointF(0.0, line / 2.0), QSizeF(2.4 * line, line)});
+    if (chart.section)
+        blockFillAxisNumbers(placer, frame);
+
     QList<std::pair<const Curve*, QPolygonF>> lines;
     for (const auto* curves : {&chart.curves, &chart.backdrop}) {
         for (const Curve& curve : *curves) {
-            lines.append({&curve, frame.pixelsOf(curve.points)});
+            lines.append({&curve, frame.toPixels(curve.points)});
             placer.addLine(lines.back().second);
         }
     }
@@ -126,22 +165,30 @@ QList<ChartLabel> liveLabels(const Chart& chart, const std::vector<Marker>& ghos
     Labeller labeller(frame, placer);
     for (const Marker& marker : chart.markers) {
         if (!marker.tag.empty())
-            labeller.addAt(wordsOf(marker), frame.colours.ink, marker.at);
+            labeller.addNearPoint(markerLabelMessage(marker), frame.colours.ink, marker.at);
     }
     for (const Marker& ghost : ghosts)
-        labeller.addAt(ghost.tag, frame.colours.series[0], ghost.at);
+        labeller.addNearPoint(ghost.tag, frame.colours.series[0], ghost.at);
+
     for (const auto& line : lines) {
-        if (line.first->tag.empty())
-            labeller.add(line.first->name,
-                         line.first->stroke == Stroke::Family ? frame.colours.muted
-                                                              : penOf(line.first->stroke, frame.colours).color(),
-                         [&](QSizeF size) { return placer.alongLine(size, line.second); });
+        const Curve& curve = *line.first;
+        if (!curve.tag.empty())
+            continue;
+
+        const auto place = [&](QSizeF size) { return placer.placeAlongLine(size, line.second); };
+        labeller.add(curve.name, curveLabelColour(curve, frame.colours), place);
     }
+
     for (const Marker& marker : chart.markers)
-        labeller.addAt(wordsOf(marker), frame.colours.muted, marker.at);
-    for (const Zone& zone : chart.zones)
-        labeller.add(zone.name, zone.tint == Tint::Good ? frame.colours.good : frame.colours.caution,
-                     [&](QSizeF size) { return placer.within(size, frame.pixelsOf(zone.outline).boundingRect()); });
+        labeller.addNearPoint(markerLabelMessage(marker), frame.colours.muted, marker.at);
+
+    for (const Zone& zone : chart.zones) {
+        const QColor& ink = zone.tint == Tint::Good ? frame.colours.good : frame.colours.caution;
+        const auto place = [&](QSizeF size) {
+            return placer.placeWithin(size, frame.toPixels(zone.outline).boundingRect());
+        };
+        labeller.add(zone.name, ink, place);
+    }
     return labeller.labels;
 }
 
@@ -150,11 +197,15 @@ void paintLabels(QPainter& painter, const QList<ChartLabel>& labels, const Chart
     ground.setAlphaF(0.85F);
     const QFontMetricsF metrics(frame.font);
     painter.setFont(frame.font);
+
     for (const ChartLabel& label : labels) {
-        if (label.crossed) // A line through it could hide a minus sign
+        // A line through a label could hide a minus sign.
+        if (label.crossed)
             painter.fillRect(label.box, ground);
+
         painter.setPen(label.ink);
-        if (label.box.height() > 1.5 * metrics.height())
+        const bool hasSeveralLines = label.box.height() > 1.5 * metrics.height();
+        if (hasSeveralLines)
             painter.drawText(label.box, Qt::TextWordWrap, label.text);
         else
             painter.drawText(QPointF(label.box.left() + 1.0, label.box.center().y() + metrics.capHeight() / 2.0),

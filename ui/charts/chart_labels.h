@@ -18,26 +18,26 @@ struct ChartLabel {
     QRectF box;
     QString text;
     QColor ink;
-    bool crossed = false; ///< A line runs through it, so it needs a clear ground
+    bool crossed = false; ///< A line runs through the label, so it needs a clear background.
 };
 
-/// Where a chart lies on its device, and how it is written.
+/// Says where a chart lies on its device, and how its texts are written.
 struct ChartFrame {
     QRectF axes;
-    std::function<QPointF(Point)> pixelOf;
+    std::function<QPointF(Point)> toPixel;
     const Formatter& formatter;
     const Colours& colours;
     QFont font;
 
-    [[nodiscard]] QPolygonF pixelsOf(const std::vector<Point>& points) const;
+    [[nodiscard]] QPolygonF toPixels(const std::vector<Point>& points) const;
 };
 
-/// The tags at the ends of the curves of the backdrop. Those that would touch another are left out.
-QList<ChartLabel> tagLabels(const Chart& chart, const ChartFrame& frame);
+/// Places the tags at the ends of the backdrop curves. A tag that would touch another is left out.
+QList<ChartLabel> placeTagLabels(const Chart& chart, const ChartFrame& frame);
 
-/// The values at the points, and the names of the curves and zones where they run, clear of the tags.
-QList<ChartLabel> liveLabels(const Chart& chart, const std::vector<Marker>& ghosts, const QList<ChartLabel>& tags,
-                             const ChartFrame& frame);
+/// Places the values of the markers, and the names of the curves and zones beside them. No label covers a tag.
+QList<ChartLabel> placeLiveLabels(const Chart& chart, const std::vector<Marker>& ghosts, const QList<ChartLabel>& tags,
+                                  const ChartFrame& frame);
 
 void paintLabels(QPainter& painter, const QList<ChartLabel>& labels, const ChartFrame& frame);
 

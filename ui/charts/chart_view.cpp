@@ -16,7 +16,7 @@ namespace gradeline {
 
 namespace {
 
-constexpr double reach = 12.0; ///< How near the mouse has to be, in pixels
+constexpr double grabDistance = 12.0; ///< The mouse has to be this near to a point, in pixels.
 
 } // namespace
 
@@ -27,6 +27,7 @@ ChartView::ChartView() : m_plot(new Plot) {
     m_plot->setMinimumHeight(120);
     m_plot->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_plot->installEventFilter(this);
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
@@ -35,8 +36,11 @@ ChartView::ChartView() : m_plot(new Plot) {
 
 void ChartView::present(Chart chart, const Formatter& formatter, const QString& title) {
     m_formatter = formatter;
-    m_designed = chart.move ? chart.backdrop.front().points : std::vector<Point>();
+    m_designedLine.clear();
+    if (chart.move)
+        m_designedLine = chart.backdrop.front().points;
     m_plot->setChart(std::move(chart), formatter, Colours::screen());
+
     if (title != m_title) {
         m_title = title;
         m_plot->setAccessibleName(title);
@@ -46,30 +50,32 @@ void ChartView::present(Chart chart, const Formatter& formatter, const QString& 
 }
 
 void ChartView::presentGhost(const Chart* other) {
-    if (other && other->move && chart().move) {
-        Chart tried = *other;
-        if (m_handle && *m_handle < tried.handles.size()) { // The point has to stay under the hand
-            tried.x = chart().x;
-            tried.y = chart().y;
-            const Point at = tried.handles.at(*m_handle);
-            tried.markers.insert(
-                tried.markers.begin(),
-                {{},
-                 at,
-                 true,
-                 {Text("%1, %2"), {valueTag({&key::distance, at.x}), valueTag({&key::pipeLevel, at.y})}}});
-        }
-        if (tried.backdrop.front().points != m_designed)
-            tried.curves.push_back({Text::tr("As designed"), Stroke::Guide, m_designed});
-        m_plot->setChart(std::move(tried), m_formatter, Colours::screen());
-    } else {
-        m_plot->setGhost(other);
-    }
+    if (other && other->move && chart().move)
+        presentTriedChart(*other);
+    else
+        m_plot->setGhostMarkers(other);
     m_plot->refresh();
 }
 
-void ChartView::presentMoving(std::vector<Point> curve, double line) {
-    m_plot->setMoving(std::move(curve), line);
+void ChartView::presentTriedChart(Chart tried) {
+    if (m_draggedHandle && *m_draggedHandle < tried.handles.size()) {
+        // The axes stay as they are, so that the point stays under the mouse.
+        tried.x = chart().x;
+        tried.y = chart().y;
+
+        const Point handle = tried.handles.at(*m_draggedHandle);
+        const Message tag{Text("%1, %2"),
+                          {valueTag({&key::distance, handle.x}), valueTag({&key::pipeLevel, handle.y})}};
+        tried.markers.insert(tried.markers.begin(), Marker{.name = {}, .at = handle, .operating = true, .tag = tag});
+    }
+
+    if (tried.backdrop.front().points != m_designedLine)
+        tried.curves.push_back({Text::tr("As designed"), Stroke::Guide, m_designedLine});
+    m_plot->setChart(std::move(tried), m_formatter, Colours::screen());
+}
+
+void ChartView::presentAnimationFrame(std::vector<Point> curve, double line) {
+    m_plot->setAnimationFrame(std::move(curve), line);
     m_plot->refresh();
 }
 
@@ -88,16 +94,18 @@ void ChartView::copyPicture() const {
     if (hasSvg)
         picture->setData("image/svg+xml", chartFile(chart(), m_formatter, PictureFormat::Svg));
     picture->setData("application/pdf", chartFile(chart(), m_formatter, PictureFormat::Pdf));
+
     QApplication::clipboard()->setMimeData(picture);
 }
 
 void ChartView::savePicture() {
     const QList<FileType> types{{"PNG", "png"}, {"PDF", "pdf"}, {"SVG", "svg"}};
     const ChosenFile file = askToSave(this, m_title, types.first(hasSvg ? 3 : 2));
-    if (!file.path.isEmpty())
-        reportingErrors(this, m_formatter, [&] {
-            saveFile(file.path, chartFile(chart(), m_formatter, static_cast<PictureFormat>(file.type)));
-        });
+    if (file.path.isEmpty())
+        return;
+
+    const auto format = static_cast<PictureFormat>(file.type);
+    reportingErrors(this, m_formatter, [&] { saveFile(file.path, chartFile(chart(), m_formatter, format)); });
 }
 
 const Chart& ChartView::chart() const {
@@ -109,7 +117,7 @@ QWidget* ChartView::surface() const {
 }
 
 QPoint ChartView::placeOf(Point point) const {
-    return m_plot->pixelOf(point).toPoint();
+    return m_plot->toPixel(point).toPoint();
 }
 
 QList<ChartLabel> ChartView::labels() const {
@@ -124,90 +132,120 @@ QStringList ChartView::texts() const {
     return m_plot->texts();
 }
 
-bool ChartView::isOnPoint(QPointF place) const {
-
-    const auto holds = [&](const Marker& marker) {
-        return marker.operating && QLineF(m_plot->pixelOf(marker.at), place).length() < reach;
+bool ChartView::isOnOperatingPoint(QPointF position) const {
+    const auto isUnderMouse = [&](const Marker& marker) {
+        return marker.operating && QLineF(m_plot->toPixel(marker.at), position).length() < grabDistance;
     };
-    return std::ranges::any_of(chart().markers, holds) || std::ranges::any_of(ghosts(), holds);
+    return std::ranges::any_of(chart().markers, isUnderMouse) || std::ranges::any_of(ghosts(), isUnderMouse);
 }
 
-std::optional<std::size_t> ChartView::handleAt(QPointF place) const {
-    const auto distance = [&](const Point& handle) { return QLineF(m_plot->pixelOf(handle), place).length(); };
+std::optional<std::size_t> ChartView::handleAt(QPointF position) const {
+    const auto distance = [&](const Point& handle) { return QLineF(m_plot->toPixel(handle), position).length(); };
     const auto& handles = chart().handles;
     const auto nearest = std::ranges::min_element(handles, {}, distance);
-    if (nearest == handles.end() || distance(*nearest) >= reach)
+
+    if (nearest == handles.end() || distance(*nearest) >= grabDistance)
         return std::nullopt;
     return nearest - handles.begin();
 }
 
-void ChartView::pickAt(QPointF place) {
+void ChartView::pickAt(QPointF position) {
     const QRectF axes = m_plot->axisRect()->rect();
-    m_pickedAt = {std::clamp(place.x(), axes.left(), axes.right()),
-                  std::clamp(place.y(), axes.top() - 1.0, axes.bottom())};
+    m_pickedAt = {std::clamp(position.x(), axes.left(), axes.right()),
+                  std::clamp(position.y(), axes.top() - 1.0, axes.bottom())};
+
     const Point point = m_plot->pointAt(m_pickedAt);
-    Q_EMIT picked(m_handle ? chart().move(*m_handle, point) : chart().pick(point));
+    if (m_draggedHandle)
+        Q_EMIT picked(chart().move(*m_draggedHandle, point));
+    else
+        Q_EMIT picked(chart().pick(point));
 }
 
-/// Once the chart is zoomed, a drag beside the point pans it.
-bool ChartView::pressed(const QMouseEvent& event) {
-    const QPointF place = event.position();
-    m_pressedAt = place;
-    m_handle = event.button() == Qt::LeftButton ? handleAt(place) : std::nullopt;
-    if (m_handle) {
+/// Once the chart is zoomed, a drag beside the point pans the chart.
+bool ChartView::handleMousePress(const QMouseEvent& event) {
+    const QPointF position = event.position();
+    const bool isLeftButton = event.button() == Qt::LeftButton;
+    m_pressedAt = position;
+
+    m_draggedHandle.reset();
+    if (isLeftButton)
+        m_draggedHandle = handleAt(position);
+    if (m_draggedHandle) {
         m_plot->setFocus(Qt::MouseFocusReason);
-        return m_dragging = true;
+        m_dragging = true;
+        return true;
     }
-    const bool inside =
-        m_plot->axisRect()->rect().adjusted(chart().section ? -width() : 0, -6, 6, 0).contains(place.toPoint());
-    m_dragging =
-        event.button() == Qt::LeftButton && chart().pick && inside && (!m_plot->rangesMoved() || isOnPoint(place));
+
+    const int leftExtension = chart().section ? width() : 0;
+    const bool isInside = m_plot->axisRect()->rect().adjusted(-leftExtension, -6, 6, 0).contains(position.toPoint());
+    const bool canPick = isLeftButton && chart().pick && isInside;
+    m_dragging = canPick && (!m_plot->rangesMoved() || isOnOperatingPoint(position));
     if (m_dragging) {
         m_plot->setFocus(Qt::MouseFocusReason);
-        pickAt(place);
+        pickAt(position);
     }
     return m_dragging;
 }
 
-bool ChartView::moved(const QMouseEvent& event) {
-    const QPointF place = event.position();
-    m_plot->setCursor(m_dragging || handleAt(place) || (chart().pick && isOnPoint(place)) ? Qt::OpenHandCursor
-                                                                                          : Qt::CrossCursor);
-    if (m_dragging && (m_handle ? *m_handle < chart().handles.size() : chart().pick != nullptr))
-        pickAt(place);
+bool ChartView::canContinueDrag() const {
+    if (m_draggedHandle)
+        return *m_draggedHandle < chart().handles.size();
+    return chart().pick != nullptr;
+}
+
+bool ChartView::handleMouseMove(const QMouseEvent& event) {
+    const QPointF position = event.position();
+    const bool canGrab = m_dragging || handleAt(position) || (chart().pick && isOnOperatingPoint(position));
+    m_plot->setCursor(canGrab ? Qt::OpenHandCursor : Qt::CrossCursor);
+
+    if (m_dragging && canContinueDrag())
+        pickAt(position);
     else if (event.buttons().testFlag(Qt::LeftButton))
         m_plot->noteRangesMoved();
+    else if (m_plot->axisRect()->rect().contains(position.toPoint()))
+        Q_EMIT readOut(m_plot->readOutText(position));
     else
-        Q_EMIT readOut(m_plot->axisRect()->rect().contains(place.toPoint()) ? m_plot->readOut(place) : QString());
+        Q_EMIT readOut({});
     return m_dragging;
 }
 
-bool ChartView::released(const QMouseEvent& event) {
-    const QPointF place = event.position();
-    if (event.button() == Qt::LeftButton && !chart().pick && place == m_pressedAt &&
-        m_plot->axisRect()->rect().adjusted(-6, 0, 6, 0).contains(place.toPoint()))
-        Q_EMIT clicked(m_plot->pointAt(place));
-    m_handle.reset();
-    return std::exchange(m_dragging, false);
+bool ChartView::handleMouseRelease(const QMouseEvent& event) {
+    const QPointF position = event.position();
+    const bool isClick = event.button() == Qt::LeftButton && position == m_pressedAt;
+    const bool isInside = m_plot->axisRect()->rect().adjusted(-6, 0, 6, 0).contains(position.toPoint());
+    if (isClick && isInside && !chart().pick)
+        Q_EMIT clicked(m_plot->pointAt(position));
+
+    const bool wasDragging = m_dragging;
+    m_draggedHandle.reset();
+    m_dragging = false;
+    return wasDragging;
 }
 
-void ChartView::step(int key, bool pan) {
-    const bool across = key == Qt::Key_Left || key == Qt::Key_Right;
-    const double direction = key == Qt::Key_Left || key == Qt::Key_Up ? -1.0 : 1.0;
+void ChartView::handleArrowKey(int key, bool pan) {
+    const bool isHorizontal = key == Qt::Key_Left || key == Qt::Key_Right;
+    const bool isBackwards = key == Qt::Key_Left || key == Qt::Key_Up;
+    const double direction = isBackwards ? -1.0 : 1.0;
+
     const auto operating = std::ranges::find(chart().markers, true, &Marker::operating);
     if (!pan && chart().pick && operating != chart().markers.end()) {
-        const QPointF from = ghosts().empty() ? m_plot->pixelOf(operating->at) : m_pickedAt;
-        pickAt(from + 6.0 * direction * (across ? QPointF(1.0, 0.0) : QPointF(0.0, 1.0)));
+        QPointF start = m_pickedAt;
+        if (ghosts().empty())
+            start = m_plot->toPixel(operating->at);
+
+        const QPointF unitStep = isHorizontal ? QPointF(1.0, 0.0) : QPointF(0.0, 1.0);
+        pickAt(start + 6.0 * direction * unitStep);
         return;
     }
-    QCPAxis* axis = across ? m_plot->xAxis : m_plot->yAxis;
+
+    QCPAxis* axis = isHorizontal ? m_plot->xAxis : m_plot->yAxis;
     const auto shifted = [&](double value) { return axis->pixelToCoord(axis->coordToPixel(value) + 30.0 * direction); };
     axis->setRange(shifted(axis->range().lower), shifted(axis->range().upper));
     m_plot->noteRangesMoved();
     m_plot->replot(QCustomPlot::rpQueuedRefresh);
 }
 
-bool ChartView::keyPressed(const QKeyEvent& event) {
+bool ChartView::handleKeyPress(const QKeyEvent& event) {
     const int key = event.key();
     if (key == Qt::Key_0 || key == Qt::Key_Home) {
         resetZoom();
@@ -217,7 +255,7 @@ bool ChartView::keyPressed(const QKeyEvent& event) {
         m_plot->noteRangesMoved();
         m_plot->replot(QCustomPlot::rpQueuedRefresh);
     } else if (key >= Qt::Key_Left && key <= Qt::Key_Down) {
-        step(key, event.modifiers().testFlag(Qt::ShiftModifier));
+        handleArrowKey(key, event.modifiers().testFlag(Qt::ShiftModifier));
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         Q_EMIT accepted();
     } else if (key == Qt::Key_Escape) {
@@ -232,19 +270,19 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
     switch (event->type()) {
     case QEvent::MouseButtonPress:
     case QEvent::MouseButtonDblClick:
-        return pressed(dynamic_cast<QMouseEvent&>(*event));
+        return handleMousePress(dynamic_cast<QMouseEvent&>(*event));
     case QEvent::MouseMove:
-        return moved(dynamic_cast<QMouseEvent&>(*event));
+        return handleMouseMove(dynamic_cast<QMouseEvent&>(*event));
     case QEvent::MouseButtonRelease:
-        return released(dynamic_cast<QMouseEvent&>(*event));
+        return handleMouseRelease(dynamic_cast<QMouseEvent&>(*event));
     case QEvent::KeyPress:
-        return keyPressed(dynamic_cast<QKeyEvent&>(*event));
+        return handleKeyPress(dynamic_cast<QKeyEvent&>(*event));
     case QEvent::Wheel:
         m_plot->noteRangesMoved();
         return false;
-    case QEvent::Hide: // A hidden widget hears no more of the mouse
+    case QEvent::Hide: // A hidden widget gets no more mouse events.
         m_dragging = false;
-        m_handle.reset();
+        m_draggedHandle.reset();
         return false;
     case QEvent::Leave:
         Q_EMIT readOut({});

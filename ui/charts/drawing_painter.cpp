@@ -6,7 +6,7 @@
 namespace gradeline {
 namespace {
 
-QPen penOfPart(Part part, const Colours& colours) {
+QPen penForDrawingPart(Part part, const Colours& colours) {
     switch (part) {
     case Part::Grid:
         return {colours.grid, 1.0};
@@ -29,46 +29,66 @@ QPen penOfPart(Part part, const Colours& colours) {
     }
 }
 
-} // namespace
-
-void paintDrawing(QPainter& painter, const Drawing& drawing, const Colours& colours) {
-    // Smooth edges and dashes on hundreds of reaches would take most of a keystroke's time, and show nothing.
-    constexpr qsizetype manyLines = 300;
-    const bool crowded = drawing.lines.size() > manyLines && painter.paintEngine()->type() == QPaintEngine::Raster;
-    painter.save();
+void paintDrawingAreas(QPainter& painter, const Drawing& drawing, const Colours& colours) {
     painter.setPen(Qt::NoPen);
     painter.setBrush(tinted(colours.water, colours.ground, 0.35F));
     painter.setRenderHint(QPainter::Antialiasing, false);
+
     for (const DrawnLine& line : drawing.lines) {
         if (line.filled)
             painter.drawPolygon(line.points);
     }
+}
+
+void paintDrawingLines(QPainter& painter, const Drawing& drawing, const Colours& colours) {
+    // Smooth edges and dashes on hundreds of reaches would take most of a keystroke's time, and show nothing.
+    constexpr qsizetype manyLines = 300;
+    const bool crowded = drawing.lines.size() > manyLines && painter.paintEngine()->type() == QPaintEngine::Raster;
+
     for (int part = 0; part <= static_cast<int>(Part::Fault); ++part) {
-        QPen pen = penOfPart(static_cast<Part>(part), colours);
+        QPen pen = penForDrawingPart(static_cast<Part>(part), colours);
         if (crowded)
             pen = QPen(pen.color(), 0.0);
         painter.setPen(pen);
         painter.setRenderHint(QPainter::Antialiasing, !crowded && part > static_cast<int>(Part::Frame));
+
         for (const DrawnLine& line : drawing.lines) {
             if (!line.filled && static_cast<int>(line.part) == part)
                 painter.drawPolyline(line.points);
         }
     }
+}
+
+void paintDrawingTexts(QPainter& painter, const Drawing& drawing, const Colours& colours) {
     const QFontMetricsF metrics(painter.font());
     for (const DrawnText& text : drawing.texts) {
-        const double width = text.alignment == Qt::AlignLeft ? 0.0 : metrics.horizontalAdvance(text.text);
-        const QPointF start(text.alignment == Qt::AlignRight ? -width : -width / 2.0, metrics.capHeight() / 2.0);
-        painter.setPen(penOfPart(text.part, colours).color());
+        QPointF start(0.0, metrics.capHeight() / 2.0);
+        if (text.alignment == Qt::AlignRight)
+            start.setX(-metrics.horizontalAdvance(text.text));
+        else if (text.alignment != Qt::AlignLeft)
+            start.setX(-metrics.horizontalAdvance(text.text) / 2.0);
+
+        painter.setPen(penForDrawingPart(text.part, colours).color());
         if (!text.upright) {
             painter.drawText(text.at + start, text.text);
             continue;
         }
+
         painter.save();
         painter.translate(text.at);
         painter.rotate(-90.0);
         painter.drawText(start, text.text);
         painter.restore();
     }
+}
+
+} // namespace
+
+void paintDrawing(QPainter& painter, const Drawing& drawing, const Colours& colours) {
+    painter.save();
+    paintDrawingAreas(painter, drawing, colours);
+    paintDrawingLines(painter, drawing, colours);
+    paintDrawingTexts(painter, drawing, colours);
     painter.restore();
 }
 

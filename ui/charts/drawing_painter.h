@@ -7,7 +7,7 @@ class QPainter;
 
 namespace gradeline {
 
-/// In the painter's font. A line of text is as high as that font says.
+/// Paints a drawing in the painter's font, which also sets the height of a line of text.
 void paintDrawing(QPainter& painter, const Drawing& drawing, const Colours& colours);
 
 } // namespace gradeline

@@ -9,24 +9,24 @@
 
 namespace gradeline {
 
-/// Finds places for the labels of a chart: inside its frame, never on another label, and on as few lines as may be.
-/// Each place that it gives is then taken.
+/// Finds places for the labels of a chart. A label lies inside the frame, never on another label, and on as few lines
+/// as possible. Each place that is returned is blocked for later labels.
 class LabelPlacer {
 public:
     explicit LabelPlacer(const QRectF& frame);
 
     void addLine(const QPolygonF& line);
     /// No label may cover this box.
-    void block(const QRectF& box) { m_taken += box; }
+    void block(const QRectF& box) { m_blocked += box; }
 
-    std::optional<QRectF> nearPoint(QSizeF size, QPointF point);
-    std::optional<QRectF> alongLine(QSizeF size, const QPolygonF& line);
-    std::optional<QRectF> within(QSizeF size, const QRectF& area);
-    /// Whether a line runs through a box.
-    [[nodiscard]] bool isCrossed(const QRectF& box) const { return crossings(box) > 0; }
+    std::optional<QRectF> placeNearPoint(QSizeF size, QPointF point);
+    std::optional<QRectF> placeAlongLine(QSizeF size, const QPolygonF& line);
+    std::optional<QRectF> placeWithin(QSizeF size, const QRectF& area);
+    /// Returns whether a line runs through a box.
+    [[nodiscard]] bool isCrossed(const QRectF& box) const { return countCrossings(box) > 0; }
 
 private:
-    /// A box, and how much worse than the best it is for other reasons than the lines.
+    /// A possible box for a label. The cost says how bad the place is, apart from the lines that cross it.
     struct Candidate {
         QRectF box;
         double cost = 0.0;
@@ -34,15 +34,15 @@ private:
 
     static constexpr double cellSize = 3.0;
 
-    /// Points of the line inside the frame, about a cell apart.
-    [[nodiscard]] QList<QPointF> walk(const QPolygonF& line) const;
-    [[nodiscard]] int crossings(const QRectF& box) const;
-    std::optional<QRectF> takeBest(const QList<Candidate>& candidates);
+    /// Returns points of the line that lie inside the frame, about one cell apart.
+    [[nodiscard]] QList<QPointF> sampleLine(const QPolygonF& line) const;
+    [[nodiscard]] int countCrossings(const QRectF& box) const;
+    std::optional<QRectF> reserveBest(const QList<Candidate>& candidates);
 
     QRectF m_frame;
     int m_columns;
-    std::vector<std::uint8_t> m_cells; ///< Row by row: whether a line runs through
-    QList<QRectF> m_taken;
+    std::vector<std::uint8_t> m_cells; ///< The cells are stored row by row. A cell is 1 if a line runs through it.
+    QList<QRectF> m_blocked;
 };
 
 } // namespace gradeline

@@ -6,17 +6,17 @@
 
 #include <qcustomplot.h>
 
-// The parts of a plot that QCustomPlot lacks, or has in a form that does not follow our number format.
+// These are the parts of a plot that QCustomPlot lacks, or has in a form that does not follow our number format.
 namespace gradeline {
 
-/// Round numbers on a linear or logarithmic axis, written by a Formatter.
+/// Places ticks at round numbers on a linear or logarithmic axis, and writes them with a Formatter.
 class FormattedTicker : public QCPAxisTicker {
 public:
     FormattedTicker(Formatter formatter, bool logarithmic)
         : m_formatter(std::move(formatter)), m_logarithmic(logarithmic) {}
 
-    /// For an axis of the fill whose ends lie on the wall of a section.
-    void leaveOutEnds() { m_withEnds = false; }
+    /// Hides the labels of 0 and 1. This is for an axis of the fill, whose ends lie on the wall of a section.
+    void hideEndLabels() { m_labelsEnds = false; }
 
 protected:
     QString getTickLabel(double tick, const QLocale& locale, QChar formatChar, int precision) override;
@@ -27,8 +27,8 @@ private:
     Formatter m_formatter;
     bool m_logarithmic;
     bool m_byDecades = false;
-    bool m_powers = false;
-    bool m_withEnds = true;
+    bool m_asPowersOfTen = false;
+    bool m_labelsEnds = true;
 };
 
 /// Paints on a layer of the plot.

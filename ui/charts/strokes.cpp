@@ -2,8 +2,9 @@
 
 namespace gradeline {
 
-QPen penOf(Stroke stroke, const Colours& colours) {
+QPen strokePen(Stroke stroke, const Colours& colours) {
     constexpr std::array dashes{Qt::SolidLine, Qt::DashLine, Qt::DashDotLine, Qt::DashLine};
+
     switch (stroke) {
     case Stroke::Family:
         return {tinted(colours.muted, colours.ground, 0.8F), 1.0};
@@ -17,17 +18,18 @@ QPen penOf(Stroke stroke, const Colours& colours) {
         return {colours.ink, 1.5};
     default:
         const auto index = static_cast<std::size_t>(stroke);
-        return {colours.series[index], stroke <= Stroke::Second ? 2.0 : 1.5, dashes[index], Qt::FlatCap};
+        const double width = stroke <= Stroke::Second ? 2.0 : 1.5;
+        return {colours.series[index], width, dashes[index], Qt::FlatCap};
     }
 }
 
-QColor colourOf(Tint tint, const Colours& colours) {
+QColor tintColour(Tint tint, const Colours& colours) {
     switch (tint) {
     case Tint::Caution:
         return tinted({0xE6, 0x9F, 0x00}, colours.ground, 0.16F);
     case Tint::Good:
         return tinted(colours.good, colours.ground, 0.22F);
-    case Tint::Water: // The lines behind it show through
+    case Tint::Water: // The lines behind the water show through.
         return {colours.water.red(), colours.water.green(), colours.water.blue(), 84};
     default:
         return tinted(colours.muted, colours.ground, 0.25F);

@@ -7,9 +7,9 @@
 
 namespace gradeline {
 
-// How the strokes and tints of a figure look.
+// These functions decide how the strokes and tints of a figure look.
 
-QPen penOf(Stroke stroke, const Colours& colours);
-QColor colourOf(Tint tint, const Colours& colours);
+QPen strokePen(Stroke stroke, const Colours& colours);
+QColor tintColour(Tint tint, const Colours& colours);
 
 } // namespace gradeline
