@@ -11,11 +11,11 @@ class FieldEditor : public QWidget {
     Q_OBJECT
 
 public:
-    /// The editor that suits the field's kind.
+    /// Creates the editor that suits the field's kind.
     static FieldEditor* make(const Field& field, Document& document);
 
-    /// The widget that takes the keys, which bears the field's id. It is no focus proxy, as that would be a tab stop
-    /// too.
+    /// Returns the widget that receives the keys. Its object name is the field's id. It is not a focus proxy, because
+    /// the editor would then be a tab stop too.
     [[nodiscard]] QWidget* control() const {
         return findChild<QWidget*>(QString::fromUtf8(term().id.data(), std::ssize(term().id)));
     }
@@ -37,7 +37,7 @@ private:
     Document& m_document;
 };
 
-// Each is in the file of its name.
+// Each of these is defined in the file that is named after its editor.
 FieldEditor* makeTextEditor(const Field& field, Document& document);
 FieldEditor* makeListEditor(const Field& field, Document& document);
 FieldEditor* makePointsEditor(const Field& field, Document& document);

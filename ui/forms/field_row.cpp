@@ -19,22 +19,33 @@ namespace {
 
 constexpr int wayButtonWidth = 22;
 
+QString fieldToolTip(const QString& text) {
+    if (text.isEmpty())
+        return {};
+    return asPlainMarkup(text);
+}
+
 } // namespace
 
 FormMetrics::FormMetrics(const QFontMetrics& metrics, const Formatter& formatter)
     : editor(metrics.horizontalAdvance(u'0') * 24) {
-    QHash<QString, int> beside; // The longest word of each name, and the room that it has to leave
+    // This maps the longest word of each name to the room that must stay free beside it.
+    QHash<QString, int> roomBesideWord;
     for (const Standard* standard : allMethods()) {
-        Formatter own = formatter;
-        own.rewordings = standard->description().rewordings;
+        Formatter standardFormatter = formatter;
+        standardFormatter.rewordings = standard->description().rewordings;
+
         for (const Field* field : standard->description().fields()) {
+            const QStringList words = standardFormatter(field->term->label).split(u' ');
+            const QString longestWord = std::ranges::max(words, {}, &QString::size);
             const Slot& slot = *standard->description().slotOf(*field->term);
-            int& room = beside[std::ranges::max(own(field->term->label).split(u' '), {}, &QString::size)];
-            room = std::max(room, slot.ways.size() > 1 ? wayButtonWidth : space::tight);
+            const int room = slot.ways.size() > 1 ? wayButtonWidth : space::tight;
+            roomBesideWord[longestWord] = std::max(roomBesideWord.value(longestWord), room);
         }
     }
+
     label = metrics.horizontalAdvance(u'0') * 17;
-    for (auto word = beside.cbegin(); word != beside.cend(); ++word)
+    for (auto word = roomBesideWord.cbegin(); word != roomBesideWord.cend(); ++word)
         label = std::max(label, metrics.horizontalAdvance(word.key()) + word.value() + 2);
 }
 
@@ -42,26 +53,30 @@ FieldRow::FieldRow(const Slot& slot, const Field& field, const FormMetrics& widt
     : m_slot(slot), m_field(field), m_document(document), m_label(plainLabel()),
       m_editor(FieldEditor::make(field, document)) {
     setObjectName(toQt(field.term->id) + "-row");
-    setToolTip(field.help.empty() ? QString() : asPlainMarkup(document.formatter()(field.help)));
+    if (!field.help.empty())
+        setToolTip(asPlainMarkup(document.formatter()(field.help)));
+
     auto* heading = new QWidget(this);
-    auto* inside = new QHBoxLayout(heading);
-    inside->setContentsMargins({});
-    inside->setSpacing(0);
-    inside->addWidget(m_label, 1);
+    auto* headingLayout = new QHBoxLayout(heading);
+    headingLayout->setContentsMargins({});
+    headingLayout->setSpacing(0);
+    headingLayout->addWidget(m_label, 1);
     m_label->setBuddy(m_editor->control());
     m_label->setMinimumHeight(fontMetrics().height() + space::usual);
     heading->setFixedWidth(widths.label);
-    if (slot.ways.size() > 1 && slot.ways[slot.wayOf(*field.term).value()].fields.data() == &field)
+
+    const bool hasOtherWays = slot.ways.size() > 1;
+    if (hasOtherWays && slot.ways[slot.wayOf(*field.term).value()].fields.data() == &field)
         addWayButton(*heading);
     else
-        inside->addSpacing(space::tight);
+        headingLayout->addSpacing(space::tight);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(2);
-    const bool tall =
+    const bool isTall =
         field.term->kind == Kind::Pump || field.term->kind == Kind::Points || field.term->kind == Kind::Fittings;
-    layout->addWidget(heading, 0, tall ? Qt::AlignTop : Qt::Alignment());
+    layout->addWidget(heading, 0, isTall ? Qt::AlignTop : Qt::Alignment());
     layout->addWidget(m_editor, 1);
 }
 
@@ -72,52 +87,73 @@ void FieldRow::addWayButton(QWidget& heading) {
     button->setIconSize({14, 14});
     button->setFixedWidth(wayButtonWidth);
     heading.layout()->addWidget(button);
+
     m_wayButton = button;
-    connect(button, &QToolButton::clicked, this, [this, button] {
-        auto* menu = new QMenu(this);
-        menu->setAttribute(Qt::WA_DeleteOnClose);
-        for (const Way& way : m_slot.ways) {
-            if (!m_document.calculation().meets(way.fields.front().condition))
-                continue;
-            QAction* action = menu->addAction(m_document.formatter()(way.name()), this, [this, &way] {
-                m_document.edit([&](Calculation& calculation) {
-                    setWay(calculation, m_slot, way, m_document.result(), m_document.catalogue());
-                });
-                Q_EMIT wayChosen();
+    connect(button, &QToolButton::clicked, this, &FieldRow::showWayMenu);
+}
+
+void FieldRow::showWayMenu() {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+
+    for (const Way& way : m_slot.ways) {
+        if (!m_document.calculation().meets(way.fields.front().condition))
+            continue;
+
+        QAction* action = menu->addAction(m_document.formatter()(way.name()), this, [this, &way] {
+            m_document.edit([&](Calculation& calculation) {
+                setWay(calculation, m_slot, way, m_document.result(), m_document.catalogue());
             });
-            action->setCheckable(true);
-            action->setChecked(&way == &m_document.calculation().wayOf(m_slot));
-        }
-        menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
-    });
+            Q_EMIT wayChosen();
+        });
+        action->setCheckable(true);
+        action->setChecked(&way == &m_document.calculation().wayOf(m_slot));
+    }
+
+    menu->popup(m_wayButton->mapToGlobal(m_wayButton->rect().bottomLeft()));
 }
 
 void FieldRow::refresh(const QString& fault) {
     const Unknown& unknown = m_document.calculation().unknown();
-    const bool allowed = m_field.term == &key::headLoss && unknown.id == unknownId::size;
+    const bool isAllowedLoss = m_field.term == &key::headLoss && unknown.id == unknownId::size;
     m_editor->refresh();
-    m_label->setText(
-        m_document.formatter()(allowed ? Text::tr("Allowed loss") : m_field.term->label)); // It follows the shape
+
+    // The label is set every time, because its wording follows the shape.
+    const Text label = isAllowedLoss ? Text::tr("Allowed loss") : m_field.term->label;
+    m_label->setText(m_document.formatter()(label));
     if (m_wayButton)
         m_wayButton->setVisible(!unknown.omits(m_slot) && m_field.term != &key::width);
-    if (std::exchange(m_fault, fault) != fault) {
-        m_editor->markWrong(!fault.isEmpty());
-        control()->setToolTip(fault.isEmpty() ? QString() : asPlainMarkup(fault));
-        control()->setAccessibleDescription(fault.isEmpty() ? m_document.formatter()(m_field.help) : fault);
-    }
+
+    showFault(fault);
     greyIfUnused();
+}
+
+void FieldRow::showFault(const QString& fault) {
+    if (fault == m_fault)
+        return;
+    m_fault = fault;
+
+    m_editor->markWrong(!fault.isEmpty());
+    control()->setToolTip(fieldToolTip(fault));
+    if (fault.isEmpty())
+        control()->setAccessibleDescription(m_document.formatter()(m_field.help));
+    else
+        control()->setAccessibleDescription(fault);
 }
 
 void FieldRow::greyIfUnused() {
     const auto findings = m_document.outcome().findings();
     const UnusedInput* unused = findings ? findUnused(*findings, *m_field.term) : nullptr;
-    const QString reason =
-        unused ? m_document.formatter()(unusedInputMessage(*m_field.term, unused->reason)) : QString();
-    if (std::exchange(m_unusedReason, reason) == reason)
+    QString reason;
+    if (unused)
+        reason = m_document.formatter()(unusedInputMessage(*m_field.term, unused->reason));
+
+    if (reason == m_unusedReason)
         return;
+    m_unusedReason = reason;
 
     const QString tip = unused ? reason : m_document.formatter()(m_field.help);
-    setToolTip(tip.isEmpty() ? QString() : asPlainMarkup(tip));
+    setToolTip(fieldToolTip(tip));
     control()->setAccessibleDescription(m_fault.isEmpty() ? tip : m_fault);
 
     // The field is not disabled, since the user may want to empty it.

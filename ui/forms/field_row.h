@@ -14,7 +14,7 @@ struct FormMetrics {
     FormMetrics(const QFontMetrics& metrics, const Formatter& formatter);
 };
 
-/// A field's name and its editor, and for the first of a way a button to choose another way.
+/// Shows a field's name and its editor. The first field of a way also has a button to choose another way.
 class FieldRow : public QWidget {
     Q_OBJECT
 
@@ -24,7 +24,7 @@ public:
     [[nodiscard]] const Slot& slot() const { return m_slot; }
     [[nodiscard]] const Field& field() const { return m_field; }
     [[nodiscard]] QWidget* control() const { return m_editor->control(); }
-    /// An empty text means that the field is right. A fault only tints it, so that no row moves.
+    /// An empty fault means that the field is valid. A fault only tints the field, so that no row moves.
     void refresh(const QString& fault);
 
 Q_SIGNALS:
@@ -32,6 +32,8 @@ Q_SIGNALS:
 
 private:
     void addWayButton(QWidget& heading);
+    void showWayMenu();
+    void showFault(const QString& fault);
     void greyIfUnused();
 
     const Slot& m_slot;

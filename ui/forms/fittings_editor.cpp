@@ -12,68 +12,80 @@
 namespace gradeline {
 namespace {
 
-/// A count for each fitting in use, and a menu to add another from.
+/// Shows a count for each fitting in use, and a menu from which to add another.
 class FittingsEditor : public FieldEditor {
 public:
     FittingsEditor(const Field& edited, Document& owner)
-        : FieldEditor(edited, owner), m_rows(new QFormLayout(this)), m_add(new QPushButton(Ui::tr("Add a fitting…"))) {
-        m_add->setObjectName(toQt(term().id));
-        m_add->setAutoDefault(false);
-        m_add->setMenu(new QMenu(m_add));
+        : FieldEditor(edited, owner), m_rows(new QFormLayout(this)),
+          m_addButton(new QPushButton(Ui::tr("Add a fitting…"))) {
+        m_addButton->setObjectName(toQt(term().id));
+        m_addButton->setAutoDefault(false);
+        m_addButton->setMenu(new QMenu(m_addButton));
         m_rows->setContentsMargins({});
         m_rows->setSpacing(4);
-        m_rows->addRow(m_add);
+        m_rows->addRow(m_addButton);
 
-        for (const Fitting& fitting : allFittings()) {
-            const QString name =
-                formatter()(fitting.label) + QStringLiteral(" (ζ = ") + formatter().number(fitting.coefficient) + ')';
-            auto* count = new QSpinBox;
-            count->setObjectName("fitting-" + toQt(fitting.id));
-            count->setAccessibleName(name);
-            count->setRange(0, mostFittingsOfAKind);
-            connect(count, &QSpinBox::valueChanged, this, [this, &fitting](int value) { setCount(fitting, value); });
-            connect(count, &QSpinBox::editingFinished, this, &FittingsEditor::refresh, Qt::QueuedConnection);
-            count->setMaximumWidth(6 * fontMetrics().horizontalAdvance(u'0') + 4);
-            m_rows->addRow(count, plainLabel(name));
-            m_counts += count;
-            m_add->menu()
-                ->addAction(name, count, [count] { count->stepUp(); })
-                ->setObjectName("add-" + toQt(fitting.id));
-        }
+        for (const Fitting& fitting : allFittings())
+            addFittingRow(fitting);
     }
 
     void refresh() override {
-
-        for (qsizetype index = 0; index < m_counts.size(); ++index) {
-            QSpinBox* box = m_counts[index];
-            const QSignalBlocker quiet(box);
-            const int count = countOf(allFittings()[static_cast<std::size_t>(index)]);
+        for (qsizetype index = 0; index < m_countBoxes.size(); ++index) {
+            QSpinBox* box = m_countBoxes[index];
+            const QSignalBlocker blocker(box);
+            const int count = enteredCount(allFittings()[static_cast<std::size_t>(index)]);
             if (box->value() != count)
                 box->setValue(count);
-            if (const bool shown = count > 0 || box->hasFocus(); shown != m_rows->isRowVisible(box))
+
+            const bool shown = count > 0 || box->hasFocus();
+            if (shown != m_rows->isRowVisible(box))
                 m_rows->setRowVisible(box, shown);
         }
     }
 
 private:
-    [[nodiscard]] std::vector<FittingCount> list() const {
-        const auto* fittings = std::get_if<std::vector<FittingCount>>(document().calculation().value(term()));
-        return fittings ? *fittings : std::vector<FittingCount>();
+    void addFittingRow(const Fitting& fitting) {
+        const QString name =
+            formatter()(fitting.label) + QStringLiteral(" (ζ = ") + formatter().number(fitting.coefficient) + ')';
+
+        auto* box = new QSpinBox;
+        box->setObjectName("fitting-" + toQt(fitting.id));
+        box->setAccessibleName(name);
+        box->setRange(0, mostFittingsOfAKind);
+        connect(box, &QSpinBox::valueChanged, this, [this, &fitting](int value) { setCount(fitting, value); });
+        connect(box, &QSpinBox::editingFinished, this, &FittingsEditor::refresh, Qt::QueuedConnection);
+        box->setMaximumWidth(6 * fontMetrics().horizontalAdvance(u'0') + 4);
+        m_rows->addRow(box, plainLabel(name));
+        m_countBoxes += box;
+
+        QAction* menuAction = m_addButton->menu()->addAction(name, box, [box] { box->stepUp(); });
+        menuAction->setObjectName("add-" + toQt(fitting.id));
     }
 
-    [[nodiscard]] int countOf(const Fitting& fitting) const {
+    [[nodiscard]] std::vector<FittingCount> enteredFittings() const {
+        const auto* fittings = std::get_if<std::vector<FittingCount>>(document().calculation().value(term()));
+        if (!fittings)
+            return {};
+        return *fittings;
+    }
+
+    [[nodiscard]] int enteredCount(const Fitting& fitting) const {
         int count = 0;
-        for (const FittingCount& entry : list())
-            count += entry.fitting == &fitting ? entry.count : 0;
+        for (const FittingCount& entry : enteredFittings()) {
+            if (entry.fitting == &fitting)
+                count += entry.count;
+        }
         return count;
     }
 
     void setCount(const Fitting& changed, int count) {
         std::vector<FittingCount> fittings;
         for (const Fitting& fitting : allFittings()) {
-            if (const int number = &fitting == &changed ? count : countOf(fitting); number > 0)
+            const int number = &fitting == &changed ? count : enteredCount(fitting);
+            if (number > 0)
                 fittings.push_back({&fitting, number});
         }
+
         document().edit([&](Calculation& calculation) {
             if (fittings.empty())
                 typeInto(calculation, field(), {}, '.');
@@ -83,8 +95,8 @@ private:
     }
 
     QFormLayout* m_rows;
-    QPushButton* m_add;
-    QList<QSpinBox*> m_counts;
+    QPushButton* m_addButton;
+    QList<QSpinBox*> m_countBoxes;
 };
 
 } // namespace

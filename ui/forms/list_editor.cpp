@@ -8,7 +8,7 @@
 namespace gradeline {
 namespace {
 
-/// A choice, a series, or a size of the series.
+/// Edits a choice, a series, or a size of the series.
 class ListEditor : public FieldEditor {
 public:
     ListEditor(const Field& edited, Document& owner)
@@ -17,33 +17,45 @@ public:
         layout->setContentsMargins({});
         layout->addWidget(m_box);
         m_box->setWrapping();
-        connect(m_box, &ChoiceBox::chosen, this, [this](const std::string& id) {
-            const FieldValue value = term().kind == Kind::Size ? FieldValue(toQt(id).toDouble()) : FieldValue(id);
-            document().edit(
-                [&](Calculation& calculation) { setValue(calculation, term(), value, document().catalogue()); });
-        });
+
+        connect(m_box, &ChoiceBox::chosen, this, &ListEditor::storeChoice);
     }
 
     void refresh() override {
-        const Calculation& calculation = document().calculation();
-        const auto* id = std::get_if<std::string>(calculation.value(term()));
-        if (term().kind == Kind::Choice) {
-            if (m_items.isEmpty())
-                m_items = ChoiceBox::itemsOf(field().choices, formatter());
-            m_box->present(m_items, toQt(id ? std::string_view(*id) : choiceLeftOut()));
-        } else if (term().kind == Kind::Series) {
-            showSeries(id);
-        } else {
-            showSizes(std::get_if<double>(calculation.value(term())));
-        }
+        const FieldValue* value = document().calculation().value(term());
+        if (term().kind == Kind::Choice)
+            showChoices(std::get_if<std::string>(value));
+        else if (term().kind == Kind::Series)
+            showSeries(std::get_if<std::string>(value));
+        else
+            showSizes(std::get_if<double>(value));
     }
 
 private:
     static QString sizeId(double number) { return QString::number(number, 'g', 17); }
 
-    [[nodiscard]] std::string_view choiceLeftOut() const {
+    void storeChoice(const std::string& id) {
+        FieldValue value(id);
+        if (term().kind == Kind::Size)
+            value = toQt(id).toDouble();
+
+        document().edit(
+            [&](Calculation& calculation) { setValue(calculation, term(), value, document().catalogue()); });
+    }
+
+    /// Returns the choice that applies when the field is left out.
+    [[nodiscard]] std::string_view defaultChoice() const {
         const Result* result = document().result();
-        return result && result->assumed.has(term()) ? result->assumed.choice(term()) : field().choices.front().id;
+        if (result && result->assumed.has(term()))
+            return result->assumed.choice(term());
+        return field().choices.front().id;
+    }
+
+    void showChoices(const std::string* id) {
+        if (m_items.isEmpty())
+            m_items = ChoiceBox::itemsOf(field().choices, formatter());
+
+        m_box->present(m_items, id ? toQt(*id) : toQt(defaultChoice()));
     }
 
     void showSeries(const std::string* id) {
@@ -54,6 +66,7 @@ private:
             for (const SeriesPointer& series : list)
                 m_items.append({toQt(series->id), formatter()(series->name)});
         }
+
         m_box->present(m_items, id ? toQt(*id) : m_items.value(0).id);
     }
 
@@ -62,15 +75,18 @@ private:
         if (m_series != std::vector{series}) {
             m_series = {series};
             m_items.clear();
-            for (const PipeSize& size : series ? std::span(series->sizes) : std::span<const PipeSize>())
-                m_items.append({sizeId(size.number), formatter()(series->nameOf(size))});
+            if (series) {
+                for (const PipeSize& size : series->sizes)
+                    m_items.append({sizeId(size.number), formatter()(series->nameOf(size))});
+            }
         }
+
         m_box->present(m_items, number ? sizeId(*number) : QString());
     }
 
     ChoiceBox* m_box;
     QList<ChoiceBox::Item> m_items;
-    std::vector<SeriesPointer> m_series; ///< What the items were made from
+    std::vector<SeriesPointer> m_series; ///< The items were made from these series.
 };
 
 } // namespace

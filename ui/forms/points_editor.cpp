@@ -18,41 +18,49 @@
 namespace gradeline {
 namespace {
 
-/// The points of a pump's curve, a profile or a rain, as a grid of two columns.
+/// Returns the columns that the field names. A field that names none holds a pump's curve.
+PointColumns editedPointColumns(const Field& field) {
+    if (field.columns[0])
+        return field.columns;
+    return {&key::flow, &key::totalHead};
+}
+
+/// Edits the points of a pump's curve, a profile or a rain, in a grid of two columns.
 class PointsEditor : public FieldEditor {
 public:
     PointsEditor(const Field& edited, Document& owner)
-        : FieldEditor(edited, owner),
-          m_columns(edited.columns[0] ? edited.columns : PointColumns{&key::flow, &key::totalHead}),
+        : FieldEditor(edited, owner), m_columns(editedPointColumns(edited)),
           m_grid(new CellGrid(toQt(term().id), formatter()(term().label))),
           m_keepNumbers(new QPushButton(Ui::tr("Keep the numbers"))) {
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins({});
         layout->setSpacing(1);
         layout->addWidget(m_grid);
-        if (&term() == &key::rain) // The other columns follow the units of fields, or of pasted headings
+
+        // Only the rain has a unit box. The other columns follow the units of fields, or of pasted headings.
+        if (&term() == &key::rain)
             addUnits(*layout);
         addKeepNumbers(*layout);
-        QLabel* hint = plainLabel(&term() == &key::profile ? Ui::tr("Type or paste distances and levels")
-                                                           : Ui::tr("Type, or paste two columns"));
-        hint->setFont(fontOf(Type::Small));
-        setTextColour(*hint, Colours::screen().muted);
-        layout->addWidget(hint);
+        addHint(*layout);
+
         m_grid->verticalHeader()->hide();
         m_grid->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-        connect(m_grid, &CellGrid::edited, this, &PointsEditor::take);
+        connect(m_grid, &CellGrid::edited, this, &PointsEditor::applyGridEdits);
         connect(&owner, &Document::typingWanted, m_grid, &CellGrid::finishTyping);
     }
 
     void refresh() override {
-        constexpr int mostRowsInSight = 7;
+        constexpr int maximumVisibleRows = 7;
         if (m_units)
             m_units->present(m_unitItems, toQt(formatter().units.of(*m_columns[1]).id));
+
         QStringList headings;
         for (const Term* column : m_columns)
             headings += formatter().symbol(*column) + " [" + formatter().unit(*column) + ']';
-        const Entry* given = document().calculation().entry(term());
-        const std::optional<Entry> entry = given ? std::optional(*given) : std::nullopt;
+
+        std::optional<Entry> entry;
+        if (const Entry* given = document().calculation().entry(term()))
+            entry = *given;
         if (entry == m_entry && headings == m_headings)
             return;
 
@@ -60,6 +68,7 @@ public:
         const bool isConverted = entry == m_entry && m_shownCalculation == document().index() && !m_rows.isEmpty();
         if (!isConverted || m_keepNumbers->isHidden())
             m_rowsBeforeConversion = m_rows;
+
         m_shownCalculation = document().index();
         m_entry = entry;
         m_rows = entryRows();
@@ -70,7 +79,7 @@ public:
         m_grid->present(headings, count, [this](int row, int column) {
             return GridCell{m_rows[row].value(column), GridCell::Look::Typed, m_wrong};
         });
-        m_grid->setFixedHeight(m_grid->heightOfRows(std::clamp(count + 1, 2, mostRowsInSight)));
+        m_grid->setFixedHeight(m_grid->heightOfRows(std::clamp(count + 1, 2, maximumVisibleRows)));
     }
 
     void markWrong(bool wrong) override {
@@ -85,10 +94,22 @@ private:
         for (const Unit* unit : unitsOf(column.kind))
             m_unitItems.append({toQt(unit->id), formatter()(unit->symbol)});
         layout.addWidget(m_units);
+
         connect(m_units, &ChoiceBox::chosen, this, [this, &column](const std::string& id) {
             document().edit(
                 [&](Calculation& calculation) { setUnit(calculation, column, *findUnit(column.kind, id)); });
         });
+    }
+
+    void addHint(QLayout& layout) {
+        QString text = Ui::tr("Type, or paste two columns");
+        if (&term() == &key::profile)
+            text = Ui::tr("Type or paste distances and levels");
+
+        QLabel* hint = plainLabel(text);
+        hint->setFont(fontOf(Type::Small));
+        setTextColour(*hint, Colours::screen().muted);
+        layout.addWidget(hint);
     }
 
     void addKeepNumbers(QLayout& layout) {
@@ -98,7 +119,8 @@ private:
         m_keepNumbers->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         m_keepNumbers->hide();
         layout.addWidget(m_keepNumbers);
-        connect(m_keepNumbers, &QPushButton::clicked, this, [this] { store({m_rowsBeforeConversion}); });
+
+        connect(m_keepNumbers, &QPushButton::clicked, this, [this] { storePoints({m_rowsBeforeConversion}); });
     }
 
     [[nodiscard]] QList<QStringList> entryRows() const {
@@ -108,26 +130,30 @@ private:
             for (const QString& point : toQt(draft->text).split(u';'))
                 rows.append({point.section(u':', 0, 0).trimmed(), point.section(u':', 1).trimmed()});
         }
-        const auto add = [&](double x, double y) {
+
+        const auto addRow = [&](double x, double y) {
             rows.append({plainNumbers(formatter().value({m_columns[0], x}, Formatter::inputDigits)),
                          plainNumbers(formatter().value({m_columns[1], y}, Formatter::inputDigits))});
         };
         if (const auto* points = std::get_if<std::vector<PumpPoint>>(calculation.value(term()))) {
             for (const PumpPoint& point : *points)
-                add(point.flow.value(), point.head.value());
+                addRow(point.flow.value(), point.head.value());
         } else if (const auto* text = std::get_if<std::string>(calculation.value(term()))) {
             for (const Sample& point : parsePoints(*text))
-                add(point.x, point.y);
+                addRow(point.x, point.y);
         }
         return rows;
     }
 
-    void take(const QList<CellEdit>& edits) {
-        const bool isWholeCurve = edits.size() > 3 && edits.front().row == 0 && edits.front().column == 0 &&
-                                  !edits.front().text.isEmpty() && edits[1].row == 0;
+    void applyGridEdits(const QList<CellEdit>& edits) {
+        const bool startsInFirstCell = !edits.isEmpty() && edits.front().row == 0 && edits.front().column == 0;
+        const bool isWholeCurve =
+            edits.size() > 3 && startsInFirstCell && !edits.front().text.isEmpty() && edits[1].row == 0;
+
         PastedPoints points;
         if (isWholeCurve) {
-            applyEdits(points.rows, edits, std::ranges::max(edits, {}, &CellEdit::column).column + 1);
+            const int columnCount = std::ranges::max(edits, {}, &CellEdit::column).column + 1;
+            applyEdits(points.rows, edits, columnCount);
             points = pastedPoints(points.rows, m_columns, formatter());
         } else {
             points = {.rows = m_rows, .leftOut = cellsBeyond(edits, 2)};
@@ -135,10 +161,10 @@ private:
         }
 
         if (confirmPasteWithout(points.leftOut, this))
-            store(points);
+            storePoints(points);
     }
 
-    void store(const PastedPoints& points) {
+    void storePoints(const PastedPoints& points) {
         QStringList texts;
         for (const QStringList& row : points.rows) {
             if (!row.join(QString()).isEmpty())

@@ -11,7 +11,7 @@
 namespace gradeline {
 namespace {
 
-/// The project has one history, so a field leaves these keys to it.
+/// The project has one undo history, so a field leaves these keys to it.
 bool isUndoKey(const QKeyEvent& event) {
     return event.matches(QKeySequence::Undo) || event.matches(QKeySequence::Redo);
 }
@@ -20,7 +20,8 @@ bool isUndoKey(const QKeyEvent& event) {
 bool isCommandKey(const QKeyEvent& event) {
     const bool editing = event.matches(QKeySequence::SelectAll) || event.matches(QKeySequence::Copy) ||
                          event.matches(QKeySequence::Cut) || event.matches(QKeySequence::Paste);
-    return event.modifiers() == Qt::ControlModifier && event.key() >= Qt::Key_A && event.key() <= Qt::Key_Z && !editing;
+    const bool isLetter = event.key() >= Qt::Key_A && event.key() <= Qt::Key_Z;
+    return event.modifiers() == Qt::ControlModifier && isLetter && !editing;
 }
 
 } // namespace
@@ -32,7 +33,10 @@ QuantityEdit::QuantityEdit() {
 }
 
 bool QuantityEdit::event(QEvent* event) {
-    const auto* key = event->type() == QEvent::ShortcutOverride ? dynamic_cast<QKeyEvent*>(event) : nullptr;
+    if (event->type() != QEvent::ShortcutOverride)
+        return QLineEdit::event(event);
+
+    const auto* key = dynamic_cast<QKeyEvent*>(event);
     if (key && (isUndoKey(*key) || isCommandKey(*key))) {
         event->ignore();
         return false;
@@ -56,20 +60,31 @@ void QuantityEdit::keyPressEvent(QKeyEvent* event) {
 
 void QuantityEdit::contextMenuEvent(QContextMenuEvent* event) {
     QMenu* menu = createStandardContextMenu();
-    for (QAction* action : menu->actions().first(2)) // Its own undo and redo
+
+    // The first two actions are the line edit's own undo and redo.
+    for (QAction* action : menu->actions().first(2))
         menu->removeAction(action);
+
     menu->setAttribute(Qt::WA_DeleteOnClose);
     menu->popup(event->globalPos());
 }
 
 double steppedValue(double value, int steps) {
+    const double direction = steps > 0 ? 1.0 : -1.0;
     for (int done = 0; done < std::abs(steps); ++done) {
-        const double direction = steps > 0 ? 1.0 : -1.0;
-        // Going down from 10 the step is already that of 9.9.
-        const double size = std::abs(value) * (value * direction < 0.0 ? 0.999 : 1.001);
-        const double step = size == 0.0 ? 0.1 : std::pow(10.0, std::floor(std::log10(size)) - 1.0);
-        const double count = value / step;
-        value = roundedToDigits((steps > 0 ? std::floor(count + 1e-6) + 1.0 : std::ceil(count - 1e-6) - 1.0) * step, 6);
+        // Going down from 10, the step is already that of 9.9.
+        const bool isTowardsZero = value * direction < 0.0;
+        const double magnitude = std::abs(value) * (isTowardsZero ? 0.999 : 1.001);
+        double step = 0.1;
+        if (magnitude != 0.0)
+            step = std::pow(10.0, std::floor(std::log10(magnitude)) - 1.0);
+
+        double multiple = value / step;
+        if (steps > 0)
+            multiple = std::floor(multiple + 1e-6) + 1.0;
+        else
+            multiple = std::ceil(multiple - 1e-6) - 1.0;
+        value = roundedToDigits(multiple * step, 6);
     }
     return value;
 }

@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// A line for a number. Unlike a spin box it takes any text, and never rounds what it stands for.
+/// A line edit for a number. Unlike a spin box, it accepts any text and never rounds the value that it stands for.
 class QuantityEdit : public QLineEdit {
     Q_OBJECT
 
@@ -12,7 +12,7 @@ public:
     QuantityEdit();
 
 Q_SIGNALS:
-    /// By the arrow keys, 1 or −1, or by the page keys, ten times that.
+    /// The arrow keys step by 1 or −1, and the page keys by ten times that.
     void stepped(int steps);
 
 protected:
@@ -21,7 +21,7 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 };
 
-/// A value moved by steps of its second significant digit.
+/// Returns the value, moved by steps of its second significant digit.
 double steppedValue(double value, int steps);
 
 } // namespace gradeline

@@ -14,7 +14,7 @@
 namespace gradeline {
 namespace {
 
-/// A number with its unit.
+/// Edits a number with its unit.
 class TextEditor : public FieldEditor {
 public:
     TextEditor(const Field& edited, Document& owner) : FieldEditor(edited, owner), m_edit(new QuantityEdit) {
@@ -25,19 +25,22 @@ public:
         m_edit->setObjectName(toQt(term().id));
         m_edit->setAccessibleName(formatter()(term().label));
         m_edit->setAccessibleDescription(formatter()(field().help));
-        connect(m_edit, &QLineEdit::textEdited, this, &TextEditor::type);
+
+        connect(m_edit, &QLineEdit::textEdited, this, &TextEditor::storeTypedText);
         connect(m_edit, &QLineEdit::editingFinished, this, [this] {
             document().endMerging();
-            // It also loses the focus when its form gives way to that of another standard.
+            // The editor also loses the focus when its form is replaced by that of another standard.
             if (document().calculation().description().findField(term()) == &field())
                 refresh();
         });
-        connect(m_edit, &QuantityEdit::stepped, this, &TextEditor::step);
+        connect(m_edit, &QuantityEdit::stepped, this, &TextEditor::stepValue);
+
         if (!field().presets.empty()) {
             QAction* presets = m_edit->addAction(actionIcon("list"), QLineEdit::TrailingPosition);
             presets->setToolTip(Ui::tr("Usual values (Alt+Down)"));
-            connect(presets, &QAction::triggered, this, &TextEditor::offerPresets);
+            connect(presets, &QAction::triggered, this, &TextEditor::showPresetMenu);
         }
+
         if (unitsOf(term().kind).size() > 1)
             addUnits(*layout);
         else
@@ -50,9 +53,13 @@ public:
             m_units->present(m_unitItems, itemId(unit));
             m_units->setFixedWidth(std::max(unitWidth(), fontMetrics().horizontalAdvance(m_units->currentText()) + 30));
         }
-        if (document().result() || m_edit->placeholderText().isEmpty()) // It stays while another field is being retyped
-            m_edit->setPlaceholderText(emptyMeaning());
-        if (const QString text = entryText(); !m_typing && text != m_edit->text()) {
+
+        // The placeholder stays while another field is being retyped.
+        if (document().result() || m_edit->placeholderText().isEmpty())
+            m_edit->setPlaceholderText(placeholderText());
+
+        const QString text = entryText();
+        if (!m_typing && text != m_edit->text()) {
             m_edit->setText(text);
             m_edit->setCursorPosition(m_edit->hasFocus() ? static_cast<int>(text.size()) : 0);
         }
@@ -74,34 +81,55 @@ private:
     void addUnits(QHBoxLayout& layout) {
         m_units = new ChoiceBox(toQt(term().id) + "-unit", Ui::tr("Unit of %1").arg(formatter()(term().label)));
         m_units->setFixedWidth(unitWidth());
-        for (const Unit* unit : unitsOf(term().kind))
-            m_unitItems.append({itemId(*unit), unit->id.empty() ? QStringLiteral("–") : formatter()(unit->symbol)});
+        for (const Unit* unit : unitsOf(term().kind)) {
+            const QString symbol = unit->id.empty() ? QStringLiteral("–") : formatter()(unit->symbol);
+            m_unitItems.append({itemId(*unit), symbol});
+        }
         layout.addWidget(m_units);
+
         connect(m_units, &ChoiceBox::chosen, this, [this](const std::string& id) {
             document().edit(
                 [&](Calculation& calculation) { setUnit(calculation, term(), *unitNamed(term().kind, id)); });
         });
     }
 
-    [[nodiscard]] QString numberFor(double si, int digits) const {
+    [[nodiscard]] QString formatNumber(double si, int digits) const {
         const Unit& unit = formatter().units.of(term());
         if (unit.reciprocal && si == 0.0)
             return QStringLiteral("0:1");
-        return (unit.reciprocal ? "1:" : "") + toQt(valueText(si, &unit, digits, formatter().decimalMark));
+
+        const QString number = toQt(valueText(si, &unit, digits, formatter().decimalMark));
+        if (unit.reciprocal)
+            return "1:" + number;
+        return number;
     }
 
-    [[nodiscard]] QString emptyMeaning() const {
+    /// Returns the limit or the value that the result has used for the empty field.
+    [[nodiscard]] std::optional<double> valueInForce(const Slot& slot) const {
+        const Result* result = document().result();
+        if (!result)
+            return std::nullopt;
+        if (const std::optional<double> limit = result->limits.si(term()))
+            return limit;
+        if (slot.required || result->inputs.has(term()) || document().outcome().parts)
+            return std::nullopt;
+        return result->values.si(term());
+    }
+
+    /// Returns a text that says what it means to leave the field empty.
+    [[nodiscard]] QString placeholderText() const {
         const Slot& slot = *document().calculation().description().slotOf(term());
         if (document().calculation().needs(slot, field()))
             return {};
-        const Result* result = document().result();
-        auto inForce = result ? result->limits.si(term()) : std::nullopt;
-        if (field().needed) // In a line, whose rows may give it
+
+        // A needed field gets this far in a line, whose rows may give the value.
+        if (field().needed)
             return {};
-        if (result && !inForce && !slot.required && !result->inputs.has(term()) && !document().outcome().parts)
-            inForce = result->values.si(term());
-        if (inForce || field().usual)
-            return numberFor(inForce ? *inForce : field().usual.value(), inForce ? 3 : Formatter::resultDigits);
+
+        if (const std::optional<double> value = valueInForce(slot))
+            return formatNumber(*value, 3);
+        if (field().usual)
+            return formatNumber(field().usual.value(), Formatter::resultDigits);
         return Ui::tr("optional");
     }
 
@@ -113,12 +141,15 @@ private:
         const auto* number = std::get_if<double>(calculation.value(term()));
         if (!number)
             return {};
+
         // What was typed is shown whole. What was calculated or converted is shown rounded, and kept in full.
-        const QString whole = numberFor(*number, Formatter::inputDigits);
-        return whole == numberFor(*number, 12) ? whole : numberFor(*number, Formatter::resultDigits + 1);
+        const QString whole = formatNumber(*number, Formatter::inputDigits);
+        if (whole == formatNumber(*number, 12))
+            return whole;
+        return formatNumber(*number, Formatter::resultDigits + 1);
     }
 
-    void type(const QString& text) {
+    void storeTypedText(const QString& text) {
         const QScopedValueRollback<bool> typing(m_typing, true);
         document().edit(
             [&](Calculation& calculation) {
@@ -127,35 +158,43 @@ private:
             term().id);
     }
 
-    void give(double si, std::string_view mergeKey) {
+    void storeValue(double si, std::string_view mergeKey) {
         document().edit([&](Calculation& calculation) { setValue(calculation, term(), si, document().catalogue()); },
                         mergeKey);
     }
 
-    void step(int steps) {
+    [[nodiscard]] double steppedPreset(double si, int steps) const {
+        const auto& presets = field().presets;
+        const auto current = std::ranges::find(presets, field().nearestPreset(si), &Preset::si) - presets.begin();
+        const auto next = std::clamp<std::ptrdiff_t>(current + steps, 0, std::ssize(presets) - 1);
+        return presets[static_cast<std::size_t>(next)].si;
+    }
+
+    void stepValue(int steps) {
         const auto* number = std::get_if<double>(document().calculation().value(term()));
         if (!number)
             return;
+
         const Unit& unit = formatter().units.of(term());
         double next = unit.toSi(steppedValue(unit.fromSi(*number), steps));
-        if (field().presetsOnly) {
-            const auto& presets = field().presets;
-            const auto at = std::ranges::find(presets, field().nearestPreset(*number), &Preset::si) - presets.begin();
-            next = presets[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(at + steps, 0, std::ssize(presets) - 1))]
-                       .si;
-        }
+        if (field().presetsOnly)
+            next = steppedPreset(*number, steps);
+
         if (std::isfinite(next))
-            give(std::clamp(next, field().range.least, field().range.most), term().id);
+            storeValue(std::clamp(next, field().range.least, field().range.most), term().id);
     }
 
-    void offerPresets() {
+    void showPresetMenu() {
         auto* menu = new QMenu(this);
         menu->setAttribute(Qt::WA_DeleteOnClose);
+
         for (const Preset& preset : field().presets) {
-            const QString value = formatter().measure({&term(), preset.si});
-            menu->addAction(preset.label.empty() ? value : value + QStringLiteral(" – ") + formatter()(preset.label),
-                            this, [this, si = preset.si] { give(si, {}); });
+            QString text = formatter().measure({&term(), preset.si});
+            if (!preset.label.empty())
+                text += QStringLiteral(" – ") + formatter()(preset.label);
+            menu->addAction(text, this, [this, si = preset.si] { storeValue(si, {}); });
         }
+
         menu->popup(m_edit->mapToGlobal(m_edit->rect().bottomLeft()));
     }
 
