@@ -23,19 +23,24 @@ private Q_SLOTS:
         QCOMPARE(run.errors, "");
         const QJsonValue result = json(run.out);
         QCOMPARE(result["method"].toString(), "a110");
-        QVERIFY(result["values"]["flow"].toDouble() == 0.118 && result["values"]["size"].toDouble() == 500);
+        QVERIFY(result["values"]["flow"].toDouble() == 0.118);
+        QVERIFY(result["values"]["size"].toDouble() == 500);
         const QJsonValue check = result["checks"][0];
-        QVERIFY(check["id"] == "capacity" && check["passed"] == true && check["limit"] == 0.9 &&
-                check["message"].isString());
+        QVERIFY(check["id"] == "capacity");
+        QVERIFY(check["passed"] == true);
+        QVERIFY(check["limit"] == 0.9);
+        QVERIFY(check["message"].isString());
     }
 
     void anEggHasAWidthAndAHeight() {
         const QString text =
             QString::fromUtf8(gradeline({"calc", "a110", "--shape", "egg", "--size", "800", "--depth", "360mm"}).out)
                 .simplified();
-        QVERIFY2(text.contains("Width B 800 mm") && text.contains(" H 1200 mm") && text.contains("Fill ratio h/H 0.3"),
-                 qPrintable(text));
-        QVERIFY(!text.contains("h/d") && !text.contains("Bore"));
+        QVERIFY2(text.contains("Width B 800 mm"), qPrintable(text));
+        QVERIFY2(text.contains(" H 1200 mm"), qPrintable(text));
+        QVERIFY2(text.contains("Fill ratio h/H 0.3"), qPrintable(text));
+        QVERIFY(!text.contains("h/d"));
+        QVERIFY(!text.contains("Bore"));
     }
 
     void exitStatuses_data() {
@@ -101,7 +106,8 @@ private Q_SLOTS:
         QVERIFY(gradeline(table, german).out.contains("\n2.5,4928.18"));
         QCOMPARE(gradeline(table + QStringList{"--output", scratchPath("german.xlsx")}, german).status, 0);
         const QByteArray sheet = workbookPart(scratchPath("german.xlsx"), "xl/worksheets/sheet1.xml");
-        QVERIFY(sheet.contains("<v>2.5</v>") && sheet.contains("<v>3.968502629920"));
+        QVERIFY(sheet.contains("<v>2.5</v>"));
+        QVERIFY(sheet.contains("<v>3.968502629920"));
         const QString list = writeScratch("points.csv", "size,slope [‰],flow [l/s],roughness [mm]\n500,4.5,118,0.25\n");
         const QStringList batch{"batch", list, "--method", "a110"};
         QVERIFY(gradeline(batch, german).out.contains(",0.25,"));
@@ -112,7 +118,9 @@ private Q_SLOTS:
 
     void withoutADisplayItPrintsTheExampleOfTheSystemsLanguage() {
         const Finished run = gradeline({});
-        QVERIFY(run.status == 0 && run.errors.contains("no display") && run.out.contains("44 % full"));
+        QCOMPARE(run.status, 0);
+        QVERIFY(run.errors.contains("no display"));
+        QVERIFY(run.out.contains("44 % full"));
         QVERIFY(gradeline({}, inLocale("ru_RU")).out.startsWith("КОРСИС"));
         QVERIFY(gradeline({}, inLocale("vi_VN")).out.startsWith("Shevelev"));
         QVERIFY(gradeline({"--lang", "fr"}, inLocale("ru_RU")).out.startsWith("Ayadi"));
@@ -145,11 +153,12 @@ private Q_SLOTS:
         const auto lines = run.out.trimmed().split('\n');
         QCOMPARE(run.status, 1);
         QCOMPARE(run.errors.count("street"), 1);
-        QVERIFY(json(lines.at(0))["columns"]["street"] == "A" && json(lines.at(1))["error"]["field"] == "size" &&
-                json(lines.at(2))["values"]["size"] == 250);
+        QVERIFY(json(lines.at(0))["columns"]["street"] == "A");
+        QVERIFY(json(lines.at(1))["error"]["field"] == "size");
+        QVERIFY(json(lines.at(2))["values"]["size"] == 250);
         QCOMPARE(gradeline({"batch", writeScratch("list.csv", list), "--output", scratchPath("list.csv")}).status, 1);
-        QVERIFY(contentsOf(scratchPath("list.csv")).startsWith("\xEF\xBB\xBFmethod,street") &&
-                contentsOf(scratchPath("list.csv")).count('\n') == 4);
+        QVERIFY(contentsOf(scratchPath("list.csv")).startsWith("\xEF\xBB\xBFmethod,street"));
+        QCOMPARE(contentsOf(scratchPath("list.csv")).count('\n'), 4);
         QCOMPARE(gradeline(
                      {"batch", writeScratch("miss.csv", "size,slope [‰],roughnes [mm]\n500,4,1\n"), "--method", "a110"})
                      .status,

@@ -35,7 +35,8 @@ private Q_SLOTS:
         const QList<QByteArray> rows = run.out.trimmed().split('\n');
         const QList<QByteArray> saved =
             gradeline({"sheet", scratchPath("street.gradeline"), "--json"}).out.trimmed().split('\n');
-        QVERIFY(rows.size() == 5 && saved.size() == 5);
+        QCOMPARE(rows.size(), 5);
+        QCOMPARE(saved.size(), 5);
         for (qsizetype row = 0; row < rows.size(); ++row) {
             const QJsonDocument object = QJsonDocument::fromJson(rows[row]);
             const DesignedReach& reach = designedLineOf(example)->reaches[static_cast<std::size_t>(row)];
@@ -48,7 +49,9 @@ private Q_SLOTS:
             gradeline(
                 {"sheet", scratchPath("street.gradeline"), "--lang", language, "--pdf", scratchPath("street.pdf")});
             const QStringList pages = pdfPages(contentsOf(scratchPath("street.pdf")));
-            QVERIFY2(pages.size() == 2 && pages[0].contains("S1") && pages[1].contains("1:1000"), language);
+            QVERIFY2(pages.size() == 2, language);
+            QVERIFY2(pages[0].contains("S1"), language);
+            QVERIFY2(pages[1].contains("1:1000"), language);
         }
     }
 
@@ -95,7 +98,8 @@ private Q_SLOTS:
         gradeline({"line", list, "--method", "manning", "--length", "50m", "--inflow", "30l/s", "--upstream-ground",
                    "9m", "--downstream-ground", "9m", "--pdf", scratchPath("two.pdf")});
         const QString page = pdfPages(contentsOf(scratchPath("two.pdf"))).at(0).simplified();
-        QVERIFY2(page.contains("0.012 (Polyethylene") && page.contains("0.013 (Concrete)"), qPrintable(page));
+        QVERIFY2(page.contains("0.012 (Polyethylene"), qPrintable(page));
+        QVERIFY2(page.contains("0.013 (Concrete)"), qPrintable(page));
     }
 
     void itsOwnResultsCanBeReadAgain() {
@@ -104,8 +108,8 @@ private Q_SLOTS:
         for (std::size_t row = 0; row < again.reaches.size(); ++row) {
             for (const char* id : {"flow", "size", "upstream_invert", "manhole_water_level"})
                 COMPARE_NEAR(valueOf(resultAt(again, row), id), valueOf(resultAt(*street, row), id), 1e-6);
-            QVERIFY(!resultAt(again, row).warns(warningId::unreadColumn) &&
-                    !resultAt(again, row).warns(warningId::differs));
+            QVERIFY(!resultAt(again, row).warns(warningId::unreadColumn));
+            QVERIFY(!resultAt(again, row).warns(warningId::differs));
         }
     }
 
@@ -129,8 +133,8 @@ private Q_SLOTS:
         const DesignedLine line = designedList(csv.toUtf8(), "a110 --per-capita 216l/d --peak-factor 2");
         QCOMPARE(line.reaches.at(0).name(), "1 – 2");
         COMPARE_NEAR(valueOf(resultAt(line, 0), "flow"), 0.004, 1e-12);
-        QVERIFY(valueOf(resultAt(line, 0), "upstream_ground") == 12 &&
-                valueOf(resultAt(line, 0), "downstream_ground") == 11);
+        QVERIFY(valueOf(resultAt(line, 0), "upstream_ground") == 12);
+        QVERIFY(valueOf(resultAt(line, 0), "downstream_ground") == 11);
     }
 
     void aColumnOrAnOptionThatDoesNotCountIsNeverSilent() {
@@ -151,9 +155,13 @@ private Q_SLOTS:
             gradeline({"line", writeScratch("bad.csv", "from,to,length [m],inflow [l/s]\nA,B,50,9\nB,C,5x,9\n"),
                        "--method", "a110", "--upstream-ground", "9m", "--downstream-ground", "9m", "--json"});
         const QList<QByteArray> rows = run.out.trimmed().split('\n');
-        QVERIFY(run.status == 1 && rows.size() == 2 && rows[0].contains(R"("verdict":"incomplete")"));
+        QCOMPARE(run.status, 1);
+        QCOMPARE(rows.size(), 2);
+        QVERIFY(rows[0].contains(R"("verdict":"incomplete")"));
         const QJsonDocument fault = QJsonDocument::fromJson(rows[1]);
-        QVERIFY(fault["error"]["field"] == "length" && fault["error"]["line"] == 3 && fault["from"] == "B");
+        QVERIFY(fault["error"]["field"] == "length");
+        QVERIFY(fault["error"]["line"] == 3);
+        QVERIFY(fault["from"] == "B");
         QByteArray many = "from,to\n";
         for (int row = 0; row <= 10'000; ++row)
             many += QByteArray::number(row) + ',' + QByteArray::number(row + 1) + '\n';
@@ -175,15 +183,19 @@ private Q_SLOTS:
     void theDxfIsWholeAndPlain() {
         const QByteArray file =
             lineDxf(*designedLineOf(evaluate(streetExample(), builtInCatalogue())), Formatter::of(*findLanguage("ru")));
-        QVERIFY(std::ranges::all_of(file, [](char byte) { return byte > 0; }) && file.count('\n') % 2 == 0);
-        QVERIFY(file.contains("\nOutfall\n") && file.contains("\n52,400\n") && file.contains("\\U+0423"));
+        QVERIFY(std::ranges::all_of(file, [](char byte) { return byte > 0; }));
+        QCOMPARE(file.count('\n') % 2, 0);
+        QVERIFY(file.contains("\nOutfall\n"));
+        QVERIFY(file.contains("\n52,400\n"));
+        QVERIFY(file.contains("\\U+0423"));
         QCOMPARE(file.count("\nPOLYLINE\n"), file.count("\nSEQEND\n"));
     }
 
     void theFrozenProjectKeepsItsLine() {
         const Project project = projectFromJson(contentsOf(dataPath("version-2-line.gradeline")));
         const Calculation& line = *project.calculations.at(0);
-        QVERIFY(line.reaches.size() == 5 && line.reaches[2]->from == "S1");
+        QCOMPARE(line.reaches.size(), 5U);
+        QCOMPARE(line.reaches[2]->from, "S1");
         COMPARE_NEAR(valueOf(resultOf(line), "flow"), 0.6 * 0.45 * 0.260 + 3 * 600 * 0.15 / 86400, 1e-12);
         QVERIFY(*projectFromJson(projectToJson(project)).calculations.at(0) == line);
     }

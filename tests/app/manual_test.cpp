@@ -32,7 +32,8 @@ private Q_SLOTS:
                 ++count;
             }
         }
-        QVERIFY(QDir::setCurrent(before) && count >= 8);
+        QVERIFY(QDir::setCurrent(before));
+        QVERIFY(count >= 8);
     }
 
     void everyLinkLeadsSomewhere() {

@@ -33,7 +33,8 @@ private Q_SLOTS:
               "table --preset korsis --series-file s.csv --output s.csv", "batch m.csv --method a110 >> m.csv",
               "batch - --method a110 < m.csv >> m.csv", "batch m.csv --method a110 --json --output m.csv"}) {
             const Finished run = shell(QString("ln -sf p.gradeline link; \"$0\" ") + call);
-            QVERIFY2(run.status == 2 && run.errors.contains("another"), call);
+            QVERIFY2(run.status == 2, call);
+            QVERIFY2(run.errors.contains("another"), call);
         }
         QCOMPARE(contentsOf(scratchPath("p.gradeline")), project);
         QCOMPARE(contentsOf(scratchPath("s.csv")), series);
@@ -47,7 +48,8 @@ private Q_SLOTS:
         const QStringList call{"batch", path, "--method", "a110", "--output", path};
         QCOMPARE(gradeline(call).status, 1);
         const QByteArray first = contentsOf(path);
-        QVERIFY(first.contains("Mill Lane\r\n") && first.contains("'=A;500;4;118,5;\"a;b\";500;"));
+        QVERIFY(first.contains("Mill Lane\r\n"));
+        QVERIFY(first.contains("'=A;500;4;118,5;\"a;b\";500;"));
         QCOMPARE(gradeline(call).status, 1);
         QCOMPARE(contentsOf(path), first);
         writeScratch("again.csv", QByteArray(first).replace("B;510;", "B;600;"));
@@ -66,8 +68,8 @@ private Q_SLOTS:
                                                            "A,500,4,1,1,passed,mine\n");
         const QStringList call{"batch", path, "--method", "a110", "--output", path};
         QCOMPARE(gradeline(call).status, 0);
-        QVERIFY(contentsOf(path).contains("name,size,slope [‰],remark,result_size,") &&
-                contentsOf(path).contains("A,500,4,mine,500,"));
+        QVERIFY(contentsOf(path).contains("name,size,slope [‰],remark,result_size,"));
+        QVERIFY(contentsOf(path).contains("A,500,4,mine,500,"));
 
         const QByteArray withoutStart = "name,size,slope [‰],result_slope [‰]" + ending + "A,500,4,4,passed,mine\n";
         writeScratch("among.csv", withoutStart);
@@ -89,7 +91,8 @@ private Q_SLOTS:
                 .status,
             0);
         const QByteArray texts = shell("unzip -p t.xlsx xl/sharedStrings.xml").out;
-        QVERIFY(texts.contains("a\uFFFD") && !texts.contains("\uFFFF"));
+        QVERIFY(texts.contains("a\uFFFD"));
+        QVERIFY(!texts.contains("\uFFFF"));
     }
 
     void aPdfThatIsCutOffReplacesNothing() {
@@ -105,7 +108,8 @@ private Q_SLOTS:
         QVERIFY(gradeline({"sheet", path}).errors.contains("more than 3000000 entries"));
         const Finished table = gradeline({"table", "a110", "--size", "500", "--slope", "0.001..99..0.001‰", "--show",
                                           QString("flow,").repeated(998) + "flow"});
-        QVERIFY2(table.status == 2 && table.errors.contains("values"), qPrintable(table.errors));
+        QVERIFY2(table.status == 2, qPrintable(table.errors));
+        QVERIFY2(table.errors.contains("values"), qPrintable(table.errors));
         QCOMPARE(english(unforeseen(std::bad_alloc()).message()), "There is not enough memory for this.");
     }
 

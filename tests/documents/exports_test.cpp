@@ -116,7 +116,8 @@ private Q_SLOTS:
         // The parabola through the three points rises up to 18.75 l/s, so the duty is above the given shut-off head.
         const double duty = 1000.0 * valueOf(result, "flow");
         const double dutyHead = 40.0 + 0.12 * duty - 0.0032 * duty * duty;
-        QVERIFY(dutyHead > 41.0 && numberIn(curve.first(), 2) > dutyHead);
+        QVERIFY(dutyHead > 41.0);
+        QVERIFY(numberIn(curve.first(), 2) > dutyHead);
         QVERIFY(std::ranges::any_of(curve, [&](const QString& row) {
             return isNear(numberIn(row, 1), duty, 1e-6) && isNear(numberIn(row, 2), dutyHead, 1e-6);
         }));
@@ -177,7 +178,8 @@ private Q_SLOTS:
             QCOMPARE(text.at(7), "UNICODE");
 
         const QString letters = lettersOnLayer(records, "TEXT");
-        QVERIFY(letters.contains("Колодец1") && letters.contains(u'‰'));
+        QVERIFY(letters.contains("Колодец1"));
+        QVERIFY(letters.contains(u'‰'));
     }
 
     void aLongDxfTextIsSplitAndLosesNoLetter() {

@@ -108,7 +108,8 @@ private Q_SLOTS:
         QCOMPARE(valueOf(result, "flow"), 0.06);
         COMPARE_NEAR(valueOf(result, "slope"), 0.002, 1e-9);
         QVERIFY(!result.findCheck(checkId::capacity)->passed);
-        QVERIFY(!result.warns(warningId::unreadColumn) && !result.warns(warningId::differs));
+        QVERIFY(!result.warns(warningId::unreadColumn));
+        QVERIFY(!result.warns(warningId::differs));
     }
 
     void valuesAreKnownByTheirTradeNames() {
@@ -128,7 +129,8 @@ private Q_SLOTS:
         QCOMPARE(result.pipe.series->id, "pvc-sn8");
         QCOMPARE(valueOf(result, "depth"), 0.1);
         QCOMPARE(valueOf(result, "min_velocity"), 0.8);
-        QVERIFY(result.inputs.choice(key::rules) == "ten-states" && result.inputs.choice(key::location) == "block");
+        QCOMPARE(result.inputs.choice(key::rules), "ten-states");
+        QCOMPARE(result.inputs.choice(key::location), "block");
     }
 
     void aColumnThatIsNotReadIsNeverSilent() {
@@ -149,14 +151,22 @@ private Q_SLOTS:
             return firstResult("size,slope [‰],flow [l/s]," + heading + "\n300,4,20," + cell, method)
                 .warns(warningId::unreadColumn);
         };
-        QVERIFY(with("W", "7") && with("W [mm]", "0.25") && with("W", "Eiprofil") && with("W", "=B2") &&
-                with("Manning n", "0.013"));
-        QVERIFY(with("Design flow (m3/h)", "500") && with("k [mm]", "1", "manning"));
+        QVERIFY(with("W", "7"));
+        QVERIFY(with("W [mm]", "0.25"));
+        QVERIFY(with("W", "Eiprofil"));
+        QVERIFY(with("W", "=B2"));
+        QVERIFY(with("Manning n", "0.013"));
+        QVERIFY(with("Design flow (m3/h)", "500"));
+        QVERIFY(with("k [mm]", "1", "manning"));
         QVERIFY(with("W [m]", "54.2"));
         QVERIFY(with("W [ha]", "2"));
-        QVERIFY(!with("W", "north") && !with("Year", "1985") && !with("W", ""));
-        QVERIFY(!with("tolerance", "0.01") && !with("expected_flow", "3") && !with("Material", "PVC") &&
-                !with("to", "2"));
+        QVERIFY(!with("W", "north"));
+        QVERIFY(!with("Year", "1985"));
+        QVERIFY(!with("W", ""));
+        QVERIFY(!with("tolerance", "0.01"));
+        QVERIFY(!with("expected_flow", "3"));
+        QVERIFY(!with("Material", "PVC"));
+        QVERIFY(!with("to", "2"));
     }
 
     void aFurtherFlowOrASizeInANameIsNotPassedOver() {
@@ -181,10 +191,12 @@ private Q_SLOTS:
         const auto unread = [](const QByteArray& list, const char* method) {
             return firstResult("size,slope [‰],flow [l/s],Material" + list, method).warns(warningId::unreadColumn);
         };
-        QVERIFY(unread("\n400,5,60,corrugated metal", "a110") && unread("\n400,5,60,CMP", "pavlovsky") &&
-                unread("\n400,5,60,бетон", "korsis"));
-        QVERIFY(!unread(",k [mm]\n400,5,60,CMP,30", "a110") && !unread("\n400,5,60,Beton", "a110") &&
-                !unread("\n400,5,60,ПЭ", "korsis"));
+        QVERIFY(unread("\n400,5,60,corrugated metal", "a110"));
+        QVERIFY(unread("\n400,5,60,CMP", "pavlovsky"));
+        QVERIFY(unread("\n400,5,60,бетон", "korsis"));
+        QVERIFY(!unread(",k [mm]\n400,5,60,CMP,30", "a110"));
+        QVERIFY(!unread("\n400,5,60,Beton", "a110"));
+        QVERIFY(!unread("\n400,5,60,ПЭ", "korsis"));
     }
 
     void theMaterialOfAMainChoosesItsSeries() {

@@ -36,9 +36,9 @@ private Q_SLOTS:
         for (const Country& country : allCountries()) {
             for (const Job& job : allJobs()) {
                 const Outcome outcome = evaluate(job.start(country, country.units), builtInCatalogue());
-                QVERIFY2(outcome.findings() && outcome.findings()->failedChecks() == 0 &&
-                             !outcome.findings()->checks.empty(),
-                         qPrintable(toQt(country.id) + ' ' + toQt(job.id)));
+                QVERIFY2(outcome.findings(), qPrintable(toQt(country.id) + ' ' + toQt(job.id)));
+                QVERIFY2(outcome.findings()->failedChecks() == 0, qPrintable(toQt(country.id) + ' ' + toQt(job.id)));
+                QVERIFY2(!outcome.findings()->checks.empty(), qPrintable(toQt(country.id) + ' ' + toQt(job.id)));
             }
         }
     }
@@ -56,7 +56,8 @@ private Q_SLOTS:
                 const Result last = resultOf(main);
                 setUnknown(main, *main.description().findUnknown(id), &last);
             }
-            QVERIFY(!main.entry(key::headLoss) && !evaluate(main, builtInCatalogue()).result);
+            QVERIFY(!main.entry(key::headLoss));
+            QVERIFY(!evaluate(main, builtInCatalogue()).result);
         }
         Calculation typed = calculationFrom("colebrook --size 250 --head-loss 20m --length 2km");
         const Result last = resultOf(typed);
@@ -69,7 +70,8 @@ private Q_SLOTS:
         const Result before = resultOf(sewer);
         setStandard(sewer, standardNamed("manning"), &before, builtInCatalogue());
         const Result after = resultOf(sewer);
-        QVERIFY(after.pipe.series->id == "concrete" && after.inputs.choice(key::sewer) == "combined");
+        QCOMPARE(after.pipe.series->id, "concrete");
+        QCOMPARE(after.inputs.choice(key::sewer), "combined");
         QCOMPARE(valueOf(after, "manning_n"), 0.013);
         QCOMPARE(valueOf(after, "size"), 300.0);
     }
@@ -78,8 +80,10 @@ private Q_SLOTS:
         // DN 300 is too small, and the next size alone would silt up.
         const auto found = remedies(calculationFrom("a110 --size 300 --slope 1‰ --flow 60l/s --low-flow 2l/s"));
         QVERIFY(!found.empty());
-        for (const Remedy& remedy : found)
-            QVERIFY(remedy.passesAll && resultOf(remedy.after).verdict() == Verdict::Passed);
+        for (const Remedy& remedy : found) {
+            QVERIFY(remedy.passesAll);
+            QCOMPARE(resultOf(remedy.after).verdict(), Verdict::Passed);
+        }
     }
 
     void aRemedyKeepsTheWayInWhichTheSlopeIsGiven() {
@@ -91,7 +95,8 @@ private Q_SLOTS:
                          "a110 --size 600 --upstream-invert 100m --downstream-invert 99.95m --length 50m --flow 10l/s"))
                 .at(0)
                 .after);
-        QVERIFY(lowered.inputs.get(key::downstreamInvert) < metres(99.95) && lowered.failedChecks() == 0);
+        QVERIFY(lowered.inputs.get(key::downstreamInvert) < metres(99.95));
+        QCOMPARE(lowered.failedChecks(), 0);
     }
 
     void aRemedyThatSaysSoPassesEveryCheck() {
@@ -113,10 +118,12 @@ private Q_SLOTS:
         for (std::size_t index = 0; index < lessons().size(); ++index) {
             const Lesson& lesson = lessons()[index];
             const Result start = resultOf(lesson.calculation());
-            QVERIFY2(start.failedChecks() == 0 && findView(start.family(), lesson.view), lesson.title.source());
-            for (std::size_t step = 0; step < lesson.steps.size(); ++step)
-                QVERIFY2(!lesson.steps[step].isDoneBy(start) && lesson.steps[step].isDoneBy(afterStep(index, step)),
-                         lesson.steps[step].task.source());
+            QVERIFY2(start.failedChecks() == 0, lesson.title.source());
+            QVERIFY2(findView(start.family(), lesson.view), lesson.title.source());
+            for (std::size_t step = 0; step < lesson.steps.size(); ++step) {
+                QVERIFY2(!lesson.steps[step].isDoneBy(start), lesson.steps[step].task.source());
+                QVERIFY2(lesson.steps[step].isDoneBy(afterStep(index, step)), lesson.steps[step].task.source());
+            }
         }
     }
 
@@ -137,13 +144,15 @@ private Q_SLOTS:
                                             [&](const Row& row) { return std::get<double>(row.cells[column]); }) -
                    rows.begin();
         };
-        QVERIFY(bestShape(0, 5) == 1 && bestShape(1, 4) == 0);
+        QCOMPARE(bestShape(0, 5), 1);
+        QCOMPARE(bestShape(1, 4), 0);
         COMPARE_NEAR(then(2, 0, "full_flow") / start(2, "full_flow"), std::numbers::sqrt2, 1e-9);
         COMPARE_NEAR(then(2, 1, "full_flow") / start(2, "full_flow"), 6.35, 1e-3);
         COMPARE_NEAR(then(3, 0, "friction_factor") / start(3, "friction_factor"), 0.5, 1e-9);
         QVERIFY(then(4, 0, "specific_energy") < std::min(start(4, "specific_energy"), then(4, 1, "specific_energy")));
         QVERIFY(std::abs(start(5, "colebrook_deviation")) < 0.04);
-        QVERIFY(then(5, 0, "colebrook_deviation") < -0.1 && then(5, 1, "colebrook_deviation") < -0.1);
+        QVERIFY(then(5, 0, "colebrook_deviation") < -0.1);
+        QVERIFY(then(5, 1, "colebrook_deviation") < -0.1);
     }
 };
 

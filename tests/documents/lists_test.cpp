@@ -181,9 +181,11 @@ private Q_SLOTS:
                                .split('\n');
         QVERIFY(
             lines[0].startsWith("\xEF\xBB\xBFname;size;slope [‰];flow [l/s];k [mm];note;result_size;diameter [mm];"));
-        QVERIFY(lines[1].startsWith("'=1+1;500;4;118;0,25;\"a;\"\"b\"\"\";500;500;") && lines[1].contains(";0,44014") &&
-                lines[1].endsWith('\r'));
-        QVERIFY(lines[2].startsWith("'@x;500;-4;") && lines[2].contains("greater than zero"));
+        QVERIFY(lines[1].startsWith("'=1+1;500;4;118;0,25;\"a;\"\"b\"\"\";500;500;"));
+        QVERIFY(lines[1].contains(";0,44014"));
+        QVERIFY(lines[1].endsWith('\r'));
+        QVERIFY(lines[2].startsWith("'@x;500;-4;"));
+        QVERIFY(lines[2].contains("greater than zero"));
         QCOMPARE(lines[2].count(';'), lines[0].count(';'));
     }
 
@@ -194,7 +196,9 @@ private Q_SLOTS:
         PipeList list(buffer, findStandard("a110"), builtInCatalogue());
         const BatchCount count = runBatch(
             list, {}, {.write = [](std::string_view) {}, .progress = [](double share) { return share < 0.1; }});
-        QVERIFY(count.cancelled && count.rows >= 500 && count.rows < 1000);
+        QVERIFY(count.cancelled);
+        QVERIFY(count.rows >= 500);
+        QVERIFY(count.rows < 1000);
     }
 
     void ownSeriesAreRead() {
@@ -211,9 +215,12 @@ private Q_SLOTS:
                 ->sizes[0]
                 .rating;
         };
-        QVERIFY(rating("PN", "16") == bars(16) && rating("PN", "PN 10") == bars(10) &&
-                rating("pressure_rating [MPa]", "1") == bars(10));
-        QVERIFY(!rating("Pressure rating", "150") && !rating("PN", "")); // It could be psi
+        QVERIFY(rating("PN", "16") == bars(16));
+        QVERIFY(rating("PN", "PN 10") == bars(10));
+        QVERIFY(rating("pressure_rating [MPa]", "1") == bars(10));
+        // It could be psi
+        QVERIFY(!rating("Pressure rating", "150"));
+        QVERIFY(!rating("PN", ""));
         const auto refusal = [](const QByteArray& bytes) {
             return english(errorOf([&] { loadOwnSeries(writeScratch("own.csv", bytes)); }).message());
         };
@@ -235,7 +242,8 @@ private Q_SLOTS:
         const std::vector<PipeRow> rows = rowsOf("name,size,slope [‰]\nA,300,4\nИтого:,2000,15\n", "a110");
 
         QVERIFY(rows.at(0).result);
-        QVERIFY(!rows.at(1).result && !rows.at(1).error);
+        QVERIFY(!rows.at(1).result);
+        QVERIFY(!rows.at(1).error);
         QCOMPARE(english(rows.at(1).skipped), "Line 3: “Итого:” sums other rows up, so it is skipped.");
     }
 

@@ -52,9 +52,12 @@ private Q_SLOTS:
         const Result result =
             evaluate(*project.calculations.at(0), project.catalogue(builtInCatalogue())).result.value();
         QCOMPARE(result.findCheck("pressure_rating")->limit, 12.5e5);
-        QVERIFY(!project.withWorking && project.title.jobNumber == "26-114" && project.title.client == "Water board" &&
-                project.title.firm == "Design office");
-        QVERIFY(result.findOpenItem("surge")->waived && result.findOpenItem("min_pressure")->waived);
+        QVERIFY(!project.withWorking);
+        QCOMPARE(project.title.jobNumber, "26-114");
+        QCOMPARE(project.title.client, "Water board");
+        QCOMPARE(project.title.firm, "Design office");
+        QVERIFY(result.findOpenItem("surge")->waived);
+        QVERIFY(result.findOpenItem("min_pressure")->waived);
         QCOMPARE(result.verdict(), Verdict::Passed);
         QVERIFY(
             refusal(contentsOf(dataPath("version-2.gradeline")).replace("surge;", "urge;")).contains("inputs.waive"));
@@ -65,7 +68,8 @@ private Q_SLOTS:
         const Project project = projectFromJson(contentsOf(dataPath("version-2-main.gradeline")));
         const Result result = resultOf(*project.calculations.at(0));
         QCOMPARE(result.inputs.choice(key::profile), "0:298;1200:310;1500:330");
-        QVERIFY(valueOf(result, "static_head") == 40.0 && valueOf(result, "vessel_air") == 0.5);
+        QVERIFY(valueOf(result, "static_head") == 40.0);
+        QVERIFY(valueOf(result, "vessel_air") == 0.5);
         COMPARE_NEAR(valueOf(result, "flow_per_pump"), 0.0175, 1e-3);
         COMPARE_NEAR(valueOf(result, "vessel_greatest_air"), 0.7712, 0.02);
     }

@@ -60,11 +60,14 @@ private Q_SLOTS:
 
     void marksFailuresAndTheEconomicRange() {
         const DesignTable sewer = tableOf("korsis", "--fill 0.6;0.7 --size 250 --slope 5‰");
-        QVERIFY(sewer.mark(0, 0) == Mark::None && sewer.mark(1, 0) == Mark::Failed);
+        QCOMPARE(sewer.mark(0, 0), Mark::None);
+        QCOMPARE(sewer.mark(1, 0), Mark::Failed);
         // The book's limit flows at 0.75 are 140 l/s for DN 350 and 184 l/s for DN 400.
         const DesignTable main = tableOf("shevelev", "--flow 139;141;184;185l/s --size 400 --economic-factor 0.75");
-        QVERIFY(main.mark(0, 0) == Mark::None && main.mark(1, 0) == Mark::Economic &&
-                main.mark(2, 0) == Mark::Economic && main.mark(3, 0) == Mark::None);
+        QCOMPARE(main.mark(0, 0), Mark::None);
+        QCOMPARE(main.mark(1, 0), Mark::Economic);
+        QCOMPARE(main.mark(2, 0), Mark::Economic);
+        QCOMPARE(main.mark(3, 0), Mark::None);
     }
 
     void showsTheLimitsInForce() {
@@ -79,7 +82,8 @@ private Q_SLOTS:
             "--diameter 1;2m --slope 1;4% --manning-n 0.01 --show full_flow --per-row conveyance,full_velocity");
         QCOMPARE(table.columns(), 4U);
         COMPARE_NEAR(table.value(0, 2).value(), 0.785398 * std::pow(0.25, 2.0 / 3.0) / 0.01, 1e-6);
-        QVERIFY(!table.value(0, 3) && table.groupText(2, {}).isEmpty());
+        QVERIFY(!table.value(0, 3));
+        QVERIFY(table.groupText(2, {}).isEmpty());
     }
 
     void everyPresetPrintsWholeOnAtMostTwoPages() {
@@ -88,7 +92,8 @@ private Q_SLOTS:
             const Formatter formatter{.units = table.spec().units};
             QVERIFY2(!table.hasMark(Mark::NoResult), preset.id.data());
             const QStringList pages = pdfPages(tableSheet(table, Paper::A4, formatter).pdf());
-            QVERIFY2(!pages.isEmpty() && pages.size() <= 2, preset.id.data());
+            QVERIFY2(!pages.isEmpty(), preset.id.data());
+            QVERIFY2(pages.size() <= 2, preset.id.data());
             QVERIFY(pages.back().contains(table.cellText(table.rows() - 1, table.columns() - 1, formatter)));
         }
     }
@@ -118,7 +123,8 @@ private Q_SLOTS:
         const QString path = writeScratch(
             "table.xlsx", tableXlsx(DesignTable::make(spec, catalogue).value(), Formatter::of(*findLanguage("de"))));
         const QByteArray sheet = workbookPart(path, "xl/worksheets/sheet1.xml");
-        QVERIFY(sheet.contains("<v>3.968502629920") && !sheet.contains("<f>"));
+        QVERIFY(sheet.contains("<v>3.968502629920"));
+        QVERIFY(!sheet.contains("<f>"));
         QVERIFY(workbookPart(path, "xl/sharedStrings.xml").contains("<t>=1+1</t>"));
     }
 };

@@ -81,9 +81,11 @@ private Q_SLOTS:
             for (const Entry& entry : entriesOf(file.filePath())) {
                 const QByteArray where = (file.fileName() + ": " + entry.source).toUtf8();
                 const qsizetype plurals = code == "ru" ? 3 : (code == "vi" ? 1 : 2);
-                QVERIFY2(entry.finished && entry.forms.size() == (entry.source.contains("%n") ? plurals : 1), where);
+                QVERIFY2(entry.finished, where);
+                QVERIFY2(entry.forms.size() == (entry.source.contains("%n") ? plurals : 1), where);
                 for (const QString& form : entry.forms) {
-                    QVERIFY2(!form.isEmpty() && placesOf(form) == placesOf(entry.source), where);
+                    QVERIFY2(!form.isEmpty(), where);
+                    QVERIFY2(placesOf(form) == placesOf(entry.source), where);
                     QVERIFY2(code == "en" || form != entry.source ||
                                  !entry.source.contains(QRegularExpression("[a-z]{3,} [a-z]{2,}")),
                              where + " is still English");
@@ -99,7 +101,8 @@ private Q_SLOTS:
             writeScratch("changed.cpp", R"(auto text = Text::tr("Twice the central angle, in radians");)");
         QCOMPARE(runProgram(GRADELINE_LUPDATE, {source, "-no-obsolete", "-ts", catalogue}).status, 0);
         const auto entries = entriesOf(catalogue);
-        QVERIFY(entries.size() == 1 && !entries.first().finished);
+        QCOMPARE(entries.size(), 1);
+        QVERIFY(!entries.first().finished);
     }
 
     void wordsAndSymbolsFollowTheMethod() {
@@ -122,8 +125,9 @@ private Q_SLOTS:
         };
         QCOMPARE(failed("en", 1), " check failed");
         QCOMPARE(failed("en", 2), " checks failed");
-        QVERIFY(failed("ru", 1) != failed("ru", 2) && failed("ru", 2) != failed("ru", 5) &&
-                failed("ru", 21) == failed("ru", 1));
+        QVERIFY(failed("ru", 1) != failed("ru", 2));
+        QVERIFY(failed("ru", 2) != failed("ru", 5));
+        QCOMPARE(failed("ru", 21), failed("ru", 1));
     }
 
     /// A list's header is read in all languages at once, so one name must not stand for two fields.

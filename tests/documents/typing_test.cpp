@@ -48,7 +48,8 @@ private Q_SLOTS:
             return gradeline(QStringList{"calc", "a110", "--size", "500", "--slope", "4.5‰"} + more, inLocale(locale))
                 .out;
         };
-        QVERIFY(text("es_MX").contains("4.5") && text("es_MX").contains("Pendiente"));
+        QVERIFY(text("es_MX").contains("4.5"));
+        QVERIFY(text("es_MX").contains("Pendiente"));
         QVERIFY(text("es_MX", {"--lang", "es"}).contains("4.5"));
         QVERIFY(text("es_MX", {"--lang", "de"}).contains("4,5"));
         QVERIFY(text("es_ES").contains("4,5"));

@@ -93,7 +93,8 @@ private Q_SLOTS:
 
     void anAvailableSlopeFindsSizeAndSlope() {
         const Result book = calc("korsis --flow 25l/s --available-slope 5‰"); // Example 1 of the KORSIS tables
-        QVERIFY(valueOf(book, "size") == 250 && book.verdict() == Verdict::Passed);
+        QVERIFY(valueOf(book, "size") == 250);
+        QCOMPARE(book.verdict(), Verdict::Passed);
         COMPARE_NEAR(valueOf(book, "slope"), 0.0045, 0.02);
         QVERIFY(calc("korsis --size 200 --flow 25l/s --available-slope 5‰").warns(warningId::needsMoreFall));
     }

@@ -99,7 +99,8 @@ private Q_SLOTS:
         for (int reynolds = 1900; reynolds < 4100; ++reynolds) {
             const double ratio = darcyFactor(reynolds + 1, roughness) * std::pow(reynolds + 1, 2) /
                                  (darcyFactor(reynolds, roughness) * std::pow(reynolds, 2));
-            QVERIFY(ratio > 1.0 && ratio < 1.002);
+            QVERIFY(ratio > 1.0);
+            QVERIFY(ratio < 1.002);
         }
     }
 
@@ -166,7 +167,8 @@ private Q_SLOTS:
                 COMPARE_NEAR(pump.head(point.flow).value(), point.head.value(), 1e-10);
             for (std::size_t index = 1; points.size() > 3 && index < points.size(); ++index) {
                 const Length between = pump.head((points[index - 1].flow + points[index].flow) / 2.0);
-                QVERIFY(between <= points[index - 1].head && between >= points[index].head);
+                QVERIFY(between <= points[index - 1].head);
+                QVERIFY(between >= points[index].head);
             }
             QVERIFY(pump.greatestHead() >= points.front().head);
         }

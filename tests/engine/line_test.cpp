@@ -133,10 +133,12 @@ class LineTest : public QObject {
     static void checkWhatIsShown(const DesignedLine& line) {
         const DrawingDevice device{3780.0, 11.0,
                                    [](const QString& text) { return 6.0 * static_cast<double>(text.size()); }};
-        for (const ScaledSection& section : sectionsOnPaper(line, {1000.0, 200.0}, device, {}))
-            QVERIFY(section.height < 1000.0 && std::ranges::all_of(section.drawing.lines, [](const DrawnLine& drawn) {
-                        return std::isfinite(drawn.points.back().manhattanLength());
-                    }));
+        for (const ScaledSection& section : sectionsOnPaper(line, {1000.0, 200.0}, device, {})) {
+            QVERIFY(section.height < 1000.0);
+            QVERIFY(std::ranges::all_of(section.drawing.lines, [](const DrawnLine& drawn) {
+                return std::isfinite(drawn.points.back().manhattanLength());
+            }));
+        }
         for (const DesignedReach& reach : line.reaches) {
             QVERIFY(reach.result.has_value() != reach.error.has_value());
             if (!reach.result)
@@ -233,9 +235,10 @@ private Q_SLOTS:
         const double perReach = 60.0 * std::pow(0.013 * velocity, 2.0) / std::pow(0.1, 4.0 / 3.0) +
                                 0.5 * velocity * velocity / (2 * 9.80665);
         COMPARE_NEAR(at(line, 0, "manhole_water_level"), 13.0 + 2.0 * perReach, 1e-12);
-        QVERIFY(!resultAt(line, 0).findCheck(checkId::flooding)->passed &&
-                resultAt(line, 1).findCheck(checkId::flooding)->passed);
-        QVERIFY(!resultAt(line, 0).findCheck(checkId::minSlope)->passed && !findValue(resultAt(line, 0), "depth"));
+        QVERIFY(!resultAt(line, 0).findCheck(checkId::flooding)->passed);
+        QVERIFY(resultAt(line, 1).findCheck(checkId::flooding)->passed);
+        QVERIFY(!resultAt(line, 0).findCheck(checkId::minSlope)->passed);
+        QVERIFY(!findValue(resultAt(line, 0), "depth"));
         QVERIFY(!resultAt(line, 1).standard->explain(resultAt(line, 1)).steps().empty());
     }
 
@@ -257,7 +260,8 @@ private Q_SLOTS:
         const std::string job = "manning --series concrete --manning-n 0.013 --max-velocity 3m/s --length 50m";
         const std::string row = "A B --inflow 100l/s --upstream-ground 120m --downstream-ground 100m";
         const DesignedLine steep = designed(job, {row});
-        QVERIFY(at(steep, 0, "velocity") <= 3.0 && at(steep, 0, "velocity") > 2.99);
+        QVERIFY(at(steep, 0, "velocity") <= 3.0);
+        QVERIFY(at(steep, 0, "velocity") > 2.99);
         COMPARE_NEAR(at(steep, 0, "downstream_cover"), 1.0, 1e-9);
         COMPARE_NEAR(at(steep, 0, "drop"), at(steep, 0, "upstream_cover") - 1.0, 1e-9);
         QCOMPARE(at(designed(job, {row + " --slope 2% --upstream-invert 95m"}), 0, "downstream_invert"), 94.0);
@@ -276,7 +280,8 @@ private Q_SLOTS:
         const std::string level = " --upstream-ground 10m --downstream-ground 10m";
         const DesignedLine loop = designed(job, {"B C" + level, "C D" + level, "D B" + level, "A B" + level});
         QCOMPARE(faultAt(loop, 1), "The reaches run in a loop: B → C → D → B.");
-        QVERIFY(resultAt(loop, 3).findOpenItem(itemId::flooding) && loop.verdict.all.verdict() == Verdict::Failed);
+        QVERIFY(resultAt(loop, 3).findOpenItem(itemId::flooding));
+        QCOMPARE(loop.verdict.all.verdict(), Verdict::Failed);
         QCOMPARE(branchesOf(loop).size(), 4U);
         const DesignedLine split = designed(job, {"A B" + level, "A C" + level, "B D" + level});
         QVERIFY(faultAt(split, 1).startsWith("More than one reach leaves the manhole A: to B, C."));
@@ -287,8 +292,8 @@ private Q_SLOTS:
                     .startsWith("The manhole B has two ground levels"));
         QVERIFY(faultAt(designed(job, {"A B --inflow 900m3/s" + level}), 0).startsWith("No size is large enough"));
         const DesignedLine mistyped = designed(job, {"A b" + level, "B C" + level, "C D" + level});
-        QVERIFY(resultAt(mistyped, 1).verdict() == Verdict::Incomplete &&
-                resultAt(mistyped, 0).warns(warningId::severalOutfalls));
+        QCOMPARE(resultAt(mistyped, 1).verdict(), Verdict::Incomplete);
+        QVERIFY(resultAt(mistyped, 0).warns(warningId::severalOutfalls));
         QVERIFY(
             resultAt(designed(job + " --outfall-level 10.1m", {"A B --upstream-ground 15m --downstream-ground 10m"}), 0)
                 .findOpenItem(itemId::flooding));

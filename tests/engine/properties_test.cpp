@@ -62,14 +62,18 @@ class PropertiesTest : public QObject {
             Allowance allowance{.work = briefWork};
             const Figure figure = view->figure(result, builtInCatalogue(), {}, &allowance);
             const Chart chart = figure.chart.value_or(Chart{});
-            QVERIFY2(chart.x.least < chart.x.most && chart.y.least < chart.y.most, view->id.data());
+            QVERIFY2(chart.x.least < chart.x.most, view->id.data());
+            QVERIFY2(chart.y.least < chart.y.most, view->id.data());
             for (const Curve& curve : chart.curves)
                 QVERIFY2(std::ranges::all_of(curve.points,
                                              [](const Point& point) { return std::isfinite(point.x + point.y); }),
                          view->id.data());
             for (const Table& table : figure.tables) {
-                for (const QStringList& line : tableText(table, {}))
-                    QVERIFY2(!line.contains("nan") && !line.contains("inf") && !line.contains("−nan"), view->id.data());
+                for (const QStringList& line : tableText(table, {})) {
+                    QVERIFY2(!line.contains("nan"), view->id.data());
+                    QVERIFY2(!line.contains("inf"), view->id.data());
+                    QVERIFY2(!line.contains("−nan"), view->id.data());
+                }
             }
         }
     }

@@ -49,7 +49,8 @@ private Q_SLOTS:
             calc("colebrook --series steel-welded --size 200 --static-head 40m --profile 0m:-2m;1500m:30m "
                  "--pump 0l/s:60m;35l/s:47m;50l/s:35m --pressure-rating 25bar --closure-time 5s");
         const Inputs& remedy = result.findCheck("vapour")->remedies.at(0);
-        QVERIFY(remedy.has(key::vesselAir) && remedy.get(key::closureTime) > seconds(5.0));
+        QVERIFY(remedy.has(key::vesselAir));
+        QVERIFY(remedy.get(key::closureTime) > seconds(5.0));
         QCOMPARE(result.standard->calculate(withChange(result, remedy), builtInCatalogue()).verdict(), Verdict::Passed);
     }
 
@@ -57,8 +58,11 @@ private Q_SLOTS:
         const Result whole = calc(rising + "--vessel-air 2m3 --waive surge;pressure_rating");
         Allowance none{.work = 0.0};
         const Result early = whole.standard->calculate(whole.inputs, builtInCatalogue(), none);
-        QVERIFY(whole.verdict() == Verdict::Passed && early.verdict() == Verdict::Incomplete && none.ranOut);
-        QVERIFY(!early.findCheck("pressure_rating") && !findValue(early, "peak_pressure"));
+        QCOMPARE(whole.verdict(), Verdict::Passed);
+        QCOMPARE(early.verdict(), Verdict::Incomplete);
+        QVERIFY(none.ranOut);
+        QVERIFY(!early.findCheck("pressure_rating"));
+        QVERIFY(!findValue(early, "peak_pressure"));
     }
 
     void theVesselThatWasFoundStaysInTheDesign() {
@@ -108,7 +112,8 @@ private Q_SLOTS:
                  "air-valve "
                  "--profile 0m:98m;900m:138m;2km:118m --pump 0l/s:70m;20l/s:72m;50l/s:30m --pumps 2 --pump-speed 90%"),
             "[A]\nB"));
-        QVERIFY(file.startsWith("[TITLE]\nGradeline: [A] B\n") && file.contains("HEADLOSS D-W"));
+        QVERIFY(file.startsWith("[TITLE]\nGradeline: [A] B\n"));
+        QVERIFY(file.contains("HEADLOSS D-W"));
         QCOMPARE(rowsOf(file, "RESERVOIRS"), QStringList({"Source 100", "Delivery 120"}));
         QCOMPARE(rowsOf(file, "PUMPS"),
                  QStringList({"Pump1 Source J1 HEAD Curve SPEED 0.9", "Pump2 Source J1 HEAD Curve SPEED 0.9"}));

@@ -68,10 +68,14 @@ private Q_SLOTS:
     void aChannelIsCheckedAgainstItsBanksAlone() {
         const QString vee = "manning --shape channel --width 0m --side-slope 2 --height 1m --slope 0.1% --rules sp32 ";
         const Result within = calc(vee + "--depth 0.8m --freeboard 0.15m");
-        QVERIFY(within.checks.size() == 1 && within.checks.front().passed && within.verdict() == Verdict::Incomplete);
+        QCOMPARE(within.checks.size(), 1U);
+        QVERIFY(within.checks.front().passed);
+        QCOMPARE(within.verdict(), Verdict::Incomplete);
         QVERIFY(!calc(vee + "--depth 0.8m --freeboard 0.25m").findCheck(checkId::capacity)->passed);
         const Result over = calc(vee + "--flow 20m3/s");
-        QVERIFY(over.verdict() == Verdict::Failed && !findValue(over, "depth") && !findValue(over, "velocity"));
+        QCOMPARE(over.verdict(), Verdict::Failed);
+        QVERIFY(!findValue(over, "depth"));
+        QVERIFY(!findValue(over, "velocity"));
         COMPARE_NEAR(valueOf(over, "critical_depth"), std::pow(2 * 400 / (9.80665 * 4), 0.2), 1e-9);
         QVERIFY(!calc(vee + "--flow 100l/s --length 50m --control-depth 1.2m").findCheck(checkId::freeSurface)->passed);
     }
@@ -80,7 +84,8 @@ private Q_SLOTS:
         // 1.5 m by 1 m carries 2.312 m³/s full, and 1.45 m carries 2.215.
         const Result sized = calc("manning --shape box --height 1m --slope 0.2% --manning-n 0.013 --flow 2.3m3/s");
         QCOMPARE(valueOf(sized, "width"), 1.5);
-        QVERIFY(sized.answer == &key::width && !findValue(sized, "diameter"));
+        QVERIFY(sized.answer == &key::width);
+        QVERIFY(!findValue(sized, "diameter"));
     }
 
     void aFieldOfAnotherShapeIsRefused() {

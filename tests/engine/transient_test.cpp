@@ -217,7 +217,8 @@ private Q_SLOTS:
             const Transient transient = randomPipe(random);
             const Simulation simulation = simulated(transient);
             const Simulation finer = simulateWith(transient, 2 * simulation.cells, all).value();
-            QVERIFY(simulation.converged && simulation.parted == finer.parted);
+            QVERIFY(simulation.converged);
+            QCOMPARE(simulation.parted, finer.parted);
             if (simulation.parted)
                 continue;
             COMPARE_NEAR(simulation.greatest.head.value(), finer.greatest.head.value(), 0.01);
@@ -236,7 +237,8 @@ private Q_SLOTS:
         const Simulation simulation = simulated(pipe(Closure{seconds(900.0)}, 5.0));
         Allowance all;
         const SurgeHistory history(simulation, all);
-        QVERIFY(history.times().size() <= 502 && history.times().back() == simulation.duration);
+        QVERIFY(history.times().size() <= 502);
+        QVERIFY(history.times().back() == simulation.duration);
         Length highest;
         for (std::size_t frame = 0; frame < history.times().size(); ++frame)
             highest = std::max(highest, history.at(frame, metres(1000.0)).highest);
@@ -248,7 +250,8 @@ private Q_SLOTS:
         QVERIFY(errorOf([&] { simulate(pipe(Closure{}), little); }).isUnfinished());
         Allowance cancelled{.cancelled = [] { return true; }};
         errorOf([&] { simulate(pipe(Closure{}), cancelled); });
-        QVERIFY(little.ranOut && cancelled.ranOut);
+        QVERIFY(little.ranOut);
+        QVERIFY(cancelled.ranOut);
     }
 };
 

@@ -102,12 +102,15 @@ private Q_SLOTS:
                     const Inputs changed = withChange(result, remedy);
                     const auto again = attempt(*result.standard, changed, builtInCatalogue());
                     if (check.id == "pump_flow") { // A change keeps the pump, and not the flow that was asked of it
-                        QVERIFY2(again && valueOf(*again, "flow") > check.limit - 1e-5, jobOf(result));
+                        QVERIFY2(again, jobOf(result));
+                        QVERIFY2(valueOf(*again, "flow") > check.limit - 1e-5, jobOf(result));
                         continue;
                     }
                     const Check* now = again ? again->findCheck(check.id) : nullptr;
-                    QVERIFY2(now && now->passed, check.id.data() + (": " + jobOf(result)) + " -> " +
-                                                     describe(*result.standard, remedy).toUtf8());
+                    QVERIFY2(now, check.id.data() + (": " + jobOf(result)) + " -> " +
+                                      describe(*result.standard, remedy).toUtf8());
+                    QVERIFY2(now->passed, check.id.data() + (": " + jobOf(result)) + " -> " +
+                                              describe(*result.standard, remedy).toUtf8());
                     remedied.insert(check.id);
                 }
             }

@@ -98,10 +98,13 @@ private Q_SLOTS:
                                            builtInCatalogue())
                                .failedChecks() > 0;
                 };
-                QVERIFY(!failsAt(number(row, 1)) && failsAt(number(row, 1) * 0.9) &&
-                        !failsAt(row.take.get(key::slope).value().value()));
-                if (const auto* most = std::get_if<double>(&row.cells[3]); most && *most < 0.8)
-                    QVERIFY(!failsAt(*most) && failsAt(*most * 1.2));
+                QVERIFY(!failsAt(number(row, 1)));
+                QVERIFY(failsAt(number(row, 1) * 0.9));
+                QVERIFY(!failsAt(row.take.get(key::slope).value().value()));
+                if (const auto* most = std::get_if<double>(&row.cells[3]); most && *most < 0.8) {
+                    QVERIFY(!failsAt(*most));
+                    QVERIFY(failsAt(*most * 1.2));
+                }
             }
             QVERIFY(open >= 3);
         }
@@ -123,7 +126,8 @@ private Q_SLOTS:
     void theMoodyChartHasItsParts() {
         const Chart chart =
             figureOf(calc("ayadi --diameter 100mm --velocity 1.79m/s --roughness 1mm"), "moody").chart.value();
-        QVERIFY(chart.x.logarithmic && chart.y.logarithmic);
+        QVERIFY(chart.x.logarithmic);
+        QVERIFY(chart.y.logarithmic);
         QCOMPARE(std::ranges::count(chart.backdrop, Stroke::Family, &Curve::stroke), 11);
         QCOMPARE(chart.curves.size(), 2U);
         COMPARE_NEAR(chart.markers.at(0).at.x, 1e5, 1e-12);
@@ -138,7 +142,8 @@ private Q_SLOTS:
                                    "--minor-loss 5 --high-point-distance 500m --high-point-level 30m");
         const Table table = figureOf(result, "grade-lines").tables[0];
         COMPARE_NEAR(number(table.rows.back(), 3), 20.0, 1e-12);
-        QVERIFY(table.rows[1].failed && number(table.rows[1], 4) < 0);
+        QVERIFY(table.rows[1].failed);
+        QVERIFY(number(table.rows[1], 4) < 0);
     }
 
     void aSweepFollowsItsOptions() {
@@ -161,7 +166,8 @@ private Q_SLOTS:
 
     void aViewSaysWhatItLacks() {
         const Figure figure = figureOf(calc("a110 --size 500 --slope 4‰ --flow 118l/s"), "long-section");
-        QVERIFY(!figure.chart && english(figure.notes.at(0)).contains("Length"));
+        QVERIFY(!figure.chart);
+        QVERIFY(english(figure.notes.at(0)).contains("Length"));
     }
 
     void compareMethodsAgreesWithTheDeviationFromColebrook() {

@@ -122,7 +122,8 @@ private Q_SLOTS:
         const double jump = surface.jump.value().value();
         const double before = oracle.after(inlet > 0 ? inlet : oracle.critical() * (1 - 1e-6), jump);
         const double behind = oracle.after(outlet, jump - 80);
-        QVERIFY(before < oracle.critical() && behind > oracle.critical());
+        QVERIFY(before < oracle.critical());
+        QVERIFY(behind > oracle.critical());
         COMPARE_NEAR(oracle.momentum(before), oracle.momentum(behind), 2e-4);
     }
 

@@ -64,8 +64,14 @@ private Q_SLOTS:
                     working.steps()[static_cast<std::size_t>(&step - steps.data())].formula.value();
                 const double exact = redo(formula);
                 const double printed = step.values.front().unit->toSi(redo(*step.formula));
-                QVERIFY2(std::abs(exact - step.result.si) <= 2e-4 * size &&
-                             std::abs(printed - step.result.si) <= 2e-3 * size,
+                QVERIFY2(std::abs(exact - step.result.si) <= 2e-4 * size,
+                         qPrintable(QString("%1 is %2; redone %3, as printed %4: %5")
+                                        .arg(toQt(step.result.term->id))
+                                        .arg(step.result.si)
+                                        .arg(exact)
+                                        .arg(printed)
+                                        .arg(describe(standard, inputs))));
+                QVERIFY2(std::abs(printed - step.result.si) <= 2e-3 * size,
                          qPrintable(QString("%1 is %2; redone %3, as printed %4: %5")
                                         .arg(toQt(step.result.term->id))
                                         .arg(step.result.si)
@@ -97,8 +103,9 @@ private Q_SLOTS:
         QCOMPARE(firstNumber(manning), 1.486);
         QCOMPARE(manning.values.front().number, 5.092); // 1.486 · 0.5^(2/3) · √0.005 / 0.013
         const PrintedStep pavlovsky = stepOf("pavlovsky --size 300 --slope 4‰", "full_velocity");
-        QVERIFY(pavlovsky.values.front().unit->id == "m/s" && pavlovsky.values.back().unit->id == "ft/s" &&
-                !pavlovsky.remark.empty());
+        QCOMPARE(pavlovsky.values.front().unit->id, "m/s");
+        QCOMPARE(pavlovsky.values.back().unit->id, "ft/s");
+        QVERIFY(!pavlovsky.remark.empty());
     }
 
     void formulasKeepTheOrderOfArithmetic() {

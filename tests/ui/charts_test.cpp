@@ -30,7 +30,8 @@ private Q_SLOTS:
              [&] { fills += chart.ghosts().at(0).at.y; });
         COMPARE_NEAR(fills.at(0), 0.5, 0.01);
         COMPARE_NEAR(fills.at(1), 0.7, 0.01);
-        QVERIFY(app.text("flow") == "118" && app.text("read-out").contains("h/d 0.70"));
+        QCOMPARE(app.text("flow"), "118");
+        QVERIFY(app.text("read-out").contains("h/d 0.70"));
         app.click("take");
         COMPARE_NEAR(app.value("fill"), 0.7, 0.01);
         QVERIFY(chart.ghosts().empty());
@@ -58,8 +59,8 @@ private Q_SLOTS:
                 drag(surface, middle, {middle + QPoint(9, 2), middle + QPoint(20, 3)});
                 QTest::keyClick(&surface, Qt::Key_Down);
                 tried += app.document().exploration() ? 1 : 0;
-                QVERIFY2(app.document().project() == before && app.document().undoStack().count() == edits,
-                         view->id.data());
+                QVERIFY2(app.document().project() == before, view->id.data());
+                QVERIFY2(app.document().undoStack().count() == edits, view->id.data());
             }
         }
         QVERIFY(tried >= 20);
@@ -82,7 +83,8 @@ private Q_SLOTS:
         app.press(Qt::Key_Up);
         app.press(Qt::Key_Up);
         app.press(Qt::Key_Return);
-        QVERIFY(app.value("fill") > 0.46 && app.value("fill") < 0.5);
+        QVERIFY(app.value("fill") > 0.46);
+        QVERIFY(app.value("fill") < 0.5);
     }
 
     void theMoodyPointSlidesAlongItsCurve() {
@@ -226,7 +228,8 @@ private Q_SLOTS:
                 };
                 QVERIFY2(picture("60") != picture("90") || view->id == "compare", view->id.data());
                 QVERIFY2(app.chart().isVisible() == (view->id != "sizes"), view->id.data());
-                QVERIFY(!app.chart().texts().at(0).isEmpty() && !app.chart().texts().at(1).isEmpty());
+                QVERIFY(!app.chart().texts().at(0).isEmpty());
+                QVERIFY(!app.chart().texts().at(1).isEmpty());
             }
         }
     }
@@ -237,7 +240,8 @@ private Q_SLOTS:
         auto& working = app.find<WorkingView>("working");
         const QImage before = working.grab().toImage();
         app.type("slope", "5");
-        QVERIFY(working.blocks().size() > 12 && working.grab().toImage() != before);
+        QVERIFY(working.blocks().size() > 12);
+        QVERIFY(working.grab().toImage() != before);
     }
 
     void aChartIsSavedAndCopied() {

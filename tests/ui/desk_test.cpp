@@ -20,7 +20,8 @@ private Q_SLOTS:
         app.type("flow", "340");
         app.choose("sewer", "storm");
         app.type("low_flow", "4");
-        QVERIFY(app.text("verdict").startsWith("✗") && app.text("checks").contains("at 4 l/s in dry weather"));
+        QVERIFY(app.text("verdict").startsWith("✗"));
+        QVERIFY(app.text("checks").contains("at 4 l/s in dry weather"));
         QVERIFY2(app.text("remedy-0").startsWith("Lay at 1:2"), qPrintable(app.text("remedy-0")));
         app.click("remedy-0");
         QVERIFY(app.text("verdict").startsWith("✓"));
@@ -45,7 +46,8 @@ private Q_SLOTS:
         app.find<CellGrid>("pump").paste("0\t50\n180\t40\n360\t10\n");
         settle();
         QCOMPARE(app.text("answer"), "DN 250"); // DN 200 would need 54 m
-        QVERIFY(app.value("flow") > 0.05 && app.chart().texts().contains("Pump curve"));
+        QVERIFY(app.value("flow") > 0.05);
+        QVERIFY(app.chart().texts().contains("Pump curve"));
     }
 
     void aPastedPumpFollowsItsHeadings() {
@@ -71,14 +73,16 @@ private Q_SLOTS:
     void aPipeThatIsFilledToItsCrownIsNotGreen() {
         const Result full =
             calc("manning --diameter 300mm --manning-n 0.013 --slope 5‰ --fill 1 --rules ten-states --sewer foul");
-        QVERIFY(full.warns(warningId::twoDepths) && full.verdict() == Verdict::Incomplete);
+        QVERIFY(full.warns(warningId::twoDepths));
+        QCOMPARE(full.verdict(), Verdict::Incomplete);
     }
 
     void aCountryChangesOnlyWhatIsUntouched() {
         const Driver app;
         app.trigger("check-sewer");
         app.trigger("country-us");
-        QVERIFY(app.document().calculation().unknownId == "depth" && app.document().project().paper == Paper::Letter);
+        QCOMPARE(app.document().calculation().unknownId, "depth");
+        QCOMPARE(app.document().project().paper, Paper::Letter);
         app.choose("size", "24");
         const Calculation mine = app.document().calculation();
         app.trigger("country-ru");
@@ -101,7 +105,8 @@ private Q_SLOTS:
         app.click("next-step");
         app.click("answer-2");
         drag(*chart.surface(), chart.placeOf({1.0, 0.94}), {chart.placeOf({1.0, 1.02})});
-        QVERIFY(app.text("lesson").contains("That is right.") && app.text("lesson").contains("finished"));
+        QVERIFY(app.text("lesson").contains("That is right."));
+        QVERIFY(app.text("lesson").contains("finished"));
         app.click("next-lesson");
         QCOMPARE(app.window().workspace().views().viewId(), "shapes");
         QVERIFY(app.find<QWidget>("sections").isVisible());

@@ -30,7 +30,8 @@ private Q_SLOTS:
             while (progress(0.5)) // Only the window's thread can press Cancel
                 QThread::msleep(5);
         });
-        QVERIFY(used && used != QThread::currentThread());
+        QVERIFY(used);
+        QVERIFY(used != QThread::currentThread());
         const auto failing = [](const Progress& /*progress*/) { throw Error::input(key::flow, {}); };
         QCOMPARE(errorOf([&] { onWorker(&driver.window(), "Work", failing); }).field(), "flow");
     }
@@ -40,12 +41,14 @@ private Q_SLOTS:
         QApplication::clipboard()->setText("Участок\tW1\tУклон, ‰\tРасход, л/с\n1-2\t250\t2\t60\n");
         onNextDialog([&](QDialog& dialog) {
             const auto& import = app.find<QPushButton>("import", &dialog);
-            QVERIFY(!import.isEnabled() && app.find<QLabel>("report", &dialog).text().contains("“W1” was not read"));
+            QVERIFY(!import.isEnabled());
+            QVERIFY(app.find<QLabel>("report", &dialog).text().contains("“W1” was not read"));
             QCOMPARE(app.find<ChoiceBox>("unit-3", &dialog).id(), "‰");
             app.choose("field-2", "diameter", &dialog);
             QCOMPARE(app.find<GridView>("preview", &dialog).grid().rows.at(0).marked, QList{2}); // It needs its unit
             app.choose("unit-2", "mm", &dialog);
-            QVERIFY(import.isEnabled() && app.find<QLabel>("notes", &dialog).text().contains("roughness: 1.5"));
+            QVERIFY(import.isEnabled());
+            QVERIFY(app.find<QLabel>("notes", &dialog).text().contains("roughness: 1.5"));
             dialog.accept();
         });
         app.trigger("paste-list");
@@ -64,7 +67,9 @@ private Q_SLOTS:
             "Reach\tDN\tSlope [‰]\tFlow [l/s]\tStreet\n=A1\t600\t2,5\t100\tMill Lane\nB\t610\t2,5\t100\t\n");
         onNextDialog([&](QDialog& dialog) {
             const Grid& grid = app.find<GridView>("preview", &dialog).grid();
-            QVERIFY(grid.rows.size() == 2 && !grid.rows[0].failed && grid.rows[1].failed);
+            QCOMPARE(grid.rows.size(), 2);
+            QVERIFY(!grid.rows[0].failed);
+            QVERIFY(grid.rows[1].failed);
             QVERIFY(app.find<QLabel>("report", &dialog).text().contains("Line 3, column 2 (DN)"));
             QTest::keyClick(&dialog, Qt::Key_Return);
         });
@@ -79,15 +84,16 @@ private Q_SLOTS:
         const Driver app;
         onNextDialog([&](QDialog& dialog) {
             const auto& tables = dynamic_cast<TableDialog&>(dialog);
-            QVERIFY(tables.table() && tables.table()->columns() == 10);
+            QVERIFY(tables.table());
+            QCOMPARE(tables.table()->columns(), 10U);
             for (const TablePreset& preset : tablePresets()) {
                 if (!preset.offered)
                     continue;
                 app.choose("preset", toQt(preset.id), &dialog);
                 const TableSpec book =
                     readTableSpec(standardNamed(preset.method), optionsIn(preset.options), builtInCatalogue());
-                QVERIFY2(tables.table() && tables.table()->spec().axes.front().values == book.axes.front().values,
-                         preset.id.data());
+                QVERIFY2(tables.table(), preset.id.data());
+                QVERIFY2(tables.table()->spec().axes.front().values == book.axes.front().values, preset.id.data());
             }
             app.type("down-values", "66; 70", &dialog);
             answerFileDialog(scratchPath("page.xlsx"));
@@ -127,7 +133,8 @@ private Q_SLOTS:
             QVERIFY(app.window().files().saveTo(scratchPath("own.gradeline")));
         }
         const Project project = loadProject(scratchPath("own.gradeline"));
-        QVERIFY(project.series.size() == 1 && project.series[0]->id == "Fired clay");
+        QCOMPARE(project.series.size(), 1U);
+        QCOMPARE(project.series[0]->id, "Fired clay");
         const Driver next(false);
         next.choose("series", "Unused");
         QCOMPARE(next.value("diameter"), 0.099);
@@ -173,12 +180,13 @@ private Q_SLOTS:
         QCOMPARE(actions.size(), 22);
         for (QAction* action : actions) {
             action->trigger();
-            QVERIFY2(app.text("example").contains('?') && !app.text("example").contains("no longer"),
-                     qPrintable(action->text()));
+            QVERIFY2(app.text("example").contains('?'), qPrintable(action->text()));
+            QVERIFY2(!app.text("example").contains("no longer"), qPrintable(action->text()));
         }
         QVERIFY(app.text("example").contains("Head loss\n9.15 m\n9.1"));
         app.type("flow", "11");
-        QVERIFY(app.text("example").contains("no longer") && !app.text("example").contains("9.15"));
+        QVERIFY(app.text("example").contains("no longer"));
+        QVERIFY(!app.text("example").contains("9.15"));
     }
 
     void theTableOfAReachGivenByLevelsVariesItsSlope() {

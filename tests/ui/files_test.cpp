@@ -105,7 +105,8 @@ private Q_SLOTS:
         QVERIFY(app.window().isWindowModified());
         answerFileDialog(scratchPath("half"));
         app.trigger("save");
-        QVERIFY(!app.window().isWindowModified() && app.window().windowTitle().startsWith("half"));
+        QVERIFY(!app.window().isWindowModified());
+        QVERIFY(app.window().windowTitle().startsWith("half"));
         app.trigger("new");
         QCOMPARE(app.text("flow"), "60");
         auto& recent = app.find<QMenu>("recent");
@@ -142,7 +143,8 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(scratchPath("newer.gradeline")), newer);
         answer(QMessageBox::Ok, &said);
         QVERIFY(!app.window().files().saveTo(scratchPath("nowhere/a.gradeline")));
-        QVERIFY(said.contains("folder does not exist") && app.window().isWindowModified());
+        QVERIFY(said.contains("folder does not exist"));
+        QVERIFY(app.window().isWindowModified());
         QCOMPARE(app.text("flow"), "50");
     }
 
@@ -182,8 +184,10 @@ private Q_SLOTS:
         for (const QString& name : frozen.allKeys())
             QSettings().setValue(name, frozen.value(name));
         const Preferences read = Preferences::load();
-        QVERIFY(read.language == findLanguage("vi") && read.decimalMark == '.' && read.theme == Theme::Dark &&
-                read.unitSystem == UnitSystem::Us);
+        QVERIFY(read.language == findLanguage("vi"));
+        QCOMPARE(read.decimalMark, '.');
+        QCOMPARE(read.theme, Theme::Dark);
+        QVERIFY(read.unitSystem == UnitSystem::Us);
         QCOMPARE(read.recentFiles, QStringList({"/projects/a.gradeline", "/projects/b.gradeline"}));
     }
 };

@@ -64,11 +64,15 @@ private Q_SLOTS:
         app.press(Qt::Key_Tab);
         QCOMPARE(app.text("flow"), text);
         QVERIFY(app.find<QLineEdit>("flow").accessibleDescription().contains(cause));
-        QVERIFY(app.text("errors").startsWith("Flow: ") && app.text("errors").contains(cause));
+        QVERIFY(app.text("errors").startsWith("Flow: "));
+        QVERIFY(app.text("errors").contains(cause));
         QCOMPARE(app.text("answer"), "No result");
-        QVERIFY(app.text("results").isEmpty() && app.text("checks").isEmpty() && !app.chart().isVisible());
+        QVERIFY(app.text("results").isEmpty());
+        QVERIFY(app.text("checks").isEmpty());
+        QVERIFY(!app.chart().isVisible());
         app.type("flow", "118");
-        QVERIFY(!app.find<QLabel>("errors").isVisible() && app.chart().isVisible());
+        QVERIFY(!app.find<QLabel>("errors").isVisible());
+        QVERIFY(app.chart().isVisible());
     }
 
     void switchingTheUnknown() {
@@ -181,7 +185,9 @@ private Q_SLOTS:
         auto& grid = app.find<CellGrid>("pump");
         const auto points = [&] { return app.document().result()->inputs.pumpPoints(key::pump); };
         grid.paste("0\t40\r\n50\t35\r\n100\t20\r\n");
-        QVERIFY(points().size() == 3 && points()[1].flow == litresPerSecond(50) && points()[2].head == metres(20));
+        QCOMPARE(points().size(), 3U);
+        QVERIFY(points()[1].flow == litresPerSecond(50));
+        QVERIFY(points()[2].head == metres(20));
         grid.paste("Head [ft]\tFlow [gpm]\n100\t0\n50\t1000\n");
         QCOMPARE(points().size(), 2U);
         COMPARE_NEAR(points()[1].flow.value(), 0.0630902, 1e-6);
@@ -216,10 +222,12 @@ private Q_SLOTS:
     void theLimitsAndTheRoughnessInForceAreInSight() {
         const Driver app;
         QCOMPARE(app.find<QLineEdit>("max_utilisation").placeholderText(), "0.9");
-        QVERIFY(app.find<QLineEdit>("min_shear").isVisible() && !app.find<QLineEdit>("max_fill").isVisible());
+        QVERIFY(app.find<QLineEdit>("min_shear").isVisible());
+        QVERIFY(!app.find<QLineEdit>("max_fill").isVisible());
         app.choose("sewer", "foul");
         app.choose("rules", "sp32");
-        QVERIFY(app.find<QLineEdit>("max_fill").isVisible() && app.find<QComboBox>("location").isVisible());
+        QVERIFY(app.find<QLineEdit>("max_fill").isVisible());
+        QVERIFY(app.find<QComboBox>("location").isVisible());
         QCOMPARE(app.find<QLineEdit>("max_fill").placeholderText(), "0.75");
         app.chooseWay("roughness", 1);
         QCOMPARE(app.text("roughness-taken"), "kb = 0.75 mm");
@@ -241,8 +249,8 @@ private Q_SLOTS:
         app.trigger("add-bend-medium");
         app.find<QSpinBox>("fitting-bend-medium").setValue(4);
         QCOMPARE(app.value("minor_loss_sum"), 3.4);
-        QVERIFY(app.find<QSpinBox>("fitting-gate-valve").isVisible() &&
-                !app.find<QSpinBox>("fitting-exit").isVisible());
+        QVERIFY(app.find<QSpinBox>("fitting-gate-valve").isVisible());
+        QVERIFY(!app.find<QSpinBox>("fitting-exit").isVisible());
     }
 
     void aRemedyIsAButton() {
@@ -251,7 +259,8 @@ private Q_SLOTS:
         QVERIFY(app.text("verdict").startsWith("✗ 1 check failed"));
         QVERIFY((QStringList{app.text("remedy-0"), app.text("remedy-1")}).contains("Take DN 600"));
         app.click("remedy-0");
-        QVERIFY(app.text("verdict").startsWith("✓") && !app.find<QWidget>("remedy-0").isVisible());
+        QVERIFY(app.text("verdict").startsWith("✓"));
+        QVERIFY(!app.find<QWidget>("remedy-0").isVisible());
         app.trigger("undo");
         QVERIFY(app.text("verdict").startsWith("✗"));
     }
@@ -282,7 +291,8 @@ private Q_SLOTS:
                                             "length length-unit flow-ways flow flow-unit low_flow"),
                  qPrintable(stops.join(' ')));
         QCOMPARE(stops.count("flow"), 1);
-        QVERIFY(stops.indexOf("views") > stops.indexOf("group-water") && stops.contains("side"));
+        QVERIFY(stops.indexOf("views") > stops.indexOf("group-water"));
+        QVERIFY(stops.contains("side"));
     }
 };
 

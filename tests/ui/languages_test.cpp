@@ -149,7 +149,8 @@ private Q_SLOTS:
                 look();
             }
         }
-        QVERIFY(app.window().width() <= 1024 && app.window().height() <= 570);
+        QVERIFY(app.window().width() <= 1024);
+        QVERIFY(app.window().height() <= 570);
         faults.removeDuplicates();
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
     }

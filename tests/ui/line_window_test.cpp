@@ -54,12 +54,15 @@ private Q_SLOTS:
     void whatIsTypedIsPinnedUntilItIsReleased() {
         const Driver app;
         app.trigger("line");
-        QVERIFY(app.text("verdict").startsWith("✓") && isDesigned(cell(app, 1, "Size")));
+        QVERIFY(app.text("verdict").startsWith("✓"));
+        QVERIFY(isDesigned(cell(app, 1, "Size")));
         const double designed = at(app, 2, "size");
         typeAt(app, 1, "Size", "600");
-        QVERIFY(!isDesigned(cell(app, 1, "Size")) && at(app, 2, "size") == 600);
+        QVERIFY(!isDesigned(cell(app, 1, "Size")));
+        QVERIFY(at(app, 2, "size") == 600);
         typeAt(app, 2, "Size", "300");
-        QVERIFY(app.text("verdict").startsWith("✗") && cell(app, 2, "Checks").data().toString().contains("No smaller"));
+        QVERIFY(app.text("verdict").startsWith("✗"));
+        QVERIFY(cell(app, 2, "Checks").data().toString().contains("No smaller"));
         QVERIFY(app.find<SectionView>("line-section").texts().contains("✗ No smaller than the pipe above"));
         app.click("remedy-0");
         goTo(app, 1, "Size");
@@ -112,8 +115,9 @@ private Q_SLOTS:
         goTo(app, 1, "Size");
         app.document().explore(Inputs().set(key::size(600.0)));
         settle();
-        QVERIFY(app.document().explored() && app.document().explored()->failedChecks() == 0 &&
-                app.text("read-out").contains("✗"));
+        QVERIFY(app.document().explored());
+        QCOMPARE(app.document().explored()->failedChecks(), 0);
+        QVERIFY(app.text("read-out").contains("✗"));
     }
 
     void theVerdictIsThatOfTheWholeLine() {
@@ -121,7 +125,8 @@ private Q_SLOTS:
         app.trigger("line");
         typeAt(app, 2, "Length", "6x");
         goTo(app, 0, "Length");
-        QVERIFY(app.text("verdict").startsWith("✗") && app.text("checks").contains("M1 – M2"));
+        QVERIFY(app.text("verdict").startsWith("✗"));
+        QVERIFY(app.text("checks").contains("M1 – M2"));
         QCOMPARE(cell(app, 2, "Length").data().toString(), "6x");
         for (const View* view : viewsOf(Family::Gravity))
             app.showView(view->id);
@@ -140,7 +145,8 @@ private Q_SLOTS:
         QVERIFY(cell(app, 3, "Checks").data().toString().contains("M4 has two ground levels"));
         typeAt(app, 3, "Ground, upper", "99");
         typeAt(app, 3, "Ground, upper", "98.8");
-        QVERIFY(at(app, 2, "downstream_ground") == 98.8 && at(app, 3, "flow") == at(app, 2, "flow"));
+        QVERIFY(at(app, 2, "downstream_ground") == 98.8);
+        QVERIFY(at(app, 3, "flow") == at(app, 2, "flow"));
         goTo(app, 3, "Population");
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_D, Qt::ControlModifier);
         QCOMPARE(at(app, 3, "population"), 4900.0);
@@ -155,8 +161,9 @@ private Q_SLOTS:
         app.trigger("line");
         app.find<CellGrid>("reaches").paste(
             "von\tbis\tGelände unten\tGelände oben\tLänge\tZufluss [l/s]\nS1\tS2\t20\t21\t45\t30\n");
-        QVERIFY(app.document().calculation().reaches.size() == 1 && at(app, 0, "upstream_ground") == 21 &&
-                at(app, 0, "flow") == 0.03);
+        QCOMPARE(app.document().calculation().reaches.size(), 1U);
+        QVERIFY(at(app, 0, "upstream_ground") == 21);
+        QVERIFY(at(app, 0, "flow") == 0.03);
         const Calculation before = app.document().calculation();
         onNextDialog([](QDialog& dialog) { QVERIFY(visibleTexts(dialog).join(' ').contains("“W7” was not read")); });
         app.find<CellGrid>("reaches").paste("from\tto\tlength\tW7\nA\tB\t20\t21\n");
@@ -287,13 +294,15 @@ private Q_SLOTS:
         const double before = at(app, 4, "upstream_invert");
         const QPoint handle = section.handleOf(1, key::downstreamInvert).value().toPoint();
         drag(section, handle, {handle + QPoint(0, 20), handle + QPoint(0, 45)});
-        QVERIFY(app.document().selectedPart() == 1 && !isDesigned(cell(app, 1, "Invert, lower")) &&
-                at(app, 4, "upstream_invert") < before - 0.1);
+        QCOMPARE(app.document().selectedPart(), 1U);
+        QVERIFY(!isDesigned(cell(app, 1, "Invert, lower")));
+        QVERIFY(at(app, 4, "upstream_invert") < before - 0.1);
         app.trigger("undo");
         QCOMPARE(at(app, 4, "upstream_invert"), before);
         QVERIFY(!section.texts().contains("S1"));
         app.choose("head", "2");
-        QVERIFY(section.texts().contains("S1") && !section.texts().contains("M1"));
+        QVERIFY(section.texts().contains("S1"));
+        QVERIFY(!section.texts().contains("M1"));
     }
 
     void aLineGoesThroughEveryMethodShapeAndDialog() {
@@ -301,15 +310,13 @@ private Q_SLOTS:
         app.trigger("street");
         for (const char* method : {"korsis", "manning", "pavlovsky", "a110"}) {
             app.choose("method", method);
-            QVERIFY2(designedLineOf(app.document().outcome()) &&
-                         designedLineOf(app.document().outcome())->reaches.back().result,
-                     method);
+            QVERIFY2(designedLineOf(app.document().outcome()), method);
+            QVERIFY2(designedLineOf(app.document().outcome())->reaches.back().result, method);
         }
         for (const char* shape : {"egg", "mouth", "box", "channel", "circle"}) {
             app.choose("shape", shape);
-            QVERIFY2(designedLineOf(app.document().outcome()) &&
-                         designedLineOf(app.document().outcome())->reaches.back().result,
-                     shape);
+            QVERIFY2(designedLineOf(app.document().outcome()), shape);
+            QVERIFY2(designedLineOf(app.document().outcome())->reaches.back().result, shape);
         }
         for (const char* action : {"sheet-setup", "table", "help"}) {
             onNextDialog([](QDialog& dialog) { QVERIFY(clippedTexts(dialog).isEmpty()); });
@@ -320,13 +327,16 @@ private Q_SLOTS:
         QVERIFY(contentsOf(scratchPath("street.xlsx")).startsWith("PK"));
         goTo(app, 3, "Slope");
         app.trigger("size-sewer");
-        QVERIFY(!app.find<CellGrid>("reaches").isVisible() && app.find<QWidget>("solve").isVisible());
+        QVERIFY(!app.find<CellGrid>("reaches").isVisible());
+        QVERIFY(app.find<QWidget>("solve").isVisible());
         QVERIFY(app.text("answer").startsWith("DN"));
         app.trigger("previous");
-        QVERIFY(app.find<CellGrid>("reaches").currentIndex().row() == 0 && app.document().selectedPart() == 0);
+        QCOMPARE(app.find<CellGrid>("reaches").currentIndex().row(), 0);
+        QCOMPARE(app.document().selectedPart(), 0U);
         goTo(app, 4, "Slope");
         app.trigger("line"); // A shorter one, with a column less
-        QVERIFY(app.text("answer").startsWith("3 reaches") && app.find<CellGrid>("reaches").currentIndex().row() == 0);
+        QVERIFY(app.text("answer").startsWith("3 reaches"));
+        QCOMPARE(app.find<CellGrid>("reaches").currentIndex().row(), 0);
     }
 };
 

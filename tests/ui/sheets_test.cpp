@@ -37,8 +37,8 @@ private Q_SLOTS:
         QVERIFY(printout.savePdf(scratchPath("three.pdf"), [&](double share) { return !(shares += share).isEmpty(); }));
         QCOMPARE(shares.size(), 3);
         QCOMPARE(pdfPages(contentsOf(scratchPath("three.pdf"))).size(), 3);
-        QVERIFY(!printout.savePdf(scratchPath("cancelled.pdf"), [](double) { return false; }) &&
-                !QFile::exists(scratchPath("cancelled.pdf")));
+        QVERIFY(!printout.savePdf(scratchPath("cancelled.pdf"), [](double) { return false; }));
+        QVERIFY(!QFile::exists(scratchPath("cancelled.pdf")));
     }
 
     void theWindowExportsTheWholeSheet() {
@@ -60,8 +60,9 @@ private Q_SLOTS:
              {"Ring <b>road</b> %1", "Checking office", "Unger", "Flow depth: 220.1 mm", "118 l/s", "9.80665", "0.2201",
               "0.40 ≤ 0.90", "passed", "Reynolds number Re", "Checked by (date, signature)"})
             QVERIFY2(pages.join(' ').contains(words), words);
-        QVERIFY(pages[0].contains("Gradeline " GRADELINE_VERSION) && pages[0].endsWith("Page 1 of 2") &&
-                pages[1].endsWith("Page 2 of 2"));
+        QVERIFY(pages[0].contains("Gradeline " GRADELINE_VERSION));
+        QVERIFY(pages[0].endsWith("Page 1 of 2"));
+        QVERIFY(pages[1].endsWith("Page 2 of 2"));
         QVERIFY(!pages.join(' ').contains("Unstable zone"));
         QCOMPARE(poppler("pdfimages", {"-list"}, pdf).count('\n'), 2); // Its header alone: all is vectors
     }
@@ -101,8 +102,8 @@ private Q_SLOTS:
                 project.withWorking = false;
                 const QStringList pages = pdfPages(calculationSheet(project, 0, builtInCatalogue(), formatter).pdf());
                 if (job.id == "line") { // Its long section follows
-                    QVERIFY(pages.size() == 2 &&
-                            pages[0].contains(formatter(Text::tr("Checked by (date, signature)"))));
+                    QCOMPARE(pages.size(), 2);
+                    QVERIFY(pages[0].contains(formatter(Text::tr("Checked by (date, signature)"))));
                     continue;
                 }
                 QCOMPARE(pages.size(), 1);
@@ -119,7 +120,8 @@ private Q_SLOTS:
         const QString page =
             pdfPages(calculationSheet(project, 0, builtInCatalogue(), Formatter::of(*findLanguage("de"))).pdf()).at(0);
         QVERIFY(page.contains(QRegularExpression(R"(\d\d\.\d\d\.20\d\d)")));
-        QVERIFY(page.contains("A 110 †") && page.count("Sekundärquelle") == 1);
+        QVERIFY(page.contains("A 110 †"));
+        QCOMPARE(page.count("Sekundärquelle"), 1);
     }
 
     void aProjectsTableLiesInLandscapeAndSavesAsAWorkbook() {
@@ -136,7 +138,8 @@ private Q_SLOTS:
         for (const char* cell : {"293.6", "100.200", "13.15"})
             QVERIFY2(pdfPages(pdf).at(0).contains(cell), cell);
         const QString sizes = poppler("pdfinfo", {"-l", "2"}, pdf);
-        QVERIFY(sizes.contains("842 x 595") && sizes.contains("595 x 842"));
+        QVERIFY(sizes.contains("842 x 595"));
+        QVERIFY(sizes.contains("595 x 842"));
         QVERIFY(workbookPart(scratchPath("two.xlsx"), "xl/worksheets/sheet2.xml").contains("<v>13.1"));
     }
 
@@ -172,10 +175,10 @@ private Q_SLOTS:
         QCOMPARE(formatter.language->code, "fr");
         const QByteArray pdf = projectSheets(project, project.catalogue(builtInCatalogue()), formatter).value().pdf();
         const QStringList pages = pdfPages(pdf);
-        QVERIFY(pages.at(0).contains(formatter(Text::tr("Summary of the calculations"))) &&
-                pages[0].contains("Rising main"));
-        QVERIFY(pages.back().contains(formatter(Text::tr("No result"))) &&
-                pages.back().endsWith(QString::number(pages.size())));
+        QVERIFY(pages.at(0).contains(formatter(Text::tr("Summary of the calculations"))));
+        QVERIFY(pages[0].contains("Rising main"));
+        QVERIFY(pages.back().contains(formatter(Text::tr("No result"))));
+        QVERIFY(pages.back().endsWith(QString::number(pages.size())));
         QVERIFY(poppler("pdfinfo", {}, pdf).contains("(letter)"));
         QVERIFY(poppler("pdfimages", {"-list"}, pdf).count('\n') > 2); // The logo
     }
@@ -204,9 +207,12 @@ private Q_SLOTS:
         Blocks blocks{{990.0}, maker.heading("Late heading")};
         printout.add(blocks += maker.table(lines, {}), {});
         const QStringList pages = pdfPages(printout.pdf());
-        QVERIFY(!pages.at(0).contains("Late heading") && pages.at(1).startsWith("Late heading"));
-        for (const QString& page : pages.mid(1))
-            QVERIFY(page.contains("Heading of the table") && page.count("top") == page.count("bottom"));
+        QVERIFY(!pages.at(0).contains("Late heading"));
+        QVERIFY(pages.at(1).startsWith("Late heading"));
+        for (const QString& page : pages.mid(1)) {
+            QVERIFY(page.contains("Heading of the table"));
+            QCOMPARE(page.count("top"), page.count("bottom"));
+        }
         QCOMPARE(pages.join(' ').count("top"), 90);
     }
 };

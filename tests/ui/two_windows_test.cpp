@@ -40,7 +40,8 @@ private Q_SLOTS:
         QCOMPARE(contentsOf(path), theirs);
         onNextDialog([&](QDialog& dialog) { app.find<QPushButton>("replace", &dialog).click(); });
         QVERIFY(app.window().files().save());
-        QVERIFY(contentsOf(path) != theirs && app.window().files().save());
+        QVERIFY(contentsOf(path) != theirs);
+        QVERIFY(app.window().files().save());
     }
 
     void aStaleCopyDoesNotTakeTheNewerFilesPlace() {
@@ -54,7 +55,9 @@ private Q_SLOTS:
         };
         QCOMPARE(leftBehind(stampOf(path)).path, path);
         const Recovery::Work stale = leftBehind("of an older file");
-        QVERIFY(stale.path.isEmpty() && stale.outdated == path && !stale.project.calculations.empty());
+        QVERIFY(stale.path.isEmpty());
+        QCOMPARE(stale.outdated, path);
+        QVERIFY(!stale.project.calculations.empty());
     }
 
     void settingsOfBothAreKept() {

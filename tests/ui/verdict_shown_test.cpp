@@ -31,7 +31,8 @@ class VerdictShownTest : public QObject {
         const QString sign = QMap<QString, QString>{{"passed", "✓"}, {"incomplete", "○"}, {"failed", "✗"}}.value(
             json["verdict"].toString());
         const QString verdict = screen.section('\n', 0, 0);
-        QVERIFY(!sign.isEmpty() && verdict.startsWith(sign));
+        QVERIFY(!sign.isEmpty());
+        QVERIFY(verdict.startsWith(sign));
         QVERIFY(withoutSpaces(sheet).contains(withoutSpaces(verdict)));
         for (const QString& shown : {withoutSpaces(screen), withoutSpaces(sheet)}) {
             for (const char* list : {"warnings", "notes"}) {
@@ -86,7 +87,8 @@ private Q_SLOTS:
         app.trigger("undo");
         QVERIFY(app.text("verdict").startsWith("○"));
         app.click("field-self_cleansing");
-        QVERIFY(app.find<QWidget>("rules").isVisible() && app.window().focusWidget() == &app.find<QWidget>("rules"));
+        QVERIFY(app.find<QWidget>("rules").isVisible());
+        QVERIFY(app.window().focusWidget() == &app.find<QWidget>("rules"));
     }
 
     void choosingRulesKeepsTheSewerThatIsShown() {

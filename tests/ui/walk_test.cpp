@@ -69,8 +69,8 @@ class WalkTest : public QObject {
             app.trigger(random.chance(0.7) ? "language-" + toQt(random.oneOf(allLanguages()).code)
                                            : random.oneOf(QStringList{"numbers-point", "numbers-comma"}));
         } else {
-            QVERIFY(app.window().files().saveTo(scratchPath("walk.gradeline")) &&
-                    app.window().files().open(scratchPath("walk.gradeline")));
+            QVERIFY(app.window().files().saveTo(scratchPath("walk.gradeline")));
+            QVERIFY(app.window().files().open(scratchPath("walk.gradeline")));
         }
         finishSimulations(); // Their buttons would otherwise come at no fixed step
     }

@@ -39,11 +39,13 @@ private Q_SLOTS:
         open(app, "--length 900m", "grade-lines");
         pasteProfile(app, "Level [m]\tChainage [km]\n-2\t0\n20\t0.4\n5\t1.2\n30\t1.5\n");
         QCOMPARE(profileOf(app), "0:-2;400:20;1200:5;1500:30");
-        QVERIFY(app.value("length") == 1500.0 && !app.find<QWidget>("length-row").isVisible());
-        QVERIFY(app.chart().texts().join(' ').contains("Summit") &&
-                app.text("checks").contains("Low points, for washouts: 1.2 km"));
+        QVERIFY(app.value("length") == 1500.0);
+        QVERIFY(!app.find<QWidget>("length-row").isVisible());
+        QVERIFY(app.chart().texts().join(' ').contains("Summit"));
+        QVERIFY(app.text("checks").contains("Low points, for washouts: 1.2 km"));
         pasteProfile(app, "Point\tA\tB\n1\t0\t-2\n2\t500\t9\n"); // Which two are meant is not known
-        QVERIFY(!app.document().result() && app.text("errors").contains("not a distance with its level"));
+        QVERIFY(!app.document().result());
+        QVERIFY(app.text("errors").contains("not a distance with its level"));
     }
 
     void aDraggedPointIsTriedUntilItIsTaken() {
@@ -56,8 +58,9 @@ private Q_SLOTS:
         QVERIFY(!app.document().explored()->findCheck("min_pressure")->passed);
         app.click("take");
         const Sample moved = parsePoints(profileOf(app)).at(1);
-        QVERIFY(std::abs(moved.x - 800.0) <= 10.0 && std::abs(moved.y - 48.0) < 0.3 &&
-                app.text("verdict").startsWith("✗"));
+        QVERIFY(std::abs(moved.x - 800.0) <= 10.0);
+        QVERIFY(std::abs(moved.y - 48.0) < 0.3);
+        QVERIFY(app.text("verdict").startsWith("✗"));
     }
 
     void aTripIsOfferedMendedAndPrinted() {
@@ -65,11 +68,13 @@ private Q_SLOTS:
         open(app, "--profile 0m:-2m;1200m:10m;1500m:30m --pressure-rating 10bar", "water-hammer");
         app.click("offer-0");
         finishSimulations();
-        QVERIFY(app.text("verdict").startsWith("✗") && app.chart().texts().join(' ').contains("The column parts"));
+        QVERIFY(app.text("verdict").startsWith("✗"));
+        QVERIFY(app.chart().texts().join(' ').contains("The column parts"));
         QVERIFY(app.text("results").contains("≥")); // The greatest head so far is not the peak
         app.click("remedy-0");
         finishSimulations();
-        QVERIFY(app.text("verdict").startsWith("○") && app.text("checks").contains("If the outlet has a valve"));
+        QVERIFY(app.text("verdict").startsWith("○"));
+        QVERIFY(app.text("checks").contains("If the outlet has a valve"));
         calculationSheet(app.document().project(), app.document().index(), builtInCatalogue(), {})
             .savePdf(scratchPath("main.pdf"));
         const QString page = pdfPages(contentsOf(scratchPath("main.pdf"))).front().simplified();
@@ -87,7 +92,8 @@ private Q_SLOTS:
         app.showView("water-hammer");
         QVERIFY(app.text("view-notes").contains("class K9"));
         app.click("offer-0");
-        QVERIFY(app.find<QWidget>("surge_wall").isVisible() && app.value("surge_wall") >= 0.006);
+        QVERIFY(app.find<QWidget>("surge_wall").isVisible());
+        QVERIFY(app.value("surge_wall") >= 0.006);
     }
 
     void theWaveIsPlayedAndAPlaceIsChosen() {
@@ -111,8 +117,10 @@ private Q_SLOTS:
         QVERIFY(app.text("verdict").startsWith("✓"));
         for (const char* time : {"90", "60"}) {
             app.document().edit([&](Calculation& edited) { typeInto(edited, *anyField("run_down_time"), time, '.'); });
-            QVERIFY(app.document().isSimulating() && !app.document().result()->values.get(key::surgeLeastHead));
-            QVERIFY(app.text("verdict").startsWith("○") && app.chart().chart().zones.empty());
+            QVERIFY(app.document().isSimulating());
+            QVERIFY(!app.document().result()->values.get(key::surgeLeastHead));
+            QVERIFY(app.text("verdict").startsWith("○"));
+            QVERIFY(app.chart().chart().zones.empty());
         }
         QTRY_VERIFY_WITH_TIMEOUT(app.text("verdict").startsWith("✓") && app.find<QPushButton>("play").isEnabled(),
                                  60000);
