@@ -176,7 +176,9 @@ private Q_SLOTS:
     void helpVersionAndMethods() {
         QCOMPARE(gradeline({"--version"}).out, "Gradeline " GRADELINE_VERSION "\n");
         QVERIFY(gradeline({"--help"}).out.contains("gradeline batch FILE.csv"));
-        QVERIFY(!gradeline({"--help", "--lang", "ru"}).out.contains("Calculate"));
+        const QByteArray russianHelp = gradeline({"--help", "--lang", "ru"}).out;
+        QVERIFY(!russianHelp.isEmpty());
+        QVERIFY(!russianHelp.contains("Calculate"));
         QVERIFY(gradeline({"methods"}).out.contains("--hazen-williams-c"));
     }
 

@@ -46,17 +46,22 @@ private Q_SLOTS:
                                 "app"};
         const QRegularExpression included("#include \"((?:engine|ui)/\\w+|app)/");
         QStringList allowed{"engine/text"}; // Words and units know each other
+        int includeCount = 0;
         for (const QString& folder : order) {
             allowed += folder;
             QDirIterator files(GRADELINE_SOURCE "/" + folder, {"*.h", "*.cpp"}, QDir::Files,
                                QDirIterator::Subdirectories);
             QVERIFY2(files.hasNext(), qPrintable(folder));
             while (files.hasNext()) {
-                for (const auto& match : included.globalMatch(QString::fromUtf8(contentsOf(files.next()))))
+                const QString source = QString::fromUtf8(contentsOf(files.next()));
+                for (const auto& match : included.globalMatch(source)) {
                     QVERIFY2(allowed.contains(match.captured(1)),
                              qPrintable(files.filePath() + ": " + match.captured()));
+                    ++includeCount;
+                }
             }
         }
+        QVERIFY(includeCount > 0);
     }
 };
 

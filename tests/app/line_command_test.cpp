@@ -105,6 +105,7 @@ private Q_SLOTS:
     void itsOwnResultsCanBeReadAgain() {
         const auto street = designedLineOf(evaluate(streetExample(), builtInCatalogue()));
         const DesignedLine again = designedList(lineCsv(*street, {}, ';', ','), "a110 --roughness 1.5mm");
+        QCOMPARE(again.reaches.size(), street->reaches.size());
         for (std::size_t row = 0; row < again.reaches.size(); ++row) {
             for (const char* id : {"flow", "size", "upstream_invert", "manhole_water_level"})
                 COMPARE_NEAR(valueOf(resultAt(again, row), id), valueOf(resultAt(*street, row), id), 1e-6);

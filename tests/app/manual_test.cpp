@@ -38,16 +38,22 @@ private Q_SLOTS:
 
     void everyLinkLeadsSomewhere() {
         const QRegularExpression link(R"(\]\(([^)#:]*)(?:#([^)]+))?\))");
+        int linkCount = 0;
         for (const QFileInfo& page : pages()) {
             for (const auto& match : link.globalMatch(QString::fromUtf8(contentsOf(page.filePath())))) {
-                const QString target =
-                    match.captured(1).isEmpty() ? page.filePath() : page.dir().filePath(match.captured(1));
+                ++linkCount;
+                const QString file = match.captured(1);
+                const QString anchor = match.captured(2);
+                const QString target = file.isEmpty() ? page.filePath() : page.dir().filePath(file);
                 QVERIFY2(QFile::exists(target), qPrintable(target));
-                QVERIFY2(match.captured(2).isEmpty() || contentsOf(target).toLower().replace(' ', '-').contains(
-                                                            "#-" + match.captured(2).toUtf8() + '\n'),
+                if (anchor.isEmpty())
+                    continue;
+                const QByteArray heading = "#-" + anchor.toUtf8() + '\n';
+                QVERIFY2(contentsOf(target).toLower().replace(' ', '-').contains(heading),
                          qPrintable(match.captured()));
             }
         }
+        QVERIFY(linkCount > 0);
     }
 };
 

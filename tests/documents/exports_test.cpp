@@ -211,7 +211,9 @@ private Q_SLOTS:
         QCOMPARE(std::ranges::count_if(recordsOfType(records, "POLYLINE"), isAccent), 6);
 
         // Bit 1 of a layer's flags freezes it.
-        for (const DxfRecord& layer : recordsOfType(records, "LAYER"))
+        const std::vector<DxfRecord> layers = recordsOfType(records, "LAYER");
+        QVERIFY(!layers.empty());
+        for (const DxfRecord& layer : layers)
             QCOMPARE(layer.at(70).toInt(), layer.at(2) == "TEXT_UNICODE" ? 1 : 0);
     }
 };

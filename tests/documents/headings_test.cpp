@@ -16,16 +16,19 @@ class HeadingsTest : public QObject {
 
     static QString misreadWords(std::string_view words, const Vocabulary& vocabulary) {
         QStringList wrong;
+        int wordCount = 0;
         for (const WordLine& line : wordLines(words)) {
             if (line.kind != "name" || !vocabulary.withId(line.key))
                 continue;
-
             for (const QString& word : line.words) {
+                ++wordCount;
                 const Term* term = vocabulary.read(word.toStdString()).term;
                 if (!term || term->id != line.key)
                     wrong += word + " is " + toQt(term ? term->id : "nothing");
             }
         }
+        if (wordCount == 0)
+            return "No word was read.";
         return wrong.join(", ");
     }
 

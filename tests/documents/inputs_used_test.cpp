@@ -99,6 +99,8 @@ class InputsUsedTest : public QObject {
     /// Notes a fault unless the input either has an effect or is named as unused.
     void examine(const Field& field, const FieldValue& value, bool isNamed, const OutcomeWith& outcomeWith,
                  const QString& job) {
+        ++m_examined;
+
         const QString before = outcomeWith(value);
         bool changesAResult = false;
         bool changesAnything = false;
@@ -183,17 +185,27 @@ class InputsUsedTest : public QObject {
         }
     }
 
+    /// Prints all faults and returns the first. It is also a fault if no input was examined.
     [[nodiscard]] QString faults() const {
+        if (m_examined == 0)
+            return "No input was examined.";
+        if (m_faults.empty())
+            return {};
         for (const auto& [fault, job] : m_faults)
             qInfo().noquote() << fault << "in:" << job;
-        return m_faults.empty() ? QString() : m_faults.begin()->first;
+        return m_faults.begin()->first;
     }
 
     std::map<QString, QString> m_faults;    ///< Each fault has the first job in which it showed.
     std::set<std::string_view> m_effective; ///< The fields that have changed a result
 
+    int m_examined = 0; ///< This counts the inputs that the present test has examined.
+
 private Q_SLOTS:
-    void init() { m_faults.clear(); }
+    void init() {
+        m_faults.clear();
+        m_examined = 0;
+    }
 
     void inTheJobsOfEveryCountry() {
         for (const Country& country : allCountries()) {
@@ -253,7 +265,10 @@ private Q_SLOTS:
             }
         }
         QCOMPARE(missed.join(' '), QString());
-        QCOMPARE(faults(), QString());
+
+        // The tests above may have covered every field already, and then this one examines nothing.
+        if (m_examined > 0)
+            QCOMPARE(faults(), QString());
     }
 
     void aPeakFactorWithoutPeopleKeepsALineFromPassing() {

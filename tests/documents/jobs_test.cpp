@@ -120,6 +120,7 @@ private Q_SLOTS:
             const Result start = resultOf(lesson.calculation());
             QVERIFY2(start.failedChecks() == 0, lesson.title.source());
             QVERIFY2(findView(start.family(), lesson.view), lesson.title.source());
+            QVERIFY2(!lesson.steps.empty(), lesson.title.source());
             for (std::size_t step = 0; step < lesson.steps.size(); ++step) {
                 QVERIFY2(!lesson.steps[step].isDoneBy(start), lesson.steps[step].task.source());
                 QVERIFY2(lesson.steps[step].isDoneBy(afterStep(index, step)), lesson.steps[step].task.source());

@@ -156,6 +156,7 @@ private Q_SLOTS:
 
     /// Whatever the heading and its unit, a column of numbers that is not known keeps a line from passing.
     void anUnknownColumnOfNumbersNeverPasses() {
+        QVERIFY(passes(plainList));
         const QStringList names{"AE7",        "Zq",          "Year flow", "Wert", "Cost area",
                                 "Показатель", "Street load", "Trị số",    ""};
         const QStringList units{"", " [ha]", " [m]", " [l/s]", " (EUR)", " [-]", ", чел.", " [%]", " [min]"};

@@ -204,12 +204,17 @@ private Q_SLOTS:
     }
 
     void everyExampleComesNearItsPrintedAnswer() {
+        int compared = 0;
         for (const Example& example : bookExamples()) {
             const Result result = resultOf(example.calculation());
-            for (const Measure& printed : example.printed)
-                QVERIFY2(!printed.term || isNear(valueOf(result, printed.term->id), printed.si, 0.01),
-                         example.title.source());
+            for (const Measure& printed : example.printed) {
+                if (!printed.term)
+                    continue;
+                QVERIFY2(isNear(valueOf(result, printed.term->id), printed.si, 0.01), example.title.source());
+                ++compared;
+            }
         }
+        QVERIFY(compared > 0);
     }
 };
 

@@ -87,6 +87,7 @@ private Q_SLOTS:
     }
 
     void everyPresetPrintsWholeOnAtMostTwoPages() {
+        QVERIFY(!tablePresets().empty());
         for (const TablePreset& preset : tablePresets()) {
             const DesignTable table = tableOf(preset.method, preset.options);
             const Formatter formatter{.units = table.spec().units};

@@ -78,7 +78,9 @@ private Q_SLOTS:
         QCOMPARE(files.size(), 7);
         for (const QFileInfo& file : files) {
             const QString code = file.baseName().right(2);
-            for (const Entry& entry : entriesOf(file.filePath())) {
+            const QMap<QString, Entry> entries = entriesOf(file.filePath());
+            QVERIFY2(!entries.isEmpty(), qPrintable(file.fileName()));
+            for (const Entry& entry : entries) {
                 const QByteArray where = (file.fileName() + ": " + entry.source).toUtf8();
                 const qsizetype plurals = code == "ru" ? 3 : (code == "vi" ? 1 : 2);
                 QVERIFY2(entry.finished, where);

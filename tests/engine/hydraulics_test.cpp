@@ -77,9 +77,12 @@ private Q_SLOTS:
             const double reynolds = round % 10 == 0 ? random.oneOf(std::array{4e3, 1e8}) : random.logBetween(4e3, 1e8);
             const double roughness =
                 round % 7 == 0 ? random.oneOf(std::array{0.0, 0.05}) : random.logBetween(1e-9, 0.05);
-            worst = std::max(worst, std::abs(colebrook(reynolds, RelativeRoughness(roughness)) /
-                                                 preciseColebrook(reynolds, roughness) -
-                                             1));
+            const double factor = colebrook(reynolds, RelativeRoughness(roughness));
+            const double error = std::abs(factor / preciseColebrook(reynolds, roughness) - 1);
+
+            // A NaN would get lost in std::max.
+            QVERIFY(std::isfinite(error));
+            worst = std::max(worst, error);
         }
         qInfo("Worst relative error: %.2g", worst);
         QVERIFY(worst <= 1e-14);

@@ -166,11 +166,16 @@ private Q_SLOTS:
             QString where = describe(*line.standard, line.common);
             for (const LineReach& reach : line.reaches)
                 where += '\n' + describe(*line.standard, reach.inputs);
+            bool isDesigned = false;
             try {
                 const DesignedLine all = designLine(line, builtInCatalogue());
-                results += all.reaches.front().result ? 1 : 0;
+                isDesigned = true;
+                if (all.reaches.front().result)
+                    ++results;
                 checkWhatIsShown(all);
             } catch (const Error& error) {
+                // Only the design may refuse the line. Its drawing and its working must not throw.
+                QVERIFY2(!isDesigned, qPrintable(where));
                 QVERIFY2(!error.field().empty(), qPrintable(where));
             } catch (const std::exception& other) {
                 QFAIL(qPrintable(other.what() + (": " + where)));
@@ -185,6 +190,8 @@ private Q_SLOTS:
         for (int round = 0; round < countFromEnvironment("GRADELINE_SWEEP", 40000) / 100; ++round) {
             const Line line = randomLine(random);
             const DesignedLine all = designLine(line, builtInCatalogue());
+            QCOMPARE(all.reaches.size(), line.reaches.size());
+
             for (const DesignedReach& reach : all.reaches) {
                 QVERIFY2(reach.result, qPrintable(describe(*line.standard, reach.given)));
                 const Result& result = reach.result.value();

@@ -4,6 +4,8 @@
 #include "engine/wording/table_text.h"
 #include "tests/support/support.h"
 
+#include <map>
+
 namespace gradeline::test {
 
 /// What holds for any input, tried on seeded random ones.
@@ -57,23 +59,62 @@ class PropertiesTest : public QObject {
                      tolerance);
     }
 
-    static void checkFigures(const Result& result) {
-        for (const View* view : viewsOf(result.standard->description().family)) {
+    /// Says how many figures each view has made, for each family of pipes.
+    using FigureCounts = std::map<std::pair<Family, std::string_view>, int>;
+
+    static void checkChart(const Chart& chart, const char* viewId) {
+        QVERIFY2(chart.x.least < chart.x.most, viewId);
+        QVERIFY2(chart.y.least < chart.y.most, viewId);
+
+        const auto isFinite = [](const Point& point) { return std::isfinite(point.x + point.y); };
+        for (const Curve& curve : chart.curves)
+            QVERIFY2(std::ranges::all_of(curve.points, isFinite), viewId);
+    }
+
+    static void checkTable(const Table& table, const char* viewId) {
+        // The numbers are checked as well as their texts, since a slope may be printed as "1:nan".
+        for (const Row& row : table.rows) {
+            for (const Cell& cell : row.cells) {
+                if (const auto* number = std::get_if<double>(&cell))
+                    QVERIFY2(std::isfinite(*number), viewId);
+            }
+        }
+
+        for (const QStringList& line : tableText(table, {})) {
+            QVERIFY2(!line.contains("nan"), viewId);
+            QVERIFY2(!line.contains("inf"), viewId);
+            QVERIFY2(!line.contains("−nan"), viewId);
+        }
+    }
+
+    /// Checks all views of the result, or else only those that have made no figure so far.
+    static void checkFigures(const Result& result, bool allViews, FigureCounts& counts) {
+        for (const View* view : viewsOf(result.family())) {
+            int& count = counts[{result.family(), view->id}];
+            if (!allViews && count > 0)
+                continue;
+
             Allowance allowance{.work = briefWork};
             const Figure figure = view->figure(result, builtInCatalogue(), {}, &allowance);
-            const Chart chart = figure.chart.value_or(Chart{});
-            QVERIFY2(chart.x.least < chart.x.most, view->id.data());
-            QVERIFY2(chart.y.least < chart.y.most, view->id.data());
-            for (const Curve& curve : chart.curves)
-                QVERIFY2(std::ranges::all_of(curve.points,
-                                             [](const Point& point) { return std::isfinite(point.x + point.y); }),
-                         view->id.data());
-            for (const Table& table : figure.tables) {
-                for (const QStringList& line : tableText(table, {})) {
-                    QVERIFY2(!line.contains("nan"), view->id.data());
-                    QVERIFY2(!line.contains("inf"), view->id.data());
-                    QVERIFY2(!line.contains("−nan"), view->id.data());
-                }
+
+            // A view that throws gives a figure with a note, but with no chart and no table.
+            if (figure.chart || !figure.tables.empty())
+                ++count;
+
+            if (figure.chart)
+                checkChart(*figure.chart, view->id.data());
+            for (const Table& table : figure.tables)
+                checkTable(table, view->id.data());
+        }
+    }
+
+    static void checkEveryViewMadeFigures(FigureCounts& counts) {
+        for (const Family family : {Family::Gravity, Family::Pressure}) {
+            QVERIFY(!viewsOf(family).empty());
+
+            for (const View* view : viewsOf(family)) {
+                const int count = counts[{family, view->id}];
+                QVERIFY2(count > 0, qPrintable("No figure was made by the view " + toQt(view->id)));
             }
         }
     }
@@ -160,18 +201,24 @@ private Q_SLOTS:
         const int count = countFromEnvironment("GRADELINE_SWEEP", 40000);
         Random random(7);
         int results = 0;
+        FigureCounts figureCounts;
         for (int round = 0; round < count; ++round) {
             const Standard& method = *random.oneOf(allStandards());
             const Inputs inputs = randomInputs(method, random, round % 4 == 0);
             Allowance allowance{.work = briefWork};
+            bool isCalculated = false;
             try {
                 const Result result = method.calculate(inputs, builtInCatalogue(), allowance);
+                isCalculated = true;
+                ++results;
+
                 QVERIFY(std::ranges::all_of(result.values.all(),
                                             [](const Measure& measure) { return std::isfinite(measure.si); }));
                 QVERIFY(!method.explain(result).steps().empty());
-                if (++results % 40 == 0)
-                    checkFigures(result);
+                checkFigures(result, results % 40 == 0, figureCounts);
             } catch (const Error& error) {
+                // Only the calculation may refuse the inputs. The working and the views of a result must not throw.
+                QVERIFY2(!isCalculated, qPrintable(describe(method, inputs)));
                 QVERIFY2(allowance.ranOut || method.description().findField(error.field()),
                          qPrintable(describe(method, inputs)));
                 QVERIFY(!english(error.message()).isEmpty());
@@ -182,6 +229,7 @@ private Q_SLOTS:
         }
         qInfo("%d inputs: %d results, %d named errors", count, results, count - results);
         QVERIFY(results > count / 4);
+        checkEveryViewMadeFigures(figureCounts);
     }
 };
 

@@ -39,6 +39,7 @@ private Q_SLOTS:
         const Check& check = *result.findCheck("pressure_rating");
         QVERIFY2(english(check.advice).startsWith("Take PE100 SDR 17, DN/OD 225. Or: Close the valve in"),
                  qPrintable(english(check.advice)));
+        QVERIFY(!check.remedies.empty());
         for (const Inputs& remedy : check.remedies)
             QCOMPARE(result.standard->calculate(withChange(result, remedy), builtInCatalogue()).verdict(),
                      Verdict::Passed);
@@ -89,6 +90,7 @@ private Q_SLOTS:
         COMPARE_NEAR(std::ranges::max(figure.second.value().backdrop.front().points, {}, &Point::y).y,
                      valueOf(result, "surge_greatest_head"), 2e-3);
         const Chart& chart = figure.chart.value();
+        QVERIFY(!chart.markers.empty());
         for (const Marker& marker : chart.markers) {
             const auto onIt = [&](const Point& point) {
                 return point.x == marker.at.x && isNear(point.y, marker.at.y, 1e-9);

@@ -182,6 +182,7 @@ private Q_SLOTS:
     }
 
     void everyVectorPathAgreesWithAScalarLoop() {
+        QVERIFY(!availableInstructions().empty());
         for (const std::size_t cells : {2U, 7U, 8U, 15U, 64U, 200U, 203U}) {
             const Transient transient = pipe(Closure{seconds(3.0), Valve::LinearFlow}, 12.0);
             const std::vector<double> expected = textbook(cells, 12.0, 3.0, 9 * cells + 1);
@@ -212,6 +213,7 @@ private Q_SLOTS:
 
     void finerCellsAndALongerRunChangeLittle() {
         Random random(21);
+        int compared = 0;
         Allowance all;
         for (int round = 0; round < countFromEnvironment("GRADELINE_SWEEP", 40000) / 200; ++round) {
             const Transient transient = randomPipe(random);
@@ -221,6 +223,7 @@ private Q_SLOTS:
             QCOMPARE(simulation.parted, finer.parted);
             if (simulation.parted)
                 continue;
+            ++compared;
             COMPARE_NEAR(simulation.greatest.head.value(), finer.greatest.head.value(), 0.01);
             QVERIFY(std::abs((simulation.least.head - finer.least.head).value()) <
                     0.01 * std::max(5.0, finer.least.head.value()));
@@ -231,6 +234,7 @@ private Q_SLOTS:
                 COMPARE_NEAR(simulation.lowest[node].level.value(), longer.grid().lowest()[node], 0.01);
             }
         }
+        QVERIFY(compared > 0);
     }
 
     void aHistoryMissesNoPeakBetweenItsFrames() {
@@ -249,7 +253,7 @@ private Q_SLOTS:
         Allowance little{.work = 1e4};
         QVERIFY(errorOf([&] { simulate(pipe(Closure{}), little); }).isUnfinished());
         Allowance cancelled{.cancelled = [] { return true; }};
-        errorOf([&] { simulate(pipe(Closure{}), cancelled); });
+        QVERIFY(errorOf([&] { simulate(pipe(Closure{}), cancelled); }).isUnfinished());
         QVERIFY(little.ranOut);
         QVERIFY(cancelled.ranOut);
     }

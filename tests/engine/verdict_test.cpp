@@ -12,12 +12,16 @@ class VerdictTest : public QObject {
 
     static void forEachJob(int rounds, const std::function<void(const Result&)>& verify) {
         Random random(13);
-        for (int round = 0; round < countFromEnvironment("GRADELINE_SWEEP", rounds) && !QTest::currentTestFailed();
-             ++round) {
+        const int count = countFromEnvironment("GRADELINE_SWEEP", rounds);
+        int verified = 0;
+        for (int round = 0; round < count && !QTest::currentTestFailed(); ++round) {
             const Standard& standard = *random.oneOf(allStandards());
-            if (const auto result = briefly(standard, randomJob(standard, random)))
+            if (const auto result = briefly(standard, randomJob(standard, random))) {
                 verify(*result);
+                ++verified;
+            }
         }
+        QVERIFY(verified > 0);
     }
 
     /// The items that the job calls for and no check covers, worked out from docs/methods.md and not from the open

@@ -59,6 +59,7 @@ private Q_SLOTS:
     void theSizesAreCheckedAgainstTheAllowedLoss() {
         const Result sized = calc("colebrook --flow 40l/s --length 1km --head-loss 5m");
         const Figure figure = figureOf(sized, "sizes");
+        QVERIFY(!figure.tables.at(0).rows.empty());
         for (const Row& row : figure.tables[0].rows)
             QCOMPARE(row.failed, number(row, 3) > 5.0);
     }
@@ -159,9 +160,14 @@ private Q_SLOTS:
     void theLeastEnergyIsAtCriticalDepth() {
         const Chart chart =
             figureOf(calc("manning --diameter 600mm --slope 2‰ --flow 150l/s"), "specific-energy").chart.value();
-        for (const Curve& curve : chart.curves)
-            QVERIFY(std::ranges::all_of(
-                curve.points, [&](const Point& point) { return point.x >= chart.markers.front().at.x - 1e-12; }));
+        QVERIFY(!chart.curves.empty());
+
+        const double minimumEnergy = chart.markers.at(0).at.x;
+        for (const Curve& curve : chart.curves) {
+            QVERIFY(!curve.points.empty());
+            for (const Point& point : curve.points)
+                QVERIFY(point.x >= minimumEnergy - 1e-12);
+        }
     }
 
     void aViewSaysWhatItLacks() {
@@ -175,6 +181,7 @@ private Q_SLOTS:
         const auto rows = figureOf(result, "compare").tables[0].rows;
         const auto colebrook = std::ranges::find(rows, Cell(Message(standardNamed("colebrook").description().name)),
                                                  [](const Row& row) { return row.cells[0]; });
+        QVERIFY(colebrook != rows.end());
         COMPARE_NEAR(valueOf(result, "head_loss") / number(*colebrook, 1), 1.0 + valueOf(result, "colebrook_deviation"),
                      1e-3);
     }
@@ -182,6 +189,7 @@ private Q_SLOTS:
     void anOutletThatIsNotConsideredDrawsUniformFlow() {
         const Result result = calc("a110 --size 500 --slope 1‰ --flow 60l/s --length 80m");
         const Figure figure = figureOf(result, "long-section");
+        QVERIFY(!figure.tables.at(0).rows.empty());
         for (const Row& row : figure.tables[0].rows)
             COMPARE_NEAR(number(row, 2), valueOf(result, "depth"), 1e-3);
     }

@@ -104,18 +104,25 @@ private Q_SLOTS:
         app.type("low_flow", "6");
         for (const char* method : {"korsis", "shevelev"}) {
             app.choose("method", method);
+            qsizetype labelCount = 0;
             for (const View* view : viewsOf(app.document().calculation().description().family)) {
                 app.showView(view->id);
                 const QList<ChartLabel> labels = app.chart().labels();
-                for (const ChartLabel& label : labels)
-                    QVERIFY2(std::ranges::count_if(
-                                 labels, [&](const ChartLabel& other) { return other.box.intersects(label.box); }) == 1,
-                             qPrintable(label.text));
-                for (const Curve& curve : app.chart().chart().curves)
-                    QVERIFY2(curve.points.size() < 2 ||
-                                 app.chart().texts().contains(app.document().formatter()(curve.name)),
-                             qPrintable(toQt(view->id) + english(curve.name)));
+                labelCount += labels.size();
+
+                // A label overlaps only itself.
+                for (const ChartLabel& label : labels) {
+                    const auto overlaps = [&](const ChartLabel& other) { return other.box.intersects(label.box); };
+                    QVERIFY2(std::ranges::count_if(labels, overlaps) == 1, qPrintable(label.text));
+                }
+                for (const Curve& curve : app.chart().chart().curves) {
+                    if (curve.points.size() < 2)
+                        continue;
+                    const QString name = app.document().formatter()(curve.name);
+                    QVERIFY2(app.chart().texts().contains(name), qPrintable(toQt(view->id) + english(curve.name)));
+                }
             }
+            QVERIFY2(labelCount > 0, method);
         }
     }
 

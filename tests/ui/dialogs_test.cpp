@@ -86,6 +86,7 @@ private Q_SLOTS:
             const auto& tables = dynamic_cast<TableDialog&>(dialog);
             QVERIFY(tables.table());
             QCOMPARE(tables.table()->columns(), 10U);
+            QVERIFY(std::ranges::any_of(tablePresets(), &TablePreset::offered));
             for (const TablePreset& preset : tablePresets()) {
                 if (!preset.offered)
                     continue;
