@@ -5,7 +5,7 @@
 #include <QElapsedTimer>
 #include <QJsonObject>
 
-// The measurements that need to be inside the process. bench.py sets them beside their peers and targets.
+// These measurements have to be made inside the process. bench.py sets them beside their peers and targets.
 namespace gradeline::bench {
 
 inline constexpr std::string_view risingMain =
@@ -16,7 +16,7 @@ QJsonObject measureSolvers();
 QJsonObject measureWindow();
 QJsonObject measureLines();
 QJsonObject measureSurge();
-/// A foul sewer on rolling ground, with a side branch of one reach at every tenth manhole.
+/// Returns a foul sewer on rolling ground, with a side branch of one reach at every tenth manhole.
 Calculation longLine(int reaches);
 /// Shows the window, or an empty one with a plot, and ends the process once it is painted.
 int startAndQuit(bool empty);

@@ -9,9 +9,11 @@ namespace gradeline::bench {
 
 Calculation longLine(int reaches) {
     Calculation line = startingLine("a110 --series concrete --roughness 1.5mm", UnitSystem::Metric);
-    line.reaches.emplace();
+    line.reaches.clear();
     const auto groundAt = [](int manhole) { return 500.0 - 0.3 * manhole + 1.2 * std::sin(manhole / 3.0); };
-    for (int row = 0, manhole = 0; row < reaches; ++row) {
+    int manhole = 0;
+
+    for (int row = 0; row < reaches; ++row) {
         const bool side = row % 10 == 5;
         const int lower = side ? manhole : manhole + 1;
         line.reaches.emplace_back(ReachRow{(side ? 'S' : 'M') + std::to_string(manhole),
@@ -23,6 +25,7 @@ Calculation longLine(int reaches) {
                                             {"inflow", 0.05 / reaches}}});
         manhole = lower;
     }
+
     return line;
 }
 
@@ -34,8 +37,8 @@ QJsonObject measureLines() {
         for (const DesignedReach& reach : designedLineOf(outcome)->reaches)
             static_cast<void>(line.standard->calculate(reach.result.value().inputs, builtInCatalogue()));
     });
-    return {{"pipes", pipes},
 
+    return {{"pipes", pipes},
             {"line", bestSeconds(100, [&] { evaluate(line, builtInCatalogue()); })},
             {"longer", bestSeconds(30, [&] { evaluate(longer, builtInCatalogue()); })}};
 }

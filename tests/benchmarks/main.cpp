@@ -14,6 +14,7 @@ int main(int argc, char** argv) {
     const QString what = QApplication::arguments().value(1);
     if (what.startsWith("start"))
         return startAndQuit(what == "start-empty");
+
     const QHash<QString, QJsonObject (*)()> measures{
         {"solvers", measureSolvers}, {"lines", measureLines}, {"surge", measureSurge}};
     std::fputs(QJsonDocument(measures.value(what, measureWindow)()).toJson().constData(), stdout);

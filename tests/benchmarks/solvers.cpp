@@ -16,7 +16,7 @@ double swameeJain(double reynolds, RelativeRoughness roughness) {
     return 0.25 / (logarithm * logarithm);
 }
 
-/// The best of many rounds, per item.
+/// Returns the best time of many rounds, per item.
 template <class Items, class Work>
 double secondsPerItem(const Items& items, const Work& work) {
     double best = 1e9;
@@ -27,6 +27,7 @@ double secondsPerItem(const Items& items, const Work& work) {
                                 sink = work(item);
                         }));
     }
+
     return std::isfinite(sink) ? best / static_cast<double>(items.size()) : 0.0;
 }
 
@@ -36,34 +37,40 @@ QJsonObject measureSolvers() {
     std::mt19937 random(1);
     std::uniform_real_distribution<double> share;
     std::vector<std::pair<double, RelativeRoughness>> pipes(5000);
+
     for (auto& pipe : pipes)
         pipe = {4e3 * std::pow(2.5e4, share(random)), RelativeRoughness(0.05 * std::pow(1e-5, share(random)))};
+
     // Both are called through a pointer, so that neither is inlined into the loop.
     const auto frictionTime = [&](decltype(&colebrook) chosen) {
         const volatile auto formula = chosen;
         return secondsPerItem(pipes, [&](const auto& pipe) { return formula(pipe.first, pipe.second); });
     };
+
     QJsonObject figures{{"colebrook", frictionTime(colebrook)}, {"swamee_jain", frictionTime(swameeJain)}};
 
     const Result sewer =
         standardNamed("a110").calculate(Inputs().set(key::diameter(metres(1))).set(key::slope(Slope(0.001))), {});
     std::vector<double> ratios(999);
+
     for (std::size_t index = 0; index < ratios.size(); ++index)
         ratios[index] = static_cast<double>(index + 1) / 1000.0;
+
     for (const Shape shape : {Shape::Circle, Shape::Egg, Shape::Mouth}) {
         const Channel channel(*sewer.sewerLaw, Section(shape, metres(1)));
         const test::CountingLaw counting(*sewer.sewerLaw);
         double sum = 0.0;
+
         for (const double ratio : ratios)
             sum += Channel(counting, channel.section()).normalFills(ratio).lower.value().value();
+
+        const auto solveFill = [&](double ratio) { return channel.normalFills(ratio).lower->value(); };
         figures.insert(shapeTable().choiceOf(shape).id.data(),
-                       QJsonObject{{"seconds", secondsPerItem(ratios,
-                                                              [&](double ratio) {
-                                                                  return channel.normalFills(ratio).lower->value();
-                                                              })},
+                       QJsonObject{{"seconds", secondsPerItem(ratios, solveFill)},
                                    {"evaluations", counting.evaluations() / static_cast<double>(ratios.size())},
                                    {"sum_of_fills", sum}});
     }
+
     return figures;
 }
 

@@ -14,21 +14,24 @@ constexpr std::size_t cells = 200;
 constexpr std::size_t steps = 20000;
 constexpr double joukowskyHead = 1000.0 / 9.81;
 
-/// The kernel's scheme and its envelope, one node after the other. This file is compiled without vectorising.
+/// Runs the kernel's scheme and its envelope, one node after the other. This file is compiled without vectorising.
 double scalarSwing() {
     constexpr double cellLoss = 10.0 / cells;
     constexpr double friction = cellLoss / (joukowskyHead * joukowskyHead);
     std::vector<double> down(cells + 3);
     std::vector<double> up(cells + 3);
     std::vector<double> highest(cells + 3);
+
     for (std::size_t node = 1; node <= cells + 1; ++node) {
         highest[node] = 210.0 - cellLoss * static_cast<double>(node - 1);
         down[node] = highest[node] + joukowskyHead - cellLoss;
         up[node] = highest[node] - joukowskyHead + cellLoss;
     }
+
     std::vector<double> lowest = highest;
     std::vector<double> nextDown = down;
     std::vector<double> nextUp = up;
+
     for (std::size_t step = 1; step <= steps; ++step) {
         down[0] = 2.0 * 210.0 - up[2];
         up[cells + 2] = down[cells] - 2.0 * joukowskyHead * std::max(0.0, 1.0 - 0.001 * static_cast<double>(step));
@@ -43,9 +46,11 @@ double scalarSwing() {
             highest[node] = highest[node] > level ? highest[node] : level;
             lowest[node] = lowest[node] < level ? lowest[node] : level;
         }
+
         down.swap(nextDown);
         up.swap(nextUp);
     }
+
     return highest[cells + 1] - lowest[cells + 1];
 }
 
@@ -62,6 +67,7 @@ double kernelSwing(Instructions instructions) {
                               Closure{seconds(10.0), Valve::LinearFlow}};
     WaveRun run(transient, cells, instructions);
     run.advance(steps);
+
     return run.grid().highest()[cells] - run.grid().lowest()[cells];
 }
 
@@ -77,6 +83,7 @@ QJsonObject measureSurge() {
     QJsonArray paths;
     for (const Instructions instructions : availableInstructions())
         paths += timed([instructions] { return kernelSwing(instructions); });
+
     const Calculation search = calculationFrom(std::string(risingMain) + " --solve vessel_air");
     return {{"paths", paths},
             {"scalar", timed(scalarSwing)},

@@ -8,30 +8,39 @@
 #include "ui/widgets/cell_grid.h"
 #include "ui/window/main_window.h"
 
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTemporaryDir>
 #include <QTest>
 #include <QThreadPool>
+
+#include <qcustomplot.h>
 
 namespace gradeline::bench {
 namespace {
 
 void paintEverything() {
-    QApplication::processEvents(); // Lays out
-    QApplication::processEvents(); // Paints, and hands the picture to the display server
+    QApplication::processEvents(); // This lays the widgets out.
+    QApplication::processEvents(); // This paints them, and hands the picture to the display server.
 }
 
-/// The 95th percentile of an action and all the painting that it causes.
-double slowSeconds(const std::function<void(int)>& act) {
+/// Returns the 95th percentile of the time for an action and all the painting that it causes.
+double percentile95Seconds(const std::function<void(int)>& act) {
     constexpr int rounds = 200;
     std::vector<double> times;
     times.reserve(rounds);
+
     for (int round = 0; round < rounds; ++round) {
         times.push_back(secondsOf([&] {
             act(round);
             paintEverything();
         }));
-        QThreadPool::globalInstance()->waitForDone(); // As between the keys of someone who types
+
+        // Background work finishes, as it does between the keys of someone who types.
+        QThreadPool::globalInstance()->waitForDone();
         QTest::qWait(2);
     }
+
     std::ranges::sort(times);
     return times[rounds * 95 / 100];
 }
@@ -40,7 +49,7 @@ double slowSeconds(const std::function<void(int)>& act) {
 double typingSeconds(MainWindow& window, const char* field) {
     auto* edit = window.findChild<QLineEdit*>(field);
     edit->setFocus();
-    return slowSeconds([edit](int round) {
+    return percentile95Seconds([edit](int round) {
         edit->setSelection(static_cast<int>(edit->text().size()) - 1, 1);
         QTest::keyClick(edit, static_cast<char>('1' + round % 9));
     });
@@ -48,15 +57,17 @@ double typingSeconds(MainWindow& window, const char* field) {
 
 double draggingSeconds(ChartView& chart) {
     const auto send = [&](QEvent::Type type, QPoint place) {
-        QMouseEvent event(type, place, place, type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton,
-                          {});
+        const Qt::MouseButton button = type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton;
+        QMouseEvent event(type, place, place, button, Qt::LeftButton, {});
         QApplication::sendEvent(chart.surface(), &event);
     };
+
     send(QEvent::MouseButtonPress, chart.placeOf(chart.chart().markers.back().at));
-    const double seconds = slowSeconds([&](int round) {
+    const double seconds = percentile95Seconds([&](int round) {
         send(QEvent::MouseMove, chart.placeOf({0.5, 0.2 + 0.01 * (round % 50)}));
     });
     send(QEvent::MouseButtonRelease, {});
+
     return seconds;
 }
 
@@ -65,10 +76,12 @@ Project projectOf(std::string_view method, std::string_view options, int count) 
     Calculation calculation = calculationOf(
         standard.calculate(readOptions(standard.description(), optionsIn(options)).inputs, builtInCatalogue()));
     Project project;
+
     for (int index = 0; index < count; ++index) {
         calculation.name = "Reach " + QString::number(index);
         project.add(calculation);
     }
+
     return project;
 }
 
@@ -82,6 +95,7 @@ QJsonObject measureWindow() {
     window.show();
     if (!QTest::qWaitForWindowExposed(&window))
         return {};
+
     auto& chart = *window.findChild<ChartView*>("chart");
     QJsonObject views;
     for (const auto& [method, options] : {std::pair<std::string_view, std::string_view>("a110", sewer),
@@ -93,6 +107,7 @@ QJsonObject measureWindow() {
             views.insert(toQt(method) + ' ' + toQt(view->id), typingSeconds(window, "flow"));
         }
     }
+
     window.document().reset(projectOf("a110", sewer, 1));
     window.workspace().views().showView(ViewTabs::workingId);
     QJsonObject figures{{"views", views}, {"working", typingSeconds(window, "flow")}};
@@ -124,8 +139,9 @@ QJsonObject measureWindow() {
     window.workspace().views().showView("long-section");
     QTest::qWait(50);
     QAbstractItemModel& reaches = *window.findChild<CellGrid*>("reaches")->model();
-    // The first ground level, which the whole line hangs from.
-    figures.insert("edit_line", slowSeconds([&](int round) {
+
+    // This edits the first ground level, on which the whole line depends.
+    figures.insert("edit_line", percentile95Seconds([&](int round) {
                        reaches.setData(reaches.index(0, 3), QString::number(499.0 - 0.1 * (round % 9)));
                    }));
 
@@ -139,17 +155,25 @@ QJsonObject measureWindow() {
     figures.insert("edit_large", typingSeconds(window, "flow"));
     window.document().undoStack().setClean();
     window.files().close();
+
     return figures;
 }
 
 int startAndQuit(bool empty) {
-    const std::unique_ptr<QWidget> window(empty ? static_cast<QWidget*>(new QCustomPlot) : new MainWindow);
+    std::unique_ptr<QWidget> window;
+    if (empty)
+        window = std::make_unique<QCustomPlot>();
+    else
+        window = std::make_unique<MainWindow>();
+
     window->resize(1366, 740);
     window->show();
     if (auto* main = qobject_cast<MainWindow*>(window.get()))
         main->start();
+
     while (!window->windowHandle()->isExposed())
         QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+
     paintEverything();
     std::_Exit(0);
 }
