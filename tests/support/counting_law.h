@@ -4,7 +4,7 @@
 
 namespace gradeline::test {
 
-/// Another law, counting how often its part-full formula is evaluated.
+/// Wraps another law, and counts how often its part-full formula is evaluated.
 class CountingLaw : public GravityLaw {
 public:
     explicit CountingLaw(const GravityLaw& law) : m_law(law) {}

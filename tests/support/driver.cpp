@@ -23,7 +23,8 @@ namespace gradeline::test {
 constexpr const char* dialogTimer = "next-dialog";
 
 void finishSimulations() {
-    for (int round = 0; round < 3; ++round) { // The outcome, and then its remedies and its view
+    // The outcome is calculated first, and then its remedies and its view.
+    for (int round = 0; round < 3; ++round) {
         QThreadPool::globalInstance()->waitForDone();
         settle();
     }
@@ -49,12 +50,14 @@ Driver::Driver(bool freshSettings) {
         QSettings().clear();
         QDir(userDataFolder()).removeRecursively();
     }
+
     m_window = std::make_unique<MainWindow>();
     m_window->resize(1366, 740);
     m_window->show();
     m_window->start();
     if (document().isUntouched())
         m_window->openCalculation(newCalculation(standardNamed("a110"), builtInCatalogue()));
+
     m_window->activateWindow();
     if (!QTest::qWaitForWindowActive(m_window.get()))
         throw std::logic_error("The window did not open");
@@ -64,12 +67,15 @@ void Driver::type(const QString& field, const QString& text, const QObject* with
     auto& edit = find<QLineEdit>(field, within);
     if (!edit.isVisible())
         throw std::logic_error("Hidden field " + field.toStdString());
+
     edit.setFocus();
     edit.selectAll();
     if (text.isEmpty())
         QTest::keyClick(&edit, Qt::Key_Delete);
+
     for (const QChar character : text)
         QTest::sendKeyEvent(QTest::Click, &edit, Qt::Key_unknown, QString(character), Qt::NoModifier);
+
     settle();
 }
 
@@ -78,6 +84,7 @@ void Driver::choose(const QString& box, const QString& id, const QObject* within
     const int index = list.findData(id);
     if (index < 0 || !list.isVisible())
         throw std::logic_error("No choice " + id.toStdString());
+
     list.setCurrentIndex(index);
     Q_EMIT list.activated(index);
     settle();
@@ -102,6 +109,7 @@ void Driver::click(const QString& button) const {
     auto& found = find<QAbstractButton>(button);
     if (!found.isVisible())
         throw std::logic_error("Hidden button " + button.toStdString());
+
     found.click();
     settle();
 }
@@ -120,12 +128,17 @@ QString Driver::text(const QString& name) const {
     const auto* widget = m_window->findChild<QWidget*>(name);
     if (!widget)
         return find<Panel>("headline").text(name).replace(u'\u00A0', u' ');
+
     const auto* panel = qobject_cast<const Panel*>(widget);
-    return (panel ? panel->text() : widget->property("text").toString()).replace(u'\u00A0', u' ');
+    QString shown = panel ? panel->text() : widget->property("text").toString();
+    return shown.replace(u'\u00A0', u' ');
 }
 
 double Driver::value(std::string_view id) const {
-    return valueOf(document().result() ? *document().result() : Result(), id);
+    const Result* result = document().result();
+    if (!result)
+        throw std::logic_error("The result has no " + std::string(id));
+    return valueOf(*result, id);
 }
 
 void onNextDialog(const std::function<void(QDialog&)>& work) {
@@ -135,6 +148,7 @@ void onNextDialog(const std::function<void(QDialog&)>& work) {
         auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
         if (!dialog || dialog == before || dialog->inherits("QProgressDialog"))
             return;
+
         timer->stop();
         timer->deleteLater();
         work(*dialog);
@@ -170,35 +184,56 @@ void drag(QWidget& widget, QPoint from, const QList<QPoint>& through, const std:
         if (atEach)
             atEach();
     }
+
     QTest::mouseRelease(&widget, Qt::LeftButton, {}, through.back());
     settle();
 }
+
+namespace {
+
+/// Returns the texts of a widget itself, without those of its children.
+QStringList ownTextsOfWidget(const QWidget& widget) {
+    QStringList texts{widget.toolTip(), widget.accessibleName()};
+    for (const char* property : {"text", "title", "placeholderText"})
+        texts += widget.property(property).toString();
+
+    if (const auto* panel = qobject_cast<const Panel*>(&widget))
+        texts += panel->text().split(u'\n');
+
+    if (const auto* box = qobject_cast<const QComboBox*>(&widget)) {
+        for (int index = 0; index < box->count(); ++index)
+            texts += box->itemText(index);
+    }
+
+    if (const auto* tabs = qobject_cast<const QTabBar*>(&widget)) {
+        for (int index = 0; index < tabs->count(); ++index)
+            texts += tabs->tabText(index);
+    }
+
+    if (const auto* chart = qobject_cast<const ChartView*>(&widget))
+        texts += chart->texts();
+
+    if (const auto* table = qobject_cast<const GridView*>(&widget)) {
+        texts += table->grid().headings;
+        for (const GridRow& row : table->grid().rows)
+            texts += row.cells;
+    }
+
+    return texts;
+}
+
+} // namespace
 
 QStringList visibleTexts(const QWidget& widget) {
     QStringList texts{widget.windowTitle()};
     for (const QAction* action : widget.findChildren<QAction*>())
         texts += action->text();
+
     for (const QWidget* child : widget.findChildren<QWidget*>()) {
-        if (!child->isVisible())
-            continue;
-        texts << child->toolTip() << child->accessibleName() << child->property("text").toString()
-              << child->property("title").toString() << child->property("placeholderText").toString();
-        if (const auto* panel = qobject_cast<const Panel*>(child))
-            texts += panel->text().split(u'\n');
-        const auto* box = qobject_cast<const QComboBox*>(child);
-        for (int index = 0; box && index < box->count(); ++index)
-            texts += box->itemText(index);
-        const auto* tabs = qobject_cast<const QTabBar*>(child);
-        for (int index = 0; tabs && index < tabs->count(); ++index)
-            texts += tabs->tabText(index);
-        if (const auto* chart = qobject_cast<const ChartView*>(child))
-            texts += chart->texts();
-        if (const auto* table = qobject_cast<const GridView*>(child)) {
-            texts += table->grid().headings;
-            for (const GridRow& row : table->grid().rows)
-                texts += row.cells;
-        }
+        if (child->isVisible())
+            texts += ownTextsOfWidget(*child);
     }
+
     texts.removeAll(QString());
     texts.removeDuplicates();
     return texts;
@@ -210,6 +245,16 @@ bool fitsItsBox(const QComboBox& box) {
     const int flags = box.hasHeightForWidth() ? Qt::TextWordWrap : Qt::TextSingleLine;
     const QRect text = box.fontMetrics().boundingRect(0, 0, box.width() - 28, 1000, flags, box.currentText());
     return text.width() <= box.width() - 26 && text.height() <= box.height();
+}
+
+bool isClippedButtonOrTabBar(const QWidget& widget) {
+    const bool isButtonOrTabBar =
+        qobject_cast<const QTabBar*>(&widget) || qobject_cast<const QAbstractButton*>(&widget);
+    const bool isPartOfAnotherWidget = widget.inherits("QLineEditIconButton") ||
+                                       widget.inherits("QTableCornerButton") ||
+                                       qobject_cast<const QTabBar*>(widget.parent());
+
+    return isButtonOrTabBar && !isPartOfAnotherWidget && widget.sizeHint().width() > widget.width() + 1;
 }
 
 QStringList clippedParts(const QLabel& label) {
@@ -226,7 +271,6 @@ QStringList clippedParts(const QLabel& label) {
 QStringList clippedTexts(const QWidget& widget) {
     QStringList clipped;
     for (const QWidget* child : widget.findChildren<QWidget*>()) {
-
         const auto* label = qobject_cast<const QLabel*>(child);
         const auto* box = qobject_cast<const QComboBox*>(child);
         if (!child->isVisible() || (label && label->textFormat() == Qt::RichText))
@@ -238,11 +282,10 @@ QStringList clippedTexts(const QWidget& widget) {
         if (const auto* panel = qobject_cast<const Panel*>(child))
             clipped += panel->clippedTexts();
 
-        if ((qobject_cast<const QTabBar*>(child) || qobject_cast<const QAbstractButton*>(child)) &&
-            child->sizeHint().width() > child->width() + 1 && !child->inherits("QLineEditIconButton") &&
-            !child->inherits("QTableCornerButton") && !qobject_cast<const QTabBar*>(child->parent()))
+        if (isClippedButtonOrTabBar(*child))
             clipped += child->objectName() + child->property("text").toString();
     }
+
     return clipped;
 }
 

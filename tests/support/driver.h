@@ -7,8 +7,8 @@
 
 namespace gradeline::test {
 
-/// The real window at 1366×768 with fresh settings and the example of A 110, worked through its widgets as a user
-/// would.
+/// Opens the real window at 1366×768 with fresh settings and the example of A 110, and works it through its widgets as
+/// a user would.
 class Driver {
 public:
     explicit Driver(bool freshSettings = true);
@@ -19,7 +19,7 @@ public:
     [[nodiscard]] MainWindow& window() const { return *m_window; }
     [[nodiscard]] Document& document() const { return m_window->document(); }
 
-    /// Throws if there is none of this name.
+    /// Finds a widget. Throws if there is none of this name.
     template <class Widget>
     [[nodiscard]] Widget& find(const QString& name, const QObject* within = nullptr) const {
         auto* widget = (within ? within : m_window.get())->findChild<Widget*>(name);
@@ -38,9 +38,9 @@ public:
     void showView(std::string_view id) const;
     void press(int key, Qt::KeyboardModifiers modifiers = {}) const;
 
-    /// The text of a label, a field, a panel or a piece of the headline, with plain spaces.
+    /// Returns the text of a label, a field, a panel or a piece of the headline, with plain spaces.
     [[nodiscard]] QString text(const QString& name) const;
-    /// A value of the result; throws if there is none.
+    /// Returns a value of the result. Throws if there is none.
     [[nodiscard]] double value(std::string_view id) const;
     [[nodiscard]] ChartView& chart() const { return find<ChartView>("chart"); }
 
@@ -59,9 +59,9 @@ void settle();
 /// Waits for the work that the window has left to other threads, and for what follows from it.
 void finishSimulations();
 
-/// Every text that a widget and its children show or give to a screen reader.
+/// Returns every text that a widget and its children show or give to a screen reader.
 QStringList visibleTexts(const QWidget& widget);
-/// The texts that do not fit their widgets.
+/// Returns the texts that do not fit their widgets.
 QStringList clippedTexts(const QWidget& widget);
 
 } // namespace gradeline::test

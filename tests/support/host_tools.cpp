@@ -8,8 +8,8 @@
 namespace gradeline::test {
 namespace {
 
-/// Drive Z: is the host's root.
-QString forHost(QString word) {
+/// Quotes a word for the host's shell. Drive Z: is the host's root.
+QString quoteForHost(QString word) {
     return '\'' + word.remove(QRegularExpression("^[Zz]:(?=/)")).replace('\'', "'\\''") + '\'';
 }
 
@@ -22,14 +22,19 @@ bool isUnderWine() {
 Finished runOnHost(const QString& program, const QStringList& arguments) {
     const QString status = scratchPath("host.status");
     QFile::remove(status);
-    QString script = "export LC_ALL=C.UTF-8; " + forHost(program);
+    QString script = "export LC_ALL=C.UTF-8; " + quoteForHost(program);
+
     for (const QString& argument : arguments)
-        script += ' ' + forHost(argument);
-    script += QString(" >%1.out 2>%1.errors; echo $? >%1; mv %1 %1.status\n").arg(forHost(scratchPath("host")));
+        script += ' ' + quoteForHost(argument);
+
+    script += QString(" >%1.out 2>%1.errors; echo $? >%1; mv %1 %1.status\n").arg(quoteForHost(scratchPath("host")));
     QProcess::startDetached("Z:/bin/sh", {writeScratch("host.sh", script.toUtf8()).mid(2)});
+
     QElapsedTimer waited;
-    for (waited.start(); !QFile::exists(status) && !waited.hasExpired(200'000);)
+    waited.start();
+    while (!QFile::exists(status) && !waited.hasExpired(200'000))
         QThread::msleep(5);
+
     return {contentsOf(status).trimmed().toInt(), contentsOf(scratchPath("host.out")),
             QString::fromUtf8(contentsOf(scratchPath("host.errors")))};
 }

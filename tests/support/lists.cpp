@@ -12,8 +12,10 @@ std::vector<PipeRow> rowsOf(QByteArray bytes, std::string_view method, const Lis
     buffer.open(QIODevice::ReadOnly);
     PipeList list(buffer, findStandard(method), builtInCatalogue(), options);
     std::vector<PipeRow> rows;
+
     for (PipeRow row; list.next(row);)
         rows.push_back(row);
+
     return rows;
 }
 
@@ -34,6 +36,7 @@ DesignedLine designedList(QByteArray csv, std::string_view call, const ListOptio
     file.open(QIODevice::ReadOnly);
     manholeFile.open(QIODevice::ReadOnly);
     const ManholeSource source{manholes.isEmpty() ? nullptr : &manholeFile};
+
     return LineList(file, standard, common, builtInCatalogue(), options, UnitSystem::Metric, source).design();
 }
 

@@ -6,12 +6,13 @@
 
 namespace gradeline::test {
 
-/// Every row of a list, calculated. Throws as the list does.
+/// Calculates every row of a list. Throws as the list does.
 std::vector<PipeRow> rowsOf(QByteArray bytes, std::string_view method, const ListOptions& options = {});
-/// The result of the first row; throws its error if it has none.
+/// Returns the result of the first row. Throws its error if it has none.
 Result firstResult(const QByteArray& bytes, std::string_view method, const ListOptions& options = {});
 
-/// As `gradeline line` would, from a method with its options, and with a table of manholes if one is given.
+/// Designs a line as `gradeline line` would, from a method with its options, and with a table of manholes if one is
+/// given.
 DesignedLine designedList(QByteArray csv, std::string_view call, const ListOptions& options = {},
                           QByteArray manholes = {});
 

@@ -31,10 +31,11 @@ public:
 };
 #endif
 
-/// Nothing of the user's settings and series. A child process stays with those of its parent.
-void isolate() {
+/// Keeps the tests away from the user's settings and series. A child process shares those of its parent.
+void isolateFromUserData() {
     if (!qEnvironmentVariableIsSet("GRADELINE_TEST_CHILD"))
         qputenv("GRADELINE_TEST_HOME", scratchPath("home").toUtf8());
+
     const QString home = qEnvironmentVariable("GRADELINE_TEST_HOME");
     QCoreApplication::setOrganizationName("gradeline");
 #ifdef Q_OS_WIN
@@ -66,17 +67,20 @@ QString scratchPath(const QString& name) {
 /// Usage: gradeline_tests SUBJECT [options of Qt Test]
 int main(int argc, char** argv) {
     using namespace gradeline::test;
-    // No display, and one locale.
+    // The tests run without a display, and always in the same locale.
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
-    qputenv("QTEST_FUNCTION_TIMEOUT", "3600000"); // The longer runs pass Qt's five minutes. CTest has its own limit
+
+    // The longer runs exceed Qt's limit of five minutes. CTest has its own limit.
+    qputenv("QTEST_FUNCTION_TIMEOUT", "3600000");
 #ifdef Q_OS_WIN
     const PlainLocale locale;
-    qputenv("QT_FORCE_STDERR_LOGGING", "1"); // Or Qt Test would report only to a debugger
+    // Without this, Qt Test would report only to a debugger.
+    qputenv("QT_FORCE_STDERR_LOGGING", "1");
 #endif
 
-    isolate();
+    isolateFromUserData();
     const QApplication application(argc, argv);
     gradeline::addBuiltInFonts();
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
@@ -88,6 +92,7 @@ int main(int argc, char** argv) {
             qInfo("%s", name.c_str());
         return 2;
     }
+
     arguments.removeAt(1);
     const std::unique_ptr<QObject> tests(subject->second());
     const int failures = QTest::qExec(tests.get(), arguments);

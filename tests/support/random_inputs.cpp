@@ -91,7 +91,10 @@ Range usualRangeOf(const Field& field) {
                                                           {"max_utilisation", {0.5, 1}},
                                                           {"comparison_roughness", {1e-5, 2e-3}}};
     const auto found = ranges.find(field.term->id);
-    return found == ranges.end() ? field.range : found->second;
+    if (found == ranges.end())
+        return field.range;
+
+    return found->second;
 }
 
 double randomNumber(const Field& field, Random& random, bool usual) {
@@ -99,16 +102,21 @@ double randomNumber(const Field& field, Random& random, bool usual) {
         return random.oneOf(field.presets).si;
     if (field.whole && (usual || random.chance(0.9)))
         return static_cast<double>(1 + random.below(3));
-    const bool level = field.term == &key::staticHead || field.term == &key::highPointLevel;
-    if (usual || random.chance(0.55))
-        return (level && random.chance(0.25) ? -3.0 : 1.0) *
-               random.logBetween(usualRangeOf(field).least, usualRangeOf(field).most);
+
+    if (usual || random.chance(0.55)) {
+        const bool isLevel = field.term == &key::staticHead || field.term == &key::highPointLevel;
+        const double factor = isLevel && random.chance(0.25) ? -3.0 : 1.0;
+        const Range range = usualRangeOf(field);
+        return factor * random.logBetween(range.least, range.most);
+    }
+
     const double infinity = std::numeric_limits<double>::infinity();
     if (random.chance(0.03))
         return random.oneOf(
             std::array{0.0, -1.0, 1e-30, 1e-300, 1e300, infinity, -infinity, std::numeric_limits<double>::quiet_NaN()});
     if (random.chance(0.3))
         return random.chance(0.5) ? field.range.least : field.range.most;
+
     const double size = random.logBetween(std::max(field.range.least, 1e-15), field.range.most);
     return field.range.least < 0.0 && random.chance(0.5) ? -size : size;
 }
@@ -119,21 +127,30 @@ std::vector<PumpPoint> randomPump(Random& random, bool usual) {
     std::vector<PumpPoint> points;
     const std::size_t count = 1 + random.below(6);
     const double first = count == 1 || random.chance(0.2) ? 1.0 : 0.0;
-    for (double falling = head; points.size() < count; falling *= random.between(usual ? 0.7 : 0.0, usual ? 0.99 : 1.5))
-        points.push_back({cubicMetresPerSecond(flow * (first + static_cast<double>(points.size()))), metres(falling)});
+    const double minimumRatio = usual ? 0.7 : 0.0;
+    const double maximumRatio = usual ? 0.99 : 1.5;
+    double nextHead = head;
+
+    while (points.size() < count) {
+        points.push_back({cubicMetresPerSecond(flow * (first + static_cast<double>(points.size()))), metres(nextHead)});
+        nextHead *= random.between(minimumRatio, maximumRatio);
+    }
+
     return points;
 }
 
-/// It ends at the length, if that is given.
+/// Returns a profile that ends at the length, if that is given.
 std::string randomProfile(const Inputs& inputs, Random& random, bool usual) {
-    const double length =
-        inputs.get(key::length).value_or(metres(random.logBetween(usual ? 200 : 1e-4, usual ? 3000 : 1e8))).value();
+    const double randomLength = usual ? random.logBetween(200, 3000) : random.logBetween(1e-4, 1e8);
+    const double length = inputs.get(key::length).value_or(metres(randomLength)).value();
     const double relief = usual ? 40.0 : random.logBetween(1e-3, 1e4);
     const std::size_t pieces = 1 + random.below(6);
     std::vector<Sample> points{{0.0, random.between(-0.2, 0.25) * relief}};
+
     while (points.size() <= pieces)
         points.push_back({length * (static_cast<double>(points.size()) / static_cast<double>(pieces)),
                           random.between(-1.0, 1.0) * relief});
+
     return pointsText(points);
 }
 
@@ -149,9 +166,10 @@ void addRandomValue(Inputs& inputs, const Field& field, Random& random, bool usu
     } else if (term.kind == Kind::Choice) {
         inputs.choose(term, random.oneOf(field.choices).id);
     } else if (term.kind == Kind::Waivers) {
-        for (const Choice& item : openItemChoices())
-            inputs.choose(term,
-                          withWaiver(inputs.choice(term), item.id, random.chance(0.7) || inputs.choice(term).empty()));
+        for (const Choice& item : openItemChoices()) {
+            const bool isWaived = random.chance(0.7) || inputs.choice(term).empty();
+            inputs.choose(term, withWaiver(inputs.choice(term), item.id, isWaived));
+        }
     } else if (&term == &key::profile) {
         inputs.choose(term, randomProfile(inputs, random, usual));
     } else if (term.kind == Kind::Points) {
@@ -170,14 +188,16 @@ void addRandomValue(Inputs& inputs, const Field& field, Random& random, bool usu
 namespace {
 
 /// Takes out what contradicts the rest, and adds what a surge needs.
-void suitTheMain(Inputs& inputs, const Description& description, const Unknown& unknown, Random& random) {
+void makeMainConsistent(Inputs& inputs, const Description& description, const Unknown& unknown, Random& random) {
     const bool protects = unknown.solved == &key::vesselAir || unknown.solved == &key::closureTime;
     if (protects)
         inputs.erase(key::headLoss).erase(key::gradient);
     if (inputs.has(key::profile))
         inputs.erase(key::highPointDistance).erase(key::highPointLevel);
-    if (protects || inputs.has(key::closureTime) || inputs.has(key::pumpTrip) || inputs.has(key::vesselAir) ||
-        inputs.has(key::runDownTime)) {
+
+    const bool hasSurgeEvent = inputs.has(key::closureTime) || inputs.has(key::pumpTrip) ||
+                               inputs.has(key::vesselAir) || inputs.has(key::runDownTime);
+    if (protects || hasSurgeEvent) {
         addRandomValue(inputs, *description.findField(key::surgeWall), random, true);
         addRandomValue(inputs, *description.findField(key::elasticModulus), random, true);
     }
@@ -189,25 +209,39 @@ Inputs randomInputs(const Standard& standard, Random& random, bool usual) {
     const Description& description = standard.description();
     const Unknown& unknown = description.unknowns[random.below(description.unknowns.size())];
     Inputs inputs;
+
     for (const Slot& slot : description.parts) {
         const double wanted = slot.group.empty() ? 0.8 : 0.1;
         const bool given = unknown.needs(slot) || slot.ways.back().fields.front().needed ||
                            slot.id == key::inletTime.id || (!unknown.omits(slot) && random.chance(wanted));
-        if (given == (!usual && random.chance(0.01)))
+
+        // Unusual inputs now and then lack what is needed, or have what is not.
+        const bool isReversed = !usual && random.chance(0.01);
+        if (given == isReversed)
             continue;
+
         std::vector<const Way*> ways;
         for (const Way& way : slot.ways) {
             if (holds(way.fields.front().condition, inputs) || (!usual && random.chance(0.01)))
                 ways.push_back(&way);
         }
-        for (const Field& field : ways.empty() ? std::span<const Field>() : std::span(random.oneOf(ways)->fields))
+
+        if (ways.empty())
+            continue;
+
+        const Way* chosen = random.oneOf(ways);
+        for (const Field& field : chosen->fields)
             addRandomValue(inputs, field, random, usual);
     }
+
     if (description.family == Family::Pressure && (usual || random.chance(0.9)))
-        suitTheMain(inputs, description, unknown, random);
+        makeMainConsistent(inputs, description, unknown, random);
     if (inputs.has(key::energyPrice))
         inputs.set(key::pumpEfficiency(0.7));
-    return unknown.solved ? inputs.choose(key::solve, unknown.id) : inputs;
+    if (unknown.solved)
+        inputs.choose(key::solve, unknown.id);
+
+    return inputs;
 }
 
 Inputs randomJob(const Standard& standard, Random& random) {
@@ -220,25 +254,33 @@ Inputs randomJob(const Standard& standard, Random& random) {
         if (slot == description.parts.end() || !random.chance(0.45) ||
             !holds(slot->ways.front().fields.front().condition, inputs))
             continue;
+
         for (const Field& field : slot->ways.front().fields)
             addRandomValue(inputs, field, random, true);
     }
+
     if (inputs.has(key::highPointLevel))
         inputs.erase(key::profile).erase(key::summits);
-    return inputs.has(key::staticHead) ? inputs.erase(key::deliveryLevel) : inputs;
+    if (inputs.has(key::staticHead))
+        inputs.erase(key::deliveryLevel);
+
+    return inputs;
 }
 
 std::optional<Result> briefly(const Standard& standard, const Inputs& inputs) {
     Allowance allowance{.work = briefWork};
     std::optional<Result> result = attempt(standard, inputs, builtInCatalogue(), allowance);
-    return allowance.ranOut ? std::nullopt : result;
+    if (allowance.ranOut)
+        return std::nullopt;
+    return result;
 }
 
 QString describe(const Standard& standard, const Inputs& inputs) {
     QString line = toQt(standard.description().id);
-    for (const auto& [term, value] : inputs.all())
-        line += " --" + toQt(term->id) + " '" + toQt(valueText(value, nullptr, 17, '.')) +
-                (isNumeric(term->kind) ? toQt(siUnit(term->kind).id) : "") + "'";
+    for (const auto& [term, value] : inputs.all()) {
+        const QString unit = isNumeric(term->kind) ? toQt(siUnit(term->kind).id) : QString();
+        line += " --" + toQt(term->id) + " '" + toQt(valueText(value, nullptr, 17, '.')) + unit + "'";
+    }
     return line;
 }
 

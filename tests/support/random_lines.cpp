@@ -4,11 +4,12 @@
 namespace gradeline::test {
 namespace {
 
-/// A chain of reaches on falling ground, with a branch now and then.
+/// Returns a chain of reaches on falling ground, with a branch now and then.
 std::vector<LineReach> randomReaches(Random& random) {
     std::vector<LineReach> reaches;
     std::vector<double> grounds{100.0};
     const std::size_t count = 1 + random.below(4);
+
     for (std::size_t manhole = 1; manhole <= count; ++manhole) {
         const std::size_t below = random.chance(0.7) ? manhole - 1 : random.below(manhole);
         const double length = random.between(20, 100);
@@ -22,8 +23,10 @@ std::vector<LineReach> randomReaches(Random& random) {
             inputs.set(key::upstreamInvert(metres(grounds.back() - 2.5)));
         if (random.chance(0.15))
             inputs.set(key::downstreamInvert(metres(grounds[below] - 3.0)));
+
         reaches.push_back({std::to_string(manhole), std::to_string(below), inputs});
     }
+
     return reaches;
 }
 
@@ -50,6 +53,7 @@ Line randomMixedLine(Random& random) {
         for (const Field& field : way.fields)
             addRandomValue(inputs, field, random, true);
     }
+
     return line;
 }
 

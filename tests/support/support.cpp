@@ -14,15 +14,16 @@ bool isNear(double actual, double expected, double tolerance) {
 }
 
 QString difference(double actual, double expected, double tolerance) {
-    return isNear(actual, expected, tolerance)
-               ? QString()
-               : QString("%1, not %2").arg(actual, 0, 'g', 17).arg(expected, 0, 'g', 17);
+    if (isNear(actual, expected, tolerance))
+        return {};
+    return QString("%1, not %2").arg(actual, 0, 'g', 17).arg(expected, 0, 'g', 17);
 }
 
 Result calc(const QString& line) {
     const Standard& standard = standardNamed(line.section(' ', 0, 0).toStdString());
-    return standard.calculate(readOptions(standard.description(), optionsIn(line.section(' ', 1).toStdString())).inputs,
-                              builtInCatalogue());
+    const std::string options = line.section(' ', 1).toStdString();
+    const Inputs inputs = readOptions(standard.description(), optionsIn(options)).inputs;
+    return standard.calculate(inputs, builtInCatalogue());
 }
 
 Result resultOf(const Calculation& calculation) {
@@ -74,16 +75,20 @@ Finished runProgram(const QString& program, const QStringList& arguments, const 
                     const QByteArray& input) {
     if (isUnderWine() && program != GRADELINE_PROGRAM)
         return runOnHost(program, arguments);
+
     QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         variables.remove(name);
+
     for (const QString& assignment : environment)
         variables.insert(assignment.section('=', 0, 0), assignment.section('=', 1));
+
     QProcess process;
     process.setProcessEnvironment(variables);
     process.start(program, arguments);
     process.write(input);
     process.closeWriteChannel();
+
     const bool ended = process.waitForFinished(200'000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, process.readAllStandardOutput(),
             QString::fromUtf8(process.readAllStandardError())};
@@ -107,16 +112,19 @@ QByteArray workbookPart(const QString& path, const QString& name) {
 }
 
 QStringList pdfPages(const QByteArray& pdf) {
-    QStringList pages =
-        QString::fromUtf8(runProgram("pdftotext", {"-layout", writeScratch("read.pdf", pdf), "-"}).out).split(u'\f');
+    const Finished run = runProgram("pdftotext", {"-layout", writeScratch("read.pdf", pdf), "-"});
+    QStringList pages = QString::fromUtf8(run.out).split(u'\f');
     pages.removeLast();
+
     for (QString& page : pages)
         page = page.simplified();
     return pages;
 }
 
 int countFromEnvironment(const char* name, int usual) {
-    return qEnvironmentVariableIsSet(name) ? qEnvironmentVariableIntValue(name) : usual;
+    if (!qEnvironmentVariableIsSet(name))
+        return usual;
+    return qEnvironmentVariableIntValue(name);
 }
 
 } // namespace gradeline::test

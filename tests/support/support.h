@@ -13,7 +13,7 @@
 #include <functional>
 #include <random>
 
-/// Makes a test class the subject of this name, which is that of its file without "_test.cpp".
+/// Registers a test class as a subject. The name is that of its file without "_test.cpp".
 #define GRADELINE_SUBJECT(name, Class)                                                                                 \
     const bool name##Subject = gradeline::test::addSubject(#name, []() -> QObject* { return new (Class); });
 
@@ -26,23 +26,23 @@ namespace gradeline::test {
 bool addSubject(const char* name, QObject* (*make)());
 
 bool isNear(double actual, double expected, double tolerance);
-/// Empty if they are near.
+/// Describes how two numbers differ. The text is empty if they are near.
 QString difference(double actual, double expected, double tolerance);
 
-/// As `gradeline calc` would, from "a110 --size 500 …", whose values hold no spaces.
+/// Calculates as `gradeline calc` would, from a line such as "a110 --size 500 …". The values hold no spaces.
 Result calc(const QString& line);
-/// Throws if it has none.
+/// Returns the result of a calculation. Throws if it has none.
 Result resultOf(const Calculation& calculation);
-/// A value in SI by its id.
+/// Finds a value, in SI units, by its id.
 std::optional<double> findValue(const Result& result, std::string_view id);
-/// Throws if it is absent. A NaN would not do, since QCOMPARE takes two of them as equal.
+/// Throws if the value is absent. A NaN would not do, since QCOMPARE takes two of them as equal.
 double valueOf(const Result& result, std::string_view id);
-/// The error that the work throws; one with the field "no error" if it throws none.
+/// Returns the error that the work throws, or one with the field "no error" if it throws none.
 Error errorOf(const std::function<void()>& work);
 QString english(const Message& message);
 
 QString dataPath(const QString& name);
-/// A path in a folder that is removed when the test ends.
+/// Returns a path in a folder that is removed when the test ends.
 QString scratchPath(const QString& name);
 QByteArray contentsOf(const QString& path);
 QString writeScratch(const QString& name, const QByteArray& bytes);
@@ -54,34 +54,36 @@ struct Finished {
 };
 Finished runProgram(const QString& program, const QStringList& arguments, const QStringList& environment = {},
                     const QByteArray& input = {});
-/// The real program, without a display.
+/// Runs the real program, without a display.
 Finished gradeline(const QStringList& arguments, const QStringList& environment = {});
-/// The environment of a user in a locale such as "de_DE". It is compiled here, as few machines have it. Windows has no
-/// such thing.
+/// Returns the environment of a user in a locale such as "de_DE". The locale is compiled here, as few machines have it.
+/// This does not work on Windows.
 QStringList inLocale(const QString& name);
-/// One of the files inside a workbook, by unzip.
+/// Reads one of the files inside a workbook, with unzip.
 QByteArray workbookPart(const QString& path, const QString& name);
-/// The text of each page, by Poppler.
+/// Returns the text of each page, as Poppler reads it.
 QStringList pdfPages(const QByteArray& pdf);
 
-/// A number from the environment, for longer runs than the usual ones.
+/// Reads a number from the environment, for longer runs than the usual ones.
 int countFromEnvironment(const char* name, int usual);
 
-/// Random numbers that are the same with every standard library.
+/// Gives random numbers that are the same with every standard library.
 class Random {
 public:
     explicit Random(unsigned seed) : m_engine(seed) {}
 
-    double between(double least, double most) {
-        return least + (most - least) * static_cast<double>(m_engine() >> 11U) * 0x1p-53;
+    double between(double minimum, double maximum) {
+        return minimum + (maximum - minimum) * static_cast<double>(m_engine() >> 11U) * 0x1p-53;
     }
-    double logBetween(double least, double most) { return std::exp(between(std::log(least), std::log(most))); }
+    double logBetween(double minimum, double maximum) {
+        return std::exp(between(std::log(minimum), std::log(maximum)));
+    }
     bool chance(double share) { return between(0.0, 1.0) < share; }
     std::size_t below(std::size_t count) { return m_engine() % count; }
     template <class List>
     auto oneOf(const List& list) {
-        return *std::next(std::begin(list),
-                          static_cast<std::ptrdiff_t>(below(static_cast<std::size_t>(std::size(list)))));
+        const std::size_t index = below(static_cast<std::size_t>(std::size(list)));
+        return *std::next(std::begin(list), static_cast<std::ptrdiff_t>(index));
     }
 
 private:
@@ -90,15 +92,15 @@ private:
 
 /// Some random inputs take seconds to simulate. This allowance is enough for the usual ones.
 inline constexpr double briefWork = 1e7;
-/// The result of a random job; nothing if it has none, or needs more than that.
+/// Returns the result of a random job. Returns nothing if it has none, or needs more work than that allowance.
 std::optional<Result> briefly(const Standard& standard, const Inputs& inputs);
 
-/// Inputs for one of the standard's unknowns. Usual ones lie in the range of real pipes; the others anywhere in, at the
-/// ends of and beyond the ranges of the fields.
+/// Returns inputs for one of the standard's unknowns. Usual ones lie in the range of real pipes. The others lie
+/// anywhere in the ranges of the fields, at their ends or beyond them.
 Inputs randomInputs(const Standard& standard, Random& random, bool usual);
-/// Usual inputs that more often have rules, limits and waivers, so that all three verdicts come up.
+/// Returns usual inputs that more often have rules, limits and waivers, so that all three verdicts come up.
 Inputs randomJob(const Standard& standard, Random& random);
-/// A few reaches with usual values. Any field may be given for all of them, for some, or not at all.
+/// Returns a few reaches with usual values. Any field may be given for all of them, for some, or not at all.
 Line randomMixedLine(Random& random);
 /// Gives a field a random value.
 void addRandomValue(Inputs& inputs, const Field& field, Random& random, bool usual);
