@@ -5,24 +5,28 @@
 
 namespace gradeline::test {
 
-/// A sample of the figures printed in the five books. One passes within a unit of its last digit plus the row's
-/// tolerance.
+/// Checks a sample of the figures printed in the five books. A figure passes if it is within one unit of its last digit
+/// plus the tolerance of its row.
 class BooksTest : public QObject {
     Q_OBJECT
 
 private Q_SLOTS:
     void printedFigures_data() {
         QTest::addColumn<QString>("path");
+
         const auto files = QDir(dataPath("books")).entryInfoList({"*.csv"});
         QCOMPARE(files.size(), 10);
+
         for (const QFileInfo& file : files)
             QTest::newRow(qPrintable(file.baseName())) << file.filePath();
     }
 
     void printedFigures() {
         QFETCH(QString, path);
+
         QFile file(path);
         QVERIFY(file.open(QIODevice::ReadOnly));
+
         PipeList list(file, nullptr, builtInCatalogue());
         const auto& columns = list.table().columns();
         const auto tolerance =
@@ -30,17 +34,22 @@ private Q_SLOTS:
         const QHash<QString, double> siPerUnit{{"", 1},    {"l/s", 1e-3}, {"m3/s", 1},   {"cfs", 0.028316846592},
                                                {"m/s", 1}, {"m/m", 1},    {"m/km", 1e-3}};
         int compared = 0;
+
         for (PipeRow row; list.next(row);) {
             QVERIFY2(row.result, qPrintable(row.error ? english(row.error->message()) : ""));
+
             for (std::size_t column = tolerance + 1; column < columns.size(); ++column) {
                 const QString printed = toQt(row.source.cells[column]);
                 const QString heading = toQt(columns[column].heading).remove("expected_").remove(']');
                 if (printed.isEmpty())
                     continue;
-                const double value = valueOf(row.result.value(), heading.section(" [", 0, 0).toStdString()) /
-                                     siPerUnit[heading.section(" [", 1)];
-                const double allowed = std::pow(10.0, -static_cast<double>(printed.section('.', 1).size())) +
-                                       toQt(row.source.cells[tolerance]).toDouble() * printed.toDouble();
+
+                const std::string id = heading.section(" [", 0, 0).toStdString();
+                const QString unit = heading.section(" [", 1);
+                const double value = valueOf(row.result.value(), id) / siPerUnit[unit];
+
+                const double lastDigit = std::pow(10.0, -static_cast<double>(printed.section('.', 1).size()));
+                const double allowed = lastDigit + toQt(row.source.cells[tolerance]).toDouble() * printed.toDouble();
                 QVERIFY2(std::abs(value - printed.toDouble()) <= allowed,
                          qPrintable(QString("line %1: %2 is %3, printed %4")
                                         .arg(row.source.line)
@@ -50,6 +59,7 @@ private Q_SLOTS:
                 ++compared;
             }
         }
+
         QVERIFY(compared >= 50);
     }
 };

@@ -4,19 +4,21 @@
 
 namespace gradeline::test {
 
-/// Flows from people and rain, against published examples and sums by hand.
+/// Compares flows from people and from rain with published examples and with calculations by hand.
 class DesignFlowTest : public QObject {
     Q_OBJECT
 
-    static Result served(const QString& load) {
+    static Result sewerServing(const QString& load) {
         return calc("manning --slope 0.5% --manning-n 0.013 --series concrete " + load);
     }
 
 private Q_SLOTS:
     void peakFactors_data() {
         QTest::addColumn<QString>("rule");
-        QTest::addColumn<int>("population"); // At 432 l/d, 200 people give 1 l/s
+        // At 432 l/d, 200 people give 1 l/s.
+        QTest::addColumn<int>("population");
         QTest::addColumn<double>("factor");
+
         QTest::newRow("Harmon") << "harmon" << 9000 << 3.0;
         QTest::newRow("Babbitt") << "babbitt" << 32000 << 2.5;
         QTest::newRow("Babbitt, few") << "babbitt" << 400 << 5.0;
@@ -33,53 +35,57 @@ private Q_SLOTS:
         QFETCH(QString, rule);
         QFETCH(int, population);
         QFETCH(double, factor);
-        const Result result = served(
+
+        const Result result = sewerServing(
             QString("--population %1 --per-capita 432l/d --extra-flow 8l/s --peak-rule ").arg(population) + rule);
         COMPARE_NEAR(valueOf(result, "flow"), factor * population / 200e3 + 0.008, 1e-9);
     }
 
     void thePublishedStormsComeOut() {
-        // ASTEE, Mémento technique 2017, p. 60; and the recommendations of NII VODGEO, 2006.
-        COMPARE_NEAR(valueOf(served("--catchment 5ha --runoff-coefficient 0.4 --intensity 95mm/h"), "flow"), 0.528,
-                     1e-3);
-        COMPARE_NEAR(valueOf(served("--catchment 3.9ha --cover-coefficient 0.201 --inlet-time 10min --rain-q20 "
-                                    "80l/s/ha --rain-n 0.71 --rain-events 150 --rain-gamma 1.54 --return-period 1"),
-                             "flow"),
-                     0.3423, 1e-3);
-        COMPARE_NEAR(valueOf(served("--catchment 1ha --runoff-coefficient 1 --inlet-time 5min --rain-a 1000l/s/ha "
-                                    "--rain-b 20min --rain-n 0.5 --rain-c 0.5 --return-period 100"),
-                             "flow"),
-                     0.4, 1e-12);
+        // The sources are ASTEE, Mémento technique 2017, p. 60, and the recommendations of NII VODGEO, 2006.
+        COMPARE_NEAR(valueOf(sewerServing("--catchment 5ha --runoff-coefficient 0.4 --intensity 95mm/h"), "flow"),
+                     0.528, 1e-3);
+        COMPARE_NEAR(
+            valueOf(sewerServing("--catchment 3.9ha --cover-coefficient 0.201 --inlet-time 10min --rain-q20 "
+                                 "80l/s/ha --rain-n 0.71 --rain-events 150 --rain-gamma 1.54 --return-period 1"),
+                    "flow"),
+            0.3423, 1e-3);
+        COMPARE_NEAR(
+            valueOf(sewerServing("--catchment 1ha --runoff-coefficient 1 --inlet-time 5min --rain-a 1000l/s/ha "
+                                 "--rain-b 20min --rain-n 0.5 --rain-c 0.5 --return-period 100"),
+                    "flow"),
+            0.4, 1e-12);
     }
 
     void aRainTableIsStraightOnLogarithmicScales() {
         const QString job =
             "--catchment 1ha --runoff-coefficient 1 --rain 5min:400l/s/ha;20min:100l/s/ha --inlet-time ";
-        COMPARE_NEAR(valueOf(served(job + "10min"), "flow"), 0.2, 1e-12);
-        COMPARE_NEAR(valueOf(served(job + "2min"), "flow"), 0.4, 1e-12);
-        QCOMPARE(english(errorOf([&] { served(job + "21min"); }).message()),
+        COMPARE_NEAR(valueOf(sewerServing(job + "10min"), "flow"), 0.2, 1e-12);
+        COMPARE_NEAR(valueOf(sewerServing(job + "2min"), "flow"), 0.4, 1e-12);
+        QCOMPARE(english(errorOf([&] { sewerServing(job + "21min"); }).message()),
                  "The rain has to last 21 min, but the table ends at 20 min.");
         QCOMPARE(errorOf([] {
-                     served("--catchment 1ha --runoff-coefficient 1 --inlet-time 5min --rain 9min:9mm/h;5min:20mm/h");
+                     sewerServing(
+                         "--catchment 1ha --runoff-coefficient 1 --inlet-time 5min --rain 9min:9mm/h;5min:20mm/h");
                  }).field(),
                  "rain");
     }
 
     void theFoulPartIsTheDryWeatherFlow() {
-        const Result both = served("--population 1000 --per-capita 432l/d --peak-factor 2 --catchment 1ha "
-                                   "--runoff-coefficient 0.5 --intensity 200l/s/ha --min-velocity 0.5m/s");
+        const Result both = sewerServing("--population 1000 --per-capita 432l/d --peak-factor 2 --catchment 1ha "
+                                         "--runoff-coefficient 0.5 --intensity 200l/s/ha --min-velocity 0.5m/s");
         COMPARE_NEAR(valueOf(both, "flow"), 0.11, 1e-12);
         COMPARE_NEAR(both.findCheck(checkId::minVelocity)->flow.value().si, 0.01, 1e-12);
     }
 
     void whatIsMissingOrIdleIsNamed() {
-        QCOMPARE(errorOf([] { served("--population 100"); }).field(), "per_capita");
-        QCOMPARE(errorOf([] { served("--population 100 --per-capita 150l/d"); }).field(), "peak_rule");
-        QCOMPARE(errorOf([] { served("--catchment 1ha --runoff-coefficient 0.5"); }).field(), "intensity");
-        QCOMPARE(errorOf([] { served("--flow 9l/s --per-capita 150l/d"); }).field(), "per_capita");
-        QCOMPARE(errorOf([] { served("--flow 9l/s --population 100"); }).field(), "population");
-        QVERIFY(
-            served("--catchment 201ha --runoff-coefficient 0.1 --intensity 20mm/h").findOpenItem(itemId::formulaRange));
+        QCOMPARE(errorOf([] { sewerServing("--population 100"); }).field(), "per_capita");
+        QCOMPARE(errorOf([] { sewerServing("--population 100 --per-capita 150l/d"); }).field(), "peak_rule");
+        QCOMPARE(errorOf([] { sewerServing("--catchment 1ha --runoff-coefficient 0.5"); }).field(), "intensity");
+        QCOMPARE(errorOf([] { sewerServing("--flow 9l/s --per-capita 150l/d"); }).field(), "per_capita");
+        QCOMPARE(errorOf([] { sewerServing("--flow 9l/s --population 100"); }).field(), "population");
+        QVERIFY(sewerServing("--catchment 201ha --runoff-coefficient 0.1 --intensity 20mm/h")
+                    .findOpenItem(itemId::formulaRange));
     }
 
     void aListsOwnFlowGoesBeforeItsAreas() {
@@ -92,7 +98,8 @@ private Q_SLOTS:
     }
 
     void anAvailableSlopeFindsSizeAndSlope() {
-        const Result book = calc("korsis --flow 25l/s --available-slope 5‰"); // Example 1 of the KORSIS tables
+        // This is example 1 of the KORSIS tables.
+        const Result book = calc("korsis --flow 25l/s --available-slope 5‰");
         QVERIFY(valueOf(book, "size") == 250);
         QCOMPARE(book.verdict(), Verdict::Passed);
         COMPARE_NEAR(valueOf(book, "slope"), 0.0045, 0.02);

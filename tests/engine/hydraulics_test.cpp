@@ -14,14 +14,19 @@ namespace gradeline::test {
 class HydraulicsTest : public QObject {
     Q_OBJECT
 
-    /// The published equation itself, by bisection with eleven more bits.
+    /// Solves the published equation itself, by bisection with eleven more bits than a double has.
     static double preciseColebrook(double reynolds, double roughness) {
         long double low = 1e-9L;
         long double high = 40.0L;
         for (int step = 0; step < 110; ++step) {
             const long double x = (low + high) / 2;
-            (x + 2 * std::log10(2.51L * x / reynolds + roughness / 3.71L) < 0 ? low : high) = x;
+            const long double residual = x + 2 * std::log10(2.51L * x / reynolds + roughness / 3.71L);
+            if (residual < 0)
+                low = x;
+            else
+                high = x;
         }
+
         return static_cast<double>(1 / (low * low));
     }
 
@@ -46,6 +51,7 @@ private Q_SLOTS:
                 double perimeter = 0.0;
                 double moment = 0.0;
                 Sample last;
+
                 for (int step = 1; step <= steps; ++step) {
                     const double fill = top * std::pow(static_cast<double>(step) / steps, 2);
                     const Sample next{section.wetted(Fill(fill)).topWidth.value() / 2, fill * section.height().value()};
@@ -55,6 +61,7 @@ private Q_SLOTS:
                     perimeter += 2 * std::hypot(next.x - last.x, next.y - last.y);
                     last = next;
                 }
+
                 COMPARE_NEAR(section.wetted(Fill(top)).area.value(), area, 1e-7);
                 COMPARE_NEAR(section.wetted(Fill(top)).perimeter.value(), perimeter, 1e-7);
                 COMPARE_NEAR(section.firstMoment(Fill(top)).value(), moment, 1e-7);
@@ -84,6 +91,7 @@ private Q_SLOTS:
             QVERIFY(std::isfinite(error));
             worst = std::max(worst, error);
         }
+
         qInfo("Worst relative error: %.2g", worst);
         QVERIFY(worst <= 1e-14);
     }
@@ -99,6 +107,7 @@ private Q_SLOTS:
     void theGradientRisesSteadilyThroughTheTransition() {
         const RelativeRoughness roughness(1e-3);
         QCOMPARE(darcyFactor(1000, roughness), 0.064);
+
         for (int reynolds = 1900; reynolds < 4100; ++reynolds) {
             const double ratio = darcyFactor(reynolds + 1, roughness) * std::pow(reynolds + 1, 2) /
                                  (darcyFactor(reynolds, roughness) * std::pow(reynolds, 2));
@@ -107,7 +116,7 @@ private Q_SLOTS:
         }
     }
 
-    // IAPWS-95 at 101.325 kPa; 35, 45 and 70 °C are not in the program's table.
+    // The values are those of IAPWS-95 at 101.325 kPa. The program's table does not have 35, 45 and 70 °C.
     void waterFollowsIapws() {
         for (const auto& [degrees, viscosity, density] :
              std::initializer_list<std::array<double, 3>>{{0, 1.7914, 999.84},
@@ -138,19 +147,26 @@ private Q_SLOTS:
             const Channel counted(law, Section(shape, metres(1)));
             const Channel plain(*result.sewerLaw, counted.section());
             constexpr int rounds = 790;
+
             for (int round = 1; round <= rounds; ++round)
                 COMPARE_NEAR(counted.normalFills(plain.flowRatio(Fill(round / 1000.0))).lower.value().value(),
                              round / 1000.0, 1e-12);
+
             qInfo("%.1f evaluations on average", 1.0 * law.evaluations() / rounds);
             QVERIFY(law.evaluations() <= 12 * rounds);
         }
     }
 
     void aSolverThatFailsGivesNoNumber() {
-        QCOMPARE(errorOf([] {
-                     rootBetween([](double x) { return x < 0.1 ? -1.0 : (x > 0.9 ? 1.0 : std::nan("")); }, 0.0, 1.0);
-                 }).field(),
-                 "solve");
+        const auto undefinedInTheMiddle = [](double x) {
+            if (x < 0.1)
+                return -1.0;
+            if (x > 0.9)
+                return 1.0;
+            return std::nan("");
+        };
+
+        QCOMPARE(errorOf([&] { rootBetween(undefinedInTheMiddle, 0.0, 1.0); }).field(), "solve");
         // A step at zero can never be bracketed to a share of its place, so the solver runs out of steps.
         QCOMPARE(errorOf([] { rootBetween([](double x) { return x > 0.0 ? 1.0 : -1.0; }, 0.0, 1.0); }).field(),
                  "solve");
@@ -164,19 +180,24 @@ private Q_SLOTS:
             for (int more = round % 8; more > 0 || points.back().flow.value() == 0.0; --more)
                 points.push_back({points.back().flow + litresPerSecond(random.between(1, 50)),
                                   points.back().head * random.between(0.6, 1.0)});
+
             const std::vector<PumpPoint> reversed(points.rbegin(), points.rend());
             const PumpCharacteristic pump = PumpCharacteristic::through(reversed).value();
             for (const PumpPoint& point : points)
                 COMPARE_NEAR(pump.head(point.flow).value(), point.head.value(), 1e-10);
+
             for (std::size_t index = 1; points.size() > 3 && index < points.size(); ++index) {
                 const Length between = pump.head((points[index - 1].flow + points[index].flow) / 2.0);
                 QVERIFY(between <= points[index - 1].head);
                 QVERIFY(between >= points[index].head);
             }
+
             QVERIFY(pump.greatestHead() >= points.front().head);
         }
+
         const std::vector<PumpPoint> one{{litresPerSecond(50), metres(30)}};
-        COMPARE_NEAR(PumpCharacteristic::through(one).value().head(Flow()).value(), 40.0, 1e-12); // As in EPANET
+        // A single point gives the same curve as in EPANET.
+        COMPARE_NEAR(PumpCharacteristic::through(one).value().head(Flow()).value(), 40.0, 1e-12);
         QVERIFY(std::abs(PumpCharacteristic::through(one).value().head(litresPerSecond(100)).value()) < 1e-12);
     }
 
@@ -190,14 +211,16 @@ private Q_SLOTS:
         COMPARE_NEAR(curve.value().head(litresPerSecond(75)).value(), 28.75, 1e-12);
     }
 
-    // The book's cost formula at a factor of 1, worked apart from the program, for steel DN 200, 400 and 800. Its table
-    // prints 42, 167 and 705 l/s.
+    // The expected values come from the book's cost formula at a factor of 1, worked apart from the program, for steel
+    // DN 200, 400 and 800. The book's table prints 42, 167 and 705 l/s.
     void ownCostsComeCloseToThePrintedLimits() {
         OwnCosts costs{1.0, 0.7, 0.7, 7.0, 53.0};
         costs.energyPrice = 1.0 / economicFactorOf(steelCosts, costs);
+
         const auto limit = [&](double bore, double next) {
             return limitFlowBetween(millimetres(bore), millimetres(next), steelCosts, costs).value() * 1000;
         };
+
         COMPARE_NEAR(limit(209, 260), 37.6171, 1e-5);
         COMPARE_NEAR(limit(414, 466), 157.415, 1e-5);
         COMPARE_NEAR(limit(804, 904), 696.056, 1e-5);

@@ -8,14 +8,15 @@
 
 namespace gradeline::test {
 
-/// What holds for any input, tried on seeded random ones.
+/// Checks what holds for any input, on seeded random inputs.
 class PropertiesTest : public QObject {
     Q_OBJECT
 
     static void addStandards(std::optional<Family> family) {
         QTest::addColumn<QString>("method");
+
         for (const Standard* standard : allStandards()) {
-            if (family.value_or(standard->description().family) == standard->description().family)
+            if (!family || *family == standard->description().family)
                 QTest::newRow(standard->description().id.data()) << toQt(standard->description().id);
         }
     }
@@ -25,9 +26,9 @@ class PropertiesTest : public QObject {
         return standardNamed(method.toStdString());
     }
 
-    static Result solved(const Inputs& inputs) { return standard().calculate(inputs, builtInCatalogue()); }
+    static Result solve(const Inputs& inputs) { return standard().calculate(inputs, builtInCatalogue()); }
 
-    /// A bore with a random roughness and water, and the method's options.
+    /// Returns a random bore with a random roughness, water and options of the method.
     static Inputs randomPipe(Random& random) {
         const Description& description = standard().description();
         Inputs inputs;
@@ -35,18 +36,22 @@ class PropertiesTest : public QObject {
             .set(key::temperature(celsius(random.between(0, 40))));
         inputs.set(key::length(metres(random.logBetween(20, 2000))));
         const Inputs drawn = randomInputs(standard(), random, true);
+
         for (const std::string_view id : {"shape", "variable_n", "minor_loss"}) {
             if (const Term* term = description.findTerm(id); term && drawn.has(*term) && !drawn.has(key::height))
                 inputs.assign(*term, *drawn.find(*term));
         }
+
         if (const Term* term = description.unknowns.back().solved) {
             const Field& field = *description.findField(*term);
             const double usual = field.usual.value_or(0.013);
             inputs.set({term, field.presetsOnly ? random.oneOf(field.presets).si : usual * random.between(0.7, 1.4)});
         }
+
         if (const Field* material = description.findField(key::material);
             material && description.family == Family::Pressure)
             inputs.choose(key::material, random.oneOf(material->choices).id);
+
         return inputs;
     }
 
@@ -54,8 +59,9 @@ class PropertiesTest : public QObject {
         const Term* term = standard().description().unknowns.back().solved;
         if (!term)
             return;
+
         const double given = std::get<double>(*inputs.find(*term));
-        COMPARE_NEAR(solved(inputs.erase(*term).choose(key::solve, term->id)).values.si(*term).value(), given,
+        COMPARE_NEAR(solve(inputs.erase(*term).choose(key::solve, term->id)).values.si(*term).value(), given,
                      tolerance);
     }
 
@@ -103,6 +109,7 @@ class PropertiesTest : public QObject {
 
             if (figure.chart)
                 checkChart(*figure.chart, view->id.data());
+
             for (const Table& table : figure.tables)
                 checkTable(table, view->id.data());
         }
@@ -126,16 +133,17 @@ private Q_SLOTS:
         Random random(4);
         for (int round = 0; round < 400 && !QTest::currentTestFailed(); ++round) {
             const Slope slope(random.logBetween(5e-4, 0.1));
-            // Every tenth lies on a corner of the KORSIS factor.
+            // Every tenth fill lies on a corner of the KORSIS factor.
             const Fill fill(round % 10 == 0 ? random.oneOf(std::array{0.3, 0.4, 0.5, 0.6, 0.7})
                                             : random.between(0.02, 0.78));
             const Inputs given = randomPipe(random).set(key::slope(slope)).set(key::fill(fill));
-            const Result forward = solved(given);
+            const Result forward = solve(given);
             const Inputs all = Inputs(given).set(key::flow(forward.values.at(key::flow)));
-            COMPARE_NEAR(valueOf(solved(Inputs(all).erase(key::fill)), "fill"), fill.value(), 1e-11);
-            COMPARE_NEAR(valueOf(solved(Inputs(all).erase(key::slope)), "slope"), slope.value(), 1e-10);
+
+            COMPARE_NEAR(valueOf(solve(Inputs(all).erase(key::fill)), "fill"), fill.value(), 1e-11);
+            COMPARE_NEAR(valueOf(solve(Inputs(all).erase(key::slope)), "slope"), slope.value(), 1e-10);
             COMPARE_NEAR(
-                valueOf(solved(Inputs(all).erase(key::diameter).set(key::maxFill(Fill(1.0)))), "required_diameter"),
+                valueOf(solve(Inputs(all).erase(key::diameter).set(key::maxFill(Fill(1.0)))), "required_diameter"),
                 valueOf(forward, "diameter"), 1e-10);
             checkRoughnessComesBack(all, 1e-7);
         }
@@ -147,12 +155,13 @@ private Q_SLOTS:
         Random random(5);
         for (int round = 0; round < 600 && !QTest::currentTestFailed(); ++round) {
             Inputs given = randomPipe(random).set(key::velocity(metresPerSecond(random.logBetween(0.002, 5.0))));
-            const auto step = solved(given).mainLaw->stepVelocity();
+            const auto step = solve(given).mainLaw->stepVelocity();
             if (step && round % 2 == 0)
                 given.set(key::velocity(*step * random.oneOf(std::array{0.998, 0.9999, 1.0, 1.0001, 1.001, 1.004})));
             if (round % 5 == 0)
                 given.set(key::diameter(metres(random.oneOf(std::array{0.1999, 0.2, 0.2001}))));
-            const Result forward = solved(given);
+
+            const Result forward = solve(given);
             const double loss = valueOf(forward, "head_loss");
             const Inputs all = given.erase(key::velocity)
                                    .set(key::flow(forward.values.at(key::flow)))
@@ -161,19 +170,20 @@ private Q_SLOTS:
             // Where a step in the formula lets two flows or bores have one loss, the answer is the slower one.
             // Shevelev's step is 0.3 % of the gradient, and that of Lechapt and Calmon up to 6 %, or 1.3 % of the bore.
             const double closeness = step ? 6e-3 : 1e-10;
-            const Result byLoss = solved(Inputs(all).erase(key::flow));
+            const Result byLoss = solve(Inputs(all).erase(key::flow));
             COMPARE_NEAR(valueOf(byLoss, "head_loss"), loss, 1e-9);
             COMPARE_NEAR(valueOf(byLoss, "flow"), valueOf(forward, "flow"), closeness);
             QVERIFY(valueOf(byLoss, "flow") <= valueOf(forward, "flow") * (1 + 1e-10));
-            const double bore = valueOf(solved(Inputs(all).erase(key::diameter).choose(key::series, "ductile-iron")),
+
+            const double bore = valueOf(solve(Inputs(all).erase(key::diameter).choose(key::series, "ductile-iron")),
                                         "required_diameter");
-            COMPARE_NEAR(
-                valueOf(solved(Inputs(all).erase(key::headLoss).set(key::diameter(metres(bore)))), "head_loss"), loss,
-                1e-9);
+            COMPARE_NEAR(valueOf(solve(Inputs(all).erase(key::headLoss).set(key::diameter(metres(bore)))), "head_loss"),
+                         loss, 1e-9);
             COMPARE_NEAR(bore, valueOf(forward, "diameter"), forward.mainLaw->stepBore() ? 0.013 : closeness);
             QVERIFY(bore >= valueOf(forward, "diameter") * (1 - 1e-10));
-            if (valueOf(forward, "reynolds") > 4000 &&
-                !(step && isNear(valueOf(forward, "velocity"), step->value(), 1e-9)))
+
+            const bool isOnTheStep = step && isNear(valueOf(forward, "velocity"), step->value(), 1e-9);
+            if (valueOf(forward, "reynolds") > 4000 && !isOnTheStep)
                 checkRoughnessComesBack(all, 1e-6);
         }
     }
@@ -187,12 +197,12 @@ private Q_SLOTS:
                                      .set(key::slope(Slope(random.logBetween(2e-4, 0.2))))
                                      .set(key::fill(Fill(random.between(0.05, 1))));
             const double factor = random.between(1.001, 2);
-            const double flow = valueOf(solved(given), "flow");
-            QVERIFY(valueOf(solved(Inputs(given).set(key::diameter(given.get(key::diameter).value() * factor))),
-                            "flow") > flow);
-            QVERIFY(
-                valueOf(solved(Inputs(given).set(key::slope(Slope(given.get(key::slope).value().value() * factor)))),
-                        "flow") > flow);
+            const double flow = valueOf(solve(given), "flow");
+
+            const Length largerBore = given.get(key::diameter).value() * factor;
+            const Slope steeperSlope(given.get(key::slope).value().value() * factor);
+            QVERIFY(valueOf(solve(Inputs(given).set(key::diameter(largerBore))), "flow") > flow);
+            QVERIFY(valueOf(solve(Inputs(given).set(key::slope(steeperSlope))), "flow") > flow);
         }
     }
 
@@ -202,11 +212,13 @@ private Q_SLOTS:
         Random random(7);
         int results = 0;
         FigureCounts figureCounts;
+
         for (int round = 0; round < count; ++round) {
             const Standard& method = *random.oneOf(allStandards());
             const Inputs inputs = randomInputs(method, random, round % 4 == 0);
             Allowance allowance{.work = briefWork};
             bool isCalculated = false;
+
             try {
                 const Result result = method.calculate(inputs, builtInCatalogue(), allowance);
                 isCalculated = true;
@@ -225,8 +237,10 @@ private Q_SLOTS:
             } catch (const std::exception& other) {
                 QFAIL(qPrintable(other.what() + (": " + describe(method, inputs))));
             }
+
             QVERIFY2(!QTest::currentTestFailed(), qPrintable(describe(method, inputs)));
         }
+
         qInfo("%d inputs: %d results, %d named errors", count, results, count - results);
         QVERIFY(results > count / 4);
         checkEveryViewMadeFigures(figureCounts);

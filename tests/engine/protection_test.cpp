@@ -5,7 +5,8 @@
 
 namespace gradeline::test {
 
-/// What is found and advised against a surge, and what a whole main gives to charts and to EPANET.
+/// Checks the protection that is found and advised against a surge, and what a whole main gives to charts and to
+/// EPANET.
 class ProtectionTest : public QObject {
     Q_OBJECT
 
@@ -26,6 +27,7 @@ private Q_SLOTS:
               {falling, &key::closureTime}}) {
             const Result found = calc(job + "--solve " + toQt(term->id));
             QCOMPARE(found.verdict(), Verdict::Passed);
+
             const double least = found.values.si(*term).value();
             for (const double share : {0.1, 0.5, 0.9, 0.98, 1.0}) {
                 const Inputs inputs = withChange(found, Inputs().set({term, share * least}));
@@ -77,10 +79,12 @@ private Q_SLOTS:
         Calculation calculation =
             calculationFrom("colebrook --series pe100-sdr17 --flow 35l/s --static-head 40m --length 1500m "
                             "--pump 0l/s:70m;35l/s:57m;50l/s:43m");
+
         for (const std::string_view id : {"vessel_air", "size"}) {
             const Result last = resultOf(calculation);
             setUnknown(calculation, *calculation.description().findUnknown(id), &last);
         }
+
         COMPARE_NEAR(resultOf(calculation).findCheck("pump_flow")->limit, 0.035, 1e-12);
     }
 
@@ -89,12 +93,15 @@ private Q_SLOTS:
         const Figure figure = findView(Family::Pressure, "water-hammer")->figure(result, builtInCatalogue());
         COMPARE_NEAR(std::ranges::max(figure.second.value().backdrop.front().points, {}, &Point::y).y,
                      valueOf(result, "surge_greatest_head"), 2e-3);
+
         const Chart& chart = figure.chart.value();
         QVERIFY(!chart.markers.empty());
+
         for (const Marker& marker : chart.markers) {
             const auto onIt = [&](const Point& point) {
                 return point.x == marker.at.x && isNear(point.y, marker.at.y, 1e-9);
             };
+
             QVERIFY(std::ranges::any_of(chart.zones.front().outline, onIt));
         }
     }
@@ -114,6 +121,7 @@ private Q_SLOTS:
                  "air-valve "
                  "--profile 0m:98m;900m:138m;2km:118m --pump 0l/s:70m;20l/s:72m;50l/s:30m --pumps 2 --pump-speed 90%"),
             "[A]\nB"));
+
         QVERIFY(file.startsWith("[TITLE]\nGradeline: [A] B\n"));
         QVERIFY(file.contains("HEADLOSS D-W"));
         QCOMPARE(rowsOf(file, "RESERVOIRS"), QStringList({"Source 100", "Delivery 120"}));
@@ -121,10 +129,12 @@ private Q_SLOTS:
                  QStringList({"Pump1 Source J1 HEAD Curve SPEED 0.9", "Pump2 Source J1 HEAD Curve SPEED 0.9"}));
         QCOMPARE(rowsOf(file, "PIPES"), QStringList({"P1 J1 J2 900 200 0.1 4", "P2 J3 J4 1100 200 0.1 0"}));
         QCOMPARE(rowsOf(file, "VALVES"), QStringList({"Air2 J2 J3 200 PSV 0", "Outlet J4 Delivery 200 TCV 0"}));
+
         const QStringList curve = rowsOf(file, "CURVES");
         QVERIFY(curve.size() > 10);
         for (qsizetype index = 1; index < curve.size(); ++index)
             QVERIFY(curve[index].section(' ', 2).toDouble() < curve[index - 1].section(' ', 2).toDouble());
+
         const QString fitted = QString::fromUtf8(
             epanetFile(calc("hazen-williams --diameter 0.2m --flow 30l/s --length 1km --hazen-williams-c 120"), {}));
         QCOMPARE(rowsOf(fitted, "PIPES"), QStringList("P1 J1 J2 1000 200 120 0"));

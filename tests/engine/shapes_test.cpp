@@ -4,7 +4,7 @@
 
 namespace gradeline::test {
 
-/// The box, the open channel and sediment, against values worked by hand.
+/// Compares the box, the open channel and sediment with values worked by hand.
 class ShapesTest : public QObject {
     Q_OBJECT
 
@@ -12,6 +12,7 @@ private Q_SLOTS:
     /// The released header section.h has to answer two of these questions by itself.
     void theTableOfShapesAgreesWithTheSection() {
         QCOMPARE(allShapeTraits().size(), 5U);
+
         for (const ShapeTraits& traits : allShapeTraits()) {
             QCOMPARE(&traitsOf(traits.shape), &traits);
             QCOMPARE(isStraightSided(traits.shape), traits.arcs.empty());
@@ -24,9 +25,11 @@ private Q_SLOTS:
         const auto manning = [](double area, double wall) {
             return area * std::pow(area / wall, 2.0 / 3.0) * std::sqrt(0.002) / 0.013;
         };
+
         const Result full = calc(box);
         COMPARE_NEAR(valueOf(full, "full_flow"), manning(1.5, 5.0), 1e-12);
         COMPARE_NEAR(channelOf(full).flowPeak().ratio, manning(1.5, 3.5) / manning(1.5, 5.0), 1e-8);
+
         const Result half = calc(box + " --depth 0.5m");
         COMPARE_NEAR(valueOf(half, "flow"), manning(0.75, 2.5), 1e-12);
         COMPARE_NEAR(valueOf(half, "critical_depth"), std::cbrt(std::pow(manning(0.75, 2.5) / 1.5, 2.0) / 9.80665),
@@ -61,6 +64,7 @@ private Q_SLOTS:
         const double root = std::sqrt(2 * 9.80665 * 1e-4 * diameter);
         const double flow =
             -2 * std::log10(2.51 * 1.31e-6 / (diameter * root) + 0.003 / (3.71 * diameter)) * root * 1.375;
+
         COMPARE_NEAR(valueOf(calc(ditch + " --slope 0.1‰"), "flow"), flow, 1e-10);
         COMPARE_NEAR(valueOf(calc(ditch + QString(" --flow %1m3/s").arg(flow, 0, 'g', 15)), "slope"), 1e-4, 1e-9);
     }
@@ -72,6 +76,7 @@ private Q_SLOTS:
         QVERIFY(within.checks.front().passed);
         QCOMPARE(within.verdict(), Verdict::Incomplete);
         QVERIFY(!calc(vee + "--depth 0.8m --freeboard 0.25m").findCheck(checkId::capacity)->passed);
+
         const Result over = calc(vee + "--flow 20m3/s");
         QCOMPARE(over.verdict(), Verdict::Failed);
         QVERIFY(!findValue(over, "depth"));
@@ -81,7 +86,7 @@ private Q_SLOTS:
     }
 
     void sizingFindsTheWidthAtTheGivenHeight() {
-        // 1.5 m by 1 m carries 2.312 m³/s full, and 1.45 m carries 2.215.
+        // A box of 1.5 m by 1 m carries 2.312 m³/s when full, and one that is 1.45 m wide carries 2.215 m³/s.
         const Result sized = calc("manning --shape box --height 1m --slope 0.2% --manning-n 0.013 --flow 2.3m3/s");
         QCOMPARE(valueOf(sized, "width"), 1.5);
         QVERIFY(sized.answer == &key::width);

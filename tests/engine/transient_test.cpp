@@ -6,7 +6,7 @@
 
 namespace gradeline::test {
 
-/// The method of characteristics against what is known in closed form, and against its textbook form.
+/// Compares the method of characteristics with solutions in closed form, and with its textbook form.
 class TransientTest : public QObject {
     Q_OBJECT
 
@@ -14,7 +14,7 @@ class TransientTest : public QObject {
     static constexpr double gravity = 9.81;
     static constexpr double joukowsky = wave / gravity;
 
-    /// A level kilometre of 0.1 m² at 1 m/s, under 200 m of water.
+    /// Returns a level pipe of 1 km and 0.1 m², with a velocity of 1 m/s, under 200 m of water.
     static Transient pipe(std::variant<Closure, PumpTrip> event, double loss = 0.0) {
         return {{{}, {metres(1000.0), {}}},
                 Area::from_value(0.1),
@@ -33,34 +33,41 @@ class TransientTest : public QObject {
         return simulate(transient, all).value();
     }
 
-    /// Wylie and Streeter's equations in H and v, for a flow that is cut evenly. Returns the levels.
+    /// Solves Wylie and Streeter's equations in H and v, for a flow that is cut evenly. Returns the levels.
     static std::vector<double> textbook(std::size_t cells, double loss, double closure, std::size_t steps) {
         const double friction = loss / static_cast<double>(cells);
         std::vector<double> level;
         std::vector<double> velocity(cells + 1, 1.0);
+
         for (std::size_t node = 0; node <= cells; ++node)
             level.push_back(200.0 + loss - friction * static_cast<double>(node));
+
         for (std::size_t step = 1; step <= steps; ++step) {
             const std::vector<double> h = level;
             const std::vector<double> v = velocity;
+
             const auto plus = [&](std::size_t from) {
                 return h[from] + v[from] * (joukowsky - friction * std::abs(v[from]));
             };
+
             const auto minus = [&](std::size_t from) {
                 return h[from] - v[from] * (joukowsky - friction * std::abs(v[from]));
             };
+
             for (std::size_t node = 1; node < cells; ++node) {
                 level[node] = (plus(node - 1) + minus(node + 1)) / 2.0;
                 velocity[node] = (plus(node - 1) - minus(node + 1)) / (2.0 * joukowsky);
             }
+
             velocity[0] = (level[0] - minus(1)) / joukowsky;
             velocity[cells] = std::max(0.0, 1.0 - static_cast<double>(step) / static_cast<double>(cells) / closure);
             level[cells] = plus(cells - 1) - joukowsky * velocity[cells];
         }
+
         return level;
     }
 
-    /// With its duty at this head, and a third more at no flow.
+    /// Returns a pump with its duty at this head, and a third more head at no flow.
     static std::shared_ptr<const PumpCharacteristic> pumpFor(double head) {
         return std::make_shared<const PumpCharacteristic>(
             PumpCharacteristic::through(std::array{PumpPoint{litresPerSecond(100.0), metres(head)}}).value());
@@ -78,13 +85,15 @@ class TransientTest : public QObject {
         Transient transient = pipe(random.oneOf(events), loss);
         transient.route.insert(transient.route.begin() + 1,
                                {metres(random.between(1, 999)), metres(random.between(-80, 90))});
+
         return transient;
     }
 
 private Q_SLOTS:
     void aSuddenClosureGivesJoukowskysSquareWave() {
         WaveRun run(pipe(Closure{}), 50);
-        for (int step = 0; step < 1000; ++step) { // Each half of the period is 2·L/a, or 100 steps
+        // Each half of the period is 2·L/a, or 100 steps.
+        for (int step = 0; step < 1000; ++step) {
             run.advance(1);
             COMPARE_NEAR(run.grid().level(50), 200.0 + (step / 100 % 2 == 0 ? joukowsky : -joukowsky), 1e-12);
         }
@@ -107,6 +116,7 @@ private Q_SLOTS:
                 transient.deliveryLevel -= metres(throttled);
                 WaveRun run(transient, 60);
                 run.advance(20000);
+
                 for (std::size_t node = 0; node <= 60; ++node) {
                     COMPARE_NEAR(run.grid().highest()[node], 230.0 - 0.5 * static_cast<double>(node), 1e-11);
                     COMPARE_NEAR(run.grid().lowest()[node], 230.0 - 0.5 * static_cast<double>(node), 1e-11);
@@ -115,17 +125,19 @@ private Q_SLOTS:
         }
     }
 
-    /// T = 2π·√(L·V/(n·g·A·H)), with the absolute head, and the head swings by v·L·2π/(g·T).
+    /// The period is T = 2π·√(L·V/(n·g·A·H)), with the absolute head. The head swings by v·L·2π/(g·T).
     void aLargeVesselSwingsAsARigidColumn() {
         const double period = 2.0 * std::numbers::pi * std::sqrt(1000.0 * 400.0 / (1.2 * gravity * 0.1 * 210.33));
         WaveRun run(pipe(PumpTrip{{}, {cubicMetres(400.0)}}), 32);
         std::vector<double> turns;
+
         for (double direction = 1.0; turns.size() < 3; run.advance(1)) {
             if (direction * run.grid().sumOfImpulses() < 0.0) {
                 turns.push_back(run.time().value());
                 direction = -direction;
             }
         }
+
         COMPARE_NEAR(turns[2] - turns[0], period, 1e-3);
         COMPARE_NEAR(run.greatestAir().value() - 400.0, 0.1 * period / (2.0 * std::numbers::pi), 5e-3);
         COMPARE_NEAR(run.grid().highest()[0] - 200.0, 1000.0 * 2.0 * std::numbers::pi / (gravity * period), 1e-2);
@@ -140,6 +152,7 @@ private Q_SLOTS:
             WaveRun expected(pipe(like, 5.0), 64);
             run.advance(1000);
             expected.advance(1000);
+
             for (std::size_t node = 0; node <= 64; ++node) {
                 COMPARE_NEAR(run.grid().highest()[node], expected.grid().highest()[node], 1e-4);
                 COMPARE_NEAR(run.grid().lowest()[node], expected.grid().lowest()[node], 1e-4);
@@ -159,8 +172,10 @@ private Q_SLOTS:
         transient.route.back().distance = metres(10.0);
         const double filling = 2.0 * 1000.0 * (1.0 - std::pow(210.33 / 212.33, 1.0 / 1.2)) / 0.1;
         WaveRun run(transient, 4);
+
         while (run.time().value() < filling / 2.0)
             run.advance(1);
+
         COMPARE_NEAR(run.grid().level(0) - 200.0, 1.5, 5e-3);
     }
 
@@ -178,16 +193,19 @@ private Q_SLOTS:
                                             {0.875, 0.07},
                                             {3.0 / 16, std::sqrt(98.8 * 18.0) - 1.0}})
             COMPARE_NEAR(gateLoss(opening), loss, 1e-12);
+
         QCOMPARE(gateLoss(1.0), 0.0);
     }
 
     void everyVectorPathAgreesWithAScalarLoop() {
         QVERIFY(!availableInstructions().empty());
+
         for (const std::size_t cells : {2U, 7U, 8U, 15U, 64U, 200U, 203U}) {
             const Transient transient = pipe(Closure{seconds(3.0), Valve::LinearFlow}, 12.0);
             const std::vector<double> expected = textbook(cells, 12.0, 3.0, 9 * cells + 1);
             WaveRun baseline(transient, cells, Instructions::Baseline);
             baseline.advance(9 * cells + 1);
+
             for (const Instructions instructions : availableInstructions()) {
                 WaveRun run(transient, cells, instructions);
                 run.advance(9 * cells + 1);
@@ -215,18 +233,22 @@ private Q_SLOTS:
         Random random(21);
         int compared = 0;
         Allowance all;
+
         for (int round = 0; round < countFromEnvironment("GRADELINE_SWEEP", 40000) / 200; ++round) {
             const Transient transient = randomPipe(random);
             const Simulation simulation = simulated(transient);
             const Simulation finer = simulateWith(transient, 2 * simulation.cells, all).value();
             QVERIFY(simulation.converged);
             QCOMPARE(simulation.parted, finer.parted);
+
             if (simulation.parted)
                 continue;
+
             ++compared;
             COMPARE_NEAR(simulation.greatest.head.value(), finer.greatest.head.value(), 0.01);
             QVERIFY(std::abs((simulation.least.head - finer.least.head).value()) <
                     0.01 * std::max(5.0, finer.least.head.value()));
+
             WaveRun longer(transient, simulation.cells);
             longer.advance(6 * simulation.steps);
             for (std::size_t node = 0; node <= simulation.cells; ++node) {
@@ -234,6 +256,7 @@ private Q_SLOTS:
                 COMPARE_NEAR(simulation.lowest[node].level.value(), longer.grid().lowest()[node], 0.01);
             }
         }
+
         QVERIFY(compared > 0);
     }
 
@@ -243,15 +266,18 @@ private Q_SLOTS:
         const SurgeHistory history(simulation, all);
         QVERIFY(history.times().size() <= 502);
         QVERIFY(history.times().back() == simulation.duration);
+
         Length highest;
         for (std::size_t frame = 0; frame < history.times().size(); ++frame)
             highest = std::max(highest, history.at(frame, metres(1000.0)).highest);
+
         COMPARE_NEAR(highest.value(), simulation.highest.back().level.value(), 1e-12);
     }
 
     void anAllowanceEndsTheWork() {
         Allowance little{.work = 1e4};
         QVERIFY(errorOf([&] { simulate(pipe(Closure{}), little); }).isUnfinished());
+
         Allowance cancelled{.cancelled = [] { return true; }};
         QVERIFY(errorOf([&] { simulate(pipe(Closure{}), cancelled); }).isUnfinished());
         QVERIFY(little.ranOut);

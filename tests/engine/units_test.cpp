@@ -33,9 +33,11 @@ private Q_SLOTS:
         QTest::addColumn<QString>("unit");
         QTest::addColumn<double>("typed");
         QTest::addColumn<double>("si");
+
         const auto row = [](Kind kind, const char* unit, double typed, double si) {
             QTest::newRow(unit) << static_cast<int>(kind) << unit << typed << si;
         };
+
         row(Kind::Length, "in", 18, 0.4572);
         row(Kind::Length, "ft", 1, 0.3048);
         row(Kind::Flow, "cfs", 1, 0.028316846592);
@@ -58,6 +60,7 @@ private Q_SLOTS:
         QFETCH(QString, unit);
         QFETCH(double, typed);
         QFETCH(double, si);
+
         COMPARE_NEAR(findUnit(static_cast<Kind>(kind), unit.toStdString())->toSi(typed), si, 1e-14);
     }
 
@@ -76,10 +79,14 @@ private Q_SLOTS:
             std::vector<const Term*> terms = standard->description().results;
             for (const Field* field : standard->description().fields())
                 terms.push_back(field->term);
-            for (const Term* term : terms)
-                QVERIFY2(!isNumeric(term->kind) ||
-                             (findUnit(term->kind, term->metricUnit) && findUnit(term->kind, term->usUnit)),
-                         term->id.data());
+
+            for (const Term* term : terms) {
+                if (!isNumeric(term->kind))
+                    continue;
+
+                QVERIFY2(findUnit(term->kind, term->metricUnit), term->id.data());
+                QVERIFY2(findUnit(term->kind, term->usUnit), term->id.data());
+            }
         }
     }
 };

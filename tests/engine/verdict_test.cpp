@@ -6,7 +6,7 @@
 
 namespace gradeline::test {
 
-/// What a verdict and its remedies promise, tried on seeded random jobs of every method.
+/// Checks what a verdict and its remedies promise, on seeded random jobs of every method.
 class VerdictTest : public QObject {
     Q_OBJECT
 
@@ -14,6 +14,7 @@ class VerdictTest : public QObject {
         Random random(13);
         const int count = countFromEnvironment("GRADELINE_SWEEP", rounds);
         int verified = 0;
+
         for (int round = 0; round < count && !QTest::currentTestFailed(); ++round) {
             const Standard& standard = *random.oneOf(allStandards());
             if (const auto result = briefly(standard, randomJob(standard, random))) {
@@ -21,11 +22,12 @@ class VerdictTest : public QObject {
                 ++verified;
             }
         }
+
         QVERIFY(verified > 0);
     }
 
-    /// The items that the job calls for and no check covers, worked out from docs/methods.md and not from the open
-    /// items.
+    /// Returns the items that the job calls for and that no check covers. They are worked out from docs/methods.md, and
+    /// not from the open items.
     static std::set<std::string_view> uncovered(const Result& result) {
         std::set<std::string_view> items;
         const auto callFor = [&](std::string_view item, bool called,
@@ -33,9 +35,11 @@ class VerdictTest : public QObject {
             if (called && std::ranges::none_of(checks, [&](std::string_view id) { return result.findCheck(id); }))
                 items.insert(item);
         };
+
         const auto warns = [&](std::initializer_list<std::string_view> ids) {
             return std::ranges::any_of(ids, [&](std::string_view id) { return result.warns(id); });
         };
+
         const bool sewer = result.family() == Family::Gravity;
         const bool main = !sewer && (result.inputs.has(key::length) || result.inputs.has(key::profile));
         const auto pump = result.inputs.pumpPoints(key::pump);
@@ -59,10 +63,11 @@ class VerdictTest : public QObject {
         callFor("varied_flow", warns({"backwater", "backed_up", "outlet_submerged"}));
         callFor("pump_curve", warns({"outside_pump_curve"}));
         callFor("limits", result.checks.empty() && items.empty() && !result.warns("no_limit_flow"));
+
         return items;
     }
 
-    static QByteArray jobOf(const Result& result) { return describe(*result.standard, result.inputs).toUtf8(); }
+    static QByteArray describeJob(const Result& result) { return describe(*result.standard, result.inputs).toUtf8(); }
 
 private Q_SLOTS:
     void aPassCoversAllThatTheJobCallsFor() {
@@ -70,14 +75,16 @@ private Q_SLOTS:
         forEachJob(20000, [&](const Result& result) {
             seen.emplace(result.standard, result.verdict());
             QVERIFY2((result.verdict() == Verdict::Failed) == !std::ranges::all_of(result.checks, &Check::passed),
-                     jobOf(result));
+                     describeJob(result));
+
             for (const std::string_view item : uncovered(result)) {
                 const bool waived = toQt(result.inputs.choice(key::waive)).split(';').contains(toQt(item));
-                QVERIFY2(waived || result.verdict() != Verdict::Passed, item.data() + (": " + jobOf(result)));
+                QVERIFY2(waived || result.verdict() != Verdict::Passed, item.data() + (": " + describeJob(result)));
                 QVERIFY2(result.findOpenItem(item) || result.verdict() == Verdict::Failed,
-                         item.data() + (": " + jobOf(result)));
+                         item.data() + (": " + describeJob(result)));
             }
         });
+
         QCOMPARE(seen.size(), 3 * allStandards().size());
     }
 
@@ -85,6 +92,7 @@ private Q_SLOTS:
         std::string all;
         for (const Choice& item : openItemChoices())
             all = withWaiver(all, item.id, true);
+
         forEachJob(4000, [&](const Result& result) {
             const Result waived =
                 result.standard->calculate(Inputs(result.inputs).choose(key::waive, all), builtInCatalogue());
@@ -97,28 +105,32 @@ private Q_SLOTS:
         std::set<std::string_view> remedied;
         forEachJob(20000, [&](const Result& result) {
             for (const Check& check : result.checks) {
-                QVERIFY2(check.passed == check.advice.empty(), jobOf(result));
+                QVERIFY2(check.passed == check.advice.empty(), describeJob(result));
                 // Where to lay a route is the designer's to say, so that advice has figures and no button.
-                QVERIFY2(check.advice.arguments.empty() == check.remedies.empty() ||
-                             check.value.term == &key::leastPressureHead,
-                         jobOf(result));
+                if (check.value.term != &key::leastPressureHead)
+                    QVERIFY2(check.advice.arguments.empty() == check.remedies.empty(), describeJob(result));
+
                 for (const Inputs& remedy : check.remedies) {
                     const Inputs changed = withChange(result, remedy);
                     const auto again = attempt(*result.standard, changed, builtInCatalogue());
-                    if (check.id == "pump_flow") { // A change keeps the pump, and not the flow that was asked of it
-                        QVERIFY2(again, jobOf(result));
-                        QVERIFY2(valueOf(*again, "flow") > check.limit - 1e-5, jobOf(result));
+
+                    // A change keeps the pump, but not the flow that was asked of it.
+                    if (check.id == "pump_flow") {
+                        QVERIFY2(again, describeJob(result));
+                        QVERIFY2(valueOf(*again, "flow") > check.limit - 1e-5, describeJob(result));
                         continue;
                     }
+
                     const Check* now = again ? again->findCheck(check.id) : nullptr;
-                    QVERIFY2(now, check.id.data() + (": " + jobOf(result)) + " -> " +
-                                      describe(*result.standard, remedy).toUtf8());
-                    QVERIFY2(now->passed, check.id.data() + (": " + jobOf(result)) + " -> " +
-                                              describe(*result.standard, remedy).toUtf8());
+                    const QByteArray where = check.id.data() + (": " + describeJob(result)) + " -> " +
+                                             describe(*result.standard, remedy).toUtf8();
+                    QVERIFY2(now, where);
+                    QVERIFY2(now->passed, where);
                     remedied.insert(check.id);
                 }
             }
         });
+
         for (const std::string_view id :
              {"capacity", "deposits", "max_fill", "min_size", "min_velocity", "max_velocity", "min_slope",
               "pressure_rating", "min_pressure", "economic", "vapour"})

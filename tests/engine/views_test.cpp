@@ -20,7 +20,8 @@ private Q_SLOTS:
         const Figure figure = figureOf(calc("a110 --size 500 --slope 4‰ --roughness 0.25mm --flow 118l/s"), "compare");
         const auto& rows = figure.tables[0].rows;
         QCOMPARE(rows.size(), 4U);
-        COMPARE_NEAR(number(rows[0], 1), 0.294, 2e-3); // FBS
+        COMPARE_NEAR(number(rows[0], 1), 0.294, 2e-3); // The FBS tables print this flow.
+
         const double manning = 0.19635 * std::pow(0.125, 2.0 / 3.0) * std::sqrt(0.004) / 0.013;
         COMPARE_NEAR(number(rows[2], 1), manning, 1e-5);
         COMPARE_NEAR(number(rows[2], 2), manning / 0.29359 - 1, 1e-3);
@@ -35,9 +36,12 @@ private Q_SLOTS:
         COMPARE_NEAR(
             valueOf(calc("manning" + pipe + QString("--manning-n %1").arg(number(equal, 1), 0, 'g', 12)), "flow"),
             valueOf(sewer, "flow"), 1e-9);
+
+        // The two methods use different values of g.
         COMPARE_NEAR(
             valueOf(calc("a110" + pipe + QString("--roughness %1m").arg(number(equal, 0), 0, 'g', 12)), "flow"),
-            valueOf(sewer, "flow"), 3e-4); // Their g differs
+            valueOf(sewer, "flow"), 3e-4);
+
         const Result main = calc("colebrook --diameter 250mm --flow 66l/s --roughness 0.1mm");
         const Row same = figureOf(main, "compare").tables[1].rows[0];
         COMPARE_NEAR(number(same, 0), 1e-4, 1e-9);
@@ -50,6 +54,7 @@ private Q_SLOTS:
     void comparesLikeWithLike() {
         QCOMPARE(words(figureOf(calc("colebrook --size 200 --flow 40l/s"), "compare").tables[0].rows[2], 4),
                  "k = 0.1 mm");
+
         const Figure local = figureOf(
             calc("a110 --size 500 --slope 4‰ --roughness 0.25mm --flow 118l/s --length 50m --minor-loss 5"), "compare");
         COMPARE_NEAR(number(local.tables[0].rows[0], 1), 0.294, 2e-3);
@@ -66,7 +71,8 @@ private Q_SLOTS:
 
     void aSizeThatPassesShowsItsWarnings() {
         const Figure figure = figureOf(calc("a110 --flow 118l/s --slope 4‰ --roughness 0.25mm"), "sizes");
-        const Row& chosen = *std::ranges::find(figure.tables[0].rows, true, &Row::current); // Near critical in DN 400
+        // The flow is near critical in DN 400.
+        const Row& chosen = *std::ranges::find(figure.tables[0].rows, true, &Row::current);
         QCOMPARE(english(std::get<Message>(chosen.cells.back())).simplified(), "✓ ⚠ 1");
     }
 
@@ -76,6 +82,7 @@ private Q_SLOTS:
         QCOMPARE(sizes.tables[0].rows.size(), 9U);
         for (const Row& row : sizes.tables[0].rows)
             QCOMPARE(row.failed, row.take.get(key::size).value() < 550.0);
+
         QCOMPARE(figureOf(drowned, "design-window").notes.size(), 1U);
     }
 
@@ -87,26 +94,28 @@ private Q_SLOTS:
             const Result result = calc(line);
             int open = 0;
             const Figure figure = figureOf(result, "design-window");
+
             for (const Row& row : figure.tables[0].rows) {
                 if (row.failed)
                     continue;
+
                 ++open;
                 const auto failsAt = [&](double slope) {
-                    return result.standard
-                               ->calculate(settledInputs(result)
-                                               .set(key::size(row.take.get(key::size).value()))
-                                               .set(key::slope(Slope(slope))),
-                                           builtInCatalogue())
-                               .failedChecks() > 0;
+                    Inputs inputs = settledInputs(result);
+                    inputs.set(key::size(row.take.get(key::size).value())).set(key::slope(Slope(slope)));
+                    return result.standard->calculate(inputs, builtInCatalogue()).failedChecks() > 0;
                 };
+
                 QVERIFY(!failsAt(number(row, 1)));
                 QVERIFY(failsAt(number(row, 1) * 0.9));
                 QVERIFY(!failsAt(row.take.get(key::slope).value().value()));
+
                 if (const auto* most = std::get_if<double>(&row.cells[3]); most && *most < 0.8) {
                     QVERIFY(!failsAt(*most));
                     QVERIFY(failsAt(*most * 1.2));
                 }
             }
+
             QVERIFY(open >= 3);
         }
     }
@@ -114,12 +123,15 @@ private Q_SLOTS:
     void aClickInANomogramTakesTheNearestSize() {
         const Chart chart =
             figureOf(calc("colebrook --size 150 --flow 20l/s --roughness 0.1mm"), "nomogram").chart.value();
-        const Inputs taken = chart.pick({0.066, 0.006575}); // DN 250 in the Pont-à-Mousson tables
+
+        // This point is that of DN 250 in the Pont-à-Mousson tables.
+        const Inputs taken = chart.pick({0.066, 0.006575});
         QCOMPARE(taken.get(key::size), 250.0);
         QCOMPARE(taken.get(key::flow).value().value(), 0.066);
+
         const Inputs sewer = figureOf(calc("a110 --size 500 --slope 4‰ --roughness 0.75mm"), "capacity")
                                  .chart.value()
-                                 .pick({0.0016, 0.565}); // FBS
+                                 .pick({0.0016, 0.565}); // This point is in the FBS tables.
         QCOMPARE(sewer.get(key::size), 800.0);
         QCOMPARE(sewer.get(key::slope).value().value(), 0.0016);
     }
@@ -132,7 +144,10 @@ private Q_SLOTS:
         QCOMPARE(std::ranges::count(chart.backdrop, Stroke::Family, &Curve::stroke), 11);
         QCOMPARE(chart.curves.size(), 2U);
         COMPARE_NEAR(chart.markers.at(0).at.x, 1e5, 1e-12);
-        COMPARE_NEAR(chart.curves[0].points.back().y, 0.0379, 2e-3); // k/d = 0.01, fully rough, in Moody's paper
+
+        // Moody's paper gives this factor for k/d = 0.01 in fully rough flow.
+        COMPARE_NEAR(chart.curves[0].points.back().y, 0.0379, 2e-3);
+
         const Result sewer = calc("manning --diameter 1m --slope 1‰ --fill 0.5 --manning-n 0.01");
         COMPARE_NEAR(figureOf(sewer, "moody").chart.value().markers.at(0).at.y, 8 * 9.80665 * 1e-4 / std::cbrt(0.25),
                      1e-9);
@@ -153,6 +168,7 @@ private Q_SLOTS:
             figureOf(result, "sweep", {{"input", "slope"}, {"output", "full_velocity"}, {"span", "wide"}})
                 .chart.value();
         const auto& points = chart.curves.at(0).points;
+
         COMPARE_NEAR(points.back().x, 0.04, 1e-12);
         COMPARE_NEAR(points.back().y / points.front().y, 10.0, 1e-9);
     }

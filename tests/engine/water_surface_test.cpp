@@ -5,7 +5,8 @@
 
 namespace gradeline::test {
 
-/// Against fine Runge-Kutta steps along the pipe, with its own circle and Manning formula: nothing of the engine's.
+/// Compares the water surface with fine Runge-Kutta steps along the pipe. The reference has its own circle and Manning
+/// formula, and uses nothing of the engine.
 class WaterSurfaceTest : public QObject {
     Q_OBJECT
 
@@ -37,14 +38,21 @@ class WaterSurfaceTest : public QObject {
                 const double k3 = rate(h + dx / 2 * k2);
                 h += dx / 6 * (k1 + 2 * k2 + 2 * k3 + rate(h + dx * k3));
             }
+
             return h;
         }
 
         [[nodiscard]] double critical() const {
             double low = 1e-3;
             double high = d;
-            for (int step = 0; step < 60; ++step)
-                (froudeSquared((low + high) / 2) > 1 ? low : high) = (low + high) / 2;
+            for (int step = 0; step < 60; ++step) {
+                const double middle = (low + high) / 2;
+                if (froudeSquared(middle) > 1)
+                    low = middle;
+                else
+                    high = middle;
+            }
+
             return low;
         }
 
@@ -61,6 +69,7 @@ class WaterSurfaceTest : public QObject {
                      .arg(oracle.flow)
                      .arg(length)
                      .arg(more));
+
         return waterSurface(channelOf(result), reachOf(result).value(), standardGravity);
     }
 
@@ -70,6 +79,7 @@ private Q_SLOTS:
         QTest::addColumn<double>("flow");
         QTest::addColumn<double>("outlet");
         QTest::addColumn<bool>("underPressure");
+
         QTest::newRow("mild, backed up") << 0.002 << 0.12 << 0.5 << false;
         QTest::newRow("mild, drawn down") << 0.001 << 0.12 << 0.26 << false;
         QTest::newRow("mild, free outlet") << 0.001 << 0.12 << 0.0 << false;
@@ -83,11 +93,13 @@ private Q_SLOTS:
         QFETCH(double, flow);
         QFETCH(double, outlet);
         QFETCH(bool, underPressure);
+
         const Oracle oracle{slope, flow};
         const WaterSurface surface =
             surfaceOf(oracle, 200, outlet > 0 ? QString("--control-depth %1m").arg(outlet) : "--outlet free");
         QCOMPARE(surface.underPressure, underPressure);
         QVERIFY(!surface.jump);
+
         const double start = outlet > 0 ? outlet : oracle.critical() * (1 + 1e-6);
         COMPARE_NEAR(surface.stations.front().depth.value(), oracle.after(start, -200), 2e-6);
         for (const double x : {50.0, 120.0, 190.0})
@@ -106,6 +118,7 @@ private Q_SLOTS:
         QTest::addColumn<double>("slope");
         QTest::addColumn<double>("inlet");
         QTest::addColumn<double>("outlet");
+
         QTest::newRow("steep, backed up") << 0.02 << 0.0 << 0.55;
         QTest::newRow("steep, drowned outlet") << 0.02 << 0.0 << 0.9;
         QTest::newRow("mild, below a gate") << 0.002 << 0.09 << 0.3;
@@ -115,10 +128,13 @@ private Q_SLOTS:
         QFETCH(double, slope);
         QFETCH(double, inlet);
         QFETCH(double, outlet);
+
         const Oracle oracle{slope, 0.15};
-        const WaterSurface surface = surfaceOf(oracle, 80,
-                                               QString("--control-depth %1m").arg(outlet) +
-                                                   (inlet > 0 ? QString(" --inlet-depth %1m").arg(inlet) : ""));
+        QString options = QString("--control-depth %1m").arg(outlet);
+        if (inlet > 0)
+            options += QString(" --inlet-depth %1m").arg(inlet);
+
+        const WaterSurface surface = surfaceOf(oracle, 80, options);
         const double jump = surface.jump.value().value();
         const double before = oracle.after(inlet > 0 ? inlet : oracle.critical() * (1 - 1e-6), jump);
         const double behind = oracle.after(outlet, jump - 80);
