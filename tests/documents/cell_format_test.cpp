@@ -3,7 +3,7 @@
 
 namespace gradeline::test {
 
-/// The number formats of a workbook.
+/// Checks the number formats of a workbook.
 class CellFormatTest : public QObject {
     Q_OBJECT
 
@@ -50,6 +50,7 @@ private Q_SLOTS:
             {"0;(0)", -7.25, "(7)"},
             {R"(#,##0.00\ [$€-407])", 1250.5, "1,250.50 €"},
         };
+
         for (const Case& one : cases)
             QCOMPARE(toQt(formatted(one.code, one.value).facts.shown), toQt(one.expected));
     }
@@ -77,6 +78,7 @@ private Q_SLOTS:
                       {"0.0E+00", 1234, "1234"},
                       {"# ?/?", 1.5, "1.5"},
                       {"0+000", 1250.5, "1+250.5"}});
+
         QVERIFY(formatted("0.000", 1).facts.exact);
     }
 

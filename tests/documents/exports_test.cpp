@@ -9,7 +9,7 @@
 
 namespace gradeline::test {
 
-/// The files for EPANET, SWMM and CAD programs. The tests read them as those programs do.
+/// Checks the files for EPANET, SWMM and CAD programs. The tests read them as those programs do.
 class ExportsTest : public QObject {
     Q_OBJECT
 
@@ -18,7 +18,7 @@ class ExportsTest : public QObject {
     static inline const QString smallMain = "hazen-williams --hazen-williams-c 120 --diameter 200mm --flow 30l/s ";
     static constexpr double velocityHeadOfSmallMain = 0.04648;
 
-    /// An entity or a table entry of a DXF file: its values by their group codes. Code 0 is its type.
+    /// Holds the values of an entity or a table entry of a DXF file, by their group codes. Code 0 is its type.
     using DxfRecord = std::map<int, QString>;
 
     static QString epanetText(const QString& call) { return QString::fromUtf8(epanetFile(calc(call), {})); }
@@ -48,8 +48,10 @@ class ExportsTest : public QObject {
             const int code = lines[index].toInt();
             if (code == 0)
                 records.emplace_back();
+
             records.back()[code] = lines[index + 1];
         }
+
         return records;
     }
 
@@ -108,6 +110,7 @@ private Q_SLOTS:
         const QStringList curve = sectionRows(QString::fromUtf8(epanetFile(result, {})), "CURVES");
         QCOMPARE(numberIn(curve.first(), 1), 0.0);
         QCOMPARE(curve.last(), "Curve 100 20");
+
         for (qsizetype index = 1; index < curve.size(); ++index) {
             QVERIFY(numberIn(curve[index], 1) > numberIn(curve[index - 1], 1));
             QVERIFY(numberIn(curve[index], 2) < numberIn(curve[index - 1], 2));
@@ -189,6 +192,7 @@ private Q_SLOTS:
             QVERIFY(text.at(1).size() <= 255);
             QVERIFY2(!decodedText(text).contains('\\'), "A cut went through the code of a letter.");
         }
+
         QVERIFY(lettersOnLayer(records, "TEXT").contains(name + "-Выпуск"));
     }
 
@@ -198,6 +202,7 @@ private Q_SLOTS:
             for (const char* code : {"%%", "\\P", "^I"})
                 QVERIFY2(!decodedText(text).contains(code), code);
         }
+
         QVERIFY(lettersOnLayer(records, "TEXT").contains("A%%c1-B\\P^I"));
     }
 

@@ -4,7 +4,7 @@
 
 namespace gradeline::test {
 
-/// Lists under the headings of the trade, and under headings that nobody knows.
+/// Checks lists with the headings of the trade, and with headings that nobody knows.
 class HeadingsTest : public QObject {
     Q_OBJECT
 
@@ -20,6 +20,7 @@ class HeadingsTest : public QObject {
         for (const WordLine& line : wordLines(words)) {
             if (line.kind != "name" || !vocabulary.withId(line.key))
                 continue;
+
             for (const QString& word : line.words) {
                 ++wordCount;
                 const Term* term = vocabulary.read(word.toStdString()).term;
@@ -27,8 +28,10 @@ class HeadingsTest : public QObject {
                     wrong += word + " is " + toQt(term ? term->id : "nothing");
             }
         }
+
         if (wordCount == 0)
             return "No word was read.";
+
         return wrong.join(", ");
     }
 
@@ -47,6 +50,7 @@ private Q_SLOTS:
     void aHeadingNamesItsField_data() {
         QTest::addColumn<QString>("id");
         QTest::addColumn<QString>("headings");
+
         const auto row = [](const char* id, const char* headings) { QTest::newRow(id) << id << headings; };
         row("diameter", "Dia (mm)|Pipe Dia. [in]|D [mm]|Ø mm|Внутренний диаметр, мм|Diamètre de la conduite "
                         "(mm)|Đường kính D (mm)|Durchmesser in mm");
@@ -67,6 +71,7 @@ private Q_SLOTS:
     void aHeadingNamesItsField() {
         QFETCH(QString, id);
         QFETCH(QString, headings);
+
         for (const QString& heading : headings.split('|')) {
             const Term* term = pipeVocabulary().read(heading.toStdString()).term;
             QCOMPARE(heading + ": " + toQt(term ? term->id : ""), heading + ": " + id);
@@ -91,6 +96,7 @@ private Q_SLOTS:
 
     void aSurchargedPipeFailsUnderAnyHeader_data() {
         QTest::addColumn<QByteArray>("bytes");
+
         const auto row = [](const char* name, const QByteArray& bytes) { QTest::newRow(name) << bytes; };
         row("Russian", "№;Расход, л/с;Диаметр, мм;Уклон i\n1-2;60;250;0,002\n");
         row("one in x", "Pipe,Dia (mm),Gradient (1:X),Flow (l/s)\n1.000,250,500,60\n");
@@ -106,6 +112,7 @@ private Q_SLOTS:
 
     void aSurchargedPipeFailsUnderAnyHeader() {
         QFETCH(QByteArray, bytes);
+
         const Result result = firstResult(bytes, "manning");
         QCOMPARE(valueOf(result, "diameter"), 0.25);
         QCOMPARE(valueOf(result, "flow"), 0.06);
@@ -147,6 +154,7 @@ private Q_SLOTS:
                 firstResult(QByteArray(list).replace("250", "300"), "a110", {.columns = {readColumnChoice(choice)}})
                     .pipe.bore.value(),
                 0.3);
+
         QCOMPARE(errorOf([&] { rowsOf(list, "a110", {.columns = {{"XQ8"}}}); }).field(), "ignore");
         QCOMPARE(errorOf([] { readColumnChoice("XQ7=girth"); }).field(), "column");
 
@@ -154,6 +162,7 @@ private Q_SLOTS:
             return firstResult("size,slope [‰],flow [l/s]," + heading + "\n300,4,20," + cell, method)
                 .warns(warningId::unreadColumn);
         };
+
         QVERIFY(with("W", "7"));
         QVERIFY(with("W [mm]", "0.25"));
         QVERIFY(with("W", "Eiprofil"));
@@ -176,6 +185,7 @@ private Q_SLOTS:
         const auto unread = [](const QByteArray& list, const QString& field) {
             return warnsOf(firstResult(list, "a110"), warningId::unreadColumn, field);
         };
+
         QVERIFY(unread("DN;slope [‰];Abfluss [l/s];Summe Q [l/s]\n300;5;40;80", "“Flow”"));
         QVERIFY(unread("DN;slope [‰];Abfluss [l/s];Qs [l/s]\n300;5;40;1", "“Qs [l/s]”"));
         QVERIFY(unread("Haltung;Rohr;slope [‰];Q [l/s]\nH1;DN 300 B;5;150", "“Size”"));
@@ -194,6 +204,7 @@ private Q_SLOTS:
         const auto unread = [](const QByteArray& list, const char* method) {
             return firstResult("size,slope [‰],flow [l/s],Material" + list, method).warns(warningId::unreadColumn);
         };
+
         QVERIFY(unread("\n400,5,60,corrugated metal", "a110"));
         QVERIFY(unread("\n400,5,60,CMP", "pavlovsky"));
         QVERIFY(unread("\n400,5,60,бетон", "korsis"));
@@ -211,11 +222,12 @@ private Q_SLOTS:
     }
 
     void whatIsSaidTwiceIsCompared() {
-        const auto own = [](const QByteArray& heading,
-                            const QByteArray& cell) { // Half full: 0.967 m/s and 68.4 l/s by Manning
+        const auto own = [](const QByteArray& heading, const QByteArray& cell) {
+            // The pipe runs half full. Manning's formula gives 0.967 m/s, and a capacity of 68.4 l/s.
             return firstResult("bore [mm],slope [%],flow [l/s],n," + heading + "\n300,0.5,34.2,0.013," + cell,
                                "manning");
         };
+
         for (const auto& [heading, good, bad] : {std::array{"Velocity (m/s)", "0.97", "1.20"},
                                                  {"h/d", "0.5", "0.62"},
                                                  {"Capacity (l/s)", "68", "80"},
@@ -224,13 +236,16 @@ private Q_SLOTS:
             QVERIFY2(own(heading, bad).warns(warningId::differs), heading);
             COMPARE_NEAR(valueOf(own(heading, bad), "fill"), 0.5, 1e-3);
         }
+
         const Error error = errorOf([] {
             firstResult("DN,length [m],upstream_invert [m],downstream_invert [m],slope [%]\n300,50,100.25,100,0.8",
                         "a110");
         });
         QCOMPARE(english(error.message()).simplified(),
                  "Line 2, column 5 (slope [%]): The inverts and the length give 5 ‰, and not 8 ‰.");
-        QCOMPARE(errorOf([] { firstResult("DN;Уклон\n300;4", "a110"); }).field(), "slope"); // It is no slope of 400 %
+
+        // The 4 is not taken for a slope of 400 %.
+        QCOMPARE(errorOf([] { firstResult("DN;Уклон\n300;4", "a110"); }).field(), "slope");
     }
 
     void invertsThatDoNotFallAreNotDroppedForASlope() {

@@ -16,33 +16,39 @@ namespace gradeline::test {
 class InputsUsedTest : public QObject {
     Q_OBJECT
 
-    /// What a job comes to when one of its inputs has the given value. It is empty if there is no result.
+    /// Returns the outcome of a job when one of its inputs has the given value. It is empty if there is no result.
     using OutcomeWith = std::function<QString(const FieldValue&)>;
 
-    /// All that a result says, but for the input that it only repeats.
+    /// Returns all that a result says, except for the input that it only repeats.
     static QString summaryOf(const Result& result, const Term& input) {
         QString summary;
         const auto add = [&](std::string_view id, double number) {
             summary += toQt(id) + '=' + QString::number(number, 'g', 10) + ' ';
         };
+
         for (const Measure& measure : result.values.all()) {
             if (measure.term != &input)
                 add(measure.term->id, measure.si);
         }
+
         for (const Check& check : result.checks) {
             add(check.id, check.value.si);
             add(check.source.source(), check.limit);
         }
+
         for (const OpenItem& item : result.openItems)
             add(item.id, 0.0);
+
         for (const Warning& warning : result.warnings)
             summary += english(warning.message);
+
         for (const Note& note : result.notes)
             summary += english(note.message);
 
         // This slope steers the choice of a size, so that another value often leads to the same pipe.
         if (const auto slope = result.limits.si(key::availableSlope))
             add(key::availableSlope.id, *slope);
+
         return summary;
     }
 
@@ -57,13 +63,15 @@ class InputsUsedTest : public QObject {
         std::vector<FieldValue> others;
         for (const double factor : {0.02, 0.5, 2.0, 50.0})
             others.emplace_back(std::clamp(factor * number, field.range.least, field.range.most));
+
         others.emplace_back(number + 10.0);
         for (const Preset& preset : field.presets)
             others.emplace_back(preset.si);
+
         return others;
     }
 
-    /// Values that differ greatly from the given one.
+    /// Returns values that differ greatly from the given one.
     static std::vector<FieldValue> otherValues(const Field& field, const FieldValue& value) {
         if (const auto* number = std::get_if<double>(&value))
             return otherNumbers(field, *number);
@@ -76,12 +84,14 @@ class InputsUsedTest : public QObject {
             std::vector<Sample> points = parsePoints(std::get<std::string>(value));
             for (Sample& point : points)
                 point.y = 3.0 * point.y;
+
             others.emplace_back(pointsText(points));
         } else if (field.term->kind == Kind::Pump) {
             others.emplace_back(std::vector<PumpPoint>{{litresPerSecond(77), metres(177)}});
         } else if (field.term->kind == Kind::Fittings) {
             others.emplace_back(std::vector<FittingCount>{{allFittings().data(), 77}});
         }
+
         return others;
     }
 
@@ -104,6 +114,7 @@ class InputsUsedTest : public QObject {
         const QString before = outcomeWith(value);
         bool changesAResult = false;
         bool changesAnything = false;
+
         for (const FieldValue& other : otherValues(field, value)) {
             const QString after = outcomeWith(other);
             changesAnything = changesAnything || after != before;
@@ -112,7 +123,7 @@ class InputsUsedTest : public QObject {
                 break;
         }
 
-        // A choice that is idle may well be idle no more once another one is made.
+        // An unused choice may well be used once it has another value.
         const bool isChoice = field.term->kind == Kind::Choice;
         if (changesAResult)
             m_effective.insert(field.term->id);
@@ -133,9 +144,11 @@ class InputsUsedTest : public QObject {
                 const auto changed = briefly(standard, Inputs(inputs).assign(term, value));
                 return changed ? summaryOf(*changed, term) : QString();
             };
+
             const bool isSaidToBeUnchecked = &term == &key::pressureRating &&
                                              !result->findCheck(checkId::pressureRating) &&
                                              result->findOpenItem(itemId::pressureRating);
+
             // With a depth at the inlet, the water surface is always followed to a free outlet.
             const bool isTakenAnyway = &term == &key::outlet && inputs.has(key::inletDepth);
             if (!isExempt(term) && !isSaidToBeUnchecked && !isTakenAnyway)
@@ -153,7 +166,9 @@ class InputsUsedTest : public QObject {
 
     /// The common inputs have the index after the last reach.
     static Inputs& inputsAt(Line& line, std::size_t index) {
-        return index < line.reaches.size() ? line.reaches[index].inputs : line.common;
+        if (index < line.reaches.size())
+            return line.reaches[index].inputs;
+        return line.common;
     }
 
     void examineLine(Line line) {
@@ -178,6 +193,7 @@ class InputsUsedTest : public QObject {
                         return QString();
                     }
                 };
+
                 if (!isExempt(term))
                     examine(*lineDescription(*line.standard).findField(term), input.second,
                             findUnused(naming, term) != nullptr, outcomeWith, describeLine(line));
@@ -191,13 +207,15 @@ class InputsUsedTest : public QObject {
             return "No input was examined.";
         if (m_faults.empty())
             return {};
+
         for (const auto& [fault, job] : m_faults)
             qInfo().noquote() << fault << "in:" << job;
+
         return m_faults.begin()->first;
     }
 
     std::map<QString, QString> m_faults;    ///< Each fault has the first job in which it showed.
-    std::set<std::string_view> m_effective; ///< The fields that have changed a result
+    std::set<std::string_view> m_effective; ///< These fields have changed a result.
 
     int m_examined = 0; ///< This counts the inputs that the present test has examined.
 
@@ -221,6 +239,7 @@ private Q_SLOTS:
                     examinePipe(*calculation.standard, activeInputs(calculation, errors));
             }
         }
+
         QCOMPARE(faults(), QString());
     }
 
@@ -231,6 +250,7 @@ private Q_SLOTS:
             for (int round = 0; round < count; ++round)
                 examinePipe(*standard, randomJob(*standard, random));
         }
+
         QCOMPARE(faults(), QString());
     }
 
@@ -239,6 +259,7 @@ private Q_SLOTS:
         const int count = countFromEnvironment("GRADELINE_SWEEP", 40000) / 80;
         for (int round = 0; round < count; ++round)
             examineLine(randomMixedLine(random));
+
         QCOMPARE(faults(), QString());
     }
 
@@ -260,10 +281,12 @@ private Q_SLOTS:
                     if (Line line = randomMixedLine(random); isSewer && line.common.has(*field->term))
                         examineLine(std::move(line));
                 }
+
                 if (isMissed())
                     missed += toQt(field->term->id);
             }
         }
+
         QCOMPARE(missed.join(' '), QString());
 
         // The tests above may have covered every field already, and then this one examines nothing.
@@ -279,6 +302,7 @@ private Q_SLOTS:
                                     .set(key::upstreamGround(metres(10)))
                                     .set(key::downstreamGround(metres(9.5)))
                                     .set(key::inflow(litresPerSecond(20)))});
+
         QCOMPARE(designLine(line, builtInCatalogue()).verdict.all.verdict(), Verdict::Passed);
 
         line.common.set(key::peakFactor(2.0));

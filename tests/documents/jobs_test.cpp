@@ -15,7 +15,7 @@
 
 namespace gradeline::test {
 
-/// Starting a job, changing it, mending it, and the lessons.
+/// Checks how a job is started, changed and mended, and checks the lessons.
 class JobsTest : public QObject {
     Q_OBJECT
 
@@ -36,9 +36,10 @@ private Q_SLOTS:
         for (const Country& country : allCountries()) {
             for (const Job& job : allJobs()) {
                 const Outcome outcome = evaluate(job.start(country, country.units), builtInCatalogue());
-                QVERIFY2(outcome.findings(), qPrintable(toQt(country.id) + ' ' + toQt(job.id)));
-                QVERIFY2(outcome.findings()->failedChecks() == 0, qPrintable(toQt(country.id) + ' ' + toQt(job.id)));
-                QVERIFY2(!outcome.findings()->checks.empty(), qPrintable(toQt(country.id) + ' ' + toQt(job.id)));
+                const QString where = toQt(country.id) + ' ' + toQt(job.id);
+                QVERIFY2(outcome.findings(), qPrintable(where));
+                QVERIFY2(outcome.findings()->failedChecks() == 0, qPrintable(where));
+                QVERIFY2(!outcome.findings()->checks.empty(), qPrintable(where));
             }
         }
     }
@@ -56,9 +57,11 @@ private Q_SLOTS:
                 const Result last = resultOf(main);
                 setUnknown(main, *main.description().findUnknown(id), &last);
             }
+
             QVERIFY(!main.entry(key::headLoss));
             QVERIFY(!evaluate(main, builtInCatalogue()).result);
         }
+
         Calculation typed = calculationFrom("colebrook --size 250 --head-loss 20m --length 2km");
         const Result last = resultOf(typed);
         setUnknown(typed, *typed.description().findUnknown(unknownId::size), &last);
@@ -80,6 +83,7 @@ private Q_SLOTS:
         // DN 300 is too small, and the next size alone would silt up.
         const auto found = remedies(calculationFrom("a110 --size 300 --slope 1‰ --flow 60l/s --low-flow 2l/s"));
         QVERIFY(!found.empty());
+
         for (const Remedy& remedy : found) {
             QVERIFY(remedy.passesAll);
             QCOMPARE(resultOf(remedy.after).verdict(), Verdict::Passed);
@@ -90,11 +94,13 @@ private Q_SLOTS:
         const Calculation flat = calculationFrom("a110 --size 600 --slope 1:900 --flow 10l/s");
         const QString ratio = flat.ownFormatter({})(remedies(flat).at(0).words);
         QVERIFY2(QRegularExpression(R"(^Lay at 1:\d+$)").match(ratio).hasMatch(), qPrintable(ratio));
+
         const Result lowered = resultOf(
             remedies(calculationFrom(
                          "a110 --size 600 --upstream-invert 100m --downstream-invert 99.95m --length 50m --flow 10l/s"))
                 .at(0)
                 .after);
+
         QVERIFY(lowered.inputs.get(key::downstreamInvert) < metres(99.95));
         QCOMPARE(lowered.failedChecks(), 0);
     }
@@ -105,22 +111,29 @@ private Q_SLOTS:
         for (int round = 0; round < 1500; ++round) {
             const Standard& standard = *random.oneOf(allStandards());
             const auto result = briefly(standard, randomJob(standard, random));
-            for (const Remedy& remedy : result ? remedies(calculationOf(*result)) : std::vector<Remedy>()) {
+            if (!result)
+                continue;
+
+            for (const Remedy& remedy : remedies(calculationOf(*result))) {
                 QCOMPARE(resultOf(remedy.after).failedChecks() == 0, remedy.passesAll);
-                mended += remedy.passesAll ? 1 : 0;
+                if (remedy.passesAll)
+                    ++mended;
             }
         }
+
         QVERIFY(mended > 100);
     }
 
     void everyLessonOpensWithoutAFailureAndCanBeDone() {
         QCOMPARE(lessons().size(), 7U);
+
         for (std::size_t index = 0; index < lessons().size(); ++index) {
             const Lesson& lesson = lessons()[index];
             const Result start = resultOf(lesson.calculation());
             QVERIFY2(start.failedChecks() == 0, lesson.title.source());
             QVERIFY2(findView(start.family(), lesson.view), lesson.title.source());
             QVERIFY2(!lesson.steps.empty(), lesson.title.source());
+
             for (std::size_t step = 0; step < lesson.steps.size(); ++step) {
                 QVERIFY2(!lesson.steps[step].isDoneBy(start), lesson.steps[step].task.source());
                 QVERIFY2(lesson.steps[step].isDoneBy(afterStep(index, step)), lesson.steps[step].task.source());
@@ -132,19 +145,22 @@ private Q_SLOTS:
         const auto start = [](std::size_t lesson, std::string_view id) {
             return valueOf(resultOf(lessons()[lesson].calculation()), id);
         };
+
         const auto then = [](std::size_t lesson, std::size_t step, std::string_view id) {
             return valueOf(afterStep(lesson, step), id);
         };
+
         COMPARE_NEAR(then(0, 0, "flow_ratio"), 1.076, 1e-3);
         COMPARE_NEAR(1.0 / then(0, 0, "perimeter_ratio"), 1.19, 3e-3);
         QVERIFY(1.0 / then(0, 0, "area_ratio") < 1.03);
+
         const auto bestShape = [](std::size_t step, std::size_t column) {
             const auto rows =
                 findView(Family::Gravity, "shapes")->figure(afterStep(1, step), builtInCatalogue()).tables.at(0).rows;
-            return std::ranges::max_element(rows, {},
-                                            [&](const Row& row) { return std::get<double>(row.cells[column]); }) -
-                   rows.begin();
+            const auto valueInColumn = [&](const Row& row) { return std::get<double>(row.cells[column]); };
+            return std::ranges::max_element(rows, {}, valueInColumn) - rows.begin();
         };
+
         QCOMPARE(bestShape(0, 5), 1);
         QCOMPARE(bestShape(1, 4), 0);
         COMPARE_NEAR(then(2, 0, "full_flow") / start(2, "full_flow"), std::numbers::sqrt2, 1e-9);

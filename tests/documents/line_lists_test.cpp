@@ -4,7 +4,7 @@
 
 namespace gradeline::test {
 
-/// Lists of lines in the forms in which people keep them. Each has to give the design of the plain list.
+/// Checks lists of lines in the forms in which people keep them. Each has to give the design of the plain list.
 class LineListsTest : public QObject {
     Q_OBJECT
 
@@ -12,7 +12,7 @@ class LineListsTest : public QObject {
     static constexpr auto plainList = "from,to,length [m],upstream_ground [m],downstream_ground [m],inflow [l/s]\n"
                                       "A,B,50,100,99.5,60\nB,C,60,99.5,99,90\n";
 
-    /// All that an engineer would read off a design.
+    /// Returns all that an engineer would read from a design.
     static QString summaryOf(const DesignedLine& line) {
         QStringList parts{toQt(verdictId(line.verdict.all.verdict()))};
         for (const DesignedReach& reach : line.reaches) {
@@ -23,6 +23,7 @@ class LineListsTest : public QObject {
             for (const char* id : {"length", "flow", "size", "slope", "upstream_invert", "downstream_invert"})
                 parts += QString::number(valueOf(reach.result.value(), id), 'g', 9);
         }
+
         return parts.join(u' ');
     }
 
@@ -47,6 +48,7 @@ private Q_SLOTS:
     void anotherFormGivesTheSameDesign_data() {
         QTest::addColumn<QByteArray>("reaches");
         QTest::addColumn<QByteArray>("manholes");
+
         const auto row = [](const char* name, const QByteArray& reaches, const QByteArray& manholes = {}) {
             QTest::newRow(name) << reaches << manholes;
         };
@@ -94,6 +96,7 @@ private Q_SLOTS:
             return "Manhole,,Length,Ground,,Inflow,Pipe\nFrom,To,(m),up (m),down (m),(l/s)," + lowerHalf +
                    "\nA,B,50,100,99.5,60,450\n";
         };
+
         QCOMPARE(valueOf(resultAt(designedList(listWith("Dia. (mm)"), options), 0), "diameter"), 0.45);
         QVERIFY(resultAt(designedList(listWith("Qzx"), options), 0).warns(warningId::unreadColumn));
     }
@@ -108,6 +111,7 @@ private Q_SLOTS:
         QTest::addColumn<QByteArray>("reaches");
         QTest::addColumn<QByteArray>("manholes");
         QTest::addColumn<QString>("warning");
+
         const auto row = [](const char* name, const QByteArray& reaches, const QByteArray& manholes,
                             const char* warning) { QTest::newRow(name) << reaches << manholes << warning; };
         const QByteArray pipes = "from,to,length\nA,B,50\nB,C,60\n";
@@ -157,6 +161,7 @@ private Q_SLOTS:
     /// Whatever the heading and its unit, a column of numbers that is not known keeps a line from passing.
     void anUnknownColumnOfNumbersNeverPasses() {
         QVERIFY(passes(plainList));
+
         const QStringList names{"AE7",        "Zq",          "Year flow", "Wert", "Cost area",
                                 "Показатель", "Street load", "Trị số",    ""};
         const QStringList units{"", " [ha]", " [m]", " [l/s]", " (EUR)", " [-]", ", чел.", " [%]", " [min]"};
@@ -170,8 +175,8 @@ private Q_SLOTS:
         }
     }
 
-    /// Change any cell by a large factor, and the design changes or names the input. Rename any column, and it does not
-    /// pass.
+    /// If any cell is changed by a large factor, the design changes or names the input. If any column is renamed, the
+    /// design does not pass.
     void everyColumnIsUsedOrNamed() {
         const QList<QStringList> columns{{"population", "900", "400"},
                                          {"catchment [ha]", "0.5", "0.4"},
@@ -201,6 +206,7 @@ private Q_SLOTS:
             const DesignedLine line = designedList(csvOf(chosen), listOptions);
             if (!line.reaches[0].result || !line.reaches[1].result)
                 continue;
+
             ++designed;
 
             for (qsizetype column = 0; column < chosen.size(); ++column) {
@@ -210,6 +216,7 @@ private Q_SLOTS:
                 cell = QString::number(cell.toDouble() * 3);
                 const Term& term = *anyField(chosen[column][0].section(u' ', 0, 0).toStdString())->term;
                 const bool hasEffect = valuesOf(designedList(csvOf(changed), listOptions)) != valuesOf(line);
+
                 QVERIFY2(hasEffect || findUnused(resultAt(line, row), term), csvOf(changed) + term.id.data());
 
                 changed = chosen;
@@ -217,6 +224,7 @@ private Q_SLOTS:
                 QVERIFY2(!passes(csvOf(changed), listOptions), csvOf(changed));
             }
         }
+
         QVERIFY2(designed >= 20, QByteArray::number(designed));
     }
 
@@ -234,7 +242,7 @@ private:
         return (lines.join(u'\n') + u'\n').toUtf8();
     }
 
-    /// The results and the checks, without the values that only repeat an input.
+    /// Returns the results and the checks, without the values that only repeat an input.
     static QString valuesOf(const DesignedLine& line) {
         QString text = summaryOf(line);
         for (const DesignedReach& reach : line.reaches) {
@@ -243,9 +251,11 @@ private:
 
             for (const char* id : {"velocity", "upstream_cover", "downstream_cover"})
                 text += u' ' + QString::number(valueOf(*reach.result, id), 'g', 12);
+
             for (const Check& check : reach.result->checks)
                 text += u' ' + QString::number(check.value.si, 'g', 12) + u' ' + QString::number(check.limit, 'g', 12);
         }
+
         return text;
     }
 

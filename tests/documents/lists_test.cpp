@@ -1,4 +1,5 @@
 #include "engine/lists/batch.h"
+#include "tests/support/lists.h"
 #include "tests/support/support.h"
 
 #include <QBuffer>
@@ -7,29 +8,32 @@
 
 namespace gradeline::test {
 
-/// Lists of pipes, as people really save them.
+/// Checks lists of pipes as people really save them.
 class ListsTest : public QObject {
     Q_OBJECT
 
     static constexpr const char* clean =
         "name,size,slope [‰],flow [l/s],roughness [mm]\nA,500,4,118.5,0.25\nB,1200,1.25,1500,1.5\n";
 
-    /// Each row as its name and its inputs, or as its error.
+    /// Returns each row as its name and its inputs, or as its error.
     static QStringList readBack(QByteArray bytes, std::optional<Encoding> encoding = {}) {
         QBuffer buffer(&bytes);
         buffer.open(QIODevice::ReadOnly);
         QStringList rows;
+
         try {
             PipeList list(buffer, findStandard("a110"), builtInCatalogue(), {encoding});
             for (PipeRow row; list.next(row);) {
                 QStringList parts{toQt(list.nameOf(row.source))};
                 for (const char* id : {"size", "slope", "flow", "roughness"})
                     parts += QString::number(row.result ? findValue(*row.result, id).value_or(-1.0) : -1.0);
+
                 rows += row.error ? english(row.error->message()) : parts.join(' ');
             }
         } catch (const Error& error) {
             return {"refused: " + english(error.message())};
         }
+
         return rows;
     }
 
@@ -40,17 +44,21 @@ class ListsTest : public QObject {
         std::string written;
         runBatch(list, {},
                  {.format = format, .byteOrderMark = true, .write = [&](std::string_view text) { written += text; }});
+
         return QByteArray::fromStdString(written);
     }
 
 private Q_SLOTS:
     void givesTheResultOfACleanFile_data() {
         QTest::addColumn<QByteArray>("bytes");
+
         const auto row = [](const char* name, const QByteArray& bytes) { QTest::newRow(name) << bytes; };
         const QByteArray german = QByteArray(clean).replace(',', ';').replace('.', ',');
+
         const auto wide = [](QStringConverter::Encoding encoding, QStringConverter::Flags flags) {
             return QByteArray(QStringEncoder(encoding, flags)(QString(clean).replace(',', '\t')));
         };
+
         row("clean", clean);
         row("semicolons and decimal commas", german);
         row("semicolons and decimal points", QByteArray(clean).replace(',', ';'));
@@ -101,6 +109,7 @@ private Q_SLOTS:
         const auto name = [](const QByteArray& bytes, std::optional<Encoding> encoding = {}) {
             return readBack("name,size,slope [%]\n" + bytes + ",500,1\n", encoding).front().section(" 500", 0, 0);
         };
+
         QCOMPARE(name("Stra\xDF"
                       "e M\xFCller"),
                  "Straße Müller");
@@ -114,9 +123,11 @@ private Q_SLOTS:
     void saysWhatIsWrongAndWhere_data() {
         QTest::addColumn<QByteArray>("bytes");
         QTest::addColumn<QString>("message");
+
         const auto row = [](const char* name, const QByteArray& bytes, const char* message) {
             QTest::newRow(name) << bytes << message;
         };
+
         row("a name that is also a heading", "pit,station,level\nB,50,99.5\nC,110,99\n", "No header was found");
         row("near miss", "size,slope [%],roughnes [mm]\n500,1,1\n",
             "refused: Line 1, column 3 (roughnes [mm]): There is no such field");
@@ -169,6 +180,7 @@ private Q_SLOTS:
         QByteArray bytes = "name,size,slope [‰]\n";
         for (int row = 0; row < 3000; ++row)
             bytes += QByteArray::number(row) + (row % 7 == 0 ? ",501,4\n" : ",500,4\n");
+
         const auto lines = output(bytes).split('\n');
         QCOMPARE(lines.size(), 3002);
         for (int row = 0; row < 3000; ++row)
@@ -196,6 +208,7 @@ private Q_SLOTS:
         PipeList list(buffer, findStandard("a110"), builtInCatalogue());
         const BatchCount count = runBatch(
             list, {}, {.write = [](std::string_view) {}, .progress = [](double share) { return share < 0.1; }});
+
         QVERIFY(count.cancelled);
         QVERIFY(count.rows >= 500);
         QVERIFY(count.rows < 1000);
@@ -209,21 +222,26 @@ private Q_SLOTS:
         QCOMPARE(series.at(0)->id, "Clay");
         QCOMPARE(series[0]->sizes.at(0).bore.value(), 0.201);
         QCOMPARE(series[0]->sizes.at(1).bore.value(), 0.3);
+
         const auto rating = [](const QByteArray& heading, const QByteArray& cell) {
             return loadOwnSeries(writeScratch("own.csv", "size,bore [mm]," + heading + "\n200,200," + cell))
                 .series.at(0)
                 ->sizes[0]
                 .rating;
         };
+
         QVERIFY(rating("PN", "16") == bars(16));
         QVERIFY(rating("PN", "PN 10") == bars(10));
         QVERIFY(rating("pressure_rating [MPa]", "1") == bars(10));
-        // It could be psi
+
+        // A rating without a unit could be in psi.
         QVERIFY(!rating("Pressure rating", "150"));
         QVERIFY(!rating("PN", ""));
+
         const auto refusal = [](const QByteArray& bytes) {
             return english(errorOf([&] { loadOwnSeries(writeScratch("own.csv", bytes)); }).message());
         };
+
         QVERIFY(refusal("size,bore [mm]\n200,200\n300,\n").startsWith("Line 3, column 2"));
         QVERIFY(refusal("size,bore [mm]\n200,200\n200,210\n").contains("repeats"));
         QVERIFY(refusal("series,size,bore [mm]\nkorsis,200,200\n").contains("built-in"));
@@ -247,7 +265,7 @@ private Q_SLOTS:
         QCOMPARE(english(rows.at(1).skipped), "Line 3: “Итого:” sums other rows up, so it is skipped.");
     }
 
-    /// The inputs that the fuzzers start from, and those with which they once found a fault.
+    /// Reads the inputs that the fuzzers start from, and those with which they once found a fault.
     void theFuzzersFindingsAreReadOrRefused() {
         const auto files = QDir(GRADELINE_SOURCE "/tests/fuzz/corpus/lists").entryInfoList(QDir::Files);
         QVERIFY(!files.isEmpty());

@@ -11,9 +11,10 @@ class NumbersTest : public QObject {
         const NumberReading reading = readNumber(utf8, {mark});
         if (reading.status == NumberReading::Status::Ambiguous)
             return "ambiguous";
-        return reading.status == NumberReading::Status::Read && reading.rest.empty()
-                   ? QString::number(reading.value, 'g', 12)
-                   : "refused";
+        if (reading.status != NumberReading::Status::Read || !reading.rest.empty())
+            return "refused";
+
+        return QString::number(reading.value, 'g', 12);
     }
 
 private Q_SLOTS:
@@ -21,9 +22,11 @@ private Q_SLOTS:
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("withPoint");
         QTest::addColumn<QString>("withComma");
+
         const auto row = [](const QString& text, const char* point, const char* comma) {
             QTest::newRow(text.toUtf8() + "|") << text << point << comma;
         };
+
         const auto both = [&](const QString& text, const char* value) { row(text, value, value); };
         both("0.013", "0.013");
         both("0,013", "0.013");
@@ -34,8 +37,10 @@ private Q_SLOTS:
         row("118,125", "ambiguous", "118.125");
         both("1234,500", "1234.5");
         both("1,5000", "1.5");
+
         for (const char* space : {" ", "\u00A0", "\u202F", "\u2009", "'"})
             both(QString("1") + space + "500,5", "1500.5");
+
         both("1.500,5", "1500.5");
         both("1,500.5", "1500.5");
         row("1.234.567", "refused", "1234567");
@@ -44,6 +49,7 @@ private Q_SLOTS:
         both("\u22125", "-5");
         both(" +.5 ", "0.5");
         both("5,", "5");
+
         for (const char* text : {"", "-", ".", "nan", "inf", "1e999", "1 5", "12 34 567", "1..5", "1,2,3", "1.5.",
                                  "0x10", "1e", "--1", "5x", "1,5 000", "١٢"})
             both(text, "refused");
@@ -53,6 +59,7 @@ private Q_SLOTS:
         QFETCH(QString, text);
         QFETCH(QString, withPoint);
         QFETCH(QString, withComma);
+
         for (const Language& language : allLanguages())
             QCOMPARE(read(text, language.decimalMark), language.code == "en" ? withPoint : withComma);
     }
@@ -61,9 +68,11 @@ private Q_SLOTS:
         const auto si = [](const Term& term, const char* text) {
             return std::get<double>(readValue({&term}, text, {}).value);
         };
+
         for (const char* text :
              {"118 l/s", "118L/s", "118 л/с", "424,8 m3/h", "424.8 m³/h", "0.118 M3/S", "118\u00A0l / s"})
             QCOMPARE(si(key::flow, text), 0.118);
+
         for (const char* text : {"4‰", "0,4 %", "4 permille", "1:250", "1 : 250", "1/250", "4 mm/m", "4 м/км"})
             QCOMPARE(si(key::slope, text), 0.004);
         QCOMPARE(si(key::fill, "60%"), 0.6);

@@ -33,9 +33,12 @@ private Q_SLOTS:
         QCOMPARE(project.sheetLanguage->code, "fr");
         QCOMPARE(project.paper, Paper::Letter);
         QCOMPARE(project.calculations.size(), 4U);
+
         const Catalogue catalogue = project.catalogue(builtInCatalogue());
         const auto outcome = [&](std::size_t index) { return evaluate(*project.calculations[index], catalogue); };
-        COMPARE_NEAR(valueOf(outcome(0).result.value(), "depth"), 0.2195, 4e-3); // FBS
+
+        // The FBS tables print this depth.
+        COMPARE_NEAR(valueOf(outcome(0).result.value(), "depth"), 0.2195, 4e-3);
         QCOMPARE(project.calculations[0]->units.of(key::slope).id, "1:x");
         QCOMPARE(project.calculations[0]->settingsOf("partial-fill").at("curves"), "all");
         COMPARE_NEAR(valueOf(outcome(1).result.value(), "flow"), 0.0534167, 1e-4);
@@ -46,7 +49,7 @@ private Q_SLOTS:
         QCOMPARE(projectToJson(projectFromJson(projectToJson(project))), projectToJson(project));
     }
 
-    /// Frozen likewise. It has what version 2 added: waivers, ratings of own series, and more of the sheet.
+    /// This file is frozen too. It has what version 2 added: waivers, ratings of own series, and more of the sheet.
     void versionTwoOpensWhole() {
         const Project project = projectFromJson(contentsOf(dataPath("version-2.gradeline")));
         const Result result =
@@ -63,7 +66,7 @@ private Q_SLOTS:
             refusal(contentsOf(dataPath("version-2.gradeline")).replace("surge;", "urge;")).contains("inputs.waive"));
     }
 
-    /// Frozen likewise, with a profile, pumps and a surge.
+    /// This file is frozen too. It has a profile, pumps and a surge.
     void versionTwoWithAWholeMainOpensWhole() {
         const Project project = projectFromJson(contentsOf(dataPath("version-2-main.gradeline")));
         const Result result = resultOf(*project.calculations.at(0));
@@ -83,17 +86,21 @@ private Q_SLOTS:
             const auto result = briefly(standard, inputs);
             if (!result)
                 continue;
+
             Project project;
             project.add(calculationOf(*result));
             const Project read = projectFromJson(projectToJson(project));
             QVERIFY(*read.calculations.at(0) == *project.calculations[0]);
+
             const Outcome outcome = evaluate(*read.calculations[0], builtInCatalogue());
             QVERIFY2(outcome.result, qPrintable(describe(standard, inputs)));
             for (const Measure& measure : result->values.all())
                 QVERIFY2(isNear(valueOf(outcome.result.value(), measure.term->id), measure.si, 1e-12),
                          qPrintable(toQt(measure.term->id) + ": " + describe(standard, inputs)));
+
             ++tried;
         }
+
         QVERIFY(tried > 1000);
     }
 
@@ -107,9 +114,11 @@ private Q_SLOTS:
     void aBrokenProjectIsRefusedWithItsReason_data() {
         QTest::addColumn<QByteArray>("json");
         QTest::addColumn<QString>("reason");
+
         const auto row = [](const char* from, const char* to, const char* reason) {
             QTest::newRow(to) << frozen().replace(from, to) << reason;
         };
+
         row(R"("version": 1)", R"("version": 4)", "newer Gradeline");
         row(R"("method":)", R"("kind": "canal", "method":)", "kind");
         row(R"("method":)", R"("kind": "line", "method":)", "kind");
@@ -143,6 +152,7 @@ private Q_SLOTS:
         setrlimit(RLIMIT_FSIZE, &full);
         const Error error = errorOf([&] { saveProject(project, path); });
         setrlimit(RLIMIT_FSIZE, &before);
+
         QVERIFY(english(error.message()).startsWith("Cannot write"));
         QCOMPARE(contentsOf(path), "the old file");
         QCOMPARE(QDir(scratchPath({})).entryList({"full.*"}).size(), 1);
@@ -153,9 +163,11 @@ private Q_SLOTS:
         auto running = std::make_unique<Recovery>(scratchPath("recovery"));
         running->keep({projectFromJson(frozen()), "/some\nwhere/ä.gradeline"});
         QVERIFY(!Recovery(scratchPath("recovery")).takeOver());
+
         running.reset();
         Recovery next(scratchPath("recovery"));
         QCOMPARE(next.takeOver().value().path, "/some\nwhere/ä.gradeline");
+
         next.discard();
         QVERIFY(QDir(scratchPath("recovery")).entryList({"*.unsaved"}).isEmpty());
     }
@@ -164,11 +176,13 @@ private Q_SLOTS:
         for (const Standard* standard : allStandards()) {
             const Calculation start = newCalculation(*standard, builtInCatalogue());
             const Result before = resultOf(start);
+            const QStringList skipped{"duty",       "full_flow",  "section",     "size",
+                                      "pump_speed", "vessel_air", "closure_time"};
+
             for (const Unknown& unknown : standard->description().unknowns) {
-                if (unknown.id == "duty" || unknown.id == "full_flow" || unknown.id == "section" ||
-                    unknown.id == "size" || unknown.id == "pump_speed" || unknown.id == "vessel_air" ||
-                    unknown.id == "closure_time")
+                if (skipped.contains(toQt(unknown.id)))
                     continue;
+
                 Calculation switched = start;
                 setUnknown(switched, unknown, &before);
                 for (const char* id : {"flow", "diameter", "velocity", "gradient"})
@@ -210,10 +224,12 @@ private Q_SLOTS:
             for (const Measure& printed : example.printed) {
                 if (!printed.term)
                     continue;
+
                 QVERIFY2(isNear(valueOf(result, printed.term->id), printed.si, 0.01), example.title.source());
                 ++compared;
             }
         }
+
         QVERIFY(compared > 0);
     }
 };

@@ -17,7 +17,9 @@ private Q_SLOTS:
     void givesThePrintedPage() {
         const DesignTable table = tableOf("a110", "--slope 100;3‰ --size 100,1200 --roughness 1.5mm");
         QCOMPARE(table.columns(), 4U);
-        COMPARE_NEAR(table.value(0, 0).value(), 0.0166, 4e-3); // FBS: 16.6 l/s and 2.11 m/s
+
+        // The FBS tables print 16.6 l/s and 2.11 m/s.
+        COMPARE_NEAR(table.value(0, 0).value(), 0.0166, 4e-3);
         QCOMPARE(table.cellText(0, 1, {}), "2.11");
         QCOMPARE(table.groupText(2, {}), "DN 1200");
         QCOMPARE(table.inputsAt(1, 3).get(key::slope).value().value(), 0.003);
@@ -42,10 +44,13 @@ private Q_SLOTS:
             readAxis(axis, *standardNamed("a110").description().findField(term), text, {mark}, nullptr,
                      builtInCatalogue().find("concrete").get());
             QStringList numbers;
+
             for (const FieldValue& value : axis.values)
                 numbers += QString::number(std::get<double>(value));
+
             return numbers.join(' ');
         };
+
         QCOMPARE(values(key::slope, "1..2..0.5‰"), "0.001 0.0015 0.002");
         QCOMPARE(values(key::slope, "1‰..3‰..1‰"), "0.001 0.002 0.003");
         QCOMPARE(values(key::slope, "1,2,5‰"), "0.001 0.002 0.005");
@@ -62,6 +67,7 @@ private Q_SLOTS:
         const DesignTable sewer = tableOf("korsis", "--fill 0.6;0.7 --size 250 --slope 5‰");
         QCOMPARE(sewer.mark(0, 0), Mark::None);
         QCOMPARE(sewer.mark(1, 0), Mark::Failed);
+
         // The book's limit flows at 0.75 are 140 l/s for DN 350 and 184 l/s for DN 400.
         const DesignTable main = tableOf("shevelev", "--flow 139;141;184;185l/s --size 400 --economic-factor 0.75");
         QCOMPARE(main.mark(0, 0), Mark::None);
@@ -88,10 +94,12 @@ private Q_SLOTS:
 
     void everyPresetPrintsWholeOnAtMostTwoPages() {
         QVERIFY(!tablePresets().empty());
+
         for (const TablePreset& preset : tablePresets()) {
             const DesignTable table = tableOf(preset.method, preset.options);
             const Formatter formatter{.units = table.spec().units};
             QVERIFY2(!table.hasMark(Mark::NoResult), preset.id.data());
+
             const QStringList pages = pdfPages(tableSheet(table, Paper::A4, formatter).pdf());
             QVERIFY2(!pages.isEmpty(), preset.id.data());
             QVERIFY2(pages.size() <= 2, preset.id.data());
@@ -102,6 +110,7 @@ private Q_SLOTS:
     void aTableBeyondTheLimitIsRefusedAndALongOneCanBeCancelled() {
         QVERIFY(english(errorOf([] { tableOf("a110", "--slope 1..900..0.01‰ --size all"); }).message())
                     .contains("more than 100000 cells"));
+
         const TableSpec spec =
             readTableSpec(standardNamed("a110"), optionsIn("--slope 1..100..0.1‰ --size all"), builtInCatalogue());
         QVERIFY(!DesignTable::make(spec, builtInCatalogue(), [](double share) { return share < 0.01; }));
@@ -124,6 +133,7 @@ private Q_SLOTS:
         const QString path = writeScratch(
             "table.xlsx", tableXlsx(DesignTable::make(spec, catalogue).value(), Formatter::of(*findLanguage("de"))));
         const QByteArray sheet = workbookPart(path, "xl/worksheets/sheet1.xml");
+
         QVERIFY(sheet.contains("<v>3.968502629920"));
         QVERIFY(!sheet.contains("<f>"));
         QVERIFY(workbookPart(path, "xl/sharedStrings.xml").contains("<t>=1+1</t>"));

@@ -20,7 +20,7 @@ class TranslationsTest : public QObject {
         bool finished = true;
     };
 
-    /// By context, source and comment.
+    /// Returns the entries of a catalogue by their context, source and comment.
     static QMap<QString, Entry> entriesOf(const QString& path) {
         QMap<QString, Entry> entries;
         QXmlStreamReader xml(contentsOf(path));
@@ -28,30 +28,49 @@ class TranslationsTest : public QObject {
         QString comment;
         Entry entry;
         bool plural = false;
+
         while (!xml.atEnd()) {
             if (xml.readNext() == QXmlStreamReader::EndElement && xml.name() == u"message") {
-                entries.insert(context + '|' + entry.source + '|' + std::exchange(comment, {}), entry);
+                entries.insert(context + '|' + entry.source + '|' + comment, entry);
+                comment.clear();
                 entry = {};
             }
+
             if (!xml.isStartElement())
                 continue;
+
             const QString tag = xml.name().toString();
-            plural = tag == "message" ? xml.attributes().hasAttribute("numerus") : plural;
-            entry.finished = entry.finished && !(tag == "translation" && xml.attributes().hasAttribute("type"));
-            if (tag == "name" || tag == "comment")
-                (tag == "name" ? context : comment) = xml.readElementText();
+            if (tag == "message")
+                plural = xml.attributes().hasAttribute("numerus");
+            if (tag == "translation" && xml.attributes().hasAttribute("type"))
+                entry.finished = false;
+
+            if (tag == "name")
+                context = xml.readElementText();
+            else if (tag == "comment")
+                comment = xml.readElementText();
             else if (tag == "source")
                 entry.source = xml.readElementText();
             else if (tag == "numerusform" || (tag == "translation" && !plural))
                 entry.forms += xml.readElementText();
         }
+
         return entries;
     }
 
-    static QStringList placesOf(const QString& text) {
+    static qsizetype pluralFormCount(const QString& languageCode) {
+        if (languageCode == "ru")
+            return 3;
+        if (languageCode == "vi")
+            return 1;
+        return 2;
+    }
+
+    static QStringList placeholdersIn(const QString& text) {
         QStringList places;
         for (const auto& match : QRegularExpression("%[1-9n]").globalMatch(text))
             places += match.captured();
+
         places.sort();
         return places;
     }
@@ -63,9 +82,11 @@ private Q_SLOTS:
         QCOMPARE(
             runProgram(GRADELINE_LUPDATE, {source + "/app", source + "/engine", source + "/ui", "-ts", fresh}).status,
             0);
+
         const QStringList wanted = entriesOf(fresh).keys();
         QVERIFY(wanted.size() > 800);
         QVERIFY(wanted.filter(QRegularExpression("^(?!Text\\||Ui\\|)")).isEmpty());
+
         for (const Language& language : allLanguages()) {
             const QStringList present =
                 entriesOf(GRADELINE_SOURCE "/translations/gradeline_" + toQt(language.code) + ".ts").keys();
@@ -76,21 +97,26 @@ private Q_SLOTS:
     void everyTextIsFinishedWithItsPlaces() {
         const auto files = QDir(GRADELINE_SOURCE "/translations").entryInfoList({"*.ts"});
         QCOMPARE(files.size(), 7);
+
         for (const QFileInfo& file : files) {
             const QString code = file.baseName().right(2);
             const QMap<QString, Entry> entries = entriesOf(file.filePath());
             QVERIFY2(!entries.isEmpty(), qPrintable(file.fileName()));
+
             for (const Entry& entry : entries) {
                 const QByteArray where = (file.fileName() + ": " + entry.source).toUtf8();
-                const qsizetype plurals = code == "ru" ? 3 : (code == "vi" ? 1 : 2);
+                const qsizetype plurals = pluralFormCount(code);
                 QVERIFY2(entry.finished, where);
                 QVERIFY2(entry.forms.size() == (entry.source.contains("%n") ? plurals : 1), where);
+
                 for (const QString& form : entry.forms) {
                     QVERIFY2(!form.isEmpty(), where);
-                    QVERIFY2(placesOf(form) == placesOf(entry.source), where);
-                    QVERIFY2(code == "en" || form != entry.source ||
-                                 !entry.source.contains(QRegularExpression("[a-z]{3,} [a-z]{2,}")),
-                             where + " is still English");
+                    QVERIFY2(placeholdersIn(form) == placeholdersIn(entry.source), where);
+
+                    if (code != "en" && form == entry.source) {
+                        const QRegularExpression twoWords("[a-z]{3,} [a-z]{2,}");
+                        QVERIFY2(!form.contains(twoWords), where + " is still English");
+                    }
                 }
             }
         }
@@ -102,6 +128,7 @@ private Q_SLOTS:
         const QString source =
             writeScratch("changed.cpp", R"(auto text = Text::tr("Twice the central angle, in radians");)");
         QCOMPARE(runProgram(GRADELINE_LUPDATE, {source, "-no-obsolete", "-ts", catalogue}).status, 0);
+
         const auto entries = entriesOf(catalogue);
         QCOMPARE(entries.size(), 1);
         QVERIFY(!entries.first().finished);
@@ -111,6 +138,7 @@ private Q_SLOTS:
         const auto spoken = [](const char* code, const char* line) {
             return calculationOf(calc(line)).ownFormatter(Formatter::of(*findLanguage(code)));
         };
+
         const char* sewer = "a110 --size 500 --slope 4‰ --flow 118l/s";
         const char* main = "shevelev --size 400 --flow 179l/s";
         QCOMPARE(spoken("de", sewer)(key::roughness.label), "Betriebliche Rauheit");
@@ -125,6 +153,7 @@ private Q_SLOTS:
             return Formatter::of(*findLanguage(code))(Message(Text::tr("%n check(s) failed"), {key::number(count)}))
                 .remove(QString::number(count));
         };
+
         QCOMPARE(failed("en", 1), " check failed");
         QCOMPARE(failed("en", 2), " checks failed");
         QVERIFY(failed("ru", 1) != failed("ru", 2));
@@ -151,12 +180,16 @@ private Q_SLOTS:
         for (int round = 0; round < 600; ++round) {
             const Standard& standard = *random.oneOf(allStandards());
             const auto result = briefly(standard, randomInputs(standard, random, true));
-            results += result ? 1 : 0;
-            const Working working = result ? standard.explain(*result) : Working({});
+            if (!result)
+                continue;
+
+            ++results;
+            const Working working = standard.explain(*result);
             for (const Language& language : allLanguages()) {
                 Formatter formatter = Formatter::of(language);
                 formatter.rewordings = standard.description().rewordings;
                 QHash<QString, const Term*> meanings;
+
                 for (const Measure& known : working.known().all()) {
                     const QString symbol = formatter(known.term->symbol);
                     QVERIFY2(symbol.isEmpty() || meanings.value(symbol, known.term) == known.term,
@@ -166,6 +199,7 @@ private Q_SLOTS:
                 }
             }
         }
+
         QVERIFY(results > 200);
     }
 };

@@ -4,7 +4,7 @@
 
 namespace gradeline::test {
 
-/// The ways in which designers write values.
+/// Checks the ways in which designers write values.
 class TypingTest : public QObject {
     Q_OBJECT
 
@@ -21,6 +21,7 @@ private Q_SLOTS:
         COMPARE_NEAR(read(key::flow, "86400 l/d"), 0.001, 1e-14);
         for (const char* text : {"8.64 MLD", "8.64 Ml/d"})
             COMPARE_NEAR(read(key::flow, text), 0.1, 1e-14);
+
         COMPARE_NEAR(read(key::headLoss, "0.981 bar"), 10.0, 1e-14);
         COMPARE_NEAR(read(key::staticHead, "10 psi"), 7.02829, 1e-5);
         QCOMPARE(read(key::diameter, "Ø 300 mm"), 0.3);
@@ -48,6 +49,7 @@ private Q_SLOTS:
             return gradeline(QStringList{"calc", "a110", "--size", "500", "--slope", "4.5‰"} + more, inLocale(locale))
                 .out;
         };
+
         QVERIFY(text("es_MX").contains("4.5"));
         QVERIFY(text("es_MX").contains("Pendiente"));
         QVERIFY(text("es_MX", {"--lang", "es"}).contains("4.5"));
@@ -61,11 +63,14 @@ private Q_SLOTS:
         for (int round = 0; round < 100'000; ++round) {
             const int digits = 1 + static_cast<int>(random.below(8));
             const double raw = random.logBetween(1e-4, 1e9) * (random.chance(0.2) ? -1.0 : 1.0);
-            const double value = random.chance(0.3) && std::abs(raw) > 1.0 ? std::round(raw * 8.0) / 8.0 : raw; // Ties
+
+            // Multiples of an eighth give ties in the rounding.
+            const double value = random.chance(0.3) && std::abs(raw) > 1.0 ? std::round(raw * 8.0) / 8.0 : raw;
             const int decimals = std::max(0, digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)))));
             QCOMPARE(QByteArray::fromStdString(numberText(value, digits)).toDouble(),
                      QByteArray::fromStdString(fixedText(value, decimals)).toDouble());
         }
+
         for (const char* text :
              {"0.1", "118.5", "4.35", "123456789.12345", "0.30000000000001", "007", "1234567890123456789"})
             QVERIFY2(readNumber(text, {}).value == QByteArray(text).toDouble(), text);

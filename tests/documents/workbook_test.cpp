@@ -7,7 +7,7 @@
 
 namespace gradeline::test {
 
-/// Lists in .xlsx files.
+/// Checks lists in .xlsx files.
 class WorkbookTest : public QObject {
     Q_OBJECT
 
@@ -34,11 +34,13 @@ class WorkbookTest : public QObject {
                                    "?/???",     R"(0.0" rods")", R"("S"0)"};
         QByteArray formats;
         QByteArray uses = "<xf/><xf numFmtId='10'/><xf numFmtId='20'/>";
+
         for (qsizetype index = 0; index < codes.size(); ++index) {
             const QByteArray id = "numFmtId='" + QByteArray::number(164 + index) + "'";
             formats += "<numFmt " + id + " formatCode='" + codes[index] + "'/>";
             uses += "<xf " + id + "/>";
         }
+
         return "<s>" + formats + "<cellXfs>" + uses + "</cellXfs></s>";
     }
 
@@ -54,18 +56,19 @@ class WorkbookTest : public QObject {
                 {"xl/s.xml", sheet}};
     }
 
-    /// One sheet with a header for size, slope and flow.
+    /// Returns a workbook of one sheet with a header for size, slope and flow.
     static QByteArray workbook(const QByteArray& rows, const QByteArray& prologue = {}, const QByteArray& more = {}) {
         return packed(partsWith(prologue + "<w>" + header() + rows + "</w>", more));
     }
 
-    /// A sound list of one pipe, behind a sheet named Other that has these attributes.
+    /// Returns a valid list of one pipe, behind a sheet named Other that has these attributes.
     static QByteArray behindOtherSheet(const QByteArray& sheet, const QByteArray& attributes = "r:id='o'") {
         Parts parts = partsWith("<w>" + header() + onePipe() + "</w>");
         parts["xl/workbook.xml"].replace("<sheets>", "<sheets><sheet name='Other' " + attributes + "/>");
         parts["xl/_rels/workbook.xml.rels"].replace(
             "<R>", "<R><R Id='o' Target='o.xml'/><R Id='m' Type='x/xlMacrosheet' Target='o.xml'/>");
         parts["xl/o.xml"] = sheet;
+
         return packed(parts);
     }
 
@@ -79,6 +82,7 @@ class WorkbookTest : public QObject {
         std::vector<ListRow> rows;
         for (ListRow row; reader->next(row);)
             rows.push_back(row);
+
         return rows;
     }
 
@@ -90,6 +94,7 @@ class WorkbookTest : public QObject {
                 map += facts.*fact ? u'x' : u'.';
             map += u' ';
         }
+
         return map.trimmed();
     }
 
@@ -153,6 +158,7 @@ private Q_SLOTS:
             rowsOfSheet("<col min='1' max='1' width='9'/><col min='2' max='3' hidden='1'/>"
                         "<col min='5' max='16384' width='0'/><row>" +
                         cells + "<row hidden='true'>" + cells + "<row ht='0'>" + cells + "<row hidden='0'>" + cells);
+
         QCOMPARE(mapOf(rows, &CellFacts::hidden), ".xx.x xxxxx xxxxx .xx.x");
     }
 
@@ -198,12 +204,14 @@ private Q_SLOTS:
             {"<w>" + wideRow + "</w>", "more than 1000 columns"},
             {"<w><row>", "damaged"},
             {"<w>" + QByteArray(3'000'000, ' ') + "</w>", "200 times its size"}};
+
         for (const auto& [sheet, reason] : faults) {
             const QByteArray bytes = behindOtherSheet(sheet);
             QCOMPARE(rowsOf(bytes, "a110").size(), 1U);
             QVERIFY(errorOf([&] { rowsOf(bytes, "a110", {.sheet = "Other"}); }).field() != "no error");
             QVERIFY(refusal(behindOtherSheet(sheet, "r:id='o' state='hidden'"), {.sheet = "Other"}).contains(reason));
         }
+
         QCOMPARE(rowsOf(behindOtherSheet("<w>" + wideRow.repeated(50) + "</w>"), "a110").size(), 1U);
         QCOMPARE(rowsOf(behindOtherSheet({}, "r:id='missing'"), "a110").size(), 1U);
     }
