@@ -6,18 +6,21 @@
 
 namespace gradeline::test {
 
-/// The views, in the real window.
+/// Checks the views in the real window.
 class ChartsTest : public QObject {
     Q_OBJECT
 
     static bool hasColour(const QImage& image, QPoint near, const QColor& colour) {
-        for (int index = 0; index < 49; ++index) {
-            const QColor found = image.pixelColor(near + QPoint(index % 7 - 3, index / 7 - 3));
-            if (std::abs(found.red() - colour.red()) + std::abs(found.green() - colour.green()) +
-                    std::abs(found.blue() - colour.blue()) <
-                90)
-                return true;
+        for (int down = -3; down <= 3; ++down) {
+            for (int across = -3; across <= 3; ++across) {
+                const QColor found = image.pixelColor(near + QPoint(across, down));
+                const int distance = std::abs(found.red() - colour.red()) + std::abs(found.green() - colour.green()) +
+                                     std::abs(found.blue() - colour.blue());
+                if (distance < 90)
+                    return true;
+            }
         }
+
         return false;
     }
 
@@ -28,13 +31,16 @@ private Q_SLOTS:
         QList<double> fills;
         drag(*chart.surface(), chart.placeOf({0.402, 0.44}), {chart.placeOf({0.5, 0.5}), chart.placeOf({0.6, 0.7})},
              [&] { fills += chart.ghosts().at(0).at.y; });
+
         COMPARE_NEAR(fills.at(0), 0.5, 0.01);
         COMPARE_NEAR(fills.at(1), 0.7, 0.01);
         QCOMPARE(app.text("flow"), "118");
         QVERIFY(app.text("read-out").contains("h/d 0.70"));
+
         app.click("take");
         COMPARE_NEAR(app.value("fill"), 0.7, 0.01);
         QVERIFY(chart.ghosts().empty());
+
         app.trigger("undo");
         QCOMPARE(app.text("flow"), "118");
     }
@@ -43,26 +49,34 @@ private Q_SLOTS:
         const Driver app;
         app.type("length", "100");
         int tried = 0;
+
         for (const auto& [method, unknown] :
              {std::pair("a110", "depth"), {"manning", "size"}, {"shevelev", "head_loss"}}) {
             app.choose("method", method);
             app.choose("solve", unknown);
             const Project before = app.document().project();
             const int edits = app.document().undoStack().count();
+
             for (const View* view : viewsOf(app.document().calculation().description().family)) {
                 app.showView(view->id);
                 QWidget& surface =
                     app.chart().isVisible() ? *app.chart().surface() : *app.find<GridView>("view-table-0").viewport();
-                if (!surface.isVisible()) // The view only says what it lacks
+
+                // Without a chart or a table, the view only says what it lacks.
+                if (!surface.isVisible())
                     continue;
+
                 const QPoint middle(surface.width() * 2 / 3, surface.height() / 4);
                 drag(surface, middle, {middle + QPoint(9, 2), middle + QPoint(20, 3)});
                 QTest::keyClick(&surface, Qt::Key_Down);
-                tried += app.document().exploration() ? 1 : 0;
+                if (app.document().exploration())
+                    ++tried;
+
                 QVERIFY2(app.document().project() == before, view->id.data());
                 QVERIFY2(app.document().undoStack().count() == edits, view->id.data());
             }
         }
+
         QVERIFY(tried >= 20);
     }
 
@@ -80,6 +94,7 @@ private Q_SLOTS:
         app.press(Qt::Key_Up);
         app.press(Qt::Key_Escape);
         QVERIFY(!app.document().exploration());
+
         app.press(Qt::Key_Up);
         app.press(Qt::Key_Up);
         app.press(Qt::Key_Return);
@@ -94,6 +109,7 @@ private Q_SLOTS:
         drag(*app.chart().surface(), app.chart().placeOf(app.chart().chart().markers.back().at),
              {app.chart().placeOf({1000.0, 0.02})});
         const Point ghost = app.chart().ghosts().at(0).at;
+
         COMPARE_NEAR(ghost.x, 1000.0, 0.05);
         COMPARE_NEAR(ghost.y, 64.0 / ghost.x, 1e-9);
     }
@@ -102,6 +118,7 @@ private Q_SLOTS:
         const Driver app;
         app.type("length", "100");
         app.type("low_flow", "6");
+
         for (const char* method : {"korsis", "shevelev"}) {
             app.choose("method", method);
             qsizetype labelCount = 0;
@@ -115,13 +132,16 @@ private Q_SLOTS:
                     const auto overlaps = [&](const ChartLabel& other) { return other.box.intersects(label.box); };
                     QVERIFY2(std::ranges::count_if(labels, overlaps) == 1, qPrintable(label.text));
                 }
+
                 for (const Curve& curve : app.chart().chart().curves) {
                     if (curve.points.size() < 2)
                         continue;
+
                     const QString name = app.document().formatter()(curve.name);
                     QVERIFY2(app.chart().texts().contains(name), qPrintable(toQt(view->id) + english(curve.name)));
                 }
             }
+
             QVERIFY2(labelCount > 0, method);
         }
     }
@@ -131,6 +151,7 @@ private Q_SLOTS:
         const int usual = app.chart().width();
         app.click("chart-fill-window");
         QVERIFY(app.chart().width() > 1300);
+
         app.press(Qt::Key_F11);
         QCOMPARE(app.chart().width(), usual);
     }
@@ -139,9 +160,12 @@ private Q_SLOTS:
         const Driver app;
         app.choose("method", "manning");
         const QImage image = app.chart().surface()->grab().toImage();
-        for (const Point point : {Point{0.1958, 0.3}, Point{1.0308, 0.85}, Point{1.0567, 0.98}}) // Manning's Q/Q_full
+
+        // These points lie on Manning's curve of Q/Q_full.
+        for (const Point point : {Point{0.1958, 0.3}, Point{1.0308, 0.85}, Point{1.0567, 0.98}})
             QVERIFY(hasColour(image, app.chart().placeOf(point), Colours::screen().series[0]));
         QVERIFY(!app.chart().texts().join(' ').contains("Area ratio"));
+
         app.choose("view-option-0", "all");
         QVERIFY(app.chart().texts().join(' ').contains("Area ratio"));
     }
@@ -153,7 +177,9 @@ private Q_SLOTS:
         auto& table = app.find<GridView>("view-table-0");
         const auto row =
             std::ranges::find(table.grid().rows, "DN 300", [](const GridRow& line) { return line.cells.front(); });
+
         QVERIFY(row->failed);
+
         QTest::mouseClick(
             table.viewport(), Qt::LeftButton, {},
             table.visualRect(table.model()->index(static_cast<int>(row - table.grid().rows.begin()), 1)).center());
@@ -168,6 +194,7 @@ private Q_SLOTS:
         QTest::addColumn<QPointF>("point");
         QTest::addColumn<double>("size");
         QTest::addColumn<QString>("across");
+
         QTest::newRow("nomogram") << "colebrook"
                                   << "nomogram" << QPointF(0.066, 0.006575) << 250.0 << "flow";
         QTest::newRow("capacity") << "a110"
@@ -182,11 +209,13 @@ private Q_SLOTS:
         QFETCH(QPointF, point);
         QFETCH(double, size);
         QFETCH(QString, across);
+
         const Driver app;
         app.choose("method", method);
         app.showView(view.toStdString());
         QTest::mouseClick(app.chart().surface(), Qt::LeftButton, {}, app.chart().placeOf({point.x(), point.y()}));
         app.click("take");
+
         QCOMPARE(app.value("size"), size);
         COMPARE_NEAR(app.value(across.toStdString()), point.x(), 0.03);
     }
@@ -199,17 +228,22 @@ private Q_SLOTS:
         const QPoint home = chart.placeOf(point);
         QMouseEvent hover(QEvent::MouseMove, home, home, Qt::NoButton, Qt::NoButton, {});
         QApplication::sendEvent(chart.surface(), &hover);
+
         QVERIFY2(app.text("read-out").contains(QRegularExpression("Re = (9[789]|10[012])\\d{3} .* λ = 0.0(199|2)")),
                  qPrintable(app.text("read-out")));
+
         QTest::keyClick(chart.surface(), Qt::Key_Left, Qt::ShiftModifier);
         drag(*chart.surface(), home, {home + QPoint(5, 0), home + QPoint(10, 0)});
         QCOMPARE(chart.placeOf(point), home + QPoint(40, 0));
+
         QWheelEvent wheel(home, home, {}, {0, 240}, Qt::NoButton, {}, Qt::NoScrollPhase, false);
         QApplication::sendEvent(chart.surface(), &wheel);
         const QPoint zoomed = chart.placeOf(point);
         QVERIFY(zoomed.x() > home.x() + 45);
+
         app.type("flow", "120");
         QCOMPARE(chart.placeOf(point), zoomed);
+
         app.find<QToolButton>("chart-reset").click();
         QCOMPARE(chart.placeOf(point), home);
     }
@@ -224,15 +258,18 @@ private Q_SLOTS:
                                            .set(key::closureTime(seconds(5)))
                                            .set(key::surgeWall(millimetres(8)))
                                            .set(key::elasticModulus(pascals(1.7e11))));
+
             app.document().takeExplored();
             for (const View* view : viewsOf(standard->description().family)) {
                 app.showView(view->id);
                 auto& figure = app.find<FigureView>({});
+
                 const auto picture = [&](const QString& flow) {
                     app.type("flow", flow);
                     finishSimulations();
                     return figure.grab().toImage();
                 };
+
                 QVERIFY2(picture("60") != picture("90") || view->id == "compare", view->id.data());
                 QVERIFY2(app.chart().isVisible() == (view->id != "sizes"), view->id.data());
                 QVERIFY(!app.chart().texts().at(0).isEmpty());
@@ -247,6 +284,7 @@ private Q_SLOTS:
         auto& working = app.find<WorkingView>("working");
         const QImage before = working.grab().toImage();
         app.type("slope", "5");
+
         QVERIFY(working.blocks().size() > 12);
         QVERIFY(working.grab().toImage() != before);
     }
@@ -257,9 +295,12 @@ private Q_SLOTS:
             answerFileDialog(scratchPath(name));
             app.find<QToolButton>("chart-save").click();
         }
+
         QCOMPARE(QImage(scratchPath("chart.png")).size(), QSize(1520, 960));
-        QVERIFY(!hasSvg || contentsOf(scratchPath("chart.svg")).contains(">Unstable zone<"));
+        if (hasSvg)
+            QVERIFY(contentsOf(scratchPath("chart.svg")).contains(">Unstable zone<"));
         QVERIFY(pdfPages(contentsOf(scratchPath("chart.pdf"))).at(0).contains("Unstable zone"));
+
         app.find<QToolButton>("chart-duplicate").click();
         QVERIFY(!QApplication::clipboard()->image().isNull());
     }
@@ -268,6 +309,7 @@ private Q_SLOTS:
         const Driver app;
         app.trigger("theme-dark");
         QVERIFY(app.chart().surface()->grab().toImage().pixelColor(2, 2).lightness() < 60);
+
         app.trigger("theme-light");
         QVERIFY(app.chart().surface()->grab().toImage().pixelColor(2, 2).lightness() > 240);
     }

@@ -16,7 +16,7 @@
 
 namespace gradeline::test {
 
-/// Lists, tables, own series, examples and help, in the real window.
+/// Checks lists, tables, own series, examples and help in the real window.
 class DialogsTest : public QObject {
     Q_OBJECT
 
@@ -27,11 +27,14 @@ private Q_SLOTS:
         QTimer::singleShot(0, [] { QApplication::activeModalWidget()->findChild<QPushButton*>()->click(); });
         onWorker(&driver.window(), "Work", [&](const Progress& progress) {
             used = QThread::currentThread();
-            while (progress(0.5)) // Only the window's thread can press Cancel
+            // Only the window's thread can press Cancel.
+            while (progress(0.5))
                 QThread::msleep(5);
         });
+
         QVERIFY(used);
         QVERIFY(used != QThread::currentThread());
+
         const auto failing = [](const Progress& /*progress*/) { throw Error::input(key::flow, {}); };
         QCOMPARE(errorOf([&] { onWorker(&driver.window(), "Work", failing); }).field(), "flow");
     }
@@ -44,15 +47,20 @@ private Q_SLOTS:
             QVERIFY(!import.isEnabled());
             QVERIFY(app.find<QLabel>("report", &dialog).text().contains("“W1” was not read"));
             QCOMPARE(app.find<ChoiceBox>("unit-3", &dialog).id(), "‰");
+
             app.choose("field-2", "diameter", &dialog);
-            QCOMPARE(app.find<GridView>("preview", &dialog).grid().rows.at(0).marked, QList{2}); // It needs its unit
+            // The column is marked because it needs its unit.
+            QCOMPARE(app.find<GridView>("preview", &dialog).grid().rows.at(0).marked, QList{2});
+
             app.choose("unit-2", "mm", &dialog);
             QVERIFY(import.isEnabled());
             QVERIFY(app.find<QLabel>("notes", &dialog).text().contains("roughness: 1.5"));
             dialog.accept();
         });
         app.trigger("paste-list");
+
         QCOMPARE(app.value("diameter"), 0.25);
+
         onNextDialog([&](QDialog& dialog) {
             QCOMPARE(app.find<ChoiceBox>("field-2", &dialog).id() + app.find<ChoiceBox>("unit-2", &dialog).id(),
                      "diametermm");
@@ -65,6 +73,7 @@ private Q_SLOTS:
         const Driver app;
         QApplication::clipboard()->setText(
             "Reach\tDN\tSlope [‰]\tFlow [l/s]\tStreet\n=A1\t600\t2,5\t100\tMill Lane\nB\t610\t2,5\t100\t\n");
+
         onNextDialog([&](QDialog& dialog) {
             const Grid& grid = app.find<GridView>("preview", &dialog).grid();
             QCOMPARE(grid.rows.size(), 2);
@@ -74,6 +83,7 @@ private Q_SLOTS:
             QTest::keyClick(&dialog, Qt::Key_Return);
         });
         app.trigger("paste-list");
+
         QCOMPARE(app.document().project().calculations.size(), 2U);
         QCOMPARE(app.document().calculation().name, "=A1");
         QCOMPARE(app.document().calculation().notes, "Street: Mill Lane");
@@ -87,26 +97,33 @@ private Q_SLOTS:
             QVERIFY(tables.table());
             QCOMPARE(tables.table()->columns(), 10U);
             QVERIFY(std::ranges::any_of(tablePresets(), &TablePreset::offered));
+
             for (const TablePreset& preset : tablePresets()) {
                 if (!preset.offered)
                     continue;
+
                 app.choose("preset", toQt(preset.id), &dialog);
                 const TableSpec book =
                     readTableSpec(standardNamed(preset.method), optionsIn(preset.options), builtInCatalogue());
                 QVERIFY2(tables.table(), preset.id.data());
                 QVERIFY2(tables.table()->spec().axes.front().values == book.axes.front().values, preset.id.data());
             }
+
             app.type("down-values", "66; 70", &dialog);
             answerFileDialog(scratchPath("page.xlsx"));
             app.find<QPushButton>("export", &dialog).click();
             const auto& view = app.find<QTableView>("table", &dialog);
-            QCOMPARE(view.model()->index(0, 1).data().toString(), "6.575"); // DN 250 in the Pont-à-Mousson tables
+
+            // The Pont-à-Mousson tables print this for DN 250.
+            QCOMPARE(view.model()->index(0, 1).data().toString(), "6.575");
             QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.visualRect(view.model()->index(0, 1)).center());
         });
         app.trigger("table");
+
         QVERIFY(contentsOf(scratchPath("page.xlsx")).startsWith("PK"));
         QCOMPARE(app.value("size"), 250.0);
         QCOMPARE(app.text("flow"), "66");
+
         onNextDialog([&](QDialog& dialog) { QCOMPARE(app.find<QLineEdit>("down-values", &dialog).text(), "66; 70"); });
         app.trigger("table");
     }
@@ -123,19 +140,24 @@ private Q_SLOTS:
             });
             app.trigger("own-series");
             app.choose("series", "Clay");
+
             QCOMPARE(app.value("diameter"), 0.4475);
+
             onNextDialog([&](QDialog& dialog) {
                 app.find<QListWidget>({}, &dialog).setCurrentRow(0);
                 app.type("name", "Fired clay", &dialog);
                 dialog.accept();
             });
             app.trigger("own-series");
+
             QCOMPARE(app.value("diameter"), 0.4475);
             QVERIFY(app.window().files().saveTo(scratchPath("own.gradeline")));
         }
+
         const Project project = loadProject(scratchPath("own.gradeline"));
         QCOMPARE(project.series.size(), 1U);
         QCOMPARE(project.series[0]->id, "Fired clay");
+
         const Driver next(false);
         next.choose("series", "Unused");
         QCOMPARE(next.value("diameter"), 0.099);
@@ -147,12 +169,14 @@ private Q_SLOTS:
             onNextDialog([&](QDialog& dialog) {
                 if (app.find<QListWidget>({}, &dialog).count() == 0)
                     app.find<QPushButton>("add", &dialog).click();
+
                 app.type("name", name, &dialog);
                 app.find<CellGrid>("sizes", &dialog).paste(sizes);
                 dialog.accept();
             });
             app.trigger("own-series");
         };
+
         editSeries("Clay", "450\t447.5\n");
         app.choose("series", "Clay");
         for (const double bore : {440.0, 430.0}) {
@@ -162,6 +186,7 @@ private Q_SLOTS:
             });
             app.trigger("table");
         }
+
         app.trigger("line");
         app.document().edit([](Calculation& line) { pinInReach(line, 0, Inputs().choose(key::series, "Clay")); });
         editSeries("Fired clay", "450\t430");
@@ -179,12 +204,15 @@ private Q_SLOTS:
         const Driver app;
         const auto actions = app.window().findChildren<QAction*>("example");
         QCOMPARE(actions.size(), 22);
+
         for (QAction* action : actions) {
             action->trigger();
             QVERIFY2(app.text("example").contains('?'), qPrintable(action->text()));
             QVERIFY2(!app.text("example").contains("no longer"), qPrintable(action->text()));
         }
+
         QVERIFY(app.text("example").contains("Head loss\n9.15 m\n9.1"));
+
         app.type("flow", "11");
         QVERIFY(app.text("example").contains("no longer"));
         QVERIFY(!app.text("example").contains("9.15"));
@@ -196,6 +224,7 @@ private Q_SLOTS:
         app.chooseWay("slope", 1);
         app.type("upstream_invert", "142.2");
         app.type("downstream_invert", "142");
+
         onNextDialog([&](QDialog& dialog) {
             QVERIFY(app.find<QLineEdit>("down-values", &dialog).text().startsWith("1; 2; 3; 4;"));
         });
@@ -211,6 +240,7 @@ private Q_SLOTS:
             onNextDialog([&](QDialog& dialog) { help = app.find<QTextBrowser>({}, &dialog).toPlainText(); });
             app.window().activateWindow();
             QVERIFY(QTest::qWaitForWindowActive(&app.window()));
+
             app.press(Qt::Key_F1);
             QVERIFY2(help.contains(words), method);
         }

@@ -14,7 +14,7 @@
 
 namespace gradeline::test {
 
-/// Run by the test below in a child process, which is then killed.
+/// A test below runs this in a child process, and then kills that process.
 class UnsavedWork : public QObject {
     Q_OBJECT
 
@@ -28,7 +28,7 @@ private Q_SLOTS:
     }
 };
 
-/// Projects in the real window.
+/// Checks projects in the real window.
 class FilesTest : public QObject {
     Q_OBJECT
 
@@ -37,6 +37,7 @@ class FilesTest : public QObject {
             auto& box = dynamic_cast<QMessageBox&>(dialog);
             if (text)
                 *text = box.text();
+
             box.button(button)->click();
         });
     }
@@ -58,14 +59,17 @@ private Q_SLOTS:
         const QStringList states{"North", "North|North 2", "North|North 2|Calculation 3", "North|Calculation 3|North 2",
                                  "North|North 2"};
         const QStringList actions{"duplicate", "add", "up", "delete"};
+
         for (qsizetype step = 0; step < actions.size(); ++step) {
             app.trigger(actions[step]);
             QCOMPARE(names(app), states[step + 1]);
         }
+
         for (qsizetype step = actions.size() - 1; step >= 0; --step) {
             app.trigger("undo");
             QCOMPARE(names(app), states[step]);
         }
+
         app.trigger("undo");
         QCOMPARE(names(app), "Calculation 1");
     }
@@ -78,12 +82,15 @@ private Q_SLOTS:
         app.trigger("duplicate");
         app.type("flow", "900");
         auto& list = app.find<QListView>("calculations");
+
         QCOMPARE(list.model()->index(1, 0).data(CalculationModel::pipeRole).toString(), "DN 500 · 4\u00A0‰");
         QCOMPARE(list.model()->index(1, 0).data(CalculationModel::verdictRole).toInt(),
                  static_cast<int>(Verdict::Failed));
+
         list.selectAll();
         app.trigger("duplicate");
         QCOMPARE(names(app), "North|North 2|North 3|North 4");
+
         QTest::mouseClick(list.viewport(), Qt::LeftButton, Qt::ControlModifier,
                           list.visualRect(list.model()->index(0, 0)).center());
         app.trigger("delete");
@@ -103,12 +110,15 @@ private Q_SLOTS:
         app.type("slope", "1:200");
         app.type("flow", "12 l/");
         QVERIFY(app.window().isWindowModified());
+
         answerFileDialog(scratchPath("half"));
         app.trigger("save");
         QVERIFY(!app.window().isWindowModified());
         QVERIFY(app.window().windowTitle().startsWith("half"));
+
         app.trigger("new");
         QCOMPARE(app.text("flow"), "60");
+
         auto& recent = app.find<QMenu>("recent");
         Q_EMIT qobject_cast<QMenu*>(recent.parent())->aboutToShow();
         recent.actions().at(0)->trigger();
@@ -123,9 +133,11 @@ private Q_SLOTS:
             app.window().workspace().findChild<QSplitter*>("columns")->setSizes({200, 400, 766});
             answer(QMessageBox::Cancel);
             QVERIFY(!app.window().close());
+
             answer(QMessageBox::Discard);
             QVERIFY(app.window().close());
         }
+
         const Driver again(false);
         QVERIFY(std::abs(again.window().workspace().list().width() - 200) < 5);
         QCOMPARE(again.text("flow"), "118");
@@ -138,9 +150,11 @@ private Q_SLOTS:
             contentsOf(dataPath("version-1.gradeline")).replace("\"version\": 1", "\"version\": 7");
         QString said;
         answer(QMessageBox::Ok, &said);
+
         QVERIFY(!app.window().files().open(writeScratch("newer.gradeline", newer)));
         QVERIFY(said.contains("newer Gradeline"));
         QCOMPARE(contentsOf(scratchPath("newer.gradeline")), newer);
+
         answer(QMessageBox::Ok, &said);
         QVERIFY(!app.window().files().saveTo(scratchPath("nowhere/a.gradeline")));
         QVERIFY(said.contains("folder does not exist"));
@@ -156,6 +170,7 @@ private Q_SLOTS:
         QDropEvent drop({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
         QApplication::sendEvent(&app.window(), &enter);
         QApplication::sendEvent(&app.window(), &drop);
+
         QTRY_VERIFY(names(app).startsWith("S1 to S2|Rising main"));
         QCOMPARE(app.text("flow"), "424.8");
     }
@@ -165,13 +180,17 @@ private Q_SLOTS:
         QProcess child;
         child.setEnvironment(QProcess::systemEnvironment() << "GRADELINE_TEST_CHILD=1");
         child.start(QApplication::applicationFilePath(), {"unsaved_work"});
+
         const auto copied = [] {
             const auto copies = QDir(userDataFolder() + "/recovery").entryInfoList({"*.unsaved"});
             return !copies.isEmpty() && contentsOf(copies.front().filePath()).contains("12x");
         };
+
         QTRY_VERIFY_WITH_TIMEOUT(copied(), 90'000);
+
         child.kill();
         QVERIFY(child.waitForFinished());
+
         const Driver app(false);
         QCOMPARE(app.text("slope"), "7.5");
         QCOMPARE(app.text("flow"), "12x");
@@ -183,6 +202,7 @@ private Q_SLOTS:
         const QSettings frozen(dataPath("version-1.conf"), QSettings::IniFormat);
         for (const QString& name : frozen.allKeys())
             QSettings().setValue(name, frozen.value(name));
+
         const Preferences read = Preferences::load();
         QVERIFY(read.language == findLanguage("vi"));
         QCOMPARE(read.decimalMark, '.');

@@ -8,7 +8,7 @@
 
 namespace gradeline::test {
 
-/// The form of each standard, in the real window.
+/// Checks the form of each standard in the real window.
 class FormTest : public QObject {
     Q_OBJECT
 
@@ -28,6 +28,7 @@ private Q_SLOTS:
         QCOMPARE(app.text("slope"), "0.4");
         QCOMPARE(app.find<QComboBox>("slope-unit").currentText(), "%");
         QCOMPARE(app.find<QComboBox>("flow-unit").currentText(), "m³/h");
+
         app.choose("slope-unit", "1:x");
         QCOMPARE(app.text("slope"), "1:250");
         QCOMPARE(app.value("slope"), 0.004);
@@ -39,6 +40,7 @@ private Q_SLOTS:
         app.trigger("units-us");
         QCOMPARE(app.text("flow"), "4.1671");
         QCOMPARE(app.text("answer"), "Flow depth: 8.664 in");
+
         app.trigger("units-metric");
         QCOMPARE(app.text("flow"), "118");
         QVERIFY(app.value("depth") == depth);
@@ -47,6 +49,7 @@ private Q_SLOTS:
     void badInputIsNamedAndLeavesNoStaleResult_data() {
         QTest::addColumn<QString>("text");
         QTest::addColumn<QString>("cause");
+
         for (const auto& [text, cause] : {std::pair("", "Enter a value"),
                                           {"-5", "greater than zero"},
                                           {"5 mm", "not a unit"},
@@ -59,6 +62,7 @@ private Q_SLOTS:
     void badInputIsNamedAndLeavesNoStaleResult() {
         QFETCH(QString, text);
         QFETCH(QString, cause);
+
         const Driver app;
         app.type("flow", text);
         app.press(Qt::Key_Tab);
@@ -70,6 +74,7 @@ private Q_SLOTS:
         QVERIFY(app.text("results").isEmpty());
         QVERIFY(app.text("checks").isEmpty());
         QVERIFY(!app.chart().isVisible());
+
         app.type("flow", "118");
         QVERIFY(!app.find<QLabel>("errors").isVisible());
         QVERIFY(app.chart().isVisible());
@@ -80,11 +85,13 @@ private Q_SLOTS:
         app.choose("solve", "slope");
         QVERIFY(!app.find<QLineEdit>("slope").isVisible());
         QCOMPARE(app.text("answer"), "Slope: 4 ‰");
+
         app.choose("solve", "size");
         app.type("flow", "2075");
         app.type("slope", "3");
         app.type("roughness", "1.5");
         QCOMPARE(app.text("answer"), "DN 1300");
+
         app.type("flow", "900 m3/s");
         QVERIFY(app.text("errors").contains("No size is large enough"));
     }
@@ -93,6 +100,7 @@ private Q_SLOTS:
         const Driver app;
         app.chooseWay("series", 1);
         QCOMPARE(app.text("diameter"), "500");
+
         app.chooseWay("roughness", 1);
         app.choose("sewer_kind", "transport");
         QCOMPARE(app.value("roughness"), 0.0005);
@@ -105,9 +113,11 @@ private Q_SLOTS:
         app.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(app.text("slope"), "4");
         QCOMPARE(app.value("flow"), 0.25);
+
         app.press(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(app.text("flow"), "118");
         QVERIFY(!app.window().isWindowModified());
+
         app.press(Qt::Key_Y, Qt::ControlModifier);
         QCOMPARE(app.text("flow"), "250");
     }
@@ -129,12 +139,16 @@ private Q_SLOTS:
         QTest::addColumn<QString>("method");
         QTest::addColumn<QString>("steps");
         QTest::addColumn<QString>("answer");
+
         const auto row = [](const char* method, const char* steps, const char* answer) {
             QTest::newRow(method) << method << steps << answer;
         };
+
         row("korsis", "solve>size flow=160 slope=9", "DN/OD 400");
         row("manning", "solve>flow series>ads-inch size>18 material>concrete slope=0.5% fill=0.5", "Flow: 105.2 l/s");
-        row("pavlovsky", "solve>flow size>125 slope=10 fill=0.5", "Flow: 4.398 l/s"); // By hand; the book has 4.42
+
+        // This flow was worked by hand. The book has 4.42 l/s.
+        row("pavlovsky", "solve>flow size>125 slope=10 fill=0.5", "Flow: 4.398 l/s");
         row("colebrook", "size>250 flow=66 length=2km roughness=0.1", "Head loss: 13.15 m");
         row("hazen-williams", "size>250 flow=66 length=1000 hazen_williams_c=140", "Head loss: 6.312 m");
         row("ayadi", "size>150 flow=20 length=1000 roughness=1", "Head loss: 14.85 m");
@@ -146,15 +160,18 @@ private Q_SLOTS:
         QFETCH(QString, method);
         QFETCH(QString, steps);
         QFETCH(QString, answer);
+
         const Driver app;
         app.choose("method", method);
         QCOMPARE(app.text("flow"), "118");
+
         for (const QString& step : steps.split(' ')) {
             if (step.contains('>'))
                 app.choose(step.section('>', 0, 0), step.section('>', 1));
             else
                 app.type(step.section('=', 0, 0), step.section('=', 1));
         }
+
         QVERIFY2(app.text("answer").startsWith(answer), qPrintable(app.text("answer")));
     }
 
@@ -162,10 +179,12 @@ private Q_SLOTS:
         const Driver app;
         app.type("roughness", "0.75");
         const double depth = app.value("depth");
+
         for (const Standard* standard : allStandards()) {
             app.choose("method", toQt(standard->description().id));
             QVERIFY(app.document().result());
         }
+
         app.choose("method", "a110");
         QCOMPARE(app.text("roughness"), "0.75");
         QCOMPARE(app.find<QComboBox>("series").currentData(), "concrete");
@@ -185,9 +204,11 @@ private Q_SLOTS:
         auto& grid = app.find<CellGrid>("pump");
         const auto points = [&] { return app.document().result()->inputs.pumpPoints(key::pump); };
         grid.paste("0\t40\r\n50\t35\r\n100\t20\r\n");
+
         QCOMPARE(points().size(), 3U);
         QVERIFY(points()[1].flow == litresPerSecond(50));
         QVERIFY(points()[2].head == metres(20));
+
         grid.paste("Head [ft]\tFlow [gpm]\n100\t0\n50\t1000\n");
         QCOMPARE(points().size(), 2U);
         COMPARE_NEAR(points()[1].flow.value(), 0.0630902, 1e-6);
@@ -197,6 +218,7 @@ private Q_SLOTS:
         grid.setCurrentIndex(grid.model()->index(1, 1));
         app.press(Qt::Key_Delete);
         QVERIFY(app.text("errors").startsWith("Pump curve: "));
+
         app.press(Qt::Key_6);
         app.press(Qt::Key_0);
         app.press(Qt::Key_Return);
@@ -212,6 +234,7 @@ private Q_SLOTS:
                 corners += app.find<QWidget>(name).mapTo(&app.window(), QPoint());
             return corners;
         };
+
         const QList<QPoint> before = places();
         for (const char* flow : {"x", "", "900", "0.01"}) {
             app.type("flow", flow);
@@ -224,11 +247,13 @@ private Q_SLOTS:
         QCOMPARE(app.find<QLineEdit>("max_utilisation").placeholderText(), "0.9");
         QVERIFY(app.find<QLineEdit>("min_shear").isVisible());
         QVERIFY(!app.find<QLineEdit>("max_fill").isVisible());
+
         app.choose("sewer", "foul");
         app.choose("rules", "sp32");
         QVERIFY(app.find<QLineEdit>("max_fill").isVisible());
         QVERIFY(app.find<QComboBox>("location").isVisible());
         QCOMPARE(app.find<QLineEdit>("max_fill").placeholderText(), "0.75");
+
         app.chooseWay("roughness", 1);
         QCOMPARE(app.text("roughness-taken"), "kb = 0.75 mm");
     }
@@ -258,9 +283,11 @@ private Q_SLOTS:
         app.type("flow", "280");
         QVERIFY(app.text("verdict").startsWith("✗ 1 check failed"));
         QVERIFY((QStringList{app.text("remedy-0"), app.text("remedy-1")}).contains("Take DN 600"));
+
         app.click("remedy-0");
         QVERIFY(app.text("verdict").startsWith("✓"));
         QVERIFY(!app.find<QWidget>("remedy-0").isVisible());
+
         app.trigger("undo");
         QVERIFY(app.text("verdict").startsWith("✗"));
     }
@@ -271,6 +298,7 @@ private Q_SLOTS:
         app.type("flow", "50");
         app.press(Qt::Key_Tab);
         app.press(Qt::Key_Tab);
+
         QCOMPARE(QApplication::focusWidget()->objectName(), "low_flow");
     }
 
@@ -279,14 +307,21 @@ private Q_SLOTS:
         app.choose("method", "korsis");
         app.press(Qt::Key_1, Qt::ControlModifier);
         QStringList stops;
-        for (int count = 0; count < 90 && (stops.isEmpty() || QApplication::focusWidget()->objectName() != "method");
-             ++count) {
+
+        for (int count = 0; count < 90; ++count) {
             const QWidget* widget = QApplication::focusWidget();
-            QVERIFY2(!widget->accessibleName().isEmpty() || !widget->property("text").toString().isEmpty(),
-                     widget->metaObject()->className());
+            const bool isBackAtTheStart = !stops.isEmpty() && widget->objectName() == "method";
+            if (isBackAtTheStart)
+                break;
+
+            const bool hasName = !widget->accessibleName().isEmpty();
+            const bool hasText = !widget->property("text").toString().isEmpty();
+            QVERIFY2(hasName || hasText, widget->metaObject()->className());
+
             stops += widget->objectName();
             app.press(Qt::Key_Tab);
         }
+
         QVERIFY2(stops.join(' ').startsWith("method solve shape series-ways series size slope-ways slope slope-unit "
                                             "length length-unit flow-ways flow flow-unit low_flow"),
                  qPrintable(stops.join(' ')));

@@ -8,7 +8,7 @@
 namespace gradeline::test {
 namespace {
 
-/// A method without a pipe: the velocity of a flow through an area.
+/// This method has no pipe. It calculates the velocity of a flow through an area.
 class Continuity : public Standard {
 public:
     Continuity()
@@ -32,7 +32,7 @@ protected:
     }
 };
 
-/// It gives only what every kind of job has to give.
+/// This kind gives only what every kind of job has to give.
 class ContinuityKind : public JobKind {
 public:
     [[nodiscard]] std::string_view id() const override { return "continuity"; }
@@ -55,7 +55,7 @@ private:
 
 } // namespace
 
-/// The recipe for a new kind of job in docs/architecture.md: the window and the sheets need no change for it.
+/// Follows the recipe for a new kind of job in docs/architecture.md. The window and the sheets need no change for it.
 class JobKindTest : public QObject {
     Q_OBJECT
 
@@ -87,6 +87,7 @@ private Q_SLOTS:
     void choosingAMethodOfAnotherKindChangesTheKind() {
         const Driver app;
         QCOMPARE(app.document().kind().id(), "sewer");
+
         app.choose("method", "colebrook");
         QCOMPARE(app.document().kind().id(), "main");
 

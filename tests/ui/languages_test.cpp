@@ -12,12 +12,12 @@
 
 namespace gradeline::test {
 
-/// The window in each language.
+/// Checks the window in each language.
 class LanguagesTest : public QObject {
     Q_OBJECT
 
     /// Calls back for each standard with all its folds open, for each view, and for each dialog.
-    static void tour(const Driver& app, const std::function<void(const QWidget&)>& look) {
+    static void visitEveryScreen(const Driver& app, const std::function<void(const QWidget&)>& look) {
         for (const Standard* standard : allStandards()) {
             app.choose("method", toQt(standard->description().id));
             app.type("length", "100");
@@ -25,6 +25,7 @@ class LanguagesTest : public QObject {
                 if (!fold->isChecked())
                     fold->click();
             }
+
             const bool allViews = standard->description().id == "korsis" || standard->description().id == "shevelev";
             for (const View* view : viewsOf(standard->description().family)) {
                 app.showView(view->id);
@@ -33,6 +34,7 @@ class LanguagesTest : public QObject {
                     break;
             }
         }
+
         for (const char* action :
              {"sheet-setup", "own-series", "table", "paste-list", "help", "save-as", "print", "preview"}) {
             onNextDialog([&](QDialog& dialog) {
@@ -51,16 +53,21 @@ private Q_SLOTS:
         app.trigger("language-de");
         QCOMPARE(app.text("slope"), "4,5");
         QCOMPARE(app.text("length"), "12x");
+
         app.type("length", "1.500");
         QVERIFY(!app.document().result());
+
         app.type("length", "1 500,5");
         QCOMPARE(app.value("length"), 1500.5);
         QVERIFY(app.chart().texts().contains("0,2"));
+
         app.trigger("numbers-point");
         QCOMPARE(app.text("slope"), "4.5");
         QVERIFY(app.chart().texts().contains("0.2"));
+
         app.trigger("language-ru");
         QCOMPARE(app.find<QComboBox>("flow-unit").currentText(), "л/с");
+
         app.trigger("undo");
         QCOMPARE(app.text("length"), "12x");
     }
@@ -89,6 +96,7 @@ private Q_SLOTS:
                           ->text()
                           .contains(QRegularExpression("Discard|Saving")),
                      language.code.data());
+
             QLineEdit edit;
             const std::unique_ptr<QMenu> menu(edit.createStandardContextMenu());
             QVERIFY2(!menu->actions().constLast()->text().contains("Select All"), language.code.data());
@@ -103,15 +111,18 @@ private Q_SLOTS:
         const QRegularExpression names("Gradeline|English|Deutsch|Español|Excel|Windows|Letter|Ctrl|Enter|Ten States( "
                                        "Standards)?|gradeline|<[^>]*>|&nbsp;");
         QStringList left;
-        tour(app, [&](const QWidget& widget) {
+        visitEveryScreen(app, [&](const QWidget& widget) {
             if (widget.inherits("QFileDialog") || widget.inherits("QPrintDialog"))
-                return; // They show the machine's own folders and printers
+                // These dialogs show the machine's own folders and printers.
+                return;
+
             for (QString text : visibleTexts(widget)) {
                 if (text.remove(names).contains(word))
                     left += text;
             }
         });
         left.removeDuplicates();
+
         QVERIFY2(left.isEmpty(), qPrintable(left.join('\n')));
     }
 
@@ -119,10 +130,12 @@ private Q_SLOTS:
 
     void everyJobAndLessonIsWholeInTheSmallestWindow() {
         QFETCH(QString, code);
+
         const Driver app;
         app.trigger("language-" + code);
         app.window().resize(app.window().minimumSize());
         QStringList faults;
+
         const auto look = [&] {
             settle();
             faults += clippedTexts(app.window());
@@ -130,6 +143,7 @@ private Q_SLOTS:
             if (needed.width() > app.window().width() || needed.height() > app.window().height())
                 faults += QString("needs %1×%2").arg(needed.width()).arg(needed.height());
         };
+
         for (const char* country : {"de", "fr", "ru", "us"}) {
             app.window().setCountry(*findCountry(country));
             for (const Job& job : allJobs()) {
@@ -139,9 +153,11 @@ private Q_SLOTS:
                     app.type("outfall_level", "101");
                 else
                     app.type("flow", app.document().kind().id() == "sewer" ? "0.3" : "70");
+
                 look();
             }
         }
+
         for (const Lesson& lesson : lessons()) {
             app.window().openCalculation(lesson.calculation());
             for (const char* button : {"answer-2", "show-me", "next-step", "answer-1", "show-me"}) {
@@ -149,8 +165,10 @@ private Q_SLOTS:
                 look();
             }
         }
+
         QVERIFY(app.window().width() <= 1024);
         QVERIFY(app.window().height() <= 570);
+
         faults.removeDuplicates();
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
     }
@@ -163,26 +181,34 @@ private Q_SLOTS:
 
     void everyLanguageChangesEveryTextAndFits() {
         QFETCH(QString, code);
+
         const Driver app;
         const QStringList before = visibleTexts(app.window()).filter(QRegularExpression("[a-z]{3,} [a-z]{3,}"));
         app.trigger("language-" + code);
         QVERIFY(before.size() > 40);
-        for (const QString& text : code == "en" ? QStringList() : visibleTexts(app.window()))
-            QVERIFY2(!before.contains(text), qPrintable(text));
+
+        if (code != "en") {
+            for (const QString& text : visibleTexts(app.window()))
+                QVERIFY2(!before.contains(text), qPrintable(text));
+        }
 
         QStringList faults;
-        tour(app, [&](const QWidget& widget) {
+        visitEveryScreen(app, [&](const QWidget& widget) {
             if (widget.width() > 1366 || widget.height() > 740)
                 faults += "too large: " + widget.windowTitle();
-            if (!widget.inherits("QFileDialog") && !widget.inherits("QPrintDialog") &&
-                !widget.inherits("QPrintPreviewDialog"))
+
+            const bool isDialogOfQt = widget.inherits("QFileDialog") || widget.inherits("QPrintDialog") ||
+                                      widget.inherits("QPrintPreviewDialog");
+            if (!isDialogOfQt)
                 faults += clippedTexts(widget);
+
             for (const QChar character : visibleTexts(widget).join(QString())) {
                 if (character.unicode() > 0x7F && !QFontMetrics(paperFont(11)).inFont(character))
                     faults += "no glyph: " + QString(character);
             }
         });
         faults.removeDuplicates();
+
         QVERIFY2(faults.isEmpty(), qPrintable(faults.join('\n')));
     }
 };

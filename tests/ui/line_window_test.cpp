@@ -12,7 +12,7 @@
 
 namespace gradeline::test {
 
-/// A sewer with manholes in the real window.
+/// Checks a sewer with manholes in the real window.
 class LineWindowTest : public QObject {
     Q_OBJECT
 
@@ -22,6 +22,7 @@ class LineWindowTest : public QObject {
             if (model.headerData(column, Qt::Horizontal).toString().simplified().startsWith(heading))
                 return model.index(row, column);
         }
+
         throw std::logic_error("No column " + heading.toStdString());
     }
 
@@ -56,18 +57,22 @@ private Q_SLOTS:
         app.trigger("line");
         QVERIFY(app.text("verdict").startsWith("✓"));
         QVERIFY(isDesigned(cell(app, 1, "Size")));
+
         const double designed = at(app, 2, "size");
         typeAt(app, 1, "Size", "600");
         QVERIFY(!isDesigned(cell(app, 1, "Size")));
         QVERIFY(at(app, 2, "size") == 600);
+
         typeAt(app, 2, "Size", "300");
         QVERIFY(app.text("verdict").startsWith("✗"));
         QVERIFY(cell(app, 2, "Checks").data().toString().contains("No smaller"));
         QVERIFY(app.find<SectionView>("line-section").texts().contains("✗ No smaller than the pipe above"));
+
         app.click("remedy-0");
         goTo(app, 1, "Size");
         app.press(Qt::Key_Delete);
         QCOMPARE(at(app, 2, "size"), designed);
+
         app.trigger("undo");
         QCOMPARE(at(app, 2, "size"), 600.0);
     }
@@ -77,6 +82,7 @@ private Q_SLOTS:
         app.trigger("line");
         typeAt(app, 1, "Size", "600/900");
         QVERIFY(designedLineOf(app.document().outcome())->reaches.at(1).error);
+
         app.choose("shape", "egg");
         typeAt(app, 1, "Size", "DN 600/900");
         QCOMPARE(at(app, 1, "height"), 0.9);
@@ -87,13 +93,16 @@ private Q_SLOTS:
         app.trigger("line");
         startTyping(app, 1, "Length", "77");
         QVERIFY(app.window().files().saveTo(scratchPath("typing.gradeline")));
+
         const Calculation saved = *loadProject(scratchPath("typing.gradeline")).calculations.front();
         QCOMPARE(valueOf(designedLineOf(evaluate(saved, builtInCatalogue()))->reaches.at(1).result.value(), "length"),
                  77.0);
+
         app.trigger("duplicate");
         startTyping(app, 1, "Length", "88");
         app.trigger("previous");
         QCOMPARE(at(app, 1, "length"), 77.0);
+
         app.trigger("next");
         QCOMPARE(at(app, 1, "length"), 88.0);
     }
@@ -104,6 +113,7 @@ private Q_SLOTS:
         app.find<CellGrid>("reaches").edit(cell(app, 1, "Slope"));
         app.press(Qt::Key_Return);
         QVERIFY(isDesigned(cell(app, 1, "Slope")));
+
         typeAt(app, 1, "Slope", cell(app, 1, "Slope").data().toString());
         QVERIFY(!isDesigned(cell(app, 1, "Slope")));
     }
@@ -115,6 +125,7 @@ private Q_SLOTS:
         goTo(app, 1, "Size");
         app.document().explore(Inputs().set(key::size(600.0)));
         settle();
+
         QVERIFY(app.document().explored());
         QCOMPARE(app.document().explored()->failedChecks(), 0);
         QVERIFY(app.text("read-out").contains("✗"));
@@ -128,8 +139,10 @@ private Q_SLOTS:
         QVERIFY(app.text("verdict").startsWith("✗"));
         QVERIFY(app.text("checks").contains("M1 – M2"));
         QCOMPARE(cell(app, 2, "Length").data().toString(), "6x");
+
         for (const View* view : viewsOf(Family::Gravity))
             app.showView(view->id);
+
         app.showView("partial-fill");
         QVERIFY(app.chart().isVisible());
     }
@@ -140,18 +153,23 @@ private Q_SLOTS:
         typeAt(app, 3, "Length", "40");
         QCOMPARE(designedLineOf(app.document().outcome())->reaches.at(3).name(), "M4 – M5");
         QVERIFY(cell(app, 3, "Checks").data().toString().contains("The manhole M5 has no ground level"));
+
         typeAt(app, 3, "Ground, lower", "98.2");
         typeAt(app, 3, "Ground, upper", "98.9");
         QVERIFY(cell(app, 3, "Checks").data().toString().contains("M4 has two ground levels"));
+
         typeAt(app, 3, "Ground, upper", "99");
         typeAt(app, 3, "Ground, upper", "98.8");
         QVERIFY(at(app, 2, "downstream_ground") == 98.8);
         QVERIFY(at(app, 3, "flow") == at(app, 2, "flow"));
+
         goTo(app, 3, "Population");
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_D, Qt::ControlModifier);
         QCOMPARE(at(app, 3, "population"), 4900.0);
+
         app.click("insert-reach");
         QVERIFY(app.text("verdict").startsWith("✗"));
+
         app.click("remove-reach");
         QCOMPARE(app.document().calculation().reaches.size(), 4U);
     }
@@ -164,6 +182,7 @@ private Q_SLOTS:
         QCOMPARE(app.document().calculation().reaches.size(), 1U);
         QVERIFY(at(app, 0, "upstream_ground") == 21);
         QVERIFY(at(app, 0, "flow") == 0.03);
+
         const Calculation before = app.document().calculation();
         onNextDialog([](QDialog& dialog) { QVERIFY(visibleTexts(dialog).join(' ').contains("“W7” was not read")); });
         app.find<CellGrid>("reaches").paste("from\tto\tlength\tW7\nA\tB\t20\t21\n");
@@ -183,6 +202,7 @@ private Q_SLOTS:
 
             QVERIFY(!import.isEnabled());
             QCOMPARE(app.find<QPushButton>("use-units", &dialog).text(), "Use my usual units: l/s");
+
             app.find<QPushButton>("use-units", &dialog).click();
             dialog.accept();
         });
@@ -199,6 +219,7 @@ private Q_SLOTS:
         app.trigger("line");
         onNextDialog([&](QDialog& dialog) {
             QVERIFY(!app.find<QPushButton>("import", &dialog).isEnabled());
+
             app.choose("unit-4", "ft", &dialog);
             app.choose("unit-5", "ft", &dialog);
             app.choose("placing", "append", &dialog);
@@ -216,6 +237,7 @@ private Q_SLOTS:
         app.trigger("line");
         const QString manholes =
             writeScratch("manholes.csv", "manhole,ground,x,y,inflow [l/s]\nA,21,0,0,30\nB,20,30,40,\n");
+
         onNextDialog([&](QDialog& dialog) {
             answerFileDialog(manholes);
             app.choose("manhole-source", "/ask", &dialog);
@@ -273,12 +295,14 @@ private Q_SLOTS:
     void typingFollowsTheChosenCountry() {
         const Driver app;
         app.trigger("language-es");
+
         const auto populationOf = [&](const QString& country, const QString& typed) {
             app.trigger("country-" + country);
             app.trigger("line");
             auto& reaches = app.find<CellGrid>("reaches");
             reaches.setCurrentIndex(reaches.model()->index(0, 0));
             reaches.paste("M1\tM2\t50\t100\t100\t" + typed);
+
             return at(app, 0, "population");
         };
 
@@ -294,12 +318,15 @@ private Q_SLOTS:
         const double before = at(app, 4, "upstream_invert");
         const QPoint handle = section.handleOf(1, key::downstreamInvert).value().toPoint();
         drag(section, handle, {handle + QPoint(0, 20), handle + QPoint(0, 45)});
+
         QCOMPARE(app.document().selectedPart(), 1U);
         QVERIFY(!isDesigned(cell(app, 1, "Invert, lower")));
         QVERIFY(at(app, 4, "upstream_invert") < before - 0.1);
+
         app.trigger("undo");
         QCOMPARE(at(app, 4, "upstream_invert"), before);
         QVERIFY(!section.texts().contains("S1"));
+
         app.choose("head", "2");
         QVERIFY(section.texts().contains("S1"));
         QVERIFY(!section.texts().contains("M1"));
@@ -313,28 +340,35 @@ private Q_SLOTS:
             QVERIFY2(designedLineOf(app.document().outcome()), method);
             QVERIFY2(designedLineOf(app.document().outcome())->reaches.back().result, method);
         }
+
         for (const char* shape : {"egg", "mouth", "box", "channel", "circle"}) {
             app.choose("shape", shape);
             QVERIFY2(designedLineOf(app.document().outcome()), shape);
             QVERIFY2(designedLineOf(app.document().outcome())->reaches.back().result, shape);
         }
+
         for (const char* action : {"sheet-setup", "table", "help"}) {
             onNextDialog([](QDialog& dialog) { QVERIFY(clippedTexts(dialog).isEmpty()); });
             app.trigger(action);
         }
+
         answerFileDialog(scratchPath("street.xlsx"));
         app.click("export-line");
         QVERIFY(contentsOf(scratchPath("street.xlsx")).startsWith("PK"));
+
         goTo(app, 3, "Slope");
         app.trigger("size-sewer");
         QVERIFY(!app.find<CellGrid>("reaches").isVisible());
         QVERIFY(app.find<QWidget>("solve").isVisible());
         QVERIFY(app.text("answer").startsWith("DN"));
+
         app.trigger("previous");
         QCOMPARE(app.find<CellGrid>("reaches").currentIndex().row(), 0);
         QCOMPARE(app.document().selectedPart(), 0U);
+
         goTo(app, 4, "Slope");
-        app.trigger("line"); // A shorter one, with a column less
+        // This line is shorter, and has one column less.
+        app.trigger("line");
         QVERIFY(app.text("answer").startsWith("3 reaches"));
         QCOMPARE(app.find<CellGrid>("reaches").currentIndex().row(), 0);
     }

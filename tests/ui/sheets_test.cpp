@@ -32,9 +32,16 @@ private Q_SLOTS:
         const auto held = std::make_shared<int>();
         for (int sheet = 0; sheet < 3; ++sheet)
             printout.add([&held] { return Blocks{{10.0, [held](const Canvas&) {}}}; }, {});
+
         QCOMPARE(held.use_count(), 1);
+
         QList<double> shares;
-        QVERIFY(printout.savePdf(scratchPath("three.pdf"), [&](double share) { return !(shares += share).isEmpty(); }));
+        const auto recordShare = [&](double share) {
+            shares += share;
+            return true;
+        };
+
+        QVERIFY(printout.savePdf(scratchPath("three.pdf"), recordShare));
         QCOMPARE(shares.size(), 3);
         QCOMPARE(pdfPages(contentsOf(scratchPath("three.pdf"))).size(), 3);
         QVERIFY(!printout.savePdf(scratchPath("cancelled.pdf"), [](double) { return false; }));
@@ -55,26 +62,31 @@ private Q_SLOTS:
         app.trigger("pdf");
         const QByteArray pdf = contentsOf(scratchPath("sheet.pdf"));
         const QStringList pages = pdfPages(pdf);
+
         QCOMPARE(pages.size(), 2);
         for (const char* words :
              {"Ring <b>road</b> %1", "Checking office", "Unger", "Flow depth: 220.1 mm", "118 l/s", "9.80665", "0.2201",
               "0.40 ≤ 0.90", "passed", "Reynolds number Re", "Checked by (date, signature)"})
             QVERIFY2(pages.join(' ').contains(words), words);
+
         QVERIFY(pages[0].contains("Gradeline " GRADELINE_VERSION));
         QVERIFY(pages[0].endsWith("Page 1 of 2"));
         QVERIFY(pages[1].endsWith("Page 2 of 2"));
         QVERIFY(!pages.join(' ').contains("Unstable zone"));
-        QCOMPARE(poppler("pdfimages", {"-list"}, pdf).count('\n'), 2); // Its header alone: all is vectors
+
+        // The list of images has only its header, because everything is drawn as vectors.
+        QCOMPARE(poppler("pdfimages", {"-list"}, pdf).count('\n'), 2);
     }
 
     void thePrinterAndThePreviewGetThePages() {
         const Driver app;
-#ifndef Q_OS_WIN // There the dialog is the system's own
+#ifndef Q_OS_WIN // Windows shows its own dialog.
         onNextDialog([](QDialog& dialog) {
             dynamic_cast<QPrintDialog&>(dialog).findChild<QLineEdit*>("filename")->setText(scratchPath("printed.pdf"));
             dialog.accept();
         });
         app.trigger("print");
+
         QVERIFY(pdfPages(contentsOf(scratchPath("printed.pdf"))).at(0).contains("Flow depth: 220.1 mm"));
 
 #endif
@@ -101,12 +113,16 @@ private Q_SLOTS:
                 project.paper = Paper::Letter;
                 project.withWorking = false;
                 const QStringList pages = pdfPages(calculationSheet(project, 0, builtInCatalogue(), formatter).pdf());
-                if (job.id == "line") { // Its long section follows
+
+                // The long section of a line follows on a second page.
+                if (job.id == "line") {
                     QCOMPARE(pages.size(), 2);
                     QVERIFY(pages[0].contains(formatter(Text::tr("Checked by (date, signature)"))));
                     continue;
                 }
+
                 QCOMPARE(pages.size(), 1);
+
                 const View* own = project.calculations[0]->kind->findView(project.calculations[0]->sheetViews.front());
                 for (const Text& part : {Text::tr("Client"), Text::tr("Results"), Text::tr("Checks"), own->title,
                                          Text::tr("Checked by (date, signature)")})
@@ -133,10 +149,12 @@ private Q_SLOTS:
                             scratchPath("two.xlsx"), "--working", "no"})
                      .status,
                  0);
+
         const QByteArray pdf = contentsOf(scratchPath("two.pdf"));
         QCOMPARE(pdfPages(pdf).size(), 3);
         for (const char* cell : {"293.6", "100.200", "13.15"})
             QVERIFY2(pdfPages(pdf).at(0).contains(cell), cell);
+
         const QString sizes = poppler("pdfinfo", {"-l", "2"}, pdf);
         QVERIFY(sizes.contains("842 x 595"));
         QVERIFY(sizes.contains("595 x 842"));
@@ -147,7 +165,8 @@ private Q_SLOTS:
         for (const Language& language : allLanguages()) {
             for (const Example& example : bookExamples()) {
                 Project project = projectOf(example.calculation());
-                project.paper = Paper::Letter; // The shorter one
+                // Letter is the shorter paper.
+                project.paper = Paper::Letter;
                 QVERIFY2(calculationSheet(project, 0, builtInCatalogue(), Formatter::of(language)).pageCount() <= 2,
                          example.title.source());
             }
@@ -161,6 +180,7 @@ private Q_SLOTS:
             const Formatter formatter = Formatter::of(language);
             const QString text = pdfPages(calculationSheet(project, 0, builtInCatalogue(), formatter).pdf()).join(' ');
             const Outcome outcome = evaluate(*project.calculations[0], builtInCatalogue());
+
             for (const QString& words :
                  {project.title.project, formatter(Text::tr("Hydraulic calculation")),
                   formatter(Text::tr("Inputs and constants")), answerText(outcome.result.value(), formatter)})
@@ -173,6 +193,7 @@ private Q_SLOTS:
         const Project project = loadProject(dataPath("version-1.gradeline"));
         const Formatter formatter = sheetFormatter(project, Formatter::of(*findLanguage("vi")));
         QCOMPARE(formatter.language->code, "fr");
+
         const QByteArray pdf = projectSheets(project, project.catalogue(builtInCatalogue()), formatter).value().pdf();
         const QStringList pages = pdfPages(pdf);
         QVERIFY(pages.at(0).contains(formatter(Text::tr("Summary of the calculations"))));
@@ -180,7 +201,9 @@ private Q_SLOTS:
         QVERIFY(pages.back().contains(formatter(Text::tr("No result"))));
         QVERIFY(pages.back().endsWith(QString::number(pages.size())));
         QVERIFY(poppler("pdfinfo", {}, pdf).contains("(letter)"));
-        QVERIFY(poppler("pdfimages", {"-list"}, pdf).count('\n') > 2); // The logo
+
+        // The logo is an image.
+        QVERIFY(poppler("pdfimages", {"-list"}, pdf).count('\n') > 2);
     }
 
     void everyViewGoesOnPaper() {
@@ -190,6 +213,7 @@ private Q_SLOTS:
             const auto views = viewsOf(calculation.description().family);
             for (const View* view : views)
                 calculation.sheetViews.emplace_back(view->id);
+
             const QString text =
                 pdfPages(calculationSheet(projectOf(calculation), 0, builtInCatalogue(), {}).pdf()).join(' ');
             for (const View* view : views)
@@ -202,17 +226,22 @@ private Q_SLOTS:
         Printout printout("test", Paper::A4, {});
         const BlockMaker maker = printout.maker();
         QList<QStringList> lines{{"Heading of the table"}};
+
         for (int row = 0; row < 90; ++row)
             lines.append({QString("top%1\nbottom%1").arg(row)});
+
         Blocks blocks{{990.0}, maker.heading("Late heading")};
-        printout.add(blocks += maker.table(lines, {}), {});
+        blocks += maker.table(lines, {});
+        printout.add(blocks, {});
         const QStringList pages = pdfPages(printout.pdf());
         QVERIFY(!pages.at(0).contains("Late heading"));
         QVERIFY(pages.at(1).startsWith("Late heading"));
+
         for (const QString& page : pages.mid(1)) {
             QVERIFY(page.contains("Heading of the table"));
             QCOMPARE(page.count("top"), page.count("bottom"));
         }
+
         QCOMPARE(pages.join(' ').count("top"), 90);
     }
 };

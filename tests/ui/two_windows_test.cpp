@@ -24,20 +24,25 @@ private Q_SLOTS:
         QCOMPARE(both.size(), 2U);
         QVERIFY(english(errorOf([] { saveLibrary({}, {own("A", 150)}); }).message()).contains("Another window"));
         QCOMPARE(saveLibrary(first, {}).at(0)->id, "B");
+
         saveLibrary(loadLibrary(), {own("B", 180)});
-        QCOMPARE(saveLibrary(both, {}).at(0)->sizes.at(0).bore.value(), 0.18); // Changed since, so not removed
+        // The series has been changed since, so it is not removed.
+        QCOMPARE(saveLibrary(both, {}).at(0)->sizes.at(0).bore.value(), 0.18);
     }
 
     void aProjectSavedElsewhereIsNotReplacedUnasked() {
         const Driver app;
         const QString path = scratchPath("shared.gradeline");
         QVERIFY(app.window().files().saveTo(path));
+
         const QByteArray theirs = contentsOf(dataPath("version-1.gradeline"));
         saveFile(path, theirs);
         app.type("flow", "50");
+
         onNextDialog([](QDialog& dialog) { dialog.reject(); });
         QVERIFY(!app.window().files().save());
         QCOMPARE(contentsOf(path), theirs);
+
         onNextDialog([&](QDialog& dialog) { app.find<QPushButton>("replace", &dialog).click(); });
         QVERIFY(app.window().files().save());
         QVERIFY(contentsOf(path) != theirs);
@@ -53,7 +58,9 @@ private Q_SLOTS:
             next.discard();
             return work;
         };
+
         QCOMPARE(leftBehind(stampOf(path)).path, path);
+
         const Recovery::Work stale = leftBehind("of an older file");
         QVERIFY(stale.path.isEmpty());
         QCOMPARE(stale.outdated, path);
@@ -67,6 +74,7 @@ private Q_SLOTS:
         one.theme = Theme::Dark;
         one.noteRecent("a");
         other.noteRecent("b");
+
         QCOMPARE(Preferences::load().theme, Theme::Dark);
         QCOMPARE(Preferences::load().recentFiles, QStringList({"b", "a"}));
     }

@@ -11,7 +11,7 @@
 
 namespace gradeline::test {
 
-/// The verdict as the window, the sheet, JSON and CSV give it.
+/// Checks the verdict as the window, the sheet, JSON and CSV give it.
 class VerdictShownTest : public QObject {
     Q_OBJECT
 
@@ -19,7 +19,7 @@ class VerdictShownTest : public QObject {
         return text.removeIf([](QChar letter) { return letter.isSpace(); });
     }
 
-    /// The last words. Before them JSON may name a field by its id.
+    /// Returns the last words of a text. Before them, JSON may name a field by its id.
     static QString ending(const QString& text) {
         // The reason for an unused input may itself end with a field.
         if (text.contains("is not used."))
@@ -34,12 +34,14 @@ class VerdictShownTest : public QObject {
         QVERIFY(!sign.isEmpty());
         QVERIFY(verdict.startsWith(sign));
         QVERIFY(withoutSpaces(sheet).contains(withoutSpaces(verdict)));
+
         for (const QString& shown : {withoutSpaces(screen), withoutSpaces(sheet)}) {
             for (const char* list : {"warnings", "notes"}) {
                 for (const auto& entry : json[list].toArray())
                     QVERIFY2(shown.contains(ending(entry.toObject()["message"].toString())),
                              qPrintable(entry.toObject()["id"].toString()));
             }
+
             const qsizetype warnings = json["warnings"].toArray().size();
             QCOMPARE(shown.count("⚠"), warnings > 0 ? warnings + 1 : 0);
             QCOMPARE(shown.count("○"), json["not_checked"].toArray().size() + (sign == "○" ? 1 : 0));
@@ -62,11 +64,14 @@ private Q_SLOTS:
                     break;
             }
         }
+
         QCOMPARE(project.calculations.size(), 6 * allStandards().size());
+
         saveProject(project, scratchPath("jobs.gradeline"));
         const auto lines = gradeline({"sheet", scratchPath("jobs.gradeline"), "--json"}).out.split('\n');
         const Driver app;
         QVERIFY(app.window().files().open(scratchPath("jobs.gradeline")));
+
         for (std::size_t index = 0; index < project.calculations.size() && !QTest::currentTestFailed(); ++index) {
             app.document().select(index);
             finishSimulations();
@@ -80,12 +85,16 @@ private Q_SLOTS:
         const Driver app;
         app.choose("method", "manning");
         QVERIFY(app.text("verdict").startsWith("○ 1 check passes · 1 not checked"));
+
         app.click("waive-self_cleansing");
         QCOMPARE(app.text("verdict"), "✓ 1 check passes · 1 checked elsewhere");
+
         const Project saved = projectFromJson(projectToJson(app.document().project()));
         QCOMPARE(resultOf(*saved.calculations.at(0)).verdict(), Verdict::Passed);
+
         app.trigger("undo");
         QVERIFY(app.text("verdict").startsWith("○"));
+
         app.click("field-self_cleansing");
         QVERIFY(app.find<QWidget>("rules").isVisible());
         QVERIFY(app.window().focusWidget() == &app.find<QWidget>("rules"));

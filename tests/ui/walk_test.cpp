@@ -8,7 +8,7 @@
 
 namespace gradeline::test {
 
-/// A seeded random walk through the real window. GRADELINE_WALK sets the steps of each walk.
+/// Takes a seeded random walk through the real window. GRADELINE_WALK sets the number of steps of each walk.
 class WalkTest : public QObject {
     Q_OBJECT
 
@@ -16,7 +16,9 @@ class WalkTest : public QObject {
     static Widget* anyVisible(const Driver& app, Random& random, const QString& pattern) {
         QList<Widget*> widgets = app.window().findChildren<Widget*>(QRegularExpression(pattern));
         widgets.removeIf([](const Widget* widget) { return !widget->isVisible() || !widget->isEnabled(); });
-        return widgets.isEmpty() ? nullptr : random.oneOf(widgets);
+        if (widgets.isEmpty())
+            return nullptr;
+        return random.oneOf(widgets);
     }
 
     static void edit(const Driver& app, Random& random) {
@@ -24,21 +26,38 @@ class WalkTest : public QObject {
         const QStringList odd{
             "", "0", "-1", "1e9", "1,500", "1.500", "x", "1:250", "5 %", "2 ft", "0l/s:40m;50l/s:35m;100l/s:20m"};
         const double present = field->text().replace(',', '.').toDouble();
-        app.type(field->objectName(),
-                 random.chance(0.12)
-                     ? random.oneOf(odd)
-                     : QString::number(present > 0 ? present * random.between(0.6, 1.5) : random.logBetween(0.3, 30),
-                                       'g', 2));
+        if (random.chance(0.12)) {
+            app.type(field->objectName(), random.oneOf(odd));
+            return;
+        }
+
+        const double number = present > 0 ? present * random.between(0.6, 1.5) : random.logBetween(0.3, 30);
+        app.type(field->objectName(), QString::number(number, 'g', 2));
     }
 
     static void chooseFromAList(const Driver& app, Random& random) {
         auto* box = anyVisible<QComboBox>(app, random, random.chance(0.4) ? "^(method|solve)$" : ".");
-        if (const QString id =
-                box->count() > 0
-                    ? box->itemData(static_cast<int>(random.below(static_cast<std::size_t>(box->count())))).toString()
-                    : QString();
-            !id.isEmpty())
+        if (box->count() == 0)
+            return;
+
+        const std::size_t index = random.below(static_cast<std::size_t>(box->count()));
+        const QString id = box->itemData(static_cast<int>(index)).toString();
+        if (!id.isEmpty())
             app.choose(box->objectName(), id);
+    }
+
+    static void showAnyView(const Driver& app, Random& random) {
+        if (random.chance(0.1))
+            app.showView("working");
+        else
+            app.showView(random.oneOf(viewsOf(app.document().calculation().description().family))->id);
+    }
+
+    static void changeLanguageOrDecimalMark(const Driver& app, Random& random) {
+        if (random.chance(0.7))
+            app.trigger("language-" + toQt(random.oneOf(allLanguages()).code));
+        else
+            app.trigger(random.oneOf(QStringList{"numbers-point", "numbers-comma"}));
     }
 
     static void step(const Driver& app, Random& random) {
@@ -52,9 +71,7 @@ class WalkTest : public QObject {
         } else if (kind < 70) {
             app.trigger(random.oneOf(actions));
         } else if (kind < 80) {
-            app.showView(random.chance(0.1)
-                             ? "working"
-                             : random.oneOf(viewsOf(app.document().calculation().description().family))->id);
+            showAnyView(app, random);
         } else if (kind < 85) {
             anyVisible<QAbstractButton>(app, random, "^(group-|remedy-|waive-|offer-|play$)")->click();
         } else if (const auto* ways = anyVisible<QToolButton>(app, random, "-ways$"); ways && kind < 90) {
@@ -66,19 +83,22 @@ class WalkTest : public QObject {
             if (random.chance(0.6))
                 app.document().takeExplored();
         } else if (kind % 2 == 0) {
-            app.trigger(random.chance(0.7) ? "language-" + toQt(random.oneOf(allLanguages()).code)
-                                           : random.oneOf(QStringList{"numbers-point", "numbers-comma"}));
+            changeLanguageOrDecimalMark(app, random);
         } else {
             QVERIFY(app.window().files().saveTo(scratchPath("walk.gradeline")));
             QVERIFY(app.window().files().open(scratchPath("walk.gradeline")));
         }
-        finishSimulations(); // Their buttons would otherwise come at no fixed step
+
+        // The buttons of the simulations would otherwise appear at no fixed step.
+        finishSimulations();
     }
 
     static void compareWithTheCommandLine(const Driver& app, int& results) {
         QVERIFY(app.window().files().saveTo(scratchPath("walk.gradeline")));
+
         const auto lines = gradeline({"sheet", scratchPath("walk.gradeline"), "--json"}).out.trimmed().split('\n');
         QCOMPARE(lines.size(), std::ssize(app.document().project().calculations));
+
         for (qsizetype index = 0; index < lines.size(); ++index) {
             app.document().select(static_cast<std::size_t>(index));
             finishSimulations();
@@ -88,6 +108,7 @@ class WalkTest : public QObject {
                 QCOMPARE(line["error"]["field"].toString(), toQt(app.document().outcome().errors.front().field()));
                 continue;
             }
+
             ++results;
             QCOMPARE(line["values"].toObject().size(), std::ssize(result->values.all()));
             for (const Measure& measure : result->values.all())
@@ -104,10 +125,14 @@ private Q_SLOTS:
 
     void endsWithTheResultsOfTheCommandLine() {
         QFETCH(unsigned, seed);
+
         const Driver app;
         Random random(seed);
-        if (seed == 3) // One walk starts in a whole main
+
+        // One walk starts in a whole main.
+        if (seed == 3)
             QVERIFY(app.window().files().open(dataPath("version-2-main.gradeline")));
+
         int results = 0;
         const int steps = countFromEnvironment("GRADELINE_WALK", 300);
         for (int count = 1; count <= steps && !QTest::currentTestFailed(); ++count) {
@@ -117,6 +142,7 @@ private Q_SLOTS:
             if (count % std::clamp(steps / 5, 1, 100) == 0 || count == steps)
                 compareWithTheCommandLine(app, results);
         }
+
         QVERIFY(results > 0);
     }
 };

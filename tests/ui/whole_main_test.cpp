@@ -9,7 +9,7 @@
 
 namespace gradeline::test {
 
-/// The route and the surge of a main in the real window.
+/// Checks the route and the surge of a main in the real window.
 class WholeMainTest : public QObject {
     Q_OBJECT
 
@@ -43,7 +43,9 @@ private Q_SLOTS:
         QVERIFY(!app.find<QWidget>("length-row").isVisible());
         QVERIFY(app.chart().texts().join(' ').contains("Summit"));
         QVERIFY(app.text("checks").contains("Low points, for washouts: 1.2 km"));
-        pasteProfile(app, "Point\tA\tB\n1\t0\t-2\n2\t500\t9\n"); // Which two are meant is not known
+
+        // It is not known which two columns are meant.
+        pasteProfile(app, "Point\tA\tB\n1\t0\t-2\n2\t500\t9\n");
         QVERIFY(!app.document().result());
         QVERIFY(app.text("errors").contains("not a distance with its level"));
     }
@@ -54,8 +56,10 @@ private Q_SLOTS:
         const ChartView& chart = app.chart();
         drag(*chart.surface(), chart.placeOf({600.0, 10.0}),
              {chart.placeOf({700.0, 30.0}), chart.placeOf({800.0, 48.0})});
+
         QCOMPARE(profileOf(app), "0:-2;600:10;1500:30");
         QVERIFY(!app.document().explored()->findCheck("min_pressure")->passed);
+
         app.click("take");
         const Sample moved = parsePoints(profileOf(app)).at(1);
         QVERIFY(std::abs(moved.x - 800.0) <= 10.0);
@@ -70,17 +74,23 @@ private Q_SLOTS:
         finishSimulations();
         QVERIFY(app.text("verdict").startsWith("✗"));
         QVERIFY(app.chart().texts().join(' ').contains("The column parts"));
-        QVERIFY(app.text("results").contains("≥")); // The greatest head so far is not the peak
+
+        // The maximum head so far is not the peak.
+        QVERIFY(app.text("results").contains("≥"));
+
         app.click("remedy-0");
         finishSimulations();
         QVERIFY(app.text("verdict").startsWith("○"));
         QVERIFY(app.text("checks").contains("If the outlet has a valve"));
+
         calculationSheet(app.document().project(), app.document().index(), builtInCatalogue(), {})
             .savePdf(scratchPath("main.pdf"));
         const QString page = pdfPages(contentsOf(scratchPath("main.pdf"))).front().simplified();
+
         for (const char* text :
              {"Vapour line", "Envelope", "The pump stops at once", "method of characteristics", "Not modelled"})
             QVERIFY2(page.contains(text), text);
+
         answerFileDialog(scratchPath("main.inp"));
         app.trigger("export-main-file");
         QVERIFY(contentsOf(scratchPath("main.inp")).contains("[PUMPS]"));
@@ -91,6 +101,7 @@ private Q_SLOTS:
         app.trigger("pumped-main");
         app.showView("water-hammer");
         QVERIFY(app.text("view-notes").contains("class K9"));
+
         app.click("offer-0");
         QVERIFY(app.find<QWidget>("surge_wall").isVisible());
         QVERIFY(app.value("surge_wall") >= 0.006);
@@ -100,10 +111,14 @@ private Q_SLOTS:
         const Driver app;
         open(app, "--length 2km --run-down-time 20s", "water-hammer");
         QVERIFY(app.chart().movingCurve().empty());
+
         app.click("play");
         QTRY_VERIFY(app.find<QSlider>("time").value() > 3);
+
         app.click("play");
-        QVERIFY(app.chart().movingCurve().front().y < app.value("total_head")); // The head at the pump is falling
+        // The head at the pump is falling.
+        QVERIFY(app.chart().movingCurve().front().y < app.value("total_head"));
+
         QTest::mouseClick(app.chart().surface(), Qt::LeftButton, {}, app.chart().placeOf({1000.0, 30.0}));
         // Halfway, the straight pipe lies at 20 m, and half the loss is still to come.
         COMPARE_NEAR(app.find<ChartView>("second-chart").chart().backdrop.front().points.front().y,
@@ -115,6 +130,7 @@ private Q_SLOTS:
         open(app, "--length 20m --pressure-rating 10bar --run-down-time 2s --waive min_pressure;valve_closure",
              "water-hammer");
         QVERIFY(app.text("verdict").startsWith("✓"));
+
         for (const char* time : {"90", "60"}) {
             app.document().edit([&](Calculation& edited) { typeInto(edited, *anyField("run_down_time"), time, '.'); });
             QVERIFY(app.document().isSimulating());
@@ -122,8 +138,10 @@ private Q_SLOTS:
             QVERIFY(app.text("verdict").startsWith("○"));
             QVERIFY(app.chart().chart().zones.empty());
         }
-        QTRY_VERIFY_WITH_TIMEOUT(app.text("verdict").startsWith("✓") && app.find<QPushButton>("play").isEnabled(),
-                                 60000);
+
+        const auto hasPassed = [&] { return app.text("verdict").startsWith("✓"); };
+        const auto canBePlayed = [&] { return app.find<QPushButton>("play").isEnabled(); };
+        QTRY_VERIFY_WITH_TIMEOUT(hasPassed() && canBePlayed(), 60000);
         QVERIFY(app.text("checks").contains("to nothing in 60 s"));
     }
 };
