@@ -6,7 +6,7 @@
 
 namespace gradeline::test {
 
-/// The real program, without a display.
+/// Runs the real program, without a display.
 class CommandLineTest : public QObject {
     Q_OBJECT
 
@@ -18,13 +18,16 @@ class CommandLineTest : public QObject {
 private Q_SLOTS:
     void calcGivesTextAndJson() {
         QVERIFY(gradeline(example()).out.contains("DN 500 · 44 % full · 1.42 m/s"));
+
         const Finished run = gradeline(example() << "--json");
         QCOMPARE(run.status, 0);
         QCOMPARE(run.errors, "");
+
         const QJsonValue result = json(run.out);
         QCOMPARE(result["method"].toString(), "a110");
         QVERIFY(result["values"]["flow"].toDouble() == 0.118);
         QVERIFY(result["values"]["size"].toDouble() == 500);
+
         const QJsonValue check = result["checks"][0];
         QVERIFY(check["id"] == "capacity");
         QVERIFY(check["passed"] == true);
@@ -47,9 +50,11 @@ private Q_SLOTS:
         QTest::addColumn<QString>("line");
         QTest::addColumn<int>("status");
         QTest::addColumn<QString>("said");
+
         const auto row = [](const char* line, int status, const char* said) {
             QTest::newRow(line) << line << status << said;
         };
+
         row("calc a110 --size 300 --slope 5‰ --flow 500l/s", 0, "");
         row("calc colebrook --size 300 --flow 50l/s --length 1km --static-head -1m", 0, "");
         row("calc a110 --slope 1‰ --flow 900m3/s", 1, "--size: No size is large enough");
@@ -73,6 +78,7 @@ private Q_SLOTS:
         QFETCH(QString, line);
         QFETCH(int, status);
         QFETCH(QString, said);
+
         const Finished run = gradeline(line.split(' '));
         QCOMPARE(run.status, status);
         QVERIFY2(run.errors.contains(said), qPrintable(run.errors));
@@ -102,12 +108,15 @@ private Q_SLOTS:
     void aLocaleWithADecimalCommaReachesNoFile() {
         const QStringList german = inLocale("de_DE");
         QCOMPARE(runProgram("locale", {"decimal_point"}, german).out, ",\n");
+
         const QStringList table{"table", "manning", "--slope", "1;2.5%", "--diameter", "1m", "--manning-n", "0.01"};
         QVERIFY(gradeline(table, german).out.contains("\n2.5,4928.18"));
         QCOMPARE(gradeline(table + QStringList{"--output", scratchPath("german.xlsx")}, german).status, 0);
+
         const QByteArray sheet = workbookPart(scratchPath("german.xlsx"), "xl/worksheets/sheet1.xml");
         QVERIFY(sheet.contains("<v>2.5</v>"));
         QVERIFY(sheet.contains("<v>3.968502629920"));
+
         const QString list = writeScratch("points.csv", "size,slope [‰],flow [l/s],roughness [mm]\n500,4.5,118,0.25\n");
         const QStringList batch{"batch", list, "--method", "a110"};
         QVERIFY(gradeline(batch, german).out.contains(",0.25,"));
@@ -135,8 +144,9 @@ private Q_SLOTS:
         QCOMPARE(run.errors, "");
         QVERIFY(
             pdfPages(contentsOf(scratchPath("calc.pdf"))).at(0).contains(QRegularExpression("Mill Lane.*220,1 mm")));
-        QCOMPARE(gradeline({"sheet", dataPath("version-1.gradeline"), "--pdf", scratchPath("all.pdf")}).status,
-                 1); // One is half typed
+
+        // One of the calculations has a half-typed input.
+        QCOMPARE(gradeline({"sheet", dataPath("version-1.gradeline"), "--pdf", scratchPath("all.pdf")}).status, 1);
         QVERIFY(pdfPages(contentsOf(scratchPath("all.pdf"))).size() >= 5);
         QCOMPARE(gradeline({"table", "--preset", "fbs-by-fill", "--shape", "egg", "--output", scratchPath("table.pdf")})
                      .status,
@@ -176,6 +186,7 @@ private Q_SLOTS:
     void helpVersionAndMethods() {
         QCOMPARE(gradeline({"--version"}).out, "Gradeline " GRADELINE_VERSION "\n");
         QVERIFY(gradeline({"--help"}).out.contains("gradeline batch FILE.csv"));
+
         const QByteArray russianHelp = gradeline({"--help", "--lang", "ru"}).out;
         QVERIFY(!russianHelp.isEmpty());
         QVERIFY(!russianHelp.contains("Calculate"));

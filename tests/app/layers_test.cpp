@@ -5,7 +5,7 @@
 
 namespace gradeline::test {
 
-/// The order of the folders in docs/architecture.md, which the link lines can enforce only between libraries.
+/// Checks the order of the folders in docs/architecture.md. The linker can enforce it only between libraries.
 class LayersTest : public QObject {
     Q_OBJECT
 
@@ -45,13 +45,16 @@ private Q_SLOTS:
                                 "ui/window",
                                 "app"};
         const QRegularExpression included("#include \"((?:engine|ui)/\\w+|app)/");
-        QStringList allowed{"engine/text"}; // Words and units know each other
+
+        // Texts and units may include each other.
+        QStringList allowed{"engine/text"};
         int includeCount = 0;
         for (const QString& folder : order) {
             allowed += folder;
             QDirIterator files(GRADELINE_SOURCE "/" + folder, {"*.h", "*.cpp"}, QDir::Files,
                                QDirIterator::Subdirectories);
             QVERIFY2(files.hasNext(), qPrintable(folder));
+
             while (files.hasNext()) {
                 const QString source = QString::fromUtf8(contentsOf(files.next()));
                 for (const auto& match : included.globalMatch(source)) {
@@ -61,6 +64,7 @@ private Q_SLOTS:
                 }
             }
         }
+
         QVERIFY(includeCount > 0);
     }
 };

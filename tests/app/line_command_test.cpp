@@ -12,11 +12,11 @@
 
 namespace gradeline::test {
 
-/// A line from its list to its files, mostly through the real program.
+/// Follows a line from its list to its files, mostly through the real program.
 class LineCommandTest : public QObject {
     Q_OBJECT
 
-    /// The call that the README gives for the worked street.
+    /// Returns the call that the README gives for the worked street.
     static QStringList streetCall() {
         const QString readme = QString::fromUtf8(contentsOf(GRADELINE_SOURCE "/README.md")).remove("\\\n");
         QStringList words = QProcess::splitCommand(readme.mid(readme.indexOf("./run line ") + 6).section('\n', 0, 0));
@@ -30,13 +30,16 @@ private Q_SLOTS:
                                                     << "--pdf" << scratchPath("street.pdf") << "--save"
                                                     << scratchPath("street.gradeline"));
         QVERIFY2(run.status == 0, qPrintable(run.errors));
+
         const Outcome example = evaluate(streetExample(), builtInCatalogue());
         QCOMPARE(example.findings()->verdict(), Verdict::Passed);
+
         const QList<QByteArray> rows = run.out.trimmed().split('\n');
         const QList<QByteArray> saved =
             gradeline({"sheet", scratchPath("street.gradeline"), "--json"}).out.trimmed().split('\n');
         QCOMPARE(rows.size(), 5);
         QCOMPARE(saved.size(), 5);
+
         for (qsizetype row = 0; row < rows.size(); ++row) {
             const QJsonDocument object = QJsonDocument::fromJson(rows[row]);
             const DesignedReach& reach = designedLineOf(example)->reaches[static_cast<std::size_t>(row)];
@@ -45,6 +48,7 @@ private Q_SLOTS:
                      valueOf(reach.result.value(), "manhole_water_level"));
             QCOMPARE(QJsonDocument::fromJson(saved[row])["values"], object["values"]);
         }
+
         for (const char* language : {"en", "de", "ru", "fr", "es", "vi"}) {
             gradeline(
                 {"sheet", scratchPath("street.gradeline"), "--lang", language, "--pdf", scratchPath("street.pdf")});
@@ -60,7 +64,9 @@ private Q_SLOTS:
 
         QVERIFY2(run.out.contains("l/s/ha"), run.out);
         QVERIFY2(!run.out.contains("mm/h"), run.out);
-        QVERIFY(contentsOf(scratchPath("street.csv")).contains("rain_intensity [mm/h]")); // As scripts know it
+
+        // The file keeps the unit that scripts expect.
+        QVERIFY(contentsOf(scratchPath("street.csv")).contains("rain_intensity [mm/h]"));
     }
 
     void theManholesMayBeAFileOfTheirOwn() {
@@ -106,6 +112,7 @@ private Q_SLOTS:
         const auto street = designedLineOf(evaluate(streetExample(), builtInCatalogue()));
         const DesignedLine again = designedList(lineCsv(*street, {}, ';', ','), "a110 --roughness 1.5mm");
         QCOMPARE(again.reaches.size(), street->reaches.size());
+
         for (std::size_t row = 0; row < again.reaches.size(); ++row) {
             for (const char* id : {"flow", "size", "upstream_invert", "manhole_water_level"})
                 COMPARE_NEAR(valueOf(resultAt(again, row), id), valueOf(resultAt(*street, row), id), 1e-6);
@@ -116,6 +123,7 @@ private Q_SLOTS:
 
     void theHeadingsOfTheTradeAreKnown_data() {
         QTest::addColumn<QString>("csv");
+
         QTest::newRow("English")
             << "US MH,DS MH,Length (m),US Cover Level (m),DS Cover Level (m),Pop\n1,2,50,12,11,800";
         QTest::newRow("German")
@@ -131,6 +139,7 @@ private Q_SLOTS:
 
     void theHeadingsOfTheTradeAreKnown() {
         QFETCH(QString, csv);
+
         const DesignedLine line = designedList(csv.toUtf8(), "a110 --per-capita 216l/d --peak-factor 2");
         QCOMPARE(line.reaches.at(0).name(), "1 – 2");
         COMPARE_NEAR(valueOf(resultAt(line, 0), "flow"), 0.004, 1e-12);
@@ -142,6 +151,7 @@ private Q_SLOTS:
         const QByteArray csv =
             "from,to,length [m],upstream_ground [m],downstream_ground [m],inflow [l/s],W7\nA,B,50,12,11,9,40\n";
         QCOMPARE(designedList(csv, "a110 --min-cover 1m").verdict.all.verdict(), Verdict::Incomplete);
+
         const QStringList call{"line", writeScratch("one.csv", csv), "--method", "a110"};
         QCOMPARE(gradeline(call + QStringList{"--save", scratchPath("one.gradeline")}).status, 2);
         QVERIFY(gradeline(call + QStringList{"--json", "--ignore", "W7"}).out.contains(R"("verdict":"passed")"));
@@ -159,13 +169,16 @@ private Q_SLOTS:
         QCOMPARE(run.status, 1);
         QCOMPARE(rows.size(), 2);
         QVERIFY(rows[0].contains(R"("verdict":"incomplete")"));
+
         const QJsonDocument fault = QJsonDocument::fromJson(rows[1]);
         QVERIFY(fault["error"]["field"] == "length");
         QVERIFY(fault["error"]["line"] == 3);
         QVERIFY(fault["from"] == "B");
+
         QByteArray many = "from,to\n";
         for (int row = 0; row <= 10'000; ++row)
             many += QByteArray::number(row) + ',' + QByteArray::number(row + 1) + '\n';
+
         QCOMPARE(english(errorOf([&] { designedList(many, "a110 --length 9m"); }).message()),
                  "A line has at most 10000 reaches.");
     }
@@ -176,6 +189,7 @@ private Q_SLOTS:
                          "Lane,b,30,10.5,10\nB,b,20,10.6,10.1\nb,End,45,9.9,9.5\n",
                          "manning --manning-n 0.013 --diameter 400mm --length 50m --outfall-level 9.8m");
         const QByteArray file = lineSwmm(line, "Test");
+
         for (const char* row : {"\nMill_Lane Mill_Lane b_2 50 0.013 10.5 10 0 0\n", "\nb_2 FLOW Ramp FLOW 1 -0.005\n",
                                 "\nEnd 9.5 FIXED 9.8 NO\n", "\nB CIRCULAR 0.4 0 0 0\n"})
             QVERIFY2(file.contains(row), row);

@@ -6,7 +6,7 @@
 
 namespace gradeline::test {
 
-/// The README and the pages under docs/ against the program.
+/// Checks the README and the pages under docs/ against the program.
 class ManualTest : public QObject {
     Q_OBJECT
 
@@ -15,12 +15,13 @@ class ManualTest : public QObject {
     }
 
 private Q_SLOTS:
-    /// Those with words in capitals only show the form.
+    /// Commands with words in capitals only show the form, so they are not run.
     void everyCommandRuns() {
         const QRegularExpression command(R"(^(?:gradeline|\./run) ((?:calc|batch|line|sheet|table) [a-z][^#\n]*))",
                                          QRegularExpression::MultilineOption);
         const QString before = QDir::currentPath();
         QVERIFY(QDir::setCurrent(scratchPath({})));
+
         int count = 0;
         for (const QFileInfo& page : pages()) {
             for (const auto& match :
@@ -32,6 +33,7 @@ private Q_SLOTS:
                 ++count;
             }
         }
+
         QVERIFY(QDir::setCurrent(before));
         QVERIFY(count >= 8);
     }
@@ -46,13 +48,16 @@ private Q_SLOTS:
                 const QString anchor = match.captured(2);
                 const QString target = file.isEmpty() ? page.filePath() : page.dir().filePath(file);
                 QVERIFY2(QFile::exists(target), qPrintable(target));
+
                 if (anchor.isEmpty())
                     continue;
+
                 const QByteArray heading = "#-" + anchor.toUtf8() + '\n';
                 QVERIFY2(contentsOf(target).toLower().replace(' ', '-').contains(heading),
                          qPrintable(match.captured()));
             }
         }
+
         QVERIFY(linkCount > 0);
     }
 };

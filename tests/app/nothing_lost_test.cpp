@@ -4,12 +4,12 @@
 
 namespace gradeline::test {
 
-/// Calls that could destroy a file, or end the program without a word.
+/// Checks calls that could destroy a file, or end the program without a message.
 class NothingLostTest : public QObject {
     Q_OBJECT
 
 #ifndef Q_OS_WIN
-    /// In the folder of the scratch files, with the program as $0.
+    /// Runs a script in the folder of the scratch files, with the program as $0.
     static Finished shell(const QString& script) {
         return runProgram("sh", {"-c", "cd \"$1\"; " + script, GRADELINE_PROGRAM, scratchPath(".")});
     }
@@ -26,6 +26,7 @@ private Q_SLOTS:
         writeScratch("p.gradeline", project);
         writeScratch("s.csv", series);
         writeScratch("m.csv", list);
+
         for (const char* call :
              {"sheet p.gradeline --pdf ./p.gradeline", "sheet p.gradeline --pdf link",
               "sheet p.gradeline --json >> p.gradeline", "calc a110 --size 500 --slope 4‰ --save q --pdf ./q",
@@ -36,6 +37,7 @@ private Q_SLOTS:
             QVERIFY2(run.status == 2, call);
             QVERIFY2(run.errors.contains("another"), call);
         }
+
         QCOMPARE(contentsOf(scratchPath("p.gradeline")), project);
         QCOMPARE(contentsOf(scratchPath("s.csv")), series);
         QCOMPARE(contentsOf(scratchPath("m.csv")), list);
@@ -47,11 +49,13 @@ private Q_SLOTS:
         const QString path = writeScratch("again.csv", list);
         const QStringList call{"batch", path, "--method", "a110", "--output", path};
         QCOMPARE(gradeline(call).status, 1);
+
         const QByteArray first = contentsOf(path);
         QVERIFY(first.contains("Mill Lane\r\n"));
         QVERIFY(first.contains("'=A;500;4;118,5;\"a;b\";500;"));
         QCOMPARE(gradeline(call).status, 1);
         QCOMPARE(contentsOf(path), first);
+
         writeScratch("again.csv", QByteArray(first).replace("B;510;", "B;600;"));
         QCOMPARE(gradeline(call).status, 0);
         QVERIFY(contentsOf(path).contains("B;600;4;1;;600;"));
@@ -85,11 +89,13 @@ private Q_SLOTS:
                      1);
             QCOMPARE(contentsOf(scratchPath("t.xlsx")), "good");
         }
+
         writeScratch("odd.csv", "series,size,bore [mm]\na\uFFFF,200,200\n");
         QCOMPARE(
             shell("\"$0\" table a110 --series-file odd.csv --series a\uFFFF --size 200 --slope '1;2‰' --output t.xlsx")
                 .status,
             0);
+
         const QByteArray texts = shell("unzip -p t.xlsx xl/sharedStrings.xml").out;
         QVERIFY(texts.contains("a\uFFFD"));
         QVERIFY(!texts.contains("\uFFFF"));
@@ -106,6 +112,7 @@ private Q_SLOTS:
         const QString path =
             writeScratch("empty-entries.gradeline", "{\"a\":[" + QByteArray("[0],").repeated(7'500'000) + "0]}");
         QVERIFY(gradeline({"sheet", path}).errors.contains("more than 3000000 entries"));
+
         const Finished table = gradeline({"table", "a110", "--size", "500", "--slope", "0.001..99..0.001‰", "--show",
                                           QString("flow,").repeated(998) + "flow"});
         QVERIFY2(table.status == 2, qPrintable(table.errors));
