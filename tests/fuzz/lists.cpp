@@ -33,6 +33,7 @@ void feed(const QByteArray& bytes, const std::function<void(QIODevice&)>& read) 
     QBuffer file;
     file.setData(bytes);
     file.open(QIODevice::ReadOnly);
+
     try {
         read(file);
     } catch (const Error& error) {
@@ -43,8 +44,8 @@ void feed(const QByteArray& bytes, const std::function<void(QIODevice&)>& read) 
 
 } // namespace
 
-/// Any bytes are an Error, or a list with as many results as it has rows; and likewise a series, and a line. The bytes
-/// after a form feed are the line's table of manholes.
+/// Any bytes give an Error, or a list with as many results as it has rows. The same bytes are also read as a series and
+/// as a line. The bytes after a form feed are the line's table of manholes.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const QByteArray bytes = QByteArrayView(data, static_cast<qsizetype>(size)).toByteArray();
     const qsizetype cut = bytes.indexOf('\f');

@@ -14,10 +14,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         const NumberReading reading = readNumber(text, style);
         if (reading.status != NumberReading::Status::Read)
             continue;
+
         const NumberReading again = readNumber(numberText(reading.value, 17, ','), {','});
         if (!std::isfinite(reading.value) || std::abs(again.value - reading.value) > 1e-15 * std::abs(reading.value))
             std::abort();
     }
+
     const Description& main = standardNamed("colebrook").description();
     for (const Term* term : std::initializer_list<const Term*>{&key::gradient, &key::size, &key::pump, &key::fittings,
                                                                &key::temperature, &key::profile}) {
@@ -32,5 +34,6 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                 std::abort();
         }
     }
+
     return 0;
 }

@@ -13,18 +13,24 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     } catch (const Error&) {
         return 0;
     }
+
     const Catalogue catalogue = project.catalogue(builtInCatalogue());
     for (const CalculationPointer& calculation : project.calculations) {
         Allowance brief{.work = 3e6};
         const Outcome outcome = evaluate(*calculation, catalogue, brief);
         if (outcome.result.has_value() == !outcome.errors.empty())
             std::abort();
-        if (outcome.result && (inputLines(*outcome.result, {.units = calculation->units}).isEmpty() ||
-                               calculation->standard->explain(*outcome.result).steps().empty()))
+        if (!outcome.result)
+            continue;
+        if (inputLines(*outcome.result, {.units = calculation->units}).isEmpty())
+            std::abort();
+        if (calculation->standard->explain(*outcome.result).steps().empty())
             std::abort();
     }
+
     const QByteArray saved = projectToJson(project);
     if (projectToJson(projectFromJson(saved)) != saved)
         std::abort();
+
     return 0;
 }

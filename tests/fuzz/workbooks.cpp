@@ -20,13 +20,16 @@ QByteArray packed(const QByteArrayList& parts) {
     zip_source_t* target = zip_source_buffer_create(nullptr, 0, 0, nullptr);
     zip_source_keep(target);
     zip_t* archive = zip_open_from_source(target, ZIP_TRUNCATE, nullptr);
+
     for (qsizetype index = 0; index < std::min<qsizetype>(parts.size(), std::ssize(names)); ++index) {
         zip_source_t* part =
             zip_source_buffer(archive, parts[index].constData(), static_cast<zip_uint64_t>(parts[index].size()), 0);
         const zip_int64_t added = zip_file_add(archive, names[static_cast<std::size_t>(index)], part, 0);
         zip_set_file_compression(archive, static_cast<zip_uint64_t>(added), ZIP_CM_STORE, 0);
     }
+
     zip_close(archive);
+
     zip_stat_t stated{};
     zip_source_stat(target, &stated);
     QByteArray bytes(static_cast<qsizetype>(stated.size), '\0');
@@ -34,6 +37,7 @@ QByteArray packed(const QByteArrayList& parts) {
     zip_source_read(target, bytes.data(), stated.size);
     zip_source_close(target);
     zip_source_free(target);
+
     return bytes;
 }
 
@@ -44,6 +48,7 @@ void checkFormat(const QByteArray& code) {
         if (format.ofNumber(value, false).text.empty())
             std::abort();
     }
+
     if (format.ofText("S1").text.empty())
         std::abort();
 }
@@ -73,6 +78,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     QBuffer buffer;
     buffer.setData(bytes.startsWith("PK") ? bytes : packed(bytes.split('\0')));
     buffer.open(QIODevice::ReadOnly);
+
     try {
         const Workbook workbook(buffer);
         for (const Workbook::Sheet& sheet : workbook.sheets())
@@ -80,13 +86,17 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
 
         PipeList list(buffer, findStandard("a110"), builtInCatalogue());
         std::size_t rows = 0;
-        for (PipeRow row; list.next(row);)
-            rows += row.result.has_value() != row.error.has_value() ? 1U : 0U;
+        for (PipeRow row; list.next(row);) {
+            if (row.result.has_value() != row.error.has_value())
+                ++rows;
+        }
+
         if (rows != list.table().rowCount())
             std::abort();
     } catch (const Error& error) {
         if (Formatter()(error.message()).isEmpty())
             std::abort();
     }
+
     return 0;
 }
