@@ -6,26 +6,26 @@
 
 namespace gradeline {
 
-/// What a line or a text of a long section stands for. Each device gives it its own pen, and DXF its own layer.
+/// A Part says what a line or a text of a long section stands for. Each part has its own pen, and its own layer in DXF.
 enum class Part { Grid, Frame, Ground, Cover, Manhole, Pipe, Water, Energy, Fault };
 
-/// A line or an area of a drawing.
+/// This is a line or an area of a drawing.
 struct DrawnLine {
     Part part = Part::Frame;
     QList<QPointF> points{};
     bool filled = false;
 };
 
-/// A label of a drawing.
+/// This is a label of a drawing.
 struct DrawnText {
     Part part = Part::Frame;
     QString text;
-    QPointF at; ///< Halfway up its letters
+    QPointF at; ///< This point is at half the height of the letters.
     Qt::AlignmentFlag alignment = Qt::AlignHCenter;
-    bool upright = false; ///< It is read from below
+    bool upright = false; ///< An upright label is read from the bottom to the top.
 };
 
-/// A drawing that belongs to no device. Its y runs downwards.
+/// A drawing belongs to no device. Its y runs downwards.
 struct Drawing {
     QList<DrawnLine> lines;
     QList<DrawnText> texts;

@@ -10,33 +10,48 @@ Profile::Profile(const DesignedLine& line, std::span<const std::size_t> path, do
     for (const std::size_t index : path) {
         const DesignedReach& reach = line.reaches[index];
         const double end = start + reach.given.get(key::length).value_or(Length()).value();
-        if (end > start)
-            m_stretches.push_back({index, &reach, std::exchange(start, end), end});
+        if (end > start) {
+            m_stretches.push_back({index, &reach, start, end});
+            start = end;
+        }
     }
 }
 
 Range Profile::distances() const {
-    return m_stretches.empty() ? Range{0.0, 1.0} : Range{m_stretches.front().start, m_stretches.back().end};
+    if (m_stretches.empty())
+        return {0.0, 1.0};
+    return {m_stretches.front().start, m_stretches.back().end};
 }
 
 std::span<const Profile::Stretch> Profile::within(Range distances) const {
     const auto first = std::ranges::upper_bound(m_stretches, distances.least, {}, &Stretch::end);
-    return {first, std::max(first, std::ranges::lower_bound(m_stretches, distances.most, {}, &Stretch::start))};
+    const auto last = std::ranges::lower_bound(m_stretches, distances.most, {}, &Stretch::start);
+    return {first, std::max(first, last)};
 }
 
 Range Profile::levels(Range distances) const {
-    Range all{1e9, -1e9};
+    Range range{1e9, -1e9};
     for (const Stretch& stretch : within(distances)) {
-        const double height = stretch.reach->result ? stretch.reach->result->pipe.section().crown().value() : 0.0;
-        for (const auto& [term, above] :
-             {std::pair(&key::upstreamGround, 0.0), std::pair(&key::downstreamGround, 0.0),
-              std::pair(&key::upstreamInvert, height), std::pair(&key::downstreamInvert, height),
-              std::pair(&key::manholeWaterLevel, 0.0), std::pair(&key::downstreamWaterLevel, 0.0)}) {
-            if (const auto level = stretch.value(*term))
-                all = {std::min(all.least, *level), std::max(all.most, *level + above)};
-        }
+        const auto include = [&](const Term& term, double heightAbove) {
+            if (const auto level = stretch.value(term))
+                range = {std::min(range.least, *level), std::max(range.most, *level + heightAbove)};
+        };
+
+        double pipeHeight = 0.0;
+        if (stretch.reach->result)
+            pipeHeight = stretch.reach->result->pipe.section().crown().value();
+
+        include(key::upstreamGround, 0.0);
+        include(key::downstreamGround, 0.0);
+        include(key::upstreamInvert, pipeHeight);
+        include(key::downstreamInvert, pipeHeight);
+        include(key::manholeWaterLevel, 0.0);
+        include(key::downstreamWaterLevel, 0.0);
     }
-    return all.least > all.most ? Range{0.0, 1.0} : all;
+
+    if (range.least > range.most)
+        return {0.0, 1.0};
+    return range;
 }
 
 QPointF SectionFrame::at(double distance, double level) const {

@@ -9,17 +9,17 @@
 
 namespace gradeline {
 
-/// Reaches that follow each other, laid out along their length. It refers to the line.
+/// A profile lays out consecutive reaches along their length. It keeps a pointer to their line.
 class Profile {
 public:
-    /// One reach, with the distances of its ends in metres.
+    /// A stretch is one reach, with the distances of its ends in metres.
     struct Stretch {
         std::size_t index = 0;
         const DesignedReach* reach = nullptr;
         double start = 0.0;
         double end = 0.0;
 
-        /// A value of its result, or else as it was given.
+        /// Returns a value of the reach's result, or else the value that was given.
         [[nodiscard]] std::optional<double> value(const Term& term) const { return reach->value(term); }
     };
 
@@ -29,9 +29,9 @@ public:
     [[nodiscard]] const DesignedLine& line() const { return *m_line; }
     [[nodiscard]] const std::vector<Stretch>& stretches() const { return m_stretches; }
     [[nodiscard]] Range distances() const;
-    /// Those that reach into these distances.
+    /// Returns the stretches that overlap these distances.
     [[nodiscard]] std::span<const Stretch> within(Range distances) const;
-    /// From the lowest invert to the highest ground or water there.
+    /// Returns the range from the lowest invert to the highest ground or water level within these distances.
     [[nodiscard]] Range levels(Range distances) const;
 
 private:
@@ -39,12 +39,12 @@ private:
     std::vector<Stretch> m_stretches;
 };
 
-/// Where a long section is drawn, in the units of its device.
+/// A frame says where a long section is drawn, in the units of its device.
 struct SectionFrame {
-    QRectF plot; ///< The names of the bands stand to its left, the manholes' above it, and the bands below
+    QRectF plot; ///< The names of the bands are to its left, those of the manholes above it, and the bands below it.
     Range distances;
     Range levels;
-    double textHeight = 1.0; ///< Of a line of text
+    double textHeight = 1.0; ///< This is the height of one line of text.
     std::function<double(const QString&)> widthOf{};
 
     [[nodiscard]] QPointF at(double distance, double level) const;

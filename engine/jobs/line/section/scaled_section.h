@@ -4,21 +4,21 @@
 
 namespace gradeline {
 
-/// How many times smaller than nature a long section is drawn.
+/// The scales say by which factors the lengths and the heights of a long section are reduced.
 struct Scales {
     double along = 500.0;
     double up = 50.0;
 };
 
-/// A long section to scale, with its title, its scales, its legend and all bands. Its top left corner is the origin.
+/// Holds a long section to scale, with its title, scales, legend and all bands. Its top left corner is the origin.
 struct ScaledSection {
     Drawing drawing;
     double height = 0.0;
 };
 
-/// What a device says of itself.
+/// A DrawingDevice holds the measures of the device that a section is drawn on.
 struct DrawingDevice {
-    double perMetre = 1.0; ///< Its units in a metre of paper
+    double perMetre = 1.0; ///< This is the number of its units in a metre of paper.
     double textHeight = 1.0;
     std::function<double(const QString&)> widthOf{};
 };
@@ -26,10 +26,10 @@ struct DrawingDevice {
 ScaledSection scaledSection(const Profile& profile, Scales scales, const DrawingDevice& device,
                             const Formatter& formatter);
 
-/// Every branch of a line, cut into pieces of this size at most, at the largest usual scales that serve.
-std::vector<ScaledSection> sectionsOnPaper(const DesignedLine& line, QSizeF most, const DrawingDevice& device,
+/// Draws every branch of a line at the largest usual scales that fit, in pieces of at most this size.
+std::vector<ScaledSection> sectionsOnPaper(const DesignedLine& line, QSizeF maximumSize, const DrawingDevice& device,
                                            const Formatter& formatter);
-/// Those that have a length to draw.
+/// Returns the profiles of those branches that have a length to draw.
 std::vector<Profile> branchProfiles(const DesignedLine& line);
 
 } // namespace gradeline

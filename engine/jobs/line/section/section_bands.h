@@ -6,28 +6,29 @@
 
 namespace gradeline {
 
-/// The rows of figures under a long section.
+/// The bands are the rows of figures under a long section.
 class SectionBands {
 public:
-    /// A screen has room for a few, and leaves out a figure that does not fit. Paper has all, and sets them upright if
-    /// they are crowded.
+    /// A screen has room for a few bands, and leaves out a figure that does not fit. Paper has all bands, and turns
+    /// their figures upright if they are crowded.
     enum class For { Screen, Paper };
 
     SectionBands(For device, Formatter formatter);
 
-    /// The room that their names need at the left of the plot.
+    /// Returns the width that the names of the bands need at the left of the plot.
     [[nodiscard]] double namesWidth(const SectionFrame& frame) const;
-    /// It does not depend on the frame's levels.
+    /// The height does not depend on the frame's levels.
     [[nodiscard]] double height(const Profile& profile, const SectionFrame& frame) const;
     [[nodiscard]] Drawing draw(const Profile& profile, const SectionFrame& frame) const;
 
 private:
-    /// A figure of the reach, or one at each manhole: that of the reach which leaves it, and of the one which arrives.
+    /// A band has one figure for each reach. If it has an `arriving` term, its figures are at the manholes instead:
+    /// `term` is that of the reach which leaves, and `arriving` is that of the reach which arrives.
     struct Band {
         Text name;
         const Term* term = nullptr;
         const Term* arriving = nullptr;
-        bool both = false; ///< The two may differ
+        bool endsMayDiffer = false; ///< The two figures at a manhole may differ.
     };
     struct Label {
         QString text;
@@ -38,12 +39,12 @@ private:
     [[nodiscard]] QString nameOf(const Band& band) const;
     [[nodiscard]] QString textOf(const Term& term, const Profile::Stretch& stretch, bool atEnd) const;
     [[nodiscard]] QList<Label> labelsOf(const Band& band, const Profile& profile, const SectionFrame& frame) const;
-    [[nodiscard]] static QList<Label> thoseThatFit(const QList<Label>& labels, const SectionFrame& frame);
-    [[nodiscard]] static QList<DrawnText> setLying(const QList<Label>& labels, double middle,
-                                                   const SectionFrame& frame);
-    [[nodiscard]] static QList<DrawnText> setUpright(const QList<Label>& labels, double middle,
-                                                     const SectionFrame& frame);
-    /// Zero if its figures fit side by side.
+    [[nodiscard]] static QList<Label> labelsThatFit(const QList<Label>& labels, const SectionFrame& frame);
+    [[nodiscard]] static QList<DrawnText> layOutHorizontal(const QList<Label>& labels, double middle,
+                                                           const SectionFrame& frame);
+    [[nodiscard]] static QList<DrawnText> layOutUpright(const QList<Label>& labels, double middle,
+                                                        const SectionFrame& frame);
+    /// Returns the height that upright labels need, or zero if the labels fit side by side.
     [[nodiscard]] double uprightHeight(const QList<Label>& labels, const SectionFrame& frame) const;
 
     For m_device;
