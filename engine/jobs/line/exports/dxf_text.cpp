@@ -1,7 +1,5 @@
 #include "engine/jobs/line/exports/dxf_text.h"
 
-#include <utility>
-
 namespace gradeline {
 namespace {
 
@@ -10,7 +8,7 @@ constexpr std::size_t maximumDxfTextLength = 255;
 /// The width of a letter includes this gap to its neighbours, half of it on each side.
 constexpr double letterGap = 0.3;
 
-/// The combining accents of Unicode, into which the Vietnamese letters decompose.
+/// These are the combining accents of Unicode, into which the Vietnamese letters decompose.
 enum CombiningAccent : char16_t {
     GraveAccent = 0x0300,
     AcuteAccent = 0x0301,
@@ -39,7 +37,7 @@ bool isVietnameseLetter(QChar letter) {
 }
 
 /// Returns the letter without its accents.
-QChar plainLetterOf(QChar letter) {
+QChar removeAccents(QChar letter) {
     if (letter == u'Đ')
         return u'D';
     if (letter == u'đ')
@@ -49,7 +47,7 @@ QChar plainLetterOf(QChar letter) {
 
 /// The widths lie between those of Arial and those of LibreCAD's font "unicode".
 double letterWidth(QChar letter) {
-    const QChar plain = plainLetterOf(letter);
+    const QChar plain = removeAccents(letter);
     if (QStringView(u"iIl.,:;!'|()[]").contains(plain))
         return 0.4;
     if (QStringView(u" fjrt").contains(plain))
@@ -170,8 +168,9 @@ private:
                                        start + dxfTextWidth(letters) - letterGap / 2.0, letters.size() == 1});
         }
 
-        for (const QChar letter : std::exchange(m_waiting, {}))
+        for (const QChar letter : m_waiting)
             m_layout.width += letterWidth(letter);
+        m_waiting.clear();
     }
 
     void addDrawnLetter(QChar letter) {
@@ -183,7 +182,7 @@ private:
             strokes.push_back({{0.0, 0.0}, {0.0, 0.7}});
             m_layout.width += letterWidth(letter);
         } else {
-            m_waiting = plainLetterOf(letter);
+            m_waiting = removeAccents(letter);
             finishPiece();
         }
 
@@ -195,7 +194,7 @@ private:
     }
 
     DxfTextLayout m_layout;
-    QString m_waiting; ///< The letters of the piece that is not finished yet
+    QString m_waiting; ///< These are the letters of the piece that is not finished yet.
 };
 
 } // namespace

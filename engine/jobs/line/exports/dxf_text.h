@@ -7,19 +7,19 @@
 #include <string>
 #include <vector>
 
-// How a label is written in DXF R12. All lengths are in heights of a capital letter. They count from the start of the
-// label's baseline, with x to the right and y upwards.
+// These functions lay out a label for DXF R12. All lengths are in heights of a capital letter. They count from the
+// start of the label's baseline, with x to the right and y upwards.
 namespace gradeline {
 
-/// A part of a label that can be one TEXT entity.
+/// A piece is a part of a label that can be one TEXT entity.
 struct DxfTextPiece {
-    std::string coded; ///< ASCII of at most 255 characters, with every other letter as \U+XXXX
+    std::string coded; ///< This is ASCII of at most 255 characters. Every other letter is written as \U+XXXX.
     double start = 0.0;
     double end = 0.0;
     bool isOneLetter = false;
 };
 
-/// A label as pieces of text, and as lines for what a font may lack.
+/// A layout holds a label as pieces of text, and as lines for what a font may lack.
 struct DxfTextLayout {
     std::vector<DxfTextPiece> pieces;
     std::vector<QList<QPointF>> strokes;

@@ -13,13 +13,13 @@
 namespace gradeline {
 namespace {
 
-/// The layer on which one part of a drawing lies.
+/// Each part of a drawing lies on a layer of its own.
 struct DxfLayer {
     const char* name;
     int colour;
 };
 
-/// In the order of Part. The colours can be read on a black screen and on white paper.
+/// The layers are in the order of Part. The colours can be read on a black screen and on white paper.
 constexpr std::array<DxfLayer, 9> dxfLayers{{{"GRID", 8},
                                              {"TEXT", 7},
                                              {"GROUND", 32},
@@ -200,8 +200,10 @@ QByteArray lineDxf(const DesignedLine& line, const Formatter& formatter) {
     const QTemporaryDir folder;
     const QString path = folder.filePath(QStringLiteral("section.dxf"));
     DL_Dxf dxf;
-    const std::unique_ptr<DL_WriterA> out(
-        folder.isValid() ? dxf.out(QFile::encodeName(path).constData(), DL_Codes::AC1009) : nullptr);
+    std::unique_ptr<DL_WriterA> out;
+    if (folder.isValid())
+        out.reset(dxf.out(QFile::encodeName(path).constData(), DL_Codes::AC1009));
+
     if (out) {
         writeTables(dxf, *out, letterHeight);
         out->sectionEntities();
@@ -213,11 +215,15 @@ QByteArray lineDxf(const DesignedLine& line, const Formatter& formatter) {
         out->dxfEOF();
         out->close();
     }
-    constexpr int mostMegabytes = 1000;
-    QByteArray bytes = out ? loadFile(path, mostMegabytes) : QByteArray();
+
+    constexpr int maximumMegabytes = 1000;
+    QByteArray bytes;
+    if (out)
+        bytes = loadFile(path, maximumMegabytes);
     if (!bytes.trimmed().endsWith("EOF"))
         throw Error::file(Text::tr("The output could not be written. The disk may be full."));
-    return bytes.replace("\r\n", "\n"); // The library writes in the system's text mode
+
+    return bytes.replace("\r\n", "\n"); // The library writes in the system's text mode.
 }
 
 } // namespace gradeline

@@ -15,13 +15,14 @@
 namespace gradeline {
 namespace {
 
-/// The n with which Manning's formula gives the method's own flow at the normal depth, or in the full pipe.
+/// Returns the n with which Manning's formula gives the method's own flow at the normal depth, or in the full pipe.
 double equivalentN(const Result& result) {
     const Channel channel = channelOf(result);
     const Wetted wetted = channel.section().wetted(result.values.get(key::fill).value_or(Fill(1.0)));
     const Flow flow = result.values.get(key::flow).value_or(metresPerSecond(1.0) * wetted.area);
-    return ratioOf<Velocity>(manningVelocity(wetted.hydraulicRadius(), channel.slopeFor(flow, wetted.fill), 1.0),
-                             flow / wetted.area);
+
+    const Slope slope = channel.slopeFor(flow, wetted.fill);
+    return ratioOf<Velocity>(manningVelocity(wetted.hydraulicRadius(), slope, 1.0), flow / wetted.area);
 }
 
 /// Returns how many hours SWMM has to simulate until the line is at rest. The inflows rise during the first hour, and
@@ -51,6 +52,7 @@ public:
                             {Text::tr("SWMM needs a result for every reach, and %1 has none."), {reach.name()}});
             m_nodes += uniqueName(reach.from);
         }
+
         for (std::size_t index = 0; index < line.reaches.size(); ++index)
             addReach(index);
         addRamp();
@@ -63,21 +65,24 @@ public:
     }
 
 private:
-    /// SWMM takes no spaces in a name, and does not tell capitals apart.
+    /// SWMM allows no spaces in a name, and ignores the difference between upper and lower case.
     QString uniqueName(const std::string& name) {
         static const QRegularExpression unsafe(QStringLiteral(R"([\s;"\[\]\p{C}]+)"));
         const QString stem = toQt(name).replace(unsafe, QStringLiteral("_")).left(40);
-        QString made = stem;
-        for (int number = 2; m_taken.contains(made.toLower()); ++number)
-            made = stem + u'_' + QString::number(number);
-        m_taken += made.toLower();
-        return made;
+
+        QString unique = stem;
+        for (int number = 2; m_taken.contains(unique.toLower()); ++number)
+            unique = stem + u'_' + QString::number(number);
+
+        m_taken += unique.toLower();
+        return unique;
     }
 
     void addShape(const QString& link, const Section& section) {
         const QString height = inputNumber(section.height().value());
         const QString width = inputNumber(section.width().value());
         const QString side = inputNumber(section.form().sideSlope);
+
         if (section.isOpen()) {
             m_sections.add("XSECTIONS", {link, "TRAPEZOIDAL", height, width, side, side});
         } else if (section.isPlain() && section.shape() == Shape::Circle) {
@@ -86,14 +91,56 @@ private:
             m_sections.add("XSECTIONS", {link, "RECT_CLOSED", height, width, "0 0"});
         } else {
             m_sections.add("XSECTIONS", {link, "CUSTOM", height, link, "0 0"});
-            constexpr int steps = 50;
-            for (int step = 0; step <= steps; ++step) {
-                const double fill = static_cast<double>(step) / steps;
-                const Length across = section.wetted(Fill(std::clamp(fill, 1e-9, 1.0 - 1e-9))).topWidth;
-                m_sections.add("CURVES", {link, step == 0 ? "SHAPE" : "", inputNumber(fill),
-                                          inputNumber(ratioOf(across, section.height()))});
-            }
+            addShapeCurve(link, section);
         }
+    }
+
+    /// Adds the curve of a custom shape, which gives its relative width at each relative depth.
+    void addShapeCurve(const QString& link, const Section& section) {
+        constexpr int steps = 50;
+        for (int step = 0; step <= steps; ++step) {
+            const double fill = static_cast<double>(step) / steps;
+            const Length topWidth = section.wetted(Fill(std::clamp(fill, 1e-9, 1.0 - 1e-9))).topWidth;
+            m_sections.add("CURVES", {link, step == 0 ? "SHAPE" : "", inputNumber(fill),
+                                      inputNumber(ratioOf(topWidth, section.height()))});
+        }
+    }
+
+    /// Adds the upper manhole of a reach, and the flow that enters there.
+    void addJunction(const QString& name, const DesignedReach& reach, Length upperInvert) {
+        const Values& values = reach.result.value().values;
+        Length floor = upperInvert;
+        Flow entering = values.get(key::flow).value_or(Flow());
+        for (const std::size_t other : reach.above) {
+            const Values& above = m_line.reaches[other].result.value().values;
+            floor = std::min(floor, above.at(key::downstreamInvert));
+            entering -= above.get(key::flow).value_or(Flow());
+        }
+
+        // A manhole without a ground level cannot flood.
+        QString maximumDepth = "0";
+        QString surchargeDepth = "1000";
+        if (const auto ground = values.get(key::upstreamGround)) {
+            maximumDepth = inputNumber(std::max(*ground - floor, Length()).value());
+            surchargeDepth = "0";
+        }
+
+        m_sections.add("JUNCTIONS", {name, inputNumber(floor.value()), maximumDepth, "0", surchargeDepth, "0"});
+        m_sections.add("INFLOWS", {name, "FLOW Ramp FLOW 1", inputNumber(entering.value())});
+    }
+
+    /// Adds the outfall of a reach and returns its name. An outfall of SWMM takes only one pipe.
+    QString addOutfall(std::size_t index, Length invert) {
+        const DesignedReach& reach = m_line.reaches[index];
+        QString name = uniqueName(reach.to);
+        m_outfalls[index] = name;
+
+        QString boundary = "FREE";
+        if (const auto level = reach.given.get(key::outfallLevel))
+            boundary = "FIXED " + inputNumber(level->value());
+
+        m_sections.add("OUTFALLS", {name, inputNumber(invert.value()), boundary, "NO"});
+        return name;
     }
 
     void addReach(std::size_t index) {
@@ -103,27 +150,15 @@ private:
         const QString& name = m_nodes[static_cast<qsizetype>(index)];
         const Length upper = values.at(key::upstreamInvert) + result.pipe.form.sediment;
         const Length lower = values.at(key::downstreamInvert) + result.pipe.form.sediment;
-        Length floor = upper;
-        Flow entering = values.get(key::flow).value_or(Flow());
-        for (const std::size_t other : reach.above) {
-            const Values& above = m_line.reaches[other].result.value().values;
-            floor = std::min(floor, above.at(key::downstreamInvert));
-            entering -= above.get(key::flow).value_or(Flow());
-        }
-        // A manhole without a ground level cannot flood.
-        const auto ground = values.get(key::upstreamGround);
-        m_sections.add("JUNCTIONS", {name, inputNumber(floor.value()),
-                                     ground ? inputNumber(std::max(*ground - floor, Length()).value()) : "0", "0",
-                                     ground ? "0" : "1000", "0"});
-        m_sections.add("INFLOWS", {name, "FLOW Ramp FLOW 1", inputNumber(entering.value())});
 
-        // An outfall of SWMM takes one pipe.
-        const QString end =
-            reach.below ? m_nodes[static_cast<qsizetype>(*reach.below)] : m_outfalls[index] = uniqueName(reach.to);
-        const auto level = reach.given.get(key::outfallLevel);
-        if (!reach.below)
-            m_sections.add("OUTFALLS", {end, inputNumber(lower.value()),
-                                        level ? "FIXED " + inputNumber(level->value()) : "FREE", "NO"});
+        addJunction(name, reach, upper);
+
+        QString end;
+        if (reach.below)
+            end = m_nodes[static_cast<qsizetype>(*reach.below)];
+        else
+            end = addOutfall(index, lower);
+
         m_sections.add("CONDUITS",
                        {name, name, end, inputNumber(values.at(key::length).value()), inputNumber(equivalentN(result)),
                         inputNumber(upper.value()), inputNumber(lower.value()), "0 0"});
@@ -140,14 +175,15 @@ private:
         m_sections.add("TIMESERIES", {"Ramp", "8760:00", "1"});
     }
 
-    /// A sketch: each branch runs from left to right, on a row of its own.
+    /// The coordinates are only a sketch. Each branch runs from left to right, on a row of its own.
     void addCoordinates() {
         std::vector<double> toOutfall(m_line.reaches.size());
-        std::for_each(m_line.order.rbegin(), m_line.order.rend(), [&](std::size_t index) {
-            const DesignedReach& reach = m_line.reaches[index];
-            toOutfall[index] =
-                reach.given.get(key::length).value().value() + (reach.below ? toOutfall[*reach.below] : 0.0);
-        });
+        for (auto index = m_line.order.rbegin(); index != m_line.order.rend(); ++index) {
+            const DesignedReach& reach = m_line.reaches[*index];
+            const double lengthBelow = reach.below ? toOutfall[*reach.below] : 0.0;
+            toOutfall[*index] = reach.given.get(key::length).value().value() + lengthBelow;
+        }
+
         double y = 0.0;
         for (const auto& branch : branchesOf(m_line)) {
             for (const std::size_t index : branch)
@@ -160,7 +196,7 @@ private:
     }
 
     const DesignedLine& m_line;
-    QStringList m_nodes; ///< The upper manhole of each reach, which also names its conduit
+    QStringList m_nodes; ///< These name the upper manhole of each reach, and also its conduit.
     std::map<std::size_t, QString> m_outfalls;
     QSet<QString> m_taken;
     InputSections m_sections;
