@@ -8,7 +8,7 @@
 namespace gradeline {
 namespace {
 
-/// A load as one reach adds it, and as it is summed down the line.
+/// A load has one term for what a single reach adds, and one for its sum down the line.
 struct SummedLoad {
     const Term* own;
     const Term* total;
@@ -20,8 +20,9 @@ constexpr std::array<SummedLoad, 4> summedLoads{{{&key::population, &listKey::to
                                                  {&key::meanInflow, &listKey::totalMeanInflow}}};
 
 std::optional<double> numberIn(const Inputs& inputs, const Term& term) {
-    const auto* number = std::get_if<double>(inputs.find(term));
-    return number ? std::optional(*number) : std::nullopt;
+    if (const auto* number = std::get_if<double>(inputs.find(term)))
+        return *number;
+    return std::nullopt;
 }
 
 bool isGivenAnywhere(const Term& term, const std::vector<ListedReach>& reaches, const Inputs& options) {
@@ -29,8 +30,9 @@ bool isGivenAnywhere(const Term& term, const std::vector<ListedReach>& reaches, 
            std::ranges::any_of(reaches, [&](const ListedReach& reach) { return reach.inputs().has(term); });
 }
 
-/// Each reach after all that lie above it. The reaches of a loop are left out, and the design reports them.
-std::vector<ListedReach*> fromHeadsDown(std::vector<ListedReach>& reaches) {
+/// Returns the reaches so that each comes after all that lie above it. The reaches of a loop are left out, and the
+/// design reports them.
+std::vector<ListedReach*> reachesInFlowOrder(std::vector<ListedReach>& reaches) {
     std::map<std::string_view, std::size_t> stillToArrive;
     std::multimap<std::string_view, ListedReach*> leaving;
     for (ListedReach& reach : reaches) {
@@ -43,6 +45,7 @@ std::vector<ListedReach*> fromHeadsDown(std::vector<ListedReach>& reaches) {
         if (!stillToArrive.contains(reach.from))
             order.push_back(&reach);
     }
+
     for (std::size_t index = 0; index < order.size(); ++index) {
         const std::string& manhole = order[index]->to;
         if (--stillToArrive[manhole] > 0)
@@ -55,7 +58,7 @@ std::vector<ListedReach*> fromHeadsDown(std::vector<ListedReach>& reaches) {
     return order;
 }
 
-/// A list that has more than the calculation may know of a load that was not read.
+/// If the list's sum is greater than the calculated one, the list may include a load that was not read.
 void compareWithSum(Measure listed, double sum, double rounding, Remarks& remarks) {
     constexpr double allowedShare = 0.02;
     if (std::abs(listed.si - sum) <= rounding + allowedShare * sum)
@@ -67,8 +70,8 @@ void compareWithSum(Measure listed, double sum, double rounding, Remarks& remark
         remarks.leaveOpen(itemId::otherReaches, Text::tr("The list’s own sum is greater, so a load may be missing."));
 }
 
-void settleSummedLoad(const SummedLoad& load, const std::vector<ListedReach*>& order, bool hasOwnValues,
-                      const ListMethod& method, const Inputs& options) {
+void resolveSummedLoad(const SummedLoad& load, const std::vector<ListedReach*>& order, bool hasOwnValues,
+                       const ListMethod& method, const Inputs& options) {
     std::map<std::string_view, double> arriving;
     for (ListedReach* reach : order) {
         const double above = arriving[reach->from];
@@ -83,7 +86,9 @@ void settleSummedLoad(const SummedLoad& load, const std::vector<ListedReach*>& o
             if (*listed < 0.99 * above - rounding)
                 reach->addFault(Error::input(*load.total, {Text::tr("This is less than the %1 of the reaches above."),
                                                            {Measure{load.total, above}}}));
-            own = *listed - above > 1e-9 * above ? *listed - above : 0.0;
+
+            const double difference = *listed - above;
+            own = difference > 1e-9 * above ? difference : 0.0;
             reach->inputs().set({load.own, own});
         }
         arriving[reach->to] += above + own;
@@ -92,12 +97,12 @@ void settleSummedLoad(const SummedLoad& load, const std::vector<ListedReach*>& o
 
 } // namespace
 
-void settleCumulativeValues(std::vector<ListedReach>& reaches, const ListMethod& method, const Inputs& options) {
+void resolveCumulativeValues(std::vector<ListedReach>& reaches, const ListMethod& method, const Inputs& options) {
     bool hasOwnFlows = isGivenAnywhere(key::flow, reaches, options);
     for (const SummedLoad& load : summedLoads) {
         if (method.reads(*load.total)) {
-            settleSummedLoad(load, fromHeadsDown(reaches), isGivenAnywhere(*load.own, reaches, options), method,
-                             options);
+            const bool hasOwnValues = isGivenAnywhere(*load.own, reaches, options);
+            resolveSummedLoad(load, reachesInFlowOrder(reaches), hasOwnValues, method, options);
             for (ListedReach& reach : reaches)
                 reach.inputs().erase(*load.total);
         }
@@ -116,8 +121,8 @@ void settleCumulativeValues(std::vector<ListedReach>& reaches, const ListMethod&
 
 void compareListedFlow(Flow listed, double rounding, Result& result) {
     Remarks remarks;
-    compareWithSum(listKey::totalFlow(listed), result.values.get(key::flow).value_or(Flow()).value(), rounding,
-                   remarks);
+    const Flow calculated = result.values.get(key::flow).value_or(Flow());
+    compareWithSum(listKey::totalFlow(listed), calculated.value(), rounding, remarks);
     remarks.addTo(result);
 }
 

@@ -18,7 +18,7 @@
 namespace gradeline {
 namespace {
 
-/// The fields that are shown in the unit of a column with this term.
+/// Returns the fields that are shown in the unit of a column with this term.
 std::vector<const Term*> termsShownLike(const Term& term) {
     if (&term == &listKey::ground)
         return {&key::upstreamGround, &key::downstreamGround};
@@ -50,13 +50,13 @@ LineList::LineList(QIODevice& device, const Standard& standard, const TypedInput
     if (m_tables.manholes)
         m_manholeMethod.emplace(standard, *m_tables.manholes, catalogue, ListKind::Manholes);
     if (!reading.lenient)
-        requireSoundHeaders(reading);
+        requireValidHeaders(reading);
 
     readRows();
     requireOptionsAgree(m_calculation, m_options);
 }
 
-void LineList::requireSoundHeaders(const ListOptions& reading) const {
+void LineList::requireValidHeaders(const ListOptions& reading) const {
     std::vector<Error> faults;
     for (const ColumnChoice& choice : reading.columns) {
         const bool isInManholes =
@@ -68,7 +68,7 @@ void LineList::requireSoundHeaders(const ListOptions& reading) const {
     if (faults.empty())
         return;
 
-    // The next run would stumble over these, so they are told now.
+    // These faults would stop the next run, so they are reported now.
     std::vector<Message> further = faultsOfWholeList();
     further.push_back(unknownColumnsMessage(*m_tables.reaches));
     if (m_tables.manholes)
@@ -80,7 +80,7 @@ void LineList::requireSoundHeaders(const ListOptions& reading) const {
     throw combinedListError(faults);
 }
 
-void LineList::takeUnitsOf(const ListTable& table) {
+void LineList::adoptColumnUnits(const ListTable& table) {
     for (const ListColumn& column : table.columns()) {
         const Unit* unit = column.unitInForce();
         if (!unit || unit->kind != column.term->kind)
@@ -95,8 +95,9 @@ void LineList::takeUnitsOf(const ListTable& table) {
 
 void LineList::readRows() {
     // A line has one manhole more than it has reaches, and its list may have rows of totals.
-    constexpr std::size_t mostRows = 2 * mostReaches;
-    if (m_tables.reaches->rowCount() > mostRows || (m_tables.manholes && m_tables.manholes->rowCount() > mostRows))
+    constexpr std::size_t maximumRows = 2 * mostReaches;
+    const bool hasTooManyManholes = m_tables.manholes && m_tables.manholes->rowCount() > maximumRows;
+    if (m_tables.reaches->rowCount() > maximumRows || hasTooManyManholes)
         throw tooManyReaches();
 
     ListedLine listed = readListedRows(*m_tables.reaches, m_method, m_options);
@@ -105,14 +106,14 @@ void LineList::readRows() {
     if (m_reaches.size() > mostReaches)
         throw tooManyReaches();
 
-    giveManholeValues(std::move(listed.manholes), m_reaches);
+    assignManholeValues(std::move(listed.manholes), m_reaches);
     if (m_manholeMethod)
         readManholeTable();
-    takeUnitsOf(*m_tables.reaches);
+    adoptColumnUnits(*m_tables.reaches);
 
     for (ListedReach& reach : m_reaches)
-        settleLength(reach);
-    settleCumulativeValues(m_reaches, m_method, m_options);
+        resolveReachLength(reach);
+    resolveCumulativeValues(m_reaches, m_method, m_options);
 
     for (ListedReach& reach : m_reaches) {
         m_calculation.reaches.emplace_back(completeReach(reach));
@@ -134,8 +135,8 @@ void LineList::readManholeTable() {
     for (const Message& note : listed.skippedRows)
         m_skippedRows.push_back(ofManholeTable(note));
 
-    giveManholeValues(std::move(listed.manholes), m_reaches);
-    takeUnitsOf(*m_tables.manholes);
+    assignManholeValues(std::move(listed.manholes), m_reaches);
+    adoptColumnUnits(*m_tables.manholes);
 }
 
 ReachRow LineList::completeReach(ListedReach& reach) {
@@ -146,7 +147,7 @@ ReachRow LineList::completeReach(ListedReach& reach) {
         return row;
     }
 
-    // A size is read in the light of the common series and shape, and keeps them only if it changes them.
+    // A size is read together with the common series and shape. The row keeps these only if the size changes them.
     Inputs& own = reach.inputs();
     std::vector<const Term*> borrowed;
     if (!own.has(key::series) && !own.has(key::shape))
@@ -155,6 +156,7 @@ ReachRow LineList::completeReach(ListedReach& reach) {
         if (const FieldValue* value = m_options.find(*term))
             own.assign(*term, *value);
     }
+
     try {
         m_method.choosePipe(own, reach.source, reach.cells.sizeLabel);
         reach.cells.redundant.takeFromReach(own, standard, m_catalogue,
@@ -189,7 +191,9 @@ std::vector<Message> LineList::faultsOfWholeList() const {
     std::vector<Message> faults = missingLineInputs(m_method.standard(), m_options, [this](const Term& term) {
         return m_options.has(term) || m_method.reads(term) || (m_manholeMethod && m_manholeMethod->reads(term));
     });
-    if (Message units = unitsMessage(); !units.empty())
+
+    Message units = unitsMessage();
+    if (!units.empty())
         faults.insert(faults.begin(), std::move(units));
     return faults;
 }
@@ -240,6 +244,7 @@ DesignedLine LineList::design() const {
         if (reach.listedFlow)
             compareListedFlow(*reach.listedFlow, roundingOf(listKey::totalFlow), *result);
     }
+
     if (std::optional<Result>& last = designed.reaches.back().result) {
         for (const Message& note : m_skippedRows)
             last->note(noteId::skippedRow, note);
@@ -247,7 +252,7 @@ DesignedLine LineList::design() const {
 
     // A row that could not be read may be the one that an option is for.
     if (!firstFault()) {
-        reportIdleOptions(designed, line, m_options);
+        reportUnusedLineOptions(designed, line, m_options);
         for (const auto& [term, value] : m_options.all()) {
             if (isGivenByRow(*term, m_calculation.description()) && !m_optionsTakenByRows.contains(term))
                 markUnusedInAllReaches(designed, *term, everyRowHasItsOwn);

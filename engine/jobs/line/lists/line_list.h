@@ -8,11 +8,11 @@
 
 namespace gradeline {
 
-/// A line as people keep it in a CSV file or a workbook, with or without a table of manholes, read whole.
+/// Reads a whole line from a CSV file or a workbook as people keep it, with or without a table of manholes.
 class LineList {
 public:
-    /// The options go for every row that has none of its own. Throws an Error for a fault of theirs, and one Error with
-    /// all faults of the whole file.
+    /// The options apply to every row that has no value of its own. Throws an Error for a fault in the options, and
+    /// one Error with all faults of the whole file.
     LineList(QIODevice& device, const Standard& standard, const TypedInputs& options, const Catalogue& catalogue,
              const ListOptions& reading = {}, UnitSystem system = UnitSystem::Metric,
              const ManholeSource& manholeSource = {});
@@ -20,29 +20,29 @@ public:
     LineList& operator=(const LineList&) = delete;
 
     [[nodiscard]] const LineTables& tables() const { return m_tables; }
-    /// How the columns of the two tables are read. The second is null if there is no table of manholes.
+    /// These say how the columns of the two tables are read. The second is null if there is no table of manholes.
     [[nodiscard]] const ListMethod& method() const { return m_method; }
     [[nodiscard]] const ListMethod* manholeMethod() const { return m_manholeMethod ? &*m_manholeMethod : nullptr; }
-    /// It shows neither the faults of the rows nor the remarks on them, which the reaches have.
+    /// The calculation holds neither the faults of the rows nor the remarks on them. Those are in reaches().
     [[nodiscard]] const Calculation& calculation() const { return m_calculation; }
-    /// In the order of the calculation's rows. Their faults say where they are.
+    /// The reaches are in the order of the calculation's rows. Their faults name their place in the list.
     [[nodiscard]] const std::vector<ListedReach>& reaches() const { return m_reaches; }
     [[nodiscard]] const std::vector<Message>& skippedRows() const { return m_skippedRows; }
 
-    /// What keeps all rows from a result: columns without units, and inputs that are missing everywhere.
+    /// Returns what keeps all rows from a result: columns without units, and inputs that are missing everywhere.
     [[nodiscard]] std::vector<Message> faultsOfWholeList() const;
     [[nodiscard]] std::optional<Error> firstFault() const;
-    /// Each column that was left aside, once.
+    /// Returns one message for each column that was not read.
     [[nodiscard]] std::vector<Message> unreadColumns() const;
 
-    /// With the faults of its rows, and with what the list says beside its inputs.
+    /// Designs the line, and adds the faults of its rows and what the list says beside its inputs.
     [[nodiscard]] DesignedLine design() const;
-    /// The error of a reach, with its line and column.
+    /// Returns the error of a reach, with its line and column in the list.
     [[nodiscard]] Error located(std::size_t reach, const Error& error) const;
 
 private:
-    void requireSoundHeaders(const ListOptions& reading) const;
-    void takeUnitsOf(const ListTable& table);
+    void requireValidHeaders(const ListOptions& reading) const;
+    void adoptColumnUnits(const ListTable& table);
     void readRows();
     void readManholeTable();
     ReachRow completeReach(ListedReach& reach);

@@ -8,7 +8,9 @@
 namespace gradeline {
 
 bool isGivenByRow(const Term& term, const Description& description) {
-    return &term != &key::series && description.unknowns.front().omits(*description.slotOf(term));
+    if (&term == &key::series)
+        return false;
+    return description.unknowns.front().omits(*description.slotOf(term));
 }
 
 TypedInputs commonOptionsOf(const TypedInputs& options, const Description& description) {
@@ -43,7 +45,7 @@ void requireOptionsAgree(const Calculation& line, const Inputs& options) {
     }
 }
 
-void reportIdleOptions(DesignedLine& designed, const Line& line, const Inputs& options) {
+void reportUnusedLineOptions(DesignedLine& designed, const Line& line, const Inputs& options) {
     const Description& description = lineDescription(*line.standard);
     for (const auto& [term, value] : options.all()) {
         const Condition& condition = description.findField(*term)->condition;

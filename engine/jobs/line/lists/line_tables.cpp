@@ -61,7 +61,9 @@ ListKind kindOfTable(const ListTable& table) {
     // Only a distance shows that the rows follow each other along the line.
     const bool hasChainage = hasColumn(table, listKey::chainage);
     const bool hasLength = hasColumn(table, key::length);
-    if (hasManhole ? hasChainage || hasLength : hasColumn(table, listName) && hasChainage && !hasLength)
+    const bool isChainOfManholes = hasManhole && (hasChainage || hasLength);
+    const bool isChainOfNames = !hasManhole && hasColumn(table, listName) && hasChainage && !hasLength;
+    if (isChainOfManholes || isChainOfNames)
         return ListKind::ManholeChain;
     return ListKind::Reaches;
 }
@@ -78,8 +80,9 @@ bool looksLikeManholes(const ListTable& table) {
 }
 
 bool looksLikeReaches(const ListTable& table) {
-    return hasColumn(table, key::to) ||
-           (hasColumn(table, listName) && hasColumn(table, key::length) && !looksLikeManholes(table));
+    if (hasColumn(table, key::to))
+        return true;
+    return hasColumn(table, listName) && hasColumn(table, key::length) && !looksLikeManholes(table);
 }
 
 std::set<std::string> manholeNamesIn(ListTable& table, ListKind kind) {
@@ -88,6 +91,7 @@ std::set<std::string> manholeNamesIn(ListTable& table, ListKind kind) {
         const auto [from, to] = manholesOfReach(table, row);
         names.insert({kind == ListKind::Reaches ? from : nameOfManhole(table, row), to});
     }
+
     table.rewind();
     names.erase("");
     return names;
@@ -95,13 +99,13 @@ std::set<std::string> manholeNamesIn(ListTable& table, ListKind kind) {
 
 using SheetTest = std::function<bool(ListTable&)>;
 
-/// The first sheet beside that of `known` that passes the test. It is null if there is none.
+/// Returns the first sheet other than that of `known` that passes the test, or null if there is none.
 std::unique_ptr<ListTable> findOtherSheet(QIODevice& device, const ListTable& known, ListOptions options,
                                           const SheetTest& test) {
-    constexpr std::size_t mostSheetsTried = 20;
+    constexpr std::size_t maximumSheetsTried = 20;
     const std::vector<std::string>& sheets = known.sheets();
 
-    for (std::size_t index = 0; index < std::min(sheets.size(), mostSheetsTried); ++index) {
+    for (std::size_t index = 0; index < std::min(sheets.size(), maximumSheetsTried); ++index) {
         if (sheets[index] == known.sheet())
             continue;
 
@@ -138,6 +142,7 @@ std::unique_ptr<ListTable> openManholes(QIODevice& device, const LineTables& tab
             throw Error(error.cause(), field, error.message());
         }
     }
+
     if (tables.reaches->sheets().size() < 2)
         return nullptr;
 
@@ -209,7 +214,8 @@ std::pair<std::string, std::string> manholesOfReach(const ListTable& table, cons
 }
 
 std::string nameOfManhole(const ListTable& table, const ListRow& row) {
-    return shortenedName(toQt(table.cell(row, hasColumn(table, listKey::manhole) ? listKey::manhole : listName)));
+    const Term& column = hasColumn(table, listKey::manhole) ? listKey::manhole : listName;
+    return shortenedName(toQt(table.cell(row, column)));
 }
 
 Message ofManholeTable(Message message) {

@@ -6,13 +6,13 @@
 
 namespace gradeline {
 
-/// A reach while its list is being read. Its inputs may still hold terms that only a list has.
+/// Holds a reach while its list is being read. Its inputs may still hold terms that only a list has.
 struct ListedReach {
     std::string from;
     std::string to;
     ListRow source;
     RowCells cells;
-    std::optional<Flow> listedFlow{}; ///< A cumulative flow, which is compared with the calculated one
+    std::optional<Flow> listedFlow{}; ///< This cumulative flow is compared with the calculated one.
     std::vector<UnreadColumn> unreadColumns{};
 
     [[nodiscard]] Inputs& inputs() { return cells.typed.inputs; }
@@ -25,7 +25,7 @@ struct ListedReach {
     void addFault(const Error& error) { cells.faults.push_back({error}); }
 };
 
-/// What a list says about a manhole. Its faults and remarks go to the reaches that start or end there.
+/// Holds what a list says about a manhole. Its faults and remarks go to the reaches that start or end there.
 struct ListedManhole {
     std::string name;
     Inputs values{};
@@ -33,7 +33,7 @@ struct ListedManhole {
     Remarks remarks{};
 };
 
-/// What the rows of one table give.
+/// Holds what the rows of one table give.
 struct ListedLine {
     std::vector<ListedReach> reaches{};
     std::vector<ListedManhole> manholes{};

@@ -35,7 +35,7 @@ bool belongsToManhole(const Term& term) {
 }
 
 /// Moves what a row says about its manhole out of its cells. What remains is about a reach.
-ListedManhole takeManhole(const ListMethod& method, const ListRow& row, RowCells& cells) {
+ListedManhole extractManhole(const ListMethod& method, const ListRow& row, RowCells& cells) {
     ListedManhole manhole{nameOfManhole(method.table(), row)};
     for (const auto& [term, value] : cells.typed.inputs.all()) {
         if (belongsToManhole(*term))
@@ -48,7 +48,10 @@ ListedManhole takeManhole(const ListMethod& method, const ListRow& row, RowCells
     for (RowFault& fault : cells.faults) {
         const Field* field = fault.column ? method.uses()[*fault.column].field : nullptr;
         const bool isOfReach = field && !belongsToManhole(*field->term);
-        (isOfReach ? ofReach : manhole.faults).push_back(std::move(fault));
+        if (isOfReach)
+            ofReach.push_back(std::move(fault));
+        else
+            manhole.faults.push_back(std::move(fault));
     }
     cells.faults = std::move(ofReach);
 
@@ -78,7 +81,10 @@ std::vector<ListRow> rowsWithoutTotals(ListTable& table, std::vector<Message>& s
     std::vector<ListRow> rows;
     for (ListRow row; table.next(row);) {
         // A manhole may be called "Sum", but then its reach leads somewhere.
-        Message note = table.cell(row, key::to).empty() ? noteOfTotalsRow(row) : Message();
+        Message note;
+        if (table.cell(row, key::to).empty())
+            note = noteOfTotalsRow(row);
+
         if (note.empty())
             rows.push_back(row);
         else
@@ -105,7 +111,7 @@ ListedLine readListedRows(ListTable& table, const ListMethod& method, const Inpu
             continue;
         }
 
-        ListedManhole& manhole = line.manholes.emplace_back(takeManhole(method, row, cells));
+        ListedManhole& manhole = line.manholes.emplace_back(extractManhole(method, row, cells));
         bool hasReach = method.kind() == ListKind::ManholesWithPipes && !to.empty();
         if (method.kind() == ListKind::ManholeChain && index + 1 < rows.size()) {
             hasReach = true;

@@ -56,8 +56,8 @@ void movePipesToUpperRows(std::vector<ListRow>& rows, const ListMethod& method) 
         return;
 
     for (std::size_t column = 0; column < method.uses().size(); ++column) {
-        if (describesReach(method.uses()[column]) && isEmptyOrZero(rows.front().cell(column)) &&
-            !isEmptyOrZero(rows.back().cell(column)))
+        const bool isInLowerRows = isEmptyOrZero(rows.front().cell(column)) && !isEmptyOrZero(rows.back().cell(column));
+        if (describesReach(method.uses()[column]) && isInLowerRows)
             moveColumnUp(rows, column);
     }
 }
@@ -71,7 +71,8 @@ void checkOrderOfChain(ListedLine& line) {
     const Inputs& head = line.manholes.front().values;
     const auto headGround = head.get(listKey::ground);
     const auto outfallGround = line.manholes.back().values.get(listKey::ground);
-    if (head.has(listKey::invert) || !headGround || !outfallGround || *outfallGround <= *headGround)
+    const bool groundRises = headGround && outfallGround && *outfallGround > *headGround;
+    if (head.has(listKey::invert) || !groundRises)
         return;
 
     for (ListedReach& reach : line.reaches)

@@ -3,7 +3,7 @@
 #include "engine/jobs/line/lists/listed_line.h"
 #include "engine/lists/list_method.h"
 
-// A list with one row for each manhole, from the head of the line down to its outfall.
+// A chain is a list with one row for each manhole, from the head of the line down to its outfall.
 namespace gradeline {
 
 /// A reach lies between two rows, and lists write its values into either. A column that is empty in the first row and

@@ -7,7 +7,7 @@
 namespace gradeline {
 namespace {
 
-/// The reaches that start and end at one manhole.
+/// Holds the reaches that start and end at one manhole.
 struct ReachesAtManhole {
     std::vector<ListedReach*> leaving;
     std::vector<ListedReach*> arriving;
@@ -30,7 +30,7 @@ bool bringsLoad(const Inputs::Item& item) {
     return isSummedLoad(*item.first) && item.second != FieldValue(0.0);
 }
 
-/// Two of the two inverts and the slope fix the third.
+/// Any two of the upper invert, the lower invert and the slope fix the third.
 bool hasOwnLevels(const ListedReach& reach) {
     // Its inputs may already hold an invert of its other manhole, but the units list only what its own cells gave.
     const auto isLevelOrSlope = [](const auto& termAndUnit) {
@@ -41,14 +41,19 @@ bool hasOwnLevels(const ListedReach& reach) {
 }
 
 /// Returns whether the reach now has the manhole's value at this end.
-bool giveToEnd(const ListedManhole& manhole, const Key<Length>& ofManhole, const Key<Length>& end, ListedReach& reach) {
+bool assignToReachEnd(const ListedManhole& manhole, const Key<Length>& ofManhole, const Key<Length>& end,
+                      ListedReach& reach) {
     const Length value = manhole.values.get(ofManhole).value();
     const auto own = reach.inputs().get(end);
-    if (!own && &ofManhole == &listKey::invert && hasOwnLevels(reach))
-        return false;
-    if (!own)
+    if (!own) {
+        if (&ofManhole == &listKey::invert && hasOwnLevels(reach))
+            return false;
+
         reach.inputs().set(end(value));
-    if (!own || isSameLevel(*own, value))
+        return true;
+    }
+
+    if (isSameLevel(*own, value))
         return true;
 
     // A pipe may well enter or leave above the bottom of its manhole.
@@ -66,16 +71,20 @@ bool giveToEnd(const ListedManhole& manhole, const Key<Length>& ofManhole, const
     return true;
 }
 
-void giveLevelsAndPosition(ListedManhole& manhole, const ReachesAtManhole& reaches) {
+void assignLevelsAndPosition(ListedManhole& manhole, const ReachesAtManhole& reaches) {
     for (const ManholeValue& value : manholeValues) {
         if (!manhole.values.has(*value.ofManhole))
             continue;
 
         bool isTaken = false;
-        for (ListedReach* reach : reaches.leaving)
-            isTaken = giveToEnd(manhole, *value.ofManhole, *value.upstream, *reach) || isTaken;
-        for (ListedReach* reach : reaches.arriving)
-            isTaken = giveToEnd(manhole, *value.ofManhole, *value.downstream, *reach) || isTaken;
+        for (ListedReach* reach : reaches.leaving) {
+            if (assignToReachEnd(manhole, *value.ofManhole, *value.upstream, *reach))
+                isTaken = true;
+        }
+        for (ListedReach* reach : reaches.arriving) {
+            if (assignToReachEnd(manhole, *value.ofManhole, *value.downstream, *reach))
+                isTaken = true;
+        }
 
         if (!isTaken)
             manhole.remarks.warn(
@@ -85,51 +94,65 @@ void giveLevelsAndPosition(ListedManhole& manhole, const ReachesAtManhole& reach
     }
 }
 
-void giveLoad(ListedManhole& manhole, const ReachesAtManhole& reaches) {
+void remarkOnLoadAtOutfall(ListedManhole& outfall, const Inputs::Item& item) {
+    const auto& [term, value] = item;
+    if (value != FieldValue(0.0))
+        outfall.remarks.warn(
+            warningId::unusedInput,
+            {Text::tr("%1 is not used in the row of %2, since no reach leaves it."), {*term, outfall.name}});
+    if (bringsLoad(item))
+        outfall.remarks.leaveOpen(itemId::unusedInput, loadMayBeMissing);
+}
+
+void assignManholeLoad(ListedManhole& manhole, const ReachesAtManhole& reaches) {
     for (const Inputs::Item& item : manhole.values.all()) {
         const auto& [term, value] = item;
         if (!entersAtManhole(*term))
             continue;
 
         if (reaches.leaving.empty()) {
-            if (value != FieldValue(0.0))
-                manhole.remarks.warn(
-                    warningId::unusedInput,
-                    {Text::tr("%1 is not used in the row of %2, since no reach leaves it."), {*term, manhole.name}});
-            if (bringsLoad(item))
-                manhole.remarks.leaveOpen(itemId::unusedInput, loadMayBeMissing);
+            remarkOnLoadAtOutfall(manhole, item);
+            continue;
+        }
+
+        ListedReach& reach = *reaches.leaving.front();
+        const FieldValue* own = reach.inputs().find(*term);
+        if (!own || (isSummedLoad(*term) && *own == FieldValue(0.0))) {
+            reach.inputs().assign(*term, value);
             continue;
         }
 
         // Two equal amounts may be one load or two, so only equal coefficients agree.
-        ListedReach& reach = *reaches.leaving.front();
-        const FieldValue* own = reach.inputs().find(*term);
-        if (!own || (isSummedLoad(*term) && *own == FieldValue(0.0)))
-            reach.inputs().assign(*term, value);
-        else if (isSummedLoad(*term) ? bringsLoad(item) : *own != value)
+        const bool conflicts = isSummedLoad(*term) ? bringsLoad(item) : *own != value;
+        if (conflicts)
             reach.addFault(Error::input(
                 *term, {Text::tr("The table of manholes also gives this for %1. Give it in one table only."),
                         {manhole.name}}));
     }
 }
 
-/// A mistyped name would lose the load of a manhole, so all reaches are told.
+/// A mistyped name would lose the load of a manhole, so all reaches get the warning.
 void remarkOnStrayManholes(const std::vector<const ListedManhole*>& strays, std::vector<ListedReach>& reaches) {
     if (strays.empty())
         return;
 
-    constexpr std::size_t mostNamed = 8;
+    constexpr std::size_t maximumNamed = 8;
     std::string names;
     bool mayHaveLoad = false;
     for (std::size_t index = 0; index < strays.size(); ++index) {
         const ListedManhole& manhole = *strays[index];
-        if (index < mostNamed)
-            names.append(index == 0 ? "" : ", ").append(manhole.name.empty() ? "?" : manhole.name);
-        mayHaveLoad = mayHaveLoad || std::ranges::any_of(manhole.values.all(), bringsLoad) || !manhole.faults.empty() ||
-                      !manhole.remarks.openItems.empty();
+        if (index < maximumNamed) {
+            if (index > 0)
+                names += ", ";
+            names += manhole.name.empty() ? "?" : manhole.name;
+        }
+
+        const bool hasProblems = !manhole.faults.empty() || !manhole.remarks.openItems.empty();
+        if (hasProblems || std::ranges::any_of(manhole.values.all(), bringsLoad))
+            mayHaveLoad = true;
     }
-    if (strays.size() > mostNamed)
-        names += " (+" + std::to_string(strays.size() - mostNamed) + ')';
+    if (strays.size() > maximumNamed)
+        names += " (+" + std::to_string(strays.size() - maximumNamed) + ')';
 
     for (ListedReach& reach : reaches) {
         reach.remarks().warn(
@@ -142,7 +165,7 @@ void remarkOnStrayManholes(const std::vector<const ListedManhole*>& strays, std:
 
 } // namespace
 
-void giveManholeValues(std::vector<ListedManhole> manholes, std::vector<ListedReach>& reaches) {
+void assignManholeValues(std::vector<ListedManhole> manholes, std::vector<ListedReach>& reaches) {
     std::map<std::string, ReachesAtManhole> reachesByManhole;
     for (ListedReach& reach : reaches) {
         reachesByManhole[reach.from].leaving.push_back(&reach);
@@ -160,14 +183,14 @@ void giveManholeValues(std::vector<ListedManhole> manholes, std::vector<ListedRe
         }
 
         const int row = ++rowsByName[manhole.name];
-        if (row > 2) // The fault has been told at the second row.
+        if (row > 2) // The fault has been reported at the second row.
             continue;
         if (row == 2) {
             manhole.faults = {
                 {Error::input(listKey::manhole, {Text::tr("The manhole %1 is listed twice."), {manhole.name}})}};
         } else {
-            giveLevelsAndPosition(manhole, found->second);
-            giveLoad(manhole, found->second);
+            assignLevelsAndPosition(manhole, found->second);
+            assignManholeLoad(manhole, found->second);
         }
 
         for (ListedReach* reach : found->second.all()) {

@@ -5,7 +5,7 @@
 namespace gradeline {
 
 /// Gives each reach the levels and the positions of its two manholes, and what enters at the upper one. A value that
-/// no reach takes is named.
-void giveManholeValues(std::vector<ListedManhole> manholes, std::vector<ListedReach>& reaches);
+/// no reach takes is reported.
+void assignManholeValues(std::vector<ListedManhole> manholes, std::vector<ListedReach>& reaches);
 
 } // namespace gradeline

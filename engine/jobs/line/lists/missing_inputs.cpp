@@ -14,7 +14,7 @@ Message alsoNeeds(const Term& given, const Term& needed) {
     return {Text::tr("The list has %1, which also needs %2. Add a column, or give it as an option."), {given, needed}};
 }
 
-/// Whether the options choose a rule for the peak factor, or design rules that have one.
+/// Returns whether the options choose a rule for the peak factor, or design rules that have one.
 bool hasPeakRule(const Standard& standard, const Inputs& options) {
     Inputs town;
     town.set(key::population(1000.0)).set(key::perCapita(litresPerSecond(0.002)));
@@ -67,9 +67,14 @@ std::vector<Message> missingLineInputs(const Standard& standard, const Inputs& o
     const bool hasMeanInflow = offersAnyOf(isOffered, {&key::meanInflow, &listKey::totalMeanInflow});
     if (hasPeople && !isOffered(key::perCapita))
         missing.push_back(alsoNeeds(key::population, key::perCapita));
-    if ((hasPeople || hasMeanInflow) && !isOffered(key::peakFactor) && !hasPeakRule(standard, options))
-        missing.push_back(
-            alsoNeeds(hasPeople ? static_cast<const Term&>(key::population) : key::meanInflow, key::peakFactor));
+
+    const bool needsPeakFactor = hasPeople || hasMeanInflow;
+    if (needsPeakFactor && !isOffered(key::peakFactor) && !hasPeakRule(standard, options)) {
+        if (hasPeople)
+            missing.push_back(alsoNeeds(key::population, key::peakFactor));
+        else
+            missing.push_back(alsoNeeds(key::meanInflow, key::peakFactor));
+    }
 
     if (offersAnyOf(isOffered, {&key::catchment, &listKey::totalCatchment}))
         addMissingRain(isOffered, missing);

@@ -6,10 +6,11 @@
 
 namespace gradeline {
 
-/// Whether a column or an option gives a term.
+/// Returns whether a column or an option gives a term.
 using IsOffered = std::function<bool(const Term&)>;
 
-/// What a line needs, and neither its lists nor its options give. The design would tell only the first of these.
+/// Returns a message for each input that a line needs, and that neither its lists nor its options give. The design
+/// would report only the first of these.
 std::vector<Message> missingLineInputs(const Standard& standard, const Inputs& options, const IsOffered& isOffered);
 
 } // namespace gradeline

@@ -8,8 +8,9 @@
 namespace gradeline {
 namespace {
 
-/// Takes these terms out of the inputs. It returns their values in metres if all are there, and else names the rest.
-std::optional<std::vector<double>> takeAllOf(ListedReach& reach, const std::vector<const Key<Length>*>& terms) {
+/// Removes these terms from the inputs, and returns their values in metres if all are there. Otherwise it marks those
+/// that are there as unused.
+std::optional<std::vector<double>> extractAllLengths(ListedReach& reach, const std::vector<const Key<Length>*>& terms) {
     const auto missing = std::ranges::find_if(terms, [&](const Term* term) { return !reach.inputs().has(*term); });
 
     std::vector<double> values;
@@ -29,7 +30,7 @@ std::optional<std::vector<double>> takeAllOf(ListedReach& reach, const std::vect
     return values;
 }
 
-void giveOrCompareLength(ListedReach& reach, Length found) {
+void setOrCompareLength(ListedReach& reach, Length found) {
     const auto own = reach.inputs().get(key::length);
     if (!own) {
         reach.inputs().set(key::length(found));
@@ -45,12 +46,12 @@ void giveOrCompareLength(ListedReach& reach, Length found) {
 
 } // namespace
 
-void settleLength(ListedReach& reach) {
-    if (const auto chainages = takeAllOf(reach, {&listKey::upstreamChainage, &listKey::downstreamChainage}))
-        giveOrCompareLength(reach, metres(std::abs(chainages->back() - chainages->front())));
+void resolveReachLength(ListedReach& reach) {
+    if (const auto chainages = extractAllLengths(reach, {&listKey::upstreamChainage, &listKey::downstreamChainage}))
+        setOrCompareLength(reach, metres(std::abs(chainages->back() - chainages->front())));
 
-    const auto coordinates =
-        takeAllOf(reach, {&listKey::upstreamX, &listKey::upstreamY, &listKey::downstreamX, &listKey::downstreamY});
+    const auto coordinates = extractAllLengths(
+        reach, {&listKey::upstreamX, &listKey::upstreamY, &listKey::downstreamX, &listKey::downstreamY});
     if (!coordinates)
         return;
 
@@ -62,7 +63,7 @@ void settleLength(ListedReach& reach) {
                                                 "degrees, which cannot be used."),
                                        {key::length(distance)}}));
     else
-        giveOrCompareLength(reach, distance);
+        setOrCompareLength(reach, distance);
 }
 
 } // namespace gradeline
