@@ -21,6 +21,7 @@ template <class Change>
 void changeRow(Calculation& line, std::size_t index, const Change& change) {
     std::vector<SharedRow>& rows = line.reaches;
     rows.resize(std::max(rows.size(), index + 1), SharedRow({}));
+
     ReachRow row = *rows[index];
     change(row);
     rows[index] = SharedRow(std::move(row));
@@ -51,8 +52,10 @@ Entry entryOfText(const Field& field, std::string_view text, char decimalMark, c
             if (label.height && std::abs(*label.height - 1.5 * label.number) < 1.0)
                 return label.number;
         }
+
         FieldValue value = readTyped(field, typed, units).value;
-        if (const auto* number = std::get_if<double>(&value); !number || std::isfinite(*number))
+        const auto* number = std::get_if<double>(&value);
+        if (!number || std::isfinite(*number))
             return value;
     } catch (const Error&) {
         // Evaluation reports why the draft is no value.
@@ -60,14 +63,21 @@ Entry entryOfText(const Field& field, std::string_view text, char decimalMark, c
     return typed;
 }
 
-/// M7 after M6, and never one that is taken.
+/// Returns the next name that is not taken, such as M7 after M6.
 std::string nextName(const std::string& last, const std::set<std::string>& taken) {
     static const QRegularExpression ending(QStringLiteral(R"(^(.*?)(\d{0,6})$)"));
     const auto parts = ending.match(toQt(last));
+
     for (int number = parts.captured(2).toInt() + 1;; ++number) {
-        if (std::string name = (parts.captured(1) + QString::number(number)).toStdString(); !taken.contains(name))
+        std::string name = (parts.captured(1) + QString::number(number)).toStdString();
+        if (!taken.contains(name))
             return name;
     }
+}
+
+/// Returns the name of the manhole whose ground level this term gives.
+const std::string& manholeAtGround(const ReachRow& row, const Term& ground) {
+    return &ground == &key::upstreamGround ? row.from : row.to;
 }
 
 } // namespace
@@ -75,21 +85,28 @@ std::string nextName(const std::string& last, const std::set<std::string>& taken
 void typeIntoReach(Calculation& line, std::size_t row, const Term& term, std::string_view text, char decimalMark) {
     text = trimmed(text);
     changeRow(line, row, [&](ReachRow& own) {
-        if (&term == &key::from || &term == &key::to)
-            (&term == &key::from ? own.from : own.to) = toQt(text).left(limit::nameLength).toStdString();
-        else if (text.empty())
+        if (&term == &key::from) {
+            own.from = toQt(text).left(limit::nameLength).toStdString();
+        } else if (&term == &key::to) {
+            own.to = toQt(text).left(limit::nameLength).toStdString();
+        } else if (text.empty()) {
             release(own, term);
-        else
-            own.entries.insert_or_assign(
-                std::string(term.id), entryOfText(*anyField(term.id), text, decimalMark, line.units, isEgg(line, own)));
+        } else {
+            Entry entry = entryOfText(*anyField(term.id), text, decimalMark, line.units, isEgg(line, own));
+            own.entries.insert_or_assign(std::string(term.id), std::move(entry));
+        }
     });
 }
 
 void nameNewReaches(Calculation& line, std::size_t firstNew) {
     const std::vector<SharedRow>& rows = line.reaches;
+    if (firstNew >= rows.size())
+        return;
+
     std::set<std::string> taken;
-    for (const SharedRow& row : firstNew < rows.size() ? std::span(rows) : std::span<const SharedRow>())
+    for (const SharedRow& row : rows)
         taken.insert({row->from, row->to});
+
     for (std::size_t index = firstNew; index < rows.size(); ++index) {
         changeRow(line, index, [&](ReachRow& row) {
             if (row.from.empty())
@@ -104,16 +121,18 @@ void nameNewReaches(Calculation& line, std::size_t firstNew) {
 void correctGround(Calculation& line, std::size_t row, const Term& ground, std::string_view text, char decimalMark) {
     const SharedRow before = line.reaches.at(row);
     typeIntoReach(line, row, ground, text, decimalMark);
+
     const auto old = before->entries.find(ground.id);
-    const std::string& manhole = &ground == &key::upstreamGround ? before->from : before->to;
+    const std::string& manhole = manholeAtGround(*before, ground);
     if (old == before->entries.end() || manhole.empty() || trimmed(text).empty())
         return;
+
     for (std::size_t index = 0; index < line.reaches.size(); ++index) {
         for (const Term* end : {&key::upstreamGround, &key::downstreamGround}) {
             const ReachRow& other = *line.reaches[index];
             const auto level = other.entries.find(end->id);
-            if ((end == &key::upstreamGround ? other.from : other.to) == manhole && level != other.entries.end() &&
-                level->second == old->second)
+            const bool hasOldLevel = level != other.entries.end() && level->second == old->second;
+            if (manholeAtGround(other, *end) == manhole && hasOldLevel)
                 typeIntoReach(line, index, *end, text, decimalMark);
         }
     }
@@ -123,14 +142,22 @@ void pinInReach(Calculation& line, std::size_t row, const Inputs& inputs) {
     changeRow(line, row, [&](ReachRow& own) {
         if (inputs.has(key::size))
             release(own, pipeTerms);
+
         for (const auto& [term, value] : inputs.all()) {
-            const bool common = term == &key::series && line.value(key::series) && *line.value(key::series) == value;
-            if (line.description().findField(*term) && !common)
+            const bool isCommonSeries =
+                term == &key::series && line.value(key::series) && *line.value(key::series) == value;
+            if (line.description().findField(*term) && !isCommonSeries)
                 own.entries.insert_or_assign(std::string(term->id), value);
         }
-        if (own.entries.contains(key::slope.id) && own.entries.contains(key::upstreamInvert.id) &&
-            own.entries.contains(key::downstreamInvert.id))
-            release(own, inputs.has(key::slope) ? static_cast<const Term&>(key::downstreamInvert) : key::slope);
+
+        const auto isGiven = [&](const Term* term) { return own.entries.contains(term->id); };
+        if (!std::ranges::all_of(fallTerms, isGiven))
+            return;
+
+        if (inputs.has(key::slope))
+            release(own, key::downstreamInvert);
+        else
+            release(own, key::slope);
     });
 }
 
@@ -148,7 +175,10 @@ void releaseReach(Calculation& line, std::size_t row) {
 
 std::vector<const Term*> typedColumns(const Calculation& line) {
     const Shape shape = line.shape();
-    const Term* size = hasUsualSeries(shape) ? static_cast<const Term*>(&key::size) : &widthKey(shape);
+    const Term* size = &key::size;
+    if (!hasUsualSeries(shape))
+        size = &widthKey(shape);
+
     std::vector<const Term*> columns{&key::from,
                                      &key::to,
                                      &key::length,
@@ -162,18 +192,21 @@ std::vector<const Term*> typedColumns(const Calculation& line) {
                                      &key::slope,
                                      &key::upstreamInvert,
                                      &key::downstreamInvert};
-    const std::size_t usual = columns.size();
+
+    const auto usualCount = static_cast<std::ptrdiff_t>(columns.size());
     if (line.meets({{&key::catchment}}))
         columns.push_back(line.entry(key::coverCoefficient) ? &key::coverCoefficient : &key::runoffCoefficient);
+
     for (const SharedRow& row : line.reaches) {
         for (const auto& [id, entry] : row->entries) {
-            if (const Term* term = anyField(id)->term; std::ranges::count(columns, term) == 0)
+            const Term* term = anyField(id)->term;
+            if (std::ranges::count(columns, term) == 0)
                 columns.push_back(term);
         }
     }
-    // The further ones stand before what is designed.
-    std::rotate(std::ranges::find(columns, &key::flow), columns.begin() + static_cast<std::ptrdiff_t>(usual),
-                columns.end());
+
+    // The further columns are moved in front of those that are designed.
+    std::rotate(std::ranges::find(columns, &key::flow), columns.begin() + usualCount, columns.end());
     return columns;
 }
 

@@ -13,6 +13,7 @@ namespace {
 Calculation lineFrom(std::string_view call, QByteArray rows, UnitSystem system) {
     const std::size_t space = call.find(' ');
     const Standard& standard = standardNamed(call.substr(0, space));
+
     QBuffer list(&rows);
     list.open(QIODevice::ReadOnly);
     return LineList(list, standard, readOptions(lineDescription(standard), optionsIn(call.substr(space + 1))),
@@ -40,18 +41,20 @@ Calculation streetExample() {
 }
 
 Calculation startingLine(std::string_view call, UnitSystem system) {
-    const bool american = system == UnitSystem::Us;
+    const bool isUs = system == UnitSystem::Us;
+
+    std::string options(call);
+    options += isUs ? " --per-capita 100gpd --min-cover 4ft" : " --per-capita 150l/d";
+    options += " --sewer foul";
     // The rule for the peak is named where the design rules have none of their own.
-    const bool named = !namesRulesWithPeakRule(call);
-    const std::string options = std::string(call) +
-                                (american ? " --per-capita 100gpd --min-cover 4ft" : " --per-capita 150l/d") +
-                                " --sewer foul" + (named ? " --peak-rule harmon" : "");
-    return lineFrom(options,
-                    american ? "from,to,length [ft],upstream_ground [ft],downstream_ground "
-                               "[ft],population\nM1,M2,200,100,98.5,1500\nM2,M3,180,,97,500\nM3,M4,220,,96.5,500\n"
-                             : "from,to,length [m],upstream_ground [m],downstream_ground "
-                               "[m],population\nM1,M2,60,100,99.6,2500\nM2,M3,55,,99.1,800\nM3,M4,65,,99,800\n",
-                    system);
+    if (!namesRulesWithPeakRule(call))
+        options += " --peak-rule harmon";
+
+    const char* usRows = "from,to,length [ft],upstream_ground [ft],downstream_ground "
+                         "[ft],population\nM1,M2,200,100,98.5,1500\nM2,M3,180,,97,500\nM3,M4,220,,96.5,500\n";
+    const char* metricRows = "from,to,length [m],upstream_ground [m],downstream_ground "
+                             "[m],population\nM1,M2,60,100,99.6,2500\nM2,M3,55,,99.1,800\nM3,M4,65,,99,800\n";
+    return lineFrom(options, isUs ? usRows : metricRows, system);
 }
 
 } // namespace gradeline

@@ -37,7 +37,7 @@ private:
 
 Calculation lineToDesign(const Country& practice, UnitSystem units) {
     Calculation calculation = startingLine(practice.sewer, units);
-    takeRainUnit(calculation, practice);
+    applyRainUnit(calculation, practice);
     return calculation;
 }
 
@@ -77,7 +77,7 @@ public:
         pinInReach(calculation, outcome.selectedPart, point);
     }
 
-    /// One reach bears on others, so its only remedy is to have it designed again.
+    /// One reach affects others, so its only remedy is to have it designed again.
     [[nodiscard]] std::vector<Remedy> remedies(const Calculation& calculation, const Outcome& outcome,
                                                const Catalogue& /*catalogue*/,
                                                Allowance& /*allowance*/) const override {
@@ -89,7 +89,7 @@ public:
         return {release};
     }
 
-    /// The table is one of the selected reach.
+    /// The design table is made for the selected reach.
     [[nodiscard]] Calculation startOfDesignTable(const Calculation& calculation, const Outcome& outcome,
                                                  const Catalogue& catalogue) const override {
         std::optional<Result> pipe;
@@ -150,6 +150,7 @@ Line lineOf(const Calculation& calculation, std::vector<Error>& errors) {
             }
         }
     }
+
     if (line.reaches.empty())
         errors.emplace_back(Error::Cause::Input, "", Text::tr("The line has no reaches yet."));
     return line;

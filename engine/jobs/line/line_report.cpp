@@ -7,20 +7,27 @@
 namespace gradeline {
 
 QString lineReport(const DesignedLine& line, const Formatter& formatter) {
-    const PipeTable made = lineTable(line, formatter, TableDetail::Paper);
-    QList<QStringList> rows = made.texts();
+    const PipeTable reaches = lineTable(line, formatter, TableDetail::Paper);
+
+    // The second line of each heading goes into a row of its own.
+    QList<QStringList> rows = reaches.texts();
     rows.insert(1, QStringList());
     for (QString& heading : rows.front()) {
         rows[1] += heading.section(u'\n', 1);
         heading = heading.section(u'\n', 0, 0);
     }
-    QString text = formatter(line.standard->description().name) + '\n' + lineText(line, formatter) + " · " +
-                   verdictWithWarnings(line.verdict.all, formatter) + "\n\n" +
-                   alignedText(rows, numericColumns(made.table));
+
+    QString text = formatter(line.standard->description().name) + '\n';
+    text += lineText(line, formatter) + " · " + verdictWithWarnings(line.verdict.all, formatter) + "\n\n";
+    text += alignedText(rows, numericColumns(reaches.table));
+
     const QList<LineFinding> findings = lineFindings(line, formatter);
+    if (!findings.isEmpty())
+        text += '\n';
     for (const LineFinding& finding : findings)
-        text += (&finding == findings.data() ? "\n  " : "  ") + finding.line.sign() + ' ' +
-                reachNames(line, finding.reaches, formatter) + " · " + lineText(finding.line, formatter) + '\n';
+        text += "  " + finding.line.sign() + ' ' + reachNames(line, finding.reaches, formatter) + " · " +
+                lineText(finding.line, formatter) + '\n';
+
     return text.replace(u'\u00A0', u' ');
 }
 
@@ -31,11 +38,15 @@ std::string lineJson(const DesignedLine& line, const Formatter& machine, const s
         const DesignedReach& reach = line.reaches[index];
         std::vector<JsonExtra> names = extras;
         names.insert(names.end(), {{"from", reach.from}, {"to", reach.to}});
-        if (reach.result)
+
+        if (reach.result) {
             appendResultJson(json, *reach.result, machine, {}, names);
-        else
-            appendErrorJson(json, list ? list->located(index, reach.error.value()) : reach.error.value(), machine,
-                            list ? list->reaches()[index].source.line : 0, names);
+        } else if (list) {
+            const Error located = list->located(index, reach.error.value());
+            appendErrorJson(json, located, machine, list->reaches()[index].source.line, names);
+        } else {
+            appendErrorJson(json, reach.error.value(), machine, 0, names);
+        }
     }
     return json;
 }

@@ -5,7 +5,7 @@
 
 namespace gradeline {
 
-// A line as the command line gives it.
+// These functions write a line for the command-line program.
 
 /// Returns the table of a line and all that is wrong with it, as readable text.
 QString lineReport(const DesignedLine& line, const Formatter& formatter);

@@ -19,14 +19,18 @@ constexpr Key<Duration> timeOfRain{"rain_duration", Text::tr("Duration"), key::i
 constexpr Key<Intensity> intensityOfRain{"rain_intensity", key::intensity.label, key::intensity.symbol, "mm/h",
                                          "in/h",           Kind::Intensity};
 
-/// The sums have ids of their own, or a list of results would be summed once more when it is read.
+/// Returns the term of the result that a column shows. The sums have ids of their own, because otherwise a list of
+/// results would be summed once more when it is read.
 const Term& sourceOf(const Term& column) {
-    constexpr std::array<std::pair<const Term*, const Term*>, 4> sums{{{&listKey::totalPopulation, &key::population},
-                                                                       {&listKey::totalCatchment, &key::catchment},
-                                                                       {&timeOfRain, &key::inletTime},
-                                                                       {&intensityOfRain, &key::intensity}}};
-    const auto* found = std::ranges::find(sums, &column, &std::pair<const Term*, const Term*>::first);
-    return found == sums.end() ? column : *found->second;
+    if (&column == &listKey::totalPopulation)
+        return key::population;
+    if (&column == &listKey::totalCatchment)
+        return key::catchment;
+    if (&column == &timeOfRain)
+        return key::inletTime;
+    if (&column == &intensityOfRain)
+        return key::intensity;
+    return column;
 }
 
 std::vector<const Term*> reachColumns(TableDetail detail) {
@@ -48,74 +52,125 @@ std::vector<const Term*> reachColumns(TableDetail detail) {
                                      &key::downstreamGround,
                                      &key::upstreamInvert,
                                      &key::downstreamInvert};
+
     if (detail == TableDetail::Everything) {
         columns.insert(columns.end(), {&key::diameter, &key::width, &key::height, &key::lowFlow, &key::fullVelocity,
                                        &key::flowRatio, &key::depth});
         columns.insert(columns.end(), reachResults.begin(), reachResults.end());
     }
+
     columns.push_back(&checksColumn);
     return columns;
 }
 
 Cell reachCell(const Term& column, const DesignedReach& reach, const Formatter& formatter) {
-    if (&column == &key::from || &column == &key::to)
-        return Message::verbatim(&column == &key::from ? reach.from : reach.to);
-    if (&column == &checksColumn)
-        return reach.result ? Message::verbatim(briefVerdict(*reach.result, formatter).toStdString())
-                            : Message(Text("✗ %1"), {Text::tr("No result")});
+    if (&column == &key::from)
+        return Message::verbatim(reach.from);
+    if (&column == &key::to)
+        return Message::verbatim(reach.to);
+
     if (!reach.result) {
-        const auto given = reach.value(column);
-        return given ? Cell(*given) : Cell();
+        if (&column == &checksColumn)
+            return Message(Text("✗ %1"), {Text::tr("No result")});
+        if (const auto given = reach.value(column))
+            return *given;
+        return {};
     }
-    return &column == &key::size ? Cell(reach.result->pipe.name()) : cellOf(reach.result->values, sourceOf(column));
+
+    if (&column == &checksColumn)
+        return Message::verbatim(briefVerdict(*reach.result, formatter).toStdString());
+    if (&column == &key::size)
+        return reach.result->pipe.name();
+    return cellOf(reach.result->values, sourceOf(column));
+}
+
+void addShapeAndSeries(CsvWriter& csv, const DesignedReach& reach) {
+    std::string_view shape;
+    std::string_view series;
+    if (reach.result) {
+        const Pipe& pipe = reach.result->pipe;
+        shape = shapeTable().choiceOf(pipe.shape).id;
+        if (pipe.size)
+            series = pipe.series->id;
+    }
+
+    csv.text(shape);
+    csv.text(series);
 }
 
 void addVerdict(CsvWriter& csv, const DesignedReach& reach, const Formatter& machine) {
-    const VerdictIds ids = reach.result ? verdictIdsOf(*reach.result) : VerdictIds();
-    csv.text(reach.result ? verdictId(reach.result->verdict()) : "");
+    std::string verdict;
+    VerdictIds ids;
+    if (reach.result) {
+        ids = verdictIdsOf(*reach.result);
+        verdict = verdictId(reach.result->verdict());
+    }
+
+    std::string error;
+    if (reach.error)
+        error = machine(reach.error->message()).toStdString();
+
+    csv.text(verdict);
     csv.text(ids.failed);
     csv.text(ids.unchecked);
     csv.text(ids.warnings);
-    csv.text(reach.error ? machine(reach.error->message()).toStdString() : std::string());
+    csv.text(error);
 }
 
 void addValue(CsvWriter& csv, const Term& column, const Cell& cell, const DesignedReach& reach,
               const Formatter& machine) {
-    const auto size = &column == &key::size && reach.result ? reach.result->values.get(key::size) : std::nullopt;
-    if (size)
-        csv.number(*size);
-    else if (const auto* number = std::get_if<double>(&cell))
+    // A size is written as its number, and never by its name.
+    const bool isSize = &column == &key::size;
+    if (isSize && reach.result) {
+        if (const auto size = reach.result->values.get(key::size)) {
+            csv.number(*size);
+            return;
+        }
+    }
+
+    if (const auto* number = std::get_if<double>(&cell))
         csv.number(machine.units.of(column).fromSi(*number));
+    else if (std::holds_alternative<Message>(cell) && !isSize)
+        csv.text(machine(std::get<Message>(cell)).toStdString());
     else
-        csv.text(std::holds_alternative<Message>(cell) && &column != &key::size
-                     ? machine(std::get<Message>(cell)).toStdString()
-                     : std::string());
+        csv.text("");
+}
+
+/// Returns whether a line of a reach's verdict is listed among the findings of the whole line.
+bool isFindingOfLine(const VerdictLine& line) {
+    if (line.standing == VerdictLine::Standing::Note)
+        return line.id == noteId::flowFromAbove || line.id == noteId::skippedRow;
+    return line.standing != VerdictLine::Standing::Passed;
 }
 
 } // namespace
 
 PipeTable lineTable(const DesignedLine& line, const Formatter& formatter, TableDetail detail) {
-    PipeTable made{Text::tr("Reaches"), formatter, {}};
-    made.table.rows.resize(line.reaches.size());
+    PipeTable reaches{Text::tr("Reaches"), formatter, {}};
+    reaches.table.rows.resize(line.reaches.size());
     for (const Term* column : reachColumns(detail)) {
-        made.formatter.units.chosen.emplace(column->id, formatter.units.of(sourceOf(*column)).id);
+        reaches.formatter.units.chosen.emplace(column->id, formatter.units.of(sourceOf(*column)).id);
+
         std::vector<Cell> cells;
         for (const DesignedReach& reach : line.reaches)
             cells.push_back(reachCell(*column, reach, formatter));
         if (std::ranges::all_of(cells, [](const Cell& cell) { return std::holds_alternative<std::monostate>(cell); }))
             continue;
-        made.table.columns.push_back(column);
+
+        reaches.table.columns.push_back(column);
         for (std::size_t row = 0; row < cells.size(); ++row)
-            made.table.rows[row].cells.push_back(std::move(cells[row]));
+            reaches.table.rows[row].cells.push_back(std::move(cells[row]));
     }
+
     for (std::size_t row = 0; row < line.reaches.size(); ++row)
-        made.table.rows[row].failed = !line.reaches[row].result || line.reaches[row].result->failedChecks() > 0;
-    return made;
+        reaches.table.rows[row].failed = !line.reaches[row].result || line.reaches[row].result->failedChecks() > 0;
+    return reaches;
 }
 
 QByteArray lineCsv(const DesignedLine& line, const Formatter& machine, char separator, char decimalMark) {
     const auto [title, formatter, table] = lineTable(line, machine, TableDetail::Everything);
-    const std::size_t values = table.columns.size() - 1;
+    const std::size_t values = table.columns.size() - 1; // The last column, that of the checks, is left out.
+
     CsvWriter csv(separator, decimalMark);
     for (std::size_t column = 0; column < values; ++column)
         csv.text(machineHeading(*table.columns[column], formatter.units.of(*table.columns[column])));
@@ -123,12 +178,12 @@ QByteArray lineCsv(const DesignedLine& line, const Formatter& machine, char sepa
          {"shape", "series", "verdict", "failed_checks", "not_checked", "warnings", "error"})
         csv.text(heading);
     csv.endRow();
+
     for (std::size_t row = 0; row < table.rows.size(); ++row) {
         const DesignedReach& reach = line.reaches[row];
         for (std::size_t column = 0; column < values; ++column)
             addValue(csv, *table.columns[column], table.rows[row].cells[column], reach, formatter);
-        csv.text(reach.result ? shapeTable().choiceOf(reach.result->pipe.shape).id : "");
-        csv.text(reach.result && reach.result->pipe.size ? reach.result->pipe.series->id : "");
+        addShapeAndSeries(csv, reach);
         addVerdict(csv, reach, formatter);
         csv.endRow();
     }
@@ -136,50 +191,66 @@ QByteArray lineCsv(const DesignedLine& line, const Formatter& machine, char sepa
 }
 
 QString lineText(const DesignedLine& line, const Formatter& formatter) {
-    const Pipe* least = nullptr;
-    const Pipe* most = nullptr;
+    const Pipe* smallest = nullptr;
+    const Pipe* largest = nullptr;
     for (const DesignedReach& reach : line.reaches) {
-        const Pipe* pipe = reach.result ? &reach.result->pipe : nullptr;
-        least = pipe && (!least || pipe->bore < least->bore) ? pipe : least;
-        most = pipe && (!most || pipe->bore > most->bore) ? pipe : most;
+        if (!reach.result)
+            continue;
+
+        const Pipe& pipe = reach.result->pipe;
+        if (!smallest || pipe.bore < smallest->bore)
+            smallest = &pipe;
+        if (!largest || pipe.bore > largest->bore)
+            largest = &pipe;
     }
+
     QString text =
         formatter(Message(Text::tr("%n reach(es)", nullptr, 0), {key::size(static_cast<double>(line.reaches.size()))}));
-    if (least)
-        text += " · " + formatter(least->name()) +
-                (most->bore == least->bore ? QString() : " – " + formatter(most->name()));
+    if (!smallest || !largest)
+        return text;
+
+    text += " · " + formatter(smallest->name());
+    if (largest->bore != smallest->bore)
+        text += " – " + formatter(largest->name());
     return text;
 }
 
 QString reachNames(const DesignedLine& line, const std::vector<std::size_t>& reaches, const Formatter& formatter) {
-    constexpr std::size_t most = 6;
     if (reaches.size() == line.reaches.size() && reaches.size() > 1)
         return formatter(Text::tr("All reaches"));
+
+    constexpr std::size_t maximumNamed = 6;
     QStringList names;
-    for (const std::size_t index : std::span(reaches).first(std::min(reaches.size(), most)))
+    for (const std::size_t index : std::span(reaches).first(std::min(reaches.size(), maximumNamed)))
         names += toQt(line.reaches[index].name());
-    return names.join(QStringLiteral(", ")) +
-           (reaches.size() > most ? QStringLiteral(" (+%1)").arg(reaches.size() - most) : QString());
+
+    QString text = names.join(QStringLiteral(", "));
+    if (reaches.size() > maximumNamed)
+        text += QStringLiteral(" (+%1)").arg(reaches.size() - maximumNamed);
+    return text;
 }
 
 QList<LineFinding> lineFindings(const DesignedLine& line, const Formatter& formatter) {
-    using Standing = VerdictLine::Standing;
     QList<LineFinding> findings;
-    QHash<QString, qsizetype> places;
+    QHash<QString, qsizetype> indexByText;
     for (std::size_t index = 0; index < line.reaches.size(); ++index) {
         const auto& result = line.reaches[index].result;
-        for (const VerdictLine& own : result ? verdictLines(*result, formatter) : QList<VerdictLine>()) {
-            if (own.standing == Standing::Passed ||
-                (own.standing == Standing::Note && own.id != noteId::flowFromAbove && own.id != noteId::skippedRow))
+        if (!result)
+            continue;
+
+        for (const VerdictLine& own : verdictLines(*result, formatter)) {
+            if (!isFindingOfLine(own))
                 continue;
+
             const QString text = own.sign() + lineText(own, formatter);
-            if (!places.contains(text)) {
-                places.insert(text, findings.size());
+            if (!indexByText.contains(text)) {
+                indexByText.insert(text, findings.size());
                 findings.append({own, {}});
             }
-            findings[places.value(text)].reaches.push_back(index);
+            findings[indexByText.value(text)].reaches.push_back(index);
         }
     }
+
     std::ranges::stable_sort(findings, {}, [](const LineFinding& finding) { return finding.line.standing; });
     return findings;
 }

@@ -6,27 +6,28 @@
 
 namespace gradeline {
 
-// The design table of a line: a row for each reach, in the order of its own rows.
+// The design table of a line has a row for each reach, in the order of the line's own rows.
 
-/// How many of a line's columns are wanted.
+/// The detail says how many of a line's columns are wanted.
 enum class TableDetail { Paper, Everything };
 
 /// Columns that no reach has a value for are left out.
 PipeTable lineTable(const DesignedLine& line, const Formatter& formatter, TableDetail detail);
-/// With ids as headings, so that it can be read again as a list.
+/// Returns the table with ids as headings, so that it can be read again as a list.
 QByteArray lineCsv(const DesignedLine& line, const Formatter& machine, char separator, char decimalMark);
-/// As in "5 reaches · DN 250 – DN 400".
+/// Returns a summary such as "5 reaches · DN 250 – DN 400".
 QString lineText(const DesignedLine& line, const Formatter& formatter);
-/// Something that is wrong with a line or left open, and the reaches that it is about.
+
+/// A finding is something that is wrong with a line or left open, with the reaches that it is about.
 struct LineFinding {
     VerdictLine line;
     std::vector<std::size_t> reaches;
 };
 
-/// Every failed check, open item and warning; once, where reaches share its words. Reaches without a result are not
-/// among them.
+/// Returns every failed check, open item and warning. One that several reaches have in the same words is listed once.
+/// Reaches without a result are left out.
 QList<LineFinding> lineFindings(const DesignedLine& line, const Formatter& formatter);
-/// The names of the first few, and how many more there are.
+/// Returns the names of the first few reaches, and how many more there are.
 QString reachNames(const DesignedLine& line, const std::vector<std::size_t>& reaches, const Formatter& formatter);
 
 } // namespace gradeline

@@ -145,8 +145,14 @@ private:
         const QString name = 'J' + QString::number(++m_junctions);
         m_sections.add("JUNCTIONS", {name, level(point.level), "0"});
         m_sections.add("COORDINATES", {name, inputNumber(point.distance.value()), level(point.level)});
-        return std::exchange(m_last, name) + u' ' + name;
+
+        QString ends = m_last + u' ' + name;
+        m_last = name;
+        return ends;
     }
+
+    /// Returns the sum of the local loss coefficients at the first call, and zero afterwards. Only one link gets it.
+    double takeMinorLoss() { return std::exchange(m_minorLoss, 0.0); }
 
     void addInletValve(double lossCoefficient) {
         m_sections.add("VALVES", {"Inlet", addJunction(m_route.front()), bore(), "TCV", inputNumber(lossCoefficient)});
@@ -176,6 +182,7 @@ private:
         const QString ends = addJunction(m_route.front());
         const double count = m_main.inputs->get(key::pumps).value_or(1.0);
         const double speed = m_main.inputs->get(key::pumpSpeed).value_or(1.0);
+
         for (int pump = 1; pump <= count; ++pump)
             m_sections.add("PUMPS", {"Pump" + QString::number(pump), ends, "HEAD Curve SPEED", inputNumber(speed)});
 
@@ -189,7 +196,7 @@ private:
 
         // The pump has to supply the local losses, so they come before an air valve at the inlet.
         if (hasOpenAirValve(m_route.front()))
-            addInletValve(std::exchange(m_minorLoss, 0.0));
+            addInletValve(takeMinorLoss());
     }
 
     /// Where EPANET lacks the method's formula, the pipe gets the Hazen-Williams C with the same loss at this flow.
@@ -202,13 +209,14 @@ private:
     void addPipe(const RoutePoint& from, const RoutePoint& to) {
         m_sections.add("PIPES", {'P' + QString::number(++m_pipes), addJunction(to),
                                  inputNumber((to.distance - from.distance).value()), bore(),
-                                 inputNumber(pipeRoughness()), inputNumber(std::exchange(m_minorLoss, 0.0))});
+                                 inputNumber(pipeRoughness()), inputNumber(takeMinorLoss())});
     }
 
     /// EPANET's pipes always run full, so a valve that holds the pressure at 0 stands for a summit with a free surface.
     void addAirValveIfOpen(const RoutePoint& point) {
         if (!hasOpenAirValve(point))
             return;
+
         const QString name = "Air" + QString::number(m_junctions);
         m_sections.add("VALVES", {name, addJunction(point), bore(), "PSV", "0"});
     }
@@ -233,10 +241,10 @@ private:
 
     Main m_main;
     Route m_route;
-    Route m_airValves;                 ///< The open ones, which become valves of EPANET
-    std::optional<Length> m_roughness; ///< For Darcy-Weisbach; nothing for Hazen-Williams
-    double m_minorLoss;                ///< The sum of the loss coefficients, until a link has taken it
-    double m_outletThrottle = 0.0;     ///< The loss coefficient of the valve at the outlet
+    Route m_airValves;                 ///< These are the open air valves, which become valves of EPANET.
+    std::optional<Length> m_roughness; ///< It has a value for Darcy-Weisbach, and none for Hazen-Williams.
+    double m_minorLoss;                ///< This is the sum of the loss coefficients, until a link has taken it.
+    double m_outletThrottle = 0.0;     ///< This is the loss coefficient of the valve at the outlet.
     InputSections m_sections;
     QString m_last = QStringLiteral("Source");
     int m_junctions = 0;
@@ -250,9 +258,10 @@ QByteArray epanetFile(const Result& result, const QString& title) {
         if (result.values.si(*term).value_or(0.0) == 0.0)
             throw Error::input(*term, Text::tr("EPANET needs a value above zero for this."));
     }
+
     // A title that starts with a bracket would open a section.
-    return ("[TITLE]\nGradeline: " + title.simplified().left(60) + u'\n' + EpanetChain(result).text() + "\n[END]\n")
-        .toUtf8();
+    const QString head = "[TITLE]\nGradeline: " + title.simplified().left(60) + u'\n';
+    return (head + EpanetChain(result).text() + "\n[END]\n").toUtf8();
 }
 
 } // namespace gradeline

@@ -7,7 +7,8 @@
 
 namespace gradeline {
 
-/// The steady main as an input file of EPANET 2, in l/s and metres. Throws an Error unless it has a length and a flow.
+/// Returns the steady main as an input file of EPANET 2, in l/s and metres. Throws an Error unless the main has a
+/// length and a flow.
 QByteArray epanetFile(const Result& result, const QString& title);
 
 } // namespace gradeline

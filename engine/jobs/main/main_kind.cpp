@@ -131,9 +131,11 @@ public:
             parts += formatter.measure(key::gradient(values.at(key::gradient)), 3);
         }
 
-        if (const auto peak = values.get(key::peakPressure); peak && result.surge)
+        const auto peak = values.get(key::peakPressure);
+        if (peak && result.surge)
             parts += formatter(key::peakPressure.label) + u'\u00A0' +
                      resultText(result, key::peakPressure(*peak), formatter, 3);
+
         if (const auto deviation = values.get(key::colebrookDeviation)) {
             const QString percent = (*deviation >= 0.0 ? "+" : "") + formatter.fixed(100.0 * *deviation, 1);
             parts += formatter(Message(Text::tr("%1 % from Colebrook"), {percent.toStdString()}));

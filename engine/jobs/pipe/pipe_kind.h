@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// What the jobs that size or check a pipe have in common. Their methods and views are those of one family.
+/// This is the base of the jobs that size or check a pipe. Their methods and views are those of one family.
 class PipeKind : public JobKind {
 public:
     explicit PipeKind(Family family) : m_family(family) {}

@@ -16,11 +16,11 @@ namespace {
 Calculation sewerToSize(const Country& practice, UnitSystem units) {
     const std::string numbers = units == UnitSystem::Us ? " --flow 2cfs --slope 0.5%" : " --flow 60l/s --slope 5‰";
     Calculation calculation = calculationFrom(std::string(practice.sewer) + numbers + " --sewer foul", units);
-    takeRainUnit(calculation, practice);
+    applyRainUnit(calculation, practice);
     return calculation;
 }
 
-/// It starts with the pipe that the job of sizing finds.
+/// The job of checking starts with the pipe that the job of sizing finds.
 Calculation sewerToCheck(const Country& practice, UnitSystem units) {
     Calculation calculation = sewerToSize(practice, units);
     const Outcome sized = evaluate(calculation, builtInCatalogue());
@@ -47,7 +47,7 @@ const JobKind& sewerKind() {
     return kind;
 }
 
-void takeRainUnit(Calculation& calculation, const Country& country) {
+void applyRainUnit(Calculation& calculation, const Country& country) {
     if (!country.rainUnit.empty())
         setUnit(calculation, key::rainA, *findUnit(Kind::Intensity, country.rainUnit));
 }

@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// The job of one sewer pipe that flows by gravity.
+/// This is the job of one sewer pipe that flows by gravity.
 class SewerKind : public PipeKind {
 public:
     SewerKind() : PipeKind(Family::Gravity) {}
@@ -30,7 +30,7 @@ protected:
 
 const JobKind& sewerKind();
 
-/// Has a new calculation show the rain in the unit of its country.
-void takeRainUnit(Calculation& calculation, const Country& country);
+/// Makes a new calculation show the rain in the unit of its country.
+void applyRainUnit(Calculation& calculation, const Country& country);
 
 } // namespace gradeline
