@@ -8,27 +8,27 @@
 
 namespace gradeline {
 
-/// A panel below the form and the views, such as the table of a line's reaches.
+/// A panel lies below the form and the views, such as the table of a line's reaches.
 class JobPanel : public QWidget {
 public:
     /// Shows the calculation in view, which is of the panel's kind.
     virtual void present() = 0;
-    /// A calculation of another kind is in view now.
+    /// This is called when a calculation of another kind comes into view.
     virtual void clear() = 0;
     /// Returns false if the panel has no place for this field.
     virtual bool focusField(const Term& term) = 0;
     virtual void focusFirstNumber() = 0;
 };
 
-/// A view of a whole calculation, such as the long section of a line.
+/// A page is a view of a whole calculation, such as the long section of a line.
 class JobPage : public QWidget {
 public:
     /// Shows the outcome in view, which has findings.
     virtual void present() = 0;
 };
 
-/// The widgets and the sheet of a kind of job. This class is all that a job with one result needs. A kind with widgets
-/// of its own derives from it, and is named in ui/jobs/registry.cpp.
+/// A JobUi makes the widgets and the sheet of a kind of job. This class is all that a job with one result needs. A kind
+/// with widgets of its own derives from it, and is named in ui/jobs/registry.cpp.
 class JobUi {
 public:
     JobUi() = default;
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] virtual std::string_view viewOfPage() const { return {}; }
 
     [[nodiscard]] virtual QPageLayout::Orientation orientation() const { return QPageLayout::Portrait; }
-    /// Whether the user chooses which views the sheet prints.
+    /// Returns whether the user chooses which views the sheet prints.
     [[nodiscard]] virtual bool offersViewsToPrint() const { return true; }
     [[nodiscard]] virtual Blocks sheet(const SheetContent& content) const { return resultSheet(content); }
 };

@@ -5,8 +5,8 @@
 
 namespace gradeline {
 
-/// The sheet of a sewer with manholes, for landscape pages. The first has the table, the checks and the signatures,
-/// and the long sections follow.
+/// Returns the sheet of a sewer with manholes, for landscape pages. The first page has the table, the checks and the
+/// signatures, and the long sections follow.
 Blocks lineSheet(const SheetContent& content, const DesignedLine& line);
 
 } // namespace gradeline

@@ -33,8 +33,8 @@ bool hasWordAboveNumber(const ListRow& upper, const ListRow& lower) {
 } // namespace
 
 bool hasReachHeadings(const QString& text) {
-    constexpr qsizetype mostLinesOfHeadings = 5;
-    const QStringList lines = text.split(u'\n', Qt::SkipEmptyParts).mid(0, mostLinesOfHeadings + 1);
+    constexpr qsizetype maximumHeadingLines = 5;
+    const QStringList lines = text.split(u'\n', Qt::SkipEmptyParts).mid(0, maximumHeadingLines + 1);
 
     for (qsizetype index = 0; index + 1 < lines.size(); ++index) {
         const ListRow row = pastedRow(lines[index]);

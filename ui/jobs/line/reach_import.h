@@ -6,7 +6,7 @@ namespace gradeline {
 
 // These functions bring a list of reaches into the line in view. Each shows its own errors.
 
-/// Whether a pasted text starts with headings, known or not.
+/// Returns whether a pasted text starts with headings, known or not.
 bool hasReachHeadings(const QString& text);
 /// The user is asked only if something in the text is in doubt.
 void pasteReaches(Document& document, const QString& text, ReachImportDialog::Placing placing, QWidget* parent);

@@ -16,7 +16,7 @@
 namespace gradeline {
 namespace {
 
-// The ids in the box for the table of manholes. A slash cannot be part of the name of a sheet.
+// These are the ids in the box for the table of manholes. A slash cannot be part of the name of a sheet.
 constexpr std::string_view noManholes = "/none";
 constexpr std::string_view manholesFromFile = "/file";
 constexpr std::string_view askForManholeFile = "/ask";
@@ -25,7 +25,7 @@ RememberedColumns rememberedLineColumns() {
     return {"import/line_columns", &lineVocabulary()};
 }
 
-/// The fields that are offered for a column of the reaches. The most usual ones come first.
+/// Returns the fields that are offered for a column of the reaches. The most usual ones come first.
 std::vector<const Term*> reachColumnFields(const Description& description) {
     std::vector<const Term*> fields{&key::from,
                                     &key::to,
@@ -72,7 +72,7 @@ DefaultUnits unitsOfTable(const UnitChoice& units) {
 }
 
 /// A list that gives its lengths in feet does not mean metres by its bare levels, and the other way round.
-bool defiesUnitsOfTable(const LineTables& tables, const UnitChoice& units) {
+bool contradictsUnitsOfTable(const LineTables& tables, const UnitChoice& units) {
     const std::string_view otherUnit = units.of(key::length).id == "ft" ? "m" : "ft";
     const auto hasOtherUnit = [&](const ListColumn& column) { return column.unit && column.unit->id == otherUnit; };
 
@@ -116,6 +116,7 @@ void ReachImportDialog::chooseManholes(const std::string& id) {
     const QString path = askToOpen(this, listFileType());
     if (path.isEmpty())
         return;
+
     reportingErrors(this, document().formatter(), [&] {
         const QByteArray bytes = loadFile(path, limit::projectMegabytes);
         m_manholeFile.close();
@@ -171,7 +172,7 @@ ImportDialog::Findings ReachImportDialog::read(QIODevice& list, ListOptions opti
     std::optional<LineList> line;
     ReachPreview preview;
     onWorker(progressParent(), Ui::tr("Calculating…"), [&](const Progress& /*progress*/) {
-        if (!defiesUnitsOfTable(LineTables::open(list, options, manholes), present.units))
+        if (!contradictsUnitsOfTable(LineTables::open(list, options, manholes), present.units))
             options.defaultUnits = unitsOfTable(present.units);
 
         line.emplace(list, *present.standard, common, document().catalogue(), options, present.units.system, manholes);

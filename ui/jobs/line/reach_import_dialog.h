@@ -32,10 +32,10 @@ private:
     QTabWidget* m_tabs;
     PreviewTable* m_reaches;
     PreviewTable* m_manholes;
-    std::string m_manholeChoice; ///< An id of the box. While it is empty, the manholes are looked for in the workbook.
+    std::string m_manholeChoice; ///< This is an id of the box. If it is empty, the workbook is searched for manholes.
     QString m_manholeFileName;
     QBuffer m_manholeFile;
-    Calculation m_line; ///< What was read
+    Calculation m_line; ///< This is the line that was read.
 };
 
 } // namespace gradeline

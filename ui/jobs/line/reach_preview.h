@@ -5,12 +5,12 @@
 
 namespace gradeline {
 
-/// The list of a line as it would be imported.
+/// Shows the list of a line as it would be imported.
 struct ReachPreview {
     ListPreview reaches;
     ListPreview manholes; ///< It is empty if there is no table of manholes.
-    QStringList problems; ///< The columns that are missing
-    QStringList notes;    ///< Rows that are skipped, cells that are hidden, and values that disagree
+    QStringList problems; ///< These name the columns that are missing.
+    QStringList notes;    ///< These name skipped rows, hidden cells, and values that disagree.
 
     static ReachPreview of(const LineList& list, const Formatter& formatter);
 };

@@ -24,8 +24,11 @@
 namespace gradeline {
 namespace {
 
-/// Two short lines, since the table has many columns.
-QString columnHeading(const Term& term, const Formatter& formatter) {
+/// Returns the name of a column, which is shorter than the term's label where that would be too wide.
+QString reachColumnName(const Term& term, const Formatter& formatter) {
+    if (&term == &key::fill || &term == &key::velocity || &term == &key::runoffCoefficient)
+        return formatter.symbol(term);
+
     static constexpr std::array<std::pair<const Term*, Text>, 6> shortNames{
         {{&key::upstreamCover, Text::tr("Cover, upper")},
          {&key::downstreamCover, Text::tr("Cover, lower")},
@@ -33,14 +36,29 @@ QString columnHeading(const Term& term, const Formatter& formatter) {
          {&key::downstreamGround, Text::tr("Ground, lower")},
          {&key::upstreamInvert, Text::tr("Invert, upper")},
          {&key::downstreamInvert, Text::tr("Invert, lower")}}};
-    const QString unit = formatter.unit(term).isEmpty() ? QString() : '[' + formatter.unit(term) + ']';
-    const auto* own = std::ranges::find(shortNames, &term, &std::pair<const Term*, Text>::first);
-    QString name = formatter(own == shortNames.end() ? term.label : own->second);
-    if (&term == &key::fill || &term == &key::velocity || &term == &key::runoffCoefficient)
-        name = formatter.symbol(term);
-    if (const qsizetype gap = name.lastIndexOf(u' '); gap > 0 && name.size() > 9)
-        return (name.replace(gap, 1, u'\n') + u' ' + unit).trimmed();
-    return unit.isEmpty() ? name : name + u'\n' + unit;
+    for (const auto& [column, shortName] : shortNames) {
+        if (column == &term)
+            return formatter(shortName);
+    }
+    return formatter(term.label);
+}
+
+/// Returns the heading of a column in two short lines, since the table has many columns.
+QString columnHeading(const Term& term, const Formatter& formatter) {
+    QString name = reachColumnName(term, formatter);
+    QString unit = formatter.unit(term);
+    if (!unit.isEmpty())
+        unit = '[' + unit + ']';
+
+    const qsizetype lastSpace = name.lastIndexOf(u' ');
+    if (lastSpace > 0 && name.size() > 9) {
+        name.replace(lastSpace, 1, u'\n');
+        return (name + u' ' + unit).trimmed();
+    }
+
+    if (unit.isEmpty())
+        return name;
+    return name + u'\n' + unit;
 }
 
 QString designedText(Measure measure, const Formatter& formatter) {
@@ -48,15 +66,19 @@ QString designedText(Measure measure, const Formatter& formatter) {
                                                       &key::downstreamCover};
     if (std::ranges::count(toHundredths, measure.term) > 0)
         return formatter.fixed(formatter.units.of(*measure.term).fromSi(measure.si), 2);
-    return plainNumbers(formatter.value(measure, measure.term->kind == Kind::Slope ? 3 : Formatter::resultDigits));
+
+    const int digits = measure.term->kind == Kind::Slope ? 3 : Formatter::resultDigits;
+    return plainNumbers(formatter.value(measure, digits));
 }
 
 QString typedText(const Term& term, const Entry& entry, const Formatter& formatter) {
     if (const auto* draft = std::get_if<Draft>(&entry))
         return toQt(draft->text);
+
     const auto* number = std::get_if<double>(&std::get<FieldValue>(entry));
     if (!number)
         return toQt(valueText(std::get<FieldValue>(entry), nullptr, Formatter::inputDigits, formatter.decimalMark));
+
     // A level gets the decimals of those beside it, unless that would hide some.
     const QString whole = plainNumbers(formatter.value({&term, *number}, Formatter::inputDigits));
     const QString aligned = plainNumbers(formatter.value({&term, *number}));
@@ -72,6 +94,7 @@ ReachTable::ReachTable(Document& document)
     layout->setSpacing(0);
     layout->addLayout(buttonRow());
     layout->addWidget(m_grid, 1);
+
     m_grid->setFrameShape(QFrame::NoFrame);
     m_grid->setTabKeyNavigation(true);
     m_grid->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
@@ -79,8 +102,9 @@ ReachTable::ReachTable(Document& document)
     m_grid->horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
     m_grid->horizontalHeader()->setStretchLastSection(true);
     m_grid->setMinimumHeight(4 * (fontMetrics().height() + 7));
-    m_grid->setPasteTaker([this](const QString& text) { return takeList(text); });
-    connect(m_grid, &CellGrid::edited, this, &ReachTable::take);
+
+    m_grid->setPasteTaker([this](const QString& text) { return importPastedList(text); });
+    connect(m_grid, &CellGrid::edited, this, &ReachTable::applyEdits);
     connect(m_grid->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
                 if (!m_refreshing)
@@ -104,16 +128,18 @@ QLayout* ReachTable::buttonRow() {
         row->addWidget(button);
         return button;
     };
+
     add("insert-reach", "add", Ui::tr("Insert row"), [this] { insertRow(); });
     add("remove-reach", "delete", Ui::tr("Remove row"), [this] { removeRows(); });
-    add("release-reach", "undo", Ui::tr("Release"), [this] {
-        releaseRows();
-    })->setToolTip(Ui::tr("Have the size, slope and inverts of the selected rows designed again"));
+    QToolButton* release = add("release-reach", "undo", Ui::tr("Release"), [this] { releaseRows(); });
+    release->setToolTip(Ui::tr("Have the size, slope and inverts of the selected rows designed again"));
+
     QLabel* hint = plainLabel(Ui::tr("Blue values are designed. Type over one to pin it; Delete releases it."));
     hint->setFont(fontOf(Type::Small));
     hint->setContentsMargins(space::wide, 0, space::usual, 0);
     setTextColour(*hint, Colours::screen().series[0]);
     row->addWidget(hint, 1);
+
     add("import-reaches", "open", Ui::tr("Import…"), [this] { askAndImportReaches(m_document, this); });
     add("export-line", "save", Ui::tr("Export…"), [this] { askAndExport(m_document, this); });
     return row;
@@ -132,41 +158,65 @@ void ReachTable::present() {
     m_typedColumns = m_columns.size();
     m_columns.insert(m_columns.end(),
                      {&key::upstreamCover, &key::downstreamCover, &key::fill, &key::velocity, &checksColumn});
+
     QStringList headings;
     for (const Term* column : m_columns)
         headings += columnHeading(*column, m_document.formatter());
+
     // A further column resets the grid, which forgets its current cell.
     const QModelIndex before = m_grid->currentIndex();
-    const QString wanted = m_headings.value(before.column());
+    const QString headingBefore = m_headings.value(before.column());
     m_grid->present(headings, static_cast<int>(calculation.reaches.size()), [this](int row, int column) {
         return cellAt(static_cast<std::size_t>(row), *m_columns[static_cast<std::size_t>(column)]);
     });
-    if (std::exchange(m_headings, headings) != headings)
+
+    if (m_headings != headings) {
+        m_headings = headings;
         fitColumns(headings);
-    const bool moved = std::exchange(m_shownReach, m_document.selectedPart()) != m_document.selectedPart();
+    }
+
+    restoreCurrentCell(before, headingBefore);
+}
+
+/// Makes the selected reach the current row, in the column that had this heading before.
+void ReachTable::restoreCurrentCell(const QModelIndex& before, const QString& heading) {
+    const bool selectionMoved = m_shownReach != m_document.selectedPart();
+    m_shownReach = m_document.selectedPart();
+
     // The empty row is no reach, and no reach is in view while a common field is wrong.
-    const bool apart =
-        before.isValid() && (before.row() == std::ssize(calculation.reaches) || !m_document.outcome().parts);
-    const int row = apart && !moved ? before.row() : static_cast<int>(m_document.selectedPart());
-    if (m_grid->currentIndex().row() != row)
-        m_grid->setCurrentIndex(
-            m_grid->model()->index(row, static_cast<int>(std::max<qsizetype>(0, headings.indexOf(wanted)))));
+    const bool isInEmptyRow = before.row() == std::ssize(m_document.calculation().reaches);
+    const bool isOffReaches = before.isValid() && (isInEmptyRow || !m_document.outcome().parts);
+
+    int row = static_cast<int>(m_shownReach);
+    if (isOffReaches && !selectionMoved)
+        row = before.row();
+    if (m_grid->currentIndex().row() == row)
+        return;
+
+    const auto column = static_cast<int>(std::max<qsizetype>(0, m_headings.indexOf(heading)));
+    m_grid->setCurrentIndex(m_grid->model()->index(row, column));
+}
+
+/// Returns a text that is as wide as the usual values of a column.
+QString ReachTable::sampleText(const Term& term) const {
+    if (&term == &checksColumn)
+        return QString().fill(u'0', 18);
+    if (&term == &key::size || &term == &key::series)
+        return m_document.calculation().shape() == Shape::Circle ? "DN/OD 000" : "DN 000/0000";
+    if (term.kind == Kind::Flow)
+        return "0.0000";
+    if (key::isLevel(term) || !isNumeric(term.kind))
+        return "000.000";
+    return "00.00";
 }
 
 void ReachTable::fitColumns(const QStringList& headings) {
     const QFontMetrics small(fontOf(Type::Small));
     for (int column = 0; column < headings.size(); ++column) {
         const Term& term = *m_columns[static_cast<std::size_t>(column)];
-        QString sample = key::isLevel(term) || !isNumeric(term.kind) ? "000.000" : "00.00";
-        if (term.kind == Kind::Flow)
-            sample = "0.0000";
-        if (&term == &key::size || &term == &key::series)
-            sample = m_document.calculation().shape() == Shape::Circle ? "DN/OD 000" : "DN 000/0000";
-        if (&term == &checksColumn)
-            sample = QString(18, u'0');
-        m_grid->setColumnWidth(
-            column,
-            std::max(small.size(0, headings[column]).width(), fontMetrics().horizontalAdvance(sample)) + space::wide);
+        const int headingWidth = small.size(0, headings[column]).width();
+        const int valueWidth = fontMetrics().horizontalAdvance(sampleText(term));
+        m_grid->setColumnWidth(column, std::max(headingWidth, valueWidth) + space::wide);
     }
 }
 
@@ -174,18 +224,24 @@ GridCell ReachTable::designedCell(const DesignedReach& reach, const Term& term) 
     const Formatter& formatter = m_document.formatter();
     GridCell cell{.look = GridCell::Look::Derived};
     if (&term == &checksColumn) {
-        cell.text = reach.result
-                        ? briefVerdict(*reach.result, formatter)
-                        : "✗ " + errorText(reach.error.value(), formatter, &m_document.calculation().description());
-        cell.tip = reach.result ? verdictWithWarnings(*reach.result, formatter) : cell.text;
-        cell.wrong = !reach.result || reach.result->failedChecks() > 0;
+        if (reach.result) {
+            cell.text = briefVerdict(*reach.result, formatter);
+            cell.tip = verdictWithWarnings(*reach.result, formatter);
+            cell.wrong = reach.result->failedChecks() > 0;
+        } else {
+            cell.text = "✗ " + errorText(reach.error.value(), formatter, &m_document.calculation().description());
+            cell.tip = cell.text;
+            cell.wrong = true;
+        }
         return cell;
     }
+
     if (&term == &key::size && reach.result) {
         cell.text = formatter(reach.result->pipe.name());
     } else if (const auto* given = std::get_if<double>(reach.given.find(term))) {
         cell.text = designedText({&term, *given}, formatter);
-    } else if (reach.result && !isOfLoad(term)) { // Its people and areas are sums, which would pass for the row's own
+    } else if (reach.result && !isOfLoad(term)) {
+        // The people and areas of a result are sums. They are not shown, since they would look like the row's own.
         if (const auto value = reach.result->values.si(term))
             cell.text = designedText({&term, *value}, formatter);
     }
@@ -196,19 +252,26 @@ GridCell ReachTable::cellAt(std::size_t row, const Term& term) const {
     const ReachRow& own = *m_document.calculation().reaches.at(row);
     const DesignedLine* line = designedLineOf(m_document.outcome()).get();
     const DesignedReach* reach = line ? &line->reaches[row] : nullptr;
+
     GridCell cell;
     const auto entry = own.entries.find(term.id);
-    if (&term == &key::from || &term == &key::to)
-        cell.text = toQt(&term == &key::from ? own.from : own.to);
-    else if (entry != own.entries.end())
-        cell.text = &term == &key::size && reach && reach->result
-                        ? designedCell(*reach, term).text
-                        : typedText(term, entry->second, m_document.formatter());
+    const bool isTyped = entry != own.entries.end();
+    if (&term == &key::from)
+        cell.text = toQt(own.from);
+    else if (&term == &key::to)
+        cell.text = toQt(own.to);
+    else if (isTyped && &term == &key::size && reach && reach->result)
+        cell.text = designedCell(*reach, term).text;
+    else if (isTyped)
+        cell.text = typedText(term, entry->second, m_document.formatter());
     else if (reach)
         cell = designedCell(*reach, term);
-    if (static_cast<std::size_t>(std::ranges::find(m_columns, &term) - m_columns.begin()) >= m_typedColumns)
+
+    const auto column = static_cast<std::size_t>(std::ranges::find(m_columns, &term) - m_columns.begin());
+    if (column >= m_typedColumns)
         cell.look = GridCell::Look::Fixed;
     cell.words = !isNumeric(term.kind);
+
     if (reach && reach->error && reach->error->field() == term.id) {
         cell.wrong = true;
         cell.tip = m_document.formatter()(reach->error->message());
@@ -233,7 +296,7 @@ void ReachTable::typeIntoCell(Calculation& line, const CellEdit& edit, bool isOn
         typeIntoReach(line, row, term, edit.text.toStdString(), decimalMark);
 }
 
-void ReachTable::take(const QList<CellEdit>& edits) {
+void ReachTable::applyEdits(const QList<CellEdit>& edits) {
     // Whole rows that were copied from this table bring their results along, which are calculated again.
     const bool areWholeRows = !edits.isEmpty() && edits.front().column == 0 &&
                               edits.back().column + 1 == std::ssize(m_columns) &&
@@ -259,7 +322,7 @@ void ReachTable::take(const QList<CellEdit>& edits) {
 }
 
 /// A paste with headings replaces all rows, or is added to them if it goes into the empty row.
-bool ReachTable::takeList(const QString& text) {
+bool ReachTable::importPastedList(const QString& text) {
     if (!hasReachHeadings(text))
         return false;
 
@@ -270,10 +333,15 @@ bool ReachTable::takeList(const QString& text) {
 }
 
 std::pair<std::size_t, std::size_t> ReachTable::selectedRows() const {
+    int first = std::max(0, m_grid->currentIndex().row());
+    int last = first;
     const QItemSelection selection = m_grid->selectionModel()->selection();
+    if (!selection.isEmpty()) {
+        first = selection.front().top();
+        last = selection.front().bottom();
+    }
+
     const std::size_t count = m_document.calculation().reaches.size();
-    const int first = selection.isEmpty() ? std::max(0, m_grid->currentIndex().row()) : selection.front().top();
-    const int last = selection.isEmpty() ? first : selection.front().bottom();
     return {std::min(static_cast<std::size_t>(first), count), std::min(static_cast<std::size_t>(last) + 1, count)};
 }
 
@@ -282,10 +350,12 @@ void ReachTable::insertRow() {
     m_document.edit([&](Calculation& line) {
         if (line.reaches.size() >= mostReaches)
             return;
+
         line.reaches.insert(line.reaches.begin() + static_cast<std::ptrdiff_t>(row), SharedRow({}));
         if (row + 1 == line.reaches.size())
             nameNewReaches(line, row);
     });
+
     m_grid->setCurrentIndex(m_grid->model()->index(static_cast<int>(row), 0));
     m_document.selectPart(row);
     m_grid->setFocus();
@@ -314,6 +384,7 @@ bool ReachTable::focusField(const Term& term) {
     const auto column = std::ranges::find(m_columns, &term);
     if (column == m_columns.end())
         return false;
+
     m_grid->setCurrentIndex(m_grid->model()->index(static_cast<int>(m_document.selectedPart()),
                                                    static_cast<int>(column - m_columns.begin())));
     m_grid->setFocus();

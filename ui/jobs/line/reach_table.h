@@ -6,7 +6,7 @@
 
 namespace gradeline {
 
-/// The reaches of a sewer with manholes, as a spreadsheet.
+/// Shows the reaches of a sewer with manholes as a spreadsheet.
 class ReachTable : public JobPanel {
     Q_OBJECT
 
@@ -21,13 +21,15 @@ public:
 
 private:
     QLayout* buttonRow();
+    void restoreCurrentCell(const QModelIndex& before, const QString& heading);
+    [[nodiscard]] QString sampleText(const Term& term) const;
     void fitColumns(const QStringList& headings);
     [[nodiscard]] GridCell cellAt(std::size_t row, const Term& term) const;
     [[nodiscard]] GridCell designedCell(const DesignedReach& reach, const Term& term) const;
     void typeIntoCell(Calculation& line, const CellEdit& edit, bool isOnlyEdit) const;
-    void take(const QList<CellEdit>& edits);
-    bool takeList(const QString& text);
-    /// The rows of the selection, as the first and one beyond the last.
+    void applyEdits(const QList<CellEdit>& edits);
+    bool importPastedList(const QString& text);
+    /// Returns the first row of the selection, and the row after its last.
     [[nodiscard]] std::pair<std::size_t, std::size_t> selectedRows() const;
     void insertRow();
     void removeRows();
@@ -36,7 +38,7 @@ private:
     Document& m_document;
     CellGrid* m_grid;
     std::vector<const Term*> m_columns;
-    std::size_t m_typedColumns = 0; ///< The first ones
+    std::size_t m_typedColumns = 0; ///< This many columns, from the first on, can be edited.
     QStringList m_headings;
     std::size_t m_shownReach = 0;
     bool m_refreshing = false;

@@ -22,10 +22,12 @@ SectionPage::SectionPage(Document& document)
     row->addWidget(new QLabel(document.formatter()(key::from.label)));
     row->addWidget(m_heads);
     m_heads->setFixedWidth(13 * fontMetrics().horizontalAdvance(u'0'));
+
     m_hint->setFont(fontOf(Type::Small));
     setTextColour(*m_hint, Colours::screen().muted);
     row->addWidget(m_hint, 1);
     row->addStretch();
+
     QToolButton* reset = iconButton("reset", Ui::tr("Reset the zoom"));
     reset->setObjectName("section-reset");
     row->addWidget(reset);
@@ -35,6 +37,7 @@ SectionPage::SectionPage(Document& document)
     layout->setSpacing(0);
     layout->addLayout(row);
     layout->addWidget(m_view, 1);
+
     connect(reset, &QToolButton::clicked, m_view, &SectionView::resetZoom);
     connect(m_heads, &ChoiceBox::chosen, this,
             [this](const std::string& id) { m_document.selectPart(std::stoul(id)); });
@@ -42,6 +45,7 @@ SectionPage::SectionPage(Document& document)
 
 void SectionPage::present() {
     m_view->present();
+
     const auto& reaches = designedLineOf(m_document.outcome())->reaches;
     QList<ChoiceBox::Item> items;
     for (std::size_t index = 0; index < reaches.size(); ++index) {
@@ -53,8 +57,10 @@ void SectionPage::present() {
 
 /// In a narrow window the hint would take its lines from the drawing, so it becomes the drawing's tool tip.
 void SectionPage::resizeEvent(QResizeEvent* /*event*/) {
-    const bool fits = 2 * (width() - 2 * m_heads->width() - 3 * space::wide) >
-                      1.3 * m_hint->fontMetrics().horizontalAdvance(m_hint->text());
+    const int roomForHint = width() - 2 * m_heads->width() - 3 * space::wide;
+    const int hintWidth = m_hint->fontMetrics().horizontalAdvance(m_hint->text());
+    const bool fits = 2 * roomForHint > 1.3 * hintWidth;
+
     m_hint->setVisible(fits);
     m_view->setToolTip(fits ? QString() : m_hint->text());
 }

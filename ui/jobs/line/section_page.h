@@ -6,7 +6,7 @@
 
 namespace gradeline {
 
-/// The long section of a line, under the choice of the head that it starts from.
+/// Shows the long section of a line, under the choice of the head that it starts from.
 class SectionPage : public JobPage {
 public:
     explicit SectionPage(Document& document);
