@@ -10,12 +10,12 @@
 
 namespace gradeline {
 
-/// A strip of a page that is never split: a line, a table row, a formula or a chart. Lengths are in 1/96 inch.
+/// A block is a strip of a page that is never split: a line, table row, formula or chart. Lengths are in 1/96 inch.
 struct Block {
     double height = 0.0;
-    std::function<void(const Canvas&)> paint{}; ///< With the origin at its top left corner
+    std::function<void(const Canvas&)> paint{}; ///< It paints with the origin at the block's top left corner.
     bool keepWithNext = false;
-    std::shared_ptr<const Block> header{}; ///< Is repeated above it at the top of a page
+    std::shared_ptr<const Block> header{}; ///< The header is repeated above the block at the top of a page.
     bool startsPage = false;
 
     void paintAt(const Canvas& canvas, QPointF corner) const;
@@ -26,20 +26,20 @@ using Blocks = std::vector<Block>;
 Blocks& operator+=(Blocks& blocks, Blocks more);
 
 double heightOf(const Blocks& blocks);
-/// One below the other.
+/// Paints the blocks one below the other.
 void paintBlocks(const Canvas& canvas, const Blocks& blocks, QPointF corner);
 
-/// The lines of a text in a width. A word that is too long is broken.
+/// Wraps a text into lines of this width. A word that is too long is broken.
 QStringList wrappedLines(const QString& text, const QFont& font, double width);
 
-/// A cell of a row of text.
+/// This is one cell of a row of text.
 struct TextCell {
     QString text{};
     double width = 0.0;
     Qt::AlignmentFlag alignment = Qt::AlignLeft;
     bool bold = false;
-    QColor ink{};  ///< The usual one if it is not valid
-    QColor fill{}; ///< None if it is not valid
+    QColor ink{};  ///< If it is not valid, the usual colour is used.
+    QColor fill{}; ///< If it is not valid, the cell is not filled.
     bool italic = false;
 };
 
@@ -48,13 +48,13 @@ struct BlockMaker {
     double width = 0.0;
     int pixelSize = 11;
     Colours colours = Colours::paper();
-    double pageHeight = 0.0; ///< Zero on a screen
+    double pageHeight = 0.0; ///< This is zero on a screen.
 
     [[nodiscard]] QFont font(bool bold = false) const;
     [[nodiscard]] double lineHeight() const { return 1.25 * pixelSize; }
 
     [[nodiscard]] Block heading(const QString& text) const;
-    /// One block to a line, so that it can run over a page.
+    /// Returns one block for each line, so that the paragraph can continue on the next page.
     [[nodiscard]] Blocks paragraph(const QString& text, const QColor& ink = {}) const;
     /// The texts wrap in their cells. A ruled row has a faint line under it.
     [[nodiscard]] Block row(const QList<TextCell>& cells, bool ruled = true) const;

@@ -12,17 +12,18 @@ namespace {
 
 using Operation = Formula::Operation;
 
-// How tightly a formula holds together. One that holds less than its place needs gets brackets.
+// A rank says how tightly a formula binds. One with a lower rank than its place needs gets brackets.
 constexpr int sumRank = 0;
 constexpr int productRank = 1;
 constexpr int powerRank = 2;
 constexpr int atomRank = 3;
 
-MathBox rooted(const MathBox& inner) {
+MathBox underRootSign(const MathBox& inner) {
     constexpr double hook = 7.0;
     const double top = -inner.ascent - 1.0;
     MathBox box{inner.width + hook + 2.5, -top + 1.0, inner.descent};
     box.place(inner, {hook + 1.0, 0.0});
+
     box.lines.moveTo(0.5, inner.descent - 5.0);
     box.lines.lineTo(2.0, inner.descent - 6.0);
     box.lines.lineTo(4.0, inner.descent - 0.5);
@@ -38,6 +39,7 @@ void MathBox::place(const MathBox& other, QPointF at) {
         words.push_back({word.at + at, word.text, word.font});
     if (!other.lines.isEmpty())
         lines.addPath(other.lines.translated(at));
+
     width = std::max(width, at.x() + other.width);
     ascent = std::max(ascent, other.ascent - at.y());
     descent = std::max(descent, other.descent + at.y());
@@ -58,6 +60,7 @@ void MathBox::paint(QPainter& painter, QPointF origin) const {
         painter.setFont(word.font);
         painter.drawText(origin + word.at, word.text);
     }
+
     if (!lines.isEmpty())
         painter.strokePath(lines.translated(origin), QPen(painter.pen().color(), 0.8));
 }
@@ -66,7 +69,8 @@ MathSetter::MathSetter(const Formatter& formatter, int pixelSize)
     : m_formatter(formatter), m_font(paperFont(pixelSize)) {}
 
 MathSetter MathSetter::smaller() const {
-    MathSetter small(m_formatter, m_inIndex ? m_font.pixelSize() - 1 : m_font.pixelSize() * 3 / 4);
+    const int pixelSize = m_inIndex ? m_font.pixelSize() - 1 : m_font.pixelSize() * 3 / 4;
+    MathSetter small(m_formatter, pixelSize);
     small.m_inIndex = true;
     return small;
 }
@@ -76,7 +80,7 @@ MathBox MathSetter::text(const QString& words) const {
     return {QFontMetricsF(m_font).horizontalAdvance(words), 0.86 * size, 0.24 * size, {{{}, words, m_font}}};
 }
 
-/// With serifs, since without them ν cannot be told from v, nor I from l.
+/// Symbols are set with serifs, since without them ν cannot be told from v, nor I from l.
 MathBox MathSetter::letters(const QString& symbol) const {
     MathSetter serif = *this;
     serif.m_font.setFamilies(
@@ -86,9 +90,12 @@ MathBox MathSetter::letters(const QString& symbol) const {
 
 MathBox MathSetter::symbol(const Term& term) const {
     MathBox box;
-    for (const SymbolPart& part : symbolParts(m_formatter(term.symbol)))
-        box.place(part.lowered ? smaller().letters(part.text) : letters(part.text),
-                  {box.width, part.lowered ? 0.2 * m_font.pixelSize() : 0.0});
+    for (const SymbolPart& part : symbolParts(m_formatter(term.symbol))) {
+        if (part.lowered)
+            box.place(smaller().letters(part.text), {box.width, 0.2 * m_font.pixelSize()});
+        else
+            box += letters(part.text);
+    }
     return box;
 }
 
@@ -113,25 +120,38 @@ int MathSetter::rankOf(const Formula& formula, Content content) const {
     case Operation::Call:
         return atomRank;
     default:
-        if (formula.measure.term && content == Content::Symbols)
-            return m_formatter(formula.measure.term->symbol).contains(u'/') ? sumRank : atomRank;
-        if (formula.measure.si < 0.0)
-            return sumRank;
-        return m_formatter.number(formula.measure.si).contains(u'·') ? productRank : atomRank;
+        return rankOfLeaf(formula.measure, content);
     }
 }
 
-MathBox MathSetter::operand(const Formula& formula, Content content, int leastRank) const {
-    const MathBox box = this->formula(formula, content);
-    return rankOf(formula, content) < leastRank ? bracketed(box) : box;
+int MathSetter::rankOfLeaf(const Measure& measure, Content content) const {
+    if (measure.term && content == Content::Symbols) {
+        const bool isQuotient = m_formatter(measure.term->symbol).contains(u'/');
+        return isQuotient ? sumRank : atomRank;
+    }
+
+    if (measure.si < 0.0)
+        return sumRank;
+
+    const bool hasPowerOfTen = m_formatter.number(measure.si).contains(u'·');
+    return hasPowerOfTen ? productRank : atomRank;
+}
+
+MathBox MathSetter::operand(const Formula& formula, Content content, int minimumRank) const {
+    MathBox box = this->formula(formula, content);
+    if (rankOf(formula, content) < minimumRank)
+        return bracketed(box);
+    return box;
 }
 
 MathBox MathSetter::bracketed(const MathBox& inner) const {
     if (inner.ascent + inner.descent < 1.6 * m_font.pixelSize())
         return text(QStringLiteral("(")) + inner + text(QStringLiteral(")"));
+
     constexpr double side = 6.0;
     MathBox box{inner.width + 2.0 * side, inner.ascent + 0.5, inner.descent + 0.5};
     box.place(inner, {side, 0.0});
+
     for (const auto& [tip, bulge] : {std::pair(side - 1.0, -2.0), std::pair(box.width - side + 1.0, box.width + 2.0)}) {
         box.lines.moveTo(tip, -inner.ascent);
         box.lines.quadTo(bulge, (inner.descent - inner.ascent) / 2.0, tip, inner.descent);
@@ -145,6 +165,7 @@ MathBox MathSetter::fraction(const MathBox& above, const MathBox& below) const {
     MathBox box{width};
     box.place(above, {(width - above.width) / 2.0, bar - 0.8 - above.descent});
     box.place(below, {(width - below.width) / 2.0, bar + 1.3 + below.ascent});
+
     box.lines.moveTo(1.0, bar);
     box.lines.lineTo(width - 1.0, bar);
     return box;
@@ -160,18 +181,22 @@ MathBox MathSetter::power(const Formula& formula, Content content) const {
 MathBox MathSetter::call(const Formula& formula, Content content) const {
     MathBox arguments = this->formula(formula.operands.front(), content);
     if (formula.function == "sqrt")
-        return rooted(arguments);
+        return underRootSign(arguments);
+
     if (formula.function == "cbrt") {
         MathBox box;
         box.place(smaller().smaller().text(QStringLiteral("3")), {0.0, -0.5 * m_font.pixelSize()});
-        box.place(rooted(arguments), {1.0, 0.0});
+        box.place(underRootSign(arguments), {1.0, 0.0});
         return box;
     }
+
     for (const Formula& further : std::span(formula.operands).subspan(1))
         arguments += text(QStringLiteral("; ")) + this->formula(further, content);
-    const bool sine = formula.function == "sin";
-    return text(sine ? m_formatter(Text::tr("sin", "the sine function")) : toQt(formula.function)) +
-           bracketed(arguments);
+
+    QString name = toQt(formula.function);
+    if (formula.function == "sin")
+        name = m_formatter(Text::tr("sin", "the sine function"));
+    return text(name) + bracketed(arguments);
 }
 
 MathBox MathSetter::formula(const Formula& formula, Content content) const {
@@ -179,16 +204,18 @@ MathBox MathSetter::formula(const Formula& formula, Content content) const {
     const auto joined = [&](int leftRank, const QString& sign, int rightRank) {
         return operand(operands[0], content, leftRank) + text(sign) + operand(operands[1], content, rightRank);
     };
+
     switch (formula.operation) {
     case Operation::Add:
         return joined(sumRank, QStringLiteral(" + "), productRank);
     case Operation::Subtract:
         return joined(sumRank, QStringLiteral(" − "), productRank);
-    case Operation::Multiply: // The thin spaces keep the dot from being read as a decimal point
+    case Operation::Multiply: // The thin spaces keep the dot from being read as a decimal point.
         return joined(productRank, QStringLiteral("\u2009·\u2009"), productRank);
     case Operation::Divide:
-        return m_inIndex ? joined(productRank, QStringLiteral("/"), powerRank)
-                         : fraction(this->formula(operands[0], content), this->formula(operands[1], content));
+        if (m_inIndex)
+            return joined(productRank, QStringLiteral("/"), powerRank);
+        return fraction(this->formula(operands[0], content), this->formula(operands[1], content));
     case Operation::Negate:
         return text(QStringLiteral("−")) + operand(operands[0], content, productRank);
     case Operation::Power:

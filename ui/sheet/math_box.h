@@ -11,7 +11,7 @@
 
 namespace gradeline {
 
-/// A piece of set mathematics. Its origin is at its left end, on the baseline.
+/// A MathBox is a typeset part of a formula. Its origin is at its left end, on the baseline.
 struct MathBox {
     struct Word {
         QPointF at;
@@ -23,18 +23,18 @@ struct MathBox {
     double ascent = 0.0;
     double descent = 0.0;
     std::vector<Word> words{};
-    QPainterPath lines{}; ///< Fraction bars, root signs and tall brackets
+    QPainterPath lines{}; ///< These are the fraction bars, root signs and tall brackets.
 
     /// Adds another box with its origin at a place, and grows to hold it.
     void place(const MathBox& other, QPointF at);
     MathBox& operator+=(const MathBox& other);
-    /// In the painter's pen colour.
+    /// Paints the box in the colour of the painter's pen.
     void paint(QPainter& painter, QPointF origin) const;
 };
 
 MathBox operator+(MathBox left, const MathBox& right);
 
-/// Sets formulas with real fractions, roots and indices.
+/// Typesets formulas with real fractions, roots and indices.
 class MathSetter {
 public:
     enum class Content { Symbols, Numbers };
@@ -50,12 +50,13 @@ private:
     [[nodiscard]] MathSetter smaller() const;
     [[nodiscard]] MathBox letters(const QString& symbol) const;
     [[nodiscard]] MathBox leaf(const Formula& formula, Content content) const;
-    [[nodiscard]] MathBox operand(const Formula& formula, Content content, int leastRank) const;
+    [[nodiscard]] MathBox operand(const Formula& formula, Content content, int minimumRank) const;
     [[nodiscard]] MathBox fraction(const MathBox& above, const MathBox& below) const;
     [[nodiscard]] MathBox power(const Formula& formula, Content content) const;
     [[nodiscard]] MathBox call(const Formula& formula, Content content) const;
     [[nodiscard]] MathBox bracketed(const MathBox& inner) const;
     [[nodiscard]] int rankOf(const Formula& formula, Content content) const;
+    [[nodiscard]] int rankOfLeaf(const Measure& measure, Content content) const;
 
     const Formatter& m_formatter;
     QFont m_font;

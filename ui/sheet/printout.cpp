@@ -19,9 +19,11 @@ QSizeF Printout::paperSize(Orientation orientation) const {
 
 QRectF Printout::body(Orientation orientation) const {
     constexpr double millimetre = pixelsPerInch / 25.4;
-    // The wide margin leaves room for punching, and the bottom one for the foot.
-    const QMarginsF margins =
-        orientation == QPageLayout::Portrait ? QMarginsF(20.0, 12.0, 12.0, 17.0) : QMarginsF(12.0, 18.0, 12.0, 17.0);
+
+    // The wide margin leaves room for punching, and the bottom one for the footer.
+    const QMarginsF portrait(20.0, 12.0, 12.0, 17.0);
+    const QMarginsF landscape(12.0, 18.0, 12.0, 17.0);
+    const QMarginsF margins = orientation == QPageLayout::Portrait ? portrait : landscape;
     return QRectF({}, paperSize(orientation)).marginsRemoved(margins * millimetre);
 }
 
@@ -47,16 +49,27 @@ const Printout::Part& Printout::partOf(int number) const {
 std::vector<Blocks> Printout::pagesOf(const Part& part) const {
     const Blocks blocks = part.make();
     const double room = body(part.orientation).height();
+
     double used = 0.0;
     std::vector<Blocks> pages(1);
     for (auto block = blocks.begin(); block != blocks.end(); ++block) {
+        // Blocks that are kept together move to a new page as one, unless they are higher than a page.
         double needed = block->height;
         for (auto kept = block; kept->keepWithNext && std::next(kept) != blocks.end(); ++kept)
             needed += std::next(kept)->height;
-        if (used > 0.0 && (block->startsPage || used + (needed <= room ? needed : block->height) > room)) {
-            pages.push_back(block->header ? Blocks{*block->header} : Blocks());
-            used = block->header ? block->header->height : 0.0;
+        if (needed > room)
+            needed = block->height;
+
+        const bool needsNewPage = used > 0.0 && (block->startsPage || used + needed > room);
+        if (needsNewPage) {
+            pages.emplace_back();
+            used = 0.0;
+            if (block->header) {
+                pages.back().push_back(*block->header);
+                used = block->header->height;
+            }
         }
+
         pages.back().push_back(*block);
         used += block->height;
     }
@@ -66,58 +79,78 @@ std::vector<Blocks> Printout::pagesOf(const Part& part) const {
 void Printout::paintPage(const Canvas& canvas, QSizeF room, const Blocks& blocks, int number) const {
     const Part& part = partOf(number);
     const QSizeF paper = paperSize(part.orientation);
+
     canvas.painter().save();
-    if ((room.width() > room.height()) != (paper.width() > paper.height())) {
+    const bool isRoomLandscape = room.width() > room.height();
+    const bool isPaperLandscape = paper.width() > paper.height();
+    if (isRoomLandscape != isPaperLandscape) {
         canvas.painter().translate(0.0, room.height());
         canvas.painter().rotate(-90.0);
         room.transpose();
     }
+
     // Everything is laid out at one resolution, and the painter is scaled once.
     const double scale = std::min(room.width() / paper.width(), room.height() / paper.height());
     canvas.painter().scale(scale, scale);
+
     const QRectF frame = body(part.orientation);
     paintBlocks(canvas, blocks, frame.topLeft());
+    paintFooter(canvas, frame, part.runningTitle, number);
+    canvas.painter().restore();
+}
 
-    const BlockMaker foot{frame.width(), 9};
+void Printout::paintFooter(const Canvas& canvas, const QRectF& frame, const QString& runningTitle, int number) const {
+    const BlockMaker maker{frame.width(), 9};
     const double side = 0.2 * frame.width();
-    const QString running =
-        QFontMetricsF(foot.font())
-            .elidedText(part.runningTitle.simplified(), Qt::ElideMiddle, frame.width() - 2.0 * side - 10.0);
+    const double middle = frame.width() - 2.0 * side;
+    const QString title =
+        QFontMetricsF(maker.font()).elidedText(runningTitle.simplified(), Qt::ElideMiddle, middle - 10.0);
     const QString count =
         m_formatter(Message(Text::tr("Page %1 of %2"), {std::to_string(number), std::to_string(pageCount())}));
+
     canvas.painter().setPen(QPen(Qt::black, 0.6));
     canvas.painter().drawLine(QLineF(frame.bottomLeft(), frame.bottomRight()).translated(0.0, 8.0));
-    foot.row({{"Gradeline " GRADELINE_VERSION, side},
-              {running, frame.width() - 2.0 * side, Qt::AlignHCenter},
-              {count, side, Qt::AlignRight}},
-             false)
-        .paintAt(canvas, frame.bottomLeft() + QPointF(0.0, 10.0));
-    canvas.painter().restore();
+
+    const Block footer = maker.row(
+        {{"Gradeline " GRADELINE_VERSION, side}, {title, middle, Qt::AlignHCenter}, {count, side, Qt::AlignRight}},
+        false);
+    footer.paintAt(canvas, frame.bottomLeft() + QPointF(0.0, 10.0));
 }
 
 bool Printout::print(QPagedPaintDevice& device, int first, int last, const Progress& progress) const {
     // Only a PDF can mix the two orientations. On a printer, a landscape page is turned.
-    const auto orient = [&, mixes = dynamic_cast<QPdfWriter*>(&device) != nullptr](int number) {
-        if (mixes)
+    const bool isPdf = dynamic_cast<QPdfWriter*>(&device) != nullptr;
+    const auto orient = [&](int number) {
+        if (isPdf)
             device.setPageOrientation(partOf(number).orientation);
     };
+
     orient(first);
     const Canvas canvas(&device);
     if (!canvas.painter().isActive())
         return false;
+
     const int count = std::abs(last - first) + 1;
-    const Part* held = nullptr;
+    const Part* currentPart = nullptr;
     std::vector<Blocks> pages;
     for (int done = 0; done < count; ++done) {
         const int number = first < last ? first + done : first - done;
-        if (done > 0)
+        if (done > 0) {
             orient(number);
-        if ((done > 0 && !device.newPage()) || (progress && !progress(static_cast<double>(done + 1) / count)))
+            if (!device.newPage())
+                return false;
+        }
+        if (progress && !progress(static_cast<double>(done + 1) / count))
             return false;
-        if (std::exchange(held, &partOf(number)) != &partOf(number))
-            pages = pagesOf(*held);
-        paintPage(canvas, QSizeF(device.width(), device.height()),
-                  pages.at(static_cast<std::size_t>(number - held->firstPage)), number);
+
+        const Part& part = partOf(number);
+        if (currentPart != &part) {
+            currentPart = &part;
+            pages = pagesOf(part);
+        }
+
+        const Blocks& page = pages.at(static_cast<std::size_t>(number - part.firstPage));
+        paintPage(canvas, QSizeF(device.width(), device.height()), page, number);
     }
     return true;
 }
@@ -126,8 +159,9 @@ QImage Printout::picture(int number, QSize size) const {
     const Part& part = partOf(number);
     QImage image(paperSize(part.orientation).scaled(size, Qt::KeepAspectRatio).toSize(), QImage::Format_RGB32);
     image.fill(Qt::white);
-    paintPage(Canvas(&image), image.size(), pagesOf(part).at(static_cast<std::size_t>(number - part.firstPage)),
-              number);
+
+    const std::vector<Blocks> pages = pagesOf(part);
+    paintPage(Canvas(&image), image.size(), pages.at(static_cast<std::size_t>(number - part.firstPage)), number);
     return image;
 }
 

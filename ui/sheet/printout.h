@@ -12,7 +12,7 @@ class QPagedPaintDevice;
 
 namespace gradeline {
 
-/// Blocks laid out on pages, each with the program's version and "page n of m" at its foot.
+/// A printout lays blocks out on pages. Each page has the program's version and "page n of m" in its footer.
 class Printout {
 public:
     Printout(QString title, Paper paper, Formatter formatter);
@@ -20,10 +20,10 @@ public:
     using Orientation = QPageLayout::Orientation;
 
     [[nodiscard]] BlockMaker maker(Orientation orientation = QPageLayout::Portrait) const;
-    /// Starts on a new page. The running title stands at the foot of these pages.
+    /// Adds blocks that start on a new page. The running title is printed in the footer of these pages.
     void add(const Blocks& blocks, const QString& runningTitle, Orientation orientation = QPageLayout::Portrait);
-    /// The same for blocks that are made once to count their pages and again to paint them, so that a thousand sheets
-    /// take no more memory than one.
+    /// Adds blocks that are made once to count their pages and again to paint them, so that a thousand sheets take no
+    /// more memory than one.
     void add(std::function<Blocks()> make, const QString& runningTitle,
              Orientation orientation = QPageLayout::Portrait);
 
@@ -31,17 +31,18 @@ public:
     [[nodiscard]] const QPageLayout& layout() const { return m_layout; }
     [[nodiscard]] int pageCount() const { return m_pageCount; }
 
-    /// The pages from first to last, counted from 1 and in either direction, fitted to the device's paper. False if it
-    /// cannot be painted on, or was cancelled.
+    /// Prints the pages from first to last, fitted to the device's paper. They are counted from 1, and may run in
+    /// either direction. Returns false if the device cannot be painted on, or if the user cancelled.
     bool print(QPagedPaintDevice& device, int first, int last, const Progress& progress = {}) const;
     [[nodiscard]] QByteArray pdf() const;
-    /// A page that is at most this large.
+    /// Returns a picture of a page that is at most this large.
     [[nodiscard]] QImage picture(int number, QSize size) const;
-    /// False if it was cancelled. Throws an Error if it cannot be written. Either leaves an old file whole.
+    /// Returns false if the user cancelled, and throws an Error if the file cannot be written. In both cases an old
+    /// file stays as it was.
     bool savePdf(const QString& path, const Progress& progress = {}) const;
 
 private:
-    /// Pages that start afresh and share their running title.
+    /// A part is a run of pages that starts on a new page and has one running title.
     struct Part {
         std::function<Blocks()> make;
         QString runningTitle;
@@ -54,8 +55,9 @@ private:
     [[nodiscard]] QRectF body(Orientation orientation) const;
     [[nodiscard]] const Part& partOf(int number) const;
     [[nodiscard]] std::vector<Blocks> pagesOf(const Part& part) const;
-    /// Fitted to the room, and turned if that lies the other way.
+    /// Paints a page fitted to the room. The page is turned if the room has the other orientation.
     void paintPage(const Canvas& canvas, QSizeF room, const Blocks& blocks, int number) const;
+    void paintFooter(const Canvas& canvas, const QRectF& frame, const QString& runningTitle, int number) const;
     bool writePdf(QIODevice& device, const Progress& progress) const;
 
     QString m_title;

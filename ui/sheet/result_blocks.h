@@ -5,16 +5,17 @@
 
 namespace gradeline {
 
-// The parts of a sheet that give a result.
+// These functions make the parts of a sheet that give a result.
 
-/// The answer and the verdict, on a shaded band.
+/// Returns the answer and the verdict, on a shaded band.
 Blocks answerBlocks(const Result& result, const QString& summary, const Formatter& formatter, const BlockMaker& maker);
-/// Name, symbol and value, in two columns that are read downwards.
+/// Returns the name, symbol and value of each line, in two columns that are read downwards.
 Blocks valueBlocks(const QList<ValueLine>& lines, const Formatter& formatter, const BlockMaker& maker);
-/// Every check with its symbol, flow and source, what was not checked, the warnings, the notes and the footnotes.
+/// Returns every check with its symbol, flow and source, then what was not checked, the warnings, the notes and the
+/// footnotes.
 Blocks checkBlocks(const Result& result, const Formatter& formatter, const BlockMaker& maker);
 
-/// A figure's sections and its chart, together in this height. It has no height if the figure has neither.
+/// Returns a figure's sections and its chart, together in this height. The block is empty if the figure has neither.
 Block drawingBlock(const Figure& figure, double height, const Formatter& formatter, const BlockMaker& maker);
 Blocks tableBlocks(const Figure& figure, const Formatter& formatter, const BlockMaker& maker);
 Blocks noteBlocks(const Figure& figure, const Formatter& formatter, const BlockMaker& maker);

@@ -7,7 +7,7 @@
 
 namespace gradeline {
 
-/// All that the sheet of one calculation is made from.
+/// Holds all that the sheet of one calculation is made from.
 struct SheetContent {
     const Project& project;
     const Calculation& calculation;

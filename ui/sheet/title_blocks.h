@@ -7,15 +7,15 @@
 
 namespace gradeline {
 
-/// Null unless the bytes are a PNG or JPEG picture within the limits.
+/// Returns a null image unless the bytes are a PNG or JPEG picture within the limits.
 QImage logoImage(const QByteArray& bytes);
 
-/// What to tell the user if the project has a logo that cannot be printed.
+/// Returns a message for the user if the project has a logo that cannot be printed.
 std::optional<Message> logoFault(const TitleBlock& title);
 
 QString todayText(const Formatter& formatter);
 
-/// The box at the head of a sheet. An empty reach is left out.
+/// Returns the box at the head of a sheet. An empty reach is left out.
 Block titleBlock(const QString& heading, const TitleBlock& title, const QImage& logo, const QString& reach,
                  const Formatter& formatter, const BlockMaker& maker);
 

@@ -9,28 +9,36 @@
 namespace gradeline {
 namespace {
 
-/// The result as later steps take it, and in the user's unit where that differs.
+/// Returns the result as later steps use it, and also in the user's unit if that differs.
 MathBox resultPart(const PrintedStep& step, const Formatter& formatter, const MathSetter& setter) {
     QString text;
     for (const PrintedValue& value : step.values) {
-        const QString unit = step.result.term->kind == Kind::Slope ? QString() : formatter(value.unit->symbol);
-        text += " = " + formatter.number(value.number, Formatter::inputDigits) + (unit.isEmpty() ? "" : ' ' + unit);
+        text += " = " + formatter.number(value.number, Formatter::inputDigits);
+
+        const QString unit = formatter(value.unit->symbol);
+        if (step.result.term->kind != Kind::Slope && !unit.isEmpty())
+            text += ' ' + unit;
     }
-    return setter.text(&formatter.units.of(*step.result.term) == step.values.back().unit
-                           ? text
-                           : text + " = " + formatter.measure(step.result));
+
+    const bool endsInUsersUnit = &formatter.units.of(*step.result.term) == step.values.back().unit;
+    if (!endsInUsersUnit)
+        text += " = " + formatter.measure(step.result);
+    return setter.text(text);
 }
 
-/// The parts of a step in lines of a width; a further line starts under the first equals sign.
-MathBox flowed(const MathBox& symbol, const std::vector<MathBox>& parts, double width) {
+/// Wraps the parts of a step into lines of this width. A further line starts under the first equals sign.
+MathBox wrapStepParts(const MathBox& symbol, const std::vector<MathBox>& parts, double width) {
     MathBox all;
     MathBox line = symbol;
     const auto endLine = [&] {
-        all.place(line, {0.0, all.words.empty() ? 0.0 : all.descent + line.ascent + 2.5});
+        const double baseline = all.words.empty() ? 0.0 : all.descent + line.ascent + 2.5;
+        all.place(line, {0.0, baseline});
         line = {symbol.width};
     };
+
     for (const MathBox& part : parts) {
-        if (&part != parts.data() && line.width + part.width > width)
+        const bool isFirst = &part == &parts.front();
+        if (!isFirst && line.width + part.width > width)
             endLine();
         line += part;
     }
@@ -44,36 +52,42 @@ Block stepBlock(const PrintedStep& step, const Formatter& formatter, const Block
     const double labelWidth = std::min(0.21 * maker.width, 15.0 * maker.pixelSize);
     const double room = maker.width - labelWidth - 4.0;
     const MathBox symbol = setter.symbol(*step.result.term);
+
     std::vector<MathBox> parts;
     if (step.formula) {
         for (const auto content : {MathSetter::Content::Symbols, MathSetter::Content::Numbers})
             parts.push_back(setter.text(QStringLiteral(" = ")) + setter.formula(*step.formula, content));
     }
     parts.push_back(resultPart(step, formatter, setter));
-    for (const QString& line : step.remark.empty()
-                                   ? QStringList()
-                                   : wrappedLines(formatter(step.remark), maker.font(), room - symbol.width - 20.0))
-        parts.push_back(setter.text("    " + line));
-    const MathBox math = flowed(symbol, parts, room);
+    if (!step.remark.empty()) {
+        for (const QString& line : wrappedLines(formatter(step.remark), maker.font(), room - symbol.width - 20.0))
+            parts.push_back(setter.text("    " + line));
+    }
+    const MathBox math = wrapStepParts(symbol, parts, room);
 
     // A formula that is too wide even on a line of its own is set smaller.
     const double scale = std::min(1.0, room / math.width);
     const double mathHeight = (math.ascent + math.descent) * scale + 2.0 * padding;
+
     const Block label = BlockMaker{maker.width, maker.pixelSize - 1, maker.colours}.row(
         {{.text = formatter(step.result.term->label), .width = labelWidth, .ink = maker.colours.muted}}, false);
     const double labelTop =
         std::max(0.0, std::min(padding + math.ascent * scale - maker.pixelSize + 0.4, mathHeight - label.height));
     const double height = std::max(labelTop + label.height, mathHeight);
-    return {height, [=](const Canvas& canvas) {
-                label.paintAt(canvas, {0.0, labelTop});
-                QPainter& painter = canvas.painter();
-                painter.setPen(QPen(maker.colours.grid, 0.7));
-                painter.drawLine(QLineF(0.0, height, maker.width, height));
-                painter.translate(labelWidth + 2.0, padding);
-                painter.scale(scale, scale);
-                painter.setPen(maker.colours.ink);
-                math.paint(painter, {0.0, math.ascent});
-            }};
+
+    const auto paint = [=](const Canvas& canvas) {
+        label.paintAt(canvas, {0.0, labelTop});
+
+        QPainter& painter = canvas.painter();
+        painter.setPen(QPen(maker.colours.grid, 0.7));
+        painter.drawLine(QLineF(0.0, height, maker.width, height));
+
+        painter.translate(labelWidth + 2.0, padding);
+        painter.scale(scale, scale);
+        painter.setPen(maker.colours.ink);
+        math.paint(painter, {0.0, math.ascent});
+    };
+    return {height, paint};
 }
 
 } // namespace
@@ -83,13 +97,13 @@ Blocks workingBlocks(const Result& result, const Formatter& formatter, const Blo
 }
 
 Blocks workingBlocks(const Working& working, const Formatter& formatter, const BlockMaker& maker) {
-    Blocks blocks = maker.paragraph(
-        formatter(
-            formatter.units.system == UnitSystem::Us
-                ? Text::tr("The numbers put in are in feet, seconds and slugs, and slopes are plain ratios.")
-                : Text::tr("The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.")),
-        maker.colours.muted);
+    Text units = Text::tr("The numbers put in are in metres, seconds and kilograms, and slopes are plain ratios.");
+    if (formatter.units.system == UnitSystem::Us)
+        units = Text::tr("The numbers put in are in feet, seconds and slugs, and slopes are plain ratios.");
+
+    Blocks blocks = maker.paragraph(formatter(units), maker.colours.muted);
     blocks.back().keepWithNext = true;
+
     for (const PrintedStep& step : printedWorking(working, formatter.units.system))
         blocks.push_back(stepBlock(step, formatter, maker));
     return blocks;

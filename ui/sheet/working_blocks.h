@@ -8,7 +8,7 @@ namespace gradeline {
 
 inline constexpr Text workingTitle = Text::tr("Working", "the steps of a calculation");
 
-/// Each step as its formula, the numbers put in, and the result.
+/// Returns each step as its formula, the numbers put in, and the result.
 Blocks workingBlocks(const Result& result, const Formatter& formatter, const BlockMaker& maker);
 Blocks workingBlocks(const Working& working, const Formatter& formatter, const BlockMaker& maker);
 

@@ -14,7 +14,7 @@ constexpr int workingMargin = 8;
 WorkingView::WorkingView() {
     setObjectName("working");
     setFrameShape(NoFrame);
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // Its coming and going would change the line breaks
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // Hiding and showing it would change the line breaks.
     verticalScrollBar()->setSingleStep(30);
 }
 
@@ -28,8 +28,10 @@ void WorkingView::present(const Result& result, const Formatter& formatter) {
 void WorkingView::layOut() {
     if (!m_result)
         return;
+
     const double width = std::max(300, viewport()->width() - 2 * workingMargin);
     m_blocks = workingBlocks(*m_result, m_formatter, {width, fontInfo().pixelSize() + 1, Colours::screen()});
+
     const double height = 2.0 * workingMargin + heightOf(m_blocks);
     verticalScrollBar()->setRange(0, std::max(0, qRound(height) - viewport()->height()));
     verticalScrollBar()->setPageStep(viewport()->height());

@@ -7,7 +7,7 @@
 
 namespace gradeline {
 
-/// The working of the sheet, live in the window.
+/// Shows the working of the sheet live in the window.
 class WorkingView : public QAbstractScrollArea {
     Q_OBJECT
 
