@@ -8,7 +8,7 @@
 namespace gradeline {
 namespace {
 
-/// What all the sheets of a printout are made from. The printout keeps it, since it makes them again to paint them.
+/// Holds what all sheets of a printout are made from. The printout keeps it, since it makes them again to paint them.
 struct SheetSource {
     Project project;
     Catalogue catalogue;
@@ -48,16 +48,18 @@ void addSheet(Printout& printout, const std::shared_ptr<const SheetSource>& sour
 Formatter sheetFormatter(const Project& project, const Formatter& window) {
     if (!project.sheetLanguage || project.sheetLanguage == window.language)
         return window;
+
     // A number format that the user has set apart from the language holds for every language.
-    return {project.sheetLanguage, window.ownMark ? window.decimalMark : project.sheetLanguage->decimalMark};
+    const char decimalMark = window.ownMark ? window.decimalMark : project.sheetLanguage->decimalMark;
+    return {project.sheetLanguage, decimalMark};
 }
 
 Printout calculationSheet(const Project& project, std::size_t index, const Catalogue& catalogue,
                           const Formatter& formatter, std::optional<Outcome> knownOutcome) {
     Printout printout(formatter(project.nameOf(index)), project.paper, formatter);
-    addSheet(printout,
-             std::make_shared<const SheetSource>(SheetSource{project, catalogue, formatter, std::move(knownOutcome)}),
-             index);
+    const auto source =
+        std::make_shared<const SheetSource>(SheetSource{project, catalogue, formatter, std::move(knownOutcome)});
+    addSheet(printout, source, index);
     return printout;
 }
 
@@ -66,15 +68,17 @@ std::optional<Printout> projectSheets(const Project& project, const Catalogue& c
     const QString heading = formatter(Text::tr("Summary of the calculations"));
     Printout printout(project.title.project.isEmpty() ? heading : project.title.project, project.paper, formatter);
     const auto source = std::make_shared<const SheetSource>(SheetSource{project, catalogue, formatter});
+
     const BlockMaker wide = printout.maker(QPageLayout::Landscape);
     const auto tables = projectTables(project, catalogue, formatter);
-    Blocks summary{titleBlock(heading, project.title, source->logo, {},
-                              tables.empty() ? formatter : tables.front().formatter, wide)};
+    const Formatter& titleFormatter = tables.empty() ? formatter : tables.front().formatter;
+    Blocks summary{titleBlock(heading, project.title, source->logo, {}, titleFormatter, wide)};
     for (const PipeTable& table : tables) {
         summary.push_back(wide.heading(formatter(table.title)));
         summary += BlockMaker{wide.width, wide.pixelSize - 2}.table(table.texts(), numericColumns(table.table));
     }
     printout.add(summary, project.title.project, QPageLayout::Landscape);
+
     const std::size_t count = project.calculations.size();
     for (std::size_t index = 0; index < count; ++index) {
         if (progress && !progress(static_cast<double>(index) / static_cast<double>(count)))

@@ -8,13 +8,32 @@
 #include <QPrinter>
 
 namespace gradeline {
+namespace {
+
+/// Returns the path of the file, or an empty string if no file was written.
+QString askAndSavePrintout(const Printout& printout, QWidget* parent, const Formatter& formatter) {
+    const ChosenFile file = askToSave(parent, printout.title(), {{"PDF", "pdf"}});
+    if (file.path.isEmpty())
+        return {};
+
+    bool saved = false;
+    reportingErrors(parent, formatter, [&] { saved = savePdf(printout, file.path, parent); });
+    return saved ? file.path : QString();
+}
+
+} // namespace
 
 bool printOn(QPrinter& printer, const Printout& printout) {
-    printer.setFullPage(true); // The pages have their own margins
-    const int last = printer.toPage() > 0 ? std::min(printer.toPage(), printout.pageCount()) : printout.pageCount();
+    printer.setFullPage(true); // The pages have their own margins.
+
+    int last = printout.pageCount();
+    if (printer.toPage() > 0)
+        last = std::min(printer.toPage(), last);
     const int first = std::clamp(printer.fromPage(), 1, last);
-    return printer.pageOrder() == QPrinter::LastPageFirst ? printout.print(printer, last, first)
-                                                          : printout.print(printer, first, last);
+
+    if (printer.pageOrder() == QPrinter::LastPageFirst)
+        return printout.print(printer, last, first);
+    return printout.print(printer, first, last);
 }
 
 bool savePdf(const Printout& printout, const QString& path, QWidget* parent) {
@@ -25,13 +44,9 @@ bool savePdf(const Printout& printout, const QString& path, QWidget* parent) {
 }
 
 QString deliver(const Printout& printout, Destination destination, QWidget* parent, const Formatter& formatter) {
-    if (destination == Destination::PdfFile) {
-        const ChosenFile file = askToSave(parent, printout.title(), {{"PDF", "pdf"}});
-        bool saved = false;
-        if (!file.path.isEmpty())
-            reportingErrors(parent, formatter, [&] { saved = savePdf(printout, file.path, parent); });
-        return saved ? file.path : QString();
-    }
+    if (destination == Destination::PdfFile)
+        return askAndSavePrintout(printout, parent, formatter);
+
     QPrinter printer(QPrinter::HighResolution);
     printer.setDocName(printout.title());
     printer.setPageSize(printout.layout().pageSize());
@@ -39,6 +54,7 @@ QString deliver(const Printout& printout, Destination destination, QWidget* pare
         if (!printOn(*target, printout))
             showError(parent, Ui::tr("The printer could not be started."));
     };
+
     if (destination == Destination::Preview) {
         QPrintPreviewDialog preview(&printer, parent);
         preview.resize(parent->window()->size() * 0.9);
@@ -46,6 +62,7 @@ QString deliver(const Printout& printout, Destination destination, QWidget* pare
         preview.exec();
         return {};
     }
+
     QPrintDialog dialog(&printer, parent);
     dialog.setMinMax(1, printout.pageCount());
     if (dialog.exec() == QDialog::Accepted)

@@ -5,19 +5,19 @@
 class QPrinter;
 class QWidget;
 
-// The dialogs that take a printout to the screen, a printer or a file.
+// These functions show the dialogs that send a printout to the screen, a printer or a file.
 namespace gradeline {
 
-/// Where pages go.
+/// A destination says where the pages go.
 enum class Destination { Preview, Printer, PdfFile };
 
 /// Shows any error in the formatter of the window. Returns the path of the file, if it wrote one.
 QString deliver(const Printout& printout, Destination destination, QWidget* parent, const Formatter& formatter);
 
-/// Writes the file with a progress dialog. Throws an Error if it cannot; false if it was cancelled.
+/// Writes the file with a progress dialog. Returns false if the user cancelled. Throws an Error if it cannot write.
 bool savePdf(const Printout& printout, const QString& path, QWidget* parent);
 
-/// The pages that the printer is set to. False if it could not be started.
+/// Prints the pages that the printer is set to. Returns false if the printer could not be started.
 bool printOn(QPrinter& printer, const Printout& printout);
 
 } // namespace gradeline

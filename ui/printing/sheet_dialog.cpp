@@ -41,17 +41,21 @@ SheetDialog::SheetDialog(Document& document, QWidget* parent)
       m_working(new QCheckBox(Ui::tr("Print the working after the first page"))), m_preview(new QLabel),
       m_pages(new QLabel) {
     setWindowTitle(Ui::tr("Set up the sheet"));
+
     auto* parts = new QTabWidget;
     parts->addTab(projectPart(), Ui::tr("All sheets of the project"));
     parts->addTab(calculationPart(), Ui::tr("This calculation"));
     parts->setMinimumWidth(65 * fontMetrics().horizontalAdvance(u'0'));
+
     m_working->setObjectName("working");
     m_working->setChecked(document.project().withWorking);
+
     const int height = std::clamp(parent->window()->height() - 170, 380, 620);
     m_preview->setFixedSize(height * 78 / 100, height);
     m_preview->setAlignment(Qt::AlignCenter);
     m_preview->setAccessibleName(Ui::tr("The first page"));
     m_pages->setObjectName("pages");
+
     auto* layout = new QGridLayout(this);
     layout->addWidget(parts, 0, 0);
     layout->addWidget(m_preview, 0, 1);
@@ -59,19 +63,25 @@ SheetDialog::SheetDialog(Document& document, QWidget* parent)
     layout->addWidget(m_pages, 1, 1, Qt::AlignHCenter);
     layout->addLayout(buttonRow(), 2, 0, 1, 2);
 
+    connectPreview();
+    showLogo();
+    showPreview();
+}
+
+/// Redraws the preview shortly after the last change to any field.
+void SheetDialog::connectPreview() {
     m_previewTimer.setSingleShot(true);
     m_previewTimer.setInterval(200);
     connect(&m_previewTimer, &QTimer::timeout, this, &SheetDialog::showPreview);
-    const auto later = [this] { m_previewTimer.start(); };
+
+    const auto schedulePreview = [this] { m_previewTimer.start(); };
     for (const QLineEdit* edit : findChildren<QLineEdit*>())
-        connect(edit, &QLineEdit::textChanged, this, later);
+        connect(edit, &QLineEdit::textChanged, this, schedulePreview);
     for (const QCheckBox* tick : findChildren<QCheckBox*>())
-        connect(tick, &QCheckBox::toggled, this, later);
+        connect(tick, &QCheckBox::toggled, this, schedulePreview);
     for (const ChoiceBox* box : {m_language, m_paper})
-        connect(box, &ChoiceBox::chosen, this, later);
-    connect(m_notes, &QPlainTextEdit::textChanged, this, later);
-    showLogo();
-    showPreview();
+        connect(box, &ChoiceBox::chosen, this, schedulePreview);
+    connect(m_notes, &QPlainTextEdit::textChanged, this, schedulePreview);
 }
 
 QLayout* SheetDialog::buttonRow() {
@@ -86,8 +96,10 @@ QLayout* SheetDialog::buttonRow() {
         });
         row->addWidget(button);
     };
+
     add("print", Ui::tr("&Print…"), Destination::Printer);
     add("pdf", Ui::tr("&Export as PDF…"), Destination::PdfFile);
+
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     connect(buttons, &QDialogButtonBox::accepted, this, &SheetDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -100,12 +112,14 @@ void SheetDialog::showPreview() {
     const Project project = edited();
     const Printout sheet = calculationSheet(project, m_document.index(), m_document.catalogue(),
                                             sheetFormatter(project, m_document.formatter()));
+
     // Small print is clearer when it is drawn large and scaled down.
     const QSize size = m_preview->size() * devicePixelRatioF();
-    QPixmap page =
-        QPixmap::fromImage(sheet.picture(1, 2 * size).scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation));
+    const QImage large = sheet.picture(1, 2 * size);
+    QPixmap page = QPixmap::fromImage(large.scaled(size, Qt::KeepAspectRatio, Qt::SmoothTransformation));
     page.setDevicePixelRatio(devicePixelRatioF());
     m_preview->setPixmap(page);
+
     m_pages->setText(m_document.formatter()(
         Message(Text::tr("Page %1 of %2"), {std::to_string(1), std::to_string(sheet.pageCount())})));
 }
@@ -113,9 +127,11 @@ void SheetDialog::showPreview() {
 QWidget* SheetDialog::projectPart() {
     const Project& project = m_document.project();
     const Formatter& formatter = m_document.formatter();
+
     auto* box = new QWidget;
     auto* form = new QFormLayout(box);
     form->setVerticalSpacing(space::tight);
+
     for (const TitleField& field : titleFields) {
         m_titleEdits += nameEdit(toQt(field.id), project.title.*field.text);
         if (field.text == &TitleBlock::date)
@@ -136,6 +152,7 @@ QWidget* SheetDialog::projectPart() {
         m_logo.clear();
         showLogo();
     });
+
     m_logoView->setFixedSize(90, 36);
     logo->addWidget(m_logoView, 1);
     form->addRow(Ui::tr("Logo"), logo);
@@ -146,6 +163,7 @@ QWidget* SheetDialog::projectPart() {
     m_language->present(languages, project.sheetLanguage ? toQt(project.sheetLanguage->code) : languages.front().id);
     m_paper->present(ChoiceBox::itemsOf(paperTable().choices(), formatter),
                      toQt(paperTable().choiceOf(project.paper).id));
+
     form->addRow(m_language->accessibleName(), m_language);
     form->addRow(m_paper->accessibleName(), m_paper);
     return box;
@@ -154,8 +172,10 @@ QWidget* SheetDialog::projectPart() {
 QWidget* SheetDialog::calculationPart() {
     const Calculation& calculation = m_document.calculation();
     const Formatter& formatter = m_document.formatter();
+
     auto* box = new QWidget;
     auto* form = new QFormLayout(box);
+
     m_name->setPlaceholderText(formatter(m_document.project().nameOf(m_document.index())));
     m_notes->setObjectName("notes");
     m_notes->document()->setModified(false);
@@ -163,8 +183,10 @@ QWidget* SheetDialog::calculationPart() {
     m_notes->setMaximumHeight(110);
     form->addRow(formatter(Text::tr("Reach")), m_name);
     form->addRow(formatter(Text::tr("Notes")), m_notes);
+
     if (!uiOf(*calculation.kind).offersViewsToPrint())
         return box;
+
     form->addRow(new QLabel(Ui::tr("Charts and tables to print")));
     auto* grid = new QGridLayout;
     form->addRow(grid);
@@ -181,6 +203,7 @@ QWidget* SheetDialog::calculationPart() {
 void SheetDialog::loadLogo(const QString& path) {
     if (path.isEmpty())
         return;
+
     reportingErrors(this, m_document.formatter(), [&] {
         const QByteArray bytes = loadFile(path, limit::logoMegabytes);
         if (logoImage(bytes).isNull())
@@ -193,10 +216,12 @@ void SheetDialog::loadLogo(const QString& path) {
 
 void SheetDialog::showLogo() {
     m_previewTimer.start();
+
     const QImage image = logoImage(m_logo);
-    m_logoView->setPixmap(image.isNull() ? QPixmap()
-                                         : QPixmap::fromImage(image.scaled(m_logoView->size(), Qt::KeepAspectRatio,
-                                                                           Qt::SmoothTransformation)));
+    QPixmap pixmap;
+    if (!image.isNull())
+        pixmap = QPixmap::fromImage(image.scaled(m_logoView->size(), Qt::KeepAspectRatio, Qt::SmoothTransformation));
+    m_logoView->setPixmap(pixmap);
 }
 
 Project SheetDialog::edited() const {
@@ -213,7 +238,8 @@ Project SheetDialog::edited() const {
         calculation.name = m_name->text().trimmed();
     if (m_notes->document()->isModified())
         calculation.notes = m_notes->toPlainText();
-    // Their order stays, since the first goes on the first page.
+
+    // The order of the views is kept, since the first goes on the first page.
     for (const QCheckBox* tick : std::as_const(m_views)) {
         const std::string id = tick->objectName().toStdString();
         if (!tick->isChecked())
@@ -221,6 +247,7 @@ Project SheetDialog::edited() const {
         else if (std::ranges::count(calculation.sheetViews, id) == 0)
             calculation.sheetViews.push_back(id);
     }
+
     if (calculation != m_document.calculation())
         project.calculations[m_document.index()] = std::make_shared<const Calculation>(std::move(calculation));
     return project;
@@ -233,6 +260,7 @@ void SheetDialog::accept() {
         m_destination.reset();
         return;
     }
+
     m_document.editProject([this](Project& project, std::size_t& /*shown*/) { project = edited(); });
     QDialog::accept();
 }

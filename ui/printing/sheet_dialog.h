@@ -12,17 +12,18 @@
 
 namespace gradeline {
 
-/// The title block, language and paper of the project's sheets, and the name, notes and charts of the one in view.
+/// Edits the title block, language and paper of the project's sheets, and the name, notes and charts of the
+/// calculation in view.
 class SheetDialog : public QDialog {
     Q_OBJECT
 
 public:
     SheetDialog(Document& document, QWidget* parent);
 
-    /// Shows an error if it is no picture.
+    /// Shows an error if the file is not a picture.
     void loadLogo(const QString& path);
     void accept() override;
-    /// Where the user wants the sheet to go now, if anywhere.
+    /// Returns where the user wants the sheet to go now, if anywhere.
     [[nodiscard]] std::optional<Destination> destination() const { return m_destination; }
 
 private:
@@ -31,6 +32,7 @@ private:
     void showLogo();
     QLayout* buttonRow();
     [[nodiscard]] Project edited() const;
+    void connectPreview();
     void showPreview();
 
     Document& m_document;
