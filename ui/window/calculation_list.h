@@ -15,21 +15,23 @@ class CalculationList : public QWidget {
 public:
     explicit CalculationList(Document& document);
 
-    /// Takes a name that is still being typed.
+    /// Applies a name that is still being typed.
     void finishRenaming();
-    /// As a low strip without its heading and buttons.
+    /// A compact list is a low strip without its heading and buttons.
     void setCompact(bool compact);
-    /// The menu that its button for a new calculation opens.
+    /// Sets the menu that the button for a new calculation opens.
     void setNewMenu(QMenu* menu) { m_new->setMenu(menu); }
 
 Q_SIGNALS:
     void pasteWanted();
 
 private:
+    void setUpView();
+    QWidget* createButtonRow(const QList<QAction*>& actions);
     QAction* addListAction(const QString& id, const QString& text, const QKeySequence& keys,
                            const std::function<void()>& act);
     void add(const std::vector<Calculation>& calculations);
-    /// In rising order; never empty.
+    /// Returns the rows in ascending order. The list is never empty.
     [[nodiscard]] std::vector<std::size_t> selectedRows() const;
     void duplicate();
     void fitHeight();
@@ -42,7 +44,7 @@ private:
     QListView* m_view;
     CalculationModel* m_model;
     QToolButton* m_new;
-    QList<QWidget*> m_trimmings; ///< What it leaves out when it is compact
+    QList<QWidget*> m_hiddenWhenCompact;
     bool m_compact = false;
     QAction* m_up = nullptr;
     QAction* m_down = nullptr;

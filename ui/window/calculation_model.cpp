@@ -16,12 +16,14 @@ CalculationModel::CalculationModel(Document& document, QObject* parent)
 }
 
 void CalculationModel::update() {
-    m_kept.clear();
+    m_cache.clear();
+
     const auto count = static_cast<int>(m_document.project().calculations.size());
     if (count == m_count) {
         Q_EMIT dataChanged(index(0), index(count - 1));
         return;
     }
+
     beginResetModel();
     m_count = count;
     endResetModel();
@@ -29,11 +31,15 @@ void CalculationModel::update() {
 
 void CalculationModel::updateShown() {
     const QModelIndex shown = index(static_cast<int>(m_document.index()));
-    if (const Summary now = summaryOf(m_document.index()); std::exchange(m_shown, now) != now)
+    const Summary summary = summarize(m_document.index());
+    const bool hasChanged = summary != m_shownSummary;
+    m_shownSummary = summary;
+
+    if (hasChanged)
         Q_EMIT dataChanged(shown, shown, {pipeRole, verdictRole});
 }
 
-CalculationModel::Summary CalculationModel::summaryOf(const Calculation& calculation, const Outcome& outcome) const {
+CalculationModel::Summary CalculationModel::summarize(const Calculation& calculation, const Outcome& outcome) const {
     const Formatter formatter = calculation.ownFormatter(m_document.formatter());
     if (outcome.isPending())
         return {formatter(stillSimulating), static_cast<int>(Verdict::Incomplete)};
@@ -44,25 +50,33 @@ CalculationModel::Summary CalculationModel::summaryOf(const Calculation& calcula
     return {calculation.kind->shortText(outcome, formatter), static_cast<int>(findings->verdict())};
 }
 
-CalculationModel::Summary CalculationModel::summaryOf(std::size_t row) const {
+CalculationModel::Summary CalculationModel::summarize(std::size_t row) const {
     const CalculationPointer& calculation = m_document.project().calculations[row];
     if (row == m_document.index())
-        return summaryOf(*calculation, m_document.outcome());
-    if (std::exchange(m_series, m_document.catalogue().all()) != m_series)
-        m_kept.clear();
-    const auto [entry, isNew] = m_kept.try_emplace(calculation);
+        return summarize(*calculation, m_document.outcome());
+
+    if (m_cachedSeries != m_document.catalogue().all()) {
+        m_cachedSeries = m_document.catalogue().all();
+        m_cache.clear();
+    }
+
+    const auto [entry, isNew] = m_cache.try_emplace(calculation);
     if (!isNew)
         return entry->second.summary;
+
     const auto work = [calculation, catalogue = m_document.catalogue()](Allowance& allowance) {
         allowance.withAdvice = false;
         return evaluate(*calculation, catalogue, allowance);
     };
-    const auto takeLater = [this, calculation](const Outcome& full) {
-        m_kept.at(calculation).summary = summaryOf(*calculation, full);
+    const auto onFinished = [this, calculation](const Outcome& full) {
+        m_cache.at(calculation).summary = summarize(*calculation, full);
         // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): the work starts where a view asks for its data.
         Q_EMIT const_cast<CalculationModel*>(this)->dataChanged(index(0), index(m_count - 1), {pipeRole, verdictRole});
     };
-    return entry->second.summary = summaryOf(*calculation, entry->second.worker.run(work, takeLater));
+
+    CacheEntry& cached = entry->second;
+    cached.summary = summarize(*calculation, cached.worker.run(work, onFinished));
+    return cached.summary;
 }
 
 Qt::ItemFlags CalculationModel::flags(const QModelIndex& index) const {
@@ -73,16 +87,17 @@ QVariant CalculationModel::data(const QModelIndex& index, int role) const {
     const auto row = static_cast<std::size_t>(index.row());
     if (row >= m_document.project().calculations.size())
         return {};
+
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole:
         return m_document.formatter()(m_document.project().nameOf(row));
     case Qt::ToolTipRole:
-        return asPlainMarkup(data(index, Qt::DisplayRole).toString() + " · " + summaryOf(row).pipe);
+        return asPlainMarkup(data(index, Qt::DisplayRole).toString() + " · " + summarize(row).pipe);
     case pipeRole:
-        return summaryOf(row).pipe;
+        return summarize(row).pipe;
     case verdictRole:
-        return summaryOf(row).verdict;
+        return summarize(row).verdict;
     default:
         return {};
     }
@@ -91,6 +106,7 @@ QVariant CalculationModel::data(const QModelIndex& index, int role) const {
 bool CalculationModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     if (value == data(index, role))
         return false;
+
     m_document.editProject([&](Project& project, std::size_t& /*shown*/) {
         CalculationPointer& renamed = project.calculations.at(static_cast<std::size_t>(index.row()));
         Calculation calculation = *renamed;
@@ -105,15 +121,21 @@ void CalculationDelegate::paint(QPainter* painter, const QStyleOptionViewItem& o
     painter->save();
     if (option.state.testFlag(QStyle::State_Selected))
         painter->fillRect(option.rect, tinted(colours.water, colours.ground, 0.3F));
+
     const QRect inside = option.rect.adjusted(space::usual, space::tight, -space::tight, -space::tight);
-    const auto draw = [&](const QString& text, Type type, const QColor& ink, Qt::Alignment place, int spare) {
+    const auto draw = [&](const QString& text, Type type, const QColor& ink, Qt::Alignment alignment,
+                          int reservedWidth) {
         painter->setFont(fontOf(type));
         painter->setPen(ink);
-        painter->drawText(inside, static_cast<int>(place),
-                          painter->fontMetrics().elidedText(text, Qt::ElideRight, inside.width() - spare));
+        painter->drawText(inside, static_cast<int>(alignment),
+                          painter->fontMetrics().elidedText(text, Qt::ElideRight, inside.width() - reservedWidth));
     };
-    const QVariant known = index.data(CalculationModel::verdictRole);
-    const Verdict verdict = known.isValid() ? static_cast<Verdict>(known.toInt()) : Verdict::Failed;
+
+    const QVariant verdictData = index.data(CalculationModel::verdictRole);
+    Verdict verdict = Verdict::Failed;
+    if (verdictData.isValid())
+        verdict = static_cast<Verdict>(verdictData.toInt());
+
     draw(index.data().toString(), Type::Body, colours.ink, Qt::AlignTop, option.fontMetrics.height());
     draw(verdictSign(verdict), Type::Strong, verdictColour(verdict, colours), Qt::AlignTop | Qt::AlignRight, 0);
     draw(index.data(CalculationModel::pipeRole).toString(), Type::Small, colours.muted, Qt::AlignBottom, 0);

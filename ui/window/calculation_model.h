@@ -7,16 +7,16 @@
 
 namespace gradeline {
 
-/// The calculations of a project by name, each with its pipe and its verdict. Only those in sight are calculated.
+/// Lists the calculations of a project by name, each with its pipe and its verdict. Only visible rows are calculated.
 class CalculationModel : public QAbstractListModel {
 public:
     static constexpr int pipeRole = Qt::UserRole;
-    static constexpr int verdictRole = Qt::UserRole + 1; ///< Not valid where there is no result
+    static constexpr int verdictRole = Qt::UserRole + 1; ///< Its value is invalid if there is no result.
 
     CalculationModel(Document& document, QObject* parent);
 
     void update();
-    /// Only the calculation in view has changed.
+    /// Updates only the row of the calculation that is shown.
     void updateShown();
     [[nodiscard]] int rowCount(const QModelIndex& /*parent*/) const override { return m_count; }
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
@@ -31,20 +31,20 @@ private:
         bool operator==(const Summary&) const = default;
     };
 
-    struct Kept {
+    struct CacheEntry {
         Summary summary;
         Worker worker;
     };
 
-    [[nodiscard]] Summary summaryOf(const Calculation& calculation, const Outcome& outcome) const;
-    [[nodiscard]] Summary summaryOf(std::size_t row) const;
+    [[nodiscard]] Summary summarize(const Calculation& calculation, const Outcome& outcome) const;
+    [[nodiscard]] Summary summarize(std::size_t row) const;
 
     Document& m_document;
     int m_count = 0;
-    Summary m_shown;
-    /// A line or a surge takes too long to calculate at every painting. These hold for the series beside them.
-    mutable std::map<CalculationPointer, Kept> m_kept;
-    mutable std::vector<SeriesPointer> m_series;
+    Summary m_shownSummary;
+    /// A line or a surge takes too long to calculate at every painting. The cache is valid for m_cachedSeries.
+    mutable std::map<CalculationPointer, CacheEntry> m_cache;
+    mutable std::vector<SeriesPointer> m_cachedSeries;
 };
 
 /// Paints a calculation in two lines.

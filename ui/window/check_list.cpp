@@ -29,11 +29,11 @@ QColor signColour(Standing standing, const Colours& colours) {
 
 CheckList::CheckList(Document& document) : Panel("checks"), m_document(document) {
     setAccessibleName(document.formatter()(Text::tr("Checks")));
-    connect(&document, &Document::changed, this, &CheckList::follow);
-    follow();
+    connect(&document, &Document::changed, this, &CheckList::updateRemedies);
+    updateRemedies();
 }
 
-void CheckList::follow() {
+void CheckList::updateRemedies() {
     m_worker.cancel();
     m_remedies.clear();
 
@@ -61,33 +61,66 @@ int CheckList::compose() {
     QString heading = accessibleName();
     if (const std::string part = m_document.outcome().nameOfSelectedPart(); !part.empty())
         heading += " · " + toQt(part);
-    int top = write(space::wide, space::usual, right(), heading, Type::Heading, colours().muted);
-    if (!result)
-        return addRemedies(m_remedies, write(space::wide, top + space::usual, right(),
-                                             errorText(m_document.outcome().errors.front(), formatter,
-                                                       &m_document.calculation().description()),
-                                             Type::Body, colours().bad));
 
-    int failedLeft = result->failedChecks();
+    int top = write(space::wide, space::usual, right(), heading, Type::Heading, colours().muted);
+    if (!result) {
+        const QString reason =
+            errorText(m_document.outcome().errors.front(), formatter, &m_document.calculation().description());
+        top = write(space::wide, top + space::usual, right(), reason, Type::Body, colours().bad);
+        return addRemedies(m_remedies, top);
+    }
+
+    int remainingFailures = result->failedChecks();
     for (const VerdictLine& line : verdictLines(*result, formatter)) {
-        top += space::usual;
-        add({{space::wide, top, left() - space::wide, lineHeight()},
-             line.sign(),
-             Type::Strong,
-             signColour(line.standing, colours())});
-        if (line.check)
-            top = addCheck(line, top, m_remedies.empty() || !m_remedies.front().passesAll);
-        else if (!line.title.isEmpty())
-            top = addOpenItem(line, top);
-        else
-            top = write(left(), top, right(), line.remark, line.standing == Standing::Note ? Type::Small : Type::Body,
-                        line.standing == Standing::Note ? colours().muted : colours().ink);
-        if (line.standing == Standing::Failed && --failedLeft == 0)
+        top = addLine(line, top + space::usual);
+        if (line.standing != Standing::Failed)
+            continue;
+
+        // The remedies stand below the last failed check.
+        --remainingFailures;
+        if (remainingFailures == 0)
             top = addRemedies(m_remedies, top);
     }
-    return write(left(), top + space::tight, right(), sourceFootnotes(*result, formatter).join(QStringLiteral("   ")),
-                 Type::Small, colours().muted) +
-           space::tight;
+
+    const QString footnotes = sourceFootnotes(*result, formatter).join(QStringLiteral("   "));
+    top = write(left(), top + space::tight, right(), footnotes, Type::Small, colours().muted);
+    return top + space::tight;
+}
+
+int CheckList::addLine(const VerdictLine& line, int top) {
+    const QRect signBox(space::wide, top, left() - space::wide, lineHeight());
+    add({signBox, line.sign(), Type::Strong, signColour(line.standing, colours())});
+
+    if (line.check) {
+        const bool hasFullRemedy = !m_remedies.empty() && m_remedies.front().passesAll;
+        return addCheck(line, top, !hasFullRemedy);
+    }
+    if (!line.title.isEmpty())
+        return addOpenItem(line, top);
+    if (line.standing == Standing::Note)
+        return write(left(), top, right(), line.remark, Type::Small, colours().muted);
+    return write(left(), top, right(), line.remark, Type::Body, colours().ink);
+}
+
+/// The bar shows the value. Its track is tinted on the side of the limit where the check fails.
+int CheckList::addLimitBar(const Check& check, double share, const QColor& colour, int top) {
+    const bool isUpperLimit = check.sense == Check::Sense::AtMost;
+    const double limitPosition = isUpperLimit ? 0.8 : 0.3;
+    const QRect track(left(), top + space::tight, right() - left(), 5);
+    const auto toPixels = [&](double fractionOfLimit) {
+        return qRound(std::min(1.0, limitPosition * fractionOfLimit) * track.width());
+    };
+    const int limitOffset = toPixels(1.0);
+
+    QRect failingPart(track.topLeft(), QSize(limitOffset, track.height()));
+    if (isUpperLimit)
+        failingPart = track.adjusted(limitOffset, 0, 0, 0);
+
+    add({.box = track, .ink = colours().grid});
+    add({.box = failingPart, .ink = tinted(colours().bad, colours().ground, 0.25F)});
+    add({.box = {track.topLeft(), QSize(toPixels(share), track.height())}, .ink = colour});
+    add({.box = {track.left() + limitOffset, track.top() - 2, 1, track.height() + 4}, .ink = colours().ink});
+    return track.bottom() + space::tight;
 }
 
 int CheckList::addCheck(const VerdictLine& line, int top, bool withAdvice) {
@@ -97,67 +130,74 @@ int CheckList::addCheck(const VerdictLine& line, int top, bool withAdvice) {
     top = write(left(), top, right(), line.title, Type::Strong);
 
     const QString symbol = formatter(check.value.term->symbol);
-    const int symbolRoom = symbol.isEmpty() ? 0 : symbolWidth(symbol, Type::Body) + space::usual;
+    int symbolRoom = 0;
+    if (!symbol.isEmpty())
+        symbolRoom = symbolWidth(symbol, Type::Body) + space::usual;
     add({{left(), top, symbolRoom, lineHeight()}, symbol, Type::Body, {}, Qt::AlignLeft, {}, true});
     top = write(left() + symbolRoom, top, right(), line.comparison, Type::Body, check.passed ? colours().ink : colour);
 
-    if (const auto share = shareOfLimit(check)) {
-        // The bar is the value. Its track is tinted on the side of the limit that fails.
-        const bool atMost = check.sense == Check::Sense::AtMost;
-        const QRect bar(left(), top + space::tight, right() - left(), 5);
-        const auto along = [&](double used) {
-            return qRound(std::min(1.0, (atMost ? 0.8 : 0.3) * used) * bar.width());
-        };
-        add({.box = bar, .ink = colours().grid});
-        add({.box = atMost ? bar.adjusted(along(1.0), 0, 0, 0) : QRect(bar.topLeft(), QSize(along(1.0), bar.height())),
-             .ink = tinted(colours().bad, colours().ground, 0.25F)});
-        add({.box = {bar.topLeft(), QSize(along(*share), bar.height())}, .ink = colour});
-        add({.box = {bar.left() + along(1.0), bar.top() - 2, 1, bar.height() + 4}, .ink = colours().ink});
-        top = bar.bottom() + space::tight;
-    }
-    const QString flow = checkedFlowText(check, formatter);
-    top = write(left(), top, right(), (flow.isEmpty() ? QString() : flow + " · ") + citedSource(check, formatter),
-                Type::Small, colours().muted);
-    return withAdvice ? write(left(), top, right(), line.remark, Type::Body, colours().bad) : top;
+    if (const auto share = shareOfLimit(check))
+        top = addLimitBar(check, *share, colour, top);
+
+    QString caption = checkedFlowText(check, formatter);
+    if (!caption.isEmpty())
+        caption += " · ";
+    caption += citedSource(check, formatter);
+    top = write(left(), top, right(), caption, Type::Small, colours().muted);
+
+    if (withAdvice)
+        top = write(left(), top, right(), line.remark, Type::Body, colours().bad);
+    return top;
 }
 
 int CheckList::addOpenItem(const VerdictLine& line, int top) {
     const Formatter& formatter = m_document.formatter();
     const bool waived = line.standing == Standing::Waived;
     const std::string id(line.id);
+
     top = write(left(), top, right(), line.title, Type::Strong);
     if (!waived)
         top = write(left(), top, right(), formatter(Message(Text::tr("Not checked. %1"), {line.remark.toStdString()})),
                     Type::Small, colours().muted);
     if (line.isPending)
         return top;
-    PanelButton& tick =
-        button("waive-" + toQt(id), PanelButton::Look::Tick, formatter(VerdictLine{Standing::Waived, {}}.outcome()),
-               [this, id, waived] {
-                   m_document.edit([&](Calculation& calculation) { setWaived(calculation, id, !waived); });
-               });
+
+    const auto toggleWaived = [this, id, waived] {
+        m_document.edit([&](Calculation& calculation) { setWaived(calculation, id, !waived); });
+    };
+    const QString tickText = formatter(VerdictLine{Standing::Waived, {}}.outcome());
+    PanelButton& tick = button("waive-" + toQt(id), PanelButton::Look::Tick, tickText, toggleWaived);
     tick.setChecked(waived);
     const int bottom = place(tick, left() - 2, top, right());
     if (!line.needs)
         return bottom;
+
     PanelButton& link = button("field-" + toQt(id), PanelButton::Look::Link, Ui::tr("Enter it"),
                                [this, term = line.needs] { Q_EMIT fieldWanted(*term); });
-    const int beside = tick.geometry().right() + space::usual;
-    return beside + link.sizeWithin(width()).width() <= right() ? place(link, beside, top, right())
-                                                                : place(link, left() - 2, bottom, right());
+    const int besideTick = tick.geometry().right() + space::usual;
+    const bool fitsBesideTick = besideTick + link.sizeWithin(width()).width() <= right();
+    if (fitsBesideTick)
+        return place(link, besideTick, top, right());
+    return place(link, left() - 2, bottom, right());
 }
 
 int CheckList::addRemedies(const std::vector<Remedy>& remedies, int top) {
-    for (const Remedy& remedy : remedies) {
-        const auto look =
-            remedy.passesAll && &remedy == remedies.data() ? PanelButton::Look::Filled : PanelButton::Look::Outlined;
-        PanelButton& mend = button(
-            "remedy-" + QString::number(&remedy - remedies.data()), look, m_document.formatter()(remedy.words),
-            [this, after = remedy.after] { m_document.edit([&](Calculation& calculation) { calculation = after; }); });
-        if (remedy.isTried)
-            mend.setToolTip(remedy.passesAll ? Ui::tr("No check fails after this change.")
-                                             : Ui::tr("This mends some of the failed checks."));
-        top = place(mend, left(), top + space::tight + 2, right());
+    for (std::size_t index = 0; index < remedies.size(); ++index) {
+        const Remedy& remedy = remedies[index];
+        const bool isRecommended = index == 0 && remedy.passesAll;
+        const auto look = isRecommended ? PanelButton::Look::Filled : PanelButton::Look::Outlined;
+        const auto applyRemedy = [this, after = remedy.after] {
+            m_document.edit([&](Calculation& calculation) { calculation = after; });
+        };
+        PanelButton& remedyButton =
+            button("remedy-" + QString::number(index), look, m_document.formatter()(remedy.words), applyRemedy);
+
+        if (remedy.isTried && remedy.passesAll)
+            remedyButton.setToolTip(Ui::tr("No check fails after this change."));
+        else if (remedy.isTried)
+            remedyButton.setToolTip(Ui::tr("This mends some of the failed checks."));
+
+        top = place(remedyButton, left(), top + space::tight + 2, right());
     }
     return top;
 }

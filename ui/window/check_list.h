@@ -7,8 +7,8 @@
 
 namespace gradeline {
 
-/// Each check with its bar, the buttons that mend those which fail, what was not checked with a tick to waive it, the
-/// warnings and the notes.
+/// Shows each check with its bar, the buttons that correct failed checks, the items that were not checked with a check
+/// box to waive them, the warnings and the notes.
 class CheckList : public Panel {
     Q_OBJECT
 
@@ -23,11 +23,15 @@ protected:
     int compose() override;
 
 private:
-    void follow();
-    // Each takes the top of its room and returns its bottom.
+    void updateRemedies();
+
+    // Each of these functions receives the top of the free space, and returns the bottom of what it has added.
+    int addLine(const VerdictLine& line, int top);
+    int addLimitBar(const Check& check, double share, const QColor& colour, int top);
     int addCheck(const VerdictLine& line, int top, bool withAdvice);
     int addOpenItem(const VerdictLine& line, int top);
     int addRemedies(const std::vector<Remedy>& remedies, int top);
+
     [[nodiscard]] int left() const { return space::wide + lineHeight() + space::tight; }
     [[nodiscard]] int right() const { return width() - space::wide; }
 

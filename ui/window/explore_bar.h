@@ -5,7 +5,7 @@
 
 namespace gradeline {
 
-/// The line under a view. It gives the point that is being tried, with the button that takes it; or else a hint.
+/// This bar is below a view. It shows the point that is being tried and a button to accept it, or else a hint.
 class ExploreBar : public Panel {
     Q_OBJECT
 
@@ -18,8 +18,9 @@ protected:
     int compose() override;
 
 private:
-    /// What would be changed, and as many of the key figures as there is room for.
-    [[nodiscard]] QString figuresOf(const Exploration& tried, int room) const;
+    /// Returns what would be changed, and as many of the key figures as fit the width.
+    [[nodiscard]] QString figuresText(const Exploration& tried, int availableWidth) const;
+    void addTriedResult(const Exploration& tried, const QRect& inside, int right);
 
     Document& m_document;
     QString m_hint;

@@ -22,13 +22,13 @@ public:
 
     /// The document must have a result.
     void present(const View& view);
-    /// Drops a figure that is still being made.
-    void forget() { m_worker.cancel(); }
+    /// Cancels the calculation of a figure that is not finished yet.
+    void cancelCalculation() { m_worker.cancel(); }
 
 Q_SIGNALS:
-    /// The user wants the view to fill the window, or no longer to.
-    void fillingToggled();
-    /// An offer has been taken, and this field is the next to look at.
+    /// The user wants the view to fill the window, or wants the other panels back.
+    void maximizeToggled();
+    /// An offer has been accepted, and this field is the next to look at.
     void fieldWanted(const gradeline::Term& term);
 
 protected:
@@ -40,14 +40,20 @@ private:
         ChoiceBox* box;
     };
 
-    QLayout* toolRow();
-    /// At once if it is quick. Otherwise what there is of it so far, and the whole later.
-    void make(const Result& result, void (FigureView::*present)(Figure));
+    QLayout* createToolRow();
+    void addOptionControls(QBoxLayout& row);
+    void addOfferButtons(QBoxLayout& row);
+    void addChartButtons(QBoxLayout& row);
+    void addTables(QBoxLayout& layout);
+    void setOption(std::size_t index, const std::string& choiceId);
+    /// Presents the figure at once if it is quick to calculate. Otherwise it presents a part now, and the whole later.
+    void calculateFigure(const Result& result, void (FigureView::*presenter)(Figure));
     void presentFigure(Figure figure);
     void presentTried(Figure figure);
     void presentOffers(std::vector<Offer> offers);
-    void takeOffer(std::size_t index);
+    void acceptOffer(std::size_t index);
     void presentExploration();
+    [[nodiscard]] QString usageHint() const;
     void showHint(const QString& readOut);
     void presentOptions(const View& view, const Result& result);
     void presentTables();

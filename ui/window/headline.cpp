@@ -22,98 +22,121 @@ Headline::Headline(const Document& document) : Panel("headline"), m_document(doc
 }
 
 int Headline::compose() {
-    const Formatter& formatter = m_document.formatter();
-    const Result* result = m_document.result();
     const QRect top(space::wide, space::usual, width() - 2 * space::wide, 2 * lineHeight(Type::Strong) + 2);
     const QRect below(top.left(), top.bottom() + space::tight, top.width(),
                       lineHeight(Type::Small) + lineHeight(Type::Figure));
 
     const Outcome& outcome = m_document.outcome();
-    const auto findings = outcome.findings();
-    const bool pending = outcome.isPending();
-    QString answer = formatter(pending ? stillSimulating : Text::tr("No result"));
-    if (findings)
-        answer = m_document.kind().headline(outcome, formatter);
+    const int answerWidth = addAnswer(top);
+    if (const auto findings = outcome.findings())
+        addVerdict(*findings, top.adjusted(answerWidth + space::wide, 0, 0, 0));
 
-    const int most = top.width() / 2;
-    const Type type = sizeOf(answer, Type::Answer).width() <= most ? Type::Answer : Type::Strong;
-    if (type != Type::Answer) // A long answer is broken, to leave the verdict its room.
-        answer.replace(" · ", "\n");
-    const int used = std::min(most, sizeOf(answer, type).width() + 1);
-    add({QRect(top.topLeft(), QSize(used, top.height())), answer, type,
-         findings || pending ? colours().ink : colours().bad, Qt::AlignVCenter, "answer"});
-    if (findings)
-        addVerdict(*findings, top.adjusted(used + space::wide, 0, 0, 0));
-    QList<ValueLine> figures = result ? keyLines(m_document.kind(), *result, formatter) : QList<ValueLine>();
-    if (const QString part = toQt(outcome.nameOfSelectedPart()); !part.isEmpty())
-        figures.prepend({&listName, part.left(30)});
+    QList<ValueLine> figures;
+    if (const Result* result = m_document.result())
+        figures = keyLines(m_document.kind(), *result, m_document.formatter());
+
+    const QString partName = toQt(outcome.nameOfSelectedPart());
+    if (!partName.isEmpty())
+        figures.prepend({&listName, partName.left(30)});
+
     addKeyFigures(figures, below);
     return below.bottom() + space::usual;
+}
+
+int Headline::addAnswer(const QRect& box) {
+    const Formatter& formatter = m_document.formatter();
+    const Outcome& outcome = m_document.outcome();
+
+    QString answer;
+    QColor ink = colours().ink;
+    if (outcome.findings()) {
+        answer = m_document.kind().headline(outcome, formatter);
+    } else if (outcome.isPending()) {
+        answer = formatter(stillSimulating);
+    } else {
+        answer = formatter(Text::tr("No result"));
+        ink = colours().bad;
+    }
+
+    // A long answer is set smaller and broken into lines, to leave space for the verdict.
+    const int maximumAnswerWidth = box.width() / 2;
+    Type type = Type::Answer;
+    if (sizeOf(answer, Type::Answer).width() > maximumAnswerWidth) {
+        type = Type::Strong;
+        answer.replace(" · ", "\n");
+    }
+
+    const int answerWidth = std::min(maximumAnswerWidth, sizeOf(answer, type).width() + 1);
+    add({QRect(box.topLeft(), QSize(answerWidth, box.height())), answer, type, ink, Qt::AlignVCenter, "answer"});
+    return answerWidth;
 }
 
 void Headline::addVerdict(const FindingsView& findings, const QRect& box) {
     const QString verdict = verdictText(findings, m_document.formatter());
     const QString warnings = warningCountText(findings, m_document.formatter());
-    const int warningsWidth = warnings.isEmpty() ? 0 : sizeOf(warnings, Type::Strong).width() + 1;
-    const int room = box.width() - (warnings.isEmpty() ? 0 : warningsWidth + space::wide);
-    Type type = sizeOf(verdict, Type::Figure).width() <= room ? Type::Figure : Type::Strong;
-    if (sizeOf(verdict, type, room).height() > box.height())
+
+    int warningsWidth = 0;
+    int availableWidth = box.width();
+    if (!warnings.isEmpty()) {
+        warningsWidth = sizeOf(warnings, Type::Strong).width() + 1;
+        availableWidth -= warningsWidth + space::wide;
+    }
+
+    Type type = Type::Figure;
+    if (sizeOf(verdict, type).width() > availableWidth)
+        type = Type::Strong;
+    if (sizeOf(verdict, type, availableWidth).height() > box.height())
         type = Type::Small;
-    const int used = sizeOf(verdict, type, room).width() + 1;
-    add({{box.left() + std::max(0, room - used), box.top(), std::min(used, room), box.height()},
-         verdict,
-         type,
-         verdictColour(findings.verdict(), colours()),
-         Qt::AlignVCenter,
-         "verdict"});
-    add({{box.right() - warningsWidth + 1, box.top(), warningsWidth, box.height()},
-         warnings,
-         Type::Strong,
-         colours().caution,
-         Qt::AlignVCenter,
-         "warnings"});
+
+    const int verdictWidth = sizeOf(verdict, type, availableWidth).width() + 1;
+    const QRect verdictBox(box.left() + std::max(0, availableWidth - verdictWidth), box.top(),
+                           std::min(verdictWidth, availableWidth), box.height());
+    add({verdictBox, verdict, type, verdictColour(findings.verdict(), colours()), Qt::AlignVCenter, "verdict"});
+
+    const QRect warningsBox(box.right() - warningsWidth + 1, box.top(), warningsWidth, box.height());
+    add({warningsBox, warnings, Type::Strong, colours().caution, Qt::AlignVCenter, "warnings"});
 }
 
 void Headline::addKeyFigures(const QList<ValueLine>& lines, const QRect& box) {
     const Formatter& formatter = m_document.formatter();
 
-    // Widths go by a long number, so that no figure moves while one types.
-    const int least = sizeOf(QStringLiteral("0.000 m/s"), Type::Figure).width();
+    // The minimum width is that of a long number, so that no figure moves while the user types.
+    const int minimumFigureWidth = sizeOf(QStringLiteral("0.000 m/s"), Type::Figure).width();
     QStringList names;
     QList<int> widths;
-    const auto widthOf = [&](qsizetype index) {
-        return 2 * space::usual + std::max({least, symbolWidth(names[index], Type::Small),
+    const auto columnWidth = [&](qsizetype index) {
+        return 2 * space::usual + std::max({minimumFigureWidth, symbolWidth(names[index], Type::Small),
                                             sizeOf(lines[index].value, Type::Figure).width()});
     };
     for (const ValueLine& line : lines) {
         names += (formatter(line.term->label) + u' ' + formatter(line.term->symbol)).trimmed();
-        widths += widthOf(names.size() - 1);
+        widths += columnWidth(names.size() - 1);
     }
-    // Where room is short, the longest names give way to their symbols.
-    for (qsizetype round = 0; round < lines.size() && std::accumulate(widths.begin(), widths.end(), 0) > box.width();
-         ++round) {
+
+    // If space is short, the longest names are replaced by their symbols.
+    for (qsizetype round = 0; round < lines.size(); ++round) {
+        const int totalWidth = std::accumulate(widths.begin(), widths.end(), 0);
+        if (totalWidth <= box.width())
+            break;
+
         const qsizetype longest = std::ranges::max_element(widths) - widths.begin();
         if (!lines[longest].term->symbol.empty())
             names[longest] = formatter(lines[longest].term->symbol);
-        widths[longest] = widthOf(longest);
+        widths[longest] = columnWidth(longest);
     }
+
     int left = box.left();
-    for (qsizetype index = 0; index < lines.size() && left + widths[index] - 2 * space::usual <= box.right();
-         left += widths[index++]) {
-        const int width = widths[index] - 2 * space::usual + 1;
-        add({{left, box.top(), width, lineHeight(Type::Small)},
-             names[index],
-             Type::Small,
-             colours().muted,
-             Qt::AlignLeft,
-             {},
-             true});
-        add({{left, box.top() + lineHeight(Type::Small), width, lineHeight(Type::Figure)},
-             lines[index].value,
-             Type::Figure,
-             {},
-             Qt::AlignLeft,
-             "figures"});
+    for (qsizetype index = 0; index < lines.size(); ++index) {
+        const int textWidth = widths[index] - 2 * space::usual;
+        if (left + textWidth > box.right())
+            break;
+
+        const QRect nameBox(left, box.top(), textWidth + 1, lineHeight(Type::Small));
+        add({nameBox, names[index], Type::Small, colours().muted, Qt::AlignLeft, {}, true});
+
+        const QRect valueBox(left, box.top() + lineHeight(Type::Small), textWidth + 1, lineHeight(Type::Figure));
+        add({valueBox, lines[index].value, Type::Figure, {}, Qt::AlignLeft, "figures"});
+        left += widths[index];
     }
 }
 

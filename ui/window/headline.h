@@ -6,7 +6,7 @@
 
 namespace gradeline {
 
-/// The answer, as the largest thing on the screen, with the verdict and a few key figures. Its height never changes.
+/// Shows the answer in the largest type on the screen, with the verdict and a few key figures. Its height is fixed.
 class Headline : public Panel {
     Q_OBJECT
 
@@ -17,13 +17,15 @@ protected:
     int compose() override;
 
 private:
+    /// Returns the width that the answer takes.
+    int addAnswer(const QRect& box);
     void addVerdict(const FindingsView& findings, const QRect& box);
     void addKeyFigures(const QList<ValueLine>& lines, const QRect& box);
 
     const Document& m_document;
 };
 
-/// Green only for a design that has passed, and red only for one that has failed.
+/// Returns green only for a design that has passed, and red only for one that has failed.
 QColor verdictColour(Verdict verdict, const Colours& colours);
 
 } // namespace gradeline

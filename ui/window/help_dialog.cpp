@@ -35,13 +35,18 @@ QString helpMarkup(const Description& description, const Formatter& formatter) {
     markup += "<p>" + element("i", publicationText(description, formatter)) + "</p>";
     for (const Text& paragraph : description.help)
         markup += element("p", formatter(paragraph));
+
     markup += element("h3", Ui::tr("Using the window")) + "<ul>";
     for (const QString& tip : usageTips())
         markup += element("li", tip);
-    markup += "</ul>" + element("h3", Ui::tr("Fields")) + "<table cellpadding='3'>";
-    for (const Field* field : description.fields())
-        markup += "<tr><td>" + element("b", formatter(field->term->label)) + "</td>" +
-                  element("td", (formatter(field->help) + ' ' + admittedText(*field, formatter)).trimmed()) + "</tr>";
+    markup += "</ul>";
+
+    markup += element("h3", Ui::tr("Fields")) + "<table cellpadding='3'>";
+    for (const Field* field : description.fields()) {
+        const QString explanation = (formatter(field->help) + ' ' + admittedText(*field, formatter)).trimmed();
+        markup += "<tr><td>" + element("b", formatter(field->term->label)) + "</td>";
+        markup += element("td", explanation) + "</tr>";
+    }
     return markup + "</table>";
 }
 
@@ -49,15 +54,19 @@ void showHelp(const Document& document, QWidget* parent) {
     QDialog dialog(parent);
     dialog.setObjectName("help");
     dialog.setWindowTitle(Ui::tr("Help"));
+
     auto* text = new QTextBrowser;
     text->setAccessibleName(dialog.windowTitle());
     text->document()->setDocumentMargin(14);
     text->setHtml(helpMarkup(document.calculation().description(), document.formatter()));
+
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(text);
     layout->addWidget(buttons);
+
     dialog.resize(760, 640);
     dialog.exec();
 }

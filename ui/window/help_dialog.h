@@ -6,7 +6,7 @@ class QWidget;
 
 namespace gradeline {
 
-/// The method and the fields of the calculation in view, and how to work the window.
+/// Returns HTML that explains the method and the fields of a calculation, and how to use the window.
 QString helpMarkup(const Description& description, const Formatter& formatter);
 
 void showHelp(const Document& document, QWidget* parent);

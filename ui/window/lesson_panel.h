@@ -6,7 +6,7 @@
 
 namespace gradeline {
 
-/// Leads through the lesson that the calculation in view is. For any other it takes no room.
+/// Guides the user through a lesson. If the calculation that is shown is not a lesson, the panel takes no space.
 class LessonPanel : public Panel {
     Q_OBJECT
 
@@ -20,7 +20,11 @@ protected:
     int compose() override;
 
 private:
-    void follow();
+    void updateProgress();
+    void startStep(std::size_t step);
+    /// Returns the result of the point that is being tried, or else that of the design. It is null if there is none.
+    [[nodiscard]] const Result* currentResult() const;
+    int addAnswerButtons(const LessonStep& step, int top);
     int addFigures(const LessonStep& step, int top);
     int addTask(const LessonStep& step, int top);
     int addFeedback(const LessonStep& step, int top);
@@ -30,7 +34,7 @@ private:
     const Lesson* m_lesson = nullptr;
     std::size_t m_step = 0;
     std::optional<std::size_t> m_prediction;
-    bool m_tried = false;
+    bool m_isTaskDone = false;
 };
 
 } // namespace gradeline

@@ -29,15 +29,20 @@ namespace gradeline {
 namespace {
 
 QString droppedFile(const QMimeData& data) {
-    return data.urls().size() == 1 ? data.urls().constFirst().toLocalFile() : QString();
+    if (data.urls().size() != 1)
+        return {};
+    return data.urls().constFirst().toLocalFile();
 }
 
-/// The widget may be the one whose signal led here, so it goes only when that is over; until then it hears nothing.
-void retire(QWidget* widget, const Document& document) {
+/// A signal of the widget may have led to this call, so the widget is deleted later. Until then, it receives no signals
+/// from the document.
+void detachAndDeleteLater(QWidget* widget, const Document& document) {
     if (!widget)
         return;
+
     for (const QObject* child : widget->findChildren<QObject*>())
         QObject::disconnect(&document, nullptr, child, nullptr);
+
     widget->hide();
     widget->setParent(nullptr);
     widget->deleteLater();
@@ -55,11 +60,12 @@ MainWindow::MainWindow(const Language* language)
     setContextMenuPolicy(Qt::NoContextMenu);
     applyTheme(m_preferences.theme);
     rebuild();
+
     if (!restoreGeometry(QSettings().value("layout/geometry").toByteArray()))
         resize(QSize(1366, 800).boundedTo(screen()->availableSize() - QSize(0, 30)));
 
-    connect(&m_files, &ProjectFiles::pathChanged, this, &MainWindow::showTitle);
-    connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(&m_files, &ProjectFiles::pathChanged, this, &MainWindow::updateTitle);
+    connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::updateTitle);
     connect(&m_files, &ProjectFiles::notice, this, [this](const QString& text) {
         statusBar()->showMessage(text, 30'000);
         statusBar()->show();
@@ -78,9 +84,14 @@ void MainWindow::start(const QString& path) {
         if (auto library = loadLibrary(); !library.empty())
             m_document.setLibrary(std::move(library));
     });
-    // Unsaved work comes back even when a file is named; opening that then asks what is to become of the work.
+
+    // Unsaved work is recovered even if a file is named. Opening that file then asks whether to save the work.
     const bool recovered = m_files.recover();
-    if (!path.isEmpty() && !(recovered && QFileInfo(path).absoluteFilePath() == m_files.path()))
+    if (path.isEmpty())
+        return;
+
+    const bool isAlreadyOpen = recovered && QFileInfo(path).absoluteFilePath() == m_files.path();
+    if (!isAlreadyOpen)
         m_files.open(path);
 }
 
@@ -99,15 +110,18 @@ Formatter MainWindow::preferredFormatter() const {
 void MainWindow::rebuild() {
     m_document.setFormatter(preferredFormatter());
     installLanguage(*m_document.formatter().language);
-    const std::string view = m_workspace ? m_workspace->views().viewId() : std::string();
+
+    std::string view;
     if (m_workspace) {
-        m_tableLeftAt.reset();
+        view = m_workspace->views().viewId();
+        m_tableCalculation.reset();
         m_workspace->saveLayout();
         removeToolBar(m_toolBar);
-        retire(takeCentralWidget(), m_document);
-        retire(m_toolBar, m_document);
-        retire(menuWidget(), m_document);
+        detachAndDeleteLater(takeCentralWidget(), m_document);
+        detachAndDeleteLater(m_toolBar, m_document);
+        detachAndDeleteLater(menuWidget(), m_document);
     }
+
     m_workspace = new Workspace(m_document);
     m_toolBar = addToolBar(Ui::tr("Tool bar"));
     setCentralWidget(m_workspace);
@@ -116,13 +130,14 @@ void MainWindow::rebuild() {
             [this] { importList(QApplication::clipboard()->text().toUtf8()); });
     connect(&m_workspace->lesson(), &LessonPanel::lessonWanted, this,
             [this](const Lesson& lesson) { openCalculation(lesson.calculation()); });
+
     if (!view.empty())
         m_workspace->views().showView(view);
     m_workspace->focusFirstNumber();
-    showTitle();
+    updateTitle();
 }
 
-void MainWindow::showTitle() {
+void MainWindow::updateTitle() {
     setWindowTitle(m_files.shownName().replace("[*]", "[*][*]") + QStringLiteral("[*] – Gradeline"));
     setWindowModified(!m_document.undoStack().isClean());
 }
@@ -131,6 +146,7 @@ void MainWindow::changePreferences(const std::function<void(Preferences&)>& chan
     const Theme before = m_preferences.theme;
     change(m_preferences);
     m_preferences.save();
+
     if (m_preferences.theme != before)
         applyTheme(m_preferences.theme);
     rebuild();
@@ -141,8 +157,8 @@ void MainWindow::setLanguage(const Language& language) {
     changePreferences([&](Preferences& preferences) { preferences.language = &language; });
 }
 
-const Job* MainWindow::freshJob() const {
-    if (!isFresh())
+const Job* MainWindow::findUneditedJob() const {
+    if (!isNewAndUnedited())
         return nullptr;
 
     for (const Job& job : allJobs()) {
@@ -155,7 +171,7 @@ const Job* MainWindow::freshJob() const {
 }
 
 void MainWindow::setUnitSystem(UnitSystem system) {
-    const Job* job = freshJob();
+    const Job* job = findUneditedJob();
     m_preferences.unitSystem = system;
     m_preferences.save();
     if (job)
@@ -165,7 +181,7 @@ void MainWindow::setUnitSystem(UnitSystem system) {
 }
 
 void MainWindow::setCountry(const Country& country) {
-    const Job* job = freshJob();
+    const Job* job = findUneditedJob();
     changePreferences([&](Preferences& preferences) {
         preferences.country = &country;
         preferences.unitSystem.reset();
@@ -174,29 +190,34 @@ void MainWindow::setCountry(const Country& country) {
         startJob(*job);
         return;
     }
+
     m_document.editProject([&](Project& project, std::size_t& /*shown*/) { project.paper = country.paper; });
     Q_EMIT m_files.notice(Ui::tr("New calculations now follow this country. Those that you have stay as they are."));
 }
 
 void MainWindow::startJob(const Job& job) {
     const Language& language = *m_document.formatter().language;
-    const Project made =
+    const Project newProject =
         Project::startingWith(job, m_preferences.countryFor(language), m_preferences.unitsFor(language));
-    if (isFresh())
-        m_document.reset(made);
-    openCalculation(*made.calculations.front());
+
+    if (isNewAndUnedited())
+        m_document.reset(newProject);
+    openCalculation(*newProject.calculations.front());
 }
 
 void MainWindow::openCalculation(Calculation calculation) {
-    const std::string view = ViewTabs::ownViewOf(calculation);
+    const std::string view = ViewTabs::initialViewId(calculation);
 
-    if (isFresh()) {
+    if (isNewAndUnedited()) {
         Project project = m_document.project();
         project.calculations = {std::make_shared<const Calculation>(std::move(calculation))};
         m_document.reset(std::move(project));
-    } else if (!reportingErrors(this, m_document.formatter(), [&] { m_document.insert({calculation}); })) {
-        return;
+    } else {
+        const bool inserted = reportingErrors(this, m_document.formatter(), [&] { m_document.insert({calculation}); });
+        if (!inserted)
+            return;
     }
+
     m_workspace->views().showView(view);
     m_workspace->focusFirstNumber();
 }
@@ -210,19 +231,21 @@ void MainWindow::setUpSheet() {
 
 void MainWindow::exportProjectTable() {
     const QString path = askToSave(this, m_files.shownName(), {{Ui::tr("Excel workbook"), "xlsx"}}).path;
-    const Project& project = m_document.project();
-    if (!path.isEmpty())
-        reportingErrors(this, m_document.formatter(), [&] {
-            saveFile(path, projectWorkbook(projectTables(project, m_document.catalogue(),
-                                                         sheetFormatter(project, m_document.formatter()))));
-        });
+    if (path.isEmpty())
+        return;
+
+    reportingErrors(this, m_document.formatter(), [&] {
+        const Project& project = m_document.project();
+        const Formatter formatter = sheetFormatter(project, m_document.formatter());
+        saveFile(path, projectWorkbook(projectTables(project, m_document.catalogue(), formatter)));
+    });
 }
 
 void MainWindow::exportCalculation() {
-    noteWritten(askAndExport(m_document, this));
+    reportWrittenFile(askAndExport(m_document, this));
 }
 
-void MainWindow::noteWritten(const QString& path) {
+void MainWindow::reportWrittenFile(const QString& path) {
     if (!path.isEmpty())
         Q_EMIT m_files.notice(Ui::tr("Written: %1").arg(QDir::toNativeSeparators(path)));
 }
@@ -235,10 +258,11 @@ void MainWindow::printSheet(Destination destination) {
         showError(this, Ui::tr("There is no result to print. %1").arg(reason));
         return;
     }
+
     const Project& project = m_document.project();
-    noteWritten(deliver(
-        calculationSheet(project, m_document.index(), m_document.catalogue(), sheetFormatter(project, formatter)),
-        destination, this, formatter));
+    const Formatter paperFormatter = sheetFormatter(project, formatter);
+    const Printout printout = calculationSheet(project, m_document.index(), m_document.catalogue(), paperFormatter);
+    reportWrittenFile(deliver(printout, destination, this, formatter));
 }
 
 void MainWindow::printProject(Destination destination) {
@@ -247,21 +271,26 @@ void MainWindow::printProject(Destination destination) {
         printout = projectSheets(m_document.project(), m_document.catalogue(),
                                  sheetFormatter(m_document.project(), m_document.formatter()), progress);
     });
+
     if (printout)
-        noteWritten(deliver(*printout, destination, this, m_document.formatter()));
+        reportWrittenFile(deliver(*printout, destination, this, m_document.formatter()));
 }
 
 void MainWindow::showDesignTable() {
-    // It comes back as it was left, unless the user has since gone on to another calculation, or edited a series.
-    const auto inView = [this] { return m_document.project().calculations[m_document.index()]; };
+    const auto shownCalculation = [this] { return m_document.project().calculations[m_document.index()]; };
     const auto& series = m_document.catalogue().all();
-    if (!m_tableDialog || m_tableLeftAt != inView() || !std::ranges::equal(m_tableSeries, series)) {
+
+    // The dialog reopens as it was left, unless the user has since changed to another calculation or edited a series.
+    const bool canReuseDialog =
+        m_tableDialog && m_tableCalculation == shownCalculation() && std::ranges::equal(m_tableSeries, series);
+    if (!canReuseDialog) {
         delete m_tableDialog;
         m_tableDialog = new TableDialog(m_document, this);
     }
+
     m_tableSeries.assign(series.begin(), series.end());
     m_tableDialog->exec();
-    m_tableLeftAt = inView();
+    m_tableCalculation = shownCalculation();
 }
 
 void MainWindow::copyResults() {

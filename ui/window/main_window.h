@@ -10,16 +10,17 @@
 
 namespace gradeline {
 
-/// The window. All state is in the document, so its menus and panels are simply made anew for a language or a theme.
+/// This is the main window. All state is in the document, so the menus and panels are simply rebuilt when the language
+/// or the theme changes.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    /// A language that is given here goes before the preferences, and is not stored.
+    /// A language that is given here overrides the preferences, and is not stored.
     explicit MainWindow(const Language* language = nullptr);
     ~MainWindow() override;
 
-    /// Brings back work that was left unsaved, and opens a project if one is named.
+    /// Recovers work that was left unsaved, and opens a project if one is named.
     void start(const QString& path = {});
 
     [[nodiscard]] Document& document() { return m_document; }
@@ -32,7 +33,7 @@ public:
     void setUnitSystem(UnitSystem system);
     void setCountry(const Country& country);
     void startJob(const Job& job);
-    /// Adds a calculation and shows its own chart. It takes the place of a first one that has not been touched.
+    /// Adds a calculation and shows its own chart. It replaces the first calculation if that has not been edited.
     void openCalculation(Calculation calculation);
     void setUpSheet();
     void exportProjectTable();
@@ -52,11 +53,11 @@ protected:
 private:
     [[nodiscard]] Formatter preferredFormatter() const;
     void rebuild();
-    void showTitle();
-    void noteWritten(const QString& path);
-    /// The job that a fresh project still is; null if it is none.
-    [[nodiscard]] const Job* freshJob() const;
-    [[nodiscard]] bool isFresh() const { return m_document.isUntouched() && m_files.path().isEmpty(); }
+    void updateTitle();
+    void reportWrittenFile(const QString& path);
+    /// Returns the job whose starting values an unedited project still has, or null if there is none.
+    [[nodiscard]] const Job* findUneditedJob() const;
+    [[nodiscard]] bool isNewAndUnedited() const { return m_document.isUntouched() && m_files.path().isEmpty(); }
 
     Preferences m_preferences = Preferences::load();
     const Language* m_givenLanguage;
@@ -65,7 +66,7 @@ private:
     Workspace* m_workspace = nullptr;
     QToolBar* m_toolBar = nullptr;
     QDialog* m_tableDialog = nullptr;
-    CalculationPointer m_tableLeftAt;
+    CalculationPointer m_tableCalculation; ///< This calculation was shown when the design table was closed.
     std::vector<SeriesPointer> m_tableSeries;
 };
 

@@ -22,38 +22,39 @@ namespace {
 class MenuBuilder {
 public:
     MenuBuilder(MainWindow& window, QMenuBar& menuBar, QToolBar& toolBar)
-        : m_window(&window), m_bar(menuBar), m_tools(toolBar) {}
+        : m_window(&window), m_menuBar(menuBar), m_toolBar(toolBar) {}
 
     void build() {
-        m_tools.setMovable(false);
-        m_tools.setIconSize({20, 20});
-        addFileMenu(*m_bar.addMenu(Ui::tr("&File")));
-        addEditMenu(*m_bar.addMenu(Ui::tr("&Edit")));
-        addCalculationMenu(*m_bar.addMenu(Ui::tr("&Calculation")));
-        addViewMenu(*m_bar.addMenu(Ui::tr("&View")));
-        addExamplesMenu(*m_bar.addMenu(Ui::tr("E&xamples")));
-        addSettingsMenu(*m_bar.addMenu(Ui::tr("&Settings")));
-        QMenu& help = *m_bar.addMenu(Ui::tr("&Help"));
-        addTool(add(help, "help", Ui::tr("&Help for this panel"), {Qt::Key_F1},
-                    [w = m_window] { showHelp(w->document(), w); }));
-        add(help, "about", Ui::tr("&About Gradeline"), {}, [w = m_window] { showAbout(w); });
+        m_toolBar.setMovable(false);
+        m_toolBar.setIconSize({20, 20});
+
+        addFileMenu(*m_menuBar.addMenu(Ui::tr("&File")));
+        addEditMenu(*m_menuBar.addMenu(Ui::tr("&Edit")));
+        addCalculationMenu(*m_menuBar.addMenu(Ui::tr("&Calculation")));
+        addViewMenu(*m_menuBar.addMenu(Ui::tr("&View")));
+        addExamplesMenu(*m_menuBar.addMenu(Ui::tr("E&xamples")));
+        addSettingsMenu(*m_menuBar.addMenu(Ui::tr("&Settings")));
+        addHelpMenu(*m_menuBar.addMenu(Ui::tr("&Help")));
     }
 
 private:
     QAction* add(QMenu& menu, const QString& id, const QString& text, const QKeySequence& keys,
-                 const std::function<void()>& act) {
-        QAction* action = menu.addAction(text, keys, &menu, [w = m_window, act] {
-            w->document().finishTyping();
-            act();
+                 const std::function<void()>& onTriggered) {
+        QAction* action = menu.addAction(text, keys, &menu, [window = m_window, onTriggered] {
+            window->document().finishTyping();
+            onTriggered();
         });
         action->setObjectName(id);
         return action;
     }
 
     QAction* addChoice(QMenu& menu, const QString& id, const QString& text, bool chosen,
-                       const std::function<void()>& act) {
+                       const std::function<void()>& onTriggered) {
         auto* group = menu.findChild<QActionGroup*>();
-        QAction* action = (group ? group : new QActionGroup(&menu))->addAction(add(menu, id, text, {}, act));
+        if (!group)
+            group = new QActionGroup(&menu);
+
+        QAction* action = group->addAction(add(menu, id, text, {}, onTriggered));
         action->setCheckable(true);
         action->setChecked(chosen);
         return action;
@@ -61,7 +62,7 @@ private:
 
     QAction* addTool(QAction* action) {
         action->setIcon(actionIcon(action->objectName()));
-        m_tools.addAction(action);
+        m_toolBar.addAction(action);
         return action;
     }
 
@@ -72,202 +73,279 @@ private:
         button->setMenu(&menu);
         button->setPopupMode(QToolButton::InstantPopup);
         button->setFocusPolicy(Qt::NoFocus);
-        m_tools.addWidget(button);
+        m_toolBar.addWidget(button);
         return button;
     }
 
     void addLessons(QMenu& menu) {
-        for (const Lesson& lesson : lessons())
-            add(menu, "lesson-" + QString::number(&lesson - lessons().data()),
-                m_window->document().formatter()(lesson.title), {},
-                [w = m_window, &lesson] { w->openCalculation(lesson.calculation()); });
+        MainWindow* const window = m_window;
+        for (std::size_t index = 0; index < lessons().size(); ++index) {
+            const Lesson& lesson = lessons()[index];
+            add(menu, "lesson-" + QString::number(index), window->document().formatter()(lesson.title), {},
+                [window, &lesson] { window->openCalculation(lesson.calculation()); });
+        }
     }
 
     void addNewMenu(QMenu& menu) {
-        MainWindow* const w = m_window;
+        MainWindow* const window = m_window;
         for (const Job& job : allJobs())
-            add(menu, toQt(job.id), w->document().formatter()(job.title), {}, [w, &job] { w->startJob(job); });
+            add(menu, toQt(job.id), window->document().formatter()(job.title), {},
+                [window, &job] { window->startJob(job); });
+
         menu.addSeparator();
         addLessons(*menu.addMenu(Ui::tr("Learn")));
+
         QToolButton* button = addToolMenu(menu, Ui::tr("New"));
         button->setIcon(actionIcon("add"));
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setFont(fontOf(Type::Strong));
-        w->workspace().list().setNewMenu(&menu);
+        window->workspace().list().setNewMenu(&menu);
     }
 
     /// Each kind of job that has files for other programs gets an entry, which is enabled for its own calculations.
     void addExports(QMenu& menu) {
-        MainWindow* const w = m_window;
+        MainWindow* const window = m_window;
         for (const JobKind* kind : allJobKinds()) {
             if (kind->fileFormats().empty())
                 continue;
 
-            const QString title = w->document().formatter()(kind->exportTitle());
+            const QString title = window->document().formatter()(kind->exportTitle());
             QAction* action =
-                add(menu, "export-" + toQt(kind->id()) + "-file", title, {}, [w] { w->exportCalculation(); });
+                add(menu, "export-" + toQt(kind->id()) + "-file", title, {}, [window] { window->exportCalculation(); });
             QObject::connect(&menu, &QMenu::aboutToShow, action,
-                             [w, action, kind] { action->setEnabled(&w->document().kind() == kind); });
+                             [window, action, kind] { action->setEnabled(&window->document().kind() == kind); });
         }
     }
 
-    void addFileMenu(QMenu& menu) {
-        MainWindow* const w = m_window;
-        addNewMenu(*menu.addMenu(Ui::tr("New")));
-        add(menu, "new", Ui::tr("&New project"), QKeySequence::New, [w] { w->files().startNew(); });
-        addTool(add(menu, "open", Ui::tr("&Open…"), QKeySequence::Open, [w] { w->files().askAndOpen(); }));
+    void addRecentFilesMenu(QMenu& menu) {
+        MainWindow* const window = m_window;
         QMenu* recent = menu.addMenu(Ui::tr("Open &recent"));
         recent->setObjectName("recent");
-        QObject::connect(&menu, &QMenu::aboutToShow, recent, [w, recent] {
+
+        QObject::connect(&menu, &QMenu::aboutToShow, recent, [window, recent] {
             recent->clear();
-            for (const QString& path : w->preferences().recentFiles)
-                recent->addAction(QDir::toNativeSeparators(path).replace(u'&', "&&"), recent,
-                                  [w, path] { w->files().open(path); });
+            for (const QString& path : window->preferences().recentFiles) {
+                const QString text = QDir::toNativeSeparators(path).replace(u'&', "&&");
+                recent->addAction(text, recent, [window, path] { window->files().open(path); });
+            }
             recent->setEnabled(!recent->isEmpty());
         });
-        addTool(add(menu, "save", Ui::tr("&Save"), QKeySequence::Save, [w] { w->files().save(); }));
-        add(menu, "save-as", Ui::tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}, [w] { w->files().saveAs(); });
+    }
+
+    void addSheetActions(QMenu& menu) {
+        MainWindow* const window = m_window;
+        QAction* sheet = addTool(add(menu, "sheet-setup", Ui::tr("Set up the s&heet…"), {Qt::CTRL | Qt::Key_H},
+                                     [window] { window->setUpSheet(); }));
+        sheet->setIconText(Ui::tr("Sheet…"));
+        dynamic_cast<QToolButton&>(*m_toolBar.widgetForAction(sheet)).setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+
+        add(menu, "preview", Ui::tr("Print pre&view…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
+            [window] { window->printSheet(Destination::Preview); });
+        addTool(add(menu, "print", Ui::tr("&Print…"), QKeySequence::Print,
+                    [window] { window->printSheet(Destination::Printer); }));
+        addTool(add(menu, "pdf", Ui::tr("&Export as PDF…"), {Qt::CTRL | Qt::Key_E},
+                    [window] { window->printSheet(Destination::PdfFile); }));
+    }
+
+    void addWholeProjectMenu(QMenu& menu) {
+        MainWindow* const window = m_window;
+        add(menu, "preview-project", Ui::tr("Print pre&view…"), {},
+            [window] { window->printProject(Destination::Preview); });
+        add(menu, "print-project", Ui::tr("&Print…"), {}, [window] { window->printProject(Destination::Printer); });
+        add(menu, "pdf-project", Ui::tr("&Export as PDF…"), {},
+            [window] { window->printProject(Destination::PdfFile); });
+        add(menu, "xlsx-project", Ui::tr("Export the &table of pipes…"), {},
+            [window] { window->exportProjectTable(); });
+    }
+
+    void addFileMenu(QMenu& menu) {
+        MainWindow* const window = m_window;
+        addNewMenu(*menu.addMenu(Ui::tr("New")));
+        add(menu, "new", Ui::tr("&New project"), QKeySequence::New, [window] { window->files().startNew(); });
+        addTool(add(menu, "open", Ui::tr("&Open…"), QKeySequence::Open, [window] { window->files().askAndOpen(); }));
+        addRecentFilesMenu(menu);
+        addTool(add(menu, "save", Ui::tr("&Save"), QKeySequence::Save, [window] { window->files().save(); }));
+        add(menu, "save-as", Ui::tr("Save &as…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S},
+            [window] { window->files().saveAs(); });
+
         menu.addSeparator();
         add(menu, "import", Ui::tr("&Import a list of pipes…"), {Qt::CTRL | Qt::Key_I},
-            [w] { w->importFile(askToOpen(w, listFileType())); });
+            [window] { window->importFile(askToOpen(window, listFileType())); });
+
         menu.addSeparator();
-        m_tools.addSeparator();
-        QAction* sheet = addTool(
-            add(menu, "sheet-setup", Ui::tr("Set up the s&heet…"), {Qt::CTRL | Qt::Key_H}, [w] { w->setUpSheet(); }));
-        sheet->setIconText(Ui::tr("Sheet…"));
-        dynamic_cast<QToolButton&>(*m_tools.widgetForAction(sheet)).setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        add(menu, "preview", Ui::tr("Print pre&view…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_P},
-            [w] { w->printSheet(Destination::Preview); });
-        addTool(
-            add(menu, "print", Ui::tr("&Print…"), QKeySequence::Print, [w] { w->printSheet(Destination::Printer); }));
-        addTool(add(menu, "pdf", Ui::tr("&Export as PDF…"), {Qt::CTRL | Qt::Key_E},
-                    [w] { w->printSheet(Destination::PdfFile); }));
-        QMenu& whole = *menu.addMenu(Ui::tr("&Whole project"));
-        add(whole, "preview-project", Ui::tr("Print pre&view…"), {}, [w] { w->printProject(Destination::Preview); });
-        add(whole, "print-project", Ui::tr("&Print…"), {}, [w] { w->printProject(Destination::Printer); });
-        add(whole, "pdf-project", Ui::tr("&Export as PDF…"), {}, [w] { w->printProject(Destination::PdfFile); });
-        add(whole, "xlsx-project", Ui::tr("Export the &table of pipes…"), {}, [w] { w->exportProjectTable(); });
+        m_toolBar.addSeparator();
+        addSheetActions(menu);
+        addWholeProjectMenu(*menu.addMenu(Ui::tr("&Whole project")));
         addExports(menu);
+
         menu.addSeparator();
-        add(menu, "quit", Ui::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [w] { w->close(); });
+        add(menu, "quit", Ui::tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, [window] { window->close(); });
     }
 
     void addEditMenu(QMenu& menu) {
-        MainWindow* const w = m_window;
-        QUndoStack* const stack = &w->document().undoStack();
-        m_tools.addSeparator();
+        MainWindow* const window = m_window;
+        QUndoStack* const stack = &window->document().undoStack();
+        m_toolBar.addSeparator();
         QAction* undo = addTool(add(menu, "undo", Ui::tr("&Undo"), QKeySequence::Undo, [stack] { stack->undo(); }));
         QAction* redo = addTool(add(menu, "redo", Ui::tr("&Redo"), {}, [stack] { stack->redo(); }));
         redo->setShortcuts({{Qt::CTRL | Qt::SHIFT | Qt::Key_Z}, {Qt::CTRL | Qt::Key_Y}});
+
         undo->setEnabled(stack->canUndo());
         redo->setEnabled(stack->canRedo());
         QObject::connect(stack, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
         QObject::connect(stack, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
+
         menu.addSeparator();
         add(menu, "copy-results", Ui::tr("&Copy the results"), {Qt::CTRL | Qt::SHIFT | Qt::Key_C},
-            [w] { w->copyResults(); });
+            [window] { window->copyResults(); });
         add(menu, "paste-list", Ui::tr("&Paste a list of pipes…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_V},
-            [w] { w->importList(QApplication::clipboard()->text().toUtf8()); });
+            [window] { window->importList(QApplication::clipboard()->text().toUtf8()); });
+
         menu.addSeparator();
-        add(menu, "own-series", Ui::tr("Own pipe &series…"), {}, [w] { SeriesDialog(w->document(), w).exec(); });
+        add(menu, "own-series", Ui::tr("Own pipe &series…"), {},
+            [window] { SeriesDialog(window->document(), window).exec(); });
     }
 
     void addCalculationMenu(QMenu& menu) {
-        MainWindow* const w = m_window;
-        menu.addActions(w->workspace().list().actions());
+        MainWindow* const window = m_window;
+        menu.addActions(window->workspace().list().actions());
+
         menu.addSeparator();
         add(menu, "next", Ui::tr("&Next calculation"), {Qt::CTRL | Qt::Key_PageDown},
-            [w] { w->document().select(w->document().index() + 1); });
+            [window] { window->document().select(window->document().index() + 1); });
         add(menu, "previous", Ui::tr("Pre&vious calculation"), {Qt::CTRL | Qt::Key_PageUp},
-            [w] { w->document().select(w->document().index() - 1); });
+            [window] { window->document().select(window->document().index() - 1); });
+
         menu.addSeparator();
-        m_tools.addSeparator();
-        addTool(add(menu, "table", Ui::tr("Design &table…"), {Qt::CTRL | Qt::Key_B}, [w] { w->showDesignTable(); }));
+        m_toolBar.addSeparator();
+        addTool(add(menu, "table", Ui::tr("Design &table…"), {Qt::CTRL | Qt::Key_B},
+                    [window] { window->showDesignTable(); }));
     }
 
     void addViewMenu(QMenu& menu) {
-        Workspace* const space = &m_window->workspace();
+        Workspace* const workspace = &m_window->workspace();
         QMenu* views = menu.addMenu(Ui::tr("&Show"));
-        QObject::connect(views, &QMenu::aboutToShow, space, [space, views] { space->views().listViews(*views, true); });
-        add(menu, "next-view", Ui::tr("&Next view"), {Qt::Key_F6}, [space] { space->views().showNext(1); });
+        QObject::connect(views, &QMenu::aboutToShow, workspace,
+                         [workspace, views] { workspace->views().listViews(*views, true); });
+        add(menu, "next-view", Ui::tr("&Next view"), {Qt::Key_F6}, [workspace] { workspace->views().showNext(1); });
         add(menu, "previous-view", Ui::tr("&Previous view"), {Qt::SHIFT | Qt::Key_F6},
-            [space] { space->views().showNext(-1); });
+            [workspace] { workspace->views().showNext(-1); });
         add(menu, "fill-window", Ui::tr("Let the view fill the &window"), {Qt::Key_F11},
-            [space] { space->toggleFilling(); });
+            [workspace] { workspace->toggleViewMaximized(); });
+
         menu.addSeparator();
         add(menu, "go-standard", Ui::tr("Go to the s&tandard"), {Qt::CTRL | Qt::Key_1},
-            [space] { space->form().focusStandard(); });
+            [workspace] { workspace->form().focusStandard(); });
         add(menu, "go-unknown", Ui::tr("Go to the &unknown"), {Qt::CTRL | Qt::Key_2},
-            [space] { space->form().focusUnknown(); });
+            [workspace] { workspace->form().focusUnknown(); });
         add(menu, "go-numbers", Ui::tr("Go to the &first number"), {Qt::CTRL | Qt::Key_3},
-            [space] { space->focusFirstNumber(); });
+            [workspace] { workspace->focusFirstNumber(); });
+    }
+
+    /// The first word of an example's command line names its method.
+    static bool haveSameMethod(const Example& first, const Example& second) {
+        return first.call.substr(0, first.call.find(' ')) == second.call.substr(0, second.call.find(' '));
     }
 
     void addExamplesMenu(QMenu& menu) {
-        MainWindow* const w = m_window;
+        MainWindow* const window = m_window;
         QMenu& books = *menu.addMenu(Ui::tr("From the &books"));
-        const auto methodOf = [](const Example& example) { return example.call.substr(0, example.call.find(' ')); };
+        const Example* previous = nullptr;
         for (const Example& example : bookExamples()) {
-            if (&example != bookExamples().data() && methodOf(example) != methodOf(*std::prev(&example)))
+            if (previous && !haveSameMethod(example, *previous))
                 books.addSeparator();
-            add(books, "example", w->document().formatter()(example.title), {},
-                [w, &example] { w->openCalculation(example.calculation()); });
+            add(books, "example", window->document().formatter()(example.title), {},
+                [window, &example] { window->openCalculation(example.calculation()); });
+            previous = &example;
         }
+
         addLessons(*menu.addMenu(Ui::tr("&Lessons")));
-        add(menu, "street", w->document().formatter()(streetTitle), {}, [w] { w->openCalculation(streetExample()); });
+        add(menu, "street", window->document().formatter()(streetTitle), {},
+            [window] { window->openCalculation(streetExample()); });
     }
 
     void addSettingsMenu(QMenu& menu) {
-        MainWindow* const w = m_window;
-        const Formatter& formatter = w->document().formatter();
-        m_tools.addSeparator();
-        QMenu& countries = *menu.addMenu(Ui::tr("&Country"));
-        const Country& present = w->preferences().countryFor(*formatter.language);
-        for (const Country& country : allCountries())
-            addChoice(countries, "country-" + toQt(country.id), formatter(country.name), &country == &present,
-                      [w, &country] { w->setCountry(country); });
-        addToolMenu(countries, Ui::tr("Country: %1").arg(formatter(present.name)))
-            ->setToolTip(Ui::tr("The country sets the method, rules, pipes, units and paper of new calculations."));
+        m_toolBar.addSeparator();
+        addCountryMenu(*menu.addMenu(Ui::tr("&Country")));
+        addUnitsMenu(*menu.addMenu(Ui::tr("&Units")));
+        addLanguageMenu(*menu.addMenu(Ui::tr("&Language")));
+        addNumberFormatMenu(*menu.addMenu(Ui::tr("&Number format")));
+        addThemeMenu(*menu.addMenu(Ui::tr("&Theme")));
+    }
 
-        QMenu& units = *menu.addMenu(Ui::tr("&Units"));
+    void addCountryMenu(QMenu& menu) {
+        MainWindow* const window = m_window;
+        const Formatter& formatter = window->document().formatter();
+        const Country& current = window->preferences().countryFor(*formatter.language);
+        for (const Country& country : allCountries())
+            addChoice(menu, "country-" + toQt(country.id), formatter(country.name), &country == &current,
+                      [window, &country] { window->setCountry(country); });
+
+        QToolButton* button = addToolMenu(menu, Ui::tr("Country: %1").arg(formatter(current.name)));
+        button->setToolTip(Ui::tr("The country sets the method, rules, pipes, units and paper of new calculations."));
+    }
+
+    void addUnitsMenu(QMenu& menu) {
+        MainWindow* const window = m_window;
+        const Formatter& formatter = window->document().formatter();
         for (const UnitSystem system : {UnitSystem::Metric, UnitSystem::Us}) {
             const Choice& choice = unitSystemTable().choiceOf(system);
-            QAction* action = addChoice(units, "units-" + toQt(choice.id), formatter(choice.label), false,
-                                        [w, system] { w->setUnitSystem(system); });
-            QObject::connect(&units, &QMenu::aboutToShow, action, [w, action, system] {
-                action->setChecked(w->document().calculation().units.system == system);
+            QAction* action = addChoice(menu, "units-" + toQt(choice.id), formatter(choice.label), false,
+                                        [window, system] { window->setUnitSystem(system); });
+            QObject::connect(&menu, &QMenu::aboutToShow, action, [window, action, system] {
+                action->setChecked(window->document().calculation().units.system == system);
             });
         }
-        addToolMenu(units, QString(units.title()).remove(u'&'));
 
-        QMenu& languages = *menu.addMenu(Ui::tr("&Language"));
+        addToolMenu(menu, QString(menu.title()).remove(u'&'));
+    }
+
+    void addLanguageMenu(QMenu& menu) {
+        MainWindow* const window = m_window;
+        const Language* current = window->document().formatter().language;
         for (const Language& language : allLanguages())
-            addChoice(languages, "language-" + toQt(language.code), toQt(language.name),
-                      &language == formatter.language, [w, &language] { w->setLanguage(language); });
-        addToolMenu(languages, toQt(formatter.language->name));
+            addChoice(menu, "language-" + toQt(language.code), toQt(language.name), &language == current,
+                      [window, &language] { window->setLanguage(language); });
 
-        QMenu& numbers = *menu.addMenu(Ui::tr("&Number format"));
+        addToolMenu(menu, toQt(current->name));
+    }
+
+    void addNumberFormatMenu(QMenu& menu) {
+        MainWindow* const window = m_window;
         const auto addMark = [&](const QString& id, const QString& text, char mark) {
-            addChoice(numbers, id, text, w->preferences().decimalMark == mark,
-                      [w, mark] { w->changePreferences([mark](Preferences& set) { set.decimalMark = mark; }); });
+            addChoice(menu, id, text, window->preferences().decimalMark == mark, [window, mark] {
+                window->changePreferences([mark](Preferences& preferences) { preferences.decimalMark = mark; });
+            });
         };
+
         addMark("numbers-language", Ui::tr("As the country and language"), '\0');
         addMark("numbers-point", Ui::tr("Decimal point (1.5)"), '.');
         addMark("numbers-comma", Ui::tr("Decimal comma (1,5)"), ',');
+    }
 
-        QMenu& themes = *menu.addMenu(Ui::tr("&Theme"));
+    void addThemeMenu(QMenu& menu) {
+        MainWindow* const window = m_window;
         const auto addTheme = [&](const QString& id, const QString& text, Theme theme) {
-            addChoice(themes, id, text, w->preferences().theme == theme,
-                      [w, theme] { w->changePreferences([theme](Preferences& set) { set.theme = theme; }); });
+            addChoice(menu, id, text, window->preferences().theme == theme, [window, theme] {
+                window->changePreferences([theme](Preferences& preferences) { preferences.theme = theme; });
+            });
         };
+
         addTheme("theme-system", Ui::tr("As the system"), Theme::System);
         addTheme("theme-light", Ui::tr("Light"), Theme::Light);
         addTheme("theme-dark", Ui::tr("Dark"), Theme::Dark);
     }
 
+    void addHelpMenu(QMenu& menu) {
+        MainWindow* const window = m_window;
+        addTool(add(menu, "help", Ui::tr("&Help for this panel"), {Qt::Key_F1},
+                    [window] { showHelp(window->document(), window); }));
+        add(menu, "about", Ui::tr("&About Gradeline"), {}, [window] { showAbout(window); });
+    }
+
     MainWindow* m_window;
-    QMenuBar& m_bar;
-    QToolBar& m_tools;
+    QMenuBar& m_menuBar;
+    QToolBar& m_toolBar;
 };
 
 } // namespace

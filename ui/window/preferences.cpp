@@ -4,8 +4,6 @@
 
 #include <QSettings>
 
-#include <utility>
-
 namespace gradeline {
 namespace {
 
@@ -15,34 +13,64 @@ const ChoiceTable<Theme>& themeTable() {
     return table;
 }
 
-QVariantMap settingsOf(const Preferences& set) {
-    return {{"language", set.language ? toQt(set.language->code) : QStringLiteral("system")},
-            {"number_format", set.decimalMark == '.' ? "point" : (set.decimalMark == ',' ? "comma" : "language")},
-            {"theme", toQt(themeTable().choiceOf(set.theme).id)},
-            {"unit_system",
-             set.unitSystem ? toQt(unitSystemTable().choiceOf(*set.unitSystem).id) : QStringLiteral("country")},
-            {"country", set.country ? toQt(set.country->id) : QStringLiteral("system")},
-            {"files/recent", set.recentFiles}};
+const char* numberFormatId(char decimalMark) {
+    if (decimalMark == '.')
+        return "point";
+    if (decimalMark == ',')
+        return "comma";
+    return "language";
+}
+
+char decimalMarkForNumberFormat(const QString& id) {
+    if (id == "point")
+        return '.';
+    if (id == "comma")
+        return ',';
+    return '\0';
+}
+
+QVariantMap toSettingsMap(const Preferences& preferences) {
+    QString language = QStringLiteral("system");
+    if (preferences.language)
+        language = toQt(preferences.language->code);
+
+    QString unitSystem = QStringLiteral("country");
+    if (preferences.unitSystem)
+        unitSystem = toQt(unitSystemTable().choiceOf(*preferences.unitSystem).id);
+
+    QString country = QStringLiteral("system");
+    if (preferences.country)
+        country = toQt(preferences.country->id);
+
+    return {{"language", language},
+            {"number_format", numberFormatId(preferences.decimalMark)},
+            {"theme", toQt(themeTable().choiceOf(preferences.theme).id)},
+            {"unit_system", unitSystem},
+            {"country", country},
+            {"files/recent", preferences.recentFiles}};
 }
 
 } // namespace
 
 Preferences Preferences::load() {
     const QSettings settings;
-    const QString mark = settings.value("number_format").toString();
-    Preferences loaded{findLanguage(settings.value("language").toString().toStdString()),
-                       mark == "point" ? '.' : (mark == "comma" ? ',' : '\0'),
-                       themeTable().valueOf(settings.value("theme").toString().toStdString()),
-                       unitSystemTable().find(settings.value("unit_system").toString().toStdString()),
-                       settings.value("files/recent").toStringList(),
-                       findCountry(settings.value("country").toString().toStdString())};
-    loaded.stored = settingsOf(loaded);
+    const auto readId = [&](const char* key) { return settings.value(key).toString().toStdString(); };
+
+    Preferences loaded{.language = findLanguage(readId("language")),
+                       .decimalMark = decimalMarkForNumberFormat(settings.value("number_format").toString()),
+                       .theme = themeTable().valueOf(readId("theme")),
+                       .unitSystem = unitSystemTable().find(readId("unit_system")),
+                       .recentFiles = settings.value("files/recent").toStringList(),
+                       .country = findCountry(readId("country"))};
+    loaded.stored = toSettingsMap(loaded);
     return loaded;
 }
 
 void Preferences::save() {
     QSettings settings;
-    const QVariantMap before = std::exchange(stored, settingsOf(*this));
+    const QVariantMap before = stored;
+    stored = toSettingsMap(*this);
+
     for (auto setting = stored.cbegin(); setting != stored.cend(); ++setting) {
         if (setting.value() != before.value(setting.key()))
             settings.setValue(setting.key(), setting.value());
@@ -50,11 +78,12 @@ void Preferences::save() {
 }
 
 void Preferences::noteRecent(const QString& path) {
-    constexpr qsizetype mostRecent = 9;
+    constexpr qsizetype maximumRecentFiles = 9;
+
     recentFiles = load().recentFiles;
     recentFiles.removeAll(path);
     recentFiles.prepend(path);
-    recentFiles = recentFiles.mid(0, mostRecent);
+    recentFiles = recentFiles.mid(0, maximumRecentFiles);
     save();
 }
 

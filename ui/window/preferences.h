@@ -9,15 +9,15 @@
 
 namespace gradeline {
 
-/// What the user has set for all projects. docs/formats.md lists the keys, which later versions have to read.
+/// Holds the user's settings for all projects. docs/formats.md lists the keys, which later versions have to read.
 struct Preferences {
-    const Language* language = nullptr; ///< Null follows the system
-    char decimalMark = 0;               ///< Zero follows the region and the language
+    const Language* language = nullptr; ///< If it is null, the system's language is used.
+    char decimalMark = 0;               ///< If it is zero, the region and the language decide.
     Theme theme = Theme::System;
-    std::optional<UnitSystem> unitSystem{}; ///< Of new calculations; none follows the country
+    std::optional<UnitSystem> unitSystem{}; ///< New calculations use it. If it is empty, the country decides.
     QStringList recentFiles;
-    const Country* country = nullptr; ///< Null follows the system
-    QVariantMap stored{};             ///< The settings as this window last read or wrote them
+    const Country* country = nullptr; ///< If it is null, the system's country is used.
+    QVariantMap stored{};             ///< These are the settings as this window last read or wrote them.
 
     static Preferences load();
     /// Writes only what was changed here, so that another window's changes stay.
@@ -28,7 +28,7 @@ struct Preferences {
     [[nodiscard]] UnitSystem unitsFor(const Language& shown) const {
         return unitSystem.value_or(countryFor(shown).units);
     }
-    /// A project with the first job.
+    /// Returns a new project with the first job.
     [[nodiscard]] Project startingProject(const Language& shown) const {
         return Project::startingWith(allJobs().front(), countryFor(shown), unitsFor(shown));
     }

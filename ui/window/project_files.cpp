@@ -26,10 +26,12 @@ FileType projectType() {
 ProjectFiles::ProjectFiles(Document& document, Preferences& preferences, QWidget& window)
     : m_document(document), m_preferences(preferences), m_window(window),
       m_recovery(QDir(userDataFolder()).filePath("recovery")) {
-    // The timer runs only after an edit, and is not put off by further ones: at most this much work is ever at risk.
+    // The timer runs only after an edit, and further edits do not restart it. So at most one interval of work can be
+    // lost.
     m_copyTimer.setInterval(1000);
     m_copyTimer.setSingleShot(true);
-    connect(&m_copyTimer, &QTimer::timeout, this, &ProjectFiles::keepCopy);
+
+    connect(&m_copyTimer, &QTimer::timeout, this, &ProjectFiles::updateRecoveryCopy);
     connect(&document.undoStack(), &QUndoStack::indexChanged, this, [this] {
         if (!m_copyTimer.isActive())
             m_copyTimer.start();
@@ -37,59 +39,67 @@ ProjectFiles::ProjectFiles(Document& document, Preferences& preferences, QWidget
 }
 
 QString ProjectFiles::shownName() const {
-    return m_path.isEmpty() ? Ui::tr("Untitled") : QFileInfo(m_path).completeBaseName();
+    if (m_path.isEmpty())
+        return Ui::tr("Untitled");
+    return QFileInfo(m_path).completeBaseName();
 }
 
-Project ProjectFiles::standalone() const {
+Project ProjectFiles::standaloneProject() const {
     Project project = m_document.project();
     project.adoptSeries(m_document.catalogue());
     return project;
 }
 
-void ProjectFiles::keepCopy() {
+void ProjectFiles::updateRecoveryCopy() {
     try {
         if (m_document.undoStack().isClean())
             m_recovery.discard();
         else
-            m_recovery.keep({standalone(), m_path, m_document.index(), m_stamp});
+            m_recovery.keep({standaloneProject(), m_path, m_document.index(), m_stamp});
     } catch (const Error& error) {
         Q_EMIT notice(
             Ui::tr("Unsaved work could not be copied for recovery. %1").arg(m_document.formatter()(error.message())));
     }
 }
 
-void ProjectFiles::adopt(Project project, const QString& path) {
+void ProjectFiles::setProject(Project project, const QString& path) {
     if (project.calculations.empty())
         project.add(newCalculation(*m_document.calculation().standard, builtInCatalogue()));
+
     m_path = path;
     m_stamp = stampOf(path);
     m_document.reset(std::move(project));
     Q_EMIT pathChanged();
+
     if (const auto fault = logoFault(m_document.project().title))
         Q_EMIT notice(m_document.formatter()(*fault));
 }
 
-bool ProjectFiles::settleUnsavedWork() {
+bool ProjectFiles::askToSaveChanges() {
     m_document.finishTyping();
     if (m_document.undoStack().isClean())
         return true;
+
     QMessageBox box(QMessageBox::Question, QStringLiteral("Gradeline"),
                     Ui::tr("Save the changes to “%1”?").arg(shownName()),
                     QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &m_window);
     box.setTextFormat(Qt::PlainText);
     box.setDefaultButton(QMessageBox::Save);
+
     const int answer = box.exec();
-    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+    if (answer == QMessageBox::Save)
+        return save();
+    return answer == QMessageBox::Discard;
 }
 
 bool ProjectFiles::close() {
-    if (!settleUnsavedWork())
+    if (!askToSaveChanges())
         return false;
-    dropCopy();
+    discardRecoveryCopy();
     return true;
 }
 
-void ProjectFiles::dropCopy() {
+void ProjectFiles::discardRecoveryCopy() {
     m_copyTimer.stop();
     m_recovery.discard();
 }
@@ -97,23 +107,31 @@ void ProjectFiles::dropCopy() {
 bool ProjectFiles::startNew() {
     if (!close())
         return false;
-    adopt(m_preferences.startingProject(*m_document.formatter().language), {});
+    setProject(m_preferences.startingProject(*m_document.formatter().language), {});
     return true;
 }
 
 bool ProjectFiles::open(const QString& path) {
-    // It is read before the question, so that a broken file costs nothing, and after it, in case the answer saved to
-    // it.
     Project project;
     const auto read = [&] {
         return reportingErrors(&m_window, m_document.formatter(), [&] { project = loadProject(path); });
     };
+
     m_document.finishTyping();
-    const bool asks = !m_document.undoStack().isClean();
-    if (!read() || !settleUnsavedWork() || (asks && !read()))
+    const bool hadUnsavedChanges = !m_document.undoStack().isClean();
+
+    // The file is read before the question, so that no work is discarded for a damaged file.
+    if (!read())
         return false;
-    dropCopy();
-    adopt(std::move(project), QFileInfo(path).absoluteFilePath());
+    if (!askToSaveChanges())
+        return false;
+
+    // It is read again, because the user may just have saved the changes to this same file.
+    if (hadUnsavedChanges && !read())
+        return false;
+
+    discardRecoveryCopy();
+    setProject(std::move(project), QFileInfo(path).absoluteFilePath());
     m_preferences.noteRecent(m_path);
     return true;
 }
@@ -126,11 +144,15 @@ bool ProjectFiles::askAndOpen() {
 bool ProjectFiles::save() {
     if (m_path.isEmpty())
         return saveAs();
-    const QByteArray present = stampOf(m_path);
-    return present.isEmpty() || present == m_stamp ? saveTo(m_path) : saveOverChanged();
+
+    const QByteArray currentStamp = stampOf(m_path);
+    const bool wasChangedElsewhere = !currentStamp.isEmpty() && currentStamp != m_stamp;
+    if (wasChangedElsewhere)
+        return saveOverChangedFile();
+    return saveTo(m_path);
 }
 
-bool ProjectFiles::saveOverChanged() {
+bool ProjectFiles::saveOverChangedFile() {
     QMessageBox box(QMessageBox::Warning, QStringLiteral("Gradeline"),
                     Ui::tr("Another window or program has saved “%1” since you opened it. Replacing the file would "
                            "undo those changes.")
@@ -141,23 +163,30 @@ bool ProjectFiles::saveOverChanged() {
     QPushButton* replace = box.addButton(Ui::tr("Replace"), QMessageBox::DestructiveRole);
     replace->setObjectName("replace");
     box.setDefaultButton(copy);
+
     box.exec();
     if (box.clickedButton() == copy)
         return saveAs();
-    return box.clickedButton() == replace && saveTo(m_path);
+    if (box.clickedButton() == replace)
+        return saveTo(m_path);
+    return false;
 }
 
 bool ProjectFiles::saveAs() {
     const QString& title = m_document.project().title.project;
-    const QString path =
-        askToSave(&m_window, m_path.isEmpty() && !title.isEmpty() ? title : shownName(), {projectType()}).path;
+    QString suggestedName = shownName();
+    if (m_path.isEmpty() && !title.isEmpty())
+        suggestedName = title;
+
+    const QString path = askToSave(&m_window, suggestedName, {projectType()}).path;
     return !path.isEmpty() && saveTo(path);
 }
 
 bool ProjectFiles::saveTo(const QString& path) {
     m_document.finishTyping();
-    if (!reportingErrors(&m_window, m_document.formatter(), [&] { saveProject(standalone(), path); }))
+    if (!reportingErrors(&m_window, m_document.formatter(), [&] { saveProject(standaloneProject(), path); }))
         return false;
+
     m_path = QFileInfo(path).absoluteFilePath();
     m_stamp = stampOf(m_path);
     m_document.undoStack().setClean();
@@ -171,14 +200,18 @@ bool ProjectFiles::recover() {
     auto work = m_recovery.takeOver();
     if (!work)
         return false;
-    adopt(std::move(work->project), work->path);
+
+    setProject(std::move(work->project), work->path);
     m_document.select(work->shown);
     m_document.undoStack().resetClean();
-    Q_EMIT notice(work->outdated.isEmpty()
-                      ? Ui::tr("Gradeline was not closed properly. Your unsaved work is back; save it to keep it.")
-                      : Ui::tr("Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is "
-                               "back as an untitled project.")
-                            .arg(QFileInfo(work->outdated).fileName()));
+
+    if (work->outdated.isEmpty()) {
+        Q_EMIT notice(Ui::tr("Gradeline was not closed properly. Your unsaved work is back; save it to keep it."));
+    } else {
+        Q_EMIT notice(Ui::tr("Gradeline was not closed properly. “%1” has been saved since, so your unsaved work is "
+                             "back as an untitled project.")
+                          .arg(QFileInfo(work->outdated).fileName()));
+    }
     return true;
 }
 

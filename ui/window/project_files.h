@@ -8,7 +8,7 @@
 
 namespace gradeline {
 
-/// Opens and saves the document, asks before work is dropped, and keeps a copy of what is unsaved.
+/// Opens and saves the document, asks before work is discarded, and keeps a recovery copy of unsaved work.
 class ProjectFiles : public QObject {
     Q_OBJECT
 
@@ -18,34 +18,36 @@ public:
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] QString shownName() const;
 
-    /// Each is false if the user cancelled or was shown an error; the document is then as it was.
+    /// Each of these returns false if the user cancelled or was shown an error. The document is then unchanged.
     bool startNew();
     bool open(const QString& path);
     bool askAndOpen();
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
-    /// Whether the work may be dropped. It then is, for good.
+    /// Returns whether the project may be closed. If so, the recovery copy is deleted, and unsaved work is lost.
     bool close();
 
-    /// Brings back the work of a program that was killed. False if there is none.
+    /// Recovers the work of a program that was killed. Returns false if there is none.
     bool recover();
 
 Q_SIGNALS:
     void pathChanged();
 
-    /// Something that the user should know, and need not answer.
+    /// Reports something that the user should know but need not answer.
     void notice(const QString& text);
 
 private:
-    bool settleUnsavedWork();
-    /// Asks what is to become of a file that another window or program has saved since.
-    bool saveOverChanged();
+    /// Offers to save any unsaved changes. Returns false if the user cancelled or if saving failed.
+    bool askToSaveChanges();
+    /// Asks what to do with a file that another window or program has saved in the meantime.
+    bool saveOverChangedFile();
 
-    void adopt(Project project, const QString& path);
-    void keepCopy();
-    void dropCopy();
-    [[nodiscard]] Project standalone() const;
+    void setProject(Project project, const QString& path);
+    void updateRecoveryCopy();
+    void discardRecoveryCopy();
+    /// Returns a copy of the project that contains the user's pipe series that it needs.
+    [[nodiscard]] Project standaloneProject() const;
 
     Document& m_document;
     Preferences& m_preferences;
@@ -53,7 +55,7 @@ private:
     Recovery m_recovery;
     QTimer m_copyTimer;
     QString m_path;
-    QByteArray m_stamp; ///< Of the file as this window last saw it
+    QByteArray m_stamp; ///< It identifies the version of the file that this window last saw.
 };
 
 } // namespace gradeline

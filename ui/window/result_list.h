@@ -6,7 +6,7 @@
 
 namespace gradeline {
 
-/// All results in their groups, and then the calculation's notes.
+/// Shows all results in their groups, and then the calculation's notes.
 class ResultList : public Panel {
     Q_OBJECT
 
@@ -17,6 +17,8 @@ protected:
     int compose() override;
 
 private:
+    int addHeading(Text title, int top);
+    int addNotes(const QString& notes, int top);
     int addLine(const ValueLine& line, int top);
 
     const Document& m_document;

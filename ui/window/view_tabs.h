@@ -9,7 +9,7 @@
 
 namespace gradeline {
 
-/// The tabs of the views, as many as there is room for, above the one in sight. Only the view in sight is computed.
+/// Shows the current view below the tabs of as many views as fit. Only the current view is calculated.
 class ViewTabs : public QWidget {
     Q_OBJECT
 
@@ -18,10 +18,11 @@ public:
 
     explicit ViewTabs(Document& document);
 
-    /// The view that a calculation opens on.
-    static std::string ownViewOf(const Calculation& calculation);
+    /// Returns the id of the view that is shown when a calculation is opened.
+    static std::string initialViewId(const Calculation& calculation);
 
-    /// A view that is not an everyday one gets a tab, in place of the last such. An unknown id shows the first.
+    /// A view that is not an everyday one gets a tab, which replaces that of the previous such view. An unknown id
+    /// shows the first view.
     void showView(std::string_view id);
     [[nodiscard]] std::string viewId() const {
         return m_tabs->tabData(m_tabs->currentIndex()).toString().toStdString();
@@ -31,14 +32,19 @@ public:
     void listViews(QMenu& menu, bool all);
 
 Q_SIGNALS:
-    void fillingToggled();
+    void maximizeToggled();
     void fieldWanted(const gradeline::Term& term);
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    QLayout* createTabRow();
+    void createPages();
     void rebuildTabs(std::string_view current);
+    void removeTabsThatDoNotFit();
+    void updateTabsForCalculation();
+    void showErrors();
     void refresh();
 
     Document& m_document;
@@ -49,9 +55,10 @@ private:
     WorkingView* m_working;
     std::map<const JobKind*, JobPage*> m_jobPages;
     QLabel* m_errors;
-    const JobKind* m_kind = nullptr; ///< The kind that the tabs were made for
+    const JobKind* m_kind = nullptr; ///< The tabs were made for this kind.
     std::size_t m_shownIndex = 0;
-    std::string m_wanted; ///< The view last asked for, which comes back with a standard that has it
+    /// This view was requested last. It is shown again as soon as a standard has it.
+    std::string m_requestedView;
 };
 
 } // namespace gradeline

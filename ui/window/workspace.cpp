@@ -13,13 +13,16 @@
 namespace gradeline {
 namespace {
 
-QWidget* columnOf(std::initializer_list<QWidget*> widgets) {
+/// Stacks the widgets vertically. The last one gets all the spare height.
+QWidget* createWidgetColumn(std::initializer_list<QWidget*> widgets) {
     auto* column = new QWidget;
     auto* layout = new QVBoxLayout(column);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+
     for (QWidget* widget : widgets)
-        layout->addWidget(widget, widget == *std::prev(widgets.end()) ? 1 : 0);
+        layout->addWidget(widget);
+    layout->setStretch(layout->count() - 1, 1);
     return column;
 }
 
@@ -27,8 +30,8 @@ QWidget* columnOf(std::initializer_list<QWidget*> widgets) {
 
 Workspace::Workspace(Document& document)
     : QSplitter(Qt::Vertical), m_list(new CalculationList(document)), m_form(new FormPanel(document)),
-      m_views(new ViewTabs(document)), m_lesson(new LessonPanel(document)), m_listColumn(columnOf({m_list})),
-      m_formColumn(columnOf({m_form})), m_desk(new QSplitter), m_columns(new QSplitter),
+      m_views(new ViewTabs(document)), m_lesson(new LessonPanel(document)), m_listColumn(createWidgetColumn({m_list})),
+      m_formColumn(createWidgetColumn({m_form})), m_resultSplitter(new QSplitter), m_columns(new QSplitter),
       m_panelArea(new QStackedWidget) {
     for (const JobKind* kind : allJobKinds()) {
         if (JobPanel* panel = uiOf(*kind).makePanel(document)) {
@@ -36,43 +39,51 @@ Workspace::Workspace(Document& document)
             m_panelArea->addWidget(panel);
         }
     }
-    connect(&document, &Document::changed, m_panelArea, [this, &document] { showPanelOf(document.kind()); });
+    connect(&document, &Document::changed, m_panelArea, [this, &document] { showJobPanel(document.kind()); });
 
-    const int digit = fontMetrics().horizontalAdvance(u'0');
-    m_desk->addWidget(m_views);
-    m_desk->addWidget(sidePanel(document));
+    m_resultSplitter->addWidget(m_views);
+    m_resultSplitter->addWidget(createSidePanel(document));
     m_columns->setObjectName("columns");
     m_columns->addWidget(m_listColumn);
     m_columns->addWidget(m_formColumn);
-    m_columns->addWidget(columnOf({new Headline(document), dividingLine(Qt::Horizontal), m_desk}));
+    m_columns->addWidget(createWidgetColumn({new Headline(document), dividingLine(Qt::Horizontal), m_resultSplitter}));
     addWidget(m_columns);
     addWidget(m_panelArea);
-    showPanelOf(document.kind());
+    showJobPanel(document.kind());
 
-    for (QSplitter* splitter : {static_cast<QSplitter*>(this), m_columns, m_desk}) {
+    setUpSplitters();
+    connect(m_views, &ViewTabs::maximizeToggled, this, &Workspace::toggleViewMaximized);
+    connect(m_views, &ViewTabs::fieldWanted, this, &Workspace::focusField);
+}
+
+/// Sets the default sizes, and then restores those that the user left.
+void Workspace::setUpSplitters() {
+    for (QSplitter* splitter : {static_cast<QSplitter*>(this), m_columns, m_resultSplitter}) {
         splitter->setChildrenCollapsible(false);
         splitter->setHandleWidth(1);
     }
     setHandleWidth(3);
-    setSizes({66 * digit, 34 * digit});
+
+    const int digitWidth = fontMetrics().horizontalAdvance(u'0');
+    setSizes({66 * digitWidth, 34 * digitWidth});
     m_columns->setStretchFactor(2, 1);
-    m_desk->setStretchFactor(0, 3);
-    m_desk->setStretchFactor(1, 1);
-    m_columns->setSizes({19 * digit, m_form->minimumWidth(), 100 * digit});
-    m_desk->setSizes({68 * digit, 36 * digit});
-    connect(m_views, &ViewTabs::fillingToggled, this, &Workspace::toggleFilling);
-    connect(m_views, &ViewTabs::fieldWanted, this, &Workspace::focusField);
+    m_resultSplitter->setStretchFactor(0, 3);
+    m_resultSplitter->setStretchFactor(1, 1);
+    m_columns->setSizes({19 * digitWidth, m_form->minimumWidth(), 100 * digitWidth});
+    m_resultSplitter->setSizes({68 * digitWidth, 36 * digitWidth});
 
     const QSettings settings;
     m_columns->restoreState(settings.value("layout/panels").toByteArray());
-    m_desk->restoreState(settings.value("layout/desk").toByteArray());
+    m_resultSplitter->restoreState(settings.value("layout/desk").toByteArray());
 }
 
-QWidget* Workspace::sidePanel(Document& document) {
+QWidget* Workspace::createSidePanel(Document& document) {
     auto* checks = new CheckList(document);
     connect(checks, &CheckList::fieldWanted, this, &Workspace::focusField);
-    QWidget* body = columnOf({m_lesson, new ExamplePanel(document), checks, new ResultList(document), new QWidget});
+    QWidget* body =
+        createWidgetColumn({m_lesson, new ExamplePanel(document), checks, new ResultList(document), new QWidget});
     body->setBackgroundRole(QPalette::Base);
+
     auto* scroll = new QScrollArea;
     scroll->setObjectName("side");
     scroll->setAccessibleName(document.formatter()(Text::tr("Results")));
@@ -80,8 +91,10 @@ QWidget* Workspace::sidePanel(Document& document) {
     scroll->setWidgetResizable(true);
     scroll->setFrameShape(QFrame::NoFrame);
     scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroll->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // Its coming and going would change the line breaks
+    // A scroll bar that appears and disappears would change the line breaks.
+    scroll->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     scroll->setMinimumWidth(34 * fontMetrics().horizontalAdvance(u'0'));
+
     connect(&document, &Document::listChanged, scroll, [scroll] { scroll->verticalScrollBar()->setValue(0); });
     return scroll;
 }
@@ -89,15 +102,18 @@ QWidget* Workspace::sidePanel(Document& document) {
 /// In a narrow window the list of calculations moves above the form.
 void Workspace::resizeEvent(QResizeEvent* event) {
     const bool narrow = width() < m_form->minimumWidth() + 108 * fontMetrics().horizontalAdvance(u'0');
-    if (QWidget* home = narrow ? m_formColumn : m_listColumn; m_list->parentWidget() != home) {
-        dynamic_cast<QBoxLayout&>(*home->layout()).insertWidget(0, m_list, narrow ? 0 : 1);
+    QWidget* column = narrow ? m_formColumn : m_listColumn;
+    if (m_list->parentWidget() != column) {
+        const int stretch = narrow ? 0 : 1;
+        dynamic_cast<QBoxLayout&>(*column->layout()).insertWidget(0, m_list, stretch);
         m_list->setCompact(narrow);
         m_listColumn->setVisible(!narrow && !m_formColumn->isHidden());
     }
+
     QSplitter::resizeEvent(event);
 }
 
-void Workspace::showPanelOf(const JobKind& kind) {
+void Workspace::showJobPanel(const JobKind& kind) {
     JobPanel* wanted = nullptr;
     if (const auto found = m_panels.find(&kind); found != m_panels.end())
         wanted = found->second;
@@ -125,19 +141,20 @@ void Workspace::focusFirstNumber() {
         m_form->focusFirstNumber();
 }
 
-void Workspace::toggleFilling() {
-    const bool filling = !m_formColumn->isHidden();
-    m_formColumn->setVisible(!filling);
-    m_listColumn->setVisible(!filling && m_list->parentWidget() == m_listColumn);
-    m_desk->widget(1)->setVisible(!filling);
+void Workspace::toggleViewMaximized() {
+    const bool maximized = !m_formColumn->isHidden();
+    m_formColumn->setVisible(!maximized);
+    m_listColumn->setVisible(!maximized && m_list->parentWidget() == m_listColumn);
+    m_resultSplitter->widget(1)->setVisible(!maximized);
 }
 
 void Workspace::saveLayout() const {
     if (m_formColumn->isHidden())
         return;
+
     QSettings settings;
     settings.setValue("layout/panels", m_columns->saveState());
-    settings.setValue("layout/desk", m_desk->saveState());
+    settings.setValue("layout/desk", m_resultSplitter->saveState());
 }
 
 } // namespace gradeline

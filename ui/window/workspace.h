@@ -12,7 +12,7 @@
 
 namespace gradeline {
 
-/// The panels of the window: the calculations, the form, and under the headline the view beside the checks. Their
+/// Holds the panels of the window: the calculations, the form, and under the headline the view beside the checks. Their
 /// widths are remembered. A kind of job may have a panel of its own below them all.
 class Workspace : public QSplitter {
     Q_OBJECT
@@ -24,20 +24,21 @@ public:
     [[nodiscard]] FormPanel& form() const { return *m_form; }
     [[nodiscard]] ViewTabs& views() const { return *m_views; }
     [[nodiscard]] LessonPanel& lesson() const { return *m_lesson; }
-    /// Goes to a field in the form, or to its place in the panel of the job.
+    /// Moves the focus to a field in the form, or to its place in the panel of the job.
     void focusField(const Term& term);
-    /// Goes to where the numbers of the job are typed.
+    /// Moves the focus to the first number that the job asks for.
     void focusFirstNumber();
     /// Lets the view fill the window, or brings the other panels back.
-    void toggleFilling();
+    void toggleViewMaximized();
     void saveLayout() const;
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    QWidget* sidePanel(Document& document);
-    void showPanelOf(const JobKind& kind);
+    QWidget* createSidePanel(Document& document);
+    void setUpSplitters();
+    void showJobPanel(const JobKind& kind);
 
     CalculationList* m_list;
     FormPanel* m_form;
@@ -45,7 +46,7 @@ private:
     LessonPanel* m_lesson;
     QWidget* m_listColumn;
     QWidget* m_formColumn;
-    QSplitter* m_desk;
+    QSplitter* m_resultSplitter;
     QSplitter* m_columns;
     QStackedWidget* m_panelArea;
     std::map<const JobKind*, JobPanel*> m_panels;
