@@ -9,7 +9,7 @@
 
 namespace gradeline {
 
-/// Enters, imports and removes the user's own pipe series. They are kept for all projects, and in each that uses them.
+/// Lets the user enter, import and remove pipe series. They are kept for all projects, and in each that uses them.
 class SeriesDialog : public QDialog {
     Q_OBJECT
 
@@ -20,28 +20,31 @@ public:
     void accept() override;
 
 private:
-    /// A series as typed.
-    struct Typed {
+    /// Holds a series as the user has typed it.
+    struct TypedSeries {
         QString name;
-        std::array<std::string, 3> choices{}; ///< The ids of the shape, the material and what the size counts
+        std::array<std::string, 3> choices{}; ///< These are the ids of the shape, the material and the size basis.
         QList<QStringList> rows{};
-        SeriesPointer unchanged{}; ///< Keeps its full precision until it is edited
-        std::string formerName{};  ///< By which the calculations know it
+        SeriesPointer unchanged{}; ///< The original keeps the full precision until the series is edited.
+        std::string formerName{};  ///< The calculations know the series by this name.
     };
 
-    QLayout* listPart();
-    QWidget* editorPart();
-    void add(Typed typed);
-    [[nodiscard]] Typed typedOf(const SeriesPointer& series) const;
-    [[nodiscard]] SeriesPointer seriesOfTyped(const Typed& typed) const;
+    QLayout* createListPart();
+    QWidget* createEditor();
+    void add(TypedSeries typed);
+    [[nodiscard]] TypedSeries toTypedSeries(const SeriesPointer& series) const;
+    [[nodiscard]] SeriesPointer parseSeries(const TypedSeries& typed) const;
+    void removeCurrent();
     void showCurrent();
     void showSizes();
     void editSizes(const QList<CellEdit>& edits);
     void storeCurrent();
+    void requireUsedSeriesKept(const std::vector<SeriesPointer>& series) const;
+    [[nodiscard]] std::vector<SeriesPointer> seriesForLibrary(const std::vector<SeriesPointer>& series) const;
     void apply(const std::vector<SeriesPointer>& series);
 
     Document& m_document;
-    QList<Typed> m_typed;
+    QList<TypedSeries> m_typed;
     QListWidget* m_list;
     QWidget* m_editor = nullptr;
     QLineEdit* m_name;

@@ -28,16 +28,27 @@ Project scratchProject(const Document& document) {
     return project;
 }
 
-QString keyMarkup(const DesignTable& table, const Formatter& formatter) {
+QString legendEntryMarkup(Mark mark, const Formatter& formatter) {
+    const TextCell cell = markedCell(formatter(markMeaning(mark)), mark, Colours::screen());
+
+    QString style;
+    if (cell.fill.isValid())
+        style = "background:" + cell.fill.name();
+    else
+        style = "font-style:italic;color:" + cell.ink.name();
+    if (cell.bold)
+        style += ";font-weight:bold";
+
+    return " &nbsp; <span style='" + style + "'>&nbsp;" + cell.text.toHtmlEscaped() + "&nbsp;</span>";
+}
+
+QString tableLegendMarkup(const DesignTable& table, const Formatter& formatter) {
     QString markup = Ui::tr("Click a cell to open it as a calculation.").toHtmlEscaped();
     for (const Mark mark : {Mark::Failed, Mark::Economic, Mark::OutsideRange}) {
-        const TextCell cell = markedCell(formatter(markMeaning(mark)), mark, Colours::screen());
-        const QString style =
-            cell.fill.isValid() ? "background:" + cell.fill.name() : "font-style:italic;color:" + cell.ink.name();
         if (table.hasMark(mark))
-            markup += " &nbsp; <span style='" + style + (cell.bold ? ";font-weight:bold" : "") + "'>&nbsp;" +
-                      cell.text.toHtmlEscaped() + "&nbsp;</span>";
+            markup += legendEntryMarkup(mark, formatter);
     }
+
     if (const auto& error = table.firstError()) {
         const QString reason = errorText(*error, formatter, &table.spec().standard->description());
         markup += "<br>" +
@@ -53,15 +64,7 @@ TableDialog::TableDialog(Document& document, QWidget* parent)
       m_form(new FormPanel(m_scratch)), m_layoutPanel(new TableLayoutPanel(m_scratch)), m_model(new TableModel(this)),
       m_view(new QTableView), m_message(new QLabel) {
     setWindowTitle(Ui::tr("Design table"));
-    m_view->setObjectName("table");
-    m_view->setAccessibleName(windowTitle());
-    m_view->setModel(m_model);
-    m_view->setTabKeyNavigation(false);
-    m_view->setSelectionMode(QAbstractItemView::SingleSelection);
-    m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    m_view->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_view->horizontalHeader()->setResizeContentsPrecision(20);
-    m_view->horizontalHeader()->setMinimumSectionSize(64);
+    setUpView();
     m_message->setObjectName("message");
     m_message->setTextFormat(Qt::RichText);
     m_message->setWordWrap(true);
@@ -70,7 +73,7 @@ TableDialog::TableDialog(Document& document, QWidget* parent)
     right->addWidget(m_layoutPanel);
     right->addWidget(m_view, 1);
     right->addWidget(m_message);
-    right->addWidget(buttonRow());
+    right->addWidget(createButtonRow());
     auto* layout = new QHBoxLayout(this);
     layout->addWidget(m_form);
     layout->addLayout(right, 1);
@@ -86,23 +89,38 @@ TableDialog::TableDialog(Document& document, QWidget* parent)
 }
 
 TableDialog::~TableDialog() {
-    // These refer to the scratch document, which goes before the widgets would.
+    // These refer to the scratch document, which is destroyed before the child widgets are.
     delete m_form;
     delete m_layoutPanel;
 }
 
-QWidget* TableDialog::buttonRow() {
+void TableDialog::setUpView() {
+    m_view->setObjectName("table");
+    m_view->setAccessibleName(windowTitle());
+    m_view->setModel(m_model);
+    m_view->setTabKeyNavigation(false);
+    m_view->setSelectionMode(QAbstractItemView::SingleSelection);
+
+    m_view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    m_view->verticalHeader()->setDefaultAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_view->horizontalHeader()->setResizeContentsPrecision(20);
+    m_view->horizontalHeader()->setMinimumSectionSize(64);
+}
+
+QWidget* TableDialog::createButtonRow() {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    const auto add = [&](const QString& id, const QString& text, const std::function<void()>& act) {
+
+    const auto add = [&](const QString& id, const QString& text, const std::function<void()>& onClicked) {
         QPushButton* button = buttons->addButton(text, QDialogButtonBox::ActionRole);
         button->setObjectName(id);
-        connect(button, &QPushButton::clicked, this, act);
+        connect(button, &QPushButton::clicked, this, onClicked);
         m_outputButtons += button;
     };
     add("preview", Ui::tr("Print pre&view…"), [this] { print(Destination::Preview); });
     add("print", Ui::tr("&Print…"), [this] { print(Destination::Printer); });
     add("export", Ui::tr("&Export…"), [this] { exportFile(); });
+
     for (QPushButton* button : buttons->findChildren<QPushButton*>())
         button->setAutoDefault(false);
     return buttons;
@@ -110,27 +128,37 @@ QWidget* TableDialog::buttonRow() {
 
 void TableDialog::refresh() {
     const Formatter formatter = m_scratch.formatter();
-    std::optional<DesignTable> made;
+    std::optional<DesignTable> newTable;
     QString fault = formatter(Text::tr("Cancelled."));
     m_form->setVaried(m_layoutPanel->varied());
+
     try {
         const TableSpec spec = m_layoutPanel->spec();
-        onWorker(this, Ui::tr("Calculating…"),
-                 [&](const Progress& progress) { made = DesignTable::make(spec, m_scratch.catalogue(), progress); });
+        onWorker(this, Ui::tr("Calculating…"), [&](const Progress& progress) {
+            newTable = DesignTable::make(spec, m_scratch.catalogue(), progress);
+        });
     } catch (const Error& error) {
         fault = errorText(error, formatter, &m_scratch.calculation().description());
     }
-    m_message->setText(made ? keyMarkup(*made, formatter) : asPlainMarkup(fault));
-    setTextColour(*m_message, made ? Colours::screen().ink : Colours::screen().bad);
+
+    if (newTable) {
+        m_message->setText(tableLegendMarkup(*newTable, formatter));
+        setTextColour(*m_message, Colours::screen().ink);
+    } else {
+        m_message->setText(asPlainMarkup(fault));
+        setTextColour(*m_message, Colours::screen().bad);
+    }
+
     for (QWidget* button : std::as_const(m_outputButtons))
-        button->setEnabled(made.has_value());
-    m_model->setTable(std::move(made), formatter);
+        button->setEnabled(newTable.has_value());
+    m_model->setTable(std::move(newTable), formatter);
     m_view->resizeColumnsToContents();
 }
 
 void TableDialog::openCell(const QModelIndex& index) {
     if (!index.isValid())
         return;
+
     const bool opened = reportingErrors(this, m_scratch.formatter(), [&] {
         const Inputs inputs =
             table()->inputsAt(static_cast<std::size_t>(index.row()), static_cast<std::size_t>(index.column()));
@@ -159,14 +187,16 @@ void TableDialog::exportFile() {
                                        {Ui::tr("CSV with decimal commas"), "csv"}});
     if (file.path.isEmpty())
         return;
+
     reportingErrors(this, m_scratch.formatter(), [&] {
-        if (file.type == Pdf)
+        if (file.type == Pdf) {
             savePdf(tableSheet(*table(), m_target.project().paper, paperFormatter()), file.path, this);
-        else if (file.type == Workbook)
+        } else if (file.type == Workbook) {
             saveFile(file.path, tableXlsx(*table(), paperFormatter()));
-        else
-            saveFile(file.path,
-                     CsvWriter::byteOrderMark.data() + tableCsv(*table(), file.type == CommaCsv ? ',' : '.'));
+        } else {
+            const char decimalMark = file.type == CommaCsv ? ',' : '.';
+            saveFile(file.path, CsvWriter::byteOrderMark.data() + tableCsv(*table(), decimalMark));
+        }
     });
 }
 

@@ -18,11 +18,12 @@ public:
     TableDialog(Document& document, QWidget* parent);
     ~TableDialog() override;
 
-    /// Null while the inputs give none.
+    /// Returns null while the inputs give no table.
     [[nodiscard]] const DesignTable* table() const { return m_model->table(); }
 
 private:
-    QWidget* buttonRow();
+    void setUpView();
+    QWidget* createButtonRow();
     void refresh();
     void openCell(const QModelIndex& index);
     void print(Destination destination);
@@ -30,7 +31,7 @@ private:
     [[nodiscard]] Formatter paperFormatter() const;
 
     Document& m_target;
-    Document m_scratch; ///< The form edits this copy, and leaves the project alone
+    Document m_scratch; ///< The form edits this copy, and leaves the project unchanged.
     FormPanel* m_form;
     TableLayoutPanel* m_layoutPanel;
     TableModel* m_model;

@@ -4,6 +4,7 @@
 #include "ui/document/document.h"
 #include "ui/widgets/widgets.h"
 
+#include <QGridLayout>
 #include <QLineEdit>
 #include <QMenu>
 
@@ -32,9 +33,14 @@ private:
         const Term* term = nullptr;
     };
 
-    void follow();
+    void setUpPresetRow(QGridLayout& grid);
+    void setUpAxisRow(QGridLayout& grid, int row, AxisControl& axis, const QString& id, const QString& name);
+    void setUpShownResultsRow(QGridLayout& grid, int row);
+    void refresh();
+    void refreshAxes();
+    void refreshShownResults();
     void setAxis(AxisControl& axis, const Term* term);
-    void listShown();
+    void fillShownResultsMenu();
 
     Document& m_document;
     ChoiceBox* m_presets;

@@ -23,8 +23,12 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     const auto row = static_cast<std::size_t>(index.row());
     const auto column = static_cast<std::size_t>(index.column());
     const Mark mark = table()->mark(row, column);
-    const TextCell cell = markedCell(role == Qt::DisplayRole ? table()->cellText(row, column, m_formatter) : QString(),
-                                     mark, Colours::screen());
+
+    QString text;
+    if (role == Qt::DisplayRole)
+        text = table()->cellText(row, column, m_formatter);
+    const TextCell cell = markedCell(text, mark, Colours::screen());
+
     switch (role) {
     case Qt::DisplayRole:
         return cell.text;
@@ -48,15 +52,24 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant TableModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    const auto index = static_cast<std::size_t>(section);
-    if (!m_table || (role != Qt::DisplayRole && role != Qt::ToolTipRole) ||
-        section >= (orientation == Qt::Vertical ? rowCount({}) : columnCount({})))
+    if (role != Qt::DisplayRole && role != Qt::ToolTipRole)
         return {};
-    const Term& term = orientation == Qt::Vertical ? *m_table->spec().axes.front().term : m_table->termOf(index);
+
+    const bool isRowHeader = orientation == Qt::Vertical;
+    const int sectionCount = isRowHeader ? rowCount({}) : columnCount({});
+    if (!m_table || section >= sectionCount)
+        return {};
+
+    const auto index = static_cast<std::size_t>(section);
+    if (isRowHeader) {
+        if (role == Qt::ToolTipRole)
+            return m_formatter.heading(*m_table->spec().axes.front().term);
+        return m_table->rowText(index, m_formatter, true);
+    }
+
+    const Term& term = m_table->termOf(index);
     if (role == Qt::ToolTipRole)
         return m_formatter.heading(term);
-    if (orientation == Qt::Vertical)
-        return m_table->rowText(index, m_formatter, true);
     return (m_table->groupText(index, m_formatter) + '\n' + shortHeading(term, m_formatter)).trimmed();
 }
 

@@ -6,13 +6,13 @@
 
 namespace gradeline {
 
-/// A design table for a view, whose texts are made only for the cells in sight.
+/// Presents a design table to a view. Texts are made only for the visible cells.
 class TableModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
     void setTable(std::optional<DesignTable> table, const Formatter& formatter);
-    /// Null if there is none.
+    /// Returns null if there is no table.
     [[nodiscard]] const DesignTable* table() const { return m_table ? &*m_table : nullptr; }
 
     [[nodiscard]] int rowCount(const QModelIndex& parent) const override;

@@ -5,13 +5,13 @@
 
 namespace gradeline {
 
-/// How a mark shows. Each also differs without colour, for black-and-white print.
+/// Returns a cell in the style of a mark. The marks also differ without colour, for black-and-white print.
 TextCell markedCell(QString text, Mark mark, const Colours& colours);
 
-/// The symbol above the unit.
+/// Returns a heading with the symbol above the unit.
 QString shortHeading(const Term& term, const Formatter& formatter);
 
-/// The table on as many pages as it takes, down and across, with its headings on each.
+/// Lays out the table on as many pages as it takes, down and across, with its headings on each.
 Printout tableSheet(const DesignTable& table, Paper paper, const Formatter& formatter);
 
 } // namespace gradeline
