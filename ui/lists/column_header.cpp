@@ -1,5 +1,6 @@
 #include "ui/lists/column_header.h"
 
+#include "engine/wording/unit_names.h"
 #include "engine/wording/utf8.h"
 #include "ui/look/theme.h"
 #include "ui/look/ui_text.h"
@@ -45,7 +46,10 @@ void showDoubt(ChoiceBox& box, bool inDoubt) {
 
 QList<ChoiceBox::Item> unitItems(const Term* term, const Formatter& formatter) {
     QList<ChoiceBox::Item> units{{"-", Ui::tr("no unit")}};
-    for (const Unit* unit : term ? unitsFor(*term) : std::vector<const Unit*>()) {
+    if (!term)
+        return units;
+
+    for (const Unit* unit : unitsFor(*term)) {
         if (!unit->id.empty())
             units.append({toQt(unit->id), formatter(unit->symbol)});
     }
@@ -56,16 +60,22 @@ QList<ChoiceBox::Item> unitItems(const Term* term, const Formatter& formatter) {
 
 ColumnHeader::ColumnHeader(QTableView& table) : QHeaderView(Qt::Horizontal, &table), m_table(table) {
     table.setHorizontalHeader(this);
-    connect(this, &QHeaderView::sectionResized, this, &ColumnHeader::place);
-    connect(this, &QHeaderView::geometriesChanged, this, &ColumnHeader::place);
-    connect(table.horizontalScrollBar(), &QScrollBar::valueChanged, this, &ColumnHeader::place);
+    connect(this, &QHeaderView::sectionResized, this, &ColumnHeader::placeBoxes);
+    connect(this, &QHeaderView::geometriesChanged, this, &ColumnHeader::placeBoxes);
+    connect(table.horizontalScrollBar(), &QScrollBar::valueChanged, this, &ColumnHeader::placeBoxes);
     connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*old*/, const QWidget* now) {
-        if (now && now->parentWidget() == viewport()) { // The keyboard may reach a box that is out of sight
-            const int beyond =
-                std::max(0, now->geometry().right() + gap - viewport()->width()) + std::min(0, now->x() - gap);
-            m_table.horizontalScrollBar()->setValue(m_table.horizontalScrollBar()->value() + beyond);
-        }
+        // The keyboard can move the focus to a box that is not visible.
+        if (now && now->parentWidget() == viewport())
+            scrollToBox(*now);
     });
+}
+
+void ColumnHeader::scrollToBox(const QWidget& box) {
+    const int rightOverflow = std::max(0, box.geometry().right() + gap - viewport()->width());
+    const int leftOverflow = std::max(0, gap - box.x());
+
+    QScrollBar* scrollBar = m_table.horizontalScrollBar();
+    scrollBar->setValue(scrollBar->value() + rightOverflow - leftOverflow);
 }
 
 int ColumnHeader::boxHeight() const {
@@ -89,6 +99,7 @@ void ColumnHeader::addBoxes() {
     for (ChoiceBox* box : {boxes.field, boxes.unit})
         box->setParent(viewport());
     boxes.field->setMaxVisibleItems(20);
+
     connect(boxes.field, &ChoiceBox::chosen, this, [this, column](const std::string& id) {
         if (id != "unknown")
             Q_EMIT chosen(column, id, {});
@@ -100,11 +111,11 @@ void ColumnHeader::addBoxes() {
 
 void ColumnHeader::present(const ListPreview& preview, const std::vector<const Term*>& fields,
                            const Formatter& formatter) {
-    m_shown = preview.columns.size();
-    while (m_boxes.size() < m_shown)
+    m_columnCount = preview.columns.size();
+    while (m_boxes.size() < m_columnCount)
         addBoxes();
 
-    for (std::size_t index = 0; index < m_shown; ++index) {
+    for (std::size_t index = 0; index < m_columnCount; ++index) {
         const ListColumn& column = preview.columns[index];
         const auto [fieldBox, unitBox] = m_boxes[index];
 
@@ -114,13 +125,14 @@ void ColumnHeader::present(const ListPreview& preview, const std::vector<const T
         showDoubt(*fieldBox, preview.doubtful.contains(index));
 
         const Unit* unit = column.unitInForce();
-        unitBox->present(unitItems(column.term, formatter), unit && !unit->id.empty() ? toQt(unit->id) : "-");
+        const bool hasUnit = unit && !unit->id.empty();
+        unitBox->present(unitItems(column.term, formatter), hasUnit ? toQt(unit->id) : "-");
         showDoubt(*unitBox, preview.withoutUnit.contains(index));
     }
-    place();
+    placeBoxes();
 }
 
-void ColumnHeader::place() {
+void ColumnHeader::placeBoxes() {
     for (std::size_t index = 0; index < m_boxes.size(); ++index) {
         const int section = ListPreview::leadingColumns + static_cast<int>(index);
         const auto [field, unit] = m_boxes[index];
@@ -128,8 +140,9 @@ void ColumnHeader::place() {
                           sectionSize(section) - 2 * gap, boxHeight());
         unit->setGeometry(lower);
         field->setGeometry(lower.translated(0, -boxHeight() - gap));
-        field->setVisible(index < m_shown);
-        unit->setVisible(index < m_shown && unit->count() > 1);
+
+        field->setVisible(index < m_columnCount);
+        unit->setVisible(index < m_columnCount && unit->count() > 1);
     }
 }
 

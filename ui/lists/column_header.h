@@ -8,7 +8,7 @@
 
 namespace gradeline {
 
-/// The header of a list's preview: under each heading, the field and the unit that the column is taken for.
+/// This is the header of a list's preview. Under each heading it shows the field and the unit of the column.
 class ColumnHeader : public QHeaderView {
     Q_OBJECT
 
@@ -34,12 +34,13 @@ private:
     };
 
     void addBoxes();
-    void place();
+    void placeBoxes();
+    void scrollToBox(const QWidget& box);
     [[nodiscard]] int boxHeight() const;
 
     QTableView& m_table;
     std::vector<Boxes> m_boxes;
-    std::size_t m_shown = 0;
+    std::size_t m_columnCount = 0;
 };
 
 } // namespace gradeline

@@ -5,15 +5,18 @@
 namespace gradeline {
 
 ChoiceBox* encodingBox(const Formatter& formatter) {
+    QList<ChoiceBox::Item> items{{"detect", Ui::tr("Detect")}};
+    items += ChoiceBox::itemsOf(encodingTable().choices(), formatter);
+
     auto* box = new ChoiceBox("encoding", Ui::tr("Encoding"));
-    box->present(QList<ChoiceBox::Item>{{"detect", Ui::tr("Detect")}} +
-                     ChoiceBox::itemsOf(encodingTable().choices(), formatter),
-                 "detect");
+    box->present(items, "detect");
     return box;
 }
 
-std::optional<Encoding> encodingIn(const ChoiceBox& box) {
-    return box.currentIndex() > 0 ? std::optional(encodingNamed(box.id())) : std::nullopt;
+std::optional<Encoding> selectedEncoding(const ChoiceBox& box) {
+    if (box.currentIndex() <= 0)
+        return std::nullopt;
+    return encodingNamed(box.id());
 }
 
 } // namespace gradeline

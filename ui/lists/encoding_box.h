@@ -5,10 +5,10 @@
 
 namespace gradeline {
 
-/// A list of the encodings, whose first entry has the program find it.
+/// Creates a list of the encodings. Its first entry lets the program detect the encoding.
 ChoiceBox* encodingBox(const Formatter& formatter);
 
-/// Nothing for its first entry.
-std::optional<Encoding> encodingIn(const ChoiceBox& box);
+/// Returns the chosen encoding, or nothing if it is to be detected.
+std::optional<Encoding> selectedEncoding(const ChoiceBox& box);
 
 } // namespace gradeline

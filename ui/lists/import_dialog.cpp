@@ -14,14 +14,16 @@
 namespace gradeline {
 namespace {
 
-/// The first few of these lines, so that the preview keeps its room.
+/// Returns only the first few lines, so that enough space is left for the preview.
 QStringList firstFew(const QStringList& lines) {
-    constexpr qsizetype mostShown = 4;
-    if (lines.size() <= mostShown)
+    constexpr qsizetype maximumLines = 4;
+    if (lines.size() <= maximumLines)
         return lines;
 
-    const auto others = static_cast<int>(lines.size() - mostShown + 1);
-    return lines.first(mostShown - 1) << Ui::tr("… and %n more.", nullptr, others);
+    const auto others = static_cast<int>(lines.size() - maximumLines + 1);
+    QStringList shown = lines.first(maximumLines - 1);
+    shown += Ui::tr("… and %n more.", nullptr, others);
+    return shown;
 }
 
 QStringList headingsWithoutUnit(const ListPreview& preview) {
@@ -72,7 +74,7 @@ ImportDialog::ImportDialog(Document& document, QByteArray list, QWidget* parent)
     });
     connect(m_useUnits, &QPushButton::clicked, this, [this] {
         for (PreviewTable* table : std::as_const(m_tables))
-            table->takeOfferedUnits(m_document.calculation().units);
+            table->applyOfferedUnits(m_document.calculation().units);
         refresh();
     });
     addChoiceBox(m_encoding);
@@ -107,7 +109,7 @@ ImportDialog::Findings ImportDialog::readOrExplain() {
     showChoiceBox(m_sheet, isWorkbook);
 
     try {
-        return read(buffer, {.encoding = encodingIn(*m_encoding),
+        return read(buffer, {.encoding = selectedEncoding(*m_encoding),
                              .sheet = m_sheet->id(),
                              .columns = m_tables.front()->choices(),
                              .lenient = true});
@@ -134,10 +136,10 @@ bool ImportDialog::report(const Findings& findings) {
     if (!withoutUnit.isEmpty())
         lines += Ui::tr("These columns have no unit: %1. Choose it under each heading.").arg(withoutUnit.join(", "));
 
-    // The rows are worth reading only once their columns are settled. In the project, nothing would recall a column
-    // that was not read.
-    const bool areColumnsSettled = lines.isEmpty();
-    if (areColumnsSettled && !faults.isEmpty()) {
+    // Errors in rows matter only after all columns are resolved. The project would keep no trace of a column that was
+    // not read.
+    const bool areColumnsResolved = lines.isEmpty();
+    if (areColumnsResolved && !faults.isEmpty()) {
         const auto count = static_cast<int>(faults.size());
         if (findings.leavesFaultyRowsOut)
             lines += Ui::tr("%n row(s) with an error will be left out:", nullptr, count);
@@ -150,7 +152,9 @@ bool ImportDialog::report(const Findings& findings) {
     m_report->setVisible(!lines.isEmpty());
     m_notes->setText(firstFew(findings.notes).join(u'\n'));
     m_notes->setVisible(!findings.notes.isEmpty());
-    return findings.rows > 0 && areColumnsSettled && (faults.isEmpty() || findings.leavesFaultyRowsOut);
+
+    const bool faultsBlockImport = !faults.isEmpty() && !findings.leavesFaultyRowsOut;
+    return findings.rows > 0 && areColumnsResolved && !faultsBlockImport;
 }
 
 void ImportDialog::offerUnits() {

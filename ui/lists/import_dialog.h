@@ -16,14 +16,14 @@ class ImportDialog : public QDialog {
 public:
     /// Reads the list with the present choices, and shows the outcome. It has to be called once before exec().
     void refresh();
-    /// Whether the list can be taken as it is, and there is nothing to say about it.
+    /// Returns whether the list can be imported as it is, with nothing to tell the user.
     [[nodiscard]] bool isBeyondDoubt() const { return m_beyondDoubt; }
     void accept() override;
 
 protected:
-    /// What a subclass has found in the list, beside what its tables show.
+    /// Holds what a subclass has found in the list, beside what its tables show.
     struct Findings {
-        int rows = 0;           ///< How many would be imported
+        int rows = 0;           ///< This many rows would be imported.
         QStringList problems{}; ///< They keep the whole list from being imported.
         QStringList notes{};
         bool leavesFaultyRowsOut = true; ///< Otherwise one faulty row keeps the whole list out.
@@ -36,7 +36,7 @@ protected:
     /// Puts what was read into the project. Throws an Error if it does not fit.
     virtual void take() = 0;
 
-    /// Adds a box above the tables. Its choice has the list read again.
+    /// Adds a box above the tables. The list is read again whenever its choice changes.
     void addChoiceBox(ChoiceBox* box);
     void showChoiceBox(ChoiceBox* box, bool shown) { m_choiceBoxes->setRowVisible(box, shown); }
     /// `holder` is the widget that shows the tables, and may be the only table itself.
@@ -44,12 +44,12 @@ protected:
     void showSheetsOf(const ListTable& table);
 
     [[nodiscard]] Document& document() const { return m_document; }
-    /// The widget over which a long calculation shows its progress.
+    /// Returns the widget over which a long calculation shows its progress.
     [[nodiscard]] QWidget* progressParent() { return isVisible() ? this : parentWidget(); }
 
 private:
     [[nodiscard]] Findings readOrExplain();
-    /// Returns whether the list can be imported.
+    /// Shows the findings, and returns whether the list can be imported.
     bool report(const Findings& findings);
     void offerUnits();
 

@@ -8,29 +8,29 @@
 
 namespace gradeline {
 
-/// One table of a list as it would be imported, and what is wrong with it.
+/// Holds one table of a list as it would be imported, and what is wrong with it.
 struct ListPreview {
-    static constexpr int leadingColumns = 1; ///< What a row comes to stands before the list's own columns.
+    static constexpr int leadingColumns = 1; ///< The result of a row stands before the list's own columns.
 
     Grid grid{};
     std::vector<ListColumn> columns{};
-    QSet<std::size_t> doubtful{};    ///< The columns that have to be settled first
-    QStringList doubts{};            ///< The reason for each of them
-    QSet<std::size_t> withoutUnit{}; ///< The columns whose numbers need a unit
-    QStringList faults{};            ///< The errors of single rows
+    QSet<std::size_t> doubtful{};    ///< The user has to resolve these columns first.
+    QStringList doubts{};            ///< These are the reasons for the doubtful columns.
+    QSet<std::size_t> withoutUnit{}; ///< The numbers in these columns need a unit.
+    QStringList faults{};            ///< These are the errors of single rows.
 
-    /// A preview without rows. `firstHeading` stands above the leading column.
+    /// Returns a preview without rows. `firstHeading` stands above the leading column.
     static ListPreview ofHeadings(const ListTable& table, const QString& firstHeading, const Formatter& formatter);
 
-    /// Adds a row whose leading cell says what it comes to.
+    /// Adds a row whose leading cell shows its result.
     void addRow(const QString& outcome, const ListRow& source);
     /// Marks a cell of the last row.
     void markCell(std::size_t column);
-    /// Says that a cell of the last row was not read.
+    /// Records that a cell of the last row was not read.
     void addDoubt(std::size_t column, const QString& reason);
-    /// Says that the last row has an error.
+    /// Records that the last row has an error.
     void addFault(const QString& text);
-    /// Notes which of the table's own columns are among these.
+    /// Records the columns that lack a unit. They must point into the table's own columns.
     void noteWithoutUnit(const ListTable& table, const std::vector<const ListColumn*>& lacking);
 };
 

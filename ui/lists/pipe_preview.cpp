@@ -16,30 +16,36 @@ namespace {
 Calculation importedCalculation(const PipeList& list, const PipeRow& row) {
     Calculation calculation = calculationOf(row.result.value(), row.typed);
     calculation.name = toQt(list.nameOf(row.source)).left(limit::nameLength);
+
     QStringList notes;
     const auto& columns = list.table().columns();
     for (std::size_t index = 0; index < std::min(columns.size(), row.source.cells.size()); ++index) {
         const Term* term = columns[index].term;
-        const bool taken = term && (namesReach(term) || term == &listMethod || row.typed.inputs.has(*term));
-        if (!taken && columns[index].role != ListColumn::Role::OldResult && !row.source.cells[index].empty())
+        const bool isImported = term && (namesReach(term) || term == &listMethod || row.typed.inputs.has(*term));
+        const bool isOldResult = columns[index].role == ListColumn::Role::OldResult;
+        if (!isImported && !isOldResult && !row.source.cells[index].empty())
             notes += toQt(columns[index].heading) + ": " + toQt(row.source.cells[index]);
     }
     calculation.notes = notes.join(u'\n').left(limit::notesLength);
     return calculation;
 }
 
-/// The roughness, the series and the choices that a row leaves to its method.
-QStringList defaultsOf(const Result& result, const Formatter& formatter) {
+/// Returns the roughness, the series and the choices for which a row uses the defaults of its method.
+QStringList describeRowDefaults(const Result& result, const Formatter& formatter) {
     const Description& description = result.standard->description();
     const auto isLeftOut = [&](const Term& term) {
         const Slot* slot = description.slotOf(term);
-        return slot && !result.inputs.has(term) && (&term == &key::series || !isGiven(*slot, result.inputs));
+        if (!slot || result.inputs.has(term))
+            return false;
+        return &term == &key::series || !isGiven(*slot, result.inputs);
     };
+
     QList<ValueLine> lines = inputLines(result, formatter) + constantLines(result, formatter);
     for (const Term* term : description.assumed) {
         if (const auto value = result.values.si(*term))
             lines.prepend({term, formatter.measure({term, *value})});
     }
+
     QStringList defaults;
     for (const ValueLine& line : std::as_const(lines)) {
         if (isLeftOut(*line.term) && line.term != result.answer)
@@ -52,7 +58,8 @@ QStringList defaultsOf(const Result& result, const Formatter& formatter) {
 
 void PipePreview::addResult(const PipeList& list, const PipeRow& row, const Formatter& windowFormatter) {
     const Result& result = row.result.value();
-    const Formatter formatter = calculations.emplace_back(importedCalculation(list, row)).ownFormatter(windowFormatter);
+    calculations.push_back(importedCalculation(list, row));
+    const Formatter formatter = calculations.back().ownFormatter(windowFormatter);
 
     QString outcome = verdictSign(result.verdict()) + ' ' + answerText(result, formatter);
     if (result.warns(warningId::differs)) {
@@ -72,10 +79,21 @@ void PipePreview::addResult(const PipeList& list, const PipeRow& row, const Form
     }
     table.grid.rows.back().tip = tips.join(u'\n');
 
-    constexpr qsizetype mostDefaults = 12;
-    if (defaults.size() < mostDefaults)
-        defaults += defaultsOf(result, formatter);
+    constexpr qsizetype maximumDefaults = 12;
+    if (defaults.size() < maximumDefaults)
+        defaults += describeRowDefaults(result, formatter);
     defaults.removeDuplicates();
+}
+
+void PipePreview::addFailure(const PipeRow& row, const Formatter& formatter) {
+    table.addRow("✗ " + formatter(Text::tr("No result")), row.source);
+    if (row.ownError)
+        table.addFault(formatter(row.ownError->message()));
+
+    for (const std::size_t column : row.badColumns)
+        table.markCell(column);
+    for (const UnreadColumn& unread : row.unreadColumns)
+        table.addDoubt(unread.column, formatter(unread.message));
 }
 
 PipePreview PipePreview::of(PipeList& list, const Formatter& formatter, const Progress& progress) {
@@ -91,16 +109,12 @@ PipePreview PipePreview::of(PipeList& list, const Formatter& formatter, const Pr
             table.addRow(Ui::tr("Skipped"), row.source);
             preview.notes += formatter(row.skipped);
         } else {
-            table.addRow("✗ " + formatter(Text::tr("No result")), row.source);
-            if (row.ownError)
-                table.addFault(formatter(row.ownError->message()));
-            for (const std::size_t column : row.badColumns)
-                table.markCell(column);
-            for (const UnreadColumn& unread : row.unreadColumns)
-                table.addDoubt(unread.column, formatter(unread.message));
+            preview.addFailure(row, formatter);
         }
 
-        if (!progress(static_cast<double>(table.grid.rows.size()) / static_cast<double>(list.table().rowCount())))
+        const double fractionDone =
+            static_cast<double>(table.grid.rows.size()) / static_cast<double>(list.table().rowCount());
+        if (!progress(fractionDone))
             throw Error::file(Text::tr("Cancelled."));
     }
     return preview;

@@ -53,7 +53,11 @@ void PreviewTable::rememberChoices() const {
 
     std::vector<ColumnChoice> byHeading;
     for (const auto& [column, choice] : m_choices) {
-        const std::string heading = column < columns.size() ? columns[column].heading : std::string();
+        if (column >= columns.size())
+            continue;
+
+        // Only a unique heading can identify its column in a later list.
+        const std::string& heading = columns[column].heading;
         if (!heading.empty() && std::ranges::count(columns, heading, &ListColumn::heading) == 1)
             byHeading.push_back({heading, choice.term, choice.unit});
     }
@@ -67,7 +71,7 @@ std::map<std::size_t, const Unit*> PreviewTable::offeredUnits(const UnitChoice& 
     return units;
 }
 
-void PreviewTable::takeOfferedUnits(const UnitChoice& usual) {
+void PreviewTable::applyOfferedUnits(const UnitChoice& usual) {
     for (const auto& [column, unit] : offeredUnits(usual))
         choose(column, m_preview.columns[column].term, std::string(unit->id));
 }

@@ -18,15 +18,15 @@ public:
     void showPreview(ListPreview preview, const std::vector<const Term*>& fields, const Formatter& formatter);
     [[nodiscard]] const ListPreview& preview() const { return m_preview; }
 
-    /// The choices of earlier lists, and then those for this one.
+    /// Returns the choices of earlier lists, and then those for this one.
     [[nodiscard]] std::vector<ColumnChoice> choices() const;
     void forgetChoices() { m_choices.clear(); }
     /// Keeps the choices for later lists with the same headings.
     void rememberChoices() const;
 
-    /// The unit that each column without one would get from the user's usual units.
+    /// Returns the unit that each column without one would get from the user's usual units.
     [[nodiscard]] std::map<std::size_t, const Unit*> offeredUnits(const UnitChoice& usual) const;
-    void takeOfferedUnits(const UnitChoice& usual);
+    void applyOfferedUnits(const UnitChoice& usual);
 
 Q_SIGNALS:
     void choiceChanged();
@@ -37,7 +37,7 @@ private:
     RememberedColumns m_remembered;
     ColumnHeader* m_header;
     ListPreview m_preview;
-    std::map<std::size_t, ColumnChoice> m_choices; ///< By column
+    std::map<std::size_t, ColumnChoice> m_choices; ///< The key is the index of the column.
 };
 
 } // namespace gradeline

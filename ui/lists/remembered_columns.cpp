@@ -7,18 +7,22 @@
 namespace gradeline {
 namespace {
 
-constexpr qsizetype mostRemembered = 500;
+constexpr qsizetype maximumRememberedColumns = 500;
 
 } // namespace
 
+// An entry in the settings has the form "heading=field:unit", or "heading=" for a column that is ignored.
 std::vector<ColumnChoice> RememberedColumns::load() const {
     std::vector<ColumnChoice> choices;
     for (const QString& entry : QSettings().value(settingsKey).toStringList()) {
         const QString meaning = entry.section(u'=', -1);
         const Term* term = vocabulary->withId(meaning.section(u':', 0, 0).toStdString());
-        if (term || meaning.isEmpty())
-            choices.push_back(
-                {entry.section(u'=', 0, -2).toStdString(), term, meaning.section(u':', 1).toStdString(), true});
+        if (!term && !meaning.isEmpty())
+            continue;
+
+        const std::string heading = entry.section(u'=', 0, -2).toStdString();
+        const std::string unit = meaning.section(u':', 1).toStdString();
+        choices.push_back({heading, term, unit, true});
     }
     return choices;
 }
@@ -26,14 +30,20 @@ std::vector<ColumnChoice> RememberedColumns::load() const {
 void RememberedColumns::add(const std::vector<ColumnChoice>& choices) const {
     QSettings settings;
     QStringList entries = settings.value(settingsKey).toStringList();
+
     for (const ColumnChoice& choice : choices) {
         const QString heading = toQt(choice.heading).simplified();
         entries.removeIf([&](const QString& entry) {
             return entry.section(u'=', 0, -2).compare(heading, Qt::CaseInsensitive) == 0;
         });
-        entries += heading + u'=' + (choice.term ? toQt(choice.term->id) + u':' + toQt(choice.unit) : QString());
+
+        QString meaning;
+        if (choice.term)
+            meaning = toQt(choice.term->id) + u':' + toQt(choice.unit);
+        entries += heading + u'=' + meaning;
     }
-    settings.setValue(settingsKey, entries.last(std::min(entries.size(), mostRemembered)));
+
+    settings.setValue(settingsKey, entries.last(std::min(entries.size(), maximumRememberedColumns)));
 }
 
 } // namespace gradeline

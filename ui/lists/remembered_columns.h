@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-/// What the user said the columns of earlier lists of one kind were. It is kept in the settings.
+/// Stores in the settings which fields the user chose for the columns of earlier lists of one kind.
 struct RememberedColumns {
     QString settingsKey;
     const Vocabulary* vocabulary = nullptr;
