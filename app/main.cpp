@@ -155,7 +155,7 @@ int run(int argc, char** argv) {
     } catch (const Error& error) {
         return reportCommandError(error, setting);
     } catch (const std::exception& fault) {
-        return reportCommandError(unforeseen(fault), setting);
+        return reportCommandError(unexpectedError(fault), setting);
     }
 }
 

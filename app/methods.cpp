@@ -91,7 +91,7 @@ QByteArray methodJson(const Standard& method, const Formatter& formatter) {
 
 /// Lists the values, the units and the default of a field. If it has none of them, this returns its help text.
 QString fieldValuesText(const Description& description, const Field& field, const Formatter& formatter) {
-    QString text = admittedText(field, formatter);
+    QString text = allowedValuesText(field, formatter);
 
     const auto units = namedUnits(*field.term);
     if (!units.empty())

@@ -220,7 +220,7 @@ void setUnknown(Calculation& calculation, const Unknown& unknown, const Result* 
     }
 }
 
-void takeInputs(Calculation& calculation, const Inputs& inputs, const Result* last) {
+void applyPickedInputs(Calculation& calculation, const Inputs& inputs, const Result* last) {
     const Description& description = calculation.description();
     const auto acceptsInputs = [&](const Unknown& unknown) {
         return std::ranges::none_of(description.parts,

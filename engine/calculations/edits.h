@@ -30,7 +30,7 @@ void setUnknown(Calculation& calculation, const Unknown& unknown, const Result* 
 /// Keeps the inputs that the two standards share, and takes the rest from the new one's example.
 void setStandard(Calculation& calculation, const Standard& standard, const Result* last, const Catalogue& catalogue);
 /// Sets these inputs, as picking a point of a chart does. If one of them was the unknown, another field becomes it.
-void takeInputs(Calculation& calculation, const Inputs& inputs, const Result* last);
+void applyPickedInputs(Calculation& calculation, const Inputs& inputs, const Result* last);
 
 /// Returns the series that suit the calculation's shape, with the standard's usual ones first.
 std::vector<SeriesPointer> seriesChoices(const Calculation& calculation, const Catalogue& catalogue);

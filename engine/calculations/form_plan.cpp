@@ -51,10 +51,10 @@ std::vector<FormPart> formParts(const Calculation& calculation) {
     return parts;
 }
 
-bool staysInSight(const Slot& slot, const Calculation& calculation, const Values& limits) {
+bool staysVisibleWhenFolded(const Slot& slot, const Calculation& calculation, const Values& limits) {
     if (slot.group.empty() || isPlanned(slot, calculation.kind->formPlan()))
         return true;
-    if (calculation.kind->keepsInSight(slot, calculation))
+    if (calculation.kind->keepsFieldVisible(slot, calculation))
         return true;
     return limits.si(*slot.ways.front().fields.front().term).has_value();
 }

@@ -25,6 +25,6 @@ struct FormPart {
 std::vector<FormPart> formParts(const Calculation& calculation);
 
 /// Returns whether a field is visible while its part is folded. A limit is visible as long as it is in force.
-bool staysInSight(const Slot& slot, const Calculation& calculation, const Values& limits);
+bool staysVisibleWhenFolded(const Slot& slot, const Calculation& calculation, const Values& limits);
 
 } // namespace gradeline

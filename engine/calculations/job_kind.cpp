@@ -35,7 +35,7 @@ const FormPlan& JobKind::formPlan() const {
     return emptyPlan;
 }
 
-bool JobKind::keepsInSight(const Slot& /*slot*/, const Calculation& /*calculation*/) const {
+bool JobKind::keepsFieldVisible(const Slot& /*slot*/, const Calculation& /*calculation*/) const {
     return false;
 }
 
@@ -47,8 +47,8 @@ Outcome JobKind::evaluate(const Calculation& calculation, const Catalogue& catal
     return outcome;
 }
 
-void JobKind::takePoint(Calculation& calculation, const Outcome& outcome, const Inputs& point) const {
-    takeInputs(calculation, point, &outcome.result.value());
+void JobKind::applyChartPoint(Calculation& calculation, const Outcome& outcome, const Inputs& point) const {
+    applyPickedInputs(calculation, point, &outcome.result.value());
 }
 
 std::vector<Remedy> JobKind::remedies(const Calculation& calculation, const Outcome& outcome,

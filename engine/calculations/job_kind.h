@@ -39,7 +39,7 @@ public:
     [[nodiscard]] virtual bool hasRows() const;
     [[nodiscard]] virtual const FormPlan& formPlan() const;
     /// Returns whether a folded field has to stay visible, because other entries make it matter.
-    [[nodiscard]] virtual bool keepsInSight(const Slot& slot, const Calculation& calculation) const;
+    [[nodiscard]] virtual bool keepsFieldVisible(const Slot& slot, const Calculation& calculation) const;
 
     // Calculating
 
@@ -47,7 +47,7 @@ public:
     [[nodiscard]] virtual Outcome evaluate(const Calculation& calculation, const Catalogue& catalogue,
                                            Allowance& allowance) const;
     /// Gives a calculation the inputs of a point that the user has picked in a chart of its outcome.
-    virtual void takePoint(Calculation& calculation, const Outcome& outcome, const Inputs& point) const;
+    virtual void applyChartPoint(Calculation& calculation, const Outcome& outcome, const Inputs& point) const;
     /// Returns the changes that are offered for an outcome with an error or a failed check.
     [[nodiscard]] virtual std::vector<Remedy> remedies(const Calculation& calculation, const Outcome& outcome,
                                                        const Catalogue& catalogue, Allowance& allowance) const;

@@ -45,7 +45,7 @@ std::optional<Trial> tryChange(const Trial& from, const Inputs& step, const Cata
                                Allowance& allowance) {
     const Inputs own = expressSlopeAsTyped(step, from);
     Calculation calculation = from.calculation;
-    takeInputs(calculation, own, &from.result);
+    applyPickedInputs(calculation, own, &from.result);
 
     Outcome outcome = evaluate(calculation, catalogue, allowance);
     if (!outcome.result)

@@ -92,7 +92,7 @@ bool isSameFile(const QString& one, const QString& other) {
            !errorCode;
 }
 
-QByteArray stampOf(const QString& path) {
+QByteArray fileDigest(const QString& path) {
     QFile file(path);
     QCryptographicHash hash(QCryptographicHash::Sha256);
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly) || !hash.addData(&file))

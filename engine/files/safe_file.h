@@ -35,7 +35,7 @@ bool isSameFile(const QString& one, const QString& other);
 
 /// Returns a digest of what a file holds, to tell later whether another program has changed it. It is empty if the file
 /// cannot be read.
-QByteArray stampOf(const QString& path);
+QByteArray fileDigest(const QString& path);
 
 /// Opens a file for reading, or throws an Error with the reason.
 void openToRead(QFile& file);

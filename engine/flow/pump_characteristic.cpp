@@ -120,7 +120,7 @@ std::optional<Length> PumpCharacteristic::givenShutOffHead() const {
     return std::nullopt;
 }
 
-Length PumpCharacteristic::greatestHead() const {
+Length PumpCharacteristic::maximumHead() const {
     Length maximum = head(Flow());
     for (const PumpPoint& point : m_points)
         maximum = std::max(maximum, point.head);
@@ -128,7 +128,7 @@ Length PumpCharacteristic::greatestHead() const {
 }
 
 std::optional<Flow> PumpCharacteristic::duty(const HeadAtFlow& needed) const {
-    if (needed(Flow()) >= givenShutOffHead().value_or(greatestHead()))
+    if (needed(Flow()) >= givenShutOffHead().value_or(maximumHead()))
         return std::nullopt;
     return stableDuty([this](Flow flow) { return head(flow); }, needed, mostFlow());
 }

@@ -29,7 +29,7 @@ public:
     [[nodiscard]] std::optional<Length> givenShutOffHead() const;
     /// Returns the head that the pump can put on a shut main. This is its head at no flow, but at least the maximum
     /// given head.
-    [[nodiscard]] Length greatestHead() const;
+    [[nodiscard]] Length maximumHead() const;
     /// Returns the coefficients of H = c₀ + c₁·Q + c₂·Q² in SI, if there are at most three points.
     [[nodiscard]] const std::optional<std::array<double, 3>>& polynomial() const { return m_polynomial; }
 

@@ -15,7 +15,7 @@ Length levelAt(const Route& route, Length distance) {
     return after->level;
 }
 
-std::vector<Turn> turnsOf(const Route& route) {
+std::vector<Turn> findTurns(const Route& route) {
     std::vector<Turn> turns(route.size(), Turn::None);
     std::size_t last = 0; // This is the end of the last segment that was not level.
     for (std::size_t next = 1; next < route.size(); ++next) {

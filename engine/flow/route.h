@@ -27,6 +27,6 @@ Length levelAt(const Route& route, Length distance);
 enum class Turn { None, Summit, LowPoint };
 
 /// Returns the turn at each point. The two ends have none. Of a level stretch, only the first point counts.
-std::vector<Turn> turnsOf(const Route& route);
+std::vector<Turn> findTurns(const Route& route);
 
 } // namespace gradeline

@@ -140,7 +140,7 @@ WholeHeader readWholeHeader(const ListRow& firstRow, RowReader& reader, const Vo
 
         candidate = joined->headings;
         const bool namesMore =
-            knownHeadings(candidate, vocabulary, {}) > knownHeadings(header.headings, vocabulary, {});
+            countKnownHeadings(candidate, vocabulary, {}) > countKnownHeadings(header.headings, vocabulary, {});
         if (namesMore || joined->isSurelyHeader)
             header = {candidate, below.line};
     }

@@ -157,7 +157,8 @@ bool isBareNumber(std::string_view cell) {
     return (number.rest.empty() && number.value != 0.0) || isChainage;
 }
 
-std::size_t knownHeadings(const ListRow& row, const Vocabulary& vocabulary, const std::vector<ColumnChoice>& choices) {
+std::size_t countKnownHeadings(const ListRow& row, const Vocabulary& vocabulary,
+                               const std::vector<ColumnChoice>& choices) {
     std::size_t known = 0;
     for (std::size_t index = 0; index < row.cells.size(); ++index) {
         const Heading read = vocabulary.read(row.cells[index]);

@@ -47,7 +47,8 @@ struct ListColumn {
 };
 
 /// Counts the cells of a row that name a field.
-std::size_t knownHeadings(const ListRow& row, const Vocabulary& vocabulary, const std::vector<ColumnChoice>& choices);
+std::size_t countKnownHeadings(const ListRow& row, const Vocabulary& vocabulary,
+                               const std::vector<ColumnChoice>& choices);
 
 /// Finds out what each column of a header is. Of several choices for one column, the last counts.
 std::vector<ListColumn> identifyColumns(const ListRow& header, const Vocabulary& vocabulary,

@@ -75,7 +75,7 @@ constexpr std::size_t enoughKnownHeadings = 3;
 
 /// A row of values may hold a known heading by chance, such as the manhole C. Its numbers show what it is.
 std::size_t knownHeadingsOfHeader(const ListRow& row, const Vocabulary& vocabulary, const ListOptions& options) {
-    const std::size_t known = knownHeadings(row, vocabulary, options.columns);
+    const std::size_t known = countKnownHeadings(row, vocabulary, options.columns);
     const auto numbers = static_cast<std::size_t>(std::ranges::count_if(row.cells, isBareNumber));
     if (known < enoughKnownHeadings && numbers >= known)
         return 0;

@@ -266,7 +266,7 @@ const Term* Vocabulary::findMistypedTerm(std::string_view name) const {
 
     const QString folded = concatenateWords(words);
     for (const Term* term : m_terms) {
-        if (isNumeric(term->kind) && isSureSlip(folded, foldedName(term->id)))
+        if (isNumeric(term->kind) && isCertainTypo(folded, foldedName(term->id)))
             return term;
     }
 
@@ -276,7 +276,7 @@ const Term* Vocabulary::findMistypedTerm(std::string_view name) const {
     for (auto entry = names().whole.begin(); entry != names().whole.end(); ++entry) {
         const Term* term = entry.value();
         const bool isCandidate =
-            entry.key().size() >= shortestName && isNumeric(term->kind) && isSureSlip(folded, entry.key());
+            entry.key().size() >= shortestName && isNumeric(term->kind) && isCertainTypo(folded, entry.key());
         if (isCandidate && (!found || term->id < found->id))
             found = term;
     }

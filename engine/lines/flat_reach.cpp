@@ -11,7 +11,7 @@ namespace gradeline {
 
 Result resultWithoutFall(const SewerStandard& standard, const Inputs& inputs, const Catalogue& catalogue) {
     const Sewer given = Sewer::given(standard, inputs, catalogue);
-    Result result = emptyResultOf(standard, inputs);
+    Result result = makeEmptyResult(standard, inputs);
     result.pipe = given.pipe;
     result.water = given.water;
     result.sewerLaw = given.withPipe(given.pipe).law;
@@ -19,7 +19,7 @@ Result resultWithoutFall(const SewerStandard& standard, const Inputs& inputs, co
     result.answer = &key::slope;
 
     if (hasLoad(inputs)) {
-        const DesignFlow design = designFlowOf(standard, inputs);
+        const DesignFlow design = calculateDesignFlow(standard, inputs);
         design.writeTo(result);
         result.values.set(key::flow, design.flow);
     }

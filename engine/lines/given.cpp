@@ -71,7 +71,8 @@ void validateForLine(const Description& description, const Inputs& inputs) {
     }
 }
 
-Inputs withCommon(const Standard& standard, const Inputs& common, const Inputs& own, const Catalogue& catalogue) {
+Inputs mergeWithCommonInputs(const Standard& standard, const Inputs& common, const Inputs& own,
+                             const Catalogue& catalogue) {
     Inputs all = common;
     for (const auto& [term, value] : own.all())
         all.assign(*term, value);
@@ -93,8 +94,8 @@ Inputs withCommon(const Standard& standard, const Inputs& common, const Inputs& 
     return all;
 }
 
-Inputs withCommon(const Line& line, const Inputs& own, const Catalogue& catalogue) {
-    Inputs all = withCommon(*line.standard, line.common, own, catalogue);
+Inputs mergeWithCommonInputs(const Line& line, const Inputs& own, const Catalogue& catalogue) {
+    Inputs all = mergeWithCommonInputs(*line.standard, line.common, own, catalogue);
 
     // In a line, the available slope still guides a reach that has an invert of its own.
     const FieldValue* availableSlope = line.common.find(key::availableSlope);
@@ -134,7 +135,7 @@ Inputs extractPipeInputs(const Standard& standard, const Inputs& given) {
 
     Inputs inputs;
     for (const auto& [term, value] : given.all()) {
-        if (std::ranges::count(levelsAndFlow, term) == 0 && !isOfLoad(*term) && standard.findField(*term))
+        if (std::ranges::count(levelsAndFlow, term) == 0 && !isLoadField(*term) && standard.findField(*term))
             inputs.assign(*term, value);
     }
     return inputs;

@@ -9,9 +9,10 @@ namespace gradeline {
 /// Throws an Error for a field that a line lacks, or a value out of range.
 void validateForLine(const Description& description, const Inputs& inputs);
 /// Returns the own inputs of a row, together with the common inputs that they neither replace nor rule out.
-Inputs withCommon(const Standard& standard, const Inputs& common, const Inputs& own, const Catalogue& catalogue);
+Inputs mergeWithCommonInputs(const Standard& standard, const Inputs& common, const Inputs& own,
+                             const Catalogue& catalogue);
 /// Does the same for a reach of a line.
-Inputs withCommon(const Line& line, const Inputs& own, const Catalogue& catalogue);
+Inputs mergeWithCommonInputs(const Line& line, const Inputs& own, const Catalogue& catalogue);
 /// Gives every reach the ground levels of its manholes. Returns an error for each reach that has a manhole with two
 /// different ground levels.
 std::vector<std::optional<Error>> shareGroundLevels(DesignedLine& line);

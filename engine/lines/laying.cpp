@@ -35,7 +35,7 @@ public:
         : m_sewer(sewer), m_flow(flow), m_reach(reach), m_given(reach.given), m_entering(entering),
           m_length(m_given.get(key::length).value()), m_upper(m_given.get(key::upstreamInvert)),
           m_lower(m_given.get(key::downstreamInvert)), m_slope(m_given.get(key::slope)),
-          m_cover(metres(givenOrUsual(*sewer.standard, m_given, key::minCover))) {
+          m_cover(metres(givenOrDefault(*sewer.standard, m_given, key::minCover))) {
         completeGivenLevels();
     }
 
@@ -51,14 +51,14 @@ public:
 
 private:
     [[nodiscard]] Slope availableSlope() const {
-        return Slope(givenOrUsual(*m_sewer.standard, m_given, key::availableSlope));
+        return Slope(givenOrDefault(*m_sewer.standard, m_given, key::availableSlope));
     }
 
     [[nodiscard]] LaidReach chooseSizeAndLay() const {
         const Slope available = availableSlope();
-        const std::vector<Pipe> pipes = sizesLike(m_sewer.pipe);
+        const std::vector<Pipe> pipes = candidateSizes(m_sewer.pipe);
         SlopeRange range;
-        const auto chosen = firstSizeThatServes(pipes, [&](const Pipe& pipe) {
+        const auto chosen = findFirstPassingSize(pipes, [&](const Pipe& pipe) {
             const auto isWider = [&](const Result* other) { return isNarrower(pipe, other->pipe); };
             if (findMisfitField(pipe, *m_sewer.inputs) || std::ranges::any_of(m_entering, isWider))
                 return false;

@@ -80,7 +80,7 @@ private:
                 m_designed.reaches.emplace_back(DesignedReach{.from = row.from, .to = row.to, .error = row.fault});
             try {
                 validateForLine(description, row.inputs);
-                reach.given = withCommon(m_line, row.inputs, m_catalogue);
+                reach.given = mergeWithCommonInputs(m_line, row.inputs, m_catalogue);
             } catch (const Error& error) {
                 reach.error = row.fault.value_or(error);
             }
@@ -110,7 +110,7 @@ private:
         ReachFlow own{extractPipeInputs(m_standard, given)};
         if (load.hasMeanFlow() || load.hasCatchment()) {
             own.withLoad = load.addToInputs(own.withFlow, m_standard, given);
-            designFlowOf(m_standard, *own.withLoad).applyTo(own.withFlow);
+            calculateDesignFlow(m_standard, *own.withLoad).applyTo(own.withFlow);
         } else if (load.unpeakedFlow.value() > 0.0) {
             own.withFlow.set(key::flow(load.unpeakedFlow));
         }
@@ -224,11 +224,11 @@ std::optional<double> DesignedReach::value(const Term& term) const {
 }
 
 Error tooManyReaches() {
-    return {Error::Cause::Input, {}, {Text::tr("A line has at most %1 reaches."), {std::to_string(mostReaches)}}};
+    return {Error::Cause::Input, {}, {Text::tr("A line has at most %1 reaches."), {std::to_string(maximumReachCount)}}};
 }
 
 DesignedLine designLine(const Line& line, const Catalogue& catalogue) {
-    if (line.reaches.size() > mostReaches)
+    if (line.reaches.size() > maximumReachCount)
         throw tooManyReaches();
     return LineDesigner(line, catalogue).design();
 }

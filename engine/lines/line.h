@@ -56,7 +56,7 @@ struct DesignedLine {
     const Standard* standard = nullptr;
 };
 
-inline constexpr std::size_t mostReaches = 10'000;
+inline constexpr std::size_t maximumReachCount = 10'000;
 Error tooManyReaches();
 
 /// Finds the flows, the sizes and the inverts going down, and the water levels going up. Throws an Error for a fault of

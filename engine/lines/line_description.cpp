@@ -86,7 +86,7 @@ const Description& lineDescription(const Standard& standard) {
     return found->second;
 }
 
-double givenOrUsual(const Standard& standard, const Inputs& inputs, const Term& term) {
+double givenOrDefault(const Standard& standard, const Inputs& inputs, const Term& term) {
     if (const auto* given = std::get_if<double>(inputs.find(term)))
         return *given;
     return lineDescription(standard).findField(term)->usual.value();

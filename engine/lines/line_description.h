@@ -14,6 +14,6 @@ inline constexpr std::array<const Term*, 7> reachResults{
 /// Returns the fields of a line under a gravity method. Its only unknown omits the fields that each reach gives itself.
 const Description& lineDescription(const Standard& standard);
 /// Returns a numeric input of a reach, or its default if it is not given.
-double givenOrUsual(const Standard& standard, const Inputs& inputs, const Term& term);
+double givenOrDefault(const Standard& standard, const Inputs& inputs, const Term& term);
 
 } // namespace gradeline

@@ -182,7 +182,7 @@ std::size_t furthestHeadAbove(const DesignedLine& line, std::size_t reach) {
     return reach;
 }
 
-std::vector<std::vector<std::size_t>> branchesOf(const DesignedLine& line) {
+std::vector<std::vector<std::size_t>> splitIntoBranches(const DesignedLine& line) {
     const LongestUpstreamPaths paths = findLongestUpstreamPaths(line);
 
     std::vector<Indices> branches;

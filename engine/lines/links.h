@@ -17,6 +17,6 @@ std::vector<std::size_t> pathDownFrom(const DesignedLine& line, std::size_t firs
 std::size_t furthestHeadAbove(const DesignedLine& line, std::size_t reach);
 /// Returns every reach once, grouped into branches. The longest path from a head to the outfall comes first. Each
 /// further branch runs down to where it joins.
-std::vector<std::vector<std::size_t>> branchesOf(const DesignedLine& line);
+std::vector<std::vector<std::size_t>> splitIntoBranches(const DesignedLine& line);
 
 } // namespace gradeline

@@ -52,7 +52,7 @@ Inputs Load::addToInputs(Inputs pipe, const Standard& standard, const Inputs& gi
     for (const auto& [term, value] : given.all()) {
         const bool isPeakField = term == &key::peakRule || term == &key::peakFactor;
         const bool isNeeded = isPeakField ? hasMeanFlow() : hasCatchment();
-        if (isOfLoad(*term) && isNeeded)
+        if (isLoadField(*term) && isNeeded)
             pipe.assign(*term, value);
     }
     for (const Term* summed :

@@ -37,7 +37,7 @@ void checkCover(Result& result, const Inputs& given) {
 
     double minimumCover = 0.0;
     if (!isOpen(result.pipe.shape))
-        minimumCover = givenOrUsual(*result.standard, given, key::minCover);
+        minimumCover = givenOrDefault(*result.standard, given, key::minCover);
     result.limits.set({&key::minCover, minimumCover});
 
     const Text source = given.has(key::minCover) ? Text::tr("own limit") : goodPractice;

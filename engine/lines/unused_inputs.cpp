@@ -10,7 +10,7 @@ namespace gradeline {
 namespace {
 
 bool addsToTheFlow(const Term& term) {
-    return isOfLoad(term) || &term == &key::inflow || &term == &key::infiltration;
+    return isLoadField(term) || &term == &key::inflow || &term == &key::infiltration;
 }
 
 /// Returns why a field of the load has no effect on a reach. The message is empty if it has an effect.
@@ -18,7 +18,7 @@ Message whyLoadIsUnused(const Term& term, const Inputs& given, const Load& load)
     if (given.has(key::flow))
         return replacedBy(key::flow);
 
-    const Term* part = loadPartOf(term);
+    const Term* part = findLoadPart(term);
     if (!part)
         return {};
 
@@ -111,7 +111,7 @@ void reportUnusedOwnInputs(DesignedLine& designed, const Line& line, const std::
             if (reason.empty())
                 continue;
 
-            const Term* part = loadPartOf(*term);
+            const Term* part = findLoadPart(*term);
             const bool partIsMissing =
                 (part == &key::population && !hasPeople) || (part == &key::catchment && !hasAreas);
             // Beside people or an area, a flow may be meant as one more inflow, and not as the whole flow.

@@ -85,7 +85,7 @@ void reportReachWaterLevels(DesignedReach& reach, std::optional<Length> levelBel
     auto surface = std::make_shared<const WaterSurface>(calculateReachSurface(result, levelBelow));
     const Length inlet = surface->stations.front().depth;
     const Length upper = bedLevelAt(result, key::upstreamInvert) + inlet;
-    const double loss = givenOrUsual(*result.standard, reach.given, key::manholeLoss);
+    const double loss = givenOrDefault(*result.standard, reach.given, key::manholeLoss);
 
     result.values.set(key::upstreamWaterLevel, upper);
     result.values.set(key::downstreamWaterLevel,
@@ -136,7 +136,7 @@ void calculateWaterLevels(DesignedLine& line) {
             reach.result->leaveOpen(itemId::flooding, error.message());
         }
 
-        settleVerdict(*reach.result);
+        completeVerdict(*reach.result);
     }
 }
 

@@ -70,7 +70,7 @@ public:
                 csv.text({});
         }
 
-        const VerdictIds ids = row.result ? verdictIdsOf(*row.result) : VerdictIds();
+        const VerdictIds ids = row.result ? collectVerdictIds(*row.result) : VerdictIds();
         csv.text(row.result ? verdictId(row.result->verdict()) : "");
         csv.text(ids.unchecked);
         csv.text(ids.failed);

@@ -44,7 +44,7 @@ ColumnUse useByMethod(const ListColumn& column, const ListTable& table, const De
 
     // People and rain do not bear on a main.
     if (description.family != Family::Gravity) {
-        const bool isPeopleOrRain = isOfLoad(term) && &term != &key::meanInflow && &term != &key::extraFlow;
+        const bool isPeopleOrRain = isLoadField(term) && &term != &key::meanInflow && &term != &key::extraFlow;
         return {isPeopleOrRain ? As::Nothing : As::NotTaken};
     }
 

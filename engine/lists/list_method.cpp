@@ -231,9 +231,9 @@ void ListMethod::choosePipe(Inputs& inputs, const ListRow& row, const std::optio
         chooseSeriesByMaterial(inputs, m_table->cell(row, key::material));
 
     if (label && !inputs.has(key::diameter))
-        followSizeLabel(inputs, *label, description, *m_catalogue);
+        applySizeLabel(inputs, *label, description, *m_catalogue);
     else if (label && label->height)
-        followSizeLabel(inputs, {label->number, {}, label->height}, description, *m_catalogue);
+        applySizeLabel(inputs, {label->number, {}, label->height}, description, *m_catalogue);
 }
 
 double ListMethod::roundingOf(const Term& term, const ListRow& row) const {

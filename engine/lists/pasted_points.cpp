@@ -44,8 +44,8 @@ qsizetype findByHeadingName(const QStringList& headings, const Term& column) {
     const Text commonLabel = &column == &key::distance ? Text::tr("Chainage") : Text::tr("Level");
     const auto found = std::ranges::find_if(headings, [&](const QString& heading) {
         const QString name = foldedName(pipeVocabulary().read(heading.toStdString()).name);
-        return isCalled(column.label, name) || name == foldedName(column.id) ||
-               name == foldedName(std::string_view(column.symbol.source())) || isCalled(commonLabel, name);
+        return matchesInAnyLanguage(column.label, name) || name == foldedName(column.id) ||
+               name == foldedName(std::string_view(column.symbol.source())) || matchesInAnyLanguage(commonLabel, name);
     });
     return found == headings.end() ? -1 : found - headings.begin();
 }

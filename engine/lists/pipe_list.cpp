@@ -228,7 +228,7 @@ const Standard* PipeList::standardOf(const ListTable& table, const ListRow& row)
             return standard;
     }
     for (const Standard* standard : allStandards()) {
-        if (isCalled(standard->description().name, folded))
+        if (matchesInAnyLanguage(standard->description().name, folded))
             return standard;
     }
     return nullptr;
@@ -248,7 +248,7 @@ std::vector<const Term*> PipeList::completeInputs(const Method& method, const Li
             if (!inputs.has(*term))
                 added.push_back(term);
         }
-        inputs = withCommon(standard, method.fields.inputs, inputs, m_catalogue);
+        inputs = mergeWithCommonInputs(standard, method.fields.inputs, inputs, m_catalogue);
     }
 
     method.cells.choosePipe(inputs, row, cells.sizeLabel);

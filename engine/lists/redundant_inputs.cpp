@@ -36,7 +36,7 @@ Message whyListedLoadIsUnused(const Inputs& inputs, const Term& term) {
     if (hasPeople || hasRain || inputs.has(key::meanInflow))
         return {};
 
-    const Term* part = loadPartOf(term);
+    const Term* part = findLoadPart(term);
     if (part && !inputs.has(*part))
         return countsOnlyWith(*part);
     if (&term == &key::catchment || part == &key::catchment)
@@ -79,7 +79,7 @@ void RedundantInputs::forget(const Term& term) {
 void RedundantInputs::resolveLoad(Inputs& inputs) {
     bool isUnused = false;
     for (const auto& [term, value] : inputs.all()) {
-        if (!isOfLoad(*term))
+        if (!isLoadField(*term))
             continue;
 
         Message reason = whyListedLoadIsUnused(inputs, *term);
@@ -231,8 +231,8 @@ void RedundantInputs::resolvePairs(Inputs& inputs) {
     }
 }
 
-void RedundantInputs::takeFromReach(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
-                                    const RoundingOf& roundingOf) {
+void RedundantInputs::resolveForReach(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
+                                      const RoundingOf& roundingOf) {
     if (inputs.has(key::upstreamInvert) && inputs.has(key::downstreamInvert) && inputs.has(key::length))
         resolveSlope(inputs, roundingOf);
     resolvePipe(inputs, standard, catalogue, roundingOf);

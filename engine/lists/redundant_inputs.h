@@ -21,8 +21,8 @@ struct RedundantInputs {
     void resolveForPipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
                         const RoundingOf& roundingOf);
     /// Does the same for a reach of a line, in which one invert and a slope go together, and the load always counts.
-    void takeFromReach(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
-                       const RoundingOf& roundingOf);
+    void resolveForReach(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,
+                         const RoundingOf& roundingOf);
     /// Removes what was noted about a term, because the row itself did not give it.
     void forget(const Term& term);
     /// Adds the remarks to the result, and warns of each own result that differs by more than its rounding and 2 %.

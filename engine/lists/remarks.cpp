@@ -29,7 +29,7 @@ void Remarks::addTo(Result& result) const {
     result.warnings.insert(result.warnings.end(), warnings.begin(), warnings.end());
 
     for (const UnusedInput& unused : unusedInputs) {
-        if (isOfLoad(*unused.term))
+        if (isLoadField(*unused.term))
             markLoadUnused(result, *unused.term, unused.reason);
         else
             markUnused(result, *unused.term, unused.reason);

@@ -44,10 +44,10 @@ void adviseSize(Check& check, const Main& main, bool larger) {
     if (!main.pipe.series)
         return;
 
-    std::vector<Pipe> pipes = sizesLike(main.pipe);
+    std::vector<Pipe> pipes = candidateSizes(main.pipe);
     if (!larger)
         std::ranges::reverse(pipes);
-    const auto nearest = firstSizeThatServes(pipes, [&](const Pipe& pipe) {
+    const auto nearest = findFirstPassingSize(pipes, [&](const Pipe& pipe) {
         const bool isBeyond = larger ? pipe.bore > main.pipe.bore : pipe.bore < main.pipe.bore;
         return isBeyond &&
                passesInPipe(main, pipe, {check.id, checkId::maxVelocity, checkId::economic, checkId::pumpFlow});

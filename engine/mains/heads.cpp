@@ -102,7 +102,7 @@ Length shutOffHeadOf(const Main& main) {
     const auto pump = main.pump();
     if (!pump)
         return Length();
-    return pump->greatestHead() - lowestLevelOf(main);
+    return pump->maximumHead() - lowestLevelOf(main);
 }
 
 Pressure maximumPressureOf(const Main& main, Length surge) {

@@ -189,7 +189,7 @@ Flow Main::duty() const {
         return *found;
 
     const Length highest = controlAt({}).level;
-    const Length shutOffHead = curve.givenShutOffHead().value_or(curve.greatestHead());
+    const Length shutOffHead = curve.givenShutOffHead().value_or(curve.maximumHead());
     if (shutOffHead <= highest)
         throw Error::noSolution(
             key::pump, {Text::tr("The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2."),

@@ -33,7 +33,7 @@ public:
         const Main trial = m_main.with({&m_field, value});
         const Transient transient = isClosure() ? makeClosureTransient(trial) : makeTripTransient(trial);
 
-        const double crossings = crossingsOf(transient);
+        const double crossings = minimumCrossings(transient);
         const bool takesOverAnHour = crossings > 100.0 && crossings * transient.crossing() > seconds(3600.0);
         if (crossings > maximumCrossings || takesOverAnHour || !m_main.standard->findField(m_field)->admits(value))
             return std::nullopt;

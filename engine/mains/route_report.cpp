@@ -20,7 +20,7 @@ Message joinFirstItems(const std::vector<Message>& items) {
 }
 
 void noteTurns(Result& result, const Route& route, Turn turn, std::string_view id, Text sentence) {
-    const std::vector<Turn> turns = turnsOf(route);
+    const std::vector<Turn> turns = findTurns(route);
     std::vector<Message> places;
     for (std::size_t index = 0; index < route.size(); ++index) {
         if (turns[index] == turn)

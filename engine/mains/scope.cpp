@@ -99,7 +99,7 @@ void reportScope(Result& result, const Main& main) {
     if (pump && !pump->givenShutOffHead())
         result.leaveOpen(itemId::shutOffHead,
                          {Text::tr("It is taken as %1, and may be more. Add the point at no flow."),
-                          {key::totalHead(pump->greatestHead())}},
+                          {key::totalHead(pump->maximumHead())}},
                          &key::pump);
 
     const bool hasPressureCheck = result.findCheck(checkId::pressureRating) || result.findCheck(checkId::minPressure) ||

@@ -70,7 +70,7 @@ private:
 
     /// Leaves the main in the smallest size without a fault. Returns false if there is none.
     bool chooseSize(bool checkRating) {
-        const SizeChoice choice = firstSizeWithoutFaults(sizesLike(m_main.pipe), [&](const Pipe& pipe) {
+        const SizeChoice choice = firstSizeWithoutFaults(candidateSizes(m_main.pipe), [&](const Pipe& pipe) {
             Message faults = tryPipe(pipe);
             if (faults.empty() && checkRating && !holdsItsPressure())
                 faults = key::pressureRating.label;

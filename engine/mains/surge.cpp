@@ -180,7 +180,7 @@ Message describeSurgeEvent(const Simulation& simulation) {
     if (trip.vessel.exists())
         return {Text::tr("The pump stops at once, and a vessel with %1 of air takes over. The vessel has to be larger "
                          "than %2, with a reserve of water."),
-                {key::vesselAir(trip.vessel.air), key::vesselGreatestAir(simulation.greatestAir)}};
+                {key::vesselAir(trip.vessel.air), key::vesselGreatestAir(simulation.maximumAir)}};
     if (trip.runDown.value() > 0.0)
         return {Text::tr("The pump’s flow falls evenly to nothing in %1, behind a check valve."),
                 {key::runDownTime(trip.runDown)}};

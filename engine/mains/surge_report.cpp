@@ -37,7 +37,7 @@ void reportExtremes(Values& values, const Main& main) {
     if (lowest.parted)
         values.set(key::partingTime, lowest.duration);
 
-    const Volume air = std::max(main.surge->events.front().greatestAir, main.surge->events.back().greatestAir);
+    const Volume air = std::max(main.surge->events.front().maximumAir, main.surge->events.back().maximumAir);
     if (air.value() > 0.0)
         values.set(key::vesselGreatestAir, air);
 }

@@ -2,7 +2,7 @@
 
 namespace gradeline {
 
-Result emptyResultOf(const Standard& standard, const Inputs& inputs) {
+Result makeEmptyResult(const Standard& standard, const Inputs& inputs) {
     Result result;
     result.standard = &standard;
     result.inputs = inputs;

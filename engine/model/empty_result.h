@@ -5,6 +5,6 @@
 namespace gradeline {
 
 /// Returns the result that a solver starts from. It holds the inputs, and their numbers as its first values.
-Result emptyResultOf(const Standard& standard, const Inputs& inputs);
+Result makeEmptyResult(const Standard& standard, const Inputs& inputs);
 
 } // namespace gradeline

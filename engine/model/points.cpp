@@ -29,7 +29,7 @@ bool consumePointSeparator(std::string_view& text, char separator) {
 
 } // namespace
 
-std::string pointsText(std::span<const Sample> points) {
+std::string formatPoints(std::span<const Sample> points) {
     std::string text;
     for (const Sample& point : points) {
         if (!text.empty())
@@ -59,7 +59,7 @@ std::vector<Sample> pointsOf(const Inputs& inputs, const Term& field) {
 }
 
 Inputs inputsWithPoints(const Term& field, std::span<const Sample> points) {
-    return Inputs().choose(field, pointsText(points));
+    return Inputs().choose(field, formatPoints(points));
 }
 
 } // namespace gradeline

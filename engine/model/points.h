@@ -13,7 +13,7 @@ namespace gradeline {
 // A field of points holds them as text in SI, such as "300:5e-05;600:4e-05". FieldValue is a released type, and another
 // alternative would break the programs that visit it.
 
-std::string pointsText(std::span<const Sample> points);
+std::string formatPoints(std::span<const Sample> points);
 /// Returns no points if the text is not of that form.
 std::vector<Sample> parsePoints(std::string_view text);
 

@@ -31,9 +31,9 @@ Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue) con
 Result Standard::calculate(const Inputs& inputs, const Catalogue& catalogue, Allowance& allowance) const {
     validate(*this, inputs);
 
-    Result result = emptyResultOf(*this, inputs);
+    Result result = makeEmptyResult(*this, inputs);
     solveWithin(result, catalogue, allowance);
-    settleVerdict(result);
+    completeVerdict(result);
 
     const auto isFinite = [](const Measure& measure) { return std::isfinite(measure.si); };
     if (!std::ranges::all_of(result.values.all(), isFinite) ||

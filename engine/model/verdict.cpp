@@ -92,7 +92,7 @@ std::string_view verdictId(Verdict verdict) {
     return "incomplete";
 }
 
-VerdictIds verdictIdsOf(const Result& result) {
+VerdictIds collectVerdictIds(const Result& result) {
     VerdictIds ids;
     for (const Check& check : result.checks) {
         if (!check.passed)
@@ -164,7 +164,7 @@ void validateWaivers(std::string_view list) {
     }
 }
 
-void settleVerdict(Result& result) {
+void completeVerdict(Result& result) {
     for (const Warning& warning : result.warnings) {
         const auto* const rule = std::ranges::find(warningRules, warning.id, &WarningRule::warning);
         if (rule != warningRules.end())

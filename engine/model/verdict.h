@@ -15,7 +15,7 @@ struct VerdictIds {
     std::string warnings;
 };
 
-VerdictIds verdictIdsOf(const Result& result);
+VerdictIds collectVerdictIds(const Result& result);
 
 /// Returns every item that can be left open, with its name.
 const std::vector<Choice>& openItemChoices();
@@ -30,6 +30,6 @@ void validateWaivers(std::string_view list);
 
 /// Adds an open item for whatever the result's own warnings put in doubt, and another if nothing at all was checked. It
 /// also adds a note for each failed check that the user tried to waive.
-void settleVerdict(Result& result);
+void completeVerdict(Result& result);
 
 } // namespace gradeline

@@ -50,7 +50,7 @@ Message Project::nameOf(std::size_t index) const {
     return storedText(name.isEmpty() ? numberedName(index + 1) : name);
 }
 
-void Project::settleNames() {
+void Project::nameUnnamedCalculations() {
     const QSet<QString> taken = namesOfCalculations(calculations);
     std::size_t number = 0;
     for (std::size_t index = 0; index < calculations.size(); ++index) {

@@ -66,7 +66,7 @@ struct Project {
     /// Returns the name of a calculation. One without a name is called by its number.
     [[nodiscard]] Message nameOf(std::size_t index) const;
     /// Names each calculation without a name permanently by its number, or else by the next number that is free.
-    void settleNames();
+    void nameUnnamedCalculations();
     /// Returns the name for a copy of a calculation. It has the next number that is free, as in "Mill Lane 2".
     [[nodiscard]] QString nameForCopy(std::size_t index, const Formatter& formatter) const;
     /// Adds a series, and replaces any of the same name.

@@ -143,7 +143,7 @@ Entries entriesFromJson(const JsonObject& inputs) {
 }
 
 std::vector<SharedRow> reachesFromJson(const JsonObject& object) {
-    const QJsonArray items = object.array("reaches", mostReaches);
+    const QJsonArray items = object.array("reaches", maximumReachCount);
     std::vector<SharedRow> rows;
     for (qsizetype index = 0; index < items.size(); ++index) {
         const JsonObject row = object.item("reaches", items, index, {"from", "to", "inputs"});

@@ -39,7 +39,7 @@ Recovery::Work readRecoveryCopy(const QFileInfo& copy) {
                         .shown = head.value(1).toUInt(),
                         .stamp = head.value(2)};
 
-    const QByteArray presentStamp = stampOf(work.path);
+    const QByteArray presentStamp = fileDigest(work.path);
     if (hasProjectFileChanged(work, presentStamp, copy))
         std::swap(work.path, work.outdated);
     work.stamp = presentStamp;
@@ -67,7 +67,7 @@ void Recovery::discard() {
         QFile::remove(m_file);
 }
 
-std::optional<Recovery::Work> Recovery::takeOver() {
+std::optional<Recovery::Work> Recovery::recoverNewestWork() {
     for (const QFileInfo& copy : QDir(m_folder).entryInfoList({"*.unsaved"}, QDir::Files, QDir::Time)) {
         auto lock = tryLock(copy.filePath());
         if (!lock)

@@ -25,7 +25,7 @@ public:
     void discard();
     /// Returns the newest work that was left behind, which becomes this program's copy. A copy that cannot be read
     /// stays as it is.
-    std::optional<Work> takeOver();
+    std::optional<Work> recoverNewestWork();
 
 private:
     QString m_folder;

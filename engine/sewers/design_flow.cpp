@@ -61,7 +61,7 @@ bool hasLoad(const Inputs& inputs) {
     return inputs.has(key::population) || inputs.has(key::catchment) || inputs.has(key::meanInflow);
 }
 
-bool isOfLoad(const Term& term) {
+bool isLoadField(const Term& term) {
     static const std::vector<const Term*> terms = [] {
         const Description load{.id = {}, .parts = designFlowSlots()};
         std::vector<const Term*> all{&key::population, &key::catchment, &key::meanInflow};
@@ -76,13 +76,13 @@ bool isOfLoad(const Term& term) {
 Inputs withoutLoad(const Inputs& inputs) {
     Inputs rest;
     for (const auto& [term, value] : inputs.all()) {
-        if (!isOfLoad(*term))
+        if (!isLoadField(*term))
             rest.assign(*term, value);
     }
     return rest;
 }
 
-DesignFlow designFlowOf(const Standard& standard, const Inputs& inputs) {
+DesignFlow calculateDesignFlow(const Standard& standard, const Inputs& inputs) {
     DesignFlow design{inputs.get(key::extraFlow).value_or(Flow())};
     const double population = inputs.get(key::population).value_or(0.0);
     Flow mean = inputs.get(key::meanInflow).value_or(Flow());

@@ -17,7 +17,7 @@ Way loadWay();
 std::vector<Slot> designFlowSlots();
 bool hasLoad(const Inputs& inputs);
 /// Returns whether a term is the population, the catchment, the mean inflow, or a field that goes with them.
-bool isOfLoad(const Term& term);
+bool isLoadField(const Term& term);
 Inputs withoutLoad(const Inputs& inputs);
 
 /// A design flow, with the intermediate values of its calculation.
@@ -32,7 +32,7 @@ struct DesignFlow {
 };
 
 /// Calculates the design flow. Throws an Error that names a missing input.
-DesignFlow designFlowOf(const Standard& standard, const Inputs& inputs);
+DesignFlow calculateDesignFlow(const Standard& standard, const Inputs& inputs);
 void explainDesignFlow(Working& working, const Result& result);
 
 } // namespace gradeline

@@ -170,8 +170,8 @@ private:
 
         m_finding.answer = &key::depth;
         if (!isPipeGiven()) {
-            const std::vector<Pipe> pipes = sizesLike(m_sewer.pipe);
-            const auto found = firstSizeThatServes(pipes, [&](const Pipe& pipe) {
+            const std::vector<Pipe> pipes = candidateSizes(m_sewer.pipe);
+            const auto found = findFirstPassingSize(pipes, [&](const Pipe& pipe) {
                 return !findMisfitField(pipe, m_inputs) &&
                        passingSlopes(m_sewer.withPipe(pipe), m_flow).isSizeSuitable(available);
             });
@@ -313,7 +313,7 @@ private:
 
     /// Returns the slope of a reach that is not calculated. Such a reach takes the minimum size at its minimum slope.
     [[nodiscard]] Slope minimumSlopeOfMinimumSize() const {
-        const auto smallest = firstSizeThatServes(sizesLike(m_sewer.pipe), [&](const Pipe& pipe) {
+        const auto smallest = findFirstPassingSize(candidateSizes(m_sewer.pipe), [&](const Pipe& pipe) {
             return pipe.nominal().value() >= ruleLimit(pipe, Criterion::MinSize);
         });
         if (!smallest)
@@ -322,7 +322,7 @@ private:
     }
 
     SewerState solveSize(Slope slope, Flow flow) {
-        const std::vector<Pipe> pipes = sizesLike(m_sewer.pipe);
+        const std::vector<Pipe> pipes = candidateSizes(m_sewer.pipe);
         const SizeChoice choice = firstSizeWithoutFaults(
             pipes, [&](const Pipe& pipe) { return sizingFaults(m_sewer, pipe, slope, flow, m_levelField); });
         usePipe(choice.chosen.value_or(pipes.back()));
@@ -393,7 +393,7 @@ std::optional<Pipe> nextSewerThatFits(const Sewer& sewer, Slope slope, Flow flow
         return std::nullopt;
 
     try {
-        auto larger = firstSizeThatServes(sizesLike(sewer.pipe), [&](const Pipe& pipe) {
+        auto larger = findFirstPassingSize(candidateSizes(sewer.pipe), [&](const Pipe& pipe) {
             return pipe.bore > sewer.pipe.bore && sizingFaults(sewer, pipe, slope, flow, nullptr).empty();
         });
 

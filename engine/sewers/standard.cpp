@@ -172,7 +172,7 @@ SewerStandard::SewerStandard(Description description, const SewerFields& own, Ac
 void SewerStandard::solve(Result& result, const Catalogue& catalogue) const {
     std::optional<Inputs> withFlow;
     if (hasLoad(result.inputs)) {
-        const DesignFlow design = designFlowOf(*this, result.inputs);
+        const DesignFlow design = calculateDesignFlow(*this, result.inputs);
         withFlow.emplace(result.inputs);
         design.applyTo(*withFlow);
         design.writeTo(result);

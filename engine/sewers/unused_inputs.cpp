@@ -15,7 +15,7 @@ void reportUnusedLoadFields(Result& result) {
         return;
 
     for (const auto& [term, value] : inputs.all()) {
-        const Term* part = loadPartOf(*term);
+        const Term* part = findLoadPart(*term);
         const bool isPeak = term == &key::peakRule || term == &key::peakFactor;
         if (!part || (isPeak && result.values.get(key::foulFlow)))
             continue;
@@ -63,13 +63,13 @@ void reportUnusedRuleFields(Result& result) {
 
 } // namespace
 
-const Term* loadPartOf(const Term& term) {
+const Term* findLoadPart(const Term& term) {
     if (&term == &key::perCapita || &term == &key::peakRule || &term == &key::peakFactor)
         return &key::population;
 
     const bool isPart =
         &term == &key::population || &term == &key::catchment || &term == &key::meanInflow || &term == &key::extraFlow;
-    if (isPart || !isOfLoad(term))
+    if (isPart || !isLoadField(term))
         return nullptr;
     return &key::catchment;
 }

@@ -4,7 +4,7 @@
 
 namespace gradeline {
 
-std::vector<Pipe> sizesLike(const Pipe& pipe) {
+std::vector<Pipe> candidateSizes(const Pipe& pipe) {
     std::vector<Pipe> pipes;
     if (pipe.series) {
         pipes.reserve(pipe.series->sizes.size());
@@ -18,8 +18,8 @@ std::vector<Pipe> sizesLike(const Pipe& pipe) {
     return pipes;
 }
 
-std::optional<Pipe> firstSizeThatServes(const std::vector<Pipe>& pipes,
-                                        const std::function<bool(const Pipe&)>& passes) {
+std::optional<Pipe> findFirstPassingSize(const std::vector<Pipe>& pipes,
+                                         const std::function<bool(const Pipe&)>& passes) {
     const auto found = std::ranges::find_if(pipes, passes);
     if (found == pipes.end())
         return std::nullopt;
@@ -28,7 +28,7 @@ std::optional<Pipe> firstSizeThatServes(const std::vector<Pipe>& pipes,
 
 SizeChoice firstSizeWithoutFaults(const std::vector<Pipe>& pipes, const std::function<Message(const Pipe&)>& faultsOf) {
     SizeChoice choice;
-    choice.chosen = firstSizeThatServes(pipes, [&](const Pipe& pipe) {
+    choice.chosen = findFirstPassingSize(pipes, [&](const Pipe& pipe) {
         Message faults = faultsOf(pipe);
         if (faults.empty())
             return true;

@@ -8,10 +8,11 @@
 namespace gradeline {
 
 /// Returns the sizes that a pipe could have, from the smallest up. Without a series, widths go in steps of 50 mm.
-std::vector<Pipe> sizesLike(const Pipe& pipe);
+std::vector<Pipe> candidateSizes(const Pipe& pipe);
 
 /// Returns the first of these pipes that passes the test. No pipe after it is tried.
-std::optional<Pipe> firstSizeThatServes(const std::vector<Pipe>& pipes, const std::function<bool(const Pipe&)>& passes);
+std::optional<Pipe> findFirstPassingSize(const std::vector<Pipe>& pipes,
+                                         const std::function<bool(const Pipe&)>& passes);
 
 /// Holds the first size without a fault, and what was wrong with the size before it.
 struct SizeChoice {

@@ -20,7 +20,7 @@ public:
 
     /// Returns u at the inlet. It must be called once for each time step.
     double joukowskyHead(double time, double arriving);
-    [[nodiscard]] Volume greatestAir() const { return cubicMetres(m_maximumAir); }
+    [[nodiscard]] Volume maximumAir() const { return cubicMetres(m_maximumAir); }
 
 private:
     enum class Law { Level, Pump, RunDown, Vessel };

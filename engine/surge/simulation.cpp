@@ -68,7 +68,7 @@ Volume airAtRest(const Transient& transient) {
     Length finalLevel = transient.deliveryLevel;
     const auto* closure = std::get_if<Closure>(&transient.event);
     if (closure && closure->pump)
-        finalLevel = closure->pump->greatestHead();
+        finalLevel = closure->pump->maximumHead();
 
     const double pressureRatio =
         ratioOf(absoluteHead(transient, transient.inletLevel), absoluteHead(transient, finalLevel));
@@ -155,7 +155,7 @@ private:
     }
 
     void updateVesselPhase(const WaveRun& run) {
-        if (m_phase == VesselPhase::Emptying && run.grid().sumOfImpulses() <= 0.0) {
+        if (m_phase == VesselPhase::Emptying && run.grid().sumOfJoukowskyHeads() <= 0.0) {
             m_phase = VesselPhase::Filling;
             m_reversalTime = run.time();
         } else if (m_phase == VesselPhase::Filling && hasFilled(run)) {
@@ -166,7 +166,7 @@ private:
 
     /// Behind a narrow throttle the water only creeps up to the delivery level, so the wait is limited to two periods.
     [[nodiscard]] bool hasFilled(const WaveRun& run) const {
-        return run.grid().sumOfImpulses() > 0.0 || run.time() > m_reversalTime + 2.0 * m_vesselPeriod;
+        return run.grid().sumOfJoukowskyHeads() > 0.0 || run.time() > m_reversalTime + 2.0 * m_vesselPeriod;
     }
 
     Duration m_vesselPeriod;
@@ -198,7 +198,7 @@ bool haveSameExtremes(const Simulation& coarse, const Simulation& fine) {
         return sameMaximum || fine.cells >= 8 * minimumCells;
 
     const bool sameMinimum = areClose(coarse.least.head, fine.least.head);
-    const bool sameAir = std::abs((coarse.greatestAir - fine.greatestAir).value()) <= 0.005 * fine.greatestAir.value();
+    const bool sameAir = std::abs((coarse.maximumAir - fine.maximumAir).value()) <= 0.005 * fine.maximumAir.value();
     return coarse.parted == fine.parted && sameMaximum && sameMinimum && sameAir;
 }
 
@@ -238,7 +238,7 @@ Simulation refineUntilConverged(Simulation simulation, Allowance& allowance) {
 }
 
 double estimateSurgeWork(const Transient& transient, std::size_t cells) {
-    return workOf(cells, static_cast<double>(cells) * crossingsOf(transient));
+    return simulationWork(cells, static_cast<double>(cells) * minimumCrossings(transient));
 }
 
 Simulation summariseRun(const Transient& transient, std::size_t cells, const WaveRun& run, const Gauges& gauges,
@@ -256,13 +256,13 @@ Simulation summariseRun(const Transient& transient, std::size_t cells, const Wav
             .lowest = levelsAlong(transient.length(), run.grid().lowest()),
             .greatest = gauges.maximum(run.grid()),
             .least = minimum,
-            .greatestAir = run.greatestAir(),
+            .maximumAir = run.maximumAir(),
             .parted = parted};
 }
 
 } // namespace
 
-double crossingsOf(const Transient& transient) {
+double minimumCrossings(const Transient& transient) {
     const Duration vesselTime = std::max(vesselPeriod(transient), settlingTime(transient));
     return ratioOf<Duration>(strokeTime(transient) + vesselTime + requiredQuietTime(transient), transient.crossing());
 }
@@ -284,10 +284,10 @@ std::optional<Simulation> simulateWith(const Transient& transient, std::size_t c
     // The margin makes a parted column fail its check, which compares to the millimetre.
     const auto hasParted = [&] { return gauges.minimum(run.grid()).head < transient.partingHead - millimetres(1.0); };
     while (!hasParted() && !criterion.isReached(run)) {
-        if (workOf(cells, static_cast<double>(run.steps())) > maximumSurgeWork)
+        if (simulationWork(cells, static_cast<double>(run.steps())) > maximumSurgeWork)
             return std::nullopt;
 
-        allowance.spend(workOf(cells + transient.route.size() / 4, static_cast<double>(cells)));
+        allowance.spend(simulationWork(cells + transient.route.size() / 4, static_cast<double>(cells)));
         beforeLastCrossing = run;
         run.advance(cells);
     }

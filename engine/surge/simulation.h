@@ -17,13 +17,13 @@ struct Simulation {
     Route lowest{};
     HeadAt greatest{};
     HeadAt least{};
-    Volume greatestAir{};
+    Volume maximumAir{};
     bool parted = false;   ///< If the water column parts, the simulation stops, and `least` is where it parts.
     bool converged = true; ///< It is true if half the cells give nearly the same extremes.
 };
 
 /// Returns the minimum number of times that a wave crosses the pipe before the extremes have passed.
-double crossingsOf(const Transient& transient);
+double minimumCrossings(const Transient& transient);
 /// Returns whether it is clear in advance that the simulation would take more than a few seconds.
 bool isTooLong(const Transient& transient);
 

@@ -10,7 +10,7 @@ SurgeHistory::SurgeHistory(const Simulation& simulation, Allowance& allowance)
     : m_length(simulation.transient.length()), m_segments(simulation.cells % 128 == 0 ? 128 : simulation.cells) {
     constexpr std::size_t maximumFrames = 500;
     const std::size_t stepsPerFrame = simulation.steps / maximumFrames + 1;
-    allowance.spend(workOf(simulation.cells, static_cast<double>(simulation.steps)));
+    allowance.spend(simulationWork(simulation.cells, static_cast<double>(simulation.steps)));
     m_levels.reserve((simulation.steps / stepsPerFrame + 2) * (m_segments + 1));
 
     WaveRun run(simulation.transient, simulation.cells);

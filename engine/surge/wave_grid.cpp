@@ -95,7 +95,7 @@ void WaveGrid::advance(double inletJoukowskyHead, double outletJoukowskyHead) {
     m_kernel(m_nodes, m_friction, down, up, row(m_currentRow), row(m_currentRow + 1), row(highestRow), row(lowestRow));
 }
 
-double WaveGrid::sumOfImpulses() const {
+double WaveGrid::sumOfJoukowskyHeads() const {
     double sum = 0.0;
     for (std::size_t node = 0; node < m_nodes; ++node)
         sum += 0.5 * (row(m_currentRow)[node] - row(m_currentRow + 1)[node]);

@@ -29,7 +29,7 @@ public:
         return 0.5 * (row(m_currentRow)[node] + row(m_currentRow + 1)[node]);
     }
     /// Returns the sum of u over all nodes. Its sign is that of the flow as a whole.
-    [[nodiscard]] double sumOfImpulses() const;
+    [[nodiscard]] double sumOfJoukowskyHeads() const;
     /// These return the extreme levels of each node since the start or since the last reset.
     [[nodiscard]] std::span<const double> highest() const { return {row(highestRow), m_nodes}; }
     [[nodiscard]] std::span<const double> lowest() const { return {row(lowestRow), m_nodes}; }

@@ -16,7 +16,7 @@ public:
     [[nodiscard]] Duration time() const { return m_step * static_cast<double>(m_steps); }
     [[nodiscard]] const WaveGrid& grid() const { return m_grid; }
     [[nodiscard]] WaveGrid& grid() { return m_grid; }
-    [[nodiscard]] Volume greatestAir() const { return m_inlet.greatestAir(); }
+    [[nodiscard]] Volume maximumAir() const { return m_inlet.maximumAir(); }
 
 private:
     Duration m_step;
@@ -27,7 +27,7 @@ private:
 };
 
 /// Returns the cost of these steps in the unit of an Allowance. The two ends take as long as about 150 cells.
-constexpr double workOf(std::size_t cells, double steps) {
+constexpr double simulationWork(std::size_t cells, double steps) {
     return (static_cast<double>(cells) + 150.0) * steps;
 }
 

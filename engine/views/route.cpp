@@ -23,7 +23,7 @@ Text turnLabel(Turn turn) {
 void markPlaces(Chart& chart, const Main& main, const GradeLine& grade) {
     constexpr std::size_t maximumMarkers = 40;
     const std::vector<Point> pipe = pointsOf(main.route(), main);
-    const std::vector<Turn> turns = turnsOf(main.route());
+    const std::vector<Turn> turns = findTurns(main.route());
     const Length minimumHeadDistance = grade.minimum().distance;
 
     for (std::size_t index = 0; index < pipe.size(); ++index) {
@@ -56,7 +56,7 @@ Text routeLevelsNote(const Result& result, const Main& main) {
 
 Table routeTable(const Result& result, const Main& main, const GradeLine& grade, Length kineticHead) {
     const std::vector<Point> pipe = pointsOf(main.route(), main);
-    const std::vector<Turn> turns = turnsOf(main.route());
+    const std::vector<Turn> turns = findTurns(main.route());
     const Check* check = result.findCheck(checkId::minPressure);
     Table table{{&key::distance, &key::pipeLevel, &energyLine, &pressureLine, &pressureHead}};
     if (main.profile)

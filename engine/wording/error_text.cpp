@@ -22,7 +22,7 @@ QString errorText(const Error& error, const Formatter& formatter, const Descript
     return formatter(named(name, error.message()));
 }
 
-Error unforeseen(const std::exception& fault) {
+Error unexpectedError(const std::exception& fault) {
     if (dynamic_cast<const std::bad_alloc*>(&fault))
         return Error::file(Text::tr("There is not enough memory for this."));
     return Error::file(

@@ -9,6 +9,6 @@ namespace gradeline {
 QString errorText(const Error& error, const Formatter& formatter, const Description* description = nullptr);
 
 /// Returns what to tell the user about an exception that is not an Error, such as a lack of memory.
-Error unforeseen(const std::exception& fault);
+Error unexpectedError(const std::exception& fault);
 
 } // namespace gradeline

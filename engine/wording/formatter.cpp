@@ -62,7 +62,7 @@ QString typesetNumber(const std::string& plain) {
     const qsizetype at = text.indexOf(u'e');
     if (at < 0)
         return text;
-    return text.left(at) + QStringLiteral("·10") + raisedDigits(text.mid(at + 1));
+    return text.left(at) + QStringLiteral("·10") + toSuperscript(text.mid(at + 1));
 }
 
 bool needsAllDigits(const Term& term) {
@@ -153,7 +153,7 @@ QList<SymbolPart> symbolParts(const QString& written) {
     return parts;
 }
 
-QString raisedDigits(const QString& number) {
+QString toSuperscript(const QString& number) {
     QString text;
     for (const QChar character : number) {
         if (character.isDigit())

@@ -39,7 +39,7 @@ struct SymbolPart {
 QList<SymbolPart> symbolParts(const QString& written);
 
 /// Returns a whole number as a superscript.
-QString raisedDigits(const QString& number);
+QString toSuperscript(const QString& number);
 
 /// Returns the text with the minus signs and powers of ten that a spreadsheet reads.
 QString plainNumbers(QString text);

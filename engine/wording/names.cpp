@@ -54,7 +54,7 @@ QStringList inAllLanguages(Text text) {
     return texts;
 }
 
-bool isCalled(Text text, const QString& folded) {
+bool matchesInAnyLanguage(Text text, const QString& folded) {
     return std::ranges::any_of(inAllLanguages(text), [&](const QString& name) { return foldedName(name) == folded; });
 }
 
@@ -66,7 +66,7 @@ bool isNearMiss(const QString& typed, const QString& known) {
     return std::abs(typed.size() - known.size()) <= allowedEdits && editDistance(typed, known) <= allowedEdits;
 }
 
-bool isSureSlip(const QString& typed, const QString& known) {
+bool isCertainTypo(const QString& typed, const QString& known) {
     if (typed.isEmpty() || typed.back().isDigit() || !isNearMiss(typed, known))
         return false;
     if (typed.front() != known.front() || editDistance(typed, known) != 1)

@@ -17,12 +17,12 @@ QString foldedName(const QString& name);
 QStringList inAllLanguages(Text text);
 
 /// Returns whether a folded name is this text in any language.
-bool isCalled(Text text, const QString& folded);
+bool matchesInAnyLanguage(Text text, const QString& folded);
 
 /// Returns whether one folded name looks like a typing error for another.
 bool isNearMiss(const QString& typed, const QString& known);
 /// This is a stricter test, for places where other words are to be expected. It does not take "fall" for a mistyped
 /// "fill".
-bool isSureSlip(const QString& typed, const QString& known);
+bool isCertainTypo(const QString& typed, const QString& known);
 
 } // namespace gradeline

@@ -57,7 +57,7 @@ TypedInputs readOptions(const Description& description, const std::vector<Option
     }
 
     if (const auto size = std::ranges::find(options, key::size.id, &Option::first); size != options.end())
-        followSizeLabel(typed.inputs, readSizeLabel(size->second, {}), description, catalogue);
+        applySizeLabel(typed.inputs, readSizeLabel(size->second, {}), description, catalogue);
     return typed;
 }
 

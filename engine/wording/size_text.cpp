@@ -85,8 +85,8 @@ SizeLabel readSizeLabel(std::string_view text, NumberStyle style, const Unit* un
     return label;
 }
 
-void followSizeLabel(Inputs& inputs, const SizeLabel& label, const Description& description,
-                     const Catalogue& catalogue) {
+void applySizeLabel(Inputs& inputs, const SizeLabel& label, const Description& description,
+                    const Catalogue& catalogue) {
     if (label.height) {
         const double millimetresPerUnit = label.inInches.value_or(false) ? 25.4 : 1.0;
         applyLabelHeight(inputs, millimetresPerUnit * label.number, millimetresPerUnit * *label.height, description,

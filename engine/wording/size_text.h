@@ -23,7 +23,6 @@ std::string_view withoutSizeSign(std::string_view text);
 SizeLabel readSizeLabel(std::string_view text, NumberStyle style, const Unit* unit = nullptr);
 
 /// Chooses the shape or the series that a label calls for, if the inputs leave them open, and throws if they differ.
-void followSizeLabel(Inputs& inputs, const SizeLabel& label, const Description& description,
-                     const Catalogue& catalogue);
+void applySizeLabel(Inputs& inputs, const SizeLabel& label, const Description& description, const Catalogue& catalogue);
 
 } // namespace gradeline

@@ -200,7 +200,7 @@ std::string readChoice(const Field& field, std::string_view text) {
     }
 
     for (const Choice& choice : field.choices) {
-        if (isCalled(choice.label, wanted))
+        if (matchesInAnyLanguage(choice.label, wanted))
             return std::string(choice.id);
     }
 
@@ -269,7 +269,7 @@ std::vector<PumpPoint> readPump(const Term& term, std::string_view text, NumberS
 }
 
 std::string readPoints(const Field& field, std::string_view text, NumberStyle style, std::array<const Unit*, 2> units) {
-    return pointsText(readPairs(*field.term, field.columns, text, style, units));
+    return formatPoints(readPairs(*field.term, field.columns, text, style, units));
 }
 
 ValueReading readValue(const Field& field, std::string_view text, NumberStyle style, const Unit* unit) {

@@ -162,7 +162,7 @@ QList<ValueLine> resultLines(const Result& result, const Formatter& formatter) {
     return lines;
 }
 
-QString admittedText(const Field& field, const Formatter& formatter) {
+QString allowedValuesText(const Field& field, const Formatter& formatter) {
     const Term& term = *field.term;
     QStringList items;
     for (const Choice& choice : field.choices) {

@@ -31,7 +31,7 @@ QList<ValueLine> constantLines(const Result& result, const Formatter& formatter)
 QList<ValueLine> resultLines(const Result& result, const Formatter& formatter);
 
 /// Returns the values that a field allows, and its default. It is empty for a list of series, points or fittings.
-QString admittedText(const Field& field, const Formatter& formatter);
+QString allowedValuesText(const Field& field, const Formatter& formatter);
 
 /// Returns the citation, which says so if the method is from secondary sources.
 QString publicationText(const Description& description, const Formatter& formatter);

@@ -117,7 +117,7 @@ private Q_SLOTS:
                                           QString("flow,").repeated(998) + "flow"});
         QVERIFY2(table.status == 2, qPrintable(table.errors));
         QVERIFY2(table.errors.contains("values"), qPrintable(table.errors));
-        QCOMPARE(english(unforeseen(std::bad_alloc()).message()), "There is not enough memory for this.");
+        QCOMPARE(english(unexpectedError(std::bad_alloc()).message()), "There is not enough memory for this.");
     }
 
     void aDamagedLogoIsNamed() {

@@ -85,7 +85,7 @@ class InputsUsedTest : public QObject {
             for (Sample& point : points)
                 point.y = 3.0 * point.y;
 
-            others.emplace_back(pointsText(points));
+            others.emplace_back(formatPoints(points));
         } else if (field.term->kind == Kind::Pump) {
             others.emplace_back(std::vector<PumpPoint>{{litresPerSecond(77), metres(177)}});
         } else if (field.term->kind == Kind::Fittings) {

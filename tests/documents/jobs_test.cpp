@@ -27,7 +27,7 @@ class JobsTest : public QObject {
     static Result afterStep(std::size_t lesson, std::size_t step) {
         Calculation calculation = lessons()[lesson].calculation();
         const Result before = resultOf(calculation);
-        takeInputs(calculation, solutionOf(lessons()[lesson], lessons()[lesson].steps[step]), &before);
+        applyPickedInputs(calculation, solutionOf(lessons()[lesson], lessons()[lesson].steps[step]), &before);
         return resultOf(calculation);
     }
 

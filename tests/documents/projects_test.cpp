@@ -162,11 +162,11 @@ private Q_SLOTS:
     void theCopyOfARunningProgramIsLeftAlone() {
         auto running = std::make_unique<Recovery>(scratchPath("recovery"));
         running->keep({projectFromJson(frozen()), "/some\nwhere/ä.gradeline"});
-        QVERIFY(!Recovery(scratchPath("recovery")).takeOver());
+        QVERIFY(!Recovery(scratchPath("recovery")).recoverNewestWork());
 
         running.reset();
         Recovery next(scratchPath("recovery"));
-        QCOMPARE(next.takeOver().value().path, "/some\nwhere/ä.gradeline");
+        QCOMPARE(next.recoverNewestWork().value().path, "/some\nwhere/ä.gradeline");
 
         next.discard();
         QVERIFY(QDir(scratchPath("recovery")).entryList({"*.unsaved"}).isEmpty());

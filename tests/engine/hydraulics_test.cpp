@@ -192,7 +192,7 @@ private Q_SLOTS:
                 QVERIFY(between >= points[index].head);
             }
 
-            QVERIFY(pump.greatestHead() >= points.front().head);
+            QVERIFY(pump.maximumHead() >= points.front().head);
         }
 
         const std::vector<PumpPoint> one{{litresPerSecond(50), metres(30)}};

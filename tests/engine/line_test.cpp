@@ -330,7 +330,7 @@ private Q_SLOTS:
         QCOMPARE(faultAt(loop, 1), "The reaches run in a loop: B → C → D → B.");
         QVERIFY(resultAt(loop, 3).findOpenItem(itemId::flooding));
         QCOMPARE(loop.verdict.all.verdict(), Verdict::Failed);
-        QCOMPARE(branchesOf(loop).size(), 4U);
+        QCOMPARE(splitIntoBranches(loop).size(), 4U);
 
         const DesignedLine split = designed(job, {"A B" + level, "A C" + level, "B D" + level});
         QVERIFY(faultAt(split, 1).startsWith("More than one reach leaves the manhole A: to B, C."));

@@ -132,14 +132,14 @@ private Q_SLOTS:
         std::vector<double> turns;
 
         for (double direction = 1.0; turns.size() < 3; run.advance(1)) {
-            if (direction * run.grid().sumOfImpulses() < 0.0) {
+            if (direction * run.grid().sumOfJoukowskyHeads() < 0.0) {
                 turns.push_back(run.time().value());
                 direction = -direction;
             }
         }
 
         COMPARE_NEAR(turns[2] - turns[0], period, 1e-3);
-        COMPARE_NEAR(run.greatestAir().value() - 400.0, 0.1 * period / (2.0 * std::numbers::pi), 5e-3);
+        COMPARE_NEAR(run.maximumAir().value() - 400.0, 0.1 * period / (2.0 * std::numbers::pi), 5e-3);
         COMPARE_NEAR(run.grid().highest()[0] - 200.0, 1000.0 * 2.0 * std::numbers::pi / (gravity * period), 1e-2);
     }
 

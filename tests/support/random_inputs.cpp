@@ -151,7 +151,7 @@ std::string randomProfile(const Inputs& inputs, Random& random, bool usual) {
         points.push_back({length * (static_cast<double>(points.size()) / static_cast<double>(pieces)),
                           random.between(-1.0, 1.0) * relief});
 
-    return pointsText(points);
+    return formatPoints(points);
 }
 
 } // namespace
@@ -173,8 +173,8 @@ void addRandomValue(Inputs& inputs, const Field& field, Random& random, bool usu
     } else if (&term == &key::profile) {
         inputs.choose(term, randomProfile(inputs, random, usual));
     } else if (term.kind == Kind::Points) {
-        inputs.choose(term, pointsText(std::array{Sample{300.0, random.logBetween(3e-5, 6e-5)},
-                                                  Sample{1800.0, usual ? 2e-5 : random.logBetween(1e-10, 1.0)}}));
+        inputs.choose(term, formatPoints(std::array{Sample{300.0, random.logBetween(3e-5, 6e-5)},
+                                                    Sample{1800.0, usual ? 2e-5 : random.logBetween(1e-10, 1.0)}}));
     } else if (term.kind == Kind::Fittings) {
         inputs.assign(term, std::vector<FittingCount>{{&allFittings()[random.below(allFittings().size())], 2},
                                                       {allFittings().data(), 1}});

@@ -259,7 +259,7 @@ private Q_SLOTS:
                                            .set(key::surgeWall(millimetres(8)))
                                            .set(key::elasticModulus(pascals(1.7e11))));
 
-            app.document().takeExplored();
+            app.document().applyExploration();
             for (const View* view : viewsOf(standard->description().family)) {
                 app.showView(view->id);
                 auto& figure = app.find<FigureView>({});

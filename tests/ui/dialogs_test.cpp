@@ -25,7 +25,7 @@ private Q_SLOTS:
         const Driver driver;
         const QThread* used = nullptr;
         QTimer::singleShot(0, [] { QApplication::activeModalWidget()->findChild<QPushButton*>()->click(); });
-        onWorker(&driver.window(), "Work", [&](const Progress& progress) {
+        runOnWorkerThread(&driver.window(), "Work", [&](const Progress& progress) {
             used = QThread::currentThread();
             // Only the window's thread can press Cancel.
             while (progress(0.5))
@@ -36,7 +36,7 @@ private Q_SLOTS:
         QVERIFY(used != QThread::currentThread());
 
         const auto failing = [](const Progress& /*progress*/) { throw Error::input(key::flow, {}); };
-        QCOMPARE(errorOf([&] { onWorker(&driver.window(), "Work", failing); }).field(), "flow");
+        QCOMPARE(errorOf([&] { runOnWorkerThread(&driver.window(), "Work", failing); }).field(), "flow");
     }
 
     void anUnknownColumnIsSettledOnceAndRemembered() {

@@ -54,12 +54,12 @@ private Q_SLOTS:
         const auto leftBehind = [&](const QByteArray& stamp) {
             Recovery(scratchPath("copies")).keep({loadProject(path), path, 0, stamp});
             Recovery next(scratchPath("copies"));
-            Recovery::Work work = next.takeOver().value();
+            Recovery::Work work = next.recoverNewestWork().value();
             next.discard();
             return work;
         };
 
-        QCOMPARE(leftBehind(stampOf(path)).path, path);
+        QCOMPARE(leftBehind(fileDigest(path)).path, path);
 
         const Recovery::Work stale = leftBehind("of an older file");
         QVERIFY(stale.path.isEmpty());
@@ -72,8 +72,8 @@ private Q_SLOTS:
         Preferences one = Preferences::load();
         Preferences other = Preferences::load();
         one.theme = Theme::Dark;
-        one.noteRecent("a");
-        other.noteRecent("b");
+        one.addRecentFile("a");
+        other.addRecentFile("b");
 
         QCOMPARE(Preferences::load().theme, Theme::Dark);
         QCOMPARE(Preferences::load().recentFiles, QStringList({"b", "a"}));

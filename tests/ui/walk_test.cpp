@@ -81,7 +81,7 @@ class WalkTest : public QObject {
                 surface, Qt::LeftButton, {},
                 {qRound(random.between(1, surface->width())), qRound(random.between(1, surface->height()))});
             if (random.chance(0.6))
-                app.document().takeExplored();
+                app.document().applyExploration();
         } else if (kind % 2 == 0) {
             changeLanguageOrDecimalMark(app, random);
         } else {

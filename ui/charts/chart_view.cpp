@@ -105,7 +105,7 @@ void ChartView::savePicture() {
         return;
 
     const auto format = static_cast<PictureFormat>(file.type);
-    reportingErrors(this, m_formatter, [&] { saveFile(file.path, chartFile(chart(), m_formatter, format)); });
+    runAndShowErrors(this, m_formatter, [&] { saveFile(file.path, chartFile(chart(), m_formatter, format)); });
 }
 
 const Chart& ChartView::chart() const {

@@ -32,7 +32,7 @@ void Player::setUpWidgets() {
     m_slider->setAccessibleName(Ui::tr("Time"));
 
     m_timeLabel->setObjectName("time-shown");
-    m_timeLabel->setFont(fontOf(Type::Strong));
+    m_timeLabel->setFont(fontForType(Type::Strong));
     setTextColour(*m_timeLabel, Colours::screen().series[3]); // This is the colour of the moving line.
     m_timeLabel->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     m_timeLabel->setFixedWidth(9 * fontMetrics().horizontalAdvance(u'0'));

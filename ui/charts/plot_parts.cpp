@@ -27,7 +27,7 @@ QString FormattedTicker::getTickLabel(double tick, const QLocale& /*locale*/, QC
 
     if (!m_asPowersOfTen)
         return m_formatter.number(tick, 8);
-    return QStringLiteral("10") + raisedDigits(QString::number(std::lround(std::log10(tick))));
+    return QStringLiteral("10") + toSuperscript(QString::number(std::lround(std::log10(tick))));
 }
 
 QVector<double> FormattedTicker::createTickVector(double tickStep, const QCPRange& range) {

@@ -127,7 +127,7 @@ void Document::insert(const std::vector<Calculation>& calculations) {
         const auto oldCount = std::ssize(edited.calculations);
         for (const Calculation& calculation : calculations)
             edited.add(calculation);
-        edited.settleNames();
+        edited.nameUnnamedCalculations();
 
         // The new calculations move from the end to the place after the one that was in view.
         ++shown;
@@ -141,7 +141,7 @@ void Document::explore(const Inputs& change) {
         return;
 
     Exploration tried{change, calculation(), {}};
-    kind().takePoint(tried.calculation, m_outcome, change);
+    kind().applyChartPoint(tried.calculation, m_outcome, change);
 
     auto work = [changed = tried.calculation, catalogue = m_catalogue](Allowance& allowance) {
         allowance.withAdvice = false;
@@ -172,7 +172,7 @@ void Document::stopExploring() {
     Q_EMIT explorationChanged();
 }
 
-void Document::takeExplored() {
+void Document::applyExploration() {
     if (explored())
         edit([this](Calculation& edited) { edited = m_exploration.value().calculation; });
     stopExploring();

@@ -47,7 +47,7 @@ public:
     void editProject(const std::function<void(Project&, std::size_t&)>& change);
     void endMerging() { ++m_mergeRun; }
     /// Commits what is still being typed into a cell. A shortcut or a tool leaves the focus there, so each calls this.
-    void finishTyping() { Q_EMIT typingWanted(); }
+    void finishTyping() { Q_EMIT finishTypingRequested(); }
     /// Throws an Error if the project would have too many calculations.
     void requireRoomFor(std::size_t calculations) const;
     /// Adds calculations after the one in view, and shows the first. Throws an Error if there is no room for them.
@@ -59,7 +59,7 @@ public:
     [[nodiscard]] const Result* explored() const;
     void stopExploring();
     /// Makes the point that is being tried the design.
-    void takeExplored();
+    void applyExploration();
     /// Returns whether the project is still as it was started, with one calculation and no edit.
     [[nodiscard]] bool isUntouched() const {
         return m_undoStack.count() == 0 && m_undoStack.isClean() && project().calculations.size() == 1;
@@ -81,7 +81,7 @@ Q_SIGNALS:
     /// The point that is being tried has changed.
     void explorationChanged();
     /// An open editor has to hand over its text now.
-    void typingWanted();
+    void finishTypingRequested();
 
 private:
     class Change;

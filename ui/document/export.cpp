@@ -27,7 +27,7 @@ QString askAndExport(const Document& document, QWidget* parent) {
     const ExportRequest request{outcome, name, formatter, separator, formatter.decimalMark};
 
     QString written;
-    reportingErrors(parent, formatter, [&] {
+    runAndShowErrors(parent, formatter, [&] {
         // With only one format, a reason against it can be given before the user has chosen a name.
         QByteArray bytes;
         if (formats.size() == 1)

@@ -15,8 +15,8 @@ void Worker::start(std::function<Delivery(Allowance&)> work) {
         m_watcher = nullptr;
 
         // If the work threw an exception, result() throws it again.
-        const Delivery deliver = future.result();
-        deliver();
+        const Delivery sendPrintout = future.result();
+        sendPrintout();
     });
     m_watcher->setFuture(promise->future());
 

@@ -82,7 +82,7 @@ void FormPanel::setUpLayout() {
     header->setHorizontalSpacing(2);
     header->setVerticalSpacing(space::tight);
 
-    m_solveLabel->setFont(fontOf(Type::Strong));
+    m_solveLabel->setFont(fontForType(Type::Strong));
     m_solveLabel->setFixedWidth(m_widths.label);
     m_standards->setWrapping();
     m_unknowns->setWrapping();
@@ -241,7 +241,7 @@ void FormPanel::refreshGroup(const Group& group, bool mayOpen) {
         // a field instead, and shows a mark.
         const bool hasValue = isSet(calculation, row->field());
         const bool isKeptByHeading = group.heading && (hasValue || row->control()->hasFocus());
-        const bool staysVisible = staysInSight(row->slot(), calculation, m_limits) || isKeptByHeading;
+        const bool staysVisible = staysVisibleWhenFolded(row->slot(), calculation, m_limits) || isKeptByHeading;
         activeRows.append({row, staysVisible});
         if (staysVisible)
             continue;
@@ -312,8 +312,9 @@ void FormPanel::refresh() {
         m_shownIndex = m_document.index();
 
     m_standards->present(m_standardItems, toQt(calculation.description().id));
-    m_unknowns->present(ChoiceBox::itemsOf(solveField(calculation.description()).choices, m_document.formatter()),
-                        toQt(calculation.unknown().id));
+    m_unknowns->present(
+        ChoiceBox::itemsForChoices(solveField(calculation.description()).choices, m_document.formatter()),
+        toQt(calculation.unknown().id));
 
     if (const Result* result = m_document.result())
         m_limits = result->limits;

@@ -53,7 +53,7 @@ private:
 
     void showChoices(const std::string* id) {
         if (m_items.isEmpty())
-            m_items = ChoiceBox::itemsOf(field().choices, formatter());
+            m_items = ChoiceBox::itemsForChoices(field().choices, formatter());
 
         m_box->present(m_items, id ? toQt(*id) : toQt(defaultChoice()));
     }

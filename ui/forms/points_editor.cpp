@@ -46,7 +46,7 @@ public:
         m_grid->verticalHeader()->hide();
         m_grid->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
         connect(m_grid, &CellGrid::edited, this, &PointsEditor::applyGridEdits);
-        connect(&owner, &Document::typingWanted, m_grid, &CellGrid::finishTyping);
+        connect(&owner, &Document::finishTypingRequested, m_grid, &CellGrid::finishTyping);
     }
 
     void refresh() override {
@@ -107,7 +107,7 @@ private:
             text = Ui::tr("Type or paste distances and levels");
 
         QLabel* hint = plainLabel(text);
-        hint->setFont(fontOf(Type::Small));
+        hint->setFont(fontForType(Type::Small));
         setTextColour(*hint, Colours::screen().muted);
         layout.addWidget(hint);
     }

@@ -6,7 +6,7 @@ namespace gradeline {
 
 ChoiceBox* encodingBox(const Formatter& formatter) {
     QList<ChoiceBox::Item> items{{"detect", Ui::tr("Detect")}};
-    items += ChoiceBox::itemsOf(encodingTable().choices(), formatter);
+    items += ChoiceBox::itemsForChoices(encodingTable().choices(), formatter);
 
     auto* box = new ChoiceBox("encoding", Ui::tr("Encoding"));
     box->present(items, "detect");

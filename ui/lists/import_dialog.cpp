@@ -94,7 +94,7 @@ void ImportDialog::setTables(QWidget* holder, const QList<PreviewTable*>& tables
         connect(table, &PreviewTable::choiceChanged, this, &ImportDialog::refresh);
 }
 
-void ImportDialog::showSheetsOf(const ListTable& table) {
+void ImportDialog::showWorksheets(const ListTable& table) {
     QList<ChoiceBox::Item> sheets;
     for (const std::string& name : table.sheets())
         sheets.append({toQt(name), toQt(name)});
@@ -186,7 +186,7 @@ void ImportDialog::refresh() {
 void ImportDialog::accept() {
     if (!m_import->isEnabled())
         return;
-    if (!reportingErrors(progressParent(), m_document.formatter(), [this] { take(); }))
+    if (!runAndShowErrors(progressParent(), m_document.formatter(), [this] { importRows(); }))
         return;
 
     for (const PreviewTable* table : std::as_const(m_tables))

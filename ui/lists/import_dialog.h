@@ -17,7 +17,7 @@ public:
     /// Reads the list with the present choices, and shows the outcome. It has to be called once before exec().
     void refresh();
     /// Returns whether the list can be imported as it is, with nothing to tell the user.
-    [[nodiscard]] bool isBeyondDoubt() const { return m_beyondDoubt; }
+    [[nodiscard]] bool canImportWithoutReview() const { return m_beyondDoubt; }
     void accept() override;
 
 protected:
@@ -34,14 +34,14 @@ protected:
     /// Fills the tables. Throws an Error if the list cannot be read at all.
     virtual Findings read(QIODevice& list, ListOptions options) = 0;
     /// Puts what was read into the project. Throws an Error if it does not fit.
-    virtual void take() = 0;
+    virtual void importRows() = 0;
 
     /// Adds a box above the tables. The list is read again whenever its choice changes.
     void addChoiceBox(ChoiceBox* box);
     void showChoiceBox(ChoiceBox* box, bool shown) { m_choiceBoxes->setRowVisible(box, shown); }
     /// `holder` is the widget that shows the tables, and may be the only table itself.
     void setTables(QWidget* holder, const QList<PreviewTable*>& tables);
-    void showSheetsOf(const ListTable& table);
+    void showWorksheets(const ListTable& table);
 
     [[nodiscard]] Document& document() const { return m_document; }
     /// Returns the widget over which a long calculation shows its progress.

@@ -48,19 +48,19 @@ ImportDialog::Findings PipeImportDialog::read(QIODevice& list, ListOptions optio
     const Standard& standard = standardNamed(m_method->id());
     std::optional<PipeList> pipes;
     PipePreview preview;
-    onWorker(progressParent(), Ui::tr("Calculating…"), [&](const Progress& progress) {
+    runOnWorkerThread(progressParent(), Ui::tr("Calculating…"), [&](const Progress& progress) {
         pipes.emplace(list, &standard, document().catalogue(), options);
         document().requireRoomFor(pipes->table().rowCount());
         preview = PipePreview::of(*pipes, document().formatter(), progress);
     });
 
-    showSheetsOf(pipes.value().table());
+    showWorksheets(pipes.value().table());
     m_table->showPreview(preview.table, pipeColumnFields(standard), document().formatter());
     m_calculations = std::move(preview.calculations);
     return {.rows = static_cast<int>(m_calculations.size()), .notes = notesOnPipes(preview)};
 }
 
-void PipeImportDialog::take() {
+void PipeImportDialog::importRows() {
     document().insert(m_calculations);
 }
 

@@ -13,7 +13,7 @@ public:
 
 protected:
     Findings read(QIODevice& list, ListOptions options) override;
-    void take() override;
+    void importRows() override;
 
 private:
     ChoiceBox* m_method;

@@ -41,7 +41,7 @@ public:
 
 } // namespace
 
-QFont fontOf(Type type) {
+QFont fontForType(Type type) {
     QFont font = QApplication::font();
     const int size = QFontInfo(font).pixelSize();
 

@@ -17,7 +17,7 @@ inline constexpr int wide = 12;
 /// The sizes and weights of fonts.
 enum class Type { Body, Small, Strong, Heading, Figure, Answer };
 
-QFont fontOf(Type type);
+QFont fontForType(Type type);
 
 /// Creates a style that has the program's spacing, in dialogs too, and check boxes that are visible when they are not
 /// ticked. An empty name selects the system's style.

@@ -17,7 +17,7 @@ QString askAndSavePrintout(const Printout& printout, QWidget* parent, const Form
         return {};
 
     bool saved = false;
-    reportingErrors(parent, formatter, [&] { saved = savePdf(printout, file.path, parent); });
+    runAndShowErrors(parent, formatter, [&] { saved = savePdf(printout, file.path, parent); });
     return saved ? file.path : QString();
 }
 
@@ -38,12 +38,12 @@ bool printOn(QPrinter& printer, const Printout& printout) {
 
 bool savePdf(const Printout& printout, const QString& path, QWidget* parent) {
     bool saved = false;
-    withProgress(parent, Ui::tr("Writing the pages…"),
-                 [&](const Progress& progress) { saved = printout.savePdf(path, progress); });
+    runWithProgressDialog(parent, Ui::tr("Writing the pages…"),
+                          [&](const Progress& progress) { saved = printout.savePdf(path, progress); });
     return saved;
 }
 
-QString deliver(const Printout& printout, Destination destination, QWidget* parent, const Formatter& formatter) {
+QString sendPrintout(const Printout& printout, Destination destination, QWidget* parent, const Formatter& formatter) {
     if (destination == Destination::PdfFile)
         return askAndSavePrintout(printout, parent, formatter);
 

@@ -12,7 +12,7 @@ namespace gradeline {
 enum class Destination { Preview, Printer, PdfFile };
 
 /// Shows any error in the formatter of the window. Returns the path of the file, if it wrote one.
-QString deliver(const Printout& printout, Destination destination, QWidget* parent, const Formatter& formatter);
+QString sendPrintout(const Printout& printout, Destination destination, QWidget* parent, const Formatter& formatter);
 
 /// Writes the file with a progress dialog. Returns false if the user cancelled. Throws an Error if it cannot write.
 bool savePdf(const Printout& printout, const QString& path, QWidget* parent);

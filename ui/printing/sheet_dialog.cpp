@@ -161,7 +161,7 @@ QWidget* SheetDialog::projectPart() {
     for (const Language& language : allLanguages())
         languages.append({toQt(language.code), toQt(language.name)});
     m_language->present(languages, project.sheetLanguage ? toQt(project.sheetLanguage->code) : languages.front().id);
-    m_paper->present(ChoiceBox::itemsOf(paperTable().choices(), formatter),
+    m_paper->present(ChoiceBox::itemsForChoices(paperTable().choices(), formatter),
                      toQt(paperTable().choiceOf(project.paper).id));
 
     form->addRow(m_language->accessibleName(), m_language);
@@ -204,7 +204,7 @@ void SheetDialog::loadLogo(const QString& path) {
     if (path.isEmpty())
         return;
 
-    reportingErrors(this, m_document.formatter(), [&] {
+    runAndShowErrors(this, m_document.formatter(), [&] {
         const QByteArray bytes = loadFile(path, limit::logoMegabytes);
         if (logoImage(bytes).isNull())
             throw Error::file({Text::tr("The logo must be a PNG or JPEG picture of at most %1 pixels across."),

@@ -143,7 +143,7 @@ QWidget* SeriesDialog::createEditor() {
     const std::array lists{&seriesShapeTable().choices(), &pipeMaterialTable().choices(), &sizeBasisTable().choices()};
     for (std::size_t index = 0; index < m_choices.size(); ++index) {
         m_choices[index] = new ChoiceBox({}, names[index]);
-        m_choices[index]->present(ChoiceBox::itemsOf(*lists[index], formatter), toQt(lists[index]->front().id));
+        m_choices[index]->present(ChoiceBox::itemsForChoices(*lists[index], formatter), toQt(lists[index]->front().id));
         connect(m_choices[index], &ChoiceBox::chosen, this, &SeriesDialog::storeCurrent);
         form->addRow(names[index], m_choices[index]);
     }
@@ -234,7 +234,7 @@ void SeriesDialog::importCsv(const QString& path) {
     if (path.isEmpty())
         return;
 
-    reportingErrors(this, m_document.formatter(), [&] {
+    runAndShowErrors(this, m_document.formatter(), [&] {
         const SeriesFile file = loadOwnSeries(path, selectedEncoding(*m_encoding));
         for (const SeriesPointer& series : file.series)
             add(toTypedSeries(series));
@@ -313,7 +313,7 @@ void SeriesDialog::apply(const std::vector<SeriesPointer>& series) {
 }
 
 void SeriesDialog::accept() {
-    const bool applied = reportingErrors(this, m_document.formatter(), [this] {
+    const bool applied = runAndShowErrors(this, m_document.formatter(), [this] {
         std::vector<SeriesPointer> series;
         for (int index = 0; index < m_typed.size(); ++index) {
             m_list->setCurrentRow(index); // After an error, the faulty series stays visible.

@@ -134,7 +134,7 @@ void TableDialog::refresh() {
 
     try {
         const TableSpec spec = m_layoutPanel->spec();
-        onWorker(this, Ui::tr("Calculating…"), [&](const Progress& progress) {
+        runOnWorkerThread(this, Ui::tr("Calculating…"), [&](const Progress& progress) {
             newTable = DesignTable::make(spec, m_scratch.catalogue(), progress);
         });
     } catch (const Error& error) {
@@ -159,7 +159,7 @@ void TableDialog::openCell(const QModelIndex& index) {
     if (!index.isValid())
         return;
 
-    const bool opened = reportingErrors(this, m_scratch.formatter(), [&] {
+    const bool opened = runAndShowErrors(this, m_scratch.formatter(), [&] {
         const Inputs inputs =
             table()->inputsAt(static_cast<std::size_t>(index.row()), static_cast<std::size_t>(index.column()));
         Calculation calculation = calculationOf(table()->spec().standard->calculate(inputs, m_scratch.catalogue()));
@@ -175,7 +175,8 @@ Formatter TableDialog::paperFormatter() const {
 }
 
 void TableDialog::print(Destination destination) {
-    deliver(tableSheet(*table(), m_target.project().paper, paperFormatter()), destination, this, m_scratch.formatter());
+    sendPrintout(tableSheet(*table(), m_target.project().paper, paperFormatter()), destination, this,
+                 m_scratch.formatter());
 }
 
 void TableDialog::exportFile() {
@@ -188,7 +189,7 @@ void TableDialog::exportFile() {
     if (file.path.isEmpty())
         return;
 
-    reportingErrors(this, m_scratch.formatter(), [&] {
+    runAndShowErrors(this, m_scratch.formatter(), [&] {
         if (file.type == Pdf) {
             savePdf(tableSheet(*table(), m_target.project().paper, paperFormatter()), file.path, this);
         } else if (file.type == Workbook) {

@@ -42,7 +42,7 @@ public:
     /// Puts text with tabs between its cells into the grid, from the current cell on.
     void paste(const QString& text);
     /// Lets the owner handle a pasted text as a whole, such as one with headings. The handler returns whether it did.
-    void setPasteTaker(std::function<bool(const QString&)> handler) { m_pasteHandler = std::move(handler); }
+    void setPasteHandler(std::function<bool(const QString&)> handler) { m_pasteHandler = std::move(handler); }
     /// Commits the text of a cell that is still being edited.
     void finishTyping();
     /// Returns the height of the header and this many rows.

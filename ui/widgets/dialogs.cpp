@@ -51,19 +51,19 @@ void showError(QWidget* parent, const QString& text) {
     box.exec();
 }
 
-bool reportingErrors(QWidget* parent, const Formatter& formatter, const std::function<void()>& work) {
+bool runAndShowErrors(QWidget* parent, const Formatter& formatter, const std::function<void()>& work) {
     try {
         work();
         return true;
     } catch (const Error& error) {
         showError(parent, formatter(error.message()));
     } catch (const std::exception& fault) {
-        showError(parent, formatter(unforeseen(fault).message()));
+        showError(parent, formatter(unexpectedError(fault).message()));
     }
     return false;
 }
 
-void onWorker(QWidget* parent, const QString& title, const LongWork& work) {
+void runOnWorkerThread(QWidget* parent, const QString& title, const LongWork& work) {
     std::atomic<double> done = 0.0;
     std::atomic<bool> cancelled = false;
     std::future<void> worker = std::async(std::launch::async, work, [&](double share) {
@@ -88,7 +88,7 @@ void onWorker(QWidget* parent, const QString& title, const LongWork& work) {
     worker.get();
 }
 
-void withProgress(QWidget* parent, const QString& title, const LongWork& work) {
+void runWithProgressDialog(QWidget* parent, const QString& title, const LongWork& work) {
     QProgressDialog dialog(title, Ui::tr("Cancel"), 0, progressSteps, parent);
     dialog.setWindowModality(Qt::WindowModal);
     dialog.setMinimumDuration(static_cast<int>(progressDialogDelay.count()));

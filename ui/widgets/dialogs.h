@@ -11,17 +11,17 @@ namespace gradeline {
 void showError(QWidget* parent, const QString& text);
 
 /// Runs work that may throw an Error, and shows the error. Returns false if there was one.
-bool reportingErrors(QWidget* parent, const Formatter& formatter, const std::function<void()>& work);
+bool runAndShowErrors(QWidget* parent, const Formatter& formatter, const std::function<void()>& work);
 
 using LongWork = std::function<void(const Progress&)>;
 
 /// Runs work on a thread of its own, and returns or throws as the work does. If the work takes long, a modal dialog
 /// shows its progress and lets the user cancel it. So the user cannot change anything that the work reads. The work
 /// must not touch a widget.
-void onWorker(QWidget* parent, const QString& title, const LongWork& work);
+void runOnWorkerThread(QWidget* parent, const QString& title, const LongWork& work);
 /// Runs work with a progress dialog on the window's thread, and handles the window's events in between. This is for
 /// painting pages, whose charts are widgets.
-void withProgress(QWidget* parent, const QString& title, const LongWork& work);
+void runWithProgressDialog(QWidget* parent, const QString& title, const LongWork& work);
 
 /// One entry in a file dialog's list of types.
 struct FileType {

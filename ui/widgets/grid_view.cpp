@@ -135,7 +135,7 @@ GridView::GridView(const QString& id, const QString& name) : m_model(new GridMod
 
     connect(this, &QTableView::clicked, this, [this](const QModelIndex& index) {
         if (index.isValid())
-            Q_EMIT rowTaken(index.row());
+            Q_EMIT rowChosen(index.row());
     });
 }
 
@@ -257,7 +257,7 @@ void GridView::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Copy))
         copyToClipboard();
     else if (choosesRow && currentIndex().isValid())
-        Q_EMIT rowTaken(currentIndex().row());
+        Q_EMIT rowChosen(currentIndex().row());
     else
         QTableView::keyPressEvent(event);
 }

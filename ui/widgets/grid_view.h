@@ -43,7 +43,7 @@ public:
 
 Q_SIGNALS:
     /// The user has chosen a row with a click, or with Enter or Space.
-    void rowTaken(int row);
+    void rowChosen(int row);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

@@ -28,7 +28,7 @@ Panel::Panel(const QString& id) {
     setObjectName(id);
     setAttribute(Qt::WA_OpaquePaintEvent);
     for (std::size_t type = 0; type < m_fonts.size(); ++type)
-        m_fonts[type] = fontOf(static_cast<Type>(type));
+        m_fonts[type] = fontForType(static_cast<Type>(type));
 }
 
 QString Panel::text(const QString& id) const {
@@ -45,7 +45,7 @@ bool Panel::fitsItsBox(const PanelItem& item) const {
     if (item.symbol)
         size = QSize(symbolWidth(item.text, item.type), 1);
     else
-        size = sizeOf(item.text, item.type, item.box.width());
+        size = measureText(item.text, item.type, item.box.width());
 
     return size.width() <= item.box.width() && size.height() <= item.box.height();
 }
@@ -60,7 +60,7 @@ QStringList Panel::clippedTexts() const {
     return clipped;
 }
 
-QSize Panel::sizeOf(const QString& text, Type type, int width) const {
+QSize Panel::measureText(const QString& text, Type type, int width) const {
     const auto index = static_cast<std::size_t>(type);
     QSize& size = m_sizes[{text, 8 * width + static_cast<int>(index)}];
     if (!size.isValid())
@@ -86,7 +86,7 @@ int Panel::write(int left, int top, int right, const QString& text, Type type, c
     if (text.isEmpty())
         return top;
 
-    const int height = sizeOf(text, type, right - left).height();
+    const int height = measureText(text, type, right - left).height();
     add({{left, top, right - left, height}, text, type, ink});
     return top + height;
 }

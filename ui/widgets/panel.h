@@ -44,9 +44,11 @@ protected:
     virtual int compose() = 0;
 
     [[nodiscard]] const Colours& colours() const { return m_colours; }
-    [[nodiscard]] int lineHeight(Type type = Type::Body) const { return sizeOf(QStringLiteral("X"), type).height(); }
+    [[nodiscard]] int lineHeight(Type type = Type::Body) const {
+        return measureText(QStringLiteral("X"), type).height();
+    }
     /// Returns the size of a text that wraps at the given width.
-    [[nodiscard]] QSize sizeOf(const QString& text, Type type = Type::Body, int width = 10'000) const;
+    [[nodiscard]] QSize measureText(const QString& text, Type type = Type::Body, int width = 10'000) const;
     [[nodiscard]] int symbolWidth(const QString& symbol, Type type) const;
     void add(PanelItem item) { m_items += std::move(item); }
     /// Adds a text that wraps between two edges, and returns its bottom.

@@ -38,7 +38,7 @@ void setTextColour(QWidget& widget, const QColor& colour) {
 
 QLabel* headingLabel(const QString& text) {
     QLabel* label = plainLabel(text);
-    label->setFont(fontOf(Type::Heading));
+    label->setFont(fontForType(Type::Heading));
     setTextColour(*label, Colours::screen().muted);
     return label;
 }
@@ -80,7 +80,7 @@ ChoiceBox::ChoiceBox(const QString& id, const QString& name) {
     });
 }
 
-QList<ChoiceBox::Item> ChoiceBox::itemsOf(const std::vector<Choice>& choices, const Formatter& formatter) {
+QList<ChoiceBox::Item> ChoiceBox::itemsForChoices(const std::vector<Choice>& choices, const Formatter& formatter) {
     QList<Item> items;
     for (const Choice& choice : choices)
         items.append({toQt(choice.id), formatter(choice.label)});

@@ -33,7 +33,7 @@ public:
 
     ChoiceBox(const QString& id, const QString& name);
 
-    static QList<Item> itemsOf(const std::vector<Choice>& choices, const Formatter& formatter);
+    static QList<Item> itemsForChoices(const std::vector<Choice>& choices, const Formatter& formatter);
 
     /// Shows the items and selects the current one. An id that is not among the items leaves the box blank.
     void present(const QList<Item>& items, const QString& current);

@@ -33,7 +33,7 @@ CalculationList::CalculationList(Document& document)
     QAction* deleteAction =
         addListAction("delete", Ui::tr("&Delete"), {Qt::CTRL | Qt::SHIFT | Qt::Key_Delete}, [this] { remove(); });
 
-    connect(&document, &Document::typingWanted, this, &CalculationList::finishRenaming);
+    connect(&document, &Document::finishTypingRequested, this, &CalculationList::finishRenaming);
     new QShortcut(QKeySequence::Delete, m_view, this, &CalculationList::remove, Qt::WidgetShortcut);
     new QShortcut(QKeySequence::Paste, m_view, this, &CalculationList::pasteWanted, Qt::WidgetShortcut);
 
@@ -120,7 +120,7 @@ QAction* CalculationList::addListAction(const QString& id, const QString& text, 
 }
 
 void CalculationList::add(const std::vector<Calculation>& calculations) {
-    reportingErrors(this, m_document.formatter(), [&] { m_document.insert(calculations); });
+    runAndShowErrors(this, m_document.formatter(), [&] { m_document.insert(calculations); });
 }
 
 std::vector<std::size_t> CalculationList::selectedRows() const {
@@ -178,7 +178,7 @@ void CalculationList::rename() {
 
 void CalculationList::move(int step) {
     m_document.editProject([step](Project& project, std::size_t& shown) {
-        project.settleNames();
+        project.nameUnnamedCalculations();
 
         const std::size_t from = shown;
         const std::size_t to = step < 0 ? from - 1 : from + 1;
@@ -190,7 +190,7 @@ void CalculationList::move(int step) {
 void CalculationList::remove() {
     const std::vector<std::size_t> rows = selectedRows();
     m_document.editProject([&](Project& project, std::size_t& shown) {
-        project.settleNames();
+        project.nameUnnamedCalculations();
 
         for (const std::size_t row : rows)
             project.calculations[row].reset();

@@ -125,7 +125,7 @@ void CalculationDelegate::paint(QPainter* painter, const QStyleOptionViewItem& o
     const QRect inside = option.rect.adjusted(space::usual, space::tight, -space::tight, -space::tight);
     const auto draw = [&](const QString& text, Type type, const QColor& ink, Qt::Alignment alignment,
                           int reservedWidth) {
-        painter->setFont(fontOf(type));
+        painter->setFont(fontForType(type));
         painter->setPen(ink);
         painter->drawText(inside, static_cast<int>(alignment),
                           painter->fontMetrics().elidedText(text, Qt::ElideRight, inside.width() - reservedWidth));

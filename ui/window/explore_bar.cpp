@@ -12,7 +12,7 @@ namespace gradeline {
 namespace {
 
 QString elideSmallText(const QString& text, int width) {
-    return QFontMetrics(fontOf(Type::Small)).elidedText(text, Qt::ElideRight, width);
+    return QFontMetrics(fontForType(Type::Small)).elidedText(text, Qt::ElideRight, width);
 }
 
 /// Returns the changed inputs, then the answer, then the other key figures.
@@ -71,7 +71,7 @@ QString ExploreBar::figuresText(const Exploration& tried, int availableWidth) co
             longer += symbol + u' ';
         longer += line.value;
 
-        if (sizeOf(longer, Type::Small).width() > availableWidth)
+        if (measureText(longer, Type::Small).width() > availableWidth)
             break;
         text = longer;
     }
@@ -83,7 +83,7 @@ void ExploreBar::addTriedResult(const Exploration& tried, const QRect& inside, i
     const FindingsView findings = tried.outcome.findings().value();
 
     PanelButton& acceptButton =
-        button("take", PanelButton::Look::Filled, Ui::tr("Take this"), [this] { m_document.takeExplored(); });
+        button("take", PanelButton::Look::Filled, Ui::tr("Take this"), [this] { m_document.applyExploration(); });
     place(acceptButton, right - acceptButton.sizeWithin(width()).width(), inside.top(), right);
 
     const int textWidth = acceptButton.x() - space::usual - inside.left();

@@ -53,7 +53,7 @@ public:
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
-        painter.setFont(fontOf(Type::Small));
+        painter.setFont(fontForType(Type::Small));
         if (!m_pictures.empty())
             paintSections(painter, m_pictures, m_formatter, Colours::screen(), rect());
     }
@@ -127,7 +127,7 @@ void FigureView::addTables(QBoxLayout& layout) {
         auto* table = new GridView("view-table-" + QString::number(index), {});
         table->setFrameShape(QFrame::NoFrame);
         layout.addWidget(table);
-        connect(table, &GridView::rowTaken, this, [this, index](int rowIndex) {
+        connect(table, &GridView::rowChosen, this, [this, index](int rowIndex) {
             const Row& row = m_shownTables[index].rows[static_cast<std::size_t>(rowIndex)];
             if (canRowBeTried(row))
                 m_document.explore(Inputs(row.take));
@@ -150,7 +150,7 @@ FigureView::FigureView(Document& document)
     m_sections->setObjectName("sections");
 
     connect(m_chart, &ChartView::picked, &document, &Document::explore);
-    connect(m_chart, &ChartView::accepted, &document, &Document::takeExplored);
+    connect(m_chart, &ChartView::accepted, &document, &Document::applyExploration);
     connect(m_chart, &ChartView::dismissed, &document, &Document::stopExploring);
     connect(m_chart, &ChartView::readOut, this, &FigureView::showHint);
     connect(&m_player->chart(), &ChartView::readOut, this, &FigureView::showHint);
@@ -161,7 +161,7 @@ FigureView::FigureView(Document& document)
 
     m_notes->setObjectName("view-notes");
     m_notes->setContentsMargins(space::usual, 0, space::usual, 0);
-    m_notes->setFont(fontOf(Type::Small));
+    m_notes->setFont(fontForType(Type::Small));
     layout->addWidget(m_notes);
     layout->addWidget(m_bar);
 }
@@ -183,7 +183,7 @@ void FigureView::presentOptions(const View& view, const Result& result) {
         const ViewOption& option = m_options[index];
         label->setText(formatter(option.label));
         box->setAccessibleName(label->text());
-        box->present(ChoiceBox::itemsOf(option.choices, formatter), toQt(settings.find(option.id)->second));
+        box->present(ChoiceBox::itemsForChoices(option.choices, formatter), toQt(settings.find(option.id)->second));
         box->setToolTip(label->text());
         box->setMaximumWidth(box->fullWidth());
     }
@@ -264,7 +264,7 @@ void FigureView::presentOffers(std::vector<Offer> offers) {
 
 void FigureView::acceptOffer(std::size_t index) {
     const Inputs change = m_offers[index].change;
-    m_document.edit([&](Calculation& calculation) { takeInputs(calculation, change, m_document.result()); });
+    m_document.edit([&](Calculation& calculation) { applyPickedInputs(calculation, change, m_document.result()); });
 
     // The user goes on with the field that has an error, or else with the last field that was changed.
     const auto& errors = m_document.outcome().errors;

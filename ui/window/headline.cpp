@@ -61,12 +61,12 @@ int Headline::addAnswer(const QRect& box) {
     // A long answer is set smaller and broken into lines, to leave space for the verdict.
     const int maximumAnswerWidth = box.width() / 2;
     Type type = Type::Answer;
-    if (sizeOf(answer, Type::Answer).width() > maximumAnswerWidth) {
+    if (measureText(answer, Type::Answer).width() > maximumAnswerWidth) {
         type = Type::Strong;
         answer.replace(" · ", "\n");
     }
 
-    const int answerWidth = std::min(maximumAnswerWidth, sizeOf(answer, type).width() + 1);
+    const int answerWidth = std::min(maximumAnswerWidth, measureText(answer, type).width() + 1);
     add({QRect(box.topLeft(), QSize(answerWidth, box.height())), answer, type, ink, Qt::AlignVCenter, "answer"});
     return answerWidth;
 }
@@ -78,17 +78,17 @@ void Headline::addVerdict(const FindingsView& findings, const QRect& box) {
     int warningsWidth = 0;
     int availableWidth = box.width();
     if (!warnings.isEmpty()) {
-        warningsWidth = sizeOf(warnings, Type::Strong).width() + 1;
+        warningsWidth = measureText(warnings, Type::Strong).width() + 1;
         availableWidth -= warningsWidth + space::wide;
     }
 
     Type type = Type::Figure;
-    if (sizeOf(verdict, type).width() > availableWidth)
+    if (measureText(verdict, type).width() > availableWidth)
         type = Type::Strong;
-    if (sizeOf(verdict, type, availableWidth).height() > box.height())
+    if (measureText(verdict, type, availableWidth).height() > box.height())
         type = Type::Small;
 
-    const int verdictWidth = sizeOf(verdict, type, availableWidth).width() + 1;
+    const int verdictWidth = measureText(verdict, type, availableWidth).width() + 1;
     const QRect verdictBox(box.left() + std::max(0, availableWidth - verdictWidth), box.top(),
                            std::min(verdictWidth, availableWidth), box.height());
     add({verdictBox, verdict, type, verdictColour(findings.verdict(), colours()), Qt::AlignVCenter, "verdict"});
@@ -101,12 +101,12 @@ void Headline::addKeyFigures(const QList<ValueLine>& lines, const QRect& box) {
     const Formatter& formatter = m_document.formatter();
 
     // The minimum width is that of a long number, so that no figure moves while the user types.
-    const int minimumFigureWidth = sizeOf(QStringLiteral("0.000 m/s"), Type::Figure).width();
+    const int minimumFigureWidth = measureText(QStringLiteral("0.000 m/s"), Type::Figure).width();
     QStringList names;
     QList<int> widths;
     const auto columnWidth = [&](qsizetype index) {
         return 2 * space::usual + std::max({minimumFigureWidth, symbolWidth(names[index], Type::Small),
-                                            sizeOf(lines[index].value, Type::Figure).width()});
+                                            measureText(lines[index].value, Type::Figure).width()});
     };
     for (const ValueLine& line : lines) {
         names += (formatter(line.term->label) + u' ' + formatter(line.term->symbol)).trimmed();

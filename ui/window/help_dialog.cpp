@@ -43,7 +43,7 @@ QString helpMarkup(const Description& description, const Formatter& formatter) {
 
     markup += element("h3", Ui::tr("Fields")) + "<table cellpadding='3'>";
     for (const Field* field : description.fields()) {
-        const QString explanation = (formatter(field->help) + ' ' + admittedText(*field, formatter)).trimmed();
+        const QString explanation = (formatter(field->help) + ' ' + allowedValuesText(*field, formatter)).trimmed();
         markup += "<tr><td>" + element("b", formatter(field->term->label)) + "</td>";
         markup += element("td", explanation) + "</tr>";
     }

@@ -80,7 +80,7 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::start(const QString& path) {
-    reportingErrors(this, m_document.formatter(), [this] {
+    runAndShowErrors(this, m_document.formatter(), [this] {
         if (auto library = loadLibrary(); !library.empty())
             m_document.setLibrary(std::move(library));
     });
@@ -213,7 +213,7 @@ void MainWindow::openCalculation(Calculation calculation) {
         project.calculations = {std::make_shared<const Calculation>(std::move(calculation))};
         m_document.reset(std::move(project));
     } else {
-        const bool inserted = reportingErrors(this, m_document.formatter(), [&] { m_document.insert({calculation}); });
+        const bool inserted = runAndShowErrors(this, m_document.formatter(), [&] { m_document.insert({calculation}); });
         if (!inserted)
             return;
     }
@@ -234,7 +234,7 @@ void MainWindow::exportProjectTable() {
     if (path.isEmpty())
         return;
 
-    reportingErrors(this, m_document.formatter(), [&] {
+    runAndShowErrors(this, m_document.formatter(), [&] {
         const Project& project = m_document.project();
         const Formatter formatter = sheetFormatter(project, m_document.formatter());
         saveFile(path, projectWorkbook(projectTables(project, m_document.catalogue(), formatter)));
@@ -262,18 +262,18 @@ void MainWindow::printSheet(Destination destination) {
     const Project& project = m_document.project();
     const Formatter paperFormatter = sheetFormatter(project, formatter);
     const Printout printout = calculationSheet(project, m_document.index(), m_document.catalogue(), paperFormatter);
-    reportWrittenFile(deliver(printout, destination, this, formatter));
+    reportWrittenFile(sendPrintout(printout, destination, this, formatter));
 }
 
 void MainWindow::printProject(Destination destination) {
     std::optional<Printout> printout;
-    onWorker(this, Ui::tr("Laying out the sheets…"), [&](const Progress& progress) {
+    runOnWorkerThread(this, Ui::tr("Laying out the sheets…"), [&](const Progress& progress) {
         printout = projectSheets(m_document.project(), m_document.catalogue(),
                                  sheetFormatter(m_document.project(), m_document.formatter()), progress);
     });
 
     if (printout)
-        reportWrittenFile(deliver(*printout, destination, this, m_document.formatter()));
+        reportWrittenFile(sendPrintout(*printout, destination, this, m_document.formatter()));
 }
 
 void MainWindow::showDesignTable() {
@@ -306,7 +306,7 @@ void MainWindow::importList(const QByteArray& text) {
 
 void MainWindow::importFile(const QString& path) {
     if (!path.isEmpty())
-        reportingErrors(this, m_document.formatter(), [&] { importList(loadFile(path, limit::projectMegabytes)); });
+        runAndShowErrors(this, m_document.formatter(), [&] { importList(loadFile(path, limit::projectMegabytes)); });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

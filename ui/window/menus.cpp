@@ -98,7 +98,7 @@ private:
         QToolButton* button = addToolMenu(menu, Ui::tr("New"));
         button->setIcon(actionIcon("add"));
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-        button->setFont(fontOf(Type::Strong));
+        button->setFont(fontForType(Type::Strong));
         window->workspace().list().setNewMenu(&menu);
     }
 

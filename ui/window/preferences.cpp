@@ -77,7 +77,7 @@ void Preferences::save() {
     }
 }
 
-void Preferences::noteRecent(const QString& path) {
+void Preferences::addRecentFile(const QString& path) {
     constexpr qsizetype maximumRecentFiles = 9;
 
     recentFiles = load().recentFiles;

@@ -32,7 +32,7 @@ struct Preferences {
     [[nodiscard]] Project startingProject(const Language& shown) const {
         return Project::startingWith(allJobs().front(), countryFor(shown), unitsFor(shown));
     }
-    void noteRecent(const QString& path);
+    void addRecentFile(const QString& path);
 };
 
 } // namespace gradeline

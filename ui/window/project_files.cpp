@@ -67,7 +67,7 @@ void ProjectFiles::setProject(Project project, const QString& path) {
         project.add(newCalculation(*m_document.calculation().standard, builtInCatalogue()));
 
     m_path = path;
-    m_stamp = stampOf(path);
+    m_stamp = fileDigest(path);
     m_document.reset(std::move(project));
     Q_EMIT pathChanged();
 
@@ -114,7 +114,7 @@ bool ProjectFiles::startNew() {
 bool ProjectFiles::open(const QString& path) {
     Project project;
     const auto read = [&] {
-        return reportingErrors(&m_window, m_document.formatter(), [&] { project = loadProject(path); });
+        return runAndShowErrors(&m_window, m_document.formatter(), [&] { project = loadProject(path); });
     };
 
     m_document.finishTyping();
@@ -132,7 +132,7 @@ bool ProjectFiles::open(const QString& path) {
 
     discardRecoveryCopy();
     setProject(std::move(project), QFileInfo(path).absoluteFilePath());
-    m_preferences.noteRecent(m_path);
+    m_preferences.addRecentFile(m_path);
     return true;
 }
 
@@ -145,7 +145,7 @@ bool ProjectFiles::save() {
     if (m_path.isEmpty())
         return saveAs();
 
-    const QByteArray currentStamp = stampOf(m_path);
+    const QByteArray currentStamp = fileDigest(m_path);
     const bool wasChangedElsewhere = !currentStamp.isEmpty() && currentStamp != m_stamp;
     if (wasChangedElsewhere)
         return saveOverChangedFile();
@@ -184,20 +184,20 @@ bool ProjectFiles::saveAs() {
 
 bool ProjectFiles::saveTo(const QString& path) {
     m_document.finishTyping();
-    if (!reportingErrors(&m_window, m_document.formatter(), [&] { saveProject(standaloneProject(), path); }))
+    if (!runAndShowErrors(&m_window, m_document.formatter(), [&] { saveProject(standaloneProject(), path); }))
         return false;
 
     m_path = QFileInfo(path).absoluteFilePath();
-    m_stamp = stampOf(m_path);
+    m_stamp = fileDigest(m_path);
     m_document.undoStack().setClean();
     m_recovery.discard();
-    m_preferences.noteRecent(m_path);
+    m_preferences.addRecentFile(m_path);
     Q_EMIT pathChanged();
     return true;
 }
 
 bool ProjectFiles::recover() {
-    auto work = m_recovery.takeOver();
+    auto work = m_recovery.recoverNewestWork();
     if (!work)
         return false;
 

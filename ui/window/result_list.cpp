@@ -46,12 +46,12 @@ int ResultList::addNotes(const QString& notes, int top) {
 
 int ResultList::addLine(const ValueLine& line, int top) {
     const int right = width() - space::wide;
-    const int valueWidth = std::max(sizeOf(line.value).width() + 1, 9 * sizeOf(QStringLiteral("0")).width());
+    const int valueWidth = std::max(measureText(line.value).width() + 1, 9 * measureText(QStringLiteral("0")).width());
     const QString label = m_document.formatter()(line.term->label);
     const int labelWidth = right - valueWidth - space::tight - space::wide;
 
     // If a word of the label is too long to fit beside the value, the label stands above the value.
-    const bool fitsBeside = sizeOf(label, Type::Body, labelWidth).width() <= labelWidth;
+    const bool fitsBeside = measureText(label, Type::Body, labelWidth).width() <= labelWidth;
     int bottom = 0;
     if (fitsBeside)
         bottom = write(space::wide, top, space::wide + labelWidth, label);

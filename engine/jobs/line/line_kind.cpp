@@ -73,7 +73,7 @@ public:
         return outcomeOf(designLine(line, catalogue));
     }
 
-    void takePoint(Calculation& calculation, const Outcome& outcome, const Inputs& point) const override {
+    void applyChartPoint(Calculation& calculation, const Outcome& outcome, const Inputs& point) const override {
         pinInReach(calculation, outcome.selectedPart, point);
     }
 

@@ -102,7 +102,7 @@ void addVerdict(CsvWriter& csv, const DesignedReach& reach, const Formatter& mac
     std::string verdict;
     VerdictIds ids;
     if (reach.result) {
-        ids = verdictIdsOf(*reach.result);
+        ids = collectVerdictIds(*reach.result);
         verdict = verdictId(reach.result->verdict());
     }
 

@@ -69,7 +69,7 @@ public:
     }
 
     /// The source level and the summits decide what a profile or a delivery level means.
-    [[nodiscard]] bool keepsInSight(const Slot& slot, const Calculation& calculation) const override {
+    [[nodiscard]] bool keepsFieldVisible(const Slot& slot, const Calculation& calculation) const override {
         const bool hasProfile = calculation.entry(key::profile) != nullptr;
         if (slot.wayOf(key::summits))
             return hasProfile;

@@ -76,7 +76,7 @@ const FormPlan& SewerKind::formPlan() const {
     return plan;
 }
 
-bool SewerKind::keepsInSight(const Slot& slot, const Calculation& calculation) const {
+bool SewerKind::keepsFieldVisible(const Slot& slot, const Calculation& calculation) const {
     const auto* rules = std::get_if<std::string>(calculation.value(key::rules));
     if (!rules || !slot.wayOf(key::location))
         return false;

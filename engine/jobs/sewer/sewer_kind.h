@@ -12,7 +12,7 @@ public:
     [[nodiscard]] std::string_view id() const override { return "sewer"; }
     [[nodiscard]] std::vector<Job> jobs() const override;
     [[nodiscard]] const FormPlan& formPlan() const override;
-    [[nodiscard]] bool keepsInSight(const Slot& slot, const Calculation& calculation) const override;
+    [[nodiscard]] bool keepsFieldVisible(const Slot& slot, const Calculation& calculation) const override;
     [[nodiscard]] Calculation startOfDesignTable(const Calculation& calculation, const Outcome& outcome,
                                                  const Catalogue& catalogue) const override;
     [[nodiscard]] Terms keyResults(const Result& result) const override;

@@ -41,7 +41,7 @@ bool hasReachHeadings(const QString& text) {
         if (std::ranges::any_of(row.cells, [](const std::string& cell) { return holdsNumber(cell); }))
             return false;
 
-        if (knownHeadings(row, lineVocabulary(), {}) >= 2)
+        if (countKnownHeadings(row, lineVocabulary(), {}) >= 2)
             return true;
         if (row.cells.size() >= 2 && hasWordAboveNumber(row, pastedRow(lines[index + 1])))
             return true;
@@ -52,7 +52,7 @@ bool hasReachHeadings(const QString& text) {
 void pasteReaches(Document& document, const QString& text, ReachImportDialog::Placing placing, QWidget* parent) {
     ReachImportDialog dialog(document, text.toUtf8(), placing, parent);
     dialog.refresh();
-    if (dialog.isBeyondDoubt())
+    if (dialog.canImportWithoutReview())
         dialog.accept();
     else
         dialog.exec();
@@ -63,7 +63,7 @@ void askAndImportReaches(Document& document, QWidget* parent) {
     if (path.isEmpty())
         return;
 
-    reportingErrors(parent, document.formatter(), [&] {
+    runAndShowErrors(parent, document.formatter(), [&] {
         ReachImportDialog dialog(document, loadFile(path, limit::projectMegabytes), ReachImportDialog::Placing::Replace,
                                  parent);
         dialog.refresh();

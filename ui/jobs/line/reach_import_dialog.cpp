@@ -117,7 +117,7 @@ void ReachImportDialog::chooseManholes(const std::string& id) {
     if (path.isEmpty())
         return;
 
-    reportingErrors(this, document().formatter(), [&] {
+    runAndShowErrors(this, document().formatter(), [&] {
         const QByteArray bytes = loadFile(path, limit::projectMegabytes);
         m_manholeFile.close();
         m_manholeFile.setData(bytes);
@@ -171,7 +171,7 @@ ImportDialog::Findings ReachImportDialog::read(QIODevice& list, ListOptions opti
 
     std::optional<LineList> line;
     ReachPreview preview;
-    onWorker(progressParent(), Ui::tr("Calculating…"), [&](const Progress& /*progress*/) {
+    runOnWorkerThread(progressParent(), Ui::tr("Calculating…"), [&](const Progress& /*progress*/) {
         if (!contradictsUnitsOfTable(LineTables::open(list, options, manholes), present.units))
             options.defaultUnits = unitsOfTable(present.units);
 
@@ -180,7 +180,7 @@ ImportDialog::Findings ReachImportDialog::read(QIODevice& list, ListOptions opti
     });
     m_line = line.value().calculation();
 
-    showSheetsOf(*line->tables().reaches);
+    showWorksheets(*line->tables().reaches);
     showManholeSources(line->tables());
     m_reaches->showPreview(preview.reaches, reachColumnFields(present.description()), formatter);
     m_manholes->showPreview(preview.manholes, manholeColumnFields(present.description()), formatter);
@@ -190,12 +190,12 @@ ImportDialog::Findings ReachImportDialog::read(QIODevice& list, ListOptions opti
             .leavesFaultyRowsOut = false};
 }
 
-void ReachImportDialog::take() {
+void ReachImportDialog::importRows() {
     document().edit([&](Calculation& line) {
         if (m_placingBox->id() == "replace")
             line.reaches.clear();
         std::ranges::copy(m_line.reaches, std::back_inserter(line.reaches));
-        if (line.reaches.size() > mostReaches)
+        if (line.reaches.size() > maximumReachCount)
             throw tooManyReaches();
 
         for (const auto& [id, unit] : m_line.units.chosen)

@@ -20,7 +20,7 @@ public:
 
 protected:
     Findings read(QIODevice& list, ListOptions options) override;
-    void take() override;
+    void importRows() override;
 
 private:
     void chooseManholes(const std::string& id);

@@ -98,19 +98,19 @@ ReachTable::ReachTable(Document& document)
     m_grid->setFrameShape(QFrame::NoFrame);
     m_grid->setTabKeyNavigation(true);
     m_grid->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
-    m_grid->horizontalHeader()->setFont(fontOf(Type::Small));
+    m_grid->horizontalHeader()->setFont(fontForType(Type::Small));
     m_grid->horizontalHeader()->setSectionResizeMode(QHeaderView::Interactive);
     m_grid->horizontalHeader()->setStretchLastSection(true);
     m_grid->setMinimumHeight(4 * (fontMetrics().height() + 7));
 
-    m_grid->setPasteTaker([this](const QString& text) { return importPastedList(text); });
+    m_grid->setPasteHandler([this](const QString& text) { return importPastedList(text); });
     connect(m_grid, &CellGrid::edited, this, &ReachTable::applyEdits);
     connect(m_grid->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& current) {
                 if (!m_refreshing)
                     m_document.selectPart(static_cast<std::size_t>(std::max(0, current.row())));
             });
-    connect(&document, &Document::typingWanted, m_grid, &CellGrid::finishTyping);
+    connect(&document, &Document::finishTypingRequested, m_grid, &CellGrid::finishTyping);
 }
 
 QLayout* ReachTable::buttonRow() {
@@ -135,7 +135,7 @@ QLayout* ReachTable::buttonRow() {
     release->setToolTip(Ui::tr("Have the size, slope and inverts of the selected rows designed again"));
 
     QLabel* hint = plainLabel(Ui::tr("Blue values are designed. Type over one to pin it; Delete releases it."));
-    hint->setFont(fontOf(Type::Small));
+    hint->setFont(fontForType(Type::Small));
     hint->setContentsMargins(space::wide, 0, space::usual, 0);
     setTextColour(*hint, Colours::screen().series[0]);
     row->addWidget(hint, 1);
@@ -211,7 +211,7 @@ QString ReachTable::sampleText(const Term& term) const {
 }
 
 void ReachTable::fitColumns(const QStringList& headings) {
-    const QFontMetrics small(fontOf(Type::Small));
+    const QFontMetrics small(fontForType(Type::Small));
     for (int column = 0; column < headings.size(); ++column) {
         const Term& term = *m_columns[static_cast<std::size_t>(column)];
         const int headingWidth = small.size(0, headings[column]).width();
@@ -240,7 +240,7 @@ GridCell ReachTable::designedCell(const DesignedReach& reach, const Term& term) 
         cell.text = formatter(reach.result->pipe.name());
     } else if (const auto* given = std::get_if<double>(reach.given.find(term))) {
         cell.text = designedText({&term, *given}, formatter);
-    } else if (reach.result && !isOfLoad(term)) {
+    } else if (reach.result && !isLoadField(term)) {
         // The people and areas of a result are sums. They are not shown, since they would look like the row's own.
         if (const auto value = reach.result->values.si(term))
             cell.text = designedText({&term, *value}, formatter);
@@ -282,7 +282,7 @@ GridCell ReachTable::cellAt(std::size_t row, const Term& term) const {
 void ReachTable::typeIntoCell(Calculation& line, const CellEdit& edit, bool isOnlyEdit) const {
     const auto row = static_cast<std::size_t>(edit.row);
     const auto column = static_cast<std::size_t>(edit.column);
-    if (row >= mostReaches)
+    if (row >= maximumReachCount)
         throw tooManyReaches();
     if (column >= m_typedColumns)
         return;
@@ -305,7 +305,7 @@ void ReachTable::applyEdits(const QList<CellEdit>& edits) {
         return;
 
     const std::size_t before = m_document.calculation().reaches.size();
-    reportingErrors(this, m_document.formatter(), [&] {
+    runAndShowErrors(this, m_document.formatter(), [&] {
         m_document.edit([&](Calculation& line) {
             for (const CellEdit& edit : edits) {
                 const bool isEmptyCellOfNewRow = static_cast<std::size_t>(edit.row) >= before && edit.text.isEmpty();
@@ -348,7 +348,7 @@ std::pair<std::size_t, std::size_t> ReachTable::selectedRows() const {
 void ReachTable::insertRow() {
     const std::size_t row = selectedRows().first;
     m_document.edit([&](Calculation& line) {
-        if (line.reaches.size() >= mostReaches)
+        if (line.reaches.size() >= maximumReachCount)
             return;
 
         line.reaches.insert(line.reaches.begin() + static_cast<std::ptrdiff_t>(row), SharedRow({}));

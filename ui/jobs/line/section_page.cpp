@@ -23,7 +23,7 @@ SectionPage::SectionPage(Document& document)
     row->addWidget(m_heads);
     m_heads->setFixedWidth(13 * fontMetrics().horizontalAdvance(u'0'));
 
-    m_hint->setFont(fontOf(Type::Small));
+    m_hint->setFont(fontForType(Type::Small));
     setTextColour(*m_hint, Colours::screen().muted);
     row->addWidget(m_hint, 1);
     row->addStretch();

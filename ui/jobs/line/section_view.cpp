@@ -17,7 +17,7 @@ SectionView::SectionView(Document& document)
     : m_document(document), m_bands(SectionBands::For::Screen, document.formatter()) {
     setObjectName("line-section");
     setAccessibleName(document.formatter()(Text::tr("Long section")));
-    setFont(fontOf(Type::Small));
+    setFont(fontForType(Type::Small));
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
 }

@@ -163,7 +163,7 @@ private:
                        {name, name, end, inputNumber(values.at(key::length).value()), inputNumber(equivalentN(result)),
                         inputNumber(upper.value()), inputNumber(lower.value()), "0 0"});
         m_sections.add("LOSSES",
-                       {name, inputNumber(givenOrUsual(*result.standard, reach.given, key::manholeLoss)), "0 0 NO"});
+                       {name, inputNumber(givenOrDefault(*result.standard, reach.given, key::manholeLoss)), "0 0 NO"});
         addShape(name, result.pipe.section());
     }
 
@@ -185,7 +185,7 @@ private:
         }
 
         double y = 0.0;
-        for (const auto& branch : branchesOf(m_line)) {
+        for (const auto& branch : splitIntoBranches(m_line)) {
             for (const std::size_t index : branch)
                 m_sections.add("COORDINATES", {m_nodes[static_cast<qsizetype>(index)], inputNumber(-toOutfall[index]),
                                                inputNumber(y)});

@@ -95,7 +95,7 @@ void LineList::adoptColumnUnits(const ListTable& table) {
 
 void LineList::readRows() {
     // A line has one manhole more than it has reaches, and its list may have rows of totals.
-    constexpr std::size_t maximumRows = 2 * mostReaches;
+    constexpr std::size_t maximumRows = 2 * maximumReachCount;
     const bool hasTooManyManholes = m_tables.manholes && m_tables.manholes->rowCount() > maximumRows;
     if (m_tables.reaches->rowCount() > maximumRows || hasTooManyManholes)
         throw tooManyReaches();
@@ -103,7 +103,7 @@ void LineList::readRows() {
     ListedLine listed = readListedRows(*m_tables.reaches, m_method, m_options);
     m_reaches = std::move(listed.reaches);
     m_skippedRows = std::move(listed.skippedRows);
-    if (m_reaches.size() > mostReaches)
+    if (m_reaches.size() > maximumReachCount)
         throw tooManyReaches();
 
     assignManholeValues(std::move(listed.manholes), m_reaches);
@@ -159,14 +159,14 @@ ReachRow LineList::completeReach(ListedReach& reach) {
 
     try {
         m_method.choosePipe(own, reach.source, reach.cells.sizeLabel);
-        reach.cells.redundant.takeFromReach(own, standard, m_catalogue,
-                                            [&](const Term& term) { return m_method.roundingOf(term, reach.source); });
+        reach.cells.redundant.resolveForReach(
+            own, standard, m_catalogue, [&](const Term& term) { return m_method.roundingOf(term, reach.source); });
     } catch (const Error& error) {
         reach.addFault(error);
         return row;
     }
 
-    const Inputs all = withCommon({&standard, m_options}, own, m_catalogue);
+    const Inputs all = mergeWithCommonInputs({&standard, m_options}, own, m_catalogue);
     for (const auto& [term, value] : all.all()) {
         const bool isUnchanged = std::ranges::count(borrowed, term) > 0 && own.choice(*term) == m_options.choice(*term);
         const bool isOwn = own.has(*term) && !isUnchanged;

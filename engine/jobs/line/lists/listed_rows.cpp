@@ -12,7 +12,7 @@ namespace {
 void requireOneMethod(const ListMethod& method, const ListRow& row) {
     const Description& description = method.standard().description();
     const QString named = foldedName(method.table().cell(row, listMethod));
-    if (!named.isEmpty() && named != foldedName(description.id) && !isCalled(description.name, named))
+    if (!named.isEmpty() && named != foldedName(description.id) && !matchesInAnyLanguage(description.name, named))
         throw Error::input(listMethod, Text::tr("A line has one method for all its reaches."));
 }
 

@@ -24,7 +24,7 @@ bool hasPeakRule(const Standard& standard, const Inputs& options) {
     }
 
     try {
-        designFlowOf(standard, town);
+        calculateDesignFlow(standard, town);
         return true;
     } catch (const Error&) {
         return false;

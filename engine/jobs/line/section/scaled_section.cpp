@@ -109,7 +109,7 @@ ScaledSection scaledSection(const Profile& profile, Scales scales, const Drawing
 
 std::vector<Profile> branchProfiles(const DesignedLine& line) {
     std::vector<Profile> profiles;
-    for (const auto& branch : branchesOf(line)) {
+    for (const auto& branch : splitIntoBranches(line)) {
         Profile profile(line, branch);
         if (!profile.stretches().empty())
             profiles.push_back(std::move(profile));
