@@ -49,7 +49,7 @@ Call::Call(const std::vector<std::string>& arguments) {
 void Call::requireWellFormed() const {
     if (!m_optionWithoutValue.empty())
         throw Error(Error::Cause::Input, m_optionWithoutValue,
-                    Text::tr("This option is not known, or lacks its value. See gradeline --help."));
+                    Text::tr("This option is not known, or has no value. See gradeline --help."));
 }
 
 bool Call::has(std::string_view id) const {
@@ -60,7 +60,7 @@ std::string Call::subject() const {
     if (m_words.size() > 2)
         throw Error(
             Error::Cause::Input, {},
-            {Text::tr("“%1” is one word too many. A value with a space needs quotation marks, as in \"118 l/s\"."),
+            {Text::tr("“%1” was not expected here. A value with a space needs quotation marks, as in \"118 l/s\"."),
              {m_words[2]}});
     return m_words.size() == 2 ? m_words[1] : std::string();
 }

@@ -39,10 +39,10 @@ int runHelp(const Setting& setting) {
         entry("--name, --notes, --project %5", Text::tr("Fill in the sheet; also --job-number, --client, --firm, "
                                                         "--author, --checker, --date and --revision (calc, line)")),
         entry("--waive %4", Text::tr("Mark an item as checked elsewhere, such as surge (calc, batch, line, table)")),
-        entry("--method %2", Text::tr("The method of rows that name none (batch, line)")),
+        entry("--method %2", Text::tr("The method for rows that do not give one (batch, line)")),
         entry("--column %5=%3",
               Text::tr("Say what a column is, with its unit after a colon: W1=diameter:mm (batch, line)")),
-        entry("--ignore %5", Text::tr("Carry a column through unread (batch, line)")),
+        entry("--ignore %5", Text::tr("Copy a column to the output without reading it (batch, line)")),
         entry("--sheet %5", Text::tr("The sheet of a workbook that holds the list (batch, line)")),
         entry("--default-units %5",
               Text::tr("The units of all columns that have none, such as m;mm;l/s;‰ (batch, line)")),

@@ -27,9 +27,9 @@ void requireReadWhole(const LineList& list, std::string_view waived) {
     if (const auto fault = list.firstFault())
         throw Error(*fault);
     if (const auto unread = list.unreadColumns(); !unread.empty())
-        throw Error(
-            Error::Cause::Input, "save",
-            {Text("%1 %2"), {unread.front(), Text::tr("Settle it with --column HEADING=FIELD or --ignore HEADING.")}});
+        throw Error(Error::Cause::Input, "save",
+                    {Text("%1 %2"),
+                     {unread.front(), Text::tr("Use --column HEADING=FIELD to assign it, or --ignore HEADING.")}});
 
     for (const ListedReach& reach : list.reaches()) {
         for (const OpenItem& item : reach.cells.redundant.remarks.openItems) {

@@ -67,7 +67,7 @@ void reportUnreadColumns(const std::vector<Message>& unread, const Formatter& fo
     for (const Message& message : unread)
         printError(formatter(message));
     if (!unread.empty())
-        printError(formatter(Text::tr("Settle it with --column HEADING=FIELD or --ignore HEADING.")));
+        printError(formatter(Text::tr("Use --column HEADING=FIELD to assign it, or --ignore HEADING.")));
 }
 
 } // namespace gradeline

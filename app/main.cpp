@@ -109,7 +109,7 @@ int dispatch(Call& call, Setting& setting) {
     if (const Command command = findCommand(call))
         return command(call, setting);
     throw Error(Error::Cause::Input, {},
-                {Text::tr("“%1” is no command and no file. See gradeline --help."), {call.command()}});
+                {Text::tr("“%1” is neither a command nor a file. See gradeline --help."), {call.command()}});
 }
 
 int reportCommandError(const Error& error, Setting setting) {

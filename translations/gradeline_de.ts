@@ -35,11 +35,11 @@
         <translation>Der Text ist länger als %1 Zeichen.</translation>
     </message>
     <message>
-        <source>This option is not known, or lacks its value. See gradeline --help.</source>
+        <source>This option is not known, or has no value. See gradeline --help.</source>
         <translation>Diese Option ist unbekannt, oder ihr Wert fehlt. Siehe gradeline --help.</translation>
     </message>
     <message>
-        <source>“%1” is one word too many. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
+        <source>“%1” was not expected here. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
         <translation>„%1“ ist ein Wort zu viel. Ein Wert mit Leerzeichen braucht Anführungszeichen, etwa &quot;118 l/s&quot;.</translation>
     </message>
     <message>
@@ -120,7 +120,7 @@
         <translation>Eine Ansicht hinzufügen, etwa compare oder long-section (calc)</translation>
     </message>
     <message>
-        <source>The method of rows that name none (batch, line)</source>
+        <source>The method for rows that do not give one (batch, line)</source>
         <translation>Das Verfahren für Zeilen, die keines nennen (batch, line)</translation>
     </message>
     <message>
@@ -188,7 +188,7 @@
         <translation>Ohne grafische Anzeige lässt sich das Fenster nicht öffnen. Hier ist seine Berechnung als Text; siehe gradeline --help.</translation>
     </message>
     <message>
-        <source>“%1” is no command and no file. See gradeline --help.</source>
+        <source>“%1” is neither a command nor a file. See gradeline --help.</source>
         <translation>„%1“ ist weder ein Befehl noch eine Datei. Siehe gradeline --help.</translation>
     </message>
     <message>
@@ -349,7 +349,7 @@
         <translation>Duktiles Gusseisen</translation>
     </message>
     <message>
-        <source>Nominal bores</source>
+        <source>Nominal diameters</source>
         <translation>Nennweiten</translation>
     </message>
     <message>
@@ -398,15 +398,15 @@
         <translation>Nennweite in Zoll</translation>
     </message>
     <message>
-        <source>Too little is given. Add %1, or both %2 and %3.</source>
+        <source>An input is missing. Add %1, or both %2 and %3.</source>
         <translation>Es fehlen Angaben. Ergänzen Sie %1 oder sowohl %2 als auch %3.</translation>
     </message>
     <message>
-        <source>The wall is so thick that it leaves no bore.</source>
+        <source>The wall is too thick for this outer diameter.</source>
         <translation>Die Wand ist so dick, dass keine lichte Weite bleibt.</translation>
     </message>
     <message>
-        <source>The bore must be less than the outer diameter.</source>
+        <source>The internal diameter must be less than the outer diameter.</source>
         <translation>Der Innendurchmesser muss kleiner sein als der Außendurchmesser.</translation>
     </message>
     <message>
@@ -422,7 +422,7 @@
         <translation>Geben Sie mindestens eine Nennweite an.</translation>
     </message>
     <message>
-        <source>Size %1 repeats the number or the bore of another size.</source>
+        <source>Size %1 repeats the number or the internal diameter of another size.</source>
         <translation>Nennweite %1 wiederholt die Zahl oder den Innendurchmesser einer anderen.</translation>
     </message>
     <message>
@@ -602,7 +602,7 @@
         <translation>Haltung</translation>
     </message>
     <message>
-        <source>These columns are not fields, and are only carried through: %1</source>
+        <source>These columns are not inputs, and are only copied to the output: %1</source>
         <translation>Diese Spalten sind keine Felder und werden nur übernommen: %1</translation>
     </message>
     <message>
@@ -614,7 +614,7 @@
         <translation>Die Arbeitsmappe ließ sich im Ordner für temporäre Dateien nicht erstellen. Sein Datenträger ist möglicherweise voll.</translation>
     </message>
     <message>
-        <source>The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals.</source>
+        <source>The comma in “%1” could separate a list or mark decimals. Use semicolons for a list and points for decimals.</source>
         <translation>Das Komma in „%1“ kann Listentrenner oder Dezimalzeichen sein. Verwenden Sie Semikolons für Listen und den Punkt als Dezimalzeichen.</translation>
     </message>
     <message>
@@ -820,7 +820,7 @@
         <translation>Nennweite</translation>
     </message>
     <message>
-        <source>Bore</source>
+        <source>Internal diameter</source>
         <translation>Innendurchmesser</translation>
     </message>
     <message>
@@ -832,7 +832,7 @@
         <translation>Wanddicke</translation>
     </message>
     <message>
-        <source>Height of the section</source>
+        <source>Section height</source>
         <translation>Profilhöhe</translation>
     </message>
     <message>
@@ -865,7 +865,7 @@
         <translation>Dichte</translation>
     </message>
     <message>
-        <source>Acceleration of gravity</source>
+        <source>Gravitational acceleration</source>
         <translation>Fallbeschleunigung</translation>
     </message>
     <message>
@@ -945,7 +945,7 @@
         <translation>Abweichung von Colebrook</translation>
     </message>
     <message>
-        <source>Greatest velocity</source>
+        <source>Maximum velocity</source>
         <translation>Maximale Geschwindigkeit</translation>
     </message>
     <message>
@@ -962,11 +962,11 @@
         <translation>J_So</translation>
     </message>
     <message>
-        <source>Invert level at the inlet</source>
+        <source>Upstream invert level</source>
         <translation>Sohlhöhe am Einlauf</translation>
     </message>
     <message>
-        <source>Invert level at the outlet</source>
+        <source>Downstream invert level</source>
         <translation>Sohlhöhe am Auslauf</translation>
     </message>
     <message>
@@ -1129,7 +1129,7 @@
         <translation>Wassertiefe am Auslauf</translation>
     </message>
     <message>
-        <source>Depth of a fast inflow</source>
+        <source>Supercritical inflow depth</source>
         <translation>Tiefe des schießenden Zuflusses</translation>
     </message>
     <message>
@@ -1137,7 +1137,7 @@
         <translation>Wassertiefe am Einlauf</translation>
     </message>
     <message>
-        <source>Distance to the jump</source>
+        <source>Distance to the hydraulic jump</source>
         <translation>Abstand zum Wechselsprung</translation>
     </message>
     <message>
@@ -1149,39 +1149,39 @@
         <translation>Regelwerk</translation>
     </message>
     <message>
-        <source>Greatest flow ratio</source>
+        <source>Maximum flow ratio</source>
         <translation>Maximale Auslastung</translation>
     </message>
     <message>
-        <source>Greatest fill ratio</source>
+        <source>Maximum fill ratio</source>
         <translation>Maximales Füllhöhenverhältnis</translation>
     </message>
     <message>
-        <source>Least fill ratio</source>
+        <source>Minimum fill ratio</source>
         <translation>Minimales Füllhöhenverhältnis</translation>
     </message>
     <message>
-        <source>Least velocity</source>
+        <source>Minimum velocity</source>
         <translation>Minimale Geschwindigkeit</translation>
     </message>
     <message>
-        <source>Least velocity at h/d = 1/5</source>
+        <source>Minimum velocity at h/d = 1/5</source>
         <translation>Min. Geschwindigkeit bei h/d = 1/5</translation>
     </message>
     <message>
-        <source>Least slope</source>
+        <source>Minimum slope</source>
         <translation>Mindestgefälle</translation>
     </message>
     <message>
-        <source>Greatest slope</source>
+        <source>Maximum slope</source>
         <translation>Höchstgefälle</translation>
     </message>
     <message>
-        <source>Least size</source>
+        <source>Minimum size</source>
         <translation>Mindestnennweite</translation>
     </message>
     <message>
-        <source>Least shear stress</source>
+        <source>Minimum shear stress</source>
         <translation>Minimale Wandschubspannung</translation>
     </message>
     <message>
@@ -1197,7 +1197,7 @@
         <translation>Einzelverlusthöhe</translation>
     </message>
     <message>
-        <source>Static lift</source>
+        <source>Static head</source>
         <translation>Geodätische Förderhöhe</translation>
     </message>
     <message>
@@ -1278,7 +1278,7 @@
         <translation>ϑ</translation>
     </message>
     <message>
-        <source>Price of a kWh</source>
+        <source>Energy price per kWh</source>
         <translation>Preis je kWh</translation>
     </message>
     <message>
@@ -1286,7 +1286,7 @@
         <translation>Ungleichförmigkeit des Energiebedarfs</translation>
     </message>
     <message>
-        <source>Payback in years</source>
+        <source>Payback period in years</source>
         <translation>Amortisation in Jahren</translation>
     </message>
     <message>
@@ -1330,7 +1330,7 @@
         <translation>Geben Sie entweder %1 oder %2 an, nicht beides.</translation>
     </message>
     <message>
-        <source>Leave this out: it is what is solved for.</source>
+        <source>Leave this empty, because it is the unknown.</source>
         <translation>Lassen Sie dies weg: Es ist die gesuchte Größe.</translation>
     </message>
     <message>
@@ -1350,7 +1350,7 @@
         <translation>Hydraulischer Durchmesser</translation>
     </message>
     <message>
-        <source>Slope taken by friction</source>
+        <source>Friction slope</source>
         <translation>Reibungsgefälle</translation>
     </message>
     <message>
@@ -1382,7 +1382,7 @@
         <translation>Die Vollfüllung wird nach Prandtl-Colebrook berechnet, die Teilfüllung nach Franke. Die Tabellen des Buchs reichen von 0,4 bis 100 ‰ und enden bei 12 m/s.</translation>
     </message>
     <message>
-        <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
+        <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized internal diameters, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
         <translation>Die betriebliche Rauheit erfasst Wandrauheit, Rohrstöße, Zulaufformstücke, Lageungenauigkeiten und Schächte. Nicht erfasst sind Nennweitenunterschreitungen, Vereinigungsbauwerke sowie Einlauf, Auslauf und Krümmer von Drosselstrecken und Dükern. Geben Sie für das Individualkonzept eine Wandrauheit von mindestens 0,1 mm, die Verlustbeiwerte und die Länge an.</translation>
     </message>
     <message>
@@ -1437,7 +1437,7 @@
         <translation>Widerstand der Nennweite</translation>
     </message>
     <message>
-        <source>Bore correction</source>
+        <source>Diameter correction</source>
         <translation>Durchmesserkorrektur</translation>
     </message>
     <message>
@@ -1457,7 +1457,7 @@
         <translation>Algerien und französische Praxis</translation>
     </message>
     <message>
-        <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity.</source>
+        <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm. For other water they are converted by similarity.</source>
         <translation>Explizite Formeln für Pumpendruckleitungen, J = r·Q²·δ·E, für eine Rauheit von 0,1 mm, 1 mm oder 2 mm. Sie gelten für Wasser von 0 °C, 0,4 bis 2,4 m/s und 80 bis 1000 mm; anderes Wasser wird über das Ähnlichkeitsgesetz erfasst.</translation>
     </message>
     <message>
@@ -1489,7 +1489,7 @@
         <translation>Darcy-Weisbach mit dem Widerstandsbeiwert nach Colebrook-White, exakt gelöst, mit der Konstante 3,71. Die Strömung ist bis zur Reynolds-Zahl 2000 laminar und ab 4000 turbulent; dazwischen wird der Beiwert interpoliert.</translation>
     </message>
     <message>
-        <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
+        <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the internal diameter, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
         <translation>Die Tabellen von Pont-à-Mousson für duktiles Gusseisen setzen die Nennweite als Innendurchmesser und eine Rauheit von 0,03 oder 0,1 mm an. Der Bemessungswert mit Zementmörtelauskleidung ist 0,1 mm.</translation>
     </message>
     <message>
@@ -1521,11 +1521,11 @@
         <translation>Über Rohrreihe und Nennweite</translation>
     </message>
     <message>
-        <source>The inner diameter, or the width of an egg or mouth section.</source>
+        <source>The internal diameter, or the width of an egg or mouth section.</source>
         <translation>Der Innendurchmesser oder die Breite eines Ei- oder Maulprofils.</translation>
     </message>
     <message>
-        <source>By bore</source>
+        <source>By internal diameter</source>
         <translation>Über Innendurchmesser</translation>
     </message>
     <message>
@@ -1541,11 +1541,11 @@
         <translation>Abwasser von 20 °C</translation>
     </message>
     <message>
-        <source>Left empty, it is the value that the method’s tables were made with.</source>
+        <source>If this is empty, the value of the method’s tables is used.</source>
         <translation>Ohne Angabe gilt der Wert, der den Tabellen des Verfahrens zugrunde liegt.</translation>
     </message>
     <message>
-        <source>Used only for the deviation from Colebrook. Left empty, it suits the material.</source>
+        <source>Used only for the deviation from Colebrook. If this is empty, a value for the material is used.</source>
         <translation>Dient nur der Abweichung von Colebrook. Ohne Angabe richtet sie sich nach dem Werkstoff.</translation>
     </message>
     <message>
@@ -1557,7 +1557,7 @@
         <translation>Geben Sie sowohl %1 als auch %2 an.</translation>
     </message>
     <message>
-        <source>The roughness is half the bore or more. It was probably meant in millimetres.</source>
+        <source>The roughness is half the internal diameter or more. It was probably meant in millimetres.</source>
         <translation>Die Rauheit beträgt den halben Innendurchmesser oder mehr. Vermutlich waren Millimeter gemeint.</translation>
     </message>
     <message>
@@ -1573,7 +1573,7 @@
         <translation>Die Formel gilt für %1 bis %2 und wird hier bei %3 angewendet.</translation>
     </message>
     <message>
-        <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
+        <source>A velocity of %1 is very unusual in a pipe. Check the units of the inputs.</source>
         <translation>Eine Geschwindigkeit von %1 kommt in Rohren kaum vor. Prüfen Sie die Einheiten der Eingaben.</translation>
     </message>
     <message>
@@ -1601,7 +1601,7 @@
         <translation>Gewichtung der Energiekosten</translation>
     </message>
     <message>
-        <source>Bore of the next size</source>
+        <source>Internal diameter of the next size</source>
         <translation>Innendurchmesser der nächsten Nennweite</translation>
     </message>
     <message>
@@ -1621,7 +1621,7 @@
         <translation>Aus der Tabelle des Buchs.</translation>
     </message>
     <message>
-        <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
+        <source>The hydraulic grade line is %1 below the high point. Air will collect there, and the water column may separate.</source>
         <translation>Die Drucklinie liegt %1 unter dem Hochpunkt. Dort sammelt sich Luft, und die Wassersäule kann abreißen.</translation>
     </message>
     <message>
@@ -1645,11 +1645,11 @@
         <translation>Das Buch nennt für diese Nennweite keinen wirtschaftlichen Grenzdurchfluss.</translation>
     </message>
     <message>
-        <source>Nothing is left to find. Leave out %1 or %2, or solve for the roughness.</source>
+        <source>There is no unknown left. Remove %1 or %2, or solve for the roughness.</source>
         <translation>Es bleibt nichts zu berechnen. Lassen Sie %1 oder %2 weg, oder lassen Sie die Rauheit berechnen.</translation>
     </message>
     <message>
-        <source>Too little is given. Add %1 or %2.</source>
+        <source>An input is missing. Add %1 or %2.</source>
         <translation>Es fehlen Angaben. Ergänzen Sie %1 oder %2.</translation>
     </message>
     <message>
@@ -1661,15 +1661,15 @@
         <translation>Die Formel hat hier einen Sprung: Der nächstliegende Durchfluss ergibt %1 statt %2.</translation>
     </message>
     <message>
-        <source>The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2.</source>
+        <source>The pump cannot lift the water: its shut-off head is %1, and the static head is %2.</source>
         <translation>Die Pumpe kann das Wasser nicht heben: Ihre Nullförderhöhe beträgt %1, die geodätische Förderhöhe %2.</translation>
     </message>
     <message>
-        <source>The pump’s curve does not meet the curve of the main. Add points at higher flows.</source>
+        <source>The pump curve does not cross the system curve. Add points at higher flows.</source>
         <translation>Die Pumpenkennlinie schneidet die Anlagenkennlinie nicht. Ergänzen Sie Punkte bei größeren Durchflüssen.</translation>
     </message>
     <message>
-        <source>The duty point lies outside the given points of the pump’s curve.</source>
+        <source>The duty point lies outside the given points of the pump curve.</source>
         <translation>Der Betriebspunkt liegt außerhalb der angegebenen Punkte der Pumpenkennlinie.</translation>
     </message>
     <message>
@@ -1685,11 +1685,11 @@
         <translation>Geben Sie für die Wahl der Nennweite mindestens %1, %2 oder %3 an.</translation>
     </message>
     <message>
-        <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
+        <source>No size is large enough: even %1 does not meet the limits. Raise the limits, or choose another series.</source>
         <translation>Keine Nennweite reicht aus: Selbst %1 hält die Grenzwerte nicht ein. Lassen Sie mehr zu, oder wählen Sie eine andere Reihe.</translation>
     </message>
     <message>
-        <source>own limit</source>
+        <source>user-defined</source>
         <translation>eigener Grenzwert</translation>
     </message>
     <message>
@@ -1701,7 +1701,7 @@
         <translation>Grenzdurchflüsse nach Schewelew</translation>
     </message>
     <message>
-        <source>own costs</source>
+        <source>user-defined costs</source>
         <translation>eigene Kosten</translation>
     </message>
     <message>
@@ -1757,7 +1757,7 @@
         <translation>Grauguss</translation>
     </message>
     <message>
-        <source>Left empty, it follows the pipe series.</source>
+        <source>If this is empty, the material of the pipe series is used.</source>
         <translation>Ohne Angabe richtet sich der Wert nach der Rohrreihe.</translation>
     </message>
     <message>
@@ -1797,11 +1797,11 @@
         <translation>Schleppspannung (Lateinamerika)</translation>
     </message>
     <message>
-        <source>Above a fill ratio of %1 the pipe may close up, and steady flow is not assured.</source>
+        <source>Above a fill ratio of %1 the pipe may suddenly run full, and steady flow is not assured.</source>
         <translation>Über einem Füllhöhenverhältnis von %1 kann das Rohr zuschlagen, und stationärer Abfluss ist nicht gesichert.</translation>
     </message>
     <message>
-        <source>This flow can run at two fill ratios, %1 and %2, and the pipe may close up.</source>
+        <source>This flow can run at two fill ratios, %1 and %2, and the pipe may suddenly run full.</source>
         <translation>Dieser Durchfluss ist bei zwei Füllhöhenverhältnissen möglich, %1 und %2, und das Rohr kann zuschlagen.</translation>
     </message>
     <message>
@@ -1809,7 +1809,7 @@
         <translation>Der Abfluss liegt nahe am Grenzzustand (Froude-Zahl %1); der Wasserspiegel wird wellig und unruhig.</translation>
     </message>
     <message>
-        <source>The flow is fast enough to take in air, and will run deeper than calculated.</source>
+        <source>The flow is fast enough to entrain air, and will run deeper than calculated.</source>
         <translation>Der Abfluss ist so schnell, dass er Luft aufnimmt; die Füllhöhe wird größer als berechnet.</translation>
     </message>
     <message>
@@ -1817,7 +1817,7 @@
         <translation>Das Rohr ist eingestaut: Es führt diesen Durchfluss nur unter Druck ab, bei einem Energieliniengefälle von %1.</translation>
     </message>
     <message>
-        <source>A fast inflow must be shallower than the critical depth, %1.</source>
+        <source>A supercritical inflow must be shallower than the critical depth, %1.</source>
         <translation>Ein schießender Zufluss muss flacher sein als die Grenztiefe von %1.</translation>
     </message>
     <message>
@@ -1849,15 +1849,15 @@
         <translation>Auslastung</translation>
     </message>
     <message>
-        <source>Least velocity half full</source>
+        <source>Minimum velocity half full</source>
         <translation>Min. Geschwindigkeit bei Halbfüllung</translation>
     </message>
     <message>
-        <source>Freedom from deposits</source>
+        <source>Self-cleansing shear stress</source>
         <translation>Ablagerungsfreiheit</translation>
     </message>
     <message>
-        <source>Your own limit. Left empty, the design rules decide.</source>
+        <source>A user-defined limit. If this is empty, the design rules apply.</source>
         <translation>Ihr eigener Grenzwert. Ohne Angabe gilt das Regelwerk.</translation>
     </message>
     <message>
@@ -1865,7 +1865,7 @@
         <translation>Der Auslauf muss tiefer liegen als der Einlauf, und zwar um weniger als die Länge.</translation>
     </message>
     <message>
-        <source>The water cannot be deeper than the pipe, which is %1 high.</source>
+        <source>The flow depth cannot be more than the height of the pipe, %1.</source>
         <translation>Die Füllhöhe kann die Profilhöhe von %1 nicht überschreiten.</translation>
     </message>
     <message>
@@ -1877,7 +1877,7 @@
         <translation>Kein Gefälle reicht für diesen Durchfluss. Wählen Sie ein größeres Rohr oder eine höhere Füllung.</translation>
     </message>
     <message>
-        <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
+        <source>No size is large enough: even %1 does not meet the limits. Choose a steeper slope or another series.</source>
         <translation>Keine Nennweite reicht aus: Selbst %1 hält die Grenzwerte nicht ein. Wählen Sie ein größeres Gefälle oder eine andere Reihe.</translation>
     </message>
     <message>
@@ -1893,11 +1893,11 @@
         <translation>Das Sohlgefälle, in ‰, in % oder als 1:250.</translation>
     </message>
     <message>
-        <source>The depth over the height of the section, from 0 to 1.</source>
+        <source>The flow depth divided by the height of the section, from 0 to 1.</source>
         <translation>Füllhöhe geteilt durch Profilhöhe, von 0 bis 1.</translation>
     </message>
     <message>
-        <source>The flow over the full-bore flow.</source>
+        <source>The flow divided by the full-bore flow.</source>
         <translation>Durchfluss geteilt durch den Durchfluss bei Vollfüllung.</translation>
     </message>
     <message>
@@ -1921,7 +1921,7 @@
         <translation>Der Wasserstand über der Sohle am Auslauf. Er darf über dem Scheitel liegen.</translation>
     </message>
     <message>
-        <source>If it is given, this flow has to keep the sewer clean, and the main flow has to fit.</source>
+        <source>If this flow is given, it is checked for self-cleansing, and the design flow for capacity.</source>
         <translation>Falls angegeben, muss dieser Abfluss den Kanal ablagerungsfrei halten, und der Bemessungsabfluss muss abgeführt werden.</translation>
     </message>
     <message>
@@ -2037,7 +2037,7 @@
         <translation>KORSIS-Tabellen</translation>
     </message>
     <message>
-        <source>Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.</source>
+        <source>Below %1 the book does not calculate a reach: it takes the minimum size at its minimum slope, whatever the velocity.</source>
         <translation>Unter %1 berechnet das Buch eine Haltung nicht: Es wählt die Mindestnennweite mit ihrem Mindestgefälle, unabhängig von der Geschwindigkeit.</translation>
     </message>
     <message>
@@ -2049,7 +2049,7 @@
         <translation>Frankreich</translation>
     </message>
     <message>
-        <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
+        <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C. For other water they are converted by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
         <translation>An Colebrook angepasste Potenzformeln für acht Rauheiten, für 0,4 bis 2 m/s und Wasser von 10 °C; anderes Wasser wird über das Ähnlichkeitsgesetz erfasst. Sie liegen bis zu 9 % unter Colebrook, also auf der unsicheren Seite.</translation>
     </message>
     <message>
@@ -2225,7 +2225,7 @@
         <translation>Vietnam und Russland</translation>
     </message>
     <message>
-        <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
+        <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The internal diameters of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
         <translation>Die Formeln von Schewelew für Wasserleitungen, nach Werkstoff, auch in der Schreibweise des Buchs h = S₀·δ·L·Q². Die Tabellen reichen von etwa 0,2 bis 3 m/s. Bei den Metallreihen ist unter DN 300 bereits 1 mm des Innendurchmessers für Ablagerungen abgezogen; der Alterungsfaktor gilt für stark inkrustierte Rohre.</translation>
     </message>
     <message>
@@ -2426,7 +2426,7 @@
         <translation>Rohr</translation>
     </message>
     <message>
-        <source>Pressure line</source>
+        <source>Hydraulic grade line</source>
         <translation>Drucklinie</translation>
     </message>
     <message>
@@ -2462,7 +2462,7 @@
         <translation>Angesetzte Rauheit</translation>
     </message>
     <message>
-        <source>Would choose</source>
+        <source>Required size</source>
         <translation>Gewählte Nennweite</translation>
     </message>
     <message>
@@ -2490,7 +2490,7 @@
         <translation>Die Nennweiten werden nach Ihren Grenzwerten gewählt, sonst für das aktuelle Energieliniengefälle.</translation>
     </message>
     <message>
-        <source>Set by</source>
+        <source>Governed by</source>
         <translation>Maßgebend</translation>
     </message>
     <message>
@@ -2546,7 +2546,7 @@
         <translation>Wasserspiegel</translation>
     </message>
     <message>
-        <source>Water surface or pressure line</source>
+        <source>Water surface or grade line</source>
         <translation>Wasserspiegel oder Drucklinie</translation>
     </message>
     <message>
@@ -2598,7 +2598,7 @@
         <translation>Höhe</translation>
     </message>
     <message>
-        <source>Energy line</source>
+        <source>Energy grade line</source>
         <translation>Energielinie</translation>
     </message>
     <message>
@@ -2780,11 +2780,11 @@
         <translation>Die Liste mischt Einheiten, daher braucht „%1“ eine eigene.</translation>
     </message>
     <message>
-        <source>Allowed loss</source>
+        <source>Allowable head loss</source>
         <translation>Zulässiger Verlust</translation>
     </message>
     <message>
-        <source>Head in the shut main</source>
+        <source>Shut-off head in the main</source>
         <translation>Druckhöhe bei geschlossener Leitung</translation>
     </message>
     <message>
@@ -2816,15 +2816,15 @@
         <translation>Einzelverluste sind hier überall weggelassen.</translation>
     </message>
     <message>
-        <source>Exact bore, no margin</source>
+        <source>Required internal diameter</source>
         <translation>Rechnerischer Durchmesser, ohne Reserve</translation>
     </message>
     <message>
-        <source>The catalogue that gives each size its bore.</source>
+        <source>The catalogue that gives the internal diameter of each size.</source>
         <translation>Der Katalog, der jeder Nennweite ihren Innendurchmesser zuordnet.</translation>
     </message>
     <message>
-        <source>The catalogue’s number. The bore that is used stands in the results.</source>
+        <source>The nominal size in the catalogue. The results show the internal diameter that is used.</source>
         <translation>Die Zahl aus dem Katalog. Der verwendete Innendurchmesser steht in den Ergebnissen.</translation>
     </message>
     <message>
@@ -2888,7 +2888,7 @@
         <translation>Die Formel gilt hier nicht, daher sind die Werte unsicher.</translation>
     </message>
     <message>
-        <source>The water may stand higher than calculated.</source>
+        <source>The flow may be deeper than calculated.</source>
         <translation>Das Wasser kann höher stehen als berechnet.</translation>
     </message>
     <message>
@@ -2900,7 +2900,7 @@
         <translation>Ergänzen Sie Punkte beiderseits des Betriebspunkts.</translation>
     </message>
     <message>
-        <source>For this size it needs your own costs.</source>
+        <source>For this size, enter your own costs.</source>
         <translation>Für diese Nennweite sind eigene Kosten nötig.</translation>
     </message>
     <message>
@@ -2916,11 +2916,11 @@
         <translation>Abfluss längs der Haltung</translation>
     </message>
     <message>
-        <source>Least pressure</source>
+        <source>Minimum pressure</source>
         <translation>Mindestdruck</translation>
     </message>
     <message>
-        <source>Pump’s head at no flow</source>
+        <source>Pump shut-off head</source>
         <translation>Nullförderhöhe der Pumpe</translation>
     </message>
     <message>
@@ -2948,11 +2948,11 @@
         <translation>Dazu fehlt %1 oder %2.</translation>
     </message>
     <message>
-        <source>Without %1, the checks are for the main flow alone.</source>
+        <source>Without %1, the checks are for the design flow alone.</source>
         <translation>Ohne %1 gelten die Nachweise nur für den Bemessungsabfluss.</translation>
     </message>
     <message>
-        <source>What was not checked here, but elsewhere. The sheet lists it.</source>
+        <source>The items that you have checked in another way. The sheet lists them.</source>
         <translation>Was nicht hier, sondern anderweitig geprüft wurde. Das Berechnungsblatt führt es auf.</translation>
     </message>
     <message>
@@ -2984,7 +2984,7 @@
         <translation>%1 Oder schützen Sie die Leitung gegen den Druckstoß.</translation>
     </message>
     <message>
-        <source>Lay the high point at %1 or lower, or raise the pressure.</source>
+        <source>Lay the high point at %1 or lower, or increase the pressure.</source>
         <translation>Legen Sie den Hochpunkt auf %1 oder tiefer, oder erhöhen Sie den Druck.</translation>
     </message>
     <message>
@@ -3000,7 +3000,7 @@
         <translation>Die Rohrreihe „%1“ ist für Freispiegelabfluss bestimmt, nicht für Innendruck.</translation>
     </message>
     <message>
-        <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
+        <source>The pipe is oversized: the economic size for this flow is %1.</source>
         <translation>Das Rohr ist größer als nötig: Die wirtschaftliche Nennweite für diesen Durchfluss ist %1.</translation>
     </message>
     <message>
@@ -3008,19 +3008,19 @@
         <translation>Dazu fehlt %1, zum Vergleich mit %2.</translation>
     </message>
     <message>
-        <source>Warm plastic holds less. It needs %1 for this temperature.</source>
+        <source>Warm plastic has a lower pressure rating. Give %1 for this temperature.</source>
         <translation>Warmer Kunststoff hält weniger aus. Dazu fehlt %1 für diese Temperatur.</translation>
     </message>
     <message>
-        <source>Without the pump’s curve, the pressure leaves out its head at no flow.</source>
+        <source>Without the pump curve, the pressure does not include the shut-off head.</source>
         <translation>Ohne Pumpenkennlinie enthält der Druck die Nullförderhöhe nicht.</translation>
     </message>
     <message>
-        <source>The pressure is that of a main which lies nowhere below both of its ends.</source>
+        <source>The pressure assumes that no point of the main is lower than both of its ends.</source>
         <translation>Der Druck gilt für eine Leitung, die nirgends tiefer liegt als ihre beiden Enden.</translation>
     </message>
     <message>
-        <source>The given point is a dip, so no summit is checked.</source>
+        <source>The given point is a low point, so no high point is checked.</source>
         <translation>Der angegebene Punkt ist ein Tiefpunkt, daher wird kein Hochpunkt geprüft.</translation>
     </message>
     <message>
@@ -3028,7 +3028,7 @@
         <translation>Ohne %1 wird kein Druck geprüft.</translation>
     </message>
     <message>
-        <source>It is taken as %1, and may be more. Add the point at no flow.</source>
+        <source>It is assumed to be %1, and may be higher. Add the point at zero flow.</source>
         <translation>Sie wird mit %1 angesetzt und kann größer sein. Ergänzen Sie den Punkt bei Nullförderung.</translation>
     </message>
     <message>
@@ -3044,7 +3044,7 @@
         <translation>Punkte aus Durchfluss und Förderhöhe, etwa 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
-        <source>Above the water level at the inlet. A negative one is a dip.</source>
+        <source>The height above the water level at the inlet. A negative value is a low point.</source>
         <translation>Über dem Wasserspiegel am Einlauf. Ein negativer Wert ist ein Tiefpunkt.</translation>
     </message>
     <message>
@@ -3052,15 +3052,15 @@
         <translation>Aus der Kennlinie durch die angegebenen Punkte.</translation>
     </message>
     <message>
-        <source>The pump’s greatest head, standing on the lowest point.</source>
+        <source>The pump’s maximum head, acting at the lowest point.</source>
         <translation>Größte Förderhöhe der Pumpe, bezogen auf den tiefsten Punkt.</translation>
     </message>
     <message>
-        <source>Head needed at the inlet</source>
+        <source>Required inlet head</source>
         <translation>Nötige Stauhöhe am Einlauf</translation>
     </message>
     <message>
-        <source>Least pressure head</source>
+        <source>Minimum pressure head</source>
         <translation>Mindestdruckhöhe</translation>
     </message>
     <message>
@@ -3080,7 +3080,7 @@
         <translation>Über %1 verlangen die Regeln, das Rohr gegen Abrieb und Stoß zu schützen.</translation>
     </message>
     <message>
-        <source>The rules check a smaller flow as one of %1.</source>
+        <source>The rules check a smaller flow as if it were %1.</source>
         <translation>Die Regeln prüfen einen kleineren Durchfluss wie einen von %1.</translation>
     </message>
     <message>
@@ -3088,27 +3088,27 @@
         <translation>Um aus der Ruhe in das Rohr einzutreten, muss das Wasser %1 über der Sohle stehen, also über dem Scheitel.</translation>
     </message>
     <message>
-        <source>The outlet lies under water, by %1 at its crown.</source>
+        <source>The outlet is submerged: the water is %1 above its crown.</source>
         <translation>Der Auslauf liegt unter Wasser, am Scheitel um %1.</translation>
     </message>
     <message>
-        <source>The inflow enters at %1, which is above the greatest velocity.</source>
+        <source>The inflow enters at %1, which is above the maximum velocity.</source>
         <translation>Der Zufluss tritt mit %1 ein und liegt damit über der Höchstgeschwindigkeit.</translation>
     </message>
     <message>
-        <source>Least velocity at a tenth of the full flow</source>
+        <source>Minimum velocity at a tenth of the full flow</source>
         <translation>Min. Geschwindigkeit bei einem Zehntel des Vollabflusses</translation>
     </message>
     <message>
-        <source>Least velocity at a hundredth of the full flow</source>
+        <source>Minimum velocity at a hundredth of the full flow</source>
         <translation>Min. Geschwindigkeit bei einem Hundertstel des Vollabflusses</translation>
     </message>
     <message>
-        <source>It sets the least size under KORSIS and SP 32.13330.</source>
+        <source>It sets the minimum size under KORSIS and SP 32.13330.</source>
         <translation>Sie bestimmt die Mindestnennweite nach KORSIS und SP 32.13330.</translation>
     </message>
     <message>
-        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
+        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it is safe.</source>
         <translation>Eine Schätzung nach Joukowsky und Michaud, aus Sekundärquellen. Sie kann zeigen, dass eine Leitung versagt, aber nie, dass sie hält.</translation>
     </message>
     <message>
@@ -3140,7 +3140,7 @@
         <translation>Breite</translation>
     </message>
     <message>
-        <source>Exact width, no margin</source>
+        <source>Required width</source>
         <translation>Genaue Breite ohne Reserve</translation>
     </message>
     <message>
@@ -3149,7 +3149,7 @@
         <translation>B_erf</translation>
     </message>
     <message>
-        <source>Least velocity at h/H = 1/5</source>
+        <source>Minimum velocity at h/H = 1/5</source>
         <translation>Min. Geschwindigkeit bei h/H = 1/5</translation>
     </message>
     <message>
@@ -3161,7 +3161,7 @@
         <translation>Spezifischer Widerstand für Q in l/s</translation>
     </message>
     <message>
-        <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
+        <source>Maximum flow: %1 at %5 = %2. Maximum velocity: %3 at %4.</source>
         <translation>Größter Durchfluss: %1 bei %5 = %2. Größte Geschwindigkeit: %3 bei %4.</translation>
     </message>
     <message>
@@ -3173,7 +3173,7 @@
         <translation>Der angegebene Nenndruck ist womöglich nicht der dieses Rohrs.</translation>
     </message>
     <message>
-        <source>These rules do not look at %1. It needs %2.</source>
+        <source>These rules do not check %1. Give %2.</source>
         <translation>Diese Regeln berücksichtigen %1 nicht. Dazu fehlt %2.</translation>
     </message>
     <message>
@@ -3185,7 +3185,7 @@
         <translation>Gelesen wird das Tabellenblatt „%1“. Mit --sheet stehen zur Wahl: %2</translation>
     </message>
     <message>
-        <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
+        <source>Use --column HEADING=FIELD to assign it, or --ignore HEADING.</source>
         <translation>Klären Sie das mit --column ÜBERSCHRIFT=FELD oder --ignore ÜBERSCHRIFT.</translation>
     </message>
     <message>
@@ -3193,7 +3193,7 @@
         <translation>Feld einer Spalte angeben, die Einheit nach einem Doppelpunkt: W1=diameter:mm (batch, line)</translation>
     </message>
     <message>
-        <source>Carry a column through unread (batch, line)</source>
+        <source>Copy a column to the output without reading it (batch, line)</source>
         <translation>Eine Spalte ungelesen übernehmen (batch, line)</translation>
     </message>
     <message>
@@ -3221,7 +3221,7 @@
         <translation>CP866 (Kyrillisch, DOS)</translation>
     </message>
     <message>
-        <source>Column %1 is %2 already. Have one of them ignored.</source>
+        <source>Column %1 is already read as %2. Ignore one of the two.</source>
         <translation>Spalte %1 ist bereits %2. Lassen Sie eine der beiden ignorieren.</translation>
     </message>
     <message>
@@ -3253,7 +3253,7 @@
         <translation>Die Spalte „%1“ wurde nicht gelesen, könnte aber %2 sein.</translation>
     </message>
     <message>
-        <source>Say what the column is, or have it ignored.</source>
+        <source>Assign the column to a field, or ignore it.</source>
         <translation>Geben Sie an, was die Spalte enthält, oder lassen Sie sie ignorieren.</translation>
     </message>
     <message>
@@ -3275,11 +3275,11 @@
         <translation>Sohlhöhen und Länge ergeben %1 und nicht %2.</translation>
     </message>
     <message>
-        <source>The outer diameter and the wall leave %1. The list’s bore of %2 was taken.</source>
+        <source>The outer diameter and the wall give %1. The internal diameter of %2 from the list was used.</source>
         <translation>Außendurchmesser und Wanddicke ergeben %1. Gerechnet wurde mit dem Innendurchmesser der Liste, %2.</translation>
     </message>
     <message>
-        <source>Size %1 has another bore than the list’s %2, which was taken.</source>
+        <source>Size %1 has a different internal diameter. The %2 from the list was used.</source>
         <translation>Die Nennweite %1 hat einen anderen Innendurchmesser als die %2 der Liste, mit denen gerechnet wurde.</translation>
     </message>
     <message>
@@ -3307,7 +3307,7 @@
         <translation>Dafür reicht der Arbeitsspeicher nicht aus.</translation>
     </message>
     <message>
-        <source>Gradeline met a fault of its own, and stopped this work: %1</source>
+        <source>An internal error stopped this task: %1</source>
         <translation>Gradeline hat diese Arbeit wegen eines eigenen Fehlers abgebrochen: %1</translation>
     </message>
     <message>
@@ -3384,7 +3384,7 @@
         <translation>Q_1</translation>
     </message>
     <message>
-        <source>No size can do it: at %1 the pump gives %2, and the static lift is %3.</source>
+        <source>No size is sufficient: at %1 the pump gives %2, and the static head is %3.</source>
         <translation>Keine Nennweite reicht aus: Bei %1 liefert die Pumpe %2, und die geodätische Förderhöhe beträgt %3.</translation>
     </message>
     <message>
@@ -3709,7 +3709,7 @@
         <translation>Das Wasser steht in dieser Tiefe. Wie groß sind Fließquerschnitt, benetzter Umfang und Wasserspiegelbreite?</translation>
     </message>
     <message>
-        <source>Which sewer carries this flow at this slope within the greatest fill, and how full does it run?</source>
+        <source>Which sewer carries this flow at this slope within the maximum fill, and how full does it run?</source>
         <translation>Welcher Kanal führt diesen Abfluss bei diesem Gefälle innerhalb des zulässigen Füllungsgrads ab, und wie voll läuft er?</translation>
     </message>
     <message>
@@ -3770,7 +3770,7 @@
         <translation>Der Abfluss ist bei 94 % der Höhe am größten und liegt dort 7,6 % über dem bei Vollfüllung. Die Geschwindigkeit hat ihren Höchstwert schon bei 81 % überschritten.</translation>
     </message>
     <message>
-        <source>From there to the crown, the flow area grows by less than 3 %. By how much does the wetted wall grow?</source>
+        <source>From there to the crown, the flow area grows by less than 3 %. By how much does the wetted perimeter grow?</source>
         <translation>Von dort bis zum Scheitel wächst der Fließquerschnitt um weniger als 3 %. Um wie viel wächst die benetzte Wand?</translation>
     </message>
     <message>
@@ -4018,11 +4018,11 @@
         <translation>Nicht geprüft. %1</translation>
     </message>
     <message>
-        <source>Pressure against a shut valve</source>
+        <source>Shut-off pressure</source>
         <translation>Druck gegen geschlossenen Schieber</translation>
     </message>
     <message>
-        <source>Least full-bore velocity at n&#xa0;=&#xa0;0.013</source>
+        <source>Minimum full-bore velocity at n = 0.013</source>
         <translation>Min. Geschwindigkeit bei Vollfüllung, n = 0,013</translation>
     </message>
     <message>
@@ -4050,15 +4050,15 @@
         <translation>Freibord</translation>
     </message>
     <message>
-        <source>Depth of sediment</source>
+        <source>Sediment depth</source>
         <translation>Ablagerungshöhe</translation>
     </message>
     <message>
-        <source>This goes only with: %1.</source>
+        <source>This can be used only with: %1.</source>
         <translation>Das gilt nur zusammen mit: %1.</translation>
     </message>
     <message>
-        <source>This goes only with %1: %2.</source>
+        <source>This can be used only with %1: %2.</source>
         <translation>Das gilt nur bei %1: %2.</translation>
     </message>
     <message>
@@ -4143,11 +4143,11 @@
         <translation>Einwohner</translation>
     </message>
     <message>
-        <source>Flow per head</source>
+        <source>Flow per person</source>
         <translation>Abfluss je Einwohner</translation>
     </message>
     <message>
-        <source>Peak rule</source>
+        <source>Peak factor formula</source>
         <translation>Spitzenansatz</translation>
     </message>
     <message>
@@ -4217,11 +4217,11 @@
         <translation>Regenexponent n</translation>
     </message>
     <message>
-        <source>Rain of 20 minutes</source>
+        <source>20-minute rain intensity</source>
         <translation>Regen von 20 Minuten</translation>
     </message>
     <message>
-        <source>Rains in a year</source>
+        <source>Rain events per year</source>
         <translation>Regen im Jahr</translation>
     </message>
     <message>
@@ -4241,11 +4241,11 @@
         <translation>Der Punkt bei %1 liegt außerhalb des Bereichs.</translation>
     </message>
     <message>
-        <source>The point at %1 is out of order. The first column has to rise.</source>
+        <source>The point at %1 is out of order. The values of the first column have to increase.</source>
         <translation>Der Punkt bei %1 steht an falscher Stelle. Die erste Spalte muss steigen.</translation>
     </message>
     <message>
-        <source>These design rules have none. Choose one, or give %1.</source>
+        <source>These design rules have no peak factor formula. Choose one, or give %1.</source>
         <translation>Dieses Regelwerk hat keinen. Wählen Sie einen, oder geben Sie %1 an.</translation>
     </message>
     <message>
@@ -4321,7 +4321,7 @@
         <translation>Aus der Regentabelle, doppelt logarithmisch interpoliert.</translation>
     </message>
     <message>
-        <source>A larger size is taken rather than a slope above this, unless the ground or self-cleansing asks for that slope anyway.</source>
+        <source>A larger size is chosen rather than a steeper slope than this, unless the ground or self-cleansing requires that slope anyway.</source>
         <translation>Statt eines größeren Gefälles wird eine größere Nennweite gewählt, außer Gelände oder Ablagerungsfreiheit verlangen es ohnehin.</translation>
     </message>
     <message>
@@ -4333,7 +4333,7 @@
         <translation>Für seine Nachweise braucht das Rohr %1, mehr als verfügbar ist.</translation>
     </message>
     <message>
-        <source>The least slope at which this pipe passes its checks.</source>
+        <source>The minimum slope at which this pipe passes its checks.</source>
         <translation>Das kleinste Gefälle, bei dem dieses Rohr seine Nachweise erfüllt.</translation>
     </message>
     <message>
@@ -4410,11 +4410,11 @@
         <translation>SWMM braucht ein Ergebnis für jede Haltung, und %1 hat keines.</translation>
     </message>
     <message>
-        <source>Population in all</source>
+        <source>Cumulative population</source>
         <translation>Einwohner insgesamt</translation>
     </message>
     <message>
-        <source>Catchment in all</source>
+        <source>Cumulative catchment</source>
         <translation>Einzugsgebiet insgesamt</translation>
     </message>
     <message>
@@ -4469,19 +4469,19 @@
         <translation>Der Schacht %1 hat keine Geländehöhe. Geben Sie diese oder %2 an.</translation>
     </message>
     <message>
-        <source>The flow from %1 is not known, since that reach has a fault.</source>
+        <source>The flow from %1 is not known, because that reach has an error.</source>
         <translation>Der Zufluss aus %1 ist unbekannt, da diese Haltung einen Fehler hat.</translation>
     </message>
     <message>
-        <source>Its sums give less than a reach above carries, so it takes the flow of that reach.</source>
+        <source>The calculated flow is less than that of an upstream reach, so the upstream flow is used.</source>
         <translation>Ihre Summen ergeben weniger, als eine Haltung oberhalb führt; daher gilt deren Abfluss.</translation>
     </message>
     <message>
-        <source>A reach above carries more than this one is given: %1.</source>
+        <source>An upstream reach carries more than the given flow: %1.</source>
         <translation>Eine Haltung oberhalb führt mehr, als hier angegeben ist: %1.</translation>
     </message>
     <message>
-        <source>A reach that enters has no result.</source>
+        <source>An upstream reach has no result.</source>
         <translation>Eine einmündende Haltung hat kein Ergebnis.</translation>
     </message>
     <message>
@@ -4489,15 +4489,15 @@
         <translation>Ein Strang hat höchstens %1 Haltungen.</translation>
     </message>
     <message>
-        <source>What enters at the upper manhole. It is passed on as it is.</source>
+        <source>The flow that enters at the upstream manhole. It is passed on without a peak factor.</source>
         <translation>Was am oberen Schacht zufließt. Es wird unverändert weitergegeben.</translation>
     </message>
     <message>
-        <source>What enters at the upper manhole. It is summed down the line.</source>
+        <source>The amount that enters at the upstream manhole. It is summed along the line.</source>
         <translation>Was am oberen Schacht hinzukommt. Es wird strangabwärts summiert.</translation>
     </message>
     <message>
-        <source>The whole flow of the reach, in place of the sums.</source>
+        <source>The total flow of the reach. It replaces the calculated flow.</source>
         <translation>Der gesamte Abfluss der Haltung, anstelle der Summen.</translation>
     </message>
     <message>
@@ -4521,7 +4521,7 @@
         <translation>Spiegelgleich</translation>
     </message>
     <message>
-        <source>Left empty, the outfall is free.</source>
+        <source>If this is empty, the outfall is free.</source>
         <translation>Ohne Angabe ist der Auslauf frei.</translation>
     </message>
     <message>
@@ -4557,11 +4557,11 @@
         <translation>Legen Sie das Rohr tiefer.</translation>
     </message>
     <message>
-        <source>Allow less slope or less cover, or pump.</source>
+        <source>Allow a flatter slope or less cover, or add a pump.</source>
         <translation>Lassen Sie weniger Gefälle oder Überdeckung zu, oder pumpen Sie.</translation>
     </message>
     <message>
-        <source>No smaller than the pipe above</source>
+        <source>No smaller than upstream</source>
         <translation>Nicht kleiner als das Rohr oberhalb</translation>
     </message>
     <message>
@@ -4569,7 +4569,7 @@
         <translation>Kein Sohlanstieg im Schacht</translation>
     </message>
     <message>
-        <source>The pipe does not fall, so it never runs dry.</source>
+        <source>The pipe has no fall, so it never drains.</source>
         <translation>Das Rohr hat kein Gefälle und läuft daher nie leer.</translation>
     </message>
     <message>
@@ -4577,7 +4577,7 @@
         <translation>Ohne Gefälle gibt es keine Normalabflusstiefe zu prüfen.</translation>
     </message>
     <message>
-        <source>Water below the ground</source>
+        <source>No flooding</source>
         <translation>Wasser unter Gelände</translation>
     </message>
     <message>
@@ -4585,15 +4585,15 @@
         <translation>Wasserspiegellinie des Strangs</translation>
     </message>
     <message>
-        <source>A reach further down has no result.</source>
+        <source>A downstream reach has no result.</source>
         <translation>Eine Haltung weiter unten hat kein Ergebnis.</translation>
     </message>
     <message>
-        <source>Ground level at the inlet</source>
+        <source>Upstream ground level</source>
         <translation>Geländehöhe oben</translation>
     </message>
     <message>
-        <source>Ground level at the outlet</source>
+        <source>Downstream ground level</source>
         <translation>Geländehöhe unten</translation>
     </message>
     <message>
@@ -4601,15 +4601,15 @@
         <translation>Zufluss</translation>
     </message>
     <message>
-        <source>Least cover</source>
+        <source>Minimum cover</source>
         <translation>Min. Überdeckung</translation>
     </message>
     <message>
-        <source>Greatest depth</source>
+        <source>Maximum depth</source>
         <translation>Maximale Tiefe</translation>
     </message>
     <message>
-        <source>Pipes join by</source>
+        <source>Pipe alignment at manholes</source>
         <translation>Anschluss der Rohre</translation>
     </message>
     <message>
@@ -4621,15 +4621,15 @@
         <translation>Verlustbeiwert je Schacht</translation>
     </message>
     <message>
-        <source>Cover at the inlet</source>
+        <source>Upstream cover</source>
         <translation>Überdeckung oben</translation>
     </message>
     <message>
-        <source>Cover at the outlet</source>
+        <source>Downstream cover</source>
         <translation>Überdeckung unten</translation>
     </message>
     <message>
-        <source>Drop at the inlet</source>
+        <source>Upstream drop</source>
         <translation>Absturz oben</translation>
     </message>
     <message>
@@ -4637,11 +4637,11 @@
         <translation>Fließzeit</translation>
     </message>
     <message>
-        <source>Water level at the inlet</source>
+        <source>Upstream water level</source>
         <translation>Wasserspiegel oben</translation>
     </message>
     <message>
-        <source>Water level at the outlet</source>
+        <source>Downstream water level</source>
         <translation>Wasserspiegel unten</translation>
     </message>
     <message>
@@ -4653,7 +4653,7 @@
         <translation>Eine der Geländehöhen ist falsch.</translation>
     </message>
     <message>
-        <source>If a name is mistyped, a flow is missing further down.</source>
+        <source>If a name is mistyped, a flow is missing downstream.</source>
         <translation>Ist ein Name vertippt, fehlt weiter unten ein Zufluss.</translation>
     </message>
     <message>
@@ -4709,7 +4709,7 @@
         <translation>Überd. unten</translation>
     </message>
     <message>
-        <source>The flow has rain in it, but the sewer is set to be a foul one.</source>
+        <source>The flow includes rain, but the sewer system is set to foul.</source>
         <translation>Der Abfluss enthält Regen, aber der Kanal ist als Schmutzwasserkanal angegeben.</translation>
     </message>
     <message>
@@ -4765,11 +4765,11 @@
         <translation>Mit Be- und Entlüftungsventilen muss das Wasser über jeden Hochpunkt gehoben werden.</translation>
     </message>
     <message>
-        <source>What has to be left at the high point, or everywhere on the profile.</source>
+        <source>The pressure head that is required at the high point, or everywhere on the profile.</source>
         <translation>Was am Hochpunkt oder überall im Profil übrig bleiben muss.</translation>
     </message>
     <message>
-        <source>Equal pumps that run together, each with the given curve.</source>
+        <source>Identical pumps that run in parallel, each with the given curve.</source>
         <translation>Gleiche Pumpen, die gemeinsam laufen, jede mit der angegebenen Kennlinie.</translation>
     </message>
     <message>
@@ -4797,7 +4797,7 @@
         <translation>Mit Be- und Entlüftung</translation>
     </message>
     <message>
-        <source>The pump runs faster than for its curve. Ask whether it and its motor can.</source>
+        <source>The pump runs faster than the speed of its curve. Ask the manufacturer whether the pump and its motor allow this.</source>
         <translation>Die Pumpe läuft schneller, als ihre Kennlinie gilt. Klären, ob sie und ihr Motor das zulassen.</translation>
     </message>
     <message>
@@ -4809,11 +4809,11 @@
         <translation>Die Belüftungsventile sind offen, und das Rohr läuft teilgefüllt: %1.</translation>
     </message>
     <message>
-        <source>The fall does not lift the water over the summit. It takes a pump with %1.</source>
+        <source>Gravity cannot carry the water over the summit. A pump with %1 is needed.</source>
         <translation>Das Gefälle hebt das Wasser nicht über den Hochpunkt. Es braucht eine Pumpe mit %1.</translation>
     </message>
     <message>
-        <source>At %2, the pressure line is %1 below the pipe. Air will gather there, and the water column may part.</source>
+        <source>At %2, the hydraulic grade line is %1 below the pipe. Air will collect there, and the water column may separate.</source>
         <translation>Bei %2 liegt die Drucklinie %1 unter dem Rohr. Dort sammelt sich Luft, und die Wassersäule kann abreißen.</translation>
     </message>
     <message>
@@ -4853,7 +4853,7 @@
         <translation>Über der Entnahme, bei %1. Er braucht mehr Förderhöhe als der Auslauf.</translation>
     </message>
     <message>
-        <source>Its level at %1, where the pressure is least.</source>
+        <source>Its level at %1, where the pressure is lowest.</source>
         <translation>Ihre Höhe bei %1, wo der Druck am kleinsten ist.</translation>
     </message>
     <message>
@@ -4886,19 +4886,19 @@
         <translation>Hochpunkte</translation>
     </message>
     <message>
-        <source>Least head in flow</source>
+        <source>Minimum steady head</source>
         <translation>Kleinste Druckhöhe im Betrieb</translation>
     </message>
     <message>
-        <source>Distance to the least head</source>
+        <source>Distance to the minimum head</source>
         <translation>Abstand zur kleinsten Druckhöhe</translation>
     </message>
     <message>
-        <source>Greatest head in flow</source>
+        <source>Maximum steady head</source>
         <translation>Größte Druckhöhe im Betrieb</translation>
     </message>
     <message>
-        <source>Pumps side by side</source>
+        <source>Duty pumps in parallel</source>
         <translation>Parallele Pumpen</translation>
     </message>
     <message>
@@ -4906,11 +4906,11 @@
         <translation>Drehzahl</translation>
     </message>
     <message>
-        <source>Flow of each pump</source>
+        <source>Flow per pump</source>
         <translation>Förderstrom je Pumpe</translation>
     </message>
     <message>
-        <source>Shaft power of each pump</source>
+        <source>Shaft power per pump</source>
         <translation>Wellenleistung je Pumpe</translation>
     </message>
     <message>
@@ -5049,7 +5049,7 @@
         <translation>Die Leitung gegen Druckstoß sichern oder ein anderes Rohr wählen.</translation>
     </message>
     <message>
-        <source>Least pressure with surge</source>
+        <source>Minimum pressure with surge</source>
         <translation>Mindestdruck mit Druckstoß</translation>
     </message>
     <message>
@@ -5057,11 +5057,11 @@
         <translation>Dampfdruck</translation>
     </message>
     <message>
-        <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
+        <source>The time in which the pump’s flow falls linearly to zero. With a vessel, the pump stops at once.</source>
         <translation>In ihr fällt der Förderstrom gleichmäßig auf null. Mit Windkessel steht die Pumpe sofort.</translation>
     </message>
     <message>
-        <source>The air of a vessel at the pump, in steady flow.</source>
+        <source>The air volume of a vessel at the pump, in steady flow.</source>
         <translation>Die Luft eines Windkessels an der Pumpe, im stationären Betrieb.</translation>
     </message>
     <message>
@@ -5093,7 +5093,7 @@
         <translation>Weglassen</translation>
     </message>
     <message>
-        <source>It holds only until the column parts.</source>
+        <source>It is checked only until column separation.</source>
         <translation>Er ist nur bis zum Abreißen der Wassersäule eingehalten.</translation>
     </message>
     <message>
@@ -5133,7 +5133,7 @@
         <translation>Der Auslauf schließt in %1 (%2), bei gleichbleibender Druckhöhe am Einlauf.</translation>
     </message>
     <message>
-        <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
+        <source>The pump’s flow falls linearly to zero in %1, behind a check valve.</source>
         <translation>Der Förderstrom fällt in %1 gleichmäßig auf null, hinter einem Rückflussverhinderer.</translation>
     </message>
     <message>
@@ -5145,15 +5145,15 @@
         <translation>Eine teilgefüllte Leitung lässt sich nicht simulieren.</translation>
     </message>
     <message>
-        <source>The water column parts at %1, %2 after the valve starts to close. The simulation stops there.</source>
+        <source>The water column separates at %1, %2 after the valve starts to close. The simulation stops there.</source>
         <translation>Die Wassersäule reißt bei %1 ab, %2 nach Beginn des Schließens. Dort endet die Simulation.</translation>
     </message>
     <message>
-        <source>The water column parts at %1, %2 after the pump trips. The simulation stops there.</source>
+        <source>The water column separates at %1, %2 after the pump trips. The simulation stops there.</source>
         <translation>Die Wassersäule reißt bei %1 ab, %2 nach dem Pumpenausfall. Dort endet die Simulation.</translation>
     </message>
     <message>
-        <source>The peak when the column closes again is not simulated, and may be far higher.</source>
+        <source>The peak when the columns rejoin is not simulated, and may be far higher.</source>
         <translation>Die Spitze beim Zusammenschlagen der Säule wird nicht simuliert und kann weit höher sein.</translation>
     </message>
     <message>
@@ -5173,7 +5173,7 @@
         <translation>Bei %1, nach dem Charakteristikenverfahren mit %2 Zellen über %3.</translation>
     </message>
     <message>
-        <source>The least with which the simulation passes.</source>
+        <source>The minimum value with which the simulation passes.</source>
         <translation>Der kleinste Wert, mit dem die Simulation besteht.</translation>
     </message>
     <message>
@@ -5193,27 +5193,27 @@
         <translation>Auslaufzeit der Pumpe</translation>
     </message>
     <message>
-        <source>Air in the vessel</source>
+        <source>Initial air volume</source>
         <translation>Luft im Windkessel</translation>
     </message>
     <message>
-        <source>Least allowed surge head</source>
+        <source>Minimum allowed surge head</source>
         <translation>Zulässige kleinste Druckhöhe</translation>
     </message>
     <message>
-        <source>Distance to the greatest surge head</source>
+        <source>Distance to the maximum surge head</source>
         <translation>Abstand zur größten Druckhöhe beim Stoß</translation>
     </message>
     <message>
-        <source>Distance to the least surge head</source>
+        <source>Distance to the minimum surge head</source>
         <translation>Abstand zur kleinsten Druckhöhe beim Stoß</translation>
     </message>
     <message>
-        <source>Greatest volume of air</source>
+        <source>Maximum air volume</source>
         <translation>Größtes Luftvolumen</translation>
     </message>
     <message>
-        <source>Time until the column parts</source>
+        <source>Time to column separation</source>
         <translation>Zeit bis zum Abreißen</translation>
     </message>
     <message>
@@ -5285,7 +5285,7 @@
         <translation>Dampfdrucklinie</translation>
     </message>
     <message>
-        <source>The column parts</source>
+        <source>Column separation</source>
         <translation>Die Säule reißt ab</translation>
     </message>
     <message>
@@ -5293,7 +5293,7 @@
         <translation>Stationär</translation>
     </message>
     <message>
-        <source>Choose what happens, to see the greatest and the least head along the main.</source>
+        <source>Choose an event, to see the maximum and minimum head along the main.</source>
         <translation>Wählen, was geschieht, um die größte und die kleinste Druckhöhe entlang der Leitung zu sehen.</translation>
     </message>
     <message>
@@ -5305,11 +5305,11 @@
         <translation>Auslauf schließen</translation>
     </message>
     <message>
-        <source>At the greatest head</source>
+        <source>At the maximum head</source>
         <translation>Beim größten Druck</translation>
     </message>
     <message>
-        <source>At the least head</source>
+        <source>At the minimum head</source>
         <translation>Beim kleinsten Druck</translation>
     </message>
     <message>
@@ -5350,7 +5350,7 @@
         <translation>Automatisch</translation>
     </message>
     <message>
-        <source>The power fails. Left automatic, this is simulated once a closure time, a run-down time or a vessel is given.</source>
+        <source>A power failure. If this is automatic, it is simulated once a closure time, a run-down time or a vessel is given.</source>
         <translation>Der Strom fällt aus. Automatisch wird das simuliert, sobald eine Schließzeit, eine Auslaufzeit oder ein Windkessel angegeben ist.</translation>
     </message>
     <message>
@@ -5362,11 +5362,11 @@
         <translation>Drossel des Windkessels ζ</translation>
     </message>
     <message>
-        <source>Greatest head with surge</source>
+        <source>Maximum head with surge</source>
         <translation>Größte Druckhöhe beim Stoß</translation>
     </message>
     <message>
-        <source>Least head with surge</source>
+        <source>Minimum head with surge</source>
         <translation>Kleinste Druckhöhe beim Stoß</translation>
     </message>
     <message>
@@ -5374,7 +5374,7 @@
         <translation>Simulierter Anstieg</translation>
     </message>
     <message>
-        <source>Envelope until the column parts</source>
+        <source>Envelope until column separation</source>
         <translation>Einhüllende bis zum Abreißen</translation>
     </message>
     <message>
@@ -5382,7 +5382,7 @@
         <translation>Einhüllende</translation>
     </message>
     <message>
-        <source>The series has no wall thickness, so that of class K9 is then filled in: %1.</source>
+        <source>The series has no wall thickness, so that of class K9 is used: %1.</source>
         <translation>Die Reihe nennt keine Wanddicke, daher wird dann die der Klasse K9 eingetragen: %1.</translation>
     </message>
     <message>
@@ -5394,7 +5394,7 @@
         <translation>Das Wasser im Windkessel steht auf der ersten Höhe der Trasse. Seine Luft ist polytrop mit dem Exponenten 1,2, und der Luftdruck ist 10,33 m.</translation>
     </message>
     <message>
-        <source>Any pump can lose its power. Have it simulated under %1.</source>
+        <source>Any pump can lose its power. Simulate this under %1.</source>
         <translation>Jede Pumpe kann ausfallen. Lassen Sie das unter %1 simulieren.</translation>
     </message>
     <message>
@@ -5406,7 +5406,7 @@
         <translation>Die Förderhöhe steigt, während die Armatur schließt. Dafür fehlt %1.</translation>
     </message>
     <message>
-        <source>A pipe for gravity flow has none.</source>
+        <source>A pipe for gravity flow has no pressure rating.</source>
         <translation>Ein Freispiegelrohr hat keine.</translation>
     </message>
     <message>
@@ -5470,11 +5470,11 @@
         <translation>Diese Spalten der Rohrreihe wurden nicht gelesen: %1. Eine Spalte braucht eine bekannte Überschrift mit Einheit.</translation>
     </message>
     <message>
-        <source>The list’s own sum is greater, so a load may be missing.</source>
+        <source>The sum in the list is greater, so a load may be missing.</source>
         <translation>Die Summe in der Liste ist größer, also fehlt vielleicht ein Zufluss.</translation>
     </message>
     <message>
-        <source>This is less than the %1 of the reaches above.</source>
+        <source>This is less than the %1 of the upstream reaches.</source>
         <translation>Das ist weniger als die %1 der Haltungen oberhalb.</translation>
     </message>
     <message>
@@ -5486,7 +5486,7 @@
         <translation>%1 wird in der Zeile von %2 nicht verwendet, da dort keine Haltung abgeht.</translation>
     </message>
     <message>
-        <source>The values of a pipe have to stand in the row of its upper manhole.</source>
+        <source>The values of a pipe must be in the row of its upstream manhole.</source>
         <translation>Die Werte eines Rohrs müssen in der Zeile seines oberen Schachts stehen.</translation>
     </message>
     <message>
@@ -5498,7 +5498,7 @@
         <translation>Die Zeilen werden vom Anfangsschacht bis zum Auslauf gelesen, doch das Gelände steigt. Beginnt die Liste am Auslauf, kehren Sie die Zeilen um.</translation>
     </message>
     <message>
-        <source>What enters there is in no reach.</source>
+        <source>The inflow there is not counted in any reach.</source>
         <translation>Was dort zufließt, ist in keiner Haltung enthalten.</translation>
     </message>
     <message>
@@ -5566,43 +5566,43 @@
         <translation>Hochwert</translation>
     </message>
     <message>
-        <source>Easting of the inlet</source>
+        <source>Upstream easting</source>
         <translation>Rechtswert oben</translation>
     </message>
     <message>
-        <source>Northing of the inlet</source>
+        <source>Upstream northing</source>
         <translation>Hochwert oben</translation>
     </message>
     <message>
-        <source>Chainage of the inlet</source>
+        <source>Upstream chainage</source>
         <translation>Station oben</translation>
     </message>
     <message>
-        <source>Easting of the outlet</source>
+        <source>Downstream easting</source>
         <translation>Rechtswert unten</translation>
     </message>
     <message>
-        <source>Northing of the outlet</source>
+        <source>Downstream northing</source>
         <translation>Hochwert unten</translation>
     </message>
     <message>
-        <source>Chainage of the outlet</source>
+        <source>Downstream chainage</source>
         <translation>Station unten</translation>
     </message>
     <message>
-        <source>Inflow in all</source>
+        <source>Cumulative inflow</source>
         <translation>Zufluss insgesamt</translation>
     </message>
     <message>
-        <source>Mean inflow in all</source>
+        <source>Cumulative mean inflow</source>
         <translation>Mittlerer Zufluss insgesamt</translation>
     </message>
     <message>
-        <source>Flow in all</source>
+        <source>Cumulative flow</source>
         <translation>Abfluss insgesamt</translation>
     </message>
     <message>
-        <source>No row of the list takes it.</source>
+        <source>No row of the list uses it.</source>
         <translation>Keine Zeile der Liste verwendet den Wert.</translation>
     </message>
     <message>
@@ -5622,11 +5622,11 @@
         <translation>Die Spalte „%1“ ist ausgeblendet und wurde gelesen.</translation>
     </message>
     <message>
-        <source>“%1” sums other rows up, so it is skipped.</source>
+        <source>“%1” is a row of totals, so it is skipped.</source>
         <translation>„%1“ ist eine Summenzeile und wird übersprungen.</translation>
     </message>
     <message>
-        <source>These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING.</source>
+        <source>These columns are not known: %1. Assign each with --column HEADING=FIELD, or use --ignore HEADING.</source>
         <translation>Diese Spalten sind unbekannt: %1. Klären Sie jede mit --column ÜBERSCHRIFT=FELD oder --ignore ÜBERSCHRIFT.</translation>
     </message>
     <message>
@@ -5642,7 +5642,7 @@
         <translation>Der Wert lenkt nur die Wahl einer Nennweite, deren Gefälle nicht gegeben ist.</translation>
     </message>
     <message>
-        <source>No other reach enters the upper manhole.</source>
+        <source>No other reach enters the upstream manhole.</source>
         <translation>In den oberen Schacht mündet keine andere Haltung.</translation>
     </message>
     <message>
@@ -5662,7 +5662,7 @@
         <translation>Es wird kein Druckstoß simuliert.</translation>
     </message>
     <message>
-        <source>Beside a vessel, the pump stops at once.</source>
+        <source>With a vessel, the pump is assumed to stop at once.</source>
         <translation>Mit einem Windkessel bleibt die Pumpe sofort stehen.</translation>
     </message>
     <message>
@@ -5682,11 +5682,11 @@
         <translation>Vielleicht fehlt ein Teil der Zuflüsse. Ergänzen Sie ihn, oder entfernen Sie die nicht verwendete Eingabe.</translation>
     </message>
     <message>
-        <source>It counts only together with %1.</source>
+        <source>It is used only together with %1.</source>
         <translation>Der Wert zählt nur zusammen mit %1.</translation>
     </message>
     <message>
-        <source>%1 is given, and takes its place.</source>
+        <source>%1 is given, and is used instead.</source>
         <translation>%1 ist angegeben und gilt stattdessen.</translation>
     </message>
     <message>
@@ -5754,7 +5754,7 @@
         <translation>Eingabedatei für SWMM</translation>
     </message>
     <message>
-        <source>Have this reach designed</source>
+        <source>Redesign this reach</source>
         <translation>Diese Haltung bemessen lassen</translation>
     </message>
     <message>
@@ -5805,7 +5805,7 @@
         <translation>Alle Dateien</translation>
     </message>
     <message>
-        <source>Give this another way</source>
+        <source>Enter this in another way</source>
         <translation>Auf andere Weise angeben</translation>
     </message>
     <message>
@@ -5885,7 +5885,7 @@
         <translation>Automatisch erkennen</translation>
     </message>
     <message>
-        <source>Standard of rows that name none</source>
+        <source>Standard for rows without one</source>
         <translation>Verfahren für Zeilen ohne Angabe</translation>
     </message>
     <message>
@@ -6027,7 +6027,7 @@
         <translation>Die Einheit kann mit der Zahl eingegeben werden, etwa 425 m3/h oder 1:250. Die Pfeiltasten ändern eine Zahl schrittweise, und Alt+↓ zeigt ihre üblichen Werte.</translation>
     </message>
     <message>
-        <source>The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in place of a fill ratio.</source>
+        <source>The button with two arrows lets you enter a value in another way, such as a pipe by its internal diameter, or a depth in place of a fill ratio.</source>
         <translation>Mit der Schaltfläche mit zwei Pfeilen geben Sie etwas auf andere Weise an, etwa ein Rohr über den Innendurchmesser oder die Füllhöhe statt des Füllhöhenverhältnisses.</translation>
     </message>
     <message>
@@ -6367,7 +6367,7 @@
         <translation>Die erste Seite</translation>
     </message>
     <message>
-        <source>Give each size its bore, or its outer diameter and wall. Columns can be pasted from a spreadsheet, and a CSV file has the same ones.</source>
+        <source>Give each size its internal diameter, or its outer diameter and wall. Columns can be pasted from a spreadsheet, and a CSV file has the same ones.</source>
         <translation>Geben Sie zu jeder Nennweite die lichte Weite oder Außendurchmesser und Wanddicke an. Spalten lassen sich aus einer Tabelle einfügen; eine CSV-Datei hat dieselben.</translation>
     </message>
     <message>
@@ -6383,7 +6383,7 @@
         <translation>Nach dieser Änderung schlägt kein Nachweis mehr fehl.</translation>
     </message>
     <message>
-        <source>This mends some of the failed checks.</source>
+        <source>This corrects some of the failed checks.</source>
         <translation>Das behebt einen Teil der nicht erfüllten Nachweise.</translation>
     </message>
     <message>
@@ -6519,7 +6519,7 @@
         <translation>Freigeben</translation>
     </message>
     <message>
-        <source>Have the size, slope and inverts of the selected rows designed again</source>
+        <source>Redesign the size, slope and inverts of the selected rows</source>
         <translation>Nennweite, Gefälle und Sohlhöhen der gewählten Zeilen wieder bemessen lassen</translation>
     </message>
     <message>
@@ -6531,7 +6531,7 @@
         <translation>Exportieren…</translation>
     </message>
     <message>
-        <source>Head of the long section</source>
+        <source>Start of the long section</source>
         <translation>Anfang des Längsschnitts</translation>
     </message>
     <message>

@@ -35,11 +35,11 @@
         <translation>El texto tiene más de %1 caracteres.</translation>
     </message>
     <message>
-        <source>This option is not known, or lacks its value. See gradeline --help.</source>
+        <source>This option is not known, or has no value. See gradeline --help.</source>
         <translation>Esta opción no se reconoce o le falta el valor. Consulte gradeline --help.</translation>
     </message>
     <message>
-        <source>“%1” is one word too many. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
+        <source>“%1” was not expected here. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
         <translation>Sobra la palabra «%1». Un valor con un espacio necesita comillas, como en &quot;118 l/s&quot;.</translation>
     </message>
     <message>
@@ -120,7 +120,7 @@
         <translation>Añadir una vista, como compare o long-section (calc)</translation>
     </message>
     <message>
-        <source>The method of rows that name none (batch, line)</source>
+        <source>The method for rows that do not give one (batch, line)</source>
         <translation>El método de las filas que no indican ninguno (batch, line)</translation>
     </message>
     <message>
@@ -188,7 +188,7 @@
         <translation>No hay entorno gráfico, por lo que no se puede abrir la ventana. Este es su cálculo en texto; consulte gradeline --help.</translation>
     </message>
     <message>
-        <source>“%1” is no command and no file. See gradeline --help.</source>
+        <source>“%1” is neither a command nor a file. See gradeline --help.</source>
         <translation>«%1» no es un comando ni un archivo. Consulte gradeline --help.</translation>
     </message>
     <message>
@@ -349,7 +349,7 @@
         <translation>Hierro dúctil (fundición dúctil)</translation>
     </message>
     <message>
-        <source>Nominal bores</source>
+        <source>Nominal diameters</source>
         <translation>Diámetros nominales</translation>
     </message>
     <message>
@@ -398,15 +398,15 @@
         <translation>Diámetro nominal en pulgadas</translation>
     </message>
     <message>
-        <source>Too little is given. Add %1, or both %2 and %3.</source>
+        <source>An input is missing. Add %1, or both %2 and %3.</source>
         <translation>Faltan datos. Añada %1, o bien %2 y %3.</translation>
     </message>
     <message>
-        <source>The wall is so thick that it leaves no bore.</source>
+        <source>The wall is too thick for this outer diameter.</source>
         <translation>La pared es tan gruesa que no deja paso interior.</translation>
     </message>
     <message>
-        <source>The bore must be less than the outer diameter.</source>
+        <source>The internal diameter must be less than the outer diameter.</source>
         <translation>El diámetro interior debe ser menor que el exterior.</translation>
     </message>
     <message>
@@ -422,7 +422,7 @@
         <translation>Indique al menos un diámetro.</translation>
     </message>
     <message>
-        <source>Size %1 repeats the number or the bore of another size.</source>
+        <source>Size %1 repeats the number or the internal diameter of another size.</source>
         <translation>El diámetro %1 repite el número o el diámetro interior de otro.</translation>
     </message>
     <message>
@@ -602,7 +602,7 @@
         <translation>Tramo</translation>
     </message>
     <message>
-        <source>These columns are not fields, and are only carried through: %1</source>
+        <source>These columns are not inputs, and are only copied to the output: %1</source>
         <translation>Estas columnas no son campos y solo se copian: %1</translation>
     </message>
     <message>
@@ -614,7 +614,7 @@
         <translation>No se pudo crear el libro en la carpeta de archivos temporales. Puede que su disco esté lleno.</translation>
     </message>
     <message>
-        <source>The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals.</source>
+        <source>The comma in “%1” could separate a list or mark decimals. Use semicolons for a list and points for decimals.</source>
         <translation>La coma de «%1» puede separar una lista o los decimales. Use punto y coma para las listas y punto para los decimales.</translation>
     </message>
     <message>
@@ -820,7 +820,7 @@
         <translation>Diámetro nominal</translation>
     </message>
     <message>
-        <source>Bore</source>
+        <source>Internal diameter</source>
         <translation>Diámetro interior</translation>
     </message>
     <message>
@@ -832,7 +832,7 @@
         <translation>Espesor de pared</translation>
     </message>
     <message>
-        <source>Height of the section</source>
+        <source>Section height</source>
         <translation>Altura de la sección</translation>
     </message>
     <message>
@@ -865,7 +865,7 @@
         <translation>Densidad</translation>
     </message>
     <message>
-        <source>Acceleration of gravity</source>
+        <source>Gravitational acceleration</source>
         <translation>Aceleración de la gravedad</translation>
     </message>
     <message>
@@ -945,7 +945,7 @@
         <translation>Desviación respecto a Colebrook</translation>
     </message>
     <message>
-        <source>Greatest velocity</source>
+        <source>Maximum velocity</source>
         <translation>Velocidad máxima</translation>
     </message>
     <message>
@@ -962,11 +962,11 @@
         <translation>S</translation>
     </message>
     <message>
-        <source>Invert level at the inlet</source>
+        <source>Upstream invert level</source>
         <translation>Cota de solera en la entrada</translation>
     </message>
     <message>
-        <source>Invert level at the outlet</source>
+        <source>Downstream invert level</source>
         <translation>Cota de solera en la salida</translation>
     </message>
     <message>
@@ -1129,7 +1129,7 @@
         <translation>Calado en la salida</translation>
     </message>
     <message>
-        <source>Depth of a fast inflow</source>
+        <source>Supercritical inflow depth</source>
         <translation>Calado de entrada supercrítico</translation>
     </message>
     <message>
@@ -1137,7 +1137,7 @@
         <translation>Calado en la entrada</translation>
     </message>
     <message>
-        <source>Distance to the jump</source>
+        <source>Distance to the hydraulic jump</source>
         <translation>Distancia al resalto</translation>
     </message>
     <message>
@@ -1149,39 +1149,39 @@
         <translation>Normas de diseño</translation>
     </message>
     <message>
-        <source>Greatest flow ratio</source>
+        <source>Maximum flow ratio</source>
         <translation>Relación de caudales máxima</translation>
     </message>
     <message>
-        <source>Greatest fill ratio</source>
+        <source>Maximum fill ratio</source>
         <translation>Grado de llenado máximo</translation>
     </message>
     <message>
-        <source>Least fill ratio</source>
+        <source>Minimum fill ratio</source>
         <translation>Grado de llenado mínimo</translation>
     </message>
     <message>
-        <source>Least velocity</source>
+        <source>Minimum velocity</source>
         <translation>Velocidad mínima</translation>
     </message>
     <message>
-        <source>Least velocity at h/d = 1/5</source>
+        <source>Minimum velocity at h/d = 1/5</source>
         <translation>Velocidad mínima con y/d = 1/5</translation>
     </message>
     <message>
-        <source>Least slope</source>
+        <source>Minimum slope</source>
         <translation>Pendiente mínima</translation>
     </message>
     <message>
-        <source>Greatest slope</source>
+        <source>Maximum slope</source>
         <translation>Pendiente máxima</translation>
     </message>
     <message>
-        <source>Least size</source>
+        <source>Minimum size</source>
         <translation>Diámetro mínimo</translation>
     </message>
     <message>
-        <source>Least shear stress</source>
+        <source>Minimum shear stress</source>
         <translation>Tensión tractiva mínima</translation>
     </message>
     <message>
@@ -1197,7 +1197,7 @@
         <translation>Pérdida de carga localizada</translation>
     </message>
     <message>
-        <source>Static lift</source>
+        <source>Static head</source>
         <translation>Altura geométrica</translation>
     </message>
     <message>
@@ -1278,7 +1278,7 @@
         <translation>ϑ</translation>
     </message>
     <message>
-        <source>Price of a kWh</source>
+        <source>Energy price per kWh</source>
         <translation>Precio del kWh</translation>
     </message>
     <message>
@@ -1286,7 +1286,7 @@
         <translation>Factor de variación del consumo eléctrico</translation>
     </message>
     <message>
-        <source>Payback in years</source>
+        <source>Payback period in years</source>
         <translation>Amortización en años</translation>
     </message>
     <message>
@@ -1330,7 +1330,7 @@
         <translation>Indique %1 o %2, pero no ambos.</translation>
     </message>
     <message>
-        <source>Leave this out: it is what is solved for.</source>
+        <source>Leave this empty, because it is the unknown.</source>
         <translation>Omita este dato: es la incógnita.</translation>
     </message>
     <message>
@@ -1350,7 +1350,7 @@
         <translation>Diámetro hidráulico</translation>
     </message>
     <message>
-        <source>Slope taken by friction</source>
+        <source>Friction slope</source>
         <translation>Pendiente de fricción</translation>
     </message>
     <message>
@@ -1382,7 +1382,7 @@
         <translation>La sección llena se calcula según Prandtl-Colebrook, y el llenado parcial, según Franke. Las tablas del libro van de 0,4 a 100 ‰ y terminan en 12 m/s.</translation>
     </message>
     <message>
-        <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
+        <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized internal diameters, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
         <translation>La rugosidad de servicio incluye la pared, las juntas, las acometidas, las desalineaciones y los pozos. No incluye diámetros inferiores al nominal, obras de confluencia, ni la entrada, la salida y los codos de tramos de estrangulamiento y sifones. Para el cálculo con pérdidas individuales, escriba una rugosidad de pared de al menos 0,1 mm e indique los coeficientes de pérdida localizada y la longitud.</translation>
     </message>
     <message>
@@ -1437,7 +1437,7 @@
         <translation>Resistencia del diámetro nominal</translation>
     </message>
     <message>
-        <source>Bore correction</source>
+        <source>Diameter correction</source>
         <translation>Corrección por diámetro interior</translation>
     </message>
     <message>
@@ -1457,7 +1457,7 @@
         <translation>Argelia y práctica francesa</translation>
     </message>
     <message>
-        <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity.</source>
+        <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm. For other water they are converted by similarity.</source>
         <translation>Fórmulas explícitas para tuberías de impulsión, J = r·Q²·δ·E, con una rugosidad de 0,1 mm, 1 mm o 2 mm. Se obtuvieron para agua a 0 °C, de 0,4 a 2,4 m/s y de 80 a 1000 mm; para otras aguas se aplica la semejanza.</translation>
     </message>
     <message>
@@ -1489,7 +1489,7 @@
         <translation>Darcy-Weisbach con el factor de fricción de Colebrook-White, resuelto de forma exacta, con la constante 3,71. El régimen es laminar hasta un número de Reynolds de 2000 y turbulento desde 4000; entre ambos se interpola el factor.</translation>
     </message>
     <message>
-        <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
+        <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the internal diameter, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
         <translation>Las tablas de Pont-à-Mousson para fundición dúctil toman el diámetro nominal como interior y una rugosidad de 0,03 o 0,1 mm. El valor de diseño con revestimiento de cemento es 0,1 mm.</translation>
     </message>
     <message>
@@ -1521,11 +1521,11 @@
         <translation>Por serie y diámetro nominal</translation>
     </message>
     <message>
-        <source>The inner diameter, or the width of an egg or mouth section.</source>
+        <source>The internal diameter, or the width of an egg or mouth section.</source>
         <translation>El diámetro interior, o el ancho de una sección ovoide o de herradura.</translation>
     </message>
     <message>
-        <source>By bore</source>
+        <source>By internal diameter</source>
         <translation>Por diámetro interior</translation>
     </message>
     <message>
@@ -1541,11 +1541,11 @@
         <translation>agua residual a 20 °C</translation>
     </message>
     <message>
-        <source>Left empty, it is the value that the method’s tables were made with.</source>
+        <source>If this is empty, the value of the method’s tables is used.</source>
         <translation>Si se deja vacío, se usa el valor con el que se hicieron las tablas del método.</translation>
     </message>
     <message>
-        <source>Used only for the deviation from Colebrook. Left empty, it suits the material.</source>
+        <source>Used only for the deviation from Colebrook. If this is empty, a value for the material is used.</source>
         <translation>Solo se usa para la desviación respecto a Colebrook. Si se deja vacío, depende del material.</translation>
     </message>
     <message>
@@ -1557,7 +1557,7 @@
         <translation>Indique tanto %1 como %2.</translation>
     </message>
     <message>
-        <source>The roughness is half the bore or more. It was probably meant in millimetres.</source>
+        <source>The roughness is half the internal diameter or more. It was probably meant in millimetres.</source>
         <translation>La rugosidad es la mitad del diámetro interior o más. Probablemente se quiso dar en milímetros.</translation>
     </message>
     <message>
@@ -1573,7 +1573,7 @@
         <translation>La fórmula es válida de %1 a %2, y aquí se usa con %3.</translation>
     </message>
     <message>
-        <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
+        <source>A velocity of %1 is very unusual in a pipe. Check the units of the inputs.</source>
         <translation>Una velocidad de %1 es muy rara en una tubería. Revise las unidades de los datos.</translation>
     </message>
     <message>
@@ -1601,7 +1601,7 @@
         <translation>Peso del costo de la energía</translation>
     </message>
     <message>
-        <source>Bore of the next size</source>
+        <source>Internal diameter of the next size</source>
         <translation>Diámetro interior del tubo siguiente</translation>
     </message>
     <message>
@@ -1621,7 +1621,7 @@
         <translation>De la tabla del libro.</translation>
     </message>
     <message>
-        <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
+        <source>The hydraulic grade line is %1 below the high point. Air will collect there, and the water column may separate.</source>
         <translation>La línea piezométrica queda %1 por debajo del punto alto. Allí se acumulará aire y la columna de agua puede separarse.</translation>
     </message>
     <message>
@@ -1645,11 +1645,11 @@
         <translation>El libro no da un caudal límite económico para este diámetro.</translation>
     </message>
     <message>
-        <source>Nothing is left to find. Leave out %1 or %2, or solve for the roughness.</source>
+        <source>There is no unknown left. Remove %1 or %2, or solve for the roughness.</source>
         <translation>No queda nada por calcular. Omita %1 o %2, o elija la rugosidad como incógnita.</translation>
     </message>
     <message>
-        <source>Too little is given. Add %1 or %2.</source>
+        <source>An input is missing. Add %1 or %2.</source>
         <translation>Faltan datos. Añada %1 o %2.</translation>
     </message>
     <message>
@@ -1661,15 +1661,15 @@
         <translation>La fórmula tiene aquí un salto: el caudal más cercano da %1 en lugar de %2.</translation>
     </message>
     <message>
-        <source>The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2.</source>
+        <source>The pump cannot lift the water: its shut-off head is %1, and the static head is %2.</source>
         <translation>La bomba no puede elevar el agua: da %1 a caudal nulo y la altura geométrica es %2.</translation>
     </message>
     <message>
-        <source>The pump’s curve does not meet the curve of the main. Add points at higher flows.</source>
+        <source>The pump curve does not cross the system curve. Add points at higher flows.</source>
         <translation>La curva de la bomba no corta la del sistema. Añada puntos con caudales mayores.</translation>
     </message>
     <message>
-        <source>The duty point lies outside the given points of the pump’s curve.</source>
+        <source>The duty point lies outside the given points of the pump curve.</source>
         <translation>El punto de operación queda fuera de los puntos dados de la curva de la bomba.</translation>
     </message>
     <message>
@@ -1685,11 +1685,11 @@
         <translation>Para elegir un diámetro, indique al menos %1, %2 o %3.</translation>
     </message>
     <message>
-        <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
+        <source>No size is large enough: even %1 does not meet the limits. Raise the limits, or choose another series.</source>
         <translation>Ningún diámetro es suficiente: ni siquiera %1 cumple los límites. Amplíe los límites o use otra serie.</translation>
     </message>
     <message>
-        <source>own limit</source>
+        <source>user-defined</source>
         <translation>límite propio</translation>
     </message>
     <message>
@@ -1701,7 +1701,7 @@
         <translation>Caudales límite de Shevelev</translation>
     </message>
     <message>
-        <source>own costs</source>
+        <source>user-defined costs</source>
         <translation>costos propios</translation>
     </message>
     <message>
@@ -1757,7 +1757,7 @@
         <translation>hierro fundido</translation>
     </message>
     <message>
-        <source>Left empty, it follows the pipe series.</source>
+        <source>If this is empty, the material of the pipe series is used.</source>
         <translation>Si se deja vacío, depende de la serie de tubos.</translation>
     </message>
     <message>
@@ -1797,11 +1797,11 @@
         <translation>Tensión tractiva (América Latina)</translation>
     </message>
     <message>
-        <source>Above a fill ratio of %1 the pipe may close up, and steady flow is not assured.</source>
+        <source>Above a fill ratio of %1 the pipe may suddenly run full, and steady flow is not assured.</source>
         <translation>Con un grado de llenado mayor que %1, el tubo puede entrar en carga y no se garantiza un flujo permanente.</translation>
     </message>
     <message>
-        <source>This flow can run at two fill ratios, %1 and %2, and the pipe may close up.</source>
+        <source>This flow can run at two fill ratios, %1 and %2, and the pipe may suddenly run full.</source>
         <translation>Este caudal puede circular con dos grados de llenado, %1 y %2, y el tubo puede entrar en carga.</translation>
     </message>
     <message>
@@ -1809,7 +1809,7 @@
         <translation>El régimen es casi crítico (número de Froude %1), por lo que la superficie será ondulada e inestable.</translation>
     </message>
     <message>
-        <source>The flow is fast enough to take in air, and will run deeper than calculated.</source>
+        <source>The flow is fast enough to entrain air, and will run deeper than calculated.</source>
         <translation>El flujo es tan rápido que arrastra aire, y su calado será mayor que el calculado.</translation>
     </message>
     <message>
@@ -1817,7 +1817,7 @@
         <translation>El tubo está en carga: solo conduce este caudal a presión, con una pendiente hidráulica de %1.</translation>
     </message>
     <message>
-        <source>A fast inflow must be shallower than the critical depth, %1.</source>
+        <source>A supercritical inflow must be shallower than the critical depth, %1.</source>
         <translation>Una entrada supercrítica debe tener un calado menor que el crítico, %1.</translation>
     </message>
     <message>
@@ -1849,15 +1849,15 @@
         <translation>Capacidad</translation>
     </message>
     <message>
-        <source>Least velocity half full</source>
+        <source>Minimum velocity half full</source>
         <translation>Velocidad mínima a media sección</translation>
     </message>
     <message>
-        <source>Freedom from deposits</source>
+        <source>Self-cleansing shear stress</source>
         <translation>Autolimpieza</translation>
     </message>
     <message>
-        <source>Your own limit. Left empty, the design rules decide.</source>
+        <source>A user-defined limit. If this is empty, the design rules apply.</source>
         <translation>Su propio límite. Si se deja vacío, rigen las normas de diseño.</translation>
     </message>
     <message>
@@ -1865,7 +1865,7 @@
         <translation>La salida debe quedar por debajo de la entrada, con un desnivel menor que la longitud.</translation>
     </message>
     <message>
-        <source>The water cannot be deeper than the pipe, which is %1 high.</source>
+        <source>The flow depth cannot be more than the height of the pipe, %1.</source>
         <translation>El calado no puede superar la altura del tubo, que es %1.</translation>
     </message>
     <message>
@@ -1877,7 +1877,7 @@
         <translation>Ninguna pendiente basta para este caudal. Use un tubo o un llenado mayor.</translation>
     </message>
     <message>
-        <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
+        <source>No size is large enough: even %1 does not meet the limits. Choose a steeper slope or another series.</source>
         <translation>Ningún diámetro es suficiente: ni siquiera %1 cumple los límites. Use una pendiente mayor u otra serie.</translation>
     </message>
     <message>
@@ -1893,11 +1893,11 @@
         <translation>La pendiente de la solera, en ‰, en % o como 1:250.</translation>
     </message>
     <message>
-        <source>The depth over the height of the section, from 0 to 1.</source>
+        <source>The flow depth divided by the height of the section, from 0 to 1.</source>
         <translation>El calado (tirante) dividido por la altura de la sección, de 0 a 1.</translation>
     </message>
     <message>
-        <source>The flow over the full-bore flow.</source>
+        <source>The flow divided by the full-bore flow.</source>
         <translation>El caudal dividido por el caudal a sección llena.</translation>
     </message>
     <message>
@@ -1921,7 +1921,7 @@
         <translation>El nivel del agua sobre la solera en la salida. Puede superar la clave.</translation>
     </message>
     <message>
-        <source>If it is given, this flow has to keep the sewer clean, and the main flow has to fit.</source>
+        <source>If this flow is given, it is checked for self-cleansing, and the design flow for capacity.</source>
         <translation>Si se indica, este caudal debe mantener limpio el colector, y el caudal de diseño debe caber en él.</translation>
     </message>
     <message>
@@ -2037,7 +2037,7 @@
         <translation>Tablas KORSIS</translation>
     </message>
     <message>
-        <source>Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.</source>
+        <source>Below %1 the book does not calculate a reach: it takes the minimum size at its minimum slope, whatever the velocity.</source>
         <translation>Por debajo de %1, el libro no calcula el tramo: adopta el diámetro mínimo con su pendiente mínima, sea cual sea la velocidad.</translation>
     </message>
     <message>
@@ -2049,7 +2049,7 @@
         <translation>Francia</translation>
     </message>
     <message>
-        <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
+        <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C. For other water they are converted by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
         <translation>Fórmulas potenciales ajustadas a Colebrook para ocho rugosidades, de 0,4 a 2 m/s y con agua a 10 °C; para otras aguas se aplica la semejanza. Quedan hasta un 9 % por debajo de Colebrook, que es el lado inseguro.</translation>
     </message>
     <message>
@@ -2225,7 +2225,7 @@
         <translation>Vietnam y Rusia</translation>
     </message>
     <message>
-        <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
+        <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The internal diameters of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
         <translation>Las fórmulas de Shevelev para conducciones de agua, por material, expresadas también como en el libro: h = S₀·δ·L·Q². Las tablas van aproximadamente de 0,2 a 3 m/s. Por debajo de DN 300, los diámetros interiores de las series metálicas ya descuentan 1 mm por depósitos; el factor de envejecimiento es para tubos con fuertes incrustaciones.</translation>
     </message>
     <message>
@@ -2426,7 +2426,7 @@
         <translation>Tubería</translation>
     </message>
     <message>
-        <source>Pressure line</source>
+        <source>Hydraulic grade line</source>
         <translation>Línea piezométrica</translation>
     </message>
     <message>
@@ -2462,7 +2462,7 @@
         <translation>Rugosidad supuesta</translation>
     </message>
     <message>
-        <source>Would choose</source>
+        <source>Required size</source>
         <translation>Diámetro resultante</translation>
     </message>
     <message>
@@ -2490,7 +2490,7 @@
         <translation>Los diámetros se eligen según los límites indicados o, en su defecto, para la pendiente hidráulica actual.</translation>
     </message>
     <message>
-        <source>Set by</source>
+        <source>Governed by</source>
         <translation>Limitada por</translation>
     </message>
     <message>
@@ -2546,7 +2546,7 @@
         <translation>Superficie del agua</translation>
     </message>
     <message>
-        <source>Water surface or pressure line</source>
+        <source>Water surface or grade line</source>
         <translation>Superficie del agua o línea piezométrica</translation>
     </message>
     <message>
@@ -2598,7 +2598,7 @@
         <translation>Cota</translation>
     </message>
     <message>
-        <source>Energy line</source>
+        <source>Energy grade line</source>
         <translation>Línea de energía</translation>
     </message>
     <message>
@@ -2780,11 +2780,11 @@
         <translation>La lista mezcla unidades, así que «%1» necesita la suya.</translation>
     </message>
     <message>
-        <source>Allowed loss</source>
+        <source>Allowable head loss</source>
         <translation>Pérdida admisible</translation>
     </message>
     <message>
-        <source>Head in the shut main</source>
+        <source>Shut-off head in the main</source>
         <translation>Carga con la tubería cerrada</translation>
     </message>
     <message>
@@ -2816,15 +2816,15 @@
         <translation>Aquí se omiten en todos los casos las pérdidas localizadas.</translation>
     </message>
     <message>
-        <source>Exact bore, no margin</source>
+        <source>Required internal diameter</source>
         <translation>Diámetro exacto sin margen</translation>
     </message>
     <message>
-        <source>The catalogue that gives each size its bore.</source>
+        <source>The catalogue that gives the internal diameter of each size.</source>
         <translation>El catálogo que da el diámetro interior de cada tubo.</translation>
     </message>
     <message>
-        <source>The catalogue’s number. The bore that is used stands in the results.</source>
+        <source>The nominal size in the catalogue. The results show the internal diameter that is used.</source>
         <translation>El valor del catálogo. El diámetro interior empleado figura en los resultados.</translation>
     </message>
     <message>
@@ -2888,7 +2888,7 @@
         <translation>La fórmula no es válida aquí, por lo que los resultados son inciertos.</translation>
     </message>
     <message>
-        <source>The water may stand higher than calculated.</source>
+        <source>The flow may be deeper than calculated.</source>
         <translation>El agua puede subir más de lo calculado.</translation>
     </message>
     <message>
@@ -2900,7 +2900,7 @@
         <translation>Añada puntos a ambos lados del punto de operación.</translation>
     </message>
     <message>
-        <source>For this size it needs your own costs.</source>
+        <source>For this size, enter your own costs.</source>
         <translation>Para este diámetro se necesitan sus propios costos.</translation>
     </message>
     <message>
@@ -2916,11 +2916,11 @@
         <translation>Flujo a lo largo del tramo</translation>
     </message>
     <message>
-        <source>Least pressure</source>
+        <source>Minimum pressure</source>
         <translation>Presión mínima</translation>
     </message>
     <message>
-        <source>Pump’s head at no flow</source>
+        <source>Pump shut-off head</source>
         <translation>Altura de la bomba a caudal nulo</translation>
     </message>
     <message>
@@ -2948,11 +2948,11 @@
         <translation>Falta indicar %1 o %2.</translation>
     </message>
     <message>
-        <source>Without %1, the checks are for the main flow alone.</source>
+        <source>Without %1, the checks are for the design flow alone.</source>
         <translation>Sin %1, las verificaciones valen solo para el caudal de diseño.</translation>
     </message>
     <message>
-        <source>What was not checked here, but elsewhere. The sheet lists it.</source>
+        <source>The items that you have checked in another way. The sheet lists them.</source>
         <translation>Lo que no se verificó aquí, sino aparte. La memoria de cálculo lo indica.</translation>
     </message>
     <message>
@@ -2984,7 +2984,7 @@
         <translation>%1 O proteja la tubería contra el golpe de ariete.</translation>
     </message>
     <message>
-        <source>Lay the high point at %1 or lower, or raise the pressure.</source>
+        <source>Lay the high point at %1 or lower, or increase the pressure.</source>
         <translation>Sitúe el punto alto a %1 o menos, o aumente la presión.</translation>
     </message>
     <message>
@@ -3000,7 +3000,7 @@
         <translation>La serie «%1» está hecha para flujo por gravedad, no para soportar presión.</translation>
     </message>
     <message>
-        <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
+        <source>The pipe is oversized: the economic size for this flow is %1.</source>
         <translation>La tubería está sobredimensionada: el diámetro económico para este caudal es %1.</translation>
     </message>
     <message>
@@ -3008,19 +3008,19 @@
         <translation>Falta indicar %1, para comparar con %2.</translation>
     </message>
     <message>
-        <source>Warm plastic holds less. It needs %1 for this temperature.</source>
+        <source>Warm plastic has a lower pressure rating. Give %1 for this temperature.</source>
         <translation>El plástico caliente resiste menos. Falta indicar %1 para esta temperatura.</translation>
     </message>
     <message>
-        <source>Without the pump’s curve, the pressure leaves out its head at no flow.</source>
+        <source>Without the pump curve, the pressure does not include the shut-off head.</source>
         <translation>Sin la curva de la bomba, la presión no incluye su altura a caudal nulo.</translation>
     </message>
     <message>
-        <source>The pressure is that of a main which lies nowhere below both of its ends.</source>
+        <source>The pressure assumes that no point of the main is lower than both of its ends.</source>
         <translation>La presión es la de una tubería que en ningún punto queda por debajo de sus dos extremos.</translation>
     </message>
     <message>
-        <source>The given point is a dip, so no summit is checked.</source>
+        <source>The given point is a low point, so no high point is checked.</source>
         <translation>El punto dado es un punto bajo, así que no se verifica ningún punto alto.</translation>
     </message>
     <message>
@@ -3028,7 +3028,7 @@
         <translation>Sin %1 no se verifica ninguna presión.</translation>
     </message>
     <message>
-        <source>It is taken as %1, and may be more. Add the point at no flow.</source>
+        <source>It is assumed to be %1, and may be higher. Add the point at zero flow.</source>
         <translation>Se toma como %1 y puede ser mayor. Añada el punto de caudal nulo.</translation>
     </message>
     <message>
@@ -3044,7 +3044,7 @@
         <translation>Puntos de caudal y altura, como en 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
-        <source>Above the water level at the inlet. A negative one is a dip.</source>
+        <source>The height above the water level at the inlet. A negative value is a low point.</source>
         <translation>Sobre el nivel del agua en la entrada. Un valor negativo es un punto bajo.</translation>
     </message>
     <message>
@@ -3052,15 +3052,15 @@
         <translation>De la curva que pasa por los puntos dados.</translation>
     </message>
     <message>
-        <source>The pump’s greatest head, standing on the lowest point.</source>
+        <source>The pump’s maximum head, acting at the lowest point.</source>
         <translation>Mayor altura de la bomba, referida al punto más bajo.</translation>
     </message>
     <message>
-        <source>Head needed at the inlet</source>
+        <source>Required inlet head</source>
         <translation>Carga necesaria en la entrada</translation>
     </message>
     <message>
-        <source>Least pressure head</source>
+        <source>Minimum pressure head</source>
         <translation>Altura de presión mínima</translation>
     </message>
     <message>
@@ -3080,7 +3080,7 @@
         <translation>Por encima de %1, las reglas piden proteger la tubería contra la erosión y el impacto.</translation>
     </message>
     <message>
-        <source>The rules check a smaller flow as one of %1.</source>
+        <source>The rules check a smaller flow as if it were %1.</source>
         <translation>Las reglas verifican un caudal menor como si fuera de %1.</translation>
     </message>
     <message>
@@ -3088,27 +3088,27 @@
         <translation>Para entrar en la tubería desde el reposo, el agua debe subir %1 sobre la solera, por encima de la clave.</translation>
     </message>
     <message>
-        <source>The outlet lies under water, by %1 at its crown.</source>
+        <source>The outlet is submerged: the water is %1 above its crown.</source>
         <translation>La salida está sumergida, %1 por encima de la clave.</translation>
     </message>
     <message>
-        <source>The inflow enters at %1, which is above the greatest velocity.</source>
+        <source>The inflow enters at %1, which is above the maximum velocity.</source>
         <translation>El flujo entra a %1, por encima de la velocidad máxima.</translation>
     </message>
     <message>
-        <source>Least velocity at a tenth of the full flow</source>
+        <source>Minimum velocity at a tenth of the full flow</source>
         <translation>Velocidad mínima a un décimo del caudal a sección llena</translation>
     </message>
     <message>
-        <source>Least velocity at a hundredth of the full flow</source>
+        <source>Minimum velocity at a hundredth of the full flow</source>
         <translation>Velocidad mínima a un centésimo del caudal a sección llena</translation>
     </message>
     <message>
-        <source>It sets the least size under KORSIS and SP 32.13330.</source>
+        <source>It sets the minimum size under KORSIS and SP 32.13330.</source>
         <translation>Fija el diámetro mínimo según KORSIS y SP 32.13330.</translation>
     </message>
     <message>
-        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
+        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it is safe.</source>
         <translation>Estimación según Joukowsky y Michaud, de fuentes secundarias. Puede mostrar que una tubería falla, pero nunca que resiste.</translation>
     </message>
     <message>
@@ -3140,7 +3140,7 @@
         <translation>Ancho</translation>
     </message>
     <message>
-        <source>Exact width, no margin</source>
+        <source>Required width</source>
         <translation>Ancho exacto sin margen</translation>
     </message>
     <message>
@@ -3149,7 +3149,7 @@
         <translation>B_nec</translation>
     </message>
     <message>
-        <source>Least velocity at h/H = 1/5</source>
+        <source>Minimum velocity at h/H = 1/5</source>
         <translation>Velocidad mínima con y/H = 1/5</translation>
     </message>
     <message>
@@ -3161,7 +3161,7 @@
         <translation>Resistencia específica para Q en l/s</translation>
     </message>
     <message>
-        <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
+        <source>Maximum flow: %1 at %5 = %2. Maximum velocity: %3 at %4.</source>
         <translation>Caudal máximo: %1 con %5 = %2. Velocidad máxima: %3 con %4.</translation>
     </message>
     <message>
@@ -3173,7 +3173,7 @@
         <translation>La presión nominal indicada puede no ser la de esta tubería.</translation>
     </message>
     <message>
-        <source>These rules do not look at %1. It needs %2.</source>
+        <source>These rules do not check %1. Give %2.</source>
         <translation>Estas reglas no consideran %1. Falta indicar %2.</translation>
     </message>
     <message>
@@ -3185,7 +3185,7 @@
         <translation>Se lee la hoja «%1». Con --sheet puede elegir entre: %2</translation>
     </message>
     <message>
-        <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
+        <source>Use --column HEADING=FIELD to assign it, or --ignore HEADING.</source>
         <translation>Aclárelo con --column ENCABEZADO=CAMPO o --ignore ENCABEZADO.</translation>
     </message>
     <message>
@@ -3193,7 +3193,7 @@
         <translation>Indicar el campo de una columna, con la unidad tras dos puntos: W1=diameter:mm (batch, line)</translation>
     </message>
     <message>
-        <source>Carry a column through unread (batch, line)</source>
+        <source>Copy a column to the output without reading it (batch, line)</source>
         <translation>Copiar una columna sin leerla (batch, line)</translation>
     </message>
     <message>
@@ -3221,7 +3221,7 @@
         <translation>CP866 (cirílico, DOS)</translation>
     </message>
     <message>
-        <source>Column %1 is %2 already. Have one of them ignored.</source>
+        <source>Column %1 is already read as %2. Ignore one of the two.</source>
         <translation>La columna %1 ya es %2. Haga que se ignore una de las dos.</translation>
     </message>
     <message>
@@ -3253,7 +3253,7 @@
         <translation>La columna «%1» no se ha leído, pero podría ser %2.</translation>
     </message>
     <message>
-        <source>Say what the column is, or have it ignored.</source>
+        <source>Assign the column to a field, or ignore it.</source>
         <translation>Indique qué contiene la columna o haga que se ignore.</translation>
     </message>
     <message>
@@ -3275,11 +3275,11 @@
         <translation>Las cotas de solera y la longitud dan %1, y no %2.</translation>
     </message>
     <message>
-        <source>The outer diameter and the wall leave %1. The list’s bore of %2 was taken.</source>
+        <source>The outer diameter and the wall give %1. The internal diameter of %2 from the list was used.</source>
         <translation>El diámetro exterior y el espesor dejan %1. Se ha tomado el diámetro interior de la lista, %2.</translation>
     </message>
     <message>
-        <source>Size %1 has another bore than the list’s %2, which was taken.</source>
+        <source>Size %1 has a different internal diameter. The %2 from the list was used.</source>
         <translation>El tamaño %1 tiene un diámetro interior distinto de los %2 de la lista, que se han tomado.</translation>
     </message>
     <message>
@@ -3307,7 +3307,7 @@
         <translation>No hay memoria suficiente para esto.</translation>
     </message>
     <message>
-        <source>Gradeline met a fault of its own, and stopped this work: %1</source>
+        <source>An internal error stopped this task: %1</source>
         <translation>Gradeline ha detenido este trabajo por un error interno: %1</translation>
     </message>
     <message>
@@ -3384,7 +3384,7 @@
         <translation>Q_1</translation>
     </message>
     <message>
-        <source>No size can do it: at %1 the pump gives %2, and the static lift is %3.</source>
+        <source>No size is sufficient: at %1 the pump gives %2, and the static head is %3.</source>
         <translation>Ningún diámetro sirve: con %1 la bomba da %2, y la altura geométrica es de %3.</translation>
     </message>
     <message>
@@ -3709,7 +3709,7 @@
         <translation>El agua tiene este calado. ¿Cuánto valen el área, el perímetro mojado y el ancho de la superficie?</translation>
     </message>
     <message>
-        <source>Which sewer carries this flow at this slope within the greatest fill, and how full does it run?</source>
+        <source>Which sewer carries this flow at this slope within the maximum fill, and how full does it run?</source>
         <translation>¿Qué colector lleva este caudal con esta pendiente sin superar el llenado máximo, y con qué llenado?</translation>
     </message>
     <message>
@@ -3770,7 +3770,7 @@
         <translation>El caudal es máximo al 94 % de la altura, donde supera en un 7,6 % al del tubo lleno. La velocidad ya pasó su máximo, al 81 %.</translation>
     </message>
     <message>
-        <source>From there to the crown, the flow area grows by less than 3 %. By how much does the wetted wall grow?</source>
+        <source>From there to the crown, the flow area grows by less than 3 %. By how much does the wetted perimeter grow?</source>
         <translation>De ahí a la clave, el área mojada crece menos de un 3 %. ¿Cuánto crece la pared mojada?</translation>
     </message>
     <message>
@@ -4018,11 +4018,11 @@
         <translation>Sin verificar. %1</translation>
     </message>
     <message>
-        <source>Pressure against a shut valve</source>
+        <source>Shut-off pressure</source>
         <translation>Presión a válvula cerrada</translation>
     </message>
     <message>
-        <source>Least full-bore velocity at n&#xa0;=&#xa0;0.013</source>
+        <source>Minimum full-bore velocity at n = 0.013</source>
         <translation>Velocidad mínima a sección llena, n = 0,013</translation>
     </message>
     <message>
@@ -4050,15 +4050,15 @@
         <translation>Resguardo</translation>
     </message>
     <message>
-        <source>Depth of sediment</source>
+        <source>Sediment depth</source>
         <translation>Espesor de sedimento</translation>
     </message>
     <message>
-        <source>This goes only with: %1.</source>
+        <source>This can be used only with: %1.</source>
         <translation>Esto solo se usa con: %1.</translation>
     </message>
     <message>
-        <source>This goes only with %1: %2.</source>
+        <source>This can be used only with %1: %2.</source>
         <translation>Esto solo se usa con %1: %2.</translation>
     </message>
     <message>
@@ -4143,11 +4143,11 @@
         <translation>Población</translation>
     </message>
     <message>
-        <source>Flow per head</source>
+        <source>Flow per person</source>
         <translation>Dotación por habitante</translation>
     </message>
     <message>
-        <source>Peak rule</source>
+        <source>Peak factor formula</source>
         <translation>Regla de punta</translation>
     </message>
     <message>
@@ -4217,11 +4217,11 @@
         <translation>Exponente de lluvia n</translation>
     </message>
     <message>
-        <source>Rain of 20 minutes</source>
+        <source>20-minute rain intensity</source>
         <translation>Lluvia de 20 minutos</translation>
     </message>
     <message>
-        <source>Rains in a year</source>
+        <source>Rain events per year</source>
         <translation>Lluvias al año</translation>
     </message>
     <message>
@@ -4241,11 +4241,11 @@
         <translation>El punto en %1 está fuera de rango.</translation>
     </message>
     <message>
-        <source>The point at %1 is out of order. The first column has to rise.</source>
+        <source>The point at %1 is out of order. The values of the first column have to increase.</source>
         <translation>El punto en %1 está desordenado. La primera columna debe ser creciente.</translation>
     </message>
     <message>
-        <source>These design rules have none. Choose one, or give %1.</source>
+        <source>These design rules have no peak factor formula. Choose one, or give %1.</source>
         <translation>Estas normas no tienen ninguna. Elija una o indique %1.</translation>
     </message>
     <message>
@@ -4321,7 +4321,7 @@
         <translation>De la tabla de lluvia, interpolando en escalas logarítmicas.</translation>
     </message>
     <message>
-        <source>A larger size is taken rather than a slope above this, unless the ground or self-cleansing asks for that slope anyway.</source>
+        <source>A larger size is chosen rather than a steeper slope than this, unless the ground or self-cleansing requires that slope anyway.</source>
         <translation>Se toma un diámetro mayor antes que una pendiente superior, salvo que el terreno o la autolimpieza ya la exijan.</translation>
     </message>
     <message>
@@ -4333,7 +4333,7 @@
         <translation>Para cumplir, el tubo necesita %1, más que la pendiente disponible.</translation>
     </message>
     <message>
-        <source>The least slope at which this pipe passes its checks.</source>
+        <source>The minimum slope at which this pipe passes its checks.</source>
         <translation>La menor pendiente con la que este tubo cumple.</translation>
     </message>
     <message>
@@ -4410,11 +4410,11 @@
         <translation>SWMM necesita un resultado en cada tramo, y %1 no lo tiene.</translation>
     </message>
     <message>
-        <source>Population in all</source>
+        <source>Cumulative population</source>
         <translation>Población acumulada</translation>
     </message>
     <message>
-        <source>Catchment in all</source>
+        <source>Cumulative catchment</source>
         <translation>Cuenca acumulada</translation>
     </message>
     <message>
@@ -4469,19 +4469,19 @@
         <translation>El pozo %1 no tiene cota de terreno. Indíquela, o indique %2.</translation>
     </message>
     <message>
-        <source>The flow from %1 is not known, since that reach has a fault.</source>
+        <source>The flow from %1 is not known, because that reach has an error.</source>
         <translation>No se conoce el caudal de %1, porque ese tramo tiene un error.</translation>
     </message>
     <message>
-        <source>Its sums give less than a reach above carries, so it takes the flow of that reach.</source>
+        <source>The calculated flow is less than that of an upstream reach, so the upstream flow is used.</source>
         <translation>Sus sumas dan menos de lo que lleva un tramo aguas arriba, así que toma el caudal de ese tramo.</translation>
     </message>
     <message>
-        <source>A reach above carries more than this one is given: %1.</source>
+        <source>An upstream reach carries more than the given flow: %1.</source>
         <translation>Un tramo aguas arriba lleva más de lo indicado aquí: %1.</translation>
     </message>
     <message>
-        <source>A reach that enters has no result.</source>
+        <source>An upstream reach has no result.</source>
         <translation>Un tramo entrante no tiene resultado.</translation>
     </message>
     <message>
@@ -4489,15 +4489,15 @@
         <translation>Un trazado tiene como máximo %1 tramos.</translation>
     </message>
     <message>
-        <source>What enters at the upper manhole. It is passed on as it is.</source>
+        <source>The flow that enters at the upstream manhole. It is passed on without a peak factor.</source>
         <translation>Lo que entra en el pozo de arriba. Se transmite tal cual.</translation>
     </message>
     <message>
-        <source>What enters at the upper manhole. It is summed down the line.</source>
+        <source>The amount that enters at the upstream manhole. It is summed along the line.</source>
         <translation>Lo que se añade en el pozo de arriba. Se acumula aguas abajo.</translation>
     </message>
     <message>
-        <source>The whole flow of the reach, in place of the sums.</source>
+        <source>The total flow of the reach. It replaces the calculated flow.</source>
         <translation>El caudal total del tramo, en lugar de las sumas.</translation>
     </message>
     <message>
@@ -4521,7 +4521,7 @@
         <translation>Láminas de agua</translation>
     </message>
     <message>
-        <source>Left empty, the outfall is free.</source>
+        <source>If this is empty, the outfall is free.</source>
         <translation>Si se deja vacío, el vertido es libre.</translation>
     </message>
     <message>
@@ -4557,11 +4557,11 @@
         <translation>Coloque el tubo más bajo.</translation>
     </message>
     <message>
-        <source>Allow less slope or less cover, or pump.</source>
+        <source>Allow a flatter slope or less cover, or add a pump.</source>
         <translation>Admita menos pendiente o menos recubrimiento, o bombee.</translation>
     </message>
     <message>
-        <source>No smaller than the pipe above</source>
+        <source>No smaller than upstream</source>
         <translation>No menor que el tubo anterior</translation>
     </message>
     <message>
@@ -4569,7 +4569,7 @@
         <translation>Sin escalón de subida en el pozo</translation>
     </message>
     <message>
-        <source>The pipe does not fall, so it never runs dry.</source>
+        <source>The pipe has no fall, so it never drains.</source>
         <translation>El tubo no desciende, así que nunca se vacía.</translation>
     </message>
     <message>
@@ -4577,7 +4577,7 @@
         <translation>Sin pendiente no hay calado normal que comprobar.</translation>
     </message>
     <message>
-        <source>Water below the ground</source>
+        <source>No flooding</source>
         <translation>Agua bajo el terreno</translation>
     </message>
     <message>
@@ -4585,15 +4585,15 @@
         <translation>lámina de agua del trazado</translation>
     </message>
     <message>
-        <source>A reach further down has no result.</source>
+        <source>A downstream reach has no result.</source>
         <translation>Un tramo aguas abajo no tiene resultado.</translation>
     </message>
     <message>
-        <source>Ground level at the inlet</source>
+        <source>Upstream ground level</source>
         <translation>Cota de terreno inicial</translation>
     </message>
     <message>
-        <source>Ground level at the outlet</source>
+        <source>Downstream ground level</source>
         <translation>Cota de terreno final</translation>
     </message>
     <message>
@@ -4601,15 +4601,15 @@
         <translation>Aporte</translation>
     </message>
     <message>
-        <source>Least cover</source>
+        <source>Minimum cover</source>
         <translation>Recubrimiento mínimo</translation>
     </message>
     <message>
-        <source>Greatest depth</source>
+        <source>Maximum depth</source>
         <translation>Profundidad máxima</translation>
     </message>
     <message>
-        <source>Pipes join by</source>
+        <source>Pipe alignment at manholes</source>
         <translation>Enlace por</translation>
     </message>
     <message>
@@ -4621,15 +4621,15 @@
         <translation>Coeficiente de pérdida en pozo</translation>
     </message>
     <message>
-        <source>Cover at the inlet</source>
+        <source>Upstream cover</source>
         <translation>Recubrimiento inicial</translation>
     </message>
     <message>
-        <source>Cover at the outlet</source>
+        <source>Downstream cover</source>
         <translation>Recubrimiento final</translation>
     </message>
     <message>
-        <source>Drop at the inlet</source>
+        <source>Upstream drop</source>
         <translation>Caída inicial</translation>
     </message>
     <message>
@@ -4637,11 +4637,11 @@
         <translation>Tiempo de recorrido</translation>
     </message>
     <message>
-        <source>Water level at the inlet</source>
+        <source>Upstream water level</source>
         <translation>Nivel de agua inicial</translation>
     </message>
     <message>
-        <source>Water level at the outlet</source>
+        <source>Downstream water level</source>
         <translation>Nivel de agua final</translation>
     </message>
     <message>
@@ -4653,7 +4653,7 @@
         <translation>Una de las cotas de terreno es errónea.</translation>
     </message>
     <message>
-        <source>If a name is mistyped, a flow is missing further down.</source>
+        <source>If a name is mistyped, a flow is missing downstream.</source>
         <translation>Si un nombre está mal escrito, falta un caudal aguas abajo.</translation>
     </message>
     <message>
@@ -4709,7 +4709,7 @@
         <translation>Recubr. final</translation>
     </message>
     <message>
-        <source>The flow has rain in it, but the sewer is set to be a foul one.</source>
+        <source>The flow includes rain, but the sewer system is set to foul.</source>
         <translation>El caudal incluye lluvia, pero la red figura como sanitaria.</translation>
     </message>
     <message>
@@ -4765,11 +4765,11 @@
         <translation>Con ventosas, hay que elevar el agua por encima de cada punto alto.</translation>
     </message>
     <message>
-        <source>What has to be left at the high point, or everywhere on the profile.</source>
+        <source>The pressure head that is required at the high point, or everywhere on the profile.</source>
         <translation>Lo que debe quedar en el punto alto, o en todo el perfil.</translation>
     </message>
     <message>
-        <source>Equal pumps that run together, each with the given curve.</source>
+        <source>Identical pumps that run in parallel, each with the given curve.</source>
         <translation>Bombas iguales que funcionan a la vez, cada una con la curva dada.</translation>
     </message>
     <message>
@@ -4797,7 +4797,7 @@
         <translation>Con ventosas</translation>
     </message>
     <message>
-        <source>The pump runs faster than for its curve. Ask whether it and its motor can.</source>
+        <source>The pump runs faster than the speed of its curve. Ask the manufacturer whether the pump and its motor allow this.</source>
         <translation>La bomba gira más rápido que en su curva. Consulte si ella y su motor lo admiten.</translation>
     </message>
     <message>
@@ -4809,11 +4809,11 @@
         <translation>Las ventosas están abiertas y el tubo va parcialmente lleno: %1.</translation>
     </message>
     <message>
-        <source>The fall does not lift the water over the summit. It takes a pump with %1.</source>
+        <source>Gravity cannot carry the water over the summit. A pump with %1 is needed.</source>
         <translation>El desnivel no lleva el agua por encima del punto alto. Hace falta una bomba de %1.</translation>
     </message>
     <message>
-        <source>At %2, the pressure line is %1 below the pipe. Air will gather there, and the water column may part.</source>
+        <source>At %2, the hydraulic grade line is %1 below the pipe. Air will collect there, and the water column may separate.</source>
         <translation>A %2, la línea piezométrica queda %1 por debajo del tubo. Allí se acumulará aire y la columna de agua puede separarse.</translation>
     </message>
     <message>
@@ -4853,7 +4853,7 @@
         <translation>Sobre el origen, a %1. Necesita más altura que la salida.</translation>
     </message>
     <message>
-        <source>Its level at %1, where the pressure is least.</source>
+        <source>Its level at %1, where the pressure is lowest.</source>
         <translation>Su cota a %1, donde la presión es mínima.</translation>
     </message>
     <message>
@@ -4886,19 +4886,19 @@
         <translation>Puntos altos</translation>
     </message>
     <message>
-        <source>Least head in flow</source>
+        <source>Minimum steady head</source>
         <translation>Presión mínima en marcha</translation>
     </message>
     <message>
-        <source>Distance to the least head</source>
+        <source>Distance to the minimum head</source>
         <translation>Distancia a la presión mínima</translation>
     </message>
     <message>
-        <source>Greatest head in flow</source>
+        <source>Maximum steady head</source>
         <translation>Presión máxima en marcha</translation>
     </message>
     <message>
-        <source>Pumps side by side</source>
+        <source>Duty pumps in parallel</source>
         <translation>Bombas en paralelo</translation>
     </message>
     <message>
@@ -4906,11 +4906,11 @@
         <translation>Velocidad de giro</translation>
     </message>
     <message>
-        <source>Flow of each pump</source>
+        <source>Flow per pump</source>
         <translation>Caudal por bomba</translation>
     </message>
     <message>
-        <source>Shaft power of each pump</source>
+        <source>Shaft power per pump</source>
         <translation>Potencia en el eje por bomba</translation>
     </message>
     <message>
@@ -5049,7 +5049,7 @@
         <translation>Proteja la conducción contra el golpe de ariete, o tome otro tubo.</translation>
     </message>
     <message>
-        <source>Least pressure with surge</source>
+        <source>Minimum pressure with surge</source>
         <translation>Presión mínima con golpe de ariete</translation>
     </message>
     <message>
@@ -5057,11 +5057,11 @@
         <translation>presión de vapor</translation>
     </message>
     <message>
-        <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
+        <source>The time in which the pump’s flow falls linearly to zero. With a vessel, the pump stops at once.</source>
         <translation>En él, el caudal de la bomba baja uniformemente hasta cero. Con calderín, la bomba se para al instante.</translation>
     </message>
     <message>
-        <source>The air of a vessel at the pump, in steady flow.</source>
+        <source>The air volume of a vessel at the pump, in steady flow.</source>
         <translation>El aire de un calderín junto a la bomba, en régimen permanente.</translation>
     </message>
     <message>
@@ -5093,7 +5093,7 @@
         <translation>Omitir</translation>
     </message>
     <message>
-        <source>It holds only until the column parts.</source>
+        <source>It is checked only until column separation.</source>
         <translation>Solo se cumple hasta que la columna se separa.</translation>
     </message>
     <message>
@@ -5133,7 +5133,7 @@
         <translation>La salida se cierra en %1 (%2), con carga constante en la entrada.</translation>
     </message>
     <message>
-        <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
+        <source>The pump’s flow falls linearly to zero in %1, behind a check valve.</source>
         <translation>El caudal de la bomba baja uniformemente a cero en %1, tras una válvula de retención.</translation>
     </message>
     <message>
@@ -5145,15 +5145,15 @@
         <translation>No se puede simular una conducción parcialmente llena.</translation>
     </message>
     <message>
-        <source>The water column parts at %1, %2 after the valve starts to close. The simulation stops there.</source>
+        <source>The water column separates at %1, %2 after the valve starts to close. The simulation stops there.</source>
         <translation>La columna de agua se separa a %1, %2 después de empezar el cierre. La simulación se detiene ahí.</translation>
     </message>
     <message>
-        <source>The water column parts at %1, %2 after the pump trips. The simulation stops there.</source>
+        <source>The water column separates at %1, %2 after the pump trips. The simulation stops there.</source>
         <translation>La columna de agua se separa a %1, %2 después de la parada de la bomba. La simulación se detiene ahí.</translation>
     </message>
     <message>
-        <source>The peak when the column closes again is not simulated, and may be far higher.</source>
+        <source>The peak when the columns rejoin is not simulated, and may be far higher.</source>
         <translation>El pico al volver a unirse la columna no se simula, y puede ser mucho mayor.</translation>
     </message>
     <message>
@@ -5173,7 +5173,7 @@
         <translation>A %1, por el método de las características con %2 celdas durante %3.</translation>
     </message>
     <message>
-        <source>The least with which the simulation passes.</source>
+        <source>The minimum value with which the simulation passes.</source>
         <translation>El menor valor con el que la simulación cumple.</translation>
     </message>
     <message>
@@ -5193,27 +5193,27 @@
         <translation>Tiempo de parada</translation>
     </message>
     <message>
-        <source>Air in the vessel</source>
+        <source>Initial air volume</source>
         <translation>Aire en el calderín</translation>
     </message>
     <message>
-        <source>Least allowed surge head</source>
+        <source>Minimum allowed surge head</source>
         <translation>Presión transitoria admisible</translation>
     </message>
     <message>
-        <source>Distance to the greatest surge head</source>
+        <source>Distance to the maximum surge head</source>
         <translation>Distancia a la presión transitoria máxima</translation>
     </message>
     <message>
-        <source>Distance to the least surge head</source>
+        <source>Distance to the minimum surge head</source>
         <translation>Distancia a la presión transitoria mínima</translation>
     </message>
     <message>
-        <source>Greatest volume of air</source>
+        <source>Maximum air volume</source>
         <translation>Volumen máximo de aire</translation>
     </message>
     <message>
-        <source>Time until the column parts</source>
+        <source>Time to column separation</source>
         <translation>Tiempo hasta la separación</translation>
     </message>
     <message>
@@ -5285,7 +5285,7 @@
         <translation>Línea de vapor</translation>
     </message>
     <message>
-        <source>The column parts</source>
+        <source>Column separation</source>
         <translation>La columna se separa</translation>
     </message>
     <message>
@@ -5293,7 +5293,7 @@
         <translation>Régimen permanente</translation>
     </message>
     <message>
-        <source>Choose what happens, to see the greatest and the least head along the main.</source>
+        <source>Choose an event, to see the maximum and minimum head along the main.</source>
         <translation>Elija qué ocurre para ver la carga máxima y la mínima a lo largo de la conducción.</translation>
     </message>
     <message>
@@ -5305,11 +5305,11 @@
         <translation>Cerrar la salida</translation>
     </message>
     <message>
-        <source>At the greatest head</source>
+        <source>At the maximum head</source>
         <translation>En la presión máxima</translation>
     </message>
     <message>
-        <source>At the least head</source>
+        <source>At the minimum head</source>
         <translation>En la presión mínima</translation>
     </message>
     <message>
@@ -5350,7 +5350,7 @@
         <translation>Automático</translation>
     </message>
     <message>
-        <source>The power fails. Left automatic, this is simulated once a closure time, a run-down time or a vessel is given.</source>
+        <source>A power failure. If this is automatic, it is simulated once a closure time, a run-down time or a vessel is given.</source>
         <translation>Falla la corriente. En automático, se simula en cuanto se da un tiempo de cierre, un tiempo de parada o un calderín.</translation>
     </message>
     <message>
@@ -5362,11 +5362,11 @@
         <translation>Pérdida de entrada al calderín ζ</translation>
     </message>
     <message>
-        <source>Greatest head with surge</source>
+        <source>Maximum head with surge</source>
         <translation>Presión transitoria máxima</translation>
     </message>
     <message>
-        <source>Least head with surge</source>
+        <source>Minimum head with surge</source>
         <translation>Presión transitoria mínima</translation>
     </message>
     <message>
@@ -5374,7 +5374,7 @@
         <translation>Sobrepresión simulada</translation>
     </message>
     <message>
-        <source>Envelope until the column parts</source>
+        <source>Envelope until column separation</source>
         <translation>Envolvente hasta la separación</translation>
     </message>
     <message>
@@ -5382,7 +5382,7 @@
         <translation>Envolvente</translation>
     </message>
     <message>
-        <source>The series has no wall thickness, so that of class K9 is then filled in: %1.</source>
+        <source>The series has no wall thickness, so that of class K9 is used: %1.</source>
         <translation>La serie no tiene espesor, así que se pondrá el de la clase K9: %1.</translation>
     </message>
     <message>
@@ -5394,7 +5394,7 @@
         <translation>El agua del calderín está a la primera cota del trazado. Su aire es politrópico con exponente 1,2, y la atmósfera vale 10,33 m.</translation>
     </message>
     <message>
-        <source>Any pump can lose its power. Have it simulated under %1.</source>
+        <source>Any pump can lose its power. Simulate this under %1.</source>
         <translation>Toda bomba puede quedarse sin corriente. Active su simulación en %1.</translation>
     </message>
     <message>
@@ -5406,7 +5406,7 @@
         <translation>La altura de una bomba aumenta al cerrarse la válvula, así que hace falta %1.</translation>
     </message>
     <message>
-        <source>A pipe for gravity flow has none.</source>
+        <source>A pipe for gravity flow has no pressure rating.</source>
         <translation>Un tubo para lámina libre no la tiene.</translation>
     </message>
     <message>
@@ -5470,11 +5470,11 @@
         <translation>Estas columnas de la serie no se han leído: %1. Una columna necesita un encabezado conocido, con su unidad.</translation>
     </message>
     <message>
-        <source>The list’s own sum is greater, so a load may be missing.</source>
+        <source>The sum in the list is greater, so a load may be missing.</source>
         <translation>La suma de la lista es mayor, así que puede faltar un aporte.</translation>
     </message>
     <message>
-        <source>This is less than the %1 of the reaches above.</source>
+        <source>This is less than the %1 of the upstream reaches.</source>
         <translation>Es menos que los %1 de los tramos de aguas arriba.</translation>
     </message>
     <message>
@@ -5486,7 +5486,7 @@
         <translation>%1 no se usa en la fila de %2, porque de allí no sale ningún tramo.</translation>
     </message>
     <message>
-        <source>The values of a pipe have to stand in the row of its upper manhole.</source>
+        <source>The values of a pipe must be in the row of its upstream manhole.</source>
         <translation>Los valores de un tubo deben estar en la fila de su pozo inicial.</translation>
     </message>
     <message>
@@ -5498,7 +5498,7 @@
         <translation>Las filas se leen desde la cabecera hasta la descarga, pero el terreno sube. Si la lista empieza en la descarga, invierta sus filas.</translation>
     </message>
     <message>
-        <source>What enters there is in no reach.</source>
+        <source>The inflow there is not counted in any reach.</source>
         <translation>Lo que entra allí no se cuenta en ningún tramo.</translation>
     </message>
     <message>
@@ -5566,43 +5566,43 @@
         <translation>Coordenada norte</translation>
     </message>
     <message>
-        <source>Easting of the inlet</source>
+        <source>Upstream easting</source>
         <translation>Coordenada este inicial</translation>
     </message>
     <message>
-        <source>Northing of the inlet</source>
+        <source>Upstream northing</source>
         <translation>Coordenada norte inicial</translation>
     </message>
     <message>
-        <source>Chainage of the inlet</source>
+        <source>Upstream chainage</source>
         <translation>Distancia al origen inicial</translation>
     </message>
     <message>
-        <source>Easting of the outlet</source>
+        <source>Downstream easting</source>
         <translation>Coordenada este final</translation>
     </message>
     <message>
-        <source>Northing of the outlet</source>
+        <source>Downstream northing</source>
         <translation>Coordenada norte final</translation>
     </message>
     <message>
-        <source>Chainage of the outlet</source>
+        <source>Downstream chainage</source>
         <translation>Distancia al origen final</translation>
     </message>
     <message>
-        <source>Inflow in all</source>
+        <source>Cumulative inflow</source>
         <translation>Aporte acumulado</translation>
     </message>
     <message>
-        <source>Mean inflow in all</source>
+        <source>Cumulative mean inflow</source>
         <translation>Aporte medio acumulado</translation>
     </message>
     <message>
-        <source>Flow in all</source>
+        <source>Cumulative flow</source>
         <translation>Caudal acumulado</translation>
     </message>
     <message>
-        <source>No row of the list takes it.</source>
+        <source>No row of the list uses it.</source>
         <translation>Ninguna fila de la lista lo usa.</translation>
     </message>
     <message>
@@ -5622,11 +5622,11 @@
         <translation>La columna «%1» está oculta, y se ha leído.</translation>
     </message>
     <message>
-        <source>“%1” sums other rows up, so it is skipped.</source>
+        <source>“%1” is a row of totals, so it is skipped.</source>
         <translation>«%1» suma otras filas, así que se omite.</translation>
     </message>
     <message>
-        <source>These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING.</source>
+        <source>These columns are not known: %1. Assign each with --column HEADING=FIELD, or use --ignore HEADING.</source>
         <translation>Estas columnas no se conocen: %1. Aclare cada una con --column ENCABEZADO=CAMPO o --ignore ENCABEZADO.</translation>
     </message>
     <message>
@@ -5642,7 +5642,7 @@
         <translation>Solo orienta la elección de un diámetro cuya pendiente no está dada.</translation>
     </message>
     <message>
-        <source>No other reach enters the upper manhole.</source>
+        <source>No other reach enters the upstream manhole.</source>
         <translation>Ningún otro tramo llega al pozo inicial.</translation>
     </message>
     <message>
@@ -5662,7 +5662,7 @@
         <translation>No se simula ningún golpe de ariete.</translation>
     </message>
     <message>
-        <source>Beside a vessel, the pump stops at once.</source>
+        <source>With a vessel, the pump is assumed to stop at once.</source>
         <translation>Con un calderín, la bomba se detiene al instante.</translation>
     </message>
     <message>
@@ -5682,11 +5682,11 @@
         <translation>Puede faltar una parte de los aportes. Añádala, o quite el dato que no se usa.</translation>
     </message>
     <message>
-        <source>It counts only together with %1.</source>
+        <source>It is used only together with %1.</source>
         <translation>Solo cuenta junto con %1.</translation>
     </message>
     <message>
-        <source>%1 is given, and takes its place.</source>
+        <source>%1 is given, and is used instead.</source>
         <translation>Se ha dado %1, que ocupa su lugar.</translation>
     </message>
     <message>
@@ -5754,7 +5754,7 @@
         <translation>Archivo de entrada para SWMM</translation>
     </message>
     <message>
-        <source>Have this reach designed</source>
+        <source>Redesign this reach</source>
         <translation>Diseñar este tramo</translation>
     </message>
     <message>
@@ -5805,7 +5805,7 @@
         <translation>Todos los archivos</translation>
     </message>
     <message>
-        <source>Give this another way</source>
+        <source>Enter this in another way</source>
         <translation>Indicar de otra manera</translation>
     </message>
     <message>
@@ -5885,7 +5885,7 @@
         <translation>Detectar</translation>
     </message>
     <message>
-        <source>Standard of rows that name none</source>
+        <source>Standard for rows without one</source>
         <translation>Método de las filas que no lo indican</translation>
     </message>
     <message>
@@ -6027,7 +6027,7 @@
         <translation>Puede escribir la unidad junto al número, como en 425 m3/h o 1:250. Las flechas aumentan o reducen un número, y Alt+↓ muestra sus valores habituales.</translation>
     </message>
     <message>
-        <source>The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in place of a fill ratio.</source>
+        <source>The button with two arrows lets you enter a value in another way, such as a pipe by its internal diameter, or a depth in place of a fill ratio.</source>
         <translation>El botón de dos flechas permite indicar un dato de otra manera, como un tubo por su diámetro interior, o el calado (tirante) en lugar del grado de llenado.</translation>
     </message>
     <message>
@@ -6367,7 +6367,7 @@
         <translation>La primera página</translation>
     </message>
     <message>
-        <source>Give each size its bore, or its outer diameter and wall. Columns can be pasted from a spreadsheet, and a CSV file has the same ones.</source>
+        <source>Give each size its internal diameter, or its outer diameter and wall. Columns can be pasted from a spreadsheet, and a CSV file has the same ones.</source>
         <translation>Indique para cada tamaño su diámetro interior, o el exterior y el espesor. Las columnas se pueden pegar desde una hoja de cálculo; un archivo CSV tiene las mismas.</translation>
     </message>
     <message>
@@ -6383,7 +6383,7 @@
         <translation>Tras este cambio no falla ninguna verificación.</translation>
     </message>
     <message>
-        <source>This mends some of the failed checks.</source>
+        <source>This corrects some of the failed checks.</source>
         <translation>Esto corrige algunas de las verificaciones fallidas.</translation>
     </message>
     <message>
@@ -6519,7 +6519,7 @@
         <translation>Liberar</translation>
     </message>
     <message>
-        <source>Have the size, slope and inverts of the selected rows designed again</source>
+        <source>Redesign the size, slope and inverts of the selected rows</source>
         <translation>Volver a diseñar el diámetro, la pendiente y las soleras de las filas elegidas</translation>
     </message>
     <message>
@@ -6531,7 +6531,7 @@
         <translation>Exportar…</translation>
     </message>
     <message>
-        <source>Head of the long section</source>
+        <source>Start of the long section</source>
         <translation>Cabecera del perfil longitudinal</translation>
     </message>
     <message>

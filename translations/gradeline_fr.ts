@@ -35,11 +35,11 @@
         <translation>Le texte dépasse %1 caractères.</translation>
     </message>
     <message>
-        <source>This option is not known, or lacks its value. See gradeline --help.</source>
+        <source>This option is not known, or has no value. See gradeline --help.</source>
         <translation>Cette option est inconnue, ou sa valeur manque. Voir gradeline --help.</translation>
     </message>
     <message>
-        <source>“%1” is one word too many. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
+        <source>“%1” was not expected here. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
         <translation>«&#xa0;%1&#xa0;» est un mot de trop. Une valeur contenant une espace se met entre guillemets, comme &quot;118 l/s&quot;.</translation>
     </message>
     <message>
@@ -120,7 +120,7 @@
         <translation>Ajouter une vue, par exemple compare ou long-section (calc)</translation>
     </message>
     <message>
-        <source>The method of rows that name none (batch, line)</source>
+        <source>The method for rows that do not give one (batch, line)</source>
         <translation>Méthode des lignes qui n’en indiquent pas (batch, line)</translation>
     </message>
     <message>
@@ -188,7 +188,7 @@
         <translation>Faute d’affichage, la fenêtre ne peut pas s’ouvrir. Voici son calcul sous forme de texte&#xa0;; voir gradeline --help.</translation>
     </message>
     <message>
-        <source>“%1” is no command and no file. See gradeline --help.</source>
+        <source>“%1” is neither a command nor a file. See gradeline --help.</source>
         <translation>«&#xa0;%1&#xa0;» n’est ni une commande ni un fichier. Voir gradeline --help.</translation>
     </message>
     <message>
@@ -349,7 +349,7 @@
         <translation>Fonte ductile</translation>
     </message>
     <message>
-        <source>Nominal bores</source>
+        <source>Nominal diameters</source>
         <translation>Diamètres nominaux</translation>
     </message>
     <message>
@@ -398,15 +398,15 @@
         <translation>Diamètre nominal en pouces</translation>
     </message>
     <message>
-        <source>Too little is given. Add %1, or both %2 and %3.</source>
+        <source>An input is missing. Add %1, or both %2 and %3.</source>
         <translation>Données insuffisantes. Ajoutez %1, ou à la fois %2 et %3.</translation>
     </message>
     <message>
-        <source>The wall is so thick that it leaves no bore.</source>
+        <source>The wall is too thick for this outer diameter.</source>
         <translation>La paroi est si épaisse qu’elle ne laisse aucun passage.</translation>
     </message>
     <message>
-        <source>The bore must be less than the outer diameter.</source>
+        <source>The internal diameter must be less than the outer diameter.</source>
         <translation>Le diamètre intérieur doit être inférieur au diamètre extérieur.</translation>
     </message>
     <message>
@@ -422,7 +422,7 @@
         <translation>Indiquez au moins un diamètre.</translation>
     </message>
     <message>
-        <source>Size %1 repeats the number or the bore of another size.</source>
+        <source>Size %1 repeats the number or the internal diameter of another size.</source>
         <translation>Le diamètre %1 répète la désignation ou le diamètre intérieur d’un autre.</translation>
     </message>
     <message>
@@ -602,7 +602,7 @@
         <translation>Tronçon</translation>
     </message>
     <message>
-        <source>These columns are not fields, and are only carried through: %1</source>
+        <source>These columns are not inputs, and are only copied to the output: %1</source>
         <translation>Ces colonnes ne sont pas des champs et sont seulement recopiées&#xa0;: %1</translation>
     </message>
     <message>
@@ -614,7 +614,7 @@
         <translation>Impossible de créer le classeur dans le dossier des fichiers temporaires. Son disque est peut-être plein.</translation>
     </message>
     <message>
-        <source>The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals.</source>
+        <source>The comma in “%1” could separate a list or mark decimals. Use semicolons for a list and points for decimals.</source>
         <translation>La virgule de «&#xa0;%1&#xa0;» peut séparer une liste ou des décimales. Utilisez le point-virgule pour une liste et le point pour les décimales.</translation>
     </message>
     <message>
@@ -820,7 +820,7 @@
         <translation>Diamètre nominal</translation>
     </message>
     <message>
-        <source>Bore</source>
+        <source>Internal diameter</source>
         <translation>Diamètre intérieur</translation>
     </message>
     <message>
@@ -832,7 +832,7 @@
         <translation>Épaisseur</translation>
     </message>
     <message>
-        <source>Height of the section</source>
+        <source>Section height</source>
         <translation>Hauteur de la section</translation>
     </message>
     <message>
@@ -865,7 +865,7 @@
         <translation>Masse volumique</translation>
     </message>
     <message>
-        <source>Acceleration of gravity</source>
+        <source>Gravitational acceleration</source>
         <translation>Accélération de la pesanteur</translation>
     </message>
     <message>
@@ -945,7 +945,7 @@
         <translation>Écart par rapport à Colebrook</translation>
     </message>
     <message>
-        <source>Greatest velocity</source>
+        <source>Maximum velocity</source>
         <translation>Vitesse maximale</translation>
     </message>
     <message>
@@ -962,11 +962,11 @@
         <translation>I</translation>
     </message>
     <message>
-        <source>Invert level at the inlet</source>
+        <source>Upstream invert level</source>
         <translation>Cote radier amont</translation>
     </message>
     <message>
-        <source>Invert level at the outlet</source>
+        <source>Downstream invert level</source>
         <translation>Cote radier aval</translation>
     </message>
     <message>
@@ -1129,7 +1129,7 @@
         <translation>Hauteur d’eau aval</translation>
     </message>
     <message>
-        <source>Depth of a fast inflow</source>
+        <source>Supercritical inflow depth</source>
         <translation>Hauteur d’entrée en régime torrentiel</translation>
     </message>
     <message>
@@ -1137,7 +1137,7 @@
         <translation>Hauteur d’eau amont</translation>
     </message>
     <message>
-        <source>Distance to the jump</source>
+        <source>Distance to the hydraulic jump</source>
         <translation>Distance au ressaut</translation>
     </message>
     <message>
@@ -1149,39 +1149,39 @@
         <translation>Règles de conception</translation>
     </message>
     <message>
-        <source>Greatest flow ratio</source>
+        <source>Maximum flow ratio</source>
         <translation>Rapport des débits maximal</translation>
     </message>
     <message>
-        <source>Greatest fill ratio</source>
+        <source>Maximum fill ratio</source>
         <translation>Remplissage maximal</translation>
     </message>
     <message>
-        <source>Least fill ratio</source>
+        <source>Minimum fill ratio</source>
         <translation>Remplissage minimal</translation>
     </message>
     <message>
-        <source>Least velocity</source>
+        <source>Minimum velocity</source>
         <translation>Vitesse minimale</translation>
     </message>
     <message>
-        <source>Least velocity at h/d = 1/5</source>
+        <source>Minimum velocity at h/d = 1/5</source>
         <translation>Vitesse minimale à h/d = 1/5</translation>
     </message>
     <message>
-        <source>Least slope</source>
+        <source>Minimum slope</source>
         <translation>Pente minimale</translation>
     </message>
     <message>
-        <source>Greatest slope</source>
+        <source>Maximum slope</source>
         <translation>Pente maximale</translation>
     </message>
     <message>
-        <source>Least size</source>
+        <source>Minimum size</source>
         <translation>Diamètre minimal</translation>
     </message>
     <message>
-        <source>Least shear stress</source>
+        <source>Minimum shear stress</source>
         <translation>Cisaillement minimal</translation>
     </message>
     <message>
@@ -1197,7 +1197,7 @@
         <translation>Perte de charge singulière</translation>
     </message>
     <message>
-        <source>Static lift</source>
+        <source>Static head</source>
         <translation>Hauteur géométrique</translation>
     </message>
     <message>
@@ -1278,7 +1278,7 @@
         <translation>ϑ</translation>
     </message>
     <message>
-        <source>Price of a kWh</source>
+        <source>Energy price per kWh</source>
         <translation>Prix du kWh</translation>
     </message>
     <message>
@@ -1286,7 +1286,7 @@
         <translation>Coef. d’irrégularité de la consommation</translation>
     </message>
     <message>
-        <source>Payback in years</source>
+        <source>Payback period in years</source>
         <translation>Temps de retour en années</translation>
     </message>
     <message>
@@ -1330,7 +1330,7 @@
         <translation>Indiquez %1 ou %2, mais pas les deux.</translation>
     </message>
     <message>
-        <source>Leave this out: it is what is solved for.</source>
+        <source>Leave this empty, because it is the unknown.</source>
         <translation>Laissez ce champ vide&#xa0;: c’est l’inconnue.</translation>
     </message>
     <message>
@@ -1350,7 +1350,7 @@
         <translation>Diamètre hydraulique</translation>
     </message>
     <message>
-        <source>Slope taken by friction</source>
+        <source>Friction slope</source>
         <translation>Pente de frottement</translation>
     </message>
     <message>
@@ -1382,7 +1382,7 @@
         <translation>La pleine section suit Prandtl-Colebrook, et le remplissage partiel suit Franke. Les tables de l’ouvrage vont de 0,4 à 100&#xa0;‰ et s’arrêtent à 12 m/s.</translation>
     </message>
     <message>
-        <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
+        <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized internal diameters, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
         <translation>La rugosité d’exploitation couvre la paroi, les joints, les branchements, les défauts d’alignement et les regards. Elle ne couvre ni les diamètres inférieurs au nominal, ni les ouvrages de jonction, ni l’entrée, la sortie et les coudes des tronçons d’étranglement et des siphons. Pour le calcul détaillé, saisissez une rugosité de paroi d’au moins 0,1 mm, les coefficients de pertes singulières et la longueur.</translation>
     </message>
     <message>
@@ -1437,7 +1437,7 @@
         <translation>Coefficient de résistance</translation>
     </message>
     <message>
-        <source>Bore correction</source>
+        <source>Diameter correction</source>
         <translation>Coefficient géométrique</translation>
     </message>
     <message>
@@ -1457,7 +1457,7 @@
         <translation>Algérie et pratique française</translation>
     </message>
     <message>
-        <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity.</source>
+        <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm. For other water they are converted by similarity.</source>
         <translation>Formules explicites pour les conduites de refoulement, J = r·Q²·δ·E, pour une rugosité de 0,1 mm, 1 mm ou 2 mm. Elles sont établies pour de l’eau à 0 °C, de 0,4 à 2,4 m/s et de 80 à 1000 mm&#xa0;; les autres eaux sont traitées par similitude.</translation>
     </message>
     <message>
@@ -1489,7 +1489,7 @@
         <translation>Darcy-Weisbach avec le coefficient de Colebrook-White, résolu exactement, avec la constante 3,71. Le régime est laminaire jusqu’à un nombre de Reynolds de 2000 et turbulent à partir de 4000&#xa0;; entre les deux, le coefficient est interpolé.</translation>
     </message>
     <message>
-        <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
+        <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the internal diameter, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
         <translation>Les tables de Pont-à-Mousson pour la fonte ductile prennent le diamètre nominal comme diamètre intérieur, et une rugosité de 0,03 ou 0,1 mm. La valeur de calcul avec revêtement de ciment est de 0,1 mm.</translation>
     </message>
     <message>
@@ -1521,11 +1521,11 @@
         <translation>Par gamme et diamètre nominal</translation>
     </message>
     <message>
-        <source>The inner diameter, or the width of an egg or mouth section.</source>
+        <source>The internal diameter, or the width of an egg or mouth section.</source>
         <translation>Le diamètre intérieur, ou la largeur d’une section ovoïde ou en arche.</translation>
     </message>
     <message>
-        <source>By bore</source>
+        <source>By internal diameter</source>
         <translation>Par diamètre intérieur</translation>
     </message>
     <message>
@@ -1541,11 +1541,11 @@
         <translation>eaux usées à 20 °C</translation>
     </message>
     <message>
-        <source>Left empty, it is the value that the method’s tables were made with.</source>
+        <source>If this is empty, the value of the method’s tables is used.</source>
         <translation>Si le champ est vide, la valeur est celle des tables de la méthode.</translation>
     </message>
     <message>
-        <source>Used only for the deviation from Colebrook. Left empty, it suits the material.</source>
+        <source>Used only for the deviation from Colebrook. If this is empty, a value for the material is used.</source>
         <translation>Ne sert qu’à l’écart par rapport à Colebrook. Si le champ est vide, elle dépend du matériau.</translation>
     </message>
     <message>
@@ -1557,7 +1557,7 @@
         <translation>Indiquez à la fois %1 et %2.</translation>
     </message>
     <message>
-        <source>The roughness is half the bore or more. It was probably meant in millimetres.</source>
+        <source>The roughness is half the internal diameter or more. It was probably meant in millimetres.</source>
         <translation>La rugosité atteint la moitié du diamètre intérieur ou plus. Il s’agit sans doute de millimètres.</translation>
     </message>
     <message>
@@ -1573,7 +1573,7 @@
         <translation>La formule est établie de %1 à %2, et elle est utilisée ici à %3.</translation>
     </message>
     <message>
-        <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
+        <source>A velocity of %1 is very unusual in a pipe. Check the units of the inputs.</source>
         <translation>Une vitesse de %1 ne se rencontre guère en conduite. Vérifiez les unités des données.</translation>
     </message>
     <message>
@@ -1601,7 +1601,7 @@
         <translation>Poids du coût de l’énergie</translation>
     </message>
     <message>
-        <source>Bore of the next size</source>
+        <source>Internal diameter of the next size</source>
         <translation>Diamètre intérieur suivant</translation>
     </message>
     <message>
@@ -1621,7 +1621,7 @@
         <translation>D’après la table de l’ouvrage.</translation>
     </message>
     <message>
-        <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
+        <source>The hydraulic grade line is %1 below the high point. Air will collect there, and the water column may separate.</source>
         <translation>La ligne piézométrique passe à %1 sous le point haut. L’air s’y accumulera, et la veine liquide peut se rompre.</translation>
     </message>
     <message>
@@ -1645,11 +1645,11 @@
         <translation>L’ouvrage ne donne pas de débit limite économique pour ce diamètre.</translation>
     </message>
     <message>
-        <source>Nothing is left to find. Leave out %1 or %2, or solve for the roughness.</source>
+        <source>There is no unknown left. Remove %1 or %2, or solve for the roughness.</source>
         <translation>Il ne reste aucune inconnue. Omettez %1 ou %2, ou cherchez la rugosité.</translation>
     </message>
     <message>
-        <source>Too little is given. Add %1 or %2.</source>
+        <source>An input is missing. Add %1 or %2.</source>
         <translation>Données insuffisantes. Ajoutez %1 ou %2.</translation>
     </message>
     <message>
@@ -1661,15 +1661,15 @@
         <translation>La formule est discontinue ici&#xa0;: le débit le plus proche donne %1 au lieu de %2.</translation>
     </message>
     <message>
-        <source>The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2.</source>
+        <source>The pump cannot lift the water: its shut-off head is %1, and the static head is %2.</source>
         <translation>La pompe ne peut pas élever l’eau&#xa0;: elle donne %1 à débit nul, et la hauteur géométrique est de %2.</translation>
     </message>
     <message>
-        <source>The pump’s curve does not meet the curve of the main. Add points at higher flows.</source>
+        <source>The pump curve does not cross the system curve. Add points at higher flows.</source>
         <translation>La courbe de la pompe ne coupe pas celle de la conduite. Ajoutez des points à plus fort débit.</translation>
     </message>
     <message>
-        <source>The duty point lies outside the given points of the pump’s curve.</source>
+        <source>The duty point lies outside the given points of the pump curve.</source>
         <translation>Le point de fonctionnement est en dehors des points donnés de la courbe de la pompe.</translation>
     </message>
     <message>
@@ -1685,11 +1685,11 @@
         <translation>Pour choisir un diamètre, indiquez au moins une donnée parmi %1, %2 et %3.</translation>
     </message>
     <message>
-        <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
+        <source>No size is large enough: even %1 does not meet the limits. Raise the limits, or choose another series.</source>
         <translation>Aucun diamètre ne suffit&#xa0;: même %1 ne respecte pas les limites. Assouplissez-les, ou prenez une autre gamme.</translation>
     </message>
     <message>
-        <source>own limit</source>
+        <source>user-defined</source>
         <translation>limite saisie</translation>
     </message>
     <message>
@@ -1701,7 +1701,7 @@
         <translation>débits limites de Chevelev</translation>
     </message>
     <message>
-        <source>own costs</source>
+        <source>user-defined costs</source>
         <translation>coûts saisis</translation>
     </message>
     <message>
@@ -1757,7 +1757,7 @@
         <translation>fonte grise</translation>
     </message>
     <message>
-        <source>Left empty, it follows the pipe series.</source>
+        <source>If this is empty, the material of the pipe series is used.</source>
         <translation>Si le champ est vide, la valeur suit la gamme de tuyaux.</translation>
     </message>
     <message>
@@ -1797,11 +1797,11 @@
         <translation>Force tractrice (Amérique latine)</translation>
     </message>
     <message>
-        <source>Above a fill ratio of %1 the pipe may close up, and steady flow is not assured.</source>
+        <source>Above a fill ratio of %1 the pipe may suddenly run full, and steady flow is not assured.</source>
         <translation>Au-delà d’un taux de remplissage de %1, la conduite peut se mettre en charge, et le régime permanent n’est pas assuré.</translation>
     </message>
     <message>
-        <source>This flow can run at two fill ratios, %1 and %2, and the pipe may close up.</source>
+        <source>This flow can run at two fill ratios, %1 and %2, and the pipe may suddenly run full.</source>
         <translation>Ce débit peut s’écouler à deux taux de remplissage, %1 et %2, et la conduite peut se mettre en charge.</translation>
     </message>
     <message>
@@ -1809,7 +1809,7 @@
         <translation>Le régime est presque critique (nombre de Froude %1)&#xa0;: la surface libre sera ondulée et instable.</translation>
     </message>
     <message>
-        <source>The flow is fast enough to take in air, and will run deeper than calculated.</source>
+        <source>The flow is fast enough to entrain air, and will run deeper than calculated.</source>
         <translation>L’écoulement est assez rapide pour entraîner de l’air, et sa hauteur dépassera celle du calcul.</translation>
     </message>
     <message>
@@ -1817,7 +1817,7 @@
         <translation>La conduite est en charge&#xa0;: elle ne transite ce débit que sous pression, avec une ligne de charge de pente %1.</translation>
     </message>
     <message>
-        <source>A fast inflow must be shallower than the critical depth, %1.</source>
+        <source>A supercritical inflow must be shallower than the critical depth, %1.</source>
         <translation>Une entrée en régime torrentiel doit être moins haute que la hauteur critique, %1.</translation>
     </message>
     <message>
@@ -1849,15 +1849,15 @@
         <translation>Capacité</translation>
     </message>
     <message>
-        <source>Least velocity half full</source>
+        <source>Minimum velocity half full</source>
         <translation>Vitesse minimale à demi-section</translation>
     </message>
     <message>
-        <source>Freedom from deposits</source>
+        <source>Self-cleansing shear stress</source>
         <translation>Autocurage</translation>
     </message>
     <message>
-        <source>Your own limit. Left empty, the design rules decide.</source>
+        <source>A user-defined limit. If this is empty, the design rules apply.</source>
         <translation>Votre propre limite. Si le champ est vide, les règles de conception s’appliquent.</translation>
     </message>
     <message>
@@ -1865,7 +1865,7 @@
         <translation>L’aval doit être plus bas que l’amont, d’une hauteur inférieure à la longueur.</translation>
     </message>
     <message>
-        <source>The water cannot be deeper than the pipe, which is %1 high.</source>
+        <source>The flow depth cannot be more than the height of the pipe, %1.</source>
         <translation>La hauteur d’eau ne peut pas dépasser celle de la conduite, soit %1.</translation>
     </message>
     <message>
@@ -1877,7 +1877,7 @@
         <translation>Aucune pente ne suffit pour ce débit. Augmentez le diamètre ou le remplissage.</translation>
     </message>
     <message>
-        <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
+        <source>No size is large enough: even %1 does not meet the limits. Choose a steeper slope or another series.</source>
         <translation>Aucun diamètre ne suffit&#xa0;: même %1 ne respecte pas les limites. Augmentez la pente, ou prenez une autre gamme.</translation>
     </message>
     <message>
@@ -1893,11 +1893,11 @@
         <translation>La pente du radier, en&#xa0;‰, en&#xa0;% ou sous la forme 1:250.</translation>
     </message>
     <message>
-        <source>The depth over the height of the section, from 0 to 1.</source>
+        <source>The flow depth divided by the height of the section, from 0 to 1.</source>
         <translation>La hauteur d’eau rapportée à celle de la section, de 0 à 1.</translation>
     </message>
     <message>
-        <source>The flow over the full-bore flow.</source>
+        <source>The flow divided by the full-bore flow.</source>
         <translation>Le débit rapporté au débit à pleine section.</translation>
     </message>
     <message>
@@ -1921,7 +1921,7 @@
         <translation>Le niveau de l’eau au-dessus du radier aval. Il peut dépasser la voûte.</translation>
     </message>
     <message>
-        <source>If it is given, this flow has to keep the sewer clean, and the main flow has to fit.</source>
+        <source>If this flow is given, it is checked for self-cleansing, and the design flow for capacity.</source>
         <translation>S’il est indiqué, ce débit doit assurer l’autocurage, et le débit principal doit transiter.</translation>
     </message>
     <message>
@@ -2037,7 +2037,7 @@
         <translation>Tables KORSIS</translation>
     </message>
     <message>
-        <source>Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.</source>
+        <source>Below %1 the book does not calculate a reach: it takes the minimum size at its minimum slope, whatever the velocity.</source>
         <translation>En dessous de %1, l’ouvrage ne calcule pas le tronçon&#xa0;: il retient le diamètre minimal à sa pente minimale, quelle que soit la vitesse.</translation>
     </message>
     <message>
@@ -2049,7 +2049,7 @@
         <translation>France</translation>
     </message>
     <message>
-        <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
+        <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C. For other water they are converted by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
         <translation>Formules monômes ajustées sur Colebrook pour huit rugosités, de 0,4 à 2 m/s et pour de l’eau à 10 °C&#xa0;; les autres eaux sont traitées par similitude. Elles donnent jusqu’à 9&#xa0;% de moins que Colebrook, ce qui va à l’encontre de la sécurité.</translation>
     </message>
     <message>
@@ -2225,7 +2225,7 @@
         <translation>Viêt Nam et Russie</translation>
     </message>
     <message>
-        <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
+        <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The internal diameters of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
         <translation>Formules de Chevelev pour les conduites d’eau, par matériau, données aussi à la manière de l’ouvrage&#xa0;: h = S₀·δ·L·Q². Les tables vont d’environ 0,2 à 3 m/s. En dessous de DN 300, les diamètres intérieurs des gammes métalliques sont déjà réduits de 1 mm pour les dépôts&#xa0;; le coefficient de vieillissement vise les conduites très incrustées.</translation>
     </message>
     <message>
@@ -2426,7 +2426,7 @@
         <translation>Conduite</translation>
     </message>
     <message>
-        <source>Pressure line</source>
+        <source>Hydraulic grade line</source>
         <translation>Ligne piézométrique</translation>
     </message>
     <message>
@@ -2462,7 +2462,7 @@
         <translation>Rugosité admise</translation>
     </message>
     <message>
-        <source>Would choose</source>
+        <source>Required size</source>
         <translation>Diamètre retenu</translation>
     </message>
     <message>
@@ -2490,7 +2490,7 @@
         <translation>Les diamètres sont choisis selon vos limites ou, à défaut, pour la perte de charge unitaire actuelle.</translation>
     </message>
     <message>
-        <source>Set by</source>
+        <source>Governed by</source>
         <translation>Imposée par</translation>
     </message>
     <message>
@@ -2546,7 +2546,7 @@
         <translation>Ligne d’eau</translation>
     </message>
     <message>
-        <source>Water surface or pressure line</source>
+        <source>Water surface or grade line</source>
         <translation>Ligne d’eau ou ligne piézométrique</translation>
     </message>
     <message>
@@ -2598,7 +2598,7 @@
         <translation>Cote</translation>
     </message>
     <message>
-        <source>Energy line</source>
+        <source>Energy grade line</source>
         <translation>Ligne de charge</translation>
     </message>
     <message>
@@ -2780,11 +2780,11 @@
         <translation>La liste mélange des unités : « %1 » doit donc avoir la sienne.</translation>
     </message>
     <message>
-        <source>Allowed loss</source>
+        <source>Allowable head loss</source>
         <translation>Perte admissible</translation>
     </message>
     <message>
-        <source>Head in the shut main</source>
+        <source>Shut-off head in the main</source>
         <translation>Charge dans la conduite fermée</translation>
     </message>
     <message>
@@ -2816,15 +2816,15 @@
         <translation>Les pertes singulières ne sont comptées nulle part ici.</translation>
     </message>
     <message>
-        <source>Exact bore, no margin</source>
+        <source>Required internal diameter</source>
         <translation>Diamètre exact sans marge</translation>
     </message>
     <message>
-        <source>The catalogue that gives each size its bore.</source>
+        <source>The catalogue that gives the internal diameter of each size.</source>
         <translation>Le catalogue qui donne le diamètre intérieur de chaque tuyau.</translation>
     </message>
     <message>
-        <source>The catalogue’s number. The bore that is used stands in the results.</source>
+        <source>The nominal size in the catalogue. The results show the internal diameter that is used.</source>
         <translation>La valeur du catalogue. Le diamètre intérieur utilisé figure dans les résultats.</translation>
     </message>
     <message>
@@ -2888,7 +2888,7 @@
         <translation>La formule n’est pas valable ici&#xa0;; les résultats sont donc incertains.</translation>
     </message>
     <message>
-        <source>The water may stand higher than calculated.</source>
+        <source>The flow may be deeper than calculated.</source>
         <translation>L’eau peut monter plus haut que la valeur calculée.</translation>
     </message>
     <message>
@@ -2900,7 +2900,7 @@
         <translation>Ajoutez des points de part et d’autre du point de fonctionnement.</translation>
     </message>
     <message>
-        <source>For this size it needs your own costs.</source>
+        <source>For this size, enter your own costs.</source>
         <translation>Pour ce diamètre, il faut vos propres coûts.</translation>
     </message>
     <message>
@@ -2916,11 +2916,11 @@
         <translation>Écoulement le long du tronçon</translation>
     </message>
     <message>
-        <source>Least pressure</source>
+        <source>Minimum pressure</source>
         <translation>Pression minimale</translation>
     </message>
     <message>
-        <source>Pump’s head at no flow</source>
+        <source>Pump shut-off head</source>
         <translation>Hauteur de la pompe à débit nul</translation>
     </message>
     <message>
@@ -2948,11 +2948,11 @@
         <translation>Il faut renseigner %1 ou %2.</translation>
     </message>
     <message>
-        <source>Without %1, the checks are for the main flow alone.</source>
+        <source>Without %1, the checks are for the design flow alone.</source>
         <translation>Sans %1, les vérifications ne portent que sur le débit de projet.</translation>
     </message>
     <message>
-        <source>What was not checked here, but elsewhere. The sheet lists it.</source>
+        <source>The items that you have checked in another way. The sheet lists them.</source>
         <translation>Ce qui a été contrôlé non pas ici, mais par ailleurs. La note de calcul le mentionne.</translation>
     </message>
     <message>
@@ -2984,7 +2984,7 @@
         <translation>%1 Ou protégez la conduite contre le coup de bélier.</translation>
     </message>
     <message>
-        <source>Lay the high point at %1 or lower, or raise the pressure.</source>
+        <source>Lay the high point at %1 or lower, or increase the pressure.</source>
         <translation>Placez le point haut à %1 ou plus bas, ou augmentez la pression.</translation>
     </message>
     <message>
@@ -3000,7 +3000,7 @@
         <translation>La gamme «&#xa0;%1&#xa0;» est faite pour l’écoulement gravitaire, non pour tenir une pression.</translation>
     </message>
     <message>
-        <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
+        <source>The pipe is oversized: the economic size for this flow is %1.</source>
         <translation>Le tuyau est surdimensionné&#xa0;: le diamètre économique pour ce débit est %1.</translation>
     </message>
     <message>
@@ -3008,19 +3008,19 @@
         <translation>Il faut renseigner %1, à comparer à %2.</translation>
     </message>
     <message>
-        <source>Warm plastic holds less. It needs %1 for this temperature.</source>
+        <source>Warm plastic has a lower pressure rating. Give %1 for this temperature.</source>
         <translation>Le plastique chaud résiste moins. Il faut renseigner %1 pour cette température.</translation>
     </message>
     <message>
-        <source>Without the pump’s curve, the pressure leaves out its head at no flow.</source>
+        <source>Without the pump curve, the pressure does not include the shut-off head.</source>
         <translation>Sans la courbe de la pompe, la pression ne comprend pas sa hauteur à débit nul.</translation>
     </message>
     <message>
-        <source>The pressure is that of a main which lies nowhere below both of its ends.</source>
+        <source>The pressure assumes that no point of the main is lower than both of its ends.</source>
         <translation>La pression est celle d’une conduite qui ne descend nulle part sous ses deux extrémités.</translation>
     </message>
     <message>
-        <source>The given point is a dip, so no summit is checked.</source>
+        <source>The given point is a low point, so no high point is checked.</source>
         <translation>Le point donné est un point bas&#xa0;; aucun point haut n’a donc été contrôlé.</translation>
     </message>
     <message>
@@ -3028,7 +3028,7 @@
         <translation>Sans %1, aucune pression n’est contrôlée.</translation>
     </message>
     <message>
-        <source>It is taken as %1, and may be more. Add the point at no flow.</source>
+        <source>It is assumed to be %1, and may be higher. Add the point at zero flow.</source>
         <translation>Elle est prise égale à %1 et peut être plus grande. Ajoutez le point à débit nul.</translation>
     </message>
     <message>
@@ -3044,7 +3044,7 @@
         <translation>Points de débit et de hauteur, par exemple 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
-        <source>Above the water level at the inlet. A negative one is a dip.</source>
+        <source>The height above the water level at the inlet. A negative value is a low point.</source>
         <translation>Au-dessus du niveau d’eau amont. Une valeur négative est un point bas.</translation>
     </message>
     <message>
@@ -3052,15 +3052,15 @@
         <translation>D’après la courbe passant par les points donnés.</translation>
     </message>
     <message>
-        <source>The pump’s greatest head, standing on the lowest point.</source>
+        <source>The pump’s maximum head, acting at the lowest point.</source>
         <translation>Plus grande hauteur de la pompe, rapportée au point le plus bas.</translation>
     </message>
     <message>
-        <source>Head needed at the inlet</source>
+        <source>Required inlet head</source>
         <translation>Charge nécessaire à l’entrée</translation>
     </message>
     <message>
-        <source>Least pressure head</source>
+        <source>Minimum pressure head</source>
         <translation>Hauteur de pression minimale</translation>
     </message>
     <message>
@@ -3080,7 +3080,7 @@
         <translation>Au-delà de %1, les règles demandent de protéger le tuyau contre l’érosion et les chocs.</translation>
     </message>
     <message>
-        <source>The rules check a smaller flow as one of %1.</source>
+        <source>The rules check a smaller flow as if it were %1.</source>
         <translation>Les règles vérifient un débit plus faible comme un débit de %1.</translation>
     </message>
     <message>
@@ -3088,27 +3088,27 @@
         <translation>Pour entrer dans le tuyau depuis le repos, l’eau doit monter à %1 au-dessus du radier, donc au-dessus de la voûte.</translation>
     </message>
     <message>
-        <source>The outlet lies under water, by %1 at its crown.</source>
+        <source>The outlet is submerged: the water is %1 above its crown.</source>
         <translation>La sortie est noyée, de %1 au-dessus de la voûte.</translation>
     </message>
     <message>
-        <source>The inflow enters at %1, which is above the greatest velocity.</source>
+        <source>The inflow enters at %1, which is above the maximum velocity.</source>
         <translation>L’écoulement entre à %1, ce qui dépasse la vitesse maximale.</translation>
     </message>
     <message>
-        <source>Least velocity at a tenth of the full flow</source>
+        <source>Minimum velocity at a tenth of the full flow</source>
         <translation>Vitesse minimale au dixième du débit à pleine section</translation>
     </message>
     <message>
-        <source>Least velocity at a hundredth of the full flow</source>
+        <source>Minimum velocity at a hundredth of the full flow</source>
         <translation>Vitesse minimale au centième du débit à pleine section</translation>
     </message>
     <message>
-        <source>It sets the least size under KORSIS and SP 32.13330.</source>
+        <source>It sets the minimum size under KORSIS and SP 32.13330.</source>
         <translation>Il fixe le diamètre minimal selon KORSIS et SP 32.13330.</translation>
     </message>
     <message>
-        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
+        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it is safe.</source>
         <translation>Estimation d’après Joukowsky et Michaud, de sources secondaires. Elle peut montrer qu’une conduite cède, jamais qu’elle tient.</translation>
     </message>
     <message>
@@ -3140,7 +3140,7 @@
         <translation>Largeur</translation>
     </message>
     <message>
-        <source>Exact width, no margin</source>
+        <source>Required width</source>
         <translation>Largeur exacte sans marge</translation>
     </message>
     <message>
@@ -3149,7 +3149,7 @@
         <translation>B_req</translation>
     </message>
     <message>
-        <source>Least velocity at h/H = 1/5</source>
+        <source>Minimum velocity at h/H = 1/5</source>
         <translation>Vitesse minimale à h/H = 1/5</translation>
     </message>
     <message>
@@ -3161,7 +3161,7 @@
         <translation>Résistance spécifique pour Q en l/s</translation>
     </message>
     <message>
-        <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
+        <source>Maximum flow: %1 at %5 = %2. Maximum velocity: %3 at %4.</source>
         <translation>Débit maximal&#xa0;: %1 à %5 = %2. Vitesse maximale&#xa0;: %3 à %4.</translation>
     </message>
     <message>
@@ -3173,7 +3173,7 @@
         <translation>La pression nominale saisie n’est peut-être pas celle de ce tuyau.</translation>
     </message>
     <message>
-        <source>These rules do not look at %1. It needs %2.</source>
+        <source>These rules do not check %1. Give %2.</source>
         <translation>Ces règles ne tiennent pas compte de %1. Il faut renseigner %2.</translation>
     </message>
     <message>
@@ -3185,7 +3185,7 @@
         <translation>La feuille «&#xa0;%1&#xa0;» est lue. Avec --sheet, vous pouvez choisir parmi&#xa0;: %2</translation>
     </message>
     <message>
-        <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
+        <source>Use --column HEADING=FIELD to assign it, or --ignore HEADING.</source>
         <translation>Précisez-le avec --column TITRE=CHAMP ou --ignore TITRE.</translation>
     </message>
     <message>
@@ -3193,7 +3193,7 @@
         <translation>Indiquer le champ d’une colonne, avec l’unité après un deux-points&#xa0;: W1=diameter:mm (batch, line)</translation>
     </message>
     <message>
-        <source>Carry a column through unread (batch, line)</source>
+        <source>Copy a column to the output without reading it (batch, line)</source>
         <translation>Recopier une colonne sans la lire (batch, line)</translation>
     </message>
     <message>
@@ -3221,7 +3221,7 @@
         <translation>CP866 (cyrillique, DOS)</translation>
     </message>
     <message>
-        <source>Column %1 is %2 already. Have one of them ignored.</source>
+        <source>Column %1 is already read as %2. Ignore one of the two.</source>
         <translation>La colonne %1 donne déjà %2. Faites ignorer l’une des deux.</translation>
     </message>
     <message>
@@ -3253,7 +3253,7 @@
         <translation>La colonne «&#xa0;%1&#xa0;» n’a pas été lue, mais elle pourrait être %2.</translation>
     </message>
     <message>
-        <source>Say what the column is, or have it ignored.</source>
+        <source>Assign the column to a field, or ignore it.</source>
         <translation>Indiquez ce que contient la colonne, ou faites-la ignorer.</translation>
     </message>
     <message>
@@ -3275,11 +3275,11 @@
         <translation>Les cotes du radier et la longueur donnent %1, et non %2.</translation>
     </message>
     <message>
-        <source>The outer diameter and the wall leave %1. The list’s bore of %2 was taken.</source>
+        <source>The outer diameter and the wall give %1. The internal diameter of %2 from the list was used.</source>
         <translation>Le diamètre extérieur et l’épaisseur laissent %1. Le diamètre intérieur de la liste, %2, a été retenu.</translation>
     </message>
     <message>
-        <source>Size %1 has another bore than the list’s %2, which was taken.</source>
+        <source>Size %1 has a different internal diameter. The %2 from the list was used.</source>
         <translation>La dimension %1 a un autre diamètre intérieur que les %2 de la liste, qui ont été retenus.</translation>
     </message>
     <message>
@@ -3307,7 +3307,7 @@
         <translation>La mémoire ne suffit pas pour cela.</translation>
     </message>
     <message>
-        <source>Gradeline met a fault of its own, and stopped this work: %1</source>
+        <source>An internal error stopped this task: %1</source>
         <translation>Gradeline a interrompu ce travail à cause d’une erreur interne&#xa0;: %1</translation>
     </message>
     <message>
@@ -3384,7 +3384,7 @@
         <translation>Q_1</translation>
     </message>
     <message>
-        <source>No size can do it: at %1 the pump gives %2, and the static lift is %3.</source>
+        <source>No size is sufficient: at %1 the pump gives %2, and the static head is %3.</source>
         <translation>Aucun diamètre ne convient&#xa0;: à %1, la pompe fournit %2, et la hauteur géométrique est de %3.</translation>
     </message>
     <message>
@@ -3709,7 +3709,7 @@
         <translation>L’eau atteint cette hauteur. Que valent la section mouillée, le périmètre mouillé et la largeur au miroir&#xa0;?</translation>
     </message>
     <message>
-        <source>Which sewer carries this flow at this slope within the greatest fill, and how full does it run?</source>
+        <source>Which sewer carries this flow at this slope within the maximum fill, and how full does it run?</source>
         <translation>Quel collecteur transite ce débit à cette pente sans dépasser le remplissage maximal, et quel est son remplissage&#xa0;?</translation>
     </message>
     <message>
@@ -3770,7 +3770,7 @@
         <translation>Le débit est maximal à 94&#xa0;% de la hauteur, où il dépasse de 7,6&#xa0;% celui à pleine section. La vitesse a déjà passé son maximum, à 81&#xa0;%.</translation>
     </message>
     <message>
-        <source>From there to the crown, the flow area grows by less than 3 %. By how much does the wetted wall grow?</source>
+        <source>From there to the crown, the flow area grows by less than 3 %. By how much does the wetted perimeter grow?</source>
         <translation>De là jusqu’à la voûte, la section mouillée croît de moins de 3&#xa0;%. De combien croît la paroi mouillée&#xa0;?</translation>
     </message>
     <message>
@@ -4018,11 +4018,11 @@
         <translation>Non contrôlé. %1</translation>
     </message>
     <message>
-        <source>Pressure against a shut valve</source>
+        <source>Shut-off pressure</source>
         <translation>Pression à vanne fermée</translation>
     </message>
     <message>
-        <source>Least full-bore velocity at n&#xa0;=&#xa0;0.013</source>
+        <source>Minimum full-bore velocity at n = 0.013</source>
         <translation>Vitesse minimale à pleine section pour n = 0,013</translation>
     </message>
     <message>
@@ -4050,15 +4050,15 @@
         <translation>Revanche</translation>
     </message>
     <message>
-        <source>Depth of sediment</source>
+        <source>Sediment depth</source>
         <translation>Hauteur de dépôt</translation>
     </message>
     <message>
-        <source>This goes only with: %1.</source>
+        <source>This can be used only with: %1.</source>
         <translation>Cela ne s’emploie qu’avec&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>This goes only with %1: %2.</source>
+        <source>This can be used only with %1: %2.</source>
         <translation>Cela ne s’emploie qu’avec %1&#xa0;: %2.</translation>
     </message>
     <message>
@@ -4143,11 +4143,11 @@
         <translation>Population</translation>
     </message>
     <message>
-        <source>Flow per head</source>
+        <source>Flow per person</source>
         <translation>Débit par habitant</translation>
     </message>
     <message>
-        <source>Peak rule</source>
+        <source>Peak factor formula</source>
         <translation>Règle de pointe</translation>
     </message>
     <message>
@@ -4217,11 +4217,11 @@
         <translation>Exposant de pluie n</translation>
     </message>
     <message>
-        <source>Rain of 20 minutes</source>
+        <source>20-minute rain intensity</source>
         <translation>Pluie de 20 minutes</translation>
     </message>
     <message>
-        <source>Rains in a year</source>
+        <source>Rain events per year</source>
         <translation>Pluies par an</translation>
     </message>
     <message>
@@ -4241,11 +4241,11 @@
         <translation>Le point à %1 est hors limites.</translation>
     </message>
     <message>
-        <source>The point at %1 is out of order. The first column has to rise.</source>
+        <source>The point at %1 is out of order. The values of the first column have to increase.</source>
         <translation>Le point à %1 n’est pas dans l’ordre. La première colonne doit croître.</translation>
     </message>
     <message>
-        <source>These design rules have none. Choose one, or give %1.</source>
+        <source>These design rules have no peak factor formula. Choose one, or give %1.</source>
         <translation>Ces règles n’en ont pas. Choisissez-en une, ou donnez %1.</translation>
     </message>
     <message>
@@ -4321,7 +4321,7 @@
         <translation>D’après la table de pluie, par interpolation logarithmique.</translation>
     </message>
     <message>
-        <source>A larger size is taken rather than a slope above this, unless the ground or self-cleansing asks for that slope anyway.</source>
+        <source>A larger size is chosen rather than a steeper slope than this, unless the ground or self-cleansing requires that slope anyway.</source>
         <translation>Un diamètre plus grand est préféré à une pente plus forte, sauf si le terrain ou l’autocurage l’exige de toute façon.</translation>
     </message>
     <message>
@@ -4333,7 +4333,7 @@
         <translation>Pour satisfaire ses contrôles, la conduite demande %1, soit plus que la pente disponible.</translation>
     </message>
     <message>
-        <source>The least slope at which this pipe passes its checks.</source>
+        <source>The minimum slope at which this pipe passes its checks.</source>
         <translation>La plus faible pente à laquelle cette conduite satisfait ses contrôles.</translation>
     </message>
     <message>
@@ -4410,11 +4410,11 @@
         <translation>SWMM demande un résultat pour chaque tronçon, et %1 n’en a pas.</translation>
     </message>
     <message>
-        <source>Population in all</source>
+        <source>Cumulative population</source>
         <translation>Population cumulée</translation>
     </message>
     <message>
-        <source>Catchment in all</source>
+        <source>Cumulative catchment</source>
         <translation>Surface cumulée</translation>
     </message>
     <message>
@@ -4469,19 +4469,19 @@
         <translation>Le regard %1 n’a pas de cote de terrain. Donnez-la, ou donnez %2.</translation>
     </message>
     <message>
-        <source>The flow from %1 is not known, since that reach has a fault.</source>
+        <source>The flow from %1 is not known, because that reach has an error.</source>
         <translation>Le débit venant de %1 est inconnu, car ce tronçon a une erreur.</translation>
     </message>
     <message>
-        <source>Its sums give less than a reach above carries, so it takes the flow of that reach.</source>
+        <source>The calculated flow is less than that of an upstream reach, so the upstream flow is used.</source>
         <translation>Ses cumuls donnent moins que le débit d’un tronçon amont&#xa0;; il reprend donc ce débit.</translation>
     </message>
     <message>
-        <source>A reach above carries more than this one is given: %1.</source>
+        <source>An upstream reach carries more than the given flow: %1.</source>
         <translation>Un tronçon amont débite plus que ce qui est donné ici&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>A reach that enters has no result.</source>
+        <source>An upstream reach has no result.</source>
         <translation>Un tronçon entrant n’a pas de résultat.</translation>
     </message>
     <message>
@@ -4489,15 +4489,15 @@
         <translation>Un tracé a au plus %1 tronçons.</translation>
     </message>
     <message>
-        <source>What enters at the upper manhole. It is passed on as it is.</source>
+        <source>The flow that enters at the upstream manhole. It is passed on without a peak factor.</source>
         <translation>Ce qui entre au regard amont. Il est transmis tel quel.</translation>
     </message>
     <message>
-        <source>What enters at the upper manhole. It is summed down the line.</source>
+        <source>The amount that enters at the upstream manhole. It is summed along the line.</source>
         <translation>Ce qui s’ajoute au regard amont. Il est cumulé vers l’aval.</translation>
     </message>
     <message>
-        <source>The whole flow of the reach, in place of the sums.</source>
+        <source>The total flow of the reach. It replaces the calculated flow.</source>
         <translation>Le débit total du tronçon, à la place des cumuls.</translation>
     </message>
     <message>
@@ -4521,7 +4521,7 @@
         <translation>Plans d’eau</translation>
     </message>
     <message>
-        <source>Left empty, the outfall is free.</source>
+        <source>If this is empty, the outfall is free.</source>
         <translation>Si ce champ est vide, l’exutoire est libre.</translation>
     </message>
     <message>
@@ -4557,11 +4557,11 @@
         <translation>Posez la conduite plus bas.</translation>
     </message>
     <message>
-        <source>Allow less slope or less cover, or pump.</source>
+        <source>Allow a flatter slope or less cover, or add a pump.</source>
         <translation>Admettez moins de pente ou de couverture, ou relevez.</translation>
     </message>
     <message>
-        <source>No smaller than the pipe above</source>
+        <source>No smaller than upstream</source>
         <translation>Pas plus petit qu’en amont</translation>
     </message>
     <message>
@@ -4569,7 +4569,7 @@
         <translation>Pas de ressaut du radier au regard</translation>
     </message>
     <message>
-        <source>The pipe does not fall, so it never runs dry.</source>
+        <source>The pipe has no fall, so it never drains.</source>
         <translation>La conduite ne descend pas, et ne se vide donc jamais.</translation>
     </message>
     <message>
@@ -4577,7 +4577,7 @@
         <translation>Sans pente, il n’y a pas de hauteur normale à contrôler.</translation>
     </message>
     <message>
-        <source>Water below the ground</source>
+        <source>No flooding</source>
         <translation>Eau sous le terrain</translation>
     </message>
     <message>
@@ -4585,15 +4585,15 @@
         <translation>ligne d’eau du tracé</translation>
     </message>
     <message>
-        <source>A reach further down has no result.</source>
+        <source>A downstream reach has no result.</source>
         <translation>Un tronçon plus en aval n’a pas de résultat.</translation>
     </message>
     <message>
-        <source>Ground level at the inlet</source>
+        <source>Upstream ground level</source>
         <translation>Cote du terrain amont</translation>
     </message>
     <message>
-        <source>Ground level at the outlet</source>
+        <source>Downstream ground level</source>
         <translation>Cote du terrain aval</translation>
     </message>
     <message>
@@ -4601,15 +4601,15 @@
         <translation>Apport</translation>
     </message>
     <message>
-        <source>Least cover</source>
+        <source>Minimum cover</source>
         <translation>Couverture minimale</translation>
     </message>
     <message>
-        <source>Greatest depth</source>
+        <source>Maximum depth</source>
         <translation>Profondeur maximale</translation>
     </message>
     <message>
-        <source>Pipes join by</source>
+        <source>Pipe alignment at manholes</source>
         <translation>Raccord par</translation>
     </message>
     <message>
@@ -4621,15 +4621,15 @@
         <translation>Coefficient de perte au regard</translation>
     </message>
     <message>
-        <source>Cover at the inlet</source>
+        <source>Upstream cover</source>
         <translation>Couverture amont</translation>
     </message>
     <message>
-        <source>Cover at the outlet</source>
+        <source>Downstream cover</source>
         <translation>Couverture aval</translation>
     </message>
     <message>
-        <source>Drop at the inlet</source>
+        <source>Upstream drop</source>
         <translation>Chute amont</translation>
     </message>
     <message>
@@ -4637,11 +4637,11 @@
         <translation>Temps de parcours</translation>
     </message>
     <message>
-        <source>Water level at the inlet</source>
+        <source>Upstream water level</source>
         <translation>Niveau d’eau amont</translation>
     </message>
     <message>
-        <source>Water level at the outlet</source>
+        <source>Downstream water level</source>
         <translation>Niveau d’eau aval</translation>
     </message>
     <message>
@@ -4653,7 +4653,7 @@
         <translation>L’une des cotes de terrain est fausse.</translation>
     </message>
     <message>
-        <source>If a name is mistyped, a flow is missing further down.</source>
+        <source>If a name is mistyped, a flow is missing downstream.</source>
         <translation>Si un nom est mal saisi, un débit manque en aval.</translation>
     </message>
     <message>
@@ -4709,7 +4709,7 @@
         <translation>Couverture aval</translation>
     </message>
     <message>
-        <source>The flow has rain in it, but the sewer is set to be a foul one.</source>
+        <source>The flow includes rain, but the sewer system is set to foul.</source>
         <translation>Le débit contient de la pluie, mais le réseau est déclaré en eaux usées.</translation>
     </message>
     <message>
@@ -4765,11 +4765,11 @@
         <translation>Avec des ventouses, l’eau doit être élevée au-dessus de chaque point haut.</translation>
     </message>
     <message>
-        <source>What has to be left at the high point, or everywhere on the profile.</source>
+        <source>The pressure head that is required at the high point, or everywhere on the profile.</source>
         <translation>Ce qui doit rester au point haut, ou partout sur le profil.</translation>
     </message>
     <message>
-        <source>Equal pumps that run together, each with the given curve.</source>
+        <source>Identical pumps that run in parallel, each with the given curve.</source>
         <translation>Pompes identiques qui fonctionnent ensemble, chacune avec la courbe donnée.</translation>
     </message>
     <message>
@@ -4797,7 +4797,7 @@
         <translation>Avec ventouses</translation>
     </message>
     <message>
-        <source>The pump runs faster than for its curve. Ask whether it and its motor can.</source>
+        <source>The pump runs faster than the speed of its curve. Ask the manufacturer whether the pump and its motor allow this.</source>
         <translation>La pompe tourne plus vite que pour sa courbe. Vérifiez qu’elle et son moteur le peuvent.</translation>
     </message>
     <message>
@@ -4809,11 +4809,11 @@
         <translation>Les ventouses sont ouvertes et la conduite coule partiellement pleine&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>The fall does not lift the water over the summit. It takes a pump with %1.</source>
+        <source>Gravity cannot carry the water over the summit. A pump with %1 is needed.</source>
         <translation>La dénivelée ne fait pas franchir le point haut. Il faut une pompe de %1.</translation>
     </message>
     <message>
-        <source>At %2, the pressure line is %1 below the pipe. Air will gather there, and the water column may part.</source>
+        <source>At %2, the hydraulic grade line is %1 below the pipe. Air will collect there, and the water column may separate.</source>
         <translation>À %2, la ligne piézométrique est à %1 sous la conduite. L’air s’y accumulera et la colonne d’eau peut se rompre.</translation>
     </message>
     <message>
@@ -4853,7 +4853,7 @@
         <translation>Au-dessus de la source, à %1. Il demande plus de hauteur que la sortie.</translation>
     </message>
     <message>
-        <source>Its level at %1, where the pressure is least.</source>
+        <source>Its level at %1, where the pressure is lowest.</source>
         <translation>Sa cote à %1, où la pression est la plus faible.</translation>
     </message>
     <message>
@@ -4886,19 +4886,19 @@
         <translation>Points hauts</translation>
     </message>
     <message>
-        <source>Least head in flow</source>
+        <source>Minimum steady head</source>
         <translation>Pression minimale en marche</translation>
     </message>
     <message>
-        <source>Distance to the least head</source>
+        <source>Distance to the minimum head</source>
         <translation>Distance à la pression minimale</translation>
     </message>
     <message>
-        <source>Greatest head in flow</source>
+        <source>Maximum steady head</source>
         <translation>Pression maximale en marche</translation>
     </message>
     <message>
-        <source>Pumps side by side</source>
+        <source>Duty pumps in parallel</source>
         <translation>Pompes en parallèle</translation>
     </message>
     <message>
@@ -4906,11 +4906,11 @@
         <translation>Vitesse de rotation</translation>
     </message>
     <message>
-        <source>Flow of each pump</source>
+        <source>Flow per pump</source>
         <translation>Débit par pompe</translation>
     </message>
     <message>
-        <source>Shaft power of each pump</source>
+        <source>Shaft power per pump</source>
         <translation>Puissance à l’arbre par pompe</translation>
     </message>
     <message>
@@ -5049,7 +5049,7 @@
         <translation>Protégez la conduite contre le coup de bélier, ou prenez un autre tuyau.</translation>
     </message>
     <message>
-        <source>Least pressure with surge</source>
+        <source>Minimum pressure with surge</source>
         <translation>Pression minimale avec coup de bélier</translation>
     </message>
     <message>
@@ -5057,11 +5057,11 @@
         <translation>pression de vapeur</translation>
     </message>
     <message>
-        <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
+        <source>The time in which the pump’s flow falls linearly to zero. With a vessel, the pump stops at once.</source>
         <translation>Le débit de la pompe y décroît régulièrement jusqu’à zéro. Avec un ballon, la pompe s’arrête aussitôt.</translation>
     </message>
     <message>
-        <source>The air of a vessel at the pump, in steady flow.</source>
+        <source>The air volume of a vessel at the pump, in steady flow.</source>
         <translation>L’air d’un ballon placé à la pompe, en régime permanent.</translation>
     </message>
     <message>
@@ -5093,7 +5093,7 @@
         <translation>Ignorer</translation>
     </message>
     <message>
-        <source>It holds only until the column parts.</source>
+        <source>It is checked only until column separation.</source>
         <translation>Elle n’est respectée que jusqu’à la rupture de la colonne.</translation>
     </message>
     <message>
@@ -5133,7 +5133,7 @@
         <translation>La sortie se ferme en %1 (%2), à charge constante à l’entrée.</translation>
     </message>
     <message>
-        <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
+        <source>The pump’s flow falls linearly to zero in %1, behind a check valve.</source>
         <translation>Le débit de la pompe décroît régulièrement jusqu’à zéro en %1, derrière un clapet.</translation>
     </message>
     <message>
@@ -5145,15 +5145,15 @@
         <translation>Une conduite partiellement pleine ne peut pas être simulée.</translation>
     </message>
     <message>
-        <source>The water column parts at %1, %2 after the valve starts to close. The simulation stops there.</source>
+        <source>The water column separates at %1, %2 after the valve starts to close. The simulation stops there.</source>
         <translation>La colonne d’eau se rompt à %1, %2 après le début de la fermeture. La simulation s’arrête là.</translation>
     </message>
     <message>
-        <source>The water column parts at %1, %2 after the pump trips. The simulation stops there.</source>
+        <source>The water column separates at %1, %2 after the pump trips. The simulation stops there.</source>
         <translation>La colonne d’eau se rompt à %1, %2 après la disjonction. La simulation s’arrête là.</translation>
     </message>
     <message>
-        <source>The peak when the column closes again is not simulated, and may be far higher.</source>
+        <source>The peak when the columns rejoin is not simulated, and may be far higher.</source>
         <translation>La pointe à la refermeture de la colonne n’est pas simulée et peut être bien plus forte.</translation>
     </message>
     <message>
@@ -5173,7 +5173,7 @@
         <translation>À %1, par la méthode des caractéristiques avec %2 mailles sur %3.</translation>
     </message>
     <message>
-        <source>The least with which the simulation passes.</source>
+        <source>The minimum value with which the simulation passes.</source>
         <translation>La plus petite valeur avec laquelle la simulation est satisfaisante.</translation>
     </message>
     <message>
@@ -5193,27 +5193,27 @@
         <translation>Temps d’arrêt</translation>
     </message>
     <message>
-        <source>Air in the vessel</source>
+        <source>Initial air volume</source>
         <translation>Air dans le ballon</translation>
     </message>
     <message>
-        <source>Least allowed surge head</source>
+        <source>Minimum allowed surge head</source>
         <translation>Pression transitoire admissible</translation>
     </message>
     <message>
-        <source>Distance to the greatest surge head</source>
+        <source>Distance to the maximum surge head</source>
         <translation>Distance à la pression transitoire maximale</translation>
     </message>
     <message>
-        <source>Distance to the least surge head</source>
+        <source>Distance to the minimum surge head</source>
         <translation>Distance à la pression transitoire minimale</translation>
     </message>
     <message>
-        <source>Greatest volume of air</source>
+        <source>Maximum air volume</source>
         <translation>Volume d’air maximal</translation>
     </message>
     <message>
-        <source>Time until the column parts</source>
+        <source>Time to column separation</source>
         <translation>Temps jusqu’à la rupture</translation>
     </message>
     <message>
@@ -5285,7 +5285,7 @@
         <translation>Ligne de vaporisation</translation>
     </message>
     <message>
-        <source>The column parts</source>
+        <source>Column separation</source>
         <translation>La colonne se rompt</translation>
     </message>
     <message>
@@ -5293,7 +5293,7 @@
         <translation>Régime permanent</translation>
     </message>
     <message>
-        <source>Choose what happens, to see the greatest and the least head along the main.</source>
+        <source>Choose an event, to see the maximum and minimum head along the main.</source>
         <translation>Choisissez l’événement pour voir les charges maximale et minimale le long de la conduite.</translation>
     </message>
     <message>
@@ -5305,11 +5305,11 @@
         <translation>Fermer la sortie</translation>
     </message>
     <message>
-        <source>At the greatest head</source>
+        <source>At the maximum head</source>
         <translation>À la pression maximale</translation>
     </message>
     <message>
-        <source>At the least head</source>
+        <source>At the minimum head</source>
         <translation>À la pression minimale</translation>
     </message>
     <message>
@@ -5350,7 +5350,7 @@
         <translation>Automatique</translation>
     </message>
     <message>
-        <source>The power fails. Left automatic, this is simulated once a closure time, a run-down time or a vessel is given.</source>
+        <source>A power failure. If this is automatic, it is simulated once a closure time, a run-down time or a vessel is given.</source>
         <translation>Le courant est coupé. En automatique, c’est simulé dès qu’un temps de fermeture, un temps d’arrêt ou un ballon est donné.</translation>
     </message>
     <message>
@@ -5362,11 +5362,11 @@
         <translation>Perte au retour dans le ballon ζ</translation>
     </message>
     <message>
-        <source>Greatest head with surge</source>
+        <source>Maximum head with surge</source>
         <translation>Pression transitoire maximale</translation>
     </message>
     <message>
-        <source>Least head with surge</source>
+        <source>Minimum head with surge</source>
         <translation>Pression transitoire minimale</translation>
     </message>
     <message>
@@ -5374,7 +5374,7 @@
         <translation>Surpression simulée</translation>
     </message>
     <message>
-        <source>Envelope until the column parts</source>
+        <source>Envelope until column separation</source>
         <translation>Enveloppe jusqu’à la rupture</translation>
     </message>
     <message>
@@ -5382,7 +5382,7 @@
         <translation>Enveloppe</translation>
     </message>
     <message>
-        <source>The series has no wall thickness, so that of class K9 is then filled in: %1.</source>
+        <source>The series has no wall thickness, so that of class K9 is used: %1.</source>
         <translation>La série n’a pas d’épaisseur&#xa0;; celle de la classe K9 sera alors inscrite&#xa0;: %1.</translation>
     </message>
     <message>
@@ -5394,7 +5394,7 @@
         <translation>L’eau du ballon est à la première cote du tracé. Son air est polytropique d’exposant 1,2, et l’atmosphère vaut 10,33 m.</translation>
     </message>
     <message>
-        <source>Any pump can lose its power. Have it simulated under %1.</source>
+        <source>Any pump can lose its power. Simulate this under %1.</source>
         <translation>Toute pompe peut perdre son alimentation. Faites-le simuler sous %1.</translation>
     </message>
     <message>
@@ -5406,7 +5406,7 @@
         <translation>La hauteur d’une pompe augmente quand la vanne se ferme, il faut donc %1.</translation>
     </message>
     <message>
-        <source>A pipe for gravity flow has none.</source>
+        <source>A pipe for gravity flow has no pressure rating.</source>
         <translation>Un tuyau gravitaire n’en a pas.</translation>
     </message>
     <message>
@@ -5470,11 +5470,11 @@
         <translation>Ces colonnes de la gamme n’ont pas été lues&#xa0;: %1. Une colonne doit avoir un titre connu, avec son unité.</translation>
     </message>
     <message>
-        <source>The list’s own sum is greater, so a load may be missing.</source>
+        <source>The sum in the list is greater, so a load may be missing.</source>
         <translation>Le cumul de la liste est plus grand&#xa0;; il manque peut-être un apport.</translation>
     </message>
     <message>
-        <source>This is less than the %1 of the reaches above.</source>
+        <source>This is less than the %1 of the upstream reaches.</source>
         <translation>C’est moins que les %1 des tronçons en amont.</translation>
     </message>
     <message>
@@ -5486,7 +5486,7 @@
         <translation>La valeur %1 de la ligne de %2 n’est pas utilisée, car aucun tronçon n’en part.</translation>
     </message>
     <message>
-        <source>The values of a pipe have to stand in the row of its upper manhole.</source>
+        <source>The values of a pipe must be in the row of its upstream manhole.</source>
         <translation>Les valeurs d’une conduite doivent figurer dans la ligne de son regard amont.</translation>
     </message>
     <message>
@@ -5498,7 +5498,7 @@
         <translation>Les lignes sont lues de la tête vers l’exutoire, mais le terrain monte. Si la liste commence à l’exutoire, inversez ses lignes.</translation>
     </message>
     <message>
-        <source>What enters there is in no reach.</source>
+        <source>The inflow there is not counted in any reach.</source>
         <translation>Ce qui y entre n’est compté dans aucun tronçon.</translation>
     </message>
     <message>
@@ -5566,43 +5566,43 @@
         <translation>Coordonnée nord</translation>
     </message>
     <message>
-        <source>Easting of the inlet</source>
+        <source>Upstream easting</source>
         <translation>Coordonnée est amont</translation>
     </message>
     <message>
-        <source>Northing of the inlet</source>
+        <source>Upstream northing</source>
         <translation>Coordonnée nord amont</translation>
     </message>
     <message>
-        <source>Chainage of the inlet</source>
+        <source>Upstream chainage</source>
         <translation>Distance cumulée amont</translation>
     </message>
     <message>
-        <source>Easting of the outlet</source>
+        <source>Downstream easting</source>
         <translation>Coordonnée est aval</translation>
     </message>
     <message>
-        <source>Northing of the outlet</source>
+        <source>Downstream northing</source>
         <translation>Coordonnée nord aval</translation>
     </message>
     <message>
-        <source>Chainage of the outlet</source>
+        <source>Downstream chainage</source>
         <translation>Distance cumulée aval</translation>
     </message>
     <message>
-        <source>Inflow in all</source>
+        <source>Cumulative inflow</source>
         <translation>Apport cumulé</translation>
     </message>
     <message>
-        <source>Mean inflow in all</source>
+        <source>Cumulative mean inflow</source>
         <translation>Apport moyen cumulé</translation>
     </message>
     <message>
-        <source>Flow in all</source>
+        <source>Cumulative flow</source>
         <translation>Débit cumulé</translation>
     </message>
     <message>
-        <source>No row of the list takes it.</source>
+        <source>No row of the list uses it.</source>
         <translation>Aucune ligne de la liste ne l’utilise.</translation>
     </message>
     <message>
@@ -5622,11 +5622,11 @@
         <translation>La colonne «&#xa0;%1&#xa0;» est masquée, et a été lue.</translation>
     </message>
     <message>
-        <source>“%1” sums other rows up, so it is skipped.</source>
+        <source>“%1” is a row of totals, so it is skipped.</source>
         <translation>«&#xa0;%1&#xa0;» totalise d’autres lignes et n’est donc pas lu.</translation>
     </message>
     <message>
-        <source>These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING.</source>
+        <source>These columns are not known: %1. Assign each with --column HEADING=FIELD, or use --ignore HEADING.</source>
         <translation>Ces colonnes sont inconnues&#xa0;: %1. Précisez chacune avec --column TITRE=CHAMP ou --ignore TITRE.</translation>
     </message>
     <message>
@@ -5642,7 +5642,7 @@
         <translation>Cette valeur ne guide que le choix d’un diamètre dont la pente n’est pas donnée.</translation>
     </message>
     <message>
-        <source>No other reach enters the upper manhole.</source>
+        <source>No other reach enters the upstream manhole.</source>
         <translation>Aucun autre tronçon n’arrive au regard amont.</translation>
     </message>
     <message>
@@ -5662,7 +5662,7 @@
         <translation>Aucun coup de bélier n’est simulé.</translation>
     </message>
     <message>
-        <source>Beside a vessel, the pump stops at once.</source>
+        <source>With a vessel, the pump is assumed to stop at once.</source>
         <translation>Avec un ballon, la pompe s’arrête instantanément.</translation>
     </message>
     <message>
@@ -5682,11 +5682,11 @@
         <translation>Il manque peut-être une partie des apports. Ajoutez-la, ou retirez la donnée inutilisée.</translation>
     </message>
     <message>
-        <source>It counts only together with %1.</source>
+        <source>It is used only together with %1.</source>
         <translation>Elle ne compte qu’avec %1.</translation>
     </message>
     <message>
-        <source>%1 is given, and takes its place.</source>
+        <source>%1 is given, and is used instead.</source>
         <translation>La valeur %1 est donnée et la remplace.</translation>
     </message>
     <message>
@@ -5754,7 +5754,7 @@
         <translation>Fichier d’entrée pour SWMM</translation>
     </message>
     <message>
-        <source>Have this reach designed</source>
+        <source>Redesign this reach</source>
         <translation>Faire dimensionner ce tronçon</translation>
     </message>
     <message>
@@ -5805,7 +5805,7 @@
         <translation>Tous les fichiers</translation>
     </message>
     <message>
-        <source>Give this another way</source>
+        <source>Enter this in another way</source>
         <translation>Saisir d’une autre façon</translation>
     </message>
     <message>
@@ -5885,7 +5885,7 @@
         <translation>Détecter</translation>
     </message>
     <message>
-        <source>Standard of rows that name none</source>
+        <source>Standard for rows without one</source>
         <translation>Méthode des lignes qui n’en indiquent pas</translation>
     </message>
     <message>
@@ -6027,7 +6027,7 @@
         <translation>L’unité peut être saisie avec le nombre, comme 425 m3/h ou 1:250. Les flèches font varier un nombre pas à pas, et Alt+↓ affiche ses valeurs usuelles.</translation>
     </message>
     <message>
-        <source>The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in place of a fill ratio.</source>
+        <source>The button with two arrows lets you enter a value in another way, such as a pipe by its internal diameter, or a depth in place of a fill ratio.</source>
         <translation>Le bouton à deux flèches permet de saisir une donnée autrement&#xa0;: une conduite par son diamètre intérieur, ou une hauteur d’eau au lieu d’un taux de remplissage.</translation>
     </message>
     <message>
@@ -6367,7 +6367,7 @@
         <translation>La première page</translation>
     </message>
     <message>
-        <source>Give each size its bore, or its outer diameter and wall. Columns can be pasted from a spreadsheet, and a CSV file has the same ones.</source>
+        <source>Give each size its internal diameter, or its outer diameter and wall. Columns can be pasted from a spreadsheet, and a CSV file has the same ones.</source>
         <translation>Donnez pour chaque diamètre son diamètre intérieur, ou son diamètre extérieur et son épaisseur. Les colonnes se collent depuis un tableur&#xa0;; un fichier CSV a les mêmes.</translation>
     </message>
     <message>
@@ -6383,7 +6383,7 @@
         <translation>Après ce changement, aucun contrôle n’échoue.</translation>
     </message>
     <message>
-        <source>This mends some of the failed checks.</source>
+        <source>This corrects some of the failed checks.</source>
         <translation>Cela corrige une partie des contrôles en échec.</translation>
     </message>
     <message>
@@ -6519,7 +6519,7 @@
         <translation>Libérer</translation>
     </message>
     <message>
-        <source>Have the size, slope and inverts of the selected rows designed again</source>
+        <source>Redesign the size, slope and inverts of the selected rows</source>
         <translation>Faire recalculer le diamètre, la pente et les radiers des lignes choisies</translation>
     </message>
     <message>
@@ -6531,7 +6531,7 @@
         <translation>Exporter…</translation>
     </message>
     <message>
-        <source>Head of the long section</source>
+        <source>Start of the long section</source>
         <translation>Tête du profil en long</translation>
     </message>
     <message>

@@ -36,11 +36,11 @@
         <translation>Число знаков в тексте больше %1.</translation>
     </message>
     <message>
-        <source>This option is not known, or lacks its value. See gradeline --help.</source>
+        <source>This option is not known, or has no value. See gradeline --help.</source>
         <translation>Параметр неизвестен или указан без значения. См. gradeline --help.</translation>
     </message>
     <message>
-        <source>“%1” is one word too many. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
+        <source>“%1” was not expected here. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
         <translation>«%1» — лишнее слово. Значение с пробелом берут в кавычки, например &quot;118 l/s&quot;.</translation>
     </message>
     <message>
@@ -121,7 +121,7 @@
         <translation>Добавить вид, например compare или long-section (calc)</translation>
     </message>
     <message>
-        <source>The method of rows that name none (batch, line)</source>
+        <source>The method for rows that do not give one (batch, line)</source>
         <translation>Метод для строк, где он не указан (batch, line)</translation>
     </message>
     <message>
@@ -189,7 +189,7 @@
         <translation>Дисплея нет, поэтому окно открыть нельзя. Ниже его расчёт в виде текста; см. gradeline --help.</translation>
     </message>
     <message>
-        <source>“%1” is no command and no file. See gradeline --help.</source>
+        <source>“%1” is neither a command nor a file. See gradeline --help.</source>
         <translation>«%1» — не команда и не файл. См. gradeline --help.</translation>
     </message>
     <message>
@@ -350,7 +350,7 @@
         <translation>Высокопрочный чугун (ВЧШГ)</translation>
     </message>
     <message>
-        <source>Nominal bores</source>
+        <source>Nominal diameters</source>
         <translation>Условные проходы</translation>
     </message>
     <message>
@@ -399,15 +399,15 @@
         <translation>Условный проход, дюймы</translation>
     </message>
     <message>
-        <source>Too little is given. Add %1, or both %2 and %3.</source>
+        <source>An input is missing. Add %1, or both %2 and %3.</source>
         <translation>Недостаточно данных. Задайте %1 либо одновременно %2 и %3.</translation>
     </message>
     <message>
-        <source>The wall is so thick that it leaves no bore.</source>
+        <source>The wall is too thick for this outer diameter.</source>
         <translation>Стенка так толста, что не остаётся прохода.</translation>
     </message>
     <message>
-        <source>The bore must be less than the outer diameter.</source>
+        <source>The internal diameter must be less than the outer diameter.</source>
         <translation>Внутренний диаметр должен быть меньше наружного.</translation>
     </message>
     <message>
@@ -423,7 +423,7 @@
         <translation>Задайте хотя бы один диаметр.</translation>
     </message>
     <message>
-        <source>Size %1 repeats the number or the bore of another size.</source>
+        <source>Size %1 repeats the number or the internal diameter of another size.</source>
         <translation>Типоразмер %1 повторяет обозначение или внутренний диаметр другого.</translation>
     </message>
     <message>
@@ -603,7 +603,7 @@
         <translation>Участок</translation>
     </message>
     <message>
-        <source>These columns are not fields, and are only carried through: %1</source>
+        <source>These columns are not inputs, and are only copied to the output: %1</source>
         <translation>Эти столбцы не являются полями и переносятся без изменений: %1</translation>
     </message>
     <message>
@@ -615,7 +615,7 @@
         <translation>Не удалось создать книгу в папке временных файлов. Возможно, её диск заполнен.</translation>
     </message>
     <message>
-        <source>The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals.</source>
+        <source>The comma in “%1” could separate a list or mark decimals. Use semicolons for a list and points for decimals.</source>
         <translation>Запятая в «%1» может разделять список или отделять дробную часть. Для списка используйте точку с запятой, для дробей — точку.</translation>
     </message>
     <message>
@@ -822,7 +822,7 @@
         <translation>Диаметр</translation>
     </message>
     <message>
-        <source>Bore</source>
+        <source>Internal diameter</source>
         <translation>Внутренний диаметр</translation>
     </message>
     <message>
@@ -834,7 +834,7 @@
         <translation>Толщина стенки</translation>
     </message>
     <message>
-        <source>Height of the section</source>
+        <source>Section height</source>
         <translation>Высота сечения</translation>
     </message>
     <message>
@@ -867,7 +867,7 @@
         <translation>Плотность</translation>
     </message>
     <message>
-        <source>Acceleration of gravity</source>
+        <source>Gravitational acceleration</source>
         <translation>Ускорение свободного падения</translation>
     </message>
     <message>
@@ -947,7 +947,7 @@
         <translation>Отклонение от формулы Колбрука</translation>
     </message>
     <message>
-        <source>Greatest velocity</source>
+        <source>Maximum velocity</source>
         <translation>Наибольшая скорость</translation>
     </message>
     <message>
@@ -964,11 +964,11 @@
         <translation>i</translation>
     </message>
     <message>
-        <source>Invert level at the inlet</source>
+        <source>Upstream invert level</source>
         <translation>Отметка лотка в начале</translation>
     </message>
     <message>
-        <source>Invert level at the outlet</source>
+        <source>Downstream invert level</source>
         <translation>Отметка лотка в конце</translation>
     </message>
     <message>
@@ -1131,7 +1131,7 @@
         <translation>Глубина в конце</translation>
     </message>
     <message>
-        <source>Depth of a fast inflow</source>
+        <source>Supercritical inflow depth</source>
         <translation>Глубина бурного потока на входе</translation>
     </message>
     <message>
@@ -1139,7 +1139,7 @@
         <translation>Глубина в начале</translation>
     </message>
     <message>
-        <source>Distance to the jump</source>
+        <source>Distance to the hydraulic jump</source>
         <translation>Расстояние до прыжка</translation>
     </message>
     <message>
@@ -1151,39 +1151,39 @@
         <translation>Нормы проектирования</translation>
     </message>
     <message>
-        <source>Greatest flow ratio</source>
+        <source>Maximum flow ratio</source>
         <translation>Наибольший относительный расход</translation>
     </message>
     <message>
-        <source>Greatest fill ratio</source>
+        <source>Maximum fill ratio</source>
         <translation>Наибольшее наполнение</translation>
     </message>
     <message>
-        <source>Least fill ratio</source>
+        <source>Minimum fill ratio</source>
         <translation>Наименьшее наполнение</translation>
     </message>
     <message>
-        <source>Least velocity</source>
+        <source>Minimum velocity</source>
         <translation>Наименьшая скорость</translation>
     </message>
     <message>
-        <source>Least velocity at h/d = 1/5</source>
+        <source>Minimum velocity at h/d = 1/5</source>
         <translation>Наименьшая скорость при h/d = 1/5</translation>
     </message>
     <message>
-        <source>Least slope</source>
+        <source>Minimum slope</source>
         <translation>Наименьший уклон</translation>
     </message>
     <message>
-        <source>Greatest slope</source>
+        <source>Maximum slope</source>
         <translation>Наибольший уклон</translation>
     </message>
     <message>
-        <source>Least size</source>
+        <source>Minimum size</source>
         <translation>Наименьший диаметр</translation>
     </message>
     <message>
-        <source>Least shear stress</source>
+        <source>Minimum shear stress</source>
         <translation>Наименьшее касательное напряжение</translation>
     </message>
     <message>
@@ -1199,7 +1199,7 @@
         <translation>Местные потери напора</translation>
     </message>
     <message>
-        <source>Static lift</source>
+        <source>Static head</source>
         <translation>Геометрическая высота подъёма</translation>
     </message>
     <message>
@@ -1280,7 +1280,7 @@
         <translation>Э</translation>
     </message>
     <message>
-        <source>Price of a kWh</source>
+        <source>Energy price per kWh</source>
         <translation>Стоимость 1 кВт·ч</translation>
     </message>
     <message>
@@ -1288,7 +1288,7 @@
         <translation>Коэф. неравномерности расхода энергии</translation>
     </message>
     <message>
-        <source>Payback in years</source>
+        <source>Payback period in years</source>
         <translation>Срок окупаемости, лет</translation>
     </message>
     <message>
@@ -1332,7 +1332,7 @@
         <translation>Задайте либо %1, либо %2, но не оба значения.</translation>
     </message>
     <message>
-        <source>Leave this out: it is what is solved for.</source>
+        <source>Leave this empty, because it is the unknown.</source>
         <translation>Не задавайте это значение: оно искомое.</translation>
     </message>
     <message>
@@ -1352,7 +1352,7 @@
         <translation>Гидравлический диаметр</translation>
     </message>
     <message>
-        <source>Slope taken by friction</source>
+        <source>Friction slope</source>
         <translation>Уклон трения</translation>
     </message>
     <message>
@@ -1384,7 +1384,7 @@
         <translation>Полное наполнение рассчитывается по Прандтлю — Колбруку, частичное — по Франке. Таблицы справочника охватывают уклоны от 0,4 до 100 ‰ и скорости до 12 м/с.</translation>
     </message>
     <message>
-        <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
+        <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized internal diameters, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
         <translation>Эксплуатационная шероховатость учитывает стенку, стыки, боковые присоединения, неточность укладки и колодцы. Она не учитывает заниженный внутренний диаметр, камеры слияния, а также вход, выход и повороты дроссельных участков и дюкеров. Для поэлементного расчёта введите шероховатость стенки не менее 0,1 мм, коэффициенты местных сопротивлений и длину.</translation>
     </message>
     <message>
@@ -1439,7 +1439,7 @@
         <translation>Удельное сопротивление по условному проходу</translation>
     </message>
     <message>
-        <source>Bore correction</source>
+        <source>Diameter correction</source>
         <translation>Поправка на диаметр</translation>
     </message>
     <message>
@@ -1459,7 +1459,7 @@
         <translation>Алжир и французская практика</translation>
     </message>
     <message>
-        <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity.</source>
+        <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm. For other water they are converted by similarity.</source>
         <translation>Явные формулы для напорных водоводов, i = r·q²·δ·E, при шероховатости 0,1; 1 или 2 мм. Они получены для воды при 0 °C, скоростей от 0,4 до 2,4 м/с и диаметров от 80 до 1000 мм; для другой воды выполняется пересчёт по подобию.</translation>
     </message>
     <message>
@@ -1491,7 +1491,7 @@
         <translation>Формула Дарси — Вейсбаха с коэффициентом трения по Колбруку — Уайту (точное решение, постоянная 3,71). Режим ламинарный до числа Рейнольдса 2000 и турбулентный от 4000; между ними коэффициент интерполируется.</translation>
     </message>
     <message>
-        <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
+        <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the internal diameter, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
         <translation>В таблицах «Понт-а-Муссон» для труб из ВЧШГ внутренний диаметр принят равным условному проходу, а шероховатость — 0,03 или 0,1 мм. Расчётное значение при цементно-песчаном покрытии — 0,1 мм.</translation>
     </message>
     <message>
@@ -1523,11 +1523,11 @@
         <translation>По сортаменту и диаметру</translation>
     </message>
     <message>
-        <source>The inner diameter, or the width of an egg or mouth section.</source>
+        <source>The internal diameter, or the width of an egg or mouth section.</source>
         <translation>Внутренний диаметр либо ширина овоидального или лоткового сечения.</translation>
     </message>
     <message>
-        <source>By bore</source>
+        <source>By internal diameter</source>
         <translation>По внутреннему диаметру</translation>
     </message>
     <message>
@@ -1543,11 +1543,11 @@
         <translation>сточные воды при 20 °C</translation>
     </message>
     <message>
-        <source>Left empty, it is the value that the method’s tables were made with.</source>
+        <source>If this is empty, the value of the method’s tables is used.</source>
         <translation>Если не задано, берётся значение, с которым составлены таблицы метода.</translation>
     </message>
     <message>
-        <source>Used only for the deviation from Colebrook. Left empty, it suits the material.</source>
+        <source>Used only for the deviation from Colebrook. If this is empty, a value for the material is used.</source>
         <translation>Нужна только для отклонения от формулы Колбрука. Если не задана, берётся по материалу.</translation>
     </message>
     <message>
@@ -1559,7 +1559,7 @@
         <translation>Задайте и %1, и %2.</translation>
     </message>
     <message>
-        <source>The roughness is half the bore or more. It was probably meant in millimetres.</source>
+        <source>The roughness is half the internal diameter or more. It was probably meant in millimetres.</source>
         <translation>Шероховатость не меньше половины внутреннего диаметра. Вероятно, имелись в виду миллиметры.</translation>
     </message>
     <message>
@@ -1575,7 +1575,7 @@
         <translation>Формула получена для значений от %1 до %2, а здесь применена при %3.</translation>
     </message>
     <message>
-        <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
+        <source>A velocity of %1 is very unusual in a pipe. Check the units of the inputs.</source>
         <translation>Скорость %1 в трубах почти не встречается. Проверьте единицы исходных данных.</translation>
     </message>
     <message>
@@ -1603,7 +1603,7 @@
         <translation>Коэффициент затрат на энергию</translation>
     </message>
     <message>
-        <source>Bore of the next size</source>
+        <source>Internal diameter of the next size</source>
         <translation>Следующий внутренний диаметр</translation>
     </message>
     <message>
@@ -1623,7 +1623,7 @@
         <translation>По таблице справочника.</translation>
     </message>
     <message>
-        <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
+        <source>The hydraulic grade line is %1 below the high point. Air will collect there, and the water column may separate.</source>
         <translation>Пьезометрическая линия проходит на %1 ниже высшей точки. Там будет скапливаться воздух, возможен разрыв сплошности потока.</translation>
     </message>
     <message>
@@ -1647,11 +1647,11 @@
         <translation>В справочнике нет предельного экономического расхода для этого диаметра.</translation>
     </message>
     <message>
-        <source>Nothing is left to find. Leave out %1 or %2, or solve for the roughness.</source>
+        <source>There is no unknown left. Remove %1 or %2, or solve for the roughness.</source>
         <translation>Искомых величин не осталось. Уберите %1 или %2 либо ищите шероховатость.</translation>
     </message>
     <message>
-        <source>Too little is given. Add %1 or %2.</source>
+        <source>An input is missing. Add %1 or %2.</source>
         <translation>Недостаточно данных. Задайте %1 или %2.</translation>
     </message>
     <message>
@@ -1663,15 +1663,15 @@
         <translation>Здесь формула имеет скачок: ближайший расход даёт %1 вместо %2.</translation>
     </message>
     <message>
-        <source>The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2.</source>
+        <source>The pump cannot lift the water: its shut-off head is %1, and the static head is %2.</source>
         <translation>Насос не поднимет воду: при нулевой подаче он даёт %1, а геометрическая высота подъёма — %2.</translation>
     </message>
     <message>
-        <source>The pump’s curve does not meet the curve of the main. Add points at higher flows.</source>
+        <source>The pump curve does not cross the system curve. Add points at higher flows.</source>
         <translation>Характеристика насоса не пересекает характеристику трубопровода. Добавьте точки с большей подачей.</translation>
     </message>
     <message>
-        <source>The duty point lies outside the given points of the pump’s curve.</source>
+        <source>The duty point lies outside the given points of the pump curve.</source>
         <translation>Рабочая точка лежит за пределами заданных точек характеристики насоса.</translation>
     </message>
     <message>
@@ -1687,11 +1687,11 @@
         <translation>Для подбора диаметра задайте хотя бы одно из полей: %1, %2 или %3.</translation>
     </message>
     <message>
-        <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
+        <source>No size is large enough: even %1 does not meet the limits. Raise the limits, or choose another series.</source>
         <translation>Подходящего диаметра нет: даже %1 не отвечает ограничениям. Ослабьте их или возьмите другой сортамент.</translation>
     </message>
     <message>
-        <source>own limit</source>
+        <source>user-defined</source>
         <translation>задано пользователем</translation>
     </message>
     <message>
@@ -1703,7 +1703,7 @@
         <translation>предельные расходы по Шевелёву</translation>
     </message>
     <message>
-        <source>own costs</source>
+        <source>user-defined costs</source>
         <translation>заданные стоимостные показатели</translation>
     </message>
     <message>
@@ -1759,7 +1759,7 @@
         <translation>чугун</translation>
     </message>
     <message>
-        <source>Left empty, it follows the pipe series.</source>
+        <source>If this is empty, the material of the pipe series is used.</source>
         <translation>Если не задано, берётся по сортаменту.</translation>
     </message>
     <message>
@@ -1799,11 +1799,11 @@
         <translation>Влекущая сила (Латинская Америка)</translation>
     </message>
     <message>
-        <source>Above a fill ratio of %1 the pipe may close up, and steady flow is not assured.</source>
+        <source>Above a fill ratio of %1 the pipe may suddenly run full, and steady flow is not assured.</source>
         <translation>При наполнении выше %1 труба может захлебнуться, и установившееся движение не гарантировано.</translation>
     </message>
     <message>
-        <source>This flow can run at two fill ratios, %1 and %2, and the pipe may close up.</source>
+        <source>This flow can run at two fill ratios, %1 and %2, and the pipe may suddenly run full.</source>
         <translation>Этот расход возможен при двух наполнениях, %1 и %2, и труба может захлебнуться.</translation>
     </message>
     <message>
@@ -1811,7 +1811,7 @@
         <translation>Поток близок к критическому (число Фруда %1), поэтому его поверхность будет волнистой и неустойчивой.</translation>
     </message>
     <message>
-        <source>The flow is fast enough to take in air, and will run deeper than calculated.</source>
+        <source>The flow is fast enough to entrain air, and will run deeper than calculated.</source>
         <translation>При такой скорости поток аэрируется, и его глубина будет больше расчётной.</translation>
     </message>
     <message>
@@ -1819,7 +1819,7 @@
         <translation>Режим напорный: труба пропускает этот расход только под напором, при гидравлическом уклоне %1.</translation>
     </message>
     <message>
-        <source>A fast inflow must be shallower than the critical depth, %1.</source>
+        <source>A supercritical inflow must be shallower than the critical depth, %1.</source>
         <translation>Глубина бурного потока на входе должна быть меньше критической, равной %1.</translation>
     </message>
     <message>
@@ -1851,15 +1851,15 @@
         <translation>Пропускная способность</translation>
     </message>
     <message>
-        <source>Least velocity half full</source>
+        <source>Minimum velocity half full</source>
         <translation>Наименьшая скорость при наполнении 0,5</translation>
     </message>
     <message>
-        <source>Freedom from deposits</source>
+        <source>Self-cleansing shear stress</source>
         <translation>Незаиляемость</translation>
     </message>
     <message>
-        <source>Your own limit. Left empty, the design rules decide.</source>
+        <source>A user-defined limit. If this is empty, the design rules apply.</source>
         <translation>Своё ограничение. Если не задано, берётся по нормам проектирования.</translation>
     </message>
     <message>
@@ -1867,7 +1867,7 @@
         <translation>Конец участка должен быть ниже начала, а перепад — меньше длины.</translation>
     </message>
     <message>
-        <source>The water cannot be deeper than the pipe, which is %1 high.</source>
+        <source>The flow depth cannot be more than the height of the pipe, %1.</source>
         <translation>Глубина воды не может быть больше высоты трубы, равной %1.</translation>
     </message>
     <message>
@@ -1879,7 +1879,7 @@
         <translation>Этот расход не проходит ни при каком уклоне. Примите больший диаметр или большее наполнение.</translation>
     </message>
     <message>
-        <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
+        <source>No size is large enough: even %1 does not meet the limits. Choose a steeper slope or another series.</source>
         <translation>Подходящего диаметра нет: даже %1 не отвечает ограничениям. Увеличьте уклон или возьмите другой сортамент.</translation>
     </message>
     <message>
@@ -1895,11 +1895,11 @@
         <translation>Уклон лотка в ‰, в % или в виде 1:250.</translation>
     </message>
     <message>
-        <source>The depth over the height of the section, from 0 to 1.</source>
+        <source>The flow depth divided by the height of the section, from 0 to 1.</source>
         <translation>Отношение глубины к высоте сечения, от 0 до 1.</translation>
     </message>
     <message>
-        <source>The flow over the full-bore flow.</source>
+        <source>The flow divided by the full-bore flow.</source>
         <translation>Отношение расхода к расходу при полном наполнении.</translation>
     </message>
     <message>
@@ -1923,7 +1923,7 @@
         <translation>Уровень воды над лотком в конце участка. Может быть выше шелыги.</translation>
     </message>
     <message>
-        <source>If it is given, this flow has to keep the sewer clean, and the main flow has to fit.</source>
+        <source>If this flow is given, it is checked for self-cleansing, and the design flow for capacity.</source>
         <translation>Если он задан, по нему проверяется самоочищение, а по основному расходу — пропускная способность.</translation>
     </message>
     <message>
@@ -2039,7 +2039,7 @@
         <translation>Таблицы КОРСИС</translation>
     </message>
     <message>
-        <source>Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.</source>
+        <source>Below %1 the book does not calculate a reach: it takes the minimum size at its minimum slope, whatever the velocity.</source>
         <translation>При расходе менее %1 участок по справочнику безрасчётный: принимают наименьший диаметр с его наименьшим уклоном независимо от скорости.</translation>
     </message>
     <message>
@@ -2051,7 +2051,7 @@
         <translation>Франция</translation>
     </message>
     <message>
-        <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
+        <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C. For other water they are converted by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
         <translation>Степенные приближения формулы Колбрука для восьми значений шероховатости, скоростей от 0,4 до 2 м/с и воды при 10 °C; для другой воды выполняется пересчёт по подобию. Они дают результат до 9 % ниже, чем по Колбруку, что идёт не в запас.</translation>
     </message>
     <message>
@@ -2227,7 +2227,7 @@
         <translation>Вьетнам и Россия</translation>
     </message>
     <message>
-        <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
+        <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The internal diameters of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
         <translation>Формулы Шевелёва для водопроводных труб по материалам; результат даётся и в форме справочника: h = S₀·δ·L·Q². Таблицы охватывают скорости примерно от 0,2 до 3 м/с. Внутренние диаметры металлических труб менее DN 300 уже уменьшены на 1 мм на отложения; коэффициент зарастания нужен для сильно заросших труб.</translation>
     </message>
     <message>
@@ -2428,7 +2428,7 @@
         <translation>Труба</translation>
     </message>
     <message>
-        <source>Pressure line</source>
+        <source>Hydraulic grade line</source>
         <translation>Пьезометрическая линия</translation>
     </message>
     <message>
@@ -2464,7 +2464,7 @@
         <translation>Принятая шероховатость</translation>
     </message>
     <message>
-        <source>Would choose</source>
+        <source>Required size</source>
         <translation>Подобранный диаметр</translation>
     </message>
     <message>
@@ -2492,7 +2492,7 @@
         <translation>Диаметры подобраны по заданным ограничениям, а без них — по текущему гидравлическому уклону.</translation>
     </message>
     <message>
-        <source>Set by</source>
+        <source>Governed by</source>
         <translation>По условию</translation>
     </message>
     <message>
@@ -2548,7 +2548,7 @@
         <translation>Поверхность воды</translation>
     </message>
     <message>
-        <source>Water surface or pressure line</source>
+        <source>Water surface or grade line</source>
         <translation>Поверхность воды или пьезометрическая линия</translation>
     </message>
     <message>
@@ -2600,7 +2600,7 @@
         <translation>Отметка</translation>
     </message>
     <message>
-        <source>Energy line</source>
+        <source>Energy grade line</source>
         <translation>Напорная линия</translation>
     </message>
     <message>
@@ -2782,11 +2782,11 @@
         <translation>В списке разные единицы, поэтому для «%1» нужно указать свою.</translation>
     </message>
     <message>
-        <source>Allowed loss</source>
+        <source>Allowable head loss</source>
         <translation>Допустимые потери</translation>
     </message>
     <message>
-        <source>Head in the shut main</source>
+        <source>Shut-off head in the main</source>
         <translation>Напор в закрытом трубопроводе</translation>
     </message>
     <message>
@@ -2818,15 +2818,15 @@
         <translation>Местные потери здесь нигде не учтены.</translation>
     </message>
     <message>
-        <source>Exact bore, no margin</source>
+        <source>Required internal diameter</source>
         <translation>Расчётный диаметр без запаса</translation>
     </message>
     <message>
-        <source>The catalogue that gives each size its bore.</source>
+        <source>The catalogue that gives the internal diameter of each size.</source>
         <translation>Каталог, который задаёт внутренний диаметр каждой трубы.</translation>
     </message>
     <message>
-        <source>The catalogue’s number. The bore that is used stands in the results.</source>
+        <source>The nominal size in the catalogue. The results show the internal diameter that is used.</source>
         <translation>Диаметр по каталогу. Принятый внутренний диаметр указан в результатах.</translation>
     </message>
     <message>
@@ -2894,7 +2894,7 @@
         <translation>Формула здесь неприменима, поэтому результаты ненадёжны.</translation>
     </message>
     <message>
-        <source>The water may stand higher than calculated.</source>
+        <source>The flow may be deeper than calculated.</source>
         <translation>Уровень воды может оказаться выше расчётного.</translation>
     </message>
     <message>
@@ -2906,7 +2906,7 @@
         <translation>Добавьте точки по обе стороны от рабочей точки.</translation>
     </message>
     <message>
-        <source>For this size it needs your own costs.</source>
+        <source>For this size, enter your own costs.</source>
         <translation>Для этого диаметра нужно задать стоимостные показатели.</translation>
     </message>
     <message>
@@ -2922,11 +2922,11 @@
         <translation>Течение по длине участка</translation>
     </message>
     <message>
-        <source>Least pressure</source>
+        <source>Minimum pressure</source>
         <translation>Наименьшее давление</translation>
     </message>
     <message>
-        <source>Pump’s head at no flow</source>
+        <source>Pump shut-off head</source>
         <translation>Напор насоса при нулевой подаче</translation>
     </message>
     <message>
@@ -2954,11 +2954,11 @@
         <translation>Нужно задать %1 или %2.</translation>
     </message>
     <message>
-        <source>Without %1, the checks are for the main flow alone.</source>
+        <source>Without %1, the checks are for the design flow alone.</source>
         <translation>Поле %1 не заполнено, поэтому проверки относятся только к расчётному расходу.</translation>
     </message>
     <message>
-        <source>What was not checked here, but elsewhere. The sheet lists it.</source>
+        <source>The items that you have checked in another way. The sheet lists them.</source>
         <translation>То, что проверено не здесь, а отдельно. Это указывается в ведомости.</translation>
     </message>
     <message>
@@ -2990,7 +2990,7 @@
         <translation>%1 Либо предусмотрите защиту от гидравлического удара.</translation>
     </message>
     <message>
-        <source>Lay the high point at %1 or lower, or raise the pressure.</source>
+        <source>Lay the high point at %1 or lower, or increase the pressure.</source>
         <translation>Опустите высшую точку до %1 или ниже либо повысьте давление.</translation>
     </message>
     <message>
@@ -3006,7 +3006,7 @@
         <translation>Трубы сортамента «%1» предназначены для самотёчных сетей, а не для работы под давлением.</translation>
     </message>
     <message>
-        <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
+        <source>The pipe is oversized: the economic size for this flow is %1.</source>
         <translation>Диаметр завышен: экономичный диаметр для этого расхода — %1.</translation>
     </message>
     <message>
@@ -3014,19 +3014,19 @@
         <translation>Нужно задать %1 для сравнения с %2.</translation>
     </message>
     <message>
-        <source>Warm plastic holds less. It needs %1 for this temperature.</source>
+        <source>Warm plastic has a lower pressure rating. Give %1 for this temperature.</source>
         <translation>Нагретый полимер выдерживает меньшее давление. Нужно задать %1 для этой температуры.</translation>
     </message>
     <message>
-        <source>Without the pump’s curve, the pressure leaves out its head at no flow.</source>
+        <source>Without the pump curve, the pressure does not include the shut-off head.</source>
         <translation>Без характеристики насоса давление не учитывает его напор при нулевой подаче.</translation>
     </message>
     <message>
-        <source>The pressure is that of a main which lies nowhere below both of its ends.</source>
+        <source>The pressure assumes that no point of the main is lower than both of its ends.</source>
         <translation>Давление найдено для трубопровода, который нигде не опускается ниже обоих своих концов.</translation>
     </message>
     <message>
-        <source>The given point is a dip, so no summit is checked.</source>
+        <source>The given point is a low point, so no high point is checked.</source>
         <translation>Заданная точка является пониженной, поэтому высшая точка не проверена.</translation>
     </message>
     <message>
@@ -3034,7 +3034,7 @@
         <translation>Поле %1 не заполнено, поэтому давление не проверяется.</translation>
     </message>
     <message>
-        <source>It is taken as %1, and may be more. Add the point at no flow.</source>
+        <source>It is assumed to be %1, and may be higher. Add the point at zero flow.</source>
         <translation>Он принят равным %1, но может быть больше. Добавьте точку при нулевой подаче.</translation>
     </message>
     <message>
@@ -3050,7 +3050,7 @@
         <translation>Точки «подача: напор», например 0 л/с: 40 м; 50 л/с: 35 м; 100 л/с: 20 м</translation>
     </message>
     <message>
-        <source>Above the water level at the inlet. A negative one is a dip.</source>
+        <source>The height above the water level at the inlet. A negative value is a low point.</source>
         <translation>Над уровнем воды в начале. Отрицательное значение означает пониженную точку.</translation>
     </message>
     <message>
@@ -3058,15 +3058,15 @@
         <translation>По кривой, проходящей через заданные точки.</translation>
     </message>
     <message>
-        <source>The pump’s greatest head, standing on the lowest point.</source>
+        <source>The pump’s maximum head, acting at the lowest point.</source>
         <translation>Наибольший напор насоса относительно низшей точки.</translation>
     </message>
     <message>
-        <source>Head needed at the inlet</source>
+        <source>Required inlet head</source>
         <translation>Необходимый напор на входе</translation>
     </message>
     <message>
-        <source>Least pressure head</source>
+        <source>Minimum pressure head</source>
         <translation>Наименьший свободный напор</translation>
     </message>
     <message>
@@ -3086,7 +3086,7 @@
         <translation>При скорости выше %1 нормы требуют защиты трубы от истирания и ударов.</translation>
     </message>
     <message>
-        <source>The rules check a smaller flow as one of %1.</source>
+        <source>The rules check a smaller flow as if it were %1.</source>
         <translation>По нормам меньший расход проверяется как равный %1.</translation>
     </message>
     <message>
@@ -3094,27 +3094,27 @@
         <translation>Чтобы войти в трубу из состояния покоя, вода должна подняться на %1 над лотком, то есть выше шелыги.</translation>
     </message>
     <message>
-        <source>The outlet lies under water, by %1 at its crown.</source>
+        <source>The outlet is submerged: the water is %1 above its crown.</source>
         <translation>Выход затоплен: уровень на %1 выше шелыги.</translation>
     </message>
     <message>
-        <source>The inflow enters at %1, which is above the greatest velocity.</source>
+        <source>The inflow enters at %1, which is above the maximum velocity.</source>
         <translation>Поток входит со скоростью %1, что выше наибольшей допустимой.</translation>
     </message>
     <message>
-        <source>Least velocity at a tenth of the full flow</source>
+        <source>Minimum velocity at a tenth of the full flow</source>
         <translation>Наименьшая скорость при 1/10 полного расхода</translation>
     </message>
     <message>
-        <source>Least velocity at a hundredth of the full flow</source>
+        <source>Minimum velocity at a hundredth of the full flow</source>
         <translation>Наименьшая скорость при 1/100 полного расхода</translation>
     </message>
     <message>
-        <source>It sets the least size under KORSIS and SP 32.13330.</source>
+        <source>It sets the minimum size under KORSIS and SP 32.13330.</source>
         <translation>Определяет наименьший диаметр по таблицам КОРСИС и СП 32.13330.</translation>
     </message>
     <message>
-        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
+        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it is safe.</source>
         <translation>Оценка по Жуковскому и Мишо, по вторичным источникам. Она может показать, что трубопровод не выдержит, но не то, что он выдержит.</translation>
     </message>
     <message>
@@ -3146,7 +3146,7 @@
         <translation>Ширина</translation>
     </message>
     <message>
-        <source>Exact width, no margin</source>
+        <source>Required width</source>
         <translation>Точная ширина без запаса</translation>
     </message>
     <message>
@@ -3155,7 +3155,7 @@
         <translation>B_тр</translation>
     </message>
     <message>
-        <source>Least velocity at h/H = 1/5</source>
+        <source>Minimum velocity at h/H = 1/5</source>
         <translation>Наименьшая скорость при h/H = 1/5</translation>
     </message>
     <message>
@@ -3167,7 +3167,7 @@
         <translation>Удельное сопротивление при q в л/с</translation>
     </message>
     <message>
-        <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
+        <source>Maximum flow: %1 at %5 = %2. Maximum velocity: %3 at %4.</source>
         <translation>Наибольший расход: %1 при %5 = %2. Наибольшая скорость: %3 при %4.</translation>
     </message>
     <message>
@@ -3179,7 +3179,7 @@
         <translation>Заданное номинальное давление может не соответствовать этой трубе.</translation>
     </message>
     <message>
-        <source>These rules do not look at %1. It needs %2.</source>
+        <source>These rules do not check %1. Give %2.</source>
         <translation>Эти нормы не учитывают %1. Нужно задать %2.</translation>
     </message>
     <message>
@@ -3191,7 +3191,7 @@
         <translation>Читается лист «%1». С помощью --sheet можно выбрать: %2</translation>
     </message>
     <message>
-        <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
+        <source>Use --column HEADING=FIELD to assign it, or --ignore HEADING.</source>
         <translation>Укажите --column ЗАГОЛОВОК=ПОЛЕ или --ignore ЗАГОЛОВОК.</translation>
     </message>
     <message>
@@ -3199,7 +3199,7 @@
         <translation>Указать поле столбца, единицу — после двоеточия: W1=diameter:mm (batch, line)</translation>
     </message>
     <message>
-        <source>Carry a column through unread (batch, line)</source>
+        <source>Copy a column to the output without reading it (batch, line)</source>
         <translation>Перенести столбец, не читая его (batch, line)</translation>
     </message>
     <message>
@@ -3227,7 +3227,7 @@
         <translation>CP866 (кириллица, DOS)</translation>
     </message>
     <message>
-        <source>Column %1 is %2 already. Have one of them ignored.</source>
+        <source>Column %1 is already read as %2. Ignore one of the two.</source>
         <translation>Столбец %1 уже задаёт %2. Пропустите один из них.</translation>
     </message>
     <message>
@@ -3259,7 +3259,7 @@
         <translation>Столбец «%1» не прочитан, но это может быть %2.</translation>
     </message>
     <message>
-        <source>Say what the column is, or have it ignored.</source>
+        <source>Assign the column to a field, or ignore it.</source>
         <translation>Укажите, что в этом столбце, или пропустите его.</translation>
     </message>
     <message>
@@ -3281,11 +3281,11 @@
         <translation>Отметки лотка и длина дают %1, а не %2.</translation>
     </message>
     <message>
-        <source>The outer diameter and the wall leave %1. The list’s bore of %2 was taken.</source>
+        <source>The outer diameter and the wall give %1. The internal diameter of %2 from the list was used.</source>
         <translation>Наружный диаметр и толщина стенки дают %1. Принят внутренний диаметр из списка, %2.</translation>
     </message>
     <message>
-        <source>Size %1 has another bore than the list’s %2, which was taken.</source>
+        <source>Size %1 has a different internal diameter. The %2 from the list was used.</source>
         <translation>У типоразмера %1 другой внутренний диаметр, чем принятые по списку %2.</translation>
     </message>
     <message>
@@ -3313,7 +3313,7 @@
         <translation>Для этого недостаточно памяти.</translation>
     </message>
     <message>
-        <source>Gradeline met a fault of its own, and stopped this work: %1</source>
+        <source>An internal error stopped this task: %1</source>
         <translation>Gradeline прервал эту работу из-за внутренней ошибки: %1</translation>
     </message>
     <message>
@@ -3390,7 +3390,7 @@
         <translation>q_1</translation>
     </message>
     <message>
-        <source>No size can do it: at %1 the pump gives %2, and the static lift is %3.</source>
+        <source>No size is sufficient: at %1 the pump gives %2, and the static head is %3.</source>
         <translation>Не подходит ни один диаметр: при %1 насос даёт %2, а геометрическая высота подъёма равна %3.</translation>
     </message>
     <message>
@@ -3715,7 +3715,7 @@
         <translation>Вода стоит на этой глубине. Каковы площадь живого сечения, смоченный периметр и ширина по верху?</translation>
     </message>
     <message>
-        <source>Which sewer carries this flow at this slope within the greatest fill, and how full does it run?</source>
+        <source>Which sewer carries this flow at this slope within the maximum fill, and how full does it run?</source>
         <translation>Какой коллектор пропустит этот расход при этом уклоне в пределах допустимого наполнения, и каким оно будет?</translation>
     </message>
     <message>
@@ -3776,7 +3776,7 @@
         <translation>Расход наибольший при 94 % высоты: он на 7,6 % больше, чем в полной трубе. Скорость прошла свой максимум раньше, при 81 %.</translation>
     </message>
     <message>
-        <source>From there to the crown, the flow area grows by less than 3 %. By how much does the wetted wall grow?</source>
+        <source>From there to the crown, the flow area grows by less than 3 %. By how much does the wetted perimeter grow?</source>
         <translation>Отсюда до шелыги живое сечение растёт менее чем на 3 %. На сколько растёт смоченный периметр?</translation>
     </message>
     <message>
@@ -4024,11 +4024,11 @@
         <translation>Не проверено. %1</translation>
     </message>
     <message>
-        <source>Pressure against a shut valve</source>
+        <source>Shut-off pressure</source>
         <translation>Давление при закрытой задвижке</translation>
     </message>
     <message>
-        <source>Least full-bore velocity at n&#xa0;=&#xa0;0.013</source>
+        <source>Minimum full-bore velocity at n = 0.013</source>
         <translation>Наименьшая скорость в полной трубе при n = 0,013</translation>
     </message>
     <message>
@@ -4056,15 +4056,15 @@
         <translation>Запас по высоте</translation>
     </message>
     <message>
-        <source>Depth of sediment</source>
+        <source>Sediment depth</source>
         <translation>Слой осадка</translation>
     </message>
     <message>
-        <source>This goes only with: %1.</source>
+        <source>This can be used only with: %1.</source>
         <translation>Это задаётся только вместе с: %1.</translation>
     </message>
     <message>
-        <source>This goes only with %1: %2.</source>
+        <source>This can be used only with %1: %2.</source>
         <translation>Это задаётся только при %1: %2.</translation>
     </message>
     <message>
@@ -4149,11 +4149,11 @@
         <translation>Число жителей</translation>
     </message>
     <message>
-        <source>Flow per head</source>
+        <source>Flow per person</source>
         <translation>Норма на жителя</translation>
     </message>
     <message>
-        <source>Peak rule</source>
+        <source>Peak factor formula</source>
         <translation>Расчёт пика</translation>
     </message>
     <message>
@@ -4223,11 +4223,11 @@
         <translation>Показатель дождя n</translation>
     </message>
     <message>
-        <source>Rain of 20 minutes</source>
+        <source>20-minute rain intensity</source>
         <translation>Дождь за 20 минут</translation>
     </message>
     <message>
-        <source>Rains in a year</source>
+        <source>Rain events per year</source>
         <translation>Дождей за год</translation>
     </message>
     <message>
@@ -4247,11 +4247,11 @@
         <translation>Точка при %1 вне допустимых пределов.</translation>
     </message>
     <message>
-        <source>The point at %1 is out of order. The first column has to rise.</source>
+        <source>The point at %1 is out of order. The values of the first column have to increase.</source>
         <translation>Точка при %1 стоит не по порядку. Первый столбец должен возрастать.</translation>
     </message>
     <message>
-        <source>These design rules have none. Choose one, or give %1.</source>
+        <source>These design rules have no peak factor formula. Choose one, or give %1.</source>
         <translation>В этих нормах его нет. Выберите способ или задайте %1.</translation>
     </message>
     <message>
@@ -4327,7 +4327,7 @@
         <translation>По таблице дождя, с интерполяцией в логарифмических осях.</translation>
     </message>
     <message>
-        <source>A larger size is taken rather than a slope above this, unless the ground or self-cleansing asks for that slope anyway.</source>
+        <source>A larger size is chosen rather than a steeper slope than this, unless the ground or self-cleansing requires that slope anyway.</source>
         <translation>Вместо большего уклона берётся больший диаметр, если только этого уклона не требуют рельеф или самоочищение.</translation>
     </message>
     <message>
@@ -4339,7 +4339,7 @@
         <translation>Для выполнения проверок трубе нужен уклон %1, больше располагаемого.</translation>
     </message>
     <message>
-        <source>The least slope at which this pipe passes its checks.</source>
+        <source>The minimum slope at which this pipe passes its checks.</source>
         <translation>Наименьший уклон, при котором труба проходит проверки.</translation>
     </message>
     <message>
@@ -4416,11 +4416,11 @@
         <translation>Для SWMM нужен результат на каждом участке, а у %1 его нет.</translation>
     </message>
     <message>
-        <source>Population in all</source>
+        <source>Cumulative population</source>
         <translation>Всего жителей</translation>
     </message>
     <message>
-        <source>Catchment in all</source>
+        <source>Cumulative catchment</source>
         <translation>Общая площадь стока</translation>
     </message>
     <message>
@@ -4476,19 +4476,19 @@
         <translation>У колодца %1 нет отметки земли. Задайте её или %2.</translation>
     </message>
     <message>
-        <source>The flow from %1 is not known, since that reach has a fault.</source>
+        <source>The flow from %1 is not known, because that reach has an error.</source>
         <translation>Расход с участка %1 неизвестен, так как в нём ошибка.</translation>
     </message>
     <message>
-        <source>Its sums give less than a reach above carries, so it takes the flow of that reach.</source>
+        <source>The calculated flow is less than that of an upstream reach, so the upstream flow is used.</source>
         <translation>По суммам выходит меньше, чем на участке выше, поэтому принят расход того участка.</translation>
     </message>
     <message>
-        <source>A reach above carries more than this one is given: %1.</source>
+        <source>An upstream reach carries more than the given flow: %1.</source>
         <translation>Участок выше несёт больше, чем задано здесь: %1.</translation>
     </message>
     <message>
-        <source>A reach that enters has no result.</source>
+        <source>An upstream reach has no result.</source>
         <translation>У входящего участка нет результата.</translation>
     </message>
     <message>
@@ -4496,15 +4496,15 @@
         <translation>Число участков трассы — не более %1.</translation>
     </message>
     <message>
-        <source>What enters at the upper manhole. It is passed on as it is.</source>
+        <source>The flow that enters at the upstream manhole. It is passed on without a peak factor.</source>
         <translation>Что поступает в верхний колодец. Передаётся дальше без изменений.</translation>
     </message>
     <message>
-        <source>What enters at the upper manhole. It is summed down the line.</source>
+        <source>The amount that enters at the upstream manhole. It is summed along the line.</source>
         <translation>Что добавляется в верхнем колодце. Суммируется вниз по трассе.</translation>
     </message>
     <message>
-        <source>The whole flow of the reach, in place of the sums.</source>
+        <source>The total flow of the reach. It replaces the calculated flow.</source>
         <translation>Полный расход участка, вместо сумм.</translation>
     </message>
     <message>
@@ -4528,7 +4528,7 @@
         <translation>По уровням воды</translation>
     </message>
     <message>
-        <source>Left empty, the outfall is free.</source>
+        <source>If this is empty, the outfall is free.</source>
         <translation>Если не задано, выпуск свободный.</translation>
     </message>
     <message>
@@ -4564,11 +4564,11 @@
         <translation>Уложите трубу ниже.</translation>
     </message>
     <message>
-        <source>Allow less slope or less cover, or pump.</source>
+        <source>Allow a flatter slope or less cover, or add a pump.</source>
         <translation>Уменьшите уклон или засыпку либо поставьте насос.</translation>
     </message>
     <message>
-        <source>No smaller than the pipe above</source>
+        <source>No smaller than upstream</source>
         <translation>Не меньше трубы выше</translation>
     </message>
     <message>
@@ -4576,7 +4576,7 @@
         <translation>Нет подъёма лотка в колодце</translation>
     </message>
     <message>
-        <source>The pipe does not fall, so it never runs dry.</source>
+        <source>The pipe has no fall, so it never drains.</source>
         <translation>У трубы нет уклона, поэтому она не опорожняется.</translation>
     </message>
     <message>
@@ -4584,7 +4584,7 @@
         <translation>Без уклона нет нормальной глубины для проверки.</translation>
     </message>
     <message>
-        <source>Water below the ground</source>
+        <source>No flooding</source>
         <translation>Вода ниже земли</translation>
     </message>
     <message>
@@ -4592,15 +4592,15 @@
         <translation>уровни воды по трассе</translation>
     </message>
     <message>
-        <source>A reach further down has no result.</source>
+        <source>A downstream reach has no result.</source>
         <translation>У участка ниже нет результата.</translation>
     </message>
     <message>
-        <source>Ground level at the inlet</source>
+        <source>Upstream ground level</source>
         <translation>Отметка земли в начале</translation>
     </message>
     <message>
-        <source>Ground level at the outlet</source>
+        <source>Downstream ground level</source>
         <translation>Отметка земли в конце</translation>
     </message>
     <message>
@@ -4608,15 +4608,15 @@
         <translation>Приток</translation>
     </message>
     <message>
-        <source>Least cover</source>
+        <source>Minimum cover</source>
         <translation>Наименьшая засыпка</translation>
     </message>
     <message>
-        <source>Greatest depth</source>
+        <source>Maximum depth</source>
         <translation>Наибольшая глубина</translation>
     </message>
     <message>
-        <source>Pipes join by</source>
+        <source>Pipe alignment at manholes</source>
         <translation>Сопряжение труб</translation>
     </message>
     <message>
@@ -4628,15 +4628,15 @@
         <translation>Коэффициент потерь колодца</translation>
     </message>
     <message>
-        <source>Cover at the inlet</source>
+        <source>Upstream cover</source>
         <translation>Засыпка в начале</translation>
     </message>
     <message>
-        <source>Cover at the outlet</source>
+        <source>Downstream cover</source>
         <translation>Засыпка в конце</translation>
     </message>
     <message>
-        <source>Drop at the inlet</source>
+        <source>Upstream drop</source>
         <translation>Перепад в начале</translation>
     </message>
     <message>
@@ -4644,11 +4644,11 @@
         <translation>Время протока</translation>
     </message>
     <message>
-        <source>Water level at the inlet</source>
+        <source>Upstream water level</source>
         <translation>Уровень воды в начале</translation>
     </message>
     <message>
-        <source>Water level at the outlet</source>
+        <source>Downstream water level</source>
         <translation>Уровень воды в конце</translation>
     </message>
     <message>
@@ -4660,7 +4660,7 @@
         <translation>Одна из отметок земли неверна.</translation>
     </message>
     <message>
-        <source>If a name is mistyped, a flow is missing further down.</source>
+        <source>If a name is mistyped, a flow is missing downstream.</source>
         <translation>Если в названии опечатка, ниже не хватает расхода.</translation>
     </message>
     <message>
@@ -4716,7 +4716,7 @@
         <translation>Засыпка, конец</translation>
     </message>
     <message>
-        <source>The flow has rain in it, but the sewer is set to be a foul one.</source>
+        <source>The flow includes rain, but the sewer system is set to foul.</source>
         <translation>В расходе есть дождь, но система задана как бытовая.</translation>
     </message>
     <message>
@@ -4773,11 +4773,11 @@
         <translation>При вантузах воду нужно поднять над каждой высшей точкой.</translation>
     </message>
     <message>
-        <source>What has to be left at the high point, or everywhere on the profile.</source>
+        <source>The pressure head that is required at the high point, or everywhere on the profile.</source>
         <translation>Сколько должно остаться в высшей точке или в любой точке профиля.</translation>
     </message>
     <message>
-        <source>Equal pumps that run together, each with the given curve.</source>
+        <source>Identical pumps that run in parallel, each with the given curve.</source>
         <translation>Одинаковые насосы, работающие вместе, каждый с заданной характеристикой.</translation>
     </message>
     <message>
@@ -4805,7 +4805,7 @@
         <translation>С вантузами</translation>
     </message>
     <message>
-        <source>The pump runs faster than for its curve. Ask whether it and its motor can.</source>
+        <source>The pump runs faster than the speed of its curve. Ask the manufacturer whether the pump and its motor allow this.</source>
         <translation>Насос вращается быстрее, чем по характеристике. Уточните, допускают ли это он и двигатель.</translation>
     </message>
     <message>
@@ -4817,11 +4817,11 @@
         <translation>Вантузы открыты, и труба работает неполным сечением: %1.</translation>
     </message>
     <message>
-        <source>The fall does not lift the water over the summit. It takes a pump with %1.</source>
+        <source>Gravity cannot carry the water over the summit. A pump with %1 is needed.</source>
         <translation>Перепада не хватает, чтобы поднять воду над высшей точкой. Нужен насос с напором %1.</translation>
     </message>
     <message>
-        <source>At %2, the pressure line is %1 below the pipe. Air will gather there, and the water column may part.</source>
+        <source>At %2, the hydraulic grade line is %1 below the pipe. Air will collect there, and the water column may separate.</source>
         <translation>На расстоянии %2 пьезометрическая линия на %1 ниже трубы. Там будет скапливаться воздух, возможен разрыв потока.</translation>
     </message>
     <message>
@@ -4861,7 +4861,7 @@
         <translation>Над источником, на расстоянии %1. Для неё нужен больший напор, чем для конца трубы.</translation>
     </message>
     <message>
-        <source>Its level at %1, where the pressure is least.</source>
+        <source>Its level at %1, where the pressure is lowest.</source>
         <translation>Её отметка на расстоянии %1, где давление наименьшее.</translation>
     </message>
     <message>
@@ -4894,19 +4894,19 @@
         <translation>Высшие точки</translation>
     </message>
     <message>
-        <source>Least head in flow</source>
+        <source>Minimum steady head</source>
         <translation>Наименьший рабочий напор</translation>
     </message>
     <message>
-        <source>Distance to the least head</source>
+        <source>Distance to the minimum head</source>
         <translation>Расстояние до наименьшего напора</translation>
     </message>
     <message>
-        <source>Greatest head in flow</source>
+        <source>Maximum steady head</source>
         <translation>Наибольший рабочий напор</translation>
     </message>
     <message>
-        <source>Pumps side by side</source>
+        <source>Duty pumps in parallel</source>
         <translation>Насосов параллельно</translation>
     </message>
     <message>
@@ -4914,11 +4914,11 @@
         <translation>Частота вращения</translation>
     </message>
     <message>
-        <source>Flow of each pump</source>
+        <source>Flow per pump</source>
         <translation>Подача одного насоса</translation>
     </message>
     <message>
-        <source>Shaft power of each pump</source>
+        <source>Shaft power per pump</source>
         <translation>Мощность на валу одного насоса</translation>
     </message>
     <message>
@@ -5058,7 +5058,7 @@
         <translation>Защитите водовод от гидроудара или возьмите другую трубу.</translation>
     </message>
     <message>
-        <source>Least pressure with surge</source>
+        <source>Minimum pressure with surge</source>
         <translation>Наименьшее давление при гидроударе</translation>
     </message>
     <message>
@@ -5066,11 +5066,11 @@
         <translation>давление насыщенного пара</translation>
     </message>
     <message>
-        <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
+        <source>The time in which the pump’s flow falls linearly to zero. With a vessel, the pump stops at once.</source>
         <translation>За это время подача равномерно падает до нуля. При колпаке насос останавливается сразу.</translation>
     </message>
     <message>
-        <source>The air of a vessel at the pump, in steady flow.</source>
+        <source>The air volume of a vessel at the pump, in steady flow.</source>
         <translation>Объём воздуха в колпаке у насоса при установившемся течении.</translation>
     </message>
     <message>
@@ -5102,7 +5102,7 @@
         <translation>Не учитывать</translation>
     </message>
     <message>
-        <source>It holds only until the column parts.</source>
+        <source>It is checked only until column separation.</source>
         <translation>Оно соблюдено лишь до разрыва потока.</translation>
     </message>
     <message>
@@ -5142,7 +5142,7 @@
         <translation>Конец трубы перекрывается за %1 (%2) при постоянном напоре в начале.</translation>
     </message>
     <message>
-        <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
+        <source>The pump’s flow falls linearly to zero in %1, behind a check valve.</source>
         <translation>Подача насоса равномерно падает до нуля за %1, за обратным клапаном.</translation>
     </message>
     <message>
@@ -5154,15 +5154,15 @@
         <translation>Водовод, работающий неполным сечением, смоделировать нельзя.</translation>
     </message>
     <message>
-        <source>The water column parts at %1, %2 after the valve starts to close. The simulation stops there.</source>
+        <source>The water column separates at %1, %2 after the valve starts to close. The simulation stops there.</source>
         <translation>Поток разрывается на расстоянии %1 через %2 после начала закрытия. На этом моделирование прекращается.</translation>
     </message>
     <message>
-        <source>The water column parts at %1, %2 after the pump trips. The simulation stops there.</source>
+        <source>The water column separates at %1, %2 after the pump trips. The simulation stops there.</source>
         <translation>Поток разрывается на расстоянии %1 через %2 после отключения насоса. На этом моделирование прекращается.</translation>
     </message>
     <message>
-        <source>The peak when the column closes again is not simulated, and may be far higher.</source>
+        <source>The peak when the columns rejoin is not simulated, and may be far higher.</source>
         <translation>Пик при смыкании потока не моделируется и может быть намного выше.</translation>
     </message>
     <message>
@@ -5182,7 +5182,7 @@
         <translation>На расстоянии %1, методом характеристик; участков: %2, время: %3.</translation>
     </message>
     <message>
-        <source>The least with which the simulation passes.</source>
+        <source>The minimum value with which the simulation passes.</source>
         <translation>Наименьшее значение, при котором проверки выполняются.</translation>
     </message>
     <message>
@@ -5202,27 +5202,27 @@
         <translation>Время выбега</translation>
     </message>
     <message>
-        <source>Air in the vessel</source>
+        <source>Initial air volume</source>
         <translation>Воздух в колпаке</translation>
     </message>
     <message>
-        <source>Least allowed surge head</source>
+        <source>Minimum allowed surge head</source>
         <translation>Допустимый напор при ударе</translation>
     </message>
     <message>
-        <source>Distance to the greatest surge head</source>
+        <source>Distance to the maximum surge head</source>
         <translation>Расстояние до наибольшего напора при ударе</translation>
     </message>
     <message>
-        <source>Distance to the least surge head</source>
+        <source>Distance to the minimum surge head</source>
         <translation>Расстояние до наименьшего напора при ударе</translation>
     </message>
     <message>
-        <source>Greatest volume of air</source>
+        <source>Maximum air volume</source>
         <translation>Наибольший объём воздуха</translation>
     </message>
     <message>
-        <source>Time until the column parts</source>
+        <source>Time to column separation</source>
         <translation>Время до разрыва потока</translation>
     </message>
     <message>
@@ -5294,7 +5294,7 @@
         <translation>Линия вскипания</translation>
     </message>
     <message>
-        <source>The column parts</source>
+        <source>Column separation</source>
         <translation>Разрыв потока</translation>
     </message>
     <message>
@@ -5302,7 +5302,7 @@
         <translation>Установившийся режим</translation>
     </message>
     <message>
-        <source>Choose what happens, to see the greatest and the least head along the main.</source>
+        <source>Choose an event, to see the maximum and minimum head along the main.</source>
         <translation>Выберите событие, чтобы увидеть наибольший и наименьший напор вдоль водовода.</translation>
     </message>
     <message>
@@ -5314,11 +5314,11 @@
         <translation>Закрыть задвижку</translation>
     </message>
     <message>
-        <source>At the greatest head</source>
+        <source>At the maximum head</source>
         <translation>Где напор наибольший</translation>
     </message>
     <message>
-        <source>At the least head</source>
+        <source>At the minimum head</source>
         <translation>Где напор наименьший</translation>
     </message>
     <message>
@@ -5359,7 +5359,7 @@
         <translation>Автоматически</translation>
     </message>
     <message>
-        <source>The power fails. Left automatic, this is simulated once a closure time, a run-down time or a vessel is given.</source>
+        <source>A power failure. If this is automatic, it is simulated once a closure time, a run-down time or a vessel is given.</source>
         <translation>Пропадает питание. Автоматически это моделируется, если задано время закрытия, время выбега или колпак.</translation>
     </message>
     <message>
@@ -5371,11 +5371,11 @@
         <translation>Потери на входе в колпак ζ</translation>
     </message>
     <message>
-        <source>Greatest head with surge</source>
+        <source>Maximum head with surge</source>
         <translation>Наибольший напор при ударе</translation>
     </message>
     <message>
-        <source>Least head with surge</source>
+        <source>Minimum head with surge</source>
         <translation>Наименьший напор при ударе</translation>
     </message>
     <message>
@@ -5383,7 +5383,7 @@
         <translation>Повышение по модели</translation>
     </message>
     <message>
-        <source>Envelope until the column parts</source>
+        <source>Envelope until column separation</source>
         <translation>Огибающая до разрыва потока</translation>
     </message>
     <message>
@@ -5391,7 +5391,7 @@
         <translation>Огибающая</translation>
     </message>
     <message>
-        <source>The series has no wall thickness, so that of class K9 is then filled in: %1.</source>
+        <source>The series has no wall thickness, so that of class K9 is used: %1.</source>
         <translation>В сортаменте нет толщины стенки, поэтому будет подставлена толщина класса K9: %1.</translation>
     </message>
     <message>
@@ -5403,7 +5403,7 @@
         <translation>Вода в колпаке стоит на первой отметке трассы. Показатель политропы воздуха — 1,2, атмосферное давление — 10,33 м.</translation>
     </message>
     <message>
-        <source>Any pump can lose its power. Have it simulated under %1.</source>
+        <source>Any pump can lose its power. Simulate this under %1.</source>
         <translation>Любой насос может остаться без питания. Включите расчёт в поле %1.</translation>
     </message>
     <message>
@@ -5415,7 +5415,7 @@
         <translation>При закрытии задвижки напор насоса растёт, поэтому нужно задать: %1.</translation>
     </message>
     <message>
-        <source>A pipe for gravity flow has none.</source>
+        <source>A pipe for gravity flow has no pressure rating.</source>
         <translation>У безнапорной трубы его нет.</translation>
     </message>
     <message>
@@ -5479,11 +5479,11 @@
         <translation>Эти столбцы сортамента не прочитаны: %1. Столбцу нужен известный заголовок с единицей.</translation>
     </message>
     <message>
-        <source>The list’s own sum is greater, so a load may be missing.</source>
+        <source>The sum in the list is greater, so a load may be missing.</source>
         <translation>Сумма в списке больше, поэтому часть нагрузки может отсутствовать.</translation>
     </message>
     <message>
-        <source>This is less than the %1 of the reaches above.</source>
+        <source>This is less than the %1 of the upstream reaches.</source>
         <translation>Это меньше, чем %1 на вышележащих участках.</translation>
     </message>
     <message>
@@ -5495,7 +5495,7 @@
         <translation>Значение %1 в строке колодца %2 не используется, так как из него не выходит ни один участок.</translation>
     </message>
     <message>
-        <source>The values of a pipe have to stand in the row of its upper manhole.</source>
+        <source>The values of a pipe must be in the row of its upstream manhole.</source>
         <translation>Данные трубы должны стоять в строке её верхнего колодца.</translation>
     </message>
     <message>
@@ -5507,7 +5507,7 @@
         <translation>Строки читаются от начала сети к выпуску, но земля поднимается. Если список начинается с выпуска, переставьте строки в обратном порядке.</translation>
     </message>
     <message>
-        <source>What enters there is in no reach.</source>
+        <source>The inflow there is not counted in any reach.</source>
         <translation>То, что там поступает, не учтено ни на одном участке.</translation>
     </message>
     <message>
@@ -5575,43 +5575,43 @@
         <translation>Координата на север</translation>
     </message>
     <message>
-        <source>Easting of the inlet</source>
+        <source>Upstream easting</source>
         <translation>Координата на восток в начале</translation>
     </message>
     <message>
-        <source>Northing of the inlet</source>
+        <source>Upstream northing</source>
         <translation>Координата на север в начале</translation>
     </message>
     <message>
-        <source>Chainage of the inlet</source>
+        <source>Upstream chainage</source>
         <translation>Пикет в начале</translation>
     </message>
     <message>
-        <source>Easting of the outlet</source>
+        <source>Downstream easting</source>
         <translation>Координата на восток в конце</translation>
     </message>
     <message>
-        <source>Northing of the outlet</source>
+        <source>Downstream northing</source>
         <translation>Координата на север в конце</translation>
     </message>
     <message>
-        <source>Chainage of the outlet</source>
+        <source>Downstream chainage</source>
         <translation>Пикет в конце</translation>
     </message>
     <message>
-        <source>Inflow in all</source>
+        <source>Cumulative inflow</source>
         <translation>Суммарный приток</translation>
     </message>
     <message>
-        <source>Mean inflow in all</source>
+        <source>Cumulative mean inflow</source>
         <translation>Суммарный средний приток</translation>
     </message>
     <message>
-        <source>Flow in all</source>
+        <source>Cumulative flow</source>
         <translation>Суммарный расход</translation>
     </message>
     <message>
-        <source>No row of the list takes it.</source>
+        <source>No row of the list uses it.</source>
         <translation>Ни одна строка списка его не использует.</translation>
     </message>
     <message>
@@ -5631,11 +5631,11 @@
         <translation>Столбец «%1» скрыт, но прочитан.</translation>
     </message>
     <message>
-        <source>“%1” sums other rows up, so it is skipped.</source>
+        <source>“%1” is a row of totals, so it is skipped.</source>
         <translation>«%1» — итоговая строка, поэтому она пропущена.</translation>
     </message>
     <message>
-        <source>These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING.</source>
+        <source>These columns are not known: %1. Assign each with --column HEADING=FIELD, or use --ignore HEADING.</source>
         <translation>Эти столбцы неизвестны: %1. Для каждого укажите --column ЗАГОЛОВОК=ПОЛЕ или --ignore ЗАГОЛОВОК.</translation>
     </message>
     <message>
@@ -5651,7 +5651,7 @@
         <translation>Значение влияет только на выбор диаметра, когда уклон не задан.</translation>
     </message>
     <message>
-        <source>No other reach enters the upper manhole.</source>
+        <source>No other reach enters the upstream manhole.</source>
         <translation>В верхний колодец не входит другой участок.</translation>
     </message>
     <message>
@@ -5671,7 +5671,7 @@
         <translation>Гидроудар не моделируется.</translation>
     </message>
     <message>
-        <source>Beside a vessel, the pump stops at once.</source>
+        <source>With a vessel, the pump is assumed to stop at once.</source>
         <translation>При наличии колпака насос останавливается мгновенно.</translation>
     </message>
     <message>
@@ -5691,11 +5691,11 @@
         <translation>Возможно, не хватает части нагрузки. Добавьте её или удалите неиспользуемое значение.</translation>
     </message>
     <message>
-        <source>It counts only together with %1.</source>
+        <source>It is used only together with %1.</source>
         <translation>Оно учитывается только вместе с %1.</translation>
     </message>
     <message>
-        <source>%1 is given, and takes its place.</source>
+        <source>%1 is given, and is used instead.</source>
         <translation>Вместо него действует заданное значение %1.</translation>
     </message>
     <message>
@@ -5763,7 +5763,7 @@
         <translation>Входной файл SWMM</translation>
     </message>
     <message>
-        <source>Have this reach designed</source>
+        <source>Redesign this reach</source>
         <translation>Подобрать этот участок заново</translation>
     </message>
     <message>
@@ -5814,7 +5814,7 @@
         <translation>Все файлы</translation>
     </message>
     <message>
-        <source>Give this another way</source>
+        <source>Enter this in another way</source>
         <translation>Задать другим способом</translation>
     </message>
     <message>
@@ -5894,7 +5894,7 @@
         <translation>Определить</translation>
     </message>
     <message>
-        <source>Standard of rows that name none</source>
+        <source>Standard for rows without one</source>
         <translation>Методика для строк, где она не указана</translation>
     </message>
     <message>
@@ -6038,7 +6038,7 @@
         <translation>Единицу можно ввести вместе с числом, например 425 м3/ч или 1:250. Клавиши со стрелками меняют число на шаг, а Alt+↓ открывает список типовых значений.</translation>
     </message>
     <message>
-        <source>The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in place of a fill ratio.</source>
+        <source>The button with two arrows lets you enter a value in another way, such as a pipe by its internal diameter, or a depth in place of a fill ratio.</source>
         <translation>Кнопка с двумя стрелками позволяет задать величину иначе: например, трубу — внутренним диаметром, а вместо наполнения — глубину.</translation>
     </message>
     <message>
@@ -6378,7 +6378,7 @@
         <translation>Первая страница</translation>
     </message>
     <message>
-        <source>Give each size its bore, or its outer diameter and wall. Columns can be pasted from a spreadsheet, and a CSV file has the same ones.</source>
+        <source>Give each size its internal diameter, or its outer diameter and wall. Columns can be pasted from a spreadsheet, and a CSV file has the same ones.</source>
         <translation>Задайте для каждого размера внутренний диаметр либо наружный диаметр и стенку. Столбцы можно вставить из электронной таблицы; в файле CSV они те же.</translation>
     </message>
     <message>
@@ -6394,7 +6394,7 @@
         <translation>После этого изменения ни одна проверка не нарушается.</translation>
     </message>
     <message>
-        <source>This mends some of the failed checks.</source>
+        <source>This corrects some of the failed checks.</source>
         <translation>Это устраняет часть нарушений.</translation>
     </message>
     <message>
@@ -6530,7 +6530,7 @@
         <translation>Освободить</translation>
     </message>
     <message>
-        <source>Have the size, slope and inverts of the selected rows designed again</source>
+        <source>Redesign the size, slope and inverts of the selected rows</source>
         <translation>Заново подобрать диаметр, уклон и отметки лотка в выбранных строках</translation>
     </message>
     <message>
@@ -6542,7 +6542,7 @@
         <translation>Экспорт…</translation>
     </message>
     <message>
-        <source>Head of the long section</source>
+        <source>Start of the long section</source>
         <translation>Начало продольного профиля</translation>
     </message>
     <message>

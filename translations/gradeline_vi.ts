@@ -34,11 +34,11 @@
         <translation>Văn bản dài quá %1 ký tự.</translation>
     </message>
     <message>
-        <source>This option is not known, or lacks its value. See gradeline --help.</source>
+        <source>This option is not known, or has no value. See gradeline --help.</source>
         <translation>Tùy chọn này không tồn tại hoặc thiếu giá trị. Xem gradeline --help.</translation>
     </message>
     <message>
-        <source>“%1” is one word too many. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
+        <source>“%1” was not expected here. A value with a space needs quotation marks, as in &quot;118 l/s&quot;.</source>
         <translation>Thừa từ “%1”. Giá trị có dấu cách phải đặt trong ngoặc kép, ví dụ &quot;118 l/s&quot;.</translation>
     </message>
     <message>
@@ -119,7 +119,7 @@
         <translation>Thêm khung nhìn, như compare hoặc long-section (calc)</translation>
     </message>
     <message>
-        <source>The method of rows that name none (batch, line)</source>
+        <source>The method for rows that do not give one (batch, line)</source>
         <translation>Phương pháp cho các dòng không ghi phương pháp (batch, line)</translation>
     </message>
     <message>
@@ -187,7 +187,7 @@
         <translation>Không có màn hình nên không mở được cửa sổ. Dưới đây là bài tính ở dạng văn bản; xem gradeline --help.</translation>
     </message>
     <message>
-        <source>“%1” is no command and no file. See gradeline --help.</source>
+        <source>“%1” is neither a command nor a file. See gradeline --help.</source>
         <translation>“%1” không phải là lệnh hay tệp. Xem gradeline --help.</translation>
     </message>
     <message>
@@ -348,7 +348,7 @@
         <translation>Gang dẻo</translation>
     </message>
     <message>
-        <source>Nominal bores</source>
+        <source>Nominal diameters</source>
         <translation>Đường kính quy ước</translation>
     </message>
     <message>
@@ -397,15 +397,15 @@
         <translation>Đường kính quy ước, inch</translation>
     </message>
     <message>
-        <source>Too little is given. Add %1, or both %2 and %3.</source>
+        <source>An input is missing. Add %1, or both %2 and %3.</source>
         <translation>Chưa đủ số liệu. Hãy thêm %1, hoặc cả %2 và %3.</translation>
     </message>
     <message>
-        <source>The wall is so thick that it leaves no bore.</source>
+        <source>The wall is too thick for this outer diameter.</source>
         <translation>Thành ống quá dày, không còn lòng ống.</translation>
     </message>
     <message>
-        <source>The bore must be less than the outer diameter.</source>
+        <source>The internal diameter must be less than the outer diameter.</source>
         <translation>Đường kính trong phải nhỏ hơn đường kính ngoài.</translation>
     </message>
     <message>
@@ -421,7 +421,7 @@
         <translation>Hãy cho ít nhất một cỡ ống.</translation>
     </message>
     <message>
-        <source>Size %1 repeats the number or the bore of another size.</source>
+        <source>Size %1 repeats the number or the internal diameter of another size.</source>
         <translation>Cỡ %1 trùng số hiệu hoặc đường kính trong với một cỡ khác.</translation>
     </message>
     <message>
@@ -601,7 +601,7 @@
         <translation>Đoạn ống</translation>
     </message>
     <message>
-        <source>These columns are not fields, and are only carried through: %1</source>
+        <source>These columns are not inputs, and are only copied to the output: %1</source>
         <translation>Các cột sau không phải là trường, chỉ được chép lại: %1</translation>
     </message>
     <message>
@@ -613,7 +613,7 @@
         <translation>Không tạo được sổ làm việc trong thư mục tệp tạm. Có thể đĩa đó đã đầy.</translation>
     </message>
     <message>
-        <source>The comma in “%1” could part a list or mark decimals. Use semicolons for a list and points for decimals.</source>
+        <source>The comma in “%1” could separate a list or mark decimals. Use semicolons for a list and points for decimals.</source>
         <translation>Dấu phẩy trong “%1” có thể là dấu ngăn danh sách hoặc dấu thập phân. Hãy dùng dấu chấm phẩy cho danh sách và dấu chấm cho số thập phân.</translation>
     </message>
     <message>
@@ -818,7 +818,7 @@
         <translation>Cỡ ống</translation>
     </message>
     <message>
-        <source>Bore</source>
+        <source>Internal diameter</source>
         <translation>Đường kính trong</translation>
     </message>
     <message>
@@ -830,7 +830,7 @@
         <translation>Chiều dày thành ống</translation>
     </message>
     <message>
-        <source>Height of the section</source>
+        <source>Section height</source>
         <translation>Chiều cao mặt cắt</translation>
     </message>
     <message>
@@ -863,7 +863,7 @@
         <translation>Khối lượng riêng</translation>
     </message>
     <message>
-        <source>Acceleration of gravity</source>
+        <source>Gravitational acceleration</source>
         <translation>Gia tốc trọng trường</translation>
     </message>
     <message>
@@ -943,7 +943,7 @@
         <translation>Sai lệch so với Colebrook</translation>
     </message>
     <message>
-        <source>Greatest velocity</source>
+        <source>Maximum velocity</source>
         <translation>Vận tốc lớn nhất</translation>
     </message>
     <message>
@@ -960,11 +960,11 @@
         <translation>i</translation>
     </message>
     <message>
-        <source>Invert level at the inlet</source>
+        <source>Upstream invert level</source>
         <translation>Cao độ đáy đầu cống</translation>
     </message>
     <message>
-        <source>Invert level at the outlet</source>
+        <source>Downstream invert level</source>
         <translation>Cao độ đáy cuối cống</translation>
     </message>
     <message>
@@ -1127,7 +1127,7 @@
         <translation>Độ sâu cuối cống</translation>
     </message>
     <message>
-        <source>Depth of a fast inflow</source>
+        <source>Supercritical inflow depth</source>
         <translation>Độ sâu dòng xiết chảy vào</translation>
     </message>
     <message>
@@ -1135,7 +1135,7 @@
         <translation>Độ sâu đầu cống</translation>
     </message>
     <message>
-        <source>Distance to the jump</source>
+        <source>Distance to the hydraulic jump</source>
         <translation>Khoảng cách đến nước nhảy</translation>
     </message>
     <message>
@@ -1147,39 +1147,39 @@
         <translation>Quy định thiết kế</translation>
     </message>
     <message>
-        <source>Greatest flow ratio</source>
+        <source>Maximum flow ratio</source>
         <translation>Tỷ số lưu lượng lớn nhất</translation>
     </message>
     <message>
-        <source>Greatest fill ratio</source>
+        <source>Maximum fill ratio</source>
         <translation>Độ đầy lớn nhất</translation>
     </message>
     <message>
-        <source>Least fill ratio</source>
+        <source>Minimum fill ratio</source>
         <translation>Độ đầy nhỏ nhất</translation>
     </message>
     <message>
-        <source>Least velocity</source>
+        <source>Minimum velocity</source>
         <translation>Vận tốc nhỏ nhất</translation>
     </message>
     <message>
-        <source>Least velocity at h/d = 1/5</source>
+        <source>Minimum velocity at h/d = 1/5</source>
         <translation>Vận tốc nhỏ nhất khi h/d = 1/5</translation>
     </message>
     <message>
-        <source>Least slope</source>
+        <source>Minimum slope</source>
         <translation>Độ dốc nhỏ nhất</translation>
     </message>
     <message>
-        <source>Greatest slope</source>
+        <source>Maximum slope</source>
         <translation>Độ dốc lớn nhất</translation>
     </message>
     <message>
-        <source>Least size</source>
+        <source>Minimum size</source>
         <translation>Cỡ ống nhỏ nhất</translation>
     </message>
     <message>
-        <source>Least shear stress</source>
+        <source>Minimum shear stress</source>
         <translation>Ứng suất tiếp nhỏ nhất</translation>
     </message>
     <message>
@@ -1195,7 +1195,7 @@
         <translation>Tổn thất cục bộ</translation>
     </message>
     <message>
-        <source>Static lift</source>
+        <source>Static head</source>
         <translation>Chiều cao hình học</translation>
     </message>
     <message>
@@ -1276,7 +1276,7 @@
         <translation>ϑ</translation>
     </message>
     <message>
-        <source>Price of a kWh</source>
+        <source>Energy price per kWh</source>
         <translation>Giá một kWh</translation>
     </message>
     <message>
@@ -1284,7 +1284,7 @@
         <translation>Hệ số không điều hòa năng lượng</translation>
     </message>
     <message>
-        <source>Payback in years</source>
+        <source>Payback period in years</source>
         <translation>Số năm hoàn vốn</translation>
     </message>
     <message>
@@ -1328,7 +1328,7 @@
         <translation>Chỉ cho %1 hoặc %2, không cho cả hai.</translation>
     </message>
     <message>
-        <source>Leave this out: it is what is solved for.</source>
+        <source>Leave this empty, because it is the unknown.</source>
         <translation>Hãy bỏ trống: đây là đại lượng cần tìm.</translation>
     </message>
     <message>
@@ -1348,7 +1348,7 @@
         <translation>Đường kính thủy lực</translation>
     </message>
     <message>
-        <source>Slope taken by friction</source>
+        <source>Friction slope</source>
         <translation>Độ dốc ma sát</translation>
     </message>
     <message>
@@ -1380,7 +1380,7 @@
         <translation>Ống chảy đầy tính theo Prandtl-Colebrook, ống chảy không đầy tính theo Franke. Các bảng trong sách lập từ 0,4 đến 100 ‰ và dừng ở 12 m/s.</translation>
     </message>
     <message>
-        <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized bores, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
+        <source>The operational roughness covers the wall, joints, laterals, misalignment and manholes. It does not cover undersized internal diameters, junction structures, or the inlet, outlet and bends of throttles and siphons. For the individual concept, type a wall roughness of at least 0.1 mm and give the local loss coefficients and the length.</source>
         <translation>Độ nhám vận hành đã kể đến thành ống, mối nối, ống nhánh, sai lệch lắp đặt và giếng thăm. Nó chưa kể đến đường kính trong bị hụt, công trình hợp dòng, cũng như cửa vào, cửa ra và chỗ ngoặt của cống tiết lưu và điuke. Để tính riêng từng tổn thất, hãy nhập độ nhám thành ống từ 0,1 mm trở lên, cùng các hệ số tổn thất cục bộ và chiều dài.</translation>
     </message>
     <message>
@@ -1435,7 +1435,7 @@
         <translation>Sức cản theo đường kính quy ước</translation>
     </message>
     <message>
-        <source>Bore correction</source>
+        <source>Diameter correction</source>
         <translation>Hệ số hiệu chỉnh đường kính</translation>
     </message>
     <message>
@@ -1455,7 +1455,7 @@
         <translation>Algérie và thông lệ Pháp</translation>
     </message>
     <message>
-        <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity.</source>
+        <source>Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm. For other water they are converted by similarity.</source>
         <translation>Các công thức tường minh cho ống đẩy của bơm, i = r·Q²·δ₁·E, với độ nhám 0,1; 1 hoặc 2 mm. Công thức được lập cho nước ở 0 °C, từ 0,4 đến 2,4 m/s và từ 80 đến 1000 mm; nước ở điều kiện khác được tính theo luật tương tự.</translation>
     </message>
     <message>
@@ -1487,7 +1487,7 @@
         <translation>Công thức Darcy-Weisbach với hệ số sức cản Colebrook-White, giải chính xác, dùng hằng số 3,71. Dòng chảy là chảy tầng khi số Reynolds đến 2000 và chảy rối từ 4000; ở giữa, hệ số được nội suy.</translation>
     </message>
     <message>
-        <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
+        <source>The Pont-à-Mousson tables for ductile iron take the nominal size as the internal diameter, and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.</source>
         <translation>Các bảng Pont-à-Mousson cho ống gang dẻo lấy đường kính quy ước làm đường kính trong, với độ nhám 0,03 hoặc 0,1 mm. Trị số thiết kế cho ống tráng xi măng là 0,1 mm.</translation>
     </message>
     <message>
@@ -1519,11 +1519,11 @@
         <translation>Theo loại ống và cỡ ống</translation>
     </message>
     <message>
-        <source>The inner diameter, or the width of an egg or mouth section.</source>
+        <source>The internal diameter, or the width of an egg or mouth section.</source>
         <translation>Đường kính trong, hoặc bề rộng của mặt cắt hình trứng hay hình vòm.</translation>
     </message>
     <message>
-        <source>By bore</source>
+        <source>By internal diameter</source>
         <translation>Theo đường kính trong</translation>
     </message>
     <message>
@@ -1539,11 +1539,11 @@
         <translation>nước thải ở 20 °C</translation>
     </message>
     <message>
-        <source>Left empty, it is the value that the method’s tables were made with.</source>
+        <source>If this is empty, the value of the method’s tables is used.</source>
         <translation>Nếu để trống, lấy trị số đã dùng để lập các bảng của phương pháp.</translation>
     </message>
     <message>
-        <source>Used only for the deviation from Colebrook. Left empty, it suits the material.</source>
+        <source>Used only for the deviation from Colebrook. If this is empty, a value for the material is used.</source>
         <translation>Chỉ dùng để tính sai lệch so với Colebrook. Nếu để trống, lấy theo vật liệu.</translation>
     </message>
     <message>
@@ -1555,7 +1555,7 @@
         <translation>Hãy cho cả %1 và %2.</translation>
     </message>
     <message>
-        <source>The roughness is half the bore or more. It was probably meant in millimetres.</source>
+        <source>The roughness is half the internal diameter or more. It was probably meant in millimetres.</source>
         <translation>Độ nhám bằng hoặc lớn hơn nửa đường kính trong. Có lẽ đơn vị phải là milimét.</translation>
     </message>
     <message>
@@ -1571,7 +1571,7 @@
         <translation>Công thức được lập cho khoảng từ %1 đến %2, nhưng ở đây dùng với %3.</translation>
     </message>
     <message>
-        <source>A velocity of %1 is hardly met in a pipe. Check the units of the inputs.</source>
+        <source>A velocity of %1 is very unusual in a pipe. Check the units of the inputs.</source>
         <translation>Vận tốc %1 hiếm gặp trong đường ống. Hãy kiểm tra đơn vị của số liệu.</translation>
     </message>
     <message>
@@ -1599,7 +1599,7 @@
         <translation>Trọng số chi phí điện năng</translation>
     </message>
     <message>
-        <source>Bore of the next size</source>
+        <source>Internal diameter of the next size</source>
         <translation>Đường kính trong của cỡ kế tiếp</translation>
     </message>
     <message>
@@ -1619,7 +1619,7 @@
         <translation>Theo Bảng 9 (Nguyễn Thị Hồng, 2001).</translation>
     </message>
     <message>
-        <source>The pressure line is %1 below the high point. Air will gather there, and the water column may part.</source>
+        <source>The hydraulic grade line is %1 below the high point. Air will collect there, and the water column may separate.</source>
         <translation>Đường đo áp thấp hơn điểm cao nhất một khoảng %1. Khí sẽ tụ ở đó và cột nước có thể bị đứt.</translation>
     </message>
     <message>
@@ -1643,11 +1643,11 @@
         <translation>Sách không cho lưu lượng kinh tế giới hạn của cỡ ống này.</translation>
     </message>
     <message>
-        <source>Nothing is left to find. Leave out %1 or %2, or solve for the roughness.</source>
+        <source>There is no unknown left. Remove %1 or %2, or solve for the roughness.</source>
         <translation>Không còn gì để tìm. Hãy bỏ trống %1 hoặc %2, hoặc chọn tìm độ nhám.</translation>
     </message>
     <message>
-        <source>Too little is given. Add %1 or %2.</source>
+        <source>An input is missing. Add %1 or %2.</source>
         <translation>Chưa đủ số liệu. Hãy thêm %1 hoặc %2.</translation>
     </message>
     <message>
@@ -1659,15 +1659,15 @@
         <translation>Công thức gián đoạn tại đây: lưu lượng gần nhất cho %1 thay vì %2.</translation>
     </message>
     <message>
-        <source>The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2.</source>
+        <source>The pump cannot lift the water: its shut-off head is %1, and the static head is %2.</source>
         <translation>Bơm không đưa được nước lên: cột áp khi lưu lượng bằng 0 là %1, còn chiều cao hình học là %2.</translation>
     </message>
     <message>
-        <source>The pump’s curve does not meet the curve of the main. Add points at higher flows.</source>
+        <source>The pump curve does not cross the system curve. Add points at higher flows.</source>
         <translation>Đường đặc tính bơm không cắt đường đặc tính ống. Hãy thêm các điểm có lưu lượng lớn hơn.</translation>
     </message>
     <message>
-        <source>The duty point lies outside the given points of the pump’s curve.</source>
+        <source>The duty point lies outside the given points of the pump curve.</source>
         <translation>Điểm làm việc nằm ngoài các điểm đã cho của đường đặc tính bơm.</translation>
     </message>
     <message>
@@ -1683,11 +1683,11 @@
         <translation>Để chọn cỡ ống, hãy cho ít nhất một trong %1, %2 và %3.</translation>
     </message>
     <message>
-        <source>No size is large enough: even %1 does not meet the limits. Allow more, or take another series.</source>
+        <source>No size is large enough: even %1 does not meet the limits. Raise the limits, or choose another series.</source>
         <translation>Không có cỡ nào đủ lớn: ngay cả %1 cũng không thỏa mãn các giới hạn. Hãy nới giới hạn hoặc chọn loại ống khác.</translation>
     </message>
     <message>
-        <source>own limit</source>
+        <source>user-defined</source>
         <translation>giới hạn tự đặt</translation>
     </message>
     <message>
@@ -1699,7 +1699,7 @@
         <translation>lưu lượng giới hạn của Shevelev</translation>
     </message>
     <message>
-        <source>own costs</source>
+        <source>user-defined costs</source>
         <translation>chi phí tự nhập</translation>
     </message>
     <message>
@@ -1755,7 +1755,7 @@
         <translation>gang</translation>
     </message>
     <message>
-        <source>Left empty, it follows the pipe series.</source>
+        <source>If this is empty, the material of the pipe series is used.</source>
         <translation>Nếu để trống, lấy theo loại ống.</translation>
     </message>
     <message>
@@ -1795,11 +1795,11 @@
         <translation>Lực kéo cặn (Mỹ Latinh)</translation>
     </message>
     <message>
-        <source>Above a fill ratio of %1 the pipe may close up, and steady flow is not assured.</source>
+        <source>Above a fill ratio of %1 the pipe may suddenly run full, and steady flow is not assured.</source>
         <translation>Khi độ đầy trên %1, nước có thể choán kín ống và không bảo đảm dòng chảy ổn định.</translation>
     </message>
     <message>
-        <source>This flow can run at two fill ratios, %1 and %2, and the pipe may close up.</source>
+        <source>This flow can run at two fill ratios, %1 and %2, and the pipe may suddenly run full.</source>
         <translation>Lưu lượng này có thể chảy ở hai độ đầy, %1 và %2, và nước có thể choán kín ống.</translation>
     </message>
     <message>
@@ -1807,7 +1807,7 @@
         <translation>Dòng chảy gần trạng thái phân giới (số Froude %1) nên mặt nước sẽ gợn sóng và không ổn định.</translation>
     </message>
     <message>
-        <source>The flow is fast enough to take in air, and will run deeper than calculated.</source>
+        <source>The flow is fast enough to entrain air, and will run deeper than calculated.</source>
         <translation>Dòng chảy đủ nhanh để cuốn khí, nên độ sâu sẽ lớn hơn tính toán.</translation>
     </message>
     <message>
@@ -1815,7 +1815,7 @@
         <translation>Cống bị quá tải: chỉ tải được lưu lượng này khi chảy có áp, với độ dốc thủy lực %1.</translation>
     </message>
     <message>
-        <source>A fast inflow must be shallower than the critical depth, %1.</source>
+        <source>A supercritical inflow must be shallower than the critical depth, %1.</source>
         <translation>Dòng xiết chảy vào phải nông hơn độ sâu phân giới, %1.</translation>
     </message>
     <message>
@@ -1847,15 +1847,15 @@
         <translation>Khả năng vận chuyển</translation>
     </message>
     <message>
-        <source>Least velocity half full</source>
+        <source>Minimum velocity half full</source>
         <translation>Vận tốc nhỏ nhất khi đầy một nửa</translation>
     </message>
     <message>
-        <source>Freedom from deposits</source>
+        <source>Self-cleansing shear stress</source>
         <translation>Không lắng cặn</translation>
     </message>
     <message>
-        <source>Your own limit. Left empty, the design rules decide.</source>
+        <source>A user-defined limit. If this is empty, the design rules apply.</source>
         <translation>Giới hạn tự đặt. Nếu để trống, lấy theo quy định thiết kế.</translation>
     </message>
     <message>
@@ -1863,7 +1863,7 @@
         <translation>Cuối cống phải thấp hơn đầu cống, với độ chênh nhỏ hơn chiều dài.</translation>
     </message>
     <message>
-        <source>The water cannot be deeper than the pipe, which is %1 high.</source>
+        <source>The flow depth cannot be more than the height of the pipe, %1.</source>
         <translation>Độ sâu nước không thể vượt chiều cao ống là %1.</translation>
     </message>
     <message>
@@ -1875,7 +1875,7 @@
         <translation>Không có độ dốc nào đủ cho lưu lượng này. Hãy chọn ống lớn hơn hoặc độ đầy lớn hơn.</translation>
     </message>
     <message>
-        <source>No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series.</source>
+        <source>No size is large enough: even %1 does not meet the limits. Choose a steeper slope or another series.</source>
         <translation>Không có cỡ nào đủ lớn: ngay cả %1 cũng không thỏa mãn các giới hạn. Hãy tăng độ dốc hoặc chọn loại ống khác.</translation>
     </message>
     <message>
@@ -1891,11 +1891,11 @@
         <translation>Độ dốc đáy cống, tính bằng ‰, % hoặc dạng 1:250.</translation>
     </message>
     <message>
-        <source>The depth over the height of the section, from 0 to 1.</source>
+        <source>The flow depth divided by the height of the section, from 0 to 1.</source>
         <translation>Tỷ số giữa độ sâu và chiều cao mặt cắt, từ 0 đến 1.</translation>
     </message>
     <message>
-        <source>The flow over the full-bore flow.</source>
+        <source>The flow divided by the full-bore flow.</source>
         <translation>Tỷ số giữa lưu lượng và lưu lượng chảy đầy.</translation>
     </message>
     <message>
@@ -1919,7 +1919,7 @@
         <translation>Mực nước tính từ đáy ở cuối cống. Có thể cao hơn đỉnh cống.</translation>
     </message>
     <message>
-        <source>If it is given, this flow has to keep the sewer clean, and the main flow has to fit.</source>
+        <source>If this flow is given, it is checked for self-cleansing, and the design flow for capacity.</source>
         <translation>Nếu nhập, lưu lượng này phải đủ để cống tự làm sạch, còn cống phải tải được lưu lượng chính.</translation>
     </message>
     <message>
@@ -2035,7 +2035,7 @@
         <translation>Các bảng KORSIS</translation>
     </message>
     <message>
-        <source>Below %1 the book does not calculate a reach: it takes the least size at its least slope, whatever the velocity.</source>
+        <source>Below %1 the book does not calculate a reach: it takes the minimum size at its minimum slope, whatever the velocity.</source>
         <translation>Dưới %1, sách coi là đoạn cống không tính toán: lấy cỡ ống nhỏ nhất với độ dốc nhỏ nhất, không xét vận tốc.</translation>
     </message>
     <message>
@@ -2047,7 +2047,7 @@
         <translation>Pháp</translation>
     </message>
     <message>
-        <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
+        <source>Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C. For other water they are converted by similarity. They are up to 9 % below Colebrook, which is the unsafe side.</source>
         <translation>Các hàm lũy thừa xấp xỉ Colebrook cho tám độ nhám, từ 0,4 đến 2 m/s và nước ở 10 °C; nước ở điều kiện khác được tính theo luật tương tự. Kết quả thấp hơn Colebrook tới 9 %, tức là thiên về không an toàn.</translation>
     </message>
     <message>
@@ -2223,7 +2223,7 @@
         <translation>Việt Nam và Nga</translation>
     </message>
     <message>
-        <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
+        <source>Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The internal diameters of the metal series already lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe.</source>
         <translation>Các công thức Shevelev cho đường ống cấp nước, theo vật liệu, cũng được viết như trong sách: h = S₀·δ₁·L·Q². Các bảng lập cho khoảng 0,2 đến 3 m/s. Đường kính trong của các loại ống kim loại dưới DN 300 đã trừ 1 mm do đóng cặn; hệ số lão hóa dùng cho ống đóng cặn nặng.</translation>
     </message>
     <message>
@@ -2424,7 +2424,7 @@
         <translation>Ống</translation>
     </message>
     <message>
-        <source>Pressure line</source>
+        <source>Hydraulic grade line</source>
         <translation>Đường đo áp</translation>
     </message>
     <message>
@@ -2460,7 +2460,7 @@
         <translation>Độ nhám giả định</translation>
     </message>
     <message>
-        <source>Would choose</source>
+        <source>Required size</source>
         <translation>Cỡ sẽ chọn</translation>
     </message>
     <message>
@@ -2488,7 +2488,7 @@
         <translation>Cỡ ống được chọn theo các giới hạn đã nhập; nếu không có thì theo độ dốc thủy lực hiện tại.</translation>
     </message>
     <message>
-        <source>Set by</source>
+        <source>Governed by</source>
         <translation>Khống chế bởi</translation>
     </message>
     <message>
@@ -2544,7 +2544,7 @@
         <translation>Mặt nước</translation>
     </message>
     <message>
-        <source>Water surface or pressure line</source>
+        <source>Water surface or grade line</source>
         <translation>Mặt nước hoặc đường đo áp</translation>
     </message>
     <message>
@@ -2596,7 +2596,7 @@
         <translation>Cao độ</translation>
     </message>
     <message>
-        <source>Energy line</source>
+        <source>Energy grade line</source>
         <translation>Đường năng</translation>
     </message>
     <message>
@@ -2778,11 +2778,11 @@
         <translation>Danh sách dùng nhiều đơn vị, nên “%1” cần có đơn vị riêng.</translation>
     </message>
     <message>
-        <source>Allowed loss</source>
+        <source>Allowable head loss</source>
         <translation>Tổn thất cho phép</translation>
     </message>
     <message>
-        <source>Head in the shut main</source>
+        <source>Shut-off head in the main</source>
         <translation>Cột áp khi đóng van</translation>
     </message>
     <message>
@@ -2814,15 +2814,15 @@
         <translation>Tất cả các giá trị này đều không tính tổn thất cục bộ.</translation>
     </message>
     <message>
-        <source>Exact bore, no margin</source>
+        <source>Required internal diameter</source>
         <translation>Đường kính vừa đủ</translation>
     </message>
     <message>
-        <source>The catalogue that gives each size its bore.</source>
+        <source>The catalogue that gives the internal diameter of each size.</source>
         <translation>Danh mục cho biết đường kính trong của từng cỡ ống.</translation>
     </message>
     <message>
-        <source>The catalogue’s number. The bore that is used stands in the results.</source>
+        <source>The nominal size in the catalogue. The results show the internal diameter that is used.</source>
         <translation>Số ghi trong danh mục. Đường kính trong được dùng có trong kết quả.</translation>
     </message>
     <message>
@@ -2882,7 +2882,7 @@
         <translation>Công thức không áp dụng được ở đây nên kết quả không chắc chắn.</translation>
     </message>
     <message>
-        <source>The water may stand higher than calculated.</source>
+        <source>The flow may be deeper than calculated.</source>
         <translation>Mực nước có thể cao hơn tính toán.</translation>
     </message>
     <message>
@@ -2894,7 +2894,7 @@
         <translation>Hãy thêm các điểm ở hai phía của điểm làm việc.</translation>
     </message>
     <message>
-        <source>For this size it needs your own costs.</source>
+        <source>For this size, enter your own costs.</source>
         <translation>Với cỡ ống này cần nhập chi phí riêng.</translation>
     </message>
     <message>
@@ -2910,11 +2910,11 @@
         <translation>Dòng chảy dọc đoạn cống</translation>
     </message>
     <message>
-        <source>Least pressure</source>
+        <source>Minimum pressure</source>
         <translation>Áp suất nhỏ nhất</translation>
     </message>
     <message>
-        <source>Pump’s head at no flow</source>
+        <source>Pump shut-off head</source>
         <translation>Cột áp bơm khi lưu lượng bằng 0</translation>
     </message>
     <message>
@@ -2942,11 +2942,11 @@
         <translation>Cần nhập %1 hoặc %2.</translation>
     </message>
     <message>
-        <source>Without %1, the checks are for the main flow alone.</source>
+        <source>Without %1, the checks are for the design flow alone.</source>
         <translation>Khi không có %1, các điều kiện chỉ được kiểm tra với lưu lượng tính toán.</translation>
     </message>
     <message>
-        <source>What was not checked here, but elsewhere. The sheet lists it.</source>
+        <source>The items that you have checked in another way. The sheet lists them.</source>
         <translation>Những mục không kiểm tra ở đây mà đã kiểm tra riêng. Bảng tính sẽ liệt kê chúng.</translation>
     </message>
     <message>
@@ -2978,7 +2978,7 @@
         <translation>%1 Hoặc bảo vệ tuyến ống chống nước va.</translation>
     </message>
     <message>
-        <source>Lay the high point at %1 or lower, or raise the pressure.</source>
+        <source>Lay the high point at %1 or lower, or increase the pressure.</source>
         <translation>Hãy hạ điểm cao xuống %1 hoặc thấp hơn, hoặc tăng áp suất.</translation>
     </message>
     <message>
@@ -2994,7 +2994,7 @@
         <translation>Loại ống “%1” dùng cho dòng tự chảy, không dùng để chịu áp.</translation>
     </message>
     <message>
-        <source>The pipe is larger than it need be: the economic size for this flow is %1.</source>
+        <source>The pipe is oversized: the economic size for this flow is %1.</source>
         <translation>Ống lớn hơn mức cần thiết: đường kính kinh tế cho lưu lượng này là %1.</translation>
     </message>
     <message>
@@ -3002,19 +3002,19 @@
         <translation>Cần nhập %1 để so sánh với %2.</translation>
     </message>
     <message>
-        <source>Warm plastic holds less. It needs %1 for this temperature.</source>
+        <source>Warm plastic has a lower pressure rating. Give %1 for this temperature.</source>
         <translation>Ống nhựa chịu áp kém hơn khi nóng. Cần nhập %1 cho nhiệt độ này.</translation>
     </message>
     <message>
-        <source>Without the pump’s curve, the pressure leaves out its head at no flow.</source>
+        <source>Without the pump curve, the pressure does not include the shut-off head.</source>
         <translation>Khi chưa có đường đặc tính bơm, áp suất chưa tính cột áp lúc lưu lượng bằng 0.</translation>
     </message>
     <message>
-        <source>The pressure is that of a main which lies nowhere below both of its ends.</source>
+        <source>The pressure assumes that no point of the main is lower than both of its ends.</source>
         <translation>Áp suất được tính cho tuyến ống không có chỗ nào thấp hơn cả hai đầu.</translation>
     </message>
     <message>
-        <source>The given point is a dip, so no summit is checked.</source>
+        <source>The given point is a low point, so no high point is checked.</source>
         <translation>Điểm đã cho là điểm trũng nên chưa kiểm tra điểm cao nào.</translation>
     </message>
     <message>
@@ -3022,7 +3022,7 @@
         <translation>Khi không có %1 thì không kiểm tra áp suất.</translation>
     </message>
     <message>
-        <source>It is taken as %1, and may be more. Add the point at no flow.</source>
+        <source>It is assumed to be %1, and may be higher. Add the point at zero flow.</source>
         <translation>Giá trị được lấy là %1 và có thể lớn hơn. Hãy thêm điểm ứng với lưu lượng bằng 0.</translation>
     </message>
     <message>
@@ -3038,7 +3038,7 @@
         <translation>Các điểm lưu lượng và cột áp, ví dụ 0 l/s: 40 m; 50 l/s: 35 m; 100 l/s: 20 m</translation>
     </message>
     <message>
-        <source>Above the water level at the inlet. A negative one is a dip.</source>
+        <source>The height above the water level at the inlet. A negative value is a low point.</source>
         <translation>So với mực nước ở đầu vào. Giá trị âm là điểm trũng.</translation>
     </message>
     <message>
@@ -3046,15 +3046,15 @@
         <translation>Theo đường cong đi qua các điểm đã cho.</translation>
     </message>
     <message>
-        <source>The pump’s greatest head, standing on the lowest point.</source>
+        <source>The pump’s maximum head, acting at the lowest point.</source>
         <translation>Cột áp lớn nhất của bơm, tính tại điểm thấp nhất.</translation>
     </message>
     <message>
-        <source>Head needed at the inlet</source>
+        <source>Required inlet head</source>
         <translation>Cột nước cần ở cửa vào</translation>
     </message>
     <message>
-        <source>Least pressure head</source>
+        <source>Minimum pressure head</source>
         <translation>Cột áp nhỏ nhất</translation>
     </message>
     <message>
@@ -3074,7 +3074,7 @@
         <translation>Khi vận tốc trên %1, quy định yêu cầu bảo vệ ống chống xói mòn và va đập.</translation>
     </message>
     <message>
-        <source>The rules check a smaller flow as one of %1.</source>
+        <source>The rules check a smaller flow as if it were %1.</source>
         <translation>Theo quy định, lưu lượng nhỏ hơn được kiểm tra như lưu lượng %1.</translation>
     </message>
     <message>
@@ -3082,27 +3082,27 @@
         <translation>Để chảy vào cống từ trạng thái tĩnh, nước phải dâng %1 trên đáy, tức là cao hơn đỉnh cống.</translation>
     </message>
     <message>
-        <source>The outlet lies under water, by %1 at its crown.</source>
+        <source>The outlet is submerged: the water is %1 above its crown.</source>
         <translation>Cửa ra bị ngập, mực nước cao hơn đỉnh cống %1.</translation>
     </message>
     <message>
-        <source>The inflow enters at %1, which is above the greatest velocity.</source>
+        <source>The inflow enters at %1, which is above the maximum velocity.</source>
         <translation>Dòng chảy vào với vận tốc %1, vượt vận tốc lớn nhất.</translation>
     </message>
     <message>
-        <source>Least velocity at a tenth of the full flow</source>
+        <source>Minimum velocity at a tenth of the full flow</source>
         <translation>Vận tốc nhỏ nhất ở 1/10 lưu lượng chảy đầy</translation>
     </message>
     <message>
-        <source>Least velocity at a hundredth of the full flow</source>
+        <source>Minimum velocity at a hundredth of the full flow</source>
         <translation>Vận tốc nhỏ nhất ở 1/100 lưu lượng chảy đầy</translation>
     </message>
     <message>
-        <source>It sets the least size under KORSIS and SP 32.13330.</source>
+        <source>It sets the minimum size under KORSIS and SP 32.13330.</source>
         <translation>Quyết định cỡ ống nhỏ nhất theo KORSIS và SP 32.13330.</translation>
     </message>
     <message>
-        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it holds.</source>
+        <source>An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, but never that it is safe.</source>
         <translation>Ước tính theo Joukowsky và Michaud, từ tài liệu thứ cấp. Nó có thể cho thấy tuyến ống không đạt, nhưng không chứng minh được là đạt.</translation>
     </message>
     <message>
@@ -3134,7 +3134,7 @@
         <translation>Bề rộng</translation>
     </message>
     <message>
-        <source>Exact width, no margin</source>
+        <source>Required width</source>
         <translation>Bề rộng vừa đủ</translation>
     </message>
     <message>
@@ -3143,7 +3143,7 @@
         <translation>B_yc</translation>
     </message>
     <message>
-        <source>Least velocity at h/H = 1/5</source>
+        <source>Minimum velocity at h/H = 1/5</source>
         <translation>Vận tốc nhỏ nhất khi h/H = 1/5</translation>
     </message>
     <message>
@@ -3155,7 +3155,7 @@
         <translation>Sức cản đơn vị khi Q tính bằng l/s</translation>
     </message>
     <message>
-        <source>Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4.</source>
+        <source>Maximum flow: %1 at %5 = %2. Maximum velocity: %3 at %4.</source>
         <translation>Lưu lượng lớn nhất: %1 khi %5 = %2. Vận tốc lớn nhất: %3 khi %4.</translation>
     </message>
     <message>
@@ -3167,7 +3167,7 @@
         <translation>Áp suất danh nghĩa đã nhập có thể không phải của ống này.</translation>
     </message>
     <message>
-        <source>These rules do not look at %1. It needs %2.</source>
+        <source>These rules do not check %1. Give %2.</source>
         <translation>Các quy định này không xét %1. Cần nhập %2.</translation>
     </message>
     <message>
@@ -3179,7 +3179,7 @@
         <translation>Đang đọc trang tính “%1”. Dùng --sheet để chọn trong số: %2</translation>
     </message>
     <message>
-        <source>Settle it with --column HEADING=FIELD or --ignore HEADING.</source>
+        <source>Use --column HEADING=FIELD to assign it, or --ignore HEADING.</source>
         <translation>Hãy chỉ rõ bằng --column TIÊU_ĐỀ=TRƯỜNG hoặc --ignore TIÊU_ĐỀ.</translation>
     </message>
     <message>
@@ -3187,7 +3187,7 @@
         <translation>Chỉ rõ trường của một cột, đơn vị đặt sau dấu hai chấm: W1=diameter:mm (batch, line)</translation>
     </message>
     <message>
-        <source>Carry a column through unread (batch, line)</source>
+        <source>Copy a column to the output without reading it (batch, line)</source>
         <translation>Giữ nguyên một cột mà không đọc (batch, line)</translation>
     </message>
     <message>
@@ -3215,7 +3215,7 @@
         <translation>CP866 (chữ Kirin, DOS)</translation>
     </message>
     <message>
-        <source>Column %1 is %2 already. Have one of them ignored.</source>
+        <source>Column %1 is already read as %2. Ignore one of the two.</source>
         <translation>Cột %1 đã là %2. Hãy bỏ qua một trong hai cột.</translation>
     </message>
     <message>
@@ -3247,7 +3247,7 @@
         <translation>Cột “%1” không được đọc, nhưng có thể là %2.</translation>
     </message>
     <message>
-        <source>Say what the column is, or have it ignored.</source>
+        <source>Assign the column to a field, or ignore it.</source>
         <translation>Hãy cho biết cột này là gì, hoặc bỏ qua nó.</translation>
     </message>
     <message>
@@ -3269,11 +3269,11 @@
         <translation>Cao độ đáy và chiều dài cho %1, không phải %2.</translation>
     </message>
     <message>
-        <source>The outer diameter and the wall leave %1. The list’s bore of %2 was taken.</source>
+        <source>The outer diameter and the wall give %1. The internal diameter of %2 from the list was used.</source>
         <translation>Đường kính ngoài và chiều dày thành cho %1. Đã lấy đường kính trong %2 của danh sách.</translation>
     </message>
     <message>
-        <source>Size %1 has another bore than the list’s %2, which was taken.</source>
+        <source>Size %1 has a different internal diameter. The %2 from the list was used.</source>
         <translation>Cỡ %1 có đường kính trong khác với giá trị %2 đã lấy theo danh sách.</translation>
     </message>
     <message>
@@ -3301,7 +3301,7 @@
         <translation>Không đủ bộ nhớ cho việc này.</translation>
     </message>
     <message>
-        <source>Gradeline met a fault of its own, and stopped this work: %1</source>
+        <source>An internal error stopped this task: %1</source>
         <translation>Gradeline đã dừng việc này do lỗi nội bộ: %1</translation>
     </message>
     <message>
@@ -3378,7 +3378,7 @@
         <translation>q_1</translation>
     </message>
     <message>
-        <source>No size can do it: at %1 the pump gives %2, and the static lift is %3.</source>
+        <source>No size is sufficient: at %1 the pump gives %2, and the static head is %3.</source>
         <translation>Không cỡ ống nào đáp ứng được: ở %1 bơm cho cột áp %2, còn chiều cao bơm hình học là %3.</translation>
     </message>
     <message>
@@ -3703,7 +3703,7 @@
         <translation>Nước ở độ sâu này. Diện tích ướt, chu vi ướt và bề rộng mặt nước là bao nhiêu?</translation>
     </message>
     <message>
-        <source>Which sewer carries this flow at this slope within the greatest fill, and how full does it run?</source>
+        <source>Which sewer carries this flow at this slope within the maximum fill, and how full does it run?</source>
         <translation>Cống nào tải được lưu lượng này ở độ dốc này trong giới hạn độ đầy, và độ đầy là bao nhiêu?</translation>
     </message>
     <message>
@@ -3764,7 +3764,7 @@
         <translation>Lưu lượng lớn nhất ở 94 % chiều cao, hơn lưu lượng chảy đầy 7,6 %. Vận tốc đã qua cực đại từ trước, ở 81 %.</translation>
     </message>
     <message>
-        <source>From there to the crown, the flow area grows by less than 3 %. By how much does the wetted wall grow?</source>
+        <source>From there to the crown, the flow area grows by less than 3 %. By how much does the wetted perimeter grow?</source>
         <translation>Từ đó tới đỉnh ống, diện tích ướt tăng chưa tới 3 %. Chu vi ướt tăng bao nhiêu?</translation>
     </message>
     <message>
@@ -4012,11 +4012,11 @@
         <translation>Chưa kiểm tra. %1</translation>
     </message>
     <message>
-        <source>Pressure against a shut valve</source>
+        <source>Shut-off pressure</source>
         <translation>Áp suất khi đóng van</translation>
     </message>
     <message>
-        <source>Least full-bore velocity at n&#xa0;=&#xa0;0.013</source>
+        <source>Minimum full-bore velocity at n = 0.013</source>
         <translation>Vận tốc chảy đầy nhỏ nhất với n = 0,013</translation>
     </message>
     <message>
@@ -4044,15 +4044,15 @@
         <translation>Độ vượt cao</translation>
     </message>
     <message>
-        <source>Depth of sediment</source>
+        <source>Sediment depth</source>
         <translation>Chiều dày cặn</translation>
     </message>
     <message>
-        <source>This goes only with: %1.</source>
+        <source>This can be used only with: %1.</source>
         <translation>Mục này chỉ dùng cùng với: %1.</translation>
     </message>
     <message>
-        <source>This goes only with %1: %2.</source>
+        <source>This can be used only with %1: %2.</source>
         <translation>Mục này chỉ dùng khi %1 là: %2.</translation>
     </message>
     <message>
@@ -4137,11 +4137,11 @@
         <translation>Số dân</translation>
     </message>
     <message>
-        <source>Flow per head</source>
+        <source>Flow per person</source>
         <translation>Tiêu chuẩn thải</translation>
     </message>
     <message>
-        <source>Peak rule</source>
+        <source>Peak factor formula</source>
         <translation>Cách tính đỉnh</translation>
     </message>
     <message>
@@ -4211,11 +4211,11 @@
         <translation>Số mũ mưa n</translation>
     </message>
     <message>
-        <source>Rain of 20 minutes</source>
+        <source>20-minute rain intensity</source>
         <translation>Mưa 20 phút</translation>
     </message>
     <message>
-        <source>Rains in a year</source>
+        <source>Rain events per year</source>
         <translation>Số trận mưa mỗi năm</translation>
     </message>
     <message>
@@ -4235,11 +4235,11 @@
         <translation>Điểm tại %1 nằm ngoài phạm vi.</translation>
     </message>
     <message>
-        <source>The point at %1 is out of order. The first column has to rise.</source>
+        <source>The point at %1 is out of order. The values of the first column have to increase.</source>
         <translation>Điểm tại %1 sai thứ tự. Cột đầu phải tăng dần.</translation>
     </message>
     <message>
-        <source>These design rules have none. Choose one, or give %1.</source>
+        <source>These design rules have no peak factor formula. Choose one, or give %1.</source>
         <translation>Quy định này không có. Hãy chọn một cách, hoặc nhập %1.</translation>
     </message>
     <message>
@@ -4315,7 +4315,7 @@
         <translation>Theo bảng mưa, nội suy trên thang logarit.</translation>
     </message>
     <message>
-        <source>A larger size is taken rather than a slope above this, unless the ground or self-cleansing asks for that slope anyway.</source>
+        <source>A larger size is chosen rather than a steeper slope than this, unless the ground or self-cleansing requires that slope anyway.</source>
         <translation>Chọn cỡ lớn hơn thay vì độ dốc lớn hơn giá trị này, trừ khi địa hình hoặc điều kiện tự làm sạch đòi hỏi.</translation>
     </message>
     <message>
@@ -4327,7 +4327,7 @@
         <translation>Để đạt các điều kiện, ống cần %1, lớn hơn độ dốc sẵn có.</translation>
     </message>
     <message>
-        <source>The least slope at which this pipe passes its checks.</source>
+        <source>The minimum slope at which this pipe passes its checks.</source>
         <translation>Độ dốc nhỏ nhất mà ống này đạt các điều kiện.</translation>
     </message>
     <message>
@@ -4404,11 +4404,11 @@
         <translation>SWMM cần kết quả cho mọi đoạn, mà %1 chưa có.</translation>
     </message>
     <message>
-        <source>Population in all</source>
+        <source>Cumulative population</source>
         <translation>Tổng số dân</translation>
     </message>
     <message>
-        <source>Catchment in all</source>
+        <source>Cumulative catchment</source>
         <translation>Tổng lưu vực</translation>
     </message>
     <message>
@@ -4462,19 +4462,19 @@
         <translation>Giếng %1 chưa có cao độ mặt đất. Hãy nhập nó, hoặc nhập %2.</translation>
     </message>
     <message>
-        <source>The flow from %1 is not known, since that reach has a fault.</source>
+        <source>The flow from %1 is not known, because that reach has an error.</source>
         <translation>Chưa biết lưu lượng từ %1, vì đoạn đó có lỗi.</translation>
     </message>
     <message>
-        <source>Its sums give less than a reach above carries, so it takes the flow of that reach.</source>
+        <source>The calculated flow is less than that of an upstream reach, so the upstream flow is used.</source>
         <translation>Tính theo tổng thì nhỏ hơn đoạn phía trên, nên lấy lưu lượng của đoạn đó.</translation>
     </message>
     <message>
-        <source>A reach above carries more than this one is given: %1.</source>
+        <source>An upstream reach carries more than the given flow: %1.</source>
         <translation>Một đoạn phía trên tải nhiều hơn giá trị nhập ở đây: %1.</translation>
     </message>
     <message>
-        <source>A reach that enters has no result.</source>
+        <source>An upstream reach has no result.</source>
         <translation>Một đoạn chảy vào chưa có kết quả.</translation>
     </message>
     <message>
@@ -4482,15 +4482,15 @@
         <translation>Một tuyến có tối đa %1 đoạn.</translation>
     </message>
     <message>
-        <source>What enters at the upper manhole. It is passed on as it is.</source>
+        <source>The flow that enters at the upstream manhole. It is passed on without a peak factor.</source>
         <translation>Phần chảy vào giếng đầu. Được chuyển tiếp nguyên vẹn.</translation>
     </message>
     <message>
-        <source>What enters at the upper manhole. It is summed down the line.</source>
+        <source>The amount that enters at the upstream manhole. It is summed along the line.</source>
         <translation>Phần thêm vào ở giếng đầu. Được cộng dồn về cuối tuyến.</translation>
     </message>
     <message>
-        <source>The whole flow of the reach, in place of the sums.</source>
+        <source>The total flow of the reach. It replaces the calculated flow.</source>
         <translation>Toàn bộ lưu lượng của đoạn, thay cho các tổng.</translation>
     </message>
     <message>
@@ -4514,7 +4514,7 @@
         <translation>Ngang mực nước</translation>
     </message>
     <message>
-        <source>Left empty, the outfall is free.</source>
+        <source>If this is empty, the outfall is free.</source>
         <translation>Nếu để trống, cửa xả chảy tự do.</translation>
     </message>
     <message>
@@ -4550,11 +4550,11 @@
         <translation>Hãy đặt ống thấp hơn.</translation>
     </message>
     <message>
-        <source>Allow less slope or less cover, or pump.</source>
+        <source>Allow a flatter slope or less cover, or add a pump.</source>
         <translation>Hãy giảm độ dốc hoặc lớp đất phủ, hoặc dùng bơm.</translation>
     </message>
     <message>
-        <source>No smaller than the pipe above</source>
+        <source>No smaller than upstream</source>
         <translation>Không nhỏ hơn ống phía trên</translation>
     </message>
     <message>
@@ -4562,7 +4562,7 @@
         <translation>Đáy không dâng lên trong giếng</translation>
     </message>
     <message>
-        <source>The pipe does not fall, so it never runs dry.</source>
+        <source>The pipe has no fall, so it never drains.</source>
         <translation>Ống không dốc xuống nên không bao giờ cạn nước.</translation>
     </message>
     <message>
@@ -4570,7 +4570,7 @@
         <translation>Không có độ dốc thì không có độ sâu chảy đều để kiểm tra.</translation>
     </message>
     <message>
-        <source>Water below the ground</source>
+        <source>No flooding</source>
         <translation>Nước thấp hơn mặt đất</translation>
     </message>
     <message>
@@ -4578,15 +4578,15 @@
         <translation>đường mực nước dọc tuyến</translation>
     </message>
     <message>
-        <source>A reach further down has no result.</source>
+        <source>A downstream reach has no result.</source>
         <translation>Một đoạn phía dưới chưa có kết quả.</translation>
     </message>
     <message>
-        <source>Ground level at the inlet</source>
+        <source>Upstream ground level</source>
         <translation>Cao độ mặt đất đầu</translation>
     </message>
     <message>
-        <source>Ground level at the outlet</source>
+        <source>Downstream ground level</source>
         <translation>Cao độ mặt đất cuối</translation>
     </message>
     <message>
@@ -4594,15 +4594,15 @@
         <translation>Nhập lưu</translation>
     </message>
     <message>
-        <source>Least cover</source>
+        <source>Minimum cover</source>
         <translation>Lớp đất phủ nhỏ nhất</translation>
     </message>
     <message>
-        <source>Greatest depth</source>
+        <source>Maximum depth</source>
         <translation>Độ sâu chôn lớn nhất</translation>
     </message>
     <message>
-        <source>Pipes join by</source>
+        <source>Pipe alignment at manholes</source>
         <translation>Cách nối cống</translation>
     </message>
     <message>
@@ -4614,15 +4614,15 @@
         <translation>Hệ số tổn thất ở giếng</translation>
     </message>
     <message>
-        <source>Cover at the inlet</source>
+        <source>Upstream cover</source>
         <translation>Lớp đất phủ đầu đoạn</translation>
     </message>
     <message>
-        <source>Cover at the outlet</source>
+        <source>Downstream cover</source>
         <translation>Lớp đất phủ cuối đoạn</translation>
     </message>
     <message>
-        <source>Drop at the inlet</source>
+        <source>Upstream drop</source>
         <translation>Chuyển bậc đầu đoạn</translation>
     </message>
     <message>
@@ -4630,11 +4630,11 @@
         <translation>Thời gian chảy</translation>
     </message>
     <message>
-        <source>Water level at the inlet</source>
+        <source>Upstream water level</source>
         <translation>Mực nước đầu đoạn</translation>
     </message>
     <message>
-        <source>Water level at the outlet</source>
+        <source>Downstream water level</source>
         <translation>Mực nước cuối đoạn</translation>
     </message>
     <message>
@@ -4646,7 +4646,7 @@
         <translation>Một trong các cao độ mặt đất bị sai.</translation>
     </message>
     <message>
-        <source>If a name is mistyped, a flow is missing further down.</source>
+        <source>If a name is mistyped, a flow is missing downstream.</source>
         <translation>Nếu gõ sai một tên, phía dưới sẽ thiếu lưu lượng.</translation>
     </message>
     <message>
@@ -4702,7 +4702,7 @@
         <translation>Đất phủ cuối</translation>
     </message>
     <message>
-        <source>The flow has rain in it, but the sewer is set to be a foul one.</source>
+        <source>The flow includes rain, but the sewer system is set to foul.</source>
         <translation>Lưu lượng có nước mưa, nhưng cống lại được chọn là cống nước thải.</translation>
     </message>
     <message>
@@ -4757,11 +4757,11 @@
         <translation>Khi có van khí, nước phải được nâng qua mọi điểm cao.</translation>
     </message>
     <message>
-        <source>What has to be left at the high point, or everywhere on the profile.</source>
+        <source>The pressure head that is required at the high point, or everywhere on the profile.</source>
         <translation>Phần phải còn lại tại điểm cao, hoặc ở mọi nơi trên trắc dọc.</translation>
     </message>
     <message>
-        <source>Equal pumps that run together, each with the given curve.</source>
+        <source>Identical pumps that run in parallel, each with the given curve.</source>
         <translation>Các bơm giống nhau chạy đồng thời, mỗi bơm có đường đặc tính đã cho.</translation>
     </message>
     <message>
@@ -4789,7 +4789,7 @@
         <translation>Có van khí</translation>
     </message>
     <message>
-        <source>The pump runs faster than for its curve. Ask whether it and its motor can.</source>
+        <source>The pump runs faster than the speed of its curve. Ask the manufacturer whether the pump and its motor allow this.</source>
         <translation>Bơm quay nhanh hơn tốc độ của đường đặc tính. Hãy hỏi xem bơm và động cơ có chịu được không.</translation>
     </message>
     <message>
@@ -4801,11 +4801,11 @@
         <translation>Các van khí đang mở và ống chảy không đầy: %1.</translation>
     </message>
     <message>
-        <source>The fall does not lift the water over the summit. It takes a pump with %1.</source>
+        <source>Gravity cannot carry the water over the summit. A pump with %1 is needed.</source>
         <translation>Độ chênh cao không đủ đưa nước qua điểm cao. Cần bơm có cột áp %1.</translation>
     </message>
     <message>
-        <source>At %2, the pressure line is %1 below the pipe. Air will gather there, and the water column may part.</source>
+        <source>At %2, the hydraulic grade line is %1 below the pipe. Air will collect there, and the water column may separate.</source>
         <translation>Tại %2, đường đo áp thấp hơn ống %1. Khí sẽ tích tụ ở đó và cột nước có thể bị đứt.</translation>
     </message>
     <message>
@@ -4845,7 +4845,7 @@
         <translation>So với nguồn, tại %1. Điểm này cần cột áp lớn hơn cuối ống.</translation>
     </message>
     <message>
-        <source>Its level at %1, where the pressure is least.</source>
+        <source>Its level at %1, where the pressure is lowest.</source>
         <translation>Cao độ của nó tại %1, nơi áp suất nhỏ nhất.</translation>
     </message>
     <message>
@@ -4878,19 +4878,19 @@
         <translation>Các điểm cao</translation>
     </message>
     <message>
-        <source>Least head in flow</source>
+        <source>Minimum steady head</source>
         <translation>Cột áp làm việc nhỏ nhất</translation>
     </message>
     <message>
-        <source>Distance to the least head</source>
+        <source>Distance to the minimum head</source>
         <translation>Khoảng cách đến cột áp nhỏ nhất</translation>
     </message>
     <message>
-        <source>Greatest head in flow</source>
+        <source>Maximum steady head</source>
         <translation>Cột áp làm việc lớn nhất</translation>
     </message>
     <message>
-        <source>Pumps side by side</source>
+        <source>Duty pumps in parallel</source>
         <translation>Số bơm song song</translation>
     </message>
     <message>
@@ -4898,11 +4898,11 @@
         <translation>Tốc độ bơm</translation>
     </message>
     <message>
-        <source>Flow of each pump</source>
+        <source>Flow per pump</source>
         <translation>Lưu lượng mỗi bơm</translation>
     </message>
     <message>
-        <source>Shaft power of each pump</source>
+        <source>Shaft power per pump</source>
         <translation>Công suất trục mỗi bơm</translation>
     </message>
     <message>
@@ -5040,7 +5040,7 @@
         <translation>Hãy chống nước va cho tuyến ống, hoặc chọn ống khác.</translation>
     </message>
     <message>
-        <source>Least pressure with surge</source>
+        <source>Minimum pressure with surge</source>
         <translation>Áp suất nhỏ nhất khi có nước va</translation>
     </message>
     <message>
@@ -5048,11 +5048,11 @@
         <translation>áp suất hơi bão hòa</translation>
     </message>
     <message>
-        <source>In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once.</source>
+        <source>The time in which the pump’s flow falls linearly to zero. With a vessel, the pump stops at once.</source>
         <translation>Thời gian lưu lượng bơm giảm đều về không. Khi có bình khí, bơm dừng ngay.</translation>
     </message>
     <message>
-        <source>The air of a vessel at the pump, in steady flow.</source>
+        <source>The air volume of a vessel at the pump, in steady flow.</source>
         <translation>Lượng khí trong bình đặt tại bơm, khi dòng chảy ổn định.</translation>
     </message>
     <message>
@@ -5084,7 +5084,7 @@
         <translation>Bỏ qua</translation>
     </message>
     <message>
-        <source>It holds only until the column parts.</source>
+        <source>It is checked only until column separation.</source>
         <translation>Chỉ thỏa mãn cho đến khi cột nước bị đứt.</translation>
     </message>
     <message>
@@ -5124,7 +5124,7 @@
         <translation>Cuối ống đóng trong %1 (%2), cột áp đầu ống không đổi.</translation>
     </message>
     <message>
-        <source>The pump’s flow falls evenly to nothing in %1, behind a check valve.</source>
+        <source>The pump’s flow falls linearly to zero in %1, behind a check valve.</source>
         <translation>Lưu lượng bơm giảm đều về không trong %1, sau van một chiều.</translation>
     </message>
     <message>
@@ -5136,15 +5136,15 @@
         <translation>Không thể mô phỏng tuyến ống chảy không đầy.</translation>
     </message>
     <message>
-        <source>The water column parts at %1, %2 after the valve starts to close. The simulation stops there.</source>
+        <source>The water column separates at %1, %2 after the valve starts to close. The simulation stops there.</source>
         <translation>Cột nước bị đứt tại %1, sau %2 kể từ khi van bắt đầu đóng. Mô phỏng dừng ở đó.</translation>
     </message>
     <message>
-        <source>The water column parts at %1, %2 after the pump trips. The simulation stops there.</source>
+        <source>The water column separates at %1, %2 after the pump trips. The simulation stops there.</source>
         <translation>Cột nước bị đứt tại %1, sau %2 kể từ khi bơm dừng. Mô phỏng dừng ở đó.</translation>
     </message>
     <message>
-        <source>The peak when the column closes again is not simulated, and may be far higher.</source>
+        <source>The peak when the columns rejoin is not simulated, and may be far higher.</source>
         <translation>Đỉnh áp khi cột nước nhập lại không được mô phỏng và có thể cao hơn nhiều.</translation>
     </message>
     <message>
@@ -5164,7 +5164,7 @@
         <translation>Tại %1, theo phương pháp đường đặc trưng với %2 đoạn trong %3.</translation>
     </message>
     <message>
-        <source>The least with which the simulation passes.</source>
+        <source>The minimum value with which the simulation passes.</source>
         <translation>Giá trị nhỏ nhất mà mô phỏng đạt yêu cầu.</translation>
     </message>
     <message>
@@ -5184,27 +5184,27 @@
         <translation>Thời gian dừng bơm</translation>
     </message>
     <message>
-        <source>Air in the vessel</source>
+        <source>Initial air volume</source>
         <translation>Khí trong bình</translation>
     </message>
     <message>
-        <source>Least allowed surge head</source>
+        <source>Minimum allowed surge head</source>
         <translation>Cột áp nước va cho phép</translation>
     </message>
     <message>
-        <source>Distance to the greatest surge head</source>
+        <source>Distance to the maximum surge head</source>
         <translation>Khoảng cách đến cột áp nước va lớn nhất</translation>
     </message>
     <message>
-        <source>Distance to the least surge head</source>
+        <source>Distance to the minimum surge head</source>
         <translation>Khoảng cách đến cột áp nước va nhỏ nhất</translation>
     </message>
     <message>
-        <source>Greatest volume of air</source>
+        <source>Maximum air volume</source>
         <translation>Thể tích khí lớn nhất</translation>
     </message>
     <message>
-        <source>Time until the column parts</source>
+        <source>Time to column separation</source>
         <translation>Thời gian đến khi đứt cột nước</translation>
     </message>
     <message>
@@ -5276,7 +5276,7 @@
         <translation>Đường hóa hơi</translation>
     </message>
     <message>
-        <source>The column parts</source>
+        <source>Column separation</source>
         <translation>Cột nước bị đứt</translation>
     </message>
     <message>
@@ -5284,7 +5284,7 @@
         <translation>Dòng ổn định</translation>
     </message>
     <message>
-        <source>Choose what happens, to see the greatest and the least head along the main.</source>
+        <source>Choose an event, to see the maximum and minimum head along the main.</source>
         <translation>Chọn sự cố để xem cột áp lớn nhất và nhỏ nhất dọc tuyến ống.</translation>
     </message>
     <message>
@@ -5296,11 +5296,11 @@
         <translation>Đóng van cuối</translation>
     </message>
     <message>
-        <source>At the greatest head</source>
+        <source>At the maximum head</source>
         <translation>Nơi cột áp lớn nhất</translation>
     </message>
     <message>
-        <source>At the least head</source>
+        <source>At the minimum head</source>
         <translation>Nơi cột áp nhỏ nhất</translation>
     </message>
     <message>
@@ -5341,7 +5341,7 @@
         <translation>Tự động</translation>
     </message>
     <message>
-        <source>The power fails. Left automatic, this is simulated once a closure time, a run-down time or a vessel is given.</source>
+        <source>A power failure. If this is automatic, it is simulated once a closure time, a run-down time or a vessel is given.</source>
         <translation>Mất điện. Ở chế độ tự động, sự cố này được mô phỏng khi đã cho thời gian đóng van, thời gian dừng bơm hoặc bình khí.</translation>
     </message>
     <message>
@@ -5353,11 +5353,11 @@
         <translation>Tổn thất vào bình ζ</translation>
     </message>
     <message>
-        <source>Greatest head with surge</source>
+        <source>Maximum head with surge</source>
         <translation>Cột áp lớn nhất khi nước va</translation>
     </message>
     <message>
-        <source>Least head with surge</source>
+        <source>Minimum head with surge</source>
         <translation>Cột áp nhỏ nhất khi nước va</translation>
     </message>
     <message>
@@ -5365,7 +5365,7 @@
         <translation>Độ tăng theo mô phỏng</translation>
     </message>
     <message>
-        <source>Envelope until the column parts</source>
+        <source>Envelope until column separation</source>
         <translation>Đường bao trước khi đứt</translation>
     </message>
     <message>
@@ -5373,7 +5373,7 @@
         <translation>Đường bao</translation>
     </message>
     <message>
-        <source>The series has no wall thickness, so that of class K9 is then filled in: %1.</source>
+        <source>The series has no wall thickness, so that of class K9 is used: %1.</source>
         <translation>Dãy ống không có chiều dày thành, nên sẽ điền chiều dày cấp K9: %1.</translation>
     </message>
     <message>
@@ -5385,7 +5385,7 @@
         <translation>Nước trong bình ở cao độ đầu tiên của tuyến. Khí biến đổi đa biến với số mũ 1,2, và áp suất khí quyển là 10,33 m.</translation>
     </message>
     <message>
-        <source>Any pump can lose its power. Have it simulated under %1.</source>
+        <source>Any pump can lose its power. Simulate this under %1.</source>
         <translation>Bơm nào cũng có thể bị mất điện. Hãy bật mô phỏng ở mục %1.</translation>
     </message>
     <message>
@@ -5397,7 +5397,7 @@
         <translation>Cột áp của bơm tăng khi van đóng, nên cần có %1.</translation>
     </message>
     <message>
-        <source>A pipe for gravity flow has none.</source>
+        <source>A pipe for gravity flow has no pressure rating.</source>
         <translation>Ống tự chảy không có cấp áp lực.</translation>
     </message>
     <message>
@@ -5461,11 +5461,11 @@
         <translation>Các cột sau của loại ống không được đọc: %1. Mỗi cột cần một tiêu đề đã biết, kèm đơn vị.</translation>
     </message>
     <message>
-        <source>The list’s own sum is greater, so a load may be missing.</source>
+        <source>The sum in the list is greater, so a load may be missing.</source>
         <translation>Tổng trong danh sách lớn hơn, nên có thể thiếu một phần lưu lượng.</translation>
     </message>
     <message>
-        <source>This is less than the %1 of the reaches above.</source>
+        <source>This is less than the %1 of the upstream reaches.</source>
         <translation>Giá trị này nhỏ hơn %1 của các đoạn phía trên.</translation>
     </message>
     <message>
@@ -5477,7 +5477,7 @@
         <translation>%1 không được dùng ở dòng của %2, vì không có đoạn nào đi ra từ đó.</translation>
     </message>
     <message>
-        <source>The values of a pipe have to stand in the row of its upper manhole.</source>
+        <source>The values of a pipe must be in the row of its upstream manhole.</source>
         <translation>Số liệu của cống phải nằm ở dòng của giếng đầu đoạn.</translation>
     </message>
     <message>
@@ -5489,7 +5489,7 @@
         <translation>Các dòng được đọc từ đầu tuyến đến cửa xả, nhưng mặt đất lại cao dần. Nếu danh sách bắt đầu từ cửa xả, hãy đảo thứ tự các dòng.</translation>
     </message>
     <message>
-        <source>What enters there is in no reach.</source>
+        <source>The inflow there is not counted in any reach.</source>
         <translation>Lượng nước vào đó không được tính cho đoạn nào.</translation>
     </message>
     <message>
@@ -5557,43 +5557,43 @@
         <translation>Tọa độ bắc</translation>
     </message>
     <message>
-        <source>Easting of the inlet</source>
+        <source>Upstream easting</source>
         <translation>Tọa độ đông đầu</translation>
     </message>
     <message>
-        <source>Northing of the inlet</source>
+        <source>Upstream northing</source>
         <translation>Tọa độ bắc đầu</translation>
     </message>
     <message>
-        <source>Chainage of the inlet</source>
+        <source>Upstream chainage</source>
         <translation>Cự ly cộng dồn đầu</translation>
     </message>
     <message>
-        <source>Easting of the outlet</source>
+        <source>Downstream easting</source>
         <translation>Tọa độ đông cuối</translation>
     </message>
     <message>
-        <source>Northing of the outlet</source>
+        <source>Downstream northing</source>
         <translation>Tọa độ bắc cuối</translation>
     </message>
     <message>
-        <source>Chainage of the outlet</source>
+        <source>Downstream chainage</source>
         <translation>Cự ly cộng dồn cuối</translation>
     </message>
     <message>
-        <source>Inflow in all</source>
+        <source>Cumulative inflow</source>
         <translation>Tổng nhập lưu</translation>
     </message>
     <message>
-        <source>Mean inflow in all</source>
+        <source>Cumulative mean inflow</source>
         <translation>Tổng nhập lưu trung bình</translation>
     </message>
     <message>
-        <source>Flow in all</source>
+        <source>Cumulative flow</source>
         <translation>Tổng lưu lượng</translation>
     </message>
     <message>
-        <source>No row of the list takes it.</source>
+        <source>No row of the list uses it.</source>
         <translation>Không dòng nào của danh sách dùng đến nó.</translation>
     </message>
     <message>
@@ -5613,11 +5613,11 @@
         <translation>Cột “%1” bị ẩn, và vẫn được đọc.</translation>
     </message>
     <message>
-        <source>“%1” sums other rows up, so it is skipped.</source>
+        <source>“%1” is a row of totals, so it is skipped.</source>
         <translation>“%1” là dòng cộng của các dòng khác, nên được bỏ qua.</translation>
     </message>
     <message>
-        <source>These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING.</source>
+        <source>These columns are not known: %1. Assign each with --column HEADING=FIELD, or use --ignore HEADING.</source>
         <translation>Không nhận ra các cột sau: %1. Hãy chỉ rõ từng cột bằng --column TIÊU_ĐỀ=TRƯỜNG hoặc --ignore TIÊU_ĐỀ.</translation>
     </message>
     <message>
@@ -5633,7 +5633,7 @@
         <translation>Giá trị này chỉ dùng để chọn cỡ cống khi chưa cho độ dốc.</translation>
     </message>
     <message>
-        <source>No other reach enters the upper manhole.</source>
+        <source>No other reach enters the upstream manhole.</source>
         <translation>Không có đoạn nào khác đổ vào giếng đầu.</translation>
     </message>
     <message>
@@ -5653,7 +5653,7 @@
         <translation>Không mô phỏng nước va.</translation>
     </message>
     <message>
-        <source>Beside a vessel, the pump stops at once.</source>
+        <source>With a vessel, the pump is assumed to stop at once.</source>
         <translation>Khi có bình khí, bơm được coi là dừng ngay.</translation>
     </message>
     <message>
@@ -5673,11 +5673,11 @@
         <translation>Có thể thiếu một phần lưu lượng. Hãy bổ sung, hoặc xóa số liệu không được dùng.</translation>
     </message>
     <message>
-        <source>It counts only together with %1.</source>
+        <source>It is used only together with %1.</source>
         <translation>Nó chỉ được tính cùng với %1.</translation>
     </message>
     <message>
-        <source>%1 is given, and takes its place.</source>
+        <source>%1 is given, and is used instead.</source>
         <translation>%1 đã được cho và được dùng thay.</translation>
     </message>
     <message>
@@ -5745,7 +5745,7 @@
         <translation>Tệp đầu vào cho SWMM</translation>
     </message>
     <message>
-        <source>Have this reach designed</source>
+        <source>Redesign this reach</source>
         <translation>Tự thiết kế đoạn này</translation>
     </message>
     <message>
@@ -5796,7 +5796,7 @@
         <translation>Mọi tệp</translation>
     </message>
     <message>
-        <source>Give this another way</source>
+        <source>Enter this in another way</source>
         <translation>Nhập theo cách khác</translation>
     </message>
     <message>
@@ -5876,7 +5876,7 @@
         <translation>Tự nhận biết</translation>
     </message>
     <message>
-        <source>Standard of rows that name none</source>
+        <source>Standard for rows without one</source>
         <translation>Phương pháp cho dòng không ghi rõ</translation>
     </message>
     <message>
@@ -6016,7 +6016,7 @@
         <translation>Có thể gõ đơn vị cùng với số, như 425 m3/h hoặc 1:250. Các phím mũi tên tăng giảm trị số, còn Alt+↓ liệt kê các trị số thường dùng.</translation>
     </message>
     <message>
-        <source>The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in place of a fill ratio.</source>
+        <source>The button with two arrows lets you enter a value in another way, such as a pipe by its internal diameter, or a depth in place of a fill ratio.</source>
         <translation>Nút hai mũi tên cho phép nhập theo cách khác, như nhập ống theo đường kính trong, hoặc độ sâu thay cho độ đầy.</translation>
     </message>
     <message>
@@ -6356,7 +6356,7 @@
         <translation>Trang đầu</translation>
     </message>
     <message>
-        <source>Give each size its bore, or its outer diameter and wall. Columns can be pasted from a spreadsheet, and a CSV file has the same ones.</source>
+        <source>Give each size its internal diameter, or its outer diameter and wall. Columns can be pasted from a spreadsheet, and a CSV file has the same ones.</source>
         <translation>Nhập cho mỗi cỡ đường kính trong, hoặc đường kính ngoài và chiều dày thành. Có thể dán các cột từ bảng tính; tệp CSV cũng có các cột này.</translation>
     </message>
     <message>
@@ -6372,7 +6372,7 @@
         <translation>Sau thay đổi này không còn kiểm tra nào không đạt.</translation>
     </message>
     <message>
-        <source>This mends some of the failed checks.</source>
+        <source>This corrects some of the failed checks.</source>
         <translation>Thay đổi này khắc phục một số kiểm tra không đạt.</translation>
     </message>
     <message>
@@ -6508,7 +6508,7 @@
         <translation>Bỏ cố định</translation>
     </message>
     <message>
-        <source>Have the size, slope and inverts of the selected rows designed again</source>
+        <source>Redesign the size, slope and inverts of the selected rows</source>
         <translation>Thiết kế lại cỡ, độ dốc và cao độ đáy của các hàng đã chọn</translation>
     </message>
     <message>
@@ -6520,7 +6520,7 @@
         <translation>Xuất…</translation>
     </message>
     <message>
-        <source>Head of the long section</source>
+        <source>Start of the long section</source>
         <translation>Điểm đầu của trắc dọc</translation>
     </message>
     <message>

@@ -121,6 +121,8 @@ private:
             const QStringList words = wordsOfName(word);
             addIfNew(m_names.whole, words.join(QString()), term);
             addIfNew(m_names.cores, m_names.coreOf(words), term);
+        } else if (line.kind == "former" && term) {
+            addIfNew(m_names.whole, foldedName(word), term);
         } else if (line.kind == "symbol" && term) {
             m_names.symbols.insert(foldedName(word), term);
         } else if (line.kind == "unit") {

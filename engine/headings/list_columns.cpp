@@ -89,7 +89,7 @@ void resolveDuplicateColumns(std::vector<ListColumn>& columns, const ListRow& he
         if (areAmbiguousColumns(*earlier, column)) {
             column.setHeadingFault(
                 header, index,
-                Error::input(*column.term, {Text::tr("Column %1 is %2 already. Have one of them ignored."),
+                Error::input(*column.term, {Text::tr("Column %1 is already read as %2. Ignore one of the two."),
                                             {std::to_string(earlier - columns.begin() + 1), *column.term}}));
             continue;
         }

@@ -39,7 +39,7 @@ Result resultWithoutFall(const SewerStandard& standard, const Inputs& inputs, co
     constexpr double minimumSlope = 1e-4;
     result.checks.push_back(Check::of(checkId::minSlope, key::minSlope.label, key::slope(slope), Check::Sense::AtLeast,
                                       minimumSlope, goodPractice)
-                                .advising(Text::tr("The pipe does not fall, so it never runs dry.")));
+                                .advising(Text::tr("The pipe has no fall, so it never drains.")));
     result.leaveOpen(itemId::limits, Text::tr("Without a fall there is no normal depth to check."));
     return result;
 }

@@ -96,7 +96,7 @@ private:
                 load.add(*m_loads[other]);
             else if (!givenFlow)
                 throw Error::noSolution(key::flow,
-                                        {Text::tr("The flow from %1 is not known, since that reach has a fault."),
+                                        {Text::tr("The flow from %1 is not known, because that reach has an error."),
                                          {m_designed.reaches[other].name()}});
         }
 
@@ -155,14 +155,15 @@ private:
         DesignedReach& reach = m_designed.reaches[index];
         Result& result = reach.result.value();
         if (flow.fromAbove)
-            result.note(noteId::flowFromAbove,
-                        Text::tr("Its sums give less than a reach above carries, so it takes the flow of that reach."));
+            result.note(
+                noteId::flowFromAbove,
+                Text::tr("The calculated flow is less than that of an upstream reach, so the upstream flow is used."));
         if (reach.given.has(key::flow) && reach.given.get(key::flow) < 0.99 * maximumAbove)
-            result.warn(warningId::lessFlow, {Text::tr("A reach above carries more than this one is given: %1."),
+            result.warn(warningId::lessFlow, {Text::tr("An upstream reach carries more than the given flow: %1."),
                                               {key::flow(maximumAbove)}});
 
         if (enteringCount < reach.above.size())
-            result.leaveOpen(itemId::otherReaches, Text::tr("A reach that enters has no result."));
+            result.leaveOpen(itemId::otherReaches, Text::tr("An upstream reach has no result."));
         if (m_outfallsWarning && !reach.below)
             result.warnings.push_back(*m_outfallsWarning);
         else if (m_outfallsWarning) // Any reach may be the one that a branch was meant to enter.

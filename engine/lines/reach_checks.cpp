@@ -40,7 +40,7 @@ void checkCover(Result& result, const Inputs& given) {
         minimumCover = givenOrDefault(*result.standard, given, key::minCover);
     result.limits.set({&key::minCover, minimumCover});
 
-    const Text source = given.has(key::minCover) ? Text::tr("own limit") : goodPractice;
+    const Text source = given.has(key::minCover) ? Text::tr("user-defined") : goodPractice;
     addReachCheck(result,
                   Check::of(checkId::minCover, key::minCover.label, coverValue(std::ranges::min(depths) - crown),
                             Check::Sense::AtLeast, minimumCover, source),
@@ -49,8 +49,8 @@ void checkCover(Result& result, const Inputs& given) {
     if (const auto maximumDepth = given.get(key::maxDepth))
         addReachCheck(result,
                       Check::of(checkId::maxDepth, key::maxDepth.label, trenchDepth(std::ranges::max(depths)),
-                                Check::Sense::AtMost, maximumDepth->value(), Text::tr("own limit")),
-                      Text::tr("Allow less slope or less cover, or pump."));
+                                Check::Sense::AtMost, maximumDepth->value(), Text::tr("user-defined")),
+                      Text::tr("Allow a flatter slope or less cover, or add a pump."));
 }
 
 void checkSizeOrder(Result& result, const std::vector<const Result*>& entering) {
@@ -70,7 +70,7 @@ void checkSizeOrder(Result& result, const std::vector<const Result*>& entering) 
     };
 
     addReachCheck(result,
-                  Check::of(checkId::sizeOrder, Text::tr("No smaller than the pipe above"), measureSize(result.pipe),
+                  Check::of(checkId::sizeOrder, Text::tr("No smaller than upstream"), measureSize(result.pipe),
                             Check::Sense::AtLeast, measureSize(*widest).si, goodPractice),
                   Text::tr("Take a larger pipe."));
 }

@@ -55,7 +55,7 @@ Message whyUnused(const Term& term, const DesignedReach& reach, const Load& load
     if (&term == &key::availableSlope && !result.limits.si(key::availableSlope))
         return Text::tr("It only guides the choice of a size whose slope is not given.");
     if (&term == &key::join && reach.above.empty())
-        return Text::tr("No other reach enters the upper manhole.");
+        return Text::tr("No other reach enters the upstream manhole.");
     if (&term == &key::outfallLevel && reach.below)
         return Text::tr("It counts only for the last reach.");
     return {};

@@ -74,7 +74,7 @@ void checkFlooding(Result& result) {
     if (levelToEnter > manholeLevel)
         source = key::inletHead.label;
 
-    const Check check = Check::of(checkId::flooding, Text::tr("Water below the ground"),
+    const Check check = Check::of(checkId::flooding, Text::tr("No flooding"),
                                   key::manholeWaterLevel(std::max(manholeLevel, levelToEnter)), Check::Sense::AtMost,
                                   ground->value(), source);
     result.checks.push_back(check.advising(lowerTheOutlet));
@@ -129,7 +129,7 @@ void calculateWaterLevels(DesignedLine& line) {
         try {
             // Above a reach without a result no level is known, so none is given.
             if (reach.below && !level)
-                reach.result->leaveOpen(itemId::flooding, Text::tr("A reach further down has no result."));
+                reach.result->leaveOpen(itemId::flooding, Text::tr("A downstream reach has no result."));
             else
                 reportReachWaterLevels(reach, level);
         } catch (const Error& error) {

@@ -21,19 +21,19 @@ inline constexpr Key<Length> x{"x", Text::tr("Easting"), {}, "m", "ft"};
 inline constexpr Key<Length> y{"y", Text::tr("Northing"), {}, "m", "ft"};
 inline constexpr Key<Length> chainage{"chainage", Text::tr("Chainage"), {}, "m", "ft"};
 
-inline constexpr Key<Length> upstreamX{"upstream_x", Text::tr("Easting of the inlet"), {}, "m", "ft"};
-inline constexpr Key<Length> upstreamY{"upstream_y", Text::tr("Northing of the inlet"), {}, "m", "ft"};
-inline constexpr Key<Length> upstreamChainage{"upstream_chainage", Text::tr("Chainage of the inlet"), {}, "m", "ft"};
-inline constexpr Key<Length> downstreamX{"downstream_x", Text::tr("Easting of the outlet"), {}, "m", "ft"};
-inline constexpr Key<Length> downstreamY{"downstream_y", Text::tr("Northing of the outlet"), {}, "m", "ft"};
-inline constexpr Key<Length> downstreamChainage{
-    "downstream_chainage", Text::tr("Chainage of the outlet"), {}, "m", "ft"};
+inline constexpr Key<Length> upstreamX{"upstream_x", Text::tr("Upstream easting"), {}, "m", "ft"};
+inline constexpr Key<Length> upstreamY{"upstream_y", Text::tr("Upstream northing"), {}, "m", "ft"};
+inline constexpr Key<Length> upstreamChainage{"upstream_chainage", Text::tr("Upstream chainage"), {}, "m", "ft"};
+inline constexpr Key<Length> downstreamX{"downstream_x", Text::tr("Downstream easting"), {}, "m", "ft"};
+inline constexpr Key<Length> downstreamY{"downstream_y", Text::tr("Downstream northing"), {}, "m", "ft"};
+inline constexpr Key<Length> downstreamChainage{"downstream_chainage", Text::tr("Downstream chainage"), {}, "m", "ft"};
 
-inline constexpr Key<double> totalPopulation{"total_population", Text::tr("Population in all"), Text("ΣN")};
-inline constexpr Key<Area> totalCatchment{"total_catchment", Text::tr("Catchment in all"), Text("ΣA"), "ha", "acre"};
-inline constexpr Key<Flow> totalInflow{"total_inflow", Text::tr("Inflow in all"), {}, "l/s", "cfs"};
-inline constexpr Key<Flow> totalMeanInflow{"total_mean_inflow", Text::tr("Mean inflow in all"), {}, "l/s", "cfs"};
-inline constexpr Key<Flow> totalFlow{"total_flow", Text::tr("Flow in all"), {}, "l/s", "cfs"};
+inline constexpr Key<double> totalPopulation{"total_population", Text::tr("Cumulative population"), Text("ΣN")};
+inline constexpr Key<Area> totalCatchment{"total_catchment", Text::tr("Cumulative catchment"), Text("ΣA"), "ha",
+                                          "acre"};
+inline constexpr Key<Flow> totalInflow{"total_inflow", Text::tr("Cumulative inflow"), {}, "l/s", "cfs"};
+inline constexpr Key<Flow> totalMeanInflow{"total_mean_inflow", Text::tr("Cumulative mean inflow"), {}, "l/s", "cfs"};
+inline constexpr Key<Flow> totalFlow{"total_flow", Text::tr("Cumulative flow"), {}, "l/s", "cfs"};
 
 } // namespace listKey
 

@@ -55,7 +55,7 @@ ColumnChoice readColumnChoice(std::string_view text, const Vocabulary& vocabular
 }
 
 Message carriedMessage(const std::vector<std::string>& headings) {
-    return {Text::tr("These columns are not fields, and are only carried through: %1"),
+    return {Text::tr("These columns are not inputs, and are only copied to the output: %1"),
             {idList(headings, std::identity())}};
 }
 
@@ -126,7 +126,7 @@ void PipeList::readFields(const std::vector<Option>& fields) {
         for (const auto& [term, value] : method.fields.inputs.all()) {
             validate(fieldNamed(standard.description(), term->id), value);
             if (std::ranges::count(m_unusedFields, term, &UnusedInput::term) == 0)
-                m_unusedFields.push_back({term, Text::tr("No row of the list takes it.")});
+                m_unusedFields.push_back({term, Text::tr("No row of the list uses it.")});
         }
     }
 }

@@ -148,7 +148,8 @@ void RedundantInputs::resolveOuterDiameter(Inputs& inputs) {
         if (lengthDifference(boreFromWall, *bore) > listRelativeTolerance * *bore)
             remarks.warnings.push_back(
                 {warningId::differs,
-                 {Text::tr("The outer diameter and the wall leave %1. The list’s bore of %2 was taken."),
+                 {Text::tr(
+                      "The outer diameter and the wall give %1. The internal diameter of %2 from the list was used."),
                   {key::diameter(boreFromWall), key::diameter(*bore)}}});
         inputs.erase(key::outerDiameter).erase(key::wall);
     } else if (bore) {
@@ -184,9 +185,10 @@ void RedundantInputs::resolveSizeAndBore(Inputs& inputs, Length bore, const Stan
     }
 
     if (!agrees)
-        remarks.warnings.push_back({warningId::differs,
-                                    {Text::tr("Size %1 has another bore than the list’s %2, which was taken."),
-                                     {key::size(size), key::diameter(bore)}}});
+        remarks.warnings.push_back(
+            {warningId::differs,
+             {Text::tr("Size %1 has a different internal diameter. The %2 from the list was used."),
+              {key::size(size), key::diameter(bore)}}});
 }
 
 void RedundantInputs::resolvePipe(Inputs& inputs, const Standard& standard, const Catalogue& catalogue,

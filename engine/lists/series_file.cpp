@@ -160,7 +160,7 @@ PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Le
                      std::optional<Length> wall, std::optional<Pressure> rating) {
     validate({.term = &key::size, .range = sizeRange}, number);
     if (!bore && !(outerDiameter && wall))
-        throw Error::input(boreColumn, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+        throw Error::input(boreColumn, {Text::tr("An input is missing. Add %1, or both %2 and %3."),
                                         {boreColumn, key::outerDiameter, key::wall}});
 
     if (wall)
@@ -168,12 +168,12 @@ PipeSize checkedSize(double number, std::optional<Length> bore, std::optional<Le
     if (outerDiameter)
         validate({.term = &key::outerDiameter, .range = boreRange}, outerDiameter->value());
     if (!bore && (*outerDiameter - 2.0 * *wall).value() < boreRange.least)
-        throw Error::input(key::wall, Text::tr("The wall is so thick that it leaves no bore."));
+        throw Error::input(key::wall, Text::tr("The wall is too thick for this outer diameter."));
 
     const Length inner = bore ? *bore : Length(*outerDiameter - 2.0 * *wall);
     validate({.term = &boreColumn, .range = boreRange}, inner.value());
     if (outerDiameter && inner >= *outerDiameter)
-        throw Error::input(boreColumn, Text::tr("The bore must be less than the outer diameter."));
+        throw Error::input(boreColumn, Text::tr("The internal diameter must be less than the outer diameter."));
 
     if (rating)
         validate({.term = &key::pressureRating, .range = ratingRange}, rating->value());
@@ -204,8 +204,9 @@ SeriesPointer checkedOwnSeries(Series series) {
         const bool repeatsNumber = series.find(size->number) != &*size;
         const bool repeatsBore = size != series.sizes.begin() && std::prev(size)->bore == size->bore;
         if (repeatsNumber || repeatsBore)
-            throw Error::input(key::size, {Text::tr("Size %1 repeats the number or the bore of another size."),
-                                           {key::size(size->number)}});
+            throw Error::input(key::size,
+                               {Text::tr("Size %1 repeats the number or the internal diameter of another size."),
+                                {key::size(size->number)}});
     }
 
     series.name = Message::verbatim(series.id);

@@ -149,7 +149,7 @@ std::vector<UnreadColumn> unreadCells(const ListMethod& method, const ListRow& r
 void warnOfUnread(const std::vector<UnreadColumn>& unread, Remarks& remarks) {
     for (const UnreadColumn& column : unread) {
         remarks.warn(warningId::unreadColumn, column.message);
-        remarks.leaveOpen(itemId::unreadColumn, Text::tr("Say what the column is, or have it ignored."));
+        remarks.leaveOpen(itemId::unreadColumn, Text::tr("Assign the column to a field, or ignore it."));
     }
 }
 
@@ -179,7 +179,7 @@ Message noteOfTotalsRow(const ListRow& row) {
     if (first == row.cells.end() || !meansTotal(*first))
         return {};
     return {atLine,
-            {std::to_string(row.line), Message(Text::tr("“%1” sums other rows up, so it is skipped."), {*first})}};
+            {std::to_string(row.line), Message(Text::tr("“%1” is a row of totals, so it is skipped."), {*first})}};
 }
 
 Message unknownColumnsMessage(const ListTable& table) {
@@ -192,8 +192,9 @@ Message unknownColumnsMessage(const ListTable& table) {
 
     if (headings.empty())
         return {};
-    return {Text::tr("These columns are not known: %1. Settle each with --column HEADING=FIELD or --ignore HEADING."),
-            {idList(headings, std::identity())}};
+    return {
+        Text::tr("These columns are not known: %1. Assign each with --column HEADING=FIELD, or use --ignore HEADING."),
+        {idList(headings, std::identity())}};
 }
 
 } // namespace gradeline

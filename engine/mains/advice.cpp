@@ -90,7 +90,7 @@ void adviseHighPointLevel(Check& check, const Main& main) {
     const double highest = main.inputs->get(key::highPointLevel).value().value() + check.value.si - check.limit;
     const Measure level = key::highPointLevel(metres(std::floor(10.0 * highest) / 10.0));
 
-    check.advice = {Text::tr("Lay the high point at %1 or lower, or raise the pressure."), {level}};
+    check.advice = {Text::tr("Lay the high point at %1 or lower, or increase the pressure."), {level}};
     check.remedies.push_back(Inputs().set(level));
 }
 

@@ -18,8 +18,8 @@ std::optional<Check> minimumPressureCheck(const Main& main) {
         main.profile ? key::leastPressureHead(grade.minimum().head) : key::highPointHead(grade.heads[1].head);
 
     const auto userLimit = main.inputs->get(key::minPressureHead);
-    const Text source = userLimit ? Text::tr("own limit") : Text::tr("atmospheric pressure");
-    return Check::of(checkId::minPressure, Text::tr("Least pressure"), head, Check::Sense::AtLeast,
+    const Text source = userLimit ? Text::tr("user-defined") : Text::tr("atmospheric pressure");
+    return Check::of(checkId::minPressure, Text::tr("Minimum pressure"), head, Check::Sense::AtLeast,
                      userLimit.value_or(Length()).value(), source);
 }
 
@@ -49,11 +49,11 @@ std::vector<Check> sizeChecks(const Inputs& inputs, const Pipe& pipe, Flow flow)
     if (const auto maximum = inputs.get(key::maxVelocity))
         checks.push_back(Check::of(checkId::maxVelocity, key::maxVelocity.label,
                                    key::velocity(flow / boreArea(pipe.bore)), Check::Sense::AtMost, maximum->value(),
-                                   Text::tr("own limit")));
+                                   Text::tr("user-defined")));
 
     if (const auto limit = economicLimit(inputs, pipe)) {
         const Text source =
-            inputs.has(key::economicFactor) ? Text::tr("Shevelev’s limit flows") : Text::tr("own costs");
+            inputs.has(key::economicFactor) ? Text::tr("Shevelev’s limit flows") : Text::tr("user-defined costs");
         checks.push_back(Check::of(checkId::economic, Text::tr("Economic size"), key::flow(flow), Check::Sense::AtMost,
                                    limit->value(), source));
     }
@@ -66,8 +66,8 @@ std::optional<Check> allowedLossCheck(const Result& sized, const Values& values)
     if (sized.answer != &key::size || !allowed)
         return std::nullopt;
 
-    return Check::of(checkId::maxLoss, Text::tr("Allowed loss"), {&term, values.si(term).value()}, Check::Sense::AtMost,
-                     *allowed, Text::tr("own limit"));
+    return Check::of(checkId::maxLoss, Text::tr("Allowable head loss"), {&term, values.si(term).value()},
+                     Check::Sense::AtMost, *allowed, Text::tr("user-defined"));
 }
 
 std::optional<Pressure> ratingOf(const Main& main) {
@@ -90,7 +90,7 @@ std::optional<Check> ratingCheck(const Main& main) {
     };
 
     const bool shutOffGoverns = main.inputs->has(key::pump) && shutOffHeadOf(main) > standingHeadOf(main);
-    const Text steadyTitle = shutOffGoverns ? Text::tr("Pressure against a shut valve") : key::steadyPressure.label;
+    const Text steadyTitle = shutOffGoverns ? Text::tr("Shut-off pressure") : key::steadyPressure.label;
     Check steady = checkPressure(steadyTitle, key::steadyPressure(maximumPressureOf(main)));
     if (main.surge && main.surge->events.empty())
         return onlyIfFailed(steady);
@@ -120,8 +120,8 @@ std::optional<Check> vapourCheck(const Main& main) {
         return std::nullopt;
 
     const Length limit = minimumSurgeHeadOf(main);
-    const Text source = limit > vapourHeadOf(main) ? Text::tr("own limit") : Text::tr("vapour pressure");
-    return Check::of(checkId::vapour, Text::tr("Least pressure with surge"),
+    const Text source = limit > vapourHeadOf(main) ? Text::tr("user-defined") : Text::tr("vapour pressure");
+    return Check::of(checkId::vapour, Text::tr("Minimum pressure with surge"),
                      key::surgeLeastHead(main.surge->lowestEvent().least.head), Check::Sense::AtLeast, limit.value(),
                      source);
 }
@@ -130,7 +130,7 @@ std::vector<Check> runMainChecks(const Main& main) {
     std::vector<Check> checks = sizeChecks(*main.inputs, main.pipe, main.flow);
     if (const auto minimum = main.inputs->get(key::minVelocity))
         checks.push_back(Check::of(checkId::minVelocity, key::minVelocity.label, key::velocity(main.velocity()),
-                                   Check::Sense::AtLeast, minimum->value(), Text::tr("own limit")));
+                                   Check::Sense::AtLeast, minimum->value(), Text::tr("user-defined")));
 
     if (auto check = ratingCheck(main))
         checks.push_back(std::move(*check));

@@ -56,7 +56,7 @@ std::vector<Slot> routeSlots() {
         {{.term = &key::highPointDistance, .range = {0.0, lengthRange.most}, .replacedBy = &key::profile},
          {.term = &key::highPointLevel,
           .range = levelRange,
-          .help = Text::tr("Above the water level at the inlet. A negative one is a dip."),
+          .help = Text::tr("The height above the water level at the inlet. A negative value is a low point."),
           .replacedBy = &key::profile}}};
 
     return {{key::staticHead.id, {{{lift}}, {{delivery}}}, alongTheRoute},
@@ -80,7 +80,8 @@ std::vector<Slot> routeSlots() {
             slotOf({.term = &key::minPressureHead,
                     .range = {-10.0, 1e3},
                     .usual = 0.0,
-                    .help = Text::tr("What has to be left at the high point, or everywhere on the profile.")},
+                    .help = Text::tr(
+                        "The pressure head that is required at the high point, or everywhere on the profile.")},
                    alongTheRoute),
             slotOf({.term = &key::fittings}, alongTheRoute),
             slotOf({.term = &key::minorLoss,
@@ -94,7 +95,7 @@ std::vector<Slot> pumpSlots() {
     return {slotOf({.term = &key::pumps,
                     .range = {1.0, 50.0},
                     .usual = 1.0,
-                    .help = Text::tr("Equal pumps that run together, each with the given curve."),
+                    .help = Text::tr("Identical pumps that run in parallel, each with the given curve."),
                     .condition = withCurve,
                     .whole = true},
                    pumping),
@@ -128,7 +129,7 @@ std::vector<Slot> limitSlots() {
             {"economy", {{{factor}, Text::tr("By economic factor")}, costs}, economy},
             slotOf({.term = &key::pressureRating,
                     .range = ratingRange,
-                    .help = Text::tr("Left empty, it follows the pipe series.")},
+                    .help = Text::tr("If this is empty, the material of the pipe series is used.")},
                    economy)};
 }
 
@@ -138,19 +139,19 @@ std::vector<Slot> surgeSlots() {
     return {
         slotOf({.term = &key::pumpTrip,
                 .choices = {automatic, withTrip, withoutTrip},
-                .help = Text::tr("The power fails. Left automatic, this is simulated once a closure time, a run-down "
-                                 "time or a vessel is given.")},
+                .help = Text::tr("A power failure. If this is automatic, it is simulated once a closure time, a "
+                                 "run-down time or a vessel is given.")},
                waterHammer),
         slotOf({.term = &key::runDownTime,
                 .range = {0.0, 1e5},
                 .usual = 0.0,
                 .help = Text::tr(
-                    "In which the pump’s flow falls evenly to nothing. With a vessel, the pump stops at once."),
+                    "The time in which the pump’s flow falls linearly to zero. With a vessel, the pump stops at once."),
                 .condition = withPumpTrip},
                waterHammer),
         slotOf({.term = &key::vesselAir,
                 .range = {0.0, 1e4},
-                .help = Text::tr("The air of a vessel at the pump, in steady flow."),
+                .help = Text::tr("The air volume of a vessel at the pump, in steady flow."),
                 .condition = withPumpTrip},
                waterHammer),
         slotOf({.term = &key::vesselInflowLoss,
@@ -175,11 +176,12 @@ std::vector<Slot> surgeSlots() {
         slotOf({.term = &key::elasticModulus,
                 .range = {1e7, 1e12},
                 .presets = modulusPresets(),
-                .help = Text::tr("Left empty, it follows the pipe series.")},
+                .help = Text::tr("If this is empty, the material of the pipe series is used.")},
                waterHammer),
-        slotOf(
-            {.term = &key::surgeWall, .range = wallRange, .help = Text::tr("Left empty, it follows the pipe series.")},
-            waterHammer)};
+        slotOf({.term = &key::surgeWall,
+                .range = wallRange,
+                .help = Text::tr("If this is empty, the material of the pipe series is used.")},
+               waterHammer)};
 }
 
 /// Returns the unknown for a closure time or an air volume. The steady flow may then be given in any way.

@@ -9,7 +9,7 @@ namespace gradeline {
 namespace {
 
 constexpr Key<double> energyWeightKey{"energy_weight", Text::tr("Weight of the energy cost"), Text("β")};
-constexpr Key<Length> nextBore{"next_bore", Text::tr("Bore of the next size"), Text("d_2"), "mm", "in"};
+constexpr Key<Length> nextBore{"next_bore", Text::tr("Internal diameter of the next size"), Text("d_2"), "mm", "in"};
 constexpr Key<Flow> unitLimitFlow{"unit_limit_flow", Text::tr("Limit flow at a factor of 1"), Text::tr("Q_1", "symbol"),
                                   "l/s", "cfs"};
 

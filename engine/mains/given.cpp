@@ -35,7 +35,7 @@ Pipeline pipelineForGivenLoss(const Main& main) {
 }
 
 Error missingSizingInputsError() {
-    return Error::input(key::size, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+    return Error::input(key::size, {Text::tr("An input is missing. Add %1, or both %2 and %3."),
                                     {key::size, key::flow, key::gradient}});
 }
 

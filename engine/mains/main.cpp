@@ -192,10 +192,10 @@ Flow Main::duty() const {
     const Length shutOffHead = curve.givenShutOffHead().value_or(curve.maximumHead());
     if (shutOffHead <= highest)
         throw Error::noSolution(
-            key::pump, {Text::tr("The pump cannot lift the water: it gives %1 at no flow, and the static lift is %2."),
+            key::pump, {Text::tr("The pump cannot lift the water: its shut-off head is %1, and the static head is %2."),
                         {key::totalHead(shutOffHead), key::staticHead(highest)}});
-    throw Error::noSolution(
-        key::pump, Text::tr("The pump’s curve does not meet the curve of the main. Add points at higher flows."));
+    throw Error::noSolution(key::pump,
+                            Text::tr("The pump curve does not cross the system curve. Add points at higher flows."));
 }
 
 Pipeline Main::pipeline() const {

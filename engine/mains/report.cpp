@@ -37,8 +37,8 @@ void reportPower(Result& result, const Main& main, Length total) {
     }
 
     if (main.inputs->get(key::pumpSpeed) > 1.0005)
-        result.warn(warningId::overspeed,
-                    Text::tr("The pump runs faster than for its curve. Ask whether it and its motor can."));
+        result.warn(warningId::overspeed, Text::tr("The pump runs faster than the speed of its curve. Ask the "
+                                                   "manufacturer whether the pump and its motor allow this."));
 }
 
 void reportHeads(Result& result, const Main& main) {
@@ -118,8 +118,7 @@ void warnIfMainIsOversized(Result& result, const Main& main) {
         const Pipe smaller = Pipe::of(main.pipe.series, size);
         if (economicLimit(*main.inputs, smaller) >= main.flow) {
             result.warn(warningId::oversized,
-                        {Text::tr("The pipe is larger than it need be: the economic size for this flow is %1."),
-                         {smaller.name()}});
+                        {Text::tr("The pipe is oversized: the economic size for this flow is %1."), {smaller.name()}});
             return;
         }
     }

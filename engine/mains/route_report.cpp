@@ -62,16 +62,16 @@ void reportPartFull(Result& result, const Main& main, const GradeLine& grade) {
         isPumped(main) && !main.inputs->has(key::pump) && main.lift() + main.headLoss() <= millimetres(10.0);
     if (onlySummitNeedsPump)
         result.leaveOpen(itemId::minPressure,
-                         {Text::tr("The fall does not lift the water over the summit. It takes a pump with %1."),
+                         {Text::tr("Gravity cannot carry the water over the summit. A pump with %1 is needed."),
                           {key::totalHead(totalHeadOf(main))}});
 }
 
 Text lowPressureSentence(const Main& main) {
     if (main.profile)
-        return Text::tr("At %2, the pressure line is %1 below the pipe. Air will gather "
-                        "there, and the water column may part.");
-    return Text::tr("The pressure line is %1 below the high point. Air will gather "
-                    "there, and the water column may part.");
+        return Text::tr("At %2, the hydraulic grade line is %1 below the pipe. Air will collect there, and the water "
+                        "column may separate.");
+    return Text::tr("The hydraulic grade line is %1 below the high point. Air will collect there, and the water column "
+                    "may separate.");
 }
 
 void warnOfLowPressure(Result& result, const Main& main, const GradeLine& grade) {

@@ -31,7 +31,7 @@ void reportMissingRatingCheck(Result& result, const Main& main) {
     } else if (main.surge->events.empty()) {
         leavePending(result, itemId::pressureRating);
     } else {
-        result.leaveOpen(itemId::pressureRating, Text::tr("It holds only until the column parts."));
+        result.leaveOpen(itemId::pressureRating, Text::tr("It is checked only until column separation."));
     }
 }
 
@@ -47,17 +47,17 @@ void reportRatingScope(Result& result, const Main& main) {
     const Inputs& inputs = *main.inputs;
     const bool isWarmPlastic = isPlastic(main.pipe.material) && inputs.get(key::temperature) > celsius(20.0);
     if (!inputs.has(key::pressureRating) && isWarmPlastic)
-        result.leaveOpen(
-            itemId::pressureRating,
-            {Text::tr("Warm plastic holds less. It needs %1 for this temperature."), {key::pressureRating}},
-            &key::pressureRating);
+        result.leaveOpen(itemId::pressureRating,
+                         {Text::tr("Warm plastic has a lower pressure rating. Give %1 for this temperature."),
+                          {key::pressureRating}},
+                         &key::pressureRating);
 
     if (!inputs.has(key::pump) && main.lift().value() > 0.0)
         result.note(noteId::noPumpCurve,
-                    Text::tr("Without the pump’s curve, the pressure leaves out its head at no flow."));
+                    Text::tr("Without the pump curve, the pressure does not include the shut-off head."));
     if (!main.profile && !hasDip(main))
         result.note(noteId::noLowPoint,
-                    Text::tr("The pressure is that of a main which lies nowhere below both of its ends."));
+                    Text::tr("The pressure assumes that no point of the main is lower than both of its ends."));
 }
 
 void reportMinimumPressureScope(Result& result, const Main& main) {
@@ -65,7 +65,7 @@ void reportMinimumPressureScope(Result& result, const Main& main) {
         result.leaveOpen(itemId::minPressure, {Text::tr("It needs %1, or %2."), {key::profile, key::highPointLevel}},
                          &key::profile);
     else if (hasDip(main) && result.findCheck(checkId::minPressure)->passed)
-        result.leaveOpen(itemId::minPressure, Text::tr("The given point is a dip, so no summit is checked."),
+        result.leaveOpen(itemId::minPressure, Text::tr("The given point is a low point, so no high point is checked."),
                          &key::highPointLevel);
 }
 
@@ -98,7 +98,7 @@ void reportScope(Result& result, const Main& main) {
     const auto pump = main.pump();
     if (pump && !pump->givenShutOffHead())
         result.leaveOpen(itemId::shutOffHead,
-                         {Text::tr("It is taken as %1, and may be more. Add the point at no flow."),
+                         {Text::tr("It is assumed to be %1, and may be higher. Add the point at zero flow."),
                           {key::totalHead(pump->maximumHead())}},
                          &key::pump);
 

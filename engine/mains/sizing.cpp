@@ -32,10 +32,9 @@ public:
         }
 
         updateLaw(); // This throws if the roughness fits no size, which is then the error to report.
-        throw Error::noSolution(
-            key::size,
-            {Text::tr("No size is large enough: even %1 does not meet the limits. Allow more, or take another series."),
-             {m_main.pipe.name()}});
+        throw Error::noSolution(key::size, {Text::tr("No size is large enough: even %1 does not meet the limits. Raise "
+                                                     "the limits, or choose another series."),
+                                            {m_main.pipe.name()}});
     }
 
 private:
@@ -55,7 +54,7 @@ private:
 
         Message faults;
         if (m_loss && pipelineForGivenLoss(m_main).headLoss(pipe.bore, m_main.flow) > (1.0 + 1e-9) * *m_loss)
-            appendToList(faults, Text::tr("Allowed loss"));
+            appendToList(faults, Text::tr("Allowable head loss"));
 
         const auto checks = sizeChecks(m_inputs, pipe, m_main.flow);
         for (const Check& check : checks) {
@@ -129,9 +128,9 @@ private:
         const Length lift = m_main.controlAt({}).level;
         const Length head = m_main.pump().value().head(*flow);
         if (head <= lift)
-            throw Error::noSolution(key::pump,
-                                    {Text::tr("No size can do it: at %1 the pump gives %2, and the static lift is %3."),
-                                     {key::flow(*flow), key::totalHead(head), key::staticHead(lift)}});
+            throw Error::noSolution(
+                key::pump, {Text::tr("No size is sufficient: at %1 the pump gives %2, and the static head is %3."),
+                            {key::flow(*flow), key::totalHead(head), key::staticHead(lift)}});
     }
 
     void requireSizingInputs() const {

@@ -54,9 +54,9 @@ private:
         }
         if (m_loss)
             return Error::input(lossTermOf(m_main),
-                                {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
+                                {Text::tr("There is no unknown left. Remove %1 or %2, or solve for the roughness."),
                                  {flowTermOf(m_main), lossTermOf(m_main)}});
-        return Error::input(key::flow, {Text::tr("Too little is given. Add %1 or %2."), {key::flow, key::gradient}});
+        return Error::input(key::flow, {Text::tr("An input is missing. Add %1 or %2."), {key::flow, key::gradient}});
     }
 
     Flow solveFor(const Unknown& unknown) {
@@ -104,9 +104,8 @@ private:
     void warnOfPumpCurve(Flow flow) {
         const PumpCharacteristic pump = m_main.pump().value();
         if (!pump.covers(flow))
-            m_finding.warnings.push_back(
-                {warningId::outsidePumpCurve,
-                 Text::tr("The duty point lies outside the given points of the pump’s curve.")});
+            m_finding.warnings.push_back({warningId::outsidePumpCurve,
+                                          Text::tr("The duty point lies outside the given points of the pump curve.")});
 
         const auto given = m_inputs.pumpPoints(key::pump);
         const std::vector<PumpPoint> kept = PumpCharacteristic::through(given).value().points();

@@ -182,7 +182,7 @@ Message describeSurgeEvent(const Simulation& simulation) {
                          "than %2, with a reserve of water."),
                 {key::vesselAir(trip.vessel.air), key::vesselGreatestAir(simulation.maximumAir)}};
     if (trip.runDown.value() > 0.0)
-        return {Text::tr("The pump’s flow falls evenly to nothing in %1, behind a check valve."),
+        return {Text::tr("The pump’s flow falls linearly to zero in %1, behind a check valve."),
                 {key::runDownTime(trip.runDown)}};
     return Text::tr("The pump stops at once, behind a check valve.");
 }

@@ -45,8 +45,8 @@ void reportExtremes(Values& values, const Main& main) {
 Text columnSeparationSentence(const Simulation& event) {
     if (event.transient.isClosure())
         return Text::tr(
-            "The water column parts at %1, %2 after the valve starts to close. The simulation stops there.");
-    return Text::tr("The water column parts at %1, %2 after the pump trips. The simulation stops there.");
+            "The water column separates at %1, %2 after the valve starts to close. The simulation stops there.");
+    return Text::tr("The water column separates at %1, %2 after the pump trips. The simulation stops there.");
 }
 
 void reportSurgeWarnings(Result& result, const Main& main) {
@@ -58,7 +58,7 @@ void reportSurgeWarnings(Result& result, const Main& main) {
         result.warn(warningId::columnParts,
                     {columnSeparationSentence(event), {key::distance(event.least.distance), key::partingTime(time)}});
         result.leaveOpen(itemId::surge,
-                         Text::tr("The peak when the column closes again is not simulated, and may be far higher."));
+                         Text::tr("The peak when the columns rejoin is not simulated, and may be far higher."));
     }
 
     const Length minimumHead = main.surge->lowestEvent().least.head;
@@ -84,8 +84,7 @@ void reportMissingEvents(Result& result, const Main& main) {
     };
 
     if (!asksTrip(main) && isPumped(main))
-        leaveOpen(itemId::pumpTrip, Text::tr("Any pump can lose its power. Have it simulated under %1."),
-                  key::pumpTrip);
+        leaveOpen(itemId::pumpTrip, Text::tr("Any pump can lose its power. Simulate this under %1."), key::pumpTrip);
 
     if (!asksClosure(main))
         leaveOpen(itemId::valveClosure, Text::tr("If the outlet has a valve, it needs %1."), key::closureTime);

@@ -40,7 +40,7 @@ void reportUnusedSurgeInputs(Result& result, const Main& main) {
 
     // While a vessel is being sized, the run-down time decides whether one is needed at all.
     if (result.inputs.get(key::vesselAir) > Volume())
-        markUnusedIfGiven(result, {&key::runDownTime}, Text::tr("Beside a vessel, the pump stops at once."));
+        markUnusedIfGiven(result, {&key::runDownTime}, Text::tr("With a vessel, the pump is assumed to stop at once."));
 
     const bool hasVessel = inputs.get(key::vesselAir) > Volume();
     if (!hasVessel)

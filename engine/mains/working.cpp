@@ -11,11 +11,11 @@ constexpr Key<Length> pumpHead{"pump_head", Text::tr("Head of the pump"), Text("
 constexpr Key<Velocity> baseVelocity{"base_velocity", Text::tr("Velocity in the book’s water"), Text("v_b"), "m/s",
                                      "ft/s"};
 constexpr Key<Viscosity> baseViscosity{"base_viscosity", {}, Text("ν_b"), "mm2/s"};
-constexpr Key<Length> shutOffHead{"shut_off_head", Text::tr("Head in the shut main"), Text("H_0"), "m", "ft"};
+constexpr Key<Length> shutOffHead{"shut_off_head", Text::tr("Shut-off head in the main"), Text("H_0"), "m", "ft"};
 constexpr Key<Length> summitHeight{"summit_height", Text::tr("Height of the summit"), Text("z_s"), "m", "ft"};
 constexpr Key<Length> summitDistance{"summit_distance", {}, Text("x_s"), "m", "ft"};
 constexpr Key<Length> lowestHeight{"lowest_height", Text::tr("Height of the lowest point"), Text("z_min"), "m", "ft"};
-constexpr Key<Length> lineLevel{"line_level", Text::tr("Pressure line"), Text("z_w"), "m", "ft"};
+constexpr Key<Length> lineLevel{"line_level", Text::tr("Hydraulic grade line"), Text("z_w"), "m", "ft"};
 constexpr Key<Pressure> bulkModulus{"bulk_modulus", {}, Text("K_w"), "GPa"};
 
 void explainPump(Working& working, const Main& main) {
@@ -102,7 +102,7 @@ void explainProfile(Working& working, const Main& main) {
     const Length pipeLevel = main.source() + levelAt(*main.profile, lowest.distance);
 
     working.state(lineLevel(pipeLevel + lowest.head),
-                  {Text::tr("Its level at %1, where the pressure is least."), {key::distance(lowest.distance)}});
+                  {Text::tr("Its level at %1, where the pressure is lowest."), {key::distance(lowest.distance)}});
     working.know(key::pipeLevel(pipeLevel));
     working.show(key::leastPressureHead, "line_level - pipe_level");
 }
@@ -182,7 +182,7 @@ void explainPressures(Working& working, const Main& main) {
 
     if (main.inputs->has(key::pump))
         working.state(shutOffHead(shutOffHeadOf(main)),
-                      Text::tr("The pump’s greatest head, standing on the lowest point."));
+                      Text::tr("The pump’s maximum head, acting at the lowest point."));
     working.show(key::steadyPressure, maximumPressureFormula(main, standingHead));
 
     if (main.hasSurgeEvents())
@@ -209,7 +209,7 @@ Working MainStandard::explain(const Result& result) const {
 
     if (result.answer == &key::closureTime || result.answer == &key::vesselAir)
         working.state({result.answer, result.values.si(*result.answer).value()},
-                      Text::tr("The least with which the simulation passes."));
+                      Text::tr("The minimum value with which the simulation passes."));
     else if (result.measured())
         explainIteration(working, *result.answer);
     else if (result.answer == &key::flow || result.inputs.has(key::pump))

@@ -41,7 +41,7 @@ constexpr std::array<SeriesFacts, 24> builtInFacts{{
     {"plastic", Text::tr("Plastic (MRTU 6-05-917)"), PipeMaterial::Plastic, SizeBasis::Outer},
     {"glass", Text::tr("Glass (GOST 8894)"), PipeMaterial::Glass, SizeBasis::Outer},
     {"ductile-iron", Text::tr("Ductile iron"), PipeMaterial::DuctileIron, SizeBasis::Nominal},
-    {"nominal", Text::tr("Nominal bores"), PipeMaterial::Unknown, SizeBasis::Nominal},
+    {"nominal", Text::tr("Nominal diameters"), PipeMaterial::Unknown, SizeBasis::Nominal},
     {"pe100-sdr11", Text("PE100 SDR 11"), PipeMaterial::Plastic, SizeBasis::Outer, !gravity, 16},
     {"pe100-sdr17", Text("PE100 SDR 17"), PipeMaterial::Plastic, SizeBasis::Outer, !gravity, 10},
     {"pe100-sdr26", Text("PE100 SDR 26"), PipeMaterial::Plastic, SizeBasis::Outer, !gravity, 6},

@@ -9,17 +9,17 @@ namespace gradeline::key {
 inline constexpr Term shape{"shape", Kind::Choice, Text::tr("Shape")};
 inline constexpr Term series{"series", Kind::Series, Text::tr("Pipe series")};
 inline constexpr Key<double> size{"size", Text::tr("Size"), {}, {}, {}, Kind::Size};
-inline constexpr Key<Length> diameter{"diameter", Text::tr("Bore"), Text("d"), "mm", "in"};
+inline constexpr Key<Length> diameter{"diameter", Text::tr("Internal diameter"), Text("d"), "mm", "in"};
 inline constexpr Key<Length> outerDiameter{"outer_diameter", Text::tr("Outer diameter"), Text::tr("D_e", "symbol"),
                                            "mm", "in"};
 inline constexpr Key<Length> wall{"wall", Text::tr("Wall thickness"), Text::tr("e", "symbol"), "mm", "in"};
-inline constexpr Key<Length> height{"height", Text::tr("Height of the section"), Text("H"), "mm", "in"};
+inline constexpr Key<Length> height{"height", Text::tr("Section height"), Text("H"), "mm", "in"};
 inline constexpr Key<Length> width{"width", Text::tr("Width"), Text("B"), "mm", "in"};
 inline constexpr Key<Length> haunch{"haunch", Text::tr("Haunch"), Text("c"), "mm", "in"};
 inline constexpr Key<double> sideSlope{"side_slope", Text::tr("Side slope"), Text::tr("m", "symbol of the side slope")};
 inline constexpr Key<Length> freeboard{"freeboard", Text::tr("Freeboard"), Text("F_b"), "mm", "in"};
-inline constexpr Key<Length> sediment{"sediment", Text::tr("Depth of sediment"), Text("h_s"), "mm", "in"};
-inline constexpr Key<Length> requiredDiameter{"required_diameter", Text::tr("Exact bore, no margin"),
+inline constexpr Key<Length> sediment{"sediment", Text::tr("Sediment depth"), Text("h_s"), "mm", "in"};
+inline constexpr Key<Length> requiredDiameter{"required_diameter", Text::tr("Required internal diameter"),
                                               Text::tr("d_req", "symbol"), "mm", "in"};
 inline constexpr Key<Length> length{"length", Text::tr("Length"), Text("L"), "m", "ft"};
 inline constexpr Term material{"material", Kind::Choice, Text::tr("Material")};
@@ -30,7 +30,8 @@ inline constexpr Term waive{"waive", Kind::Waivers, Text::tr("Checked elsewhere"
 inline constexpr Key<Temperature> temperature{"temperature", Text::tr("Temperature"), Text("T"), "C", "F"};
 inline constexpr Key<Viscosity> viscosity{"viscosity", Text::tr("Kinematic viscosity"), Text("ν"), "mm2/s", "ft2/s"};
 inline constexpr Key<Density> density{"density", Text::tr("Density"), Text("ρ"), "kg/m3", "slug/ft3"};
-inline constexpr Key<Acceleration> gravity{"gravity", Text::tr("Acceleration of gravity"), Text("g"), "m/s2", "ft/s2"};
+inline constexpr Key<Acceleration> gravity{"gravity", Text::tr("Gravitational acceleration"), Text("g"), "m/s2",
+                                           "ft/s2"};
 
 // Flow and friction
 inline constexpr Key<Flow> flow{"flow", Text::tr("Flow"), Text::tr("Q", "symbol"), "l/s", "cfs"};
@@ -52,16 +53,16 @@ inline constexpr Key<Length> comparisonRoughness{"comparison_roughness", Text::t
                                                  Text::tr("k_C", "symbol of the roughness for Colebrook"), "mm", "in"};
 inline constexpr auto colebrookDeviation =
     ratioKey("colebrook_deviation", Text::tr("Deviation from Colebrook"), Text("ε_C"), "%");
-inline constexpr Key<Velocity> maxVelocity{"max_velocity", Text::tr("Greatest velocity"), Text("v_max"), "m/s", "ft/s"};
+inline constexpr Key<Velocity> maxVelocity{"max_velocity", Text::tr("Maximum velocity"), Text("v_max"), "m/s", "ft/s"};
 inline constexpr Key<Length> distance{"distance", Text::tr("Distance from the inlet"), Text("x"), "m", "ft"};
 /// This key stands for a pure number or a count in a sentence.
 inline constexpr Key<double> number{"number", {}, {}};
 
 // Sewers
 inline constexpr Key<Slope> slope{"slope", Text::tr("Slope"), Text::tr("S", "symbol of the invert slope"), "‰", "%"};
-inline constexpr Key<Length> upstreamInvert{"upstream_invert", Text::tr("Invert level at the inlet"), Text("z_1"), "m",
+inline constexpr Key<Length> upstreamInvert{"upstream_invert", Text::tr("Upstream invert level"), Text("z_1"), "m",
                                             "ft"};
-inline constexpr Key<Length> downstreamInvert{"downstream_invert", Text::tr("Invert level at the outlet"), Text("z_2"),
+inline constexpr Key<Length> downstreamInvert{"downstream_invert", Text::tr("Downstream invert level"), Text("z_2"),
                                               "m", "ft"};
 inline constexpr Key<Fill> fill{"fill", Text::tr("Fill ratio"), Text::tr("h/d", "symbol")};
 inline constexpr Key<Fill> upperFill{"upper_fill", Text::tr("Upper fill ratio"), Text::tr("(h/d)_2", "symbol")};
@@ -105,46 +106,47 @@ inline constexpr Key<Pressure> lowShearStress{"low_shear_stress", Text::tr("Dry-
 inline constexpr Term outlet{"outlet", Kind::Choice, Text::tr("Outlet")};
 inline constexpr Key<Length> controlDepth{"control_depth", Text::tr("Depth at the outlet"), Text::tr("h_2", "symbol"),
                                           "mm", "in"};
-inline constexpr Key<Length> inletDepth{"inlet_depth", Text::tr("Depth of a fast inflow"), Text::tr("h_i", "symbol"),
-                                        "mm", "in"};
+inline constexpr Key<Length> inletDepth{"inlet_depth", Text::tr("Supercritical inflow depth"),
+                                        Text::tr("h_i", "symbol"), "mm", "in"};
 inline constexpr Key<Length> upstreamDepth{"upstream_depth", Text::tr("Depth at the inlet"), Text::tr("h_1", "symbol"),
                                            "mm", "in"};
-inline constexpr Key<Length> inletHead{"inlet_head", Text::tr("Head needed at the inlet"), Text("H_i"), "mm", "in"};
-inline constexpr Key<Length> jumpDistance{"jump_distance", Text::tr("Distance to the jump"), Text("x_j"), "m", "ft"};
+inline constexpr Key<Length> inletHead{"inlet_head", Text::tr("Required inlet head"), Text("H_i"), "mm", "in"};
+inline constexpr Key<Length> jumpDistance{"jump_distance", Text::tr("Distance to the hydraulic jump"), Text("x_j"), "m",
+                                          "ft"};
 
 inline constexpr Key<Slope> availableSlope{"available_slope", Text::tr("Available slope"), {}, "‰", "%"};
 
 // Lines of reaches
 inline constexpr Term from{"from", Kind::Choice, Text::tr("From", "the manhole where a reach starts")};
 inline constexpr Term to{"to", Kind::Choice, Text::tr("To", "the manhole where a reach ends")};
-inline constexpr Key<Length> upstreamGround{"upstream_ground", Text::tr("Ground level at the inlet"), Text("z_g1"), "m",
+inline constexpr Key<Length> upstreamGround{"upstream_ground", Text::tr("Upstream ground level"), Text("z_g1"), "m",
                                             "ft"};
-inline constexpr Key<Length> downstreamGround{"downstream_ground", Text::tr("Ground level at the outlet"), Text("z_g2"),
+inline constexpr Key<Length> downstreamGround{"downstream_ground", Text::tr("Downstream ground level"), Text("z_g2"),
                                               "m", "ft"};
 inline constexpr Key<Flow> inflow{"inflow", Text::tr("Inflow"), {}, "l/s", "cfs"};
 inline constexpr Key<FlowPerLength> infiltration{
     "infiltration", Text::tr("Infiltration per length"), {}, "l/s/km", "gpd/mi", Kind::FlowPerLength};
-inline constexpr Key<Length> minCover{"min_cover", Text::tr("Least cover"), {}, "m", "ft"};
-inline constexpr Key<Length> maxDepth{"max_depth", Text::tr("Greatest depth"), {}, "m", "ft"};
-inline constexpr Term join{"join", Kind::Choice, Text::tr("Pipes join by")};
+inline constexpr Key<Length> minCover{"min_cover", Text::tr("Minimum cover"), {}, "m", "ft"};
+inline constexpr Key<Length> maxDepth{"max_depth", Text::tr("Maximum depth"), {}, "m", "ft"};
+inline constexpr Term join{"join", Kind::Choice, Text::tr("Pipe alignment at manholes")};
 inline constexpr Key<Length> outfallLevel{"outfall_level", Text::tr("Water level at the outfall"), {}, "m", "ft"};
 inline constexpr Key<double> manholeLoss{"manhole_loss", Text::tr("Manhole loss coefficient"), Text("K_m")};
-inline constexpr Key<Length> upstreamCover{"upstream_cover", Text::tr("Cover at the inlet"), {}, "m", "ft"};
-inline constexpr Key<Length> downstreamCover{"downstream_cover", Text::tr("Cover at the outlet"), {}, "m", "ft"};
-inline constexpr Key<Length> drop{"drop", Text::tr("Drop at the inlet"), {}, "m", "ft"};
+inline constexpr Key<Length> upstreamCover{"upstream_cover", Text::tr("Upstream cover"), {}, "m", "ft"};
+inline constexpr Key<Length> downstreamCover{"downstream_cover", Text::tr("Downstream cover"), {}, "m", "ft"};
+inline constexpr Key<Length> drop{"drop", Text::tr("Upstream drop"), {}, "m", "ft"};
 inline constexpr Key<Duration> flowTime{"flow_time", Text::tr("Flow time"), Text("t_f"), "min"};
 inline constexpr Key<Length> upstreamWaterLevel{
-    "upstream_water_level", Text::tr("Water level at the inlet"), {}, "m", "ft"};
+    "upstream_water_level", Text::tr("Upstream water level"), {}, "m", "ft"};
 inline constexpr Key<Length> downstreamWaterLevel{
-    "downstream_water_level", Text::tr("Water level at the outlet"), {}, "m", "ft"};
+    "downstream_water_level", Text::tr("Downstream water level"), {}, "m", "ft"};
 inline constexpr Key<Length> manholeWaterLevel{
     "manhole_water_level", Text::tr("Water level in the manhole"), {}, "m", "ft"};
 
 // Design flows
 inline constexpr Key<double> population{"population", Text::tr("Population"), Text("N")};
-inline constexpr Key<Flow> perCapita{"per_capita", Text::tr("Flow per head"), Text("q_N"), "l/d", "gpd"};
+inline constexpr Key<Flow> perCapita{"per_capita", Text::tr("Flow per person"), Text("q_N"), "l/d", "gpd"};
 inline constexpr Key<Flow> meanInflow{"mean_inflow", Text::tr("Mean inflow"), Text("Q_in"), "l/s", "cfs"};
-inline constexpr Term peakRule{"peak_rule", Kind::Choice, Text::tr("Peak rule")};
+inline constexpr Term peakRule{"peak_rule", Kind::Choice, Text::tr("Peak factor formula")};
 inline constexpr Key<double> peakFactor{"peak_factor", Text::tr("Peak factor"), Text("k_p")};
 inline constexpr Key<Flow> extraFlow{"extra_flow", Text::tr("Trade flow and infiltration"), Text("Q_x"), "l/s", "cfs"};
 inline constexpr Key<Flow> meanFlow{"mean_flow", Text::tr("Mean foul flow"), Text("Q_m"), "l/s", "cfs"};
@@ -163,9 +165,9 @@ inline constexpr Key<Intensity> rainA{"rain_a",       Text::tr("Rain constant a"
 inline constexpr Key<Duration> rainB{"rain_b", Text::tr("Rain constant b"), Text("b_r"), "min"};
 inline constexpr Key<double> rainC{"rain_c", Text::tr("Rain constant c"), Text("c_r")};
 inline constexpr Key<double> rainN{"rain_n", Text::tr("Rain exponent n"), Text("n_r")};
-inline constexpr Key<Intensity> rainQ20{"rain_q20",     Text::tr("Rain of 20 minutes"), Text("q_20"), "l/s/ha", "in/h",
-                                        Kind::Intensity};
-inline constexpr Key<double> rainEvents{"rain_events", Text::tr("Rains in a year"), Text("m_r")};
+inline constexpr Key<Intensity> rainQ20{
+    "rain_q20", Text::tr("20-minute rain intensity"), Text("q_20"), "l/s/ha", "in/h", Kind::Intensity};
+inline constexpr Key<double> rainEvents{"rain_events", Text::tr("Rain events per year"), Text("m_r")};
 inline constexpr Key<double> rainGamma{"rain_gamma", Text::tr("Rain exponent γ"), Text("γ_r")};
 inline constexpr Key<double> returnPeriod{"return_period", Text::tr("Return period in years"), Text("T_r")};
 inline constexpr Key<Flow> stormFlow{"storm_flow", Text::tr("Storm flow"), Text("Q_r"), "l/s", "cfs"};
@@ -174,22 +176,22 @@ inline constexpr Key<Flow> stormFlow{"storm_flow", Text::tr("Storm flow"), Text(
 inline constexpr Term sewer{"sewer", Kind::Choice, Text::tr("Sewer system")};
 inline constexpr Term location{"location", Kind::Choice, Text::tr("Location")};
 inline constexpr Term rules{"rules", Kind::Choice, Text::tr("Design rules")};
-inline constexpr auto maxUtilisation = ratioKey("max_utilisation", Text::tr("Greatest flow ratio"), {});
-inline constexpr Key<Fill> maxFill{"max_fill", Text::tr("Greatest fill ratio"), {}};
-inline constexpr Key<Fill> minFill{"min_fill", Text::tr("Least fill ratio"), {}};
-inline constexpr Key<Velocity> minVelocity{"min_velocity", Text::tr("Least velocity"), Text("v_min"), "m/s", "ft/s"};
+inline constexpr auto maxUtilisation = ratioKey("max_utilisation", Text::tr("Maximum flow ratio"), {});
+inline constexpr Key<Fill> maxFill{"max_fill", Text::tr("Maximum fill ratio"), {}};
+inline constexpr Key<Fill> minFill{"min_fill", Text::tr("Minimum fill ratio"), {}};
+inline constexpr Key<Velocity> minVelocity{"min_velocity", Text::tr("Minimum velocity"), Text("v_min"), "m/s", "ft/s"};
 inline constexpr Key<Velocity> minShallowVelocity{
-    "min_shallow_velocity", Text::tr("Least velocity at h/d = 1/5"), {}, "m/s", "ft/s"};
-inline constexpr Key<Slope> minSlope{"min_slope", Text::tr("Least slope"), {}, "‰", "%"};
-inline constexpr Key<Slope> maxSlope{"max_slope", Text::tr("Greatest slope"), {}, "‰", "%"};
-inline constexpr Key<Length> minSize{"min_size", Text::tr("Least size"), {}, "mm", "in"};
-inline constexpr Key<Pressure> minShear{"min_shear", Text::tr("Least shear stress"), Text("τ_min"), "Pa", "psf"};
+    "min_shallow_velocity", Text::tr("Minimum velocity at h/d = 1/5"), {}, "m/s", "ft/s"};
+inline constexpr Key<Slope> minSlope{"min_slope", Text::tr("Minimum slope"), {}, "‰", "%"};
+inline constexpr Key<Slope> maxSlope{"max_slope", Text::tr("Maximum slope"), {}, "‰", "%"};
+inline constexpr Key<Length> minSize{"min_size", Text::tr("Minimum size"), {}, "mm", "in"};
+inline constexpr Key<Pressure> minShear{"min_shear", Text::tr("Minimum shear stress"), Text("τ_min"), "Pa", "psf"};
 
 // Mains
 inline constexpr Term fittings{"fittings", Kind::Fittings, Text::tr("Fittings")};
 inline constexpr Key<double> minorLossSum{"minor_loss_sum", Text::tr("Sum of all loss coefficients"), Text("ζ_Σ")};
 inline constexpr Key<Length> localLoss{"local_loss", Text::tr("Local head loss"), Text("h_ζ"), "m", "ft"};
-inline constexpr Key<Length> staticHead{"static_head", Text::tr("Static lift"), Text("H_g"), "m", "ft"};
+inline constexpr Key<Length> staticHead{"static_head", Text::tr("Static head"), Text("H_g"), "m", "ft"};
 inline constexpr Key<Length> totalHead{"total_head", Text::tr("Total head"), Text("H"), "m", "ft"};
 inline constexpr Key<Pressure> pressureLoss{"pressure_loss", Text::tr("Pressure loss"), Text("Δp"), "kPa", "psi"};
 inline constexpr Key<Power> hydraulicPower{"hydraulic_power", Text::tr("Hydraulic power"), Text::tr("P_h", "symbol"),
@@ -207,7 +209,7 @@ inline constexpr Key<Length> highPointLevel{"high_point_level", Text::tr("Height
                                             "ft"};
 inline constexpr Key<Length> highPointHead{"high_point_head", Text::tr("Pressure head at the high point"), Text("h_p"),
                                            "m", "ft"};
-inline constexpr Key<Length> minPressureHead{"min_pressure_head", Text::tr("Least pressure head"), {}, "m", "ft"};
+inline constexpr Key<Length> minPressureHead{"min_pressure_head", Text::tr("Minimum pressure head"), {}, "m", "ft"};
 inline constexpr Key<Pressure> steadyPressure{"steady_pressure", Text::tr("Pressure without surge"), Text("p_st"),
                                               "bar", "psi"};
 inline constexpr Key<Duration> closureTime{"closure_time", Text::tr("Closure time"), Text("t"), "s"};
@@ -226,19 +228,18 @@ inline constexpr Key<Length> pipeLevel{"pipe_level", Text::tr("Level of the pipe
 inline constexpr Key<Length> sourceLevel{"source_level", Text::tr("Source level"), Text("z_0"), "m", "ft"};
 inline constexpr Key<Length> deliveryLevel{"delivery_level", Text::tr("Delivery level"), Text("z_L"), "m", "ft"};
 inline constexpr Term summits{"summits", Kind::Choice, Text::tr("Summits")};
-inline constexpr Key<Length> leastPressureHead{"least_pressure_head", Text::tr("Least head in flow"), Text("h_min"),
+inline constexpr Key<Length> leastPressureHead{"least_pressure_head", Text::tr("Minimum steady head"), Text("h_min"),
                                                "m", "ft"};
-inline constexpr Key<Length> leastPressureDistance{"least_pressure_distance", Text::tr("Distance to the least head"),
+inline constexpr Key<Length> leastPressureDistance{"least_pressure_distance", Text::tr("Distance to the minimum head"),
                                                    Text("x_min"), "m", "ft"};
-inline constexpr Key<Length> greatestPressureHead{"greatest_pressure_head", Text::tr("Greatest head in flow"),
+inline constexpr Key<Length> greatestPressureHead{"greatest_pressure_head", Text::tr("Maximum steady head"),
                                                   Text("h_max"), "m", "ft"};
 
 // Pumps
-inline constexpr Key<double> pumps{"pumps", Text::tr("Pumps side by side"), Text("N_p")};
+inline constexpr Key<double> pumps{"pumps", Text::tr("Duty pumps in parallel"), Text("N_p")};
 inline constexpr auto pumpSpeed = ratioKey("pump_speed", Text::tr("Pump speed"), Text("n_p"), "%");
-inline constexpr Key<Flow> flowPerPump{"flow_per_pump", Text::tr("Flow of each pump"), Text("Q_p"), "l/s", "cfs"};
-inline constexpr Key<Power> powerPerPump{"power_per_pump", Text::tr("Shaft power of each pump"), Text("P_p"), "kW",
-                                         "hp"};
+inline constexpr Key<Flow> flowPerPump{"flow_per_pump", Text::tr("Flow per pump"), Text("Q_p"), "l/s", "cfs"};
+inline constexpr Key<Power> powerPerPump{"power_per_pump", Text::tr("Shaft power per pump"), Text("P_p"), "kW", "hp"};
 inline constexpr Key<EnergyPerVolume> hydraulicEnergy{"hydraulic_energy", Text::tr("Hydraulic energy per volume"),
                                                       Text("w_h"),        "kWh/m3",
                                                       "kWh/kgal",         Kind::EnergyPerVolume};
@@ -249,28 +250,28 @@ inline constexpr Key<EnergyPerVolume> shaftEnergy{
 inline constexpr Term valve{"valve", Kind::Choice, Text::tr("Valve")};
 inline constexpr Term pumpTrip{"pump_trip", Kind::Choice, Text::tr("Pump trip")};
 inline constexpr Key<Duration> runDownTime{"run_down_time", Text::tr("Run-down time"), Text("t_r"), "s"};
-inline constexpr Key<Volume> vesselAir{"vessel_air", Text::tr("Air in the vessel"), Text("V_0"), "m3", "ft3"};
+inline constexpr Key<Volume> vesselAir{"vessel_air", Text::tr("Initial air volume"), Text("V_0"), "m3", "ft3"};
 inline constexpr Key<double> vesselInflowLoss{"vessel_inflow_loss", Text::tr("Vessel’s inflow loss ζ"), Text("ζ_v")};
-inline constexpr Key<Length> minSurgeHead{"min_surge_head", Text::tr("Least allowed surge head"), {}, "m", "ft"};
-inline constexpr Key<Length> surgeGreatestHead{"surge_greatest_head", Text::tr("Greatest head with surge"),
+inline constexpr Key<Length> minSurgeHead{"min_surge_head", Text::tr("Minimum allowed surge head"), {}, "m", "ft"};
+inline constexpr Key<Length> surgeGreatestHead{"surge_greatest_head", Text::tr("Maximum head with surge"),
                                                Text("h_s,max"), "m", "ft"};
 inline constexpr Key<Length> surgeGreatestDistance{
-    "surge_greatest_distance", Text::tr("Distance to the greatest surge head"), Text("x_s,max"), "m", "ft"};
-inline constexpr Key<Length> surgeLeastHead{"surge_least_head", Text::tr("Least head with surge"), Text("h_s,min"), "m",
-                                            "ft"};
-inline constexpr Key<Length> surgeLeastDistance{"surge_least_distance", Text::tr("Distance to the least surge head"),
+    "surge_greatest_distance", Text::tr("Distance to the maximum surge head"), Text("x_s,max"), "m", "ft"};
+inline constexpr Key<Length> surgeLeastHead{"surge_least_head", Text::tr("Minimum head with surge"), Text("h_s,min"),
+                                            "m", "ft"};
+inline constexpr Key<Length> surgeLeastDistance{"surge_least_distance", Text::tr("Distance to the minimum surge head"),
                                                 Text("x_s,min"), "m", "ft"};
 inline constexpr Key<Length> surgeRise{"surge_rise", Text::tr("Simulated rise"), Text("ΔH_s"), "m", "ft"};
-inline constexpr Key<Volume> vesselGreatestAir{"vessel_greatest_air", Text::tr("Greatest volume of air"), Text("V_max"),
+inline constexpr Key<Volume> vesselGreatestAir{"vessel_greatest_air", Text::tr("Maximum air volume"), Text("V_max"),
                                                "m3", "ft3"};
-inline constexpr Key<Duration> partingTime{"parting_time", Text::tr("Time until the column parts"), Text("t_p"), "s"};
+inline constexpr Key<Duration> partingTime{"parting_time", Text::tr("Time to column separation"), Text("t_p"), "s"};
 
 // Economy of mains
 inline constexpr Key<double> economicFactor{"economic_factor", Text::tr("Economic factor"),
                                             Text::tr("ϑ", "symbol of the economic factor")};
-inline constexpr Key<double> energyPrice{"energy_price", Text::tr("Price of a kWh"), Text("σ")};
+inline constexpr Key<double> energyPrice{"energy_price", Text::tr("Energy price per kWh"), Text("σ")};
 inline constexpr Key<double> energyUnevenness{"energy_unevenness", Text::tr("Energy unevenness factor"), Text("γ")};
-inline constexpr Key<double> paybackYears{"payback_years", Text::tr("Payback in years"), Text("T_p")};
+inline constexpr Key<double> paybackYears{"payback_years", Text::tr("Payback period in years"), Text("T_p")};
 inline constexpr Key<double> pipeCost{"pipe_cost", Text::tr("Pipe cost coefficient"), Text("b")};
 inline constexpr Key<Flow> limitFlow{"limit_flow", Text::tr("Economic limit flow"), Text::tr("Q_e", "symbol"), "l/s",
                                      "cfs"};

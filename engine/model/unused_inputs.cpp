@@ -37,11 +37,11 @@ const UnusedInput* findUnused(const FindingsView& findings, const Term& term) {
 }
 
 Message countsOnlyWith(const Term& other) {
-    return {Text::tr("It counts only together with %1."), {other}};
+    return {Text::tr("It is used only together with %1."), {other}};
 }
 
 Message replacedBy(const Term& other) {
-    return {Text::tr("%1 is given, and takes its place."), {other}};
+    return {Text::tr("%1 is given, and is used instead."), {other}};
 }
 
 } // namespace gradeline

@@ -81,8 +81,10 @@ void validatePoints(const Field& field, std::string_view text) {
         if (!xRange.holds(point.x) || !field.range.holds(point.y))
             throw Error::input(*field.term, {Text::tr("The point at %1 is out of range."), {first}});
         if (index > 0 && point.x <= points[index - 1].x)
-            throw Error::input(*field.term,
-                               {Text::tr("The point at %1 is out of order. The first column has to rise."), {first}});
+            throw Error::input(
+                *field.term,
+                {Text::tr("The point at %1 is out of order. The values of the first column have to increase."),
+                 {first}});
     }
 }
 
@@ -117,7 +119,7 @@ void validateNamedUnknown(const Standard& standard, const Inputs& inputs) {
     for (const Slot& slot : description.parts) {
         const Term* given = requireAtMostOneWay(slot, inputs);
         if (given && unknown->omits(slot))
-            throw Error::input(*given, Text::tr("Leave this out: it is what is solved for."));
+            throw Error::input(*given, Text::tr("Leave this empty, because it is the unknown."));
 
         const Field& needed = slot.ways.front().fields.back();
         if (!given && unknown->needs(slot) && isNumeric(needed.term->kind) && slot.id != "roughness")
@@ -186,14 +188,15 @@ Error unmetCondition(const Standard& standard, const Field& field) {
     if (condition.choices.empty()) {
         for (const Term* term : condition.terms)
             appendToList(list, *term);
-        return Error::input(*field.term, {Text::tr("This goes only with: %1."), {list}});
+        return Error::input(*field.term, {Text::tr("This can be used only with: %1."), {list}});
     }
 
     for (const Choice& choice : standard.findField(*condition.terms.front())->choices) {
         if (condition.admits(choice.id))
             appendToList(list, std::string(choice.id));
     }
-    return Error::input(*field.term, {Text::tr("This goes only with %1: %2."), {*condition.terms.front(), list}});
+    return Error::input(*field.term,
+                        {Text::tr("This can be used only with %1: %2."), {*condition.terms.front(), list}});
 }
 
 bool holds(const Condition& condition, const Inputs& inputs) {

@@ -17,7 +17,7 @@ struct WarningRule {
 };
 
 constexpr Text uncertainFormula = Text::tr("The formula does not hold here, so the figures are uncertain.");
-constexpr Text uncertainDepth = Text::tr("The water may stand higher than calculated.");
+constexpr Text uncertainDepth = Text::tr("The flow may be deeper than calculated.");
 constexpr Text notUniform = Text::tr("The checks are those of uniform flow, which this reach does not have.");
 
 constexpr std::array warningRules{
@@ -33,7 +33,7 @@ constexpr std::array warningRules{
     WarningRule{warningId::outletSubmerged, itemId::variedFlow, notUniform},
     WarningRule{warningId::twoGrounds, itemId::minCover, Text::tr("One of the ground levels is wrong.")},
     WarningRule{warningId::severalOutfalls, itemId::otherReaches,
-                Text::tr("If a name is mistyped, a flow is missing further down.")},
+                Text::tr("If a name is mistyped, a flow is missing downstream.")},
     WarningRule{warningId::lessFlow, itemId::otherReaches, Text::tr("The given flow may be too small.")},
     WarningRule{warningId::steepRoute, itemId::minPressure, Text::tr("The profile may be wrong.")},
     WarningRule{warningId::aboveSource, itemId::staticHead, Text::tr("The source level may be wrong.")},
@@ -41,8 +41,9 @@ constexpr std::array warningRules{
                 Text::tr("Add points on both sides of the duty point.")},
     WarningRule{warningId::aboveSeriesRating, itemId::pressureRating,
                 Text::tr("The given rating may not be that of this pipe.")},
-    WarningRule{warningId::gravityPipe, itemId::pressureRating, Text::tr("A pipe for gravity flow has none.")},
-    WarningRule{warningId::noLimitFlow, itemId::economic, Text::tr("For this size it needs your own costs.")},
+    WarningRule{warningId::gravityPipe, itemId::pressureRating,
+                Text::tr("A pipe for gravity flow has no pressure rating.")},
+    WarningRule{warningId::noLimitFlow, itemId::economic, Text::tr("For this size, enter your own costs.")},
 };
 
 /// These ids belong to checks and not to open items. Naming one as waived is no error, so that one call can serve a
@@ -114,9 +115,9 @@ const std::vector<Choice>& openItemChoices() {
                                              {itemId::steadyDepth, Text::tr("Steady depth")},
                                              {itemId::variedFlow, Text::tr("Flow along the reach")},
                                              {itemId::pressureRating, key::pressureRating.label},
-                                             {itemId::minPressure, Text::tr("Least pressure")},
+                                             {itemId::minPressure, Text::tr("Minimum pressure")},
                                              {itemId::surge, Text::tr("Surge")},
-                                             {itemId::shutOffHead, Text::tr("Pump’s head at no flow")},
+                                             {itemId::shutOffHead, Text::tr("Pump shut-off head")},
                                              {itemId::staticHead, key::staticHead.label},
                                              {itemId::pumpCurve, key::pump.label},
                                              {itemId::economic, Text::tr("Economic size")},
@@ -124,7 +125,7 @@ const std::vector<Choice>& openItemChoices() {
                                              {itemId::limits, Text::tr("Design limits")},
                                              {itemId::unreadColumn, Text::tr("Unread column")},
                                              {itemId::minCover, key::minCover.label},
-                                             {itemId::flooding, Text::tr("Water below the ground")},
+                                             {itemId::flooding, Text::tr("No flooding")},
                                              {itemId::otherReaches, Text::tr("Link to the other reaches")},
                                              {itemId::pumpTrip, key::pumpTrip.label},
                                              {itemId::valveClosure, Text::tr("Valve closure")},

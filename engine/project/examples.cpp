@@ -56,7 +56,7 @@ std::span<const Example> bookExamples() {
     constexpr Text findSection = Text::tr(
         "The water stands at this depth. What are the area, the wetted perimeter and the width of its surface?");
     constexpr Text findSize =
-        Text::tr("Which sewer carries this flow at this slope within the greatest fill, and how full does it run?");
+        Text::tr("Which sewer carries this flow at this slope within the maximum fill, and how full does it run?");
     constexpr Text findLoss = Text::tr("How much head does this flow lose along the main?");
     constexpr Text economicSize =
         Text::tr("Which size carries this flow at the least cost of pipe and energy together?");

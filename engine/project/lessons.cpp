@@ -21,8 +21,8 @@ constexpr Lesson fullestFlow{
        .solution = "--fill 0.938",
        .why = Text::tr("The flow is greatest at 94 % of the height, where it is 7.6 % above that of the full pipe. The "
                        "velocity has already passed its peak, at 81 %.")},
-      {.question = Text::tr(
-           "From there to the crown, the flow area grows by less than 3 %. By how much does the wetted wall grow?"),
+      {.question = Text::tr("From there to the crown, the flow area grows by less than 3 %. By how much does the "
+                            "wetted perimeter grow?"),
        .answers = {Text("3 %"), Text("8 %"), Text("19 %")},
        .right = 2,
        .task = Text::tr("Drag the water right up to the crown, and watch the velocity."),

@@ -73,7 +73,7 @@ void reportRuleSet(Result& result, const Sewer& sewer, const std::vector<Rule>& 
     }
 
     if (result.values.get(key::stormFlow) && sewer.standard->choiceOf(inputs, key::sewer) == "foul")
-        result.warn(warningId::foulRules, Text::tr("The flow has rain in it, but the sewer is set to be a foul one."));
+        result.warn(warningId::foulRules, Text::tr("The flow includes rain, but the sewer system is set to foul."));
     if (set == "method")
         return;
 
@@ -96,7 +96,7 @@ void reportRuleSet(Result& result, const Sewer& sewer, const std::vector<Rule>& 
         std::ranges::max(rules, {}, [](const Rule& rule) { return rule.leastFlow.value(); }).leastFlow;
     if (state.flow && state.lowFlow.value_or(*state.flow) < minimumFlow)
         result.note(noteId::leastFlow,
-                    {Text::tr("The rules check a smaller flow as one of %1."), {key::flow(minimumFlow)}});
+                    {Text::tr("The rules check a smaller flow as if it were %1."), {key::flow(minimumFlow)}});
 }
 
 /// Reports what the rules could not check.
@@ -118,11 +118,11 @@ void reportUncheckedItems(Result& result, const Sewer& sewer, const std::vector<
     const bool checksLowFlow = std::ranges::any_of(rules, looksAtLowFlow);
     if (state.lowFlow && !checksLowFlow)
         result.leaveOpen(itemId::selfCleansing,
-                         {Text::tr("These rules do not look at %1. It needs %2."), {key::lowFlow, key::minShear}},
+                         {Text::tr("These rules do not check %1. Give %2."), {key::lowFlow, key::minShear}},
                          &key::minShear);
     else if (!state.lowFlow && (sewer.standard->systemOf(*sewer.inputs) == "combined" || checksLowFlow))
         result.note(noteId::designFlowOnly,
-                    {Text::tr("Without %1, the checks are for the main flow alone."), {key::lowFlow}});
+                    {Text::tr("Without %1, the checks are for the design flow alone."), {key::lowFlow}});
 }
 
 /// Records the limit of one rule, and its check if it can be applied.

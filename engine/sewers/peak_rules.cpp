@@ -77,8 +77,9 @@ const PeakRule& selectPeakRule(const Standard& standard, const Inputs& inputs) {
         if (rule.id == id)
             return rule;
     }
-    throw Error::input(key::peakRule,
-                       {Text::tr("These design rules have none. Choose one, or give %1."), {key::peakFactor}});
+    throw Error::input(
+        key::peakRule,
+        {Text::tr("These design rules have no peak factor formula. Choose one, or give %1."), {key::peakFactor}});
 }
 
 } // namespace

@@ -51,9 +51,10 @@ void warnNearCrown(Result& result, const Channel& channel, Fill fill, double flo
     const bool isPartFullOrGiven = fill.value() < 1.0 || result.inputs.has(key::fill) || result.inputs.has(key::depth);
     if (channel.law().closesAtFullFlow()) {
         if (isPartFullOrGiven)
-            result.warn(warningId::unstableFill,
-                        {Text::tr("Above a fill ratio of %1 the pipe may close up, and steady flow is not assured."),
-                         {key::fill(channel.greatestSteady().fill)}});
+            result.warn(
+                warningId::unstableFill,
+                {Text::tr("Above a fill ratio of %1 the pipe may suddenly run full, and steady flow is not assured."),
+                 {key::fill(channel.greatestSteady().fill)}});
         return;
     }
 
@@ -67,7 +68,7 @@ void warnNearCrown(Result& result, const Channel& channel, Fill fill, double flo
     if (isLowerDepth)
         result.values.set(key::upperFill, *fills.upper);
     result.warn(warningId::twoDepths,
-                {Text::tr("This flow can run at two fill ratios, %1 and %2, and the pipe may close up."),
+                {Text::tr("This flow can run at two fill ratios, %1 and %2, and the pipe may suddenly run full."),
                  {key::fill(*fills.lower), key::fill(*fills.upper)}});
 }
 
@@ -97,7 +98,7 @@ void reportFreeSurface(Result& result, const SewerState& state, Flow flow, Fill 
              {key::froude(froude)}});
     if (takesInAir(wetted, flow, gravity))
         result.warn(warningId::airEntrainment,
-                    Text::tr("The flow is fast enough to take in air, and will run deeper than calculated."));
+                    Text::tr("The flow is fast enough to entrain air, and will run deeper than calculated."));
 }
 
 void reportSurcharge(Result& result, const SewerState& state, Flow flow) {

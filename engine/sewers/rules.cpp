@@ -29,21 +29,21 @@ constexpr std::array<CriterionFacts, 14> criteria{{
     {Criterion::MaxFill, checkId::maxFill, key::maxFill.label, &key::maxFill, &key::fill, atMost},
     {Criterion::MinFill, checkId::minFill, key::minFill.label, &key::minFill, &key::fill, atLeast},
     {Criterion::MinVelocity, checkId::minVelocity, key::minVelocity.label, &key::minVelocity, &key::velocity, atLeast},
-    {Criterion::MinHalfFullVelocity, checkId::minVelocity, Text::tr("Least velocity half full"), &key::minVelocity,
+    {Criterion::MinHalfFullVelocity, checkId::minVelocity, Text::tr("Minimum velocity half full"), &key::minVelocity,
      &key::velocity, atLeast},
     {Criterion::MinShallowVelocity, checkId::minShallowVelocity, key::minShallowVelocity.label,
      &key::minShallowVelocity, &key::velocity, atLeast},
-    {Criterion::MinReferenceVelocity, checkId::minVelocity, Text::tr("Least full-bore velocity at n = 0.013"),
+    {Criterion::MinReferenceVelocity, checkId::minVelocity, Text::tr("Minimum full-bore velocity at n = 0.013"),
      &key::minVelocity, &key::velocity, atLeast},
     {Criterion::MaxVelocity, checkId::maxVelocity, key::maxVelocity.label, &key::maxVelocity, &key::velocity, atMost},
     {Criterion::MinSlope, checkId::minSlope, key::minSlope.label, &key::minSlope, &key::slope, atLeast},
     {Criterion::MinSize, checkId::minSize, key::minSize.label, &key::minSize, &key::minSize, atLeast},
-    {Criterion::MinShear, checkId::deposits, Text::tr("Freedom from deposits"), &key::minShear, &key::shearStress,
+    {Criterion::MinShear, checkId::deposits, Text::tr("Self-cleansing shear stress"), &key::minShear, &key::shearStress,
      atLeast},
-    {Criterion::MinTenthFlowVelocity, checkId::minVelocity, Text::tr("Least velocity at a tenth of the full flow"),
+    {Criterion::MinTenthFlowVelocity, checkId::minVelocity, Text::tr("Minimum velocity at a tenth of the full flow"),
      &key::minVelocity, &key::velocity, atLeast},
     {Criterion::MinHundredthFlowVelocity, checkId::minShallowVelocity,
-     Text::tr("Least velocity at a hundredth of the full flow"), &key::minShallowVelocity, &key::velocity, atLeast},
+     Text::tr("Minimum velocity at a hundredth of the full flow"), &key::minShallowVelocity, &key::velocity, atLeast},
     {Criterion::MinBore, checkId::minSize, key::minSize.label, &key::minSize, &key::minSize, atLeast},
 }};
 
@@ -229,7 +229,7 @@ SewerState SewerState::carrying(const Channel& channel, const Water& water, Leng
 }
 
 std::vector<Field> limitFields() {
-    constexpr Text help = Text::tr("Your own limit. Left empty, the design rules decide.");
+    constexpr Text help = Text::tr("A user-defined limit. If this is empty, the design rules apply.");
     const Range fills{0.01, 1.0};
     return {{.term = &key::maxUtilisation, .range = {0.01, 1.2}, .help = help},
             {.term = &key::maxFill, .range = fills, .help = help},
@@ -253,7 +253,7 @@ void applyOverrides(std::vector<Rule>& rules, const Inputs& inputs) {
             rule = rules.insert(rules.end(), Rule{facts->criterion});
 
         rule->limit = {term, std::get<double>(value)};
-        rule->source = Text::tr("own limit");
+        rule->source = Text::tr("user-defined");
         rule->caveat = {};
         rule->airyFill.reset();
     }

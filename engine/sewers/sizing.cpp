@@ -34,7 +34,8 @@ const Term& sizeFieldForShape(Shape shape) {
 Error noSuitableSizeError(const Pipe& largest) {
     return Error::noSolution(
         sizeFieldForShape(largest.shape),
-        {Text::tr("No size is large enough: even %1 does not meet the limits. Take a steeper slope or another series."),
+        {Text::tr(
+             "No size is large enough: even %1 does not meet the limits. Choose a steeper slope or another series."),
          {largest.name()}});
 }
 
@@ -42,8 +43,8 @@ Field availableSlopeField() {
     return {.term = &key::availableSlope,
             .range = slopeRange,
             .usual = 0.005,
-            .help = Text::tr("A larger size is taken rather than a slope above this, unless the ground or "
-                             "self-cleansing asks for that slope anyway.")};
+            .help = Text::tr("A larger size is chosen rather than a steeper slope than this, unless the ground or "
+                             "self-cleansing requires that slope anyway.")};
 }
 
 SlopeRange passingSlopes(const Sewer& sewer, std::optional<Flow> flow) {

@@ -123,13 +123,13 @@ private:
 
         if (!isPipeGiven()) {
             const Term& sizeField = sizeFieldForShape(m_sewer.pipe.shape);
-            throw Error::input(sizeField, {Text::tr("Too little is given. Add %1, or both %2 and %3."),
+            throw Error::input(sizeField, {Text::tr("An input is missing. Add %1, or both %2 and %3."),
                                            {sizeField, key::flow, key::slope}});
         }
         if (!hasSlopeOrAvailableSlope())
-            throw Error::input(key::slope, {Text::tr("Too little is given. Add %1 or %2."), {key::slope, key::flow}});
+            throw Error::input(key::slope, {Text::tr("An input is missing. Add %1 or %2."), {key::slope, key::flow}});
         throw Error::input(*m_levelField,
-                           {Text::tr("Nothing is left to find. Leave out %1 or %2, or solve for the roughness."),
+                           {Text::tr("There is no unknown left. Remove %1 or %2, or solve for the roughness."),
                             {key::flow, *m_levelField}});
     }
 
@@ -218,7 +218,7 @@ private:
     void requireDepthFits() const {
         const Length height = m_sewer.pipe.section().height();
         if (m_inputs.get(key::depth) > (1.0 + 1e-9) * height)
-            throw Error::input(key::depth, {Text::tr("The water cannot be deeper than the pipe, which is %1 high."),
+            throw Error::input(key::depth, {Text::tr("The flow depth cannot be more than the height of the pipe, %1."),
                                             {key::depth(height)}});
     }
 

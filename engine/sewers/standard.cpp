@@ -21,15 +21,16 @@ constexpr Range depthRange{1e-6, 100.0};
 std::vector<Slot> mainSewerSlots() {
     const Field slope{
         .term = &key::slope, .range = slopeRange, .help = Text::tr("The fall of the invert, in ‰, in % or as 1:250.")};
-    const Slot level{
-        "level",
-        {{{{.term = &key::fill,
-            .range = {1e-6, 1.0},
-            .help = Text::tr("The depth over the height of the section, from 0 to 1.")}}},
-         {{{.term = &key::depth, .range = depthRange}}},
-         {{{.term = &key::flowRatio, .range = {1e-9, 100.0}, .help = Text::tr("The flow over the full-bore flow.")}}}},
-        {},
-        true};
+    const Slot level{"level",
+                     {{{{.term = &key::fill,
+                         .range = {1e-6, 1.0},
+                         .help = Text::tr("The flow depth divided by the height of the section, from 0 to 1.")}}},
+                      {{{.term = &key::depth, .range = depthRange}}},
+                      {{{.term = &key::flowRatio,
+                         .range = {1e-9, 100.0},
+                         .help = Text::tr("The flow divided by the full-bore flow.")}}}},
+                     {},
+                     true};
 
     return {{"slope",
              {{{slope}},
@@ -94,7 +95,8 @@ void addSewerSlots(Description& description, const SewerFields& own) {
     parts.push_back(slotOf(
         {.term = &key::lowFlow,
          .range = flowRange,
-         .help = Text::tr("If it is given, this flow has to keep the sewer clean, and the main flow has to fit.")},
+         .help =
+             Text::tr("If this flow is given, it is checked for self-cleansing, and the design flow for capacity.")},
         group::limits));
     for (Field& field : limitFields())
         parts.push_back(slotOf(std::move(field), group::limits));
@@ -163,7 +165,7 @@ Description describeSewer(Description description, const SewerFields& own) {
 Field locationField() {
     return {.term = &key::location,
             .choices = {{"street", Text::tr("In a street")}, {"block", Text::tr("Within a block")}},
-            .help = Text::tr("It sets the least size under KORSIS and SP 32.13330.")};
+            .help = Text::tr("It sets the minimum size under KORSIS and SP 32.13330.")};
 }
 
 SewerStandard::SewerStandard(Description description, const SewerFields& own, Acceleration gravity)

@@ -22,7 +22,7 @@ void reportBackwater(Result& result, const WaterSurface& surface, const Reach& r
 /// Checks the two ends of the reach. They keep their given depths, whatever the surface between them does.
 void reportEnds(Result& result, const Section& section, const Reach& reach) {
     if (reach.outletDepth > section.height() && !section.isOpen())
-        result.warn(warningId::outletSubmerged, {Text::tr("The outlet lies under water, by %1 at its crown."),
+        result.warn(warningId::outletSubmerged, {Text::tr("The outlet is submerged: the water is %1 above its crown."),
                                                  {key::depth(*reach.outletDepth - section.height())}});
 
     const auto limit = result.limits.get(key::maxVelocity);
@@ -31,9 +31,8 @@ void reportEnds(Result& result, const Section& section, const Reach& reach) {
 
     const Velocity entering = meanVelocity(section, reach.flow, *reach.inletDepth);
     if (entering > *limit)
-        result.leaveOpen(
-            itemId::variedFlow,
-            {Text::tr("The inflow enters at %1, which is above the greatest velocity."), {key::velocity(entering)}});
+        result.leaveOpen(itemId::variedFlow, {Text::tr("The inflow enters at %1, which is above the maximum velocity."),
+                                              {key::velocity(entering)}});
 }
 
 /// Returns the field that asks for a water surface profile, or null if no field does.
@@ -64,8 +63,9 @@ void reportWaterSurface(Result& result, const Channel& channel) {
 
     const Length critical = result.values.at(key::criticalDepth);
     if (reach->inletDepth > critical)
-        throw Error::input(key::inletDepth, {Text::tr("A fast inflow must be shallower than the critical depth, %1."),
-                                             {key::criticalDepth(critical)}});
+        throw Error::input(key::inletDepth,
+                           {Text::tr("A supercritical inflow must be shallower than the critical depth, %1."),
+                            {key::criticalDepth(critical)}});
 
     result.surface = std::make_shared<const WaterSurface>(waterSurface(channel, *reach, result.water.gravity));
     const WaterSurface& surface = *result.surface;

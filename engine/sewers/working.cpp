@@ -90,7 +90,7 @@ Working SewerStandard::explain(const Result& result) const {
         working.show(key::slope, "(upstream_invert - downstream_invert)/length");
     if (result.inputs.has(key::availableSlope))
         working.state(key::slope(result.values.at(key::slope)),
-                      Text::tr("The least slope at which this pipe passes its checks."));
+                      Text::tr("The minimum slope at which this pipe passes its checks."));
     if (result.unknown->id == unknownId::slope || result.measured())
         explainIteration(working, *result.answer);
 

@@ -7,10 +7,12 @@
 namespace gradeline {
 
 Slot comparisonSlot() {
-    return slotOf({.term = &key::comparisonRoughness,
-                   .range = roughnessRange,
-                   .help = Text::tr("Used only for the deviation from Colebrook. Left empty, it suits the material.")},
-                  group::method);
+    return slotOf(
+        {.term = &key::comparisonRoughness,
+         .range = roughnessRange,
+         .help = Text::tr(
+             "Used only for the deviation from Colebrook. If this is empty, a value for the material is used.")},
+        group::method);
 }
 
 void reportFriction(Result& result, Length hydraulicDiameter, Velocity velocity, Slope gradient,
@@ -54,7 +56,7 @@ void warnOutside(Result& result, Measure value, Range range) {
 void warnIfImplausible(Result& result, Velocity velocity) {
     if (velocity > metresPerSecond(15.0))
         result.warn(warningId::implausible,
-                    {Text::tr("A velocity of %1 is hardly met in a pipe. Check the units of the inputs."),
+                    {Text::tr("A velocity of %1 is very unusual in a pipe. Check the units of the inputs."),
                      {key::velocity(velocity)}});
 }
 

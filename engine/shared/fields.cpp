@@ -8,9 +8,9 @@ Slot slotOf(Field field, Text group, bool required) {
 }
 
 Slot waiverSlot() {
-    return slotOf(
-        {.term = &key::waive, .help = Text::tr("What was not checked here, but elsewhere. The sheet lists it.")},
-        group::method);
+    return slotOf({.term = &key::waive,
+                   .help = Text::tr("The items that you have checked in another way. The sheet lists them.")},
+                  group::method);
 }
 
 void explainIteration(Working& working, const Term& term) {

@@ -85,7 +85,7 @@ Pipe archedPipe(const Description& description, const Inputs& inputs, const Cata
     if (pipe.outerDiameter && pipe.wall) {
         pipe.bore = *pipe.outerDiameter - 2.0 * *pipe.wall;
         if (pipe.bore.value() < boreRange.least)
-            throw Error::input(key::wall, Text::tr("The wall is so thick that it leaves no bore."));
+            throw Error::input(key::wall, Text::tr("The wall is too thick for this outer diameter."));
     }
     return pipe;
 }
@@ -136,15 +136,16 @@ const std::vector<Choice>& shapeChoices() {
 
 Slot pipeSlot() {
     return {"pipe",
-            {{{{.term = &key::series, .help = Text::tr("The catalogue that gives each size its bore.")},
+            {{{{.term = &key::series, .help = Text::tr("The catalogue that gives the internal diameter of each size.")},
                {.term = &key::size,
                 .range = sizeRange,
-                .help = Text::tr("The catalogue’s number. The bore that is used stands in the results.")}},
+                .help = Text::tr(
+                    "The nominal size in the catalogue. The results show the internal diameter that is used.")}},
               Text::tr("By series and size")},
              {{{.term = &key::diameter,
                 .range = boreRange,
-                .help = Text::tr("The inner diameter, or the width of an egg or mouth section.")}},
-              Text::tr("By bore")},
+                .help = Text::tr("The internal diameter, or the width of an egg or mouth section.")}},
+              Text::tr("By internal diameter")},
              {{{.term = &key::outerDiameter, .range = boreRange}, {.term = &key::wall, .range = wallRange}},
               Text::tr("By outer diameter and wall")}},
             {},

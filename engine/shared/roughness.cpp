@@ -40,8 +40,9 @@ Range roughnessRangeIn(const Field& field, Length bore) {
 
 void requireRoughnessFits(const Key<Length>& key, Length roughness, Length bore) {
     if (!roughnessFits(roughness, bore))
-        throw Error::input(key,
-                           Text::tr("The roughness is half the bore or more. It was probably meant in millimetres."));
+        throw Error::input(
+            key,
+            Text::tr("The roughness is half the internal diameter or more. It was probably meant in millimetres."));
 }
 
 Error noRoughnessFits(const Term& term, bool tooSmooth) {

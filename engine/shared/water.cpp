@@ -8,7 +8,7 @@ Slot waterSlot(Viscosity usual) {
                 .range = {1e-7, 1e-2},
                 .usual = usual.value(),
                 .presets = {{1.31e-6, Text::tr("water at 10 °C")}, {1.03e-6, Text::tr("sewage at 20 °C")}},
-                .help = Text::tr("Left empty, it is the value that the method’s tables were made with.")}}},
+                .help = Text::tr("If this is empty, the value of the method’s tables is used.")}}},
              {{{.term = &key::temperature, .range = {coldestWater.value(), warmestWater.value()}}}}},
             group::water};
 }

@@ -17,7 +17,7 @@ namespace {
 constexpr Term sewerKind{"sewer_kind", Kind::Choice, Text::tr("Kind of sewer")};
 constexpr Term manholes{"manholes", Kind::Choice, Text::tr("Manholes")};
 constexpr Key<Length> hydraulicDiameter{"hydraulic_diameter", Text::tr("Hydraulic diameter"), Text("D"), "m", "ft"};
-constexpr Key<Slope> frictionGradient{"friction_slope", Text::tr("Slope taken by friction"), Text("J_f"), "‰", "%"};
+constexpr Key<Slope> frictionGradient{"friction_slope", Text::tr("Friction slope"), Text("J_f"), "‰", "%"};
 
 constexpr Length minimumIndividualRoughness = millimetres(0.1);
 constexpr Velocity maximumTabulatedVelocity = metresPerSecond(12.0);
@@ -167,9 +167,9 @@ Description describe() {
             .help = {Text::tr("The full pipe follows Prandtl-Colebrook, and the part-full pipe follows Franke. The "
                               "book’s tables run from 0.4 to 100 ‰ and stop at 12 m/s."),
                      Text::tr("The operational roughness covers the wall, joints, laterals, misalignment and manholes. "
-                              "It does not cover undersized bores, junction structures, or the inlet, outlet and bends "
-                              "of throttles and siphons. For the individual concept, type a wall roughness of at least "
-                              "0.1 mm and give the local loss coefficients and the length."),
+                              "It does not cover undersized internal diameters, junction structures, or the inlet, "
+                              "outlet and bends of throttles and siphons. For the individual concept, type a wall "
+                              "roughness of at least 0.1 mm and give the local loss coefficients and the length."),
                      Text::tr("A flow above the full-bore flow counts as surcharge. The limits for capacity (90 %) and "
                               "for deposits (Macke) are from secondary sources.")},
             .series = {"concrete", "concrete-egg", "pvc-sn4", "pvc-sn8", "ductile-iron", "clay"},

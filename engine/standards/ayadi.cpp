@@ -12,7 +12,7 @@ namespace {
 
 constexpr Key<Resistance> resistance{"nominal_resistance", Text::tr("Resistance of the nominal size"), Text("r"),
                                      "s2/m6"};
-constexpr Key<double> boreCorrection{"bore_correction", Text::tr("Bore correction"), Text("E")};
+constexpr Key<double> boreCorrection{"bore_correction", Text::tr("Diameter correction"), Text("E")};
 constexpr Key<Slope> baseGradient{"base_gradient", Text::tr("Gradient without δ"), Text::tr("J_0", "symbol"), "m/km",
                                   "%"};
 constexpr Key<Length> nominalSize{"nominal_size", {}, Text("DN"), "mm"};
@@ -131,9 +131,9 @@ Description describe() {
         .practice = Text::tr("Algeria and French practice"),
         .publication =
             Text("A. Ayadi, New Formulae and Graphs for Load Losses Calculation in the Uplift Pipes, ENSH Blida"),
-        .help = {Text::tr(
-                     "Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They were "
-                     "made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm; other water is served by similarity."),
+        .help = {Text::tr("Explicit formulas for pumping mains, J = r·Q²·δ·E, for a roughness of 0.1, 1 or 2 mm. They "
+                          "were made for water at 0 °C, 0.4 to 2.4 m/s and 80 to 1000 mm. For other water they are "
+                          "converted by similarity."),
                  Text::tr("For 0.1 mm the paper’s annex prints r·Q²·E without δ; that figure is shown here as the "
                           "gradient without δ. From 700 mm the annex also keeps the low-speed formula above 1 m/s, "
                           "which Gradeline does not."),

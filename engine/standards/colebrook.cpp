@@ -67,11 +67,13 @@ public:
                .name = Text::tr("Colebrook-White"),
                .practice = Text::tr("international"),
                .publication = Text("C. F. Colebrook, Journal of the Institution of Civil Engineers 11, 1939"),
-               .help = {Text::tr("Darcy-Weisbach with the Colebrook-White friction factor, solved exactly, with the "
-                                 "constant 3.71. The flow is laminar up to a Reynolds number of 2000 and turbulent "
-                                 "from 4000; between them the factor is interpolated."),
-                        Text::tr("The Pont-à-Mousson tables for ductile iron take the nominal size as the bore, and a "
-                                 "roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.")},
+               .help =
+                   {Text::tr("Darcy-Weisbach with the Colebrook-White friction factor, solved exactly, with the "
+                             "constant 3.71. The flow is laminar up to a Reynolds number of 2000 and turbulent "
+                             "from 4000; between them the factor is interpolated."),
+                    Text::tr(
+                        "The Pont-à-Mousson tables for ductile iron take the nominal size as the internal diameter, "
+                        "and a roughness of 0.03 or 0.1 mm. The design value with a cement lining is 0.1 mm.")},
                .series = {"ductile-iron", "steel-welded", "steel-threaded", "cast-iron", "plastic", "glass", "nominal",
                           "pe100-sdr11", "pe100-sdr17", "pe100-sdr26", "pvc-pn10", "pvc-pn16", "pvc-c900-dr25",
                           "pvc-c900-dr18"},

@@ -153,8 +153,8 @@ protected:
 
     [[nodiscard]] std::optional<SmallFlowRule> smallFlowRule() const override {
         return SmallFlowRule{litresPerSecond(5.0),
-                             Text::tr("Below %1 the book does not calculate a reach: it takes the least size at its "
-                                      "least slope, whatever the velocity.")};
+                             Text::tr("Below %1 the book does not calculate a reach: it takes the minimum size at its "
+                                      "minimum slope, whatever the velocity.")};
     }
 };
 

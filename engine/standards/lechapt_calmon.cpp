@@ -87,20 +87,19 @@ MainFields fields() {
 class LechaptCalmon : public MainStandard {
 public:
     LechaptCalmon()
-        : MainStandard(
-              {.id = "lechapt-calmon",
-               .name = Text::tr("Lechapt-Calmon"),
-               .practice = Text::tr("France"),
-               .publication = Text("Lechapt, Calmon, 1965"),
-               .help = {Text::tr(
-                   "Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and water at 10 °C; other "
-                   "water is served by similarity. They are up to 9 % below Colebrook, which is the unsafe side.")},
-               .secondarySource = true,
-               .series = {"nominal", "ductile-iron", "steel-welded", "cast-iron", "pe100-sdr11", "pe100-sdr17",
-                          "pe100-sdr26", "pvc-pn10", "pvc-pn16"},
-               .example = "--size 100 --flow 10l/s --length 1km --roughness 0.1mm",
-               .assumed = {&key::roughness}},
-              fields()) {}
+        : MainStandard({.id = "lechapt-calmon",
+                        .name = Text::tr("Lechapt-Calmon"),
+                        .practice = Text::tr("France"),
+                        .publication = Text("Lechapt, Calmon, 1965"),
+                        .help = {Text::tr("Power laws fitted to Colebrook for eight roughnesses, for 0.4 to 2 m/s and "
+                                          "water at 10 °C. For other water they are converted by similarity. They are "
+                                          "up to 9 % below Colebrook, which is the unsafe side.")},
+                        .secondarySource = true,
+                        .series = {"nominal", "ductile-iron", "steel-welded", "cast-iron", "pe100-sdr11", "pe100-sdr17",
+                                   "pe100-sdr26", "pvc-pn10", "pvc-pn16"},
+                        .example = "--size 100 --flow 10l/s --length 1km --roughness 0.1mm",
+                        .assumed = {&key::roughness}},
+                       fields()) {}
 
     [[nodiscard]] std::shared_ptr<const MainLaw> law(const Inputs& inputs, const Pipe& pipe,
                                                      const Water& water) const override {

@@ -158,9 +158,10 @@ Description describe() {
         .name = Text::tr("Shevelev"),
         .practice = Text::tr("Vietnam and Russia"),
         .publication = Text("Nguyễn Thị Hồng, Các bảng tính toán thủy lực, Nhà xuất bản Xây dựng, Hà Nội, 2001"),
-        .help = {Text::tr("Shevelev’s formulas for water mains, by material, also given the book’s way as h = "
-                          "S₀·δ·L·Q². The tables run from about 0.2 to 3 m/s. The bores of the metal series already "
-                          "lose 1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe."),
+        .help = {Text::tr(
+                     "Shevelev’s formulas for water mains, by material, also given the book’s way as h = S₀·δ·L·Q². "
+                     "The tables run from about 0.2 to 3 m/s. The internal diameters of the metal series already lose "
+                     "1 mm to deposits below DN 300; the ageing factor is for badly encrusted pipe."),
                  Text::tr(
                      "For used metal the gradient drops by 0.3 % at 1.2 m/s, where the formula changes. If two flows "
                      "have the same loss, Gradeline gives the lower. For plastic the book’s equation 26 has a stray "

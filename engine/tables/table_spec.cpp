@@ -37,8 +37,8 @@ std::vector<std::string_view> listItems(const Term& term, std::string_view text,
 
     const bool mayBeOneRange = items.size() > 1 && text.find("..") != std::string_view::npos;
     if (mayBeOneNumber || mayBeOneRange)
-        throw Error::input(term, {Text::tr("The comma in “%1” could part a list or mark decimals. Use semicolons for a "
-                                           "list and points for decimals."),
+        throw Error::input(term, {Text::tr("The comma in “%1” could separate a list or mark decimals. Use semicolons "
+                                           "for a list and points for decimals."),
                                   {std::string(text)}});
     return items;
 }

@@ -14,7 +14,7 @@ namespace {
 
 constexpr Term methodColumn{"method", Kind::Choice, Text::tr("Method")};
 constexpr Term assumedColumn{"assumed", Kind::Choice, Text::tr("Roughness assumed")};
-constexpr Term chosenColumn{"chosen_size", Kind::Choice, Text::tr("Would choose")};
+constexpr Term chosenColumn{"chosen_size", Kind::Choice, Text::tr("Required size")};
 constexpr auto spreadColumn = ratioKey("spread", Text::tr("Difference"), {}, "%");
 constexpr Key<Length> equivalentRoughness{"equivalent_roughness", Text::tr("Equivalent roughness"),
                                           key::roughness.symbol, "mm", "in"};

@@ -11,8 +11,8 @@
 namespace gradeline {
 namespace {
 
-constexpr Term lowerCause{"least_slope_by", Kind::Choice, Text::tr("Set by")};
-constexpr Term upperCause{"greatest_slope_by", Kind::Choice, Text::tr("Set by")};
+constexpr Term lowerCause{"least_slope_by", Kind::Choice, Text::tr("Governed by")};
+constexpr Term upperCause{"greatest_slope_by", Kind::Choice, Text::tr("Governed by")};
 constexpr double flattestShown = 1e-4;
 constexpr double steepestShown = 0.5;
 

@@ -166,7 +166,7 @@ Figure partialFillFigure(const ViewContext& context) {
         return {.chart = std::move(chart), .sections = std::move(separateSections)};
 
     const auto rounded = [](Fill fill) { return key::fill(Fill(roundedToDigits(fill.value(), 3))); };
-    const Message peaks(Text::tr("Greatest flow: %1 at %5 = %2. Greatest velocity: %3 at %4."),
+    const Message peaks(Text::tr("Maximum flow: %1 at %5 = %2. Maximum velocity: %3 at %4."),
                         {key::flow(flowPeak.ratio * result.values.at(key::fullFlow)), rounded(flowPeak.fill),
                          key::velocity(velocityPeak.ratio * result.values.at(key::fullVelocity)),
                          rounded(velocityPeak.fill), SymbolOf{&key::fill}});

@@ -23,7 +23,7 @@ Reach reachOrError(const Result& result) {
 
 Text waterCurveName(const WaterSurface& surface, const Section& section) {
     if (surface.underPressure && !section.isOpen())
-        return Text::tr("Water surface or pressure line");
+        return Text::tr("Water surface or grade line");
     return waterLevel.label;
 }
 

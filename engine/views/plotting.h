@@ -10,7 +10,7 @@ inline constexpr Text operatingPoint = Text::tr("Operating point");
 inline constexpr Term checksColumn{"checks", Kind::Choice, Text::tr("Checks")};
 inline constexpr Key<Length> levelKey{"level", Text::tr("Level"), {}, "m", "ft"};
 
-inline constexpr Key<Length> energyLine{"energy_level", Text::tr("Energy line"), {}, "m", "ft"};
+inline constexpr Key<Length> energyLine{"energy_level", Text::tr("Energy grade line"), {}, "m", "ft"};
 
 /// Returns points at even steps of a parameter, with both ends included.
 std::vector<Point> sampled(double from, double to, int steps, const std::function<Point(double)>& point);

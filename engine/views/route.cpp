@@ -8,7 +8,7 @@
 namespace gradeline {
 namespace {
 
-constexpr Key<Length> pressureLine{"pressure_level", Text::tr("Pressure line"), {}, "m", "ft"};
+constexpr Key<Length> pressureLine{"pressure_level", Text::tr("Hydraulic grade line"), {}, "m", "ft"};
 
 constexpr Term placeColumn{"place", Kind::Choice, Text::tr("Place")};
 
@@ -34,7 +34,7 @@ void markPlaces(Chart& chart, const Main& main, const GradeLine& grade) {
             const Text name = point.head.value() < 0.0 ? Text::tr("High point: low pressure") : Text::tr("High point");
             chart.markers.push_back({name, pipe[index], false, tag});
         } else if (main.profile && point.distance == minimumHeadDistance) {
-            chart.markers.insert(chart.markers.begin(), {Text::tr("Least pressure"), pipe[index], false, tag});
+            chart.markers.insert(chart.markers.begin(), {Text::tr("Minimum pressure"), pipe[index], false, tag});
         } else if (turns[index] != Turn::None && chart.markers.size() < maximumMarkers) {
             chart.markers.push_back({turnLabel(turns[index]), pipe[index], false, tag});
         }

@@ -52,7 +52,7 @@ Figure surgeFigure(const ViewContext& context) {
     return {std::move(chart),
             {tableOf(result, {&key::waveSpeed, &key::surgeHead, &key::peakPressure, &key::pressureRating})},
             {Text::tr("An estimate after Joukowsky and Michaud, from secondary sources. It can show that a main fails, "
-                      "but never that it holds.")}};
+                      "but never that it is safe.")}};
 }
 
 } // namespace gradeline

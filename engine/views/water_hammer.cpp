@@ -62,7 +62,7 @@ void addSurgeEnvelope(Chart& chart, const Main& main) {
         point.level = std::max(point.level, levelAt(route, point.distance) - atmosphericHead);
 
     std::vector<Point> outline = pointsOf(lowest, main);
-    const Text name = surge.parted() ? Text::tr("Envelope until the column parts") : Text::tr("Envelope");
+    const Text name = surge.parted() ? Text::tr("Envelope until column separation") : Text::tr("Envelope");
     chart.curves = {{name, Stroke::First, highest}, {name, Stroke::First, outline}};
     outline.insert(outline.end(), highest.rbegin(), highest.rend());
     chart.zones.push_back({{}, Tint::Water, std::move(outline)});
@@ -72,7 +72,7 @@ void markSurgeExtremes(Chart& chart, const Main& main) {
     const Surge& surge = *main.surge;
     Message minimumName;
     if (surge.parted())
-        minimumName = Text::tr("The column parts");
+        minimumName = Text::tr("Column separation");
     chart.markers = {surgeExtremeMarker(main, surge.lowestEvent().least, minimumName)};
 
     const HeadAt& maximum = surge.highestEvent().greatest;
@@ -190,9 +190,8 @@ Figure figureWithoutSurge(const Main& main) {
     if (asksClosure(main) || asksTrip(main))
         return {.notes = {partFullIsNotSimulated}};
 
-    Figure figure{envelopeChart(main),
-                  {},
-                  {Text::tr("Choose what happens, to see the greatest and the least head along the main.")}};
+    Figure figure{
+        envelopeChart(main), {}, {Text::tr("Choose an event, to see the maximum and minimum head along the main.")}};
 
     // The usual series of ductile iron has no walls. Class K9 of ISO 2531 is thicker than most, which is the safe side.
     Inputs wall;
@@ -201,8 +200,7 @@ Figure figureWithoutSurge(const Main& main) {
     if (pipe.material == PipeMaterial::DuctileIron && !hasWall) {
         const Measure k9 = key::surgeWall(std::max(millimetres(6.0), millimetres(4.5) + 0.009 * pipe.bore));
         wall.set(k9);
-        figure.notes.push_back(
-            {Text::tr("The series has no wall thickness, so that of class K9 is then filled in: %1."), {k9}});
+        figure.notes.push_back({Text::tr("The series has no wall thickness, so that of class K9 is used: %1."), {k9}});
     }
 
     if (isPumped(main))
@@ -219,8 +217,8 @@ std::vector<ViewOption> waterHammerOptions(const Result& result) {
 
     std::vector<ViewOption> options{{"place",
                                      Text::tr("Place"),
-                                     {{"greatest", Text::tr("At the greatest head")},
-                                      {"least", Text::tr("At the least head")},
+                                     {{"greatest", Text::tr("At the maximum head")},
+                                      {"least", Text::tr("At the minimum head")},
                                       {"inlet", Text::tr("At the inlet")},
                                       {"middle", Text::tr("Halfway")},
                                       {"outlet", Text::tr("At the outlet")}}}};

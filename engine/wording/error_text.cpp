@@ -25,8 +25,7 @@ QString errorText(const Error& error, const Formatter& formatter, const Descript
 Error unexpectedError(const std::exception& fault) {
     if (dynamic_cast<const std::bad_alloc*>(&fault))
         return Error::file(Text::tr("There is not enough memory for this."));
-    return Error::file(
-        {Text::tr("Gradeline met a fault of its own, and stopped this work: %1"), {std::string(fault.what())}});
+    return Error::file({Text::tr("An internal error stopped this task: %1"), {std::string(fault.what())}});
 }
 
 } // namespace gradeline

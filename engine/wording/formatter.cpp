@@ -35,13 +35,13 @@ Text textForShape(Text text, Shape shape) {
     static constexpr std::array<std::pair<Text, Text>, 10> others{
         {{key::diameter.label, key::width.label},
          {key::diameter.symbol, Text("B")},
-         {key::requiredDiameter.label, Text::tr("Exact width, no margin")},
+         {key::requiredDiameter.label, Text::tr("Required width")},
          {key::requiredDiameter.symbol, Text::tr("B_req", "symbol")},
          {key::fill.symbol, Text::tr("h/H", "symbol")},
          {key::upperFill.symbol, Text::tr("(h/H)_2", "symbol")},
          {key::lowFill.symbol, Text::tr("h_0/H", "symbol")},
          {key::widthRatio.symbol, Text("b/B")},
-         {key::minShallowVelocity.label, Text::tr("Least velocity at h/H = 1/5")},
+         {key::minShallowVelocity.label, Text::tr("Minimum velocity at h/H = 1/5")},
          {Text("⌀ %1"), Text("B = %1")}}};
 
     if (shape == Shape::Circle)

@@ -18,7 +18,7 @@ class HeadingsTest : public QObject {
         QStringList wrong;
         int wordCount = 0;
         for (const WordLine& line : wordLines(words)) {
-            if (line.kind != "name" || !vocabulary.withId(line.key))
+            if ((line.kind != "name" && line.kind != "former") || !vocabulary.withId(line.key))
                 continue;
 
             for (const QString& word : line.words) {
@@ -40,6 +40,16 @@ private Q_SLOTS:
         const QByteArray header = "size,height [mm],slope [‰]\n";
         QVERIFY(firstResult(header + "1000,820,4", "a110").warns("differs"));
         QVERIFY(!firstResult(header + "1000,1000,4", "a110").warns("differs"));
+    }
+
+    void theLabelsOfEarlierReleasesAreStillRead() {
+        const Result result = firstResult("Bore [mm],Invert level at the inlet [m],Invert level at the outlet [m],"
+                                          "Length [m],Flow [l/s],Least velocity [m/s]\n300,10,9.5,100,40,0.9",
+                                          "a110");
+        QCOMPARE(valueOf(result, "diameter"), 0.3);
+        QCOMPARE(valueOf(result, "slope"), 0.005);
+        QCOMPARE(result.limits.si(key::minVelocity), std::optional(0.9));
+        QVERIFY(!result.warns(warningId::unreadColumn));
     }
 
     void aCountMayNameWhatItCounts() {

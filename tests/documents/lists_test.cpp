@@ -262,7 +262,7 @@ private Q_SLOTS:
         QVERIFY(rows.at(0).result);
         QVERIFY(!rows.at(1).result);
         QVERIFY(!rows.at(1).error);
-        QCOMPARE(english(rows.at(1).skipped), "Line 3: “Итого:” sums other rows up, so it is skipped.");
+        QCOMPARE(english(rows.at(1).skipped), "Line 3: “Итого:” is a row of totals, so it is skipped.");
     }
 
     /// Reads the inputs that the fuzzers start from, and those with which they once found a fault.

@@ -89,7 +89,7 @@ private Q_SLOTS:
 
         const Result sized = calc("korsis --flow 25l/s --slope 4.5‰");
         QCOMPARE(english(sized.notes.at(0).message), "DN/OD 250 was chosen because DN/OD 200 does not meet: Capacity "
-                                                     "(1.209 > 1.083), Greatest fill ratio (1 > 0.6).");
+                                                     "(1.209 > 1.083), Maximum fill ratio (1 > 0.6).");
     }
 
     void adviceNeverLeadsInACircle() {

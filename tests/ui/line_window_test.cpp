@@ -66,7 +66,7 @@ private Q_SLOTS:
         typeAt(app, 2, "Size", "300");
         QVERIFY(app.text("verdict").startsWith("✗"));
         QVERIFY(cell(app, 2, "Checks").data().toString().contains("No smaller"));
-        QVERIFY(app.find<SectionView>("line-section").texts().contains("✗ No smaller than the pipe above"));
+        QVERIFY(app.find<SectionView>("line-section").texts().contains("✗ No smaller than upstream"));
 
         app.click("remedy-0");
         goTo(app, 1, "Size");

@@ -73,7 +73,7 @@ private Q_SLOTS:
         app.click("offer-0");
         finishSimulations();
         QVERIFY(app.text("verdict").startsWith("✗"));
-        QVERIFY(app.chart().texts().join(' ').contains("The column parts"));
+        QVERIFY(app.chart().texts().join(' ').contains("Column separation"));
 
         // The maximum head so far is not the peak.
         QVERIFY(app.text("results").contains("≥"));
@@ -142,7 +142,7 @@ private Q_SLOTS:
         const auto hasPassed = [&] { return app.text("verdict").startsWith("✓"); };
         const auto canBePlayed = [&] { return app.find<QPushButton>("play").isEnabled(); };
         QTRY_VERIFY_WITH_TIMEOUT(hasPassed() && canBePlayed(), 60000);
-        QVERIFY(app.text("checks").contains("to nothing in 60 s"));
+        QVERIFY(app.text("checks").contains("to zero in 60 s"));
     }
 };
 

@@ -81,7 +81,7 @@ FieldRow::FieldRow(const Slot& slot, const Field& field, const FormMetrics& widt
 }
 
 void FieldRow::addWayButton(QWidget& heading) {
-    QToolButton* button = iconButton("swap", Ui::tr("Give this another way"));
+    QToolButton* button = iconButton("swap", Ui::tr("Enter this in another way"));
     button->setObjectName(toQt(m_field.term->id) + "-ways");
     button->setFocusPolicy(Qt::TabFocus);
     button->setIconSize({14, 14});
@@ -119,7 +119,7 @@ void FieldRow::refresh(const QString& fault) {
     m_editor->refresh();
 
     // The label is set every time, because its wording follows the shape.
-    const Text label = isAllowedLoss ? Text::tr("Allowed loss") : m_field.term->label;
+    const Text label = isAllowedLoss ? Text::tr("Allowable head loss") : m_field.term->label;
     m_label->setText(m_document.formatter()(label));
     if (m_wayButton)
         m_wayButton->setVisible(!unknown.omits(m_slot) && m_field.term != &key::width);

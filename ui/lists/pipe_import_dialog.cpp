@@ -31,7 +31,7 @@ QStringList notesOnPipes(const PipePreview& preview) {
 
 PipeImportDialog::PipeImportDialog(Document& document, QByteArray list, QWidget* parent)
     : ImportDialog(document, std::move(list), parent),
-      m_method(new ChoiceBox("method", Ui::tr("Standard of rows that name none"))),
+      m_method(new ChoiceBox("method", Ui::tr("Standard for rows without one"))),
       m_table(new PreviewTable("preview", Ui::tr("Preview"), {"import/columns", &pipeVocabulary()})) {
     setWindowTitle(Ui::tr("Import a list of pipes"));
 

@@ -150,8 +150,8 @@ QWidget* SeriesDialog::createEditor() {
 
     connect(m_sizes, &CellGrid::edited, this, &SeriesDialog::editSizes);
     form->addRow(m_sizes);
-    form->addRow(plainLabel(Ui::tr("Give each size its bore, or its outer diameter and wall. Columns can be pasted "
-                                   "from a spreadsheet, and a CSV file has the same ones.")));
+    form->addRow(plainLabel(Ui::tr("Give each size its internal diameter, or its outer diameter and wall. Columns can "
+                                   "be pasted from a spreadsheet, and a CSV file has the same ones.")));
     return editor;
 }
 

@@ -195,7 +195,7 @@ int CheckList::addRemedies(const std::vector<Remedy>& remedies, int top) {
         if (remedy.isTried && remedy.passesAll)
             remedyButton.setToolTip(Ui::tr("No check fails after this change."));
         else if (remedy.isTried)
-            remedyButton.setToolTip(Ui::tr("This mends some of the failed checks."));
+            remedyButton.setToolTip(Ui::tr("This corrects some of the failed checks."));
 
         top = place(remedyButton, left(), top + space::tight + 2, right());
     }

@@ -20,8 +20,8 @@ QStringList usageTips() {
     return {Ui::tr("Choose what to solve for, and fill in the other fields. Every keystroke updates the result."),
             Ui::tr("A unit may be typed with the number, as in 425 m3/h or 1:250. The arrow keys step a number, and "
                    "Alt+Down lists its usual values."),
-            Ui::tr("The button with two arrows gives a thing another way, such as a pipe by its bore, or a depth in "
-                   "place of a fill ratio."),
+            Ui::tr("The button with two arrows lets you enter a value in another way, such as a pipe by its internal "
+                   "diameter, or a depth in place of a fill ratio."),
             Ui::tr("In a chart, a click, a drag or the arrow keys try another point, and Enter takes it. The wheel or "
                    "+ and − zoom, Shift with the arrow keys pans, and 0 resets."),
             Ui::tr("Tab moves through the form, F6 through the views, and Ctrl+Z undoes any change.")};

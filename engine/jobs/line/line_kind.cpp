@@ -84,7 +84,7 @@ public:
         if (!outcome.parts || !isPinned(*calculation.reaches.at(outcome.selectedPart)))
             return {};
 
-        Remedy release{.words = Text::tr("Have this reach designed"), .after = calculation, .isTried = false};
+        Remedy release{.words = Text::tr("Redesign this reach"), .after = calculation, .isTried = false};
         releaseReach(release.after, outcome.selectedPart);
         return {release};
     }

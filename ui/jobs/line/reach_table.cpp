@@ -132,7 +132,7 @@ QLayout* ReachTable::buttonRow() {
     add("insert-reach", "add", Ui::tr("Insert row"), [this] { insertRow(); });
     add("remove-reach", "delete", Ui::tr("Remove row"), [this] { removeRows(); });
     QToolButton* release = add("release-reach", "undo", Ui::tr("Release"), [this] { releaseRows(); });
-    release->setToolTip(Ui::tr("Have the size, slope and inverts of the selected rows designed again"));
+    release->setToolTip(Ui::tr("Redesign the size, slope and inverts of the selected rows"));
 
     QLabel* hint = plainLabel(Ui::tr("Blue values are designed. Type over one to pin it; Delete releases it."));
     hint->setFont(fontForType(Type::Small));

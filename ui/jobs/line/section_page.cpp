@@ -13,7 +13,7 @@
 namespace gradeline {
 
 SectionPage::SectionPage(Document& document)
-    : m_document(document), m_heads(new ChoiceBox("head", Ui::tr("Head of the long section"))),
+    : m_document(document), m_heads(new ChoiceBox("head", Ui::tr("Start of the long section"))),
       m_view(new SectionView(document)),
       m_hint(plainLabel(Ui::tr("Drag an invert to pin it; a double click releases it."))) {
     auto* row = new QHBoxLayout;

@@ -67,7 +67,7 @@ void compareWithSum(Measure listed, double sum, double rounding, Remarks& remark
     remarks.warn(warningId::differs, {Text::tr("The list gives %1 as %2, and this calculation as %3."),
                                       {*listed.term, listed, Measure{listed.term, sum}}});
     if (listed.si > sum)
-        remarks.leaveOpen(itemId::otherReaches, Text::tr("The list’s own sum is greater, so a load may be missing."));
+        remarks.leaveOpen(itemId::otherReaches, Text::tr("The sum in the list is greater, so a load may be missing."));
 }
 
 void resolveSummedLoad(const SummedLoad& load, const std::vector<ListedReach*>& order, bool hasOwnValues,
@@ -84,8 +84,9 @@ void resolveSummedLoad(const SummedLoad& load, const std::vector<ListedReach*>& 
         } else if (listed) {
             // The totals of two branches may each have been rounded up.
             if (*listed < 0.99 * above - rounding)
-                reach->addFault(Error::input(*load.total, {Text::tr("This is less than the %1 of the reaches above."),
-                                                           {Measure{load.total, above}}}));
+                reach->addFault(
+                    Error::input(*load.total, {Text::tr("This is less than the %1 of the upstream reaches."),
+                                               {Measure{load.total, above}}}));
 
             const double difference = *listed - above;
             own = difference > 1e-9 * above ? difference : 0.0;

@@ -73,7 +73,7 @@ void remarkOnPipeAtOutfall(const RowCells& cells, const std::vector<ListedReach>
             warningId::unusedInput,
             {Text::tr("%1 is not used in the row of %2, since no reach leaves it."), {*term, outfall.name}});
         outfall.remarks.leaveOpen(itemId::unusedInput,
-                                  Text::tr("The values of a pipe have to stand in the row of its upper manhole."));
+                                  Text::tr("The values of a pipe must be in the row of its upstream manhole."));
     }
 }
 

@@ -19,7 +19,7 @@ struct ReachesAtManhole {
     }
 };
 
-constexpr Text loadMayBeMissing = Text::tr("What enters there is in no reach.");
+constexpr Text loadMayBeMissing = Text::tr("The inflow there is not counted in any reach.");
 
 /// One table may give a level to the centimetre, and the other to the millimetre.
 bool isSameLevel(Length one, Length other) {
