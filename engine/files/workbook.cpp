@@ -23,8 +23,8 @@ QByteArray readWorkbookBytes(QIODevice& device) {
     return device.readAll();
 }
 
-void requireFewerEntries(std::size_t entries, std::size_t maximum = limit::workbookTexts) {
-    if (entries >= maximum)
+void requireAtMost(std::size_t entries, std::size_t maximum = limit::workbookTexts) {
+    if (entries > maximum)
         throw Error::file({Text::tr("There are more than %1 entries."), {std::to_string(maximum)}});
 }
 
@@ -34,13 +34,13 @@ std::vector<std::string> readSharedTexts(const QByteArray& part) {
     while (xml.next()) {
         if (xml.is(u"si"))
             texts.push_back(xml.richText());
-        requireFewerEntries(texts.size());
+        requireAtMost(texts.size());
     }
     return texts;
 }
 
 void addNumberFormat(int id, const std::map<int, QString>& ownCodes, WorkbookTables& tables) {
-    requireFewerEntries(tables.formats.size(), limit::numberFormats);
+    requireAtMost(tables.formats.size() + 1, limit::numberFormats);
 
     const auto own = ownCodes.find(id);
     if (own == ownCodes.end())
@@ -65,7 +65,7 @@ void readFormats(const QByteArray& part, WorkbookTables& tables) {
         tables.formatIds.push_back(id);
         if (!tables.formats.contains(id))
             addNumberFormat(id, ownCodes, tables);
-        requireFewerEntries(tables.formatIds.size());
+        requireAtMost(tables.formatIds.size());
     }
 }
 

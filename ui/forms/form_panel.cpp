@@ -306,10 +306,9 @@ void FormPanel::refresh() {
     const Calculation& calculation = m_document.calculation();
     const bool isOtherStandard = &calculation.description() != m_builtDescription;
     const bool isOtherCalculation = isOtherStandard || m_shownIndex != m_document.index();
+    m_shownIndex = m_document.index();
     if (isOtherStandard)
         rebuild();
-    else
-        m_shownIndex = m_document.index();
 
     m_standards->present(m_standardItems, toQt(calculation.description().id));
     m_unknowns->present(
