@@ -56,7 +56,7 @@ int runCalc(Call& call, const Setting& setting) {
     const auto outputPath = call.take("output");
     std::optional<FileFormat> format;
     if (outputPath)
-        format = formatOfPath(toQt(*outputPath), kindOf(standard).fileFormats());
+        format = formatOfPath(toQt(*outputPath), jobKindOf(standard).fileFormats());
 
     const std::vector<std::string> views = call.takeAll("view");
     const auto system = call.takeChoice("units", unitSystemTable());

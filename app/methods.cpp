@@ -85,7 +85,7 @@ QByteArray methodJson(const Standard& method, const Formatter& formatter) {
                              {"fields", fields},
                              {"solve", idArray(description.unknowns, &Unknown::id)},
                              {"results", idArray(description.results, &Term::id)},
-                             {"views", idArray(kindOf(method).views(), &View::id)}};
+                             {"views", idArray(jobKindOf(method).views(), &View::id)}};
     return QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
 }
 
@@ -120,10 +120,10 @@ QString fieldsText(const Standard& method, const Formatter& formatter) {
             {formatter.fieldName(term), formatter(term.label), fieldValuesText(description, *field, formatter)});
     }
     rows.append({"--solve", formatter(key::solve.label), toQt(idList(description.unknowns, &Unknown::id))});
-    rows.append({"--view", formatter(Text::tr("Show")), toQt(idList(kindOf(method).views(), &View::id))});
+    rows.append({"--view", formatter(Text::tr("Show")), toQt(idList(jobKindOf(method).views(), &View::id))});
 
     const QString title = toQt(description.id) + ": " + formatter(description.name) + " · " +
-                          formatter(description.practice) + " · " + formatter(kindOf(method).category());
+                          formatter(description.practice) + " · " + formatter(jobKindOf(method).category());
     const QString example = "gradeline calc " + toQt(description.id) + ' ' + toQt(description.example);
     return title + "\n  " + publicationText(description, formatter) + "\n  " + example + "\n\n" + alignedText(rows) +
            '\n';

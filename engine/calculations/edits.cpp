@@ -71,7 +71,7 @@ std::optional<Length> currentBoreOrWidth(const Calculation& calculation, const C
 
 Calculation calculationOf(const Result& result, const TypedInputs& typed, UnitSystem system) {
     Calculation calculation;
-    calculation.kind = &kindOf(*result.standard);
+    calculation.kind = &jobKindOf(*result.standard);
     calculation.standard = result.standard;
     calculation.units.system = system;
     calculation.unknownId = result.unknown->id;

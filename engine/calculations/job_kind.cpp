@@ -160,7 +160,7 @@ const JobKind* findJobKind(std::string_view id) {
     return nullptr;
 }
 
-const JobKind& kindOf(const Standard& method) {
+const JobKind& jobKindOf(const Standard& method) {
     for (const JobKind* kind : allJobKinds()) {
         if (kind->hasMethod(method))
             return *kind;

@@ -69,9 +69,9 @@ public:
     [[nodiscard]] virtual QString headline(const Outcome& outcome, const Formatter& formatter) const;
     /// Returns a few words that tell the calculation from the others of its project.
     [[nodiscard]] virtual QString shortText(const Outcome& outcome, const Formatter& formatter) const;
-    /// Returns the readable text of the command line.
+    /// Returns the readable text of `gradeline sheet`.
     [[nodiscard]] virtual QString report(const Outcome& outcome, const Formatter& formatter) const;
-    /// Returns one line of JSON for each part. The extras go into every line.
+    /// Returns the JSON of `gradeline sheet`, with one line for each part. The extras go into every line.
     [[nodiscard]] virtual std::string json(const Outcome& outcome, const Formatter& formatter,
                                            const std::vector<JsonExtra>& extras) const;
     /// Returns the cells that "Copy the results" puts on the clipboard.
@@ -106,7 +106,7 @@ const std::vector<const JobKind*>& allJobKinds();
 /// Returns null if there is no such kind.
 const JobKind* findJobKind(std::string_view id);
 /// Returns the kind that `gradeline calc` takes for a method, which is the first one that has it.
-const JobKind& kindOf(const Standard& method);
+const JobKind& jobKindOf(const Standard& method);
 
 /// Returns the methods of all kinds, each once.
 std::vector<const Standard*> allMethods();

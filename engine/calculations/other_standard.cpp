@@ -110,7 +110,7 @@ void fillFromExample(Calculation& calculation, const Calculation& example) {
 
 void setStandard(Calculation& calculation, const Standard& standard, const Result* last, const Catalogue& catalogue) {
     const bool keepsItsKind = calculation.kind->hasMethod(standard);
-    const JobKind& kind = keepsItsKind ? *calculation.kind : kindOf(standard);
+    const JobKind& kind = keepsItsKind ? *calculation.kind : jobKindOf(standard);
     if (!keepsItsKind || !kind.description(standard).findUnknown(calculation.unknownId))
         setUnknown(calculation, calculation.description().unknowns.front(), last);
 

@@ -112,8 +112,10 @@ Series builtInSeries(const SeriesFacts& facts, const std::vector<CatalogueRow>& 
         if (row.front() != facts.id)
             continue;
 
-        const bool isEgg = row.at(2) == traitsOf(Shape::Egg).id;
-        series.shape = isEgg ? Shape::Egg : Shape::Circle;
+        for (const ShapeTraits& traits : allShapeTraits()) {
+            if (traits.id == row.at(2))
+                series.shape = traits.shape;
+        }
         series.sizes.push_back(parseCatalogueSize(row));
         if (facts.nominalPressure > 0.0)
             series.sizes.back().rating = bars(facts.nominalPressure);

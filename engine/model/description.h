@@ -97,16 +97,21 @@ struct Unknown {
     [[nodiscard]] bool needs(const Slot& slot) const;
 };
 
-/// Says whether a method is for sewers or for mains.
-enum class Family { Gravity, Pressure };
+/// Says whether a method is for sewers, for mains, or for something without a pipe.
+enum class Family { Gravity, Pressure, Other };
 
+/// Returns the name of one of the two families of pipes.
 constexpr Text familyName(Family family) {
     return family == Family::Gravity ? Text::tr("Gravity sewers") : Text::tr("Pressure mains");
 }
 
 /// Returns the id that `gradeline methods --json` gives.
 constexpr std::string_view familyId(Family family) {
-    return family == Family::Gravity ? "gravity" : "pressure";
+    if (family == Family::Gravity)
+        return "gravity";
+    if (family == Family::Pressure)
+        return "pressure";
+    return "other";
 }
 
 /// Holds a word or a symbol that one method has in place of the usual one.

@@ -41,7 +41,7 @@ public:
     [[nodiscard]] const Unknown* unknownOf(const Inputs& inputs) const;
 
 protected:
-    /// Completes a result that holds valid inputs.
+    /// Completes a result that holds valid inputs. It has to set the values, and also `unknown` and `answer`.
     virtual void solve(Result& result, const Catalogue& catalogue) const = 0;
     /// A standard that simulates overrides this.
     virtual void solveWithin(Result& result, const Catalogue& catalogue, Allowance& /*allowance*/) const {

@@ -23,6 +23,11 @@ struct ShapeTraits {
     Sizes sizes = Sizes::StepsOfWidth;
     std::string_view ownSeries{};
     bool isOpen = false; ///< It has no crown, so it needs no cover and is never under pressure.
+
+    /// Whether a size of this shape is named by its width and its height, as in DN 600/900.
+    [[nodiscard]] bool isNamedWithHeight() const { return !arcs.empty() && shape != Shape::Circle; }
+    /// Returns the height divided by the width, for a shape that has arcs.
+    [[nodiscard]] double heightOverWidth() const { return arcs.back().top; }
 };
 
 /// The rows are in the order of `Shape`.

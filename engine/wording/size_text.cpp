@@ -1,6 +1,7 @@
 #include "engine/wording/size_text.h"
 
 #include "engine/model/keys.h"
+#include "engine/sections/shape_traits.h"
 #include "engine/shared/pipe.h"
 #include "engine/wording/utf8.h"
 #include "engine/wording/value_text.h"
@@ -22,15 +23,22 @@ Pipe pipeWithoutSize(Inputs inputs, const Description& description, const Catalo
     return pipeOf(description, inputs.erase(key::size).erase(key::outerDiameter).erase(key::wall), catalogue);
 }
 
+std::optional<Shape> shapeWithProportions(double width, double height) {
+    for (const ShapeTraits& traits : allShapeTraits()) {
+        if (traits.isNamedWithHeight() && std::abs(height - traits.heightOverWidth() * width) <= 0.01 * width)
+            return traits.shape;
+    }
+    return std::nullopt;
+}
+
 void applyLabelHeight(Inputs& inputs, double width, double height, const Description& description,
                       const Catalogue& catalogue) {
-    const auto isAbout = [&](double ratio) { return std::abs(height - ratio * width) <= 0.01 * width; };
-    const Shape shape = isAbout(1.5) ? Shape::Egg : Shape::Mouth;
-    if (!inputs.has(key::shape) && !inputs.has(key::series) && description.findField(key::shape))
-        inputs.choose(key::shape, shapeTable().choiceOf(shape).id);
+    const auto shape = shapeWithProportions(width, height);
+    if (shape && !inputs.has(key::shape) && !inputs.has(key::series) && description.findField(key::shape))
+        inputs.choose(key::shape, traitsOf(*shape).id);
 
     const Pipe pipe = pipeWithoutSize(inputs, description, catalogue);
-    if (pipe.shape != shape || !(isAbout(1.5) || isAbout(0.75)))
+    if (pipe.shape != shape)
         throw Error::input(
             key::size, Text::tr("This width and height are not those of the shape. An egg is 2:3, and a mouth 2:1.5."));
 

@@ -13,6 +13,7 @@ class Continuity : public Standard {
 public:
     Continuity()
         : Standard({.id = "continuity",
+                    .family = Family::Other,
                     .name = Text("Continuity"),
                     .parts = {slotOf({.term = &key::flow}, {}, true), slotOf({.term = &key::area}, {}, true)},
                     .unknowns = {{"velocity", key::velocity.label}},

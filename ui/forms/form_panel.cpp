@@ -22,7 +22,7 @@ QList<ChoiceBox::Item> standardItems(const JobKind& kind, const Formatter& forma
     QList<ChoiceBox::Item> items;
     Text heading;
     for (const Standard* standard : kind.offeredMethods()) {
-        const JobKind& owner = kind.hasMethod(*standard) ? kind : kindOf(*standard);
+        const JobKind& owner = kind.hasMethod(*standard) ? kind : jobKindOf(*standard);
         const Text category = owner.category();
         if (category != heading)
             items.append({{}, formatter(category)});

@@ -36,20 +36,22 @@ void release(ReachRow& row, std::span<const Term* const> terms) {
         release(row, *term);
 }
 
-bool isEgg(const Calculation& line, const ReachRow& row) {
+Shape shapeOfRow(const Calculation& line, const ReachRow& row) {
     const auto own = row.entries.find(key::shape.id);
     if (own == row.entries.end())
-        return line.shape() == Shape::Egg;
-    return own->second == Entry(FieldValue(std::string(shapeTable().choiceOf(Shape::Egg).id)));
+        return line.shape();
+
+    const auto* id = std::get_if<std::string>(std::get_if<FieldValue>(&own->second));
+    return id ? shapeTable().valueOf(*id) : Shape::Circle;
 }
 
-Entry entryOfText(const Field& field, std::string_view text, char decimalMark, const UnitChoice& units, bool egg) {
+Entry entryOfText(const Field& field, std::string_view text, char decimalMark, const UnitChoice& units, Shape shape) {
     Draft typed{std::string(text.substr(0, limit::nameLength)), decimalMark};
     try {
-        if (field.term == &key::size && egg) {
-            // The name of an egg has its height after its width.
+        const ShapeTraits& traits = traitsOf(shape);
+        if (field.term == &key::size && traits.isNamedWithHeight()) {
             const SizeLabel label = readSizeLabel(text, {decimalMark});
-            if (label.height && std::abs(*label.height - 1.5 * label.number) < 1.0)
+            if (label.height && std::abs(*label.height - traits.heightOverWidth() * label.number) < 1.0)
                 return label.number;
         }
 
@@ -92,7 +94,7 @@ void typeIntoReach(Calculation& line, std::size_t row, const Term& term, std::st
         } else if (text.empty()) {
             release(own, term);
         } else {
-            Entry entry = entryOfText(*anyField(term.id), text, decimalMark, line.units, isEgg(line, own));
+            Entry entry = entryOfText(*anyField(term.id), text, decimalMark, line.units, shapeOfRow(line, own));
             own.entries.insert_or_assign(std::string(term.id), std::move(entry));
         }
     });
