@@ -7,6 +7,8 @@
 #include "engine/wording/utf8.h"
 #include "engine/wording/wording.h"
 
+#include <boost/range/adaptor/reversed.hpp>
+
 #include <algorithm>
 #include <cmath>
 
@@ -205,9 +207,9 @@ Inputs DesignTable::inputsOfCell(std::size_t cell) const {
     Inputs inputs = m_spec.fixed;
 
     // The last axis changes fastest from cell to cell.
-    for (auto axis = m_spec.axes.rbegin(); axis != m_spec.axes.rend(); ++axis) {
-        inputs.assign(*axis->term, axis->values[cell % axis->values.size()]);
-        cell /= axis->values.size();
+    for (const TableAxis& axis : boost::adaptors::reverse(m_spec.axes)) {
+        inputs.assign(*axis.term, axis.values[cell % axis.values.size()]);
+        cell /= axis.values.size();
     }
     return inputs;
 }

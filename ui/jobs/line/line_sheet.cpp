@@ -14,6 +14,8 @@
 #include "ui/sheet/title_blocks.h"
 #include "ui/sheet/working_blocks.h"
 
+#include <boost/range/adaptor/reversed.hpp>
+
 #include <QPainter>
 
 namespace gradeline {
@@ -226,8 +228,8 @@ private:
     }
 
     [[nodiscard]] const DesignedReach* lastReachWithLoad() const {
-        for (auto index = m_line.order.rbegin(); index != m_line.order.rend(); ++index) {
-            const DesignedReach& reach = m_line.reaches[*index];
+        for (const std::size_t index : boost::adaptors::reverse(m_line.order)) {
+            const DesignedReach& reach = m_line.reaches[index];
             if (reach.result && hasLoad(reach.result->inputs))
                 return &reach;
         }
@@ -235,9 +237,9 @@ private:
     }
 
     [[nodiscard]] const Result* lastResult() const {
-        for (auto reach = m_line.reaches.rbegin(); reach != m_line.reaches.rend(); ++reach) {
-            if (reach->result)
-                return &reach->result.value();
+        for (const DesignedReach& reach : boost::adaptors::reverse(m_line.reaches)) {
+            if (reach.result)
+                return &reach.result.value();
         }
         return nullptr;
     }

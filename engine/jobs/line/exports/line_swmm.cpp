@@ -5,6 +5,8 @@
 #include "engine/lines/links.h"
 #include "engine/wording/utf8.h"
 
+#include <boost/range/adaptor/reversed.hpp>
+
 #include <QDateTime>
 #include <QRegularExpression>
 #include <QSet>
@@ -30,12 +32,12 @@ double equivalentN(const Result& result) {
 int hoursToRest(const DesignedLine& line) {
     std::vector<Duration> toOutfall(line.reaches.size());
     Duration longest;
-    for (auto index = line.order.rbegin(); index != line.order.rend(); ++index) {
-        const DesignedReach& reach = line.reaches[*index];
-        toOutfall[*index] = reach.result.value().values.get(key::flowTime).value_or(Duration());
+    for (const std::size_t index : boost::adaptors::reverse(line.order)) {
+        const DesignedReach& reach = line.reaches[index];
+        toOutfall[index] = reach.result.value().values.get(key::flowTime).value_or(Duration());
         if (reach.below)
-            toOutfall[*index] += toOutfall[*reach.below];
-        longest = std::max(longest, toOutfall[*index]);
+            toOutfall[index] += toOutfall[*reach.below];
+        longest = std::max(longest, toOutfall[index]);
     }
 
     const double hours = 1.0 + 4.0 * longest.value() / 3600.0;
@@ -178,10 +180,10 @@ private:
     /// The coordinates are only a sketch. Each branch runs from left to right, on a row of its own.
     void addCoordinates() {
         std::vector<double> toOutfall(m_line.reaches.size());
-        for (auto index = m_line.order.rbegin(); index != m_line.order.rend(); ++index) {
-            const DesignedReach& reach = m_line.reaches[*index];
+        for (const std::size_t index : boost::adaptors::reverse(m_line.order)) {
+            const DesignedReach& reach = m_line.reaches[index];
             const double lengthBelow = reach.below ? toOutfall[*reach.below] : 0.0;
-            toOutfall[*index] = reach.given.get(key::length).value().value() + lengthBelow;
+            toOutfall[index] = reach.given.get(key::length).value().value() + lengthBelow;
         }
 
         double y = 0.0;
